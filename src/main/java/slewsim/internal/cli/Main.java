@@ -1,0 +1,105 @@
+package slewsim.internal.cli;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import slewsim.internal.input.Place;
+import slewsim.internal.results.Version;
+import slewsim.model.InputException;
+
+/** The {@code slewsim} program. Its exit status is 0 when done, 2 for bad input or usage, and 1 for anything else. */
+@Command(
+        name = "slewsim",
+        description = "Simulates rotatable antennas that serve moving users in TDMA frames.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.VersionLine.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+        int status = execute(out, err, args);
+        System.exit(status == ExitCode.OK && System.out.checkError() ? ExitCode.SOFTWARE : status);
+    }
+
+    /** Runs one command line and returns its exit status. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((fault, ignored) -> misused(fault))
+                .setExecutionExceptionHandler(Main::failed);
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("slewsim: out of memory; allow more with SLEWSIM_JAVA_OPTS=-Xmx8g, or java -Xmx8g");
+            return ExitCode.SOFTWARE;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int misused(ParameterException fault) {
+        CommandLine line = fault.getCommandLine();
+        if (line.getParent() == null && line.getParseResult().originalArgs().isEmpty()) {
+            line.usage(line.getErr());
+        } else {
+            line.getErr().println("slewsim: " + fault.getMessage());
+            UnmatchedArgumentException.printSuggestions(fault, line.getErr());
+            line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return ExitCode.USAGE;
+    }
+
+    private static int failed(Exception fault, CommandLine line, ParseResult parsed) {
+        PrintWriter err = line.getErr();
+        if (fault instanceof InputException) {
+            err.println("slewsim: " + fault.getMessage());
+            return ExitCode.USAGE;
+        }
+        Throwable cause = fault instanceof UncheckedIOException io ? io.getCause() : fault;
+        if (cause instanceof FileSystemException io) {
+            err.println("slewsim: " + io.getFile() + ": " + Place.describe(io));
+        } else {
+            err.println("slewsim: " + Objects.requireNonNullElse(fault.getMessage(), fault.toString()));
+        }
+        if (parsed.asCommandLineList().stream()
+                .anyMatch(part -> part.getParseResult().hasMatchedOption("-v"))) {
+            fault.printStackTrace(err);
+        } else if (!(cause instanceof IOException)) {
+            err.println("Run it again with -v for a stack trace.");
+        }
+        return ExitCode.SOFTWARE;
+    }
+
+    /** What {@code --version} prints. */
+    static final class VersionLine implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"slewsim " + Version.current()};
+        }
+    }
+}

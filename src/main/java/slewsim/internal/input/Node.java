@@ -1,0 +1,78 @@
+package slewsim.internal.input;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import slewsim.internal.numeric.Decimal;
+
+/** An immutable YAML tree in which each value knows where it was written. */
+public sealed interface Node {
+    Place place();
+
+    /**
+     * A single value, still as text.
+     *
+     * @param quoted whether it is text whatever it looks like
+     */
+    record Scalar(String text, boolean quoted, Place place) implements Node {
+        /** Whether nothing, {@code ~} or {@code null} was written. */
+        public boolean isNull() {
+            return !quoted && (text.isEmpty() || text.equals("~") || text.equalsIgnoreCase("null"));
+        }
+    }
+
+    /** A list. */
+    record Sequence(List<Node> items, Place place) implements Node {
+        public Sequence {
+            items = List.copyOf(items);
+        }
+    }
+
+    /** Keys and their values, in the order written. A value's place is its key's line. */
+    record Mapping(Map<String, Node> entries, Place place) implements Node {
+        public Mapping {
+            entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
+        }
+
+        public static Mapping empty(Place place) {
+            return new Mapping(Map.of(), place);
+        }
+
+        public Mapping with(String key, Node value) {
+            Map<String, Node> changed = new LinkedHashMap<>(entries);
+            changed.put(key, value);
+            return new Mapping(changed, place);
+        }
+
+        public Mapping without(String key) {
+            Map<String, Node> changed = new LinkedHashMap<>(entries);
+            changed.remove(key);
+            return new Mapping(changed, place);
+        }
+    }
+
+    static Node of(double number) {
+        return word(Double.isInfinite(number) ? (number > 0 ? ".inf" : "-.inf") : Decimal.exact(number));
+    }
+
+    static Node of(double[] numbers) {
+        return new Sequence(Arrays.stream(numbers).mapToObj(Node::of).toList(), Place.DEFAULT);
+    }
+
+    /** A constant as scenario files spell it: in lower case. */
+    static Node of(Enum<?> constant) {
+        return word(Spelling.of(constant));
+    }
+
+    /** A value as if it were written without quotes. */
+    static Node word(String text) {
+        return new Scalar(text, false, Place.DEFAULT);
+    }
+
+    /** Text that stays text, even if it looks like a number. */
+    static Node text(String text) {
+        return new Scalar(text, true, Place.DEFAULT);
+    }
+}

@@ -1,0 +1,120 @@
+package slewsim.internal.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One {@code --set KEY=VALUE}: a change to a YAML tree before it is read.
+ *
+ * @param path the key's parts; a number picks a list's item
+ * @param value the new value; {@code null} in YAML removes the key
+ */
+public record Setting(List<String> path, Node value) {
+    private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
+
+    /** Where {@code key: word} is short for {@code key: {mainKey: word}}. */
+    private static final Map<String, String> MAIN_KEYS =
+            Map.of("policy", "name", "mobility", "model", "workload", "model", "trace", "file");
+
+    public Setting {
+        path = List.copyOf(path);
+    }
+
+    /** Parses {@code KEY=VALUE}, as given to the command-line option {@code option}. */
+    public static Setting parse(String option, String assignment) {
+        Place place = Place.option(option + " " + assignment);
+        int equals = assignment.indexOf('=');
+        if (equals < 0 || assignment.substring(equals + 1).isBlank()) {
+            throw place.error("expected KEY=VALUE, as in actuator.speed_deg_s=720");
+        }
+        return of(assignment.substring(0, equals).strip(), Yaml.parseValue(assignment.substring(equals + 1), place));
+    }
+
+    /** Sets the dotted {@code key} to {@code value}. */
+    public static Setting of(String key, Node value) {
+        List<String> path = List.of(key.split("\\.", -1));
+        if (path.contains("")) {
+            throw value.place().error("expected a key such as actuator.speed_deg_s, found " + Spelling.quote(key));
+        }
+        return new Setting(path, value);
+    }
+
+    public String key() {
+        return String.join(".", path);
+    }
+
+    /**
+     * The tree with this change made.
+     *
+     * @param defaults supplies a list that {@code root} leaves out, so that one of its items can be set
+     */
+    public Node applyTo(Node root, Node defaults) {
+        return apply(root, defaults, 0);
+    }
+
+    private Node apply(@Nullable Node node, @Nullable Node defaults, int depth) {
+        if (depth == path.size()) {
+            return value;
+        }
+        String part = path.get(depth);
+        boolean absent = node == null || (node instanceof Node.Scalar scalar && scalar.isNull());
+        if (INDEX.matcher(part).matches()) {
+            return applyToList(absent ? defaults : node, defaults, depth);
+        }
+        Node.Mapping mapping =
+                absent ? Node.Mapping.empty(value.place()) : asMapping(Objects.requireNonNull(node), depth);
+        if (removes(depth)) {
+            return mapping.without(part);
+        }
+        Node deeper = defaults instanceof Node.Mapping known ? known.entries().get(part) : null;
+        return mapping.with(part, apply(mapping.entries().get(part), deeper, depth + 1));
+    }
+
+    private Node applyToList(@Nullable Node node, @Nullable Node defaults, int depth) {
+        if (!(node instanceof Node.Sequence list)) {
+            throw value.place().error(keyUpTo(depth) + " is not a list here; set it as a whole");
+        }
+        int index = Integer.parseInt(path.get(depth));
+        List<Node> items = new ArrayList<>(list.items());
+        if (index > items.size() || (index == items.size() && removes(depth))) {
+            throw value.place().error(keyUpTo(depth) + " has " + items.size() + " items, numbered from 0");
+        }
+        Node deeper = defaults instanceof Node.Sequence known && !known.items().isEmpty()
+                ? known.items().get(0)
+                : null;
+        if (removes(depth)) {
+            items.remove(index);
+        } else if (index == items.size()) {
+            items.add(apply(null, deeper, depth + 1));
+        } else {
+            items.set(index, apply(items.get(index), deeper, depth + 1));
+        }
+        return new Node.Sequence(items, list.place());
+    }
+
+    private Node.Mapping asMapping(Node node, int depth) {
+        if (node instanceof Node.Mapping mapping) {
+            return mapping;
+        }
+        String mainKey = depth > 0 ? MAIN_KEYS.get(path.get(depth - 1)) : null;
+        if (node instanceof Node.Scalar && mainKey != null) {
+            return Node.Mapping.empty(node.place()).with(mainKey, node);
+        }
+        String advice = node instanceof Node.Sequence
+                ? " is a list; pick an item by its number, as in " + keyUpTo(depth) + ".0." + path.get(depth)
+                : " is a single value here; set it as a whole";
+        throw value.place().error(keyUpTo(depth) + advice);
+    }
+
+    private boolean removes(int depth) {
+        return depth == path.size() - 1 && value instanceof Node.Scalar scalar && scalar.isNull();
+    }
+
+    private String keyUpTo(int depth) {
+        return depth == 0 ? "the document" : String.join(".", path.subList(0, depth));
+    }
+}

@@ -1,0 +1,60 @@
+package slewsim.internal.input;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.util.FastMath;
+
+/** How names are spelled in files, and which known name a misspelled one was meant to be. */
+public final class Spelling {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Spelling() {}
+
+    /** A constant's name in lower case. */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The user's text in quotes, cut short and on one line, to stand in a message. */
+    public static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+    }
+
+    /** "did you mean 'x'? Allowed: ..." or, if nothing is near, just "allowed: ...". */
+    public static String advice(String written, Collection<String> known) {
+        return nearest(written, known)
+                        .map(name -> "did you mean '" + name + "'? Allowed: ")
+                        .orElse("allowed: ")
+                + String.join(", ", known);
+    }
+
+    /** The known name that is a slip of the keys away, or that only adds a unit to what was written. */
+    public static Optional<String> nearest(String written, Collection<String> known) {
+        String typed = written.toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
+        if (typed.length() > LONGEST_QUOTE) {
+            return Optional.empty();
+        }
+        return known.stream()
+                .filter(name -> name.startsWith(typed + "_") || distance(typed, name) <= (name.length() + 2) / 3)
+                .min(Comparator.comparingInt(name -> name.startsWith(typed + "_") ? 1 : distance(typed, name)));
+    }
+
+    /** Levenshtein's distance. */
+    private static int distance(String a, String b) {
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = FastMath.min(replace, FastMath.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}

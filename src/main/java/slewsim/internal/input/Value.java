@@ -1,0 +1,141 @@
+package slewsim.internal.input;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.hipparchus.util.FastMath;
+import slewsim.model.InputException;
+
+/**
+ * A node and the dotted key that leads to it. Each conversion gives the value, or throws an error that names the file,
+ * the line, the key and what is allowed.
+ */
+public record Value(String key, Node node) {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+    private static final Pattern INFINITY = Pattern.compile("\\+?\\.?inf(inity)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}");
+
+    public double number(Range range) {
+        double number = asNumber();
+        if (!range.contains(number)) {
+            boolean comma = node instanceof Node.Scalar scalar && scalar.text().matches("[-+]?\\d+(,\\d+)+");
+            throw expected(range + (comma ? ", with a decimal point and no commas" : ""));
+        }
+        return number;
+    }
+
+    public long integer(long least, long most) {
+        double number = asNumber();
+        if (node instanceof Node.Scalar scalar && number == FastMath.rint(number) && FastMath.abs(number) <= 1e18) {
+            long whole = WHOLE.matcher(scalar.text()).matches() ? Long.parseLong(scalar.text()) : (long) number;
+            if (whole >= least && whole <= most) {
+                return whole;
+            }
+        }
+        throw expected("a whole number from " + least + " to " + most);
+    }
+
+    public boolean flag() {
+        String word = node instanceof Node.Scalar scalar ? scalar.text().toLowerCase(Locale.ROOT) : "";
+        return switch (word) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw expected("true or false");
+        };
+    }
+
+    public String text() {
+        if (node instanceof Node.Scalar scalar
+                && !scalar.isNull()
+                && !scalar.text().isEmpty()) {
+            return scalar.text();
+        }
+        throw expected("text");
+    }
+
+    /** One of {@code names}, in any letter case. */
+    public String oneOf(Collection<String> names) {
+        if (!(node instanceof Node.Scalar scalar) || scalar.isNull()) {
+            throw expected("one of " + String.join(", ", names));
+        }
+        String written = scalar.text();
+        return names.stream()
+                .filter(written::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() ->
+                        error("unknown value " + Spelling.quote(written) + "; " + Spelling.advice(written, names)));
+    }
+
+    public <E extends Enum<E>> E choice(Class<E> type) {
+        E[] constants = type.getEnumConstants();
+        List<String> names = Arrays.stream(constants).map(Spelling::of).toList();
+        return constants[names.indexOf(oneOf(names))];
+    }
+
+    /** A list's items. {@code allowed} says what is expected, for the error if this is no list. */
+    public List<Value> items(String allowed) {
+        if (!(node instanceof Node.Sequence list)) {
+            throw expected(allowed);
+        }
+        return IntStream.range(0, list.items().size())
+                .mapToObj(i -> new Value(key + "." + i, list.items().get(i)))
+                .toList();
+    }
+
+    /** A list of exactly {@code count} numbers. */
+    public double[] numbers(int count, Range range) {
+        String allowed = "a list of " + count + " numbers";
+        List<Value> items = items(allowed);
+        if (items.size() != count) {
+            throw expected(allowed);
+        }
+        return items.stream().mapToDouble(item -> item.number(range)).toArray();
+    }
+
+    /** A file that exists, named relative to the place where this value was written. */
+    public Path file() {
+        try {
+            Path file = node.place().folder().resolve(text());
+            if (!Files.exists(file)) {
+                throw error("no such file: " + file);
+            }
+            if (Files.isDirectory(file)) {
+                throw error(file + " is a folder, not a file");
+            }
+            return file;
+        } catch (InvalidPathException e) {
+            throw expected("a file's name");
+        }
+    }
+
+    public InputException error(String cause) {
+        return node.place().error(key.isEmpty() ? cause : key + ": " + cause);
+    }
+
+    public InputException expected(String allowed) {
+        return error("expected " + allowed + ", found " + found());
+    }
+
+    private double asNumber() {
+        if (!(node instanceof Node.Scalar scalar)) {
+            return Double.NaN;
+        }
+        if (NUMBER.matcher(scalar.text()).matches()) {
+            return Double.parseDouble(scalar.text());
+        }
+        return INFINITY.matcher(scalar.text()).matches() ? Double.POSITIVE_INFINITY : Double.NaN;
+    }
+
+    private String found() {
+        if (node instanceof Node.Scalar scalar) {
+            return scalar.isNull() ? "nothing" : Spelling.quote(scalar.text());
+        }
+        return node instanceof Node.Sequence list ? "a list of " + list.items().size() : "keys and values";
+    }
+}

@@ -1,0 +1,45 @@
+package slewsim.internal.mobility;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/**
+ * Straight motion at constant speed, in world axes.
+ *
+ * @param endS not before {@code startS}; infinite for a user who stands at {@code fromM} for good
+ */
+public record Leg(double startS, double endS, Vector3D fromM, Vector3D toM) {
+    public Leg {
+        if (!(Double.isFinite(startS) && endS >= startS)) {
+            throw new IllegalArgumentException("a leg cannot run from " + startS + " s to " + endS + " s");
+        }
+    }
+
+    /** Standing still from {@code startS} on. */
+    public static Leg standing(double startS, Vector3D positionM) {
+        return new Leg(startS, Double.POSITIVE_INFINITY, positionM, positionM);
+    }
+
+    /** The position at a time; outside the leg, that of its nearer end. */
+    public Vector3D positionAt(double timeS) {
+        double share = shareAt(timeS);
+        if (share == 0 || share == 1) {
+            return share == 0 ? fromM : toM;
+        }
+        return new Vector3D(
+                fromM.getX() + share * (toM.getX() - fromM.getX()),
+                fromM.getY() + share * (toM.getY() - fromM.getY()),
+                fromM.getZ() + share * (toM.getZ() - fromM.getZ()));
+    }
+
+    /** How much of the leg is done at a time, from 0 to 1. */
+    public double shareAt(double timeS) {
+        if (timeS <= startS) {
+            return 0;
+        }
+        return timeS >= endS ? 1 : (timeS - startS) / (endS - startS);
+    }
+
+    public double lengthM() {
+        return fromM.distance(toM);
+    }
+}

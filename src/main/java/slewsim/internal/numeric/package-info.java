@@ -1,0 +1,8 @@
+/**
+ * Arithmetic that gives the same bits on every machine: random streams, decimal text, whole nanoseconds and
+ * quadrature.
+ */
+@NullMarked
+package slewsim.internal.numeric;
+
+import org.jspecify.annotations.NullMarked;
