@@ -1,0 +1,70 @@
+package slewsim.internal.mobility;
+
+import java.util.Iterator;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.util.FastMath;
+
+/**
+ * Go straight to a random point at a random speed, pause, and repeat.
+ *
+ * <p>A waypoint that cannot be reached without leaving the region is drawn again. The start is exactly the steady state:
+ * long trips fill more of the time than short ones, so the first trip is drawn with a chance in proportion to its
+ * duration, and joined at a uniform instant.
+ *
+ * @param speedMS above 0; drawn for each trip
+ */
+public record RandomWaypoint(Interval speedMS, Interval pauseS, boolean climbs) implements Model {
+
+    private record Trip(Vector3D toM, double travelS, double pauseS) {}
+
+    @Override
+    public Iterator<Leg> legs(Region region, RandomGenerator own, RandomGenerator shared) {
+        Region room = climbs ? region : region.level(own);
+        double longestS = room.diameterBoundM() / speedMS.least() + pauseS.most();
+        while (true) {
+            Vector3D fromM = room.draw(own);
+            Trip trip = trip(fromM, room.draw(own), own);
+            double elapsedS = longestS * own.nextDouble();
+            if (elapsedS < trip.travelS() + trip.pauseS() && room.connects(fromM, trip.toM())) {
+                Vector3D startM = new Leg(0, trip.travelS(), fromM, trip.toM()).positionAt(elapsedS);
+                double travelLeftS = FastMath.max(0, trip.travelS() - elapsedS);
+                double pauseLeftS = trip.pauseS() - FastMath.max(0, elapsedS - trip.travelS());
+                return new Trips(room, own, startM, new Trip(trip.toM(), travelLeftS, pauseLeftS));
+            }
+        }
+    }
+
+    private Trip trip(Vector3D fromM, Vector3D toM, RandomGenerator random) {
+        return new Trip(toM, fromM.distance(toM) / speedMS.draw(random), pauseS.draw(random));
+    }
+
+    private final class Trips extends Trail {
+        private final Region room;
+        private final RandomGenerator random;
+
+        /** What is left of the present trip. */
+        private Trip left;
+
+        Trips(Region room, RandomGenerator random, Vector3D startM, Trip first) {
+            super(startM);
+            this.room = room;
+            this.random = random;
+            left = first;
+        }
+
+        @Override
+        public Leg next() {
+            while (left.travelS() <= 0 && left.pauseS() <= 0) {
+                Vector3D toM = room.draw(random);
+                if (room.connects(positionM(), toM)) {
+                    left = trip(positionM(), toM, random);
+                }
+            }
+            boolean travels = left.travelS() > 0;
+            Leg leg = go(left.toM(), travels ? left.travelS() : left.pauseS());
+            left = new Trip(left.toM(), 0, travels ? left.pauseS() : 0);
+            return leg;
+        }
+    }
+}

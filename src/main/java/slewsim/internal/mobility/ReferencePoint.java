@@ -1,0 +1,82 @@
+package slewsim.internal.mobility;
+
+import java.util.Iterator;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.util.FastMath;
+
+/**
+ * A group that keeps together. Its reference point follows {@code leader}, far enough from the region's walls that no
+ * member leaves it. Each member's offset from that point does a random waypoint of its own.
+ *
+ * @param spreadM the largest offset: sideways, and also up and down if the leader climbs
+ * @param wander the offset's speed, as a share of the leader's; at 0 the group is rigid
+ */
+public record ReferencePoint(RandomWaypoint leader, double spreadM, double wander) implements Model {
+
+    /** Whether the group has room to move in {@code region}. */
+    public boolean fits(Region region) {
+        return core(region)
+                .filter(core -> core.isWide() && (core.isTall() || !leader.climbs()))
+                .isPresent();
+    }
+
+    @Override
+    public Iterator<Leg> legs(Region region, RandomGenerator own, RandomGenerator shared) {
+        Region near = new Region(
+                new Interval(0, spreadM),
+                new Interval(-FastMath.PI, FastMath.PI),
+                new Interval(-verticalM(), verticalM()));
+        Interval speedMS = new Interval(
+                wander * leader.speedMS().least(), wander * leader.speedMS().most());
+        Model offset = wander == 0 ? Model.stationary() : new RandomWaypoint(speedMS, Interval.of(0), leader.climbs());
+        return new Sum(leader.legs(core(region).orElseThrow(), shared, shared), offset.legs(near, own, own));
+    }
+
+    private Optional<Region> core(Region region) {
+        return region.inset(spreadM, verticalM());
+    }
+
+    private double verticalM() {
+        return leader.climbs() ? spreadM : 0;
+    }
+
+    /** The sum of two endless motions, which turns whenever either does. */
+    private static final class Sum implements Iterator<Leg> {
+        private final Iterator<Leg> centres;
+        private final Iterator<Leg> offsets;
+        private Leg centre;
+        private Leg offset;
+        private double timeS;
+
+        Sum(Iterator<Leg> centres, Iterator<Leg> offsets) {
+            this.centres = centres;
+            this.offsets = offsets;
+            centre = centres.next();
+            offset = offsets.next();
+        }
+
+        @Override
+        public boolean hasNext() {
+            return true;
+        }
+
+        @Override
+        public Leg next() {
+            while (centre.endS() <= timeS) {
+                centre = centres.next();
+            }
+            while (offset.endS() <= timeS) {
+                offset = offsets.next();
+            }
+            double startS = timeS;
+            timeS = FastMath.min(centre.endS(), offset.endS());
+            return new Leg(startS, timeS, positionAt(startS), positionAt(timeS));
+        }
+
+        private Vector3D positionAt(double atS) {
+            return centre.positionAt(atS).add(offset.positionAt(atS));
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package slewsim.internal.scenario.motion;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Value;
+import slewsim.internal.mobility.Group;
+import slewsim.internal.mobility.Interval;
+import slewsim.internal.mobility.Model;
+import slewsim.internal.mobility.Mover;
+import slewsim.internal.mobility.Region;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.numeric.Seeds;
+
+/** Reads a group: {@code count}, {@code region} and {@code mobility}. */
+final class GroupKeys {
+    private static final int MAX_COUNT = 1_000_000;
+    private static final Range RADIUS_M = Range.of(0, 1e7);
+    private static final Range HEIGHT_M = Range.of(-1e7, 1e7);
+    private static final Range AZIMUTH_DEG = Range.of(-360, 720);
+
+    private record Members(Group group, List<String> ids) implements Motion {
+        @Override
+        public List<Mover> movers(Seeds seeds) {
+            return ids.stream().map(id -> new Mover(id, group.route(id, seeds))).toList();
+        }
+    }
+
+    private GroupKeys() {}
+
+    static Motion read(Section entry, String name, Vector3D stationM) {
+        int count = (int) entry.integer("count", 4, 0, MAX_COUNT);
+        Region region = region(entry.section("region"));
+        Model model = ModelKeys.read(entry.section("mobility", "model"), region);
+        return new Members(
+                new Group(name, region, new Vector3D(stationM.getX(), stationM.getY(), 0), model),
+                IntStream.range(0, count).mapToObj(i -> name + i).toList());
+    }
+
+    /** Reads {@code [least, most]}, or one number for both. */
+    static Interval interval(Value value, Range range) {
+        if (value.node() instanceof Node.Scalar) {
+            return Interval.of(value.number(range));
+        }
+        double[] ends = value.numbers(2, range);
+        if (ends[0] > ends[1]) {
+            throw value.error("expected [least, most], but " + Decimal.exact(ends[0]) + " is more than "
+                    + Decimal.exact(ends[1]));
+        }
+        return new Interval(ends[0], ends[1]);
+    }
+
+    private static Region region(Section keys) {
+        Interval radiusM = interval(keys.value("radius_m", Node.of(new double[] {20, 50})), RADIUS_M);
+        Interval heightM = interval(keys.value("height_m", Node.of(new double[] {10, 30})), HEIGHT_M);
+        Interval azimuthDeg = interval(keys.value("azimuth_deg", Node.of(new double[] {-180, 180})), AZIMUTH_DEG);
+        if (azimuthDeg.width() > 360) {
+            throw keys.error("azimuth_deg", "spans more than 360 degrees");
+        }
+        Interval azimuthRad =
+                new Interval(FastMath.toRadians(azimuthDeg.least()), FastMath.toRadians(azimuthDeg.most()));
+        return new Region(radiusM, azimuthRad, heightM);
+    }
+}

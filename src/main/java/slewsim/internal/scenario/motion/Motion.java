@@ -1,0 +1,32 @@
+package slewsim.internal.scenario.motion;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import slewsim.internal.mobility.Mover;
+import slewsim.internal.numeric.Seeds;
+
+/** The users of one entry of a scenario's {@code users}, and how they move. */
+public interface Motion {
+    /** The users' ids, in the order of {@link #movers}. */
+    List<String> ids();
+
+    /** The users' routes in one run, on the simulation's clock. */
+    List<Mover> movers(Seeds seeds);
+
+    /** How long a trace lasts. Empty for other motion. */
+    default OptionalDouble spanS() {
+        return OptionalDouble.empty();
+    }
+
+    /** The file that a trace came from. Empty for other motion. */
+    default Optional<Path> file() {
+        return Optional.empty();
+    }
+
+    /** What the user should know before trusting the motion. */
+    default List<String> warnings() {
+        return List.of();
+    }
+}

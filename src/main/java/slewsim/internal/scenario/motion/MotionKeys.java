@@ -1,0 +1,94 @@
+package slewsim.internal.scenario.motion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Value;
+import slewsim.internal.mobility.Leg;
+import slewsim.internal.mobility.Mover;
+import slewsim.internal.mobility.Route;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.numeric.Seeds;
+
+/** Reads the keys of a {@code users} entry that say who the users are and how they move. Any thread may use it. */
+public final class MotionKeys {
+    /** The keys of each kind of entry. An entry has keys of one kind at most. */
+    private static final List<List<String>> KINDS =
+            List.of(List.of("position_m"), List.of("waypoints"), List.of("count", "region", "mobility"));
+
+    private static final Range TIME_S = Range.of(0, 1e9);
+
+    private record Single(Mover mover) implements Motion {
+        @Override
+        public List<String> ids() {
+            return List.of(mover.id());
+        }
+
+        @Override
+        public List<Mover> movers(Seeds seeds) {
+            return List.of(mover);
+        }
+    }
+
+    /**
+     * Reads entry number {@code index}, leaving its other keys and {@link Section#finish} to the caller.
+     *
+     * @param stationM the station's position, about which a group's region lies
+     */
+    public Motion read(Section entry, int index, Vector3D stationM) {
+        refuseMixedKinds(entry);
+        Optional<String> id = entry.optional("id").map(MotionKeys::id);
+        Optional<Route> route = entry.optional("position_m")
+                .map(position -> Route.standing(new Vector3D(position.numbers(3, Range.COORDINATE))))
+                .or(() -> entry.optional("waypoints").map(MotionKeys::waypoints));
+        if (route.isPresent()) {
+            return new Single(new Mover(id.orElse("user" + index), route.get()));
+        }
+        return GroupKeys.read(entry, id.orElse(index == 0 ? "u" : "g" + index + "u"), stationM);
+    }
+
+    private static void refuseMixedKinds(Section entry) {
+        List<String> written = KINDS.stream()
+                .flatMap(keys -> keys.stream().filter(entry::has).limit(1))
+                .toList();
+        if (written.size() > 1) {
+            throw entry.error(
+                    written.get(1),
+                    "cannot be used with '" + written.get(0) + "'; an entry is one user (position_m or waypoints),"
+                            + " a group (count, region, mobility) or a trace");
+        }
+    }
+
+    private static String id(Value value) {
+        String id = value.text();
+        if (!id.equals(id.strip()) || id.chars().anyMatch(Character::isISOControl)) {
+            throw value.expected("a name on one line, with no space at either end");
+        }
+        return id;
+    }
+
+    private static Route waypoints(Value list) {
+        List<Leg> legs = new ArrayList<>();
+        Leg last = null;
+        for (Value item : list.items("a list of [time_s, x_m, y_m, z_m]")) {
+            double[] point = item.numbers(4, Range.COORDINATE);
+            double timeS = item.items("a list").get(0).number(TIME_S);
+            Vector3D atM = new Vector3D(point[1], point[2], point[3]);
+            if (last != null && timeS < last.endS()) {
+                throw item.error(
+                        "time goes back from " + Decimal.exact(last.endS()) + " s to " + Decimal.exact(timeS) + " s");
+            }
+            last = last == null ? new Leg(timeS, timeS, atM, atM) : new Leg(last.endS(), timeS, last.toM(), atM);
+            if (last.endS() > last.startS()) {
+                legs.add(last);
+            }
+        }
+        if (legs.isEmpty()) {
+            throw list.error("needs waypoints at two different times; for a user who stands still, use position_m");
+        }
+        return List.copyOf(legs)::iterator;
+    }
+}
