@@ -1,6 +1,7 @@
 package slewsim.internal.mobility;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
 
 /**
  * Straight motion at constant speed, in world axes.
@@ -37,6 +38,18 @@ public record Leg(double startS, double endS, Vector3D fromM, Vector3D toM) {
             return 0;
         }
         return timeS >= endS ? 1 : (timeS - startS) / (endS - startS);
+    }
+
+    /** The part of the leg between two times, which must overlap it. */
+    public Leg during(double fromS, double toS) {
+        if (fromS <= startS && toS >= endS) {
+            return this;
+        }
+        return new Leg(FastMath.max(startS, fromS), FastMath.min(endS, toS), positionAt(fromS), positionAt(toS));
+    }
+
+    public double durationS() {
+        return endS - startS;
     }
 
     public double lengthM() {

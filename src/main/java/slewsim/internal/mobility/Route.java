@@ -1,6 +1,8 @@
 package slewsim.internal.mobility;
 
 import java.util.List;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -15,5 +17,29 @@ public interface Route extends Iterable<Leg> {
     /** A user who is always at {@code positionM}. */
     static Route standing(Vector3D positionM) {
         return List.of(Leg.standing(0, positionM))::iterator;
+    }
+
+    default Stream<Leg> legs() {
+        return StreamSupport.stream(spliterator(), false);
+    }
+
+    /** The part from {@code startS} to {@code endS}, both included: it may begin or end with a leg of no duration. */
+    default Route during(double startS, double endS) {
+        return () -> legs().filter(leg -> leg.endS() >= startS)
+                .takeWhile(leg -> leg.startS() <= endS)
+                .map(leg -> leg.during(startS, endS))
+                .iterator();
+    }
+
+    /** The same motion, {@code offsetM} away. */
+    default Route moved(Vector3D offsetM) {
+        return () -> legs().map(
+                        leg -> new Leg(leg.startS(), leg.endS(), offsetM.add(leg.fromM()), offsetM.add(leg.toM())))
+                .iterator();
+    }
+
+    /** The route without its legs of no duration, during which nobody is present. */
+    default Route lasting() {
+        return () -> legs().filter(leg -> leg.durationS() > 0).iterator();
     }
 }

@@ -1,7 +1,10 @@
 package slewsim.internal.scenario.motion;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Range;
@@ -12,14 +15,22 @@ import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Route;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Seeds;
+import slewsim.internal.trace.Replay;
+import slewsim.internal.trace.Selection;
+import slewsim.internal.trace.Trace;
+import slewsim.internal.trace.TraceOptions;
 
 /** Reads the keys of a {@code users} entry that say who the users are and how they move. Any thread may use it. */
 public final class MotionKeys {
     /** The keys of each kind of entry. An entry has keys of one kind at most. */
-    private static final List<List<String>> KINDS =
-            List.of(List.of("position_m"), List.of("waypoints"), List.of("count", "region", "mobility"));
+    private static final List<List<String>> KINDS = List.of(
+            List.of("position_m"), List.of("waypoints"), List.of("count", "region", "mobility"), List.of("trace"));
 
     private static final Range TIME_S = Range.of(0, 1e9);
+
+    private record Reading(Path file, TraceOptions options) {}
+
+    private final Map<Reading, Trace> traces = new HashMap<>();
 
     private record Single(Mover mover) implements Motion {
         @Override
@@ -47,7 +58,26 @@ public final class MotionKeys {
         if (route.isPresent()) {
             return new Single(new Mover(id.orElse("user" + index), route.get()));
         }
+        if (entry.optional("trace").isPresent()) {
+            Section keys = entry.section("trace", "file");
+            return new TraceMotion(select(keys, stationM), keys.file("file"), id.orElse(""));
+        }
         return GroupKeys.read(entry, id.orElse(index == 0 ? "u" : "g" + index + "u"), stationM);
+    }
+
+    /** Reads a {@code trace} section, refusing its unknown keys before the file, which may be large, is opened. */
+    Selection select(Section keys, Vector3D stationM) {
+        Path file = keys.file("file");
+        TraceOptions options = TraceOptions.read(keys);
+        Replay replay = Replay.read(keys);
+        keys.finish();
+        return replay.select(load(file, options), stationM);
+    }
+
+    /** Each file is read once for each way of reading it, however many scenarios replay it. */
+    private synchronized Trace load(Path file, TraceOptions options) {
+        return traces.computeIfAbsent(
+                new Reading(file.toAbsolutePath().normalize(), options), key -> Trace.read(file, options));
     }
 
     private static void refuseMixedKinds(Section entry) {

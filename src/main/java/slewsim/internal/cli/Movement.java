@@ -1,0 +1,95 @@
+package slewsim.internal.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Setting;
+import slewsim.internal.mobility.Mover;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.CanonicalCsv;
+import slewsim.internal.trace.Replay;
+import slewsim.internal.trace.Selection;
+import slewsim.internal.trace.Survey;
+import slewsim.internal.trace.Trace;
+import slewsim.internal.trace.TraceOptions;
+
+/**
+ * The motion that {@code slewsim trace} was asked about.
+ *
+ * @param facts labelled lines for a person
+ * @param movers on the file's own clock
+ */
+record Movement(Map<String, String> facts, List<Mover> movers, List<String> warnings, Export export) {
+    private static final int LISTED_IDS = 6;
+
+    /** Writes the motion as canonical CSV. */
+    interface Export {
+        void to(Writer out) throws IOException;
+    }
+
+    /** Reads a trace. Its options may be spelled as on {@code run}, with "trace." before them. */
+    static Movement ofTrace(Path file, List<Setting> settings) {
+        Node given = Node.Mapping.empty(Place.of(file));
+        for (Setting setting : settings) {
+            given = Setting.of(setting.key().replaceFirst("^trace\\.", ""), setting.value())
+                    .applyTo(given, given);
+        }
+        Section keys = Section.of(given);
+        TraceOptions options = TraceOptions.read(keys);
+        Replay replay = Replay.read(keys);
+        keys.finish();
+        Trace trace = Trace.read(file, options);
+        Selection part = replay.select(trace, Vector3D.ZERO);
+        Survey survey = new Survey(part.spanned());
+
+        Map<String, String> facts =
+                new LinkedHashMap<>(Map.of("format", trace.format().toString()));
+        facts.putAll(trace.facts());
+        facts.putAll(describe(part.movers(), part.startS(), part.endS(), survey));
+        Export export = out -> CanonicalCsv.write(part.movers(), part.startS(), part.endS(), out);
+        if (part.speedup() != 1) {
+            facts.put("replay", Decimal.exact(part.speedup()) + " times as fast, in " + tidy(part.spanS()) + " s");
+            export = out -> CanonicalCsv.write(part.replayed(), 0, part.spanS(), out);
+        }
+        return new Movement(facts, part.movers(), survey.warnings(trace), export);
+    }
+
+    private static Map<String, String> describe(List<Mover> movers, double startS, double endS, Survey survey) {
+        String ids = movers.stream().limit(LISTED_IDS).map(Mover::id).collect(Collectors.joining(", "));
+        String crowd = endS > startS
+                ? "; " + Decimal.rounded(survey.presentS() / (endS - startS), 3) + " present on average"
+                : "";
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("users", movers.size() + " (" + ids + (movers.size() > LISTED_IDS ? ", ...)" : ")") + crowd);
+        facts.put(
+                "span",
+                tidy(startS) + " to " + tidy(endS) + " s" + (startS == 0 ? "" : " (" + tidy(endS - startS) + " s)"));
+        facts.put(
+                "extent",
+                IntStream.range(0, 3)
+                        .mapToObj(axis ->
+                                "xyz".charAt(axis) + " " + tidy(survey.leastM().toArray()[axis]) + " to "
+                                        + tidy(survey.mostM().toArray()[axis]) + " m")
+                        .collect(Collectors.joining(", ")));
+        facts.put(
+                "speed",
+                "mean " + Decimal.rounded(survey.meanSpeedMS(), 3) + " m/s, top "
+                        + Decimal.rounded(survey.topSpeedMS(), 3) + " m/s");
+        return facts;
+    }
+
+    /** To a millimetre or a millisecond. */
+    private static String tidy(double value) {
+        return Decimal.exact(FastMath.rint(value * 1000) / 1000);
+    }
+}

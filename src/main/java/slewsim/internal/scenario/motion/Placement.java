@@ -1,0 +1,163 @@
+package slewsim.internal.scenario.motion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.mobility.Leg;
+import slewsim.internal.mobility.Mover;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.Format;
+import slewsim.internal.trace.Selection;
+import slewsim.internal.trace.Survey;
+
+/**
+ * A sensible place and aim for a station, given only where its users go.
+ *
+ * <p>It stands on a mast over users on the ground, or on the ground under users in the air. Where that would leave
+ * much of their time outside the antennas' reach, it stands at their side instead, and faces them.
+ *
+ * @param reason in words, for the user
+ */
+record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, String reason) {
+    /** Inside the default cap of 60°, with a margin. */
+    private static final double REACH_RAD = FastMath.toRadians(55);
+
+    private static final double COVERED_SHARE = 0.9;
+    private static final double FLYING_SHARE = 0.6;
+    private static final double LOWEST_MAST_M = 6;
+    private static final double TALLEST_MAST_M = 40;
+    private static final double AIRBORNE_M = 10;
+
+    /** A trace whose heights vary by more than this share of its width is no hillside. */
+    private static final double STEEPEST_GROUND = 0.25;
+
+    private static final int POINTS = 2000;
+    private static final int SIDES = 8;
+
+    static Placement over(Selection selection) {
+        Survey survey = new Survey(selection.spanned());
+        List<Vector3D> points = points(selection.spanned(), survey.presentS());
+        Vector3D middleM = new Vector3D(
+                quantile(points, Vector3D::getX, 0.5),
+                quantile(points, Vector3D::getY, 0.5),
+                quantile(points, Vector3D::getZ, 0.5));
+        Vector3D sizeM = survey.mostM().subtract(survey.leastM());
+        boolean fromGround = selection.trace().heightsFromGround();
+        double groundM = fromGround
+                ? FastMath.min(selection.groundM(), survey.leastM().getZ())
+                : survey.leastM().getZ();
+        boolean flying = quantile(points, Vector3D::getZ, 0.75) - groundM >= AIRBORNE_M
+                && selection.trace().format() != Format.SUMO_FCD
+                && (fromGround || sizeM.getZ() > STEEPEST_GROUND * FastMath.hypot(sizeM.getX(), sizeM.getY()));
+        if (flying) {
+            Vector3D footM = new Vector3D(middleM.getX(), middleM.getY(), groundM);
+            return quantile(points, at -> zenithRad(at.subtract(footM)), FLYING_SHARE) <= REACH_RAD
+                    ? new Placement(footM, 0, 90, "on the ground under the flight")
+                    : beside(points, middleM, groundM, "on the ground beside the flight");
+        }
+        double neededM = quantile(
+                points,
+                at -> at.getZ() - middleM.getZ() + across(at.subtract(middleM)) / FastMath.tan(REACH_RAD),
+                COVERED_SHARE);
+        double mastM = FastMath.min(TALLEST_MAST_M, FastMath.max(LOWEST_MAST_M, FastMath.ceil(neededM)));
+        String mast = "on a mast " + Decimal.exact(mastM) + " m above the users";
+        return neededM <= TALLEST_MAST_M
+                ? new Placement(middleM.add(mastM, Vector3D.PLUS_K), 0, -90, mast)
+                : beside(points, middleM, middleM.getZ() + mastM, mast + ", at their side");
+    }
+
+    /** The value for {@code station.position_m}, to a decimetre. */
+    Node positionNode() {
+        return Node.of(rounded());
+    }
+
+    /** The value for {@code station.facing}. */
+    Node facingNode() {
+        return FastMath.abs(elevationDeg) == 90
+                ? Node.word(elevationDeg > 0 ? "up" : "down")
+                : Node.Mapping.empty(Place.DEFAULT)
+                        .with("azimuth_deg", Node.of(azimuthDeg))
+                        .with("elevation_deg", Node.of(elevationDeg));
+    }
+
+    /** Says where the station is and, if its aim is used, which way it faces. */
+    String note(boolean withAim) {
+        String facing = facingNode() instanceof Node.Scalar word
+                ? word.text()
+                : "azimuth " + Decimal.exact(azimuthDeg) + "°, elevation " + Decimal.exact(elevationDeg) + "°";
+        return "Placed the station " + reason + ": at "
+                + Arrays.stream(rounded()).mapToObj(Decimal::exact).collect(Collectors.joining(", ", "[", "] m"))
+                + (withAim ? ", facing " + facing : "") + ".";
+    }
+
+    private double[] rounded() {
+        return Arrays.stream(positionM.toArray())
+                .map(value -> FastMath.rint(value * 10) / 10)
+                .toArray();
+    }
+
+    /** Of the compass points, the one from which the station can come nearest and still have the users before it. */
+    private static Placement beside(List<Vector3D> points, Vector3D middleM, double heightM, String reason) {
+        ToDoubleFunction<Integer> backM = azimuthDeg -> {
+            Vector3D ahead = new Vector3D(FastMath.toRadians(azimuthDeg), 0);
+            Vector3D left = Vector3D.PLUS_K.crossProduct(ahead);
+            return quantile(
+                    points,
+                    at -> FastMath.hypot(at.subtract(middleM).dotProduct(left), at.getZ() - heightM)
+                                    / FastMath.tan(REACH_RAD)
+                            - at.subtract(middleM).dotProduct(ahead),
+                    COVERED_SHARE);
+        };
+        int azimuthDeg = IntStream.range(0, SIDES)
+                .mapToObj(side -> 180 - side * 360 / SIDES)
+                .min(Comparator.comparingDouble(backM))
+                .orElseThrow();
+        double awayM = backM.applyAsDouble(azimuthDeg);
+        Vector3D positionM = new Vector3D(middleM.getX(), middleM.getY(), heightM)
+                .subtract(awayM, new Vector3D(FastMath.toRadians(azimuthDeg), 0));
+        double elevationRad = FastMath.atan2(middleM.getZ() - heightM, FastMath.max(0, awayM));
+        return new Placement(positionM, azimuthDeg, FastMath.rint(FastMath.toDegrees(elevationRad)), reason);
+    }
+
+    /** Positions at even steps of the users' time, so that a place counts by how long users are there. */
+    private static List<Vector3D> points(List<Mover> movers, double presentS) {
+        if (presentS == 0) {
+            return movers.stream()
+                    .flatMap(mover -> mover.route().legs())
+                    .map(Leg::toM)
+                    .toList();
+        }
+        List<Vector3D> points = new ArrayList<>();
+        double stepS = presentS / POINTS;
+        double dueS = stepS / 2;
+        for (Mover mover : movers) {
+            for (Leg leg : mover.route()) {
+                for (; dueS < leg.durationS() && points.size() < POINTS; dueS += stepS) {
+                    points.add(leg.positionAt(leg.startS() + dueS));
+                }
+                dueS -= leg.durationS();
+            }
+        }
+        return points;
+    }
+
+    private static double quantile(List<Vector3D> points, ToDoubleFunction<Vector3D> measure, double share) {
+        return points.stream().mapToDouble(measure).sorted().toArray()[(int) (share * points.size())];
+    }
+
+    private static double across(Vector3D vector) {
+        return FastMath.hypot(vector.getX(), vector.getY());
+    }
+
+    private static double zenithRad(Vector3D vector) {
+        return FastMath.atan2(across(vector), vector.getZ());
+    }
+}

@@ -1,0 +1,52 @@
+package slewsim.internal.scenario.motion;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import slewsim.internal.mobility.Mover;
+import slewsim.internal.numeric.Seeds;
+import slewsim.internal.trace.Selection;
+import slewsim.internal.trace.Survey;
+
+/** The users of a trace, who move alike in every run. */
+final class TraceMotion implements Motion {
+    private final Selection selection;
+    private final Path file;
+    private final List<Mover> movers;
+
+    /** Puts {@code prefix} before each id, so that two traces can share a scenario. */
+    TraceMotion(Selection selection, Path file, String prefix) {
+        this.selection = selection;
+        this.file = file;
+        movers = selection.replayed().stream()
+                .map(mover -> new Mover(prefix + mover.id(), mover.route()))
+                .toList();
+    }
+
+    @Override
+    public List<String> ids() {
+        return movers.stream().map(Mover::id).toList();
+    }
+
+    @Override
+    public List<Mover> movers(Seeds seeds) {
+        return movers;
+    }
+
+    /** Empty too for a trace in which nobody moves and all stay, since it lasts as long as one likes. */
+    @Override
+    public OptionalDouble spanS() {
+        return selection.spanS() > 0 ? OptionalDouble.of(selection.spanS()) : OptionalDouble.empty();
+    }
+
+    @Override
+    public Optional<Path> file() {
+        return Optional.of(file);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return new Survey(selection.spanned()).warnings(selection.trace());
+    }
+}

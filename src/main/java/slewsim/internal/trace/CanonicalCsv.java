@@ -1,0 +1,109 @@
+package slewsim.internal.trace;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.mobility.Leg;
+import slewsim.internal.mobility.Mover;
+import slewsim.internal.numeric.Decimal;
+
+/**
+ * Writes motion as a CSV trace that reads back to the same legs, bit for bit.
+ *
+ * <p>Users come one after another, in their order. A jump is two rows of one time, and {@value #LEAVES} is 1 on the
+ * last row before an absence.
+ */
+public final class CanonicalCsv {
+    static final String LEAVES = "leaves";
+
+    private final CsvWriter csv;
+
+    private CanonicalCsv(Writer out) {
+        csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    }
+
+    /**
+     * Writes the motion from {@code startS} to {@code endS}. If the first user is absent at either, a row of its own
+     * marks that time, so that a replay has the same clock and span.
+     */
+    public static void write(List<Mover> movers, double startS, double endS, Writer out) throws IOException {
+        CanonicalCsv writer = new CanonicalCsv(out);
+        writer.csv.writeRecord("time_s", "user", "x_m", "y_m", "z_m", LEAVES);
+        List<Mover> present = movers.stream()
+                .map(mover ->
+                        new Mover(mover.id(), mover.route().during(startS, endS).lasting()))
+                .filter(mover -> mover.route().iterator().hasNext())
+                .toList();
+        boolean started = present.stream()
+                .anyMatch(mover -> mover.route().iterator().next().startS() == startS);
+        boolean ended = present.stream().anyMatch(mover -> mover.route().legs().anyMatch(leg -> leg.endS() == endS));
+        for (Mover mover : present) {
+            if (!started) {
+                writer.row(startS, mover, mover.route().iterator().next().fromM(), true);
+            }
+            Leg last = writer.legs(mover);
+            if (!ended) {
+                writer.row(endS, mover, last.toM(), true);
+            }
+            started = true;
+            ended = true;
+        }
+        writer.csv.flush();
+    }
+
+    /** Writes where the users are at each of {@code timesS}. A user is listed at its last instant too. */
+    public static void writePositions(List<Mover> movers, List<Double> timesS, Writer out) throws IOException {
+        NavigableMap<Double, Map<String, Vector3D>> found = new TreeMap<>();
+        timesS.forEach(timeS -> found.put(timeS + 0.0, new LinkedHashMap<>()));
+        for (Mover mover : movers) {
+            for (Leg leg : mover.route().during(found.firstKey(), found.lastKey())) {
+                found.subMap(leg.startS(), true, leg.endS(), true)
+                        .forEach((timeS, users) -> users.put(mover.id(), leg.positionAt(timeS)));
+            }
+        }
+        CanonicalCsv writer = new CanonicalCsv(out);
+        writer.csv.writeRecord("time_s", "user", "x_m", "y_m", "z_m");
+        found.forEach((timeS, users) -> users.forEach((id, atM) -> writer.csv.writeRecord(cells(timeS, id, atM))));
+        writer.csv.flush();
+    }
+
+    /** Writes a user's legs, of which there is one at least, and returns the last. */
+    private Leg legs(Mover mover) {
+        Iterator<Leg> legs = mover.route().iterator();
+        Leg leg = legs.next();
+        row(leg.startS(), mover, leg.fromM(), false);
+        while (legs.hasNext()) {
+            Leg next = legs.next();
+            boolean leaves = next.startS() > leg.endS();
+            row(leg.endS(), mover, leg.toM(), leaves);
+            if (leaves || !next.fromM().equals(leg.toM())) {
+                row(next.startS(), mover, next.fromM(), false);
+            }
+            leg = next;
+        }
+        row(leg.endS(), mover, leg.toM(), true);
+        return leg;
+    }
+
+    private void row(double timeS, Mover mover, Vector3D atM, boolean leaves) {
+        List<String> cells = cells(timeS, mover.id(), atM);
+        cells.add(leaves ? "1" : "0");
+        csv.writeRecord(cells);
+    }
+
+    private static List<String> cells(double timeS, String id, Vector3D atM) {
+        List<String> cells = new ArrayList<>(List.of(Decimal.exact(timeS), id));
+        Arrays.stream(atM.toArray()).mapToObj(Decimal::exact).forEach(cells::add);
+        return cells;
+    }
+}

@@ -1,0 +1,108 @@
+package slewsim.internal.trace;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Place;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.Columns.Column;
+import slewsim.internal.trace.Recording.Trait;
+
+/** The time of a CSV row, in seconds: from a number with a unit, a frame, a date-time, or a time of day. */
+final class CsvClock {
+    /** Counts of this size and more are finer than seconds since 1970, each unit a thousand times the last. */
+    private static final double EPOCH_MS = 1e11;
+
+    /** A drop of the time of day that only midnight explains. */
+    private static final double MIDNIGHT_S = 20 * 3600;
+
+    private final Column time;
+    private final Optional<Column> date;
+    private final CsvNumbers numbers;
+    private final Stamps stamps;
+    private final Unit unit;
+    private final boolean timeOfDay;
+    private final double frameRate;
+    private double lastS = Double.NaN;
+
+    /** Settles the unit from the options, the heading and the first rows, in that order. */
+    CsvClock(Columns columns, List<List<String>> sample, CsvNumbers numbers, Recording into) {
+        this.numbers = numbers;
+        time = columns.required(Role.TIME);
+        String first = sample.stream()
+                .map(time::in)
+                .filter(cell -> !CsvNumbers.isMissing(cell))
+                .findFirst()
+                .orElse("");
+        date = columns.plain("date").filter(column -> !column.equals(time) && Stamps.isTimeOfDay(first));
+        timeOfDay = date.isEmpty() && Stamps.isTimeOfDay(first);
+        stamps = new Stamps(into.options().csv().dateOrder());
+        sample.forEach(cells -> stamps.learn(stamp(cells)));
+        unit = into.options().csv().timeUnit().orElseGet(() -> unitOf(time, first, into));
+        frameRate = unit != Unit.FRAME
+                ? 1
+                : into.options()
+                        .frameRate()
+                        .orElseThrow(() -> into.place()
+                                .error(time + " counts frames; set trace.frame_rate to their number in a second"));
+        if (unit == Unit.FRAME || unit == Unit.DATETIME) {
+            into.mark(unit == Unit.FRAME ? Trait.FRAMED : Trait.DATED);
+        } else {
+            sample.forEach(cells -> numbers.learn(time.in(cells)));
+        }
+    }
+
+    List<Column> columns() {
+        return Stream.concat(date.stream(), Stream.of(time)).toList();
+    }
+
+    boolean isMissingIn(List<String> cells) {
+        return CsvNumbers.isMissing(time.in(cells));
+    }
+
+    double seconds(List<String> cells, Place place) {
+        if (unit != Unit.DATETIME) {
+            return unit.convert(numbers.parse(time.in(cells), time, place)) / frameRate;
+        }
+        if (!timeOfDay) {
+            return stamps.seconds(stamp(cells), place);
+        }
+        double seconds = stamps.secondsOfDay(time.in(cells), place);
+        if (FastMath.abs(seconds - lastS) > MIDNIGHT_S) {
+            throw place.error("the time of day seems to pass midnight; add a column 'date'");
+        }
+        lastS = seconds;
+        return seconds;
+    }
+
+    private String stamp(List<String> cells) {
+        return date.map(day -> day.in(cells) + " ").orElse("") + time.in(cells);
+    }
+
+    private static Unit unitOf(Column time, String first, Recording into) {
+        if (first.contains(":")) {
+            return Unit.DATETIME;
+        }
+        Optional<Unit> written = time.heading().unit().filter(unit -> unit.kind() == Unit.Kind.TIME);
+        if (written.isPresent()) {
+            return written.get();
+        }
+        double size = FastMath.abs(Numbers.orNaN(first.replace(',', '.')));
+        if (size >= EPOCH_MS && !first.matches("(19|20)\\d{12}(\\D.*)?")) {
+            Unit unit = size < 1e3 * EPOCH_MS ? Unit.MS : size < 1e6 * EPOCH_MS ? Unit.US : Unit.NS;
+            into.warn("took " + time + " for " + unit + " since 1970, by its size; if not, set trace.time_unit");
+            return unit;
+        }
+        if (size < 1e6 && time.heading().words().stream().anyMatch(word -> word.startsWith("date"))) {
+            throw into.place().error(time + " holds plain numbers; set trace.time_unit (d for a spreadsheet's days)");
+        }
+        return Unit.S;
+    }
+
+    @Override
+    public String toString() {
+        return "time " + Columns.list(columns()) + " ("
+                + (unit == Unit.FRAME ? Decimal.exact(frameRate) + " frames a second" : unit) + ")";
+    }
+}

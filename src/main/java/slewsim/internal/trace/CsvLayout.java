@@ -1,0 +1,161 @@
+package slewsim.internal.trace;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
+
+/**
+ * Where the table is in a CSV file.
+ *
+ * @param header empty if there is none
+ * @param headerLine from 1, or 0 if there is none
+ * @param firstLine the first line that may hold data
+ */
+record CsvLayout(Dialect dialect, List<String> header, int headerLine, int firstLine) {
+    /** In the order tried. Commas come late, since they may be decimal commas between other delimiters. */
+    private static final String DELIMITERS = "\t;|, ";
+
+    private static final int TOP_LINES = 200;
+    private static final int FEWEST_COLUMNS = 3;
+    private static final Pattern COMMENT_SIGN = Pattern.compile("^\\s*+(#++|%++|//)\\s*+");
+    private static final Pattern FIGURE = Pattern.compile("[-+]?[.,]?\\d[-+\\d.,:/eETZ ]*+");
+
+    static boolean hasKnownHeader(Source source, CsvOptions options) {
+        return byHeader(top(source), options).isPresent();
+    }
+
+    /** Looks for a header that names a time and a position. Failing that, goes by where the numbers start. */
+    static CsvLayout of(Source source, CsvOptions options) {
+        List<String> top = top(source);
+        Optional<CsvLayout> known = options.header().orElse(true) ? byHeader(top, options) : Optional.empty();
+        return known.or(() -> dialects(options)
+                        .flatMap(dialect -> byFigures(top, dialect, options).stream())
+                        .findFirst())
+                .orElseThrow(() -> source.place()
+                        .error("found no table of times and positions, nor any other known format; if it is one, set"
+                                + " trace.format, or trace.delimiter for CSV"));
+    }
+
+    /** The first rows of data, to learn the style of their numbers and dates from. */
+    List<List<String>> sample(Source source) {
+        return source.headLines().stream()
+                .skip(firstLine - 1L)
+                .filter(CsvLayout::isContent)
+                .limit(2000)
+                .map(dialect::cells)
+                .toList();
+    }
+
+    /** Whether a line of numbers that would fit the table stands above its header. */
+    boolean hidesData(Source source) {
+        return source.headLines().stream()
+                .limit(FastMath.max(0, headerLine - 1))
+                .filter(CsvLayout::isContent)
+                .map(dialect::cells)
+                .anyMatch(cells -> cells.size() == header.size() && isData(cells));
+    }
+
+    private static List<String> top(Source source) {
+        return source.headLines().stream().limit(TOP_LINES).toList();
+    }
+
+    private static Stream<Dialect> dialects(CsvOptions options) {
+        return options.delimiter()
+                .map(String::valueOf)
+                .orElse(DELIMITERS)
+                .chars()
+                .mapToObj(c -> new Dialect((char) c));
+    }
+
+    /** A comment may be the header, but only if no plain line is: a title can name columns too. */
+    private static Optional<CsvLayout> byHeader(List<String> top, CsvOptions options) {
+        CsvLayout found = null;
+        for (int i = 0; i < top.size(); i++) {
+            int index = i;
+            String line = top.get(i);
+            if (dialects(options).anyMatch(dialect -> isContent(line) && isData(dialect.cells(line)))) {
+                if (found != null) {
+                    break;
+                }
+                continue;
+            }
+            found = dialects(options)
+                    .map(dialect -> under(top, index, dialect))
+                    .filter(layout -> Columns.areNamedIn(layout.header, options) && layout.fitsRowsOf(top))
+                    .findFirst()
+                    .orElse(found);
+        }
+        return Optional.ofNullable(found);
+    }
+
+    /** Keeps prose such as "time, x and y of the walkers" from passing for a header. */
+    private boolean fitsRowsOf(List<String> top) {
+        List<String> rows = top.stream()
+                .skip(firstLine - 1L)
+                .filter(CsvLayout::isContent)
+                .limit(20)
+                .toList();
+        return rows.isEmpty()
+                || rows.stream().anyMatch(row -> dialect.cells(row).size() >= FEWEST_COLUMNS);
+    }
+
+    private static Optional<CsvLayout> byFigures(List<String> top, Dialect dialect, CsvOptions options) {
+        int above = -1;
+        for (int i = 0; i < top.size(); i++) {
+            List<String> cells = dialect.cells(top.get(i));
+            if (isContent(top.get(i)) && isData(cells)) {
+                boolean headed = above >= 0
+                        && options.header()
+                                .orElse(isContent(top.get(above))
+                                        && dialect.cells(top.get(above)).size() >= FEWEST_COLUMNS);
+                if (headed) {
+                    return Optional.of(under(top, above, dialect));
+                }
+                return Optional.of(
+                        options.header().orElse(false)
+                                ? under(top, i, dialect)
+                                : new CsvLayout(dialect, List.of(), 0, 1));
+            }
+            if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+                above = i;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The table whose header is line {@code index}, together with a row of units below it, if there is one. */
+    private static CsvLayout under(List<String> top, int index, Dialect dialect) {
+        List<String> names = dialect.cells(COMMENT_SIGN.matcher(top.get(index)).replaceFirst(""));
+        List<String> units = index + 1 == top.size()
+                ? List.of()
+                : dialect.cells(top.get(index + 1).replaceAll("[()\\[\\]]", ""));
+        if (units.size() != names.size()
+                || units.stream().anyMatch(cell -> FIGURE.matcher(cell).matches())
+                || units.stream()
+                        .noneMatch(cell ->
+                                Unit.spelled(cell.toLowerCase(Locale.ROOT)).isPresent())) {
+            return new CsvLayout(dialect, names, index + 1, index + 2);
+        }
+        List<String> joined = IntStream.range(0, names.size())
+                .mapToObj(i -> units.get(i).isEmpty() ? names.get(i) : names.get(i) + " [" + units.get(i) + "]")
+                .toList();
+        return new CsvLayout(dialect, joined, index + 1, index + 3);
+    }
+
+    private static boolean isContent(String line) {
+        return !line.isBlank() && !line.stripLeading().startsWith("#");
+    }
+
+    private static boolean isData(List<String> cells) {
+        return cells.stream().filter(cell -> FIGURE.matcher(cell).matches()).count() >= FEWEST_COLUMNS;
+    }
+
+    @Override
+    public String toString() {
+        return "separated by " + dialect + ", " + (header.isEmpty() ? "no header" : "header on line " + headerLine);
+    }
+}

@@ -1,0 +1,151 @@
+package slewsim.internal.trace;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.numeric.Decimal;
+
+/** What a format's reader has found so far: samples as the file gives them, and remarks for the user. */
+final class Recording {
+    /** What a reader can say about the samples as a whole. */
+    enum Trait {
+        /** x is a longitude and y a latitude. */
+        GEOGRAPHIC,
+        /** Times are dates, to be counted from the earliest. */
+        DATED,
+        /** Heights count from sea level. */
+        ABOVE_SEA,
+        /** The users' order in the file is deliberate. */
+        ORDERED,
+        /** Times were worked out from a frame rate. */
+        FRAMED
+    }
+
+    private static final char UNDECODABLE = 0xFFFD;
+
+    /** Something that happened on many lines, and is worth one warning. */
+    private static final class Tally {
+        private final Place first;
+        private long count;
+
+        Tally(Place first) {
+            this.first = first;
+        }
+    }
+
+    private final Place place;
+    private final TraceOptions options;
+    private final Map<String, Samples> users = new LinkedHashMap<>();
+    private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    private final Map<String, String> facts = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Map<String, Tally> tallies = new LinkedHashMap<>();
+    private long samples;
+
+    Recording(Place place, TraceOptions options) {
+        this.place = place;
+        this.options = options;
+    }
+
+    Place place() {
+        return place;
+    }
+
+    TraceOptions options() {
+        return options;
+    }
+
+    /** The users by id, which the caller may change. */
+    Map<String, Samples> users() {
+        return users;
+    }
+
+    /** The samples of the user called {@code id}, who is new if the id is. */
+    Samples user(String id, Place at) {
+        Samples user = users.get(id);
+        if (user == null) {
+            if (id.isBlank() || id.length() > Limits.ID_CHARS || id.chars().anyMatch(Character::isISOControl)) {
+                throw at.error("expected an id of 1 to " + Limits.ID_CHARS + " characters on one line, found "
+                        + Spelling.quote(id));
+            }
+            if (id.indexOf(UNDECODABLE) >= 0) {
+                throw at.error("the id " + Spelling.quote(id) + " is not UTF-8 text; save the file as UTF-8");
+            }
+            if (users.size() == Limits.USERS) {
+                throw at.error("more than the limit of " + Limits.USERS + " users");
+            }
+            user = new Samples();
+            users.put(id, user);
+        }
+        return user;
+    }
+
+    /** Adds a sample after checking its range. z is NaN if the file gives none. */
+    void add(Samples user, double timeS, Vector3D position, Place at) {
+        check(timeS, position, at);
+        user.add(timeS + 0.0, position.getX(), position.getY(), position.getZ());
+    }
+
+    /** Checks a sample's range, and counts it against the limit. */
+    void check(double timeS, Vector3D position, Place at) {
+        if (++samples > Limits.SAMPLES) {
+            throw at.error("more than the limit of " + Limits.SAMPLES + " samples");
+        }
+        if (!(FastMath.abs(timeS) <= Limits.TIME_S)) {
+            throw at.error("the time " + Decimal.exact(timeS) + " s is beyond the limit of "
+                    + Decimal.exact(Limits.TIME_S) + " s");
+        }
+        if (is(Trait.GEOGRAPHIC) && !Origin.isOnEarth(position.getX(), position.getY())) {
+            throw at.error("latitude " + Decimal.exact(position.getY()) + " and longitude "
+                    + Decimal.exact(position.getX()) + " are not degrees on Earth");
+        }
+        if (!Range.COORDINATE.contains(position.getX())
+                || !Range.COORDINATE.contains(position.getY())
+                || !(Double.isNaN(position.getZ()) || Range.COORDINATE.contains(position.getZ()))) {
+            throw at.error("expected each coordinate to be " + Range.COORDINATE);
+        }
+    }
+
+    void mark(Trait trait) {
+        traits.add(trait);
+    }
+
+    boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** Notes how the file was read. */
+    void fact(String label, String text) {
+        facts.put(label, text);
+    }
+
+    void warn(String message) {
+        warnings.add(place + ": " + message);
+    }
+
+    /** Counts one more line of a kind; {@code kind} is a plural, such as "rows without a position were passed over". */
+    void tally(String kind, Place at) {
+        tallies.computeIfAbsent(kind, key -> new Tally(at)).count++;
+    }
+
+    Map<String, String> facts() {
+        return Collections.unmodifiableMap(facts);
+    }
+
+    List<String> warnings() {
+        Stream<String> counted = tallies.entrySet().stream()
+                .map(kind -> kind.getValue().first + ": " + kind.getKey() + " (" + kind.getValue().count
+                        + ", the first on this line)");
+        return Stream.concat(counted, warnings.stream()).toList();
+    }
+}

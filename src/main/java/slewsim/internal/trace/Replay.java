@@ -1,0 +1,128 @@
+package slewsim.internal.trace;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.input.Value;
+import slewsim.internal.mobility.Coverage;
+import slewsim.internal.mobility.Mover;
+import slewsim.internal.mobility.Route;
+import slewsim.internal.numeric.Decimal;
+import slewsim.model.InputException;
+
+/**
+ * Which part of a trace to replay, where, and how fast.
+ *
+ * @param startS on the file's clock, as {@code endS} is
+ * @param ids the users to keep, where * stands for any text; all, if there are none
+ * @param coverageM how far from the station, seen from above, a user is still present
+ */
+public record Replay(
+        Optional<Double> startS,
+        Optional<Double> endS,
+        double speedup,
+        List<Value> ids,
+        Vector3D offsetM,
+        double coverageM) {
+    private static final Range TIME_S = Range.of(-Limits.TIME_S, Limits.TIME_S);
+
+    /** Reads these options from the keys of a {@code trace} section. */
+    public static Replay read(Section keys) {
+        return new Replay(
+                keys.optional("start_s").map(value -> value.number(TIME_S)),
+                keys.optional("end_s").map(value -> value.number(TIME_S)),
+                keys.number("speedup", 1, Range.of(1e-6, 1e6)),
+                keys.optional("ids").map(Replay::ids).orElse(List.of()),
+                new Vector3D(keys.numbers("offset_m", new double[3], Range.COORDINATE)),
+                keys.number(
+                        "coverage_m",
+                        Double.POSITIVE_INFINITY,
+                        Range.of(1e-3, 1e9).orInfinite()));
+    }
+
+    /**
+     * Applies these options.
+     *
+     * @throws InputException if they leave nobody
+     */
+    public Selection select(Trace trace, Vector3D stationM) {
+        double fromS = startS.orElse(trace.startS());
+        double toS = endS.orElse(FastMath.max(fromS, trace.endS()));
+        String span =
+                "the trace runs from " + Decimal.exact(trace.startS()) + " s to " + Decimal.exact(trace.endS()) + " s";
+        if (endS.isPresent() && toS <= fromS) {
+            throw trace.place().error("trace.end_s must be after the start, " + Decimal.exact(fromS) + " s; " + span);
+        }
+        List<Mover> movers = wanted(trace)
+                .map(mover -> new Mover(mover.id(), route(mover.route(), stationM)))
+                .filter(mover -> mover.route().iterator().hasNext())
+                .toList();
+        if (movers.isEmpty()) {
+            throw trace.place()
+                    .error("no user is left within trace.start_s, end_s and coverage_m; " + span
+                            + ", and coverage counts from x = " + Decimal.exact(stationM.getX()) + ", y = "
+                            + Decimal.exact(stationM.getY()));
+        }
+        return new Selection(trace, movers, fromS, toS, speedup, offsetM.getZ());
+    }
+
+    private Route route(Route whole, Vector3D stationM) {
+        Route route = startS.isEmpty() && endS.isEmpty()
+                ? whole
+                : whole.during(startS.orElse(Double.NEGATIVE_INFINITY), endS.orElse(Double.POSITIVE_INFINITY));
+        if (!offsetM.equals(Vector3D.ZERO)) {
+            route = route.moved(offsetM);
+        }
+        return Double.isInfinite(coverageM) ? route : new Coverage(stationM, coverageM).clip(route);
+    }
+
+    private Stream<Mover> wanted(Trace trace) {
+        Set<String> kept = new HashSet<>();
+        for (Value id : ids) {
+            String[] parts = id.text().split("\\*", -1);
+            List<String> matching = trace.movers().stream()
+                    .map(Mover::id)
+                    .filter(name -> matches(name, parts))
+                    .toList();
+            if (matching.isEmpty()) {
+                throw id.error(
+                        "no user of " + trace.place() + " is called " + Spelling.quote(id.text()) + "; the first is "
+                                + Spelling.quote(trace.movers().get(0).id()));
+            }
+            kept.addAll(matching);
+        }
+        return trace.movers().stream().filter(mover -> ids.isEmpty() || kept.contains(mover.id()));
+    }
+
+    /** Whether {@code name} is these parts in order, with any text between them. */
+    private static boolean matches(String name, String[] parts) {
+        if (parts.length == 1 || !name.startsWith(parts[0])) {
+            return name.equals(parts[0]);
+        }
+        int from = parts[0].length();
+        for (int i = 1; i < parts.length - 1; i++) {
+            int at = name.indexOf(parts[i], from);
+            if (at < 0) {
+                return false;
+            }
+            from = at + parts[i].length();
+        }
+        return name.substring(from).endsWith(parts[parts.length - 1]);
+    }
+
+    private static List<Value> ids(Value value) {
+        List<Value> ids = value.node() instanceof Node.Scalar ? List.of(value) : value.items("an id or a list of ids");
+        if (ids.isEmpty()) {
+            throw value.expected("at least one id");
+        }
+        return ids;
+    }
+}

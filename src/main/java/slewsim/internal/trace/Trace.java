@@ -1,0 +1,45 @@
+package slewsim.internal.trace;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import slewsim.internal.input.Place;
+import slewsim.internal.mobility.Mover;
+import slewsim.model.InputException;
+
+/**
+ * What a trace file holds, in metres and on the file's own clock. It is immutable.
+ *
+ * @param movers a sample that no leg reaches or leaves is a leg of no duration
+ * @param endS the last sample or arrival; in some formats users stay after it
+ * @param heightsFromGround whether z = 0 is likely to be the ground, rather than sea level
+ * @param facts how the file was read, as labelled lines for a person
+ */
+public record Trace(
+        Place place,
+        Format format,
+        List<Mover> movers,
+        double startS,
+        double endS,
+        boolean heightsFromGround,
+        Map<String, String> facts,
+        List<String> warnings) {
+
+    /**
+     * Reads a file in one of the known formats, plain or gzipped.
+     *
+     * @throws InputException if it is malformed, ambiguous or past a limit
+     */
+    public static Trace read(Path file, TraceOptions options) {
+        Source source = Source.of(file);
+        Format format = options.format().orElseGet(() -> Detection.formatOf(source, options));
+        Recording recording = new Recording(source.place(), options);
+        try {
+            format.read(source, recording);
+        } catch (IOException e) {
+            throw source.unreadable(e);
+        }
+        return new Assembly(recording, format).trace();
+    }
+}
