@@ -1,0 +1,68 @@
+package slewsim.internal.actuator;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.geometry.Directions;
+
+/** A move of the {@code great_circle} mount: braking along the old arc, then the shortest arc to the target. */
+record ArcMove(Arc brakingArc, Stroke braking, Arc arc, Stroke turn) implements Move {
+    static ArcMove restingAlong(Vector3D boresight) {
+        Arc here = new Arc(boresight, Vector3D.ZERO);
+        return new ArcMove(here, Stroke.NONE, here, Stroke.NONE);
+    }
+
+    /** A great circle, from a point and the unit tangent there. */
+    record Arc(Vector3D from, Vector3D tangent) {
+        /** Opposite points of the horizon have no shortest arc; the one over the normal stays well inside the cap. */
+        static Arc between(Vector3D from, Vector3D to) {
+            double cosine = Directions.dot(from, to);
+            Vector3D chord = cosine > 0 ? to.subtract(from) : to.add(from);
+            Vector3D tangent = Directions.mix(1, chord, -Directions.dot(chord, from), from);
+            double length = tangent.getNorm();
+            if (length == 0 || (cosine < 0 && length < 1e-9)) {
+                return new Arc(from, Vector3D.PLUS_K);
+            }
+            return new Arc(from, tangent.scalarMultiply(1 / length));
+        }
+
+        Vector3D point(double angleRad) {
+            return angleRad == 0 ? from : Directions.mix(FastMath.cos(angleRad), from, FastMath.sin(angleRad), tangent);
+        }
+
+        Arc after(double angleRad) {
+            double cos = FastMath.cos(angleRad);
+            double sin = FastMath.sin(angleRad);
+            return new Arc(
+                    Directions.mix(cos, from, sin, tangent).normalize(), Directions.mix(-sin, from, cos, tangent));
+        }
+    }
+
+    @Override
+    public Vector3D boresightAt(double timeS) {
+        return timeS < braking.endS() ? brakingArc.point(braking.doneRad(timeS)) : arc.point(turn.doneRad(timeS));
+    }
+
+    @Override
+    public double endS() {
+        return turn.endS();
+    }
+
+    @Override
+    public double turnedRad(double timeS) {
+        return braking.doneRad(timeS) + turn.doneRad(timeS);
+    }
+
+    @Override
+    public Move redirected(double timeS, Vector3D target, Actuator limits) {
+        boolean stillBraking = timeS < braking.endS();
+        Stroke present = stillBraking ? braking : turn;
+        Arc ahead = (stillBraking ? brakingArc : arc).after(present.doneRad(timeS));
+        Stroke brake = Stroke.braking(timeS, present.speedRadS(timeS), limits);
+        Vector3D stop = ahead.point(brake.lengthRad());
+        return new ArcMove(
+                ahead,
+                brake,
+                Arc.between(stop, target),
+                Stroke.restToRest(brake.endS(), Directions.angle(stop, target), limits));
+    }
+}
