@@ -1,0 +1,65 @@
+package slewsim.internal.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import slewsim.internal.radio.Radio;
+import slewsim.model.Allocation;
+
+/**
+ * Solves the paper's P7 exactly: each user's slot, transmit power and CPU speed, for the most weighted bits.
+ *
+ * <p>The problem is convex, and only the frame's length couples the users. So air time gets a price, each user answers
+ * it in closed form ({@link Offloader}), and one root makes the answers fill the frame ({@link Auction}). That costs
+ * O(M) a step for M users. It assumes that the gains hold for the frame.
+ */
+public final class Allocator {
+    private final Terms[] terms;
+    private final double frameS;
+
+    public Allocator(List<Demand> users, Radio radio, double frameS) {
+        this.terms = new Terms[users.size()];
+        Arrays.setAll(terms, m -> Terms.of(users.get(m), radio, frameS));
+        this.frameS = frameS;
+    }
+
+    /** Shares out the whole frame, given each user's γ. */
+    public Allocation allocate(double[] snrPerWatt) {
+        return allocate(snrPerWatt, frameS);
+    }
+
+    /** Shares out only {@code airS} of the frame. The CPUs still have all of it. */
+    public Allocation allocate(double[] snrPerWatt, double airS) {
+        if (snrPerWatt.length != terms.length || !(airS >= 0 && airS <= frameS)) {
+            throw new IllegalArgumentException(
+                    "expected one gain for each of " + terms.length + " users, and 0 to " + frameS + " s of air time");
+        }
+        for (double snr : snrPerWatt) {
+            if (!(snr >= 0 && Double.isFinite(snr))) {
+                throw new IllegalArgumentException("a gain must be finite and not negative, found " + snr);
+            }
+        }
+        boolean silent = airS < Terms.SHORTEST_SLOT * frameS;
+        return new Market(terms, silent ? new double[terms.length] : snrPerWatt, silent ? frameS : airS, Double.NaN)
+                .allocation();
+    }
+
+    Market market(double[] snrPerWatt, double priceHint) {
+        return new Market(terms, snrPerWatt, frameS, priceHint);
+    }
+
+    /** What a user would gain at another γ if the price stayed, with its floor kept; −∞ if it could not be. */
+    double surplus(int user, double snrPerWatt, double price, boolean keepFloor) {
+        Bidder bidder = new Bidder(terms[user], snrPerWatt, frameS);
+        if (keepFloor) {
+            if (Double.isInfinite(bidder.neededS())) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            bidder.grantFloor();
+        }
+        return bidder.surplus(price);
+    }
+
+    double frameS() {
+        return frameS;
+    }
+}

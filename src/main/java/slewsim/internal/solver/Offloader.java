@@ -1,0 +1,182 @@
+package slewsim.internal.solver;
+
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.util.FastMath;
+import slewsim.model.Device;
+import slewsim.model.Share;
+
+/**
+ * One user at one gain, dividing its energy between its CPU and its radio.
+ *
+ * <p>V(τ), the most bits that a slot of τ allows, is concave. {@link #spend} evaluates it, {@link #slotFor} inverts
+ * it, and {@link #bid} finds where its slope equals a price.
+ */
+final class Offloader {
+    /** A link that could not carry this many bits on the device's whole energy counts as none. */
+    private static final double NEGLIGIBLE_BITS = 1e-12;
+
+    private final Terms terms;
+    private final Device device;
+    private final double snr;
+    private final boolean linked;
+    private final double maxPowerW;
+    private final double maxNats;
+    private final double cappedAbove;
+
+    Offloader(Terms terms, double snrPerWatt) {
+        this.terms = terms;
+        this.device = terms.device();
+        this.snr = snrPerWatt;
+        this.linked = terms.bitsPerNat() * snr * device.energyJ() > NEGLIGIBLE_BITS && device.maxPowerW() > 0;
+        this.maxPowerW = linked ? FastMath.min(device.maxPowerW(), terms.maxSnr() / snr) : 0;
+        boolean capped = Double.isFinite(maxPowerW);
+        this.maxNats = capped ? FastMath.log1p(maxPowerW * snr) : Double.POSITIVE_INFINITY;
+        this.cappedAbove = capped ? Efficiency.price(maxNats, device.circuitPowerW() * snr) : Double.POSITIVE_INFINITY;
+    }
+
+    /** The bits a second at full power: above this price it wants no air time. Infinite without a power cap. */
+    double topRateBps() {
+        return terms.bitsPerNat() * maxNats;
+    }
+
+    /** Whether its bid falls to 0 in one jump at {@link #topRateBps}, because its CPU cannot use all its energy. */
+    boolean jumps() {
+        return linked && Double.isFinite(maxNats) && terms.computingJ(device.maxCpuHz()) < device.energyJ();
+    }
+
+    /** The slot that maximises V(τ) − price · τ, for a price in bits a second. It may be infinite at a price of 0. */
+    Bid bid(double priceBps) {
+        if (!linked || priceBps >= topRateBps()) {
+            return noBid();
+        }
+        double price = priceBps / terms.bitsPerNat();
+        if (price >= cappedAbove) {
+            double marginBps = topRateBps() - priceBps;
+            double joulesPerBit = (maxPowerW + device.circuitPowerW()) / marginBps;
+            return bid(maxPowerW, maxNats, joulesPerBit, 1 / marginBps, 0);
+        }
+        double circuitSnr = device.circuitPowerW() * snr;
+        double nats = Efficiency.best(price, circuitSnr);
+        double received = expm1(nats);
+        if (Double.isInfinite(received)) {
+            return noBid();
+        }
+        double joulesPerBit = (1 + received) / (snr * terms.bitsPerNat());
+        double natsSlope = (1 + received) / (received + circuitSnr) / terms.bitsPerNat();
+        return bid(received / snr, nats, joulesPerBit, natsSlope, natsSlope * (1 + received) / snr);
+    }
+
+    /** The best power and CPU speed for a slot no longer than its bid at a price of 0. */
+    Share spend(double slotS) {
+        if (slotS <= 0 || !linked) {
+            return new Share(0, 0, terms.soloCpuHz(), terms.localBits(terms.soloCpuHz()));
+        }
+        double spareJ = FastMath.max(0, device.energyJ() - slotS * device.circuitPowerW());
+        double cpuHz = balancedCpuHz(slotS, spareJ);
+        double powerW = (spareJ - terms.computingJ(cpuHz)) / slotS;
+        if (powerW < 0 || powerW > maxPowerW) {
+            powerW = powerW < 0 ? 0 : maxPowerW;
+            cpuHz = terms.cpuHzFor(spareJ - slotS * powerW);
+        }
+        return new Share(slotS, powerW, cpuHz, terms.localBits(cpuHz) + slotS * rateBps(powerW));
+    }
+
+    /** The longest slot that is of any use, up to {@code airS}. */
+    double longestSlotS(double airS) {
+        return FastMath.min(airS, bid(0).slotS());
+    }
+
+    /** The shortest slot that yields {@code bits}; infinite if none up to {@code airS} does. */
+    double slotFor(double bits, double airS) {
+        if (bits <= terms.localBits(terms.soloCpuHz())) {
+            return 0;
+        }
+        double longestS = Double.isInfinite(bits) ? 0 : longestSlotS(airS);
+        double shortestS = terms.shortestSlotS();
+        if (longestS < shortestS || spend(longestS).bits() < bits) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (spend(shortestS).bits() >= bits) {
+            return shortestS;
+        }
+        return new BrentSolver(1e-13, 1e-13 * shortestS, 1e-14)
+                .solve(500, slotS -> spend(slotS).bits() / bits - 1, shortestS, longestS);
+    }
+
+    /** The power at which a bit costs the least energy, if each second on the air costs {@code overheadW} more. */
+    double thriftyPowerW(double overheadW) {
+        return FastMath.min(maxPowerW, expm1(Efficiency.best(0, overheadW * snr)) / snr);
+    }
+
+    double rateBps(double powerW) {
+        return terms.bitsPerNat() * FastMath.log1p(powerW * snr);
+    }
+
+    boolean linked() {
+        return linked;
+    }
+
+    /** ∂V/∂τ at a share. */
+    double bitsPerSecond(Share share) {
+        return rateBps(share.powerW()) - bitsPerJoule(share) * (share.powerW() + device.circuitPowerW());
+    }
+
+    /** ∂V/∂γ at a share. Where the rate is capped, more gain only saves energy. */
+    double bitsPerGain(Share share) {
+        double sentJ = share.slotS() * share.powerW();
+        boolean rateCapped = share.powerW() == maxPowerW && maxPowerW < device.maxPowerW();
+        return rateCapped && linked
+                ? bitsPerJoule(share) * sentJ / snr
+                : terms.bitsPerNat() * sentJ / (1 + share.powerW() * snr);
+    }
+
+    private double bitsPerJoule(Share share) {
+        if (share.powerW() < maxPowerW) {
+            return terms.bitsPerNat() * snr / (1 + share.powerW() * snr);
+        }
+        double cpuHz = share.cpuHz();
+        return cpuHz < device.maxCpuHz() && cpuHz > 0
+                ? 1 / (3 * device.capacitance() * device.cyclesPerBit() * cpuHz * cpuHz)
+                : 0;
+    }
+
+    /** The cost of a bit fixes the CPU speed, and the energy left fixes the slot. Slopes are by the price. */
+    private Bid bid(double powerW, double nats, double joulesPerBit, double logCostSlope, double powerSlope) {
+        double cpuHz = terms.cpuHzAt(joulesPerBit);
+        double computingJ = terms.computingJ(cpuHz);
+        if (computingJ >= device.energyJ()) {
+            return noBid();
+        }
+        double drawW = powerW + device.circuitPowerW();
+        double slotS = (device.energyJ() - computingJ) / drawW;
+        double computingSlope = cpuHz < device.maxCpuHz() ? 1.5 * computingJ * logCostSlope : 0;
+        return new Bid(
+                slotS,
+                -(computingSlope + slotS * powerSlope) / drawW,
+                terms.localBits(cpuHz) + slotS * terms.bitsPerNat() * nats);
+    }
+
+    private Bid noBid() {
+        return new Bid(0, 0, terms.localBits(terms.soloCpuHz()));
+    }
+
+    /** The CPU speed at which a joule yields as much in the CPU as in the radio: a cubic, by Newton from above. */
+    private double balancedCpuHz(double slotS, double spareJ) {
+        double cubic = terms.frameS() * device.capacitance() / slotS;
+        double square = 3 * device.capacitance() * device.cyclesPerBit() * terms.bitsPerNat();
+        double level = 1 / snr + spareJ / slotS;
+        double cpuHz = FastMath.min(terms.soloCpuHz(), FastMath.sqrt(level / square));
+        while (true) {
+            double step =
+                    ((cubic * cpuHz + square) * cpuHz * cpuHz - level) / ((3 * cubic * cpuHz + 2 * square) * cpuHz);
+            if (!(step > 1e-8 * cpuHz)) {
+                return step > 0 ? cpuHz - step : cpuHz;
+            }
+            cpuHz -= step;
+        }
+    }
+
+    private static double expm1(double x) {
+        return x > 1 ? FastMath.exp(x) - 1 : FastMath.expm1(x);
+    }
+}
