@@ -1,0 +1,74 @@
+package slewsim.internal.policies;
+
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import slewsim.policy.Antenna;
+import slewsim.policy.Command;
+import slewsim.policy.Observation;
+import slewsim.policy.Option;
+import slewsim.policy.Options;
+import slewsim.policy.Plan;
+import slewsim.policy.Policy;
+import slewsim.policy.Slot;
+import slewsim.policy.SlotFit;
+
+/**
+ * SAHO over time: the dynamic plan if the antennas would be ready in time for every one of its slots, otherwise the
+ * static one.
+ *
+ * @param fit the share of a slot that its rotation may take
+ * @param compares whether the dynamic plan must also predict more weighted bits than the static one
+ */
+record HybridPolicy(DynamicPolicy dynamic, StaticPolicy fallback, double fit, boolean compares) implements Policy {
+    static final Option<Double> FIT =
+            Option.number("fit", 1, 0, Double.POSITIVE_INFINITY, "the share of a slot that its rotation may take");
+
+    static HybridPolicy of(Options options, boolean compares) {
+        return new HybridPolicy(DynamicPolicy.of(options), StaticPolicy.of(options), options.get(FIT), compares);
+    }
+
+    @Override
+    public Plan plan(Observation seen) {
+        Plan turning = dynamic.plan(seen);
+        SlotFit tightest = tightestSlot(seen, turning);
+        boolean fits = tightest == null || tightest.fits();
+        Plan.Builder chosen = turning.toBuilder();
+        if (!fits || compares) {
+            Plan holding = fallback.plan(seen);
+            boolean turns = fits && predicted(seen, turning) > predicted(seen, holding);
+            chosen = turns ? chosen.resolved(holding.resolved()) : holding.toBuilder();
+        }
+        return (tightest == null ? chosen : chosen.tightestSlot(tightest)).build();
+    }
+
+    /** Tries the plan's commands on the antennas, slot by slot. Null if the plan has no slot. */
+    private @Nullable SlotFit tightestSlot(Observation seen, Plan plan) {
+        Antenna[] antennas = seen.antennas().toArray(Antenna[]::new);
+        List<Command> commands = plan.commands();
+        int next = 0;
+        SlotFit tightest = null;
+        for (Slot slot : plan.slots()) {
+            double rotationS = 0;
+            for (; next < commands.size() && commands.get(next).atS() <= slot.startS(); next++) {
+                Command command = commands.get(next);
+                Antenna commanded = antennas[command.antenna()].commanded(command.atS(), command.target());
+                antennas[command.antenna()] = commanded;
+                rotationS = FastMath.max(rotationS, commanded.readyAtS() - slot.startS());
+            }
+            if (tightest == null || rotationS * tightest.slotS() > tightest.rotationS() * slot.lengthS()) {
+                tightest = new SlotFit(slot.user(), slot.lengthS(), rotationS, rotationS <= fit * slot.lengthS());
+            }
+        }
+        return tightest;
+    }
+
+    private static double predicted(Observation seen, Plan plan) {
+        double[] bits = seen.solvers().predictBits(plan);
+        double weighted = 0;
+        for (int m = 0; m < bits.length; m++) {
+            weighted += seen.users().get(m).device().weight() * bits[m];
+        }
+        return weighted;
+    }
+}

@@ -1,0 +1,90 @@
+package slewsim.internal.policies;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import slewsim.policy.Hardware;
+import slewsim.policy.Observation;
+import slewsim.policy.Option;
+import slewsim.policy.Options;
+import slewsim.policy.Plan;
+import slewsim.policy.Policy;
+import slewsim.policy.Search;
+import slewsim.policy.User;
+
+/** The paper's static scheme: one pointing for all users, solved again when they join, leave or move. */
+final class StaticPolicy implements Policy {
+    static final Option<Search> SEARCH = Option.choice("search", Search.BEST, "how the static pointing is found");
+    static final Option<Double> RESOLVE_AFTER = Option.number(
+            "resolve_after_m",
+            0,
+            0,
+            Double.POSITIVE_INFINITY,
+            "how far a user may move before the static pointing is solved again");
+
+    /** A pointing is expected to last at least a frame and this many turns from the normal to the cap's edge. */
+    private static final double LIFE_IN_TURNS = 4;
+
+    /** A pointing, and what was seen when it was solved. */
+    private record Solved(List<Vector3D> boresights, double timeS, Map<String, User> users) {}
+
+    private final Search search;
+    private final double resolveAfterM;
+    private @Nullable Solved kept;
+
+    StaticPolicy(Search search, double resolveAfterM) {
+        this.search = search;
+        this.resolveAfterM = resolveAfterM;
+    }
+
+    static StaticPolicy of(Options options) {
+        return new StaticPolicy(options.get(SEARCH), options.get(RESOLVE_AFTER));
+    }
+
+    @Override
+    public Plan plan(Observation seen) {
+        Solved last = kept;
+        if (last != null && !outdated(last, seen)) {
+            return Plan.holding("static", seen, last.boresights()).build();
+        }
+        List<Vector3D> boresights =
+                last == null || search == Search.PAPER ? seen.solvers().staticPointing(search) : improve(last, seen);
+        Map<String, User> users = new HashMap<>();
+        seen.users().forEach(user -> users.put(user.id(), user));
+        kept = new Solved(boresights, seen.timeS(), users);
+        return Plan.holding("static", seen, boresights).resolved(true).build();
+    }
+
+    private boolean outdated(Solved last, Observation seen) {
+        return last.users().size() != seen.users().size()
+                || seen.users().stream().anyMatch(user -> {
+                    User then = last.users().get(user.id());
+                    return then == null || then.positionM().distance(user.positionM()) > resolveAfterM;
+                });
+    }
+
+    /**
+     * The new pointing is expected to last as long as the last one did. Slow motors stretch that: otherwise no turn
+     * longer than a frame could ever repay itself, and the antennas would be left behind for good.
+     */
+    private static List<Vector3D> improve(Solved last, Observation seen) {
+        Hardware hardware = seen.hardware();
+        Vector3D edge = hardware.nearestInCap(Vector3D.PLUS_I);
+        double lifeS = FastMath.max(
+                seen.timeS() - last.timeS(), seen.frameS() + LIFE_IN_TURNS * hardware.turnS(Vector3D.PLUS_K, edge));
+        double firstFrame = seen.frameS() / lifeS;
+        List<User> expected = seen.users().stream()
+                .map(user -> overLife(user, last.users().get(user.id()), firstFrame))
+                .toList();
+        return seen.withUsers(expected).solvers().improvedPointing(last.boresights(), lifeS);
+    }
+
+    /** The user with its mean fading over the plan's life. Fading that has changed before will be gone after a frame. */
+    private static User overLife(User now, @Nullable User then, double firstFrame) {
+        boolean steady = then != null && then.fadingPower(0) == now.fadingPower(0);
+        return steady ? now : now.withFadingPower(k -> firstFrame * now.fadingPower(k) + 1 - firstFrame);
+    }
+}

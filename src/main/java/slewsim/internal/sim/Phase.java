@@ -1,0 +1,13 @@
+package slewsim.internal.sim;
+
+/** The kinds of event, in the order in which they run when they fall on the same nanosecond. */
+enum Phase {
+    SLOT_END,
+    ANTENNA_READY,
+    USER_LEAVES,
+    FRAME_END,
+    USER_JOINS,
+    FRAME_START,
+    ANTENNA_COMMAND,
+    SLOT_START
+}

@@ -1,0 +1,51 @@
+package slewsim.internal.sim;
+
+import java.util.ArrayList;
+import java.util.List;
+import slewsim.internal.mobility.Route;
+import slewsim.internal.observe.Seen;
+
+/** One run: a station, and users who follow their routes. It can be run any number of times, on any thread. */
+public record Simulation(StationSpec station, List<Member> users) {
+    /** A user and its route. */
+    public record Member(UserSpec spec, Route route) {}
+
+    public Simulation {
+        users = List.copyOf(users);
+    }
+
+    /** Runs every frame on a new engine. */
+    public void run(Engine engine, List<Listener> listeners) {
+        assemble(new Agenda(engine), new Broadcast(listeners)).start();
+        engine.run();
+    }
+
+    /** The truth at time 0, exactly as the first frame would find it. */
+    public Seen opening(Engine engine) {
+        Agenda agenda = new Agenda(engine);
+        Station built = assemble(agenda, new Listener() {});
+        List<Seen> seen = new ArrayList<>();
+        agenda.at(0, Phase.FRAME_START, () -> {
+            seen.add(built.observe(0));
+            agenda.clear();
+        });
+        engine.run();
+        return seen.get(0);
+    }
+
+    private Station assemble(Agenda agenda, Listener listener) {
+        Station built = new Station(station, agenda, listener);
+        for (int rank = 0; rank < users.size(); rank++) {
+            Member member = users.get(rank);
+            new Traveller(
+                            rank,
+                            member.spec(),
+                            member.route(),
+                            built,
+                            agenda,
+                            station.rig().frameNanos())
+                    .start();
+        }
+        return built;
+    }
+}

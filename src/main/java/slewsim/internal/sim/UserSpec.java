@@ -1,0 +1,15 @@
+package slewsim.internal.sim;
+
+import java.util.List;
+import slewsim.model.Device;
+
+/**
+ * A user, apart from its motion.
+ *
+ * @param pinnedFading |g|² for each antenna, in place of the fading model; empty for none
+ */
+public record UserSpec(String id, Device device, List<Double> pinnedFading) {
+    public UserSpec {
+        pinnedFading = List.copyOf(pinnedFading);
+    }
+}

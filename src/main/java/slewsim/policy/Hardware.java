@@ -1,0 +1,24 @@
+package slewsim.policy;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** What every antenna of the array can do. */
+public interface Hardware {
+    /** How far an antenna can turn from the array's normal: the cap. */
+    double maxZenithRad();
+
+    /** p: the gain falls as cos²ᵖ of the angle from the boresight. */
+    double directivity();
+
+    /** Whether an antenna receives nothing until it is ready. */
+    boolean mutesWhileMoving();
+
+    /** The unit vector in the cap that is nearest to a vector of any length. */
+    Vector3D nearestInCap(Vector3D direction);
+
+    /** Where a command for {@code target} leads, after rounding to the motor's steps. */
+    Vector3D reachable(Vector3D target);
+
+    /** How long an antenna at rest along {@code from} takes to be ready along {@code to}. Neither is rounded. */
+    double turnS(Vector3D from, Vector3D to);
+}

@@ -1,0 +1,37 @@
+package slewsim.policy;
+
+import java.util.List;
+import org.hipparchus.random.RandomGenerator;
+
+/** What the station knows at the start of a frame. It is immutable, so a policy may keep it. */
+public interface Observation {
+    /** The frame's number, from 0. */
+    long frame();
+
+    /** The time at which the frame starts. */
+    double timeS();
+
+    /** The frame's length, T. */
+    double frameS();
+
+    /** The users who take part in the frame, in the scenario's order. */
+    List<User> users();
+
+    /** The antennas as they are now, row by row. */
+    List<Antenna> antennas();
+
+    /** What the antennas can do. */
+    Hardware hardware();
+
+    /** The solvers that the built-in policies use, set up for these users and antennas. */
+    Solvers solvers();
+
+    /** This run's random stream for the policy. Nothing else draws from it. */
+    RandomGenerator random();
+
+    /**
+     * The same observation with other users: fewer of them, another order, or ones that {@link User#at} and its kin
+     * have changed. They must stem from this run's observations.
+     */
+    Observation withUsers(List<User> users);
+}

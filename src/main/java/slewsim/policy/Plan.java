@@ -1,0 +1,196 @@
+package slewsim.policy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import slewsim.model.Allocation;
+import slewsim.model.Share;
+
+/**
+ * What is to happen in a frame: slots, CPU speeds and, independently of those, timed commands for the antennas.
+ *
+ * <p>A user may have several slots, or none. The simulator refuses a plan whose slots overlap or leave the frame, that
+ * spends more than a device may, or that points outside the cap.
+ */
+public final class Plan {
+    private final String mode;
+    private final List<Slot> slots;
+    private final Map<String, Double> cpuHz;
+    private final List<Command> commands;
+    private final boolean resolved;
+    private final boolean feasible;
+    private final @Nullable SlotFit tightestSlot;
+
+    private Plan(Builder builder) {
+        mode = builder.mode;
+        slots = sorted(builder.slots, Slot::startS);
+        cpuHz = Collections.unmodifiableMap(new LinkedHashMap<>(builder.cpuHz));
+        commands = sorted(builder.commands, Command::atS);
+        resolved = builder.resolved;
+        feasible = builder.feasible;
+        tightestSlot = builder.tightestSlot;
+    }
+
+    /** An empty plan. {@code mode} is its label in the results, such as "static". */
+    public static Builder builder(String mode) {
+        return new Builder(mode);
+    }
+
+    /**
+     * The plan that commands one boresight for each antenna at the frame's start, allocates for those, and runs the
+     * slots back to back in the users' order.
+     */
+    public static Builder holding(String mode, Observation seen, List<Vector3D> boresights) {
+        List<User> users = seen.users();
+        List<Vector3D> reached =
+                boresights.stream().map(seen.hardware()::reachable).toList();
+        double[] snrPerWatt = new double[users.size()];
+        Arrays.setAll(snrPerWatt, m -> users.get(m).snrPerWatt(reached));
+        Allocation allocation = seen.solvers().allocate(snrPerWatt);
+        Builder plan = builder(mode).commandAll(0, boresights).feasible(allocation.feasible());
+        double startS = 0;
+        for (int m = 0; m < snrPerWatt.length; m++) {
+            Share share = allocation.shares().get(m);
+            plan.serve(users.get(m), share, startS, snrPerWatt[m]);
+            startS += share.slotS();
+        }
+        return plan;
+    }
+
+    /** A builder that starts from this plan. */
+    public Builder toBuilder() {
+        Builder builder = builder(mode).resolved(resolved).feasible(feasible);
+        builder.slots.addAll(slots);
+        builder.cpuHz.putAll(cpuHz);
+        builder.commands.addAll(commands);
+        builder.tightestSlot = tightestSlot;
+        return builder;
+    }
+
+    /** Its label in the results. */
+    public String mode() {
+        return mode;
+    }
+
+    /** The slots, by their start. */
+    public List<Slot> slots() {
+        return slots;
+    }
+
+    /** CPU speeds by user id. A user without one computes nothing. */
+    public Map<String, Double> cpuHz() {
+        return cpuHz;
+    }
+
+    /** The commands, by their time. */
+    public List<Command> commands() {
+        return commands;
+    }
+
+    /** Whether a static pointing was solved to make this plan. */
+    public boolean resolved() {
+        return resolved;
+    }
+
+    /** Whether the plan expects to meet every user's minimum. */
+    public boolean feasible() {
+        return feasible;
+    }
+
+    /** The evidence for its mode, if the policy chose between modes. */
+    public Optional<SlotFit> tightestSlot() {
+        return Optional.ofNullable(tightestSlot);
+    }
+
+    private static <T> List<T> sorted(List<T> items, ToDoubleFunction<T> time) {
+        List<T> copy = new ArrayList<>(items);
+        copy.sort(Comparator.comparingDouble(time));
+        return Collections.unmodifiableList(copy);
+    }
+
+    /** Collects a plan's parts, in any order. */
+    public static final class Builder {
+        private final List<Slot> slots = new ArrayList<>();
+        private final Map<String, Double> cpuHz = new LinkedHashMap<>();
+        private final List<Command> commands = new ArrayList<>();
+        private String mode;
+        private boolean resolved;
+        private boolean feasible = true;
+        private @Nullable SlotFit tightestSlot;
+
+        private Builder(String mode) {
+            this.mode = mode;
+        }
+
+        /** Changes the label. */
+        public Builder mode(String label) {
+            mode = label;
+            return this;
+        }
+
+        /** Adds a slot. */
+        public Builder slot(Slot slot) {
+            slots.add(slot);
+            return this;
+        }
+
+        /** Sets a user's CPU speed for the frame. */
+        public Builder cpu(String user, double hz) {
+            cpuHz.put(user, hz);
+            return this;
+        }
+
+        /** Gives a user its share of an allocation: its CPU speed, and its slot from {@code startS} if it has one. */
+        public Builder serve(User user, Share share, double startS, double snrPerWatt) {
+            if (share.slotS() > 0) {
+                slot(new Slot(user.id(), startS, share.slotS(), share.powerW(), snrPerWatt));
+            }
+            return cpu(user.id(), share.cpuHz());
+        }
+
+        /** Adds a command for one antenna. */
+        public Builder command(int antenna, double atS, Vector3D target) {
+            commands.add(new Command(antenna, atS, target));
+            return this;
+        }
+
+        /** Adds a command for every antenna, each with its own target. */
+        public Builder commandAll(double atS, List<Vector3D> targets) {
+            for (int k = 0; k < targets.size(); k++) {
+                command(k, atS, targets.get(k));
+            }
+            return this;
+        }
+
+        /** Says whether a static pointing was solved to make this plan. The default is no. */
+        public Builder resolved(boolean solved) {
+            resolved = solved;
+            return this;
+        }
+
+        /** Says whether the plan expects to meet every user's minimum. The default is yes. */
+        public Builder feasible(boolean expected) {
+            feasible = expected;
+            return this;
+        }
+
+        /** Records the evidence for the plan's mode. */
+        public Builder tightestSlot(SlotFit fit) {
+            tightestSlot = fit;
+            return this;
+        }
+
+        /** The plan as it stands. */
+        public Plan build() {
+            return new Plan(this);
+        }
+    }
+}

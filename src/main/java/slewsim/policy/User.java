@@ -1,0 +1,48 @@
+package slewsim.policy;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.model.Device;
+
+/** A user as the station sees it at the start of a frame. */
+public interface User {
+    /** Its name, the same in every frame. */
+    String id();
+
+    /** Its position in array axes, from the array's centre. */
+    Vector3D positionM();
+
+    /** Its constants. The weight is the one that the objective gives it in this frame. */
+    Device device();
+
+    /** The bits that it has waiting; infinite for a full buffer. */
+    double backlogBits();
+
+    /** The bits that it was delivered in the previous frame; 0 if it took no part. */
+    double lastBits();
+
+    /** |g|², its fading at one antenna. The mean is 1. */
+    double fadingPower(int antenna);
+
+    /** The boresights that are best for this user alone, one for each antenna: the paper's dynamic pointing. */
+    List<Vector3D> aim();
+
+    /** What one antenna adds to γ, its SNR per watt. */
+    double snrPerWatt(int antenna, Vector3D boresight);
+
+    /** γ, with one boresight for each antenna. */
+    double snrPerWatt(List<Vector3D> boresights);
+
+    /** The bits a second that it offloads at a transmit power and a γ. */
+    double rateBps(double powerW, double snrPerWatt);
+
+    /** This user as if it stood elsewhere, with the same fading. */
+    User at(Vector3D positionM);
+
+    /** This user as if it had other fading, given for each antenna. */
+    User withFadingPower(IntToDoubleFunction fadingPower);
+
+    /** This user as if its bits had another weight. */
+    User withWeight(double weight);
+}
