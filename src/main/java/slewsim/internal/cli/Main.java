@@ -28,6 +28,13 @@ import slewsim.model.InputException;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         subcommands = {
+            RunCommand.class,
+            SolveCommand.class,
+            CompareCommand.class,
+            ReproduceCommand.class,
+            ReportCommand.class,
+            PoliciesCommand.class,
+            InitCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

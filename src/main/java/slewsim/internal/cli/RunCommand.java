@@ -1,0 +1,109 @@
+package slewsim.internal.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.results.DetailTables;
+import slewsim.internal.results.ResultFolder;
+import slewsim.internal.results.RunRecording;
+import slewsim.internal.results.Summary;
+import slewsim.internal.results.Timeline;
+import slewsim.internal.results.Words;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.sim.Engine;
+import slewsim.internal.sim.FrameRecord;
+import slewsim.internal.sim.Listener;
+
+/** {@code slewsim run}. */
+@Command(name = "run", description = "Run one simulation and save its results.")
+final class RunCommand implements Runnable {
+    @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "A scenario file. Default: the paper's setting.")
+    private @Nullable Path file;
+
+    @Option(names = "--events", order = 10, description = "Also write events.txt, a timeline of every event.")
+    private boolean events;
+
+    @Option(names = "--detail", order = 11, description = "Also write slots.csv and moves.csv.")
+    private boolean detail;
+
+    @Mixin
+    private PolicyOptions policies;
+
+    @Mixin
+    private EngineOptions engines;
+
+    @Mixin
+    private SettingOptions overrides;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Mixin
+    private ReportOptions report;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public void run() {
+        Scenario scenario = scenario();
+        scenario.warnings().forEach(terminal::warn);
+        Engine engine = engines.create();
+        Path source = file;
+        String stem = (source == null ? "default" : OutputOptions.stem(source)) + "-"
+                + scenario.policy().provider().name();
+        ResultFolder folder =
+                output.claim(stem, name -> RunRecording.FILES.contains(name) || ReportOptions.writes(name));
+        terminal.info("running {} frames into {}", scenario.timing().frames(), folder.path());
+
+        RunRecording recording = new RunRecording(scenario, folder);
+        if (events) {
+            recording.record(Timeline::new);
+        }
+        if (detail) {
+            recording.record(DetailTables::new);
+        }
+        report.prepare(recording, scenario);
+        Summary summary;
+        try (Progress progress = terminal.progress("frames", scenario.timing().frames())) {
+            summary = recording.tell(follower(progress)).run(engine);
+        }
+        terminal.info("results saved");
+        report.draw(folder.path(), terminal);
+        summary.warnings().forEach(terminal::warn);
+        RunSummary.print(terminal.out(), scenario, summary, folder.path());
+    }
+
+    private Scenario scenario() {
+        terminal.info("reading {}", file == null ? "the default scenario" : file);
+        MotionKeys motionKeys = new MotionKeys();
+        ScenarioReader reader = policies.reader(motionKeys);
+        Node document =
+                policies.applyTo(file == null ? Node.Mapping.empty(Place.DEFAULT) : ScenarioFiles.read(file), reader);
+        return reader.read(ScenarioReader.withSettings(document, overrides.settings()));
+    }
+
+    private Listener follower(Progress progress) {
+        return new Listener() {
+            @Override
+            public void frameEnded(FrameRecord frame) {
+                progress.step();
+                if (terminal.logsDetails()) {
+                    terminal.debug(
+                            "frame {}: {} users, {}, {}",
+                            frame.frame(),
+                            frame.users().size(),
+                            frame.plan().mode(),
+                            Words.quantity(frame.rateBps(), "bit/s"));
+                }
+            }
+        };
+    }
+}

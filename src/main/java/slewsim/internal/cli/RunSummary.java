@@ -1,0 +1,72 @@
+package slewsim.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.results.Metric;
+import slewsim.internal.results.Summary;
+import slewsim.internal.results.Words;
+import slewsim.internal.scenario.Scenario;
+
+/** The few lines that a run prints when it ends. */
+final class RunSummary {
+    private final PrintWriter out;
+    private final Summary summary;
+
+    private RunSummary(PrintWriter out, Summary summary) {
+        this.out = out;
+        this.summary = summary;
+    }
+
+    static void print(PrintWriter out, Scenario scenario, Summary summary, Path folder) {
+        String warmup = summary.warmupFrames() == 0 ? "" : ", after " + summary.warmupFrames() + " of warm-up";
+        out.println(scenario.policy().provider().name() + ": " + Words.count(summary.frames(), "frame") + " of "
+                + Words.quantity(scenario.frameS(), "s") + warmup);
+        RunSummary lines = new RunSummary(out, summary);
+        lines.figures(summary.frames() * scenario.frameS());
+        lines.line("results", folder.toString());
+    }
+
+    private void figures(double seconds) {
+        line("mean rate", quantity(Metric.MEAN_RATE));
+        line("share of the ideal", percent(Metric.IDEAL_SHARE) + " of " + quantity(Metric.IDEAL_RATE));
+        line(
+                "dynamic frames",
+                percent(Metric.DYNAMIC_SHARE)
+                        + (summary.get(Metric.IDLE_SHARE) > 0 ? " (" + percent(Metric.IDLE_SHARE) + " idle)" : ""));
+        line("re-solves", count(Metric.RESOLVES));
+        line(
+                "time lost to rotation",
+                Words.quantity(summary.get(Metric.TURNING_SHARE) * seconds, "s") + " per antenna ("
+                        + percent(Metric.TURNING_SHARE) + ")");
+        double jain = summary.get(Metric.JAIN_INDEX);
+        line(
+                "fairness",
+                Double.isNaN(jain)
+                        ? "n/a"
+                        : "Jain's index " + Decimal.rounded(jain, 3) + ", worst user "
+                                + quantity(Metric.WORST_USER_RATE));
+        if (summary.get(Metric.MIN_BITS_MISSED) + summary.get(Metric.INFEASIBLE_FRAMES) > 0) {
+            line(
+                    "min_bits missed",
+                    count(Metric.MIN_BITS_MISSED) + " times; infeasible frames: " + count(Metric.INFEASIBLE_FRAMES));
+        }
+    }
+
+    private String quantity(Metric metric) {
+        return Words.quantity(summary.get(metric), metric.unit());
+    }
+
+    private String percent(Metric metric) {
+        return Words.percent(summary.get(metric));
+    }
+
+    private String count(Metric metric) {
+        return Decimal.exact(summary.get(metric));
+    }
+
+    private void line(String label, String value) {
+        out.printf(Locale.ROOT, "  %-22s %s%n", label, value);
+    }
+}

@@ -1,0 +1,5 @@
+/** Plots of saved results. */
+@NullMarked
+package slewsim.internal.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,129 @@
+package slewsim.internal.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import slewsim.internal.input.Place;
+import slewsim.model.InputException;
+
+/**
+ * A folder that results are being written to.
+ *
+ * <p>It holds the file {@value #INCOMPLETE} from the moment it is claimed until {@link #complete}, so a run that dies
+ * in any way never looks finished.
+ */
+public final class ResultFolder {
+    /** The marker of unfinished results. */
+    public static final String INCOMPLETE = "INCOMPLETE";
+
+    /** The scenario that the results came from. */
+    public static final String SCENARIO = "scenario.yaml";
+
+    /** The version of the format of result folders that this slewsim writes. */
+    public static final int FORMAT = 1;
+
+    private final Path path;
+
+    private ResultFolder(Path path) {
+        this.path = path;
+        write(INCOMPLETE, "These results are unfinished: slewsim is still running, or it was stopped or failed.\n");
+    }
+
+    /** A new folder under {@code parent}, named {@code stem} or, if that is taken, {@code stem-2} and so on. */
+    public static ResultFolder fresh(Path parent, String stem) {
+        try {
+            Files.createDirectories(parent);
+            for (int n = 1; ; n++) {
+                try {
+                    return new ResultFolder(Files.createDirectory(parent.resolve(n == 1 ? stem : stem + "-" + n)));
+                } catch (FileAlreadyExistsException taken) {
+                    // On to the next name. Creating is the test, so two runs at once cannot pick the same one.
+                }
+            }
+        } catch (IOException e) {
+            throw unusable(parent, e);
+        }
+    }
+
+    /**
+     * The folder that the user named.
+     *
+     * @param force whether it may hold files already
+     * @param stale which file names are earlier results, to be deleted under {@code force}; other files stay
+     */
+    public static ResultFolder named(Path path, boolean force, Predicate<String> stale) {
+        try {
+            Files.createDirectories(path);
+            List<Path> found = new ArrayList<>();
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(path)) {
+                files.forEach(found::add);
+            }
+            if (!found.isEmpty() && !force) {
+                throw Place.of(path)
+                        .error("this folder is not empty; name another, or replace its results with --force");
+            }
+            ResultFolder folder = new ResultFolder(path);
+            for (Path file : found) {
+                if (stale.test(file.getFileName().toString()) && Files.isRegularFile(file)) {
+                    Files.delete(file);
+                }
+            }
+            return folder;
+        } catch (IOException e) {
+            throw unusable(path, e);
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Path file(String name) {
+        return path.resolve(name);
+    }
+
+    /** Writes a small file whole or not at all. */
+    public void write(String name, String text) {
+        Path draft = file(name + ".part");
+        try {
+            try {
+                Files.writeString(draft, text);
+                Files.move(draft, file(name), StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw unwritable(file(name), e);
+        }
+    }
+
+    /** Marks the results as finished. */
+    public void complete() {
+        try {
+            Files.delete(file(INCOMPLETE));
+        } catch (IOException e) {
+            throw unwritable(file(INCOMPLETE), e);
+        }
+    }
+
+    /** The error for a file that could not be written, with its name. */
+    public static UncheckedIOException unwritable(Path file, IOException fault) {
+        FileSystemException named =
+                new FileSystemException(file.toString(), null, "cannot write: " + Place.describe(fault));
+        named.initCause(fault);
+        return new UncheckedIOException(named);
+    }
+
+    private static InputException unusable(Path path, IOException fault) {
+        String cause = fault instanceof FileAlreadyExistsException ? "a file is in the way" : Place.describe(fault);
+        return new InputException(path + ": cannot hold results: " + cause, fault);
+    }
+}

@@ -1,0 +1,71 @@
+package slewsim.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import slewsim.internal.input.YamlWriter;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.sim.Engine;
+import slewsim.internal.sim.Listener;
+
+/** Runs a scenario into a folder. Rows stream to disk as frames end, and the summary is written last. */
+public final class RunRecording {
+    /** The file that sums a run up. */
+    public static final String SUMMARY = "summary.json";
+
+    /** The names of all the files that a run may write, apart from its report. */
+    public static final Set<String> FILES = Set.of(
+            ResultFolder.SCENARIO,
+            SUMMARY,
+            FrameTables.FRAMES,
+            FrameTables.USERS,
+            DetailTables.SLOTS,
+            DetailTables.MOVES,
+            Timeline.FILE);
+
+    private final Scenario scenario;
+    private final ResultFolder folder;
+    private final List<Function<ResultFolder, Recorder>> recorders = new ArrayList<>(List.of(FrameTables::new));
+    private final List<Listener> listeners = new ArrayList<>();
+
+    public RunRecording(Scenario scenario, ResultFolder folder) {
+        this.scenario = scenario;
+        this.folder = folder;
+    }
+
+    /** Writes more files than the two that every run has. */
+    public RunRecording record(Function<ResultFolder, Recorder> recorder) {
+        recorders.add(recorder);
+        return this;
+    }
+
+    public RunRecording tell(Listener listener) {
+        listeners.add(listener);
+        return this;
+    }
+
+    /** Runs it once. If anything fails, the rows so far are kept and the folder stays marked as incomplete. */
+    public Summary run(Engine engine) {
+        folder.write(ResultFolder.SCENARIO, YamlWriter.write(scenario.resolved()));
+        Tally tally = new Tally(scenario.timing().warmupFrames());
+        listeners.add(tally);
+        openThenRun(0, engine);
+        Summary summary = tally.summary();
+        folder.write(SUMMARY, summary.toJson(scenario.policy().provider().name()));
+        folder.complete();
+        return summary;
+    }
+
+    /** Nests one try-with-resources for each recorder, so that all are closed whichever fails. */
+    private void openThenRun(int next, Engine engine) {
+        if (next == recorders.size()) {
+            scenario.simulation(scenario.replication()).run(engine, listeners);
+            return;
+        }
+        try (Recorder recorder = recorders.get(next).apply(folder)) {
+            listeners.add(recorder);
+            openThenRun(next + 1, engine);
+        }
+    }
+}

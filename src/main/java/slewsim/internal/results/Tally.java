@@ -1,0 +1,70 @@
+package slewsim.internal.results;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.sim.FrameRecord;
+import slewsim.internal.sim.Listener;
+
+/** Listens to a run and sums it up, in memory that grows with the users but not with the frames. */
+public final class Tally implements Listener {
+    private final long warmupFrames;
+    private final UserTotals users = new UserTotals();
+    private long frames;
+    private long dynamicFrames;
+    private long idleFrames;
+    private long infeasibleFrames;
+    private long resolves;
+    private long minimumsMissed;
+    private double seconds;
+    private double bits;
+    private double plannedBits;
+    private double idealBits;
+    private double turningS;
+    private double turnedRad;
+
+    public Tally(long warmupFrames) {
+        this.warmupFrames = warmupFrames;
+    }
+
+    @Override
+    public void frameEnded(FrameRecord frame) {
+        if (frame.frame() < warmupFrames) {
+            return;
+        }
+        frames++;
+        dynamicFrames += frame.plan().mode().equals("dynamic") ? 1 : 0;
+        idleFrames += frame.users().isEmpty() ? 1 : 0;
+        infeasibleFrames += frame.plan().feasible() ? 0 : 1;
+        resolves += frame.plan().resolved() ? 1 : 0;
+        minimumsMissed += frame.minimumsMissed();
+        seconds = frames * frame.lengthS();
+        bits += frame.bits();
+        plannedBits += frame.plannedBits();
+        idealBits += frame.idealBits();
+        turningS += frame.turningS();
+        turnedRad += frame.turnedRad();
+        frame.users().forEach(users::add);
+    }
+
+    /** The figures so far. */
+    public Summary summary() {
+        Map<Metric, Double> values = new EnumMap<>(Metric.class);
+        List<String> warnings = new ArrayList<>();
+        values.put(Metric.MEAN_RATE, bits / seconds);
+        values.put(Metric.PLANNED_RATE, plannedBits / seconds);
+        values.put(Metric.IDEAL_RATE, idealBits / seconds);
+        values.put(Metric.IDEAL_SHARE, idealBits > 0 ? bits / idealBits : Double.NaN);
+        values.put(Metric.DYNAMIC_SHARE, (double) dynamicFrames / frames);
+        values.put(Metric.IDLE_SHARE, (double) idleFrames / frames);
+        values.put(Metric.RESOLVES, (double) resolves);
+        values.put(Metric.TURNING_SHARE, turningS / seconds);
+        values.put(Metric.TURNED, FastMath.toDegrees(turnedRad));
+        values.put(Metric.INFEASIBLE_FRAMES, (double) infeasibleFrames);
+        values.put(Metric.MIN_BITS_MISSED, (double) minimumsMissed);
+        users.report(frames - idleFrames, values, warnings);
+        return new Summary(frames, warmupFrames, values, warnings);
+    }
+}

@@ -1,0 +1,50 @@
+package slewsim.internal.results;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.sim.UserRecord;
+
+/** What each user got over a run, and how evenly. A user's rate is its bits over the time that it took part. */
+final class UserTotals {
+    private static final class Total {
+        double bits;
+        double presentS;
+    }
+
+    private final Map<String, Total> totals = new LinkedHashMap<>();
+    private double presentS;
+    private double outOfReachS;
+    private long served;
+
+    void add(UserRecord user) {
+        Total total = totals.computeIfAbsent(user.id(), id -> new Total());
+        total.bits += user.bits();
+        total.presentS += user.presentS();
+        presentS += user.presentS();
+        outOfReachS += user.inReach() ? 0 : user.presentS();
+        served += user.slotS() > 0 ? 1 : 0;
+    }
+
+    void report(long busyFrames, Map<Metric, Double> values, List<String> warnings) {
+        double[] rates = totals.values().stream()
+                .mapToDouble(total -> total.bits / total.presentS)
+                .toArray();
+        DoubleSummaryStatistics all = Arrays.stream(rates).summaryStatistics();
+        double squares = Arrays.stream(rates).map(rate -> rate * rate).sum();
+        values.put(Metric.JAIN_INDEX, all.getSum() * all.getSum() / (rates.length * squares));
+        values.put(Metric.WORST_USER_RATE, rates.length == 0 ? Double.NaN : all.getMin());
+        values.put(Metric.USERS_SERVED, (double) served / busyFrames);
+        values.put(Metric.OUT_OF_REACH_SHARE, outOfReachS / presentS);
+        if (totals.isEmpty()) {
+            warnings.add("no user is present at the start of any frame after the warm-up");
+        } else if (outOfReachS > presentS / 2) {
+            warnings.add(
+                    "users spend " + Decimal.rounded(100 * outOfReachS / presentS, 3)
+                            + "% of their time where no antenna can point; check station.position_m, station.facing and array.max_zenith_deg");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package slewsim.internal.scenario;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Value;
+import slewsim.policy.Option;
+import slewsim.policy.PolicyProvider;
+
+/** The key {@code policy}: a name, or a name with options. */
+final class PolicyKeys {
+    private static final Node DEFAULT = Node.word("saho");
+
+    private final Map<String, PolicyProvider> providers = new LinkedHashMap<>();
+
+    PolicyKeys(List<PolicyProvider> providers) {
+        providers.forEach(provider -> this.providers.put(provider.name(), provider));
+    }
+
+    PolicyChoice read(Section root) {
+        Section policy = root.section("policy", "name");
+        PolicyProvider provider = provider(policy);
+        Map<String, Object> values = new HashMap<>();
+        provider.options().forEach(option -> values.put(option.name(), value(policy, option)));
+        return new PolicyChoice(provider, values);
+    }
+
+    /** See {@link ScenarioReader#withPolicy}. */
+    Node replace(Node scenario, Node policy) {
+        Node.Mapping root = scenario instanceof Node.Mapping mapping
+                ? mapping
+                : Section.of(scenario).finish();
+        Node.Mapping wanted = expand(policy);
+        Node.Mapping merged = wanted;
+        Node old = root.entries().get("policy");
+        if (old instanceof Node.Mapping given) {
+            Set<String> dropped = optionNames(given);
+            dropped.removeAll(optionNames(wanted));
+            for (Map.Entry<String, Node> option : given.entries().entrySet()) {
+                if (!dropped.contains(option.getKey()) && !wanted.entries().containsKey(option.getKey())) {
+                    merged = merged.with(option.getKey(), option.getValue());
+                }
+            }
+        }
+        return root.with("policy", merged);
+    }
+
+    private static Node.Mapping expand(Node policy) {
+        return policy instanceof Node.Mapping mapping
+                ? mapping
+                : Node.Mapping.empty(policy.place()).with("name", policy);
+    }
+
+    private Set<String> optionNames(Node.Mapping policy) {
+        return provider(new Section(new Value("policy", policy))).options().stream()
+                .map(Option::name)
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private PolicyProvider provider(Section policy) {
+        return Objects.requireNonNull(
+                providers.get(policy.value("name", DEFAULT).oneOf(providers.keySet())));
+    }
+
+    private static Object value(Section policy, Option<?> option) {
+        Object fallback = option.defaultValue();
+        if (fallback instanceof Double number) {
+            Range range = Range.of(
+                    FastMath.max(option.least(), -Double.MAX_VALUE), FastMath.min(option.most(), Double.MAX_VALUE));
+            return policy.number(option.name(), number, Double.isInfinite(option.most()) ? range.orInfinite() : range);
+        }
+        if (fallback instanceof Enum<?> constant) {
+            return policy.value(option.name(), Node.of(constant)).choice(constant.getDeclaringClass());
+        }
+        return policy.flag(option.name(), fallback.equals(true));
+    }
+}

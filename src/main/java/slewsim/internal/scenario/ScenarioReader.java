@@ -1,0 +1,97 @@
+package slewsim.internal.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Setting;
+import slewsim.internal.observe.Rig;
+import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.model.InputException;
+import slewsim.policy.PolicyProvider;
+
+/** Reads scenarios. One reader may serve many threads, and loads each trace once. */
+public final class ScenarioReader {
+    /** The order of the top-level keys in a saved scenario. Any others follow. */
+    private static final List<String> LEADING_KEYS =
+            List.of("format", "seed", "replication", "duration_s", "warmup_s", "frame_s", "policy");
+
+    private final MotionKeys motionKeys;
+    private final PolicyKeys policyKeys;
+
+    /** A reader that knows the built-in policies. */
+    public ScenarioReader(MotionKeys motionKeys) {
+        this(motionKeys, BuiltIn.ALL);
+    }
+
+    /** A reader that knows exactly these policies. */
+    public ScenarioReader(MotionKeys motionKeys, List<PolicyProvider> policies) {
+        this.motionKeys = motionKeys;
+        this.policyKeys = new PolicyKeys(policies);
+    }
+
+    /** The document with settings applied, in their order. */
+    public static Node withSettings(Node document, List<Setting> settings) {
+        Node defaults = settings.isEmpty() ? document : Scenario.defaults();
+        Node changed = document;
+        for (Setting setting : settings) {
+            changed = setting.applyTo(changed, defaults);
+        }
+        return changed;
+    }
+
+    /**
+     * The document with another policy, given as a name or as a name with options. The old policy's options carry over
+     * where the new one has them too.
+     */
+    public Node withPolicy(Node document, Node policy) {
+        return policyKeys.replace(document, policy);
+    }
+
+    /**
+     * Checks a whole document and builds its scenario.
+     *
+     * @throws InputException at the first key that is unknown or has a bad value
+     */
+    public Scenario read(Node document) {
+        Section root = Section.of(document);
+        long format = root.integer("format", Scenario.FORMAT, 1, Integer.MAX_VALUE);
+        if (format > Scenario.FORMAT) {
+            throw root.error(
+                    "format",
+                    "this slewsim reads format " + Scenario.FORMAT + ", not " + format + "; a newer one is needed");
+        }
+        long seed = root.integer("seed", 1, -999_999_999_999_999_999L, 999_999_999_999_999_999L);
+        int replication = (int) root.integer("replication", 0, 0, Integer.MAX_VALUE);
+        long frameNanos = Timing.frameNanos(root);
+        PolicyChoice policy = policyKeys.read(root);
+        Rig rig = new Rig(StationKeys.read(root), ActuatorKeys.read(root.section("actuator")), frameNanos);
+        List<UserEntry> users = UserKeys.read(root, motionKeys, rig.array(), rig.frameS());
+        OptionalDouble traceSpanS = users.stream()
+                .flatMapToDouble(entry -> entry.motion().spanS().stream())
+                .max();
+        Timing timing = Timing.read(root, frameNanos, traceSpanS);
+        // A study is read by the command that runs it, and is no part of a single run.
+        root.optional("study");
+        return new Scenario(
+                seed,
+                replication,
+                timing,
+                rig,
+                policy,
+                users,
+                ordered(root.finish().without("study")));
+    }
+
+    private static Node.Mapping ordered(Node.Mapping resolved) {
+        Map<String, Node> entries = new LinkedHashMap<>();
+        LEADING_KEYS.forEach(key ->
+                entries.put(key, Objects.requireNonNull(resolved.entries().get(key))));
+        entries.putAll(resolved.entries());
+        return new Node.Mapping(entries, resolved.place());
+    }
+}

@@ -1,0 +1,23 @@
+package slewsim.internal.scenario;
+
+import java.util.List;
+import java.util.stream.Stream;
+import slewsim.internal.numeric.Seeds;
+import slewsim.internal.scenario.motion.Motion;
+import slewsim.internal.sim.Simulation;
+import slewsim.internal.sim.UserSpec;
+import slewsim.model.Device;
+
+/**
+ * One entry of {@code users}: one user, a group or a trace.
+ *
+ * @param pinnedFading |g|² for each antenna; empty to use the fading model
+ */
+public record UserEntry(Motion motion, Device device, List<Double> pinnedFading) {
+
+    /** Its users in one run. */
+    Stream<Simulation.Member> members(Seeds seeds) {
+        return motion.movers(seeds).stream()
+                .map(mover -> new Simulation.Member(new UserSpec(mover.id(), device, pinnedFading), mover.route()));
+    }
+}
