@@ -11,6 +11,9 @@ public interface Observation {
     /** The time at which the frame starts. */
     double timeS();
 
+    /** How old the users' positions and fading are: 0 unless the scenario delays the station's knowledge. */
+    double ageS();
+
     /** The frame's length, T. */
     double frameS();
 

@@ -13,7 +13,13 @@ import slewsim.policy.User;
 
 /** The observation of one frame. */
 public record Seen(
-        Rig hardware, long frame, double timeS, List<SeenUser> seenUsers, List<Motor> motors, RandomGenerator random)
+        Rig hardware,
+        long frame,
+        double timeS,
+        double ageS,
+        List<SeenUser> seenUsers,
+        List<Motor> motors,
+        RandomGenerator random)
         implements Observation {
 
     public Seen {
@@ -55,6 +61,7 @@ public record Seen(
 
     @Override
     public Seen withUsers(List<User> users) {
-        return new Seen(hardware, frame, timeS, users.stream().map(SeenUser::of).toList(), motors, random);
+        return new Seen(
+                hardware, frame, timeS, ageS, users.stream().map(SeenUser::of).toList(), motors, random);
     }
 }

@@ -69,7 +69,7 @@ final class Station {
         List<SeenUser> users = present.values().stream()
                 .map(user -> user.enterFrame(agenda.nowS()))
                 .toList();
-        return new Seen(rig, index, agenda.nowS(), users, List.of(antennas.motors()), policyRandom);
+        return new Seen(rig, index, agenda.nowS(), 0, users, List.of(antennas.motors()), policyRandom);
     }
 
     private void startFrame(long index) {
