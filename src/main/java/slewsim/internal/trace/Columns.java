@@ -24,7 +24,7 @@ final class Columns {
         }
     }
 
-    private static final int MOST_LISTED = 30;
+    private static final int MOST_LISTED = 20;
 
     private final List<Column> all;
     private final Map<Role, String> chosen;

@@ -152,10 +152,7 @@ final class CsvFormat {
             into.fact("not used", Columns.list(unused));
         }
         if (!position.hasHeight() && !columns.isChosen(Role.Z) && !columns.isChosen(Role.ALT)) {
-            unused.stream()
-                    .filter(column ->
-                            column.heading().words().stream().anyMatch(word -> word.matches("z|alt.*|elev.*")))
-                    .findFirst()
+            mentioning(unused, "z|alt.*|elev.*")
                     .ifPresent(column ->
                             into.warn("read without heights; if " + column + " holds them, set trace.z to it"));
         }
@@ -168,6 +165,9 @@ final class CsvFormat {
         user.sort();
         int jumps = user.jumps();
         if (jumps <= MOST_JUMPS * user.size()) {
+            mentioning(unused, "id")
+                    .ifPresent(column ->
+                            into.warn("read as one user; if " + column + " tells users apart, set trace.id to it"));
             return;
         }
         String doubt = "there is no id column, yet " + jumps + " of " + user.size()
@@ -177,6 +177,12 @@ final class CsvFormat {
             throw into.place().error(doubt);
         }
         into.warn(doubt);
+    }
+
+    private static Optional<Column> mentioning(List<Column> columns, String wordPattern) {
+        return columns.stream()
+                .filter(column -> column.heading().words().stream().anyMatch(word -> word.matches(wordPattern)))
+                .findFirst();
     }
 
     private String describeColumns() {

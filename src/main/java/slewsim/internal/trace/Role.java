@@ -1,6 +1,7 @@
 package slewsim.internal.trace;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -45,13 +46,15 @@ public enum Role {
 
     /** How well a heading fits: the lower the better. */
     int rank(Heading heading) {
+        if (this == ID) {
+            return tier(heading.text().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", ""));
+        }
         List<String> words = heading.words();
         if (words.isEmpty() || heading.isRate()) {
             return NO_MATCH;
         }
         int plain = tier(String.join("", words));
         if (plain != NO_MATCH
-                || this == ID
                 || words.stream().anyMatch(word -> OTHER_THING.matcher(word).matches())) {
             return plain;
         }

@@ -103,12 +103,12 @@ final class Samples {
         return filled;
     }
 
-    /** How many samples have the time of the one before, but another position. */
+    /** How many samples have the time of the one before, but another x or y. */
     int jumps() {
         return (int) IntStream.range(1, size())
                 .filter(i -> timeS(i) == timeS(i - 1)
                         && !leaves.get(i - 1)
-                        && !position(i).equals(position(i - 1)))
+                        && (rows.get(i, 1) != rows.get(i - 1, 1) || rows.get(i, 2) != rows.get(i - 1, 2)))
                 .count();
     }
 
