@@ -1,0 +1,166 @@
+package slewsim.internal.plugin;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.FastMath;
+import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Place;
+import slewsim.model.InputException;
+import slewsim.policy.Policy;
+
+/** Compiles one Java file in memory, with the JDK's compiler. It reads no other source and writes nothing. */
+final class SourceCompiler {
+    private static final int MAX_BYTES = 16 << 20;
+    private static final int ERRORS_SHOWN = 10;
+
+    /** A class from each library that a policy may use. */
+    private static final List<Class<?>> LIBRARIES =
+            List.of(Policy.class, FastMath.class, Vector3D.class, StatUtils.class, Graph.class, Nullable.class);
+
+    private SourceCompiler() {}
+
+    /** Compiles against slewsim, its libraries and {@code jars}. Errors are reported at their lines. */
+    static CompiledSource compile(Path file, List<Path> jars) {
+        String text = read(file);
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        if (compiler == null) {
+            throw Place.of(file)
+                    .error("this Java has no compiler; run slewsim on a JDK, or put the policy in a jar for --plugins");
+        }
+        DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+        try (StandardJavaFileManager files = compiler.getStandardFileManager(diagnostics, Locale.ROOT, null)) {
+            files.setLocationFromPaths(
+                    StandardLocation.CLASS_PATH,
+                    Stream.concat(LIBRARIES.stream().map(ClassHome::of).distinct(), jars.stream())
+                            .toList());
+            files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+            Output output = new Output(files);
+            JavaCompiler.CompilationTask task = compiler.getTask(
+                    Writer.nullWriter(),
+                    output,
+                    diagnostics,
+                    List.of("-proc:none", "-g"),
+                    null,
+                    List.of(new Text(file, text)));
+            if (!task.call()) {
+                throw new InputException(errors(file, text, diagnostics));
+            }
+            return new CompiledSource(file.toString(), output.classes);
+        } catch (IOException e) {
+            throw Place.of(file).unreadable(e);
+        }
+    }
+
+    /** The file's text: UTF-8, or UTF-16 with a byte order mark. The compiler would refuse either mark. */
+    private static String read(Path file) {
+        Place place = Place.of(file);
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw place.error("larger than the limit of " + (MAX_BYTES >> 20) + " MB");
+            }
+            boolean wide = bytes.length > 0 && (bytes[0] & 0xFE) == 0xFE;
+            Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+            return charset.newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString()
+                    .replaceFirst("^\uFEFF", "");
+        } catch (CharacterCodingException e) {
+            throw place.error("not UTF-8 text; save it as UTF-8");
+        } catch (IOException e) {
+            throw place.unreadable(e);
+        }
+    }
+
+    private static String errors(Path file, String text, DiagnosticCollector<JavaFileObject> diagnostics) {
+        List<String> lines = text.lines().toList();
+        List<String> errors = new ArrayList<>();
+        for (Diagnostic<?> found : diagnostics.getDiagnostics()) {
+            if (found.getKind() == Diagnostic.Kind.ERROR) {
+                int line = (int) FastMath.max(0, found.getLineNumber());
+                String quoted = line > 0 && line <= lines.size()
+                        ? "\n    " + lines.get(line - 1).strip()
+                        : "";
+                errors.add(Place.of(file).atLine(line) + ": " + found.getMessage(Locale.ROOT) + quoted);
+            }
+        }
+        return errors.stream().limit(ERRORS_SHOWN).collect(Collectors.joining("\n"))
+                + (errors.size() > ERRORS_SHOWN ? "\nand " + (errors.size() - ERRORS_SHOWN) + " more errors" : "");
+    }
+
+    private static final class Text extends SimpleJavaFileObject {
+        private final String text;
+
+        Text(Path file, String text) {
+            super(file.toUri(), Kind.SOURCE);
+            this.text = text;
+        }
+
+        @Override
+        public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return text;
+        }
+
+        /** As with {@code java File.java}, a public class need not be named like its file. */
+        @Override
+        public boolean isNameCompatible(String simpleName, Kind wanted) {
+            return !simpleName.endsWith("-info");
+        }
+    }
+
+    /** Keeps the class files that the compiler writes. */
+    private static final class Output extends ForwardingJavaFileManager<JavaFileManager> {
+        private final Map<String, byte[]> classes = new HashMap<>();
+
+        Output(JavaFileManager files) {
+            super(files);
+        }
+
+        @Override
+        public JavaFileObject getJavaFileForOutput(
+                Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
+            return new SimpleJavaFileObject(URI.create("memory:/class"), kind) {
+                @Override
+                public OutputStream openOutputStream() {
+                    return new ByteArrayOutputStream() {
+                        @Override
+                        public void close() {
+                            classes.put(className, toByteArray());
+                        }
+                    };
+                }
+            };
+        }
+    }
+}
