@@ -1,0 +1,29 @@
+package slewsim.internal.report.figure;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.results.ResultFolder;
+
+/** A figure for one column of a paper. Building one needs no graphics library; saving it does. */
+public abstract sealed class Figure permits CurveFigure, IntervalFigure, MapFigure {
+    Figure() {}
+
+    /** Writes {@code name.png} and {@code name.pdf}. The same figure gives the same bytes. */
+    public final void save(Path folder, String name) {
+        Path file = folder.resolve(name + ".png");
+        try (Typeface typeface = new Typeface()) {
+            Drawing drawing = new Drawing(typeface);
+            double height = FastMath.ceil(draw(drawing));
+            Files.write(file, Png.of(drawing, height, typeface));
+            file = folder.resolve(name + ".pdf");
+            Files.write(file, Pdf.of(drawing, height, typeface));
+        } catch (IOException e) {
+            throw ResultFolder.unwritable(file, e);
+        }
+    }
+
+    /** Draws the figure from the top down, and returns its height. */
+    abstract double draw(Drawing drawing);
+}

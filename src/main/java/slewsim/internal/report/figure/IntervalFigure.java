@@ -1,0 +1,59 @@
+package slewsim.internal.report.figure;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Named values down the page, each a marker on its interval, beside a line at zero. */
+public final class IntervalFigure extends Figure {
+    private static final double ROW = 14;
+
+    /** One value; its interval is NaN if it has none. */
+    public record Row(String label, Style style, double value, double low, double high) {}
+
+    private final Axis across;
+    private final String caption;
+    private final List<Row> upwards;
+
+    /** The rows are listed from the top; the caption may be empty. */
+    public IntervalFigure(Axis across, String caption, List<Row> rows) {
+        this.across = across;
+        this.caption = caption;
+        this.upwards = new ArrayList<>(rows);
+        Collections.reverse(upwards);
+    }
+
+    @Override
+    double draw(Drawing drawing) {
+        DoubleStream values =
+                upwards.stream().flatMapToDouble(row -> DoubleStream.of(0, row.value(), row.low(), row.high()));
+        Axis names = Axis.named("", "", upwards.stream().map(Row::label).toList());
+        Panel panel = Panel.below(
+                Legend.draw(drawing, caption, List.of()),
+                upwards.size() * ROW,
+                new Scale(across, values, 0.05),
+                new Scale(names, DoubleStream.empty(), 0),
+                drawing);
+        panel.drawGrid(drawing);
+        drawing.rule(panel.x(0), panel.top(), panel.x(0), panel.bottom(), Color.GRAY);
+        for (int i = 0; i < upwards.size(); i++) {
+            Row row = upwards.get(i);
+            double y = panel.y(i);
+            if (Double.isFinite(row.low() + row.high())) {
+                Color colour = new Color(row.style().rgb());
+                double low = panel.x(row.low());
+                double high = panel.x(row.high());
+                drawing.stroke(new Line2D.Double(low, y, high, y), colour, 1, Dash.SOLID);
+                drawing.rule(low, y - 2, low, y + 2, colour);
+                drawing.rule(high, y - 2, high, y + 2, colour);
+            }
+            if (Double.isFinite(row.value())) {
+                drawing.marker(row.style(), panel.x(row.value()), y);
+            }
+        }
+        return panel.drawAxes(drawing);
+    }
+}

@@ -1,0 +1,73 @@
+package slewsim.internal.report.figure;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.hipparchus.util.FastMath;
+
+/** A grid over two named axes, in which each cell has the colour and the marker of its winner. */
+public final class MapFigure extends Figure {
+    /**
+     * One cell.
+     *
+     * @param leaders the winner, then those whom it does not clearly beat; the cell is tinted only for a sole leader
+     */
+    public record Cell(int column, int row, List<String> leaders) {}
+
+    private static final double MARKER_PITCH = 6.5;
+
+    private final Axis across;
+    private final Axis up;
+    private final String caption;
+    private final Map<String, Style> styles;
+    private final List<Cell> cells;
+
+    /** {@code styles} has one for each leader, in the legend's order. */
+    public MapFigure(Axis across, Axis up, String caption, Map<String, Style> styles, List<Cell> cells) {
+        this.across = across;
+        this.up = up;
+        this.caption = caption;
+        this.styles = new LinkedHashMap<>(styles);
+        this.cells = List.copyOf(cells);
+    }
+
+    @Override
+    double draw(Drawing drawing) {
+        List<Legend.Entry> key = styles.entrySet().stream()
+                .filter(named -> cells.stream().anyMatch(cell -> cell.leaders().contains(named.getKey())))
+                .map(named -> new Legend.Entry(named.getKey(), named.getValue(), false, true))
+                .toList();
+        int rows = up.names().size();
+        Panel panel = Panel.below(
+                Legend.draw(drawing, caption, key),
+                FastMath.max(110, rows * 14),
+                new Scale(across, DoubleStream.empty(), 0),
+                new Scale(up, DoubleStream.empty(), 0),
+                drawing);
+        for (Cell cell : cells) {
+            Rectangle2D box = new Rectangle2D.Double();
+            box.setFrameFromCenter(
+                    panel.x(cell.column()),
+                    panel.y(cell.row()),
+                    panel.x(cell.column() - 0.5),
+                    panel.y(cell.row() - 0.5));
+            drawCell(drawing, box, cell.leaders().stream().map(styles::get).toList());
+        }
+        return panel.drawAxes(drawing);
+    }
+
+    private static void drawCell(Drawing drawing, Rectangle2D box, List<Style> leaders) {
+        if (leaders.size() == 1) {
+            drawing.fill(box, Drawing.translucent(leaders.get(0).rgb(), 0.3));
+        }
+        drawing.stroke(box, Color.LIGHT_GRAY, 0.5, Dash.SOLID);
+        double pitch = FastMath.min(MARKER_PITCH, (box.getWidth() - 2) / leaders.size());
+        for (int i = 0; i < leaders.size(); i++) {
+            drawing.marker(
+                    leaders.get(i), box.getCenterX() + (i - (leaders.size() - 1) / 2.0) * pitch, box.getCenterY());
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package slewsim.internal.report.figure;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hipparchus.util.FastMath;
+
+/**
+ * How a policy or a mode looks. The colours are from Okabe and Ito's and Tol's sets for colour-blind readers, and no
+ * two built-in policies share a marker, so they stay apart in greyscale too.
+ *
+ * @param filled whether the marker is solid; the built-in policies' are open, so that curves that coincide both show
+ */
+public record Style(int rgb, Marker marker, Dash dash, boolean filled) {
+    private static final Map<String, Style> BUILT_IN = Map.ofEntries(
+            Map.entry("ideal", new Style(0x000000, Marker.PLUS, Dash.DASHED, false)),
+            Map.entry("fixed", new Style(0x777777, Marker.CIRCLE, Dash.DOTTED, false)),
+            Map.entry("static", new Style(0x0072B2, Marker.SQUARE, Dash.SOLID, false)),
+            Map.entry("dynamic", new Style(0xE69F00, Marker.UP, Dash.SOLID, false)),
+            Map.entry("saho", new Style(0xC44200, Marker.DIAMOND, Dash.DASH_DOT, false)),
+            Map.entry("adaptive", new Style(0x009E73, Marker.DOWN, Dash.DASHED, false)),
+            Map.entry("guarded", new Style(0x56B4E9, Marker.PENTAGON, Dash.LONG, false)),
+            Map.entry("staggered", new Style(0xCC79A7, Marker.STAR, Dash.SOLID, false)),
+            Map.entry("fan", new Style(0x332288, Marker.RIGHT, Dash.DOTTED, false)),
+            Map.entry("random", new Style(0x999933, Marker.CROSS, Dash.DOTTED, false)),
+            Map.entry("idle", new Style(0xBBBBBB, Marker.LEFT, Dash.DOTTED, false)));
+
+    private static final List<Integer> SPARE_COLOURS =
+            List.of(0x882255, 0x44AA99, 0xAA4499, 0x117733, 0x8C6D31, 0x6699CC, 0xCC6677);
+    private static final List<Marker> SPARE_MARKERS =
+            List.of(Marker.CIRCLE, Marker.UP, Marker.SQUARE, Marker.DOWN, Marker.DIAMOND, Marker.LEFT);
+
+    private static final List<Dash> SPARE_DASHES = List.of(Dash.values());
+
+    /** A name's style: a fixed one if it is built in, and otherwise one that depends on the name alone. */
+    public static Style of(String name) {
+        return BUILT_IN.getOrDefault(name, spare(name.hashCode()));
+    }
+
+    /** Styles for names that are shown together: as {@link #of}, but a name gives way if its look is taken. */
+    public static Map<String, Style> distinct(List<String> names) {
+        Map<String, Style> styles = new LinkedHashMap<>();
+        for (String name : names) {
+            Style style = of(name);
+            int tries = style.filled() ? SPARE_COLOURS.size() * SPARE_MARKERS.size() : 0;
+            for (int n = 1; n <= tries && styles.values().stream().anyMatch(style::resembles); n++) {
+                style = spare((long) name.hashCode() + n);
+            }
+            styles.putIfAbsent(name, style);
+        }
+        return styles;
+    }
+
+    public Style with(Dash other) {
+        return new Style(rgb, marker, other, filled);
+    }
+
+    /** The colour as CSS writes it. */
+    public String hex() {
+        return String.format(Locale.ROOT, "#%06x", rgb);
+    }
+
+    private boolean resembles(Style other) {
+        return other.filled && (rgb == other.rgb || marker == other.marker);
+    }
+
+    private static Style spare(long number) {
+        return new Style(
+                SPARE_COLOURS.get(FastMath.floorMod(number, SPARE_COLOURS.size())),
+                SPARE_MARKERS.get(FastMath.floorMod(number, SPARE_MARKERS.size())),
+                SPARE_DASHES.get(FastMath.floorMod(number, SPARE_DASHES.size())),
+                true);
+    }
+}

@@ -1,0 +1,119 @@
+package slewsim.internal.report.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.hipparchus.util.FastMath;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import slewsim.internal.policies.BuiltIn;
+
+class FigureTest {
+    @TempDir
+    Path folder;
+
+    private static CurveFigure tradeoff(String... policies) {
+        CurveFigure figure = new CurveFigure(Axis.log("Motor speed", "°/s"), Axis.linear("Mean rate", "bit/s"));
+        for (int p = 0; p < policies.length; p++) {
+            double gain = 1e7 * p;
+            figure.curve(new Curve(
+                    policies[p],
+                    DoubleStream.of(30, 100, 300, 1000, 3000)
+                            .mapToObj(x -> {
+                                double y = 2e8 + gain * FastMath.log10(x);
+                                return new Curve.Point(x, y, y - 4e6, y + 4e6);
+                            })
+                            .toList()));
+        }
+        return figure;
+    }
+
+    @Test
+    void thePdfIsOneColumnWideWithRealTextAndNoPicture() throws IOException {
+        tradeoff("static", "saho").note(300, 2e8, "break-even").save(folder, "f");
+
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("f.pdf").toFile())) {
+            assertThat(pdf.getPage(0).getMediaBox().getWidth()).isEqualTo(3.5f * 72);
+            assertThat(pdf.getPage(0).getResources().getXObjectNames()).isEmpty();
+            assertThat(new PDFTextStripper().getText(pdf).replaceAll("\\s", ""))
+                    .contains("Motorspeed(°/s)", "Meanrate(Mbit/s)", "5010020050010002000", "saho", "break-even");
+        }
+    }
+
+    @Test
+    void thePngShowsEachPolicyInItsColour() throws IOException {
+        tradeoff("static", "dynamic").save(folder, "f");
+
+        BufferedImage image = ImageIO.read(folder.resolve("f.png").toFile());
+        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        Set<Integer> colours = Arrays.stream(pixels)
+                .distinct()
+                .mapToObj(argb -> argb & 0xFFFFFF)
+                .collect(Collectors.toSet());
+        assertThat(image.getWidth()).isEqualTo(1400);
+        assertThat(colours)
+                .contains(0x0072B2, 0xE69F00)
+                .doesNotContain(Style.of("adaptive").rgb());
+    }
+
+    @Test
+    void theSameFigureGivesTheSameBytes() {
+        tradeoff("fixed", "mine").save(folder, "a");
+        tradeoff("fixed", "mine").save(folder, "b");
+
+        assertThat(folder.resolve("a.png")).hasSameBinaryContentAs(folder.resolve("b.png"));
+        assertThat(folder.resolve("a.pdf")).hasSameBinaryContentAs(folder.resolve("b.pdf"));
+    }
+
+    @Test
+    void awkwardCurvesAndLabelsAreStillDrawn() throws IOException {
+        new CurveFigure(Axis.linear("x", ""), Axis.linear("y", "s"))
+                .curve(new Curve("天\nline", List.of(new Curve.Point(1, 5))))
+                .curve(new Curve("long".repeat(50), List.of(new Curve.Point(1, Double.NaN))))
+                .curve(new Curve("none", List.of()))
+                .save(folder, "f");
+
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("f.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("??line", "…", "none");
+        }
+    }
+
+    @Test
+    void anAxisIsLogarithmicOnlyWhereTheValuesAskForIt() {
+        assertThat(Axis.suiting("", "", 30, 100, 300, 1000).kind()).isEqualTo(Axis.Kind.LOG);
+        assertThat(Axis.suiting("", "", 1, 2, 4, 8).kind()).isEqualTo(Axis.Kind.LOG);
+        assertThat(Axis.suiting("", "", 10, 30, 50, 70, 90).kind()).isEqualTo(Axis.Kind.LINEAR);
+        assertThat(Axis.suiting("", "", 0, 1, 10, 100).kind()).isEqualTo(Axis.Kind.LINEAR);
+    }
+
+    @Test
+    void builtInPoliciesDifferInBothColourAndMarker() {
+        List<Style> styles =
+                BuiltIn.ALL.stream().map(policy -> Style.of(policy.name())).toList();
+
+        assertThat(styles).extracting(Style::rgb).doesNotHaveDuplicates();
+        assertThat(styles).extracting(Style::marker).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void otherNamesKeepTheirStyleUnlessTwoWouldLookAlike() {
+        // "Aa" and "BB" have the same hash code.
+        Map<String, Style> styles = Style.distinct(List.of("saho", "Aa", "BB"));
+
+        assertThat(styles).containsEntry("saho", Style.of("saho")).containsEntry("Aa", Style.of("Aa"));
+        assertThat(styles.get("BB").rgb()).isNotEqualTo(styles.get("Aa").rgb());
+        assertThat(styles.get("BB").marker()).isNotEqualTo(styles.get("Aa").marker());
+    }
+}
