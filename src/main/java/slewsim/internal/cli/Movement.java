@@ -16,6 +16,10 @@ import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.trace.CanonicalCsv;
 import slewsim.internal.trace.Replay;
 import slewsim.internal.trace.Selection;
@@ -37,8 +41,34 @@ record Movement(Map<String, String> facts, List<Mover> movers, List<String> warn
         void to(Writer out) throws IOException;
     }
 
-    /** Reads a trace. Its options may be spelled as on {@code run}, with "trace." before them. */
-    static Movement ofTrace(Path file, List<Setting> settings) {
+    /** Reads a scenario, known by its file's ending, or else a trace. */
+    static Movement read(Path file, List<Setting> settings) {
+        return file.toString().matches("(?is).*\\.(yaml|yml|json)")
+                ? ofScenario(file, settings)
+                : ofTrace(file, settings);
+    }
+
+    /** The users' motion to the end of the last frame. The policy has no part in it, and may be one that is not loaded. */
+    private static Movement ofScenario(Path file, List<Setting> settings) {
+        Node document = ScenarioReader.withSettings(ScenarioFiles.read(file), settings);
+        Scenario scenario = new ScenarioReader(new MotionKeys())
+                .read(document instanceof Node.Mapping keys ? keys.without("policy") : document);
+        double endS =
+                Nanos.toSeconds(scenario.timing().frames() * scenario.timing().frameNanos());
+        List<Mover> movers = scenario.movers(scenario.replication()).stream()
+                .map(mover -> new Mover(mover.id(), mover.route().during(0, endS)))
+                .toList();
+        Survey survey = new Survey(movers);
+        if (survey.presentS() == 0) {
+            throw Place.of(file).error("no user is present during the run");
+        }
+        Map<String, String> facts = new LinkedHashMap<>(Map.of("format", "scenario"));
+        facts.putAll(describe(movers, 0, endS, survey));
+        return new Movement(facts, movers, scenario.warnings(), out -> CanonicalCsv.write(movers, 0, endS, out));
+    }
+
+    /** A trace's options may be spelled as on {@code run}, with "trace." before them. */
+    private static Movement ofTrace(Path file, List<Setting> settings) {
         Node given = Node.Mapping.empty(Place.of(file));
         for (Setting setting : settings) {
             given = Setting.of(setting.key().replaceFirst("^trace\\.", ""), setting.value())

@@ -22,7 +22,7 @@ import slewsim.internal.trace.CanonicalCsv;
 /** {@code slewsim trace}: describes, samples or converts a trace. */
 @Command(
         name = "trace",
-        description = "Says what a mobility trace holds, or writes it as CSV.",
+        description = "Say what a mobility trace holds, or write it as CSV.",
         footer = {"", "Formats: CSV, ns-2, SUMO FCD, BonnMotion, The ONE, GPX and ETH/UCY, plain or gzipped."})
 final class TraceCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A trace, or a scenario (.yaml, .yml, .json) for its users' motion.")
@@ -61,7 +61,7 @@ final class TraceCommand implements Callable<Integer> {
         List<Setting> settings =
                 assignments.stream().map(text -> Setting.parse("--set", text)).toList();
         terminal.info("Reading {}", file);
-        Movement movement = Movement.ofTrace(file, settings);
+        Movement movement = Movement.read(file, settings);
         movement.warnings().forEach(terminal::warn);
         if (out != null) {
             write(movement, out);

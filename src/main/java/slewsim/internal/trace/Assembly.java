@@ -64,6 +64,7 @@ final class Assembly {
                 startS(),
                 endS,
                 fromGround,
+                recording.is(Trait.CANONICAL),
                 recording.facts(),
                 recording.warnings());
     }
@@ -72,7 +73,7 @@ final class Assembly {
         double earliestS = FastMath.min(0, startS());
         Stream<Mover> movers = recording.users().entrySet().stream()
                 .map(user -> new Mover(user.getKey(), route(user.getValue(), earliestS)));
-        return (recording.is(Trait.ORDERED) ? movers : movers.sorted(Comparator.comparing(Mover::id, Ids::compare)))
+        return (recording.is(Trait.CANONICAL) ? movers : movers.sorted(Comparator.comparing(Mover::id, Ids::compare)))
                 .toList();
     }
 

@@ -143,7 +143,7 @@ final class CsvFormat {
 
     private void finish() {
         if (leaves.isPresent()) {
-            into.mark(Recording.Trait.ORDERED);
+            into.mark(Recording.Trait.CANONICAL);
         }
         List<Column> unused = columns.others(used);
         into.fact("table", layout + (numbers.usesCommas() ? ", decimal commas" : ""));

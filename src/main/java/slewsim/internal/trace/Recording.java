@@ -25,8 +25,8 @@ final class Recording {
         DATED,
         /** Heights count from sea level. */
         ABOVE_SEA,
-        /** The users' order in the file is deliberate. */
-        ORDERED,
+        /** slewsim wrote the file, so the users' order in it is deliberate. */
+        CANONICAL,
         /** Times were worked out from a frame rate. */
         FRAMED
     }

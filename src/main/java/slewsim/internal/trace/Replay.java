@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -85,13 +86,13 @@ public record Replay(
     }
 
     private Stream<Mover> wanted(Trace trace) {
+        Set<String> names = trace.movers().stream().map(Mover::id).collect(Collectors.toSet());
         Set<String> kept = new HashSet<>();
         for (Value id : ids) {
             String[] parts = id.text().split("\\*", -1);
-            List<String> matching = trace.movers().stream()
-                    .map(Mover::id)
-                    .filter(name -> matches(name, parts))
-                    .toList();
+            List<String> matching = names.contains(id.text())
+                    ? List.of(id.text())
+                    : names.stream().filter(name -> matches(name, parts)).toList();
             if (matching.isEmpty()) {
                 throw id.error(
                         "no user of " + trace.place() + " is called " + Spelling.quote(id.text()) + "; the first is "

@@ -14,6 +14,7 @@ import slewsim.model.InputException;
  * @param movers a sample that no leg reaches or leaves is a leg of no duration
  * @param endS the last sample or arrival; in some formats users stay after it
  * @param heightsFromGround whether z = 0 is likely to be the ground, rather than sea level
+ * @param canonical whether it is a {@link CanonicalCsv}
  * @param facts how the file was read, as labelled lines for a person
  */
 public record Trace(
@@ -23,6 +24,7 @@ public record Trace(
         double startS,
         double endS,
         boolean heightsFromGround,
+        boolean canonical,
         Map<String, String> facts,
         List<String> warnings) {
 

@@ -65,6 +65,11 @@ public final class MotionKeys {
         return GroupKeys.read(entry, id.orElse(index == 0 ? "u" : "g" + index + "u"), stationM);
     }
 
+    /** Whether {@code key} is one of those that {@link #read} reads. */
+    static boolean reads(String key) {
+        return key.equals("id") || KINDS.stream().anyMatch(keys -> keys.contains(key));
+    }
+
     /** Reads a {@code trace} section, refusing its unknown keys before the file, which may be large, is opened. */
     Selection select(Section keys, Vector3D stationM) {
         Path file = keys.file("file");

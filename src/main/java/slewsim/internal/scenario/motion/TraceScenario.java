@@ -1,16 +1,26 @@
 package slewsim.internal.scenario.motion;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
+import slewsim.internal.mobility.Mover;
+import slewsim.internal.trace.Selection;
 
 /** Makes a scenario replay a trace that was named on the command line. */
 public final class TraceScenario {
+    private static final Place OPTION = Place.option("--trace");
+
     /**
      * A scenario that is ready to be read.
      *
@@ -18,51 +28,126 @@ public final class TraceScenario {
      */
     public record Prepared(Node scenario, List<String> notes) {}
 
-    private TraceScenario() {}
+    private final Node scenario;
+    private final Node file;
+    private final List<Setting> settings;
+    private final MotionKeys motion;
+
+    /** The scenario's own {@code users}. */
+    private final List<Node> entries;
+
+    private TraceScenario(Node scenario, Path trace, List<Setting> settings, MotionKeys motion) {
+        this.scenario = scenario;
+        this.settings = settings;
+        this.motion = motion;
+        file = new Node.Scalar(trace.toString(), true, OPTION);
+        entries = child(scenario, "users").orElse(scenario) instanceof Node.Sequence list ? list.items() : List.of();
+    }
 
     /**
      * Makes {@code trace} the scenario's only users, applies the settings, and places the station unless it has a place.
      *
-     * @param scenario if its users are one trace already, that entry's options are kept
+     * <p>A scenario's exported motion must replay to the same rates. So a canonical CSV leaves a scenario's station
+     * where it was, by default too, and each of its users keeps what its own entry says of it.
+     *
+     * @param scenario an empty mapping if there is none. If it has one entry of users, the trace takes over that entry's
+     *     device and the like, and its trace options if it has any
      * @param settings here {@code trace.KEY} is short for {@code users.0.trace.KEY}
      */
     public static Prepared prepare(Node scenario, Path trace, List<Setting> settings, MotionKeys motion) {
-        Place option = Place.option("--trace");
-        List<Node> users =
-                child(scenario, "users").orElse(scenario) instanceof Node.Sequence list ? list.items() : List.of();
-        Node entry = users.size() == 1 && child(users.get(0), "trace").isPresent()
-                ? users.get(0)
-                : Node.Mapping.empty(option);
-        Node changed = set(scenario, Setting.of("users", new Node.Sequence(List.of(entry), option)));
-        changed = set(changed, Setting.of("users.0.trace.file", new Node.Scalar(trace.toString(), true, option)));
-        for (Setting setting : settings) {
-            changed = set(
-                    changed,
-                    setting.path().get(0).equals("trace")
-                            ? Setting.of("users.0." + setting.key(), setting.value())
-                            : setting);
-        }
-        Optional<Node> station = child(changed, "station");
-        if (station.isPresent()
-                && (child(station.get(), "position_m").isPresent() || !(station.get() instanceof Node.Mapping))) {
-            return new Prepared(changed, List.of());
-        }
-        Placement placement = Placement.over(motion.select(traceKeys(changed), Vector3D.ZERO));
-        Node placed = set(changed, Setting.of("station.position_m", placement.positionNode()));
-        boolean aimed = station.flatMap(given -> child(given, "facing")).isPresent();
-        return new Prepared(
-                aimed ? placed : set(placed, Setting.of("station.facing", placement.facingNode())),
-                List.of(placement.note(!aimed)));
+        return new TraceScenario(scenario, trace, settings, motion).prepare();
     }
 
-    /** The trace's options without its coverage, which counts from a station that has no place yet. */
+    private Prepared prepare() {
+        Node changed = withUsers(
+                List.of(entries.size() == 1 ? withoutMotion(entries.get(0), "trace") : Node.Mapping.empty(OPTION)));
+        Selection selection = motion.select(traceKeys(changed), Vector3D.ZERO);
+        boolean exported = selection.trace().canonical()
+                && !(scenario instanceof Node.Mapping given && given.entries().isEmpty());
+        List<String> notes = new ArrayList<>();
+        if (entries.size() > 1 && entries.stream().anyMatch(TraceScenario::saysMoreThanMotion)) {
+            Optional<List<Node>> shared = exported ? shareOut(selection) : Optional.empty();
+            if (shared.isPresent()) {
+                changed = withUsers(shared.get());
+            } else {
+                notes.add("The trace replaces the scenario's users, and with them the settings in their entries.");
+            }
+        }
+        return new Prepared(exported ? changed : withStation(changed, selection, notes), List.copyOf(notes));
+    }
+
+    /** The scenario with these entries, each replaying the file, and with the settings applied. */
+    private Node withUsers(List<Node> users) {
+        Node changed = set(scenario, "users", new Node.Sequence(users, OPTION));
+        changed = setInEach(changed, users.size(), "trace.file", file);
+        for (Setting setting : settings) {
+            changed = setting.path().get(0).equals("trace")
+                    ? setInEach(changed, users.size(), setting.key(), setting.value())
+                    : set(changed, setting.key(), setting.value());
+        }
+        return changed;
+    }
+
+    /** The scenario's entries, each picking its own users from the trace; empty if some belong to none. */
+    private Optional<List<Node>> shareOut(Selection selection) {
+        Set<String> left = selection.movers().stream().map(Mover::id).collect(Collectors.toCollection(HashSet::new));
+        List<Section> sections = Section.of(scenario).sections("users", List.of());
+        List<Node> users = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            List<String> own = motion.read(sections.get(i), i, Vector3D.ZERO).ids().stream()
+                    .filter(left::contains)
+                    .toList();
+            own.forEach(left::remove);
+            if (!own.isEmpty()) {
+                Node ids = new Node.Sequence(own.stream().map(Node::text).toList(), OPTION);
+                users.add(set(withoutMotion(entries.get(i)), "trace.ids", ids));
+            }
+        }
+        return left.isEmpty() ? Optional.of(users) : Optional.empty();
+    }
+
+    private static Node withStation(Node scenario, Selection selection, List<String> notes) {
+        Node station = child(scenario, "station").orElse(Node.Mapping.empty(OPTION));
+        if (child(station, "position_m").isPresent() || !(station instanceof Node.Mapping)) {
+            return scenario;
+        }
+        Placement placement = Placement.over(selection);
+        boolean aims = child(station, "facing").isEmpty();
+        notes.add(placement.note(aims));
+        Node placed = set(scenario, "station.position_m", placement.positionNode());
+        return aims ? set(placed, "station.facing", placement.facingNode()) : placed;
+    }
+
+    /** The trace's options without its coverage, which counts from a station that may have no place yet. */
     private static Section traceKeys(Node scenario) {
-        Node everywhere = set(scenario, Setting.of("users.0.trace.coverage_m", Node.of(Double.POSITIVE_INFINITY)));
+        Node everywhere = set(scenario, "users.0.trace.coverage_m", Node.of(Double.POSITIVE_INFINITY));
         return Section.of(everywhere).sections("users", List.of()).get(0).section("trace", "file");
     }
 
-    private static Node set(Node root, Setting setting) {
-        return setting.applyTo(root, Node.Mapping.empty(Place.DEFAULT));
+    private static boolean saysMoreThanMotion(Node entry) {
+        return withoutMotion(entry) instanceof Node.Mapping rest
+                && !rest.entries().isEmpty();
+    }
+
+    private static Node withoutMotion(Node entry, String... kept) {
+        if (!(entry instanceof Node.Mapping mapping)) {
+            return entry;
+        }
+        Map<String, Node> rest = new LinkedHashMap<>(mapping.entries());
+        rest.keySet().removeIf(key -> MotionKeys.reads(key) && !List.of(kept).contains(key));
+        return new Node.Mapping(rest, entry.place());
+    }
+
+    private static Node setInEach(Node scenario, int count, String key, Node value) {
+        Node changed = scenario;
+        for (int i = 0; i < count; i++) {
+            changed = set(changed, "users." + i + "." + key, value);
+        }
+        return changed;
+    }
+
+    private static Node set(Node root, String key, Node value) {
+        return Setting.of(key, value).applyTo(root, Node.Mapping.empty(Place.DEFAULT));
     }
 
     private static Optional<Node> child(Node node, String key) {
