@@ -1,12 +1,131 @@
 package slewsim.internal.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import slewsim.internal.input.Setting;
+import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.results.ResultFolder;
+import slewsim.internal.results.RunRecording;
+import slewsim.internal.results.Words;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.study.Comparison;
+import slewsim.internal.study.StudyRecording;
+import slewsim.internal.study.design.Study;
+import slewsim.internal.study.design.StudyReader;
+import slewsim.internal.study.run.RunExecutor;
+import slewsim.internal.study.run.RunOutcome;
+import slewsim.internal.study.run.Runner;
+import slewsim.internal.study.run.ThreadExecutor;
 
 /** {@code slewsim compare}. */
-@Command(name = "compare", hidden = true)
-final class CompareCommand implements Runnable {
+@Command(
+        name = "compare",
+        aliases = "sweep",
+        description = "Run policies on every combination of varied keys, and say which wins. The same command resumes.")
+final class CompareCommand implements Callable<Integer> {
+    private static final int FAILURES_SHOWN = 5;
+    private static final Pattern SHELL_SAFE = Pattern.compile("[\\w./=+-]+");
+
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario file. The options override its study section.")
+    private Path file;
+
+    @Mixin
+    private StudyOptions design;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Mixin
+    private SettingOptions overrides;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Mixin
+    private ReportOptions report;
+
+    @Mixin
+    private ThreadOptions threads;
+
+    @Mixin
+    private Terminal terminal;
+
     @Override
-    public void run() {
-        throw new UnsupportedOperationException("this command is not available");
+    public Integer call() {
+        terminal.info("reading {}", file);
+        PolicyCatalog catalog = plugins.load(design.policyArguments());
+        ScenarioReader reader = new ScenarioReader(new MotionKeys(), catalog.providers());
+        List<Setting> settings = Stream.concat(overrides.settings().stream(), design.settings(catalog::nameOf).stream())
+                .toList();
+        Study study = new StudyReader(reader).read(ScenarioFiles.read(file), settings);
+        study.warnings().forEach(terminal::warn);
+        RunExecutor executor = new ThreadExecutor(new Runner(reader), threads.workers());
+
+        StudyRecording recording = new StudyRecording(study, catalog.files());
+        ResultFolder folder = output.resume(
+                OutputOptions.stem(file) + "-" + recording.fingerprint(),
+                name -> StudyRecording.writes(name) || RunRecording.FILES.contains(name) || ReportOptions.writes(name),
+                recording::resumes);
+        Comparison comparison = recording.run(folder, ReportOptions::writes, executor, (saved, left, work) -> {
+            if (saved > 0) {
+                terminal.err()
+                        .println("resuming " + folder.path() + ": " + Words.count(saved, "run") + " saved, " + left
+                                + " to do");
+            }
+            terminal.info("doing {} runs into {}", left, folder.path());
+            try (Progress progress = terminal.progress("runs", left)) {
+                work.accept(outcome -> {
+                    progress.step();
+                    terminal.debug(
+                            "ended: {}, replication {}",
+                            study.design().describe(outcome.id()),
+                            outcome.id().replication());
+                });
+            }
+        });
+        terminal.info("results saved");
+
+        reportFailures(study, comparison.failures(), folder);
+        comparison.warnings().forEach(terminal::warn);
+        new ComparisonSummary(comparison, terminal.out()).print(folder.path());
+        terminal.out().flush();
+        if (comparison.failures().size() < comparison.runs().size()) {
+            report.draw(folder.path(), terminal);
+        }
+        return comparison.failures().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    private void reportFailures(Study study, List<RunOutcome> failures, ResultFolder folder) {
+        PrintWriter err = terminal.err();
+        failures.stream()
+                .limit(FAILURES_SHOWN)
+                .forEach(run -> err.println("failed: " + study.design().describe(run.id()) + ", seed "
+                        + study.cell(run.id()).seed() + ", replication "
+                        + run.id().replication() + ": " + run.failure()));
+        if (failures.size() > FAILURES_SHOWN) {
+            err.println("failed: " + (failures.size() - FAILURES_SHOWN) + " more; failures.csv lists them all");
+        }
+        if (!failures.isEmpty()) {
+            List<String> words = new ArrayList<>(
+                    List.of("slewsim", "run", folder.file(ResultFolder.SCENARIO).toString()));
+            words.addAll(study.arguments(failures.get(0).id()));
+            err.println("To repeat the first: "
+                    + words.stream().map(CompareCommand::quoted).collect(Collectors.joining(" ")));
+        }
+    }
+
+    private static String quoted(String word) {
+        return SHELL_SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

@@ -5,6 +5,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import slewsim.internal.results.ResultFolder;
+import slewsim.internal.study.Comparison;
+import slewsim.internal.study.StudyRecording;
 
 /** The options that say where results go. */
 final class OutputOptions {
@@ -27,7 +29,22 @@ final class OutputOptions {
      * @param stale which file names are earlier results, for {@code --force} to delete
      */
     ResultFolder claim(String stem, Predicate<String> stale) {
-        return folder == null ? ResultFolder.fresh(DEFAULT_PARENT, stem) : ResultFolder.named(folder, force, stale);
+        if (folder == null) {
+            return ResultFolder.fresh(DEFAULT_PARENT, stem);
+        }
+        // A study's files must not outlive it, or the folder would still pass for that study's.
+        return ResultFolder.named(folder, force, Comparison.isIn(folder) ? stale.or(StudyRecording::writes) : stale);
+    }
+
+    /**
+     * Claims the folder for work that can be resumed. With {@code --force} it starts again.
+     *
+     * @param name of the folder under results/ if none was given: the same each time for the same work
+     * @param resumes whether a folder holds this very work
+     */
+    ResultFolder resume(String name, Predicate<String> stale, Predicate<Path> resumes) {
+        Path path = folder == null ? DEFAULT_PARENT.resolve(name) : folder;
+        return !force && resumes.test(path) ? ResultFolder.resumed(path) : ResultFolder.named(path, force, stale);
     }
 
     /** A file's name without its folder and its extensions. */

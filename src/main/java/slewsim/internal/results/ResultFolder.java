@@ -2,15 +2,14 @@ package slewsim.internal.results;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.model.InputException;
 
@@ -29,6 +28,13 @@ public final class ResultFolder {
 
     /** The version of the format of result folders that this slewsim writes. */
     public static final int FORMAT = 1;
+
+    private static final String DRAFT = ".part";
+
+    @FunctionalInterface
+    private interface Drafting {
+        void write(Path draft) throws IOException;
+    }
 
     private final Path path;
 
@@ -62,24 +68,22 @@ public final class ResultFolder {
     public static ResultFolder named(Path path, boolean force, Predicate<String> stale) {
         try {
             Files.createDirectories(path);
-            List<Path> found = new ArrayList<>();
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(path)) {
-                files.forEach(found::add);
-            }
-            if (!found.isEmpty() && !force) {
+            // A process that was killed as it claimed the folder leaves only the marker and drafts: nothing to lose.
+            if (!force && !names(path).stream().allMatch(name -> name.equals(INCOMPLETE) || isDraft(name, stale))) {
                 throw Place.of(path)
                         .error("this folder is not empty; name another, or replace its results with --force");
             }
-            ResultFolder folder = new ResultFolder(path);
-            for (Path file : found) {
-                if (stale.test(file.getFileName().toString()) && Files.isRegularFile(file)) {
-                    Files.delete(file);
-                }
-            }
-            return folder;
         } catch (IOException e) {
             throw unusable(path, e);
         }
+        ResultFolder folder = new ResultFolder(path);
+        folder.delete(stale);
+        return folder;
+    }
+
+    /** A folder whose results are to be continued. They stay, and are marked as unfinished again. */
+    public static ResultFolder resumed(Path path) {
+        return new ResultFolder(path);
     }
 
     public Path path() {
@@ -92,16 +96,28 @@ public final class ResultFolder {
 
     /** Writes a small file whole or not at all. */
     public void write(String name, String text) {
-        Path draft = file(name + ".part");
+        replace(name, draft -> Files.writeString(draft, text));
+    }
+
+    /** Writes a CSV file whole or not at all. */
+    public <T> void write(String name, List<Column<T>> columns, Stream<T> rows) {
+        replace(name, draft -> {
+            try (CsvTable<T> table = new CsvTable<>(draft, columns)) {
+                rows.forEachOrdered(table::add);
+            }
+        });
+    }
+
+    /** Deletes the files with such names, and any drafts of them. */
+    public void delete(Predicate<String> stale) {
         try {
-            try {
-                Files.writeString(draft, text);
-                Files.move(draft, file(name), StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
+            for (String name : names(path)) {
+                if ((stale.test(name) || isDraft(name, stale)) && Files.isRegularFile(file(name))) {
+                    Files.delete(file(name));
+                }
             }
         } catch (IOException e) {
-            throw unwritable(file(name), e);
+            throw unusable(path, e);
         }
     }
 
@@ -120,6 +136,31 @@ public final class ResultFolder {
                 new FileSystemException(file.toString(), null, "cannot write: " + Place.describe(fault));
         named.initCause(fault);
         return new UncheckedIOException(named);
+    }
+
+    private void replace(String name, Drafting drafting) {
+        Path draft = file(name + DRAFT);
+        try {
+            try {
+                drafting.write(draft);
+                Files.move(draft, file(name), StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw unwritable(file(name), e);
+        }
+    }
+
+    private static boolean isDraft(String name, Predicate<String> stale) {
+        return name.equals(INCOMPLETE + DRAFT)
+                || (name.endsWith(DRAFT) && stale.test(name.substring(0, name.length() - DRAFT.length())));
+    }
+
+    private static List<String> names(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString()).toList();
+        }
     }
 
     private static InputException unusable(Path path, IOException fault) {

@@ -1,0 +1,171 @@
+package slewsim.internal.study;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import slewsim.internal.input.Place;
+import slewsim.internal.results.Metric;
+import slewsim.internal.results.ResultFolder;
+import slewsim.internal.study.design.Design;
+import slewsim.internal.study.design.Factor;
+import slewsim.internal.study.design.Point;
+import slewsim.internal.study.run.RunId;
+import slewsim.internal.study.run.RunOutcome;
+import slewsim.model.InputException;
+
+/**
+ * A study's results, and what follows from them. Policies go by their labels. Every interval is over replications, and
+ * leaves out those in which a run failed or its metric is undefined.
+ */
+public final class Comparison {
+    /** The file that marks a folder as a study's. */
+    public static final String FILE = "study.json";
+
+    private final Design design;
+    private final NavigableMap<RunId, RunOutcome> outcomes = new TreeMap<>();
+
+    /** The comparison of those outcomes that belong to the design. */
+    public Comparison(Design design, Collection<RunOutcome> ended) {
+        this.design = design;
+        ended.stream()
+                .filter(outcome -> outcome.id().replication() < design.replications())
+                .forEach(outcome -> outcomes.put(outcome.id(), outcome));
+    }
+
+    /** Whether a folder holds a study, finished or not. */
+    public static boolean isIn(Path folder) {
+        return Files.isRegularFile(folder.resolve(FILE));
+    }
+
+    /**
+     * Reads a finished study.
+     *
+     * @throws InputException if the folder holds none
+     */
+    public static Comparison read(Path folder) {
+        Design design = Manifest.read(folder.resolve(FILE)).design();
+        Map<RunId, RunOutcome> saved = Journal.read(folder.resolve(Journal.FILE));
+        List<RunId> runs = design.runs();
+        if (Files.exists(folder.resolve(ResultFolder.INCOMPLETE))
+                || !saved.keySet().containsAll(runs)) {
+            throw Place.of(folder).error("this study is unfinished; run its compare command again to finish it");
+        }
+        return new Comparison(design, runs.stream().map(saved::get).toList());
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    /** The varied keys with their values. */
+    public List<Factor> factors() {
+        return design.factors();
+    }
+
+    /** Every combination of those values. */
+    public List<Point> points() {
+        return design.points();
+    }
+
+    public List<String> policies() {
+        return design.policies();
+    }
+
+    public String baseline() {
+        return design.baseline();
+    }
+
+    /** The ranking measure. */
+    public Metric metric() {
+        return design.metric();
+    }
+
+    /** The metrics that apply to any of the runs, in {@link Metric}'s order. */
+    public List<Metric> metrics() {
+        return outcomes.values().stream()
+                .flatMap(run -> run.values().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Every run, by point, then policy, then replication. */
+    public List<RunOutcome> runs() {
+        return List.copyOf(outcomes.values());
+    }
+
+    public List<RunOutcome> failures() {
+        return outcomes.values().stream().filter(run -> !run.succeeded()).toList();
+    }
+
+    /** The mean of the ranking measure. */
+    public Estimate mean(Point point, String policy) {
+        return mean(point, policy, metric());
+    }
+
+    public Estimate mean(Point point, String policy, Metric metric) {
+        return Estimate.of(samples(point, policy, metric));
+    }
+
+    /** A policy's ranking measure less the baseline's. */
+    public Difference difference(Point point, String policy) {
+        return difference(point, policy, baseline());
+    }
+
+    /** A policy's ranking measure less another's. */
+    public Difference difference(Point point, String policy, String other) {
+        return Difference.of(samples(point, policy, metric()), samples(point, other, metric()));
+    }
+
+    /** Whether the 95% interval of the paired difference lies wholly in {@code policy}'s favour. */
+    public boolean beats(Point point, String policy, String other) {
+        return difference(point, policy, other).clearlyBetter(metric().better());
+    }
+
+    public Verdict verdict(Point point) {
+        double sign = metric().better() == Metric.Better.HIGHER ? -1 : 1;
+        Map<String, Double> costs = design.ranked().stream()
+                .collect(Collectors.toMap(
+                        policy -> policy, policy -> sign * mean(point, policy).mean()));
+        // Doubles sort with NaN last.
+        List<String> bestFirst = design.ranked().stream()
+                .sorted(Comparator.comparing(costs::get))
+                .toList();
+        String best = bestFirst.get(0);
+        if (mean(point, best).count() == 0) {
+            return new Verdict(List.of(), null);
+        }
+        return new Verdict(
+                bestFirst.stream().filter(policy -> !beats(point, best, policy)).toList(),
+                bestFirst.size() > 1 ? bestFirst.get(1) : null);
+    }
+
+    /** The changes of lead along each numeric key, at each combination of the other keys. */
+    public List<BreakEven> breakEvens() {
+        return Line.all(this).flatMap(line -> line.breakEvens().stream()).toList();
+    }
+
+    /** What the user should know before trusting the results, each once. */
+    public List<String> warnings() {
+        return Caveats.of(this);
+    }
+
+    /** A value for each replication; NaN where there is none. */
+    private double[] samples(Point point, String policy, Metric metric) {
+        int index = policies().indexOf(policy);
+        if (index < 0) {
+            throw new IllegalArgumentException("the study has no policy " + policy);
+        }
+        return IntStream.range(0, design.replications())
+                .mapToObj(replication -> outcomes.get(new RunId(point.index(), index, replication)))
+                .mapToDouble(run -> run == null ? Double.NaN : run.get(metric))
+                .toArray();
+    }
+}

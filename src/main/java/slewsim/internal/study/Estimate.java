@@ -1,0 +1,49 @@
+package slewsim.internal.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.stat.descriptive.moment.Mean;
+import org.hipparchus.stat.descriptive.moment.Variance;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.results.Column;
+
+/**
+ * A mean with its 95% confidence interval, from Student's t.
+ *
+ * @param count how many independent samples it rests on
+ * @param mean NaN without samples
+ * @param halfWidth NaN with fewer than two
+ */
+public record Estimate(int count, double mean, double halfWidth) {
+    private static final double UPPER_QUANTILE = 0.975;
+
+    /** The estimate from those samples that are defined. */
+    public static Estimate of(double... samples) {
+        double[] defined = Arrays.stream(samples).filter(Double::isFinite).toArray();
+        int count = defined.length;
+        if (count < 2) {
+            return new Estimate(count, count == 0 ? Double.NaN : defined[0], Double.NaN);
+        }
+        double mean = new Mean().evaluate(defined);
+        double quantile = new TDistribution(count - 1).inverseCumulativeProbability(UPPER_QUANTILE);
+        return new Estimate(count, mean, quantile * FastMath.sqrt(new Variance().evaluate(defined, mean) / count));
+    }
+
+    /** Its three columns in a table: {@code name} for the mean, and {@code prefix} before ci95_low and ci95_high. */
+    public static <T> List<Column<T>> columns(String name, String prefix, Function<T, Estimate> estimate) {
+        return List.of(
+                Column.number(name, row -> estimate.apply(row).mean()),
+                Column.number(prefix + "ci95_low", row -> estimate.apply(row).low()),
+                Column.number(prefix + "ci95_high", row -> estimate.apply(row).high()));
+    }
+
+    public double low() {
+        return mean - halfWidth;
+    }
+
+    public double high() {
+        return mean + halfWidth;
+    }
+}

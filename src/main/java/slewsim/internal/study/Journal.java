@@ -1,0 +1,145 @@
+package slewsim.internal.study;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import slewsim.internal.input.Place;
+import slewsim.internal.results.ResultFolder;
+import slewsim.internal.study.run.RunId;
+import slewsim.internal.study.run.RunOutcome;
+
+/**
+ * The file of a study's finished runs, a line each, added as they end. A crash or a full disk can damage only the line
+ * that is being written, and a damaged line is a run to do again. While it is open, no other process can open it.
+ */
+final class Journal implements AutoCloseable {
+    static final String FILE = "runs.jsonl";
+
+    private final Path file;
+    private final FileChannel channel;
+    private final NavigableMap<RunId, RunOutcome> outcomes = new TreeMap<>();
+
+    private Journal(Path file, FileChannel channel) {
+        this.file = file;
+        this.channel = channel;
+    }
+
+    /** The outcomes in a file; of two for one run, the later. */
+    static Map<RunId, RunOutcome> read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return parse(in);
+        } catch (IOException e) {
+            throw Place.of(file).unreadable(e);
+        }
+    }
+
+    /** Opens a folder's journal, or starts it. */
+    static Journal open(ResultFolder folder) {
+        Path file = folder.file(FILE);
+        try {
+            Journal journal = new Journal(
+                    file,
+                    FileChannel.open(
+                            file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE));
+            try {
+                journal.load(folder);
+                return journal;
+            } catch (IOException | RuntimeException e) {
+                journal.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw ResultFolder.unwritable(file, e);
+        }
+    }
+
+    boolean has(RunId run) {
+        return outcomes.containsKey(run);
+    }
+
+    boolean hasSucceeded(RunId run) {
+        RunOutcome outcome = outcomes.get(run);
+        return outcome != null && outcome.succeeded();
+    }
+
+    Collection<RunOutcome> outcomes() {
+        return Collections.unmodifiableCollection(outcomes.values());
+    }
+
+    void add(RunOutcome outcome) {
+        append(OutcomeJson.write(outcome));
+        outcomes.put(outcome.id(), outcome);
+    }
+
+    /** The file's text with each run once and in order: the same however the runs were shared out or interrupted. */
+    String sorted() {
+        return outcomes.values().stream().map(OutcomeJson::write).collect(Collectors.joining());
+    }
+
+    @Override
+    public void close() {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw ResultFolder.unwritable(file, e);
+        }
+    }
+
+    private void load(ResultFolder folder) throws IOException {
+        if (!lock()) {
+            throw Place.of(folder.path())
+                    .error("another slewsim is running this study; wait for it, or name another folder");
+        }
+        // Read through the locked channel: on POSIX, closing any other handle to the file would release the lock.
+        outcomes.putAll(parse(Channels.newInputStream(channel)));
+        if (channel.size() > 0) {
+            append("\n"); // Ends a line that was cut short.
+        }
+    }
+
+    private boolean lock() throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisJvm) {
+            return false;
+        } catch (IOException unsupported) {
+            return true; // Some network file systems have no locks; a study can run without one.
+        }
+    }
+
+    private void append(String text) {
+        ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8));
+        try {
+            while (bytes.hasRemaining()) {
+                channel.write(bytes);
+            }
+        } catch (IOException e) {
+            throw ResultFolder.unwritable(file, e);
+        }
+    }
+
+    private static Map<RunId, RunOutcome> parse(InputStream in) throws IOException {
+        Map<RunId, RunOutcome> outcomes = new HashMap<>();
+        BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            OutcomeJson.read(line).ifPresent(outcome -> outcomes.put(outcome.id(), outcome));
+        }
+        return outcomes;
+    }
+}

@@ -1,0 +1,119 @@
+package slewsim.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.results.Metric;
+import slewsim.internal.study.design.Factor;
+import slewsim.internal.study.design.Point;
+
+/** The points that differ only by one key's number, in ascending order, and the changes of lead along them. */
+final class Line {
+    private final Comparison comparison;
+    private final Factor factor;
+    private final List<Point> points;
+    private final List<List<String>> leaders;
+    private final boolean logarithmic;
+
+    private Line(Comparison comparison, Factor factor, Point through) {
+        this.comparison = comparison;
+        this.factor = factor;
+        this.points = factor.ascending().stream()
+                .map(position -> through.with(factor, position))
+                .toList();
+        this.leaders = points.stream()
+                .map(point -> comparison.verdict(point).leaders())
+                .toList();
+        this.logarithmic = factor.logarithmic();
+    }
+
+    /** Every line along every factor. */
+    static Stream<Line> all(Comparison comparison) {
+        return comparison.factors().stream()
+                .flatMap(factor -> comparison.points().stream()
+                        .filter(point -> point.position(factor) == 0)
+                        .map(point -> new Line(comparison, factor, point)));
+    }
+
+    /**
+     * A break-even is where a policy drops out of the leaders, clearly beaten by one that it had clearly beaten while
+     * it led. So neither noise nor the end of a tie makes one.
+     */
+    List<BreakEven> breakEvens() {
+        List<BreakEven> found = new ArrayList<>();
+        int since = 0;
+        for (int now = 1; now < points.size(); now++) {
+            Optional<BreakEven> next = overtaking(
+                    now, found.isEmpty() ? "" : found.get(found.size() - 1).to(), since);
+            if (next.isPresent()) {
+                found.add(next.get());
+                since = now;
+            }
+        }
+        return found;
+    }
+
+    /** {@code holder} took the lead at {@code since}, and does not take it again from each policy that it had passed. */
+    private Optional<BreakEven> overtaking(int now, String holder, int since) {
+        for (String from : leaders.get(now - 1)) {
+            for (String to : leaders.get(now)) {
+                if (leaders.get(now).contains(from) || !comparison.beats(points.get(now), to, from)) {
+                    continue;
+                }
+                int earliest = to.equals(holder) ? since : 0;
+                for (int then = now - 1; then >= earliest && leaders.get(then).contains(from); then--) {
+                    if (comparison.beats(points.get(then), from, to)) {
+                        return Optional.of(between(from, to, then, now));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private BreakEven between(String from, String to, int first, int last) {
+        boolean higher = comparison.metric().better() == Metric.Better.HIGHER;
+        List<Step> steps = points.subList(first, last + 1).stream()
+                .map(point -> new Step(
+                        point,
+                        comparison
+                                .difference(point, higher ? from : to, higher ? to : from)
+                                .absolute()))
+                .filter(step -> step.lead().count() >= 2)
+                .toList();
+        int after = firstBehind(steps, Estimate::mean);
+        return new BreakEven(
+                factor,
+                steps.get(after - 1).point(),
+                steps.get(after).point(),
+                from,
+                to,
+                zero(steps, Estimate::mean),
+                zero(steps, Estimate::low),
+                zero(steps, Estimate::high));
+    }
+
+    /** A point, and how far the earlier leader is ahead there. */
+    private record Step(Point point, Estimate lead) {}
+
+    /** The lead's whole interval is above 0 at the first step and below it at the last, so there is one. */
+    private static int firstBehind(List<Step> steps, ToDoubleFunction<Estimate> edge) {
+        return IntStream.range(1, steps.size())
+                .filter(i -> edge.applyAsDouble(steps.get(i).lead()) < 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private double zero(List<Step> steps, ToDoubleFunction<Estimate> edge) {
+        int after = firstBehind(steps, edge);
+        double ahead = edge.applyAsDouble(steps.get(after - 1).lead());
+        double share = ahead / (ahead - edge.applyAsDouble(steps.get(after).lead()));
+        double left = factor.number(steps.get(after - 1).point().position(factor));
+        double right = factor.number(steps.get(after).point().position(factor));
+        return logarithmic ? left * FastMath.pow(right / left, share) : left + share * (right - left);
+    }
+}

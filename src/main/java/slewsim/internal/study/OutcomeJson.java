@@ -1,0 +1,83 @@
+package slewsim.internal.study;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import slewsim.internal.results.Json;
+import slewsim.internal.results.Metric;
+import slewsim.internal.study.run.RunId;
+import slewsim.internal.study.run.RunOutcome;
+
+/** A run's outcome as one line of JSON. Numbers read back exactly. */
+final class OutcomeJson {
+    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final Map<String, Metric> METRICS =
+            Arrays.stream(Metric.values()).collect(Collectors.toUnmodifiableMap(Metric::key, metric -> metric));
+
+    private OutcomeJson() {}
+
+    /** With its line break. */
+    static String write(RunOutcome outcome) {
+        return Json.line(json -> {
+                    json.writeNumberField("point", outcome.id().point());
+                    json.writeNumberField("policy", outcome.id().policy());
+                    json.writeNumberField("replication", outcome.id().replication());
+                    for (Map.Entry<Metric, Double> value : outcome.values().entrySet()) {
+                        Json.number(json, value.getKey().key(), value.getValue());
+                    }
+                    Manifest.writeTexts(json, "warnings", outcome.warnings());
+                    json.writeStringField("failure", outcome.failure());
+                })
+                + "\n";
+    }
+
+    /** Empty if the line is damaged, as the last one may be after a crash. */
+    static Optional<RunOutcome> read(String line) {
+        try (JsonParser json = FACTORY.createParser(line)) {
+            return json.nextToken() == JsonToken.START_OBJECT ? fields(json) : Optional.empty();
+        } catch (IOException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<RunOutcome> fields(JsonParser json) throws IOException {
+        int point = -1;
+        int policy = -1;
+        int replication = -1;
+        Map<Metric, Double> values = new EnumMap<>(Metric.class);
+        List<String> warnings = new ArrayList<>();
+        String failure = null;
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            boolean absent = json.nextToken() == JsonToken.VALUE_NULL;
+            switch (name) {
+                case "point" -> point = json.getIntValue();
+                case "policy" -> policy = json.getIntValue();
+                case "replication" -> replication = json.getIntValue();
+                case "failure" -> failure = json.getValueAsString();
+                case "warnings" -> {
+                    while (json.nextToken() == JsonToken.VALUE_STRING) {
+                        warnings.add(json.getText());
+                    }
+                }
+                default -> {
+                    Metric metric = METRICS.get(name);
+                    if (metric != null) {
+                        values.put(metric, absent ? Double.NaN : json.getDoubleValue());
+                    }
+                    json.skipChildren();
+                }
+            }
+        }
+        return point < 0 || policy < 0 || replication < 0
+                ? Optional.empty()
+                : Optional.of(new RunOutcome(new RunId(point, policy, replication), values, warnings, failure));
+    }
+}

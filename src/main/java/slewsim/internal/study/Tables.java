@@ -1,0 +1,182 @@
+package slewsim.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import slewsim.internal.results.Column;
+import slewsim.internal.results.Metric;
+import slewsim.internal.results.ResultFolder;
+import slewsim.internal.study.design.Design;
+import slewsim.internal.study.design.Point;
+import slewsim.internal.study.design.Study;
+import slewsim.internal.study.run.RunOutcome;
+
+/** A study's CSV files. Each starts with a column for each varied key. */
+final class Tables {
+    private static final String RUNS = "runs.csv";
+    private static final String SUMMARY = "summary.csv";
+    private static final String DIFFERENCES = "differences.csv";
+    private static final String WINNERS = "winners.csv";
+    private static final String BREAK_EVENS = "break_evens.csv";
+    private static final String FAILURES = "failures.csv";
+    static final Set<String> FILES = Set.of(RUNS, SUMMARY, DIFFERENCES, WINNERS, BREAK_EVENS, FAILURES);
+
+    private record Means(Point point, String policy, Map<Metric, Estimate> estimates) {
+        Estimate of(Metric metric) {
+            return Objects.requireNonNull(estimates.get(metric));
+        }
+    }
+
+    private record Against(Point point, String policy, Difference difference) {}
+
+    private record Standing(Point point, Verdict verdict, Difference lead) {}
+
+    private final Comparison comparison;
+    private final Design design;
+    private final ResultFolder folder;
+
+    /** The mean rate first, whatever else there is: scripts rely on that. */
+    private final List<Metric> metrics;
+
+    Tables(Comparison comparison, ResultFolder folder) {
+        this.comparison = comparison;
+        this.design = comparison.design();
+        this.folder = folder;
+        this.metrics = Stream.concat(Stream.of(Metric.MEAN_RATE), comparison.metrics().stream())
+                .distinct()
+                .toList();
+    }
+
+    void write(Study study) {
+        runs();
+        summary();
+        differences();
+        winners();
+        breakEvens();
+        if (!comparison.failures().isEmpty()) {
+            failures(study);
+        }
+    }
+
+    private void runs() {
+        List<Column<RunOutcome>> columns = runColumns();
+        metrics.forEach(metric -> columns.add(Column.number(metric.key(), run -> run.get(metric))));
+        folder.write(RUNS, columns, comparison.runs().stream().filter(RunOutcome::succeeded));
+    }
+
+    private void failures(Study study) {
+        List<Column<RunOutcome>> columns = runColumns();
+        if (design.factors().stream().noneMatch(factor -> factor.key().equals("seed"))) {
+            columns.add(Column.text(
+                    "seed", run -> Long.toString(study.cell(run.id()).seed())));
+        }
+        columns.add(Column.text("failure", run -> Objects.requireNonNull(run.failure())));
+        folder.write(FAILURES, columns, comparison.failures().stream());
+    }
+
+    private void summary() {
+        List<Column<Means>> columns = keyColumns(Means::point);
+        columns.add(Column.text("policy", Means::policy));
+        columns.add(
+                Column.number("replications", row -> row.of(Metric.MEAN_RATE).count()));
+        for (Metric metric : metrics) {
+            columns.addAll(Estimate.columns(
+                    metric.key(), metric == Metric.MEAN_RATE ? "" : metric.key() + "_", row -> row.of(metric)));
+        }
+        folder.write(
+                SUMMARY,
+                columns,
+                design.points().stream()
+                        .flatMap(point -> design.policies().stream()
+                                .map(policy -> new Means(
+                                        point,
+                                        policy,
+                                        metrics.stream()
+                                                .collect(Collectors.toMap(
+                                                        metric -> metric,
+                                                        metric -> comparison.mean(point, policy, metric)))))));
+    }
+
+    private void differences() {
+        List<Column<Against>> columns = keyColumns(Against::point);
+        columns.add(Column.text("policy", Against::policy));
+        columns.add(Column.text("baseline", row -> design.baseline()));
+        columns.addAll(differenceColumns("difference", Against::difference));
+        folder.write(
+                DIFFERENCES,
+                columns,
+                design.points().stream()
+                        .flatMap(point -> design.policies().stream()
+                                .filter(policy -> !policy.equals(design.baseline()))
+                                .map(policy -> new Against(point, policy, comparison.difference(point, policy)))));
+    }
+
+    private void winners() {
+        List<Column<Standing>> columns = keyColumns(Standing::point);
+        columns.add(Column.text("winner", row -> row.verdict().winner().orElse(Verdict.NO_WINNER)));
+        columns.add(
+                Column.text("leaders", row -> String.join("; ", row.verdict().leaders())));
+        columns.add(Column.text(
+                "runner_up", row -> Objects.requireNonNullElse(row.verdict().runnerUp(), "")));
+        columns.addAll(differenceColumns("lead", Standing::lead));
+        folder.write(WINNERS, columns, design.points().stream().map(this::standing));
+    }
+
+    private Standing standing(Point point) {
+        Verdict verdict = comparison.verdict(point);
+        String runnerUp = verdict.runnerUp();
+        return new Standing(
+                point,
+                verdict,
+                runnerUp == null
+                        ? Difference.of(new double[0], new double[0])
+                        : comparison.difference(point, verdict.leader().orElseThrow(), runnerUp));
+    }
+
+    private void breakEvens() {
+        List<Column<BreakEven>> columns = new ArrayList<>();
+        design.factors()
+                .forEach(factor -> columns.add(Column.text(
+                        factor.key(),
+                        row -> factor.equals(row.factor()) ? "" : row.below().value(factor))));
+        columns.addAll(List.of(
+                Column.text("key", row -> row.factor().key()),
+                Column.text("leader_below", BreakEven::from),
+                Column.text("leader_above", BreakEven::to),
+                Column.number("break_even", BreakEven::value),
+                Column.number("ci95_low", BreakEven::low),
+                Column.number("ci95_high", BreakEven::high),
+                Column.text("value_below", row -> row.below().value(row.factor())),
+                Column.text("value_above", row -> row.above().value(row.factor()))));
+        folder.write(BREAK_EVENS, columns, comparison.breakEvens().stream());
+    }
+
+    private <T> List<Column<T>> differenceColumns(String name, Function<T, Difference> difference) {
+        List<Column<T>> columns = new ArrayList<>();
+        columns.add(Column.text("metric", row -> design.metric().key()));
+        columns.add(Column.number(
+                "replications", row -> difference.apply(row).absolute().count()));
+        columns.addAll(Estimate.columns(name, "", difference.andThen(Difference::absolute)));
+        columns.addAll(Estimate.columns("relative", "relative_", difference.andThen(Difference::relative)));
+        return columns;
+    }
+
+    private List<Column<RunOutcome>> runColumns() {
+        List<Column<RunOutcome>> columns = keyColumns(run -> design.point(run.id()));
+        columns.add(Column.text("policy", run -> design.policy(run.id())));
+        columns.add(Column.number("replication", run -> run.id().replication()));
+        return columns;
+    }
+
+    private <T> List<Column<T>> keyColumns(Function<T, Point> point) {
+        return design.factors().stream()
+                .map(factor ->
+                        Column.<T>text(factor.key(), row -> point.apply(row).value(factor)))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+}

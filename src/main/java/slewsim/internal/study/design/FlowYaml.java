@@ -1,0 +1,34 @@
+package slewsim.internal.study.design;
+
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import slewsim.internal.input.Node;
+
+/** Writes a value as YAML on one line, as it would be typed on the command line. */
+final class FlowYaml {
+    private static final Pattern SAFE = Pattern.compile("[\\w.+/-]+");
+
+    private FlowYaml() {}
+
+    /** A single value is its bare text. */
+    static String write(Node node) {
+        return node instanceof Node.Scalar scalar && !scalar.isNull() ? scalar.text() : nested(node);
+    }
+
+    private static String nested(Node node) {
+        if (node instanceof Node.Scalar scalar) {
+            return scalar.isNull()
+                    ? "null"
+                    : SAFE.matcher(scalar.text()).matches()
+                            ? scalar.text()
+                            : "'" + scalar.text().replace("'", "''") + "'";
+        }
+        if (node instanceof Node.Sequence list) {
+            return list.items().stream().map(FlowYaml::nested).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return ((Node.Mapping) node)
+                .entries().entrySet().stream()
+                        .map(entry -> entry.getKey() + ": " + nested(entry.getValue()))
+                        .collect(Collectors.joining(", ", "{", "}"));
+    }
+}

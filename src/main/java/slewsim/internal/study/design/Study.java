@@ -1,0 +1,63 @@
+package slewsim.internal.study.design;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.YamlWriter;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.study.run.DataFiles;
+import slewsim.internal.study.run.RunId;
+
+/**
+ * A study, checked and ready to run.
+ *
+ * @param cells for each point, one for each policy
+ * @param saved a scenario with its {@code study} section and its defaults filled in, which gives this study again
+ * @param warnings what the user should know about the inputs, each once
+ */
+public record Study(Design design, List<List<Cell>> cells, Node saved, List<String> warnings) {
+    /**
+     * One policy at one point.
+     *
+     * @param resolved its scenario, with every default filled in
+     * @param text the same, as YAML
+     */
+    public record Cell(long seed, Node.Mapping resolved, String text) {
+        static Cell of(Scenario scenario) {
+            return new Cell(scenario.seed(), scenario.resolved(), YamlWriter.write(scenario.resolved()));
+        }
+
+        /** The policy's name and all its options. */
+        Node.Mapping policy() {
+            return (Node.Mapping) Objects.requireNonNull(resolved.entries().get("policy"));
+        }
+    }
+
+    public Cell cell(RunId run) {
+        return cells.get(run.point()).get(run.policy());
+    }
+
+    /** The traces and other files that any run reads. */
+    public List<Path> dataFiles() {
+        return cells.stream()
+                .flatMap(atPoint -> DataFiles.in(atPoint.get(0).resolved()).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The arguments with which {@code slewsim run} turns {@link #saved} into one run. */
+    public List<String> arguments(RunId run) {
+        List<String> words =
+                new ArrayList<>(List.of("--policy", FlowYaml.write(cell(run).policy())));
+        for (Factor factor : design.factors()) {
+            if (!factor.key().startsWith("policy.")) {
+                words.addAll(
+                        List.of("--set", factor.key() + "=" + design.point(run).value(factor)));
+            }
+        }
+        words.addAll(List.of("--set", "replication=" + run.replication()));
+        return words;
+    }
+}

@@ -1,0 +1,101 @@
+package slewsim.internal.study.design;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Setting;
+import slewsim.internal.input.Value;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.results.Metric;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.model.InputException;
+
+/** Reads a scenario and its {@code study} section, and checks every combination before anything runs. */
+public final class StudyReader {
+    /** The scenario key that holds a study. */
+    public static final String KEY = "study";
+
+    private static final int DEFAULT_REPLICATIONS = 10;
+    private static final int MAX_CELLS = 20_000;
+
+    private final ScenarioReader reader;
+
+    public StudyReader(ScenarioReader reader) {
+        this.reader = reader;
+    }
+
+    /**
+     * Builds the study.
+     *
+     * @param settings changes to the document; one of a policy's option reaches the policies that have that option
+     * @throws InputException at the first fault in the section, or in the scenario at any point
+     */
+    public Study read(Node document, List<Setting> settings) {
+        Node changed = ScenarioReader.withSettings(
+                document,
+                settings.stream().filter(setting -> !Entrant.isOption(setting)).toList());
+        Section keys = Section.of(changed).section(KEY);
+        Optional<List<Entrant>> listed = keys.optional("policies").map(Entrant::readAll);
+        List<Sweep> sweeps = keys.optional("vary").map(Sweep::readAll).orElse(List.of());
+        int replications = (int) keys.integer("replications", DEFAULT_REPLICATIONS, 1, Design.MAX_RUNS);
+        Optional<Value> baseline = keys.optional("baseline");
+        Optional<Metric> metric = keys.optional("metric").map(Design::metric);
+        keys.finish();
+        sweeps.forEach(sweep -> settings.forEach(sweep::refuseToOverwrite));
+        refuseTooMany(keys, sweeps, listed.map(List::size).orElse(1), replications);
+
+        Node base = changed instanceof Node.Mapping root ? root.without(KEY).without("replication") : changed;
+        Grid grid = new Grid(
+                reader,
+                base,
+                sweeps,
+                settings.stream().filter(Entrant::isOption).toList());
+        List<Entrant> entrants = listed.orElseGet(() -> List.of(grid.ownPolicy()));
+        List<List<Scenario>> scenarios = grid.scenarios(entrants);
+        List<String> labels = entrants.stream().map(Entrant::label).toList();
+        Design design = new Design(
+                grid.factors(),
+                labels,
+                ranked(labels, scenarios.get(0)),
+                replications,
+                baseline.map(name -> name.oneOf(labels)).orElse(labels.get(0)),
+                metric.orElse(Metric.MEAN_RATE));
+        List<List<Study.Cell>> cells = scenarios.stream()
+                .map(atPoint -> atPoint.stream().map(Study.Cell::of).toList())
+                .toList();
+        List<String> warnings = scenarios.stream()
+                .flatMap(atPoint -> atPoint.get(0).warnings().stream())
+                .distinct()
+                .toList();
+        return new Study(design, cells, new SavedStudy(design, sweeps, entrants, cells).document(), warnings);
+    }
+
+    /** {@code ideal} needs motors that nobody has, so it stands aside whenever two real policies can compete. */
+    private static List<String> ranked(List<String> labels, List<Scenario> scenarios) {
+        List<String> real = IntStream.range(0, labels.size())
+                .filter(i -> !scenarios.get(i).policy().provider().equals(BuiltIn.IDEAL))
+                .mapToObj(labels::get)
+                .toList();
+        return real.size() >= 2 ? real : labels;
+    }
+
+    private static void refuseTooMany(Section keys, List<Sweep> sweeps, int policies, int replications) {
+        double cells =
+                sweeps.stream().mapToDouble(sweep -> sweep.settings().size()).reduce(policies, (a, b) -> a * b);
+        if (cells > MAX_CELLS) {
+            throw keys.error(
+                    "vary",
+                    "that is " + Decimal.exact(cells) + " combinations of values and policies; the limit is "
+                            + MAX_CELLS);
+        }
+        if (cells * replications > Design.MAX_RUNS) {
+            throw keys.error(
+                    "replications",
+                    "that is " + Decimal.exact(cells * replications) + " runs; the limit is " + Design.MAX_RUNS);
+        }
+    }
+}

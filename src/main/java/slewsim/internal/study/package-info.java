@@ -1,0 +1,8 @@
+/**
+ * Policies compared over replications. {@link slewsim.internal.study.StudyRecording} runs a study into a folder,
+ * from which it can resume; {@link slewsim.internal.study.Comparison} reads that folder and draws the conclusions.
+ */
+@NullMarked
+package slewsim.internal.study;
+
+import org.jspecify.annotations.NullMarked;

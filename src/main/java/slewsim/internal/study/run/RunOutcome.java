@@ -1,0 +1,39 @@
+package slewsim.internal.study.run;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.results.Metric;
+
+/**
+ * How a run ended.
+ *
+ * @param values the metrics that apply to it; NaN where one is undefined
+ * @param failure why it failed; null if it did not
+ */
+public record RunOutcome(
+        RunId id,
+        Map<Metric, Double> values,
+        List<String> warnings,
+        @Nullable String failure) implements Serializable {
+    public RunOutcome {
+        values = Collections.unmodifiableMap(new TreeMap<>(values));
+        warnings = List.copyOf(warnings);
+    }
+
+    public static RunOutcome failed(RunId id, String cause) {
+        return new RunOutcome(id, Map.of(), List.of(), cause);
+    }
+
+    public boolean succeeded() {
+        return failure == null;
+    }
+
+    /** A metric's value; NaN if it is undefined, does not apply, or the run failed. */
+    public double get(Metric metric) {
+        return values.getOrDefault(metric, Double.NaN);
+    }
+}

@@ -1,0 +1,50 @@
+package slewsim.internal.study.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Yaml;
+import slewsim.internal.results.Summary;
+import slewsim.internal.results.Tally;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.sim.ssj.SsjEngine;
+
+/** Turns a run into its outcome. One runner may serve many threads, and loads each trace once. */
+public final class Runner {
+    private final ScenarioReader reader;
+    private final UnaryOperator<Path> locate;
+
+    /** A runner on the machine that holds the data files. */
+    public Runner(ScenarioReader reader) {
+        this(reader, UnaryOperator.identity());
+    }
+
+    /**
+     * A runner that has copies of the data files.
+     *
+     * @param reader knows every policy that the runs name
+     * @param locate gives the copy of each of {@link Batch#dataFiles}
+     */
+    public Runner(ScenarioReader reader, UnaryOperator<Path> locate) {
+        this.reader = reader;
+        this.locate = locate;
+    }
+
+    /** Does the run. Whatever goes wrong in it becomes its outcome, short of the JVM's running out of memory. */
+    public RunOutcome run(RunSpec run) {
+        try {
+            Node document = Yaml.parse(run.scenario(), Place.option("the study's scenario"));
+            Scenario scenario = reader.read(DataFiles.relocate(document, locate));
+            Tally tally = new Tally(scenario.timing().warmupFrames());
+            scenario.simulation(run.id().replication()).run(new SsjEngine(), List.of(tally));
+            Summary summary = tally.summary();
+            return new RunOutcome(run.id(), summary.values(), summary.warnings(), null);
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError fault) {
+            return RunOutcome.failed(run.id(), Objects.requireNonNullElse(fault.getMessage(), fault.toString()));
+        }
+    }
+}
