@@ -1,5 +1,6 @@
 package slewsim.internal.cli;
 
+import java.util.Objects;
 import picocli.CommandLine.Option;
 import slewsim.internal.sim.Engine;
 import slewsim.internal.sim.ssj.SsjEngine;
@@ -7,15 +8,21 @@ import slewsim.internal.sim.ssj.SsjEngine;
 /** The option that picks the event engine. */
 final class EngineOptions {
     private enum Kind {
-        SSJ
+        SSJ,
+        DESMOJ
     }
 
-    @Option(names = "--engine", paramLabel = "ssj", order = 70, description = "The event engine. Default: ssj.")
+    @Option(
+            names = "--engine",
+            paramLabel = "ssj|desmoj",
+            order = 70,
+            description = "The event engine; both give the same results. desmoj needs DESMOJ_JAR. Default: ssj.")
     private Kind kind = Kind.SSJ;
 
     Engine create() {
         return switch (kind) {
             case SSJ -> new SsjEngine();
+            case DESMOJ -> DesmoLoader.engine(Objects.requireNonNullElse(System.getenv(DesmoLoader.VARIABLE), ""));
         };
     }
 }

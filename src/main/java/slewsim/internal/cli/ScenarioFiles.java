@@ -1,14 +1,62 @@
 package slewsim.internal.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Yaml;
 
-/** Finds the scenario that a command line names. */
+/** Finds the scenario that a command line names: a file, or else one of those in the jar, by its bare name. */
 final class ScenarioFiles {
     private ScenarioFiles() {}
 
     static Node read(Path file) {
-        return Yaml.read(file);
+        return Yaml.read(locate(file));
+    }
+
+    /**
+     * The file to read. A shipped scenario never stands in for a missing {@code walkers.yaml}, or for {@code walkers}
+     * beside such a file: either could be the user's own, and the results would pass for its results.
+     */
+    static Path locate(Path file) {
+        if (Files.exists(file) && !Files.isDirectory(file)) {
+            return file;
+        }
+        String written = file.toString().replace('\\', '/');
+        Shipped shipped = new Shipped();
+        if (!shipped.names().contains(written)) {
+            throw Place.of(file).error(Files.isDirectory(file) ? "a folder, not a file" : missing(written, shipped));
+        }
+        if (Files.exists(Path.of(written + ".yaml"))) {
+            throw Place.of(file)
+                    .error("this is a shipped scenario's name, and " + written + ".yaml is here too; name that file"
+                            + " in full, or run the shipped one from another folder");
+        }
+        Path cache = cache();
+        try {
+            return shipped.unpack(written, cache);
+        } catch (IOException e) {
+            throw Place.of(file)
+                    .error("cannot unpack it into " + cache + ": " + Place.describe(e)
+                            + "; set XDG_CACHE_HOME, or copy it here with 'slewsim init --from " + written + "'");
+        }
+    }
+
+    private static String missing(String written, Shipped shipped) {
+        String bare = written.replaceFirst("^scenarios/", "").replaceFirst("\\.ya?ml$", "");
+        return "no such file"
+                + Spelling.nearest(bare, shipped.names())
+                        .map(name -> "; for the shipped scenario, write just '" + name + "'")
+                        .orElse(bare.equals(written) ? "; 'slewsim init --list' names the shipped scenarios" : "");
+    }
+
+    private static Path cache() {
+        String chosen = System.getenv("XDG_CACHE_HOME");
+        Path caches = chosen == null || chosen.isEmpty()
+                ? Path.of(System.getProperty("user.home"), ".cache")
+                : Path.of(chosen);
+        return caches.resolve("slewsim");
     }
 }

@@ -1,0 +1,60 @@
+package slewsim.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** A JVM of its own, started in a folder, with its output in a file. Closing it ends it and its children. */
+public final class Program implements AutoCloseable {
+    /** The runnable jar. */
+    public static final Path JAR = Path.of("target/slewsim.jar").toAbsolutePath();
+
+    private static final long PATIENCE_S = 300;
+
+    private final Process process;
+    private final Path log;
+
+    public Program(Path folder, Map<String, String> environment, Object... javaArguments) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        Arrays.stream(javaArguments).map(String::valueOf).forEach(command::add);
+        log = Files.createTempFile("slewsim", ".log");
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        builder.environment().putAll(environment);
+        process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    }
+
+    public Process process() {
+        return process;
+    }
+
+    /** What it has printed so far, on either stream. */
+    public String output() throws IOException {
+        return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+    }
+
+    /** Waits for it to end with a status, and gives its output. */
+    public String endsWith(int status) throws IOException, InterruptedException {
+        assertThat(process.waitFor(PATIENCE_S, TimeUnit.SECONDS))
+                .as("it ended: %s", output())
+                .isTrue();
+        assertThat(process.exitValue()).as("%s", output()).isEqualTo(status);
+        return output();
+    }
+
+    @Override
+    public void close() throws IOException {
+        List<ProcessHandle> children = process.descendants().toList();
+        process.destroyForcibly().onExit().join();
+        children.forEach(ProcessHandle::destroyForcibly);
+        Files.deleteIfExists(log);
+    }
+}
