@@ -103,7 +103,10 @@ public final class Section {
     /** As {@link #section(String)}, where {@code key: word} is short for {@code key: {mainKey: word}}. */
     public Section section(String key, String mainKey) {
         Value value = value(key, Node.Mapping.empty(given.place()));
-        if (value.node() instanceof Node.Scalar word && !word.isNull()) {
+        if (value.node() instanceof Node.Scalar word) {
+            if (word.isNull()) {
+                throw value.expected("its " + mainKey + ", or keys and values");
+            }
             return adopt(
                     key, new Value(value.key(), Node.Mapping.empty(word.place()).with(mainKey, word)));
         }

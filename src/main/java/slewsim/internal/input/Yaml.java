@@ -39,6 +39,7 @@ public final class Yaml {
 
     private final Iterator<Event> events;
     private final Place source;
+    private final String text;
     private final boolean numbered;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long values;
@@ -48,6 +49,7 @@ public final class Yaml {
                 LoadSettings.builder().setCodePointLimit(MAX_BYTES).build();
         this.events = new Parse(settings).parseString(text).iterator();
         this.source = source;
+        this.text = text;
         this.numbered = numbered;
     }
 
@@ -99,10 +101,19 @@ public final class Yaml {
                     .filter(mark -> numbered && e.getContext() != null)
                     .map(mark -> " (" + e.getContext() + " that starts on line " + (mark.getLine() + 1) + ")")
                     .orElse("");
-            throw place.error("not valid YAML: " + e.getProblem() + context);
+            throw place.error("not valid YAML: " + e.getProblem() + context + hint());
         } catch (YamlEngineException e) {
             throw source.error("not valid YAML: " + e.getMessage());
         }
+    }
+
+    /** Text pasted from a page often holds no-break spaces, which look like spaces and are none to YAML. */
+    private String hint() {
+        int at = text.indexOf('\u00a0');
+        return at < 0
+                ? ""
+                : "; line " + text.substring(0, at + 1).lines().count()
+                        + " has a no-break space, which should be a plain one";
     }
 
     private Node node(Event event, Place place, int depth) {

@@ -39,7 +39,7 @@ final class CsvClock {
         timeOfDay = date.isEmpty() && Stamps.isTimeOfDay(first);
         stamps = new Stamps(into.options().csv().dateOrder());
         sample.forEach(cells -> stamps.learn(stamp(cells)));
-        unit = into.options().csv().timeUnit().orElseGet(() -> unitOf(time, first, into));
+        unit = into.options().csv().timeUnit().orElseGet(() -> unitOf(time, first, sample, into));
         frameRate = unit != Unit.FRAME
                 ? 1
                 : into.options()
@@ -80,7 +80,7 @@ final class CsvClock {
         return date.map(day -> day.in(cells) + " ").orElse("") + time.in(cells);
     }
 
-    private static Unit unitOf(Column time, String first, Recording into) {
+    private static Unit unitOf(Column time, String first, List<List<String>> sample, Recording into) {
         if (first.contains(":")) {
             return Unit.DATETIME;
         }
@@ -94,10 +94,23 @@ final class CsvClock {
             into.warn("took " + time + " for " + unit + " since 1970, by its size; if not, set trace.time_unit");
             return unit;
         }
-        if (size < 1e6 && time.heading().words().stream().anyMatch(word -> word.startsWith("date"))) {
-            throw into.place().error(time + " holds plain numbers; set trace.time_unit (d for a spreadsheet's days)");
+        boolean namesDates = time.heading().words().stream().anyMatch(word -> word.startsWith("date"));
+        if ((size < 1e6 && namesDates) || looksLikeDays(time, sample)) {
+            throw into.place()
+                    .error(time + " may count a spreadsheet's days; set trace.time_unit to d if so, or else to s");
         }
         return Unit.S;
+    }
+
+    /** Whether the first times lie within hours of each other, as days since 1900 in the years 1982 to 2091. */
+    private static boolean looksLikeDays(Column time, List<List<String>> sample) {
+        double[] times = sample.stream()
+                .mapToDouble(cells -> Numbers.orNaN(time.in(cells).replace(',', '.')))
+                .filter(Double::isFinite)
+                .distinct()
+                .sorted()
+                .toArray();
+        return times.length > 1 && times[0] > 30_000 && times[0] < 70_000 && times[times.length - 1] - times[0] < 0.25;
     }
 
     @Override

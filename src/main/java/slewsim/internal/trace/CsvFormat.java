@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import slewsim.internal.input.Place;
@@ -18,6 +19,9 @@ final class CsvFormat {
 
     /** Without ids, a greater share of rows at one time in different places means that users were mixed up. */
     private static final double MOST_JUMPS = 0.2;
+
+    /** What is not to pass for a comment, such as #DIV/0! or #N/A. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#([A-Z/0]++[!?]|N/A)");
 
     private final Recording into;
     private final CsvLayout layout;
@@ -72,6 +76,9 @@ final class CsvFormat {
         }
         if (filled == 0) {
             return;
+        }
+        if (SPREADSHEET_ERROR.matcher(cells.get(0)).lookingAt()) {
+            throw place.error("the row starts with a spreadsheet's error: " + Spelling.quote(cells.get(0)));
         }
         if (cells.get(0).startsWith("#") && (!startsWithId() || cells.size() != width)) {
             if (width > 0) {

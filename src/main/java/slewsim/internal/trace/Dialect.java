@@ -76,7 +76,7 @@ record Dialect(char delimiter) {
             for (CsvRecord row : parser().commentStrategy(comments ? CommentStrategy.READ : CommentStrategy.NONE)
                     .ofCsvRecord(text)) {
                 Place place = start.atLine(start.line() - 1 + (int) row.getStartingLineNumber());
-                action.accept(row.isComment() ? List.of("#") : stripped(row), place);
+                action.accept(row.isComment() ? List.of("#" + row.getField(0)) : stripped(row), place);
                 next = place.atLine(place.line() + 1);
             }
         } catch (UncheckedIOException e) {

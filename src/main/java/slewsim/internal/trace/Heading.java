@@ -34,26 +34,20 @@ record Heading(String text, List<String> words, Optional<Unit> unit, String rema
                         word.toLowerCase(Locale.ROOT).replaceFirst("^pos(?=[xyz]$)|(?<=^[xyz])(pos|coord|center)$", ""))
                 .filter(word -> !word.isEmpty() && !FILLER.matcher(word).matches())
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (words.size() > 1 && words.get(words.size() - 1).equals("utc")) {
+        String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+        Optional<Unit> suffix = Unit.spelled(last).filter(found -> found != Unit.DATETIME);
+        if (words.size() > 1 && (suffix.isPresent() || last.equals("utc")) && !last.equals("frame")) {
             words.remove(words.size() - 1);
+            unit = unit.or(() -> suffix);
+        } else if (last.matches("secs?|seconds|millis|milliseconds")) {
+            words.set(0, "time");
+            unit = unit.or(() -> suffix);
         }
-        if (unit.isEmpty() && !words.isEmpty()) {
-            unit = Unit.spelled(words.get(words.size() - 1)).filter(found -> found != Unit.DATETIME);
-            if (unit.isPresent() && words.size() > 1) {
-                words.remove(words.size() - 1);
-            } else if (words.get(0).matches("secs?|seconds|millis|milliseconds")) {
-                words.set(0, "time");
-            } else if (words.get(0).equals("frame")) {
-                unit = Optional.of(Unit.FRAME);
-            } else {
-                unit = Optional.empty();
-            }
+        if (last.equals("frame") || String.join("", words).matches("frame(id|no|nr|num|number|index|idx)")) {
+            unit = unit.or(() -> Optional.of(Unit.FRAME));
         }
-        return new Heading(
-                text,
-                List.copyOf(words),
-                unit,
-                unit.isPresent() && !RATE.matcher(remark).matches() ? "" : remark);
+        boolean explained = unit.isPresent() && !RATE.matcher(remark).matches();
+        return new Heading(text, List.copyOf(words), unit, explained ? "" : remark);
     }
 
     /** Whether the column holds a speed or the like, whatever its name. */

@@ -1,5 +1,6 @@
 package slewsim.internal.trace;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -73,6 +74,9 @@ final class Recording {
     /** The samples of the user called {@code id}, who is new if the id is. */
     Samples user(String id, Place at) {
         Samples user = users.get(id);
+        if (user == null && !Normalizer.isNormalized(id, Normalizer.Form.NFC)) {
+            return user(Normalizer.normalize(id, Normalizer.Form.NFC), at);
+        }
         if (user == null) {
             if (id.isBlank() || id.length() > Limits.ID_CHARS || id.chars().anyMatch(Character::isISOControl)) {
                 throw at.error("expected an id of 1 to " + Limits.ID_CHARS + " characters on one line, found "

@@ -40,6 +40,7 @@ class SectionTest {
             actuator: {speed_deg_s: .nan}   | actuator.speed_deg_s: expected a number from 1 to 1000000000, or .inf, found '.nan'
             actuator: {speed_deg_s: 0}      | actuator.speed_deg_s: expected a number from 1
             actuator: pantilt               | actuator.mount: unknown value 'pantilt'; did you mean 'pan_tilt'?
+            actuator:                       | actuator: expected its mount, or keys and values, found nothing
             actuator: [1]                   | actuator: expected keys and values
             seed: 1.7                       | seed: expected a whole number
             seed:                           | seed: expected a whole number from 0 to 9223372036854775807, found nothing

@@ -35,6 +35,12 @@ class YamlTest {
     }
 
     @Test
+    void pointsOutANoBreakSpace() {
+        assertThatThrownBy(() -> Yaml.parse("a: 1\nb:\u00a02\nc: 3\n", FILE))
+                .hasMessageContaining("line 2 has a no-break space");
+    }
+
+    @Test
     void refusesAliasesThatMultiply() {
         StringBuilder text = new StringBuilder("a0: &a0 [x, x]\n");
         for (int level = 1; level < 45; level++) {

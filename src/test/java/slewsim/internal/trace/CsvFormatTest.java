@@ -52,6 +52,7 @@ class CsvFormatTest {
                 "timestep_time,vehicle_id,vehicle_x,vehicle_y,vehicle_z" + ROWS,
                 "t,trackId,xCenter,pos_y,altitude_m" + ROWS,
                 "time,id,x,y,z\ns,,m,m,m" + ROWS,
+                "time_s,user,x_m,y_m,z_m\n[s],,[m],[m],[m]" + ROWS,
                 "z,speed_x,y,x,user,seconds\n9,0,8,-7,car2,2\n3,0,2,1200.5,car10,0\n9,0,8,7,car2,0\n3,0,2.25,1204,car10,1.5",
                 "t_ms,id,x(km),y_cm,z [mm]\n0,car10,1.2005,200,3000\n1500,car10,1.204,225,3000\n0,car2,7e-3,800,9000\n2000,car2,-7e-3,800,9000",
                 CLEAN + "2,car2,-7,8,9\n");
@@ -68,6 +69,11 @@ class CsvFormatTest {
     void readsWindowsText() {
         byte[] saved = "t;id;x;y\n0;Zoë;0;0\n1;Zoë;1;0\n".getBytes(Charset.forName("windows-1252"));
         assertThat(sample.select(saved, "").movers().get(0).id()).isEqualTo("Zoë");
+    }
+
+    @Test
+    void anAccentIsOneLetterHoweverItIsEncoded() {
+        assertThat(sample.routes("t,id,x,y\n0,Zoë,0,0\n1,Zoe\u0308,1,0\n")).containsExactly("Zoë: 0@0,0,0 > 1@1,0,0");
     }
 
     @ParameterizedTest
@@ -121,6 +127,8 @@ class CsvFormatTest {
             frame,x,y/0,0,0/30,1,0                                      | frame_rate: 15      | 0: 0@0,0,0 > 2@1,0,0
             t,x [px],y [px]/0,0,0/1,100,0                               | length_unit: cm     | 0: 0@0,0,0 > 1@1,0,0
             t,car_x,bus_x,y/0,0,5,0/1,1,6,0                             | x: BUS_X            | 0: 0@5,0,0 > 1@6,0,0
+            t,x,y/45000.5,0,0/45000.625,1,0                             | time_unit: s        | 0: 45000.5@0,0,0 > 45000.625@1,0,0
+            FrameID,x,y/0,0,0/30,1,0                                    | frame_rate: 10      | 0: 0@0,0,0 > 3@1,0,0
             zeit,x,y/0,0,0/1,1,0                                        | time: zeit          | 0: 0@0,0,0 > 1@1,0,0
             date,x,y/45000,0,0/45000.5,1,0                              | time_unit: d        | 0: 3888000000@0,0,0 > 3888043200@1,0,0
             t,x,y/0,0,0/0,1,0/1,2,0/1,3,0                               | id: none            | 0: 0@1,0,0 > 1@2,0,0
@@ -152,6 +160,7 @@ class CsvFormatTest {
             soon,car2,1,1,9     | 'time': expected a number
             3,,1,1,9            | expected an id
             3,"car2,1,1,9       | not valid CSV
+            '#DIV/0!,a,1,1,1'   | spreadsheet
             Total               | found 'Total'
             """)
     void refusesABadRowByItsLine(String row, String cause) {
