@@ -31,6 +31,7 @@ import slewsim.model.InputException;
             RunCommand.class,
             SolveCommand.class,
             CompareCommand.class,
+            TraceCommand.class,
             ReproduceCommand.class,
             ReportCommand.class,
             PoliciesCommand.class,

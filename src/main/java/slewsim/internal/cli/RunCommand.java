@@ -12,11 +12,13 @@ import slewsim.internal.results.DetailTables;
 import slewsim.internal.results.ResultFolder;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.Summary;
+import slewsim.internal.results.TaskRows;
 import slewsim.internal.results.Timeline;
 import slewsim.internal.results.Words;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.scenario.motion.TraceScenario;
 import slewsim.internal.sim.Engine;
 import slewsim.internal.sim.FrameRecord;
 import slewsim.internal.sim.Listener;
@@ -27,11 +29,21 @@ final class RunCommand implements Runnable {
     @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "A scenario file. Default: the paper's setting.")
     private @Nullable Path file;
 
+    @Option(
+            names = "--trace",
+            paramLabel = "FILE",
+            order = 1,
+            description = "Replay a trace in place of the scenario's users.")
+    private @Nullable Path trace;
+
     @Option(names = "--events", order = 10, description = "Also write events.txt, a timeline of every event.")
     private boolean events;
 
     @Option(names = "--detail", order = 11, description = "Also write slots.csv and moves.csv.")
     private boolean detail;
+
+    @Option(names = "--tasks", order = 12, description = "Also write tasks.csv, a row for each task.")
+    private boolean tasks;
 
     @Mixin
     private PolicyOptions policies;
@@ -56,7 +68,7 @@ final class RunCommand implements Runnable {
         Scenario scenario = scenario();
         scenario.warnings().forEach(terminal::warn);
         Engine engine = engines.create();
-        Path source = file;
+        Path source = trace != null ? trace : file;
         String stem = (source == null ? "default" : OutputOptions.stem(source)) + "-"
                 + scenario.policy().provider().name();
         ResultFolder folder =
@@ -66,6 +78,9 @@ final class RunCommand implements Runnable {
         RunRecording recording = new RunRecording(scenario, folder);
         if (events) {
             recording.record(Timeline::new);
+        }
+        if (tasks || (detail && scenario.population().hasTasks())) {
+            recording.record(TaskRows::new);
         }
         if (detail) {
             recording.record(DetailTables::new);
@@ -87,7 +102,13 @@ final class RunCommand implements Runnable {
         ScenarioReader reader = policies.reader(motionKeys);
         Node document =
                 policies.applyTo(file == null ? Node.Mapping.empty(Place.DEFAULT) : ScenarioFiles.read(file), reader);
-        return reader.read(ScenarioReader.withSettings(document, overrides.settings()));
+        if (trace == null) {
+            return reader.read(ScenarioReader.withSettings(document, overrides.settings()));
+        }
+        TraceScenario.Prepared prepared = TraceScenario.prepare(document, trace, overrides.settings(), motionKeys);
+        Scenario scenario = reader.read(prepared.scenario());
+        prepared.notes().forEach(terminal.err()::println);
+        return scenario;
     }
 
     private Listener follower(Progress progress) {

@@ -25,6 +25,7 @@ final class RunSummary {
                 + Words.quantity(scenario.frameS(), "s") + warmup);
         RunSummary lines = new RunSummary(out, summary);
         lines.figures(summary.frames() * scenario.frameS());
+        lines.extras();
         lines.line("results", folder.toString());
     }
 
@@ -51,6 +52,29 @@ final class RunSummary {
             line(
                     "min_bits missed",
                     count(Metric.MIN_BITS_MISSED) + " times; infeasible frames: " + count(Metric.INFEASIBLE_FRAMES));
+        }
+    }
+
+    /** The lines that only some scenarios give cause for. */
+    private void extras() {
+        if (summary.get(Metric.OUTAGE_SHARE) > 0) {
+            line("outage", percent(Metric.OUTAGE_SHARE) + " of the air time");
+        }
+        if (summary.get(Metric.MOTOR_ENERGY) > 0) {
+            line(
+                    "energy",
+                    "devices " + quantity(Metric.DEVICE_ENERGY) + ", motors " + quantity(Metric.MOTOR_ENERGY) + "; "
+                            + quantity(Metric.BITS_PER_JOULE));
+        }
+        if (summary.values().containsKey(Metric.TASKS_ARRIVED)) {
+            line(
+                    "tasks",
+                    count(Metric.TASKS_ARRIVED) + " arrived: " + count(Metric.TASKS_COMPLETED) + " completed, "
+                            + count(Metric.TASKS_DROPPED) + " dropped, " + count(Metric.TASKS_PENDING) + " pending");
+            line("deadlines missed", percent(Metric.DEADLINE_MISS_SHARE));
+        }
+        if (summary.get(Metric.TASKS_COMPLETED) > 0) {
+            line("latency", "median " + quantity(Metric.LATENCY_P50) + ", 95% within " + quantity(Metric.LATENCY_P95));
         }
     }
 

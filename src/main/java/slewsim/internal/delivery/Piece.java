@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.AdaptiveSimpson;
+import slewsim.internal.numeric.Threshold;
+import slewsim.internal.radio.FixedRate;
 import slewsim.internal.radio.LinkBudget;
 
 /**
@@ -38,21 +40,28 @@ final class Piece {
     }
 
     double bits(double fromS, double toS) {
-        double first = rateBps(fromS);
-        return change(fromS, toS) == 0 ? first * (toS - fromS) : bits(fromS, first, toS, rateBps(toS), 0);
+        double first = snrPerWatt(fromS);
+        return change(fromS, toS) == 0 ? rateBps(first) * (toS - fromS) : bits(fromS, first, toS, snrPerWatt(toS), 0);
     }
 
+    /** {@code first} and {@code last} are γ at the two ends. */
     private double bits(double fromS, double first, double toS, double last, int depth) {
         double change = change(fromS, toS);
         if (change > 1 && depth < MAX_DEPTH) {
             double middleS = (fromS + toS) / 2;
-            double middle = rateBps(middleS);
+            double middle = snrPerWatt(middleS);
             return bits(fromS, first, middleS, middle, depth + 1) + bits(middleS, middle, toS, last, depth + 1);
         }
-        if (change < SLIGHT && FastMath.abs(last - first) <= SLIGHT * first) {
-            return (toS - fromS) * (first + last) / 2;
+        if (sent.rateBps() instanceof FixedRate fixed) {
+            return fixed.rateBps()
+                    * Threshold.lengthAbove(this::snrPerWatt, fixed.neededSnrPerWatt(), fromS, first, toS, last);
         }
-        return AdaptiveSimpson.integrate(this::rateBps, fromS, first, toS, last);
+        double firstBps = rateBps(first);
+        double lastBps = rateBps(last);
+        if (change < SLIGHT && FastMath.abs(lastBps - firstBps) <= SLIGHT * firstBps) {
+            return (toS - fromS) * (firstBps + lastBps) / 2;
+        }
+        return AdaptiveSimpson.integrate(timeS -> rateBps(snrPerWatt(timeS)), fromS, firstBps, toS, lastBps);
     }
 
     /** How much can change between two times, where 1 is the most that one part may hold. */
@@ -74,7 +83,11 @@ final class Piece {
                 : beams;
     }
 
-    private double rateBps(double timeS) {
+    private double rateBps(double snrPerWatt) {
+        return sent.rateBps().applyAsDouble(snrPerWatt);
+    }
+
+    private double snrPerWatt(double timeS) {
         Vector3D positionM = budget.array().pose().toArray(stretch.leg().positionAt(timeS));
         double travelledM = stretch.travelledM(timeS);
         double snrPerWatt = 0;
@@ -85,6 +98,6 @@ final class Piece {
                 snrPerWatt += mean * sent.fading().power(k, budget.distanceM(k, positionM), travelledM);
             }
         }
-        return sent.rateBps().applyAsDouble(snrPerWatt);
+        return snrPerWatt;
     }
 }

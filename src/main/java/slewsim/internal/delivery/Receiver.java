@@ -1,6 +1,8 @@
 package slewsim.internal.delivery;
 
 import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Motor;
@@ -39,6 +41,14 @@ public final class Receiver {
             }
         }
         return bits;
+    }
+
+    /** The bits carried from {@code fromS} to {@code toS} by antennas that rest along {@code boresights}. */
+    public double bits(Transmission sent, List<Vector3D> boresights, double fromS, double toS) {
+        Motor[] resting = new Motor[boresights.size()];
+        Arrays.setAll(
+                resting, k -> Motor.idealAlong(boresights.get(k), budget.array().cap()));
+        return bits(sent, resting, fromS, toS);
     }
 
     /** The motors of the antennas that add to γ from a time until the next cut, with null for the muted ones. */

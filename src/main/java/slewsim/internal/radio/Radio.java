@@ -1,5 +1,6 @@
 package slewsim.internal.radio;
 
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.FastMath;
 import slewsim.model.Device;
 
@@ -16,7 +17,11 @@ public record Radio(
         double noiseW,
         double referenceGain,
         double maxSnr,
-        FadingModel fading) {
+        FadingModel fading,
+        RateControl rate) {
+    /** A link that is exactly as planned carries its rate, whatever the rounding. */
+    private static final double ROUNDING = 1e-9;
+
     private static final double LN_2 = FastMath.log(2);
 
     /** A0 in free space. */
@@ -33,5 +38,18 @@ public record Radio(
     /** The task bits a second that a device offloads at a signal-to-noise ratio. */
     public double rateBps(Device device, double snr) {
         return bitsPerNat(device) * FastMath.log1p(FastMath.min(snr, maxSnr));
+    }
+
+    /** A slot's rate as a function of the γ of the moment, given its power and the γ that it was planned for. */
+    public DoubleUnaryOperator slotRate(Device device, double powerW, double plannedSnrPerWatt) {
+        if (rate == RateControl.INSTANT) {
+            return snrPerWatt -> rateBps(device, powerW * snrPerWatt);
+        }
+        double neededSnrPerWatt = FastMath.min(plannedSnrPerWatt, maxSnr / powerW) * (1 - ROUNDING);
+        return new FixedRate(rateBps(device, powerW * plannedSnrPerWatt), neededSnrPerWatt);
+    }
+
+    public Radio withNoise(double otherW) {
+        return new Radio(wavelengthM, bandwidthHz, otherW, referenceGain, maxSnr, fading, rate);
     }
 }

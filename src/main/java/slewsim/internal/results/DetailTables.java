@@ -19,7 +19,8 @@ public final class DetailTables implements Recorder {
             Column.number("end_s", SlotRecord::endS),
             Column.number("power_w", SlotRecord::powerW),
             Column.number("planned_bits", SlotRecord::plannedBits),
-            Column.number("bits", SlotRecord::bits));
+            Column.number("bits", SlotRecord::bits),
+            Column.number("outage_s", SlotRecord::outageS));
 
     private static final List<Column<AntennaMove>> MOVE_COLUMNS = List.of(
             Column.number("frame", AntennaMove::frame),

@@ -1,8 +1,10 @@
 package slewsim.internal.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import slewsim.internal.sim.FrameRecord;
+import slewsim.internal.sim.TaskRecord;
 import slewsim.internal.sim.UserRecord;
 import slewsim.policy.SlotFit;
 
@@ -25,6 +27,9 @@ public final class FrameTables implements Recorder {
             Column.number("min_bits_missed", FrameRecord::minimumsMissed),
             Column.flag("feasible", frame -> frame.plan().feasible()),
             Column.number("ideal_bits", FrameRecord::idealBits),
+            Column.number("rotation_loss_bits", frame -> frame.sum(UserRecord::rotationLossBits)),
+            Column.number("pointing_loss_bits", frame -> frame.sum(UserRecord::pointingLossBits)),
+            Column.number("outage_s", frame -> frame.sum(UserRecord::outageS)),
             Column.number("turning_s", FrameRecord::turningS),
             Column.text(
                     "tightest_user",
@@ -47,14 +52,38 @@ public final class FrameTables implements Recorder {
     private final CsvTable<FrameRecord> frames;
     private final CsvTable<UserRow> users;
 
-    public FrameTables(ResultFolder folder) {
-        frames = new CsvTable<>(folder.file(FRAMES), FRAME_COLUMNS);
-        users = new CsvTable<>(folder.file(USERS), USER_COLUMNS);
+    private final FrameTasks tasks = new FrameTasks();
+
+    /** With {@code hasTasks}, both tables get more columns. */
+    public FrameTables(ResultFolder folder, boolean hasTasks) {
+        List<Column<FrameRecord>> frameColumns = new ArrayList<>(FRAME_COLUMNS);
+        List<Column<UserRow>> userColumns = new ArrayList<>(USER_COLUMNS);
+        if (hasTasks) {
+            frameColumns.addAll(tasks.columns());
+            userColumns.add(Column.number(
+                    "backlog_bits",
+                    row -> Double.isFinite(row.user().backlogBits())
+                            ? row.user().backlogBits()
+                            : Double.NaN));
+        }
+        frames = new CsvTable<>(folder.file(FRAMES), frameColumns);
+        users = new CsvTable<>(folder.file(USERS), userColumns);
+    }
+
+    @Override
+    public void taskArrived(double timeS, String user, double bits) {
+        tasks.arrived();
+    }
+
+    @Override
+    public void taskEnded(TaskRecord task) {
+        tasks.ended(task);
     }
 
     @Override
     public void frameEnded(FrameRecord frame) {
         frames.add(frame);
+        tasks.reset();
         frame.users().forEach(user -> users.add(new UserRow(frame.frame(), user)));
     }
 

@@ -22,16 +22,18 @@ public final class RunRecording {
             FrameTables.USERS,
             DetailTables.SLOTS,
             DetailTables.MOVES,
+            TaskRows.FILE,
             Timeline.FILE);
 
     private final Scenario scenario;
     private final ResultFolder folder;
-    private final List<Function<ResultFolder, Recorder>> recorders = new ArrayList<>(List.of(FrameTables::new));
+    private final List<Function<ResultFolder, Recorder>> recorders = new ArrayList<>();
     private final List<Listener> listeners = new ArrayList<>();
 
     public RunRecording(Scenario scenario, ResultFolder folder) {
         this.scenario = scenario;
         this.folder = folder;
+        recorders.add(into -> new FrameTables(into, scenario.population().hasTasks()));
     }
 
     /** Writes more files than the two that every run has. */
@@ -48,7 +50,7 @@ public final class RunRecording {
     /** Runs it once. If anything fails, the rows so far are kept and the folder stays marked as incomplete. */
     public Summary run(Engine engine) {
         folder.write(ResultFolder.SCENARIO, YamlWriter.write(scenario.resolved()));
-        Tally tally = new Tally(scenario.timing().warmupFrames());
+        Tally tally = new Tally(scenario);
         listeners.add(tally);
         openThenRun(0, engine);
         Summary summary = tally.summary();

@@ -1,9 +1,18 @@
 package slewsim.internal.results;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Value;
+import slewsim.internal.input.Yaml;
 
 /**
  * A run's figures, over the frames after the warm-up.
@@ -14,9 +23,38 @@ import java.util.TreeMap;
  * @param warnings what the user should know before trusting them
  */
 public record Summary(long frames, long warmupFrames, Map<Metric, Double> values, List<String> warnings) {
+    private static final String TASKS = "tasks";
+
     public Summary {
         values = Collections.unmodifiableMap(new TreeMap<>(values));
         warnings = List.copyOf(warnings);
+    }
+
+    /** Reads a {@code summary.json} back. Fields that this slewsim does not know are passed over. */
+    public static Summary read(Path file) {
+        Section root = Section.of(Yaml.read(file));
+        if (root.required("format").integer(1, Integer.MAX_VALUE) > ResultFolder.FORMAT) {
+            throw root.error(
+                    "format", "these results are from a newer slewsim; this one reads format " + ResultFolder.FORMAT);
+        }
+        Section tasks = root.section(TASKS);
+        Map<Metric, Double> values = new EnumMap<>(Metric.class);
+        for (Metric metric : Metric.values()) {
+            (metric.ofTasks() ? tasks : root)
+                    .optional(field(metric))
+                    .ifPresent(value -> values.put(
+                            metric,
+                            value.node() instanceof Node.Scalar scalar && scalar.isNull()
+                                    ? Double.NaN
+                                    : value.number(Range.FINITE)));
+        }
+        return new Summary(
+                root.required("frames").integer(0, Long.MAX_VALUE),
+                root.required("warmup_frames").integer(0, Long.MAX_VALUE),
+                values,
+                root.required("warnings").items("a list").stream()
+                        .map(Value::text)
+                        .toList());
     }
 
     /** A metric's value; NaN if it is undefined or does not apply. */
@@ -32,8 +70,11 @@ public record Summary(long frames, long warmupFrames, Map<Metric, Double> values
             json.writeStringField("policy", policy);
             json.writeNumberField("frames", frames);
             json.writeNumberField("warmup_frames", warmupFrames);
-            for (Map.Entry<Metric, Double> value : values.entrySet()) {
-                Json.number(json, value.getKey().key(), value.getValue());
+            writeValues(json, false);
+            if (values.containsKey(Metric.TASKS_ARRIVED)) {
+                json.writeObjectFieldStart(TASKS);
+                writeValues(json, true);
+                json.writeEndObject();
             }
             json.writeArrayFieldStart("warnings");
             for (String warning : warnings) {
@@ -41,5 +82,18 @@ public record Summary(long frames, long warmupFrames, Map<Metric, Double> values
             }
             json.writeEndArray();
         });
+    }
+
+    private void writeValues(JsonGenerator json, boolean ofTasks) throws IOException {
+        for (Map.Entry<Metric, Double> value : values.entrySet()) {
+            if (value.getKey().ofTasks() == ofTasks) {
+                Json.number(json, field(value.getKey()), value.getValue());
+            }
+        }
+    }
+
+    /** Inside the object of tasks, a name does not repeat the word. */
+    private static String field(Metric metric) {
+        return metric.key().replace(TASKS + "_", "");
     }
 }

@@ -5,13 +5,21 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.FrameRecord;
 import slewsim.internal.sim.Listener;
+import slewsim.internal.sim.TaskRecord;
+import slewsim.internal.sim.UserRecord;
 
 /** Listens to a run and sums it up, in memory that grows with the users but not with the frames. */
 public final class Tally implements Listener {
     private final long warmupFrames;
+    private final double warmupS;
+    private final boolean hasTasks;
     private final UserTotals users = new UserTotals();
+    private final AirTotals air = new AirTotals();
+    private final TaskTotals tasks = new TaskTotals();
     private long frames;
     private long dynamicFrames;
     private long idleFrames;
@@ -22,11 +30,30 @@ public final class Tally implements Listener {
     private double bits;
     private double plannedBits;
     private double idealBits;
+    private double rotationLossBits;
+    private double pointingLossBits;
     private double turningS;
     private double turnedRad;
 
-    public Tally(long warmupFrames) {
-        this.warmupFrames = warmupFrames;
+    /** For a run of this scenario. */
+    public Tally(Scenario scenario) {
+        warmupFrames = scenario.timing().warmupFrames();
+        warmupS = Nanos.toSeconds(warmupFrames * scenario.timing().frameNanos());
+        hasTasks = scenario.population().hasTasks();
+    }
+
+    @Override
+    public void taskArrived(double timeS, String user, double taskBits) {
+        if (timeS >= warmupS) {
+            tasks.arrived();
+        }
+    }
+
+    @Override
+    public void taskEnded(TaskRecord task) {
+        if (task.arrivalS() >= warmupS) {
+            tasks.ended(task);
+        }
     }
 
     @Override
@@ -44,12 +71,16 @@ public final class Tally implements Listener {
         bits += frame.bits();
         plannedBits += frame.plannedBits();
         idealBits += frame.idealBits();
+        rotationLossBits += frame.sum(UserRecord::rotationLossBits);
+        pointingLossBits += frame.sum(UserRecord::pointingLossBits);
         turningS += frame.turningS();
         turnedRad += frame.turnedRad();
-        frame.users().forEach(users::add);
+        users.add(frame);
+        air.add(frame);
+        tasks.add(frame);
     }
 
-    /** The figures so far. */
+    /** The figures so far. Tasks count as pending only once the run has ended. */
     public Summary summary() {
         Map<Metric, Double> values = new EnumMap<>(Metric.class);
         List<String> warnings = new ArrayList<>();
@@ -57,6 +88,8 @@ public final class Tally implements Listener {
         values.put(Metric.PLANNED_RATE, plannedBits / seconds);
         values.put(Metric.IDEAL_RATE, idealBits / seconds);
         values.put(Metric.IDEAL_SHARE, idealBits > 0 ? bits / idealBits : Double.NaN);
+        values.put(Metric.ROTATION_LOSS, rotationLossBits / seconds);
+        values.put(Metric.POINTING_LOSS, pointingLossBits / seconds);
         values.put(Metric.DYNAMIC_SHARE, (double) dynamicFrames / frames);
         values.put(Metric.IDLE_SHARE, (double) idleFrames / frames);
         values.put(Metric.RESOLVES, (double) resolves);
@@ -65,6 +98,10 @@ public final class Tally implements Listener {
         values.put(Metric.INFEASIBLE_FRAMES, (double) infeasibleFrames);
         values.put(Metric.MIN_BITS_MISSED, (double) minimumsMissed);
         users.report(frames - idleFrames, values, warnings);
+        air.report(bits, values, warnings);
+        if (hasTasks) {
+            tasks.report(frames, values);
+        }
         return new Summary(frames, warmupFrames, values, warnings);
     }
 }

@@ -4,10 +4,12 @@ import java.util.Locale;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
+import slewsim.internal.input.Spelling;
 import slewsim.internal.sim.AntennaMove;
 import slewsim.internal.sim.FrameRecord;
 import slewsim.internal.sim.FrameStart;
 import slewsim.internal.sim.SlotRecord;
+import slewsim.internal.sim.TaskRecord;
 import slewsim.policy.Plan;
 import slewsim.policy.Slot;
 
@@ -79,6 +81,19 @@ public final class Timeline implements Recorder {
     @Override
     public void slotEnded(SlotRecord slot) {
         line(slot.endS(), "slot end", slot.user() + " sent " + outcome(slot.bits(), slot.plannedBits()));
+    }
+
+    @Override
+    public void taskArrived(double timeS, String user, double bits) {
+        line(timeS, "task arrives", user + ", " + Words.quantity(bits, "bit"));
+    }
+
+    @Override
+    public void taskEnded(TaskRecord task) {
+        line(
+                task.endS(),
+                "task " + Spelling.of(task.outcome()),
+                task.user() + ", " + Words.quantity(task.endS() - task.arrivalS(), "s") + " after it arrived");
     }
 
     @Override

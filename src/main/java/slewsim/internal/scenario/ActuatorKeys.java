@@ -2,24 +2,29 @@ package slewsim.internal.scenario;
 
 import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Actuator;
+import slewsim.internal.actuator.MotorPower;
 import slewsim.internal.actuator.Mount;
 import slewsim.internal.actuator.WhileMoving;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 
-/** The key {@code actuator}. */
-final class ActuatorKeys {
+/** The key {@code actuator}, as read. */
+record ActuatorKeys(Actuator actuator, MotorPower power) {
     private static final Range RATE = Range.of(1e-3, 1e12).orInfinite();
+    private static final Range POWER = Range.of(0, 1e6);
 
-    private ActuatorKeys() {}
-
-    static Actuator read(Section actuator) {
-        return new Actuator(
-                actuator.choice("mount", Mount.GREAT_CIRCLE),
-                FastMath.toRadians(actuator.number("speed_deg_s", 360, RATE)),
-                FastMath.toRadians(actuator.number("acceleration_deg_s2", Double.POSITIVE_INFINITY, RATE)),
-                actuator.number("settle_s", 0, Range.of(0, 3600)),
-                FastMath.toRadians(actuator.number("step_deg", 0, Range.of(0, 90))),
-                actuator.choice("while_moving", WhileMoving.MUTE));
+    static ActuatorKeys read(Section keys) {
+        MotorPreset preset = keys.choice("preset", MotorPreset.NONE);
+        Actuator actuator = new Actuator(
+                keys.choice("mount", Mount.GREAT_CIRCLE),
+                FastMath.toRadians(keys.number("speed_deg_s", preset.speedDegS, RATE)),
+                FastMath.toRadians(keys.number("acceleration_deg_s2", preset.accelerationDegS2, RATE)),
+                keys.number("settle_s", preset.settleS, Range.of(0, 3600)),
+                FastMath.toRadians(keys.number("step_deg", preset.stepDeg, Range.of(0, 90))),
+                keys.choice("while_moving", WhileMoving.MUTE));
+        double idleW = keys.number("idle_power_w", preset.idlePowerW, POWER);
+        double movingW = keys.number("moving_power_w", FastMath.max(idleW, preset.movingPowerW), POWER);
+        int motors = actuator.mount() == Mount.PAN_TILT ? 2 : 1;
+        return new ActuatorKeys(actuator, new MotorPower(motors * idleW, motors * movingW));
     }
 }

@@ -1,6 +1,10 @@
 package slewsim.internal.scenario;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import slewsim.internal.actuator.MotorPower;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.mobility.Mover;
@@ -9,6 +13,8 @@ import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.Rig;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.sim.Knowledge;
+import slewsim.internal.sim.Objective;
 import slewsim.internal.sim.Simulation;
 import slewsim.internal.sim.StationSpec;
 
@@ -16,6 +22,7 @@ import slewsim.internal.sim.StationSpec;
  * A scenario, checked and ready to run.
  *
  * @param replication which of the seed's independent worlds a single run meets
+ * @param edgeCpuHz the edge server's speed; may be infinite
  * @param resolved the scenario with every default filled in; reading it again gives the same scenario
  */
 public record Scenario(
@@ -23,15 +30,15 @@ public record Scenario(
         int replication,
         Timing timing,
         Rig rig,
+        MotorPower motorPower,
         PolicyChoice policy,
-        List<UserEntry> users,
+        Knowledge knowledge,
+        Objective objective,
+        double edgeCpuHz,
+        Population population,
         Node.Mapping resolved) {
     /** The version of the scenario format that this slewsim writes. */
     public static final int FORMAT = 1;
-
-    public Scenario {
-        users = List.copyOf(users);
-    }
 
     /** The empty scenario with every default filled in. */
     public static Node defaults() {
@@ -40,21 +47,42 @@ public record Scenario(
                 .resolved();
     }
 
-    /** The run that meets one replication's paths and fading. */
+    /** The run that meets one replication's paths, fading and tasks. */
     public Simulation simulation(int replicationToRun) {
         Seeds seeds = new Seeds(seed, replicationToRun);
         Rig used = policy.provider().equals(BuiltIn.IDEAL) ? rig.withIdealMotors() : rig;
-        StationSpec station =
-                new StationSpec(used, timing.frames(), seeds, policy.provider().name(), policy::create);
+        StationSpec station = new StationSpec(
+                used,
+                motorPower,
+                knowledge,
+                objective,
+                edgeCpuHz,
+                timing.frames(),
+                seeds,
+                policy.provider().name(),
+                policy::create);
         return new Simulation(
-                station, users.stream().flatMap(entry -> entry.members(seeds)).toList());
+                station, users().stream().flatMap(entry -> entry.members(seeds)).toList());
+    }
+
+    public List<UserEntry> users() {
+        return population.entries();
     }
 
     /** Every user's motion in one replication. */
     public List<Mover> movers(int replicationToRun) {
         Seeds seeds = new Seeds(seed, replicationToRun);
-        return users.stream()
+        return users().stream()
                 .flatMap(entry -> entry.motion().movers(seeds).stream())
+                .toList();
+    }
+
+    /** The other files that the scenario reads: traces, and tables of tasks. */
+    public List<Path> files() {
+        return Stream.concat(
+                        users().stream().flatMap(entry -> entry.motion().file().stream()),
+                        population.taskFiles().stream())
+                .distinct()
                 .toList();
     }
 
@@ -68,8 +96,11 @@ public record Scenario(
 
     /** What the user should know about the inputs before trusting a run. */
     public List<String> warnings() {
-        return users.stream()
-                .flatMap(entry -> entry.motion().warnings().stream())
-                .toList();
+        List<String> warnings = new ArrayList<>();
+        users().forEach(entry -> warnings.addAll(entry.motion().warnings()));
+        if (Double.isFinite(edgeCpuHz) && !population.hasTasks()) {
+            warnings.add("edge.cpu_hz only delays tasks, and there are none; set a workload");
+        }
+        return warnings;
     }
 }

@@ -6,19 +6,31 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import slewsim.internal.input.Node;
+import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.observe.Rig;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.sim.Knowledge;
+import slewsim.internal.sim.Objective;
 import slewsim.model.InputException;
 import slewsim.policy.PolicyProvider;
 
 /** Reads scenarios. One reader may serve many threads, and loads each trace once. */
 public final class ScenarioReader {
     /** The order of the top-level keys in a saved scenario. Any others follow. */
-    private static final List<String> LEADING_KEYS =
-            List.of("format", "seed", "replication", "duration_s", "warmup_s", "frame_s", "policy");
+    private static final List<String> LEADING_KEYS = List.of(
+            "format",
+            "seed",
+            "replication",
+            "duration_s",
+            "warmup_s",
+            "frame_s",
+            "policy",
+            "objective",
+            "station",
+            "array");
 
     private final MotionKeys motionKeys;
     private final PolicyKeys policyKeys;
@@ -69,9 +81,15 @@ public final class ScenarioReader {
         int replication = (int) root.integer("replication", 0, 0, Integer.MAX_VALUE);
         long frameNanos = Timing.frameNanos(root);
         PolicyChoice policy = policyKeys.read(root);
-        Rig rig = new Rig(StationKeys.read(root), ActuatorKeys.read(root.section("actuator")), frameNanos);
-        List<UserEntry> users = UserKeys.read(root, motionKeys, rig.array(), rig.frameS());
-        OptionalDouble traceSpanS = users.stream()
+        Section radio = root.section("radio");
+        ActuatorKeys motors = ActuatorKeys.read(root.section("actuator"));
+        Rig rig = new Rig(StationKeys.read(root, radio), motors.actuator(), frameNanos);
+        Knowledge knowledge = PlanningKeys.knowledge(root, radio, rig.radio().rate());
+        Objective objective = PlanningKeys.objective(root);
+        double edgeCpuHz = root.section("edge")
+                .number("cpu_hz", Double.POSITIVE_INFINITY, Range.of(1, 1e18).orInfinite());
+        Population users = UserKeys.read(root, motionKeys, rig.array(), rig.frameS());
+        OptionalDouble traceSpanS = users.entries().stream()
                 .flatMapToDouble(entry -> entry.motion().spanS().stream())
                 .max();
         Timing timing = Timing.read(root, frameNanos, traceSpanS);
@@ -82,7 +100,11 @@ public final class ScenarioReader {
                 replication,
                 timing,
                 rig,
+                motors.power(),
                 policy,
+                knowledge,
+                objective,
+                edgeCpuHz,
                 users,
                 ordered(root.finish().without("study")));
     }

@@ -14,6 +14,7 @@ import slewsim.internal.radio.Beam;
 import slewsim.internal.radio.FadingModel;
 import slewsim.internal.radio.LinkBudget;
 import slewsim.internal.radio.Radio;
+import slewsim.internal.radio.RateControl;
 
 /** The keys {@code station}, {@code array} and {@code radio}. */
 final class StationKeys {
@@ -22,10 +23,10 @@ final class StationKeys {
 
     private StationKeys() {}
 
-    static LinkBudget read(Section root) {
+    static LinkBudget read(Section root, Section radioKeys) {
         Pose pose = pose(root.section("station"));
         Section array = root.section("array");
-        Radio radio = radio(root.section("radio"));
+        Radio radio = radio(radioKeys);
         int columns = (int) array.integer("columns", 3, 1, MAX_ANTENNAS);
         int rows = (int) array.integer("rows", 3, 1, MAX_ANTENNAS);
         if (columns * rows > MAX_ANTENNAS) {
@@ -68,8 +69,15 @@ final class StationKeys {
                 radio.optional("reference_gain_db")
                         .map(gain -> linear(gain.number(DECIBELS)))
                         .orElse(Radio.freeSpaceGain(wavelengthM)),
-                Double.POSITIVE_INFINITY,
-                radio.choice("fading", FadingModel.QUASI_STATIC));
+                FastMath.pow(
+                                2,
+                                radio.number(
+                                        "max_efficiency_bps_hz",
+                                        Double.POSITIVE_INFINITY,
+                                        Range.of(0.01, 100).orInfinite()))
+                        - 1,
+                radio.choice("fading", FadingModel.QUASI_STATIC),
+                radio.choice("rate", RateControl.INSTANT));
     }
 
     private static double linear(double decibels) {

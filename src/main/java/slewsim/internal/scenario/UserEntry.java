@@ -6,6 +6,7 @@ import slewsim.internal.numeric.Seeds;
 import slewsim.internal.scenario.motion.Motion;
 import slewsim.internal.sim.Simulation;
 import slewsim.internal.sim.UserSpec;
+import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 
 /**
@@ -13,11 +14,12 @@ import slewsim.model.Device;
  *
  * @param pinnedFading |g|² for each antenna; empty to use the fading model
  */
-public record UserEntry(Motion motion, Device device, List<Double> pinnedFading) {
+public record UserEntry(Motion motion, Device device, List<Double> pinnedFading, Workload workload) {
 
     /** Its users in one run. */
     Stream<Simulation.Member> members(Seeds seeds) {
         return motion.movers(seeds).stream()
-                .map(mover -> new Simulation.Member(new UserSpec(mover.id(), device, pinnedFading), mover.route()));
+                .map(mover ->
+                        new Simulation.Member(new UserSpec(mover.id(), device, pinnedFading, workload), mover.route()));
     }
 }

@@ -3,8 +3,11 @@ package slewsim.internal.scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import slewsim.internal.geometry.AntennaArray;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
@@ -14,34 +17,67 @@ import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
 import slewsim.internal.scenario.motion.Motion;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 
-/** The key {@code users}. Motion has keys of its own, in {@link MotionKeys}. */
+/** The key {@code users}, with the {@code device} and {@code workload} that they share. For motion, see {@link MotionKeys}. */
 final class UserKeys {
+    /** An entry whose workload is still to be built: a table of tasks can be checked only once all ids are known. */
+    private record Draft(Motion motion, Device device, List<Double> pinnedFading, WorkloadKeys workload) {}
+
     private UserKeys() {}
 
-    static List<UserEntry> read(Section root, MotionKeys motionKeys, AntennaArray array, double frameS) {
-        Device shared = DeviceKeys.shared(root.section("device"), frameS);
-        List<UserEntry> entries = new ArrayList<>();
+    static Population read(Section root, MotionKeys motionKeys, AntennaArray array, double frameS) {
+        Device device = DeviceKeys.read(new Inherited(root.section("device"), true), Device.DEFAULT, frameS);
+        WorkloadKeys workload =
+                WorkloadKeys.DEFAULT.overriddenBy(new Inherited(root.section("workload", "model"), true));
+        List<Draft> drafts = new ArrayList<>();
         Map<String, Integer> owners = new HashMap<>();
         for (Section entry : root.sections("users", List.of(Node.Mapping.empty(Place.DEFAULT)))) {
-            Motion motion = motionKeys.read(entry, entries.size(), array.pose().centreM());
+            Motion motion = motionKeys.read(entry, drafts.size(), array.pose().centreM());
             for (String id : motion.ids()) {
-                Integer owner = owners.putIfAbsent(id, entries.size());
+                Integer owner = owners.putIfAbsent(id, drafts.size());
                 if (owner != null) {
                     throw entry.error(
                             "id", "the id " + Spelling.quote(id) + " is taken by users." + owner + "; ids must differ");
                 }
             }
-            Device device = entry.optionalSection("device")
-                    .map(own -> DeviceKeys.override(own, shared, frameS))
-                    .orElse(shared);
-            List<Double> pinned = entry.optional("fading_power")
-                    .map(list -> pinnedFading(list, array))
-                    .orElse(List.of());
-            entries.add(new UserEntry(motion, device, pinned));
+            drafts.add(new Draft(
+                    motion,
+                    entry.optionalSection("device")
+                            .map(own -> DeviceKeys.read(new Inherited(own, false), device, frameS))
+                            .orElse(device),
+                    entry.optional("fading_power")
+                            .map(list -> pinnedFading(list, array))
+                            .orElse(List.of()),
+                    entry.optional("workload")
+                            .map(own -> workload.overriddenBy(new Inherited(entry.section("workload", "model"), false)))
+                            .orElse(workload)));
         }
-        return entries;
+        return populate(drafts, device, workload);
+    }
+
+    private static Population populate(List<Draft> drafts, Device device, WorkloadKeys shared) {
+        Map<WorkloadKeys, Workload> built = new LinkedHashMap<>();
+        Function<WorkloadKeys, Workload> workloadOf = keys -> built.computeIfAbsent(
+                keys,
+                unbuilt -> keys.build(() -> drafts.stream()
+                        .filter(draft -> draft.workload().file().equals(keys.file()))
+                        .flatMap(draft -> draft.motion().ids().stream())
+                        .collect(Collectors.toSet())));
+        List<UserEntry> entries = drafts.stream()
+                .map(draft -> new UserEntry(
+                        draft.motion(), draft.device(), draft.pinnedFading(), workloadOf.apply(draft.workload())))
+                .toList();
+        Workload workload = workloadOf.apply(shared);
+        return new Population(
+                entries,
+                device,
+                workload,
+                built.keySet().stream()
+                        .flatMap(keys -> keys.file().stream())
+                        .distinct()
+                        .toList());
     }
 
     private static List<Double> pinnedFading(Value list, AntennaArray array) {

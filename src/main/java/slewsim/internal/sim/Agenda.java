@@ -26,6 +26,7 @@ final class Agenda {
     private long nowNanos;
     private long wakeNanos = Long.MAX_VALUE;
     private boolean running;
+    private boolean closed;
 
     Agenda(Scheduler scheduler) {
         this.scheduler = scheduler;
@@ -42,6 +43,9 @@ final class Agenda {
 
     /** Adds an event, not before now. */
     void at(long nanos, Phase phase, Runnable action) {
+        if (closed) {
+            return;
+        }
         if (nanos < nowNanos) {
             throw new IllegalStateException(phase + " at " + nanos + " ns is in the past, at " + nowNanos + " ns");
         }
@@ -51,14 +55,16 @@ final class Agenda {
         }
     }
 
-    /** Drops every pending event. */
-    void clear() {
+    /** Drops every pending event, and takes no more. */
+    void close() {
+        closed = true;
         pending.clear();
     }
 
-    private void wake(long nanos) {
-        if (nanos == wakeNanos) {
-            wakeNanos = Long.MAX_VALUE;
+    /** Runs the events that are due by {@code nanos}. From within an event it does nothing: they are on their way. */
+    void catchUp(long nanos) {
+        if (running) {
+            return;
         }
         running = true;
         for (Entry next = pending.peek(); next != null && next.nanos() <= nanos; next = pending.peek()) {
@@ -68,6 +74,13 @@ final class Agenda {
         }
         running = false;
         askForWakeUp();
+    }
+
+    private void wake(long nanos) {
+        if (nanos == wakeNanos) {
+            wakeNanos = Long.MAX_VALUE;
+        }
+        catchUp(nanos);
     }
 
     private void askForWakeUp() {

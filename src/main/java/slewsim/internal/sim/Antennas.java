@@ -62,6 +62,16 @@ final class Antennas {
         }
     }
 
+    /** The longest that any antenna's latest move, settling included, overlaps an interval. */
+    double turningS(double fromS, double toS) {
+        double longestS = 0;
+        for (Motor motor : motors) {
+            longestS = FastMath.max(
+                    longestS, FastMath.min(toS, motor.readyAtS()) - FastMath.max(fromS, motor.commandedAtS()));
+        }
+        return longestS;
+    }
+
     Effort effort() {
         double nowS = agenda.nowS();
         double turningS = earlierTurningS;

@@ -48,4 +48,14 @@ record Broadcast(List<Listener> listeners) implements Listener {
     public void frameEnded(FrameRecord frame) {
         listeners.forEach(listener -> listener.frameEnded(frame));
     }
+
+    @Override
+    public void taskArrived(double timeS, String user, double bits) {
+        listeners.forEach(listener -> listener.taskArrived(timeS, user, bits));
+    }
+
+    @Override
+    public void taskEnded(TaskRecord task) {
+        listeners.forEach(listener -> listener.taskEnded(task));
+    }
 }

@@ -1,10 +1,13 @@
 package slewsim.internal.sim;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.actuator.MotorPower;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.Seen;
 import slewsim.internal.observe.SeenUser;
@@ -13,50 +16,70 @@ import slewsim.policy.Slot;
 
 /** One frame from its start to its end: the plan, and an account for each user who takes part. */
 final class Frame {
+    private final Stage stage;
     private final Seen truth;
     private final Plan plan;
     private final long startNanos;
+    private final long endNanos;
+    private final Antennas.Effort effortBefore;
     private final Map<String, Account> accounts = new LinkedHashMap<>();
+    private @Nullable Account onAir;
 
-    /** {@code truth} lists the same users as {@code present}, in the same order. */
-    Frame(Seen truth, List<Presence> present, Plan plan, long startNanos) {
+    /** Starts it now. {@code truth} lists the same users as {@code present}, in the same order. */
+    Frame(Stage stage, Seen truth, List<Presence> present, Plan plan) {
+        this.stage = stage;
         this.truth = truth;
         this.plan = plan;
-        this.startNanos = startNanos;
+        this.startNanos = stage.agenda().nowNanos();
+        this.endNanos = startNanos + stage.rig().frameNanos();
+        this.effortBefore = stage.antennas().effort();
         for (int m = 0; m < present.size(); m++) {
             Presence user = present.get(m);
-            double cpuHz = plan.cpuHz().getOrDefault(user.id(), 0.0);
-            accounts.put(user.id(), new Account(user, truth.seenUsers().get(m), cpuHz, startNanos, endNanos()));
+            Account account =
+                    new Account(stage, truth.frame(), user, truth.seenUsers().get(m), cpuHz(user.id()));
+            accounts.put(user.id(), account);
+            user.beginFrame(account);
         }
     }
 
     long endNanos() {
-        return startNanos + truth.hardware().frameNanos();
+        return endNanos;
     }
 
-    Optional<Account> account(String user) {
-        return Optional.ofNullable(accounts.get(user));
-    }
-
-    /** Puts the slots on the agenda. Each is shortened to whole nanoseconds, so that no budget is exceeded. */
-    void schedule(Agenda agenda, Air air) {
+    /** Puts the plan on the agenda. Each slot is shortened to whole nanoseconds, so that no budget is exceeded. */
+    void schedule() {
+        stage.antennas().schedule(truth.frame(), endNanos, this::beforeMotorChanges);
+        accounts.values().forEach(Account::watchTasks);
         long freeNanos = startNanos;
         for (Slot slot : plan.slots()) {
-            Account account = account(slot.user()).orElseThrow();
+            Account account = Objects.requireNonNull(accounts.get(slot.user()));
             long fromNanos = FastMath.max(freeNanos, startNanos + Nanos.floor(slot.startS()));
-            long toNanos = FastMath.min(endNanos(), fromNanos + Nanos.floor(slot.lengthS()));
+            long toNanos = FastMath.min(endNanos, fromNanos + Nanos.floor(slot.lengthS()));
+            double freeS = Nanos.toSeconds(freeNanos);
             if (toNanos > fromNanos) {
-                agenda.at(fromNanos, Phase.SLOT_START, () -> air.start(truth.frame(), slot, account));
-                agenda.at(toNanos, Phase.SLOT_END, () -> air.end(account));
+                stage.agenda().at(fromNanos, Phase.SLOT_START, () -> {
+                    onAir = account;
+                    account.startSlot(slot, freeS);
+                });
+                stage.agenda().at(toNanos, Phase.SLOT_END, () -> {
+                    onAir = null;
+                    account.endSlot();
+                });
                 freeNanos = toNanos;
             }
         }
     }
 
-    FrameRecord close(Antennas.Effort effort) {
+    /** Credits all work up to now. */
+    void settle() {
+        accounts.values().forEach(Account::settle);
+    }
+
+    FrameRecord close(MotorPower motorPower) {
         List<Account> books = List.copyOf(accounts.values());
-        double idealBits = Yardstick.idealBits(truth, books);
         List<UserRecord> users = books.stream().map(Account::close).toList();
+        Antennas.Effort effort = stage.antennas().effort().since(effortBefore);
+        double motorEnergyJ = truth.motors().size() * motorPower.energyJ(truth.frameS(), effort.turningS());
         return new FrameRecord(
                 truth.frame(),
                 truth.timeS(),
@@ -64,20 +87,34 @@ final class Frame {
                 plan,
                 users,
                 plannedBits(),
-                idealBits,
+                Yardstick.idealBits(truth, books),
                 effort.turningS(),
-                effort.turnedRad());
+                effort.turnedRad(),
+                motorEnergyJ);
+    }
+
+    private void beforeMotorChanges() {
+        if (onAir != null) {
+            onAir.settle();
+            onAir.watchTasks();
+        }
     }
 
     private double plannedBits() {
-        double bits = 0;
+        Map<String, Double> offloaded = new HashMap<>();
         for (Slot slot : plan.slots()) {
-            bits += slot.lengthS()
-                    * account(slot.user()).orElseThrow().truth().rateBps(slot.powerW(), slot.snrPerWatt());
+            SeenUser user = Objects.requireNonNull(accounts.get(slot.user())).truth();
+            offloaded.merge(user.id(), slot.lengthS() * user.rateBps(slot.powerW(), slot.snrPerWatt()), Double::sum);
         }
+        double bits = 0;
         for (SeenUser user : truth.seenUsers()) {
-            bits += user.device().localBits(plan.cpuHz().getOrDefault(user.id(), 0.0), truth.frameS());
+            double localBits = user.device().localBits(cpuHz(user.id()), truth.frameS());
+            bits += FastMath.min(user.backlogBits(), localBits + offloaded.getOrDefault(user.id(), 0.0));
         }
         return bits;
+    }
+
+    private double cpuHz(String user) {
+        return plan.cpuHz().getOrDefault(user, 0.0);
     }
 }

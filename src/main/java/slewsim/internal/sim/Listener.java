@@ -20,5 +20,13 @@ public interface Listener {
 
     default void slotEnded(SlotRecord slot) {}
 
+    default void taskArrived(double timeS, String user, double bits) {}
+
+    /**
+     * A task has met its outcome. One that ends during a slot is dated exactly, but may be told of a little later; the
+     * same goes for the slot, if that ends with it. Pending tasks are told of after the last frame.
+     */
+    default void taskEnded(TaskRecord task) {}
+
     default void frameEnded(FrameRecord frame) {}
 }

@@ -4,9 +4,12 @@ package slewsim.internal.sim;
 enum Phase {
     SLOT_END,
     ANTENNA_READY,
+    TASK_PROGRESS,
+    TASK_DUE,
     USER_LEAVES,
     FRAME_END,
     USER_JOINS,
+    TASK_ARRIVES,
     FRAME_START,
     ANTENNA_COMMAND,
     SLOT_START

@@ -1,34 +1,27 @@
 package slewsim.internal.sim;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.random.RandomGenerator;
-import slewsim.internal.delivery.Transmission;
-import slewsim.internal.mobility.Track;
-import slewsim.internal.numeric.Seeds;
-import slewsim.internal.observe.Rig;
-import slewsim.internal.observe.SeenUser;
-import slewsim.internal.radio.Fading;
-import slewsim.internal.radio.FadingModel;
-import slewsim.internal.radio.RicianFading;
-import slewsim.internal.solver.Demand;
+import org.jspecify.annotations.Nullable;
 import slewsim.model.Device;
 
-/** A user from when it joins until it leaves: its true position and channel. */
+/** A user from when it joins until it leaves: its channel, its buffer, and what it has been delivered. */
 final class Presence {
     private final UserSpec spec;
-    private final Track track;
-    private final Rig rig;
-    private final Supplier<Fading> fadingOfFrame;
-    private Fading fading = Fading.NONE;
+    private final Channel channel;
+    private final Buffer buffer;
+    private final Objective objective;
+    private @Nullable Account account;
+    private boolean gone;
+    private long frames;
     private double lastBits;
+    private double meanBits;
 
-    Presence(UserSpec spec, Track track, Rig rig, Seeds seeds, long joinedNanos) {
+    Presence(UserSpec spec, Channel channel, Ledger ledger, Objective objective) {
         this.spec = spec;
-        this.track = track;
-        this.rig = rig;
-        this.fadingOfFrame = fadingOf(spec, rig, seeds, joinedNanos);
+        this.channel = channel;
+        this.buffer = spec.workload().hasTasks()
+                ? new TaskQueue(ledger, spec.device())
+                : new FullBuffer(ledger.edge(), spec.device());
+        this.objective = objective;
     }
 
     String id() {
@@ -39,48 +32,65 @@ final class Presence {
         return spec.device();
     }
 
-    Track track() {
-        return track;
+    Channel channel() {
+        return channel;
     }
 
-    /** Moves on to the frame that starts at {@code timeS}, and gives the truth about the user then. */
-    SeenUser enterFrame(double timeS) {
-        track.forgetBefore(timeS);
-        fading = fadingOfFrame.get();
-        Track.Stretch stretch = track.at(timeS);
-        Vector3D positionM = rig.array().pose().toArray(stretch.leg().positionAt(timeS));
-        double[] power = rig.budget().sample(fading, positionM, stretch.travelledM(timeS));
-        return new SeenUser(rig.budget(), id(), Demand.fullBuffer(device()), lastBits, positionM, power);
+    Buffer buffer() {
+        return buffer;
     }
 
-    /** This user on the air in the present frame, whose start found it as {@code truth}. */
-    Transmission transmission(SeenUser truth, DoubleUnaryOperator rateBps) {
-        boolean varies = rig.radio().fading() == FadingModel.DOPPLER
-                && spec.pinnedFading().isEmpty();
-        return new Transmission(track, device(), varies ? fading : truth.fading(), varies, rateBps);
+    boolean gone() {
+        return gone;
     }
 
-    void delivered(double bits) {
+    double lastBits() {
+        return lastBits;
+    }
+
+    /** Its running mean of bits a frame; NaN before its first frame has ended. */
+    double meanBits() {
+        return frames == 0 ? Double.NaN : meanBits;
+    }
+
+    void beginFrame(Account opened) {
+        account = opened;
+    }
+
+    void endFrame(double bits) {
+        account = null;
         lastBits = bits;
+        meanBits = objective.meanBits(meanBits, bits, ++frames);
     }
 
-    private static Supplier<Fading> fadingOf(UserSpec spec, Rig rig, Seeds seeds, long joinedNanos) {
-        int antennas = rig.array().size();
-        double ricianK = spec.device().ricianK();
-        double wavelengthM = rig.radio().wavelengthM();
-        Fading lasting;
-        if (!spec.pinnedFading().isEmpty()) {
-            lasting = Fading.held(spec.pinnedFading().stream()
-                    .mapToDouble(Double::doubleValue)
-                    .toArray());
-        } else if (rig.radio().fading() == FadingModel.IID) {
-            RandomGenerator random = seeds.stream("fading from " + joinedNanos, spec.id());
-            return () -> RicianFading.drawn(antennas, ricianK, wavelengthM, random);
-        } else if (rig.radio().fading() == FadingModel.NONE) {
-            lasting = Fading.NONE;
-        } else {
-            lasting = RicianFading.alongRoute(antennas, ricianK, wavelengthM, seeds.stream("fading", spec.id()));
+    void enqueue(Task task) {
+        if (!(buffer instanceof TaskQueue queue)) {
+            throw new IllegalStateException(id() + " has a full buffer, so it takes no tasks");
         }
-        return () -> lasting;
+        queue.add(task);
+    }
+
+    /** Takes a task away at its deadline, after crediting the work up to now, which may just finish it. */
+    void withdraw(Task task) {
+        if (account != null) {
+            account.settle();
+        }
+        if (buffer instanceof TaskQueue queue) {
+            queue.remove(task);
+        }
+        if (account != null) {
+            account.watchTasks();
+        }
+    }
+
+    /** Its slot and its computing stop now, and the tasks that it still holds are lost. */
+    void leave() {
+        gone = true;
+        if (account != null) {
+            account.stop();
+        }
+        if (buffer instanceof TaskQueue queue) {
+            queue.abandon();
+        }
     }
 }

@@ -4,11 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import slewsim.internal.mobility.Route;
 import slewsim.internal.observe.Seen;
+import slewsim.internal.workload.Workload;
 
 /** One run: a station, and users who follow their routes. It can be run any number of times, on any thread. */
 public record Simulation(StationSpec station, List<Member> users) {
     /** A user and its route. */
-    public record Member(UserSpec spec, Route route) {}
+    public record Member(UserSpec spec, Route route) {
+        private Member withFullBuffer() {
+            return new Member(
+                    new UserSpec(spec.id(), spec.device(), spec.pinnedFading(), new Workload.FullBuffer()), route);
+        }
+    }
 
     public Simulation {
         users = List.copyOf(users);
@@ -20,23 +26,25 @@ public record Simulation(StationSpec station, List<Member> users) {
         engine.run();
     }
 
-    /** The truth at time 0, exactly as the first frame would find it. */
+    /** The paper's problem: the truth at time 0, as the first frame would find it, but with full buffers. */
     public Seen opening(Engine engine) {
         Agenda agenda = new Agenda(engine);
-        Station built = assemble(agenda, new Listener() {});
+        List<Member> saturated = users.stream().map(Member::withFullBuffer).toList();
+        Station built = new Simulation(station, saturated).assemble(agenda, new Listener() {});
         List<Seen> seen = new ArrayList<>();
         agenda.at(0, Phase.FRAME_START, () -> {
-            seen.add(built.observe(0));
-            agenda.clear();
+            seen.add(built.observe(0).truth());
+            agenda.close();
         });
         engine.run();
         return seen.get(0);
     }
 
-    private Station assemble(Agenda agenda, Listener listener) {
+    Station assemble(Agenda agenda, Listener listener) {
         Station built = new Station(station, agenda, listener);
         for (int rank = 0; rank < users.size(); rank++) {
             Member member = users.get(rank);
+            built.enrol(rank, member.spec());
             new Traveller(
                             rank,
                             member.spec(),

@@ -1,6 +1,7 @@
 package slewsim.internal.sim;
 
 import java.util.function.Supplier;
+import slewsim.internal.actuator.MotorPower;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.Rig;
 import slewsim.policy.Policy;
@@ -8,8 +9,29 @@ import slewsim.policy.Policy;
 /**
  * All that a station needs for one run.
  *
+ * @param edgeCpuHz the edge server's speed; may be infinite
  * @param frames how many to run
  * @param policyName for messages
  * @param policy makes the run's own instance
  */
-public record StationSpec(Rig rig, long frames, Seeds seeds, String policyName, Supplier<Policy> policy) {}
+public record StationSpec(
+        Rig rig,
+        MotorPower motorPower,
+        Knowledge knowledge,
+        Objective objective,
+        double edgeCpuHz,
+        long frames,
+        Seeds seeds,
+        String policyName,
+        Supplier<Policy> policy) {
+
+    /** The same station, for another number of frames. */
+    public StationSpec withFrames(long count) {
+        return new StationSpec(rig, motorPower, knowledge, objective, edgeCpuHz, count, seeds, policyName, policy);
+    }
+
+    /** The same station under another policy. */
+    public StationSpec withPolicy(String name, Supplier<Policy> other) {
+        return new StationSpec(rig, motorPower, knowledge, objective, edgeCpuHz, frames, seeds, name, other);
+    }
+}

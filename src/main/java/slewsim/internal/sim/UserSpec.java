@@ -1,6 +1,7 @@
 package slewsim.internal.sim;
 
 import java.util.List;
+import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 
 /**
@@ -8,7 +9,7 @@ import slewsim.model.Device;
  *
  * @param pinnedFading |g|² for each antenna, in place of the fading model; empty for none
  */
-public record UserSpec(String id, Device device, List<Double> pinnedFading) {
+public record UserSpec(String id, Device device, List<Double> pinnedFading, Workload workload) {
     public UserSpec {
         pinnedFading = List.copyOf(pinnedFading);
     }

@@ -2,15 +2,16 @@ package slewsim.internal.sim;
 
 import java.util.List;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.actuator.Motor;
+import slewsim.internal.delivery.Receiver;
+import slewsim.internal.delivery.Transmission;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.observe.Rig;
 import slewsim.internal.observe.Seen;
+import slewsim.internal.observe.SeenUser;
 import slewsim.model.Share;
 
 /**
- * What the {@code ideal} policy would have delivered in a frame that has just ended. It meets the same motion, fading
- * and departures as the real plan did, so a run's share of the ideal measures only its policy and its motors.
+ * What the {@code ideal} policy would have delivered in a frame that has just ended, had it known the truth at the
+ * frame's start. It meets the same motion, fading, backlogs and departures as the real plan did.
  */
 final class Yardstick {
     private Yardstick() {}
@@ -19,23 +20,24 @@ final class Yardstick {
         if (accounts.isEmpty()) {
             return 0;
         }
-        Rig rig = truth.hardware();
+        Receiver receiver = truth.hardware().receiver();
         List<Share> shares = truth.snapshot().allocateDynamic().shares();
-        double bits = 0;
+        double total = 0;
         double startS = truth.timeS();
         for (int m = 0; m < accounts.size(); m++) {
             Account account = accounts.get(m);
+            SeenUser user = account.truth();
             Share share = shares.get(m);
             double endS = FastMath.min(startS + share.slotS(), Nanos.toSeconds(account.endNanos()));
-            bits += account.truth().device().localBits(share.cpuHz(), account.presentS());
+            double bits = user.device().localBits(share.cpuHz(), account.presentS());
             if (endS > startS) {
-                Motor[] motors = account.truth().aim().stream()
-                        .map(aim -> Motor.idealAlong(aim, rig.array().cap()))
-                        .toArray(Motor[]::new);
-                bits += rig.receiver().bits(account.transmission(share.powerW()), motors, startS, endS);
+                Transmission sent =
+                        account.channel().transmission(user, snrPerWatt -> user.rateBps(share.powerW(), snrPerWatt));
+                bits += receiver.bits(sent, user.aim(), startS, endS);
             }
+            total += FastMath.min(bits, user.backlogBits());
             startS += share.slotS();
         }
-        return bits;
+        return total;
     }
 }

@@ -1,0 +1,38 @@
+package slewsim.internal.scenario;
+
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.radio.RateControl;
+import slewsim.internal.sim.Knowledge;
+import slewsim.internal.sim.Objective;
+
+/** The keys {@code objective} and {@code knowledge}: what the station aims for, and what it has to go on. */
+final class PlanningKeys {
+    private static final Range DELAY = Range.of(0, 3600);
+
+    private PlanningKeys() {}
+
+    static Objective objective(Section root) {
+        Section keys = root.section("objective", "name");
+        Objective.Kind kind = keys.choice("name", Objective.Kind.SUM_RATE);
+        return new Objective(
+                kind,
+                kind == Objective.Kind.SUM_RATE
+                        ? 1
+                        : keys.number("window_frames", 20, Range.of(1, 1e9).orInfinite()));
+    }
+
+    /** The margin stands under {@code radio}, but it acts on what the planner is told. */
+    static Knowledge knowledge(Section root, Section radio, RateControl rate) {
+        Section keys = root.section("knowledge");
+        double marginDb = radio.number("margin_db", 0, Range.of(0, 60));
+        if (marginDb > 0 && rate != RateControl.PLANNED) {
+            throw radio.error("margin_db", "a margin needs radio.rate: planned");
+        }
+        return new Knowledge(
+                keys.choice("csi", Knowledge.Csi.INSTANT),
+                keys.number("delay_s", 0, DELAY),
+                keys.number("position_error_m", 0, Range.of(0, 1e6)),
+                marginDb);
+    }
+}

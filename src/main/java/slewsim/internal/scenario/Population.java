@@ -1,0 +1,32 @@
+package slewsim.internal.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import slewsim.internal.sim.UserSpec;
+import slewsim.internal.workload.Workload;
+import slewsim.model.Device;
+
+/**
+ * A scenario's users.
+ *
+ * @param device of every user who says nothing else, a host's too
+ * @param workload likewise
+ * @param taskFiles the tables of tasks that were read
+ */
+public record Population(List<UserEntry> entries, Device device, Workload workload, List<Path> taskFiles) {
+    public Population {
+        entries = List.copyOf(entries);
+        taskFiles = List.copyOf(taskFiles);
+    }
+
+    /** Whether anyone has tasks rather than a full buffer. */
+    public boolean hasTasks() {
+        return workload.hasTasks()
+                || entries.stream().anyMatch(entry -> entry.workload().hasTasks());
+    }
+
+    /** A user who is not in the scenario, such as one that a host brings. */
+    public UserSpec guest(String id) {
+        return new UserSpec(id, device, List.of(), workload);
+    }
+}

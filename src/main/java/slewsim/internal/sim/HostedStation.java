@@ -1,0 +1,127 @@
+package slewsim.internal.sim;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.mobility.Leg;
+import slewsim.internal.mobility.Track;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.workload.Arrival;
+
+/**
+ * A station on a host simulation's clock. Beside the scenario's users, the host may bring its own, push their
+ * positions and submit tasks.
+ *
+ * <p>Each call names the time at which it happens, which never goes back. It first runs the model's events that are
+ * due before then, so a host whose clock is coarser than a nanosecond loses nothing. At one instant, what the host had
+ * already scheduled comes before the model's events: a position pushed as a frame starts is the one that it sees.
+ * Calls may come from within a listener. After the run's end they change nothing.
+ */
+public final class HostedStation {
+    /** A user that the station knows. Only one that the host has brought, and that is present, has a track. */
+    private record Known(
+            int rank,
+            UserSpec spec,
+            boolean scripted,
+            @Nullable Track track) {}
+
+    private final Agenda agenda;
+    private final Station station;
+    private final Map<String, Known> users = new HashMap<>();
+    private long latestNanos;
+
+    public HostedStation(Simulation simulation, Scheduler host, List<Listener> listeners) {
+        agenda = new Agenda((nanos, action) -> host.schedule(nanos, () -> host.schedule(nanos, action)));
+        station = simulation.assemble(agenda, new Broadcast(listeners));
+        simulation
+                .users()
+                .forEach(member -> users.put(member.spec().id(), new Known(users.size(), member.spec(), true, null)));
+    }
+
+    /** Schedules the first frame, at time 0. */
+    public void start() {
+        station.start();
+    }
+
+    /** Ends the run. Frames that are over by then are reported; unfinished tasks are reported as pending. */
+    public void stop(long nanos) {
+        at(nanos, Phase.USER_JOINS, station::stop);
+        agenda.catchUp(latestNanos);
+    }
+
+    /** A user of the host's is present from now on, at a position in world axes. */
+    public void join(long nanos, UserSpec user, Vector3D positionM) {
+        Known before = users.get(user.id());
+        if (before != null && (before.scripted() || before.track() != null)) {
+            throw new IllegalArgumentException("the station already has a user called " + user.id());
+        }
+        Track track = new Track(standing(nanos, positionM));
+        int rank = before == null ? users.size() : before.rank();
+        users.put(user.id(), new Known(rank, user, false, track));
+        at(nanos, Phase.USER_JOINS, () -> {
+            if (before == null) {
+                station.enrol(rank, user);
+            }
+            station.join(rank, user, track);
+        });
+    }
+
+    /** A user of the host's is at a new position, and stays there until the next push. */
+    public void move(long nanos, String user, Vector3D positionM) {
+        Objects.requireNonNull(brought(user).track()).append(standing(nanos, positionM));
+    }
+
+    /** A user of the host's is gone. */
+    public void leave(long nanos, String user) {
+        Known known = brought(user);
+        users.put(user, new Known(known.rank(), known.spec(), false, null));
+        // In the phase of joins, so that the host's joins and leaves at one instant keep their order.
+        at(nanos, Phase.USER_JOINS, () -> station.leave(known.rank()));
+    }
+
+    /** A task arrives at any user whose buffer is not full. {@code deadlineS} counts from now, and may be infinite. */
+    public void submit(long nanos, String user, double bits, double deadlineS) {
+        Known known = users.get(user);
+        if (known == null || !known.spec().workload().hasTasks()) {
+            throw new IllegalArgumentException(
+                    known == null
+                            ? "the station has no user called " + user
+                            : user + " has a full buffer; to submit tasks, set workload.model to host");
+        }
+        Arrival task = new Arrival(Nanos.toSeconds(nanos), bits, deadlineS);
+        at(nanos, Phase.TASK_ARRIVES, () -> station.submit(known.rank(), known.spec(), task));
+    }
+
+    private Known brought(String user) {
+        Known known = users.get(user);
+        if (known == null || known.track() == null) {
+            throw new IllegalArgumentException(
+                    known != null && known.scripted()
+                            ? user + " is moved by the scenario, not by the host"
+                            : "no user called " + user + " has joined");
+        }
+        return known;
+    }
+
+    private Leg standing(long nanos, Vector3D positionM) {
+        if (positionM.isNaN() || positionM.isInfinite()) {
+            throw new IllegalArgumentException("a position must be finite, found " + positionM);
+        }
+        return Leg.standing(Nanos.toSeconds(reach(nanos)), positionM);
+    }
+
+    private void at(long nanos, Phase phase, Runnable action) {
+        agenda.at(reach(nanos), phase, action);
+    }
+
+    /** Runs what is due before a time. Returns that time, or the latest one so far if rounding has put it earlier. */
+    private long reach(long nanos) {
+        agenda.catchUp(nanos - 1);
+        latestNanos = FastMath.max(latestNanos, FastMath.max(nanos, agenda.nowNanos()));
+        return latestNanos;
+    }
+}

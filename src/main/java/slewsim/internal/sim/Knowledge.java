@@ -1,0 +1,37 @@
+package slewsim.internal.sim;
+
+import org.hipparchus.util.FastMath;
+import slewsim.internal.observe.Rig;
+import slewsim.internal.radio.LinkBudget;
+import slewsim.internal.radio.Radio;
+
+/**
+ * How the station's observation falls short of the truth.
+ *
+ * @param delayS the age of the positions and the fading that it sees
+ * @param positionErrorM the standard deviation of a seen position on each axis, drawn anew for each frame
+ * @param marginDb how much less gain than it sees it plans for
+ */
+public record Knowledge(Csi csi, double delayS, double positionErrorM, double marginDb) {
+    /** What is known of the fading. */
+    public enum Csi {
+        /** Its value. */
+        INSTANT,
+        /** Only its mean, 1. */
+        STATISTICAL
+    }
+
+    /** Whether the station sees the truth. */
+    boolean perfect() {
+        return csi == Csi.INSTANT && delayS == 0 && positionErrorM == 0 && marginDb == 0;
+    }
+
+    /** The hardware as the planner reckons with it. The margin enters as more noise, so every policy keeps to it. */
+    Rig believed(Rig rig) {
+        LinkBudget budget = rig.budget();
+        Radio noisier = budget.radio().withNoise(budget.radio().noiseW() * FastMath.pow(10, marginDb / 10));
+        return marginDb == 0
+                ? rig
+                : new Rig(new LinkBudget(budget.array(), budget.beam(), noisier), rig.actuator(), rig.frameNanos());
+    }
+}

@@ -1,0 +1,83 @@
+package slewsim.internal.sim;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.actuator.Motor;
+import slewsim.internal.observe.Rig;
+import slewsim.internal.observe.Seen;
+import slewsim.internal.observe.SeenUser;
+import slewsim.internal.solver.Demand;
+import slewsim.model.Device;
+
+/** Looks at the users as a frame starts: once for the truth, and once as the station's knowledge allows. */
+final class Observer {
+    /** Two views of the same users, in the same order. Only {@code seen} goes to the policy. */
+    record Views(Seen truth, Seen seen) {}
+
+    private final StationSpec spec;
+    private final Knowledge knowledge;
+    private final Rig believed;
+    private final RandomGenerator policyRandom;
+    private final Map<String, RandomGenerator> positionNoise = new HashMap<>();
+
+    Observer(StationSpec spec) {
+        this.spec = spec;
+        this.knowledge = spec.knowledge();
+        this.believed = knowledge.believed(spec.rig());
+        this.policyRandom = spec.seeds().stream("policy", "");
+    }
+
+    Views observe(long frame, double nowS, List<Presence> present, List<Motor> motors) {
+        double[] meanBits = new double[present.size()];
+        Arrays.setAll(meanBits, m -> present.get(m).meanBits());
+        double[] factors = spec.objective().factors(meanBits);
+        List<SeenUser> truths = new ArrayList<>();
+        List<SeenUser> views = new ArrayList<>();
+        for (int m = 0; m < factors.length; m++) {
+            Presence user = present.get(m);
+            Device device = factors[m] == 1
+                    ? user.device()
+                    : user.device().withWeight(user.device().weight() * factors[m]);
+            Demand demand = new Demand(device, user.buffer().backlogBits());
+            user.channel().enterFrame(nowS, knowledge.delayS());
+            Channel.Sample now = user.channel().at(nowS);
+            truths.add(view(spec.rig(), user, demand, now));
+            if (!knowledge.perfect()) {
+                Channel.Sample then =
+                        knowledge.delayS() == 0 ? now : user.channel().at(nowS - knowledge.delayS());
+                views.add(view(believed, user, demand, blurred(user, then)));
+            }
+        }
+        Seen truth = new Seen(spec.rig(), frame, nowS, 0, truths, motors, policyRandom);
+        double ageS = FastMath.min(nowS, knowledge.delayS());
+        return new Views(
+                truth,
+                knowledge.perfect() ? truth : new Seen(believed, frame, nowS, ageS, views, motors, policyRandom));
+    }
+
+    private static SeenUser view(Rig rig, Presence user, Demand demand, Channel.Sample sample) {
+        return new SeenUser(rig.budget(), user.id(), demand, user.lastBits(), sample.positionM(), sample.fadingPower());
+    }
+
+    private Channel.Sample blurred(Presence user, Channel.Sample exact) {
+        Vector3D positionM = exact.positionM();
+        if (knowledge.positionErrorM() > 0) {
+            RandomGenerator noise =
+                    positionNoise.computeIfAbsent(user.id(), id -> spec.seeds().stream("position error", id));
+            positionM = positionM.add(
+                    knowledge.positionErrorM(),
+                    new Vector3D(noise.nextGaussian(), noise.nextGaussian(), noise.nextGaussian()));
+        }
+        double[] power = exact.fadingPower().clone();
+        if (knowledge.csi() == Knowledge.Csi.STATISTICAL) {
+            Arrays.fill(power, 1);
+        }
+        return new Channel.Sample(positionM, power);
+    }
+}
