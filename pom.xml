@@ -312,6 +312,13 @@
             <configuration>
               <outputFile>${project.basedir}/target/${runnable.name}.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- A Spark installation puts an older copy of this parser ahead of the jar. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.snakeyaml.engine</pattern>
+                  <shadedPattern>shaded.slewsim.snakeyaml</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -536,6 +543,80 @@
                     <arg>-classpath</arg>
                     <arg>${project.build.outputDirectory}${path.separator}${test.libraries}${path.separator}${env.DESMOJ_JAR}</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The Spark adapter. Spark is over 200 MB, so only -Pspark fetches it; it is never packaged. -->
+    <profile>
+      <id>spark</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spark-tests</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark/test</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- target/spark serves as SPARK_HOME, for the tests and for a launcher that has no other. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark-home</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>provided</includeScope>
+                  <outputDirectory>${project.basedir}/target/spark/jars</outputDirectory>
+                </configuration>
+              </execution>
+              <!-- Spark needs these too, but Maven counts them as slewsim's. -->
+              <execution>
+                <id>spark-home-shared</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>log4j-api,log4j-core,jackson-core</includeArtifactIds>
+                  <outputDirectory>${project.basedir}/target/spark/jars</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -1,0 +1,132 @@
+package slewsim.internal.spark;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.spark.SimpleFutureAction;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkException;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.serializer.JavaSerializer;
+import org.hipparchus.util.FastMath;
+import scala.Function1;
+import scala.concurrent.ExecutionContext;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.runtime.BoxedUnit;
+import scala.util.Try;
+import slewsim.internal.plugin.ClassHome;
+import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.study.run.Batch;
+import slewsim.internal.study.run.RunExecutor;
+import slewsim.internal.study.run.RunOutcome;
+import slewsim.internal.study.run.RunSpec;
+import slewsim.model.InputException;
+
+/**
+ * Does runs as one Spark job. Each task's outcomes come back as it ends, so the driver saves them as a local study does.
+ * A run depends only on its description, so Spark may repeat the tasks of an executor that it has lost.
+ *
+ * @param submitted whether {@code spark-submit} started this JVM; it then ships the jar, and its settings stand
+ */
+public record SparkExecutor(String master, boolean submitted, PolicyCatalog catalog) implements RunExecutor {
+    /** A task costs milliseconds to schedule, which a short run would not repay. So a large study's tasks hold several. */
+    private static final int MAX_TASKS = 2048;
+
+    /** What Spark's threads hand to the calling thread. */
+    private sealed interface News {}
+
+    private record TaskEnded(List<RunOutcome> outcomes) implements News {}
+
+    private record JobEnded(Try<BoxedUnit> result) implements News {}
+
+    /** What an executor does with its share of the runs. */
+    private record Work(Broadcast<Cargo> cargo)
+            implements Function1<scala.collection.Iterator<RunSpec>, List<RunOutcome>>, Serializable {
+        @Override
+        public List<RunOutcome> apply(scala.collection.Iterator<RunSpec> runs) {
+            List<RunOutcome> outcomes = new ArrayList<>();
+            while (runs.hasNext()) {
+                outcomes.add(cargo.value().runner().run(runs.next()));
+            }
+            return outcomes;
+        }
+    }
+
+    @Override
+    public void execute(Batch batch, Consumer<RunOutcome> ended) {
+        Cargo cargo = new Cargo(batch.dataFiles(), catalog);
+        try (JavaSparkContext spark = connect()) {
+            BlockingQueue<News> news = submit(spark, batch.runs(), cargo);
+            News next = news.take();
+            for (; next instanceof TaskEnded task; next = news.take()) {
+                task.outcomes().forEach(ended);
+            }
+            if (next instanceof JobEnded job && job.result().isFailure()) {
+                Throwable fault = job.result().failed().get();
+                throw new IllegalStateException(
+                        "Spark gave up; the same command resumes the study: " + firstLine(fault), fault);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("interrupted", e);
+        }
+    }
+
+    private JavaSparkContext connect() {
+        SparkConf settings = new SparkConf()
+                .setMaster(master)
+                .setIfMissing("spark.app.name", "slewsim")
+                .setIfMissing("spark.log.level", "WARN")
+                // A cluster may prefer Kryo, which cannot read records.
+                .set("spark.serializer", JavaSerializer.class.getName());
+        if (!submitted) {
+            settings.setIfMissing("spark.ui.enabled", "false").setJars(new String[] {
+                ClassHome.of(SparkExecutor.class).toUri().toString()
+            });
+        }
+        try {
+            return new JavaSparkContext(settings);
+        } catch (Exception e) {
+            // Scala throws checked exceptions without declaring them.
+            String message = "Spark at " + master + ": " + firstLine(e);
+            throw e instanceof SparkException ? new InputException(message, e) : new IllegalStateException(message, e);
+        }
+    }
+
+    private static BlockingQueue<News> submit(JavaSparkContext spark, List<RunSpec> runs, Cargo cargo) {
+        BlockingQueue<News> news = new LinkedBlockingQueue<>();
+        int tasks = FastMath.min(runs.size(), MAX_TASKS);
+        JavaRDD<RunSpec> spread = spark.parallelize(runs, tasks);
+        List<Object> all =
+                IntStream.range(0, tasks).<Object>mapToObj(task -> task).toList();
+        SimpleFutureAction<BoxedUnit> job = spark.sc()
+                .submitJob(
+                        spread.rdd(),
+                        new Work(spark.broadcast(cargo)),
+                        CollectionConverters.asScala(all).toSeq(),
+                        (task, outcomes) -> post(news, new TaskEnded(outcomes)),
+                        () -> BoxedUnit.UNIT);
+        job.onComplete(result -> post(news, new JobEnded(result)), ExecutionContext.global());
+        return news;
+    }
+
+    private static BoxedUnit post(BlockingQueue<News> news, News item) {
+        news.add(item);
+        return BoxedUnit.UNIT;
+    }
+
+    /** Spark's messages go on with whole stack traces. */
+    private static String firstLine(Throwable fault) {
+        return Objects.requireNonNullElse(fault.getMessage(), "")
+                .lines()
+                .findFirst()
+                .orElse(fault.toString());
+    }
+}
