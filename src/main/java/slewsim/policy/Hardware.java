@@ -13,6 +13,9 @@ public interface Hardware {
     /** Whether an antenna receives nothing until it is ready. */
     boolean mutesWhileMoving();
 
+    /** The wait at the end of every move, before the antenna is ready. */
+    double settleS();
+
     /** The unit vector in the cap that is nearest to a vector of any length. */
     Vector3D nearestInCap(Vector3D direction);
 

@@ -50,6 +50,11 @@ public record Rig(LinkBudget budget, Actuator actuator, long frameNanos) impleme
     }
 
     @Override
+    public double settleS() {
+        return actuator.settleS();
+    }
+
+    @Override
     public Vector3D nearestInCap(Vector3D direction) {
         return array().cap().nearest(direction);
     }

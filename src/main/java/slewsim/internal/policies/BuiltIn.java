@@ -1,25 +1,27 @@
 package slewsim.internal.policies;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import slewsim.policy.Observation;
+import slewsim.internal.policies.planning.Planner;
+import slewsim.internal.policies.staggered.StaggeredPolicy;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
-import slewsim.policy.Plan;
 import slewsim.policy.Policy;
 import slewsim.policy.PolicyProvider;
 
 /** A policy that ships with slewsim. */
 public record BuiltIn(String name, String description, List<Option<?>> options, Function<Options, Policy> factory)
         implements PolicyProvider {
+    private static final Option<Boolean> PREDICT =
+            Option.flag("predict", false, "aim where users will be, judging by their observed past");
 
+    private static final List<Option<?>> STATIC_OPTIONS = List.of(StaticPolicy.RESOLVE_AFTER, StaticPolicy.SEARCH);
     private static final List<Option<?>> HYBRID_OPTIONS =
             List.of(DynamicPolicy.ORDER, HybridPolicy.FIT, StaticPolicy.RESOLVE_AFTER, StaticPolicy.SEARCH);
 
     /** The policy whose runs replace the scenario's motors by ones that take no time. */
-    public static final BuiltIn IDEAL = new BuiltIn(
+    public static final BuiltIn IDEAL = aiming(
             "ideal",
             "dynamic, with motors that take no time: the paper's DRA",
             List.of(DynamicPolicy.ORDER),
@@ -28,36 +30,66 @@ public record BuiltIn(String name, String description, List<Option<?>> options, 
     /** Every one, in the order in which they are listed for users. */
     public static final List<PolicyProvider> ALL = List.of(
             new BuiltIn(
-                    "fixed", "antennas stay along the normal: the paper's FA", List.of(), options -> BuiltIn::upright),
+                    "fixed",
+                    "antennas stay along the normal: the paper's FA",
+                    List.of(),
+                    options -> new HeldPolicy("fixed", HeldPolicy::upright)),
             new BuiltIn(
+                    "fan",
+                    "antennas stay spread over where users are expected",
+                    Fan.OPTIONS,
+                    options -> new HeldPolicy("fan", Fan.of(options)::boresights)),
+            new BuiltIn(
+                    "random",
+                    "antennas stay along directions drawn at random",
+                    List.of(),
+                    options -> new HeldPolicy("random", HeldPolicy::random)),
+            aiming(
                     "dynamic",
                     "all antennas turn to each user as its slot starts",
                     List.of(DynamicPolicy.ORDER),
                     DynamicPolicy::of),
             IDEAL,
-            new BuiltIn(
+            aiming(
                     "static",
                     "one pointing for all users, solved again when they move: the paper's SRA",
-                    List.of(StaticPolicy.RESOLVE_AFTER, StaticPolicy.SEARCH),
+                    STATIC_OPTIONS,
                     StaticPolicy::of),
-            new BuiltIn(
+            aiming(
                     "saho",
                     "dynamic if every rotation fits its slot, otherwise static",
                     HYBRID_OPTIONS,
                     options -> HybridPolicy.of(options, false)),
-            new BuiltIn(
+            aiming(
                     "adaptive",
                     "as saho, but dynamic only if that also predicts more bits",
                     HYBRID_OPTIONS,
-                    options -> HybridPolicy.of(options, true)));
+                    options -> HybridPolicy.of(options, true)),
+            aiming(
+                    "guarded",
+                    "dynamic, with time set aside for turning, for the users who are worth it",
+                    List.of(),
+                    options -> new GuardedPolicy()),
+            aiming(
+                    "staggered",
+                    "each antenna has its own timetable, so that some turn while the rest serve",
+                    STATIC_OPTIONS,
+                    options -> new StaggeredPolicy(StaticPolicy.of(options))));
 
     @Override
     public Policy create(Options values) {
         return factory.apply(values);
     }
 
-    private static Plan upright(Observation seen) {
-        return Plan.holding("fixed", seen, Collections.nCopies(seen.antennas().size(), Vector3D.PLUS_K))
-                .build();
+    /** A policy that aims at users, and so has the option {@code predict} besides its own. */
+    private static BuiltIn aiming(
+            String name, String description, List<Option<?>> own, Function<Options, Planner> planner) {
+        List<Option<?>> all = new ArrayList<>(own);
+        all.add(PREDICT);
+        return new BuiltIn(
+                name,
+                description,
+                List.copyOf(all),
+                options -> planner.apply(options).asPolicy(options.get(PREDICT)));
     }
 }

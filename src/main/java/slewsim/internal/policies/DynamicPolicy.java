@@ -1,22 +1,16 @@
 package slewsim.internal.policies;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import slewsim.model.Allocation;
-import slewsim.model.Share;
+import slewsim.internal.policies.planning.Outlook;
+import slewsim.internal.policies.planning.Planner;
+import slewsim.internal.policies.planning.Rota;
+import slewsim.internal.policies.planning.Stint;
 import slewsim.policy.Observation;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
 import slewsim.policy.Plan;
-import slewsim.policy.Policy;
-import slewsim.policy.User;
 
 /** The paper's dynamic scheme: every antenna is sent to each user as its slot starts, and no time is set aside for it. */
-record DynamicPolicy(Order order) implements Policy {
+record DynamicPolicy(Order order) implements Planner {
     static final Option<Order> ORDER = Option.choice("order", Order.SHORTEST, "the order of dynamic slots");
 
     static DynamicPolicy of(Options options) {
@@ -24,29 +18,19 @@ record DynamicPolicy(Order order) implements Policy {
     }
 
     @Override
-    public Plan plan(Observation seen) {
-        List<User> users = seen.users();
-        double[] snrPerWatt = new double[users.size()];
-        Arrays.setAll(snrPerWatt, m -> users.get(m).snrPerWatt(users.get(m).aim()));
-        Allocation allocation = seen.solvers().allocate(snrPerWatt);
-
-        Plan.Builder plan = Plan.builder("dynamic").feasible(allocation.feasible());
-        Map<User, Integer> indices = new HashMap<>();
-        List<User> served = new ArrayList<>();
-        for (int m = 0; m < users.size(); m++) {
-            Share share = allocation.shares().get(m);
-            plan.cpu(users.get(m).id(), share.cpuHz());
-            if (share.slotS() > 0) {
-                served.add(users.get(m));
-                indices.put(users.get(m), m);
-            }
+    public Plan plan(Outlook outlook) {
+        Rota rota = Rota.listed(outlook.seen(), Rota.aimedGains(outlook.seen()));
+        if (order == Order.SHORTEST) {
+            rota = rota.inShortestOrder();
         }
-        double startS = 0;
-        for (User user : order == Order.SHORTEST ? seen.solvers().shortestOrder(served) : served) {
-            int m = Objects.requireNonNull(indices.get(user));
-            Share share = allocation.shares().get(m);
-            plan.serve(user, share, startS, snrPerWatt[m]).commandAll(startS, user.aim());
-            startS += share.slotS();
+        if (outlook.moves()) {
+            Observation inSlots = outlook.during(rota.stints());
+            rota = Rota.backToBack(inSlots, rota.served(), Rota.aimedGains(inSlots));
+        }
+        Plan.Builder plan = rota.serving("dynamic");
+        for (Stint stint : rota.stints()) {
+            plan.commandAll(
+                    stint.startS(), rota.seen().users().get(stint.user()).aim());
         }
         return plan.build();
     }

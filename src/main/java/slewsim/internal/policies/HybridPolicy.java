@@ -3,13 +3,14 @@ package slewsim.internal.policies;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.policies.planning.Outlook;
+import slewsim.internal.policies.planning.Planner;
 import slewsim.policy.Antenna;
 import slewsim.policy.Command;
 import slewsim.policy.Observation;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
 import slewsim.policy.Plan;
-import slewsim.policy.Policy;
 import slewsim.policy.Slot;
 import slewsim.policy.SlotFit;
 
@@ -20,7 +21,7 @@ import slewsim.policy.SlotFit;
  * @param fit the share of a slot that its rotation may take
  * @param compares whether the dynamic plan must also predict more weighted bits than the static one
  */
-record HybridPolicy(DynamicPolicy dynamic, StaticPolicy fallback, double fit, boolean compares) implements Policy {
+record HybridPolicy(DynamicPolicy dynamic, StaticPolicy fallback, double fit, boolean compares) implements Planner {
     static final Option<Double> FIT =
             Option.number("fit", 1, 0, Double.POSITIVE_INFINITY, "the share of a slot that its rotation may take");
 
@@ -29,14 +30,16 @@ record HybridPolicy(DynamicPolicy dynamic, StaticPolicy fallback, double fit, bo
     }
 
     @Override
-    public Plan plan(Observation seen) {
-        Plan turning = dynamic.plan(seen);
-        SlotFit tightest = tightestSlot(seen, turning);
+    public Plan plan(Outlook outlook) {
+        Plan turning = dynamic.plan(outlook);
+        SlotFit tightest = tightestSlot(outlook.seen(), turning);
         boolean fits = tightest == null || tightest.fits();
         Plan.Builder chosen = turning.toBuilder();
         if (!fits || compares) {
-            Plan holding = fallback.plan(seen);
-            boolean turns = fits && predicted(seen, turning) > predicted(seen, holding);
+            Plan holding = fallback.plan(outlook);
+            boolean turns = fits
+                    && outlook.worthOf(turning).weightedBits()
+                            > outlook.worthOf(holding).weightedBits();
             chosen = turns ? chosen.resolved(holding.resolved()) : holding.toBuilder();
         }
         return (tightest == null ? chosen : chosen.tightestSlot(tightest)).build();
@@ -61,14 +64,5 @@ record HybridPolicy(DynamicPolicy dynamic, StaticPolicy fallback, double fit, bo
             }
         }
         return tightest;
-    }
-
-    private static double predicted(Observation seen, Plan plan) {
-        double[] bits = seen.solvers().predictBits(plan);
-        double weighted = 0;
-        for (int m = 0; m < bits.length; m++) {
-            weighted += seen.users().get(m).device().weight() * bits[m];
-        }
-        return weighted;
     }
 }

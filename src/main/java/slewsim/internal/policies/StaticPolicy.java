@@ -6,17 +6,18 @@ import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.policies.planning.Outlook;
+import slewsim.internal.policies.planning.Planner;
 import slewsim.policy.Hardware;
 import slewsim.policy.Observation;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
 import slewsim.policy.Plan;
-import slewsim.policy.Policy;
 import slewsim.policy.Search;
 import slewsim.policy.User;
 
 /** The paper's static scheme: one pointing for all users, solved again when they join, leave or move. */
-final class StaticPolicy implements Policy {
+final class StaticPolicy implements Planner {
     static final Option<Search> SEARCH = Option.choice("search", Search.BEST, "how the static pointing is found");
     static final Option<Double> RESOLVE_AFTER = Option.number(
             "resolve_after_m",
@@ -45,7 +46,8 @@ final class StaticPolicy implements Policy {
     }
 
     @Override
-    public Plan plan(Observation seen) {
+    public Plan plan(Outlook outlook) {
+        Observation seen = outlook.seen();
         Solved last = kept;
         if (last != null && !outdated(last, seen)) {
             return Plan.holding("static", seen, last.boresights()).build();

@@ -1,0 +1,47 @@
+package slewsim.internal.policies;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import slewsim.internal.policies.planning.Outlook;
+import slewsim.internal.policies.planning.Planner;
+import slewsim.internal.policies.planning.Rota;
+import slewsim.internal.policies.planning.Stint;
+import slewsim.internal.policies.planning.Tours;
+import slewsim.policy.Antenna;
+import slewsim.policy.Observation;
+import slewsim.policy.Plan;
+
+/** A careful {@link DynamicPolicy}: it sets time aside for turning, and serves only the users who are worth it. */
+final class GuardedPolicy implements Planner {
+    /** Antennas that give a user this share of its best gain are near enough to it. */
+    private static final double NEAR_ENOUGH = 0.5;
+
+    @Override
+    public Plan plan(Outlook outlook) {
+        Rota tour = Tours.best(outlook);
+        return tour.stints().isEmpty() ? stranded(outlook.seen()) : Tours.plan(tour);
+    }
+
+    /**
+     * No user can be reached within the frame. A new command in every frame might keep the antennas from ever being
+     * ready, and none would leave them stuck. So they set off for the user who deserves the longest slot, unless they
+     * are near enough to it or under way; then they serve whom they can, from where they come to rest.
+     */
+    private static Plan stranded(Observation seen) {
+        List<Antenna> antennas = seen.antennas();
+        double readyAtS = Tours.readyAtS(antennas);
+        double[] resting =
+                Rota.gainsAlong(seen, antennas.stream().map(Antenna::target).toList());
+        Rota free = Rota.listed(seen, Rota.aimedGains(seen));
+        Optional<Integer> sought = free.stints().stream()
+                .max(Comparator.comparingDouble(Stint::lengthS))
+                .map(Stint::user)
+                .filter(m -> readyAtS == 0 && resting[m] < NEAR_ENOUGH * free.snrPerWatt(m));
+        double[] waitsS = new double[resting.length];
+        waitsS[0] = sought.isPresent() ? seen.frameS() : readyAtS;
+        Plan.Builder plan = Rota.waiting(seen, free.order(), resting, waitsS).serving("guarded");
+        sought.ifPresent(m -> plan.commandAll(0, seen.users().get(m).aim()));
+        return plan.build();
+    }
+}

@@ -1,0 +1,165 @@
+package slewsim.internal.policies.planning;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.policy.Antenna;
+import slewsim.policy.Observation;
+import slewsim.policy.Plan;
+import slewsim.policy.User;
+
+/**
+ * Rotas in which all antennas turn together from user to user, and nobody transmits until they are ready.
+ *
+ * <p>Choosing the users is a travelling salesman's problem with prizes, so {@link #best} is a heuristic: from those
+ * whom free turning would serve, it drops the least useful one by one, and keeps the best set on the way.
+ */
+public final class Tours {
+    /** At each step only this many users are tried for dropping: those with the longest detours for their slots. */
+    private static final int MOST_TRIED = 8;
+
+    private final Observation seen;
+    private final List<List<Vector3D>> aims;
+    private final double[] snrPerWatt;
+
+    /** The time from one user to another, or from the present boresights in the last row. NaN until needed. */
+    private final double[][] hopsS;
+
+    public Tours(Observation seen) {
+        List<User> users = seen.users();
+        this.seen = seen;
+        this.aims = users.stream()
+                .map(user -> user.aim().stream().map(seen.hardware()::reachable).toList())
+                .toList();
+        this.snrPerWatt = new double[users.size()];
+        Arrays.setAll(snrPerWatt, m -> users.get(m).snrPerWatt(aims.get(m)));
+        this.hopsS = new double[users.size() + 1][users.size()];
+        Arrays.stream(hopsS).forEach(row -> Arrays.fill(row, Double.NaN));
+    }
+
+    /** The best tour that the outlook shows, with each user aimed at where it will be in its slot. */
+    public static Rota best(Outlook outlook) {
+        Rota chosen = new Tours(outlook.seen()).choose();
+        return new Tours(outlook.during(chosen.stints())).tried(chosen.served());
+    }
+
+    /** The plan that commands each turn as the slot before it ends. */
+    public static Plan plan(Rota tour) {
+        Plan.Builder plan = tour.serving("guarded");
+        double freeS = 0;
+        for (Stint stint : tour.stints()) {
+            plan.commandAll(freeS, tour.seen().users().get(stint.user()).aim());
+            freeS = stint.endS();
+        }
+        return plan.build();
+    }
+
+    /** A tour in a later frame, which finds the antennas aimed at its first user. */
+    public Rota resumed(List<Integer> order) {
+        return along(order.isEmpty() ? present() : order.get(0), order);
+    }
+
+    /** The time that it takes to turn from the first of these users through all the others. */
+    public double turningS(List<Integer> order) {
+        return IntStream.range(1, order.size())
+                .mapToDouble(i -> hopS(order.get(i - 1), order.get(i)))
+                .sum();
+    }
+
+    private Rota choose() {
+        Rota free = Rota.listed(seen, snrPerWatt).inShortestOrder();
+        Rota tour = along(present(), free.served());
+        Rota best = tour;
+        while (tour.order().size() > 1 && free.worth().beats(best.worth())) {
+            tour = withoutOne(tour.order(), free);
+            best = better(best, tour);
+        }
+        if (best.served().size() < free.served().size()) {
+            best = better(best, along(present(), Rota.shortestOrder(seen, best.served())));
+        }
+        for (int m = 0; m < snrPerWatt.length; m++) {
+            best = better(best, along(present(), List.of(m)));
+        }
+        return best;
+    }
+
+    /** Where no drop leaves any air time, all tie, and the user with the longest detour for its slot goes. */
+    private Rota withoutOne(List<Integer> order, Rota free) {
+        return IntStream.range(0, order.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> -detourS(order, i) / free.share(order.get(i)).slotS()))
+                .limit(MOST_TRIED)
+                .map(i -> along(
+                        present(),
+                        order.stream().filter(m -> !m.equals(order.get(i))).toList()))
+                .reduce(Tours::better)
+                .orElseThrow();
+    }
+
+    private double detourS(List<Integer> order, int place) {
+        int before = place == 0 ? present() : order.get(place - 1);
+        int user = order.get(place);
+        if (place + 1 == order.size()) {
+            return hopS(before, user);
+        }
+        int after = order.get(place + 1);
+        return hopS(before, user) + hopS(user, after) - hopS(before, after);
+    }
+
+    private Rota along(int start, List<Integer> order) {
+        double[] waitsS = new double[order.size()];
+        Arrays.setAll(waitsS, i -> hopS(i == 0 ? start : order.get(i - 1), order.get(i)));
+        return Rota.waiting(seen, order, snrPerWatt, waitsS);
+    }
+
+    /** As {@link #along}, but tried on the antennas: a pan-tilt mount along the normal remembers its azimuth. */
+    private Rota tried(List<Integer> order) {
+        List<Antenna> antennas = seen.antennas();
+        double[] waitsS = new double[order.size()];
+        double nowS = 0;
+        for (int i = 0; i < order.size(); i++) {
+            antennas = sent(antennas, nowS, order.get(i));
+            waitsS[i] = FastMath.max(0, readyAtS(antennas) - nowS);
+            nowS += waitsS[i];
+        }
+        return Rota.waiting(seen, order, snrPerWatt, waitsS);
+    }
+
+    private double hopS(int from, int to) {
+        if (Double.isNaN(hopsS[from][to])) {
+            hopsS[from][to] = from == present()
+                    ? readyAtS(sent(seen.antennas(), 0, to))
+                    : IntStream.range(0, aims.get(to).size())
+                            .mapToDouble(k -> seen.hardware()
+                                    .turnS(aims.get(from).get(k), aims.get(to).get(k)))
+                            .max()
+                            .orElseThrow();
+        }
+        return hopsS[from][to];
+    }
+
+    private List<Antenna> sent(List<Antenna> antennas, double atS, int user) {
+        List<Vector3D> aim = seen.users().get(user).aim();
+        return IntStream.range(0, aim.size())
+                .mapToObj(k -> antennas.get(k).commanded(atS, aim.get(k)))
+                .toList();
+    }
+
+    /** When the last of these antennas is ready; 0 if all are. */
+    public static double readyAtS(List<Antenna> antennas) {
+        return antennas.stream().mapToDouble(Antenna::readyAtS).reduce(0, FastMath::max);
+    }
+
+    /** Stands for the present boresights where a user's index is asked for. */
+    private int present() {
+        return snrPerWatt.length;
+    }
+
+    private static Rota better(Rota first, Rota second) {
+        return second.worth().beats(first.worth()) ? second : first;
+    }
+}

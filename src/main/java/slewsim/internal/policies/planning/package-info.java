@@ -1,0 +1,9 @@
+/**
+ * What several built-in policies share: the {@link slewsim.internal.policies.planning.Outlook} of where users will
+ * be, the {@link slewsim.internal.policies.planning.Rota} of who transmits when, and the choice of users that are
+ * worth turning to.
+ */
+@NullMarked
+package slewsim.internal.policies.planning;
+
+import org.jspecify.annotations.NullMarked;

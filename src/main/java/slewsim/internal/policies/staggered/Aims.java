@@ -1,0 +1,89 @@
+package slewsim.internal.policies.staggered;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.policy.Antenna;
+import slewsim.policy.Hardware;
+
+/** The few directions among which one antenna's timetable chooses, with the turns between them. */
+final class Aims {
+    /** The index of the antenna's boresight in the static pointing. */
+    static final int HOME = 0;
+
+    /** The search costs the square of this. */
+    private static final int MOST = 24;
+
+    /** Directions closer than this share of the beam's reach differ by under 0.2% in gain, and count as one. */
+    private static final double ALIKE = 0.05;
+
+    private final Hardware hardware;
+    private final List<Vector3D> commanded = new ArrayList<>();
+    private final List<Vector3D> reached = new ArrayList<>();
+    private final Turn[][] turns;
+    private final Turn[] openings;
+
+    /** Home, the antenna's present target, and as many of {@code wanted}, from the first on, as there is room for. */
+    Aims(Antenna antenna, Hardware hardware, Vector3D home, List<Vector3D> wanted) {
+        this.hardware = hardware;
+        offer(home, 0);
+        offer(antenna.target(), 0);
+        wanted.forEach(direction -> offer(direction, ALIKE * Turn.reachRad(hardware)));
+        this.turns = new Turn[size()][size()];
+        this.openings = new Turn[size()];
+        for (int a = 0; a < size(); a++) {
+            double readyS =
+                    FastMath.max(0, antenna.commanded(0, commanded.get(a)).readyAtS());
+            openings[a] = Turn.of(hardware, antenna.boresightAt(0), reached.get(a), readyS);
+            for (int b = 0; b <= a; b++) {
+                Vector3D from = reached.get(a);
+                Vector3D to = reached.get(b);
+                turns[a][b] = Turn.of(hardware, from, to, hardware.turnS(from, to));
+                turns[b][a] = turns[a][b];
+            }
+        }
+    }
+
+    int size() {
+        return reached.size();
+    }
+
+    /** The target to command. */
+    Vector3D target(int aim) {
+        return commanded.get(aim);
+    }
+
+    /** Where that command leads. */
+    Vector3D boresight(int aim) {
+        return reached.get(aim);
+    }
+
+    /** From rest at one aim to another. */
+    Turn turn(int from, int to) {
+        return turns[from][to];
+    }
+
+    /** From the antenna's present motion to an aim, commanded at the frame's start. */
+    Turn opening(int aim) {
+        return openings[aim];
+    }
+
+    /** The longest that the antenna can take to count at home, from any aim or from its present motion. */
+    double longestWayHomeS() {
+        return Stream.concat(Arrays.stream(turns[HOME]), Stream.of(openings[HOME]))
+                .mapToDouble(turn -> turn.leadS() + turn.deadS())
+                .max()
+                .orElseThrow();
+    }
+
+    private void offer(Vector3D target, double apartRad) {
+        Vector3D boresight = hardware.reachable(target);
+        if (size() < MOST && reached.stream().allMatch(other -> other.distance(boresight) > apartRad)) {
+            commanded.add(target);
+            reached.add(boresight);
+        }
+    }
+}

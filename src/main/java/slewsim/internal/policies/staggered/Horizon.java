@@ -1,0 +1,146 @@
+package slewsim.internal.policies.staggered;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.policies.planning.Rota;
+import slewsim.policy.Antenna;
+import slewsim.policy.Hardware;
+import slewsim.policy.Observation;
+import slewsim.policy.User;
+
+/**
+ * What is given while timetables are sought: the users of this frame and the next, and what each antenna can do for
+ * them. Times count from this frame's start.
+ *
+ * <p>After the two frames the antennas are taken to return to the static pointing, and each pays for the time that it
+ * is late. Without that, slow motors would wander off for a small gain, and never start a turn that repays itself
+ * later.
+ */
+final class Horizon {
+    static final int FRAMES = 2;
+
+    private final List<Observation> frames;
+    private final List<Vector3D> home;
+    private final List<Integer> order;
+    private final List<Aims> aims = new ArrayList<>();
+
+    /** By antenna, frame, user and aim. */
+    private final double[][][][] gains;
+
+    private final double[] homeBps;
+
+    /**
+     * Works out the aims and their gains.
+     *
+     * @param frames what is expected in each frame
+     * @param home the static pointing
+     * @param order the users who may be served, in this frame's order
+     */
+    Horizon(List<Observation> frames, List<Vector3D> home, List<Integer> order) {
+        Observation seen = frames.get(0);
+        List<Antenna> antennas = seen.antennas();
+        this.frames = frames;
+        this.home = home;
+        this.order = order;
+        Rota free = Rota.backToBack(seen, order, Rota.aimedGains(seen));
+        List<Integer> longestFirst = order.stream()
+                .sorted(Comparator.comparingDouble(m -> -free.share(m).slotS()))
+                .toList();
+        this.gains = new double[antennas.size()][FRAMES][][];
+        for (int k = 0; k < antennas.size(); k++) {
+            aims.add(new Aims(antennas.get(k), seen.hardware(), home.get(k), wanted(k, longestFirst)));
+            for (int f = 0; f < FRAMES; f++) {
+                gains[k][f] = gainsByUser(k, frames.get(f));
+            }
+        }
+        this.homeBps = new double[antennas.size()];
+        double allBits = bitsAtHomeWithout(-1);
+        Arrays.setAll(homeBps, k -> FastMath.max(0, allBits - bitsAtHomeWithout(k)) / frameS());
+    }
+
+    Observation frame(int frame) {
+        return frames.get(frame);
+    }
+
+    List<Integer> order() {
+        return order;
+    }
+
+    double frameS() {
+        return frames.get(0).frameS();
+    }
+
+    double endS() {
+        return FRAMES * frameS();
+    }
+
+    int antennas() {
+        return aims.size();
+    }
+
+    Aims aims(int antenna) {
+        return aims.get(antenna);
+    }
+
+    /** What an antenna adds to a user's γ in a frame, at each of its aims. */
+    double[] gains(int antenna, int frame, int user) {
+        return gains[antenna][frame][user];
+    }
+
+    /** Each user's γ in a frame under the static pointing. */
+    double[] gainsAtHome(int frame) {
+        return gainsAtHomeWithout(frame, -1);
+    }
+
+    /** The weighted bits a second that the static pointing loses without one antenna. */
+    double homeBps(int antenna) {
+        return homeBps[antenna];
+    }
+
+    /** The weighted bits that are lost if the antennas set off for home from these boresights at the horizon. */
+    double homecomingBits(List<Vector3D> boresights) {
+        Hardware hardware = frames.get(0).hardware();
+        return IntStream.range(0, antennas())
+                .mapToDouble(k -> homeBps[k] * hardware.turnS(boresights.get(k), home.get(k)))
+                .sum();
+    }
+
+    private List<Vector3D> wanted(int antenna, List<Integer> users) {
+        return frames.stream()
+                .flatMap(frame ->
+                        users.stream().map(m -> frame.users().get(m).aim().get(antenna)))
+                .toList();
+    }
+
+    private double[][] gainsByUser(int antenna, Observation frame) {
+        Aims choice = aims.get(antenna);
+        double[][] byUser = new double[frame.users().size()][choice.size()];
+        for (int m = 0; m < byUser.length; m++) {
+            User user = frame.users().get(m);
+            Arrays.setAll(byUser[m], aim -> user.snrPerWatt(antenna, choice.boresight(aim)));
+        }
+        return byUser;
+    }
+
+    private double bitsAtHomeWithout(int absent) {
+        return frames.get(FRAMES - 1)
+                .solvers()
+                .allocate(gainsAtHomeWithout(FRAMES - 1, absent))
+                .weightedBits();
+    }
+
+    private double[] gainsAtHomeWithout(int frame, int absent) {
+        double[] sums = new double[frames.get(frame).users().size()];
+        for (int k = 0; k < antennas(); k++) {
+            for (int m = 0; m < sums.length && k != absent; m++) {
+                sums[m] += gains[k][frame][m][Aims.HOME];
+            }
+        }
+        return sums;
+    }
+}
