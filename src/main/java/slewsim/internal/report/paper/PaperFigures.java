@@ -1,0 +1,85 @@
+package slewsim.internal.report.paper;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import slewsim.internal.report.figure.Axis;
+import slewsim.internal.report.figure.Curve;
+import slewsim.internal.report.figure.CurveFigure;
+import slewsim.internal.report.figure.Dash;
+import slewsim.internal.report.figure.Style;
+import slewsim.internal.results.Words;
+import slewsim.internal.study.Estimate;
+import slewsim.internal.study.paper.Drops;
+import slewsim.internal.study.paper.Experiment;
+import slewsim.internal.study.paper.Findings;
+import slewsim.internal.study.paper.Scheme;
+
+/** Draws convergence, rate against the cap, and rate against the number of antennas. */
+public final class PaperFigures {
+    private static final Axis RATE = Axis.linear("Computation rate", "bit/s");
+
+    /** Whose looks the directivities borrow, in turn. */
+    private static final List<String> LOOKS = List.of("static", "adaptive", "saho");
+
+    private PaperFigures() {}
+
+    public static void draw(Findings findings, Path folder) {
+        convergence(findings).save(folder, Findings.CONVERGENCE);
+        rates(findings, Experiment.CAP, Axis.linear("Largest zenith angle", "°"))
+                .save(folder, Experiment.CAP.stem());
+        rates(findings, Experiment.ANTENNAS, Axis.linear("Antennas, K", "")).save(folder, Experiment.ANTENNAS.stem());
+    }
+
+    private static CurveFigure convergence(Findings findings) {
+        CurveFigure figure = new CurveFigure(Axis.linear("Step of Algorithm 1", ""), RATE).caption(caption(findings));
+        List<Findings.Row> rows = findings.of(Experiment.DIRECTIVITY);
+        for (int i = 0; i < rows.size(); i++) {
+            Drops drops = rows.get(i).drops();
+            String directivity = ", p = " + rows.get(i).value();
+            Style style = Style.of(LOOKS.get(i % LOOKS.size()));
+            figure.curve(new Curve(
+                    "SRA" + directivity,
+                    style.with(Dash.SOLID),
+                    IntStream.rangeClosed(0, Findings.STEPS)
+                            .mapToObj(step -> point(step, drops.afterStepBps(step)))
+                            .toList()));
+            figure.curve(new Curve(
+                    "FA" + directivity,
+                    style.with(Dash.DOTTED),
+                    IntStream.of(0, Findings.STEPS)
+                            .mapToObj(step -> point(step, drops.rateBps(Scheme.FIXED)))
+                            .toList()));
+        }
+        return figure;
+    }
+
+    private static CurveFigure rates(Findings findings, Experiment experiment, Axis across) {
+        CurveFigure figure = new CurveFigure(across, RATE).caption(caption(findings));
+        for (Scheme scheme : Scheme.values()) {
+            figure.curve(curve(
+                    scheme,
+                    findings.of(experiment).stream()
+                            .map(row -> point(row.value(), row.drops().rateBps(scheme)))
+                            .toList()));
+        }
+        return figure;
+    }
+
+    private static Curve curve(Scheme scheme, List<Curve.Point> points) {
+        return switch (scheme) {
+            case FIXED -> new Curve("fixed (FA)", Style.of("fixed"), points);
+            case STATIC_PAPER -> new Curve("static, Algorithm 1 (SRA)", Style.of("saho"), points);
+            case STATIC_BEST -> new Curve("static, best search", Style.of("static"), points);
+            case IDEAL -> new Curve("ideal (DRA)", Style.of("ideal"), points);
+        };
+    }
+
+    private static String caption(Findings findings) {
+        return "Means of " + Words.count(findings.drops(), "drop") + ", with 95% intervals";
+    }
+
+    private static Curve.Point point(double x, Estimate rate) {
+        return new Curve.Point(x, rate.mean(), rate.low(), rate.high());
+    }
+}

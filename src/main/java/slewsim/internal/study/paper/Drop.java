@@ -1,0 +1,50 @@
+package slewsim.internal.study.paper;
+
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.observe.Seen;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.sim.ssj.SsjEngine;
+import slewsim.internal.solver.BestSearch;
+import slewsim.internal.solver.PaperSearch;
+import slewsim.internal.solver.Snapshot;
+
+/**
+ * One placement of the users with its fading, solved under each scheme. Rates are weighted bits over the frame's length.
+ *
+ * @param historyBps Algorithm 1's objective at its start and after each step
+ */
+record Drop(double fixedBps, List<Double> historyBps, double bestBps, double idealBps) {
+    static Drop solve(Scenario scenario, int replication) {
+        Seen opening = scenario.simulation(replication).opening(new SsjEngine());
+        Snapshot snapshot = opening.snapshot();
+        List<Vector3D> upright = opening.hardware().array().upright();
+        double frameS = opening.frameS();
+        return new Drop(
+                snapshot.allocateStatic(upright).weightedBits() / frameS,
+                PaperSearch.solve(snapshot, upright).history().stream()
+                        .map(bits -> bits / frameS)
+                        .toList(),
+                BestSearch.solve(snapshot).allocation().weightedBits() / frameS,
+                snapshot.allocateDynamic().weightedBits() / frameS);
+    }
+
+    /** How many steps Algorithm 1 took, the one that found it settled included. */
+    int steps() {
+        return historyBps.size() - 1;
+    }
+
+    double afterStepBps(int step) {
+        return historyBps.get(FastMath.min(step, steps()));
+    }
+
+    double rateBps(Scheme scheme) {
+        return switch (scheme) {
+            case FIXED -> fixedBps;
+            case STATIC_PAPER -> afterStepBps(steps());
+            case STATIC_BEST -> bestBps;
+            case IDEAL -> idealBps;
+        };
+    }
+}

@@ -1,0 +1,109 @@
+package slewsim.internal.study.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.input.YamlWriter;
+import slewsim.internal.results.Column;
+import slewsim.internal.results.Json;
+import slewsim.internal.results.Metric;
+import slewsim.internal.results.ResultFolder;
+import slewsim.internal.results.Version;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.study.Estimate;
+
+/** What the paper's experiments gave, and its tables. */
+public final class Findings {
+    /** The name of the convergence table and figure, without an extension. */
+    public static final String CONVERGENCE = "paper_convergence";
+
+    /** How many of Algorithm 1's steps they show. */
+    public static final int STEPS = 12;
+
+    private static final String MANIFEST = "paper.json";
+
+    /** A value of what an experiment varies, with the drops there. */
+    public record Row(int value, Drops drops) {}
+
+    private record Solved(Row row, Scheme scheme) {}
+
+    private record Stepped(Row row, int step) {}
+
+    private final int drops;
+    private final Map<Experiment, List<Row>> rows;
+
+    Findings(int drops, Map<Experiment, List<Row>> rows) {
+        this.drops = drops;
+        this.rows = Map.copyOf(rows);
+    }
+
+    /** Whether a file of this name is one of the tables, or a figure that goes with one. */
+    public static boolean writes(String name) {
+        String stem = name.replaceFirst("\\.(csv|png|pdf)$", ".");
+        return name.equals(MANIFEST)
+                || name.equals(ResultFolder.SCENARIO)
+                || stem.equals(CONVERGENCE + ".")
+                || Arrays.stream(Experiment.values()).anyMatch(experiment -> stem.equals(experiment.stem() + "."));
+    }
+
+    /** How many drops each mean rests on. */
+    public int drops() {
+        return drops;
+    }
+
+    public List<Row> of(Experiment experiment) {
+        return Objects.requireNonNull(rows.get(experiment));
+    }
+
+    /** Writes the tables, with the scenario that the experiments started from. */
+    public void save(ResultFolder folder, Scenario base) {
+        folder.write(ResultFolder.SCENARIO, YamlWriter.write(base.resolved()));
+        for (Experiment experiment : Experiment.values()) {
+            saveRates(folder, experiment);
+        }
+        saveConvergence(folder);
+        folder.write(MANIFEST, Json.document(json -> {
+            json.writeNumberField("format", ResultFolder.FORMAT);
+            json.writeStringField("slewsim", Version.current());
+            json.writeNumberField("drops", drops);
+        }));
+        folder.complete();
+    }
+
+    private void saveRates(ResultFolder folder, Experiment experiment) {
+        List<Column<Solved>> columns = new ArrayList<>();
+        columns.add(Column.number(experiment.column(), solved -> solved.row().value()));
+        columns.add(Column.text("scheme", solved -> Spelling.of(solved.scheme())));
+        columns.addAll(Estimate.columns(
+                Metric.MEAN_RATE.key(), "", solved -> solved.row().drops().rateBps(solved.scheme())));
+        columns.addAll(Estimate.columns(
+                "gain",
+                "gain_",
+                solved -> solved.row().drops().gain(solved.scheme()).relative()));
+        folder.write(
+                experiment.stem() + ".csv",
+                columns,
+                of(experiment).stream()
+                        .flatMap(row -> Arrays.stream(Scheme.values()).map(scheme -> new Solved(row, scheme))));
+    }
+
+    private void saveConvergence(ResultFolder folder) {
+        List<Column<Stepped>> columns = new ArrayList<>();
+        columns.add(Column.number(
+                Experiment.DIRECTIVITY.column(), stepped -> stepped.row().value()));
+        columns.add(Column.number("step", Stepped::step));
+        columns.addAll(Estimate.columns(
+                Metric.MEAN_RATE.key(), "", stepped -> stepped.row().drops().afterStepBps(stepped.step())));
+        columns.add(
+                Column.number("settled_share", stepped -> stepped.row().drops().settledShare(stepped.step())));
+        folder.write(
+                CONVERGENCE + ".csv",
+                columns,
+                of(Experiment.DIRECTIVITY).stream()
+                        .flatMap(row -> IntStream.rangeClosed(0, STEPS).mapToObj(step -> new Stepped(row, step))));
+    }
+}
