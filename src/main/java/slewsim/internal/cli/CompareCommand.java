@@ -59,6 +59,9 @@ final class CompareCommand implements Callable<Integer> {
     private ThreadOptions threads;
 
     @Mixin
+    private ClusterOptions cluster;
+
+    @Mixin
     private Terminal terminal;
 
     @Override
@@ -70,7 +73,8 @@ final class CompareCommand implements Callable<Integer> {
                 .toList();
         Study study = new StudyReader(reader).read(ScenarioFiles.read(file), settings);
         study.warnings().forEach(terminal::warn);
-        RunExecutor executor = new ThreadExecutor(new Runner(reader), threads.workers());
+        RunExecutor executor =
+                cluster.executor(catalog).orElse(new ThreadExecutor(new Runner(reader), threads.workers()));
 
         StudyRecording recording = new StudyRecording(study, catalog.files());
         ResultFolder folder = output.resume(

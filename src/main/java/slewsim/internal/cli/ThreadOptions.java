@@ -14,7 +14,7 @@ final class ThreadOptions {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            order = 70,
+            order = 30,
             description = "How many threads work at once. Default: one for each core.")
     private @Nullable String threads;
 

@@ -10,9 +10,9 @@ import slewsim.internal.results.Words;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 
-/** Gathers a study's warnings. Those of its runs that differ only in their numbers count as one. */
+/** Gathers a study's warnings. Of each kind that its runs raise, the first stands for all. */
 final class Caveats {
-    private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.]*(e-?\\d+)?( [numkMGT](?=W|J|s\\b|Hz|bit)| )?");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.]*");
 
     private record Raised(RunId run, String text) {}
 
@@ -37,15 +37,17 @@ final class Caveats {
         }
         Map<String, List<Raised>> kinds = runs.stream()
                 .flatMap(run -> run.warnings().stream().map(text -> new Raised(run.id(), text)))
-                .collect(Collectors.groupingBy(
-                        raised -> NUMBER.matcher(raised.text()).replaceAll("#"),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+                .collect(Collectors.groupingBy(raised -> kind(raised.text()), LinkedHashMap::new, Collectors.toList()));
         for (List<Raised> kind : kinds.values()) {
             warnings.add(kind.get(0).text() + " (in "
                     + kind.stream().map(Raised::run).distinct().count() + ofAll + ", first "
                     + comparison.design().describe(kind.get(0).run()) + ")");
         }
         return warnings;
+    }
+
+    /** A warning reads "facts; advice". The facts name users and figures, which differ from run to run. */
+    private static String kind(String warning) {
+        return NUMBER.matcher(warning.substring(warning.indexOf("; ") + 1)).replaceAll("#");
     }
 }

@@ -43,7 +43,7 @@ public final class StudyReader {
         List<Sweep> sweeps = keys.optional("vary").map(Sweep::readAll).orElse(List.of());
         int replications = (int) keys.integer("replications", DEFAULT_REPLICATIONS, 1, Design.MAX_RUNS);
         Optional<Value> baseline = keys.optional("baseline");
-        Optional<Metric> metric = keys.optional("metric").map(Design::metric);
+        Optional<Value> metric = keys.optional("metric");
         keys.finish();
         sweeps.forEach(sweep -> settings.forEach(sweep::refuseToOverwrite));
         refuseTooMany(keys, sweeps, listed.map(List::size).orElse(1), replications);
@@ -63,7 +63,9 @@ public final class StudyReader {
                 ranked(labels, scenarios.get(0)),
                 replications,
                 baseline.map(name -> name.oneOf(labels)).orElse(labels.get(0)),
-                metric.orElse(Metric.MEAN_RATE));
+                ranking(
+                        metric,
+                        scenarios.stream().map(atPoint -> atPoint.get(0)).toList()));
         List<List<Study.Cell>> cells = scenarios.stream()
                 .map(atPoint -> atPoint.stream().map(Study.Cell::of).toList())
                 .toList();
@@ -81,6 +83,22 @@ public final class StudyReader {
                 .mapToObj(labels::get)
                 .toList();
         return real.size() >= 2 ? real : labels;
+    }
+
+    /** The metric that was named, or else the one that suits every point. */
+    private static Metric ranking(Optional<Value> named, List<Scenario> scenarios) {
+        if (named.isEmpty()) {
+            List<Metric> suited =
+                    scenarios.stream().map(Metric::ranking).distinct().toList();
+            return suited.size() == 1 ? suited.get(0) : Metric.MEAN_RATE;
+        }
+        Metric metric = Design.metric(named.get());
+        if (metric.ofTasks()
+                && scenarios.stream()
+                        .noneMatch(scenario -> scenario.population().hasTasks())) {
+            throw named.get().error(metric.key() + " needs tasks, and this scenario has none; see the key workload");
+        }
+        return metric;
     }
 
     private static void refuseTooMany(Section keys, List<Sweep> sweeps, int policies, int replications) {

@@ -39,7 +39,7 @@ public final class Runner {
         try {
             Node document = Yaml.parse(run.scenario(), Place.option("the study's scenario"));
             Scenario scenario = reader.read(DataFiles.relocate(document, locate));
-            Tally tally = new Tally(scenario.timing().warmupFrames());
+            Tally tally = new Tally(scenario);
             scenario.simulation(run.id().replication()).run(new SsjEngine(), List.of(tally));
             Summary summary = tally.summary();
             return new RunOutcome(run.id(), summary.values(), summary.warnings(), null);
