@@ -22,7 +22,7 @@ import slewsim.internal.cli.Main;
 public final class TraceScaling {
     private static final int SAMPLES = 1_000_000;
     private static final int USERS = 1000;
-    private static final int FRAMES = 20_000;
+    private static final int FRAMES = 100_000;
 
     /** A kind of file. */
     private enum Shape {
@@ -102,16 +102,20 @@ public final class TraceScaling {
         };
     }
 
-    /** A run of one frame is taken off, so that loading the file does not count. */
+    /**
+     * Half of the others come and go within the first frame, and half come after the last. A run of one frame is taken
+     * off, so that loading does not count. The first round warms up the JVM.
+     */
     private static void frames(Path folder) throws IOException {
         for (int others : new int[] {100, 100, 100_000}) {
             Path file = folder.resolve("crowd.csv");
             try (Writer out = Files.newBufferedWriter(file)) {
                 out.write("t,id,x,y,z\n");
                 for (int user = 0; user < 4 + others; user++) {
-                    int startS = user < 4 ? 0 : FRAMES + user;
+                    boolean early = user >= 4 && user % 2 == 0;
+                    double startS = user < 4 ? 0 : early ? 0.25 : FRAMES + user;
                     out.write(startS + "," + user + ",-20," + user % 9 + ",30\n");
-                    out.write(startS + FRAMES + "," + user + ",20," + user % 9 + ",30\n");
+                    out.write(startS + (early ? 0.5 : FRAMES) + "," + user + ",20," + user % 9 + ",30\n");
                 }
             }
             double frameS = (run(file, FRAMES, folder) - run(file, 1, folder)) / FRAMES;

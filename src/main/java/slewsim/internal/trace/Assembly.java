@@ -42,7 +42,8 @@ final class Assembly {
         }
         if (recording.is(Trait.DATED)) {
             double firstS = startS();
-            users.forEach(user -> user.changeTimes(timeS -> Nanos.toSeconds(Nanos.nearest(timeS - firstS))));
+            users.forEach(user ->
+                    user.changeTimes(timeS -> FastMath.rint((timeS - firstS) * Nanos.PER_SECOND) / Nanos.PER_SECOND));
         }
         options.maxGapS().ifPresent(longestS -> users.forEach(user -> user.leaveInGapsOver(longestS)));
         if (recording.is(Trait.GEOGRAPHIC)) {

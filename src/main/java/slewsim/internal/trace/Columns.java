@@ -112,7 +112,13 @@ final class Columns {
                         && !called(choice).isEmpty());
     }
 
-    private List<Column> called(String name) {
+    /** A header loses the comment sign before it, so a name that was copied with one must too. */
+    private List<Column> called(String written) {
+        List<Column> found = headed(written);
+        return found.isEmpty() ? headed(CsvLayout.withoutCommentSign(written)) : found;
+    }
+
+    private List<Column> headed(String name) {
         List<Column> exact = all.stream()
                 .filter(column -> column.heading().text().equals(name.strip()))
                 .toList();

@@ -2,6 +2,7 @@ package slewsim.internal.trace;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Place;
@@ -16,6 +17,9 @@ final class CsvClock {
 
     /** A drop of the time of day that only midnight explains. */
     private static final double MIDNIGHT_S = 20 * 3600;
+
+    /** Remarks in a heading that name a clock, and leave its unit seconds. */
+    private static final Pattern SECONDS_REMARK = Pattern.compile("|utc|gps|unix|posix|epoch|local");
 
     private final Column time;
     private final Optional<Column> date;
@@ -93,6 +97,9 @@ final class CsvClock {
             Unit unit = size < 1e3 * EPOCH_MS ? Unit.MS : size < 1e6 * EPOCH_MS ? Unit.US : Unit.NS;
             into.warn("took " + time + " for " + unit + " since 1970, by its size; if not, set trace.time_unit");
             return unit;
+        }
+        if (!SECONDS_REMARK.matcher(time.heading().remark()).matches()) {
+            throw into.place().error(time + " is not in a known unit of time; set trace.time_unit");
         }
         boolean namesDates = time.heading().words().stream().anyMatch(word -> word.startsWith("date"));
         if ((size < 1e6 && namesDates) || looksLikeDays(time, sample)) {

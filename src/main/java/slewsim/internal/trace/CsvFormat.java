@@ -91,15 +91,17 @@ final class CsvFormat {
             return;
         }
         checkWidth(cells.size(), filled, place);
+        if (clock.isMissingIn(cells)) {
+            into.tally("rows without a time were passed over", place);
+            return;
+        }
+        double timeS = clock.seconds(cells, place);
         if (position.isMissingIn(cells)) {
-            if (!clock.isMissingIn(cells)) {
-                clock.seconds(cells, place); // Only to refuse a line that is no row at all.
-            }
             into.tally("rows without a position were passed over", place);
             return;
         }
         Samples user = into.user(id.map(column -> column.in(cells)).orElse(LONE_USER), place);
-        into.add(user, clock.seconds(cells, place), position.in(cells, place), place);
+        into.add(user, timeS, position.in(cells, place), place);
         if (leaves.isPresent() && isSet(leaves.get(), cells, place)) {
             user.leaveAfter(user.size() - 1);
         }

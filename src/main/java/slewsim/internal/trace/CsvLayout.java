@@ -59,6 +59,10 @@ record CsvLayout(Dialect dialect, List<String> header, int headerLine, int first
                 .anyMatch(cells -> cells.size() == header.size() && isData(cells));
     }
 
+    static String withoutCommentSign(String line) {
+        return COMMENT_SIGN.matcher(line).replaceFirst("");
+    }
+
     private static List<String> top(Source source) {
         return source.headLines().stream().limit(TOP_LINES).toList();
     }
@@ -129,7 +133,7 @@ record CsvLayout(Dialect dialect, List<String> header, int headerLine, int first
 
     /** The table whose header is line {@code index}, together with a row of units below it, if there is one. */
     private static CsvLayout under(List<String> top, int index, Dialect dialect) {
-        List<String> names = dialect.cells(COMMENT_SIGN.matcher(top.get(index)).replaceFirst(""));
+        List<String> names = dialect.cells(withoutCommentSign(top.get(index)));
         List<String> units = index + 1 == top.size()
                 ? List.of()
                 : dialect.cells(top.get(index + 1).replaceAll("[()\\[\\]]", ""));

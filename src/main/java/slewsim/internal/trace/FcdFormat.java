@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ final class FcdFormat {
 
     /** No road network is this many degrees wide, and none this few metres. */
     private static final double WIDEST_DEG = 5;
+
+    /** What SUMO writes for a position that it does not know. */
+    private static final Pattern NOWHERE = Pattern.compile("-1073741824(\\.0*)?|-?inf|-?nan");
 
     private final Source source;
     private final Xml xml;
@@ -91,6 +95,10 @@ final class FcdFormat {
         while (xml.nextChildOf(depth)) {
             if (!KINDS.contains(xml.name())) {
                 passOver();
+                continue;
+            }
+            if (xml.has("x") && NOWHERE.matcher(xml.attribute("x")).matches()) {
+                into.tally("users whom SUMO gave no position are absent in that step", xml.place());
                 continue;
             }
             Vector3D position = carrier != null && !xml.has("x")

@@ -129,6 +129,7 @@ class CsvFormatTest {
             t,car_x,bus_x,y/0,0,5,0/1,1,6,0                             | x: BUS_X            | 0: 0@5,0,0 > 1@6,0,0
             t,x,y/45000.5,0,0/45000.625,1,0                             | time_unit: s        | 0: 45000.5@0,0,0 > 45000.625@1,0,0
             FrameID,x,y/0,0,0/30,1,0                                    | frame_rate: 10      | 0: 0@0,0,0 > 3@1,0,0
+            time (ticks),x,y/0,0,0/500,1,0                              | time_unit: ms       | 0: 0@0,0,0 > 0.5@1,0,0
             zeit,x,y/0,0,0/1,1,0                                        | time: zeit          | 0: 0@0,0,0 > 1@1,0,0
             date,x,y/45000,0,0/45000.5,1,0                              | time_unit: d        | 0: 3888000000@0,0,0 > 3888043200@1,0,0
             t,x,y/0,0,0/0,1,0/1,2,0/1,3,0                               | id: none            | 0: 0@1,0,0 > 1@2,0,0
@@ -137,6 +138,11 @@ class CsvFormatTest {
         String text = lines.replace('/', '\n');
         sample.assertRefused(text, "", "trace." + option.substring(0, option.indexOf(':')));
         assertThat(sample.routes(text, option).get(0)).startsWith(route);
+    }
+
+    @Test
+    void takesANameWithTheHeadersCommentSign() {
+        assertThat(sample.routes("#zeit,id,x,y,z" + ROWS, "time: '#zeit'")).isEqualTo(ROUTES);
     }
 
     @Test
@@ -171,6 +177,7 @@ class CsvFormatTest {
     @CsvSource(delimiter = '|', textBlock = """
             3,,,,               | rows without a position
             3,car2,NaN,NA,      | rows without a position
+            ,car2,1,1,1         | rows without a time
             time,id,x,y,z       | repeats of the header
             '#3,car2,"1,1,1'    | comment lines
             """)

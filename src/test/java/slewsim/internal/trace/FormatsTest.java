@@ -154,6 +154,20 @@ class FormatsTest {
     }
 
     @Test
+    void fcdUsersWithoutAPositionAreAbsent() {
+        String text = FCD.replace("x=\"5\"", "x=\"-1073741824.00\"");
+        assertThat(sample.routes(text, "ids: a")).containsExactly("a: 0@0,1,0 | 3@20,1,0 > 86400@25,1,0");
+        assertThat(sample.warnings(text, "")).contains("trace:4: users whom SUMO gave no position");
+    }
+
+    @Test
+    void fcdStepsThatWereSkippedAsEmptyAreGaps() {
+        String text =
+                FCD.replace("<timestep time=\"00:00:02.00\"/>", "<!-- <fcd-output.skip-empty value=\"true\"/> -->");
+        assertThat(sample.routes(text, "ids: a").get(0)).startsWith("a: 0@0,1,0 > 1@5,1,0 | 3@20,1,0");
+    }
+
+    @Test
     void fcdErrorsAreLocated() {
         sample.assertRefused(FCD.replace("x=\"20\" ", ""), "", "trace:6:", "'x'");
         sample.assertRefused(FCD.replace("time=\"3\"", "time=\"1\""), "", "trace:6:", "must rise");
