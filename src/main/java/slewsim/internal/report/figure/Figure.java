@@ -7,7 +7,7 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.results.ResultFolder;
 
 /** A figure for one column of a paper. Building one needs no graphics library; saving it does. */
-public abstract sealed class Figure permits CurveFigure, IntervalFigure, MapFigure {
+public abstract sealed class Figure permits BarFigure, CurveFigure, IntervalFigure, MapFigure {
     Figure() {}
 
     /** Writes {@code name.png} and {@code name.pdf}. The same figure gives the same bytes. */

@@ -2,8 +2,6 @@ package slewsim.internal.report.figure;
 
 import java.awt.Color;
 import java.awt.geom.Line2D;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -16,32 +14,28 @@ public final class IntervalFigure extends Figure {
 
     private final Axis across;
     private final String caption;
-    private final List<Row> upwards;
+    private final List<Row> rows;
 
     /** The rows are listed from the top; the caption may be empty. */
     public IntervalFigure(Axis across, String caption, List<Row> rows) {
         this.across = across;
         this.caption = caption;
-        this.upwards = new ArrayList<>(rows);
-        Collections.reverse(upwards);
+        this.rows = List.copyOf(rows);
     }
 
     @Override
     double draw(Drawing drawing) {
         DoubleStream values =
-                upwards.stream().flatMapToDouble(row -> DoubleStream.of(0, row.value(), row.low(), row.high()));
-        Axis names = Axis.named("", "", upwards.stream().map(Row::label).toList());
-        Panel panel = Panel.below(
+                rows.stream().flatMapToDouble(row -> DoubleStream.of(0, row.value(), row.low(), row.high()));
+        Panel panel = Panel.ofRows(
                 Legend.draw(drawing, caption, List.of()),
-                upwards.size() * ROW,
+                ROW,
                 new Scale(across, values, 0.05),
-                new Scale(names, DoubleStream.empty(), 0),
+                rows.stream().map(Row::label).toList(),
                 drawing);
-        panel.drawGrid(drawing);
-        drawing.rule(panel.x(0), panel.top(), panel.x(0), panel.bottom(), Color.GRAY);
-        for (int i = 0; i < upwards.size(); i++) {
-            Row row = upwards.get(i);
-            double y = panel.y(i);
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            double y = panel.top() + (i + 0.5) * ROW;
             if (Double.isFinite(row.low() + row.high())) {
                 Color colour = new Color(row.style().rgb());
                 double low = panel.x(row.low());

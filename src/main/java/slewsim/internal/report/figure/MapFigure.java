@@ -13,7 +13,7 @@ public final class MapFigure extends Figure {
     /**
      * One cell.
      *
-     * @param leaders the winner, then those whom it does not clearly beat; the cell is tinted only for a sole leader
+     * @param leaders the winner, then those whom it does not clearly beat; several share the cell, in pale stripes
      */
     public record Cell(int column, int row, List<String> leaders) {}
 
@@ -60,10 +60,13 @@ public final class MapFigure extends Figure {
     }
 
     private static void drawCell(Drawing drawing, Rectangle2D box, List<Style> leaders) {
-        if (leaders.size() == 1) {
-            drawing.fill(box, Drawing.translucent(leaders.get(0).rgb(), 0.3));
+        for (int i = 0; i < leaders.size(); i++) {
+            double width = box.getWidth() / leaders.size();
+            drawing.fill(
+                    new Rectangle2D.Double(box.getX() + i * width, box.getY(), width, box.getHeight()),
+                    Drawing.translucent(leaders.get(i).rgb(), leaders.size() == 1 ? 0.42 : 0.13));
         }
-        drawing.stroke(box, Color.LIGHT_GRAY, 0.5, Dash.SOLID);
+        drawing.stroke(box, Color.WHITE, 1.5, Dash.SOLID);
         double pitch = FastMath.min(MARKER_PITCH, (box.getWidth() - 2) / leaders.size());
         for (int i = 0; i < leaders.size(); i++) {
             drawing.marker(

@@ -2,7 +2,10 @@ package slewsim.internal.report.figure;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.hipparchus.util.FastMath;
 
 /** The framed part of a figure, with its two axes. */
@@ -22,6 +25,17 @@ record Panel(Scale across, Scale up, double left, double top, double height) {
         double labels =
                 FastMath.min(LABEL_ROOM, drawing.widest(up.ticks().stream().map(Scale.Tick::label)));
         return new Panel(across, up, labels + 2 * TICK + (up.title().isEmpty() ? 2 : 14), top, height);
+    }
+
+    /** A panel with a row for each name, from the top down. Its grid and a line at zero are drawn. */
+    static Panel ofRows(double top, double rowHeight, Scale across, List<String> names, Drawing drawing) {
+        List<String> upwards = new ArrayList<>(names);
+        Collections.reverse(upwards);
+        Scale up = new Scale(Axis.named("", "", upwards), DoubleStream.empty(), 0);
+        Panel panel = below(top, names.size() * rowHeight, across, up, drawing);
+        panel.drawGrid(drawing);
+        drawing.rule(panel.x(0), top, panel.x(0), panel.bottom(), Color.GRAY);
+        return panel;
     }
 
     double x(double value) {

@@ -1,0 +1,144 @@
+package slewsim.internal.report.comparison;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.report.figure.Axis;
+import slewsim.internal.report.page.Labels;
+import slewsim.internal.study.BreakEven;
+import slewsim.internal.study.design.Factor;
+import slewsim.internal.study.design.Point;
+
+/**
+ * A varied key laid along an axis. If some of its values are not finite numbers, all are laid out as names: the
+ * numbers in ascending order, and then the others.
+ */
+record FactorAxis(Factor factor) {
+    /** The endings that give keys their units, each before any that it ends with. */
+    private static final List<Map.Entry<String, String>> UNITS = List.of(
+            Map.entry("_deg_s2", "°/s²"),
+            Map.entry("_deg_s", "°/s"),
+            Map.entry("_m_s", "m/s"),
+            Map.entry("_per_s", "1/s"),
+            Map.entry("_s", "s"),
+            Map.entry("_m", "m"),
+            Map.entry("_deg", "°"),
+            Map.entry("_hz", "Hz"),
+            Map.entry("_w", "W"),
+            Map.entry("_j", "J"),
+            Map.entry("_dbm", "dBm"),
+            Map.entry("_db", "dB"),
+            Map.entry("_bits", "bit"),
+            Map.entry("_wavelengths", "wavelengths"));
+
+    /** Better words for the keys that are most often varied. */
+    private static final Map<String, String> QUANTITIES = Map.of(
+            "actuator speed", "Motor speed",
+            "actuator acceleration", "Motor acceleration",
+            "actuator settle", "Settling time",
+            "frame", "Frame length",
+            "users count", "Number of users",
+            "users mobility speed", "User speed",
+            "array max zenith", "Largest zenith angle",
+            "workload tasks", "Tasks per user");
+
+    /** The key that curves run along: the numeric one with the most values, or else any with the most. */
+    static List<FactorAxis> byInterest(List<Factor> factors) {
+        return factors.stream()
+                .sorted(Comparator.comparing(
+                                (Factor factor) -> -factor.ascending().size())
+                        .thenComparing(factor -> -factor.values().size()))
+                .map(FactorAxis::new)
+                .toList();
+    }
+
+    /** The positions of the values, as they lie along the axis. */
+    List<Integer> order() {
+        return Stream.concat(
+                        factor.ascending().stream(),
+                        IntStream.range(0, factor.values().size()).boxed())
+                .distinct()
+                .toList();
+    }
+
+    Axis axis() {
+        if (!factor.numeric()) {
+            return names();
+        }
+        return factor.logarithmic() ? Axis.log(quantity(), unit()) : Axis.linear(quantity(), unit());
+    }
+
+    /** The axis with every value as a name. */
+    Axis names() {
+        return Axis.named(quantity(), unit(), order().stream().map(this::name).toList());
+    }
+
+    String name(int position) {
+        String value = factor.values().get(position);
+        return value.equalsIgnoreCase(".inf") ? "∞" : value;
+    }
+
+    /** Where a value lies on {@link #axis}. */
+    double x(int position) {
+        return factor.numeric() ? factor.number(position) : order().indexOf(position);
+    }
+
+    /** How far a break-even lies from the point below it to the point above, on the scale on which it was found. */
+    double share(BreakEven crossing) {
+        DoubleUnaryOperator laid = factor.logarithmic() ? FastMath::log : DoubleUnaryOperator.identity();
+        double below = laid.applyAsDouble(factor.number(crossing.below().position(factor)));
+        double above = laid.applyAsDouble(factor.number(crossing.above().position(factor)));
+        return (laid.applyAsDouble(crossing.value()) - below) / (above - below);
+    }
+
+    /** Where a break-even lies on {@link #axis}. */
+    double x(BreakEven crossing) {
+        double below = x(crossing.below().position(factor));
+        return factor.numeric()
+                ? crossing.value()
+                : below + share(crossing) * (x(crossing.above().position(factor)) - below);
+    }
+
+    /** A value of the key, rounded, with its unit. */
+    String text(double value) {
+        return withUnit(Decimal.rounded(value, 3));
+    }
+
+    /** A point's value in words, such as "Frame length 0.5 s". */
+    String describe(Point point) {
+        return quantity() + " " + withUnit(name(point.position(factor)));
+    }
+
+    private String withUnit(String value) {
+        return value + (unit().isEmpty() || unit().startsWith("°") ? "" : " ") + unit();
+    }
+
+    private String quantity() {
+        String key = path();
+        String words = key.substring(
+                        0,
+                        key.length()
+                                - ending().map(unit -> unit.getKey().length()).orElse(0))
+                .replaceAll("[._]", " ");
+        return QUANTITIES.getOrDefault(words, Labels.capitalised(words));
+    }
+
+    private String unit() {
+        return ending().map(Map.Entry::getValue).orElse("");
+    }
+
+    private Optional<Map.Entry<String, String>> ending() {
+        return UNITS.stream().filter(unit -> path().endsWith(unit.getKey())).findFirst();
+    }
+
+    /** The key, without the number of the first entry of users, which is most often the only one. */
+    private String path() {
+        return factor.key().replace("users.0.", "users.");
+    }
+}

@@ -1,0 +1,46 @@
+package slewsim.internal.report.page;
+
+import java.util.Locale;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.results.Metric;
+import slewsim.internal.results.Words;
+
+/** Metrics as pages and figures name them. */
+public final class Labels {
+    private Labels() {}
+
+    public static String capitalised(String words) {
+        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    public static String name(Metric metric) {
+        return capitalised(metric.label());
+    }
+
+    /** The unit that a metric is shown in: shares are percentages. */
+    public static String unit(Metric metric) {
+        return isShare(metric) ? "%" : metric.unit().replace("deg", "°");
+    }
+
+    /** What a metric's values are multiplied by, to be in {@link #unit}. */
+    public static double scale(Metric metric) {
+        return isShare(metric) ? 100 : 1;
+    }
+
+    /** A metric's value with its unit. A count keeps all its digits. */
+    public static String value(Metric metric, double value) {
+        if (Double.isNaN(value) || isShare(metric)) {
+            return Words.percent(value);
+        }
+        return switch (metric.unit()) {
+            case "" -> value == FastMath.rint(value) ? Decimal.exact(value) : Decimal.rounded(value, 3);
+            case "deg" -> Decimal.rounded(value, 4) + unit(metric);
+            default -> Words.quantity(value, metric.unit());
+        };
+    }
+
+    private static boolean isShare(Metric metric) {
+        return metric.key().endsWith("_share");
+    }
+}

@@ -1,0 +1,93 @@
+package slewsim.internal.report.page;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import slewsim.internal.input.Place;
+import slewsim.internal.results.Json;
+import slewsim.internal.results.ResultFolder;
+import slewsim.internal.results.Version;
+
+/**
+ * A report's page.
+ *
+ * @param kind the folder of resources that holds its {@code body.html}, {@code style.css} and {@code main.js}
+ */
+public record Page(String kind, String title, String subtitle, List<String> warnings) {
+    public static final String FILE = "report.html";
+
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+    private static final Pattern IMPORT = Pattern.compile("^import .* from \"\\.\\./(.+)\";\\R", Pattern.MULTILINE);
+    private static final Pattern EXPORT = Pattern.compile("^export ", Pattern.MULTILINE);
+    private static final int LONGEST_SCENARIO = 200_000;
+
+    /** Writes it into a folder of results. {@code data} writes the fields that its scripts read. */
+    public void write(Path folder, Json.Fields data) {
+        String json = Json.line(out -> {
+            out.writeStringField("title", title);
+            out.writeStringField("subtitle", subtitle);
+            PageData.list(out, "warnings", warnings, out::writeString);
+            out.writeStringField("scenario", scenario(folder.resolve(ResultFolder.SCENARIO)));
+            out.writeStringField("footer", "Drawn by slewsim " + Version.current() + ".");
+            data.write(out);
+        });
+        Map<String, String> parts = Map.of(
+                "style",
+                        resource(UPLOT + "dist/uPlot.min.css")
+                                + resource("common/page.css")
+                                + resource(kind + "/style.css"),
+                "body", resource(kind + "/body.html"),
+                // JSON has "<" only inside strings, and without it no text can end the element that it stands in.
+                "data", json.replace("<", "\\u003c"),
+                "library", "/*\n" + resource(UPLOT + "LICENSE") + "*/\n" + resource(UPLOT + "dist/uPlot.iife.min.js"),
+                "script", linked(kind + "/main.js", new HashSet<>()));
+        String html = SLOT.matcher(resource("common/page.html"))
+                .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(slot.group(1)))));
+        try {
+            Files.write(folder.resolve(FILE), html.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw ResultFolder.unwritable(folder.resolve(FILE), e);
+        }
+    }
+
+    /** A module after all that it imports, as one script. So top-level names must differ from module to module. */
+    private static String linked(String module, Set<String> done) {
+        if (!done.add(module)) {
+            return "";
+        }
+        Matcher imports = IMPORT.matcher(resource(module));
+        String imported =
+                imports.results().map(found -> linked(found.group(1), done)).collect(Collectors.joining());
+        return imported + "\n// " + module + "\n"
+                + EXPORT.matcher(imports.replaceAll("")).replaceAll("");
+    }
+
+    private static String scenario(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            String text = new String(in.readNBytes(LONGEST_SCENARIO), StandardCharsets.UTF_8);
+            return in.read() < 0 ? text : text + "\n# The rest is in " + ResultFolder.SCENARIO + ".";
+        } catch (IOException e) {
+            throw Place.of(file).unreadable(e);
+        }
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

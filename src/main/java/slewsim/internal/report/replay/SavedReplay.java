@@ -1,0 +1,65 @@
+package slewsim.internal.report.replay;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import slewsim.internal.input.Place;
+import slewsim.internal.results.ResultFolder;
+import slewsim.model.InputException;
+
+/** The text of {@value #FILE}, known to be one JSON object of a format that the page can play. */
+public record SavedReplay(String json) {
+    public static final String FILE = "replay.json";
+
+    /** The room for frames. With the charts' share, it keeps a page under 10 MB. */
+    static final int FRAME_BYTES = 4_000_000;
+
+    private static final Set<String> FIELDS = Set.of("format", "frame_s", "station", "frames");
+    private static final String DAMAGED = "damaged; delete it to draw the report without a replay";
+
+    /** A folder's replay; empty if none was recorded. */
+    public static Optional<SavedReplay> read(Path folder) {
+        Path file = folder.resolve(FILE);
+        Place place = Place.of(file);
+        try (InputStream in = Files.newInputStream(file)) {
+            String text = new String(in.readNBytes(2 * FRAME_BYTES), StandardCharsets.UTF_8);
+            check(text, place);
+            return Optional.of(new SavedReplay(text));
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
+        } catch (JsonProcessingException e) {
+            throw new InputException(place + ": " + DAMAGED, e);
+        } catch (IOException e) {
+            throw place.unreadable(e);
+        }
+    }
+
+    private static void check(String text, Place place) throws IOException {
+        Set<String> found = new HashSet<>();
+        try (JsonParser json = new JsonFactory().createParser(text)) {
+            boolean object = json.nextToken() == JsonToken.START_OBJECT;
+            while (object && json.nextToken() == JsonToken.FIELD_NAME) {
+                String name = json.currentName();
+                json.nextToken();
+                if (name.equals("format") && json.getLongValue() > ResultFolder.FORMAT) {
+                    throw place.error("from a newer slewsim; this one reads format " + ResultFolder.FORMAT);
+                }
+                json.skipChildren();
+                found.add(name);
+            }
+            if (!found.containsAll(FIELDS) || json.nextToken() != null) {
+                throw place.error(DAMAGED);
+            }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package slewsim.internal.report.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.report.figure.Axis;
+import slewsim.internal.report.figure.BarFigure;
+import slewsim.internal.report.figure.Curve;
+import slewsim.internal.report.figure.CurveFigure;
+import slewsim.internal.report.figure.Figure;
+import slewsim.internal.report.figure.Lane;
+
+/** A run's figures for papers. */
+public final class RunFigures {
+    /** The names that they may have. */
+    public static final List<String> NAMES = List.of("rate", "latency", "backlog", "users", "gap");
+
+    /** About as many steps as can be told apart across one column. */
+    private static final int MOST_BINS = 300;
+
+    private static final int MOST_USERS = 30;
+
+    private final SavedRun run;
+
+    public RunFigures(SavedRun run) {
+        this.run = run;
+    }
+
+    /** By name. */
+    public Map<String, Figure> all() {
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        for (Chart chart : run.frames.charts()) {
+            CurveFigure figure = overTime(chart);
+            if (chart.file().equals("rate")) {
+                run.frames.lanes().forEach(lane -> figure.lane(lane(lane)));
+            }
+            figures.put(chart.file(), figure);
+        }
+        if (run.users.count() > 0) {
+            figures.put("users", users());
+            figures.put("gap", gap());
+        }
+        return figures;
+    }
+
+    private CurveFigure overTime(Chart chart) {
+        CurveFigure figure = new CurveFigure(Axis.linear("Time", "s"), chart.axis()).withoutMarkers();
+        chart.lines()
+                .forEach(line -> figure.curve(new Curve(line.label(), line.style(), steps(thinned(line.series())))));
+        long step = thinned(chart.lines().get(0).series()).step();
+        return figure.caption(step == 1 ? "" : "Mean and range of every " + step + " frames");
+    }
+
+    private Figure users() {
+        List<BarFigure.Bar> bars = run.users.listed().stream()
+                .limit(MOST_USERS)
+                .map(user -> new BarFigure.Bar(user.id, user.meanRateBps(run.frameS)))
+                .toList();
+        String caption = bars.size() < run.users.count()
+                ? "The first " + bars.size() + " of " + run.users.count() + " users"
+                : "";
+        return new BarFigure(Axis.linear("Mean rate", "bit/s"), caption, bars);
+    }
+
+    private Figure gap() {
+        List<BarFigure.Bar> bars = run.gap().stream()
+                .map(part -> new BarFigure.Bar(part.name(), part.rateBps()))
+                .toList();
+        return new BarFigure(Axis.linear("Gap to the ideal", "bit/s"), "", bars);
+    }
+
+    /** Two points for each bin, since a value holds for its whole frame. */
+    private List<Curve.Point> steps(Series series) {
+        List<Curve.Point> points = new ArrayList<>();
+        for (int i = 0; i < series.bins().size(); i++) {
+            Series.Bin bin = series.bins().get(i);
+            for (double timeS : List.of(startS(series, i), startS(series, i + 1))) {
+                points.add(
+                        series.step() == 1
+                                ? new Curve.Point(timeS, bin.mean)
+                                : new Curve.Point(timeS, bin.mean, bin.low, bin.high));
+            }
+        }
+        return points;
+    }
+
+    private Lane lane(Chart.Line lane) {
+        Series shares = thinned(lane.series()).shares(run.frames.frames());
+        List<Lane.Span> spans = IntStream.range(0, shares.bins().size())
+                .mapToObj(i -> new Lane.Span(
+                        startS(shares, i), startS(shares, i + 1), shares.bins().get(i).mean))
+                .filter(span -> span.share() > 0)
+                .toList();
+        return new Lane(lane.label(), lane.style().rgb(), spans);
+    }
+
+    private Series thinned(Series series) {
+        return series.coarser(Series.stepFor(run.frames.frames(), MOST_BINS * series.step()));
+    }
+
+    private double startS(Series series, int bin) {
+        return FastMath.min(series.startFrame(bin), run.frames.frames()) * run.frameS;
+    }
+}

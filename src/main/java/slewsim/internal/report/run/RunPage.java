@@ -1,0 +1,122 @@
+package slewsim.internal.report.run;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import slewsim.internal.report.page.Labels;
+import slewsim.internal.report.page.Page;
+import slewsim.internal.report.page.PageData;
+import slewsim.internal.report.replay.SavedReplay;
+import slewsim.internal.results.Json;
+import slewsim.internal.results.Metric;
+import slewsim.internal.results.Summary;
+import slewsim.internal.results.Words;
+
+/** Gives a run's page its data. */
+public final class RunPage {
+    private static final Set<Metric> HEADLINE = Set.of(
+            Metric.MEAN_RATE,
+            Metric.IDEAL_SHARE,
+            Metric.DYNAMIC_SHARE,
+            Metric.RESOLVES,
+            Metric.TURNING_SHARE,
+            Metric.JAIN_INDEX);
+    private static final Set<Metric> HEADLINE_WITH_TASKS = Set.of(
+            Metric.MEAN_RATE,
+            Metric.DYNAMIC_SHARE,
+            Metric.TURNING_SHARE,
+            Metric.TASKS_COMPLETED,
+            Metric.DEADLINE_MISS_SHARE,
+            Metric.LATENCY_P95);
+
+    private final SavedRun run;
+    private final Optional<SavedReplay> replay;
+
+    public RunPage(SavedRun run, Optional<SavedReplay> replay) {
+        this.run = run;
+        this.replay = replay;
+    }
+
+    public void write(Path folder) {
+        Summary summary = run.summary;
+        String subtitle = Words.count(run.frames.frames(), "frame") + " of " + Words.quantity(run.frameS, "s") + ", "
+                + Words.count(run.users.count(), "user") + "."
+                + (summary.warmupFrames() == 0
+                        ? ""
+                        : " The figures leave out " + Words.count(summary.warmupFrames(), "frame") + " of warm-up.");
+        new Page("run", "A run of " + run.policy, subtitle, summary.warnings()).write(folder, json -> {
+            json.writeNumberField("frames", run.frames.frames());
+            json.writeNumberField("warmupFrames", summary.warmupFrames());
+            Json.number(json, "frameS", run.frameS);
+            writeFigures(json, summary.values());
+            writeGap(json);
+            writeOverTime(json, run.frames);
+            writeUsers(json, run.users);
+            json.writeFieldName("replay");
+            json.writeRawValue(replay.map(SavedReplay::json).orElse("null"));
+        });
+    }
+
+    private static void writeFigures(JsonGenerator json, Map<Metric, Double> values) throws IOException {
+        Set<Metric> headline = values.containsKey(Metric.TASKS_ARRIVED) ? HEADLINE_WITH_TASKS : HEADLINE;
+        PageData.objects(json, "figures", values.entrySet(), figure -> {
+            Metric metric = figure.getKey();
+            json.writeStringField("key", metric.key());
+            json.writeStringField("label", Labels.name(metric));
+            json.writeStringField("text", Labels.value(metric, figure.getValue()));
+            json.writeBooleanField("headline", headline.contains(metric));
+            Json.number(json, "value", figure.getValue());
+        });
+    }
+
+    private void writeGap(JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("gap");
+        Json.number(json, "ideal", run.summary.get(Metric.IDEAL_RATE));
+        Json.number(json, "delivered", run.summary.get(Metric.MEAN_RATE));
+        PageData.objects(json, "parts", run.gap(), part -> {
+            json.writeStringField("name", part.name());
+            json.writeStringField("meaning", part.meaning());
+            Json.number(json, "rate", part.rateBps());
+        });
+        json.writeEndObject();
+    }
+
+    private static void writeOverTime(JsonGenerator json, FrameSeries frames) throws IOException {
+        json.writeObjectFieldStart("overTime");
+        json.writeNumberField("step", frames.step());
+        PageData.objects(json, "lanes", frames.lanes(), lane -> {
+            json.writeStringField("label", lane.label());
+            json.writeStringField("colour", lane.style().hex());
+            lane.series().shares(frames.frames()).write(json, false);
+        });
+        PageData.objects(json, "charts", frames.charts(), chart -> {
+            json.writeStringField("name", chart.axis().quantity());
+            json.writeStringField("unit", chart.axis().unit());
+            PageData.objects(json, "curves", chart.lines(), line -> {
+                json.writeStringField("label", line.label());
+                PageData.style(json, line.style(), false);
+                line.series().write(json, true);
+            });
+        });
+        json.writeEndObject();
+    }
+
+    private void writeUsers(JsonGenerator json, UserSeries users) throws IOException {
+        json.writeNumberField("userCount", users.count());
+        json.writeNumberField("userStep", users.step());
+        PageData.objects(json, "users", users.listed(), user -> {
+            json.writeStringField("id", user.id);
+            json.writeNumberField("frames", user.frames);
+            json.writeNumberField("servedFrames", user.servedFrames);
+            Json.number(json, "meanRate", user.meanRateBps(run.frameS));
+            if (user.rate != null) {
+                json.writeObjectFieldStart("rate");
+                user.rate.write(json, true);
+                json.writeEndObject();
+            }
+        });
+    }
+}

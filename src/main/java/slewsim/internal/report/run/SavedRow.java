@@ -1,0 +1,109 @@
+package slewsim.internal.report.run;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.results.Column;
+import slewsim.internal.results.Words;
+import slewsim.model.InputException;
+
+/** A row of a table of results, whose cells go by their columns' names. Its errors name the file and the line. */
+final class SavedRow {
+    private final Place file;
+    private final Map<String, Integer> columns;
+    private final CsvRecord cells;
+
+    private SavedRow(Place file, Map<String, Integer> columns, CsvRecord cells) {
+        this.file = file;
+        this.columns = columns;
+        this.cells = cells;
+    }
+
+    /**
+     * Streams a table's rows to {@code reader}.
+     *
+     * @param expected how many rows the other results say that it has
+     */
+    static void read(Path path, long expected, Consumer<SavedRow> reader) {
+        Place file = Place.of(path);
+        Map<String, Integer> columns = new HashMap<>();
+        long rows = 0;
+        try (CsvReader<CsvRecord> csv =
+                CsvReader.builder().detectBomHeader(true).ofCsvRecord(path)) {
+            for (CsvRecord cells : csv) {
+                if (columns.isEmpty()) {
+                    IntStream.range(0, cells.getFieldCount()).forEach(i -> columns.put(cells.getField(i), i));
+                } else if (++rows <= expected) {
+                    reader.accept(new SavedRow(file, columns, cells));
+                }
+            }
+        } catch (CsvParseException e) {
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            throw new InputException(file + ": damaged: " + cause.getMessage(), e);
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+        if (rows != expected) {
+            throw file.error("has " + Words.count(rows, "row") + ", but the run wrote " + expected);
+        }
+    }
+
+    boolean has(String column) {
+        return columns.containsKey(column);
+    }
+
+    String text(String column) {
+        return Column.readText(cell(column));
+    }
+
+    double number(String column) {
+        String cell = cell(column);
+        try {
+            double number = Double.parseDouble(cell);
+            if (Double.isFinite(number)) {
+                return number;
+            }
+        } catch (NumberFormatException e) {
+            // Refused below, like a number that is not finite.
+        }
+        throw error(column + ": expected a number, not " + Spelling.quote(cell));
+    }
+
+    /** NaN for an empty cell. */
+    double optionalNumber(String column) {
+        return cell(column).isEmpty() ? Double.NaN : number(column);
+    }
+
+    /** The row's frame, which must lie in a range. */
+    long frame(long least, long most) {
+        double frame = number("frame");
+        if (frame < least || frame > most) {
+            throw error("frame " + Decimal.exact(frame) + " is out of order");
+        }
+        return (long) frame;
+    }
+
+    private String cell(String column) {
+        Integer index = columns.get(column);
+        if (index == null) {
+            throw file.atLine(1).error("the column " + column + " is missing");
+        }
+        return cells.getField(index);
+    }
+
+    private InputException error(String cause) {
+        return file.atLine((int) FastMath.min(cells.getStartingLineNumber(), Integer.MAX_VALUE))
+                .error(cause);
+    }
+}

@@ -1,0 +1,73 @@
+package slewsim.internal.report.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Yaml;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.results.FrameTables;
+import slewsim.internal.results.Metric;
+import slewsim.internal.results.ResultFolder;
+import slewsim.internal.results.RunRecording;
+import slewsim.internal.results.Summary;
+import slewsim.model.InputException;
+
+/** A finished run, as its folder tells it. The scenario is not set up again, so its traces and policy may be gone. */
+public final class SavedRun {
+    /** A part of the ideal rate less the delivered one, as a mean over the run. */
+    record GapPart(String name, String meaning, double rateBps) {}
+
+    final Summary summary;
+    final String policy;
+    final double frameS;
+    final FrameSeries frames;
+    final UserSeries users;
+
+    private SavedRun(Path folder) {
+        summary = Summary.read(folder.resolve(RunRecording.SUMMARY));
+        policy = document(folder, RunRecording.SUMMARY).required("policy").text();
+        double givenS =
+                document(folder, ResultFolder.SCENARIO).required("frame_s").number(Range.of(1e-9, 1e9));
+        frameS = Nanos.toSeconds(Nanos.nearest(givenS));
+        frames =
+                FrameSeries.read(folder.resolve(FrameTables.FRAMES), summary.warmupFrames() + summary.frames(), frameS);
+        users = UserSeries.read(folder.resolve(FrameTables.USERS), frames, summary.warmupFrames(), frameS);
+    }
+
+    /**
+     * Reads each table once.
+     *
+     * @throws InputException if a file is missing or damaged, or has a newer format
+     */
+    public static SavedRun read(Path folder) {
+        return new SavedRun(folder);
+    }
+
+    /** The three parts that add up to the gap. */
+    List<GapPart> gap() {
+        double rotation = summary.get(Metric.ROTATION_LOSS);
+        double pointing = summary.get(Metric.POINTING_LOSS);
+        double gap = summary.get(Metric.IDEAL_RATE) - summary.get(Metric.MEAN_RATE);
+        double rest = gap - rotation - pointing;
+        boolean rounding = FastMath.abs(rest) < 1e-9 * summary.get(Metric.IDEAL_RATE);
+        return List.of(
+                new GapPart(
+                        "Rotation",
+                        "What the same slots would have carried more, had every antenna been at its target at once.",
+                        rotation),
+                new GapPart(
+                        "Pointing",
+                        "What they would have carried more again, had every antenna faced the served user.",
+                        pointing),
+                new GapPart(
+                        "The rest",
+                        "The ideal policy shares out air time and energy differently. Below zero, this run's shares did better.",
+                        rounding ? 0 : rest));
+    }
+
+    private static Section document(Path folder, String name) {
+        return Section.of(Yaml.read(folder.resolve(name)));
+    }
+}

@@ -1,0 +1,118 @@
+package slewsim.internal.report.run;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.report.page.PageData;
+
+/** A quantity over a run, thinned to the mean and the extremes of each bin of {@code step} frames. */
+final class Series {
+    private static final int THINNED_DIGITS = 7;
+
+    /** The frames of one bin. Its values are NaN until one is added. */
+    static final class Bin {
+        double weight;
+        double mean = Double.NaN;
+        double low = Double.NaN;
+        double high = Double.NaN;
+
+        private void add(double moreWeight, double value, double least, double most) {
+            boolean first = weight == 0;
+            weight += moreWeight;
+            mean = first ? value : mean + (value - mean) * moreWeight / weight;
+            low = first ? least : FastMath.min(low, least);
+            high = first ? most : FastMath.max(high, most);
+        }
+    }
+
+    private final long step;
+    private final List<Bin> bins = new ArrayList<>();
+    private long firstBin;
+
+    Series(long step) {
+        this.step = step;
+    }
+
+    /** The fewest frames to a bin that give a run no more than {@code mostBins}. */
+    static long stepFor(long frames, long mostBins) {
+        return (frames + mostBins - 1) / mostBins;
+    }
+
+    /** Adds a frame's value. Frames must come in order; a NaN is left out. */
+    void add(long frame, double value) {
+        add(frame, value, 1);
+    }
+
+    void add(long frame, double value, double weight) {
+        if (!Double.isNaN(value) && weight > 0) {
+            binOf(frame).add(weight, value, value, value);
+        }
+    }
+
+    /** The same series in bins that are {@code factor} times as long. */
+    Series coarser(long factor) {
+        Series coarse = new Series(step * factor);
+        for (int i = 0; i < bins.size(); i++) {
+            Bin bin = bins.get(i);
+            if (bin.weight > 0) {
+                coarse.binOf(startFrame(i)).add(bin.weight, bin.mean, bin.low, bin.high);
+            }
+        }
+        return coarse;
+    }
+
+    /** For a series that was given just the frames in which something held: the share of each bin's frames that did. */
+    Series shares(long frames) {
+        Series shares = new Series(step);
+        for (int i = 0; i < bins.size(); i++) {
+            shares.add(startFrame(i), bins.get(i).weight / FastMath.min(step, frames - startFrame(i)));
+        }
+        return shares;
+    }
+
+    long step() {
+        return step;
+    }
+
+    /** From the first that has a value to the last. */
+    List<Bin> bins() {
+        return bins;
+    }
+
+    long startFrame(int index) {
+        return (firstBin + index) * step;
+    }
+
+    /** Writes the fields that {@code series.js} reads. Unless it is thinned, the values are exact. */
+    void write(JsonGenerator json, boolean withExtremes) throws IOException {
+        json.writeNumberField("first", firstBin);
+        write(json, "mean", bin -> bin.mean);
+        if (withExtremes && step > 1) {
+            write(json, "low", bin -> bin.low);
+            write(json, "high", bin -> bin.high);
+        }
+    }
+
+    private void write(JsonGenerator json, String name, ToDoubleFunction<Bin> part) throws IOException {
+        DoubleStream values = bins.stream().mapToDouble(part);
+        PageData.numbers(
+                json,
+                name,
+                values.map(v -> step == 1 ? v : PageData.shortened(v, THINNED_DIGITS))
+                        .toArray());
+    }
+
+    private Bin binOf(long frame) {
+        if (bins.isEmpty()) {
+            firstBin = frame / step;
+        }
+        while (startFrame(bins.size()) <= frame) {
+            bins.add(new Bin());
+        }
+        return bins.get(bins.size() - 1);
+    }
+}

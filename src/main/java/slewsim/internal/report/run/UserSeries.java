@@ -1,0 +1,121 @@
+package slewsim.internal.report.run;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run's table of users holds: totals for the first {@value #MOST_LISTED} users to appear, and the rate over time
+ * for as many of the first as fit in a page.
+ */
+final class UserSeries {
+    private static final int MOST_LISTED = 2000;
+    private static final int MOST_CHARTED = 400;
+    private static final int MOST_BINS_IN_ALL = 80_000;
+
+    /** One user. The totals leave out the warm-up. */
+    static final class Tally {
+        final String id;
+        long frames;
+        long servedFrames;
+        double bits;
+
+        @Nullable
+        Series rate;
+
+        private Tally(String id) {
+            this.id = id;
+        }
+
+        /** Over the frames in which it took part, each counted whole; NaN if there are none. */
+        double meanRateBps(double frameLengthS) {
+            return bits / (frames * frameLengthS);
+        }
+    }
+
+    private final long step;
+    private final long warmupFrames;
+    private final double frameS;
+    private final Map<String, Tally> listed = new LinkedHashMap<>();
+    private final Set<String> ids = new HashSet<>();
+    private final Deque<Tally> charted = new ArrayDeque<>();
+    private long bins;
+    private long frame;
+
+    private UserSeries(long step, long warmupFrames, double frameS) {
+        this.step = step;
+        this.warmupFrames = warmupFrames;
+        this.frameS = frameS;
+    }
+
+    static UserSeries read(Path file, FrameSeries run, long warmupFrames, double frameS) {
+        long binsEach = MOST_BINS_IN_ALL / FastMath.min(FastMath.max(1, run.mostUsers()), MOST_CHARTED);
+        long step = FastMath.max(run.step(), Series.stepFor(run.frames(), binsEach));
+        UserSeries users = new UserSeries(step, warmupFrames, frameS);
+        SavedRow.read(file, run.userRows(), row -> users.add(row, run.frames() - 1));
+        return users;
+    }
+
+    /** How many frames a bin has. */
+    long step() {
+        return step;
+    }
+
+    /** How many users there are in all. */
+    int count() {
+        return ids.size();
+    }
+
+    List<Tally> listed() {
+        return List.copyOf(listed.values());
+    }
+
+    private void add(SavedRow row, long lastFrame) {
+        frame = row.frame(frame, lastFrame);
+        String id = row.text("user");
+        if (ids.add(id) && listed.size() < MOST_LISTED) {
+            admit(new Tally(id));
+        }
+        Tally user = listed.get(id);
+        if (user == null) {
+            return;
+        }
+        double bits = row.number("bits");
+        if (frame >= warmupFrames) {
+            user.frames++;
+            user.servedFrames += row.number("slot_s") > 0 ? 1 : 0;
+            user.bits += bits;
+        }
+        if (user.rate != null) {
+            chart(user.rate, bits / frameS);
+        }
+    }
+
+    private void admit(Tally user) {
+        if (charted.size() == listed.size() && charted.size() < MOST_CHARTED) {
+            user.rate = new Series(step);
+            charted.addLast(user);
+        }
+        listed.put(user.id, user);
+    }
+
+    /** Adds a value, and gives up the latest users' series if there is no room for it. */
+    private void chart(Series rate, double value) {
+        bins -= rate.bins().size();
+        rate.add(frame, value);
+        bins += rate.bins().size();
+        while (bins > MOST_BINS_IN_ALL) {
+            Tally latest = charted.removeLast();
+            bins -= Objects.requireNonNull(latest.rate).bins().size();
+            latest.rate = null;
+        }
+    }
+}

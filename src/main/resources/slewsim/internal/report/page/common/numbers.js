@@ -1,0 +1,45 @@
+// Numbers for people, the same in every locale. Null stands for a value that does not exist.
+
+const PREFIXES = ["n", "µ", "m", "", "k", "M", "G", "T"];
+const PREFIXED_UNITS = new Set(["bit/s", "bit", "bit/J", "s", "W", "J"]);
+
+export const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
+
+/** The least and the greatest of the values that exist. */
+export function extent(values) {
+  const present = values.filter((value) => value != null);
+  return [present.reduce((a, b) => Math.min(a, b), Infinity), present.reduce((a, b) => Math.max(a, b), -Infinity)];
+}
+
+export const rounded = (value, digits = 4) => String(Number(value.toPrecision(digits))).replace(/^-/, "−");
+
+export const percent = (share) => (share == null ? "n/a" : `${(100 * share).toFixed(1).replace(/^-/, "−")}%`);
+
+export const counted = (count, noun) => `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+
+/** The unit, with a prefix, that suits values of this size, and what to divide them by. */
+export function unitFor(size, unit) {
+  if (!PREFIXED_UNITS.has(unit) || !(size > 0 && size < Infinity)) {
+    return { unit, divisor: 1 };
+  }
+  const thousands = clamp(Math.floor(Math.log10(size * 1.00005) / 3), unit.startsWith("bit") ? 0 : -3, unit === "s" ? 0 : 4);
+  return { unit: PREFIXES[thousands + 3] + unit, divisor: 1000 ** thousands };
+}
+
+/** Such as "257.1 Mbit/s". */
+export function quantity(value, baseUnit) {
+  if (value == null) {
+    return "n/a";
+  }
+  const { unit, divisor } = unitFor(Math.abs(value), baseUnit);
+  return `${rounded(value / divisor)} ${unit}`.trim();
+}
+
+/** Round values from `low` to `high`, at most about `most` of them. */
+export function roundTicks(low, high, most) {
+  const least = (high - low) / most;
+  const decade = 10 ** Math.floor(Math.log10(least));
+  const step = [1, 2, 5, 10].map((multiple) => multiple * decade).find((candidate) => candidate >= least);
+  const first = Math.ceil(low / step - 1e-9);
+  return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
+}

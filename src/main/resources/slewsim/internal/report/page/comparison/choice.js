@@ -1,0 +1,48 @@
+/** What the reader has chosen to look at. */
+export class Choice {
+  /** The varied keys: the one that runs across first, and then the one that runs up the map. */
+  axes;
+
+  /** The place of the curves' measure among the study's metrics; the ranking measure is the first. */
+  metric = 0;
+
+  #values;
+  #onChange;
+
+  constructor(factors, onChange) {
+    this.axes = [...factors];
+    this.#values = new Map(factors.map((factor) => [factor, factor.values[0]]));
+    this.#onChange = onChange;
+  }
+
+  valueOf(factor) {
+    return this.#values.get(factor);
+  }
+
+  /** The number of the chosen point, or of the one that differs from it by some [factor, value] pairs. */
+  point(changes = []) {
+    return [...new Map([...this.#values, ...changes]).values()].reduce((sum, value) => sum + value.offset, 0);
+  }
+
+  /** The chosen values of some keys, in words. */
+  describe(factors) {
+    return factors.map((factor) => `${factor.key} = ${this.valueOf(factor).name}`).join(", ");
+  }
+
+  pick(changes) {
+    changes.forEach(([factor, value]) => this.#values.set(factor, value));
+    this.#onChange();
+  }
+
+  /** Puts a key on an axis; the key that was there takes its place. */
+  layOut(factor, place) {
+    this.axes[this.axes.indexOf(factor)] = this.axes[place];
+    this.axes[place] = factor;
+    this.#onChange();
+  }
+
+  measure(metric) {
+    this.metric = metric;
+    this.#onChange();
+  }
+}

@@ -1,0 +1,50 @@
+// The parts of a run's report that stand still: the headline, the gap to the ideal, and the tables.
+import { byId, html, reading, table } from "../common/dom.js";
+import { counted, extent, percent, quantity } from "../common/numbers.js";
+import { swatch } from "../common/swatch.js";
+
+const figureText = (figure) => reading(figure.key, figure.value, figure.text);
+
+export function showHeadline({ figures }) {
+  const tile = (figure) => html("div", {}, html("dt", {}, figure.label), html("dd", {}, figureText(figure)));
+  byId("headline").append(...figures.filter((figure) => figure.headline).map(tile));
+}
+
+export function showGap({ gap }) {
+  const { ideal, delivered, parts } = gap;
+  const share = (rate) => (ideal > 0 ? ` (${percent(rate / ideal)})` : "");
+  const difference = Math.abs(ideal - delivered);
+  byId("gap-total").textContent =
+    `The run delivered ${quantity(delivered, "bit/s")}: ${quantity(difference, "bit/s")}${share(difference)} ` +
+    `${delivered > ideal ? "more" : "less"} than the ideal policy, whose antennas turn in no time.`;
+
+  const [least, most] = extent([0, ...parts.map((part) => part.rate)]);
+  const along = (rate) => (100 * (rate - least)) / (most - least || 1);
+  const box = (attributes, style) => {
+    const element = html("div", attributes);
+    Object.assign(element.style, style);
+    return element;
+  };
+  for (const { name, meaning, rate } of parts) {
+    const bar = box({}, { left: `${along(Math.min(rate, 0))}%`, width: `${Math.abs(along(rate) - along(0))}%` });
+    byId("gap").append(
+      html("div", { class: "cause" }, html("h3", {}, name), html("p", { class: "note" }, meaning)),
+      html("div", { class: "track" }, bar, box({ class: "zero" }, { left: `${along(0)}%` })),
+      reading(name, rate, quantity(rate, "bit/s") + share(rate)),
+    );
+  }
+}
+
+export function showTables({ figures, users, userCount, frameS }, colours) {
+  byId("metrics").append(table(["Measure", "Value"], figures.map((figure) => [figure.label, figureText(figure)])));
+  const row = (user) => [
+    [swatch({ colour: colours.of(user.id) }), user.id],
+    reading(user.id, user.meanRate, quantity(user.meanRate, "bit/s")),
+    user.frames.toLocaleString("en-US"),
+    percent(user.frames > 0 ? user.servedFrames / user.frames : null),
+  ];
+  byId("users").append(table(["User", "Mean rate", "Frames", "With a slot"], users.map(row)));
+  byId("users-note").textContent =
+    `Over the frames of ${quantity(frameS, "s")} in which each user took part, each counted whole.` +
+    (users.length < userCount ? ` These are the first ${users.length} of ${counted(userCount, "user")}.` : "");
+}

@@ -1,0 +1,91 @@
+// The chosen frame: why it has its mode, what it delivered, and its slots above each antenna's turning and settling.
+import { byId, reading, svg } from "../common/dom.js";
+import { clamp, counted, quantity, rounded, roundTicks, unitFor } from "../common/numbers.js";
+
+const LABEL_WIDTH = 76;
+const SLOT_ROW = 24;
+const MOST_ANTENNA_ROWS = 64;
+
+/** Returns what shows a scene's frame. `onSeek` is told the share of the frame that the user points at. */
+export function frameView(element, frameS, colours, width, onSeek) {
+  const span = width - LABEL_WIDTH - 16;
+  const x = (offsetS) => LABEL_WIDTH + (span * offsetS) / frameS;
+  const cursor = svg("line", { class: "cursor" });
+  let shown;
+  element.onpointerdown = element.onpointermove = (event) => {
+    if (event.buttons === 1) {
+      onSeek(clamp((event.clientX - element.getBoundingClientRect().left - LABEL_WIDTH) / span, 0, 0.9999));
+    }
+  };
+  return ({ frame, offsetS }) => {
+    if (frame !== shown) {
+      shown = frame;
+      describeFrame(frame, frameS);
+      const { drawing, bottom } = timeline(frame, frameS, colours, x);
+      element.setAttribute("height", bottom + 38);
+      cursor.setAttribute("y2", bottom);
+      element.replaceChildren(drawing, cursor);
+    }
+    cursor.setAttribute("transform", `translate(${x(offsetS)})`);
+  };
+}
+
+function describeFrame(frame, frameS) {
+  const rate = (name, bits) => reading(name, bits / frameS, quantity(bits / frameS, "bit/s"));
+  const served = new Set(frame.slots.map((slot) => slot.user)).size;
+  byId("frame-title").textContent = `Frame ${frame.frame} is ${frame.mode}${frame.resolved ? ", with a re-solve" : ""}`;
+  byId("reason").textContent = frame.reason && `Why: ${frame.reason}.`;
+  byId("frame-figures").replaceChildren(
+    ...["Delivered ", rate("delivered", frame.bits), ", planned ", rate("planned", frame.planned_bits)],
+    ...[", ideal ", rate("ideal", frame.ideal_bits), `. Slots for ${served} of ${counted(frame.users.length, "user")}.`],
+  );
+  byId("timeline-note").textContent =
+    frame.antennas.length > MOST_ANTENNA_ROWS ? `The first ${MOST_ANTENNA_ROWS} of ${frame.antennas.length} antennas.` : "";
+}
+
+function timeline(frame, frameS, colours, x) {
+  const antennas = frame.antennas.slice(0, MOST_ANTENNA_ROWS);
+  const row = clamp(240 / antennas.length, 4, 15);
+  const top = SLOT_ROW + 5;
+  const bottom = top + antennas.length * row;
+  const name = (text, y) => svg("text", { x: LABEL_WIDTH - 6, y: y + 4, "text-anchor": "end" }, text);
+  const bar = (fromS, toS, attributes, title) =>
+    svg("rect", { x: x(fromS), width: Math.max(1, x(toS) - x(fromS)), ...attributes }, title && svg("title", {}, title));
+
+  const slotBar = ({ user, start_s: fromS, end_s: toS, bits, planned_bits: planned }) => [
+    bar(
+      fromS,
+      toS,
+      { class: "slot", height: SLOT_ROW, fill: colours.of(user) },
+      `${user}: ${quantity(toS - fromS, "s")}, carrying ${quantity(bits, "bit")} of ${quantity(planned, "bit")} planned`,
+    ),
+    x(toS) - x(fromS) > 7.5 * user.length + 4 &&
+      svg("text", { class: "slot-name", x: (x(fromS) + x(toS)) / 2, y: 16, "text-anchor": "middle" }, user),
+  ];
+  const antennaRow = (antenna, k) => {
+    const place = { y: top + k * row, height: row - (row > 8 ? 3 : 1) };
+    const busyBar = ([state, fromS, toS]) =>
+      bar(fromS, toS, { class: state, ...place }, `antenna ${k}: ${state} for ${quantity(toS - fromS, "s")}`);
+    return [
+      k % Math.ceil(13 / row) === 0 && name(`antenna ${k}`, place.y + place.height / 2),
+      bar(0, frameS, { class: "ready", ...place }, `antenna ${k}: ready`),
+      antenna.busy.map(busyBar),
+    ];
+  };
+  const { unit, divisor } = unitFor(frameS / 2, "s");
+  const tick = (offsetS) => [
+    svg("line", { class: "slot-edge", x1: x(offsetS), x2: x(offsetS), y1: bottom, y2: bottom + 4 }),
+    svg("text", { x: x(offsetS), y: bottom + 17, "text-anchor": "middle" }, rounded(offsetS / divisor, 8)),
+  ];
+  const drawing = svg(
+    "g",
+    {},
+    name("slots", SLOT_ROW / 2),
+    frame.slots.map(slotBar),
+    antennas.map(antennaRow),
+    frame.slots.map(({ start_s: atS }) => svg("line", { class: "slot-edge", x1: x(atS), x2: x(atS), y1: SLOT_ROW, y2: bottom })),
+    roundTicks(0, frameS, Math.min(10, (x(frameS) - x(0)) / 45)).map(tick),
+    svg("text", { x: x(frameS / 2), y: bottom + 34, "text-anchor": "middle" }, `Time in the frame (${unit})`),
+  );
+  return { drawing, bottom };
+}

@@ -1,0 +1,48 @@
+// A run's report.
+import { byId } from "../common/dom.js";
+import { counted } from "../common/numbers.js";
+import { openReport } from "../common/report.js";
+import { showGap, showHeadline, showTables } from "../run/figures.js";
+import { addLines } from "../run/lines.js";
+import { showReplay } from "../run/replay.js";
+import { addHeatMap, addLanes } from "../run/rows.js";
+import { TimeAxis } from "../run/time-axis.js";
+import { UserColours } from "../run/user-colours.js";
+
+const run = openReport();
+const colours = new UserColours(run.users);
+const axis = new TimeAxis(byId("charts"), run);
+
+showHeadline(run);
+showGap(run);
+showTables(run, colours);
+showCharts();
+showReplay(run, axis, colours);
+
+function showCharts() {
+  const { step, lanes, charts } = run.overTime;
+  const [rate, ...others] = charts;
+  const followed = run.users.filter((user) => user.rate);
+  addLanes(axis, step, lanes);
+  addLines(axis, step, rate);
+  if (followed.length > UserColours.DISTINCT) {
+    addHeatMap(axis, run.userStep, followed);
+  } else if (followed.length > 0) {
+    const curve = (user) => ({ ...user.rate, label: user.id, style: { colour: colours.of(user.id), dash: [] } });
+    addLines(axis, run.userStep, { name: "Each user's rate", unit: "bit/s", curves: followed.map(curve) });
+  }
+  others.forEach((chart) => addLines(axis, step, chart));
+  axis.finish();
+
+  byId("thinning").textContent = [
+    step > 1 &&
+      `The run is thinned to one point for every ${counted(step, "frame")}: a line is their mean, and its band spans ` +
+        "their least and their greatest. frames.csv has every frame.",
+    run.userStep > step && `Users' rates have one point for every ${counted(run.userStep, "frame")}.`,
+    followed.length < run.userCount &&
+      `Only the first ${followed.length} of ${counted(run.userCount, "user")} are charted; users.csv has them all.`,
+    run.warmupFrames > 0 && "The warm-up is shaded.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

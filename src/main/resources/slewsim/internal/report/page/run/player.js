@@ -1,0 +1,75 @@
+import { byId, html } from "../common/dom.js";
+import { clamp, rounded } from "../common/numbers.js";
+
+const FRAMES_PER_SECOND = [0.1, 0.25, 0.5, 1, 2, 5, 20, 100];
+const USUAL_FRAMES_PER_SECOND = 0.5;
+
+/** The replay's controls and its clock. A position is the number of frames since the replay's first. */
+export class Player {
+  position = 0;
+
+  #replay;
+  #show;
+  #animation = null;
+
+  /** `show` is called with each new position. */
+  constructor(replay, show) {
+    this.#replay = replay;
+    this.#show = show;
+    const { frames, frame_s: frameS } = replay;
+    const first = frames[0].frame;
+    const step = (by) => this.pick(Math.floor(this.position) + by);
+    byId("speed").append(...FRAMES_PER_SECOND.map((value) => html("option", { value }, `${rounded(value * frameS, 3)}×`)));
+    byId("speed").value = USUAL_FRAMES_PER_SECOND;
+    Object.assign(byId("scrub"), { min: 0, max: frames.length });
+    Object.assign(byId("frame"), { min: first, max: first + frames.length - 1 });
+    byId("play").addEventListener("click", () => (this.#animation ? this.#pause() : this.#play()));
+    byId("previous").addEventListener("click", () => step(-1));
+    byId("next").addEventListener("click", () => step(1));
+    byId("scrub").addEventListener("input", (event) => this.pick(event.target.valueAsNumber));
+    byId("frame").addEventListener("focus", () => this.#pause());
+    byId("frame").addEventListener("change", (event) => this.pick(Math.floor(event.target.valueAsNumber) - first));
+  }
+
+  /** Stops at a position. */
+  pick(position) {
+    this.#pause();
+    this.#seek(Number.isNaN(position) ? this.position : position);
+  }
+
+  get #end() {
+    return this.#replay.frames.length - 1e-6;
+  }
+
+  #seek(position) {
+    this.position = clamp(position, 0, this.#end);
+    byId("scrub").value = this.position;
+    byId("frame").value = this.#replay.frames[Math.floor(this.position)].frame;
+    this.#show(this.position);
+  }
+
+  #play() {
+    let earlierMs;
+    const advance = (nowMs) => {
+      this.#animation = requestAnimationFrame(advance);
+      // No animation runs in a hidden tab, and the replay should not leap when it is shown again.
+      const elapsedS = Math.min((nowMs - (earlierMs ?? nowMs)) / 1000, 0.25);
+      earlierMs = nowMs;
+      this.#seek(this.position + elapsedS * byId("speed").value);
+      if (this.position === this.#end) {
+        this.#pause();
+      }
+    };
+    if (this.position === this.#end) {
+      this.#seek(0);
+    }
+    byId("play").textContent = "Pause";
+    this.#animation = requestAnimationFrame(advance);
+  }
+
+  #pause() {
+    cancelAnimationFrame(this.#animation);
+    this.#animation = null;
+    byId("play").textContent = "Play";
+  }
+}

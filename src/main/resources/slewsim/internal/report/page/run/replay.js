@@ -1,0 +1,79 @@
+// Joins the replay's player, its three views and the charts' playhead.
+import { byId, html, onWidth } from "../common/dom.js";
+import { counted, rounded } from "../common/numbers.js";
+import { frameView } from "../run/frame-view.js";
+import { groundView } from "../run/ground-view.js";
+import { Player } from "../run/player.js";
+import { sceneAt } from "../run/scene.js";
+import { skyView } from "../run/sky-view.js";
+
+export function showReplay(run, axis, colours) {
+  const { replay } = run;
+  byId("window").textContent = windowNote(run);
+  if (!replay?.frames.length) {
+    byId("replay").hidden = true;
+    axis.onPick = () => (byId("picked").textContent = "This report has no replay.");
+    return;
+  }
+
+  let views = [];
+  const player = new Player(replay, (position) => {
+    const scene = sceneAt(replay, position);
+    views.forEach((view) => view(scene));
+    axis.showPlayhead(scene.timeS);
+    byId("now").replaceChildren(...caption(scene, replay.frame_s));
+  });
+  const layOut = (width) => {
+    const square = (view, element) => {
+      const side = element.parentElement.clientWidth;
+      const height = Math.min(side, 420);
+      element.setAttribute("height", height);
+      return view(element, replay, colours, side, height);
+    };
+    const seekInFrame = (share) => player.pick(Math.floor(player.position) + share);
+    views = [
+      square(groundView, byId("ground")),
+      square(skyView, byId("sky")),
+      frameView(byId("timeline"), replay.frame_s, colours, width, seekInFrame),
+    ];
+    player.pick(player.position);
+  };
+  layOut(byId("replay").clientWidth);
+  onWidth(byId("replay"), layOut);
+
+  axis.onPick = (frame) => {
+    const position = frame - replay.frames[0].frame;
+    if (replay.frames[position]) {
+      player.pick(position);
+      byId("picked").replaceChildren(`Frame ${frame} is in `, html("a", { href: "#replay-section" }, "the replay"), ".");
+    } else {
+      const fromS = rounded(frame * run.frameS, 12);
+      byId("picked").textContent = `Frame ${frame} is outside the replay. To see it, run again with --replay ${fromS}.`;
+    }
+  };
+}
+
+function caption({ timeS, served, antennas }, frameS) {
+  const ready = antennas.filter((antenna) => antenna.state === "ready").length;
+  return [
+    html("b", {}, `${timeS.toFixed(Math.max(0, 2 - Math.floor(Math.log10(frameS))))} s`),
+    ` · ${served == null ? "nobody is sending" : `serving ${served}`}`,
+    ` · ${ready} of ${counted(antennas.length, "antenna")} ready`,
+  ];
+}
+
+function windowNote({ replay, frames, frameS }) {
+  if (!replay) {
+    return "No replay was saved with these results. To see one, run the scenario again without --no-report.";
+  }
+  const choose = "Choose the window with run --replay FROM:TO, in seconds.";
+  if (replay.frames.length === 0) {
+    return replay.cut_short ? "One frame of this run is too large to replay." : `No frame lies in the replay's window. ${choose}`;
+  }
+  const [first, last] = [replay.frames[0].frame, replay.frames.at(-1).frame];
+  const kept =
+    `The replay keeps frames ${first} to ${last} of the run's ${frames.toLocaleString("en-US")}, from ` +
+    `${rounded(first * frameS, 10)} s to ${rounded((last + 1) * frameS, 10)} s` +
+    (replay.cut_short ? ": as many as the page has room for." : ".");
+  return replay.frames.length < frames ? `${kept} ${choose}` : "";
+}

@@ -1,0 +1,86 @@
+// Charts on the time axis that give each thing a row: the modes, and the users where they are too many for lines.
+import { AXIS } from "../common/chart.js";
+import { html, reading } from "../common/dom.js";
+import { clamp, extent, percent, quantity } from "../common/numbers.js";
+import { swatch } from "../common/swatch.js";
+import { binReading, valueIn } from "../run/series.js";
+
+/** One hue from light to dark, so that it reads in greyscale too. */
+const heat = (share) => `hsl(${195 + 30 * share} 65% ${90 - 72 * share}%)`;
+
+/** A row for each lane, filled to the share of each bin's frames for which it holds. */
+export function addLanes(axis, step, lanes) {
+  const line = (lane, share) => [swatch(lane), lane.label, step > 1 && reading(lane.label, share, percent(share))];
+  addRows(axis, step, {
+    title: "Mode",
+    rowHeight: 15,
+    rows: lanes.map((lane) => ({ ...lane, series: lane })),
+    cell: (lane, share) => share > 0 && { colour: lane.colour, filled: 0.75 * Math.max(share, 0.15) },
+    describe: (plot, bin) => lanes.filter((lane) => valueIn(lane, bin) > 0).map((lane) => line(lane, valueIn(lane, bin))),
+  });
+}
+
+/** A row for each user, the darker the higher its rate. */
+export function addHeatMap(axis, step, users) {
+  const [, most] = extent(users.map((user) => extent(user.rate.mean)[1]));
+  const ramp = html("span", { class: "ramp" });
+  ramp.style.background = `linear-gradient(to right, ${[0, 0.25, 0.5, 0.75, 1].map(heat)})`;
+  addRows(axis, step, {
+    title: "Each user's rate",
+    legend: () => [html("span", {}, "0", ramp, quantity(most, "bit/s"))],
+    rowHeight: clamp(400 / users.length, 1.5, 15),
+    rows: users.map((user) => ({ label: user.id, series: user.rate })),
+    cell: (user, rate) => rate != null && { colour: heat(rate / (most || 1)), filled: users.length > 60 ? 1 : 0.9 },
+    describe: (plot, bin) => {
+      const user = plot.over.matches(":hover") && users[Math.floor(plot.posToVal(plot.cursor.top, "y"))];
+      return user ? [[user.id, binReading(user.id, user.rate, bin, "bit/s")]] : [];
+    },
+  });
+}
+
+/** `cell(row, value)` gives a bin's colour and the share of the row's height that it fills, or false for none. */
+function addRows(axis, step, { rows, rowHeight, cell, ...chart }) {
+  const edges = axis.edges(step);
+  const stride = Math.ceil(13 / rowHeight);
+  const short = (label) => (label.length > 9 ? `${label.slice(0, 4)}…${label.slice(-4)}` : label);
+  const paint = (plot) => {
+    const { ctx, bbox } = plot;
+    const xs = edges.map((edge) => Math.round(plot.valToPos(edge, "x", true)));
+    const height = bbox.height / rows.length;
+    ctx.save();
+    ctx.beginPath();
+    ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
+    ctx.clip();
+    rows.forEach((row, r) => {
+      row.series.mean.forEach((value, i) => {
+        const bin = row.series.first + i;
+        const look = cell(row, value);
+        if (look) {
+          const floor = Math.round(bbox.top + (r + 1) * height);
+          ctx.fillStyle = look.colour;
+          ctx.fillRect(xs[bin], floor, Math.max(1, xs[bin + 1] - xs[bin]), -Math.ceil(look.filled * height));
+        }
+      });
+    });
+    ctx.restore();
+  };
+  axis.add({
+    ...chart,
+    step,
+    paint,
+    height: Math.ceil(rows.length * rowHeight) + 6,
+    series: [{}, { paths: () => null, points: { show: false } }],
+    columns: [edges.map(() => 0)],
+    yScale: { dir: -1, range: () => [0, rows.length] },
+    yAxis: {
+      ...AXIS,
+      size: 64,
+      space: 1,
+      gap: 4,
+      grid: { show: false },
+      ticks: { show: false },
+      splits: () => rows.map((_, r) => r + 0.65).filter((_, r) => r % stride === 0),
+      values: (plot, ticks) => ticks.map((tick) => short(rows[Math.floor(tick)].label)),
+    },
+  });
+}
