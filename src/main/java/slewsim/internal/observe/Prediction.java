@@ -52,7 +52,11 @@ final class Prediction {
         Track standing =
                 new Track(Leg.standing(0, seen.hardware().array().pose().toWorld(user.positionM())));
         Transmission sent = new Transmission(
-                standing, user.device(), user.fading(), false, snr -> user.rateBps(slot.powerW(), snr));
+                standing,
+                user.device(),
+                user.fading(),
+                false,
+                seen.hardware().radio().slotRate(user.device(), slot.powerW(), slot.snrPerWatt()));
         double bits = 0;
         double fromS = slot.startS();
         List<Command> commands = plan.commands();

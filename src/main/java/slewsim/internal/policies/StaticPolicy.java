@@ -3,11 +3,14 @@ package slewsim.internal.policies;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.policies.planning.Outlook;
 import slewsim.internal.policies.planning.Planner;
+import slewsim.internal.policies.planning.Rota;
+import slewsim.internal.policies.planning.Worth;
 import slewsim.policy.Hardware;
 import slewsim.policy.Observation;
 import slewsim.policy.Option;
@@ -16,7 +19,7 @@ import slewsim.policy.Plan;
 import slewsim.policy.Search;
 import slewsim.policy.User;
 
-/** The paper's static scheme: one pointing for all users, solved again when they join, leave or move. */
+/** The paper's static scheme: one pointing for all users, solved again when they or their needs change. */
 final class StaticPolicy implements Planner {
     static final Option<Search> SEARCH = Option.choice("search", Search.BEST, "how the static pointing is found");
     static final Option<Double> RESOLVE_AFTER = Option.number(
@@ -28,6 +31,9 @@ final class StaticPolicy implements Planner {
 
     /** A pointing is expected to last at least a frame and this many turns from the normal to the cap's edge. */
     private static final double LIFE_IN_TURNS = 4;
+
+    /** A user whose weight has changed by this factor is as good as new. */
+    private static final double REWEIGHTED = 2;
 
     /** A pointing, and what was seen when it was solved. */
     private record Solved(List<Vector3D> boresights, double timeS, Map<String, User> users) {}
@@ -49,7 +55,7 @@ final class StaticPolicy implements Planner {
     public Plan plan(Outlook outlook) {
         Observation seen = outlook.seen();
         Solved last = kept;
-        if (last != null && !outdated(last, seen)) {
+        if (last != null && !outdated(last, seen) && !leavesBacklog(last, seen)) {
             return Plan.holding("static", seen, last.boresights()).build();
         }
         List<Vector3D> boresights =
@@ -64,8 +70,35 @@ final class StaticPolicy implements Planner {
         return last.users().size() != seen.users().size()
                 || seen.users().stream().anyMatch(user -> {
                     User then = last.users().get(user.id());
-                    return then == null || then.positionM().distance(user.positionM()) > resolveAfterM;
+                    return then == null
+                            || then.positionM().distance(user.positionM()) > resolveAfterM
+                            || reweighted(then, user);
                 });
+    }
+
+    private static boolean reweighted(User then, User now) {
+        double was = then.device().weight();
+        double is = now.device().weight();
+        return FastMath.max(was, is) > REWEIGHTED * FastMath.min(was, is);
+    }
+
+    /** A pointing that was solved for other backlogs is good enough only while it clears the present ones. */
+    private static boolean leavesBacklog(Solved last, Observation seen) {
+        List<User> users = seen.users();
+        if (users.stream().allMatch(user -> Double.isInfinite(user.backlogBits()))) {
+            return false;
+        }
+        Rota held = Rota.listed(
+                seen,
+                Rota.gainsAlong(
+                        seen,
+                        last.boresights().stream()
+                                .map(seen.hardware()::reachable)
+                                .toList()));
+        return IntStream.range(0, users.size())
+                .filter(m -> Double.isFinite(users.get(m).backlogBits()))
+                .anyMatch(
+                        m -> Worth.fallsShort(held.share(m).bits(), users.get(m).backlogBits()));
     }
 
     /**

@@ -13,6 +13,9 @@ import slewsim.policy.Command;
 
 /** A rota for each frame of the horizon, a timetable for each antenna, and the bits that they carry together. */
 final class Draft {
+    /** The share of γ that a refit holds back from a user who gets just enough, since the timetables will change. */
+    private static final double RESERVE = 0.2;
+
     private final Horizon horizon;
     private final List<Rota> rotas;
     private final List<Timetable> timetables;
@@ -78,16 +81,16 @@ final class Draft {
 
     /** Over the whole horizon. Only this frame's minimums count: the next frame will get a plan of its own. */
     Worth worth() {
-        return worthIn(0).plus(laterBits());
+        return worthIn(0).plus(later().weightedBits());
     }
 
-    /** The weighted bits of the next frame, less the cost of coming home late. */
-    double laterBits() {
-        double later = worthIn(1).weightedBits();
+    /** What the next frame brings, less the cost of coming home late. */
+    Worth later() {
+        double lostBits = 0;
         for (int k = 0; k < timetables.size(); k++) {
-            later -= horizon.homeBps(k) * FastMath.max(0, timetables.get(k).lastArrivalS() - horizon.endS());
+            lostBits += horizon.homeBps(k) * FastMath.max(0, timetables.get(k).lastArrivalS() - horizon.endS());
         }
-        return later;
+        return worthIn(1).plus(-lostBits);
     }
 
     /** With each antenna in turn given its best timetable for these rotas, while the others keep theirs. */
@@ -108,7 +111,8 @@ final class Draft {
             Rota rota = rotas.get(f);
             double[] snrPerWatt = new double[bits[f].length];
             for (int m : rota.order()) {
-                snrPerWatt[m] = rota.effectiveGain(m, bits[f][m]);
+                snrPerWatt[m] =
+                        rota.effectiveGain(m, bits[f][m]) * (Promises.getsJustEnough(rota, m) ? 1 - RESERVE : 1);
             }
             fitted.add(Rota.backToBack(rota.seen(), rota.order(), snrPerWatt));
         }

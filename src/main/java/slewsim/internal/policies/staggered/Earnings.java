@@ -44,10 +44,10 @@ final class Earnings {
                 double[] gains = horizon.gains(antenna, airing.frame(), airing.index());
                 double given = others.snrPerWatt(cell);
                 double givenBps = airing.rateBps(given);
-                double weight = airing.user().device().weight();
+
                 for (int aim = 0; aim < gains.length; aim++) {
                     if (gains[aim] > FAINT * given) {
-                        ratesBps[cell][aim] = weight * (airing.rateBps(given + gains[aim]) - givenBps);
+                        ratesBps[cell][aim] = airing.weight() * (airing.rateBps(given + gains[aim]) - givenBps);
                     }
                 }
             }

@@ -44,6 +44,11 @@ final class Promises {
         return plan;
     }
 
+    /** Whether a user's share is no more than its minimum or its backlog asks for. */
+    static boolean getsJustEnough(Rota rota, int m) {
+        return !Worth.fallsShort(owedBits(rota, m), rota.share(m).bits());
+    }
+
     private static boolean kept(Rota rota, double[] bits) {
         return rota.served().stream().noneMatch(m -> Worth.fallsShort(bits[m], owedBits(rota, m)));
     }

@@ -18,10 +18,15 @@ import slewsim.policy.Plan;
  * <p>The result runs only if it predicts more than the static and the guarded plan, over this frame and the next.
  */
 public final class StaggeredPolicy implements Planner {
+    /** A minimum that is still missed in the next frame is likely to stay so, and counts this many times. */
+    private static final int RECURRENCE = 4;
+
     /** A plan, and what it is expected to bring over the horizon. */
     private record Offer(Plan plan, Worth worth) {
-        Offer(Outlook outlook, Plan plan, double laterBits) {
-            this(plan, outlook.worthOf(plan).plus(laterBits));
+        Offer(Plan plan, Worth now, Worth later) {
+            this(
+                    plan,
+                    new Worth(now.misses() + RECURRENCE * later.misses(), now.weightedBits() + later.weightedBits()));
         }
 
         Offer or(Offer other) {
@@ -45,23 +50,30 @@ public final class StaggeredPolicy implements Planner {
                 outlook, holding.commands().stream().map(Command::target).toList());
         Draft atHome = Draft.atHome(horizon);
 
-        Offer best = new Offer(outlook, holding, atHome.laterBits());
+        Offer best = new Offer(holding, outlook.worthOf(holding), atHome.later());
         List<Draft> seeds = new ArrayList<>(List.of(atHome, Draft.aimed(horizon, horizon.order())));
         if (!tour.stints().isEmpty()) {
-            best = best.or(new Offer(outlook, Tours.plan(tour), returnBits(horizon, tour.served())));
+            Plan guarded = Tours.plan(tour);
+            best = best.or(new Offer(guarded, outlook.worthOf(guarded), wayBack(horizon, tour.served())));
             if (tour.served().size() < seeds.get(1).rota().served().size()) {
                 seeds.add(Draft.aimed(horizon, tour.served()));
             }
         }
         Draft draft = Refinement.best(seeds);
-        best = best.or(new Offer(outlook, Promises.keep(outlook, draft), draft.laterBits()));
+        Plan staggered = Promises.keep(outlook, draft);
+        Worth now = outlook.worthOf(staggered);
+        // The next frame's promises have not been seen to yet, so it is taken to keep as many as this one.
+        best = best.or(
+                new Offer(staggered, now, new Worth(now.misses(), draft.later().weightedBits())));
         return best.plan().toBuilder().resolved(holding.resolved()).build();
     }
 
     /** What a guarded tour brings on its way back in the next frame, less the cost of coming home afterwards. */
-    private static double returnBits(Horizon horizon, List<Integer> order) {
+    private static Worth wayBack(Horizon horizon, List<Integer> order) {
         Observation next = horizon.frame(1);
-        return new Tours(next).resumed(Itinerary.reversed(order)).worth().weightedBits()
-                - horizon.homecomingBits(next.users().get(order.get(0)).aim());
+        return new Tours(next)
+                .resumed(Itinerary.reversed(order))
+                .worth()
+                .plus(-horizon.homecomingBits(next.users().get(order.get(0)).aim()));
     }
 }
