@@ -17,7 +17,7 @@ radio:
   reference_gain_db: -60        # free space at 1 m, less 20 dB for chip antennas, housings and clutter
   max_efficiency_bps_hz: 8      # 256-QAM
 device:
-  mean_power_w: 0.008           # a month on one lithium cell of 6 Wh
+  mean_power_w: 0.005           # seven weeks on one lithium cell of 6 Wh
   max_power_w: 0.1              # 20 dBm
   circuit_power_w: 0.02
   max_cpu_hz: 2e8               # a microcontroller
@@ -26,9 +26,9 @@ device:
 workload:
   model: poisson                # pictures are set off by motion
   tasks_per_s: 2
-  task_bits: 8e5                # a JPEG of 100 kB
+  task_bits: 1e6                # a JPEG of 125 kB
   deadline_s: 2
-edge: {cpu_hz: 3e10}            # ten cores; the tasks load them by two thirds
+edge: {cpu_hz: 3e10}            # ten cores; the tasks load them by four fifths
 users:
   - id: camera
     count: 12

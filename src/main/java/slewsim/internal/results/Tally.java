@@ -42,13 +42,6 @@ public final class Tally implements Listener {
         hasTasks = scenario.population().hasTasks();
     }
 
-    /** For a run without tasks. */
-    public Tally(long warmupFrames) {
-        this.warmupFrames = warmupFrames;
-        warmupS = 0;
-        hasTasks = false;
-    }
-
     @Override
     public void taskArrived(double timeS, String user, double taskBits) {
         if (timeS >= warmupS) {

@@ -58,11 +58,12 @@ final class Auction {
         return share > 0 ? least + share * (tooLow.bids()[user].slotS() - least) : least;
     }
 
-    /** The dual function at the price: no allocation with the same floors is worth more. */
+    /** The dual function at the price, or just above a jump: no allocation with the same floors is worth more. */
     double dualBound() {
-        double bound = last.price() * airS;
+        Round at = clears(last) || tooHigh == null ? last : tooHigh;
+        double bound = at.price() * airS;
         for (int m = 0; m < bidders.length; m++) {
-            bound += bidders[m].weight() * last.bids()[m].bits() - last.price() * last.bids()[m].slotS();
+            bound += bidders[m].weight() * at.bids()[m].bits() - at.price() * at.bids()[m].slotS();
         }
         return bound;
     }

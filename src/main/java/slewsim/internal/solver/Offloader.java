@@ -15,6 +15,8 @@ final class Offloader {
     /** A link that could not carry this many bits on the device's whole energy counts as none. */
     private static final double NEGLIGIBLE_BITS = 1e-12;
 
+    private static final double ROUNDING = 1e-15;
+
     private final Terms terms;
     private final Device device;
     private final double snr;
@@ -74,8 +76,10 @@ final class Offloader {
         double spareJ = FastMath.max(0, device.energyJ() - slotS * device.circuitPowerW());
         double cpuHz = balancedCpuHz(slotS, spareJ);
         double powerW = (spareJ - terms.computingJ(cpuHz)) / slotS;
-        if (powerW < 0 || powerW > maxPowerW) {
-            powerW = powerW < 0 ? 0 : maxPowerW;
+        // A cap far below the circuit power is lost in the rounding of that difference, so near enough counts as at it.
+        boolean capped = powerW > maxPowerW - ROUNDING * device.energyJ() / slotS;
+        if (capped || powerW < 0) {
+            powerW = capped ? maxPowerW : 0;
             cpuHz = terms.cpuHzFor(spareJ - slotS * powerW);
         }
         return new Share(slotS, powerW, cpuHz, terms.localBits(cpuHz) + slotS * rateBps(powerW));
