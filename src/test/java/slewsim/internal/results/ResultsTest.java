@@ -1,0 +1,95 @@
+package slewsim.internal.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.sim.FrameStart;
+import slewsim.internal.sim.Listener;
+import slewsim.internal.sim.Run;
+import slewsim.internal.sim.ssj.SsjEngine;
+
+class ResultsTest {
+    @Test
+    void percentilesAreByNearestRankAndStayCloseOnceRounded() {
+        Quantiles few = new Quantiles();
+        IntStream.rangeClosed(1, 20).forEach(few::add);
+        assertThat(List.of(few.percentile(50), few.percentile(95), few.percentile(99)))
+                .containsExactly(10.0, 19.0, 20.0);
+        Quantiles many = new Quantiles();
+        IntStream.rangeClosed(1, 300_000).forEach(many::add);
+        assertThat(many.percentile(95)).isCloseTo(285_000, withinPercentage(0.013));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {"=1+1|'=1+1", "@x|'@x", "-3|-3", "-3+4|'-3+4", "'a|''a", "u0|u0"})
+    void textThatASpreadsheetWouldRunIsGuardedAndReadsBack(String text, String cell) {
+        assertThat(Column.<String>text("id", id -> id).cell().apply(text)).isEqualTo(cell);
+        assertThat(Column.readText(cell)).isEqualTo(text);
+    }
+
+    @Property(seed = "91", tries = 1000)
+    void everyNumberReadsBackExactly(@ForAll long bits) {
+        double value = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L);
+        assertThat(Double.isNaN(value) || Double.parseDouble(Decimal.exact(value)) == value)
+                .isTrue();
+    }
+
+    @Test
+    void aSummaryReadsBack(@TempDir Path folder) throws IOException {
+        Summary summary = Run.of("{duration_s: 1, workload: poisson, policy: fixed}")
+                .tally
+                .summary();
+        assertThat(summary.get(Metric.LATENCY_P95)).isNaN();
+        assertThat(Summary.read(Files.writeString(folder.resolve("summary.json"), summary.toJson("fixed"))))
+                .isEqualTo(summary);
+    }
+
+    /** Rates of 1 and 3, the second for half the time: (1 + 3)² / (2 (1 + 9)). */
+    @Test
+    void jainsIndexComparesRatesWhileUsersArePresent() {
+        Run run = Run.of("""
+                policy: fixed
+                duration_s: 4
+                device: {max_power_w: 0, max_cpu_hz: 1000}
+                users: [{position_m: [0, 0, 9]}, {waypoints: [[0, 0, 0, 9], [2, 0, 0, 9]], device: {max_cpu_hz: 3000}}]
+                """);
+        assertThat(run.get(Metric.JAIN_INDEX)).isCloseTo(0.8, within(1e-12));
+        assertThat(run.get(Metric.WORST_USER_RATE)).isEqualTo(1);
+        assertThat(run.get(Metric.MEAN_RATE)).isEqualTo(2.5);
+    }
+
+    @Test
+    void aRunThatFailsLeavesWholeRowsInAFolderMarkedIncomplete(@TempDir Path folder) {
+        RunRecording recording = new RunRecording(
+                        Run.scenario("policy: fixed"), ResultFolder.named(folder, false, name -> false))
+                .tell(new Listener() {
+                    @Override
+                    public void frameStarted(FrameStart start) {
+                        if (start.frame() == 7) {
+                            throw new IllegalStateException("power cut");
+                        }
+                    }
+                });
+        assertThatThrownBy(() -> recording.run(new SsjEngine())).hasMessage("power cut");
+        assertThat(Rows.of(folder.resolve("frames.csv"))).hasSize(7);
+        assertThat(folder.resolve("INCOMPLETE")).exists();
+        assertThat(folder.resolve("summary.json")).doesNotExist();
+    }
+}

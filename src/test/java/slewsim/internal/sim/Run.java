@@ -1,0 +1,98 @@
+package slewsim.internal.sim;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Setting;
+import slewsim.internal.input.Yaml;
+import slewsim.internal.results.Metric;
+import slewsim.internal.results.Tally;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.sim.ssj.SsjEngine;
+import slewsim.policy.Policy;
+
+/** A scenario that has been run in memory, with all that its listener heard. */
+public final class Run implements Listener {
+    public final List<FrameRecord> frames = new ArrayList<>();
+    public final List<SlotRecord> slots = new ArrayList<>();
+    public final List<AntennaMove> moves = new ArrayList<>();
+    public final List<TaskRecord> tasks = new ArrayList<>();
+    public final Tally tally;
+
+    public Run(Scenario scenario) {
+        tally = new Tally(scenario);
+    }
+
+    public static Scenario scenario(String yaml, String... settings) {
+        return scenario(Yaml.parse(yaml, Place.of(Path.of("test.yaml"))), settings);
+    }
+
+    public static Scenario scenario(Path file, String... settings) {
+        return scenario(Yaml.read(file), settings);
+    }
+
+    private static Scenario scenario(Node document, String... settings) {
+        List<Setting> changes = Arrays.stream(settings)
+                .map(text -> Setting.parse("--set", text))
+                .toList();
+        return new ScenarioReader(new MotionKeys()).read(ScenarioReader.withSettings(document, changes));
+    }
+
+    public static Run of(String yaml, String... settings) {
+        return of(scenario(yaml, settings));
+    }
+
+    public static Run of(Scenario scenario) {
+        return of(scenario, scenario.simulation(scenario.replication()));
+    }
+
+    /** Runs a scenario under a policy that it does not name. */
+    public static Run under(Policy policy, String yaml) {
+        Scenario scenario = scenario(yaml);
+        Simulation named = scenario.simulation(0);
+        return of(scenario, new Simulation(named.station().withPolicy("mine", () -> policy), named.users()));
+    }
+
+    private static Run of(Scenario scenario, Simulation simulation) {
+        Run run = new Run(scenario);
+        simulation.run(new SsjEngine(), List.of(run, run.tally));
+        return run;
+    }
+
+    public double get(Metric metric) {
+        return tally.summary().get(metric);
+    }
+
+    public List<Double> bits() {
+        return frames.stream().map(FrameRecord::bits).toList();
+    }
+
+    public UserRecord user(int frame, int index) {
+        return frames.get(frame).users().get(index);
+    }
+
+    @Override
+    public void frameEnded(FrameRecord frame) {
+        frames.add(frame);
+    }
+
+    @Override
+    public void slotEnded(SlotRecord slot) {
+        slots.add(slot);
+    }
+
+    @Override
+    public void antennaCommanded(AntennaMove move) {
+        moves.add(move);
+    }
+
+    @Override
+    public void taskEnded(TaskRecord task) {
+        tasks.add(task);
+    }
+}
