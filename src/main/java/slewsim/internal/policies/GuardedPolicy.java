@@ -26,7 +26,7 @@ final class GuardedPolicy implements Planner {
     /**
      * No user can be reached within the frame. A new command in every frame might keep the antennas from ever being
      * ready, and none would leave them stuck. So they set off for the user who deserves the longest slot, unless they
-     * are near enough to it or under way; then they serve whom they can, from where they come to rest.
+     * are under way or near enough to some user; then they serve whom they can, from where they come to rest.
      */
     private static Plan stranded(Observation seen) {
         List<Antenna> antennas = seen.antennas();
@@ -34,10 +34,12 @@ final class GuardedPolicy implements Planner {
         double[] resting =
                 Rota.gainsAlong(seen, antennas.stream().map(Antenna::target).toList());
         Rota free = Rota.listed(seen, Rota.aimedGains(seen));
+        boolean stays =
+                readyAtS > 0 || free.served().stream().anyMatch(m -> resting[m] >= NEAR_ENOUGH * free.snrPerWatt(m));
         Optional<Integer> sought = free.stints().stream()
                 .max(Comparator.comparingDouble(Stint::lengthS))
                 .map(Stint::user)
-                .filter(m -> readyAtS == 0 && resting[m] < NEAR_ENOUGH * free.snrPerWatt(m));
+                .filter(m -> !stays);
         double[] waitsS = new double[resting.length];
         waitsS[0] = sought.isPresent() ? seen.frameS() : readyAtS;
         Plan.Builder plan = Rota.waiting(seen, free.order(), resting, waitsS).serving("guarded");

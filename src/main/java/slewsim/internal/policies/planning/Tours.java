@@ -1,7 +1,6 @@
 package slewsim.internal.policies.planning;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -11,16 +10,8 @@ import slewsim.policy.Observation;
 import slewsim.policy.Plan;
 import slewsim.policy.User;
 
-/**
- * Rotas in which all antennas turn together from user to user, and nobody transmits until they are ready.
- *
- * <p>Choosing the users is a travelling salesman's problem with prizes, so {@link #best} is a heuristic: from those
- * whom free turning would serve, it drops the least useful one by one, and keeps the best set on the way.
- */
+/** Rotas in which all antennas turn together from user to user, and nobody transmits until they are ready. */
 public final class Tours {
-    /** At each step only this many users are tried for dropping: those with the longest detours for their slots. */
-    private static final int MOST_TRIED = 8;
-
     private final Observation seen;
     private final List<List<Vector3D>> aims;
     private final double[] snrPerWatt;
@@ -42,7 +33,7 @@ public final class Tours {
 
     /** The best tour that the outlook shows, with each user aimed at where it will be in its slot. */
     public static Rota best(Outlook outlook) {
-        Rota chosen = new Tours(outlook.seen()).choose();
+        Rota chosen = new TourSearch(new Tours(outlook.seen())).best();
         return new Tours(outlook.during(chosen.stints())).tried(chosen.served());
     }
 
@@ -69,38 +60,13 @@ public final class Tours {
                 .sum();
     }
 
-    private Rota choose() {
-        Rota free = Rota.listed(seen, snrPerWatt).inShortestOrder();
-        Rota tour = along(present(), free.served());
-        Rota best = tour;
-        while (tour.order().size() > 1 && free.worth().beats(best.worth())) {
-            tour = withoutOne(tour.order(), free);
-            best = better(best, tour);
-        }
-        if (best.served().size() < free.served().size()) {
-            best = better(best, along(present(), Rota.shortestOrder(seen, best.served())));
-        }
-        for (int m = 0; m < snrPerWatt.length; m++) {
-            best = better(best, along(present(), List.of(m)));
-        }
-        return best;
+    /** A tour from the present boresights. */
+    Rota along(List<Integer> order) {
+        return along(present(), order);
     }
 
-    /** Where no drop leaves any air time, all tie, and the user with the longest detour for its slot goes. */
-    private Rota withoutOne(List<Integer> order, Rota free) {
-        return IntStream.range(0, order.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        i -> -detourS(order, i) / free.share(order.get(i)).slotS()))
-                .limit(MOST_TRIED)
-                .map(i -> along(
-                        present(),
-                        order.stream().filter(m -> !m.equals(order.get(i))).toList()))
-                .reduce(Tours::better)
-                .orElseThrow();
-    }
-
-    private double detourS(List<Integer> order, int place) {
+    /** The time that leaving out the user at one place in an order would save. */
+    double detourS(List<Integer> order, int place) {
         int before = place == 0 ? present() : order.get(place - 1);
         int user = order.get(place);
         if (place + 1 == order.size()) {
@@ -108,6 +74,11 @@ public final class Tours {
         }
         int after = order.get(place + 1);
         return hopS(before, user) + hopS(user, after) - hopS(before, after);
+    }
+
+    /** The rota if turning took no time, in the shortest order. */
+    Rota free() {
+        return Rota.listed(seen, snrPerWatt).inShortestOrder();
     }
 
     private Rota along(int start, List<Integer> order) {
@@ -157,9 +128,5 @@ public final class Tours {
     /** Stands for the present boresights where a user's index is asked for. */
     private int present() {
         return snrPerWatt.length;
-    }
-
-    private static Rota better(Rota first, Rota second) {
-        return second.worth().beats(first.worth()) ? second : first;
     }
 }

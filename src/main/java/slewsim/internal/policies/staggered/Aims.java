@@ -41,7 +41,9 @@ final class Aims {
             for (int b = 0; b <= a; b++) {
                 Vector3D from = reached.get(a);
                 Vector3D to = reached.get(b);
-                turns[a][b] = Turn.of(hardware, from, to, hardware.turnS(from, to));
+                // The two ways differ only for a pan-tilt mount along the normal, which keeps its azimuth.
+                turns[a][b] =
+                        Turn.of(hardware, from, to, FastMath.max(hardware.turnS(from, to), hardware.turnS(to, from)));
                 turns[b][a] = turns[a][b];
             }
         }
