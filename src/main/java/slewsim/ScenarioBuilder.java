@@ -1,0 +1,163 @@
+package slewsim;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Setting;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.model.InputException;
+import slewsim.policy.Options;
+import slewsim.policy.Policy;
+import slewsim.policy.PolicyProvider;
+
+/**
+ * Collects a scenario's keys, with the names and units that they have in scenario files. Changes apply in the order in
+ * which they are made, and values are checked by {@link #build}.
+ */
+public final class ScenarioBuilder {
+    private final MotionKeys traces;
+    private final List<PolicyProvider> policies;
+    private Node document;
+
+    ScenarioBuilder(Node document) {
+        this(new MotionKeys(), BuiltIn.ALL, document);
+    }
+
+    private ScenarioBuilder(MotionKeys traces, List<PolicyProvider> policies, Node document) {
+        this.traces = traces;
+        this.policies = new ArrayList<>(policies);
+        this.document = document;
+    }
+
+    /**
+     * Sets a key, as {@code --set} does.
+     *
+     * @param key dotted, with list items by their index: {@code actuator.speed_deg_s}, {@code users.0.count}
+     * @param value a number, boolean, string, enum constant, {@link Path}, {@link Vector3D} or {@code double[]}; or a
+     *     {@link List} or {@link Map} of these
+     * @throws InputException if the value has another type, or the key leads through something that is not there
+     */
+    public ScenarioBuilder set(String key, Object value) {
+        return apply(key, node(value, Place.option("set(" + key + ")")));
+    }
+
+    /** Removes a key or a list's item, so that its default applies. */
+    public ScenarioBuilder remove(String key) {
+        return apply(key, new Node.Scalar("null", false, Place.option("remove(" + key + ")")));
+    }
+
+    /**
+     * Picks a policy by name. Options that were set for the last one carry over where this one has them too.
+     *
+     * @throws InputException if there is no such policy
+     */
+    public ScenarioBuilder policy(String name) {
+        document = reader().withPolicy(document, node(name, Place.option("policy(" + name + ")")));
+        return this;
+    }
+
+    /**
+     * Picks a policy of your own. Set its options as {@code policy.NAME}.
+     *
+     * @throws InputException if a built-in policy has its name
+     */
+    public ScenarioBuilder policy(PolicyProvider provider) {
+        Predicate<PolicyProvider> namesake = other -> other.name().equalsIgnoreCase(provider.name());
+        if (BuiltIn.ALL.stream().anyMatch(namesake)) {
+            throw Place.option("policy(" + provider.name() + ")")
+                    .error("a built-in policy has this name; give it another");
+        }
+        policies.removeIf(namesake);
+        policies.add(provider);
+        return policy(provider.name());
+    }
+
+    /** Picks a policy of your own that has no options. {@code maker} is asked for an instance for each run. */
+    public ScenarioBuilder policy(String name, Supplier<? extends Policy> maker) {
+        return policy(new Supplied(name, maker));
+    }
+
+    /**
+     * Checks every key, and reads the traces. The builder can go on to make other scenarios.
+     *
+     * @throws InputException at the first key that is unknown or has a bad value
+     */
+    public SlewScenario build() {
+        return new SlewScenario(copy(), reader().read(document));
+    }
+
+    ScenarioBuilder copy() {
+        return new ScenarioBuilder(traces, policies, document);
+    }
+
+    private ScenarioReader reader() {
+        return new ScenarioReader(traces, policies);
+    }
+
+    private ScenarioBuilder apply(String key, Node value) {
+        document = ScenarioReader.withSettings(document, List.of(Setting.of(key, value)));
+        return this;
+    }
+
+    private static Node node(@Nullable Object value, Place place) {
+        if (value instanceof Map<?, ?> map) {
+            Map<String, Node> entries = new TreeMap<>();
+            map.forEach((key, item) -> entries.put(String.valueOf(key), node(item, place)));
+            return new Node.Mapping(entries, place);
+        }
+        if (value instanceof List<?> list) {
+            return new Node.Sequence(
+                    list.stream().map(item -> node(item, place)).toList(), place);
+        }
+        if (value instanceof double[] numbers) {
+            return node(Arrays.stream(numbers).boxed().toList(), place);
+        }
+        if (value instanceof Vector3D vector) {
+            return node(vector.toArray(), place);
+        }
+        if (value instanceof CharSequence || value instanceof Path) {
+            return new Node.Scalar(value.toString(), true, place);
+        }
+        return new Node.Scalar(word(value, place), false, place);
+    }
+
+    private static String word(@Nullable Object value, Place place) {
+        if (value instanceof Double || value instanceof Float) {
+            return ((Node.Scalar) Node.of(((Number) value).doubleValue())).text();
+        }
+        if (value instanceof Number || value instanceof Boolean) {
+            return value.toString();
+        }
+        if (value instanceof Enum<?> constant) {
+            return Spelling.of(constant);
+        }
+        throw place.error("a scenario cannot hold "
+                + (value == null
+                        ? "null; use remove()"
+                        : "a " + value.getClass().getSimpleName()));
+    }
+
+    private record Supplied(String name, Supplier<? extends Policy> maker) implements PolicyProvider {
+        @Override
+        public String description() {
+            return name;
+        }
+
+        @Override
+        public Policy create(Options options) {
+            return maker.get();
+        }
+    }
+}

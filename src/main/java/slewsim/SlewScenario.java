@@ -1,0 +1,105 @@
+package slewsim;
+
+import java.nio.file.Path;
+import java.util.List;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Yaml;
+import slewsim.internal.input.YamlWriter;
+import slewsim.internal.results.ResultFolder;
+import slewsim.internal.results.RunRecording;
+import slewsim.internal.results.Tally;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.sim.ssj.SsjEngine;
+import slewsim.model.Device;
+import slewsim.model.InputException;
+
+/**
+ * A checked scenario, ready to run. It is immutable: it can run any number of times, on any number of threads at once,
+ * and gives the same results as the command line each time.
+ *
+ * <p>If the policy fails, or makes a plan that breaks a limit, the run ends with an unchecked exception that names the
+ * policy, the frame and the limit. What a listener throws ends the run too.
+ */
+public final class SlewScenario {
+    private final ScenarioBuilder recipe;
+    private final Scenario scenario;
+
+    SlewScenario(ScenarioBuilder recipe, Scenario scenario) {
+        this.recipe = recipe;
+        this.scenario = scenario;
+    }
+
+    /** A builder that starts from the defaults, which are the paper's setting. */
+    public static ScenarioBuilder builder() {
+        return new ScenarioBuilder(Node.Mapping.empty(Place.DEFAULT));
+    }
+
+    /**
+     * A builder that starts from a scenario file.
+     *
+     * @throws InputException if the file cannot be read as YAML
+     */
+    public static ScenarioBuilder fromFile(Path file) {
+        return new ScenarioBuilder(Yaml.read(file));
+    }
+
+    /**
+     * A builder that starts from a scenario's text. Paths in it are relative to the working directory.
+     *
+     * @throws InputException if the text is not YAML
+     */
+    public static ScenarioBuilder fromYaml(String text) {
+        return new ScenarioBuilder(Yaml.parse(text, Place.option("scenario")));
+    }
+
+    /** A builder that starts from this scenario, and does not read its traces again. */
+    public ScenarioBuilder toBuilder() {
+        return recipe.copy();
+    }
+
+    /** The scenario with every default filled in. */
+    public String toYaml() {
+        return YamlWriter.write(scenario.resolved());
+    }
+
+    /** The device that users have unless they are given another. */
+    public Device device() {
+        return scenario.population().device();
+    }
+
+    /** What to know about the inputs, such as implausible speeds in a trace, before trusting a run. */
+    public List<String> warnings() {
+        return scenario.warnings();
+    }
+
+    /** Runs every frame, on the calling thread. It writes no file. */
+    public RunResult run(RunListener... listeners) {
+        Tally tally = new Tally(scenario);
+        scenario.simulation(scenario.replication()).run(new SsjEngine(), List.of(tally, new Relay(List.of(listeners))));
+        return new Views.OfRun(tally.summary());
+    }
+
+    /**
+     * As {@link #run}, and saves what {@code slewsim run --no-report} would.
+     *
+     * @throws InputException if the folder is not empty, or cannot be made
+     */
+    public RunResult runInto(Path folder, RunListener... listeners) {
+        RunRecording recording = new RunRecording(scenario, ResultFolder.named(folder, false, name -> false));
+        return new Views.OfRun(recording.tell(new Relay(List.of(listeners))).run(new SsjEngine()));
+    }
+
+    /** A run that goes on only when asked, one frame at a time. */
+    public SteppedRun stepped(RunListener... listeners) {
+        return new Stepper(scenario, List.of(listeners));
+    }
+
+    /**
+     * Adds a station to a host simulation. Its first frame starts at the host's present time, which is time 0 in the
+     * scenario and in all that the station reports. Several stations may share a host; give each its own {@code seed}.
+     */
+    public BaseStation attach(HostClock host, RunListener... listeners) {
+        return new AttachedStation(scenario, host, List.of(listeners));
+    }
+}

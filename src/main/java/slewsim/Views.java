@@ -1,0 +1,132 @@
+package slewsim;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.results.Metric;
+import slewsim.internal.results.Summary;
+import slewsim.internal.sim.FrameRecord;
+import slewsim.internal.sim.TaskRecord;
+import slewsim.internal.sim.UserRecord;
+import slewsim.policy.Plan;
+
+/** The public face of the simulator's records, which are free to change behind it. */
+final class Views {
+    private Views() {}
+
+    record OfFrame(FrameRecord record) implements FrameResult {
+        @Override
+        public long frame() {
+            return record.frame();
+        }
+
+        @Override
+        public double timeS() {
+            return record.timeS();
+        }
+
+        @Override
+        public double lengthS() {
+            return record.lengthS();
+        }
+
+        @Override
+        public Plan plan() {
+            return record.plan();
+        }
+
+        @Override
+        public List<UserResult> users() {
+            return record.users().stream().<UserResult>map(OfUser::of).toList();
+        }
+
+        @Override
+        public double bits() {
+            return record.bits();
+        }
+
+        @Override
+        public double plannedBits() {
+            return record.plannedBits();
+        }
+
+        @Override
+        public double idealBits() {
+            return record.idealBits();
+        }
+    }
+
+    record OfUser(
+            String id,
+            Vector3D positionM,
+            double localBits,
+            double offloadedBits,
+            double slotS,
+            double powerW,
+            double cpuHz,
+            double energyJ)
+            implements UserResult {
+        static OfUser of(UserRecord user) {
+            return new OfUser(
+                    user.id(),
+                    user.positionM(),
+                    user.localBits(),
+                    user.offloadedBits(),
+                    user.slotS(),
+                    user.powerW(),
+                    user.cpuHz(),
+                    user.energyJ());
+        }
+    }
+
+    record OfTask(String user, double bits, double arrivalS, double endS, TaskResult.Outcome outcome, double latencyS)
+            implements TaskResult {
+        static OfTask of(TaskRecord task) {
+            TaskResult.Outcome outcome = switch (task.outcome()) {
+                case COMPLETED -> TaskResult.Outcome.COMPLETED;
+                case MISSED -> TaskResult.Outcome.MISSED;
+                case ABANDONED -> TaskResult.Outcome.ABANDONED;
+                case PENDING -> TaskResult.Outcome.PENDING;
+            };
+            return new OfTask(task.user(), task.bits(), task.arrivalS(), task.endS(), outcome, task.latencyS());
+        }
+    }
+
+    record OfRun(Summary summary) implements RunResult {
+        @Override
+        public long frames() {
+            return summary.frames();
+        }
+
+        @Override
+        public double meanRateBps() {
+            return summary.get(Metric.MEAN_RATE);
+        }
+
+        @Override
+        public double metric(String name) {
+            List<String> names = Arrays.stream(Metric.values()).map(Metric::key).toList();
+            if (!names.contains(name)) {
+                throw new IllegalArgumentException(
+                        "unknown metric " + Spelling.quote(name) + "; " + Spelling.advice(name, names));
+            }
+            return metrics().getOrDefault(name, Double.NaN);
+        }
+
+        @Override
+        public Map<String, Double> metrics() {
+            Map<String, Double> named = new LinkedHashMap<>();
+            summary.values().forEach((metric, value) -> named.put(metric.key(), value));
+            return Collections.unmodifiableMap(named);
+        }
+
+        @Override
+        public List<String> warnings() {
+            return summary.warnings();
+        }
+    }
+}
