@@ -33,7 +33,8 @@ public class DesmoHost extends Model {
     }
 
     public static void main(String[] args) {
-        SlewScenario scenario = SlewScenario.fromYaml("{users: [], workload: host, frame_s: 0.1}").build();
+        SlewScenario scenario = SlewScenario.fromYaml("{users: [], workload: host, frame_s: 0.1}")
+                .build();
         Experiment experiment = new Experiment("flight", false);
         experiment.setShowProgressBar(false);
         experiment.setSilent(true);

@@ -58,11 +58,7 @@ public final class ScenarioBuilder {
         return apply(key, new Node.Scalar("null", false, Place.option("remove(" + key + ")")));
     }
 
-    /**
-     * Picks a policy by name. Options that were set for the last one carry over where this one has them too.
-     *
-     * @throws InputException if there is no such policy
-     */
+    /** Picks a policy by name. Options that were set for the last one carry over where this one has them too. */
     public ScenarioBuilder policy(String name) {
         document = reader().withPolicy(document, node(name, Place.option("policy(" + name + ")")));
         return this;

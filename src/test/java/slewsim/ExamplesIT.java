@@ -37,9 +37,13 @@ class ExamplesIT {
     }
 
     @Test
-    @EnabledIfEnvironmentVariable(named = "DESMOJ_JAR", matches = ".+", disabledReason = "DESMOJ_JAR does not give DESMO-J's classes")
+    @EnabledIfEnvironmentVariable(
+            named = "DESMOJ_JAR",
+            matches = ".+",
+            disabledReason = "DESMOJ_JAR does not give DESMO-J's classes")
     void theDesmoHostRuns() throws Exception {
-        assertThat(output("desmoj/DesmoHost.java", File.pathSeparator + System.getenv("DESMOJ_JAR"))).matches(TEN_TASKS);
+        assertThat(output("desmoj/DesmoHost.java", File.pathSeparator + System.getenv("DESMOJ_JAR")))
+                .matches(TEN_TASKS);
     }
 
     @ParameterizedTest
@@ -47,11 +51,13 @@ class ExamplesIT {
     void theDocsQuoteTheExamples(String page) throws IOException {
         StringBuilder examples = new StringBuilder();
         try (Stream<Path> tree = Files.walk(Path.of("examples"))) {
-            for (Path file : tree.filter(path -> path.toString().endsWith(".java")).toList()) {
+            for (Path file :
+                    tree.filter(path -> path.toString().endsWith(".java")).toList()) {
                 examples.append(squeezed(Files.readString(file)));
             }
         }
-        List<String> blocks = JAVA_BLOCK.matcher(Files.readString(Path.of("docs", page + ".md")))
+        List<String> blocks = JAVA_BLOCK
+                .matcher(Files.readString(Path.of("docs", page + ".md")))
                 .results()
                 .map(match -> squeezed(match.group(1)))
                 .toList();

@@ -29,7 +29,8 @@ import slewsim.policy.Search;
 class SlewScenarioTest {
     private static final Path WALKERS = Path.of("scenarios/walkers.yaml");
 
-    private final SlewScenario walkers = SlewScenario.fromFile(WALKERS).set("duration_s", 12).build();
+    private final SlewScenario walkers =
+            SlewScenario.fromFile(WALKERS).set("duration_s", 12).build();
 
     @Test
     void givesTheCommandLinesFilesAndTellsWhatTheyHold(@TempDir Path folder) throws IOException {
@@ -38,19 +39,38 @@ class SlewScenarioTest {
         RunResult result = walkers.runInto(folder.resolve("library"), heard);
 
         for (String file : List.of("frames.csv", "users.csv", "summary.json", "scenario.yaml")) {
-            assertThat(folder.resolve("library").resolve(file)).hasSameBinaryContentAs(folder.resolve("cli").resolve(file));
+            assertThat(folder.resolve("library").resolve(file))
+                    .hasSameBinaryContentAs(folder.resolve("cli").resolve(file));
         }
         List<UserResult> users = heard.userRows().stream().flatMap(List::stream).toList();
         Map<String, Function<UserResult, Double>> columns = Map.of(
-                "bits", UserResult::bits, "local_bits", UserResult::localBits, "slot_s", UserResult::slotS,
-                "power_w", UserResult::powerW, "cpu_hz", UserResult::cpuHz, "energy_j", UserResult::energyJ);
+                "bits",
+                UserResult::bits,
+                "local_bits",
+                UserResult::localBits,
+                "slot_s",
+                UserResult::slotS,
+                "power_w",
+                UserResult::powerW,
+                "cpu_hz",
+                UserResult::cpuHz,
+                "energy_j",
+                UserResult::energyJ);
         for (var column : columns.entrySet()) {
-            assertThat(users.stream().map(column.getValue())).isEqualTo(column(folder.resolve("cli/users.csv"), column.getKey()));
+            assertThat(users.stream().map(column.getValue()))
+                    .isEqualTo(column(folder.resolve("cli/users.csv"), column.getKey()));
         }
-        assertThat(heard.frames.stream().map(FrameResult::plannedBits)).isEqualTo(column(folder.resolve("cli/frames.csv"), "planned_bits"));
+        assertThat(heard.frames.stream().map(FrameResult::plannedBits))
+                .isEqualTo(column(folder.resolve("cli/frames.csv"), "planned_bits"));
         assertThat(result.frames()).isEqualTo(7);
-        assertThat(result.meanRateBps()).isCloseTo(
-                heard.frames.stream().skip(5).mapToDouble(FrameResult::rateBps).average().orElseThrow(), withinPercentage(1e-10));
+        assertThat(result.meanRateBps())
+                .isCloseTo(
+                        heard.frames.stream()
+                                .skip(5)
+                                .mapToDouble(FrameResult::rateBps)
+                                .average()
+                                .orElseThrow(),
+                        withinPercentage(1e-10));
         assertThatThrownBy(() -> walkers.runInto(folder.resolve("cli"))).isInstanceOf(InputException.class);
     }
 
@@ -76,7 +96,9 @@ class SlewScenarioTest {
         SteppedRun run = walkers.stepped();
         IntStream.range(0, 8).forEach(frame -> run.step());
 
-        assertThat(run.finish().metrics()).isEqualTo(walkers.toBuilder().set("duration_s", 8).build().run().metrics());
+        assertThat(run.finish().metrics())
+                .isEqualTo(
+                        walkers.toBuilder().set("duration_s", 8).build().run().metrics());
         assertThat(run.hasNext()).isFalse();
         assertThat(walkers.stepped().finish().meanRateBps()).isNaN();
     }
@@ -96,7 +118,10 @@ class SlewScenarioTest {
 
     @Test
     void runsOnManyThreadsAtOnce() {
-        Set<Map<String, Double>> results = IntStream.range(0, 4).parallel().mapToObj(n -> walkers.run().metrics()).collect(Collectors.toSet());
+        Set<Map<String, Double>> results = IntStream.range(0, 4)
+                .parallel()
+                .mapToObj(n -> walkers.run().metrics())
+                .collect(Collectors.toSet());
 
         assertThat(results).containsExactly(walkers.run().metrics());
     }
@@ -116,7 +141,7 @@ class SlewScenarioTest {
                 .build();
         SlewScenario written = SlewScenario.fromYaml("""
                 {seed: 123456789012345678, frame_s: 0.1, actuator: {speed_deg_s: .inf}, station: {position_m: [1, 2, 3]},
-                 policy: {name: static, search: paper}, users: [{id: 'null', position_m: [4, 5, 6]}]}""").build();
+                 policy: {name: 'static', search: paper}, users: [{id: 'null', position_m: [4, 5, 6]}]}""").build();
 
         assertThat(built.toYaml()).isEqualTo(written.toYaml());
     }
@@ -136,12 +161,16 @@ class SlewScenarioTest {
         assertThatThrownBy(() -> SlewScenario.builder().set("actuator.speed", 1).build())
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("set(actuator.speed)", "speed_deg_s");
-        assertThatThrownBy(() -> SlewScenario.builder().set("frame_s", Double.NaN).build())
+        assertThatThrownBy(
+                        () -> SlewScenario.builder().set("frame_s", Double.NaN).build())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("frame_s");
-        assertThatThrownBy(() -> SlewScenario.builder().set("seed", new Object())).hasMessageContaining("cannot hold");
-        assertThatThrownBy(() -> SlewScenario.builder().policy("sahoo")).hasMessageContaining("did you mean 'saho'");
-        assertThatThrownBy(() -> SlewScenario.builder().policy("Static", () -> seen -> null)).hasMessageContaining("built-in");
+        assertThatThrownBy(() -> SlewScenario.builder().set("seed", new Object()))
+                .hasMessageContaining("cannot hold");
+        assertThatThrownBy(() -> SlewScenario.builder().policy("sahoo").build())
+                .hasMessageContaining("did you mean 'saho'");
+        assertThatThrownBy(() -> SlewScenario.builder().policy("Static", () -> seen -> null))
+                .hasMessageContaining("built-in");
     }
 
     @Test
@@ -162,7 +191,10 @@ class SlewScenarioTest {
             return plan.build();
         });
 
-        RunResult result = SlewScenario.fromYaml("policy: {name: local, hz: 5e8}").policy(local).build().run();
+        RunResult result = SlewScenario.fromYaml("policy: {name: local, hz: 5e8}")
+                .policy(local)
+                .build()
+                .run();
 
         // Four users, at 1000 cycles a bit.
         assertThat(result.meanRateBps()).isEqualTo(4 * 5e8 / 1000);
@@ -171,6 +203,9 @@ class SlewScenarioTest {
     private static List<Double> column(Path table, String name) throws IOException {
         List<String> lines = Files.readAllLines(table);
         int index = List.of(lines.get(0).split(",", -1)).indexOf(name);
-        return lines.stream().skip(1).map(line -> Double.valueOf(line.split(",", -1)[index])).toList();
+        return lines.stream()
+                .skip(1)
+                .map(line -> Double.valueOf(line.split(",", -1)[index]))
+                .toList();
     }
 }

@@ -14,7 +14,10 @@ public class MotorSpeeds {
                 .build();
 
         for (int speed : new int[] {90, 360, 1440}) {
-            RunResult result = walkers.toBuilder().set("actuator.speed_deg_s", speed).build().run();
+            RunResult result = walkers.toBuilder()
+                    .set("actuator.speed_deg_s", speed)
+                    .build()
+                    .run();
             System.out.printf("%d deg/s: %.0f Mbit/s%n", speed, result.meanRateBps() / 1e6);
         }
 

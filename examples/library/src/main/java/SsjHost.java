@@ -9,7 +9,8 @@ import umontreal.ssj.simevents.Simulator;
 /** An SSJ model of a drone that flies over a station, and has a picture analysed every second. */
 public class SsjHost {
     public static void main(String[] args) {
-        SlewScenario scenario = SlewScenario.fromYaml("{users: [], workload: host, frame_s: 0.1}").build();
+        SlewScenario scenario = SlewScenario.fromYaml("{users: [], workload: host, frame_s: 0.1}")
+                .build();
         Simulator simulator = new Simulator();
         simulator.init();
         BaseStation station = scenario.attach(new SsjClock(simulator));

@@ -2,6 +2,9 @@ package slewsim.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import desmoj.core.report.Message;
+import desmoj.core.report.MessageReceiver;
+import desmoj.core.report.Reporter;
 import desmoj.core.simulator.Experiment;
 import desmoj.core.simulator.ExternalEvent;
 import desmoj.core.simulator.Model;
@@ -20,6 +23,7 @@ final class DesmoTestHost extends Model implements TestHost {
     private final TimeUnit step;
     private final Experiment experiment;
     private final Model site;
+    private boolean warned;
     private Runnable opening = () -> {};
 
     DesmoTestHost(TimeUnit step) {
@@ -29,6 +33,15 @@ final class DesmoTestHost extends Model implements TestHost {
         experiment = new Experiment("contract", false);
         experiment.setShowProgressBar(false);
         experiment.setSilent(true);
+        experiment.addErrorReceiver(new MessageReceiver() {
+            @Override
+            public void receive(Message warning) {
+                warned = true;
+            }
+
+            @Override
+            public void receive(Reporter report) {}
+        });
         site = new Model(this, "site", false, false) {
             @Override
             public String description() {
@@ -74,7 +87,7 @@ final class DesmoTestHost extends Model implements TestHost {
 
     @Override
     public boolean failed() {
-        return experiment.hasError();
+        return warned;
     }
 
     @Override

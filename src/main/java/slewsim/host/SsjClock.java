@@ -32,9 +32,6 @@ public final class SsjClock implements HostClock {
 
     @Override
     public void schedule(long nanos, Runnable action) {
-        if (simulator.getEventList() == null) {
-            throw new IllegalStateException("call the simulator's init() before attaching a station");
-        }
         Event event = new Event(simulator) {
             @Override
             public void actions() {

@@ -147,21 +147,27 @@ abstract class HostContract {
     @Test
     void eachTaskIsAnsweredOnceWithItsOwnOutcome() {
         Map<String, TaskResult> answers = new TreeMap<>();
-        Function<String, Consumer<TaskResult>> as = name -> task -> assertThat(answers.put(name, task)).isNull();
+        Function<String, Consumer<TaskResult>> as =
+                name -> task -> assertThat(answers.put(name, task)).isNull();
         try (TestHost host = host(TimeUnit.MICROSECONDS)) {
             Supplier<BaseStation> station = host.add(scenario(LOCAL), heard);
-            host.run(0, 5, () -> host.at(0.25, () -> {
-                List.of("a", "b", "c", "d").forEach(user -> station.get().join(user, HERE));
-                station.get().submit("d", 1e9, NEVER, as.apply("endless"));
-                station.get().submit("c", 1e9, NEVER, as.apply("left"));
-                station.get().submit("b", 1e9, 2, as.apply("late"));
-                station.get().submit("a", 2e6, NEVER, as.apply("small"));
-                host.at(1.5, () -> station.get().leave("c"));
-            }));
+            host.run(
+                    0,
+                    5,
+                    () -> host.at(0.25, () -> {
+                        List.of("a", "b", "c", "d")
+                                .forEach(user -> station.get().join(user, HERE));
+                        station.get().submit("d", 1e9, NEVER, as.apply("endless"));
+                        station.get().submit("c", 1e9, NEVER, as.apply("left"));
+                        station.get().submit("b", 1e9, 2, as.apply("late"));
+                        station.get().submit("a", 2e6, NEVER, as.apply("small"));
+                        host.at(1.5, () -> station.get().leave("c"));
+                    }));
             RunResult result = station.get().finish();
 
-            assertThat(result.metrics()).containsAllEntriesOf(Map.of(
-                    "tasks_arrived", 4.0, "tasks_completed", 1.0, "tasks_dropped", 2.0, "tasks_pending", 1.0));
+            assertThat(result.metrics())
+                    .containsAllEntriesOf(Map.of(
+                            "tasks_arrived", 4.0, "tasks_completed", 1.0, "tasks_dropped", 2.0, "tasks_pending", 1.0));
         }
         assertEnded(answers.get("small"), Outcome.COMPLETED, 3);
         assertEnded(answers.get("late"), Outcome.MISSED, 2.25);
@@ -187,7 +193,8 @@ abstract class HostContract {
     @Test
     void stationsShareAHostWithoutMeeting() {
         SlewScenario north = scenario(BUSY);
-        SlewScenario south = north.toBuilder().set("seed", 2).set("frame_s", 0.2).build();
+        SlewScenario south =
+                north.toBuilder().set("seed", 2).set("frame_s", 0.2).build();
         try (TestHost host = host(TimeUnit.MICROSECONDS)) {
             Supplier<BaseStation> first = host.add(north);
             Supplier<BaseStation> second = host.add(south);
@@ -244,14 +251,22 @@ abstract class HostContract {
                     .isInstanceOf(IllegalArgumentException.class)
                     .hasMessageContaining(message));
             assertThat(station.finish().metrics())
-                    .isEqualTo(scenario.toBuilder().set("duration_s", 2).build().run().metrics());
+                    .isEqualTo(scenario.toBuilder()
+                            .set("duration_s", 2)
+                            .build()
+                            .run()
+                            .metrics());
         }
     }
 
     @Test
     void aRefusedPlanStopsTheHostAndIsNotLost() {
         SlewScenario scenario = SlewScenario.builder()
-                .policy("broken", () -> seen -> Plan.builder("broken").command(seen.frame() < 2 ? 0 : 99, 0, Vector3D.PLUS_K).build())
+                .policy(
+                        "broken",
+                        () -> seen -> Plan.builder("broken")
+                                .command(seen.frame() < 2 ? 0 : 99, 0, Vector3D.PLUS_K)
+                                .build())
                 .build();
         try (TestHost host = host(TimeUnit.MICROSECONDS)) {
             Supplier<BaseStation> station = host.add(scenario);
@@ -259,7 +274,8 @@ abstract class HostContract {
 
             assertThat(host.nowS()).isEqualTo(2);
             assertThat(host.failed()).isTrue();
-            assertThatThrownBy(station.get()::finish).hasMessageContainingAll("policy broken, frame 2", "no antenna 99");
+            assertThatThrownBy(station.get()::finish)
+                    .hasMessageContainingAll("policy broken, frame 2", "no antenna 99");
         }
     }
 

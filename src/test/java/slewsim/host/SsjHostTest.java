@@ -1,7 +1,6 @@
 package slewsim.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +23,8 @@ class SsjHostTest extends HostContract {
 
     @Test
     void theHostsClockMayCountInAnotherUnit() {
-        SlewScenario scenario = SlewScenario.fromYaml("{duration_s: 90, policy: dynamic}").build();
+        SlewScenario scenario =
+                SlewScenario.fromYaml("{duration_s: 90, policy: dynamic}").build();
         Simulator simulator = new Simulator();
         simulator.init();
         BaseStation station = scenario.attach(new SsjClock(simulator, TimeUnit.MINUTES));
@@ -32,12 +32,6 @@ class SsjHostTest extends HostContract {
 
         assertThat(simulator.time()).isEqualTo(1.5);
         assertThat(station.finish().metrics()).isEqualTo(scenario.run().metrics());
-    }
-
-    @Test
-    void aSimulatorMustBeInitialised() {
-        assertThatThrownBy(() -> SlewScenario.builder().build().attach(new SsjClock(new Simulator())))
-                .hasMessageContaining("init()");
     }
 
     /** SSJ has no time step, so this host rounds the stations' events up to one. */

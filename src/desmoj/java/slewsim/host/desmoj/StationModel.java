@@ -12,13 +12,13 @@ import slewsim.internal.sim.desmoj.DesmoScheduler;
  * A station as a sub-model of a DESMO-J model. Its first frame starts when the experiment does.
  *
  * <p>It leaves the experiment's settings alone, and its results do not depend on the time step. If its policy or a
- * listener fails, it stops the experiment and sends a warning. DESMO-J's {@code start()} then returns as usual, so call
- * {@link BaseStation#finish()} afterwards: that throws the failure.
+ * listener fails, it stops the experiment and sends a warning. DESMO-J prints the failure, but its {@code start()}
+ * returns as usual, so call {@link BaseStation#finish()} afterwards: that throws the failure.
  */
 public final class StationModel extends Model {
     private final SlewScenario scenario;
     private final RunListener[] listeners;
-    private final DesmoScheduler scheduler = new DesmoScheduler(this, this::warn);
+    private final DesmoScheduler scheduler = new DesmoScheduler(this, this::fail);
     private @Nullable BaseStation station;
     private long attachedNanos;
     private boolean initialised;
@@ -69,12 +69,14 @@ public final class StationModel extends Model {
         }
     }
 
-    private void warn(Throwable fault) {
+    private void fail(Throwable fault) {
         sendWarning(
                 "The station failed, and has stopped the experiment.",
                 "StationModel " + getQuotedName(),
                 fault.toString(),
                 "Call station().finish() after start(), which throws the failure.");
+        // An experiment without output files shows no warnings, but does print what an event throws.
+        throw new IllegalStateException("the station " + getQuotedName() + " failed", fault);
     }
 
     private IllegalStateException tooEarly() {

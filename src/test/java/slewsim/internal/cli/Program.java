@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
 /** A JVM of its own, started in a folder, with its output in a file. Closing it ends it and its children. */
@@ -39,6 +40,17 @@ public final class Program implements AutoCloseable {
     /** What it has printed so far, on either stream. */
     public String output() throws IOException {
         return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+    }
+
+    /** Waits, while it runs, for something to come true. */
+    public void await(String what, Callable<Boolean> condition) throws Exception {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_S);
+        while (!condition.call()) {
+            boolean hopeless = process.waitFor(100, TimeUnit.MILLISECONDS) || System.nanoTime() - deadline > 0;
+            assertThat(hopeless)
+                    .as("gave up waiting for %s: %s", what, output())
+                    .isFalse();
+        }
     }
 
     /** Waits for it to end with a status, and gives its output. */
