@@ -7,27 +7,31 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
 
 /**
  * A search for the best static pointing that never descends and escapes local optima.
  *
  * <p>It climbs from several starts, hands single antennas to other users, and then kicks a few antennas at a time and
- * climbs again, keeping what is better. The problem is not convex, so the result is a lower bound on the optimum. The
+ * climbs again, remembering the best. The problem is not convex, so the result is a lower bound on the optimum. The
  * effort is counted in kicks, never in time, and the kicks have a fixed seed: the answer depends on the snapshot alone.
  */
 public final class BestSearch {
-    private static final double ROUGH = 2e-5;
+    // Where climbs stop: those that only rank optima, the first one, and the last.
+    private static final double ROUGH = 2e-4;
+    private static final double CLOSE = 1e-5;
     private static final double FINE = 1e-9;
-    private static final int SINGLE_USER_STARTS = 8;
+    private static final int STRONG_USERS = 5;
     private static final int MAX_SWEEPS = 4;
 
-    /** It stops after this many fruitless kicks in a row, and this many more for each pair of antenna and user. */
-    private static final int PATIENCE = 100;
+    private static final int LEAST_KICKS = 400;
+    private static final int MOST_KICKS = 10_000;
 
-    private static final int PATIENCE_PER_LINK = 4;
+    /** At first the walk accepts a loss of this share, divided by the number of antennas; by its end, none. */
+    private static final double STEP_DOWN = 0.03;
 
     /** The most kicks, times the number of pairs of antenna and user, which is what a kick costs. */
-    private static final double KICK_BUDGET = 8e6;
+    private static final double KICK_BUDGET = 1.5e7;
 
     private final Snapshot snapshot;
     private final Goal goal;
@@ -57,7 +61,7 @@ public final class BestSearch {
         if (snapshot.users() == 0) {
             return;
         }
-        Climb.from(best, goal, ROUGH, this::offer);
+        Climb.from(best, goal, CLOSE, this::offer);
         for (List<Vector3D> start : starts()) {
             offer(Climb.from(Pointing.of(snapshot, start), goal, ROUGH));
         }
@@ -67,7 +71,7 @@ public final class BestSearch {
         offer(Climb.from(best, goal, FINE));
     }
 
-    /** Each antenna at its strongest user; the antennas dealt out among the users; and all at one strong user. */
+    /** Each antenna at its strongest user; the antennas dealt out among the users; and each group of strong users alone. */
     private List<List<Vector3D>> starts() {
         double[] gains = snapshot.dynamicGains();
         List<Integer> ranked = IntStream.range(0, gains.length)
@@ -75,11 +79,23 @@ public final class BestSearch {
                 .sorted(Comparator.comparingDouble(m -> -gains[m]))
                 .toList();
         List<List<Vector3D>> starts = new ArrayList<>();
-        starts.add(assigned(k -> Collections.max(
-                ranked, Comparator.comparingDouble(m -> snapshot.links().get(m).snrPerWatt(k, snapshot.aim(k, m))))));
+        starts.add(serving(ranked));
         starts.add(assigned(k -> ranked.get(k % ranked.size())));
-        ranked.stream().limit(SINGLE_USER_STARTS).forEach(m -> starts.add(assigned(k -> m)));
+        int strong = FastMath.min(STRONG_USERS, ranked.size());
+        for (int group = 1; group < 1 << strong; group++) {
+            int members = group;
+            starts.add(serving(IntStream.range(0, strong)
+                    .filter(i -> (members >> i & 1) == 1)
+                    .mapToObj(ranked::get)
+                    .toList()));
+        }
         return starts;
+    }
+
+    /** Each antenna at the one of these users to whom it has the most gain. */
+    private List<Vector3D> serving(List<Integer> users) {
+        return assigned(k -> Collections.max(
+                users, Comparator.comparingDouble(m -> snapshot.links().get(m).snrPerWatt(k, snapshot.aim(k, m)))));
     }
 
     private List<Vector3D> assigned(IntFunction<Integer> userOf) {
@@ -95,12 +111,18 @@ public final class BestSearch {
         }
     }
 
+    /** A walk from one local optimum to the next. It may step down a little, which lets it cross between them. */
     private void kick() {
-        int links = snapshot.antennas() * snapshot.users();
+        double links = (double) snapshot.antennas() * snapshot.users();
         Kicks kicks = new Kicks(snapshot);
-        int fruitless = 0;
-        for (int kick = 0; kick < KICK_BUDGET / links && fruitless < PATIENCE + PATIENCE_PER_LINK * links; kick++) {
-            fruitless = offer(Climb.from(kicks.next(best), goal, ROUGH)) ? 0 : fruitless + 1;
+        Pointing walker = best;
+        double kicksAllowed =
+                FastMath.min(KICK_BUDGET / links, FastMath.min(MOST_KICKS, LEAST_KICKS + links * snapshot.users()));
+        for (int kick = 0; kick < kicksAllowed; kick++) {
+            Pointing landed = Climb.from(kicks.next(walker), goal, ROUGH);
+            offer(landed);
+            double tolerated = STEP_DOWN / snapshot.antennas() * (1 - kick / kicksAllowed);
+            walker = goal.prefers(walker, landed, tolerated) ? walker : landed;
         }
     }
 
