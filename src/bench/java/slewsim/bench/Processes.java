@@ -1,0 +1,43 @@
+package slewsim.bench;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import slewsim.internal.numeric.Nanos;
+
+/** Runs and times other programs. */
+final class Processes {
+    private Processes() {}
+
+    /** What a command prints, if it succeeds. Its stderr goes to a log. */
+    static String output(List<String> command) throws IOException, InterruptedException {
+        return output(command, "");
+    }
+
+    /** The median wall time of {@code ./slewsim} with these arguments, in seconds. */
+    static double slewsimS(int repeats, String javaOptions, String arguments) throws IOException, InterruptedException {
+        double[] seconds = new double[repeats];
+        for (int i = 0; i < repeats; i++) {
+            long start = System.nanoTime();
+            output(List.of(("./slewsim " + arguments).split(" ", -1)), javaOptions);
+            seconds[i] = Nanos.toSeconds(System.nanoTime() - start);
+        }
+        Arrays.sort(seconds);
+        return seconds[repeats / 2];
+    }
+
+    private static String output(List<String> command, String javaOptions) throws IOException, InterruptedException {
+        Path log = Files.createDirectories(Path.of("target/bench")).resolve("stderr.txt");
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(log.toFile());
+        builder.environment().put("SLEWSIM_JAVA_OPTS", javaOptions);
+        Process process = builder.start();
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(String.join(" ", command) + " failed:\n" + Files.readString(log));
+        }
+        return printed;
+    }
+}

@@ -1,0 +1,51 @@
+package slewsim.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import slewsim.internal.input.Setting;
+import slewsim.internal.input.Yaml;
+import slewsim.internal.observe.Seen;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.sim.Simulation;
+import slewsim.internal.sim.ssj.SsjEngine;
+import slewsim.policy.Plan;
+import slewsim.policy.Policy;
+
+/** The scenarios that benchmarks run: {@code walkers.yaml} with some keys changed. */
+final class Setups {
+    private Setups() {}
+
+    /** {@code settings} are as for {@code --set}, with spaces between them. */
+    static Scenario walkers(int frames, String settings) {
+        List<Setting> changes = Pattern.compile(" +")
+                .splitAsStream("duration_s=" + frames + " warmup_s=0 " + settings)
+                .map(text -> Setting.parse("--set", text))
+                .toList();
+        return new ScenarioReader(new MotionKeys())
+                .read(ScenarioReader.withSettings(Yaml.read(Path.of("scenarios/walkers.yaml")), changes));
+    }
+
+    /** What the station sees in each of a run's first frames. */
+    static List<Seen> observations(int frames) {
+        List<Seen> observations = new ArrayList<>();
+        Simulation run = walkers(frames, "").simulation(0);
+        Policy watching = seen -> {
+            observations.add((Seen) seen);
+            return Plan.builder("watching").build();
+        };
+        new Simulation(run.station().withPolicy("watching", () -> watching), run.users())
+                .run(new SsjEngine(), List.of());
+        return observations;
+    }
+
+    /** Each user's γ with upright antennas. */
+    static double[] uprightGains(Seen seen) {
+        return seen.users().stream()
+                .mapToDouble(user -> user.snrPerWatt(seen.hardware().array().upright()))
+                .toArray();
+    }
+}

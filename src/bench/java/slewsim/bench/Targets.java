@@ -1,0 +1,143 @@
+package slewsim.bench;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.results.Words;
+
+/** Measures every figure of {@code docs/performance.md} in one run, and prints them as its tables. */
+public final class Targets {
+    private static final String OUT = " --force --out target/bench/out";
+
+    private Targets() {}
+
+    /** The arguments are a Python that has cvxpy, then the parts to measure, if not all. */
+    public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+        List<String> parts =
+                args.length > 1 ? List.of(args).subList(1, args.length) : List.of("speed", "growth", "process");
+        if (parts.contains("speed")) {
+            speed(Baseline.measure(args[0]));
+        }
+        if (parts.contains("growth")) {
+            growth();
+        }
+        if (parts.contains("process")) {
+            process();
+        }
+    }
+
+    private static void speed(Baseline baseline) throws RunnerException {
+        header("Work, on one thread", "slewsim", "Baseline", "Ratio");
+        compare("One allocation, 4 users", seconds(jmh(AllocationBenchmark.class, 3)), baseline.allocationS());
+        compare(
+                "A frame under `static` with `search: paper`",
+                frameS(2400, "policy=static policy.search=paper", 5),
+                baseline.frameS());
+        compare("A frame under `saho`", frameS(2400, "policy=saho", 5), baseline.frameS());
+        compare("A frame under `staggered`", frameS(240, "policy=staggered", 5), baseline.frameS());
+    }
+
+    private static void growth() throws RunnerException {
+        header("Policy", "A frame, 4 users and 9 antennas", "40 users", "90 antennas");
+        List<String> policies = List.of(
+                "fixed",
+                "dynamic policy.order=listed actuator.while_moving=receive",
+                "dynamic",
+                "static",
+                "saho",
+                "adaptive",
+                "guarded",
+                "staggered");
+        for (String policy : policies) {
+            int frames = policy.equals("staggered") ? 30 : 300;
+            double baseS = frameS(frames, "policy=" + policy, 3);
+            row(
+                    "`" + policy + "`",
+                    time(baseS),
+                    ratio(frameS(frames, "policy=" + policy + " users.0.count=40", 3) / baseS),
+                    ratio(frameS(frames, "policy=" + policy + " array.columns=10 array.rows=9", 3) / baseS));
+        }
+    }
+
+    private static void process() throws IOException, InterruptedException {
+        header("Whole process", "Measured");
+        row("`run` on the defaults, `--no-report`", time(Processes.slewsimS(5, "", "run --no-report" + OUT)));
+        for (String name : List.of("paper", "crowd")) {
+            row(
+                    "`solve` on `" + name + ".yaml` with 100 users and 256 antennas",
+                    time(Processes.slewsimS(
+                            3,
+                            "",
+                            "solve scenarios/" + name
+                                    + ".yaml --set users.0.count=100 --set array.columns=16 --set array.rows=16")));
+        }
+        String walkers = "run scenarios/walkers.yaml" + OUT + " --set duration_s=";
+        double tenthS = Processes.slewsimS(1, "-Xmx256m", walkers + "1e5");
+        double millionS = Processes.slewsimS(1, "-Xmx256m", walkers + "1e6");
+        row(
+                "A million frames of `saho` in a heap of 256 MB, with the report",
+                time(millionS) + ", " + ratio(millionS / tenthS) + " a tenth of them");
+        String compare = "compare scenarios/walkers.yaml --policies static,saho --replications 1000 --no-report" + OUT
+                + " --threads ";
+        row(
+                "`compare` of 2000 runs, two threads against one",
+                ratio(Processes.slewsimS(1, "", compare + 1) / Processes.slewsimS(1, "", compare + 2)));
+    }
+
+    private static double frameS(int frames, String settings, int seconds) throws RunnerException {
+        return seconds(jmh(FrameBenchmark.class, seconds)
+                        .param("frames", Integer.toString(frames))
+                        .param("settings", settings))
+                / frames;
+    }
+
+    /** Warms up for {@code seconds}, and measures for as long. */
+    private static ChainedOptionsBuilder jmh(Class<?> benchmark, int seconds) {
+        return new OptionsBuilder()
+                .include(benchmark.getName())
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.SECONDS)
+                .forks(1)
+                .jvmArgs("-XX:+UseSerialGC")
+                .warmupIterations(1)
+                .warmupTime(TimeValue.seconds(seconds))
+                .measurementIterations(1)
+                .measurementTime(TimeValue.seconds(seconds))
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+    }
+
+    private static double seconds(ChainedOptionsBuilder options) throws RunnerException {
+        return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+    }
+
+    private static void compare(String work, double oursS, double baselineS) {
+        row(work, time(oursS), time(baselineS), ratio(baselineS / oursS));
+    }
+
+    private static String time(double seconds) {
+        return Words.quantity(Double.parseDouble(Decimal.rounded(seconds, 2)), "s");
+    }
+
+    private static String ratio(double ratio) {
+        return Decimal.rounded(ratio, 3) + " ×";
+    }
+
+    private static void header(String... cells) {
+        System.out.println();
+        row(cells);
+        System.out.println("|---".repeat(cells.length) + "|");
+    }
+
+    private static void row(String... cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
+    }
+}
