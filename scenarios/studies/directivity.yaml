@@ -4,7 +4,6 @@ format: 1
 duration_s: 20
 warmup_s: 2
 actuator: {speed_deg_s: 6000}
-policy: dynamic
 array: {columns: 2, rows: 2}
 radio: {reference_gain_db: -60}
 device:
@@ -18,8 +17,9 @@ users:
   - count: 12
     mobility: {model: random_waypoint}
 study:
+  policies: [dynamic, {name: dynamic, predict: true, label: predicting}]
   vary:
     array.directivity: 1..256:9:log
-    knowledge.position_error_m: [0, 2, 5, 10]
+    knowledge.position_error_m: [0, 3, 10]
     users.0.mobility.speed_m_s: [1.4, 10]
   replications: 10

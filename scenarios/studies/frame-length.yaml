@@ -5,7 +5,9 @@ duration_s: 24
 warmup_s: 8                     # a whole number of frames of every length
 actuator: {speed_deg_s: 720}
 array: {columns: 2, rows: 2, directivity: 8}
-radio: {reference_gain_db: -60}
+radio:
+  reference_gain_db: -60
+  fading: none                  # fading that held for a whole frame would flatter the long ones
 device:
   mean_power_w: 0.01
   max_power_w: 0.2

@@ -1,6 +1,7 @@
 # The policies on recorded motion: the traffic of junction-trace.yaml, with the devices of crowd.yaml.
 # Every replication replays the same paths, so the intervals cover the fading alone.
 format: 1
+duration_s: 60
 station: {position_m: [8, 8, 25], facing: down}
 actuator: {speed_deg_s: 720}
 array: {columns: 2, rows: 2, directivity: 8}
@@ -19,4 +20,4 @@ users:
       coverage_m: 50
 study:
   policies: [static, fixed, fan, dynamic, saho, adaptive, guarded, staggered, ideal]
-  replications: 5
+  replications: 10

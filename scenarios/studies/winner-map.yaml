@@ -17,6 +17,6 @@ users:
 study:
   policies: [static, dynamic, guarded, staggered]
   vary:
-    actuator.speed_deg_s: [30, 120, 500, 2000, 8000]
+    actuator.speed_deg_s: [30, 120, 500, 1000, 2000, 8000]
     users.0.mobility.speed_m_s: [0.3, 1.4, 5, 15]
-  replications: 8
+  replications: 6

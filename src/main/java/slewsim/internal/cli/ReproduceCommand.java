@@ -34,7 +34,7 @@ final class ReproduceCommand implements Runnable {
             paramLabel = "N",
             order = 1,
             description = "How many random placements of the users each mean rests on. Default: ${DEFAULT-VALUE}.")
-    private String drops = "200";
+    private String drops = "500";
 
     @Mixin
     private SettingOptions overrides;

@@ -1,6 +1,7 @@
 package slewsim.internal.report.paper;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import slewsim.internal.report.figure.Axis;
@@ -32,25 +33,27 @@ public final class PaperFigures {
     }
 
     private static CurveFigure convergence(Findings findings) {
-        CurveFigure figure = new CurveFigure(Axis.linear("Step of Algorithm 1", ""), RATE).caption(caption(findings));
-        List<Findings.Row> rows = findings.of(Experiment.DIRECTIVITY);
-        for (int i = 0; i < rows.size(); i++) {
-            Drops drops = rows.get(i).drops();
-            String directivity = ", p = " + rows.get(i).value();
-            Style style = Style.of(LOOKS.get(i % LOOKS.size()));
-            figure.curve(new Curve(
-                    "SRA" + directivity,
+        List<Curve> rotatable = new ArrayList<>();
+        List<Curve> fixed = new ArrayList<>();
+        for (Findings.Row row : findings.of(Experiment.DIRECTIVITY)) {
+            Drops drops = row.drops();
+            Style style = Style.of(LOOKS.get(fixed.size() % LOOKS.size()));
+            rotatable.add(new Curve(
+                    "SRA, p = " + row.value(),
                     style.with(Dash.SOLID),
                     IntStream.rangeClosed(0, Findings.STEPS)
                             .mapToObj(step -> point(step, drops.afterStepBps(step)))
                             .toList()));
-            figure.curve(new Curve(
-                    "FA" + directivity,
+            fixed.add(new Curve(
+                    "FA, p = " + row.value(),
                     style.with(Dash.DOTTED),
                     IntStream.of(0, Findings.STEPS)
                             .mapToObj(step -> point(step, drops.rateBps(Scheme.FIXED)))
                             .toList()));
         }
+        CurveFigure figure = new CurveFigure(Axis.linear("Step of Algorithm 1", ""), RATE).caption(caption(findings));
+        rotatable.forEach(figure::curve);
+        fixed.forEach(figure::curve);
         return figure;
     }
 
