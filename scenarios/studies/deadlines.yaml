@@ -13,7 +13,7 @@ radio:
   reference_gain_db: -60
   max_efficiency_bps_hz: 8
 device:
-  mean_power_w: 0.008
+  mean_power_w: 0.005
   max_power_w: 0.1
   circuit_power_w: 0.02
   max_cpu_hz: 2e8
@@ -22,7 +22,7 @@ device:
 workload:
   model: poisson
   tasks_per_s: 2
-  task_bits: 8e5
+  task_bits: 1e6
   deadline_s: 2
 edge: {cpu_hz: 3e10}
 users:
@@ -33,4 +33,4 @@ study:
   policies: [static, fixed, dynamic, saho, adaptive, guarded, staggered, ideal]
   vary:
     actuator.speed_deg_s: [120, 360, 1000, 2000, 4000, 12000]
-  replications: 6
+  replications: 8

@@ -66,7 +66,7 @@ final class Line {
                 }
                 int earliest = to.equals(holder) ? since : 0;
                 for (int then = now - 1; then >= earliest && leaders.get(then).contains(from); then--) {
-                    if (comparison.beats(points.get(then), from, to)) {
+                    if (comparison.beats(points.get(then), from, to) && !outdone(from, then, to, now)) {
                         return Optional.of(between(from, to, then, now));
                     }
                 }
@@ -75,14 +75,26 @@ final class Line {
         return Optional.empty();
     }
 
-    private BreakEven between(String from, String to, int first, int last) {
+    /** Whether a third policy has the better mean at one end and no worse a one at the other: then these two vie for second place. */
+    private boolean outdone(String from, int then, String to, int now) {
+        return comparison.design().ranked().stream().anyMatch(third -> {
+            double before = lead(points.get(then), third, from).mean();
+            double after = lead(points.get(now), third, to).mean();
+            return before >= 0 && after >= 0 && before + after > 0;
+        });
+    }
+
+    /** How much better than another a policy does. */
+    private Estimate lead(Point point, String policy, String other) {
         boolean higher = comparison.metric().better() == Metric.Better.HIGHER;
+        return comparison
+                .difference(point, higher ? policy : other, higher ? other : policy)
+                .absolute();
+    }
+
+    private BreakEven between(String from, String to, int first, int last) {
         List<Step> steps = points.subList(first, last + 1).stream()
-                .map(point -> new Step(
-                        point,
-                        comparison
-                                .difference(point, higher ? from : to, higher ? to : from)
-                                .absolute()))
+                .map(point -> new Step(point, lead(point, from, to)))
                 .filter(step -> step.lead().count() >= 2)
                 .toList();
         int after = firstBehind(steps, Estimate::mean);

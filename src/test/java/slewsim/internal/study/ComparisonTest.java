@@ -173,6 +173,20 @@ class ComparisonTest {
     }
 
     @Test
+    void twoThatTrailAScatteredLeaderHaveNoBreakEven() {
+        Design design = design(Metric.MEAN_RATE, List.of(new Factor("x", List.of("1", "2"))), "a", "b", "c");
+        Comparison comparison = compare(
+                design,
+                run -> run.policy() == 2
+                        ? 11 + (run.replication() % 2 == 0 ? 1 : -1)
+                        : run.policy() == run.point() ? 10 : 0);
+        assertThat(comparison.points())
+                .extracting(point -> comparison.verdict(point).leaders())
+                .containsExactly(List.of("c", "a"), List.of("c", "b"));
+        assertThat(comparison.breakEvens()).isEmpty();
+    }
+
+    @Test
     void eachValueOfAnotherKeyHasItsOwnBreakEven() {
         Factor x = new Factor("x", List.of("0", "10"));
         Factor mount = new Factor("mount", List.of("near", "far"));
