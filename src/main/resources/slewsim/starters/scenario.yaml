@@ -56,3 +56,11 @@ users:
   #- {id: kiosk, position_m: [30, 5, 20]}
   #- {id: drone, waypoints: [[0, -40, 0, 25], [60, 40, 0, 25]]}     # each is [time_s, x_m, y_m, z_m]
   #- {trace: {file: walk.csv}}                                      # 'slewsim trace walk.csv' says what it holds
+
+# The paper assumes full buffers, perfect knowledge and an endless server. To lift an assumption, uncomment its line.
+#workload: {model: poisson, tasks_per_s: 2, task_bits: 1e6, deadline_s: 3}
+#edge: {cpu_hz: 5e10}
+#knowledge: {csi: statistical, delay_s: 0.1, position_error_m: 2}
+#objective: proportional_fair
+
+# To compare policies: slewsim compare FILE --policies static,dynamic,saho --vary actuator.speed_deg_s=90,360,1440

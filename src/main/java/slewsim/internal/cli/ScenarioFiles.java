@@ -3,6 +3,7 @@ package slewsim.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
@@ -53,10 +54,13 @@ final class ScenarioFiles {
     }
 
     private static Path cache() {
-        String chosen = System.getenv("XDG_CACHE_HOME");
-        Path caches = chosen == null || chosen.isEmpty()
-                ? Path.of(System.getProperty("user.home"), ".cache")
-                : Path.of(chosen);
-        return caches.resolve("slewsim");
+        Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
+        return variable("XDG_CACHE_HOME").orElse(home.resolve(".cache")).resolve("slewsim");
+    }
+
+    private static Optional<Path> variable(String name) {
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isEmpty())
+                .map(Path::of);
     }
 }

@@ -3,6 +3,7 @@ package slewsim.internal.plugin;
 import java.io.Serializable;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,7 +65,7 @@ public record CompiledSource(String file, Map<String, byte[]> classes) implement
             try {
                 return (Policy) maker.newInstance();
             } catch (ReflectiveOperationException e) {
-                throw new CodeFault(e);
+                throw new UndeclaredThrowableException(e);
             }
         }
     }

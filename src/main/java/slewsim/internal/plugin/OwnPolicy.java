@@ -15,7 +15,7 @@ import slewsim.policy.Policy;
 import slewsim.policy.PolicyProvider;
 
 /**
- * A user's provider, checked once. A fault in its code is reported with the line at which it happened.
+ * A user's provider, checked once. A fault in setting it up is reported with the line at which it happened.
  *
  * @param origin the file that it came from, for messages
  */
@@ -44,19 +44,11 @@ record OwnPolicy(String name, String description, List<Option<?>> options, Strin
 
     @Override
     public Policy create(Options values) {
-        Policy policy;
         try {
-            policy = Objects.requireNonNull(code.create(values), "create() returned null");
+            return Objects.requireNonNull(code.create(values), "create() returned null");
         } catch (RuntimeException | LinkageError e) {
             throw new InputException(origin + ": cannot create the policy " + name + ": " + CodeFault.describe(e), e);
         }
-        return seen -> {
-            try {
-                return policy.plan(seen);
-            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                throw new CodeFault(e);
-            }
-        };
     }
 
     private void check() {

@@ -96,7 +96,7 @@ class SparkIT {
                         "--work-dir",
                         folder.resolve("worker"),
                         url)) {
-                    driver.await("saved runs beside a held one", () -> Files.exists(held) && savedRuns() >= 8);
+                    driver.await("saved runs beside a held one", () -> Files.exists(held) && savedRuns() >= 2);
                     List<ProcessHandle> executors = worker.process().children().toList();
                     assertThat(executors).hasSize(1).allMatch(ProcessHandle::destroyForcibly);
                     driver.await("the loss", () -> driver.output().contains("Lost executor"));

@@ -82,7 +82,50 @@ class OwnPolicyTest {
         Cli done = run("out", "--policy", file);
 
         assertThat(done.status()).isEqualTo(1);
-        assertThat(done.err()).contains("policy crash, frame 0", fault, "(at Crash.java:3)");
+        assertThat(done.err()).contains("policy crash, frame 0", fault, "(Crash.java:3)");
+    }
+
+    @Test
+    void aConstructorThatThrowsIsReportedAtItsLine() throws IOException {
+        Path file = PolicyFiles.source(folder, "Mine", """
+                class Mine implements Policy {
+                    int n = Integer.parseInt("x");
+                    public Plan plan(Observation seen) { return null; }
+                }
+                """);
+
+        assertThat(run("out", "--policy", file).err())
+                .contains("cannot create the policy mine", "NumberFormatException", "(Mine.java:3)");
+    }
+
+    @Test
+    void compareTakesSourcesAndJarsWithTheScenariosOptions() throws IOException {
+        Path jar = PolicyFiles.jar(folder.resolve("patient.jar"), PolicyFiles.PATIENT, "Patient");
+        Path scenario =
+                Files.writeString(folder.resolve("s.yaml"), "{duration_s: 5, policy: {name: patient, gain: 10}}");
+
+        Cli.ok(
+                "compare",
+                scenario,
+                "--plugins",
+                jar,
+                "--policies",
+                "fixed,patient," + PolicyFiles.SPOTLIGHT,
+                "--replications",
+                1,
+                "--no-report",
+                "--out",
+                folder.resolve("out"));
+
+        // Never turning, the patient policy gets what the fixed one does.
+        List<List<String>> rows = Files.readAllLines(folder.resolve("out/runs.csv")).stream()
+                .map(line -> List.of(line.split(",")))
+                .toList();
+        int rate = rows.get(0).indexOf("mean_rate_bps");
+        assertThat(rows).map(row -> row.get(0)).containsExactly("policy", "fixed", "patient", "spotlight");
+        assertThat(rows.get(2).get(rate))
+                .isEqualTo(rows.get(1).get(rate))
+                .isNotEqualTo(rows.get(3).get(rate));
     }
 
     @Test
@@ -100,6 +143,9 @@ class OwnPolicyTest {
             Path scenario = Files.writeString(folder.resolve("s.yaml"), text);
             assertThat(run("out", scenario).status()).as(text).isEqualTo(2);
         }
+        Path study = Files.writeString(folder.resolve("study.yaml"), "study: {policies: [fixed, '" + file + "']}");
+        assertThat(Cli.run("compare", study, "--out", folder.resolve("out")).status())
+                .isEqualTo(2);
         assertThat(loaded).doesNotExist();
 
         frames("out", "--policy", file);

@@ -97,7 +97,7 @@ class PolicyCatalogTest {
                         ": '../up' cannot be a policy's name"),
                 Arguments.of(
                         provider + "static int n = Integer.parseInt(\"x\"); public String name() { return \"a\"; } }",
-                        ": cannot load the policy: java.lang.NumberFormatException: For input string: \"x\" (at Mine.java:3)"),
+                        ": cannot load the policy: java.lang.NumberFormatException: For input string: \"x\" (Mine.java:3)"),
                 Arguments.of(
                         provider + "public String name() { return \"a\"; } public java.util.List<Option<?>> options() {"
                                 + " var o = Option.flag(\"o\", true, \"\"); return java.util.List.of(o, o); } }",
