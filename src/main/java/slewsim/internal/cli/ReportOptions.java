@@ -62,8 +62,7 @@ final class ReportOptions {
     void draw(Path folder, Terminal terminal) {
         warnings.forEach(terminal::warn);
         if (!skipped) {
-            terminal.info("drawing the results");
-            Report.draw(folder, terminal::warn);
+            ReportCommand.draw(folder, terminal);
         }
     }
 }

@@ -18,7 +18,7 @@ public record Axis(String quantity, String unit, Kind kind, List<String> names) 
         NAMED
     }
 
-    private static final double LOG_SPAN = 8;
+    
 
     public Axis {
         names = List.copyOf(names);
@@ -38,26 +38,12 @@ public record Axis(String quantity, String unit, Kind kind, List<String> names) 
         return new Axis(quantity, unit, Kind.NAMED, names);
     }
 
-    /** Logarithmic if the values are positive, span a wide range, and lie more evenly that way; otherwise linear. */
-    public static Axis suiting(String quantity, String unit, double... values) {
-        double[] sorted = Arrays.stream(values).sorted().distinct().toArray();
-        boolean log = sorted.length > 2
-                && sorted[0] > 0
-                && sorted[sorted.length - 1] >= LOG_SPAN * sorted[0]
-                && widestGap(Arrays.stream(sorted).map(FastMath::log).toArray()) < widestGap(sorted);
-        return log ? log(quantity, unit) : linear(quantity, unit);
-    }
+    
 
     /** The quantity with its unit in brackets, after {@code prefix}. */
     public String title(String prefix) {
         return unit.isEmpty() ? quantity : quantity + " (" + prefix + unit + ")";
     }
 
-    private static double widestGap(double[] sorted) {
-        double widest = 0;
-        for (int i = 1; i < sorted.length; i++) {
-            widest = FastMath.max(widest, sorted[i] - sorted[i - 1]);
-        }
-        return widest / (sorted[sorted.length - 1] - sorted[0]);
-    }
+    
 }

@@ -1,9 +1,11 @@
 package slewsim.internal.report.figure;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.hipparchus.util.FastMath;
 
 /**
@@ -38,16 +40,15 @@ public record Style(int rgb, Marker marker, Dash dash, boolean filled) {
         return BUILT_IN.getOrDefault(name, spare(name.hashCode()));
     }
 
-    /** Styles for names that are shown together: as {@link #of}, but a name gives way if its look is taken. */
+    /** Styles for names that are shown together: as {@link #of}, but a name gives way to earlier ones that look alike. */
     public static Map<String, Style> distinct(List<String> names) {
         Map<String, Style> styles = new LinkedHashMap<>();
         for (String name : names) {
-            Style style = of(name);
-            int tries = style.filled() ? SPARE_COLOURS.size() * SPARE_MARKERS.size() : 0;
-            for (int n = 1; n <= tries && styles.values().stream().anyMatch(style::resembles); n++) {
-                style = spare((long) name.hashCode() + n);
-            }
-            styles.putIfAbsent(name, style);
+            Style spare = LongStream.range(0, (long) SPARE_COLOURS.size() * SPARE_MARKERS.size())
+                    .mapToObj(n -> spare(name.hashCode() + n))
+                    .min(Comparator.comparingInt(style -> styles.values().stream().mapToInt(style::likeness).sum()))
+                    .orElseThrow();
+            styles.putIfAbsent(name, BUILT_IN.getOrDefault(name, spare));
         }
         return styles;
     }
@@ -61,8 +62,11 @@ public record Style(int rgb, Marker marker, Dash dash, boolean filled) {
         return String.format(Locale.ROOT, "#%06x", rgb);
     }
 
-    private boolean resembles(Style other) {
-        return other.filled && (rgb == other.rgb || marker == other.marker);
+    /** How easily this spare style is taken for another: sharing both colour and marker is far worse than either. */
+    private int likeness(Style other) {
+        boolean colour = rgb == other.rgb;
+        boolean shape = other.filled && marker == other.marker;
+        return colour && shape ? 100 : colour || shape ? 1 : 0;
     }
 
     private static Style spare(long number) {

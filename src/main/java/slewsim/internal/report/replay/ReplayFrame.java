@@ -60,9 +60,12 @@ final class ReplayFrame {
     }
 
     private static String reason(FrameRecord frame) {
+        String mode = frame.plan().mode();
+        // The slot that is named may not be among those that the page shows beside it.
+        String whose = mode.equals("dynamic") ? "" : "in the dynamic plan, ";
         return frame.plan()
                 .tightestSlot()
-                .map(fit -> Words.reason(frame.plan().mode(), fit))
+                .map(fit -> whose + Words.reason(mode, fit))
                 .orElse(frame.users().isEmpty() ? "no user is present at its start" : "");
     }
 

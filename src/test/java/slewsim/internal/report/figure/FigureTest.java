@@ -1,6 +1,7 @@
 package slewsim.internal.report.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -91,11 +93,28 @@ class FigureTest {
     }
 
     @Test
-    void anAxisIsLogarithmicOnlyWhereTheValuesAskForIt() {
-        assertThat(Axis.suiting("", "", 30, 100, 300, 1000).kind()).isEqualTo(Axis.Kind.LOG);
-        assertThat(Axis.suiting("", "", 1, 2, 4, 8).kind()).isEqualTo(Axis.Kind.LOG);
-        assertThat(Axis.suiting("", "", 10, 30, 50, 70, 90).kind()).isEqualTo(Axis.Kind.LINEAR);
-        assertThat(Axis.suiting("", "", 0, 1, 10, 100).kind()).isEqualTo(Axis.Kind.LINEAR);
+    void aLogarithmicAxisSpacesEqualRatiosEqually() {
+        Scale scale = new Scale(Axis.log("", ""), DoubleStream.of(10, 1e5), 0);
+
+        assertThat(scale.share(1000)).isCloseTo(0.5, within(1e-12));
+        assertThat(scale.ticks()).extracting(Scale.Tick::label).containsExactly("10", "100", "1000", "10000", "100000");
+    }
+
+    @Test
+    void ticksAreRoundNumbersInTheTitlesUnit() {
+        Scale scale = new Scale(Axis.linear("Gain", "bit/s"), DoubleStream.of(-2.3e6, 9.1e6), 0);
+
+        assertThat(scale.title()).isEqualTo("Gain (Mbit/s)");
+        assertThat(scale.ticks()).extracting(Scale.Tick::label).containsExactly("−2", "0", "2", "4", "6", "8");
+    }
+
+    @Test
+    void noTwoOfManyVariantsShareBothColourAndMarker() {
+        List<String> variants = IntStream.range(0, 30).mapToObj(n -> "saho fit=0." + n).toList();
+
+        assertThat(Style.distinct(variants).values())
+                .extracting(style -> style.hex() + style.marker())
+                .doesNotHaveDuplicates();
     }
 
     @Test

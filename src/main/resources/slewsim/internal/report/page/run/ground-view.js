@@ -37,9 +37,9 @@ export function groundView(element, replay, colours, width, height) {
       ticks((south + north) / 2, box.height - 20).map(parallel),
       svg("line", { class: "station", x1, y1, x2: x1 + 22 * normal[0], y2: y1 - 22 * normal[1] }),
       svg("rect", { class: "station", x: x1 - 4, y: y1 - 4, width: 8, height: 8 }),
-      svg("text", { class: "name", x: x1, y: y1 + (normal[1] < -0.3 ? -10 : 19), "text-anchor": "middle" }, "array"),
     ),
     moving,
+    svg("text", { class: "name", x: x1, y: y1 + (normal[1] < -0.3 ? -10 : 19), "text-anchor": "middle" }, "array"),
   );
 
   return (scene) => {

@@ -9,6 +9,8 @@ import { addHeatMap, addLanes } from "../run/rows.js";
 import { TimeAxis } from "../run/time-axis.js";
 import { UserColours } from "../run/user-colours.js";
 
+const MOST_USER_LINES = 4;
+
 const run = openReport();
 const colours = new UserColours(run.users);
 const axis = new TimeAxis(byId("charts"), run);
@@ -25,7 +27,7 @@ function showCharts() {
   const followed = run.users.filter((user) => user.rate);
   addLanes(axis, step, lanes);
   addLines(axis, step, rate);
-  if (followed.length > UserColours.DISTINCT) {
+  if (followed.length > MOST_USER_LINES) {
     addHeatMap(axis, run.userStep, followed);
   } else if (followed.length > 0) {
     const curve = (user) => ({ ...user.rate, label: user.id, style: { colour: colours.of(user.id), dash: [] } });
@@ -34,6 +36,7 @@ function showCharts() {
   others.forEach((chart) => addLines(axis, step, chart));
   axis.finish();
 
+  byId("warm-up").hidden = run.warmupFrames === 0;
   byId("thinning").textContent = [
     step > 1 &&
       `The run is thinned to one point for every ${counted(step, "frame")}: a line is their mean, and its band spans ` +
@@ -41,7 +44,6 @@ function showCharts() {
     run.userStep > step && `Users' rates have one point for every ${counted(run.userStep, "frame")}.`,
     followed.length < run.userCount &&
       `Only the first ${followed.length} of ${counted(run.userCount, "user")} are charted; users.csv has them all.`,
-    run.warmupFrames > 0 && "The warm-up is shaded.",
   ]
     .filter(Boolean)
     .join(" ");

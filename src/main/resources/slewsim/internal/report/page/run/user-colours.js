@@ -2,9 +2,6 @@ const USER_PALETTE = ["#332288", "#117733", "#cc6677", "#2f93c4", "#882255", "#8
 
 /** Gives each user one colour for the whole page, in the order in which they appear. */
 export class UserColours {
-  /** How many users can be told apart by colour. */
-  static DISTINCT = USER_PALETTE.length;
-
   #colours = new Map();
 
   constructor(users) {

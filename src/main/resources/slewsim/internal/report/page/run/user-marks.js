@@ -1,35 +1,42 @@
 import { svg } from "../common/dom.js";
 
 const MOST_NAMES = 12;
-const NAME_GAP = 15;
+const NAME_GAP = 14;
+
+const overlap = (a, b) => Math.abs(a.y - b.y) < 12 && a.left < b.right && b.left < a.right;
 
 /**
  * The users as dots, with a ring round the one being served. `place(user)` gives [x, y], and true after them for a
- * hollow dot. A name is left out where it would cover another, and in a crowd only the served user has one.
+ * hollow dot. A name stands on whichever side is free, or is left out; in a crowd only the served user has one.
  */
 export function userMarks(users, place, colours, width) {
-  const named = [];
   const crowd = users.length > MOST_NAMES;
-  const mark = (user) => {
-    const [x, y, hollow] = place(user);
-    const colour = colours.of(user.id);
-    const room = 7 * user.id.length;
-    const left = x + NAME_GAP + room > width ? x - NAME_GAP - room : x + NAME_GAP;
-    const free = named.every((other) => Math.abs(other.y - y) > 12 || other.left > left + room || left > other.right);
-    const showName = user.served || (!crowd && free);
-    if (showName) {
-      named.push({ y, left, right: left + room });
+  const dots = users.map((user) => ({ user, at: place(user) })).sort((a, b) => b.user.served - a.user.served);
+  const taken = dots.map(({ at: [x, y] }) => ({ y, left: x - 6, right: x + 6 }));
+
+  const name = ({ id, served }, x, y) => {
+    const room = 7 * id.length;
+    const sides = [
+      { y, left: x + NAME_GAP, right: x + NAME_GAP + room, anchor: "start" },
+      { y, left: x - NAME_GAP - room, right: x - NAME_GAP, anchor: "end" },
+    ].filter((side) => side.left >= 0 && side.right <= width);
+    const side = sides.find((box) => !taken.some((other) => overlap(box, other))) ?? (served && sides[0]);
+    if (!side) {
+      return null;
     }
-    const anchor = left < x ? { x: x - NAME_GAP, "text-anchor": "end" } : { x: left };
-    const dot = { cx: x, cy: y, r: crowd ? 4 : 5, fill: hollow ? "#fff" : colour, stroke: hollow ? colour : "#fff" };
+    taken.push(side);
+    return svg("text", { class: "name", x: side.left > x ? side.left : side.right, y: y + 4, "text-anchor": side.anchor }, id);
+  };
+  const mark = ({ user, at: [cx, cy, hollow] }) => {
+    const colour = colours.of(user.id);
     return svg(
       "g",
       { class: user.served ? "user served" : "user" },
       svg("title", {}, user.id),
-      svg("circle", dot),
-      user.served && svg("circle", { class: "halo", cx: x, cy: y, r: 9 }),
-      showName && svg("text", { class: "name", y: y + 4, ...anchor }, user.id),
+      svg("circle", { cx, cy, r: crowd ? 4 : 5, fill: hollow ? "#fff" : colour, stroke: hollow ? colour : "#fff" }),
+      user.served && svg("circle", { class: "halo", cx, cy, r: 9 }),
+      (user.served || !crowd) && name(user, cx, cy),
     );
   };
-  return [...users].sort((a, b) => b.served - a.served).map(mark).reverse();
+  return dots.map(mark).reverse();
 }

@@ -1,0 +1,53 @@
+package slewsim.internal.report.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class UserSeriesTest {
+    @TempDir
+    Path folder;
+
+    /** Frames of 0.5 s, in each of which {@code present} lists the users; user n gets n bits. */
+    private UserSeries read(int frames, int warmup, IntFunction<IntStream> present) throws IOException {
+        StringBuilder frameRows = new StringBuilder("frame,users,mode,resolved,feasible,rate_bps,planned_bits,ideal_bits\n");
+        StringBuilder userRows = new StringBuilder("frame,user,bits,slot_s\n");
+        for (int frame = 0; frame < frames; frame++) {
+            int[] users = present.apply(frame).toArray();
+            frameRows.append(frame + "," + users.length + ",fixed,0,1,0,0,0\n");
+            for (int user : users) {
+                userRows.append(frame + ",u" + user + "," + user + "," + frame % 2 + "\n");
+            }
+        }
+        FrameSeries run = FrameSeries.read(Files.writeString(folder.resolve("frames.csv"), frameRows), frames, 0.5);
+        return UserSeries.read(Files.writeString(folder.resolve("users.csv"), userRows), run, warmup, 0.5);
+    }
+
+    @Test
+    void totalsCoverTheFramesAfterTheWarmUpInWhichAUserTookPart() throws IOException {
+        UserSeries users = read(10, 2, frame -> frame < 5 ? IntStream.of(3) : IntStream.of(8));
+
+        UserSeries.Tally early = users.listed().get(0);
+        assertThat(List.of(early.frames, early.servedFrames)).containsExactly(3L, 1L);
+        assertThat(early.meanRateBps(0.5)).isEqualTo(6);
+        assertThat(users.listed().get(1).rate.startFrame(0)).isEqualTo(5);
+    }
+
+    @Test
+    void usersWhoKeepReturningCannotOutgrowThePage() throws IOException {
+        UserSeries users = read(5000, 0, frame -> IntStream.of(frame % 100));
+
+        List<UserSeries.Tally> charted = users.listed().stream().filter(user -> user.rate != null).toList();
+        assertThat(users.count()).isEqualTo(100);
+        // Each user's series spans 4901 frames, and 16 of those fit in 80,000.
+        assertThat(charted).isEqualTo(users.listed().subList(0, 16));
+        assertThat(users.listed()).allMatch(user -> user.frames == 50);
+    }
+}
