@@ -33,7 +33,8 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback, AfterAllCa
 
     @Override
     public void beforeAll(ExtensionContext context) {
-        playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program()));
     }
 
@@ -56,7 +57,8 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback, AfterAllCa
     /** Opens a folder's report, offline. */
     Page open(Path results, int width) {
         String address = results.resolve("report.html").toUri().toString();
-        Page page = browser.newPage(new Browser.NewPageOptions().setViewportSize(width, 900).setOffline(true));
+        Page page = browser.newPage(
+                new Browser.NewPageOptions().setViewportSize(width, 900).setOffline(true));
         pages.add(page);
         page.onConsoleMessage(message -> complaints.add("console: " + message.text()));
         page.onPageError(complaints::add);
@@ -71,13 +73,16 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback, AfterAllCa
 
     /** The unrounded value behind one of the page's readings. */
     static double reading(Locator within, String name) {
-        return Double.parseDouble(within.locator("output[data-name='" + name + "']").getAttribute("data-value"));
+        return Double.parseDouble(
+                within.locator("output[data-name='" + name + "']").getAttribute("data-value"));
     }
 
     /** Checks that nothing sticks out sideways, and saves a picture under {@code target/screenshots}. */
     static void assertFits(Page page, String picture) {
         page.waitForCondition(() -> (Boolean) page.evaluate("document.documentElement.scrollWidth <= innerWidth"));
-        page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots", picture + ".png")));
+        page.screenshot(new Page.ScreenshotOptions()
+                .setFullPage(true)
+                .setPath(Path.of("target/screenshots", picture + ".png")));
     }
 
     private static Path program() {

@@ -39,16 +39,21 @@ class ComparisonPageTest {
     @BeforeAll
     static void compareOnce() throws IOException {
         twoKeys = compare(
-                "--policies", "fixed,dynamic,ideal",
-                "--vary", "frame_s=1,2",
-                "--vary", SPEED + "=100000,100,1000,10000",
-                "--replications", 6);
+                "--policies",
+                "fixed,dynamic,ideal",
+                "--vary",
+                "frame_s=1,2",
+                "--vary",
+                SPEED + "=100000,100,1000,10000",
+                "--replications",
+                6);
     }
 
     private static Path compare(Object... options) throws IOException {
         Path folder = Files.createTempDirectory(temporary, "study");
         Path file = Files.writeString(folder.resolve("case.yaml"), SCENARIO);
-        Cli.ok(Stream.concat(Stream.of("compare", file, "--out", folder.resolve("out")), Stream.of(options)).toArray());
+        Cli.ok(Stream.concat(Stream.of("compare", file, "--out", folder.resolve("out")), Stream.of(options))
+                .toArray());
         return folder.resolve("out");
     }
 
@@ -70,8 +75,10 @@ class ComparisonPageTest {
         Page page = CHROMIUM.open(twoKeys, Chromium.WIDE);
 
         for (Map<String, String> row : SavedFiles.rows(twoKeys.resolve("winners.csv"))) {
-            Locator cell = cell(page, row.get("frame_s").equals("2") ? 0 : 1, row.get(SPEED).length() - 3);
-            assertThat(String.join("; ", cell.locator(".policy").allTextContents())).isEqualTo(row.get("leaders"));
+            Locator cell = cell(
+                    page, row.get("frame_s").equals("2") ? 0 : 1, row.get(SPEED).length() - 3);
+            assertThat(String.join("; ", cell.locator(".policy").allTextContents()))
+                    .isEqualTo(row.get("leaders"));
         }
         assertThat(cell(page, 0, 0)).hasText("fixed");
         assertThat(cell(page, 0, 3)).hasText("dynamic");
@@ -89,7 +96,8 @@ class ComparisonPageTest {
         assertThat(page.locator("#ranking .policy")).hasText(new String[] {"ideal", "dynamic", "fixed"});
         Locator dynamic = page.locator("[data-policy=dynamic]");
         Map<String, String> paired = row("differences.csv", where);
-        assertThat(Chromium.reading(dynamic, "mean")).isEqualTo(SavedFiles.number(row("summary.csv", where), "mean_rate_bps"));
+        assertThat(Chromium.reading(dynamic, "mean"))
+                .isEqualTo(SavedFiles.number(row("summary.csv", where), "mean_rate_bps"));
         assertThat(Chromium.reading(dynamic, "difference")).isEqualTo(SavedFiles.number(paired, "difference"));
         String shown = dynamic.locator("[data-name=difference]").textContent().replaceAll(".*± | Mbit/s", "");
         double halfWidth = SavedFiles.number(paired, "ci95_high") - SavedFiles.number(paired, "difference");
@@ -102,7 +110,8 @@ class ComparisonPageTest {
         Map<String, String> crossing = row("break_evens.csv", Map.of("frame_s", "1", "key", SPEED));
         Map<String, String> means = row("summary.csv", Map.of("frame_s", "1", SPEED, "1000", "policy", "dynamic"));
 
-        assertThat(Chromium.reading(page.locator("#break-evens"), "break-even")).isEqualTo(SavedFiles.number(crossing, "break_even"));
+        assertThat(Chromium.reading(page.locator("#break-evens"), "break-even"))
+                .isEqualTo(SavedFiles.number(crossing, "break_even"));
         page.selectOption("#metric", new SelectOption().setLabel(Labels.name(Metric.TURNING_SHARE)));
         Locator area = page.locator("#curves .u-over");
         // Only on a logarithmic axis does 1000 lie a third of the way from 100 to 100000.
@@ -125,7 +134,9 @@ class ComparisonPageTest {
 
     @Test
     void aStudyWithoutKeysOrIntervalsHasJustItsRankingAndLabelsStayText() throws IOException {
-        Page page = CHROMIUM.open(compare("--policies", "fixed,{name: static, label: '" + LABEL + "'}", "--replications", 1), Chromium.WIDE);
+        Page page = CHROMIUM.open(
+                compare("--policies", "fixed,{name: static, label: '" + LABEL + "'}", "--replications", 1),
+                Chromium.WIDE);
 
         assertThat(page.locator("#ranking .policy")).hasText(new String[] {LABEL, "fixed"});
         assertThat(page.locator("#verdict")).containsText("No clear winner");
@@ -135,7 +146,9 @@ class ComparisonPageTest {
 
     @Test
     void valuesThatAreNotNumbersAreLaidOutAsNames() throws IOException {
-        Page page = CHROMIUM.open(compare("--policies", "fixed,dynamic", "--vary", SPEED + "=.inf,100", "--replications", 2), Chromium.WIDE);
+        Page page = CHROMIUM.open(
+                compare("--policies", "fixed,dynamic", "--vary", SPEED + "=.inf,100", "--replications", 2),
+                Chromium.WIDE);
 
         assertThat(page.locator("#winners th[scope=col]")).hasText(new String[] {"100", "∞"});
         assertThat(page.locator("#curves canvas")).hasCount(2);

@@ -51,13 +51,15 @@ class RunPageTest {
     private static Path run(String scenario, Object... options) throws IOException {
         Path folder = Files.createTempDirectory(temporary, "run");
         Path file = Files.writeString(folder.resolve("case.yaml"), scenario);
-        Cli.ok(Stream.concat(Stream.of("run", file, "--out", folder.resolve("out")), Stream.of(options)).toArray());
+        Cli.ok(Stream.concat(Stream.of("run", file, "--out", folder.resolve("out")), Stream.of(options))
+                .toArray());
         return folder.resolve("out");
     }
 
     /** Moves the mouse to a share of a chart's width, and gives the tooltip. */
     private static Locator hover(Page page, String title, double share) {
-        Locator area = page.locator(".chart", new Page.LocatorOptions().setHasText(title)).locator(".u-over");
+        Locator area = page.locator(".chart", new Page.LocatorOptions().setHasText(title))
+                .locator(".u-over");
         area.hover(new Locator.HoverOptions().setPosition(share * area.boundingBox().width, 5));
         return area.locator(".tooltip");
     }
@@ -75,19 +77,26 @@ class RunPageTest {
     @Test
     void theHeadlineAndTheGapAgreeWithTheTableOfFrames() {
         Page page = CHROMIUM.open(switching, Chromium.WIDE);
-        ToDoubleFunction<String> mean = column -> frames.stream().mapToDouble(row -> SavedFiles.number(row, column)).average().orElseThrow();
+        ToDoubleFunction<String> mean = column -> frames.stream()
+                .mapToDouble(row -> SavedFiles.number(row, column))
+                .average()
+                .orElseThrow();
 
         Locator gap = page.locator("#gap");
-        assertThat(Chromium.reading(page.locator("#headline"), "mean_rate_bps")).isCloseTo(mean.applyAsDouble("rate_bps"), within(1e-3));
+        assertThat(Chromium.reading(page.locator("#headline"), "mean_rate_bps"))
+                .isCloseTo(mean.applyAsDouble("rate_bps"), within(1e-3));
         assertThat(Chromium.reading(gap, "Rotation")).isCloseTo(mean.applyAsDouble("rotation_loss_bits"), within(1e-3));
-        assertThat(Stream.of("Rotation", "Pointing", "The rest").mapToDouble(part -> Chromium.reading(gap, part)).sum())
+        assertThat(Stream.of("Rotation", "Pointing", "The rest")
+                        .mapToDouble(part -> Chromium.reading(gap, part))
+                        .sum())
                 .isCloseTo(mean.applyAsDouble("ideal_bits") - mean.applyAsDouble("bits"), within(1e-3));
     }
 
     @Test
     void hoveringShowsTheTablesValuesInEveryChart() throws IOException {
         Page page = CHROMIUM.open(switching, Chromium.WIDE);
-        Map<String, String> user = SavedFiles.rows(switching.resolve("users.csv")).get(3 * 17 + 1);
+        Map<String, String> user =
+                SavedFiles.rows(switching.resolve("users.csv")).get(3 * 17 + 1);
 
         Locator tooltip = hover(page, "delivered", 17.5 / 120);
 
@@ -95,7 +104,8 @@ class RunPageTest {
         assertThat(Chromium.reading(tooltip, "delivered")).isEqualTo(SavedFiles.number(frames.get(17), "rate_bps"));
         assertThat(Chromium.reading(tooltip, "planned")).isEqualTo(SavedFiles.number(frames.get(17), "planned_bits"));
         assertThat(Chromium.reading(tooltip, "ideal")).isEqualTo(SavedFiles.number(frames.get(17), "ideal_bits"));
-        assertThat(Chromium.reading(page.locator("#charts"), user.get("user"))).isEqualTo(SavedFiles.number(user, "bits"));
+        assertThat(Chromium.reading(page.locator("#charts"), user.get("user")))
+                .isEqualTo(SavedFiles.number(user, "bits"));
         assertThat(page.locator(".tooltip").first()).containsText(frames.get(17).get("mode"));
     }
 
@@ -128,7 +138,8 @@ class RunPageTest {
                 .containsText(frame.get("tightest_user") + "'s slot is "
                         + Words.quantity(SavedFiles.number(frame, "tightest_slot_s"), "s") + "; turning takes "
                         + Words.quantity(SavedFiles.number(frame, "tightest_rotation_s"), "s"));
-        assertThat(Chromium.reading(page.locator("#frame-figures"), "delivered")).isEqualTo(SavedFiles.number(frame, "rate_bps"));
+        assertThat(Chromium.reading(page.locator("#frame-figures"), "delivered"))
+                .isEqualTo(SavedFiles.number(frame, "rate_bps"));
         page.fill("#frame", "4");
         page.press("#frame", "Enter");
         page.click("#next");
@@ -176,14 +187,12 @@ class RunPageTest {
 
     @Test
     void anArrayOnAWallSeesItsUsersTheRightWayRound() throws IOException {
-        Page page = CHROMIUM.open(
-                run("""
+        Page page = CHROMIUM.open(run("""
                         duration_s: 1
                         policy: ideal
                         station: {facing: {azimuth_deg: 90, elevation_deg: 0}}
                         users: [{id: high and to the east, position_m: [20, 40, 20]}]
-                        """),
-                Chromium.WIDE);
+                        """), Chromium.WIDE);
 
         assertThat(boresight(page)).containsExactly(new double[] {24.94, 24.94}, within(1.0));
         BoundingBox user = page.locator("#sky .halo").boundingBox();
@@ -194,7 +203,9 @@ class RunPageTest {
     @Test
     void idsStayText() throws IOException {
         String id = "</script><img src=x>";
-        Page page = CHROMIUM.open(run(EAST_AND_NORTH.replace("id: east", "id: '" + id + "'").replace("id: north", "id: '=1+1'")), Chromium.WIDE);
+        Page page = CHROMIUM.open(
+                run(EAST_AND_NORTH.replace("id: east", "id: '" + id + "'").replace("id: north", "id: '=1+1'")),
+                Chromium.WIDE);
 
         assertThat(page.locator("#users tbody th")).hasText(new String[] {id, "=1+1"});
         assertThat(page.locator("#now")).containsText("serving " + id);
@@ -203,7 +214,8 @@ class RunPageTest {
 
     @Test
     void aLongRunIsThinnedButKeepsItsExtremesAndSaysSo() throws IOException {
-        Path results = run("{duration_s: 20000, policy: fixed, radio: {fading: iid}, users: [{count: 2}]}", "--replay", "100");
+        Path results =
+                run("{duration_s: 20000, policy: fixed, radio: {fading: iid}, users: [{count: 2}]}", "--replay", "100");
         List<Map<String, String>> rows = SavedFiles.rows(results.resolve("frames.csv"));
         Page page = CHROMIUM.open(results, Chromium.WIDE);
 
@@ -213,7 +225,12 @@ class RunPageTest {
         Object least = page.evaluate(
                 "Math.min(...JSON.parse(document.querySelector('#data').textContent).overTime.charts[0].curves.at(-1).low)");
         assertThat(((Number) least).doubleValue())
-                .isCloseTo(rows.stream().mapToDouble(row -> SavedFiles.number(row, "rate_bps")).min().orElseThrow(), withinPercentage(1e-4));
+                .isCloseTo(
+                        rows.stream()
+                                .mapToDouble(row -> SavedFiles.number(row, "rate_bps"))
+                                .min()
+                                .orElseThrow(),
+                        withinPercentage(1e-4));
         assertThat(hover(page, "delivered", 0.99)).containsText(Pattern.compile("frames \\d+ to \\d+"));
         page.mouse().down();
         page.mouse().up();
@@ -232,14 +249,16 @@ class RunPageTest {
 
         Locator charts = page.locator("#charts");
         assertThat(Chromium.reading(charts, "mean")).isEqualTo(SavedFiles.number(rows.get(12), "latency_mean_s"));
-        assertThat(Chromium.reading(charts, "waiting at the devices")).isEqualTo(SavedFiles.number(rows.get(12), "backlog_bits"));
+        assertThat(Chromium.reading(charts, "waiting at the devices"))
+                .isEqualTo(SavedFiles.number(rows.get(12), "backlog_bits"));
         assertThat(page.locator("#window")).containsText("No replay was saved");
         assertThat(page.locator("#play")).isHidden();
     }
 
     @Test
     void usersComeAndGo() throws IOException {
-        Page page = CHROMIUM.open(run("{duration_s: 5, users: [{id: guest, waypoints: [[1, 9, 0, 9], [3.5, 9, 5, 9]]}]}"), Chromium.WIDE);
+        Page page = CHROMIUM.open(
+                run("{duration_s: 5, users: [{id: guest, waypoints: [[1, 9, 0, 9], [3.5, 9, 5, 9]]}]}"), Chromium.WIDE);
 
         assertThat(page.locator("#reason")).hasText("Why: no user is present at its start.");
         page.fill("#scrub", "3.4");

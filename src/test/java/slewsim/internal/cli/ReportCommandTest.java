@@ -30,7 +30,8 @@ class ReportCommandTest {
     /** Runs a command on a scenario, and gives the folder of its results. */
     private Path results(String command, String scenario, Object... options) throws IOException {
         Path file = Files.writeString(temporary.resolve("case.yaml"), scenario);
-        Cli.ok(Stream.concat(Stream.of(command, file, "--out", out()), Stream.of(options)).toArray());
+        Cli.ok(Stream.concat(Stream.of(command, file, "--out", out()), Stream.of(options))
+                .toArray());
         return out();
     }
 
@@ -39,7 +40,9 @@ class ReportCommandTest {
     }
 
     private List<String> drawn() throws IOException {
-        return SavedFiles.all(out()).keySet().stream().filter(name -> name.matches(".*\\.(html|png|pdf)")).toList();
+        return SavedFiles.all(out()).keySet().stream()
+                .filter(name -> name.matches(".*\\.(html|png|pdf)"))
+                .toList();
     }
 
     private String words(String pdf) throws IOException {
@@ -49,7 +52,8 @@ class ReportCommandTest {
     }
 
     private void edit(String name, String from, String to) throws IOException {
-        Files.writeString(out().resolve(name), Files.readString(out().resolve(name)).replaceFirst(from, to));
+        Files.writeString(
+                out().resolve(name), Files.readString(out().resolve(name)).replaceFirst(from, to));
     }
 
     private static String refusal(Object... args) {
@@ -71,7 +75,9 @@ class ReportCommandTest {
 
         assertThat(Cli.ok("report", out()).out()).contains("report.html", "rate, users, gap");
 
-        assertThat(SavedFiles.all(out()).equals(first)).as("every file is as it was").isTrue();
+        assertThat(SavedFiles.all(out()).equals(first))
+                .as("every file is as it was")
+                .isTrue();
         assertThat(words("rate.pdf")).contains("delivered", "planned", "ideal", "dynamic", "Time (s)");
     }
 
@@ -84,7 +90,8 @@ class ReportCommandTest {
         Cli.ok("report", out());
 
         assertThat(drawn()).contains("rate.png", "latency.png", "backlog.pdf");
-        assertThat(Files.readString(out().resolve("report.html")).contains("\"replay\":null")).isTrue();
+        assertThat(Files.readString(out().resolve("report.html")).contains("\"replay\":null"))
+                .isTrue();
     }
 
     @Test
@@ -107,13 +114,15 @@ class ReportCommandTest {
     @Test
     void aBadWindowIsRefusedBeforeAnythingIsWritten() {
         assertThat(refusal("run", "--replay", "9:3", "--out", out())).contains("--replay: expected FROM or FROM:TO");
-        assertThat(refusal("compare", "walkers", "--replay", "3", "--out", out())).contains("only the report of a run");
+        assertThat(refusal("compare", "walkers", "--replay", "3", "--out", out()))
+                .contains("only the report of a run");
         assertThat(out()).doesNotExist();
     }
 
     @Test
     void aWindowAfterTheRunGetsAWarning() {
-        assertThat(Cli.ok("run", "--set", "duration_s=1", "--replay", "50", "--no-report", "--out", out()).err())
+        assertThat(Cli.ok("run", "--set", "duration_s=1", "--replay", "50", "--no-report", "--out", out())
+                        .err())
                 .contains("warning: the replay is empty: --replay starts at 50 s, and the run ends at 1 s");
     }
 
@@ -147,7 +156,8 @@ class ReportCommandTest {
         assertThat(words("users.pdf")).contains("=1+1").doesNotContain("'=1+1");
         String page = Files.readString(out().resolve("report.html"));
         assertThat(page.split("</script>", -1).length - 1).as("ends of scripts").isEqualTo(3);
-        assertThat(page.contains("\"id\":\"\\u003c/script>\\u003c!--{{script}}\"")).isTrue();
+        assertThat(page.contains("\"id\":\"\\u003c/script>\\u003c!--{{script}}\""))
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -196,10 +206,14 @@ class ReportCommandTest {
         results(
                 "compare",
                 TWO_USERS + "radio: {fading: none}\nwarmup_s: 2",
-                "--policies", "fixed,dynamic",
-                "--vary", "frame_s=1,2",
-                "--vary", "actuator.speed_deg_s=100,1000,10000",
-                "--replications", 2);
+                "--policies",
+                "fixed,dynamic",
+                "--vary",
+                "frame_s=1,2",
+                "--vary",
+                "actuator.speed_deg_s=100,1000,10000",
+                "--replications",
+                2);
 
         assertThat(drawn()).contains("curves-1.png", "curves-2.pdf", "differences-2.png", "winners.png");
         double crossing = SavedFiles.rows(out().resolve("break_evens.csv")).stream()
@@ -208,7 +222,8 @@ class ReportCommandTest {
                 .findFirst()
                 .orElseThrow();
         assertThat(words("curves-2.pdf"))
-                .contains("Frame length 2 s", "Motor speed (°/s)", "break-even " + Decimal.rounded(crossing, 3) + "°/s");
+                .contains(
+                        "Frame length 2 s", "Motor speed (°/s)", "break-even " + Decimal.rounded(crossing, 3) + "°/s");
         edit("study.json", "\"format\": 1", "\"format\": 2");
         assertThat(refusal("report", out())).contains("newer");
     }

@@ -1,8 +1,6 @@
 package slewsim.internal.report.figure;
 
-import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.util.FastMath;
 
 /**
  * What an axis measures. Values are given in {@code unit}; bits, hertz and the like get the prefix that suits them.
@@ -17,8 +15,6 @@ public record Axis(String quantity, String unit, Kind kind, List<String> names) 
         LOG,
         NAMED
     }
-
-    
 
     public Axis {
         names = List.copyOf(names);
@@ -38,12 +34,8 @@ public record Axis(String quantity, String unit, Kind kind, List<String> names) 
         return new Axis(quantity, unit, Kind.NAMED, names);
     }
 
-    
-
     /** The quantity with its unit in brackets, after {@code prefix}. */
     public String title(String prefix) {
         return unit.isEmpty() ? quantity : quantity + " (" + prefix + unit + ")";
     }
-
-    
 }

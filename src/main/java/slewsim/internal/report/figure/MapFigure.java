@@ -17,8 +17,6 @@ public final class MapFigure extends Figure {
      */
     public record Cell(int column, int row, List<String> leaders) {}
 
-    private static final double MARKER_PITCH = 6.5;
-
     private final Axis across;
     private final Axis up;
     private final String caption;
@@ -60,17 +58,14 @@ public final class MapFigure extends Figure {
     }
 
     private static void drawCell(Drawing drawing, Rectangle2D box, List<Style> leaders) {
+        double width = box.getWidth() / leaders.size();
         for (int i = 0; i < leaders.size(); i++) {
-            double width = box.getWidth() / leaders.size();
-            drawing.fill(
-                    new Rectangle2D.Double(box.getX() + i * width, box.getY(), width, box.getHeight()),
-                    Drawing.translucent(leaders.get(i).rgb(), leaders.size() == 1 ? 0.42 : 0.13));
+            Rectangle2D stripe = new Rectangle2D.Double(box.getX() + i * width, box.getY(), width, box.getHeight());
+            drawing.fill(stripe, Drawing.translucent(leaders.get(i).rgb(), leaders.size() == 1 ? 0.42 : 0.13));
         }
         drawing.stroke(box, Color.WHITE, 1.5, Dash.SOLID);
-        double pitch = FastMath.min(MARKER_PITCH, (box.getWidth() - 2) / leaders.size());
         for (int i = 0; i < leaders.size(); i++) {
-            drawing.marker(
-                    leaders.get(i), box.getCenterX() + (i - (leaders.size() - 1) / 2.0) * pitch, box.getCenterY());
+            drawing.marker(leaders.get(i), box.getX() + (i + 0.5) * width, box.getCenterY());
         }
     }
 }

@@ -46,7 +46,8 @@ public record Style(int rgb, Marker marker, Dash dash, boolean filled) {
         for (String name : names) {
             Style spare = LongStream.range(0, (long) SPARE_COLOURS.size() * SPARE_MARKERS.size())
                     .mapToObj(n -> spare(name.hashCode() + n))
-                    .min(Comparator.comparingInt(style -> styles.values().stream().mapToInt(style::likeness).sum()))
+                    .min(Comparator.comparingInt(style ->
+                            styles.values().stream().mapToInt(style::likeness).sum()))
                     .orElseThrow();
             styles.putIfAbsent(name, BUILT_IN.getOrDefault(name, spare));
         }

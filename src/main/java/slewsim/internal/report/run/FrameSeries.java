@@ -18,8 +18,6 @@ final class FrameSeries {
     private static final int MOST_BINS = 5000;
     private static final int MOST_MODES = 6;
     private static final String OTHER_MODES = "other";
-    private static final Style LIGHT = new Style(0x5FB8A8, Marker.CIRCLE, Dash.SOLID, false);
-    private static final Style DARK = new Style(0x882255, Marker.DIAMOND, Dash.SOLID, true);
     private static final Style EVENT = new Style(0x444444, Marker.CIRCLE, Dash.SOLID, true);
 
     private final long step;
@@ -81,19 +79,19 @@ final class FrameSeries {
                 "rate",
                 Axis.linear("Rate", "bit/s"),
                 List.of(
-                        new Chart.Line("planned", LIGHT, planned),
+                        new Chart.Line("planned", Chart.LIGHT, planned),
                         new Chart.Line("ideal", Style.of("ideal"), ideal),
-                        new Chart.Line("delivered", DARK, delivered)));
+                        new Chart.Line("delivered", Chart.DARK, delivered)));
         Chart latency = new Chart(
                 "latency",
                 Axis.linear("Latency", "s"),
                 List.of(
-                        new Chart.Line("worst in its frame", LIGHT, worstLatency),
-                        new Chart.Line("mean", DARK, meanLatency)));
+                        new Chart.Line("worst in its frame", Chart.LIGHT, worstLatency),
+                        new Chart.Line("mean", Chart.DARK, meanLatency)));
         Chart waiting = new Chart(
                 "backlog",
                 Axis.linear("Backlog", "bit"),
-                List.of(new Chart.Line("waiting at the devices", DARK, backlog)));
+                List.of(new Chart.Line("waiting at the devices", Chart.DARK, backlog)));
         return Stream.of(rate, latency, waiting)
                 .filter(chart -> !chart.lines().get(0).series().bins().isEmpty())
                 .toList();

@@ -19,9 +19,9 @@ public final class RunFigures {
     public static final List<String> NAMES = List.of("rate", "latency", "backlog", "users", "gap");
 
     /** About as many steps as can be told apart across one column. */
-    private static final int MOST_BINS = 300;
+    private static final int MOST_BINS = 500;
 
-    private static final int MOST_USERS = 30;
+    private static final int MOST_BARS = 20;
 
     private final SavedRun run;
 
@@ -54,15 +54,30 @@ public final class RunFigures {
         return figure.caption(step == 1 ? "" : "Mean and range of every " + step + " frames");
     }
 
+    /** Each user's mean rate: by name if they are few, and otherwise by rank. */
     private Figure users() {
+        Axis rate = Axis.linear("Mean rate", "bit/s");
         List<BarFigure.Bar> bars = run.users.listed().stream()
-                .limit(MOST_USERS)
                 .map(user -> new BarFigure.Bar(user.id, user.meanRateBps(run.frameS)))
                 .toList();
-        String caption = bars.size() < run.users.count()
-                ? "The first " + bars.size() + " of " + run.users.count() + " users"
-                : "";
-        return new BarFigure(Axis.linear("Mean rate", "bit/s"), caption, bars);
+        if (bars.size() <= MOST_BARS) {
+            return new BarFigure(rate, "", bars);
+        }
+        double[] rates = bars.stream()
+                .mapToDouble(BarFigure.Bar::value)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        List<Curve.Point> points = IntStream.range(0, rates.length)
+                .mapToObj(i -> new Curve.Point(i + 1, rates[i]))
+                .toList();
+        return new CurveFigure(Axis.linear("Users, from the lowest rate to the highest", ""), rate)
+                .curve(new Curve("", Chart.DARK, points))
+                .withoutMarkers()
+                .caption(
+                        bars.size() < run.users.count()
+                                ? "The first " + bars.size() + " of " + run.users.count() + " users"
+                                : "");
     }
 
     private Figure gap() {

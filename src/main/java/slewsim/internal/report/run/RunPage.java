@@ -46,7 +46,7 @@ public final class RunPage {
                 + Words.count(run.users.count(), "user") + "."
                 + (summary.warmupFrames() == 0
                         ? ""
-                        : " The figures leave out " + Words.count(summary.warmupFrames(), "frame") + " of warm-up.");
+                        : " Totals leave out " + Words.count(summary.warmupFrames(), "frame") + " of warm-up.");
         new Page("run", "A run of " + run.policy, subtitle, summary.warnings()).write(folder, json -> {
             json.writeNumberField("frames", run.frames.frames());
             json.writeNumberField("warmupFrames", summary.warmupFrames());

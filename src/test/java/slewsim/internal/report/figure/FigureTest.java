@@ -110,7 +110,8 @@ class FigureTest {
 
     @Test
     void noTwoOfManyVariantsShareBothColourAndMarker() {
-        List<String> variants = IntStream.range(0, 30).mapToObj(n -> "saho fit=0." + n).toList();
+        List<String> variants =
+                IntStream.range(0, 30).mapToObj(n -> "saho fit=0." + n).toList();
 
         assertThat(Style.distinct(variants).values())
                 .extracting(style -> style.hex() + style.marker())

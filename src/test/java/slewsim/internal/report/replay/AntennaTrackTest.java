@@ -21,7 +21,13 @@ class AntennaTrackTest {
     private static final Cap CAP = new Cap(FastMath.toRadians(80));
 
     private static Motor motor(Mount mount, double speedDegS, double accelerationDegS2, double settleS) {
-        return new Actuator(mount, FastMath.toRadians(speedDegS), FastMath.toRadians(accelerationDegS2), settleS, 0, WhileMoving.MUTE)
+        return new Actuator(
+                        mount,
+                        FastMath.toRadians(speedDegS),
+                        FastMath.toRadians(accelerationDegS2),
+                        settleS,
+                        0,
+                        WhileMoving.MUTE)
                 .atRest(CAP);
     }
 
@@ -36,7 +42,9 @@ class AntennaTrackTest {
         Aim from = path.get(last);
         Aim to = path.get(FastMath.min(last + 1, path.size() - 1));
         double share = to.equals(from) ? 0 : (timeS - from.timeS()) / (to.timeS() - from.timeS());
-        return new double[] {from.uDeg() + share * (to.uDeg() - from.uDeg()), from.vDeg() + share * (to.vDeg() - from.vDeg())};
+        return new double[] {
+            from.uDeg() + share * (to.uDeg() - from.uDeg()), from.vDeg() + share * (to.vDeg() - from.vDeg())
+        };
     }
 
     private static void assertBusy(Busy busy, State state, double fromS, double toS) {
@@ -72,13 +80,16 @@ class AntennaTrackTest {
             double azimuth = FastMath.toRadians(FastMath.min(60 * t, 170));
             double zenithDeg = FastMath.min(60 * t, 60);
             assertThat(drawnAt(track, t))
-                    .containsExactly(new double[] {zenithDeg * FastMath.cos(azimuth), zenithDeg * FastMath.sin(azimuth)}, within(1.0));
+                    .containsExactly(
+                            new double[] {zenithDeg * FastMath.cos(azimuth), zenithDeg * FastMath.sin(azimuth)},
+                            within(1.0));
         }
     }
 
     @Test
     void aMoveFromAnEarlierFrameIsCutAtBothEndsOfThisOne() {
-        Motor moving = motor(Mount.GREAT_CIRCLE, 10, Double.POSITIVE_INFINITY, 1).commanded(0, towards(0, 50));
+        Motor moving =
+                motor(Mount.GREAT_CIRCLE, 10, Double.POSITIVE_INFINITY, 1).commanded(0, towards(0, 50));
         AntennaTrack track = new AntennaTrack(2, moving);
         track.follow(3);
 

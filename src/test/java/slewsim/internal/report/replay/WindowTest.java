@@ -16,7 +16,8 @@ class WindowTest {
         Timing tenths = new Timing(1_000_000_000, 0, 100_000_000);
 
         assertThat(LongStream.range(0, 10).filter(frame -> window.holds(frame, tenths)))
-                .containsExactlyElementsOf(LongStream.rangeClosed(first, last).boxed().toList());
+                .containsExactlyElementsOf(
+                        LongStream.rangeClosed(first, last).boxed().toList());
     }
 
     @ParameterizedTest

@@ -16,7 +16,9 @@ class SeriesTest {
             series.add(frame, frame == 13 ? 1000 : frame);
         }
 
-        assertThat(series.bins()).extracting(bin -> bin.low, bin -> bin.high).containsExactly(tuple(0.0, 9.0), tuple(10.0, 1000.0), tuple(20.0, 24.0));
+        assertThat(series.bins())
+                .extracting(bin -> bin.low, bin -> bin.high)
+                .containsExactly(tuple(0.0, 9.0), tuple(10.0, 1000.0), tuple(20.0, 24.0));
         assertThat(series.bins().get(1).mean).isCloseTo((145 - 13 + 1000) / 10.0, within(1e-9));
         assertThat(series.bins().get(2).mean).isCloseTo(22, within(1e-9));
     }
@@ -31,7 +33,9 @@ class SeriesTest {
         Series coarse = latency.coarser(4);
 
         assertThat(coarse.startFrame(0)).isEqualTo(4);
-        assertThat(coarse.bins()).extracting(bin -> bin.mean, bin -> bin.low, bin -> bin.high).containsExactly(tuple(2.0, 1.0, 11.0));
+        assertThat(coarse.bins())
+                .extracting(bin -> bin.mean, bin -> bin.low, bin -> bin.high)
+                .containsExactly(tuple(2.0, 1.0, 11.0));
     }
 
     @Test
@@ -48,6 +52,7 @@ class SeriesTest {
         series.add(2, 0.1 + 0.2);
         series.add(4, 7);
 
-        assertThat(Json.line(json -> series.write(json, true))).isEqualTo("{\"first\":2,\"mean\":[0.30000000000000004,null,7]}");
+        assertThat(Json.line(json -> series.write(json, true)))
+                .isEqualTo("{\"first\":2,\"mean\":[0.30000000000000004,null,7]}");
     }
 }

@@ -17,7 +17,8 @@ class UserSeriesTest {
 
     /** Frames of 0.5 s, in each of which {@code present} lists the users; user n gets n bits. */
     private UserSeries read(int frames, int warmup, IntFunction<IntStream> present) throws IOException {
-        StringBuilder frameRows = new StringBuilder("frame,users,mode,resolved,feasible,rate_bps,planned_bits,ideal_bits\n");
+        StringBuilder frameRows =
+                new StringBuilder("frame,users,mode,resolved,feasible,rate_bps,planned_bits,ideal_bits\n");
         StringBuilder userRows = new StringBuilder("frame,user,bits,slot_s\n");
         for (int frame = 0; frame < frames; frame++) {
             int[] users = present.apply(frame).toArray();
@@ -44,7 +45,8 @@ class UserSeriesTest {
     void usersWhoKeepReturningCannotOutgrowThePage() throws IOException {
         UserSeries users = read(5000, 0, frame -> IntStream.of(frame % 100));
 
-        List<UserSeries.Tally> charted = users.listed().stream().filter(user -> user.rate != null).toList();
+        List<UserSeries.Tally> charted =
+                users.listed().stream().filter(user -> user.rate != null).toList();
         assertThat(users.count()).isEqualTo(100);
         // Each user's series spans 4901 frames, and 16 of those fit in 80,000.
         assertThat(charted).isEqualTo(users.listed().subList(0, 16));

@@ -56,7 +56,7 @@ export class TimeAxis {
   #plot({ step, title, legend, describe, paint, height, yScale, yAxis, series, bands, columns }, last) {
     const options = {
       height: height + (last ? 46 : 26),
-      padding: [6, 16, 0, 0],
+      padding: [6, Math.max(16, 4 * rounded(this.#endS, 2).length), 0, 0],
       series,
       bands,
       scales: { x: { time: false, range: () => this.#range }, y: yScale },
@@ -75,7 +75,8 @@ export class TimeAxis {
     };
     const tooltip = (plot) => {
       const bin = Math.floor(this.#frameAt(plot, plot.cursor.left) / step);
-      return [this.#binName(bin, step), ...describe(plot, bin)];
+      const lines = describe(plot, bin);
+      return lines.length > 0 ? [this.#binName(bin, step), ...lines] : [];
     };
     const plot = addChart(this.#parent, { title, legend, describe: tooltip, options, data: [this.edges(step), ...columns] });
     const playhead = html("div", { class: "playhead", hidden: "" });
