@@ -121,7 +121,9 @@ public final class CurveFigure extends Figure {
         drawing.fill(bars, new Color(lane.rgb()));
     }
 
-    private static void drawBand(Drawing drawing, Panel panel, Curve curve) {
+    /** The more bands there are, the paler each is, so that lines show through where they overlap. */
+    private void drawBand(Drawing drawing, Panel panel, Curve curve) {
+        double opacity = FastMath.min(0.2, 0.7 / curves.size());
         for (List<Curve.Point> run : unbroken(curve, p -> panel.x(p.x()) + panel.y(p.low()) + panel.y(p.high()))) {
             List<double[]> outline = new ArrayList<>();
             run.forEach(p -> outline.add(new double[] {panel.x(p.x()), panel.y(p.low())}));
@@ -131,7 +133,7 @@ public final class CurveFigure extends Figure {
                 drawing.stroke(Drawing.path(outline), new Color(curve.style().rgb()), 0.5, Dash.SOLID);
             } else {
                 drawing.fill(
-                        Drawing.path(outline), Drawing.translucent(curve.style().rgb(), 0.2));
+                        Drawing.path(outline), Drawing.translucent(curve.style().rgb(), opacity));
             }
         }
     }

@@ -1,7 +1,7 @@
 // uPlot, dressed for these reports: a title, a legend that hides curves, a tooltip, and a width that follows the page.
 import { html, onWidth } from "../common/dom.js";
 import { extent, rounded, unitFor } from "../common/numbers.js";
-import { swatch } from "../common/swatch.js";
+import { faded, swatch } from "../common/swatch.js";
 
 export const AXIS = {
   stroke: "#5b6675",
@@ -47,6 +47,7 @@ export function plotted(curves, name, baseUnit, seriesOptions) {
     const width = 1.5;
     return { stroke: style.colour, width, dash: style.dash.map((length) => length * width * devicePixelRatio) };
   };
+  const bandOpacity = Math.min(0.16, 0.6 / curves.length);
   const common = { points: { show: false }, ...seriesOptions };
   const edge = (curve) => ({ ...common, show: Boolean(curve.low), stroke: "transparent" });
   const toggle = (plot, curve, i) => (event) => {
@@ -57,7 +58,7 @@ export function plotted(curves, name, baseUnit, seriesOptions) {
   return {
     title: unit ? `${name} (${unit})` : name,
     series: [{}, ...curves.flatMap((curve) => [{ ...common, ...line(curve) }, edge(curve), edge(curve)])],
-    bands: curves.map((curve, i) => ({ series: [3 * i + 3, 3 * i + 2], fill: `${curve.style.colour}26` })),
+    bands: curves.map((curve, i) => ({ series: [3 * i + 3, 3 * i + 2], fill: faded(curve.style.colour, bandOpacity) })),
     columns,
     axis: { ...AXIS, size: 64, space: 34, values: (plot, ticks) => ticks.map((tick) => rounded(tick / divisor, 8)) },
     isShown: (plot, i) => plot.series[3 * i + 1].show,

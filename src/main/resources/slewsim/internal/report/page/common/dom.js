@@ -10,11 +10,24 @@ export const svg = (tag, attributes, ...children) =>
 /** A table with a header, in which the first cell of each row names the row. */
 export function table(headings, rows) {
   const line = ([name, ...cells]) =>
-    html("tr", {}, html("th", { scope: "row" }, name), cells.map((cell) => html("td", {}, cell)));
+    html(
+      "tr",
+      {},
+      html("th", { scope: "row" }, name),
+      cells.map((cell) => html("td", {}, cell)),
+    );
   return html(
     "table",
     {},
-    html("thead", {}, html("tr", {}, headings.map((heading) => html("th", { scope: "col" }, heading)))),
+    html(
+      "thead",
+      {},
+      html(
+        "tr",
+        {},
+        headings.map((heading) => html("th", { scope: "col" }, heading)),
+      ),
+    ),
     html("tbody", {}, rows.map(line)),
   );
 }

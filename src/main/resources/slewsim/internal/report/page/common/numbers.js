@@ -22,7 +22,11 @@ export function unitFor(size, unit) {
   if (!PREFIXED_UNITS.has(unit) || !(size > 0 && size < Infinity)) {
     return { unit, divisor: 1 };
   }
-  const thousands = clamp(Math.floor(Math.log10(size * 1.00005) / 3), unit.startsWith("bit") ? 0 : -3, unit === "s" ? 0 : 4);
+  const thousands = clamp(
+    Math.floor(Math.log10(size * 1.00005) / 3),
+    unit.startsWith("bit") ? 0 : -3,
+    unit === "s" ? 0 : 4,
+  );
   return { unit: PREFIXES[thousands + 3] + unit, divisor: 1000 ** thousands };
 }
 

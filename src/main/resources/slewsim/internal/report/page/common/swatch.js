@@ -1,6 +1,13 @@
 // A style is {colour, dash, marker, filled}: a CSS colour, dash lengths in line widths, and a marker's corners.
 import { svg } from "../common/dom.js";
 
+/** A style's colour, letting what is behind it through. */
+export const faded = (colour, opacity) =>
+  colour +
+  Math.round(255 * opacity)
+    .toString(16)
+    .padStart(2, "0");
+
 /** A style's marker, centred on a point. */
 export const marker = (style, x, y, radius = 4.5) =>
   svg("polygon", {

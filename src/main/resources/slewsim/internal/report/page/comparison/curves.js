@@ -34,7 +34,16 @@ export function showCurves(study, choice) {
 function breakEven({ policies }, { between, text, interval, value }) {
   const [from, to] = between.map((p) => policyName(policies[p]));
   const where = reading("break-even", value, text);
-  return html("p", {}, to, " takes the lead from ", from, " at about ", where, ` (their difference is unclear from ${interval}).`);
+  return html(
+    "p",
+    {},
+    to,
+    " takes the lead from ",
+    from,
+    " at about ",
+    where,
+    ` (their difference is unclear from ${interval}).`,
+  );
 }
 
 function curveChart({ name, measure, signed, estimates, across, crossings, study, choice }) {
@@ -62,7 +71,11 @@ function curveChart({ name, measure, signed, estimates, across, crossings, study
   };
   const describe = ({ cursor: { idx } }) => [
     `${across.key} = ${across.values[idx].name}`,
-    ...curves.map((curve, p) => [swatch(curve.style), curve.label, estimateReading(curve.label, estimates[p][idx], measure, signed)]),
+    ...curves.map((curve, p) => [
+      swatch(curve.style),
+      curve.label,
+      estimateReading(curve.label, estimates[p][idx], measure, signed),
+    ]),
   ];
   const plot = addChart(byId("curves"), { ...lines, describe, options, data: [xs, ...lines.columns] });
   plot.over.addEventListener("click", () => choice.pick([[across, across.values[plot.cursor.idx ?? 0]]]));
@@ -93,7 +106,11 @@ function paintMarkers(plot, xs, { style, mean }) {
   const { ctx } = plot;
   const radius = 4.5 * devicePixelRatio;
   ctx.save();
-  Object.assign(ctx, { strokeStyle: style.colour, fillStyle: style.filled ? style.colour : "transparent", lineWidth: radius / 3 });
+  Object.assign(ctx, {
+    strokeStyle: style.colour,
+    fillStyle: style.filled ? style.colour : "transparent",
+    lineWidth: radius / 3,
+  });
   ctx.setLineDash([]);
   xs.forEach((x, i) => {
     if (mean[i] != null) {

@@ -11,7 +11,8 @@ export function estimateReading(name, [mean, halfWidth], { unit: baseUnit, scale
   const { unit, divisor } = unitFor(scale * Math.max(Math.abs(mean), halfWidth), baseUnit);
   // The mean goes to the same place as the half-width's second digit.
   const decimals = halfWidth > 0 && clamp(1 - Math.floor(Math.log10((scale * halfWidth) / divisor)), 0, 5);
-  const text = (shown) => (decimals === false ? rounded(shown, signed ? 3 : 4) : shown.toFixed(decimals).replace(/^-/, "−"));
+  const text = (shown) =>
+    decimals === false ? rounded(shown, signed ? 3 : 4) : shown.toFixed(decimals).replace(/^-/, "−");
   const numbers = [mean, halfWidth].filter((value) => value != null).map((value) => text((scale * value) / divisor));
   const gap = unit === "%" || unit === "°" ? "" : " ";
   return reading(name, mean, `${signed && mean > 0 ? "+" : ""}${numbers.join(" ± ")}${gap}${unit}`.trim());
@@ -19,10 +20,13 @@ export function estimateReading(name, [mean, halfWidth], { unit: baseUnit, scale
 
 /** The low end, the mean and the high end, as they are shown. */
 export const ends = ([mean, halfWidth], { scale }) =>
-  [-1, 0, 1].map((side) => (mean == null || (side !== 0 && halfWidth == null) ? null : scale * (mean + side * halfWidth)));
+  [-1, 0, 1].map((side) =>
+    mean == null || (side !== 0 && halfWidth == null) ? null : scale * (mean + side * halfWidth),
+  );
 
 /** A metric as its differences are measured: those of percentages are in points. */
 export const differenceOf = (metric) => ({ ...metric, unit: metric.unit.replace("%", "points") });
 
 /** A policy's label after its marker. */
-export const policyName = ({ label, style }) => html("span", { class: "policy" }, swatch({ ...style, dash: null }), label);
+export const policyName = ({ label, style }) =>
+  html("span", { class: "policy" }, swatch({ ...style, dash: null }), label);

@@ -31,8 +31,12 @@ function showControls() {
   const keyMenu = (label, place) =>
     menu(`axis-${place}`, label, titles, factors.indexOf(choice.axes[place]), (i) => choice.layOut(factors[i], place));
   const valueMenu = (factor, f) =>
-    menu(`value-${f}`, factor.title, factor.values.map((value) => value.name), factor.values.indexOf(choice.valueOf(factor)), (i) =>
-      choice.pick([[factor, factor.values[i]]]),
+    menu(
+      `value-${f}`,
+      factor.title,
+      factor.values.map((value) => value.name),
+      factor.values.indexOf(choice.valueOf(factor)),
+      (i) => choice.pick([[factor, factor.values[i]]]),
     );
   byId("choices").replaceChildren(
     ...factors.map(valueMenu),
@@ -45,5 +49,11 @@ function showControls() {
 
 function menu(id, label, names, selected, onChoose) {
   const options = names.map((name, i) => html("option", { selected: i === selected ? "" : null }, name));
-  return html("label", {}, label, " ", html("select", { id, change: (event) => onChoose(event.target.selectedIndex) }, options));
+  return html(
+    "label",
+    {},
+    label,
+    " ",
+    html("select", { id, change: (event) => onChoose(event.target.selectedIndex) }, options),
+  );
 }

@@ -26,7 +26,8 @@ export function showRanking(study, choice) {
     const { means, difference, relative } = point.policies[p];
     const gain = [
       estimateReading("difference", difference, differenceOf(metric), true),
-      relative[0] != null && html("span", { class: "muted" }, " (", estimateReading("relative", [relative[0], null], PERCENT, true), ")"),
+      relative[0] != null &&
+        html("span", { class: "muted" }, " (", estimateReading("relative", [relative[0], null], PERCENT, true), ")"),
     ];
     return cells({ role: "row", "data-policy": policy.label }, "cell", [
       [policyName(policy), !policy.ranked && html("span", { class: "note" }, " (a bound)")],
@@ -38,10 +39,18 @@ export function showRanking(study, choice) {
   const headings = ["Policy", metric.name, `Paired difference from ${baseline.label}`, ""];
   byId("ranking-title").textContent = study.factors.length ? `Ranking at ${choice.describe(study.factors)}` : "Ranking";
   byId("verdict").replaceChildren(...verdict(study, point));
-  byId("ranking").replaceChildren(cells({ role: "row", class: "heading" }, "columnheader", headings), ...point.order.map(row));
+  byId("ranking").replaceChildren(
+    cells({ role: "row", class: "heading" }, "columnheader", headings),
+    ...point.order.map(row),
+  );
 }
 
-const cells = (attributes, role, contents) => html("div", attributes, contents.map((content) => html("span", { role }, content)));
+const cells = (attributes, role, contents) =>
+  html(
+    "div",
+    attributes,
+    contents.map((content) => html("span", { role }, content)),
+  );
 
 function verdict({ policies }, { won, leaders }) {
   const [best, ...others] = leaders.map((p) => policyName(policies[p]));
@@ -49,5 +58,7 @@ function verdict({ policies }, { won, leaders }) {
     return [best, " wins: it clearly beats every other policy that is ranked."];
   }
   const list = others.flatMap((name, i) => (i === 0 ? [name] : [i === others.length - 1 ? " or " : ", ", name]));
-  return others.length ? ["No clear winner: ", best, " has the best mean, but does not clearly beat ", ...list, "."] : [];
+  return others.length
+    ? ["No clear winner: ", best, " has the best mean, but does not clearly beat ", ...list, "."]
+    : [];
 }

@@ -1,4 +1,5 @@
 import { byId, html } from "../common/dom.js";
+import { faded } from "../common/swatch.js";
 import { policyName } from "../comparison/estimates.js";
 
 /** The map of winners over two keys, or a single row of it if only one varies. */
@@ -7,24 +8,43 @@ export function showWinners(study, choice) {
   const cell = (changes) => {
     const number = choice.point(changes);
     const { won, leaders } = study.points[number];
-    const names = leaders.map((p) => policyName(study.policies[p]));
+    const stripes = leaders.map((p) => {
+      const policy = study.policies[p];
+      return html("span", { style: `background: ${faded(policy.style.colour, won ? 0.3 : 0.1)}` }, policyName(policy));
+    });
     const button = html(
       "button",
-      { id: `point-${number}`, class: won ? "won" : null, "aria-pressed": number === choice.point(), click: () => choice.pick(changes) },
-      names.length ? names : "n/a",
+      {
+        id: `point-${number}`,
+        class: won ? "won" : null,
+        "aria-pressed": number === choice.point(),
+        click: () => choice.pick(changes),
+      },
+      stripes.length ? stripes : "n/a",
     );
-    const stripe = (p, i) =>
-      `${study.policies[p].style.colour}${won ? "48" : "18"} ${(100 * i) / leaders.length}% ${(100 * (i + 1)) / leaders.length}%`;
-    button.style.background = `linear-gradient(${leaders.map(stripe)})`;
     return html("td", { width: `${Math.floor(90 / across.values.length)}%` }, button);
   };
   const row = (name, changes) =>
-    html("tr", {}, up && html("th", { scope: "row" }, name), across.values.map((value) => cell([[across, value], ...changes])));
+    html(
+      "tr",
+      {},
+      up && html("th", { scope: "row" }, name),
+      across.values.map((value) => cell([[across, value], ...changes])),
+    );
   const head = html(
     "thead",
     {},
-    html("tr", {}, up && html("th", { rowspan: 2, class: "up" }, up.title), html("th", { colspan: across.values.length }, across.title)),
-    html("tr", {}, across.values.map((value) => html("th", { scope: "col" }, value.name))),
+    html(
+      "tr",
+      {},
+      up && html("th", { rowspan: 2, class: "up" }, up.title),
+      html("th", { colspan: across.values.length }, across.title),
+    ),
+    html(
+      "tr",
+      {},
+      across.values.map((value) => html("th", { scope: "col" }, value.name)),
+    ),
   );
   const rows = up ? up.values.map((value) => row(value.name, [[up, value]])).reverse() : [row("", [])];
   byId("winners").replaceChildren(html("table", {}, head, html("tbody", {}, rows)));

@@ -20,23 +20,24 @@ export function showGap({ gap }) {
 
   const [least, most] = extent([0, ...parts.map((part) => part.rate)]);
   const along = (rate) => (100 * (rate - least)) / (most - least || 1);
-  const box = (attributes, style) => {
-    const element = html("div", attributes);
-    Object.assign(element.style, style);
-    return element;
-  };
   for (const { name, meaning, rate } of parts) {
-    const bar = box({}, { left: `${along(Math.min(rate, 0))}%`, width: `${Math.abs(along(rate) - along(0))}%` });
+    const width = Math.abs(along(rate) - along(0));
+    const bar = html("div", { style: `left: ${along(Math.min(rate, 0))}%; width: ${width}%` });
     byId("gap").append(
       html("div", { class: "cause" }, html("h3", {}, name), html("p", { class: "note" }, meaning)),
-      html("div", { class: "track" }, bar, box({ class: "zero" }, { left: `${along(0)}%` })),
+      html("div", { class: "track" }, bar, html("div", { class: "zero", style: `left: ${along(0)}%` })),
       reading(name, rate, quantity(rate, "bit/s") + share(rate)),
     );
   }
 }
 
 export function showTables({ figures, users, userCount, frameS }, colours) {
-  byId("metrics").append(table(["Measure", "Value"], figures.map((figure) => [figure.label, figureText(figure)])));
+  byId("metrics").append(
+    table(
+      ["Measure", "Value"],
+      figures.map((figure) => [figure.label, figureText(figure)]),
+    ),
+  );
   const row = (user) => [
     [swatch({ colour: colours.of(user.id) }), user.id],
     reading(user.id, user.meanRate, quantity(user.meanRate, "bit/s")),

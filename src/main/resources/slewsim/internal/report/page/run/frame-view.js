@@ -37,10 +37,16 @@ function describeFrame(frame, frameS) {
   byId("reason").textContent = frame.reason && `Why: ${frame.reason}.`;
   byId("frame-figures").replaceChildren(
     ...["Delivered ", rate("delivered", frame.bits), ", planned ", rate("planned", frame.planned_bits)],
-    ...[", ideal ", rate("ideal", frame.ideal_bits), `. Slots for ${served} of ${counted(frame.users.length, "user")}.`],
+    ...[
+      ", ideal ",
+      rate("ideal", frame.ideal_bits),
+      `. Slots for ${served} of ${counted(frame.users.length, "user")}.`,
+    ],
   );
   byId("timeline-note").textContent =
-    frame.antennas.length > MOST_ANTENNA_ROWS ? `The first ${MOST_ANTENNA_ROWS} of ${frame.antennas.length} antennas.` : "";
+    frame.antennas.length > MOST_ANTENNA_ROWS
+      ? `The first ${MOST_ANTENNA_ROWS} of ${frame.antennas.length} antennas.`
+      : "";
 }
 
 function timeline(frame, frameS, colours, x) {
@@ -50,7 +56,11 @@ function timeline(frame, frameS, colours, x) {
   const bottom = top + antennas.length * row;
   const name = (text, y) => svg("text", { x: LABEL_WIDTH - 6, y: y + 4, "text-anchor": "end" }, text);
   const bar = (fromS, toS, attributes, title) =>
-    svg("rect", { x: x(fromS), width: Math.max(1, x(toS) - x(fromS)), ...attributes }, title && svg("title", {}, title));
+    svg(
+      "rect",
+      { x: x(fromS), width: Math.max(1, x(toS) - x(fromS)), ...attributes },
+      title && svg("title", {}, title),
+    );
 
   const slotBar = ({ user, start_s: fromS, end_s: toS, bits, planned_bits: planned }) => [
     bar(
@@ -83,7 +93,9 @@ function timeline(frame, frameS, colours, x) {
     name("slots", SLOT_ROW / 2),
     frame.slots.map(slotBar),
     antennas.map(antennaRow),
-    frame.slots.map(({ start_s: atS }) => svg("line", { class: "slot-edge", x1: x(atS), x2: x(atS), y1: SLOT_ROW, y2: bottom })),
+    frame.slots.map(({ start_s: atS }) =>
+      svg("line", { class: "slot-edge", x1: x(atS), x2: x(atS), y1: SLOT_ROW, y2: bottom }),
+    ),
     roundTicks(0, frameS, Math.min(10, (x(frameS) - x(0)) / 45)).map(tick),
     svg("text", { x: x(frameS / 2), y: bottom + 34, "text-anchor": "middle" }, `Time in the frame (${unit})`),
   );

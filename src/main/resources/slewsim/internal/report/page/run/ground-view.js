@@ -27,28 +27,30 @@ export function groundView(element, replay, colours, width, height) {
   ];
   const [x1, y1] = place(station);
   const normal = replay.station.axes[2];
+  const nameBox = { y: y1 + (normal[1] < -0.3 ? -14 : 15), left: x1 - 18, right: x1 + 18 };
   const moving = svg("g", {});
   element.replaceChildren(
     svg(
       "g",
       {},
       svg("rect", { class: "ground", ...box }),
-      ticks((west + east) / 2, box.width - 20).map(meridian),
-      ticks((south + north) / 2, box.height - 20).map(parallel),
+      ticks((west + east) / 2, box.width - 24).map(meridian),
+      ticks((south + north) / 2, box.height - 12).map(parallel),
       svg("line", { class: "station", x1, y1, x2: x1 + 22 * normal[0], y2: y1 - 22 * normal[1] }),
       svg("rect", { class: "station", x: x1 - 4, y: y1 - 4, width: 8, height: 8 }),
     ),
     moving,
-    svg("text", { class: "name", x: x1, y: y1 + (normal[1] < -0.3 ? -10 : 19), "text-anchor": "middle" }, "array"),
+    svg("text", { class: "name", x: x1, y: nameBox.y + 4, "text-anchor": "middle" }, "array"),
   );
 
   return (scene) => {
-    const trail = ([id, points]) => svg("polyline", { class: "trail", stroke: colours.of(id), points: points.map(place).join(" ") });
+    const trail = ([id, points]) =>
+      svg("polyline", { class: "trail", stroke: colours.of(id), points: points.map(place).join(" ") });
     const link = (user) => svg("line", { class: "link", x1, y1, x2: x(user.at[0]), y2: y(user.at[1]) });
     moving.replaceChildren(
       ...[...trails(replay, scene)].map(trail),
       ...scene.users.filter((user) => user.served).map(link),
-      ...userMarks(scene.users, (user) => place(user.at), colours, width),
+      ...userMarks(scene.users, (user) => place(user.at), colours, width, [nameBox]),
     );
   };
 }

@@ -5,7 +5,8 @@ import { binReading, valueIn } from "../run/series.js";
 /** Adds a chart of series to the time axis. They are drawn as steps, since a value holds for its whole frame. */
 export function addLines(axis, step, { name, unit, curves }) {
   const edges = axis.edges(step);
-  const column = (curve, part) => curve[part] && edges.map((_, i) => valueIn(curve, Math.min(i, edges.length - 2), part));
+  const column = (curve, part) =>
+    curve[part] && edges.map((_, i) => valueIn(curve, Math.min(i, edges.length - 2), part));
   const full = curves.map((curve) => ({
     ...curve,
     mean: column(curve, "mean"),

@@ -19,7 +19,9 @@ export class Player {
     const { frames, frame_s: frameS } = replay;
     const first = frames[0].frame;
     const step = (by) => this.pick(Math.floor(this.position) + by);
-    byId("speed").append(...FRAMES_PER_SECOND.map((value) => html("option", { value }, `${rounded(value * frameS, 3)}×`)));
+    byId("speed").append(
+      ...FRAMES_PER_SECOND.map((value) => html("option", { value }, `${rounded(value * frameS, 3)}×`)),
+    );
     byId("speed").value = USUAL_FRAMES_PER_SECOND;
     Object.assign(byId("scrub"), { min: 0, max: frames.length });
     Object.assign(byId("frame"), { min: first, max: first + frames.length - 1 });

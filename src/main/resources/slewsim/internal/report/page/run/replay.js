@@ -45,7 +45,11 @@ export function showReplay(run, axis, colours) {
     const position = frame - replay.frames[0].frame;
     if (replay.frames[position]) {
       player.pick(position);
-      byId("picked").replaceChildren(`Frame ${frame} is in `, html("a", { href: "#replay-section" }, "the replay"), ".");
+      byId("picked").replaceChildren(
+        `Frame ${frame} is in `,
+        html("a", { href: "#replay-section" }, "the replay"),
+        ".",
+      );
     } else {
       const fromS = rounded(frame * run.frameS, 12);
       byId("picked").textContent = `Frame ${frame} is outside the replay. To see it, run again with --replay ${fromS}.`;
@@ -68,7 +72,9 @@ function windowNote({ replay, frames, frameS }) {
   }
   const choose = "Choose the window with run --replay FROM:TO, in seconds.";
   if (replay.frames.length === 0) {
-    return replay.cut_short ? "One frame of this run is too large to replay." : `No frame lies in the replay's window. ${choose}`;
+    return replay.cut_short
+      ? "One frame of this run is too large to replay."
+      : `No frame lies in the replay's window. ${choose}`;
   }
   const [first, last] = [replay.frames[0].frame, replay.frames.at(-1).frame];
   const kept =

@@ -16,7 +16,8 @@ export function addLanes(axis, step, lanes) {
     rowHeight: 15,
     rows: lanes.map((lane) => ({ ...lane, series: lane })),
     cell: (lane, share) => share > 0 && { colour: lane.colour, filled: 0.75 * Math.max(share, 0.15) },
-    describe: (plot, bin) => lanes.filter((lane) => valueIn(lane, bin) > 0).map((lane) => line(lane, valueIn(lane, bin))),
+    describe: (plot, bin) =>
+      lanes.filter((lane) => valueIn(lane, bin) > 0).map((lane) => line(lane, valueIn(lane, bin))),
   });
 }
 

@@ -22,7 +22,10 @@ export function sceneAt(replay, position) {
 
 /** A path is a list of [time, u, v], between which the boresight moves evenly. Two at one time make a jump. */
 function aimAt(path, offsetS) {
-  const last = Math.max(0, path.findLastIndex(([timeS]) => timeS <= offsetS));
+  const last = Math.max(
+    0,
+    path.findLastIndex(([timeS]) => timeS <= offsetS),
+  );
   const [fromS, ...from] = path[last];
   const [toS, ...to] = path[last + 1] ?? path[last];
   return toS > fromS ? between(from, to, (offsetS - fromS) / (toS - fromS)) : from;

@@ -42,7 +42,8 @@ export function skyView(element, replay, colours, width, height) {
       points: cone(aim, station.half_power_deg).map(place).join(" "),
       "fill-opacity": 1 - (1 - opacity) ** count,
     });
-  const boresight = ({ aim, state }) => svg("path", { class: `boresight ${state}`, d: `M${place(aim)}m-13,0h26m-13,-13v26` });
+  const boresight = ({ aim, state }) =>
+    svg("path", { class: `boresight ${state}`, d: `M${place(aim)}m-13,0h26m-13,-13v26` });
   const placeUser = (user) => {
     const offset = user.at.map((metres, i) => metres - station.position_m[i]);
     const aim = aimOf(station.axes.map((axis) => dot(axis, offset)));
@@ -84,7 +85,11 @@ function cone([u, v], degrees) {
     const [sinT, cosT] = sinCos((2 * Math.PI * i) / BEAM_CORNERS);
     const outwards = cosW * sinZ + sinW * cosT * cosZ;
     const sideways = sinW * sinT;
-    return aimOf([outwards * cosA - sideways * sinA, outwards * sinA + sideways * cosA, cosW * cosZ - sinW * cosT * sinZ]);
+    return aimOf([
+      outwards * cosA - sideways * sinA,
+      outwards * sinA + sideways * cosA,
+      cosW * cosZ - sinW * cosT * sinZ,
+    ]);
   });
 }
 

@@ -78,7 +78,13 @@ export class TimeAxis {
       const lines = describe(plot, bin);
       return lines.length > 0 ? [this.#binName(bin, step), ...lines] : [];
     };
-    const plot = addChart(this.#parent, { title, legend, describe: tooltip, options, data: [this.edges(step), ...columns] });
+    const plot = addChart(this.#parent, {
+      title,
+      legend,
+      describe: tooltip,
+      options,
+      data: [this.edges(step), ...columns],
+    });
     const playhead = html("div", { class: "playhead", hidden: "" });
     this.#playheads.push(playhead);
     plot.over.append(playhead);

@@ -8,11 +8,12 @@ const overlap = (a, b) => Math.abs(a.y - b.y) < 12 && a.left < b.right && b.left
 /**
  * The users as dots, with a ring round the one being served. `place(user)` gives [x, y], and true after them for a
  * hollow dot. A name stands on whichever side is free, or is left out; in a crowd only the served user has one.
+ * `reserved` lists lines of text, as {y, left, right}, that names keep clear of.
  */
-export function userMarks(users, place, colours, width) {
+export function userMarks(users, place, colours, width, reserved = []) {
   const crowd = users.length > MOST_NAMES;
   const dots = users.map((user) => ({ user, at: place(user) })).sort((a, b) => b.user.served - a.user.served);
-  const taken = dots.map(({ at: [x, y] }) => ({ y, left: x - 6, right: x + 6 }));
+  const taken = [...reserved, ...dots.map(({ at: [x, y] }) => ({ y, left: x - 6, right: x + 6 }))];
 
   const name = ({ id, served }, x, y) => {
     const room = 7 * id.length;
@@ -25,7 +26,11 @@ export function userMarks(users, place, colours, width) {
       return null;
     }
     taken.push(side);
-    return svg("text", { class: "name", x: side.left > x ? side.left : side.right, y: y + 4, "text-anchor": side.anchor }, id);
+    return svg(
+      "text",
+      { class: "name", x: side.left > x ? side.left : side.right, y: y + 4, "text-anchor": side.anchor },
+      id,
+    );
   };
   const mark = ({ user, at: [cx, cy, hollow] }) => {
     const colour = colours.of(user.id);
