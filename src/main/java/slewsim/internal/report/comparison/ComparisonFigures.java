@@ -26,7 +26,10 @@ import slewsim.internal.study.Comparison;
 import slewsim.internal.study.Estimate;
 import slewsim.internal.study.design.Point;
 
-/** A study's figures for papers. Where more keys vary than a figure shows, it is numbered, and drawn for each of their values. */
+/**
+ * A study's figures for papers. Where more keys vary than a figure shows, it is numbered, and drawn for each of their
+ * values.
+ */
 public final class ComparisonFigures {
     /** The names that they may have, apart from their numbers. */
     public static final List<String> NAMES = List.of("ranking", "curves", "differences", "winners");

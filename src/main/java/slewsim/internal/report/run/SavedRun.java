@@ -63,7 +63,8 @@ public final class SavedRun {
                         pointing),
                 new GapPart(
                         "The rest",
-                        "The ideal policy shares out air time and energy differently. Below zero, this run's shares did better.",
+                        "The ideal policy shares out air time and energy differently."
+                                + " Below zero, this run's shares did better.",
                         rounding ? 0 : rest));
     }
 

@@ -100,7 +100,8 @@ export class TimeAxis {
   #binName(bin, step) {
     const first = bin * step;
     const last = Math.min(first + step, this.#run.frames) - 1;
-    return `${first === last ? `frame ${first}` : `frames ${first} to ${last}`}, at ${rounded(first * this.#run.frameS, 10)} s`;
+    const frames = first === last ? `frame ${first}` : `frames ${first} to ${last}`;
+    return `${frames}, at ${rounded(first * this.#run.frameS, 10)} s`;
   }
 
   #shadeWarmup(plot) {
