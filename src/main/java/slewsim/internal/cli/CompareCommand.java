@@ -14,6 +14,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import slewsim.internal.input.Setting;
 import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.report.Report;
+import slewsim.internal.report.page.Page;
 import slewsim.internal.results.ResultFolder;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.Words;
@@ -77,11 +79,12 @@ final class CompareCommand implements Callable<Integer> {
                 cluster.executor(catalog).orElse(new ThreadExecutor(new Runner(reader), threads.workers()));
 
         StudyRecording recording = new StudyRecording(study, catalog.files());
-        ResultFolder folder = output.resume(
-                OutputOptions.stem(file) + "-" + recording.fingerprint(),
-                name -> StudyRecording.writes(name) || RunRecording.FILES.contains(name) || ReportOptions.writes(name),
-                recording::resumes);
-        Comparison comparison = recording.run(folder, ReportOptions::writes, executor, (saved, left, work) -> {
+        ResultFolder folder = output.reading(file, study.dataFiles())
+                .resume(
+                        OutputOptions.stem(file) + "-" + recording.fingerprint(),
+                        name -> StudyRecording.writes(name) || RunRecording.FILES.contains(name) || Report.writes(name),
+                        recording::resumes);
+        Comparison comparison = recording.run(folder, Report::writes, executor, (saved, left, work) -> {
             if (saved > 0) {
                 terminal.err()
                         .println("resuming " + folder.path() + ": " + Words.count(saved, "run") + " saved, " + left
@@ -104,8 +107,9 @@ final class CompareCommand implements Callable<Integer> {
         comparison.warnings().forEach(terminal::warn);
         new ComparisonSummary(comparison, terminal.out()).print(folder.path());
         terminal.out().flush();
-        if (comparison.failures().size() < comparison.runs().size()) {
+        if (report.wanted() && comparison.failures().size() < comparison.runs().size()) {
             report.draw(folder.path(), terminal);
+            terminal.out().println("report:  " + folder.file(Page.FILE));
         }
         return comparison.failures().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
     }

@@ -1,16 +1,27 @@
 package slewsim.internal.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import slewsim.internal.input.Place;
 import slewsim.internal.results.ResultFolder;
+import slewsim.internal.results.RunRecording;
 import slewsim.internal.study.Comparison;
 import slewsim.internal.study.StudyRecording;
+import slewsim.internal.study.paper.Findings;
 
 /** The options that say where results go. */
 final class OutputOptions {
     private static final Path DEFAULT_PARENT = Path.of("results");
+
+    /** A folder with one of these files holds slewsim's results. */
+    private static final List<String> MARKS =
+            List.of(ResultFolder.INCOMPLETE, RunRecording.SUMMARY, Comparison.FILE, Findings.MANIFEST);
 
     @Option(
             names = "--out",
@@ -22,6 +33,17 @@ final class OutputOptions {
     @Option(names = "--force", order = 61, description = "Replace the results that --out already holds.")
     private boolean force;
 
+    private final List<Path> inputs = new ArrayList<>();
+
+    /** Names the files that the command reads, which {@code --force} must not delete. */
+    OutputOptions reading(@Nullable Path scenario, List<Path> dataFiles) {
+        if (scenario != null) {
+            inputs.add(scenario);
+        }
+        inputs.addAll(dataFiles);
+        return this;
+    }
+
     /**
      * Claims the folder.
      *
@@ -32,8 +54,7 @@ final class OutputOptions {
         if (folder == null) {
             return ResultFolder.fresh(DEFAULT_PARENT, stem);
         }
-        // A study's files must not outlive it, or the folder would still pass for that study's.
-        return ResultFolder.named(folder, force, Comparison.isIn(folder) ? stale.or(StudyRecording::writes) : stale);
+        return named(folder, stale);
     }
 
     /**
@@ -44,7 +65,47 @@ final class OutputOptions {
      */
     ResultFolder resume(String name, Predicate<String> stale, Predicate<Path> resumes) {
         Path path = folder == null ? DEFAULT_PARENT.resolve(name) : folder;
-        return !force && resumes.test(path) ? ResultFolder.resumed(path) : ResultFolder.named(path, force, stale);
+        return !force && resumes.test(path) ? ResultFolder.resumed(path) : named(path, stale);
+    }
+
+    private ResultFolder named(Path path, Predicate<String> stale) {
+        if (!force) {
+            return ResultFolder.named(path, false, stale);
+        }
+        StudyRecording.refuseIfRunning(path);
+        // A study's files must not outlive it, or the folder would still pass for that study's.
+        Predicate<String> replaced = Comparison.isIn(path) ? stale.or(StudyRecording::writes) : stale;
+        refuseToLoseWork(path, replaced);
+        return ResultFolder.named(path, true, replaced);
+    }
+
+    /** A scenario that slewsim saved may go, even if it is being read: the new results bring it back. */
+    private void refuseToLoseWork(Path path, Predicate<String> replaced) {
+        Path scenario = path.resolve(ResultFolder.SCENARIO);
+        if (Files.exists(scenario) && MARKS.stream().map(path::resolve).noneMatch(Files::exists)) {
+            throw Place.of(scenario)
+                    .error(
+                            "--force would replace this file, which slewsim did not write; rename it, or name another folder");
+        }
+        for (Path input : inputs) {
+            Path real = real(input);
+            String name = real.getFileName().toString();
+            if (!name.equals(ResultFolder.SCENARIO)
+                    && replaced.test(name)
+                    && real.equals(real(path).resolve(name))) {
+                throw Place.of(input)
+                        .error(
+                                "--force would delete this input, which has the name of a result; rename it, or name another folder");
+            }
+        }
+    }
+
+    private static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException absent) {
+            return path.toAbsolutePath();
+        }
     }
 
     /** A file's name without its folder and its extensions. */

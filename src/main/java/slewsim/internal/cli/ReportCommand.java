@@ -29,9 +29,7 @@ final class ReportCommand implements Runnable {
     /** Draws a folder's results, and returns the names of the figures. */
     static List<String> draw(Path folder, Terminal terminal) {
         terminal.info("drawing {}", folder);
-        // PDFBox has nothing to tell the user, and would otherwise start Log4j, which takes half a second.
-        System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
-        System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
+
         return Report.draw(folder, terminal::warn);
     }
 }

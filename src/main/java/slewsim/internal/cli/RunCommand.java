@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
+import slewsim.internal.report.Report;
 import slewsim.internal.results.DetailTables;
 import slewsim.internal.results.ResultFolder;
 import slewsim.internal.results.RunRecording;
@@ -61,6 +62,9 @@ final class RunCommand implements Runnable {
     private ReportOptions report;
 
     @Mixin
+    private ReplayOptions replay;
+
+    @Mixin
     private Terminal terminal;
 
     @Override
@@ -71,8 +75,8 @@ final class RunCommand implements Runnable {
         Path source = trace != null ? trace : file;
         String stem = (source == null ? "default" : OutputOptions.stem(source)) + "-"
                 + scenario.policy().provider().name();
-        ResultFolder folder =
-                output.claim(stem, name -> RunRecording.FILES.contains(name) || ReportOptions.writes(name));
+        ResultFolder folder = output.reading(file, scenario.files())
+                .claim(stem, name -> RunRecording.FILES.contains(name) || Report.writes(name));
         terminal.info("running {} frames into {}", scenario.timing().frames(), folder.path());
 
         RunRecording recording = new RunRecording(scenario, folder);
@@ -85,7 +89,7 @@ final class RunCommand implements Runnable {
         if (detail) {
             recording.record(DetailTables::new);
         }
-        report.prepare(recording, scenario);
+        replay.prepare(recording, scenario, report.wanted(), terminal);
         Summary summary;
         try (Progress progress = terminal.progress("frames", scenario.timing().frames())) {
             summary = recording.tell(follower(progress)).run(engine);
@@ -93,7 +97,7 @@ final class RunCommand implements Runnable {
         terminal.info("results saved");
         report.draw(folder.path(), terminal);
         summary.warnings().forEach(terminal::warn);
-        RunSummary.print(terminal.out(), scenario, summary, folder.path());
+        RunSummary.print(terminal.out(), scenario, summary, folder.path(), report.wanted());
     }
 
     private Scenario scenario() {

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.report.page.Page;
 import slewsim.internal.results.Metric;
 import slewsim.internal.results.Summary;
 import slewsim.internal.results.Words;
@@ -19,7 +20,7 @@ final class RunSummary {
         this.summary = summary;
     }
 
-    static void print(PrintWriter out, Scenario scenario, Summary summary, Path folder) {
+    static void print(PrintWriter out, Scenario scenario, Summary summary, Path folder, boolean reported) {
         String warmup = summary.warmupFrames() == 0 ? "" : ", after " + summary.warmupFrames() + " of warm-up";
         out.println(scenario.policy().provider().name() + ": " + Words.count(summary.frames(), "frame") + " of "
                 + Words.quantity(scenario.frameS(), "s") + warmup);
@@ -27,6 +28,9 @@ final class RunSummary {
         lines.figures(summary.frames() * scenario.frameS());
         lines.extras();
         lines.line("results", folder.toString());
+        if (reported) {
+            lines.line("report", folder.resolve(Page.FILE).toString());
+        }
     }
 
     private void figures(double seconds) {

@@ -88,13 +88,8 @@ final class StaticPolicy implements Planner {
         if (users.stream().allMatch(user -> Double.isInfinite(user.backlogBits()))) {
             return false;
         }
-        Rota held = Rota.listed(
-                seen,
-                Rota.gainsAlong(
-                        seen,
-                        last.boresights().stream()
-                                .map(seen.hardware()::reachable)
-                                .toList()));
+        List<Vector3D> reached = last.boresights().stream().map(seen.hardware()::reachable).toList();
+ Rota held = Rota.listed(seen, Rota.gainsAlong(seen, reached));
         return IntStream.range(0, users.size())
                 .filter(m -> Double.isFinite(users.get(m).backlogBits()))
                 .anyMatch(

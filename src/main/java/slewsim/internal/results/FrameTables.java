@@ -47,7 +47,8 @@ public final class FrameTables implements Recorder {
             Column.number("slot_s", row -> row.user().slotS()),
             Column.number("power_w", row -> row.user().powerW()),
             Column.number("cpu_hz", row -> row.user().cpuHz()),
-            Column.number("energy_j", row -> row.user().energyJ()));
+            Column.number("energy_j", row -> row.user().energyJ()),
+            Column.number("present_s", row -> row.user().presentS()));
 
     private final CsvTable<FrameRecord> frames;
     private final CsvTable<UserRow> users;

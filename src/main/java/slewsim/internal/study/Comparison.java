@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,8 +35,9 @@ public final class Comparison {
     /** The comparison of those outcomes that belong to the design. */
     public Comparison(Design design, Collection<RunOutcome> ended) {
         this.design = design;
+        Set<RunId> wanted = Set.copyOf(design.runs());
         ended.stream()
-                .filter(outcome -> outcome.id().replication() < design.replications())
+                .filter(outcome -> wanted.contains(outcome.id()))
                 .forEach(outcome -> outcomes.put(outcome.id(), outcome));
     }
 
@@ -52,12 +54,12 @@ public final class Comparison {
     public static Comparison read(Path folder) {
         Design design = Manifest.read(folder.resolve(FILE)).design();
         Map<RunId, RunOutcome> saved = Journal.read(folder.resolve(Journal.FILE));
-        List<RunId> runs = design.runs();
+
         if (Files.exists(folder.resolve(ResultFolder.INCOMPLETE))
-                || !saved.keySet().containsAll(runs)) {
+                || !saved.keySet().containsAll(design.runs())) {
             throw Place.of(folder).error("this study is unfinished; run its compare command again to finish it");
         }
-        return new Comparison(design, runs.stream().map(saved::get).toList());
+        return new Comparison(design, saved.values());
     }
 
     public Design design() {

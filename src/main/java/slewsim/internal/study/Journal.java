@@ -50,8 +50,8 @@ final class Journal implements AutoCloseable {
     }
 
     /** Opens a folder's journal, or starts it. */
-    static Journal open(ResultFolder folder) {
-        Path file = folder.file(FILE);
+    static Journal open(Path folder) {
+        Path file = folder.resolve(FILE);
         try {
             Journal journal = new Journal(
                     file,
@@ -101,14 +101,14 @@ final class Journal implements AutoCloseable {
         }
     }
 
-    private void load(ResultFolder folder) throws IOException {
+    private void load(Path folder) throws IOException {
         if (!lock()) {
-            throw Place.of(folder.path())
-                    .error("another slewsim is running this study; wait for it, or name another folder");
+            throw Place.of(folder).error("another slewsim is running this study; wait for it, or name another folder");
         }
         // Read through the locked channel: on POSIX, closing any other handle to the file would release the lock.
         outcomes.putAll(parse(Channels.newInputStream(channel)));
-        if (channel.size() > 0) {
+        ByteBuffer last = ByteBuffer.allocate(1);
+        if (channel.size() > 0 && channel.read(last, channel.size() - 1) == 1 && last.get(0) != '\n') {
             append("\n"); // Ends a line that was cut short.
         }
     }

@@ -1,5 +1,6 @@
 package slewsim.internal.study;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,13 @@ public final class StudyRecording {
                 || Set.of(Comparison.FILE, Journal.FILE, ResultFolder.SCENARIO).contains(name);
     }
 
+    /** Throws if a study is running in the folder: its results would end up among those that replace them. */
+    public static void refuseIfRunning(Path folder) {
+        if (Files.isRegularFile(folder.resolve(Journal.FILE))) {
+            Journal.open(folder).close();
+        }
+    }
+
     /** A short name that two studies share just if one can resume the other. */
     public String fingerprint() {
         return manifest.fingerprint().substring(0, FINGERPRINT_LENGTH);
@@ -81,7 +89,7 @@ public final class StudyRecording {
         }
         Comparison comparison;
         String sorted;
-        try (Journal journal = Journal.open(folder)) {
+        try (Journal journal = Journal.open(folder.path())) {
             folder.delete(drawn.or(Tables.FILES::contains));
             folder.write(Comparison.FILE, manifest.toJson());
             folder.write(ResultFolder.SCENARIO, YamlWriter.write(study.saved()));

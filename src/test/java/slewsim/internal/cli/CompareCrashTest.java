@@ -104,6 +104,10 @@ class CompareCrashTest {
                         .isFalse();
             }
             assertThat(inProcess(policies, out).err()).contains("another slewsim is running this study");
+            assertThat(Cli.run(command("fixed", "--force", "--out", out.toString())
+                                    .toArray())
+                            .err())
+                    .contains("another slewsim is running this study");
         } finally {
             process.destroyForcibly().waitFor();
         }

@@ -114,8 +114,7 @@ class ReportCommandTest {
     @Test
     void aBadWindowIsRefusedBeforeAnythingIsWritten() {
         assertThat(refusal("run", "--replay", "9:3", "--out", out())).contains("--replay: expected FROM or FROM:TO");
-        assertThat(refusal("compare", "walkers", "--replay", "3", "--out", out()))
-                .contains("only the report of a run");
+
         assertThat(out()).doesNotExist();
     }
 

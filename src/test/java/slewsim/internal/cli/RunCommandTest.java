@@ -121,6 +121,29 @@ class RunCommandTest {
         assertThat(notes).hasContent("mine");
     }
 
+    @Test
+    void forceSparesInputsThatHaveTheNamesOfResults() throws IOException {
+        Path tasks = Files.writeString(
+                Files.createDirectory(folder.resolve("a")).resolve("tasks.csv"), "time_s,user,bits\n0,u1,5\n");
+        Cli refused = run("a", "--force", "--set", "workload={model: csv, file: '" + tasks + "'}");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("tasks.csv: --force would delete this input");
+        assertThat(tasks).exists();
+
+        Path own = Files.writeString(folder.resolve("a/scenario.yaml"), "duration_s: 2 # mine");
+        assertThat(run("a", "--force", own).err()).contains("slewsim did not write");
+        assertThat(own).hasContent("duration_s: 2 # mine");
+    }
+
+    @Test
+    void aSavedScenarioRunsAgainInItsOwnFolder() {
+        run("a", "--set", "duration_s=2");
+        assertThat(run("a", folder.resolve("a/scenario.yaml"), "--force", "--set", "duration_s=3")
+                        .status())
+                .isZero();
+        assertThat(Rows.of(folder.resolve("a/frames.csv"))).hasSize(3);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

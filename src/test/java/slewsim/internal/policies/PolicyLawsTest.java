@@ -1,9 +1,12 @@
 package slewsim.internal.policies;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import slewsim.internal.sim.FrameRecord;
@@ -58,9 +61,17 @@ class PolicyLawsTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("policies")
-    void staysBelowTheIdealWhileUsersStandStill(String policy) {
+    /** Antennas that receive on the move give most of the gain early, but a planned rate needs all of it. */
+    @Test
+    void predictionsHonourPlannedRates() {
+        String[] settings = {"radio.rate=planned", "actuator={speed_deg_s: 900, while_moving: receive}", "warmup_s=0"};
+        FrameRecord first = Runs.frames("dynamic", Runs.YARD, settings).get(0);
+        double[] bits = Runs.opening(Runs.YARD, settings).solvers().predictBits(first.plan());
+
+        assertThat(Arrays.stream(bits).sum()).isCloseTo(first.bits(), withinPercentage(0.01));
+    }
+
+    @ParameterizedTest @MethodSource("policies") void staysBelowTheIdealWhileUsersStandStill(String policy) {
         assertThat(Runs.bits(policy, Runs.YARD)).isPositive().isLessThan(1.0001 * Runs.bits("ideal", Runs.YARD));
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Time is not rounded to a grid. Earnings are step functions, so a move gains by shifting until it leaves just as
  * its old aim's earnings fall, or arrives just as its new aim's rise. Only such moves are tried, in the order of time.
- * For an antenna that is mute while it moves, the path is exact. It takes O(cells × aims²).
+ * For an antenna that is mute while it moves, no path among its aims is better. O(cells × aims²) moves are tried.
  */
 final class Router {
     /** A move must gain this share of the most that an aim earns, so that ties leave the antenna still. */

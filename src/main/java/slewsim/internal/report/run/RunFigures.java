@@ -58,7 +58,7 @@ public final class RunFigures {
     private Figure users() {
         Axis rate = Axis.linear("Mean rate", "bit/s");
         List<BarFigure.Bar> bars = run.users.listed().stream()
-                .map(user -> new BarFigure.Bar(user.id, user.meanRateBps(run.frameS)))
+                .map(user -> new BarFigure.Bar(user.id, user.meanRateBps()))
                 .toList();
         if (bars.size() <= MOST_BARS) {
             return new BarFigure(rate, "", bars);

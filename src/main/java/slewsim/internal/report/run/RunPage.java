@@ -111,7 +111,7 @@ public final class RunPage {
             json.writeStringField("id", user.id);
             json.writeNumberField("frames", user.frames);
             json.writeNumberField("servedFrames", user.servedFrames);
-            Json.number(json, "meanRate", user.meanRateBps(run.frameS));
+            Json.number(json, "meanRate", user.meanRateBps());
             if (user.rate != null) {
                 json.writeObjectFieldStart("rate");
                 user.rate.write(json, true);

@@ -26,6 +26,7 @@ final class UserSeries {
         final String id;
         long frames;
         long servedFrames;
+        double presentS;
         double bits;
 
         @Nullable
@@ -35,9 +36,9 @@ final class UserSeries {
             this.id = id;
         }
 
-        /** Over the frames in which it took part, each counted whole; NaN if there are none. */
-        double meanRateBps(double frameLengthS) {
-            return bits / (frames * frameLengthS);
+        /** Over the time that it took part; NaN if there is none. */
+        double meanRateBps() {
+            return bits / presentS;
         }
     }
 
@@ -92,6 +93,7 @@ final class UserSeries {
         if (frame >= warmupFrames) {
             user.frames++;
             user.servedFrames += row.number("slot_s") > 0 ? 1 : 0;
+            user.presentS += row.number("present_s");
             user.bits += bits;
         }
         if (user.rate != null) {

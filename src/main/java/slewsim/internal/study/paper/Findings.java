@@ -24,7 +24,7 @@ public final class Findings {
     /** How many of Algorithm 1's steps they show. */
     public static final int STEPS = 12;
 
-    private static final String MANIFEST = "paper.json";
+    public static final String MANIFEST = "paper.json";
 
     /** A value of what an experiment varies, with the drops there. */
     public record Row(int value, Drops drops) {}

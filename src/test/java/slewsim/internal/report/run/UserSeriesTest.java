@@ -15,16 +15,17 @@ class UserSeriesTest {
     @TempDir
     Path folder;
 
-    /** Frames of 0.5 s, in each of which {@code present} lists the users; user n gets n bits. */
+    /** Frames of 0.5 s, in each of which {@code present} lists the users; user n gets n bits. Frame 4 is left half-way. */
     private UserSeries read(int frames, int warmup, IntFunction<IntStream> present) throws IOException {
         StringBuilder frameRows =
                 new StringBuilder("frame,users,mode,resolved,feasible,rate_bps,planned_bits,ideal_bits\n");
-        StringBuilder userRows = new StringBuilder("frame,user,bits,slot_s\n");
+        StringBuilder userRows = new StringBuilder("frame,user,bits,slot_s,present_s\n");
         for (int frame = 0; frame < frames; frame++) {
             int[] users = present.apply(frame).toArray();
             frameRows.append(frame + "," + users.length + ",fixed,0,1,0,0,0\n");
             for (int user : users) {
-                userRows.append(frame + ",u" + user + "," + user + "," + frame % 2 + "\n");
+                userRows.append(
+                        frame + ",u" + user + "," + user + "," + frame % 2 + "," + (frame == 4 ? 0.25 : 0.5) + "\n");
             }
         }
         FrameSeries run = FrameSeries.read(Files.writeString(folder.resolve("frames.csv"), frameRows), frames, 0.5);
@@ -37,7 +38,7 @@ class UserSeriesTest {
 
         UserSeries.Tally early = users.listed().get(0);
         assertThat(List.of(early.frames, early.servedFrames)).containsExactly(3L, 1L);
-        assertThat(early.meanRateBps(0.5)).isEqualTo(6);
+        assertThat(early.meanRateBps()).isEqualTo(9 / 1.25);
         assertThat(users.listed().get(1).rate.startFrame(0)).isEqualTo(5);
     }
 

@@ -46,6 +46,6 @@ export function showTables({ figures, users, userCount, frameS }, colours) {
   ];
   byId("users").append(table(["User", "Mean rate", "Frames", "With a slot"], users.map(row)));
   byId("users-note").textContent =
-    `Over the frames of ${quantity(frameS, "s")} in which each user took part, each counted whole.` +
+    `Over the time in which each user took part, in frames of ${quantity(frameS, "s")}.` +
     (users.length < userCount ? ` These are the first ${users.length} of ${counted(userCount, "user")}.` : "");
 }
