@@ -14,6 +14,12 @@ public interface Observation {
     /** How old the users' positions and fading are: 0 unless the scenario delays the station's knowledge. */
     double ageS();
 
+    /**
+     * How long a static pointing takes to solve: 0 unless the scenario says otherwise. A policy that solves one should
+     * command it no sooner, as the built-in ones do.
+     */
+    double planningDelayS();
+
     /** The frame's length, T. */
     double frameS();
 

@@ -17,6 +17,7 @@ public record Seen(
         long frame,
         double timeS,
         double ageS,
+        double planningDelayS,
         List<SeenUser> seenUsers,
         List<Motor> motors,
         RandomGenerator random)
@@ -62,6 +63,13 @@ public record Seen(
     @Override
     public Seen withUsers(List<User> users) {
         return new Seen(
-                hardware, frame, timeS, ageS, users.stream().map(SeenUser::of).toList(), motors, random);
+                hardware,
+                frame,
+                timeS,
+                ageS,
+                planningDelayS,
+                users.stream().map(SeenUser::of).toList(),
+                motors,
+                random);
     }
 }

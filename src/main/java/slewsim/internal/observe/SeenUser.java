@@ -124,7 +124,7 @@ public final class SeenUser implements User {
 
     @Override
     public SeenUser withWeight(double weight) {
-        Demand weighted = new Demand(device().withWeight(weight), backlogBits());
+        Demand weighted = new Demand(device().withWeight(weight), backlogBits(), demand.headroom());
         return new SeenUser(budget, id, weighted, lastBits, positionM, fadingPower);
     }
 

@@ -42,7 +42,12 @@ record HybridPolicy(DynamicPolicy dynamic, StaticPolicy fallback, double fit, bo
                             > outlook.worthOf(holding).weightedBits();
             chosen = turns ? chosen.resolved(holding.resolved()) : holding.toBuilder();
         }
-        return (tightest == null ? chosen : chosen.tightestSlot(tightest)).build();
+        if (tightest != null) {
+            return chosen.tightestSlot(tightest).build();
+        }
+        // With tasks, many frames need no slot. They would otherwise pass for frames in which the rotations fitted.
+        boolean tasks = outlook.seen().users().stream().anyMatch(user -> Double.isFinite(user.backlogBits()));
+        return (tasks && !compares ? chosen.mode("local") : chosen).build();
     }
 
     /** Tries the plan's commands on the antennas, slot by slot. Null if the plan has no slot. */

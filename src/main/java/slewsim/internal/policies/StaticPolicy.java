@@ -11,6 +11,7 @@ import slewsim.internal.policies.planning.Outlook;
 import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.planning.Rota;
 import slewsim.internal.policies.planning.Worth;
+import slewsim.policy.Antenna;
 import slewsim.policy.Hardware;
 import slewsim.policy.Observation;
 import slewsim.policy.Option;
@@ -19,7 +20,11 @@ import slewsim.policy.Plan;
 import slewsim.policy.Search;
 import slewsim.policy.User;
 
-/** The paper's static scheme: one pointing for all users, solved again when they or their needs change. */
+/**
+ * The paper's static scheme: one pointing for all users, solved again when they or their needs change.
+ *
+ * <p>A solve may take simulated time. The antennas keep the last pointing meanwhile, and no other solve starts.
+ */
 final class StaticPolicy implements Planner {
     static final Option<Search> SEARCH = Option.choice("search", Search.BEST, "how the static pointing is found");
     static final Option<Double> RESOLVE_AFTER = Option.number(
@@ -29,6 +34,9 @@ final class StaticPolicy implements Planner {
             Double.POSITIVE_INFINITY,
             "how far a user may move before the static pointing is solved again");
 
+    private static final String MODE = "static";
+    private static final double NANOSECOND_S = 1e-9;
+
     /** A pointing is expected to last at least a frame and this many turns from the normal to the cap's edge. */
     private static final double LIFE_IN_TURNS = 4;
 
@@ -36,11 +44,19 @@ final class StaticPolicy implements Planner {
     private static final double REWEIGHTED = 2;
 
     /** A pointing, and what was seen when it was solved. */
-    private record Solved(List<Vector3D> boresights, double timeS, Map<String, User> users) {}
+    private record Solved(List<Vector3D> boresights, double timeS, Map<String, User> users) {
+        /** How long from a frame's start its solve still takes. */
+        double readyInS(Observation seen) {
+            double leftS = timeS - seen.timeS() + seen.planningDelayS();
+            return leftS < NANOSECOND_S ? 0 : leftS;
+        }
+    }
 
     private final Search search;
     private final double resolveAfterM;
     private @Nullable Solved kept;
+    /** The pointing that holds until {@link #kept} is ready. */
+    private List<Vector3D> earlier = List.of();
 
     StaticPolicy(Search search, double resolveAfterM) {
         this.search = search;
@@ -55,15 +71,29 @@ final class StaticPolicy implements Planner {
     public Plan plan(Outlook outlook) {
         Observation seen = outlook.seen();
         Solved last = kept;
-        if (last != null && !outdated(last, seen) && !leavesBacklog(last, seen)) {
-            return Plan.holding("static", seen, last.boresights()).build();
+        if (last != null && (last.readyInS(seen) > 0 || (!outdated(last, seen) && !leavesBacklog(last, seen)))) {
+            return holding(last, seen).build();
         }
         List<Vector3D> boresights =
                 last == null || search == Search.PAPER ? seen.solvers().staticPointing(search) : improve(last, seen);
         Map<String, User> users = new HashMap<>();
         seen.users().forEach(user -> users.put(user.id(), user));
+        earlier = last == null ? seen.antennas().stream().map(Antenna::target).toList() : last.boresights();
         kept = new Solved(boresights, seen.timeS(), users);
-        return Plan.holding("static", seen, boresights).resolved(true).build();
+        return holding(kept, seen).resolved(true).build();
+    }
+
+    /** Allocates for the pointing that holds for most of the frame. */
+    private Plan.Builder holding(Solved latest, Observation seen) {
+        double readyInS = latest.readyInS(seen);
+        if (readyInS == 0) {
+            return Plan.holding(MODE, seen, latest.boresights());
+        }
+        List<Vector3D> mostly = readyInS < seen.frameS() / 2 ? latest.boresights() : earlier;
+        return Rota.holding(seen, mostly)
+                .serving(MODE)
+                .commandAll(0, earlier)
+                .commandAll(readyInS, latest.boresights());
     }
 
     private boolean outdated(Solved last, Observation seen) {
@@ -88,8 +118,7 @@ final class StaticPolicy implements Planner {
         if (users.stream().allMatch(user -> Double.isInfinite(user.backlogBits()))) {
             return false;
         }
-        List<Vector3D> reached = last.boresights().stream().map(seen.hardware()::reachable).toList();
- Rota held = Rota.listed(seen, Rota.gainsAlong(seen, reached));
+        Rota held = Rota.holding(seen, last.boresights());
         return IntStream.range(0, users.size())
                 .filter(m -> Double.isFinite(users.get(m).backlogBits()))
                 .anyMatch(

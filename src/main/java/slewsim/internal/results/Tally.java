@@ -100,7 +100,7 @@ public final class Tally implements Listener {
         users.report(frames - idleFrames, values, warnings);
         air.report(bits, values, warnings);
         if (hasTasks) {
-            tasks.report(frames, values);
+            tasks.report(frames, values, warnings);
         }
         return new Summary(frames, warmupFrames, values, warnings);
     }

@@ -1,5 +1,6 @@
 package slewsim.internal.results;
 
+import java.util.List;
 import java.util.Map;
 import slewsim.internal.sim.FrameRecord;
 import slewsim.internal.sim.TaskRecord;
@@ -29,7 +30,11 @@ final class TaskTotals {
         backlogBits += frame.backlogBits();
     }
 
-    void report(long frames, Map<Metric, Double> values) {
+    void report(long frames, Map<Metric, Double> values, List<String> warnings) {
+        if (arrived == 0) {
+            warnings.add(
+                    "no task arrives after the warm-up; check the workload, whose model host gets tasks only inside a host simulation");
+        }
         double completed = count(TaskRecord.Outcome.COMPLETED);
         double missed = count(TaskRecord.Outcome.MISSED);
         values.put(Metric.TASKS_ARRIVED, (double) arrived);

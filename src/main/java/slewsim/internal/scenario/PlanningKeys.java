@@ -33,6 +33,8 @@ final class PlanningKeys {
                 keys.choice("csi", Knowledge.Csi.INSTANT),
                 keys.number("delay_s", 0, DELAY),
                 keys.number("position_error_m", 0, Range.of(0, 1e6)),
-                marginDb);
+                keys.number("planning_delay_s", 0, DELAY),
+                marginDb,
+                keys.number("headroom", 0.1, Range.of(0, 10)));
     }
 }

@@ -2,6 +2,7 @@ package slewsim.internal.scenario;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import slewsim.internal.sim.UserSpec;
 import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
@@ -23,6 +24,17 @@ public record Population(List<UserEntry> entries, Device device, Workload worklo
     public boolean hasTasks() {
         return workload.hasTasks()
                 || entries.stream().anyMatch(entry -> entry.workload().hasTasks());
+    }
+
+    /** How many rows of the tables of tasks arrive at this time or later. */
+    long tasksListedFrom(double timeS) {
+        return Stream.concat(Stream.of(workload), entries.stream().map(UserEntry::workload))
+                .distinct()
+                .flatMap(one ->
+                        one instanceof Workload.Listed listed ? listed.byUser().values().stream() : Stream.empty())
+                .flatMap(List::stream)
+                .filter(task -> task.timeS() >= timeS)
+                .count();
     }
 
     /** A user who is not in the scenario, such as one that a host brings. */

@@ -101,6 +101,12 @@ public record Scenario(
         if (Double.isFinite(edgeCpuHz) && !population.hasTasks()) {
             warnings.add("edge.cpu_hz only delays tasks, and there are none; set a workload");
         }
+        long late = population.tasksListedFrom(Nanos.toSeconds(timing.frames() * timing.frameNanos()));
+        if (late > 0) {
+            warnings.add(
+                    "the run ends before " + late
+                            + " of the listed tasks arrive; their times count from the run's start, and duration_s sets its end");
+        }
         return warnings;
     }
 }

@@ -10,9 +10,12 @@ import slewsim.internal.radio.Radio;
  *
  * @param delayS the age of the positions and the fading that it sees
  * @param positionErrorM the standard deviation of a seen position on each axis, drawn anew for each frame
+ * @param planningDelayS how long a static pointing takes to solve
  * @param marginDb how much less gain than it sees it plans for
+ * @param headroom the share of bits beyond its backlog that is provided for a user whose link is uncertain
  */
-public record Knowledge(Csi csi, double delayS, double positionErrorM, double marginDb) {
+public record Knowledge(
+        Csi csi, double delayS, double positionErrorM, double planningDelayS, double marginDb, double headroom) {
     /** What is known of the fading. */
     public enum Csi {
         /** Its value. */

@@ -1,8 +1,14 @@
 package slewsim.internal.sim;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Decimal;
@@ -18,6 +24,12 @@ final class Ledger {
     private final Listener listener;
     private final EdgeServer edge;
     private final Set<Task> open = new LinkedHashSet<>();
+    /** The open tasks that have a deadline, with their users. */
+    private final NavigableMap<Task, Presence> due =
+            new TreeMap<>(Comparator.comparingLong(Task::dueNanos).thenComparingLong(Task::number));
+    /** When the agenda will look at them. An event for each task would stay there long after most tasks are done. */
+    private final NavigableSet<Long> looksNanos = new TreeSet<>();
+
     private long arrived;
 
     Ledger(Agenda agenda, Listener listener, double edgeCpuHz) {
@@ -46,12 +58,8 @@ final class Ledger {
         }
         user.enqueue(task);
         if (task.dueNanos() < Long.MAX_VALUE) {
-            agenda.at(task.dueNanos(), Phase.TASK_DUE, () -> {
-                if (open.contains(task)) {
-                    user.withdraw(task);
-                    close(task, TaskRecord.Outcome.MISSED, agenda.nowS());
-                }
-            });
+            due.put(task, user);
+            watchDeadlines();
         }
     }
 
@@ -75,8 +83,27 @@ final class Ledger {
         List.copyOf(open).forEach(task -> close(task, TaskRecord.Outcome.PENDING, agenda.nowS()));
     }
 
+    private void watchDeadlines() {
+        if (!due.isEmpty() && (looksNanos.isEmpty() || due.firstKey().dueNanos() < looksNanos.first())) {
+            looksNanos.add(due.firstKey().dueNanos());
+            agenda.at(looksNanos.first(), Phase.TASK_DUE, this::dropOverdue);
+        }
+    }
+
+    /** One task at a time, since settling its user's work may finish tasks on this very nanosecond. */
+    private void dropOverdue() {
+        looksNanos.remove(agenda.nowNanos());
+        Map.Entry<Task, Presence> first = due.firstEntry();
+        if (first != null && first.getKey().dueNanos() <= agenda.nowNanos()) {
+            first.getValue().withdraw(first.getKey());
+            close(first.getKey(), TaskRecord.Outcome.MISSED, agenda.nowS());
+        }
+        watchDeadlines();
+    }
+
     private void close(Task task, TaskRecord.Outcome outcome, double endS) {
         if (open.remove(task)) {
+            due.remove(task);
             listener.taskEnded(task.record(outcome, endS));
         }
     }

@@ -23,6 +23,9 @@ final class Observer {
     private final StationSpec spec;
     private final Knowledge knowledge;
     private final Rig believed;
+    /** Whether even a user who stands still may meet another link than was planned for. */
+    private final boolean inexact;
+
     private final RandomGenerator policyRandom;
     private final Map<String, RandomGenerator> positionNoise = new HashMap<>();
 
@@ -30,6 +33,7 @@ final class Observer {
         this.spec = spec;
         this.knowledge = spec.knowledge();
         this.believed = knowledge.believed(spec.rig());
+        this.inexact = !knowledge.perfect() || spec.rig().actuator().stepRad() > 0;
         this.policyRandom = spec.seeds().stream("policy", "");
     }
 
@@ -44,9 +48,11 @@ final class Observer {
             Device device = factors[m] == 1
                     ? user.device()
                     : user.device().withWeight(user.device().weight() * factors[m]);
-            Demand demand = new Demand(device, user.buffer().backlogBits());
+
             user.channel().enterFrame(nowS, knowledge.delayS());
             Channel.Sample now = user.channel().at(nowS);
+            boolean uncertain = user.movedTo(now.positionM()) || inexact;
+            Demand demand = new Demand(device, user.buffer().backlogBits(), uncertain ? knowledge.headroom() : 0);
             truths.add(view(spec.rig(), user, demand, now));
             if (!knowledge.perfect()) {
                 Channel.Sample then =
@@ -54,11 +60,14 @@ final class Observer {
                 views.add(view(believed, user, demand, blurred(user, then)));
             }
         }
-        Seen truth = new Seen(spec.rig(), frame, nowS, 0, truths, motors, policyRandom);
+        double delayS = knowledge.planningDelayS();
+        Seen truth = new Seen(spec.rig(), frame, nowS, 0, delayS, truths, motors, policyRandom);
         double ageS = FastMath.min(nowS, knowledge.delayS());
         return new Views(
                 truth,
-                knowledge.perfect() ? truth : new Seen(believed, frame, nowS, ageS, views, motors, policyRandom));
+                knowledge.perfect()
+                        ? truth
+                        : new Seen(believed, frame, nowS, ageS, delayS, views, motors, policyRandom));
     }
 
     private static SeenUser view(Rig rig, Presence user, Demand demand, Channel.Sample sample) {

@@ -25,6 +25,10 @@ final class Task {
         this.waitingBits = arrival.bits();
     }
 
+    long number() {
+        return number;
+    }
+
     long arrivalNanos() {
         return arrivalNanos;
     }

@@ -13,10 +13,17 @@ import slewsim.model.Allocation;
  * O(M) a step for M users. It assumes that the gains hold for the frame.
  */
 public final class Allocator {
+    /** Where the whole headroom does not fit the spare air time, a half and a quarter of it are tried. */
+    private static final List<Double> HEADROOM_SHARES = List.of(1.0, 0.5, 0.25);
+
+    private final List<Demand> users;
+    private final Radio radio;
     private final Terms[] terms;
     private final double frameS;
 
     public Allocator(List<Demand> users, Radio radio, double frameS) {
+        this.users = users;
+        this.radio = radio;
         this.terms = new Terms[users.size()];
         Arrays.setAll(terms, m -> Terms.of(users.get(m), radio, frameS));
         this.frameS = frameS;
@@ -39,8 +46,24 @@ public final class Allocator {
             }
         }
         boolean silent = airS < Terms.SHORTEST_SLOT * frameS;
-        return new Market(terms, silent ? new double[terms.length] : snrPerWatt, silent ? frameS : airS, Double.NaN)
-                .allocation();
+        return silent ? allocation(new double[terms.length], frameS) : allocation(snrPerWatt, airS);
+    }
+
+    /** Headroom comes out of spare air time alone, so it never costs another user a bit. */
+    private Allocation allocation(double[] snrPerWatt, double airS) {
+        Market exact = new Market(terms, snrPerWatt, airS, Double.NaN);
+        if (exact.price() == 0 && users.stream().anyMatch(Demand::wantsHeadroom)) {
+            for (double share : HEADROOM_SHARES) {
+                Terms[] padded = users.stream()
+                        .map(user -> Terms.of(user.padded(share), radio, frameS))
+                        .toArray(Terms[]::new);
+                Market roomy = new Market(padded, snrPerWatt, airS, Double.NaN);
+                if (roomy.price() == 0) {
+                    return exact.allocationLike(roomy);
+                }
+            }
+        }
+        return exact.allocation();
     }
 
     Market market(double[] snrPerWatt, double priceHint) {

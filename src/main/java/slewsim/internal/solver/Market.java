@@ -70,8 +70,28 @@ final class Market {
     }
 
     Allocation allocation() {
-        Share[] given = price() == 0 ? Thrift.relax(bidders, shares, airS) : shares;
+        return allocation(given());
+    }
+
+    /** The slots, powers and CPU speeds of a market with larger backlogs, counting only the bits that this one has. */
+    Allocation allocationLike(Market roomier) {
+        Share[] given = roomier.given().clone();
+        Arrays.setAll(
+                given,
+                m -> new Share(
+                        given[m].slotS(),
+                        given[m].powerW(),
+                        given[m].cpuHz(),
+                        FastMath.min(given[m].bits(), bidders[m].terms().backlogBits())));
+        return allocation(given);
+    }
+
+    private Allocation allocation(Share[] given) {
         return new Allocation(List.of(given), value, FastMath.max(0, auction.dualBound() - value), feasible);
+    }
+
+    private Share[] given() {
+        return price() == 0 ? Thrift.relax(bidders, shares, airS) : shares;
     }
 
     /** Grants floors, shortest first, while they fit. Returns whether all did. */

@@ -71,7 +71,9 @@ class PolicyLawsTest {
         assertThat(Arrays.stream(bits).sum()).isCloseTo(first.bits(), withinPercentage(0.01));
     }
 
-    @ParameterizedTest @MethodSource("policies") void staysBelowTheIdealWhileUsersStandStill(String policy) {
+    @ParameterizedTest
+    @MethodSource("policies")
+    void staysBelowTheIdealWhileUsersStandStill(String policy) {
         assertThat(Runs.bits(policy, Runs.YARD)).isPositive().isLessThan(1.0001 * Runs.bits("ideal", Runs.YARD));
     }
 }

@@ -91,6 +91,15 @@ class AssumptionsTest {
     }
 
     @Test
+    void aPlannedRateAllowsForTheMotorsSteps() {
+        Run stepped = Run.of(
+                "{policy: dynamic, duration_s: 2, radio: {rate: planned}, actuator: {speed_deg_s: .inf, step_deg: 10}}");
+
+        assertThat(stepped.get(Metric.OUTAGE_SHARE)).isZero();
+        assertThat(stepped.get(Metric.IDEAL_SHARE)).isStrictlyBetween(0.9, 0.9999);
+    }
+
+    @Test
     void theEfficiencyCapBoundsTheRateAndSavesPower() {
         Run run = Run.of("{policy: ideal, duration_s: 1, radio: {max_efficiency_bps_hz: 6}}");
         assertThat(run.frames.get(0).sum(UserRecord::offloadedBits)).isCloseTo(6e7 / 1.1, withinPercentage(1e-4));

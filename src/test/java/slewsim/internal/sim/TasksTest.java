@@ -175,4 +175,51 @@ class TasksTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
+
+    /** The link weakens as the user walks away, so a slot that is just long enough never finishes its task. */
+    @Test
+    void headroomFinishesTheTasksOfAUserWhoMoves() {
+        String walking = """
+policy: ideal
+duration_s: 20
+warmup_s: 1
+radio: {fading: none}
+device: {max_cpu_hz: 0}
+workload: {model: periodic, offset_s: 0, task_bits: 1e7, deadline_s: 1}
+users: [{waypoints: [[0, 0, 0, 10], [20, 0, 0, 50]]}]
+""";
+
+        assertThat(Run.of(walking).get(Metric.DEADLINE_MISS_SHARE)).isZero();
+        assertThat(Run.of(walking, "knowledge.headroom=0").get(Metric.DEADLINE_MISS_SHARE))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aUserWhoStandsStillGetsNoHeadroom() {
+        String tasks = "workload={model: periodic, offset_s: 0, task_bits: 1e6}";
+        Run run = Run.of(LINK, tasks);
+
+        assertThat(run.frames)
+                .hasSize(4)
+                .allSatisfy(frame ->
+                        assertThat(frame.plan().slots().get(0).lengthS()).isCloseTo(0.1, within(1e-9)));
+    }
+
+    @Test
+    void aFrameThatNeedsNoSlotIsNotDynamic() {
+        Run run = Run.of("{duration_s: 5, workload: {model: periodic, task_bits: 100}}");
+
+        assertThat(run.frames).allMatch(frame -> frame.plan().mode().equals("local"));
+        assertThat(run.get(Metric.TASKS_COMPLETED)).isPositive();
+    }
+
+    @Test
+    void tasksThatNeverArriveAreWarnedOf() throws IOException {
+        String late = listed("time_s,user,bits\n4,a,1\n3600,a,1\n");
+
+        assertThat(Run.scenario(LINK, late).warnings())
+                .anyMatch(warning -> warning.contains("ends before 2 of the listed tasks"));
+        assertThat(Run.of(LINK, "workload=host").tally.summary().warnings())
+                .anyMatch(warning -> warning.startsWith("no task arrives"));
+    }
 }

@@ -132,7 +132,7 @@ class AllocatorTest {
                 random.nextInt(20) == 0 ? 0 : sometimes(random, 1, 0.1, 10),
                 2.8,
                 1);
-        return new Demand(device, random.nextInt(3) == 0 ? frameS * sometimes(random, 0, 1e3, 1e9) : INF);
+        return new Demand(device, random.nextInt(3) == 0 ? frameS * sometimes(random, 0, 1e3, 1e9) : INF, 0);
     }
 
     /** Nested one-dimensional searches know nothing of prices. */
@@ -221,7 +221,7 @@ class AllocatorTest {
         double[] snr = {logUniform(random, 1e2, 1e5), logUniform(random, 1e2, 1e5)};
         double[] bits = {logUniform(random, 1e5, 3e7), logUniform(random, 1e5, 3e7)};
         List<Share> shares = new Allocator(
-                        List.of(new Demand(device, bits[0]), new Demand(device, bits[1])), radio(INF), 1)
+                        List.of(new Demand(device, bits[0], 0), new Demand(device, bits[1], 0)), radio(INF), 1)
                 .allocate(snr)
                 .shares();
 

@@ -44,6 +44,14 @@ public final class Rota {
         return backToBack(seen, IntStream.range(0, snrPerWatt.length).boxed().toList(), snrPerWatt);
     }
 
+    /** As {@link #listed}, with the antennas where commands for these targets lead. */
+    public static Rota holding(Observation seen, List<Vector3D> targets) {
+        return listed(
+                seen,
+                gainsAlong(
+                        seen, targets.stream().map(seen.hardware()::reachable).toList()));
+    }
+
     /** The whole frame, shared among the users in {@code order}. The others only compute. */
     public static Rota backToBack(Observation seen, List<Integer> order, double[] snrPerWatt) {
         return waiting(seen, order, snrPerWatt, new double[order.size()]);

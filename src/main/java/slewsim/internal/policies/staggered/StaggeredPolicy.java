@@ -2,6 +2,7 @@ package slewsim.internal.policies.staggered;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.planning.Outlook;
 import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.planning.Rota;
@@ -37,7 +38,7 @@ public final class StaggeredPolicy implements Planner {
     private final Planner holder;
     private final Itinerary itinerary = new Itinerary();
 
-    /** {@code holder} makes the static plan, in which each antenna has one command, in the antennas' order. */
+    /** {@code holder} makes the static plan, whose first commands are one for each antenna, in their order. */
     public StaggeredPolicy(Planner holder) {
         this.holder = holder;
     }
@@ -46,8 +47,11 @@ public final class StaggeredPolicy implements Planner {
     public Plan plan(Outlook outlook) {
         Plan holding = holder.plan(outlook);
         Rota tour = Tours.best(outlook);
-        Horizon horizon = itinerary.next(
-                outlook, holding.commands().stream().map(Command::target).toList());
+        List<Vector3D> home = holding.commands().stream()
+                .limit(outlook.seen().antennas().size())
+                .map(Command::target)
+                .toList();
+        Horizon horizon = itinerary.next(outlook, home);
         Draft atHome = Draft.atHome(horizon);
 
         Offer best = new Offer(holding, outlook.worthOf(holding), atHome.later());
