@@ -36,13 +36,13 @@ public final class Targets {
 
     private static void speed(Baseline baseline) throws RunnerException {
         header("Work, on one thread", "slewsim", "Baseline", "Ratio");
-        compare("One allocation, 4 users", seconds(jmh(AllocationBenchmark.class, 3)), baseline.allocationS());
+        compare("One allocation, 4 users", seconds(jmh(AllocationBenchmark.class)), baseline.allocationS());
         compare(
                 "A frame under `static` with `search: paper`",
-                frameS(2400, "policy=static policy.search=paper", 5),
+                frameS(2400, "policy=static policy.search=paper"),
                 baseline.frameS());
-        compare("A frame under `saho`", frameS(2400, "policy=saho", 5), baseline.frameS());
-        compare("A frame under `staggered`", frameS(240, "policy=staggered", 5), baseline.frameS());
+        compare("A frame under `saho`", frameS(2400, "policy=saho"), baseline.frameS());
+        compare("A frame under `staggered`", frameS(240, "policy=staggered"), baseline.frameS());
     }
 
     private static void growth() throws RunnerException {
@@ -57,13 +57,13 @@ public final class Targets {
                 "guarded",
                 "staggered");
         for (String policy : policies) {
-            int frames = policy.equals("staggered") ? 30 : 300;
-            double baseS = frameS(frames, "policy=" + policy, 3);
+            int frames = policy.equals("staggered") ? 30 : 600;
+            double baseS = frameS(frames, "policy=" + policy);
             row(
                     "`" + policy + "`",
                     time(baseS),
-                    ratio(frameS(frames, "policy=" + policy + " users.0.count=40", 3) / baseS),
-                    ratio(frameS(frames, "policy=" + policy + " array.columns=10 array.rows=9", 3) / baseS));
+                    ratio(frameS(frames, "policy=" + policy + " users.0.count=40") / baseS),
+                    ratio(frameS(frames, "policy=" + policy + " array.columns=10 array.rows=9") / baseS));
         }
     }
 
@@ -85,38 +85,43 @@ public final class Targets {
         row(
                 "A million frames of `saho` in a heap of 256 MB, with the report",
                 time(millionS) + ", " + ratio(millionS / tenthS) + " a tenth of them");
-        String compare = "compare scenarios/walkers.yaml --policies static,saho --replications 1000 --no-report" + OUT
+        String compare = "compare scenarios/walkers.yaml --policies static,saho --replications 3000 --no-report" + OUT
                 + " --threads ";
         row(
-                "`compare` of 2000 runs, two threads against one",
+                "`compare` of 6000 runs, two threads against one",
                 ratio(Processes.slewsimS(1, "", compare + 1) / Processes.slewsimS(1, "", compare + 2)));
     }
 
-    private static double frameS(int frames, String settings, int seconds) throws RunnerException {
-        return seconds(jmh(FrameBenchmark.class, seconds)
+    private static double frameS(int frames, String settings) throws RunnerException {
+        return seconds(jmh(FrameBenchmark.class)
                         .param("frames", Integer.toString(frames))
                         .param("settings", settings))
                 / frames;
     }
 
-    /** Warms up for {@code seconds}, and measures for as long. */
-    private static ChainedOptionsBuilder jmh(Class<?> benchmark, int seconds) {
+    /** Warms up for six seconds, and then measures for three spells of a second. */
+    private static ChainedOptionsBuilder jmh(Class<?> benchmark) {
         return new OptionsBuilder()
                 .include(benchmark.getName())
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
-                .jvmArgs("-XX:+UseSerialGC")
+                .jvmArgs("-XX:+UseParallelGC")
                 .warmupIterations(1)
-                .warmupTime(TimeValue.seconds(seconds))
-                .measurementIterations(1)
-                .measurementTime(TimeValue.seconds(seconds))
+                .warmupTime(TimeValue.seconds(6))
+                .measurementIterations(3)
+                .measurementTime(TimeValue.seconds(1))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
     }
 
+    /** The median of the measurements, which one disturbance cannot move. */
     private static double seconds(ChainedOptionsBuilder options) throws RunnerException {
-        return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+        return new Runner(options.build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
     }
 
     private static void compare(String work, double oursS, double baselineS) {
