@@ -10,7 +10,10 @@ import slewsim.policy.Policy;
 import slewsim.policy.PolicyProvider;
 import slewsim.policy.Search;
 
-/** Spares the motors: it turns to the best static pointing only when that is clearly better than staying. */
+/**
+ * Spares the motors: it turns to the best static pointing only when that is clearly better than staying. It turns at
+ * once, so it does not suit a scenario with a planning delay.
+ */
 public class Patient implements PolicyProvider {
     private static final Option<Double> GAIN =
             Option.number("gain", 0.02, 0, 10, "the share of extra bits that a turn must promise");

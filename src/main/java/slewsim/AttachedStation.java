@@ -7,6 +7,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Nanos;
+import slewsim.internal.results.Summary;
 import slewsim.internal.results.Tally;
 import slewsim.internal.scenario.Population;
 import slewsim.internal.scenario.Scenario;
@@ -23,6 +24,7 @@ final class AttachedStation implements BaseStation {
     private final Tally tally;
     private final Relay relay;
     private final HostedStation station;
+    private final Jumps jumps;
     private boolean finished;
 
     AttachedStation(Scenario scenario, HostClock host, List<RunListener> listeners) {
@@ -31,6 +33,7 @@ final class AttachedStation implements BaseStation {
         originNanos = host.nowNanos();
         lengthNanos = scenario.timing().frames() * scenario.timing().frameNanos();
         tally = new Tally(scenario);
+        jumps = new Jumps(scenario.rig().radio());
         relay = new Relay(listeners);
         station = new HostedStation(scenario.simulation(scenario.replication()), this::schedule, List.of(tally, relay));
         station.start();
@@ -43,33 +46,37 @@ final class AttachedStation implements BaseStation {
 
     @Override
     public void join(String user, Vector3D positionM, Device device) {
+        Objects.requireNonNull(device, "device");
         if (user.isBlank()) {
             throw new IllegalArgumentException("a user needs a name");
         }
         UserSpec guest = population.guest(user);
         station.join(callNanos(), new UserSpec(user, device, guest.pinnedFading(), guest.workload()), positionM);
+        jumps.placed(user, positionM);
     }
 
     @Override
     public void move(String user, Vector3D positionM) {
         station.move(callNanos(), user, positionM);
+        jumps.placed(user, positionM);
     }
 
     @Override
     public void leave(String user) {
         station.leave(callNanos(), user);
+        jumps.left(user);
     }
 
     @Override
     public void submit(String user, double bits, double deadlineS) {
-        station.submit(callNanos(), user, bits, deadlineS);
+        station.submit(taskNanos(), user, bits, deadlineS);
     }
 
     @Override
     public void submit(String user, double bits, double deadlineS, Consumer<TaskResult> ended) {
         Objects.requireNonNull(ended);
         station.submit(
-                callNanos(), user, bits, deadlineS, task -> relay.tell(() -> ended.accept(Views.OfTask.of(task))));
+                taskNanos(), user, bits, deadlineS, task -> relay.tell(() -> ended.accept(Views.OfTask.of(task))));
     }
 
     @Override
@@ -82,7 +89,8 @@ final class AttachedStation implements BaseStation {
         relay.requireIdle("finish()");
         finished = true;
         station.stop(nowNanos());
-        return new Views.OfRun(tally.summary());
+        Summary summary = tally.summary();
+        return new Views.OfRun(jumps.warning().map(summary::withWarning).orElse(summary));
     }
 
     private void schedule(long nanos, Runnable action) {
@@ -96,16 +104,23 @@ final class AttachedStation implements BaseStation {
         return host.nowNanos() - originNanos;
     }
 
-    /**
-     * The time of a host's call. A host that outlasts its station would lose its tasks unnoticed, so it is refused. The
-     * instant of the end is forgiven, and so is a listener's answer to the last news.
-     */
+    /** The time of a host's call. The instant of the end is forgiven, since nothing is lost by it. */
     private long callNanos() {
+        return nanosUpTo(lengthNanos);
+    }
+
+    /** A task at the instant of the end would never be counted. */
+    private long taskNanos() {
+        return nanosUpTo(lengthNanos - 1);
+    }
+
+    /** Refuses a host that outlasts its station, and would lose its tasks unnoticed. A listener may answer the last news. */
+    private long nanosUpTo(long latestNanos) {
         long nanos = nowNanos();
         if (finished && !relay.isTelling()) {
             throw new IllegalStateException("the station has been finished");
         }
-        if (nanos > lengthNanos && !relay.isTelling()) {
+        if (nanos > latestNanos && !relay.isTelling()) {
             station.advance(lengthNanos);
             throw new IllegalStateException("the station's last frame ended at "
                     + Decimal.exact(Nanos.toSeconds(lengthNanos)) + " s; raise duration_s, or ask isRunning() first");

@@ -12,7 +12,8 @@ import slewsim.model.Device;
  * host had scheduled for the instant at which a frame starts is seen by that frame's plan. Positions are in world axes.
  *
  * <p>A call that names the wrong user, or gives an impossible value, throws {@link IllegalArgumentException} and changes
- * nothing. One that comes after the station has ended throws {@link IllegalStateException}. If the policy or a listener
+ * nothing. One that comes after the station has ended throws {@link IllegalStateException}, unless it is a listener's answer to the last
+ * news, which is ignored. If the policy or a listener
  * has failed, every call throws that failure again.
  */
 public interface BaseStation {

@@ -18,8 +18,8 @@ import slewsim.model.InputException;
  * A checked scenario, ready to run. It is immutable: it can run any number of times, on any number of threads at once,
  * and gives the same results as the command line each time.
  *
- * <p>If the policy fails, or makes a plan that breaks a limit, the run ends with an unchecked exception that names the
- * policy, the frame and the limit. What a listener throws ends the run too.
+ * <p>If the policy fails, or makes a plan that breaks a limit, the run ends with a {@link
+ * slewsim.model.PlanRefusedException}. What a listener throws ends the run too.
  */
 public final class SlewScenario {
     private final ScenarioBuilder recipe;
@@ -63,7 +63,10 @@ public final class SlewScenario {
         return YamlWriter.write(scenario.resolved());
     }
 
-    /** The device that users have unless they are given another. */
+    /**
+     * The device that users have unless they are given another. For a variant of it, set keys such as {@code
+     * device.energy_j} on {@link #toBuilder()}, and ask the new scenario.
+     */
     public Device device() {
         return scenario.population().device();
     }

@@ -36,7 +36,7 @@ public record Device(
     public Device {
         boolean finite = Double.isFinite(
                 energyJ + cyclesPerBit + capacitance + circuitPowerW + overhead + minBits + weight + pathLossExponent);
-        boolean positive = cyclesPerBit > 0 && capacitance > 0 && overhead > 0;
+        boolean positive = cyclesPerBit > 0 && capacitance > 0 && overhead >= 1;
         boolean signed = !(energyJ >= 0
                 && circuitPowerW >= 0
                 && maxPowerW >= 0
@@ -46,8 +46,8 @@ public record Device(
                 && pathLossExponent >= 0
                 && ricianK >= 0);
         if (!finite || !positive || signed) {
-            throw new IllegalArgumentException("a device's constants cannot be negative or NaN; C, r_c and v must be"
-                    + " above 0; only the two caps and the Rician factor can be infinite");
+            throw new IllegalArgumentException("a device's constants cannot be negative or NaN; C and r_c must be"
+                    + " above 0, and v at least 1; only the two caps and the Rician factor can be infinite");
         }
     }
 

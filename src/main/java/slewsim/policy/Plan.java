@@ -39,7 +39,7 @@ public final class Plan {
         tightestSlot = builder.tightestSlot;
     }
 
-    /** An empty plan. {@code mode} is its label in the results, such as "static". */
+    /** An empty plan. {@code mode} is its label in the results; {@code dynamic_share} counts the label "dynamic". */
     public static Builder builder(String mode) {
         return new Builder(mode);
     }

@@ -30,6 +30,9 @@ public interface Solvers {
      */
     List<User> shortestOrder(List<User> users);
 
-    /** Each user's bits under a plan, turning included, if positions and fading stayed as observed. */
+    /**
+     * Each user's bits under a plan, turning included, if positions and fading stayed as observed. It does not check
+     * that the plan keeps to the limits.
+     */
     double[] predictBits(Plan plan);
 }

@@ -28,7 +28,7 @@ public interface User {
     /** The boresights that are best for this user alone, one for each antenna: the paper's dynamic pointing. */
     List<Vector3D> aim();
 
-    /** What one antenna adds to γ, its SNR per watt. */
+    /** What one antenna adds to γ, its SNR per watt. A boresight must be a unit vector. */
     double snrPerWatt(int antenna, Vector3D boresight);
 
     /** γ, with one boresight for each antenna. */

@@ -20,6 +20,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import slewsim.BaseStation;
 import slewsim.FrameResult;
@@ -230,6 +231,48 @@ abstract class HostContract {
             assertThatThrownBy(() -> station.get().join("a", HERE))
                     .isInstanceOf(IllegalStateException.class)
                     .hasMessageContaining("ended at 2 s; raise duration_s");
+        }
+    }
+
+    @Test
+    void callsAtOneInstantKeepTheirOrderAndLoseNoTask() {
+        try (TestHost host = host(TimeUnit.MICROSECONDS)) {
+            Supplier<BaseStation> added = host.add(scenario(LOCAL), heard);
+            host.run(0, 2, () -> {});
+            BaseStation station = added.get();
+            station.join("a", HERE);
+            station.submit("a", 1e6, NEVER);
+            station.leave("a");
+            station.join("a", HERE);
+            station.submit("a", 1e6, NEVER);
+
+            assertThat(station.finish().metric("tasks_arrived")).isEqualTo(2);
+        }
+        assertThat(heard.tasks).extracting(TaskResult::outcome).containsExactly(Outcome.ABANDONED, Outcome.PENDING);
+    }
+
+    @Test
+    void aTaskAtTheVeryEndIsRefused() {
+        try (TestHost host = host(TimeUnit.MICROSECONDS)) {
+            Supplier<BaseStation> station = host.add(scenario("{duration_s: 2, workload: host}"));
+            host.run(0, 2, () -> {});
+
+            assertThatThrownBy(() -> station.get().submit("u0", 1e6, NEVER)).hasMessageContaining("ended at 2 s");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"doppler, 1, true", "doppler, 0.01, false", "quasi_static, 1, false"})
+    void longJumpsAreWarnedOfUnderDopplerFading(String fading, double jumpM, boolean warned) {
+        try (TestHost host = host(TimeUnit.MICROSECONDS)) {
+            Supplier<BaseStation> station = host.add(scenario("{users: [], radio: {fading: " + fading + "}}"));
+            host.run(0, 2, () -> {
+                station.get().join("a", HERE);
+                host.at(1, () -> station.get().move("a", HERE.add(jumpM, Vector3D.PLUS_I)));
+            });
+
+            assertThat(station.get().finish().warnings().stream().anyMatch(text -> text.contains("the host moved")))
+                    .isEqualTo(warned);
         }
     }
 

@@ -11,7 +11,7 @@ import slewsim.BaseStation;
 import slewsim.HostClock;
 import slewsim.RunListener;
 import slewsim.SlewScenario;
-import slewsim.internal.sim.PlanRefusedException;
+import slewsim.model.PlanRefusedException;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 

@@ -103,7 +103,7 @@ final class CompareCommand implements Callable<Integer> {
         });
         terminal.info("results saved");
 
-        reportFailures(study, comparison.failures(), folder);
+        reportFailures(study, catalog, comparison.failures(), folder);
         comparison.warnings().forEach(terminal::warn);
         new ComparisonSummary(comparison, terminal.out()).print(folder.path());
         terminal.out().flush();
@@ -114,7 +114,7 @@ final class CompareCommand implements Callable<Integer> {
         return comparison.failures().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
-    private void reportFailures(Study study, List<RunOutcome> failures, ResultFolder folder) {
+    private void reportFailures(Study study, PolicyCatalog catalog, List<RunOutcome> failures, ResultFolder folder) {
         PrintWriter err = terminal.err();
         failures.stream()
                 .limit(FAILURES_SHOWN)
@@ -127,7 +127,9 @@ final class CompareCommand implements Callable<Integer> {
         if (!failures.isEmpty()) {
             List<String> words = new ArrayList<>(
                     List.of("slewsim", "run", folder.file(ResultFolder.SCENARIO).toString()));
-            words.addAll(study.arguments(failures.get(0).id()));
+            words.addAll(study.arguments(
+                    failures.get(0).id(), policy -> PolicyOptions.renamed(policy, catalog::argumentOf)));
+            catalog.jars().forEach(jar -> words.addAll(List.of("--plugins", jar.toString())));
             err.println("To repeat the first: "
                     + words.stream().map(CompareCommand::quoted).collect(Collectors.joining(" ")));
         }

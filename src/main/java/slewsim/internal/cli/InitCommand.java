@@ -80,7 +80,12 @@ final class InitCommand implements Runnable {
         if (!name.matches("[A-Za-z]\\w*") || !SourceVersion.isName(name)) {
             throw Place.of(file).error("a policy's file is named after its class, as in MyPolicy.java");
         }
-        return resource("/slewsim/starters/" + STARTER_POLICY + ".java").replace(STARTER_POLICY, name);
+        String starter = resource("/slewsim/starters/" + STARTER_POLICY + ".java");
+        if (starter.contains("." + name + ";")) {
+            throw Place.of(file)
+                    .error("the policy uses a class called " + name + "; name it otherwise, as in My" + name + ".java");
+        }
+        return starter.replace(STARTER_POLICY, name);
     }
 
     /** The scenario and, beside it, the data that it uses. */

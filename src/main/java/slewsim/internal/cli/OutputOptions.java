@@ -27,7 +27,8 @@ final class OutputOptions {
             names = "--out",
             paramLabel = "DIR",
             order = 60,
-            description = "The folder for the results. Default: a new one under results/.")
+            description =
+                    "The folder for the results. Default: one under results/, which is new unless a study resumes.")
     private @Nullable Path folder;
 
     @Option(names = "--force", order = 61, description = "Replace the results that --out already holds.")

@@ -1,5 +1,6 @@
 package slewsim.internal.cli;
 
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -32,19 +33,36 @@ final class PolicyOptions {
 
     /** The scenario with the chosen policy. */
     Node applyTo(Node document, ScenarioReader reader) {
-        if (policy == null) {
-            return document;
+        return policy == null ? document : reader.withPolicy(document, renamed(parse(policy), catalog()::nameOf));
+    }
+
+    private static Node parse(String given) {
+        Place place = Place.option("--policy " + given);
+        return PolicyCatalog.isSource(given) ? new Node.Scalar(given, true, place) : Yaml.parseValue(given, place);
+    }
+
+    /** The name or the Java file in a policy, which is either of those or a mapping with one. */
+    private static Stream<String> argument(Node policy) {
+        Node name = policy instanceof Node.Mapping keys ? keys.entries().get("name") : policy;
+        return name instanceof Node.Scalar word ? Stream.of(word.text()) : Stream.empty();
+    }
+
+    /** A policy, given as a name or as a mapping with one, under another name. */
+    static Node renamed(Node policy, UnaryOperator<String> nameOf) {
+        if (policy instanceof Node.Mapping keys && keys.entries().get("name") instanceof Node.Scalar name) {
+            return keys.with("name", renamed(name, nameOf));
         }
-        Place place = Place.option("--policy " + policy);
-        Node chosen = PolicyCatalog.isSource(policy)
-                ? new Node.Scalar(catalog().nameOf(policy), true, place)
-                : Yaml.parseValue(policy, place);
-        return reader.withPolicy(document, chosen);
+        return policy instanceof Node.Scalar name
+                ? new Node.Scalar(nameOf.apply(name.text()), name.quoted(), name.place())
+                : policy;
     }
 
     private PolicyCatalog catalog() {
         if (catalog == null) {
-            catalog = plugins.load(Stream.ofNullable(policy).toList());
+            catalog = plugins.load(Stream.ofNullable(policy)
+                    .map(PolicyOptions::parse)
+                    .flatMap(PolicyOptions::argument)
+                    .toList());
         }
         return catalog;
     }

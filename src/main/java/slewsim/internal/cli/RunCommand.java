@@ -40,7 +40,7 @@ final class RunCommand implements Runnable {
     @Option(names = "--events", order = 10, description = "Also write events.txt, a timeline of every event.")
     private boolean events;
 
-    @Option(names = "--detail", order = 11, description = "Also write slots.csv and moves.csv.")
+    @Option(names = "--detail", order = 11, description = "Also write slots.csv, moves.csv and, with tasks, tasks.csv.")
     private boolean detail;
 
     @Option(names = "--tasks", order = 12, description = "Also write tasks.csv, a row for each task.")

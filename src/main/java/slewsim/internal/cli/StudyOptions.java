@@ -95,16 +95,10 @@ final class StudyOptions {
         String items = String.join(",", policies);
         Node.Sequence list = list(items, Place.option("--policies " + items));
         return new Node.Sequence(
-                list.items().stream().map(item -> renamed(item, nameOf)).toList(), list.place());
-    }
-
-    private static Node renamed(Node policy, UnaryOperator<String> nameOf) {
-        if (policy instanceof Node.Mapping keys && keys.entries().get("name") instanceof Node.Scalar name) {
-            return keys.with("name", renamed(name, nameOf));
-        }
-        return policy instanceof Node.Scalar name
-                ? new Node.Scalar(nameOf.apply(name.text()), name.quoted(), name.place())
-                : policy;
+                list.items().stream()
+                        .map(item -> PolicyOptions.renamed(item, nameOf))
+                        .toList(),
+                list.place());
     }
 
     private static Node.Sequence list(String items, Place place) {

@@ -61,6 +61,11 @@ public record Value(String key, Node node) {
 
     /** One of {@code names}, in any letter case. */
     public String oneOf(Collection<String> names) {
+        return oneOf(names, "");
+    }
+
+    /** As {@link #oneOf(Collection)}, with a hint to end the message for an unknown name. */
+    public String oneOf(Collection<String> names, String hint) {
         if (!(node instanceof Node.Scalar scalar) || scalar.isNull()) {
             throw expected("one of " + String.join(", ", names));
         }
@@ -68,8 +73,8 @@ public record Value(String key, Node node) {
         return names.stream()
                 .filter(written::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() ->
-                        error("unknown value " + Spelling.quote(written) + "; " + Spelling.advice(written, names)));
+                .orElseThrow(() -> error(
+                        "unknown value " + Spelling.quote(written) + "; " + Spelling.advice(written, names) + hint));
     }
 
     public <E extends Enum<E>> E choice(Class<E> type) {

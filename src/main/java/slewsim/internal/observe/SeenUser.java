@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.radio.Fading;
 import slewsim.internal.radio.Link;
@@ -14,6 +15,8 @@ import slewsim.policy.User;
 
 /** A user in an observation. Its link is worked out on first use. */
 public final class SeenUser implements User {
+    private static final double ROUNDING = 1e-6;
+
     private final LinkBudget budget;
     private final String id;
     private final Demand demand;
@@ -93,6 +96,7 @@ public final class SeenUser implements User {
 
     @Override
     public double snrPerWatt(int antenna, Vector3D boresight) {
+        requireUnit(boresight);
         return link().snrPerWatt(antenna, boresight);
     }
 
@@ -102,6 +106,7 @@ public final class SeenUser implements User {
             throw new IllegalArgumentException(
                     "expected " + fadingPower.length + " boresights, one for each antenna, found " + boresights.size());
         }
+        boresights.forEach(SeenUser::requireUnit);
         return link().snrPerWatt(boresights);
     }
 
@@ -131,5 +136,12 @@ public final class SeenUser implements User {
     @Override
     public String toString() {
         return id;
+    }
+
+    private static void requireUnit(Vector3D boresight) {
+        if (!(FastMath.abs(boresight.getNormSq() - 1) < ROUNDING)) {
+            throw new IllegalArgumentException(
+                    "a boresight must be a unit vector, found " + boresight + "; Hardware.nearestInCap makes one");
+        }
     }
 }

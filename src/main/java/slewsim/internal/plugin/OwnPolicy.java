@@ -46,7 +46,9 @@ record OwnPolicy(String name, String description, List<Option<?>> options, Strin
     public Policy create(Options values) {
         try {
             return Objects.requireNonNull(code.create(values), "create() returned null");
-        } catch (RuntimeException | LinkageError e) {
+        } catch (OutOfMemoryError e) {
+            throw e;
+        } catch (Throwable e) {
             throw new InputException(origin + ": cannot create the policy " + name + ": " + CodeFault.describe(e), e);
         }
     }

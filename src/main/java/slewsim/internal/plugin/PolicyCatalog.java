@@ -84,6 +84,15 @@ public final class PolicyCatalog {
         return isSource(argument) ? sourceNames.getOrDefault(identity(Path.of(argument)), argument) : argument;
     }
 
+    /** The reverse of {@link #nameOf}: a policy's source file if it has one, and otherwise its name. */
+    public String argumentOf(String name) {
+        return sourceNames.entrySet().stream()
+                .filter(source -> source.getValue().equals(name))
+                .map(source -> source.getKey().toString())
+                .findFirst()
+                .orElse(name);
+    }
+
     /** The file that a policy came from; empty for a built-in one. */
     public static Optional<String> origin(PolicyProvider provider) {
         return provider instanceof OwnPolicy own ? Optional.of(own.origin()) : Optional.empty();

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
@@ -60,6 +61,14 @@ public record Summary(long frames, long warmupFrames, Map<Metric, Double> values
     /** A metric's value; NaN if it is undefined or does not apply. */
     public double get(Metric metric) {
         return values.getOrDefault(metric, Double.NaN);
+    }
+
+    public Summary withWarning(String warning) {
+        return new Summary(
+                frames,
+                warmupFrames,
+                values,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
     /** The text of {@code summary.json}. */

@@ -57,7 +57,7 @@ final class UserTotals {
         values.put(Metric.OUT_OF_REACH_SHARE, outOfReachS / presentS);
         reportAirTime(values, warnings);
         if (totals.isEmpty()) {
-            warnings.add("no user is present at the start of any frame after the warm-up");
+            warnings.add("no user is present at the start of any frame that was completed after the warm-up");
         } else if (outOfReachS > presentS / 2) {
             warnings.add(
                     "users spend " + Decimal.rounded(100 * outOfReachS / presentS, 3)

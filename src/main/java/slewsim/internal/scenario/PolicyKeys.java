@@ -43,7 +43,9 @@ final class PolicyKeys {
         Node.Mapping merged = wanted;
         Node old = root.entries().get("policy");
         if (old instanceof Node.Mapping given) {
-            Set<String> dropped = optionNames(given);
+            Set<String> dropped = isOnOffer(given)
+                    ? optionNames(given)
+                    : new HashSet<>(given.entries().keySet());
             dropped.removeAll(optionNames(wanted));
             for (Map.Entry<String, Node> option : given.entries().entrySet()) {
                 if (!dropped.contains(option.getKey()) && !wanted.entries().containsKey(option.getKey())) {
@@ -60,6 +62,12 @@ final class PolicyKeys {
                 : Node.Mapping.empty(policy.place()).with("name", policy);
     }
 
+    /** Saved results may name a policy whose code is not loaded now. */
+    private boolean isOnOffer(Node.Mapping policy) {
+        return !(policy.entries().get("name") instanceof Node.Scalar name)
+                || providers.keySet().stream().anyMatch(name.text()::equalsIgnoreCase);
+    }
+
     private Set<String> optionNames(Node.Mapping policy) {
         return provider(new Section(new Value("policy", policy))).options().stream()
                 .map(Option::name)
@@ -67,8 +75,10 @@ final class PolicyKeys {
     }
 
     private PolicyProvider provider(Section policy) {
-        return Objects.requireNonNull(
-                providers.get(policy.value("name", DEFAULT).oneOf(providers.keySet())));
+        return Objects.requireNonNull(providers.get(policy.value("name", DEFAULT)
+                .oneOf(
+                        providers.keySet(),
+                        "; a policy of your own needs its Java file, or --plugins, on the command line")));
     }
 
     private static Object value(Section policy, Option<?> option) {

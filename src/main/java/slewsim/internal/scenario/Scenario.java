@@ -101,6 +101,11 @@ public record Scenario(
         if (Double.isFinite(edgeCpuHz) && !population.hasTasks()) {
             warnings.add("edge.cpu_hz only delays tasks, and there are none; set a workload");
         }
+        if (knowledge.planningDelayS() > 0 && !BuiltIn.ALL.contains(policy.provider())) {
+            warnings.add("knowledge.planning_delay_s holds back the built-in policies, but "
+                    + policy.provider().name()
+                    + " only if its own code waits for planningDelayS(); otherwise it has an unfair lead");
+        }
         long late = population.tasksListedFrom(Nanos.toSeconds(timing.frames() * timing.frameNanos()));
         if (late > 0) {
             warnings.add(

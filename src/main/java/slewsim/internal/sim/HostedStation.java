@@ -58,7 +58,7 @@ public final class HostedStation {
 
     /** Ends the run. Frames that are over by then are reported; unfinished tasks are reported as pending. */
     public void stop(long nanos) {
-        at(nanos, Phase.USER_JOINS, station::stop);
+        at(nanos, station::stop);
         advance(latestNanos);
     }
 
@@ -76,7 +76,7 @@ public final class HostedStation {
         }
         int rank = before == null ? users.size() : before.rank();
         users.put(user.id(), new Known(rank, user, false, track));
-        at(nanos, Phase.USER_JOINS, () -> {
+        at(nanos, () -> {
             if (before == null) {
                 station.enrol(rank, user);
             }
@@ -95,8 +95,7 @@ public final class HostedStation {
         reach(nanos);
         Known known = brought(user);
         users.put(user, new Known(known.rank(), known.spec(), false, null));
-        // In the phase of joins, so that the host's joins and leaves at one instant keep their order.
-        at(nanos, Phase.USER_JOINS, () -> station.leave(known.rank()));
+        at(nanos, () -> station.leave(known.rank()));
     }
 
     /** As {@link #submit(long, String, double, double, Consumer)}, for a task that only the listeners hear of. */
@@ -120,7 +119,7 @@ public final class HostedStation {
                             : user + " has a full buffer; to submit tasks, set workload.model to host");
         }
         Arrival task = new Arrival(Nanos.toSeconds(nanos), bits, deadlineS);
-        at(nanos, Phase.TASK_ARRIVES, () -> {
+        at(nanos, () -> {
             receipts.expect(ended);
             station.submit(known.rank(), known.spec(), task);
         });
@@ -144,8 +143,9 @@ public final class HostedStation {
         return Leg.standing(Nanos.toSeconds(reach(nanos)), positionM);
     }
 
-    private void at(long nanos, Phase phase, Runnable action) {
-        agenda.at(reach(nanos), phase, action);
+    /** All of the host's calls share one phase, so that those of one instant keep their order. */
+    private void at(long nanos, Runnable action) {
+        agenda.at(reach(nanos), Phase.USER_JOINS, action);
     }
 
     /**

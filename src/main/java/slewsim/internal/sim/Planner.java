@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import slewsim.internal.observe.Seen;
+import slewsim.model.PlanRefusedException;
 import slewsim.policy.Plan;
 import slewsim.policy.Policy;
 
@@ -21,7 +22,9 @@ final class Planner {
         Plan plan;
         try {
             plan = Objects.requireNonNull(policy.plan(seen), "it returned null in place of a plan");
-        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+        } catch (OutOfMemoryError e) {
+            throw e;
+        } catch (Throwable e) { // Other JVM languages throw checked exceptions without declaring them.
             throw new PlanRefusedException(name, seen.frame(), "it failed with " + e + origin(e), e);
         }
         Optional<String> fault = PlanCheck.fault(seen.hardware(), seen.seenUsers(), plan);

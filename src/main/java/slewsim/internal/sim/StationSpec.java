@@ -25,11 +25,6 @@ public record StationSpec(
         String policyName,
         Supplier<Policy> policy) {
 
-    /** The same station, for another number of frames. */
-    public StationSpec withFrames(long count) {
-        return new StationSpec(rig, motorPower, knowledge, objective, edgeCpuHz, count, seeds, policyName, policy);
-    }
-
     /** The same station under another policy. */
     public StationSpec withPolicy(String name, Supplier<Policy> other) {
         return new StationSpec(rig, motorPower, knowledge, objective, edgeCpuHz, frames, seeds, name, other);

@@ -10,10 +10,6 @@ import slewsim.model.Device;
  *     is a little weaker than planned would otherwise leave the end of the last task for another frame.
  */
 public record Demand(Device device, double backlogBits, double headroom) {
-    /** A user who always has more to compute. */
-    public static Demand fullBuffer(Device device) {
-        return new Demand(device, Double.POSITIVE_INFINITY, 0);
-    }
 
     /** Whether its headroom asks for any bits. */
     boolean wantsHeadroom() {

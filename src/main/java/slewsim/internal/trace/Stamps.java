@@ -61,10 +61,6 @@ public final class Stamps {
                 + Double.parseDouble(parts.group(4));
     }
 
-    static boolean isDateTime(String text) {
-        return DATE_TIME.matcher(text).matches();
-    }
-
     static boolean isTimeOfDay(String text) {
         return TIME.matcher(text).matches();
     }

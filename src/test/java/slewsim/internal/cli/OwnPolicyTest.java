@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import slewsim.internal.plugin.PolicyFiles;
 import slewsim.internal.policies.BuiltIn;
 
@@ -71,7 +75,10 @@ class OwnPolicyTest {
     @ParameterizedTest
     @CsvSource({
         "seen.users().get(99); return null;, IndexOutOfBoundsException",
-        "return plan(seen);, StackOverflowError"
+        "return plan(seen);, StackOverflowError",
+        "throw new Error(\"boom\");, Error: boom",
+        "'return Plan.builder(\"x\").command(0, 0, null).build();', needs a target",
+        "'seen.users().get(0).snrPerWatt(0, seen.users().get(0).positionM()); return null;', unit vector"
     })
     void aCrashIsReportedAtItsLine(String statement, String fault) throws IOException {
         Path file = PolicyFiles.source(
@@ -126,6 +133,55 @@ class OwnPolicyTest {
         assertThat(rows.get(2).get(rate))
                 .isEqualTo(rows.get(1).get(rate))
                 .isNotEqualTo(rows.get(3).get(rate));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFailedRunIsRepeatedByTheCommandThatIsPrinted(boolean inJar) throws IOException {
+        Path file = PolicyFiles.source(folder, "Mine", """
+    public class Mine implements PolicyProvider {
+        public String name() { return "mine"; }
+        public String description() { return "fails"; }
+        public Policy create(Options options) { return seen -> { throw new Error("boom"); }; }
+    }
+    """);
+        List<Object> words = new ArrayList<>(
+                List.of("compare", "paper", "--replications", 2, "--no-report", "--out", folder.resolve("out")));
+        words.addAll(
+                inJar
+                        ? List.of(
+                                "--policies",
+                                "fixed,mine",
+                                "--plugins",
+                                PolicyFiles.jar(folder.resolve("mine.jar"), file, "Mine"))
+                        : List.of("--policies", "fixed," + file));
+        Cli study = Cli.run(words.toArray());
+
+        assertThat(study.status()).isEqualTo(1);
+        String command = study.err().replaceFirst("(?s).*To repeat the first: slewsim run ([^\\n]*).*", "$1");
+        Object[] arguments = Pattern.compile("'([^']*)'|(\\S+)")
+                .matcher(command)
+                .results()
+                .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
+                .toArray();
+        assertThat(run("again", arguments).err()).contains("policy mine, frame 0", "boom");
+    }
+
+    @Test
+    void aSavedScenarioSaysThatItsPolicyMustBeLoadedButTakesAnother() throws IOException {
+        Path saved = Files.writeString(folder.resolve("s.yaml"), "policy: {name: patient, gain: 0}");
+
+        assertThat(run("missing", saved).err()).contains("'patient'", "--plugins");
+        assertThat(frames("other", saved, "--policy", "fixed")).contains(",fixed,");
+    }
+
+    @Test
+    void aPlanningDelayWarnsThatItBindsOnlyBuiltInPolicies() {
+        String delay = "knowledge.planning_delay_s=2";
+
+        assertThat(run("own", "--policy", PolicyFiles.PATIENT, "--set", delay).err())
+                .contains("but patient only if");
+        assertThat(run("ours", "--policy", "static", "--set", delay).err()).doesNotContain("planning_delay_s");
     }
 
     @Test

@@ -26,6 +26,7 @@ import slewsim.internal.results.Metric;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.internal.solver.BestSearch;
+import slewsim.model.PlanRefusedException;
 import slewsim.policy.Plan;
 import slewsim.policy.Policy;
 import slewsim.policy.Slot;

@@ -35,7 +35,13 @@ class AllocatorTest {
     }
 
     private static Allocation allocate(List<Device> devices, double... snr) {
-        return new Allocator(devices.stream().map(Demand::fullBuffer).toList(), radio(INF), 1).allocate(snr);
+        return new Allocator(
+                        devices.stream()
+                                .map(device -> new Demand(device, INF, 0))
+                                .toList(),
+                        radio(INF),
+                        1)
+                .allocate(snr);
     }
 
     private static double logUniform(Random random, double least, double most) {
@@ -254,7 +260,7 @@ class AllocatorTest {
 
     @Test
     void noAirTimeLeavesOnlyTheCpu() {
-        Share share = new Allocator(List.of(Demand.fullBuffer(Device.DEFAULT)), radio(INF), 1)
+        Share share = new Allocator(List.of(new Demand(Device.DEFAULT, INF, 0)), radio(INF), 1)
                 .allocate(new double[] {1e6}, 0)
                 .shares()
                 .get(0);

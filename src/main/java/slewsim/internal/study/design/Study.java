@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.scenario.Scenario;
@@ -47,10 +48,10 @@ public record Study(Design design, List<List<Cell>> cells, Node saved, List<Stri
                 .toList();
     }
 
-    /** The arguments with which {@code slewsim run} turns {@link #saved} into one run. */
-    public List<String> arguments(RunId run) {
-        List<String> words =
-                new ArrayList<>(List.of("--policy", FlowYaml.write(cell(run).policy())));
+    /** The arguments with which {@code slewsim run} turns {@link #saved} into one run. {@code policy} words its policy. */
+    public List<String> arguments(RunId run, UnaryOperator<Node> policy) {
+        List<String> words = new ArrayList<>(
+                List.of("--policy", FlowYaml.write(policy.apply(cell(run).policy()))));
         for (Factor factor : design.factors()) {
             if (!factor.key().startsWith("policy.")) {
                 words.addAll(

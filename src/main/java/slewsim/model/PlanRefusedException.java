@@ -1,4 +1,4 @@
-package slewsim.internal.sim;
+package slewsim.model;
 
 import org.jspecify.annotations.Nullable;
 
@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 public final class PlanRefusedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    PlanRefusedException(String policy, long frame, String fault, @Nullable Throwable cause) {
+    /** {@code cause} is what the policy threw, if it did. */
+    public PlanRefusedException(String policy, long frame, String fault, @Nullable Throwable cause) {
         super("policy " + policy + ", frame " + frame + ": " + fault, cause);
     }
 }
