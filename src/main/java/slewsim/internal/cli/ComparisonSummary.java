@@ -47,7 +47,7 @@ final class ComparisonSummary {
                     Locale.ROOT,
                     "  %-" + width + "s  %-32s %s",
                     policy,
-                    interval(comparison.mean(point, policy), this::amount),
+                    interval(comparison.mean(point, policy)),
                     against(point, policy));
             out.println(line.stripTrailing());
         }
@@ -72,8 +72,8 @@ final class ComparisonSummary {
         boolean relative = !comparison.metric().unit().isEmpty()
                 && !Double.isNaN(difference.relative().mean());
         String text = relative
-                ? interval(difference.relative(), share -> String.format(Locale.ROOT, "%.2f%%", 100 * share))
-                : interval(difference.absolute(), this::amount);
+                ? interval(difference.relative(), ComparisonSummary::percent, ComparisonSummary::percent)
+                : interval(difference.absolute());
         return (difference.absolute().mean() >= 0 ? "+" : "")
                 + text
                 + (comparison.design().ranked().contains(policy) ? "" : "  (a bound: not ranked)");
@@ -97,13 +97,19 @@ final class ComparisonSummary {
                 : Words.quantity(value, unit);
     }
 
-    private static String interval(Estimate estimate, DoubleFunction<String> words) {
+    private static String percent(double share) {
+        return String.format(Locale.ROOT, "%.2f%%", 100 * share);
+    }
+
+    private String interval(Estimate estimate) {
+        return interval(estimate, this::amount, half -> amount(Double.parseDouble(Decimal.rounded(half, 2))));
+    }
+
+    private static String interval(Estimate estimate, DoubleFunction<String> mean, DoubleFunction<String> halfWidth) {
         if (estimate.count() == 0) {
             return "n/a";
         }
-        return words.apply(estimate.mean())
-                + (estimate.count() == 1
-                        ? ""
-                        : " +/- " + words.apply(Double.parseDouble(Decimal.rounded(estimate.halfWidth(), 2))));
+        return mean.apply(estimate.mean())
+                + (estimate.count() == 1 ? "" : " +/- " + halfWidth.apply(estimate.halfWidth()));
     }
 }

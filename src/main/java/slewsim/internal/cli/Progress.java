@@ -2,10 +2,12 @@ package slewsim.internal.cli;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Optional;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import me.tongfei.progressbar.ProgressState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,9 +50,9 @@ final class Progress implements AutoCloseable {
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(interactive ? REDRAW_MILLIS : LOG_MILLIS)
                     .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
-                    .startsFrom(0, elapsed)
-                    .build()
-                    .stepTo(done);
+                    .startsFrom(done, elapsed)
+                    .setEtaFunction(this::timeLeft)
+                    .build();
         }
     }
 
@@ -60,6 +62,12 @@ final class Progress implements AutoCloseable {
             bar.close();
             draw(interactive ? " ".repeat(WIDTH) + "\r" : "");
         }
+    }
+
+    /** At the mean pace since the work began, which was before the bar appeared. */
+    private Optional<Duration> timeLeft(ProgressState state) {
+        double nanosEach = (double) (System.nanoTime() - startNanos) / state.getCurrent();
+        return Optional.of(Duration.ofNanos((long) (nanosEach * (total - state.getCurrent()))));
     }
 
     private void draw(String line) {

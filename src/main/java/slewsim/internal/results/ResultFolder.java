@@ -6,7 +6,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -28,13 +27,6 @@ public final class ResultFolder {
 
     /** The version of the format of result folders that this slewsim writes. */
     public static final int FORMAT = 1;
-
-    private static final String DRAFT = ".part";
-
-    @FunctionalInterface
-    private interface Drafting {
-        void write(Path draft) throws IOException;
-    }
 
     private final Path path;
 
@@ -96,12 +88,12 @@ public final class ResultFolder {
 
     /** Writes a small file whole or not at all. */
     public void write(String name, String text) {
-        replace(name, draft -> Files.writeString(draft, text));
+        WholeFile.replace(file(name), draft -> Files.writeString(draft, text));
     }
 
     /** Writes a CSV file whole or not at all. */
     public <T> void write(String name, List<Column<T>> columns, Stream<T> rows) {
-        replace(name, draft -> {
+        WholeFile.replace(file(name), draft -> {
             try (CsvTable<T> table = new CsvTable<>(draft, columns)) {
                 rows.forEachOrdered(table::add);
             }
@@ -138,23 +130,10 @@ public final class ResultFolder {
         return new UncheckedIOException(named);
     }
 
-    private void replace(String name, Drafting drafting) {
-        Path draft = file(name + DRAFT);
-        try {
-            try {
-                drafting.write(draft);
-                Files.move(draft, file(name), StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
-        } catch (IOException e) {
-            throw unwritable(file(name), e);
-        }
-    }
-
     private static boolean isDraft(String name, Predicate<String> stale) {
-        return name.equals(INCOMPLETE + DRAFT)
-                || (name.endsWith(DRAFT) && stale.test(name.substring(0, name.length() - DRAFT.length())));
+        return name.equals(INCOMPLETE + WholeFile.DRAFT)
+                || (name.endsWith(WholeFile.DRAFT)
+                        && stale.test(name.substring(0, name.length() - WholeFile.DRAFT.length())));
     }
 
     private static List<String> names(Path folder) throws IOException {

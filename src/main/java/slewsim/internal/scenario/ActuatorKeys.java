@@ -1,5 +1,6 @@
 package slewsim.internal.scenario;
 
+import java.util.List;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Actuator;
 import slewsim.internal.actuator.MotorPower;
@@ -7,17 +8,20 @@ import slewsim.internal.actuator.Mount;
 import slewsim.internal.actuator.WhileMoving;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.numeric.Decimal;
 
 /** The key {@code actuator}, as read. */
-record ActuatorKeys(Actuator actuator, MotorPower power) {
+record ActuatorKeys(Actuator actuator, MotorPower power, List<String> warnings) {
     private static final Range RATE = Range.of(1e-3, 1e12).orInfinite();
     private static final Range POWER = Range.of(0, 1e6);
 
     static ActuatorKeys read(Section keys) {
         MotorPreset preset = keys.choice("preset", MotorPreset.NONE);
+        double speedDegS = keys.number("speed_deg_s", preset.speedDegS, RATE);
         Actuator actuator = new Actuator(
                 keys.choice("mount", Mount.GREAT_CIRCLE),
-                FastMath.toRadians(keys.number("speed_deg_s", preset.speedDegS, RATE)),
+                FastMath.toRadians(speedDegS),
                 FastMath.toRadians(keys.number("acceleration_deg_s2", preset.accelerationDegS2, RATE)),
                 keys.number("settle_s", preset.settleS, Range.of(0, 3600)),
                 FastMath.toRadians(keys.number("step_deg", preset.stepDeg, Range.of(0, 90))),
@@ -25,6 +29,16 @@ record ActuatorKeys(Actuator actuator, MotorPower power) {
         double idleW = keys.number("idle_power_w", preset.idlePowerW, POWER);
         double movingW = keys.number("moving_power_w", FastMath.max(idleW, preset.movingPowerW), POWER);
         int motors = actuator.mount() == Mount.PAN_TILT ? 2 : 1;
-        return new ActuatorKeys(actuator, new MotorPower(motors * idleW, motors * movingW));
+        return new ActuatorKeys(actuator, new MotorPower(motors * idleW, motors * movingW), hidden(preset, speedDegS));
+    }
+
+    /** A preset that is set on a scenario with a speed of its own would lend its name to other motors. */
+    private static List<String> hidden(MotorPreset preset, double speedDegS) {
+        if (preset == MotorPreset.NONE || speedDegS == preset.speedDegS) {
+            return List.of();
+        }
+        return List.of(
+                "the motors do not run at the " + Decimal.exact(preset.speedDegS) + " deg/s of " + Spelling.of(preset)
+                        + ", since speed_deg_s and any other key beside a preset override it; remove those keys, as with --set actuator.speed_deg_s=null");
     }
 }

@@ -36,6 +36,7 @@ public record Scenario(
         Objective objective,
         double edgeCpuHz,
         Population population,
+        List<String> motorWarnings,
         Node.Mapping resolved) {
     /** The version of the scenario format that this slewsim writes. */
     public static final int FORMAT = 1;
@@ -96,7 +97,7 @@ public record Scenario(
 
     /** What the user should know about the inputs before trusting a run. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(motorWarnings);
         users().forEach(entry -> warnings.addAll(entry.motion().warnings()));
         if (Double.isFinite(edgeCpuHz) && !population.hasTasks()) {
             warnings.add("edge.cpu_hz only delays tasks, and there are none; set a workload");

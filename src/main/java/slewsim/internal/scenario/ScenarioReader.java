@@ -106,6 +106,7 @@ public final class ScenarioReader {
                 objective,
                 edgeCpuHz,
                 users,
+                motors.warnings(),
                 ordered(root.finish().without("study")));
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import slewsim.internal.geometry.AntennaArray;
@@ -17,6 +18,7 @@ import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
 import slewsim.internal.scenario.motion.Motion;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.sim.Capacity;
 import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 
@@ -33,8 +35,15 @@ final class UserKeys {
                 WorkloadKeys.DEFAULT.overriddenBy(new Inherited(root.section("workload", "model"), true));
         List<Draft> drafts = new ArrayList<>();
         Map<String, Integer> owners = new HashMap<>();
+        int declared = 0;
         for (Section entry : root.sections("users", List.of(Node.Mapping.empty(Place.DEFAULT)))) {
             Motion motion = motionKeys.read(entry, drafts.size(), array.pose().centreM());
+            // A trace's users come and go, so the run counts those.
+            declared += motion.spanS().isPresent() ? 0 : motion.ids().size();
+            Optional<String> crowded = Capacity.fault(declared, array.size());
+            if (crowded.isPresent()) {
+                throw entry.error("count", crowded.get());
+            }
             for (String id : motion.ids()) {
                 Integer owner = owners.putIfAbsent(id, drafts.size());
                 if (owner != null) {

@@ -1,6 +1,8 @@
 package slewsim.internal.sim;
 
-import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.delivery.Transmission;
 import slewsim.internal.geometry.Directions;
@@ -60,23 +62,29 @@ final class Burst {
         Motor[] motors = stage.antennas().motors();
         boolean ready = true;
         boolean aimed = true;
+        Vector3D[] ends = new Vector3D[motors.length];
         for (int k = 0; k < motors.length; k++) {
-            ready &= motors[k].readyAtS() <= endS;
-            aimed &= Directions.same(motors[k].target(), truth.aim().get(k));
+            boolean rests = motors[k].readyAtS() <= endS;
+            ends[k] = rests ? motors[k].target() : betterEnd(k, motors[k]);
+            ready &= rests;
+            aimed &= Directions.same(ends[k], truth.aim().get(k));
         }
-        double atTargets = ready
+        // An antenna that receives while it sweeps past the user may beat both ends of its move.
+        double atEnds = ready
                 ? sentBits
-                : stage.receiver()
-                        .bits(
-                                transmission,
-                                Arrays.stream(motors).map(Motor::target).toList(),
-                                endS,
-                                toS);
-        double atUser = aimed ? atTargets : stage.receiver().bits(transmission, truth.aim(), endS, toS);
-        rotationLossBits += atTargets - sentBits;
-        pointingLossBits += atUser - atTargets;
+                : FastMath.max(sentBits, stage.receiver().bits(transmission, List.of(ends), endS, toS));
+        double atUser = aimed ? atEnds : stage.receiver().bits(transmission, truth.aim(), endS, toS);
+        rotationLossBits += atEnds - sentBits;
+        pointingLossBits += atUser - atEnds;
         bits += sentBits;
         endS = toS;
+    }
+
+    /** If turning took no time, a late antenna would have arrived, and one that left early would still be there. */
+    private Vector3D betterEnd(int antenna, Motor motor) {
+        Vector3D origin = motor.boresightAt(motor.commandedAtS());
+        boolean leaving = truth.snrPerWatt(antenna, origin) > truth.snrPerWatt(antenna, motor.target());
+        return leaving ? origin : motor.target();
     }
 
     SlotRecord record(long frame) {

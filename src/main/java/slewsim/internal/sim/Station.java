@@ -12,6 +12,7 @@ import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.workload.Arrival;
 import slewsim.internal.workload.Workload;
+import slewsim.model.InputException;
 import slewsim.policy.Plan;
 
 /**
@@ -108,6 +109,11 @@ final class Station {
     }
 
     private void startFrame(long index) {
+        Capacity.fault(present.size(), spec.rig().array().size()).ifPresent(fault -> {
+            throw new InputException(
+                    "users: in frame " + index + ", " + fault + "; a trace's coverage_m or ids can thin them");
+        });
+
         List<Presence> users = List.copyOf(present.values());
         Observer.Views views = observe(index);
         Plan plan = users.isEmpty() ? Plan.builder(FrameStart.IDLE).build() : planner.plan(views.seen());

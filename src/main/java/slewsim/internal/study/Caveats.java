@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.hipparchus.util.FastMath;
 import slewsim.internal.results.Words;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
@@ -31,6 +32,12 @@ final class Caveats {
         if (undefined > 0) {
             warnings.add(comparison.metric().key() + " is undefined in " + undefined + ofAll
                     + "; the ranking leaves them out");
+        }
+        if (comparison.policies().size() > 1
+                && undefined + comparison.failures().size() < runs.size()
+                && runs.stream().noneMatch(run -> FastMath.abs(run.get(comparison.metric())) > 0)) {
+            warnings.add(comparison.metric().key()
+                    + " is 0 in every run, so it ranks nothing; choose another with --metric");
         }
         if (comparison.design().replications() == 1) {
             warnings.add("one replication gives no intervals, and so no winner");

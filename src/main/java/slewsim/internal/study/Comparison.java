@@ -136,14 +136,14 @@ public final class Comparison {
         Map<String, Double> costs = design.ranked().stream()
                 .collect(Collectors.toMap(
                         policy -> policy, policy -> sign * mean(point, policy).mean()));
-        // Doubles sort with NaN last.
         List<String> bestFirst = design.ranked().stream()
+                .filter(policy -> mean(point, policy).count() > 0)
                 .sorted(Comparator.comparing(costs::get))
                 .toList();
-        String best = bestFirst.get(0);
-        if (mean(point, best).count() == 0) {
+        if (bestFirst.isEmpty()) {
             return new Verdict(List.of(), null);
         }
+        String best = bestFirst.get(0);
         return new Verdict(
                 bestFirst.stream().filter(policy -> !beats(point, best, policy)).toList(),
                 bestFirst.size() > 1 ? bestFirst.get(1) : null);

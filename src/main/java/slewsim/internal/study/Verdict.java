@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the ranked policies stand at one point.
  *
- * @param leaders the policy with the best mean, then those that it does not clearly beat, best first; empty if the
- *     metric is undefined for all
+ * @param leaders the policy with the best mean, then those that it does not clearly beat, best first. One
+ *     without any value of the metric is left out
  * @param runnerUp the policy with the second best mean; null if there is none
  */
 public record Verdict(List<String> leaders, @Nullable String runnerUp) {

@@ -59,6 +59,25 @@ class CompareCommandTest {
     }
 
     @Test
+    void aMetricThatIsAlwaysZeroIsWarnedOf(@TempDir Path out) {
+        Cli done = Cli.ok(
+                "compare",
+                "paper",
+                "--set",
+                "duration_s=4",
+                "--set",
+                "workload=poisson",
+                "--policies",
+                "fixed,ideal",
+                "--replications",
+                2,
+                "--no-report",
+                "--out",
+                out);
+        assertThat(done.err()).contains("deadline_miss_share is 0 in every run", "--metric");
+    }
+
+    @Test
     void theTablesStartWithThePromisedColumnsAndHoldEveryMetric() throws IOException {
         assertThat(succeeds(out).out()).contains("actuator.speed_deg_s=20000", "winner", "results: " + out);
         assertThat(Files.readString(out.resolve("runs.csv")))

@@ -46,6 +46,7 @@ class ScenarioReaderTest {
             workload: {tasks_per_s: 3}            | workload: tasks need a model
             users: [{count: 2}, {id: u1, position_m: [1, 2, 3]}] | users.1.id: the id 'u1' is taken by users.0
             users: [{position_m: [1, 2, 3], fading_power: [1]}]  | users.0.fading_power: expected a list of 9 numbers
+            users: [{count: 9000}, {id: b, count: 9000}] | users.1.count: 18000 users at once are too many; the limit is 10000
             users: [{trace: {file: gone.csv}}]    | users.0.trace.file: no such file: gone.csv
             """)
     void badInputIsRefusedWithItsPlaceAndWhatIsAllowed(String yaml, String message) {
@@ -61,6 +62,17 @@ class ScenarioReaderTest {
         Device device = Run.scenario(saved, "device.weight=3").users().get(0).device();
         assertThat(device.energyJ()).isEqualTo(5);
         assertThat(device.weight()).isEqualTo(3);
+    }
+
+    @Test
+    void aPresetWhoseSpeedIsOverriddenIsWarnedOf() {
+        String own = "actuator: {speed_deg_s: 360}";
+        assertThat(Run.scenario(own, "actuator.preset=dji_gimbal").warnings())
+                .singleElement()
+                .asString()
+                .contains("120 deg/s of dji_gimbal");
+        assertThat(Run.scenario(own, "actuator={preset: dji_gimbal}").warnings())
+                .isEmpty();
     }
 
     @Test

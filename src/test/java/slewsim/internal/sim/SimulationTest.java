@@ -173,6 +173,32 @@ class SimulationTest {
                 .hasMessageContaining(limit);
     }
 
+    /** The antenna faces the only user, and in mid-slot starts a turn of 45° at 90°/s, away from it. */
+    @Test
+    void anAntennaThatLeavesEarlyLosesToRotationNotToPointing() {
+        Policy leaving = seen -> Plan.holding("mine", seen, seen.users().get(0).aim())
+                .command(0, 0.5, new Vector3D(1, 0, 1).normalize())
+                .build();
+        Run run = Run.under(
+                leaving,
+                "{duration_s: 1, array: {columns: 1, rows: 1}, actuator: {speed_deg_s: 90}, users: [{position_m: [0, 0, 30]}]}");
+        UserRecord user = run.user(0, 0);
+        assertThat(user.rotationLossBits()).isCloseTo(user.offloadedBits(), withinPercentage(1e-4));
+        assertThat(user.pointingLossBits()).isZero();
+    }
+
+    @Test
+    void aTraceOrHostCannotBringMoreUsersThanTheLimit() {
+        Scenario scenario = Run.scenario("{users: [], array: {columns: 64, rows: 64}}");
+        HostedStation station = new HostedStation(scenario.simulation(0), (nanos, action) -> {}, List.of());
+        station.start();
+        IntStream.range(0, 977)
+                .forEach(m -> station.join(0, scenario.population().guest("u" + m), Vector3D.PLUS_K));
+        assertThatThrownBy(() -> station.advance(0))
+                .hasMessageContaining(
+                        "in frame 0, 977 users at once are too many; the limit is 976 with 4096 antennas");
+    }
+
     @Test
     void adaptiveStaysStaticWhereARotationFitsButLoses() {
         String scenario =

@@ -86,9 +86,9 @@ class ComparisonTest {
     }
 
     @Test
-    void aPolicyWithoutResultsIsNotBeaten() {
+    void aPolicyWithoutResultsIsNotRanked() {
         Comparison comparison = along(Metric.MEAN_RATE, "1", at(Double.NaN), at(5), at(0));
-        assertThat(verdict(comparison).leaders()).containsExactly("b", "a");
+        assertThat(verdict(comparison).leaders()).containsExactly("b");
         assertThat(comparison.warnings()).singleElement().asString().contains("undefined in 4 of 12 runs");
         assertThat(verdict(along(Metric.MEAN_RATE, "1", at(Double.NaN), at(Double.NaN)))
                         .leaders())

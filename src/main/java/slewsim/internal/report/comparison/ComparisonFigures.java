@@ -101,9 +101,7 @@ public final class ComparisonFigures {
                 })
                 .toList();
         return new IntervalFigure(
-                alone ? meanAxis() : differenceAxis(),
-                alone ? "" : Labels.name(metric) + ", with paired 95% intervals",
-                rows);
+                alone ? meanAxis() : differenceAxis(), alone ? "" : measure() + "; paired 95% intervals", rows);
     }
 
     /** Every policy, the best mean first, and those without one last. */
@@ -117,7 +115,7 @@ public final class ComparisonFigures {
 
     private Figure curves(Point start, List<BreakEven> crossings) {
         FactorAxis across = axes.get(0);
-        CurveFigure figure = along(start, meanAxis(), study::mean);
+        CurveFigure figure = along(start, meanAxis(), study::mean).caption(caption(start, 1));
         for (BreakEven crossing : crossings) {
             if (crossing.factor().equals(across.factor())
                     && crossing.below().with(across.factor(), 0).equals(start)) {
@@ -132,14 +130,15 @@ public final class ComparisonFigures {
 
     private Figure differences(Point start) {
         return along(
-                start,
-                differenceAxis(),
-                (point, policy) -> study.difference(point, policy).absolute());
+                        start,
+                        differenceAxis(),
+                        (point, policy) -> study.difference(point, policy).absolute())
+                .caption(axes.size() > 1 ? measure() + "; " + caption(start, 1) : measure());
     }
 
     private CurveFigure along(Point start, Axis up, BiFunction<Point, String, Estimate> estimate) {
         FactorAxis across = axes.get(0);
-        CurveFigure figure = new CurveFigure(across.axis(), up).caption(caption(start, 1));
+        CurveFigure figure = new CurveFigure(across.axis(), up);
         for (String policy : study.policies()) {
             List<Curve.Point> points = across.order().stream()
                     .map(position ->
@@ -162,9 +161,14 @@ public final class ComparisonFigures {
                 cells.add(new MapFigure.Cell(column, row, study.verdict(point).leaders()));
             }
         }
-        String caption =
-                axes.size() > 2 ? caption(start, 2) : "Best " + metric.label() + "; pale where no lead is clear";
+        String caption = "Best " + metric.label() + "; a split cell has no clear winner"
+                + (axes.size() > 2 ? "; " + caption(start, 2) : "");
         return new MapFigure(across.names(), up.names(), caption, styles, cells);
+    }
+
+    /** What a difference is of, and which way is good. */
+    private String measure() {
+        return Labels.name(metric) + (metric.better() == Metric.Better.HIGHER ? "" : ", lower is better");
     }
 
     private Axis meanAxis() {

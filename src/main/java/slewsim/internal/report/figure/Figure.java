@@ -1,10 +1,10 @@
 package slewsim.internal.report.figure;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.results.ResultFolder;
+import slewsim.internal.results.WholeFile;
 
 /** A figure for one column of a paper. Building one needs no graphics library; saving it does. */
 public abstract sealed class Figure permits BarFigure, CurveFigure, IntervalFigure, MapFigure {
@@ -16,9 +16,9 @@ public abstract sealed class Figure permits BarFigure, CurveFigure, IntervalFigu
         try (Typeface typeface = new Typeface()) {
             Drawing drawing = new Drawing(typeface);
             double height = FastMath.ceil(draw(drawing));
-            Files.write(file, Png.of(drawing, height, typeface));
+            WholeFile.write(file, Png.of(drawing, height, typeface));
             file = folder.resolve(name + ".pdf");
-            Files.write(file, Pdf.of(drawing, height, typeface));
+            WholeFile.write(file, Pdf.of(drawing, height, typeface));
         } catch (IOException e) {
             throw ResultFolder.unwritable(file, e);
         }

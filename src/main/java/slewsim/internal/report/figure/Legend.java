@@ -3,6 +3,7 @@ package slewsim.internal.report.figure;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 
 /** The caption and the key above a figure. The key has as many columns as fit. */
@@ -19,8 +20,8 @@ final class Legend {
     /** Draws them at the top, and returns the height that they take. */
     static double draw(Drawing drawing, String caption, List<Entry> entries) {
         double top = 2;
-        if (!caption.isEmpty()) {
-            drawing.text(drawing.shortened(caption, ROOM), Drawing.WIDTH / 2, top + 5, Drawing.Anchor.MIDDLE);
+        for (String line : lines(drawing, caption)) {
+            drawing.text(drawing.shortened(line, ROOM), Drawing.WIDTH / 2, top + 5, Drawing.Anchor.MIDDLE);
             top += Drawing.LINE + 1;
         }
         if (entries.isEmpty()) {
@@ -47,5 +48,13 @@ final class Legend {
             drawing.text(drawing.shortened(entry.label(), textRoom), x + SAMPLE + GAP, y, Drawing.Anchor.START);
         }
         return top + rows * Drawing.LINE + 3;
+    }
+
+    /** A caption that is too wide breaks at its semicolons. */
+    private static List<String> lines(Drawing drawing, String caption) {
+        if (caption.isEmpty()) {
+            return List.of();
+        }
+        return drawing.widest(Stream.of(caption)) <= ROOM ? List.of(caption) : List.of(caption.split("(?<=;) ", -1));
     }
 }

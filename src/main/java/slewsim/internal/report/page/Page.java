@@ -18,6 +18,7 @@ import slewsim.internal.input.Place;
 import slewsim.internal.results.Json;
 import slewsim.internal.results.ResultFolder;
 import slewsim.internal.results.Version;
+import slewsim.internal.results.WholeFile;
 
 /**
  * A report's page.
@@ -55,11 +56,7 @@ public record Page(String kind, String title, String subtitle, List<String> warn
                 "script", linked(kind + "/main.js", new HashSet<>()));
         String html = SLOT.matcher(resource("common/page.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(slot.group(1)))));
-        try {
-            Files.write(folder.resolve(FILE), html.getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw ResultFolder.unwritable(folder.resolve(FILE), e);
-        }
+        WholeFile.write(folder.resolve(FILE), html.getBytes(StandardCharsets.UTF_8));
     }
 
     /** A module after all that it imports, as one script. So top-level names must differ from module to module. */

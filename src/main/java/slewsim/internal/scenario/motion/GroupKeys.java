@@ -15,10 +15,11 @@ import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Region;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Seeds;
+import slewsim.internal.sim.Capacity;
 
 /** Reads a group: {@code count}, {@code region} and {@code mobility}. */
 final class GroupKeys {
-    private static final int MAX_COUNT = 1_000_000;
+
     private static final Range RADIUS_M = Range.of(0, 1e7);
     private static final Range HEIGHT_M = Range.of(-1e7, 1e7);
     private static final Range AZIMUTH_DEG = Range.of(-360, 720);
@@ -33,7 +34,7 @@ final class GroupKeys {
     private GroupKeys() {}
 
     static Motion read(Section entry, String name, Vector3D stationM) {
-        int count = (int) entry.integer("count", 4, 0, MAX_COUNT);
+        int count = (int) entry.integer("count", 4, 0, Capacity.MAX_USERS);
         Region region = region(entry.section("region"));
         Model model = ModelKeys.read(entry.section("mobility", "model"), region);
         return new Members(
