@@ -17,4 +17,4 @@ study:
   policies: [static, dynamic, saho, guarded, staggered, ideal]
   vary:
     actuator.speed_deg_s: [60, 120, 240, 360, 720, 1000, 1500, 3000, 6000, 20000]
-  replications: 20
+  replications: 40

@@ -127,18 +127,27 @@ final class StaticPolicy implements Planner {
 
     /**
      * The new pointing is expected to last as long as the last one did. Slow motors stretch that: otherwise no turn
-     * longer than a frame could ever repay itself, and the antennas would be left behind for good.
+     * longer than a frame could ever repay itself, and the antennas would be left behind for good. Weights that
+     * change will soon call the antennas elsewhere, so then a turn has little longer to repay itself than it takes.
      */
     private static List<Vector3D> improve(Solved last, Observation seen) {
         Hardware hardware = seen.hardware();
         Vector3D edge = hardware.nearestInCap(Vector3D.PLUS_I);
+        double turns = sameWeights(last, seen) ? LIFE_IN_TURNS : 1;
         double lifeS = FastMath.max(
-                seen.timeS() - last.timeS(), seen.frameS() + LIFE_IN_TURNS * hardware.turnS(Vector3D.PLUS_K, edge));
+                seen.timeS() - last.timeS(), seen.frameS() + turns * hardware.turnS(Vector3D.PLUS_K, edge));
         double firstFrame = seen.frameS() / lifeS;
         List<User> expected = seen.users().stream()
                 .map(user -> overLife(user, last.users().get(user.id()), firstFrame))
                 .toList();
         return seen.withUsers(expected).solvers().improvedPointing(last.boresights(), lifeS);
+    }
+
+    private static boolean sameWeights(Solved last, Observation seen) {
+        return seen.users().stream()
+                .allMatch(
+                        now -> last.users().getOrDefault(now.id(), now).device().weight()
+                                == now.device().weight());
     }
 
     /** The user with its mean fading over the plan's life. Fading that has changed before will be gone after a frame. */

@@ -2,9 +2,12 @@ package slewsim.internal.policies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import slewsim.internal.results.Metric;
 import slewsim.internal.sim.FrameRecord;
+import slewsim.internal.sim.Run;
 import slewsim.policy.Slot;
 
 /** The static pointing among users who stand still, but whose needs change. */
@@ -38,5 +41,14 @@ class ChangingNeedsTest {
                         .distinct())
                 .hasSize(8);
         assertThat(frames).anyMatch(frame -> frame.plan().resolved());
+    }
+
+    /** Mute antennas that chased each change of the weights would hear little. */
+    @Test
+    void slowMotorsMostlyRestWhileFairnessChangesTheWeights() {
+        Run run =
+                Run.of(Run.scenario(Path.of("scenarios/pedestrians.yaml"), "policy=static", "actuator.speed_deg_s=30"));
+
+        assertThat(run.get(Metric.TURNING_SHARE)).isLessThan(0.25);
     }
 }
