@@ -22,4 +22,4 @@ study:
   policies: [static, dynamic, saho, guarded, staggered]
   vary:
     frame_s: 0.25..8:6:log
-  replications: 6
+  replications: 10

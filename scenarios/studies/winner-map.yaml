@@ -19,4 +19,4 @@ study:
   vary:
     actuator.speed_deg_s: [30, 120, 500, 1000, 2000, 8000]
     users.0.mobility.speed_m_s: [0.3, 1.4, 5, 15]
-  replications: 6
+  replications: 10

@@ -39,14 +39,26 @@ record FactorAxis(Factor factor) {
 
     /** Better words for the keys that are most often varied. */
     private static final Map<String, String> QUANTITIES = Map.of(
-            "actuator speed", "Motor speed",
-            "actuator acceleration", "Motor acceleration",
-            "actuator settle", "Settling time",
-            "frame", "Frame length",
-            "users count", "Number of users",
-            "users mobility speed", "User speed",
-            "array max zenith", "Largest zenith angle",
-            "workload tasks", "Tasks per user");
+            "actuator speed",
+            "Motor speed",
+            "actuator acceleration",
+            "Motor acceleration",
+            "actuator settle",
+            "Settling time",
+            "frame",
+            "Frame length",
+            "users count",
+            "Number of users",
+            "users mobility speed",
+            "User speed",
+            "array max zenith",
+            "Largest zenith angle",
+            "workload tasks",
+            "Tasks per user",
+            "policy resolve after",
+            "Re-solve threshold",
+            "knowledge position error",
+            "Position error");
 
     /** The key that curves run along: the numeric one with the most values, or else any with the most. */
     static List<FactorAxis> byInterest(List<Factor> factors) {
