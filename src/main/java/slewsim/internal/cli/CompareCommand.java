@@ -73,7 +73,7 @@ final class CompareCommand implements Callable<Integer> {
         ScenarioReader reader = new ScenarioReader(new MotionKeys(), catalog.providers());
         List<Setting> settings = Stream.concat(overrides.settings().stream(), design.settings(catalog::nameOf).stream())
                 .toList();
-        Study study = new StudyReader(reader).read(ScenarioFiles.read(file), settings);
+        Study study = new StudyReader(reader).read(ScenarioFiles.read(file, terminal), settings);
         study.warnings().forEach(terminal::warn);
         RunExecutor executor =
                 cluster.executor(catalog).orElse(new ThreadExecutor(new Runner(reader), threads.workers()));

@@ -104,8 +104,8 @@ final class RunCommand implements Runnable {
         terminal.info("reading {}", file == null ? "the default scenario" : file);
         MotionKeys motionKeys = new MotionKeys();
         ScenarioReader reader = policies.reader(motionKeys);
-        Node document =
-                policies.applyTo(file == null ? Node.Mapping.empty(Place.DEFAULT) : ScenarioFiles.read(file), reader);
+        Node document = policies.applyTo(
+                file == null ? Node.Mapping.empty(Place.DEFAULT) : ScenarioFiles.read(file, terminal), reader);
         if (trace == null) {
             return reader.read(ScenarioReader.withSettings(document, overrides.settings()));
         }

@@ -17,6 +17,15 @@ final class ScenarioFiles {
         return Yaml.read(locate(file));
     }
 
+    /** As {@link #read(Path)}, with a warning for an empty file: it is valid, but more often a save that failed. */
+    static Node read(Path file, Terminal terminal) {
+        Node document = read(file);
+        if (document instanceof Node.Scalar scalar && scalar.isNull()) {
+            terminal.warn(file + " has no keys, so this is the paper's setting");
+        }
+        return document;
+    }
+
     /**
      * The file to read. A shipped scenario never stands in for a missing {@code walkers.yaml}, or for {@code walkers}
      * beside such a file: either could be the user's own, and the results would pass for its results.

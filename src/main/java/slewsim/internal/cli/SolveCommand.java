@@ -49,7 +49,7 @@ final class SolveCommand implements Runnable {
         ScenarioReader reader = new ScenarioReader(new MotionKeys());
         List<Scenario> scenarios = files.stream()
                 .map(file -> reader.read(
-                        ScenarioReader.withSettings(ScenarioFiles.read(Path.of(file)), overrides.settings())))
+                        ScenarioReader.withSettings(ScenarioFiles.read(Path.of(file), terminal), overrides.settings())))
                 .toList();
         for (int i = 0; i < files.size(); i++) {
             String file = files.get(i);

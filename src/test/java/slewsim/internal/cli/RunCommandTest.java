@@ -34,6 +34,15 @@ class RunCommandTest {
     }
 
     @Test
+    void anEmptyScenarioRunsWithAWarning(@TempDir Path here) throws IOException {
+        Path empty = Files.writeString(here.resolve("s.yaml"), "# nothing\n");
+
+        assertThat(Cli.ok("run", empty, "--no-report", "--out", here.resolve("out"))
+                        .err())
+                .contains("s.yaml has no keys");
+    }
+
+    @Test
     void theSummaryAgreesWithTheTables() {
         Cli done = run("a", WALKERS, "--set", "duration_s=25", "--detail");
         assertThat(done.out())
