@@ -9,18 +9,21 @@ export const AXIS = {
   labelFont: "12px system-ui, sans-serif",
   grid: { stroke: "#e9edf1", width: 1 },
   ticks: { stroke: "#dde2e8", width: 1, size: 4 },
-  values: (plot, ticks) => ticks.map((tick) => (tick == null ? "" : rounded(tick, 10))),
+  /** @type {(plot: uPlot, ticks: Values) => string[]} */
+  values: (_plot, ticks) => ticks.map((tick) => (tick == null ? "" : rounded(tick, 10))),
 };
 
 /**
  * Adds a chart to `parent`, and returns its uPlot.
  * `describe(plot)` gives the tooltip's lines for the cursor's place; `legend(plot)` gives what stands beside the title.
+ * @type {(parent: HTMLElement, chart: Chart) => uPlot}
  */
 export function addChart(parent, { title, legend = () => [], describe, options, data }) {
   const heading = html("div", { class: "legend" }, html("h3", {}, title));
   const holder = html("div", { class: "chart", role: "group", "aria-label": title }, heading);
   const tooltip = html("div", { class: "tooltip" });
   parent.append(holder);
+  /** @type {uPlot.Hook} */
   const showTooltip = (plot) => {
     const { left } = plot.cursor;
     tooltip.replaceChildren(...(left >= 0 ? describe(plot) : []).map((line) => html("div", {}, line)));
@@ -38,21 +41,26 @@ export function addChart(parent, { title, legend = () => [], describe, options, 
 /**
  * What a chart of curves needs: uPlot's series, bands and columns, a y axis, a title with its unit, and a legend.
  * A curve is {label, style, mean, low, high}; `low` and `high`, the edges of its band, may be missing.
+ * @type {(curves: Curve[], name: string, baseUnit: string, seriesOptions: uPlot.Series) => Plotted}
  */
 export function plotted(curves, name, baseUnit, seriesOptions) {
   const columns = curves.flatMap((curve) => [curve.mean, curve.low ?? [], curve.high ?? []]);
   const [least, most] = extent(columns.flatMap(extent).filter(Number.isFinite));
   const { unit, divisor } = unitFor(Math.max(-least, most) / 2, baseUnit);
+  /** @type {(curve: Curve) => uPlot.Series} */
   const line = ({ style }) => {
     const width = 1.5;
     return { stroke: style.colour, width, dash: style.dash.map((length) => length * width * devicePixelRatio) };
   };
   const bandOpacity = Math.min(0.16, 0.6 / curves.length);
   const common = { points: { show: false }, ...seriesOptions };
+  /** @type {(curve: Curve) => uPlot.Series} */
   const edge = (curve) => ({ ...common, show: Boolean(curve.low), stroke: "transparent" });
+  /** @type {(plot: uPlot, curve: Curve, i: number) => (event: Event) => void} */
   const toggle = (plot, curve, i) => (event) => {
     const show = !plot.series[3 * i + 1].show;
-    event.currentTarget.setAttribute("aria-pressed", show);
+    const button = /** @type {Element} */ (event.currentTarget);
+    button.setAttribute("aria-pressed", String(show));
     (curve.low ? [1, 2, 3] : [1]).forEach((offset) => plot.setSeries(3 * i + offset, { show }));
   };
   return {
@@ -60,7 +68,7 @@ export function plotted(curves, name, baseUnit, seriesOptions) {
     series: [{}, ...curves.flatMap((curve) => [{ ...common, ...line(curve) }, edge(curve), edge(curve)])],
     bands: curves.map((curve, i) => ({ series: [3 * i + 3, 3 * i + 2], fill: faded(curve.style.colour, bandOpacity) })),
     columns,
-    axis: { ...AXIS, size: 64, space: 34, values: (plot, ticks) => ticks.map((tick) => rounded(tick / divisor, 8)) },
+    axis: { ...AXIS, size: 64, space: 34, values: (_plot, ticks) => ticks.map((tick) => rounded(tick / divisor, 8)) },
     isShown: (plot, i) => plot.series[3 * i + 1].show,
     legend: (plot) =>
       curves.map((curve, i) =>

@@ -1,14 +1,21 @@
 // Builds elements. Strings always become text nodes, so an id or a label can never be taken for markup.
 
-export const byId = (id) => document.getElementById(id);
+/** @type {<Id extends string>(id: Id) => ElementWithId<Id>} */
+export const byId = (id) => /** @type {ElementWithId<typeof id>} */ (document.getElementById(id));
 
+/** @type {(tag: keyof HTMLElementTagNameMap, attributes: Attributes, ...children: Child[]) => HTMLElement} */
 export const html = (tag, attributes, ...children) => filled(document.createElement(tag), attributes, children);
 
+/** @type {(tag: keyof SVGElementTagNameMap, attributes: Attributes, ...children: Child[]) => SVGElement} */
 export const svg = (tag, attributes, ...children) =>
   filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
-/** A table with a header, in which the first cell of each row names the row. */
+/**
+ * A table with a header, in which the first cell of each row names the row.
+ * @type {(headings: string[], rows: Child[][]) => HTMLElement}
+ */
 export function table(headings, rows) {
+  /** @type {(row: Child[]) => HTMLElement} */
   const line = ([name, ...cells]) =>
     html(
       "tr",
@@ -32,10 +39,16 @@ export function table(headings, rows) {
   );
 }
 
-/** Rounded text that carries the value which it stands for. */
+/**
+ * Rounded text that carries the value which it stands for.
+ * @type {(name: string, value: number | null, text: string) => HTMLElement}
+ */
 export const reading = (name, value, text) => html("output", { "data-name": name, "data-value": value }, text);
 
-/** Calls `draw` with an element's width whenever that changes. */
+/**
+ * Calls `draw` with an element's width whenever that changes.
+ * @type {(element: Element, draw: (width: number) => void) => void}
+ */
 export function onWidth(element, draw) {
   let width = element.clientWidth;
   new ResizeObserver(() => {
@@ -46,16 +59,19 @@ export function onWidth(element, draw) {
   }).observe(element);
 }
 
+/** @type {<E extends Element>(element: E, attributes: Attributes, children: Child[]) => E} */
 function filled(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") {
       element.addEventListener(name, value);
     } else if (value != null) {
-      element.setAttribute(name, value);
+      element.setAttribute(name, String(value));
     }
   }
-  for (const child of children.flat(Infinity)) {
-    if (child != null && child !== false) {
+  for (const child of children) {
+    if (Array.isArray(child)) {
+      filled(element, {}, child);
+    } else if (child != null && child !== false) {
       element.append(child);
     }
   }

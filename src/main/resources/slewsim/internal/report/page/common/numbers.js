@@ -3,21 +3,28 @@
 const PREFIXES = ["n", "µ", "m", "", "k", "M", "G", "T"];
 const PREFIXED_UNITS = new Set(["bit/s", "bit", "bit/J", "s", "W", "J"]);
 
+/** @type {(value: number, low: number, high: number) => number} */
 export const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 
-/** The least and the greatest of the values that exist. */
+/** The least and the greatest of the values that exist. @type {(values: Values) => Pair} */
 export function extent(values) {
   const present = values.filter((value) => value != null);
   return [present.reduce((a, b) => Math.min(a, b), Infinity), present.reduce((a, b) => Math.max(a, b), -Infinity)];
 }
 
+/** @type {(value: number, digits?: number) => string} */
 export const rounded = (value, digits = 4) => String(Number(value.toPrecision(digits))).replace(/^-/, "−");
 
+/** @type {(share: number | null) => string} */
 export const percent = (share) => (share == null ? "n/a" : `${(100 * share).toFixed(1).replace(/^-/, "−")}%`);
 
+/** @type {(count: number, noun: string) => string} */
 export const counted = (count, noun) => `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 
-/** The unit, with a prefix, that suits values of this size, and what to divide them by. */
+/**
+ * The unit, with a prefix, that suits values of this size, and what to divide them by.
+ * @type {(size: number, unit: string) => { unit: string, divisor: number }}
+ */
 export function unitFor(size, unit) {
   if (!PREFIXED_UNITS.has(unit) || !(size > 0 && size < Infinity)) {
     return { unit, divisor: 1 };
@@ -30,7 +37,7 @@ export function unitFor(size, unit) {
   return { unit: PREFIXES[thousands + 3] + unit, divisor: 1000 ** thousands };
 }
 
-/** Such as "257.1 Mbit/s". */
+/** Such as "257.1 Mbit/s". @type {(value: number | null, baseUnit: string) => string} */
 export function quantity(value, baseUnit) {
   if (value == null) {
     return "n/a";
@@ -39,11 +46,14 @@ export function quantity(value, baseUnit) {
   return `${rounded(value / divisor)} ${unit}`.trim();
 }
 
-/** Round values from `low` to `high`, at most about `most` of them. */
+/**
+ * Round values from `low` to `high`, at most about `most` of them.
+ * @type {(low: number, high: number, most: number) => number[]}
+ */
 export function roundTicks(low, high, most) {
   const least = (high - low) / most;
   const decade = 10 ** Math.floor(Math.log10(least));
-  const step = [1, 2, 5, 10].map((multiple) => multiple * decade).find((candidate) => candidate >= least);
+  const step = [1, 2, 5].map((multiple) => multiple * decade).find((candidate) => candidate >= least) ?? 10 * decade;
   const first = Math.ceil(low / step - 1e-9);
   return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, i) => (first + i) * step);
 }

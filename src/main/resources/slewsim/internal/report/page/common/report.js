@@ -3,6 +3,7 @@ import { byId, html } from "../common/dom.js";
 
 /** Fills those parts in, and returns the report's data. */
 export function openReport() {
+  /** @type {PageData} */
   const report = JSON.parse(byId("data").textContent);
   document.title = `${report.title} · slewsim`;
   byId("title").textContent = report.title;

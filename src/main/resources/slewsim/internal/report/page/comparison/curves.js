@@ -1,11 +1,17 @@
-import { addChart, AXIS, plotted } from "../common/chart.js";
+import { AXIS, addChart, plotted } from "../common/chart.js";
 import { byId, html, reading } from "../common/dom.js";
 import { swatch } from "../common/swatch.js";
 import { differenceOf, ends, estimateReading, policyName } from "../comparison/estimates.js";
 
+/** @import { Choice } from "../comparison/choice.js" */
+
+/** @type {uPlot[]} */
 let shownPlots = [];
 
-/** The means along the key that runs across and, for the ranking measure, the paired differences and break-evens. */
+/**
+ * The means along the key that runs across and, for the ranking measure, the paired differences and break-evens.
+ * @type {(study: Study, choice: Choice) => void}
+ */
 export function showCurves(study, choice) {
   const [across, ...others] = choice.axes;
   const metric = study.metrics[choice.metric];
@@ -13,6 +19,7 @@ export function showCurves(study, choice) {
   const line = choice.point([[across, { offset: 0 }]]);
   const crossings = study.breakEvens.filter((crossing) => crossing.key === across.key && crossing.line === line);
   const results = across.values.map((value) => study.points[line + value.offset].policies);
+  /** @type {(name: string, measure: Measure, estimateOf: (of: PolicyResult) => Estimate, signed?: boolean) => uPlot} */
   const chart = (name, measure, estimateOf, signed) => {
     const estimates = study.policies.map((_, p) => results.map((atValue) => estimateOf(atValue[p])));
     return curveChart({ name, measure, signed, estimates, across, crossings: ranking ? crossings : [], study, choice });
@@ -31,6 +38,7 @@ export function showCurves(study, choice) {
   old.holders.forEach((holder) => holder.remove());
 }
 
+/** @type {(study: Study, crossing: BreakEven) => HTMLElement} */
 function breakEven({ policies }, { between, text, interval, value }) {
   const [from, to] = between.map((p) => policyName(policies[p]));
   const where = reading("break-even", value, text);
@@ -46,6 +54,7 @@ function breakEven({ policies }, { between, text, interval, value }) {
   );
 }
 
+/** @type {(chart: CurveChart & { choice: Choice }) => uPlot} */
 function curveChart({ name, measure, signed, estimates, across, crossings, study, choice }) {
   const curves = study.policies.map((policy, p) => {
     const [low, mean, high] = [0, 1, 2].map((end) => estimates[p].map((estimate) => ends(estimate, measure)[end]));
@@ -54,6 +63,7 @@ function curveChart({ name, measure, signed, estimates, across, crossings, study
   const lines = plotted(curves, name, measure.unit, {});
   const xs = across.values.map((value) => value.x);
   const log = across.kind === "log";
+  /** @type {ChartOptions} */
   const options = {
     height: 340,
     padding: [8, 16, 0, 0],
@@ -69,7 +79,8 @@ function curveChart({ name, measure, signed, estimates, across, crossings, study
       ],
     },
   };
-  const describe = ({ cursor: { idx } }) => [
+  /** @type {(idx: number) => Child[]} */
+  const describe = (idx) => [
     `${across.key} = ${across.values[idx].name}`,
     ...curves.map((curve, p) => [
       swatch(curve.style),
@@ -77,19 +88,26 @@ function curveChart({ name, measure, signed, estimates, across, crossings, study
       estimateReading(curve.label, estimates[p][idx], measure, signed),
     ]),
   ];
-  const plot = addChart(byId("curves"), { ...lines, describe, options, data: [xs, ...lines.columns] });
+  const plot = addChart(byId("curves"), {
+    ...lines,
+    describe: ({ cursor }) => describe(cursor.idx ?? 0),
+    options,
+    data: [xs, ...lines.columns],
+  });
   plot.over.addEventListener("click", () => choice.pick([[across, across.values[plot.cursor.idx ?? 0]]]));
   return plot;
 }
 
+/** @type {(xs: number[], log: boolean) => number[]} */
 function withMargin(xs, log) {
-  const [first, last] = [xs[0], xs.at(-1)].map((x) => (log ? Math.log(x) : x));
+  const [first, last] = [xs[0], xs[xs.length - 1]].map((x) => (log ? Math.log(x) : x));
   const margin = 0.03 * (last - first) || 0.5;
   return [first - margin, last + margin].map((x) => (log ? Math.exp(x) : x));
 }
 
-/** A tick at each of the key's values, labelled where there is room. */
+/** A tick at each of the key's values, labelled where there is room. @type {(factor: Factor) => uPlot.Axis} */
 function valueTicks({ values }) {
+  /** @type {(plot: uPlot) => string[]} */
   const labels = (plot) => {
     let right = -Infinity;
     return values.map(({ x, name }) => {
@@ -99,9 +117,10 @@ function valueTicks({ values }) {
       return fits ? name : "";
     });
   };
-  return { splits: () => values.map((value) => value.x), filter: (plot, ticks) => ticks, values: labels };
+  return { splits: () => values.map((value) => value.x), filter: (_plot, ticks) => ticks, values: labels };
 }
 
+/** @type {(plot: uPlot, xs: number[], curve: Policy & Curve) => void} */
 function paintMarkers(plot, xs, { style, mean }) {
   const { ctx } = plot;
   const radius = 4.5 * devicePixelRatio;
@@ -125,6 +144,7 @@ function paintMarkers(plot, xs, { style, mean }) {
   ctx.restore();
 }
 
+/** @type {(plot: uPlot, crossing: BreakEven, row: number) => void} */
 function paintBreakEven(plot, { x, text }, row) {
   const { ctx, bbox } = plot;
   const pixel = devicePixelRatio;

@@ -6,7 +6,7 @@ import { showCurves } from "../comparison/curves.js";
 import { showRanking } from "../comparison/ranking.js";
 import { showWinners } from "../comparison/winners.js";
 
-const study = openReport();
+const study = /** @type {Study} */ (openReport());
 const varies = study.factors.length > 0;
 const choice = new Choice(study.factors, show);
 
@@ -15,21 +15,23 @@ byId("winners-section").hidden = !varies || study.policies.filter((policy) => po
 show();
 
 function show() {
-  const focused = document.activeElement.id;
+  const focused = document.activeElement?.id ?? "";
   showRanking(study, choice);
   if (varies) {
     showControls();
     showWinners(study, choice);
     showCurves(study, choice);
   }
-  byId(focused)?.focus({ preventScroll: true });
+  document.getElementById(focused)?.focus({ preventScroll: true });
 }
 
 function showControls() {
   const { factors, metrics } = study;
   const titles = factors.map((factor) => factor.title);
+  /** @type {(label: string, place: number) => Node} */
   const keyMenu = (label, place) =>
     menu(`axis-${place}`, label, titles, factors.indexOf(choice.axes[place]), (i) => choice.layOut(factors[i], place));
+  /** @type {(factor: Factor, f: number) => Node} */
   const valueMenu = (factor, f) =>
     menu(
       `value-${f}`,
@@ -47,13 +49,10 @@ function showControls() {
   byId("measure").replaceChildren(menu("metric", "Measure", names, choice.metric, (i) => choice.measure(i)));
 }
 
+/** @type {(id: string, label: string, names: string[], selected: number, onChoose: (i: number) => void) => Node} */
 function menu(id, label, names, selected, onChoose) {
   const options = names.map((name, i) => html("option", { selected: i === selected ? "" : null }, name));
-  return html(
-    "label",
-    {},
-    label,
-    " ",
-    html("select", { id, change: (event) => onChoose(event.target.selectedIndex) }, options),
-  );
+  /** @type {(event: Event) => void} */
+  const change = (event) => onChoose(/** @type {HTMLSelectElement} */ (event.target).selectedIndex);
+  return html("label", {}, label, " ", html("select", { id, change }, options));
 }

@@ -3,24 +3,34 @@ import { extent } from "../common/numbers.js";
 import { marker } from "../common/swatch.js";
 import { differenceOf, ends, estimateReading, policyName } from "../comparison/estimates.js";
 
+/** @import { Choice } from "../comparison/choice.js" */
+
 const PERCENT = { unit: "%", scale: 100 };
 
-/** The policies at the chosen point, best first, each with its paired difference from the baseline. */
+/**
+ * The policies at the chosen point, best first, each with its paired difference from the baseline.
+ * @type {(study: Study, choice: Choice) => void}
+ */
 export function showRanking(study, choice) {
   const point = study.points[choice.point()];
   const [metric] = study.metrics;
   const baseline = study.policies[study.baseline];
   const [least, most] = extent([0, ...point.policies.flatMap((result) => ends(result.difference, metric))]);
+  /** @type {(value: number) => string} */
   const x = (value) => `${4 + (92 * (value - least)) / (most - least || 1)}%`;
 
+  /** @type {(policy: Policy, ends: Values) => SVGElement} */
   const interval = ({ style }, [low, mean, high]) =>
     svg(
       "svg",
       { class: "interval", "aria-hidden": true },
       svg("line", { class: "zero", x1: x(0), x2: x(0), y2: "100%" }),
-      low != null && svg("line", { x1: x(low), x2: x(high), y1: 17, y2: 17, stroke: style.colour, "stroke-width": 2 }),
+      low != null &&
+        high != null &&
+        svg("line", { x1: x(low), x2: x(high), y1: 17, y2: 17, stroke: style.colour, "stroke-width": 2 }),
       mean != null && svg("svg", { x: x(mean), overflow: "visible" }, marker(style, 0, 17)),
     );
+  /** @type {(p: number) => HTMLElement} */
   const row = (p) => {
     const policy = study.policies[p];
     const { means, difference, relative } = point.policies[p];
@@ -45,6 +55,7 @@ export function showRanking(study, choice) {
   );
 }
 
+/** @type {(attributes: Attributes, role: string, contents: Child[]) => HTMLElement} */
 const cells = (attributes, role, contents) =>
   html(
     "div",
@@ -52,6 +63,7 @@ const cells = (attributes, role, contents) =>
     contents.map((content) => html("span", { role }, content)),
   );
 
+/** @type {(study: Study, point: Point) => (Node | string)[]} */
 function verdict({ policies }, { won, leaders }) {
   const [best, ...others] = leaders.map((p) => policyName(policies[p]));
   if (won) {

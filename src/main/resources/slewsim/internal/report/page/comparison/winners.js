@@ -2,9 +2,15 @@ import { byId, html } from "../common/dom.js";
 import { faded } from "../common/swatch.js";
 import { policyName } from "../comparison/estimates.js";
 
-/** The map of winners over two keys, or a single row of it if only one varies. */
+/** @import { Choice } from "../comparison/choice.js" */
+
+/**
+ * The map of winners over two keys, or a single row of it if only one varies.
+ * @type {(study: Study, choice: Choice) => void}
+ */
 export function showWinners(study, choice) {
   const [across, up] = choice.axes;
+  /** @type {(changes: Change[]) => HTMLElement} */
   const cell = (changes) => {
     const number = choice.point(changes);
     const { won, leaders } = study.points[number];
@@ -24,6 +30,7 @@ export function showWinners(study, choice) {
     );
     return html("td", { width: `${Math.floor(90 / across.values.length)}%` }, button);
   };
+  /** @type {(name: string, changes: Change[]) => HTMLElement} */
   const row = (name, changes) =>
     html(
       "tr",

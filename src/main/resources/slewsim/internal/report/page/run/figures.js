@@ -3,15 +3,22 @@ import { byId, html, reading, table } from "../common/dom.js";
 import { counted, extent, percent, quantity } from "../common/numbers.js";
 import { swatch } from "../common/swatch.js";
 
+/** @import { UserColours } from "../run/user-colours.js" */
+
+/** @type {(figure: Figure) => HTMLElement} */
 const figureText = (figure) => reading(figure.key, figure.value, figure.text);
 
+/** @type {(run: Run) => void} */
 export function showHeadline({ figures }) {
+  /** @type {(figure: Figure) => HTMLElement} */
   const tile = (figure) => html("div", {}, html("dt", {}, figure.label), html("dd", {}, figureText(figure)));
   byId("headline").append(...figures.filter((figure) => figure.headline).map(tile));
 }
 
+/** @type {(run: Run) => void} */
 export function showGap({ gap }) {
   const { ideal, delivered, parts } = gap;
+  /** @type {(rate: number) => string} */
   const share = (rate) => (ideal > 0 ? ` (${percent(rate / ideal)})` : "");
   const difference = Math.abs(ideal - delivered);
   byId("gap-total").textContent =
@@ -19,6 +26,7 @@ export function showGap({ gap }) {
     `${delivered > ideal ? "more" : "less"} than the ideal policy, whose antennas turn in no time.`;
 
   const [least, most] = extent([0, ...parts.map((part) => part.rate)]);
+  /** @type {(rate: number) => number} */
   const along = (rate) => (100 * (rate - least)) / (most - least || 1);
   for (const { name, meaning, rate } of parts) {
     const width = Math.abs(along(rate) - along(0));
@@ -31,6 +39,7 @@ export function showGap({ gap }) {
   }
 }
 
+/** @type {(run: Run, colours: UserColours) => void} */
 export function showTables({ figures, users, userCount, frameS }, colours) {
   byId("metrics").append(
     table(
@@ -38,6 +47,7 @@ export function showTables({ figures, users, userCount, frameS }, colours) {
       figures.map((figure) => [figure.label, figureText(figure)]),
     ),
   );
+  /** @type {(user: User) => Child[]} */
   const row = (user) => [
     [swatch({ colour: colours.of(user.id) }), user.id],
     reading(user.id, user.meanRate, quantity(user.meanRate, "bit/s")),

@@ -2,15 +2,27 @@
 import { byId, reading, svg } from "../common/dom.js";
 import { clamp, counted, quantity, rounded, roundTicks, unitFor } from "../common/numbers.js";
 
+/** @import { UserColours } from "../run/user-colours.js" */
+
 const LABEL_WIDTH = 76;
 const SLOT_ROW = 24;
 const MOST_ANTENNA_ROWS = 64;
 
-/** Returns what shows a scene's frame. `onSeek` is told the share of the frame that the user points at. */
+/**
+ * Returns what shows a scene's frame. `onSeek` is told the share of the frame that the user points at.
+ * @param {SVGSVGElement} element
+ * @param {number} frameS
+ * @param {UserColours} colours
+ * @param {number} width
+ * @param {(share: number) => void} onSeek
+ * @returns {View}
+ */
 export function frameView(element, frameS, colours, width, onSeek) {
   const span = width - LABEL_WIDTH - 16;
+  /** @type {(offsetS: number) => number} */
   const x = (offsetS) => LABEL_WIDTH + (span * offsetS) / frameS;
   const cursor = svg("line", { class: "cursor" });
+  /** @type {Frame | undefined} */
   let shown;
   element.onpointerdown = element.onpointermove = (event) => {
     if (event.buttons === 1) {
@@ -22,15 +34,17 @@ export function frameView(element, frameS, colours, width, onSeek) {
       shown = frame;
       describeFrame(frame, frameS);
       const { drawing, bottom } = timeline(frame, frameS, colours, x);
-      element.setAttribute("height", bottom + 38);
-      cursor.setAttribute("y2", bottom);
+      element.setAttribute("height", String(bottom + 38));
+      cursor.setAttribute("y2", String(bottom));
       element.replaceChildren(drawing, cursor);
     }
     cursor.setAttribute("transform", `translate(${x(offsetS)})`);
   };
 }
 
+/** @type {(frame: Frame, frameS: number) => void} */
 function describeFrame(frame, frameS) {
+  /** @type {(name: string, bits: number) => HTMLElement} */
   const rate = (name, bits) => reading(name, bits / frameS, quantity(bits / frameS, "bit/s"));
   const served = new Set(frame.slots.map((slot) => slot.user)).size;
   byId("frame-title").textContent = `Frame ${frame.frame} is ${frame.mode}${frame.resolved ? ", with a re-solve" : ""}`;
@@ -49,12 +63,15 @@ function describeFrame(frame, frameS) {
       : "";
 }
 
+/** @param {Frame} frame @param {number} frameS @param {UserColours} colours @param {(offsetS: number) => number} x */
 function timeline(frame, frameS, colours, x) {
   const antennas = frame.antennas.slice(0, MOST_ANTENNA_ROWS);
   const row = clamp(240 / antennas.length, 4, 15);
   const top = SLOT_ROW + 5;
   const bottom = top + antennas.length * row;
+  /** @type {(text: string, y: number) => SVGElement} */
   const name = (text, y) => svg("text", { x: LABEL_WIDTH - 6, y: y + 4, "text-anchor": "end" }, text);
+  /** @type {(fromS: number, toS: number, attributes: Attributes, title: string) => SVGElement} */
   const bar = (fromS, toS, attributes, title) =>
     svg(
       "rect",
@@ -62,6 +79,7 @@ function timeline(frame, frameS, colours, x) {
       title && svg("title", {}, title),
     );
 
+  /** @type {(slot: Slot) => Child} */
   const slotBar = ({ user, start_s: fromS, end_s: toS, bits, planned_bits: planned }) => [
     bar(
       fromS,
@@ -72,8 +90,10 @@ function timeline(frame, frameS, colours, x) {
     x(toS) - x(fromS) > 7.5 * user.length + 4 &&
       svg("text", { class: "slot-name", x: (x(fromS) + x(toS)) / 2, y: 16, "text-anchor": "middle" }, user),
   ];
+  /** @type {(antenna: AntennaTrack, k: number) => Child} */
   const antennaRow = (antenna, k) => {
     const place = { y: top + k * row, height: row - (row > 8 ? 3 : 1) };
+    /** @type {(busy: Busy) => SVGElement} */
     const busyBar = ([state, fromS, toS]) =>
       bar(fromS, toS, { class: state, ...place }, `antenna ${k}: ${state} for ${quantity(toS - fromS, "s")}`);
     return [
@@ -83,6 +103,7 @@ function timeline(frame, frameS, colours, x) {
     ];
   };
   const { unit, divisor } = unitFor(frameS / 2, "s");
+  /** @type {(offsetS: number) => Child} */
   const tick = (offsetS) => [
     svg("line", { class: "slot-edge", x1: x(offsetS), x2: x(offsetS), y1: bottom, y2: bottom + 4 }),
     svg("text", { x: x(offsetS), y: bottom + 17, "text-anchor": "middle" }, rounded(offsetS / divisor, 8)),

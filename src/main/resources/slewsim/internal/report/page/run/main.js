@@ -11,7 +11,7 @@ import { UserColours } from "../run/user-colours.js";
 
 const MOST_USER_LINES = 4;
 
-const run = openReport();
+const run = /** @type {Run} */ (openReport());
 const colours = new UserColours(run.users);
 const axis = new TimeAxis(byId("charts"), run);
 
@@ -24,12 +24,13 @@ showReplay(run, axis, colours);
 function showCharts() {
   const { step, lanes, charts } = run.overTime;
   const [rate, ...others] = charts;
-  const followed = run.users.filter((user) => user.rate);
+  const followed = /** @type {ChartedUser[]} */ (run.users.filter((user) => user.rate));
   addLanes(axis, step, lanes);
   addLines(axis, step, rate);
   if (followed.length > MOST_USER_LINES) {
     addHeatMap(axis, run.userStep, followed);
   } else if (followed.length > 0) {
+    /** @type {(user: ChartedUser) => Series & Curve} */
     const curve = (user) => ({ ...user.rate, label: user.id, style: { colour: colours.of(user.id), dash: [] } });
     addLines(axis, run.userStep, { name: "Each user's rate", unit: "bit/s", curves: followed.map(curve) });
   }

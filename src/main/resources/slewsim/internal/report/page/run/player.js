@@ -10,30 +10,32 @@ export class Player {
 
   #replay;
   #show;
+  /** @type {number | null} */
   #animation = null;
 
-  /** `show` is called with each new position. */
+  /** `show` is called with each new position. @param {Replay} replay @param {(position: number) => void} show */
   constructor(replay, show) {
     this.#replay = replay;
     this.#show = show;
     const { frames, frame_s: frameS } = replay;
     const first = frames[0].frame;
+    /** @type {(by: number) => void} */
     const step = (by) => this.pick(Math.floor(this.position) + by);
     byId("speed").append(
       ...FRAMES_PER_SECOND.map((value) => html("option", { value }, `${rounded(value * frameS, 3)}×`)),
     );
-    byId("speed").value = USUAL_FRAMES_PER_SECOND;
+    byId("speed").value = String(USUAL_FRAMES_PER_SECOND);
     Object.assign(byId("scrub"), { min: 0, max: frames.length });
     Object.assign(byId("frame"), { min: first, max: first + frames.length - 1 });
     byId("play").addEventListener("click", () => (this.#animation ? this.#pause() : this.#play()));
     byId("previous").addEventListener("click", () => step(-1));
     byId("next").addEventListener("click", () => step(1));
-    byId("scrub").addEventListener("input", (event) => this.pick(event.target.valueAsNumber));
+    byId("scrub").addEventListener("input", () => this.pick(byId("scrub").valueAsNumber));
     byId("frame").addEventListener("focus", () => this.#pause());
-    byId("frame").addEventListener("change", (event) => this.pick(Math.floor(event.target.valueAsNumber) - first));
+    byId("frame").addEventListener("change", () => this.pick(Math.floor(byId("frame").valueAsNumber) - first));
   }
 
-  /** Stops at a position. */
+  /** Stops at a position. @param {number} position */
   pick(position) {
     this.#pause();
     this.#seek(Number.isNaN(position) ? this.position : position);
@@ -43,21 +45,24 @@ export class Player {
     return this.#replay.frames.length - 1e-6;
   }
 
+  /** @param {number} position */
   #seek(position) {
     this.position = clamp(position, 0, this.#end);
-    byId("scrub").value = this.position;
-    byId("frame").value = this.#replay.frames[Math.floor(this.position)].frame;
+    byId("scrub").value = String(this.position);
+    byId("frame").value = String(this.#replay.frames[Math.floor(this.position)].frame);
     this.#show(this.position);
   }
 
   #play() {
+    /** @type {number | undefined} */
     let earlierMs;
+    /** @type {(nowMs: number) => void} */
     const advance = (nowMs) => {
       this.#animation = requestAnimationFrame(advance);
       // No animation runs in a hidden tab, and the replay should not leap when it is shown again.
       const elapsedS = Math.min((nowMs - (earlierMs ?? nowMs)) / 1000, 0.25);
       earlierMs = nowMs;
-      this.#seek(this.position + elapsedS * byId("speed").value);
+      this.#seek(this.position + elapsedS * Number(byId("speed").value));
       if (this.position === this.#end) {
         this.#pause();
       }
@@ -70,7 +75,9 @@ export class Player {
   }
 
   #pause() {
-    cancelAnimationFrame(this.#animation);
+    if (this.#animation != null) {
+      cancelAnimationFrame(this.#animation);
+    }
     this.#animation = null;
     byId("play").textContent = "Play";
   }

@@ -7,6 +7,10 @@ import { Player } from "../run/player.js";
 import { sceneAt } from "../run/scene.js";
 import { skyView } from "../run/sky-view.js";
 
+/** @import { TimeAxis } from "../run/time-axis.js" */
+/** @import { UserColours } from "../run/user-colours.js" */
+
+/** @type {(run: Run, axis: TimeAxis, colours: UserColours) => void} */
 export function showReplay(run, axis, colours) {
   const { replay } = run;
   byId("window").textContent = windowNote(run);
@@ -16,6 +20,7 @@ export function showReplay(run, axis, colours) {
     return;
   }
 
+  /** @type {View[]} */
   let views = [];
   const player = new Player(replay, (position) => {
     const scene = sceneAt(replay, position);
@@ -23,13 +28,16 @@ export function showReplay(run, axis, colours) {
     axis.showPlayhead(scene.timeS);
     byId("now").replaceChildren(...caption(scene, replay.frame_s));
   });
+  /** @type {(width: number) => void} */
   const layOut = (width) => {
+    /** @type {(view: typeof groundView, element: SVGSVGElement) => View} */
     const square = (view, element) => {
-      const side = element.parentElement.clientWidth;
+      const side = /** @type {HTMLElement} */ (element.parentElement).clientWidth;
       const height = Math.min(side, 420);
-      element.setAttribute("height", height);
+      element.setAttribute("height", String(height));
       return view(element, replay, colours, side, height);
     };
+    /** @type {(share: number) => void} */
     const seekInFrame = (share) => player.pick(Math.floor(player.position) + share);
     views = [
       square(groundView, byId("ground")),
@@ -57,6 +65,7 @@ export function showReplay(run, axis, colours) {
   };
 }
 
+/** @type {(scene: Scene, frameS: number) => (Node | string)[]} */
 function caption({ timeS, served, antennas }, frameS) {
   const ready = antennas.filter((antenna) => antenna.state === "ready").length;
   return [
@@ -66,6 +75,7 @@ function caption({ timeS, served, antennas }, frameS) {
   ];
 }
 
+/** @type {(run: Run) => string} */
 function windowNote({ replay, frames, frameS }) {
   if (!replay) {
     return "No replay was saved with these results. To see one, run the scenario again without --no-report.";
@@ -76,7 +86,7 @@ function windowNote({ replay, frames, frameS }) {
       ? "One frame of this run is too large to replay."
       : `No frame lies in the replay's window. ${choose}`;
   }
-  const [first, last] = [replay.frames[0].frame, replay.frames.at(-1).frame];
+  const [first, last] = [replay.frames[0].frame, replay.frames[replay.frames.length - 1].frame];
   const kept =
     `The replay keeps frames ${first} to ${last} of the run's ${frames.toLocaleString("en-US")}, from ` +
     `${rounded(first * frameS, 10)} s to ${rounded((last + 1) * frameS, 10)} s` +

@@ -5,23 +5,32 @@ import { clamp, extent, percent, quantity } from "../common/numbers.js";
 import { swatch } from "../common/swatch.js";
 import { binReading, valueIn } from "../run/series.js";
 
-/** One hue from light to dark, so that it reads in greyscale too. */
+/** @import { TimeAxis } from "../run/time-axis.js" */
+
+/** One hue from light to dark, so that it reads in greyscale too. @type {(share: number) => string} */
 const heat = (share) => `hsl(${195 + 30 * share} 65% ${90 - 72 * share}%)`;
 
-/** A row for each lane, filled to the share of each bin's frames for which it holds. */
+/**
+ * A row for each lane, filled to the share of each bin's frames for which it holds.
+ * @type {(axis: TimeAxis, step: number, lanes: Lane[]) => void}
+ */
 export function addLanes(axis, step, lanes) {
+  /** @type {(lane: Lane, share: number | null) => Child} */
   const line = (lane, share) => [swatch(lane), lane.label, step > 1 && reading(lane.label, share, percent(share))];
   addRows(axis, step, {
     title: "Mode",
     rowHeight: 15,
     rows: lanes.map((lane) => ({ ...lane, series: lane })),
-    cell: (lane, share) => share > 0 && { colour: lane.colour, filled: 0.75 * Math.max(share, 0.15) },
-    describe: (plot, bin) =>
-      lanes.filter((lane) => valueIn(lane, bin) > 0).map((lane) => line(lane, valueIn(lane, bin))),
+    cell: (lane, share) => share != null && share > 0 && { colour: lane.colour, filled: 0.75 * Math.max(share, 0.15) },
+    describe: (_plot, bin) =>
+      lanes.filter((lane) => (valueIn(lane, bin) ?? 0) > 0).map((lane) => line(lane, valueIn(lane, bin))),
   });
 }
 
-/** A row for each user, the darker the higher its rate. */
+/**
+ * A row for each user, the darker the higher its rate.
+ * @type {(axis: TimeAxis, step: number, users: ChartedUser[]) => void}
+ */
 export function addHeatMap(axis, step, users) {
   const [, most] = extent(users.map((user) => extent(user.rate.mean)[1]));
   const ramp = html("span", { class: "ramp" });
@@ -31,7 +40,7 @@ export function addHeatMap(axis, step, users) {
     legend: () => [html("span", {}, "0", ramp, quantity(most, "bit/s"))],
     rowHeight: clamp(400 / users.length, 1.5, 15),
     rows: users.map((user) => ({ label: user.id, series: user.rate })),
-    cell: (user, rate) => rate != null && { colour: heat(rate / (most || 1)), filled: users.length > 60 ? 1 : 0.9 },
+    cell: (_user, rate) => rate != null && { colour: heat(rate / (most || 1)), filled: users.length > 60 ? 1 : 0.9 },
     describe: (plot, bin) => {
       const user = plot.over.matches(":hover") && users[Math.floor(plot.posToVal(plot.cursor.top, "y"))];
       return user ? [[user.id, binReading(user.id, user.rate, bin, "bit/s")]] : [];
@@ -39,11 +48,16 @@ export function addHeatMap(axis, step, users) {
   });
 }
 
-/** `cell(row, value)` gives a bin's colour and the share of the row's height that it fills, or false for none. */
+/**
+ * `cell(row, value)` gives a bin's colour and the share of the row's height that it fills, or false for none.
+ * @type {<R extends Row>(axis: TimeAxis, step: number, chart: RowChart<R>) => void}
+ */
 function addRows(axis, step, { rows, rowHeight, cell, ...chart }) {
   const edges = axis.edges(step);
   const stride = Math.ceil(13 / rowHeight);
+  /** @type {(label: string) => string} */
   const short = (label) => (label.length > 9 ? `${label.slice(0, 4)}…${label.slice(-4)}` : label);
+  /** @type {uPlot.Hook} */
   const paint = (plot) => {
     const { ctx, bbox } = plot;
     const xs = edges.map((edge) => Math.round(plot.valToPos(edge, "x", true)));
@@ -81,7 +95,7 @@ function addRows(axis, step, { rows, rowHeight, cell, ...chart }) {
       grid: { show: false },
       ticks: { show: false },
       splits: () => rows.map((_, r) => r + 0.65).filter((_, r) => r % stride === 0),
-      values: (plot, ticks) => ticks.map((tick) => short(rows[Math.floor(tick)].label)),
+      values: (_plot, ticks) => ticks.map((tick) => short(rows[Math.floor(tick)].label)),
     },
   });
 }

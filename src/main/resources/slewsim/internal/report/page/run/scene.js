@@ -1,8 +1,12 @@
 // What a saved replay holds at an instant. Times inside a frame count from its start, in seconds.
 
+/** @type {(from: number[], to: number[], share: number) => number[]} */
 const between = (from, to, share) => from.map((value, i) => value + share * (to[i] - value));
 
-/** The users, the antennas and who is served, at `position`: the number of frames since the replay's first. */
+/**
+ * The users, the antennas and who is served, at `position`: the number of frames since the replay's first.
+ * @type {(replay: Replay, position: number) => Scene}
+ */
 export function sceneAt(replay, position) {
   const index = Math.min(Math.floor(position), replay.frames.length - 1);
   const frame = replay.frames[index];
@@ -13,6 +17,7 @@ export function sceneAt(replay, position) {
   const users = frame.users
     .filter((user) => offsetS <= (user.leaves_s ?? Infinity))
     .map(({ id, position_m: at }) => ({ id, at: between(at, later.get(id) ?? at, share), served: id === served }));
+  /** @type {SceneAntenna[]} */
   const antennas = frame.antennas.map((antenna) => ({
     aim: aimAt(antenna.path, offsetS),
     state: antenna.busy.find(([, fromS, toS]) => fromS <= offsetS && offsetS < toS)?.[0] ?? "ready",
@@ -20,7 +25,10 @@ export function sceneAt(replay, position) {
   return { index, frame, offsetS, timeS: frame.time_s + offsetS, served, users, antennas };
 }
 
-/** A path is a list of [time, u, v], between which the boresight moves evenly. Two at one time make a jump. */
+/**
+ * A path is a list of [time, u, v], between which the boresight moves evenly. Two at one time make a jump.
+ * @type {(path: AntennaTrack["path"], offsetS: number) => number[]}
+ */
 function aimAt(path, offsetS) {
   const last = Math.max(
     0,

@@ -1,4 +1,4 @@
-import { addChart, AXIS } from "../common/chart.js";
+import { AXIS, addChart } from "../common/chart.js";
 import { byId, html } from "../common/dom.js";
 import { clamp, rounded } from "../common/numbers.js";
 
@@ -7,17 +7,23 @@ import { clamp, rounded } from "../common/numbers.js";
  * A chart's values stand for bins of `step` frames each.
  */
 export class TimeAxis {
-  /** Called with the frame that the user clicks on. */
+  /** Called with the frame that the user clicks on. @type {(frame: number) => void} */
   onPick = () => {};
 
   #parent;
   #run;
+  /** @type {TimeChart[]} */
   #charts = [];
+  /** @type {uPlot[]} */
   #plots = [];
+  /** @type {HTMLElement[]} */
   #playheads = [];
+  /** @type {number | null} */
   #playheadS = null;
+  /** @type {Pair} */
   #range;
 
+  /** @param {HTMLElement} parent @param {Run} run */
   constructor(parent, run) {
     this.#parent = parent;
     this.#run = run;
@@ -27,13 +33,16 @@ export class TimeAxis {
     byId("zoom-reset").addEventListener("click", () => this.#zoom(0, this.#endS));
   }
 
-  /** When each bin starts, and then when the last one ends. */
+  /** When each bin starts, and then when the last one ends. @param {number} step */
   edges(step) {
     const { frames, frameS } = this.#run;
     return Array.from({ length: Math.ceil(frames / step) + 1 }, (_, bin) => Math.min(bin * step, frames) * frameS);
   }
 
-  /** Adds a chart below the others. `describe(plot, bin)` gives its tooltip; `paint(plot)` may draw more on it. */
+  /**
+   * Adds a chart below the others. `describe(plot, bin)` gives its tooltip; `paint(plot)` may draw more on it.
+   * @param {TimeChart} chart
+   */
   add(chart) {
     this.#charts.push(chart);
   }
@@ -44,6 +53,7 @@ export class TimeAxis {
     this.#zoom(...this.#range);
   }
 
+  /** @param {number} timeS */
   showPlayhead(timeS) {
     this.#playheadS = timeS;
     this.#placePlayheads();
@@ -53,7 +63,9 @@ export class TimeAxis {
     return this.#run.frames * this.#run.frameS;
   }
 
+  /** @param {TimeChart} chart @param {boolean} last */
   #plot({ step, title, legend, describe, paint, height, yScale, yAxis, series, bands, columns }, last) {
+    /** @type {ChartOptions} */
     const options = {
       height: height + (last ? 46 : 26),
       padding: [6, Math.max(16, 4 * rounded(this.#endS, 2).length), 0, 0],
@@ -73,6 +85,7 @@ export class TimeAxis {
         setSelect: [(plot) => this.#zoomToSelection(plot)],
       },
     };
+    /** @type {(plot: uPlot) => Child[]} */
     const tooltip = (plot) => {
       const bin = Math.floor(this.#frameAt(plot, plot.cursor.left) / step);
       const lines = describe(plot, bin);
@@ -93,10 +106,12 @@ export class TimeAxis {
     return plot;
   }
 
+  /** @param {uPlot} plot @param {number} left */
   #frameAt(plot, left) {
     return clamp(Math.floor(plot.posToVal(left, "x") / this.#run.frameS), 0, this.#run.frames - 1);
   }
 
+  /** @param {number} bin @param {number} step */
   #binName(bin, step) {
     const first = bin * step;
     const last = Math.min(first + step, this.#run.frames) - 1;
@@ -104,6 +119,7 @@ export class TimeAxis {
     return `${frames}, at ${rounded(first * this.#run.frameS, 10)} s`;
   }
 
+  /** @param {uPlot} plot */
   #shadeWarmup(plot) {
     const { left, top, width, height } = plot.bbox;
     const end = plot.valToPos(this.#run.warmupFrames * this.#run.frameS, "x", true);
@@ -113,6 +129,7 @@ export class TimeAxis {
     plot.ctx.restore();
   }
 
+  /** @param {uPlot} plot */
   #zoomToSelection(plot) {
     const { left, width } = plot.select;
     if (width > 0) {
@@ -121,13 +138,15 @@ export class TimeAxis {
     }
   }
 
-  /** Zooms about the playhead if it is in view, and otherwise about the middle. */
+  /** Zooms about the playhead if it is in view, and otherwise about the middle. @param {number} factor */
   #zoomBy(factor) {
     const [from, to] = this.#range;
-    const centre = this.#playheadS > from && this.#playheadS < to ? this.#playheadS : (from + to) / 2;
+    const atS = this.#playheadS;
+    const centre = atS != null && atS > from && atS < to ? atS : (from + to) / 2;
     this.#zoom(centre - (factor * (to - from)) / 2, centre + (factor * (to - from)) / 2);
   }
 
+  /** @param {number} fromS @param {number} toS */
   #zoom(fromS, toS) {
     const span = Math.min(Math.max(toS - fromS, 2 * this.#run.overTime.step * this.#run.frameS), this.#endS);
     const min = clamp(fromS, 0, this.#endS - span);
@@ -139,7 +158,7 @@ export class TimeAxis {
 
   #placePlayheads() {
     const [from, to] = this.#range;
-    const share = (this.#playheadS - from) / (to - from);
+    const share = ((this.#playheadS ?? 0) - from) / (to - from);
     for (const playhead of this.#playheads) {
       playhead.hidden = this.#playheadS == null || share < 0 || share > 1;
       playhead.style.left = `${100 * share}%`;

@@ -1,20 +1,31 @@
 import { svg } from "../common/dom.js";
 
+/** @import { UserColours } from "../run/user-colours.js" */
+
 const MOST_NAMES = 12;
 const NAME_GAP = 14;
 
+/** @type {(a: TextLine, b: TextLine) => boolean} */
 const overlap = (a, b) => Math.abs(a.y - b.y) < 12 && a.left < b.right && b.left < a.right;
 
 /**
  * The users as dots, with a ring round the one being served. `place(user)` gives [x, y], and true after them for a
  * hollow dot. A name stands on whichever side is free, or is left out; in a crowd only the served user has one.
  * `reserved` lists lines of text, as {y, left, right}, that names keep clear of.
+ * @param {SceneUser[]} users
+ * @param {(user: SceneUser) => Dot} place
+ * @param {UserColours} colours
+ * @param {number} width
+ * @param {TextLine[]} reserved
  */
 export function userMarks(users, place, colours, width, reserved = []) {
   const crowd = users.length > MOST_NAMES;
-  const dots = users.map((user) => ({ user, at: place(user) })).sort((a, b) => b.user.served - a.user.served);
+  const dots = users
+    .map((user) => ({ user, at: place(user) }))
+    .sort((a, b) => Number(b.user.served) - Number(a.user.served));
   const taken = [...reserved, ...dots.map(({ at: [x, y] }) => ({ y, left: x - 6, right: x + 6 }))];
 
+  /** @type {(user: SceneUser, x: number, y: number) => Child} */
   const name = ({ id, served }, x, y) => {
     const room = 7 * id.length;
     const sides = [
@@ -32,6 +43,7 @@ export function userMarks(users, place, colours, width, reserved = []) {
       id,
     );
   };
+  /** @type {(dot: { user: SceneUser, at: Dot }) => SVGElement} */
   const mark = ({ user, at: [cx, cy, hollow] }) => {
     const colour = colours.of(user.id);
     return svg(
