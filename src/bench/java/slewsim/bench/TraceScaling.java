@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import slewsim.internal.cli.Main;
 
@@ -62,10 +63,17 @@ public final class TraceScaling {
     private static void loading(Shape shape, Path file) throws IOException {
         write(shape, SAMPLES, file);
         seconds("trace", file.toString());
-        double smallS = (seconds("trace", file.toString()) + seconds("trace", file.toString())) / 2;
+        double smallS = medianS(file);
         write(shape, 10 * SAMPLES, file);
-        double largeS = seconds("trace", file.toString());
+        double largeS = medianS(file);
         print("%-12s 1M samples %5.2f s, 10M %5.2f s, ratio %.1f", shape, smallS, largeS, largeS / smallS);
+    }
+
+    private static double medianS(Path file) {
+        return DoubleStream.generate(() -> seconds("trace", file.toString()))
+                .limit(3)
+                .sorted()
+                .toArray()[1];
     }
 
     private static void write(Shape shape, int samples, Path file) throws IOException {

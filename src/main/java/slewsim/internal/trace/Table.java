@@ -68,34 +68,12 @@ final class Table {
 
     private int[] placesInOrder(boolean mayRunBackwards) {
         double[] times = columns[0];
-        int[] places = new int[size];
         if (IntStream.range(1, size).allMatch(row -> times[row - 1] <= times[row])) {
-            Arrays.setAll(places, row -> row);
-        } else if (mayRunBackwards && IntStream.range(1, size).allMatch(row -> times[row - 1] >= times[row])) {
-            Arrays.setAll(places, row -> size - 1 - row);
-        } else {
-            double[] sorted = Arrays.copyOf(times, size);
-            Arrays.sort(sorted);
-            int[] taken = new int[size];
-            for (int row = 0; row < size; row++) {
-                int first = firstNotBefore(sorted, times[row]);
-                places[row] = first + taken[first]++;
-            }
+            return IntStream.range(0, size).toArray();
         }
-        return places;
-    }
-
-    private static int firstNotBefore(double[] sorted, double time) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+        if (mayRunBackwards && IntStream.range(1, size).allMatch(row -> times[row - 1] >= times[row])) {
+            return IntStream.range(0, size).map(row -> size - 1 - row).toArray();
         }
-        return low;
+        return TimeOrder.places(times, size);
     }
 }
