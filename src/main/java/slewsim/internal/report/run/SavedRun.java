@@ -55,7 +55,7 @@ public final class SavedRun {
         return List.of(
                 new GapPart(
                         "Rotation",
-                        "What the same slots would have carried more, had every antenna been at its target at once.",
+                        "What the same slots would have carried more, had turning taken no time.",
                         rotation),
                 new GapPart(
                         "Pointing",
