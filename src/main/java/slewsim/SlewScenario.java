@@ -89,8 +89,10 @@ public final class SlewScenario {
      * @throws InputException if the folder is not empty, or cannot be made
      */
     public RunResult runInto(Path folder, RunListener... listeners) {
-        RunRecording recording = new RunRecording(scenario, ResultFolder.named(folder, false, name -> false));
-        return new Views.OfRun(recording.tell(new Relay(List.of(listeners))).run(new SsjEngine()));
+        try (ResultFolder claimed = ResultFolder.named(folder, false, name -> false)) {
+            RunRecording recording = new RunRecording(scenario, claimed).tell(new Relay(List.of(listeners)));
+            return new Views.OfRun(recording.run(new SsjEngine()));
+        }
     }
 
     /** A run that goes on only when asked, one frame at a time. */

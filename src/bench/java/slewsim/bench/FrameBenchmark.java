@@ -21,7 +21,9 @@ public class FrameBenchmark {
 
     @Benchmark
     public Summary run() {
-        ResultFolder folder = ResultFolder.named(Path.of("target/bench/frames"), true, RunRecording.FILES::contains);
-        return new RunRecording(Setups.walkers(frames, settings), folder).run(new SsjEngine());
+        try (ResultFolder folder =
+                ResultFolder.named(Path.of("target/bench/frames"), true, RunRecording.FILES::contains)) {
+            return new RunRecording(Setups.walkers(frames, settings), folder).run(new SsjEngine());
+        }
     }
 }

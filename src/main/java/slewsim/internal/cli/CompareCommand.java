@@ -79,12 +79,20 @@ final class CompareCommand implements Callable<Integer> {
                 cluster.executor(catalog).orElse(new ThreadExecutor(new Runner(reader), threads.workers()));
 
         StudyRecording recording = new StudyRecording(study, catalog.files());
-        ResultFolder folder = output.reading(file, study.dataFiles())
+        try (ResultFolder folder = output.reading(file, study.dataFiles())
                 .resume(
                         OutputOptions.stem(file) + "-" + recording.fingerprint(),
                         name -> StudyRecording.writes(name) || RunRecording.FILES.contains(name) || Report.writes(name),
-                        recording::resumes);
-        Comparison comparison = recording.run(folder, Report::writes, executor, (saved, left, work) -> {
+                        recording::resumes)) {
+            Comparison comparison = run(study, recording, executor, folder);
+            terminal.info("results saved");
+            reportFailures(study, catalog, comparison.failures(), folder);
+            return conclude(comparison, folder);
+        }
+    }
+
+    private Comparison run(Study study, StudyRecording recording, RunExecutor executor, ResultFolder folder) {
+        return recording.run(folder, Report::writes, executor, (saved, left, work) -> {
             if (saved > 0) {
                 terminal.err()
                         .println("resuming " + folder.path() + ": " + Words.count(saved, "run") + " saved, " + left
@@ -101,9 +109,11 @@ final class CompareCommand implements Callable<Integer> {
                 });
             }
         });
-        terminal.info("results saved");
+    }
 
-        reportFailures(study, catalog, comparison.failures(), folder);
+    /** Prints and draws the results, and returns the exit status. */
+    private int conclude(Comparison comparison, ResultFolder folder) {
+
         comparison.warnings().forEach(terminal::warn);
         new ComparisonSummary(comparison, terminal.out()).print(folder.path());
         terminal.out().flush();

@@ -73,7 +73,6 @@ final class OutputOptions {
         if (!force) {
             return ResultFolder.named(path, false, stale);
         }
-        StudyRecording.refuseIfRunning(path);
         // A study's files must not outlive it, or the folder would still pass for that study's.
         Predicate<String> replaced = Comparison.isIn(path) ? stale.or(StudyRecording::writes) : stale;
         refuseToLoseWork(path, replaced);

@@ -57,7 +57,12 @@ final class ReproduceCommand implements Runnable {
                 new Reproduction(overrides.settings(), ThreadOptions.count("--drops", drops, 2, MAX_DROPS));
         Workers workers = threads.workers();
         reproduction.base().warnings().forEach(terminal::warn);
-        ResultFolder folder = output.claim("paper", Findings::writes);
+        try (ResultFolder folder = output.claim("paper", Findings::writes)) {
+            reproduce(reproduction, workers, folder);
+        }
+    }
+
+    private void reproduce(Reproduction reproduction, Workers workers, ResultFolder folder) {
         terminal.info("solving {} drops into {}", reproduction.size(), folder.path());
         Findings findings;
         try (Progress progress = terminal.progress("drops", reproduction.size())) {

@@ -75,8 +75,17 @@ final class RunCommand implements Runnable {
         Path source = trace != null ? trace : file;
         String stem = (source == null ? "default" : OutputOptions.stem(source)) + "-"
                 + scenario.policy().provider().name();
-        ResultFolder folder = output.reading(file, scenario.files())
-                .claim(stem, name -> RunRecording.FILES.contains(name) || Report.writes(name));
+        try (ResultFolder folder = output.reading(file, scenario.files())
+                .claim(stem, name -> RunRecording.FILES.contains(name) || Report.writes(name))) {
+            Summary summary = simulate(scenario, engine, folder);
+            terminal.info("results saved");
+            report.draw(folder.path(), terminal);
+            summary.warnings().forEach(terminal::warn);
+            RunSummary.print(terminal.out(), scenario, summary, folder.path(), report.wanted());
+        }
+    }
+
+    private Summary simulate(Scenario scenario, Engine engine, ResultFolder folder) {
         terminal.info("running {} frames into {}", scenario.timing().frames(), folder.path());
 
         RunRecording recording = new RunRecording(scenario, folder);
@@ -90,14 +99,9 @@ final class RunCommand implements Runnable {
             recording.record(DetailTables::new);
         }
         replay.prepare(recording, scenario, report.wanted(), terminal);
-        Summary summary;
         try (Progress progress = terminal.progress("frames", scenario.timing().frames())) {
-            summary = recording.tell(follower(progress)).run(engine);
+            return recording.tell(follower(progress)).run(engine);
         }
-        terminal.info("results saved");
-        report.draw(folder.path(), terminal);
-        summary.warnings().forEach(terminal::warn);
-        RunSummary.print(terminal.out(), scenario, summary, folder.path(), report.wanted());
     }
 
     private Scenario scenario() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Place;
 import slewsim.internal.report.comparison.ComparisonFigures;
@@ -23,16 +24,16 @@ import slewsim.model.InputException;
 
 /** The page and the figures of a folder of results, be they a run's or a study's. */
 public final class Report {
-    private static final Pattern FIGURE_FILE = Pattern.compile("(" + String.join("|", RunFigures.NAMES) + "|"
-            + String.join("|", ComparisonFigures.NAMES) + ")(-\\d+)?\\.(png|pdf)");
+    private static final Pattern FIGURE_FILE = Pattern.compile("(.*)\\.(png|pdf)");
 
     private Report() {}
 
     /** Whether a report may write a file of this name. */
     public static boolean writes(String name) {
-        return name.equals(Page.FILE)
-                || name.equals(SavedReplay.FILE)
-                || FIGURE_FILE.matcher(name).matches();
+        Matcher figure = FIGURE_FILE.matcher(name);
+        return figure.matches()
+                ? RunFigures.NAMES.contains(figure.group(1)) || ComparisonFigures.NAMES.contains(figure.group(1))
+                : name.equals(Page.FILE) || name.equals(SavedReplay.FILE);
     }
 
     /**

@@ -16,9 +16,9 @@ import slewsim.model.InputException;
  * A folder that results are being written to.
  *
  * <p>It holds the file {@value #INCOMPLETE} from the moment it is claimed until {@link #complete}, so a run that dies
- * in any way never looks finished.
+ * in any way never looks finished. Until it is closed, no other process can claim it.
  */
-public final class ResultFolder {
+public final class ResultFolder implements AutoCloseable {
     /** The marker of unfinished results. */
     public static final String INCOMPLETE = "INCOMPLETE";
 
@@ -29,10 +29,11 @@ public final class ResultFolder {
     public static final int FORMAT = 1;
 
     private final Path path;
+    private final Claim claim;
 
     private ResultFolder(Path path) {
         this.path = path;
-        write(INCOMPLETE, "These results are unfinished: slewsim is still running, or it was stopped or failed.\n");
+        this.claim = Claim.of(file(INCOMPLETE));
     }
 
     /** A new folder under {@code parent}, named {@code stem} or, if that is taken, {@code stem-2} and so on. */
@@ -69,8 +70,13 @@ public final class ResultFolder {
             throw unusable(path, e);
         }
         ResultFolder folder = new ResultFolder(path);
-        folder.delete(stale);
-        return folder;
+        try {
+            folder.delete(stale);
+            return folder;
+        } catch (RuntimeException e) {
+            folder.close();
+            throw e;
+        }
     }
 
     /** A folder whose results are to be continued. They stay, and are marked as unfinished again. */
@@ -122,6 +128,11 @@ public final class ResultFolder {
         }
     }
 
+    @Override
+    public void close() {
+        claim.close();
+    }
+
     /** The error for a file that could not be written, with its name. */
     public static UncheckedIOException unwritable(Path file, IOException fault) {
         FileSystemException named =
@@ -131,9 +142,8 @@ public final class ResultFolder {
     }
 
     private static boolean isDraft(String name, Predicate<String> stale) {
-        return name.equals(INCOMPLETE + WholeFile.DRAFT)
-                || (name.endsWith(WholeFile.DRAFT)
-                        && stale.test(name.substring(0, name.length() - WholeFile.DRAFT.length())));
+        return name.endsWith(WholeFile.DRAFT)
+                && stale.test(name.substring(0, name.length() - WholeFile.DRAFT.length()));
     }
 
     private static List<String> names(Path folder) throws IOException {

@@ -7,7 +7,6 @@ import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +25,7 @@ import slewsim.internal.study.run.RunOutcome;
 
 /**
  * The file of a study's finished runs, a line each, added as they end. A crash or a full disk can damage only the line
- * that is being written, and a damaged line is a run to do again. While it is open, no other process can open it.
+ * that is being written, and a damaged line is a run to do again.
  */
 final class Journal implements AutoCloseable {
     static final String FILE = "runs.jsonl";
@@ -58,7 +57,7 @@ final class Journal implements AutoCloseable {
                     FileChannel.open(
                             file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE));
             try {
-                journal.load(folder);
+                journal.load();
                 return journal;
             } catch (IOException | RuntimeException e) {
                 journal.close();
@@ -101,25 +100,11 @@ final class Journal implements AutoCloseable {
         }
     }
 
-    private void load(Path folder) throws IOException {
-        if (!lock()) {
-            throw Place.of(folder).error("another slewsim is running this study; wait for it, or name another folder");
-        }
-        // Read through the locked channel: on POSIX, closing any other handle to the file would release the lock.
+    private void load() throws IOException {
         outcomes.putAll(parse(Channels.newInputStream(channel)));
         ByteBuffer last = ByteBuffer.allocate(1);
         if (channel.size() > 0 && channel.read(last, channel.size() - 1) == 1 && last.get(0) != '\n') {
             append("\n"); // Ends a line that was cut short.
-        }
-    }
-
-    private boolean lock() throws IOException {
-        try {
-            return channel.tryLock() != null;
-        } catch (OverlappingFileLockException heldInThisJvm) {
-            return false;
-        } catch (IOException unsupported) {
-            return true; // Some network file systems have no locks; a study can run without one.
         }
     }
 

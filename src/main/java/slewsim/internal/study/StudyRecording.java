@@ -1,6 +1,5 @@
 package slewsim.internal.study;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -44,13 +43,6 @@ public final class StudyRecording {
     public static boolean writes(String name) {
         return Tables.FILES.contains(name)
                 || Set.of(Comparison.FILE, Journal.FILE, ResultFolder.SCENARIO).contains(name);
-    }
-
-    /** Throws if a study is running in the folder: its results would end up among those that replace them. */
-    public static void refuseIfRunning(Path folder) {
-        if (Files.isRegularFile(folder.resolve(Journal.FILE))) {
-            Journal.open(folder).close();
-        }
     }
 
     /** A short name that two studies share just if one can resume the other. */

@@ -287,4 +287,14 @@ class CompareCommandTest {
         assertThat(refused.err()).contains(cause);
         assertThat(out).doesNotExist();
     }
+
+    @Test
+    void resumingDeletesOldFiguresButNotACopyOfOne() throws IOException {
+        succeeds(out);
+        Path old = Files.writeString(out.resolve("curves-12.png"), "old");
+        Path copy = Files.writeString(out.resolve("curves-2024.png"), "kept");
+        succeeds(out);
+        assertThat(old).doesNotExist();
+        assertThat(copy).hasContent("kept");
+    }
 }

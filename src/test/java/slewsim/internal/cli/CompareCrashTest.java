@@ -103,11 +103,11 @@ class CompareCrashTest {
                         .as("slewsim ended early")
                         .isFalse();
             }
-            assertThat(inProcess(policies, out).err()).contains("another slewsim is running this study");
+            assertThat(inProcess(policies, out).err()).contains("another slewsim is writing results here");
             assertThat(Cli.run(command("fixed", "--force", "--out", out.toString())
                                     .toArray())
                             .err())
-                    .contains("another slewsim is running this study");
+                    .contains("another slewsim is writing results here");
         } finally {
             process.destroyForcibly().waitFor();
         }

@@ -77,19 +77,32 @@ class ResultsTest {
 
     @Test
     void aRunThatFailsLeavesWholeRowsInAFolderMarkedIncomplete(@TempDir Path folder) {
-        RunRecording recording = new RunRecording(
-                        Run.scenario("policy: fixed"), ResultFolder.named(folder, false, name -> false))
-                .tell(new Listener() {
-                    @Override
-                    public void frameStarted(FrameStart start) {
-                        if (start.frame() == 7) {
-                            throw new IllegalStateException("power cut");
-                        }
+        try (ResultFolder claimed = ResultFolder.named(folder, false, name -> false)) {
+            RunRecording recording = new RunRecording(Run.scenario("policy: fixed"), claimed).tell(new Listener() {
+                @Override
+                public void frameStarted(FrameStart start) {
+                    if (start.frame() == 7) {
+                        throw new IllegalStateException("power cut");
                     }
-                });
-        assertThatThrownBy(() -> recording.run(new SsjEngine())).hasMessage("power cut");
+                }
+            });
+            assertThatThrownBy(() -> recording.run(new SsjEngine())).hasMessage("power cut");
+        }
         assertThat(Rows.of(folder.resolve("frames.csv"))).hasSize(7);
         assertThat(folder.resolve("INCOMPLETE")).exists();
         assertThat(folder.resolve("summary.json")).doesNotExist();
+    }
+
+    @Test
+    void aFolderThatIsBeingWrittenIsRefusedEvenByForce(@TempDir Path folder) {
+        try (ResultFolder first = ResultFolder.named(folder, false, name -> false)) {
+            first.write("frames.csv", "frame\n");
+            assertThatThrownBy(() -> ResultFolder.named(folder, true, "frames.csv"::equals))
+                    .hasMessage(
+                            folder + ": another slewsim is writing results here; wait for it, or name another folder");
+            assertThat(folder.resolve("frames.csv")).exists();
+        }
+        ResultFolder.named(folder, true, "frames.csv"::equals).close();
+        assertThat(folder.resolve("frames.csv")).doesNotExist();
     }
 }

@@ -10,6 +10,8 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.report.figure.Axis;
 import slewsim.internal.report.figure.Curve;
@@ -31,10 +33,15 @@ import slewsim.internal.study.design.Point;
  * values.
  */
 public final class ComparisonFigures {
-    /** The names that they may have, apart from their numbers. */
-    public static final List<String> NAMES = List.of("ranking", "curves", "differences", "winners");
-
     private static final int MOST_OF_A_KIND = 12;
+
+    /** The names that they may have. */
+    public static final List<String> NAMES = Stream.concat(
+                    Stream.of("ranking", "curves", "differences", "winners"),
+                    Stream.of("curves", "differences", "winners")
+                            .flatMap(kind ->
+                                    IntStream.rangeClosed(1, MOST_OF_A_KIND).mapToObj(n -> kind + "-" + n)))
+            .toList();
 
     private final Comparison study;
     private final Metric metric;
