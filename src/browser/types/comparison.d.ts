@@ -60,6 +60,7 @@ interface BreakEven {
   between: [from: number, to: number];
   text: string;
   interval: string;
+  bracket: string;
   value: number;
   x: number;
 }

@@ -6,7 +6,8 @@ interface Run extends PageData {
   frameS: number;
   figures: Figure[];
   /** Its rates are never null, since a saved run has a frame after its warm-up. */
-  gap: { ideal: number; delivered: number; parts: { name: string; meaning: string; rate: number }[] };
+  /** With tasks, the ideal has no total. */
+  gap: { ideal: number | null; delivered: number; parts: { name: string; meaning: string; rate: number }[] };
   overTime: { step: number; lanes: Lane[]; charts: LineChart[] };
   userCount: number;
   userStep: number;

@@ -26,7 +26,10 @@ public interface FrameResult {
     /** What the plan would have delivered at the gains that it was made for. */
     double plannedBits();
 
-    /** What the {@code ideal} policy would have delivered. */
+    /**
+     * What the {@code ideal} policy would have delivered. With tasks, that is from this run's queues, so a sum over
+     * frames would count a waiting task several times.
+     */
     double idealBits();
 
     /** The bits delivered, over the frame's length. */

@@ -71,7 +71,7 @@ public final class SlewScenario {
         return scenario.population().device();
     }
 
-    /** What to know about the inputs, such as implausible speeds in a trace, before trusting a run. */
+    /** What to know about the inputs, such as implausible speeds in a trace, before trusting a run. Results repeat it. */
     public List<String> warnings() {
         return scenario.warnings();
     }

@@ -1,5 +1,6 @@
 package slewsim;
 
+import slewsim.internal.sim.FrameRecord;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -30,7 +31,8 @@ class ShippedScenariosTest {
     void eachIsCommentedAndServesItsUsers(Path file) throws IOException {
         assertThat(Files.readString(file)).startsWith("# ");
         Run run = Run.of(Run.scenario(file));
-        assertThat(run.get(Metric.IDEAL_SHARE)).isBetween(0.3, 1.01);
+        double bits = run.frames.stream().mapToDouble(FrameRecord::bits).sum();
+        assertThat(bits / run.frames.stream().mapToDouble(FrameRecord::idealBits).sum()).isBetween(0.3, 1.01);
         assertThat(run.get(Metric.OUT_OF_REACH_SHARE)).isLessThan(0.5);
     }
 

@@ -45,10 +45,11 @@ final class ComparisonSummary {
         for (String policy : comparison.policies()) {
             String line = String.format(
                     Locale.ROOT,
-                    "  %-" + width + "s  %-32s %s",
+                    "  %-" + width + "s  %-32s %s%s",
                     policy,
                     interval(comparison.mean(point, policy)),
-                    against(point, policy));
+                    against(point, policy),
+                    comparison.design().ranked().contains(policy) ? "" : "  (a bound: not ranked)");
             out.println(line.stripTrailing());
         }
         if (comparison.policies().size() > 1) {
@@ -74,20 +75,17 @@ final class ComparisonSummary {
         String text = relative
                 ? interval(difference.relative(), ComparisonSummary::percent, ComparisonSummary::percent)
                 : interval(difference.absolute());
-        return (difference.absolute().mean() >= 0 ? "+" : "")
-                + text
-                + (comparison.design().ranked().contains(policy) ? "" : "  (a bound: not ranked)");
+        return (difference.absolute().mean() >= 0 ? "+" : "") + text;
     }
 
     private void print(BreakEven even) {
         String others = even.below().describe(even.factor());
         out.println("break-even" + (others.isEmpty() ? "" : " for " + others) + ": " + even.to() + " overtakes "
                 + even.from()
-                + " at " + even.factor().key() + "=" + Decimal.rounded(even.value(), 3) + " ("
-                + Decimal.rounded(even.low(), 3)
-                + " to " + Decimal.rounded(even.high(), 3) + "; interpolated between "
-                + even.below().value(even.factor())
-                + " and " + even.above().value(even.factor()) + ")");
+                + " near " + even.factor().key() + "=" + Decimal.rounded(even.value(), 3) + " (interpolated between "
+                + even.below().value(even.factor()) + " and " + even.above().value(even.factor())
+                + "; the lead is unclear from " + Decimal.rounded(even.low(), 3) + " to "
+                + Decimal.rounded(even.high(), 3) + ")");
     }
 
     private String amount(double value) {

@@ -11,6 +11,7 @@ import slewsim.internal.input.Yaml;
 import slewsim.internal.plugin.PolicyCatalog;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.study.design.StudyReader;
 
 /** The options that pick a run's policy. */
 final class PolicyOptions {
@@ -18,7 +19,8 @@ final class PolicyOptions {
             names = "--policy",
             paramLabel = "NAME|FILE.java",
             order = 2,
-            description = "The policy, in place of the scenario's: a name, or a Java file to compile.")
+            description =
+                    "The policy, in place of the scenario's: a name, a label in its study, or a Java file to compile.")
     private @Nullable String policy;
 
     @Mixin
@@ -31,9 +33,17 @@ final class PolicyOptions {
         return new ScenarioReader(motionKeys, catalog().providers());
     }
 
-    /** The scenario with the chosen policy. */
+    /** The scenario with the chosen policy. A name means what it does in the scenario's study, if it is a label there. */
     Node applyTo(Node document, ScenarioReader reader) {
-        return policy == null ? document : reader.withPolicy(document, renamed(parse(policy), catalog()::nameOf));
+        if (policy == null) {
+            return document;
+        }
+        Node given = renamed(parse(policy), catalog()::nameOf);
+        return reader.withPolicy(
+                document,
+                given instanceof Node.Scalar name
+                        ? StudyReader.listedAs(document, name.text()).orElse(given)
+                        : given);
     }
 
     private static Node parse(String given) {

@@ -35,7 +35,11 @@ final class RunSummary {
 
     private void figures(double seconds) {
         line("mean rate", quantity(Metric.MEAN_RATE));
-        line("share of the ideal", percent(Metric.IDEAL_SHARE) + " of " + quantity(Metric.IDEAL_RATE));
+        line(
+                "share of the ideal",
+                summary.hasTasks()
+                        ? "n/a with tasks; compare with the policy ideal"
+                        : percent(Metric.IDEAL_SHARE) + " of " + quantity(Metric.IDEAL_RATE));
         line(
                 "dynamic frames",
                 percent(Metric.DYNAMIC_SHARE)
@@ -70,7 +74,7 @@ final class RunSummary {
                     "devices " + quantity(Metric.DEVICE_ENERGY) + ", motors " + quantity(Metric.MOTOR_ENERGY) + "; "
                             + quantity(Metric.BITS_PER_JOULE));
         }
-        if (summary.values().containsKey(Metric.TASKS_ARRIVED)) {
+        if (summary.hasTasks()) {
             line(
                     "tasks",
                     count(Metric.TASKS_ARRIVED) + " arrived: " + count(Metric.TASKS_COMPLETED) + " completed, "

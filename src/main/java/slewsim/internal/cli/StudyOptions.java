@@ -86,7 +86,7 @@ final class StudyOptions {
                     new Setting(List.of(StudyReader.KEY, "vary", key), list(assignment.substring(equals + 1), place)));
         }
         word("replications", replications).ifPresent(settings::add);
-        word("baseline", baseline).ifPresent(settings::add);
+        word("baseline", baseline == null ? null : nameOf.apply(baseline)).ifPresent(settings::add);
         word("metric", metric).ifPresent(settings::add);
         return settings;
     }

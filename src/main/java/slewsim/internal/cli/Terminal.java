@@ -1,6 +1,8 @@
 package slewsim.internal.cli;
 
 import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.Set;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.Logger;
 import org.apache.logging.log4j.core.config.Configurator;
@@ -21,6 +23,7 @@ final class Terminal {
             description = "Log each step to stderr; twice, each frame too.")
     private boolean[] verbosity = {};
 
+    private final Set<String> warned = new HashSet<>();
     private @Nullable Logger logger;
 
     PrintWriter out() {
@@ -31,8 +34,11 @@ final class Terminal {
         return command.commandLine().getErr();
     }
 
+    /** Gives each warning once: those about the inputs come before the work, and again with its results. */
     void warn(String message) {
-        err().println("warning: " + message);
+        if (warned.add(message)) {
+            err().println("warning: " + message);
+        }
     }
 
     /** Logs a step under {@code -v}. {@code {}} in the message stands for the next value. */

@@ -29,6 +29,11 @@ public record Place(String source, int line, Path folder) {
         return new Place(text, 0, Path.of(""));
     }
 
+    /** The place without its file's folder, for text that is saved with results: those must not depend on it. */
+    public Place bare() {
+        return new Place(String.valueOf(Path.of(source).getFileName()), line, folder);
+    }
+
     public Place atLine(int number) {
         return new Place(source, number, folder);
     }

@@ -63,6 +63,10 @@ public record Summary(long frames, long warmupFrames, Map<Metric, Double> values
         return values.getOrDefault(metric, Double.NaN);
     }
 
+    public boolean hasTasks() {
+        return values.containsKey(Metric.TASKS_ARRIVED);
+    }
+
     public Summary withWarning(String warning) {
         return new Summary(
                 frames,
@@ -80,7 +84,7 @@ public record Summary(long frames, long warmupFrames, Map<Metric, Double> values
             json.writeNumberField("frames", frames);
             json.writeNumberField("warmup_frames", warmupFrames);
             writeValues(json, false);
-            if (values.containsKey(Metric.TASKS_ARRIVED)) {
+            if (hasTasks()) {
                 json.writeObjectFieldStart(TASKS);
                 writeValues(json, true);
                 json.writeEndObject();

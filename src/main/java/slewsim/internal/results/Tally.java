@@ -14,6 +14,7 @@ import slewsim.internal.sim.UserRecord;
 
 /** Listens to a run and sums it up, in memory that grows with the users but not with the frames. */
 public final class Tally implements Listener {
+    private final Scenario scenario;
     private final long warmupFrames;
     private final double warmupS;
     private final boolean hasTasks;
@@ -37,6 +38,7 @@ public final class Tally implements Listener {
 
     /** For a run of this scenario. */
     public Tally(Scenario scenario) {
+        this.scenario = scenario;
         warmupFrames = scenario.timing().warmupFrames();
         warmupS = Nanos.toSeconds(warmupFrames * scenario.timing().frameNanos());
         hasTasks = scenario.population().hasTasks();
@@ -82,12 +84,19 @@ public final class Tally implements Listener {
 
     /** The figures so far. Tasks count as pending only once the run has ended. */
     public Summary summary() {
+        return summary(scenario.warnings());
+    }
+
+    /** As {@link #summary()}, with these warnings in place of the scenario's, which take a pass over its traces. */
+    public Summary summary(List<String> aboutInputs) {
         Map<Metric, Double> values = new EnumMap<>(Metric.class);
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(aboutInputs);
         values.put(Metric.MEAN_RATE, bits / seconds);
         values.put(Metric.PLANNED_RATE, plannedBits / seconds);
-        values.put(Metric.IDEAL_RATE, idealBits / seconds);
-        values.put(Metric.IDEAL_SHARE, idealBits > 0 ? bits / idealBits : Double.NaN);
+        // Each frame's ideal clears this run's queues, so a sum would count a waiting task once for each frame.
+        double idealTotal = hasTasks ? Double.NaN : idealBits;
+        values.put(Metric.IDEAL_RATE, idealTotal / seconds);
+        values.put(Metric.IDEAL_SHARE, idealTotal > 0 ? bits / idealTotal : Double.NaN);
         values.put(Metric.ROTATION_LOSS, rotationLossBits / seconds);
         values.put(Metric.POINTING_LOSS, pointingLossBits / seconds);
         values.put(Metric.DYNAMIC_SHARE, (double) dynamicFrames / frames);

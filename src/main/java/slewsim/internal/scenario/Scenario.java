@@ -3,6 +3,7 @@ package slewsim.internal.scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import slewsim.internal.actuator.MotorPower;
 import slewsim.internal.input.Node;
@@ -102,11 +103,7 @@ public record Scenario(
         if (Double.isFinite(edgeCpuHz) && !population.hasTasks()) {
             warnings.add("edge.cpu_hz only delays tasks, and there are none; set a workload");
         }
-        if (knowledge.planningDelayS() > 0 && !BuiltIn.ALL.contains(policy.provider())) {
-            warnings.add("knowledge.planning_delay_s holds back the built-in policies, but "
-                    + policy.provider().name()
-                    + " only if its own code waits for planningDelayS(); otherwise it has an unfair lead");
-        }
+        policyWarning().ifPresent(warnings::add);
         long late = population.tasksListedFrom(Nanos.toSeconds(timing.frames() * timing.frameNanos()));
         if (late > 0) {
             warnings.add(
@@ -114,5 +111,14 @@ public record Scenario(
                             + " of the listed tasks arrive; their times count from the run's start, and duration_s sets its end");
         }
         return warnings;
+    }
+
+    /** The one among the {@link #warnings} that depends on the policy. */
+    public Optional<String> policyWarning() {
+        return knowledge.planningDelayS() > 0 && !BuiltIn.ALL.contains(policy.provider())
+                ? Optional.of("knowledge.planning_delay_s holds back the built-in policies, but "
+                        + policy.provider().name()
+                        + " only if its own code waits for planningDelayS(); otherwise it has an unfair lead")
+                : Optional.empty();
     }
 }

@@ -1,12 +1,16 @@
 package slewsim.internal.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.results.Metric;
 import slewsim.internal.results.Words;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
@@ -14,6 +18,9 @@ import slewsim.internal.study.run.RunOutcome;
 /** Gathers a study's warnings. Of each kind that its runs raise, the first stands for all. */
 final class Caveats {
     private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.]*");
+
+    private static final Set<Metric> OF_SURVIVORS =
+            Set.of(Metric.LATENCY_MEAN, Metric.LATENCY_P50, Metric.LATENCY_P95, Metric.LATENCY_P99, Metric.BACKLOG);
 
     private record Raised(RunId run, String text) {}
 
@@ -42,6 +49,16 @@ final class Caveats {
         if (comparison.design().replications() == 1) {
             warnings.add("one replication gives no intervals, and so no winner");
         }
+        survivorship(comparison).ifPresent(warnings::add);
+        comparison.breakEvens().stream()
+                .filter(BreakEven::coarse)
+                .map(even ->
+                        "a break-even is interpolated between " + even.factor().key() + "="
+                                + even.below().value(even.factor()) + " and "
+                                + even.above().value(even.factor())
+                                + ", and may lie anywhere between them; vary the key again in that range")
+                .distinct()
+                .forEach(warnings::add);
         Map<String, List<Raised>> kinds = runs.stream()
                 .flatMap(run -> run.warnings().stream().map(text -> new Raised(run.id(), text)))
                 .collect(Collectors.groupingBy(raised -> kind(raised.text()), LinkedHashMap::new, Collectors.toList()));
@@ -51,6 +68,23 @@ final class Caveats {
                     + comparison.design().describe(kind.get(0).run()) + ")");
         }
         return warnings;
+    }
+
+    /** A policy can lower its latency, or its backlog, by letting its slowest tasks go. */
+    private static Optional<String> survivorship(Comparison comparison) {
+        if (!OF_SURVIVORS.contains(comparison.metric())) {
+            return Optional.empty();
+        }
+        return comparison.runs().stream()
+                .filter(run -> droppedShare(run) > 0)
+                .max(Comparator.comparingDouble(Caveats::droppedShare))
+                .map(run -> comparison.metric().key()
+                        + " leaves out dropped tasks, which flatters a policy that drops more; "
+                        + comparison.design().describe(run.id()) + " drops up to " + Words.percent(droppedShare(run)));
+    }
+
+    private static double droppedShare(RunOutcome run) {
+        return run.get(Metric.TASKS_DROPPED) / run.get(Metric.TASKS_ARRIVED);
     }
 
     /** A warning reads "facts; advice". The facts name users and figures, which differ from run to run. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.results.Metric;
 import slewsim.internal.results.ResultFolder;
@@ -30,11 +31,13 @@ public final class Comparison {
     public static final String FILE = "study.json";
 
     private final Design design;
+    private final List<String> inputWarnings;
     private final NavigableMap<RunId, RunOutcome> outcomes = new TreeMap<>();
 
     /** The comparison of those outcomes that belong to the design. */
-    public Comparison(Design design, Collection<RunOutcome> ended) {
+    public Comparison(Design design, Collection<RunOutcome> ended, List<String> inputWarnings) {
         this.design = design;
+        this.inputWarnings = List.copyOf(inputWarnings);
         Set<RunId> wanted = Set.copyOf(design.runs());
         ended.stream()
                 .filter(outcome -> wanted.contains(outcome.id()))
@@ -52,14 +55,15 @@ public final class Comparison {
      * @throws InputException if the folder holds none
      */
     public static Comparison read(Path folder) {
-        Design design = Manifest.read(folder.resolve(FILE)).design();
+        Manifest manifest = Manifest.read(folder.resolve(FILE));
+        Design design = manifest.design();
         Map<RunId, RunOutcome> saved = Journal.read(folder.resolve(Journal.FILE));
 
         if (Files.exists(folder.resolve(ResultFolder.INCOMPLETE))
                 || !saved.keySet().containsAll(design.runs())) {
             throw Place.of(folder).error("this study is unfinished; run its compare command again to finish it");
         }
-        return new Comparison(design, saved.values());
+        return new Comparison(design, saved.values(), manifest.warnings());
     }
 
     public Design design() {
@@ -156,7 +160,7 @@ public final class Comparison {
 
     /** What the user should know before trusting the results, each once. */
     public List<String> warnings() {
-        return Caveats.of(this);
+        return Stream.concat(inputWarnings.stream(), Caveats.of(this).stream()).toList();
     }
 
     /** A value for each replication; NaN where there is none. */

@@ -9,7 +9,7 @@ import slewsim.internal.results.Metric;
  * One series of samples less another, pair by pair, so that what both met in a replication cancels.
  *
  * @param absolute in the samples' unit
- * @param relative as a share of the other's mean, with an interval by the delta method; NaN if that mean is 0
+ * @param relative as a share of the size of the other's mean, with an interval by the delta method; NaN if that mean is 0
  */
 public record Difference(Estimate absolute, Estimate relative) {
     /** A difference below this share of the means is rounding, however consistent it is. */
@@ -30,7 +30,8 @@ public record Difference(Estimate absolute, Estimate relative) {
         Estimate residual = Estimate.of(Arrays.stream(pairs)
                 .mapToDouble(i -> (samples[i] - others[i] - share * others[i]) / base)
                 .toArray());
-        return new Difference(absolute, new Estimate(pairs.length, share, residual.halfWidth()));
+        return new Difference(
+                absolute, new Estimate(pairs.length, share * FastMath.signum(base), residual.halfWidth()));
     }
 
     /** Whether the whole interval lies on the better side of 0. */

@@ -15,8 +15,8 @@ import slewsim.internal.results.ResultFolder;
 import slewsim.internal.study.design.Design;
 import slewsim.internal.study.design.Factor;
 
-/** The content of {@value Comparison#FILE}: what a folder's study is, and what it was run from. */
-record Manifest(Design design, Provenance provenance) {
+/** The content of {@value Comparison#FILE}: what a folder's study is, what it was run from, and the doubts about that. */
+record Manifest(Design design, Provenance provenance, List<String> warnings) {
     static Manifest read(Path file) {
         Section root = Section.of(Yaml.read(file));
         long format = root.required("format").integer(1, Integer.MAX_VALUE);
@@ -48,7 +48,10 @@ record Manifest(Design design, Provenance provenance) {
                         root.required("code_sha256").text(),
                         root.required("scenario_sha256").text(),
                         files(root, "data_files"),
-                        files(root, "policy_files")));
+                        files(root, "policy_files")),
+                root.required("warnings").items("a list").stream()
+                        .map(Value::text)
+                        .toList());
     }
 
     String toJson() {
@@ -72,6 +75,7 @@ record Manifest(Design design, Provenance provenance) {
             json.writeNumberField("replications", design.replications());
             json.writeStringField("baseline", design.baseline());
             json.writeStringField("metric", design.metric().key());
+            writeTexts(json, "warnings", warnings);
         });
     }
 

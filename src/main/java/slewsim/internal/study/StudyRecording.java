@@ -36,7 +36,7 @@ public final class StudyRecording {
     public StudyRecording(Study study, List<Path> pluginFiles) {
         this.study = study;
         this.pluginFiles = List.copyOf(pluginFiles);
-        this.manifest = new Manifest(study.design(), Provenance.of(study, pluginFiles));
+        this.manifest = new Manifest(study.design(), Provenance.of(study, pluginFiles), study.warnings());
     }
 
     /** Whether a study may write a file of this name, apart from its report. */
@@ -86,7 +86,7 @@ public final class StudyRecording {
             folder.write(Comparison.FILE, manifest.toJson());
             folder.write(ResultFolder.SCENARIO, YamlWriter.write(study.saved()));
             fill(journal, executor, watcher);
-            comparison = new Comparison(study.design(), journal.outcomes());
+            comparison = new Comparison(study.design(), journal.outcomes(), study.warnings());
             new Tables(comparison, folder).write(study);
             sorted = journal.sorted();
         }

@@ -149,8 +149,8 @@ final class Tables {
                 Column.text("leader_below", BreakEven::from),
                 Column.text("leader_above", BreakEven::to),
                 Column.number("break_even", BreakEven::value),
-                Column.number("ci95_low", BreakEven::low),
-                Column.number("ci95_high", BreakEven::high),
+                Column.number("unclear_from", BreakEven::low),
+                Column.number("unclear_to", BreakEven::high),
                 Column.text("value_below", row -> row.below().value(row.factor())),
                 Column.text("value_above", row -> row.above().value(row.factor()))));
         folder.write(BREAK_EVENS, columns, comparison.breakEvens().stream());

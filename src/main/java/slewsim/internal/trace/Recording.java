@@ -134,7 +134,7 @@ final class Recording {
     }
 
     void warn(String message) {
-        warnings.add(place + ": " + message);
+        warnings.add(place.bare() + ": " + message);
     }
 
     /** Counts one more line of a kind; {@code kind} is a plural, such as "rows without a position were passed over". */
@@ -148,7 +148,7 @@ final class Recording {
 
     List<String> warnings() {
         Stream<String> counted = tallies.entrySet().stream()
-                .map(kind -> kind.getValue().first + ": " + kind.getKey() + " (" + kind.getValue().count
+                .map(kind -> kind.getValue().first.bare() + ": " + kind.getKey() + " (" + kind.getValue().count
                         + ", the first on this line)");
         return Stream.concat(counted, warnings.stream()).toList();
     }

@@ -74,7 +74,7 @@ public final class Survey {
         if (neverPresent > 0 && presentS > 0) {
             doubts.add("users without samples at two times in a row are never present (" + neverPresent + ")");
         }
-        return Stream.concat(trace.warnings().stream(), doubts.stream().map(doubt -> trace.place() + ": " + doubt))
+        return Stream.concat(trace.warnings().stream(), doubts.stream().map(doubt -> trace.place().bare() + ": " + doubt))
                 .toList();
     }
 

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import slewsim.internal.results.Metric;
+import slewsim.internal.results.Summary;
 import slewsim.internal.study.Comparison;
 
 class CompareCommandTest {
@@ -296,5 +297,50 @@ class CompareCommandTest {
         succeeds(out);
         assertThat(old).doesNotExist();
         assertThat(copy).hasContent("kept");
+    }
+
+    @Test
+    void aLabelRepeatsItsRunWithoutTheOptionsOfAnotherPolicy() throws IOException {
+        succeeds(out, "--policies", "{name: dynamic, predict: true},saho", "--vary", "actuator.speed_deg_s=20000");
+        Path one = folder.resolve("one");
+        Cli.ok(
+                "run",
+                out.resolve("scenario.yaml"),
+                "--policy",
+                "saho",
+                "--set",
+                "replication=2",
+                "--no-report",
+                "--out",
+                one);
+        Map<String, String> last = SavedFiles.rows(out.resolve("runs.csv")).get(5);
+        assertThat(last).containsEntry("policy", "saho").containsEntry("replication", "2");
+        assertThat(Summary.read(one.resolve("summary.json")).get(Metric.MEAN_RATE))
+                .isEqualTo(SavedFiles.number(last, "mean_rate_bps"));
+    }
+
+    @Test
+    void aWarningAboutTheInputsIsPrintedOnceAndSaved() {
+        Cli done = succeeds(out, "--set", "edge.cpu_hz=1e9");
+        assertThat(done.err()).containsOnlyOnce("edge.cpu_hz only delays tasks");
+        assertThat(Comparison.read(out).warnings()).anyMatch(warning -> warning.startsWith("edge.cpu_hz only"));
+
+        Path one = folder.resolve("one");
+        assertThat(Cli.ok("run", out.resolve("scenario.yaml"), "--no-report", "--out", one)
+                        .err())
+                .containsOnlyOnce("edge.cpu_hz only delays tasks");
+        assertThat(Summary.read(one.resolve("summary.json")).warnings())
+                .anyMatch(warning -> warning.startsWith("edge.cpu_hz only"));
+    }
+
+    @Test
+    void rankingByLatencyWarnsOfDroppedTasks() {
+        Cli done = succeeds(
+                out,
+                "--metric",
+                "latency_mean_s",
+                "--set",
+                "workload={model: periodic, task_bits: 1e9, deadline_s: 0.5}");
+        assertThat(done.err()).contains("latency_mean_s leaves out dropped tasks");
     }
 }

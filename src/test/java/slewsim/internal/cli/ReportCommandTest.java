@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import slewsim.internal.numeric.Decimal;
 
 class ReportCommandTest {
     private static final String TWO_USERS = """
@@ -215,14 +214,18 @@ class ReportCommandTest {
                 2);
 
         assertThat(drawn()).contains("curves-1.png", "curves-2.pdf", "differences-2.png", "winners.png");
-        double crossing = SavedFiles.rows(out().resolve("break_evens.csv")).stream()
+        Map<String, String> crossing = SavedFiles.rows(out().resolve("break_evens.csv")).stream()
                 .filter(row -> row.get("frame_s").equals("2"))
-                .mapToDouble(row -> SavedFiles.number(row, "break_even"))
                 .findFirst()
                 .orElseThrow();
         assertThat(words("curves-2.pdf"))
                 .contains(
-                        "Frame length 2 s", "Motor speed (°/s)", "break-even " + Decimal.rounded(crossing, 3) + "°/s");
+                        "Frame length 2 s",
+                        "Motor speed (°/s)",
+                        "break-even between " + crossing.get("value_below") + " and " + crossing.get("value_above")
+                                + "°/s");
+        assertThat(SavedFiles.number(crossing, "value_above"))
+                .isEqualTo(10 * SavedFiles.number(crossing, "value_below"));
         edit("study.json", "\"format\": 1", "\"format\": 2");
         assertThat(refusal("report", out())).contains("newer");
     }

@@ -165,6 +165,7 @@ class TasksTest {
     @CsvSource(delimiter = '|', textBlock = """
             time_s,user,bits/1,b,5             | tasks.csv:2: no user with this workload has the id 'b'
             time_s,user,bits/1,a,5/-1,a,5      | tasks.csv:3: time_s: expected a number from 0
+            1,a,9/time_s,user,bits/1,a,5       | tasks.csv:1: a task stands above the header
             time_s,user,bits/1,a,many          | tasks.csv:2: 'bits': expected a number
             time_s,user,bits,deadline_ms/1,a,5 | tasks.csv:1: the column 'deadline_ms' would not be read
             when,who,size/1,a,5                | found no header with the columns time_s, user and bits
@@ -221,5 +222,13 @@ users: [{waypoints: [[0, 0, 0, 10], [20, 0, 0, 50]]}]
                 .anyMatch(warning -> warning.contains("ends before 2 of the listed tasks"));
         assertThat(Run.of(LINK, "workload=host").tally.summary().warnings())
                 .anyMatch(warning -> warning.startsWith("no task arrives"));
+    }
+
+    @Test
+    void theIdealHasNoTotalSinceItWouldCountAWaitingTaskAgainInEachFrame() {
+        Run run = Run.of(LINK, "workload=poisson");
+        assertThat(run.get(Metric.MEAN_RATE)).isPositive();
+        assertThat(run.get(Metric.IDEAL_RATE)).isNaN();
+        assertThat(run.get(Metric.IDEAL_SHARE)).isNaN();
     }
 }

@@ -42,7 +42,8 @@ class ComparisonTest {
                                 Map.of(design.metric(), WORLDS[run.replication()] + ownPart.applyAsDouble(run)),
                                 List.of(),
                                 null))
-                        .toList());
+                        .toList(),
+                List.of());
     }
 
     /** Each policy's own part at each value of one key. */
@@ -212,9 +213,25 @@ class ComparisonTest {
                 design.runs().stream()
                         .map(run -> new RunOutcome(
                                 run, Map.of(Metric.MEAN_RATE, 1.0), List.of(texts.get(run.replication())), null))
-                        .toList());
+                        .toList(),
+                List.of());
         assertThat(comparison.warnings())
                 .containsExactly(
                         "ann sends 12.5 W; cap it (in 2 of 4 runs, first a)", "2 are absent (in 2 of 4 runs, first a)");
+    }
+
+    @Test
+    void aBreakEvenBetweenDistantValuesIsWarnedOf() {
+        assertThat(along(Metric.MEAN_RATE, "100,200", at(5, 5), at(0, 9)).warnings())
+                .isEmpty();
+        assertThat(along(Metric.MEAN_RATE, "100,201", at(5, 5), at(0, 9)).warnings())
+                .singleElement()
+                .asString()
+                .contains("interpolated between x=100 and 201");
+    }
+
+    @Test
+    void aRelativeDifferenceKeepsItsSignOverANegativeMean() {
+        assertThat(Difference.of(at(1, 3), at(-1, -3)).relative().mean()).isEqualTo(2);
     }
 }

@@ -129,7 +129,8 @@ public final class ComparisonFigures {
                 double below = study.mean(crossing.below(), crossing.to()).mean();
                 double above = study.mean(crossing.above(), crossing.to()).mean();
                 double y = Labels.scale(metric) * (below + across.share(crossing) * (above - below));
-                figure.note(across.x(crossing), y, "break-even " + across.text(crossing.value()));
+                String where = crossing.coarse() ? across.bracket(crossing) : "near " + across.text(crossing.value());
+                figure.note(across.x(crossing), y, "break-even " + where);
             }
         }
         return figure;

@@ -102,6 +102,7 @@ public final class ComparisonPage {
         writePolicies(json, "between", List.of(crossing.from(), crossing.to()));
         json.writeStringField("text", axis.text(crossing.value()));
         json.writeStringField("interval", Decimal.rounded(crossing.low(), 3) + " to " + axis.text(crossing.high()));
+        json.writeStringField("bracket", axis.bracket(crossing));
         Json.number(json, "value", crossing.value());
         Json.number(json, "x", axis.x(crossing));
     }

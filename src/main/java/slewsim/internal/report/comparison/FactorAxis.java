@@ -104,8 +104,8 @@ record FactorAxis(Factor factor) {
     /** How far a break-even lies from the point below it to the point above, on the scale on which it was found. */
     double share(BreakEven crossing) {
         DoubleUnaryOperator laid = factor.logarithmic() ? FastMath::log : DoubleUnaryOperator.identity();
-        double below = laid.applyAsDouble(factor.number(crossing.below().position(factor)));
-        double above = laid.applyAsDouble(factor.number(crossing.above().position(factor)));
+        double below = laid.applyAsDouble(crossing.least());
+        double above = laid.applyAsDouble(crossing.most());
         return (laid.applyAsDouble(crossing.value()) - below) / (above - below);
     }
 
@@ -120,6 +120,12 @@ record FactorAxis(Factor factor) {
     /** A value of the key, rounded, with its unit. */
     String text(double value) {
         return withUnit(Decimal.rounded(value, 3));
+    }
+
+    /** The two values that a break-even lies between, such as "between 1 and 2 s". */
+    String bracket(BreakEven crossing) {
+        return "between " + name(crossing.below().position(factor)) + " and "
+                + withUnit(name(crossing.above().position(factor)));
     }
 
     /** A point's value in words, such as "Frame length 0.5 s". */

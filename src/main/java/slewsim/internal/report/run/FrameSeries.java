@@ -80,7 +80,8 @@ final class FrameSeries {
                 Axis.linear("Rate", "bit/s"),
                 List.of(
                         new Chart.Line("planned", Chart.LIGHT, planned),
-                        new Chart.Line("ideal", Style.of("ideal"), ideal),
+                        new Chart.Line(
+                                backlog.bins().isEmpty() ? "ideal" : "ideal on these queues", Style.of("ideal"), ideal),
                         new Chart.Line("delivered", Chart.DARK, delivered)));
         Chart latency = new Chart(
                 "latency",

@@ -84,7 +84,8 @@ public final class RunFigures {
         List<BarFigure.Bar> bars = run.gap().stream()
                 .map(part -> new BarFigure.Bar(part.name(), part.rateBps()))
                 .toList();
-        return new BarFigure(Axis.linear("Gap to the ideal", "bit/s"), "", bars);
+        return new BarFigure(
+                Axis.linear(run.summary.hasTasks() ? "Held back in the slots" : "Gap to the ideal", "bit/s"), "", bars);
     }
 
     /** Two points for each bin, since a value holds for its whole frame. */

@@ -3,7 +3,6 @@ package slewsim.internal.report.run;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import slewsim.internal.report.page.Labels;
@@ -51,7 +50,7 @@ public final class RunPage {
             json.writeNumberField("frames", run.frames.frames());
             json.writeNumberField("warmupFrames", summary.warmupFrames());
             Json.number(json, "frameS", run.frameS);
-            writeFigures(json, summary.values());
+            writeFigures(json, summary);
             writeGap(json);
             writeOverTime(json, run.frames);
             writeUsers(json, run.users);
@@ -60,9 +59,9 @@ public final class RunPage {
         });
     }
 
-    private static void writeFigures(JsonGenerator json, Map<Metric, Double> values) throws IOException {
-        Set<Metric> headline = values.containsKey(Metric.TASKS_ARRIVED) ? HEADLINE_WITH_TASKS : HEADLINE;
-        PageData.objects(json, "figures", values.entrySet(), figure -> {
+    private static void writeFigures(JsonGenerator json, Summary summary) throws IOException {
+        Set<Metric> headline = summary.hasTasks() ? HEADLINE_WITH_TASKS : HEADLINE;
+        PageData.objects(json, "figures", summary.values().entrySet(), figure -> {
             Metric metric = figure.getKey();
             json.writeStringField("key", metric.key());
             json.writeStringField("label", Labels.name(metric));

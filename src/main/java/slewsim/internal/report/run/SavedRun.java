@@ -2,6 +2,7 @@ package slewsim.internal.report.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
@@ -45,27 +46,29 @@ public final class SavedRun {
         return new SavedRun(folder);
     }
 
-    /** The three parts that add up to the gap. */
+    /** The three parts that add up to the gap. With tasks the ideal has no total, and so there is no rest. */
     List<GapPart> gap() {
         double rotation = summary.get(Metric.ROTATION_LOSS);
         double pointing = summary.get(Metric.POINTING_LOSS);
         double gap = summary.get(Metric.IDEAL_RATE) - summary.get(Metric.MEAN_RATE);
         double rest = gap - rotation - pointing;
         boolean rounding = FastMath.abs(rest) < 1e-9 * summary.get(Metric.IDEAL_RATE);
-        return List.of(
-                new GapPart(
-                        "Rotation",
-                        "What the same slots would have carried more, had turning taken no time.",
-                        rotation),
-                new GapPart(
-                        "Pointing",
-                        "What they would have carried more again, had every antenna faced the served user.",
-                        pointing),
-                new GapPart(
-                        "The rest",
-                        "The ideal policy shares out air time and energy differently."
-                                + " Below zero, this run's shares did better.",
-                        rounding ? 0 : rest));
+        return Stream.of(
+                        new GapPart(
+                                "Rotation",
+                                "What the same slots would have carried more, had turning taken no time.",
+                                rotation),
+                        new GapPart(
+                                "Pointing",
+                                "What they would have carried more again, had every antenna faced the served user.",
+                                pointing),
+                        new GapPart(
+                                "The rest",
+                                "The ideal policy shares out air time and energy differently."
+                                        + " Below zero, this run's shares did better.",
+                                rounding ? 0 : rest))
+                .filter(part -> !Double.isNaN(part.rateBps()))
+                .toList();
     }
 
     private static Section document(Path folder, String name) {

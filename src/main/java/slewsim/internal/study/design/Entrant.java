@@ -67,6 +67,9 @@ record Entrant(String label, Node.Mapping policy) {
         if (label.chars().anyMatch(Character::isISOControl)) {
             throw keys.error(LABEL, "expected a name on one line");
         }
+        if (label.contains(";")) {
+            throw keys.error(LABEL, "expected a name without ';', which parts the leaders in winners.csv");
+        }
         return new Entrant(label, policy);
     }
 }

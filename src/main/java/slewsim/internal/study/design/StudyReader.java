@@ -3,6 +3,7 @@ package slewsim.internal.study.design;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
@@ -70,10 +71,21 @@ public final class StudyReader {
                 .map(atPoint -> atPoint.stream().map(Study.Cell::of).toList())
                 .toList();
         List<String> warnings = scenarios.stream()
-                .flatMap(atPoint -> atPoint.get(0).warnings().stream())
+                .flatMap(atPoint -> Stream.concat(
+                        atPoint.get(0).warnings().stream(),
+                        atPoint.stream().flatMap(scenario -> scenario.policyWarning().stream())))
                 .distinct()
                 .toList();
         return new Study(design, cells, new SavedStudy(design, sweeps, entrants, cells).document(), warnings);
+    }
+
+    /** The policy that a document's study lists under a label, with the options that it has there. */
+    public static Optional<Node> listedAs(Node document, String label) {
+        return Section.of(document).section(KEY).optional("policies").map(Entrant::readAll).stream()
+                .flatMap(List::stream)
+                .filter(entrant -> entrant.label().equalsIgnoreCase(label))
+                .<Node>map(Entrant::policy)
+                .findFirst();
     }
 
     /** {@code ideal} needs motors that nobody has, so it stands aside whenever two real policies can compete. */

@@ -41,7 +41,7 @@ public final class Runner {
             Scenario scenario = reader.read(DataFiles.relocate(document, locate));
             Tally tally = new Tally(scenario);
             scenario.simulation(run.id().replication()).run(new SsjEngine(), List.of(tally));
-            Summary summary = tally.summary();
+            Summary summary = tally.summary(List.of()); // The study keeps those about its inputs.
             return new RunOutcome(run.id(), summary.values(), summary.warnings(), null);
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError fault) {
             return RunOutcome.failed(run.id(), Objects.requireNonNullElse(fault.getMessage(), fault.toString()));

@@ -39,7 +39,7 @@ export function showCurves(study, choice) {
 }
 
 /** @type {(study: Study, crossing: BreakEven) => HTMLElement} */
-function breakEven({ policies }, { between, text, interval, value }) {
+function breakEven({ policies }, { between, text, interval, bracket, value }) {
   const [from, to] = between.map((p) => policyName(policies[p]));
   const where = reading("break-even", value, text);
   return html(
@@ -50,7 +50,7 @@ function breakEven({ policies }, { between, text, interval, value }) {
     from,
     " at about ",
     where,
-    ` (their difference is unclear from ${interval}).`,
+    `, interpolated ${bracket}. On that line, their difference is unclear from ${interval}.`,
   );
 }
 

@@ -19,11 +19,14 @@ export function showHeadline({ figures }) {
 export function showGap({ gap }) {
   const { ideal, delivered, parts } = gap;
   /** @type {(rate: number) => string} */
-  const share = (rate) => (ideal > 0 ? ` (${percent(rate / ideal)})` : "");
-  const difference = Math.abs(ideal - delivered);
+  const share = (rate) => (ideal ? ` (${percent(rate / ideal)})` : "");
   byId("gap-total").textContent =
-    `The run delivered ${quantity(delivered, "bit/s")}: ${quantity(difference, "bit/s")}${share(difference)} ` +
-    `${delivered > ideal ? "more" : "less"} than the ideal policy, whose antennas turn in no time.`;
+    ideal === null
+      ? `The run delivered ${quantity(delivered, "bit/s")}. With tasks, what a slot fails to carry waits for the next ` +
+        "frame, so these bits were held back, not always lost. To measure the gap, compare with the policy ideal."
+      : `The run delivered ${quantity(delivered, "bit/s")}: ${quantity(Math.abs(ideal - delivered), "bit/s")}` +
+        `${share(Math.abs(ideal - delivered))} ${delivered > ideal ? "more" : "less"} than the ideal policy, ` +
+        "whose antennas turn in no time.";
 
   const [least, most] = extent([0, ...parts.map((part) => part.rate)]);
   /** @type {(rate: number) => number} */
