@@ -21,7 +21,10 @@ final class BonnMotionFormat {
 
     private BonnMotionFormat() {}
 
-    /** Lines of one waypoint each could as well be the rows of a table, so those need a marker or the usual name. */
+    /**
+     * Lines of one waypoint each could as well be the rows of a table, and so could lines of one length that start at
+     * different times. Those need a marker or the usual name.
+     */
     static boolean recognises(Source source, List<List<String>> lines) {
         if (lines.isEmpty() || !lines.get(0).stream().limit(FLAT).allMatch(Numbers::isNumber)) {
             return false;
@@ -33,10 +36,9 @@ final class BonnMotionFormat {
                 .map(fields -> fields.stream().mapToDouble(Numbers::orNaN).toArray())
                 .toList();
         boolean ragged = rows.stream().anyMatch(row -> row.length != rows.get(0).length);
-        boolean rising =
-                rows.size() > 2 && IntStream.range(1, rows.size()).allMatch(i -> rows.get(i)[0] > rows.get(i - 1)[0]);
+        boolean together = rows.stream().allMatch(row -> row[0] == rows.get(0)[0]);
         return rows.stream().anyMatch(row -> row.length >= 2 * FLAT)
-                && (ragged || !rising)
+                && (ragged || together)
                 && (rows.size() == 1 || IntStream.of(FLAT, SOLID).anyMatch(width -> mostFit(rows, width)));
     }
 

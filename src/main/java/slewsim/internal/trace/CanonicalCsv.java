@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -26,10 +27,17 @@ import slewsim.internal.numeric.Decimal;
 public final class CanonicalCsv {
     static final String LEAVES = "leaves";
 
+    private static final List<String> HEADER = List.of("time_s", "user", "x_m", "y_m", "z_m", LEAVES);
+
     private final CsvWriter csv;
 
     private CanonicalCsv(Writer out) {
         csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    }
+
+    /** Whether a file starts as those written here do. */
+    public static boolean isIn(Path file) {
+        return Source.of(file).head().startsWith(String.join(",", HEADER));
     }
 
     /**
@@ -38,7 +46,7 @@ public final class CanonicalCsv {
      */
     public static void write(List<Mover> movers, double startS, double endS, Writer out) throws IOException {
         CanonicalCsv writer = new CanonicalCsv(out);
-        writer.csv.writeRecord("time_s", "user", "x_m", "y_m", "z_m", LEAVES);
+        writer.csv.writeRecord(HEADER);
         List<Mover> present = movers.stream()
                 .map(mover ->
                         new Mover(mover.id(), mover.route().during(startS, endS).lasting()))

@@ -64,7 +64,8 @@ final class Columns {
                 .orElseThrow(() -> place.error(
                         all.isEmpty()
                                 ? "the table has no header; give its columns by number from 0, as in trace.time=0,"
-                                        + " trace.id=1, trace.x=2, trace.y=3 (trace." + role + " is missing)"
+                                        + " trace.id=1, trace.x=2, trace.y=3 (trace." + role
+                                        + " is missing), or set trace.format if it is no table"
                                 : "found no column for " + role + "; set trace." + role
                                         + (role == Role.X ? " and trace.y, or trace.lat and trace.lon," : "")
                                         + " to one of " + list(all)));
@@ -136,7 +137,12 @@ final class Columns {
                 .filter(column -> !(sizes && column.heading().is("height")))
                 .collect(Collectors.groupingBy(column -> role.rank(column.heading())));
         int best = byRank.keySet().stream().min(Integer::compare).orElse(Role.NO_MATCH);
-        return best == Role.NO_MATCH ? List.of() : byRank.getOrDefault(best, List.of());
+        List<Column> fitting = best == Role.NO_MATCH ? List.of() : byRank.getOrDefault(best, List.of());
+        // Loggers write one clock in several forms, of which one with a unit is the safest to read.
+        List<Column> withUnit = fitting.stream()
+                .filter(column -> column.heading().unit().isPresent())
+                .toList();
+        return role == Role.TIME && withUnit.size() == 1 ? withUnit : fitting;
     }
 
     private Optional<Column> only(Role role, List<Column> fitting) {

@@ -1,6 +1,8 @@
 package slewsim.internal.trace;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +23,8 @@ final class CsvClock {
     /** Remarks in a heading that name a clock, and leave its unit seconds. */
     private static final Pattern SECONDS_REMARK = Pattern.compile("|utc|gps|unix|posix|epoch|local");
 
+    private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/. ]\\w{1,9}[-/. ]\\d{1,4}");
+
     private final Column time;
     private final Optional<Column> date;
     private final CsvNumbers numbers;
@@ -39,7 +43,7 @@ final class CsvClock {
                 .filter(cell -> !CsvNumbers.isMissing(cell))
                 .findFirst()
                 .orElse("");
-        date = columns.plain("date").filter(column -> !column.equals(time) && Stamps.isTimeOfDay(first));
+        date = Stamps.isTimeOfDay(first) ? dateOf(time, columns, sample.get(0)) : Optional.empty();
         timeOfDay = date.isEmpty() && Stamps.isTimeOfDay(first);
         stamps = new Stamps(into.options().csv().dateOrder());
         sample.forEach(cells -> stamps.learn(stamp(cells)));
@@ -59,6 +63,11 @@ final class CsvClock {
 
     List<Column> columns() {
         return Stream.concat(date.stream(), Stream.of(time)).toList();
+    }
+
+    /** Whether the column, a time of day or plain "seconds", may be only a part of the time. */
+    boolean mayBePart() {
+        return timeOfDay || time.heading().text().matches("(?i).*\\bsec(ond)?s?");
     }
 
     boolean isMissingIn(List<String> cells) {
@@ -82,6 +91,16 @@ final class CsvClock {
 
     private String stamp(List<String> cells) {
         return date.map(day -> day.in(cells) + " ").orElse("") + time.in(cells);
+    }
+
+    /** The dates for a time of day. Of several, "Local Date" goes with "Local Time". */
+    private static Optional<Column> dateOf(Column time, Columns columns, List<String> row) {
+        String twin = time.heading().text().toLowerCase(Locale.ROOT).replace("time", "date");
+        return columns.others(List.of(time)).stream()
+                .filter(column -> column.heading().is("date")
+                        || (column.heading().words().stream().anyMatch(word -> word.matches("date|day"))
+                                && DATE.matcher(column.in(row)).matches()))
+                .max(Comparator.comparing(column -> column.heading().text().equalsIgnoreCase(twin)));
     }
 
     private static Unit unitOf(Column time, String first, List<List<String>> sample, Recording into) {

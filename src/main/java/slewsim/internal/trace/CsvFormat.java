@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.Columns.Column;
@@ -23,6 +24,9 @@ final class CsvFormat {
     /** What is not to pass for a comment, such as #DIV/0! or #N/A. */
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#([A-Z/0]++[!?]|N/A)");
 
+    /** Headings such as "N/S" and "lon_dir", without their signs. */
+    private static final Pattern HEMISPHERE = Pattern.compile("ns|ew|.*hemisphere|(lat|lon)[a-z]*(dir|ref)");
+
     private final Recording into;
     private final CsvLayout layout;
     private final Columns columns;
@@ -32,6 +36,7 @@ final class CsvFormat {
     private final Optional<Column> id;
     private final Optional<Column> leaves;
     private final List<Column> used = new ArrayList<>();
+    private final Mingling mingling = new Mingling();
 
     /** The cells in a full row: the header's, or else the first row's. */
     private int width;
@@ -42,7 +47,7 @@ final class CsvFormat {
         layout = CsvLayout.of(source, options);
         width = layout.header().size();
         columns = new Columns(layout.header(), options, source.place().atLine(layout.headerLine()));
-        numbers = new CsvNumbers(options.decimal(), layout.dialect());
+        numbers = new CsvNumbers(options.decimal(), layout.dialect(), "set trace.decimal to point or comma");
         List<List<String>> sample = layout.sample(source);
         clock = new CsvClock(columns, sample, numbers, into);
         position = new CsvPosition(columns, numbers, into);
@@ -101,7 +106,11 @@ final class CsvFormat {
             return;
         }
         Samples user = into.user(id.map(column -> column.in(cells)).orElse(LONE_USER), place);
-        into.add(user, timeS, position.in(cells, place), place);
+        Vector3D atM = position.in(cells, place);
+        into.add(user, timeS, atM, place);
+        if (id.isEmpty()) {
+            mingling.add(timeS, atM, cells);
+        }
         if (leaves.isPresent() && isSet(leaves.get(), cells, place)) {
             user.leaveAfter(user.size() - 1);
         }
@@ -161,9 +170,25 @@ final class CsvFormat {
             into.fact("not used", Columns.list(unused));
         }
         if (!position.hasHeight() && !columns.isChosen(Role.Z) && !columns.isChosen(Role.ALT)) {
-            mentioning(unused, "z|alt.*|elev.*")
+            mentioning(
+                            unused,
+                            "z|h|down|ascent|alt.*|.*altitude|elev.*"
+                                    + (columns.plain("width").isEmpty() ? "|height" : ""))
                     .ifPresent(column ->
                             into.warn("read without heights; if " + column + " holds them, set trace.z to it"));
+        }
+        if (clock.mayBePart()) {
+            mentioning(unused, "date|days?|hours?|hrs?|mins?|minutes?|nsecs?|nanosecs?")
+                    .ifPresent(column -> into.warn("read without " + column
+                            + "; if that is part of the time, put the whole time in one column"));
+        }
+        if (into.is(Recording.Trait.GEOGRAPHIC)) {
+            unused.stream()
+                    .filter(column -> HEMISPHERE
+                            .matcher(String.join("", column.heading().words()))
+                            .matches())
+                    .findFirst()
+                    .ifPresent(column -> into.warn("read without " + column + "; south and west need a minus sign"));
         }
         if (id.isEmpty() && !columns.isChosen(Role.ID)) {
             into.users().values().forEach(user -> checkLoneUser(user, unused));
@@ -174,7 +199,8 @@ final class CsvFormat {
         user.sort();
         int jumps = user.jumps();
         if (jumps <= MOST_JUMPS * user.size()) {
-            mentioning(unused, "id")
+            mingling.among(unused)
+                    .or(() -> mentioning(unused, "id"))
                     .ifPresent(column ->
                             into.warn("read as one user; if " + column + " tells users apart, set trace.id to it"));
             return;

@@ -24,10 +24,16 @@ public final class CsvNumbers {
     private static final Pattern MISSING = Pattern.compile("|-|nan|na|#?n/a|null|none", Pattern.CASE_INSENSITIVE);
 
     private final boolean commaIsLikely;
+    private final String advice;
     private @Nullable Mark mark;
 
-    /** Starts with the mark that an option gives, or else learns it. Semicolons are the delimiter of decimal commas. */
-    CsvNumbers(Optional<Mark> given, Dialect dialect) {
+    /**
+     * Starts with the mark that an option gives, or else learns it. Semicolons are the delimiter of decimal commas.
+     *
+     * @param advice what to do about a number that can be read in two ways
+     */
+    CsvNumbers(Optional<Mark> given, Dialect dialect, String advice) {
+        this.advice = advice;
         mark = given.orElse(null);
         commaIsLikely = dialect.delimiter() == ';';
     }
@@ -57,8 +63,7 @@ public final class CsvNumbers {
             learn(cell);
         }
         if (mark == null && EITHER_WAY.matcher(cell).matches() && (commaIsLikely || cell.contains(","))) {
-            throw place.error(column + ": " + Spelling.quote(cell)
-                    + " may have decimals or thousands; set trace.decimal to point or comma");
+            throw place.error(column + ": " + Spelling.quote(cell) + " may have decimals or thousands; " + advice);
         }
         double number = read(cell, mark == null ? Mark.POINT : mark);
         if (Double.isNaN(number)) {

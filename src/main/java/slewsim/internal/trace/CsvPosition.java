@@ -39,12 +39,14 @@ final class CsvPosition {
         Column y = columns.required(latLon ? Role.LAT : Role.Y);
         boolean geographic =
                 latLon || into.options().geo().orElse(x.heading().unit().equals(Optional.of(Unit.DEG)));
-        east = geographic ? angle(Role.LON, x) : length(Role.X, x, options.lengthUnit(), Unit.M);
-        north = geographic ? angle(Role.LAT, y) : length(Role.Y, y, options.lengthUnit(), Unit.M);
+        // Beside a column in feet or kilometres, one without a unit may be in those or in metres.
+        boolean metric = geographic
+                || Stream.of(x, y).allMatch(column -> column.heading().unit().orElse(Unit.M) == Unit.M);
+        east = geographic ? angle(Role.LON, x) : length(Role.X, x, options.lengthUnit(), metric);
+        north = geographic ? angle(Role.LAT, y) : length(Role.Y, y, options.lengthUnit(), metric);
         Role vertical = columns.isChosen(Role.Z) || (!geographic && !columns.isChosen(Role.ALT)) ? Role.Z : Role.ALT;
         up = columns.optional(vertical)
-                .map(z -> length(
-                        vertical, z, options.altUnit().or(options::lengthUnit), geographic ? Unit.M : east.unit()));
+                .map(z -> length(vertical, z, options.altUnit().or(options::lengthUnit), metric));
         if (geographic) {
             into.mark(Trait.GEOGRAPHIC);
             if (up.isPresent() && !isAboveGround(up.get().column())) {
@@ -108,11 +110,13 @@ final class CsvPosition {
                 column.heading().unit().filter(unit -> unit == Unit.RAD).orElse(Unit.DEG));
     }
 
-    private Axis length(Role role, Column column, Optional<Unit> given, Unit fallback) {
+    private Axis length(Role role, Column column, Optional<Unit> given, boolean metresByDefault) {
         Heading heading = column.heading();
-        Unit unit = given.or(heading::unit).orElse(fallback);
-        if (unit.kind() != Unit.Kind.LENGTH
-                || (given.isEmpty() && !DATUM.matcher(heading.remark()).matches())) {
+        Unit unit = given.or(heading::unit).orElse(Unit.M);
+        boolean unknown = !DATUM.matcher(heading.remark()).matches()
+                || heading.words().stream().anyMatch(word -> word.startsWith("pixel"))
+                || (heading.unit().isEmpty() && !metresByDefault);
+        if (unit.kind() != Unit.Kind.LENGTH || (given.isEmpty() && unknown)) {
             throw place.error(column + " is not in a known unit of length; set trace."
                     + (role == Role.X || role == Role.Y ? "length_unit" : "alt_unit") + " to m, km, cm, mm or ft");
         }
@@ -120,7 +124,8 @@ final class CsvPosition {
     }
 
     private static boolean isAboveGround(Column column) {
-        return column.heading().text().toLowerCase(Locale.ROOT).matches("(?s).*(height|agl|rel|takeoff|ground).*");
+        String text = column.heading().text().toLowerCase(Locale.ROOT);
+        return text.matches("(?s).*(height|agl|rel|takeoff|ground).*") && !text.matches("(?s).*(msl|asl|sea|ellips).*");
     }
 
     @Override

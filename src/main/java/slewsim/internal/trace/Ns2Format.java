@@ -15,7 +15,7 @@ final class Ns2Format {
     private static final Pattern HINT = Pattern.compile("\\$node_?\\(");
     private static final Pattern MOVEMENT = Pattern.compile("setdest|\\bset\\s++[XYZ]_");
     private static final Pattern COMMAND = Pattern.compile("(?:\\$\\w++\\s++at\\s++(?<time>\\S++)\\s++[\"{]\\s*+)?"
-            + "\\\\?\\$\\w++\\((?<node>[^()\\s]++)\\)\\s++(?:set\\s++(?<axis>[XYZ])_|setdest)\\s++(?<values>[^\"};#]++)"
+            + "\\\\?\\$(?<array>\\w++)\\((?<node>[^()\\s]++)\\)\\s++(?:set\\s++(?<axis>[XYZ])_|setdest)\\s++(?<values>[^\"};#]++)"
             + "(?<close>[\"}])?[\\s;]*+(?:#.*+)?");
 
     private final Recording into;
@@ -43,8 +43,11 @@ final class Ns2Format {
             passOver(line);
             return;
         }
+        // Scripts may keep base stations in an array of their own, whose numbers start again.
+        String array = command.group("array").replaceFirst("_$", "");
         Ns2Node node = nodes.computeIfAbsent(
-                command.group("node"), id -> new Ns2Node(into.user(id, line.place()), line.place()));
+                (array.equals("node") ? "" : array + ":") + command.group("node"),
+                id -> new Ns2Node(into.user(id, line.place()), line.place()));
         double[] values = new Line(command.group("values"), line.place()).numbers();
         String time = command.group("time");
         double timeS = time == null ? 0 : line.number(time);

@@ -71,10 +71,12 @@ public final class Survey {
             doubts.add("steps at an implausible speed, over " + Decimal.exact(FASTEST_M_S)
                     + " m/s, are replayed as they are (" + leaps + "; the first is " + firstLeap + ")");
         }
-        if (neverPresent > 0 && presentS > 0) {
+        if (neverPresent > 0 && (presentS > 0 || !trace.format().usersStay())) {
             doubts.add("users without samples at two times in a row are never present (" + neverPresent + ")");
         }
-        return Stream.concat(trace.warnings().stream(), doubts.stream().map(doubt -> trace.place().bare() + ": " + doubt))
+        return Stream.concat(
+                        trace.warnings().stream(),
+                        doubts.stream().map(doubt -> trace.place().bare() + ": " + doubt))
                 .toList();
     }
 

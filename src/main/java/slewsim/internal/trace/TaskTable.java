@@ -36,7 +36,8 @@ public final class TaskTable {
     private TaskTable(Dialect dialect, List<String> header, Set<String> users, double defaultDeadlineS) {
         this.dialect = dialect;
         this.header = header;
-        this.numbers = new CsvNumbers(Optional.empty(), dialect);
+        this.numbers = new CsvNumbers(
+                Optional.empty(), dialect, "write it without a mark of thousands, or with one more decimal");
         this.users = users;
         this.defaultDeadlineS = defaultDeadlineS;
     }
@@ -66,6 +67,13 @@ public final class TaskTable {
 
     private Map<String, List<Arrival>> rows(Source source, int headerLine) {
         checkHeader(source.place().atLine(headerLine));
+        for (int line = 1; line < headerLine; line++) {
+            if (users.contains(cell(dialect.cells(source.headLines().get(line - 1)), "user"))) {
+                throw source.place()
+                        .atLine(line)
+                        .error("a task stands above the header, which is on line " + headerLine);
+            }
+        }
         source.headLines().stream()
                 .skip(headerLine)
                 .map(dialect::cells)

@@ -127,4 +127,16 @@ class TraceCommandTest {
                 .toArray());
         return Files.readAllLines(out.resolve("users.csv"));
     }
+
+    @Test
+    void anExportIsNotSpedUpOrShiftedASecondTime(@TempDir Path place) throws IOException {
+        Files.writeString(place.resolve("walk.csv"), "t,id,x,y,z\n0,a,0,0,20\n8,a,16,0,20\n");
+        Path scenario = Files.writeString(
+                place.resolve("s.yaml"), "users: [{trace: {file: walk.csv, speedup: 2, offset_m: [5, 0, 0]}}]");
+        Path export = place.resolve("export.csv");
+        Cli.ok("trace", scenario, "--out", export);
+        Cli.ok("run", scenario, "--no-report", "--out", place.resolve("first"));
+        Cli.ok("run", scenario, "--trace", export, "--no-report", "--out", place.resolve("again"));
+        assertThat(place.resolve("again/users.csv")).hasSameTextualContentAs(place.resolve("first/users.csv"));
+    }
 }

@@ -98,6 +98,34 @@ class CsvFormatTest {
     }
 
     @Test
+    void joinsTheDateThatGoesWithTheTime() {
+        assertThat(sample.routes("""
+                UTC date,Local Date,Local Time,x,y
+                2024-01-01,2024-01-01,23:59:59,0,0
+                2024-01-01,2024-01-02,00:00:01,1,0
+                """)).containsExactly("0: 0@0,0,0 > 2@1,0,0");
+    }
+
+    @Test
+    void ofTwoClocksTakesTheOneWithAUnit() {
+        assertThat(sample.routes("timestamp,time(millisecond),x,y\n7,0,0,0\n7,500,1,0\n"))
+                .containsExactly("0: 0@0,0,0 > 0.5@1,0,0");
+    }
+
+    @Test
+    void findsTheIdsOfUsersWhoWereReadAsOne() {
+        assertThat(sample.warnings("t,mode,tag,x,y\n0,1,a,0,0\n5,1,b,50,0\n10,2,a,10,0\n15,2,b,60,0\n", ""))
+                .contains("'tag' tells users apart");
+        assertThat(sample.warnings("t,satellites,x,y\n0,7,0,0\n5,8,5,0\n10,7,10,0\n15,8,15,0\n", ""))
+                .isEmpty();
+    }
+
+    @Test
+    void aWideTableWithoutAHeaderIsNoBonnMotion() {
+        sample.assertRefused("1 0 100 210 1.2 0\n2 0 100 220 1.2 0\n1 1 101 210 1.2 0\n", "", "no header");
+    }
+
+    @Test
     void takesLargeStampsForFinerUnitsAndSaysSo() {
         String text = "timestamp,x,y\n1700000000100,0,0\n1700000001300,1,0\n";
         assertThat(Routes.text(sample.select(text, "").replayed())).containsExactly("0: 0@0,0,0 > 1.2@1,0,0");
@@ -132,6 +160,9 @@ class CsvFormatTest {
             time (ticks),x,y/0,0,0/500,1,0                              | time_unit: ms       | 0: 0@0,0,0 > 0.5@1,0,0
             zeit,x,y/0,0,0/1,1,0                                        | time: zeit          | 0: 0@0,0,0 > 1@1,0,0
             date,x,y/45000,0,0/45000.5,1,0                              | time_unit: d        | 0: 3888000000@0,0,0 > 3888043200@1,0,0
+            t,x_km,y_km,alt/0,0,0,90/1,1,0,90                           | alt_unit: m         | 0: 0@0,0,90 > 1@1000,0,90
+            t,x (cm),y/0,0,0/1,100,100                                  | length_unit: cm     | 0: 0@0,0,0 > 1@1,1,0
+            t,pixel_x,pixel_y/0,0,0/1,100,0                             | length_unit: cm     | 0: 0@0,0,0 > 1@1,0,0
             t,x,y/0,0,0/0,1,0/1,2,0/1,3,0                               | id: none            | 0: 0@1,0,0 > 1@2,0,0
             """)
     void asksForTheOptionThatSettlesADoubt(String lines, String option, String route) {
@@ -194,6 +225,12 @@ class CsvFormatTest {
         assertThat(sample.warnings("t,lat,lon\n0,0,0\n1,50,8\n2,50,8.0001\n", ""))
                 .contains("no fix (1)");
         assertThat(sample.warnings("t,x,y\n0,0,0\n100,100,0\n101,900,0\n", "")).contains("user '0' at 100 s, 800 m/s");
+        assertThat(sample.warnings("t,north,east,down\n0,0,0,-9\n1,1,0,-9\n", ""))
+                .contains("'down' holds them");
+        assertThat(sample.warnings("minutes,seconds,x,y\n0,59,0,0\n1,1,9,0\n", ""))
+                .contains("without 'minutes'");
+        assertThat(sample.warnings("t,lat,N/S,lon,E/W\n0,9,S,8,W\n9,9.0001,S,8,W\n", ""))
+                .contains("minus sign");
         assertThat(sample.warnings("9,car2,1,1,1\n" + CLEAN, "")).contains("above the header");
     }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Routes;
 
 /** The rules of each format but CSV, on files small enough to work out by hand. */
@@ -248,5 +249,12 @@ class FormatsTest {
         assertThat(sample.warnings(NS2, "origin: [1, 2, 3], frame_rate: 9, height_m: 2"))
                 .contains(
                         "trace.origin has no effect", "trace.frame_rate has no effect", "trace.height_m has no effect");
+    }
+
+    @Test
+    void ns2KeepsTheNodesOfTwoArraysApart() {
+        assertThat(sample.select("$node_(0) set X_ 1\n$bs_(0) set X_ 2\n", "").movers())
+                .extracting(Mover::id)
+                .containsExactlyInAnyOrder("0", "bs:0");
     }
 }

@@ -22,7 +22,8 @@ import slewsim.internal.trace.Survey;
  * A sensible place and aim for a station, given only where its users go.
  *
  * <p>It stands on a mast over users on the ground, or on the ground under users in the air. Where that would leave
- * much of their time outside the antennas' reach, it stands at their side instead, and faces them.
+ * much of their time outside the antennas' reach, it stands at their side instead, and faces them. With a limited
+ * coverage, it stands in the middle of the busiest part.
  *
  * @param reason in words, for the user
  */
@@ -36,15 +37,20 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
     private static final double TALLEST_MAST_M = 40;
     private static final double AIRBORNE_M = 10;
 
+    /** Drones are seldom allowed higher, so users who never come below it may rather be on high ground. */
+    private static final double HIGHEST_FLIGHT_M = 120;
+
     /** A trace whose heights vary by more than this share of its width is no hillside. */
     private static final double STEEPEST_GROUND = 0.25;
 
     private static final int POINTS = 2000;
     private static final int SIDES = 8;
 
-    static Placement over(Selection selection) {
+    static Placement over(Selection selection, double coverageM) {
         Survey survey = new Survey(selection.spanned());
-        List<Vector3D> points = points(selection.spanned(), survey.presentS());
+        boolean bounded = Double.isFinite(coverageM);
+        List<Vector3D> everywhere = points(selection.spanned(), survey.presentS());
+        List<Vector3D> points = bounded ? busiest(everywhere, coverageM) : everywhere;
         Vector3D middleM = new Vector3D(
                 quantile(points, Vector3D::getX, 0.5),
                 quantile(points, Vector3D::getY, 0.5),
@@ -59,9 +65,13 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
                 && (fromGround || sizeM.getZ() > STEEPEST_GROUND * FastMath.hypot(sizeM.getX(), sizeM.getY()));
         if (flying) {
             Vector3D footM = new Vector3D(middleM.getX(), middleM.getY(), groundM);
-            return quantile(points, at -> zenithRad(at.subtract(footM)), FLYING_SHARE) <= REACH_RAD
-                    ? new Placement(footM, 0, 90, "on the ground under the flight")
-                    : beside(points, middleM, groundM, "on the ground beside the flight");
+            double lowestM = survey.leastM().getZ() - groundM;
+            String ground = lowestM > HIGHEST_FLIGHT_M
+                    ? "on the ground, if the heights do not count from sea level,"
+                    : "on the ground";
+            return bounded || quantile(points, at -> zenithRad(at.subtract(footM)), FLYING_SHARE) <= REACH_RAD
+                    ? new Placement(footM, 0, 90, ground + " under the flight")
+                    : beside(points, middleM, groundM, ground + " beside the flight");
         }
         double neededM = quantile(
                 points,
@@ -69,7 +79,7 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
                 COVERED_SHARE);
         double mastM = FastMath.min(TALLEST_MAST_M, FastMath.max(LOWEST_MAST_M, FastMath.ceil(neededM)));
         String mast = "on a mast " + Decimal.exact(mastM) + " m above the users";
-        return neededM <= TALLEST_MAST_M
+        return bounded || neededM <= TALLEST_MAST_M
                 ? new Placement(middleM.add(mastM, Vector3D.PLUS_K), 0, -90, mast)
                 : beside(points, middleM, middleM.getZ() + mastM, mast + ", at their side");
     }
@@ -125,6 +135,17 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
                 .subtract(awayM, new Vector3D(FastMath.toRadians(azimuthDeg), 0));
         double elevationRad = FastMath.atan2(middleM.getZ() - heightM, FastMath.max(0, awayM));
         return new Placement(positionM, azimuthDeg, FastMath.rint(FastMath.toDegrees(elevationRad)), reason);
+    }
+
+    /** The most points that lie within a radius of one of them, seen from above. */
+    private static List<Vector3D> busiest(List<Vector3D> points, double radiusM) {
+        return points.stream()
+                .limit(POINTS)
+                .map(centre -> points.stream()
+                        .filter(at -> across(at.subtract(centre)) <= radiusM)
+                        .toList())
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow();
     }
 
     /** Positions at even steps of the users' time, so that a place counts by how long users are there. */

@@ -15,6 +15,8 @@ import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.mobility.Mover;
+import slewsim.internal.trace.CanonicalCsv;
+import slewsim.internal.trace.Replay;
 import slewsim.internal.trace.Selection;
 
 /** Makes a scenario replay a trace that was named on the command line. */
@@ -29,6 +31,7 @@ public final class TraceScenario {
     public record Prepared(Node scenario, List<String> notes) {}
 
     private final Node scenario;
+    private final Path trace;
     private final Node file;
     private final List<Setting> settings;
     private final MotionKeys motion;
@@ -38,6 +41,7 @@ public final class TraceScenario {
 
     private TraceScenario(Node scenario, Path trace, List<Setting> settings, MotionKeys motion) {
         this.scenario = scenario;
+        this.trace = trace;
         this.settings = settings;
         this.motion = motion;
         file = new Node.Scalar(trace.toString(), true, OPTION);
@@ -51,7 +55,7 @@ public final class TraceScenario {
      * where it was, by default too, and each of its users keeps what its own entry says of it.
      *
      * @param scenario an empty mapping if there is none. If it has one entry of users, the trace takes over that entry's
-     *     device and the like, and its trace options if it has any
+     *     device and the like, and any trace options that an export has not applied already
      * @param settings here {@code trace.KEY} is short for {@code users.0.trace.KEY}
      */
     public static Prepared prepare(Node scenario, Path trace, List<Setting> settings, MotionKeys motion) {
@@ -59,12 +63,14 @@ public final class TraceScenario {
     }
 
     private Prepared prepare() {
-        Node changed = withUsers(
-                List.of(entries.size() == 1 ? withoutMotion(entries.get(0), "trace") : Node.Mapping.empty(OPTION)));
-        Selection selection = motion.select(traceKeys(changed), Vector3D.ZERO);
+        List<String> notes = new ArrayList<>();
+        Node changed =
+                withUsers(List.of(entries.size() == 1 ? takenOver(entries.get(0), notes) : Node.Mapping.empty(OPTION)));
+        // Coverage counts from a station that may have no place yet.
+        Node everywhere = set(changed, "users.0.trace.coverage_m", Node.of(Double.POSITIVE_INFINITY));
+        Selection selection = motion.select(traceKeys(everywhere), Vector3D.ZERO);
         boolean exported = selection.trace().canonical()
                 && !(scenario instanceof Node.Mapping given && given.entries().isEmpty());
-        List<String> notes = new ArrayList<>();
         if (entries.size() > 1 && entries.stream().anyMatch(TraceScenario::saysMoreThanMotion)) {
             Optional<List<Node>> shared = exported ? shareOut(selection) : Optional.empty();
             if (shared.isPresent()) {
@@ -73,7 +79,28 @@ public final class TraceScenario {
                 notes.add("The trace replaces the scenario's users, and with them the settings in their entries.");
             }
         }
-        return new Prepared(exported ? changed : withStation(changed, selection, notes), List.copyOf(notes));
+        return new Prepared(withStation(changed, selection, exported, notes), List.copyOf(notes));
+    }
+
+    /** The one entry, for the new trace. A speed-up or an offset would act twice on the entry's own export. */
+    private Node takenOver(Node entry, List<String> notes) {
+        boolean hasOptions = child(entry, "trace").orElse(file) instanceof Node.Mapping options
+                && options.entries().size() > 1;
+        if (hasOptions && CanonicalCsv.isIn(trace) && !replays(entry)) {
+            notes.add(
+                    "The scenario's trace options are left out, since an export has them applied; --set trace.KEY gives others.");
+            return withoutMotion(entry);
+        }
+        return withoutMotion(entry, "trace");
+    }
+
+    private boolean replays(Node entry) {
+        Section keys = Section.of(entry).section("trace", "file");
+        return keys.has("file")
+                && keys.file("file")
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(trace.toAbsolutePath().normalize());
     }
 
     /** The scenario with these entries, each replaying the file, and with the settings applied. */
@@ -106,22 +133,26 @@ public final class TraceScenario {
         return left.isEmpty() ? Optional.of(users) : Optional.empty();
     }
 
-    private static Node withStation(Node scenario, Selection selection, List<String> notes) {
+    private static Node withStation(Node scenario, Selection selection, boolean exported, List<String> notes) {
         Node station = child(scenario, "station").orElse(Node.Mapping.empty(OPTION));
         if (child(station, "position_m").isPresent() || !(station instanceof Node.Mapping)) {
             return scenario;
         }
-        Placement placement = Placement.over(selection);
+        if (exported) {
+            notes.add(
+                    "The station stays at the origin, since this file may be the scenario's export; station.position_m moves it.");
+            return scenario;
+        }
+        Placement placement =
+                Placement.over(selection, Replay.read(traceKeys(scenario)).coverageM());
         boolean aims = child(station, "facing").isEmpty();
         notes.add(placement.note(aims));
         Node placed = set(scenario, "station.position_m", placement.positionNode());
         return aims ? set(placed, "station.facing", placement.facingNode()) : placed;
     }
 
-    /** The trace's options without its coverage, which counts from a station that may have no place yet. */
     private static Section traceKeys(Node scenario) {
-        Node everywhere = set(scenario, "users.0.trace.coverage_m", Node.of(Double.POSITIVE_INFINITY));
-        return Section.of(everywhere).sections("users", List.of()).get(0).section("trace", "file");
+        return Section.of(scenario).sections("users", List.of()).get(0).section("trace", "file");
     }
 
     private static boolean saysMoreThanMotion(Node entry) {

@@ -85,4 +85,11 @@ class TraceScenarioTest {
         assertThat(motion.file()).hasValue(file);
         assertThat(motion.spanS()).hasValue(2);
     }
+
+    @Test
+    void withALimitedCoverageStandsWhereMostUsersAre() throws IOException {
+        String rows = "0,a,0,0,0 9,a,0,0,0 0,b,900,0,0 9,b,900,0,0 0,c,900,0,0 9,c,900,0,0 0,d,2000,0,0 9,d,2000,0,0";
+        assertThat(prepare(rows, "", "trace.coverage_m=50").notes())
+                .containsExactly("Placed the station on a mast 6 m above the users: at [900, 0, 6] m, facing down.");
+    }
 }
