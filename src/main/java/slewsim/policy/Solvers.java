@@ -24,6 +24,9 @@ public interface Solvers {
      */
     List<Vector3D> improvedPointing(List<Vector3D> kept, double lifeS);
 
+    /** As {@link #improvedPointing}, but it also searches far from {@code kept}, at many times the cost. */
+    List<Vector3D> reconsideredPointing(List<Vector3D> kept, double lifeS);
+
     /**
      * The users in the order that takes the least turning from the present boresights, each hop costing its slowest
      * antenna's time. It is exact for up to 12 users.

@@ -4,7 +4,6 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Motor;
-import slewsim.internal.actuator.WhileMoving;
 import slewsim.internal.solver.BestSearch;
 import slewsim.internal.solver.PaperSearch;
 import slewsim.internal.solver.Repointing;
@@ -40,8 +39,12 @@ record Toolkit(Seen seen) implements Solvers {
 
     @Override
     public List<Vector3D> improvedPointing(List<Vector3D> kept, double lifeS) {
-        WhileMoving whileMoving = seen.hardware().actuator().whileMoving();
-        return new Repointing(seen.snapshot(), seen.motors(), whileMoving, seen.timeS()).improve(kept, lifeS);
+        return repointing().improve(kept, lifeS, false);
+    }
+
+    @Override
+    public List<Vector3D> reconsideredPointing(List<Vector3D> kept, double lifeS) {
+        return repointing().improve(kept, lifeS, true);
     }
 
     @Override
@@ -69,5 +72,10 @@ record Toolkit(Seen seen) implements Solvers {
     @Override
     public double[] predictBits(Plan plan) {
         return new Prediction(seen, plan).bits();
+    }
+
+    private Repointing repointing() {
+        return new Repointing(
+                seen.snapshot(), seen.motors(), seen.hardware().actuator().whileMoving(), seen.timeS());
     }
 }

@@ -3,6 +3,7 @@ package slewsim.internal.policies;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -18,6 +19,7 @@ import slewsim.policy.Option;
 import slewsim.policy.Options;
 import slewsim.policy.Plan;
 import slewsim.policy.Search;
+import slewsim.policy.Solvers;
 import slewsim.policy.User;
 
 /**
@@ -97,13 +99,16 @@ final class StaticPolicy implements Planner {
     }
 
     private boolean outdated(Solved last, Observation seen) {
-        return last.users().size() != seen.users().size()
+        return !sameUsers(last, seen)
                 || seen.users().stream().anyMatch(user -> {
-                    User then = last.users().get(user.id());
-                    return then == null
-                            || then.positionM().distance(user.positionM()) > resolveAfterM
-                            || reweighted(then, user);
+                    User then = Objects.requireNonNull(last.users().get(user.id()));
+                    return then.positionM().distance(user.positionM()) > resolveAfterM || reweighted(then, user);
                 });
+    }
+
+    private static boolean sameUsers(Solved last, Observation seen) {
+        return last.users().size() == seen.users().size()
+                && seen.users().stream().allMatch(user -> last.users().containsKey(user.id()));
     }
 
     private static boolean reweighted(User then, User now) {
@@ -140,7 +145,10 @@ final class StaticPolicy implements Planner {
         List<User> expected = seen.users().stream()
                 .map(user -> overLife(user, last.users().get(user.id()), firstFrame))
                 .toList();
-        return seen.withUsers(expected).solvers().improvedPointing(last.boresights(), lifeS);
+        Solvers solvers = seen.withUsers(expected).solvers();
+        return sameUsers(last, seen)
+                ? solvers.improvedPointing(last.boresights(), lifeS)
+                : solvers.reconsideredPointing(last.boresights(), lifeS);
     }
 
     private static boolean sameWeights(Solved last, Observation seen) {

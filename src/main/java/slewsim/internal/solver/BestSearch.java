@@ -57,15 +57,27 @@ public final class BestSearch {
         return new StaticPlan(search.best.boresights(), search.best.market().allocation(), search.history);
     }
 
-    private void run() {
-        if (snapshot.users() == 0) {
-            return;
-        }
+    /** The search without its kicks, which are most of its cost. There must be a user. */
+    static Pointing survey(Snapshot snapshot, Goal goal) {
+        BestSearch search =
+                new BestSearch(Pointing.of(snapshot, snapshot.budget().array().upright()), goal);
+        search.climbFromEveryStart();
+        return search.best;
+    }
+
+    private void climbFromEveryStart() {
         Climb.from(best, goal, CLOSE, this::offer);
         for (List<Vector3D> start : starts()) {
             offer(Climb.from(Pointing.of(snapshot, start), goal, ROUGH));
         }
         handOver(MAX_SWEEPS);
+    }
+
+    private void run() {
+        if (snapshot.users() == 0) {
+            return;
+        }
+        climbFromEveryStart();
         kick();
         handOver(1);
         offer(Climb.from(best, goal, FINE));

@@ -3,6 +3,7 @@ package slewsim.internal.solver;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.random.Well512a;
+import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.radio.Link;
@@ -23,11 +24,12 @@ final class Kicks {
 
     Pointing next(Pointing from) {
         @Nullable Vector3D[] changes = new Vector3D[snapshot.antennas()];
-        switch (random.nextInt(4)) {
+        switch (random.nextInt(snapshot.budget().beam().directivity() < 1 ? 6 : 4)) {
             case 0 -> scatter(changes);
             case 1 -> recruit(changes);
             case 2 -> exchange(from, changes);
-            default -> migrate(from, changes);
+            case 3 -> migrate(from, changes);
+            default -> stray(changes);
         }
         return from.with(changes);
     }
@@ -68,6 +70,15 @@ final class Kicks {
             if (Directions.dot(way, from.boresight(k)) > TOGETHER) {
                 changes[k] = user >= 0 ? snapshot.aim(k, user) : from.boresight(anyAntenna());
             }
+        }
+    }
+
+    /** A few antennas go to one direction anywhere. The gradient of a very wide beam hardly leads between users. */
+    private void stray(@Nullable Vector3D[] changes) {
+        Vector3D way = snapshot.cap()
+                .nearest(Directions.of(2 * FastMath.PI * random.nextDouble(), FastMath.acos(random.nextDouble())));
+        for (int moves = few(); moves > 0; moves--) {
+            changes[anyAntenna()] = way;
         }
     }
 

@@ -19,6 +19,9 @@ import slewsim.model.Share;
  * <p>Two proposals ignore the motors: a climb from the kept boresights, and a climb after hand-overs. Then antenna by
  * antenna, a proposed move is accepted if the bits over the plan's life, less those lost while turning, go up. Losses
  * are counted jointly, since the last antenna to fall silent costs far more than the first.
+ *
+ * <p>Some gains need many antennas at once, as when a power cap makes it best to serve one user alone. So a rival
+ * pointing is found without regard to the kept one, and is taken if it is worth more, turning included.
  */
 public final class Repointing {
     private static final double SETTLED = 1e-4;
@@ -26,6 +29,16 @@ public final class Repointing {
     /** An antenna's way to a boresight: when it will be ready, and what it adds to each user's γ until then. */
     @SuppressWarnings("ArrayRecordComponent") // private, and never compared
     private record Turn(double readyInS, double[] gains) {}
+
+    /** A pointing, the antennas' ways there, and its weighted bits over its life, turning included. */
+    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+    private record Choice(Pointing pointing, Turn[] turns, double worth) {
+        boolean beats(Choice other, Goal goal) {
+            double fault = goal.fault(pointing);
+            double otherFault = goal.fault(other.pointing);
+            return fault == otherFault ? worth > other.worth : fault < otherFault;
+        }
+    }
 
     private final Snapshot snapshot;
     private final List<Motor> motors;
@@ -42,33 +55,64 @@ public final class Repointing {
         this.frameS = snapshot.allocator().frameS();
     }
 
-    /** The boresights to hold for the next {@code lifeS}, given those that would be held otherwise. */
-    public List<Vector3D> improve(List<Vector3D> kept, double lifeS) {
+    /**
+     * The boresights to hold for the next {@code lifeS}, given those that would be held otherwise.
+     *
+     * @param wide whether to search for the rival, as it is anyway while minimums are missed that might be met
+     */
+    public List<Vector3D> improve(List<Vector3D> kept, double lifeS, boolean wide) {
+        if (snapshot.users() == 0) {
+            return kept;
+        }
         Pointing now = Pointing.of(snapshot, kept);
         Goal goal = now.market().feasible() ? Goal.FIT_MINIMUMS : Goal.of(snapshot);
         Pointing near = Climb.from(now, goal, SETTLED);
         Pointing far = Climb.from(Handover.sweep(near, goal), goal, SETTLED);
+        Choice local = amended(choice(now, lifeS), List.of(far, near), goal, lifeS);
 
-        Turn[] turns = new Turn[kept.size()];
-        Arrays.setAll(turns, k -> turn(k, kept.get(k)));
-        double worth = worth(now, turns, lifeS);
-        for (int k = 0; k < turns.length; k++) {
-            for (Vector3D proposal : List.of(far.boresight(k), near.boresight(k))) {
-                if (Directions.same(proposal, now.boresight(k))) {
-                    continue;
-                }
-                Pointing next = now.with(k, proposal);
-                Turn[] nextTurns = turns.clone();
-                nextTurns[k] = turn(k, proposal);
-                double nextWorth = worth(next, nextTurns, lifeS);
-                if (goal.fault(next) == goal.fault(now) ? nextWorth > worth : goal.fault(next) < goal.fault(now)) {
-                    now = next;
-                    turns = nextTurns;
-                    worth = nextWorth;
+        boolean repairing =
+                goal == Goal.FIT_MINIMUMS && !local.pointing().market().feasible();
+        Pointing rival = wide || repairing ? BestSearch.survey(snapshot, goal) : allAtOneUser();
+        // Coming nearer to minimums that stay unmet is not worth turning every antenna.
+        if ((repairing && !rival.market().feasible()) || !goal.prefers(rival, local.pointing(), SETTLED)) {
+            return local.pointing().boresights();
+        }
+        Choice leap = amended(choice(rival, lifeS), List.of(local.pointing()), goal, lifeS);
+        return (leap.beats(local, goal) ? leap : local).pointing().boresights();
+    }
+
+    /** Antenna by antenna, with the boresight of any proposal that makes the choice better. */
+    private Choice amended(Choice start, List<Pointing> proposals, Goal goal, double lifeS) {
+        Choice best = start;
+        for (int k = 0; k < snapshot.antennas(); k++) {
+            for (Pointing proposal : proposals) {
+                Vector3D boresight = proposal.boresight(k);
+                if (!Directions.same(boresight, best.pointing().boresight(k))) {
+                    Pointing pointing = best.pointing().with(k, boresight);
+                    Turn[] turns = best.turns().clone();
+                    turns[k] = turn(k, boresight);
+                    Choice next = new Choice(pointing, turns, worth(pointing, turns, lifeS));
+                    best = next.beats(best, goal) ? next : best;
                 }
             }
         }
-        return now.boresights();
+        return best;
+    }
+
+    private Choice choice(Pointing pointing, double lifeS) {
+        Turn[] turns = new Turn[snapshot.antennas()];
+        Arrays.setAll(turns, k -> turn(k, pointing.boresight(k)));
+        return new Choice(pointing, turns, worth(pointing, turns, lifeS));
+    }
+
+    /** Every antenna at the user who would have the longest slot if turning were free. */
+    private Pointing allAtOneUser() {
+        Market free = snapshot.allocator().market(snapshot.dynamicGains(), Double.NaN);
+        int user = IntStream.range(0, snapshot.users())
+                .boxed()
+                .max(Comparator.comparingDouble(m -> free.share(m).slotS()))
+                .orElseThrow();
+        return Pointing.of(snapshot, snapshot.links().get(user).aim());
     }
 
     /** An antenna that receives while it turns is taken to have, all along, its gain of half-way. */
