@@ -1,6 +1,5 @@
 package slewsim;
 
-import slewsim.internal.sim.FrameRecord;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.results.Metric;
 import slewsim.internal.scenario.Scenario;
+import slewsim.internal.sim.FrameRecord;
 import slewsim.internal.sim.Run;
 
 class ShippedScenariosTest {
@@ -32,7 +32,11 @@ class ShippedScenariosTest {
         assertThat(Files.readString(file)).startsWith("# ");
         Run run = Run.of(Run.scenario(file));
         double bits = run.frames.stream().mapToDouble(FrameRecord::bits).sum();
-        assertThat(bits / run.frames.stream().mapToDouble(FrameRecord::idealBits).sum()).isBetween(0.3, 1.01);
+        assertThat(bits
+                        / run.frames.stream()
+                                .mapToDouble(FrameRecord::idealBits)
+                                .sum())
+                .isBetween(0.3, 1.01);
         assertThat(run.get(Metric.OUT_OF_REACH_SHARE)).isLessThan(0.5);
     }
 

@@ -60,7 +60,7 @@ users:
 # The paper assumes full buffers, perfect knowledge and an endless server. To lift an assumption, uncomment its line.
 #workload: {model: poisson, tasks_per_s: 2, task_bits: 1e6, deadline_s: 3}
 #edge: {cpu_hz: 5e10}
-#knowledge: {csi: statistical, delay_s: 0.1, position_error_m: 2, planning_delay_s: 0.02}
+#knowledge: {csi: statistical, delay_s: 0.1, position_error_m: 2, planning_delay_s: 0.02, headroom: 0.1}
 #objective: proportional_fair
 
 # To compare policies: slewsim compare FILE --policies static,dynamic,saho --vary actuator.speed_deg_s=90,360,1440

@@ -44,7 +44,7 @@ final class AirTotals {
         values.put(Metric.BITS_PER_JOULE, bits / (deviceEnergyJ + motorEnergyJ));
         double powerW = radiatedJ / airS;
         double snrDb = snrDbSeconds / plannedAirS;
-        if (powerW > PLAUSIBLE_POWER_W || snrDb > PLAUSIBLE_SNR_DB) {
+        if (airS > 0 && (powerW > PLAUSIBLE_POWER_W || snrDb > PLAUSIBLE_SNR_DB)) {
             warnings.add("devices send " + Words.quantity(Double.parseDouble(Decimal.rounded(powerW, 2)), "W")
                     + " at an SNR of " + Decimal.rounded(snrDb, 2)
                     + " dB on average, beyond real radios; see device.max_power_w and radio.max_efficiency_bps_hz");

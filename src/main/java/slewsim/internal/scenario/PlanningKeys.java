@@ -35,6 +35,6 @@ final class PlanningKeys {
                 keys.number("position_error_m", 0, Range.of(0, 1e6)),
                 keys.number("planning_delay_s", 0, DELAY),
                 marginDb,
-                keys.number("headroom", 0.1, Range.of(0, 10)));
+                keys.number("headroom", 0, Range.of(0, 10)));
     }
 }

@@ -12,7 +12,7 @@ import slewsim.internal.radio.Radio;
  * @param positionErrorM the standard deviation of a seen position on each axis, drawn anew for each frame
  * @param planningDelayS how long a static pointing takes to solve
  * @param marginDb how much less gain than it sees it plans for
- * @param headroom the share of bits beyond its backlog that is provided for a user whose link is uncertain
+ * @param headroom the share of bits beyond its backlog that a plan provides for each user
  */
 public record Knowledge(
         Csi csi, double delayS, double positionErrorM, double planningDelayS, double marginDb, double headroom) {

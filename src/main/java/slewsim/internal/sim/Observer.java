@@ -23,9 +23,6 @@ final class Observer {
     private final StationSpec spec;
     private final Knowledge knowledge;
     private final Rig believed;
-    /** Whether even a user who stands still may meet another link than was planned for. */
-    private final boolean inexact;
-
     private final RandomGenerator policyRandom;
     private final Map<String, RandomGenerator> positionNoise = new HashMap<>();
 
@@ -33,7 +30,6 @@ final class Observer {
         this.spec = spec;
         this.knowledge = spec.knowledge();
         this.believed = knowledge.believed(spec.rig());
-        this.inexact = !knowledge.perfect() || spec.rig().actuator().stepRad() > 0;
         this.policyRandom = spec.seeds().stream("policy", "");
     }
 
@@ -51,8 +47,7 @@ final class Observer {
 
             user.channel().enterFrame(nowS, knowledge.delayS());
             Channel.Sample now = user.channel().at(nowS);
-            boolean uncertain = user.movedTo(now.positionM()) || inexact;
-            Demand demand = new Demand(device, user.buffer().backlogBits(), uncertain ? knowledge.headroom() : 0);
+            Demand demand = new Demand(device, user.buffer().backlogBits(), knowledge.headroom());
             truths.add(view(spec.rig(), user, demand, now));
             if (!knowledge.perfect()) {
                 Channel.Sample then =

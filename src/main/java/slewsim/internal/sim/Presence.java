@@ -1,6 +1,5 @@
 package slewsim.internal.sim;
 
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.model.Device;
 
@@ -11,7 +10,6 @@ final class Presence {
     private final Buffer buffer;
     private final Objective objective;
     private @Nullable Account account;
-    private @Nullable Vector3D lastPositionM;
     private boolean gone;
     private long frames;
     private double lastBits;
@@ -53,13 +51,6 @@ final class Presence {
     /** Its running mean of bits a frame; NaN before its first frame has ended. */
     double meanBits() {
         return frames == 0 ? Double.NaN : meanBits;
-    }
-
-    /** Notes where a frame's start finds it, and says whether the last one found it elsewhere. */
-    boolean movedTo(Vector3D positionM) {
-        boolean moved = lastPositionM != null && !lastPositionM.equals(positionM);
-        lastPositionM = positionM;
-        return moved;
     }
 
     void beginFrame(Account opened) {

@@ -190,13 +190,13 @@ workload: {model: periodic, offset_s: 0, task_bits: 1e7, deadline_s: 1}
 users: [{waypoints: [[0, 0, 0, 10], [20, 0, 0, 50]]}]
 """;
 
-        assertThat(Run.of(walking).get(Metric.DEADLINE_MISS_SHARE)).isZero();
-        assertThat(Run.of(walking, "knowledge.headroom=0").get(Metric.DEADLINE_MISS_SHARE))
-                .isEqualTo(1);
+        assertThat(Run.of(walking, "knowledge.headroom=0.1").get(Metric.DEADLINE_MISS_SHARE))
+                .isZero();
+        assertThat(Run.of(walking).get(Metric.DEADLINE_MISS_SHARE)).isEqualTo(1);
     }
 
     @Test
-    void aUserWhoStandsStillGetsNoHeadroom() {
+    void aSlotIsJustLongEnoughByDefault() {
         String tasks = "workload={model: periodic, offset_s: 0, task_bits: 1e6}";
         Run run = Run.of(LINK, tasks);
 
@@ -230,5 +230,15 @@ users: [{waypoints: [[0, 0, 0, 10], [20, 0, 0, 50]]}]
         assertThat(run.get(Metric.MEAN_RATE)).isPositive();
         assertThat(run.get(Metric.IDEAL_RATE)).isNaN();
         assertThat(run.get(Metric.IDEAL_SHARE)).isNaN();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0", "0.1"})
+    void aTinyErrorOfKnowledgeLeavesTheLatencyAsItWas(String headroom) {
+        String tasks = "{duration_s: 5, policy: ideal, workload: {model: periodic, offset_s: 0}}";
+        String given = "knowledge.headroom=" + headroom;
+
+        assertThat(Run.of(tasks, given, "knowledge.position_error_m=1e-9").get(Metric.LATENCY_MEAN))
+                .isCloseTo(Run.of(tasks, given).get(Metric.LATENCY_MEAN), within(1e-6));
     }
 }
