@@ -99,14 +99,14 @@ public final class Targets {
                 / frames;
     }
 
-    /** Warms up for six seconds, and then measures for three spells of a second. */
+    /** With the launcher's options, warms up for six seconds, and then measures for three spells of a second. */
     private static ChainedOptionsBuilder jmh(Class<?> benchmark) {
         return new OptionsBuilder()
                 .include(benchmark.getName())
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
-                .jvmArgs("-XX:+UseParallelGC")
+                .jvmArgs("-XX:+UseParallelGC", "-XX:MaxNewSize=128m")
                 .warmupIterations(1)
                 .warmupTime(TimeValue.seconds(6))
                 .measurementIterations(3)

@@ -9,6 +9,7 @@ import slewsim.internal.numeric.AdaptiveSimpson;
 import slewsim.internal.numeric.Threshold;
 import slewsim.internal.radio.FixedRate;
 import slewsim.internal.radio.LinkBudget;
+import slewsim.internal.radio.PathLoss;
 
 /**
  * Part of a transmission in which the user keeps to one leg and the same antennas listen.
@@ -90,10 +91,11 @@ final class Piece {
     private double snrPerWatt(double timeS) {
         Vector3D positionM = budget.array().pose().toArray(stretch.leg().positionAt(timeS));
         double travelledM = stretch.travelledM(timeS);
+        PathLoss loss = new PathLoss(positionM.getNorm(), sent.device().pathLossExponent());
         double snrPerWatt = 0;
         for (int k = 0; k < listening.length; k++) {
             Motor motor = listening[k];
-            double mean = motor == null ? 0 : budget.snrPerWatt(k, motor.boresightAt(timeS), positionM, sent.device());
+            double mean = motor == null ? 0 : budget.snrPerWatt(k, motor.boresightAt(timeS), positionM, loss);
             if (mean > 0) {
                 snrPerWatt += mean * sent.fading().power(k, budget.distanceM(k, positionM), travelledM);
             }

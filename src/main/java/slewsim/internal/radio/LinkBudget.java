@@ -3,7 +3,6 @@ package slewsim.internal.radio;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.AntennaArray;
 import slewsim.internal.geometry.Directions;
 import slewsim.model.Device;
@@ -41,21 +40,22 @@ public final class LinkBudget {
     public Link link(Vector3D positionM, Device device, double[] fadingPower) {
         Vector3D[] directions = new Vector3D[antennasM.length];
         double[] peaks = new double[antennasM.length];
+        PathLoss loss = new PathLoss(positionM.getNorm(), device.pathLossExponent());
         for (int k = 0; k < antennasM.length; k++) {
             Vector3D ray = positionM.subtract(antennasM[k]);
             double distanceM = ray.getNorm();
             directions[k] = distanceM == 0 ? Vector3D.PLUS_K : ray.scalarMultiply(1 / distanceM);
-            peaks[k] = peak(distanceM, device) * fadingPower[k];
+            peaks[k] = peakAtOneMetre * loss.gain(distanceM) * fadingPower[k];
         }
         return new Link(beam, array.cap(), directions, peaks);
     }
 
     /** What one antenna adds to γ before fading. A user at the antenna itself counts as on its normal. */
-    public double snrPerWatt(int antenna, Vector3D boresight, Vector3D positionM, Device device) {
+    public double snrPerWatt(int antenna, Vector3D boresight, Vector3D positionM, PathLoss loss) {
         Vector3D ray = positionM.subtract(antennasM[antenna]);
         double distanceM = ray.getNorm();
         double shape = beam.shape(distanceM == 0 ? boresight.getZ() : Directions.dot(boresight, ray) / distanceM);
-        return shape == 0 ? 0 : shape * peak(distanceM, device);
+        return shape == 0 ? 0 : shape * peakAtOneMetre * loss.gain(distanceM);
     }
 
     public double distanceM(int antenna, Vector3D positionM) {
@@ -67,11 +67,5 @@ public final class LinkBudget {
         double[] power = new double[antennasM.length];
         Arrays.setAll(power, k -> fading.power(k, distanceM(k, positionM), travelledM));
         return power;
-    }
-
-    private double peak(double distanceM, Device device) {
-        return distanceM <= 1
-                ? peakAtOneMetre
-                : peakAtOneMetre * FastMath.exp(-device.pathLossExponent() * FastMath.log(distanceM));
     }
 }

@@ -106,4 +106,18 @@ class RadioTest {
         assertThat(Turns.cos(turns)).isCloseTo(Math.cos(2 * Math.PI * turns), within(1e-11));
         assertThat(Turns.sin(turns)).isCloseTo(Math.sin(2 * Math.PI * turns), within(1e-11));
     }
+
+    @Test
+    void pathLossIsThePowerLawInsideAndOutsideItsSeries() {
+        for (double exponent : new double[] {0, 2.8, 10}) {
+            for (double centreM : new double[] {0, 0.999, 1.001, 37, 1e6}) {
+                PathLoss loss = new PathLoss(centreM, exponent);
+                for (double ratio : new double[] {0.5, 0.9901, 1, 1.0099, 1.0101, 3}) {
+                    double distanceM = ratio * centreM;
+                    assertThat(loss.gain(distanceM) / StrictMath.pow(Math.max(distanceM, 1), -exponent))
+                            .isCloseTo(1, within(1e-12));
+                }
+            }
+        }
+    }
 }
