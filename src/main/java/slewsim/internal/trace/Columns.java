@@ -71,6 +71,16 @@ final class Columns {
                                         + " to one of " + list(all)));
     }
 
+    /** Where several columns could be the time, the only one that says so with its unit, as "flyTime [s]" does. */
+    Optional<Column> clearestClock() {
+        List<Column> clocks = isChosen(Role.TIME) ? List.of() : candidates(Role.TIME);
+        List<Column> clear = clocks.stream()
+                .filter(column -> column.heading().unit().isPresent()
+                        && column.heading().text().matches("(?i).*time\\s*[(\\[].*"))
+                .toList();
+        return clocks.size() > 1 && clear.size() == 1 ? Optional.of(clear.get(0)) : Optional.empty();
+    }
+
     Optional<Column> optional(Role role) {
         String choice = chosen.get(role);
         if (choice == null) {
@@ -137,12 +147,7 @@ final class Columns {
                 .filter(column -> !(sizes && column.heading().is("height")))
                 .collect(Collectors.groupingBy(column -> role.rank(column.heading())));
         int best = byRank.keySet().stream().min(Integer::compare).orElse(Role.NO_MATCH);
-        List<Column> fitting = best == Role.NO_MATCH ? List.of() : byRank.getOrDefault(best, List.of());
-        // Loggers write one clock in several forms, of which one with a unit is the safest to read.
-        List<Column> withUnit = fitting.stream()
-                .filter(column -> column.heading().unit().isPresent())
-                .toList();
-        return role == Role.TIME && withUnit.size() == 1 ? withUnit : fitting;
+        return best == Role.NO_MATCH ? List.of() : byRank.getOrDefault(best, List.of());
     }
 
     private Optional<Column> only(Role role, List<Column> fitting) {

@@ -1,6 +1,5 @@
 package slewsim.internal.trace;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,8 +22,6 @@ final class CsvClock {
     /** Remarks in a heading that name a clock, and leave its unit seconds. */
     private static final Pattern SECONDS_REMARK = Pattern.compile("|utc|gps|unix|posix|epoch|local");
 
-    private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/. ]\\w{1,9}[-/. ]\\d{1,4}");
-
     private final Column time;
     private final Optional<Column> date;
     private final CsvNumbers numbers;
@@ -37,7 +34,9 @@ final class CsvClock {
     /** Settles the unit from the options, the heading and the first rows, in that order. */
     CsvClock(Columns columns, List<List<String>> sample, CsvNumbers numbers, Recording into) {
         this.numbers = numbers;
-        time = columns.required(Role.TIME);
+        Optional<Column> clearest = columns.clearestClock();
+        clearest.ifPresent(column -> into.warn("took " + column + " of several times; for another, set trace.time"));
+        time = clearest.orElseGet(() -> columns.required(Role.TIME));
         String first = sample.stream()
                 .map(time::in)
                 .filter(cell -> !CsvNumbers.isMissing(cell))
@@ -93,14 +92,15 @@ final class CsvClock {
         return date.map(day -> day.in(cells) + " ").orElse("") + time.in(cells);
     }
 
-    /** The dates for a time of day. Of several, "Local Date" goes with "Local Time". */
+    /** The dates for a time of day: "Local Date" for "Local Time", or else the plain "date" or "day". */
     private static Optional<Column> dateOf(Column time, Columns columns, List<String> row) {
         String twin = time.heading().text().toLowerCase(Locale.ROOT).replace("time", "date");
         return columns.others(List.of(time)).stream()
-                .filter(column -> column.heading().is("date")
-                        || (column.heading().words().stream().anyMatch(word -> word.matches("date|day"))
-                                && DATE.matcher(column.in(row)).matches()))
-                .max(Comparator.comparing(column -> column.heading().text().equalsIgnoreCase(twin)));
+                .filter(column -> column.heading().text().equalsIgnoreCase(twin))
+                .findFirst()
+                .or(() -> columns.plain("date"))
+                .or(() -> columns.plain("day").filter(day -> !Numbers.isNumber(day.in(row))))
+                .filter(column -> !column.equals(time));
     }
 
     private static Unit unitOf(Column time, String first, List<List<String>> sample, Recording into) {

@@ -172,8 +172,9 @@ final class CsvFormat {
         if (!position.hasHeight() && !columns.isChosen(Role.Z) && !columns.isChosen(Role.ALT)) {
             mentioning(
                             unused,
-                            "z|h|down|ascent|alt.*|.*altitude|elev.*"
+                            "z|down|ascent|alt.*|.*altitude|elev.*"
                                     + (columns.plain("width").isEmpty() ? "|height" : ""))
+                    .or(() -> columns.plain("h").filter(unused::contains))
                     .ifPresent(column ->
                             into.warn("read without heights; if " + column + " holds them, set trace.z to it"));
         }

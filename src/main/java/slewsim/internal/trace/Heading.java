@@ -43,7 +43,7 @@ record Heading(String text, List<String> words, Optional<Unit> unit, String rema
             words.set(0, "time");
             unit = unit.or(() -> suffix);
         }
-        if (words.size() > 1 && words.get(0).matches("ms|millis")) {
+        if (String.join(" ", words).matches("(ms|millis) time.*")) {
             unit = unit.or(() -> Optional.of(Unit.MS));
         }
         if (last.equals("frame") || String.join("", words).matches("frame(id|no|nr|num|number|index|idx)")) {

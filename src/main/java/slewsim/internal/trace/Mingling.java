@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.trace.Columns.Column;
 
 /** Finds the ids in a table that was read as one user's: they split its zigzag into short paths that run side by side. */
@@ -32,6 +32,9 @@ final class Mingling {
     /** The first of these columns whose groups overlap in time, and together travel under half as far as one user. */
     Optional<Column> among(List<Column> columns) {
         rows.sort(Comparator.comparingDouble(Row::timeS));
+        if (!zigzags()) {
+            return Optional.empty();
+        }
         Travel alone = travel(cells -> "");
         return columns.stream()
                 .filter(column -> {
@@ -41,6 +44,21 @@ final class Mingling {
                 .findFirst();
     }
 
+    /** Whether the path turns back at a tenth of its rows or more. Laps would split into groups too, but are smooth. */
+    private boolean zigzags() {
+        long reversals = IntStream.range(2, rows.size())
+                .filter(i -> step(rows.get(i - 2), rows.get(i - 1)).dotProduct(step(rows.get(i - 1), rows.get(i))) < 0)
+                .count();
+        return 10 * reversals >= rows.size();
+    }
+
+    private static Vector3D step(Row from, Row to) {
+        return new Vector3D(
+                to.atM().getX() - from.atM().getX(),
+                to.atM().getY() - from.atM().getY(),
+                0);
+    }
+
     private Travel travel(Function<List<String>, String> group) {
         Map<String, Row> latest = new HashMap<>();
         double length = 0;
@@ -48,8 +66,7 @@ final class Mingling {
         for (Row row : rows) {
             Row last = latest.put(group.apply(row.cells()), row);
             if (last != null) {
-                Vector3D step = row.atM().subtract(last.atM());
-                length += FastMath.hypot(step.getX(), step.getY());
+                length += step(last, row).getNorm();
                 seconds += row.timeS() - last.timeS();
             }
         }

@@ -110,6 +110,7 @@ class CsvFormatTest {
     void ofTwoClocksTakesTheOneWithAUnit() {
         assertThat(sample.routes("timestamp,time(millisecond),x,y\n7,0,0,0\n7,500,1,0\n"))
                 .containsExactly("0: 0@0,0,0 > 0.5@1,0,0");
+        sample.assertRefused("timestamp,seconds,x,y\n99,59,0,0\n100,0,1,0\n", "", "set trace.time");
     }
 
     @Test
@@ -118,6 +119,8 @@ class CsvFormatTest {
                 .contains("'tag' tells users apart");
         assertThat(sample.warnings("t,satellites,x,y\n0,7,0,0\n5,8,5,0\n10,7,10,0\n15,8,15,0\n", ""))
                 .isEmpty();
+        String laps = "t,heading,x,y\n0,E,0,0\n9,N,9,0\n18,W,9,9\n27,S,0,9\n36,E,0,0\n45,N,9,0\n54,W,9,9\n";
+        assertThat(sample.warnings(laps, "")).isEmpty();
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,7 +24,7 @@ import slewsim.internal.trace.Survey;
  *
  * <p>It stands on a mast over users on the ground, or on the ground under users in the air. Where that would leave
  * much of their time outside the antennas' reach, it stands at their side instead, and faces them. With a limited
- * coverage, it stands in the middle of the busiest part.
+ * coverage, it serves the busiest part, and stands aside only if it still covers that.
  *
  * @param reason in words, for the user
  */
@@ -48,9 +49,10 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
 
     static Placement over(Selection selection, double coverageM) {
         Survey survey = new Survey(selection.spanned());
-        boolean bounded = Double.isFinite(coverageM);
         List<Vector3D> everywhere = points(selection.spanned(), survey.presentS());
-        List<Vector3D> points = bounded ? busiest(everywhere, coverageM) : everywhere;
+        List<Vector3D> points = Double.isFinite(coverageM) ? busiest(everywhere, coverageM) : everywhere;
+        Predicate<Placement> covers =
+                side -> quantile(points, at -> across(at.subtract(side.positionM)), COVERED_SHARE) <= coverageM;
         Vector3D middleM = new Vector3D(
                 quantile(points, Vector3D::getX, 0.5),
                 quantile(points, Vector3D::getY, 0.5),
@@ -69,9 +71,10 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
             String ground = lowestM > HIGHEST_FLIGHT_M
                     ? "on the ground, if the heights do not count from sea level,"
                     : "on the ground";
-            return bounded || quantile(points, at -> zenithRad(at.subtract(footM)), FLYING_SHARE) <= REACH_RAD
-                    ? new Placement(footM, 0, 90, ground + " under the flight")
-                    : beside(points, middleM, groundM, ground + " beside the flight");
+            Placement side = beside(points, middleM, groundM, ground + " beside the flight");
+            return quantile(points, at -> zenithRad(at.subtract(footM)), FLYING_SHARE) > REACH_RAD && covers.test(side)
+                    ? side
+                    : new Placement(footM, 0, 90, ground + " under the flight");
         }
         double neededM = quantile(
                 points,
@@ -79,9 +82,10 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
                 COVERED_SHARE);
         double mastM = FastMath.min(TALLEST_MAST_M, FastMath.max(LOWEST_MAST_M, FastMath.ceil(neededM)));
         String mast = "on a mast " + Decimal.exact(mastM) + " m above the users";
-        return bounded || neededM <= TALLEST_MAST_M
-                ? new Placement(middleM.add(mastM, Vector3D.PLUS_K), 0, -90, mast)
-                : beside(points, middleM, middleM.getZ() + mastM, mast + ", at their side");
+        Placement side = beside(points, middleM, middleM.getZ() + mastM, mast + ", at their side");
+        return neededM > TALLEST_MAST_M && covers.test(side)
+                ? side
+                : new Placement(middleM.add(mastM, Vector3D.PLUS_K), 0, -90, mast);
     }
 
     /** The value for {@code station.position_m}, to a decimetre. */
