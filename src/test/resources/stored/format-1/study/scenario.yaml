@@ -40,7 +40,7 @@ knowledge:
   delay_s: 0
   position_error_m: 0
   planning_delay_s: 0
-  headroom: 0.1
+  headroom: 0
 edge:
   cpu_hz: .inf
 device:
