@@ -1,7 +1,6 @@
 package slewsim.internal.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledIf;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
@@ -28,12 +28,17 @@ import slewsim.internal.mobility.Route;
  */
 class PublicTracesTest {
     private static final Path FOLDER = Path.of(System.getProperty("traces", "../shared/traces"));
+    private static final Path MANIFEST = FOLDER.resolve("manifest.json");
 
+    static boolean tracesArePresent() {
+        return Files.exists(MANIFEST);
+    }
+
+    // Surefire does not count a failed assumption in a factory as skipped, so this is a condition.
     @TestFactory
+    @EnabledIf(value = "tracesArePresent", disabledReason = "no public traces; -Dtraces=FOLDER names their folder")
     Stream<DynamicTest> positionsAgree() {
-        Path manifest = FOLDER.resolve("manifest.json");
-        assumeTrue(Files.exists(manifest), "no public traces in " + FOLDER);
-        return new Value("", Yaml.read(manifest))
+        return new Value("", Yaml.read(MANIFEST))
                 .items("a list").stream()
                         .map(Section::new)
                         .map(entry ->
