@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.trace.Selection;
@@ -14,6 +15,7 @@ final class TraceMotion implements Motion {
     private final Selection selection;
     private final Path file;
     private final List<Mover> movers;
+    private @Nullable List<String> warnings;
 
     /** Puts {@code prefix} before each id, so that two traces can share a scenario. */
     TraceMotion(Selection selection, Path file, String prefix) {
@@ -45,8 +47,12 @@ final class TraceMotion implements Motion {
         return Optional.of(file);
     }
 
+    /** They take a pass over the trace, so they are found once, and only if asked for. */
     @Override
-    public List<String> warnings() {
-        return new Survey(selection.spanned()).warnings(selection.trace());
+    public synchronized List<String> warnings() {
+        if (warnings == null) {
+            warnings = new Survey(selection.spanned()).warnings(selection.trace());
+        }
+        return warnings;
     }
 }
