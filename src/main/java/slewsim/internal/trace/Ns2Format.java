@@ -43,10 +43,8 @@ final class Ns2Format {
             passOver(line);
             return;
         }
-        // Scripts may keep base stations in an array of their own, whose numbers start again.
-        String array = command.group("array").replaceFirst("_$", "");
         Ns2Node node = nodes.computeIfAbsent(
-                (array.equals("node") ? "" : array + ":") + command.group("node"),
+                prefix(command.group("array")) + command.group("node"),
                 id -> new Ns2Node(into.user(id, line.place()), line.place()));
         double[] values = new Line(command.group("values"), line.place()).numbers();
         String time = command.group("time");
@@ -69,6 +67,12 @@ final class Ns2Format {
         } else {
             throw malformed(line);
         }
+    }
+
+    /** Scripts may keep base stations in an array of their own, whose numbers start again. */
+    private static String prefix(String array) {
+        String name = array.endsWith("_") ? array.substring(0, array.length() - 1) : array;
+        return name.equals("node") ? "" : name + ":";
     }
 
     private void passOver(Line line) {
