@@ -76,14 +76,11 @@ public final class StudyRecording {
      */
     public Comparison run(ResultFolder folder, Predicate<String> drawn, RunExecutor executor, Watcher watcher) {
         // The manifest comes before the journal, so that no run is ever saved without the record of where it came from.
-        if (!Comparison.isIn(folder.path())) {
-            folder.write(Comparison.FILE, manifest.toJson());
-        }
+        folder.write(Comparison.FILE, manifest.toJson());
         Comparison comparison;
         String sorted;
         try (Journal journal = Journal.open(folder.path())) {
             folder.delete(drawn.or(Tables.FILES::contains));
-            folder.write(Comparison.FILE, manifest.toJson());
             folder.write(ResultFolder.SCENARIO, YamlWriter.write(study.saved()));
             fill(journal, executor, watcher);
             comparison = new Comparison(study.design(), journal.outcomes(), study.warnings());
