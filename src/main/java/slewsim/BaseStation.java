@@ -45,7 +45,8 @@ public interface BaseStation {
 
     /**
      * Ends the station at the host's present time, if it has not ended, and sums it up. Frames that are over by then
-     * count, also one that ends just as the host stopped. Tasks count up to that very time. Call it from outside the station's listeners.
+     * count, also one that ends just as the host stopped. Tasks count up to that very time. Call it from
+     * outside the station's listeners.
      */
     RunResult finish();
 }

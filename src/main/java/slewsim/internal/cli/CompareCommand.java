@@ -113,7 +113,6 @@ final class CompareCommand implements Callable<Integer> {
 
     /** Prints and draws the results, and returns the exit status. */
     private int conclude(Comparison comparison, ResultFolder folder) {
-
         comparison.warnings().forEach(terminal::warn);
         new ComparisonSummary(comparison, terminal.out()).print(folder.path());
         terminal.out().flush();
