@@ -7,12 +7,12 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.results.Summary;
-import slewsim.internal.results.Tally;
+import slewsim.internal.results.metrics.RunStatistics;
+import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.scenario.Population;
 import slewsim.internal.scenario.Scenario;
-import slewsim.internal.sim.HostedStation;
-import slewsim.internal.sim.UserSpec;
+import slewsim.internal.sim.HostedWorld;
+import slewsim.internal.sim.user.UserSpec;
 import slewsim.model.Device;
 
 /** A station on a host's clock. It turns the host's times into the model's, which count from the attachment. */
@@ -21,10 +21,10 @@ final class AttachedStation implements BaseStation {
     private final Population population;
     private final long originNanos;
     private final long lengthNanos;
-    private final Tally tally;
-    private final Relay relay;
-    private final HostedStation station;
-    private final Jumps jumps;
+    private final RunStatistics statistics;
+    private final ListenerAdapter adapter;
+    private final HostedWorld station;
+    private final DopplerStepCheck jumps;
     private boolean finished;
 
     AttachedStation(Scenario scenario, HostClock host, List<RunListener> listeners) {
@@ -32,10 +32,11 @@ final class AttachedStation implements BaseStation {
         population = scenario.population();
         originNanos = host.nowNanos();
         lengthNanos = scenario.timing().frames() * scenario.timing().frameNanos();
-        tally = new Tally(scenario);
-        jumps = new Jumps(scenario.rig().radio());
-        relay = new Relay(listeners);
-        station = new HostedStation(scenario.simulation(scenario.replication()), this::schedule, List.of(tally, relay));
+        statistics = new RunStatistics(scenario);
+        jumps = new DopplerStepCheck(scenario.hardware().radio());
+        adapter = new ListenerAdapter(listeners);
+        station = new HostedWorld(
+                scenario.simulation(scenario.replication()), this::schedule, List.of(statistics, adapter));
         station.start();
     }
 
@@ -76,7 +77,7 @@ final class AttachedStation implements BaseStation {
     public void submit(String user, double bits, double deadlineS, Consumer<TaskResult> ended) {
         Objects.requireNonNull(ended);
         station.submit(
-                taskNanos(), user, bits, deadlineS, task -> relay.tell(() -> ended.accept(Views.OfTask.of(task))));
+                taskNanos(), user, bits, deadlineS, task -> adapter.tell(() -> ended.accept(Views.OfTask.of(task))));
     }
 
     @Override
@@ -86,10 +87,10 @@ final class AttachedStation implements BaseStation {
 
     @Override
     public RunResult finish() {
-        relay.requireIdle("finish()");
+        adapter.requireIdle("finish()");
         finished = true;
         station.stop(nowNanos());
-        Summary summary = tally.summary();
+        Summary summary = statistics.summary();
         return new Views.OfRun(jumps.warning().map(summary::withWarning).orElse(summary));
     }
 
@@ -117,10 +118,10 @@ final class AttachedStation implements BaseStation {
     /** Refuses a host that outlasts its station, and would lose its tasks unnoticed. A listener may answer the last news. */
     private long nanosUpTo(long latestNanos) {
         long nanos = nowNanos();
-        if (finished && !relay.isTelling()) {
+        if (finished && !adapter.isTelling()) {
             throw new IllegalStateException("the station has been finished");
         }
-        if (nanos > latestNanos && !relay.isTelling()) {
+        if (nanos > latestNanos && !adapter.isTelling()) {
             station.advance(lengthNanos);
             throw new IllegalStateException("the station's last frame ended at "
                     + Decimal.exact(Nanos.toSeconds(lengthNanos)) + " s; raise duration_s, or ask isRunning() first");

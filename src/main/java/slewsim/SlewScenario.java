@@ -6,9 +6,9 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.input.YamlWriter;
-import slewsim.internal.results.ResultFolder;
 import slewsim.internal.results.RunRecording;
-import slewsim.internal.results.Tally;
+import slewsim.internal.results.metrics.RunStatistics;
+import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.model.Device;
@@ -78,9 +78,10 @@ public final class SlewScenario {
 
     /** Runs every frame, on the calling thread. It writes no file. */
     public RunResult run(RunListener... listeners) {
-        Tally tally = new Tally(scenario);
-        scenario.simulation(scenario.replication()).run(new SsjEngine(), List.of(tally, new Relay(List.of(listeners))));
-        return new Views.OfRun(tally.summary());
+        RunStatistics statistics = new RunStatistics(scenario);
+        scenario.simulation(scenario.replication())
+                .run(new SsjEngine(), List.of(statistics, new ListenerAdapter(List.of(listeners))));
+        return new Views.OfRun(statistics.summary());
     }
 
     /**
@@ -90,7 +91,7 @@ public final class SlewScenario {
      */
     public RunResult runInto(Path folder, RunListener... listeners) {
         try (ResultFolder claimed = ResultFolder.named(folder, false, name -> false)) {
-            RunRecording recording = new RunRecording(scenario, claimed).tell(new Relay(List.of(listeners)));
+            RunRecording recording = new RunRecording(scenario, claimed).tell(new ListenerAdapter(List.of(listeners)));
             return new Views.OfRun(recording.run(new SsjEngine()));
         }
     }

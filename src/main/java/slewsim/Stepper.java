@@ -4,35 +4,37 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.results.Tally;
+import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.Timing;
-import slewsim.internal.sim.FrameRecord;
-import slewsim.internal.sim.HostedStation;
-import slewsim.internal.sim.Listener;
+import slewsim.internal.sim.HostedWorld;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.Listener;
 
 /** A station whose clock moves from one frame's end to the next, and so needs no wake-ups. */
 final class Stepper implements SteppedRun {
     private final Timing timing;
-    private final Tally tally;
-    private final Relay relay;
-    private final HostedStation station;
+    private final RunStatistics statistics;
+    private final ListenerAdapter adapter;
+    private final HostedWorld station;
     private @Nullable FrameRecord latest;
     private long stepped;
     private boolean finished;
 
     Stepper(Scenario scenario, List<RunListener> listeners) {
         timing = scenario.timing();
-        tally = new Tally(scenario);
-        relay = new Relay(listeners);
+        statistics = new RunStatistics(scenario);
+        adapter = new ListenerAdapter(listeners);
         Listener keeper = new Listener() {
             @Override
             public void frameEnded(FrameRecord frame) {
                 latest = frame;
             }
         };
-        station = new HostedStation(
-                scenario.simulation(scenario.replication()), (nanos, action) -> {}, List.of(tally, keeper, relay));
+        station = new HostedWorld(
+                scenario.simulation(scenario.replication()),
+                (nanos, action) -> {},
+                List.of(statistics, keeper, adapter));
         station.start();
     }
 
@@ -43,7 +45,7 @@ final class Stepper implements SteppedRun {
 
     @Override
     public FrameResult step() {
-        relay.requireIdle("step()");
+        adapter.requireIdle("step()");
         if (!hasNext()) {
             throw new NoSuchElementException("the run has ended, after " + stepped + " frames");
         }
@@ -54,9 +56,9 @@ final class Stepper implements SteppedRun {
 
     @Override
     public RunResult finish() {
-        relay.requireIdle("finish()");
+        adapter.requireIdle("finish()");
         finished = true;
         station.stop(stepped * timing.frameNanos());
-        return new Views.OfRun(tally.summary());
+        return new Views.OfRun(statistics.summary());
     }
 }

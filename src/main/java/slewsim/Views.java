@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Spelling;
-import slewsim.internal.results.Metric;
-import slewsim.internal.results.Summary;
-import slewsim.internal.sim.FrameRecord;
-import slewsim.internal.sim.TaskRecord;
-import slewsim.internal.sim.UserRecord;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.TaskRecord;
+import slewsim.internal.sim.record.UserRecord;
 import slewsim.policy.Plan;
 
 /** The public face of the simulator's records, which are free to change behind it. */
-final class Views {
+public final class Views {
     private Views() {}
 
     record OfFrame(FrameRecord record) implements FrameResult {

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import slewsim.internal.input.Spelling;
-import slewsim.internal.observe.Seen;
+import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.results.Rows;
 import slewsim.internal.results.Solution;
-import slewsim.internal.sim.FrameRecord;
 import slewsim.internal.sim.Run;
+import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.policy.Search;
 
@@ -43,7 +43,7 @@ class ReferenceCasesTest {
     @ParameterizedTest
     @MethodSource("snapshots")
     void solvesEachSnapshot(Map<String, String> expected) {
-        Seen opening = Run.scenario(CASES.resolve("snapshot").resolve(expected.get("file")))
+        FrameObservation opening = Run.scenario(CASES.resolve("snapshot").resolve(expected.get("file")))
                 .simulation(0)
                 .opening(new SsjEngine());
         for (Solution solution : Solution.of(opening, Search.BEST)) {

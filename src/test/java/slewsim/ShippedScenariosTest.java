@@ -12,10 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import slewsim.internal.input.YamlWriter;
-import slewsim.internal.results.Metric;
+import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.Scenario;
-import slewsim.internal.sim.FrameRecord;
 import slewsim.internal.sim.Run;
+import slewsim.internal.sim.record.FrameRecord;
 
 class ShippedScenariosTest {
     static List<Path> shipped() throws IOException {
@@ -67,7 +67,7 @@ class ShippedScenariosTest {
             assertThat(run.get(Metric.MEAN_RATE)).as(policy).isGreaterThan(1.005 * worse);
             worse = run.get(Metric.MEAN_RATE);
             if (!policy.equals("fixed")) {
-                assertThat(run.tally.summary().warnings()).isEmpty();
+                assertThat(run.statistics.summary().warnings()).isEmpty();
                 assertThat(run.get(Metric.USERS_SERVED)).isGreaterThan(2);
             }
         }

@@ -4,14 +4,14 @@ import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import slewsim.internal.observe.Seen;
-import slewsim.internal.solver.Allocator;
+import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.solver.allocation.Allocator;
 import slewsim.model.Allocation;
 
 /** One allocation for four users, from a cold start, on the gains that the baseline solves for. */
 @State(Scope.Thread)
 public class AllocationBenchmark {
-    private final List<Seen> frames = Setups.observations(Baseline.FRAMES);
+    private final List<FrameObservation> frames = Setups.observations(Baseline.FRAMES);
     private final double[][] gains = frames.stream().map(Setups::uprightGains).toArray(double[][]::new);
     private final Allocator allocator = frames.get(0).allocator();
     private int next;

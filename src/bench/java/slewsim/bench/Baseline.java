@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.observe.Seen;
-import slewsim.internal.observe.SeenUser;
+import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.observe.ObservedUser;
 
 /** The timings of {@code baseline.py}, on the frames of {@code walkers.yaml}. */
 record Baseline(double allocationS, double frameS) {
@@ -19,10 +19,10 @@ record Baseline(double allocationS, double frameS) {
     static Baseline measure(String python) throws IOException, InterruptedException {
         StringBuilder links = new StringBuilder();
         double ourBits = 0;
-        for (Seen seen : Setups.observations(FRAMES)) {
+        for (FrameObservation seen : Setups.observations(FRAMES)) {
             ourBits += seen.allocator().allocate(Setups.uprightGains(seen)).weightedBits();
             for (int k = 0; k < seen.motors().size(); k++) {
-                for (SeenUser user : seen.seenUsers()) {
+                for (ObservedUser user : seen.observedUsers()) {
                     Arrays.stream(user.link().direction(k).toArray())
                             .forEach(x -> links.append(Decimal.exact(x)).append(' '));
                     links.append(Decimal.exact(user.link().peak(k))).append('\n');

@@ -5,9 +5,9 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import slewsim.internal.results.ResultFolder;
 import slewsim.internal.results.RunRecording;
-import slewsim.internal.results.Summary;
+import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.sim.ssj.SsjEngine;
 
 /** Whole runs, from reading the scenario to the last row of CSV. */

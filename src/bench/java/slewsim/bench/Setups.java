@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Yaml;
-import slewsim.internal.observe.Seen;
+import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
@@ -30,11 +30,11 @@ final class Setups {
     }
 
     /** What the station sees in each of a run's first frames. */
-    static List<Seen> observations(int frames) {
-        List<Seen> observations = new ArrayList<>();
+    static List<FrameObservation> observations(int frames) {
+        List<FrameObservation> observations = new ArrayList<>();
         Simulation run = walkers(frames, "").simulation(0);
         Policy watching = seen -> {
-            observations.add((Seen) seen);
+            observations.add((FrameObservation) seen);
             return Plan.builder("watching").build();
         };
         new Simulation(run.station().withPolicy("watching", () -> watching), run.users())
@@ -43,7 +43,7 @@ final class Setups {
     }
 
     /** Each user's γ with upright antennas. */
-    static double[] uprightGains(Seen seen) {
+    static double[] uprightGains(FrameObservation seen) {
         return seen.users().stream()
                 .mapToDouble(user -> user.snrPerWatt(seen.hardware().array().upright()))
                 .toArray();

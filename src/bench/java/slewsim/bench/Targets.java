@@ -11,7 +11,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.results.Words;
+import slewsim.internal.results.metrics.Words;
 
 /** Measures every figure of {@code docs/performance.md} in one run, and prints them as its tables. */
 public final class Targets {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import slewsim.internal.report.page.Labels;
-import slewsim.internal.results.Metric;
+import slewsim.internal.results.metrics.Metric;
 
 class ComparisonPageTest {
     private static final String SPEED = "actuator.speed_deg_s";

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import slewsim.internal.results.Words;
+import slewsim.internal.results.metrics.Words;
 
 class RunPageTest {
     /** Both users are 45° from the normal and 60° from each other, so a turn between them takes 200 ms. */

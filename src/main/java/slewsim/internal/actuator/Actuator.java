@@ -58,7 +58,7 @@ public record Actuator(
         }
         double angleRad =
                 mount == Mount.GREAT_CIRCLE ? Directions.angle(from, to) : PanTiltMove.longerAxisRad(from, to);
-        return Stroke.restToRest(0, angleRad, this).endS() + settleS;
+        return SpeedProfile.restToRest(0, angleRad, this).endS() + settleS;
     }
 
     /** The longest {@link #turnS} among antennas that each have their own start and target. */

@@ -5,10 +5,10 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 
 /** A move of the {@code great_circle} mount: braking along the old arc, then the shortest arc to the target. */
-record ArcMove(Arc brakingArc, Stroke braking, Arc arc, Stroke turn) implements Move {
+record ArcMove(Arc brakingArc, SpeedProfile braking, Arc arc, SpeedProfile turn) implements Move {
     static ArcMove restingAlong(Vector3D boresight) {
         Arc here = new Arc(boresight, Vector3D.ZERO);
-        return new ArcMove(here, Stroke.NONE, here, Stroke.NONE);
+        return new ArcMove(here, SpeedProfile.NONE, here, SpeedProfile.NONE);
     }
 
     /** A great circle, from a point and the unit tangent there. */
@@ -55,14 +55,14 @@ record ArcMove(Arc brakingArc, Stroke braking, Arc arc, Stroke turn) implements 
     @Override
     public Move redirected(double timeS, Vector3D target, Actuator limits) {
         boolean stillBraking = timeS < braking.endS();
-        Stroke present = stillBraking ? braking : turn;
+        SpeedProfile present = stillBraking ? braking : turn;
         Arc ahead = (stillBraking ? brakingArc : arc).after(present.doneRad(timeS));
-        Stroke brake = Stroke.braking(timeS, present.speedRadS(timeS), limits);
+        SpeedProfile brake = SpeedProfile.braking(timeS, present.speedRadS(timeS), limits);
         Vector3D stop = ahead.point(brake.lengthRad());
         return new ArcMove(
                 ahead,
                 brake,
                 Arc.between(stop, target),
-                Stroke.restToRest(brake.endS(), Directions.angle(stop, target), limits));
+                SpeedProfile.restToRest(brake.endS(), Directions.angle(stop, target), limits));
     }
 }

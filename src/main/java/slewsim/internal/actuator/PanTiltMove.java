@@ -7,12 +7,12 @@ import slewsim.internal.geometry.Directions;
 
 /** A move of the {@code pan_tilt} mount. Each axis brakes and sets off again by itself; the pan has no end stop. */
 record PanTiltMove(Axis pan, Axis tilt) implements Move {
-    private static final Axis HOME = new Axis(0, 0, Stroke.NONE, 0, Stroke.NONE);
+    private static final Axis HOME = new Axis(0, 0, SpeedProfile.NONE, 0, SpeedProfile.NONE);
 
     static final PanTiltMove AT_REST = new PanTiltMove(HOME, HOME);
 
     /** One axis's angle over time. A sense is −1, 0 or 1. */
-    record Axis(double fromRad, double brakingSense, Stroke braking, double sense, Stroke turn) {
+    record Axis(double fromRad, double brakingSense, SpeedProfile braking, double sense, SpeedProfile turn) {
         double angleRad(double timeS) {
             return fromRad + brakingSense * braking.doneRad(timeS) + sense * turn.doneRad(timeS);
         }
@@ -25,7 +25,7 @@ record PanTiltMove(Axis pan, Axis tilt) implements Move {
         Axis redirected(double timeS, DoubleUnaryOperator way, Actuator limits) {
             boolean stillBraking = timeS < braking.endS();
             double heading = stillBraking ? brakingSense : sense;
-            Stroke brake = Stroke.braking(timeS, (stillBraking ? braking : turn).speedRadS(timeS), limits);
+            SpeedProfile brake = SpeedProfile.braking(timeS, (stillBraking ? braking : turn).speedRadS(timeS), limits);
             double here = shortWay(angleRad(timeS));
             double change = way.applyAsDouble(here + heading * brake.lengthRad());
             return new Axis(
@@ -33,7 +33,7 @@ record PanTiltMove(Axis pan, Axis tilt) implements Move {
                     heading,
                     brake,
                     FastMath.signum(change),
-                    Stroke.restToRest(brake.endS(), FastMath.abs(change), limits));
+                    SpeedProfile.restToRest(brake.endS(), FastMath.abs(change), limits));
         }
     }
 

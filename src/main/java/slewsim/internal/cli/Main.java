@@ -15,8 +15,16 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import slewsim.internal.cli.command.CompareCommand;
+import slewsim.internal.cli.command.InitCommand;
+import slewsim.internal.cli.command.PoliciesCommand;
+import slewsim.internal.cli.command.ReportCommand;
+import slewsim.internal.cli.command.ReproduceCommand;
+import slewsim.internal.cli.command.RunCommand;
+import slewsim.internal.cli.command.SolveCommand;
+import slewsim.internal.cli.command.TraceCommand;
 import slewsim.internal.input.Place;
-import slewsim.internal.results.Version;
+import slewsim.internal.results.store.Version;
 import slewsim.model.InputException;
 
 /** The {@code slewsim} program. Its exit status is 0 when done, 2 for bad input or usage, and 1 for anything else. */

@@ -14,7 +14,7 @@ import slewsim.internal.radio.LinkBudget;
  * Integrates a transmission's rate over time, to a relative 10⁻⁴ or better.
  *
  * <p>The interval is cut wherever the rate may jump or kink: at the corners of the user's route, and where an antenna
- * becomes ready or stops. Each {@link Piece} is then smooth.
+ * becomes ready or stops. Each {@link SmoothSegment} is then smooth.
  */
 public final class Receiver {
     /** Stops this close together, as a share of the time so far, share one cut. The quadrature absorbs such kinks. */
@@ -36,7 +36,7 @@ public final class Receiver {
             while (startS < cutS) {
                 Track.Stretch stretch = sent.track().at(startS);
                 double endS = FastMath.min(cutS, stretch.untilS());
-                bits += new Piece(budget, sent, stretch, listening(motors, startS)).bits(startS, endS);
+                bits += new SmoothSegment(budget, sent, stretch, listening(motors, startS)).bits(startS, endS);
                 startS = endS;
             }
         }

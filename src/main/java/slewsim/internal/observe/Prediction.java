@@ -15,13 +15,13 @@ import slewsim.policy.Slot;
 
 /** Plays a plan through on the observation, with users who stand still and keep their fading. */
 final class Prediction {
-    private final Seen seen;
+    private final FrameObservation seen;
     private final Plan plan;
     private final Receiver receiver;
     private final Motor[] motors;
     private int nextCommand;
 
-    Prediction(Seen seen, Plan plan) {
+    Prediction(FrameObservation seen, Plan plan) {
         this.seen = seen;
         this.plan = plan;
         this.receiver = seen.hardware().receiver();
@@ -29,12 +29,12 @@ final class Prediction {
     }
 
     double[] bits() {
-        List<SeenUser> users = seen.seenUsers();
+        List<ObservedUser> users = seen.observedUsers();
         Map<String, Double> offloaded = new HashMap<>();
-        Map<String, SeenUser> byId = new HashMap<>();
+        Map<String, ObservedUser> byId = new HashMap<>();
         users.forEach(user -> byId.put(user.id(), user));
         for (Slot slot : plan.slots()) {
-            SeenUser user = byId.get(slot.user());
+            ObservedUser user = byId.get(slot.user());
             if (user == null) {
                 throw new IllegalArgumentException("the plan has a slot for " + slot.user() + ", who is not observed");
             }
@@ -48,7 +48,7 @@ final class Prediction {
                 .toArray();
     }
 
-    private double bits(Slot slot, SeenUser user) {
+    private double bits(Slot slot, ObservedUser user) {
         Track standing =
                 new Track(Leg.standing(0, seen.hardware().array().pose().toWorld(user.positionM())));
         Transmission sent = new Transmission(

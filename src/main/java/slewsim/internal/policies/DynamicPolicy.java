@@ -2,10 +2,10 @@ package slewsim.internal.policies;
 
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import slewsim.internal.policies.planning.Outlook;
+import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.Planner;
-import slewsim.internal.policies.planning.Rota;
-import slewsim.internal.policies.planning.Stint;
+import slewsim.internal.policies.planning.SlotInterval;
+import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.policy.Observation;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
@@ -21,29 +21,30 @@ record DynamicPolicy(Order order) implements Planner {
     }
 
     @Override
-    public Plan plan(Outlook outlook) {
-        Rota rota = Rota.listed(outlook.seen(), Rota.aimedGains(outlook.seen()));
+    public Plan plan(Forecast forecast) {
+        TdmaSchedule schedule = TdmaSchedule.listed(forecast.seen(), TdmaSchedule.aimedGains(forecast.seen()));
         if (order == Order.SHORTEST) {
-            rota = rota.inShortestOrder();
+            schedule = schedule.inShortestOrder();
         }
-        if (outlook.moves()) {
-            Observation inSlots = outlook.during(rota.stints());
-            rota = Rota.backToBack(inSlots, rota.served(), Rota.aimedGains(inSlots));
+        if (forecast.moves()) {
+            Observation inSlots = forecast.during(schedule.intervals());
+            schedule = TdmaSchedule.backToBack(inSlots, schedule.served(), TdmaSchedule.aimedGains(inSlots));
         }
-        Plan.Builder plan = rota.computing("dynamic");
-        for (Stint stint : rota.stints()) {
-            User user = rota.seen().users().get(stint.user());
-            plan.commandAll(stint.startS(), user.aim());
-            plan.serve(user, rota.share(stint.user()), stint.startS(), reachedGain(rota, stint.user()));
+        Plan.Builder plan = schedule.computing("dynamic");
+        for (SlotInterval interval : schedule.intervals()) {
+            User user = schedule.seen().users().get(interval.user());
+            plan.commandAll(interval.startS(), user.aim());
+            plan.serve(
+                    user, schedule.share(interval.user()), interval.startS(), reachedGain(schedule, interval.user()));
         }
         return plan.build();
     }
 
     /** The allocation takes the exact aim, but a planned rate must be one that the motors' steps allow. */
-    private static double reachedGain(Rota rota, int m) {
-        User user = rota.seen().users().get(m);
+    private static double reachedGain(TdmaSchedule schedule, int m) {
+        User user = schedule.seen().users().get(m);
         List<Vector3D> reached =
-                user.aim().stream().map(rota.seen().hardware()::reachable).toList();
-        return reached.equals(user.aim()) ? rota.snrPerWatt(m) : user.snrPerWatt(reached);
+                user.aim().stream().map(schedule.seen().hardware()::reachable).toList();
+        return reached.equals(user.aim()) ? schedule.snrPerWatt(m) : user.snrPerWatt(reached);
     }
 }

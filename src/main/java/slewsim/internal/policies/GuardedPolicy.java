@@ -3,10 +3,10 @@ package slewsim.internal.policies;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import slewsim.internal.policies.planning.Outlook;
+import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.Planner;
-import slewsim.internal.policies.planning.Rota;
-import slewsim.internal.policies.planning.Stint;
+import slewsim.internal.policies.planning.SlotInterval;
+import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Tours;
 import slewsim.policy.Antenna;
 import slewsim.policy.Observation;
@@ -18,9 +18,9 @@ final class GuardedPolicy implements Planner {
     private static final double NEAR_ENOUGH = 0.5;
 
     @Override
-    public Plan plan(Outlook outlook) {
-        Rota tour = Tours.best(outlook);
-        return tour.stints().isEmpty() ? stranded(outlook.seen()) : Tours.plan(tour);
+    public Plan plan(Forecast forecast) {
+        TdmaSchedule tour = Tours.best(forecast);
+        return tour.intervals().isEmpty() ? stranded(forecast.seen()) : Tours.plan(tour);
     }
 
     /**
@@ -31,18 +31,19 @@ final class GuardedPolicy implements Planner {
     private static Plan stranded(Observation seen) {
         List<Antenna> antennas = seen.antennas();
         double readyAtS = Tours.readyAtS(antennas);
-        double[] resting =
-                Rota.gainsAlong(seen, antennas.stream().map(Antenna::target).toList());
-        Rota free = Rota.listed(seen, Rota.aimedGains(seen));
+        double[] resting = TdmaSchedule.gainsAlong(
+                seen, antennas.stream().map(Antenna::target).toList());
+        TdmaSchedule free = TdmaSchedule.listed(seen, TdmaSchedule.aimedGains(seen));
         boolean stays =
                 readyAtS > 0 || free.served().stream().anyMatch(m -> resting[m] >= NEAR_ENOUGH * free.snrPerWatt(m));
-        Optional<Integer> sought = free.stints().stream()
-                .max(Comparator.comparingDouble(Stint::lengthS))
-                .map(Stint::user)
+        Optional<Integer> sought = free.intervals().stream()
+                .max(Comparator.comparingDouble(SlotInterval::lengthS))
+                .map(SlotInterval::user)
                 .filter(m -> !stays);
         double[] waitsS = new double[resting.length];
         waitsS[0] = sought.isPresent() ? seen.frameS() : readyAtS;
-        Plan.Builder plan = Rota.waiting(seen, free.order(), resting, waitsS).serving("guarded");
+        Plan.Builder plan =
+                TdmaSchedule.waiting(seen, free.order(), resting, waitsS).serving("guarded");
         sought.ifPresent(m -> plan.commandAll(0, seen.users().get(m).aim()));
         return plan.build();
     }

@@ -3,7 +3,7 @@ package slewsim.internal.policies;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.policies.planning.Outlook;
+import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.Planner;
 import slewsim.policy.Antenna;
 import slewsim.policy.Command;
@@ -30,23 +30,23 @@ record HybridPolicy(DynamicPolicy dynamic, StaticPolicy fallback, double fit, bo
     }
 
     @Override
-    public Plan plan(Outlook outlook) {
-        Plan turning = dynamic.plan(outlook);
-        SlotFit tightest = tightestSlot(outlook.seen(), turning);
+    public Plan plan(Forecast forecast) {
+        Plan turning = dynamic.plan(forecast);
+        SlotFit tightest = tightestSlot(forecast.seen(), turning);
         boolean fits = tightest == null || tightest.fits();
         Plan.Builder chosen = turning.toBuilder();
         if (!fits || compares) {
-            Plan holding = fallback.plan(outlook);
+            Plan holding = fallback.plan(forecast);
             boolean turns = fits
-                    && outlook.worthOf(turning).weightedBits()
-                            > outlook.worthOf(holding).weightedBits();
+                    && forecast.utilityOf(turning).weightedBits()
+                            > forecast.utilityOf(holding).weightedBits();
             chosen = turns ? chosen.resolved(holding.resolved()) : holding.toBuilder();
         }
         if (tightest != null) {
             return chosen.tightestSlot(tightest).build();
         }
         // With tasks, many frames need no slot. They would otherwise pass for frames in which the rotations fitted.
-        boolean tasks = outlook.seen().users().stream().anyMatch(user -> Double.isFinite(user.backlogBits()));
+        boolean tasks = forecast.seen().users().stream().anyMatch(user -> Double.isFinite(user.backlogBits()));
         return (tasks && !compares ? chosen.mode("local") : chosen).build();
     }
 

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.policies.planning.Outlook;
+import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.Planner;
-import slewsim.internal.policies.planning.Rota;
-import slewsim.internal.policies.planning.Worth;
+import slewsim.internal.policies.planning.TdmaSchedule;
+import slewsim.internal.policies.planning.Utility;
 import slewsim.policy.Antenna;
 import slewsim.policy.Hardware;
 import slewsim.policy.Observation;
@@ -70,8 +70,8 @@ final class StaticPolicy implements Planner {
     }
 
     @Override
-    public Plan plan(Outlook outlook) {
-        Observation seen = outlook.seen();
+    public Plan plan(Forecast forecast) {
+        Observation seen = forecast.seen();
         Solved last = kept;
         if (last != null && (last.readyInS(seen) > 0 || (!outdated(last, seen) && !leavesBacklog(last, seen)))) {
             return holding(last, seen).build();
@@ -92,7 +92,7 @@ final class StaticPolicy implements Planner {
             return Plan.holding(MODE, seen, latest.boresights());
         }
         List<Vector3D> mostly = readyInS < seen.frameS() / 2 ? latest.boresights() : earlier;
-        return Rota.holding(seen, mostly)
+        return TdmaSchedule.holding(seen, mostly)
                 .serving(MODE)
                 .commandAll(0, earlier)
                 .commandAll(readyInS, latest.boresights());
@@ -123,11 +123,11 @@ final class StaticPolicy implements Planner {
         if (users.stream().allMatch(user -> Double.isInfinite(user.backlogBits()))) {
             return false;
         }
-        Rota held = Rota.holding(seen, last.boresights());
+        TdmaSchedule held = TdmaSchedule.holding(seen, last.boresights());
         return IntStream.range(0, users.size())
                 .filter(m -> Double.isFinite(users.get(m).backlogBits()))
-                .anyMatch(
-                        m -> Worth.fallsShort(held.share(m).bits(), users.get(m).backlogBits()));
+                .anyMatch(m ->
+                        Utility.fallsShort(held.share(m).bits(), users.get(m).backlogBits()));
     }
 
     /**

@@ -17,8 +17,8 @@ import slewsim.internal.report.replay.SavedReplay;
 import slewsim.internal.report.run.RunFigures;
 import slewsim.internal.report.run.RunPage;
 import slewsim.internal.report.run.SavedRun;
-import slewsim.internal.results.ResultFolder;
 import slewsim.internal.results.RunRecording;
+import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.study.Comparison;
 import slewsim.model.InputException;
 

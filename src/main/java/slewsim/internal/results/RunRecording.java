@@ -5,9 +5,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import slewsim.internal.input.YamlWriter;
+import slewsim.internal.results.metrics.RunStatistics;
+import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.results.tables.DetailTables;
+import slewsim.internal.results.tables.FrameTables;
+import slewsim.internal.results.tables.Recorder;
+import slewsim.internal.results.tables.TaskRows;
+import slewsim.internal.results.tables.Timeline;
 import slewsim.internal.scenario.Scenario;
-import slewsim.internal.sim.Engine;
-import slewsim.internal.sim.Listener;
+import slewsim.internal.sim.event.Engine;
+import slewsim.internal.sim.record.Listener;
 
 /** Runs a scenario into a folder. Rows stream to disk as frames end, and the summary is written last. */
 public final class RunRecording {
@@ -50,10 +58,10 @@ public final class RunRecording {
     /** Runs it once. If anything fails, the rows so far are kept and the folder stays marked as incomplete. */
     public Summary run(Engine engine) {
         folder.write(ResultFolder.SCENARIO, YamlWriter.write(scenario.resolved()));
-        Tally tally = new Tally(scenario);
-        listeners.add(tally);
+        RunStatistics statistics = new RunStatistics(scenario);
+        listeners.add(statistics);
         openThenRun(0, engine);
-        Summary summary = tally.summary();
+        Summary summary = statistics.summary();
         folder.write(SUMMARY, summary.toJson(scenario.policy().provider().name()));
         folder.complete();
         return summary;

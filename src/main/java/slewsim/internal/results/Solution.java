@@ -6,11 +6,13 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Spelling;
-import slewsim.internal.observe.Seen;
-import slewsim.internal.solver.BestSearch;
-import slewsim.internal.solver.PaperSearch;
-import slewsim.internal.solver.Snapshot;
-import slewsim.internal.solver.StaticPlan;
+import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.results.store.Json;
+import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.solver.pointing.AlternatingOptimisation;
+import slewsim.internal.solver.pointing.IteratedLocalSearch;
+import slewsim.internal.solver.pointing.Snapshot;
+import slewsim.internal.solver.pointing.StaticPlan;
 import slewsim.model.Allocation;
 import slewsim.model.Share;
 import slewsim.policy.Search;
@@ -38,11 +40,13 @@ public record Solution(
     }
 
     /** Solves an observation under each scheme, in {@link Scheme}'s order. */
-    public static List<Solution> of(Seen opening, Search search) {
+    public static List<Solution> of(FrameObservation opening, Search search) {
         Snapshot snapshot = opening.snapshot();
         List<String> ids = opening.users().stream().map(User::id).toList();
         List<Vector3D> upright = opening.hardware().array().upright();
-        StaticPlan plan = search == Search.BEST ? BestSearch.solve(snapshot) : PaperSearch.solve(snapshot, upright);
+        StaticPlan plan = search == Search.BEST
+                ? IteratedLocalSearch.solve(snapshot)
+                : AlternatingOptimisation.solve(snapshot, upright);
         return List.of(
                 new Solution(Scheme.FIXED, ids, snapshot.allocateStatic(upright), null),
                 new Solution(Scheme.STATIC, ids, plan.allocation(), plan),

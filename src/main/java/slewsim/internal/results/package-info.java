@@ -1,6 +1,6 @@
 /**
- * Records to files, and back. {@link slewsim.internal.results.ResultFolder} guards a folder of results, and {@link
- * slewsim.internal.results.CsvTable} streams rows into it.
+ * Records to files, and back. {@link slewsim.internal.results.store.ResultFolder} guards a folder of results, and {@link
+ * slewsim.internal.results.tables.CsvTable} streams rows into it.
  */
 @NullMarked
 package slewsim.internal.results;

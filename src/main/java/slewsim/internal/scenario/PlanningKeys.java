@@ -3,8 +3,8 @@ package slewsim.internal.scenario;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.radio.RateControl;
-import slewsim.internal.sim.Knowledge;
-import slewsim.internal.sim.Objective;
+import slewsim.internal.sim.station.Knowledge;
+import slewsim.internal.sim.station.Objective;
 
 /** The keys {@code objective} and {@code knowledge}: what the station aims for, and what it has to go on. */
 final class PlanningKeys {

@@ -3,7 +3,7 @@ package slewsim.internal.scenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import slewsim.internal.sim.UserSpec;
+import slewsim.internal.sim.user.UserSpec;
 import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 

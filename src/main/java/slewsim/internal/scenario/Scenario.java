@@ -11,13 +11,13 @@ import slewsim.internal.input.Place;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.numeric.Seeds;
-import slewsim.internal.observe.Rig;
+import slewsim.internal.observe.StationHardware;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.motion.MotionKeys;
-import slewsim.internal.sim.Knowledge;
-import slewsim.internal.sim.Objective;
 import slewsim.internal.sim.Simulation;
-import slewsim.internal.sim.StationSpec;
+import slewsim.internal.sim.station.Knowledge;
+import slewsim.internal.sim.station.Objective;
+import slewsim.internal.sim.station.StationSpec;
 
 /**
  * A scenario, checked and ready to run.
@@ -30,7 +30,7 @@ public record Scenario(
         long seed,
         int replication,
         Timing timing,
-        Rig rig,
+        StationHardware hardware,
         MotorPower motorPower,
         PolicyChoice policy,
         Knowledge knowledge,
@@ -52,7 +52,7 @@ public record Scenario(
     /** The run that meets one replication's paths, fading and tasks. */
     public Simulation simulation(int replicationToRun) {
         Seeds seeds = new Seeds(seed, replicationToRun);
-        Rig used = policy.provider().equals(BuiltIn.IDEAL) ? rig.withIdealMotors() : rig;
+        StationHardware used = policy.provider().equals(BuiltIn.IDEAL) ? hardware.withIdealMotors() : hardware;
         StationSpec station = new StationSpec(
                 used,
                 motorPower,
@@ -93,7 +93,7 @@ public record Scenario(
     }
 
     public double frameS() {
-        return rig.frameS();
+        return hardware.frameS();
     }
 
     /** What the user should know about the inputs before trusting a run. */

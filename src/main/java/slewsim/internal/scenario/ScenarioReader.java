@@ -9,11 +9,11 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
-import slewsim.internal.observe.Rig;
+import slewsim.internal.observe.StationHardware;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.motion.MotionKeys;
-import slewsim.internal.sim.Knowledge;
-import slewsim.internal.sim.Objective;
+import slewsim.internal.sim.station.Knowledge;
+import slewsim.internal.sim.station.Objective;
 import slewsim.model.InputException;
 import slewsim.policy.PolicyProvider;
 
@@ -83,12 +83,13 @@ public final class ScenarioReader {
         PolicyChoice policy = policyKeys.read(root);
         Section radio = root.section("radio");
         ActuatorKeys motors = ActuatorKeys.read(root.section("actuator"));
-        Rig rig = new Rig(StationKeys.read(root, radio), motors.actuator(), frameNanos);
-        Knowledge knowledge = PlanningKeys.knowledge(root, radio, rig.radio().rate());
+        StationHardware hardware = new StationHardware(StationKeys.read(root, radio), motors.actuator(), frameNanos);
+        Knowledge knowledge =
+                PlanningKeys.knowledge(root, radio, hardware.radio().rate());
         Objective objective = PlanningKeys.objective(root);
         double edgeCpuHz = root.section("edge")
                 .number("cpu_hz", Double.POSITIVE_INFINITY, Range.of(1, 1e18).orInfinite());
-        Population users = UserKeys.read(root, motionKeys, rig.array(), rig.frameS());
+        Population users = UserKeys.read(root, motionKeys, hardware.array(), hardware.frameS());
         OptionalDouble traceSpanS = users.entries().stream()
                 .flatMapToDouble(entry -> entry.motion().spanS().stream())
                 .max();
@@ -99,7 +100,7 @@ public final class ScenarioReader {
                 seed,
                 replication,
                 timing,
-                rig,
+                hardware,
                 motors.power(),
                 policy,
                 knowledge,

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.scenario.motion.Motion;
 import slewsim.internal.sim.Simulation;
-import slewsim.internal.sim.UserSpec;
+import slewsim.internal.sim.user.UserSpec;
 import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 

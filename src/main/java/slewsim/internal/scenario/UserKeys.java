@@ -18,7 +18,7 @@ import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
 import slewsim.internal.scenario.motion.Motion;
 import slewsim.internal.scenario.motion.MotionKeys;
-import slewsim.internal.sim.Capacity;
+import slewsim.internal.sim.station.UserLimit;
 import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 
@@ -40,7 +40,7 @@ final class UserKeys {
             Motion motion = motionKeys.read(entry, drafts.size(), array.pose().centreM());
             // A trace's users come and go, so the run counts those.
             declared += motion.spanS().isPresent() ? 0 : motion.ids().size();
-            Optional<String> crowded = Capacity.fault(declared, array.size());
+            Optional<String> crowded = UserLimit.fault(declared, array.size());
             if (crowded.isPresent()) {
                 throw entry.error("count", crowded.get());
             }

@@ -3,7 +3,15 @@ package slewsim.internal.sim;
 import java.util.ArrayList;
 import java.util.List;
 import slewsim.internal.mobility.Route;
-import slewsim.internal.observe.Seen;
+import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.sim.event.Engine;
+import slewsim.internal.sim.event.EventQueue;
+import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.record.CompositeListener;
+import slewsim.internal.sim.record.Listener;
+import slewsim.internal.sim.station.Station;
+import slewsim.internal.sim.station.StationSpec;
+import slewsim.internal.sim.user.UserSpec;
 import slewsim.internal.workload.Workload;
 
 /** One run: a station, and users who follow their routes. It can be run any number of times, on any thread. */
@@ -22,36 +30,36 @@ public record Simulation(StationSpec station, List<Member> users) {
 
     /** Runs every frame on a new engine. */
     public void run(Engine engine, List<Listener> listeners) {
-        assemble(new Agenda(engine), new Broadcast(listeners)).start();
+        assemble(new EventQueue(engine), new CompositeListener(listeners)).start();
         engine.run();
     }
 
     /** The paper's problem: the truth at time 0, as the first frame would find it, but with full buffers. */
-    public Seen opening(Engine engine) {
-        Agenda agenda = new Agenda(engine);
+    public FrameObservation opening(Engine engine) {
+        EventQueue events = new EventQueue(engine);
         List<Member> saturated = users.stream().map(Member::withFullBuffer).toList();
-        Station built = new Simulation(station, saturated).assemble(agenda, new Listener() {});
-        List<Seen> seen = new ArrayList<>();
-        agenda.at(0, Phase.FRAME_START, () -> {
+        Station built = new Simulation(station, saturated).assemble(events, new Listener() {});
+        List<FrameObservation> seen = new ArrayList<>();
+        events.at(0, Phase.FRAME_START, () -> {
             seen.add(built.observe(0).truth());
-            agenda.close();
+            events.close();
         });
         engine.run();
         return seen.get(0);
     }
 
-    Station assemble(Agenda agenda, Listener listener) {
-        Station built = new Station(station, agenda, listener);
+    Station assemble(EventQueue events, Listener listener) {
+        Station built = new Station(station, events, listener);
         for (int rank = 0; rank < users.size(); rank++) {
             Member member = users.get(rank);
             built.enrol(rank, member.spec());
-            new Traveller(
+            new RouteFollower(
                             rank,
                             member.spec(),
                             member.route(),
                             built,
-                            agenda,
-                            station.rig().frameNanos())
+                            events,
+                            station.hardware().frameNanos())
                     .start();
         }
         return built;

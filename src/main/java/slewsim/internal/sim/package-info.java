@@ -1,6 +1,6 @@
 /**
- * Frames and their events. A {@link slewsim.internal.sim.Station} runs on a borrowed {@link
- * slewsim.internal.sim.Scheduler} and tells its {@link slewsim.internal.sim.Listener} what happens; {@link
+ * Frames and their events. A {@link slewsim.internal.sim.station.Station} runs on a borrowed {@link
+ * slewsim.internal.sim.event.Scheduler} and tells its {@link slewsim.internal.sim.record.Listener} what happens; {@link
  * slewsim.internal.sim.Simulation} adds users who follow their routes.
  */
 @NullMarked

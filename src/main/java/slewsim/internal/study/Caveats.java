@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.results.Metric;
-import slewsim.internal.results.Words;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.metrics.Words;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 

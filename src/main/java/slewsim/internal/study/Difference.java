@@ -3,7 +3,7 @@ package slewsim.internal.study;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.results.Metric;
+import slewsim.internal.results.metrics.Metric;
 
 /**
  * One series of samples less another, pair by pair, so that what both met in a replication cancels.

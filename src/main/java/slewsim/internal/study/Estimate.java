@@ -7,7 +7,7 @@ import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.descriptive.moment.Mean;
 import org.hipparchus.stat.descriptive.moment.Variance;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.results.Column;
+import slewsim.internal.results.tables.Column;
 
 /**
  * A mean with its 95% confidence interval, from Student's t.

@@ -19,7 +19,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import slewsim.internal.input.Place;
-import slewsim.internal.results.ResultFolder;
+import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
 import slewsim.internal.input.Yaml;
-import slewsim.internal.results.Json;
-import slewsim.internal.results.ResultFolder;
+import slewsim.internal.results.store.Json;
+import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.study.design.Design;
 import slewsim.internal.study.design.Factor;
 

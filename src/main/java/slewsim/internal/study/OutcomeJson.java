@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import slewsim.internal.results.Json;
-import slewsim.internal.results.Metric;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.store.Json;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 

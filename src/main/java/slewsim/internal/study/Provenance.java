@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.YamlWriter;
-import slewsim.internal.results.Version;
+import slewsim.internal.results.store.Version;
 import slewsim.internal.study.design.Study;
 import slewsim.internal.study.run.DataFiles;
 

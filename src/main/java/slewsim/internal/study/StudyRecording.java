@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.YamlWriter;
-import slewsim.internal.results.ResultFolder;
+import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.study.design.Study;
 import slewsim.internal.study.run.Batch;
 import slewsim.internal.study.run.RunExecutor;

@@ -87,22 +87,22 @@ final class CsvFormat {
         }
         if (cells.get(0).startsWith("#") && (!startsWithId() || cells.size() != width)) {
             if (width > 0) {
-                into.tally("comment lines among the rows were passed over", place);
+                into.statistics("comment lines among the rows were passed over", place);
             }
             return;
         }
         if (cells.equals(layout.header())) {
-            into.tally("repeats of the header were passed over", place);
+            into.statistics("repeats of the header were passed over", place);
             return;
         }
         checkWidth(cells.size(), filled, place);
         if (clock.isMissingIn(cells)) {
-            into.tally("rows without a time were passed over", place);
+            into.statistics("rows without a time were passed over", place);
             return;
         }
         double timeS = clock.seconds(cells, place);
         if (position.isMissingIn(cells)) {
-            into.tally("rows without a position were passed over", place);
+            into.statistics("rows without a position were passed over", place);
             return;
         }
         Samples user = into.user(id.map(column -> column.in(cells)).orElse(LONE_USER), place);
@@ -131,7 +131,7 @@ final class CsvFormat {
                     + (layout.dialect().delimiter() == ',' ? "; a cell that holds a comma needs quotes" : ""));
         }
         if (cells < width) {
-            into.tally("rows with fewer cells than the table were read as if their last were empty", place);
+            into.statistics("rows with fewer cells than the table were read as if their last were empty", place);
         }
     }
 

@@ -98,7 +98,7 @@ final class FcdFormat {
                 continue;
             }
             if (xml.has("x") && NOWHERE.matcher(xml.attribute("x")).matches()) {
-                into.tally("users whom SUMO gave no position are absent in that step", xml.place());
+                into.statistics("users whom SUMO gave no position are absent in that step", xml.place());
                 continue;
             }
             Vector3D position = carrier != null && !xml.has("x")
@@ -116,7 +116,7 @@ final class FcdFormat {
     }
 
     private void passOver() {
-        into.tally("elements other than timestep, vehicle, person and container were passed over", xml.place());
+        into.statistics("elements other than timestep, vehicle, person and container were passed over", xml.place());
     }
 
     /** Ids were gathered as "kind:id". Only a person or container whose id is taken keeps that form. */

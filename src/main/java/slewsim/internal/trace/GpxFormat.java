@@ -68,7 +68,7 @@ final class GpxFormat {
             }
         }
         if (time.isEmpty()) {
-            into.tally("track points without a time were passed over", place);
+            into.statistics("track points without a time were passed over", place);
             return;
         }
         double heightM = height.isEmpty() ? Double.NaN : Numbers.parse(height, "metres in <ele>", place);

@@ -80,7 +80,7 @@ final class Ns2Format {
             throw malformed(line);
         }
         if (!line.text().contains("god_")) {
-            into.tally("lines that move no node were passed over", line.place());
+            into.statistics("lines that move no node were passed over", line.place());
         }
     }
 

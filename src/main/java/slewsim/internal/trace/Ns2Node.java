@@ -51,7 +51,7 @@ final class Ns2Node {
     /** Carries out the commands in time order. */
     void replay(Recording into) {
         if (Double.isNaN(atM[0] + atM[1])) {
-            into.tally("nodes without a first X_ or Y_ start at 0, as in ns-2", place);
+            into.statistics("nodes without a first X_ or Y_ start at 0, as in ns-2", place);
             Arrays.setAll(atM, axis -> Double.isNaN(atM[axis]) ? 0 : atM[axis]);
         }
         commands.sort(false);

@@ -138,7 +138,7 @@ final class Recording {
     }
 
     /** Counts one more line of a kind; {@code kind} is a plural, such as "rows without a position were passed over". */
-    void tally(String kind, Place at) {
+    void statistics(String kind, Place at) {
         tallies.computeIfAbsent(kind, key -> new Tally(at)).count++;
     }
 

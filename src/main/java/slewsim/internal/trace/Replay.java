@@ -13,8 +13,8 @@ import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
-import slewsim.internal.mobility.Coverage;
 import slewsim.internal.mobility.Mover;
+import slewsim.internal.mobility.RangeFilter;
 import slewsim.internal.mobility.Route;
 import slewsim.internal.numeric.Decimal;
 import slewsim.model.InputException;
@@ -82,7 +82,7 @@ public record Replay(
         if (!offsetM.equals(Vector3D.ZERO)) {
             route = route.moved(offsetM);
         }
-        return Double.isInfinite(coverageM) ? route : new Coverage(stationM, coverageM).clip(route);
+        return Double.isInfinite(coverageM) ? route : new RangeFilter(stationM, coverageM).clip(route);
     }
 
     private Stream<Mover> wanted(Trace trace) {

@@ -47,13 +47,13 @@ public record SparkExecutor(String master, boolean submitted, PolicyCatalog cata
     private record JobEnded(Try<BoxedUnit> result) implements News {}
 
     /** What an executor does with its share of the runs. */
-    private record Work(Broadcast<Cargo> cargo)
+    private record Work(Broadcast<StudyPayload> payload)
             implements Function1<scala.collection.Iterator<RunSpec>, List<RunOutcome>>, Serializable {
         @Override
         public List<RunOutcome> apply(scala.collection.Iterator<RunSpec> runs) {
             List<RunOutcome> outcomes = new ArrayList<>();
             while (runs.hasNext()) {
-                outcomes.add(cargo.value().runner().run(runs.next()));
+                outcomes.add(payload.value().runner().run(runs.next()));
             }
             return outcomes;
         }
@@ -61,9 +61,9 @@ public record SparkExecutor(String master, boolean submitted, PolicyCatalog cata
 
     @Override
     public void execute(Batch batch, Consumer<RunOutcome> ended) {
-        Cargo cargo = new Cargo(batch.dataFiles(), catalog);
+        StudyPayload payload = new StudyPayload(batch.dataFiles(), catalog);
         try (JavaSparkContext spark = connect()) {
-            BlockingQueue<News> news = submit(spark, batch.runs(), cargo);
+            BlockingQueue<News> news = submit(spark, batch.runs(), payload);
             News next = news.take();
             for (; next instanceof TaskEnded task; next = news.take()) {
                 task.outcomes().forEach(ended);
@@ -100,7 +100,7 @@ public record SparkExecutor(String master, boolean submitted, PolicyCatalog cata
         }
     }
 
-    private static BlockingQueue<News> submit(JavaSparkContext spark, List<RunSpec> runs, Cargo cargo) {
+    private static BlockingQueue<News> submit(JavaSparkContext spark, List<RunSpec> runs, StudyPayload payload) {
         BlockingQueue<News> news = new LinkedBlockingQueue<>();
         int tasks = FastMath.min(runs.size(), MAX_TASKS);
         JavaRDD<RunSpec> spread = spark.parallelize(runs, tasks);
@@ -109,7 +109,7 @@ public record SparkExecutor(String master, boolean submitted, PolicyCatalog cata
         SimpleFutureAction<BoxedUnit> job = spark.sc()
                 .submitJob(
                         spread.rdd(),
-                        new Work(spark.broadcast(cargo)),
+                        new Work(spark.broadcast(payload)),
                         CollectionConverters.asScala(all).toSeq(),
                         (task, outcomes) -> post(news, new TaskEnded(outcomes)),
                         () -> BoxedUnit.UNIT);

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import slewsim.internal.results.Metric;
-import slewsim.internal.results.Summary;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.study.Comparison;
 
 class CompareCommandTest {

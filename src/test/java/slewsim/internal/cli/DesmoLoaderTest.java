@@ -11,7 +11,8 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import slewsim.internal.sim.Engine;
+import slewsim.internal.cli.source.DesmoLoader;
+import slewsim.internal.sim.event.Engine;
 import slewsim.model.InputException;
 
 class DesmoLoaderTest {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import slewsim.internal.cli.source.Shipped;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.mobility.Mover;

@@ -18,9 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Yaml;
-import slewsim.internal.results.Metric;
 import slewsim.internal.results.Rows;
-import slewsim.internal.results.Summary;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.metrics.Summary;
 
 class RunCommandTest {
     private static final String WALKERS = "scenarios/walkers.yaml";

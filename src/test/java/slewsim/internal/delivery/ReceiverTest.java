@@ -17,7 +17,7 @@ import slewsim.internal.geometry.Directions;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Seeds;
-import slewsim.internal.observe.Rig;
+import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.Fading;
 import slewsim.internal.radio.FixedRate;
 import slewsim.internal.radio.RicianFading;
@@ -29,17 +29,17 @@ class ReceiverTest {
     private static final int STEPS = 100_000;
 
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Case(Rig rig, Motor[] motors, Leg leg, Fading fading, boolean doppler) {
+    private record Case(StationHardware hardware, Motor[] motors, Leg leg, Fading fading, boolean doppler) {
         static Case random(long seed, boolean doppler) {
             Random random = new Random(seed);
-            Rig rig = Run.scenario(String.format(
+            StationHardware hardware = Run.scenario(String.format(
                             Locale.ROOT,
                             "{array: {columns: 2, rows: 1, directivity: %s, max_zenith_deg: 90}, actuator: {speed_deg_s: %d, acceleration_deg_s2: 5000, settle_s: 0.02, mount: %s, while_moving: %s}}",
                             List.of(0, 0.75, 4, 100).get(random.nextInt(4)),
                             100 + random.nextInt(900),
                             random.nextBoolean() ? "pan_tilt" : "great_circle",
                             random.nextBoolean() ? "mute" : "receive"))
-                    .rig();
+                    .hardware();
             Supplier<Vector3D> place = () -> new Vector3D(
                     40 * random.nextDouble() - 20, 40 * random.nextDouble() - 20, 20 * random.nextDouble() - 2);
             Vector3D from = place.get();
@@ -47,17 +47,17 @@ class ReceiverTest {
             Motor[] motors = new Motor[2];
             Arrays.setAll(
                     motors,
-                    k -> rig.actuator()
-                            .atRest(rig.array().cap())
-                            .commanded(0, rig.nearestInCap(k == 0 ? from.add(to) : place.get())));
+                    k -> hardware.actuator()
+                            .atRest(hardware.array().cap())
+                            .commanded(0, hardware.nearestInCap(k == 0 ? from.add(to) : place.get())));
             Fading fading = doppler
                     ? RicianFading.alongRoute(2, random.nextInt(2), 0.125, new Seeds(seed, 0).stream("fading", "u"))
                     : Fading.NONE;
-            return new Case(rig, motors, new Leg(0, 1, from, to), fading, doppler);
+            return new Case(hardware, motors, new Leg(0, 1, from, to), fading, doppler);
         }
 
         double integrated(DoubleUnaryOperator rate) {
-            return rig.receiver()
+            return hardware.receiver()
                     .bits(new Transmission(new Track(leg), Device.DEFAULT, fading, doppler, rate), motors, 0, 1);
         }
 
@@ -68,13 +68,13 @@ class ReceiverTest {
                 Vector3D positionM = leg.positionAt(timeS);
                 double snr = 0;
                 for (int k = 0; k < motors.length; k++) {
-                    Vector3D ray = positionM.subtract(rig.array().positionM(k));
+                    Vector3D ray = positionM.subtract(hardware.array().positionM(k));
                     double cosine = Directions.dot(motors[k].boresightAt(timeS), ray) / ray.getNorm();
-                    if (cosine > 0 && !(rig.mutesWhileMoving() && timeS < motors[k].readyAtS())) {
+                    if (cosine > 0 && !(hardware.mutesWhileMoving() && timeS < motors[k].readyAtS())) {
                         snr += Math.pow(0.125 / 4 / Math.PI, 2)
                                 * Math.pow(Math.max(1, ray.getNorm()), -2.8)
-                                * (4 * rig.directivity() + 2)
-                                * Math.pow(cosine, 2 * rig.directivity())
+                                * (4 * hardware.directivity() + 2)
+                                * Math.pow(cosine, 2 * hardware.directivity())
                                 * fading.power(k, ray.getNorm(), timeS * leg.lengthM())
                                 / 1e-13;
                     }

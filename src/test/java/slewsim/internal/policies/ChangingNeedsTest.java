@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import slewsim.internal.results.Metric;
-import slewsim.internal.sim.FrameRecord;
+import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.sim.Run;
+import slewsim.internal.sim.record.FrameRecord;
 import slewsim.policy.Slot;
 
 /** The static pointing among users who stand still, but whose needs change. */

@@ -12,7 +12,7 @@ import org.hipparchus.util.FastMath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import slewsim.internal.sim.FrameRecord;
+import slewsim.internal.sim.record.FrameRecord;
 import slewsim.policy.Observation;
 import slewsim.policy.Slot;
 import slewsim.policy.User;

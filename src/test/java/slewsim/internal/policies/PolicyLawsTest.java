@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import slewsim.internal.sim.FrameRecord;
+import slewsim.internal.sim.record.FrameRecord;
 
 /** What every built-in policy owes. The simulator refuses a plan that breaks a budget or the cap, and so fails a test. */
 class PolicyLawsTest {

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import slewsim.internal.sim.FrameRecord;
+import slewsim.internal.sim.record.FrameRecord;
 import slewsim.policy.Slot;
 
 class PredictTest {

@@ -9,8 +9,8 @@ import slewsim.internal.input.Yaml;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
-import slewsim.internal.sim.FrameRecord;
-import slewsim.internal.sim.Listener;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.policy.Observation;
 

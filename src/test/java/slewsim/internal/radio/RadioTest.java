@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.numeric.Turns;
-import slewsim.internal.observe.Rig;
+import slewsim.internal.observe.StationHardware;
 import slewsim.internal.sim.Run;
 import slewsim.model.Device;
 
@@ -44,10 +44,11 @@ class RadioTest {
     /** Friis: at α = 2 the link's gain is G (λ / 4πd)²; the noise is 10⁻¹³ W. */
     @Test
     void oneAntennaObeysFriisAndStopsGrowingAtOneMetre() {
-        Rig rig = Run.scenario("{array: {columns: 1, rows: 1, peak_gain: 5}, device: {path_loss_exponent: 2}}")
-                .rig();
+        StationHardware hardware = Run.scenario(
+                        "{array: {columns: 1, rows: 1, peak_gain: 5}, device: {path_loss_exponent: 2}}")
+                .hardware();
         Device device = new Device(1, 1, 1, 0, 1, 1, 1, 0, 1, 2, 1);
-        DoubleUnaryOperator snrAt = d -> rig.budget()
+        DoubleUnaryOperator snrAt = d -> hardware.budget()
                 .link(new Vector3D(0, 0, d), device, new double[] {1})
                 .snrPerWatt(0, Vector3D.PLUS_K);
         assertThat(snrAt.applyAsDouble(40))

@@ -17,9 +17,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.sim.FrameStart;
-import slewsim.internal.sim.Listener;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.metrics.Quantiles;
+import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.results.tables.Column;
 import slewsim.internal.sim.Run;
+import slewsim.internal.sim.record.FrameStart;
+import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.ssj.SsjEngine;
 
 class ResultsTest {
@@ -54,7 +59,7 @@ class ResultsTest {
     @Test
     void aSummaryReadsBack(@TempDir Path folder) throws IOException {
         Summary summary = Run.of("{duration_s: 1, workload: poisson, policy: fixed}")
-                .tally
+                .statistics
                 .summary();
         assertThat(summary.get(Metric.LATENCY_P95)).isNaN();
         assertThat(Summary.read(Files.writeString(folder.resolve("summary.json"), summary.toJson("fixed"))))

@@ -90,7 +90,7 @@ class ScenarioReaderTest {
     @Test
     void facingSetsTheArraysAxes() {
         Pose pose = Run.scenario("station: {position_m: [1, 2, 3], facing: {azimuth_deg: 90, elevation_deg: 0}}")
-                .rig()
+                .hardware()
                 .array()
                 .pose();
         assertThat(pose.toArray(new Vector3D(1 + 4, 2 + 5, 3 + 6)).toArray()).containsExactly(-6, -4, 5);

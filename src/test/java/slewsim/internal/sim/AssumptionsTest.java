@@ -11,8 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import slewsim.internal.results.Metric;
+import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.Scenario;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.UserRecord;
 import slewsim.policy.Plan;
 import slewsim.policy.User;
 
@@ -103,7 +105,7 @@ class AssumptionsTest {
     void theEfficiencyCapBoundsTheRateAndSavesPower() {
         Run run = Run.of("{policy: ideal, duration_s: 1, radio: {max_efficiency_bps_hz: 6}}");
         assertThat(run.frames.get(0).sum(UserRecord::offloadedBits)).isCloseTo(6e7 / 1.1, withinPercentage(1e-4));
-        assertThat(run.tally.summary().warnings()).noneMatch(warning -> warning.contains("beyond real radios"));
+        assertThat(run.statistics.summary().warnings()).noneMatch(warning -> warning.contains("beyond real radios"));
     }
 
     /** With rates that do not depend on the slot's length, Σ w ln(rate) is greatest at air times in proportion to w. */
@@ -116,7 +118,10 @@ class AssumptionsTest {
                 device: {max_power_w: 0.1, max_cpu_hz: 0}
                 users: [{id: near, position_m: [0, 0, 10]}, {position_m: [0, 0, 90]}, {position_m: [0, 0, 300], device: {weight: 2}}]
                 """;
-        assertThat(Run.of(capped, "users.2.device.weight=1").tally.summary().warnings())
+        assertThat(Run.of(capped, "users.2.device.weight=1")
+                        .statistics
+                        .summary()
+                        .warnings())
                 .anyMatch(warning -> warning.startsWith("near takes 100.0% of the air time"));
         Run fair = Run.of(capped, "objective={name: proportional_fair, window_frames: .inf}");
         double[] air = IntStream.range(0, 3)
@@ -137,8 +142,8 @@ class AssumptionsTest {
     @Test
     void aPresetGivesDefaultsThatKeysOverride() {
         Scenario scenario = Run.scenario("actuator: {preset: dynamixel_xl430_w250, mount: pan_tilt, settle_s: 0.5}");
-        assertThat(Math.toDegrees(scenario.rig().actuator().speedRadS())).isCloseTo(342, within(1e-9));
-        assertThat(scenario.rig().actuator().settleS()).isEqualTo(0.5);
+        assertThat(Math.toDegrees(scenario.hardware().actuator().speedRadS())).isCloseTo(342, within(1e-9));
+        assertThat(scenario.hardware().actuator().settleS()).isEqualTo(0.5);
         assertThat(scenario.motorPower().idleW()).isEqualTo(2 * 0.58);
     }
 }

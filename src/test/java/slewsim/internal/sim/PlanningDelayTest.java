@@ -7,7 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import slewsim.internal.results.Metric;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.sim.record.FrameRecord;
 
 class PlanningDelayTest {
     /** One antenna, and a user 45° off its normal who sends for the whole frame. */

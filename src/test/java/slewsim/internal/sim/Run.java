@@ -8,11 +8,17 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Yaml;
-import slewsim.internal.results.Metric;
-import slewsim.internal.results.Tally;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.sim.record.AntennaMove;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.Listener;
+import slewsim.internal.sim.record.SlotRecord;
+import slewsim.internal.sim.record.TaskRecord;
+import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.policy.Policy;
 
@@ -22,10 +28,10 @@ public final class Run implements Listener {
     public final List<SlotRecord> slots = new ArrayList<>();
     public final List<AntennaMove> moves = new ArrayList<>();
     public final List<TaskRecord> tasks = new ArrayList<>();
-    public final Tally tally;
+    public final RunStatistics statistics;
 
     public Run(Scenario scenario) {
-        tally = new Tally(scenario);
+        statistics = new RunStatistics(scenario);
     }
 
     public static Scenario scenario(String yaml, String... settings) {
@@ -60,12 +66,12 @@ public final class Run implements Listener {
 
     private static Run of(Scenario scenario, Simulation simulation) {
         Run run = new Run(scenario);
-        simulation.run(new SsjEngine(), List.of(run, run.tally));
+        simulation.run(new SsjEngine(), List.of(run, run.statistics));
         return run;
     }
 
     public double get(Metric metric) {
-        return tally.summary().get(metric);
+        return statistics.summary().get(metric);
     }
 
     public List<Double> bits() {

@@ -22,10 +22,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import slewsim.internal.policies.BuiltIn;
-import slewsim.internal.results.Metric;
+import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.Scenario;
+import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.ssj.SsjEngine;
-import slewsim.internal.solver.BestSearch;
+import slewsim.internal.solver.pointing.IteratedLocalSearch;
 import slewsim.model.PlanRefusedException;
 import slewsim.policy.Plan;
 import slewsim.policy.Policy;
@@ -190,7 +191,7 @@ class SimulationTest {
     @Test
     void aTraceOrHostCannotBringMoreUsersThanTheLimit() {
         Scenario scenario = Run.scenario("{users: [], array: {columns: 64, rows: 64}}");
-        HostedStation station = new HostedStation(scenario.simulation(0), (nanos, action) -> {}, List.of());
+        HostedWorld station = new HostedWorld(scenario.simulation(0), (nanos, action) -> {}, List.of());
         station.start();
         IntStream.range(0, 977)
                 .forEach(m -> station.join(0, scenario.population().guest("u" + m), Vector3D.PLUS_K));
@@ -216,7 +217,7 @@ class SimulationTest {
     @Test
     void stillUsersGetSolvesAnswerAtAnyMotorSpeed() {
         Scenario slow = Run.scenario("{policy: static, duration_s: 9, actuator: {speed_deg_s: 10}}");
-        double solved = BestSearch.solve(
+        double solved = IteratedLocalSearch.solve(
                         slow.simulation(0).opening(new SsjEngine()).snapshot())
                 .allocation()
                 .weightedBits();

@@ -19,7 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import slewsim.internal.policies.BuiltIn;
-import slewsim.internal.results.Metric;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.TaskRecord;
 import slewsim.model.InputException;
 import slewsim.policy.Plan;
 import slewsim.policy.Slot;
@@ -220,7 +222,7 @@ users: [{waypoints: [[0, 0, 0, 10], [20, 0, 0, 50]]}]
 
         assertThat(Run.scenario(LINK, late).warnings())
                 .anyMatch(warning -> warning.contains("ends before 2 of the listed tasks"));
-        assertThat(Run.of(LINK, "workload=host").tally.summary().warnings())
+        assertThat(Run.of(LINK, "workload=host").statistics.summary().warnings())
                 .anyMatch(warning -> warning.startsWith("no task arrives"));
     }
 

@@ -9,7 +9,7 @@ import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.random.Well512a;
 import org.hipparchus.util.FastMath;
 import org.junit.jupiter.api.Test;
-import slewsim.internal.results.Metric;
+import slewsim.internal.results.metrics.Metric;
 
 class EstimateTest {
     /** Student's sleep data (1908): extra hours of ten patients under two drugs. */

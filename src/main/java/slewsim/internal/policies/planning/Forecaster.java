@@ -11,24 +11,24 @@ import slewsim.policy.User;
 
 /** Follows the users from frame to frame, and says where they are going. It forgets a user who is not observed. */
 final class Forecaster {
-    private Map<String, Sightings> byUser = Map.of();
+    private Map<String, PositionHistory> byUser = Map.of();
 
     /** Takes in a frame's observation, and looks ahead from the time that its positions stem from. */
-    Outlook observe(Observation seen) {
-        Map<String, Sightings> present = new HashMap<>();
+    Forecast observe(Observation seen) {
+        Map<String, PositionHistory> present = new HashMap<>();
         List<User> midFrame = new ArrayList<>();
         List<Vector3D> velocitiesMS = new ArrayList<>();
         for (User user : seen.users()) {
-            Sightings sightings = Objects.requireNonNullElseGet(byUser.get(user.id()), Sightings::new);
-            present.put(user.id(), sightings);
-            sightings.add(seen.timeS() - seen.ageS(), user.positionM());
-            Sightings.Line line = sightings.bestLine();
+            PositionHistory history = Objects.requireNonNullElseGet(byUser.get(user.id()), PositionHistory::new);
+            present.put(user.id(), history);
+            history.add(seen.timeS() - seen.ageS(), user.positionM());
+            PositionHistory.Line line = history.bestLine();
             midFrame.add(user.at(line.at(seen.timeS() + seen.frameS() / 2)));
             velocitiesMS.add(line.velocityMS());
         }
         byUser = present;
         return velocitiesMS.stream().allMatch(Vector3D.ZERO::equals)
-                ? Outlook.still(seen)
-                : new Outlook(seen.withUsers(midFrame), velocitiesMS);
+                ? Forecast.still(seen)
+                : new Forecast(seen.withUsers(midFrame), velocitiesMS);
     }
 }

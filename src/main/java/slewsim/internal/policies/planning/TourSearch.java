@@ -31,33 +31,33 @@ final class TourSearch {
     }
 
     private final Tours tours;
-    private final Rota free;
+    private final TdmaSchedule free;
 
     TourSearch(Tours tours) {
         this.tours = tours;
         this.free = tours.free();
     }
 
-    Rota best() {
-        Rota whole = tours.along(free.served());
-        if (!free.worth().beats(whole.worth())) {
+    TdmaSchedule best() {
+        TdmaSchedule whole = tours.along(free.served());
+        if (!free.utility().beats(whole.utility())) {
             return whole;
         }
-        Rota best = grown(shrunk(whole));
-        List<Rota> singles = IntStream.range(0, free.seen().users().size())
+        TdmaSchedule best = grown(shrunk(whole));
+        List<TdmaSchedule> singles = IntStream.range(0, free.seen().users().size())
                 .mapToObj(m -> tours.along(List.of(m)))
-                .sorted(Comparator.comparingDouble(single -> -single.worth().weightedBits()))
+                .sorted(Comparator.comparingDouble(single -> -single.utility().weightedBits()))
                 .toList();
-        for (Rota single : singles.subList(0, FastMath.min(STARTS, singles.size()))) {
+        for (TdmaSchedule single : singles.subList(0, FastMath.min(STARTS, singles.size()))) {
             best = better(best, grown(single));
         }
-        return better(best, tours.along(Rota.shortestOrder(free.seen(), best.served())));
+        return better(best, tours.along(TdmaSchedule.shortestOrder(free.seen(), best.served())));
     }
 
     /** It goes on past a loss, since a distant pair saves little until both are gone. */
-    private Rota shrunk(Rota whole) {
-        Rota best = whole;
-        Rota tour = whole;
+    private TdmaSchedule shrunk(TdmaSchedule whole) {
+        TdmaSchedule best = whole;
+        TdmaSchedule tour = whole;
         while (tour.order().size() > 1) {
             List<Integer> order = tour.order();
             tour = IntStream.range(0, order.size())
@@ -73,12 +73,13 @@ final class TourSearch {
     }
 
     /** It goes on past one loss, since a distant user may bring a neighbour. */
-    private Rota grown(Rota start) {
-        Rota best = start;
-        Rota tour = start;
+    private TdmaSchedule grown(TdmaSchedule start) {
+        TdmaSchedule best = start;
+        TdmaSchedule tour = start;
         while (tour.order().size() <= best.order().size() + 1) {
             List<Integer> order = tour.order();
-            Optional<Rota> longer = IntStream.range(0, free.seen().users().size())
+            Optional<TdmaSchedule> longer = IntStream.range(
+                            0, free.seen().users().size())
                     .filter(m -> !order.contains(m))
                     .mapToObj(m -> inserted(order, m))
                     .sorted(Comparator.comparingDouble(this::burden))
@@ -112,7 +113,7 @@ final class TourSearch {
         return slotS == 0 ? Double.POSITIVE_INFINITY : tours.detourS(visit.order(), visit.place()) / slotS;
     }
 
-    private static Rota better(Rota first, Rota second) {
-        return second.worth().beats(first.worth()) ? second : first;
+    private static TdmaSchedule better(TdmaSchedule first, TdmaSchedule second) {
+        return second.utility().beats(first.utility()) ? second : first;
     }
 }

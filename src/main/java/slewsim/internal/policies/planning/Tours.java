@@ -32,24 +32,24 @@ public final class Tours {
     }
 
     /** The best tour that the outlook shows, with each user aimed at where it will be in its slot. */
-    public static Rota best(Outlook outlook) {
-        Rota chosen = new TourSearch(new Tours(outlook.seen())).best();
-        return new Tours(outlook.during(chosen.stints())).tried(chosen.served());
+    public static TdmaSchedule best(Forecast forecast) {
+        TdmaSchedule chosen = new TourSearch(new Tours(forecast.seen())).best();
+        return new Tours(forecast.during(chosen.intervals())).tried(chosen.served());
     }
 
     /** The plan that commands each turn as the slot before it ends. */
-    public static Plan plan(Rota tour) {
+    public static Plan plan(TdmaSchedule tour) {
         Plan.Builder plan = tour.serving("guarded");
         double freeS = 0;
-        for (Stint stint : tour.stints()) {
-            plan.commandAll(freeS, tour.seen().users().get(stint.user()).aim());
-            freeS = stint.endS();
+        for (SlotInterval interval : tour.intervals()) {
+            plan.commandAll(freeS, tour.seen().users().get(interval.user()).aim());
+            freeS = interval.endS();
         }
         return plan.build();
     }
 
     /** A tour in a later frame, which finds the antennas aimed at its first user. */
-    public Rota resumed(List<Integer> order) {
+    public TdmaSchedule resumed(List<Integer> order) {
         return along(order.isEmpty() ? present() : order.get(0), order);
     }
 
@@ -61,7 +61,7 @@ public final class Tours {
     }
 
     /** A tour from the present boresights. */
-    Rota along(List<Integer> order) {
+    TdmaSchedule along(List<Integer> order) {
         return along(present(), order);
     }
 
@@ -77,18 +77,18 @@ public final class Tours {
     }
 
     /** The rota if turning took no time, in the shortest order. */
-    Rota free() {
-        return Rota.listed(seen, snrPerWatt).inShortestOrder();
+    TdmaSchedule free() {
+        return TdmaSchedule.listed(seen, snrPerWatt).inShortestOrder();
     }
 
-    private Rota along(int start, List<Integer> order) {
+    private TdmaSchedule along(int start, List<Integer> order) {
         double[] waitsS = new double[order.size()];
         Arrays.setAll(waitsS, i -> hopS(i == 0 ? start : order.get(i - 1), order.get(i)));
-        return Rota.waiting(seen, order, snrPerWatt, waitsS);
+        return TdmaSchedule.waiting(seen, order, snrPerWatt, waitsS);
     }
 
     /** As {@link #along}, but tried on the antennas: a pan-tilt mount along the normal remembers its azimuth. */
-    private Rota tried(List<Integer> order) {
+    private TdmaSchedule tried(List<Integer> order) {
         List<Antenna> antennas = seen.antennas();
         double[] waitsS = new double[order.size()];
         double nowS = 0;
@@ -97,7 +97,7 @@ public final class Tours {
             waitsS[i] = FastMath.max(0, readyAtS(antennas) - nowS);
             nowS += waitsS[i];
         }
-        return Rota.waiting(seen, order, snrPerWatt, waitsS);
+        return TdmaSchedule.waiting(seen, order, snrPerWatt, waitsS);
     }
 
     private double hopS(int from, int to) {

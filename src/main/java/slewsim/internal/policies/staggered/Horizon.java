@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.policies.planning.Rota;
+import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.policy.Antenna;
 import slewsim.policy.Hardware;
 import slewsim.policy.Observation;
@@ -47,7 +47,7 @@ final class Horizon {
         this.frames = frames;
         this.home = home;
         this.order = order;
-        Rota free = Rota.backToBack(seen, order, Rota.aimedGains(seen));
+        TdmaSchedule free = TdmaSchedule.backToBack(seen, order, TdmaSchedule.aimedGains(seen));
         List<Integer> longestFirst = order.stream()
                 .sorted(Comparator.comparingDouble(m -> -free.share(m).slotS()))
                 .toList();

@@ -3,7 +3,7 @@ package slewsim.internal.policies.staggered;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.policies.planning.Worth;
+import slewsim.internal.policies.planning.Utility;
 
 /**
  * Improves drafts by turns: timetables for the slots, then slots for the timetables. Either step is blind to the
@@ -20,16 +20,16 @@ final class Refinement {
 
     private Refinement() {}
 
-    static Draft best(List<Draft> seeds) {
-        List<Draft> racing = seeds.stream().map(Draft::rerouted).toList();
-        Draft best = racing.stream().reduce(Refinement::better).orElseThrow();
+    static Candidate best(List<Candidate> seeds) {
+        List<Candidate> racing = seeds.stream().map(Candidate::rerouted).toList();
+        Candidate best = racing.stream().reduce(Refinement::better).orElseThrow();
         for (int round = 1; round < MOST_ROUNDS; round++) {
-            List<Draft> improving = new ArrayList<>();
-            for (Draft draft : racing) {
-                if (!leads(best, draft, BEHIND) || draft.worth().misses() > 0) {
-                    Draft next = draft.refitted().rerouted();
+            List<Candidate> improving = new ArrayList<>();
+            for (Candidate candidate : racing) {
+                if (!leads(best, candidate, BEHIND) || candidate.utility().misses() > 0) {
+                    Candidate next = candidate.refitted().rerouted();
                     best = better(best, next);
-                    if (leads(next, draft, SETTLED)) {
+                    if (leads(next, candidate, SETTLED)) {
                         improving.add(next);
                     }
                 }
@@ -39,12 +39,12 @@ final class Refinement {
         return best;
     }
 
-    private static Draft better(Draft first, Draft second) {
+    private static Candidate better(Candidate first, Candidate second) {
         return leads(second, first, 0) ? second : first;
     }
 
-    private static boolean leads(Draft draft, Draft rival, double share) {
-        Worth worth = rival.worth();
-        return draft.worth().beats(worth.plus(share * FastMath.abs(worth.weightedBits())));
+    private static boolean leads(Candidate candidate, Candidate rival, double share) {
+        Utility utility = rival.utility();
+        return candidate.utility().beats(utility.plus(share * FastMath.abs(utility.weightedBits())));
     }
 }

@@ -3,11 +3,11 @@ package slewsim.internal.policies.staggered;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import slewsim.internal.policies.planning.Outlook;
+import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.Planner;
-import slewsim.internal.policies.planning.Rota;
+import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Tours;
-import slewsim.internal.policies.planning.Worth;
+import slewsim.internal.policies.planning.Utility;
 import slewsim.policy.Command;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
@@ -23,20 +23,20 @@ public final class StaggeredPolicy implements Planner {
     private static final int RECURRENCE = 4;
 
     /** A plan, and what it is expected to bring over the horizon. */
-    private record Offer(Plan plan, Worth worth) {
-        Offer(Plan plan, Worth now, Worth later) {
+    private record Offer(Plan plan, Utility utility) {
+        Offer(Plan plan, Utility now, Utility later) {
             this(
                     plan,
-                    new Worth(now.misses() + RECURRENCE * later.misses(), now.weightedBits() + later.weightedBits()));
+                    new Utility(now.misses() + RECURRENCE * later.misses(), now.weightedBits() + later.weightedBits()));
         }
 
         Offer or(Offer other) {
-            return other.worth.beats(worth) ? other : this;
+            return other.utility.beats(utility) ? other : this;
         }
     }
 
     private final Planner holder;
-    private final Itinerary itinerary = new Itinerary();
+    private final ServiceOrder serviceOrder = new ServiceOrder();
 
     /** {@code holder} makes the static plan, whose first commands are one for each antenna, in their order. */
     public StaggeredPolicy(Planner holder) {
@@ -44,40 +44,40 @@ public final class StaggeredPolicy implements Planner {
     }
 
     @Override
-    public Plan plan(Outlook outlook) {
-        Plan holding = holder.plan(outlook);
-        Rota tour = Tours.best(outlook);
+    public Plan plan(Forecast forecast) {
+        Plan holding = holder.plan(forecast);
+        TdmaSchedule tour = Tours.best(forecast);
         List<Vector3D> home = holding.commands().stream()
-                .limit(outlook.seen().antennas().size())
+                .limit(forecast.seen().antennas().size())
                 .map(Command::target)
                 .toList();
-        Horizon horizon = itinerary.next(outlook, home);
-        Draft atHome = Draft.atHome(horizon);
+        Horizon horizon = serviceOrder.next(forecast, home);
+        Candidate atHome = Candidate.atHome(horizon);
 
-        Offer best = new Offer(holding, outlook.worthOf(holding), atHome.later());
-        List<Draft> seeds = new ArrayList<>(List.of(atHome, Draft.aimed(horizon, horizon.order())));
-        if (!tour.stints().isEmpty()) {
+        Offer best = new Offer(holding, forecast.utilityOf(holding), atHome.later());
+        List<Candidate> seeds = new ArrayList<>(List.of(atHome, Candidate.aimed(horizon, horizon.order())));
+        if (!tour.intervals().isEmpty()) {
             Plan guarded = Tours.plan(tour);
-            best = best.or(new Offer(guarded, outlook.worthOf(guarded), wayBack(horizon, tour.served())));
-            if (tour.served().size() < seeds.get(1).rota().served().size()) {
-                seeds.add(Draft.aimed(horizon, tour.served()));
+            best = best.or(new Offer(guarded, forecast.utilityOf(guarded), wayBack(horizon, tour.served())));
+            if (tour.served().size() < seeds.get(1).schedule().served().size()) {
+                seeds.add(Candidate.aimed(horizon, tour.served()));
             }
         }
-        Draft draft = Refinement.best(seeds);
-        Plan staggered = Promises.keep(outlook, draft);
-        Worth now = outlook.worthOf(staggered);
+        Candidate candidate = Refinement.best(seeds);
+        Plan staggered = ShortfallRepair.keep(forecast, candidate);
+        Utility now = forecast.utilityOf(staggered);
         // The next frame's promises have not been seen to yet, so it is taken to keep as many as this one.
-        best = best.or(
-                new Offer(staggered, now, new Worth(now.misses(), draft.later().weightedBits())));
+        best = best.or(new Offer(
+                staggered, now, new Utility(now.misses(), candidate.later().weightedBits())));
         return best.plan().toBuilder().resolved(holding.resolved()).build();
     }
 
     /** What a guarded tour brings on its way back in the next frame, less the cost of coming home afterwards. */
-    private static Worth wayBack(Horizon horizon, List<Integer> order) {
+    private static Utility wayBack(Horizon horizon, List<Integer> order) {
         Observation next = horizon.frame(1);
         return new Tours(next)
-                .resumed(Itinerary.reversed(order))
-                .worth()
+                .resumed(ServiceOrder.reversed(order))
+                .utility()
                 .plus(-horizon.homecomingBits(next.users().get(order.get(0)).aim()));
     }
 }

@@ -1,8 +1,8 @@
 /**
  * The policy that gives each antenna its own timetable. Start at {@link
- * slewsim.internal.policies.staggered.StaggeredPolicy}. It improves a {@code Draft} of two frames by turns: {@code
- * Router} finds one antenna's best {@code Timetable} with the others held, and the slots are fitted anew to the
- * {@code Coverage} that results.
+ * slewsim.internal.policies.staggered.StaggeredPolicy}. It improves a {@code Candidate} of two frames by turns: {@code
+ * TimetableSearch} finds one antenna's best {@code Timetable} with the others held, and the slots are fitted anew to the
+ * {@code SnrProfile} that results.
  */
 @NullMarked
 package slewsim.internal.policies.staggered;

@@ -22,7 +22,7 @@ import slewsim.internal.report.figure.MapFigure;
 import slewsim.internal.report.figure.Style;
 import slewsim.internal.report.page.Labels;
 import slewsim.internal.report.page.Page;
-import slewsim.internal.results.Metric;
+import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.study.BreakEven;
 import slewsim.internal.study.Comparison;
 import slewsim.internal.study.Estimate;

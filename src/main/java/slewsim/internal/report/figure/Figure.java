@@ -3,8 +3,8 @@ package slewsim.internal.report.figure;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.results.ResultFolder;
-import slewsim.internal.results.WholeFile;
+import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.results.store.WholeFile;
 
 /** A figure for one column of a paper. Building one needs no graphics library; saving it does. */
 public abstract sealed class Figure permits BarFigure, CurveFigure, IntervalFigure, MapFigure {

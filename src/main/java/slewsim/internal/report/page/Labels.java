@@ -3,8 +3,8 @@ package slewsim.internal.report.page;
 import java.util.Locale;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.results.Metric;
-import slewsim.internal.results.Words;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.metrics.Words;
 
 /** Metrics as pages and figures name them. */
 public final class Labels {

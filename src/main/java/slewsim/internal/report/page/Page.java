@@ -15,10 +15,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import slewsim.internal.input.Place;
-import slewsim.internal.results.Json;
-import slewsim.internal.results.ResultFolder;
-import slewsim.internal.results.Version;
-import slewsim.internal.results.WholeFile;
+import slewsim.internal.results.store.Json;
+import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.results.store.Version;
+import slewsim.internal.results.store.WholeFile;
 
 /**
  * A report's page.

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.report.figure.Style;
-import slewsim.internal.results.Json;
+import slewsim.internal.results.store.Json;
 
 /** Writes the shapes of JSON that pages read. */
 public final class PageData {

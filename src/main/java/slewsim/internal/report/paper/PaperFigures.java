@@ -9,7 +9,7 @@ import slewsim.internal.report.figure.Curve;
 import slewsim.internal.report.figure.CurveFigure;
 import slewsim.internal.report.figure.Dash;
 import slewsim.internal.report.figure.Style;
-import slewsim.internal.results.Words;
+import slewsim.internal.results.metrics.Words;
 import slewsim.internal.study.Estimate;
 import slewsim.internal.study.paper.Drops;
 import slewsim.internal.study.paper.Experiment;

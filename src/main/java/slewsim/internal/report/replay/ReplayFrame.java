@@ -8,13 +8,13 @@ import java.util.List;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.report.page.PageData;
-import slewsim.internal.results.Json;
-import slewsim.internal.results.Words;
-import slewsim.internal.sim.AntennaMove;
-import slewsim.internal.sim.FrameRecord;
-import slewsim.internal.sim.FrameStart;
-import slewsim.internal.sim.SlotRecord;
-import slewsim.internal.sim.UserRecord;
+import slewsim.internal.results.metrics.Words;
+import slewsim.internal.results.store.Json;
+import slewsim.internal.sim.record.AntennaMove;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.FrameStart;
+import slewsim.internal.sim.record.SlotRecord;
+import slewsim.internal.sim.record.UserRecord;
 import slewsim.policy.Plan;
 
 /** Gathers one frame of the replay. It stands alone: its times count from its start, and it has every antenna's state. */

@@ -8,16 +8,16 @@ import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Pose;
-import slewsim.internal.observe.Rig;
+import slewsim.internal.observe.StationHardware;
 import slewsim.internal.report.page.PageData;
-import slewsim.internal.results.Json;
-import slewsim.internal.results.Recorder;
-import slewsim.internal.results.ResultFolder;
+import slewsim.internal.results.store.Json;
+import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.results.tables.Recorder;
 import slewsim.internal.scenario.Scenario;
-import slewsim.internal.sim.AntennaMove;
-import slewsim.internal.sim.FrameRecord;
-import slewsim.internal.sim.FrameStart;
-import slewsim.internal.sim.SlotRecord;
+import slewsim.internal.sim.record.AntennaMove;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.FrameStart;
+import slewsim.internal.sim.record.SlotRecord;
 
 /** Writes {@value SavedReplay#FILE}: the station, and the frames of a window, as many as fit in a page. */
 public final class ReplayRecorder implements Recorder {
@@ -72,21 +72,21 @@ public final class ReplayRecorder implements Recorder {
                             json.writeNumberField("format", ResultFolder.FORMAT);
                             Json.number(json, "frame_s", scenario.frameS());
                             json.writeBooleanField("cut_short", room < 0);
-                            writeStation(json, scenario.rig());
+                            writeStation(json, scenario.hardware());
                             PageData.list(json, "frames", frames, json::writeRawValue);
                         })
                         + "\n");
     }
 
-    private static void writeStation(JsonGenerator json, Rig rig) throws IOException {
-        Pose pose = rig.array().pose();
+    private static void writeStation(JsonGenerator json, StationHardware hardware) throws IOException {
+        Pose pose = hardware.array().pose();
         // cos^2p falls to a half at this angle; at p = 0 it stays 1 up to the array's plane.
-        double halfPowerRad = FastMath.acos(FastMath.pow(0.5, 1 / (2 * rig.directivity())));
+        double halfPowerRad = FastMath.acos(FastMath.pow(0.5, 1 / (2 * hardware.directivity())));
         json.writeObjectFieldStart("station");
         PageData.numbers(json, "position_m", pose.centreM().toArray());
         PageData.list(
                 json, "axes", List.of(pose.x(), pose.y(), pose.z()), axis -> PageData.numbers(json, axis.toArray()));
-        Json.number(json, "max_zenith_deg", PageData.shortened(FastMath.toDegrees(rig.maxZenithRad()), 6));
+        Json.number(json, "max_zenith_deg", PageData.shortened(FastMath.toDegrees(hardware.maxZenithRad()), 6));
         Json.number(json, "half_power_deg", PageData.shortened(FastMath.toDegrees(halfPowerRad), 6));
         json.writeEndObject();
     }

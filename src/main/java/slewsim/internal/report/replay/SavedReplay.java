@@ -14,7 +14,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import slewsim.internal.input.Place;
-import slewsim.internal.results.ResultFolder;
+import slewsim.internal.results.store.ResultFolder;
 import slewsim.model.InputException;
 
 /** The text of {@value #FILE}, known to be one JSON object of a format that the page can play. */

@@ -9,10 +9,10 @@ import slewsim.internal.report.page.Labels;
 import slewsim.internal.report.page.Page;
 import slewsim.internal.report.page.PageData;
 import slewsim.internal.report.replay.SavedReplay;
-import slewsim.internal.results.Json;
-import slewsim.internal.results.Metric;
-import slewsim.internal.results.Summary;
-import slewsim.internal.results.Words;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.results.metrics.Words;
+import slewsim.internal.results.store.Json;
 
 /** Gives a run's page its data. */
 public final class RunPage {

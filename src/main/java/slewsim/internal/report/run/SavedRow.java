@@ -14,8 +14,8 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.results.Column;
-import slewsim.internal.results.Words;
+import slewsim.internal.results.metrics.Words;
+import slewsim.internal.results.tables.Column;
 import slewsim.model.InputException;
 
 /** A row of a table of results, whose cells go by their columns' names. Its errors name the file and the line. */

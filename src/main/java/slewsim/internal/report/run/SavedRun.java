@@ -8,11 +8,11 @@ import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.results.FrameTables;
-import slewsim.internal.results.Metric;
-import slewsim.internal.results.ResultFolder;
 import slewsim.internal.results.RunRecording;
-import slewsim.internal.results.Summary;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.results.tables.FrameTables;
 import slewsim.model.InputException;
 
 /** A finished run, as its folder tells it. The scenario is not set up again, so its traces and policy may be gone. */

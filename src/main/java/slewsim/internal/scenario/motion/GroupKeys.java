@@ -15,7 +15,7 @@ import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Region;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Seeds;
-import slewsim.internal.sim.Capacity;
+import slewsim.internal.sim.station.UserLimit;
 
 /** Reads a group: {@code count}, {@code region} and {@code mobility}. */
 final class GroupKeys {
@@ -34,7 +34,7 @@ final class GroupKeys {
     private GroupKeys() {}
 
     static Motion read(Section entry, String name, Vector3D stationM) {
-        int count = (int) entry.integer("count", 4, 0, Capacity.MAX_USERS);
+        int count = (int) entry.integer("count", 4, 0, UserLimit.MAX_USERS);
         Region region = region(entry.section("region"));
         Model model = ModelKeys.read(entry.section("mobility", "model"), region);
         return new Members(

@@ -1,7 +1,7 @@
 package slewsim.internal.sim.ssj;
 
 import org.hipparchus.util.FastMath;
-import slewsim.internal.sim.Engine;
+import slewsim.internal.sim.event.Engine;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 

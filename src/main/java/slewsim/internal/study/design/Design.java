@@ -3,7 +3,7 @@ package slewsim.internal.study.design;
 import java.util.ArrayList;
 import java.util.List;
 import slewsim.internal.input.Value;
-import slewsim.internal.results.Metric;
+import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.study.run.RunId;
 
 /**

@@ -10,7 +10,7 @@ import slewsim.internal.input.Setting;
 import slewsim.internal.input.Value;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.policies.BuiltIn;
-import slewsim.internal.results.Metric;
+import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.model.InputException;

@@ -3,12 +3,12 @@ package slewsim.internal.study.paper;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.observe.Seen;
+import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.ssj.SsjEngine;
-import slewsim.internal.solver.BestSearch;
-import slewsim.internal.solver.PaperSearch;
-import slewsim.internal.solver.Snapshot;
+import slewsim.internal.solver.pointing.AlternatingOptimisation;
+import slewsim.internal.solver.pointing.IteratedLocalSearch;
+import slewsim.internal.solver.pointing.Snapshot;
 
 /**
  * One placement of the users with its fading, solved under each scheme. Rates are weighted bits over the frame's length.
@@ -17,16 +17,16 @@ import slewsim.internal.solver.Snapshot;
  */
 record Drop(double fixedBps, List<Double> historyBps, double bestBps, double idealBps) {
     static Drop solve(Scenario scenario, int replication) {
-        Seen opening = scenario.simulation(replication).opening(new SsjEngine());
+        FrameObservation opening = scenario.simulation(replication).opening(new SsjEngine());
         Snapshot snapshot = opening.snapshot();
         List<Vector3D> upright = opening.hardware().array().upright();
         double frameS = opening.frameS();
         return new Drop(
                 snapshot.allocateStatic(upright).weightedBits() / frameS,
-                PaperSearch.solve(snapshot, upright).history().stream()
+                AlternatingOptimisation.solve(snapshot, upright).history().stream()
                         .map(bits -> bits / frameS)
                         .toList(),
-                BestSearch.solve(snapshot).allocation().weightedBits() / frameS,
+                IteratedLocalSearch.solve(snapshot).allocation().weightedBits() / frameS,
                 snapshot.allocateDynamic().weightedBits() / frameS);
     }
 

@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.YamlWriter;
-import slewsim.internal.results.Column;
-import slewsim.internal.results.Json;
-import slewsim.internal.results.Metric;
-import slewsim.internal.results.ResultFolder;
-import slewsim.internal.results.Version;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.store.Json;
+import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.results.store.Version;
+import slewsim.internal.results.tables.Column;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.study.Estimate;
 

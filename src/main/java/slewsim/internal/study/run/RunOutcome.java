@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.results.Metric;
+import slewsim.internal.results.metrics.Metric;
 
 /**
  * How a run ended.

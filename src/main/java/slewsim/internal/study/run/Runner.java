@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Yaml;
-import slewsim.internal.results.Summary;
-import slewsim.internal.results.Tally;
+import slewsim.internal.results.metrics.RunStatistics;
+import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.sim.ssj.SsjEngine;
@@ -39,9 +39,9 @@ public final class Runner {
         try {
             Node document = Yaml.parse(run.scenario(), Place.option("the study's scenario"));
             Scenario scenario = reader.read(DataFiles.relocate(document, locate));
-            Tally tally = new Tally(scenario);
-            scenario.simulation(run.id().replication()).run(new SsjEngine(), List.of(tally));
-            Summary summary = tally.summary(List.of()); // The study keeps those about its inputs.
+            RunStatistics statistics = new RunStatistics(scenario);
+            scenario.simulation(run.id().replication()).run(new SsjEngine(), List.of(statistics));
+            Summary summary = statistics.summary(List.of()); // The study keeps those about its inputs.
             return new RunOutcome(run.id(), summary.values(), summary.warnings(), null);
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError fault) {
             return RunOutcome.failed(run.id(), Objects.requireNonNullElse(fault.getMessage(), fault.toString()));

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import slewsim.internal.results.Json;
+import slewsim.internal.results.store.Json;
 
 class SeriesTest {
     @Test

@@ -15,7 +15,7 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.input.YamlWriter;
-import slewsim.internal.results.Metric;
+import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
 

@@ -1,0 +1,162 @@
+package slewsim.internal.cli.command;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import slewsim.internal.cli.option.ClusterOptions;
+import slewsim.internal.cli.option.OutputOptions;
+import slewsim.internal.cli.option.PluginOptions;
+import slewsim.internal.cli.option.PolicyOptions;
+import slewsim.internal.cli.option.ReportOptions;
+import slewsim.internal.cli.option.SettingOptions;
+import slewsim.internal.cli.option.StudyOptions;
+import slewsim.internal.cli.option.ThreadOptions;
+import slewsim.internal.cli.print.ComparisonSummary;
+import slewsim.internal.cli.print.Progress;
+import slewsim.internal.cli.print.Terminal;
+import slewsim.internal.cli.source.ScenarioFiles;
+import slewsim.internal.input.Setting;
+import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.report.Report;
+import slewsim.internal.report.page.Page;
+import slewsim.internal.results.RunRecording;
+import slewsim.internal.results.metrics.Words;
+import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.study.Comparison;
+import slewsim.internal.study.StudyRecording;
+import slewsim.internal.study.design.Study;
+import slewsim.internal.study.design.StudyReader;
+import slewsim.internal.study.run.RunExecutor;
+import slewsim.internal.study.run.RunOutcome;
+import slewsim.internal.study.run.Runner;
+import slewsim.internal.study.run.ThreadExecutor;
+
+/** {@code slewsim compare}. */
+@Command(
+        name = "compare",
+        aliases = "sweep",
+        description = "Run policies on every combination of varied keys, and say which wins. The same command resumes.")
+public final class CompareCommand implements Callable<Integer> {
+    private static final int FAILURES_SHOWN = 5;
+    private static final Pattern SHELL_SAFE = Pattern.compile("[\\w./=+-]+");
+
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario file. The options override its study section.")
+    private Path file;
+
+    @Mixin
+    private StudyOptions design;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Mixin
+    private SettingOptions overrides;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Mixin
+    private ReportOptions report;
+
+    @Mixin
+    private ThreadOptions threads;
+
+    @Mixin
+    private ClusterOptions cluster;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public Integer call() {
+        terminal.info("reading {}", file);
+        PolicyCatalog catalog = plugins.load(design.policyArguments());
+        ScenarioReader reader = new ScenarioReader(new MotionKeys(), catalog.providers());
+        List<Setting> settings = Stream.concat(overrides.settings().stream(), design.settings(catalog::nameOf).stream())
+                .toList();
+        Study study = new StudyReader(reader).read(ScenarioFiles.read(file, terminal), settings);
+        study.warnings().forEach(terminal::warn);
+        RunExecutor executor =
+                cluster.executor(catalog).orElse(new ThreadExecutor(new Runner(reader), threads.workers()));
+
+        StudyRecording recording = new StudyRecording(study, catalog.files());
+        try (ResultFolder folder = output.reading(file, study.dataFiles())
+                .resume(
+                        OutputOptions.stem(file) + "-" + recording.fingerprint(),
+                        name -> StudyRecording.writes(name) || RunRecording.FILES.contains(name) || Report.writes(name),
+                        recording::resumes)) {
+            Comparison comparison = run(study, recording, executor, folder);
+            terminal.info("results saved");
+            reportFailures(study, catalog, comparison.failures(), folder);
+            return conclude(comparison, folder);
+        }
+    }
+
+    private Comparison run(Study study, StudyRecording recording, RunExecutor executor, ResultFolder folder) {
+        return recording.run(folder, Report::writes, executor, (saved, left, work) -> {
+            if (saved > 0) {
+                terminal.err()
+                        .println("resuming " + folder.path() + ": " + Words.count(saved, "run") + " saved, " + left
+                                + " to do");
+            }
+            terminal.info("doing {} runs into {}", left, folder.path());
+            try (Progress progress = terminal.progress("runs", left)) {
+                work.accept(outcome -> {
+                    progress.step();
+                    terminal.debug(
+                            "ended: {}, replication {}",
+                            study.design().describe(outcome.id()),
+                            outcome.id().replication());
+                });
+            }
+        });
+    }
+
+    /** Prints and draws the results, and returns the exit status. */
+    private int conclude(Comparison comparison, ResultFolder folder) {
+        comparison.warnings().forEach(terminal::warn);
+        new ComparisonSummary(comparison, terminal.out()).print(folder.path());
+        terminal.out().flush();
+        if (report.wanted() && comparison.failures().size() < comparison.runs().size()) {
+            report.draw(folder.path(), terminal);
+            terminal.out().println("report:  " + folder.file(Page.FILE));
+        }
+        return comparison.failures().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    private void reportFailures(Study study, PolicyCatalog catalog, List<RunOutcome> failures, ResultFolder folder) {
+        PrintWriter err = terminal.err();
+        failures.stream()
+                .limit(FAILURES_SHOWN)
+                .forEach(run -> err.println("failed: " + study.design().describe(run.id()) + ", seed "
+                        + study.cell(run.id()).seed() + ", replication "
+                        + run.id().replication() + ": " + run.failure()));
+        if (failures.size() > FAILURES_SHOWN) {
+            err.println("failed: " + (failures.size() - FAILURES_SHOWN) + " more; failures.csv lists them all");
+        }
+        if (!failures.isEmpty()) {
+            List<String> words = new ArrayList<>(
+                    List.of("slewsim", "run", folder.file(ResultFolder.SCENARIO).toString()));
+            words.addAll(study.arguments(
+                    failures.get(0).id(), policy -> PolicyOptions.renamed(policy, catalog::argumentOf)));
+            catalog.jars().forEach(jar -> words.addAll(List.of("--plugins", jar.toString())));
+            err.println("To repeat the first: "
+                    + words.stream().map(CompareCommand::quoted).collect(Collectors.joining(" ")));
+        }
+    }
+
+    private static String quoted(String word) {
+        return SHELL_SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,151 @@
+package slewsim.internal.cli.command;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import slewsim.internal.cli.print.Terminal;
+import slewsim.internal.cli.source.Shipped;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.results.store.ResultFolder;
+
+/** {@code slewsim init}. It never replaces a file. */
+@Command(name = "init", description = "Write a commented scenario, or a policy, to start from.")
+public final class InitCommand implements Runnable {
+    private static final String STARTER_SCENARIO = "/slewsim/starters/scenario.yaml";
+    private static final String STARTER_POLICY = "Spotlight";
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "The file to write; a name such as MyPolicy.java gives a policy. Default: scenario.yaml.")
+    private Path file = Path.of("scenario.yaml");
+
+    @Option(names = "--from", paramLabel = "NAME", order = 1, description = "Copy a shipped scenario, with its traces.")
+    private @Nullable String shippedName;
+
+    @Option(names = "--list", order = 2, description = "List the shipped scenarios, and write nothing.")
+    private boolean list;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public void run() {
+        if (list) {
+            list(new Shipped());
+        } else if (PolicyCatalog.isSource(file.toString())) {
+            write(Map.of(file, bytes(policy())));
+            terminal.out().println("Run it with: slewsim run --policy " + file);
+        } else {
+            write(shippedName == null ? Map.of(file, bytes(resource(STARTER_SCENARIO))) : copyOf(shippedName));
+        }
+    }
+
+    /** Each name, with the first sentence of the comment that opens its file. */
+    private void list(Shipped shipped) {
+        int width = shipped.names().stream().mapToInt(String::length).max().orElse(1);
+        for (String name : shipped.names()) {
+            String comment = shipped.text(name)
+                    .lines()
+                    .takeWhile(line -> line.startsWith("#"))
+                    .map(line -> line.substring(1).strip())
+                    .collect(Collectors.joining(" "));
+            terminal.out()
+                    .printf(Locale.ROOT, "%-" + width + "s  %s%n", name, comment.replaceFirst("(?<=[.?]) .*", ""));
+        }
+    }
+
+    private String policy() {
+        if (shippedName != null) {
+            throw Place.option("--from " + shippedName)
+                    .error("this copies a scenario, but " + file + " is a Java file");
+        }
+        String name = file.getFileName().toString().replaceFirst("(?i)\\.java$", "");
+        if (!name.matches("[A-Za-z]\\w*") || !SourceVersion.isName(name)) {
+            throw Place.of(file).error("a policy's file is named after its class, as in MyPolicy.java");
+        }
+        String starter = resource("/slewsim/starters/" + STARTER_POLICY + ".java");
+        if (starter.contains("." + name + ";")) {
+            throw Place.of(file)
+                    .error("the policy uses a class called " + name + "; name it otherwise, as in My" + name + ".java");
+        }
+        return starter.replace(STARTER_POLICY, name);
+    }
+
+    /** The scenario and, beside it, the data that it uses. */
+    private Map<Path, byte[]> copyOf(String wanted) {
+        Shipped shipped = new Shipped();
+        if (!shipped.names().contains(wanted)) {
+            throw Place.option("--from " + wanted)
+                    .error("no such scenario; " + Spelling.advice(wanted, shipped.names()));
+        }
+        Map<Path, byte[]> copies = new LinkedHashMap<>();
+        String text = shipped.text(wanted);
+        for (Map.Entry<String, byte[]> input : shipped.inputs(wanted).entrySet()) {
+            String name = Path.of(input.getKey()).getFileName().toString();
+            text = text.replace(input.getKey(), name);
+            if (!holds(file.resolveSibling(name), input.getValue())) {
+                copies.put(file.resolveSibling(name), input.getValue());
+            }
+        }
+        copies.put(file, bytes(text));
+        return copies;
+    }
+
+    private void write(Map<Path, byte[]> files) {
+        for (Path target : files.keySet()) {
+            if (Files.exists(target)) {
+                throw Place.of(target).error("it exists already; name another file, or another folder");
+            }
+        }
+        files.forEach((target, bytes) -> {
+            try {
+                Files.createDirectories(target.toAbsolutePath().getParent());
+                Files.write(target, bytes, StandardOpenOption.CREATE_NEW);
+            } catch (IOException e) {
+                throw ResultFolder.unwritable(target, e);
+            }
+            terminal.out().println("wrote " + target);
+        });
+    }
+
+    private static boolean holds(Path existing, byte[] bytes) {
+        try {
+            return Files.isRegularFile(existing)
+                    && Files.size(existing) == bytes.length
+                    && Arrays.equals(Files.readAllBytes(existing), bytes);
+        } catch (IOException e) {
+            throw Place.of(existing).unreadable(e);
+        }
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(InitCommand.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

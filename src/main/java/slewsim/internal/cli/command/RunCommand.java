@@ -1,0 +1,148 @@
+package slewsim.internal.cli.command;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import slewsim.internal.cli.option.EngineOptions;
+import slewsim.internal.cli.option.OutputOptions;
+import slewsim.internal.cli.option.PolicyOptions;
+import slewsim.internal.cli.option.ReplayOptions;
+import slewsim.internal.cli.option.ReportOptions;
+import slewsim.internal.cli.option.SettingOptions;
+import slewsim.internal.cli.print.Progress;
+import slewsim.internal.cli.print.RunSummary;
+import slewsim.internal.cli.print.Terminal;
+import slewsim.internal.cli.source.ScenarioFiles;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.report.Report;
+import slewsim.internal.results.RunRecording;
+import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.results.metrics.Words;
+import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.results.tables.DetailTables;
+import slewsim.internal.results.tables.TaskRows;
+import slewsim.internal.results.tables.Timeline;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.scenario.motion.TraceScenario;
+import slewsim.internal.sim.event.Engine;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.Listener;
+
+/** {@code slewsim run}. */
+@Command(name = "run", description = "Run one simulation and save its results.")
+public final class RunCommand implements Runnable {
+    @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "A scenario file. Default: the paper's setting.")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--trace",
+            paramLabel = "FILE",
+            order = 1,
+            description = "Replay a trace in place of the scenario's users.")
+    private @Nullable Path trace;
+
+    @Option(names = "--events", order = 10, description = "Also write events.txt, a timeline of every event.")
+    private boolean events;
+
+    @Option(names = "--detail", order = 11, description = "Also write slots.csv, moves.csv and, with tasks, tasks.csv.")
+    private boolean detail;
+
+    @Option(names = "--tasks", order = 12, description = "Also write tasks.csv, a row for each task.")
+    private boolean tasks;
+
+    @Mixin
+    private PolicyOptions policies;
+
+    @Mixin
+    private EngineOptions engines;
+
+    @Mixin
+    private SettingOptions overrides;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Mixin
+    private ReportOptions report;
+
+    @Mixin
+    private ReplayOptions replay;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public void run() {
+        Scenario scenario = scenario();
+        scenario.warnings().forEach(terminal::warn);
+        Engine engine = engines.create();
+        Path source = trace != null ? trace : file;
+        String stem = (source == null ? "default" : OutputOptions.stem(source)) + "-"
+                + scenario.policy().provider().name();
+        try (ResultFolder folder = output.reading(file, scenario.files())
+                .claim(stem, name -> RunRecording.FILES.contains(name) || Report.writes(name))) {
+            Summary summary = simulate(scenario, engine, folder);
+            terminal.info("results saved");
+            report.draw(folder.path(), terminal);
+            summary.warnings().forEach(terminal::warn);
+            RunSummary.print(terminal.out(), scenario, summary, folder.path(), report.wanted());
+        }
+    }
+
+    private Summary simulate(Scenario scenario, Engine engine, ResultFolder folder) {
+        terminal.info("running {} frames into {}", scenario.timing().frames(), folder.path());
+
+        RunRecording recording = new RunRecording(scenario, folder);
+        if (events) {
+            recording.record(Timeline::new);
+        }
+        if (tasks || (detail && scenario.population().hasTasks())) {
+            recording.record(TaskRows::new);
+        }
+        if (detail) {
+            recording.record(DetailTables::new);
+        }
+        replay.prepare(recording, scenario, report.wanted(), terminal);
+        try (Progress progress = terminal.progress("frames", scenario.timing().frames())) {
+            return recording.tell(follower(progress)).run(engine);
+        }
+    }
+
+    private Scenario scenario() {
+        terminal.info("reading {}", file == null ? "the default scenario" : file);
+        MotionKeys motionKeys = new MotionKeys();
+        ScenarioReader reader = policies.reader(motionKeys);
+        Node document = policies.applyTo(
+                file == null ? Node.Mapping.empty(Place.DEFAULT) : ScenarioFiles.read(file, terminal), reader);
+        if (trace == null) {
+            return reader.read(ScenarioReader.withSettings(document, overrides.settings()));
+        }
+        TraceScenario.Prepared prepared = TraceScenario.prepare(document, trace, overrides.settings(), motionKeys);
+        Scenario scenario = reader.read(prepared.scenario());
+        prepared.notes().forEach(terminal.err()::println);
+        return scenario;
+    }
+
+    private Listener follower(Progress progress) {
+        return new Listener() {
+            @Override
+            public void frameEnded(FrameRecord frame) {
+                progress.step();
+                if (terminal.logsDetails()) {
+                    terminal.debug(
+                            "frame {}: {} users, {}, {}",
+                            frame.frame(),
+                            frame.users().size(),
+                            frame.plan().mode(),
+                            Words.quantity(frame.rateBps(), "bit/s"));
+                }
+            }
+        };
+    }
+}

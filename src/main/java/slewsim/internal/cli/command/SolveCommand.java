@@ -1,0 +1,105 @@
+package slewsim.internal.cli.command;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import slewsim.internal.cli.option.SettingOptions;
+import slewsim.internal.cli.print.Terminal;
+import slewsim.internal.cli.source.ScenarioFiles;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.results.Solution;
+import slewsim.internal.results.metrics.Words;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.sim.ssj.SsjEngine;
+import slewsim.model.Allocation;
+import slewsim.model.Share;
+import slewsim.policy.Search;
+
+/** {@code slewsim solve}. */
+@Command(
+        name = "solve",
+        description = "Solve the paper's problem at time 0, without motors: fixed, static and dynamic.")
+public final class SolveCommand implements Runnable {
+    @Parameters(paramLabel = "SCENARIO", arity = "1..*", description = "Scenario files.")
+    private List<String> files;
+
+    @Option(
+            names = "--search",
+            paramLabel = "best|paper",
+            order = 1,
+            description = "How the static pointing is found. Default: best.")
+    private Search search = Search.BEST;
+
+    @Option(names = "--json", order = 2, description = "Print one JSON line for each file and scheme.")
+    private boolean json;
+
+    @Mixin
+    private SettingOptions overrides;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public void run() {
+        ScenarioReader reader = new ScenarioReader(new MotionKeys());
+        List<Scenario> scenarios = files.stream()
+                .map(file -> reader.read(
+                        ScenarioReader.withSettings(ScenarioFiles.read(Path.of(file), terminal), overrides.settings())))
+                .toList();
+        for (int i = 0; i < files.size(); i++) {
+            String file = files.get(i);
+            Scenario scenario = scenarios.get(i);
+            scenario.warnings().forEach(terminal::warn);
+            FrameObservation opening =
+                    scenario.simulation(scenario.replication()).opening(new SsjEngine());
+            if (opening.users().isEmpty()) {
+                terminal.warn(file + ": no user is present at time 0");
+            }
+            terminal.info(
+                    "solving {} for {} users and {} antennas",
+                    file,
+                    opening.users().size(),
+                    opening.motors().size());
+            List<Solution> solutions = Solution.of(opening, search);
+            if (json) {
+                solutions.forEach(solution -> terminal.out().print(solution.toJson(file) + "\n"));
+            } else {
+                print(file, solutions);
+            }
+            terminal.out().flush();
+        }
+    }
+
+    private void print(String file, List<Solution> solutions) {
+        PrintWriter out = terminal.out();
+        out.println(file);
+        for (Solution solution : solutions) {
+            Allocation allocation = solution.allocation();
+            out.printf(
+                    Locale.ROOT,
+                    "  %-8s %s, weighted%s%n",
+                    Spelling.of(solution.scheme()),
+                    Words.quantity(allocation.weightedBits(), "bit"),
+                    allocation.feasible() ? "" : "; infeasible: not every min_bits can be met");
+            for (int m = 0; m < solution.users().size(); m++) {
+                Share share = allocation.shares().get(m);
+                out.printf(
+                        Locale.ROOT,
+                        "    %-10s slot %-10s power %-10s cpu %-11s %s%n",
+                        solution.users().get(m),
+                        Words.quantity(share.slotS(), "s"),
+                        Words.quantity(share.powerW(), "W"),
+                        Words.quantity(share.cpuHz(), "Hz"),
+                        Words.quantity(share.bits(), "bit"));
+            }
+        }
+    }
+}

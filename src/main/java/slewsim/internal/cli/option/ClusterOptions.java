@@ -1,0 +1,51 @@
+package slewsim.internal.cli.option;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import slewsim.internal.input.Place;
+import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.study.run.RunExecutor;
+
+/** The option {@code --spark}. The adapter is looked up by name, because only {@code -Pspark} builds it. */
+public final class ClusterOptions {
+    private static final String ADAPTER = "slewsim.internal.spark.SparkExecutor";
+
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            order = 31,
+            description = "Spread the runs over Apache Spark, as in spark://host:7077 or 'local[4]'.")
+    private @Nullable String master;
+
+    /** An executor on the cluster that {@code --spark} or {@code spark-submit} names; empty if neither is used. */
+    public Optional<RunExecutor> executor(PolicyCatalog catalog) {
+        boolean submitted = Boolean.getBoolean("SPARK_SUBMIT");
+        if (master == null && !submitted) {
+            return Optional.empty();
+        }
+        Place place = Place.option(master == null ? "spark-submit" : "--spark " + master);
+        if (load("org.apache.spark.SparkContext").isEmpty()) {
+            throw place.error("Spark is not on the class path; use the launcher ./slewsim, or"
+                    + " spark-submit with a jar from 'mvn package -Pspark'");
+        }
+        Class<?> adapter = load(ADAPTER)
+                .orElseThrow(() ->
+                        place.error("this slewsim was built without its Spark adapter; run 'mvn package -Pspark'"));
+        try {
+            return Optional.of(adapter.asSubclass(RunExecutor.class)
+                    .getConstructor(String.class, boolean.class, PolicyCatalog.class)
+                    .newInstance(master == null ? System.getProperty("spark.master") : master, submitted, catalog));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot start the Spark adapter: " + e, e);
+        }
+    }
+
+    private static Optional<Class<?>> load(String name) {
+        try {
+            return Optional.of(Class.forName(name, false, ClusterOptions.class.getClassLoader()));
+        } catch (ClassNotFoundException absent) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package slewsim.internal.cli.option;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+import slewsim.internal.input.Place;
+import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.policies.BuiltIn;
+import slewsim.policy.PolicyProvider;
+
+/** The option {@code --plugins}. With the Java files among a command's policies, it is the only way to load code. */
+public final class PluginOptions {
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            order = 40,
+            description = "Load policies from the jars in a folder, or from one jar. Repeatable.")
+    private List<Path> places = new ArrayList<>();
+
+    /**
+     * The built-in policies, the plugins' and those of the arguments that are Java files.
+     *
+     * @param policyArguments policies as the command line gives them; never pass one that a scenario names
+     */
+    public PolicyCatalog load(List<String> policyArguments) {
+        List<Path> sources = policyArguments.stream()
+                .filter(PolicyCatalog::isSource)
+                .map(Path::of)
+                .toList();
+        List<Path> jars = places.stream()
+                .flatMap(place -> jarsIn(place).stream())
+                .distinct()
+                .toList();
+        PolicyCatalog catalog = PolicyCatalog.of(sources, jars);
+        if (!jars.isEmpty() && sources.isEmpty() && catalog.providers().equals(BuiltIn.ALL)) {
+            throw Place.option("--plugins")
+                    .error("no jar offers a policy; a jar lists its providers in META-INF/services/"
+                            + PolicyProvider.class.getName());
+        }
+        return catalog;
+    }
+
+    private static List<Path> jarsIn(Path given) {
+        Place place = Place.option("--plugins " + given);
+        if (Files.isRegularFile(given)) {
+            return List.of(given);
+        }
+        try (Stream<Path> files = Files.list(given)) {
+            List<Path> jars = files.filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.jar"))
+                    .sorted()
+                    .toList();
+            if (jars.isEmpty()) {
+                throw place.error("this folder holds no jar; give a Java file as the policy itself");
+            }
+            return jars;
+        } catch (NoSuchFileException e) {
+            throw place.error("no such folder");
+        } catch (IOException e) {
+            throw place.unreadable(e);
+        }
+    }
+}

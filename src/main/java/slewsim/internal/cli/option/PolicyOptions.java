@@ -1,0 +1,79 @@
+package slewsim.internal.cli.option;
+
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Yaml;
+import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.study.design.StudyReader;
+
+/** The options that pick a run's policy. */
+public final class PolicyOptions {
+    @Option(
+            names = "--policy",
+            paramLabel = "NAME|FILE.java",
+            order = 2,
+            description =
+                    "The policy, in place of the scenario's: a name, a label in its study, or a Java file to compile.")
+    private @Nullable String policy;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    private @Nullable PolicyCatalog catalog;
+
+    /** A reader that knows every policy on offer. */
+    public ScenarioReader reader(MotionKeys motionKeys) {
+        return new ScenarioReader(motionKeys, catalog().providers());
+    }
+
+    /** The scenario with the chosen policy. A name means what it does in the scenario's study, if it is a label there. */
+    public Node applyTo(Node document, ScenarioReader reader) {
+        if (policy == null) {
+            return document;
+        }
+        Node given = renamed(parse(policy), catalog()::nameOf);
+        return reader.withPolicy(
+                document,
+                given instanceof Node.Scalar name
+                        ? StudyReader.listedAs(document, name.text()).orElse(given)
+                        : given);
+    }
+
+    private static Node parse(String given) {
+        Place place = Place.option("--policy " + given);
+        return PolicyCatalog.isSource(given) ? new Node.Scalar(given, true, place) : Yaml.parseValue(given, place);
+    }
+
+    /** The name or the Java file in a policy, which is either of those or a mapping with one. */
+    private static Stream<String> argument(Node policy) {
+        Node name = policy instanceof Node.Mapping keys ? keys.entries().get("name") : policy;
+        return name instanceof Node.Scalar word ? Stream.of(word.text()) : Stream.empty();
+    }
+
+    /** A policy, given as a name or as a mapping with one, under another name. */
+    public static Node renamed(Node policy, UnaryOperator<String> nameOf) {
+        if (policy instanceof Node.Mapping keys && keys.entries().get("name") instanceof Node.Scalar name) {
+            return keys.with("name", renamed(name, nameOf));
+        }
+        return policy instanceof Node.Scalar name
+                ? new Node.Scalar(nameOf.apply(name.text()), name.quoted(), name.place())
+                : policy;
+    }
+
+    private PolicyCatalog catalog() {
+        if (catalog == null) {
+            catalog = plugins.load(Stream.ofNullable(policy)
+                    .map(PolicyOptions::parse)
+                    .flatMap(PolicyOptions::argument)
+                    .toList());
+        }
+        return catalog;
+    }
+}

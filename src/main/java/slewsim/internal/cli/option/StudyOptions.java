@@ -1,0 +1,119 @@
+package slewsim.internal.cli.option;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Setting;
+import slewsim.internal.input.Yaml;
+import slewsim.internal.study.design.StudyReader;
+
+/** The options that say what a study runs. Each stands for a key of the scenario's {@code study} section. */
+public final class StudyOptions {
+    @Option(
+            names = "--policies",
+            paramLabel = "A,B",
+            order = 1,
+            description =
+                    "The policies: names, Java files, or either with options and a label, as in 'static,{name: saho, fit: 0.5, label: careful}'. Default: the scenario's.")
+    private List<String> policies = new ArrayList<>();
+
+    @Option(
+            names = "--vary",
+            paramLabel = "KEY=V1,V2",
+            order = 2,
+            description =
+                    "A scenario key and its values. A value may be a range, FROM..TO:COUNT or FROM..TO:COUNT:log. Repeatable.")
+    private List<String> varied = new ArrayList<>();
+
+    @Option(
+            names = "--replications",
+            paramLabel = "N",
+            order = 3,
+            description = "How many independent worlds each policy meets. Default: 10.")
+    private @Nullable String replications;
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "POLICY",
+            order = 4,
+            description = "The policy that the others are measured against. Default: the first.")
+    private @Nullable String baseline;
+
+    @Option(
+            names = "--metric",
+            paramLabel = "NAME",
+            order = 5,
+            description = "The column of runs.csv to rank by. Default: the mean rate or, with tasks, deadline misses.")
+    private @Nullable String metric;
+
+    /** The policies' names, or their Java files, as the command line gives them. */
+    public List<String> policyArguments() {
+        List<String> arguments = new ArrayList<>();
+        policyList(argument -> {
+            arguments.add(argument);
+            return argument;
+        });
+        return arguments;
+    }
+
+    /** The changes that these options make to a scenario. {@code nameOf} names the policy in a Java file. */
+    public List<Setting> settings(UnaryOperator<String> nameOf) {
+        List<Setting> settings = new ArrayList<>();
+        if (!policies.isEmpty()) {
+            // The file's baseline is one of the file's policies, so it goes with them.
+            settings.add(setting("baseline", Node.word("null")));
+            settings.add(setting("policies", policyList(nameOf)));
+        }
+        Set<String> keys = new HashSet<>();
+        for (String assignment : varied) {
+            Place place = Place.option("--vary " + assignment);
+            int equals = assignment.indexOf('=');
+            if (equals < 0) {
+                throw place.error("expected KEY=V1,V2, as in actuator.speed_deg_s=360,720");
+            }
+            String key = assignment.substring(0, equals).strip();
+            if (!keys.add(key)) {
+                throw place.error("this key is varied twice; give all its values at once");
+            }
+            settings.add(
+                    new Setting(List.of(StudyReader.KEY, "vary", key), list(assignment.substring(equals + 1), place)));
+        }
+        word("replications", replications).ifPresent(settings::add);
+        word("baseline", baseline == null ? null : nameOf.apply(baseline)).ifPresent(settings::add);
+        word("metric", metric).ifPresent(settings::add);
+        return settings;
+    }
+
+    private Node policyList(UnaryOperator<String> nameOf) {
+        String items = String.join(",", policies);
+        Node.Sequence list = list(items, Place.option("--policies " + items));
+        return new Node.Sequence(
+                list.items().stream()
+                        .map(item -> PolicyOptions.renamed(item, nameOf))
+                        .toList(),
+                list.place());
+    }
+
+    private static Node.Sequence list(String items, Place place) {
+        if (Yaml.parseValue("[" + items + "]", place) instanceof Node.Sequence list) {
+            return list;
+        }
+        throw place.error("expected values with commas between them");
+    }
+
+    private static Optional<Setting> word(String key, @Nullable String text) {
+        return Optional.ofNullable(text)
+                .map(given -> setting(key, new Node.Scalar(given, true, Place.option("--" + key + " " + given))));
+    }
+
+    private static Setting setting(String key, Node value) {
+        return new Setting(List.of(StudyReader.KEY, key), value);
+    }
+}

@@ -1,0 +1,104 @@
+package slewsim.internal.cli.print;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.report.page.Page;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.results.metrics.Words;
+import slewsim.internal.scenario.Scenario;
+
+/** The few lines that a run prints when it ends. */
+public final class RunSummary {
+    private final PrintWriter out;
+    private final Summary summary;
+
+    private RunSummary(PrintWriter out, Summary summary) {
+        this.out = out;
+        this.summary = summary;
+    }
+
+    public static void print(PrintWriter out, Scenario scenario, Summary summary, Path folder, boolean reported) {
+        String warmup = summary.warmupFrames() == 0 ? "" : ", after " + summary.warmupFrames() + " of warm-up";
+        out.println(scenario.policy().provider().name() + ": " + Words.count(summary.frames(), "frame") + " of "
+                + Words.quantity(scenario.frameS(), "s") + warmup);
+        RunSummary lines = new RunSummary(out, summary);
+        lines.figures(summary.frames() * scenario.frameS());
+        lines.extras();
+        lines.line("results", folder.toString());
+        if (reported) {
+            lines.line("report", folder.resolve(Page.FILE).toString());
+        }
+    }
+
+    private void figures(double seconds) {
+        line("mean rate", quantity(Metric.MEAN_RATE));
+        line(
+                "share of the ideal",
+                summary.hasTasks()
+                        ? "n/a with tasks; compare with the policy ideal"
+                        : percent(Metric.IDEAL_SHARE) + " of " + quantity(Metric.IDEAL_RATE));
+        line(
+                "dynamic frames",
+                percent(Metric.DYNAMIC_SHARE)
+                        + (summary.get(Metric.IDLE_SHARE) > 0 ? " (" + percent(Metric.IDLE_SHARE) + " idle)" : ""));
+        line("re-solves", count(Metric.RESOLVES));
+        line(
+                "time lost to rotation",
+                Words.quantity(summary.get(Metric.TURNING_SHARE) * seconds, "s") + " per antenna ("
+                        + percent(Metric.TURNING_SHARE) + ")");
+        double jain = summary.get(Metric.JAIN_INDEX);
+        line(
+                "fairness",
+                Double.isNaN(jain)
+                        ? "n/a"
+                        : "Jain's index " + Decimal.rounded(jain, 3) + ", worst user "
+                                + quantity(Metric.WORST_USER_RATE));
+        if (summary.get(Metric.MIN_BITS_MISSED) + summary.get(Metric.INFEASIBLE_FRAMES) > 0) {
+            line(
+                    "min_bits missed",
+                    count(Metric.MIN_BITS_MISSED) + " times; infeasible frames: " + count(Metric.INFEASIBLE_FRAMES));
+        }
+    }
+
+    /** The lines that only some scenarios give cause for. */
+    private void extras() {
+        if (summary.get(Metric.OUTAGE_SHARE) > 0) {
+            line("outage", percent(Metric.OUTAGE_SHARE) + " of the air time");
+        }
+        if (summary.get(Metric.MOTOR_ENERGY) > 0) {
+            line(
+                    "energy",
+                    "devices " + quantity(Metric.DEVICE_ENERGY) + ", motors " + quantity(Metric.MOTOR_ENERGY) + "; "
+                            + quantity(Metric.BITS_PER_JOULE));
+        }
+        if (summary.hasTasks()) {
+            line(
+                    "tasks",
+                    count(Metric.TASKS_ARRIVED) + " arrived: " + count(Metric.TASKS_COMPLETED) + " completed, "
+                            + count(Metric.TASKS_DROPPED) + " dropped, " + count(Metric.TASKS_PENDING) + " pending");
+            line("deadlines missed", percent(Metric.DEADLINE_MISS_SHARE));
+        }
+        if (summary.get(Metric.TASKS_COMPLETED) > 0) {
+            line("latency", "median " + quantity(Metric.LATENCY_P50) + ", 95% within " + quantity(Metric.LATENCY_P95));
+        }
+    }
+
+    private String quantity(Metric metric) {
+        return Words.quantity(summary.get(metric), metric.unit());
+    }
+
+    private String percent(Metric metric) {
+        return Words.percent(summary.get(metric));
+    }
+
+    private String count(Metric metric) {
+        return Decimal.exact(summary.get(metric));
+    }
+
+    private void line(String label, String value) {
+        out.printf(Locale.ROOT, "  %-22s %s%n", label, value);
+    }
+}

@@ -1,0 +1,125 @@
+package slewsim.internal.cli.source;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Setting;
+import slewsim.internal.mobility.Mover;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.trace.CanonicalCsv;
+import slewsim.internal.trace.Replay;
+import slewsim.internal.trace.Selection;
+import slewsim.internal.trace.Survey;
+import slewsim.internal.trace.Trace;
+import slewsim.internal.trace.TraceOptions;
+
+/**
+ * The motion that {@code slewsim trace} was asked about.
+ *
+ * @param facts labelled lines for a person
+ * @param movers on the file's own clock
+ */
+public record Movement(Map<String, String> facts, List<Mover> movers, List<String> warnings, Export export) {
+    private static final int LISTED_IDS = 6;
+
+    /** Writes the motion as canonical CSV. */
+    public interface Export {
+        void to(Writer out) throws IOException;
+    }
+
+    /** Reads a scenario, known by its file's ending, or else a trace. */
+    public static Movement read(Path file, List<Setting> settings) {
+        return file.toString().matches("(?is).*\\.(yaml|yml|json)")
+                ? ofScenario(file, settings)
+                : ofTrace(file, settings);
+    }
+
+    /** The users' motion to the end of the last frame. The policy has no part in it, and may be one that is not loaded. */
+    private static Movement ofScenario(Path file, List<Setting> settings) {
+        Node document = ScenarioReader.withSettings(ScenarioFiles.read(file), settings);
+        Scenario scenario = new ScenarioReader(new MotionKeys())
+                .read(document instanceof Node.Mapping keys ? keys.without("policy") : document);
+        double endS =
+                Nanos.toSeconds(scenario.timing().frames() * scenario.timing().frameNanos());
+        List<Mover> movers = scenario.movers(scenario.replication()).stream()
+                .map(mover -> new Mover(mover.id(), mover.route().during(0, endS)))
+                .toList();
+        Survey survey = new Survey(movers);
+        if (survey.presentS() == 0) {
+            throw Place.of(file).error("no user is present during the run");
+        }
+        Map<String, String> facts = new LinkedHashMap<>(Map.of("format", "scenario"));
+        facts.putAll(describe(movers, 0, endS, survey));
+        return new Movement(facts, movers, scenario.warnings(), out -> CanonicalCsv.write(movers, 0, endS, out));
+    }
+
+    /** A trace's options may be spelled as on {@code run}, with "trace." before them. */
+    private static Movement ofTrace(Path file, List<Setting> settings) {
+        Node given = Node.Mapping.empty(Place.of(file));
+        for (Setting setting : settings) {
+            given = Setting.of(setting.key().replaceFirst("^trace\\.", ""), setting.value())
+                    .applyTo(given, given);
+        }
+        Section keys = Section.of(given);
+        TraceOptions options = TraceOptions.read(keys);
+        Replay replay = Replay.read(keys);
+        keys.finish();
+        Trace trace = Trace.read(file, options);
+        Selection part = replay.select(trace, Vector3D.ZERO);
+        Survey survey = new Survey(part.spanned());
+
+        Map<String, String> facts =
+                new LinkedHashMap<>(Map.of("format", trace.format().toString()));
+        facts.putAll(trace.facts());
+        facts.putAll(describe(part.movers(), part.startS(), part.endS(), survey));
+        Export export = out -> CanonicalCsv.write(part.movers(), part.startS(), part.endS(), out);
+        if (part.speedup() != 1) {
+            facts.put("replay", Decimal.exact(part.speedup()) + " times as fast, in " + tidy(part.spanS()) + " s");
+            export = out -> CanonicalCsv.write(part.replayed(), 0, part.spanS(), out);
+        }
+        return new Movement(facts, part.movers(), survey.warnings(trace), export);
+    }
+
+    private static Map<String, String> describe(List<Mover> movers, double startS, double endS, Survey survey) {
+        String ids = movers.stream().limit(LISTED_IDS).map(Mover::id).collect(Collectors.joining(", "));
+        String crowd = endS > startS
+                ? "; " + Decimal.rounded(survey.presentS() / (endS - startS), 3) + " present on average"
+                : "";
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("users", movers.size() + " (" + ids + (movers.size() > LISTED_IDS ? ", ...)" : ")") + crowd);
+        facts.put(
+                "span",
+                tidy(startS) + " to " + tidy(endS) + " s" + (startS == 0 ? "" : " (" + tidy(endS - startS) + " s)"));
+        facts.put(
+                "extent",
+                IntStream.range(0, 3)
+                        .mapToObj(axis ->
+                                "xyz".charAt(axis) + " " + tidy(survey.leastM().toArray()[axis]) + " to "
+                                        + tidy(survey.mostM().toArray()[axis]) + " m")
+                        .collect(Collectors.joining(", ")));
+        facts.put(
+                "speed",
+                "mean " + Decimal.rounded(survey.meanSpeedMS(), 3) + " m/s, top "
+                        + Decimal.rounded(survey.topSpeedMS(), 3) + " m/s");
+        return facts;
+    }
+
+    /** To a millimetre or a millisecond. */
+    private static String tidy(double value) {
+        return Decimal.exact(FastMath.rint(value * 1000) / 1000);
+    }
+}

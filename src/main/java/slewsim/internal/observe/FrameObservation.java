@@ -1,0 +1,77 @@
+package slewsim.internal.observe;
+
+import java.util.Collections;
+import java.util.List;
+import org.hipparchus.random.RandomGenerator;
+import slewsim.internal.actuator.Motor;
+import slewsim.internal.solver.allocation.Allocator;
+import slewsim.internal.solver.pointing.Snapshot;
+import slewsim.policy.Antenna;
+import slewsim.policy.Observation;
+import slewsim.policy.Solvers;
+import slewsim.policy.User;
+
+/** The observation of one frame. */
+public record FrameObservation(
+        StationHardware hardware,
+        long frame,
+        double timeS,
+        double ageS,
+        double planningDelayS,
+        List<ObservedUser> observedUsers,
+        List<Motor> motors,
+        RandomGenerator random)
+        implements Observation {
+
+    public FrameObservation {
+        observedUsers = List.copyOf(observedUsers);
+        motors = List.copyOf(motors);
+    }
+
+    /** The paper's problem for these users. */
+    public Snapshot snapshot() {
+        return new Snapshot(
+                hardware.budget(),
+                observedUsers.stream().map(ObservedUser::link).toList(),
+                allocator());
+    }
+
+    public Allocator allocator() {
+        return new Allocator(observedUsers.stream().map(ObservedUser::demand).toList(), hardware.radio(), frameS());
+    }
+
+    @Override
+    public double frameS() {
+        return hardware.frameS();
+    }
+
+    @Override
+    public List<User> users() {
+        return Collections.unmodifiableList(observedUsers);
+    }
+
+    @Override
+    public List<Antenna> antennas() {
+        return motors.stream()
+                .<Antenna>map(motor -> new ObservedAntenna(motor, timeS))
+                .toList();
+    }
+
+    @Override
+    public Solvers solvers() {
+        return new FrameSolvers(this);
+    }
+
+    @Override
+    public FrameObservation withUsers(List<User> users) {
+        return new FrameObservation(
+                hardware,
+                frame,
+                timeS,
+                ageS,
+                planningDelayS,
+                users.stream().map(ObservedUser::of).toList(),
+                motors,
+                random);
+    }
+}

@@ -1,0 +1,82 @@
+package slewsim.internal.observe;
+
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.actuator.Motor;
+import slewsim.internal.solver.order.SlotOrder;
+import slewsim.internal.solver.pointing.AlternatingOptimisation;
+import slewsim.internal.solver.pointing.IteratedLocalSearch;
+import slewsim.internal.solver.pointing.Repointing;
+import slewsim.internal.solver.pointing.StaticPlan;
+import slewsim.model.Allocation;
+import slewsim.policy.Plan;
+import slewsim.policy.Search;
+import slewsim.policy.Solvers;
+import slewsim.policy.User;
+
+/** The solvers, bound to an observation. */
+record FrameSolvers(FrameObservation seen) implements Solvers {
+    @Override
+    public Allocation allocate(double[] snrPerWatt) {
+        return seen.allocator().allocate(snrPerWatt);
+    }
+
+    @Override
+    public Allocation allocate(double[] snrPerWatt, double airS) {
+        return seen.allocator().allocate(snrPerWatt, airS);
+    }
+
+    @Override
+    public List<Vector3D> staticPointing(Search search) {
+        List<Vector3D> present = seen.motors().stream()
+                .map(motor -> motor.boresightAt(seen.timeS()))
+                .toList();
+        StaticPlan plan = search == Search.BEST
+                ? IteratedLocalSearch.solve(seen.snapshot())
+                : AlternatingOptimisation.solve(seen.snapshot(), present);
+        return plan.boresights();
+    }
+
+    @Override
+    public List<Vector3D> improvedPointing(List<Vector3D> kept, double lifeS) {
+        return repointing().improve(kept, lifeS, false);
+    }
+
+    @Override
+    public List<Vector3D> reconsideredPointing(List<Vector3D> kept, double lifeS) {
+        return repointing().improve(kept, lifeS, true);
+    }
+
+    @Override
+    public List<User> shortestOrder(List<User> users) {
+        StationHardware hardware = seen.hardware();
+        List<List<Vector3D>> aims = users.stream()
+                .map(user -> user.aim().stream().map(hardware::reachable).toList())
+                .toList();
+        double[] firstS = new double[users.size()];
+        double[][] hopS = new double[users.size()][users.size()];
+        for (int a = 0; a < firstS.length; a++) {
+            for (int k = 0; k < seen.motors().size(); k++) {
+                Motor sent = seen.motors()
+                        .get(k)
+                        .commanded(seen.timeS(), users.get(a).aim().get(k));
+                firstS[a] = FastMath.max(firstS[a], sent.readyAtS() - seen.timeS());
+            }
+            for (int b = 0; b < firstS.length; b++) {
+                hopS[a][b] = hardware.actuator().slowestTurnS(aims.get(a), aims.get(b));
+            }
+        }
+        return SlotOrder.shortest(firstS, hopS).stream().map(users::get).toList();
+    }
+
+    @Override
+    public double[] predictBits(Plan plan) {
+        return new Prediction(seen, plan).bits();
+    }
+
+    private Repointing repointing() {
+        return new Repointing(
+                seen.snapshot(), seen.motors(), seen.hardware().actuator().whileMoving(), seen.timeS());
+    }
+}

@@ -1,0 +1,147 @@
+package slewsim.internal.observe;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.radio.Fading;
+import slewsim.internal.radio.Link;
+import slewsim.internal.radio.LinkBudget;
+import slewsim.internal.solver.allocation.Demand;
+import slewsim.model.Device;
+import slewsim.policy.User;
+
+/** A user in an observation. Its link is worked out on first use. */
+public final class ObservedUser implements User {
+    private static final double ROUNDING = 1e-6;
+
+    private final LinkBudget budget;
+    private final String id;
+    private final Demand demand;
+    private final double lastBits;
+    private final Vector3D positionM;
+    private final double[] fadingPower;
+    private @Nullable Link link;
+
+    /** {@code positionM} is in array axes. {@code fadingPower} is not copied. */
+    public ObservedUser(
+            LinkBudget budget, String id, Demand demand, double lastBits, Vector3D positionM, double[] fadingPower) {
+        this.budget = budget;
+        this.id = id;
+        this.demand = demand;
+        this.lastBits = lastBits;
+        this.positionM = positionM;
+        this.fadingPower = fadingPower;
+    }
+
+    static ObservedUser of(User user) {
+        if (user instanceof ObservedUser seen) {
+            return seen;
+        }
+        throw new IllegalArgumentException("the user " + user.id() + " does not stem from an observation");
+    }
+
+    public Link link() {
+        if (link == null) {
+            link = budget.link(positionM, device(), fadingPower);
+        }
+        return link;
+    }
+
+    /** Its fading as seen, held. */
+    public Fading fading() {
+        return Fading.held(fadingPower);
+    }
+
+    Demand demand() {
+        return demand;
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public Vector3D positionM() {
+        return positionM;
+    }
+
+    @Override
+    public Device device() {
+        return demand.device();
+    }
+
+    @Override
+    public double backlogBits() {
+        return demand.backlogBits();
+    }
+
+    @Override
+    public double lastBits() {
+        return lastBits;
+    }
+
+    @Override
+    public double fadingPower(int antenna) {
+        return fadingPower[antenna];
+    }
+
+    @Override
+    public List<Vector3D> aim() {
+        return link().aim();
+    }
+
+    @Override
+    public double snrPerWatt(int antenna, Vector3D boresight) {
+        requireUnit(boresight);
+        return link().snrPerWatt(antenna, boresight);
+    }
+
+    @Override
+    public double snrPerWatt(List<Vector3D> boresights) {
+        if (boresights.size() != fadingPower.length) {
+            throw new IllegalArgumentException(
+                    "expected " + fadingPower.length + " boresights, one for each antenna, found " + boresights.size());
+        }
+        boresights.forEach(ObservedUser::requireUnit);
+        return link().snrPerWatt(boresights);
+    }
+
+    @Override
+    public double rateBps(double powerW, double snrPerWatt) {
+        return budget.radio().rateBps(device(), powerW * snrPerWatt);
+    }
+
+    @Override
+    public ObservedUser at(Vector3D elsewhereM) {
+        return new ObservedUser(budget, id, demand, lastBits, elsewhereM, fadingPower);
+    }
+
+    @Override
+    public ObservedUser withFadingPower(IntToDoubleFunction other) {
+        double[] power = new double[fadingPower.length];
+        Arrays.setAll(power, other);
+        return new ObservedUser(budget, id, demand, lastBits, positionM, power);
+    }
+
+    @Override
+    public ObservedUser withWeight(double weight) {
+        Demand weighted = new Demand(device().withWeight(weight), backlogBits(), demand.headroom());
+        return new ObservedUser(budget, id, weighted, lastBits, positionM, fadingPower);
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    private static void requireUnit(Vector3D boresight) {
+        if (!(FastMath.abs(boresight.getNormSq() - 1) < ROUNDING)) {
+            throw new IllegalArgumentException(
+                    "a boresight must be a unit vector, found " + boresight + "; Hardware.nearestInCap makes one");
+        }
+    }
+}

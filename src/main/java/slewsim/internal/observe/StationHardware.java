@@ -1,0 +1,71 @@
+package slewsim.internal.observe;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.actuator.Actuator;
+import slewsim.internal.actuator.WhileMoving;
+import slewsim.internal.delivery.Receiver;
+import slewsim.internal.geometry.AntennaArray;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.radio.LinkBudget;
+import slewsim.internal.radio.Radio;
+import slewsim.policy.Hardware;
+
+/** The station's hardware and its frame length: all that stays the same through a run. */
+public record StationHardware(LinkBudget budget, Actuator actuator, long frameNanos) implements Hardware {
+
+    public double frameS() {
+        return Nanos.toSeconds(frameNanos);
+    }
+
+    public AntennaArray array() {
+        return budget.array();
+    }
+
+    public Radio radio() {
+        return budget.radio();
+    }
+
+    public Receiver receiver() {
+        return new Receiver(budget, actuator.whileMoving());
+    }
+
+    /** The same station with motors that take no time. */
+    public StationHardware withIdealMotors() {
+        return new StationHardware(budget, Actuator.IDEAL, frameNanos);
+    }
+
+    @Override
+    public double maxZenithRad() {
+        return array().cap().maxZenithRad();
+    }
+
+    @Override
+    public double directivity() {
+        return budget.beam().directivity();
+    }
+
+    @Override
+    public boolean mutesWhileMoving() {
+        return actuator.whileMoving() == WhileMoving.MUTE;
+    }
+
+    @Override
+    public double settleS() {
+        return actuator.settleS();
+    }
+
+    @Override
+    public Vector3D nearestInCap(Vector3D direction) {
+        return array().cap().nearest(direction);
+    }
+
+    @Override
+    public Vector3D reachable(Vector3D target) {
+        return actuator.reachable(target, array().cap());
+    }
+
+    @Override
+    public double turnS(Vector3D from, Vector3D to) {
+        return actuator.turnS(from, to);
+    }
+}

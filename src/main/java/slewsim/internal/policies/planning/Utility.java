@@ -1,0 +1,49 @@
+package slewsim.internal.policies.planning;
+
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import slewsim.policy.User;
+
+/**
+ * How good an outcome is. Minimums come first, then bits.
+ *
+ * @param misses the users who get less than their minimum
+ */
+public record Utility(int misses, double weightedBits) {
+    /** Bits that differ by less than this share are equal: it covers rounding, and slots cut to nanoseconds. */
+    private static final double TIE = 1e-7;
+
+    /** Of these bits for these users. */
+    public static Utility of(List<User> users, double[] bits) {
+        int misses = 0;
+        double weightedBits = 0;
+        for (int m = 0; m < bits.length; m++) {
+            User user = users.get(m);
+            misses += fallsShort(bits[m], minimumBits(user)) ? 1 : 0;
+            weightedBits += user.device().weight() * FastMath.min(bits[m], user.backlogBits());
+        }
+        return new Utility(misses, weightedBits);
+    }
+
+    /** The bits that a user is owed in a frame. */
+    public static double minimumBits(User user) {
+        return FastMath.min(user.device().minBits(), user.backlogBits());
+    }
+
+    /** Whether {@code bits} are fewer than {@code wantedBits} by more than rounding. */
+    public static boolean fallsShort(double bits, double wantedBits) {
+        return bits < wantedBits * (1 - TIE);
+    }
+
+    /** With further weighted bits, which may be negative. */
+    public Utility plus(double moreBits) {
+        return new Utility(misses, weightedBits + moreBits);
+    }
+
+    /** Whether this is better than {@code other} by more than rounding. */
+    public boolean beats(Utility other) {
+        return misses != other.misses
+                ? misses < other.misses
+                : weightedBits - other.weightedBits > TIE * FastMath.abs(weightedBits);
+    }
+}

@@ -1,0 +1,130 @@
+package slewsim.internal.policies.staggered;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.policies.planning.TdmaSchedule;
+import slewsim.internal.policies.planning.Utility;
+import slewsim.policy.Command;
+
+/** A rota for each frame of the horizon, a timetable for each antenna, and the bits that they carry together. */
+final class Candidate {
+    /** The share of γ that a refit holds back from a user who gets just enough, since the timetables will change. */
+    private static final double RESERVE = 0.2;
+
+    private final Horizon horizon;
+    private final List<TdmaSchedule> schedules;
+    private final List<Timetable> timetables;
+    private final List<ScheduledSlot> slots;
+
+    /** By frame and user, local bits included. */
+    private final double[][] bits;
+
+    private Candidate(Horizon horizon, List<TdmaSchedule> schedules, List<Timetable> timetables) {
+        this.horizon = horizon;
+        this.schedules = schedules;
+        this.timetables = timetables;
+        this.slots = ScheduledSlot.of(schedules);
+        this.bits = new double[schedules.size()][horizon.frame(0).users().size()];
+        for (int f = 0; f < schedules.size(); f++) {
+            Arrays.setAll(bits[f], schedules.get(f)::localBits);
+        }
+        SnrProfile profile = new SnrProfile(horizon, slots, timetables);
+        for (int cell = 0; cell < profile.cells(); cell++) {
+            ScheduledSlot slot = profile.slot(cell);
+            if (slot != null) {
+                bits[slot.frame()][slot.index()] += profile.lengthS(cell) * slot.rateBps(profile.snrPerWatt(cell));
+            }
+        }
+    }
+
+    /** The static pointing, with its slots in the horizon's order. */
+    static Candidate atHome(Horizon horizon) {
+        return new Candidate(
+                horizon,
+                thereAndBack(horizon, horizon.order(), horizon::gainsAtHome),
+                IntStream.range(0, horizon.antennas())
+                        .mapToObj(k -> Timetable.homeward(horizon.aims(k)))
+                        .toList());
+    }
+
+    /** The slots that these users would get if turning were free, and no timetables yet. */
+    static Candidate aimed(Horizon horizon, List<Integer> order) {
+        return new Candidate(
+                horizon,
+                thereAndBack(horizon, order, f -> TdmaSchedule.aimedGains(horizon.frame(f))),
+                Collections.nCopies(horizon.antennas(), Timetable.NONE));
+    }
+
+    /** This frame's rota. */
+    TdmaSchedule schedule() {
+        return schedules.get(0);
+    }
+
+    /** This frame's commands. */
+    List<Command> commands() {
+        List<Command> commands = new ArrayList<>();
+        for (int k = 0; k < timetables.size(); k++) {
+            for (Timetable.Stay stay : timetables.get(k).stays()) {
+                if (stay.commandS() < horizon.frameS()) {
+                    commands.add(new Command(k, stay.commandS(), horizon.aims(k).target(stay.aim())));
+                }
+            }
+        }
+        return commands;
+    }
+
+    /** Over the whole horizon. Only this frame's minimums count: the next frame will get a plan of its own. */
+    Utility utility() {
+        return utilityIn(0).plus(later().weightedBits());
+    }
+
+    /** What the next frame brings, less the cost of coming home late. */
+    Utility later() {
+        double lostBits = 0;
+        for (int k = 0; k < timetables.size(); k++) {
+            lostBits += horizon.homeBps(k) * FastMath.max(0, timetables.get(k).lastArrivalS() - horizon.endS());
+        }
+        return utilityIn(1).plus(-lostBits);
+    }
+
+    /** With each antenna in turn given its best timetable for these rotas, while the others keep theirs. */
+    Candidate rerouted() {
+        List<Timetable> routed = new ArrayList<>(timetables);
+        for (int k = 0; k < routed.size(); k++) {
+            routed.set(k, Timetable.NONE);
+            SnrProfile others = new SnrProfile(horizon, slots, routed);
+            routed.set(k, TimetableSearch.best(horizon.aims(k), MarginalRates.of(horizon, k, others)));
+        }
+        return new Candidate(horizon, schedules, routed);
+    }
+
+    /** With each frame allocated anew, in the same order, for the γ that each user gets in effect. */
+    Candidate refitted() {
+        List<TdmaSchedule> fitted = new ArrayList<>();
+        for (int f = 0; f < schedules.size(); f++) {
+            TdmaSchedule schedule = schedules.get(f);
+            double[] snrPerWatt = new double[bits[f].length];
+            for (int m : schedule.order()) {
+                snrPerWatt[m] = schedule.effectiveGain(m, bits[f][m])
+                        * (ShortfallRepair.getsJustEnough(schedule, m) ? 1 - RESERVE : 1);
+            }
+            fitted.add(TdmaSchedule.backToBack(schedule.seen(), schedule.order(), snrPerWatt));
+        }
+        return new Candidate(horizon, fitted, timetables);
+    }
+
+    private Utility utilityIn(int frame) {
+        return Utility.of(horizon.frame(frame).users(), bits[frame]);
+    }
+
+    private static List<TdmaSchedule> thereAndBack(Horizon horizon, List<Integer> order, IntFunction<double[]> gains) {
+        return List.of(
+                TdmaSchedule.backToBack(horizon.frame(0), order, gains.apply(0)),
+                TdmaSchedule.backToBack(horizon.frame(1), ServiceOrder.reversed(order), gains.apply(1)));
+    }
+}

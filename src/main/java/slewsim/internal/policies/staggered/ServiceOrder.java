@@ -1,0 +1,88 @@
+package slewsim.internal.policies.staggered;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.policies.planning.Forecast;
+import slewsim.internal.policies.planning.SlotInterval;
+import slewsim.internal.policies.planning.TdmaSchedule;
+import slewsim.internal.policies.planning.Tours;
+import slewsim.policy.Observation;
+import slewsim.policy.User;
+
+/**
+ * Decides, frame after frame, in which order the users come: there in one frame, and back in the next. Timetables count
+ * on that way back, so it is given up only for other users, or for an order with clearly less turning.
+ */
+final class ServiceOrder {
+    /** How much more turning than the shortest order's the way back may take. */
+    private static final double DETOUR = 1.1;
+
+    private Map<String, User> lastSeen = Map.of();
+    private List<String> lastOrder = List.of();
+
+    /** The horizon of the frame that starts now, given its static pointing. */
+    Horizon next(Forecast forecast, List<Vector3D> home) {
+        Observation seen = forecast.seen();
+        List<Integer> order = order(seen, guests(List.of(seen, later(forecast, List.of())), home));
+        List<SlotInterval> intervals = TdmaSchedule.backToBack(seen, order, TdmaSchedule.aimedGains(seen))
+                .intervals();
+        List<Observation> frames = List.of(forecast.during(intervals), later(forecast, intervals));
+        lastSeen = seen.users().stream().collect(Collectors.toMap(User::id, user -> user));
+        lastOrder = order.stream().map(m -> seen.users().get(m).id()).toList();
+        return new Horizon(frames, home, order);
+    }
+
+    static List<Integer> reversed(List<Integer> order) {
+        List<Integer> back = new ArrayList<>(order);
+        Collections.reverse(back);
+        return back;
+    }
+
+    /** The users who would get a slot in either frame, with free turning or with none. */
+    private static List<Integer> guests(List<Observation> frames, List<Vector3D> home) {
+        return frames.stream()
+                .flatMap(frame -> Stream.of(
+                        TdmaSchedule.listed(frame, TdmaSchedule.aimedGains(frame)),
+                        TdmaSchedule.listed(frame, TdmaSchedule.gainsAlong(frame, home))))
+                .flatMap(schedule -> schedule.served().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private List<Integer> order(Observation seen, List<Integer> guests) {
+        List<Integer> shortest = TdmaSchedule.shortestOrder(seen, guests);
+        List<String> ids = seen.users().stream().map(User::id).toList();
+        List<Integer> back = reversed(
+                lastOrder.stream().map(ids::indexOf).filter(guests::contains).toList());
+        Tours tours = new Tours(seen);
+        return back.size() == guests.size() && tours.turningS(back) <= DETOUR * tours.turningS(shortest)
+                ? back
+                : shortest;
+    }
+
+    /**
+     * The next frame, with each user where it will be when its stint comes round again. Fading that has changed since
+     * the last frame will change again, and is taken at its mean.
+     */
+    private Observation later(Forecast forecast, List<SlotInterval> intervals) {
+        Observation seen = forecast.seen();
+        double[] middlesS = new double[seen.users().size()];
+        Arrays.fill(middlesS, seen.frameS() / 2);
+        intervals.forEach(interval -> middlesS[interval.user()] = interval.middleS());
+        List<User> users = new ArrayList<>();
+        for (int m = 0; m < middlesS.length; m++) {
+            User user = forecast.userAt(m, 2 * seen.frameS() - middlesS[m]);
+            User then = lastSeen.get(user.id());
+            boolean steady = then != null && then.fadingPower(0) == user.fadingPower(0);
+            users.add(steady ? user : user.withFadingPower(k -> 1));
+        }
+        return seen.withUsers(users);
+    }
+}

@@ -1,0 +1,89 @@
+package slewsim.internal.results.metrics;
+
+import slewsim.internal.scenario.Scenario;
+
+/** A figure that sums up a run. Summaries, comparisons and reports all list these, so a new one appears in each. */
+public enum Metric {
+    MEAN_RATE("mean_rate_bps", "mean rate", "bit/s", Better.HIGHER),
+    PLANNED_RATE("planned_rate_bps", "planned rate", "bit/s", Better.HIGHER),
+    IDEAL_RATE("ideal_rate_bps", "ideal rate", "bit/s", Better.HIGHER),
+    IDEAL_SHARE("ideal_share", "share of the ideal", "", Better.HIGHER),
+    ROTATION_LOSS("rotation_loss_bps", "rate lost to rotation", "bit/s", Better.LOWER),
+    POINTING_LOSS("pointing_loss_bps", "rate lost to pointing", "bit/s", Better.LOWER),
+    DYNAMIC_SHARE("dynamic_share", "share of dynamic frames", "", Better.HIGHER),
+    IDLE_SHARE("idle_share", "share of idle frames", "", Better.LOWER),
+    RESOLVES("resolves", "re-solves", "", Better.LOWER),
+    TURNING_SHARE("turning_share", "share of time spent turning", "", Better.LOWER),
+    TURNED("turned_deg", "turning per antenna", "deg", Better.LOWER),
+    JAIN_INDEX("jain_index", "Jain's index", "", Better.HIGHER),
+    WORST_USER_RATE("worst_user_rate_bps", "worst user's rate", "bit/s", Better.HIGHER),
+    USERS_SERVED("users_served", "users served per frame", "", Better.HIGHER),
+    INFEASIBLE_FRAMES("infeasible_frames", "infeasible frames", "", Better.LOWER),
+    MIN_BITS_MISSED("min_bits_missed", "minimums missed", "", Better.LOWER),
+    OUT_OF_REACH_SHARE("out_of_reach_share", "share of user time out of reach", "", Better.LOWER),
+    TOP_AIR_SHARE("top_air_share", "largest share of the air time", "", Better.LOWER),
+    OUTAGE_SHARE("outage_share", "share of air time in outage", "", Better.LOWER),
+    DEVICE_ENERGY("device_energy_j", "device energy", "J", Better.LOWER),
+    MOTOR_ENERGY("motor_energy_j", "motor energy", "J", Better.LOWER),
+    BITS_PER_JOULE("bits_per_joule", "energy efficiency", "bit/J", Better.HIGHER),
+
+    // From here on, only with tasks.
+    TASKS_ARRIVED("tasks_arrived", "tasks arrived", "", Better.HIGHER),
+    TASKS_COMPLETED("tasks_completed", "tasks completed", "", Better.HIGHER),
+    TASKS_DROPPED("tasks_dropped", "tasks dropped", "", Better.LOWER),
+    TASKS_PENDING("tasks_pending", "tasks pending", "", Better.LOWER),
+    DEADLINE_MISSES("deadline_misses", "deadlines missed", "", Better.LOWER),
+    DEADLINE_MISS_SHARE("deadline_miss_share", "share of deadlines missed", "", Better.LOWER),
+    LATENCY_MEAN("latency_mean_s", "mean latency", "s", Better.LOWER),
+    LATENCY_P50("latency_p50_s", "median latency", "s", Better.LOWER),
+    LATENCY_P95("latency_p95_s", "95th percentile of latency", "s", Better.LOWER),
+    LATENCY_P99("latency_p99_s", "99th percentile of latency", "s", Better.LOWER),
+    BACKLOG("backlog_bits", "mean backlog", "bit", Better.LOWER);
+
+    /** Which way a metric ranks. */
+    public enum Better {
+        HIGHER,
+        LOWER
+    }
+
+    private final String key;
+    private final String label;
+    private final String unit;
+    private final Better better;
+
+    Metric(String key, String label, String unit, Better better) {
+        this.key = key;
+        this.label = label;
+        this.unit = unit;
+        this.better = better;
+    }
+
+    /** What ranks policies unless the user says otherwise: the mean rate or, with tasks, the deadlines missed. */
+    public static Metric ranking(Scenario scenario) {
+        return scenario.population().hasTasks() ? DEADLINE_MISS_SHARE : MEAN_RATE;
+    }
+
+    /** Whether only runs with tasks have it. */
+    public boolean ofTasks() {
+        return compareTo(TASKS_ARRIVED) >= 0;
+    }
+
+    /** Its name in files and on the command line. */
+    public String key() {
+        return key;
+    }
+
+    /** Its name for people. */
+    public String label() {
+        return label;
+    }
+
+    /** Its SI unit; empty for a count or a ratio. */
+    public String unit() {
+        return unit;
+    }
+
+    public Better better() {
+        return better;
+    }
+}

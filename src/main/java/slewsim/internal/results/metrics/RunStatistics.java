@@ -1,0 +1,116 @@
+package slewsim.internal.results.metrics;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.Listener;
+import slewsim.internal.sim.record.TaskRecord;
+import slewsim.internal.sim.record.UserRecord;
+
+/** Listens to a run and sums it up, in memory that grows with the users but not with the frames. */
+public final class RunStatistics implements Listener {
+    private final Scenario scenario;
+    private final long warmupFrames;
+    private final double warmupS;
+    private final boolean hasTasks;
+    private final UserTotals users = new UserTotals();
+    private final AirTotals air = new AirTotals();
+    private final TaskTotals tasks = new TaskTotals();
+    private long frames;
+    private long dynamicFrames;
+    private long idleFrames;
+    private long infeasibleFrames;
+    private long resolves;
+    private long minimumsMissed;
+    private double seconds;
+    private double bits;
+    private double plannedBits;
+    private double idealBits;
+    private double rotationLossBits;
+    private double pointingLossBits;
+    private double turningS;
+    private double turnedRad;
+
+    /** For a run of this scenario. */
+    public RunStatistics(Scenario scenario) {
+        this.scenario = scenario;
+        warmupFrames = scenario.timing().warmupFrames();
+        warmupS = Nanos.toSeconds(warmupFrames * scenario.timing().frameNanos());
+        hasTasks = scenario.population().hasTasks();
+    }
+
+    @Override
+    public void taskArrived(double timeS, String user, double taskBits) {
+        if (timeS >= warmupS) {
+            tasks.arrived();
+        }
+    }
+
+    @Override
+    public void taskEnded(TaskRecord task) {
+        if (task.arrivalS() >= warmupS) {
+            tasks.ended(task);
+        }
+    }
+
+    @Override
+    public void frameEnded(FrameRecord frame) {
+        if (frame.frame() < warmupFrames) {
+            return;
+        }
+        frames++;
+        dynamicFrames += frame.plan().mode().equals("dynamic") ? 1 : 0;
+        idleFrames += frame.users().isEmpty() ? 1 : 0;
+        infeasibleFrames += frame.plan().feasible() ? 0 : 1;
+        resolves += frame.plan().resolved() ? 1 : 0;
+        minimumsMissed += frame.minimumsMissed();
+        seconds = frames * frame.lengthS();
+        bits += frame.bits();
+        plannedBits += frame.plannedBits();
+        idealBits += frame.idealBits();
+        rotationLossBits += frame.sum(UserRecord::rotationLossBits);
+        pointingLossBits += frame.sum(UserRecord::pointingLossBits);
+        turningS += frame.turningS();
+        turnedRad += frame.turnedRad();
+        users.add(frame);
+        air.add(frame);
+        tasks.add(frame);
+    }
+
+    /** The figures so far. Tasks count as pending only once the run has ended. */
+    public Summary summary() {
+        return summary(scenario.warnings());
+    }
+
+    /** As {@link #summary()}, with these warnings in place of the scenario's, which take a pass over its traces. */
+    public Summary summary(List<String> aboutInputs) {
+        Map<Metric, Double> values = new EnumMap<>(Metric.class);
+        List<String> warnings = new ArrayList<>(aboutInputs);
+        values.put(Metric.MEAN_RATE, bits / seconds);
+        values.put(Metric.PLANNED_RATE, plannedBits / seconds);
+        // Each frame's ideal clears this run's queues, so a sum would count a waiting task once for each frame.
+        double idealTotal = hasTasks ? Double.NaN : idealBits;
+        values.put(Metric.IDEAL_RATE, idealTotal / seconds);
+        values.put(Metric.IDEAL_SHARE, idealTotal > 0 ? bits / idealTotal : Double.NaN);
+        values.put(Metric.ROTATION_LOSS, rotationLossBits / seconds);
+        values.put(Metric.POINTING_LOSS, pointingLossBits / seconds);
+        values.put(Metric.DYNAMIC_SHARE, (double) dynamicFrames / frames);
+        values.put(Metric.IDLE_SHARE, (double) idleFrames / frames);
+        values.put(Metric.RESOLVES, (double) resolves);
+        values.put(Metric.TURNING_SHARE, turningS / seconds);
+        values.put(Metric.TURNED, FastMath.toDegrees(turnedRad));
+        values.put(Metric.INFEASIBLE_FRAMES, (double) infeasibleFrames);
+        values.put(Metric.MIN_BITS_MISSED, (double) minimumsMissed);
+        users.report(frames - idleFrames, values, warnings);
+        air.report(bits, values, warnings);
+        if (hasTasks) {
+            tasks.report(frames, values, warnings);
+        }
+        return new Summary(frames, warmupFrames, values, warnings);
+    }
+}

@@ -1,0 +1,115 @@
+package slewsim.internal.results.metrics;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Value;
+import slewsim.internal.input.Yaml;
+import slewsim.internal.results.store.Json;
+import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.results.store.Version;
+
+/**
+ * A run's figures, over the frames after the warm-up.
+ *
+ * @param frames how many frames they cover
+ * @param values the metrics that apply to the run, in {@link Metric}'s order; NaN where one is undefined, as Jain's
+ *     index is without users
+ * @param warnings what the user should know before trusting them
+ */
+public record Summary(long frames, long warmupFrames, Map<Metric, Double> values, List<String> warnings) {
+    private static final String TASKS = "tasks";
+
+    public Summary {
+        values = Collections.unmodifiableMap(new TreeMap<>(values));
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Reads a {@code summary.json} back. Fields that this slewsim does not know are passed over. */
+    public static Summary read(Path file) {
+        Section root = Section.of(Yaml.read(file));
+        if (root.required("format").integer(1, Integer.MAX_VALUE) > ResultFolder.FORMAT) {
+            throw root.error(
+                    "format", "these results are from a newer slewsim; this one reads format " + ResultFolder.FORMAT);
+        }
+        Section tasks = root.section(TASKS);
+        Map<Metric, Double> values = new EnumMap<>(Metric.class);
+        for (Metric metric : Metric.values()) {
+            (metric.ofTasks() ? tasks : root)
+                    .optional(field(metric))
+                    .ifPresent(value -> values.put(
+                            metric,
+                            value.node() instanceof Node.Scalar scalar && scalar.isNull()
+                                    ? Double.NaN
+                                    : value.number(Range.FINITE)));
+        }
+        return new Summary(
+                root.required("frames").integer(0, Long.MAX_VALUE),
+                root.required("warmup_frames").integer(0, Long.MAX_VALUE),
+                values,
+                root.required("warnings").items("a list").stream()
+                        .map(Value::text)
+                        .toList());
+    }
+
+    /** A metric's value; NaN if it is undefined or does not apply. */
+    public double get(Metric metric) {
+        return values.getOrDefault(metric, Double.NaN);
+    }
+
+    public boolean hasTasks() {
+        return values.containsKey(Metric.TASKS_ARRIVED);
+    }
+
+    public Summary withWarning(String warning) {
+        return new Summary(
+                frames,
+                warmupFrames,
+                values,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
+
+    /** The text of {@code summary.json}. */
+    public String toJson(String policy) {
+        return Json.document(json -> {
+            json.writeNumberField("format", ResultFolder.FORMAT);
+            json.writeStringField("slewsim", Version.current());
+            json.writeStringField("policy", policy);
+            json.writeNumberField("frames", frames);
+            json.writeNumberField("warmup_frames", warmupFrames);
+            writeValues(json, false);
+            if (hasTasks()) {
+                json.writeObjectFieldStart(TASKS);
+                writeValues(json, true);
+                json.writeEndObject();
+            }
+            json.writeArrayFieldStart("warnings");
+            for (String warning : warnings) {
+                json.writeString(warning);
+            }
+            json.writeEndArray();
+        });
+    }
+
+    private void writeValues(JsonGenerator json, boolean ofTasks) throws IOException {
+        for (Map.Entry<Metric, Double> value : values.entrySet()) {
+            if (value.getKey().ofTasks() == ofTasks) {
+                Json.number(json, field(value.getKey()), value.getValue());
+            }
+        }
+    }
+
+    /** Inside the object of tasks, a name does not repeat the word. */
+    private static String field(Metric metric) {
+        return metric.key().replace(TASKS + "_", "");
+    }
+}

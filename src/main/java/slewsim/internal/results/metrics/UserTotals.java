@@ -1,0 +1,79 @@
+package slewsim.internal.results.metrics;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.UserRecord;
+
+/** What each user got over a run, and how evenly. A user's rate is its bits over the time that it took part. */
+final class UserTotals {
+    private static final double MOST_AIR_TIME = 0.9;
+
+    private static final class Total {
+        double bits;
+        double presentS;
+        double contestedS;
+    }
+
+    private final Map<String, Total> totals = new LinkedHashMap<>();
+    private double presentS;
+    private double outOfReachS;
+    private double contestedS;
+    private long served;
+
+    void add(FrameRecord frame) {
+        boolean contested =
+                frame.users().stream().filter(user -> user.backlogBits() > 0).count() > 1;
+        frame.users().forEach(user -> add(user, contested ? user.slotS() : 0));
+    }
+
+    /** {@code airS} is its air time if others wanted some too, and otherwise 0. */
+    private void add(UserRecord user, double airS) {
+        Total total = totals.computeIfAbsent(user.id(), id -> new Total());
+        total.bits += user.bits();
+        total.contestedS += airS;
+        contestedS += airS;
+        total.presentS += user.presentS();
+        presentS += user.presentS();
+        outOfReachS += user.inReach() ? 0 : user.presentS();
+        served += user.slotS() > 0 ? 1 : 0;
+    }
+
+    void report(long busyFrames, Map<Metric, Double> values, List<String> warnings) {
+        double[] rates = totals.values().stream()
+                .mapToDouble(total -> total.bits / total.presentS)
+                .toArray();
+        DoubleSummaryStatistics all = Arrays.stream(rates).summaryStatistics();
+        double squares = Arrays.stream(rates).map(rate -> rate * rate).sum();
+        values.put(Metric.JAIN_INDEX, all.getSum() * all.getSum() / (rates.length * squares));
+        values.put(Metric.WORST_USER_RATE, rates.length == 0 ? Double.NaN : all.getMin());
+        values.put(Metric.USERS_SERVED, (double) served / busyFrames);
+        values.put(Metric.OUT_OF_REACH_SHARE, outOfReachS / presentS);
+        reportAirTime(values, warnings);
+        if (totals.isEmpty()) {
+            warnings.add("no user is present at the start of any frame that was completed after the warm-up");
+        } else if (outOfReachS > presentS / 2) {
+            warnings.add(
+                    "users spend " + Decimal.rounded(100 * outOfReachS / presentS, 3)
+                            + "% of their time where no antenna can point; check station.position_m, station.facing and array.max_zenith_deg");
+        }
+    }
+
+    private void reportAirTime(Map<Metric, Double> values, List<String> warnings) {
+        Optional<Map.Entry<String, Total>> top =
+                totals.entrySet().stream().max(Comparator.comparingDouble(user -> user.getValue().contestedS));
+        double share = top.map(user -> user.getValue().contestedS / contestedS).orElse(Double.NaN);
+        values.put(Metric.TOP_AIR_SHARE, share);
+        if (share > MOST_AIR_TIME) {
+            warnings.add(
+                    top.orElseThrow().getKey() + " takes " + Words.percent(share)
+                            + " of the air time, so policies may tie on one user's link; see objective: proportional_fair and device.min_bits");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package slewsim.internal.results.metrics;
+
+import java.util.List;
+import java.util.Locale;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Decimal;
+import slewsim.policy.SlotFit;
+
+/** Quantities and reasons as people read them. */
+public final class Words {
+    private static final List<String> PREFIXES = List.of("n", "u", "m", "", "k", "M", "G", "T");
+    private static final int UNPREFIXED = 3;
+
+    private Words() {}
+
+    /** A value to four digits with an SI prefix, such as "41.2 ms" or "257.1 Mbit/s". */
+    public static String quantity(double value, String unit) {
+        int prefix = UNPREFIXED;
+        double scaled = value;
+        for (; FastMath.abs(scaled) >= 999.95 && prefix < PREFIXES.size() - 1 && !unit.equals("s"); prefix++) {
+            scaled /= 1000;
+        }
+        for (; scaled != 0 && FastMath.abs(scaled) < 0.99995 && prefix > 0; prefix--) {
+            scaled *= 1000;
+        }
+        return Decimal.rounded(scaled, 4) + " " + PREFIXES.get(prefix) + unit;
+    }
+
+    /** A share as a percentage with one decimal; "n/a" if it is undefined. */
+    public static String percent(double share) {
+        return Double.isNaN(share) ? "n/a" : String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    }
+
+    /** "1 user", "4 users". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Why a frame has its mode, such as "u2's slot is 41 ms; turning takes 180 ms". */
+    public static String reason(String mode, SlotFit fit) {
+        String facts = fit.user() + "'s slot is " + quantity(fit.slotS(), "s") + "; turning takes "
+                + quantity(fit.rotationS(), "s");
+        if (!fit.fits()) {
+            return facts;
+        }
+        return (mode.equals("dynamic") ? "every rotation fits" : "every rotation fits, but static predicts more")
+                + " (tightest: " + facts + ")";
+    }
+}

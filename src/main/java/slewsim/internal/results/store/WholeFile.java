@@ -1,0 +1,37 @@
+package slewsim.internal.results.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Writes a file whole or not at all: a full disk or a kill leaves what was there before. */
+public final class WholeFile {
+    /** What a draft's name ends in. */
+    static final String DRAFT = ".part";
+
+    @FunctionalInterface
+    interface Drafting {
+        void write(Path draft) throws IOException;
+    }
+
+    private WholeFile() {}
+
+    public static void write(Path file, byte[] bytes) {
+        replace(file, draft -> Files.write(draft, bytes));
+    }
+
+    static void replace(Path file, Drafting drafting) {
+        Path draft = file.resolveSibling(file.getFileName() + DRAFT);
+        try {
+            try {
+                drafting.write(draft);
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw ResultFolder.unwritable(file, e);
+        }
+    }
+}

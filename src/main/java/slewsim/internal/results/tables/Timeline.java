@@ -1,0 +1,122 @@
+package slewsim.internal.results.tables;
+
+import java.util.Locale;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.geometry.Directions;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.results.metrics.Words;
+import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.results.store.WholeLines;
+import slewsim.internal.sim.record.AntennaMove;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.FrameStart;
+import slewsim.internal.sim.record.SlotRecord;
+import slewsim.internal.sim.record.TaskRecord;
+import slewsim.policy.Plan;
+import slewsim.policy.Slot;
+
+/** Writes {@value #FILE}: every event on a line, for a person to read. */
+public final class Timeline implements Recorder {
+    public static final String FILE = "events.txt";
+
+    private final WholeLines file;
+
+    public Timeline(ResultFolder folder) {
+        file = new WholeLines(folder.file(FILE));
+        file.add(String.format(Locale.ROOT, "%14s  %-16s %s\n", "time_s", "event", "detail"));
+    }
+
+    @Override
+    public void userJoined(double timeS, String user) {
+        line(timeS, "user joins", user);
+    }
+
+    @Override
+    public void userLeft(double timeS, String user) {
+        line(timeS, "user leaves", user);
+    }
+
+    @Override
+    public void frameStarted(FrameStart start) {
+        Plan plan = start.plan();
+        line(
+                start.timeS(),
+                "frame start",
+                "frame " + start.frame() + ", " + Words.count(start.users().size(), "user") + ", " + plan.mode()
+                        + (plan.resolved() ? ", pointing solved" : "")
+                        + (plan.feasible() ? "" : ", minimums infeasible")
+                        + plan.tightestSlot()
+                                .map(fit -> ": " + Words.reason(plan.mode(), fit))
+                                .orElse(""));
+    }
+
+    @Override
+    public void antennaCommanded(AntennaMove move) {
+        Vector3D target = move.after().target();
+        line(
+                move.timeS(),
+                "antenna command",
+                String.format(
+                        Locale.ROOT,
+                        "antenna %d to azimuth %.1f, zenith %.1f deg, ready in %s%s",
+                        move.antenna(),
+                        FastMath.toDegrees(Directions.azimuth(target)),
+                        FastMath.toDegrees(Directions.zenith(target)),
+                        Words.quantity(move.after().readyAtS() - move.timeS(), "s"),
+                        move.overtakes() ? "; its last move was unfinished" : ""));
+    }
+
+    @Override
+    public void antennaReady(double timeS, int antenna) {
+        line(timeS, "antenna ready", "antenna " + antenna);
+    }
+
+    @Override
+    public void slotStarted(double timeS, Slot slot) {
+        line(
+                timeS,
+                "slot start",
+                slot.user() + " for " + Words.quantity(slot.lengthS(), "s") + " at "
+                        + Words.quantity(slot.powerW(), "W"));
+    }
+
+    @Override
+    public void slotEnded(SlotRecord slot) {
+        line(slot.endS(), "slot end", slot.user() + " sent " + outcome(slot.bits(), slot.plannedBits()));
+    }
+
+    @Override
+    public void taskArrived(double timeS, String user, double bits) {
+        line(timeS, "task arrives", user + ", " + Words.quantity(bits, "bit"));
+    }
+
+    @Override
+    public void taskEnded(TaskRecord task) {
+        line(
+                task.endS(),
+                "task " + Spelling.of(task.outcome()),
+                task.user() + ", " + Words.quantity(task.endS() - task.arrivalS(), "s") + " after it arrived");
+    }
+
+    @Override
+    public void frameEnded(FrameRecord frame) {
+        line(
+                frame.timeS() + frame.lengthS(),
+                "frame end",
+                "frame " + frame.frame() + " delivered " + outcome(frame.bits(), frame.plannedBits()));
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+
+    private static String outcome(double bits, double plannedBits) {
+        return Words.quantity(bits, "bit") + " of " + Words.quantity(plannedBits, "bit") + " planned";
+    }
+
+    private void line(double timeS, String event, String detail) {
+        file.add(String.format(Locale.ROOT, "%14.6f  %-16s %s\n", timeS, event, detail.replace('\n', ' ')));
+    }
+}

@@ -1,0 +1,97 @@
+package slewsim.internal.sim;
+
+import java.util.Iterator;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.mobility.Leg;
+import slewsim.internal.mobility.Route;
+import slewsim.internal.mobility.Track;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.sim.event.EventQueue;
+import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.station.Station;
+import slewsim.internal.sim.user.UserSpec;
+
+/**
+ * Takes one user along its route. It tells the station when the user joins and leaves, and hands over the legs one
+ * frame at a time, so an endless route takes constant memory and an absent user costs nothing.
+ */
+final class RouteFollower {
+    private final int rank;
+    private final UserSpec user;
+    private final Iterator<Leg> legs;
+    private final Station station;
+    private final EventQueue events;
+    private final long frameNanos;
+    private @Nullable Leg upcoming;
+    private @Nullable Track track;
+
+    RouteFollower(int rank, UserSpec user, Route route, Station station, EventQueue events, long frameNanos) {
+        this.rank = rank;
+        this.user = user;
+        this.legs = route.iterator();
+        this.station = station;
+        this.events = events;
+        this.frameNanos = frameNanos;
+    }
+
+    void start() {
+        pull();
+        awaitArrival();
+    }
+
+    /** Schedules the next arrival. Legs that are over by now, or last under a nanosecond, bring nobody. */
+    private void awaitArrival() {
+        while (upcoming != null && end(upcoming) <= FastMath.max(events.nowNanos(), start(upcoming))) {
+            pull();
+        }
+        Leg first = upcoming;
+        if (first != null) {
+            events.at(FastMath.max(events.nowNanos(), start(first)), Phase.USER_JOINS, () -> {
+                station.join(rank, user, take(first));
+                advance(end(first));
+            });
+        }
+    }
+
+    /** Hands over the legs that start before the next frame, then schedules the departure or the next hand-over. */
+    private void advance(long coveredNanos) {
+        long horizon = (events.nowNanos() / frameNanos + 1) * frameNanos;
+        long covered = coveredNanos;
+        while (upcoming != null && start(upcoming) <= covered && covered <= horizon) {
+            covered = end(upcoming);
+            take(upcoming);
+        }
+        long untilNanos = covered;
+        if (covered <= horizon) {
+            events.at(covered, Phase.USER_LEAVES, () -> {
+                station.leave(rank);
+                awaitArrival();
+            });
+        } else if (covered < Long.MAX_VALUE) {
+            events.at((covered - 1) / frameNanos * frameNanos, Phase.USER_JOINS, () -> advance(untilNanos));
+        }
+    }
+
+    private Track take(Leg leg) {
+        if (track == null) {
+            track = new Track(leg);
+        } else {
+            track.append(leg);
+        }
+        pull();
+        return track;
+    }
+
+    private void pull() {
+        upcoming = legs.hasNext() ? legs.next() : null;
+    }
+
+    private static long start(Leg leg) {
+        return Nanos.nearest(leg.startS());
+    }
+
+    private static long end(Leg leg) {
+        return Nanos.nearest(leg.endS());
+    }
+}

@@ -1,0 +1,94 @@
+package slewsim.internal.sim.event;
+
+import java.util.PriorityQueue;
+import slewsim.internal.numeric.Nanos;
+
+/**
+ * The model's pending events, in a total order: by time, then {@link Phase}, then first come.
+ *
+ * <p>The engine owns the clock, and is asked for one wake-up for each instant that has events. Ties are broken here
+ * because engines break them differently, and results must not depend on the engine.
+ */
+public final class EventQueue {
+    private record Entry(long nanos, Phase phase, long serial, Runnable action) implements Comparable<Entry> {
+        @Override
+        public int compareTo(Entry other) {
+            if (nanos != other.nanos) {
+                return Long.compare(nanos, other.nanos);
+            }
+            return phase != other.phase ? phase.compareTo(other.phase) : Long.compare(serial, other.serial);
+        }
+    }
+
+    private final Scheduler scheduler;
+    private final PriorityQueue<Entry> pending = new PriorityQueue<>();
+    private long serial;
+    private long nowNanos;
+    private long wakeNanos = Long.MAX_VALUE;
+    private boolean running;
+    private boolean closed;
+
+    public EventQueue(Scheduler scheduler) {
+        this.scheduler = scheduler;
+    }
+
+    /** The time of the event that is running, or that ran last. */
+    public long nowNanos() {
+        return nowNanos;
+    }
+
+    public double nowS() {
+        return Nanos.toSeconds(nowNanos);
+    }
+
+    /** Adds an event, not before now. */
+    public void at(long nanos, Phase phase, Runnable action) {
+        if (closed) {
+            return;
+        }
+        if (nanos < nowNanos) {
+            throw new IllegalStateException(phase + " at " + nanos + " ns is in the past, at " + nowNanos + " ns");
+        }
+        pending.add(new Entry(nanos, phase, serial++, action));
+        if (!running) {
+            askForWakeUp();
+        }
+    }
+
+    /** Drops every pending event, and takes no more. */
+    public void close() {
+        closed = true;
+        pending.clear();
+    }
+
+    /** Runs the events that are due by {@code nanos}. From within an event it does nothing: they are on their way. */
+    public void catchUp(long nanos) {
+        if (running) {
+            return;
+        }
+        running = true;
+        for (Entry next = pending.peek(); next != null && next.nanos() <= nanos; next = pending.peek()) {
+            pending.poll();
+            nowNanos = next.nanos();
+            next.action().run();
+        }
+        running = false;
+        askForWakeUp();
+    }
+
+    private void wake(long nanos) {
+        if (nanos == wakeNanos) {
+            wakeNanos = Long.MAX_VALUE;
+        }
+        catchUp(nanos);
+    }
+
+    private void askForWakeUp() {
+        Entry next = pending.peek();
+        if (next != null && next.nanos() < wakeNanos) {
+            long nanos = next.nanos();
+            wakeNanos = nanos;
+            scheduler.schedule(nanos, () -> wake(nanos));
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package slewsim.internal.sim.record;
+
+import slewsim.policy.Slot;
+
+/** Hears what happens in a run, in time order. Times are the model's, in seconds from the run's start. */
+public interface Listener {
+    default void userJoined(double timeS, String user) {}
+
+    default void userLeft(double timeS, String user) {}
+
+    default void frameStarted(FrameStart start) {}
+
+    /** An antenna got a new target. A command for the target that it had is not reported. */
+    default void antennaCommanded(AntennaMove move) {}
+
+    /** An antenna has settled. A move that was overtaken by the next command never reports this. */
+    default void antennaReady(double timeS, int antenna) {}
+
+    default void slotStarted(double timeS, Slot slot) {}
+
+    default void slotEnded(SlotRecord slot) {}
+
+    default void taskArrived(double timeS, String user, double bits) {}
+
+    /**
+     * A task has met its outcome. One that ends during a slot is dated exactly, but may be told of a little later; the
+     * same goes for the slot, if that ends with it. Pending tasks are told of after the last frame.
+     */
+    default void taskEnded(TaskRecord task) {}
+
+    default void frameEnded(FrameRecord frame) {}
+}

@@ -1,0 +1,90 @@
+package slewsim.internal.sim.record;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.model.Device;
+
+/**
+ * What one user did and got in one frame.
+ *
+ * @param positionM where it truly was at the frame's start, in world axes
+ * @param inReach whether some antenna could then bring it within the half-power width of its beam
+ * @param presentS how much of the frame it stayed for
+ * @param backlogBits what it had waiting at the frame's start; infinite for a full buffer
+ * @param computingJ what its CPU spent
+ * @param owedBits fewer bits than this miss its minimum; 0 if it left early
+ */
+public record UserRecord(
+        String id,
+        Vector3D positionM,
+        boolean inReach,
+        double presentS,
+        double backlogBits,
+        double cpuHz,
+        double localBits,
+        double computingJ,
+        List<SlotRecord> slots,
+        Device device,
+        double owedBits) {
+
+    public UserRecord {
+        slots = List.copyOf(slots);
+    }
+
+    public double bits() {
+        return localBits + offloadedBits();
+    }
+
+    public double offloadedBits() {
+        return sum(SlotRecord::bits);
+    }
+
+    /** How long it transmitted. */
+    public double slotS() {
+        return sum(slot -> slot.endS() - slot.startS());
+    }
+
+    /** Its mean transmit power meanwhile. */
+    public double powerW() {
+        if (slots.size() == 1) {
+            return slots.get(0).powerW();
+        }
+        return slotS() == 0 ? 0 : sum(slot -> slot.powerW() * (slot.endS() - slot.startS())) / slotS();
+    }
+
+    public double energyJ() {
+        return computingJ + device.sendingJ(powerW(), slotS());
+    }
+
+    public boolean missedMinimum() {
+        return bits() < owedBits;
+    }
+
+    public double outageS() {
+        return sum(SlotRecord::outageS);
+    }
+
+    /** Its slots' {@link SlotRecord#rotationLossBits}, as far as its backlog had use for them. */
+    public double rotationLossBits() {
+        return FastMath.min(sum(SlotRecord::rotationLossBits), unmetBits());
+    }
+
+    /** Its slots' {@link SlotRecord#pointingLossBits}, as far as its backlog had use for them. */
+    public double pointingLossBits() {
+        return FastMath.min(sum(SlotRecord::pointingLossBits), unmetBits() - rotationLossBits());
+    }
+
+    private double unmetBits() {
+        return FastMath.max(0, backlogBits - bits());
+    }
+
+    private double sum(ToDoubleFunction<SlotRecord> part) {
+        double sum = 0;
+        for (SlotRecord slot : slots) {
+            sum += part.applyAsDouble(slot);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,113 @@
+package slewsim.internal.sim.station;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.actuator.Motor;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.observe.StationHardware;
+import slewsim.internal.sim.event.EventQueue;
+import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.record.AntennaMove;
+import slewsim.internal.sim.record.Listener;
+import slewsim.policy.Command;
+
+/** The array's motors in a run: it carries out commands at their times, and keeps count of the turning. */
+final class Antennas {
+    /** A command on the run's clock. */
+    private record Due(long nanos, Command command) {}
+
+    /** Turning so far, as means over the antennas. */
+    record Effort(double turningS, double turnedRad) {
+        Effort since(Effort earlier) {
+            return new Effort(
+                    FastMath.max(0, turningS - earlier.turningS), FastMath.max(0, turnedRad - earlier.turnedRad));
+        }
+    }
+
+    private final EventQueue events;
+    private final Listener listener;
+    private final Motor[] motors;
+    private final Deque<Due> pending = new ArrayDeque<>();
+    private double earlierTurningS;
+
+    Antennas(StationHardware hardware, EventQueue events, Listener listener) {
+        this.events = events;
+        this.listener = listener;
+        this.motors = new Motor[hardware.array().size()];
+        Arrays.fill(motors, hardware.actuator().atRest(hardware.array().cap()));
+    }
+
+    /** The live array, not a copy. */
+    Motor[] motors() {
+        return motors;
+    }
+
+    /** Takes a new plan's commands, whose times count from now, in place of those still pending. */
+    void replace(List<Command> commands) {
+        pending.clear();
+        for (Command command : commands) {
+            long inNanos = FastMath.min(Nanos.floor(command.atS()), Long.MAX_VALUE - events.nowNanos());
+            pending.add(new Due(events.nowNanos() + inNanos, command));
+        }
+    }
+
+    /**
+     * Puts the commands that are due in a frame on the agenda.
+     *
+     * @param beforeChange runs before a motor changes, to settle what was received under its old motion
+     */
+    void schedule(long frame, long endNanos, Runnable beforeChange) {
+        while (!pending.isEmpty() && pending.getFirst().nanos() < endNanos) {
+            Due due = pending.removeFirst();
+            events.at(due.nanos(), Phase.ANTENNA_COMMAND, () -> obey(frame, due.command(), beforeChange));
+        }
+    }
+
+    /** The longest that any antenna's latest move, settling included, overlaps an interval. */
+    double turningS(double fromS, double toS) {
+        double longestS = 0;
+        for (Motor motor : motors) {
+            longestS = FastMath.max(
+                    longestS, FastMath.min(toS, motor.readyAtS()) - FastMath.max(fromS, motor.commandedAtS()));
+        }
+        return longestS;
+    }
+
+    Effort effort() {
+        double nowS = events.nowS();
+        double turningS = earlierTurningS;
+        double turnedRad = 0;
+        for (Motor motor : motors) {
+            turningS += busyS(motor, nowS);
+            turnedRad += motor.turnedRad(nowS);
+        }
+        return new Effort(turningS / motors.length, turnedRad / motors.length);
+    }
+
+    private void obey(long frame, Command command, Runnable beforeChange) {
+        int antenna = command.antenna();
+        double nowS = events.nowS();
+        Motor before = motors[antenna];
+        Motor after = before.commanded(nowS, command.target());
+        if (after.equals(before)) {
+            return;
+        }
+        beforeChange.run();
+        earlierTurningS += busyS(before, nowS);
+        motors[antenna] = after;
+        listener.antennaCommanded(new AntennaMove(frame, nowS, antenna, before, after));
+        long readyNanos = FastMath.max(events.nowNanos(), Nanos.nearest(after.readyAtS()));
+        events.at(readyNanos, Phase.ANTENNA_READY, () -> {
+            if (motors[antenna].equals(after)) {
+                listener.antennaReady(events.nowS(), antenna);
+            }
+        });
+    }
+
+    private static double busyS(Motor motor, double nowS) {
+        return FastMath.min(nowS, motor.readyAtS()) - motor.commandedAtS();
+    }
+}

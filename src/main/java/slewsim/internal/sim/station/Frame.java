@@ -1,0 +1,125 @@
+package slewsim.internal.sim.station;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.actuator.MotorPower;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.observe.ObservedUser;
+import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.UserRecord;
+import slewsim.internal.sim.user.ActiveUser;
+import slewsim.policy.Plan;
+import slewsim.policy.Slot;
+
+/** One frame from its start to its end: the plan, and an account for each user who takes part. */
+final class Frame {
+    private final StationParts parts;
+    private final FrameObservation truth;
+    private final Plan plan;
+    private final long startNanos;
+    private final long endNanos;
+    private final Antennas.Effort effortBefore;
+    private final Map<String, UserFrame> userFrames = new LinkedHashMap<>();
+    private @Nullable UserFrame onAir;
+
+    /** Starts it now. {@code truth} lists the same users as {@code present}, in the same order. */
+    Frame(StationParts parts, FrameObservation truth, List<ActiveUser> present, Plan plan) {
+        this.parts = parts;
+        this.truth = truth;
+        this.plan = plan;
+        this.startNanos = parts.events().nowNanos();
+        this.endNanos = startNanos + parts.hardware().frameNanos();
+        this.effortBefore = parts.antennas().effort();
+        for (int m = 0; m < present.size(); m++) {
+            ActiveUser user = present.get(m);
+            UserFrame frameWork = new UserFrame(
+                    parts, truth.frame(), user, truth.observedUsers().get(m), cpuHz(user.id()));
+            userFrames.put(user.id(), frameWork);
+            user.beginFrame(frameWork);
+        }
+    }
+
+    long endNanos() {
+        return endNanos;
+    }
+
+    /** Puts the plan on the agenda. Each slot is shortened to whole nanoseconds, so that no budget is exceeded. */
+    void schedule() {
+        parts.antennas().schedule(truth.frame(), endNanos, this::beforeMotorChanges);
+        userFrames.values().forEach(UserFrame::watchTasks);
+        long freeNanos = startNanos;
+        for (Slot slot : plan.slots()) {
+            UserFrame frameWork = Objects.requireNonNull(userFrames.get(slot.user()));
+            long fromNanos = FastMath.max(freeNanos, startNanos + Nanos.floor(slot.startS()));
+            long toNanos = FastMath.min(endNanos, fromNanos + Nanos.floor(slot.lengthS()));
+            double freeS = Nanos.toSeconds(freeNanos);
+            if (toNanos > fromNanos) {
+                parts.events().at(fromNanos, Phase.SLOT_START, () -> {
+                    onAir = frameWork;
+                    frameWork.startSlot(slot, freeS);
+                });
+                parts.events().at(toNanos, Phase.SLOT_END, () -> {
+                    onAir = null;
+                    frameWork.endSlot();
+                });
+                freeNanos = toNanos;
+            }
+        }
+    }
+
+    /** Credits all work up to now. */
+    void settle() {
+        userFrames.values().forEach(UserFrame::settle);
+    }
+
+    FrameRecord close(MotorPower motorPower) {
+        List<UserFrame> closing = List.copyOf(userFrames.values());
+        List<UserRecord> users = closing.stream().map(UserFrame::close).toList();
+        Antennas.Effort effort = parts.antennas().effort().since(effortBefore);
+        double motorEnergyJ = truth.motors().size() * motorPower.energyJ(truth.frameS(), effort.turningS());
+        return new FrameRecord(
+                truth.frame(),
+                truth.timeS(),
+                truth.frameS(),
+                plan,
+                users,
+                plannedBits(),
+                IdealBaseline.idealBits(truth, closing),
+                effort.turningS(),
+                effort.turnedRad(),
+                motorEnergyJ);
+    }
+
+    private void beforeMotorChanges() {
+        if (onAir != null) {
+            onAir.settle();
+            onAir.watchTasks();
+        }
+    }
+
+    private double plannedBits() {
+        Map<String, Double> offloaded = new HashMap<>();
+        for (Slot slot : plan.slots()) {
+            ObservedUser user =
+                    Objects.requireNonNull(userFrames.get(slot.user())).truth();
+            offloaded.merge(user.id(), slot.lengthS() * user.rateBps(slot.powerW(), slot.snrPerWatt()), Double::sum);
+        }
+        double bits = 0;
+        for (ObservedUser user : truth.observedUsers()) {
+            double localBits = user.device().localBits(cpuHz(user.id()), truth.frameS());
+            bits += FastMath.min(user.backlogBits(), localBits + offloaded.getOrDefault(user.id(), 0.0));
+        }
+        return bits;
+    }
+
+    private double cpuHz(String user) {
+        return plan.cpuHz().getOrDefault(user, 0.0);
+    }
+}

@@ -1,0 +1,43 @@
+package slewsim.internal.sim.station;
+
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.delivery.Receiver;
+import slewsim.internal.delivery.Transmission;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.observe.ObservedUser;
+import slewsim.model.Share;
+
+/**
+ * What the {@code ideal} policy would have delivered in a frame that has just ended, had it known the truth at the
+ * frame's start. It meets the same motion, fading, backlogs and departures as the real plan did.
+ */
+final class IdealBaseline {
+    private IdealBaseline() {}
+
+    static double idealBits(FrameObservation truth, List<UserFrame> userFrames) {
+        if (userFrames.isEmpty()) {
+            return 0;
+        }
+        Receiver receiver = truth.hardware().receiver();
+        List<Share> shares = truth.snapshot().allocateDynamic().shares();
+        double total = 0;
+        double startS = truth.timeS();
+        for (int m = 0; m < userFrames.size(); m++) {
+            UserFrame frameWork = userFrames.get(m);
+            ObservedUser user = frameWork.truth();
+            Share share = shares.get(m);
+            double endS = FastMath.min(startS + share.slotS(), Nanos.toSeconds(frameWork.endNanos()));
+            double bits = user.device().localBits(share.cpuHz(), frameWork.presentS());
+            if (endS > startS) {
+                Transmission sent =
+                        frameWork.channel().transmission(user, snrPerWatt -> user.rateBps(share.powerW(), snrPerWatt));
+                bits += receiver.bits(sent, user.aim(), startS, endS);
+            }
+            total += FastMath.min(bits, user.backlogBits());
+            startS += share.slotS();
+        }
+        return total;
+    }
+}

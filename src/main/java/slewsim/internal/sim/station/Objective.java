@@ -1,0 +1,41 @@
+package slewsim.internal.sim.station;
+
+import java.util.Arrays;
+import org.hipparchus.util.FastMath;
+
+/**
+ * What the allocation maximises.
+ *
+ * @param windowFrames about how many frames a user's running mean rate spans
+ */
+public record Objective(Kind kind, double windowFrames) {
+    /** A user's running mean counts as at least this share of the mean over all users, which keeps weights finite. */
+    private static final double LEAST_SHARE = 1e-3;
+
+    /** The objectives. */
+    public enum Kind {
+        /** Σ w R in each frame. */
+        SUM_RATE,
+        /** Σ w ln(mean rate) over time, through weights that are inverse to each user's running mean. */
+        PROPORTIONAL_FAIR
+    }
+
+    /** A user's running mean after its {@code frames}-th frame: the plain mean until the window is full. */
+    public double meanBits(double before, double bits, long frames) {
+        return before + (bits - before) / FastMath.min((double) frames, windowFrames);
+    }
+
+    /** What each user's weight is multiplied by. A newcomer, whose mean is NaN, counts as average. */
+    double[] factors(double[] meanBits) {
+        double[] factors = new double[meanBits.length];
+        double overall = kind == Kind.SUM_RATE
+                ? 0
+                : Arrays.stream(meanBits).filter(Double::isFinite).average().orElse(0);
+        Arrays.setAll(
+                factors,
+                m -> overall == 0 || Double.isNaN(meanBits[m])
+                        ? 1
+                        : overall / FastMath.max(meanBits[m], LEAST_SHARE * overall));
+        return factors;
+    }
+}

@@ -1,0 +1,136 @@
+package slewsim.internal.sim.station;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.geometry.Directions;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.observe.ObservedUser;
+import slewsim.internal.observe.StationHardware;
+import slewsim.internal.sim.record.FrameStart;
+import slewsim.model.Device;
+import slewsim.policy.Command;
+import slewsim.policy.Plan;
+import slewsim.policy.Slot;
+
+/** Holds a plan to the budgets of the frame and the devices, and to the cap. Every test is one that NaN fails. */
+final class PlanCheck {
+    /** The share by which rounding may exceed a budget. */
+    private static final double SLACK = 1e-9;
+
+    private final StationHardware hardware;
+    private final Plan plan;
+    private final Map<String, Device> devices = new LinkedHashMap<>();
+
+    private PlanCheck(StationHardware hardware, List<ObservedUser> users, Plan plan) {
+        this.hardware = hardware;
+        this.plan = plan;
+        users.forEach(user -> devices.put(user.id(), user.device()));
+    }
+
+    /** The first limit that the plan breaks, in words. */
+    static Optional<String> fault(StationHardware hardware, List<ObservedUser> users, Plan plan) {
+        PlanCheck check = new PlanCheck(hardware, users, plan);
+        return check.label().or(check::slots).or(check::cpus).or(check::energy).or(check::commands);
+    }
+
+    private Optional<String> label() {
+        boolean usable = !plan.mode().isBlank() && !plan.mode().equals(FrameStart.IDLE);
+        return usable ? Optional.empty() : Optional.of("a plan's mode cannot be blank or '" + FrameStart.IDLE + "'");
+    }
+
+    private Optional<String> slots() {
+        double slackS = SLACK * hardware.frameS();
+        double freeS = 0;
+        for (Slot slot : plan.slots()) {
+            Device device = devices.get(slot.user());
+            if (device == null) {
+                return Optional.of("there is a slot for " + slot.user() + ", who is not in this frame");
+            }
+            if (!(slot.startS() >= 0 && slot.lengthS() >= 0 && slot.endS() <= hardware.frameS() + slackS)) {
+                return Optional.of(describe(slot) + " is not within the frame of " + show(hardware.frameS()) + " s");
+            }
+            if (slot.startS() < freeS - slackS) {
+                return Optional.of(describe(slot) + " overlaps the one before, which ends at " + show(freeS) + " s");
+            }
+            if (!within(slot.powerW(), device.maxPowerW())) {
+                return Optional.of(slot.user() + " transmits " + show(slot.powerW())
+                        + " W; allowed is 0 to max_power_w, " + show(device.maxPowerW()));
+            }
+            if (!within(slot.snrPerWatt(), Double.POSITIVE_INFINITY)) {
+                return Optional.of(describe(slot) + " is planned for an SNR per watt of " + show(slot.snrPerWatt()));
+            }
+            freeS = FastMath.max(freeS, slot.endS());
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> cpus() {
+        for (Map.Entry<String, Double> cpu : plan.cpuHz().entrySet()) {
+            Device device = devices.get(cpu.getKey());
+            if (device == null) {
+                return Optional.of("there is a CPU speed for " + cpu.getKey() + ", who is not in this frame");
+            }
+            if (!within(cpu.getValue(), device.maxCpuHz())) {
+                return Optional.of(cpu.getKey() + " computes at " + show(cpu.getValue())
+                        + " Hz; allowed is 0 to max_cpu_hz, " + show(device.maxCpuHz()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> energy() {
+        Map<String, Double> sendingJ = new HashMap<>();
+        for (Slot slot : plan.slots()) {
+            Device device = Objects.requireNonNull(devices.get(slot.user()));
+            sendingJ.merge(slot.user(), device.sendingJ(slot.powerW(), slot.lengthS()), Double::sum);
+        }
+        for (Map.Entry<String, Device> user : devices.entrySet()) {
+            Device device = user.getValue();
+            double cpuHz = plan.cpuHz().getOrDefault(user.getKey(), 0.0);
+            double spentJ = sendingJ.getOrDefault(user.getKey(), 0.0) + device.computingJ(cpuHz, hardware.frameS());
+            if (!within(spentJ, device.energyJ())) {
+                return Optional.of(user.getKey() + " spends " + show(spentJ) + " J, more than its energy_j of "
+                        + show(device.energyJ()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> commands() {
+        for (Command command : plan.commands()) {
+            if (command.antenna() < 0 || command.antenna() >= hardware.array().size()) {
+                return Optional.of("there is no antenna " + command.antenna() + "; they are numbered 0 to "
+                        + (hardware.array().size() - 1));
+            }
+            if (!within(command.atS(), Double.POSITIVE_INFINITY)) {
+                return Optional.of("antenna " + command.antenna() + " is commanded at " + show(command.atS())
+                        + " s; allowed is any time from the frame's start on");
+            }
+            if (!hardware.array().cap().contains(command.target())) {
+                return Optional.of("antenna " + command.antenna() + "'s target has length "
+                        + show(command.target().getNorm()) + " and is "
+                        + show(FastMath.toDegrees(Directions.zenith(command.target())))
+                        + " degrees from the normal; allowed is a unit vector within max_zenith_deg, "
+                        + show(FastMath.toDegrees(hardware.maxZenithRad())));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean within(double value, double limit) {
+        return value >= 0 && Double.isFinite(value) && value <= limit * (1 + SLACK);
+    }
+
+    private static String describe(Slot slot) {
+        return slot.user() + "'s slot from " + show(slot.startS()) + " s to " + show(slot.endS()) + " s";
+    }
+
+    private static String show(double value) {
+        return Decimal.rounded(value, 10);
+    }
+}

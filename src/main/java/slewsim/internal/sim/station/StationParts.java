@@ -1,0 +1,10 @@
+package slewsim.internal.sim.station;
+
+import slewsim.internal.delivery.Receiver;
+import slewsim.internal.observe.StationHardware;
+import slewsim.internal.sim.event.EventQueue;
+import slewsim.internal.sim.record.Listener;
+
+/** The parts of a station that a frame's slots act on. */
+record StationParts(
+        StationHardware hardware, Receiver receiver, EventQueue events, Antennas antennas, Listener listener) {}

@@ -1,0 +1,175 @@
+package slewsim.internal.sim.station;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.observe.ObservedUser;
+import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.record.SlotRecord;
+import slewsim.internal.sim.record.UserRecord;
+import slewsim.internal.sim.user.ActiveUser;
+import slewsim.internal.sim.user.Buffer;
+import slewsim.internal.sim.user.Service;
+import slewsim.model.Device;
+import slewsim.policy.Slot;
+
+/**
+ * One user's work in one frame.
+ *
+ * <p>Work is credited for time that has passed, whenever something is about to change: a motor, a slot, a task. So
+ * nothing here reads the world beyond now.
+ */
+public final class UserFrame {
+    /** Delivered bits are good to this share, so only a larger shortfall counts as a missed minimum. */
+    private static final double ACCURACY = 1e-4;
+
+    /** During a slot, a task's end is looked for at most this often a frame. It is then dated exactly. */
+    private static final int LOOKS_A_FRAME = 100;
+
+    private final StationParts parts;
+    private final long frame;
+    private final ActiveUser user;
+    private final ObservedUser truth;
+    private final double cpuHz;
+    private final long startNanos;
+    private final long frameEndNanos;
+    private final List<SlotRecord> slots = new ArrayList<>();
+    private long endNanos;
+    private long settledNanos;
+    private long nextLookNanos = -1;
+    private @Nullable ActiveSlot onAir;
+    private double slackBits;
+    private double localBits;
+    private double computingS;
+
+    /** Opens it now, at the frame's start. */
+    UserFrame(StationParts parts, long frame, ActiveUser user, ObservedUser truth, double cpuHz) {
+        this.parts = parts;
+        this.frame = frame;
+        this.user = user;
+        this.truth = truth;
+        this.cpuHz = cpuHz;
+        this.startNanos = parts.events().nowNanos();
+        this.frameEndNanos = startNanos + parts.hardware().frameNanos();
+        this.endNanos = frameEndNanos;
+        this.settledNanos = startNanos;
+        this.slackBits = 1e-7 * FastMath.min(truth.backlogBits(), Double.MAX_VALUE);
+    }
+
+    /** The user as it truly was at the frame's start. */
+    ObservedUser truth() {
+        return truth;
+    }
+
+    Channel channel() {
+        return user.channel();
+    }
+
+    /** When it stops taking part: at the frame's end, unless it has left. */
+    long endNanos() {
+        return endNanos;
+    }
+
+    double presentS() {
+        return Nanos.toSeconds(endNanos - startNanos);
+    }
+
+    /** Starts a slot, unless the user has left or has nothing to send. The air has been unused since {@code freeS}. */
+    void startSlot(Slot slot, double freeS) {
+        settle();
+        if (!user.gone() && user.buffer().nextBits(startNanos) > 0) {
+            onAir = new ActiveSlot(parts, slot, user.channel(), truth, freeS);
+            slackBits += 2 * onAir.plannedBps() / Nanos.PER_SECOND;
+            parts.listener().slotStarted(parts.events().nowS(), slot);
+            watchTasks();
+        }
+    }
+
+    void endSlot() {
+        settle();
+        closeSlot();
+        watchTasks();
+    }
+
+    /** The user leaves now. */
+    public void stop() {
+        settle();
+        closeSlot();
+        endNanos = FastMath.min(endNanos, parts.events().nowNanos());
+    }
+
+    /** Credits the work up to now. */
+    public void settle() {
+        long nowNanos = FastMath.min(endNanos, parts.events().nowNanos());
+        if (nowNanos > settledNanos) {
+            double fromS = Nanos.toSeconds(settledNanos);
+            settledNanos = nowNanos;
+            Buffer.Work work = user.buffer()
+                    .serve(new Service(localBps(), onAir, startNanos, slackBits), fromS, Nanos.toSeconds(nowNanos));
+            localBits += work.localBits();
+            computingS += work.untilS() - fromS;
+            if (onAir != null) {
+                onAir.carried(work.untilS(), work.sentBits());
+            }
+        }
+    }
+
+    /** Ends the slot if the queue is empty; otherwise arranges to look again when the next task should be finished. */
+    public void watchTasks() {
+        double nextBits = user.buffer().nextBits(startNanos);
+        if (nextBits == 0) {
+            closeSlot();
+            return;
+        }
+        long nowNanos = parts.events().nowNanos();
+        long inNanos = Nanos.ceil(nextBits / (localBps() + (onAir == null ? 0 : onAir.plannedBps())));
+        inNanos = FastMath.max(inNanos, onAir == null ? 1 : parts.hardware().frameNanos() / LOOKS_A_FRAME);
+        if (inNanos < endNanos - nowNanos) {
+            long lookNanos = nowNanos + inNanos;
+            nextLookNanos = lookNanos;
+            parts.events().at(lookNanos, Phase.TASK_PROGRESS, () -> {
+                if (nextLookNanos == lookNanos) {
+                    settle();
+                    watchTasks();
+                }
+            });
+        }
+    }
+
+    UserRecord close() {
+        settle();
+        Device device = user.device();
+        boolean full = Double.isInfinite(truth.backlogBits());
+        UserRecord record = new UserRecord(
+                user.id(),
+                user.channel().track().positionAt(Nanos.toSeconds(startNanos)),
+                truth.link().inReach(),
+                presentS(),
+                truth.backlogBits(),
+                cpuHz,
+                localBits,
+                device.computingJ(cpuHz, full ? presentS() : computingS),
+                slots,
+                device,
+                endNanos == frameEndNanos ? FastMath.min(device.minBits(), truth.backlogBits()) * (1 - ACCURACY) : 0);
+        user.endFrame(record.bits());
+        return record;
+    }
+
+    private double localBps() {
+        return user.device().localBits(cpuHz, 1);
+    }
+
+    private void closeSlot() {
+        ActiveSlot ended = onAir;
+        if (ended != null) {
+            onAir = null;
+            SlotRecord record = ended.record(frame);
+            slots.add(record);
+            user.buffer().slotEnded(record.endS());
+            parts.listener().slotEnded(record);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package slewsim.internal.sim.user;
+
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.sim.station.Channel;
+import slewsim.internal.sim.station.Objective;
+import slewsim.internal.sim.station.UserFrame;
+import slewsim.model.Device;
+
+/** A user from when it joins until it leaves: its channel, its buffer, and what it has been delivered. */
+public final class ActiveUser {
+    private final UserSpec spec;
+    private final Channel channel;
+    private final Buffer buffer;
+    private final Objective objective;
+    private @Nullable UserFrame frameWork;
+    private boolean gone;
+    private long frames;
+    private double lastBits;
+    private double meanBits;
+
+    public ActiveUser(UserSpec spec, Channel channel, TaskTracker tracker, Objective objective) {
+        this.spec = spec;
+        this.channel = channel;
+        this.buffer = spec.workload().hasTasks()
+                ? new TaskQueue(tracker, spec.device())
+                : new FullBuffer(tracker.edge(), spec.device());
+        this.objective = objective;
+    }
+
+    public String id() {
+        return spec.id();
+    }
+
+    public Device device() {
+        return spec.device();
+    }
+
+    public Channel channel() {
+        return channel;
+    }
+
+    public Buffer buffer() {
+        return buffer;
+    }
+
+    public boolean gone() {
+        return gone;
+    }
+
+    public double lastBits() {
+        return lastBits;
+    }
+
+    /** Its running mean of bits a frame; NaN before its first frame has ended. */
+    public double meanBits() {
+        return frames == 0 ? Double.NaN : meanBits;
+    }
+
+    public void beginFrame(UserFrame opened) {
+        frameWork = opened;
+    }
+
+    public void endFrame(double bits) {
+        frameWork = null;
+        lastBits = bits;
+        meanBits = objective.meanBits(meanBits, bits, ++frames);
+    }
+
+    void enqueue(Task task) {
+        if (!(buffer instanceof TaskQueue queue)) {
+            throw new IllegalStateException(id() + " has a full buffer, so it takes no tasks");
+        }
+        queue.add(task);
+    }
+
+    /** Takes a task away at its deadline, after crediting the work up to now, which may just finish it. */
+    void withdraw(Task task) {
+        if (frameWork != null) {
+            frameWork.settle();
+        }
+        if (buffer instanceof TaskQueue queue) {
+            queue.remove(task);
+        }
+        if (frameWork != null) {
+            frameWork.watchTasks();
+        }
+    }
+
+    /** Its slot and its computing stop now, and the tasks that it still holds are lost. */
+    public void leave() {
+        gone = true;
+        if (frameWork != null) {
+            frameWork.stop();
+        }
+        if (buffer instanceof TaskQueue queue) {
+            queue.abandon();
+        }
+    }
+}

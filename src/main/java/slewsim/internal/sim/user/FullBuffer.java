@@ -1,0 +1,39 @@
+package slewsim.internal.sim.user;
+
+import slewsim.internal.sim.edge.EdgeServer;
+import slewsim.model.Device;
+
+/** A buffer that never runs out. Its bits are no task, but they keep the edge busy all the same. */
+final class FullBuffer implements Buffer {
+    private final EdgeServer edge;
+    private final Device device;
+    private double unhandedBits;
+
+    FullBuffer(EdgeServer edge, Device device) {
+        this.edge = edge;
+        this.device = device;
+    }
+
+    @Override
+    public double backlogBits() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Work serve(Service service, double fromS, double toS) {
+        double sentBits = service.sentBits(fromS, toS);
+        unhandedBits += sentBits;
+        return new Work(toS, service.localBps() * (toS - fromS), sentBits);
+    }
+
+    @Override
+    public double nextBits(long gateNanos) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public void slotEnded(double timeS) {
+        edge.compute(timeS, unhandedBits * device.cyclesPerBit(), Double.POSITIVE_INFINITY);
+        unhandedBits = 0;
+    }
+}

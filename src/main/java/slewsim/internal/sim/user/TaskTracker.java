@@ -1,0 +1,115 @@
+package slewsim.internal.sim.user;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.sim.edge.EdgeServer;
+import slewsim.internal.sim.event.EventQueue;
+import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.record.Listener;
+import slewsim.internal.sim.record.TaskRecord;
+import slewsim.internal.workload.Arrival;
+import slewsim.model.InputException;
+
+/** Every task from its arrival to its outcome, of which each gets exactly one. */
+public final class TaskTracker {
+    private static final int MAX_OPEN = 2_000_000;
+
+    private final EventQueue events;
+    private final Listener listener;
+    private final EdgeServer edge;
+    private final Set<Task> open = new LinkedHashSet<>();
+    /** The open tasks that have a deadline, with their users. */
+    private final NavigableMap<Task, ActiveUser> due =
+            new TreeMap<>(Comparator.comparingLong(Task::dueNanos).thenComparingLong(Task::number));
+    /** When the agenda will look at them. An event for each task would stay there long after most tasks are done. */
+    private final NavigableSet<Long> looksNanos = new TreeSet<>();
+
+    private long arrived;
+
+    public TaskTracker(EventQueue events, Listener listener, double edgeCpuHz) {
+        this.events = events;
+        this.listener = listener;
+        this.edge = new EdgeServer(edgeCpuHz);
+    }
+
+    EdgeServer edge() {
+        return edge;
+    }
+
+    /** A task arrives now. One whose user is absent is abandoned at once. */
+    public void arrive(String id, Arrival arrival, @Nullable ActiveUser user) {
+        if (open.size() == MAX_OPEN) {
+            throw new InputException(
+                    "workload: " + MAX_OPEN + " tasks, the limit, are waiting at " + Decimal.rounded(events.nowS(), 6)
+                            + " s, so they arrive faster than they are done; give them a deadline_s, or shorten the run");
+        }
+        Task task = new Task(arrived++, id, events.nowNanos(), arrival);
+        open.add(task);
+        listener.taskArrived(events.nowS(), id, arrival.bits());
+        if (user == null) {
+            close(task, TaskRecord.Outcome.ABANDONED, events.nowS());
+            return;
+        }
+        user.enqueue(task);
+        if (task.dueNanos() < Long.MAX_VALUE) {
+            due.put(task, user);
+            watchDeadlines();
+        }
+    }
+
+    /** The task's last bit left the device's queue at {@code timeS}. It is complete when the edge is done too. */
+    void leftDevice(Task task, double timeS) {
+        double doneS = FastMath.max(timeS, task.edgeDoneS());
+        long doneNanos = Nanos.nearest(doneS);
+        if (doneNanos <= events.nowNanos()) {
+            close(task, TaskRecord.Outcome.COMPLETED, doneS);
+        } else if (doneNanos <= task.dueNanos()) {
+            events.at(doneNanos, Phase.TASK_PROGRESS, () -> close(task, TaskRecord.Outcome.COMPLETED, doneS));
+        }
+    }
+
+    void abandon(Task task) {
+        close(task, TaskRecord.Outcome.ABANDONED, events.nowS());
+    }
+
+    /** The run is over. */
+    public void closeAll() {
+        List.copyOf(open).forEach(task -> close(task, TaskRecord.Outcome.PENDING, events.nowS()));
+    }
+
+    private void watchDeadlines() {
+        if (!due.isEmpty() && (looksNanos.isEmpty() || due.firstKey().dueNanos() < looksNanos.first())) {
+            looksNanos.add(due.firstKey().dueNanos());
+            events.at(looksNanos.first(), Phase.TASK_DUE, this::dropOverdue);
+        }
+    }
+
+    /** One task at a time, since settling its user's work may finish tasks on this very nanosecond. */
+    private void dropOverdue() {
+        looksNanos.remove(events.nowNanos());
+        Map.Entry<Task, ActiveUser> first = due.firstEntry();
+        if (first != null && first.getKey().dueNanos() <= events.nowNanos()) {
+            first.getValue().withdraw(first.getKey());
+            close(first.getKey(), TaskRecord.Outcome.MISSED, events.nowS());
+        }
+        watchDeadlines();
+    }
+
+    private void close(Task task, TaskRecord.Outcome outcome, double endS) {
+        if (open.remove(task)) {
+            due.remove(task);
+            listener.taskEnded(task.record(outcome, endS));
+        }
+    }
+}

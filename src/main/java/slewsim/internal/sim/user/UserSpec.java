@@ -1,0 +1,16 @@
+package slewsim.internal.sim.user;
+
+import java.util.List;
+import slewsim.internal.workload.Workload;
+import slewsim.model.Device;
+
+/**
+ * A user, apart from its motion.
+ *
+ * @param pinnedFading |g|² for each antenna, in place of the fading model; empty for none
+ */
+public record UserSpec(String id, Device device, List<Double> pinnedFading, Workload workload) {
+    public UserSpec {
+        pinnedFading = List.copyOf(pinnedFading);
+    }
+}

@@ -1,0 +1,126 @@
+package slewsim.internal.solver.allocation;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import slewsim.model.Allocation;
+import slewsim.model.Device;
+import slewsim.model.Share;
+
+/** One solved allocation, with the prices and derivatives that a pointing search needs besides. */
+public final class DualDecomposition {
+    private final UserSubproblem[] subproblems;
+    private final double airS;
+    private final boolean feasible;
+    private final PriceSearch search;
+    private final Share[] shares;
+    private final double value;
+
+    /** Solves it. {@code priceHint} is a nearby market's price, or NaN. */
+    DualDecomposition(UserConstants[] constants, double[] snrPerWatt, double airS, double priceHint) {
+        this.airS = airS;
+        this.subproblems = new UserSubproblem[constants.length];
+        Arrays.setAll(subproblems, m -> new UserSubproblem(constants[m], snrPerWatt[m], airS));
+        this.feasible = grantFloors(subproblems, airS);
+        this.search = new PriceSearch(
+                subproblems, airS, Double.isNaN(priceHint) ? guess(constants, snrPerWatt, airS) : priceHint);
+        this.shares = new Share[constants.length];
+        double sum = 0;
+        for (int m = 0; m < constants.length; m++) {
+            double slotS = search.slotS(m);
+            shares[m] = subproblems[m].share(slotS < constants[m].shortestSlotS() * (1 - 1e-9) ? 0 : slotS);
+            sum += subproblems[m].weight() * shares[m].bits();
+        }
+        this.value = sum;
+    }
+
+    /** Σ w R. */
+    public double value() {
+        return value;
+    }
+
+    public double price() {
+        return search.price();
+    }
+
+    public boolean feasible() {
+        return feasible;
+    }
+
+    public Share share(int user) {
+        return shares[user];
+    }
+
+    public UserSubproblem subproblem(int user) {
+        return subproblems[user];
+    }
+
+    /** How far the minimums are from fitting: 0 if they fit, otherwise the share of the air time that they need. */
+    public double shortfall() {
+        return feasible
+                ? 0
+                : Arrays.stream(subproblems).mapToDouble(UserSubproblem::need).sum();
+    }
+
+    /** The number of users left below their minimum. */
+    public int misses() {
+        int misses = 0;
+        for (int m = 0; m < shares.length && !feasible; m++) {
+            misses += shares[m].bits() < subproblems[m].constants().minBits() * (1 - 1e-9) ? 1 : 0;
+        }
+        return misses;
+    }
+
+    public Allocation allocation() {
+        return allocation(given());
+    }
+
+    /** The slots, powers and CPU speeds of a market with larger backlogs, counting only the bits that this one has. */
+    Allocation allocationLike(DualDecomposition roomier) {
+        Share[] given = roomier.given().clone();
+        Arrays.setAll(
+                given,
+                m -> new Share(
+                        given[m].slotS(),
+                        given[m].powerW(),
+                        given[m].cpuHz(),
+                        FastMath.min(given[m].bits(), subproblems[m].constants().backlogBits())));
+        return allocation(given);
+    }
+
+    private Allocation allocation(Share[] given) {
+        return new Allocation(List.of(given), value, FastMath.max(0, search.dualBound() - value), feasible);
+    }
+
+    private Share[] given() {
+        return price() == 0 ? EnergyMinimisation.relax(subproblems, shares, airS) : shares;
+    }
+
+    /** Grants floors, shortest first, while they fit. Returns whether all did. */
+    private static boolean grantFloors(UserSubproblem[] subproblems, double airS) {
+        UserSubproblem[] queue = subproblems.clone();
+        Arrays.sort(queue, Comparator.comparingDouble(UserSubproblem::neededS));
+        double grantedS = 0;
+        for (UserSubproblem subproblem : queue) {
+            grantedS += subproblem.neededS();
+            if (grantedS > airS) {
+                return false;
+            }
+            subproblem.grantFloor();
+        }
+        return true;
+    }
+
+    /** The price if all energy went to the radio and everyone shared one SNR, as they do without circuit power. */
+    private static double guess(UserConstants[] constants, double[] snrPerWatt, double airS) {
+        double pooled = 0;
+        double scale = 0;
+        for (int m = 0; m < constants.length; m++) {
+            Device device = constants[m].device();
+            pooled += snrPerWatt[m] * FastMath.min(device.energyJ() / airS, device.maxPowerW());
+            scale = FastMath.max(scale, device.weight() * constants[m].bitsPerNat());
+        }
+        return scale * SpectralEfficiency.price(FastMath.log1p(pooled), 0);
+    }
+}

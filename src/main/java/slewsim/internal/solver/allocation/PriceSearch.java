@@ -1,0 +1,128 @@
+package slewsim.internal.solver.allocation;
+
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the price at which the bids for air time add up to what there is.
+ *
+ * <p>Demand falls with the price, about exponentially where links are strong, so Newton's method on its logarithm
+ * needs a few steps. A bracket guards it. Where demand jumps across the supply, the two sides of the jump are blended.
+ */
+final class PriceSearch {
+    private static final double FILLED = 1e-11;
+    private static final double NARROW = 1e-13;
+    private static final int TRUSTED_STEPS = 8;
+    private static final int MAX_STEPS = 400;
+
+    /** All bids at one price. */
+    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+    private record Round(double price, SlotDemand[] demands, double demandS, double slope) {}
+
+    private final UserSubproblem[] subproblems;
+    private final double airS;
+    private @Nullable Round tooLow;
+    private @Nullable Round tooHigh;
+    private Round last;
+
+    /** Runs the auction from a first guess of 0 or more. */
+    PriceSearch(UserSubproblem[] subproblems, double airS, double guess) {
+        this.subproblems = subproblems;
+        this.airS = airS;
+        this.last = call(subproblems, guess);
+        for (int step = 0; step < MAX_STEPS && !clears(last); step++) {
+            if (last.demandS() > airS) {
+                tooLow = last;
+            } else {
+                tooHigh = last;
+            }
+            if (high() - low() <= NARROW * low()) {
+                break;
+            }
+            double newton = step < TRUSTED_STEPS || step % 2 == 0 ? newton() : Double.NaN;
+            last = call(subproblems, newton > low() && newton < high() ? newton : split());
+        }
+    }
+
+    /** μ, in weighted bits a second; 0 if air time is left over. */
+    double price() {
+        return last.price();
+    }
+
+    double slotS(int user) {
+        if (clears(last) || tooLow == null || tooHigh == null) {
+            return last.demands()[user].slotS() * FastMath.min(1, airS / last.demandS());
+        }
+        double least = tooHigh.demands()[user].slotS();
+        double share = (airS - tooHigh.demandS()) / (tooLow.demandS() - tooHigh.demandS());
+        return share > 0 ? least + share * (tooLow.demands()[user].slotS() - least) : least;
+    }
+
+    /** The dual function at the price, or just above a jump: no allocation with the same floors is worth more. */
+    double dualBound() {
+        Round at = clears(last) || tooHigh == null ? last : tooHigh;
+        double bound = at.price() * airS;
+        for (int m = 0; m < subproblems.length; m++) {
+            bound += subproblems[m].weight() * at.demands()[m].bits() - at.price() * at.demands()[m].slotS();
+        }
+        return bound;
+    }
+
+    private static Round call(UserSubproblem[] subproblems, double price) {
+        SlotDemand[] demands = new SlotDemand[subproblems.length];
+        double demandS = 0;
+        double slope = 0;
+        for (int m = 0; m < demands.length; m++) {
+            demands[m] = subproblems[m].demand(price);
+            demandS += demands[m].slotS();
+            slope += demands[m].slope();
+        }
+        return new Round(price, demands, demandS, slope);
+    }
+
+    private boolean clears(Round round) {
+        return FastMath.abs(round.demandS() - airS) <= FILLED * airS || (round.price() == 0 && round.demandS() < airS);
+    }
+
+    private double low() {
+        return tooLow == null ? 0 : tooLow.price();
+    }
+
+    private double high() {
+        return tooHigh == null ? Double.POSITIVE_INFINITY : tooHigh.price();
+    }
+
+    /** A step past 0 is retaken in the price's logarithm, once 0 is known to be too low. */
+    private double newton() {
+        double step = -FastMath.log(last.demandS() / airS) * last.demandS() / last.slope();
+        boolean pastZero = last.price() + step <= 0 && tooLow != null;
+        return pastZero ? last.price() * FastMath.exp(step / last.price()) : last.price() + step;
+    }
+
+    /** A price inside the bracket: at or just under a jump if there is one, since halving finds those slowly. */
+    private double split() {
+        double middle = middle();
+        double nearest = Double.NaN;
+        for (UserSubproblem subproblem : subproblems) {
+            double above = subproblem.jumpPrice() * (1 + NARROW / 4);
+            double probe = above < high() ? above : subproblem.jumpPrice() * (1 - NARROW / 4);
+            if (probe > low() && probe < high() && !(FastMath.abs(probe - middle) >= FastMath.abs(nearest - middle))) {
+                nearest = probe;
+            }
+        }
+        return Double.isNaN(nearest) ? middle : nearest;
+    }
+
+    private double middle() {
+        if (tooLow == null) {
+            return 0;
+        }
+        if (tooHigh == null) {
+            return low() > 0 ? 4 * low() : 1;
+        }
+        if (low() == 0) {
+            return high() / 16;
+        }
+        return high() > 4 * low() ? FastMath.sqrt(low()) * FastMath.sqrt(high()) : (low() + high()) / 2;
+    }
+}

@@ -1,0 +1,67 @@
+package slewsim.internal.solver.allocation;
+
+import org.hipparchus.util.FastMath;
+
+/**
+ * The spectral efficiency that a served user picks when air time has a price.
+ *
+ * <p>With u = ln(1 + Pγ) in nats, c = p_c γ, and m the price of air time in nats, the best u obeys
+ * u − 1 + (1 − c) e⁻ᵘ = m, so u = 1 + m + W₀((c − 1) e^(−1−m)). Lambert's W loses half its digits near its branch
+ * point, which is where weak links live; so it supplies only the start, and Halley's method finishes in u itself.
+ */
+final class SpectralEfficiency {
+    private static final double SERIES_BELOW = 0.05;
+    private static final int MAX_STEPS = 30;
+
+    private SpectralEfficiency() {}
+
+    /** The price m at which {@code nats} is the best efficiency. */
+    static double price(double nats, double circuitSnr) {
+        double decay = FastMath.exp(-nats);
+        return excess(nats, decay) - circuitSnr * decay;
+    }
+
+    /** The best efficiency u at a price of 0 or more. */
+    static double best(double price, double circuitSnr) {
+        if (price + circuitSnr == 0) {
+            return 0;
+        }
+        double nats = start(price, circuitSnr);
+        for (int i = 0; i < MAX_STEPS; i++) {
+            double decay = FastMath.exp(-nats);
+            double excess = excess(nats, decay);
+            double residual = excess - circuitSnr * decay - price;
+            double slope = (nats < 1 ? nats - excess : 1 - decay) + circuitSnr * decay;
+            double step = residual / (slope - residual * (1 - circuitSnr) * decay / (2 * slope));
+            nats -= step;
+            if (FastMath.abs(step) <= 1e-5 * FastMath.min(1, nats)) {
+                break;
+            }
+        }
+        return nats;
+    }
+
+    private static double start(double price, double circuitSnr) {
+        if (price + circuitSnr < 0.5) {
+            return FastMath.sqrt(2 * (price + circuitSnr)) + (price - 2 * circuitSnr) / 3;
+        }
+        double argument = (circuitSnr - 1) * FastMath.exp(-1 - price);
+        if (argument < 0.25) {
+            return 1 + price + argument / (1 + argument);
+        }
+        double log = FastMath.log(1 + argument);
+        return 1 + price + log * (1 - FastMath.log(1 + log) / (2 + log));
+    }
+
+    /** u − 1 + e⁻ᵘ, by its series where the terms would cancel. */
+    private static double excess(double u, double decay) {
+        if (u >= SERIES_BELOW) {
+            return u - 1 + decay;
+        }
+        double sum = 1;
+        for (int n = 9; n > 2; n--) {
+            sum = 1 - u / n * sum;
+        }
+        return u * u / 2 * sum;
+    }
+}

@@ -1,0 +1,85 @@
+package slewsim.internal.solver.pointing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.hipparchus.util.FastMath;
+
+/**
+ * Hands single antennas to other users, which no gradient suggests.
+ *
+ * <p>Trying every user on the allocator would cost O(M²) an antenna, several times over. Holding the price of air time
+ * instead gives an upper bound on each move that separates by user; only the most promising move is then tried.
+ */
+final class AntennaReassignment {
+    /** A change in a user's γ below this share is left out of the bound. */
+    private static final double SLIGHT = 0.01;
+
+    private AntennaReassignment() {}
+
+    /** Offers each antenna in turn its most promising other user, and keeps the moves that help. */
+    static Pointing sweep(Pointing start, Goal goal) {
+        Pointing now = start;
+        double[] surplus = surplus(now);
+        for (int k = 0; k < start.snapshot().antennas(); k++) {
+            int user = goal == Goal.FIT_MINIMUMS && !now.solution().feasible()
+                    ? neediest(now)
+                    : mostPromising(now, k, surplus);
+            if (user >= 0) {
+                Pointing next = now.with(k, now.snapshot().aim(k, user));
+                if (goal.prefers(next, now, 0)) {
+                    now = next;
+                    surplus = surplus(now);
+                }
+            }
+        }
+        return now;
+    }
+
+    private static int neediest(Pointing now) {
+        return IntStream.range(0, now.snapshot().users())
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        m -> now.solution().subproblem(m).need()))
+                .orElse(-1);
+    }
+
+    /** The user whose aim has the best bound, or −1 if no move can help. */
+    private static int mostPromising(Pointing now, int antenna, double[] surplus) {
+        Snapshot snapshot = now.snapshot();
+        int users = snapshot.users();
+        double[] others = new double[users];
+        double[] loss = new double[users];
+        for (int m = 0; m < users; m++) {
+            others[m] = FastMath.max(0, now.snrPerWatt(m) - now.gain(antenna, m));
+            loss[m] = now.gain(antenna, m) <= SLIGHT * others[m] ? 0 : surplus(now, m, others[m]) - surplus[m];
+        }
+        int best = -1;
+        double bestGain = 0;
+        for (int user = 0; user < users; user++) {
+            double[] gains = snapshot.gains(antenna, snapshot.aim(antenna, user));
+            double gain = 0;
+            for (int m = 0; m < users; m++) {
+                gain += gains[m] <= SLIGHT * others[m] ? loss[m] : surplus(now, m, others[m] + gains[m]) - surplus[m];
+            }
+            if (gain > bestGain) {
+                best = user;
+                bestGain = gain;
+            }
+        }
+        return best;
+    }
+
+    private static double[] surplus(Pointing now) {
+        double[] surplus = new double[now.snapshot().users()];
+        Arrays.setAll(surplus, m -> surplus(now, m, now.snrPerWatt(m)));
+        return surplus;
+    }
+
+    private static double surplus(Pointing now, int user, double snrPerWatt) {
+        return now.snapshot()
+                .allocator()
+                .surplus(
+                        user, snrPerWatt, now.solution().price(), now.solution().feasible());
+    }
+}

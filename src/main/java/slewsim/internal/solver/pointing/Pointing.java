@@ -1,0 +1,114 @@
+package slewsim.internal.solver.pointing;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.geometry.Directions;
+import slewsim.internal.solver.allocation.DualDecomposition;
+
+/** One boresight for each antenna, with the gains and the allocation that follow: a point in a search. Immutable. */
+final class Pointing {
+    private final Snapshot snapshot;
+    private final Vector3D[] boresights;
+    private final double[][] gains;
+    private final double[] snrPerWatt;
+    private final DualDecomposition solution;
+
+    private Pointing(Snapshot snapshot, Vector3D[] boresights, double[][] gains, double priceHint) {
+        this.snapshot = snapshot;
+        this.boresights = boresights;
+        this.gains = gains;
+        this.snrPerWatt = new double[snapshot.users()];
+        for (double[] row : gains) {
+            for (int m = 0; m < row.length; m++) {
+                snrPerWatt[m] += row[m];
+            }
+        }
+        this.solution = snapshot.allocator().solution(snrPerWatt, priceHint);
+    }
+
+    static Pointing of(Snapshot snapshot, List<Vector3D> boresights) {
+        double[][] gains = new double[boresights.size()][];
+        Arrays.setAll(gains, k -> snapshot.gains(k, boresights.get(k)));
+        return new Pointing(snapshot, boresights.toArray(Vector3D[]::new), gains, Double.NaN);
+    }
+
+    /** The pointing with new boresights for the antennas whose entry in {@code changes} is not null. */
+    Pointing with(@Nullable Vector3D[] changes) {
+        Vector3D[] moved = boresights.clone();
+        double[][] newGains = gains.clone();
+        for (int k = 0; k < moved.length; k++) {
+            Vector3D change = changes[k];
+            if (change != null) {
+                moved[k] = change;
+                newGains[k] = snapshot.gains(k, change);
+            }
+        }
+        return new Pointing(snapshot, moved, newGains, solution.price());
+    }
+
+    Pointing with(int antenna, Vector3D boresight) {
+        @Nullable Vector3D[] changes = new Vector3D[boresights.length];
+        changes[antenna] = boresight;
+        return with(changes);
+    }
+
+    /**
+     * The solution of the paper's P6: for each antenna, the direction in the cap nearest to the gradient of
+     * Σ worth · γ. It is null where the gradient vanishes.
+     */
+    @Nullable
+    Vector3D[] steepest(double[] worth) {
+        @Nullable Vector3D[] targets = new Vector3D[boresights.length];
+        for (int k = 0; k < targets.length && snapshot.budget().beam().directivity() > 0; k++) {
+            double x = 0;
+            double y = 0;
+            double z = 0;
+            for (int m = 0; m < worth.length; m++) {
+                if (worth[m] > 0 && gains[k][m] > 0) {
+                    Vector3D q = snapshot.links().get(m).direction(k);
+                    double pull = worth[m] * gains[k][m] / Directions.dot(boresights[k], q);
+                    x += pull * q.getX();
+                    y += pull * q.getY();
+                    z += pull * q.getZ();
+                }
+            }
+            double size = FastMath.abs(x) + FastMath.abs(y) + FastMath.abs(z);
+            if (size > 0 && Double.isFinite(size)) {
+                targets[k] = snapshot.cap().nearest(new Vector3D(x / size, y / size, z / size));
+            }
+        }
+        return targets;
+    }
+
+    Snapshot snapshot() {
+        return snapshot;
+    }
+
+    DualDecomposition solution() {
+        return solution;
+    }
+
+    double value() {
+        return solution.value();
+    }
+
+    Vector3D boresight(int antenna) {
+        return boresights[antenna];
+    }
+
+    List<Vector3D> boresights() {
+        return List.of(boresights);
+    }
+
+    /** What an antenna adds to a user's γ. */
+    double gain(int antenna, int user) {
+        return gains[antenna][user];
+    }
+
+    double snrPerWatt(int user) {
+        return snrPerWatt[user];
+    }
+}

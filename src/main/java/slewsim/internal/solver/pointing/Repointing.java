@@ -1,0 +1,165 @@
+package slewsim.internal.solver.pointing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.actuator.Motor;
+import slewsim.internal.actuator.WhileMoving;
+import slewsim.internal.geometry.Directions;
+import slewsim.internal.radio.Radio;
+import slewsim.internal.solver.allocation.DualDecomposition;
+import slewsim.model.Device;
+import slewsim.model.Share;
+
+/**
+ * Improves a static pointing whose antennas have to be turned there.
+ *
+ * <p>Two proposals ignore the motors: a climb from the kept boresights, and a climb after hand-overs. Then antenna by
+ * antenna, a proposed move is accepted if the bits over the plan's life, less those lost while turning, go up. Losses
+ * are counted jointly, since the last antenna to fall silent costs far more than the first.
+ *
+ * <p>Some gains need many antennas at once, as when a power cap makes it best to serve one user alone. So a rival
+ * pointing is found without regard to the kept one, and is taken if it is worth more, turning included.
+ */
+public final class Repointing {
+    private static final double SETTLED = 1e-4;
+
+    /** An antenna's way to a boresight: when it will be ready, and what it adds to each user's γ until then. */
+    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+    private record Turn(double readyInS, double[] gains) {}
+
+    /** A pointing, the antennas' ways there, and its weighted bits over its life, turning included. */
+    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+    private record Choice(Pointing pointing, Turn[] turns, double worth) {
+        boolean beats(Choice other, Goal goal) {
+            double fault = goal.fault(pointing);
+            double otherFault = goal.fault(other.pointing);
+            return fault == otherFault ? worth > other.worth : fault < otherFault;
+        }
+    }
+
+    private final Snapshot snapshot;
+    private final List<Motor> motors;
+    private final WhileMoving whileMoving;
+    private final double nowS;
+    private final double frameS;
+
+    /** For antennas that are in the state {@code motors} and would be commanded at {@code nowS}. */
+    public Repointing(Snapshot snapshot, List<Motor> motors, WhileMoving whileMoving, double nowS) {
+        this.snapshot = snapshot;
+        this.motors = motors;
+        this.whileMoving = whileMoving;
+        this.nowS = nowS;
+        this.frameS = snapshot.allocator().frameS();
+    }
+
+    /**
+     * The boresights to hold for the next {@code lifeS}, given those that would be held otherwise.
+     *
+     * @param wide whether to search for the rival, as it is anyway while minimums are missed that might be met
+     */
+    public List<Vector3D> improve(List<Vector3D> kept, double lifeS, boolean wide) {
+        if (snapshot.users() == 0) {
+            return kept;
+        }
+        Pointing now = Pointing.of(snapshot, kept);
+        Goal goal = now.solution().feasible() ? Goal.FIT_MINIMUMS : Goal.of(snapshot);
+        Pointing near = ScaAscent.from(now, goal, SETTLED);
+        Pointing far = ScaAscent.from(AntennaReassignment.sweep(near, goal), goal, SETTLED);
+        Choice local = amended(choice(now, lifeS), List.of(far, near), goal, lifeS);
+
+        boolean repairing =
+                goal == Goal.FIT_MINIMUMS && !local.pointing().solution().feasible();
+        Pointing rival = wide || repairing ? IteratedLocalSearch.survey(snapshot, goal) : allAtOneUser();
+        // Coming nearer to minimums that stay unmet is not worth turning every antenna.
+        if ((repairing && !rival.solution().feasible()) || !goal.prefers(rival, local.pointing(), SETTLED)) {
+            return local.pointing().boresights();
+        }
+        Choice leap = amended(choice(rival, lifeS), List.of(local.pointing()), goal, lifeS);
+        return (leap.beats(local, goal) ? leap : local).pointing().boresights();
+    }
+
+    /** Antenna by antenna, with the boresight of any proposal that makes the choice better. */
+    private Choice amended(Choice start, List<Pointing> proposals, Goal goal, double lifeS) {
+        Choice best = start;
+        for (int k = 0; k < snapshot.antennas(); k++) {
+            for (Pointing proposal : proposals) {
+                Vector3D boresight = proposal.boresight(k);
+                if (!Directions.same(boresight, best.pointing().boresight(k))) {
+                    Pointing pointing = best.pointing().with(k, boresight);
+                    Turn[] turns = best.turns().clone();
+                    turns[k] = turn(k, boresight);
+                    Choice next = new Choice(pointing, turns, worth(pointing, turns, lifeS));
+                    best = next.beats(best, goal) ? next : best;
+                }
+            }
+        }
+        return best;
+    }
+
+    private Choice choice(Pointing pointing, double lifeS) {
+        Turn[] turns = new Turn[snapshot.antennas()];
+        Arrays.setAll(turns, k -> turn(k, pointing.boresight(k)));
+        return new Choice(pointing, turns, worth(pointing, turns, lifeS));
+    }
+
+    /** Every antenna at the user who would have the longest slot if turning were free. */
+    private Pointing allAtOneUser() {
+        DualDecomposition free = snapshot.allocator().solution(snapshot.dynamicGains(), Double.NaN);
+        int user = IntStream.range(0, snapshot.users())
+                .boxed()
+                .max(Comparator.comparingDouble(m -> free.share(m).slotS()))
+                .orElseThrow();
+        return Pointing.of(snapshot, snapshot.links().get(user).aim());
+    }
+
+    /** An antenna that receives while it turns is taken to have, all along, its gain of half-way. */
+    private Turn turn(int antenna, Vector3D target) {
+        Motor motor = motors.get(antenna).commanded(nowS, target);
+        double readyInS = FastMath.max(0, motor.readyAtS() - nowS);
+        return new Turn(
+                readyInS,
+                whileMoving == WhileMoving.MUTE
+                        ? new double[snapshot.users()]
+                        : snapshot.gains(antenna, motor.boresightAt(nowS + readyInS / 2)));
+    }
+
+    /** Weighted bits over {@code lifeS}, with the same slots in every frame, back to back in the users' order. */
+    private double worth(Pointing pointing, Turn[] turns, double lifeS) {
+        Integer[] lastFirst = IntStream.range(0, turns.length)
+                .filter(k -> turns[k].readyInS() > 0)
+                .boxed()
+                .toArray(Integer[]::new);
+        Arrays.sort(lastFirst, Comparator.comparingDouble(k -> -turns[k].readyInS()));
+        Radio radio = snapshot.budget().radio();
+        double worth = pointing.value() * lifeS / frameS;
+        double slotStartS = 0;
+        for (int m = 0; m < snapshot.users(); m++) {
+            Share share = pointing.solution().share(m);
+            Device device = pointing.solution().subproblem(m).constants().device();
+            double snr = pointing.snrPerWatt(m);
+            double fullBps = radio.rateBps(device, share.powerW() * snr);
+            for (int i = 0; i < lastFirst.length; i++) {
+                int k = lastFirst[i];
+                snr = FastMath.max(0, snr - pointing.gain(k, m)) + turns[k].gains()[m];
+                double sinceS = i + 1 < lastFirst.length ? turns[lastFirst[i + 1]].readyInS() : 0;
+                double airS =
+                        airS(turns[k].readyInS(), slotStartS, share.slotS()) - airS(sinceS, slotStartS, share.slotS());
+                if (airS > 0) {
+                    worth -= device.weight() * airS * (fullBps - radio.rateBps(device, share.powerW() * snr));
+                }
+            }
+            slotStartS += share.slotS();
+        }
+        return worth;
+    }
+
+    /** The air time that a slot, repeated in every frame, has had {@code elapsedS} from now. */
+    private double airS(double elapsedS, double slotStartS, double slotS) {
+        double frames = Math.floor(elapsedS / frameS);
+        return frames * slotS + FastMath.max(0, FastMath.min(slotS, elapsedS - frames * frameS - slotStartS));
+    }
+}

@@ -1,0 +1,74 @@
+package slewsim.internal.spark;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.spark.SparkFiles;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Place;
+import slewsim.internal.plugin.CompiledSource;
+import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.study.run.Runner;
+
+/**
+ * All that travels with a job: its data files, plugin jars and compiled policies. Executors share no disk with the
+ * driver and may have no compiler. Spark sends each one copy, which is unpacked when its first run needs it.
+ */
+final class StudyPayload implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** A file, by its path on the driver. Its copy keeps its name, from which a trace's reader may draw. */
+    @SuppressWarnings("ArrayRecordComponent") // a parcel is never compared, and its bytes never leave this class
+    private record Parcel(String path, String name, byte[] bytes) implements Serializable {
+        static Parcel of(Path file) {
+            try {
+                return new Parcel(file.toString(), file.getFileName().toString(), Files.readAllBytes(file));
+            } catch (IOException e) {
+                throw Place.of(file).unreadable(e);
+            }
+        }
+
+        /** Writes it into Spark's folder for this application's files. */
+        Path unpack() {
+            try {
+                Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "slewsim");
+                return Files.write(folder.resolve(name), bytes);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    private final List<Parcel> data;
+    private final List<Parcel> jars;
+    private final List<CompiledSource> compiled;
+    private transient @Nullable Runner runner;
+
+    StudyPayload(List<Path> dataFiles, PolicyCatalog catalog) {
+        data = dataFiles.stream().map(Parcel::of).toList();
+        jars = catalog.jars().stream().map(Parcel::of).toList();
+        compiled = catalog.compiled();
+    }
+
+    /** The runner that this executor's tasks share, so that it loads each trace and each policy once. */
+    synchronized Runner runner() {
+        if (runner == null) {
+            Map<Path, Path> copies = new HashMap<>();
+            data.forEach(parcel -> copies.put(Path.of(parcel.path()), parcel.unpack()));
+            PolicyCatalog catalog = PolicyCatalog.ofCompiled(
+                    compiled, jars.stream().map(Parcel::unpack).toList());
+            runner = new Runner(
+                    new ScenarioReader(new MotionKeys(), catalog.providers()),
+                    file -> Objects.requireNonNull(copies.get(file), () -> file + " did not travel with the job"));
+        }
+        return runner;
+    }
+}
