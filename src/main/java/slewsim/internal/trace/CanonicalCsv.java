@@ -17,17 +17,17 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.io.TraceFile;
+import slewsim.internal.trace.table.TableReader;
 
 /**
  * Writes motion as a CSV trace that reads back to the same legs, bit for bit.
  *
- * <p>Users come one after another, in their order. A jump is two rows of one time, and {@value #LEAVES} is 1 on the
+ * <p>Users come one after another, in their order. A jump is two rows of one time, and {@value TableReader#LEAVES} is 1 on the
  * last row before an absence.
  */
 public final class CanonicalCsv {
-    static final String LEAVES = "leaves";
-
-    private static final List<String> HEADER = List.of("time_s", "user", "x_m", "y_m", "z_m", LEAVES);
+    private static final List<String> HEADER = List.of("time_s", "user", "x_m", "y_m", "z_m", TableReader.LEAVES);
 
     private final CsvWriter csv;
 
@@ -37,7 +37,7 @@ public final class CanonicalCsv {
 
     /** Whether a file starts as those written here do. */
     public static boolean isIn(Path file) {
-        return Source.of(file).head().startsWith(String.join(",", HEADER));
+        return TraceFile.of(file).head().startsWith(String.join(",", HEADER));
     }
 
     /**

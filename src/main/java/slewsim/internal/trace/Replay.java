@@ -17,6 +17,7 @@ import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.RangeFilter;
 import slewsim.internal.mobility.Route;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.io.Limits;
 import slewsim.model.InputException;
 
 /**

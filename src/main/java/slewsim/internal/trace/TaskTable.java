@@ -16,6 +16,11 @@ import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Spelling;
+import slewsim.internal.trace.io.TraceFile;
+import slewsim.internal.trace.table.CellNumbers;
+import slewsim.internal.trace.table.Columns;
+import slewsim.internal.trace.table.Dialect;
+import slewsim.internal.trace.table.Heading;
 import slewsim.internal.workload.Arrival;
 
 /** Reads task arrivals from a table with the columns time_s, user, bits and, if wanted, deadline_s. */
@@ -27,7 +32,7 @@ public final class TaskTable {
 
     private final Dialect dialect;
     private final List<String> header;
-    private final CsvNumbers numbers;
+    private final CellNumbers numbers;
     private final Set<String> users;
     private final double defaultDeadlineS;
     private final Map<String, List<Arrival>> byUser = new HashMap<>();
@@ -36,7 +41,7 @@ public final class TaskTable {
     private TaskTable(Dialect dialect, List<String> header, Set<String> users, double defaultDeadlineS) {
         this.dialect = dialect;
         this.header = header;
-        this.numbers = new CsvNumbers(
+        this.numbers = new CellNumbers(
                 Optional.empty(), dialect, "write it without a mark of thousands, or with one more decimal");
         this.users = users;
         this.defaultDeadlineS = defaultDeadlineS;
@@ -49,7 +54,7 @@ public final class TaskTable {
      * @param defaultDeadlineS for rows without one
      */
     public static Map<String, List<Arrival>> read(Path file, Set<String> users, double defaultDeadlineS) {
-        Source source = Source.of(file);
+        TraceFile source = TraceFile.of(file);
         List<String> top = source.headLines().stream().limit(TOP_LINES).toList();
         for (int line = 1; line <= top.size(); line++) {
             for (char delimiter : "\t;|, ".toCharArray()) {
@@ -65,7 +70,7 @@ public final class TaskTable {
         throw source.place().error("found no header with the columns time_s, user and bits");
     }
 
-    private Map<String, List<Arrival>> rows(Source source, int headerLine) {
+    private Map<String, List<Arrival>> rows(TraceFile source, int headerLine) {
         checkHeader(source.place().atLine(headerLine));
         for (int line = 1; line < headerLine; line++) {
             if (users.contains(cell(dialect.cells(source.headLines().get(line - 1)), "user"))) {

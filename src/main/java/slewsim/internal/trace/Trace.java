@@ -6,6 +6,11 @@ import java.util.List;
 import java.util.Map;
 import slewsim.internal.input.Place;
 import slewsim.internal.mobility.Mover;
+import slewsim.internal.trace.format.Formats;
+import slewsim.internal.trace.io.TraceFile;
+import slewsim.internal.trace.option.Format;
+import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.sample.RawTrace;
 import slewsim.model.InputException;
 
 /**
@@ -34,14 +39,14 @@ public record Trace(
      * @throws InputException if it is malformed, ambiguous or past a limit
      */
     public static Trace read(Path file, TraceOptions options) {
-        Source source = Source.of(file);
-        Format format = options.format().orElseGet(() -> Detection.formatOf(source, options));
-        Recording recording = new Recording(source.place(), options);
+        TraceFile source = TraceFile.of(file);
+        Format format = options.format().orElseGet(() -> Formats.detect(source, options));
+        RawTrace raw = new RawTrace(source.place(), options);
         try {
-            format.read(source, recording);
+            Formats.read(format, source, raw);
         } catch (IOException e) {
             throw source.unreadable(e);
         }
-        return new Assembly(recording, format).trace();
+        return new TraceBuilder(raw, format).trace();
     }
 }

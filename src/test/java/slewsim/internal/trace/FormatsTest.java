@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Routes;
+import slewsim.internal.trace.option.Format;
+import slewsim.internal.trace.option.Origin;
 
 /** The rules of each format but CSV, on files small enough to work out by hand. */
 class FormatsTest {
@@ -145,7 +147,8 @@ class FormatsTest {
                 <timestep time="9"><vehicle id="v" x="%s" y="52"/></timestep></fcd-export>
                 """;
         // A degree of longitude is 68,678 m at 52° on WGS84.
-        assertThat(new Survey(sample.select(file.formatted("13.001"), "").spanned())
+        assertThat(new MotionStatistics(
+                                sample.select(file.formatted("13.001"), "").spanned())
                         .mostM()
                         .getX())
                 .isCloseTo(68.678, within(1e-3));

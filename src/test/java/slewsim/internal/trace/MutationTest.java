@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
+import slewsim.internal.trace.option.Format;
 import slewsim.model.InputException;
 
 /** Damages a good file of each format at random. The outcome must be sound motion, or an error that names the file. */
@@ -108,7 +109,7 @@ class MutationTest {
     }
 
     private static void assertSound(Selection selection) {
-        assertThat(new Survey(selection.spanned()).presentS()).isFinite();
+        assertThat(new MotionStatistics(selection.spanned()).presentS()).isFinite();
         for (Mover mover : selection.replayed()) {
             double nowS = 0;
             for (Leg leg : mover.route()) {

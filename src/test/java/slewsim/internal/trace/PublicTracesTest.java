@@ -21,6 +21,7 @@ import slewsim.internal.input.Value;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Route;
+import slewsim.internal.trace.option.TraceOptions;
 
 /**
  * Real files against positions from other tools. Their licences keep them out of the project, so this is skipped unless

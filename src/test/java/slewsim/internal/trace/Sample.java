@@ -15,6 +15,7 @@ import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.mobility.Routes;
+import slewsim.internal.trace.option.TraceOptions;
 import slewsim.model.InputException;
 
 /** Writes a trace to a folder and reads it, with options in YAML. */
@@ -54,7 +55,7 @@ record Sample(Path folder) {
     /** All the warnings, a line each. */
     String warnings(String text, String options) {
         Selection selection = select(text, options);
-        return String.join("\n", new Survey(selection.spanned()).warnings(selection.trace()));
+        return String.join("\n", new MotionStatistics(selection.spanned()).warnings(selection.trace()));
     }
 
     void assertRefused(String text, String options, String... message) {

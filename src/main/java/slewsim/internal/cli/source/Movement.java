@@ -21,11 +21,11 @@ import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.trace.CanonicalCsv;
+import slewsim.internal.trace.MotionStatistics;
 import slewsim.internal.trace.Replay;
 import slewsim.internal.trace.Selection;
-import slewsim.internal.trace.Survey;
 import slewsim.internal.trace.Trace;
-import slewsim.internal.trace.TraceOptions;
+import slewsim.internal.trace.option.TraceOptions;
 
 /**
  * The motion that {@code slewsim trace} was asked about.
@@ -58,7 +58,7 @@ public record Movement(Map<String, String> facts, List<Mover> movers, List<Strin
         List<Mover> movers = scenario.movers(scenario.replication()).stream()
                 .map(mover -> new Mover(mover.id(), mover.route().during(0, endS)))
                 .toList();
-        Survey survey = new Survey(movers);
+        MotionStatistics survey = new MotionStatistics(movers);
         if (survey.presentS() == 0) {
             throw Place.of(file).error("no user is present during the run");
         }
@@ -80,7 +80,7 @@ public record Movement(Map<String, String> facts, List<Mover> movers, List<Strin
         keys.finish();
         Trace trace = Trace.read(file, options);
         Selection part = replay.select(trace, Vector3D.ZERO);
-        Survey survey = new Survey(part.spanned());
+        MotionStatistics survey = new MotionStatistics(part.spanned());
 
         Map<String, String> facts =
                 new LinkedHashMap<>(Map.of("format", trace.format().toString()));
@@ -94,7 +94,8 @@ public record Movement(Map<String, String> facts, List<Mover> movers, List<Strin
         return new Movement(facts, part.movers(), survey.warnings(trace), export);
     }
 
-    private static Map<String, String> describe(List<Mover> movers, double startS, double endS, Survey survey) {
+    private static Map<String, String> describe(
+            List<Mover> movers, double startS, double endS, MotionStatistics survey) {
         String ids = movers.stream().limit(LISTED_IDS).map(Mover::id).collect(Collectors.joining(", "));
         String crowd = endS > startS
                 ? "; " + Decimal.rounded(survey.presentS() / (endS - startS), 3) + " present on average"

@@ -18,7 +18,7 @@ import slewsim.internal.numeric.Seeds;
 import slewsim.internal.trace.Replay;
 import slewsim.internal.trace.Selection;
 import slewsim.internal.trace.Trace;
-import slewsim.internal.trace.TraceOptions;
+import slewsim.internal.trace.option.TraceOptions;
 
 /** Reads the keys of a {@code users} entry that say who the users are and how they move. Any thread may use it. */
 public final class MotionKeys {

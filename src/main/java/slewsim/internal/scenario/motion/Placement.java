@@ -15,9 +15,9 @@ import slewsim.internal.input.Place;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.trace.Format;
+import slewsim.internal.trace.MotionStatistics;
 import slewsim.internal.trace.Selection;
-import slewsim.internal.trace.Survey;
+import slewsim.internal.trace.option.Format;
 
 /**
  * A sensible place and aim for a station, given only where its users go.
@@ -48,7 +48,7 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
     private static final int SIDES = 8;
 
     static Placement over(Selection selection, double coverageM) {
-        Survey survey = new Survey(selection.spanned());
+        MotionStatistics survey = new MotionStatistics(selection.spanned());
         List<Vector3D> everywhere = points(selection.spanned(), survey.presentS());
         List<Vector3D> points = Double.isFinite(coverageM) ? busiest(everywhere, coverageM) : everywhere;
         Predicate<Placement> covers =

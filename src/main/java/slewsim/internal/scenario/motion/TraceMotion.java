@@ -7,8 +7,8 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Seeds;
+import slewsim.internal.trace.MotionStatistics;
 import slewsim.internal.trace.Selection;
-import slewsim.internal.trace.Survey;
 
 /** The users of a trace, who move alike in every run. */
 final class TraceMotion implements Motion {
@@ -51,7 +51,7 @@ final class TraceMotion implements Motion {
     @Override
     public synchronized List<String> warnings() {
         if (warnings == null) {
-            warnings = new Survey(selection.spanned()).warnings(selection.trace());
+            warnings = new MotionStatistics(selection.spanned()).warnings(selection.trace());
         }
         return warnings;
     }

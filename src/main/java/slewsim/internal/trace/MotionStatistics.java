@@ -1,0 +1,114 @@
+package slewsim.internal.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.mobility.Leg;
+import slewsim.internal.mobility.Mover;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.option.Format;
+
+/** The extent and the speeds of some motion, and whether they are believable. */
+public final class MotionStatistics {
+    /** Faster than road vehicles, trains and small drones. */
+    private static final double FASTEST_M_S = 150;
+
+    /** A shorter step may be fast from rounding alone. */
+    private static final double NOISE_M = 10;
+
+    private static final double SLOWEST_M_S = 0.02;
+    private static final double FASTEST_WALK_M_S = 3;
+
+    private final double[] leastM = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    private final double[] mostM = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+    private double presentS;
+    private double movingS;
+    private double travelledM;
+    private double topSpeedMS;
+    private int neverPresent;
+    private long leaps;
+    private String firstLeap = "";
+
+    /** Surveys routes that end. */
+    public MotionStatistics(List<Mover> movers) {
+        movers.forEach(this::add);
+    }
+
+    public Vector3D leastM() {
+        return new Vector3D(leastM);
+    }
+
+    public Vector3D mostM() {
+        return new Vector3D(mostM);
+    }
+
+    /** The time for which users are present, summed over them. */
+    public double presentS() {
+        return presentS;
+    }
+
+    /** The distance travelled over the time present. */
+    public double meanSpeedMS() {
+        return presentS == 0 ? 0 : travelledM / presentS;
+    }
+
+    public double topSpeedMS() {
+        return topSpeedMS;
+    }
+
+    /** The trace's own warnings, and then what suggests that its units or columns were mistaken. */
+    public List<String> warnings(Trace trace) {
+        List<String> doubts = new ArrayList<>();
+        double paceMS = travelledM / movingS;
+        String pace = "users move at " + Decimal.rounded(paceMS, 3) + " m/s on average, which is implausibly ";
+        if (paceMS > FASTEST_M_S || (trace.format() == Format.ETH_UCY && paceMS > FASTEST_WALK_M_S)) {
+            doubts.add(pace + "fast; check trace.time_unit, frame_rate, length_unit and id");
+        } else if (paceMS < SLOWEST_M_S) {
+            doubts.add(pace + "slow; check trace.time_unit and frame_rate, or set trace.geo if x and y are degrees");
+        } else if (leaps > 0) {
+            doubts.add("steps at an implausible speed, over " + Decimal.exact(FASTEST_M_S)
+                    + " m/s, are replayed as they are (" + leaps + "; the first is " + firstLeap + ")");
+        }
+        if (neverPresent > 0 && (presentS > 0 || !trace.format().usersStay())) {
+            doubts.add("users without samples at two times in a row are never present (" + neverPresent + ")");
+        }
+        return Stream.concat(
+                        trace.warnings().stream(),
+                        doubts.stream().map(doubt -> trace.place().bare() + ": " + doubt))
+                .toList();
+    }
+
+    private void add(Mover mover) {
+        double beforeS = presentS;
+        for (Leg leg : mover.route()) {
+            include(leg.fromM());
+            include(leg.toM());
+            presentS += leg.durationS();
+            double lengthM = leg.lengthM();
+            if (lengthM > 0 && leg.durationS() > 0) {
+                double speedMS = lengthM / leg.durationS();
+                movingS += leg.durationS();
+                travelledM += lengthM;
+                topSpeedMS = FastMath.max(topSpeedMS, speedMS);
+                if (speedMS > FASTEST_M_S && lengthM > NOISE_M && leaps++ == 0) {
+                    firstLeap = "user " + Spelling.quote(mover.id()) + " at " + Decimal.exact(leg.startS()) + " s, "
+                            + Decimal.rounded(speedMS, 3) + " m/s";
+                }
+            }
+        }
+        if (presentS == beforeS) {
+            neverPresent++;
+        }
+    }
+
+    private void include(Vector3D atM) {
+        double[] point = atM.toArray();
+        for (int axis = 0; axis < point.length; axis++) {
+            leastM[axis] = FastMath.min(leastM[axis], point[axis]);
+            mostM[axis] = FastMath.max(mostM[axis], point[axis]);
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package slewsim.internal.trace;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.mobility.Mover;
+import slewsim.internal.mobility.Route;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.trace.option.Format;
+import slewsim.internal.trace.option.Origin;
+import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.sample.IdOrder;
+import slewsim.internal.trace.sample.RawTrace;
+import slewsim.internal.trace.sample.RawTrace.Trait;
+import slewsim.internal.trace.sample.Samples;
+
+/** Turns a finished raw into a trace: the steps that are the same for every format. */
+final class TraceBuilder {
+    /** Coordinates this large come from a map projection, whose heights count from sea level. */
+    private static final double PROJECTED_M = 1e5;
+
+    private final RawTrace raw;
+    private final Format format;
+    private final TraceOptions options;
+    private final Collection<Samples> users;
+
+    TraceBuilder(RawTrace raw, Format format) {
+        this.raw = raw;
+        this.format = format;
+        options = raw.options();
+        users = raw.users().values();
+    }
+
+    Trace trace() {
+        users.forEach(Samples::sort);
+        if (raw.is(Trait.GEOGRAPHIC)) {
+            dropSamplesWithoutFix();
+        }
+        users.removeIf(user -> user.size() == 0);
+        if (users.isEmpty()) {
+            throw raw.place().error("read as " + format + ", it holds no position with a time");
+        }
+        if (raw.is(Trait.DATED)) {
+            double firstS = startS();
+            users.forEach(user ->
+                    user.changeTimes(timeS -> FastMath.rint((timeS - firstS) * Nanos.PER_SECOND) / Nanos.PER_SECOND));
+        }
+        options.maxGapS().ifPresent(longestS -> users.forEach(user -> user.leaveInGapsOver(longestS)));
+        if (raw.is(Trait.GEOGRAPHIC)) {
+            project();
+        } else {
+            fillHeights(0);
+        }
+        warnOfUnusedOptions();
+        raw.fact("samples", Long.toString(sampleCount()));
+        double endS = users.stream()
+                .mapToDouble(user -> user.timeS(user.size() - 1))
+                .max()
+                .orElseThrow();
+        boolean fromGround = !raw.is(Trait.ABOVE_SEA) && firstPosition().getNormInf() < PROJECTED_M;
+        return new Trace(
+                raw.place(),
+                format,
+                movers(),
+                startS(),
+                endS,
+                fromGround,
+                raw.is(Trait.CANONICAL),
+                raw.facts(),
+                raw.warnings());
+    }
+
+    private List<Mover> movers() {
+        double earliestS = FastMath.min(0, startS());
+        Stream<Mover> movers = raw.users().entrySet().stream()
+                .map(user -> new Mover(user.getKey(), route(user.getValue(), earliestS)));
+        return (raw.is(Trait.CANONICAL) ? movers : movers.sorted(Comparator.comparing(Mover::id, IdOrder::compare)))
+                .toList();
+    }
+
+    /** A BonnMotion node is there before its first waypoint too. */
+    private Route route(Samples user, double earliestS) {
+        Route route = user.route(format.usersStay());
+        if (format != Format.BONNMOTION) {
+            return route;
+        }
+        return () ->
+                Stream.concat(user.waitFrom(earliestS).stream(), route.legs()).iterator();
+    }
+
+    private long sampleCount() {
+        return users.stream().mapToLong(Samples::size).sum();
+    }
+
+    private double startS() {
+        return users.stream().mapToDouble(user -> user.timeS(0)).min().orElseThrow();
+    }
+
+    /** The earliest sample's position, whatever the order of the file's rows. */
+    private Vector3D firstPosition() {
+        return Collections.min(
+                        raw.users().entrySet(),
+                        Comparator.<Map.Entry<String, Samples>>comparingDouble(
+                                        user -> user.getValue().timeS(0))
+                                .thenComparing(Map.Entry::getKey, IdOrder::compare))
+                .getValue()
+                .position(0);
+    }
+
+    /** Receivers log 0° N, 0° E until they have a fix. It is a real place only for a trace that stays near it. */
+    private void dropSamplesWithoutFix() {
+        if (users.stream().flatMap(Samples::positions).allMatch(at -> FastMath.hypot(at.getX(), at.getY()) < 1)) {
+            return;
+        }
+        long dropped = 0;
+        for (Samples user : users) {
+            dropped += user.remove(
+                    i -> user.position(i).getX() == 0 && user.position(i).getY() == 0);
+        }
+        if (dropped > 0) {
+            raw.warn("samples at latitude 0 and longitude 0 were passed over, as having no fix (" + dropped + ")");
+        }
+    }
+
+    private void project() {
+        Vector3D first = firstPosition();
+        Origin origin = options.origin().orElseGet(() -> new Origin(first.getY(), first.getX(), 0));
+        raw.fact("origin", origin + " (latitude, longitude, altitude); x is east, y north and z up");
+        fillHeights(origin.altitudeM());
+        UnaryOperator<Vector3D> projection = origin.projection();
+        users.forEach(user -> user.changePositions(projection));
+    }
+
+    /** Flat formats often write z = 0 for "no height", so in metres all zeros count as none. */
+    private void fillHeights(double groundM) {
+        boolean geographic = raw.is(Trait.GEOGRAPHIC);
+        boolean hasHeights = users.stream()
+                .anyMatch(user ->
+                        user.positions().anyMatch(at -> !Double.isNaN(at.getZ()) && (geographic || at.getZ() != 0)));
+        double heightM = groundM + options.heightM().orElse(0.0);
+        if (!hasHeights) {
+            users.forEach(user -> user.changePositions(at -> new Vector3D(at.getX(), at.getY(), heightM)));
+            return;
+        }
+        long filled = 0;
+        for (Samples user : users) {
+            filled += user.fillHeights(heightM);
+        }
+        if (filled > 0) {
+            raw.warn("samples without a height took their neighbours', or else trace.height_m (" + filled + ")");
+        } else if (options.heightM().isPresent()) {
+            raw.warn("trace.height_m has no effect, since the file has heights; trace.offset_m raises them");
+        }
+    }
+
+    private void warnOfUnusedOptions() {
+        unused("origin", options.origin().isPresent() && !raw.is(Trait.GEOGRAPHIC));
+        unused(
+                "geo",
+                options.geo().filter(geo -> geo != raw.is(Trait.GEOGRAPHIC)).isPresent());
+        unused("frame_rate", options.frameRate().isPresent() && !raw.is(Trait.FRAMED));
+        unused("dimensions", options.dimensions().isPresent() && format != Format.BONNMOTION);
+        if (options.csv().given() && format != Format.CSV) {
+            raw.warn("the options for CSV have no effect on a file read as " + format);
+        }
+    }
+
+    private void unused(String option, boolean unused) {
+        if (unused) {
+            raw.warn("trace." + option + " has no effect on this file");
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package slewsim.internal.trace.format;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.io.Line;
+import slewsim.internal.trace.io.Numbers;
+import slewsim.internal.trace.io.TraceFile;
+import slewsim.internal.trace.sample.RawTrace;
+import slewsim.internal.trace.sample.Samples;
+
+/** The ETH and UCY pedestrians: {@code frame id x y}, or the eight columns {@code frame id x z y vx vz vy}. */
+final class EthFormat {
+    /** The data sets' samples are 0.4 s apart: 10 frames at 25 a second, or 6 at 15. */
+    private static final Map<Double, Double> RATE_BY_STEP = Map.of(10.0, 25.0, 6.0, 15.0);
+
+    private final RawTrace into;
+    private int width;
+
+    private EthFormat(RawTrace into) {
+        this.into = into;
+    }
+
+    /** Whole frames and ids, where some id comes again and never twice in a frame. */
+    static boolean recognises(List<List<String>> lines) {
+        Set<Double> ids = new HashSet<>();
+        Set<List<Double>> seen = new HashSet<>();
+        int rows = 0;
+        for (List<String> fields : lines) {
+            if (isRow(fields)) {
+                double id = Numbers.orNaN(fields.get(1));
+                ids.add(id);
+                seen.add(List.of(Numbers.orNaN(fields.get(0)), id));
+                rows++;
+            }
+        }
+        // A few faulty lines do not hide the format: the reader then says where they are.
+        return rows > 0.9 * lines.size() && seen.size() > 0.9 * rows && ids.size() <= 0.9 * seen.size();
+    }
+
+    static void read(TraceFile source, RawTrace into) throws IOException {
+        EthFormat reader = new EthFormat(into);
+        Line.forEach(source, reader::line);
+        if (into.users().isEmpty()) {
+            return;
+        }
+        double frameRate = into.options().frameRate().orElseGet(reader::usualFrameRate);
+        into.users().values().forEach(user -> user.changeTimes(frame -> frame / frameRate));
+        into.mark(RawTrace.Trait.FRAMED);
+        into.fact(
+                "columns",
+                (reader.width == 4 ? "frame id x y" : "frame id x z y vx vz vy") + ", at " + Decimal.exact(frameRate)
+                        + " frames a second");
+    }
+
+    private static boolean isRow(List<String> fields) {
+        return (fields.size() == 4 || fields.size() == 8)
+                && Numbers.orNaN(fields.get(0)) % 1 == 0
+                && Numbers.orNaN(fields.get(1)) % 1 == 0;
+    }
+
+    private void line(Line line) {
+        double[] row = line.numbers();
+        if ((width == 0 ? row.length != 4 && row.length != 8 : row.length != width) || row[1] % 1 != 0) {
+            throw line.place()
+                    .error("expected " + (width == 8 ? "frame id x z y vx vz vy" : "frame id x y")
+                            + " with a whole id, found " + Spelling.quote(line.text()));
+        }
+        width = row.length;
+        Vector3D atM = width == 4 ? new Vector3D(row[2], row[3], Double.NaN) : new Vector3D(row[2], row[4], row[3]);
+        into.add(into.user(Decimal.exact(row[1]), line.place()), row[0], atM, line.place());
+    }
+
+    private double usualFrameRate() {
+        Map<Double, Long> steps = new TreeMap<>();
+        for (Samples user : into.users().values()) {
+            user.sort();
+            for (int i = 1; i < user.size(); i++) {
+                steps.merge(user.timeS(i) - user.timeS(i - 1), 1L, Long::sum);
+            }
+        }
+        double step = steps.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0.0);
+        Double rate = RATE_BY_STEP.get(step);
+        if (rate == null) {
+            throw into.place()
+                    .error(
+                            "read as ETH/UCY's frame, id, x, y, but samples " + Decimal.exact(step)
+                                    + " frames apart do not tell the frame rate; set trace.frame_rate (1 if these are seconds)");
+        }
+        into.warn("the file gives no frame rate; took " + Decimal.exact(rate)
+                + " a second, so that samples are 0.4 s apart. If not, set trace.frame_rate (ETH's seq_eth has 15)");
+        return rate;
+    }
+}

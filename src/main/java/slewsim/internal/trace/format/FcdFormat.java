@@ -1,0 +1,159 @@
+package slewsim.internal.trace.format;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.io.Numbers;
+import slewsim.internal.trace.io.Timestamps;
+import slewsim.internal.trace.io.TraceFile;
+import slewsim.internal.trace.io.XmlCursor;
+import slewsim.internal.trace.option.Origin;
+import slewsim.internal.trace.sample.RawTrace;
+import slewsim.internal.trace.sample.RawTrace.Trait;
+import slewsim.internal.trace.sample.Samples;
+
+/** SUMO's floating car data. A vehicle, person or container is present only in the time steps that list it. */
+final class FcdFormat {
+    static final String ROOT = "fcd-export";
+
+    /** In the order in which they get to keep an id that they share. */
+    private static final List<String> KINDS = List.of("vehicle", "person", "container");
+
+    /** No road network is this many degrees wide, and none this few metres. */
+    private static final double WIDEST_DEG = 5;
+
+    /** What SUMO writes for a position that it does not know. */
+    private static final Pattern NOWHERE = Pattern.compile("-1073741824(\\.0*)?|-?inf|-?nan");
+
+    private final TraceFile source;
+    private final XmlCursor xml;
+    private final RawTrace into;
+    private final boolean skipsEmptySteps;
+    private double timeS = Double.NEGATIVE_INFINITY;
+
+    /** The time of the step before this one, if nothing lay between. */
+    private double previousS = Double.NEGATIVE_INFINITY;
+
+    private double shortestStepS = Double.POSITIVE_INFINITY;
+
+    private FcdFormat(TraceFile source, XmlCursor xml, RawTrace into) {
+        this.source = source;
+        this.xml = xml;
+        this.into = into;
+        skipsEmptySteps = ranWith("skip-empty");
+    }
+
+    static void read(TraceFile source, RawTrace into) throws IOException {
+        try (XmlCursor xml = new XmlCursor(source)) {
+            new FcdFormat(source, xml, into).read();
+        }
+    }
+
+    private void read() throws IOException {
+        if (into.options().geo().orElse(false)) {
+            into.mark(Trait.GEOGRAPHIC);
+        }
+        into.mark(Trait.ABOVE_SEA);
+        xml.expectRoot(ROOT);
+        while (xml.nextChildOf(1)) {
+            if (xml.name().equals("timestep")) {
+                startStep();
+                members(2, null);
+            } else {
+                passOver();
+            }
+        }
+        dropKindsFromIds();
+        if (into.options().geo().isEmpty() && ranWith("geo") && !into.users().isEmpty()) {
+            if (looksLikeDegrees()) {
+                into.mark(Trait.GEOGRAPHIC);
+            } else {
+                into.warn("written with fcd-output.geo, but x and y are not degrees, so they were read as metres");
+            }
+        }
+    }
+
+    private void startStep() {
+        String written = xml.attribute("time");
+        double nextS = written.contains(":") ? Timestamps.duration(written) : Numbers.orNaN(written);
+        if (Double.isNaN(nextS)) {
+            throw xml.place().error("expected seconds or HH:MM:SS for time, found " + Spelling.quote(written));
+        }
+        if (nextS <= timeS) {
+            throw xml.place()
+                    .error("time goes from " + Decimal.exact(timeS) + " s to " + Decimal.exact(nextS)
+                            + " s; it must rise");
+        }
+        shortestStepS = FastMath.min(shortestStepS, nextS - timeS);
+        previousS = skipsEmptySteps && nextS - timeS > 1.5 * shortestStepS ? nextS : timeS;
+        timeS = nextS;
+    }
+
+    /** Reads the children of a step, or of a vehicle, whose riders may leave out their position. */
+    private void members(int depth, @Nullable Vector3D carrier) throws IOException {
+        while (xml.nextChildOf(depth)) {
+            if (!KINDS.contains(xml.name())) {
+                passOver();
+                continue;
+            }
+            if (xml.has("x") && NOWHERE.matcher(xml.attribute("x")).matches()) {
+                into.count("users whom SUMO gave no position are absent in that step", xml.place());
+                continue;
+            }
+            Vector3D position = carrier != null && !xml.has("x")
+                    ? carrier
+                    : new Vector3D(xml.number("x"), xml.number("y"), xml.has("z") ? xml.number("z") : Double.NaN);
+            Place place = xml.place();
+            String id = xml.attribute("id");
+            Samples user = into.user(id.isEmpty() ? id : xml.name() + ":" + id, place);
+            if (user.size() > 0 && user.timeS(user.size() - 1) < previousS) {
+                user.leaveAfter(user.size() - 1);
+            }
+            into.add(user, timeS, position, place);
+            members(depth + 1, position);
+        }
+    }
+
+    private void passOver() {
+        into.count("elements other than timestep, vehicle, person and container were passed over", xml.place());
+    }
+
+    /** Ids were gathered as "kind:id". Only a person or container whose id is taken keeps that form. */
+    private void dropKindsFromIds() {
+        Map<String, Samples> gathered = new LinkedHashMap<>(into.users());
+        into.users().clear();
+        for (String kind : KINDS) {
+            gathered.forEach((key, user) -> {
+                if (key.startsWith(kind + ":")) {
+                    String id = key.substring(kind.length() + 1);
+                    while (into.users().containsKey(id)) {
+                        id = kind + ":" + id;
+                    }
+                    into.users().put(id, user);
+                }
+            });
+        }
+    }
+
+    /** SUMO repeats its options in a comment at the top. */
+    private boolean ranWith(String option) {
+        return source.head().contains("<fcd-output." + option + " value=\"true\"");
+    }
+
+    /** SUMO accepts the option for a network without a projection too, and then writes metres. */
+    private boolean looksLikeDegrees() {
+        Vector3D first = into.users().values().iterator().next().position(0);
+        return into.users().values().stream()
+                .allMatch(user -> user.positions()
+                        .allMatch(at -> Origin.isOnEarth(at.getX(), at.getY())
+                                && FastMath.hypot(at.getX() - first.getX(), at.getY() - first.getY()) < WIDEST_DEG));
+    }
+}

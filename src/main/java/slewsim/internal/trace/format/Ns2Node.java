@@ -1,0 +1,127 @@
+package slewsim.internal.trace.format;
+
+import java.util.Arrays;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Place;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.io.Limits;
+import slewsim.internal.trace.sample.RawTrace;
+import slewsim.internal.trace.sample.Samples;
+import slewsim.internal.trace.sample.TimeSeries;
+
+/**
+ * One node of an ns-2 file, moving as ns-2 moves it: each axis runs at its own velocity until it reaches the
+ * destination, so a jump in mid-leg keeps the velocity, and a new destination starts from the point reached.
+ */
+final class Ns2Node {
+    private static final int AXES = 3;
+
+    /** The speed that marks a command as a jump. */
+    private static final double JUMP = -1;
+
+    private final Samples samples;
+    private final Place place;
+
+    /** Time, x, y, z and speed. An axis that a command leaves alone is NaN. */
+    private final TimeSeries commands = new TimeSeries(5);
+
+    private final double[] atM = {Double.NaN, Double.NaN, 0};
+    private final double[] toM = new double[AXES];
+    private final double[] velocity = new double[AXES];
+    private final double[] arrivalS = new double[AXES];
+    private double nowS;
+
+    /** A node that was first named at {@code place}, and whose motion goes to {@code samples}. */
+    Ns2Node(Samples samples, Place place) {
+        this.samples = samples;
+        this.place = place;
+    }
+
+    void startAt(int axis, double valueM) {
+        atM[axis] = valueM;
+    }
+
+    void jump(double timeS, int axis, double valueM) {
+        double[] command = {timeS, Double.NaN, Double.NaN, Double.NaN, JUMP};
+        command[1 + axis] = valueM;
+        commands.add(command);
+    }
+
+    void setOff(double timeS, Vector3D destinationM, double speedMS) {
+        commands.add(timeS, destinationM.getX(), destinationM.getY(), destinationM.getZ(), speedMS);
+    }
+
+    /** Carries out the commands in time order. */
+    void replay(RawTrace into) {
+        if (Double.isNaN(atM[0] + atM[1])) {
+            into.count("nodes without a first X_ or Y_ start at 0, as in ns-2", place);
+            Arrays.setAll(atM, axis -> Double.isNaN(atM[axis]) ? 0 : atM[axis]);
+        }
+        commands.sort(false);
+        sample();
+        for (int row = 0; row < commands.size(); row++) {
+            arriveBy(commands.get(row, 0));
+            advanceTo(commands.get(row, 0));
+            obey(row);
+        }
+        arriveBy(Limits.TIME_S);
+        if (nextArrivalS() < Double.POSITIVE_INFINITY) {
+            throw place.error("this node's last move ends beyond the limit of " + Decimal.exact(Limits.TIME_S) + " s");
+        }
+    }
+
+    private void obey(int row) {
+        double[] targetM = new double[AXES];
+        Arrays.setAll(
+                targetM, axis -> Double.isNaN(commands.get(row, 1 + axis)) ? atM[axis] : commands.get(row, 1 + axis));
+        double speedMS = commands.get(row, 4);
+        double distanceM = new Vector3D(targetM).distance(new Vector3D(atM));
+        for (int axis = 0; axis < AXES; axis++) {
+            if (speedMS != JUMP) {
+                toM[axis] = targetM[axis];
+                velocity[axis] = distanceM == 0 ? 0 : speedMS * ((targetM[axis] - atM[axis]) / distanceM);
+                arrivalS[axis] = nowS + distanceM / speedMS;
+            } else if (targetM[axis] != atM[axis]) {
+                atM[axis] = targetM[axis];
+                arrivalS[axis] = nowS + FastMath.max(0, (toM[axis] - atM[axis]) / velocity[axis]);
+            }
+        }
+        sample();
+    }
+
+    private double nextArrivalS() {
+        double firstS = Double.POSITIVE_INFINITY;
+        for (int axis = 0; axis < AXES; axis++) {
+            if (velocity[axis] != 0) {
+                firstS = FastMath.min(firstS, arrivalS[axis]);
+            }
+        }
+        return firstS;
+    }
+
+    private void arriveBy(double timeS) {
+        while (nextArrivalS() <= timeS) {
+            advanceTo(nextArrivalS());
+        }
+    }
+
+    private void advanceTo(double timeS) {
+        for (int axis = 0; axis < AXES; axis++) {
+            if (velocity[axis] != 0 && arrivalS[axis] <= timeS) {
+                atM[axis] = toM[axis];
+                velocity[axis] = 0;
+            }
+            atM[axis] += velocity[axis] * (timeS - nowS);
+        }
+        nowS = timeS;
+        sample();
+    }
+
+    private void sample() {
+        int last = samples.size() - 1;
+        if (last < 0 || samples.timeS(last) != nowS || !samples.position(last).equals(new Vector3D(atM))) {
+            samples.add(nowS, atM[0], atM[1], atM[2]);
+        }
+    }
+}

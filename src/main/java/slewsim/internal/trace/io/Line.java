@@ -1,0 +1,59 @@
+package slewsim.internal.trace.io;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringTokenizer;
+import java.util.function.Consumer;
+import slewsim.internal.input.Place;
+
+/**
+ * A line of a format whose fields are set apart by blanks.
+ *
+ * @param text without blanks at its ends
+ */
+public record Line(String text, Place place) {
+
+    /** Gives {@code action} each line of the file that is neither blank nor a {@code #} comment. */
+    public static void forEach(TraceFile source, Consumer<Line> action) throws IOException {
+        try (BufferedReader text = new BufferedReader(BoundedReader.ofLines(source))) {
+            int number = 0;
+            for (String written = text.readLine(); written != null; written = text.readLine()) {
+                Line line = new Line(written.trim(), source.place().atLine(++number));
+                if (line.holdsData()) {
+                    action.accept(line);
+                }
+            }
+        }
+    }
+
+    /** The fields of the first such lines, for detection. */
+    public static List<List<String>> sample(TraceFile source) {
+        return source.headLines().stream()
+                .map(written -> new Line(written.trim(), source.place()))
+                .filter(Line::holdsData)
+                .map(Line::fields)
+                .toList();
+    }
+
+    public List<String> fields() {
+        List<String> fields = new ArrayList<>();
+        for (StringTokenizer rest = new StringTokenizer(text); rest.hasMoreTokens(); ) {
+            fields.add(rest.nextToken());
+        }
+        return fields;
+    }
+
+    public double[] numbers() {
+        return fields().stream().mapToDouble(this::number).toArray();
+    }
+
+    public double number(String field) {
+        return Numbers.parse(field, "a number", place);
+    }
+
+    private boolean holdsData() {
+        return !text.isEmpty() && text.charAt(0) != '#';
+    }
+}

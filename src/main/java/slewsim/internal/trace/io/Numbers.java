@@ -1,0 +1,38 @@
+package slewsim.internal.trace.io;
+
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Spelling;
+
+/** Numbers as programs write them: digits, a decimal point, an exponent. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** The finite number that {@code text} spells, or else NaN. */
+    public static double orNaN(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < '0' || c > '9') && "+-.eE".indexOf(c) < 0) {
+                return Double.NaN;
+            }
+        }
+        try {
+            double number = Double.parseDouble(text);
+            return Double.isFinite(number) ? number : Double.NaN;
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    public static boolean isNumber(String text) {
+        return !Double.isNaN(orNaN(text));
+    }
+
+    /** The number, or an error that says what was {@code expected}. */
+    public static double parse(String text, String expected, Place place) {
+        double number = orNaN(text.trim());
+        if (Double.isNaN(number)) {
+            throw place.error("expected " + expected + ", found " + Spelling.quote(text));
+        }
+        return number;
+    }
+}

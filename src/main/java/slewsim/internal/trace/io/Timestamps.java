@@ -1,0 +1,152 @@
+package slewsim.internal.trace.io;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.trace.option.DateOrder;
+
+/**
+ * Dates with times, as seconds after the first one read, so that fractions keep their precision. Without a zone a time
+ * is UTC.
+ */
+public final class Timestamps {
+    private static final int DAY_S = 86_400;
+    private static final List<String> MONTHS =
+            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+    private static final String CLOCK =
+            "(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,18}))?)?"
+                    + " ?(?<half>[ap]m)? ?(?:z|utc|gmt)?(?<zone>[-+]\\d\\d(?::?\\d\\d)?)?";
+    private static final Pattern TIME = Pattern.compile(CLOCK, Pattern.CASE_INSENSITIVE);
+    private static final Pattern DATE_TIME = Pattern.compile(
+            "(?<date>(?<a>\\d{1,4}|[a-z]{3,9})(?<sign>[-/. ])(?<b>\\d\\d?|[a-z]{3,9})(?:[-/. ]|, )(?<c>\\d{1,4}))(?:,? ++|[t_])"
+                    + CLOCK,
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern DURATION =
+            Pattern.compile("(?:(\\d{1,6}):)?(\\d{1,6}):([0-5]\\d):([0-5]\\d(?:\\.\\d++)?)");
+
+    private @Nullable DateOrder order;
+    private @Nullable Long firstS;
+
+    /** A date that was read while day and month could be either way, which is harmless only if it is the only one. */
+    private @Nullable String guessed;
+
+    public Timestamps(Optional<DateOrder> given) {
+        order = given.orElse(null);
+    }
+
+    /** The seconds in {@code H:MM:SS} or {@code D:HH:MM:SS}, or else NaN. */
+    public static double duration(String text) {
+        Matcher parts = DURATION.matcher(text);
+        if (!parts.matches()) {
+            return Double.NaN;
+        }
+        return 1.0 * DAY_S * whole(parts.group(1))
+                + 3600.0 * whole(parts.group(2))
+                + 60 * whole(parts.group(3))
+                + Double.parseDouble(parts.group(4));
+    }
+
+    public static boolean isTimeOfDay(String text) {
+        return TIME.matcher(text).matches();
+    }
+
+    /** Takes the order of day and month from {@code text}, if it is still unknown and the text tells. */
+    public void learn(String text) {
+        Matcher parts = DATE_TIME.matcher(text);
+        if (order == null && parts.matches() && isOpen(parts)) {
+            if (whole(parts.group("a")) > 12 || parts.group("sign").equals(".")) {
+                order = DateOrder.DMY;
+            } else if (whole(parts.group("b")) > 12) {
+                order = DateOrder.MDY;
+            }
+        }
+    }
+
+    /** Reads a date with a time. */
+    public double seconds(String text, Place place) {
+        Matcher parts = DATE_TIME.matcher(text);
+        if (!parts.matches()) {
+            throw place.error("expected a date and time such as 2024-05-31 14:20:00.5, found " + Spelling.quote(text));
+        }
+        return seconds(parts, () -> date(parts, place).toEpochDay(), place);
+    }
+
+    /** Reads a time of day without a date. */
+    public double secondsOfDay(String text, Place place) {
+        Matcher parts = TIME.matcher(text);
+        if (!parts.matches() || parts.group("second") == null) {
+            throw place.error("expected a time as hours:minutes:seconds, found " + Spelling.quote(text));
+        }
+        return seconds(parts, () -> 0, place);
+    }
+
+    private double seconds(Matcher parts, LongSupplier day, Place place) {
+        try {
+            int hour = whole(parts.group("hour"));
+            String half = parts.group("half");
+            if (half != null && hour <= 12) {
+                hour = hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
+            }
+            String zone = parts.group("zone");
+            long wholeS = day.getAsLong() * DAY_S
+                    + LocalTime.of(hour, whole(parts.group("minute")), whole(parts.group("second")))
+                            .toSecondOfDay()
+                    - (zone == null ? 0 : ZoneOffset.of(zone).getTotalSeconds());
+            if (firstS == null) {
+                firstS = wholeS;
+            }
+            String fraction = parts.group("fraction");
+            return (wholeS - firstS) + (fraction == null ? 0 : Double.parseDouble("." + fraction));
+        } catch (DateTimeException | NumberFormatException e) {
+            throw place.error("there is no such date or time as " + Spelling.quote(parts.group()));
+        }
+    }
+
+    private LocalDate date(Matcher parts, Place place) {
+        String a = parts.group("a");
+        String b = parts.group("b");
+        int c = whole(parts.group("c"));
+        if (a.length() == 4 && isDigits(a)) {
+            return LocalDate.of(whole(a), month(b), c);
+        }
+        if (isOpen(parts) && order == null) {
+            if (guessed != null && !guessed.equals(parts.group("date"))) {
+                throw place.error("in " + Spelling.quote(parts.group("date"))
+                        + " the day or the month may come first; set trace.date_order to dmy or mdy");
+            }
+            guessed = parts.group("date");
+        }
+        int year = c < 100 ? 2000 + c : c;
+        boolean monthFirst = isOpen(parts) ? order == DateOrder.MDY : !isDigits(a);
+        return monthFirst ? LocalDate.of(year, month(a), whole(b)) : LocalDate.of(year, month(b), whole(a));
+    }
+
+    /** Whether the date starts with two short numbers, which its form alone does not tell apart. */
+    private static boolean isOpen(Matcher parts) {
+        return parts.group("a").length() <= 2 && isDigits(parts.group("b"));
+    }
+
+    private static int month(String text) {
+        return isDigits(text)
+                ? whole(text)
+                : 1 + MONTHS.indexOf(text.substring(0, 3).toLowerCase(Locale.ROOT));
+    }
+
+    private static boolean isDigits(String part) {
+        return Character.isDigit(part.charAt(0));
+    }
+
+    private static int whole(@Nullable String digits) {
+        return digits == null ? 0 : Integer.parseInt(digits);
+    }
+}

@@ -1,0 +1,146 @@
+package slewsim.internal.trace.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Spelling;
+import slewsim.model.InputException;
+
+/**
+ * A walk through an XML file's elements, in constant memory. A document type is refused, so no entity is ever expanded
+ * and nothing else is opened.
+ */
+public final class XmlCursor implements Closeable {
+    private static final String NO_DOCTYPE =
+            "a DOCTYPE is not allowed in a trace, since it can define entities; remove it";
+
+    private final Place file;
+    private final BoundedReader text;
+    private final XMLStreamReader events;
+    private int depth;
+
+    public XmlCursor(TraceFile source) throws IOException {
+        file = source.place();
+        int doctype = source.head().indexOf("<!DOCTYPE");
+        if (doctype >= 0 && source.head().lastIndexOf("<![CDATA[", doctype) < 0) {
+            throw file.atLine((int)
+                            source.head().substring(0, doctype + 1).lines().count())
+                    .error(NO_DOCTYPE);
+        }
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        // Newer JDKs count each &amp; of a file against these, and only a document type could make them matter.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        text = BoundedReader.ofPieces(source);
+        try {
+            events = factory.createXMLStreamReader(text);
+        } catch (XMLStreamException e) {
+            text.close();
+            throw malformed(e);
+        }
+    }
+
+    /** Goes to the root element and returns its name. */
+    public String root() throws IOException {
+        if (!nextChildOf(0)) {
+            throw file.error("not valid XML: it has no element");
+        }
+        return name();
+    }
+
+    public void expectRoot(String name) throws IOException {
+        if (!root().equals(name)) {
+            throw place().error("expected the root element '" + name + "', found " + Spelling.quote(name()));
+        }
+    }
+
+    /**
+     * Goes to the next child of the element that is open at {@code parentDepth}, the root's being 1.
+     *
+     * @return false once that element has ended; for the root, once the file has
+     */
+    public boolean nextChildOf(int parentDepth) throws IOException {
+        try {
+            while (events.hasNext() && (depth >= parentDepth || depth == 0)) {
+                text.endPiece();
+                switch (events.next()) {
+                    case XMLStreamConstants.DTD -> throw place().error(NO_DOCTYPE);
+                    case XMLStreamConstants.END_ELEMENT -> depth--;
+                    case XMLStreamConstants.START_ELEMENT -> {
+                        if (++depth > Limits.XML_DEPTH) {
+                            throw place().error("nested deeper than the limit of " + Limits.XML_DEPTH + " levels");
+                        }
+                        if (depth == parentDepth + 1) {
+                            return true;
+                        }
+                    }
+                    default -> {}
+                }
+            }
+            return false;
+        } catch (XMLStreamException e) {
+            throw malformed(e);
+        }
+    }
+
+    /** The present element's name, without a prefix. */
+    public String name() {
+        String name = events.getLocalName();
+        return name.substring(name.indexOf(':') + 1);
+    }
+
+    public boolean has(String attribute) {
+        return events.getAttributeValue(null, attribute) != null;
+    }
+
+    public String attribute(String attribute) {
+        String value = events.getAttributeValue(null, attribute);
+        if (value == null) {
+            throw place().error("<" + name() + "> lacks the attribute '" + attribute + "'");
+        }
+        return value.strip();
+    }
+
+    public double number(String attribute) {
+        return Numbers.parse(attribute(attribute), "a number for " + attribute, place());
+    }
+
+    /** The present element's text. This ends the element. */
+    public String content() throws IOException {
+        try {
+            depth--;
+            return events.getElementText().strip();
+        } catch (XMLStreamException e) {
+            throw malformed(e);
+        }
+    }
+
+    public Place place() {
+        return file.atLine(events.getLocation().getLineNumber());
+    }
+
+    @Override
+    public void close() throws IOException {
+        text.close();
+    }
+
+    private InputException malformed(XMLStreamException fault) throws IOException {
+        if (fault.getNestedException() instanceof IOException unreadable) {
+            throw unreadable;
+        }
+        String cause = String.valueOf(fault.getMessage())
+                .replaceFirst("(?s).*?Message: ", "")
+                .replaceAll("\\s+", " ");
+        return file.atLine(fault.getLocation() == null ? 0 : fault.getLocation().getLineNumber())
+                .error("not valid XML: " + cause);
+    }
+}

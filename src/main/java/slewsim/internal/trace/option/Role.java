@@ -1,0 +1,21 @@
+package slewsim.internal.trace.option;
+
+import slewsim.internal.input.Spelling;
+
+/** What a column of a table can mean. */
+public enum Role {
+    TIME,
+    ID,
+    X,
+    Y,
+    Z,
+    LAT,
+    LON,
+    ALT;
+
+    /** The option that names this role's column. */
+    @Override
+    public String toString() {
+        return Spelling.of(this);
+    }
+}

@@ -1,0 +1,31 @@
+package slewsim.internal.trace.option;
+
+import java.util.Optional;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Value;
+
+/** How to read a trace file. What is absent is detected. Equal options read a file to the same trace. */
+public record TraceOptions(
+        Optional<Format> format,
+        Optional<Origin> origin,
+        Optional<Boolean> geo,
+        Optional<Double> heightM,
+        Optional<Double> frameRate,
+        Optional<Long> dimensions,
+        Optional<Double> maxGapS,
+        TableOptions csv) {
+
+    /** Reads these options from the keys of a {@code trace} section. */
+    public static TraceOptions read(Section keys) {
+        return new TraceOptions(
+                keys.optional("format").map(Format::named),
+                keys.optional("origin").map(Origin::read),
+                keys.optional("geo").map(Value::flag),
+                keys.optional("height_m").map(value -> value.number(Range.of(-1e7, 1e7))),
+                keys.optional("frame_rate").map(value -> value.number(Range.of(1e-6, 1e9))),
+                keys.optional("dimensions").map(value -> value.integer(2, 3)),
+                keys.optional("max_gap_s").map(value -> value.number(Range.of(1e-9, 1e11))),
+                TableOptions.read(keys));
+    }
+}

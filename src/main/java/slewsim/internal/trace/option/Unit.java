@@ -1,0 +1,80 @@
+package slewsim.internal.trace.option;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.input.Value;
+
+/** The units that a CSV column may have. */
+public enum Unit {
+    S(Kind.TIME, 1, 1, "s secs? seconds?"),
+    MS(Kind.TIME, 1, 1e3, "ms msecs? millis milliseconds?"),
+    US(Kind.TIME, 1, 1e6, "us [µμ]s usecs? micros microseconds?"),
+    NS(Kind.TIME, 1, 1e9, "ns nsecs? nanos nanoseconds?"),
+    MIN(Kind.TIME, 60, 1, "mins? minutes?"),
+    H(Kind.TIME, 3600, 1, "h hrs? hours?"),
+    D(Kind.TIME, 86_400, 1, "days?"),
+    FRAME(Kind.TIME, 1, 1, "frames?"),
+    DATETIME(Kind.TIME, 1, 1, "datetime"),
+    M(Kind.LENGTH, 1, 1, "m met(?:er|re)s?"),
+    KM(Kind.LENGTH, 1e3, 1, "km kilomet(?:er|re)s?"),
+    CM(Kind.LENGTH, 1, 1e2, "cm centimet(?:er|re)s?"),
+    MM(Kind.LENGTH, 1, 1e3, "mm millimet(?:er|re)s?"),
+    FT(Kind.LENGTH, 0.3048, 1, "ft feet foot"),
+    DEG(Kind.ANGLE, 1, 1, "° deg degrees?"),
+    RAD(Kind.ANGLE, 180, FastMath.PI, "rad radians?");
+
+    /** What a unit measures. */
+    public enum Kind {
+        TIME,
+        LENGTH,
+        ANGLE
+    }
+
+    private final Kind kind;
+
+    // A fraction, because 400 / 1000 is the double nearest to 0.4, and 400 * 0.001 need not be.
+    private final double times;
+    private final double over;
+    private final Pattern spellings;
+
+    Unit(Kind kind, double times, double over, String spellings) {
+        this.kind = kind;
+        this.times = times;
+        this.over = over;
+        this.spellings = Pattern.compile(spellings.replace(' ', '|'));
+    }
+
+    static Unit read(Value value, Kind kind) {
+        List<String> names = Arrays.stream(values())
+                .filter(unit -> unit.kind == kind)
+                .map(Unit::toString)
+                .toList();
+        return valueOf(value.oneOf(names).toUpperCase(Locale.ROOT));
+    }
+
+    /** The unit that a header's lower-case word stands for. */
+    public static Optional<Unit> spelled(String word) {
+        return Arrays.stream(values())
+                .filter(unit -> unit.spellings.matcher(word).matches())
+                .findFirst();
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The amount in seconds, metres or degrees. */
+    public double convert(double amount) {
+        return amount * times / over;
+    }
+
+    @Override
+    public String toString() {
+        return Spelling.of(this);
+    }
+}

@@ -1,0 +1,168 @@
+package slewsim.internal.trace.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.trace.io.TraceFile;
+import slewsim.internal.trace.option.TableOptions;
+import slewsim.internal.trace.option.Unit;
+
+/**
+ * Where the table is in a CSV file.
+ *
+ * @param header empty if there is none
+ * @param headerLine from 1, or 0 if there is none
+ * @param firstLine the first line that may hold data
+ */
+public record TableLayout(Dialect dialect, List<String> header, int headerLine, int firstLine) {
+    /** In the order tried. Commas come late, since they may be decimal commas between other delimiters. */
+    private static final String DELIMITERS = "\t;|, ";
+
+    private static final int TOP_LINES = 200;
+    private static final int FEWEST_COLUMNS = 3;
+    private static final Pattern COMMENT_SIGN = Pattern.compile("^\\s*+(#++|%++|//)\\s*+");
+    private static final Pattern FIGURE = Pattern.compile("[-+]?[.,]?\\d[-+\\d.,:/eETZ ]*+");
+
+    public static boolean hasKnownHeader(TraceFile source, TableOptions options) {
+        return byHeader(top(source), options).isPresent();
+    }
+
+    /** Looks for a header that names a time and a position. Failing that, goes by where the numbers start. */
+    public static TableLayout of(TraceFile source, TableOptions options) {
+        List<String> top = top(source);
+        Optional<TableLayout> known = options.header().orElse(true) ? byHeader(top, options) : Optional.empty();
+        return known.or(() -> dialects(options)
+                        .flatMap(dialect -> byFigures(top, dialect, options).stream())
+                        .findFirst())
+                .orElseThrow(() -> source.place()
+                        .error("found no table of times and positions, nor any other known format; if it is one, set"
+                                + " trace.format, or trace.delimiter for CSV"));
+    }
+
+    /** The first rows of data, to learn the style of their numbers and dates from. */
+    public List<List<String>> sample(TraceFile source) {
+        return source.headLines().stream()
+                .skip(firstLine - 1L)
+                .filter(TableLayout::isContent)
+                .limit(2000)
+                .map(dialect::cells)
+                .toList();
+    }
+
+    /** Whether a line of numbers that would fit the table stands above its header. */
+    public boolean hidesData(TraceFile source) {
+        return source.headLines().stream()
+                .limit(FastMath.max(0, headerLine - 1))
+                .filter(TableLayout::isContent)
+                .map(dialect::cells)
+                .anyMatch(cells -> cells.size() == header.size() && isData(cells));
+    }
+
+    static String withoutCommentSign(String line) {
+        return COMMENT_SIGN.matcher(line).replaceFirst("");
+    }
+
+    private static List<String> top(TraceFile source) {
+        return source.headLines().stream().limit(TOP_LINES).toList();
+    }
+
+    private static Stream<Dialect> dialects(TableOptions options) {
+        return options.delimiter()
+                .map(String::valueOf)
+                .orElse(DELIMITERS)
+                .chars()
+                .mapToObj(c -> new Dialect((char) c));
+    }
+
+    /** A comment may be the header, but only if no plain line is: a title can name columns too. */
+    private static Optional<TableLayout> byHeader(List<String> top, TableOptions options) {
+        TableLayout found = null;
+        for (int i = 0; i < top.size(); i++) {
+            int index = i;
+            String line = top.get(i);
+            if (dialects(options).anyMatch(dialect -> isContent(line) && isData(dialect.cells(line)))) {
+                if (found != null) {
+                    break;
+                }
+                continue;
+            }
+            found = dialects(options)
+                    .map(dialect -> under(top, index, dialect))
+                    .filter(layout -> Columns.areNamedIn(layout.header, options) && layout.fitsRowsOf(top))
+                    .findFirst()
+                    .orElse(found);
+        }
+        return Optional.ofNullable(found);
+    }
+
+    /** Keeps prose such as "time, x and y of the walkers" from passing for a header. */
+    private boolean fitsRowsOf(List<String> top) {
+        List<String> rows = top.stream()
+                .skip(firstLine - 1L)
+                .filter(TableLayout::isContent)
+                .limit(20)
+                .toList();
+        return rows.isEmpty()
+                || rows.stream().anyMatch(row -> dialect.cells(row).size() >= FEWEST_COLUMNS);
+    }
+
+    private static Optional<TableLayout> byFigures(List<String> top, Dialect dialect, TableOptions options) {
+        int above = -1;
+        for (int i = 0; i < top.size(); i++) {
+            List<String> cells = dialect.cells(top.get(i));
+            if (isContent(top.get(i)) && isData(cells)) {
+                boolean headed = above >= 0
+                        && options.header()
+                                .orElse(isContent(top.get(above))
+                                        && dialect.cells(top.get(above)).size() >= FEWEST_COLUMNS);
+                if (headed) {
+                    return Optional.of(under(top, above, dialect));
+                }
+                return Optional.of(
+                        options.header().orElse(false)
+                                ? under(top, i, dialect)
+                                : new TableLayout(dialect, List.of(), 0, 1));
+            }
+            if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+                above = i;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The table whose header is line {@code index}, together with a row of units below it, if there is one. */
+    private static TableLayout under(List<String> top, int index, Dialect dialect) {
+        List<String> names = dialect.cells(withoutCommentSign(top.get(index)));
+        List<String> units = index + 1 == top.size()
+                ? List.of()
+                : dialect.cells(top.get(index + 1).replaceAll("[()\\[\\]]", ""));
+        if (units.size() != names.size()
+                || units.stream().anyMatch(cell -> FIGURE.matcher(cell).matches())
+                || units.stream()
+                        .noneMatch(cell ->
+                                Unit.spelled(cell.toLowerCase(Locale.ROOT)).isPresent())) {
+            return new TableLayout(dialect, names, index + 1, index + 2);
+        }
+        List<String> joined = IntStream.range(0, names.size())
+                .mapToObj(i -> units.get(i).isEmpty() ? names.get(i) : names.get(i) + " [" + units.get(i) + "]")
+                .toList();
+        return new TableLayout(dialect, joined, index + 1, index + 3);
+    }
+
+    private static boolean isContent(String line) {
+        return !line.isBlank() && !line.stripLeading().startsWith("#");
+    }
+
+    private static boolean isData(List<String> cells) {
+        return cells.stream().filter(cell -> FIGURE.matcher(cell).matches()).count() >= FEWEST_COLUMNS;
+    }
+
+    @Override
+    public String toString() {
+        return "separated by " + dialect + ", " + (header.isEmpty() ? "no header" : "header on line " + headerLine);
+    }
+}

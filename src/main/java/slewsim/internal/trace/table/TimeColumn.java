@@ -1,0 +1,152 @@
+package slewsim.internal.trace.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Place;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.io.Numbers;
+import slewsim.internal.trace.io.Timestamps;
+import slewsim.internal.trace.option.Role;
+import slewsim.internal.trace.option.Unit;
+import slewsim.internal.trace.sample.RawTrace;
+import slewsim.internal.trace.sample.RawTrace.Trait;
+import slewsim.internal.trace.table.Columns.Column;
+
+/** The time of a CSV row, in seconds: from a number with a unit, a frame, a date-time, or a time of day. */
+final class TimeColumn {
+    /** Counts of this size and more are finer than seconds since 1970, each unit a thousand times the last. */
+    private static final double EPOCH_MS = 1e11;
+
+    /** A drop of the time of day that only midnight explains. */
+    private static final double MIDNIGHT_S = 20 * 3600;
+
+    /** Remarks in a heading that name a clock, and leave its unit seconds. */
+    private static final Pattern SECONDS_REMARK = Pattern.compile("|utc|gps|unix|posix|epoch|local");
+
+    private final Column time;
+    private final Optional<Column> date;
+    private final CellNumbers numbers;
+    private final Timestamps stamps;
+    private final Unit unit;
+    private final boolean timeOfDay;
+    private final double frameRate;
+    private double lastS = Double.NaN;
+
+    /** Settles the unit from the options, the heading and the first rows, in that order. */
+    TimeColumn(Columns columns, List<List<String>> sample, CellNumbers numbers, RawTrace into) {
+        this.numbers = numbers;
+        Optional<Column> clearest = columns.clearestClock();
+        clearest.ifPresent(column -> into.warn("took " + column + " of several times; for another, set trace.time"));
+        time = clearest.orElseGet(() -> columns.required(Role.TIME));
+        String first = sample.stream()
+                .map(time::in)
+                .filter(cell -> !CellNumbers.isMissing(cell))
+                .findFirst()
+                .orElse("");
+        date = Timestamps.isTimeOfDay(first) ? dateOf(time, columns, sample.get(0)) : Optional.empty();
+        timeOfDay = date.isEmpty() && Timestamps.isTimeOfDay(first);
+        stamps = new Timestamps(into.options().csv().dateOrder());
+        sample.forEach(cells -> stamps.learn(stamp(cells)));
+        unit = into.options().csv().timeUnit().orElseGet(() -> unitOf(time, first, sample, into));
+        frameRate = unit != Unit.FRAME
+                ? 1
+                : into.options()
+                        .frameRate()
+                        .orElseThrow(() -> into.place()
+                                .error(time + " counts frames; set trace.frame_rate to their number in a second"));
+        if (unit == Unit.FRAME || unit == Unit.DATETIME) {
+            into.mark(unit == Unit.FRAME ? Trait.FRAMED : Trait.DATED);
+        } else {
+            sample.forEach(cells -> numbers.learn(time.in(cells)));
+        }
+    }
+
+    List<Column> columns() {
+        return Stream.concat(date.stream(), Stream.of(time)).toList();
+    }
+
+    /** Whether the column, a time of day or plain "seconds", may be only a part of the time. */
+    boolean mayBePart() {
+        return timeOfDay || time.heading().text().matches("(?i).*\\bsec(ond)?s?");
+    }
+
+    boolean isMissingIn(List<String> cells) {
+        return CellNumbers.isMissing(time.in(cells));
+    }
+
+    double seconds(List<String> cells, Place place) {
+        if (unit != Unit.DATETIME) {
+            return unit.convert(numbers.parse(time.in(cells), time, place)) / frameRate;
+        }
+        if (!timeOfDay) {
+            return stamps.seconds(stamp(cells), place);
+        }
+        double seconds = stamps.secondsOfDay(time.in(cells), place);
+        if (FastMath.abs(seconds - lastS) > MIDNIGHT_S) {
+            throw place.error("the time of day seems to pass midnight; add a column 'date'");
+        }
+        lastS = seconds;
+        return seconds;
+    }
+
+    private String stamp(List<String> cells) {
+        return date.map(day -> day.in(cells) + " ").orElse("") + time.in(cells);
+    }
+
+    /** The dates for a time of day: "Local Date" for "Local Time", or else the plain "date" or "day". */
+    private static Optional<Column> dateOf(Column time, Columns columns, List<String> row) {
+        String twin = time.heading().text().toLowerCase(Locale.ROOT).replace("time", "date");
+        return columns.others(List.of(time)).stream()
+                .filter(column -> column.heading().text().equalsIgnoreCase(twin))
+                .findFirst()
+                .or(() -> columns.plain("date"))
+                .or(() -> columns.plain("day").filter(day -> !Numbers.isNumber(day.in(row))))
+                .filter(column -> !column.equals(time));
+    }
+
+    private static Unit unitOf(Column time, String first, List<List<String>> sample, RawTrace into) {
+        if (first.contains(":")) {
+            return Unit.DATETIME;
+        }
+        Optional<Unit> written = time.heading().unit().filter(unit -> unit.kind() == Unit.Kind.TIME);
+        if (written.isPresent()) {
+            return written.get();
+        }
+        double size = FastMath.abs(Numbers.orNaN(first.replace(',', '.')));
+        if (size >= EPOCH_MS && !first.matches("(19|20)\\d{12}(\\D.*)?")) {
+            Unit unit = size < 1e3 * EPOCH_MS ? Unit.MS : size < 1e6 * EPOCH_MS ? Unit.US : Unit.NS;
+            into.warn("took " + time + " for " + unit + " since 1970, by its size; if not, set trace.time_unit");
+            return unit;
+        }
+        if (!SECONDS_REMARK.matcher(time.heading().remark()).matches()) {
+            throw into.place().error(time + " is not in a known unit of time; set trace.time_unit");
+        }
+        boolean namesDates = time.heading().words().stream().anyMatch(word -> word.startsWith("date"));
+        if ((size < 1e6 && namesDates) || looksLikeDays(time, sample)) {
+            throw into.place()
+                    .error(time + " may count a spreadsheet's days; set trace.time_unit to d if so, or else to s");
+        }
+        return Unit.S;
+    }
+
+    /** Whether the first times lie within hours of each other, as days since 1900 in the years 1982 to 2091. */
+    private static boolean looksLikeDays(Column time, List<List<String>> sample) {
+        double[] times = sample.stream()
+                .mapToDouble(cells -> Numbers.orNaN(time.in(cells).replace(',', '.')))
+                .filter(Double::isFinite)
+                .distinct()
+                .sorted()
+                .toArray();
+        return times.length > 1 && times[0] > 30_000 && times[0] < 70_000 && times[times.length - 1] - times[0] < 0.25;
+    }
+
+    @Override
+    public String toString() {
+        return "time " + Columns.list(columns()) + " ("
+                + (unit == Unit.FRAME ? Decimal.exact(frameRate) + " frames a second" : unit) + ")";
+    }
+}

@@ -1,0 +1,5 @@
+/** Tables as people save them: where the rows are, which column means what, and how its cells are written. */
+@NullMarked
+package slewsim.internal.trace.table;
+
+import org.jspecify.annotations.NullMarked;

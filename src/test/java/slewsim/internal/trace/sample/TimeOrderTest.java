@@ -1,0 +1,26 @@
+package slewsim.internal.trace.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class TimeOrderTest {
+    @Property(seed = "5", tries = 200)
+    void agreesWithTheJdksStableSort(@ForAll long seed) {
+        Random random = new Random(seed);
+        int size = random.nextInt(70);
+        double[] times = random.ints(size + 3, -9, 9).asDoubleStream().toArray();
+        List<Integer> sorted = IntStream.range(0, size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> times[row]))
+                .toList();
+
+        assertThat(TimeOrder.places(times, size))
+                .containsExactly(IntStream.range(0, size).map(sorted::indexOf).toArray());
+    }
+}
