@@ -2,7 +2,10 @@ package slewsim.internal.results.metrics;
 
 import slewsim.internal.scenario.Scenario;
 
-/** A figure that sums up a run. Summaries, comparisons and reports all list these, so a new one appears in each. */
+/**
+ * A figure that sums up a run. Summaries, comparisons and reports all list these, so a new one appears in each. They
+ * are shown in this order, which has no other meaning.
+ */
 public enum Metric {
     MEAN_RATE("mean_rate_bps", "mean rate", "bit/s", Better.HIGHER),
     PLANNED_RATE("planned_rate_bps", "planned rate", "bit/s", Better.HIGHER),
@@ -27,18 +30,17 @@ public enum Metric {
     MOTOR_ENERGY("motor_energy_j", "motor energy", "J", Better.LOWER),
     BITS_PER_JOULE("bits_per_joule", "energy efficiency", "bit/J", Better.HIGHER),
 
-    // From here on, only with tasks.
-    TASKS_ARRIVED("tasks_arrived", "tasks arrived", "", Better.HIGHER),
-    TASKS_COMPLETED("tasks_completed", "tasks completed", "", Better.HIGHER),
-    TASKS_DROPPED("tasks_dropped", "tasks dropped", "", Better.LOWER),
-    TASKS_PENDING("tasks_pending", "tasks pending", "", Better.LOWER),
-    DEADLINE_MISSES("deadline_misses", "deadlines missed", "", Better.LOWER),
-    DEADLINE_MISS_SHARE("deadline_miss_share", "share of deadlines missed", "", Better.LOWER),
-    LATENCY_MEAN("latency_mean_s", "mean latency", "s", Better.LOWER),
-    LATENCY_P50("latency_p50_s", "median latency", "s", Better.LOWER),
-    LATENCY_P95("latency_p95_s", "95th percentile of latency", "s", Better.LOWER),
-    LATENCY_P99("latency_p99_s", "99th percentile of latency", "s", Better.LOWER),
-    BACKLOG("backlog_bits", "mean backlog", "bit", Better.LOWER);
+    TASKS_ARRIVED("tasks_arrived", "tasks arrived", "", Better.HIGHER, Scope.TASKS),
+    TASKS_COMPLETED("tasks_completed", "tasks completed", "", Better.HIGHER, Scope.TASKS),
+    TASKS_DROPPED("tasks_dropped", "tasks dropped", "", Better.LOWER, Scope.TASKS),
+    TASKS_PENDING("tasks_pending", "tasks pending", "", Better.LOWER, Scope.TASKS),
+    DEADLINE_MISSES("deadline_misses", "deadlines missed", "", Better.LOWER, Scope.TASKS),
+    DEADLINE_MISS_SHARE("deadline_miss_share", "share of deadlines missed", "", Better.LOWER, Scope.TASKS),
+    LATENCY_MEAN("latency_mean_s", "mean latency", "s", Better.LOWER, Scope.TASKS),
+    LATENCY_P50("latency_p50_s", "median latency", "s", Better.LOWER, Scope.TASKS),
+    LATENCY_P95("latency_p95_s", "95th percentile of latency", "s", Better.LOWER, Scope.TASKS),
+    LATENCY_P99("latency_p99_s", "99th percentile of latency", "s", Better.LOWER, Scope.TASKS),
+    BACKLOG("backlog_bits", "mean backlog", "bit", Better.LOWER, Scope.TASKS);
 
     /** Which way a metric ranks. */
     public enum Better {
@@ -46,16 +48,28 @@ public enum Metric {
         LOWER
     }
 
+    /** Which runs have a metric. */
+    private enum Scope {
+        EVERY_RUN,
+        TASKS
+    }
+
     private final String key;
     private final String label;
     private final String unit;
     private final Better better;
+    private final Scope scope;
 
     Metric(String key, String label, String unit, Better better) {
+        this(key, label, unit, better, Scope.EVERY_RUN);
+    }
+
+    Metric(String key, String label, String unit, Better better, Scope scope) {
         this.key = key;
         this.label = label;
         this.unit = unit;
         this.better = better;
+        this.scope = scope;
     }
 
     /** What ranks policies unless the user says otherwise: the mean rate or, with tasks, the deadlines missed. */
@@ -65,7 +79,7 @@ public enum Metric {
 
     /** Whether only runs with tasks have it. */
     public boolean ofTasks() {
-        return compareTo(TASKS_ARRIVED) >= 0;
+        return scope == Scope.TASKS;
     }
 
     /** Its name in files and on the command line. */
