@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
-import slewsim.internal.input.Yaml;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.study.design.Design;
@@ -18,13 +17,7 @@ import slewsim.internal.study.design.Factor;
 /** The content of {@value Comparison#FILE}: what a folder's study is, what it was run from, and the doubts about that. */
 record Manifest(Design design, Provenance provenance, List<String> warnings) {
     static Manifest read(Path file) {
-        Section root = Section.of(Yaml.read(file));
-        long format = root.required("format").integer(1, Integer.MAX_VALUE);
-        if (format > ResultFolder.FORMAT) {
-            throw root.error(
-                    "format",
-                    "this slewsim reads format " + ResultFolder.FORMAT + ", not " + format + "; a newer one is needed");
-        }
+        Section root = Json.readVersioned(file);
         List<String> policies = texts(root.required("policies"));
         List<String> ranked = root.required("ranked").items("a list").stream()
                 .map(label -> label.oneOf(policies))
@@ -62,20 +55,20 @@ record Manifest(Design design, Provenance provenance, List<String> warnings) {
             json.writeStringField("scenario_sha256", provenance.scenario());
             writeFiles(json, "data_files", provenance.data());
             writeFiles(json, "policy_files", provenance.plugins());
-            writeTexts(json, "policies", design.policies());
-            writeTexts(json, "ranked", design.ranked());
+            Json.texts(json, "policies", design.policies());
+            Json.texts(json, "ranked", design.ranked());
             json.writeArrayFieldStart("vary");
             for (Factor factor : design.factors()) {
                 json.writeStartObject();
                 json.writeStringField("key", factor.key());
-                writeTexts(json, "values", factor.values());
+                Json.texts(json, "values", factor.values());
                 json.writeEndObject();
             }
             json.writeEndArray();
             json.writeNumberField("replications", design.replications());
             json.writeStringField("baseline", design.baseline());
             json.writeStringField("metric", design.metric().key());
-            writeTexts(json, "warnings", warnings);
+            Json.texts(json, "warnings", warnings);
         });
     }
 
@@ -105,11 +98,6 @@ record Manifest(Design design, Provenance provenance, List<String> warnings) {
         return design.factors().stream()
                 .map(factor -> factor.key() + "=" + String.join(",", factor.values()))
                 .collect(Collectors.joining(" and "));
-    }
-
-    static void writeTexts(JsonGenerator json, String name, List<String> texts) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
     private static void writeFiles(JsonGenerator json, String name, List<Provenance.Hashed> files) throws IOException {

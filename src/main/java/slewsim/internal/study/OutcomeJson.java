@@ -33,7 +33,7 @@ final class OutcomeJson {
                     for (Map.Entry<Metric, Double> value : outcome.values().entrySet()) {
                         Json.number(json, value.getKey().key(), value.getValue());
                     }
-                    Manifest.writeTexts(json, "warnings", outcome.warnings());
+                    Json.texts(json, "warnings", outcome.warnings());
                     json.writeStringField("failure", outcome.failure());
                 })
                 + "\n";

@@ -13,7 +13,6 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
-import slewsim.internal.input.Yaml;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.store.Version;
@@ -36,11 +35,7 @@ public record Summary(long frames, long warmupFrames, Map<Metric, Double> values
 
     /** Reads a {@code summary.json} back. Fields that this slewsim does not know are passed over. */
     public static Summary read(Path file) {
-        Section root = Section.of(Yaml.read(file));
-        if (root.required("format").integer(1, Integer.MAX_VALUE) > ResultFolder.FORMAT) {
-            throw root.error(
-                    "format", "these results are from a newer slewsim; this one reads format " + ResultFolder.FORMAT);
-        }
+        Section root = Json.readVersioned(file);
         Section tasks = root.section(TASKS);
         Map<Metric, Double> values = new EnumMap<>(Metric.class);
         for (Metric metric : Metric.values()) {
@@ -92,11 +87,7 @@ public record Summary(long frames, long warmupFrames, Map<Metric, Double> values
                 writeValues(json, true);
                 json.writeEndObject();
             }
-            json.writeArrayFieldStart("warnings");
-            for (String warning : warnings) {
-                json.writeString(warning);
-            }
-            json.writeEndArray();
+            Json.texts(json, "warnings", warnings);
         });
     }
 

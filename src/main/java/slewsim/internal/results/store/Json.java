@@ -2,15 +2,24 @@ package slewsim.internal.results.store;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Section;
 import slewsim.internal.numeric.Decimal;
+import slewsim.model.InputException;
 
-/** Writes JSON objects whose numbers are the same text on every JDK. */
+/** Reads JSON objects, and writes them with numbers that are the same text on every JDK. */
 public final class Json {
     /** Writes an object's fields. */
     @FunctionalInterface
@@ -18,9 +27,39 @@ public final class Json {
         void write(JsonGenerator json) throws IOException;
     }
 
-    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
 
     private Json() {}
+
+    /**
+     * The object that a file holds. Fields that nobody asks for are passed over.
+     *
+     * @throws InputException if the file cannot be read, or holds anything else
+     */
+    public static Section read(Path file) {
+        Place place = Place.of(file);
+        try (InputStream in = Files.newInputStream(file);
+                JsonParser json = FACTORY.createParser(in)) {
+            return Section.of(new JsonReader(json, place).document());
+        } catch (IOException e) {
+            throw place.unreadable(e);
+        }
+    }
+
+    /** As {@link #read}, for an object whose field {@code format} must be one that this slewsim knows. */
+    public static Section readVersioned(Path file) {
+        Section root = read(file);
+        long format = root.required("format").integer(1, Integer.MAX_VALUE);
+        if (format > ResultFolder.FORMAT) {
+            throw root.error(
+                    "format",
+                    "these results are from a newer slewsim; this one reads format " + ResultFolder.FORMAT + ", not "
+                            + format);
+        }
+        return root;
+    }
 
     /** An object on one line, without a line break. */
     public static String line(Fields fields) {
@@ -45,6 +84,12 @@ public final class Json {
         } else {
             json.writeNull();
         }
+    }
+
+    /** Writes a field that is a list of texts. */
+    public static void texts(JsonGenerator json, String name, List<String> texts) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
     private static String object(Fields fields, boolean indented) {

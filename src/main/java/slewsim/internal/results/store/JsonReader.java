@@ -1,0 +1,56 @@
+package slewsim.internal.results.store;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+
+/** Builds a {@link Node} tree from a parser's tokens, so that a bad value is blamed by its file, line and key. */
+record JsonReader(JsonParser json, Place source) {
+    Node document() throws IOException {
+        try {
+            if (json.nextToken() == null) {
+                throw source.error("not valid JSON: the file is empty");
+            }
+            Node root = value();
+            if (json.nextToken() != null) {
+                throw new JsonParseException(json, "more follows its end");
+            }
+            return root;
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            throw (at == null ? source : source.atLine(at.getLineNr()))
+                    .error("not valid JSON: "
+                            + (e instanceof JsonEOFException ? "it is cut short" : e.getOriginalMessage()));
+        }
+    }
+
+    private Node value() throws IOException {
+        Place place = source.atLine(json.currentTokenLocation().getLineNr());
+        if (json.hasToken(JsonToken.START_OBJECT)) {
+            Map<String, Node> fields = new LinkedHashMap<>();
+            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                json.nextToken();
+                fields.put(name, value());
+            }
+            return new Node.Mapping(fields, place);
+        }
+        if (json.hasToken(JsonToken.START_ARRAY)) {
+            List<Node> items = new ArrayList<>();
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                items.add(value());
+            }
+            return new Node.Sequence(items, place);
+        }
+        return new Node.Scalar(json.getText(), json.hasToken(JsonToken.VALUE_STRING), place);
+    }
+}
