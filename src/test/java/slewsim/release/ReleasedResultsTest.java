@@ -1,0 +1,151 @@
+package slewsim.release;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import slewsim.internal.cli.Cli;
+
+/** The numbers of {@code run} and {@code solve}, on copies of the released scenarios and on a few that they leave out. */
+class ReleasedResultsTest {
+    private static final List<String> POLICIES =
+            List.of("fixed", "fan", "random", "static", "dynamic", "ideal", "saho", "adaptive", "guarded", "staggered");
+
+    private static final List<String> WITH_OPTIONS = List.of(
+            "{name: fan, azimuth_deg: 20, azimuth_span_deg: 90, zenith_deg: 40, zenith_span_deg: 20}",
+            "{name: static, predict: true}",
+            "{name: static, search: paper}",
+            "{name: static, resolve_after_m: 2}",
+            "{name: dynamic, predict: true}",
+            "{name: dynamic, order: listed}",
+            "{name: ideal, predict: true, order: listed}",
+            "{name: saho, predict: true}",
+            "{name: saho, search: paper, fit: 0.3}",
+            "{name: adaptive, predict: true}",
+            "{name: adaptive, search: paper, order: listed}",
+            "{name: guarded, predict: true}",
+            "{name: staggered, predict: true}",
+            "{name: staggered, search: paper}");
+
+    private static final List<String> SOLVED = List.of(
+            "paper", "crowd", "pedestrians", "drones", "junction", "iot-crowd", "pan-tilt", "slow-motors", "mobility");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "paper, duration_s=3",
+        "walkers, duration_s=3 warmup_s=1",
+        "switching, duration_s=24",
+        "crowd, duration_s=2 warmup_s=1",
+        "pedestrians, duration_s=1.5 warmup_s=0.5",
+        "drones, duration_s=3 warmup_s=1",
+        "iot-crowd, duration_s=3 warmup_s=0.5",
+        "junction, duration_s=1 users.0.trace.start_s=20",
+        "junction-trace, duration_s=3 users.0.trace.start_s=20",
+        "highway-trace, duration_s=0.8 users.0.trace.start_s=20",
+        "drone-trace, duration_s=3 users.0.trace.start_s=30",
+        "pan-tilt, ''",
+        "slow-motors, ''",
+        "doppler, ''",
+        "iid, ''",
+        "busy-server, ''",
+        "mobility, ''"
+    })
+    void everyPolicyGivesItsReleasedResults(String scenario, String settings) throws IOException {
+        Pins.assertTableHolds("results/" + scenario + ".csv", run(scenario, settings, POLICIES));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "walkers, duration_s=3 warmup_s=1",
+        "drones, duration_s=3 warmup_s=1",
+        "iid, ''",
+        "busy-server, duration_s=2"
+    })
+    void everyOptionGivesItsReleasedResults(String scenario, String settings) throws IOException {
+        Pins.assertTableHolds("results/" + scenario + "-options.csv", run(scenario, settings, WITH_OPTIONS));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"best", "paper"})
+    void solveGivesItsReleasedResults(String search) throws IOException {
+        Map<String, Map<String, String>> cases = new LinkedHashMap<>();
+        for (String scenario : SOLVED) {
+            Map<String, String> values = new LinkedHashMap<>();
+            Cli solved = Cli.ok("solve", file(scenario), "--json", "--search", search);
+            for (String line : solved.out().lines().toList()) {
+                Map<String, String> fields = Values.fields(line);
+                fields.remove("/file");
+                values.putAll(digest(fields.remove("/scheme"), lists(fields)));
+            }
+            cases.put(scenario, values);
+        }
+        Pins.assertTableHolds("results/solve-" + search + ".csv", cases);
+    }
+
+    private Map<String, Map<String, String>> run(String scenario, String settings, List<String> policies)
+            throws IOException {
+        Map<String, Map<String, String>> cases = new LinkedHashMap<>();
+        for (String policy : policies) {
+            Path out = folder.resolve("run" + cases.size());
+            List<Object> command = new ArrayList<>(
+                    List.of("run", file(scenario), "--set=policy=" + policy, "--detail", "--no-report", "--out", out));
+            Stream.of(settings.split(" "))
+                    .filter(setting -> !setting.isEmpty())
+                    .forEach(setting -> command.add("--set=" + setting));
+            Cli.ok(command.toArray());
+            cases.put(policy, results(out));
+        }
+        return cases;
+    }
+
+    private static Map<String, String> results(Path out) throws IOException {
+        Map<String, String> summary = Values.fields(Files.readString(out.resolve("summary.json")));
+        summary.keySet().removeIf(field -> field.equals("/slewsim") || field.startsWith("/warnings"));
+        Map<String, String> values = digest("summary", lists(summary));
+        for (String table : List.of("frames", "users", "slots", "moves", "tasks")) {
+            Path file = out.resolve(table + ".csv");
+            if (Files.exists(file)) {
+                Map<String, List<String>> columns = Values.columns(file);
+                values.put(
+                        table + " rows",
+                        String.valueOf(columns.values().iterator().next().size()));
+                values.putAll(digest(table, columns));
+            }
+        }
+        return values;
+    }
+
+    /** Gathers fields such as {@code /users/0/bits} and {@code /users/1/bits} in one column, {@code users/bits}. */
+    private static Map<String, List<String>> lists(Map<String, String> fields) {
+        return fields.entrySet().stream()
+                .collect(groupingBy(
+                        field -> field.getKey().replaceAll("/\\d+", "").substring(1),
+                        LinkedHashMap::new,
+                        mapping(Map.Entry::getValue, toList())));
+    }
+
+    private static Map<String, String> digest(String source, Map<String, List<String>> columns) {
+        Map<String, String> values = new LinkedHashMap<>();
+        columns.forEach((name, cells) -> values.put(source + " " + name, Digest.of(cells)));
+        return values;
+    }
+
+    private static Path file(String scenario) {
+        return Pins.RELEASED.resolve("scenarios/" + scenario + ".yaml");
+    }
+}
