@@ -1,10 +1,16 @@
 package slewsim.release;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.collectingAndThen;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32;
 
 /** Stands for a column of any length by one short value, which changes if a cell changes or two cells swap. */
@@ -14,8 +20,28 @@ final class Digest {
 
     private Digest() {}
 
+    /** The number of a table's rows, and the digest of each column, under names that start with {@code source}. */
+    static Map<String, String> ofTable(String source, Map<String, List<String>> columns) {
+        Map<String, String> values = new LinkedHashMap<>();
+        values.put(
+                source + " rows",
+                String.valueOf(columns.values().iterator().next().size()));
+        columns.forEach((name, cells) -> values.put(source + " " + name, of(cells)));
+        return values;
+    }
+
+    /** Takes JSON fields such as {@code /users/0/bits} and {@code /users/1/bits} as one column, {@code users/bits}. */
+    static Map<String, String> ofFields(String source, Map<String, String> fields) {
+        return fields.entrySet().stream()
+                .collect(groupingBy(
+                        field -> source + " "
+                                + field.getKey().replaceAll("/\\d+", "").substring(1),
+                        LinkedHashMap::new,
+                        mapping(Map.Entry::getValue, collectingAndThen(toList(), Digest::of))));
+    }
+
     /** For numbers, their mean with the row's number as its weight. For text, its runs, or a checksum of many. */
-    static String of(List<String> cells) {
+    private static String of(List<String> cells) {
         if (cells.stream().allMatch(String::isEmpty)) {
             return "empty";
         }

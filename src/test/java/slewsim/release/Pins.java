@@ -32,6 +32,22 @@ final class Pins {
 
     private Pins() {}
 
+    static Path scenario(String name) {
+        return RELEASED.resolve("scenarios/" + name + ".yaml");
+    }
+
+    /** The lines of a list of cases, without its comments. */
+    static List<String> cases(String file) throws IOException {
+        return Files.readAllLines(RELEASED.resolve(file)).stream()
+                .filter(line -> !line.startsWith("#"))
+                .toList();
+    }
+
+    /** Checks named values against a table with a row for each. */
+    static void assertListHolds(String file, Map<String, String> values) throws IOException {
+        assertTableHolds(file, Map.of("pin", values));
+    }
+
     /** Checks the named values of several cases against a table with a row for each name and a column for each case. */
     static void assertTableHolds(String file, Map<String, Map<String, String>> cases) throws IOException {
         write(file, cases);

@@ -1,9 +1,5 @@
 package slewsim.release;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,11 +82,10 @@ class ReleasedResultsTest {
         Map<String, Map<String, String>> cases = new LinkedHashMap<>();
         for (String scenario : SOLVED) {
             Map<String, String> values = new LinkedHashMap<>();
-            Cli solved = Cli.ok("solve", file(scenario), "--json", "--search", search);
+            Cli solved = Cli.ok("solve", Pins.scenario(scenario), "--json", "--search", search);
             for (String line : solved.out().lines().toList()) {
                 Map<String, String> fields = Values.fields(line);
-                fields.remove("/file");
-                values.putAll(digest(fields.remove("/scheme"), lists(fields)));
+                values.putAll(Digest.ofFields(fields.remove("/scheme"), fields));
             }
             cases.put(scenario, values);
         }
@@ -102,8 +97,8 @@ class ReleasedResultsTest {
         Map<String, Map<String, String>> cases = new LinkedHashMap<>();
         for (String policy : policies) {
             Path out = folder.resolve("run" + cases.size());
-            List<Object> command = new ArrayList<>(
-                    List.of("run", file(scenario), "--set=policy=" + policy, "--detail", "--no-report", "--out", out));
+            List<Object> command = new ArrayList<>(List.of(
+                    "run", Pins.scenario(scenario), "--set=policy=" + policy, "--detail", "--no-report", "--out", out));
             Stream.of(settings.split(" "))
                     .filter(setting -> !setting.isEmpty())
                     .forEach(setting -> command.add("--set=" + setting));
@@ -115,37 +110,13 @@ class ReleasedResultsTest {
 
     private static Map<String, String> results(Path out) throws IOException {
         Map<String, String> summary = Values.fields(Files.readString(out.resolve("summary.json")));
-        summary.keySet().removeIf(field -> field.equals("/slewsim") || field.startsWith("/warnings"));
-        Map<String, String> values = digest("summary", lists(summary));
+        Map<String, String> values = Digest.ofFields("summary", summary);
         for (String table : List.of("frames", "users", "slots", "moves", "tasks")) {
             Path file = out.resolve(table + ".csv");
             if (Files.exists(file)) {
-                Map<String, List<String>> columns = Values.columns(file);
-                values.put(
-                        table + " rows",
-                        String.valueOf(columns.values().iterator().next().size()));
-                values.putAll(digest(table, columns));
+                values.putAll(Digest.ofTable(table, Values.columns(file)));
             }
         }
         return values;
-    }
-
-    /** Gathers fields such as {@code /users/0/bits} and {@code /users/1/bits} in one column, {@code users/bits}. */
-    private static Map<String, List<String>> lists(Map<String, String> fields) {
-        return fields.entrySet().stream()
-                .collect(groupingBy(
-                        field -> field.getKey().replaceAll("/\\d+", "").substring(1),
-                        LinkedHashMap::new,
-                        mapping(Map.Entry::getValue, toList())));
-    }
-
-    private static Map<String, String> digest(String source, Map<String, List<String>> columns) {
-        Map<String, String> values = new LinkedHashMap<>();
-        columns.forEach((name, cells) -> values.put(source + " " + name, Digest.of(cells)));
-        return values;
-    }
-
-    private static Path file(String scenario) {
-        return Pins.RELEASED.resolve("scenarios/" + scenario + ".yaml");
     }
 }
