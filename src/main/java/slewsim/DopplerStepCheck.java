@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.radio.FadingModel;
 import slewsim.internal.radio.Radio;
+import slewsim.internal.radio.fading.FadingModel;
 
 /** Notices a host that moves its users too seldom for Doppler fading, which stands still between two moves. */
 final class DopplerStepCheck {

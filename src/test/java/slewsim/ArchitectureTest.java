@@ -26,7 +26,8 @@ class ArchitectureTest {
     private static final List<Set<String>> LAYERS = List.of(
             Set.of("model", "numeric"),
             Set.of("input", "geometry"),
-            Set.of("radio", "actuator", "mobility", "workload"),
+            Set.of("actuator", "mobility", "workload"),
+            Set.of("radio"),
             Set.of("trace", "solver", "delivery"),
             Set.of("policy"),
             Set.of("policies", "observe"),

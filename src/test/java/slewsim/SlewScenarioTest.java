@@ -185,7 +185,7 @@ class SlewScenarioTest {
     @Test
     void aProviderGetsItsOptionsFromTheScenario() {
         Option<Double> hz = Option.number("hz", 1e6, 0, 1e9, "every user's CPU speed");
-        PolicyProvider local = new BuiltIn("local", "", List.of(hz), options -> seen -> {
+        PolicyProvider local = new BuiltIn("local", "", BuiltIn.Motors.NONE, List.of(hz), options -> seen -> {
             Plan.Builder plan = Plan.builder("local");
             seen.users().forEach(user -> plan.cpu(user.id(), options.get(hz)));
             return plan.build();

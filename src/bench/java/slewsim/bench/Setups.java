@@ -37,15 +37,15 @@ final class Setups {
             observations.add((FrameObservation) seen);
             return Plan.builder("watching").build();
         };
-        new Simulation(run.station().withPolicy("watching", () -> watching), run.users())
-                .run(new SsjEngine(), List.of());
+        run.withPolicy("watching", () -> watching).run(new SsjEngine(), List.of());
         return observations;
     }
 
     /** Each user's γ with upright antennas. */
     static double[] uprightGains(FrameObservation seen) {
         return seen.users().stream()
-                .mapToDouble(user -> user.snrPerWatt(seen.hardware().array().upright()))
+                .mapToDouble(user ->
+                        user.snrPerWatt(seen.hardware().budget().mounted().upright()))
                 .toArray();
     }
 }

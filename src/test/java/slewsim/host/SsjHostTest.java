@@ -1,15 +1,20 @@
 package slewsim.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import slewsim.BaseStation;
 import slewsim.HostClock;
 import slewsim.RunListener;
+import slewsim.RunResult;
 import slewsim.SlewScenario;
 import slewsim.model.PlanRefusedException;
 import umontreal.ssj.simevents.Event;
@@ -32,6 +37,47 @@ class SsjHostTest extends HostContract {
 
         assertThat(simulator.time()).isEqualTo(1.5);
         assertThat(station.finish().metrics()).isEqualTo(scenario.run().metrics());
+    }
+
+    /**
+     * Each task is submitted as a frame starts, and takes exactly one frame. Sums of 0.1 are off by a rounding error at
+     * once, and by 19 ns after 100,000 steps.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "SECONDS, 0.1, 200",
+        "MILLISECONDS, 100, 200",
+        "MINUTES, 0.0016666666666666668, 200",
+        "SECONDS, 0.1, 100000"
+    })
+    void aHostThatAddsUpItsDelaysMeetsEveryFramesStart(TimeUnit unit, double step, int frames) {
+        Simulator simulator = new Simulator();
+        simulator.init();
+        SlewScenario scenario =
+                SlewScenario.fromYaml("""
+                        {frame_s: 0.1, policy: fixed, array: {rows: 1, columns: 1}, users: [], workload: host,
+                         radio: {fading: none}, device: {max_power_w: 0, max_cpu_hz: 1e9}}""").set("duration_s", 0.1 * (frames + 2)).build();
+        BaseStation station = scenario.attach(new SsjClock(simulator, unit));
+        SlewScenario idle = SlewScenario.fromYaml("{duration_s: 5, frame_s: 0.1, users: []}")
+                .build();
+        idle.attach(new SsjClock(simulator, unit));
+        station.join("phone", new Vector3D(30, 5, 20));
+        new Event(simulator) {
+            private int submitted;
+
+            @Override
+            public void actions() {
+                station.submit("phone", 1e4, Double.POSITIVE_INFINITY);
+                if (++submitted < frames) {
+                    schedule(step);
+                }
+            }
+        }.schedule(0);
+        simulator.start();
+
+        RunResult result = station.finish();
+        assertThat(result.metric("tasks_completed")).isEqualTo(frames);
+        assertThat(result.metric("latency_mean_s")).isCloseTo(0.1, within(1e-6));
     }
 
     /** SSJ has no time step, so this host rounds the stations' events up to one. */

@@ -3,6 +3,7 @@ package slewsim.internal.actuator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
+import slewsim.internal.geometry.Orientation;
 
 /** A move of the {@code great_circle} mount: braking along the old arc, then the shortest arc to the target. */
 record ArcMove(Arc brakingArc, SpeedProfile braking, Arc arc, SpeedProfile turn) implements Move {
@@ -38,8 +39,14 @@ record ArcMove(Arc brakingArc, SpeedProfile braking, Arc arc, SpeedProfile turn)
     }
 
     @Override
-    public Vector3D boresightAt(double timeS) {
-        return timeS < braking.endS() ? brakingArc.point(braking.doneRad(timeS)) : arc.point(turn.doneRad(timeS));
+    public Orientation orientationAt(double timeS) {
+        return GreatCircleMount.turnedTo(
+                timeS < braking.endS() ? brakingArc.point(braking.doneRad(timeS)) : arc.point(turn.doneRad(timeS)));
+    }
+
+    @Override
+    public Orientation orientationAtRest(Vector3D target) {
+        return GreatCircleMount.turnedTo(target);
     }
 
     @Override

@@ -1,16 +1,17 @@
 package slewsim.internal.actuator;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import slewsim.internal.geometry.Cap;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
+import slewsim.internal.geometry.Orientation;
 
 /**
- * One antenna's motion from its last command on, if no other comes. It is immutable: a command gives a new motor, so a
+ * One mount's motion from its last command on, if no other comes. It is immutable: a command gives a new motor, so a
  * planner can try commands out on the very model that the simulator runs.
  */
 public final class Motor {
     private final Actuator actuator;
-    private final Cap cap;
+
     private final Move move;
     private final Vector3D target;
     private final double commandedAtS;
@@ -18,9 +19,11 @@ public final class Motor {
     private final double readyAtS;
     private final double earlierRad;
 
-    Motor(Actuator actuator, Cap cap, Move rest, Vector3D target) {
+    /** Worked out on first use: most motors are only tried out. */
+    private @Nullable Orientation atRest;
+
+    Motor(Actuator actuator, Move rest, Vector3D target) {
         this.actuator = actuator;
-        this.cap = cap;
         this.move = rest;
         this.target = target;
         this.commandedAtS = 0;
@@ -31,7 +34,7 @@ public final class Motor {
 
     private Motor(Motor before, double timeS, Vector3D target) {
         this.actuator = before.actuator;
-        this.cap = before.cap;
+
         this.move = before.move.redirected(timeS, target, actuator);
         this.target = target;
         this.commandedAtS = timeS;
@@ -40,9 +43,9 @@ public final class Motor {
         this.earlierRad = before.turnedRad(timeS);
     }
 
-    /** An ideal motor that has always been along {@code boresight}. */
-    public static Motor idealAlong(Vector3D boresight, Cap cap) {
-        return new Motor(Actuator.IDEAL, cap, ArcMove.restingAlong(boresight), boresight);
+    /** A mount that has always been along {@code boresight}. Its actuator must be one that takes no time. */
+    public static Motor restingAlong(Vector3D boresight, Actuator instant) {
+        return new Motor(instant, new InstantMove(instant.mount(), 0, boresight, 0), boresight);
     }
 
     /** The motor after a command at {@code timeS}; this very one if the target is the one that it has. */
@@ -51,7 +54,7 @@ public final class Motor {
             throw new IllegalArgumentException(
                     "a command at " + timeS + " s precedes the last, at " + commandedAtS + " s");
         }
-        Vector3D reachable = actuator.reachable(wanted, cap);
+        Vector3D reachable = actuator.reachable(wanted);
         return Directions.same(reachable, target) ? this : new Motor(this, timeS, reachable);
     }
 
@@ -62,7 +65,20 @@ public final class Motor {
 
     /** Its true direction at a time not before its last command. */
     public Vector3D boresightAt(double timeS) {
-        return timeS >= stopsAtS ? target : move.boresightAt(timeS);
+        return timeS >= stopsAtS ? target : move.orientationAt(timeS).boresight();
+    }
+
+    /** Its true axes at a time not before its last command. */
+    public Orientation orientationAt(double timeS) {
+        return timeS >= stopsAtS ? orientationAtRest() : move.orientationAt(timeS);
+    }
+
+    /** Its axes once it has reached its target. */
+    public Orientation orientationAtRest() {
+        if (atRest == null) {
+            atRest = move.orientationAtRest(target);
+        }
+        return atRest;
     }
 
     public double commandedAtS() {

@@ -1,10 +1,14 @@
 package slewsim.internal.actuator;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.geometry.Orientation;
 
-/** What one command makes a mount do: brake if it is moving, then go from rest to rest. */
-sealed interface Move permits ArcMove, PanTiltMove {
-    Vector3D boresightAt(double timeS);
+/** What one command makes a mount do. */
+sealed interface Move permits ArcMove, JointMove, InstantMove {
+    Orientation orientationAt(double timeS);
+
+    /** The axes once the motion is over, with exactly the target as the boresight. */
+    Orientation orientationAtRest(Vector3D target);
 
     /** When the motion is over. */
     double endS();

@@ -1,8 +1,4 @@
-/**
- * The motors. An {@link slewsim.internal.actuator.Actuator} describes the hardware, and a {@link
- * slewsim.internal.actuator.Motor} is one antenna's motion since its last command, computed for whatever instant is
- * asked.
- */
+/** Mounts and their motors. A {@link slewsim.internal.actuator.Mount} maps joints to an orientation, an {@link slewsim.internal.actuator.Actuator} says how fast the joints move, and a {@link slewsim.internal.actuator.Motor} is the motion of one mount since its last command. */
 @NullMarked
 package slewsim.internal.actuator;
 

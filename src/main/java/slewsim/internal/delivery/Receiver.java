@@ -5,10 +5,11 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.actuator.Actuator;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.actuator.WhileMoving;
 import slewsim.internal.mobility.Track;
-import slewsim.internal.radio.LinkBudget;
+import slewsim.internal.radio.link.LinkBudget;
 
 /**
  * Integrates a transmission's rate over time, to a relative 10⁻⁴ or better.
@@ -21,10 +22,12 @@ public final class Receiver {
     private static final double STOPS_TOGETHER = 0.02;
 
     private final LinkBudget budget;
+    private final Actuator ideal;
     private final boolean mutes;
 
     public Receiver(LinkBudget budget, WhileMoving whileMoving) {
         this.budget = budget;
+        this.ideal = Actuator.ideal(budget.mounted().mount());
         this.mutes = whileMoving == WhileMoving.MUTE;
     }
 
@@ -46,8 +49,7 @@ public final class Receiver {
     /** The bits carried from {@code fromS} to {@code toS} by antennas that rest along {@code boresights}. */
     public double bits(Transmission sent, List<Vector3D> boresights, double fromS, double toS) {
         Motor[] resting = new Motor[boresights.size()];
-        Arrays.setAll(
-                resting, k -> Motor.idealAlong(boresights.get(k), budget.array().cap()));
+        Arrays.setAll(resting, k -> Motor.restingAlong(boresights.get(k), ideal));
         return bits(sent, resting, fromS, toS);
     }
 

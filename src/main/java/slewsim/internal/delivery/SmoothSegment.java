@@ -8,8 +8,8 @@ import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.AdaptiveSimpson;
 import slewsim.internal.numeric.Threshold;
 import slewsim.internal.radio.FixedRate;
-import slewsim.internal.radio.LinkBudget;
-import slewsim.internal.radio.PathLoss;
+import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.Signal;
 
 /**
  * Part of a transmission in which the user keeps to one leg and the same antennas listen.
@@ -78,8 +78,9 @@ final class SmoothSegment {
         Vector3D toM = stretch.leg().positionAt(toS);
         double stepM = fromM.distance(toM);
         double rangeM = FastMath.max(NEAREST_M, FastMath.min(fromM.distance(centreM), toM.distance(centreM)));
-        double beams = (motorRad + stepM / rangeM) / budget.beam().scaleRad();
-        return sent.fadingVaries()
+        double leverRad = motorRad * budget.mounted().leverM() / rangeM;
+        double beams = (motorRad + leverRad + stepM / rangeM) / budget.pattern().featureRad();
+        return sent.channel().varies()
                 ? beams + stepM / (WAVELENGTHS_A_PART * budget.radio().wavelengthM())
                 : beams;
     }
@@ -89,15 +90,18 @@ final class SmoothSegment {
     }
 
     private double snrPerWatt(double timeS) {
-        Vector3D positionM = budget.array().pose().toArray(stretch.leg().positionAt(timeS));
-        double travelledM = stretch.travelledM(timeS);
-        PathLoss loss = new PathLoss(positionM.getNorm(), sent.device().pathLossExponent());
+        Vector3D userM = stretch.leg().positionAt(timeS);
+        Signal signal = budget.signal(
+                budget.array().pose().toArray(userM),
+                stretch.travelledM(timeS),
+                sent.device(),
+                sent.channel().stateAt(userM),
+                sent.channel());
         double snrPerWatt = 0;
         for (int k = 0; k < listening.length; k++) {
             Motor motor = listening[k];
-            double mean = motor == null ? 0 : budget.snrPerWatt(k, motor.boresightAt(timeS), positionM, loss);
-            if (mean > 0) {
-                snrPerWatt += mean * sent.fading().power(k, budget.distanceM(k, positionM), travelledM);
+            if (motor != null) {
+                snrPerWatt += signal.snrPerWatt(k, motor.orientationAt(timeS));
             }
         }
         return snrPerWatt;

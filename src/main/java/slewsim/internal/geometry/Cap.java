@@ -2,6 +2,7 @@ package slewsim.internal.geometry;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Decimal;
 
 /** The directions that an antenna can take: those within an angle of the array's normal. */
 public final class Cap {
@@ -23,6 +24,13 @@ public final class Cap {
 
     public double maxZenithRad() {
         return maxZenithRad;
+    }
+
+    /** Where a direction is and what is allowed, in the words of a scenario. */
+    public String describe(Vector3D direction) {
+        return Decimal.rounded(FastMath.toDegrees(Directions.zenith(direction)), 10)
+                + " degrees from the normal; allowed is a unit vector within max_zenith_deg, "
+                + Decimal.rounded(FastMath.toDegrees(maxZenithRad), 10);
     }
 
     /** Whether {@code direction} is a unit vector in the cap, up to rounding. */

@@ -43,6 +43,26 @@ public final class Directions {
         return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ();
     }
 
+    /** The plain cross product. */
+    public static Vector3D cross(Vector3D a, Vector3D b) {
+        return new Vector3D(
+                a.getY() * b.getZ() - a.getZ() * b.getY(),
+                a.getZ() * b.getX() - a.getX() * b.getZ(),
+                a.getX() * b.getY() - a.getY() * b.getX());
+    }
+
+    /** The same angle, from −π to π. */
+    public static double shortWay(double angleRad) {
+        return angleRad - 2 * FastMath.PI * Math.rint(angleRad / (2 * FastMath.PI));
+    }
+
+    /** The level direction to the left of a unit vector; the array's Y, which is level, for a vertical one. */
+    public static Vector3D levelLeft(Vector3D direction, Vector3D vertical) {
+        Vector3D left = cross(vertical, direction);
+        double length = left.getNorm();
+        return length < SAME ? Vector3D.PLUS_J : left.scalarMultiply(1 / length);
+    }
+
     /** {@code a u + b v}, without the extra precision of {@link Vector3D}'s own combination. */
     public static Vector3D mix(double a, Vector3D u, double b, Vector3D v) {
         return new Vector3D(a * u.getX() + b * v.getX(), a * u.getY() + b * v.getY(), a * u.getZ() + b * v.getZ());

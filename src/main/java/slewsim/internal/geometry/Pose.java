@@ -19,6 +19,11 @@ public record Pose(Vector3D centreM, Vector3D x, Vector3D y, Vector3D z) {
                 new Vector3D(cosE * cosA, cosE * sinA, sinE));
     }
 
+    /** The world's up, in array axes. */
+    public Vector3D vertical() {
+        return new Vector3D(x.getZ(), y.getZ(), z.getZ());
+    }
+
     /** A world position in array axes. */
     public Vector3D toArray(Vector3D worldM) {
         Vector3D offset = worldM.subtract(centreM);

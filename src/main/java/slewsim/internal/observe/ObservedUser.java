@@ -1,14 +1,15 @@
 package slewsim.internal.observe;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.radio.Fading;
-import slewsim.internal.radio.Link;
-import slewsim.internal.radio.LinkBudget;
+import slewsim.internal.radio.link.HeldChannel;
+import slewsim.internal.radio.link.Link;
+import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.model.Device;
 import slewsim.policy.User;
@@ -22,18 +23,18 @@ public final class ObservedUser implements User {
     private final Demand demand;
     private final double lastBits;
     private final Vector3D positionM;
-    private final double[] fadingPower;
+    private final HeldChannel channel;
     private @Nullable Link link;
 
-    /** {@code positionM} is in array axes. {@code fadingPower} is not copied. */
+    /** {@code positionM} is in array axes. */
     public ObservedUser(
-            LinkBudget budget, String id, Demand demand, double lastBits, Vector3D positionM, double[] fadingPower) {
+            LinkBudget budget, String id, Demand demand, double lastBits, Vector3D positionM, HeldChannel channel) {
         this.budget = budget;
         this.id = id;
         this.demand = demand;
         this.lastBits = lastBits;
         this.positionM = positionM;
-        this.fadingPower = fadingPower;
+        this.channel = channel;
     }
 
     static ObservedUser of(User user) {
@@ -45,14 +46,14 @@ public final class ObservedUser implements User {
 
     public Link link() {
         if (link == null) {
-            link = budget.link(positionM, device(), fadingPower);
+            link = budget.link(positionM, device(), channel);
         }
         return link;
     }
 
-    /** Its fading as seen, held. */
-    public Fading fading() {
-        return Fading.held(fadingPower);
+    /** Its channel as seen. */
+    public HeldChannel channel() {
+        return channel;
     }
 
     Demand demand() {
@@ -86,7 +87,15 @@ public final class ObservedUser implements User {
 
     @Override
     public double fadingPower(int antenna) {
-        return fadingPower[antenna];
+        if (!budget.mounted().isPanel()) {
+            return channel.fade(antenna).power();
+        }
+        Objects.checkIndex(antenna, 1);
+        int antennas = budget.array().size();
+        return IntStream.range(0, antennas)
+                        .mapToDouble(k -> channel.fade(k).power())
+                        .sum()
+                / antennas;
     }
 
     @Override
@@ -102,9 +111,10 @@ public final class ObservedUser implements User {
 
     @Override
     public double snrPerWatt(List<Vector3D> boresights) {
-        if (boresights.size() != fadingPower.length) {
+        int mounts = budget.mounted().mounts();
+        if (boresights.size() != mounts) {
             throw new IllegalArgumentException(
-                    "expected " + fadingPower.length + " boresights, one for each antenna, found " + boresights.size());
+                    "expected " + mounts + " boresights, one for each antenna, found " + boresights.size());
         }
         boresights.forEach(ObservedUser::requireUnit);
         return link().snrPerWatt(boresights);
@@ -117,20 +127,20 @@ public final class ObservedUser implements User {
 
     @Override
     public ObservedUser at(Vector3D elsewhereM) {
-        return new ObservedUser(budget, id, demand, lastBits, elsewhereM, fadingPower);
+        return new ObservedUser(budget, id, demand, lastBits, elsewhereM, channel);
     }
 
     @Override
     public ObservedUser withFadingPower(IntToDoubleFunction other) {
-        double[] power = new double[fadingPower.length];
-        Arrays.setAll(power, other);
-        return new ObservedUser(budget, id, demand, lastBits, positionM, power);
+        HeldChannel changed =
+                channel.withMeanFading(k -> other.applyAsDouble(budget.mounted().mountOf(k)));
+        return new ObservedUser(budget, id, demand, lastBits, positionM, changed);
     }
 
     @Override
     public ObservedUser withWeight(double weight) {
         Demand weighted = new Demand(device().withWeight(weight), backlogBits(), demand.headroom());
-        return new ObservedUser(budget, id, weighted, lastBits, positionM, fadingPower);
+        return new ObservedUser(budget, id, weighted, lastBits, positionM, channel);
     }
 
     @Override

@@ -54,8 +54,7 @@ final class Prediction {
         Transmission sent = new Transmission(
                 standing,
                 user.device(),
-                user.fading(),
-                false,
+                user.channel(),
                 seen.hardware().radio().slotRate(user.device(), slot.powerW(), slot.snrPerWatt()));
         double bits = 0;
         double fromS = slot.startS();

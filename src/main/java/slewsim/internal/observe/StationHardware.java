@@ -6,8 +6,8 @@ import slewsim.internal.actuator.WhileMoving;
 import slewsim.internal.delivery.Receiver;
 import slewsim.internal.geometry.AntennaArray;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.radio.LinkBudget;
 import slewsim.internal.radio.Radio;
+import slewsim.internal.radio.link.LinkBudget;
 import slewsim.policy.Hardware;
 
 /** The station's hardware and its frame length: all that stays the same through a run. */
@@ -21,6 +21,11 @@ public record StationHardware(LinkBudget budget, Actuator actuator, long frameNa
         return budget.array();
     }
 
+    /** How many mounts there are. A policy sees each as one antenna. */
+    public int mounts() {
+        return budget.mounted().mounts();
+    }
+
     public Radio radio() {
         return budget.radio();
     }
@@ -31,17 +36,17 @@ public record StationHardware(LinkBudget budget, Actuator actuator, long frameNa
 
     /** The same station with motors that take no time. */
     public StationHardware withIdealMotors() {
-        return new StationHardware(budget, Actuator.IDEAL, frameNanos);
+        return new StationHardware(budget, Actuator.ideal(actuator.mount()), frameNanos);
     }
 
     @Override
     public double maxZenithRad() {
-        return array().cap().maxZenithRad();
+        return actuator.mount().maxZenithRad();
     }
 
     @Override
     public double directivity() {
-        return budget.beam().directivity();
+        return budget.pattern().directivity();
     }
 
     @Override
@@ -56,12 +61,12 @@ public record StationHardware(LinkBudget budget, Actuator actuator, long frameNa
 
     @Override
     public Vector3D nearestInCap(Vector3D direction) {
-        return array().cap().nearest(direction);
+        return actuator.mount().nearest(direction);
     }
 
     @Override
     public Vector3D reachable(Vector3D target) {
-        return actuator.reachable(target, array().cap());
+        return actuator.reachable(target);
     }
 
     @Override

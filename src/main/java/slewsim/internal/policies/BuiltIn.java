@@ -11,8 +11,19 @@ import slewsim.policy.Policy;
 import slewsim.policy.PolicyProvider;
 
 /** A policy that ships with slewsim. */
-public record BuiltIn(String name, String description, List<Option<?>> options, Function<Options, Policy> factory)
+public record BuiltIn(
+        String name, String description, Motors motors, List<Option<?>> options, Function<Options, Policy> factory)
         implements PolicyProvider {
+    /** The motors that a policy needs. */
+    public enum Motors {
+        /** None: it holds one pointing throughout. */
+        NONE,
+        /** The scenario's. */
+        REAL,
+        /** Ones that take no time, in place of the scenario's. */
+        IDEAL
+    }
+
     private static final Option<Boolean> PREDICT =
             Option.flag("predict", false, "aim where users will be, judging by their observed past");
 
@@ -20,28 +31,24 @@ public record BuiltIn(String name, String description, List<Option<?>> options, 
     private static final List<Option<?>> HYBRID_OPTIONS =
             List.of(DynamicPolicy.ORDER, HybridPolicy.FIT, StaticPolicy.RESOLVE_AFTER, StaticPolicy.SEARCH);
 
-    /** The policy whose runs replace the scenario's motors by ones that take no time. */
-    public static final BuiltIn IDEAL = aiming(
-            "ideal",
-            "dynamic, with motors that take no time: the paper's DRA",
-            List.of(DynamicPolicy.ORDER),
-            DynamicPolicy::of);
-
     /** Every one, in the order in which they are listed for users. */
     public static final List<PolicyProvider> ALL = List.of(
             new BuiltIn(
                     "fixed",
                     "antennas stay along the normal: the paper's FA",
+                    Motors.NONE,
                     List.of(),
                     options -> new HeldPolicy("fixed", HeldPolicy::upright)),
             new BuiltIn(
                     "fan",
                     "antennas stay spread over where users are expected",
+                    Motors.NONE,
                     Fan.OPTIONS,
                     options -> new HeldPolicy("fan", Fan.of(options)::boresights)),
             new BuiltIn(
                     "random",
                     "antennas stay along directions drawn at random",
+                    Motors.NONE,
                     List.of(),
                     options -> new HeldPolicy("random", HeldPolicy::random)),
             aiming(
@@ -49,7 +56,12 @@ public record BuiltIn(String name, String description, List<Option<?>> options, 
                     "all antennas turn to each user as its slot starts",
                     List.of(DynamicPolicy.ORDER),
                     DynamicPolicy::of),
-            IDEAL,
+            aiming(
+                            "ideal",
+                            "dynamic, with motors that take no time: the paper's DRA",
+                            List.of(DynamicPolicy.ORDER),
+                            DynamicPolicy::of)
+                    .with(Motors.IDEAL),
             aiming(
                     "static",
                     "one pointing for all users, solved again when they move: the paper's SRA",
@@ -81,6 +93,10 @@ public record BuiltIn(String name, String description, List<Option<?>> options, 
         return factory.apply(values);
     }
 
+    private BuiltIn with(Motors other) {
+        return new BuiltIn(name, description, other, options, factory);
+    }
+
     /** A policy that aims at users, and so has the option {@code predict} besides its own. */
     private static BuiltIn aiming(
             String name, String description, List<Option<?>> own, Function<Options, Planner> planner) {
@@ -89,6 +105,7 @@ public record BuiltIn(String name, String description, List<Option<?>> options, 
         return new BuiltIn(
                 name,
                 description,
+                Motors.REAL,
                 List.copyOf(all),
                 options -> planner.apply(options).asPolicy(options.get(PREDICT)));
     }

@@ -1,9 +1,9 @@
 package slewsim.internal.policies;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +13,9 @@ import slewsim.policy.Policy;
 
 /** Holds one pointing for the whole run, chosen without a look at the users. */
 final class HeldPolicy implements Policy {
+    private static final int MOST_DRAWS = 1000;
+    private static final double ROUNDING = 1e-6;
+
     private final String mode;
     private final Function<Observation, List<Vector3D>> choice;
     private @Nullable List<Vector3D> boresights;
@@ -28,16 +31,25 @@ final class HeldPolicy implements Policy {
         return Collections.nCopies(seen.antennas().size(), Vector3D.PLUS_K);
     }
 
-    /** Each antenna by itself, uniformly over the cap's area. */
+    /** Each antenna by itself, uniformly over the directions that its mount allows. */
     static List<Vector3D> random(Observation seen) {
+        return Stream.generate(() -> allowedDirection(seen))
+                .limit(seen.antennas().size())
+                .toList();
+    }
+
+    /** Draws from a cap that holds the limits, until a draw is within them. Limits without area get the nearest. */
+    private static Vector3D allowedDirection(Observation seen) {
         double lowestZ = FastMath.cos(seen.hardware().maxZenithRad());
-        List<Vector3D> drawn = new ArrayList<>();
-        for (int k = seen.antennas().size(); k > 0; k--) {
+        for (int draws = 1; ; draws++) {
             double azimuthRad = 2 * FastMath.PI * seen.random().nextDouble();
             double z = lowestZ + (1 - lowestZ) * seen.random().nextDouble();
-            drawn.add(seen.hardware().nearestInCap(new Vector3D(azimuthRad, FastMath.asin(z))));
+            Vector3D drawn = new Vector3D(azimuthRad, FastMath.asin(z));
+            Vector3D allowed = seen.hardware().nearestInCap(drawn);
+            if (allowed.distance(drawn) < ROUNDING || draws == MOST_DRAWS) {
+                return allowed;
+            }
         }
-        return drawn;
     }
 
     @Override

@@ -2,33 +2,22 @@ package slewsim.internal.radio;
 
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.radio.fading.FadingModel;
 import slewsim.model.Device;
 
 /**
  * The constants of the band that all users share.
  *
  * @param noiseW σ², at each antenna
- * @param referenceGain A0, the path's power gain at 1 m, linear
  * @param maxSnr the signal-to-noise ratio beyond which the rate grows no more; may be infinite
  */
 public record Radio(
-        double wavelengthM,
-        double bandwidthHz,
-        double noiseW,
-        double referenceGain,
-        double maxSnr,
-        FadingModel fading,
-        RateControl rate) {
+        double wavelengthM, double bandwidthHz, double noiseW, double maxSnr, FadingModel fading, RateControl rate) {
+
     /** A link that is exactly as planned carries its rate, whatever the rounding. */
     private static final double ROUNDING = 1e-9;
 
     private static final double LN_2 = FastMath.log(2);
-
-    /** A0 in free space. */
-    public static double freeSpaceGain(double wavelengthM) {
-        double ratio = wavelengthM / (4 * FastMath.PI);
-        return ratio * ratio;
-    }
 
     /** B / (v ln 2): the task bits a second that each unit of ln(1 + SNR) carries. */
     public double bitsPerNat(Device device) {
@@ -50,6 +39,6 @@ public record Radio(
     }
 
     public Radio withNoise(double otherW) {
-        return new Radio(wavelengthM, bandwidthHz, otherW, referenceGain, maxSnr, fading, rate);
+        return new Radio(wavelengthM, bandwidthHz, otherW, maxSnr, fading, rate);
     }
 }

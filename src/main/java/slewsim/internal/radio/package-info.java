@@ -1,7 +1,4 @@
-/**
- * The link from a user to the array: beam pattern, path loss and fading. {@link slewsim.internal.radio.LinkBudget}
- * puts them together.
- */
+/** The band, and the rate that a signal-to-noise ratio carries. Beneath it are patterns, propagation and fading, and the link that joins them. */
 @NullMarked
 package slewsim.internal.radio;
 

@@ -4,7 +4,7 @@ import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.radio.RateControl;
 import slewsim.internal.sim.station.Knowledge;
-import slewsim.internal.sim.station.Objective;
+import slewsim.internal.sim.user.Objective;
 
 /** The keys {@code objective} and {@code knowledge}: what the station aims for, and what it has to go on. */
 final class PlanningKeys {

@@ -1,6 +1,8 @@
 package slewsim.internal.scenario;
 
 import java.util.Map;
+import java.util.Optional;
+import slewsim.internal.policies.BuiltIn;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
 import slewsim.policy.Policy;
@@ -10,6 +12,16 @@ import slewsim.policy.PolicyProvider;
 public record PolicyChoice(PolicyProvider provider, Map<String, Object> values) implements Options {
     public PolicyChoice {
         values = Map.copyOf(values);
+    }
+
+    /** The motors that it needs. Nothing is known of a user's own policy until it plans. */
+    public Optional<BuiltIn.Motors> motors() {
+        return provider instanceof BuiltIn builtIn ? Optional.of(builtIn.motors()) : Optional.empty();
+    }
+
+    /** Whether it runs on motors that take no time, whatever the scenario's are. */
+    public boolean hasIdealMotors() {
+        return motors().equals(Optional.of(BuiltIn.Motors.IDEAL));
     }
 
     /** A new instance, for one run. */

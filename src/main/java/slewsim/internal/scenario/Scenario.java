@@ -16,8 +16,8 @@ import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.Simulation;
 import slewsim.internal.sim.station.Knowledge;
-import slewsim.internal.sim.station.Objective;
 import slewsim.internal.sim.station.StationSpec;
+import slewsim.internal.sim.user.Objective;
 
 /**
  * A scenario, checked and ready to run.
@@ -52,19 +52,18 @@ public record Scenario(
     /** The run that meets one replication's paths, fading and tasks. */
     public Simulation simulation(int replicationToRun) {
         Seeds seeds = new Seeds(seed, replicationToRun);
-        StationHardware used = policy.provider().equals(BuiltIn.IDEAL) ? hardware.withIdealMotors() : hardware;
         StationSpec station = new StationSpec(
-                used,
+                StationSpec.ONLY,
+                policy.hasIdealMotors() ? hardware.withIdealMotors() : hardware,
                 motorPower,
                 knowledge,
-                objective,
-                edgeCpuHz,
-                timing.frames(),
-                seeds,
+                // A server that no task waits for needs no queue, which would only grow.
+                population.hasTasks() ? edgeCpuHz : Double.POSITIVE_INFINITY,
                 policy.provider().name(),
                 policy::create);
-        return new Simulation(
-                station, users().stream().flatMap(entry -> entry.members(seeds)).toList());
+        List<Simulation.Member> members =
+                users().stream().flatMap(entry -> entry.members(seeds)).toList();
+        return new Simulation(List.of(station), members, objective, timing.frames(), seeds);
     }
 
     public List<UserEntry> users() {

@@ -5,15 +5,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import slewsim.internal.actuator.Actuator;
+import slewsim.internal.actuator.Drive;
+import slewsim.internal.geometry.AntennaArray;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.radio.Radio;
+import slewsim.internal.radio.antenna.Element;
+import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.station.Knowledge;
-import slewsim.internal.sim.station.Objective;
+import slewsim.internal.sim.user.Objective;
 import slewsim.model.InputException;
 import slewsim.policy.PolicyProvider;
 
@@ -82,8 +89,16 @@ public final class ScenarioReader {
         long frameNanos = Timing.frameNanos(root);
         PolicyChoice policy = policyKeys.read(root);
         Section radio = root.section("radio");
-        ActuatorKeys motors = ActuatorKeys.read(root.section("actuator"));
-        StationHardware hardware = new StationHardware(StationKeys.read(root, radio), motors.actuator(), frameNanos);
+        Section array = root.section("array");
+        Section actuator = root.section("actuator");
+        Radio band = RadioKeys.read(radio);
+        AntennaArray antennas = StationKeys.read(root.section("station"), array, band.wavelengthM());
+        Element element = new Element(PatternKeys.read(array));
+        ActuatorKeys motors = ActuatorKeys.read(actuator, array, antennas);
+        requireMotors(policy, motors.actuator(), actuator);
+        LinkBudget budget =
+                new LinkBudget(motors.mounted(), element, PropagationKeys.read(radio, band.wavelengthM()), band);
+        StationHardware hardware = new StationHardware(budget, motors.actuator(), frameNanos);
         Knowledge knowledge =
                 PlanningKeys.knowledge(root, radio, hardware.radio().rate());
         Objective objective = PlanningKeys.objective(root);
@@ -109,6 +124,22 @@ public final class ScenarioReader {
                 users,
                 motors.warnings(),
                 ordered(root.finish().without("study")));
+    }
+
+    private static void requireMotors(PolicyChoice policy, Actuator actuator, Section keys) {
+        if (actuator.drive() == Drive.NONE
+                && policy.motors()
+                        .filter(needed -> needed != BuiltIn.Motors.NONE)
+                        .isPresent()) {
+            String motionless = BuiltIn.ALL.stream()
+                    .filter(provider -> provider instanceof BuiltIn builtIn && builtIn.motors() == BuiltIn.Motors.NONE)
+                    .map(PolicyProvider::name)
+                    .collect(Collectors.joining(", "));
+            throw keys.error(
+                    "mount",
+                    "none has no motors, but the policy " + policy.provider().name()
+                            + " turns the antennas; choose another mount, or one of " + motionless);
+        }
     }
 
     private static Node.Mapping ordered(Node.Mapping resolved) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -18,12 +19,14 @@ import slewsim.internal.sim.event.Scheduler;
 import slewsim.internal.sim.record.CompositeListener;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.TaskRecord;
-import slewsim.internal.sim.station.Station;
+import slewsim.internal.sim.station.PlanSource;
+import slewsim.internal.sim.station.PolicyRunner;
+import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.sim.user.UserSpec;
 import slewsim.internal.workload.Arrival;
 
 /**
- * A station on a host simulation's clock. Beside the scenario's users, the host may bring its own, push their
+ * A world on a host simulation's clock. Beside the scenario's users, the host may bring its own, push their
  * positions and submit tasks.
  *
  * <p>Each call names the time at which it happens, which never goes back. It first runs the model's events that are
@@ -34,40 +37,54 @@ import slewsim.internal.workload.Arrival;
  * <p>Once an event has thrown, every call throws the same again, since a host may have swallowed it.
  */
 public final class HostedWorld {
-    /** A user that the station knows. Only one that the host has brought, and that is present, has a track. */
-    private record Known(
-            int rank,
-            UserSpec spec,
-            boolean scripted,
-            @Nullable Track track) {}
+    /**
+     * A user that the world knows.
+     *
+     * @param track of a user that the host has brought. It is kept while the user is away: fading follows the distance
+     *     travelled, so a new track would meet the same fading again.
+     */
+    private record Known(int rank, UserSpec spec, @Nullable Track track, boolean joined) {
+        boolean scripted() {
+            return track == null;
+        }
+    }
 
     private final EventQueue events;
-    private final Station station;
+    private final World world;
     private final Map<String, Known> users = new HashMap<>();
     private final Receipts receipts = new Receipts();
     private long latestNanos;
     private @Nullable Throwable failure;
 
+    /** A world whose stations follow their policies. */
     public HostedWorld(Simulation simulation, Scheduler host, List<Listener> listeners) {
+        this(simulation, host, listeners, PolicyRunner::new);
+    }
+
+    /** {@code plans} gives each station its source of plans. */
+    public HostedWorld(
+            Simulation simulation, Scheduler host, List<Listener> listeners, Function<StationSpec, PlanSource> plans) {
         events = new EventQueue((nanos, action) ->
                 host.schedule(nanos, () -> host.schedule(nanos, () -> guarded(action))));
-        station = simulation.assemble(
+        world = new World(
+                simulation,
                 events,
                 new CompositeListener(
-                        Stream.concat(listeners.stream(), Stream.of(receipts)).toList()));
+                        Stream.concat(listeners.stream(), Stream.of(receipts)).toList()),
+                plans);
         simulation
                 .users()
-                .forEach(member -> users.put(member.spec().id(), new Known(users.size(), member.spec(), true, null)));
+                .forEach(member -> users.put(member.spec().id(), new Known(users.size(), member.spec(), null, false)));
     }
 
     /** Schedules the first frame, at time 0. */
     public void start() {
-        station.start();
+        world.start();
     }
 
     /** Ends the run. Frames that are over by then are reported; unfinished tasks are reported as pending. */
     public void stop(long nanos) {
-        at(nanos, station::stop);
+        at(nanos, world::stop);
         advance(latestNanos);
     }
 
@@ -78,18 +95,22 @@ public final class HostedWorld {
 
     /** A user of the host's is present from now on, at a position in world axes. */
     public void join(long nanos, UserSpec user, Vector3D positionM) {
-        Track track = new Track(standing(nanos, positionM));
+        Leg leg = standing(nanos, positionM);
         Known before = users.get(user.id());
-        if (before != null && (before.scripted() || before.track() != null)) {
+        if (before != null && (before.scripted() || before.joined())) {
             throw new IllegalArgumentException("the station already has a user called " + user.id());
         }
         int rank = before == null ? users.size() : before.rank();
-        users.put(user.id(), new Known(rank, user, false, track));
+        Track track = before == null ? new Track(leg) : Objects.requireNonNull(before.track());
+        if (before != null) {
+            track.append(leg);
+        }
+        users.put(user.id(), new Known(rank, user, track, true));
         at(nanos, () -> {
             if (before == null) {
-                station.enrol(rank, user);
+                world.enrol(rank, user);
             }
-            station.join(rank, user, track);
+            world.join(rank, user, track);
         });
     }
 
@@ -103,8 +124,8 @@ public final class HostedWorld {
     public void leave(long nanos, String user) {
         reach(nanos);
         Known known = brought(user);
-        users.put(user, new Known(known.rank(), known.spec(), false, null));
-        at(nanos, () -> station.leave(known.rank()));
+        users.put(user, new Known(known.rank(), known.spec(), known.track(), false));
+        at(nanos, () -> world.leave(known.rank()));
     }
 
     /** As {@link #submit(long, String, double, double, Consumer)}, for a task that only the listeners hear of. */
@@ -130,13 +151,13 @@ public final class HostedWorld {
         Arrival task = new Arrival(Nanos.toSeconds(nanos), bits, deadlineS);
         at(nanos, () -> {
             receipts.expect(ended);
-            station.submit(known.rank(), known.spec(), task);
+            world.submit(known.rank(), known.spec(), task);
         });
     }
 
     private Known brought(String user) {
         Known known = users.get(user);
-        if (known == null || known.track() == null) {
+        if (known == null || !known.joined()) {
             throw new IllegalArgumentException(
                     known != null && known.scripted()
                             ? user + " is moved by the scenario, not by the host"

@@ -9,28 +9,27 @@ import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.event.Phase;
-import slewsim.internal.sim.station.Station;
 import slewsim.internal.sim.user.UserSpec;
 
 /**
- * Takes one user along its route. It tells the station when the user joins and leaves, and hands over the legs one
+ * Takes one user along its route. It tells the world when the user joins and leaves, and hands over the legs one
  * frame at a time, so an endless route takes constant memory and an absent user costs nothing.
  */
 final class RouteFollower {
     private final int rank;
     private final UserSpec user;
     private final Iterator<Leg> legs;
-    private final Station station;
+    private final World world;
     private final EventQueue events;
     private final long frameNanos;
     private @Nullable Leg upcoming;
     private @Nullable Track track;
 
-    RouteFollower(int rank, UserSpec user, Route route, Station station, EventQueue events, long frameNanos) {
+    RouteFollower(int rank, UserSpec user, Route route, World world, EventQueue events, long frameNanos) {
         this.rank = rank;
         this.user = user;
         this.legs = route.iterator();
-        this.station = station;
+        this.world = world;
         this.events = events;
         this.frameNanos = frameNanos;
     }
@@ -48,7 +47,7 @@ final class RouteFollower {
         Leg first = upcoming;
         if (first != null) {
             events.at(FastMath.max(events.nowNanos(), start(first)), Phase.USER_JOINS, () -> {
-                station.join(rank, user, take(first));
+                world.join(rank, user, take(first));
                 advance(end(first));
             });
         }
@@ -65,7 +64,7 @@ final class RouteFollower {
         long untilNanos = covered;
         if (covered <= horizon) {
             events.at(covered, Phase.USER_LEAVES, () -> {
-                station.leave(rank);
+                world.leave(rank);
                 awaitArrival();
             });
         } else if (covered < Long.MAX_VALUE) {

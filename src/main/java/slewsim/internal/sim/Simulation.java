@@ -2,20 +2,29 @@ package slewsim.internal.sim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import slewsim.internal.mobility.Route;
+import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.sim.event.Engine;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.event.Phase;
 import slewsim.internal.sim.record.CompositeListener;
 import slewsim.internal.sim.record.Listener;
-import slewsim.internal.sim.station.Station;
+import slewsim.internal.sim.station.PolicyRunner;
 import slewsim.internal.sim.station.StationSpec;
+import slewsim.internal.sim.user.Objective;
 import slewsim.internal.sim.user.UserSpec;
 import slewsim.internal.workload.Workload;
+import slewsim.policy.Policy;
 
-/** One run: a station, and users who follow their routes. It can be run any number of times, on any thread. */
-public record Simulation(StationSpec station, List<Member> users) {
+/**
+ * One run, described: stations, and users who follow their routes. It can be run any number of times, on any thread.
+ *
+ * @param frames how many to run
+ */
+public record Simulation(
+        List<StationSpec> stations, List<Member> users, Objective objective, long frames, Seeds seeds) {
     /** A user and its route. */
     public record Member(UserSpec spec, Route route) {
         private Member withFullBuffer() {
@@ -25,12 +34,30 @@ public record Simulation(StationSpec station, List<Member> users) {
     }
 
     public Simulation {
+        stations = List.copyOf(stations);
         users = List.copyOf(users);
+    }
+
+    /** The frame's length, which all stations share. */
+    public long frameNanos() {
+        return stations.get(0).hardware().frameNanos();
+    }
+
+    /** The same run with every station under another policy. */
+    public Simulation withPolicy(String name, Supplier<Policy> policy) {
+        return new Simulation(
+                stations.stream()
+                        .map(station -> station.withPolicy(name, policy))
+                        .toList(),
+                users,
+                objective,
+                frames,
+                seeds);
     }
 
     /** Runs every frame on a new engine. */
     public void run(Engine engine, List<Listener> listeners) {
-        assemble(new EventQueue(engine), new CompositeListener(listeners)).start();
+        new World(this, new EventQueue(engine), new CompositeListener(listeners), PolicyRunner::new).start();
         engine.run();
     }
 
@@ -38,30 +65,17 @@ public record Simulation(StationSpec station, List<Member> users) {
     public FrameObservation opening(Engine engine) {
         EventQueue events = new EventQueue(engine);
         List<Member> saturated = users.stream().map(Member::withFullBuffer).toList();
-        Station built = new Simulation(station, saturated).assemble(events, new Listener() {});
+        World world = new World(
+                new Simulation(stations, saturated, objective, frames, seeds),
+                events,
+                new Listener() {},
+                PolicyRunner::new);
         List<FrameObservation> seen = new ArrayList<>();
         events.at(0, Phase.FRAME_START, () -> {
-            seen.add(built.observe(0).truth());
+            seen.add(world.truth());
             events.close();
         });
         engine.run();
         return seen.get(0);
-    }
-
-    Station assemble(EventQueue events, Listener listener) {
-        Station built = new Station(station, events, listener);
-        for (int rank = 0; rank < users.size(); rank++) {
-            Member member = users.get(rank);
-            built.enrol(rank, member.spec());
-            new RouteFollower(
-                            rank,
-                            member.spec(),
-                            member.route(),
-                            built,
-                            events,
-                            station.hardware().frameNanos())
-                    .start();
-        }
-        return built;
     }
 }

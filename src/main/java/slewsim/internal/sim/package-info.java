@@ -1,8 +1,4 @@
-/**
- * Frames and their events. A {@link slewsim.internal.sim.station.Station} runs on a borrowed {@link
- * slewsim.internal.sim.event.Scheduler} and tells its {@link slewsim.internal.sim.record.Listener} what happens; {@link
- * slewsim.internal.sim.Simulation} adds users who follow their routes.
- */
+/** Runs. A {@link slewsim.internal.sim.World} owns the event queue, the users and the stations; a {@link slewsim.internal.sim.Simulation} describes one, and a {@link slewsim.internal.sim.HostedWorld} puts one on the clock of a host. */
 @NullMarked
 package slewsim.internal.sim;
 

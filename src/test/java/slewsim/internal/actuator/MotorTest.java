@@ -18,16 +18,24 @@ import slewsim.internal.geometry.Directions;
 class MotorTest {
     private static final double INF = Double.POSITIVE_INFINITY;
 
+    enum Kind {
+        GREAT_CIRCLE,
+        PAN_TILT
+    }
+
     private static Motor motor(
-            Mount mount, double speedDegS, double accelerationDegS2, double settleS, double stepDeg, double capDeg) {
+            Kind kind, double speedDegS, double accelerationDegS2, double settleS, double stepDeg, double capDeg) {
+        Cap cap = new Cap(Math.toRadians(capDeg));
         return new Actuator(
-                        mount,
+                        kind == Kind.PAN_TILT ? new PanTiltMount(cap) : new GreatCircleMount(cap),
+                        Drive.MOTORS,
                         Math.toRadians(speedDegS),
                         Math.toRadians(accelerationDegS2),
                         settleS,
                         Math.toRadians(stepDeg),
-                        WhileMoving.MUTE)
-                .atRest(new Cap(Math.toRadians(capDeg)));
+                        WhileMoving.MUTE,
+                        Retarget.BRAKE)
+                .atRest();
     }
 
     private static Vector3D at(double azimuthDeg, double zenithDeg) {
@@ -42,7 +50,7 @@ class MotorTest {
     @ParameterizedTest
     @CsvSource({"120, Infinity, 0.5", "120, 480, 0.75", "1000, 240, 1", "Infinity, 240, 1", "Infinity, Infinity, 0"})
     void aMoveIsATrapezoidOrATriangleAndThenSettles(double speed, double acceleration, double moveS) {
-        Motor moved = motor(Mount.GREAT_CIRCLE, speed, acceleration, 0.1, 0, 60).commanded(2, at(30, 60));
+        Motor moved = motor(Kind.GREAT_CIRCLE, speed, acceleration, 0.1, 0, 60).commanded(2, at(30, 60));
         assertThat(moved.stopsAtS()).isCloseTo(2 + moveS, within(1e-12));
         assertThat(moved.readyAtS()).isCloseTo(2.1 + moveS, within(1e-12));
         assertAlong(moved.boresightAt(2 + moveS / 2), 30, moveS == 0 ? 60 : 30);
@@ -51,8 +59,8 @@ class MotorTest {
 
     /** At 0.5 s it has come 37.5° at 100°/s; it brakes over 12.5° in 0.25 s, and returns 50° in 0.75 s. */
     @ParameterizedTest
-    @EnumSource(Mount.class)
-    void aCommandInMidMoveBrakesFirst(Mount mount) {
+    @EnumSource(Kind.class)
+    void aCommandInMidMoveBrakesFirst(Kind mount) {
         Motor recalled =
                 motor(mount, 100, 400, 0, 0, 90).commanded(0, at(0, 80)).commanded(0.5, Vector3D.PLUS_K);
         assertAlong(recalled.boresightAt(0.5), 0, 37.5);
@@ -63,7 +71,7 @@ class MotorTest {
 
     @Test
     void panTakesTheShortWayAndATargetOnTheNormalKeepsIt() {
-        Motor crossing = motor(Mount.PAN_TILT, 100, INF, 0, 0, 60)
+        Motor crossing = motor(Kind.PAN_TILT, 100, INF, 0, 0, 60)
                 .commanded(0, at(170, 40))
                 .commanded(5, at(-170, 40));
         assertThat(crossing.readyAtS()).isCloseTo(5.2, within(1e-12));
@@ -77,7 +85,7 @@ class MotorTest {
     /** The pan cruises at 100°/s and has to brake; the tilt, at rest, sets off at once. */
     @Test
     void eachAxisBrakesByItself() {
-        Motor recalled = motor(Mount.PAN_TILT, 100, 400, 0, 0, 90)
+        Motor recalled = motor(Kind.PAN_TILT, 100, 400, 0, 0, 90)
                 .commanded(0, at(170, 4))
                 .commanded(1, at(100, 54));
         assertAlong(recalled.boresightAt(1.25), 100, 16.5);
@@ -86,15 +94,25 @@ class MotorTest {
 
     @Test
     void stepsRoundBothAnglesAndStayInsideTheCap() {
-        Motor coarse = motor(Mount.GREAT_CIRCLE, 100, INF, 0, 7, 60);
+        Motor coarse = motor(Kind.GREAT_CIRCLE, 100, INF, 0, 7, 60);
         assertAlong(coarse.commanded(0, at(12, 30)).target(), 14, 28);
         assertAlong(coarse.commanded(0, at(-100, 60)).target(), -98, 56);
         assertThat(coarse.commanded(0, at(50, 3))).isSameAs(coarse);
     }
 
+    /** The step nearest to 179.99° is the 26th, at 182°. That reads as −178°, which is on no step. */
+    @ParameterizedTest
+    @EnumSource(Kind.class)
+    void aTargetOnTheStepPastHalfATurnStaysThere(Kind mount) {
+        Motor moved = motor(mount, 100, INF, 0, 7, 60).commanded(0, at(179.99, 42));
+
+        assertAlong(moved.target(), 182, 42);
+        assertThat(moved.commanded(9, moved.target())).isSameAs(moved);
+    }
+
     @Test
     void oppositePointsOfTheHorizonAreJoinedOverTheNormal() {
-        Motor across = motor(Mount.GREAT_CIRCLE, 90, INF, 0, 0, 90)
+        Motor across = motor(Kind.GREAT_CIRCLE, 90, INF, 0, 0, 90)
                 .commanded(0, Vector3D.PLUS_I)
                 .commanded(1, Vector3D.MINUS_I);
         assertAlong(across.boresightAt(2), 0, 0);
@@ -102,7 +120,7 @@ class MotorTest {
 
     /** Finite differences of the boresight, across commands that arrive at any moment. */
     @Property(seed = "41", tries = 100)
-    void noAntennaExceedsItsLimitsOrLeavesItsCap(@ForAll long seed, @ForAll Mount mount) {
+    void noAntennaExceedsItsLimitsOrLeavesItsCap(@ForAll long seed, @ForAll Kind mount) {
         Random random = new Random(seed);
         double speed = 50 + 500 * random.nextDouble();
         double acceleration = 200 + 5000 * random.nextDouble();
@@ -120,7 +138,7 @@ class MotorTest {
             }
             Vector3D now = motor.boresightAt((i + 1) * stepS);
             assertThat(cap.contains(now)).isTrue();
-            double[] rates = mount == Mount.GREAT_CIRCLE
+            double[] rates = mount == Kind.GREAT_CIRCLE
                     ? new double[] {Vector3D.angle(before, now), 0}
                     : new double[] {
                         Math.IEEEremainder(now.getAlpha() - before.getAlpha(), 2 * Math.PI),

@@ -18,9 +18,13 @@ import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.StationHardware;
-import slewsim.internal.radio.Fading;
 import slewsim.internal.radio.FixedRate;
-import slewsim.internal.radio.RicianFading;
+import slewsim.internal.radio.antenna.AngularSpread;
+import slewsim.internal.radio.fading.Fade;
+import slewsim.internal.radio.fading.Fading;
+import slewsim.internal.radio.fading.RicianFading;
+import slewsim.internal.radio.link.Channel;
+import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.sim.Run;
 import slewsim.model.Device;
 
@@ -29,7 +33,19 @@ class ReceiverTest {
     private static final int STEPS = 100_000;
 
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Case(StationHardware hardware, Motor[] motors, Leg leg, Fading fading, boolean doppler) {
+    private record Case(
+            StationHardware hardware, Motor[] motors, Leg leg, Fading fading, double ricianK, boolean varies)
+            implements Channel {
+        @Override
+        public LinkState stateAt(Vector3D userM) {
+            return new LinkState(true, 0, ricianK, new AngularSpread.Direct(), false);
+        }
+
+        @Override
+        public Fade at(int antenna, double distanceM, double travelledM, double factor) {
+            return fading.at(antenna, distanceM, travelledM, factor);
+        }
+
         static Case random(long seed, boolean doppler) {
             Random random = new Random(seed);
             StationHardware hardware = Run.scenario(String.format(
@@ -48,17 +64,15 @@ class ReceiverTest {
             Arrays.setAll(
                     motors,
                     k -> hardware.actuator()
-                            .atRest(hardware.array().cap())
+                            .atRest()
                             .commanded(0, hardware.nearestInCap(k == 0 ? from.add(to) : place.get())));
-            Fading fading = doppler
-                    ? RicianFading.alongRoute(2, random.nextInt(2), 0.125, new Seeds(seed, 0).stream("fading", "u"))
-                    : Fading.NONE;
-            return new Case(hardware, motors, new Leg(0, 1, from, to), fading, doppler);
+            Fading fading =
+                    doppler ? RicianFading.alongRoute(2, 0.125, new Seeds(seed, 0).stream("fading", "u")) : Fading.NONE;
+            return new Case(hardware, motors, new Leg(0, 1, from, to), fading, random.nextInt(2), doppler);
         }
 
         double integrated(DoubleUnaryOperator rate) {
-            return hardware.receiver()
-                    .bits(new Transmission(new Track(leg), Device.DEFAULT, fading, doppler, rate), motors, 0, 1);
+            return hardware.receiver().bits(new Transmission(new Track(leg), Device.DEFAULT, this, rate), motors, 0, 1);
         }
 
         double summed(DoubleUnaryOperator rate) {
@@ -75,7 +89,8 @@ class ReceiverTest {
                                 * Math.pow(Math.max(1, ray.getNorm()), -2.8)
                                 * (4 * hardware.directivity() + 2)
                                 * Math.pow(cosine, 2 * hardware.directivity())
-                                * fading.power(k, ray.getNorm(), timeS * leg.lengthM())
+                                * fading.at(k, ray.getNorm(), timeS * leg.lengthM(), ricianK)
+                                        .power()
                                 / 1e-13;
                     }
                 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -99,7 +100,11 @@ class ScenarioReaderTest {
 
     @Test
     void theReferenceNamesEveryKey() throws IOException {
-        String docs = Files.readString(Path.of("docs/scenarios.md")) + Files.readString(Path.of("docs/mobility.md"));
+        StringBuilder pages = new StringBuilder();
+        for (String page : List.of("scenarios", "mobility", "antennas", "propagation")) {
+            pages.append(Files.readString(Path.of("docs", page + ".md")));
+        }
+        String docs = pages.toString();
         String everything =
                 YamlWriter.write(Run.scenario("{policy: fixed, objective: proportional_fair, workload: poisson}")
                         .resolved());

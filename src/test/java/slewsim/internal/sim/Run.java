@@ -61,7 +61,7 @@ public final class Run implements Listener {
     public static Run under(Policy policy, String yaml) {
         Scenario scenario = scenario(yaml);
         Simulation named = scenario.simulation(0);
-        return of(scenario, new Simulation(named.station().withPolicy("mine", () -> policy), named.users()));
+        return of(scenario, named.withPolicy("mine", () -> policy));
     }
 
     private static Run of(Scenario scenario, Simulation simulation) {

@@ -26,7 +26,10 @@ record Turn(double leadS, double deadS, double tailS) {
         return new Turn(edgeS, travelS - 2 * edgeS, edgeS + settleS);
     }
 
-    /** Half the width of the flat beam: the integral of cos²ᵖ over a right angle, to within 13% at any p. */
+    /**
+     * Half the width of the flat beam, which follows from the pattern's beamwidth: it is the area under the cos²ᵖ that
+     * is as wide, to within 13%. It only steers the search, whose plans are then judged on the true pattern.
+     */
     static double reachRad(Hardware hardware) {
         return FastMath.sqrt(FastMath.PI / (4 * hardware.directivity() + 1));
     }

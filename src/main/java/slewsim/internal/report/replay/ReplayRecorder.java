@@ -80,8 +80,7 @@ public final class ReplayRecorder implements Recorder {
 
     private static void writeStation(JsonGenerator json, StationHardware hardware) throws IOException {
         Pose pose = hardware.array().pose();
-        // cos^2p falls to a half at this angle; at p = 0 it stays 1 up to the array's plane.
-        double halfPowerRad = FastMath.acos(FastMath.pow(0.5, 1 / (2 * hardware.directivity())));
+        double halfPowerRad = hardware.budget().pattern().beamwidthRad() / 2;
         json.writeObjectFieldStart("station");
         PageData.numbers(json, "position_m", pose.centreM().toArray());
         PageData.list(

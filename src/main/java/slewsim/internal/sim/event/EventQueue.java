@@ -26,6 +26,7 @@ public final class EventQueue {
     private long nowNanos;
     private long wakeNanos = Long.MAX_VALUE;
     private boolean running;
+    private boolean paused;
     private boolean closed;
 
     public EventQueue(Scheduler scheduler) {
@@ -55,6 +56,18 @@ public final class EventQueue {
         }
     }
 
+    /** Runs no further event until {@link #resume}. Events may still be added. */
+    public void pause() {
+        paused = true;
+    }
+
+    public void resume() {
+        paused = false;
+        if (!running) {
+            askForWakeUp();
+        }
+    }
+
     /** Drops every pending event, and takes no more. */
     public void close() {
         closed = true;
@@ -67,7 +80,7 @@ public final class EventQueue {
             return;
         }
         running = true;
-        for (Entry next = pending.peek(); next != null && next.nanos() <= nanos; next = pending.peek()) {
+        for (Entry next = pending.peek(); !paused && next != null && next.nanos() <= nanos; next = pending.peek()) {
             pending.poll();
             nowNanos = next.nanos();
             next.action().run();
@@ -85,7 +98,7 @@ public final class EventQueue {
 
     private void askForWakeUp() {
         Entry next = pending.peek();
-        if (next != null && next.nanos() < wakeNanos) {
+        if (!paused && next != null && next.nanos() < wakeNanos) {
             long nanos = next.nanos();
             wakeNanos = nanos;
             scheduler.schedule(nanos, () -> wake(nanos));

@@ -6,9 +6,11 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.delivery.Transmission;
 import slewsim.internal.geometry.Directions;
+import slewsim.internal.geometry.Orientation;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.radio.FixedRate;
+import slewsim.internal.radio.link.Link;
 import slewsim.internal.sim.record.SlotRecord;
 import slewsim.policy.Slot;
 
@@ -33,7 +35,7 @@ public final class ActiveSlot {
      *
      * @param freeS when the slot before it ended, or else the frame began
      */
-    ActiveSlot(StationParts parts, Slot slot, Channel channel, ObservedUser truth, double freeS) {
+    ActiveSlot(StationParts parts, Slot slot, ChannelHistory channel, ObservedUser truth, double freeS) {
         this.parts = parts;
         this.slot = slot;
         this.truth = truth;
@@ -83,9 +85,10 @@ public final class ActiveSlot {
 
     /** If turning took no time, a late antenna would have arrived, and one that left early would still be there. */
     private Vector3D betterEnd(int antenna, Motor motor) {
-        Vector3D origin = motor.boresightAt(motor.commandedAtS());
-        boolean leaving = truth.snrPerWatt(antenna, origin) > truth.snrPerWatt(antenna, motor.target());
-        return leaving ? origin : motor.target();
+        Orientation origin = motor.orientationAt(motor.commandedAtS());
+        Link link = truth.link();
+        boolean leaving = link.snrPerWatt(antenna, origin) > link.snrPerWatt(antenna, motor.orientationAtRest());
+        return leaving ? origin.boresight() : motor.target();
     }
 
     SlotRecord record(long frame) {

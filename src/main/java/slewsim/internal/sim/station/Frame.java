@@ -18,19 +18,19 @@ import slewsim.internal.sim.user.ActiveUser;
 import slewsim.policy.Plan;
 import slewsim.policy.Slot;
 
-/** One frame from its start to its end: the plan, and an account for each user who takes part. */
+/** One frame from its start to its end: the plan, and the work of each user who takes part. */
 final class Frame {
     private final StationParts parts;
     private final FrameObservation truth;
     private final Plan plan;
     private final long startNanos;
     private final long endNanos;
-    private final Antennas.Effort effortBefore;
+    private final MotorControl.Effort effortBefore;
     private final Map<String, UserFrame> userFrames = new LinkedHashMap<>();
     private @Nullable UserFrame onAir;
 
     /** Starts it now. {@code truth} lists the same users as {@code present}, in the same order. */
-    Frame(StationParts parts, FrameObservation truth, List<ActiveUser> present, Plan plan) {
+    Frame(StationParts parts, FrameObservation truth, List<ChannelHistory> present, Plan plan) {
         this.parts = parts;
         this.truth = truth;
         this.plan = plan;
@@ -38,19 +38,15 @@ final class Frame {
         this.endNanos = startNanos + parts.hardware().frameNanos();
         this.effortBefore = parts.antennas().effort();
         for (int m = 0; m < present.size(); m++) {
-            ActiveUser user = present.get(m);
+            ActiveUser user = present.get(m).user();
             UserFrame frameWork = new UserFrame(
-                    parts, truth.frame(), user, truth.observedUsers().get(m), cpuHz(user.id()));
+                    parts, truth.frame(), present.get(m), truth.observedUsers().get(m), cpuHz(user.id()));
             userFrames.put(user.id(), frameWork);
             user.beginFrame(frameWork);
         }
     }
 
-    long endNanos() {
-        return endNanos;
-    }
-
-    /** Puts the plan on the agenda. Each slot is shortened to whole nanoseconds, so that no budget is exceeded. */
+    /** Puts the plan on the event queue. Each slot is shortened to whole nanoseconds, so that no budget is exceeded. */
     void schedule() {
         parts.antennas().schedule(truth.frame(), endNanos, this::beforeMotorChanges);
         userFrames.values().forEach(UserFrame::watchTasks);
@@ -82,7 +78,7 @@ final class Frame {
     FrameRecord close(MotorPower motorPower) {
         List<UserFrame> closing = List.copyOf(userFrames.values());
         List<UserRecord> users = closing.stream().map(UserFrame::close).toList();
-        Antennas.Effort effort = parts.antennas().effort().since(effortBefore);
+        MotorControl.Effort effort = parts.antennas().effort().since(effortBefore);
         double motorEnergyJ = truth.motors().size() * motorPower.energyJ(truth.frameS(), effort.turningS());
         return new FrameRecord(
                 truth.frame(),

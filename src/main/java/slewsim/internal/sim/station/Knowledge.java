@@ -2,8 +2,8 @@ package slewsim.internal.sim.station;
 
 import org.hipparchus.util.FastMath;
 import slewsim.internal.observe.StationHardware;
-import slewsim.internal.radio.LinkBudget;
 import slewsim.internal.radio.Radio;
+import slewsim.internal.radio.link.LinkBudget;
 
 /**
  * How the station's observation falls short of the truth.
@@ -35,9 +35,6 @@ public record Knowledge(
         Radio noisier = budget.radio().withNoise(budget.radio().noiseW() * FastMath.pow(10, marginDb / 10));
         return marginDb == 0
                 ? hardware
-                : new StationHardware(
-                        new LinkBudget(budget.array(), budget.beam(), noisier),
-                        hardware.actuator(),
-                        hardware.frameNanos());
+                : new StationHardware(budget.withRadio(noisier), hardware.actuator(), hardware.frameNanos());
     }
 }

@@ -9,50 +9,56 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Motor;
+import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.sim.user.ActiveUser;
+import slewsim.internal.sim.user.Objective;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.model.Device;
 
 /** Looks at the users as a frame starts: once for the truth, and once as the station's knowledge allows. */
 final class Observer {
     /** Two views of the same users, in the same order. Only {@code seen} goes to the policy. */
-    public record Views(FrameObservation truth, FrameObservation seen) {}
+    record Views(FrameObservation truth, FrameObservation seen) {}
 
     private final StationSpec spec;
+    private final Seeds seeds;
+    private final Objective objective;
     private final Knowledge knowledge;
     private final StationHardware believed;
     private final RandomGenerator policyRandom;
     private final Map<String, RandomGenerator> positionNoise = new HashMap<>();
 
-    Observer(StationSpec spec) {
+    Observer(StationSpec spec, Seeds seeds, Objective objective) {
+        this.seeds = seeds;
+        this.objective = objective;
         this.spec = spec;
         this.knowledge = spec.knowledge();
         this.believed = knowledge.believed(spec.hardware());
-        this.policyRandom = spec.seeds().stream("policy", "");
+        this.policyRandom = seeds.stream("policy", "");
     }
 
-    Views observe(long frame, double nowS, List<ActiveUser> present, List<Motor> motors) {
+    Views observe(long frame, double nowS, List<ChannelHistory> present, List<Motor> motors) {
         double[] meanBits = new double[present.size()];
-        Arrays.setAll(meanBits, m -> present.get(m).meanBits());
-        double[] factors = spec.objective().factors(meanBits);
+        Arrays.setAll(meanBits, m -> present.get(m).user().meanBits());
+        double[] factors = objective.factors(meanBits);
         List<ObservedUser> truths = new ArrayList<>();
         List<ObservedUser> views = new ArrayList<>();
         for (int m = 0; m < factors.length; m++) {
-            ActiveUser user = present.get(m);
+            ChannelHistory history = present.get(m);
+            ActiveUser user = history.user();
             Device device = factors[m] == 1
                     ? user.device()
                     : user.device().withWeight(user.device().weight() * factors[m]);
 
-            user.channel().enterFrame(nowS, knowledge.delayS());
-            Channel.Sample now = user.channel().at(nowS);
+            history.enterFrame(nowS, knowledge.delayS());
+            ChannelHistory.Sample now = history.at(nowS);
             Demand demand = new Demand(device, user.buffer().backlogBits(), knowledge.headroom());
             truths.add(view(spec.hardware(), user, demand, now));
             if (!knowledge.perfect()) {
-                Channel.Sample then =
-                        knowledge.delayS() == 0 ? now : user.channel().at(nowS - knowledge.delayS());
+                ChannelHistory.Sample then = knowledge.delayS() == 0 ? now : history.at(nowS - knowledge.delayS());
                 views.add(view(believed, user, demand, blurred(user, then)));
             }
         }
@@ -67,24 +73,22 @@ final class Observer {
                         : new FrameObservation(believed, frame, nowS, ageS, delayS, views, motors, policyRandom));
     }
 
-    private static ObservedUser view(StationHardware hardware, ActiveUser user, Demand demand, Channel.Sample sample) {
+    private static ObservedUser view(
+            StationHardware hardware, ActiveUser user, Demand demand, ChannelHistory.Sample sample) {
         return new ObservedUser(
-                hardware.budget(), user.id(), demand, user.lastBits(), sample.positionM(), sample.fadingPower());
+                hardware.budget(), user.id(), demand, user.lastBits(), sample.positionM(), sample.channel());
     }
 
-    private Channel.Sample blurred(ActiveUser user, Channel.Sample exact) {
+    private ChannelHistory.Sample blurred(ActiveUser user, ChannelHistory.Sample exact) {
         Vector3D positionM = exact.positionM();
         if (knowledge.positionErrorM() > 0) {
-            RandomGenerator noise =
-                    positionNoise.computeIfAbsent(user.id(), id -> spec.seeds().stream("position error", id));
+            RandomGenerator noise = positionNoise.computeIfAbsent(user.id(), id -> seeds.stream("position error", id));
             positionM = positionM.add(
                     knowledge.positionErrorM(),
                     new Vector3D(noise.nextGaussian(), noise.nextGaussian(), noise.nextGaussian()));
         }
-        double[] power = exact.fadingPower().clone();
-        if (knowledge.csi() == Knowledge.Csi.STATISTICAL) {
-            Arrays.fill(power, 1);
-        }
-        return new Channel.Sample(positionM, power);
+        boolean knowsFading = knowledge.csi() == Knowledge.Csi.INSTANT;
+        return new ChannelHistory.Sample(
+                positionM, knowsFading ? exact.channel() : exact.channel().withMeanFading(k -> 1));
     }
 }

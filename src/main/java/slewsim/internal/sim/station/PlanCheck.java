@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.geometry.Directions;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.StationHardware;
@@ -17,7 +16,7 @@ import slewsim.policy.Command;
 import slewsim.policy.Plan;
 import slewsim.policy.Slot;
 
-/** Holds a plan to the budgets of the frame and the devices, and to the cap. Every test is one that NaN fails. */
+/** Holds a plan to the budgets of the frame and the devices, and to the mounts' limits. Every test is one that NaN fails. */
 final class PlanCheck {
     /** The share by which rounding may exceed a budget. */
     private static final double SLACK = 1e-9;
@@ -103,20 +102,18 @@ final class PlanCheck {
 
     private Optional<String> commands() {
         for (Command command : plan.commands()) {
-            if (command.antenna() < 0 || command.antenna() >= hardware.array().size()) {
+            if (command.antenna() < 0 || command.antenna() >= hardware.mounts()) {
                 return Optional.of("there is no antenna " + command.antenna() + "; they are numbered 0 to "
-                        + (hardware.array().size() - 1));
+                        + (hardware.mounts() - 1));
             }
             if (!within(command.atS(), Double.POSITIVE_INFINITY)) {
                 return Optional.of("antenna " + command.antenna() + " is commanded at " + show(command.atS())
                         + " s; allowed is any time from the frame's start on");
             }
-            if (!hardware.array().cap().contains(command.target())) {
+            if (!hardware.actuator().mount().allows(command.target())) {
                 return Optional.of("antenna " + command.antenna() + "'s target has length "
                         + show(command.target().getNorm()) + " and is "
-                        + show(FastMath.toDegrees(Directions.zenith(command.target())))
-                        + " degrees from the normal; allowed is a unit vector within max_zenith_deg, "
-                        + show(FastMath.toDegrees(hardware.maxZenithRad())));
+                        + hardware.actuator().mount().describeLimits(command.target()));
             }
         }
         return Optional.empty();

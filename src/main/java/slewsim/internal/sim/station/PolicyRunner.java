@@ -8,17 +8,19 @@ import slewsim.model.PlanRefusedException;
 import slewsim.policy.Plan;
 import slewsim.policy.Policy;
 
-/** Asks a run's policy for plans, and lets only lawful ones through. */
-final class PolicyRunner {
+/** Has a station's policy make each plan at once. A plan that breaks a limit ends the run. */
+public final class PolicyRunner implements PlanSource {
     private final String name;
     private final Policy policy;
 
-    PolicyRunner(StationSpec spec) {
+    public PolicyRunner(StationSpec spec) {
         this.name = spec.policyName();
         this.policy = spec.policy().get();
     }
 
-    Plan plan(FrameObservation seen) {
+    @Override
+    public void decide(Decision decision) {
+        FrameObservation seen = decision.seen();
         Plan plan;
         try {
             plan = Objects.requireNonNull(policy.plan(seen), "it returned null in place of a plan");
@@ -27,11 +29,10 @@ final class PolicyRunner {
         } catch (Throwable e) { // Other JVM languages throw checked exceptions without declaring them.
             throw new PlanRefusedException(name, seen.frame(), "it failed with " + e + origin(e), e);
         }
-        Optional<String> fault = PlanCheck.fault(seen.hardware(), seen.observedUsers(), plan);
+        Optional<String> fault = decision.offer(plan);
         if (fault.isPresent()) {
             throw new PlanRefusedException(name, seen.frame(), "plan refused: " + fault.get(), null);
         }
-        return plan;
     }
 
     /** The line of the policy's own class that led to a fault, if the stack shows one. */

@@ -2,6 +2,7 @@ package slewsim.internal.sim.station;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Nanos;
@@ -11,6 +12,7 @@ import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.internal.sim.user.Buffer;
+import slewsim.internal.sim.user.FrameWork;
 import slewsim.internal.sim.user.Service;
 import slewsim.model.Device;
 import slewsim.policy.Slot;
@@ -21,7 +23,7 @@ import slewsim.policy.Slot;
  * <p>Work is credited for time that has passed, whenever something is about to change: a motor, a slot, a task. So
  * nothing here reads the world beyond now.
  */
-public final class UserFrame {
+final class UserFrame implements FrameWork {
     /** Delivered bits are good to this share, so only a larger shortfall counts as a missed minimum. */
     private static final double ACCURACY = 1e-4;
 
@@ -30,6 +32,7 @@ public final class UserFrame {
 
     private final StationParts parts;
     private final long frame;
+    private final ChannelHistory channel;
     private final ActiveUser user;
     private final ObservedUser truth;
     private final double cpuHz;
@@ -45,10 +48,11 @@ public final class UserFrame {
     private double computingS;
 
     /** Opens it now, at the frame's start. */
-    UserFrame(StationParts parts, long frame, ActiveUser user, ObservedUser truth, double cpuHz) {
+    UserFrame(StationParts parts, long frame, ChannelHistory channel, ObservedUser truth, double cpuHz) {
         this.parts = parts;
         this.frame = frame;
-        this.user = user;
+        this.channel = channel;
+        this.user = channel.user();
         this.truth = truth;
         this.cpuHz = cpuHz;
         this.startNanos = parts.events().nowNanos();
@@ -63,8 +67,8 @@ public final class UserFrame {
         return truth;
     }
 
-    Channel channel() {
-        return user.channel();
+    ChannelHistory channel() {
+        return channel;
     }
 
     /** When it stops taking part: at the frame's end, unless it has left. */
@@ -80,7 +84,7 @@ public final class UserFrame {
     void startSlot(Slot slot, double freeS) {
         settle();
         if (!user.gone() && user.buffer().nextBits(startNanos) > 0) {
-            onAir = new ActiveSlot(parts, slot, user.channel(), truth, freeS);
+            onAir = new ActiveSlot(parts, slot, channel, truth, freeS);
             slackBits += 2 * onAir.plannedBps() / Nanos.PER_SECOND;
             parts.listener().slotStarted(parts.events().nowS(), slot);
             watchTasks();
@@ -93,21 +97,25 @@ public final class UserFrame {
         watchTasks();
     }
 
-    /** The user leaves now. */
+    @Override
     public void stop() {
         settle();
         closeSlot();
         endNanos = FastMath.min(endNanos, parts.events().nowNanos());
     }
 
-    /** Credits the work up to now. */
+    @Override
     public void settle() {
         long nowNanos = FastMath.min(endNanos, parts.events().nowNanos());
         if (nowNanos > settledNanos) {
             double fromS = Nanos.toSeconds(settledNanos);
             settledNanos = nowNanos;
+            DoubleBinaryOperator uplink = onAir == null ? (startS, endS) -> 0 : onAir::capacity;
             Buffer.Work work = user.buffer()
-                    .serve(new Service(localBps(), onAir, startNanos, slackBits), fromS, Nanos.toSeconds(nowNanos));
+                    .serve(
+                            new Service(localBps(), uplink, parts.edge(), startNanos, slackBits),
+                            fromS,
+                            Nanos.toSeconds(nowNanos));
             localBits += work.localBits();
             computingS += work.untilS() - fromS;
             if (onAir != null) {
@@ -117,6 +125,7 @@ public final class UserFrame {
     }
 
     /** Ends the slot if the queue is empty; otherwise arranges to look again when the next task should be finished. */
+    @Override
     public void watchTasks() {
         double nextBits = user.buffer().nextBits(startNanos);
         if (nextBits == 0) {
@@ -144,7 +153,7 @@ public final class UserFrame {
         boolean full = Double.isInfinite(truth.backlogBits());
         UserRecord record = new UserRecord(
                 user.id(),
-                user.channel().track().positionAt(Nanos.toSeconds(startNanos)),
+                user.track().positionAt(Nanos.toSeconds(startNanos)),
                 truth.link().inReach(),
                 presentS(),
                 truth.backlogBits(),
@@ -168,7 +177,7 @@ public final class UserFrame {
             onAir = null;
             SlotRecord record = ended.record(frame);
             slots.add(record);
-            user.buffer().slotEnded(record.endS());
+            user.buffer().slotEnded(parts.edge(), record.endS());
             parts.listener().slotEnded(record);
         }
     }

@@ -1,29 +1,28 @@
 package slewsim.internal.sim.user;
 
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.sim.station.Channel;
-import slewsim.internal.sim.station.Objective;
-import slewsim.internal.sim.station.UserFrame;
+import slewsim.internal.mobility.Track;
 import slewsim.model.Device;
 
-/** A user from when it joins until it leaves: its channel, its buffer, and what it has been delivered. */
+/** A user from when it joins until it leaves: its track, its buffer, and what it has been delivered. */
 public final class ActiveUser {
     private final UserSpec spec;
-    private final Channel channel;
+    private final Track track;
+    private final long joinedNanos;
     private final Buffer buffer;
     private final Objective objective;
-    private @Nullable UserFrame frameWork;
+    private @Nullable FrameWork frameWork;
     private boolean gone;
     private long frames;
     private double lastBits;
     private double meanBits;
 
-    public ActiveUser(UserSpec spec, Channel channel, TaskTracker tracker, Objective objective) {
+    public ActiveUser(UserSpec spec, Track track, long joinedNanos, TaskTracker tracker, Objective objective) {
         this.spec = spec;
-        this.channel = channel;
-        this.buffer = spec.workload().hasTasks()
-                ? new TaskQueue(tracker, spec.device())
-                : new FullBuffer(tracker.edge(), spec.device());
+        this.track = track;
+        this.joinedNanos = joinedNanos;
+        this.buffer =
+                spec.workload().hasTasks() ? new TaskQueue(tracker, spec.device()) : new FullBuffer(spec.device());
         this.objective = objective;
     }
 
@@ -35,8 +34,16 @@ public final class ActiveUser {
         return spec.device();
     }
 
-    public Channel channel() {
-        return channel;
+    public Track track() {
+        return track;
+    }
+
+    public UserSpec spec() {
+        return spec;
+    }
+
+    public long joinedNanos() {
+        return joinedNanos;
     }
 
     public Buffer buffer() {
@@ -56,7 +63,7 @@ public final class ActiveUser {
         return frames == 0 ? Double.NaN : meanBits;
     }
 
-    public void beginFrame(UserFrame opened) {
+    public void beginFrame(FrameWork opened) {
         frameWork = opened;
     }
 

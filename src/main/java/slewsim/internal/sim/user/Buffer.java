@@ -1,5 +1,7 @@
 package slewsim.internal.sim.user;
 
+import slewsim.internal.sim.edge.EdgeServer;
+
 /** The bits that a user has to compute. */
 public interface Buffer {
     /** What was done in an interval. Both CPU and radio stopped at {@code untilS}: its end, or when the work ran out. */
@@ -14,5 +16,5 @@ public interface Buffer {
     double nextBits(long gateNanos);
 
     /** A slot has ended, so the edge gets what it carried. */
-    void slotEnded(double timeS);
+    void slotEnded(EdgeServer edge, double timeS);
 }

@@ -1,16 +1,16 @@
 package slewsim.internal.sim.user;
 
 import slewsim.internal.sim.edge.EdgeServer;
+import slewsim.internal.sim.edge.Job;
 import slewsim.model.Device;
 
 /** A buffer that never runs out. Its bits are no task, but they keep the edge busy all the same. */
 final class FullBuffer implements Buffer {
-    private final EdgeServer edge;
+
     private final Device device;
     private double unhandedBits;
 
-    FullBuffer(EdgeServer edge, Device device) {
-        this.edge = edge;
+    FullBuffer(Device device) {
         this.device = device;
     }
 
@@ -32,8 +32,8 @@ final class FullBuffer implements Buffer {
     }
 
     @Override
-    public void slotEnded(double timeS) {
-        edge.compute(timeS, unhandedBits * device.cyclesPerBit(), Double.POSITIVE_INFINITY);
+    public void slotEnded(EdgeServer edge, double timeS) {
+        edge.submit(new Job(unhandedBits * device.cyclesPerBit(), Long.MAX_VALUE, doneS -> {}), timeS);
         unhandedBits = 0;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.sim.edge.EdgeServer;
 import slewsim.model.Device;
 
 /** A device's tasks, first in, first out. Bits are divisible: the CPU and the radio both draw on the oldest task. */
@@ -68,9 +69,9 @@ final class TaskQueue implements Buffer {
     }
 
     @Override
-    public void slotEnded(double timeS) {
+    public void slotEnded(EdgeServer edge, double timeS) {
         if (!tasks.isEmpty()) {
-            tasks.iterator().next().handTo(tracker.edge(), timeS, device);
+            handOver(tasks.iterator().next(), edge, timeS);
         }
     }
 
@@ -88,9 +89,14 @@ final class TaskQueue implements Buffer {
         local = sent > 0 ? FastMath.min(waiting, service.localBps() * (endS - fromS)) : waiting;
         remove(task);
         task.process(local, waiting - local);
-        task.handTo(tracker.edge(), endS, device);
-        tracker.leftDevice(task, endS);
+        handOver(task, service.edge(), endS);
+        task.leaveDevice(endS);
+        tracker.closeIfComplete(task);
         return new Work(endS, local, waiting - local);
+    }
+
+    private void handOver(Task task, EdgeServer edge, double timeS) {
+        task.handTo(edge, timeS, device, () -> tracker.closeIfComplete(task));
     }
 
     /** Inverts the integral of the rate. */

@@ -9,11 +9,8 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.numeric.Nanos;
-import slewsim.internal.sim.edge.EdgeServer;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.event.Phase;
 import slewsim.internal.sim.record.Listener;
@@ -27,7 +24,7 @@ public final class TaskTracker {
 
     private final EventQueue events;
     private final Listener listener;
-    private final EdgeServer edge;
+
     private final Set<Task> open = new LinkedHashSet<>();
     /** The open tasks that have a deadline, with their users. */
     private final NavigableMap<Task, ActiveUser> due =
@@ -37,14 +34,9 @@ public final class TaskTracker {
 
     private long arrived;
 
-    public TaskTracker(EventQueue events, Listener listener, double edgeCpuHz) {
+    public TaskTracker(EventQueue events, Listener listener) {
         this.events = events;
         this.listener = listener;
-        this.edge = new EdgeServer(edgeCpuHz);
-    }
-
-    EdgeServer edge() {
-        return edge;
     }
 
     /** A task arrives now. One whose user is absent is abandoned at once. */
@@ -68,14 +60,10 @@ public final class TaskTracker {
         }
     }
 
-    /** The task's last bit left the device's queue at {@code timeS}. It is complete when the edge is done too. */
-    void leftDevice(Task task, double timeS) {
-        double doneS = FastMath.max(timeS, task.edgeDoneS());
-        long doneNanos = Nanos.nearest(doneS);
-        if (doneNanos <= events.nowNanos()) {
-            close(task, TaskRecord.Outcome.COMPLETED, doneS);
-        } else if (doneNanos <= task.dueNanos()) {
-            events.at(doneNanos, Phase.TASK_PROGRESS, () -> close(task, TaskRecord.Outcome.COMPLETED, doneS));
+    /** Some work on a task has ended, at the device or at a server. */
+    void closeIfComplete(Task task) {
+        if (task.complete()) {
+            close(task, TaskRecord.Outcome.COMPLETED, task.workedUntilS());
         }
     }
 
@@ -101,6 +89,7 @@ public final class TaskTracker {
         Map.Entry<Task, ActiveUser> first = due.firstEntry();
         if (first != null && first.getKey().dueNanos() <= events.nowNanos()) {
             first.getValue().withdraw(first.getKey());
+            first.getKey().dropJobs();
             close(first.getKey(), TaskRecord.Outcome.MISSED, events.nowS());
         }
         watchDeadlines();

@@ -28,7 +28,7 @@ public final class AlternatingOptimisation {
                     worth,
                     m -> solution.subproblem(m).weight()
                             * solution.subproblem(m).split().bitsPerGain(solution.share(m)));
-            now = now.with(now.steepest(worth));
+            now = now.with(ScaStep.targets(now, worth));
             history.add(now.value());
             if (FastMath.abs(now.value() - solution.value()) <= SETTLED * now.value()) {
                 break;

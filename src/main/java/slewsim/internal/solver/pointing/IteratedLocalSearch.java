@@ -47,7 +47,7 @@ public final class IteratedLocalSearch {
 
     /** Searches from upright antennas. If some pointing on the way misses a minimum, the history starts after it. */
     public static StaticPlan solve(Snapshot snapshot) {
-        Pointing upright = Pointing.of(snapshot, snapshot.budget().array().upright());
+        Pointing upright = Pointing.of(snapshot, snapshot.budget().mounted().upright());
         IteratedLocalSearch search = new IteratedLocalSearch(upright, Goal.of(snapshot));
         search.run();
         if (search.goal == Goal.FIT_MINIMUMS && !search.best.solution().feasible()) {
@@ -60,7 +60,7 @@ public final class IteratedLocalSearch {
     /** The search without its kicks, which are most of its cost. There must be a user. */
     static Pointing survey(Snapshot snapshot, Goal goal) {
         IteratedLocalSearch search = new IteratedLocalSearch(
-                Pointing.of(snapshot, snapshot.budget().array().upright()), goal);
+                Pointing.of(snapshot, snapshot.budget().mounted().upright()), goal);
         search.climbFromEveryStart();
         return search.best;
     }
@@ -81,6 +81,9 @@ public final class IteratedLocalSearch {
         perturb();
         reassign(1);
         offer(ScaAscent.from(best, goal, FINE));
+        if (!snapshot.hasExactSteps()) {
+            offer(CompassSearch.from(best, goal));
+        }
     }
 
     /** Each antenna at its strongest user; the antennas dealt out among the users; and each group of strong users alone. */

@@ -6,7 +6,7 @@ import org.hipparchus.random.Well512a;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
-import slewsim.internal.radio.Link;
+import slewsim.internal.radio.link.Link;
 
 /** Random changes to a pointing that are too large for a climb to undo. */
 final class Perturbation {
@@ -18,13 +18,17 @@ final class Perturbation {
     private final Snapshot snapshot;
     private final RandomGenerator random = new Well512a(1);
 
+    /** Whether the best boresights may lie where no gradient leads from a user: in a very wide beam, or a side lobe. */
+    private final boolean strays;
+
     Perturbation(Snapshot snapshot) {
         this.snapshot = snapshot;
+        this.strays = !snapshot.hasExactSteps() || snapshot.budget().pattern().directivity() < 1;
     }
 
     Pointing next(Pointing from) {
         @Nullable Vector3D[] changes = new Vector3D[snapshot.antennas()];
-        switch (random.nextInt(snapshot.budget().beam().directivity() < 1 ? 6 : 4)) {
+        switch (random.nextInt(strays ? 6 : 4)) {
             case 0 -> scatter(changes);
             case 1 -> recruit(changes);
             case 2 -> exchange(from, changes);
@@ -73,10 +77,14 @@ final class Perturbation {
         }
     }
 
-    /** A few antennas go to one direction anywhere. The gradient of a very wide beam hardly leads between users. */
+    /** A few antennas go to one direction anywhere: in front of the array, or behind it if the mount turns so far. */
     private void stray(@Nullable Vector3D[] changes) {
-        Vector3D way = snapshot.cap()
-                .nearest(Directions.of(2 * FastMath.PI * random.nextDouble(), FastMath.acos(random.nextDouble())));
+        double azimuthRad = 2 * FastMath.PI * random.nextDouble();
+        double lowestZ = snapshot.mount().maxZenithRad() > FastMath.PI / 2
+                ? FastMath.cos(snapshot.mount().maxZenithRad())
+                : 0;
+        double z = lowestZ + (1 - lowestZ) * random.nextDouble();
+        Vector3D way = snapshot.mount().nearest(Directions.of(azimuthRad, FastMath.acos(z)));
         for (int moves = few(); moves > 0; moves--) {
             changes[anyAntenna()] = way;
         }

@@ -3,9 +3,7 @@ package slewsim.internal.solver.pointing;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.geometry.Directions;
 import slewsim.internal.solver.allocation.DualDecomposition;
 
 /** One boresight for each antenna, with the gains and the allocation that follow: a point in a search. Immutable. */
@@ -53,34 +51,6 @@ final class Pointing {
         @Nullable Vector3D[] changes = new Vector3D[boresights.length];
         changes[antenna] = boresight;
         return with(changes);
-    }
-
-    /**
-     * The solution of the paper's P6: for each antenna, the direction in the cap nearest to the gradient of
-     * Σ worth · γ. It is null where the gradient vanishes.
-     */
-    @Nullable
-    Vector3D[] steepest(double[] worth) {
-        @Nullable Vector3D[] targets = new Vector3D[boresights.length];
-        for (int k = 0; k < targets.length && snapshot.budget().beam().directivity() > 0; k++) {
-            double x = 0;
-            double y = 0;
-            double z = 0;
-            for (int m = 0; m < worth.length; m++) {
-                if (worth[m] > 0 && gains[k][m] > 0) {
-                    Vector3D q = snapshot.links().get(m).direction(k);
-                    double pull = worth[m] * gains[k][m] / Directions.dot(boresights[k], q);
-                    x += pull * q.getX();
-                    y += pull * q.getY();
-                    z += pull * q.getZ();
-                }
-            }
-            double size = FastMath.abs(x) + FastMath.abs(y) + FastMath.abs(z);
-            if (size > 0 && Double.isFinite(size)) {
-                targets[k] = snapshot.cap().nearest(new Vector3D(x / size, y / size, z / size));
-            }
-        }
-        return targets;
     }
 
     Snapshot snapshot() {

@@ -40,15 +40,16 @@ final class ScaAscent {
     private static @Nullable Pointing step(Pointing now, Goal goal) {
         @Nullable
         Vector3D[] targets =
-                now.steepest(goal.worth(now.solution(), now.snapshot().users()));
+                ScaStep.targets(now, goal.worth(now.solution(), now.snapshot().users()));
         for (double stride = 1; stride >= SHORTEST_STRIDE; stride /= 3) {
             @Nullable Vector3D[] changes = new Vector3D[targets.length];
             boolean moves = false;
             for (int k = 0; k < targets.length; k++) {
                 Vector3D target = targets[k];
                 if (target != null && stride * target.distance(now.boresight(k)) > NEGLIGIBLE_RAD) {
-                    changes[k] =
-                            now.snapshot().cap().nearest(Directions.mix(1 - stride, now.boresight(k), stride, target));
+                    changes[k] = now.snapshot()
+                            .mount()
+                            .nearest(Directions.mix(1 - stride, now.boresight(k), stride, target));
                     moves = true;
                 }
             }

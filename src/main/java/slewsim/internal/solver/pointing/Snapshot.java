@@ -4,13 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import slewsim.internal.geometry.Cap;
-import slewsim.internal.radio.Link;
-import slewsim.internal.radio.LinkBudget;
+import slewsim.internal.actuator.AzElMount;
+import slewsim.internal.actuator.Mount;
+import slewsim.internal.geometry.Orientation;
+import slewsim.internal.radio.link.Link;
+import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.model.Allocation;
 
-/** The paper's problem at one instant: the users' links and demands, and the cap that the boresights keep to. */
+/** The paper's problem at one instant: the users' links and demands, and the mounts that serve them. The searches call a mount an antenna. */
 public record Snapshot(LinkBudget budget, List<Link> links, Allocator allocator) {
     public Snapshot {
         links = List.copyOf(links);
@@ -27,26 +29,42 @@ public record Snapshot(LinkBudget budget, List<Link> links, Allocator allocator)
     }
 
     double[] dynamicGains() {
-        return gains(link -> link.snrPerWatt(link.aim()));
+        return gains(Link::aimedSnrPerWatt);
     }
 
     int antennas() {
-        return budget.array().size();
+        return budget.mounted().mounts();
     }
 
     int users() {
         return links.size();
     }
 
-    Cap cap() {
-        return budget.array().cap();
+    Mount mount() {
+        return budget.mounted().mount();
+    }
+
+    /** Whether every gain is a constant times cos²ᵖ. */
+    boolean isCosinePower() {
+        for (Link link : links) {
+            if (!link.isCosinePower()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether this is the paper's problem, in which an SCA step is exact: cos²ᵖ gains, within a cap. */
+    boolean hasExactSteps() {
+        return isCosinePower() && !(mount() instanceof AzElMount);
     }
 
     /** What one antenna adds to each user's γ. */
     double[] gains(int antenna, Vector3D boresight) {
         double[] gains = new double[links.size()];
+        Orientation turned = mount().orientation(boresight);
         for (int m = 0; m < gains.length; m++) {
-            gains[m] = links.get(m).snrPerWatt(antenna, boresight);
+            gains[m] = links.get(m).snrPerWatt(antenna, turned);
         }
         return gains;
     }

@@ -9,7 +9,6 @@ import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Value;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
@@ -91,7 +90,7 @@ public final class StudyReader {
     /** {@code ideal} needs motors that nobody has, so it stands aside whenever two real policies can compete. */
     private static List<String> ranked(List<String> labels, List<Scenario> scenarios) {
         List<String> real = IntStream.range(0, labels.size())
-                .filter(i -> !scenarios.get(i).policy().provider().equals(BuiltIn.IDEAL))
+                .filter(i -> !scenarios.get(i).policy().hasIdealMotors())
                 .mapToObj(labels::get)
                 .toList();
         return real.size() >= 2 ? real : labels;

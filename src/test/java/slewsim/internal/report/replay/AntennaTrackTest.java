@@ -8,8 +8,12 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.junit.jupiter.api.Test;
 import slewsim.internal.actuator.Actuator;
+import slewsim.internal.actuator.Drive;
+import slewsim.internal.actuator.GreatCircleMount;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.actuator.Mount;
+import slewsim.internal.actuator.PanTiltMount;
+import slewsim.internal.actuator.Retarget;
 import slewsim.internal.actuator.WhileMoving;
 import slewsim.internal.geometry.Cap;
 import slewsim.internal.geometry.Directions;
@@ -23,12 +27,14 @@ class AntennaTrackTest {
     private static Motor motor(Mount mount, double speedDegS, double accelerationDegS2, double settleS) {
         return new Actuator(
                         mount,
+                        Drive.MOTORS,
                         FastMath.toRadians(speedDegS),
                         FastMath.toRadians(accelerationDegS2),
                         settleS,
                         0,
-                        WhileMoving.MUTE)
-                .atRest(CAP);
+                        WhileMoving.MUTE,
+                        Retarget.BRAKE)
+                .atRest();
     }
 
     private static Vector3D towards(double azimuthDeg, double zenithDeg) {
@@ -54,7 +60,7 @@ class AntennaTrackTest {
 
     @Test
     void anAcceleratingMotorIsDrawnAlongItsParabolas() {
-        Motor resting = motor(Mount.GREAT_CIRCLE, Double.POSITIVE_INFINITY, 240, 0.25);
+        Motor resting = motor(new GreatCircleMount(CAP), Double.POSITIVE_INFINITY, 240, 0.25);
         AntennaTrack track = new AntennaTrack(0, resting);
         track.command(1, resting.commanded(1, towards(90, 60)));
         track.follow(3);
@@ -71,7 +77,7 @@ class AntennaTrackTest {
 
     @Test
     void aPanTiltMountIsDrawnAlongItsSpiral() {
-        Motor resting = motor(Mount.PAN_TILT, 60, Double.POSITIVE_INFINITY, 0);
+        Motor resting = motor(new PanTiltMount(CAP), 60, Double.POSITIVE_INFINITY, 0);
         AntennaTrack track = new AntennaTrack(0, resting);
         track.command(0, resting.commanded(0, towards(170, 60)));
         track.follow(4);
@@ -88,8 +94,8 @@ class AntennaTrackTest {
 
     @Test
     void aMoveFromAnEarlierFrameIsCutAtBothEndsOfThisOne() {
-        Motor moving =
-                motor(Mount.GREAT_CIRCLE, 10, Double.POSITIVE_INFINITY, 1).commanded(0, towards(0, 50));
+        Motor moving = motor(new GreatCircleMount(CAP), 10, Double.POSITIVE_INFINITY, 1)
+                .commanded(0, towards(0, 50));
         AntennaTrack track = new AntennaTrack(2, moving);
         track.follow(3);
 
@@ -100,7 +106,7 @@ class AntennaTrackTest {
 
     @Test
     void anIdealMotorJumpsAndIsNeverBusy() {
-        Motor resting = Actuator.IDEAL.atRest(CAP);
+        Motor resting = Actuator.ideal(new GreatCircleMount(CAP)).atRest();
         AntennaTrack track = new AntennaTrack(0, resting);
         track.command(0.5, resting.commanded(0.5, towards(0, 40)));
         track.follow(1);

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import slewsim.internal.radio.FadingModel;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.RateControl;
+import slewsim.internal.radio.fading.FadingModel;
 import slewsim.model.Allocation;
 import slewsim.model.Device;
 import slewsim.model.Share;
@@ -27,7 +27,7 @@ class AllocatorTest {
     private static final double BANDWIDTH = 1e7;
 
     private static Radio radio(double maxSnr) {
-        return new Radio(0.125, BANDWIDTH, 1e-13, 1e-4, maxSnr, FadingModel.NONE, RateControl.INSTANT);
+        return new Radio(0.125, BANDWIDTH, 1e-13, maxSnr, FadingModel.NONE, RateControl.INSTANT);
     }
 
     private static Device device(double energyJ, double circuitW, double maxPowerW, double maxCpuHz, double minBits) {

@@ -38,11 +38,11 @@ class PointingTest {
         Snapshot snapshot = drop(seed);
         StaticPlan plan = IteratedLocalSearch.solve(snapshot);
         double fixed =
-                snapshot.allocateStatic(snapshot.budget().array().upright()).weightedBits();
+                snapshot.allocateStatic(snapshot.budget().mounted().upright()).weightedBits();
         assertThat(plan.allocation().weightedBits())
                 .isBetween(fixed * (1 - 1e-9), snapshot.allocateDynamic().weightedBits() * (1 + 1e-6));
         assertThat(plan.history()).isSorted().endsWith(plan.allocation().weightedBits());
-        assertThat(plan.boresights()).allMatch(snapshot.cap()::contains);
+        assertThat(plan.boresights()).allMatch(snapshot.mount()::allows);
         assertThat(snapshot.allocateStatic(plan.boresights()).weightedBits())
                 .isCloseTo(plan.allocation().weightedBits(), withinPercentage(1e-6));
     }
@@ -51,9 +51,9 @@ class PointingTest {
     void theBestSearchIsNoWorseThanThePapers(@ForAll long seed) {
         Snapshot snapshot = drop(seed);
         StaticPlan paper = AlternatingOptimisation.solve(
-                snapshot, snapshot.budget().array().upright());
+                snapshot, snapshot.budget().mounted().upright());
         assertThat(paper.history()).hasSizeBetween(2, 51);
-        assertThat(paper.boresights()).allMatch(snapshot.cap()::contains);
+        assertThat(paper.boresights()).allMatch(snapshot.mount()::allows);
         assertThat(IteratedLocalSearch.solve(snapshot).allocation().weightedBits())
                 .isGreaterThan(paper.allocation().weightedBits() * (1 - 1e-4));
     }

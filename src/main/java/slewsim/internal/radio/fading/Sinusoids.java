@@ -1,4 +1,4 @@
-package slewsim.internal.radio;
+package slewsim.internal.radio.fading;
 
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.FastMath;

@@ -1,4 +1,4 @@
-package slewsim.internal.radio;
+package slewsim.internal.radio.propagation;
 
 import org.hipparchus.util.FastMath;
 
@@ -8,7 +8,7 @@ import org.hipparchus.util.FastMath;
  * <p>A power for every antenna would be a fifth of a frame's cost. But their distances d are nearly equal, so one is
  * taken for the centre's, c, and the others follow from the binomial series of (d/c)^−α, to a relative 10⁻¹².
  */
-public final class PathLoss {
+final class PowerLawLoss implements PathLoss {
     /** The series is used while d is within this share of c. */
     private static final double NEAR = 0.01;
 
@@ -17,14 +17,14 @@ public final class PathLoss {
     private final double atCentre;
 
     /** For a user who is {@code centreM} from the array's centre. */
-    public PathLoss(double centreM, double exponent) {
+    PowerLawLoss(double centreM, double exponent) {
         this.exponent = exponent;
         this.perCentreM = 1 / FastMath.max(centreM, 1);
         this.atCentre = exact(centreM);
     }
 
-    /** The share of the power at 1 m that is left at a distance. */
-    double gain(double distanceM) {
+    @Override
+    public double gain(double distanceM) {
         double u = 1 - FastMath.max(distanceM, 1) * perCentreM;
         if (FastMath.abs(u) > NEAR) {
             return exact(distanceM);

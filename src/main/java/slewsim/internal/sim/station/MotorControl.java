@@ -4,8 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.actuator.Drive;
 import slewsim.internal.actuator.Motor;
+import slewsim.internal.geometry.Directions;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.sim.event.EventQueue;
@@ -15,7 +18,7 @@ import slewsim.internal.sim.record.Listener;
 import slewsim.policy.Command;
 
 /** The array's motors in a run: it carries out commands at their times, and keeps count of the turning. */
-final class Antennas {
+final class MotorControl {
     /** A command on the run's clock. */
     private record Due(long nanos, Command command) {}
 
@@ -31,13 +34,16 @@ final class Antennas {
     private final Listener listener;
     private final Motor[] motors;
     private final Deque<Due> pending = new ArrayDeque<>();
+    private final boolean motorless;
+    private boolean placed;
     private double earlierTurningS;
 
-    Antennas(StationHardware hardware, EventQueue events, Listener listener) {
+    MotorControl(StationHardware hardware, EventQueue events, Listener listener) {
         this.events = events;
         this.listener = listener;
-        this.motors = new Motor[hardware.array().size()];
-        Arrays.fill(motors, hardware.actuator().atRest(hardware.array().cap()));
+        this.motors = new Motor[hardware.mounts()];
+        this.motorless = hardware.actuator().drive() == Drive.NONE;
+        Arrays.fill(motors, hardware.actuator().atRest());
     }
 
     /** The live array, not a copy. */
@@ -45,8 +51,26 @@ final class Antennas {
         return motors;
     }
 
+    /** Why these commands cannot be obeyed, if there are no motors. The first plan may still say where the mounts stand. */
+    Optional<String> fault(List<Command> commands) {
+        if (!motorless) {
+            return Optional.empty();
+        }
+        Motor[] standing = placed ? motors : placedBy(commands);
+        return commands.stream()
+                .filter(command -> !Directions.same(command.target(), standing[command.antenna()].target()))
+                .findFirst()
+                .map(command -> "it turns antenna " + command.antenna()
+                        + ", but actuator.mount is none; only the first plan may place the antennas, at its start");
+    }
+
     /** Takes a new plan's commands, whose times count from now, in place of those still pending. */
     void replace(List<Command> commands) {
+        if (motorless) {
+            System.arraycopy(placedBy(commands), 0, motors, 0, motors.length);
+            placed = true;
+            return;
+        }
         pending.clear();
         for (Command command : commands) {
             long inNanos = FastMath.min(Nanos.floor(command.atS()), Long.MAX_VALUE - events.nowNanos());
@@ -55,7 +79,7 @@ final class Antennas {
     }
 
     /**
-     * Puts the commands that are due in a frame on the agenda.
+     * Puts the commands that are due in a frame on the event queue.
      *
      * @param beforeChange runs before a motor changes, to settle what was received under its old motion
      */
@@ -85,6 +109,17 @@ final class Antennas {
             turnedRad += motor.turnedRad(nowS);
         }
         return new Effort(turningS / motors.length, turnedRad / motors.length);
+    }
+
+    /** The mounts where the commands at a plan's start put them. */
+    private Motor[] placedBy(List<Command> commands) {
+        Motor[] standing = motors.clone();
+        for (Command command : commands) {
+            if (command.atS() == 0) {
+                standing[command.antenna()] = standing[command.antenna()].commanded(0, command.target());
+            }
+        }
+        return standing;
     }
 
     private void obey(long frame, Command command, Runnable beforeChange) {

@@ -1,4 +1,4 @@
-package slewsim.internal.sim.station;
+package slewsim.internal.sim.user;
 
 import java.util.Arrays;
 import org.hipparchus.util.FastMath;
@@ -26,7 +26,7 @@ public record Objective(Kind kind, double windowFrames) {
     }
 
     /** What each user's weight is multiplied by. A newcomer, whose mean is NaN, counts as average. */
-    double[] factors(double[] meanBits) {
+    public double[] factors(double[] meanBits) {
         double[] factors = new double[meanBits.length];
         double overall = kind == Kind.SUM_RATE
                 ? 0

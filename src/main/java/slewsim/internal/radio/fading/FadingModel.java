@@ -1,4 +1,4 @@
-package slewsim.internal.radio;
+package slewsim.internal.radio.fading;
 
 /** How small-scale fading changes over time. */
 public enum FadingModel {

@@ -1,0 +1,80 @@
+package slewsim.internal.actuator;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.geometry.Cap;
+import slewsim.internal.geometry.Directions;
+import slewsim.internal.geometry.Orientation;
+
+/** Pans without end about the array's normal, and tilts away from it within a cap. Panning rolls the beam. */
+public final class PanTiltMount extends TwoAxisMount {
+    private final Cap cap;
+
+    public PanTiltMount(Cap cap) {
+        this.cap = cap;
+    }
+
+    @Override
+    public Orientation orientation(Vector3D boresight) {
+        return new Orientation(boresight, Directions.levelLeft(boresight, Vector3D.PLUS_K));
+    }
+
+    @Override
+    public boolean allows(Vector3D boresight) {
+        return cap.contains(boresight);
+    }
+
+    @Override
+    public Vector3D nearest(Vector3D vector) {
+        return cap.nearest(vector);
+    }
+
+    @Override
+    public double maxZenithRad() {
+        return cap.maxZenithRad();
+    }
+
+    @Override
+    public String describeLimits(Vector3D boresight) {
+        return cap.describe(boresight);
+    }
+
+    @Override
+    Vector3D rounded(Vector3D target, double stepRad) {
+        return roundedInCap(target, stepRad, cap);
+    }
+
+    @Override
+    Orientation orientation(double panRad, double tiltRad) {
+        double cos = FastMath.cos(panRad);
+        double sin = FastMath.sin(panRad);
+        double across = FastMath.sin(tiltRad);
+        return new Orientation(
+                new Vector3D(across * cos, across * sin, FastMath.cos(tiltRad)), new Vector3D(-sin, cos, 0));
+    }
+
+    @Override
+    boolean alongPanAxis(Vector3D boresight) {
+        return Directions.alongNormal(boresight);
+    }
+
+    @Override
+    double panRad(Vector3D boresight) {
+        return Directions.azimuth(boresight);
+    }
+
+    @Override
+    double tiltRad(Vector3D boresight) {
+        return Directions.zenith(boresight);
+    }
+
+    @Override
+    double panTurnRad(Vector3D target, double fromRad) {
+        return Directions.shortWay(panRad(target) - fromRad);
+    }
+
+    @Override
+    double unwound(double panRad) {
+        return Directions.shortWay(panRad);
+    }
+}

@@ -1,0 +1,45 @@
+package slewsim.internal.actuator;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.geometry.Orientation;
+
+/** A mount whose pan joint carries its tilt joint. Both angles are 0 at rest. */
+public abstract sealed class TwoAxisMount extends Mount permits PanTiltMount, AzElMount {
+
+    /** The antenna's axes at two joint angles. */
+    abstract Orientation orientation(double panRad, double tiltRad);
+
+    /** Whether a boresight lies along the pan axis, where any pan angle will do and the joint keeps the one it has. */
+    abstract boolean alongPanAxis(Vector3D boresight);
+
+    /** The pan angle of a boresight that is reached from rest. */
+    abstract double panRad(Vector3D boresight);
+
+    abstract double tiltRad(Vector3D boresight);
+
+    /** The turn of the pan joint from an angle to a target that is not along its axis. */
+    abstract double panTurnRad(Vector3D target, double fromRad);
+
+    /** A pan angle without the whole turns that an endless joint has made. */
+    abstract double unwound(double panRad);
+
+    final double panTowards(Vector3D target, double fromRad) {
+        return alongPanAxis(target) ? 0 : panTurnRad(target, fromRad);
+    }
+
+    @Override
+    public final int joints() {
+        return 2;
+    }
+
+    @Override
+    final double travelRad(Vector3D from, Vector3D to) {
+        return FastMath.max(FastMath.abs(tiltRad(to) - tiltRad(from)), FastMath.abs(panTowards(to, panRad(from))));
+    }
+
+    @Override
+    final Move atRest() {
+        return new JointMove(this, Joint.AT_REST, Joint.AT_REST);
+    }
+}

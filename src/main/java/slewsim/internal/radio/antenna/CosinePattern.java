@@ -1,0 +1,64 @@
+package slewsim.internal.radio.antenna;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.geometry.Directions;
+import slewsim.internal.geometry.Orientation;
+
+/**
+ * The paper's pattern: a gain of G0 cos²ᵖ ε at an angle ε from its boresight, and none from behind.
+ *
+ * @param directivity p
+ * @param peakGain G0, linear
+ */
+public record CosinePattern(double directivity, double peakGain) implements RadiationPattern {
+
+    /** The beam that radiates unit power: G0 = 2(2p + 1). */
+    public static CosinePattern lossless(double directivity) {
+        return new CosinePattern(directivity, 2 * (2 * directivity + 1));
+    }
+
+    @Override
+    public double shape(double forward, double left, double up) {
+        return shape(forward);
+    }
+
+    @Override
+    public double shape(Orientation antenna, Vector3D towards, double length) {
+        return shape(Directions.dot(antenna.boresight(), towards) / length);
+    }
+
+    /** The gain as a share of the peak, given cos ε. */
+    public double shape(double cosine) {
+        if (cosine <= 0) {
+            return 0;
+        }
+        int exponent = (int) (2 * directivity);
+        if (exponent != 2 * directivity) {
+            return FastMath.pow(cosine, 2 * directivity);
+        }
+        double power = 1;
+        for (double square = cosine; exponent > 0; exponent >>= 1, square *= square) {
+            if ((exponent & 1) == 1) {
+                power *= square;
+            }
+        }
+        return power;
+    }
+
+    /** At p = 0 the gain stays at its peak up to a right angle. */
+    @Override
+    public double beamwidthRad() {
+        return 2 * FastMath.acos(FastMath.pow(0.5, 1 / (2 * directivity)));
+    }
+
+    @Override
+    public boolean isCosinePower() {
+        return true;
+    }
+
+    @Override
+    public double featureRad() {
+        return 1 / FastMath.sqrt(2 * directivity + 2);
+    }
+}

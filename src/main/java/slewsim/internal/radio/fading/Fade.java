@@ -1,0 +1,22 @@
+package slewsim.internal.radio.fading;
+
+import org.hipparchus.util.FastMath;
+
+/**
+ * The fading at one antenna, at one instant. With g the sum of a direct and a scattered path, it holds the power of
+ * the sum and of each path. What remains of the sum is their interference.
+ */
+public record Fade(double power, double directPower, double scatteredPower) {
+    /** The mean over the fading at a Rician factor, times {@code power}. */
+    public static Fade mean(double power, double ricianK) {
+        double scattered = power / (ricianK + 1);
+        return new Fade(power, power - scattered, scattered);
+    }
+
+    /** The gain that {@link #power} meets, if the antenna gives the two paths different gains. */
+    public double gain(double directGain, double scatteredGain) {
+        double interference = (power - directPower - scatteredPower) * FastMath.sqrt(directGain * scatteredGain);
+        double received = directPower * directGain + scatteredPower * scatteredGain + interference;
+        return power > 0 ? FastMath.max(0, received) / power : 0;
+    }
+}

@@ -1,0 +1,43 @@
+package slewsim.internal.radio.fading;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Turns;
+
+/** g = √(κ/(κ+1)) e^(−j2πd/λ) + √(1/(κ+1)) s, with an independent s for each antenna. */
+public final class RicianFading implements Fading {
+    private final RayleighProcess[] scatter;
+    private final double wavelengthM;
+
+    private RicianFading(int antennas, double wavelengthM, Supplier<RayleighProcess> source) {
+        this.scatter = new RayleighProcess[antennas];
+        Arrays.setAll(scatter, k -> source.get());
+        this.wavelengthM = wavelengthM;
+    }
+
+    /** Fading whose scattered part follows the distance travelled. */
+    public static Fading alongRoute(int antennas, double wavelengthM, RandomGenerator random) {
+        return new RicianFading(antennas, wavelengthM, () -> RayleighProcess.clarke(random));
+    }
+
+    /** Fading whose scattered part is one fresh draw. */
+    public static Fading drawn(int antennas, double wavelengthM, RandomGenerator random) {
+        return new RicianFading(antennas, wavelengthM, () -> RayleighProcess.drawn(random));
+    }
+
+    @Override
+    public Fade at(int antenna, double distanceM, double travelledM, double ricianK) {
+        double scatteredShare = 1 / (ricianK + 1);
+        double direct = FastMath.sqrt(1 - scatteredShare);
+        double scattered = FastMath.sqrt(scatteredShare);
+        double phase = distanceM / wavelengthM;
+        double wavelengths = travelledM / wavelengthM;
+        double scatteredRe = scattered * scatter[antenna].real(wavelengths);
+        double scatteredIm = scattered * scatter[antenna].imaginary(wavelengths);
+        double re = direct * Turns.cos(phase) + scatteredRe;
+        double im = -direct * Turns.sin(phase) + scatteredIm;
+        return new Fade(re * re + im * im, 1 - scatteredShare, scatteredRe * scatteredRe + scatteredIm * scatteredIm);
+    }
+}

@@ -1,0 +1,29 @@
+package slewsim.internal.radio.propagation;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.geometry.Pose;
+import slewsim.internal.numeric.Seeds;
+import slewsim.model.Device;
+
+/**
+ * A propagation model, which has two parts. The path loss is a formula, and a policy may work it out for any position.
+ * The state of a link is drawn at random and belongs to the place, so a policy sees it only where a user is. A model is
+ * immutable, and any thread may use it.
+ */
+public interface Propagation {
+    /** The links of one station in one run. */
+    @FunctionalInterface
+    interface Surroundings {
+        /** The state of the link to a device at a position in world axes. It does not depend on earlier calls. */
+        LinkState stateAt(Vector3D userM, Device device);
+    }
+
+    /** Draws a station's surroundings, from the seeds and the station's id alone. */
+    Surroundings around(Pose station, String stationId, Seeds seeds);
+
+    /** The path loss to a device at a position in the station's array axes. */
+    PathLoss pathLoss(Pose station, Vector3D positionM, Device device, boolean lineOfSight);
+
+    /** The linear gain that {@link #pathLoss} counts from. */
+    double referenceGain();
+}

@@ -1,0 +1,56 @@
+package slewsim.internal.scenario;
+
+import java.util.Optional;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Value;
+import slewsim.internal.numeric.Decibels;
+import slewsim.internal.radio.Radio;
+import slewsim.internal.radio.RateControl;
+import slewsim.internal.radio.fading.FadingModel;
+
+/** The keys of the band, under {@code radio}. */
+final class RadioKeys {
+    static final Range DECIBELS = Range.of(-300, 100);
+
+    private static final double LIGHT_M_S = 299_792_458;
+    private static final double THERMAL_DBM_PER_HZ = -174;
+
+    private RadioKeys() {}
+
+    static Radio read(Section radio) {
+        double wavelengthM = wavelengthM(radio);
+        double bandwidthHz = radio.number("bandwidth_hz", 1e7, Range.of(1, 1e13));
+        double noiseW = Decibels.toLinear(noiseDbm(radio, bandwidthHz) - 30);
+        double efficiency = radio.number(
+                "max_efficiency_bps_hz",
+                Double.POSITIVE_INFINITY,
+                Range.of(0.01, 100).orInfinite());
+        return new Radio(
+                wavelengthM,
+                bandwidthHz,
+                noiseW,
+                FastMath.pow(2, efficiency) - 1,
+                radio.choice("fading", FadingModel.QUASI_STATIC),
+                radio.choice("rate", RateControl.INSTANT));
+    }
+
+    private static double wavelengthM(Section radio) {
+        Optional<Value> frequency = radio.optional("frequency_hz");
+        if (frequency.isEmpty()) {
+            return radio.number("wavelength_m", 0.125, Range.of(1e-6, 1e3));
+        }
+        Conflicts.refuse(radio, "wavelength_m", "frequency_hz already gives the wavelength");
+        return LIGHT_M_S / frequency.get().number(Range.of(3e5, 3e14));
+    }
+
+    private static double noiseDbm(Section radio, double bandwidthHz) {
+        Optional<Value> figure = radio.optional("noise_figure_db");
+        if (figure.isEmpty()) {
+            return radio.number("noise_dbm", -100, DECIBELS);
+        }
+        Conflicts.refuse(radio, "noise_dbm", "noise_figure_db already gives the noise");
+        return THERMAL_DBM_PER_HZ + Decibels.of(bandwidthHz) + figure.get().number(Range.of(0, 100));
+    }
+}

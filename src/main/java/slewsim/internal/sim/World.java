@@ -1,0 +1,152 @@
+package slewsim.internal.sim;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.mobility.Track;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.sim.event.EventQueue;
+import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.record.Listener;
+import slewsim.internal.sim.station.PlanSource;
+import slewsim.internal.sim.station.Station;
+import slewsim.internal.sim.station.StationSpec;
+import slewsim.internal.sim.user.ActiveUser;
+import slewsim.internal.sim.user.TaskTracker;
+import slewsim.internal.sim.user.UserSpec;
+import slewsim.internal.workload.Arrival;
+import slewsim.internal.workload.Workload;
+
+/**
+ * A run in progress. It owns the event queue, the users with their tasks, and the stations, and it keeps the frame
+ * clock that the stations share. Whoever moves the users tells it who joins and leaves.
+ */
+final class World {
+    private final Simulation simulation;
+    private final EventQueue events;
+    private final Listener listener;
+    private final TaskTracker tasks;
+    private final List<Station> stations;
+
+    /** By rank: a number that stands for a user throughout the run, and orders the users. */
+    private final NavigableMap<Integer, ActiveUser> present = new TreeMap<>();
+
+    private int undecided;
+
+    /** Creates it with the simulation's users on their way. {@code plans} gives each station its source of plans. */
+    World(Simulation simulation, EventQueue events, Listener listener, Function<StationSpec, PlanSource> plans) {
+        this.simulation = simulation;
+        this.events = events;
+        this.listener = listener;
+        this.tasks = new TaskTracker(events, listener);
+        this.stations = simulation.stations().stream()
+                .map(spec -> new Station(
+                        spec, simulation.seeds(), simulation.objective(), plans.apply(spec), events, listener))
+                .toList();
+        for (int rank = 0; rank < simulation.users().size(); rank++) {
+            Simulation.Member member = simulation.users().get(rank);
+            enrol(rank, member.spec());
+            new RouteFollower(rank, member.spec(), member.route(), this, events, simulation.frameNanos()).start();
+        }
+    }
+
+    /** Schedules the first frame, at time 0. */
+    void start() {
+        events.at(0, Phase.FRAME_START, () -> startFrame(0));
+    }
+
+    /** Ends the run now. A frame under way is not reported, and unfinished tasks are reported as pending. */
+    void stop() {
+        stations.forEach(Station::stop);
+        tasks.closeAll();
+        events.close();
+    }
+
+    /** Makes a user known before it first joins. */
+    void enrol(int rank, UserSpec user) {
+        if (user.workload() instanceof Workload.Listed) {
+            feed(rank, user, arrivals(user), () -> true);
+        }
+    }
+
+    /** A user is present from now on, and takes part from the next frame's start. */
+    void join(int rank, UserSpec user, Track track) {
+        ActiveUser joined = new ActiveUser(user, track, events.nowNanos(), tasks, simulation.objective());
+        present.put(rank, joined);
+        listener.userJoined(events.nowS(), user.id());
+        if (!(user.workload() instanceof Workload.Listed)) {
+            feed(rank, user, arrivals(user), () -> !joined.gone());
+        }
+    }
+
+    /** A user is gone from now on. */
+    void leave(int rank) {
+        ActiveUser user = Objects.requireNonNull(present.remove(rank));
+        user.leave();
+        stations.forEach(station -> station.forget(user));
+        listener.userLeft(events.nowS(), user.id());
+    }
+
+    /** A task arrives now. */
+    void submit(int rank, UserSpec user, Arrival task) {
+        tasks.arrive(user.id(), task, present.get(rank));
+    }
+
+    /** The first station's users as they truly are, in a first frame that starts now. */
+    FrameObservation truth() {
+        return stations.get(0).truth(0, servedBy(0));
+    }
+
+    /** The first station serves everybody. */
+    private List<ActiveUser> servedBy(int station) {
+        return station == 0 ? List.copyOf(present.values()) : List.of();
+    }
+
+    /** The event queue stands still until every station has its plan. */
+    private void startFrame(long index) {
+        events.at(events.nowNanos() + simulation.frameNanos(), Phase.FRAME_END, () -> endFrame(index));
+        events.pause();
+        undecided = stations.size();
+        for (int s = 0; s < stations.size(); s++) {
+            stations.get(s).startFrame(index, servedBy(s), this::decided);
+        }
+    }
+
+    private void decided() {
+        if (--undecided == 0) {
+            events.resume();
+        }
+    }
+
+    private void endFrame(long index) {
+        stations.forEach(Station::endFrame);
+        if (index + 1 < simulation.frames()) {
+            events.at(events.nowNanos(), Phase.FRAME_START, () -> startFrame(index + 1));
+        } else {
+            stop();
+        }
+    }
+
+    private Iterator<Arrival> arrivals(UserSpec user) {
+        return user.workload().arrivals(simulation.seeds(), user.id(), events.nowS());
+    }
+
+    /** Submits arrivals at their times, with one at a time in the event queue. */
+    private void feed(int rank, UserSpec user, Iterator<Arrival> arrivals, BooleanSupplier wanted) {
+        if (arrivals.hasNext()) {
+            Arrival next = arrivals.next();
+            events.at(FastMath.max(events.nowNanos(), Nanos.nearest(next.timeS())), Phase.TASK_ARRIVES, () -> {
+                if (wanted.getAsBoolean()) {
+                    submit(rank, user, next);
+                    feed(rank, user, arrivals, wanted);
+                }
+            });
+        }
+    }
+}

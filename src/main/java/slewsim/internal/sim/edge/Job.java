@@ -1,0 +1,54 @@
+package slewsim.internal.sim.edge;
+
+import java.util.function.DoubleConsumer;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Nanos;
+
+/** What one slot carried of one task, once all of that has reached the server. */
+public final class Job {
+    private final long dueNanos;
+    private final DoubleConsumer done;
+
+    /** The cycles that were left at {@link #sinceS}. */
+    private double cycles;
+
+    private double sinceS;
+    private double speedHz;
+
+    /**
+     * Creates one that waits.
+     *
+     * @param dueNanos when the server gives it up; {@link Long#MAX_VALUE} for never
+     * @param done hears the time of its last cycle, unless it is given up
+     */
+    public Job(double cycles, long dueNanos, DoubleConsumer done) {
+        this.cycles = cycles;
+        this.dueNanos = dueNanos;
+        this.done = done;
+    }
+
+    /** From a time on, it gets this many cycles a second; 0 makes it wait. */
+    void runAt(double otherHz, double timeS) {
+        if (otherHz != speedHz) {
+            cycles = timeS > sinceS ? FastMath.max(0, cycles - speedHz * (timeS - sinceS)) : cycles;
+            sinceS = timeS;
+            speedHz = otherHz;
+        }
+    }
+
+    /** When it leaves the server if its speed stays: once it is done, or at its deadline. */
+    double endS() {
+        return FastMath.max(sinceS, FastMath.min(doneS(), Nanos.toSeconds(dueNanos)));
+    }
+
+    /** It has come to its {@link #endS}. */
+    void end() {
+        if (Nanos.nearest(doneS()) <= dueNanos) {
+            done.accept(doneS());
+        }
+    }
+
+    private double doneS() {
+        return sinceS + cycles / speedHz;
+    }
+}

@@ -1,0 +1,119 @@
+package slewsim.internal.sim.station;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.delivery.Transmission;
+import slewsim.internal.mobility.Track;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.numeric.Seeds;
+import slewsim.internal.observe.ObservedUser;
+import slewsim.internal.radio.fading.Fade;
+import slewsim.internal.radio.fading.Fading;
+import slewsim.internal.radio.fading.FadingModel;
+import slewsim.internal.radio.fading.RicianFading;
+import slewsim.internal.radio.link.Channel;
+import slewsim.internal.radio.link.HeldChannel;
+import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.propagation.LinkState;
+import slewsim.internal.radio.propagation.Propagation;
+import slewsim.internal.sim.user.ActiveUser;
+import slewsim.model.Device;
+
+/** The true channel from one user to one station over time, as far back as the station's knowledge may lag. */
+final class ChannelHistory {
+    /** The user at an instant. The position is in array axes. */
+    record Sample(Vector3D positionM, HeldChannel channel) {}
+
+    /** A channel that changes within a frame. */
+    private record Doppler(Propagation.Surroundings surroundings, Device device, Fading fading) implements Channel {
+        @Override
+        public LinkState stateAt(Vector3D userM) {
+            return surroundings.stateAt(userM, device);
+        }
+
+        @Override
+        public Fade at(int antenna, double distanceM, double travelledM, double ricianK) {
+            return fading.at(antenna, distanceM, travelledM, ricianK);
+        }
+
+        @Override
+        public boolean varies() {
+            return true;
+        }
+    }
+
+    private final ActiveUser user;
+    private final LinkBudget budget;
+    private final Propagation.Surroundings surroundings;
+    private final double joinedS;
+    private final boolean variesInFrame;
+    private final @Nullable Supplier<Fading> redraw;
+
+    /** Each fading process by the time from which it holds. Only {@code iid} fading has more than one. */
+    private final NavigableMap<Double, Fading> fadings = new TreeMap<>();
+
+    ChannelHistory(ActiveUser user, LinkBudget budget, Propagation.Surroundings surroundings, Seeds seeds) {
+        List<Double> pinned = user.spec().pinnedFading();
+        FadingModel model = pinned.isEmpty() ? budget.radio().fading() : FadingModel.NONE;
+        this.user = user;
+        this.budget = budget;
+        this.surroundings = surroundings;
+        this.joinedS = Nanos.toSeconds(user.joinedNanos());
+        this.variesInFrame = model == FadingModel.DOPPLER;
+        int antennas = budget.array().size();
+        double wavelengthM = budget.radio().wavelengthM();
+        if (model == FadingModel.IID) {
+            RandomGenerator random = seeds.stream("fading from " + user.joinedNanos(), user.id());
+            redraw = () -> RicianFading.drawn(antennas, wavelengthM, random);
+            fadings.put(joinedS, redraw.get());
+        } else if (model == FadingModel.NONE) {
+            redraw = null;
+            fadings.put(joinedS, pinned.isEmpty() ? Fading.NONE : Fading.pinned(pinned));
+        } else {
+            redraw = null;
+            fadings.put(joinedS, RicianFading.alongRoute(antennas, wavelengthM, seeds.stream("fading", user.id())));
+        }
+    }
+
+    ActiveUser user() {
+        return user;
+    }
+
+    /** Moves on to the frame that starts at {@code timeS}, keeping {@code memoryS} of the past. */
+    void enterFrame(double timeS, double memoryS) {
+        double earliestS = FastMath.max(joinedS, timeS - memoryS);
+        user.track().forgetBefore(earliestS);
+        if (redraw != null) {
+            fadings.put(timeS, redraw.get());
+            fadings.headMap(Objects.requireNonNull(fadings.floorKey(earliestS))).clear();
+        }
+    }
+
+    /** The user at a time; as it was when it joined, for a time before that. */
+    Sample at(double timeS) {
+        double thenS = FastMath.max(joinedS, timeS);
+        Track.Stretch stretch = user.track().at(thenS);
+        Vector3D userM = stretch.leg().positionAt(thenS);
+        Vector3D positionM = budget.array().pose().toArray(userM);
+        LinkState state = surroundings.stateAt(userM, user.device());
+        return new Sample(positionM, budget.sample(state, fadingAt(thenS), positionM, stretch.travelledM(thenS)));
+    }
+
+    /** The user on the air in the present frame, whose start found it as {@code truth}. */
+    Transmission transmission(ObservedUser truth, DoubleUnaryOperator rateBps) {
+        Channel channel = variesInFrame ? new Doppler(surroundings, user.device(), fadingAt(joinedS)) : truth.channel();
+        return new Transmission(user.track(), truth.device(), channel, rateBps);
+    }
+
+    private Fading fadingAt(double timeS) {
+        return Objects.requireNonNull(fadings.floorEntry(timeS)).getValue();
+    }
+}
