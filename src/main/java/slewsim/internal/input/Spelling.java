@@ -2,14 +2,18 @@ package slewsim.internal.input;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 
 /** How names are spelled in files, and which known name a misspelled one was meant to be. */
 public final class Spelling {
     private static final int LONGEST_QUOTE = 60;
+    private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u200b\\ufeff]");
 
     private Spelling() {}
 
@@ -18,10 +22,22 @@ public final class Spelling {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    /** The user's text in quotes, cut short and on one line, to stand in a message. */
+    /** The user's text in quotes, cut short and with what cannot be seen spelled out, to stand in a message. */
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+        return "'"
+                + UNSEEN.matcher(shown)
+                        .replaceAll(sign ->
+                                Matcher.quoteReplacement(escape(sign.group().charAt(0)))) + "'";
+    }
+
+    private static String escape(char sign) {
+        return switch (sign) {
+            case '\n' -> "\\n";
+            case '\r' -> "\\r";
+            case '\t' -> "\\t";
+            default -> "\\u" + HexFormat.of().toHexDigits(sign);
+        };
     }
 
     /** "did you mean 'x'? Allowed: ..." or, if nothing is near, just "allowed: ...". */

@@ -108,7 +108,8 @@ public record Value(String key, Node node) {
         try {
             Path file = node.place().folder().resolve(text());
             if (!Files.exists(file)) {
-                throw error("no such file: " + file);
+                boolean escaped = text().chars().anyMatch(Character::isISOControl);
+                throw error("no such file: " + (escaped ? Spelling.quote(text()) + Yaml.BACKSLASH_HINT : file));
             }
             if (Files.isDirectory(file)) {
                 throw error(file + " is a folder, not a file");

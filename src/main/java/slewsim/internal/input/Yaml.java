@@ -1,11 +1,5 @@
 package slewsim.internal.input;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringWriter;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,14 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.YamlUnicodeReader;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /**
  * Parses YAML, and so JSON too, into a {@link Node} tree.
@@ -30,6 +24,9 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
  * before they cost memory or stack.
  */
 public final class Yaml {
+    static final String BACKSLASH_HINT =
+            "; in double quotes a backslash starts an escape, so write a Windows path in single quotes or with /";
+
     private static final int MAX_BYTES = 64 << 20;
     private static final int MAX_DEPTH = 50;
     private static final long MAX_VALUES = 5_000_000;
@@ -37,48 +34,37 @@ public final class Yaml {
     /** An anchored node, and how many values an alias of it stands for. */
     private record Anchored(Node node, long values) {}
 
+    private final StreamReader reader;
     private final Iterator<Event> events;
+    private final TextFile file;
     private final Place source;
-    private final String text;
     private final boolean numbered;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long values;
 
-    private Yaml(String text, Place source, boolean numbered) {
+    private Yaml(TextFile file, boolean numbered) {
         LoadSettings settings =
                 LoadSettings.builder().setCodePointLimit(MAX_BYTES).build();
-        this.events = new Parse(settings).parseString(text).iterator();
-        this.source = source;
-        this.text = text;
+        this.reader = new StreamReader(settings, file.text());
+        this.events = new ParserImpl(settings, reader);
+        this.file = file;
+        this.source = file.place();
         this.numbered = numbered;
     }
 
-    /** Reads a file in UTF-8, or in UTF-16 with a byte order mark. */
+    /** Reads a file. If it is not Unicode, only its comments may hold more than ASCII. */
     public static Node read(Path file) {
-        Place place = Place.of(file);
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw place.error("larger than the limit of " + (MAX_BYTES >> 20) + " MB");
-            }
-            StringWriter text = new StringWriter();
-            new YamlUnicodeReader(new ByteArrayInputStream(bytes)).transferTo(text);
-            return parse(text.toString(), place);
-        } catch (CharacterCodingException e) {
-            throw place.error("not UTF-8 text; save it as UTF-8");
-        } catch (IOException e) {
-            throw place.unreadable(e);
-        }
+        return new Yaml(TextFile.read(file, MAX_BYTES), true).document();
     }
 
     /** Parses a document. Errors give its lines. */
     public static Node parse(String text, Place source) {
-        return new Yaml(text, source, true).document();
+        return new Yaml(new TextFile(source, text, Encoding.UTF_8), true).document();
     }
 
     /** Parses one value from the command line. */
     public static Node parseValue(String text, Place source) {
-        return new Yaml(text, source, false).document();
+        return new Yaml(new TextFile(source, text, Encoding.UTF_8), false).document();
     }
 
     private Node document() {
@@ -101,14 +87,23 @@ public final class Yaml {
                     .filter(mark -> numbered && e.getContext() != null)
                     .map(mark -> " (" + e.getContext() + " that starts on line " + (mark.getLine() + 1) + ")")
                     .orElse("");
-            throw place.error("not valid YAML: " + e.getProblem() + context + hint());
+            throw place.error("not valid YAML: " + e.getProblem() + context + hint(e));
         } catch (YamlEngineException e) {
-            throw source.error("not valid YAML: " + e.getMessage());
+            throw source.error("not valid YAML: " + e.getMessage() + hint(e));
+        } catch (IllegalArgumentException e) {
+            // The parser lets this one through, for an escape whose digits are no character.
+            throw line(reader.getLine())
+                    .error("not valid YAML: an escape that stands for no character" + BACKSLASH_HINT);
         }
     }
 
     /** Text pasted from a page often holds no-break spaces, which look like spaces and are none to YAML. */
-    private String hint() {
+    private String hint(YamlEngineException fault) {
+        if (fault instanceof MarkedYamlEngineException marked
+                && marked.getProblem().matches("(?s).*(escape|unicode).*")) {
+            return BACKSLASH_HINT;
+        }
+        String text = file.text();
         int at = text.indexOf('\u00a0');
         return at < 0
                 ? ""
@@ -132,6 +127,7 @@ public final class Yaml {
         count(1, place);
         Node node;
         if (event instanceof ScalarEvent scalar) {
+            file.requireCertain(scalar.getValue(), place);
             node = new Node.Scalar(scalar.getValue(), !scalar.isPlain(), place);
         } else {
             node = event.getEventId() == Event.ID.SequenceStart ? sequence(place, depth) : mapping(place, depth);

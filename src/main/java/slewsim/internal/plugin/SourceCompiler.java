@@ -2,15 +2,9 @@ package slewsim.internal.plugin;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.net.URI;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,6 +30,7 @@ import org.hipparchus.util.FastMath;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
+import slewsim.internal.input.TextFile;
 import slewsim.model.InputException;
 import slewsim.policy.Policy;
 
@@ -82,25 +77,15 @@ final class SourceCompiler {
         }
     }
 
-    /** The file's text: UTF-8, or UTF-16 with a byte order mark. The compiler would refuse either mark. */
+    /** The file's text. Letters that may be garbled could change what a policy does, so only comments may hold them. */
     private static String read(Path file) {
-        Place place = Place.of(file);
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw place.error("larger than the limit of " + (MAX_BYTES >> 20) + " MB");
-            }
-            boolean wide = bytes.length > 0 && (bytes[0] & 0xFE) == 0xFE;
-            Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-            return charset.newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString()
-                    .replaceFirst("^\uFEFF", "");
-        } catch (CharacterCodingException e) {
-            throw place.error("not UTF-8 text; save it as UTF-8");
-        } catch (IOException e) {
-            throw place.unreadable(e);
+        TextFile source = TextFile.read(file, MAX_BYTES);
+        List<String> lines = source.text().lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            String code = lines.get(i).strip().replaceFirst("^(/?\\*|//).*|//[^\"]*$", "");
+            source.requireCertain(code, source.place().atLine(i + 1));
         }
+        return source.text();
     }
 
     private static String errors(Path file, String text, DiagnosticCollector<JavaFileObject> diagnostics) {

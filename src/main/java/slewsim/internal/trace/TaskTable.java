@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Spelling;
@@ -30,6 +31,7 @@ public final class TaskTable {
     private static final int TOP_LINES = 200;
     private static final int MAX_TASKS = 10_000_000;
 
+    private final Encoding encoding;
     private final Dialect dialect;
     private final List<String> header;
     private final CellNumbers numbers;
@@ -38,7 +40,9 @@ public final class TaskTable {
     private final Map<String, List<Arrival>> byUser = new HashMap<>();
     private int tasks;
 
-    private TaskTable(Dialect dialect, List<String> header, Set<String> users, double defaultDeadlineS) {
+    private TaskTable(
+            Encoding encoding, Dialect dialect, List<String> header, Set<String> users, double defaultDeadlineS) {
+        this.encoding = encoding;
         this.dialect = dialect;
         this.header = header;
         this.numbers = new CellNumbers(
@@ -63,7 +67,8 @@ public final class TaskTable {
                         .map(TaskTable::name)
                         .toList();
                 if (header.containsAll(REQUIRED)) {
-                    return new TaskTable(dialect, header, users, defaultDeadlineS).rows(source, line);
+                    return new TaskTable(source.encoding(), dialect, header, users, defaultDeadlineS)
+                            .rows(source, line);
                 }
             }
         }
@@ -126,7 +131,10 @@ public final class TaskTable {
             throw place.error("no user with this workload has the id " + Spelling.quote(user)
                     + Spelling.nearest(user, new TreeSet<>(users))
                             .map(id -> "; did you mean '" + id + "'?")
-                            .orElse(""));
+                            .orElse("")
+                    + (encoding.guessed()
+                            ? " (the file is not UTF-8, and was read as " + encoding.charset() + "; save it as UTF-8)"
+                            : ""));
         }
         boolean due = !cell(cells, DEADLINE).isEmpty();
         byUser.computeIfAbsent(user, id -> new ArrayList<>())

@@ -39,7 +39,7 @@ public record Trace(
      * @throws InputException if it is malformed, ambiguous or past a limit
      */
     public static Trace read(Path file, TraceOptions options) {
-        TraceFile source = TraceFile.of(file);
+        TraceFile source = TraceFile.of(file, options.encoding());
         Format format = options.format().orElseGet(() -> Formats.detect(source, options));
         RawTrace raw = new RawTrace(source.place(), options);
         try {

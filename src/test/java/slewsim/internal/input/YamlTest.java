@@ -40,6 +40,46 @@ class YamlTest {
                 .hasMessageContaining("line 2 has a no-break space");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "C:\\Users\\me\\t.csv",
+                "\\UFFFFFFFF",
+                "\\U00110000",
+                "D:\\data",
+                "runs\\xy.csv",
+                "C:\\x",
+                "a\\U12"
+            })
+    void aBadEscapeHasItsLineAndAHint(String written) {
+        assertThatThrownBy(() -> Yaml.parse("a: 1\nfile: \"" + written + "\"\nb: 2\n", FILE))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("s.yaml:2: not valid YAML")
+                .hasMessageContaining("Windows path in single quotes");
+    }
+
+    @Test
+    void aPathWhoseBackslashesAreGoodEscapesGetsTheHintToo() {
+        assertThatThrownBy(() -> Section.of(Yaml.parse("file: \"C:\\temp\\new.csv\"", FILE))
+                        .file("file"))
+                .hasMessageContainingAll("'C:\\temp\\new.csv'", "Windows path in single quotes");
+    }
+
+    @Test
+    void aMessageShowsALineBreak() {
+        Value id = Section.of(Yaml.parse("id: |\n  car\n", FILE)).required("id");
+        assertThat(id.expected("one line")).hasMessageEndingWith("found 'car\\n'");
+    }
+
+    @Test
+    void inAnotherEncodingOnlyCommentsMayHaveAccents(@TempDir Path folder) throws IOException {
+        Charset windows = Charset.forName("windows-1252");
+        Path file = Files.write(folder.resolve("s.yaml"), "# 5°\nid: Zoe\n".getBytes(windows));
+        assertThat(Section.of(Yaml.read(file)).required("id").text()).isEqualTo("Zoe");
+        Files.write(file, "# 5°\nid: Zoë\n".getBytes(windows));
+        assertThatThrownBy(() -> Yaml.read(file)).hasMessageContainingAll("s.yaml:2:", "windows-1252", "'Zoë'");
+    }
+
     @Test
     void refusesAliasesThatMultiply() {
         StringBuilder text = new StringBuilder("a0: &a0 [x, x]\n");

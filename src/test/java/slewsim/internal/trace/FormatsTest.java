@@ -1,6 +1,7 @@
 package slewsim.internal.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -91,11 +92,15 @@ class FormatsTest {
                 ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_8),
                 text.replace('\n', '\r').getBytes(StandardCharsets.UTF_8),
                 text.getBytes(StandardCharsets.UTF_16),
-                text.getBytes(StandardCharsets.UTF_16LE))) {
+                ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE))) {
             Selection read = sample.select(saved, "");
             assertThat(read.trace().format()).isEqualTo(format);
             assertThat(Routes.text(read.movers())).isEqualTo(plain);
         }
+        byte[] unmarked = text.getBytes(StandardCharsets.UTF_16LE);
+        assertThatThrownBy(() -> sample.select(unmarked, "")).hasMessageContaining("trace.encoding to UTF-16LE");
+        assertThat(Routes.text(sample.select(unmarked, "encoding: utf-16le").movers()))
+                .isEqualTo(plain);
     }
 
     @Test

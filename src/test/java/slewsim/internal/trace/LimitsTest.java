@@ -37,7 +37,7 @@ class LimitsTest {
 
     @Test
     void anEndlessLineIsRefused() {
-        String filler = "1".repeat(Limits.PIECE_CHARS + 100_000);
+        String filler = "1".repeat(Limits.PIECE_BYTES + 100_000);
         sample.assertRefused(FormatsTest.NS2 + filler, "", "trace:12:", "longer than the limit");
         sample.assertRefused(CsvFormatTest.CLEAN + filler, "", "trace:6:", "longer than the limit");
         sample.assertRefused("<gpx a=\"" + filler, "", "trace:1:", "longer than the limit");

@@ -2,6 +2,7 @@ package slewsim.internal.trace.format;
 
 import java.io.IOException;
 import java.util.List;
+import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Line;
 import slewsim.internal.trace.io.TraceFile;
@@ -44,6 +45,15 @@ public final class Formats {
 
     /** Reads the file with the reader of its format. */
     public static void read(Format format, TraceFile source, RawTrace into) throws IOException {
+        if (format != Format.SUMO_FCD && format != Format.GPX) {
+            Encoding encoding = source.encoding();
+            into.encoding(encoding.charset().name());
+            if (encoding.guessed()) {
+                into.warn(
+                        "not valid UTF-8, so read as " + encoding.charset() + "; if ids look wrong, set trace.encoding,"
+                                + " for example to GBK, or to UTF-8 if only a stray byte is at fault");
+            }
+        }
         switch (format) {
             case CSV -> TableReader.read(source, into);
             case NS2 -> Ns2Format.read(source, into);

@@ -33,6 +33,7 @@ final class GpxFormat {
     static void read(TraceFile source, RawTrace into) throws IOException {
         List.of(Trait.GEOGRAPHIC, Trait.DATED, Trait.ABOVE_SEA).forEach(into::mark);
         try (XmlCursor xml = new XmlCursor(source)) {
+            xml.declaredEncoding().ifPresent(into::encoding);
             xml.expectRoot(ROOT);
             GpxFormat reader = new GpxFormat(xml, into);
             int tracks = 0;

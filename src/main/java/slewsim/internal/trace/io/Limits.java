@@ -12,7 +12,7 @@ public final class Limits {
     public static final long GZIP_FREE_BYTES = 16 << 20;
 
     /** Of a line; in XML, of a tag, a comment or a text. */
-    public static final int PIECE_CHARS = 16 << 20;
+    public static final int PIECE_BYTES = 16 << 20;
 
     static final int XML_DEPTH = 100;
     public static final int ID_CHARS = 1000;

@@ -17,7 +17,7 @@ public record Line(String text, Place place) {
 
     /** Gives {@code action} each line of the file that is neither blank nor a {@code #} comment. */
     public static void forEach(TraceFile source, Consumer<Line> action) throws IOException {
-        try (BufferedReader text = new BufferedReader(BoundedReader.ofLines(source))) {
+        try (BufferedReader text = source.lines()) {
             int number = 0;
             for (String written = text.readLine(); written != null; written = text.readLine()) {
                 Line line = new Line(written.trim(), source.place().atLine(++number));

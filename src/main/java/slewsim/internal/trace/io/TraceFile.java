@@ -2,20 +2,19 @@ package slewsim.internal.trace.io;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Place;
 import slewsim.model.InputException;
 
@@ -23,16 +22,16 @@ import slewsim.model.InputException;
 public final class TraceFile {
     private static final int HEAD_BYTES = 1 << 20;
     private static final int BUFFER_BYTES = 1 << 16;
-    private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     private final Path file;
     private final Place place;
     private final long packedBytes;
-    private final Charset charset;
+    private final Encoding encoding;
+    private final boolean encodingIsStated;
     private final String head;
     private final boolean headIsAll;
 
-    private TraceFile(Path file) throws IOException {
+    private TraceFile(Path file, Optional<Charset> given, String remedy) throws IOException {
         this.file = file;
         place = Place.of(file);
         packedBytes = Files.size(file);
@@ -47,23 +46,38 @@ public final class TraceFile {
             bytes = in.readNBytes(HEAD_BYTES);
         }
         headIsAll = bytes.length < HEAD_BYTES;
-        charset = charsetOf(bytes, headIsAll);
-        String text = new String(bytes, charset);
-        head = text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
+        Encoding found = Encoding.of(bytes, headIsAll);
+        encoding = given.map(found::overriddenBy).orElse(found);
+        encodingIsStated = given.isPresent() || found.markBytes() > 0;
+        StringWriter text = new StringWriter();
+        encoding.decode(new ByteArrayInputStream(bytes)).transferTo(text);
+        head = text.toString();
         if (head.startsWith("PK\3\4")) {
             throw place.error("a zip archive or a spreadsheet; unpack it, or save it as CSV");
         }
         if (head.indexOf('\0') >= 0) {
-            throw place.error("not a text file; export it as CSV or in another format that slewsim reads");
+            throw place.error(
+                    "not a text file; export it as CSV or in another format that slewsim reads. If it is UTF-16 without a byte order mark, "
+                            + remedy);
         }
         if (head.isBlank() && headIsAll) {
             throw place.error("the file is empty");
         }
     }
 
+    /** Opens a file for which no option names the encoding. */
     public static TraceFile of(Path file) {
+        return open(file, Optional.empty(), "save it as UTF-8");
+    }
+
+    /** Opens a trace, with the value of {@code trace.encoding}. */
+    public static TraceFile of(Path file, Optional<Charset> given) {
+        return open(file, given, "set trace.encoding to UTF-16LE or UTF-16BE");
+    }
+
+    private static TraceFile open(Path file, Optional<Charset> given, String remedy) {
         try {
-            return new TraceFile(file);
+            return new TraceFile(file, given, remedy);
         } catch (IOException e) {
             throw unreadable(Place.of(file), e);
         }
@@ -84,19 +98,18 @@ public final class TraceFile {
         return headIsAll || lines.size() == 1 ? lines : lines.subList(0, lines.size() - 1);
     }
 
-    /** The text from its start, after any byte order mark. */
-    Reader open() throws IOException {
-        Reader text = new BufferedReader(new InputStreamReader(bytes(), charset));
-        try {
-            text.mark(1);
-            if (text.read() != BYTE_ORDER_MARK) {
-                text.reset();
-            }
-            return text;
-        } catch (IOException e) {
-            text.close();
-            throw e;
-        }
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    /** Whether an option or a byte order mark gives the encoding, which then overrules what the text declares. */
+    boolean encodingIsStated() {
+        return encodingIsStated;
+    }
+
+    /** The text from its start, in lines of bounded length. */
+    public BufferedReader lines() throws IOException {
+        return new BufferedReader(encoding.decode(BoundedInput.ofLines(bytes(), place)));
     }
 
     public InputException unreadable(IOException fault) {
@@ -116,7 +129,8 @@ public final class TraceFile {
         return place.error("larger than the limit of " + (Limits.BYTES >> 30) + " GB");
     }
 
-    private InputStream bytes() throws IOException {
+    /** The bytes from their start, unpacked. */
+    InputStream bytes() throws IOException {
         InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES);
         try {
             in.mark(2);
@@ -127,23 +141,6 @@ public final class TraceFile {
             in.close();
             throw e;
         }
-    }
-
-    /** UTF-16 shows in its mark or its zero bytes. What is not UTF-8 is taken for Windows' Western code page. */
-    private static Charset charsetOf(byte[] head, boolean whole) {
-        if (head.length >= 4) {
-            if ((head[0] == (byte) 0xFF && head[1] == (byte) 0xFE) || (head[0] != 0 && head[1] == 0 && head[3] == 0)) {
-                return StandardCharsets.UTF_16LE;
-            }
-            if ((head[0] == (byte) 0xFE && head[1] == (byte) 0xFF) || (head[0] == 0 && head[2] == 0)) {
-                return StandardCharsets.UTF_16BE;
-            }
-        }
-        boolean malformed = StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), whole)
-                .isError();
-        return malformed ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
     }
 
     /** Stops a gzip bomb as soon as what came out is out of proportion to what went in. */

@@ -1,7 +1,10 @@
 package slewsim.internal.trace.io;
 
+import java.io.CharConversionException;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UnsupportedEncodingException;
+import java.util.Optional;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -20,7 +23,7 @@ public final class XmlCursor implements Closeable {
             "a DOCTYPE is not allowed in a trace, since it can define entities; remove it";
 
     private final Place file;
-    private final BoundedReader text;
+    private final BoundedInput bytes;
     private final XMLStreamReader events;
     private int depth;
 
@@ -40,13 +43,20 @@ public final class XmlCursor implements Closeable {
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
         factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        text = BoundedReader.ofPieces(source);
+        bytes = BoundedInput.ofPieces(source.bytes(), file);
         try {
-            events = factory.createXMLStreamReader(text);
+            events = source.encodingIsStated()
+                    ? factory.createXMLStreamReader(source.encoding().decode(bytes))
+                    : factory.createXMLStreamReader(bytes);
         } catch (XMLStreamException e) {
-            text.close();
+            bytes.close();
             throw malformed(e);
         }
+    }
+
+    /** The encoding that the parser took from the file's declaration; none if it was given text. */
+    public Optional<String> declaredEncoding() {
+        return Optional.ofNullable(events.getEncoding());
     }
 
     /** Goes to the root element and returns its name. */
@@ -71,7 +81,7 @@ public final class XmlCursor implements Closeable {
     public boolean nextChildOf(int parentDepth) throws IOException {
         try {
             while (events.hasNext() && (depth >= parentDepth || depth == 0)) {
-                text.endPiece();
+                bytes.endPiece();
                 switch (events.next()) {
                     case XMLStreamConstants.DTD -> throw place().error(NO_DOCTYPE);
                     case XMLStreamConstants.END_ELEMENT -> depth--;
@@ -130,17 +140,24 @@ public final class XmlCursor implements Closeable {
 
     @Override
     public void close() throws IOException {
-        text.close();
+        bytes.close();
     }
 
     private InputException malformed(XMLStreamException fault) throws IOException {
+        Place place = file.atLine(
+                fault.getLocation() == null ? 0 : fault.getLocation().getLineNumber());
+        if (fault.getNestedException() instanceof CharConversionException
+                || fault.getNestedException() instanceof UnsupportedEncodingException
+                || String.valueOf(fault.getMessage()).contains("encoding name")) {
+            return place.error("the text is not in the encoding that the XML declares, or in UTF-8 if it declares none;"
+                    + " set trace.encoding to the right one, such as windows-1252");
+        }
         if (fault.getNestedException() instanceof IOException unreadable) {
             throw unreadable;
         }
         String cause = String.valueOf(fault.getMessage())
                 .replaceFirst("(?s).*?Message: ", "")
                 .replaceAll("\\s+", " ");
-        return file.atLine(fault.getLocation() == null ? 0 : fault.getLocation().getLineNumber())
-                .error("not valid XML: " + cause);
+        return place.error("not valid XML: " + cause);
     }
 }

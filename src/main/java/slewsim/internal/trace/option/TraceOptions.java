@@ -1,6 +1,8 @@
 package slewsim.internal.trace.option;
 
+import java.nio.charset.Charset;
 import java.util.Optional;
+import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
@@ -8,6 +10,7 @@ import slewsim.internal.input.Value;
 /** How to read a trace file. What is absent is detected. Equal options read a file to the same trace. */
 public record TraceOptions(
         Optional<Format> format,
+        Optional<Charset> encoding,
         Optional<Origin> origin,
         Optional<Boolean> geo,
         Optional<Double> heightM,
@@ -20,6 +23,7 @@ public record TraceOptions(
     public static TraceOptions read(Section keys) {
         return new TraceOptions(
                 keys.optional("format").map(Format::named),
+                keys.optional("encoding").map(Encoding::named),
                 keys.optional("origin").map(Origin::read),
                 keys.optional("geo").map(Value::flag),
                 keys.optional("height_m").map(value -> value.number(Range.of(-1e7, 1e7))),

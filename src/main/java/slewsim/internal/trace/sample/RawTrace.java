@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Spelling;
@@ -34,8 +35,6 @@ public final class RawTrace {
         /** Times were worked out from a frame rate. */
         FRAMED
     }
-
-    private static final char UNDECODABLE = 0xFFFD;
 
     /** Something that happened on many lines, and is worth one warning. */
     private static final class Tally {
@@ -85,8 +84,10 @@ public final class RawTrace {
                 throw at.error("expected an id of 1 to " + Limits.ID_CHARS + " characters on one line, found "
                         + Spelling.quote(id));
             }
-            if (id.indexOf(UNDECODABLE) >= 0) {
-                throw at.error("the id " + Spelling.quote(id) + " is not UTF-8 text; save the file as UTF-8");
+            if (id.indexOf(Encoding.UNDECODABLE) >= 0) {
+                throw at.error(
+                        "the id " + Spelling.quote(id)
+                                + " has bytes that spell no letter; set trace.encoding to the one that the file is saved in, or repair the id");
             }
             if (users.size() == Limits.USERS) {
                 throw at.error("more than the limit of " + Limits.USERS + " users");
@@ -134,6 +135,13 @@ public final class RawTrace {
     /** Notes how the file was read. */
     public void fact(String label, String text) {
         facts.put(label, text);
+    }
+
+    /** Notes the encoding that the file was read in, unless it is the usual one. */
+    public void encoding(String name) {
+        if (!name.equalsIgnoreCase("UTF-8")) {
+            fact("encoding", name);
+        }
     }
 
     public void warn(String message) {

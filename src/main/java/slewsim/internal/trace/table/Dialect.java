@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Place;
-import slewsim.internal.trace.io.BoundedReader;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.model.InputException;
 
@@ -56,7 +55,7 @@ public record Dialect(char delimiter) {
      */
     public void forEachRow(TraceFile source, int firstLine, boolean comments, BiConsumer<List<String>, Place> action)
             throws IOException {
-        try (BufferedReader text = new BufferedReader(BoundedReader.ofLines(source))) {
+        try (BufferedReader text = source.lines()) {
             int line = 1;
             while (line < firstLine && text.readLine() != null) {
                 line++;
