@@ -11,4 +11,9 @@ import slewsim.model.Device;
  * @param track where it is, in world axes
  * @param rateBps its rate as a function of γ, the SNR per watt of the moment
  */
-public record Transmission(Track track, Device device, Channel channel, DoubleUnaryOperator rateBps) {}
+public record Transmission(Track track, Device device, Channel channel, DoubleUnaryOperator rateBps) {
+    /** The same signal, with another function of γ to integrate. */
+    public Transmission withRate(DoubleUnaryOperator other) {
+        return new Transmission(track, device, channel, other);
+    }
+}

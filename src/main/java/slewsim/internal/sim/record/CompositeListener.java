@@ -10,6 +10,11 @@ public record CompositeListener(List<Listener> listeners) implements Listener {
     }
 
     @Override
+    public boolean wantsMeanSnr() {
+        return listeners.stream().anyMatch(Listener::wantsMeanSnr);
+    }
+
+    @Override
     public void userJoined(double timeS, String user) {
         listeners.forEach(listener -> listener.userJoined(timeS, user));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.radio.propagation.LinkState;
 import slewsim.model.Device;
 
 /**
@@ -11,6 +12,8 @@ import slewsim.model.Device;
  *
  * @param positionM where it truly was at the frame's start, in world axes
  * @param inReach whether some antenna could then bring it within the half-power width of its beam
+ * @param link its line of sight and shadowing then
+ * @param receivedShare the share of its transmit power that the array would then have received, if aimed at it
  * @param presentS how much of the frame it stayed for
  * @param backlogBits what it had waiting at the frame's start; infinite for a full buffer
  * @param computingJ what its CPU spent
@@ -20,6 +23,8 @@ public record UserRecord(
         String id,
         Vector3D positionM,
         boolean inReach,
+        LinkState link,
+        double receivedShare,
         double presentS,
         double backlogBits,
         double cpuHz,
@@ -52,6 +57,11 @@ public record UserRecord(
             return slots.get(0).powerW();
         }
         return slotS() == 0 ? 0 : sum(slot -> slot.powerW() * (slot.endS() - slot.startS())) / slotS();
+    }
+
+    /** Its received SNR, linear, averaged over the time that it transmitted; NaN if it did not. */
+    public double meanSnr() {
+        return sum(slot -> slot.endS() > slot.startS() ? slot.meanSnr() * (slot.endS() - slot.startS()) : 0) / slotS();
     }
 
     public double energyJ() {

@@ -29,6 +29,7 @@ public final class ActiveSlot {
     private double bits;
     private double rotationLossBits;
     private double pointingLossBits;
+    private double snrSeconds;
 
     /**
      * Starts it now.
@@ -79,6 +80,10 @@ public final class ActiveSlot {
         double atUser = aimed ? atEnds : parts.receiver().bits(transmission, truth.aim(), endS, toS);
         rotationLossBits += atEnds - sentBits;
         pointingLossBits += atUser - atEnds;
+        if (parts.measuresSnr()) {
+            Transmission probe = transmission.withRate(snrPerWatt -> slot.powerW() * snrPerWatt);
+            snrSeconds += parts.receiver().bits(probe, motors, endS, toS);
+        }
         bits += sentBits;
         endS = toS;
     }
@@ -104,6 +109,7 @@ public final class ActiveSlot {
                 bits,
                 outageS * Nanos.PER_SECOND < 1 ? 0 : outageS,
                 rotationLossBits,
-                pointingLossBits);
+                pointingLossBits,
+                parts.measuresSnr() ? snrSeconds / (endS - startS) : Double.NaN);
     }
 }

@@ -51,7 +51,8 @@ public final class Station {
                 events,
                 new MotorControl(hardware, events, listener),
                 new EdgeServer(events, spec.edgeCpuHz()),
-                listener);
+                listener,
+                listener.wantsMeanSnr());
         this.observer = new Observer(spec, seeds, objective);
         this.surroundings =
                 hardware.budget().propagation().around(hardware.array().pose(), spec.id(), seeds);

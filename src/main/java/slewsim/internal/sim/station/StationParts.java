@@ -13,4 +13,5 @@ record StationParts(
         EventQueue events,
         MotorControl antennas,
         EdgeServer edge,
-        Listener listener) {}
+        Listener listener,
+        boolean measuresSnr) {}

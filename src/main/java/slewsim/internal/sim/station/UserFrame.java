@@ -155,6 +155,8 @@ final class UserFrame implements FrameWork {
                 user.id(),
                 user.track().positionAt(Nanos.toSeconds(startNanos)),
                 truth.link().inReach(),
+                truth.channel().state(),
+                truth.link().aimedSnrPerWatt() * parts.hardware().radio().noiseW(),
                 presentS(),
                 truth.backlogBits(),
                 cpuHz,
