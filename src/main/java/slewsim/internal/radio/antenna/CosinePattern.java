@@ -6,16 +6,17 @@ import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
 
 /**
- * The paper's pattern: a gain of G0 cos²ᵖ ε at an angle ε from its boresight, and none from behind.
+ * The paper's pattern: a gain of G0 cos²ᵖ ε at an angle ε from its boresight, and none from behind unless it has a floor.
  *
  * @param directivity p
  * @param peakGain G0, linear
+ * @param floor the least gain, as a share of G0; 0 for none
  */
-public record CosinePattern(double directivity, double peakGain) implements RadiationPattern {
+public record CosinePattern(double directivity, double peakGain, double floor) implements RadiationPattern {
 
     /** The beam that radiates unit power: G0 = 2(2p + 1). */
     public static CosinePattern lossless(double directivity) {
-        return new CosinePattern(directivity, 2 * (2 * directivity + 1));
+        return new CosinePattern(directivity, 2 * (2 * directivity + 1), 0);
     }
 
     @Override
@@ -30,6 +31,11 @@ public record CosinePattern(double directivity, double peakGain) implements Radi
 
     /** The gain as a share of the peak, given cos ε. */
     public double shape(double cosine) {
+        double power = power(cosine);
+        return power < floor ? floor : power;
+    }
+
+    private double power(double cosine) {
         if (cosine <= 0) {
             return 0;
         }
@@ -49,16 +55,22 @@ public record CosinePattern(double directivity, double peakGain) implements Radi
     /** At p = 0 the gain stays at its peak up to a right angle. */
     @Override
     public double beamwidthRad() {
-        return 2 * FastMath.acos(FastMath.pow(0.5, 1 / (2 * directivity)));
+        return floor > 0.5 ? 2 * FastMath.PI : 2 * FastMath.acos(FastMath.pow(0.5, 1 / (2 * directivity)));
     }
 
     @Override
     public boolean isCosinePower() {
-        return true;
+        return floor == 0;
     }
 
     @Override
     public double featureRad() {
         return 1 / FastMath.sqrt(2 * directivity + 2);
+    }
+
+    @Override
+    public double meanShape() {
+        double edge = directivity == 0 ? 0 : FastMath.pow(floor, 1 / (2 * directivity));
+        return ((1 - floor * edge) / (2 * directivity + 1) + floor * (1 + edge)) / 2;
     }
 }

@@ -5,9 +5,12 @@ import org.jspecify.annotations.Nullable;
 /** One of the array's antennas, which are all alike: its pattern, and that pattern's means. Any thread may use it. */
 public final class Element {
     private final RadiationPattern pattern;
+    private final ScatterGain isotropic;
 
     public Element(RadiationPattern pattern) {
         this.pattern = pattern;
+        double mean = pattern.meanShape();
+        this.isotropic = (antenna, towards, vertical) -> mean;
     }
 
     public RadiationPattern pattern() {
@@ -16,9 +19,9 @@ public final class Element {
 
     /** Its gain for scattered power; null if that arrives along the direct path, and so gets that path's gain. */
     public @Nullable ScatterGain scatterGain(AngularSpread spread) {
-        if (spread instanceof AngularSpread.Direct) {
-            return null;
+        if (spread instanceof AngularSpread.Gaussian gaussian) {
+            return new GaussianScatter(pattern, gaussian);
         }
-        throw new IllegalArgumentException("no mean gain is known for " + spread);
+        return spread instanceof AngularSpread.Isotropic ? isotropic : null;
     }
 }

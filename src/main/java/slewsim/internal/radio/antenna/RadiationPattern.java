@@ -34,6 +34,9 @@ public interface RadiationPattern {
     /** An angle over which the gain changes a lot, but not beyond recognition: 0.42 widths of a Gaussian beam. */
     double featureRad();
 
+    /** The shape's mean over the sphere. Times the peak gain, it is the share of its power that the antenna radiates. */
+    double meanShape();
+
     /** The p of the cos²ᵖ beam that is as wide as this one; 0 for a width of half a turn or more. */
     default double directivity() {
         double cosine = FastMath.cos(beamwidthRad() / 2);
