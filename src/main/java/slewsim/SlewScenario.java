@@ -90,7 +90,7 @@ public final class SlewScenario {
      * @throws InputException if the folder is not empty, or cannot be made
      */
     public RunResult runInto(Path folder, RunListener... listeners) {
-        try (ResultFolder claimed = ResultFolder.named(folder, false, name -> false)) {
+        try (ResultFolder claimed = ResultFolder.empty(folder)) {
             RunRecording recording = new RunRecording(scenario, claimed).tell(new ListenerAdapter(List.of(listeners)));
             return new Views.OfRun(recording.run(new SsjEngine()));
         }

@@ -21,8 +21,7 @@ public class FrameBenchmark {
 
     @Benchmark
     public Summary run() {
-        try (ResultFolder folder =
-                ResultFolder.named(Path.of("target/bench/frames"), true, RunRecording.FILES::contains)) {
+        try (ResultFolder folder = ResultFolder.replacing(Path.of("target/bench/frames"), warning -> {})) {
             return new RunRecording(Setups.walkers(frames, settings), folder).run(new SsjEngine());
         }
     }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import slewsim.internal.input.Place;
 import slewsim.internal.report.comparison.ComparisonFigures;
 import slewsim.internal.report.comparison.ComparisonPage;
@@ -17,29 +15,24 @@ import slewsim.internal.report.replay.SavedReplay;
 import slewsim.internal.report.run.RunFigures;
 import slewsim.internal.report.run.RunPage;
 import slewsim.internal.report.run.SavedRun;
+import slewsim.internal.results.Integrity;
 import slewsim.internal.results.RunRecording;
+import slewsim.internal.results.store.Drawings;
+import slewsim.internal.results.store.FileRecord;
 import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.results.tables.FrameTables;
 import slewsim.internal.study.Comparison;
+import slewsim.internal.study.StudyRecording;
 import slewsim.model.InputException;
 
 /** The page and the figures of a folder of results, be they a run's or a study's. */
 public final class Report {
-    private static final Pattern FIGURE_FILE = Pattern.compile("(.*)\\.(png|pdf)");
-
     private Report() {}
-
-    /** Whether a report may write a file of this name. */
-    public static boolean writes(String name) {
-        Matcher figure = FIGURE_FILE.matcher(name);
-        return figure.matches()
-                ? RunFigures.NAMES.contains(figure.group(1)) || ComparisonFigures.NAMES.contains(figure.group(1))
-                : name.equals(Page.FILE) || name.equals(SavedReplay.FILE);
-    }
 
     /**
      * Writes the page, and then the figures.
      *
-     * @param warn told what could not be drawn
+     * @param warn told what could not be drawn, and which files have been changed
      * @return the names of the figures
      * @throws InputException if the folder holds no finished results that this slewsim can read
      */
@@ -48,10 +41,9 @@ public final class Report {
         if (!Files.isDirectory(folder)) {
             throw place.error(Files.exists(folder) ? "not a folder; name the folder of the results" : "no such folder");
         }
-        if (Comparison.isIn(folder)) {
-            Comparison comparison = Comparison.read(folder);
-            new ComparisonPage(comparison).write(folder);
-            return save(() -> new ComparisonFigures(comparison).all(warn), folder, warn);
+        // A study.json that the user has edited outlives its study, when a run takes the folder over.
+        if (Comparison.isIn(folder) && !FileRecord.of(folder).names().contains(RunRecording.SUMMARY)) {
+            return drawStudy(folder, warn);
         }
         if (Files.exists(folder.resolve(ResultFolder.INCOMPLETE))) {
             throw place.error("these results are marked " + ResultFolder.INCOMPLETE
@@ -61,19 +53,42 @@ public final class Report {
             throw place.error("no results here: a run's folder has " + RunRecording.SUMMARY + ", and a study's has "
                     + Comparison.FILE);
         }
-        SavedRun run = SavedRun.read(folder);
-        new RunPage(run, SavedReplay.read(folder)).write(folder);
-        return save(() -> new RunFigures(run).all(), folder, warn);
+        return drawRun(folder, warn);
     }
 
-    private static List<String> save(Supplier<Map<String, Figure>> figures, Path folder, Consumer<String> warn) {
+    private static List<String> drawStudy(Path folder, Consumer<String> warn) {
+        try (Drawings drawings = new Drawings(folder, warn)) {
+            Comparison comparison = Comparison.read(folder);
+            new Integrity(folder).checkStudy(comparison.metric(), StudyRecording.SOURCES, warn);
+            new ComparisonPage(comparison).write(drawings.drafts());
+            return publish(() -> new ComparisonFigures(comparison).all(warn), drawings, folder, warn);
+        }
+    }
+
+    private static List<String> drawRun(Path folder, Consumer<String> warn) {
+        try (Drawings drawings = new Drawings(folder, warn)) {
+            SavedRun run = SavedRun.read(folder);
+            RunPage page = new RunPage(run, SavedReplay.read(folder));
+            new Integrity(folder)
+                    .checkRun(
+                            List.of(RunRecording.SUMMARY, FrameTables.FRAMES, FrameTables.USERS, SavedReplay.FILE),
+                            warn);
+            page.write(drawings.drafts());
+            return publish(() -> new RunFigures(run).all(), drawings, folder, warn);
+        }
+    }
+
+    private static List<String> publish(
+            Supplier<Map<String, Figure>> figures, Drawings drawings, Path folder, Consumer<String> warn) {
         try {
             Map<String, Figure> named = figures.get();
-            named.forEach((name, figure) -> figure.save(folder, name));
+            named.forEach((name, figure) -> figure.save(drawings.drafts(), name));
+            drawings.publish();
             return List.copyOf(named.keySet());
         } catch (LinkageError | InternalError e) {
             // This is how a Java runtime fails that lacks its graphics module, or a native library that the module
             // needs.
+            drawings.publish();
             warn.accept(Page.FILE + " is written, but this Java cannot draw the figures (" + e + "); install one with"
                     + " the java.desktop module, such as Debian's openjdk-17-jre, then run: slewsim report " + folder);
             return List.of();

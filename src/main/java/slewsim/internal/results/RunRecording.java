@@ -2,17 +2,14 @@ package slewsim.internal.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.store.ResultFolder;
-import slewsim.internal.results.tables.DetailTables;
 import slewsim.internal.results.tables.FrameTables;
 import slewsim.internal.results.tables.Recorder;
-import slewsim.internal.results.tables.TaskRows;
-import slewsim.internal.results.tables.Timeline;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.event.Engine;
 import slewsim.internal.sim.record.Listener;
@@ -21,17 +18,6 @@ import slewsim.internal.sim.record.Listener;
 public final class RunRecording {
     /** The file that sums a run up. */
     public static final String SUMMARY = "summary.json";
-
-    /** The names of all the files that a run may write, apart from its report. */
-    public static final Set<String> FILES = Set.of(
-            ResultFolder.SCENARIO,
-            SUMMARY,
-            FrameTables.FRAMES,
-            FrameTables.USERS,
-            DetailTables.SLOTS,
-            DetailTables.MOVES,
-            TaskRows.FILE,
-            Timeline.FILE);
 
     private final Scenario scenario;
     private final ResultFolder folder;
@@ -55,8 +41,9 @@ public final class RunRecording {
         return this;
     }
 
-    /** Runs it once. If anything fails, the rows so far are kept and the folder stays marked as incomplete. */
+    /** Runs it once. If anything fails, earlier results stay; an empty folder keeps the rows so far. */
     public Summary run(Engine engine) {
+        folder.reserve(Stream.of(SUMMARY));
         folder.write(ResultFolder.SCENARIO, YamlWriter.write(scenario.resolved()));
         RunStatistics statistics = new RunStatistics(scenario);
         listeners.add(statistics);

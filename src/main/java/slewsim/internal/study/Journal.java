@@ -17,7 +17,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.study.run.RunId;
@@ -48,9 +48,8 @@ final class Journal implements AutoCloseable {
         }
     }
 
-    /** Opens a folder's journal, or starts it. */
-    static Journal open(Path folder) {
-        Path file = folder.resolve(FILE);
+    /** Opens a journal, or starts it. */
+    static Journal open(Path file) {
         try {
             Journal journal = new Journal(
                     file,
@@ -86,9 +85,9 @@ final class Journal implements AutoCloseable {
         outcomes.put(outcome.id(), outcome);
     }
 
-    /** The file's text with each run once and in order: the same however the runs were shared out or interrupted. */
-    String sorted() {
-        return outcomes.values().stream().map(OutcomeJson::write).collect(Collectors.joining());
+    /** The file's lines with each run once and in order: the same however the runs were shared out or interrupted. */
+    Stream<String> sorted() {
+        return outcomes.values().stream().map(OutcomeJson::write);
     }
 
     @Override

@@ -1,11 +1,14 @@
 package slewsim.internal.study;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.results.store.ResultFolder;
@@ -17,7 +20,7 @@ import slewsim.internal.study.run.RunOutcome;
 import slewsim.internal.study.run.RunSpec;
 import slewsim.model.InputException;
 
-/** Runs a study into a folder, or takes it up where an earlier attempt stopped. */
+/** Runs a study into a folder, or takes it up where an earlier attempt stopped. {@link StudyFolders} makes one. */
 public final class StudyRecording {
     /** Follows the runs that are left to do. */
     @FunctionalInterface
@@ -26,88 +29,122 @@ public final class StudyRecording {
         void watch(int saved, int left, Consumer<Consumer<RunOutcome>> work);
     }
 
-    private static final int FINGERPRINT_LENGTH = 8;
+    /** The files that a study is read back from. */
+    public static final List<String> SOURCES = List.of(Comparison.FILE, Journal.FILE);
+
+    /** The table that only some studies have. */
+    private static final String FAILURES = "failures.csv";
 
     private final Study study;
     private final List<Path> pluginFiles;
-    private final Manifest manifest;
+    private final Manifest own;
+    private final ResultFolder folder;
+    private final RunExecutor executor;
 
-    /** {@code pluginFiles} hold the code of the policies that are not built in. */
-    public StudyRecording(Study study, List<Path> pluginFiles) {
+    StudyRecording(Study study, List<Path> pluginFiles, Manifest own, ResultFolder folder, RunExecutor executor) {
         this.study = study;
-        this.pluginFiles = List.copyOf(pluginFiles);
-        this.manifest = new Manifest(study.design(), Provenance.of(study, pluginFiles), study.warnings());
-    }
-
-    /** Whether a study may write a file of this name, apart from its report. */
-    public static boolean writes(String name) {
-        return Tables.FILES.contains(name)
-                || Set.of(Comparison.FILE, Journal.FILE, ResultFolder.SCENARIO).contains(name);
-    }
-
-    /** A short name that two studies share just if one can resume the other. */
-    public String fingerprint() {
-        return manifest.fingerprint().substring(0, FINGERPRINT_LENGTH);
-    }
-
-    /**
-     * Whether a folder holds this study, finished or not. It changes nothing there.
-     *
-     * @throws InputException if the folder holds another study
-     */
-    public boolean resumes(Path folder) {
-        if (!Comparison.isIn(folder)) {
-            return false;
-        }
-        Optional<String> change = manifest.changeSince(Manifest.read(folder.resolve(Comparison.FILE)));
-        if (change.isPresent()) {
-            throw Place.of(folder)
-                    .error("cannot resume this study: " + change.get()
-                            + "; name another folder, or start again with --force");
-        }
-        return true;
+        this.pluginFiles = pluginFiles;
+        this.own = own;
+        this.folder = folder;
+        this.executor = executor;
     }
 
     /**
      * Does the runs that the folder lacks, those that failed included, and writes the tables.
      *
-     * @param folder one that is empty, or that this study {@link #resumes}
-     * @param drawn which file names are drawn from the tables; these files are deleted with the old tables
+     * @throws InputException if another build saved runs that do not belong in one table with this build's
      */
-    public Comparison run(ResultFolder folder, Predicate<String> drawn, RunExecutor executor, Watcher watcher) {
+    public Comparison run(Watcher watcher) {
+        boolean resumed = Comparison.isIn(folder.progress());
+        if (resumed) {
+            SOURCES.forEach(folder::allowChanged);
+        }
+        folder.reserve(Stream.of(List.of(ResultFolder.SCENARIO), SOURCES, Tables.FILES)
+                .flatMap(Collection::stream)
+                .filter(name -> !name.equals(FAILURES)));
+        Manifest manifest = resumed ? takeOver(Manifest.read(folder.progress().resolve(Comparison.FILE))) : own;
         // The manifest comes before the journal, so that no run is ever saved without the record of where it came from.
+        folder.write(ResultFolder.SCENARIO, YamlWriter.write(study.saved()));
         folder.write(Comparison.FILE, manifest.toJson());
         Comparison comparison;
-        String sorted;
-        try (Journal journal = Journal.open(folder.path())) {
-            folder.delete(drawn.or(Tables.FILES::contains));
-            folder.write(ResultFolder.SCENARIO, YamlWriter.write(study.saved()));
-            fill(journal, executor, watcher);
-            comparison = new Comparison(study.design(), journal.outcomes(), study.warnings());
-            new Tables(comparison, folder).write(study);
+        Stream<String> sorted;
+        try (Journal journal = Journal.open(folder.append(Journal.FILE))) {
+            fill(journal, manifest, watcher);
+            comparison = new Comparison(study.design(), journal.outcomes(), manifest.warnings());
             sorted = journal.sorted();
         }
+        new Tables(comparison, folder).write(study);
         folder.write(Journal.FILE, sorted);
         folder.complete();
         return comparison;
     }
 
-    private void fill(Journal journal, RunExecutor executor, Watcher watcher) {
+    /** Checks that the saved runs can stand beside new ones, and gives the manifest for all of them. */
+    private Manifest takeOver(Manifest earlier) {
+        boolean otherBuild = !own.hasBuildOf(earlier);
+        Path journal = folder.progress().resolve(Journal.FILE);
+        List<RunOutcome> sample = otherBuild && Files.exists(journal)
+                ? RepeatCheck.sample(Journal.read(journal).values())
+                : List.of();
+        Manifest manifest = otherBuild && sample.isEmpty() ? own : own.continuing(earlier);
+        if (!own.metrics().containsAll(earlier.metrics())) {
+            throw refusal("a newer slewsim saved its runs, with metrics that this one would lose");
+        }
+        if (!manifest.measures(study.design().metric())) {
+            throw refusal("an earlier slewsim saved its runs, without "
+                    + study.design().metric().key());
+        }
+        if (otherBuild) {
+            repeat(sample, earlier.provenance().build());
+            // From here on the journal may hold this build's runs, even if the study stays unfinished.
+            folder.checkpoint(Comparison.FILE, manifest.with(earlier.design()).toJson());
+        }
+        return manifest;
+    }
+
+    private void repeat(List<RunOutcome> sample, Provenance.Build build) {
+        Map<RunId, RunOutcome> repeated = new HashMap<>();
+        execute(sample.stream().map(RunOutcome::id).toList(), outcome -> repeated.put(outcome.id(), outcome));
+        for (RunOutcome saved : sample) {
+            RepeatCheck.difference(saved, Objects.requireNonNull(repeated.get(saved.id())))
+                    .ifPresent(difference -> {
+                        throw refusal("another build of slewsim (" + build.version()
+                                + ") saved its runs, and this one gives other results: "
+                                + study.design().describe(saved.id()) + ", replication "
+                                + saved.id().replication() + ", " + difference);
+                    });
+        }
+    }
+
+    private InputException refusal(String cause) {
+        return Place.of(folder.path())
+                .error("cannot resume this study: " + cause + ". The saved runs are kept as they are. To do them all"
+                        + " again with this slewsim, name another folder with --out, or give --force");
+    }
+
+    private void fill(Journal journal, Manifest manifest, Watcher watcher) {
         List<RunId> runs = study.design().runs();
-        List<RunSpec> left = runs.stream()
-                .filter(run -> !journal.hasSucceeded(run))
-                .map(run -> new RunSpec(run, study.cell(run).text()))
-                .toList();
-        watcher.watch(runs.size() - left.size(), left.size(), told -> {
-            if (!left.isEmpty()) {
-                executor.execute(new Batch(left, study.dataFiles(), pluginFiles), outcome -> {
-                    journal.add(outcome);
+        List<RunId> left =
+                runs.stream().filter(run -> !journal.hasSucceeded(run)).toList();
+        watcher.watch(
+                runs.size() - left.size(),
+                left.size(),
+                told -> execute(left, outcome -> {
+                    // A metric that only the new runs had would be a mean over fewer replications than its row says.
+                    journal.add(outcome.retaining(manifest::measures));
                     told.accept(outcome);
-                });
-            }
-        });
+                }));
         if (!runs.stream().allMatch(journal::has)) {
             throw new IllegalStateException("some runs never ended; run the same command again to do them");
+        }
+    }
+
+    private void execute(List<RunId> runs, Consumer<RunOutcome> ended) {
+        if (!runs.isEmpty()) {
+            List<RunSpec> specs = runs.stream()
+                    .map(run -> new RunSpec(run, study.cell(run).text()))
+                    .toList();
+            executor.execute(new Batch(specs, study.dataFiles(), pluginFiles), ended);
         }
     }
 }

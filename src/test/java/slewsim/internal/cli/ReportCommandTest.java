@@ -51,8 +51,7 @@ class ReportCommandTest {
     }
 
     private void edit(String name, String from, String to) throws IOException {
-        Files.writeString(
-                out().resolve(name), Files.readString(out().resolve(name)).replaceFirst(from, to));
+        SavedFiles.edit(out().resolve(name), from, to);
     }
 
     private static String refusal(Object... args) {
@@ -126,10 +125,8 @@ class ReportCommandTest {
 
     @Test
     void forceRemovesAnEarlierReportAndNothingElse() throws IOException {
-        Files.createDirectory(out());
-        for (String name : List.of("report.html", "replay.json", "latency.pdf", "curves-2.png", "rate-final.png")) {
-            Files.writeString(out().resolve(name), "");
-        }
+        results("run", TWO_USERS);
+        Files.copy(out().resolve("rate.png"), out().resolve("rate-final.png"));
 
         results("run", TWO_USERS, "--force", "--no-report");
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import slewsim.internal.study.paper.Findings;
+import slewsim.internal.results.store.FileRecord;
 
 class ReproduceCommandTest {
     private static final List<String> SCHEMES = List.of("fixed", "static_paper", "static_best", "ideal");
@@ -70,10 +70,10 @@ class ReproduceCommandTest {
     }
 
     @Test
-    void threeFiguresAreDrawnAndForceKnowsEveryFile() throws IOException {
+    void threeFiguresAreDrawnAndEveryFileIsRecorded() throws IOException {
         Set<String> names = SavedFiles.all(out).keySet();
+        assertThat(FileRecord.of(out).names()).hasSize(names.size() - 1);
         assertThat(names)
-                .allMatch(Findings::writes)
                 .filteredOn(name -> name.endsWith(".png"))
                 .containsExactly("paper_antennas.png", "paper_cap.png", "paper_convergence.png");
     }

@@ -134,14 +134,26 @@ class RunCommandTest {
     void forceSparesInputsThatHaveTheNamesOfResults() throws IOException {
         Path tasks = Files.writeString(
                 Files.createDirectory(folder.resolve("a")).resolve("tasks.csv"), "time_s,user,bits\n0,u1,5\n");
-        Cli refused = run("a", "--force", "--set", "workload={model: csv, file: '" + tasks + "'}");
+        Cli refused = run("a", "--force", "--tasks", "--set", "workload={model: csv, file: '" + tasks + "'}");
         assertThat(refused.status()).isEqualTo(2);
-        assertThat(refused.err()).contains("tasks.csv: --force would delete this input");
+        assertThat(refused.err()).contains("tasks.csv: the results would replace this file");
         assertThat(tasks).exists();
 
         Path own = Files.writeString(folder.resolve("a/scenario.yaml"), "duration_s: 2 # mine");
         assertThat(run("a", "--force", own).err()).contains("slewsim did not write");
         assertThat(own).hasContent("duration_s: 2 # mine");
+    }
+
+    @Test
+    void forceSparesAnEarlierResultThatIsNowAnInput() {
+        run("a", "--set", "duration_s=2");
+        Path users = folder.resolve("a/users.csv");
+        String trace = "{file: '" + users + "', time: frame, id: user, x: slot_s, y: energy_j, frame_rate: 1}";
+
+        assertThat(run("a", "--force", "--set", "users=[{trace: " + trace + "}]")
+                        .err())
+                .contains("users.csv: --force would delete this input");
+        assertThat(users).exists();
     }
 
     @Test

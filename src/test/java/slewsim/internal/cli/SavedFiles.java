@@ -1,5 +1,7 @@
 package slewsim.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
@@ -26,11 +28,27 @@ final class SavedFiles {
         return Double.parseDouble(Objects.requireNonNull(row.get(column), column));
     }
 
+    /** Replaces the first match of a pattern, which must have one. */
+    static void edit(Path file, String pattern, String replacement) throws IOException {
+        String text = Files.readString(file);
+        assertThat(text).containsPattern(pattern);
+        Files.writeString(file, text.replaceFirst(pattern, replacement));
+    }
+
+    /** Copies a folder's files into another, and returns that. */
+    static Path copy(Path source, Path target) throws IOException {
+        Files.createDirectories(target);
+        for (String name : all(source).keySet()) {
+            Files.copy(source.resolve(name), target.resolve(name));
+        }
+        return target;
+    }
+
     /** Every file in a folder, by name. */
     static Map<String, String> all(Path folder) throws IOException {
         Map<String, String> texts = new TreeMap<>();
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
                 texts.put(file.getFileName().toString(), Files.readString(file, StandardCharsets.ISO_8859_1));
             }
         }

@@ -82,7 +82,7 @@ class ResultsTest {
 
     @Test
     void aRunThatFailsLeavesWholeRowsInAFolderMarkedIncomplete(@TempDir Path folder) {
-        try (ResultFolder claimed = ResultFolder.named(folder, false, name -> false)) {
+        try (ResultFolder claimed = ResultFolder.empty(folder)) {
             RunRecording recording = new RunRecording(Run.scenario("policy: fixed"), claimed).tell(new Listener() {
                 @Override
                 public void frameStarted(FrameStart start) {
@@ -100,14 +100,14 @@ class ResultsTest {
 
     @Test
     void aFolderThatIsBeingWrittenIsRefusedEvenByForce(@TempDir Path folder) {
-        try (ResultFolder first = ResultFolder.named(folder, false, name -> false)) {
+        try (ResultFolder first = ResultFolder.empty(folder)) {
             first.write("frames.csv", "frame\n");
-            assertThatThrownBy(() -> ResultFolder.named(folder, true, "frames.csv"::equals))
+            assertThatThrownBy(() -> ResultFolder.replacing(folder, warning -> {}))
                     .hasMessage(
                             folder + ": another slewsim is writing results here; wait for it, or name another folder");
             assertThat(folder.resolve("frames.csv")).exists();
         }
-        ResultFolder.named(folder, true, "frames.csv"::equals).close();
-        assertThat(folder.resolve("frames.csv")).doesNotExist();
+        ResultFolder.replacing(folder, warning -> {}).close();
+        assertThat(folder.resolve("frames.csv")).exists();
     }
 }

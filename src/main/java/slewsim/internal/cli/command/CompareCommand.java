@@ -26,14 +26,13 @@ import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.cli.source.ScenarioFiles;
 import slewsim.internal.input.Setting;
 import slewsim.internal.plugin.PolicyCatalog;
-import slewsim.internal.report.Report;
 import slewsim.internal.report.page.Page;
-import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.study.Comparison;
+import slewsim.internal.study.StudyFolders;
 import slewsim.internal.study.StudyRecording;
 import slewsim.internal.study.design.Study;
 import slewsim.internal.study.design.StudyReader;
@@ -85,26 +84,28 @@ public final class CompareCommand implements Callable<Integer> {
         ScenarioReader reader = new ScenarioReader(new MotionKeys(), catalog.providers());
         List<Setting> settings = Stream.concat(overrides.settings().stream(), design.settings(catalog::nameOf).stream())
                 .toList();
-        Study study = new StudyReader(reader).read(ScenarioFiles.read(file, terminal), settings);
+        StudyReader studies = new StudyReader(reader);
+        Study study = studies.read(ScenarioFiles.read(file, terminal), settings);
         study.warnings().forEach(terminal::warn);
-        RunExecutor executor =
-                cluster.executor(catalog).orElse(new ThreadExecutor(new Runner(reader), threads.workers()));
-
-        StudyRecording recording = new StudyRecording(study, catalog.files());
-        try (ResultFolder folder = output.reading(file, study.dataFiles())
-                .resume(
-                        OutputOptions.stem(file) + "-" + recording.fingerprint(),
-                        name -> StudyRecording.writes(name) || RunRecording.FILES.contains(name) || Report.writes(name),
-                        recording::resumes)) {
-            Comparison comparison = run(study, recording, executor, folder);
-            terminal.info("results saved");
-            reportFailures(study, catalog, comparison.failures(), folder);
-            return conclude(comparison, folder);
+        RunExecutor executor = cluster.executor(catalog, output.named())
+                .orElse(new ThreadExecutor(new Runner(reader), threads.workers()));
+        StudyFolders folders = new StudyFolders(study, catalog.files(), studies);
+        Path path;
+        Comparison comparison;
+        boolean drawingsOutdated;
+        try (ResultFolder folder =
+                output.reading(file, study.dataFiles()).claim(folders, OutputOptions.stem(file), terminal)) {
+            path = folder.path();
+            comparison = run(study, folders.recording(folder, executor), folder);
+            drawingsOutdated = folder.leftDrawingsBehind();
         }
+        terminal.info("results saved");
+        reportFailures(study, catalog, comparison.failures(), path);
+        return conclude(comparison, path, drawingsOutdated);
     }
 
-    private Comparison run(Study study, StudyRecording recording, RunExecutor executor, ResultFolder folder) {
-        return recording.run(folder, Report::writes, executor, (saved, left, work) -> {
+    private Comparison run(Study study, StudyRecording recording, ResultFolder folder) {
+        return recording.run((saved, left, work) -> {
             if (saved > 0) {
                 terminal.err()
                         .println("resuming " + folder.path() + ": " + Words.count(saved, "run") + " saved, " + left
@@ -124,18 +125,21 @@ public final class CompareCommand implements Callable<Integer> {
     }
 
     /** Prints and draws the results, and returns the exit status. */
-    private int conclude(Comparison comparison, ResultFolder folder) {
+    private int conclude(Comparison comparison, Path folder, boolean drawingsOutdated) {
         comparison.warnings().forEach(terminal::warn);
-        new ComparisonSummary(comparison, terminal.out()).print(folder.path());
+        new ComparisonSummary(comparison, terminal.out()).print(folder);
         terminal.out().flush();
         if (report.wanted() && comparison.failures().size() < comparison.runs().size()) {
-            report.draw(folder.path(), terminal);
-            terminal.out().println("report:  " + folder.file(Page.FILE));
+            report.draw(folder, terminal);
+            terminal.out().println("report:  " + folder.resolve(Page.FILE));
+        } else if (drawingsOutdated) {
+            terminal.warn("the page and figures still show the earlier results; draw them again with: slewsim report "
+                    + quoted(folder.toString()));
         }
         return comparison.failures().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
-    private void reportFailures(Study study, PolicyCatalog catalog, List<RunOutcome> failures, ResultFolder folder) {
+    private void reportFailures(Study study, PolicyCatalog catalog, List<RunOutcome> failures, Path folder) {
         PrintWriter err = terminal.err();
         failures.stream()
                 .limit(FAILURES_SHOWN)
@@ -146,8 +150,8 @@ public final class CompareCommand implements Callable<Integer> {
             err.println("failed: " + (failures.size() - FAILURES_SHOWN) + " more; failures.csv lists them all");
         }
         if (!failures.isEmpty()) {
-            List<String> words = new ArrayList<>(
-                    List.of("slewsim", "run", folder.file(ResultFolder.SCENARIO).toString()));
+            List<String> words = new ArrayList<>(List.of(
+                    "slewsim", "run", folder.resolve(ResultFolder.SCENARIO).toString()));
             words.addAll(study.arguments(
                     failures.get(0).id(), policy -> PolicyOptions.renamed(policy, catalog::argumentOf)));
             catalog.jars().forEach(jar -> words.addAll(List.of("--plugins", jar.toString())));

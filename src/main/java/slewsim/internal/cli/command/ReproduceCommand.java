@@ -1,6 +1,7 @@
 package slewsim.internal.cli.command;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.report.paper.PaperFigures;
 import slewsim.internal.results.metrics.Words;
+import slewsim.internal.results.store.Drawings;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.study.Estimate;
 import slewsim.internal.study.paper.Experiment;
@@ -62,29 +64,34 @@ public final class ReproduceCommand implements Runnable {
                 new Reproduction(overrides.settings(), ThreadOptions.count("--drops", drops, 2, MAX_DROPS));
         Workers workers = threads.workers();
         reproduction.base().warnings().forEach(terminal::warn);
-        try (ResultFolder folder = output.claim("paper", Findings::writes)) {
-            reproduce(reproduction, workers, folder);
-        }
-    }
-
-    private void reproduce(Reproduction reproduction, Workers workers, ResultFolder folder) {
-        terminal.info("solving {} drops into {}", reproduction.size(), folder.path());
+        Path path;
         Findings findings;
-        try (Progress progress = terminal.progress("drops", reproduction.size())) {
-            findings = reproduction.solve(workers, progress::step);
+        try (ResultFolder folder = output.claim("paper", terminal)) {
+            path = folder.path();
+            findings = reproduce(reproduction, workers, folder);
         }
-        findings.save(folder, reproduction.base());
         terminal.info("results saved");
         print(findings, terminal.out());
         if (!dataOnly) {
-            draw(findings, folder);
+            draw(findings, path);
         }
-        terminal.out().println("results: " + folder.path());
+        terminal.out().println("results: " + path);
     }
 
-    private void draw(Findings findings, ResultFolder folder) {
-        try {
-            PaperFigures.draw(findings, folder.path());
+    private Findings reproduce(Reproduction reproduction, Workers workers, ResultFolder folder) {
+        folder.reserve(Findings.files());
+        terminal.info("solving {} drops into {}", reproduction.size(), folder.path());
+        try (Progress progress = terminal.progress("drops", reproduction.size())) {
+            Findings findings = reproduction.solve(workers, progress::step);
+            findings.save(folder, reproduction.base());
+            return findings;
+        }
+    }
+
+    private void draw(Findings findings, Path folder) {
+        try (Drawings drawings = new Drawings(folder, terminal::warn)) {
+            PaperFigures.draw(findings, drawings.drafts());
+            drawings.publish();
         } catch (LinkageError | InternalError noGraphics) {
             terminal.warn("the tables are written, but this Java cannot draw the figures (" + noGraphics
                     + "); install one with the java.desktop module");

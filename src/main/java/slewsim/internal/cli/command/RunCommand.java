@@ -18,7 +18,6 @@ import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.cli.source.ScenarioFiles;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
-import slewsim.internal.report.Report;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.metrics.Words;
@@ -85,14 +84,16 @@ public final class RunCommand implements Runnable {
         Path source = trace != null ? trace : file;
         String stem = (source == null ? "default" : OutputOptions.stem(source)) + "-"
                 + scenario.policy().provider().name();
-        try (ResultFolder folder = output.reading(file, scenario.files())
-                .claim(stem, name -> RunRecording.FILES.contains(name) || Report.writes(name))) {
-            Summary summary = simulate(scenario, engine, folder);
-            terminal.info("results saved");
-            report.draw(folder.path(), terminal);
-            summary.warnings().forEach(terminal::warn);
-            RunSummary.print(terminal.out(), scenario, summary, folder.path(), report.wanted());
+        Path path;
+        Summary summary;
+        try (ResultFolder folder = output.reading(file, scenario.files()).claim(stem, terminal)) {
+            path = folder.path();
+            summary = simulate(scenario, engine, folder);
         }
+        terminal.info("results saved");
+        report.draw(path, terminal);
+        summary.warnings().forEach(terminal::warn);
+        RunSummary.print(terminal.out(), scenario, summary, path, report.wanted());
     }
 
     private Summary simulate(Scenario scenario, Engine engine, ResultFolder folder) {

@@ -1,5 +1,6 @@
 package slewsim.internal.cli.option;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,11 +19,22 @@ public final class ClusterOptions {
             description = "Spread the runs over Apache Spark, as in spark://host:7077 or 'local[4]'.")
     private @Nullable String master;
 
-    /** An executor on the cluster that {@code --spark} or {@code spark-submit} names; empty if neither is used. */
-    public Optional<RunExecutor> executor(PolicyCatalog catalog) {
-        boolean submitted = Boolean.getBoolean("SPARK_SUBMIT");
+    /**
+     * An executor on the cluster that {@code --spark} or {@code spark-submit} names; empty if neither is used.
+     *
+     * @param results the folder that the user named for them
+     */
+    public Optional<RunExecutor> executor(PolicyCatalog catalog, Optional<Path> results) {
+        // In this mode a worker starts the JVM, with Spark's settings but without spark-submit's own property.
+        boolean onWorker = "cluster".equals(System.getProperty("spark.submit.deployMode"));
+        boolean submitted = onWorker || Boolean.getBoolean("SPARK_SUBMIT");
         if (master == null && !submitted) {
             return Optional.empty();
+        }
+        if (onWorker && results.filter(Path::isAbsolute).isEmpty()) {
+            throw Place.option("spark-submit --deploy-mode cluster")
+                    .error("the results would lie in a worker's scratch folder, which Spark may delete; give --out an"
+                            + " absolute path on a shared disk, or use --deploy-mode client");
         }
         Place place = Place.option(master == null ? "spark-submit" : "--spark " + master);
         if (load("org.apache.spark.SparkContext").isEmpty()) {

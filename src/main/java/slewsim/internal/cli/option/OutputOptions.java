@@ -5,23 +5,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Place;
-import slewsim.internal.results.RunRecording;
+import slewsim.internal.results.store.FileRecord;
 import slewsim.internal.results.store.ResultFolder;
-import slewsim.internal.study.Comparison;
-import slewsim.internal.study.StudyRecording;
-import slewsim.internal.study.paper.Findings;
+import slewsim.internal.study.StudyFolders;
 
 /** The options that say where results go. */
 public final class OutputOptions {
     private static final Path DEFAULT_PARENT = Path.of("results");
-
-    /** A folder with one of these files holds slewsim's results. */
-    private static final List<String> MARKS =
-            List.of(ResultFolder.INCOMPLETE, RunRecording.SUMMARY, Comparison.FILE, Findings.MANIFEST);
 
     @Option(
             names = "--out",
@@ -45,58 +40,48 @@ public final class OutputOptions {
         return this;
     }
 
+    /** The folder that {@code --out} names. */
+    public Optional<Path> named() {
+        return Optional.ofNullable(folder);
+    }
+
+    /** Claims the folder. {@code stem} is the name of a new one, if none was given. */
+    public ResultFolder claim(String stem, Terminal terminal) {
+        return folder == null ? ResultFolder.fresh(DEFAULT_PARENT, stem) : claim(folder, terminal);
+    }
+
     /**
-     * Claims the folder.
+     * Claims the folder for a study, which resumes there unless {@code --force} starts it again.
      *
-     * @param stem the name of a new folder, if none was given
-     * @param stale which file names are earlier results, for {@code --force} to delete
+     * @param stem how the name of its folder starts, if none was given
      */
-    public ResultFolder claim(String stem, Predicate<String> stale) {
-        if (folder == null) {
-            return ResultFolder.fresh(DEFAULT_PARENT, stem);
+    public ResultFolder claim(StudyFolders study, String stem, Terminal terminal) {
+        if (force) {
+            return claim(named().orElseGet(() -> study.own(DEFAULT_PARENT, stem)), terminal);
         }
-        return named(folder, stale);
+        Path path = named().orElseGet(() -> study.find(DEFAULT_PARENT, stem));
+        return study.resume(path, terminal::warn).orElseGet(() -> ResultFolder.empty(path));
     }
 
-    /**
-     * Claims the folder for work that can be resumed. With {@code --force} it starts again.
-     *
-     * @param name of the folder under results/ if none was given: the same each time for the same work
-     * @param resumes whether a folder holds this very work
-     */
-    public ResultFolder resume(String name, Predicate<String> stale, Predicate<Path> resumes) {
-        Path path = folder == null ? DEFAULT_PARENT.resolve(name) : folder;
-        return !force && resumes.test(path) ? ResultFolder.resumed(path) : named(path, stale);
-    }
-
-    private ResultFolder named(Path path, Predicate<String> stale) {
+    private ResultFolder claim(Path path, Terminal terminal) {
         if (!force) {
-            return ResultFolder.named(path, false, stale);
+            return ResultFolder.empty(path);
         }
-        // A study's files must not outlive it, or the folder would still pass for that study's.
-        Predicate<String> replaced = Comparison.isIn(path) ? stale.or(StudyRecording::writes) : stale;
-        refuseToLoseWork(path, replaced);
-        return ResultFolder.named(path, true, replaced);
+        inputs.forEach(input -> refuseToReplace(input, path));
+        return ResultFolder.replacing(path, terminal::warn);
     }
 
     /** A scenario that slewsim saved may go, even if it is being read: the new results bring it back. */
-    private void refuseToLoseWork(Path path, Predicate<String> replaced) {
-        Path scenario = path.resolve(ResultFolder.SCENARIO);
-        if (Files.exists(scenario) && MARKS.stream().map(path::resolve).noneMatch(Files::exists)) {
-            throw Place.of(scenario)
-                    .error(
-                            "--force would replace this file, which slewsim did not write; rename it, or name another folder");
-        }
-        for (Path input : inputs) {
-            Path real = real(input);
-            String name = real.getFileName().toString();
-            if (!name.equals(ResultFolder.SCENARIO)
-                    && replaced.test(name)
-                    && real.equals(real(path).resolve(name))) {
-                throw Place.of(input)
-                        .error(
-                                "--force would delete this input, which has the name of a result; rename it, or name another folder");
-            }
+    private static void refuseToReplace(Path input, Path results) {
+        Path real = real(input);
+        String name = real.getFileName().toString();
+        if (!name.equals(ResultFolder.SCENARIO)
+                && Files.exists(real)
+                && real.equals(real(results).resolve(name))
+                && !FileRecord.of(results).state(name).belongsToUser()) {
+            throw Place.of(input)
+                    .error("--force would delete this input, which is one of the earlier results; rename it, or name"
+                            + " another folder");
         }
     }
 

@@ -1,6 +1,7 @@
 package slewsim.internal.cli.option;
 
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -10,6 +11,7 @@ import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.report.replay.ReplayRecorder;
+import slewsim.internal.report.replay.SavedReplay;
 import slewsim.internal.report.replay.Window;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.scenario.Scenario;
@@ -38,7 +40,10 @@ public final class ReplayOptions {
     public void prepare(RunRecording recording, Scenario scenario, boolean reported, Terminal terminal) {
         Window window = Objects.requireNonNullElse(chosen, Window.WHOLE);
         if (reported || chosen != null) {
-            recording.record(folder -> new ReplayRecorder(folder, scenario, window));
+            recording.record(folder -> {
+                folder.reserve(Stream.of(SavedReplay.FILE));
+                return new ReplayRecorder(folder, scenario, window);
+            });
         }
         if (window.firstFrame(scenario.timing()) >= scenario.timing().frames()) {
             terminal.warn("the replay is empty: --replay starts at " + Decimal.exact(window.fromS())

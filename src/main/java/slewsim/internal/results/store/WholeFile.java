@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.UUID;
 
 /** Writes a file whole or not at all: a full disk or a kill leaves what was there before. */
 public final class WholeFile {
@@ -22,7 +23,8 @@ public final class WholeFile {
     }
 
     static void replace(Path file, Drafting drafting) {
-        Path draft = file.resolveSibling(file.getFileName() + DRAFT);
+        // A plainer name could be that of a file of the user's.
+        Path draft = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + DRAFT);
         try {
             try {
                 drafting.write(draft);

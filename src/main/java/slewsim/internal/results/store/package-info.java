@@ -1,4 +1,8 @@
-/** Folders and files of results, written so that a failure loses nothing. Start at {@link slewsim.internal.results.store.ResultFolder}. */
+/**
+ * Folders and files of results, written so that a failure loses nothing and no file of the user's is touched. Start at
+ * {@link slewsim.internal.results.store.ResultFolder}; {@link slewsim.internal.results.store.FileRecord} says whose each
+ * file is.
+ */
 @NullMarked
 package slewsim.internal.results.store;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.results.metrics.Metric;
@@ -24,7 +25,7 @@ public final class Findings {
     /** How many of Algorithm 1's steps they show. */
     public static final int STEPS = 12;
 
-    public static final String MANIFEST = "paper.json";
+    private static final String MANIFEST = "paper.json";
 
     /** A value of what an experiment varies, with the drops there. */
     public record Row(int value, Drops drops) {}
@@ -41,13 +42,11 @@ public final class Findings {
         this.rows = Map.copyOf(rows);
     }
 
-    /** Whether a file of this name is one of the tables, or a figure that goes with one. */
-    public static boolean writes(String name) {
-        String stem = name.replaceFirst("\\.(csv|png|pdf)$", ".");
-        return name.equals(MANIFEST)
-                || name.equals(ResultFolder.SCENARIO)
-                || stem.equals(CONVERGENCE + ".")
-                || Arrays.stream(Experiment.values()).anyMatch(experiment -> stem.equals(experiment.stem() + "."));
+    /** The files that {@link #save} writes. */
+    public static Stream<String> files() {
+        return Stream.concat(
+                Stream.of(ResultFolder.SCENARIO, MANIFEST, CONVERGENCE + ".csv"),
+                Arrays.stream(Experiment.values()).map(experiment -> experiment.stem() + ".csv"));
     }
 
     /** How many drops each mean rests on. */

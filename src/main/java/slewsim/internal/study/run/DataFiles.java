@@ -1,17 +1,21 @@
 package slewsim.internal.study.run;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import slewsim.internal.input.Node;
 
 /** The files that a resolved scenario reads. Each stands under a key named {@value #KEY}, by its absolute path. */
 public final class DataFiles {
     public static final String KEY = "file";
+
+    private static final Pattern SEPARATOR = Pattern.compile("[/\\\\]");
 
     private DataFiles() {}
 
@@ -27,21 +31,51 @@ public final class DataFiles {
 
     /** The tree with each file's path replaced. */
     public static Node relocate(Node resolved, UnaryOperator<Path> locate) {
-        if (resolved instanceof Node.Sequence list) {
+        return replace(resolved, false, path -> locate.apply(Path.of(path)).toString());
+    }
+
+    /**
+     * A saved scenario whose files may have moved, even to another machine. Each path becomes that one of {@code files}
+     * which has the same name and, of several, the most folders above it in common.
+     */
+    public static Node rebind(Node saved, List<Path> files) {
+        return replace(
+                saved,
+                false,
+                path -> files.stream()
+                        .map(Path::toString)
+                        .filter(file -> commonEnd(file, path) > 0)
+                        .max(Comparator.comparingInt(file -> commonEnd(file, path)))
+                        .orElse(path));
+    }
+
+    /** A study lists the files that it varies under a dotted key, such as {@code users.0.trace.file}. */
+    private static Node replace(Node tree, boolean namesFiles, UnaryOperator<String> change) {
+        if (tree instanceof Node.Sequence list) {
             return new Node.Sequence(
-                    list.items().stream().map(item -> relocate(item, locate)).toList(), list.place());
+                    list.items().stream()
+                            .map(item -> replace(item, namesFiles, change))
+                            .toList(),
+                    list.place());
         }
-        if (resolved instanceof Node.Mapping mapping) {
+        if (tree instanceof Node.Mapping mapping) {
             Map<String, Node> entries = new LinkedHashMap<>();
             mapping.entries()
-                    .forEach((key, value) -> entries.put(
-                            key,
-                            key.equals(KEY) && value instanceof Node.Scalar name
-                                    ? Node.text(
-                                            locate.apply(Path.of(name.text())).toString())
-                                    : relocate(value, locate)));
+                    .forEach((key, value) ->
+                            entries.put(key, replace(value, key.equals(KEY) || key.endsWith("." + KEY), change)));
             return new Node.Mapping(entries, mapping.place());
         }
-        return resolved;
+        return namesFiles && tree instanceof Node.Scalar name ? Node.text(change.apply(name.text())) : tree;
+    }
+
+    /** How many of their last parts two paths share. */
+    private static int commonEnd(String one, String other) {
+        String[] a = SEPARATOR.split(one, -1);
+        String[] b = SEPARATOR.split(other, -1);
+        int shared = 0;
+        while (shared < a.length && shared < b.length && a[a.length - 1 - shared].equals(b[b.length - 1 - shared])) {
+            shared++;
+        }
+        return shared;
     }
 }

@@ -2,9 +2,11 @@ package slewsim.internal.study.run;
 
 import java.io.Serializable;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.results.metrics.Metric;
 
@@ -20,7 +22,7 @@ public record RunOutcome(
         List<String> warnings,
         @Nullable String failure) implements Serializable {
     public RunOutcome {
-        values = Collections.unmodifiableMap(new TreeMap<>(values));
+        values = values.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(values));
         warnings = List.copyOf(warnings);
     }
 
@@ -30,6 +32,13 @@ public record RunOutcome(
 
     public boolean succeeded() {
         return failure == null;
+    }
+
+    /** The outcome without any other metrics than these. */
+    public RunOutcome retaining(Predicate<Metric> wanted) {
+        Map<Metric, Double> kept = new HashMap<>(values);
+        kept.keySet().removeIf(wanted.negate());
+        return new RunOutcome(id, kept, warnings, failure);
     }
 
     /** A metric's value; NaN if it is undefined, does not apply, or the run failed. */

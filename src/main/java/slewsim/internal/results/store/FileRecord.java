@@ -1,0 +1,159 @@
+package slewsim.internal.results.store;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.input.Yaml;
+import slewsim.internal.input.YamlWriter;
+import slewsim.model.InputException;
+
+/** The content of {@value #FILE}: which of a folder's files slewsim wrote, and what they held. */
+public final class FileRecord {
+    public static final String FILE = "slewsim-files.json";
+
+    /** Whose a file is. */
+    public enum State {
+        /** There is no such file. */
+        ABSENT,
+        /** It is as slewsim wrote it. */
+        WRITTEN,
+        /** slewsim is writing it, or was killed while it did. */
+        UNFINISHED,
+        /** It looks like slewsim's, but is older than the record, so a change would not show. */
+        UNVERIFIED,
+        /** slewsim wrote it, and somebody has changed it since. */
+        CHANGED,
+        /** slewsim did not write it. */
+        FOREIGN;
+
+        /** Whether slewsim must leave it alone. */
+        public boolean belongsToUser() {
+            return this == CHANGED || this == FOREIGN;
+        }
+    }
+
+    /** Only a {@link State#WRITTEN} file has a size and a hash. */
+    private record Entry(State state, long bytes, String sha256) {
+        static Entry of(Path file) {
+            return new Entry(State.WRITTEN, Disk.size(file), Sha256.ofFiles(List.of(file)));
+        }
+
+        static Entry of(State state) {
+            return new Entry(state, 0, "");
+        }
+
+        static Entry read(Section file) {
+            State state = file.required("state").choice(State.class);
+            return state == State.WRITTEN
+                    ? new Entry(
+                            state,
+                            file.required("bytes").integer(0, Long.MAX_VALUE),
+                            file.required("sha256").text())
+                    : of(state);
+        }
+    }
+
+    private final Path folder;
+    private final Map<String, Entry> entries = new TreeMap<>();
+
+    private FileRecord(Path folder) {
+        this.folder = folder;
+    }
+
+    /** A folder's record. For a folder without one, it lists the files that look like slewsim's. */
+    public static FileRecord of(Path folder) {
+        FileRecord record = new FileRecord(folder);
+        if (!Disk.exists(folder.resolve(FILE))) {
+            UnrecordedFiles.in(folder).forEach(name -> record.mark(name, State.UNVERIFIED));
+            return record;
+        }
+        try {
+            Json.readVersioned(folder.resolve(FILE)).required("files").items("a list").stream()
+                    .map(Section::new)
+                    .forEach(file -> record.entries.put(file.required("name").text(), Entry.read(file)));
+            return record;
+        } catch (InputException e) {
+            throw new InputException(e.getMessage() + "; to go on without this list of files, remove it", e);
+        }
+    }
+
+    /** It reads the whole file. */
+    public State state(String name) {
+        Path file = folder.resolve(name);
+        Entry entry = entries.get(name);
+        if (!Disk.exists(file)) {
+            return State.ABSENT;
+        }
+        if (entry == null || !Disk.isPlainFile(file)) {
+            return State.FOREIGN;
+        }
+        return entry.state() != State.WRITTEN || entry.equals(Entry.of(file)) ? entry.state() : State.CHANGED;
+    }
+
+    /** The files that are there and have an entry, changed or not. */
+    public List<String> names() {
+        return Disk.names(folder).stream().filter(entries::containsKey).toList();
+    }
+
+    /** Whether a file has fewer bytes than slewsim wrote. */
+    public boolean isShortened(String name) {
+        Entry entry = entries.get(name);
+        return entry != null && Disk.size(folder.resolve(name)) < entry.bytes();
+    }
+
+    /** Whether the scenario has other keys or values than slewsim wrote. Comments and layout do not count. */
+    public boolean isScenarioAltered() {
+        Entry entry = entries.get(ResultFolder.SCENARIO);
+        return entry != null && state(ResultFolder.SCENARIO) == State.CHANGED && !scenarioSays(entry.sha256());
+    }
+
+    /** Whether the scenario is the text with this hash, but for comments and layout. */
+    boolean scenarioSays(String sha256) {
+        try {
+            String text = YamlWriter.write(Yaml.read(folder.resolve(ResultFolder.SCENARIO)));
+            return Sha256.ofTexts(Stream.of(text)).equals(sha256);
+        } catch (InputException notYaml) {
+            return false;
+        }
+    }
+
+    /** Records that slewsim wrote under this name what {@code content} holds. */
+    void written(String name, Path content) {
+        entries.put(name, Entry.of(content));
+    }
+
+    void mark(String name, State state) {
+        entries.put(name, Entry.of(state));
+    }
+
+    void forget(String name) {
+        entries.remove(name);
+    }
+
+    /** Replaces the folder's record in one step. */
+    void save(Path drafts) {
+        String text = Json.document(json -> {
+            json.writeNumberField("format", ResultFolder.FORMAT);
+            json.writeArrayFieldStart("files");
+            for (Map.Entry<String, Entry> file : entries.entrySet()) {
+                Entry entry = file.getValue();
+                json.writeStartObject();
+                json.writeStringField("name", file.getKey());
+                json.writeStringField("state", Spelling.of(entry.state()));
+                if (entry.state() == State.WRITTEN) {
+                    json.writeNumberField("bytes", entry.bytes());
+                    json.writeStringField("sha256", entry.sha256());
+                }
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        });
+        WholeFile.write(drafts.resolve(FILE), text.getBytes(StandardCharsets.UTF_8));
+        Disk.move(drafts.resolve(FILE), folder.resolve(FILE));
+    }
+}
