@@ -84,6 +84,8 @@ public record SparkExecutor(String master, boolean submitted, PolicyCatalog cata
                 .setMaster(master)
                 .setIfMissing("spark.app.name", "slewsim")
                 .setIfMissing("spark.log.level", "WARN")
+                // The limit is on the sum over all tasks, which a million runs pass, although no task's part is large.
+                .set("spark.driver.maxResultSize", "0")
                 // A cluster may prefer Kryo, which cannot read records.
                 .set("spark.serializer", JavaSerializer.class.getName());
         if (!submitted) {

@@ -105,12 +105,39 @@ class SparkIT {
                     assertSameFiles("spark", "local-4");
 
                     Files.move(hidden, inputs);
-                    assertThat(submit(url, compare("spark", 6))).contains("12 runs saved, 6 to do");
+                    assertThat(submit(url, List.of("--conf", "spark.driver.maxResultSize=1k"), compare("spark", 6)))
+                            .contains("12 runs saved, 6 to do");
                     assertThat(master.output().split("Registered app")).hasSize(3);
                     assertSameFiles("spark", "local-6");
+
+                    assertClusterModeUsesTheCluster(url, master);
                 }
             }
         }
+    }
+
+    /** The driver is then a process of the worker's, in the worker's scratch folder. */
+    private void assertClusterModeUsesTheCluster(String url, Program master) throws Exception {
+        List<Object> onWorker = List.of(
+                "--deploy-mode", "cluster",
+                "--conf", "spark.master.rest.enabled=false",
+                "--conf", "spark.standalone.submit.waitAppCompletion=true",
+                "--driver-java-options", JVM_OPTIONS,
+                "--driver-memory", "512m",
+                "--executor-memory", "512m");
+        List<Object> study =
+                List.of("compare", folder.resolve("my inputs/study.yaml"), "--replications", 3, "--no-report", "--out");
+
+        submit(url, onWorker, List.of(study, "lost"));
+        try (Stream<Path> files = Files.walk(folder.resolve("worker"))) {
+            assertThat(files.filter(file -> file.toString().matches(".*driver-[^/]*/stderr")))
+                    .singleElement()
+                    .satisfies(log -> assertThat(log).content().contains("give --out an absolute path"));
+        }
+
+        submit(url, onWorker, List.of(study, folder.resolve("cluster")));
+        assertThat(master.output().split("Registered app")).hasSize(4);
+        assertThat(Files.readAllLines(folder.resolve("cluster/runs.csv"))).hasSize(1 + 3);
     }
 
     private static void writeInputs(Path inputs, String policy) throws IOException {
@@ -148,7 +175,7 @@ class SparkIT {
         }
     }
 
-    private String submit(String url, List<Object> command) throws Exception {
+    private String submit(String url, List<Object> options, List<Object> command) throws Exception {
         try (Program submit = java(
                 SPARK,
                 "org.apache.spark.deploy.SparkSubmit",
@@ -156,6 +183,7 @@ class SparkIT {
                 url,
                 "--conf",
                 "spark.ui.enabled=false",
+                options,
                 Program.JAR,
                 command)) {
             return submit.endsWith(0);
@@ -175,12 +203,15 @@ class SparkIT {
                 LOOPBACK,
                 "SPARK_LOCAL_DIRS",
                 Files.createDirectories(folder.resolve("scratch")).toString());
-        Stream<?> rest = Arrays.stream(arguments)
-                .flatMap(item -> item instanceof List<?> list ? list.stream() : Stream.of(item));
+        Stream<?> rest = flat(Arrays.asList(arguments));
         return new Program(
                 folder,
                 environment,
                 Stream.concat(Stream.of(JVM_OPTIONS, "-cp", classPath), rest).toArray());
+    }
+
+    private static Stream<Object> flat(Object item) {
+        return item instanceof List<?> list ? list.stream().flatMap(SparkIT::flat) : Stream.of(item);
     }
 
     private long savedRuns() throws IOException {
