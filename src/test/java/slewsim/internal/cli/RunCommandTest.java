@@ -148,7 +148,8 @@ class RunCommandTest {
     void forceSparesAnEarlierResultThatIsNowAnInput() {
         run("a", "--set", "duration_s=2");
         Path users = folder.resolve("a/users.csv");
-        String trace = "{file: '" + users + "', time: frame, id: user, x: slot_s, y: energy_j, frame_rate: 1}";
+        String trace = "{file: '" + users + "', time: frame, id: user, x: slot_s, y: energy_j, frame_rate: 1,"
+                + " length_unit: m}";
 
         assertThat(run("a", "--force", "--set", "users=[{trace: " + trace + "}]")
                         .err())
