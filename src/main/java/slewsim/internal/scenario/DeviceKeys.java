@@ -9,9 +9,12 @@ import slewsim.model.Device;
 final class DeviceKeys {
     private static final Range ENERGY = Range.of(0, 1e9);
 
+    /** Why devices have no path loss exponent or no Rician factor of their own. Empty where they do. */
+    record Replaced(Optional<String> exponent, Optional<String> ricianK) {}
+
     private DeviceKeys() {}
 
-    static Device read(Inherited keys, Device base, double frameS) {
+    static Device read(Inherited keys, Device base, double frameS, Replaced replaced) {
         return new Device(
                 energyJ(keys, base, frameS),
                 keys.number("cycles_per_bit", base.cyclesPerBit(), Range.of(1e-3, 1e12)),
@@ -22,8 +25,19 @@ final class DeviceKeys {
                 keys.number("max_cpu_hz", base.maxCpuHz(), Range.of(0, 1e15).orInfinite()),
                 keys.number("min_bits", base.minBits(), Range.of(0, 1e18)),
                 keys.number("weight", base.weight(), Range.of(0, 1e9)),
-                keys.number("path_loss_exponent", base.pathLossExponent(), Range.of(0, 10)),
-                keys.number("rician_k", base.ricianK(), Range.of(0, 1e12).orInfinite()));
+                unless(replaced.exponent(), keys, "path_loss_exponent", base.pathLossExponent(), Range.of(0, 10)),
+                unless(
+                        replaced.ricianK(),
+                        keys,
+                        "rician_k",
+                        base.ricianK(),
+                        Range.of(0, 1e12).orInfinite()));
+    }
+
+    /** A key that has been replaced is refused, and is not filled in. */
+    private static double unless(Optional<String> replaced, Inherited keys, String key, double inherited, Range range) {
+        replaced.ifPresent(reason -> Conflicts.refuse(keys.section(), key, reason));
+        return replaced.isPresent() ? inherited : keys.number(key, inherited, range);
     }
 
     private static double energyJ(Inherited keys, Device base, double frameS) {

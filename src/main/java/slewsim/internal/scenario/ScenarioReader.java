@@ -96,15 +96,16 @@ public final class ScenarioReader {
         Element element = new Element(PatternKeys.read(array));
         ActuatorKeys motors = ActuatorKeys.read(actuator, array, antennas);
         requireMotors(policy, motors.actuator(), actuator);
-        LinkBudget budget =
-                new LinkBudget(motors.mounted(), element, PropagationKeys.read(radio, band.wavelengthM()), band);
+        PropagationKeys channel = PropagationKeys.read(
+                radio, band.wavelengthM(), antennas.pose().centreM().getZ(), Map.of());
+        LinkBudget budget = new LinkBudget(motors.mounted(), element, channel.propagation(), band);
         StationHardware hardware = new StationHardware(budget, motors.actuator(), frameNanos);
         Knowledge knowledge =
                 PlanningKeys.knowledge(root, radio, hardware.radio().rate());
         Objective objective = PlanningKeys.objective(root);
         double edgeCpuHz = root.section("edge")
                 .number("cpu_hz", Double.POSITIVE_INFINITY, Range.of(1, 1e18).orInfinite());
-        Population users = UserKeys.read(root, motionKeys, hardware.array(), hardware.frameS());
+        Population users = UserKeys.read(root, motionKeys, hardware.array(), hardware.frameS(), channel.replaced());
         OptionalDouble traceSpanS = users.entries().stream()
                 .flatMapToDouble(entry -> entry.motion().spanS().stream())
                 .max();

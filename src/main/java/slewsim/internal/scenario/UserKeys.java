@@ -29,8 +29,9 @@ final class UserKeys {
 
     private UserKeys() {}
 
-    static Population read(Section root, MotionKeys motionKeys, AntennaArray array, double frameS) {
-        Device device = DeviceKeys.read(new Inherited(root.section("device"), true), Device.DEFAULT, frameS);
+    static Population read(
+            Section root, MotionKeys motionKeys, AntennaArray array, double frameS, DeviceKeys.Replaced replaced) {
+        Device device = DeviceKeys.read(new Inherited(root.section("device"), true), Device.DEFAULT, frameS, replaced);
         WorkloadKeys workload =
                 WorkloadKeys.DEFAULT.overriddenBy(new Inherited(root.section("workload", "model"), true));
         List<Draft> drafts = new ArrayList<>();
@@ -54,7 +55,7 @@ final class UserKeys {
             drafts.add(new Draft(
                     motion,
                     entry.optionalSection("device")
-                            .map(own -> DeviceKeys.read(new Inherited(own, false), device, frameS))
+                            .map(own -> DeviceKeys.read(new Inherited(own, false), device, frameS, replaced))
                             .orElse(device),
                     entry.optional("fading_power")
                             .map(list -> pinnedFading(list, array))

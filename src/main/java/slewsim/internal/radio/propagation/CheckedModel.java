@@ -1,0 +1,103 @@
+package slewsim.internal.radio.propagation;
+
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Range;
+import slewsim.internal.numeric.Decimal;
+import slewsim.model.InputException;
+import slewsim.radio.PropagationModel;
+
+/** A model whose answers are checked. A fault becomes an error that names the model, the method and the position. */
+record CheckedModel(String name, PropagationModel model) implements PropagationModel {
+    private static final Range LOSS_DB = Range.of(0, Double.MAX_VALUE).orInfinite();
+    private static final Range PROBABILITY = Range.of(0, 1);
+
+    @Override
+    public double pathLossDb(Geometry link, boolean lineOfSight) {
+        return checked("pathLossDb", link, LOSS_DB, () -> model.pathLossDb(link, lineOfSight));
+    }
+
+    @Override
+    public double losProbability(Geometry link) {
+        return checked("losProbability", link, PROBABILITY, () -> model.losProbability(link));
+    }
+
+    @Override
+    public double losDecorrelationM() {
+        return checked("losDecorrelationM", null, PropagationOptions.DECORRELATION_M, model::losDecorrelationM);
+    }
+
+    @Override
+    public double shadowingDb(Geometry link, boolean lineOfSight) {
+        return checked(
+                "shadowingDb", link, PropagationOptions.SHADOWING_DB, () -> model.shadowingDb(link, lineOfSight));
+    }
+
+    @Override
+    public double decorrelationM(boolean lineOfSight) {
+        return checked(
+                "decorrelationM", null, PropagationOptions.DECORRELATION_M, () -> model.decorrelationM(lineOfSight));
+    }
+
+    @Override
+    public double kDb(Geometry link) {
+        return checked("kDb", link, PropagationOptions.K_DB, () -> model.kDb(link));
+    }
+
+    @Override
+    public double azimuthSpreadDeg(Geometry link, boolean lineOfSight) {
+        return checked(
+                "azimuthSpreadDeg",
+                link,
+                PropagationOptions.AZIMUTH_SPREAD_DEG,
+                () -> model.azimuthSpreadDeg(link, lineOfSight));
+    }
+
+    @Override
+    public double elevationSpreadDeg(Geometry link, boolean lineOfSight) {
+        return checked(
+                "elevationSpreadDeg",
+                link,
+                PropagationOptions.ELEVATION_SPREAD_DEG,
+                () -> model.elevationSpreadDeg(link, lineOfSight));
+    }
+
+    private double checked(String method, @Nullable Geometry link, Range range, DoubleSupplier call) {
+        double value;
+        try {
+            value = call.getAsDouble();
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError fault) {
+            throw new InputException(describe(method, link) + " threw " + fault + lineOf(fault), fault);
+        }
+        if (!range.contains(value)) {
+            throw new InputException(
+                    describe(method, link) + " returned " + Decimal.exact(value) + "; expected " + range);
+        }
+        return value;
+    }
+
+    private String describe(String method, @Nullable Geometry link) {
+        String where = link == null
+                ? ""
+                : "for a user at " + text(link.userM()) + " and the station at " + text(link.stationM()) + ", ";
+        return "propagation model " + name + ": " + where + method;
+    }
+
+    /** The innermost line of the model's own class that led to a fault. */
+    private String lineOf(Throwable fault) {
+        return Arrays.stream(fault.getStackTrace())
+                .filter(call -> call.getClassName().equals(model.getClass().getName()) && call.getLineNumber() > 0)
+                .findFirst()
+                .map(call -> " (" + call.getFileName() + ":" + call.getLineNumber() + ")")
+                .orElse("");
+    }
+
+    private static String text(Vector3D positionM) {
+        return Arrays.stream(positionM.toArray())
+                .mapToObj(coordinate -> Decimal.rounded(coordinate, 10))
+                .collect(Collectors.joining(", ", "[", "]"));
+    }
+}

@@ -1,0 +1,64 @@
+package slewsim.internal.radio.propagation;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Range;
+import slewsim.radio.PropagationModel;
+
+/**
+ * A scenario of 3GPP TR 38.901. The angular spreads are the medians of its ASD and ZSD, which are those at the base
+ * station, up to the standard's limits.
+ */
+public abstract sealed class ThreeGppModel implements PropagationModel permits OutdoorModel, IndoorHotspot {
+    private static final double LN_10 = FastMath.log(10);
+    private static final double MAX_AZIMUTH_SPREAD_DEG = 104;
+    private static final double MAX_ELEVATION_SPREAD_DEG = 52;
+
+    /** All of them, by their names in scenarios. */
+    public static Map<String, ThreeGppModel> byName() {
+        Map<String, ThreeGppModel> models = new LinkedHashMap<>();
+        models.put("umi", new UrbanMicro());
+        models.put("uma", new UrbanMacro());
+        models.put("rma", new RuralMacro());
+        models.put("inh", new IndoorHotspot());
+        return Collections.unmodifiableMap(models);
+    }
+
+    /** The frequencies for which the standard gives it. */
+    public Range frequenciesGhz() {
+        return Range.of(0.5, 100);
+    }
+
+    /** The station's heights for which the standard gives it; empty if its path loss does not use the height. */
+    public abstract Optional<Range> mastsM();
+
+    /** Whether the user is too near or too low for the formulas, which then take it as farther or higher. */
+    abstract boolean raises(Geometry link);
+
+    /** The mean of lg(ASD / 1°). */
+    abstract double lgAzimuthSpread(Geometry link, boolean lineOfSight);
+
+    /** The mean of lg(ZSD / 1°). */
+    abstract double lgElevationSpread(Geometry link, boolean lineOfSight);
+
+    @Override
+    public final double azimuthSpreadDeg(Geometry link, boolean lineOfSight) {
+        return Math.min(FastMath.exp(LN_10 * lgAzimuthSpread(link, lineOfSight)), MAX_AZIMUTH_SPREAD_DEG);
+    }
+
+    @Override
+    public final double elevationSpreadDeg(Geometry link, boolean lineOfSight) {
+        return Math.min(FastMath.exp(LN_10 * lgElevationSpread(link, lineOfSight)), MAX_ELEVATION_SPREAD_DEG);
+    }
+
+    static double ghz(Geometry link) {
+        return link.frequencyHz() / 1e9;
+    }
+
+    static double lg(double value) {
+        return FastMath.log(value) / LN_10;
+    }
+}
