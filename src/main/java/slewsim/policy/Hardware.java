@@ -4,10 +4,13 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** What every antenna of the array can do. */
 public interface Hardware {
-    /** How far an antenna can turn from the array's normal: the cap. */
+    /** How far an antenna can turn from the array's normal: the cap. With end stops, it is an upper bound. */
     double maxZenithRad();
 
-    /** p: the gain falls as cos²ᵖ of the angle from the boresight. */
+    /**
+     * p: the gain falls as cos²ᵖ of the angle from the boresight. For another pattern it is the p that gives the same
+     * narrowest beamwidth, and only {@link User#snrPerWatt} knows the true gain.
+     */
     double directivity();
 
     /** Whether an antenna receives nothing until it is ready. */
@@ -16,7 +19,7 @@ public interface Hardware {
     /** The wait at the end of every move, before the antenna is ready. */
     double settleS();
 
-    /** The unit vector in the cap that is nearest to a vector of any length. */
+    /** The unit vector within the mount's limits that is nearest to a vector of any length. */
     Vector3D nearestInCap(Vector3D direction);
 
     /** Where a command for {@code target} leads, after rounding to the motor's steps. */

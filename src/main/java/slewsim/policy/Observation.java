@@ -23,10 +23,16 @@ public interface Observation {
     /** The frame's length, T. */
     double frameS();
 
+    /** What the scenario asks the station to maximise. */
+    Objective objective();
+
+    /** About how many frames the running means of a fair objective span; may be infinite. It is 1 for any other. */
+    double windowFrames();
+
     /** The users who take part in the frame, in the scenario's order. */
     List<User> users();
 
-    /** The antennas as they are now, row by row. */
+    /** The antennas as they are now, row by row. A panel on one mount counts as one antenna. */
     List<Antenna> antennas();
 
     /** What the antennas can do. */

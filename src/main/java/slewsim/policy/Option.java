@@ -1,9 +1,12 @@
 package slewsim.policy;
 
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
 /**
  * A key that a scenario may put beside a policy's name. slewsim checks its value, and reports a bad one at its line.
  *
- * @param <T> {@link Double}, {@link Boolean} or an enum
+ * @param <T> {@link Double}, {@link Boolean}, an enum, or a list of boresights
  */
 public final class Option<T> {
     private final String name;
@@ -37,6 +40,15 @@ public final class Option<T> {
     /** One of an enum's constants, written in lower case. */
     public static <E extends Enum<E>> Option<E> choice(String name, E defaultValue, String description) {
         return new Option<>(name, defaultValue, Double.NaN, Double.NaN, description);
+    }
+
+    /**
+     * One boresight for each antenna, or none if the scenario gives none. A scenario writes each as {@code [azimuth_deg,
+     * zenith_deg]} or as {@code [x, y, z]}, in array axes; a single one stands for all antennas. slewsim checks them
+     * against the mount's limits.
+     */
+    public static Option<List<Vector3D>> boresights(String name, String description) {
+        return new Option<>(name, List.of(), Double.NaN, Double.NaN, description);
     }
 
     /** The key in scenarios. */

@@ -16,6 +16,9 @@ public interface User {
     /** Its constants. The weight is the one that the objective gives it in this frame. */
     Device device();
 
+    /** Its weight in the scenario, which no fair objective has scaled. */
+    double ownWeight();
+
     /** The bits that it has waiting; infinite for a full buffer. */
     double backlogBits();
 
@@ -37,10 +40,10 @@ public interface User {
     /** The bits a second that it offloads at a transmit power and a γ. */
     double rateBps(double powerW, double snrPerWatt);
 
-    /** This user as if it stood elsewhere, with the same fading. */
+    /** This user as if it stood elsewhere, with the same fading, shadowing and line of sight. */
     User at(Vector3D positionM);
 
-    /** This user as if it had other fading, given for each antenna. */
+    /** This user with the mean of its fading, times a factor for each antenna. */
     User withFadingPower(IntToDoubleFunction fadingPower);
 
     /** This user as if its bits had another weight. */

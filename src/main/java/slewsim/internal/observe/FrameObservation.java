@@ -7,6 +7,7 @@ import slewsim.internal.actuator.Motor;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.pointing.Snapshot;
 import slewsim.policy.Antenna;
+import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 import slewsim.policy.Solvers;
 import slewsim.policy.User;
@@ -14,6 +15,7 @@ import slewsim.policy.User;
 /** The observation of one frame. */
 public record FrameObservation(
         StationHardware hardware,
+        ObjectiveSpec objectiveSpec,
         long frame,
         double timeS,
         double ageS,
@@ -46,6 +48,16 @@ public record FrameObservation(
     }
 
     @Override
+    public Objective objective() {
+        return objectiveSpec.kind();
+    }
+
+    @Override
+    public double windowFrames() {
+        return objectiveSpec.windowFrames();
+    }
+
+    @Override
     public List<User> users() {
         return Collections.unmodifiableList(observedUsers);
     }
@@ -66,6 +78,7 @@ public record FrameObservation(
     public FrameObservation withUsers(List<User> users) {
         return new FrameObservation(
                 hardware,
+                objectiveSpec,
                 frame,
                 timeS,
                 ageS,

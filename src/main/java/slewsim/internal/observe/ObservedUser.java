@@ -21,6 +21,7 @@ public final class ObservedUser implements User {
     private final LinkBudget budget;
     private final String id;
     private final Demand demand;
+    private final double ownWeight;
     private final double lastBits;
     private final Vector3D positionM;
     private final HeldChannel channel;
@@ -28,10 +29,17 @@ public final class ObservedUser implements User {
 
     /** {@code positionM} is in array axes. */
     public ObservedUser(
-            LinkBudget budget, String id, Demand demand, double lastBits, Vector3D positionM, HeldChannel channel) {
+            LinkBudget budget,
+            String id,
+            Demand demand,
+            double ownWeight,
+            double lastBits,
+            Vector3D positionM,
+            HeldChannel channel) {
         this.budget = budget;
         this.id = id;
         this.demand = demand;
+        this.ownWeight = ownWeight;
         this.lastBits = lastBits;
         this.positionM = positionM;
         this.channel = channel;
@@ -73,6 +81,11 @@ public final class ObservedUser implements User {
     @Override
     public Device device() {
         return demand.device();
+    }
+
+    @Override
+    public double ownWeight() {
+        return ownWeight;
     }
 
     @Override
@@ -127,20 +140,20 @@ public final class ObservedUser implements User {
 
     @Override
     public ObservedUser at(Vector3D elsewhereM) {
-        return new ObservedUser(budget, id, demand, lastBits, elsewhereM, channel);
+        return new ObservedUser(budget, id, demand, ownWeight, lastBits, elsewhereM, channel);
     }
 
     @Override
     public ObservedUser withFadingPower(IntToDoubleFunction other) {
         HeldChannel changed =
                 channel.withMeanFading(k -> other.applyAsDouble(budget.mounted().mountOf(k)));
-        return new ObservedUser(budget, id, demand, lastBits, positionM, changed);
+        return new ObservedUser(budget, id, demand, ownWeight, lastBits, positionM, changed);
     }
 
     @Override
     public ObservedUser withWeight(double weight) {
         Demand weighted = new Demand(device().withWeight(weight), backlogBits(), demand.headroom());
-        return new ObservedUser(budget, id, weighted, lastBits, positionM, channel);
+        return new ObservedUser(budget, id, weighted, ownWeight, lastBits, positionM, channel);
     }
 
     @Override

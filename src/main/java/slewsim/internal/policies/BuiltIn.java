@@ -3,6 +3,7 @@ package slewsim.internal.policies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.staggered.StaggeredPolicy;
 import slewsim.policy.Option;
@@ -27,6 +28,9 @@ public record BuiltIn(
     private static final Option<Boolean> PREDICT =
             Option.flag("predict", false, "aim where users will be, judging by their observed past");
 
+    private static final Option<List<Vector3D>> BORESIGHTS =
+            Option.boresights("boresights", "where the antennas stand, each as [azimuth_deg, zenith_deg]");
+
     private static final List<Option<?>> STATIC_OPTIONS = List.of(StaticPolicy.RESOLVE_AFTER, StaticPolicy.SEARCH);
     private static final List<Option<?>> HYBRID_OPTIONS =
             List.of(DynamicPolicy.ORDER, HybridPolicy.FIT, StaticPolicy.RESOLVE_AFTER, StaticPolicy.SEARCH);
@@ -35,10 +39,10 @@ public record BuiltIn(
     public static final List<PolicyProvider> ALL = List.of(
             new BuiltIn(
                     "fixed",
-                    "antennas stay along the normal: the paper's FA",
+                    "antennas stay along the normal, as the paper's FA, or along listed boresights",
                     Motors.NONE,
-                    List.of(),
-                    options -> new HeldPolicy("fixed", HeldPolicy::upright)),
+                    List.of(BORESIGHTS),
+                    options -> new HeldPolicy("fixed", seen -> HeldPolicy.listed(seen, options.get(BORESIGHTS)))),
             new BuiltIn(
                     "fan",
                     "antennas stay spread over where users are expected",

@@ -26,9 +26,9 @@ final class HeldPolicy implements Policy {
         this.choice = choice;
     }
 
-    /** Every antenna along the normal. */
-    static List<Vector3D> upright(Observation seen) {
-        return Collections.nCopies(seen.antennas().size(), Vector3D.PLUS_K);
+    /** The boresights that were listed or, without any, every antenna along the normal. */
+    static List<Vector3D> listed(Observation seen, List<Vector3D> boresights) {
+        return boresights.isEmpty() ? Collections.nCopies(seen.antennas().size(), Vector3D.PLUS_K) : boresights;
     }
 
     /** Each antenna by itself, uniformly over the directions that its mount allows. */

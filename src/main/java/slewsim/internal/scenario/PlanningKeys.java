@@ -2,9 +2,10 @@ package slewsim.internal.scenario;
 
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
+import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.radio.RateControl;
 import slewsim.internal.sim.station.Knowledge;
-import slewsim.internal.sim.user.Objective;
+import slewsim.policy.Objective;
 
 /** The keys {@code objective} and {@code knowledge}: what the station aims for, and what it has to go on. */
 final class PlanningKeys {
@@ -12,12 +13,12 @@ final class PlanningKeys {
 
     private PlanningKeys() {}
 
-    static Objective objective(Section root) {
+    static ObjectiveSpec objective(Section root) {
         Section keys = root.section("objective", "name");
-        Objective.Kind kind = keys.choice("name", Objective.Kind.SUM_RATE);
-        return new Objective(
+        Objective kind = keys.choice("name", Objective.SUM_RATE);
+        return new ObjectiveSpec(
                 kind,
-                kind == Objective.Kind.SUM_RATE
+                kind == Objective.SUM_RATE
                         ? 1
                         : keys.number("window_frames", 20, Range.of(1, 1e9).orInfinite()));
     }

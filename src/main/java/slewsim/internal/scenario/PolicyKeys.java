@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.actuator.MountedArray;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
@@ -26,11 +27,11 @@ final class PolicyKeys {
         providers.forEach(provider -> this.providers.put(provider.name(), provider));
     }
 
-    PolicyChoice read(Section root) {
+    PolicyChoice read(Section root, MountedArray mounted) {
         Section policy = root.section("policy", "name");
         PolicyProvider provider = provider(policy);
         Map<String, Object> values = new HashMap<>();
-        provider.options().forEach(option -> values.put(option.name(), value(policy, option)));
+        provider.options().forEach(option -> values.put(option.name(), value(policy, option, mounted)));
         return new PolicyChoice(provider, values);
     }
 
@@ -81,8 +82,13 @@ final class PolicyKeys {
                         "; a policy of your own needs its Java file, or --plugins, on the command line")));
     }
 
-    private static Object value(Section policy, Option<?> option) {
+    private static Object value(Section policy, Option<?> option, MountedArray mounted) {
         Object fallback = option.defaultValue();
+        if (fallback instanceof List<?>) {
+            return policy.optional(option.name())
+                    .map(list -> Boresights.read(list, mounted))
+                    .orElse(List.of());
+        }
         if (fallback instanceof Double number) {
             Range range = Range.of(
                     FastMath.max(option.least(), -Double.MAX_VALUE), FastMath.min(option.most(), Double.MAX_VALUE));

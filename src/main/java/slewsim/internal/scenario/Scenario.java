@@ -11,13 +11,13 @@ import slewsim.internal.input.Place;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.numeric.Seeds;
+import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.Simulation;
 import slewsim.internal.sim.station.Knowledge;
 import slewsim.internal.sim.station.StationSpec;
-import slewsim.internal.sim.user.Objective;
 
 /**
  * A scenario, checked and ready to run.
@@ -34,7 +34,7 @@ public record Scenario(
         MotorPower motorPower,
         PolicyChoice policy,
         Knowledge knowledge,
-        Objective objective,
+        ObjectiveSpec objective,
         double edgeCpuHz,
         Population population,
         List<String> motorWarnings,

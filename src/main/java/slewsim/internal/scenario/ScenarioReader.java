@@ -13,6 +13,7 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
+import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.radio.Radio;
@@ -20,7 +21,6 @@ import slewsim.internal.radio.antenna.Element;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.station.Knowledge;
-import slewsim.internal.sim.user.Objective;
 import slewsim.model.InputException;
 import slewsim.policy.PolicyProvider;
 
@@ -87,7 +87,7 @@ public final class ScenarioReader {
         long seed = root.integer("seed", 1, -999_999_999_999_999_999L, 999_999_999_999_999_999L);
         int replication = (int) root.integer("replication", 0, 0, Integer.MAX_VALUE);
         long frameNanos = Timing.frameNanos(root);
-        PolicyChoice policy = policyKeys.read(root);
+
         Section radio = root.section("radio");
         Section array = root.section("array");
         Section actuator = root.section("actuator");
@@ -95,6 +95,7 @@ public final class ScenarioReader {
         AntennaArray antennas = StationKeys.read(root.section("station"), array, band.wavelengthM());
         Element element = new Element(PatternKeys.read(array));
         ActuatorKeys motors = ActuatorKeys.read(actuator, array, antennas);
+        PolicyChoice policy = policyKeys.read(root, motors.mounted());
         requireMotors(policy, motors.actuator(), actuator);
         PropagationKeys channel = PropagationKeys.read(
                 radio, band.wavelengthM(), antennas.pose().centreM().getZ(), Map.of());
@@ -102,7 +103,7 @@ public final class ScenarioReader {
         StationHardware hardware = new StationHardware(budget, motors.actuator(), frameNanos);
         Knowledge knowledge =
                 PlanningKeys.knowledge(root, radio, hardware.radio().rate());
-        Objective objective = PlanningKeys.objective(root);
+        ObjectiveSpec objective = PlanningKeys.objective(root);
         double edgeCpuHz = root.section("edge")
                 .number("cpu_hz", Double.POSITIVE_INFINITY, Range.of(1, 1e18).orInfinite());
         Population users = UserKeys.read(root, motionKeys, hardware.array(), hardware.frameS(), channel.replaced());

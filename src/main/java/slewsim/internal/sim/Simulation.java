@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import slewsim.internal.mobility.Route;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.sim.event.Engine;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.event.Phase;
@@ -13,7 +14,6 @@ import slewsim.internal.sim.record.CompositeListener;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.station.PolicyRunner;
 import slewsim.internal.sim.station.StationSpec;
-import slewsim.internal.sim.user.Objective;
 import slewsim.internal.sim.user.UserSpec;
 import slewsim.internal.workload.Workload;
 import slewsim.policy.Policy;
@@ -24,7 +24,7 @@ import slewsim.policy.Policy;
  * @param frames how many to run
  */
 public record Simulation(
-        List<StationSpec> stations, List<Member> users, Objective objective, long frames, Seeds seeds) {
+        List<StationSpec> stations, List<Member> users, ObjectiveSpec objective, long frames, Seeds seeds) {
     /** A user and its route. */
     public record Member(UserSpec spec, Route route) {
         private Member withFullBuffer() {

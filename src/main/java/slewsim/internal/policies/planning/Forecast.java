@@ -21,7 +21,7 @@ public final class Forecast {
         this.velocitiesMS = velocitiesMS;
     }
 
-    /** The outlook in which all users stay where they were seen. */
+    /** The forecast in which all users stay where they were seen. */
     public static Forecast still(Observation seen) {
         return new Forecast(seen, List.of());
     }
@@ -42,7 +42,7 @@ public final class Forecast {
         return moves() ? user.at(user.positionM().add(atS - seen.frameS() / 2, velocitiesMS.get(index))) : user;
     }
 
-    /** The observation, with each user where it is expected half-way through its stint, if it has one. */
+    /** The observation, with each user where it is expected half-way through its slot, if it has one. */
     public Observation during(List<SlotInterval> intervals) {
         if (!moves()) {
             return seen;

@@ -164,7 +164,7 @@ public final class TdmaSchedule {
         return plan;
     }
 
-    /** A plan with the CPU speeds and a slot for each stint, and as yet no commands. */
+    /** A plan with the CPU speeds and a slot for each slot, and as yet no commands. */
     public Plan.Builder serving(String mode) {
         Plan.Builder plan = computing(mode);
         for (SlotInterval interval : intervals) {

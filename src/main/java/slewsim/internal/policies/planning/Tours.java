@@ -10,7 +10,7 @@ import slewsim.policy.Observation;
 import slewsim.policy.Plan;
 import slewsim.policy.User;
 
-/** Rotas in which all antennas turn together from user to user, and nobody transmits until they are ready. */
+/** Schedules in which all antennas turn together from user to user, and nobody transmits until they are ready. */
 public final class Tours {
     private final Observation seen;
     private final List<List<Vector3D>> aims;
@@ -31,7 +31,7 @@ public final class Tours {
         Arrays.stream(hopsS).forEach(row -> Arrays.fill(row, Double.NaN));
     }
 
-    /** The best tour that the outlook shows, with each user aimed at where it will be in its slot. */
+    /** The best tour that the forecast shows, with each user aimed at where it will be in its slot. */
     public static TdmaSchedule best(Forecast forecast) {
         TdmaSchedule chosen = new TourSearch(new Tours(forecast.seen())).best();
         return new Tours(forecast.during(chosen.intervals())).tried(chosen.served());
@@ -76,7 +76,7 @@ public final class Tours {
         return hopS(before, user) + hopS(user, after) - hopS(before, after);
     }
 
-    /** The rota if turning took no time, in the shortest order. */
+    /** The schedule if turning took no time, in the shortest order. */
     TdmaSchedule free() {
         return TdmaSchedule.listed(seen, snrPerWatt).inShortestOrder();
     }

@@ -11,7 +11,7 @@ import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Utility;
 import slewsim.policy.Command;
 
-/** A rota for each frame of the horizon, a timetable for each antenna, and the bits that they carry together. */
+/** A schedule for each frame of the horizon, a timetable for each antenna, and the bits that they carry together. */
 final class Candidate {
     /** The share of γ that a refit holds back from a user who gets just enough, since the timetables will change. */
     private static final double RESERVE = 0.2;
@@ -60,7 +60,7 @@ final class Candidate {
                 Collections.nCopies(horizon.antennas(), Timetable.NONE));
     }
 
-    /** This frame's rota. */
+    /** This frame's schedule. */
     TdmaSchedule schedule() {
         return schedules.get(0);
     }
@@ -92,7 +92,7 @@ final class Candidate {
         return utilityIn(1).plus(-lostBits);
     }
 
-    /** With each antenna in turn given its best timetable for these rotas, while the others keep theirs. */
+    /** With each antenna in turn given its best timetable for these schedules, while the others keep theirs. */
     Candidate rerouted() {
         List<Timetable> routed = new ArrayList<>(timetables);
         for (int k = 0; k < routed.size(); k++) {

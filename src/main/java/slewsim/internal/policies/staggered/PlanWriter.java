@@ -18,11 +18,11 @@ import slewsim.policy.Slot;
 import slewsim.policy.User;
 
 /**
- * Writes a draft's first frame out as a plan. The commands are tried on the antennas, and each stint is cut into slots
+ * Writes a candidate's first frame out as a plan. The commands are tried on the antennas, and each slot is cut into slots
  * where γ changes, so that every slot states a γ that holds all through it. Nobody transmits while no antenna listens.
  */
 final class PlanWriter {
-    /** Neighbouring parts of a stint make one slot, at the lowest of their γ, while they differ by less than this. */
+    /** Neighbouring parts of a slot make one slot, at the lowest of their γ, while they differ by less than this. */
     private static final double ALIKE = 0.02;
 
     /** While antennas receive on the move, γ is sampled at steps of this share of the beam's reach. */
@@ -42,7 +42,7 @@ final class PlanWriter {
         this.pending = new ArrayDeque<>(plan.build().commands());
     }
 
-    /** The plan with a draft's commands, and the slots of a rota for its first frame. */
+    /** The plan with a candidate's commands, and the slots of a schedule for its first frame. */
     static Plan of(Forecast forecast, Candidate candidate, TdmaSchedule schedule) {
         Plan.Builder plan = schedule.computing("staggered");
         candidate.commands().forEach(command -> plan.command(command.antenna(), command.atS(), command.target()));

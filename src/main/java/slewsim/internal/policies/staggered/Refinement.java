@@ -6,7 +6,7 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.policies.planning.Utility;
 
 /**
- * Improves drafts by turns: timetables for the slots, then slots for the timetables. Either step is blind to the
+ * Improves candidates by turns: timetables for the slots, then slots for the timetables. Either step is blind to the
  * other, so the result is a local optimum, and depends on the seed that it grew from.
  */
 final class Refinement {
@@ -15,7 +15,7 @@ final class Refinement {
     /** A round that gains less than this share is the last. */
     private static final double SETTLED = 5e-4;
 
-    /** After each round, drafts that are this share behind the best are given up. */
+    /** After each round, candidates that are this share behind the best are given up. */
     private static final double BEHIND = 0.01;
 
     private Refinement() {}

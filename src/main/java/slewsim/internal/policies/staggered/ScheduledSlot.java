@@ -9,13 +9,13 @@ import slewsim.internal.policies.planning.Utility;
 import slewsim.policy.User;
 
 /**
- * A stint on the horizon's clock, with all that its rate depends on besides γ.
+ * A slot on the horizon's clock, with all that its rate depends on besides γ.
  *
  * @param index the user's, in the frame's observation
  * @param weight what each further bit is worth
  */
 record ScheduledSlot(int frame, int index, User user, double weight, double powerW, double startS, double endS) {
-    /** Of every stint in consecutive frames, by time. */
+    /** Of every slot in consecutive frames, by time. */
     static List<ScheduledSlot> of(List<TdmaSchedule> schedules) {
         List<ScheduledSlot> slots = new ArrayList<>();
         double freeS = 0;

@@ -68,7 +68,7 @@ final class ServiceOrder {
     }
 
     /**
-     * The next frame, with each user where it will be when its stint comes round again. Fading that has changed since
+     * The next frame, with each user where it will be when its slot comes round again. Fading that has changed since
      * the last frame will change again, and is taken at its mean.
      */
     private Observation later(Forecast forecast, List<SlotInterval> intervals) {

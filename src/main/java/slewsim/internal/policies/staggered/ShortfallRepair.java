@@ -21,7 +21,7 @@ final class ShortfallRepair {
 
     private ShortfallRepair() {}
 
-    /** The draft's plan, with users who fall short allocated for a lower γ, as long as that helps. */
+    /** The candidate's plan, with users who fall short allocated for a lower γ, as long as that helps. */
     static Plan keep(Forecast forecast, Candidate candidate) {
         TdmaSchedule schedule = candidate.schedule();
         Plan plan = PlanWriter.of(forecast, candidate, schedule);

@@ -13,7 +13,7 @@ final class SnrProfile {
     private final @Nullable ScheduledSlot[] slots;
     private final double[] snrPerWatt;
 
-    /** What these timetables, one for each antenna, give these airings. */
+    /** What these timetables, one for each antenna, give these slots. */
     SnrProfile(Horizon horizon, List<ScheduledSlot> onAir, List<Timetable> timetables) {
         this.cutsS = cuts(horizon.endS(), onAir, timetables);
         this.slots = new ScheduledSlot[cells()];

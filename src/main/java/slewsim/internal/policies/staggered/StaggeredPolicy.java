@@ -66,7 +66,7 @@ public final class StaggeredPolicy implements Planner {
         Candidate candidate = Refinement.best(seeds);
         Plan staggered = ShortfallRepair.keep(forecast, candidate);
         Utility now = forecast.utilityOf(staggered);
-        // The next frame's promises have not been seen to yet, so it is taken to keep as many as this one.
+        // The next frame's shortfalls have not been seen to yet, so it is taken to keep as many as this one.
         best = best.or(new Offer(
                 staggered, now, new Utility(now.misses(), candidate.later().weightedBits())));
         return best.plan().toBuilder().resolved(holding.resolved()).build();

@@ -11,10 +11,10 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.sim.user.ActiveUser;
-import slewsim.internal.sim.user.Objective;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.model.Device;
 
@@ -25,13 +25,13 @@ final class Observer {
 
     private final StationSpec spec;
     private final Seeds seeds;
-    private final Objective objective;
+    private final ObjectiveSpec objective;
     private final Knowledge knowledge;
     private final StationHardware believed;
     private final RandomGenerator policyRandom;
     private final Map<String, RandomGenerator> positionNoise = new HashMap<>();
 
-    Observer(StationSpec spec, Seeds seeds, Objective objective) {
+    Observer(StationSpec spec, Seeds seeds, ObjectiveSpec objective) {
         this.seeds = seeds;
         this.objective = objective;
         this.spec = spec;
@@ -64,19 +64,26 @@ final class Observer {
         }
         double delayS = knowledge.planningDelayS();
         FrameObservation truth =
-                new FrameObservation(spec.hardware(), frame, nowS, 0, delayS, truths, motors, policyRandom);
+                new FrameObservation(spec.hardware(), objective, frame, nowS, 0, delayS, truths, motors, policyRandom);
         double ageS = FastMath.min(nowS, knowledge.delayS());
         return new Views(
                 truth,
                 knowledge.perfect()
                         ? truth
-                        : new FrameObservation(believed, frame, nowS, ageS, delayS, views, motors, policyRandom));
+                        : new FrameObservation(
+                                believed, objective, frame, nowS, ageS, delayS, views, motors, policyRandom));
     }
 
     private static ObservedUser view(
             StationHardware hardware, ActiveUser user, Demand demand, ChannelHistory.Sample sample) {
         return new ObservedUser(
-                hardware.budget(), user.id(), demand, user.lastBits(), sample.positionM(), sample.channel());
+                hardware.budget(),
+                user.id(),
+                demand,
+                user.device().weight(),
+                user.lastBits(),
+                sample.positionM(),
+                sample.channel());
     }
 
     private ChannelHistory.Sample blurred(ActiveUser user, ChannelHistory.Sample exact) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.propagation.Propagation;
 import slewsim.internal.sim.edge.EdgeServer;
@@ -16,7 +17,6 @@ import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.record.FrameStart;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.user.ActiveUser;
-import slewsim.internal.sim.user.Objective;
 import slewsim.model.InputException;
 import slewsim.policy.Plan;
 
@@ -37,7 +37,7 @@ public final class Station {
     public Station(
             StationSpec spec,
             Seeds seeds,
-            Objective objective,
+            ObjectiveSpec objective,
             PlanSource plans,
             EventQueue events,
             Listener listener) {

@@ -2,6 +2,7 @@ package slewsim.internal.sim.user;
 
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.mobility.Track;
+import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.model.Device;
 
 /** A user from when it joins until it leaves: its track, its buffer, and what it has been delivered. */
@@ -10,14 +11,14 @@ public final class ActiveUser {
     private final Track track;
     private final long joinedNanos;
     private final Buffer buffer;
-    private final Objective objective;
+    private final ObjectiveSpec objective;
     private @Nullable FrameWork frameWork;
     private boolean gone;
     private long frames;
     private double lastBits;
     private double meanBits;
 
-    public ActiveUser(UserSpec spec, Track track, long joinedNanos, TaskTracker tracker, Objective objective) {
+    public ActiveUser(UserSpec spec, Track track, long joinedNanos, TaskTracker tracker, ObjectiveSpec objective) {
         this.spec = spec;
         this.track = track;
         this.joinedNanos = joinedNanos;

@@ -29,7 +29,7 @@ public final class TaskTracker {
     /** The open tasks that have a deadline, with their users. */
     private final NavigableMap<Task, ActiveUser> due =
             new TreeMap<>(Comparator.comparingLong(Task::dueNanos).thenComparingLong(Task::number));
-    /** When the agenda will look at them. An event for each task would stay there long after most tasks are done. */
+    /** When the event queue will look at them. An event for each task would stay there long after most tasks are done. */
     private final NavigableSet<Long> looksNanos = new TreeSet<>();
 
     private long arrived;

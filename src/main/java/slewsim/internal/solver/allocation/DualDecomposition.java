@@ -17,7 +17,7 @@ public final class DualDecomposition {
     private final Share[] shares;
     private final double value;
 
-    /** Solves it. {@code priceHint} is a nearby market's price, or NaN. */
+    /** Solves it. {@code priceHint} is a nearby solution's price, or NaN. */
     DualDecomposition(UserConstants[] constants, double[] snrPerWatt, double airS, double priceHint) {
         this.airS = airS;
         this.subproblems = new UserSubproblem[constants.length];
@@ -76,7 +76,7 @@ public final class DualDecomposition {
         return allocation(given());
     }
 
-    /** The slots, powers and CPU speeds of a market with larger backlogs, counting only the bits that this one has. */
+    /** The slots, powers and CPU speeds of a solution with larger backlogs, counting only the bits that this one has. */
     Allocation allocationLike(DualDecomposition roomier) {
         Share[] given = roomier.given().clone();
         Arrays.setAll(

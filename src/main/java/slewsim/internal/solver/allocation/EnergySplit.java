@@ -42,7 +42,7 @@ public final class EnergySplit {
         return constants.bitsPerNat() * maxNats;
     }
 
-    /** Whether its bid falls to 0 in one jump at {@link #topRateBps}, because its CPU cannot use all its energy. */
+    /** Whether its demand falls to 0 in one jump at {@link #topRateBps}, because its CPU cannot use all its energy. */
     boolean jumps() {
         return linked && Double.isFinite(maxNats) && constants.computingJ(device.maxCpuHz()) < device.energyJ();
     }
@@ -69,7 +69,7 @@ public final class EnergySplit {
         return demand(received / snr, nats, joulesPerBit, natsSlope, natsSlope * (1 + received) / snr);
     }
 
-    /** The best power and CPU speed for a slot no longer than its bid at a price of 0. */
+    /** The best power and CPU speed for a slot no longer than its demand at a price of 0. */
     Share spend(double slotS) {
         if (slotS <= 0 || !linked) {
             return new Share(0, 0, constants.soloCpuHz(), constants.localBits(constants.soloCpuHz()));

@@ -4,7 +4,7 @@ import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the price at which the bids for air time add up to what there is.
+ * Finds the price at which the demands for air time add up to what there is.
  *
  * <p>Demand falls with the price, about exponentially where links are strong, so Newton's method on its logarithm
  * needs a few steps. A bracket guards it. Where demand jumps across the supply, the two sides of the jump are blended.
@@ -15,7 +15,7 @@ final class PriceSearch {
     private static final int TRUSTED_STEPS = 8;
     private static final int MAX_STEPS = 400;
 
-    /** All bids at one price. */
+    /** All demands at one price. */
     @SuppressWarnings("ArrayRecordComponent") // private, and never compared
     private record Round(double price, SlotDemand[] demands, double demandS, double slope) {}
 
@@ -25,7 +25,7 @@ final class PriceSearch {
     private @Nullable Round tooHigh;
     private Round last;
 
-    /** Runs the auction from a first guess of 0 or more. */
+    /** Searches from a first guess of 0 or more. */
     PriceSearch(UserSubproblem[] subproblems, double airS, double guess) {
         this.subproblems = subproblems;
         this.airS = airS;

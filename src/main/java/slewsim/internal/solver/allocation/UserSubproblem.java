@@ -3,7 +3,7 @@ package slewsim.internal.solver.allocation;
 import org.hipparchus.util.FastMath;
 import slewsim.model.Share;
 
-/** A user in the market for air time: an {@link EnergySplit} with a floor for its minimum and a ceiling for its backlog. */
+/** One user's subproblem: an {@link EnergySplit} with a floor for its minimum and a ceiling for its backlog. */
 public final class UserSubproblem {
     private final UserConstants constants;
     private final EnergySplit split;
@@ -49,7 +49,7 @@ public final class UserSubproblem {
         floorS = neededS;
     }
 
-    /** Its bid at a price in weighted bits a second. */
+    /** Its demand at a price in weighted bits a second. */
     SlotDemand demand(double price) {
         SlotDemand free = split.demand(weight == 0 ? Double.POSITIVE_INFINITY : price / weight);
         if (free.slotS() < floorS || free.slotS() >= ceilingS) {
@@ -59,7 +59,7 @@ public final class UserSubproblem {
         return weight == 0 ? free : new SlotDemand(free.slotS(), free.slope() / weight, free.bits());
     }
 
-    /** The price at which its bid jumps down; NaN if it never does. */
+    /** The price at which its demand jumps down; NaN if it never does. */
     double jumpPrice() {
         return split.jumps() ? weight * split.topRateBps() : Double.NaN;
     }
@@ -83,7 +83,7 @@ public final class UserSubproblem {
                 : weight * demand.bits() - price * demand.slotS();
     }
 
-    /** The derivative of the market's value by this user's γ. On a floor or ceiling, gain frees air time for others. */
+    /** The derivative of the solution's value by this user's γ. On a floor or ceiling, gain frees air time for others. */
     public double valueOfGain(Share share, double price) {
         if (share.slotS() == 0) {
             return 0;

@@ -12,12 +12,12 @@ import org.hipparchus.util.FastMath;
 /**
  * A search for the best static pointing that never descends and escapes local optima.
  *
- * <p>It climbs from several starts, hands single antennas to other users, and then kicks a few antennas at a time and
- * climbs again, remembering the best. The problem is not convex, so the result is a lower bound on the optimum. The
- * effort is counted in kicks, never in time, and the kicks have a fixed seed: the answer depends on the snapshot alone.
+ * <p>It ascends from several starts, hands single antennas to other users, and then perturbs a few antennas at a time and
+ * ascends again, remembering the best. The problem is not convex, so the result is a lower bound on the optimum. The
+ * effort is counted in perturbations, never in time, and the perturbations have a fixed seed: the answer depends on the snapshot alone.
  */
 public final class IteratedLocalSearch {
-    // Where climbs stop: those that only rank optima, the first one, and the last.
+    // Where ascents stop: those that only rank optima, the first one, and the last.
     private static final double ROUGH = 2e-4;
     private static final double CLOSE = 1e-5;
     private static final double FINE = 1e-9;
@@ -30,7 +30,7 @@ public final class IteratedLocalSearch {
     /** At first the walk accepts a loss of this share, divided by the number of antennas; by its end, none. */
     private static final double STEP_DOWN = 0.03;
 
-    /** The most kicks, times the number of pairs of antenna and user, which is what a kick costs. */
+    /** The most perturbations, times the number of pairs of antenna and user, which is what a perturbation costs. */
     private static final double PERTURBATION_BUDGET = 1.5e7;
 
     private final Snapshot snapshot;
@@ -57,15 +57,15 @@ public final class IteratedLocalSearch {
         return new StaticPlan(search.best.boresights(), search.best.solution().allocation(), search.history);
     }
 
-    /** The search without its kicks, which are most of its cost. There must be a user. */
+    /** The search without its perturbations, which are most of its cost. There must be a user. */
     static Pointing survey(Snapshot snapshot, Goal goal) {
         IteratedLocalSearch search = new IteratedLocalSearch(
                 Pointing.of(snapshot, snapshot.budget().mounted().upright()), goal);
-        search.climbFromEveryStart();
+        search.ascendFromEveryStart();
         return search.best;
     }
 
-    private void climbFromEveryStart() {
+    private void ascendFromEveryStart() {
         ScaAscent.from(best, goal, CLOSE, this::offer);
         for (List<Vector3D> start : starts()) {
             offer(ScaAscent.from(Pointing.of(snapshot, start), goal, ROUGH));
@@ -77,7 +77,7 @@ public final class IteratedLocalSearch {
         if (snapshot.users() == 0) {
             return;
         }
-        climbFromEveryStart();
+        ascendFromEveryStart();
         perturb();
         reassign(1);
         offer(ScaAscent.from(best, goal, FINE));
@@ -142,7 +142,7 @@ public final class IteratedLocalSearch {
         }
     }
 
-    /** Keeps a pointing if it is the best so far. Returns whether it is so by more than a climb leaves unfinished. */
+    /** Keeps a pointing if it is the best so far. Returns whether it is so by more than an ascent leaves unfinished. */
     private boolean offer(Pointing candidate) {
         boolean progress = goal.prefers(candidate, best, ROUGH);
         if (goal.prefers(candidate, best, 0)) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.radio.link.Link;
 
-/** Random changes to a pointing that are too large for a climb to undo. */
+/** Random changes to a pointing that are too large for an ascent to undo. */
 final class Perturbation {
     private static final int MOST_ANTENNAS = 4;
 

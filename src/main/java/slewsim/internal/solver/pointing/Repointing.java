@@ -17,7 +17,7 @@ import slewsim.model.Share;
 /**
  * Improves a static pointing whose antennas have to be turned there.
  *
- * <p>Two proposals ignore the motors: a climb from the kept boresights, and a climb after hand-overs. Then antenna by
+ * <p>Two proposals ignore the motors: an ascent from the kept boresights, and an ascent after reassignments. Then antenna by
  * antenna, a proposed move is accepted if the bits over the plan's life, less those lost while turning, go up. Losses
  * are counted jointly, since the last antenna to fall silent costs far more than the first.
  *

@@ -15,7 +15,7 @@ final class ScaAscent {
 
     private ScaAscent() {}
 
-    /** Climbs until a step gains less than the share {@code settled}. */
+    /** Ascends until a step gains less than the share {@code settled}. */
     static Pointing from(Pointing start, Goal goal, double settled) {
         return from(start, goal, settled, step -> {});
     }

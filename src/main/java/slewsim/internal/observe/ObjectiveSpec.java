@@ -1,24 +1,17 @@
-package slewsim.internal.sim.user;
+package slewsim.internal.observe;
 
 import java.util.Arrays;
 import org.hipparchus.util.FastMath;
+import slewsim.policy.Objective;
 
 /**
  * What the allocation maximises.
  *
  * @param windowFrames about how many frames a user's running mean rate spans
  */
-public record Objective(Kind kind, double windowFrames) {
+public record ObjectiveSpec(Objective kind, double windowFrames) {
     /** A user's running mean counts as at least this share of the mean over all users, which keeps weights finite. */
     private static final double LEAST_SHARE = 1e-3;
-
-    /** The objectives. */
-    public enum Kind {
-        /** Σ w R in each frame. */
-        SUM_RATE,
-        /** Σ w ln(mean rate) over time, through weights that are inverse to each user's running mean. */
-        PROPORTIONAL_FAIR
-    }
 
     /** A user's running mean after its {@code frames}-th frame: the plain mean until the window is full. */
     public double meanBits(double before, double bits, long frames) {
@@ -28,7 +21,7 @@ public record Objective(Kind kind, double windowFrames) {
     /** What each user's weight is multiplied by. A newcomer, whose mean is NaN, counts as average. */
     public double[] factors(double[] meanBits) {
         double[] factors = new double[meanBits.length];
-        double overall = kind == Kind.SUM_RATE
+        double overall = kind == Objective.SUM_RATE
                 ? 0
                 : Arrays.stream(meanBits).filter(Double::isFinite).average().orElse(0);
         Arrays.setAll(

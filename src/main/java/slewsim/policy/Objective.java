@@ -1,0 +1,9 @@
+package slewsim.policy;
+
+/** What a scenario asks the station to maximise. Later versions may add constants. */
+public enum Objective {
+    /** Σ w R in each frame. */
+    SUM_RATE,
+    /** Σ w ln(mean rate) over time. Each frame's weights are inverse to the users' running mean rates. */
+    PROPORTIONAL_FAIR
+}
