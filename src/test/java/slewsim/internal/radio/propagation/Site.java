@@ -1,0 +1,37 @@
+package slewsim.internal.radio.propagation;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.geometry.Pose;
+import slewsim.internal.numeric.Decibels;
+import slewsim.internal.numeric.Seeds;
+import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.sim.Run;
+import slewsim.model.Device;
+
+/** A station with its propagation. */
+record Site(Pose pose, Propagation propagation) {
+    /** On a 10 m mast, at 3.5 GHz, unless the settings say otherwise. */
+    static Site of(String propagation, String... settings) {
+        LinkBudget budget = Run.scenario(
+                        "{station: {position_m: [0, 0, 10]}, radio: {frequency_hz: 3.5e9, propagation: " + propagation
+                                + "}}",
+                        settings)
+                .hardware()
+                .budget();
+        return new Site(budget.array().pose(), budget.propagation());
+    }
+
+    Propagation.Surroundings draw(long seed) {
+        return propagation.around(pose, "station", new Seeds(seed, 0));
+    }
+
+    LinkState state(double... userM) {
+        return draw(1).stateAt(new Vector3D(userM), Device.DEFAULT);
+    }
+
+    double lossDb(boolean lineOfSight, double... userM) {
+        Vector3D positionM = pose.toArray(new Vector3D(userM));
+        PathLoss loss = propagation.pathLoss(pose, positionM, Device.DEFAULT, lineOfSight);
+        return -Decibels.of(propagation.referenceGain() * loss.gain(positionM.getNorm()));
+    }
+}
