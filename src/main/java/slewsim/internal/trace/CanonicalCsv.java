@@ -12,23 +12,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
+import slewsim.internal.mobility.Route;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.TraceFile;
+import slewsim.internal.trace.table.SpreadsheetText;
 import slewsim.internal.trace.table.TableReader;
+import slewsim.model.InputException;
 
 /**
  * Writes motion as a CSV trace that reads back to the same legs, bit for bit.
  *
  * <p>Users come one after another, in their order. A jump is two rows of one time, and {@value TableReader#LEAVES} is 1 on the
- * last row before an absence.
+ * last row before an absence. A user who stays beyond the end has 0 on its last row.
  */
 public final class CanonicalCsv {
-    private static final List<String> HEADER = List.of("time_s", "user", "x_m", "y_m", "z_m", TableReader.LEAVES);
-
     private final CsvWriter csv;
 
     private CanonicalCsv(Writer out) {
@@ -37,7 +40,12 @@ public final class CanonicalCsv {
 
     /** Whether a file starts as those written here do. */
     public static boolean isIn(Path file) {
-        return TraceFile.of(file).head().startsWith(String.join(",", HEADER));
+        try {
+            return TraceFile.of(file).head().startsWith(String.join(",", TableReader.CANONICAL_HEADER));
+        } catch (InputException e) {
+            // Options may yet make it readable; if not, reading it says why.
+            return false;
+        }
     }
 
     /**
@@ -46,7 +54,7 @@ public final class CanonicalCsv {
      */
     public static void write(List<Mover> movers, double startS, double endS, Writer out) throws IOException {
         CanonicalCsv writer = new CanonicalCsv(out);
-        writer.csv.writeRecord(HEADER);
+        writer.csv.writeRecord(TableReader.CANONICAL_HEADER);
         List<Mover> present = movers.stream()
                 .map(mover ->
                         new Mover(mover.id(), mover.route().during(startS, endS).lasting()))
@@ -55,11 +63,15 @@ public final class CanonicalCsv {
         boolean started = present.stream()
                 .anyMatch(mover -> mover.route().iterator().next().startS() == startS);
         boolean ended = present.stream().anyMatch(mover -> mover.route().legs().anyMatch(leg -> leg.endS() == endS));
+        Set<String> staying = movers.stream()
+                .filter(mover -> staysBeyond(endS, mover.route()))
+                .map(Mover::id)
+                .collect(Collectors.toSet());
         for (Mover mover : present) {
             if (!started) {
                 writer.row(startS, mover, mover.route().iterator().next().fromM(), true);
             }
-            Leg last = writer.legs(mover);
+            Leg last = writer.legs(mover, staying.contains(mover.id()) ? endS : Double.NaN);
             if (!ended) {
                 writer.row(endS, mover, last.toM(), true);
             }
@@ -85,8 +97,16 @@ public final class CanonicalCsv {
         writer.csv.flush();
     }
 
-    /** Writes a user's legs, of which there is one at least, and returns the last. */
-    private Leg legs(Mover mover) {
+    private static boolean staysBeyond(double timeS, Route route) {
+        return route.during(timeS, timeS + 1).lasting().legs().limit(1).anyMatch(leg -> leg.startS() == timeS);
+    }
+
+    /**
+     * Writes a user's legs, of which there is one at least, and returns the last.
+     *
+     * @param openEndS a time at which the legs may end without the user leaving, or NaN
+     */
+    private Leg legs(Mover mover, double openEndS) {
         Iterator<Leg> legs = mover.route().iterator();
         Leg leg = legs.next();
         row(leg.startS(), mover, leg.fromM(), false);
@@ -99,7 +119,7 @@ public final class CanonicalCsv {
             }
             leg = next;
         }
-        row(leg.endS(), mover, leg.toM(), true);
+        row(leg.endS(), mover, leg.toM(), leg.endS() != openEndS);
         return leg;
     }
 
@@ -110,7 +130,7 @@ public final class CanonicalCsv {
     }
 
     private static List<String> cells(double timeS, String id, Vector3D atM) {
-        List<String> cells = new ArrayList<>(List.of(Decimal.exact(timeS), id));
+        List<String> cells = new ArrayList<>(List.of(Decimal.exact(timeS), SpreadsheetText.cell(id)));
         Arrays.stream(atM.toArray()).mapToObj(Decimal::exact).forEach(cells::add);
         return cells;
     }

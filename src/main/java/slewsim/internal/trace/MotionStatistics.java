@@ -65,9 +65,14 @@ public final class MotionStatistics {
         double paceMS = travelledM / movingS;
         String pace = "users move at " + Decimal.rounded(paceMS, 3) + " m/s on average, which is implausibly ";
         if (paceMS > FASTEST_M_S || (trace.format() == Format.ETH_UCY && paceMS > FASTEST_WALK_M_S)) {
-            doubts.add(pace + "fast; check trace.time_unit, frame_rate, length_unit and id");
+            doubts.add(
+                    pace + "fast" + advice(trace.format(), "; check trace.time_unit, frame_rate, length_unit and id"));
         } else if (paceMS < SLOWEST_M_S) {
-            doubts.add(pace + "slow; check trace.time_unit and frame_rate, or set trace.geo if x and y are degrees");
+            doubts.add(
+                    pace + "slow"
+                            + advice(
+                                    trace.format(),
+                                    "; check trace.time_unit and frame_rate, or name the columns in trace.lat and trace.lon if they are degrees"));
         } else if (leaps > 0) {
             doubts.add("steps at an implausible speed, over " + Decimal.exact(FASTEST_M_S)
                     + " m/s, are replayed as they are (" + leaps + "; the first is " + firstLeap + ")");
@@ -79,6 +84,17 @@ public final class MotionStatistics {
                         trace.warnings().stream(),
                         doubts.stream().map(doubt -> trace.place().bare() + ": " + doubt))
                 .toList();
+    }
+
+    /** The options that bear on speeds in a format. */
+    private static String advice(Format format, String forTables) {
+        return switch (format) {
+            case CSV -> forTables;
+            case ETH_UCY -> "; check trace.frame_rate";
+            case SUMO_FCD, GPX -> "; trace.geo says whether positions are degrees or metres";
+            case BONNMOTION, NS2 -> "; positions must be in metres, and trace.dimensions must fit the file";
+            case ONE -> "; times must be in seconds, and positions in metres";
+        };
     }
 
     private void add(Mover mover) {

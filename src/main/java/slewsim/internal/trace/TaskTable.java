@@ -2,6 +2,7 @@ package slewsim.internal.trace;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,6 +23,7 @@ import slewsim.internal.trace.table.CellNumbers;
 import slewsim.internal.trace.table.Columns;
 import slewsim.internal.trace.table.Dialect;
 import slewsim.internal.trace.table.Heading;
+import slewsim.internal.trace.table.SpreadsheetText;
 import slewsim.internal.workload.Arrival;
 
 /** Reads task arrivals from a table with the columns time_s, user, bits and, if wanted, deadline_s. */
@@ -126,7 +128,10 @@ public final class TaskTable {
             throw place.error("more than the limit of " + MAX_TASKS + " tasks");
         }
         double timeS = number(cells, "time_s", Range.of(0, 1e9), place);
-        String user = cell(cells, "user");
+        String written = cell(cells, "user");
+        String user = users.contains(written)
+                ? written
+                : Normalizer.normalize(SpreadsheetText.id(written), Normalizer.Form.NFC);
         if (!users.contains(user)) {
             throw place.error("no user with this workload has the id " + Spelling.quote(user)
                     + Spelling.nearest(user, new TreeSet<>(users))

@@ -3,6 +3,7 @@ package slewsim.internal.trace;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -11,6 +12,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Route;
+import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.trace.option.Format;
 import slewsim.internal.trace.option.Origin;
@@ -19,11 +21,17 @@ import slewsim.internal.trace.sample.IdOrder;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
 import slewsim.internal.trace.sample.Samples;
+import slewsim.internal.trace.sample.Steps;
 
 /** Turns a finished raw into a trace: the steps that are the same for every format. */
 final class TraceBuilder {
     /** Coordinates this large come from a map projection, whose heights count from sea level. */
     private static final double PROJECTED_M = 1e5;
+
+    /** A gap is worth a warning if it is this many times the usual step, and longer than {@link #SHORT_GAP_S}. */
+    private static final double LONG_STEPS = 10;
+
+    private static final double SHORT_GAP_S = 5;
 
     private final RawTrace raw;
     private final Format format;
@@ -51,7 +59,7 @@ final class TraceBuilder {
             users.forEach(user ->
                     user.changeTimes(timeS -> FastMath.rint((timeS - firstS) * Nanos.PER_SECOND) / Nanos.PER_SECOND));
         }
-        options.maxGapS().ifPresent(longestS -> users.forEach(user -> user.leaveInGapsOver(longestS)));
+        settleGaps();
         if (raw.is(Trait.GEOGRAPHIC)) {
             project();
         } else {
@@ -67,7 +75,7 @@ final class TraceBuilder {
         return new Trace(
                 raw.place(),
                 format,
-                movers(),
+                movers(endS),
                 startS(),
                 endS,
                 fromGround,
@@ -76,22 +84,52 @@ final class TraceBuilder {
                 raw.warnings());
     }
 
-    private List<Mover> movers() {
+    private List<Mover> movers(double endS) {
         double earliestS = FastMath.min(0, startS());
         Stream<Mover> movers = raw.users().entrySet().stream()
-                .map(user -> new Mover(user.getKey(), route(user.getValue(), earliestS)));
+                .map(user -> new Mover(user.getKey(), route(user.getValue(), earliestS, endS)));
         return (raw.is(Trait.CANONICAL) ? movers : movers.sorted(Comparator.comparing(Mover::id, IdOrder::compare)))
                 .toList();
     }
 
     /** A BonnMotion node is there before its first waypoint too. */
-    private Route route(Samples user, double earliestS) {
-        Route route = user.route(format.usersStay());
-        if (format != Format.BONNMOTION) {
+    private Route route(Samples user, double earliestS, double endS) {
+        boolean stays = format.usersStay()
+                ? !options.presentOnlyWhileListed()
+                : raw.is(Trait.OPEN_ENDED) && user.timeS(user.size() - 1) == endS && !user.leavesAtTheEnd();
+        Route route = user.route(stays);
+        if (format != Format.BONNMOTION || !stays) {
             return route;
         }
         return () ->
                 Stream.concat(user.waitFrom(earliestS).stream(), route.legs()).iterator();
+    }
+
+    /** Makes users absent in long gaps where that is known, and else says that they cross them. */
+    private void settleGaps() {
+        if (options.maxGapS().isPresent()) {
+            users.forEach(user -> user.leaveInGapsOver(options.maxGapS().get()));
+            return;
+        }
+        if (format.usersStay() || raw.is(Trait.CANONICAL)) {
+            return;
+        }
+        double usualS = Steps.usualS(users);
+        if (raw.is(Trait.EVERY_STEP)) {
+            users.forEach(user -> user.leaveInGapsOver(1.5 * usualS));
+            return;
+        }
+        double longS = FastMath.max(SHORT_GAP_S, LONG_STEPS * usualS);
+        DoubleSummaryStatistics gapsS = users.stream()
+                .flatMapToDouble(Samples::stepsS)
+                .filter(stepS -> stepS > longS)
+                .summaryStatistics();
+        if (gapsS.getCount() > 0) {
+            raw.warn("users cross gaps of up to " + Decimal.rounded(gapsS.getMax(), 3)
+                    + " s in a straight line, where samples are mostly "
+                    + Decimal.rounded(usualS, 3) + " s apart (" + gapsS.getCount()
+                    + "); set trace.max_gap_s to the longest gap in which a user is still present");
+        }
     }
 
     private long sampleCount() {
@@ -165,8 +203,10 @@ final class TraceBuilder {
                 "geo",
                 options.geo().filter(geo -> geo != raw.is(Trait.GEOGRAPHIC)).isPresent());
         unused("frame_rate", options.frameRate().isPresent() && !raw.is(Trait.FRAMED));
-        unused("dimensions", options.dimensions().isPresent() && format != Format.BONNMOTION);
-        if (options.csv().given() && format != Format.CSV) {
+        unused("dimensions", options.dimensions().isPresent() && format != Format.BONNMOTION && format != Format.NS2);
+        unused("presence", options.presence().isPresent() && !format.usersStay());
+        unused("time_zone", options.timeZone().isPresent() && !raw.is(Trait.DATED));
+        if (options.table().given() && format != Format.CSV) {
             raw.warn("the options for CSV have no effect on a file read as " + format);
         }
     }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TraceCommandTest {
@@ -105,6 +106,41 @@ class TraceCommandTest {
             assertThat(found).startsWith(expected[0], expected[1]);
             assertThat(Double.parseDouble(found[2])).isCloseTo(Double.parseDouble(expected[2]), withinPercentage(1e-7));
         }
+    }
+
+    @Test
+    void usersOfAnExportStayToTheEndOfTheirTasks() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("busy.yaml"), """
+                duration_s: 3
+                workload: {model: periodic, tasks_per_s: 2, task_bits: 1e12}
+                users: [{id: stays, position_m: [0, 0, 20]}, {id: goes, waypoints: [[0, 0, 0, 20], [3, 5, 0, 20]]}]
+                """);
+        Path export = folder.resolve("export.csv");
+        Cli.ok("trace", scenario, "--out", export);
+        assertThat(export).content().contains("3,stays,0,0,20,0", "3,goes,5,0,20,1");
+        run("generated", scenario, "--tasks");
+        run("replayed", scenario, "--tasks", "--trace", export);
+        assertThat(folder.resolve("replayed/tasks.csv")).hasSameTextualContentAs(folder.resolve("generated/tasks.csv"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            =1+1  | '=1+1
+            +49   | '+49
+            -2+3  | '-2+3
+            @home | '@home
+            '=a   | ''=a
+            'a    | 'a
+            -1    | -1
+            """)
+    void anIdStaysTextInASpreadsheetAndReadsBack(String id, String cell) throws IOException {
+        Path scenario =
+                Files.writeString(folder.resolve("id.yaml"), "users: [{id: \"" + id + "\", position_m: [0, 0, 9]}]");
+        Path export = folder.resolve("export.csv");
+        Cli.ok("trace", scenario, "--out", export);
+        assertThat(export).content().contains("\n0," + cell + ",0,0,9,0\n");
+        assertThat(Cli.ok("trace", export, "--at", "1").out()).endsWith("\n1," + cell + ",0,0,9\n");
+        assertThat(Cli.ok("trace", export).out()).contains("users     1 (" + id + ")");
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,16 @@ class EncodingTest {
         Trace trace = read("t,id,x,y\n" + "0,a,0,0\n".repeat(140_000) + "0,Zoë,0,0\n", "UTF-8", "");
         assertThat(trace.movers().get(0).id()).isEqualTo("Zoë");
         assertThat(trace.facts()).doesNotContainKey("encoding");
+    }
+
+    @Test
+    void aTaskTableNamesUsersInAnySpellingOfTheirLetters() {
+        String text = "time_s,user,bits\n0,Zoe\u0308,8\n1,'=a,8\n";
+        Path table = sample.file(text.getBytes(StandardCharsets.UTF_16));
+        assertThat(TaskTable.read(table, Set.of("Zoë", "=a"), 1)).containsOnlyKeys("Zoë", "=a");
+
+        sample.file("time_s,user,bits\n0,甲车,8\n".getBytes(Charset.forName("GBK")));
+        assertThatThrownBy(() -> TaskTable.read(table, Set.of("甲车"), 1)).hasMessageContaining("read as windows-1252");
     }
 
     @Test

@@ -55,7 +55,8 @@ public record Movement(Map<String, String> facts, List<Mover> movers, List<Strin
                 .read(document instanceof Node.Mapping keys ? keys.without("policy") : document);
         double endS =
                 Nanos.toSeconds(scenario.timing().frames() * scenario.timing().frameNanos());
-        List<Mover> movers = scenario.movers(scenario.replication()).stream()
+        List<Mover> whole = scenario.movers(scenario.replication());
+        List<Mover> movers = whole.stream()
                 .map(mover -> new Mover(mover.id(), mover.route().during(0, endS)))
                 .toList();
         MotionStatistics survey = new MotionStatistics(movers);
@@ -64,7 +65,7 @@ public record Movement(Map<String, String> facts, List<Mover> movers, List<Strin
         }
         Map<String, String> facts = new LinkedHashMap<>(Map.of("format", "scenario"));
         facts.putAll(describe(movers, 0, endS, survey));
-        return new Movement(facts, movers, scenario.warnings(), out -> CanonicalCsv.write(movers, 0, endS, out));
+        return new Movement(facts, movers, scenario.warnings(), out -> CanonicalCsv.write(whole, 0, endS, out));
     }
 
     /** A trace's options may be spelled as on {@code run}, with "trace." before them. */

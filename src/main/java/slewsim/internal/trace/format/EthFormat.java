@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
@@ -19,6 +20,8 @@ import slewsim.internal.trace.sample.Samples;
 final class EthFormat {
     /** The data sets' samples are 0.4 s apart: 10 frames at 25 a second, or 6 at 15. */
     private static final Map<Double, Double> RATE_BY_STEP = Map.of(10.0, 25.0, 6.0, 15.0);
+
+    private static final Pattern BLANK_BETWEEN_DIGITS = Pattern.compile("\\d\\s++[-+]?\\d");
 
     private final RawTrace into;
     private int width;
@@ -66,7 +69,7 @@ final class EthFormat {
     }
 
     private void line(Line line) {
-        double[] row = line.numbers();
+        double[] row = withBlanks(line).numbers();
         if ((width == 0 ? row.length != 4 && row.length != 8 : row.length != width) || row[1] % 1 != 0) {
             throw line.place()
                     .error("expected " + (width == 8 ? "frame id x z y vx vz vy" : "frame id x y")
@@ -75,6 +78,14 @@ final class EthFormat {
         width = row.length;
         Vector3D atM = width == 4 ? new Vector3D(row[2], row[3], Double.NaN) : new Vector3D(row[2], row[4], row[3]);
         into.add(into.user(Decimal.exact(row[1]), line.place()), row[0], atM, line.place());
+    }
+
+    /** A line as a spreadsheet saves it, with semicolons or commas between its cells, or in quotes as one cell. */
+    private static Line withBlanks(Line line) {
+        String text = line.text().replace('"', ' ').strip();
+        boolean decimalCommas =
+                text.contains(";") || BLANK_BETWEEN_DIGITS.matcher(text).find();
+        return new Line(text.replace(';', ' ').replace(',', decimalCommas ? '.' : ' '), line.place());
     }
 
     private double usualFrameRate() {

@@ -1,9 +1,7 @@
 package slewsim.internal.trace.format;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -36,10 +34,9 @@ final class FcdFormat {
     private final TraceFile source;
     private final XmlCursor xml;
     private final RawTrace into;
-    private final boolean skipsEmptySteps;
     private double timeS = Double.NEGATIVE_INFINITY;
 
-    /** The time of the step before this one, if nothing lay between. */
+    /** The time of the step before this one. */
     private double previousS = Double.NEGATIVE_INFINITY;
 
     private double shortestStepS = Double.POSITIVE_INFINITY;
@@ -48,7 +45,6 @@ final class FcdFormat {
         this.source = source;
         this.xml = xml;
         this.into = into;
-        skipsEmptySteps = ranWith("skip-empty");
     }
 
     static void read(TraceFile source, RawTrace into) throws IOException {
@@ -72,7 +68,10 @@ final class FcdFormat {
                 passOver();
             }
         }
-        dropKindsFromIds();
+        if (ranWith("skip-empty")) {
+            into.users().values().forEach(user -> user.leaveInGapsOver(1.5 * shortestStepS));
+        }
+        into.dropKindsFromIds(KINDS);
         if (into.options().geo().isEmpty() && ranWith("geo") && !into.users().isEmpty()) {
             if (looksLikeDegrees()) {
                 into.mark(Trait.GEOGRAPHIC);
@@ -94,7 +93,7 @@ final class FcdFormat {
                             + " s; it must rise");
         }
         shortestStepS = FastMath.min(shortestStepS, nextS - timeS);
-        previousS = skipsEmptySteps && nextS - timeS > 1.5 * shortestStepS ? nextS : timeS;
+        previousS = timeS;
         timeS = nextS;
     }
 
@@ -127,26 +126,11 @@ final class FcdFormat {
         into.count("elements other than timestep, vehicle, person and container were passed over", xml.place());
     }
 
-    /** Ids were gathered as "kind:id". Only a person or container whose id is taken keeps that form. */
-    private void dropKindsFromIds() {
-        Map<String, Samples> gathered = new LinkedHashMap<>(into.users());
-        into.users().clear();
-        for (String kind : KINDS) {
-            gathered.forEach((key, user) -> {
-                if (key.startsWith(kind + ":")) {
-                    String id = key.substring(kind.length() + 1);
-                    while (into.users().containsKey(id)) {
-                        id = kind + ":" + id;
-                    }
-                    into.users().put(id, user);
-                }
-            });
-        }
-    }
-
     /** SUMO repeats its options in a comment at the top. */
     private boolean ranWith(String option) {
-        return source.head().contains("<fcd-output." + option + " value=\"true\"");
+        return Pattern.compile("<fcd-output\\." + option + "\\s++value=[\"'](?i:true|yes|on|1|t|x)[\"']")
+                .matcher(source.head())
+                .find();
     }
 
     /** SUMO accepts the option for a network without a projection too, and then writes metres. */

@@ -2,6 +2,7 @@ package slewsim.internal.trace.format;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Line;
@@ -15,11 +16,13 @@ import slewsim.internal.trace.table.TableReader;
 
 /** Picks the reader for a file. */
 public final class Formats {
+    private static final Pattern XML_START = Pattern.compile("\\s*+<(\\?xml|!--|gpx|fcd-export)");
+
     private Formats() {}
 
     /** Tells the format from the head. Those that are plain numbers are tried from the strictest to the loosest. */
     public static Format detect(TraceFile source, TraceOptions options) {
-        if (options.csv().given()) {
+        if (options.table().given() && !XML_START.matcher(source.head()).lookingAt()) {
             return Format.CSV;
         }
         if (source.head().stripLeading().startsWith("<")) {
@@ -28,7 +31,7 @@ public final class Formats {
         if (Ns2Format.recognises(source.head())) {
             return Format.NS2;
         }
-        if (TableLayout.hasKnownHeader(source, options.csv())) {
+        if (TableLayout.hasKnownHeader(source, options.table())) {
             return Format.CSV;
         }
         List<List<String>> lines = Line.sample(source);

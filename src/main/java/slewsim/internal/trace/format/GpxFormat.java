@@ -1,7 +1,6 @@
 package slewsim.internal.trace.format;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -14,7 +13,7 @@ import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
 import slewsim.internal.trace.sample.Samples;
 
-/** GPX 1.0 and 1.1. Each track is a user, numbered from 0, who is absent between the track's segments. */
+/** GPX 1.0 and 1.1. Each track is a user, numbered from 0, who is absent between the track's segments. SUMO's export has plain seconds for times, and may have metres for degrees. */
 final class GpxFormat {
     static final String ROOT = "gpx";
 
@@ -23,15 +22,20 @@ final class GpxFormat {
 
     private final XmlCursor xml;
     private final RawTrace into;
-    private final Timestamps stamps = new Timestamps(Optional.empty());
+    private final Timestamps stamps;
+    private boolean plainSeconds;
 
     private GpxFormat(XmlCursor xml, RawTrace into) {
         this.xml = xml;
         this.into = into;
+        stamps = new Timestamps(Optional.empty(), into.options().timeZone(), "", into::count);
     }
 
     static void read(TraceFile source, RawTrace into) throws IOException {
-        List.of(Trait.GEOGRAPHIC, Trait.DATED, Trait.ABOVE_SEA).forEach(into::mark);
+        if (into.options().geo().orElse(true)) {
+            into.mark(Trait.GEOGRAPHIC);
+        }
+        into.mark(Trait.ABOVE_SEA);
         try (XmlCursor xml = new XmlCursor(source)) {
             xml.declaredEncoding().ifPresent(into::encoding);
             xml.expectRoot(ROOT);
@@ -80,6 +84,18 @@ final class GpxFormat {
         }
         double heightM = height.isEmpty() ? Double.NaN : Numbers.parse(height, "metres in <ele>", place);
         Vector3D position = new Vector3D(longitudeDeg, latitudeDeg, heightM > LOWEST_M ? heightM : Double.NaN);
-        into.add(user, stamps.seconds(time, place), position, place);
+        into.add(user, seconds(time, place), position, place);
+    }
+
+    /** The first time says whether all are dates or seconds. */
+    private double seconds(String time, Place place) {
+        if (plainSeconds
+                || (!into.is(Trait.DATED) && (Numbers.isNumber(time) || !Double.isNaN(Timestamps.duration(time))))) {
+            plainSeconds = true;
+            double seconds = Timestamps.duration(time);
+            return Double.isNaN(seconds) ? Numbers.parse(time, "seconds, as in the first <time>", place) : seconds;
+        }
+        into.mark(Trait.DATED);
+        return stamps.seconds(time, place);
     }
 }

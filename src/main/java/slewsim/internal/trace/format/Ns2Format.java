@@ -1,12 +1,15 @@
 package slewsim.internal.trace.format;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Line;
 import slewsim.internal.trace.io.TraceFile;
@@ -21,8 +24,17 @@ final class Ns2Format {
             + "\\\\?\\$(?<array>\\w++)\\((?<node>[^()\\s]++)\\)\\s++(?:set\\s++(?<axis>[XYZ])_|setdest)\\s++(?<values>[^\"};#]++)"
             + "(?<close>[\"}])?[\\s;]*+(?:#.*+)?");
 
+    /** BonnMotion's DisasterArea model writes a status from 0 up to this after the speed. */
+    private static final int LAST_STATUS = 2;
+
     private final RawTrace into;
     private final Map<String, Ns2Node> nodes = new LinkedHashMap<>();
+
+    /** The first setdest with four numbers. */
+    private @Nullable Place firstOfFour;
+
+    private boolean allMayEndInStatus = true;
+    private boolean setsHeights;
 
     private Ns2Format(RawTrace into) {
         this.into = into;
@@ -35,6 +47,8 @@ final class Ns2Format {
     static void read(TraceFile source, RawTrace into) throws IOException {
         Ns2Format reader = new Ns2Format(into);
         Line.forEach(source, reader::line);
+        reader.checkFourthNumbers();
+        reader.checkPresence();
         for (Iterator<Ns2Node> rest = reader.nodes.values().iterator(); rest.hasNext(); rest.remove()) {
             rest.next().replay(into);
         }
@@ -56,7 +70,11 @@ final class Ns2Format {
             throw line.place().error("the time cannot be negative");
         }
         String axis = command.group("axis");
+        if (axis == null && values.length == 4) {
+            values = withoutStatus(values, line.place());
+        }
         if (axis != null && values.length == 1) {
+            setsHeights |= axis.equals("Z");
             into.check(timeS, new Vector3D(values[0], 0, 0), line.place());
             if (time == null) {
                 node.startAt(axis.charAt(0) - 'X', values[0]);
@@ -69,6 +87,42 @@ final class Ns2Format {
             node.setOff(timeS, toM, values[values.length - 1]);
         } else {
             throw malformed(line);
+        }
+    }
+
+    /** Four numbers are x, y, z and a speed, unless the user says that the file is flat. */
+    private double[] withoutStatus(double[] values, Place place) {
+        if (firstOfFour == null) {
+            firstOfFour = place;
+        }
+        allMayEndInStatus &= values[2] >= 0 && values[3] % 1 == 0 && values[3] <= LAST_STATUS;
+        return into.options().dimensions().orElse(3L) == 2 ? Arrays.copyOf(values, 3) : values;
+    }
+
+    private void checkFourthNumbers() {
+        if (firstOfFour == null
+                || !allMayEndInStatus
+                || into.options().dimensions().isPresent()) {
+            return;
+        }
+        String doubt =
+                "each setdest with four numbers ends in 0, 1 or 2; set trace.dimensions to 2 if they are x y speed"
+                        + " status, as from BonnMotion's DisasterArea model, or to 3 if they are x y z speed";
+        if (!setsHeights) {
+            throw firstOfFour.error(doubt);
+        }
+        into.warn("read in 3D, though " + doubt);
+    }
+
+    /** SUMO's export sends each vehicle to its own start when it enters, has a command in every step, and says nothing when it leaves. */
+    private void checkPresence() {
+        if (into.options().presence().isEmpty()
+                && setsHeights
+                && nodes.values().stream().allMatch(node -> node.isFirstSentToItsStart() && node.hasEvenSteps())
+                && nodes.values().stream().map(Ns2Node::listedS).distinct().count() > 1) {
+            into.warn(
+                    "this looks like SUMO's ns-2 export, in which vehicles stand on the road before they enter and after"
+                            + " they leave; set trace.presence to listed, or read SUMO's FCD output, which is exact");
         }
     }
 

@@ -1,6 +1,8 @@
 package slewsim.internal.trace.format;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Place;
@@ -52,6 +54,25 @@ final class Ns2Node {
         commands.add(timeS, destinationM.getX(), destinationM.getY(), destinationM.getZ(), speedMS);
     }
 
+    /** Whether the first command only names the place where the node stands. */
+    boolean isFirstSentToItsStart() {
+        return commands.size() > 0 && commands.get(0, 1) == atM[0] && commands.get(0, 2) == atM[1];
+    }
+
+    /** Whether the commands come at one interval, give or take the rounding of their times. */
+    boolean hasEvenSteps() {
+        return IntStream.range(2, commands.size()).allMatch(row -> FastMath.abs(stepS(row) - stepS(1)) <= stepS(1) / 4);
+    }
+
+    private double stepS(int row) {
+        return commands.get(row, 0) - commands.get(row - 1, 0);
+    }
+
+    /** The times of the first and the last command, of which there must be one. */
+    List<Double> listedS() {
+        return List.of(commands.get(0, 0), commands.get(commands.size() - 1, 0));
+    }
+
     /** Carries out the commands in time order. */
     void replay(RawTrace into) {
         if (Double.isNaN(atM[0] + atM[1])) {
@@ -59,11 +80,18 @@ final class Ns2Node {
             Arrays.setAll(atM, axis -> Double.isNaN(atM[axis]) ? 0 : atM[axis]);
         }
         commands.sort(false);
+        boolean whileListed = into.options().presentOnlyWhileListed();
+        if (whileListed && commands.size() > 0) {
+            nowS = commands.get(0, 0);
+        }
         sample();
         for (int row = 0; row < commands.size(); row++) {
             arriveBy(commands.get(row, 0));
             advanceTo(commands.get(row, 0));
             obey(row);
+        }
+        if (whileListed) {
+            return;
         }
         arriveBy(Limits.TIME_S);
         if (nextArrivalS() < Double.POSITIVE_INFINITY) {

@@ -40,7 +40,7 @@ public record Line(String text, Place place) {
     public List<String> fields() {
         List<String> fields = new ArrayList<>();
         for (StringTokenizer rest = new StringTokenizer(text); rest.hasMoreTokens(); ) {
-            fields.add(rest.nextToken());
+            fields.add(unquoted(rest.nextToken()));
         }
         return fields;
     }
@@ -51,6 +51,13 @@ public record Line(String text, Place place) {
 
     public double number(String field) {
         return Numbers.parse(field, "a number", place);
+    }
+
+    /** A spreadsheet may put quotes around numbers. */
+    private static String unquoted(String field) {
+        boolean quoted = field.length() > 2 && field.startsWith("\"") && field.endsWith("\"");
+        String inner = quoted ? field.substring(1, field.length() - 1) : field;
+        return quoted && Numbers.isNumber(inner) ? inner : field;
     }
 
     private boolean holdsData() {

@@ -2,30 +2,39 @@ package slewsim.internal.trace.io;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.LongSupplier;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.option.DateOrder;
+import slewsim.internal.trace.option.TimeFormat;
 
-/**
- * Dates with times, as seconds after the first one read, so that fractions keep their precision. Without a zone a time
- * is UTC.
- */
+/** Dates with times, as seconds after the first one read, so that fractions keep their precision. */
 public final class Timestamps {
     private static final int DAY_S = 86_400;
+
+    /** The first year that two digits can mean, as in POSIX. */
+    private static final int FIRST_SHORT_YEAR = 1969;
+
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
     private static final String CLOCK =
             "(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,18}))?)?"
-                    + " ?(?<half>[ap]m)? ?(?:z|utc|gmt)?(?<zone>[-+]\\d\\d(?::?\\d\\d)?)?";
+                    + " ?(?<half>[ap]m)? ?(?<utc>z|utc|gmt)?(?<zone>[-+]\\d\\d(?::?\\d\\d)?)?";
     private static final Pattern TIME = Pattern.compile(CLOCK, Pattern.CASE_INSENSITIVE);
     private static final Pattern DATE_TIME = Pattern.compile(
             "(?<date>(?<a>\\d{1,4}|[a-z]{3,9})(?<sign>[-/. ])(?<b>\\d\\d?|[a-z]{3,9})(?:[-/. ]|, )(?<c>\\d{1,4}))(?:,? ++|[t_])"
@@ -34,13 +43,25 @@ public final class Timestamps {
     private static final Pattern DURATION =
             Pattern.compile("(?:(\\d{1,6}):)?(\\d{1,6}):([0-5]\\d):([0-5]\\d(?:\\.\\d++)?)");
 
+    private final LocalClock clock;
+    private final String advice;
     private @Nullable DateOrder order;
     private @Nullable Long firstS;
 
     /** A date that was read while day and month could be either way, which is harmless only if it is the only one. */
     private @Nullable String guessed;
 
-    public Timestamps(Optional<DateOrder> given) {
+    /**
+     * Starts on a file.
+     *
+     * @param zone of the times that name no offset
+     * @param advice ends the message for a text that is no date
+     * @param doubts is told of each row whose time may be an hour off
+     */
+    public Timestamps(
+            Optional<DateOrder> given, Optional<ZoneId> zone, String advice, BiConsumer<String, Place> doubts) {
+        this.advice = advice;
+        clock = new LocalClock(zone, doubts);
         order = given.orElse(null);
     }
 
@@ -76,40 +97,73 @@ public final class Timestamps {
     public double seconds(String text, Place place) {
         Matcher parts = DATE_TIME.matcher(text);
         if (!parts.matches()) {
-            throw place.error("expected a date and time such as 2024-05-31 14:20:00.5, found " + Spelling.quote(text));
+            throw place.error(
+                    "expected a date and time such as 2024-05-31 14:20:00.5, found " + Spelling.quote(text) + advice);
         }
-        return seconds(parts, () -> date(parts, place).toEpochDay(), place);
+        return seconds(parts, true, place);
     }
 
     /** Reads a time of day without a date. */
     public double secondsOfDay(String text, Place place) {
         Matcher parts = TIME.matcher(text);
         if (!parts.matches() || parts.group("second") == null) {
-            throw place.error("expected a time as hours:minutes:seconds, found " + Spelling.quote(text));
+            throw place.error("expected a time as hours:minutes:seconds, found " + Spelling.quote(text) + advice);
         }
-        return seconds(parts, () -> 0, place);
+        return seconds(parts, false, place);
     }
 
-    private double seconds(Matcher parts, LongSupplier day, Place place) {
+    /** A reader of the dates or times of day that are written in one format. */
+    public ToDoubleBiFunction<String, Place> reader(TimeFormat format) {
+        DateTimeFormatter formatter = format.formatter();
+        boolean shortYear = format.hasShortYear();
+        return (text, place) -> {
+            try {
+                TemporalAccessor read = formatter.parse(format.padded(text));
+                LocalDate date = read.query(TemporalQueries.localDate());
+                if (date != null && shortYear) {
+                    date = date.withYear(fullYear(date.getYear() % 100));
+                }
+                LocalTime time = LocalTime.from(read);
+                return wholeS(date, time, read.query(TemporalQueries.zone()), place)
+                        + time.get(ChronoField.NANO_OF_SECOND) / 1e9;
+            } catch (DateTimeException e) {
+                throw place.error("expected a time as in trace.time_format, " + format.pattern() + ", found "
+                        + Spelling.quote(text));
+            }
+        };
+    }
+
+    private double seconds(Matcher parts, boolean dated, Place place) {
         try {
             int hour = whole(parts.group("hour"));
             String half = parts.group("half");
             if (half != null && hour <= 12) {
                 hour = hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
             }
-            String zone = parts.group("zone");
-            long wholeS = day.getAsLong() * DAY_S
-                    + LocalTime.of(hour, whole(parts.group("minute")), whole(parts.group("second")))
-                            .toSecondOfDay()
-                    - (zone == null ? 0 : ZoneOffset.of(zone).getTotalSeconds());
-            if (firstS == null) {
-                firstS = wholeS;
-            }
+            String offset = parts.group("zone") == null && parts.group("utc") != null ? "Z" : parts.group("zone");
+            LocalTime time = LocalTime.of(hour, whole(parts.group("minute")), whole(parts.group("second")));
             String fraction = parts.group("fraction");
-            return (wholeS - firstS) + (fraction == null ? 0 : Double.parseDouble("." + fraction));
+            return wholeS(dated ? date(parts, place) : null, time, offset == null ? null : ZoneOffset.of(offset), place)
+                    + (fraction == null ? 0 : Double.parseDouble("." + fraction));
         } catch (DateTimeException | NumberFormatException e) {
             throw place.error("there is no such date or time as " + Spelling.quote(parts.group()));
         }
+    }
+
+    /** The whole seconds since the first time read. */
+    private long wholeS(@Nullable LocalDate date, LocalTime time, @Nullable ZoneId zone, Place place) {
+        LocalDateTime local = time.atDate(date == null ? LocalDate.EPOCH : date);
+        long epochS = date != null
+                ? clock.epochS(local, zone, place)
+                : local.atZone(zone == null ? ZoneOffset.UTC : zone).toEpochSecond();
+        if (firstS == null) {
+            firstS = epochS;
+        }
+        return epochS - firstS;
+    }
+
+    private static int fullYear(int twoDigits) {
+        return FIRST_SHORT_YEAR + Math.floorMod(twoDigits - FIRST_SHORT_YEAR, 100);
     }
 
     private LocalDate date(Matcher parts, Place place) {
@@ -126,7 +180,7 @@ public final class Timestamps {
             }
             guessed = parts.group("date");
         }
-        int year = c < 100 ? 2000 + c : c;
+        int year = c < 100 ? fullYear(c) : c;
         boolean monthFirst = isOpen(parts) ? order == DateOrder.MDY : !isDigits(a);
         return monthFirst ? LocalDate.of(year, month(a), whole(b)) : LocalDate.of(year, month(b), whole(a));
     }

@@ -11,7 +11,9 @@ public enum Role {
     Z,
     LAT,
     LON,
-    ALT;
+    ALT,
+    /** A whole position in one cell. */
+    POSITION;
 
     /** The option that names this role's column. */
     @Override

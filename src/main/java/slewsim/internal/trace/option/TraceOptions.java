@@ -1,6 +1,8 @@
 package slewsim.internal.trace.option;
 
 import java.nio.charset.Charset;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.Optional;
 import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Range;
@@ -17,7 +19,9 @@ public record TraceOptions(
         Optional<Double> frameRate,
         Optional<Long> dimensions,
         Optional<Double> maxGapS,
-        TableOptions csv) {
+        Optional<Presence> presence,
+        Optional<ZoneId> timeZone,
+        TableOptions table) {
 
     /** Reads these options from the keys of a {@code trace} section. */
     public static TraceOptions read(Section keys) {
@@ -30,6 +34,25 @@ public record TraceOptions(
                 keys.optional("frame_rate").map(value -> value.number(Range.of(1e-6, 1e9))),
                 keys.optional("dimensions").map(value -> value.integer(2, 3)),
                 keys.optional("max_gap_s").map(value -> value.number(Range.of(1e-9, 1e11))),
+                keys.optional("presence").map(value -> value.choice(Presence.class)),
+                keys.optional("time_zone").map(TraceOptions::zone),
                 TableOptions.read(keys));
+    }
+
+    /** Whether the user has asked for nodes that enter and leave. */
+    public boolean presentOnlyWhileListed() {
+        return presence.equals(Optional.of(Presence.LISTED));
+    }
+
+    private static ZoneId zone(Value value) {
+        String name = value.text();
+        try {
+            return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
+                    .filter(name::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(name));
+        } catch (DateTimeException e) {
+            throw value.expected("a zone such as Europe/Vienna, America/New_York or UTC");
+        }
     }
 }

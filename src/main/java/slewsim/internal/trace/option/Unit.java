@@ -26,7 +26,13 @@ public enum Unit {
     MM(Kind.LENGTH, 1, 1e3, "mm millimet(?:er|re)s?"),
     FT(Kind.LENGTH, 0.3048, 1, "ft feet foot"),
     DEG(Kind.ANGLE, 1, 1, "° deg degrees?"),
-    RAD(Kind.ANGLE, 180, FastMath.PI, "rad radians?");
+    RAD(Kind.ANGLE, 180, FastMath.PI, "rad radians?"),
+    DEG_E5(Kind.ANGLE, 1, 1e5, "(?:deg)?1?e5"),
+    DEG_E6(Kind.ANGLE, 1, 1e6, "(?:deg)?1?e6 microdeg(?:rees)?"),
+    DEG_E7(Kind.ANGLE, 1, 1e7, "(?:deg)?1?e7"),
+    SEMICIRCLES(Kind.ANGLE, 180, 1L << 31, "semicircles?"),
+    /** Degrees times 100 plus minutes, as in NMEA. */
+    DDMM(Kind.ANGLE, 1, 1, "d?ddmm");
 
     /** What a unit measures. */
     public enum Kind {
@@ -68,8 +74,12 @@ public enum Unit {
         return kind;
     }
 
-    /** The amount in seconds, metres or degrees. */
+    /** The amount in seconds, metres or degrees; NaN if there can be no such amount. */
     public double convert(double amount) {
+        if (this == DDMM) {
+            double minutes = amount % 100;
+            return FastMath.abs(minutes) < 60 ? (amount - minutes) / 100 + minutes / 60 : Double.NaN;
+        }
         return amount * times / over;
     }
 

@@ -33,7 +33,11 @@ public final class RawTrace {
         /** slewsim wrote the file, so the users' order in it is deliberate. */
         CANONICAL,
         /** Times were worked out from a frame rate. */
-        FRAMED
+        FRAMED,
+        /** A user has a sample in every step in which it is present. */
+        EVERY_STEP,
+        /** Users who are there at the end stay, unless their last sample says that they leave. */
+        OPEN_ENDED
     }
 
     /** Something that happened on many lines, and is worth one warning. */
@@ -54,6 +58,7 @@ public final class RawTrace {
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private long samples;
+    private String offEarthAdvice = "if they are metres, set trace.geo to false";
 
     public RawTrace(Place place, TraceOptions options) {
         this.place = place;
@@ -98,6 +103,25 @@ public final class RawTrace {
         return user;
     }
 
+    /**
+     * For ids that were gathered as "kind:id". Only a user whose id is taken by an earlier kind keeps that form.
+     */
+    public void dropKindsFromIds(List<String> kinds) {
+        Map<String, Samples> gathered = new LinkedHashMap<>(users);
+        users.clear();
+        for (String kind : kinds) {
+            gathered.forEach((key, user) -> {
+                if (key.startsWith(kind + ":")) {
+                    String id = key.substring(kind.length() + 1);
+                    while (users.containsKey(id)) {
+                        id = kind + ":" + id;
+                    }
+                    users.put(id, user);
+                }
+            });
+        }
+    }
+
     /** Adds a sample after checking its range. z is NaN if the file gives none. */
     public void add(Samples user, double timeS, Vector3D position, Place at) {
         check(timeS, position, at);
@@ -115,13 +139,18 @@ public final class RawTrace {
         }
         if (is(Trait.GEOGRAPHIC) && !Origin.isOnEarth(position.getX(), position.getY())) {
             throw at.error("latitude " + Decimal.exact(position.getY()) + " and longitude "
-                    + Decimal.exact(position.getX()) + " are not degrees on Earth");
+                    + Decimal.exact(position.getX()) + " are not degrees on Earth; " + offEarthAdvice);
         }
         if (!Range.COORDINATE.contains(position.getX())
                 || !Range.COORDINATE.contains(position.getY())
                 || !(Double.isNaN(position.getZ()) || Range.COORDINATE.contains(position.getZ()))) {
             throw at.error("expected each coordinate to be " + Range.COORDINATE);
         }
+    }
+
+    /** Replaces the advice for a position that is off the Earth, for a format with options of its own. */
+    public void adviseOffEarth(String advice) {
+        offEarthAdvice = advice;
     }
 
     public void mark(Trait trait) {

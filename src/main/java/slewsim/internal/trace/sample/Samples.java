@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -41,6 +42,20 @@ public final class Samples {
 
     public void add(double timeS, double x, double y, double z) {
         rows.add(timeS, x, y, z);
+    }
+
+    public DoubleStream timesS() {
+        return IntStream.range(0, size()).mapToDouble(this::timeS);
+    }
+
+    /** The time from each sample to the next, where the user is present between them. */
+    public DoubleStream stepsS() {
+        return IntStream.range(0, size() - 1).filter(i -> !leaves.get(i)).mapToDouble(i -> timeS(i + 1) - timeS(i));
+    }
+
+    /** Whether the last sample is marked as the one before an absence. */
+    public boolean leavesAtTheEnd() {
+        return leaves.get(size() - 1);
     }
 
     public void leaveAfter(int i) {

@@ -61,7 +61,7 @@ public final class CellNumbers {
         if (mark == null && EITHER_WAY.matcher(cell).matches() && (commaIsLikely || cell.contains(","))) {
             throw place.error(column + ": " + Spelling.quote(cell) + " may have decimals or thousands; " + advice);
         }
-        double number = read(cell, mark == null ? DecimalMark.POINT : mark);
+        double number = orNaN(cell);
         if (Double.isNaN(number)) {
             String style = mark == null || !cell.matches(".*[.,].*") ? "" : " with a decimal " + Spelling.of(mark);
             throw place.error(column + ": expected a number" + style + ", found " + Spelling.quote(cell));
@@ -69,7 +69,12 @@ public final class CellNumbers {
         return number;
     }
 
-    public boolean usesCommas() {
+    /** The number in a cell, by what is known of the decimal mark so far, or else NaN. */
+    double orNaN(String cell) {
+        return read(cell, mark == null ? DecimalMark.POINT : mark);
+    }
+
+    boolean usesCommas() {
         return mark == DecimalMark.COMMA;
     }
 

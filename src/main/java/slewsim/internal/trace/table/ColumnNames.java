@@ -1,7 +1,6 @@
 package slewsim.internal.trace.table;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,14 +14,17 @@ enum ColumnNames {
             "frame(?:id|no|nr|num|number|index|idx)?"),
     ID(
             "id|uid|(?:user|node|vehicle|veh|ped|pedestrian|person|agent|track|object|obj|device|drone|uav|ue|car|taxi"
-                    + "|walker|entity|trajectory|traj)(?:id|no|nr|num|number|name)?",
-            "name|mmsi|icao24|callsign"),
+                    + "|walker|entity|trajectory|traj)(?:id|no|nr|num|number|name)?|containerid",
+            "mmsi|icao24|icao",
+            "name|callsign"),
     X("x|east|easting|px|tx"),
     Y("y|north|northing|py|ty"),
-    Z("z|up|pz|tz", "height|agl", "alt|altitude|elevation|elev|ele"),
+    Z("z|up|pz|tz", "height|agl", "alt|altitude|elevation|elev|ele", "z?down"),
     LAT("lat|latitude"),
     LON("lon|lng|long|longitude"),
-    ALT("height|agl|relalt|relativealt|relativealtitude", "alt|altitude|elevation|elev|ele|z");
+    ALT("height|agl|relalt|relativealt|relativealtitude", "alt|altitude|elevation|elev|ele|z"),
+    POSITION(
+            "position|pos|location|point|geometry|geom|thegeom|wkt|coords?|coordinates|xyz?|lat(?:itude)?(?:lon|lng|long|longitude)|(?:lon|lng|long|longitude)lat(?:itude)?");
 
     /** The rank of a name that is not this role's. */
     static final int NO_MATCH = Integer.MAX_VALUE;
@@ -46,8 +48,8 @@ enum ColumnNames {
 
     /** How well a heading fits: the lower the better. */
     int rank(Heading heading) {
-        if (this == ID) {
-            return tier(heading.text().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", ""));
+        if (this == ID || this == POSITION) {
+            return tier(heading.letters());
         }
         List<String> words = heading.words();
         if (words.isEmpty() || heading.isRate()) {
@@ -57,6 +59,10 @@ enum ColumnNames {
         if (plain != NO_MATCH
                 || words.stream().anyMatch(word -> OTHER_THING.matcher(word).matches())) {
             return plain;
+        }
+        // A last word "down" says little by itself, as in "link_down".
+        if (words.get(words.size() - 1).equals("down") && !words.contains("z") && !words.contains("local")) {
+            return NO_MATCH;
         }
         int last = tier(words.get(words.size() - 1));
         return last == NO_MATCH ? NO_MATCH : PREFIXED + last;

@@ -4,8 +4,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Numbers;
@@ -14,11 +17,36 @@ import slewsim.internal.trace.option.TableOptions;
 
 /** Finds which column of a table has which role: the one that an option names, or else the one whose name fits best. */
 public final class Columns {
-    /** A column, by its number from 0. */
-    public record Column(int index, Heading heading) {
+    /**
+     * A column, by its number from 0.
+     *
+     * @param part which number of a {@link PointCell} it stands for, if only one
+     */
+    public record Column(int index, Heading heading, OptionalInt part) {
+        public Column(int index, Heading heading) {
+            this(index, heading, OptionalInt.empty());
+        }
+
+        /** The cells of some columns as one text. */
+        static String join(List<Column> columns, String between, List<String> cells) {
+            return columns.size() == 1
+                    ? columns.get(0).in(cells)
+                    : columns.stream().map(column -> column.in(cells)).collect(Collectors.joining(between));
+        }
+
         /** The cell in this column; empty if the row stops short of it. */
         String in(List<String> cells) {
-            return index < cells.size() ? cells.get(index) : "";
+            String cell = index < cells.size() ? cells.get(index) : "";
+            return part.isPresent() ? PointCell.part(cell, part.getAsInt()) : cell;
+        }
+
+        /** The cells that some rows have in this column, without those that say that there is no value. */
+        Stream<String> filledIn(List<List<String>> rows) {
+            return rows.stream().map(this::in).filter(cell -> !CellNumbers.isMissing(cell));
+        }
+
+        Column partNumber(int number) {
+            return new Column(index, heading, OptionalInt.of(number));
         }
 
         @Override
@@ -30,31 +58,57 @@ public final class Columns {
     private static final int MOST_LISTED = 20;
 
     private final List<Column> all;
-    private final Map<Role, String> chosen;
+    private final TableOptions options;
     private final Place place;
 
-    public Columns(List<String> header, TableOptions options, Place place) {
-        all = IntStream.range(0, header.size())
-                .mapToObj(i -> new Column(i, Heading.of(header.get(i))))
-                .toList();
-        chosen = options.columns();
+    Columns(List<String> header, TableOptions options, Place place) {
+        this(numbered(Heading.ofAll(header)), place, options);
+    }
+
+    private Columns(List<Column> all, Place place, TableOptions options) {
+        this.all = all;
+        this.options = options;
         this.place = place;
+    }
+
+    private static List<Column> numbered(List<Heading> headings) {
+        return IntStream.range(0, headings.size())
+                .mapToObj(i -> new Column(i, headings.get(i)))
+                .toList();
+    }
+
+    TableOptions options() {
+        return options;
+    }
+
+    /** Some of these columns, for roles that no option decides. */
+    Columns only(Predicate<Column> kept) {
+        return new Columns(all.stream().filter(kept).toList(), place, options);
+    }
+
+    /** A column by its number, which a table without a header has too. */
+    Column at(int index) {
+        return all.stream()
+                .filter(column -> column.index() == index)
+                .findFirst()
+                .orElseGet(() -> new Column(index, Heading.of("")));
     }
 
     /** Whether these cells name a time and a position, as a header does. */
     static boolean areNamedIn(List<String> cells, TableOptions options) {
-        if (cells.size() < 3) {
+        if (cells.size() < 2) {
             return false;
         }
         Columns columns = new Columns(cells, options, Place.DEFAULT);
         return columns.isNamed(Role.TIME)
                 && ((columns.isNamed(Role.X) && columns.isNamed(Role.Y))
-                        || (columns.isNamed(Role.LAT) && columns.isNamed(Role.LON)));
+                        || (columns.isNamed(Role.LAT) && columns.isNamed(Role.LON))
+                        || columns.isNamed(Role.POSITION));
     }
 
     /** Whether an option, not the header, decides this role. */
-    public boolean isChosen(Role role) {
-        return chosen.containsKey(role);
+    boolean isChosen(Role role) {
+        return options.columns().containsKey(role);
     }
 
     /** Whether the header has a column that fits this role. */
@@ -67,10 +121,13 @@ public final class Columns {
                 .orElseThrow(() -> place.error(
                         all.isEmpty()
                                 ? "the table has no header; give its columns by number from 0, as in trace.time=0,"
-                                        + " trace.id=1, trace.x=2, trace.y=3 (trace." + role
-                                        + " is missing), or set trace.format if it is no table"
+                                        + " trace.id=1, trace.x=2, trace.y=3, or trace.lat and trace.lon for degrees (trace."
+                                        + role
+                                        + " is missing). Times are then seconds unless trace.time_unit says otherwise. For another format, such as eth-ucy, set trace.format"
                                 : "found no column for " + role + "; set trace." + role
-                                        + (role == Role.X ? " and trace.y, or trace.lat and trace.lon," : "")
+                                        + (role == Role.X
+                                                ? " and trace.y, or trace.lat and trace.lon, or trace.position,"
+                                                : "")
                                         + " to one of " + list(all)));
     }
 
@@ -84,12 +141,22 @@ public final class Columns {
         return clocks.size() > 1 && clear.size() == 1 ? Optional.of(clear.get(0)) : Optional.empty();
     }
 
-    public Optional<Column> optional(Role role) {
-        String choice = chosen.get(role);
-        if (choice == null) {
-            return only(role, candidates(role));
-        }
-        Optional<Column> named = only(role, called(choice));
+    Optional<Column> optional(Role role) {
+        return all(role).stream().findFirst();
+    }
+
+    /** The columns of a role. Only an option can give it several. */
+    List<Column> all(Role role) {
+        List<String> choices = options.columns().get(role);
+        return choices == null
+                ? sole(role, candidates(role)).stream().toList()
+                : choices.stream()
+                        .flatMap(choice -> chosen(role, choice).stream())
+                        .toList();
+    }
+
+    private Optional<Column> chosen(Role role, String choice) {
+        Optional<Column> named = sole(role, called(choice));
         if (named.isPresent() || choice.equalsIgnoreCase(TableOptions.NONE)) {
             return named;
         }
@@ -97,33 +164,38 @@ public final class Columns {
             throw place.error("trace." + role + ": there is no column " + Spelling.quote(choice) + "; "
                     + (all.isEmpty() ? "without a header, give its number from 0" : "there are " + list(all)));
         }
-        int index = Integer.parseInt(choice);
-        return Optional.of(all.isEmpty() ? new Column(index, Heading.of("")) : all.get(index));
+        return Optional.of(at(Integer.parseInt(choice)));
     }
 
     /** The column whose name is just {@code word}. */
-    public Optional<Column> plain(String word) {
+    Optional<Column> plain(String word) {
         return all.stream().filter(column -> column.heading().is(word)).findFirst();
     }
 
-    public List<Column> others(Collection<Column> used) {
+    List<Column> others(Collection<Column> used) {
         return all.stream()
                 .filter(column ->
                         !used.contains(column) && !column.heading().text().isEmpty())
                 .toList();
     }
 
-    public static String list(List<Column> columns) {
+    /** The first of some columns that has such a word in its name. */
+    static Optional<Column> mentioning(List<Column> columns, String wordPattern) {
+        return columns.stream()
+                .filter(column -> column.heading().words().stream().anyMatch(word -> word.matches(wordPattern)))
+                .findFirst();
+    }
+
+    static String list(List<Column> columns) {
         return columns.stream().limit(MOST_LISTED).map(Column::toString).collect(Collectors.joining(", "))
                 + (columns.size() > MOST_LISTED ? " and " + (columns.size() - MOST_LISTED) + " more" : "");
     }
 
     private boolean isNamed(Role role) {
-        String choice = chosen.get(role);
         return suggests(role)
-                || (choice != null
-                        && !Numbers.isNumber(choice)
-                        && !called(choice).isEmpty());
+                || options.columns().getOrDefault(role, List.of()).stream()
+                        .anyMatch(choice ->
+                                !Numbers.isNumber(choice) && !called(choice).isEmpty());
     }
 
     /** A header loses the comment sign before it, so a name that was copied with one must too. */
@@ -132,19 +204,24 @@ public final class Columns {
         return found.isEmpty() ? headed(TableLayout.withoutCommentSign(written)) : found;
     }
 
+    /** The columns with just this name; failing that, in another letter case; failing that, with other signs. */
     private List<Column> headed(String name) {
-        List<Column> exact = all.stream()
-                .filter(column -> column.heading().text().equals(name.strip()))
-                .toList();
-        return exact.isEmpty()
-                ? all.stream()
-                        .filter(column -> column.heading().text().equalsIgnoreCase(name.strip()))
-                        .toList()
-                : exact;
+        String letters = Heading.lettersOf(name);
+        return Stream.<Predicate<Heading>>of(
+                        heading -> heading.text().equals(name.strip()),
+                        heading -> heading.text().equalsIgnoreCase(name.strip()),
+                        heading -> letters.matches(".*\\p{L}.*")
+                                && heading.letters().equals(letters))
+                .map(fits -> all.stream()
+                        .filter(column -> fits.test(column.heading()))
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     /** The columns that fit a role best. A height beside a width is the size of something, not its place. */
-    private List<Column> candidates(Role role) {
+    List<Column> candidates(Role role) {
         boolean sizes = plain("width").isPresent();
         Map<Integer, List<Column>> byRank = all.stream()
                 .filter(column -> !(sizes && column.heading().is("height")))
@@ -153,7 +230,7 @@ public final class Columns {
         return best == ColumnNames.NO_MATCH ? List.of() : byRank.getOrDefault(best, List.of());
     }
 
-    private Optional<Column> only(Role role, List<Column> fitting) {
+    private Optional<Column> sole(Role role, List<Column> fitting) {
         if (fitting.size() > 1) {
             throw place.error("more than one column could be " + role + ": " + list(fitting) + "; set trace." + role
                     + " to the name or the number (from 0) of the right one");

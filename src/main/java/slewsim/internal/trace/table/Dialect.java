@@ -27,7 +27,7 @@ public record Dialect(char delimiter) {
     private static final Pattern BLANK_SEPARATED = Pattern.compile(
             "\"([^\"]*+)\"|\\d{4}[-/]\\d\\d[-/]\\d\\d \\d\\d?:\\S++|\\S++(?: [(\\[][^\\s)\\]]*+[)\\]])?");
 
-    public boolean isBlanks() {
+    boolean isBlanks() {
         return delimiter == ' ';
     }
 

@@ -1,16 +1,19 @@
 package slewsim.internal.trace.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import slewsim.internal.trace.option.Direction;
 import slewsim.internal.trace.option.Unit;
 
 /**
- * A CSV column's heading, taken apart: "OSD.height [m]" has the words "osd" and "height", and the unit m.
+ * A column's heading, taken apart: "OSD.height [m]" has the words "osd" and "height", and the unit m.
  *
  * @param words in lower case, without the unit and words that add nothing
  * @param remark what stood in brackets, if it was no known unit
@@ -20,8 +23,21 @@ public record Heading(String text, List<String> words, Optional<Unit> unit, Stri
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^)\\]}]*+)[)\\]}]");
     private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}°]++|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern FILLER = Pattern.compile("pos|position|coord|coordinate|center|centre|location|loc"
-            + "|in|above|takeoff|ground|sea|level|sealevel|msl|amsl|unix|gps|wgs84|enu|utm");
+            + "|in|above|takeoff|ground|sea|level|sealevel|msl|amsl|unix|gps|wgs84|enu|ned|utm");
     private static final Pattern RATE = Pattern.compile(".*(/s|/h|mph|kph|mps).*");
+
+    /** The headings of a table. Where there are no x and y, initials such as N, E and D or PN, PE and PD are directions. */
+    static List<Heading> ofAll(List<String> header) {
+        List<Heading> headings = header.stream().map(Heading::of).toList();
+        List<Heading> spelled =
+                headings.stream().map(Heading::withInitialSpelled).toList();
+        boolean compass =
+                Stream.of("north", "east").allMatch(word -> spelled.stream().anyMatch(heading -> heading.is(word)))
+                        && headings.stream()
+                                .noneMatch(heading -> ColumnNames.X.rank(heading) != ColumnNames.NO_MATCH
+                                        || ColumnNames.LAT.rank(heading) != ColumnNames.NO_MATCH);
+        return compass ? spelled : headings;
+    }
 
     public static Heading of(String text) {
         String name = text.length() > LONGEST ? "" : text;
@@ -52,6 +68,41 @@ public record Heading(String text, List<String> words, Optional<Unit> unit, Stri
         }
         boolean explained = unit.isPresent() && !RATE.matcher(remark).matches();
         return new Heading(text, List.copyOf(words), unit, explained ? "" : remark);
+    }
+
+    /** The text in lower case, with only its letters and digits. */
+    String letters() {
+        return lettersOf(text);
+    }
+
+    static String lettersOf(String text) {
+        return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+
+    /** Whether any word of the text matches, be it in brackets or one that {@link #words} leaves out. */
+    boolean mentions(String wordPattern) {
+        return BREAK.splitAsStream(text)
+                .anyMatch(word -> word.toLowerCase(Locale.ROOT).matches(wordPattern));
+    }
+
+    /** The direction that the heading names, as "z (down)" and "northing" do. */
+    Optional<Direction> direction() {
+        return Arrays.stream(Direction.values())
+                .filter(direction -> mentions(direction + "(ing|ward)?") || is(direction.toString()))
+                .findFirst();
+    }
+
+    private Heading withInitialSpelled() {
+        String name = String.join("", words);
+        return name.matches("(p|pos)?[neud]")
+                ? new Heading(
+                        text,
+                        List.of(Direction.ofInitial(name.charAt(name.length() - 1))
+                                .orElseThrow()
+                                .toString()),
+                        unit,
+                        remark)
+                : this;
     }
 
     /** Whether the column holds a speed or the like, whatever its name. */

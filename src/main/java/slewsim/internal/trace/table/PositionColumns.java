@@ -1,13 +1,16 @@
 package slewsim.internal.trace.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Place;
+import slewsim.internal.trace.io.Numbers;
+import slewsim.internal.trace.option.Axes;
+import slewsim.internal.trace.option.Direction;
 import slewsim.internal.trace.option.Role;
 import slewsim.internal.trace.option.TableOptions;
 import slewsim.internal.trace.option.Unit;
@@ -15,116 +18,146 @@ import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
 import slewsim.internal.trace.table.Columns.Column;
 
-/** The position in a CSV row: x, y and z in metres, or longitude, latitude and altitude. */
+/** The position in a row: east, north and up in metres, or longitude, latitude and altitude. */
 final class PositionColumns {
-    /** Remarks in a heading that say where a length counts from, and leave its unit metres. */
-    private static final Pattern DATUM =
-            Pattern.compile("|east|north|up|a?msl|agl|asl|wgs ?84|enu|utm|local|global|gps");
-
-    private record Axis(Role role, Column column, Unit unit) {
-        @Override
-        public String toString() {
-            return role + " " + column + " (" + unit + ")";
-        }
-    }
-
     private final CellNumbers numbers;
-    private final Place place;
-    private final Axis east;
-    private final Axis north;
-    private final Optional<Axis> up;
+    private final Optional<String> missing;
+    private final HorizontalColumns horizontal;
 
-    PositionColumns(Columns columns, CellNumbers numbers, RawTrace into) {
+    /** x and y, or longitude and latitude, and then the height if there is one. */
+    private final List<Coordinate> coordinates = new ArrayList<>();
+
+    /** Whether neither an option nor its heading says which way z points. */
+    private final boolean heightIsAssumedUp;
+
+    private final Axes axes;
+
+    PositionColumns(Columns columns, List<List<String>> sample, CellNumbers numbers, RawTrace into) {
         this.numbers = numbers;
-        place = into.place();
-        TableOptions options = into.options().csv();
-        boolean latLon = usesLatLon(columns, into);
-        Column x = columns.required(latLon ? Role.LON : Role.X);
-        Column y = columns.required(latLon ? Role.LAT : Role.Y);
-        boolean geographic =
-                latLon || into.options().geo().orElse(x.heading().unit().equals(Optional.of(Unit.DEG)));
-        // Beside a column in feet or kilometres, one without a unit may be in those or in metres.
-        boolean metric = geographic
-                || Stream.of(x, y).allMatch(column -> column.heading().unit().orElse(Unit.M) == Unit.M);
-        east = geographic ? angle(Role.LON, x) : length(Role.X, x, options.lengthUnit(), metric);
-        north = geographic ? angle(Role.LAT, y) : length(Role.Y, y, options.lengthUnit(), metric);
+        TableOptions options = columns.options();
+        missing = options.missing();
+        horizontal = HorizontalColumns.find(columns, sample, into);
+        boolean geographic = horizontal.geographic();
+        boolean metric = geographic ? addAngles(columns, sample, into) : addLengths(options, into.place());
         Role vertical = columns.isChosen(Role.Z) || (!geographic && !columns.isChosen(Role.ALT)) ? Role.Z : Role.ALT;
-        up = columns.optional(vertical)
-                .map(z -> length(vertical, z, options.altUnit().or(options::lengthUnit), metric));
-        if (geographic) {
-            into.mark(Trait.GEOGRAPHIC);
-            if (up.isPresent() && !isAboveGround(up.get().column())) {
-                into.mark(Trait.ABOVE_SEA);
-            }
+        Optional<Column> height = columns.optional(vertical)
+                .or(() -> horizontal
+                        .point()
+                        .map(point -> point.partNumber(2))
+                        .filter(third -> !columns.isChosen(vertical)
+                                && third.filledIn(sample).findAny().isPresent()));
+        height.ifPresent(z -> coordinates.add(
+                LengthColumn.of(vertical, z, options.altUnit().or(options::lengthUnit), metric, into.place())));
+        if (geographic && height.isPresent() && !isAboveGround(height.get())) {
+            into.mark(Trait.ABOVE_SEA);
         }
+        axes = geographic
+                ? geographicAxes(options, height, into)
+                : options.axes().orElseGet(() -> axesInHeadings(into.place()));
+        if (axes.directions().get(2).axis() != 2 && height.isEmpty()) {
+            throw into.place().error("trace.axes puts z in the plane, but there is no z; set trace.z");
+        }
+        heightIsAssumedUp = !geographic
+                && options.axes().isEmpty()
+                && height.filter(z -> z.heading().direction().isEmpty()
+                                && !z.heading().mentions("enu|ned|height|alt.*|ele.*"))
+                        .isPresent();
+        sample.forEach(cells -> coordinates.forEach(
+                coordinate -> numbers.learn(coordinate.column().in(cells))));
     }
 
     List<Column> columns() {
-        return axes().map(Axis::column).toList();
+        return coordinates.stream()
+                .flatMap(coordinate -> coordinate.columns().stream())
+                .filter(column -> column.part().isEmpty())
+                .collect(Collectors.toCollection(
+                        () -> new ArrayList<>(horizontal.point().stream().toList())));
+    }
+
+    boolean isGeographic() {
+        return horizontal.geographic();
     }
 
     boolean hasHeight() {
-        return up.isPresent();
+        return coordinates.size() > 2;
     }
 
-    boolean isMissingIn(List<String> cells) {
-        return CellNumbers.isMissing(east.column().in(cells))
-                && CellNumbers.isMissing(north.column().in(cells));
+    boolean heightIsAssumedUp() {
+        return heightIsAssumedUp;
     }
 
-    /** The row's position, with NaN for a missing height. */
-    Vector3D in(List<String> cells, Place row) {
-        boolean flat = up.isEmpty() || CellNumbers.isMissing(up.get().column().in(cells));
-        return new Vector3D(
-                read(east, cells, row), read(north, cells, row), flat ? Double.NaN : read(up.get(), cells, row));
-    }
-
-    private double read(Axis axis, List<String> cells, Place row) {
-        return axis.unit().convert(numbers.parse(axis.column().in(cells), axis.column(), row));
-    }
-
-    private Stream<Axis> axes() {
-        return Stream.concat(Stream.of(east, north), up.stream());
-    }
-
-    private static boolean usesLatLon(Columns columns, RawTrace into) {
-        boolean metres = columns.isChosen(Role.X) || columns.isChosen(Role.Y);
-        boolean degrees = columns.isChosen(Role.LAT) || columns.isChosen(Role.LON);
-        if (metres && degrees) {
-            throw into.place().error("set trace.x and trace.y, or trace.lat and trace.lon, but not both");
+    /** The row's position, with NaN for a missing height; empty if the row says that it has none. */
+    Optional<Vector3D> in(List<String> cells, Place row) {
+        horizontal.point().ifPresent(point -> PointCell.check(point.in(cells), point, row));
+        String first = horizontal.first().in(cells);
+        String second = horizontal.second().in(cells);
+        if ((CellNumbers.isMissing(first) && CellNumbers.isMissing(second))
+                || isMarkedMissing(first)
+                || isMarkedMissing(second)) {
+            return Optional.empty();
         }
-        if (metres || degrees) {
-            return degrees;
-        }
-        degrees = columns.suggests(Role.LAT) && columns.suggests(Role.LON);
-        if (degrees && columns.suggests(Role.X) && columns.suggests(Role.Y)) {
-            if (into.options().geo().isEmpty()) {
-                into.warn(
-                        "took latitude and longitude, though there are x and y too; for those, set trace.geo to false");
-            }
-            return into.options().geo().orElse(true);
-        }
-        return degrees || (!columns.suggests(Role.X) && (columns.suggests(Role.LAT) || columns.suggests(Role.LON)));
+        String third = hasHeight() ? coordinates.get(2).column().in(cells) : "";
+        return Optional.of(axes.toWorld(
+                coordinates.get(0).in(cells, numbers, row),
+                coordinates.get(1).in(cells, numbers, row),
+                CellNumbers.isMissing(third) || isMarkedMissing(third)
+                        ? Double.NaN
+                        : coordinates.get(2).in(cells, numbers, row)));
     }
 
-    private static Axis angle(Role role, Column column) {
-        return new Axis(
-                role,
-                column,
-                column.heading().unit().filter(unit -> unit == Unit.RAD).orElse(Unit.DEG));
+    private boolean isMarkedMissing(String cell) {
+        return missing.isPresent()
+                && (missing.get().equalsIgnoreCase(cell) || Numbers.orNaN(missing.get()) == numbers.orNaN(cell));
     }
 
-    private Axis length(Role role, Column column, Optional<Unit> given, boolean metresByDefault) {
-        Heading heading = column.heading();
-        Unit unit = given.or(heading::unit).orElse(Unit.M);
-        boolean unknown = !DATUM.matcher(heading.remark()).matches()
-                || heading.words().stream().anyMatch(word -> word.startsWith("pixel"))
-                || (heading.unit().isEmpty() && !metresByDefault);
-        if (unit.kind() != Unit.Kind.LENGTH || (given.isEmpty() && unknown)) {
-            throw place.error(column + " is not in a known unit of length; set trace."
-                    + (role == Role.X || role == Role.Y ? "length_unit" : "alt_unit") + " to m, km, cm, mm or ft");
+    /** Returns whether a height without a unit is in metres. Beside scaled degrees it is as often in millimetres. */
+    private boolean addAngles(Columns columns, List<List<String>> sample, RawTrace into) {
+        List<AngleColumn> angles = AngleColumn.of(horizontal.first(), horizontal.second(), columns, sample, into);
+        coordinates.addAll(angles);
+        into.mark(Trait.GEOGRAPHIC);
+        into.adviseOffEarth("check the columns' order, or " + AngleColumn.UNIT_ADVICE
+                + ". For metres, name them in trace.x and trace.y");
+        return angles.get(0).unit() != Unit.DEG_E7;
+    }
+
+    /** Returns whether a length without a unit is in metres. Beside feet or kilometres it may be in those. */
+    private boolean addLengths(TableOptions options, Place place) {
+        boolean metric = Stream.of(horizontal.first(), horizontal.second())
+                .allMatch(column -> column.heading().unit().orElse(Unit.M) == Unit.M);
+        coordinates.add(LengthColumn.of(Role.X, horizontal.first(), options.lengthUnit(), metric, place));
+        coordinates.add(LengthColumn.of(Role.Y, horizontal.second(), options.lengthUnit(), metric, place));
+        return metric;
+    }
+
+    /** Latitude and longitude have their directions, so only the height's is open. */
+    private static Axes geographicAxes(TableOptions options, Optional<Column> height, RawTrace into) {
+        if (options.axes().isPresent()) {
+            into.warn("trace.axes has no effect on latitude, longitude and altitude");
         }
-        return new Axis(role, column, unit);
+        boolean down = height.flatMap(z -> z.heading().direction()).equals(Optional.of(Direction.DOWN));
+        return down ? new Axes(List.of(Direction.EAST, Direction.NORTH, Direction.DOWN)) : Axes.ENU;
+    }
+
+    /** Each column points where its heading says, or as "ned" in its heading says, or else east, north and up. */
+    private Axes axesInHeadings(Place place) {
+        List<Direction> directions = new ArrayList<>(Axes.ENU.directions());
+        for (int i = 0; i < coordinates.size(); i++) {
+            Column column = coordinates.get(i).column();
+            Direction usual = (column.heading().mentions("ned") ? Axes.NED : Axes.ENU)
+                    .directions()
+                    .get(i);
+            directions.set(
+                    i,
+                    column.heading()
+                            .direction()
+                            .filter(named -> column.part().isEmpty())
+                            .orElse(usual));
+        }
+        Axes named = new Axes(List.copyOf(directions));
+        if (!named.areComplete()) {
+            throw place.error("by their headings, x, y and z point " + named + "; set trace.axes, as in enu or ned");
+        }
+        return named;
     }
 
     private static boolean isAboveGround(Column column) {
@@ -134,6 +167,7 @@ final class PositionColumns {
 
     @Override
     public String toString() {
-        return axes().map(Axis::toString).collect(Collectors.joining(", "));
+        return coordinates.stream().map(Coordinate::toString).collect(Collectors.joining(", "))
+                + (axes.equals(Axes.ENU) ? "" : ", pointing " + axes);
     }
 }

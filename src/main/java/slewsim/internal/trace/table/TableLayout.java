@@ -1,5 +1,6 @@
 package slewsim.internal.trace.table;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,26 +26,29 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
     private static final int TOP_LINES = 200;
     private static final int FEWEST_COLUMNS = 3;
     private static final Pattern COMMENT_SIGN = Pattern.compile("^\\s*+(#++|%++|//)\\s*+");
-    private static final Pattern FIGURE = Pattern.compile("[-+]?[.,]?\\d[-+\\d.,:/eETZ ]*+");
+    private static final Pattern FIGURE = Pattern.compile("[-+]?[.,]?\\d[-+\\d.,:/eETZ ]*+°? ?[NSEW]?");
 
     public static boolean hasKnownHeader(TraceFile source, TableOptions options) {
-        return byHeader(top(source), options).isPresent();
+        return byHeader(top(source, options), options).isPresent();
     }
 
     /** Looks for a header that names a time and a position. Failing that, goes by where the numbers start. */
-    public static TableLayout of(TraceFile source, TableOptions options) {
-        List<String> top = top(source);
+    static TableLayout of(TraceFile source, TableOptions options) {
+        List<String> top = top(source, options);
         Optional<TableLayout> known = options.header().orElse(true) ? byHeader(top, options) : Optional.empty();
         return known.or(() -> dialects(options)
                         .flatMap(dialect -> byFigures(top, dialect, options).stream())
                         .findFirst())
-                .orElseThrow(() -> source.place()
-                        .error("found no table of times and positions, nor any other known format; if it is one, set"
-                                + " trace.format, or trace.delimiter for CSV"));
+                .or(() -> asTold(top, options))
+                .orElseThrow(
+                        () -> source.place()
+                                .error(
+                                        "found no table of times and positions, nor any other known format; if it is one, set"
+                                                + " trace.format, or trace.delimiter and trace.header for CSV, with trace.skip_rows for any lines above it"));
     }
 
     /** The first rows of data, to learn the style of their numbers and dates from. */
-    public List<List<String>> sample(TraceFile source) {
+    List<List<String>> sample(TraceFile source) {
         return source.headLines().stream()
                 .skip(firstLine - 1L)
                 .filter(TableLayout::isContent)
@@ -53,21 +57,55 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
                 .toList();
     }
 
-    /** Whether a line of numbers that would fit the table stands above its header. */
-    public boolean hidesData(TraceFile source) {
-        return source.headLines().stream()
-                .limit(FastMath.max(0, headerLine - 1))
+    /** A warning of lines above the table that may have been rows, and that the user did not ask to skip. */
+    Optional<String> dataAbove(TraceFile source, TableOptions options) {
+        Stream<List<String>> above = top(source, options).stream()
+                .limit((header.isEmpty() ? firstLine : headerLine) - 1L)
                 .filter(TableLayout::isContent)
-                .map(dialect::cells)
-                .anyMatch(cells -> cells.size() == header.size() && isData(cells));
+                .map(dialect::cells);
+        if (header.isEmpty()) {
+            return above.filter(cells -> !String.join("", cells).isEmpty())
+                    .findAny()
+                    .map(cells -> "text above the first row, on line " + firstLine + ", was passed over");
+        }
+        return above.filter(cells -> cells.size() == header.size() && isData(cells))
+                .findAny()
+                .map(cells -> "numbers above the header on line " + headerLine + " were passed over");
     }
 
     static String withoutCommentSign(String line) {
         return COMMENT_SIGN.matcher(line).replaceFirst("");
     }
 
-    private static List<String> top(TraceFile source) {
-        return source.headLines().stream().limit(TOP_LINES).toList();
+    /** The first lines, with those that are to be skipped left blank. */
+    private static List<String> top(TraceFile source, TableOptions options) {
+        int skipped = options.skipRows().orElse(0L).intValue();
+        return Stream.concat(
+                        Collections.nCopies(skipped, "").stream(),
+                        source.headLines().stream().skip(skipped).limit(TOP_LINES))
+                .toList();
+    }
+
+    /** A table that does not look like one, but whose delimiter and header the user has stated. */
+    private static Optional<TableLayout> asTold(List<String> top, TableOptions options) {
+        if (options.delimiter().isEmpty() || options.header().isEmpty()) {
+            return Optional.empty();
+        }
+        Dialect dialect = new Dialect(options.delimiter().get());
+        return IntStream.range(0, top.size())
+                .filter(i -> isContent(top.get(i)))
+                .mapToObj(i ->
+                        options.header().get() ? under(top, i, dialect) : new TableLayout(dialect, List.of(), 0, i + 1))
+                .findFirst();
+    }
+
+    /** A table without a header starts with the first line that has two numbers, since a row may lack some. */
+    private static TableLayout bare(List<String> top, Dialect dialect) {
+        int first = IntStream.range(0, top.size())
+                .filter(i -> isContent(top.get(i)) && figures(dialect.cells(top.get(i))) >= 2)
+                .findFirst()
+                .orElse(0);
+        return new TableLayout(dialect, List.of(), 0, first + 1);
     }
 
     private static Stream<Dialect> dialects(TableOptions options) {
@@ -107,7 +145,8 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
                 .limit(20)
                 .toList();
         return rows.isEmpty()
-                || rows.stream().anyMatch(row -> dialect.cells(row).size() >= FEWEST_COLUMNS);
+                || rows.stream()
+                        .anyMatch(row -> dialect.cells(row).size() >= FastMath.min(header.size(), FEWEST_COLUMNS));
     }
 
     private static Optional<TableLayout> byFigures(List<String> top, Dialect dialect, TableOptions options) {
@@ -118,14 +157,12 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
                 boolean headed = above >= 0
                         && options.header()
                                 .orElse(isContent(top.get(above))
-                                        && dialect.cells(top.get(above)).size() >= FEWEST_COLUMNS);
+                                        && dialect.cells(top.get(above)).size()
+                                                >= FastMath.min(cells.size(), FEWEST_COLUMNS));
                 if (headed) {
                     return Optional.of(under(top, above, dialect));
                 }
-                return Optional.of(
-                        options.header().orElse(false)
-                                ? under(top, i, dialect)
-                                : new TableLayout(dialect, List.of(), 0, 1));
+                return Optional.of(options.header().orElse(false) ? under(top, i, dialect) : bare(top, dialect));
             }
             if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
                 above = i;
@@ -158,7 +195,15 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
     }
 
     private static boolean isData(List<String> cells) {
-        return cells.stream().filter(cell -> FIGURE.matcher(cell).matches()).count() >= FEWEST_COLUMNS;
+        return figures(cells) >= FEWEST_COLUMNS;
+    }
+
+    /** How many numbers and dates there are. A position in one cell counts as two. */
+    private static int figures(List<String> cells) {
+        return cells.stream()
+                .mapToInt(cell ->
+                        PointCell.isClearlyOne(cell) ? 2 : FIGURE.matcher(cell).matches() ? 1 : 0)
+                .sum();
     }
 
     @Override

@@ -6,80 +6,88 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Numbers;
 import slewsim.internal.trace.io.TraceFile;
-import slewsim.internal.trace.option.Role;
 import slewsim.internal.trace.option.TableOptions;
 import slewsim.internal.trace.sample.RawTrace;
+import slewsim.internal.trace.sample.RawTrace.Trait;
 import slewsim.internal.trace.sample.Samples;
 import slewsim.internal.trace.table.Columns.Column;
+import slewsim.model.InputException;
 
 /** A table with a row for each sample, as people save it. Whatever is passed over is counted in a warning. */
 public final class TableReader {
     /** The column that is 1 on the last row before an absence. */
     public static final String LEAVES = "leaves";
 
-    /** The id of the one user of a table without ids. */
-    private static final String LONE_USER = "0";
-
-    /** Without ids, a greater share of rows at one time in different places means that users were mixed up. */
-    private static final double MOST_JUMPS = 0.2;
+    /** The header of the tables that slewsim writes. */
+    public static final List<String> CANONICAL_HEADER = List.of("time_s", "user", "x_m", "y_m", "z_m", LEAVES);
 
     /** What is not to pass for a comment, such as #DIV/0! or #N/A. */
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#([A-Z/0]++[!?]|N/A)");
-
-    /** Headings such as "N/S" and "lon_dir", without their signs. */
-    private static final Pattern HEMISPHERE = Pattern.compile("ns|ew|.*hemisphere|(lat|lon)[a-z]*(dir|ref)");
 
     private final RawTrace into;
     private final TableLayout layout;
     private final Columns columns;
     private final CellNumbers numbers;
-    private final PositionColumns position;
     private final TimeColumn clock;
-    private final Optional<Column> id;
+    private final List<UserColumns> users;
     private final Optional<Column> leaves;
-    private final List<Column> used = new ArrayList<>();
-    private final InterleavedUsers interleaved = new InterleavedUsers();
+    private final List<Column> unused;
+    private final IdChecks idChecks;
 
     /** The cells in a full row: the header's, or else the first row's. */
     private int width;
 
     private TableReader(TraceFile source, RawTrace into) {
         this.into = into;
-        TableOptions options = into.options().csv();
-        layout = TableLayout.of(source, options);
+        TableOptions given = into.options().table();
+        Optional<KnownLayout> titled = KnownLayout.ofTitle(source.head());
+        layout = TableLayout.of(
+                source,
+                titled.map(KnownLayout::options).map(given::withDefaults).orElse(given));
+        Optional<KnownLayout> known = titled.or(() -> KnownLayout.ofHeader(layout.header()));
+        known.ifPresent(found -> found.announce(into));
+        TableOptions options =
+                known.map(KnownLayout::options).map(given::withDefaults).orElse(given);
+        layout.dataAbove(source, options).ifPresent(into::warn);
+
         width = layout.header().size();
         columns = new Columns(layout.header(), options, source.place().atLine(layout.headerLine()));
         numbers = new CellNumbers(options.decimal(), layout.dialect(), "set trace.decimal to point or comma");
         List<List<String>> sample = layout.sample(source);
         clock = new TimeColumn(columns, sample, numbers, into);
-        position = new PositionColumns(columns, numbers, into);
-        sample.forEach(cells -> position.columns().forEach(column -> numbers.learn(column.in(cells))));
-        id = columns.optional(Role.ID).filter(column -> columns.isChosen(Role.ID) || !numbersRows(column, sample));
+        users = UserColumns.find(
+                columns, known.map(KnownLayout::kinds).orElse(List.of()), sample, clock, numbers, into);
         leaves = columns.plain(LEAVES);
-        Stream.of(
-                        clock.columns(),
-                        position.columns(),
-                        id.stream().toList(),
-                        leaves.stream().toList())
-                .forEach(used::addAll);
+
+        List<Column> used = new ArrayList<>(clock.columns());
+        users.forEach(user -> used.addAll(user.columns()));
+        leaves.ifPresent(used::add);
         if (Set.copyOf(used).size() < used.size()) {
-            throw into.place().error("one column cannot have two roles: " + describeColumns());
+            throw into.place()
+                    .error("one column cannot have two roles: " + describeColumns()
+                            + "; for a column that holds whole positions, set trace.position alone");
         }
+        unused = columns.others(used);
+        idChecks = new IdChecks(columns, users.get(0).id(), unused, into);
     }
 
     public static void read(TraceFile source, RawTrace into) throws IOException {
         TableReader table = new TableReader(source, into);
-        if (table.layout.hidesData(source)) {
-            into.warn("numbers above the header on line " + table.layout.headerLine() + " were passed over");
+        try {
+            table.layout.dialect().forEachRow(source, table.layout.firstLine(), !table.startsWithId(), table::row);
+        } catch (InputException e) {
+            boolean atTheTop = table.layout.header().isEmpty()
+                    && into.users().values().stream().mapToInt(Samples::size).sum() <= 1;
+            throw atTheTop
+                    ? new InputException(e.getMessage() + ". If the table starts farther down, set trace.skip_rows", e)
+                    : e;
         }
-        table.layout.dialect().forEachRow(source, table.layout.firstLine(), !table.startsWithId(), table::row);
         table.finish();
     }
 
@@ -110,16 +118,22 @@ public final class TableReader {
             return;
         }
         double timeS = clock.seconds(cells, place);
-        if (position.isMissingIn(cells)) {
+        boolean placed = false;
+        for (UserColumns user : users) {
+            Optional<Vector3D> atM = user.position().in(cells, place);
+            if (atM.isPresent()) {
+                add(into.user(user.idIn(cells), place), timeS, atM.get(), cells, place);
+                placed = true;
+            }
+        }
+        if (!placed) {
             into.count("rows without a position were passed over", place);
-            return;
         }
-        Samples user = into.user(id.map(column -> column.in(cells)).orElse(LONE_USER), place);
-        Vector3D atM = position.in(cells, place);
+    }
+
+    private void add(Samples user, double timeS, Vector3D atM, List<String> cells, Place place) {
         into.add(user, timeS, atM, place);
-        if (id.isEmpty()) {
-            interleaved.add(timeS, atM, cells);
-        }
+        idChecks.add(user, timeS, atM, cells);
         if (leaves.isPresent() && isSet(leaves.get(), cells, place)) {
             user.leaveAfter(user.size() - 1);
         }
@@ -127,7 +141,7 @@ public final class TableReader {
 
     /** Ids may start with #, so a line that does may then be a row. */
     private boolean startsWithId() {
-        return id.filter(column -> column.index() == 0).isPresent();
+        return users.get(0).id().columns().stream().anyMatch(column -> column.index() == 0);
     }
 
     /** A cell too many or too few shifts the others, so only empty or unused ones at the end may differ. */
@@ -153,85 +167,29 @@ public final class TableReader {
         return flag == 1;
     }
 
-    /** Whether a column called "id" only numbers the rows: it counts up, and so does the time. */
-    private boolean numbersRows(Column column, List<List<String>> sample) {
-        Column time = clock.columns().get(clock.columns().size() - 1);
-        boolean counts = sample.size() > 2
-                && IntStream.range(1, sample.size())
-                        .allMatch(i -> Numbers.orNaN(column.in(sample.get(i)))
-                                == Numbers.orNaN(column.in(sample.get(i - 1))) + 1)
-                && !time.in(sample.get(0)).equals(time.in(sample.get(sample.size() - 1)))
-                && 2 * sample.stream().map(time::in).distinct().count() > sample.size();
-        if (counts) {
-            into.warn(column + " seems to number the rows, so all were read as one user's; if not, set trace.id");
-        }
-        return counts;
-    }
-
     private void finish() {
         if (leaves.isPresent()) {
-            into.mark(RawTrace.Trait.CANONICAL);
+            into.mark(Trait.CANONICAL);
         }
-        List<Column> unused = columns.others(used);
+        if (layout.header().equals(CANONICAL_HEADER)) {
+            into.mark(Trait.OPEN_ENDED);
+        }
+        if (users.size() > 1) {
+            into.dropKindsFromIds(users.stream().map(UserColumns::kind).toList());
+        }
         into.fact("table", layout + (numbers.usesCommas() ? ", decimal commas" : ""));
         into.fact("columns", describeColumns());
         if (!unused.isEmpty()) {
             into.fact("not used", Columns.list(unused));
         }
-        if (!position.hasHeight() && !columns.isChosen(Role.Z) && !columns.isChosen(Role.ALT)) {
-            mentioning(
-                            unused,
-                            "z|down|ascent|alt.*|.*altitude|elev.*"
-                                    + (columns.plain("width").isEmpty() ? "|height" : ""))
-                    .or(() -> columns.plain("h").filter(unused::contains))
-                    .ifPresent(column ->
-                            into.warn("read without heights; if " + column + " holds them, set trace.z to it"));
-        }
-        if (clock.mayBePart()) {
-            mentioning(unused, "date|days?|hours?|hrs?|mins?|minutes?|nsecs?|nanosecs?")
-                    .ifPresent(column -> into.warn("read without " + column
-                            + "; if that is part of the time, put the whole time in one column"));
-        }
-        if (into.is(RawTrace.Trait.GEOGRAPHIC)) {
-            unused.stream()
-                    .filter(column -> HEMISPHERE
-                            .matcher(String.join("", column.heading().words()))
-                            .matches())
-                    .findFirst()
-                    .ifPresent(column -> into.warn("read without " + column + "; south and west need a minus sign"));
-        }
-        if (id.isEmpty() && !columns.isChosen(Role.ID)) {
-            into.users().values().forEach(user -> checkLoneUser(user, unused));
-        }
-    }
-
-    private void checkLoneUser(Samples user, List<Column> unused) {
-        user.sort();
-        int jumps = user.jumps();
-        if (jumps <= MOST_JUMPS * user.size()) {
-            interleaved
-                    .among(unused)
-                    .or(() -> mentioning(unused, "id"))
-                    .ifPresent(column ->
-                            into.warn("read as one user; if " + column + " tells users apart, set trace.id to it"));
-            return;
-        }
-        String doubt = "there is no id column, yet " + jumps + " of " + user.size()
-                + " rows repeat a time at another place; set trace.id to the users' column"
-                + (unused.isEmpty() ? "" : " (" + Columns.list(unused) + ")") + ", or to none if there is one user";
-        if (!columns.isChosen(Role.TIME)) {
-            throw into.place().error(doubt);
-        }
-        into.warn(doubt);
-    }
-
-    private static Optional<Column> mentioning(List<Column> columns, String wordPattern) {
-        return columns.stream()
-                .filter(column -> column.heading().words().stream().anyMatch(word -> word.matches(wordPattern)))
-                .findFirst();
+        into.users().values().forEach(Samples::sort);
+        ColumnChecks checks = new ColumnChecks(columns, unused, into);
+        checks.check(users.get(0).position());
+        checks.check(clock);
+        idChecks.finish();
     }
 
     private String describeColumns() {
-        return clock + ", " + id.map(column -> "id " + column).orElse("no id") + ", " + position;
+        return clock + ", " + users.stream().map(UserColumns::toString).collect(Collectors.joining("; "));
     }
 }

@@ -3,6 +3,7 @@ package slewsim.internal.trace.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
@@ -11,12 +12,14 @@ import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.Numbers;
 import slewsim.internal.trace.io.Timestamps;
 import slewsim.internal.trace.option.Role;
+import slewsim.internal.trace.option.TableOptions;
+import slewsim.internal.trace.option.TimeFormat;
 import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
 import slewsim.internal.trace.table.Columns.Column;
 
-/** The time of a CSV row, in seconds: from a number with a unit, a frame, a date-time, or a time of day. */
+/** The time of a row, in seconds: from a number with a unit, a frame, a date-time, or a time of day. */
 final class TimeColumn {
     /** Counts of this size and more are finer than seconds since 1970, each unit a thousand times the last. */
     private static final double EPOCH_MS = 1e11;
@@ -27,31 +30,54 @@ final class TimeColumn {
     /** Remarks in a heading that name a clock, and leave its unit seconds. */
     private static final Pattern SECONDS_REMARK = Pattern.compile("|utc|gps|unix|posix|epoch|local");
 
+    /** A date and time as fourteen digits, from the year to the second. */
+    private static final Pattern PACKED_DATE = Pattern.compile("(19|20)\\d{12}(\\D.*)?");
+
+    private static final String FORMAT_ADVICE = "; for another form, set trace.time_format, as in 'yyyyMMdd HHmmss'";
+
+    /** The column with the time of day or the count, after any that hold the date. */
     private final Column time;
-    private final Optional<Column> date;
+
+    private final List<Column> all;
     private final CellNumbers numbers;
-    private final Timestamps stamps;
     private final Unit unit;
+    private final boolean unitIsAssumed;
     private final boolean timeOfDay;
+    private final ToDoubleBiFunction<String, Place> dates;
     private final double frameRate;
     private double lastS = Double.NaN;
 
     /** Settles the unit from the options, the heading and the first rows, in that order. */
     TimeColumn(Columns columns, List<List<String>> sample, CellNumbers numbers, RawTrace into) {
         this.numbers = numbers;
+        TableOptions options = columns.options();
         Optional<Column> clearest = columns.clearestClock();
         clearest.ifPresent(column -> into.warn("took " + column + " of several times; for another, set trace.time"));
-        time = clearest.orElseGet(() -> columns.required(Role.TIME));
+        List<Column> named = clearest.map(List::of).orElseGet(() -> columns.all(Role.TIME));
+        time = named.isEmpty() ? columns.required(Role.TIME) : named.get(named.size() - 1);
         String first = sample.stream()
                 .map(time::in)
                 .filter(cell -> !CellNumbers.isMissing(cell))
                 .findFirst()
                 .orElse("");
-        date = Timestamps.isTimeOfDay(first) ? dateOf(time, columns, sample.get(0)) : Optional.empty();
-        timeOfDay = date.isEmpty() && Timestamps.isTimeOfDay(first);
-        stamps = new Timestamps(into.options().csv().dateOrder());
+        boolean lacksDate = named.size() == 1 && options.timeFormat().isEmpty() && Timestamps.isTimeOfDay(first);
+        all = Stream.concat(lacksDate ? dateOf(time, columns, sample.get(0)).stream() : Stream.empty(), named.stream())
+                .toList();
+        Optional<TimeFormat> format = options.timeFormat()
+                .or(() -> Optional.of(new TimeFormat("yyyyMMddHHmmss"))
+                        .filter(packed -> options.timeUnit().isEmpty()
+                                && time.heading().unit().isEmpty()
+                                && PACKED_DATE.matcher(first).matches()));
+        timeOfDay = format.map(given -> !given.hasDate()).orElse(lacksDate && all.size() == 1);
+        Timestamps stamps = new Timestamps(options.dateOrder(), into.options().timeZone(), FORMAT_ADVICE, into::count);
         sample.forEach(cells -> stamps.learn(stamp(cells)));
-        unit = into.options().csv().timeUnit().orElseGet(() -> unitOf(time, first, sample, into));
+        dates = format.map(stamps::reader).orElse(timeOfDay ? stamps::secondsOfDay : stamps::seconds);
+        unit = format.isPresent() || named.size() > 1
+                ? Unit.DATETIME
+                : options.timeUnit().orElseGet(() -> unitOf(time, first, sample, into));
+        unitIsAssumed = unit == Unit.S
+                && options.timeUnit().isEmpty()
+                && time.heading().unit().isEmpty();
         frameRate = unit != Unit.FRAME
                 ? 1
                 : into.options()
@@ -63,15 +89,23 @@ final class TimeColumn {
         } else {
             sample.forEach(cells -> numbers.learn(time.in(cells)));
         }
+        if (timeOfDay && into.options().timeZone().isPresent()) {
+            into.warn("trace.time_zone has no effect on times without a date");
+        }
     }
 
     List<Column> columns() {
-        return Stream.concat(date.stream(), Stream.of(time)).toList();
+        return all;
     }
 
     /** Whether the column, a time of day or plain "seconds", may be only a part of the time. */
     boolean mayBePart() {
-        return timeOfDay || time.heading().text().matches("(?i).*\\bsec(ond)?s?");
+        return timeOfDay || (all.size() == 1 && time.heading().text().matches("(?i).*\\bsec(ond)?s?"));
+    }
+
+    /** Whether the times were taken for seconds only because nothing said otherwise. */
+    boolean unitIsAssumed() {
+        return unitIsAssumed;
     }
 
     boolean isMissingIn(List<String> cells) {
@@ -82,19 +116,18 @@ final class TimeColumn {
         if (unit != Unit.DATETIME) {
             return unit.convert(numbers.parse(time.in(cells), time, place)) / frameRate;
         }
-        if (!timeOfDay) {
-            return stamps.seconds(stamp(cells), place);
-        }
-        double seconds = stamps.secondsOfDay(time.in(cells), place);
-        if (FastMath.abs(seconds - lastS) > MIDNIGHT_S) {
-            throw place.error("the time of day seems to pass midnight; add a column 'date'");
+        double seconds = dates.applyAsDouble(stamp(cells), place);
+        if (timeOfDay && FastMath.abs(seconds - lastS) > MIDNIGHT_S) {
+            throw place.error(
+                    "the time of day seems to pass midnight; name a column of dates too, as in trace.time=[date,time], and add the date to any trace.time_format");
         }
         lastS = seconds;
         return seconds;
     }
 
-    private String stamp(List<String> cells) {
-        return date.map(day -> day.in(cells) + " ").orElse("") + time.in(cells);
+    /** The row's time as written, with a space between its columns. */
+    String stamp(List<String> cells) {
+        return Column.join(all, " ", cells);
     }
 
     /** The dates for a time of day: "Local Date" for "Local Time", or else the plain "date" or "day". */
@@ -109,7 +142,7 @@ final class TimeColumn {
     }
 
     private static Unit unitOf(Column time, String first, List<List<String>> sample, RawTrace into) {
-        if (first.contains(":")) {
+        if (first.contains(":") || first.matches("\\d{8}[T_ -]\\d{4}.*")) {
             return Unit.DATETIME;
         }
         Optional<Unit> written = time.heading().unit().filter(unit -> unit.kind() == Unit.Kind.TIME);
@@ -117,13 +150,18 @@ final class TimeColumn {
             return written.get();
         }
         double size = FastMath.abs(Numbers.orNaN(first.replace(',', '.')));
-        if (size >= EPOCH_MS && !first.matches("(19|20)\\d{12}(\\D.*)?")) {
+        if (size >= EPOCH_MS) {
             Unit unit = size < 1e3 * EPOCH_MS ? Unit.MS : size < 1e6 * EPOCH_MS ? Unit.US : Unit.NS;
-            into.warn("took " + time + " for " + unit + " since 1970, by its size; if not, set trace.time_unit");
+            into.warn(
+                    "took " + time + " for " + unit
+                            + " since 1970, by its size; if not, set trace.time_unit, or trace.time_format for a date in digits");
             return unit;
         }
         if (!SECONDS_REMARK.matcher(time.heading().remark()).matches()) {
-            throw into.place().error(time + " is not in a known unit of time; set trace.time_unit");
+            throw into.place()
+                    .error(
+                            time
+                                    + " is not in a known unit of time; set trace.time_unit, or trace.time_format for a form such as HHmmss");
         }
         boolean namesDates = time.heading().words().stream().anyMatch(word -> word.startsWith("date"));
         if ((size < 1e6 && namesDates) || looksLikeDays(time, sample)) {

@@ -1,0 +1,67 @@
+package slewsim.internal.trace.table;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.trace.option.Role;
+import slewsim.internal.trace.sample.RawTrace;
+import slewsim.internal.trace.sample.RawTrace.Trait;
+import slewsim.internal.trace.sample.Samples;
+import slewsim.internal.trace.table.Columns.Column;
+
+/** Once a table is read and sorted, looks for signs that a column was misjudged or wrongly left out. */
+record ColumnChecks(Columns columns, List<Column> unused, RawTrace into) {
+    /** Deeper than the noise of something that stands on the ground. */
+    private static final double UNDERGROUND_M = 2;
+
+    void check(TimeColumn clock) {
+        if (clock.unitIsAssumed() && PackedTimes.areLikely(into.users().values())) {
+            throw into.place()
+                    .error(
+                            Columns.list(clock.columns())
+                                    + " may hold times of day as hhmmss; set trace.time_format to HHmmss if so, or else trace.time_unit to s");
+        }
+        if (clock.mayBePart()) {
+            Columns.mentioning(unused, "date|days?|hours?|hrs?|mins?|minutes?|nsecs?|nanosecs?")
+                    .ifPresent(column -> into.warn("read without " + column
+                            + "; if that is part of the time, put the whole time in one column. The parts of a date"
+                            + " can also be listed in trace.time, with their form in trace.time_format"));
+        }
+    }
+
+    void check(PositionColumns position) {
+        if (!position.hasHeight() && !columns.isChosen(Role.Z) && !columns.isChosen(Role.ALT)) {
+            Columns.mentioning(
+                            unused,
+                            "z|down|ascent|alt.*|.*altitude|elev.*"
+                                    + (columns.plain("width").isEmpty() ? "|height" : ""))
+                    .or(() -> columns.plain("h").filter(unused::contains))
+                    .ifPresent(column ->
+                            into.warn("read without heights; if " + column + " holds them, set trace.z to it"));
+        }
+        if (position.heightIsAssumedUp() && !into.is(Trait.CANONICAL) && liesUnderground()) {
+            into.warn(
+                    "z lies below 0, so users are underground; if x, y and z are north, east and down, as autopilots log"
+                            + " them, set trace.axes to ned. If z is up, set it to enu");
+        }
+        if (position.isGeographic()) {
+            unused.stream()
+                    .filter(column -> AngleColumn.HEMISPHERE
+                            .matcher(column.heading().letters())
+                            .matches())
+                    .findFirst()
+                    .ifPresent(column -> into.warn("read without " + column
+                            + ", which does not hold N and S, or E and W; south and west need a minus sign"));
+        }
+    }
+
+    private boolean liesUnderground() {
+        DoubleSummaryStatistics heightsM = into.users().values().stream()
+                .flatMap(Samples::positions)
+                .mapToDouble(Vector3D::getZ)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double depthM = -heightsM.getMin();
+        return heightsM.getMax() < depthM / 3 && (depthM > UNDERGROUND_M || heightsM.getAverage() < -UNDERGROUND_M / 4);
+    }
+}

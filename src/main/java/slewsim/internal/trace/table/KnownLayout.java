@@ -1,0 +1,125 @@
+package slewsim.internal.trace.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.input.Value;
+import slewsim.internal.input.Yaml;
+import slewsim.internal.trace.option.TableOptions;
+import slewsim.internal.trace.sample.RawTrace;
+import slewsim.internal.trace.sample.RawTrace.Trait;
+
+/**
+ * What is known of the tables that one program or data set writes. The layouts are data, in {@value #RESOURCE}.
+ *
+ * @param columns in lower case, with only their letters and digits
+ * @param kinds prefixes of the columns, where each kind of user has its own
+ * @param warnings by the option that makes each needless
+ */
+record KnownLayout(
+        String name,
+        Optional<String> startsWith,
+        List<String> columns,
+        TableOptions options,
+        boolean absentInGaps,
+        List<String> kinds,
+        Map<Assumption, String> warnings) {
+    private static final String RESOURCE = "/slewsim/trace/layouts.yaml";
+    private static final List<KnownLayout> ALL = load();
+
+    /** An option whose value a converted copy of the table may not share. */
+    enum Assumption {
+        LENGTH_UNIT,
+        ALT_UNIT,
+        AXES;
+
+        Optional<?> in(TableOptions options) {
+            return switch (this) {
+                case LENGTH_UNIT -> options.lengthUnit();
+                case ALT_UNIT -> options.altUnit();
+                case AXES -> options.axes();
+            };
+        }
+    }
+
+    /** The layout that a file's first words give away. */
+    static Optional<KnownLayout> ofTitle(String head) {
+        String start = head.stripLeading().replaceFirst("^\"", "");
+        return ALL.stream()
+                .filter(layout -> layout.startsWith
+                        .filter(words -> start.regionMatches(true, 0, words, 0, words.length()))
+                        .isPresent())
+                .findFirst();
+    }
+
+    static Optional<KnownLayout> ofHeader(List<String> header) {
+        List<String> names = header.stream().map(Heading::lettersOf).toList();
+        return ALL.stream()
+                .filter(layout -> !layout.columns.isEmpty() && names.containsAll(layout.columns))
+                .findFirst();
+    }
+
+    /** Tells the user what this layout adds to the options that were given. */
+    void announce(RawTrace into) {
+        TableOptions given = into.options().table();
+        into.fact("layout", name);
+        warnings.forEach((option, warning) -> {
+            if (option.in(given).isEmpty()
+                    && option.in(given.withDefaults(options)).isPresent()) {
+                into.warn("read as a table from " + name + ", so " + warning);
+            }
+        });
+        if (absentInGaps) {
+            into.mark(Trait.EVERY_STEP);
+        }
+    }
+
+    private static List<KnownLayout> load() {
+        try (InputStream in = Objects.requireNonNull(KnownLayout.class.getResourceAsStream(RESOURCE))) {
+            Node all = Yaml.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), Place.option(RESOURCE));
+            return new Value("", all)
+                    .items("a list").stream()
+                            .map(Section::new)
+                            .map(KnownLayout::read)
+                            .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static KnownLayout read(Section keys) {
+        Section unlessSet = keys.section("unless_set");
+        Map<Assumption, String> warnings = new EnumMap<>(Assumption.class);
+        for (Assumption option : Assumption.values()) {
+            unlessSet.optional(Spelling.of(option)).ifPresent(warning -> warnings.put(option, warning.text()));
+        }
+        KnownLayout layout = new KnownLayout(
+                keys.required("name").text(),
+                keys.optional("starts_with").map(Value::text),
+                words(keys, "columns"),
+                TableOptions.read(keys.section("options")),
+                keys.flag("absent_in_gaps", false),
+                words(keys, "kinds"),
+                Collections.unmodifiableMap(warnings));
+        keys.finish();
+        return layout;
+    }
+
+    private static List<String> words(Section keys, String key) {
+        return keys.optional(key).stream()
+                .flatMap(list -> list.items("a list").stream())
+                .map(word -> Heading.lettersOf(word.text()))
+                .toList();
+    }
+}
