@@ -62,5 +62,6 @@ users:
 #edge: {cpu_hz: 5e10}
 #knowledge: {csi: statistical, delay_s: 0.1, position_error_m: 2, planning_delay_s: 0.02, headroom: 0.1}
 #objective: proportional_fair
+#study: {metric: geometric_mean_rate_bps}     # what to rank policies by under proportional_fair
 
 # To compare policies: slewsim compare FILE --policies static,dynamic,saho --vary actuator.speed_deg_s=90,360,1440

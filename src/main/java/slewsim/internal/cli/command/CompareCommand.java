@@ -101,7 +101,9 @@ public final class CompareCommand implements Callable<Integer> {
         }
         terminal.info("results saved");
         reportFailures(study, catalog, comparison.failures(), path);
-        return conclude(comparison, path, drawingsOutdated);
+        int status = conclude(comparison, path, drawingsOutdated);
+        study.hints().forEach(hint -> terminal.err().println("hint: " + hint));
+        return status;
     }
 
     private Comparison run(Study study, StudyRecording recording, ResultFolder folder) {

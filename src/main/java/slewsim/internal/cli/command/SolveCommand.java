@@ -2,6 +2,7 @@ package slewsim.internal.cli.command;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;
@@ -14,6 +15,7 @@ import slewsim.internal.cli.source.ScenarioFiles;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.results.Solution;
+import slewsim.internal.results.metrics.LinkTotals;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
@@ -63,6 +65,12 @@ public final class SolveCommand implements Runnable {
             if (opening.users().isEmpty()) {
                 terminal.warn(file + ": no user is present at time 0");
             }
+            double noiseW = scenario.hardware().radio().noiseW();
+            opening.observedUsers().stream()
+                    .max(Comparator.comparingDouble(user -> user.link().aimedSnrPerWatt()))
+                    .flatMap(user ->
+                            LinkTotals.excessPower(user.id(), user.link().aimedSnrPerWatt() * noiseW))
+                    .ifPresent(warning -> terminal.warn(file + ": " + warning));
             terminal.info(
                     "solving {} for {} users and {} antennas",
                     file,

@@ -9,6 +9,7 @@ import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.scenario.Scenario;
+import slewsim.policy.Objective;
 
 /** The few lines that a run prints when it ends. */
 public final class RunSummary {
@@ -25,7 +26,7 @@ public final class RunSummary {
         out.println(scenario.policy().provider().name() + ": " + Words.count(summary.frames(), "frame") + " of "
                 + Words.quantity(scenario.frameS(), "s") + warmup);
         RunSummary lines = new RunSummary(out, summary);
-        lines.figures(summary.frames() * scenario.frameS());
+        lines.figures(summary.frames() * scenario.frameS(), scenario.objective().kind() == Objective.PROPORTIONAL_FAIR);
         lines.extras();
         lines.line("results", folder.toString());
         if (reported) {
@@ -33,7 +34,7 @@ public final class RunSummary {
         }
     }
 
-    private void figures(double seconds) {
+    private void figures(double seconds, boolean fair) {
         line("mean rate", quantity(Metric.MEAN_RATE));
         line(
                 "share of the ideal",
@@ -56,6 +57,12 @@ public final class RunSummary {
                         ? "n/a"
                         : "Jain's index " + Decimal.rounded(jain, 3) + ", worst user "
                                 + quantity(Metric.WORST_USER_RATE));
+        if (fair && !Double.isNaN(jain)) {
+            line(
+                    "user rates",
+                    "geometric mean " + quantity(Metric.GEOMETRIC_MEAN_RATE) + ", 5th percentile "
+                            + quantity(Metric.P5_USER_RATE));
+        }
         if (summary.get(Metric.MIN_BITS_MISSED) + summary.get(Metric.INFEASIBLE_FRAMES) > 0) {
             line(
                     "min_bits missed",

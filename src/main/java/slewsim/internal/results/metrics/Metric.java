@@ -4,7 +4,7 @@ import slewsim.internal.scenario.Scenario;
 
 /**
  * A figure that sums up a run. Summaries, comparisons and reports all list these, so a new one appears in each. They
- * are shown in this order, which has no other meaning.
+ * are shown in this order, and a new one goes last, so that no column of a table moves.
  */
 public enum Metric {
     MEAN_RATE("mean_rate_bps", "mean rate", "bit/s", Better.HIGHER),
@@ -40,7 +40,10 @@ public enum Metric {
     LATENCY_P50("latency_p50_s", "median latency", "s", Better.LOWER, Scope.TASKS),
     LATENCY_P95("latency_p95_s", "95th percentile of latency", "s", Better.LOWER, Scope.TASKS),
     LATENCY_P99("latency_p99_s", "99th percentile of latency", "s", Better.LOWER, Scope.TASKS),
-    BACKLOG("backlog_bits", "mean backlog", "bit", Better.LOWER, Scope.TASKS);
+    BACKLOG("backlog_bits", "mean backlog", "bit", Better.LOWER, Scope.TASKS),
+
+    GEOMETRIC_MEAN_RATE("geometric_mean_rate_bps", "geometric mean rate", "bit/s", Better.HIGHER),
+    P5_USER_RATE("p5_user_rate_bps", "5th percentile of user rate", "bit/s", Better.HIGHER);
 
     /** Which way a metric ranks. */
     public enum Better {

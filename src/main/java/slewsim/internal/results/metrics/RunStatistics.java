@@ -21,6 +21,7 @@ public final class RunStatistics implements Listener {
     private final UserTotals users = new UserTotals();
     private final AirTotals air = new AirTotals();
     private final TaskTotals tasks = new TaskTotals();
+    private final LinkTotals links;
     private long frames;
     private long dynamicFrames;
     private long idleFrames;
@@ -41,6 +42,7 @@ public final class RunStatistics implements Listener {
         this.scenario = scenario;
         warmupFrames = scenario.timing().warmupFrames();
         warmupS = Nanos.toSeconds(warmupFrames * scenario.timing().frameNanos());
+        links = new LinkTotals(scenario.hardware().actuator().mount());
         hasTasks = scenario.population().hasTasks();
     }
 
@@ -78,6 +80,7 @@ public final class RunStatistics implements Listener {
         turningS += frame.turningS();
         turnedRad += frame.turnedRad();
         users.add(frame);
+        links.add(frame);
         air.add(frame);
         tasks.add(frame);
     }
@@ -106,6 +109,7 @@ public final class RunStatistics implements Listener {
         values.put(Metric.TURNED, FastMath.toDegrees(turnedRad));
         values.put(Metric.INFEASIBLE_FRAMES, (double) infeasibleFrames);
         values.put(Metric.MIN_BITS_MISSED, (double) minimumsMissed);
+        links.report(values, warnings);
         users.report(frames - idleFrames, values, warnings);
         air.report(bits, values, warnings);
         if (hasTasks) {

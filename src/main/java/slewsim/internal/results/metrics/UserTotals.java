@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import slewsim.internal.numeric.Decimal;
+import org.hipparchus.stat.StatUtils;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.UserRecord;
 
@@ -22,8 +22,6 @@ final class UserTotals {
     }
 
     private final Map<String, Total> totals = new LinkedHashMap<>();
-    private double presentS;
-    private double outOfReachS;
     private double contestedS;
     private long served;
 
@@ -40,8 +38,6 @@ final class UserTotals {
         total.contestedS += airS;
         contestedS += airS;
         total.presentS += user.presentS();
-        presentS += user.presentS();
-        outOfReachS += user.inReach() ? 0 : user.presentS();
         served += user.slotS() > 0 ? 1 : 0;
     }
 
@@ -53,15 +49,14 @@ final class UserTotals {
         double squares = Arrays.stream(rates).map(rate -> rate * rate).sum();
         values.put(Metric.JAIN_INDEX, all.getSum() * all.getSum() / (rates.length * squares));
         values.put(Metric.WORST_USER_RATE, rates.length == 0 ? Double.NaN : all.getMin());
+        values.put(Metric.GEOMETRIC_MEAN_RATE, StatUtils.geometricMean(rates));
+        Quantiles quantiles = new Quantiles();
+        Arrays.stream(rates).forEach(quantiles::add);
+        values.put(Metric.P5_USER_RATE, quantiles.percentile(5));
         values.put(Metric.USERS_SERVED, (double) served / busyFrames);
-        values.put(Metric.OUT_OF_REACH_SHARE, outOfReachS / presentS);
         reportAirTime(values, warnings);
         if (totals.isEmpty()) {
             warnings.add("no user is present at the start of any frame that was completed after the warm-up");
-        } else if (outOfReachS > presentS / 2) {
-            warnings.add(
-                    "users spend " + Decimal.rounded(100 * outOfReachS / presentS, 3)
-                            + "% of their time where no antenna can point; check station.position_m, station.facing and array.max_zenith_deg");
         }
     }
 

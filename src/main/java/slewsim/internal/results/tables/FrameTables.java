@@ -3,6 +3,7 @@ package slewsim.internal.results.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.hipparchus.util.FastMath;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.TaskRecord;
@@ -68,8 +69,14 @@ public final class FrameTables implements Recorder {
                             ? row.user().backlogBits()
                             : Double.NaN));
         }
+        userColumns.add(Column.number("mean_snr_db", row -> decibels(row.user().meanSnr())));
         frames = new CsvTable<>(folder.file(FRAMES), frameColumns);
         users = new CsvTable<>(folder.file(USERS), userColumns);
+    }
+
+    @Override
+    public boolean wantsMeanSnr() {
+        return true;
     }
 
     @Override
@@ -94,6 +101,11 @@ public final class FrameTables implements Recorder {
         try (frames) {
             users.close();
         }
+    }
+
+    /** NaN for a slot in which nothing at all was received, since a table holds finite numbers only. */
+    private static double decibels(double snr) {
+        return snr > 0 ? 10 * FastMath.log10(snr) : Double.NaN;
     }
 
     private static Column<FrameRecord> tightest(String name, Function<SlotFit, Double> value) {

@@ -17,8 +17,9 @@ import slewsim.internal.study.run.RunId;
  * @param cells for each point, one for each policy
  * @param saved a scenario with its {@code study} section and its defaults filled in, which gives this study again
  * @param warnings what the user should know about the inputs, each once
+ * @param hints what would make it a better study, where the user has left a choice open
  */
-public record Study(Design design, List<List<Cell>> cells, Node saved, List<String> warnings) {
+public record Study(Design design, List<List<Cell>> cells, Node saved, List<String> warnings, List<String> hints) {
     /**
      * One policy at one point.
      *

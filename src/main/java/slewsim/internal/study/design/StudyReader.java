@@ -1,5 +1,6 @@
 package slewsim.internal.study.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.model.InputException;
+import slewsim.policy.Objective;
 
 /** Reads a scenario and its {@code study} section, and checks every combination before anything runs. */
 public final class StudyReader {
@@ -75,7 +77,18 @@ public final class StudyReader {
                         atPoint.stream().flatMap(scenario -> scenario.policyWarning().stream())))
                 .distinct()
                 .toList();
-        return new Study(design, cells, new SavedStudy(design, sweeps, entrants, cells).document(), warnings);
+        List<String> hints = new ArrayList<>();
+        if (metric.isEmpty() && scenarios.stream().flatMap(List::stream).anyMatch(StudyReader::sharesRatesFairly)) {
+            hints.add("this ranks by " + design.metric().key() + ", but proportional_fair aims at the geometric mean"
+                    + " of the users' rates; rank by that with --metric " + Metric.GEOMETRIC_MEAN_RATE.key());
+        }
+        return new Study(design, cells, new SavedStudy(design, sweeps, entrants, cells).document(), warnings, hints);
+    }
+
+    /** With tasks, a user's rate is mostly what it was given to do. */
+    private static boolean sharesRatesFairly(Scenario scenario) {
+        return scenario.objective().kind() == Objective.PROPORTIONAL_FAIR
+                && !scenario.population().hasTasks();
     }
 
     /** The policy that a document's study lists under a label, with the options that it has there. */
