@@ -6,11 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
@@ -18,9 +16,6 @@ import slewsim.internal.study.run.RunOutcome;
 /** Gathers a study's warnings. Of each kind that its runs raise, the first stands for all. */
 final class Caveats {
     private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.]*");
-
-    private static final Set<Metric> OF_SURVIVORS =
-            Set.of(Metric.LATENCY_MEAN, Metric.LATENCY_P50, Metric.LATENCY_P95, Metric.LATENCY_P99, Metric.BACKLOG);
 
     private record Raised(RunId run, String text) {}
 
@@ -50,7 +45,7 @@ final class Caveats {
             warnings.add("one replication gives no intervals, and so no winner");
         }
         survivorship(comparison).ifPresent(warnings::add);
-        comparison.breakEvens().stream()
+        comparison.crossings().stream()
                 .filter(BreakEven::coarse)
                 .map(even ->
                         "a break-even is interpolated between " + even.factor().key() + "="
@@ -70,21 +65,17 @@ final class Caveats {
         return warnings;
     }
 
-    /** A policy can lower its latency, or its backlog, by letting its slowest tasks go. */
     private static Optional<String> survivorship(Comparison comparison) {
-        if (!OF_SURVIVORS.contains(comparison.metric())) {
+        if (!DroppedTasks.bias(comparison)) {
             return Optional.empty();
         }
         return comparison.runs().stream()
-                .filter(run -> droppedShare(run) > 0)
-                .max(Comparator.comparingDouble(Caveats::droppedShare))
+                .filter(run -> DroppedTasks.share(run) > 0)
+                .max(Comparator.comparingDouble(DroppedTasks::share))
                 .map(run -> comparison.metric().key()
                         + " leaves out dropped tasks, which flatters a policy that drops more; "
-                        + comparison.design().describe(run.id()) + " drops up to " + Words.percent(droppedShare(run)));
-    }
-
-    private static double droppedShare(RunOutcome run) {
-        return run.get(Metric.TASKS_DROPPED) / run.get(Metric.TASKS_ARRIVED);
+                        + comparison.design().describe(run.id()) + " drops up to "
+                        + Words.percent(DroppedTasks.share(run)));
     }
 
     /** A warning reads "facts; advice". The facts name users and figures, which differ from run to run. */

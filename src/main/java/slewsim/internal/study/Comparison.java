@@ -2,6 +2,7 @@ package slewsim.internal.study;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -10,8 +11,8 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.util.Precision;
 import slewsim.internal.input.Place;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.store.ResultFolder;
@@ -32,16 +33,32 @@ public final class Comparison {
 
     private final Design design;
     private final List<String> inputWarnings;
-    private final NavigableMap<RunId, RunOutcome> outcomes = new TreeMap<>();
+    private final NavigableMap<RunId, RunOutcome> outcomes;
+
+    /** The ranking measure by point, policy and replication; NaN where there is none. */
+    private final double[][][] samples;
 
     /** The comparison of those outcomes that belong to the design. */
     public Comparison(Design design, Collection<RunOutcome> ended, List<String> inputWarnings) {
+        this(design, wanted(design, ended), inputWarnings);
+    }
+
+    private Comparison(Design design, NavigableMap<RunId, RunOutcome> outcomes, List<String> inputWarnings) {
         this.design = design;
         this.inputWarnings = List.copyOf(inputWarnings);
+        this.outcomes = outcomes;
+        this.samples = new double[points().size()][policies().size()][design.replications()];
+        Arrays.stream(samples).flatMap(Arrays::stream).forEach(values -> Arrays.fill(values, Double.NaN));
+        outcomes.forEach((id, run) -> samples[id.point()][id.policy()][id.replication()] = run.get(design.metric()));
+    }
+
+    private static NavigableMap<RunId, RunOutcome> wanted(Design design, Collection<RunOutcome> ended) {
         Set<RunId> wanted = Set.copyOf(design.runs());
+        NavigableMap<RunId, RunOutcome> outcomes = new TreeMap<>();
         ended.stream()
                 .filter(outcome -> wanted.contains(outcome.id()))
                 .forEach(outcome -> outcomes.put(outcome.id(), outcome));
+        return outcomes;
     }
 
     /** Whether a folder holds a study, finished or not. */
@@ -64,6 +81,14 @@ public final class Comparison {
             throw Place.of(folder).error("this study is unfinished; run its compare command again to finish it");
         }
         return new Comparison(design, saved.values(), manifest.warnings());
+    }
+
+    /** The same runs, ranked by another measure. */
+    public Comparison by(Metric metric) {
+        return new Comparison(
+                new Design(factors(), policies(), design.ranked(), design.replications(), baseline(), metric),
+                outcomes,
+                inputWarnings);
     }
 
     public Design design() {
@@ -113,11 +138,12 @@ public final class Comparison {
 
     /** The mean of the ranking measure. */
     public Estimate mean(Point point, String policy) {
-        return mean(point, policy, metric());
+        return Estimate.of(samples(point, policy));
     }
 
     public Estimate mean(Point point, String policy, Metric metric) {
-        return Estimate.of(samples(point, policy, metric));
+        return Estimate.of(
+                runs(point, policy).stream().mapToDouble(run -> run.get(metric)).toArray());
     }
 
     /** A policy's ranking measure less the baseline's. */
@@ -127,7 +153,7 @@ public final class Comparison {
 
     /** A policy's ranking measure less another's. */
     public Difference difference(Point point, String policy, String other) {
-        return Difference.of(samples(point, policy, metric()), samples(point, other, metric()));
+        return Difference.of(samples(point, policy), samples(point, other));
     }
 
     /** Whether the 95% interval of the paired difference lies wholly in {@code policy}'s favour. */
@@ -135,27 +161,50 @@ public final class Comparison {
         return difference(point, policy, other).clearlyBetter(metric().better());
     }
 
-    public Verdict verdict(Point point) {
+    /** Every policy, the best mean first, and those without one last. */
+    public List<String> bestFirst(Point point) {
         double sign = metric().better() == Metric.Better.HIGHER ? -1 : 1;
-        Map<String, Double> costs = design.ranked().stream()
+        Map<String, Double> costs = policies().stream()
                 .collect(Collectors.toMap(
                         policy -> policy, policy -> sign * mean(point, policy).mean()));
-        List<String> bestFirst = design.ranked().stream()
-                .filter(policy -> mean(point, policy).count() > 0)
-                .sorted(Comparator.comparing(costs::get))
+        return policies().stream().sorted(Comparator.comparing(costs::get)).toList();
+    }
+
+    public Verdict verdict(Point point) {
+        List<String> ranked = bestFirst(point).stream()
+                .filter(policy ->
+                        design.ranked().contains(policy) && mean(point, policy).count() > 0)
                 .toList();
-        if (bestFirst.isEmpty()) {
-            return new Verdict(List.of(), null);
+        if (ranked.isEmpty()) {
+            return new Verdict(List.of(), List.of(), null);
         }
-        String best = bestFirst.get(0);
-        return new Verdict(
-                bestFirst.stream().filter(policy -> !beats(point, best, policy)).toList(),
-                bestFirst.size() > 1 ? bestFirst.get(1) : null);
+        String best = ranked.get(0);
+        double bestMean = mean(point, best).mean();
+        List<String> leaders =
+                ranked.stream().filter(policy -> !beats(point, best, policy)).toList();
+        List<String> level = leaders.stream()
+                .filter(policy -> Precision.equalsWithRelativeTolerance(
+                        mean(point, policy).mean(), bestMean, Difference.ROUNDING))
+                .toList();
+        return new Verdict(leaders, level.size() > 1 ? level : List.of(), ranked.size() > 1 ? ranked.get(1) : null);
+    }
+
+    /** The best policy's ranking measure less the runner-up's, over no replications if there is no runner-up. */
+    public Difference lead(Point point, Verdict verdict) {
+        String runnerUp = verdict.runnerUp();
+        return runnerUp == null
+                ? Difference.of(new double[0], new double[0])
+                : difference(point, verdict.leader().orElseThrow(), runnerUp);
     }
 
     /** The changes of lead along each numeric key, at each combination of the other keys. */
     public List<BreakEven> breakEvens() {
-        return Line.all(this).flatMap(line -> line.breakEvens().stream()).toList();
+        return Line.all(this).flatMap(line -> line.changesOfLead().stream()).toList();
+    }
+
+    /** The changes of lead, and each other place where a policy clearly crosses the baseline. */
+    public List<BreakEven> crossings() {
+        return Line.all(this).flatMap(line -> line.crossings().stream()).toList();
     }
 
     /** What the user should know before trusting the results, each once. */
@@ -163,15 +212,23 @@ public final class Comparison {
         return Stream.concat(inputWarnings.stream(), Caveats.of(this).stream()).toList();
     }
 
-    /** A value for each replication; NaN where there is none. */
-    private double[] samples(Point point, String policy, Metric metric) {
+    /** A policy's runs at a point, by replication. */
+    Collection<RunOutcome> runs(Point point, String policy) {
+        int index = place(policy);
+        return outcomes.subMap(
+                        new RunId(point.index(), index, 0), new RunId(point.index(), index, design.replications()))
+                .values();
+    }
+
+    private double[] samples(Point point, String policy) {
+        return samples[point.index()][place(policy)];
+    }
+
+    private int place(String policy) {
         int index = policies().indexOf(policy);
         if (index < 0) {
             throw new IllegalArgumentException("the study has no policy " + policy);
         }
-        return IntStream.range(0, design.replications())
-                .mapToObj(replication -> outcomes.get(new RunId(point.index(), index, replication)))
-                .mapToDouble(run -> run == null ? Double.NaN : run.get(metric))
-                .toArray();
+        return index;
     }
 }

@@ -13,7 +13,7 @@ import slewsim.internal.results.metrics.Metric;
  */
 public record Difference(Estimate absolute, Estimate relative) {
     /** A difference below this share of the means is rounding, however consistent it is. */
-    private static final double ROUNDING = 1e-9;
+    static final double ROUNDING = 1e-9;
 
     /** The difference over those pairs in which both samples are defined. */
     public static Difference of(double[] samples, double[] others) {

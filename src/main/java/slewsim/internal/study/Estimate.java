@@ -3,6 +3,7 @@ package slewsim.internal.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.descriptive.moment.Mean;
 import org.hipparchus.stat.descriptive.moment.Variance;
@@ -19,6 +20,10 @@ import slewsim.internal.results.tables.Column;
 public record Estimate(int count, double mean, double halfWidth) {
     private static final double UPPER_QUANTILE = 0.975;
 
+    /** By degrees of freedom, from 1. Finding one costs far more than the rest of an estimate from so few samples. */
+    private static final List<Double> QUANTILES =
+            IntStream.rangeClosed(1, 64).mapToObj(Estimate::quantile).toList();
+
     /** The estimate from those samples that are defined. */
     public static Estimate of(double... samples) {
         double[] defined = Arrays.stream(samples).filter(Double::isFinite).toArray();
@@ -27,8 +32,12 @@ public record Estimate(int count, double mean, double halfWidth) {
             return new Estimate(count, count == 0 ? Double.NaN : defined[0], Double.NaN);
         }
         double mean = new Mean().evaluate(defined);
-        double quantile = new TDistribution(count - 1).inverseCumulativeProbability(UPPER_QUANTILE);
+        double quantile = count - 2 < QUANTILES.size() ? QUANTILES.get(count - 2) : quantile(count - 1);
         return new Estimate(count, mean, quantile * FastMath.sqrt(new Variance().evaluate(defined, mean) / count));
+    }
+
+    private static double quantile(int degreesOfFreedom) {
+        return new TDistribution(degreesOfFreedom).inverseCumulativeProbability(UPPER_QUANTILE);
     }
 
     /** Its three columns in a table: {@code name} for the mean, and {@code prefix} before ci95_low and ci95_high. */

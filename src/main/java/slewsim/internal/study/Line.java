@@ -1,6 +1,7 @@
 package slewsim.internal.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -11,8 +12,8 @@ import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.study.design.Factor;
 import slewsim.internal.study.design.Point;
 
-/** The points that differ only by one key's number, in ascending order, and the changes of lead along them. */
-final class Line {
+/** The points that differ only by one key's number, in ascending order, and the break-evens along them. */
+public final class Line {
     private final Comparison comparison;
     private final Factor factor;
     private final List<Point> points;
@@ -31,19 +32,60 @@ final class Line {
         this.logarithmic = factor.logarithmic();
     }
 
-    /** Every line along every factor. */
-    static Stream<Line> all(Comparison comparison) {
+    /** Every line along every factor that has two numbers or more. */
+    public static Stream<Line> all(Comparison comparison) {
         return comparison.factors().stream()
+                .filter(factor -> factor.ascending().size() > 1)
                 .flatMap(factor -> comparison.points().stream()
                         .filter(point -> point.position(factor) == 0)
                         .map(point -> new Line(comparison, factor, point)));
     }
 
+    public Factor factor() {
+        return factor;
+    }
+
+    /** From the least number to the greatest. */
+    public List<Point> points() {
+        return points;
+    }
+
+    /** The changes of lead, and the other crossings with the baseline, in ascending order. */
+    public List<BreakEven> crossings() {
+        List<BreakEven> changes = changesOfLead();
+        Stream<BreakEven> others = comparison.policies().stream()
+                .flatMap(policy -> withBaseline(policy).stream())
+                .filter(crossing -> changes.stream().noneMatch(crossing::coincides));
+        return Stream.concat(changes.stream(), others)
+                .sorted(Comparator.comparingDouble(BreakEven::value))
+                .toList();
+    }
+
+    /** Wherever one of the two clearly beats the other, having been clearly beaten at the last point that was clear. */
+    private List<BreakEven> withBaseline(String policy) {
+        List<BreakEven> found = new ArrayList<>();
+        String baseline = comparison.baseline();
+        String ahead = null;
+        int since = 0;
+        for (int now = 0; now < points.size(); now++) {
+            boolean wins = comparison.beats(points.get(now), policy, baseline);
+            if (wins || comparison.beats(points.get(now), baseline, policy)) {
+                String better = wins ? policy : baseline;
+                if (ahead != null && !ahead.equals(better)) {
+                    found.add(between(ahead, better, since, now, false));
+                }
+                ahead = better;
+                since = now;
+            }
+        }
+        return found;
+    }
+
     /**
-     * A break-even is where a policy drops out of the leaders, clearly beaten by one that it had clearly beaten while
-     * it led. So neither noise nor the end of a tie makes one.
+     * The lead changes where a policy drops out of the leaders, clearly beaten by one that it had clearly beaten while
+     * it led. So neither noise nor the end of a tie changes it.
      */
-    List<BreakEven> breakEvens() {
+    List<BreakEven> changesOfLead() {
         List<BreakEven> found = new ArrayList<>();
         int since = 0;
         for (int now = 1; now < points.size(); now++) {
@@ -67,7 +109,7 @@ final class Line {
                 int earliest = to.equals(holder) ? since : 0;
                 for (int then = now - 1; then >= earliest && leaders.get(then).contains(from); then--) {
                     if (comparison.beats(points.get(then), from, to) && !outdone(from, then, to, now)) {
-                        return Optional.of(between(from, to, then, now));
+                        return Optional.of(between(from, to, then, now, true));
                     }
                 }
             }
@@ -92,7 +134,7 @@ final class Line {
                 .absolute();
     }
 
-    private BreakEven between(String from, String to, int first, int last) {
+    private BreakEven between(String from, String to, int first, int last, boolean changesLead) {
         List<Step> steps = points.subList(first, last + 1).stream()
                 .map(point -> new Step(point, lead(point, from, to)))
                 .filter(step -> step.lead().count() >= 2)
@@ -106,10 +148,11 @@ final class Line {
                 to,
                 zero(steps, Estimate::mean),
                 zero(steps, Estimate::low),
-                zero(steps, Estimate::high));
+                zero(steps, Estimate::high),
+                changesLead);
     }
 
-    /** A point, and how far the earlier leader is ahead there. */
+    /** A point, and how far the policy that is overtaken is ahead there. */
     private record Step(Point point, Estimate lead) {}
 
     /** The lead's whole interval is above 0 at the first step and below it at the last, so there is one. */

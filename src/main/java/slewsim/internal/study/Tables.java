@@ -23,8 +23,9 @@ final class Tables {
     private static final String DIFFERENCES = "differences.csv";
     private static final String WINNERS = "winners.csv";
     private static final String BREAK_EVENS = "break_evens.csv";
+    private static final String CROSSINGS = "crossings.csv";
     private static final String FAILURES = "failures.csv";
-    static final Set<String> FILES = Set.of(RUNS, SUMMARY, DIFFERENCES, WINNERS, BREAK_EVENS, FAILURES);
+    static final Set<String> FILES = Set.of(RUNS, SUMMARY, DIFFERENCES, WINNERS, BREAK_EVENS, CROSSINGS, FAILURES);
 
     private record Means(Point point, String policy, Map<Metric, Estimate> estimates) {
         Estimate of(Metric metric) {
@@ -58,6 +59,7 @@ final class Tables {
         differences();
         winners();
         breakEvens();
+        crossings();
         if (!comparison.failures().isEmpty()) {
             failures(study);
         }
@@ -129,16 +131,21 @@ final class Tables {
 
     private Standing standing(Point point) {
         Verdict verdict = comparison.verdict(point);
-        String runnerUp = verdict.runnerUp();
-        return new Standing(
-                point,
-                verdict,
-                runnerUp == null
-                        ? Difference.of(new double[0], new double[0])
-                        : comparison.difference(point, verdict.leader().orElseThrow(), runnerUp));
+        return new Standing(point, verdict, comparison.lead(point, verdict));
     }
 
     private void breakEvens() {
+        folder.write(BREAK_EVENS, crossingColumns("leader"), comparison.breakEvens().stream());
+    }
+
+    private void crossings() {
+        List<Column<BreakEven>> columns = crossingColumns("better");
+        columns.add(Column.number("changes_lead", row -> row.changesLead() ? 1 : 0));
+        folder.write(CROSSINGS, columns, comparison.crossings().stream());
+    }
+
+    /** {@code role} names the two policies' columns. */
+    private List<Column<BreakEven>> crossingColumns(String role) {
         List<Column<BreakEven>> columns = new ArrayList<>();
         design.factors()
                 .forEach(factor -> columns.add(Column.text(
@@ -146,14 +153,14 @@ final class Tables {
                         row -> factor.equals(row.factor()) ? "" : row.below().value(factor))));
         columns.addAll(List.of(
                 Column.text("key", row -> row.factor().key()),
-                Column.text("leader_below", BreakEven::from),
-                Column.text("leader_above", BreakEven::to),
+                Column.text(role + "_below", BreakEven::from),
+                Column.text(role + "_above", BreakEven::to),
                 Column.number("break_even", BreakEven::value),
                 Column.number("unclear_from", BreakEven::low),
                 Column.number("unclear_to", BreakEven::high),
                 Column.text("value_below", row -> row.below().value(row.factor())),
                 Column.text("value_above", row -> row.above().value(row.factor()))));
-        folder.write(BREAK_EVENS, columns, comparison.breakEvens().stream());
+        return columns;
     }
 
     private <T> List<Column<T>> differenceColumns(String name, Function<T, Difference> difference) {

@@ -68,7 +68,9 @@ class ComparisonTest {
         Point point = comparison.points().get(0);
         assertThat(comparison.mean(point, "b").low())
                 .isLessThan(comparison.mean(point, "a").mean());
-        assertThat(verdict(comparison)).isEqualTo(new Verdict(List.of("b"), "c"));
+        assertThat(verdict(comparison)).isEqualTo(new Verdict(List.of("b"), List.of(), "c"));
+        assertThat(comparison.lead(point, verdict(comparison)).absolute().mean())
+                .isEqualTo(2);
         assertThat(verdict(comparison).winner()).contains("b");
         assertThat(comparison.difference(point, "c").absolute().mean()).isEqualTo(3);
     }
@@ -84,6 +86,7 @@ class ComparisonTest {
         Verdict verdict = verdict(along(Metric.MEAN_RATE, "1", at(5), at(0), at(5)));
         assertThat(verdict.winner()).isEmpty();
         assertThat(verdict.leaders()).containsExactly("a", "c");
+        assertThat(verdict.tied()).containsExactly("a", "c");
     }
 
     @Test
@@ -171,6 +174,51 @@ class ComparisonTest {
                         .breakEvens())
                 .extracting(BreakEven::from, BreakEven::to, BreakEven::value)
                 .containsExactly(tuple("a", "b", 1.8), tuple("b", "c", 3.5));
+    }
+
+    @Test
+    void eachCrossingWithTheBaselineIsFoundWhileAThirdPolicyLeads() {
+        Comparison comparison =
+                along(Metric.MEAN_RATE, "1,2,3,4,5", at(4, 4, 4, 4, 4), at(1, 5, 4, 6, 2), at(9, 9, 9, 9, 9));
+
+        assertThat(comparison.breakEvens()).isEmpty();
+        assertThat(comparison.crossings())
+                .extracting(BreakEven::from, BreakEven::to, BreakEven::value, BreakEven::changesLead)
+                .containsExactly(tuple("a", "b", 1.75, false), tuple("b", "a", 4.5, false));
+    }
+
+    @Test
+    void aChangeOfLeadWithTheBaselineIsOneCrossing() {
+        assertThat(along(Metric.MEAN_RATE, "1,2,3,4", at(9, 5, 1, 0), at(1, 7, 7, 2), at(0, 0, 6, 9))
+                        .crossings())
+                .extracting(BreakEven::from, BreakEven::to, BreakEven::value, BreakEven::changesLead)
+                .containsExactly(tuple("a", "b", 1.8, true), tuple("a", "c", 2.5, false), tuple("b", "c", 3.125, true));
+    }
+
+    @Test
+    void aCrossingSpansPointsWithoutValuesButTheEndOfATieIsNone() {
+        assertThat(along(Metric.RESOLVES, "1,2,3", at(4, 4, 4), at(7, Double.NaN, 3), at(4, 4, 0))
+                        .crossings())
+                .extracting(BreakEven::from, BreakEven::to, BreakEven::value)
+                .containsExactly(tuple("a", "b", 2.5));
+    }
+
+    @Test
+    void anotherMeasureRanksTheSameRunsItsOwnWay() {
+        Design design = design(Metric.MEAN_RATE, List.of(), "a", "b");
+        Comparison comparison = new Comparison(
+                design,
+                design.runs().stream()
+                        .map(run -> new RunOutcome(
+                                run,
+                                Map.of(Metric.MEAN_RATE, 1.0 + run.policy(), Metric.RESOLVES, 5.0 + run.policy()),
+                                List.of(),
+                                null))
+                        .toList(),
+                List.of());
+
+        assertThat(verdict(comparison).winner()).contains("b");
+        assertThat(verdict(comparison.by(Metric.RESOLVES)).winner()).contains("a");
     }
 
     @Test

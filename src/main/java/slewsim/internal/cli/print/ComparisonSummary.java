@@ -2,8 +2,9 @@ package slewsim.internal.cli.print;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleFunction;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.results.metrics.Metric;
@@ -11,27 +12,42 @@ import slewsim.internal.results.metrics.Words;
 import slewsim.internal.study.BreakEven;
 import slewsim.internal.study.Comparison;
 import slewsim.internal.study.Difference;
+import slewsim.internal.study.DroppedTasks;
 import slewsim.internal.study.Estimate;
+import slewsim.internal.study.Line;
 import slewsim.internal.study.Verdict;
+import slewsim.internal.study.design.Factor;
 import slewsim.internal.study.design.Point;
 
 /** What a study prints when it ends: the ranking measure at each point, the winners and the break-evens. */
 public final class ComparisonSummary {
     private final Comparison comparison;
     private final PrintWriter out;
+    private final ColumnUnit unit;
+    private final boolean biased;
 
     public ComparisonSummary(Comparison comparison, PrintWriter out) {
         this.comparison = comparison;
         this.out = out;
+        this.unit = ColumnUnit.of(
+                comparison.metric().unit(),
+                comparison.points().stream()
+                        .flatMap(
+                                point -> comparison.policies().stream().map(policy -> comparison.mean(point, policy))));
+        this.biased = DroppedTasks.bias(comparison);
     }
 
     public void print(Path folder) {
         Metric metric = comparison.metric();
-        out.println(metric.label() + " (" + Spelling.of(metric.better()) + " is better), with 95% intervals over "
-                + Words.count(comparison.design().replications(), "replication"));
+        int replications = comparison.design().replications();
+        out.println(metric.label() + " (" + Spelling.of(metric.better()) + " is better), "
+                + (replications == 1 ? "from " : "with 95% intervals over ")
+                + Words.count(replications, "replication"));
         comparison.points().forEach(this::print);
         out.println();
-        comparison.breakEvens().forEach(this::print);
+        if (comparison.policies().size() > 1) {
+            Line.all(comparison).forEach(this::print);
+        }
         out.println("results: " + folder);
     }
 
@@ -47,20 +63,13 @@ public final class ComparisonSummary {
                     Locale.ROOT,
                     "  %-" + width + "s  %-32s %s%s",
                     policy,
-                    interval(comparison.mean(point, policy)),
+                    unit.text(comparison.mean(point, policy)),
                     against(point, policy),
-                    comparison.design().ranked().contains(policy) ? "" : "  (a bound: not ranked)");
+                    remarks(point, policy));
             out.println(line.stripTrailing());
         }
         if (comparison.policies().size() > 1) {
-            Verdict verdict = comparison.verdict(point);
-            out.println("  "
-                    + verdict.winner()
-                            .map(winner -> "winner: " + winner)
-                            .orElseGet(() -> Verdict.NO_WINNER
-                                    + (verdict.leaders().isEmpty()
-                                            ? ""
-                                            : " among " + String.join(", ", verdict.leaders()))));
+            out.println("  " + verdict(point));
         }
     }
 
@@ -69,45 +78,76 @@ public final class ComparisonSummary {
             return comparison.policies().size() > 1 ? "baseline" : "";
         }
         Difference difference = comparison.difference(point, policy);
+        Estimate relative = difference.relative();
         // Per cent of what is itself a share, or of nothing, would mislead.
-        boolean relative = !comparison.metric().unit().isEmpty()
-                && !Double.isNaN(difference.relative().mean());
-        String text = relative
-                ? interval(difference.relative(), ComparisonSummary::percent, ComparisonSummary::percent)
-                : interval(difference.absolute());
-        return (difference.absolute().mean() >= 0 ? "+" : "") + text;
+        String text = comparison.metric().unit().isEmpty() || Double.isNaN(relative.mean())
+                ? unit.text(difference.absolute())
+                : percent(relative.mean()) + (relative.count() == 1 ? "" : " +/- " + percent(relative.halfWidth()));
+        return plus(difference) + text;
     }
 
-    private void print(BreakEven even) {
-        String others = even.below().describe(even.factor());
-        out.println("break-even" + (others.isEmpty() ? "" : " for " + others) + ": " + even.to() + " overtakes "
-                + even.from()
-                + " near " + even.factor().key() + "=" + Decimal.rounded(even.value(), 3) + " (interpolated between "
-                + even.below().value(even.factor()) + " and " + even.above().value(even.factor())
-                + "; the lead is unclear from " + Decimal.rounded(even.low(), 3) + " to "
-                + Decimal.rounded(even.high(), 3) + ")");
+    private String remarks(Point point, String policy) {
+        List<String> remarks = new ArrayList<>();
+        if (!comparison.design().ranked().contains(policy)) {
+            remarks.add("a bound: not ranked");
+        }
+        int count = comparison.mean(point, policy).count();
+        if (count < comparison.design().replications()) {
+            remarks.add("a value in " + count + " of "
+                    + Words.count(comparison.design().replications(), "run"));
+        }
+        double dropped = biased ? DroppedTasks.share(comparison, point, policy) : 0;
+        if (dropped > 0) {
+            remarks.add("drops " + Words.percent(dropped) + " of its tasks");
+        }
+        return remarks.isEmpty() ? "" : "  (" + String.join("; ", remarks) + ")";
     }
 
-    private String amount(double value) {
-        String unit = comparison.metric().unit();
-        return unit.isEmpty() || unit.equals("deg")
-                ? (Decimal.rounded(value, 4) + " " + unit).strip()
-                : Words.quantity(value, unit);
+    private String verdict(Point point) {
+        Verdict verdict = comparison.verdict(point);
+        if (verdict.runnerUp() == null) {
+            return Verdict.NO_WINNER + ": "
+                    + verdict.leader().map(only -> "only " + only + " has").orElse("no ranked policy has") + " a value";
+        }
+        String standing = verdict.winner()
+                .map(winner -> "winner: " + winner)
+                .orElseGet(() -> Verdict.NO_WINNER + " among " + String.join(", ", verdict.leaders()));
+        if (!verdict.tied().isEmpty()) {
+            return standing + " (a tie: " + String.join(" and ", verdict.tied()) + " have the same mean)";
+        }
+        Difference lead = comparison.lead(point, verdict);
+        return standing + " (paired difference from the runner-up, " + verdict.runnerUp() + ": " + plus(lead)
+                + unit.text(lead.absolute()) + ")";
+    }
+
+    private void print(Line line) {
+        Factor factor = line.factor();
+        Point first = line.points().get(0);
+        String others = first.describe(factor).isEmpty() ? "" : " for " + first.describe(factor);
+        List<BreakEven> crossings = line.crossings();
+        if (crossings.isEmpty()) {
+            out.println("no break-even" + others + " from " + factor.key() + "=" + first.value(factor) + " to "
+                    + line.points().get(line.points().size() - 1).value(factor) + ": "
+                    + (comparison.design().replications() == 1
+                            ? "one replication cannot show a clear crossing"
+                            : "no policy clearly crosses " + comparison.baseline()
+                                    + ", and the lead does not clearly change"));
+        }
+        for (BreakEven even : crossings) {
+            out.println("break-even" + (even.changesLead() ? "" : " with the baseline") + others + ": " + even.to()
+                    + " overtakes " + even.from() + " near " + factor.key() + "=" + Decimal.rounded(even.value(), 3)
+                    + " (interpolated between " + even.below().value(factor) + " and "
+                    + even.above().value(factor)
+                    + "; the lead is unclear from " + Decimal.rounded(even.low(), 3) + " to "
+                    + Decimal.rounded(even.high(), 3) + ")");
+        }
+    }
+
+    private static String plus(Difference difference) {
+        return difference.absolute().mean() >= 0 ? "+" : "";
     }
 
     private static String percent(double share) {
         return String.format(Locale.ROOT, "%.2f%%", 100 * share);
-    }
-
-    private String interval(Estimate estimate) {
-        return interval(estimate, this::amount, half -> amount(Double.parseDouble(Decimal.rounded(half, 2))));
-    }
-
-    private static String interval(Estimate estimate, DoubleFunction<String> mean, DoubleFunction<String> halfWidth) {
-        if (estimate.count() == 0) {
-            return "n/a";
-        }
-        return mean.apply(estimate.mean())
-                + (estimate.count() == 1 ? "" : " +/- " + halfWidth.apply(estimate.halfWidth()));
     }
 }

@@ -42,7 +42,7 @@ class FactorAxisTest {
     void aBreakEvenAmongNamesLiesBetweenItsNeighbours() {
         FactorAxis axis = axis("k", ".inf", "1000", "10", "1");
         List<Point> points = Point.all(List.of(axis.factor()));
-        BreakEven crossing = new BreakEven(axis.factor(), points.get(2), points.get(1), "a", "b", 100, 50, 200);
+        BreakEven crossing = new BreakEven(axis.factor(), points.get(2), points.get(1), "a", "b", 100, 50, 200, true);
 
         assertThat(axis.x(crossing)).isCloseTo(1.5, within(1e-12));
     }

@@ -1,0 +1,30 @@
+package slewsim.internal.study;
+
+import java.util.Set;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.study.design.Point;
+import slewsim.internal.study.run.RunOutcome;
+
+/** A policy can lower its latency, or its backlog, by letting its slowest tasks go. */
+public final class DroppedTasks {
+    private static final Set<Metric> OF_SURVIVORS =
+            Set.of(Metric.LATENCY_MEAN, Metric.LATENCY_P50, Metric.LATENCY_P95, Metric.LATENCY_P99, Metric.BACKLOG);
+
+    private DroppedTasks() {}
+
+    /** Whether the ranking measure leaves out dropped tasks, and some were dropped. */
+    public static boolean bias(Comparison comparison) {
+        return OF_SURVIVORS.contains(comparison.metric())
+                && comparison.runs().stream().anyMatch(run -> share(run) > 0);
+    }
+
+    /** The share of its tasks that a policy dropped at a point, over all replications; NaN without tasks. */
+    public static double share(Comparison comparison, Point point, String policy) {
+        return comparison.mean(point, policy, Metric.TASKS_DROPPED).mean()
+                / comparison.mean(point, policy, Metric.TASKS_ARRIVED).mean();
+    }
+
+    static double share(RunOutcome run) {
+        return run.get(Metric.TASKS_DROPPED) / run.get(Metric.TASKS_ARRIVED);
+    }
+}
