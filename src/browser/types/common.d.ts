@@ -3,7 +3,11 @@
 type Pair = [number, number];
 type Values = (number | null)[];
 
+/** The values that a quantity can take; null where they have no end. */
+type Bounds = [least: number | null, most: number | null];
+
 interface PageData {
+  tab: string;
   title: string;
   subtitle: string;
   warnings: string[];
@@ -45,6 +49,13 @@ interface ElementsById {
 
 type ElementWithId<Id> = Id extends keyof ElementsById ? ElementsById[Id] : HTMLElement;
 
+/** A unit with its prefix, and what to divide values by. */
+interface Unit {
+  unit: string;
+  divisor: number;
+}
+
+/** `low` and `high` are the edges of its band. */
 interface Curve {
   label: string;
   style: LineStyle;
@@ -57,10 +68,42 @@ type ChartOptions = Omit<uPlot.Options, "width" | "legend">;
 
 interface Chart {
   title: string;
-  legend?: (plot: uPlot) => Node[];
+  legend?: HTMLElement[];
+  /** What it leaves out. */
+  caveat?: string;
   describe: (plot: uPlot) => Child[];
+  input: ChartInput;
   options: ChartOptions;
   data: Values[];
+}
+
+/** In CSS pixels, from the corner of a chart's plotting area. */
+interface Place {
+  left: number;
+  top: number;
+}
+
+interface ChartInput {
+  /** The place that is so many values across, and rows down, from the cursor's. */
+  step: (plot: uPlot, across: number, down: number) => Place;
+  hasRows?: boolean;
+  pick: (plot: uPlot, place: Place) => void;
+  /** Shows `factor` times as much, and moves what is at `fromLeft` to `toLeft`. */
+  zoom?: (plot: uPlot, factor: number, fromLeft: number, toLeft: number) => void;
+}
+
+interface Curves {
+  curves: Curve[];
+  name: string;
+  unit: string;
+  bounds: Bounds;
+  /** Values that lie closer together than this are drawn as level. */
+  resolution?: number;
+  /** The name under which the address lists the labels of those that are hidden. */
+  hiddenAs: string;
+  paths?: uPlot.Paths;
+  /** The first value that the y axis must fit, and the one after the last. */
+  inView?: () => Pair;
 }
 
 interface Plotted {
@@ -68,7 +111,10 @@ interface Plotted {
   series: uPlot.Series[];
   bands: uPlot.Band[];
   columns: Values[];
-  axis: uPlot.Axis;
-  isShown: (plot: uPlot, curve: number) => boolean;
-  legend: (plot: uPlot) => Node[];
+  yScale: uPlot.Scale;
+  yAxis: uPlot.Axis;
+  legend: HTMLElement[];
+  isShown: (curve: { label: string }) => boolean;
+  /** Hides and shows curves as the address says. */
+  refresh: (plot: uPlot) => void;
 }

@@ -1,12 +1,11 @@
 // The JSON that ComparisonPage.java writes. Policies and points go by their places in the study's lists.
 
 interface Study extends PageData {
+  replications: number;
   baseline: number;
   policies: Policy[];
   metrics: Metric[];
   factors: Factor[];
-  points: Point[];
-  breakEvens: BreakEven[];
 }
 
 interface Policy {
@@ -17,17 +16,28 @@ interface Policy {
 
 interface Measure {
   unit: string;
+  /** What saved values are multiplied by, to be in `unit`. */
   scale: number;
+  bounds: Bounds;
 }
 
+/** A measure, and all that the study says when it is ranked by that. */
 interface Metric extends Measure {
+  key: string;
   name: string;
+  better: "higher" | "lower";
+  /** Whether it leaves out tasks that were dropped. */
+  biased: boolean;
+  points: Point[];
+  breakEvens: BreakEven[];
 }
 
 interface Factor {
   key: string;
   title: string;
   kind: "linear" | "log" | "named";
+  /** Such as "from 1 to 8 s"; null unless two values are numbers. */
+  span: string | null;
   values: FactorValue[];
 }
 
@@ -40,15 +50,26 @@ interface FactorValue {
 interface Point {
   won: boolean;
   leaders: number[];
+  /** The leaders that share the best mean. */
+  tied: number[];
+  /** The best policy less the runner-up, if there is one. */
+  lead?: Paired & { over: number };
   order: number[];
   policies: PolicyResult[];
 }
 
-interface PolicyResult {
-  /** One for each of the study's metrics. */
-  means: Estimate[];
+interface Paired {
   difference: Estimate;
-  relative: Estimate;
+  relative: number | null;
+}
+
+/** Its difference is from the baseline. */
+interface PolicyResult extends Paired {
+  mean: Estimate;
+  /** How many runs have a value, unless all have. */
+  runs?: number;
+  /** The share of its tasks, if the measure is biased. */
+  dropped?: number | null;
 }
 
 type Estimate = [mean: number | null, halfWidth: number | null];
@@ -58,6 +79,8 @@ interface BreakEven {
   /** The point of its curve at which the key's offset is 0. */
   line: number;
   between: [from: number, to: number];
+  changesLead: boolean;
+  coarse: boolean;
   text: string;
   interval: string;
   bracket: string;
@@ -72,10 +95,22 @@ type Change = [Factor, FactorValue];
 interface CurveChart {
   name: string;
   measure: Measure;
-  signed?: boolean;
-  /** By policy, and then by the value of the key that runs across. */
-  estimates: Estimate[][];
-  across: Factor;
-  crossings: BreakEven[];
+  part: "mean" | "difference";
+  /** By the value of the key that runs across, and then by policy. */
+  results: PolicyResult[][];
   study: Study;
+}
+
+interface ShownChart {
+  plot: uPlot;
+  refresh: () => void;
+}
+
+interface Menu<T> {
+  id: string;
+  label: string;
+  items: T[];
+  nameOf: (item: T) => string;
+  chosen: () => T;
+  choose: (item: T) => void;
 }

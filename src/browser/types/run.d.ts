@@ -19,6 +19,8 @@ interface Figure {
   key: string;
   label: string;
   text: string;
+  /** Of `value`. */
+  unit: string;
   headline: boolean;
   value: number | null;
 }
@@ -37,8 +39,10 @@ interface Lane extends Series {
 }
 
 interface LineChart {
+  key: string;
   name: string;
   unit: string;
+  caveat?: string;
   curves: (Series & Curve)[];
 }
 
@@ -57,7 +61,7 @@ type ChartedUser = Required<User>;
 
 type SeriesPart = "mean" | "low" | "high";
 
-interface TimeChart extends Pick<Chart, "title" | "legend"> {
+interface TimeChart extends Pick<Chart, "title" | "legend" | "caveat"> {
   step: number;
   height: number;
   series: uPlot.Series[];
@@ -67,6 +71,15 @@ interface TimeChart extends Pick<Chart, "title" | "legend"> {
   yAxis: uPlot.Axis;
   describe: (plot: uPlot, bin: number) => Child[];
   paint?: uPlot.Hook;
+  onDrawn?: uPlot.Hook;
+  rows?: RowInput;
+}
+
+/** For a chart whose rows can be read and picked one by one. */
+interface RowInput {
+  /** How far from the top the row is that lies so many below the cursor's. */
+  step: (plot: uPlot, by: number) => number;
+  pick: (plot: uPlot, top: number) => void;
 }
 
 interface Row {
@@ -74,7 +87,8 @@ interface Row {
   series: Series;
 }
 
-interface RowChart<R extends Row> extends Pick<TimeChart, "title" | "legend" | "describe"> {
+interface RowChart<R extends Row> extends Pick<TimeChart, "title" | "legend" | "describe" | "onDrawn"> {
+  input?: RowInput;
   rows: R[];
   rowHeight: number;
   cell: (row: R, value: number | null) => { colour: string; filled: number } | false;

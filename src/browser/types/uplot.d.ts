@@ -4,7 +4,6 @@ declare class uPlot {
   constructor(options: uPlot.Options, data: Values[], parent: HTMLElement);
 
   static paths: { stepped(options: { align: 1 | -1; alignGaps: 1 | 0 | -1 }): uPlot.Paths };
-  static rangeNum(least: number, most: number, padding: number, snap: boolean): Pair;
 
   readonly over: HTMLDivElement;
   readonly ctx: CanvasRenderingContext2D;
@@ -12,11 +11,13 @@ declare class uPlot {
   readonly bbox: uPlot.Box;
   /** In CSS pixels. */
   readonly select: uPlot.Box;
-  /** Off the chart, `left` and `top` are negative and `idx` is null. */
-  readonly cursor: { left: number; top: number; idx: number | null };
-  readonly series: { show: boolean }[];
+  /** Off the chart, they are negative. */
+  readonly cursor: Place;
+  readonly series: { show: boolean; width: number }[];
 
-  posToVal(position: number, scale: uPlot.ScaleKey): number;
+  posToIdx(left: number): number;
+  redraw(rebuildPaths: boolean): void;
+  setCursor(place: Place, callHooks: boolean, sync: boolean): void;
   valToPos(value: number, scale: uPlot.ScaleKey, inCanvasPixels?: boolean): number;
   setScale(scale: uPlot.ScaleKey, range: { min: number; max: number }): void;
   setSelect(box: Partial<uPlot.Box>, callHooks: boolean): void;
@@ -69,8 +70,7 @@ declare namespace uPlot {
     /** 1 is linear, and 3 is logarithmic. */
     distr?: 1 | 3;
     dir?: 1 | -1;
-    /** `least` and `most` are null if no value is shown. */
-    range: (plot: uPlot, least: number | null, most: number | null) => number[];
+    range: () => number[];
   }
 
   interface Axis {
@@ -79,7 +79,7 @@ declare namespace uPlot {
     labelSize?: number;
     font?: string;
     stroke?: string;
-    size?: number;
+    size?: number | ((plot: uPlot, labels: string[] | null) => number);
     space?: number;
     gap?: number;
     grid?: { show?: boolean; stroke?: string; width?: number };

@@ -26,6 +26,23 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback, AfterAllCa
     static final int WIDE = 1200;
     static final int NARROW = 375;
 
+    /** Has each canvas remember what was last written on it, and how far left each text starts. */
+    private static final String REMEMBER_TEXTS = """
+            const { clearRect, fillText } = CanvasRenderingContext2D.prototype;
+            Object.assign(CanvasRenderingContext2D.prototype, {
+              clearRect(...box) {
+                this.canvas.texts = [];
+                clearRect.apply(this, box);
+              },
+              fillText(text, x, y) {
+                const left = x - this.measureText(text).width;
+                const onAxis = this.textAlign === "right" && this.textBaseline === "middle";
+                this.canvas.texts.push({ text, left, onAxis });
+                fillText.call(this, text, x, y);
+              },
+            });
+            """;
+
     private final List<String> complaints = new ArrayList<>();
     private final List<Page> pages = new ArrayList<>();
     private Playwright playwright;
@@ -56,19 +73,62 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback, AfterAllCa
 
     /** Opens a folder's report, offline. */
     Page open(Path results, int width) {
+        return open(results, new Browser.NewPageOptions().setViewportSize(width, 900));
+    }
+
+    /** The same on a small screen that is touched. */
+    Page openOnPhone(Path results) {
+        return open(
+                results,
+                new Browser.NewPageOptions()
+                        .setViewportSize(NARROW, 700)
+                        .setIsMobile(true)
+                        .setHasTouch(true));
+    }
+
+    private Page open(Path results, Browser.NewPageOptions options) {
         String address = results.resolve("report.html").toUri().toString();
-        Page page = browser.newPage(
-                new Browser.NewPageOptions().setViewportSize(width, 900).setOffline(true));
+        Page page = browser.newPage(options.setOffline(true));
+        page.addInitScript(REMEMBER_TEXTS);
         pages.add(page);
         page.onConsoleMessage(message -> complaints.add("console: " + message.text()));
         page.onPageError(complaints::add);
         page.onRequest(request -> {
-            if (!request.url().equals(address)) {
+            if (!request.url().startsWith(address)) {
                 complaints.add("request: " + request.url());
             }
         });
         page.navigate(address);
+        assertThat(complaints).isEmpty();
         return page;
+    }
+
+    /** Goes to another page and back, once the address holds {@code kept}. */
+    static void leaveAndReturn(Page page, String kept) {
+        page.waitForCondition(() -> page.url().contains(kept));
+        page.navigate("about:blank");
+        page.goBack();
+    }
+
+    /** Waits until what has changed is drawn. */
+    static void settle(Page page) {
+        page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+    }
+
+    /** The plotting area of the chart with this in its heading. */
+    static Locator area(Page page, String title) {
+        return page.locator(".chart[aria-label*=\"" + title + "\"] .u-over").first();
+    }
+
+    /** The numbers on the y axis of a plotting area, none of which may be cut off. */
+    static List<Double> ticks(Locator area) {
+        settle(area.page());
+        List<?> labels = (List<?>) area.evaluate("""
+                area => area.parentElement.querySelector("canvas").texts
+                  .filter(({ text, onAxis }) => onAxis && text)
+                  .map(({ text, left }) => (left < 0 ? `cut off: ${text}` : text.replace("−", "-")))
+                """);
+        return labels.stream().map(label -> Double.valueOf((String) label)).toList();
     }
 
     /** The unrounded value behind one of the page's readings. */
@@ -80,6 +140,7 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback, AfterAllCa
     /** Checks that nothing sticks out sideways, and saves a picture under {@code target/screenshots}. */
     static void assertFits(Page page, String picture) {
         page.waitForCondition(() -> (Boolean) page.evaluate("document.documentElement.scrollWidth <= innerWidth"));
+        page.evaluate("scrollTo(0, 0)");
         page.screenshot(new Page.ScreenshotOptions()
                 .setFullPage(true)
                 .setPath(Path.of("target/screenshots", picture + ".png")));

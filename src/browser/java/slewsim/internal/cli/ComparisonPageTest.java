@@ -113,7 +113,7 @@ class ComparisonPageTest {
         assertThat(Chromium.reading(page.locator("#break-evens"), "break-even"))
                 .isEqualTo(SavedFiles.number(crossing, "break_even"));
         page.selectOption("#metric", new SelectOption().setLabel(Labels.name(Metric.TURNING_SHARE)));
-        Locator area = page.locator("#curves .u-over");
+        Locator area = page.locator("#curves .u-over").first();
         // Only on a logarithmic axis does 1000 lie a third of the way from 100 to 100000.
         area.hover(new Locator.HoverOptions().setPosition(area.boundingBox().width / 3, 20));
 

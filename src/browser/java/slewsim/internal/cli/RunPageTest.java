@@ -154,7 +154,7 @@ class RunPageTest {
         assertThat(page.locator("#now")).not().containsText("0.00 s");
         page.click("#play");
         String paused = page.textContent("#now");
-        page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+        Chromium.settle(page);
         assertThat(page.textContent("#now")).isEqualTo(paused);
 
         page.fill("#scrub", "110");
@@ -235,6 +235,13 @@ class RunPageTest {
         page.mouse().down();
         page.mouse().up();
         assertThat(page.locator("#picked")).containsText("outside the replay");
+        Chromium.assertFits(page, "run-long");
+        page.click("#next");
+        assertThat(page.locator("#picked")).isEmpty();
+        Locator rate = Chromium.area(page, "Rate");
+        rate.press("End");
+        rate.press("ArrowLeft");
+        assertThat(rate.locator(".tooltip")).containsText("frames 19992 to 19995");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package slewsim.internal.report.comparison;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.report.figure.Axis;
+import slewsim.internal.report.figure.Bounds;
 import slewsim.internal.report.figure.Curve;
 import slewsim.internal.report.figure.CurveFigure;
 import slewsim.internal.report.figure.Figure;
@@ -25,6 +25,7 @@ import slewsim.internal.report.page.Page;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.study.BreakEven;
 import slewsim.internal.study.Comparison;
+import slewsim.internal.study.DroppedTasks;
 import slewsim.internal.study.Estimate;
 import slewsim.internal.study.design.Point;
 
@@ -47,12 +48,14 @@ public final class ComparisonFigures {
     private final Metric metric;
     private final List<FactorAxis> axes;
     private final Map<String, Style> styles;
+    private final List<BreakEven> crossings;
 
     public ComparisonFigures(Comparison study) {
         this.study = study;
         this.metric = study.metric();
         this.axes = FactorAxis.byInterest(study.factors());
         this.styles = Style.distinct(study.policies());
+        this.crossings = study.crossings();
     }
 
     /** By name. {@code warn} is told if there are too many to draw. */
@@ -62,10 +65,9 @@ public final class ComparisonFigures {
             figures.put("ranking", ranking(study.points().get(0)));
             return figures;
         }
-        List<BreakEven> crossings = study.breakEvens();
-        add(figures, "curves", 1, start -> curves(start, crossings));
+        add(figures, "curves", 1, start -> along(start, "", meanAxis(), study::mean));
         if (study.policies().size() > 1) {
-            add(figures, "differences", 1, this::differences);
+            add(figures, "differences", 1, start -> along(start, measure(), differenceAxis(), this::difference));
         }
         if (axes.size() > 1) {
             add(figures, "winners", 2, this::winners);
@@ -91,70 +93,59 @@ public final class ComparisonFigures {
                 .toList();
     }
 
-    private String caption(Point point, int axesShown) {
-        return axes.stream().skip(axesShown).map(axis -> axis.describe(point)).collect(Collectors.joining(", "));
+    /** What a figure shows, the values of the keys that it does not show, and what else its reader must know. */
+    private String caption(String subject, Point point, int axesShown, Stream<String> remarks) {
+        String others =
+                axes.stream().skip(axesShown).map(axis -> axis.describe(point)).collect(Collectors.joining(", "));
+        String bias = DroppedTasks.bias(study) ? "dropped tasks are left out, which favours dropping" : "";
+        return Stream.concat(Stream.of(subject, others, bias), remarks)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
     }
 
     private Figure ranking(Point point) {
         boolean alone = study.policies().size() == 1;
-        List<IntervalFigure.Row> rows = ranked(study, point).stream()
+        Axis axis = alone ? meanAxis() : differenceAxis();
+        List<IntervalFigure.Row> rows = study.bestFirst(point).stream()
                 .map(policy -> {
-                    Curve.Point at = shown(
-                            0,
-                            alone
-                                    ? study.mean(point, policy)
-                                    : study.difference(point, policy).absolute());
+                    Curve.Point at = shown(0, alone ? study.mean(point, policy) : difference(point, policy), axis);
                     return new IntervalFigure.Row(policy, style(policy), at.y(), at.low(), at.high());
                 })
                 .toList();
+        String intervals = study.design().replications() == 1 ? "one replication" : "paired 95% intervals";
         return new IntervalFigure(
-                alone ? meanAxis() : differenceAxis(), alone ? "" : measure() + "; paired 95% intervals", rows);
+                axis, caption(alone ? "" : measure() + "; " + intervals, point, 0, Stream.of()), rows);
     }
 
-    /** Every policy, the best mean first, and those without one last. */
-    static List<String> ranked(Comparison study, Point point) {
-        double sign = study.metric().better() == Metric.Better.HIGHER ? -1 : 1;
-        return study.policies().stream()
-                .sorted(Comparator.comparingDouble(
-                        policy -> sign * study.mean(point, policy).mean()))
-                .toList();
+    private Estimate difference(Point point, String policy) {
+        return study.difference(point, policy).absolute();
     }
 
-    private Figure curves(Point start, List<BreakEven> crossings) {
-        FactorAxis across = axes.get(0);
-        CurveFigure figure = along(start, meanAxis(), study::mean).caption(caption(start, 1));
-        for (BreakEven crossing : crossings) {
-            if (crossing.factor().equals(across.factor())
-                    && crossing.below().with(across.factor(), 0).equals(start)) {
-                double below = study.mean(crossing.below(), crossing.to()).mean();
-                double above = study.mean(crossing.above(), crossing.to()).mean();
-                double y = Labels.scale(metric) * (below + across.share(crossing) * (above - below));
-                String where = crossing.coarse() ? across.bracket(crossing) : "near " + across.text(crossing.value());
-                figure.note(across.x(crossing), y, "break-even " + where);
-            }
-        }
-        return figure;
-    }
-
-    private Figure differences(Point start) {
-        return along(
-                        start,
-                        differenceAxis(),
-                        (point, policy) -> study.difference(point, policy).absolute())
-                .caption(axes.size() > 1 ? measure() + "; " + caption(start, 1) : measure());
-    }
-
-    private CurveFigure along(Point start, Axis up, BiFunction<Point, String, Estimate> estimate) {
+    /** A curve for each policy, and a ring at each break-even. Among more than two, the caption says who crosses. */
+    private Figure along(Point start, String subject, Axis up, BiFunction<Point, String, Estimate> estimate) {
         FactorAxis across = axes.get(0);
         CurveFigure figure = new CurveFigure(across.axis(), up);
         for (String policy : study.policies()) {
             List<Curve.Point> points = across.order().stream()
-                    .map(position ->
-                            shown(across.x(position), estimate.apply(start.with(across.factor(), position), policy)))
+                    .map(position -> shown(
+                            across.x(position), estimate.apply(start.with(across.factor(), position), policy), up))
                     .toList();
             figure.curve(new Curve(policy, style(policy), points));
         }
-        return figure;
+        List<BreakEven> here = crossings.stream()
+                .filter(crossing -> crossing.factor().equals(across.factor())
+                        && crossing.below().with(across.factor(), 0).equals(start))
+                .toList();
+        for (BreakEven crossing : here) {
+            double below = estimate.apply(crossing.below(), crossing.to()).mean();
+            double above = estimate.apply(crossing.above(), crossing.to()).mean();
+            double y = Labels.scale(metric) * (below + across.share(crossing) * (above - below));
+            figure.note(across.x(crossing), y, "break-even " + across.place(crossing));
+        }
+        Stream<String> who = here.stream()
+                .filter(crossing -> study.policies().size() > 2)
+                .map(crossing -> crossing.to() + " overtakes " + crossing.from() + " " + across.place(crossing));
+        return figure.caption(caption(subject, start, 1, who));
     }
 
     private Figure winners(Point start) {
@@ -169,8 +160,8 @@ public final class ComparisonFigures {
                 cells.add(new MapFigure.Cell(column, row, study.verdict(point).leaders()));
             }
         }
-        String caption = "Best " + metric.label() + "; a split cell has no clear winner"
-                + (axes.size() > 2 ? "; " + caption(start, 2) : "");
+        String caption =
+                caption("Best " + metric.label() + "; a split cell has no clear winner", start, 2, Stream.of());
         return new MapFigure(across.names(), up.names(), caption, styles, cells);
     }
 
@@ -180,17 +171,31 @@ public final class ComparisonFigures {
     }
 
     private Axis meanAxis() {
-        return Axis.linear(Labels.name(metric), Labels.unit(metric));
+        return Axis.linear(Labels.name(metric), Labels.unit(metric)).within(Labels.bounds(metric));
     }
 
     private Axis differenceAxis() {
+        double size = study.points().stream()
+                .mapToDouble(point ->
+                        FastMath.abs(study.mean(point, study.baseline()).mean()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         return Axis.linear(
-                "Difference from " + study.baseline(), Labels.unit(metric).replace("%", "points"));
+                        "Difference from " + study.baseline(),
+                        Labels.unit(metric).replace("%", "points"))
+                .within(Labels.bounds(metric).ofDifferences(Labels.scale(metric) * size));
     }
 
-    private Curve.Point shown(double x, Estimate estimate) {
+    /** Its band stops at the values that are possible. */
+    private Curve.Point shown(double x, Estimate estimate, Axis axis) {
         double scale = Labels.scale(metric);
-        return new Curve.Point(x, scale * estimate.mean(), scale * estimate.low(), scale * estimate.high());
+        Bounds bounds = axis.bounds();
+        return new Curve.Point(
+                x,
+                scale * estimate.mean(),
+                bounds.clamp(scale * estimate.low()),
+                bounds.clamp(scale * estimate.high()));
     }
 
     private Style style(String policy) {

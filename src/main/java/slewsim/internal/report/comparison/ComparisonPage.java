@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.report.figure.Bounds;
 import slewsim.internal.report.figure.Style;
 import slewsim.internal.report.page.Labels;
 import slewsim.internal.report.page.Page;
@@ -17,6 +19,7 @@ import slewsim.internal.results.store.Json;
 import slewsim.internal.study.BreakEven;
 import slewsim.internal.study.Comparison;
 import slewsim.internal.study.Difference;
+import slewsim.internal.study.DroppedTasks;
 import slewsim.internal.study.Estimate;
 import slewsim.internal.study.Verdict;
 import slewsim.internal.study.design.Point;
@@ -41,29 +44,46 @@ public final class ComparisonPage {
     public void write(Path folder) {
         int policies = study.policies().size();
         String title = policies == 1 ? "A study of " + study.baseline() : "A comparison of " + policies + " policies";
-        String subtitle = "Ranked by " + study.metric().label() + ", "
-                + Spelling.of(study.metric().better())
-                + " being better, over " + Words.count(study.design().replications(), "replication")
+        int replications = study.design().replications();
+        String subtitle = Words.count(replications, "replication")
                 + (study.factors().isEmpty()
                         ? ""
                         : " at each of " + Words.count(study.points().size(), "point"))
-                + ". In a replication, every policy meets the same users and fading. Intervals are 95%.";
-        new Page("comparison", title, subtitle, study.warnings()).write(folder, json -> {
+                + ". In a replication, every policy meets the same users and fading."
+                + (replications == 1 ? "" : " Intervals are 95%.")
+                + " The saved files rank by " + study.metric().label() + "."
+                + (metrics.containsAll(study.metrics())
+                        ? ""
+                        : " The other measures are too many for a page; see summary.csv.");
+        String tab = String.join(", ", study.policies())
+                + study.factors().stream().map(factor -> " · " + factor.key()).collect(Collectors.joining());
+        new Page("comparison", tab, title, subtitle, study.warnings()).write(folder, json -> {
+            json.writeNumberField("replications", replications);
             json.writeNumberField("baseline", study.policies().indexOf(study.baseline()));
             PageData.objects(json, "policies", Style.distinct(study.policies()).entrySet(), policy -> {
                 json.writeStringField("label", policy.getKey());
                 json.writeBooleanField("ranked", study.design().ranked().contains(policy.getKey()));
                 PageData.style(json, policy.getValue(), true);
             });
-            PageData.objects(json, "metrics", metrics, metric -> {
-                json.writeStringField("name", Labels.name(metric));
-                json.writeStringField("unit", Labels.unit(metric));
-                Json.number(json, "scale", Labels.scale(metric));
-            });
+            PageData.objects(json, "metrics", metrics, metric -> write(json, study.by(metric)));
             PageData.objects(json, "factors", FactorAxis.byInterest(study.factors()), axis -> write(json, axis));
-            PageData.objects(json, "points", study.points(), point -> write(json, point));
-            PageData.objects(json, "breakEvens", study.breakEvens(), crossing -> write(json, crossing));
         });
+    }
+
+    /** All that the study says when it is ranked by one measure. */
+    private void write(JsonGenerator json, Comparison ranking) throws IOException {
+        Metric metric = ranking.metric();
+        Bounds bounds = Labels.bounds(metric);
+        boolean biased = DroppedTasks.bias(ranking);
+        json.writeStringField("key", metric.key());
+        json.writeStringField("name", Labels.name(metric));
+        json.writeStringField("unit", Labels.unit(metric));
+        json.writeStringField("better", Spelling.of(metric.better()));
+        json.writeBooleanField("biased", biased);
+        Json.number(json, "scale", Labels.scale(metric));
+        PageData.numbers(json, "bounds", bounds.least(), bounds.most());
+        PageData.objects(json, "points", ranking.points(), point -> write(json, ranking, point, biased));
+        PageData.objects(json, "breakEvens", ranking.crossings(), crossing -> write(json, crossing));
     }
 
     /** A point's number is the sum of its values' offsets. */
@@ -72,6 +92,7 @@ public final class ComparisonPage {
         json.writeStringField("key", axis.factor().key());
         json.writeStringField("title", axis.axis().title(""));
         json.writeStringField("kind", Spelling.of(axis.axis().kind()));
+        json.writeStringField("span", axis.span().orElse(null));
         PageData.objects(json, "values", axis.order(), position -> {
             json.writeStringField("name", axis.name(position));
             json.writeNumberField("offset", first.with(axis.factor(), position).index());
@@ -79,18 +100,28 @@ public final class ComparisonPage {
         });
     }
 
-    private void write(JsonGenerator json, Point point) throws IOException {
-        Verdict verdict = study.verdict(point);
+    private void write(JsonGenerator json, Comparison ranking, Point point, boolean biased) throws IOException {
+        Verdict verdict = ranking.verdict(point);
         json.writeBooleanField("won", verdict.winner().isPresent());
         writePolicies(json, "leaders", verdict.leaders());
-        writePolicies(json, "order", ComparisonFigures.ranked(study, point));
+        writePolicies(json, "tied", verdict.tied());
+        writePolicies(json, "order", ranking.bestFirst(point));
+        if (verdict.runnerUp() != null) {
+            json.writeObjectFieldStart("lead");
+            json.writeNumberField("over", study.policies().indexOf(verdict.runnerUp()));
+            write(json, ranking.lead(point, verdict));
+            json.writeEndObject();
+        }
         PageData.objects(json, "policies", study.policies(), policy -> {
-            Difference difference = study.difference(point, policy);
-            PageData.list(json, "means", metrics, metric -> write(json, study.mean(point, policy, metric)));
-            json.writeFieldName("difference");
-            write(json, difference.absolute());
-            json.writeFieldName("relative");
-            write(json, difference.relative());
+            Estimate mean = ranking.mean(point, policy);
+            write(json, "mean", mean);
+            write(json, ranking.difference(point, policy));
+            if (mean.count() < study.design().replications()) {
+                json.writeNumberField("runs", mean.count());
+            }
+            if (biased) {
+                Json.number(json, "dropped", DroppedTasks.share(ranking, point, policy));
+            }
         });
     }
 
@@ -100,6 +131,8 @@ public final class ComparisonPage {
         json.writeNumberField(
                 "line", crossing.below().with(crossing.factor(), 0).index());
         writePolicies(json, "between", List.of(crossing.from(), crossing.to()));
+        json.writeBooleanField("changesLead", crossing.changesLead());
+        json.writeBooleanField("coarse", crossing.coarse());
         json.writeStringField("text", axis.text(crossing.value()));
         json.writeStringField("interval", Decimal.rounded(crossing.low(), 3) + " to " + axis.text(crossing.high()));
         json.writeStringField("bracket", axis.bracket(crossing));
@@ -112,7 +145,12 @@ public final class ComparisonPage {
                 json, name, labels, label -> json.writeNumber(study.policies().indexOf(label)));
     }
 
-    private static void write(JsonGenerator json, Estimate estimate) throws IOException {
-        PageData.numbers(json, estimate.mean(), estimate.halfWidth());
+    private static void write(JsonGenerator json, Difference difference) throws IOException {
+        write(json, "difference", difference.absolute());
+        Json.number(json, "relative", PageData.shortened(difference.relative().mean(), 6));
+    }
+
+    private static void write(JsonGenerator json, String name, Estimate estimate) throws IOException {
+        PageData.numbers(json, name, estimate.mean(), PageData.shortened(estimate.halfWidth(), 6));
     }
 }

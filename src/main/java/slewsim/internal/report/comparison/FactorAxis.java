@@ -128,6 +128,20 @@ record FactorAxis(Factor factor) {
                 + withUnit(name(crossing.above().position(factor)));
     }
 
+    /** Where a break-even is, as exactly as the values beside it allow. */
+    String place(BreakEven crossing) {
+        return crossing.coarse() ? bracket(crossing) : "near " + text(crossing.value());
+    }
+
+    /** The numbers among which break-evens are sought, such as "from 1 to 8 s"; empty if there are not two. */
+    Optional<String> span() {
+        List<Integer> numbers = factor.ascending();
+        return numbers.size() < 2
+                ? Optional.empty()
+                : Optional.of(
+                        "from " + name(numbers.get(0)) + " to " + withUnit(name(numbers.get(numbers.size() - 1))));
+    }
+
     /** A point's value in words, such as "Frame length 0.5 s". */
     String describe(Point point) {
         return quantity() + " " + withUnit(name(point.position(factor)));

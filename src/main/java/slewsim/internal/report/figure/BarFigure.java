@@ -10,7 +10,7 @@ public final class BarFigure extends Figure {
     private static final double ROW = 12;
     private static final int RGB = 0x44607A;
 
-    /** One value; NaN leaves its row empty. */
+    /** One value; NaN if there is none. */
     public record Bar(String label, double value) {}
 
     private final Axis across;
@@ -39,6 +39,8 @@ public final class BarFigure extends Figure {
                     panel.x(0), y - ROW / 3, panel.x(bars.get(i).value()), y + ROW / 3);
             if (box.getWidth() > 0) {
                 drawing.fill(box, new Color(RGB));
+            } else if (Double.isNaN(bars.get(i).value())) {
+                drawing.text("no value", panel.left() + panel.width() - 3, y, Drawing.Anchor.END);
             }
         }
         return panel.drawAxes(drawing);

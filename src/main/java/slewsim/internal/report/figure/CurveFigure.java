@@ -81,6 +81,13 @@ public final class CurveFigure extends Figure {
             drawLane(drawing, panel, lanes.get(i), top + i * LANE);
         }
         panel.drawGrid(drawing);
+        if (panel.up().empty()) {
+            drawing.text(
+                    "No values",
+                    panel.left() + panel.width() / 2,
+                    panel.top() + panel.height() / 2,
+                    Drawing.Anchor.MIDDLE);
+        }
         curves.forEach(curve -> drawBand(drawing, panel, curve));
         curves.forEach(curve -> drawLine(drawing, panel, curve));
         for (int i = 0; i < notes.size(); i++) {
@@ -97,7 +104,11 @@ public final class CurveFigure extends Figure {
                 .flatMapToDouble(span -> DoubleStream.of(span.from(), span.to()));
         Scale xs = new Scale(
                 across, DoubleStream.concat(points.stream().mapToDouble(Curve.Point::x), spans), markers ? 0.04 : 0);
-        Scale ys = new Scale(up, points.stream().flatMapToDouble(p -> DoubleStream.of(p.y(), p.low(), p.high())), 0.06);
+        Scale ys = new Scale(
+                up,
+                points.stream().flatMapToDouble(p -> DoubleStream.of(p.y(), p.low(), p.high())),
+                0.06,
+                Bounds.LEVEL);
         Panel panel = Panel.below(top, markers ? HEIGHT : 0.8 * HEIGHT, xs, ys, drawing);
         double labels = drawing.widest(lanes.stream().map(lane -> laneLabel(drawing, lane))) + 5;
         return new Panel(xs, ys, FastMath.max(panel.left(), labels), top, panel.height());

@@ -46,6 +46,8 @@ public final class IntervalFigure extends Figure {
             }
             if (Double.isFinite(row.value())) {
                 drawing.marker(row.style(), panel.x(row.value()), y);
+            } else {
+                drawing.text("no value", panel.left() + panel.width() - 3, y, Drawing.Anchor.END);
             }
         }
         return panel.drawAxes(drawing);

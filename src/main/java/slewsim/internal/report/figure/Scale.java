@@ -24,26 +24,42 @@ final class Scale {
     private final double low;
     private final double high;
     private final int thousands;
+    private final boolean empty;
 
     /** Fits the values that the axis can show, with {@code margin} of their range to spare at each end. */
     Scale(Axis axis, DoubleStream values, double margin) {
+        this(axis, values, margin, 1e-7);
+    }
+
+    /** Values that differ by less than the share {@code level} of their size lie in the middle of a wider range. */
+    Scale(Axis axis, DoubleStream values, double margin, double level) {
         this.axis = axis;
         DoubleSummaryStatistics range =
                 values.map(this::laid).filter(Double::isFinite).summaryStatistics();
-        double least = range.getCount() == 0 ? 0 : range.getMin();
-        double most = range.getCount() == 0 ? 1 : range.getMax();
+        empty = range.getCount() == 0;
+        double least = empty ? 0 : range.getMin();
+        double most = empty ? 1 : range.getMax();
         double size = FastMath.max(FastMath.abs(least), FastMath.abs(most));
         if (axis.kind() == Axis.Kind.NAMED) {
             low = -0.5;
             high = axis.names().size() - 0.5;
         } else {
-            boolean flat = most - least <= 1e-7 * size;
-            double spare = flat ? (size == 0 ? 1 : size / 20) : margin * (most - least);
-            low = least - spare;
-            high = most + spare;
+            Bounds bounds = axis.bounds();
+            boolean flat = most - least <= FastMath.max(level * size, bounds.resolution());
+            double room = FastMath.max(size / 20, bounds.resolution());
+            double spare = flat ? (room == 0 ? 1 : room) : margin * (most - least);
+            double beyond = flat ? margin * spare : spare;
+            low = FastMath.max(least - spare, FastMath.min(least, bounds.least()) - beyond);
+            high = FastMath.min(most + spare, FastMath.max(most, bounds.most()) + beyond);
+            size = FastMath.max(size, bounds.resolution());
         }
         boolean prefixed = axis.kind() == Axis.Kind.LINEAR && PREFIXED_UNITS.contains(axis.unit()) && size > 1;
         thousands = prefixed ? FastMath.min((int) (FastMath.log10(size / 2) / 3), PREFIXES.size() - 1) : 0;
+    }
+
+    /** Whether it was given no value that it can show. */
+    boolean empty() {
+        return empty;
     }
 
     String title() {
@@ -61,7 +77,7 @@ final class Scale {
                 IntStream.range(0, axis.names().size())
                         .mapToObj(i -> new Tick(i, axis.names().get(i)))
                         .toList();
-            case LINEAR -> even(low, high);
+            case LINEAR -> empty ? List.of() : even(low, high);
             case LOG -> logarithmic();
         };
     }

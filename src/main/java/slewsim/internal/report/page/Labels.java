@@ -3,6 +3,7 @@ package slewsim.internal.report.page;
 import java.util.Locale;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.report.figure.Bounds;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Words;
 
@@ -26,6 +27,16 @@ public final class Labels {
     /** What a metric's values are multiplied by, to be in {@link #unit}. */
     public static double scale(Metric metric) {
         return isShare(metric) ? 100 : 1;
+    }
+
+    /** The values that a metric can take, in {@link #unit}. A run can beat the ideal, and lose less than 0. */
+    public static Bounds bounds(Metric metric) {
+        return switch (metric) {
+            case ROTATION_LOSS, POINTING_LOSS -> Bounds.NONE;
+            case IDEAL_SHARE -> Bounds.NOT_NEGATIVE;
+            case JAIN_INDEX -> new Bounds(0, 1, 0);
+            default -> isShare(metric) ? new Bounds(0, 100, 0) : Bounds.NOT_NEGATIVE;
+        };
     }
 
     /** A metric's value with its unit. A count keeps all its digits. */

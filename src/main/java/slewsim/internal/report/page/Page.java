@@ -24,19 +24,21 @@ import slewsim.internal.results.store.WholeFile;
  * A report's page.
  *
  * @param kind the folder of resources that holds its {@code body.html}, {@code style.css} and {@code main.js}
+ * @param tab a few words that tell it from other reports among a browser's tabs
  */
-public record Page(String kind, String title, String subtitle, List<String> warnings) {
+public record Page(String kind, String tab, String title, String subtitle, List<String> warnings) {
     public static final String FILE = "report.html";
 
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
-    private static final Pattern IMPORT = Pattern.compile("^import .* from \"\\.\\./(.+)\";\\R", Pattern.MULTILINE);
+    private static final Pattern IMPORT = Pattern.compile("^import [^;]* from \"\\.\\./(.+)\";\\R", Pattern.MULTILINE);
     private static final Pattern EXPORT = Pattern.compile("^export ", Pattern.MULTILINE);
     private static final int LONGEST_SCENARIO = 200_000;
 
     /** Writes it into a folder of results. {@code data} writes the fields that its scripts read. */
     public void write(Path folder, Json.Fields data) {
         String json = Json.line(out -> {
+            out.writeStringField("tab", tab);
             out.writeStringField("title", title);
             out.writeStringField("subtitle", subtitle);
             PageData.list(out, "warnings", warnings, out::writeString);

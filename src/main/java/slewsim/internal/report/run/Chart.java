@@ -20,4 +20,13 @@ record Chart(String file, Axis axis, List<Line> lines) {
     static final Style LIGHT = new Style(0x5FB8A8, Marker.CIRCLE, Dash.SOLID, false);
 
     record Line(String label, Style style, Series series) {}
+
+    /** Whether it shows what became of tasks. */
+    boolean ofTasks() {
+        return !file.equals("rate");
+    }
+
+    boolean hasValues() {
+        return !lines.get(0).series().bins().isEmpty();
+    }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.report.figure.Axis;
+import slewsim.internal.report.figure.Bounds;
 import slewsim.internal.report.figure.Dash;
 import slewsim.internal.report.figure.Marker;
 import slewsim.internal.report.figure.Style;
@@ -77,7 +77,7 @@ final class FrameSeries {
     List<Chart> charts() {
         Chart rate = new Chart(
                 "rate",
-                Axis.linear("Rate", "bit/s"),
+                Axis.linear("Rate", "bit/s").within(Bounds.NOT_NEGATIVE),
                 List.of(
                         new Chart.Line("planned", Chart.LIGHT, planned),
                         new Chart.Line(
@@ -85,17 +85,15 @@ final class FrameSeries {
                         new Chart.Line("delivered", Chart.DARK, delivered)));
         Chart latency = new Chart(
                 "latency",
-                Axis.linear("Latency", "s"),
+                Axis.linear("Latency", "s").within(Bounds.NOT_NEGATIVE),
                 List.of(
                         new Chart.Line("worst in its frame", Chart.LIGHT, worstLatency),
                         new Chart.Line("mean", Chart.DARK, meanLatency)));
         Chart waiting = new Chart(
                 "backlog",
-                Axis.linear("Backlog", "bit"),
+                Axis.linear("Backlog", "bit").within(Bounds.NOT_NEGATIVE),
                 List.of(new Chart.Line("waiting at the devices", Chart.DARK, backlog)));
-        return Stream.of(rate, latency, waiting)
-                .filter(chart -> !chart.lines().get(0).series().bins().isEmpty())
-                .toList();
+        return waiting.hasValues() ? List.of(rate, latency, waiting) : List.of(rate);
     }
 
     /** The frames that had each mode, a re-solve, or an infeasible plan; {@link Series#shares} gives their shares. */

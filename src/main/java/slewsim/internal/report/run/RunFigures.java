@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.report.figure.Axis;
 import slewsim.internal.report.figure.BarFigure;
+import slewsim.internal.report.figure.Bounds;
 import slewsim.internal.report.figure.Curve;
 import slewsim.internal.report.figure.CurveFigure;
 import slewsim.internal.report.figure.Figure;
@@ -32,9 +35,9 @@ public final class RunFigures {
     /** By name. */
     public Map<String, Figure> all() {
         Map<String, Figure> figures = new LinkedHashMap<>();
-        for (Chart chart : run.frames.charts()) {
+        for (Chart chart : run.frames.charts().stream().filter(Chart::hasValues).toList()) {
             CurveFigure figure = overTime(chart);
-            if (chart.file().equals("rate")) {
+            if (!chart.ofTasks()) {
                 run.frames.lanes().forEach(lane -> figure.lane(lane(lane)));
             }
             figures.put(chart.file(), figure);
@@ -51,12 +54,15 @@ public final class RunFigures {
         chart.lines()
                 .forEach(line -> figure.curve(new Curve(line.label(), line.style(), steps(thinned(line.series())))));
         long step = thinned(chart.lines().get(0).series()).step();
-        return figure.caption(step == 1 ? "" : "Mean and range of every " + step + " frames");
+        return figure.caption(
+                Stream.of(run.caveat(chart), step == 1 ? "" : "Mean and range of every " + step + " frames")
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining("; ")));
     }
 
     /** Each user's mean rate: by name if they are few, and otherwise by rank. */
     private Figure users() {
-        Axis rate = Axis.linear("Mean rate", "bit/s");
+        Axis rate = Axis.linear("Mean rate", "bit/s").within(Bounds.NOT_NEGATIVE);
         List<BarFigure.Bar> bars = run.users.listed().stream()
                 .map(user -> new BarFigure.Bar(user.id, user.meanRateBps()))
                 .toList();

@@ -46,7 +46,9 @@ public final class RunPage {
                 + (summary.warmupFrames() == 0
                         ? ""
                         : " Totals leave out " + Words.count(summary.warmupFrames(), "frame") + " of warm-up.");
-        new Page("run", "A run of " + run.policy, subtitle, summary.warnings()).write(folder, json -> {
+        String tab = run.policy + ", " + Words.count(run.users.count(), "user") + ", "
+                + Labels.value(Metric.MEAN_RATE, summary.get(Metric.MEAN_RATE));
+        new Page("run", tab, "A run of " + run.policy, subtitle, summary.warnings()).write(folder, json -> {
             json.writeNumberField("frames", run.frames.frames());
             json.writeNumberField("warmupFrames", summary.warmupFrames());
             Json.number(json, "frameS", run.frameS);
@@ -66,6 +68,7 @@ public final class RunPage {
             json.writeStringField("key", metric.key());
             json.writeStringField("label", Labels.name(metric));
             json.writeStringField("text", Labels.value(metric, figure.getValue()));
+            json.writeStringField("unit", metric.unit());
             json.writeBooleanField("headline", headline.contains(metric));
             Json.number(json, "value", figure.getValue());
         });
@@ -83,7 +86,7 @@ public final class RunPage {
         json.writeEndObject();
     }
 
-    private static void writeOverTime(JsonGenerator json, FrameSeries frames) throws IOException {
+    private void writeOverTime(JsonGenerator json, FrameSeries frames) throws IOException {
         json.writeObjectFieldStart("overTime");
         json.writeNumberField("step", frames.step());
         PageData.objects(json, "lanes", frames.lanes(), lane -> {
@@ -92,8 +95,10 @@ public final class RunPage {
             lane.series().shares(frames.frames()).write(json, false);
         });
         PageData.objects(json, "charts", frames.charts(), chart -> {
+            json.writeStringField("key", chart.file());
             json.writeStringField("name", chart.axis().quantity());
             json.writeStringField("unit", chart.axis().unit());
+            json.writeStringField("caveat", run.caveat(chart));
             PageData.objects(json, "curves", chart.lines(), line -> {
                 json.writeStringField("label", line.label());
                 PageData.style(json, line.style(), false);

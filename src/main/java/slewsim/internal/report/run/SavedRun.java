@@ -7,10 +7,12 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Yaml;
+import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.tables.FrameTables;
 import slewsim.model.InputException;
@@ -28,13 +30,16 @@ public final class SavedRun {
 
     private SavedRun(Path folder) {
         summary = Summary.read(folder.resolve(RunRecording.SUMMARY));
-        policy = document(folder, RunRecording.SUMMARY).required("policy").text();
-        double givenS =
-                document(folder, ResultFolder.SCENARIO).required("frame_s").number(Range.of(1e-9, 1e9));
+        policy = Json.read(folder.resolve(RunRecording.SUMMARY))
+                .required("policy")
+                .text();
+        double givenS = Section.of(Yaml.read(folder.resolve(ResultFolder.SCENARIO)))
+                .required("frame_s")
+                .number(Range.of(1e-9, 1e9));
         frameS = Nanos.toSeconds(Nanos.nearest(givenS));
         frames =
                 FrameSeries.read(folder.resolve(FrameTables.FRAMES), summary.warmupFrames() + summary.frames(), frameS);
-        users = UserSeries.read(folder.resolve(FrameTables.USERS), frames, summary.warmupFrames(), frameS);
+        users = UserSeries.read(folder.resolve(FrameTables.USERS), frames, summary.warmupFrames());
     }
 
     /**
@@ -44,6 +49,16 @@ public final class SavedRun {
      */
     public static SavedRun read(Path folder) {
         return new SavedRun(folder);
+    }
+
+    /** What a chart leaves out, or nothing. */
+    String caveat(Chart chart) {
+        double dropped = summary.get(Metric.TASKS_DROPPED);
+        return chart.ofTasks() && dropped > 0
+                ? "Dropped tasks are left out: " + Decimal.exact(dropped) + " of "
+                        + Decimal.exact(summary.get(Metric.TASKS_ARRIVED))
+                        + (summary.warmupFrames() > 0 ? " after the warm-up" : "")
+                : "";
     }
 
     /** The three parts that add up to the gap. With tasks the ideal has no total, and so there is no rest. */
@@ -69,9 +84,5 @@ public final class SavedRun {
                                 rounding ? 0 : rest))
                 .filter(part -> !Double.isNaN(part.rateBps()))
                 .toList();
-    }
-
-    private static Section document(Path folder, String name) {
-        return Section.of(Yaml.read(folder.resolve(name)));
     }
 }

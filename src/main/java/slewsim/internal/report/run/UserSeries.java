@@ -44,23 +44,21 @@ final class UserSeries {
 
     private final long step;
     private final long warmupFrames;
-    private final double frameS;
     private final Map<String, Tally> listed = new LinkedHashMap<>();
     private final Set<String> ids = new HashSet<>();
     private final Deque<Tally> charted = new ArrayDeque<>();
     private long bins;
     private long frame;
 
-    private UserSeries(long step, long warmupFrames, double frameS) {
+    private UserSeries(long step, long warmupFrames) {
         this.step = step;
         this.warmupFrames = warmupFrames;
-        this.frameS = frameS;
     }
 
-    static UserSeries read(Path file, FrameSeries run, long warmupFrames, double frameS) {
+    static UserSeries read(Path file, FrameSeries run, long warmupFrames) {
         long binsEach = MOST_BINS_IN_ALL / FastMath.min(FastMath.max(1, run.mostUsers()), MOST_CHARTED);
         long step = FastMath.max(run.step(), Series.stepFor(run.frames(), binsEach));
-        UserSeries users = new UserSeries(step, warmupFrames, frameS);
+        UserSeries users = new UserSeries(step, warmupFrames);
         SavedRow.read(file, run.userRows(), row -> users.add(row, run.frames() - 1));
         return users;
     }
@@ -90,14 +88,15 @@ final class UserSeries {
             return;
         }
         double bits = row.number("bits");
+        double presentS = row.number("present_s");
         if (frame >= warmupFrames) {
             user.frames++;
             user.servedFrames += row.number("slot_s") > 0 ? 1 : 0;
-            user.presentS += row.number("present_s");
+            user.presentS += presentS;
             user.bits += bits;
         }
         if (user.rate != null) {
-            chart(user.rate, bits / frameS);
+            chart(user.rate, bits, presentS);
         }
     }
 
@@ -109,10 +108,10 @@ final class UserSeries {
         listed.put(user.id, user);
     }
 
-    /** Adds a value, and gives up the latest users' series if there is no room for it. */
-    private void chart(Series rate, double value) {
+    /** Adds a frame's rate over the time present, and gives up the latest users' series if there is no room for it. */
+    private void chart(Series rate, double bits, double presentS) {
         bins -= rate.bins().size();
-        rate.add(frame, value);
+        rate.add(frame, bits / presentS, presentS);
         bins += rate.bins().size();
         while (bins > MOST_BINS_IN_ALL) {
             Tally latest = charted.removeLast();

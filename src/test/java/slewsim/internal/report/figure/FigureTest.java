@@ -109,6 +109,39 @@ class FigureTest {
     }
 
     @Test
+    void valuesThatAgreeInFourDigitsAreLevel() {
+        Scale means = new Scale(Axis.linear("", "J"), DoubleStream.of(0.71999, 0.72), 0.06, Bounds.LEVEL);
+        Scale differences = new Scale(
+                Axis.linear("", "J").within(Bounds.NOT_NEGATIVE.ofDifferences(0.72)), DoubleStream.of(0, -2e-8), 0.06);
+
+        assertThat(means.share(0.71999)).isCloseTo(means.share(0.72), within(1e-3));
+        assertThat(differences.share(-2e-8)).isCloseTo(differences.share(0), within(1e-3));
+    }
+
+    @Test
+    void aShareHasNoTickBeyondItsBounds() {
+        Axis share = Axis.linear("", "%").within(new Bounds(0, 100, 0));
+
+        for (double[] values : new double[][] {{0, 0}, {100, 100}, {0, 100}, {99, 100}}) {
+            assertThat(new Scale(share, DoubleStream.of(values), 0.06).ticks())
+                    .hasSizeGreaterThan(2)
+                    .allSatisfy(
+                            tick -> assertThat(Double.parseDouble(tick.label())).isBetween(0.0, 100.0));
+        }
+    }
+
+    @Test
+    void aFigureWithoutValuesSaysSo() throws IOException {
+        new CurveFigure(Axis.linear("x", ""), Axis.linear("y", "s"))
+                .curve(new Curve("a", List.of(new Curve.Point(1, Double.NaN))))
+                .save(folder, "f");
+
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("f.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("No values");
+        }
+    }
+
+    @Test
     void noTwoOfManyVariantsShareBothColourAndMarker() {
         List<String> variants =
                 IntStream.range(0, 30).mapToObj(n -> "saho fit=0." + n).toList();

@@ -1,6 +1,7 @@
 package slewsim.internal.report.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +30,7 @@ class UserSeriesTest {
             }
         }
         FrameSeries run = FrameSeries.read(Files.writeString(folder.resolve("frames.csv"), frameRows), frames, 0.5);
-        return UserSeries.read(Files.writeString(folder.resolve("users.csv"), userRows), run, warmup, 0.5);
+        return UserSeries.read(Files.writeString(folder.resolve("users.csv"), userRows), run, warmup);
     }
 
     @Test
@@ -40,6 +41,14 @@ class UserSeriesTest {
         assertThat(List.of(early.frames, early.servedFrames)).containsExactly(3L, 1L);
         assertThat(early.meanRateBps()).isEqualTo(9 / 1.25);
         assertThat(users.listed().get(1).rate.startFrame(0)).isEqualTo(5);
+    }
+
+    @Test
+    void aFrameThatAUserLeftCountsForTheTimeThatItWasThere() throws IOException {
+        Series rate = read(5, 0, frame -> IntStream.of(3)).listed().get(0).rate;
+
+        assertThat(rate.bins()).extracting(bin -> bin.mean).containsExactly(6.0, 6.0, 6.0, 6.0, 12.0);
+        assertThat(rate.coarser(5).bins().get(0).mean).isCloseTo(15 / 2.25, within(1e-12));
     }
 
     @Test

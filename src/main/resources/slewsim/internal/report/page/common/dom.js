@@ -59,6 +59,16 @@ export function onWidth(element, draw) {
   }).observe(element);
 }
 
+/**
+ * Makes a change, and scrolls so that an element stays where it is on the screen, under the pointer.
+ * @type {(element: Element, change: () => void) => void}
+ */
+export function holdingStill(element, change) {
+  const { top } = element.getBoundingClientRect();
+  change();
+  scrollBy(0, element.getBoundingClientRect().top - top);
+}
+
 /** @type {<E extends Element>(element: E, attributes: Attributes, children: Child[]) => E} */
 function filled(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {

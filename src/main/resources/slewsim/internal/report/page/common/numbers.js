@@ -21,12 +21,15 @@ export const percent = (share) => (share == null ? "n/a" : `${(100 * share).toFi
 /** @type {(count: number, noun: string) => string} */
 export const counted = (count, noun) => `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 
+/** @type {(unit: string) => boolean} */
+export const takesPrefix = (unit) => PREFIXED_UNITS.has(unit);
+
 /**
  * The unit, with a prefix, that suits values of this size, and what to divide them by.
- * @type {(size: number, unit: string) => { unit: string, divisor: number }}
+ * @type {(size: number, unit: string) => Unit}
  */
 export function unitFor(size, unit) {
-  if (!PREFIXED_UNITS.has(unit) || !(size > 0 && size < Infinity)) {
+  if (!takesPrefix(unit) || !(size > 0 && size < Infinity)) {
     return { unit, divisor: 1 };
   }
   const thousands = clamp(
@@ -37,14 +40,21 @@ export function unitFor(size, unit) {
   return { unit: PREFIXES[thousands + 3] + unit, divisor: 1000 ** thousands };
 }
 
-/** Such as "257.1 Mbit/s". @type {(value: number | null, baseUnit: string) => string} */
-export function quantity(value, baseUnit) {
-  if (value == null) {
-    return "n/a";
-  }
-  const { unit, divisor } = unitFor(Math.abs(value), baseUnit);
-  return `${rounded(value / divisor)} ${unit}`.trim();
+/**
+ * One unit for values that are read together: the one that suits the largest.
+ * @type {(values: Values, baseUnit: string) => Unit}
+ */
+export function sharedUnit(values, baseUnit) {
+  const [least, most] = extent(values);
+  return unitFor(Math.max(-least, most), baseUnit);
 }
+
+/** Such as "257.1 Mbit/s". @type {(value: number | null, unit: Unit) => string} */
+export const inUnit = (value, { unit, divisor }) =>
+  value == null ? "n/a" : `${rounded(value / divisor)} ${unit}`.trim();
+
+/** A value in the unit that suits it alone. @type {(value: number | null, baseUnit: string) => string} */
+export const quantity = (value, baseUnit) => inUnit(value, sharedUnit([value], baseUnit));
 
 /**
  * Round values from `low` to `high`, at most about `most` of them.

@@ -1,24 +1,42 @@
-/** What the reader has chosen to look at. */
+import { address } from "../common/address.js";
+
+/** The name under which the address lists the policies whose curves are hidden. */
+export const HIDDEN_POLICIES = "hide";
+
+const AXIS_NAMES = ["across", "up"];
+
+/** What the reader has chosen to look at, as the address says. */
 export class Choice {
+  #study;
+
+  /** @param {Study} study */
+  constructor(study) {
+    this.#study = study;
+  }
+
+  /** Calls `show` now, and after each change. @param {() => void} show */
+  watch(show) {
+    address.watch(["measure", HIDDEN_POLICIES, ...AXIS_NAMES, ...this.#study.factors.map(({ key }) => key)], show);
+  }
+
+  /** The measure that ranks the policies: at first, the study's own. */
+  get metric() {
+    const { metrics } = this.#study;
+    return metrics.find(({ key }) => key === address.get("measure")) ?? metrics[0];
+  }
+
   /** The varied keys: the one that runs across first, and then the one that runs up the map. */
-  axes;
-
-  /** The place of the curves' measure among the study's metrics; the ranking measure is the first. */
-  metric = 0;
-
-  #values;
-  #onChange;
-
-  /** @param {Factor[]} factors @param {() => void} onChange */
-  constructor(factors, onChange) {
-    this.axes = [...factors];
-    this.#values = new Map(factors.map((factor) => [factor, factor.values[0]]));
-    this.#onChange = onChange;
+  get axes() {
+    const { factors } = this.#study;
+    const placed = AXIS_NAMES.flatMap(
+      (name, i) => factors.find(({ key }) => key === address.get(name)) ?? factors[i] ?? [],
+    );
+    return [...new Set([...placed, ...factors])];
   }
 
   /** @param {Factor} factor */
-  valueOf(factor) {
-    return /** @type {FactorValue} */ (this.#values.get(factor));
+  valueOf({ key, values }) {
+    return values.find(({ name }) => name === address.get(key)) ?? values[0];
   }
 
   /**
@@ -26,7 +44,8 @@ export class Choice {
    * @param {[Factor, { offset: number }][]} changes
    */
   point(changes = []) {
-    return [...new Map([...this.#values, ...changes]).values()].reduce((sum, value) => sum + value.offset, 0);
+    const changed = new Map(changes);
+    return this.#study.factors.reduce((sum, factor) => sum + (changed.get(factor) ?? this.valueOf(factor)).offset, 0);
   }
 
   /** The chosen values of some keys, in words. @param {Factor[]} factors */
@@ -36,20 +55,19 @@ export class Choice {
 
   /** @param {Change[]} changes */
   pick(changes) {
-    changes.forEach(([factor, value]) => this.#values.set(factor, value));
-    this.#onChange();
+    address.set(Object.fromEntries(changes.map(([factor, value]) => [factor.key, value.name])));
   }
 
   /** Puts a key on an axis; the key that was there takes its place. @param {Factor} factor @param {number} place */
   layOut(factor, place) {
-    this.axes[this.axes.indexOf(factor)] = this.axes[place];
-    this.axes[place] = factor;
-    this.#onChange();
+    const { axes } = this;
+    axes[axes.indexOf(factor)] = axes[place];
+    axes[place] = factor;
+    address.set(Object.fromEntries(AXIS_NAMES.map((name, i) => [name, axes[i].key])));
   }
 
-  /** @param {number} metric */
+  /** @param {Metric} metric */
   measure(metric) {
-    this.metric = metric;
-    this.#onChange();
+    address.set({ measure: metric.key });
   }
 }

@@ -1,21 +1,43 @@
 import { byId, html, svg } from "../common/dom.js";
 import { extent } from "../common/numbers.js";
 import { marker } from "../common/swatch.js";
-import { differenceOf, ends, estimateReading, policyName } from "../comparison/estimates.js";
+import {
+  columnUnit,
+  differenceOf,
+  ends,
+  estimateReading,
+  omissions,
+  policyName,
+  relativeReading,
+  resolutionOf,
+} from "../comparison/estimates.js";
+import { verdict } from "../comparison/verdict.js";
 
 /** @import { Choice } from "../comparison/choice.js" */
-
-const PERCENT = { unit: "%", scale: 100 };
 
 /**
  * The policies at the chosen point, best first, each with its paired difference from the baseline.
  * @type {(study: Study, choice: Choice) => void}
  */
 export function showRanking(study, choice) {
-  const point = study.points[choice.point()];
-  const [metric] = study.metrics;
+  const { metric } = choice;
+  const point = metric.points[choice.point()];
+  const paired = differenceOf(metric);
   const baseline = study.policies[study.baseline];
-  const [least, most] = extent([0, ...point.policies.flatMap((result) => ends(result.difference, metric))]);
+  const meanUnit = columnUnit(
+    point.policies.map((result) => result.mean),
+    metric,
+  );
+  const differenceUnit = columnUnit(
+    point.policies.map((result) => result.difference),
+    paired,
+  );
+  const resolution = resolutionOf(point.policies, metric);
+  const [least, most] = extent([
+    -resolution,
+    resolution,
+    ...point.policies.flatMap((result) => ends(result.difference, paired)),
+  ]);
   /** @type {(value: number) => string} */
   const x = (value) => `${4 + (92 * (value - least)) / (most - least || 1)}%`;
 
@@ -33,22 +55,24 @@ export function showRanking(study, choice) {
   /** @type {(p: number) => HTMLElement} */
   const row = (p) => {
     const policy = study.policies[p];
-    const { means, difference, relative } = point.policies[p];
-    const gain = [
-      estimateReading("difference", difference, differenceOf(metric), true),
-      relative[0] != null &&
-        html("span", { class: "muted" }, " (", estimateReading("relative", [relative[0], null], PERCENT, true), ")"),
-    ];
+    const result = point.policies[p];
+    const remarks = [...(policy.ranked ? [] : ["a bound"]), ...omissions(result, study)].join("; ");
+    const gain = [estimateReading("difference", result.difference, differenceUnit, true), relativeReading(result)];
     return cells({ role: "row", "data-policy": policy.label }, "cell", [
-      [policyName(policy), !policy.ranked && html("span", { class: "note" }, " (a bound)")],
-      estimateReading("mean", means[0], metric),
+      [policyName(policy), remarks && html("span", { class: "note" }, remarks)],
+      estimateReading("mean", result.mean, meanUnit),
       policy === baseline ? html("span", { class: "muted" }, "the baseline") : gain,
-      interval(policy, ends(difference, metric)),
+      interval(policy, ends(result.difference, paired)),
     ]);
   };
-  const headings = ["Policy", metric.name, `Paired difference from ${baseline.label}`, ""];
+  const headings = [
+    "Policy",
+    `${metric.name}, ${metric.better} is better`,
+    `Paired difference from ${baseline.label}`,
+    "",
+  ];
   byId("ranking-title").textContent = study.factors.length ? `Ranking at ${choice.describe(study.factors)}` : "Ranking";
-  byId("verdict").replaceChildren(...verdict(study, point));
+  byId("verdict").replaceChildren(html("span", {}, verdict(study, metric, point)));
   byId("ranking").replaceChildren(
     cells({ role: "row", class: "heading" }, "columnheader", headings),
     ...point.order.map(row),
@@ -62,15 +86,3 @@ const cells = (attributes, role, contents) =>
     attributes,
     contents.map((content) => html("span", { role }, content)),
   );
-
-/** @type {(study: Study, point: Point) => (Node | string)[]} */
-function verdict({ policies }, { won, leaders }) {
-  const [best, ...others] = leaders.map((p) => policyName(policies[p]));
-  if (won) {
-    return [best, " wins: it clearly beats every other policy that is ranked."];
-  }
-  const list = others.flatMap((name, i) => (i === 0 ? [name] : [i === others.length - 1 ? " or " : ", ", name]));
-  return others.length
-    ? ["No clear winner: ", best, " has the best mean, but does not clearly beat ", ...list, "."]
-    : [];
-}

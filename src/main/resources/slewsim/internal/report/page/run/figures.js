@@ -1,9 +1,6 @@
-// The parts of a run's report that stand still: the headline, the gap to the ideal, and the tables.
+// The parts of a run's report that stand still: the headline, the gap to the ideal, and the table of measures.
 import { byId, html, reading, table } from "../common/dom.js";
-import { counted, extent, percent, quantity } from "../common/numbers.js";
-import { swatch } from "../common/swatch.js";
-
-/** @import { UserColours } from "../run/user-colours.js" */
+import { extent, inUnit, percent, quantity, sharedUnit, takesPrefix } from "../common/numbers.js";
 
 /** @type {(figure: Figure) => HTMLElement} */
 const figureText = (figure) => reading(figure.key, figure.value, figure.text);
@@ -31,34 +28,25 @@ export function showGap({ gap }) {
   const [least, most] = extent([0, ...parts.map((part) => part.rate)]);
   /** @type {(rate: number) => number} */
   const along = (rate) => (100 * (rate - least)) / (most - least || 1);
+  const unit = sharedUnit([least, most], "bit/s");
   for (const { name, meaning, rate } of parts) {
     const width = Math.abs(along(rate) - along(0));
     const bar = html("div", { style: `left: ${along(Math.min(rate, 0))}%; width: ${width}%` });
     byId("gap").append(
       html("div", { class: "cause" }, html("h3", {}, name), html("p", { class: "note" }, meaning)),
       html("div", { class: "track" }, bar, html("div", { class: "zero", style: `left: ${along(0)}%` })),
-      reading(name, rate, quantity(rate, "bit/s") + share(rate)),
+      reading(name, rate, inUnit(rate, unit) + share(rate)),
     );
   }
 }
 
-/** @type {(run: Run, colours: UserColours) => void} */
-export function showTables({ figures, users, userCount, frameS }, colours) {
-  byId("metrics").append(
-    table(
-      ["Measure", "Value"],
-      figures.map((figure) => [figure.label, figureText(figure)]),
-    ),
-  );
-  /** @type {(user: User) => Child[]} */
-  const row = (user) => [
-    [swatch({ colour: colours.of(user.id) }), user.id],
-    reading(user.id, user.meanRate, quantity(user.meanRate, "bit/s")),
-    user.frames.toLocaleString("en-US"),
-    percent(user.frames > 0 ? user.servedFrames / user.frames : null),
-  ];
-  byId("users").append(table(["User", "Mean rate", "Frames", "With a slot"], users.map(row)));
-  byId("users-note").textContent =
-    `Over the time in which each user took part, in frames of ${quantity(frameS, "s")}.` +
-    (users.length < userCount ? ` These are the first ${users.length} of ${counted(userCount, "user")}.` : "");
+/** Measures of one kind, such as all the rates, share their unit. @type {(run: Run) => void} */
+export function showMeasures({ figures }) {
+  /** @type {(figure: Figure) => Child[]} */
+  const row = (figure) => {
+    const alike = figures.filter(({ unit }) => unit === figure.unit).map(({ value }) => value);
+    const text = takesPrefix(figure.unit) ? inUnit(figure.value, sharedUnit(alike, figure.unit)) : figure.text;
+    return [figure.label, figureText({ ...figure, text })];
+  };
+  byId("metrics").append(table(["Measure", "Value"], figures.map(row)));
 }

@@ -1,6 +1,6 @@
 // The chosen frame: why it has its mode, what it delivered, and its slots above each antenna's turning and settling.
 import { byId, reading, svg } from "../common/dom.js";
-import { clamp, counted, quantity, rounded, roundTicks, unitFor } from "../common/numbers.js";
+import { clamp, counted, inUnit, quantity, rounded, roundTicks, sharedUnit, unitFor } from "../common/numbers.js";
 
 /** @import { UserColours } from "../run/user-colours.js" */
 
@@ -24,11 +24,7 @@ export function frameView(element, frameS, colours, width, onSeek) {
   const cursor = svg("line", { class: "cursor" });
   /** @type {Frame | undefined} */
   let shown;
-  element.onpointerdown = element.onpointermove = (event) => {
-    if (event.buttons === 1) {
-      onSeek(clamp((event.clientX - element.getBoundingClientRect().left - LABEL_WIDTH) / span, 0, 0.9999));
-    }
-  };
+  onScrub(element, (left) => onSeek(clamp((left - LABEL_WIDTH) / span, 0, 0.9999)));
   return ({ frame, offsetS }) => {
     if (frame !== shown) {
       shown = frame;
@@ -42,10 +38,34 @@ export function frameView(element, frameS, colours, width, onSeek) {
   };
 }
 
+/**
+ * Follows a mouse that is pressed, or a finger that taps or moves sideways. One that scrolls the page is left alone.
+ * @type {(element: SVGSVGElement, seek: (left: number) => void) => void}
+ */
+function onScrub(element, seek) {
+  let start = { clientX: 0, clientY: 0 };
+  /** @type {(event: MouseEvent) => void} */
+  const follow = (event) => seek(event.clientX - element.getBoundingClientRect().left);
+  element.onclick = follow;
+  element.onpointerdown = (event) => {
+    start = event;
+  };
+  element.onpointermove = (event) => {
+    const sideways = Math.abs(event.clientX - start.clientX) > Math.abs(event.clientY - start.clientY);
+    if (event.buttons === 1 && (event.pointerType === "mouse" || sideways)) {
+      follow(event);
+    }
+  };
+}
+
 /** @type {(frame: Frame, frameS: number) => void} */
 function describeFrame(frame, frameS) {
+  const unit = sharedUnit(
+    [frame.bits, frame.planned_bits, frame.ideal_bits].map((bits) => bits / frameS),
+    "bit/s",
+  );
   /** @type {(name: string, bits: number) => HTMLElement} */
-  const rate = (name, bits) => reading(name, bits / frameS, quantity(bits / frameS, "bit/s"));
+  const rate = (name, bits) => reading(name, bits / frameS, inUnit(bits / frameS, unit));
   const served = new Set(frame.slots.map((slot) => slot.user)).size;
   byId("frame-title").textContent = `Frame ${frame.frame} is ${frame.mode}${frame.resolved ? ", with a re-solve" : ""}`;
   byId("reason").textContent = frame.reason && `Why: ${frame.reason}.`;

@@ -1,5 +1,8 @@
-import { plotted } from "../common/chart.js";
+import { address } from "../common/address.js";
+import { sharedUnit } from "../common/numbers.js";
+import { LINE_WIDTH, plotted, seriesOf } from "../common/plotted.js";
 import { swatch } from "../common/swatch.js";
+import { pickedUser, watchPickedUser } from "../run/picked-user.js";
 import { binReading, valueIn } from "../run/series.js";
 
 /** @import { TimeAxis } from "../run/time-axis.js" */
@@ -8,7 +11,7 @@ import { binReading, valueIn } from "../run/series.js";
  * Adds a chart of series to the time axis. They are drawn as steps, since a value holds for its whole frame.
  * @type {(axis: TimeAxis, step: number, chart: LineChart) => void}
  */
-export function addLines(axis, step, { name, unit, curves }) {
+export function addLines(axis, step, { key, name, unit, caveat, curves }) {
   const edges = axis.edges(step);
   /** @type {(curve: Series, part: SeriesPart) => Values} */
   const column = (curve, part) => edges.map((_, i) => valueIn(curve, Math.min(i, edges.length - 2), part));
@@ -18,18 +21,44 @@ export function addLines(axis, step, { name, unit, curves }) {
     low: curve.low && column(curve, "low"),
     high: curve.high && column(curve, "high"),
   }));
-  const lines = plotted(full, name, unit, { paths: uPlot.paths.stepped({ align: 1, alignGaps: 1 }) });
-  /** @type {(curve: Series & Curve, bin: number) => Child} */
-  const line = (curve, bin) => [swatch(curve.style), curve.label, binReading(curve.label, curve, bin, unit)];
+  const hiddenAs = `hide-${key}`;
+  const lines = plotted({
+    curves: full,
+    name,
+    unit,
+    bounds: [0, null],
+    hiddenAs,
+    paths: uPlot.paths.stepped({ align: 1, alignGaps: 1 }),
+    inView: () => axis.binsInView(step),
+  });
   axis.add({
     ...lines,
     step,
+    caveat,
     height: 190,
-    yAxis: lines.axis,
-    yScale: {
-      range: (_plot, least, most) =>
-        least != null && most != null && most > 0 ? uPlot.rangeNum(least, most, 0.1, true) : [0, 1],
+    describe: (_plot, bin) => {
+      const shown = curves.filter(lines.isShown);
+      const shared = sharedUnit(
+        shown.map((curve) => valueIn(curve, bin)),
+        unit,
+      );
+      return shown.map((curve) => [swatch(curve.style), curve.label, binReading(curve.label, curve, bin, shared)]);
     },
-    describe: (plot, bin) => curves.filter((_, i) => lines.isShown(plot, i)).map((curve) => line(curve, bin)),
+    onDrawn: (plot) => {
+      address.watch([hiddenAs], () => lines.refresh(plot));
+      if (key === "users") {
+        watchPickedUser(() => markLine(plot, curves, lines.legend));
+      }
+    },
   });
+}
+
+/** Draws the picked user's line thicker. @type {(plot: uPlot, users: Curve[], legend: HTMLElement[]) => void} */
+function markLine(plot, users, legend) {
+  users.forEach(({ label }, i) => {
+    const picked = label === pickedUser();
+    legend[i].classList.toggle("marked", picked);
+    plot.series[seriesOf(i)].width = (picked ? 2.5 : 1) * LINE_WIDTH;
+  });
+  plot.redraw(false);
 }

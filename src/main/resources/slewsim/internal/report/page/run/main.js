@@ -2,12 +2,13 @@
 import { byId } from "../common/dom.js";
 import { counted } from "../common/numbers.js";
 import { openReport } from "../common/report.js";
-import { showGap, showHeadline, showTables } from "../run/figures.js";
+import { showGap, showHeadline, showMeasures } from "../run/figures.js";
 import { addLines } from "../run/lines.js";
 import { showReplay } from "../run/replay.js";
 import { addHeatMap, addLanes } from "../run/rows.js";
 import { TimeAxis } from "../run/time-axis.js";
 import { UserColours } from "../run/user-colours.js";
+import { showUserTable } from "../run/user-table.js";
 
 const MOST_USER_LINES = 4;
 
@@ -17,7 +18,8 @@ const axis = new TimeAxis(byId("charts"), run);
 
 showHeadline(run);
 showGap(run);
-showTables(run, colours);
+showMeasures(run);
+showUserTable(run, colours);
 showCharts();
 showReplay(run, axis, colours);
 
@@ -32,7 +34,12 @@ function showCharts() {
   } else if (followed.length > 0) {
     /** @type {(user: ChartedUser) => Series & Curve} */
     const curve = (user) => ({ ...user.rate, label: user.id, style: { colour: colours.of(user.id), dash: [] } });
-    addLines(axis, run.userStep, { name: "Each user's rate", unit: "bit/s", curves: followed.map(curve) });
+    addLines(axis, run.userStep, {
+      key: "users",
+      name: "Each user's rate",
+      unit: "bit/s",
+      curves: followed.map(curve),
+    });
   }
   others.forEach((chart) => addLines(axis, step, chart));
   axis.finish();

@@ -1,3 +1,4 @@
+import { address } from "../common/address.js";
 import { byId, html } from "../common/dom.js";
 import { clamp, rounded } from "../common/numbers.js";
 
@@ -12,6 +13,8 @@ export class Player {
   #show;
   /** @type {number | null} */
   #animation = null;
+  /** The frame as the player last wrote it in the address. @type {string | undefined} */
+  #kept;
 
   /** `show` is called with each new position. @param {Replay} replay @param {(position: number) => void} show */
   constructor(replay, show) {
@@ -24,21 +27,51 @@ export class Player {
     byId("speed").append(
       ...FRAMES_PER_SECOND.map((value) => html("option", { value }, `${rounded(value * frameS, 3)}×`)),
     );
-    byId("speed").value = String(USUAL_FRAMES_PER_SECOND);
     Object.assign(byId("scrub"), { min: 0, max: frames.length });
     Object.assign(byId("frame"), { min: first, max: first + frames.length - 1 });
-    byId("play").addEventListener("click", () => (this.#animation ? this.#pause() : this.#play()));
+    byId("play").addEventListener("click", () => (this.#animation ? this.stop() : this.#play()));
     byId("previous").addEventListener("click", () => step(-1));
     byId("next").addEventListener("click", () => step(1));
     byId("scrub").addEventListener("input", () => this.pick(byId("scrub").valueAsNumber));
-    byId("frame").addEventListener("focus", () => this.#pause());
+    byId("frame").addEventListener("focus", () => this.stop());
+    byId("speed").addEventListener("change", () => address.set({ fps: byId("speed").value }));
     byId("frame").addEventListener("change", () => this.pick(Math.floor(byId("frame").valueAsNumber) - first));
+  }
+
+  /** Shows the position and the speed that the address has, now and whenever the reader changes it. */
+  followAddress() {
+    const first = this.#replay.frames[0].frame;
+    address.watch(["fps"], () => {
+      const wanted = address.number("fps", USUAL_FRAMES_PER_SECOND);
+      byId("speed").value = String(FRAMES_PER_SECOND.includes(wanted) ? wanted : USUAL_FRAMES_PER_SECOND);
+    });
+    address.watch(["frame"], () => {
+      if (address.get("frame") !== this.#kept) {
+        this.#kept = undefined;
+        this.#pause();
+        this.#seek(address.number("frame", first) - first);
+      }
+    });
   }
 
   /** Stops at a position. @param {number} position */
   pick(position) {
     this.#pause();
     this.#seek(Number.isNaN(position) ? this.position : position);
+    this.#kept = String(Number((this.#replay.frames[0].frame + this.position).toFixed(4)));
+    address.set({ frame: this.#kept });
+  }
+
+  /** Stops where it is. */
+  stop() {
+    if (this.#animation != null) {
+      this.pick(this.position);
+    }
+  }
+
+  /** Shows the position again, and plays on if it was playing. */
+  redraw() {
+    this.#show(this.position);
   }
 
   get #end() {
@@ -64,7 +97,7 @@ export class Player {
       earlierMs = nowMs;
       this.#seek(this.position + elapsedS * Number(byId("speed").value));
       if (this.position === this.#end) {
-        this.#pause();
+        this.stop();
       }
     };
     if (this.position === this.#end) {

@@ -3,9 +3,11 @@ import { byId, html, onWidth } from "../common/dom.js";
 import { counted, rounded } from "../common/numbers.js";
 import { frameView } from "../run/frame-view.js";
 import { groundView } from "../run/ground-view.js";
+import { pickedUser, watchPickedUser } from "../run/picked-user.js";
 import { Player } from "../run/player.js";
 import { sceneAt } from "../run/scene.js";
 import { skyView } from "../run/sky-view.js";
+import { pickUsersIn } from "../run/user-marks.js";
 
 /** @import { TimeAxis } from "../run/time-axis.js" */
 /** @import { UserColours } from "../run/user-colours.js" */
@@ -22,11 +24,17 @@ export function showReplay(run, axis, colours) {
 
   /** @type {View[]} */
   let views = [];
+  /** The frame that the replay was at when the note on a pick was written. The note goes when the replay leaves it. */
+  let notedAt = -1;
   const player = new Player(replay, (position) => {
     const scene = sceneAt(replay, position);
     views.forEach((view) => view(scene));
     axis.showPlayhead(scene.timeS);
     byId("now").replaceChildren(...caption(scene, replay.frame_s));
+    if (scene.index !== notedAt) {
+      notedAt = -1;
+      byId("picked").replaceChildren();
+    }
   });
   /** @type {(width: number) => void} */
   const layOut = (width) => {
@@ -44,34 +52,38 @@ export function showReplay(run, axis, colours) {
       square(skyView, byId("sky")),
       frameView(byId("timeline"), replay.frame_s, colours, width, seekInFrame),
     ];
-    player.pick(player.position);
+    player.redraw();
   };
   layOut(byId("replay").clientWidth);
   onWidth(byId("replay"), layOut);
+  player.followAddress();
+  watchPickedUser(() => player.redraw());
+  [byId("ground"), byId("sky")].forEach(pickUsersIn);
 
   axis.onPick = (frame) => {
     const position = frame - replay.frames[0].frame;
     if (replay.frames[position]) {
       player.pick(position);
-      byId("picked").replaceChildren(
-        `Frame ${frame} is in `,
-        html("a", { href: "#replay-section" }, "the replay"),
-        ".",
-      );
+      const link = html("button", { click: () => byId("replay-section").scrollIntoView() }, "the replay");
+      byId("picked").replaceChildren(`Frame ${frame} is in `, link, ".");
     } else {
+      player.stop();
       const fromS = rounded(frame * run.frameS, 12);
       byId("picked").textContent = `Frame ${frame} is outside the replay. To see it, run again with --replay ${fromS}.`;
     }
+    notedAt = Math.floor(player.position);
   };
 }
 
 /** @type {(scene: Scene, frameS: number) => (Node | string)[]} */
-function caption({ timeS, served, antennas }, frameS) {
+function caption({ timeS, served, users, antennas }, frameS) {
+  const picked = pickedUser();
   const ready = antennas.filter((antenna) => antenna.state === "ready").length;
   return [
     html("b", {}, `${timeS.toFixed(Math.max(0, 2 - Math.floor(Math.log10(frameS))))} s`),
     ` · ${served == null ? "nobody is sending" : `serving ${served}`}`,
     ` · ${ready} of ${counted(antennas.length, "antenna")} ready`,
+    picked == null || users.some(({ id }) => id === picked) ? "" : ` · ${picked} is absent`,
   ];
 }
 

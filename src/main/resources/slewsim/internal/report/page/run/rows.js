@@ -1,8 +1,10 @@
 // Charts on the time axis that give each thing a row: the modes, and the users where they are too many for lines.
 import { AXIS } from "../common/chart.js";
+import { isInUse } from "../common/chart-input.js";
 import { html, reading } from "../common/dom.js";
-import { clamp, extent, percent, quantity } from "../common/numbers.js";
+import { clamp, extent, percent, quantity, unitFor } from "../common/numbers.js";
 import { swatch } from "../common/swatch.js";
+import { pickedUser, pickUser, watchPickedUser } from "../run/picked-user.js";
 import { binReading, valueIn } from "../run/series.js";
 
 /** @import { TimeAxis } from "../run/time-axis.js" */
@@ -35,15 +37,36 @@ export function addHeatMap(axis, step, users) {
   const [, most] = extent(users.map((user) => extent(user.rate.mean)[1]));
   const ramp = html("span", { class: "ramp" });
   ramp.style.background = `linear-gradient(to right, ${[0, 0.25, 0.5, 0.75, 1].map(heat)})`;
+  const unit = unitFor(most, "bit/s");
+  const pickedRow = () => users.findIndex((user) => user.id === pickedUser());
+  /** @type {(plot: uPlot, top: number) => number} */
+  const rowAt = (plot, top) => clamp(Math.floor((users.length * top) / plot.over.clientHeight), 0, users.length - 1);
   addRows(axis, step, {
     title: "Each user's rate",
-    legend: () => [html("span", {}, "0", ramp, quantity(most, "bit/s"))],
+    legend: [html("span", {}, "0", ramp, quantity(most, "bit/s"))],
     rowHeight: clamp(400 / users.length, 1.5, 15),
     rows: users.map((user) => ({ label: user.id, series: user.rate })),
     cell: (_user, rate) => rate != null && { colour: heat(rate / (most || 1)), filled: users.length > 60 ? 1 : 0.9 },
     describe: (plot, bin) => {
-      const user = plot.over.matches(":hover") && users[Math.floor(plot.posToVal(plot.cursor.top, "y"))];
-      return user ? [[user.id, binReading(user.id, user.rate, bin, "bit/s")]] : [];
+      const user = users[isInUse(plot) ? rowAt(plot, plot.cursor.top) : pickedRow()];
+      return user ? [[user.id, binReading(user.id, user.rate, bin, unit)]] : [];
+    },
+    input: {
+      step: (plot, by) => {
+        const from = plot.cursor.top >= 0 ? rowAt(plot, plot.cursor.top) : Math.max(0, pickedRow());
+        return ((clamp(from + by, 0, users.length - 1) + 0.5) * plot.over.clientHeight) / users.length;
+      },
+      pick: (plot, top) => pickUser(users[rowAt(plot, top)].id),
+    },
+    onDrawn: (plot) => {
+      const outline = html("div", { class: "marked-row" });
+      plot.over.prepend(outline);
+      watchPickedUser(() => {
+        const row = pickedRow();
+        outline.hidden = row < 0;
+        outline.replaceChildren(html("span", {}, pickedUser()));
+        Object.assign(outline.style, { top: `${(100 * row) / users.length}%`, height: `${100 / users.length}%` });
+      });
     },
   });
 }
@@ -52,7 +75,7 @@ export function addHeatMap(axis, step, users) {
  * `cell(row, value)` gives a bin's colour and the share of the row's height that it fills, or false for none.
  * @type {<R extends Row>(axis: TimeAxis, step: number, chart: RowChart<R>) => void}
  */
-function addRows(axis, step, { rows, rowHeight, cell, ...chart }) {
+function addRows(axis, step, { rows, rowHeight, cell, input, ...chart }) {
   const edges = axis.edges(step);
   const stride = Math.ceil(13 / rowHeight);
   /** @type {(label: string) => string} */
@@ -82,6 +105,7 @@ function addRows(axis, step, { rows, rowHeight, cell, ...chart }) {
   axis.add({
     ...chart,
     step,
+    rows: input,
     paint,
     height: Math.ceil(rows.length * rowHeight) + 6,
     series: [{}, { paths: () => null, points: { show: false } }],

@@ -1,13 +1,14 @@
 import { AXIS, addChart } from "../common/chart.js";
 import { byId, html } from "../common/dom.js";
 import { clamp, rounded } from "../common/numbers.js";
+import { Zoom } from "../run/zoom.js";
 
 /**
  * The time axis that a run's charts share, with its zoom, its cursor and the replay's playhead.
  * A chart's values stand for bins of `step` frames each.
  */
 export class TimeAxis {
-  /** Called with the frame that the user clicks on. @type {(frame: number) => void} */
+  /** Called with the frame that the reader picks. @type {(frame: number) => void} */
   onPick = () => {};
 
   #parent;
@@ -20,23 +21,31 @@ export class TimeAxis {
   #playheads = [];
   /** @type {number | null} */
   #playheadS = null;
-  /** @type {Pair} */
-  #range;
+  #zoom;
 
   /** @param {HTMLElement} parent @param {Run} run */
   constructor(parent, run) {
     this.#parent = parent;
     this.#run = run;
-    this.#range = [0, this.#endS];
+    this.#zoom = new Zoom(this.#endS, 2 * run.overTime.step * run.frameS);
     byId("zoom-in").addEventListener("click", () => this.#zoomBy(0.5));
     byId("zoom-out").addEventListener("click", () => this.#zoomBy(2));
-    byId("zoom-reset").addEventListener("click", () => this.#zoom(0, this.#endS));
+    byId("zoom-reset").addEventListener("click", () => this.#zoom.reset());
   }
 
   /** When each bin starts, and then when the last one ends. @param {number} step */
   edges(step) {
     const { frames, frameS } = this.#run;
     return Array.from({ length: Math.ceil(frames / step) + 1 }, (_, bin) => Math.min(bin * step, frames) * frameS);
+  }
+
+  /**
+   * The first bin that is in view, however little of it, and the one after the last.
+   * @param {number} step @returns {Pair}
+   */
+  binsInView(step) {
+    const [from, to] = this.#zoom.range.map((timeS) => timeS / this.#run.frameS / step);
+    return [Math.floor(from + 1e-6), Math.ceil(to - 1e-6)];
   }
 
   /**
@@ -50,7 +59,12 @@ export class TimeAxis {
   /** Draws the charts that were added. */
   finish() {
     this.#plots = this.#charts.map((chart, i) => this.#plot(chart, i === this.#charts.length - 1));
-    this.#zoom(...this.#range);
+    this.#zoom.watch(() => {
+      const [min, max] = this.#zoom.range;
+      this.#plots.forEach((plot) => plot.setScale("x", { min, max }));
+      byId("zoom-out").disabled = byId("zoom-reset").disabled = this.#zoom.isWhole;
+      this.#placePlayheads();
+    });
   }
 
   /** @param {number} timeS */
@@ -64,15 +78,17 @@ export class TimeAxis {
   }
 
   /** @param {TimeChart} chart @param {boolean} last */
-  #plot({ step, title, legend, describe, paint, height, yScale, yAxis, series, bands, columns }, last) {
+  #plot(chart, last) {
+    const { step, title, legend, caveat, describe, paint, height, yScale, yAxis, series, bands, columns } = chart;
+    const digits = rounded(this.#endS, 2).length;
     /** @type {ChartOptions} */
     const options = {
       height: height + (last ? 46 : 26),
-      padding: [6, Math.max(16, 4 * rounded(this.#endS, 2).length), 0, 0],
+      padding: [6, Math.max(16, 4 * digits), 0, 0],
       series,
       bands,
-      scales: { x: { time: false, range: () => this.#range }, y: yScale },
-      axes: [{ ...AXIS, size: 26, space: 70, ...(last && { label: "Time (s)", labelSize: 20 }) }, yAxis],
+      scales: { x: { time: false, range: () => this.#zoom.range }, y: yScale },
+      axes: [{ ...AXIS, size: 26, space: 30 + 8 * digits, ...(last && { label: "Time (s)", labelSize: 20 }) }, yAxis],
       cursor: {
         y: false,
         points: { show: false },
@@ -94,21 +110,60 @@ export class TimeAxis {
     const plot = addChart(this.#parent, {
       title,
       legend,
+      caveat,
       describe: tooltip,
+      input: this.#input(chart),
       options,
       data: [this.edges(step), ...columns],
     });
     const playhead = html("div", { class: "playhead", hidden: "" });
     this.#playheads.push(playhead);
     plot.over.append(playhead);
-    plot.over.addEventListener("click", (event) => this.onPick(this.#frameAt(plot, event.offsetX)));
-    plot.over.addEventListener("dblclick", () => this.#zoom(0, this.#endS));
+    plot.over.addEventListener("dblclick", () => this.#zoom.reset());
+    chart.onDrawn?.(plot);
     return plot;
+  }
+
+  /** @param {TimeChart} chart @returns {ChartInput} */
+  #input({ step, rows }) {
+    return {
+      hasRows: Boolean(rows),
+      step: (plot, across, down) => ({ left: this.#stepAcross(plot, step, across), top: rows?.step(plot, down) ?? 0 }),
+      pick: (plot, { left, top }) => {
+        rows?.pick(plot, top);
+        this.onPick(this.#frameAt(plot, left));
+      },
+      zoom: (plot, factor, fromLeft, toLeft) =>
+        this.#zoom.scale(factor, this.#timeAt(plot, fromLeft), toLeft / plot.over.clientWidth),
+    };
+  }
+
+  /**
+   * Where the middle of the bin is that lies `by` bins from the cursor's. The axis moves if that is out of view.
+   * @param {uPlot} plot @param {number} step @param {number} by
+   */
+  #stepAcross(plot, step, by) {
+    const edges = this.edges(step);
+    const { left } = plot.cursor;
+    const [first] = this.binsInView(step);
+    const from = left >= 0 ? Math.floor(this.#frameAt(plot, left) / step) : first;
+    const bin = clamp(from + by, 0, edges.length - 2);
+    const timeS = (edges[bin] + edges[bin + 1]) / 2;
+    const share = this.#zoom.shareAt(timeS);
+    if (share <= 0 || share >= 1) {
+      this.#zoom.scale(1, timeS, clamp(share, 0.1, 0.9));
+    }
+    return this.#zoom.shareAt(timeS) * plot.over.clientWidth;
+  }
+
+  /** @param {uPlot} plot @param {number} left */
+  #timeAt(plot, left) {
+    return this.#zoom.timeAt(left / plot.over.clientWidth);
   }
 
   /** @param {uPlot} plot @param {number} left */
   #frameAt(plot, left) {
-    return clamp(Math.floor(plot.posToVal(left, "x") / this.#run.frameS), 0, this.#run.frames - 1);
+    return clamp(Math.floor(this.#timeAt(plot, left) / this.#run.frameS), 0, this.#run.frames - 1);
   }
 
   /** @param {number} bin @param {number} step */
@@ -133,32 +188,19 @@ export class TimeAxis {
   #zoomToSelection(plot) {
     const { left, width } = plot.select;
     if (width > 0) {
-      this.#zoom(plot.posToVal(left, "x"), plot.posToVal(left + width, "x"));
+      this.#zoom.show(this.#timeAt(plot, left), this.#timeAt(plot, left + width));
       this.#plots.forEach((each) => each.setSelect({ width: 0, height: 0 }, false));
     }
   }
 
   /** Zooms about the playhead if it is in view, and otherwise about the middle. @param {number} factor */
   #zoomBy(factor) {
-    const [from, to] = this.#range;
-    const atS = this.#playheadS;
-    const centre = atS != null && atS > from && atS < to ? atS : (from + to) / 2;
-    this.#zoom(centre - (factor * (to - from)) / 2, centre + (factor * (to - from)) / 2);
-  }
-
-  /** @param {number} fromS @param {number} toS */
-  #zoom(fromS, toS) {
-    const span = Math.min(Math.max(toS - fromS, 2 * this.#run.overTime.step * this.#run.frameS), this.#endS);
-    const min = clamp(fromS, 0, this.#endS - span);
-    this.#range = [min, min + span];
-    this.#plots.forEach((plot) => plot.setScale("x", { min, max: min + span }));
-    byId("zoom-out").disabled = byId("zoom-reset").disabled = span === this.#endS;
-    this.#placePlayheads();
+    const share = this.#zoom.shareAt(this.#playheadS ?? 0);
+    this.#zoom.scale(factor, this.#zoom.timeAt(share > 0 && share < 1 ? share : 0.5), 0.5);
   }
 
   #placePlayheads() {
-    const [from, to] = this.#range;
-    const share = ((this.#playheadS ?? 0) - from) / (to - from);
+    const share = this.#zoom.shareAt(this.#playheadS ?? 0);
     for (const playhead of this.#playheads) {
       playhead.hidden = this.#playheadS == null || share < 0 || share > 1;
       playhead.style.left = `${100 * share}%`;
