@@ -13,7 +13,7 @@ import slewsim.internal.study.design.Factor;
 import slewsim.internal.study.design.Point;
 
 /** The points that differ only by one key's number, in ascending order, and the break-evens along them. */
-public final class Line {
+final class Line {
     private final Comparison comparison;
     private final Factor factor;
     private final List<Point> points;
@@ -33,7 +33,7 @@ public final class Line {
     }
 
     /** Every line along every factor that has two numbers or more. */
-    public static Stream<Line> all(Comparison comparison) {
+    static Stream<Line> all(Comparison comparison) {
         return comparison.factors().stream()
                 .filter(factor -> factor.ascending().size() > 1)
                 .flatMap(factor -> comparison.points().stream()
@@ -41,17 +41,8 @@ public final class Line {
                         .map(point -> new Line(comparison, factor, point)));
     }
 
-    public Factor factor() {
-        return factor;
-    }
-
-    /** From the least number to the greatest. */
-    public List<Point> points() {
-        return points;
-    }
-
     /** The changes of lead, and the other crossings with the baseline, in ascending order. */
-    public List<BreakEven> crossings() {
+    List<BreakEven> crossings() {
         List<BreakEven> changes = changesOfLead();
         Stream<BreakEven> others = comparison.policies().stream()
                 .flatMap(policy -> withBaseline(policy).stream())

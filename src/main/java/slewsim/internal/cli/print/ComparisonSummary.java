@@ -14,7 +14,6 @@ import slewsim.internal.study.Comparison;
 import slewsim.internal.study.Difference;
 import slewsim.internal.study.DroppedTasks;
 import slewsim.internal.study.Estimate;
-import slewsim.internal.study.Line;
 import slewsim.internal.study.Verdict;
 import slewsim.internal.study.design.Factor;
 import slewsim.internal.study.design.Point;
@@ -46,7 +45,14 @@ public final class ComparisonSummary {
         comparison.points().forEach(this::print);
         out.println();
         if (comparison.policies().size() > 1) {
-            Line.all(comparison).forEach(this::print);
+            List<BreakEven> crossings = comparison.crossings();
+            comparison
+                    .factors()
+                    .forEach(factor -> print(
+                            factor,
+                            crossings.stream()
+                                    .filter(even -> even.factor().equals(factor))
+                                    .toList()));
         }
         out.println("results: " + folder);
     }
@@ -120,27 +126,36 @@ public final class ComparisonSummary {
                 + unit.text(lead.absolute()) + ")";
     }
 
-    private void print(Line line) {
-        Factor factor = line.factor();
-        Point first = line.points().get(0);
-        String others = first.describe(factor).isEmpty() ? "" : " for " + first.describe(factor);
-        List<BreakEven> crossings = line.crossings();
-        if (crossings.isEmpty()) {
-            out.println("no break-even" + others + " from " + factor.key() + "=" + first.value(factor) + " to "
-                    + line.points().get(line.points().size() - 1).value(factor) + ": "
-                    + (comparison.design().replications() == 1
-                            ? "one replication cannot show a clear crossing"
-                            : "no policy clearly crosses " + comparison.baseline()
-                                    + ", and the lead does not clearly change"));
+    /** A key's break-evens, and then one line for all the values of the other keys at which it has none. */
+    private void print(Factor factor, List<BreakEven> crossings) {
+        crossings.forEach(this::print);
+        List<Integer> numbers = factor.ascending();
+        long crossed = crossings.stream()
+                .map(even -> even.below().with(factor, 0))
+                .distinct()
+                .count();
+        if (numbers.size() < 2
+                || crossed == comparison.points().size() / factor.values().size()) {
+            return;
         }
-        for (BreakEven even : crossings) {
-            out.println("break-even" + (even.changesLead() ? "" : " with the baseline") + others + ": " + even.to()
-                    + " overtakes " + even.from() + " near " + factor.key() + "=" + Decimal.rounded(even.value(), 3)
-                    + " (interpolated between " + even.below().value(factor) + " and "
-                    + even.above().value(factor)
-                    + "; the lead is unclear from " + Decimal.rounded(even.low(), 3) + " to "
-                    + Decimal.rounded(even.high(), 3) + ")");
-        }
+        String why = comparison.design().replications() == 1
+                ? "one replication cannot show a clear crossing"
+                : "no policy clearly crosses " + comparison.baseline() + ", and the lead does not clearly change";
+        out.println("no break-even from " + factor.key() + "=" + factor.values().get(numbers.get(0)) + " to "
+                + factor.values().get(numbers.get(numbers.size() - 1))
+                + (crossed > 0 ? " for the rest of the study" : "") + ": " + why);
+    }
+
+    private void print(BreakEven even) {
+        Factor factor = even.factor();
+        String others = even.below().describe(factor);
+        out.println("break-even" + (even.changesLead() ? "" : " with the baseline")
+                + (others.isEmpty() ? "" : " for " + others) + ": " + even.to() + " overtakes " + even.from()
+                + " near " + factor.key() + "=" + Decimal.rounded(even.value(), 3)
+                + " (interpolated between " + even.below().value(factor) + " and "
+                + even.above().value(factor)
+                + "; the lead is unclear from " + Decimal.rounded(even.low(), 3) + " to "
+                + Decimal.rounded(even.high(), 3) + ")");
     }
 
     private static String plus(Difference difference) {

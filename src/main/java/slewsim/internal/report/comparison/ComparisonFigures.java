@@ -136,14 +136,15 @@ public final class ComparisonFigures {
                 .filter(crossing -> crossing.factor().equals(across.factor())
                         && crossing.below().with(across.factor(), 0).equals(start))
                 .toList();
+        boolean many = study.policies().size() > 2;
         for (BreakEven crossing : here) {
             double below = estimate.apply(crossing.below(), crossing.to()).mean();
             double above = estimate.apply(crossing.above(), crossing.to()).mean();
             double y = Labels.scale(metric) * (below + across.share(crossing) * (above - below));
-            figure.note(across.x(crossing), y, "break-even " + across.place(crossing));
+            figure.note(across.x(crossing), y, many ? "" : "break-even " + across.place(crossing));
         }
         Stream<String> who = here.stream()
-                .filter(crossing -> study.policies().size() > 2)
+                .filter(crossing -> many)
                 .map(crossing -> crossing.to() + " overtakes " + crossing.from() + " " + across.place(crossing));
         return figure.caption(caption(subject, start, 1, who));
     }

@@ -7,11 +7,13 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.study.Comparison;
 import slewsim.internal.study.design.Design;
 import slewsim.internal.study.design.Factor;
+import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 
 /** What is printed for made-up outcomes, in which every run drops 3 of its 4 tasks. */
@@ -21,12 +23,16 @@ class ComparisonSummaryTest {
         List<String> policies = List.of("a", "b", "c").subList(0, values.length);
         Design design = new Design(
                 List.of(new Factor("x", List.of("10", "20"))), policies, policies, replications, "a", metric);
+        return printed(design, run -> values[run.policy()][run.point()]);
+    }
+
+    private static String printed(Design design, ToDoubleFunction<RunId> value) {
         List<RunOutcome> runs = design.runs().stream()
                 .map(run -> new RunOutcome(
                         run,
                         Map.of(
-                                metric,
-                                values[run.policy()][run.point()],
+                                design.metric(),
+                                value.applyAsDouble(run),
                                 Metric.TASKS_ARRIVED,
                                 4.0,
                                 Metric.TASKS_DROPPED,
@@ -59,6 +65,20 @@ class ComparisonSummaryTest {
                 .contains(
                         "no clear winner among a, b (a tie: a and b have the same mean)",
                         "no break-even from x=10 to 20: no policy clearly crosses a");
+    }
+
+    @Test
+    void oneLineStandsForAllThePlacesWithoutABreakEven() {
+        List<String> policies = List.of("a", "b");
+        List<Factor> factors = List.of(new Factor("x", List.of("10", "20")), new Factor("y", List.of("p", "q", "r")));
+        Design design = new Design(factors, policies, policies, 2, "a", Metric.MEAN_RATE);
+
+        // b is better only at the last point.
+        String text = printed(design, run -> run.policy() == 0 ? 2 : run.point() == 5 ? 3 : 1);
+
+        assertThat(text)
+                .contains("break-even for y=r: b overtakes a near x=15", "x=10 to 20 for the rest of the study")
+                .containsOnlyOnce("no break-even");
     }
 
     @Test
