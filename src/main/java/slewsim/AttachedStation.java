@@ -52,7 +52,10 @@ final class AttachedStation implements BaseStation {
             throw new IllegalArgumentException("a user needs a name");
         }
         UserSpec guest = population.guest(user);
-        station.join(callNanos(), new UserSpec(user, device, guest.pinnedFading(), guest.workload()), positionM);
+        station.join(
+                callNanos(),
+                new UserSpec(user, device, guest.pinnedFading(), guest.workload(), guest.batteryJ()),
+                positionM);
         jumps.placed(user, positionM);
     }
 

@@ -6,13 +6,16 @@ public interface TaskResult {
     enum Outcome {
         /** Its last bit was computed, at the device or at the edge, by its deadline. */
         COMPLETED,
-        /** It was dropped at its deadline. */
+        /** It was dropped at its deadline, or sooner if the server refused it. */
         MISSED,
         /** It was dropped because its user was gone before all of it had been computed or sent. */
         ABANDONED,
         /** The run ended first. */
         PENDING
     }
+
+    /** Its number in the run: from 0, in the order of arrival. */
+    long id();
 
     /** Whose it was. */
     String user();
@@ -22,6 +25,15 @@ public interface TaskResult {
 
     /** When it arrived at the device. */
     double arrivalS();
+
+    /** How long after its arrival it was due; may be infinite. */
+    double deadlineS();
+
+    /** How much of it the device computed. */
+    double localBits();
+
+    /** How much of it the server computed, of jobs that it finished. */
+    double serverBits();
 
     /** When it met its outcome. */
     double endS();

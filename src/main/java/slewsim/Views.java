@@ -83,7 +83,17 @@ public final class Views {
         }
     }
 
-    record OfTask(String user, double bits, double arrivalS, double endS, TaskResult.Outcome outcome, double latencyS)
+    record OfTask(
+            long id,
+            String user,
+            double bits,
+            double arrivalS,
+            double deadlineS,
+            double localBits,
+            double serverBits,
+            double endS,
+            TaskResult.Outcome outcome,
+            double latencyS)
             implements TaskResult {
         static OfTask of(TaskRecord task) {
             TaskResult.Outcome outcome = switch (task.outcome()) {
@@ -92,7 +102,17 @@ public final class Views {
                 case ABANDONED -> TaskResult.Outcome.ABANDONED;
                 case PENDING -> TaskResult.Outcome.PENDING;
             };
-            return new OfTask(task.user(), task.bits(), task.arrivalS(), task.endS(), outcome, task.latencyS());
+            return new OfTask(
+                    task.number(),
+                    task.user(),
+                    task.bits(),
+                    task.arrivalS(),
+                    task.deadlineS(),
+                    task.localBits(),
+                    task.serverBits(),
+                    task.endS(),
+                    outcome,
+                    task.latencyS());
         }
     }
 

@@ -5,5 +5,7 @@ public enum Objective {
     /** Σ w R in each frame. */
     SUM_RATE,
     /** Σ w ln(mean rate) over time. Each frame's weights are inverse to the users' running mean rates. */
-    PROPORTIONAL_FAIR
+    PROPORTIONAL_FAIR,
+    /** Σ w over the tasks that are finished in time. */
+    DEADLINES
 }

@@ -29,11 +29,17 @@ public interface Observation {
     /** About how many frames the running means of a fair objective span; may be infinite. It is 1 for any other. */
     double windowFrames();
 
-    /** The users who take part in the frame, in the scenario's order. */
+    /**
+     * The users who take part in the frame, in the scenario's order. Under {@link Objective#DEADLINES} they are in the
+     * order of their earliest deadlines, so know a user by its id.
+     */
     List<User> users();
 
     /** The antennas as they are now, row by row. A panel on one mount counts as one antenna. */
     List<Antenna> antennas();
+
+    /** The edge server and its queue. */
+    Server server();
 
     /** What the antennas can do. */
     Hardware hardware();

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,8 @@ public final class Plan {
     private final String mode;
     private final List<Slot> slots;
     private final Map<String, Double> cpuHz;
+    private final Map<Slot, Long> slotTasks;
+    private final Map<String, Long> cpuTasks;
     private final List<Command> commands;
     private final boolean resolved;
     private final boolean feasible;
@@ -33,6 +37,8 @@ public final class Plan {
         mode = builder.mode;
         slots = sorted(builder.slots, Slot::startS);
         cpuHz = Collections.unmodifiableMap(new LinkedHashMap<>(builder.cpuHz));
+        slotTasks = Map.copyOf(builder.slotTasks);
+        cpuTasks = Map.copyOf(builder.cpuTasks);
         commands = sorted(builder.commands, Command::atS);
         resolved = builder.resolved;
         feasible = builder.feasible;
@@ -70,6 +76,8 @@ public final class Plan {
         Builder builder = builder(mode).resolved(resolved).feasible(feasible);
         builder.slots.addAll(slots);
         builder.cpuHz.putAll(cpuHz);
+        builder.slotTasks.putAll(slotTasks);
+        builder.cpuTasks.putAll(cpuTasks);
         builder.commands.addAll(commands);
         builder.tightestSlot = tightestSlot;
         return builder;
@@ -88,6 +96,16 @@ public final class Plan {
     /** CPU speeds by user id. A user without one computes nothing. */
     public Map<String, Double> cpuHz() {
         return cpuHz;
+    }
+
+    /** The task that a slot serves, if the plan names one. */
+    public OptionalLong slotTask(Slot slot) {
+        return named(slotTasks.get(slot));
+    }
+
+    /** The task that a user's CPU serves, if the plan names one. */
+    public OptionalLong cpuTask(String user) {
+        return named(cpuTasks.get(user));
     }
 
     /** The commands, by their time. */
@@ -110,6 +128,10 @@ public final class Plan {
         return Optional.ofNullable(tightestSlot);
     }
 
+    private static OptionalLong named(@Nullable Long task) {
+        return task == null ? OptionalLong.empty() : OptionalLong.of(task);
+    }
+
     private static <T> List<T> sorted(List<T> items, ToDoubleFunction<T> time) {
         List<T> copy = new ArrayList<>(items);
         copy.sort(Comparator.comparingDouble(time));
@@ -120,6 +142,8 @@ public final class Plan {
     public static final class Builder {
         private final List<Slot> slots = new ArrayList<>();
         private final Map<String, Double> cpuHz = new LinkedHashMap<>();
+        private final Map<Slot, Long> slotTasks = new HashMap<>();
+        private final Map<String, Long> cpuTasks = new HashMap<>();
         private final List<Command> commands = new ArrayList<>();
         private String mode;
         private boolean resolved;
@@ -140,6 +164,18 @@ public final class Plan {
         public Builder slot(Slot slot) {
             slots.add(slot);
             return this;
+        }
+
+        /** Adds a slot that serves only the task with this {@link WaitingTask#id}. */
+        public Builder slot(Slot slot, long task) {
+            slotTasks.put(slot, task);
+            return slot(slot);
+        }
+
+        /** Sets a user's CPU speed for the frame, and has it serve only the task with this {@link WaitingTask#id}. */
+        public Builder cpu(String user, double hz, long task) {
+            cpuTasks.put(user, task);
+            return cpu(user, hz);
         }
 
         /** Sets a user's CPU speed for the frame. */

@@ -22,6 +22,15 @@ public interface User {
     /** The bits that it has waiting; infinite for a full buffer. */
     double backlogBits();
 
+    /** The tasks that it has waiting, oldest first; none for a full buffer. */
+    List<WaitingTask> tasks();
+
+    /** Its tasks that have ended since the previous frame started. */
+    List<EndedTask> endedTasks();
+
+    /** The energy that it has left for the run; may be infinite. The budget in {@link #device} is never more. */
+    double batteryJ();
+
     /** The bits that it was delivered in the previous frame; 0 if it took no part. */
     double lastBits();
 

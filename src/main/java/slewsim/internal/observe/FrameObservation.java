@@ -1,14 +1,17 @@
 package slewsim.internal.observe;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.random.RandomGenerator;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.pointing.Snapshot;
+import slewsim.internal.workload.server.ServerState;
 import slewsim.policy.Antenna;
 import slewsim.policy.Objective;
 import slewsim.policy.Observation;
+import slewsim.policy.Server;
 import slewsim.policy.Solvers;
 import slewsim.policy.User;
 
@@ -22,6 +25,7 @@ public record FrameObservation(
         double planningDelayS,
         List<ObservedUser> observedUsers,
         List<Motor> motors,
+        ServerState serverState,
         RandomGenerator random)
         implements Observation {
 
@@ -40,6 +44,17 @@ public record FrameObservation(
 
     public Allocator allocator() {
         return new Allocator(observedUsers.stream().map(ObservedUser::demand).toList(), hardware.radio(), frameS());
+    }
+
+    /** The same observation with the users in the order in which their slots should come. */
+    public FrameObservation inServiceOrder() {
+        if (objective() != Objective.DEADLINES) {
+            return this;
+        }
+        return withUsers(observedUsers.stream()
+                .sorted(Comparator.comparingDouble(ObservedUser::earliestDueS))
+                .<User>map(user -> user)
+                .toList());
     }
 
     @Override
@@ -70,6 +85,11 @@ public record FrameObservation(
     }
 
     @Override
+    public Server server() {
+        return new ObservedServer(serverState);
+    }
+
+    @Override
     public Solvers solvers() {
         return new FrameSolvers(this);
     }
@@ -85,6 +105,7 @@ public record FrameObservation(
                 planningDelayS,
                 users.stream().map(ObservedUser::of).toList(),
                 motors,
+                serverState,
                 random);
     }
 }

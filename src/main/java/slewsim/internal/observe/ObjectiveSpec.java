@@ -2,14 +2,18 @@ package slewsim.internal.observe;
 
 import java.util.Arrays;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.solver.allocation.Devices;
+import slewsim.internal.workload.Offloading;
+import slewsim.model.Device;
 import slewsim.policy.Objective;
 
 /**
  * What the allocation maximises.
  *
  * @param windowFrames about how many frames a user's running mean rate spans
+ * @param soonest whether tasks that are in time should be finished soonest, and not with the least energy
  */
-public record ObjectiveSpec(Objective kind, double windowFrames) {
+public record ObjectiveSpec(Objective kind, double windowFrames, boolean soonest, Offloading offloading) {
     /** A user's running mean counts as at least this share of the mean over all users, which keeps weights finite. */
     private static final double LEAST_SHARE = 1e-3;
 
@@ -18,10 +22,22 @@ public record ObjectiveSpec(Objective kind, double windowFrames) {
         return before + (bits - before) / FastMath.min((double) frames, windowFrames);
     }
 
+    /** A device as the planners see it: without what the offloading mode forbids, and within its battery. */
+    public Device usable(Device device, double batteryJ) {
+        if (offloading == Offloading.PARTIAL && batteryJ >= device.energyJ()) {
+            return device;
+        }
+        return Devices.limited(
+                device,
+                FastMath.min(device.energyJ(), batteryJ),
+                offloading != Offloading.LOCAL,
+                offloading != Offloading.ALL);
+    }
+
     /** What each user's weight is multiplied by. A newcomer, whose mean is NaN, counts as average. */
     public double[] factors(double[] meanBits) {
         double[] factors = new double[meanBits.length];
-        double overall = kind == Objective.SUM_RATE
+        double overall = kind != Objective.PROPORTIONAL_FAIR
                 ? 0
                 : Arrays.stream(meanBits).filter(Double::isFinite).average().orElse(0);
         Arrays.setAll(

@@ -1,7 +1,9 @@
 package slewsim.internal.observe;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -11,8 +13,11 @@ import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.solver.allocation.Demand;
+import slewsim.internal.workload.TaskState;
 import slewsim.model.Device;
+import slewsim.policy.EndedTask;
 import slewsim.policy.User;
+import slewsim.policy.WaitingTask;
 
 /** A user in an observation. Its link is worked out on first use. */
 public final class ObservedUser implements User {
@@ -21,6 +26,7 @@ public final class ObservedUser implements User {
     private final LinkBudget budget;
     private final String id;
     private final Demand demand;
+    private final UserState state;
     private final double ownWeight;
     private final double lastBits;
     private final Vector3D positionM;
@@ -32,6 +38,7 @@ public final class ObservedUser implements User {
             LinkBudget budget,
             String id,
             Demand demand,
+            UserState state,
             double ownWeight,
             double lastBits,
             Vector3D positionM,
@@ -39,6 +46,7 @@ public final class ObservedUser implements User {
         this.budget = budget;
         this.id = id;
         this.demand = demand;
+        this.state = state;
         this.ownWeight = ownWeight;
         this.lastBits = lastBits;
         this.positionM = positionM;
@@ -62,6 +70,25 @@ public final class ObservedUser implements User {
     /** Its channel as seen. */
     public HeldChannel channel() {
         return channel;
+    }
+
+    /** Its waiting tasks, oldest first. */
+    public Collection<TaskState> waiting() {
+        return state.tasks();
+    }
+
+    /** One of its waiting tasks. */
+    public Optional<TaskState> task(long taskId) {
+        return state.tasks().stream().filter(task -> task.id() == taskId).findFirst();
+    }
+
+    /** Infinite if no task with a deadline is waiting. */
+    double earliestDueS() {
+        double dueS = Double.POSITIVE_INFINITY;
+        for (TaskState task : state.tasks()) {
+            dueS = FastMath.min(dueS, task.dueS());
+        }
+        return dueS;
     }
 
     Demand demand() {
@@ -91,6 +118,23 @@ public final class ObservedUser implements User {
     @Override
     public double backlogBits() {
         return demand.backlogBits();
+    }
+
+    @Override
+    public List<WaitingTask> tasks() {
+        return state.tasks().stream()
+                .map(task -> ObservedTask.of(task, state.timeS()))
+                .toList();
+    }
+
+    @Override
+    public List<EndedTask> endedTasks() {
+        return state.ended();
+    }
+
+    @Override
+    public double batteryJ() {
+        return state.batteryJ();
     }
 
     @Override
@@ -140,20 +184,20 @@ public final class ObservedUser implements User {
 
     @Override
     public ObservedUser at(Vector3D elsewhereM) {
-        return new ObservedUser(budget, id, demand, ownWeight, lastBits, elsewhereM, channel);
+        return new ObservedUser(budget, id, demand, state, ownWeight, lastBits, elsewhereM, channel);
     }
 
     @Override
     public ObservedUser withFadingPower(IntToDoubleFunction other) {
         HeldChannel changed =
                 channel.withMeanFading(k -> other.applyAsDouble(budget.mounted().mountOf(k)));
-        return new ObservedUser(budget, id, demand, ownWeight, lastBits, positionM, changed);
+        return new ObservedUser(budget, id, demand, state, ownWeight, lastBits, positionM, changed);
     }
 
     @Override
     public ObservedUser withWeight(double weight) {
         Demand weighted = new Demand(device().withWeight(weight), backlogBits(), demand.headroom());
-        return new ObservedUser(budget, id, weighted, ownWeight, lastBits, positionM, channel);
+        return new ObservedUser(budget, id, weighted, state, ownWeight, lastBits, positionM, channel);
     }
 
     @Override

@@ -5,11 +5,18 @@ import slewsim.internal.input.Section;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.radio.RateControl;
 import slewsim.internal.sim.station.Knowledge;
+import slewsim.internal.workload.Offloading;
 import slewsim.policy.Objective;
 
 /** The keys {@code objective} and {@code knowledge}: what the station aims for, and what it has to go on. */
 final class PlanningKeys {
     private static final Range DELAY = Range.of(0, 3600);
+
+    /** The values of {@code objective.then}. */
+    private enum Then {
+        ENERGY,
+        LATENCY
+    }
 
     private PlanningKeys() {}
 
@@ -18,9 +25,11 @@ final class PlanningKeys {
         Objective kind = keys.choice("name", Objective.SUM_RATE);
         return new ObjectiveSpec(
                 kind,
-                kind == Objective.SUM_RATE
+                kind != Objective.PROPORTIONAL_FAIR
                         ? 1
-                        : keys.number("window_frames", 20, Range.of(1, 1e9).orInfinite()));
+                        : keys.number("window_frames", 20, Range.of(1, 1e9).orInfinite()),
+                kind == Objective.DEADLINES && keys.choice("then", Then.ENERGY) == Then.LATENCY,
+                root.choice("offloading", Offloading.PARTIAL));
     }
 
     /** The margin stands under {@code radio}, but it acts on what the planner is told. */

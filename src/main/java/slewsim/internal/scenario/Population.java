@@ -39,6 +39,6 @@ public record Population(List<UserEntry> entries, Device device, Workload worklo
 
     /** A user who is not in the scenario, such as one that a host brings. */
     public UserSpec guest(String id) {
-        return new UserSpec(id, device, List.of(), workload);
+        return new UserSpec(id, device, List.of(), workload, Double.POSITIVE_INFINITY);
     }
 }

@@ -18,12 +18,12 @@ import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.Simulation;
 import slewsim.internal.sim.station.Knowledge;
 import slewsim.internal.sim.station.StationSpec;
+import slewsim.internal.workload.server.ServerSpec;
 
 /**
  * A scenario, checked and ready to run.
  *
  * @param replication which of the seed's independent worlds a single run meets
- * @param edgeCpuHz the edge server's speed; may be infinite
  * @param resolved the scenario with every default filled in; reading it again gives the same scenario
  */
 public record Scenario(
@@ -35,7 +35,7 @@ public record Scenario(
         PolicyChoice policy,
         Knowledge knowledge,
         ObjectiveSpec objective,
-        double edgeCpuHz,
+        ServerSpec edge,
         Population population,
         List<String> motorWarnings,
         Node.Mapping resolved) {
@@ -58,7 +58,7 @@ public record Scenario(
                 motorPower,
                 knowledge,
                 // A server that no task waits for needs no queue, which would only grow.
-                population.hasTasks() ? edgeCpuHz : Double.POSITIVE_INFINITY,
+                population.hasTasks() ? edge : ServerSpec.INSTANT,
                 policy.provider().name(),
                 policy::create);
         List<Simulation.Member> members =
@@ -99,7 +99,7 @@ public record Scenario(
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(motorWarnings);
         users().forEach(entry -> warnings.addAll(entry.motion().warnings()));
-        if (Double.isFinite(edgeCpuHz) && !population.hasTasks()) {
+        if (!edge.instant() && !population.hasTasks()) {
             warnings.add("edge.cpu_hz only delays tasks, and there are none; set a workload");
         }
         policyWarning().ifPresent(warnings::add);

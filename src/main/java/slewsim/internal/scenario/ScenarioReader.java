@@ -10,7 +10,6 @@ import slewsim.internal.actuator.Actuator;
 import slewsim.internal.actuator.Drive;
 import slewsim.internal.geometry.AntennaArray;
 import slewsim.internal.input.Node;
-import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.observe.ObjectiveSpec;
@@ -21,6 +20,7 @@ import slewsim.internal.radio.antenna.Element;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.station.Knowledge;
+import slewsim.internal.workload.server.ServerSpec;
 import slewsim.model.InputException;
 import slewsim.policy.PolicyProvider;
 
@@ -104,8 +104,7 @@ public final class ScenarioReader {
         Knowledge knowledge =
                 PlanningKeys.knowledge(root, radio, hardware.radio().rate());
         ObjectiveSpec objective = PlanningKeys.objective(root);
-        double edgeCpuHz = root.section("edge")
-                .number("cpu_hz", Double.POSITIVE_INFINITY, Range.of(1, 1e18).orInfinite());
+        ServerSpec edge = EdgeKeys.read(root.section("edge"));
         Population users = UserKeys.read(root, motionKeys, hardware.array(), hardware.frameS(), channel.replaced());
         OptionalDouble traceSpanS = users.entries().stream()
                 .flatMapToDouble(entry -> entry.motion().spanS().stream())
@@ -122,7 +121,7 @@ public final class ScenarioReader {
                 policy,
                 knowledge,
                 objective,
-                edgeCpuHz,
+                edge,
                 users,
                 motors.warnings(),
                 ordered(root.finish().without("study")));

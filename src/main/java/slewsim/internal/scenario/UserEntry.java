@@ -19,7 +19,8 @@ public record UserEntry(Motion motion, Device device, List<Double> pinnedFading,
     /** Its users in one run. */
     Stream<Simulation.Member> members(Seeds seeds) {
         return motion.movers(seeds).stream()
-                .map(mover ->
-                        new Simulation.Member(new UserSpec(mover.id(), device, pinnedFading, workload), mover.route()));
+                .map(mover -> new Simulation.Member(
+                        new UserSpec(mover.id(), device, pinnedFading, workload, Double.POSITIVE_INFINITY),
+                        mover.route()));
     }
 }

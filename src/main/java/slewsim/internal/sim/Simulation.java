@@ -29,7 +29,9 @@ public record Simulation(
     public record Member(UserSpec spec, Route route) {
         private Member withFullBuffer() {
             return new Member(
-                    new UserSpec(spec.id(), spec.device(), spec.pinnedFading(), new Workload.FullBuffer()), route);
+                    new UserSpec(
+                            spec.id(), spec.device(), spec.pinnedFading(), new Workload.FullBuffer(), spec.batteryJ()),
+                    route);
         }
     }
 

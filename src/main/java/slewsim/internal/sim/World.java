@@ -1,7 +1,9 @@
 package slewsim.internal.sim;
 
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -18,6 +20,7 @@ import slewsim.internal.sim.station.PlanSource;
 import slewsim.internal.sim.station.Station;
 import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.sim.user.ActiveUser;
+import slewsim.internal.sim.user.Battery;
 import slewsim.internal.sim.user.TaskTracker;
 import slewsim.internal.sim.user.UserSpec;
 import slewsim.internal.workload.Arrival;
@@ -37,6 +40,7 @@ final class World {
     /** By rank: a number that stands for a user throughout the run, and orders the users. */
     private final NavigableMap<Integer, ActiveUser> present = new TreeMap<>();
 
+    private final Map<Integer, Battery> batteries = new HashMap<>();
     private int undecided;
 
     /** Creates it with the simulation's users on their way. {@code plans} gives each station its source of plans. */
@@ -77,7 +81,8 @@ final class World {
 
     /** A user is present from now on, and takes part from the next frame's start. */
     void join(int rank, UserSpec user, Track track) {
-        ActiveUser joined = new ActiveUser(user, track, events.nowNanos(), tasks, simulation.objective());
+        Battery battery = batteries.computeIfAbsent(rank, first -> new Battery(user.batteryJ()));
+        ActiveUser joined = new ActiveUser(user, track, events.nowNanos(), battery, tasks, simulation.objective());
         present.put(rank, joined);
         listener.userJoined(events.nowS(), user.id());
         if (!(user.workload() instanceof Workload.Listed)) {

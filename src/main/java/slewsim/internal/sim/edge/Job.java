@@ -3,9 +3,11 @@ package slewsim.internal.sim.edge;
 import java.util.function.DoubleConsumer;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Nanos;
+import slewsim.internal.workload.server.JobState;
 
 /** What one slot carried of one task, once all of that has reached the server. */
 public final class Job {
+    private final double cyclesPerBit;
     private final long dueNanos;
     private final DoubleConsumer done;
 
@@ -14,6 +16,7 @@ public final class Job {
 
     private double sinceS;
     private double speedHz;
+    private long number = -1;
 
     /**
      * Creates one that waits.
@@ -21,16 +24,41 @@ public final class Job {
      * @param dueNanos when the server gives it up; {@link Long#MAX_VALUE} for never
      * @param done hears the time of its last cycle, unless it is given up
      */
-    public Job(double cycles, long dueNanos, DoubleConsumer done) {
-        this.cycles = cycles;
+    public Job(double bits, double cyclesPerBit, long dueNanos, DoubleConsumer done) {
+        this.cycles = bits * cyclesPerBit;
+        this.cyclesPerBit = cyclesPerBit;
         this.dueNanos = dueNanos;
         this.done = done;
+    }
+
+    /** Its place in its server's order of arrival. */
+    long number() {
+        return number;
+    }
+
+    long dueNanos() {
+        return dueNanos;
+    }
+
+    double cyclesPerBit() {
+        return cyclesPerBit;
+    }
+
+    void enter(long place) {
+        number = place;
+    }
+
+    JobState stateAt(double timeS) {
+        return new JobState(
+                timeS,
+                cyclesAt(timeS),
+                dueNanos == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : Nanos.toSeconds(dueNanos));
     }
 
     /** From a time on, it gets this many cycles a second; 0 makes it wait. */
     void runAt(double otherHz, double timeS) {
         if (otherHz != speedHz) {
-            cycles = timeS > sinceS ? FastMath.max(0, cycles - speedHz * (timeS - sinceS)) : cycles;
+            cycles = cyclesAt(timeS);
             sinceS = timeS;
             speedHz = otherHz;
         }
@@ -46,6 +74,10 @@ public final class Job {
         if (Nanos.nearest(doneS()) <= dueNanos) {
             done.accept(doneS());
         }
+    }
+
+    private double cyclesAt(double timeS) {
+        return timeS > sinceS ? FastMath.max(0, cycles - speedHz * (timeS - sinceS)) : cycles;
     }
 
     private double doneS() {

@@ -23,7 +23,8 @@ public record FrameRecord(
         double idealBits,
         double turningS,
         double turnedRad,
-        double motorEnergyJ) {
+        double motorEnergyJ,
+        ServerLoad server) {
 
     /** The bits delivered to all users. */
     public double bits() {

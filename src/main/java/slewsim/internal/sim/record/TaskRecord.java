@@ -8,6 +8,7 @@ package slewsim.internal.sim.record;
  * @param endS when it met its outcome
  * @param localBits how much of it the device computed
  * @param offloadedBits how much of it was sent
+ * @param serverBits how much of that was in jobs that a server finished
  */
 public record TaskRecord(
         long number,
@@ -18,12 +19,13 @@ public record TaskRecord(
         Outcome outcome,
         double endS,
         double localBits,
-        double offloadedBits) {
+        double offloadedBits,
+        double serverBits) {
     /** How a task ends. */
     public enum Outcome {
         /** Its last bit was computed, at the device or at the edge, by its deadline. */
         COMPLETED,
-        /** It was dropped at its deadline. */
+        /** It was dropped at its deadline, or sooner if a server refused it. */
         MISSED,
         /** It was dropped because its user had left with some of it. */
         ABANDONED,

@@ -9,10 +9,12 @@ import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.MotorPower;
 import slewsim.internal.numeric.Nanos;
+import slewsim.internal.observe.Assignment;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.sim.event.Phase;
 import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.ServerLoad;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.policy.Plan;
@@ -26,21 +28,31 @@ final class Frame {
     private final long startNanos;
     private final long endNanos;
     private final MotorControl.Effort effortBefore;
+    private final double serverBusyBeforeS;
     private final Map<String, UserFrame> userFrames = new LinkedHashMap<>();
     private @Nullable UserFrame onAir;
 
     /** Starts it now. {@code truth} lists the same users as {@code present}, in the same order. */
-    Frame(StationParts parts, FrameObservation truth, List<ChannelHistory> present, Plan plan) {
+    Frame(
+            StationParts parts,
+            FrameObservation truth,
+            List<ChannelHistory> present,
+            Plan plan,
+            Map<String, Assignment> assignments) {
         this.parts = parts;
         this.truth = truth;
         this.plan = plan;
         this.startNanos = parts.events().nowNanos();
         this.endNanos = startNanos + parts.hardware().frameNanos();
         this.effortBefore = parts.antennas().effort();
+        this.serverBusyBeforeS = parts.edge().busyS();
         for (int m = 0; m < present.size(); m++) {
             ActiveUser user = present.get(m).user();
+            ObservedUser observed = truth.observedUsers().get(m);
+            Allowance allowance =
+                    Allowance.of(observed, plan, truth.objectiveSpec().offloading(), truth.frameS());
             UserFrame frameWork = new UserFrame(
-                    parts, truth.frame(), present.get(m), truth.observedUsers().get(m), cpuHz(user.id()));
+                    parts, truth.frame(), present.get(m), observed, allowance, assignments.get(user.id()));
             userFrames.put(user.id(), frameWork);
             user.beginFrame(frameWork);
         }
@@ -48,7 +60,7 @@ final class Frame {
 
     /** Puts the plan on the event queue. Each slot is shortened to whole nanoseconds, so that no budget is exceeded. */
     void schedule() {
-        parts.antennas().schedule(truth.frame(), endNanos, this::beforeMotorChanges);
+        parts.antennas().schedule(truth.frame(), endNanos, this::settleOnAir);
         userFrames.values().forEach(UserFrame::watchTasks);
         long freeNanos = startNanos;
         for (Slot slot : plan.slots()) {
@@ -90,10 +102,14 @@ final class Frame {
                 IdealBaseline.idealBits(truth, closing),
                 effort.turningS(),
                 effort.turnedRad(),
-                motorEnergyJ);
+                motorEnergyJ,
+                new ServerLoad(
+                        FastMath.min(1, (parts.edge().busyS() - serverBusyBeforeS) / truth.frameS()),
+                        parts.edge().backlogBits()));
     }
 
-    private void beforeMotorChanges() {
+    /** Credits the work of the user who is transmitting, before a motor changes or the server acts. */
+    void settleOnAir() {
         if (onAir != null) {
             onAir.settle();
             onAir.watchTasks();
@@ -103,19 +119,21 @@ final class Frame {
     private double plannedBits() {
         Map<String, Double> offloaded = new HashMap<>();
         for (Slot slot : plan.slots()) {
-            ObservedUser user =
-                    Objects.requireNonNull(userFrames.get(slot.user())).truth();
-            offloaded.merge(user.id(), slot.lengthS() * user.rateBps(slot.powerW(), slot.snrPerWatt()), Double::sum);
+            UserFrame frameWork = Objects.requireNonNull(userFrames.get(slot.user()));
+            ObservedUser user = frameWork.truth();
+            offloaded.merge(
+                    user.id(),
+                    frameWork.allowance().lengthS(slot) * user.rateBps(slot.powerW(), slot.snrPerWatt()),
+                    Double::sum);
         }
         double bits = 0;
-        for (ObservedUser user : truth.observedUsers()) {
-            double localBits = user.device().localBits(cpuHz(user.id()), truth.frameS());
+        for (UserFrame frameWork : userFrames.values()) {
+            ObservedUser user = frameWork.truth();
+            Allowance allowance = frameWork.allowance();
+            double localBits =
+                    user.device().localBits(allowance.cpuHz(), FastMath.min(truth.frameS(), allowance.untilS()));
             bits += FastMath.min(user.backlogBits(), localBits + offloaded.getOrDefault(user.id(), 0.0));
         }
         return bits;
-    }
-
-    private double cpuHz(String user) {
-        return plan.cpuHz().getOrDefault(user, 0.0);
     }
 }

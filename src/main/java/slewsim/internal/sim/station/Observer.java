@@ -14,13 +14,15 @@ import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.StationHardware;
+import slewsim.internal.observe.UserState;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.internal.solver.allocation.Demand;
+import slewsim.internal.workload.server.ServerState;
 import slewsim.model.Device;
 
 /** Looks at the users as a frame starts: once for the truth, and once as the station's knowledge allows. */
 final class Observer {
-    /** Two views of the same users, in the same order. Only {@code seen} goes to the policy. */
+    /** Two views of the same users. Only {@code seen} goes to the policy. */
     record Views(FrameObservation truth, FrameObservation seen) {}
 
     private final StationSpec spec;
@@ -40,7 +42,7 @@ final class Observer {
         this.policyRandom = seeds.stream("policy", "");
     }
 
-    Views observe(long frame, double nowS, List<ChannelHistory> present, List<Motor> motors) {
+    Views observe(long frame, double nowS, List<ChannelHistory> present, List<Motor> motors, ServerState server) {
         double[] meanBits = new double[present.size()];
         Arrays.setAll(meanBits, m -> present.get(m).user().meanBits());
         double[] factors = objective.factors(meanBits);
@@ -49,37 +51,48 @@ final class Observer {
         for (int m = 0; m < factors.length; m++) {
             ChannelHistory history = present.get(m);
             ActiveUser user = history.user();
-            Device device = factors[m] == 1
-                    ? user.device()
-                    : user.device().withWeight(user.device().weight() * factors[m]);
+            UserState state = user.state(nowS);
+            Device usable = objective.usable(user.device(), state.batteryJ());
+            Device device = factors[m] == 1 ? usable : usable.withWeight(usable.weight() * factors[m]);
 
             history.enterFrame(nowS, knowledge.delayS());
             ChannelHistory.Sample now = history.at(nowS);
             Demand demand = new Demand(device, user.buffer().backlogBits(), knowledge.headroom());
-            truths.add(view(spec.hardware(), user, demand, now));
+            truths.add(view(spec.hardware(), user, demand, state, now));
             if (!knowledge.perfect()) {
                 ChannelHistory.Sample then = knowledge.delayS() == 0 ? now : history.at(nowS - knowledge.delayS());
-                views.add(view(believed, user, demand, blurred(user, then)));
+                views.add(view(believed, user, demand, state, blurred(user, then)));
             }
         }
         double delayS = knowledge.planningDelayS();
-        FrameObservation truth =
-                new FrameObservation(spec.hardware(), objective, frame, nowS, 0, delayS, truths, motors, policyRandom);
+        FrameObservation truth = new FrameObservation(
+                spec.hardware(), objective, frame, nowS, 0, delayS, truths, motors, server, policyRandom);
         double ageS = FastMath.min(nowS, knowledge.delayS());
         return new Views(
                 truth,
                 knowledge.perfect()
-                        ? truth
+                        ? truth.inServiceOrder()
                         : new FrameObservation(
-                                believed, objective, frame, nowS, ageS, delayS, views, motors, policyRandom));
+                                        believed,
+                                        objective,
+                                        frame,
+                                        nowS,
+                                        ageS,
+                                        delayS,
+                                        views,
+                                        motors,
+                                        server,
+                                        policyRandom)
+                                .inServiceOrder());
     }
 
     private static ObservedUser view(
-            StationHardware hardware, ActiveUser user, Demand demand, ChannelHistory.Sample sample) {
+            StationHardware hardware, ActiveUser user, Demand demand, UserState state, ChannelHistory.Sample sample) {
         return new ObservedUser(
                 hardware.budget(),
                 user.id(),
                 demand,
+                state,
                 user.device().weight(),
                 user.lastBits(),
                 sample.positionM(),

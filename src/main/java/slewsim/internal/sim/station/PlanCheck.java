@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.sim.record.FrameStart;
+import slewsim.internal.sim.user.ActiveUser;
 import slewsim.model.Device;
 import slewsim.policy.Command;
 import slewsim.policy.Plan;
@@ -22,19 +26,26 @@ final class PlanCheck {
     private static final double SLACK = 1e-9;
 
     private final StationHardware hardware;
+    private final List<ObservedUser> seenUsers;
     private final Plan plan;
     private final Map<String, Device> devices = new LinkedHashMap<>();
 
-    private PlanCheck(StationHardware hardware, List<ObservedUser> users, Plan plan) {
-        this.hardware = hardware;
+    private PlanCheck(FrameObservation seen, List<ActiveUser> users, Plan plan) {
+        this.hardware = seen.hardware();
+        this.seenUsers = seen.observedUsers();
         this.plan = plan;
         users.forEach(user -> devices.put(user.id(), user.device()));
     }
 
     /** The first limit that the plan breaks, in words. */
-    static Optional<String> fault(StationHardware hardware, List<ObservedUser> users, Plan plan) {
-        PlanCheck check = new PlanCheck(hardware, users, plan);
-        return check.label().or(check::slots).or(check::cpus).or(check::energy).or(check::commands);
+    static Optional<String> fault(FrameObservation seen, List<ActiveUser> users, Plan plan) {
+        PlanCheck check = new PlanCheck(seen, users, plan);
+        return check.label()
+                .or(check::slots)
+                .or(check::cpus)
+                .or(check::tasks)
+                .or(check::energy)
+                .or(check::commands);
     }
 
     private Optional<String> label() {
@@ -80,6 +91,23 @@ final class PlanCheck {
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<String> tasks() {
+        return Stream.concat(
+                        plan.slots().stream().map(slot -> unknown(slot.user(), plan.slotTask(slot))),
+                        plan.cpuHz().keySet().stream().map(user -> unknown(user, plan.cpuTask(user))))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private Optional<String> unknown(String user, OptionalLong task) {
+        return task.isPresent()
+                        && seenUsers.stream()
+                                .noneMatch(seen -> seen.id().equals(user)
+                                        && seen.task(task.getAsLong()).isPresent())
+                ? Optional.of("it names task " + task.getAsLong() + ", which is not waiting at " + user)
+                : Optional.empty();
     }
 
     private Optional<String> energy() {

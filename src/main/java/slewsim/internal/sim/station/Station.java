@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Seeds;
+import slewsim.internal.observe.Assignments;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.StationHardware;
@@ -50,7 +51,7 @@ public final class Station {
                 hardware.receiver(),
                 events,
                 new MotorControl(hardware, events, listener),
-                new EdgeServer(events, spec.edgeCpuHz()),
+                new EdgeServer(events, spec.edge(), this::settleOnAir),
                 listener,
                 listener.wantsMeanSnr());
         this.observer = new Observer(spec, seeds, objective);
@@ -72,13 +73,13 @@ public final class Station {
         List<ChannelHistory> present = linksTo(users);
         Observer.Views views = observe(index, present);
         if (users.isEmpty()) {
-            carryOut(views.truth(), present, Plan.builder(FrameStart.IDLE).build());
+            carryOut(views, present, Plan.builder(FrameStart.IDLE).build());
             planned.run();
             return;
         }
-        plans.decide(new Decision(views.seen(), plan -> fault(views.seen(), plan), plan -> {
+        plans.decide(new Decision(views.seen(), plan -> fault(views.seen(), users, plan), plan -> {
             parts.antennas().replace(plan.commands());
-            carryOut(views.truth(), present, plan);
+            carryOut(views, present, plan);
             planned.run();
         }));
     }
@@ -94,6 +95,7 @@ public final class Station {
     public void stop() {
         if (frame != null) {
             frame.settle();
+            parts.edge().catchUp();
             frame = null;
         }
     }
@@ -114,16 +116,26 @@ public final class Station {
 
     private Observer.Views observe(long index, List<ChannelHistory> present) {
         return observer.observe(
-                index, parts.events().nowS(), present, List.of(parts.antennas().motors()));
+                index,
+                parts.events().nowS(),
+                present,
+                List.of(parts.antennas().motors()),
+                parts.edge().state());
     }
 
-    private Optional<String> fault(FrameObservation seen, Plan plan) {
-        return PlanCheck.fault(seen.hardware(), seen.observedUsers(), plan)
-                .or(() -> parts.antennas().fault(plan.commands()));
+    private Optional<String> fault(FrameObservation seen, List<ActiveUser> users, Plan plan) {
+        return PlanCheck.fault(seen, users, plan).or(() -> parts.antennas().fault(plan.commands()));
     }
 
-    private void carryOut(FrameObservation truth, List<ChannelHistory> present, Plan plan) {
-        frame = new Frame(parts, truth, present, plan);
+    private void settleOnAir() {
+        if (frame != null) {
+            frame.settleOnAir();
+        }
+    }
+
+    private void carryOut(Observer.Views views, List<ChannelHistory> present, Plan plan) {
+        FrameObservation truth = views.truth();
+        frame = new Frame(parts, truth, present, plan, Assignments.of(views.seen(), plan));
         frame.schedule();
         List<String> ids = present.stream().map(link -> link.user().id()).toList();
         parts.listener()

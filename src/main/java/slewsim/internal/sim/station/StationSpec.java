@@ -3,12 +3,12 @@ package slewsim.internal.sim.station;
 import java.util.function.Supplier;
 import slewsim.internal.actuator.MotorPower;
 import slewsim.internal.observe.StationHardware;
+import slewsim.internal.workload.server.ServerSpec;
 import slewsim.policy.Policy;
 
 /**
  * One station of a run.
  *
- * @param edgeCpuHz its edge server's speed; may be infinite
  * @param policyName for messages
  * @param policy makes the run's own instance
  */
@@ -17,7 +17,7 @@ public record StationSpec(
         StationHardware hardware,
         MotorPower motorPower,
         Knowledge knowledge,
-        double edgeCpuHz,
+        ServerSpec edge,
         String policyName,
         Supplier<Policy> policy) {
     /** The id of a scenario's only station. */
@@ -25,6 +25,6 @@ public record StationSpec(
 
     /** The same station under another policy. */
     public StationSpec withPolicy(String name, Supplier<Policy> other) {
-        return new StationSpec(id, hardware, motorPower, knowledge, edgeCpuHz, name, other);
+        return new StationSpec(id, hardware, motorPower, knowledge, edge, name, other);
     }
 }

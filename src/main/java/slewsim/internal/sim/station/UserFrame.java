@@ -6,13 +6,14 @@ import java.util.function.DoubleBinaryOperator;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Nanos;
+import slewsim.internal.observe.Assignment;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.sim.event.Phase;
 import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.user.ActiveUser;
-import slewsim.internal.sim.user.Buffer;
 import slewsim.internal.sim.user.FrameWork;
+import slewsim.internal.sim.user.Processing;
 import slewsim.internal.sim.user.Service;
 import slewsim.model.Device;
 import slewsim.policy.Slot;
@@ -35,10 +36,13 @@ final class UserFrame implements FrameWork {
     private final ChannelHistory channel;
     private final ActiveUser user;
     private final ObservedUser truth;
+    private final Allowance allowance;
     private final double cpuHz;
+    private final Processing processing;
     private final long startNanos;
     private final long frameEndNanos;
     private final List<SlotRecord> slots = new ArrayList<>();
+    private final long emptyNanos;
     private long endNanos;
     private long settledNanos;
     private long nextLookNanos = -1;
@@ -48,15 +52,24 @@ final class UserFrame implements FrameWork {
     private double computingS;
 
     /** Opens it now, at the frame's start. */
-    UserFrame(StationParts parts, long frame, ChannelHistory channel, ObservedUser truth, double cpuHz) {
+    UserFrame(
+            StationParts parts,
+            long frame,
+            ChannelHistory channel,
+            ObservedUser truth,
+            Allowance allowance,
+            @Nullable Assignment assignment) {
         this.parts = parts;
         this.frame = frame;
         this.channel = channel;
         this.user = channel.user();
         this.truth = truth;
-        this.cpuHz = cpuHz;
+        this.allowance = allowance;
+        this.cpuHz = allowance.cpuHz();
         this.startNanos = parts.events().nowNanos();
         this.frameEndNanos = startNanos + parts.hardware().frameNanos();
+        this.processing = user.buffer().open(startNanos, assignment);
+        this.emptyNanos = startNanos + FastMath.min(parts.hardware().frameNanos(), Nanos.floor(allowance.untilS()));
         this.endNanos = frameEndNanos;
         this.settledNanos = startNanos;
         this.slackBits = 1e-7 * FastMath.min(truth.backlogBits(), Double.MAX_VALUE);
@@ -65,6 +78,10 @@ final class UserFrame implements FrameWork {
     /** The user as it truly was at the frame's start. */
     ObservedUser truth() {
         return truth;
+    }
+
+    Allowance allowance() {
+        return allowance;
     }
 
     ChannelHistory channel() {
@@ -83,7 +100,7 @@ final class UserFrame implements FrameWork {
     /** Starts a slot, unless the user has left or has nothing to send. The air has been unused since {@code freeS}. */
     void startSlot(Slot slot, double freeS) {
         settle();
-        if (!user.gone() && user.buffer().nextBits(startNanos) > 0) {
+        if (!user.gone() && allowance.lengthS(slot) > 0 && processing.hasBitsFor(slot)) {
             onAir = new ActiveSlot(parts, slot, channel, truth, freeS);
             slackBits += 2 * onAir.plannedBps() / Nanos.PER_SECOND;
             parts.listener().slotStarted(parts.events().nowS(), slot);
@@ -106,36 +123,37 @@ final class UserFrame implements FrameWork {
 
     @Override
     public void settle() {
-        long nowNanos = FastMath.min(endNanos, parts.events().nowNanos());
+        long nowNanos =
+                FastMath.min(FastMath.min(endNanos, emptyNanos), parts.events().nowNanos());
         if (nowNanos > settledNanos) {
             double fromS = Nanos.toSeconds(settledNanos);
             settledNanos = nowNanos;
             DoubleBinaryOperator uplink = onAir == null ? (startS, endS) -> 0 : onAir::capacity;
-            Buffer.Work work = user.buffer()
-                    .serve(
-                            new Service(localBps(), uplink, parts.edge(), startNanos, slackBits),
-                            fromS,
-                            Nanos.toSeconds(nowNanos));
+            Processing.Work work = processing.serve(
+                    new Service(localBps(), uplink, parts.edge(), onAir == null ? null : onAir.slot(), slackBits),
+                    fromS,
+                    Nanos.toSeconds(nowNanos));
             localBits += work.localBits();
-            computingS += work.untilS() - fromS;
+            computingS += work.computedUntilS() - fromS;
             if (onAir != null) {
-                onAir.carried(work.untilS(), work.sentBits());
+                onAir.carried(work.sentUntilS(), work.sentBits());
             }
         }
     }
 
-    /** Ends the slot if the queue is empty; otherwise arranges to look again when the next task should be finished. */
+    /** Ends the slot if it has nothing left to send, and arranges to look again when the next task should be finished. */
     @Override
     public void watchTasks() {
-        double nextBits = user.buffer().nextBits(startNanos);
-        if (nextBits == 0) {
+        if (onAir != null && !processing.hasBitsFor(onAir.slot())) {
             closeSlot();
-            return;
         }
         long nowNanos = parts.events().nowNanos();
-        long inNanos = Nanos.ceil(nextBits / (localBps() + (onAir == null ? 0 : onAir.plannedBps())));
+        long inNanos = Nanos.ceil(
+                onAir == null
+                        ? processing.nextFinishS(localBps(), null, 0)
+                        : processing.nextFinishS(localBps(), onAir.slot(), onAir.plannedBps()));
         inNanos = FastMath.max(inNanos, onAir == null ? 1 : parts.hardware().frameNanos() / LOOKS_A_FRAME);
-        if (inNanos < endNanos - nowNanos) {
+        if (inNanos < FastMath.min(endNanos, emptyNanos) - nowNanos) {
             long lookNanos = nowNanos + inNanos;
             nextLookNanos = lookNanos;
             parts.events().at(lookNanos, Phase.TASK_PROGRESS, () -> {
@@ -161,11 +179,12 @@ final class UserFrame implements FrameWork {
                 truth.backlogBits(),
                 cpuHz,
                 localBits,
-                device.computingJ(cpuHz, full ? presentS() : computingS),
+                device.computingJ(
+                        cpuHz, full ? FastMath.min(presentS(), Nanos.toSeconds(emptyNanos - startNanos)) : computingS),
                 slots,
                 device,
                 endNanos == frameEndNanos ? FastMath.min(device.minBits(), truth.backlogBits()) * (1 - ACCURACY) : 0);
-        user.endFrame(record.bits());
+        user.endFrame(record.bits(), record.energyJ());
         return record;
     }
 
@@ -179,7 +198,7 @@ final class UserFrame implements FrameWork {
             onAir = null;
             SlotRecord record = ended.record(frame);
             slots.add(record);
-            user.buffer().slotEnded(parts.edge(), record.endS());
+            processing.slotEnded(parts.edge(), record.endS());
             parts.listener().slotEnded(record);
         }
     }

@@ -1,9 +1,15 @@
 package slewsim.internal.sim.user;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.observe.ObjectiveSpec;
+import slewsim.internal.observe.ObservedOutcome;
+import slewsim.internal.observe.UserState;
+import slewsim.internal.sim.record.TaskRecord;
 import slewsim.model.Device;
+import slewsim.policy.EndedTask;
 
 /** A user from when it joins until it leaves: its track, its buffer, and what it has been delivered. */
 public final class ActiveUser {
@@ -11,19 +17,28 @@ public final class ActiveUser {
     private final Track track;
     private final long joinedNanos;
     private final Buffer buffer;
+    private final Battery battery;
     private final ObjectiveSpec objective;
+    private final List<EndedTask> ended = new ArrayList<>();
     private @Nullable FrameWork frameWork;
     private boolean gone;
     private long frames;
     private double lastBits;
     private double meanBits;
 
-    public ActiveUser(UserSpec spec, Track track, long joinedNanos, TaskTracker tracker, ObjectiveSpec objective) {
+    public ActiveUser(
+            UserSpec spec,
+            Track track,
+            long joinedNanos,
+            Battery battery,
+            TaskTracker tracker,
+            ObjectiveSpec objective) {
         this.spec = spec;
         this.track = track;
         this.joinedNanos = joinedNanos;
         this.buffer =
                 spec.workload().hasTasks() ? new TaskQueue(tracker, spec.device()) : new FullBuffer(spec.device());
+        this.battery = battery;
         this.objective = objective;
     }
 
@@ -51,6 +66,11 @@ public final class ActiveUser {
         return buffer;
     }
 
+    /** What a policy is shown of its tasks and its battery. */
+    public UserState state(double nowS) {
+        return new UserState(nowS, buffer.tasks(), List.copyOf(ended), battery.leftJ());
+    }
+
     public boolean gone() {
         return gone;
     }
@@ -66,12 +86,19 @@ public final class ActiveUser {
 
     public void beginFrame(FrameWork opened) {
         frameWork = opened;
+        ended.clear();
     }
 
-    public void endFrame(double bits) {
+    public void endFrame(double bits, double spentJ) {
+        battery.spend(spentJ);
         frameWork = null;
         lastBits = bits;
         meanBits = objective.meanBits(meanBits, bits, ++frames);
+    }
+
+    void taskEnded(TaskRecord task) {
+        ended.add(new ObservedOutcome(
+                task.number(), task.bits(), task.outcome() == TaskRecord.Outcome.COMPLETED, task.latencyS()));
     }
 
     void enqueue(Task task) {

@@ -1,12 +1,17 @@
 package slewsim.internal.sim.user;
 
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.observe.Assignment;
 import slewsim.internal.sim.edge.EdgeServer;
 import slewsim.internal.sim.edge.Job;
+import slewsim.internal.workload.TaskState;
 import slewsim.model.Device;
+import slewsim.policy.Slot;
 
 /** A buffer that never runs out. Its bits are no task, but they keep the edge busy all the same. */
-final class FullBuffer implements Buffer {
-
+final class FullBuffer implements Buffer, Processing {
     private final Device device;
     private double unhandedBits;
 
@@ -20,20 +25,35 @@ final class FullBuffer implements Buffer {
     }
 
     @Override
-    public Work serve(Service service, double fromS, double toS) {
-        double sentBits = service.sentBits(fromS, toS);
-        unhandedBits += sentBits;
-        return new Work(toS, service.localBps() * (toS - fromS), sentBits);
+    public Collection<TaskState> tasks() {
+        return List.of();
     }
 
     @Override
-    public double nextBits(long gateNanos) {
+    public Processing open(long gateNanos, @Nullable Assignment assignment) {
+        return this;
+    }
+
+    @Override
+    public Work serve(Service service, double fromS, double toS) {
+        double sentBits = service.sentBits(fromS, toS);
+        unhandedBits += sentBits;
+        return new Work(toS, toS, service.localBps() * (toS - fromS), sentBits);
+    }
+
+    @Override
+    public boolean hasBitsFor(Slot slot) {
+        return true;
+    }
+
+    @Override
+    public double nextFinishS(double localBps, @Nullable Slot slot, double sentBps) {
         return Double.POSITIVE_INFINITY;
     }
 
     @Override
     public void slotEnded(EdgeServer edge, double timeS) {
-        edge.submit(new Job(unhandedBits * device.cyclesPerBit(), Long.MAX_VALUE, doneS -> {}), timeS);
+        edge.submit(new Job(unhandedBits, device.cyclesPerBit(), Long.MAX_VALUE, doneS -> {}), timeS);
         unhandedBits = 0;
     }
 }

@@ -8,6 +8,7 @@ import slewsim.internal.sim.edge.EdgeServer;
 import slewsim.internal.sim.edge.Job;
 import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.workload.Arrival;
+import slewsim.internal.workload.TaskState;
 import slewsim.model.Device;
 
 /** A task on its way: its bits wait at the device, and are computed there or sent to the edge. */
@@ -23,6 +24,7 @@ final class Task {
     private double localBits;
     private double offloadedBits;
     private double unhandedBits;
+    private double serverBits;
     private final List<Offloaded> offloaded = new ArrayList<>(0);
     private int jobsLeft;
     private boolean atDevice = true;
@@ -67,7 +69,17 @@ final class Task {
     /** Its last bit left the device's queue at a time. */
     void leaveDevice(double timeS) {
         atDevice = false;
+        workedUntil(timeS);
+    }
+
+    /** Some work on it ended at a time. */
+    void workedUntil(double timeS) {
         workedUntilS = FastMath.max(workedUntilS, timeS);
+    }
+
+    TaskState state() {
+        double dueS = dueNanos() == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : Nanos.toSeconds(dueNanos());
+        return new TaskState(number, Nanos.toSeconds(arrivalNanos), dueS, waitingBits, localBits, offloadedBits);
     }
 
     void process(double local, double sent) {
@@ -77,21 +89,32 @@ final class Task {
         waitingBits = FastMath.max(0, waitingBits - local - sent);
     }
 
-    /** Hands the edge what has been sent since the last time. {@code progress} runs when that has been computed. */
-    void handTo(EdgeServer edge, double timeS, Device device, Runnable progress) {
-        if (unhandedBits > 0) {
-            Job job = new Job(unhandedBits * device.cyclesPerBit(), dueNanos(), doneS -> {
-                jobsLeft--;
-                workedUntilS = FastMath.max(workedUntilS, doneS);
-                progress.run();
-            });
-            if (jobsLeft++ == 0) {
-                offloaded.clear();
-            }
-            offloaded.add(new Offloaded(edge, job));
-            unhandedBits = 0;
-            edge.submit(job, timeS);
+    /**
+     * Hands the edge what has been sent since the last time, and returns false if the edge refuses it. {@code progress}
+     * runs when it has been computed.
+     */
+    boolean handTo(EdgeServer edge, double timeS, Device device, Runnable progress) {
+        double bits = unhandedBits;
+        if (bits <= 0) {
+            return true;
         }
+        Job job = new Job(bits, device.cyclesPerBit(), dueNanos(), doneS -> {
+            jobsLeft--;
+            serverBits += bits;
+            workedUntil(doneS);
+            progress.run();
+        });
+        if (jobsLeft++ == 0) {
+            offloaded.clear();
+        }
+        offloaded.add(new Offloaded(edge, job));
+        unhandedBits = 0;
+        return edge.submit(job, timeS);
+    }
+
+    /** It was given up at a time before its deadline, so the servers stop working on it. */
+    void cancelJobs(double timeS) {
+        offloaded.forEach(part -> part.edge().cancel(part.job(), timeS));
     }
 
     /** Its deadline has come, so the servers need not keep its jobs. */
@@ -109,6 +132,7 @@ final class Task {
                 outcome,
                 endS,
                 localBits,
-                offloadedBits);
+                offloadedBits,
+                serverBits);
     }
 }

@@ -1,21 +1,27 @@
 package slewsim.internal.sim.user;
 
-import java.util.LinkedHashSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import org.hipparchus.analysis.solvers.BrentSolver;
+import java.util.Map;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import org.pcollections.PSortedMap;
+import org.pcollections.TreePMap;
+import slewsim.internal.observe.Assignment;
 import slewsim.internal.sim.edge.EdgeServer;
+import slewsim.internal.workload.TaskState;
 import slewsim.model.Device;
 
-/** A device's tasks, first in, first out. Bits are divisible: the CPU and the radio both draw on the oldest task. */
+/** The tasks that have bits at a device. */
 final class TaskQueue implements Buffer {
-    private static final double ACCURACY_S = 1e-10;
-
     private final TaskTracker tracker;
     private final Device device;
-    private final Set<Task> tasks = new LinkedHashSet<>();
+    private final Map<Long, Task> tasks = new LinkedHashMap<>();
+
+    /** Persistent, so that every observation can keep a copy at no cost, however long the queue is. */
+    private PSortedMap<Long, TaskState> states = TreePMap.empty();
+
     private double backlogBits;
 
     TaskQueue(TaskTracker tracker, Device device) {
@@ -24,20 +30,22 @@ final class TaskQueue implements Buffer {
     }
 
     void add(Task task) {
-        tasks.add(task);
+        tasks.put(task.number(), task);
+        states = states.plus(task.number(), task.state());
         backlogBits += task.waitingBits();
     }
 
     /** Takes a task out, if it is still here. */
     void remove(Task task) {
-        if (tasks.remove(task)) {
+        if (tasks.remove(task.number()) != null) {
+            states = states.minus(task.number());
             backlogBits = tasks.isEmpty() ? 0 : backlogBits - task.waitingBits();
         }
     }
 
     /** The user has left, and its tasks with it. */
     void abandon() {
-        for (Task task : List.copyOf(tasks)) {
+        for (Task task : List.copyOf(tasks.values())) {
             remove(task);
             tracker.abandon(task);
         }
@@ -49,71 +57,48 @@ final class TaskQueue implements Buffer {
     }
 
     @Override
-    public double nextBits(long gateNanos) {
-        Task head = head(gateNanos);
-        return head == null ? 0 : head.waitingBits();
+    public Collection<TaskState> tasks() {
+        return states.values();
     }
 
     @Override
-    public Work serve(Service service, double fromS, double toS) {
-        double localBits = 0;
-        double sentBits = 0;
-        double nowS = fromS;
-        for (Task head = head(service.gateNanos()); head != null && nowS < toS; head = head(service.gateNanos())) {
-            Work work = advance(head, service, nowS, toS);
-            localBits += work.localBits();
-            sentBits += work.sentBits();
-            nowS = work.untilS();
-        }
-        return new Work(nowS, localBits, sentBits);
+    public Processing open(long gateNanos, @Nullable Assignment assignment) {
+        return assignment == null ? new OldestFirst(this, gateNanos) : new AssignedPortions(this, assignment);
     }
 
-    @Override
-    public void slotEnded(EdgeServer edge, double timeS) {
-        if (!tasks.isEmpty()) {
-            handOver(tasks.iterator().next(), edge, timeS);
+    @Nullable
+    Task oldest() {
+        return tasks.isEmpty() ? null : tasks.values().iterator().next();
+    }
+
+    @Nullable
+    Task find(long number) {
+        return tasks.get(number);
+    }
+
+    /** Credits work that leaves some of a task here. */
+    void process(Task task, double localBits, double sentBits) {
+        if (localBits + sentBits > 0) {
+            backlogBits -= localBits + sentBits;
+            task.process(localBits, sentBits);
+            states = states.plus(task.number(), task.state());
         }
     }
 
-    /** Works on one task until it leaves the device or the interval ends. */
-    private Work advance(Task task, Service service, double fromS, double toS) {
-        double waiting = task.waitingBits();
-        double sent = service.sentBits(fromS, toS);
-        double local = service.localBps() * (toS - fromS);
-        if (local + sent == 0 || local + sent < waiting - service.slackBits()) {
-            backlogBits -= local + sent;
-            task.process(local, sent);
-            return new Work(toS, local, sent);
-        }
-        double endS = local + sent <= waiting ? toS : finishS(service, waiting, fromS, toS, sent > 0);
-        local = sent > 0 ? FastMath.min(waiting, service.localBps() * (endS - fromS)) : waiting;
+    /** Credits the work that took a task's last bits at a time. */
+    void finish(Task task, double localBits, double sentBits, EdgeServer edge, double timeS) {
         remove(task);
-        task.process(local, waiting - local);
-        handOver(task, service.edge(), endS);
-        task.leaveDevice(endS);
+        task.process(localBits, sentBits);
+        handOver(task, edge, timeS);
+        task.leaveDevice(timeS);
         tracker.closeIfComplete(task);
-        return new Work(endS, local, waiting - local);
     }
 
-    private void handOver(Task task, EdgeServer edge, double timeS) {
-        task.handTo(edge, timeS, device, () -> tracker.closeIfComplete(task));
-    }
-
-    /** Inverts the integral of the rate. */
-    private static double finishS(Service service, double bits, double fromS, double toS, boolean sends) {
-        if (!sends) {
-            return FastMath.min(toS, fromS + bits / service.localBps());
+    /** Gives the edge what has been sent of a task. If the edge refuses that, the task is lost. */
+    void handOver(Task task, EdgeServer edge, double timeS) {
+        if (!task.handTo(edge, timeS, device, () -> tracker.closeIfComplete(task))) {
+            remove(task);
+            tracker.refuse(task, timeS);
         }
-        return new BrentSolver(1e-15, ACCURACY_S, 0)
-                .solve(
-                        500,
-                        timeS -> service.localBps() * (timeS - fromS) + service.sentBits(fromS, timeS) - bits,
-                        fromS,
-                        toS);
-    }
-
-    private @Nullable Task head(long gateNanos) {
-        Task first = tasks.isEmpty() ? null : tasks.iterator().next();
-        return first != null && first.arrivalNanos() <= gateNanos ? first : null;
     }
 }

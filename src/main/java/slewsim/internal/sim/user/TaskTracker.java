@@ -1,14 +1,14 @@
 package slewsim.internal.sim.user;
 
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.sim.event.EventQueue;
@@ -25,7 +25,8 @@ public final class TaskTracker {
     private final EventQueue events;
     private final Listener listener;
 
-    private final Set<Task> open = new LinkedHashSet<>();
+    /** The tasks without an outcome, and who is to hear of it besides the listener. */
+    private final Map<Task, Consumer<TaskRecord>> open = new LinkedHashMap<>();
     /** The open tasks that have a deadline, with their users. */
     private final NavigableMap<Task, ActiveUser> due =
             new TreeMap<>(Comparator.comparingLong(Task::dueNanos).thenComparingLong(Task::number));
@@ -47,7 +48,7 @@ public final class TaskTracker {
                             + " s, so they arrive faster than they are done; give them a deadline_s, or shorten the run");
         }
         Task task = new Task(arrived++, id, events.nowNanos(), arrival);
-        open.add(task);
+        open.put(task, user == null ? ended -> {} : user::taskEnded);
         listener.taskArrived(events.nowS(), id, arrival.bits());
         if (user == null) {
             close(task, TaskRecord.Outcome.ABANDONED, events.nowS());
@@ -71,9 +72,15 @@ public final class TaskTracker {
         close(task, TaskRecord.Outcome.ABANDONED, events.nowS());
     }
 
+    /** A server refused a part of a task at a time, so the task cannot be finished. */
+    void refuse(Task task, double timeS) {
+        task.cancelJobs(timeS);
+        close(task, TaskRecord.Outcome.MISSED, timeS);
+    }
+
     /** The run is over. */
     public void closeAll() {
-        List.copyOf(open).forEach(task -> close(task, TaskRecord.Outcome.PENDING, events.nowS()));
+        List.copyOf(open.keySet()).forEach(task -> close(task, TaskRecord.Outcome.PENDING, events.nowS()));
     }
 
     private void watchDeadlines() {
@@ -96,9 +103,12 @@ public final class TaskTracker {
     }
 
     private void close(Task task, TaskRecord.Outcome outcome, double endS) {
-        if (open.remove(task)) {
+        Consumer<TaskRecord> owner = open.remove(task);
+        if (owner != null) {
             due.remove(task);
-            listener.taskEnded(task.record(outcome, endS));
+            TaskRecord record = task.record(outcome, endS);
+            owner.accept(record);
+            listener.taskEnded(record);
         }
     }
 }
