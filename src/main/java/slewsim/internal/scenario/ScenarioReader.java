@@ -93,7 +93,8 @@ public final class ScenarioReader {
         Section actuator = root.section("actuator");
         Radio band = RadioKeys.read(radio);
         AntennaArray antennas = StationKeys.read(root.section("station"), array, band.wavelengthM());
-        Element element = new Element(PatternKeys.read(array));
+        Element element = new Element(
+                PatternKeys.read(array, band.wavelengthM(), Map.of()).pattern());
         ActuatorKeys motors = ActuatorKeys.read(actuator, array, antennas);
         PolicyChoice policy = policyKeys.read(root, motors.mounted());
         requireMotors(policy, motors.actuator(), actuator);

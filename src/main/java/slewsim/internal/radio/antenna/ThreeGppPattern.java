@@ -1,19 +1,19 @@
 package slewsim.internal.radio.antenna;
 
 import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Arctangent;
 import slewsim.internal.numeric.Decibels;
+import slewsim.internal.numeric.Gains;
 
 /**
  * The element of 3GPP TR 38.901, table 7.3-1: min(12 (φ/h)² + 12 (ε/v)², floor) dB below its peak. It is not normalised,
  * so it may radiate more or less than it is fed.
  */
 public final class ThreeGppPattern implements RadiationPattern {
-    private static final double NEPERS_PER_DB = FastMath.log(10) / 10;
-
     /** A Gaussian beam's deviation over its width, with the standard's 3 dB for half the power. */
-    private static final double DEVIATION_PER_WIDTH = 1 / FastMath.sqrt(24 * NEPERS_PER_DB);
+    private static final double DEVIATION_PER_WIDTH = 1 / FastMath.sqrt(24 * Gains.LOG_PER_DB);
 
-    private static final int MEAN_STEPS = 200;
+    private static final int MEAN_STEPS = 100;
 
     private final double peakGain;
     private final double azimuthDeviationRad;
@@ -21,19 +21,27 @@ public final class ThreeGppPattern implements RadiationPattern {
     private final double floor;
     private final double floorExponent;
 
+    /** The cosine of an angle from the boresight beyond which there is only the floor. */
+    private final double floorCosine;
+
     /** With the half-power widths h and v, and the floor's depth below the peak. */
     public ThreeGppPattern(double peakDbi, double horizontalRad, double verticalRad, double floorDb) {
         this.peakGain = Decibels.toLinear(peakDbi);
         this.azimuthDeviationRad = DEVIATION_PER_WIDTH * horizontalRad;
         this.elevationDeviationRad = DEVIATION_PER_WIDTH * verticalRad;
         this.floor = Decibels.toLinear(-floorDb);
-        this.floorExponent = NEPERS_PER_DB * floorDb;
+        this.floorExponent = Gains.LOG_PER_DB * floorDb;
+        double reachRad = Math.sqrt(2 * floorExponent) * Math.max(azimuthDeviationRad, elevationDeviationRad);
+        this.floorCosine = FastMath.cos(Math.min(FastMath.PI, reachRad));
     }
 
     @Override
     public double shape(double forward, double left, double up) {
+        if (forward < floorCosine) {
+            return floor;
+        }
         double level = Math.sqrt(forward * forward + left * left);
-        return shapeAt(FastMath.atan2(left, forward), FastMath.atan2(up, level));
+        return shapeAt(Arctangent.of(left, forward), Arctangent.of(up, level));
     }
 
     private double shapeAt(double azimuthRad, double elevationRad) {
@@ -51,7 +59,7 @@ public final class ThreeGppPattern implements RadiationPattern {
     @Override
     public double beamwidthRad() {
         double narrowest = Math.min(azimuthDeviationRad, elevationDeviationRad) / DEVIATION_PER_WIDTH;
-        return floorExponent < 3 * NEPERS_PER_DB ? 2 * FastMath.PI : narrowest;
+        return floorExponent < 3 * Gains.LOG_PER_DB ? 2 * FastMath.PI : narrowest;
     }
 
     @Override

@@ -1,0 +1,134 @@
+package slewsim.internal.radio.antenna.file;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a grid's rows hold what. A row usually gives one direction. HFSS also writes one row for each theta and one
+ * column for each phi, or the other way round.
+ *
+ * @param count the cells in a row
+ */
+record GridColumns(
+        Line header,
+        char delimiter,
+        int count,
+        List<Gain> gains,
+        @Nullable Heading frequency) {
+    private static final Pattern ANGLE = Pattern.compile("(?iu)theta|phi|θ|φ|ϕ");
+
+    /** Between blanks: a quoted name, or a word with whatever follows it in brackets. */
+    private static final Pattern NAME =
+            Pattern.compile("\"[^\"]*+\"|[^\\s(\\[]++(\\s*+\\([^)]*+\\))?(\\s*+\\[[^\\]]*+\\])?");
+
+    /** One of a sample's two angles. */
+    @FunctionalInterface
+    interface Angle {
+        double degrees(Line row, List<String> cells);
+    }
+
+    /** A column of gains, what turns them into dBi, and the directions that they are for. */
+    record Gain(int column, double offsetDb, Angle theta, Angle phi) {}
+
+    /** The columns that a line names; empty if it is no grid's header. */
+    static Optional<GridColumns> of(Line line) {
+        if (!ANGLE.matcher(line.text()).find()) {
+            return Optional.empty();
+        }
+        Line header = new Line(line.text().replaceFirst("^\\s*+(#|%|!|//)++", ""), line.place());
+        for (char delimiter : ";\t,| ".toCharArray()) {
+            List<String> names = delimiter == Line.BLANKS
+                    ? NAME.matcher(header.text())
+                            .results()
+                            .map(MatchResult::group)
+                            .toList()
+                    : header.cells(delimiter);
+            List<Heading> headings = IntStream.range(0, names.size())
+                    .mapToObj(i -> Heading.of(i, names.get(i)))
+                    .toList();
+            boolean both = headings.stream().anyMatch(Heading::isTheta)
+                    && headings.stream().anyMatch(Heading::isPhi);
+            boolean one = headings.stream().anyMatch(heading -> heading.isTheta() || heading.isPhi());
+            // Words between blanks may be a title that speaks of theta and phi.
+            boolean title = delimiter == Line.BLANKS && headings.stream().anyMatch(GridColumns::isProse);
+            if (!title && (both || (one && headings.stream().anyMatch(Heading::isStrength)))) {
+                return Optional.of(of(line, delimiter, headings));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isProse(Heading word) {
+        return word.name().matches("and|at|by|for|in|of|over|vs\\.?|versus|comment|name|=.*|[a-z]++[:,]");
+    }
+
+    private static GridColumns of(Line header, char delimiter, List<Heading> headings) {
+        Heading first = find(headings, Heading::isGainDb)
+                .orElseThrow(() -> header.place()
+                        .error(find(headings, Heading::isStrength)
+                                        .map(other -> "the column " + other + " is not a total gain in dB")
+                                        .orElse("no column holds the gain")
+                                + "; expected one such as Abs(Grlz)[dBi], dB(GainTotal) or gain_dbi"));
+        List<Gain> gains = headings.stream()
+                .filter(heading -> heading.equals(first) || (heading.isGainDb() && isSibling(heading, first)))
+                .map(gain -> new Gain(
+                        gain.column(),
+                        gain.offsetDb(),
+                        angle("theta", find(headings, Heading::isTheta), gain, header),
+                        angle("phi", find(headings, Heading::isPhi), gain, header)))
+                .toList();
+        Heading frequency = find(headings, Heading::isFrequency)
+                .orElse(first.variable("freq").isPresent() ? first : null);
+        return new GridColumns(header, delimiter, headings.size(), gains, frequency);
+    }
+
+    /** Whether a column holds the same quantity as the first, for other values of HFSS's variables. */
+    private static boolean isSibling(Heading heading, Heading first) {
+        String quantity = first.name().replaceFirst("\\).*", "");
+        return first.text().contains("='") && heading.name().startsWith(quantity);
+    }
+
+    private static Optional<Heading> find(List<Heading> headings, Predicate<Heading> wanted) {
+        return headings.stream().filter(wanted).findFirst();
+    }
+
+    private static Angle angle(String name, Optional<Heading> column, Heading gain, Line header) {
+        if (column.isPresent()) {
+            Heading heading = column.get();
+            return (row, cells) -> heading.degrees(row, cells.get(heading.column()));
+        }
+        String value = gain.variable(name)
+                .orElseThrow(() -> header.place()
+                        .error("no column holds " + name + "; a grid needs both theta and phi, over the whole sphere"));
+        double degrees = header.number(value.replaceFirst("deg$", ""), name + " in degrees", 360);
+        return (row, cells) -> degrees;
+    }
+
+    /** The frequency that the table states for a row. */
+    Optional<StatedFrequency> frequencyOf(Line row) {
+        if (frequency == null) {
+            return Optional.empty();
+        }
+        if (!frequency.isFrequency()) {
+            return frequency.variable("freq").flatMap(text -> StatedFrequency.of(text, header.place()));
+        }
+        String unit = frequency.text().replaceAll("(?i)freq(uency)?|[^a-z]", "");
+        return StatedFrequency.of(cells(row).get(frequency.column()) + " " + unit, row.place());
+    }
+
+    /** A row's cells, which must be as many as the header's. */
+    List<String> cells(Line row) {
+        List<String> cells = row.cells(row.text().indexOf(delimiter) < 0 ? Line.BLANKS : delimiter);
+        if (cells.size() != count) {
+            throw row.place()
+                    .error("this row has " + cells.size() + " cells, but the header in line "
+                            + header.place().line() + " has " + count);
+        }
+        return cells;
+    }
+}

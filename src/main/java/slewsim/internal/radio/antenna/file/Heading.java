@@ -1,0 +1,81 @@
+package slewsim.internal.radio.antenna.file;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.numeric.Gains;
+
+/**
+ * The name of one of a grid's columns.
+ *
+ * @param name in lower case, without blanks, and without the variables that HFSS writes after a dash
+ */
+record Heading(int column, String text, String name) {
+    private static final Pattern VARIABLE = Pattern.compile("(\\w++)='([^']*+)'");
+    private static final String ANGLE_UNIT = "[(\\[/]?(deg\\.?|degrees?|°|rad\\.?|radians?)?[)\\]]?";
+    private static final String GAIN = "(total|abs)?(reali[sz]ed)?(gain|dir|directivity)(total)?";
+    private static final Pattern THETA = Pattern.compile("(theta|θ)" + ANGLE_UNIT);
+    private static final Pattern PHI = Pattern.compile("(phi|φ|ϕ)" + ANGLE_UNIT);
+
+    /** CST's, HFSS's, and a plain table's names for the gain of both polarisations together, in dB. */
+    private static final Pattern TOTAL_DB = Pattern.compile("abs\\((grlz|dir\\.?|[a-z.]*gain)\\)[(\\[]db[id]?[)\\]]"
+            + "|abs\\((?!theta|phi|left|right|hori|vert|copol|cross|alpha|epsil|azim|elev)[^)]*+\\)\\[db[id]\\]"
+            + "|db(10)?\\(\\w*(gain|dir|directivity)total\\)\\d*+(\\[\\])?"
+            + "|" + GAIN + "([(\\[/]?db[id]?[)\\]]?)?|db[id]?");
+
+    static Heading of(int column, String text) {
+        String name = text.replaceFirst("\\s-\\s.*", "").replaceAll("[\\s_\"]", "");
+        return new Heading(column, text, name.toLowerCase(Locale.ROOT));
+    }
+
+    boolean isTheta() {
+        return THETA.matcher(name).matches();
+    }
+
+    boolean isPhi() {
+        return PHI.matcher(name).matches();
+    }
+
+    boolean isFrequency() {
+        return name.startsWith("freq");
+    }
+
+    /** HFSS names a linear gain as it does one in dB, but without dB( ). */
+    boolean isGainDb() {
+        return TOTAL_DB.matcher(name).matches() && !name.endsWith("total");
+    }
+
+    /** Whether it holds some strength of the field, if not the one that is needed. */
+    boolean isStrength() {
+        return name.matches("(abs|db\\d*|mag)\\(.*|.*(gain|total).*");
+    }
+
+    /** The angle in this column of a row. */
+    double degrees(Line row, String cell) {
+        return name.contains("rad")
+                ? row.number(cell, "an angle in radians", 7) * 180 / Math.PI
+                : row.number(cell, "an angle in degrees", 360);
+    }
+
+    /** What turns this column's gains into dBi. */
+    double offsetDb() {
+        return name.matches(".*dbd[)\\]]?") ? Gains.DIPOLE_DBI : 0;
+    }
+
+    /** A value that holds for the whole column, as in {@code dB(GainTotal) [] - Freq='3.5GHz' Phi='90deg'}. */
+    Optional<String> variable(String wanted) {
+        for (Matcher variable = VARIABLE.matcher(text); variable.find(); ) {
+            if (variable.group(1).equalsIgnoreCase(wanted)) {
+                return Optional.of(variable.group(2));
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return Spelling.quote(text);
+    }
+}

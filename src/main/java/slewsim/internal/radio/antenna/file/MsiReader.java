@@ -1,0 +1,156 @@
+package slewsim.internal.radio.antenna.file;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import slewsim.internal.input.Place;
+import slewsim.internal.numeric.Gains;
+
+/** Reads the MSI format, also called Planet: keys with values in any order, two of which start a cut. */
+final class MsiReader {
+    /** Makers round and smooth their cuts, so these may rise a little above the stated gain. */
+    private static final double LEAST_ATTENUATION_DB = -1;
+
+    /** A cut with the stated number of rows may skip this much, as its maker then meant it to. */
+    private static final double SKIPPED_DEG = 10;
+
+    private static final String BETWEEN = "[\\s\",;:=|]*+";
+    private static final Pattern CUT =
+            key("(horizontal|vertical)" + BETWEEN + "(?:(\\d{1,9}+)(?:[.,]0++)?)?" + BETWEEN);
+    private static final Pattern GAIN_KEY = key("gain(?:_?db[id]?)?\\b(?!\\s*+unit).*");
+    private static final Pattern GAIN = key("gain[_\\s]*+[(\\[]?(db[id]?)?[)\\]]?" + BETWEEN + "([-+]?\\d*+[.,]?\\d++)"
+            + BETWEEN + "[(\\[]?(db[id]?)?[)\\]]?" + BETWEEN);
+    private static final Pattern FREQUENCY = key("freq(?:uency)?" + BETWEEN + "(.*?)" + BETWEEN);
+    private static final Pattern ROW = key("[-+.]?\\d");
+    private static final Pattern SPACED_COMMA = Pattern.compile("\\s,|,\\s|\",|,\"");
+
+    private MsiReader() {}
+
+    private static Pattern key(String regex) {
+        return Pattern.compile(BETWEEN + regex, Pattern.CASE_INSENSITIVE);
+    }
+
+    static boolean startsCut(Line line) {
+        return CUT.matcher(line.text()).matches();
+    }
+
+    static TwoCuts read(List<Line> all, Place file) {
+        List<Line> lines = all.stream().filter(line -> !line.isComment()).toList();
+        Optional<StatedFrequency> frequency = lines.stream()
+                .flatMap(line -> {
+                    Matcher key = FREQUENCY.matcher(line.text());
+                    return key.matches() ? StatedFrequency.of(key.group(1), line.place()).stream() : null;
+                })
+                .findFirst();
+        return new TwoCuts(gainDbi(lines), cut("HORIZONTAL", lines, file), cut("VERTICAL", lines, file), frequency);
+    }
+
+    private static OptionalDouble gainDbi(List<Line> lines) {
+        List<Line> stated = lines.stream()
+                .filter(line -> GAIN_KEY.matcher(line.text()).matches())
+                .toList();
+        if (stated.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        if (stated.size() > 1) {
+            throw stated.get(1).place().error("a second GAIN; a file holds one pattern");
+        }
+        Line line = stated.get(0);
+        Matcher gain = GAIN.matcher(line.text());
+        if (!gain.matches()) {
+            throw line.expected("a gain, as in GAIN 14.35 dBd or GAIN 16.5 dBi", line.text());
+        }
+        boolean dbi = "dbi".equalsIgnoreCase(gain.group(1)) || "dbi".equalsIgnoreCase(gain.group(3));
+        return OptionalDouble.of(line.number(gain.group(2), "a gain in dB", 90) + (dbi ? 0 : Gains.DIPOLE_DBI));
+    }
+
+    private static Cut cut(String name, List<Line> lines, Place file) {
+        List<Line> starts = lines.stream()
+                .filter(line ->
+                        startsCut(line) && line.text().toUpperCase(Locale.ROOT).contains(name))
+                .toList();
+        if (starts.isEmpty()) {
+            throw file.error("the " + name + " cut is missing; it starts with a line such as " + name + " 360");
+        }
+        if (starts.size() > 1) {
+            throw starts.get(1).place().error("a second " + name + " cut; a file holds one pattern");
+        }
+        Line start = starts.get(0);
+        Matcher heading = CUT.matcher(start.text());
+        String count = heading.matches() ? heading.group(2) : null;
+        List<Line> rows = rows(lines.subList(lines.indexOf(start) + 1, lines.size()));
+        if (rows.isEmpty() || (count != null && rows.size() != Integer.parseInt(count))) {
+            String stated = count == null ? "" : ", but this line says " + count;
+            throw start.place().error("the " + name + " cut has " + rows.size() + " rows" + stated);
+        }
+        Cut cut = new Cut(attenuations(rows));
+        for (Axis.Gap gap : cut.gaps()) {
+            boolean unused = name.equals("VERTICAL") && gap.fromDeg() >= 90 && gap.toDeg() <= 270;
+            boolean meant = count != null && (rows.size() == 1 || gap.toDeg() - gap.fromDeg() <= SKIPPED_DEG);
+            if (!unused && !meant) {
+                throw start.place().error("the " + name + " cut has no rows " + gap);
+            }
+        }
+        return cut;
+    }
+
+    /** The rows up to the next cut. Keys may follow them, but not stand among them. */
+    private static List<Line> rows(List<Line> rest) {
+        List<Line> rows = new ArrayList<>();
+        Line other = null;
+        for (Line line : rest) {
+            if (startsCut(line)) {
+                break;
+            }
+            if (!ROW.matcher(line.text()).lookingAt()) {
+                other = other == null && !rows.isEmpty() ? line : other;
+            } else if (other == null) {
+                rows.add(line);
+            } else {
+                throw other.expected("an angle and an attenuation", other.text());
+            }
+        }
+        return rows;
+    }
+
+    /** A direction may come twice as 0 and 360. The first then counts. */
+    private static SortedMap<Double, Double> attenuations(List<Line> rows) {
+        SortedMap<Double, Double> byAngle = new TreeMap<>();
+        Set<Double> written = new HashSet<>();
+        for (Line row : rows) {
+            List<String> cells = cells(row);
+            double angleDeg = row.number(cells.get(0), "an angle in degrees", 360);
+            double attenuationDb = row.number(cells.get(1), "an attenuation in dB", 1000);
+            if (attenuationDb < LEAST_ATTENUATION_DB) {
+                throw row.expected("an attenuation, which counts in positive dB below GAIN", cells.get(1));
+            }
+            if (!written.add(angleDeg)) {
+                throw row.place().error("the angle " + cells.get(0) + " comes twice in this cut");
+            }
+            byAngle.putIfAbsent(Axis.wrapped(angleDeg), attenuationDb);
+        }
+        return byAngle;
+    }
+
+    /** A comma between digits divides the two cells only if nothing else does. */
+    private static List<String> cells(Line row) {
+        String delimiters = SPACED_COMMA.matcher(row.text()).find() ? ";|, " : ";| ,";
+        for (int i = 0; i < delimiters.length(); i++) {
+            List<String> cells = row.cells(delimiters.charAt(i)).stream()
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
+            if (cells.size() == 2) {
+                return cells;
+            }
+        }
+        throw row.expected("an angle and an attenuation", row.text());
+    }
+}

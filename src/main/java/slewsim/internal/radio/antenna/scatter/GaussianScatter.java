@@ -1,0 +1,144 @@
+package slewsim.internal.radio.antenna.scatter;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.geometry.Directions;
+import slewsim.internal.geometry.Orientation;
+import slewsim.internal.radio.antenna.AngularSpread;
+import slewsim.internal.radio.antenna.GainFunction;
+import slewsim.internal.radio.antenna.RadiationPattern;
+import slewsim.internal.radio.antenna.ScatterGain;
+
+/**
+ * One pattern's means over Gaussian scatter, to 0.3 dB wherever they are within 20 dB of the peak.
+ *
+ * <p>Spreads fall into classes. The first time that a class is met, {@link SampledCuts} finds the smallest rule that is
+ * accurate for it. A mean is then a {@link ProductQuadrature} of two such rules or, if the pattern has an edge that no
+ * small rule can place, an {@link AdaptiveQuadrature}. What is kept depends on the pattern alone, so any thread may ask,
+ * in any order.
+ */
+public final class GaussianScatter {
+    /** The largest deviation of each class: three classes to an octave, from 0.5° to 406°. */
+    private static final double[] CLASSES_RAD = IntStream.range(0, 30)
+            .mapToDouble(i -> FastMath.toRadians(0.5) * FastMath.pow(2, i / 3.0))
+            .toArray();
+
+    /**
+     * The class of 40°. A wider rule winds round the circle, where its nodes may fill each other's gaps at one spread and
+     * not at the next. So it is not tried, but keeps this class's spacing.
+     */
+    private static final int WIDEST_TRIED = 19;
+
+    /** A table's cells along an edge. The fewest are about a degree wide; a pattern that needs more gets no table. */
+    private static final int FEWEST_CELLS = 128;
+
+    private static final int MOST_CELLS = 448;
+    private static final int CELLS_PER_FEATURE = 8;
+
+    /** Fewer rays do not average a table's errors out. */
+    private static final int FEWEST_TABLED_RAYS = 4;
+
+    private final double beamwidthRad;
+    private final SampledCuts cuts;
+    private final GainFunction exact;
+    private final GainFunction equatorial;
+    private final AtomicReferenceArray<Optional<NormalRule>> rules =
+            new AtomicReferenceArray<>(Zone.values().length * CLASSES_RAD.length);
+
+    /** Takes 200,000 to a million samples of the pattern. */
+    public GaussianScatter(RadiationPattern pattern) {
+        this.beamwidthRad = pattern.beamwidthRad();
+        this.cuts = new SampledCuts(pattern);
+        this.exact = pattern::shape;
+        int cells = (int) Math.max(FEWEST_CELLS, 2 * CELLS_PER_FEATURE / pattern.featureRad());
+        GainFunction table = cells > MOST_CELLS ? null : new CubeMap(exact, cells);
+        this.equatorial = table != null && cuts.agreeWith(table, Zone.EQUATORIAL) ? table : exact;
+    }
+
+    public ScatterGain over(AngularSpread.Gaussian spread) {
+        return new Mean(spread);
+    }
+
+    private Quadrature quadrature(AngularSpread.Gaussian spread, Zone zone) {
+        Optional<NormalRule> azimuth = rule(spread.azimuthRad(), zone);
+        Optional<NormalRule> elevation = rule(spread.elevationRad(), zone);
+        if (azimuth.isEmpty() || elevation.isEmpty()) {
+            return new AdaptiveQuadrature(exact, beamwidthRad, spread.azimuthRad(), spread.elevationRad());
+        }
+        int rays = azimuth.get().size() * elevation.get().size();
+        return new ProductQuadrature(
+                zone == Zone.POLAR || rays < FEWEST_TABLED_RAYS ? exact : equatorial,
+                azimuth.get(),
+                spread.azimuthRad(),
+                elevation.get(),
+                spread.elevationRad());
+    }
+
+    private Optional<NormalRule> rule(double deviationRad, Zone zone) {
+        if (deviationRad == 0) {
+            return Optional.of(NormalRule.CENTRE);
+        }
+        int found = Arrays.binarySearch(CLASSES_RAD, deviationRad);
+        int index = found >= 0 ? found : -found - 1;
+        if (index == CLASSES_RAD.length) {
+            return Optional.empty();
+        }
+        int slot = zone == Zone.POLAR ? CLASSES_RAD.length + index : index;
+        if (rules.get(slot) == null) {
+            rules.set(slot, findRule(index, zone));
+        }
+        return rules.get(slot);
+    }
+
+    private Optional<NormalRule> findRule(int index, Zone zone) {
+        double deviationRad = CLASSES_RAD[index];
+        if (index > WIDEST_TRIED) {
+            double triedRad = CLASSES_RAD[WIDEST_TRIED];
+            return rule(triedRad, zone).map(tried -> tried.stretched(deviationRad / triedRad));
+        }
+        Optional<NormalRule> own = cuts.smallestRule(deviationRad, zone);
+        if (zone == Zone.EQUATORIAL) {
+            return own;
+        }
+        // The other axis may carry a polar user's rays into the main lobe.
+        return rule(deviationRad, Zone.EQUATORIAL)
+                .flatMap(least -> own.map(polar -> polar.size() > least.size() ? polar : least));
+    }
+
+    /** The mean for one spread. */
+    private final class Mean implements ScatterGain {
+        private final AngularSpread.Gaussian spread;
+        private final Quadrature nearEquator;
+
+        /** Made when first needed. It is immutable, so threads may race to make it. */
+        private @Nullable Quadrature nearPoles;
+
+        Mean(AngularSpread.Gaussian spread) {
+            this.spread = spread;
+            this.nearEquator = quadrature(spread, Zone.EQUATORIAL);
+        }
+
+        @Override
+        public double meanShape(Orientation antenna, Vector3D towards, Vector3D vertical) {
+            Vector3D ahead = antenna.toOwn(towards);
+            Vector3D left = antenna.toOwn(Directions.levelLeft(towards, vertical));
+            double share = Zone.polarShare(ahead.getZ());
+            double sum = share == 1 ? 0 : (1 - share) * nearEquator.mean(ahead, left);
+            return share == 0 ? sum : sum + share * nearPoles().mean(ahead, left);
+        }
+
+        private Quadrature nearPoles() {
+            Quadrature made = nearPoles;
+            if (made == null) {
+                made = quadrature(spread, Zone.POLAR);
+                nearPoles = made;
+            }
+            return made;
+        }
+    }
+}
