@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,6 +125,16 @@ record GridColumns(
     /** A row's cells, which must be as many as the header's. */
     List<String> cells(Line row) {
         List<String> cells = row.cells(row.text().indexOf(delimiter) < 0 ? Line.BLANKS : delimiter);
+        if (cells.size() < count && delimiter != Line.BLANKS) {
+            // The last columns may be empty, as long as the row still has their delimiters.
+            long written =
+                    1 + row.text().chars().filter(sign -> sign == delimiter).count();
+            if (written >= count) {
+                return Stream.concat(cells.stream(), Stream.generate(() -> ""))
+                        .limit(count)
+                        .toList();
+            }
+        }
         if (cells.size() != count) {
             throw row.place()
                     .error("this row has " + cells.size() + " cells, but the header in line "

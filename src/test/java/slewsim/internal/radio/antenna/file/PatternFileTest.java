@@ -123,6 +123,7 @@ class PatternFileTest {
     static Stream<String> grids() {
         return Stream.of(
                 PLAIN,
+                PLAIN.replace("\n", ",\n").replace("gain,", "gain,note"),
                 "Gain over theta and phi\n\n" + PLAIN.replace("\n", "\r\n,,\r\n"),
                 PLAIN.replace(',', ';').replace('.', ','),
                 PLAIN.replace(',', '\t').replace("gain", "Realized Gain (dBi)"),
@@ -199,6 +200,7 @@ class PatternFileTest {
                         PLAIN.replace("\n30,0,3.00", "\n30,0,3,00"),
                         ":3: this row has 4 cells, but the header in line 1 has 3"),
                 arguments(PLAIN.replace("\n30,0,3.00", "\n30,0,3f"), ":3: expected a gain in dB, found '3f'"),
+                arguments(PLAIN.replace("\n30,0,3.00", "\n30,0,"), ":3: expected a gain in dB, found nothing"),
                 arguments(PLAIN + "30,0,1\n", ":86: a second gain for theta 30 and phi 0, after the one in line 3"),
                 arguments(
                         PLAIN.replace("\n30,0,3.00", ""),
