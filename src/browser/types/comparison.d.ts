@@ -11,6 +11,8 @@ interface Study extends PageData {
 interface Policy {
   label: string;
   ranked: boolean;
+  /** Whether no policy can exceed its mean rate. */
+  bound: boolean;
   style: LineStyle & MarkerStyle;
 }
 

@@ -3,6 +3,7 @@ package slewsim.internal.scenario;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.observe.ObjectiveSpec;
+import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.RateControl;
 import slewsim.internal.sim.station.Knowledge;
 import slewsim.internal.workload.Offloading;
@@ -33,11 +34,11 @@ final class PlanningKeys {
     }
 
     /** The margin stands under {@code radio}, but it acts on what the planner is told. */
-    static Knowledge knowledge(Section root, Section radio, RateControl rate) {
+    static Knowledge knowledge(Section root, Section radio, Radio band) {
         Section keys = root.section("knowledge");
         double marginDb = radio.number("margin_db", 0, Range.of(0, 60));
-        if (marginDb > 0 && rate != RateControl.PLANNED) {
-            throw radio.error("margin_db", "a margin needs radio.rate: planned");
+        if (marginDb > 0 && band.rate() != RateControl.PLANNED && Double.isInfinite(band.maxSnr())) {
+            throw radio.error("margin_db", "a margin needs radio.rate: planned, or a radio.max_efficiency_bps_hz");
         }
         return new Knowledge(
                 keys.choice("csi", Knowledge.Csi.INSTANT),

@@ -24,6 +24,7 @@ import slewsim.internal.workload.server.ServerSpec;
  * A scenario, checked and ready to run.
  *
  * @param replication which of the seed's independent worlds a single run meets
+ * @param rfChainPowerW what each antenna's receiver draws
  * @param resolved the scenario with every default filled in; reading it again gives the same scenario
  */
 public record Scenario(
@@ -32,6 +33,7 @@ public record Scenario(
         Timing timing,
         StationHardware hardware,
         MotorPower motorPower,
+        double rfChainPowerW,
         PolicyChoice policy,
         Knowledge knowledge,
         ObjectiveSpec objective,

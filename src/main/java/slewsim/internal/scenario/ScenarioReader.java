@@ -10,6 +10,7 @@ import slewsim.internal.actuator.Actuator;
 import slewsim.internal.actuator.Drive;
 import slewsim.internal.geometry.AntennaArray;
 import slewsim.internal.input.Node;
+import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.observe.ObjectiveSpec;
@@ -26,6 +27,9 @@ import slewsim.policy.PolicyProvider;
 
 /** Reads scenarios. One reader may serve many threads, and loads each trace once. */
 public final class ScenarioReader {
+    /** Beside a policy's name, the key that holds changes to the scenario for that policy alone. */
+    public static final String SET = "set";
+
     /** The order of the top-level keys in a saved scenario. Any others follow. */
     private static final List<String> LEADING_KEYS = List.of(
             "format",
@@ -65,9 +69,15 @@ public final class ScenarioReader {
 
     /**
      * The document with another policy, given as a name or as a name with options. The old policy's options carry over
-     * where the new one has them too.
+     * where the new one has them too. Any keys under the policy's {@value #SET} are set in the document.
      */
     public Node withPolicy(Node document, Node policy) {
+        if (policy instanceof Node.Mapping keys && keys.entries().get(SET) instanceof Node.Mapping set) {
+            List<Setting> changes = set.entries().entrySet().stream()
+                    .map(change -> Setting.of(change.getKey(), change.getValue()))
+                    .toList();
+            return policyKeys.replace(withSettings(document, changes), keys.without(SET));
+        }
         return policyKeys.replace(document, policy);
     }
 
@@ -96,14 +106,14 @@ public final class ScenarioReader {
         Element element = new Element(
                 PatternKeys.read(array, band.wavelengthM(), Map.of()).pattern());
         ActuatorKeys motors = ActuatorKeys.read(actuator, array, antennas);
+        double rfChainPowerW = array.number("rf_chain_power_w", 0, Range.of(0, 1e6));
         PolicyChoice policy = policyKeys.read(root, motors.mounted());
         requireMotors(policy, motors.actuator(), actuator);
         PropagationKeys channel = PropagationKeys.read(
                 radio, band.wavelengthM(), antennas.pose().centreM().getZ(), Map.of());
         LinkBudget budget = new LinkBudget(motors.mounted(), element, channel.propagation(), band);
         StationHardware hardware = new StationHardware(budget, motors.actuator(), frameNanos);
-        Knowledge knowledge =
-                PlanningKeys.knowledge(root, radio, hardware.radio().rate());
+        Knowledge knowledge = PlanningKeys.knowledge(root, radio, band);
         ObjectiveSpec objective = PlanningKeys.objective(root);
         ServerSpec edge = EdgeKeys.read(root.section("edge"));
         Population users = UserKeys.read(root, motionKeys, hardware.array(), hardware.frameS(), channel.replaced());
@@ -119,6 +129,7 @@ public final class ScenarioReader {
                 timing,
                 hardware,
                 motors.power(),
+                rfChainPowerW,
                 policy,
                 knowledge,
                 objective,

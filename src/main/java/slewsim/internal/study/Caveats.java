@@ -58,11 +58,22 @@ final class Caveats {
                 .flatMap(run -> run.warnings().stream().map(text -> new Raised(run.id(), text)))
                 .collect(Collectors.groupingBy(raised -> kind(raised.text()), LinkedHashMap::new, Collectors.toList()));
         for (List<Raised> kind : kinds.values()) {
+            List<String> policies = kind.stream()
+                    .map(raised -> comparison.design().policy(raised.run()))
+                    .distinct()
+                    .toList();
             warnings.add(kind.get(0).text() + " (in "
                     + kind.stream().map(Raised::run).distinct().count() + ofAll + ", first "
-                    + comparison.design().describe(kind.get(0).run()) + ")");
+                    + comparison.design().describe(kind.get(0).run()) + others(policies, comparison) + ")");
         }
         return warnings;
+    }
+
+    /** Names the further policies that raised a warning, unless all did. */
+    private static String others(List<String> policies, Comparison comparison) {
+        return policies.size() == 1 || policies.size() == comparison.policies().size()
+                ? ""
+                : "; also under " + String.join(", ", policies.subList(1, policies.size()));
     }
 
     private static Optional<String> survivorship(Comparison comparison) {

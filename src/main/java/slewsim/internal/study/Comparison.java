@@ -85,10 +85,7 @@ public final class Comparison {
 
     /** The same runs, ranked by another measure. */
     public Comparison by(Metric metric) {
-        return new Comparison(
-                new Design(factors(), policies(), design.ranked(), design.replications(), baseline(), metric),
-                outcomes,
-                inputWarnings);
+        return new Comparison(design.by(metric), outcomes, inputWarnings);
     }
 
     public Design design() {

@@ -21,7 +21,7 @@ public final class StudyOptions {
             paramLabel = "A,B",
             order = 1,
             description =
-                    "The policies: names, Java files, or either with options and a label, as in 'static,{name: saho, fit: 0.5, label: careful}'. Default: the scenario's.")
+                    "The policies: names, Java files, or either with options, a label and a set of scenario keys, as in 'static,{name: fixed, label: big, set: {array.rows: 9}}'. 'recommended' stands for those of a fair study. Default: the scenario's.")
     private List<String> policies = new ArrayList<>();
 
     @Option(

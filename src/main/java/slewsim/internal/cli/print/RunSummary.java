@@ -75,11 +75,14 @@ public final class RunSummary {
         if (summary.get(Metric.OUTAGE_SHARE) > 0) {
             line("outage", percent(Metric.OUTAGE_SHARE) + " of the air time");
         }
-        if (summary.get(Metric.MOTOR_ENERGY) > 0) {
+        if (summary.get(Metric.MOTOR_ENERGY) + summary.get(Metric.RF_CHAIN_ENERGY) > 0) {
             line(
                     "energy",
-                    "devices " + quantity(Metric.DEVICE_ENERGY) + ", motors " + quantity(Metric.MOTOR_ENERGY) + "; "
-                            + quantity(Metric.BITS_PER_JOULE));
+                    "devices " + quantity(Metric.DEVICE_ENERGY) + ", motors " + quantity(Metric.MOTOR_ENERGY)
+                            + (summary.get(Metric.RF_CHAIN_ENERGY) > 0
+                                    ? ", RF chains " + quantity(Metric.RF_CHAIN_ENERGY)
+                                    : "")
+                            + "; " + quantity(Metric.BITS_PER_JOULE));
         }
         if (summary.hasTasks()) {
             line(

@@ -63,6 +63,7 @@ public final class ComparisonPage {
             PageData.objects(json, "policies", Style.distinct(study.policies()).entrySet(), policy -> {
                 json.writeStringField("label", policy.getKey());
                 json.writeBooleanField("ranked", study.design().ranked().contains(policy.getKey()));
+                json.writeBooleanField("bound", study.design().bounds().contains(policy.getKey()));
                 PageData.style(json, policy.getValue(), true);
             });
             PageData.objects(json, "metrics", metrics, metric -> write(json, study.by(metric)));

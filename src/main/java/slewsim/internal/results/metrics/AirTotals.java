@@ -8,7 +8,7 @@ import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.policy.Slot;
 
-/** How the air time and the energy were spent, and whether real radios could do that. */
+/** How the air time was spent, and whether real radios could do that. */
 final class AirTotals {
     /** Ten times a handset's 23 dBm. */
     private static final double PLAUSIBLE_POWER_W = 2;
@@ -19,8 +19,6 @@ final class AirTotals {
     private double airS;
     private double outageS;
     private double radiatedJ;
-    private double deviceEnergyJ;
-    private double motorEnergyJ;
     private double plannedAirS;
     private double snrDbSeconds;
 
@@ -28,8 +26,6 @@ final class AirTotals {
         airS += frame.sum(UserRecord::slotS);
         outageS += frame.sum(UserRecord::outageS);
         radiatedJ += frame.sum(user -> user.powerW() * user.slotS());
-        deviceEnergyJ += frame.sum(UserRecord::energyJ);
-        motorEnergyJ += frame.motorEnergyJ();
         for (Slot slot : frame.plan().slots()) {
             plannedAirS += slot.lengthS();
             snrDbSeconds +=
@@ -37,11 +33,8 @@ final class AirTotals {
         }
     }
 
-    void report(double bits, Map<Metric, Double> values, List<String> warnings) {
+    void report(Map<Metric, Double> values, List<String> warnings) {
         values.put(Metric.OUTAGE_SHARE, outageS / airS);
-        values.put(Metric.DEVICE_ENERGY, deviceEnergyJ);
-        values.put(Metric.MOTOR_ENERGY, motorEnergyJ);
-        values.put(Metric.BITS_PER_JOULE, bits / (deviceEnergyJ + motorEnergyJ));
         double powerW = radiatedJ / airS;
         double snrDb = snrDbSeconds / plannedAirS;
         if (airS > 0 && (powerW > PLAUSIBLE_POWER_W || snrDb > PLAUSIBLE_SNR_DB)) {

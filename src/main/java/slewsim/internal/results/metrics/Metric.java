@@ -43,7 +43,8 @@ public enum Metric {
     BACKLOG("backlog_bits", "mean backlog", "bit", Better.LOWER, Scope.TASKS),
 
     GEOMETRIC_MEAN_RATE("geometric_mean_rate_bps", "geometric mean rate", "bit/s", Better.HIGHER),
-    P5_USER_RATE("p5_user_rate_bps", "5th percentile of user rate", "bit/s", Better.HIGHER);
+    P5_USER_RATE("p5_user_rate_bps", "5th percentile of user rate", "bit/s", Better.HIGHER),
+    RF_CHAIN_ENERGY("rf_chain_energy_j", "RF chain energy", "J", Better.LOWER);
 
     /** Which way a metric ranks. */
     public enum Better {

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.TaskRecord;
-import slewsim.internal.sim.record.UserRecord;
+import slewsim.policy.Objective;
 
 /** Listens to a run and sums it up, in memory that grows with the users but not with the frames. */
 public final class RunStatistics implements Listener {
@@ -22,6 +21,9 @@ public final class RunStatistics implements Listener {
     private final AirTotals air = new AirTotals();
     private final TaskTotals tasks = new TaskTotals();
     private final LinkTotals links;
+    private final TurningTotals turning = new TurningTotals();
+    private final EnergyTotals energy;
+    private final Starvation starvation;
     private long frames;
     private long dynamicFrames;
     private long idleFrames;
@@ -32,16 +34,14 @@ public final class RunStatistics implements Listener {
     private double bits;
     private double plannedBits;
     private double idealBits;
-    private double rotationLossBits;
-    private double pointingLossBits;
-    private double turningS;
-    private double turnedRad;
 
     /** For a run of this scenario. */
     public RunStatistics(Scenario scenario) {
         this.scenario = scenario;
         warmupFrames = scenario.timing().warmupFrames();
         warmupS = Nanos.toSeconds(warmupFrames * scenario.timing().frameNanos());
+        energy = new EnergyTotals(scenario);
+        starvation = new Starvation(scenario.objective().kind() == Objective.PROPORTIONAL_FAIR);
         links = new LinkTotals(scenario.hardware().actuator().mount());
         hasTasks = scenario.population().hasTasks();
     }
@@ -62,6 +62,7 @@ public final class RunStatistics implements Listener {
 
     @Override
     public void frameEnded(FrameRecord frame) {
+        energy.watchMotors(frame);
         if (frame.frame() < warmupFrames) {
             return;
         }
@@ -75,13 +76,12 @@ public final class RunStatistics implements Listener {
         bits += frame.bits();
         plannedBits += frame.plannedBits();
         idealBits += frame.idealBits();
-        rotationLossBits += frame.sum(UserRecord::rotationLossBits);
-        pointingLossBits += frame.sum(UserRecord::pointingLossBits);
-        turningS += frame.turningS();
-        turnedRad += frame.turnedRad();
         users.add(frame);
         links.add(frame);
         air.add(frame);
+        turning.add(frame);
+        energy.add(frame);
+        starvation.add(frame);
         tasks.add(frame);
     }
 
@@ -100,18 +100,17 @@ public final class RunStatistics implements Listener {
         double idealTotal = hasTasks ? Double.NaN : idealBits;
         values.put(Metric.IDEAL_RATE, idealTotal / seconds);
         values.put(Metric.IDEAL_SHARE, idealTotal > 0 ? bits / idealTotal : Double.NaN);
-        values.put(Metric.ROTATION_LOSS, rotationLossBits / seconds);
-        values.put(Metric.POINTING_LOSS, pointingLossBits / seconds);
         values.put(Metric.DYNAMIC_SHARE, (double) dynamicFrames / frames);
         values.put(Metric.IDLE_SHARE, (double) idleFrames / frames);
         values.put(Metric.RESOLVES, (double) resolves);
-        values.put(Metric.TURNING_SHARE, turningS / seconds);
-        values.put(Metric.TURNED, FastMath.toDegrees(turnedRad));
         values.put(Metric.INFEASIBLE_FRAMES, (double) infeasibleFrames);
         values.put(Metric.MIN_BITS_MISSED, (double) minimumsMissed);
         links.report(values, warnings);
         users.report(frames - idleFrames, values, warnings);
-        air.report(bits, values, warnings);
+        air.report(values, warnings);
+        turning.report(seconds, values, warnings);
+        energy.report(bits, seconds, values, warnings);
+        starvation.report(warnings);
         if (hasTasks) {
             tasks.report(frames, values, warnings);
         }

@@ -25,7 +25,7 @@ public record Knowledge(
     }
 
     /** Whether the station sees the truth. */
-    boolean perfect() {
+    public boolean perfect() {
         return csi == Csi.INSTANT && delayS == 0 && positionErrorM == 0 && marginDb == 0;
     }
 

@@ -1,45 +1,54 @@
 package slewsim.internal.study.design;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
-import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
+import slewsim.internal.scenario.ScenarioReader;
 
 /**
- * One entry of {@code study.policies}.
+ * One entry of {@code study.policies}: an arm of the study.
  *
  * @param policy the policy's name and the options that the entry pins
+ * @param changes its {@code set}: what differs in the scenario for this entry alone. They are made after all others
  */
-record Entrant(String label, Node.Mapping policy) {
+record Entrant(String label, Node.Mapping policy, List<Setting> changes) {
     static final String LABEL = "label";
     private static final String NAME = "name";
 
-    static List<Entrant> readAll(Value policies) {
-        List<Value> items = policies.items("a list of policies, as in [static, saho]");
-        if (items.isEmpty()) {
-            throw policies.expected("at least one policy");
-        }
-        Map<String, Entrant> entrants = new LinkedHashMap<>();
-        for (Value item : items) {
-            Entrant entrant = read(item);
-            if (entrants.putIfAbsent(entrant.label().toLowerCase(Locale.ROOT), entrant) != null) {
-                throw item.error(Spelling.quote(entrant.label())
-                        + " comes twice; tell them apart with a label, as in {name: saho, fit: 0.5, label: careful}");
-            }
-        }
-        return List.copyOf(entrants.values());
+    /** The entrant with nothing pinned or changed. */
+    static Entrant named(String name) {
+        return new Entrant(name, Node.Mapping.empty(Place.DEFAULT).with(NAME, Node.word(name)), List.of());
     }
 
-    /** The entrant of a study that lists none: the scenario's own policy, with nothing pinned. */
-    static Entrant named(String name) {
-        return new Entrant(name, Node.Mapping.empty(Place.DEFAULT).with(NAME, Node.word(name)));
+    static Entrant read(Value item) {
+        Node.Mapping given = item.node() instanceof Node.Mapping mapping
+                ? mapping
+                : Node.Mapping.empty(item.node().place()).with(NAME, item.node());
+        Section keys = new Section(new Value(item.key(), given));
+        String name = keys.required(NAME).text();
+        Node.Mapping policy = given.without(LABEL).without(ScenarioReader.SET);
+        List<Setting> changes =
+                keys.optional(ScenarioReader.SET).map(Entrant::changes).orElse(List.of());
+        String details = Stream.concat(
+                        policy.without(NAME).entries().entrySet().stream()
+                                .map(option -> option.getKey() + "=" + FlowYaml.write(option.getValue())),
+                        changes.stream().map(Entrant::assignment))
+                .map(detail -> " " + detail)
+                .collect(Collectors.joining());
+        String label = keys.optional(LABEL).map(Value::text).orElse(name + details);
+        if (label.chars().anyMatch(Character::isISOControl)) {
+            throw keys.error(LABEL, "expected a name on one line");
+        }
+        if (label.contains(";")) {
+            throw keys.error(LABEL, "expected a name without ';', which parts the leaders in winners.csv");
+        }
+        return new Entrant(label, policy, changes);
     }
 
     /** Whether a setting is of one of a policy's options, which only some entrants may have. */
@@ -49,27 +58,58 @@ record Entrant(String label, Node.Mapping policy) {
                 && !setting.path().get(1).equals(NAME);
     }
 
+    /** A setting as {@code --set} takes it. */
+    static String assignment(Setting setting) {
+        return setting.key() + "=" + FlowYaml.write(setting.value());
+    }
+
+    /** Its policy with its changes, as {@link ScenarioReader#withPolicy} takes them. */
+    Node.Mapping policyAndChanges() {
+        return withChanges(policy, Setting::value);
+    }
+
+    /** A policy with this entrant's changes, each with the value that {@code valueOf} gives it. */
+    Node.Mapping withChanges(Node.Mapping other, Function<Setting, Node> valueOf) {
+        Node.Mapping set = Node.Mapping.empty(policy.place());
+        for (Setting change : changes) {
+            set = set.with(change.key(), valueOf.apply(change));
+        }
+        return changes.isEmpty() ? other : other.with(ScenarioReader.SET, set);
+    }
+
     boolean pins(String option) {
         return policy.entries().containsKey(option);
     }
 
-    private static Entrant read(Value item) {
-        Node.Mapping given = item.node() instanceof Node.Mapping mapping
-                ? mapping
-                : Node.Mapping.empty(item.node().place()).with(NAME, item.node());
-        Section keys = new Section(new Value(item.key(), given));
-        String name = keys.required(NAME).text();
-        Node.Mapping policy = given.without(LABEL);
-        String options = policy.without(NAME).entries().entrySet().stream()
-                .map(option -> " " + option.getKey() + "=" + FlowYaml.write(option.getValue()))
-                .collect(Collectors.joining());
-        String label = keys.optional(LABEL).map(Value::text).orElse(name + options);
-        if (label.chars().anyMatch(Character::isISOControl)) {
-            throw keys.error(LABEL, "expected a name on one line");
+    /** Whether its changes replace a dotted key, or a section that holds it. */
+    boolean sets(String key) {
+        return changes.stream().anyMatch(change -> (key + ".").startsWith(change.key() + "."));
+    }
+
+    private static List<Setting> changes(Value set) {
+        if (!(set.node() instanceof Node.Mapping keys)) {
+            throw set.expected("scenario keys with their values, as in {array.columns: 9, actuator.mount: none}");
         }
-        if (label.contains(";")) {
-            throw keys.error(LABEL, "expected a name without ';', which parts the leaders in winners.csv");
+        return keys.entries().entrySet().stream()
+                .map(entry -> change(entry.getKey(), new Value(set.key() + "." + entry.getKey(), entry.getValue())))
+                .toList();
+    }
+
+    private static Setting change(String key, Value given) {
+        if (key.contains("=") || key.contains(":")) {
+            throw given.error("expected a colon and a space after the key, as in {array.columns: 9}");
         }
-        return new Entrant(label, policy);
+        Setting change = Setting.of(key, given.node());
+        switch (change.path().get(0)) {
+            case "policy" ->
+                throw given.error("a policy's options stand beside its name, as in {name: saho, fit: 0.5}");
+            case StudyReader.KEY, "replication" -> throw given.error("cannot differ between the policies of a study");
+            default -> {}
+        }
+        // The items after it would move, and so no longer be those that other keys name.
+        if (given.node() instanceof Node.Scalar scalar && scalar.isNull() && key.matches(".*\\.\\d+")) {
+            throw given.error("cannot remove one item of a list; set the list as a whole");
+        }
+        return change;
     }
 }

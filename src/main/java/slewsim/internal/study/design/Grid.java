@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import slewsim.internal.actuator.Drive;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Spelling;
@@ -38,26 +40,47 @@ final class Grid {
                 reader.read(world(points.get(0))).policy().provider().name());
     }
 
-    /** For each point, a scenario for each entrant. */
-    List<List<Scenario>> scenarios(List<Entrant> entrants) {
+    /** Whether the station has motors at any point. */
+    boolean hasMotors() {
+        return points.stream()
+                .anyMatch(point ->
+                        standingStill(world(point)).hardware().actuator().drive() != Drive.NONE);
+    }
+
+    /** A row for each point. */
+    List<Row> rows(List<Entrant> entrants) {
         List<Set<String>> open = entrants.stream().map(this::openOptions).toList();
         Set<String> anyOpen = open.stream().flatMap(Set::stream).collect(Collectors.toCollection(TreeSet::new));
         options(points.get(0)).forEach(option -> refuseUnused(option, anyOpen));
-        List<List<Scenario>> scenarios = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         for (Point point : points) {
             Node world = world(point);
-            List<Scenario> atPoint = new ArrayList<>();
+            List<Scenario> arms = new ArrayList<>();
             for (int i = 0; i < entrants.size(); i++) {
                 Set<String> takes = open.get(i);
-                atPoint.add(reader.read(ScenarioReader.withSettings(
-                        reader.withPolicy(world, entrants.get(i).policy()),
+                arms.add(reader.read(ScenarioReader.withSettings(
+                        arm(world, entrants.get(i)),
                         options(point)
                                 .filter(option -> takes.contains(option.path().get(1)))
                                 .toList())));
             }
-            scenarios.add(atPoint);
+            Scenario shared = IntStream.range(0, arms.size())
+                    .filter(i -> entrants.get(i).changes().isEmpty())
+                    .mapToObj(arms::get)
+                    .findFirst()
+                    .orElseGet(() -> standingStill(world));
+            rows.add(new Row(shared, arms));
         }
-        return scenarios;
+        return rows;
+    }
+
+    private Node arm(Node world, Entrant entrant) {
+        return reader.withPolicy(world, entrant.policyAndChanges());
+    }
+
+    /** Under the policy that suits any hardware. */
+    private Scenario standingStill(Node world) {
+        return reader.read(arm(world, Entrant.named("fixed")));
     }
 
     /** The document at a point, apart from its policy. */
@@ -77,12 +100,7 @@ final class Grid {
 
     /** The options that the entrant's policy has and the entrant does not pin. */
     private Set<String> openOptions(Entrant entrant) {
-        return reader
-                .read(reader.withPolicy(world(points.get(0)), entrant.policy()))
-                .policy()
-                .values()
-                .keySet()
-                .stream()
+        return reader.read(arm(world(points.get(0)), entrant)).policy().values().keySet().stream()
                 .filter(option -> !entrant.pins(option))
                 .collect(Collectors.toSet());
     }

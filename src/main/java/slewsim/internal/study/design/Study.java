@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import slewsim.internal.input.Node;
+import slewsim.internal.input.Setting;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.study.run.DataFiles;
@@ -14,12 +15,19 @@ import slewsim.internal.study.run.RunId;
 /**
  * A study, checked and ready to run.
  *
+ * @param changes for each policy, its {@code set}
  * @param cells for each point, one for each policy
  * @param saved a scenario with its {@code study} section and its defaults filled in, which gives this study again
  * @param warnings what the user should know about the inputs, each once
  * @param hints what would make it a better study, where the user has left a choice open
  */
-public record Study(Design design, List<List<Cell>> cells, Node saved, List<String> warnings, List<String> hints) {
+public record Study(
+        Design design,
+        List<List<Setting>> changes,
+        List<List<Cell>> cells,
+        Node saved,
+        List<String> warnings,
+        List<String> hints) {
     /**
      * One policy at one point.
      *
@@ -44,7 +52,8 @@ public record Study(Design design, List<List<Cell>> cells, Node saved, List<Stri
     /** The traces and other files that any run reads. */
     public List<Path> dataFiles() {
         return cells.stream()
-                .flatMap(atPoint -> DataFiles.in(atPoint.get(0).resolved()).stream())
+                .flatMap(List::stream)
+                .flatMap(cell -> DataFiles.in(cell.resolved()).stream())
                 .distinct()
                 .toList();
     }
@@ -58,6 +67,10 @@ public record Study(Design design, List<List<Cell>> cells, Node saved, List<Stri
                 words.addAll(
                         List.of("--set", factor.key() + "=" + design.point(run).value(factor)));
             }
+        }
+        for (Setting change : changes.get(run.policy())) {
+            Node value = SavedStudy.portable(change, cell(run).resolved());
+            words.addAll(List.of("--set", Entrant.assignment(new Setting(change.path(), value))));
         }
         words.addAll(List.of("--set", "replication=" + run.replication()));
         return words;

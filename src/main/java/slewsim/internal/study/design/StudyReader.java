@@ -1,6 +1,5 @@
 package slewsim.internal.study.design;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,7 +13,6 @@ import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.model.InputException;
-import slewsim.policy.Objective;
 
 /** Reads a scenario and its {@code study} section, and checks every combination before anything runs. */
 public final class StudyReader {
@@ -41,14 +39,15 @@ public final class StudyReader {
                 document,
                 settings.stream().filter(setting -> !Entrant.isOption(setting)).toList());
         Section keys = Section.of(changed).section(KEY);
-        Optional<List<Entrant>> listed = keys.optional("policies").map(Entrant::readAll);
+        Optional<Value> listed = keys.optional("policies");
+        int wanted = listed.map(list -> Entrants.read(list, () -> true).size()).orElse(1);
         List<Sweep> sweeps = keys.optional("vary").map(Sweep::readAll).orElse(List.of());
         int replications = (int) keys.integer("replications", DEFAULT_REPLICATIONS, 1, Design.MAX_RUNS);
         Optional<Value> baseline = keys.optional("baseline");
         Optional<Value> metric = keys.optional("metric");
         keys.finish();
         sweeps.forEach(sweep -> settings.forEach(sweep::refuseToOverwrite));
-        refuseTooMany(keys, sweeps, listed.map(List::size).orElse(1), replications);
+        refuseTooMany(keys, sweeps, wanted, replications);
 
         Node base = changed instanceof Node.Mapping root ? root.without(KEY).without("replication") : changed;
         Grid grid = new Grid(
@@ -56,48 +55,57 @@ public final class StudyReader {
                 base,
                 sweeps,
                 settings.stream().filter(Entrant::isOption).toList());
-        List<Entrant> entrants = listed.orElseGet(() -> List.of(grid.ownPolicy()));
-        List<List<Scenario>> scenarios = grid.scenarios(entrants);
+        List<Entrant> entrants =
+                listed.map(list -> Entrants.read(list, grid::hasMotors)).orElseGet(() -> List.of(grid.ownPolicy()));
+        Stream.concat(
+                        settings.stream(),
+                        sweeps.stream().map(sweep -> sweep.settings().get(0)))
+                .forEach(setting -> refuseOverridden(setting, entrants));
+        List<Row> rows = grid.rows(entrants);
+        List<Scenario> scenarios =
+                rows.stream().flatMap(row -> row.arms().stream()).toList();
         List<String> labels = entrants.stream().map(Entrant::label).toList();
         Design design = new Design(
                 grid.factors(),
                 labels,
-                ranked(labels, scenarios.get(0)),
+                ranked(labels, rows.get(0).arms()),
+                IdealBound.labels(entrants, rows),
                 replications,
                 baseline.map(name -> name.oneOf(labels)).orElse(labels.get(0)),
-                ranking(
-                        metric,
-                        scenarios.stream().map(atPoint -> atPoint.get(0)).toList()));
-        List<List<Study.Cell>> cells = scenarios.stream()
-                .map(atPoint -> atPoint.stream().map(Study.Cell::of).toList())
+                ranking(metric, scenarios));
+        List<String> hints = Stream.of(
+                        Stream.of(Hints.NO_POLICIES).filter(hint -> listed.isEmpty()),
+                        Stream.of(Hints.NO_MOTORS).filter(hint -> entrants.size() < wanted),
+                        Hints.metric(design.metric(), scenarios).filter(hint -> metric.isEmpty()),
+                        Hints.unvaried(design.factors(), entrants))
+                .flatMap(some -> some)
                 .toList();
-        List<String> warnings = scenarios.stream()
-                .flatMap(atPoint -> Stream.concat(
-                        atPoint.get(0).warnings().stream(),
-                        atPoint.stream().flatMap(scenario -> scenario.policyWarning().stream())))
-                .distinct()
-                .toList();
-        List<String> hints = new ArrayList<>();
-        if (metric.isEmpty() && scenarios.stream().flatMap(List::stream).anyMatch(StudyReader::sharesRatesFairly)) {
-            hints.add("this ranks by " + design.metric().key() + ", but proportional_fair aims at the geometric mean"
-                    + " of the users' rates; rank by that with --metric " + Metric.GEOMETRIC_MEAN_RATE.key());
-        }
-        return new Study(design, cells, new SavedStudy(design, sweeps, entrants, cells).document(), warnings, hints);
+        return new Study(
+                design,
+                entrants.stream().map(Entrant::changes).toList(),
+                rows.stream()
+                        .map(row -> row.arms().stream().map(Study.Cell::of).toList())
+                        .toList(),
+                new SavedStudy(design, sweeps, entrants, rows).document(),
+                InputWarnings.of(entrants, rows),
+                hints);
     }
 
-    /** With tasks, a user's rate is mostly what it was given to do. */
-    private static boolean sharesRatesFairly(Scenario scenario) {
-        return scenario.objective().kind() == Objective.PROPORTIONAL_FAIR
-                && !scenario.population().hasTasks();
-    }
-
-    /** The policy that a document's study lists under a label, with the options that it has there. */
+    /** The policy that a document's study lists under a label, with the options and the set that it has there. */
     public static Optional<Node> listedAs(Node document, String label) {
-        return Section.of(document).section(KEY).optional("policies").map(Entrant::readAll).stream()
-                .flatMap(List::stream)
+        return Section.of(document).section(KEY).optional("policies").stream()
+                .flatMap(policies -> Entrants.read(policies, () -> true).stream())
                 .filter(entrant -> entrant.label().equalsIgnoreCase(label))
-                .<Node>map(Entrant::policy)
+                .<Node>map(Entrant::policyAndChanges)
                 .findFirst();
+    }
+
+    private static void refuseOverridden(Setting setting, List<Entrant> entrants) {
+        if (entrants.stream().allMatch(entrant -> entrant.sets(setting.key()))) {
+            throw setting.value()
+                    .place()
+                    .error(setting.key() + " would have no effect, since each policy sets its own");
+        }
     }
 
     /** {@code ideal} needs motors that nobody has, so it stands aside whenever two real policies can compete. */

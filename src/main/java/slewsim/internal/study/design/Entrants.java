@@ -1,0 +1,66 @@
+package slewsim.internal.study.design;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.input.Value;
+import slewsim.internal.input.Yaml;
+
+/** Reads {@code study.policies}, in which the word {@value #RECOMMENDED} stands for the entries of a fair study. */
+final class Entrants {
+    static final String RECOMMENDED = "recommended";
+
+    private static final List<String> MOTIONLESS =
+            List.of("fixed", "{name: best_fixed, label: best_fixed, set: {actuator.mount: none}}");
+    private static final List<String> TURNING = List.of("static", "saho", "lookahead", "ideal");
+
+    private Entrants() {}
+
+    /** A recommended entry gives way to a listed one of the same label, and is left out if it lacks its motors. */
+    static List<Entrant> read(Value policies, BooleanSupplier hasMotors) {
+        List<Value> items = policies.items("a list of policies, as in [static, saho]");
+        if (items.isEmpty()) {
+            throw policies.expected("at least one policy");
+        }
+        Set<String> taken = new HashSet<>();
+        for (Value item : items) {
+            String label = Entrant.read(item).label();
+            if (!taken.add(label.toLowerCase(Locale.ROOT))) {
+                throw item.error(Spelling.quote(label)
+                        + " comes twice; tell them apart with a label, as in {name: saho, fit: 0.5, label: careful}");
+            }
+        }
+        List<Entrant> entrants = new ArrayList<>();
+        for (Value item : items) {
+            if (isRecommended(item)) {
+                recommended(item, hasMotors.getAsBoolean())
+                        .filter(entrant -> !taken.contains(entrant.label()))
+                        .forEach(entrants::add);
+            } else {
+                entrants.add(Entrant.read(item));
+            }
+        }
+        return List.copyOf(entrants);
+    }
+
+    private static boolean isRecommended(Value item) {
+        if (item.node() instanceof Node.Mapping keys
+                && keys.entries().get("name") instanceof Node.Scalar name
+                && name.text().equalsIgnoreCase(RECOMMENDED)) {
+            throw item.error(RECOMMENDED + " stands for several policies, so it takes no label, option or set");
+        }
+        return item.node() instanceof Node.Scalar word && word.text().equalsIgnoreCase(RECOMMENDED);
+    }
+
+    private static Stream<Entrant> recommended(Value word, boolean hasMotors) {
+        return Stream.concat(MOTIONLESS.stream(), hasMotors ? TURNING.stream() : Stream.empty())
+                .map(entry -> Entrant.read(
+                        new Value(word.key(), Yaml.parseValue(entry, word.node().place()))));
+    }
+}

@@ -1,0 +1,72 @@
+package slewsim.internal.study.design;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import slewsim.internal.actuator.AzElMount;
+import slewsim.internal.input.Setting;
+import slewsim.internal.radio.propagation.PowerLaw;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.UserEntry;
+import slewsim.internal.sim.ssj.SsjEngine;
+import slewsim.model.Device;
+import slewsim.policy.Objective;
+
+/**
+ * Tells where the policy {@code ideal} is sure to bound every other policy's mean rate. It maximises each frame's
+ * weighted bits, for the channel that it sees at the frame's start, with each antenna aimed at the served user. So it is
+ * a bound if that sum is the mean rate, if that channel is true and lasts, and if no other aim gains more.
+ */
+final class IdealBound {
+    private static final Set<String> GEOMETRY = Set.of("actuator.mount", "actuator.turns");
+
+    private IdealBound() {}
+
+    /** The labels of the entrants that are bounds at every point. */
+    static List<String> labels(List<Entrant> entrants, List<Row> rows) {
+        if (!entrants.stream().flatMap(entrant -> entrant.changes().stream()).allMatch(IdealBound::keepsLinks)) {
+            return List.of();
+        }
+        return IntStream.range(0, entrants.size())
+                .filter(i -> rows.stream().allMatch(row -> holds(row.arms().get(i))))
+                .mapToObj(i -> entrants.get(i).label())
+                .toList();
+    }
+
+    private static boolean keepsLinks(Setting change) {
+        return change.key().startsWith("actuator.") && !GEOMETRY.contains(change.key());
+    }
+
+    private static boolean holds(Scenario scenario) {
+        return scenario.policy().hasIdealMotors()
+                && maximisesMeanRate(scenario)
+                && scenario.knowledge().perfect()
+                && usersStand(scenario)
+                && aimIsBest(scenario);
+    }
+
+    private static boolean maximisesMeanRate(Scenario scenario) {
+        List<Device> devices = scenario.users().stream().map(UserEntry::device).toList();
+        return scenario.objective().kind() == Objective.SUM_RATE
+                && !scenario.population().hasTasks()
+                && devices.stream().allMatch(device -> device.minBits() == 0 && device.weight() > 0)
+                && devices.stream().map(Device::weight).distinct().count() == 1;
+    }
+
+    private static boolean usersStand(Scenario scenario) {
+        return scenario.movers(0).stream()
+                .allMatch(mover -> mover.route()
+                        .legs()
+                        .findFirst()
+                        .filter(leg -> leg.startS() <= 0 && Double.isInfinite(leg.endS()))
+                        .isPresent());
+    }
+
+    /** End stops, a panel, side lobes and scatter from other directions can each make another aim better. */
+    private static boolean aimIsBest(Scenario scenario) {
+        return !(scenario.hardware().actuator().mount() instanceof AzElMount)
+                && scenario.hardware().budget().propagation() instanceof PowerLaw
+                && scenario.simulation(0).opening(new SsjEngine()).observedUsers().stream()
+                        .allMatch(user -> user.link().isCosinePower());
+    }
+}
