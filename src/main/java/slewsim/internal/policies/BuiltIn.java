@@ -2,8 +2,10 @@ package slewsim.internal.policies;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.policies.longrun.BestFixedPointing;
 import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.staggered.StaggeredPolicy;
 import slewsim.policy.Option;
@@ -13,8 +15,14 @@ import slewsim.policy.PolicyProvider;
 
 /** A policy that ships with slewsim. */
 public record BuiltIn(
-        String name, String description, Motors motors, List<Option<?>> options, Function<Options, Policy> factory)
+        String name,
+        String description,
+        Motors motors,
+        List<Option<?>> options,
+        BiFunction<Options, Training, Policy> factory)
         implements PolicyProvider {
+    /** The name of the policy that is trained on its scenario. */
+    public static final String BEST_FIXED = "best_fixed";
     /** The motors that a policy needs. */
     public enum Motors {
         /** None: it holds one pointing throughout. */
@@ -43,6 +51,13 @@ public record BuiltIn(
                     Motors.NONE,
                     List.of(BORESIGHTS),
                     options -> new HeldPolicy("fixed", seen -> HeldPolicy.listed(seen, options.get(BORESIGHTS)))),
+            new BuiltIn(
+                    BEST_FIXED,
+                    "antennas stay where they do best for this scenario's users, on other replications",
+                    Motors.NONE,
+                    List.of(),
+                    (options, training) ->
+                            new HeldPolicy(BEST_FIXED, seen -> training.pointing(BestFixedPointing::of))),
             new BuiltIn(
                     "fan",
                     "antennas stay spread over where users are expected",
@@ -90,11 +105,27 @@ public record BuiltIn(
                     "staggered",
                     "each antenna has its own timetable, so that some turn while the rest serve",
                     STATIC_OPTIONS,
-                    options -> new StaggeredPolicy(StaticPolicy.of(options))));
+                    options -> new StaggeredPolicy(StaticPolicy.of(options))),
+            new BuiltIn(
+                    "lookahead",
+                    "points for the long-run objective, as far ahead as the motors need: the one to use",
+                    Motors.REAL,
+                    List.of(),
+                    options -> new LookaheadPolicy().asPolicy(true)));
+
+    /** One that needs no training. */
+    public BuiltIn(
+            String name,
+            String description,
+            Motors motors,
+            List<Option<?>> options,
+            Function<Options, Policy> factory) {
+        this(name, description, motors, options, (values, training) -> factory.apply(values));
+    }
 
     @Override
     public Policy create(Options values) {
-        return factory.apply(values);
+        return factory.apply(values, Training.NONE);
     }
 
     private BuiltIn with(Motors other) {

@@ -1,17 +1,37 @@
 package slewsim.internal.scenario;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.policies.longrun.TrainingSet;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
 import slewsim.policy.Policy;
 import slewsim.policy.PolicyProvider;
 
-/** A policy with the values of its options. */
-public record PolicyChoice(PolicyProvider provider, Map<String, Object> values) implements Options {
-    public PolicyChoice {
-        values = Map.copyOf(values);
+/** A policy with the values of its options, and what it has learnt from its scenario. Any thread may use it. */
+public final class PolicyChoice implements Options {
+    private final PolicyProvider provider;
+    private final Map<String, Object> values;
+    private @Nullable List<Vector3D> trained;
+
+    PolicyChoice(PolicyProvider provider, Map<String, Object> values) {
+        this.provider = provider;
+        this.values = Map.copyOf(values);
+    }
+
+    public PolicyProvider provider() {
+        return provider;
+    }
+
+    /** By the names of its options. */
+    public Map<String, Object> values() {
+        return values;
     }
 
     /** The motors that it needs. Nothing is known of a user's own policy until it plans. */
@@ -24,13 +44,16 @@ public record PolicyChoice(PolicyProvider provider, Map<String, Object> values) 
         return motors().equals(Optional.of(BuiltIn.Motors.IDEAL));
     }
 
-    /** A new instance, for one run. */
-    public Policy create() {
-        return provider.create(this);
+    /** A new instance, for one run. {@code samples} is asked only by a policy that trains, and only once. */
+    public Policy create(Supplier<TrainingSet> samples) {
+        return provider instanceof BuiltIn builtIn
+                ? builtIn.factory().apply(this, search -> trained(search, samples))
+                : provider.create(this);
     }
 
     @Override
-    @SuppressWarnings("unchecked") // PolicyKeys reads each value as the type of its option's default
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"
+    }) // PolicyKeys reads each value as the type of its option's default
     public <T> T get(Option<T> option) {
         Object value = values.get(option.name());
         if (value == null) {
@@ -38,5 +61,13 @@ public record PolicyChoice(PolicyProvider provider, Map<String, Object> values) 
                     "the policy " + provider.name() + " does not list the option " + option.name());
         }
         return (T) value;
+    }
+
+    private synchronized List<Vector3D> trained(
+            Function<TrainingSet, List<Vector3D>> search, Supplier<TrainingSet> samples) {
+        if (trained == null) {
+            trained = List.copyOf(search.apply(samples.get()));
+        }
+        return trained;
     }
 }

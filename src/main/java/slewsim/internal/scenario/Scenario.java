@@ -62,7 +62,7 @@ public record Scenario(
                 // A server that no task waits for needs no queue, which would only grow.
                 population.hasTasks() ? edge : ServerSpec.INSTANT,
                 policy.provider().name(),
-                policy::create);
+                () -> policy.create(() -> TrainingWorlds.sample(this)));
         List<Simulation.Member> members =
                 users().stream().flatMap(entry -> entry.members(seeds)).toList();
         return new Simulation(List.of(station), members, objective, timing.frames(), seeds);
@@ -116,6 +116,11 @@ public record Scenario(
 
     /** The one among the {@link #warnings} that depends on the policy. */
     public Optional<String> policyWarning() {
+        if (policy.provider().name().equals(BuiltIn.BEST_FIXED)
+                && users().stream().anyMatch(entry -> entry.motion().file().isPresent())) {
+            return Optional.of(
+                    "best_fixed was fitted to the very trace that it is scored on, so it knows where those users will be");
+        }
         return knowledge.planningDelayS() > 0 && !BuiltIn.ALL.contains(policy.provider())
                 ? Optional.of("knowledge.planning_delay_s holds back the built-in policies, but "
                         + policy.provider().name()

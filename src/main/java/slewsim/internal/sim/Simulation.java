@@ -65,6 +65,11 @@ public record Simulation(
 
     /** The paper's problem: the truth at time 0, as the first frame would find it, but with full buffers. */
     public FrameObservation opening(Engine engine) {
+        return truthAt(List.of(0L), engine).get(0);
+    }
+
+    /** The users with full buffers, as frames that started at these times would find them. The times are in order. */
+    public List<FrameObservation> truthAt(List<Long> timesNanos, Engine engine) {
         EventQueue events = new EventQueue(engine);
         List<Member> saturated = users.stream().map(Member::withFullBuffer).toList();
         World world = new World(
@@ -73,11 +78,9 @@ public record Simulation(
                 new Listener() {},
                 PolicyRunner::new);
         List<FrameObservation> seen = new ArrayList<>();
-        events.at(0, Phase.FRAME_START, () -> {
-            seen.add(world.truth());
-            events.close();
-        });
+        timesNanos.forEach(nanos -> events.at(nanos, Phase.FRAME_START, () -> seen.add(world.truth())));
+        events.at(timesNanos.get(timesNanos.size() - 1), Phase.FRAME_START, events::close);
         engine.run();
-        return seen.get(0);
+        return seen;
     }
 }

@@ -31,7 +31,7 @@ class WorldTest {
         Deque<Decision> waiting = new ArrayDeque<>();
         HostedWorld world = new HostedWorld(
                 scenario.simulation(0), (nanos, action) -> {}, List.of(driven), station -> waiting::add);
-        Policy policy = scenario.policy().create();
+        Policy policy = scenario.simulation(0).stations().get(0).policy().get();
         Plan tooLong = Plan.builder("mine").slot(new Slot("nobody", 0, 2, 1, 1)).build();
         world.start();
 

@@ -65,6 +65,9 @@ public final class PoliciesCommand implements Runnable {
                             .collect(Collectors.joining(" or "))
                     + "; default " + Spelling.of(constant);
         }
+        if (fallback instanceof List<?>) {
+            return "a list, with one for each antenna or one for all; default none";
+        }
         return "true or false; default " + fallback;
     }
 

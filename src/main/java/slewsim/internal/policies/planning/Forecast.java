@@ -12,18 +12,32 @@ import slewsim.policy.User;
 
 /** An observation, with where its users are expected to be as time goes on. Users are known by their index in it. */
 public final class Forecast {
+    private final Observation observed;
+    private final boolean predicts;
     private final Observation seen;
     private final List<Vector3D> velocitiesMS;
 
     /** {@code midFrame} has the users where they will be half-way through the frame. No velocities: all stand still. */
-    Forecast(Observation midFrame, List<Vector3D> velocitiesMS) {
+    Forecast(Observation observed, boolean predicts, Observation midFrame, List<Vector3D> velocitiesMS) {
+        this.observed = observed;
+        this.predicts = predicts;
         this.seen = midFrame;
         this.velocitiesMS = velocitiesMS;
     }
 
     /** The forecast in which all users stay where they were seen. */
     public static Forecast still(Observation seen) {
-        return new Forecast(seen, List.of());
+        return new Forecast(seen, false, seen, List.of());
+    }
+
+    /** The observation as it came, with the users where they were seen. */
+    public Observation observed() {
+        return observed;
+    }
+
+    /** Whether users who move are expected to go on. */
+    public boolean predicts() {
+        return predicts;
     }
 
     /** The observation, with the users where they are expected half-way through the frame. */

@@ -28,7 +28,7 @@ final class Forecaster {
         }
         byUser = present;
         return velocitiesMS.stream().allMatch(Vector3D.ZERO::equals)
-                ? Forecast.still(seen)
-                : new Forecast(seen.withUsers(midFrame), velocitiesMS);
+                ? new Forecast(seen, true, seen, List.of())
+                : new Forecast(seen, true, seen.withUsers(midFrame), velocitiesMS);
     }
 }

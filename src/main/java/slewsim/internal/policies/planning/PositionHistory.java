@@ -14,7 +14,7 @@ import org.hipparchus.util.FastMath;
  * lines are fitted through several numbers of sightings, and the one that has lately erred least is used. A line
  * through one sighting stands still.
  */
-final class PositionHistory {
+public final class PositionHistory {
     /** The numbers of sightings that lines go through. The earlier wins a tie. */
     private static final List<Integer> SPANS = List.of(2, 1, 4, 8, 16, 32);
 
@@ -27,8 +27,8 @@ final class PositionHistory {
     private static final double SAME_S = 1e-9;
 
     /** Motion at a constant velocity, through a position at a time. */
-    record Line(double timeS, Vector3D positionM, Vector3D velocityMS) {
-        Vector3D at(double otherS) {
+    public record Line(double timeS, Vector3D positionM, Vector3D velocityMS) {
+        public Vector3D at(double otherS) {
             return positionM.add(otherS - timeS, velocityMS);
         }
     }
@@ -38,7 +38,7 @@ final class PositionHistory {
     private final List<Sample> latestFirst = new ArrayList<>();
     private final double[] errorsM = new double[SPANS.size()];
 
-    void add(double timeS, Vector3D positionM) {
+    public void add(double timeS, Vector3D positionM) {
         if (!latestFirst.isEmpty()) {
             if (timeS - latestFirst.get(0).timeS() < SAME_S) {
                 latestFirst.set(0, new Sample(timeS, positionM));
@@ -55,7 +55,7 @@ final class PositionHistory {
     }
 
     /** There must have been a sighting. */
-    Line bestLine() {
+    public Line bestLine() {
         int best = 0;
         for (int i = 1; i < errorsM.length; i++) {
             best = errorsM[i] < errorsM[best] ? i : best;

@@ -1,83 +1,33 @@
 package slewsim.internal.policies.staggered;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.planning.Forecast;
+import slewsim.internal.policies.planning.HoldingPlanner;
 import slewsim.internal.policies.planning.Planner;
-import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Tours;
-import slewsim.internal.policies.planning.Utility;
-import slewsim.policy.Command;
-import slewsim.policy.Observation;
 import slewsim.policy.Plan;
 
 /**
  * Gives each antenna its own timetable. The antennas' gains add and the rate is their logarithm, so one antenna can
  * leave early for a coming user at little cost.
  *
- * <p>The result runs only if it predicts more than the static and the guarded plan, over this frame and the next.
+ * <p>The result runs only if it predicts more than the static and the guarded plan, over this frame and the next. Where
+ * the static plan points for the long run, two frames cannot tell what a turn costs, and that plan runs.
  */
 public final class StaggeredPolicy implements Planner {
-    /** A minimum that is still missed in the next frame is likely to stay so, and counts this many times. */
-    private static final int RECURRENCE = 4;
+    private final HoldingPlanner holder;
+    private final Timetabling timetabling = new Timetabling();
 
-    /** A plan, and what it is expected to bring over the horizon. */
-    private record Offer(Plan plan, Utility utility) {
-        Offer(Plan plan, Utility now, Utility later) {
-            this(
-                    plan,
-                    new Utility(now.misses() + RECURRENCE * later.misses(), now.weightedBits() + later.weightedBits()));
-        }
-
-        Offer or(Offer other) {
-            return other.utility.beats(utility) ? other : this;
-        }
-    }
-
-    private final Planner holder;
-    private final ServiceOrder serviceOrder = new ServiceOrder();
-
-    /** {@code holder} makes the static plan, whose first commands are one for each antenna, in their order. */
-    public StaggeredPolicy(Planner holder) {
+    /** {@code holder} makes the static plan. */
+    public StaggeredPolicy(HoldingPlanner holder) {
         this.holder = holder;
     }
 
     @Override
     public Plan plan(Forecast forecast) {
         Plan holding = holder.plan(forecast);
-        TdmaSchedule tour = Tours.best(forecast);
-        List<Vector3D> home = holding.commands().stream()
-                .limit(forecast.seen().antennas().size())
-                .map(Command::target)
-                .toList();
-        Horizon horizon = serviceOrder.next(forecast, home);
-        Candidate atHome = Candidate.atHome(horizon);
-
-        Offer best = new Offer(holding, forecast.utilityOf(holding), atHome.later());
-        List<Candidate> seeds = new ArrayList<>(List.of(atHome, Candidate.aimed(horizon, horizon.order())));
-        if (!tour.intervals().isEmpty()) {
-            Plan guarded = Tours.plan(tour);
-            best = best.or(new Offer(guarded, forecast.utilityOf(guarded), wayBack(horizon, tour.served())));
-            if (tour.served().size() < seeds.get(1).schedule().served().size()) {
-                seeds.add(Candidate.aimed(horizon, tour.served()));
-            }
-        }
-        Candidate candidate = Refinement.best(seeds);
-        Plan staggered = ShortfallRepair.keep(forecast, candidate);
-        Utility now = forecast.utilityOf(staggered);
-        // The next frame's shortfalls have not been seen to yet, so it is taken to keep as many as this one.
-        best = best.or(new Offer(
-                staggered, now, new Utility(now.misses(), candidate.later().weightedBits())));
-        return best.plan().toBuilder().resolved(holding.resolved()).build();
-    }
-
-    /** What a guarded tour brings on its way back in the next frame, less the cost of coming home afterwards. */
-    private static Utility wayBack(Horizon horizon, List<Integer> order) {
-        Observation next = horizon.frame(1);
-        return new Tours(next)
-                .resumed(ServiceOrder.reversed(order))
-                .utility()
-                .plus(-horizon.homecomingBits(next.users().get(order.get(0)).aim()));
+        return holder.pointsForSnapshot()
+                ? timetabling.improve(forecast, holding, List.of(Tours.best(forecast)))
+                : holding;
     }
 }

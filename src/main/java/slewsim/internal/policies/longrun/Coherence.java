@@ -1,0 +1,102 @@
+package slewsim.internal.policies.longrun;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.policies.planning.Scales;
+import slewsim.policy.Objective;
+import slewsim.policy.Observation;
+import slewsim.policy.User;
+
+/**
+ * How long a snapshot of the users stays true, and whether that is long enough to turn for.
+ *
+ * <p>A snapshot ages in two ways. Users leave the beam that was on them, or leave altogether. And a fair scheduler
+ * lowers the weight of whoever the antennas favour, within a share of its window.
+ */
+public final class Coherence {
+    /** A turn within this share of a frame can repay itself in that frame. */
+    private static final double QUICK = 0.25;
+
+    /** What has happened this many long turns and frames ago counts half. */
+    private static final double MEMORY = 10;
+
+    /** The verdict changes only when the threshold is passed by this factor. */
+    private static final double HYSTERESIS = 1.25;
+
+    /** A jump counts as at most this many crossings of half a beam. */
+    private static final double MOST_CROSSINGS = 3;
+
+    /** Where each user was when it last left a beam. */
+    private Map<String, Vector3D> anchorsM = Map.of();
+
+    private double turnS = Double.NaN;
+    private double halfWidthRad;
+    private double lastS;
+    private double crossings;
+    private double userSeconds;
+    private double crossingsPerS;
+    private boolean lasts = true;
+
+    /**
+     * Takes in a frame. Frames may be skipped.
+     *
+     * @param inTurns for how many long turns a snapshot must last to be worth turning for
+     */
+    public void observe(Observation seen, double inTurns) {
+        if (Double.isNaN(turnS)) {
+            turnS = Scales.turnS(seen.hardware());
+            halfWidthRad = Scales.halfWidthRad(seen.hardware());
+        }
+        double elapsedS = seen.timeS() - lastS;
+        double kept = FastMath.pow(0.5, elapsedS / (MEMORY * (turnS + seen.frameS())));
+        lastS = seen.timeS();
+        userSeconds = kept * userSeconds + elapsedS * anchorsM.size();
+        crossings *= kept;
+        double underWay = follow(seen.users());
+        // The turn in the divisor keeps the first few frames' position errors from passing for speed.
+        crossingsPerS = (crossings + underWay) / (userSeconds + seen.users().size() * (turnS + seen.frameS()) / 4);
+        double neededS = inTurns * turnS * (lasts ? 1 / HYSTERESIS : HYSTERESIS);
+        lasts = turnS <= QUICK * seen.frameS() || FastMath.min(motionS(), weightsS(seen)) >= neededS;
+    }
+
+    /** Whether a turn for the present snapshot can repay itself before that is out of date. */
+    public boolean outlastsTurns() {
+        return lasts;
+    }
+
+    /** The mean time in which a user crosses half a beam, or leaves. It may be infinite. */
+    public double motionS() {
+        return 1 / crossingsPerS;
+    }
+
+    /** Counts the crossings that are complete, and returns those under way. */
+    private double follow(List<User> users) {
+        Map<String, Vector3D> present = new HashMap<>();
+        double underWay = 0;
+        int stayed = 0;
+        for (User user : users) {
+            Vector3D anchorM = anchorsM.getOrDefault(user.id(), user.positionM());
+            stayed += anchorsM.containsKey(user.id()) ? 1 : 0;
+            double crossed = FastMath.min(MOST_CROSSINGS, Scales.angleRad(anchorM, user.positionM()) / halfWidthRad);
+            crossings += crossed < 1 ? 0 : crossed;
+            underWay += crossed < 1 ? crossed : 0;
+            present.put(user.id(), crossed < 1 ? anchorM : user.positionM());
+        }
+        crossings += anchorsM.size() - stayed;
+        anchorsM = present;
+        return underWay;
+    }
+
+    /** A user who gets all the air time doubles its running mean within its share of the window. */
+    static double weightsS(Observation seen) {
+        if (seen.objective() != Objective.PROPORTIONAL_FAIR || seen.users().size() < 2) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return FastMath.min(seen.windowFrames(), seen.frame() + 1.0)
+                * seen.frameS()
+                / seen.users().size();
+    }
+}

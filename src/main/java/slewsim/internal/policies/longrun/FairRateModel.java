@@ -1,0 +1,54 @@
+package slewsim.internal.policies.longrun;
+
+import java.util.Arrays;
+import java.util.List;
+import slewsim.policy.User;
+
+/**
+ * The sum of log mean rates. A moment's rate adds to a user's mean in proportion to its share of the air time, and
+ * counts inversely to that mean. So the moment is worth a soft maximum of x = rate / mean over the users: their sum if
+ * they share the air time equally, and nearer to the largest the more the scheduler can wait for a good moment.
+ */
+final class FairRateModel implements RateModel {
+    /** The rest of a user's time weighs this much against the moment. At 0, the moment's rates would have to be fair. */
+    private static final double REST = 4;
+
+    private final RateCurve[] rates;
+    private final double[] weights;
+    private final double[] perMeanBps;
+    private final double totalWeight;
+    private final double hardness;
+
+    /**
+     * Creates it.
+     *
+     * @param meanBps each user's mean rate while it transmits
+     * @param hardness β in ln(mean of e^(βx)) / β; 0 if users share the air time equally
+     */
+    FairRateModel(List<User> users, double frameS, double[] meanBps, double hardness) {
+        this.rates = users.stream()
+                .map(user -> RateCurve.of(user, frameS, users.size()))
+                .toArray(RateCurve[]::new);
+        this.weights = users.stream().mapToDouble(User::ownWeight).toArray();
+        this.perMeanBps =
+                Arrays.stream(meanBps).map(bps -> bps > 0 ? 1 / bps : 0).toArray();
+        this.totalWeight = Arrays.stream(weights).sum();
+        this.hardness = hardness;
+    }
+
+    @Override
+    public double term(int user, double snrPerWatt) {
+        double x = REST * QuickMath.log1p(rates[user].bps(snrPerWatt) * perMeanBps[user] / REST);
+        return weights[user] * (hardness == 0 ? x : QuickMath.expm1(Math.min(700, hardness * x)));
+    }
+
+    @Override
+    public double airShare(int user, double snrPerWatt) {
+        return 0;
+    }
+
+    @Override
+    public double value(double terms, double airShares) {
+        return hardness == 0 || terms <= 0 ? terms : totalWeight * QuickMath.log1p(terms / totalWeight) / hardness;
+    }
+}

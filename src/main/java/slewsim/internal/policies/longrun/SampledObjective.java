@@ -1,0 +1,108 @@
+package slewsim.internal.policies.longrun;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.policy.Objective;
+import slewsim.policy.User;
+
+/**
+ * The logarithm of a rate that sums up a {@link TrainingSet}: the geometric mean of the users' mean rates under a fair
+ * objective or with tasks, and otherwise the mean sum rate. Gains are indexed as its {@link #users} are.
+ */
+final class SampledObjective {
+    /** A user who gets nothing counts as getting this share of what one antenna aimed at it would give. */
+    private static final double LEAST_SHARE = 1e-3;
+
+    /** The users of one instant, from an index on. */
+    private record Instant(int first, int users, RateModel model) {}
+
+    /** One user of one world at one instant. {@code share} is its part of that instant's air time. */
+    private record Sample(int person, RateCurve rate, double share) {}
+
+    private final boolean fair;
+    private final List<User> users = new ArrayList<>();
+    private final List<Instant> instants = new ArrayList<>();
+    private final List<Sample> samples = new ArrayList<>();
+    private final List<Double> weights = new ArrayList<>();
+    private final double[] leastBps;
+
+    SampledObjective(TrainingSet training) {
+        this.fair = training.hasTasks() || training.station().objective() != Objective.SUM_RATE;
+        for (List<List<User>> world : training.worlds()) {
+            Map<String, Integer> persons = new HashMap<>();
+            world.forEach(present -> add(present, persons, training.station().frameS()));
+        }
+        this.leastBps = new double[weights.size()];
+        for (int i = 0; i < samples.size(); i++) {
+            Sample sample = samples.get(i);
+            User user = users.get(i);
+            leastBps[sample.person()] += LEAST_SHARE
+                    * sample.share()
+                    * sample.rate().bps(user.snrPerWatt(0, user.aim().get(0)));
+        }
+    }
+
+    /** Every user at every instant, with its mean fading. */
+    List<User> users() {
+        return users;
+    }
+
+    double[] gains(int antenna, Vector3D boresight) {
+        return users.stream()
+                .mapToDouble(user -> user.snrPerWatt(antenna, boresight))
+                .toArray();
+    }
+
+    double value(double[] snrPerWatt) {
+        return fair ? meanLogRate(snrPerWatt) : logSumRate(snrPerWatt);
+    }
+
+    private void add(List<User> present, Map<String, Integer> persons, double frameS) {
+        double[] backlogBits = present.stream().mapToDouble(User::backlogBits).toArray();
+        instants.add(new Instant(users.size(), present.size(), new SumRateModel(present, frameS, backlogBits)));
+        for (User user : present) {
+            if (persons.putIfAbsent(user.id(), weights.size()) == null) {
+                weights.add(user.ownWeight());
+            }
+            users.add(user.withFadingPower(k -> 1));
+            samples.add(new Sample(
+                    Objects.requireNonNull(persons.get(user.id())),
+                    RateCurve.of(user, frameS, present.size()),
+                    1.0 / present.size()));
+        }
+    }
+
+    private double meanLogRate(double[] snrPerWatt) {
+        double[] bps = leastBps.clone();
+        for (int i = 0; i < snrPerWatt.length; i++) {
+            Sample sample = samples.get(i);
+            bps[sample.person()] += sample.share() * sample.rate().bps(snrPerWatt[i]);
+        }
+        double sum = 0;
+        double weight = Double.MIN_NORMAL;
+        for (int person = 0; person < bps.length; person++) {
+            sum += weights.get(person) * QuickMath.log1p(bps[person]);
+            weight += weights.get(person);
+        }
+        return sum / weight;
+    }
+
+    private double logSumRate(double[] snrPerWatt) {
+        double sum = Double.MIN_NORMAL;
+        for (Instant instant : instants) {
+            double terms = 0;
+            double shares = 0;
+            for (int m = 0; m < instant.users(); m++) {
+                terms += instant.model().term(m, snrPerWatt[instant.first() + m]);
+                shares += instant.model().airShare(m, snrPerWatt[instant.first() + m]);
+            }
+            sum += Math.max(0, instant.model().value(terms, shares));
+        }
+        return FastMath.log(sum);
+    }
+}
