@@ -222,6 +222,20 @@
         </includes>
       </resource>
       <resource>
+        <directory>examples/patterns</directory>
+        <targetPath>slewsim/starters</targetPath>
+        <includes>
+          <include>Column.java</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>examples/propagation</directory>
+        <targetPath>slewsim/starters</targetPath>
+        <includes>
+          <include>BlockingWall.java</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>.</directory>
         <targetPath>META-INF</targetPath>
         <includes>

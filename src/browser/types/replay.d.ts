@@ -15,6 +15,17 @@ interface Station {
   axes: [x: Triple, y: Triple, normal: Triple];
   max_zenith_deg: number;
   half_power_deg: number;
+  /** In the antenna's own axes. Without it, the beam is a cone of `half_power_deg`. */
+  beam?: SkyRegion;
+  /** In the array's axes. Without it, antennas reach `max_zenith_deg` all round. */
+  reach?: SkyRegion;
+  /** Whether one mount carries all antennas. */
+  panel?: boolean;
+}
+
+interface SkyRegion {
+  edge: number[][];
+  inside: number[];
 }
 
 interface Frame {
@@ -27,7 +38,7 @@ interface Frame {
   bits: number;
   planned_bits: number;
   ideal_bits: number;
-  users: { id: string; position_m: Triple; leaves_s?: number }[];
+  users: { id: string; position_m: Triple; los?: boolean; leaves_s?: number }[];
   slots: Slot[];
   antennas: AntennaTrack[];
 }
@@ -41,7 +52,7 @@ interface Slot {
 }
 
 interface AntennaTrack {
-  path: [timeS: number, uDeg: number, vDeg: number][];
+  path: [timeS: number, uDeg: number, vDeg: number, rollDeg?: number][];
   busy: Busy[];
 }
 
@@ -63,10 +74,12 @@ interface SceneUser {
   id: string;
   at: number[];
   served: boolean;
+  los: boolean;
 }
 
 interface SceneAntenna {
   aim: number[];
+  rollDeg: number;
   state: Busy[0] | "ready";
 }
 

@@ -14,6 +14,7 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Spelling;
+import slewsim.internal.plugin.OwnModels;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
@@ -21,6 +22,8 @@ import slewsim.model.InputException;
 import slewsim.policy.Options;
 import slewsim.policy.Policy;
 import slewsim.policy.PolicyProvider;
+import slewsim.radio.AntennaPattern;
+import slewsim.radio.PropagationModel;
 
 /**
  * Collects a scenario's keys, with the names and units that they have in scenario files. Changes apply in the order in
@@ -29,15 +32,17 @@ import slewsim.policy.PolicyProvider;
 public final class ScenarioBuilder {
     private final MotionKeys traces;
     private final List<PolicyProvider> policies;
+    private OwnModels models;
     private Node document;
 
     ScenarioBuilder(Node document) {
-        this(new MotionKeys(), BuiltIn.ALL, document);
+        this(new MotionKeys(), BuiltIn.ALL, OwnModels.NONE, document);
     }
 
-    private ScenarioBuilder(MotionKeys traces, List<PolicyProvider> policies, Node document) {
+    private ScenarioBuilder(MotionKeys traces, List<PolicyProvider> policies, OwnModels models, Node document) {
         this.traces = traces;
         this.policies = new ArrayList<>(policies);
+        this.models = models;
         this.document = document;
     }
 
@@ -85,6 +90,21 @@ public final class ScenarioBuilder {
         return policy(new Supplied(name, maker));
     }
 
+    /** Picks an antenna pattern of your own. From now on, {@code array.pattern} may also be set to its name. */
+    public ScenarioBuilder pattern(String name, AntennaPattern pattern) {
+        models = models.withPattern(name, pattern);
+        return set("array.pattern", name);
+    }
+
+    /**
+     * Picks a propagation model of your own, and keeps the options under {@code radio.propagation}. From now on, that
+     * key may also be set to its name.
+     */
+    public ScenarioBuilder propagation(String name, PropagationModel model) {
+        models = models.withPropagation(name, model);
+        return set("radio.propagation.model", name);
+    }
+
     /**
      * Checks every key, and reads the traces. The builder can go on to make other scenarios.
      *
@@ -95,11 +115,11 @@ public final class ScenarioBuilder {
     }
 
     ScenarioBuilder copy() {
-        return new ScenarioBuilder(traces, policies, document);
+        return new ScenarioBuilder(traces, policies, models, document);
     }
 
     private ScenarioReader reader() {
-        return new ScenarioReader(traces, policies);
+        return new ScenarioReader(traces, policies, models);
     }
 
     private ScenarioBuilder apply(String key, Node value) {

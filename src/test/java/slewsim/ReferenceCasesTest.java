@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import slewsim.internal.cli.Cli;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.results.Rows;
@@ -33,11 +35,45 @@ class ReferenceCasesTest {
     }
 
     static List<Path> timelines() throws IOException {
-        try (Stream<Path> files = Files.list(CASES.resolve("timeline"))) {
+        return scenarios("timeline");
+    }
+
+    static List<Path> mounts() throws IOException {
+        return scenarios("mounts");
+    }
+
+    static List<Path> links() throws IOException {
+        return scenarios("link");
+    }
+
+    private static List<Path> scenarios(String folder) throws IOException {
+        try (Stream<Path> files = Files.list(CASES.resolve(folder))) {
             return files.filter(file -> file.toString().endsWith(".yaml"))
                     .sorted()
                     .toList();
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("links")
+    void printsEachLinkBudget(Path scenario) {
+        Map<String, Map<String, String>> printed = Rows.parse(
+                        Cli.ok("link", scenario).out())
+                .stream()
+                .collect(Collectors.toMap(row -> row.get("user"), row -> row));
+
+        assertThat(Rows.of(CASES.resolve("link/expected.csv")))
+                .filteredOn(row -> scenario.endsWith(row.get("file")))
+                .isNotEmpty()
+                .allSatisfy(expected -> {
+                    Map<String, String> row = printed.get(expected.get("user"));
+                    assertThat(Rows.number(row, "path_loss_db"))
+                            .isCloseTo(Rows.number(expected, "path_loss_db"), within(0.01));
+                    assertThat(Rows.number(row, "mean_snr_per_watt_db"))
+                            .isCloseTo(
+                                    Rows.number(expected, "mean_snr_per_watt_db"),
+                                    within(Rows.number(expected, "tolerance_db")));
+                });
     }
 
     @ParameterizedTest
@@ -60,7 +96,7 @@ class ReferenceCasesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("timelines")
+    @MethodSource({"timelines", "mounts"})
     void deliversEachUsersBits(Path scenario) {
         Run run = Run.of(Run.scenario(scenario));
         List<Map<String, String>> expected = Rows.of(Path.of(scenario.toString().replace(".yaml", ".expected.csv")));

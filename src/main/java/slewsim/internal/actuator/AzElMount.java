@@ -66,6 +66,21 @@ public final class AzElMount extends TwoAxisMount {
                 + "elevation_range_deg, " + range(elevation, restElevationRad);
     }
 
+    /**
+     * The boresight with each joint a share of the way from its low stop to its high one, for drawing the limits. So
+     * that they enclose an area, they are a little wide, and stay short of a whole turn and of the poles.
+     */
+    public Vector3D betweenStops(double panShare, double tiltShare) {
+        double marginRad = FastMath.toRadians(0.2);
+        double middleRad = azimuth.endless() ? 0 : (azimuth.lowRad() + azimuth.highRad()) / 2;
+        double spanRad = FastMath.min(azimuth.highRad() - azimuth.lowRad() + marginRad, 2 * FastMath.PI - marginRad);
+        double poleRad = FastMath.PI / 2 - marginRad / 2;
+        double lowRad = FastMath.max(elevation.lowRad() - marginRad, -poleRad - restElevationRad);
+        double highRad = FastMath.min(elevation.highRad() + marginRad, poleRad - restElevationRad);
+        return orientation(middleRad + (panShare - 0.5) * spanRad, lowRad + tiltShare * (highRad - lowRad))
+                .boresight();
+    }
+
     @Override
     Vector3D rounded(Vector3D target, double stepRad) {
         double panRad =

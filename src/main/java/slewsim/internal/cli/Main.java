@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import slewsim.internal.cli.command.CompareCommand;
 import slewsim.internal.cli.command.InitCommand;
+import slewsim.internal.cli.command.LinkCommand;
 import slewsim.internal.cli.command.PoliciesCommand;
 import slewsim.internal.cli.command.ReportCommand;
 import slewsim.internal.cli.command.ReproduceCommand;
@@ -38,6 +39,7 @@ import slewsim.model.InputException;
         subcommands = {
             RunCommand.class,
             SolveCommand.class,
+            LinkCommand.class,
             CompareCommand.class,
             TraceCommand.class,
             ReproduceCommand.class,

@@ -17,8 +17,21 @@ public record Setting(List<String> path, Node value) {
     private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
 
     /** Where {@code key: word} is short for {@code key: {mainKey: word}}. */
-    private static final Map<String, String> MAIN_KEYS =
-            Map.of("policy", "name", "mobility", "model", "workload", "model", "trace", "file");
+    private static final Map<String, String> MAIN_KEYS = Map.of(
+            "policy",
+            "name",
+            "mobility",
+            "model",
+            "workload",
+            "model",
+            "trace",
+            "file",
+            "objective",
+            "name",
+            "pattern",
+            "model",
+            "propagation",
+            "model");
 
     public Setting {
         path = List.copyOf(path);

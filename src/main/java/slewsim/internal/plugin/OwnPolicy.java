@@ -1,8 +1,11 @@
 package slewsim.internal.plugin;
 
+import java.lang.reflect.Constructor;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -23,6 +26,41 @@ record OwnPolicy(String name, String description, List<Option<?>> options, Strin
         implements PolicyProvider {
     /** Names end up in folder names, CSV cells and lists on the command line. */
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]{0,63}");
+
+    /** The provider of a policy that has none of its own. */
+    private record Plain(Constructor<? extends Policy> maker) implements PolicyProvider {
+        @Override
+        public String name() {
+            return LoadedSource.nameOf(maker.getDeclaringClass());
+        }
+
+        @Override
+        public String description() {
+            return "the class " + maker.getDeclaringClass().getName();
+        }
+
+        @Override
+        public Policy create(Options options) {
+            try {
+                return maker.newInstance();
+            } catch (ReflectiveOperationException e) {
+                throw new UndeclaredThrowableException(e);
+            }
+        }
+    }
+
+    /** A file's one {@link PolicyProvider}, or else its one {@link Policy}, which is named after its class. */
+    static OwnPolicy in(LoadedSource source) {
+        String advice = "; to take options, implement PolicyProvider and pass them on from create()";
+        Optional<Class<? extends PolicyProvider>> provider = source.only(PolicyProvider.class);
+        if (provider.isPresent()) {
+            return of(source.file(), source.constructor(provider.get(), advice)::newInstance);
+        }
+        Class<? extends Policy> policy = source.only(Policy.class)
+                .orElseThrow(() -> source.error("no class here implements slewsim.policy.Policy or PolicyProvider"));
+        Plain plain = new Plain(source.constructor(policy, advice));
+        return of(source.file(), () -> plain);
+    }
 
     /** Makes the provider and asks it for its name and options. */
     static OwnPolicy of(String origin, Callable<PolicyProvider> maker) {

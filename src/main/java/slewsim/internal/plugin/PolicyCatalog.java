@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.model.InputException;
@@ -20,39 +19,16 @@ public final class PolicyCatalog {
     private final Map<String, PolicyProvider> providers = new LinkedHashMap<>();
     private final Map<Path, String> sourceNames = new LinkedHashMap<>();
     private final List<CompiledSource> compiled;
-    private final List<Path> jars;
 
-    private PolicyCatalog(List<CompiledSource> compiled, PluginJars plugins) {
+    PolicyCatalog(List<CompiledSource> compiled, PluginJars plugins) {
         this.compiled = List.copyOf(compiled);
-        this.jars = plugins.files();
         BuiltIn.ALL.forEach(provider -> providers.put(provider.name(), provider));
         plugins.providers().forEach(this::add);
         for (CompiledSource source : compiled) {
-            OwnPolicy policy = source.load(plugins.loader());
+            OwnPolicy policy = OwnPolicy.in(source.load(plugins.loader()));
             add(policy);
-            sourceNames.put(identity(Path.of(source.file())), policy.name());
+            sourceNames.put(SourceCompiler.identity(Path.of(source.file())), policy.name());
         }
-    }
-
-    /**
-     * Compiles and loads policies. A file that is named twice counts once.
-     *
-     * @param sources Java files with one policy each, which may use the classes in {@code jars}
-     * @param jars jars that list {@link PolicyProvider}s for {@link java.util.ServiceLoader}, and their libraries
-     * @throws InputException if a file cannot be compiled or loaded, or two policies share a name
-     */
-    public static PolicyCatalog of(List<Path> sources, List<Path> jars) {
-        PluginJars plugins = PluginJars.open(jars);
-        Map<Path, CompiledSource> compiled = new LinkedHashMap<>();
-        for (Path source : sources) {
-            compiled.computeIfAbsent(identity(source), key -> SourceCompiler.compile(source, jars));
-        }
-        return new PolicyCatalog(List.copyOf(compiled.values()), plugins);
-    }
-
-    /** Another catalog's policies, from its {@link #compiled} and copies of its {@link #jars}. It needs no compiler. */
-    public static PolicyCatalog ofCompiled(List<CompiledSource> compiled, List<Path> jars) {
-        return new PolicyCatalog(compiled, PluginJars.open(jars));
     }
 
     /** Whether a policy on the command line is a Java file, and not a name. */
@@ -65,23 +41,15 @@ public final class PolicyCatalog {
         return List.copyOf(providers.values());
     }
 
-    /** The files that code was loaded from: the sources, then the jars. */
-    public List<Path> files() {
-        return Stream.concat(compiled.stream().map(source -> Path.of(source.file())), jars.stream())
-                .toList();
-    }
-
-    public List<CompiledSource> compiled() {
+    List<CompiledSource> compiled() {
         return compiled;
-    }
-
-    public List<Path> jars() {
-        return jars;
     }
 
     /** The name of the policy in a source file of this catalog. Any other argument is returned as it is. */
     public String nameOf(String argument) {
-        return isSource(argument) ? sourceNames.getOrDefault(identity(Path.of(argument)), argument) : argument;
+        return isSource(argument)
+                ? sourceNames.getOrDefault(SourceCompiler.identity(Path.of(argument)), argument)
+                : argument;
     }
 
     /** The reverse of {@link #nameOf}: a policy's source file if it has one, and otherwise its name. */
@@ -104,9 +72,5 @@ public final class PolicyCatalog {
             throw new InputException(policy.origin() + ": the policy name " + Spelling.quote(policy.name())
                     + " is taken by " + origin(earlier).orElse("a built-in policy") + "; give it another");
         }
-    }
-
-    private static Path identity(Path file) {
-        return file.toAbsolutePath().normalize();
     }
 }

@@ -8,6 +8,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,11 +40,23 @@ final class SourceCompiler {
     private static final int MAX_BYTES = 16 << 20;
     private static final int ERRORS_SHOWN = 10;
 
-    /** A class from each library that a policy may use. */
+    /** A class from each library that users' code may use. */
     private static final List<Class<?>> LIBRARIES =
             List.of(Policy.class, FastMath.class, Vector3D.class, StatUtils.class, Graph.class, Nullable.class);
 
     private SourceCompiler() {}
+
+    /** Compiles each file once, however often it is named. */
+    static List<CompiledSource> compileEach(List<Path> files, List<Path> jars) {
+        Map<Path, CompiledSource> compiled = new LinkedHashMap<>();
+        files.forEach(file -> compiled.computeIfAbsent(identity(file), key -> compile(file, jars)));
+        return List.copyOf(compiled.values());
+    }
+
+    /** The same path for the ways in which a file may be named. */
+    static Path identity(Path file) {
+        return file.toAbsolutePath().normalize();
+    }
 
     /** Compiles against slewsim, its libraries and {@code jars}. Errors are reported at their lines. */
     static CompiledSource compile(Path file, List<Path> jars) {
@@ -51,7 +64,7 @@ final class SourceCompiler {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
             throw Place.of(file)
-                    .error("this Java has no compiler; run slewsim on a JDK, or put the policy in a jar for --plugins");
+                    .error("this Java has no compiler; run slewsim on a JDK, or put a policy in a jar for --plugins");
         }
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         try (StandardJavaFileManager files = compiler.getStandardFileManager(diagnostics, Locale.ROOT, null)) {
@@ -77,7 +90,7 @@ final class SourceCompiler {
         }
     }
 
-    /** The file's text. Letters that may be garbled could change what a policy does, so only comments may hold them. */
+    /** The file's text. Letters that may be garbled could change what the code does, so only comments may hold them. */
     private static String read(Path file) {
         TextFile source = TextFile.read(file, MAX_BYTES);
         List<String> lines = source.text().lines().toList();

@@ -1,5 +1,5 @@
 /**
- * Users' own policies, from source files and from jars. Start at {@link slewsim.internal.plugin.PolicyCatalog}.
+ * Users' own code: policies, antenna patterns and propagation models. Start at {@link slewsim.internal.plugin.Plugins}.
  * This is the only package that loads code, and it is handed only files that the command line names.
  */
 @NullMarked

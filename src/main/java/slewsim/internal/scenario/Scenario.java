@@ -15,6 +15,7 @@ import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.scenario.motion.Site;
 import slewsim.internal.sim.Simulation;
 import slewsim.internal.sim.station.Knowledge;
 import slewsim.internal.sim.station.StationSpec;
@@ -25,6 +26,7 @@ import slewsim.internal.workload.server.ServerSpec;
  *
  * @param replication which of the seed's independent worlds a single run meets
  * @param rfChainPowerW what each antenna's receiver draws
+ * @param stationWarnings about its pattern, its motors and its propagation model
  * @param resolved the scenario with every default filled in; reading it again gives the same scenario
  */
 public record Scenario(
@@ -39,7 +41,8 @@ public record Scenario(
         ObjectiveSpec objective,
         ServerSpec edge,
         Population population,
-        List<String> motorWarnings,
+        Optional<Path> patternFile,
+        List<String> stationWarnings,
         Node.Mapping resolved) {
     /** The version of the scenario format that this slewsim writes. */
     public static final int FORMAT = 1;
@@ -80,11 +83,18 @@ public record Scenario(
                 .toList();
     }
 
-    /** The other files that the scenario reads: traces, and tables of tasks. */
+    /** The kind of place that it describes. */
+    public Site site() {
+        return Site.of(hardware.array().pose(), movers(replication), durationS());
+    }
+
+    /** The other files that the scenario reads: traces, tables of tasks, and a pattern. */
     public List<Path> files() {
-        return Stream.concat(
+        return Stream.of(
                         users().stream().flatMap(entry -> entry.motion().file().stream()),
-                        population.taskFiles().stream())
+                        population.taskFiles().stream(),
+                        patternFile.stream())
+                .flatMap(files -> files)
                 .distinct()
                 .toList();
     }
@@ -99,7 +109,7 @@ public record Scenario(
 
     /** What the user should know about the inputs before trusting a run. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(motorWarnings);
+        List<String> warnings = new ArrayList<>(stationWarnings);
         users().forEach(entry -> warnings.addAll(entry.motion().warnings()));
         if (!edge.instant() && !population.hasTasks()) {
             warnings.add("edge.cpu_hz only delays tasks, and there are none; set a workload");

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import slewsim.internal.actuator.Actuator;
 import slewsim.internal.actuator.Drive;
 import slewsim.internal.geometry.AntennaArray;
@@ -15,6 +16,8 @@ import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.StationHardware;
+import slewsim.internal.plugin.OwnModels;
+import slewsim.internal.plugin.Plugins;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.antenna.Element;
@@ -45,16 +48,23 @@ public final class ScenarioReader {
 
     private final MotionKeys motionKeys;
     private final PolicyKeys policyKeys;
+    private final OwnModels models;
 
-    /** A reader that knows the built-in policies. */
+    /** A reader that knows the built-in policies and models. */
     public ScenarioReader(MotionKeys motionKeys) {
-        this(motionKeys, BuiltIn.ALL);
+        this(motionKeys, BuiltIn.ALL, OwnModels.NONE);
     }
 
-    /** A reader that knows exactly these policies. */
-    public ScenarioReader(MotionKeys motionKeys, List<PolicyProvider> policies) {
+    /** A reader that also knows the code that a command was given. */
+    public ScenarioReader(MotionKeys motionKeys, Plugins plugins) {
+        this(motionKeys, plugins.policies().providers(), plugins.models());
+    }
+
+    /** A reader that knows exactly these policies, and these models beside the built-in ones. */
+    public ScenarioReader(MotionKeys motionKeys, List<PolicyProvider> policies, OwnModels models) {
         this.motionKeys = motionKeys;
         this.policyKeys = new PolicyKeys(policies);
+        this.models = models;
     }
 
     /** The document with settings applied, in their order. */
@@ -103,15 +113,15 @@ public final class ScenarioReader {
         Section actuator = root.section("actuator");
         Radio band = RadioKeys.read(radio);
         AntennaArray antennas = StationKeys.read(root.section("station"), array, band.wavelengthM());
-        Element element = new Element(
-                PatternKeys.read(array, band.wavelengthM(), Map.of()).pattern());
+        PatternKeys antenna = PatternKeys.read(array, band.wavelengthM(), models.patterns());
         ActuatorKeys motors = ActuatorKeys.read(actuator, array, antennas);
         double rfChainPowerW = array.number("rf_chain_power_w", 0, Range.of(0, 1e6));
         PolicyChoice policy = policyKeys.read(root, motors.mounted());
         requireMotors(policy, motors.actuator(), actuator);
         PropagationKeys channel = PropagationKeys.read(
-                radio, band.wavelengthM(), antennas.pose().centreM().getZ(), Map.of());
-        LinkBudget budget = new LinkBudget(motors.mounted(), element, channel.propagation(), band);
+                radio, band.wavelengthM(), antennas.pose().centreM().getZ(), models.propagation());
+        LinkBudget budget =
+                new LinkBudget(motors.mounted(), new Element(antenna.pattern()), channel.propagation(), band);
         StationHardware hardware = new StationHardware(budget, motors.actuator(), frameNanos);
         Knowledge knowledge = PlanningKeys.knowledge(root, radio, band);
         ObjectiveSpec objective = PlanningKeys.objective(root);
@@ -135,8 +145,16 @@ public final class ScenarioReader {
                 objective,
                 edge,
                 users,
-                motors.warnings(),
+                antenna.file(),
+                Stream.of(antenna.warnings(), motors.warnings(), channel.warnings())
+                        .flatMap(List::stream)
+                        .toList(),
                 ordered(root.finish().without("study")));
+    }
+
+    /** As {@link #read}, for a command that runs no policy. The document's may not be loaded, or not suit its mount. */
+    public Scenario readWithoutPolicy(Node document) {
+        return read(Setting.of("policy", Node.word("fixed")).applyTo(document, document));
     }
 
     private static void requireMotors(PolicyChoice policy, Actuator actuator, Section keys) {

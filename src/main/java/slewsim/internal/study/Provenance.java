@@ -22,7 +22,7 @@ import slewsim.internal.study.run.DataFiles;
  *
  * @param scenario of the resolved scenarios of every policy at every point
  * @param data of each trace or other data file
- * @param plugins of each source or jar of a policy that is not built in
+ * @param plugins of each source or jar of the user's own code
  */
 record Provenance(Build build, String scenario, List<Hashed> data, List<Hashed> plugins) {
     /** A file's name, without its folder, and the hash of its content. */
@@ -53,7 +53,7 @@ record Provenance(Build build, String scenario, List<Hashed> data, List<Hashed> 
     /** Which file has changed since {@code earlier}, in words; empty if none has. */
     Optional<String> changedFileSince(Provenance earlier) {
         return changedFile("the data file ", data, earlier.data)
-                .or(() -> changedFile("the policy code in ", plugins, earlier.plugins));
+                .or(() -> changedFile("the code in ", plugins, earlier.plugins));
     }
 
     static String hashTexts(Stream<String> texts) {

@@ -22,7 +22,7 @@ import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 import scala.util.Try;
 import slewsim.internal.plugin.ClassHome;
-import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.plugin.Plugins;
 import slewsim.internal.study.run.Batch;
 import slewsim.internal.study.run.RunExecutor;
 import slewsim.internal.study.run.RunOutcome;
@@ -35,7 +35,7 @@ import slewsim.model.InputException;
  *
  * @param submitted whether {@code spark-submit} started this JVM; it then ships the jar, and its settings stand
  */
-public record SparkExecutor(String master, boolean submitted, PolicyCatalog catalog) implements RunExecutor {
+public record SparkExecutor(String master, boolean submitted, Plugins plugins) implements RunExecutor {
     /** A task costs milliseconds to schedule, which a short run would not repay. So a large study's tasks hold several. */
     private static final int MAX_TASKS = 2048;
 
@@ -61,7 +61,7 @@ public record SparkExecutor(String master, boolean submitted, PolicyCatalog cata
 
     @Override
     public void execute(Batch batch, Consumer<RunOutcome> ended) {
-        StudyPayload payload = new StudyPayload(batch.dataFiles(), catalog);
+        StudyPayload payload = new StudyPayload(batch.dataFiles(), plugins);
         try (JavaSparkContext spark = connect()) {
             BlockingQueue<News> news = submit(spark, batch.runs(), payload);
             News next = news.take();

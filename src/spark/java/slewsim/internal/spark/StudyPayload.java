@@ -12,14 +12,13 @@ import java.util.Objects;
 import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
-import slewsim.internal.plugin.CompiledSource;
-import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.plugin.Plugins;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.study.run.Runner;
 
 /**
- * All that travels with a job: its data files, plugin jars and compiled policies. Executors share no disk with the
+ * All that travels with a job: its data files, plugin jars and compiled code. Executors share no disk with the
  * driver and may have no compiler. Spark sends each one copy, which is unpacked when its first run needs it.
  */
 final class StudyPayload implements Serializable {
@@ -49,24 +48,24 @@ final class StudyPayload implements Serializable {
 
     private final List<Parcel> data;
     private final List<Parcel> jars;
-    private final List<CompiledSource> compiled;
+    private final Plugins.Sources compiled;
     private transient @Nullable Runner runner;
 
-    StudyPayload(List<Path> dataFiles, PolicyCatalog catalog) {
+    StudyPayload(List<Path> dataFiles, Plugins plugins) {
         data = dataFiles.stream().map(Parcel::of).toList();
-        jars = catalog.jars().stream().map(Parcel::of).toList();
-        compiled = catalog.compiled();
+        jars = plugins.jars().stream().map(Parcel::of).toList();
+        compiled = plugins.sources();
     }
 
-    /** The runner that this executor's tasks share, so that it loads each trace and each policy once. */
+    /** The runner that this executor's tasks share, so that it loads each trace and each class once. */
     synchronized Runner runner() {
         if (runner == null) {
             Map<Path, Path> copies = new HashMap<>();
             data.forEach(parcel -> copies.put(Path.of(parcel.path()), parcel.unpack()));
-            PolicyCatalog catalog = PolicyCatalog.ofCompiled(
+            Plugins plugins = Plugins.ofCompiled(
                     compiled, jars.stream().map(Parcel::unpack).toList());
             runner = new Runner(
-                    new ScenarioReader(new MotionKeys(), catalog.providers()),
+                    new ScenarioReader(new MotionKeys(), plugins),
                     file -> Objects.requireNonNull(copies.get(file), () -> file + " did not travel with the job"));
         }
         return runner;

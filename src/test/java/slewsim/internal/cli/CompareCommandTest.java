@@ -260,7 +260,7 @@ class CompareCommandTest {
         assertThat(compare(out, options).err()).contains("9 runs saved, 3 to do");
 
         Files.writeString(source, Files.readString(source).replace("< 1", "< 0"));
-        assertThat(compare(out, options).err()).contains("the policy code in Fussy.java was different");
+        assertThat(compare(out, options).err()).contains("the code in Fussy.java was different");
     }
 
     @ParameterizedTest

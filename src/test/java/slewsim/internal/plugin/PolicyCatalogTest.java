@@ -30,11 +30,12 @@ class PolicyCatalogTest {
         Path jar = PolicyFiles.jar(folder.resolve("p.jar"), PolicyFiles.PATIENT, "Patient");
         Path again = PolicyFiles.SPOTLIGHT.toAbsolutePath();
 
-        PolicyCatalog catalog = PolicyCatalog.of(List.of(PolicyFiles.SPOTLIGHT, again), List.of(jar));
+        Plugins plugins = Plugins.of(List.of(PolicyFiles.SPOTLIGHT, again), List.of(), List.of(), List.of(jar));
+        PolicyCatalog catalog = plugins.policies();
 
         assertThat(catalog.providers()).startsWith(BuiltIn.ALL.toArray(PolicyProvider[]::new));
         assertThat(ownNames(catalog)).containsExactly("patient", "spotlight");
-        assertThat(catalog.files()).containsExactly(PolicyFiles.SPOTLIGHT, jar);
+        assertThat(plugins.files()).containsExactly(PolicyFiles.SPOTLIGHT, jar);
         assertThat(catalog.nameOf(again.toString())).isEqualTo("spotlight");
         assertThat(catalog.nameOf("static")).isEqualTo("static");
     }
@@ -42,11 +43,12 @@ class PolicyCatalogTest {
     @Test
     void compiledCodeLoadsWithoutItsSource() throws IOException {
         Path file = PolicyFiles.source(folder, "SNRGreedy2Way", "class SNRGreedy2Way" + PLAN);
-        List<CompiledSource> compiled =
-                PolicyCatalog.of(List.of(file), List.of()).compiled();
+        List<CompiledSource> compiled = catalog(List.of(file), List.of()).compiled();
         Files.delete(file);
 
-        assertThat(ownNames(PolicyCatalog.ofCompiled(compiled, List.of()))).containsExactly("snr_greedy2_way");
+        assertThat(ownNames(Plugins.ofCompiled(new Plugins.Sources(compiled, List.of(), List.of()), List.of())
+                        .policies()))
+                .containsExactly("snr_greedy2_way");
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -56,7 +58,7 @@ class PolicyCatalogTest {
         String text = "\uFEFFpackage lab.mine;\r\nimport slewsim.policy.*;\r\n// γ\r\npublic class Mine" + PLAN;
         Path file = Files.writeString(folder.resolve("draft 2.java"), text, Charset.forName(charset));
 
-        assertThat(ownNames(PolicyCatalog.of(List.of(file), List.of()))).containsExactly("mine");
+        assertThat(ownNames(catalog(List.of(file), List.of()))).containsExactly("mine");
     }
 
     @Test
@@ -73,14 +75,14 @@ class PolicyCatalogTest {
         Path jar = PolicyFiles.jar(folder.resolve("library.jar"), old);
         Path file = PolicyFiles.source(folder, "Mine", provider.formatted("Library.word()"));
 
-        assertThat(ownNames(PolicyCatalog.of(List.of(file), List.of(jar)))).containsExactly("fresh");
+        assertThat(ownNames(catalog(List.of(file), List.of(jar)))).containsExactly("fresh");
     }
 
     @Test
     void ofSeveralPoliciesTheFilesNamePicksOne() throws IOException {
         Path file = PolicyFiles.source(folder, "B", "class A" + PLAN + "class B" + PLAN);
 
-        assertThat(ownNames(PolicyCatalog.of(List.of(file), List.of()))).containsExactly("b");
+        assertThat(ownNames(catalog(List.of(file), List.of()))).containsExactly("b");
     }
 
     static Stream<Arguments> faultySources() {
@@ -109,7 +111,7 @@ class PolicyCatalogTest {
     void aFaultySourceIsRefusedWithItsPlace(String body, String message) throws IOException {
         Path file = PolicyFiles.source(folder, "Mine", body);
 
-        assertThatThrownBy(() -> PolicyCatalog.of(List.of(file), List.of()))
+        assertThatThrownBy(() -> catalog(List.of(file), List.of()))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(file + message);
     }
@@ -119,12 +121,16 @@ class PolicyCatalogTest {
         Path damaged = Files.writeString(folder.resolve("damaged.jar"), "half a download");
         Path mislisted = PolicyFiles.jar(folder.resolve("mislisted.jar"), PolicyFiles.PATIENT, "Impatient");
 
-        assertThatThrownBy(() -> PolicyCatalog.of(List.of(), List.of(damaged)))
+        assertThatThrownBy(() -> catalog(List.of(), List.of(damaged)))
                 .isInstanceOf(InputException.class)
                 .hasMessage(damaged + ": not a jar, or a damaged one");
-        assertThatThrownBy(() -> PolicyCatalog.of(List.of(), List.of(mislisted)))
+        assertThatThrownBy(() -> catalog(List.of(), List.of(mislisted)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(mislisted.toString(), "Impatient");
+    }
+
+    private static PolicyCatalog catalog(List<Path> sources, List<Path> jars) {
+        return Plugins.of(sources, List.of(), List.of(), jars).policies();
     }
 
     private static List<String> ownNames(PolicyCatalog catalog) {

@@ -20,6 +20,13 @@ public final class Rows {
         }
     }
 
+    /** The rows of a CSV text. */
+    public static List<Map<String, String>> parse(String text) {
+        return CsvReader.builder().ofNamedCsvRecord(text).stream()
+                .map(NamedCsvRecord::getFieldsAsMap)
+                .toList();
+    }
+
     public static double number(Map<String, String> row, String column) {
         return Double.parseDouble(row.get(column));
     }

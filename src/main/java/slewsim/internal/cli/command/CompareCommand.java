@@ -13,6 +13,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import slewsim.internal.cli.option.ClusterOptions;
+import slewsim.internal.cli.option.ModelOptions;
 import slewsim.internal.cli.option.OutputOptions;
 import slewsim.internal.cli.option.PluginOptions;
 import slewsim.internal.cli.option.PolicyOptions;
@@ -24,8 +25,9 @@ import slewsim.internal.cli.print.ComparisonSummary;
 import slewsim.internal.cli.print.Progress;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.cli.source.ScenarioFiles;
+import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
-import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.plugin.Plugins;
 import slewsim.internal.report.page.Page;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.store.ResultFolder;
@@ -60,6 +62,9 @@ public final class CompareCommand implements Callable<Integer> {
     private PluginOptions plugins;
 
     @Mixin
+    private ModelOptions models;
+
+    @Mixin
     private SettingOptions overrides;
 
     @Mixin
@@ -80,16 +85,18 @@ public final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         terminal.info("reading {}", file);
-        PolicyCatalog catalog = plugins.load(design.policyArguments());
-        ScenarioReader reader = new ScenarioReader(new MotionKeys(), catalog.providers());
-        List<Setting> settings = Stream.concat(overrides.settings().stream(), design.settings(catalog::nameOf).stream())
+        Plugins code = plugins.load(design.policyArguments(), models);
+        ScenarioReader reader = new ScenarioReader(new MotionKeys(), code);
+        Node document = ScenarioFiles.read(file, terminal);
+        List<Setting> given = Stream.concat(
+                        overrides.settings().stream(), design.settings(code.policies()::nameOf).stream())
                 .toList();
         StudyReader studies = new StudyReader(reader);
-        Study study = studies.read(ScenarioFiles.read(file, terminal), settings);
+        Study study = studies.read(document, ModelOptions.selecting(code, document, given));
         study.warnings().forEach(terminal::warn);
-        RunExecutor executor = cluster.executor(catalog, output.named())
+        RunExecutor executor = cluster.executor(code, output.named())
                 .orElse(new ThreadExecutor(new Runner(reader), threads.workers()));
-        StudyFolders folders = new StudyFolders(study, catalog.files(), studies);
+        StudyFolders folders = new StudyFolders(study, code.files(), studies);
         Path path;
         Comparison comparison;
         boolean drawingsOutdated;
@@ -100,7 +107,7 @@ public final class CompareCommand implements Callable<Integer> {
             drawingsOutdated = folder.leftDrawingsBehind();
         }
         terminal.info("results saved");
-        reportFailures(study, catalog, comparison.failures(), path);
+        reportFailures(study, code, comparison.failures(), path);
         int status = conclude(comparison, path, drawingsOutdated);
         study.hints().forEach(hint -> terminal.err().println("hint: " + hint));
         return status;
@@ -141,7 +148,7 @@ public final class CompareCommand implements Callable<Integer> {
         return comparison.failures().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
-    private void reportFailures(Study study, PolicyCatalog catalog, List<RunOutcome> failures, Path folder) {
+    private void reportFailures(Study study, Plugins code, List<RunOutcome> failures, Path folder) {
         PrintWriter err = terminal.err();
         failures.stream()
                 .limit(FAILURES_SHOWN)
@@ -155,8 +162,10 @@ public final class CompareCommand implements Callable<Integer> {
             List<String> words = new ArrayList<>(List.of(
                     "slewsim", "run", folder.resolve(ResultFolder.SCENARIO).toString()));
             words.addAll(study.arguments(
-                    failures.get(0).id(), policy -> PolicyOptions.renamed(policy, catalog::argumentOf)));
-            catalog.jars().forEach(jar -> words.addAll(List.of("--plugins", jar.toString())));
+                    failures.get(0).id(), policy -> PolicyOptions.renamed(policy, code.policies()::argumentOf)));
+            words.addAll(ModelOptions.arguments(
+                    code, study.cell(failures.get(0).id()).resolved()));
+            code.jars().forEach(jar -> words.addAll(List.of("--plugins", jar.toString())));
             err.println("To repeat the first: "
                     + words.stream().map(CompareCommand::quoted).collect(Collectors.joining(" ")));
         }

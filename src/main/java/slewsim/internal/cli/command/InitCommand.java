@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,10 +28,22 @@ import slewsim.internal.plugin.PolicyCatalog;
 import slewsim.internal.results.store.ResultFolder;
 
 /** {@code slewsim init}. It never replaces a file. */
-@Command(name = "init", description = "Write a commented scenario, or a policy, to start from.")
+@Command(name = "init", description = "Write a commented scenario, or Java code, to start from.")
 public final class InitCommand implements Runnable {
     private static final String STARTER_SCENARIO = "/slewsim/starters/scenario.yaml";
-    private static final String STARTER_POLICY = "Spotlight";
+
+    /** What a Java file holds. Its name is that of the option which loads it. */
+    private enum Kind {
+        POLICY("Spotlight"),
+        PATTERN("Column"),
+        PROPAGATION("BlockingWall");
+
+        private final String starter;
+
+        Kind(String starter) {
+            this.starter = starter;
+        }
+    }
 
     @Parameters(
             paramLabel = "FILE",
@@ -44,6 +57,13 @@ public final class InitCommand implements Runnable {
     @Option(names = "--list", order = 2, description = "List the shipped scenarios, and write nothing.")
     private boolean list;
 
+    @Option(
+            names = "--kind",
+            paramLabel = "policy|pattern|propagation",
+            order = 3,
+            description = "What a Java file is to hold. Default: policy.")
+    private @Nullable Kind kind;
+
     @Mixin
     private Terminal terminal;
 
@@ -52,8 +72,12 @@ public final class InitCommand implements Runnable {
         if (list) {
             list(new Shipped());
         } else if (PolicyCatalog.isSource(file.toString())) {
-            write(Map.of(file, bytes(policy())));
-            terminal.out().println("Run it with: slewsim run --policy " + file);
+            Kind wanted = Objects.requireNonNullElse(kind, Kind.POLICY);
+            write(Map.of(file, bytes(code(wanted))));
+            terminal.out().println("Run it with: slewsim run --" + Spelling.of(wanted) + " " + file);
+        } else if (kind != null) {
+            throw Place.option("--kind " + Spelling.of(kind))
+                    .error("this writes Java code; name the file after its class, as in MyModel.java");
         } else {
             write(shippedName == null ? Map.of(file, bytes(resource(STARTER_SCENARIO))) : copyOf(shippedName));
         }
@@ -73,21 +97,22 @@ public final class InitCommand implements Runnable {
         }
     }
 
-    private String policy() {
+    private String code(Kind wanted) {
         if (shippedName != null) {
             throw Place.option("--from " + shippedName)
                     .error("this copies a scenario, but " + file + " is a Java file");
         }
         String name = file.getFileName().toString().replaceFirst("(?i)\\.java$", "");
         if (!name.matches("[A-Za-z]\\w*") || !SourceVersion.isName(name)) {
-            throw Place.of(file).error("a policy's file is named after its class, as in MyPolicy.java");
+            throw Place.of(file).error("a Java file is named after its class, as in MyPolicy.java");
         }
-        String starter = resource("/slewsim/starters/" + STARTER_POLICY + ".java");
-        if (starter.contains("." + name + ";")) {
+        String starter = resource("/slewsim/starters/" + wanted.starter + ".java");
+        if (Stream.of("." + name + ";", " " + name + ".", "(" + name + " ").anyMatch(starter::contains)) {
             throw Place.of(file)
-                    .error("the policy uses a class called " + name + "; name it otherwise, as in My" + name + ".java");
+                    .error("the " + Spelling.of(wanted) + " uses a class called " + name
+                            + "; name it otherwise, as in My" + name + ".java");
         }
-        return starter.replace(STARTER_POLICY, name);
+        return starter.replace(wanted.starter, name);
     }
 
     /** The scenario and, beside it, the data that it uses. */

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import slewsim.internal.cli.option.ModelOptions;
 import slewsim.internal.cli.option.PluginOptions;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Node;
@@ -42,7 +43,8 @@ public final class PoliciesCommand implements Runnable {
             }
         }
         PrintWriter out = terminal.out();
-        for (PolicyProvider provider : plugins.load(sources).providers()) {
+        for (PolicyProvider provider :
+                plugins.load(sources, new ModelOptions()).policies().providers()) {
             String origin = PolicyCatalog.origin(provider)
                     .map(file -> " (" + file + ")")
                     .orElse("");

@@ -1,6 +1,7 @@
 package slewsim.internal.cli.command;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,6 +19,7 @@ import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.cli.source.ScenarioFiles;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
+import slewsim.internal.input.Setting;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.metrics.Words;
@@ -28,6 +30,7 @@ import slewsim.internal.results.tables.Timeline;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.scenario.motion.TraceAtSite;
 import slewsim.internal.scenario.motion.TraceScenario;
 import slewsim.internal.sim.event.Engine;
 import slewsim.internal.sim.record.FrameRecord;
@@ -45,6 +48,13 @@ public final class RunCommand implements Runnable {
             order = 1,
             description = "Replay a trace in place of the scenario's users.")
     private @Nullable Path trace;
+
+    @Option(
+            names = "--like",
+            paramLabel = "SCENARIO",
+            order = 3,
+            description = "Put the trace in a scenario such as street-mmwave, and move its station to the trace.")
+    private @Nullable Path like;
 
     @Option(names = "--events", order = 10, description = "Also write events.txt, a timeline of every event.")
     private boolean events;
@@ -86,7 +96,8 @@ public final class RunCommand implements Runnable {
                 + scenario.policy().provider().name();
         Path path;
         Summary summary;
-        try (ResultFolder folder = output.reading(file, scenario.files()).claim(stem, terminal)) {
+        try (ResultFolder folder =
+                output.reading(scenarioFile(), scenario.files()).claim(stem, terminal)) {
             path = folder.path();
             summary = simulate(scenario, engine, folder);
         }
@@ -116,18 +127,42 @@ public final class RunCommand implements Runnable {
     }
 
     private Scenario scenario() {
-        terminal.info("reading {}", file == null ? "the default scenario" : file);
+        Path source = scenarioFile();
+        terminal.info("reading {}", source == null ? "the default scenario" : source);
         MotionKeys motionKeys = new MotionKeys();
         ScenarioReader reader = policies.reader(motionKeys);
-        Node document = policies.applyTo(
-                file == null ? Node.Mapping.empty(Place.DEFAULT) : ScenarioFiles.read(file, terminal), reader);
+        Node written = source == null ? Node.Mapping.empty(Place.DEFAULT) : ScenarioFiles.read(source, terminal);
+        Node document = policies.applyTo(written, reader);
+        List<Setting> settings = policies.withModels(document, overrides.settings());
         if (trace == null) {
-            return reader.read(ScenarioReader.withSettings(document, overrides.settings()));
+            return reader.read(ScenarioReader.withSettings(document, settings));
         }
-        TraceScenario.Prepared prepared = TraceScenario.prepare(document, trace, overrides.settings(), motionKeys);
+        TraceScenario.Prepared prepared = like == null
+                ? TraceScenario.prepare(document, trace, settings, motionKeys)
+                : new TraceAtSite(reader.readWithoutPolicy(written).site(), trace, settings, motionKeys)
+                        .prepare(document);
         Scenario scenario = reader.read(prepared.scenario());
         prepared.notes().forEach(terminal.err()::println);
+        if (source == null) {
+            terminal.err()
+                    .println("hint: this uses the paper's link and devices; for real ones, add --like street-mmwave,"
+                            + " macro-cell or drone-corridor");
+        }
         return scenario;
+    }
+
+    private @Nullable Path scenarioFile() {
+        if (like == null) {
+            return file;
+        }
+        Place option = Place.option("--like " + like);
+        if (trace == null) {
+            throw option.error("this needs --trace FILE; to run that scenario itself, write: slewsim run " + like);
+        }
+        if (file != null) {
+            throw option.error("give this or the scenario " + file + ", not both");
+        }
+        return like;
     }
 
     private Listener follower(Progress progress) {

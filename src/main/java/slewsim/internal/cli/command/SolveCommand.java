@@ -9,17 +9,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import slewsim.internal.cli.option.SettingOptions;
+import slewsim.internal.cli.option.SnapshotOptions;
 import slewsim.internal.cli.print.Terminal;
-import slewsim.internal.cli.source.ScenarioFiles;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.results.Solution;
 import slewsim.internal.results.metrics.LinkTotals;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.scenario.Scenario;
-import slewsim.internal.scenario.ScenarioReader;
-import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.model.Allocation;
 import slewsim.model.Share;
@@ -44,17 +41,15 @@ public final class SolveCommand implements Runnable {
     private boolean json;
 
     @Mixin
-    private SettingOptions overrides;
+    private SnapshotOptions sources;
 
     @Mixin
     private Terminal terminal;
 
     @Override
     public void run() {
-        ScenarioReader reader = new ScenarioReader(new MotionKeys());
         List<Scenario> scenarios = files.stream()
-                .map(file -> reader.read(
-                        ScenarioReader.withSettings(ScenarioFiles.read(Path.of(file), terminal), overrides.settings())))
+                .map(file -> sources.read(Path.of(file), terminal))
                 .toList();
         for (int i = 0; i < files.size(); i++) {
             String file = files.get(i);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -15,10 +14,12 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import slewsim.internal.cli.option.TargetFile;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.cli.source.Movement;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
+import slewsim.internal.results.store.WholeFile;
 import slewsim.internal.trace.CanonicalCsv;
 
 /** {@code slewsim trace}: describes, samples or converts a trace. */
@@ -58,7 +59,7 @@ public final class TraceCommand implements Callable<Integer> {
             throw Place.option("--at").error("expected times in seconds, as in --at 0,2.5,10");
         }
         if (out != null) {
-            refuseToOverwrite(out);
+            TargetFile.check(Place.option("--out " + out), out, List.of(file), force);
         }
         List<Setting> settings =
                 assignments.stream().map(text -> Setting.parse("--set", text)).toList();
@@ -76,34 +77,12 @@ public final class TraceCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private void refuseToOverwrite(Path target) throws IOException {
-        Place place = Place.option("--out " + target);
-        if (!Files.isDirectory(target.toAbsolutePath().resolveSibling(""))) {
-            throw place.error("its folder does not exist");
-        }
-        if (!Files.exists(target)) {
-            return;
-        }
-        if (!Files.isRegularFile(target) || (Files.exists(file) && Files.isSameFile(file, target))) {
-            throw place.error("expected the name of a file other than the one being read");
-        }
-        if (!force) {
-            throw place.error("the file exists; add --force to replace it");
-        }
-    }
-
-    /** Writes beside the target and then renames, so that a failure leaves neither half a file nor a damaged old one. */
-    private void write(Movement movement, Path target) throws IOException {
-        Path partial = target.resolveSibling(
-                target.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
-        try {
-            try (Writer writer = Files.newBufferedWriter(partial)) {
+    private void write(Movement movement, Path target) {
+        WholeFile.replace(target, draft -> {
+            try (Writer writer = Files.newBufferedWriter(draft)) {
                 movement.export().to(writer);
             }
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+        });
         terminal.err().println("Wrote " + target);
     }
 }

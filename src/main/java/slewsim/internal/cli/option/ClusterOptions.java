@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import slewsim.internal.input.Place;
-import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.plugin.Plugins;
 import slewsim.internal.study.run.RunExecutor;
 
 /** The option {@code --spark}. The adapter is looked up by name, because only {@code -Pspark} builds it. */
@@ -24,7 +24,7 @@ public final class ClusterOptions {
      *
      * @param results the folder that the user named for them
      */
-    public Optional<RunExecutor> executor(PolicyCatalog catalog, Optional<Path> results) {
+    public Optional<RunExecutor> executor(Plugins plugins, Optional<Path> results) {
         // In this mode a worker starts the JVM, with Spark's settings but without spark-submit's own property.
         boolean onWorker = "cluster".equals(System.getProperty("spark.submit.deployMode"));
         boolean submitted = onWorker || Boolean.getBoolean("SPARK_SUBMIT");
@@ -46,8 +46,8 @@ public final class ClusterOptions {
                         place.error("this slewsim was built without its Spark adapter; run 'mvn package -Pspark'"));
         try {
             return Optional.of(adapter.asSubclass(RunExecutor.class)
-                    .getConstructor(String.class, boolean.class, PolicyCatalog.class)
-                    .newInstance(master == null ? System.getProperty("spark.master") : master, submitted, catalog));
+                    .getConstructor(String.class, boolean.class, Plugins.class)
+                    .newInstance(master == null ? System.getProperty("spark.master") : master, submitted, plugins));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot start the Spark adapter: " + e, e);
         }

@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import slewsim.internal.input.Place;
+import slewsim.internal.plugin.Plugins;
 import slewsim.internal.plugin.PolicyCatalog;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.policy.PolicyProvider;
 
-/** The option {@code --plugins}. With the Java files among a command's policies, it is the only way to load code. */
+/** The option {@code --plugins}. With the Java files that a command line names, it is the only way to load code. */
 public final class PluginOptions {
     @Option(
             names = "--plugins",
@@ -23,11 +24,11 @@ public final class PluginOptions {
     private List<Path> places = new ArrayList<>();
 
     /**
-     * The built-in policies, the plugins' and those of the arguments that are Java files.
+     * Loads the jars, the models, and those policies that are Java files.
      *
      * @param policyArguments policies as the command line gives them; never pass one that a scenario names
      */
-    public PolicyCatalog load(List<String> policyArguments) {
+    public Plugins load(List<String> policyArguments, ModelOptions models) {
         List<Path> sources = policyArguments.stream()
                 .filter(PolicyCatalog::isSource)
                 .map(Path::of)
@@ -36,13 +37,15 @@ public final class PluginOptions {
                 .flatMap(place -> jarsIn(place).stream())
                 .distinct()
                 .toList();
-        PolicyCatalog catalog = PolicyCatalog.of(sources, jars);
-        if (!jars.isEmpty() && sources.isEmpty() && catalog.providers().equals(BuiltIn.ALL)) {
+        Plugins loaded = models.load(sources, jars);
+        if (!jars.isEmpty()
+                && loaded.files().equals(jars)
+                && loaded.policies().providers().equals(BuiltIn.ALL)) {
             throw Place.option("--plugins")
                     .error("no jar offers a policy; a jar lists its providers in META-INF/services/"
                             + PolicyProvider.class.getName());
         }
-        return catalog;
+        return loaded;
     }
 
     private static List<Path> jarsIn(Path given) {

@@ -1,5 +1,6 @@
 package slewsim.internal.cli.option;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -7,13 +8,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
+import slewsim.internal.input.Setting;
 import slewsim.internal.input.Yaml;
+import slewsim.internal.plugin.Plugins;
 import slewsim.internal.plugin.PolicyCatalog;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.study.design.StudyReader;
 
-/** The options that pick a run's policy. */
+/** The options that pick a run's policy, and load the rest of its code. */
 public final class PolicyOptions {
     @Option(
             names = "--policy",
@@ -26,11 +29,14 @@ public final class PolicyOptions {
     @Mixin
     private PluginOptions plugins;
 
-    private @Nullable PolicyCatalog catalog;
+    @Mixin
+    private ModelOptions models;
 
-    /** A reader that knows every policy on offer. */
+    private @Nullable Plugins loaded;
+
+    /** A reader that knows every policy and model on offer. */
     public ScenarioReader reader(MotionKeys motionKeys) {
-        return new ScenarioReader(motionKeys, catalog().providers());
+        return new ScenarioReader(motionKeys, loaded());
     }
 
     /** The scenario with the chosen policy. A name means what it does in the scenario's study, if it is a label there. */
@@ -38,12 +44,17 @@ public final class PolicyOptions {
         if (policy == null) {
             return document;
         }
-        Node given = renamed(parse(policy), catalog()::nameOf);
+        Node given = renamed(parse(policy), loaded().policies()::nameOf);
         return reader.withPolicy(
                 document,
                 given instanceof Node.Scalar name
                         ? StudyReader.listedAs(document, name.text()).orElse(given)
                         : given);
+    }
+
+    /** The given settings, after those that select the user's own pattern and propagation model. */
+    public List<Setting> withModels(Node document, List<Setting> given) {
+        return ModelOptions.selectingForRun(loaded(), document, given);
     }
 
     private static Node parse(String given) {
@@ -67,13 +78,15 @@ public final class PolicyOptions {
                 : policy;
     }
 
-    private PolicyCatalog catalog() {
-        if (catalog == null) {
-            catalog = plugins.load(Stream.ofNullable(policy)
-                    .map(PolicyOptions::parse)
-                    .flatMap(PolicyOptions::argument)
-                    .toList());
+    private Plugins loaded() {
+        if (loaded == null) {
+            loaded = plugins.load(
+                    Stream.ofNullable(policy)
+                            .map(PolicyOptions::parse)
+                            .flatMap(PolicyOptions::argument)
+                            .toList(),
+                    models);
         }
-        return catalog;
+        return loaded;
     }
 }

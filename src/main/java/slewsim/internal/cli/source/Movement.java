@@ -48,11 +48,13 @@ public record Movement(Map<String, String> facts, List<Mover> movers, List<Strin
                 : ofTrace(file, settings);
     }
 
-    /** The users' motion to the end of the last frame. The policy has no part in it, and may be one that is not loaded. */
+    /** The users' motion to the end of the last frame. The policy and the link have no part in it, and may not be loaded. */
     private static Movement ofScenario(Path file, List<Setting> settings) {
         Node document = ScenarioReader.withSettings(ScenarioFiles.read(file), settings);
-        Scenario scenario = new ScenarioReader(new MotionKeys())
-                .read(document instanceof Node.Mapping keys ? keys.without("policy") : document);
+        for (String key : List.of("array.pattern", "radio.propagation")) {
+            document = Setting.of(key, Node.word("null")).applyTo(document, document);
+        }
+        Scenario scenario = new ScenarioReader(new MotionKeys()).readWithoutPolicy(document);
         double endS =
                 Nanos.toSeconds(scenario.timing().frames() * scenario.timing().frameNanos());
         List<Mover> whole = scenario.movers(scenario.replication());

@@ -18,8 +18,28 @@ final class AntennaTrack {
 
     private static final int MOST_HALVINGS = 6;
 
-    /** A boresight as its zenith angle, resolved along the array's X and Y: where it lies on a map of the sky. */
-    record Aim(double timeS, double uDeg, double vDeg) {}
+    /**
+     * A boresight as its zenith angle, resolved along the array's X and Y: where it lies on a map of the sky.
+     *
+     * @param rollDeg about the boresight, from the axes that the shortest turn from rest would give; it takes the
+     *     antenna's left towards its up
+     */
+    record Aim(double timeS, double uDeg, double vDeg, double rollDeg) {
+        /** The point a share of the way to another. The roll goes the short way round. */
+        Aim towards(Aim to, double share) {
+            return new Aim(
+                    timeS + share * (to.timeS - timeS),
+                    uDeg + share * (to.uDeg - uDeg),
+                    vDeg + share * (to.vDeg - vDeg),
+                    rollDeg + share * FastMath.IEEEremainder(to.rollDeg - rollDeg, 360));
+        }
+
+        double distanceDeg(Aim other) {
+            return FastMath.max(
+                    FastMath.hypot(uDeg - other.uDeg, vDeg - other.vDeg),
+                    FastMath.abs(FastMath.IEEEremainder(rollDeg - other.rollDeg, 360)));
+        }
+    }
 
     enum State {
         TURNING,
@@ -30,10 +50,13 @@ final class AntennaTrack {
 
     private final List<Aim> path = new ArrayList<>();
     private final List<Busy> busy = new ArrayList<>();
+    private final boolean rolls;
     private Motor motor;
     private double sinceS;
 
-    AntennaTrack(double startS, Motor motor) {
+    /** Unless {@code rolls}, the roll is left at 0: it does not show on a round beam. */
+    AntennaTrack(double startS, Motor motor, boolean rolls) {
+        this.rolls = rolls;
         this.motor = motor;
         this.sinceS = startS;
         path.add(aimAt(startS));
@@ -81,15 +104,13 @@ final class AntennaTrack {
     }
 
     private boolean strays(Aim from, Aim to, double share) {
-        Aim truth = aimAt(from.timeS() + share * (to.timeS() - from.timeS()));
-        double u = from.uDeg() + share * (to.uDeg() - from.uDeg());
-        double v = from.vDeg() + share * (to.vDeg() - from.vDeg());
-        return FastMath.hypot(u - truth.uDeg(), v - truth.vDeg()) > TOLERANCE_DEG;
+        Aim straight = from.towards(to, share);
+        return straight.distanceDeg(aimAt(straight.timeS())) > TOLERANCE_DEG;
     }
 
     private void add(Aim aim) {
         Aim last = path.get(path.size() - 1);
-        if (aim.timeS() > last.timeS() || FastMath.hypot(aim.uDeg() - last.uDeg(), aim.vDeg() - last.vDeg()) > 1e-6) {
+        if (aim.timeS() > last.timeS() || aim.distanceDeg(last) > 1e-6) {
             path.add(aim);
         }
     }
@@ -98,6 +119,17 @@ final class AntennaTrack {
         Vector3D boresight = motor.boresightAt(timeS);
         double zenithDeg = FastMath.toDegrees(Directions.zenith(boresight));
         double azimuth = Directions.azimuth(boresight);
-        return new Aim(timeS, zenithDeg * FastMath.cos(azimuth), zenithDeg * FastMath.sin(azimuth));
+        return new Aim(
+                timeS,
+                zenithDeg * FastMath.cos(azimuth),
+                zenithDeg * FastMath.sin(azimuth),
+                rolls ? rollDeg(timeS, azimuth) : 0);
+    }
+
+    /** The shortest turn keeps the angle between the antenna's left and the axis of that turn. */
+    private double rollDeg(double timeS, double azimuthRad) {
+        Vector3D turnAxis = motor.orientationAt(timeS).toOwn(new Vector3D(azimuthRad + FastMath.PI / 2, 0));
+        double rollRad = azimuthRad - FastMath.atan2(turnAxis.getZ(), turnAxis.getY());
+        return FastMath.IEEEremainder(FastMath.toDegrees(rollRad), 360);
     }
 }

@@ -25,10 +25,10 @@ final class ReplayFrame {
     private final List<AntennaTrack> antennas;
     private final List<SlotRecord> slots = new ArrayList<>();
 
-    ReplayFrame(FrameStart start) {
+    ReplayFrame(FrameStart start, boolean rolls) {
         this.start = start;
         this.antennas = start.motors().stream()
-                .map(motor -> new AntennaTrack(start.timeS(), motor))
+                .map(motor -> new AntennaTrack(start.timeS(), motor, rolls))
                 .toList();
     }
 
@@ -77,6 +77,9 @@ final class ReplayFrame {
                 Arrays.stream(user.positionM().toArray())
                         .map(metres -> FastMath.rint(metres * 1000) / 1000)
                         .toArray());
+        if (!user.link().lineOfSight()) {
+            json.writeBooleanField("los", false);
+        }
         if (user.presentS() < frameS) {
             Json.number(json, "leaves_s", brief(user.presentS()));
         }
@@ -91,11 +94,7 @@ final class ReplayFrame {
     }
 
     private void write(JsonGenerator json, AntennaTrack antenna) throws IOException {
-        PageData.list(
-                json,
-                "path",
-                antenna.path(),
-                aim -> PageData.numbers(json, offset(aim.timeS()), tenths(aim.uDeg()), tenths(aim.vDeg())));
+        PageData.list(json, "path", antenna.path(), aim -> PageData.numbers(json, point(aim)));
         PageData.list(json, "busy", antenna.busy(), busy -> {
             json.writeStartArray();
             json.writeString(Spelling.of(busy.state()));
@@ -103,6 +102,12 @@ final class ReplayFrame {
             Json.number(json, offset(busy.toS()));
             json.writeEndArray();
         });
+    }
+
+    /** A roll of 0 is left out. */
+    private double[] point(AntennaTrack.Aim aim) {
+        double[] point = {offset(aim.timeS()), tenths(aim.uDeg()), tenths(aim.vDeg()), tenths(aim.rollDeg())};
+        return point[3] == 0 ? Arrays.copyOf(point, 3) : point;
     }
 
     private double offset(double timeS) {

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.actuator.AzElMount;
+import slewsim.internal.actuator.MountedArray;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.report.page.PageData;
@@ -36,7 +38,9 @@ public final class ReplayRecorder implements Recorder {
 
     @Override
     public void frameStarted(FrameStart start) {
-        current = room >= 0 && window.holds(start.frame(), scenario.timing()) ? new ReplayFrame(start) : null;
+        current = room >= 0 && window.holds(start.frame(), scenario.timing())
+                ? new ReplayFrame(start, !hasRoundBeam(scenario.hardware()))
+                : null;
     }
 
     @Override
@@ -87,6 +91,20 @@ public final class ReplayRecorder implements Recorder {
                 json, "axes", List.of(pose.x(), pose.y(), pose.z()), axis -> PageData.numbers(json, axis.toArray()));
         Json.number(json, "max_zenith_deg", PageData.shortened(FastMath.toDegrees(hardware.maxZenithRad()), 6));
         Json.number(json, "half_power_deg", PageData.shortened(FastMath.toDegrees(halfPowerRad), 6));
+        MountedArray mounted = hardware.budget().mounted();
+        if (!hasRoundBeam(hardware)) {
+            SkyRegion.beam(hardware.budget().pattern()).write(json, "beam");
+        }
+        if (mounted.mount() instanceof AzElMount turret) {
+            SkyRegion.reach(turret).write(json, "reach");
+        }
+        if (mounted.isPanel()) {
+            json.writeBooleanField("panel", true);
+        }
         json.writeEndObject();
+    }
+
+    private static boolean hasRoundBeam(StationHardware hardware) {
+        return hardware.budget().pattern().isCosinePower();
     }
 }

@@ -11,8 +11,9 @@ public final class WholeFile {
     /** What a draft's name ends in. */
     static final String DRAFT = ".part";
 
+    /** Writes the content, under another name. */
     @FunctionalInterface
-    interface Drafting {
+    public interface Drafting {
         void write(Path draft) throws IOException;
     }
 
@@ -22,7 +23,7 @@ public final class WholeFile {
         replace(file, draft -> Files.write(draft, bytes));
     }
 
-    static void replace(Path file, Drafting drafting) {
+    public static void replace(Path file, Drafting drafting) {
         // A plainer name could be that of a file of the user's.
         Path draft = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + DRAFT);
         try {

@@ -53,10 +53,7 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
         List<Vector3D> points = Double.isFinite(coverageM) ? busiest(everywhere, coverageM) : everywhere;
         Predicate<Placement> covers =
                 side -> quantile(points, at -> across(at.subtract(side.positionM)), COVERED_SHARE) <= coverageM;
-        Vector3D middleM = new Vector3D(
-                quantile(points, Vector3D::getX, 0.5),
-                quantile(points, Vector3D::getY, 0.5),
-                quantile(points, Vector3D::getZ, 0.5));
+        Vector3D middleM = middle(points);
         Vector3D sizeM = survey.mostM().subtract(survey.leastM());
         boolean fromGround = selection.trace().heightsFromGround();
         double groundM = fromGround
@@ -86,6 +83,20 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
         return neededM > TALLEST_MAST_M && covers.test(side)
                 ? side
                 : new Placement(middleM.add(mastM, Vector3D.PLUS_K), 0, -90, mast);
+    }
+
+    /** For the busiest part of a trace, at a site's height and with its tilt. */
+    static Placement at(Site site, Selection selection, double coverageM) {
+        List<Vector3D> everywhere = points(selection.spanned(), new MotionStatistics(selection.spanned()).presentS());
+        // A station at the side of its users has them in half of its coverage.
+        List<Vector3D> points = busiest(everywhere, site.facesVertically() ? coverageM : coverageM / 2);
+        Vector3D middleM = middle(points);
+        if (site.facesVertically()) {
+            Vector3D positionM = new Vector3D(middleM.getX(), middleM.getY(), site.heightM());
+            return new Placement(positionM, 0, site.elevationDeg(), "in the middle of the users");
+        }
+        Placement side = beside(points, middleM, site.heightM(), "at the side of the users");
+        return new Placement(side.positionM, side.azimuthDeg, site.elevationDeg(), side.reason);
     }
 
     /** The value for {@code station.position_m}, to a decimetre. */
@@ -172,6 +183,13 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
             }
         }
         return points;
+    }
+
+    private static Vector3D middle(List<Vector3D> points) {
+        return new Vector3D(
+                quantile(points, Vector3D::getX, 0.5),
+                quantile(points, Vector3D::getY, 0.5),
+                quantile(points, Vector3D::getZ, 0.5));
     }
 
     private static double quantile(List<Vector3D> points, ToDoubleFunction<Vector3D> measure, double share) {

@@ -45,7 +45,7 @@ public final class TraceScenario {
         this.settings = settings;
         this.motion = motion;
         file = new Node.Scalar(trace.toString(), true, OPTION);
-        entries = child(scenario, "users").orElse(scenario) instanceof Node.Sequence list ? list.items() : List.of();
+        entries = entries(scenario);
     }
 
     /**
@@ -62,13 +62,37 @@ public final class TraceScenario {
         return new TraceScenario(scenario, trace, settings, motion).prepare();
     }
 
+    /** The scenario without its users' motion. What a single entry says besides, such as its device, stays. */
+    static Node withoutUsers(Node scenario) {
+        List<Node> entries = entries(scenario);
+        Node kept = entries.size() == 1 ? withoutMotion(entries.get(0)) : Node.Mapping.empty(OPTION);
+        return set(scenario, "users", new Node.Sequence(List.of(kept), OPTION));
+    }
+
+    /** The scenario with each of its entries replaying the trace, and with the settings applied. */
+    static Node replaying(Node scenario, Path trace, List<Setting> settings, MotionKeys motion) {
+        return new TraceScenario(scenario, trace, settings, motion).withUsers(entries(scenario));
+    }
+
+    /** The first entry's trace, whatever its coverage, which counts from a station that may have no place yet. */
+    static Selection everywhere(Node scenario, MotionKeys motion) {
+        Node unlimited = set(scenario, "users.0.trace.coverage_m", Node.of(Double.POSITIVE_INFINITY));
+        return motion.select(traceKeys(unlimited), Vector3D.ZERO);
+    }
+
+    static double coverageM(Node scenario) {
+        return Replay.read(traceKeys(scenario)).coverageM();
+    }
+
+    private static List<Node> entries(Node scenario) {
+        return child(scenario, "users").orElse(scenario) instanceof Node.Sequence list ? list.items() : List.of();
+    }
+
     private Prepared prepare() {
         List<String> notes = new ArrayList<>();
         Node changed =
                 withUsers(List.of(entries.size() == 1 ? takenOver(entries.get(0), notes) : Node.Mapping.empty(OPTION)));
-        // Coverage counts from a station that may have no place yet.
-        Node everywhere = set(changed, "users.0.trace.coverage_m", Node.of(Double.POSITIVE_INFINITY));
-        Selection selection = motion.select(traceKeys(everywhere), Vector3D.ZERO);
+        Selection selection = everywhere(changed, motion);
         boolean exported = selection.trace().canonical()
                 && !(scenario instanceof Node.Mapping given && given.entries().isEmpty());
         if (entries.size() > 1 && entries.stream().anyMatch(TraceScenario::saysMoreThanMotion)) {
@@ -143,8 +167,7 @@ public final class TraceScenario {
                     "The station stays at the origin, since this file may be the scenario's export; station.position_m moves it.");
             return scenario;
         }
-        Placement placement =
-                Placement.over(selection, Replay.read(traceKeys(scenario)).coverageM());
+        Placement placement = Placement.over(selection, coverageM(scenario));
         boolean aims = child(station, "facing").isEmpty();
         notes.add(placement.note(aims));
         Node placed = set(scenario, "station.position_m", placement.positionNode());

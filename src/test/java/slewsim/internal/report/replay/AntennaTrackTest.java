@@ -61,7 +61,7 @@ class AntennaTrackTest {
     @Test
     void anAcceleratingMotorIsDrawnAlongItsParabolas() {
         Motor resting = motor(new GreatCircleMount(CAP), Double.POSITIVE_INFINITY, 240, 0.25);
-        AntennaTrack track = new AntennaTrack(0, resting);
+        AntennaTrack track = new AntennaTrack(0, resting, false);
         track.command(1, resting.commanded(1, towards(90, 60)));
         track.follow(3);
 
@@ -78,7 +78,7 @@ class AntennaTrackTest {
     @Test
     void aPanTiltMountIsDrawnAlongItsSpiral() {
         Motor resting = motor(new PanTiltMount(CAP), 60, Double.POSITIVE_INFINITY, 0);
-        AntennaTrack track = new AntennaTrack(0, resting);
+        AntennaTrack track = new AntennaTrack(0, resting, false);
         track.command(0, resting.commanded(0, towards(170, 60)));
         track.follow(4);
 
@@ -96,7 +96,7 @@ class AntennaTrackTest {
     void aMoveFromAnEarlierFrameIsCutAtBothEndsOfThisOne() {
         Motor moving = motor(new GreatCircleMount(CAP), 10, Double.POSITIVE_INFINITY, 1)
                 .commanded(0, towards(0, 50));
-        AntennaTrack track = new AntennaTrack(2, moving);
+        AntennaTrack track = new AntennaTrack(2, moving, false);
         track.follow(3);
 
         assertThat(track.busy()).hasSize(1);
@@ -107,7 +107,7 @@ class AntennaTrackTest {
     @Test
     void anIdealMotorJumpsAndIsNeverBusy() {
         Motor resting = Actuator.ideal(new GreatCircleMount(CAP)).atRest();
-        AntennaTrack track = new AntennaTrack(0, resting);
+        AntennaTrack track = new AntennaTrack(0, resting, false);
         track.command(0.5, resting.commanded(0.5, towards(0, 40)));
         track.follow(1);
 

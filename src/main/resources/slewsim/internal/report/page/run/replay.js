@@ -22,6 +22,8 @@ export function showReplay(run, axis, colours) {
     return;
   }
 
+  byId("blocked-key").hidden = !replay.frames.some((frame) => frame.users.some((user) => user.los === false));
+
   /** @type {View[]} */
   let views = [];
   /** The frame that the replay was at when the note on a pick was written. The note goes when the replay leaves it. */
@@ -30,7 +32,7 @@ export function showReplay(run, axis, colours) {
     const scene = sceneAt(replay, position);
     views.forEach((view) => view(scene));
     axis.showPlayhead(scene.timeS);
-    byId("now").replaceChildren(...caption(scene, replay.frame_s));
+    byId("now").replaceChildren(...caption(scene, replay));
     if (scene.index !== notedAt) {
       notedAt = -1;
       byId("picked").replaceChildren();
@@ -75,14 +77,18 @@ export function showReplay(run, axis, colours) {
   };
 }
 
-/** @type {(scene: Scene, frameS: number) => (Node | string)[]} */
-function caption({ timeS, served, users, antennas }, frameS) {
+/** @type {(scene: Scene, replay: Replay) => (Node | string)[]} */
+function caption({ timeS, served, users, antennas }, { frame_s: frameS, station }) {
   const picked = pickedUser();
   const ready = antennas.filter((antenna) => antenna.state === "ready").length;
+  const blocked = users.filter((user) => !user.los).length;
   return [
     html("b", {}, `${timeS.toFixed(Math.max(0, 2 - Math.floor(Math.log10(frameS))))} s`),
     ` · ${served == null ? "nobody is sending" : `serving ${served}`}`,
-    ` · ${ready} of ${counted(antennas.length, "antenna")} ready`,
+    station.panel
+      ? ` · the panel is ${antennas[0].state}`
+      : ` · ${ready} of ${counted(antennas.length, "antenna")} ready`,
+    blocked === 0 ? "" : ` · ${counted(blocked, "user")} without a line of sight`,
     picked == null || users.some(({ id }) => id === picked) ? "" : ` · ${picked} is absent`,
   ];
 }

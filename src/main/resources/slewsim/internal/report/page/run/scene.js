@@ -16,25 +16,33 @@ export function sceneAt(replay, position) {
   const served = frame.slots.find((slot) => slot.start_s <= offsetS && offsetS < slot.end_s)?.user;
   const users = frame.users
     .filter((user) => offsetS <= (user.leaves_s ?? Infinity))
-    .map(({ id, position_m: at }) => ({ id, at: between(at, later.get(id) ?? at, share), served: id === served }));
+    .map(({ id, position_m: at, los = true }) => ({
+      id,
+      at: between(at, later.get(id) ?? at, share),
+      served: id === served,
+      los,
+    }));
   /** @type {SceneAntenna[]} */
   const antennas = frame.antennas.map((antenna) => ({
-    aim: aimAt(antenna.path, offsetS),
+    ...aimAt(antenna.path, offsetS),
     state: antenna.busy.find(([, fromS, toS]) => fromS <= offsetS && offsetS < toS)?.[0] ?? "ready",
   }));
   return { index, frame, offsetS, timeS: frame.time_s + offsetS, served, users, antennas };
 }
 
 /**
- * A path is a list of [time, u, v], between which the boresight moves evenly. Two at one time make a jump.
- * @type {(path: AntennaTrack["path"], offsetS: number) => number[]}
+ * A path is a list of [time, u, v, roll], between which the antenna moves evenly, and rolls the short way round. Two at
+ * one time make a jump.
+ * @type {(path: AntennaTrack["path"], offsetS: number) => Omit<SceneAntenna, "state">}
  */
 function aimAt(path, offsetS) {
   const last = Math.max(
     0,
     path.findLastIndex(([timeS]) => timeS <= offsetS),
   );
-  const [fromS, ...from] = path[last];
-  const [toS, ...to] = path[last + 1] ?? path[last];
-  return toS > fromS ? between(from, to, (offsetS - fromS) / (toS - fromS)) : from;
+  const [fromS, fromU, fromV, fromRoll = 0] = path[last];
+  const [toS, toU, toV, toRoll = 0] = path[last + 1] ?? path[last];
+  const share = toS > fromS ? (offsetS - fromS) / (toS - fromS) : 0;
+  const roll = toRoll - fromRoll - 360 * Math.round((toRoll - fromRoll) / 360);
+  return { aim: between([fromU, fromV], [toU, toV], share), rollDeg: fromRoll + share * roll };
 }

@@ -1,16 +1,13 @@
-// The half of the sky in front of the array. A direction's aim is [u, v]: its angle from the normal, in degrees, along
-// the array's X and Y. So the normal is in the middle and the array's own plane is the rim.
+// The sky as the array sees it, with its normal in the middle. The rim is the array's own plane, or lies as far behind
+// that as the antennas turn.
 import { svg } from "../common/dom.js";
 import { clamp, rounded } from "../common/numbers.js";
+import { aimOf, cone, dot, outline, turned } from "../run/sphere.js";
 import { userMarks } from "../run/user-marks.js";
 
 /** @import { UserColours } from "../run/user-colours.js" */
 
-const DEGREE = Math.PI / 180;
-const BEAM_CORNERS = 36;
-
-/** @type {(a: number[], b: number[]) => number} */
-const dot = (a, b) => a.reduce((sum, value, i) => sum + value * b[i], 0);
+const RIM_STEP_DEG = 15;
 
 /**
  * Draws the sky into `element`, and returns what shows a scene on it.
@@ -21,23 +18,34 @@ export function skyView(element, replay, colours, width, height) {
   const { right, up, sides } = orientation(station.axes);
   const [cx, cy] = [width / 2, height / 2];
   const radius = Math.min(width / 2 - 34, height / 2 - 18);
-  const perDegree = radius / 90;
+  const rim = rimOf(replay);
+  const perDegree = radius / rim;
   /** @type {(aim: number[]) => Pair} */
   const place = (aim) => {
-    const scale = perDegree * Math.min(1, 90 / Math.hypot(...aim));
+    const scale = perDegree * Math.min(1, rim / Math.hypot(...aim));
     return [cx + scale * dot(aim, right), cy - scale * dot(aim, up)];
   };
   /** @type {(name: string, degrees: number) => SVGElement} */
   const circle = (name, degrees) => svg("circle", { class: name, cx, cy, r: degrees * perDegree });
   /** @type {(text: string, x: number, y: number, anchor: string) => SVGElement} */
   const label = (text, x, y, anchor) => svg("text", { x, y: y + 4, "text-anchor": anchor }, text);
+  /** @type {(region: SkyRegion) => string} */
+  const area = (region) => {
+    const { aims, outside } = outline(region);
+    const disc = `M${cx - radius},${cy}a${radius},${radius} 0 1 0 ${2 * radius},0a${radius},${radius} 0 1 0 ${-2 * radius},0`;
+    return `M${aims.map(place).join(" ")}Z${outside ? disc : ""}`;
+  };
+  const rings = [30, 60, 90, 120, 150, 180].filter((degrees) => degrees <= rim);
+  const lobe = station.beam ?? cone(station.half_power_deg);
   const moving = svg("g", {});
   element.replaceChildren(
-    circle("horizon", 90),
-    circle("cap", station.max_zenith_deg),
-    ...[30, 60].filter((degrees) => degrees !== station.max_zenith_deg).map((degrees) => circle("grid-line", degrees)),
+    circle("horizon", rim),
+    station.reach ? svg("path", { class: "cap", d: area(station.reach) }) : circle("cap", station.max_zenith_deg),
+    ...rings
+      .filter((degrees) => degrees < rim && (station.reach || degrees !== station.max_zenith_deg))
+      .map((degrees) => circle(degrees === 90 ? "plane" : "grid-line", degrees)),
     svg("path", { class: "grid-line", d: `M${cx - radius},${cy}h${2 * radius}M${cx},${cy - radius}v${2 * radius}` }),
-    ...[30, 60, 90].map((degrees) => label(`${rounded(degrees)}°`, cx + 3, cy + degrees * perDegree - 9, "start")),
+    ...rings.map((degrees) => label(`${rounded(degrees)}°`, cx + 3, cy + degrees * perDegree - 9, "start")),
     label(sides[0], cx, cy - radius - 10, "middle"),
     label(sides[1], cx + radius + 5, cy, "start"),
     label(sides[2], cx, cy + radius + 10, "middle"),
@@ -46,10 +54,10 @@ export function skyView(element, replay, colours, width, height) {
   );
 
   /** @type {(group: AntennaGroup, opacity: number) => SVGElement} */
-  const beam = ({ aim, state, count }, opacity) =>
-    svg("polygon", {
+  const beam = ({ aim, rollDeg, state, count }, opacity) =>
+    svg("path", {
       class: `beam ${state}`,
-      points: cone(aim, station.half_power_deg).map(place).join(" "),
+      d: area(turned(lobe, aim, rollDeg)),
       "fill-opacity": 1 - (1 - opacity) ** count,
     });
   /** @type {(antenna: SceneAntenna) => SVGElement} */
@@ -59,7 +67,7 @@ export function skyView(element, replay, colours, width, height) {
   const placeUser = (user) => {
     const offset = user.at.map((metres, i) => metres - station.position_m[i]);
     const aim = aimOf(station.axes.map((axis) => dot(axis, offset)));
-    return [...place(aim), Math.hypot(...aim) > 90];
+    return [...place(aim), Math.hypot(...aim) > rim];
   };
   return (scene) => {
     const groups = alike(scene.antennas);
@@ -82,33 +90,14 @@ function orientation([x, y, normal]) {
     : { right: [0, -1], up: [-1, 0], sides: ["up", "right", "down", "left"] };
 }
 
-/** @type {(direction: number[]) => Pair} */
-function aimOf([x, y, z]) {
-  const zenith = Math.atan2(Math.hypot(x, y), z) / DEGREE;
-  const azimuth = Math.atan2(y, x);
-  return [zenith * Math.cos(azimuth), zenith * Math.sin(azimuth)];
-}
-
 /**
- * The aims that lie `degrees` away from an aim, all the way round it.
- * @type {(aim: number[], degrees: number) => Pair[]}
+ * The angle from the normal at which the map ends.
+ * @type {(replay: Replay) => number}
  */
-function cone([u, v], degrees) {
-  /** @type {(angle: number) => Pair} */
-  const sinCos = (angle) => [Math.sin(angle), Math.cos(angle)];
-  const [sinZ, cosZ] = sinCos(Math.hypot(u, v) * DEGREE);
-  const [sinA, cosA] = sinCos(Math.atan2(v, u));
-  const [sinW, cosW] = sinCos(degrees * DEGREE);
-  return Array.from({ length: BEAM_CORNERS }, (_, i) => {
-    const [sinT, cosT] = sinCos((2 * Math.PI * i) / BEAM_CORNERS);
-    const outwards = cosW * sinZ + sinW * cosT * cosZ;
-    const sideways = sinW * sinT;
-    return aimOf([
-      outwards * cosA - sideways * sinA,
-      outwards * sinA + sideways * cosA,
-      cosW * cosZ - sinW * cosT * sinZ,
-    ]);
-  });
+function rimOf({ frames }) {
+  const aims = frames.flatMap((frame) => frame.antennas.flatMap((antenna) => antenna.path));
+  const farthest = aims.reduce((most, [, u, v]) => Math.max(most, Math.round(Math.hypot(u, v))), 90);
+  return RIM_STEP_DEG * Math.ceil(farthest / RIM_STEP_DEG);
 }
 
 /**
@@ -119,7 +108,7 @@ function alike(antennas) {
   /** @type {Map<string, AntennaGroup>} */
   const groups = new Map();
   for (const antenna of antennas) {
-    const key = [antenna.state, ...antenna.aim.map(Math.round)].join();
+    const key = [antenna.state, ...[...antenna.aim, antenna.rollDeg].map(Math.round)].join();
     groups.set(key, { ...antenna, count: (groups.get(key)?.count ?? 0) + 1 });
   }
   return [...groups.values()];

@@ -11,9 +11,9 @@ const REACH_PX = 24;
 const overlap = (a, b) => Math.abs(a.y - b.y) < 12 && a.left < b.right && b.left < a.right;
 
 /**
- * The users as dots, with a ring round the one being served and a disc behind the one picked. `place(user)` gives
- * [x, y], and true after them for a hollow dot. A name stands on whichever side is free, or is left out; in a crowd
- * only those two have one.
+ * The users as dots, with a ring round the one being served and a disc behind the one picked. A user without a line of
+ * sight is struck through. `place(user)` gives [x, y], and true after them for a hollow dot. A name stands on whichever
+ * side is free, or is left out; in a crowd only the served and the picked have one.
  * `reserved` lists lines of text, as {y, left, right}, that names keep clear of.
  * @param {SceneUser[]} users
  * @param {(user: SceneUser) => Dot} place
@@ -56,9 +56,10 @@ export function userMarks(users, place, colours, width, reserved = []) {
     return svg(
       "g",
       { class: `user${user.served ? " served" : ""}${user.id === picked ? " marked" : ""}`, "data-id": user.id },
-      svg("title", {}, user.id),
+      svg("title", {}, user.los ? user.id : `${user.id}, without a line of sight`),
       user.id === picked && svg("circle", { class: "disc", cx, cy, r: 12 }),
       svg("circle", { cx, cy, r: crowd ? 4 : 5, fill: hollow ? "#fff" : colour, stroke: hollow ? colour : "#fff" }),
+      !user.los && svg("path", { class: "blocked", d: `M${cx - 6},${cy + 6}l12,-12` }),
       user.served && svg("circle", { class: "halo", cx, cy, r: 9 }),
       (standsOut(user) || !crowd) && name(user, cx, cy),
     );

@@ -1,0 +1,97 @@
+package slewsim.internal.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import slewsim.internal.cli.option.SnapshotOptions;
+import slewsim.internal.cli.option.TargetFile;
+import slewsim.internal.cli.print.Terminal;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Range;
+import slewsim.internal.report.antenna.PatternCuts;
+import slewsim.internal.results.metrics.Words;
+import slewsim.internal.results.tables.LinkTable;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.sim.LinkSurvey;
+
+/** {@code slewsim link}. */
+@Command(name = "link", description = "Print the link budget as CSV, with the antennas at rest.")
+public final class LinkCommand implements Callable<Integer> {
+    /** The longest that a run may last. */
+    private static final Range TIME_S = Range.of(0, 1e9);
+
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
+    private Path file;
+
+    @Option(
+            names = "--at",
+            split = ",",
+            paramLabel = "SECONDS",
+            order = 1,
+            description = "The times, as in 0,2.5,10. Default: 0.")
+    private List<Double> timesS = List.of(0.0);
+
+    @Option(
+            names = "--plot",
+            paramLabel = "NAME",
+            order = 2,
+            description = "Also draw the antenna pattern's two cuts, as NAME.png and NAME.pdf.")
+    private @Nullable Path plot;
+
+    @Option(names = "--force", order = 3, description = "Replace those files if they exist.")
+    private boolean force;
+
+    @Mixin
+    private SnapshotOptions scenarios;
+
+    @Mixin
+    private Terminal terminal;
+
+    @Override
+    public Integer call() throws IOException {
+        if (timesS.isEmpty() || !timesS.stream().allMatch(TIME_S::contains)) {
+            throw Place.option("--at").error("expected times in seconds from the run's start, as in --at 0,2.5,10");
+        }
+        Scenario scenario = scenarios.read(file, terminal);
+        scenario.warnings().forEach(terminal::warn);
+        if (plot != null) {
+            draw(scenario, plot);
+        }
+        List<LinkSurvey.Row> links = LinkSurvey.of(scenario.simulation(scenario.replication()), timesS);
+        warnOf(links);
+        LinkTable.write(links, terminal.out());
+        return ExitCode.OK;
+    }
+
+    private void draw(Scenario scenario, Path named) throws IOException {
+        if (Files.isDirectory(named)) {
+            throw Place.option("--plot " + named).error("this is a folder; expected a name, as in --plot cuts");
+        }
+        String name = named.getFileName().toString().replaceFirst("(?i)(?<=.)\\.(png|pdf)$", "");
+        List<Path> targets = List.of(named.resolveSibling(name + ".png"), named.resolveSibling(name + ".pdf"));
+        for (Path target : targets) {
+            TargetFile.check(Place.option("--plot " + target), target, scenario.files(), force);
+        }
+        new PatternCuts(scenario.hardware().budget().pattern()).figure().save(named.resolveSibling(""), name);
+        terminal.err().println("Wrote " + targets.get(0) + " and " + targets.get(1));
+    }
+
+    private void warnOf(List<LinkSurvey.Row> links) {
+        if (links.isEmpty()) {
+            terminal.warn("no user is present then; --at gives other times");
+        }
+        long raised = links.stream().filter(link -> link.state().raised()).count();
+        if (raised > 0) {
+            terminal.warn("in " + raised + " of " + Words.count(links.size(), "row") + ", the user is nearer or lower"
+                    + " than the propagation model allows, and has the loss of the model's least distance or height");
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package slewsim.internal.cli.option;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Setting;
+import slewsim.internal.plugin.ModelCatalog;
+import slewsim.internal.plugin.Plugins;
+import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.study.design.StudyReader;
+
+/** The options that load one's own antenna pattern or propagation model. */
+public final class ModelOptions {
+    private static final Kind PATTERN = new Kind("pattern", "array.pattern", "array.pattern");
+    private static final Kind PROPAGATION = new Kind("propagation", "radio.propagation", "radio.propagation.model");
+
+    @Option(
+            names = "--pattern",
+            paramLabel = "FILE.java",
+            order = 41,
+            description = "Compile an antenna pattern of your own, and use it. Repeatable.")
+    private List<Path> patterns = new ArrayList<>();
+
+    @Option(
+            names = "--propagation",
+            paramLabel = "FILE.java",
+            order = 42,
+            description = "Compile a propagation model of your own, and use it. Repeatable.")
+    private List<Path> propagation = new ArrayList<>();
+
+    /**
+     * One of the two options.
+     *
+     * @param word the option's name, and the last part of {@code key}
+     * @param selector the key to set: the options of one propagation model suit any other, but a pattern's do not
+     */
+    private record Kind(String word, String key, String selector) {
+        String option() {
+            return "--" + word;
+        }
+
+        List<Path> checked(List<Path> files) {
+            for (Path file : files) {
+                if (!PolicyCatalog.isSource(file.toString())) {
+                    throw Place.option(option() + " " + file)
+                            .error("expected a Java file; for a built-in model or a data file, use --set " + key);
+                }
+            }
+            return files;
+        }
+
+        Optional<Setting> selection(ModelCatalog<?> loaded, Node document, List<Setting> given) {
+            List<String> names = List.copyOf(loaded.files().keySet());
+            if (names.isEmpty() || names.stream().anyMatch(name -> isNamed(name, document, given))) {
+                return Optional.empty();
+            }
+            Place place = Place.option(option() + " " + loaded.files().get(names.get(0)));
+            if (names.size() > 1) {
+                throw place.error("several are loaded (" + String.join(", ", names) + "); say which to use with --set "
+                        + key + "=NAME, or compare them with --vary");
+            }
+            return Optional.of(Setting.of(selector, new Node.Scalar(names.get(0), true, place)));
+        }
+
+        Stream<String> arguments(ModelCatalog<?> loaded, Node scenario) {
+            return loaded.files().entrySet().stream()
+                    .filter(model -> names(scenario, "", model.getKey()))
+                    .flatMap(model -> Stream.of(option(), model.getValue()));
+        }
+
+        private boolean isNamed(String name, Node document, List<Setting> given) {
+            return names(document, "", name)
+                    || given.stream().anyMatch(setting -> names(setting.value(), "." + setting.key(), name));
+        }
+
+        /** Whether a name stands under this kind's key: at its usual place, or among a study's changes. */
+        private boolean names(Node node, String path, String name) {
+            if (node instanceof Node.Mapping mapping) {
+                return mapping.entries().entrySet().stream()
+                        .anyMatch(entry -> names(entry.getValue(), path + "." + entry.getKey(), name));
+            }
+            if (node instanceof Node.Sequence list) {
+                return list.items().stream().anyMatch(item -> names(item, path, name));
+            }
+            return path.contains("." + key)
+                    && node instanceof Node.Scalar scalar
+                    && scalar.text().equalsIgnoreCase(name);
+        }
+    }
+
+    /** The words that load those of the models which a scenario uses. */
+    public static List<String> arguments(Plugins loaded, Node scenario) {
+        return Stream.concat(
+                        PATTERN.arguments(loaded.patterns(), scenario),
+                        PROPAGATION.arguments(loaded.propagation(), scenario))
+                .toList();
+    }
+
+    /**
+     * The given settings, after those that select the loaded models. A model is left unselected if the document or a
+     * setting names it already, as a study does that compares it with another.
+     */
+    public static List<Setting> selecting(Plugins loaded, Node document, List<Setting> given) {
+        return Stream.of(
+                        PATTERN.selection(loaded.patterns(), document, given).stream(),
+                        PROPAGATION.selection(loaded.propagation(), document, given).stream(),
+                        given.stream())
+                .flatMap(settings -> settings)
+                .toList();
+    }
+
+    /** As {@link #selecting}, for a single run, in which a document's study has no part. */
+    public static List<Setting> selectingForRun(Plugins loaded, Node document, List<Setting> given) {
+        return selecting(
+                loaded, document instanceof Node.Mapping keys ? keys.without(StudyReader.KEY) : document, given);
+    }
+
+    /** Loads the models, beside policies and jars. */
+    Plugins load(List<Path> policies, List<Path> jars) {
+        return Plugins.of(policies, PATTERN.checked(patterns), PROPAGATION.checked(propagation), jars);
+    }
+}

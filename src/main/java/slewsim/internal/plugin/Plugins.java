@@ -1,0 +1,67 @@
+package slewsim.internal.plugin;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import slewsim.model.InputException;
+import slewsim.radio.AntennaPattern;
+import slewsim.radio.PropagationModel;
+
+/** All the code that a command was given. Any thread may use it. */
+public record Plugins(
+        PolicyCatalog policies,
+        ModelCatalog<AntennaPattern> patterns,
+        ModelCatalog<PropagationModel> propagation,
+        List<Path> jars) {
+
+    /** The compiled Java files, by what they hold. They can be sent to another machine. */
+    public record Sources(
+            List<CompiledSource> policies, List<CompiledSource> patterns, List<CompiledSource> propagation)
+            implements Serializable {}
+
+    /**
+     * Compiles and loads Java files. One that is named twice for the same use counts once.
+     *
+     * @param jars jars that list policies for {@link java.util.ServiceLoader}, and libraries that the files may use
+     * @throws InputException if a file cannot be compiled or loaded, or two of a kind share a name
+     */
+    public static Plugins of(List<Path> policies, List<Path> patterns, List<Path> propagation, List<Path> jars) {
+        PluginJars opened = PluginJars.open(jars);
+        return load(
+                new Sources(
+                        SourceCompiler.compileEach(policies, jars),
+                        SourceCompiler.compileEach(patterns, jars),
+                        SourceCompiler.compileEach(propagation, jars)),
+                opened);
+    }
+
+    /** The same code again, from its {@link #sources} and copies of its {@link #jars}. It needs no compiler. */
+    public static Plugins ofCompiled(Sources sources, List<Path> jars) {
+        return load(sources, PluginJars.open(jars));
+    }
+
+    public OwnModels models() {
+        return new OwnModels(patterns.models(), propagation.models());
+    }
+
+    public Sources sources() {
+        return new Sources(policies.compiled(), patterns.compiled(), propagation.compiled());
+    }
+
+    /** The files that code was loaded from: the sources, then the jars. */
+    public List<Path> files() {
+        Stream<Path> sources = Stream.of(policies.compiled(), patterns.compiled(), propagation.compiled())
+                .flatMap(List::stream)
+                .map(source -> Path.of(source.file()));
+        return Stream.concat(sources, jars.stream()).toList();
+    }
+
+    private static Plugins load(Sources sources, PluginJars jars) {
+        return new Plugins(
+                new PolicyCatalog(sources.policies(), jars),
+                new ModelCatalog<>(AntennaPattern.class, sources.patterns(), jars),
+                new ModelCatalog<>(PropagationModel.class, sources.propagation(), jars),
+                jars.files());
+    }
+}

@@ -1,0 +1,66 @@
+package slewsim.internal.report.antenna;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Decibels;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.radio.antenna.RadiationPattern;
+import slewsim.internal.report.figure.Axis;
+import slewsim.internal.report.figure.Curve;
+import slewsim.internal.report.figure.CurveFigure;
+import slewsim.internal.report.figure.Dash;
+import slewsim.internal.report.figure.Figure;
+import slewsim.internal.report.figure.Marker;
+import slewsim.internal.report.figure.Style;
+
+/** A pattern's horizontal and vertical cuts through its peak, in the antenna's own axes. */
+public record PatternCuts(RadiationPattern pattern) {
+    /** Lower gains are drawn this far below the peak, since a null has no value in dB. */
+    private static final double DEPTH_DB = 50;
+
+    private static final int STEPS_PER_DEGREE = 10;
+    private static final Style HORIZONTAL = new Style(0x0072B2, Marker.CIRCLE, Dash.SOLID, false);
+    private static final Style VERTICAL = new Style(0xC44200, Marker.SQUARE, Dash.DASHED, false);
+
+    public Figure figure() {
+        Vector3D peak = pattern.peakDirection();
+        return new CurveFigure(Axis.linear("Angle from the boresight", "°"), Axis.linear("Gain", "dBi"))
+                .caption("Peak " + tenths(Decibels.of(pattern.peakGain())) + " dBi at azimuth "
+                        + tenths(FastMath.toDegrees(peak.getAlpha())) + "°, elevation "
+                        + tenths(FastMath.toDegrees(peak.getDelta())) + "°")
+                .curve(new Curve("azimuth (+ is left)", HORIZONTAL, horizontal()))
+                .curve(new Curve("elevation (+ is up)", VERTICAL, vertical()))
+                .withoutMarkers();
+    }
+
+    /** The gain in dBi by azimuth in degrees, at the peak's elevation. */
+    List<Curve.Point> horizontal() {
+        double elevationRad = pattern.peakDirection().getDelta();
+        return cut(azimuthRad -> new Vector3D(azimuthRad, elevationRad));
+    }
+
+    /** The gain in dBi by elevation in degrees, at the peak's azimuth. Beyond 90° it goes on behind the antenna. */
+    List<Curve.Point> vertical() {
+        double azimuthRad = pattern.peakDirection().getAlpha();
+        return cut(elevationRad -> new Vector3D(azimuthRad, elevationRad));
+    }
+
+    private List<Curve.Point> cut(DoubleFunction<Vector3D> direction) {
+        return IntStream.rangeClosed(-180 * STEPS_PER_DEGREE, 180 * STEPS_PER_DEGREE)
+                .mapToDouble(step -> (double) step / STEPS_PER_DEGREE)
+                .mapToObj(degrees -> new Curve.Point(degrees, gainDbi(direction.apply(FastMath.toRadians(degrees)))))
+                .toList();
+    }
+
+    private double gainDbi(Vector3D own) {
+        double shapeDb = Decibels.of(pattern.shape(own.getX(), own.getY(), own.getZ()));
+        return Decibels.of(pattern.peakGain()) + FastMath.max(-DEPTH_DB, shapeDb);
+    }
+
+    private static String tenths(double value) {
+        return Decimal.exact(FastMath.rint(10 * value) / 10 + 0.0);
+    }
+}

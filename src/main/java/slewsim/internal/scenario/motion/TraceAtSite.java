@@ -1,0 +1,80 @@
+package slewsim.internal.scenario.motion;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Setting;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.MotionStatistics;
+import slewsim.internal.trace.Selection;
+
+/** Puts a trace in a scenario that was written for other users, and moves its station to them. */
+public final class TraceAtSite {
+    /** How high a device is held. */
+    private static final double HANDHELD_M = 1.5;
+
+    private final Site site;
+    private final Path trace;
+    private final List<Setting> given;
+    private final MotionKeys motion;
+
+    /** The settings override all that is decided here. */
+    public TraceAtSite(Site site, Path trace, List<Setting> settings, MotionKeys motion) {
+        this.site = site;
+        this.trace = trace;
+        this.given = settings;
+        this.motion = motion;
+    }
+
+    /**
+     * The scenario with the trace as its users, for as long as the trace lasts. The station keeps its height and its
+     * tilt, and serves as far as it did.
+     */
+    public TraceScenario.Prepared prepare(Node example) {
+        Node scenario = TraceScenario.withoutUsers(example);
+        for (String key : List.of("duration_s", "warmup_s")) {
+            scenario = Setting.of(key, Node.word("null")).applyTo(scenario, scenario);
+        }
+        List<Setting> decided = new ArrayList<>(List.of(
+                Setting.of("trace.height_m", Node.of(site.userHeightM())),
+                Setting.of("trace.coverage_m", Node.of(site.rangeM()))));
+        List<String> notes = new ArrayList<>();
+        Selection whole = TraceScenario.everywhere(replaying(scenario, decided), motion);
+        if (!whole.trace().heightsFromGround() && !isGiven("trace.offset_m")) {
+            double lowestM = new MotionStatistics(whole.spanned()).leastM().getZ();
+            double liftM = FastMath.ceil(10 * (HANDHELD_M - lowestM)) / 10;
+            decided.add(Setting.of("trace.offset_m", Node.of(new double[] {0, 0, liftM})));
+            notes.add("The trace's heights seem to count from sea level, so its lowest point is put "
+                    + Decimal.exact(HANDHELD_M) + " m above a flat ground; trace.offset_m changes that.");
+        }
+        Node grounded = replaying(scenario, decided);
+        double coverageM = TraceScenario.coverageM(grounded);
+        if (!isGiven("station.position_m")) {
+            Placement placement = Placement.at(site, TraceScenario.everywhere(grounded, motion), coverageM);
+            boolean aims = !site.facesVertically() && !isGiven("station.facing");
+            decided.add(Setting.of("station.position_m", placement.positionNode()));
+            if (aims) {
+                decided.add(Setting.of("station.facing", placement.facingNode()));
+            }
+            notes.add(placement.note(aims));
+        }
+        if (!isGiven("trace.coverage_m")) {
+            notes.add("It serves users within " + Decimal.exact(coverageM)
+                    + " m, as that scenario does; trace.coverage_m changes that.");
+        }
+        return new TraceScenario.Prepared(replaying(scenario, decided), List.copyOf(notes));
+    }
+
+    private Node replaying(Node scenario, List<Setting> decided) {
+        return TraceScenario.replaying(
+                scenario, trace, Stream.concat(decided.stream(), given.stream()).toList(), motion);
+    }
+
+    /** Whether a setting gives this key or a part of it. */
+    private boolean isGiven(String key) {
+        return given.stream().anyMatch(setting -> ("." + setting.key() + ".").contains("." + key + "."));
+    }
+}
