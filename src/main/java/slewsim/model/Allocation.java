@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param shares one for each user, in the order asked
  * @param weightedBits the objective, Σ w R
- * @param dualityGap how much better any allocation could be, at most, in weighted bits
+ * @param dualityGap how much better any allocation could be, at most, in weighted bits; infinite for a heuristic
  * @param feasible whether every user's minimum is met; if not, the minimums that need the shortest slots are
  */
 public record Allocation(List<Share> shares, double weightedBits, double dualityGap, boolean feasible) {

@@ -6,7 +6,10 @@ import slewsim.model.Allocation;
 
 /** slewsim's solvers for one {@link Observation}. Arrays and shares follow the order of its users. */
 public interface Solvers {
-    /** The best slots, powers and CPU speeds, given each user's γ. It is exact. */
+    /**
+     * The best slots, powers and CPU speeds, given each user's γ. It is exact, except under {@link Objective#DEADLINES}
+     * or binary offloading. Under the first, it expects the slots in the order of the users.
+     */
     Allocation allocate(double[] snrPerWatt);
 
     /** As {@link #allocate(double[])}, with only {@code airS} of the frame to share out. */
@@ -29,7 +32,8 @@ public interface Solvers {
 
     /**
      * The users in the order that takes the least turning from the present boresights, each hop costing its slowest
-     * antenna's time. It is exact for up to 12 users.
+     * antenna's time. It is exact for up to 12 users. Under {@link Objective#DEADLINES}, when a task is due within
+     * three frames, it is the order of the deadlines.
      */
     List<User> shortestOrder(List<User> users);
 

@@ -1,5 +1,11 @@
 package slewsim.internal.observe;
 
+import slewsim.internal.actuator.Motor;
+import java.util.Objects;
+import slewsim.model.Share;
+import slewsim.internal.solver.deadline.UserSchedule;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,6 +24,8 @@ import slewsim.policy.Slot;
 
 /** Divides each user's tasks between its CPU and its slots, whichever policy made the plan. */
 public final class Assignments {
+    private static final double ROUNDING = 1e-6;
+
     private final ObservedUser user;
     private final Plan plan;
     private final Offloading mode;
@@ -51,24 +59,63 @@ public final class Assignments {
         plan.slots().stream().filter(slot -> plan.slotTask(slot).isPresent()).forEach(slot -> naming.add(slot.user()));
         boolean always =
                 seen.objective() == Objective.DEADLINES || seen.objectiveSpec().offloading() == Offloading.BINARY;
+        List<UserSchedule> schedules = seen.objective() == Objective.DEADLINES ? schedulesBehind(seen, plan) : List.of();
         Map<String, Assignment> assignments = new HashMap<>();
-        for (ObservedUser user : seen.observedUsers()) {
-            if (!user.waiting().isEmpty()
-                    && (always
-                            || naming.contains(user.id())
-                            || plan.cpuTask(user.id()).isPresent())) {
+        for (int m = 0; m < seen.observedUsers().size(); m++) {
+            ObservedUser user = seen.observedUsers().get(m);
+            if (!user.waiting().isEmpty() && (always || naming.contains(user.id()) || plan.cpuTask(user.id()).isPresent())) {
                 Assignments own = new Assignments(seen, user, plan);
                 own.followNames();
-                own.fill(
-                        seen.objective() == Objective.DEADLINES
-                                ? user.waiting().stream()
-                                        .sorted(TaskState.BY_DEADLINE)
-                                        .toList()
-                                : user.waiting());
+                if (schedules.isEmpty()) {
+                    own.fill(user.waiting());
+                } else {
+                    own.follow(schedules.get(m), seen.frameS());
+                }
                 assignments.put(user.id(), new Assignment(own.cpu, own.radio, own.named));
             }
         }
         return assignments;
+    }
+
+    /**
+     * A share does not say which tasks it is for, so the schedule is made again from the gains that the plan implies.
+     * For a plan that holds one pointing, it is the very schedule that the policy was given.
+     */
+    private static List<UserSchedule> schedulesBehind(FrameObservation seen, Plan plan) {
+        List<Vector3D> targets = new ArrayList<>(seen.motors().stream().map(Motor::target).toList());
+        plan.commands().forEach(command -> targets.set(command.antenna(), seen.hardware().reachable(command.target())));
+        boolean tours = plan.commands().size() > targets.size();
+        Map<String, Double> planned = new HashMap<>();
+        double endS = 0;
+        double waitS = 0;
+        for (Slot slot : plan.slots()) {
+            planned.put(slot.user(), slot.snrPerWatt());
+            waitS += Math.max(0, slot.startS() - endS);
+            endS = slot.endS();
+        }
+        double[] gains = seen.observedUsers().stream()
+                .mapToDouble(user -> user.waiting().isEmpty() ? 0 : planned.computeIfAbsent(user.id(), id -> user.snrPerWatt(tours ? user.aim() : targets)))
+                .toArray();
+        return seen.deadlineAllocator().schedule(gains, Math.max(0, seen.frameS() - waitS));
+    }
+
+    /** Gives the schedule's portions their turn first. What the plan gives beyond its share goes to tasks by deadline. */
+    private void follow(UserSchedule schedule, double frameS) {
+        Map<Long, TaskState> byId = new HashMap<>();
+        user.waiting().forEach(task -> byId.put(task.id(), task));
+        if (radioBits > 0) {
+            schedule.radio().forEach(portion -> take(Objects.requireNonNull(byId.get(portion.task())), portion.bits(), true, radio));
+        }
+        if (cpuBits > 0) {
+            schedule.cpu().forEach(portion -> take(Objects.requireNonNull(byId.get(portion.task())), portion.bits(), false, cpu));
+        }
+        Share share = schedule.share();
+        double gain = slots.isEmpty() ? 0 : slots.get(slots.size() - 1).snrPerWatt();
+        radioBits -= (1 + ROUNDING) * share.slotS() * user.rateBps(share.powerW(), gain);
+        cpuBits -= (1 + ROUNDING) * user.device().localBits(share.cpuHz(), frameS);
+        if (cpuBits > 0 || radioBits > 0) {
+            fill(user.waiting().stream().sorted(TaskState.BY_DEADLINE).toList());
+        }
     }
 
     /** If both name a task, the slots get what they are planned for and what the CPU cannot do. */

@@ -1,5 +1,10 @@
 package slewsim.internal.observe;
 
+import slewsim.model.Allocation;
+import slewsim.internal.solver.allocation.BinaryAllocator;
+import slewsim.internal.solver.deadline.DeadlineAllocator;
+import slewsim.internal.workload.Offloading;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -46,13 +51,27 @@ public record FrameObservation(
         return new Allocator(observedUsers.stream().map(ObservedUser::demand).toList(), hardware.radio(), frameS());
     }
 
+    /** The allocation that the objective and the offloading mode call for. */
+    Allocation allocate(double[] snrPerWatt, double airS) {
+        if (objective() == Objective.DEADLINES) {
+            return deadlineAllocator().allocate(snrPerWatt, airS);
+        }
+        if (objectiveSpec.offloading() == Offloading.BINARY) {
+            return new BinaryAllocator(observedUsers.stream().map(ObservedUser::binaryDemand).toList(), hardware.radio(), frameS()).allocate(snrPerWatt, airS);
+        }
+        return allocator().allocate(snrPerWatt, airS);
+    }
+
+    DeadlineAllocator deadlineAllocator() {
+        return new DeadlineAllocator(observedUsers.stream().map(ObservedUser::demand).toList(), observedUsers.stream().map(ObservedUser::waiting).toList(), hardware.radio(), frameS(), serverState, objectiveSpec.offloading(), objectiveSpec.soonest());
+    }
+
     /** The same observation with the users in the order in which their slots should come. */
     public FrameObservation inServiceOrder() {
         if (objective() != Objective.DEADLINES) {
             return this;
         }
-        return withUsers(observedUsers.stream()
-                .sorted(Comparator.comparingDouble(ObservedUser::earliestDueS))
+        return withUsers(observedUsers.stream().sorted(ObservedUser.BY_URGENCY)
                 .<User>map(user -> user)
                 .toList());
     }

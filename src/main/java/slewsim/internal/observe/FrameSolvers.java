@@ -1,5 +1,8 @@
 package slewsim.internal.observe;
 
+import java.util.Comparator;
+import slewsim.policy.Objective;
+
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -17,14 +20,16 @@ import slewsim.policy.User;
 
 /** The solvers, bound to an observation. */
 record FrameSolvers(FrameObservation seen) implements Solvers {
+ private static final int URGENT_FRAMES = 3;
+
     @Override
     public Allocation allocate(double[] snrPerWatt) {
-        return seen.allocator().allocate(snrPerWatt);
+        return allocate(snrPerWatt, seen.frameS());
     }
 
     @Override
     public Allocation allocate(double[] snrPerWatt, double airS) {
-        return seen.allocator().allocate(snrPerWatt, airS);
+        return seen.allocate(snrPerWatt, airS);
     }
 
     @Override
@@ -50,6 +55,9 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
 
     @Override
     public List<User> shortestOrder(List<User> users) {
+ if (seen.objective() == Objective.DEADLINES && users.stream().anyMatch(this::urgent)) {
+ return users.stream().sorted(Comparator.comparing(ObservedUser::of, ObservedUser.BY_URGENCY)).toList();
+ }
         StationHardware hardware = seen.hardware();
         List<List<Vector3D>> aims = users.stream()
                 .map(user -> user.aim().stream().map(hardware::reachable).toList())
@@ -75,7 +83,12 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
         return new Prediction(seen, plan).bits();
     }
 
-    private Repointing repointing() {
+    /** Whether its place in this frame could cost it a deadline, in the air or in the server's queue. */
+ private boolean urgent(User user) {
+ return ObservedUser.of(user).earliestDueS() < seen.timeS() + URGENT_FRAMES * seen.frameS();
+ }
+
+ private Repointing repointing() {
         return new Repointing(
                 seen.snapshot(), seen.motors(), seen.hardware().actuator().whileMoving(), seen.timeS());
     }

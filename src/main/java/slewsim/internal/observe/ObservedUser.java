@@ -1,5 +1,8 @@
 package slewsim.internal.observe;
 
+import java.util.Comparator;
+import slewsim.internal.workload.Offloading;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -21,6 +24,9 @@ import slewsim.policy.WaitingTask;
 
 /** A user in an observation. Its link is worked out on first use. */
 public final class ObservedUser implements User {
+    /** The earliest deadline first, and full buffers last. */
+    static final Comparator<ObservedUser> BY_URGENCY = Comparator.comparingDouble(ObservedUser::earliestDueS).thenComparing(user -> Double.isInfinite(user.backlogBits()));
+
     private static final double ROUNDING = 1e-6;
 
     private final LinkBudget budget;
@@ -32,6 +38,7 @@ public final class ObservedUser implements User {
     private final Vector3D positionM;
     private final HeldChannel channel;
     private @Nullable Link link;
+ private double earliestDueS = Double.NaN;
 
     /** {@code positionM} is in array axes. */
     public ObservedUser(
@@ -84,12 +91,20 @@ public final class ObservedUser implements User {
 
     /** Infinite if no task with a deadline is waiting. */
     double earliestDueS() {
-        double dueS = Double.POSITIVE_INFINITY;
-        for (TaskState task : state.tasks()) {
-            dueS = FastMath.min(dueS, task.dueS());
-        }
-        return dueS;
-    }
+        if (Double.isNaN(earliestDueS)) {
+ earliestDueS = state.tasks().stream().mapToDouble(TaskState::dueS).min().orElse(Double.POSITIVE_INFINITY);
+ }
+ return earliestDueS;
+ }
+
+ /** Its demand if tasks are computed in one place: its oldest task must be finished where it was begun. */
+ Demand binaryDemand() {
+ if (state.tasks().isEmpty()) {
+ return demand;
+ }
+ TaskState oldest = state.tasks().iterator().next();
+ return demand.limitedTo(oldest.sendable(Offloading.BINARY), oldest.computable(Offloading.BINARY));
+ }
 
     Demand demand() {
         return demand;

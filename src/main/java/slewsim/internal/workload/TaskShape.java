@@ -7,19 +7,19 @@ import org.hipparchus.util.FastMath;
  * The size and the deadline of generated tasks.
  *
  * @param bits the mean size
- * @param deadlineS may be infinite
  */
-public record TaskShape(double bits, Sizes sizes, double deadlineS) {
+public record TaskShape(double bits, Sizes sizes, Deadlines deadlines) {
     /** How sizes are distributed about their mean. */
     public enum Sizes {
         FIXED,
         EXPONENTIAL
     }
 
-    Arrival draw(double timeS, RandomGenerator random) {
+    /** A task that is yet to be given its deadline. */
+ Arrival draw(double timeS, RandomGenerator random) {
         // Drawn for fixed sizes too, so that the choice of sizes leaves the times as they are.
         double factor = exponential(random);
-        return new Arrival(timeS, sizes == Sizes.FIXED ? bits : FastMath.max(1, bits * factor), deadlineS);
+        return new Arrival(timeS, sizes == Sizes.FIXED ? bits : FastMath.max(1, bits * factor), Double.POSITIVE_INFINITY);
     }
 
     /** A draw with mean 1. */

@@ -22,16 +22,28 @@ public sealed interface Workload {
         return !(this instanceof FullBuffer);
     }
 
+    /** The shortest deadline that a task may have; infinite if none has one, or if only a host knows. */
+    double shortestDeadlineS();
+
     /** The paper's: no tasks, and always more bits than can be done. */
     record FullBuffer() implements Workload {
+ @Override public double shortestDeadlineS() { return Double.POSITIVE_INFINITY; }
+
         @Override
         public Iterator<Arrival> arrivals(Seeds seeds, String user, double fromS) {
             return Collections.emptyIterator();
         }
     }
 
+/** Tasks that are drawn while their user is present. */
+sealed interface Generated extends Workload {
+ TaskShape shape();
+
+ @Override default double shortestDeadlineS() { return shape().deadlines().leastS(); }
+}
+
     /** A Poisson process. It has no memory, so each stay of a user starts a stream of its own. */
-    record Poisson(double tasksPerS, TaskShape shape) implements Workload {
+    record Poisson(double tasksPerS, TaskShape shape) implements Generated {
         @Override
         public Iterator<Arrival> arrivals(Seeds seeds, String user, double fromS) {
             if (tasksPerS == 0) {
@@ -40,8 +52,35 @@ public sealed interface Workload {
             RandomGenerator random = seeds.stream("tasks from " + Nanos.nearest(fromS), user);
             Function<Double, Arrival> after =
                     timeS -> shape.draw(timeS + TaskShape.exponential(random) / tasksPerS, random);
-            return Stream.iterate(after.apply(fromS), last -> after.apply(last.timeS()))
-                    .iterator();
+            return shape.deadlines().given(Stream.iterate(after.apply(fromS), last -> after.apply(last.timeS())), seeds, user, fromS);
+        }
+    }
+
+    /**
+     * An interrupted Poisson process: tasks arrive only while it is on. Both kinds of period are exponential.
+     *
+     * @param tasksPerS the mean over both
+     */
+    record Bursty(double tasksPerS, double onS, double offS, TaskShape shape) implements Generated {
+        @Override
+        public Iterator<Arrival> arrivals(Seeds seeds, String user, double fromS) {
+            if (tasksPerS == 0) {
+                return Collections.emptyIterator();
+            }
+            RandomGenerator random = seeds.stream("tasks from " + Nanos.nearest(fromS), user);
+            double firstOnS = random.nextDouble() * (onS + offS) < onS ? fromS : fromS + offS * TaskShape.exponential(random);
+            Function<Double, Arrival> after = timeS -> shape.draw(timeS + gapS(random), random);
+            return shape.deadlines().given(Stream.iterate(after.apply(firstOnS), last -> after.apply(last.timeS())), seeds, user, fromS);
+        }
+
+        /** From a moment when it is on to the next task. That time is hyperexponential (Kuczura, 1973), so one draw spans any number of periods. */
+        private double gapS(RandomGenerator random) {
+            double onRate = tasksPerS * (onS + offS) / onS;
+            double sum = onRate + 1 / onS + 1 / offS;
+            double fast = (sum + FastMath.sqrt(FastMath.max(0, sum * sum - 4 * onRate / offS))) / 2;
+            double slow = onRate / offS / fast;
+            boolean soon = random.nextDouble() * (fast - slow) < onRate - slow;
+            return TaskShape.exponential(random) / (soon ? fast : slow);
         }
     }
 
@@ -50,7 +89,7 @@ public sealed interface Workload {
      *
      * @param offsetS the first one's time; if empty, each user draws its own within the first period
      */
-    record Periodic(double tasksPerS, OptionalDouble offsetS, TaskShape shape) implements Workload {
+    record Periodic(double tasksPerS, OptionalDouble offsetS, TaskShape shape) implements Generated {
         @Override
         public Iterator<Arrival> arrivals(Seeds seeds, String user, double fromS) {
             if (tasksPerS == 0) {
@@ -60,19 +99,17 @@ public sealed interface Workload {
                     offsetS.orElseGet(() -> seeds.stream("task phase", user).nextDouble() / tasksPerS);
             long skipped = (long) FastMath.max(0, FastMath.ceil((fromS - firstS) * tasksPerS - 1e-9));
             RandomGenerator random = seeds.stream("tasks from " + Nanos.nearest(fromS), user);
-            return LongStream.iterate(skipped, n -> n + 1)
-                    .mapToObj(n -> shape.draw(firstS + n / tasksPerS, random))
-                    .iterator();
+            return shape.deadlines().given(LongStream.iterate(skipped, n -> n + 1).mapToObj(n -> shape.draw(firstS + n / tasksPerS, random)), seeds, user, fromS);
         }
     }
 
     /** Tasks listed by user, each list in time order. They arrive whether or not their user is present. */
-    record Listed(Map<String, List<Arrival>> byUser) implements Workload {
+    record Listed(Map<String, List<Arrival>> byUser, Deadlines deadlines) implements Workload {
+ @Override public double shortestDeadlineS() { return byUser.values().stream().flatMap(List::stream).mapToDouble(task -> Double.isFinite(task.deadlineS()) ? task.deadlineS() : deadlines.leastS()).min().orElse(Double.POSITIVE_INFINITY); }
+
         @Override
         public Iterator<Arrival> arrivals(Seeds seeds, String user, double fromS) {
-            return byUser.getOrDefault(user, List.of()).stream()
-                    .filter(task -> task.timeS() >= fromS)
-                    .iterator();
+            return deadlines.given(byUser.getOrDefault(user, List.of()).stream().filter(task -> task.timeS() >= fromS), seeds, user, fromS);
         }
     }
 }

@@ -36,8 +36,15 @@ public final class Allocator {
 
     /** Shares out only {@code airS} of the frame. The CPUs still have all of it. */
     public Allocation allocate(double[] snrPerWatt, double airS) {
-        if (snrPerWatt.length != constants.length || !(airS >= 0 && airS <= frameS)) {
-            throw new IllegalArgumentException("expected one gain for each of " + constants.length + " users, and 0 to "
+check(snrPerWatt, constants.length, airS, frameS);
+        boolean silent = airS < UserConstants.SHORTEST_SLOT * frameS;
+        return silent ? allocation(new double[constants.length], frameS) : allocation(snrPerWatt, airS);
+    }
+
+/** Refuses gains or an air time that no allocation can be made for. */
+public static void check(double[] snrPerWatt, int users, double airS, double frameS) {
+        if (snrPerWatt.length != users || !(airS >= 0 && airS <= frameS)) {
+            throw new IllegalArgumentException("expected one gain for each of " + users + " users, and 0 to "
                     + frameS + " s of air time");
         }
         for (double snr : snrPerWatt) {
@@ -45,9 +52,7 @@ public final class Allocator {
                 throw new IllegalArgumentException("a gain must be finite and not negative, found " + snr);
             }
         }
-        boolean silent = airS < UserConstants.SHORTEST_SLOT * frameS;
-        return silent ? allocation(new double[constants.length], frameS) : allocation(snrPerWatt, airS);
-    }
+}
 
     /** Headroom comes out of spare air time alone, so it never costs another user a bit. */
     private Allocation allocation(double[] snrPerWatt, double airS) {

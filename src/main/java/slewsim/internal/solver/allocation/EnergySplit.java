@@ -25,7 +25,7 @@ public final class EnergySplit {
     private final double maxNats;
     private final double cappedAbove;
 
-    EnergySplit(UserConstants constants, double snrPerWatt) {
+    public EnergySplit(UserConstants constants, double snrPerWatt) {
         this.constants = constants;
         this.device = constants.device();
         this.snr = snrPerWatt;
@@ -109,15 +109,20 @@ public final class EnergySplit {
     }
 
     /** The power at which a bit costs the least energy, if each second on the air costs {@code overheadW} more. */
-    double thriftyPowerW(double overheadW) {
+    public double thriftyPowerW(double overheadW) {
         return FastMath.min(maxPowerW, expm1(SpectralEfficiency.best(0, overheadW * snr)) / snr);
     }
 
-    double rateBps(double powerW) {
+    public double rateBps(double powerW) {
         return constants.bitsPerNat() * FastMath.log1p(powerW * snr);
     }
 
-    boolean linked() {
+    /** The highest power that is allowed and of any use; 0 without a link. */
+    public double maxPowerW() {
+        return maxPowerW;
+    }
+
+    public boolean linked() {
         return linked;
     }
 

@@ -15,7 +15,7 @@ public record UserConstants(
     /** Shorter slots, as a share of the frame, are dropped. */
     static final double SHORTEST_SLOT = 1e-6;
 
-    static UserConstants of(Demand demand, Radio radio, double frameS) {
+    public static UserConstants of(Demand demand, Radio radio, double frameS) {
         Device device = demand.device();
         double soloCpuHz = cpuHzFor(device, frameS, device.energyJ());
         return new UserConstants(
@@ -23,12 +23,12 @@ public record UserConstants(
     }
 
     /** The highest CPU speed that {@code energyJ} sustains for the frame. */
-    double cpuHzFor(double energyJ) {
+    public double cpuHzFor(double energyJ) {
         return cpuHzFor(device, frameS, energyJ);
     }
 
     /** The CPU speed at which one more bit costs {@code joulesPerBit}, within the cap. */
-    double cpuHzAt(double joulesPerBit) {
+    public double cpuHzAt(double joulesPerBit) {
         return FastMath.min(
                 device.maxCpuHz(), FastMath.sqrt(joulesPerBit / (3 * device.capacitance() * device.cyclesPerBit())));
     }

@@ -1,0 +1,169 @@
+package slewsim.internal.solver.deadline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+
+/**
+ * Lays tasks one after another on each device's CPU, the air and the server's cores, over this frame and the next ones.
+ * It assumes that the gains hold and that no other task comes.
+ */
+final class ListSchedule {
+    /** How a task is divided. */
+    enum Split {
+        /** The device computes all that it can by the deadline. That leaves the most of what the users share. */
+        LOCAL_FIRST,
+        /** So that it is finished soonest. A task without a deadline is always divided so. */
+        SOONEST
+    }
+
+    private static final int HALVINGS = 12;
+
+    private final Problem problem;
+    private final List<Pace> paces;
+    private final Split split;
+    private final double sendingShare;
+    private final double[] cpuFreeS;
+    private final double[] sentS;
+    private final double[] coreFreeS;
+    private final List<Placement> placements = new ArrayList<>();
+    private double airUsedS;
+    private int nextCore;
+    private double weight;
+
+    /** Bits that are sent must be computed within {@code sendingShare} of the time to their deadline. */
+    ListSchedule(Problem problem, List<Pace> paces, Split split, double sendingShare) {
+        this.problem = problem;
+        this.paces = paces;
+        this.split = split;
+        this.sendingShare = sendingShare;
+        this.cpuFreeS = new double[paces.size()];
+        this.sentS = new double[paces.size()];
+        this.coreFreeS = new double[problem.coresFreeS().size()];
+        Arrays.setAll(coreFreeS, problem.coresFreeS()::get);
+        findNextCore();
+    }
+
+    List<Placement> placements() {
+        return placements;
+    }
+
+    List<Pace> paces() {
+        return paces;
+    }
+
+    /** Of the tasks that were placed. */
+    double weight() {
+        return weight;
+    }
+
+    /** Places tasks until one does not fit, and returns whether all did. */
+    boolean placeAll(List<Request> requests) {
+        for (Request request : requests) {
+            if (!place(request)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Places a task after the others, if it is then in time. */
+    boolean place(Request request) {
+        int m = request.user();
+        double localBps = request.computable() ? paces.get(m).localBps() : 0;
+        double localRoom = localBps > 0 ? Math.max(0, localBps * (request.dueS() - cpuFreeS[m])) : 0;
+        double sentBits = Math.max(0, request.bits() - localRoom);
+        if (sentBits > 0 && problem.wholeTasks()) {
+            sentBits = request.bits();
+        }
+        if (sentBits > 0 && !inTime(request, sentBits)) {
+            return false;
+        }
+        if ((split == Split.SOONEST || !request.hasDeadline()) && sentBits < request.bits()) {
+            double soonest = soonest(request, localBps, sentBits);
+            sentBits = soonest >= request.sliverBits() && inTime(request, soonest) ? soonest : sentBits;
+        }
+        double serverStartS = 0;
+        if (sentBits > 0) {
+            double doneS = serverDoneS(request, sentBits);
+            serverStartS = doneS - sentBits * problem.serverSPerBit(m);
+            coreFreeS[nextCore] = doneS;
+            findNextCore();
+            airUsedS += sentBits / paces.get(m).sentBps();
+            sentS[m] += sentBits / paces.get(m).sentBps();
+        }
+        cpuFreeS[m] += sentBits < request.bits() ? (request.bits() - sentBits) / localBps : 0;
+        weight += request.weight();
+        placements.add(new Placement(request, sentBits, serverStartS));
+        return true;
+    }
+
+    private boolean inTime(Request request, double sentBits) {
+        double doneS = serverDoneS(request, sentBits);
+        return Double.isFinite(doneS) && doneS <= sendingShare * request.dueS();
+    }
+
+    /** The bits to send, at least {@code leastBits}, for the device and the server to finish together. */
+    private double soonest(Request request, double localBps, double leastBits) {
+        double localDoneS = cpuFreeS[request.user()] + request.bits() / localBps;
+        if (problem.wholeTasks()) {
+            return serverDoneS(request, request.bits()) < localDoneS ? request.bits() : 0;
+        }
+        double low = leastBits;
+        double high = request.bits();
+        if (coreFreeS[nextCore] >= localDoneS - low / localBps) {
+            return low;
+        }
+        if (serverDoneS(request, high) <= localDoneS - (high - request.sliverBits()) / localBps) {
+            return high;
+        }
+        for (int i = 0; i < HALVINGS; i++) {
+            double bits = (low + high) / 2;
+            if (serverDoneS(request, bits) <= localDoneS - bits / localBps) {
+                low = bits;
+            } else {
+                high = bits;
+            }
+        }
+        return low;
+    }
+
+    /**
+     * When the server would finish some bits of a task. Each frame's part becomes a job as its slot ends, and the last
+     * bit is done no sooner than any part's arrival plus the work from there on. That sum is linear between the second
+     * part and the last but one, so four parts settle it.
+     */
+    private double serverDoneS(Request request, double bits) {
+        int m = request.user();
+        Pace pace = paces.get(m);
+        if (!request.sendable() || !pace.sends() || problem.airS() == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double lengthS = bits / pace.sentBps();
+        double work = pace.sentBps() * problem.serverSPerBit(m);
+        double doneS = Math.max(coreFreeS[nextCore] + lengthS * work, partsDoneS(airUsedS, lengthS, problem.airS(), work));
+        return pace.longestSlotS() < problem.airS()
+                ? Math.max(doneS, partsDoneS(sentS[m], lengthS, pace.longestSlotS(), work))
+                : doneS;
+    }
+
+    /** {@code work} is the server's seconds for each second on the air. */
+    private double partsDoneS(double fromS, double lengthS, double eachS, double work) {
+        double toS = fromS + lengthS;
+        double first = Math.floor(fromS / eachS + 1e-9);
+        double last = Math.max(first, Math.ceil(toS / eachS - 1e-9) - 1);
+        double doneS = 0;
+        for (double frame : new double[] {first, Math.min(first + 1, last), Math.max(first, last - 1), last}) {
+            double arrivalS = problem.timeOf(Math.min(toS, (frame + 1) * eachS), eachS);
+            doneS = Math.max(doneS, arrivalS + (toS - Math.max(fromS, frame * eachS)) * work);
+        }
+        return doneS;
+    }
+
+    private void findNextCore() {
+        for (int core = 0; core < coreFreeS.length; core++) {
+            nextCore = coreFreeS[core] < coreFreeS[nextCore] ? core : nextCore;
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package slewsim.internal.solver.deadline;
+
+import java.util.Collections;
+import slewsim.internal.workload.server.JobState;
+import java.util.List;
+import java.util.PriorityQueue;
+import slewsim.internal.workload.server.ServerState;
+
+
+/**
+ * What the tasks of one frame have to share.
+ *
+ * @param airS how much of each frame can be given to slots; the rest is taken to come first
+ * @param coresFreeS when each of the server's cores will have done the work that it has
+ * @param wholeTasks whether a task must be computed in one place
+ */
+record Problem(List<Sender> senders, double frameS, double airS, ServerState server, List<Double> coresFreeS, boolean wholeTasks) {
+    /** The queue is taken as first come, first served. It is kept so short that its true discipline matters little. */
+    static Problem of(List<Sender> senders, double frameS, double airS, ServerState server, boolean wholeTasks) {
+        PriorityQueue<Double> freeS = new PriorityQueue<>(Collections.nCopies(server.spec().cores(), 0.0));
+        for (JobState job : server.jobs()) {
+            double startS = freeS.remove();
+            freeS.add(Math.max(startS, Math.min(startS + job.cycles() / server.spec().cpuHz(), job.dueS() - server.timeS())));
+        }
+        return new Problem(senders, frameS, airS, server, List.copyOf(freeS), wholeTasks);
+    }
+
+    /** The seconds that a core takes for one of a user's bits. */
+    double serverSPerBit(int user) {
+        return senders.get(user).device().cyclesPerBit() / server.spec().cpuHz();
+    }
+
+    /** The time by which there has been so much air time, at {@code eachS} a frame. */
+    double timeOf(double usedS, double eachS) {
+        double frames = Math.max(0, Math.ceil(usedS / eachS - 1e-9) - 1);
+        return frames * frameS + (frameS - airS) + (usedS - frames * eachS);
+    }
+
+    List<Pace> fastest(double cpuShare) {
+        return senders.stream().map(sender -> sender.fastest(cpuShare)).toList();
+    }
+}

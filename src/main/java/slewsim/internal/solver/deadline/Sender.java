@@ -1,0 +1,67 @@
+package slewsim.internal.solver.deadline;
+
+import slewsim.internal.solver.allocation.Demand;
+import slewsim.model.Device;
+import slewsim.internal.solver.allocation.EnergySplit;
+import slewsim.internal.radio.Radio;
+import slewsim.internal.solver.allocation.UserConstants;
+
+
+/** One device at one gain, and the paces at which its budget for a frame lets it work. */
+final class Sender {
+    private final Device device;
+    private final UserConstants constants;
+    private final EnergySplit split;
+    private final double windowS;
+    private final double thriftyPowerW;
+
+    /** {@code windowS} is the longest slot that could be of use. */
+    Sender(Demand demand, Radio radio, double frameS, double snrPerWatt, double windowS) {
+        this.device = demand.device();
+        this.constants = UserConstants.of(demand, radio, frameS);
+        this.split = new EnergySplit(constants, snrPerWatt);
+        this.windowS = windowS;
+        this.thriftyPowerW = powerAt(0);
+    }
+
+    Device device() {
+        return device;
+    }
+
+    /** Its top pace, if the CPU may have a share of the energy and the radio has the rest. */
+    Pace fastest(double cpuShare) {
+        double cpuHz = split.linked() ? constants.cpuHzFor(cpuShare * device.energyJ()) : constants.soloCpuHz();
+        return pace(cpuHz, split.maxPowerW());
+    }
+
+    /**
+     * The CPU speed at which a bit costs as much as by radio, if a second on the air costs {@code priceW} more. For
+     * whole tasks it is the mean cost of a bit that counts, which is a third of the last bit's.
+     */
+    double cpuHzAt(double priceW, boolean wholeTasks) {
+        if (!split.linked()) {
+            return constants.soloCpuHz();
+        }
+        double powerW = powerAt(priceW);
+        double joulesPerBit = powerW == 0 ? 0 : (powerW + device.circuitPowerW() + priceW) / split.rateBps(powerW);
+        return constants.cpuHzAt(wholeTasks ? 3 * joulesPerBit : joulesPerBit);
+    }
+
+    /** The power at which a bit costs least, if a second on the air costs {@code priceW} more. */
+    double powerAt(double priceW) {
+        return split.linked() ? split.thriftyPowerW(device.circuitPowerW() + priceW) : 0;
+    }
+
+    /** Its pace at a CPU speed, and at as much of a power as the rest of its energy sustains. */
+    Pace pace(double cpuHz, double wantedPowerW) {
+        double spareJ = spareJ(cpuHz);
+        double powerW = Math.min(wantedPowerW, Math.max(thriftyPowerW, spareJ / windowS - device.circuitPowerW()));
+        double slotS = powerW > 0 ? spareJ / device.sendingJ(powerW, 1) : 0;
+        return new Pace(cpuHz, device.localBits(cpuHz, 1), powerW, split.rateBps(powerW), slotS < 1e-6 * windowS ? 0 : slotS);
+    }
+
+    /** What a CPU speed leaves of the frame's energy. */
+    double spareJ(double cpuHz) {
+        return Math.max(0, device.energyJ() - device.computingJ(cpuHz, constants.frameS()));
+    }
+}

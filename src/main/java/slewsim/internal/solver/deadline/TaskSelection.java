@@ -1,0 +1,115 @@
+package slewsim.internal.solver.deadline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+
+/**
+ * Chooses the tasks to finish, when not all of them can be.
+ *
+ * <p>It keeps the best of three greedy choices: by deadline, by weight for each second of work, and by weight. For
+ * equal weights on one processor the second is optimal. The last two cost the square of the tasks, so they look only
+ * at the most urgent; the others get their turn in a later frame.
+ */
+final class TaskSelection {
+    private static final int MOST_URGENT = 16;
+
+    /** The shares of a frame's energy that the CPUs are offered, in the order in which they are tried. */
+    private static final List<Double> CPU_SHARES = List.of(0.9, 1.0, 0.3, 0.0);
+
+    private final Problem problem;
+    private final List<Request> requests;
+    private final List<Pace> paces;
+
+    private TaskSelection(Problem problem, List<Request> requests, List<Pace> paces) {
+        this.problem = problem;
+        this.requests = requests;
+        this.paces = paces;
+    }
+
+    /** The schedule with the most weight that was found, at the devices' top paces. {@code requests} are in their order of service. */
+    static ListSchedule best(Problem problem, List<Request> requests) {
+        TaskSelection chosen = new TaskSelection(problem, requests, problem.fastest(CPU_SHARES.get(0)));
+        ListSchedule best = chosen.skipping(List.of(), 0);
+        List<TaskSelection> tried = new ArrayList<>(List.of(chosen));
+        for (double share : CPU_SHARES.subList(1, CPU_SHARES.size())) {
+            if (best.placements().size() == requests.size()) {
+                return best;
+            }
+            List<Pace> paces = problem.fastest(share);
+            if (tried.stream().noneMatch(other -> other.paces.equals(paces))) {
+                tried.add(new TaskSelection(problem, requests, paces));
+                best = better(best, tried.get(tried.size() - 1).skipping(List.of(), 0));
+            }
+        }
+        for (TaskSelection selection : tried) {
+            if (best.placements().size() < requests.size()) {
+                best = better(best, selection.greedy());
+            }
+        }
+        return best;
+    }
+
+    private ListSchedule greedy() {
+        ListSchedule best = inserting(Comparator.comparingDouble(request -> workS(request) / request.weight()));
+        boolean weighted = requests.stream().anyMatch(request -> request.weight() != requests.get(0).weight());
+        return weighted
+                ? better(best, inserting(Comparator.comparingDouble((Request request) -> -request.weight()).thenComparingDouble(this::workS)))
+                : best;
+    }
+
+    /** Takes each urgent task, in an order of merit, if it leaves those before it in time. */
+    private ListSchedule inserting(Comparator<Request> merit) {
+        List<Request> urgent = new ArrayList<>();
+        int looked = 0;
+        for (; looked < requests.size() && urgent.size() < MOST_URGENT && requests.get(looked).hasDeadline(); looked++) {
+            if (empty().place(requests.get(looked))) {
+                urgent.add(requests.get(looked));
+            }
+        }
+        Set<Long> taken = new HashSet<>();
+        for (Request request : urgent.stream().sorted(merit).toList()) {
+            taken.add(request.task());
+            if (!empty().placeAll(among(urgent, taken))) {
+                taken.remove(request.task());
+            }
+        }
+        return skipping(among(urgent, taken), looked);
+    }
+
+    /** Places some tasks, and then each from an index on that fits. */
+    private ListSchedule skipping(List<Request> first, int from) {
+        ListSchedule schedule = empty();
+        schedule.placeAll(first);
+        requests.subList(from, requests.size()).forEach(schedule::place);
+        return schedule;
+    }
+
+    private ListSchedule empty() {
+        return new ListSchedule(problem, paces, ListSchedule.Split.LOCAL_FIRST, 1);
+    }
+
+    /** How long a task would take with everything to itself. */
+    private double workS(Request request) {
+        Pace pace = paces.get(request.user());
+        return request.bits() / (pace.localBps() + Math.min(pace.sentBps(), 1 / problem.serverSPerBit(request.user())));
+    }
+
+    private static List<Request> among(List<Request> requests, Set<Long> tasks) {
+        return requests.stream().filter(request -> tasks.contains(request.task())).toList();
+    }
+
+    /** At equal weight, fewer bits leave more for the tasks to come. */
+    private static ListSchedule better(ListSchedule one, ListSchedule other) {
+        double gain = other.weight() - one.weight();
+        boolean tied = Math.abs(gain) <= 1e-12 * one.weight();
+        return (tied ? one.placements().size() == other.placements().size() && bits(other) < bits(one) : gain > 0) ? other : one;
+    }
+
+    private static double bits(ListSchedule schedule) {
+        return schedule.placements().stream().mapToDouble(placed -> placed.request().bits()).sum();
+    }
+}
