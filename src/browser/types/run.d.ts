@@ -5,6 +5,10 @@ interface Run extends PageData {
   warmupFrames: number;
   frameS: number;
   figures: Figure[];
+  /** The keys of the figures that lead, in their order. */
+  headline: string[];
+  /** The share of the ended tasks that were finished within each latency. */
+  latencies?: { seconds: number[]; shares: number[]; colour: string };
   /** Its rates are never null, since a saved run has a frame after its warm-up. */
   /** With tasks, the ideal has no total. */
   gap: { ideal: number | null; delivered: number; parts: { name: string; meaning: string; rate: number }[] };
@@ -21,7 +25,6 @@ interface Figure {
   text: string;
   /** Of `value`. */
   unit: string;
-  headline: boolean;
   value: number | null;
 }
 

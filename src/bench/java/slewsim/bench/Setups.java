@@ -15,18 +15,21 @@ import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.policy.Plan;
 import slewsim.policy.Policy;
 
-/** The scenarios that benchmarks run: {@code walkers.yaml} with some keys changed. */
+/** The scenarios that benchmarks run: mostly {@code walkers.yaml}, with some keys changed. */
 final class Setups {
     private Setups() {}
 
     /** {@code settings} are as for {@code --set}, with spaces between them. */
     static Scenario walkers(int frames, String settings) {
+        return read(Path.of("scenarios/walkers.yaml"), "duration_s=" + frames + " warmup_s=0 " + settings);
+    }
+
+    static Scenario read(Path file, String settings) {
         List<Setting> changes = Pattern.compile(" +")
-                .splitAsStream("duration_s=" + frames + " warmup_s=0 " + settings)
+                .splitAsStream(settings)
                 .map(text -> Setting.parse("--set", text))
                 .toList();
-        return new ScenarioReader(new MotionKeys())
-                .read(ScenarioReader.withSettings(Yaml.read(Path.of("scenarios/walkers.yaml")), changes));
+        return new ScenarioReader(new MotionKeys()).read(ScenarioReader.withSettings(Yaml.read(file), changes));
     }
 
     /** What the station sees in each of a run's first frames. */

@@ -21,13 +21,17 @@ public final class Targets {
 
     /** The arguments are a Python that has cvxpy, then the parts to measure, if not all. */
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
-        List<String> parts =
-                args.length > 1 ? List.of(args).subList(1, args.length) : List.of("speed", "growth", "process");
+        List<String> parts = args.length > 1
+                ? List.of(args).subList(1, args.length)
+                : List.of("speed", "growth", "tasks", "process");
         if (parts.contains("speed")) {
             speed(Baseline.measure(args[0]));
         }
         if (parts.contains("growth")) {
             growth();
+        }
+        if (parts.contains("tasks")) {
+            tasks();
         }
         if (parts.contains("process")) {
             process();
@@ -65,6 +69,14 @@ public final class Targets {
                     ratio(frameS(frames, "policy=" + policy + " users.0.count=40") / baseS),
                     ratio(frameS(frames, "policy=" + policy + " array.columns=10 array.rows=9") / baseS));
         }
+    }
+
+    private static void tasks() {
+        header("Under `deadlines`", "Measured", "Target");
+        row("`ar.yaml`, against `sum_rate`", ratio(TaskCosts.overSumRate("policy.name=static")), "at most 3 ×");
+        row("The same under `fixed`", ratio(TaskCosts.overSumRate("policy=fixed")), "at most 3 ×");
+        row("Ten times the tasks waiting", ratio(TaskCosts.withTenTimesTheTasks(40)), "at most 15 ×");
+        row("Ten times as many again", ratio(TaskCosts.withTenTimesTheTasks(400)), "at most 15 ×");
     }
 
     private static void process() throws IOException, InterruptedException {

@@ -52,7 +52,8 @@ public final class Plan {
 
     /**
      * The plan that commands one boresight for each antenna at the frame's start, allocates for those, and runs the
-     * slots back to back in the users' order.
+     * slots back to back in the users' order. Under {@link Objective#DEADLINES} the slots wait for antennas that are mute
+     * while they turn.
      */
     public static Builder holding(String mode, Observation seen, List<Vector3D> boresights) {
         List<User> users = seen.users();
@@ -60,15 +61,28 @@ public final class Plan {
                 boresights.stream().map(seen.hardware()::reachable).toList();
         double[] snrPerWatt = new double[users.size()];
         Arrays.setAll(snrPerWatt, m -> users.get(m).snrPerWatt(reached));
-        Allocation allocation = seen.solvers().allocate(snrPerWatt);
+        double startS = muteS(seen, boresights);
+        Allocation allocation = seen.solvers().allocate(snrPerWatt, seen.frameS() - startS);
         Builder plan = builder(mode).commandAll(0, boresights).feasible(allocation.feasible());
-        double startS = 0;
         for (int m = 0; m < snrPerWatt.length; m++) {
             Share share = allocation.shares().get(m);
             plan.serve(users.get(m), share, startS, snrPerWatt[m]);
             startS += share.slotS();
         }
         return plan;
+    }
+
+    /** How much of the frame passes before half of the antennas receive, if the objective sets that aside. */
+    private static double muteS(Observation seen, List<Vector3D> boresights) {
+        if (seen.objective() != Objective.DEADLINES || !seen.hardware().mutesWhileMoving()) {
+            return 0;
+        }
+        List<Antenna> antennas = seen.antennas();
+        double[] readyAtS = new double[antennas.size()];
+        Arrays.setAll(
+                readyAtS, k -> antennas.get(k).commanded(0, boresights.get(k)).readyAtS());
+        Arrays.sort(readyAtS);
+        return Math.max(0, Math.min(seen.frameS(), readyAtS[(readyAtS.length - 1) / 2]));
     }
 
     /** A builder that starts from this plan. */

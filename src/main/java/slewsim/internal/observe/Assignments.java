@@ -1,23 +1,22 @@
 package slewsim.internal.observe;
 
-import slewsim.internal.actuator.Motor;
-import java.util.Objects;
-import slewsim.model.Share;
-import slewsim.internal.solver.deadline.UserSchedule;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.actuator.Motor;
+import slewsim.internal.solver.deadline.UserSchedule;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.Portion;
 import slewsim.internal.workload.TaskState;
+import slewsim.model.Share;
 import slewsim.policy.Objective;
 import slewsim.policy.Plan;
 import slewsim.policy.Slot;
@@ -59,11 +58,15 @@ public final class Assignments {
         plan.slots().stream().filter(slot -> plan.slotTask(slot).isPresent()).forEach(slot -> naming.add(slot.user()));
         boolean always =
                 seen.objective() == Objective.DEADLINES || seen.objectiveSpec().offloading() == Offloading.BINARY;
-        List<UserSchedule> schedules = seen.objective() == Objective.DEADLINES ? schedulesBehind(seen, plan) : List.of();
+        List<UserSchedule> schedules =
+                seen.objective() == Objective.DEADLINES ? schedulesBehind(seen, plan) : List.of();
         Map<String, Assignment> assignments = new HashMap<>();
         for (int m = 0; m < seen.observedUsers().size(); m++) {
             ObservedUser user = seen.observedUsers().get(m);
-            if (!user.waiting().isEmpty() && (always || naming.contains(user.id()) || plan.cpuTask(user.id()).isPresent())) {
+            if (!user.waiting().isEmpty()
+                    && (always
+                            || naming.contains(user.id())
+                            || plan.cpuTask(user.id()).isPresent())) {
                 Assignments own = new Assignments(seen, user, plan);
                 own.followNames();
                 if (schedules.isEmpty()) {
@@ -82,8 +85,11 @@ public final class Assignments {
      * For a plan that holds one pointing, it is the very schedule that the policy was given.
      */
     private static List<UserSchedule> schedulesBehind(FrameObservation seen, Plan plan) {
-        List<Vector3D> targets = new ArrayList<>(seen.motors().stream().map(Motor::target).toList());
-        plan.commands().forEach(command -> targets.set(command.antenna(), seen.hardware().reachable(command.target())));
+        List<Vector3D> targets =
+                new ArrayList<>(seen.motors().stream().map(Motor::target).toList());
+        plan.commands()
+                .forEach(command ->
+                        targets.set(command.antenna(), seen.hardware().reachable(command.target())));
         boolean tours = plan.commands().size() > targets.size();
         Map<String, Double> planned = new HashMap<>();
         double endS = 0;
@@ -94,7 +100,9 @@ public final class Assignments {
             endS = slot.endS();
         }
         double[] gains = seen.observedUsers().stream()
-                .mapToDouble(user -> user.waiting().isEmpty() ? 0 : planned.computeIfAbsent(user.id(), id -> user.snrPerWatt(tours ? user.aim() : targets)))
+                .mapToDouble(user -> user.waiting().isEmpty()
+                        ? 0
+                        : planned.computeIfAbsent(user.id(), id -> user.snrPerWatt(tours ? user.aim() : targets)))
                 .toArray();
         return seen.deadlineAllocator().schedule(gains, Math.max(0, seen.frameS() - waitS));
     }
@@ -104,10 +112,14 @@ public final class Assignments {
         Map<Long, TaskState> byId = new HashMap<>();
         user.waiting().forEach(task -> byId.put(task.id(), task));
         if (radioBits > 0) {
-            schedule.radio().forEach(portion -> take(Objects.requireNonNull(byId.get(portion.task())), portion.bits(), true, radio));
+            schedule.radio()
+                    .forEach(portion ->
+                            take(Objects.requireNonNull(byId.get(portion.task())), portion.bits(), true, radio));
         }
         if (cpuBits > 0) {
-            schedule.cpu().forEach(portion -> take(Objects.requireNonNull(byId.get(portion.task())), portion.bits(), false, cpu));
+            schedule.cpu()
+                    .forEach(portion ->
+                            take(Objects.requireNonNull(byId.get(portion.task())), portion.bits(), false, cpu));
         }
         Share share = schedule.share();
         double gain = slots.isEmpty() ? 0 : slots.get(slots.size() - 1).snrPerWatt();

@@ -1,18 +1,16 @@
 package slewsim.internal.observe;
 
-import slewsim.model.Allocation;
-import slewsim.internal.solver.allocation.BinaryAllocator;
-import slewsim.internal.solver.deadline.DeadlineAllocator;
-import slewsim.internal.workload.Offloading;
-
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.random.RandomGenerator;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.solver.allocation.Allocator;
+import slewsim.internal.solver.allocation.BinaryAllocator;
+import slewsim.internal.solver.deadline.DeadlineAllocator;
 import slewsim.internal.solver.pointing.Snapshot;
+import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.server.ServerState;
+import slewsim.model.Allocation;
 import slewsim.policy.Antenna;
 import slewsim.policy.Objective;
 import slewsim.policy.Observation;
@@ -57,13 +55,29 @@ public record FrameObservation(
             return deadlineAllocator().allocate(snrPerWatt, airS);
         }
         if (objectiveSpec.offloading() == Offloading.BINARY) {
-            return new BinaryAllocator(observedUsers.stream().map(ObservedUser::binaryDemand).toList(), hardware.radio(), frameS()).allocate(snrPerWatt, airS);
+            return new BinaryAllocator(
+                            observedUsers.stream()
+                                    .map(ObservedUser::binaryDemand)
+                                    .toList(),
+                            hardware.radio(),
+                            frameS())
+                    .allocate(snrPerWatt, airS);
         }
         return allocator().allocate(snrPerWatt, airS);
     }
 
     DeadlineAllocator deadlineAllocator() {
-        return new DeadlineAllocator(observedUsers.stream().map(ObservedUser::demand).toList(), observedUsers.stream().map(ObservedUser::waiting).toList(), hardware.radio(), frameS(), serverState, objectiveSpec.offloading(), objectiveSpec.soonest());
+        double[] readyAtS =
+                motors.stream().mapToDouble(Motor::readyAtS).sorted().toArray();
+        return new DeadlineAllocator(
+                observedUsers.stream().map(ObservedUser::demand).toList(),
+                observedUsers.stream().map(ObservedUser::waiting).toList(),
+                hardware.radio(),
+                frameS(),
+                serverState,
+                readyAtS[readyAtS.length / 2] - timeS,
+                objectiveSpec.offloading(),
+                objectiveSpec.soonest());
     }
 
     /** The same observation with the users in the order in which their slots should come. */
@@ -71,7 +85,8 @@ public record FrameObservation(
         if (objective() != Objective.DEADLINES) {
             return this;
         }
-        return withUsers(observedUsers.stream().sorted(ObservedUser.BY_URGENCY)
+        return withUsers(observedUsers.stream()
+                .sorted(ObservedUser.BY_URGENCY)
                 .<User>map(user -> user)
                 .toList());
     }

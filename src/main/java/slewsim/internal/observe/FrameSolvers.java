@@ -1,8 +1,6 @@
 package slewsim.internal.observe;
 
 import java.util.Comparator;
-import slewsim.policy.Objective;
-
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -13,6 +11,7 @@ import slewsim.internal.solver.pointing.IteratedLocalSearch;
 import slewsim.internal.solver.pointing.Repointing;
 import slewsim.internal.solver.pointing.StaticPlan;
 import slewsim.model.Allocation;
+import slewsim.policy.Objective;
 import slewsim.policy.Plan;
 import slewsim.policy.Search;
 import slewsim.policy.Solvers;
@@ -20,7 +19,7 @@ import slewsim.policy.User;
 
 /** The solvers, bound to an observation. */
 record FrameSolvers(FrameObservation seen) implements Solvers {
- private static final int URGENT_FRAMES = 3;
+    private static final int URGENT_FRAMES = 3;
 
     @Override
     public Allocation allocate(double[] snrPerWatt) {
@@ -55,9 +54,11 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
 
     @Override
     public List<User> shortestOrder(List<User> users) {
- if (seen.objective() == Objective.DEADLINES && users.stream().anyMatch(this::urgent)) {
- return users.stream().sorted(Comparator.comparing(ObservedUser::of, ObservedUser.BY_URGENCY)).toList();
- }
+        if (seen.objective() == Objective.DEADLINES && users.stream().anyMatch(this::urgent)) {
+            return users.stream()
+                    .sorted(Comparator.comparing(ObservedUser::of, ObservedUser.BY_URGENCY))
+                    .toList();
+        }
         StationHardware hardware = seen.hardware();
         List<List<Vector3D>> aims = users.stream()
                 .map(user -> user.aim().stream().map(hardware::reachable).toList())
@@ -84,11 +85,11 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
     }
 
     /** Whether its place in this frame could cost it a deadline, in the air or in the server's queue. */
- private boolean urgent(User user) {
- return ObservedUser.of(user).earliestDueS() < seen.timeS() + URGENT_FRAMES * seen.frameS();
- }
+    private boolean urgent(User user) {
+        return ObservedUser.of(user).earliestDueS() < seen.timeS() + URGENT_FRAMES * seen.frameS();
+    }
 
- private Repointing repointing() {
+    private Repointing repointing() {
         return new Repointing(
                 seen.snapshot(), seen.motors(), seen.hardware().actuator().whileMoving(), seen.timeS());
     }

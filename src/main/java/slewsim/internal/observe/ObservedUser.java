@@ -1,9 +1,7 @@
 package slewsim.internal.observe;
 
-import java.util.Comparator;
-import slewsim.internal.workload.Offloading;
-
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.solver.allocation.Demand;
+import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 import slewsim.model.Device;
 import slewsim.policy.EndedTask;
@@ -25,7 +24,8 @@ import slewsim.policy.WaitingTask;
 /** A user in an observation. Its link is worked out on first use. */
 public final class ObservedUser implements User {
     /** The earliest deadline first, and full buffers last. */
-    static final Comparator<ObservedUser> BY_URGENCY = Comparator.comparingDouble(ObservedUser::earliestDueS).thenComparing(user -> Double.isInfinite(user.backlogBits()));
+    static final Comparator<ObservedUser> BY_URGENCY = Comparator.comparingDouble(ObservedUser::earliestDueS)
+            .thenComparing(user -> Double.isInfinite(user.backlogBits()));
 
     private static final double ROUNDING = 1e-6;
 
@@ -38,7 +38,7 @@ public final class ObservedUser implements User {
     private final Vector3D positionM;
     private final HeldChannel channel;
     private @Nullable Link link;
- private double earliestDueS = Double.NaN;
+    private double earliestDueS = Double.NaN;
 
     /** {@code positionM} is in array axes. */
     public ObservedUser(
@@ -92,19 +92,20 @@ public final class ObservedUser implements User {
     /** Infinite if no task with a deadline is waiting. */
     double earliestDueS() {
         if (Double.isNaN(earliestDueS)) {
- earliestDueS = state.tasks().stream().mapToDouble(TaskState::dueS).min().orElse(Double.POSITIVE_INFINITY);
- }
- return earliestDueS;
- }
+            earliestDueS =
+                    state.tasks().stream().mapToDouble(TaskState::dueS).min().orElse(Double.POSITIVE_INFINITY);
+        }
+        return earliestDueS;
+    }
 
- /** Its demand if tasks are computed in one place: its oldest task must be finished where it was begun. */
- Demand binaryDemand() {
- if (state.tasks().isEmpty()) {
- return demand;
- }
- TaskState oldest = state.tasks().iterator().next();
- return demand.limitedTo(oldest.sendable(Offloading.BINARY), oldest.computable(Offloading.BINARY));
- }
+    /** Its demand if tasks are computed in one place: its oldest task must be finished where it was begun. */
+    Demand binaryDemand() {
+        if (state.tasks().isEmpty()) {
+            return demand;
+        }
+        TaskState oldest = state.tasks().iterator().next();
+        return demand.limitedTo(oldest.sendable(Offloading.BINARY), oldest.computable(Offloading.BINARY));
+    }
 
     Demand demand() {
         return demand;

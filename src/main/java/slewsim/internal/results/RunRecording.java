@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import slewsim.internal.input.YamlWriter;
+import slewsim.internal.numeric.Nanos;
 import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.tables.FrameTables;
+import slewsim.internal.results.tables.LatencyTable;
 import slewsim.internal.results.tables.Recorder;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.event.Engine;
@@ -28,9 +30,14 @@ public final class RunRecording {
         this.scenario = scenario;
         this.folder = folder;
         recorders.add(into -> new FrameTables(into, scenario.population().hasTasks()));
+        if (scenario.population().hasTasks()) {
+            double warmupS = Nanos.toSeconds(
+                    scenario.timing().warmupFrames() * scenario.timing().frameNanos());
+            recorders.add(into -> new LatencyTable(into, warmupS));
+        }
     }
 
-    /** Writes more files than the two that every run has. */
+    /** Writes more files than those that every run has. */
     public RunRecording record(Function<ResultFolder, Recorder> recorder) {
         recorders.add(recorder);
         return this;

@@ -34,6 +34,11 @@ final class DeviceKeys {
                         Range.of(0, 1e12).orInfinite()));
     }
 
+    /** The energy for the whole run, which is no constant of a {@link Device}. */
+    static double batteryJ(Inherited keys, double inherited) {
+        return keys.number("battery_j", inherited, Range.of(0, 1e12).orInfinite());
+    }
+
     /** A key that has been replaced is refused, and is not filled in. */
     private static double unless(Optional<String> replaced, Inherited keys, String key, double inherited, Range range) {
         replaced.ifPresent(reason -> Conflicts.refuse(keys.section(), key, reason));

@@ -11,10 +11,12 @@ import slewsim.model.Device;
  * A scenario's users.
  *
  * @param device of every user who says nothing else, a host's too
+ * @param batteryJ likewise
  * @param workload likewise
  * @param taskFiles the tables of tasks that were read
  */
-public record Population(List<UserEntry> entries, Device device, Workload workload, List<Path> taskFiles) {
+public record Population(
+        List<UserEntry> entries, Device device, double batteryJ, Workload workload, List<Path> taskFiles) {
     public Population {
         entries = List.copyOf(entries);
         taskFiles = List.copyOf(taskFiles);
@@ -24,6 +26,11 @@ public record Population(List<UserEntry> entries, Device device, Workload worklo
     public boolean hasTasks() {
         return workload.hasTasks()
                 || entries.stream().anyMatch(entry -> entry.workload().hasTasks());
+    }
+
+    /** Whether a task of the scenario may have a deadline. */
+    public boolean hasDeadlines() {
+        return entries.stream().map(UserEntry::workload).distinct().anyMatch(Workload::hasDeadlines);
     }
 
     /** How many rows of the tables of tasks arrive at this time or later. */
@@ -39,6 +46,6 @@ public record Population(List<UserEntry> entries, Device device, Workload worklo
 
     /** A user who is not in the scenario, such as one that a host brings. */
     public UserSpec guest(String id) {
-        return new UserSpec(id, device, List.of(), workload, Double.POSITIVE_INFINITY);
+        return new UserSpec(id, device, List.of(), workload, batteryJ);
     }
 }

@@ -14,13 +14,12 @@ import slewsim.model.Device;
  *
  * @param pinnedFading |g|² for each antenna; empty to use the fading model
  */
-public record UserEntry(Motion motion, Device device, List<Double> pinnedFading, Workload workload) {
+public record UserEntry(Motion motion, Device device, double batteryJ, List<Double> pinnedFading, Workload workload) {
 
     /** Its users in one run. */
     Stream<Simulation.Member> members(Seeds seeds) {
         return motion.movers(seeds).stream()
                 .map(mover -> new Simulation.Member(
-                        new UserSpec(mover.id(), device, pinnedFading, workload, Double.POSITIVE_INFINITY),
-                        mover.route()));
+                        new UserSpec(mover.id(), device, pinnedFading, workload, batteryJ), mover.route()));
     }
 }

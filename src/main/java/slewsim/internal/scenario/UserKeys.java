@@ -25,13 +25,16 @@ import slewsim.model.Device;
 /** The key {@code users}, with the {@code device} and {@code workload} that they share. For motion, see {@link MotionKeys}. */
 final class UserKeys {
     /** An entry whose workload is still to be built: a table of tasks can be checked only once all ids are known. */
-    private record Draft(Motion motion, Device device, List<Double> pinnedFading, WorkloadKeys workload) {}
+    private record Draft(
+            Motion motion, Device device, double batteryJ, List<Double> pinnedFading, WorkloadKeys workload) {}
 
     private UserKeys() {}
 
     static Population read(
             Section root, MotionKeys motionKeys, AntennaArray array, double frameS, DeviceKeys.Replaced replaced) {
-        Device device = DeviceKeys.read(new Inherited(root.section("device"), true), Device.DEFAULT, frameS, replaced);
+        Inherited sharedDevice = new Inherited(root.section("device"), true);
+        Device device = DeviceKeys.read(sharedDevice, Device.DEFAULT, frameS, replaced);
+        double batteryJ = DeviceKeys.batteryJ(sharedDevice, Double.POSITIVE_INFINITY);
         WorkloadKeys workload =
                 WorkloadKeys.DEFAULT.overriddenBy(new Inherited(root.section("workload", "model"), true));
         List<Draft> drafts = new ArrayList<>();
@@ -52,11 +55,13 @@ final class UserKeys {
                             "id", "the id " + Spelling.quote(id) + " is taken by users." + owner + "; ids must differ");
                 }
             }
+            Optional<Inherited> ownDevice = entry.optionalSection("device").map(own -> new Inherited(own, false));
             drafts.add(new Draft(
                     motion,
-                    entry.optionalSection("device")
-                            .map(own -> DeviceKeys.read(new Inherited(own, false), device, frameS, replaced))
+                    ownDevice
+                            .map(own -> DeviceKeys.read(own, device, frameS, replaced))
                             .orElse(device),
+                    ownDevice.map(own -> DeviceKeys.batteryJ(own, batteryJ)).orElse(batteryJ),
                     entry.optional("fading_power")
                             .map(list -> pinnedFading(list, array))
                             .orElse(List.of()),
@@ -64,10 +69,10 @@ final class UserKeys {
                             .map(own -> workload.overriddenBy(new Inherited(entry.section("workload", "model"), false)))
                             .orElse(workload)));
         }
-        return populate(drafts, device, workload);
+        return populate(drafts, device, batteryJ, workload);
     }
 
-    private static Population populate(List<Draft> drafts, Device device, WorkloadKeys shared) {
+    private static Population populate(List<Draft> drafts, Device device, double batteryJ, WorkloadKeys shared) {
         Map<WorkloadKeys, Workload> built = new LinkedHashMap<>();
         Function<WorkloadKeys, Workload> workloadOf = keys -> built.computeIfAbsent(
                 keys,
@@ -77,12 +82,17 @@ final class UserKeys {
                         .collect(Collectors.toSet())));
         List<UserEntry> entries = drafts.stream()
                 .map(draft -> new UserEntry(
-                        draft.motion(), draft.device(), draft.pinnedFading(), workloadOf.apply(draft.workload())))
+                        draft.motion(),
+                        draft.device(),
+                        draft.batteryJ(),
+                        draft.pinnedFading(),
+                        workloadOf.apply(draft.workload())))
                 .toList();
         Workload workload = workloadOf.apply(shared);
         return new Population(
                 entries,
                 device,
+                batteryJ,
                 workload,
                 built.keySet().stream()
                         .flatMap(keys -> keys.file().stream())

@@ -1,8 +1,5 @@
 package slewsim.internal.scenario;
 
-import slewsim.internal.workload.Deadlines;
-import slewsim.internal.input.Node;
-
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -10,10 +7,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
 import slewsim.internal.trace.TaskTable;
+import slewsim.internal.workload.Deadlines;
 import slewsim.internal.workload.TaskShape;
 import slewsim.internal.workload.Workload;
 
@@ -22,25 +21,29 @@ import slewsim.internal.workload.Workload;
  *
  * @param file the table of tasks, under the model {@code csv}
  */
-record WorkloadKeys(Kind model, double tasksPerS, OptionalDouble offsetS, Bursts bursts, TaskShape shape, Optional<Path> file) {
+record WorkloadKeys(
+        Kind model, double tasksPerS, OptionalDouble offsetS, Bursts bursts, TaskShape shape, Optional<Path> file) {
     static final WorkloadKeys DEFAULT = new WorkloadKeys(
             Kind.FULL_BUFFER,
             1,
-            OptionalDouble.empty(), new Bursts(1, 1),
+            OptionalDouble.empty(),
+            new Bursts(1, 1),
             new TaskShape(1e6, TaskShape.Sizes.FIXED, Deadlines.NONE),
             Optional.empty());
 
     private static final Range DEADLINE = Range.of(1e-9, 1e9);
- private static final Range PERIOD = Range.of(1e-6, 1e9);
+    private static final Range PERIOD = Range.of(1e-6, 1e9);
 
-/** The mean lengths of the periods with and without arrivals. */
- record Bursts(double onS, double offS) {}
+    /** The mean lengths of the periods with and without arrivals. */
+    record Bursts(double onS, double offS) {}
 
-/** The values of {@code workload.model}. */
+    /** The values of {@code workload.model}. */
     enum Kind {
         FULL_BUFFER,
         POISSON,
-        PERIODIC, BURSTY, CSV,
+        PERIODIC,
+        BURSTY,
+        CSV,
         HOST
     }
 
@@ -67,25 +70,31 @@ record WorkloadKeys(Kind model, double tasksPerS, OptionalDouble offsetS, Bursts
                 kind,
                 keys.number("tasks_per_s", tasksPerS, Range.of(0, 1e6)),
                 offset.map(value -> OptionalDouble.of(value.number(Range.of(0, 1e9))))
-                        .orElse(offsetS), kind == Kind.BURSTY ? new Bursts(keys.number("on_s", bursts.onS(), PERIOD), keys.number("off_s", bursts.offS(), PERIOD)) : bursts,
+                        .orElse(offsetS),
+                kind == Kind.BURSTY
+                        ? new Bursts(
+                                keys.number("on_s", bursts.onS(), PERIOD), keys.number("off_s", bursts.offS(), PERIOD))
+                        : bursts,
                 new TaskShape(
                         keys.number("task_bits", shape.bits(), Range.of(1, 1e15)),
                         keys.choice("sizes", shape.sizes()),
-                        deadlines), Optional.empty());
- }
+                        deadlines),
+                Optional.empty());
+    }
 
- private Deadlines deadlines(Inherited keys) {
- Optional<Value> range = keys.section().optional("deadline_s").filter(value -> value.node() instanceof Node.Sequence);
- if (range.isPresent()) {
- double[] endsS = range.get().numbers(2, DEADLINE);
- if (endsS[0] > endsS[1]) {
- throw range.get().error("a range of deadlines is [shortest, longest]");
- }
- return new Deadlines(endsS[0], endsS[1]);
- }
- double deadlineS = keys.number("deadline_s", shape.deadlines().leastS(), DEADLINE.orInfinite());
- return keys.section().has("deadline_s") ? new Deadlines(deadlineS, deadlineS) : shape.deadlines();
- }
+    private Deadlines deadlines(Inherited keys) {
+        Optional<Value> range =
+                keys.section().optional("deadline_s").filter(value -> value.node() instanceof Node.Sequence);
+        if (range.isPresent()) {
+            double[] endsS = range.get().numbers(2, DEADLINE);
+            if (endsS[0] > endsS[1]) {
+                throw range.get().error("a range of deadlines is [shortest, longest]");
+            }
+            return new Deadlines(endsS[0], endsS[1]);
+        }
+        double deadlineS = keys.number("deadline_s", shape.deadlines().leastS(), DEADLINE.orInfinite());
+        return keys.section().has("deadline_s") ? new Deadlines(deadlineS, deadlineS) : shape.deadlines();
+    }
 
     /** The workload itself. A table's rows may name any of {@code users}. */
     Workload build(Supplier<Set<String>> users) {
@@ -94,7 +103,9 @@ record WorkloadKeys(Kind model, double tasksPerS, OptionalDouble offsetS, Bursts
             case POISSON -> new Workload.Poisson(tasksPerS, shape);
             case PERIODIC -> new Workload.Periodic(tasksPerS, offsetS, shape);
             case BURSTY -> new Workload.Bursty(tasksPerS, bursts.onS(), bursts.offS(), shape);
- case CSV -> new Workload.Listed(TaskTable.read(file.orElseThrow(), users.get(), Double.POSITIVE_INFINITY), shape.deadlines());
+            case CSV ->
+                new Workload.Listed(
+                        TaskTable.read(file.orElseThrow(), users.get(), Double.POSITIVE_INFINITY), shape.deadlines());
             case HOST -> new Workload.Listed(Map.of(), Deadlines.NONE);
         };
     }

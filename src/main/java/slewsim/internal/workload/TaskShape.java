@@ -16,10 +16,11 @@ public record TaskShape(double bits, Sizes sizes, Deadlines deadlines) {
     }
 
     /** A task that is yet to be given its deadline. */
- Arrival draw(double timeS, RandomGenerator random) {
+    Arrival draw(double timeS, RandomGenerator random) {
         // Drawn for fixed sizes too, so that the choice of sizes leaves the times as they are.
         double factor = exponential(random);
-        return new Arrival(timeS, sizes == Sizes.FIXED ? bits : FastMath.max(1, bits * factor), Double.POSITIVE_INFINITY);
+        return new Arrival(
+                timeS, sizes == Sizes.FIXED ? bits : FastMath.max(1, bits * factor), Double.POSITIVE_INFINITY);
     }
 
     /** A draw with mean 1. */

@@ -22,12 +22,15 @@ public sealed interface Workload {
         return !(this instanceof FullBuffer);
     }
 
-    /** The shortest deadline that a task may have; infinite if none has one, or if only a host knows. */
-    double shortestDeadlineS();
+    /** Whether any of its tasks has a deadline. What a host submits is not known here. */
+    boolean hasDeadlines();
 
     /** The paper's: no tasks, and always more bits than can be done. */
     record FullBuffer() implements Workload {
- @Override public double shortestDeadlineS() { return Double.POSITIVE_INFINITY; }
+        @Override
+        public boolean hasDeadlines() {
+            return false;
+        }
 
         @Override
         public Iterator<Arrival> arrivals(Seeds seeds, String user, double fromS) {
@@ -35,12 +38,15 @@ public sealed interface Workload {
         }
     }
 
-/** Tasks that are drawn while their user is present. */
-sealed interface Generated extends Workload {
- TaskShape shape();
+    /** Tasks that are drawn while their user is present. */
+    sealed interface Generated extends Workload {
+        TaskShape shape();
 
- @Override default double shortestDeadlineS() { return shape().deadlines().leastS(); }
-}
+        @Override
+        default boolean hasDeadlines() {
+            return !shape().deadlines().equals(Deadlines.NONE);
+        }
+    }
 
     /** A Poisson process. It has no memory, so each stay of a user starts a stream of its own. */
     record Poisson(double tasksPerS, TaskShape shape) implements Generated {
@@ -52,7 +58,8 @@ sealed interface Generated extends Workload {
             RandomGenerator random = seeds.stream("tasks from " + Nanos.nearest(fromS), user);
             Function<Double, Arrival> after =
                     timeS -> shape.draw(timeS + TaskShape.exponential(random) / tasksPerS, random);
-            return shape.deadlines().given(Stream.iterate(after.apply(fromS), last -> after.apply(last.timeS())), seeds, user, fromS);
+            return shape.deadlines()
+                    .given(Stream.iterate(after.apply(fromS), last -> after.apply(last.timeS())), seeds, user, fromS);
         }
     }
 
@@ -68,9 +75,15 @@ sealed interface Generated extends Workload {
                 return Collections.emptyIterator();
             }
             RandomGenerator random = seeds.stream("tasks from " + Nanos.nearest(fromS), user);
-            double firstOnS = random.nextDouble() * (onS + offS) < onS ? fromS : fromS + offS * TaskShape.exponential(random);
+            double firstOnS =
+                    random.nextDouble() * (onS + offS) < onS ? fromS : fromS + offS * TaskShape.exponential(random);
             Function<Double, Arrival> after = timeS -> shape.draw(timeS + gapS(random), random);
-            return shape.deadlines().given(Stream.iterate(after.apply(firstOnS), last -> after.apply(last.timeS())), seeds, user, fromS);
+            return shape.deadlines()
+                    .given(
+                            Stream.iterate(after.apply(firstOnS), last -> after.apply(last.timeS())),
+                            seeds,
+                            user,
+                            fromS);
         }
 
         /** From a moment when it is on to the next task. That time is hyperexponential (Kuczura, 1973), so one draw spans any number of periods. */
@@ -99,17 +112,33 @@ sealed interface Generated extends Workload {
                     offsetS.orElseGet(() -> seeds.stream("task phase", user).nextDouble() / tasksPerS);
             long skipped = (long) FastMath.max(0, FastMath.ceil((fromS - firstS) * tasksPerS - 1e-9));
             RandomGenerator random = seeds.stream("tasks from " + Nanos.nearest(fromS), user);
-            return shape.deadlines().given(LongStream.iterate(skipped, n -> n + 1).mapToObj(n -> shape.draw(firstS + n / tasksPerS, random)), seeds, user, fromS);
+            return shape.deadlines()
+                    .given(
+                            LongStream.iterate(skipped, n -> n + 1)
+                                    .mapToObj(n -> shape.draw(firstS + n / tasksPerS, random)),
+                            seeds,
+                            user,
+                            fromS);
         }
     }
 
     /** Tasks listed by user, each list in time order. They arrive whether or not their user is present. */
     record Listed(Map<String, List<Arrival>> byUser, Deadlines deadlines) implements Workload {
- @Override public double shortestDeadlineS() { return byUser.values().stream().flatMap(List::stream).mapToDouble(task -> Double.isFinite(task.deadlineS()) ? task.deadlineS() : deadlines.leastS()).min().orElse(Double.POSITIVE_INFINITY); }
+        @Override
+        public boolean hasDeadlines() {
+            return !deadlines.equals(Deadlines.NONE)
+                    || byUser.values().stream()
+                            .flatMap(List::stream)
+                            .anyMatch(task -> Double.isFinite(task.deadlineS()));
+        }
 
         @Override
         public Iterator<Arrival> arrivals(Seeds seeds, String user, double fromS) {
-            return deadlines.given(byUser.getOrDefault(user, List.of()).stream().filter(task -> task.timeS() >= fromS), seeds, user, fromS);
+            return deadlines.given(
+                    byUser.getOrDefault(user, List.of()).stream().filter(task -> task.timeS() >= fromS),
+                    seeds,
+                    user,
+                    fromS);
         }
     }
 }

@@ -26,6 +26,9 @@ public final class RunSummary {
         out.println(scenario.policy().provider().name() + ": " + Words.count(summary.frames(), "frame") + " of "
                 + Words.quantity(scenario.frameS(), "s") + warmup);
         RunSummary lines = new RunSummary(out, summary);
+        if (summary.hasTasks()) {
+            lines.tasks(scenario);
+        }
         lines.figures(summary.frames() * scenario.frameS(), scenario.objective().kind() == Objective.PROPORTIONAL_FAIR);
         lines.extras();
         lines.line("results", folder.toString());
@@ -84,16 +87,28 @@ public final class RunSummary {
                                     : "")
                             + "; " + quantity(Metric.BITS_PER_JOULE));
         }
-        if (summary.hasTasks()) {
-            line(
-                    "tasks",
-                    count(Metric.TASKS_ARRIVED) + " arrived: " + count(Metric.TASKS_COMPLETED) + " completed, "
-                            + count(Metric.TASKS_DROPPED) + " dropped, " + count(Metric.TASKS_PENDING) + " pending");
-            line("deadlines missed", percent(Metric.DEADLINE_MISS_SHARE));
-        }
+    }
+
+    private void tasks(Scenario scenario) {
+        line(
+                "finished in time",
+                percent(Metric.IN_TIME_SHARE) + " of the tasks that ended; goodput " + quantity(Metric.GOODPUT));
+        line(
+                "tasks",
+                count(Metric.TASKS_ARRIVED) + " arrived: " + count(Metric.TASKS_COMPLETED) + " completed, "
+                        + count(Metric.TASKS_DROPPED) + " dropped, " + count(Metric.TASKS_PENDING) + " pending");
+        boolean due = scenario.population().hasDeadlines() || summary.get(Metric.DEADLINE_MISSES) > 0;
+        line("deadlines missed", due ? percent(Metric.DEADLINE_MISS_SHARE) : "n/a: the tasks have none");
         if (summary.get(Metric.TASKS_COMPLETED) > 0) {
             line("latency", "median " + quantity(Metric.LATENCY_P50) + ", 95% within " + quantity(Metric.LATENCY_P95));
         }
+        if (!scenario.edge().instant()) {
+            line(
+                    "server",
+                    percent(Metric.SERVER_UTILISATION) + " busy, with a mean of " + quantity(Metric.SERVER_BACKLOG)
+                            + " waiting");
+        }
+        line("device energy", quantity(Metric.DEVICE_ENERGY));
     }
 
     private String quantity(Metric metric) {

@@ -52,6 +52,6 @@ public final class Labels {
     }
 
     private static boolean isShare(Metric metric) {
-        return metric.key().endsWith("_share");
+        return metric == Metric.SERVER_UTILISATION || metric.key().endsWith("_share");
     }
 }

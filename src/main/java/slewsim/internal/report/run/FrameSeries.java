@@ -15,6 +15,8 @@ import slewsim.internal.report.figure.Style;
 
 /** What a run's table of frames holds over time. */
 final class FrameSeries {
+    static final String SERVER_LOAD = "server-load";
+
     private static final int MOST_BINS = 5000;
     private static final int MOST_MODES = 6;
     private static final String OTHER_MODES = "other";
@@ -26,11 +28,14 @@ final class FrameSeries {
     private final Series planned;
     private final Series ideal;
     private final Series backlog;
+    private final Series serverBacklog;
+    private final Series serverLoad;
     private final Series meanLatency;
     private final Series worstLatency;
     private final Series resolves;
     private final Series infeasible;
     private final Map<String, Series> modes = new TreeMap<>();
+    private boolean serverWorked;
     private long count;
     private long userRows;
     private long mostUsers;
@@ -42,6 +47,8 @@ final class FrameSeries {
         planned = new Series(step);
         ideal = new Series(step);
         backlog = new Series(step);
+        serverBacklog = new Series(step);
+        serverLoad = new Series(step);
         meanLatency = new Series(step);
         worstLatency = new Series(step);
         resolves = new Series(step);
@@ -73,7 +80,7 @@ final class FrameSeries {
         return mostUsers;
     }
 
-    /** The rate and then, with tasks, the latency and the backlog. */
+    /** The rate and then, with tasks, the latency, the backlog and the load of a server that took any time. */
     List<Chart> charts() {
         Chart rate = new Chart(
                 "rate",
@@ -89,10 +96,20 @@ final class FrameSeries {
                 List.of(
                         new Chart.Line("worst in its frame", Chart.LIGHT, worstLatency),
                         new Chart.Line("mean", Chart.DARK, meanLatency)));
+        Chart.Line atDevices = new Chart.Line("waiting at the devices", Chart.DARK, backlog);
         Chart waiting = new Chart(
                 "backlog",
                 Axis.linear("Backlog", "bit").within(Bounds.NOT_NEGATIVE),
-                List.of(new Chart.Line("waiting at the devices", Chart.DARK, backlog)));
+                serverWorked
+                        ? List.of(new Chart.Line("waiting at the server", Chart.LIGHT, serverBacklog), atDevices)
+                        : List.of(atDevices));
+        if (serverWorked) {
+            Chart load = new Chart(
+                    SERVER_LOAD,
+                    Axis.linear("Server utilisation", "").within(Bounds.NOT_NEGATIVE),
+                    List.of(new Chart.Line("share of the time", Chart.DARK, serverLoad)));
+            return List.of(rate, latency, waiting, load);
+        }
         return waiting.hasValues() ? List.of(rate, latency, waiting) : List.of(rate);
     }
 
@@ -128,6 +145,11 @@ final class FrameSeries {
             backlog.add(frame, row.number("backlog_bits"));
             meanLatency.add(frame, row.optionalNumber("latency_mean_s"), row.number("tasks_completed"));
             worstLatency.add(frame, row.optionalNumber("latency_max_s"));
+        }
+        if (row.has("server_utilisation")) {
+            serverWorked |= row.number("server_utilisation") > 0;
+            serverLoad.add(frame, row.number("server_utilisation"));
+            serverBacklog.add(frame, row.number("server_backlog_bits"));
         }
     }
 }

@@ -19,7 +19,8 @@ import slewsim.internal.report.figure.Lane;
 /** A run's figures for papers. */
 public final class RunFigures {
     /** The names that they may have. */
-    public static final List<String> NAMES = List.of("rate", "latency", "backlog", "users", "gap");
+    public static final List<String> NAMES =
+            List.of("rate", "latency", "backlog", FrameSeries.SERVER_LOAD, "latency-distribution", "users", "gap");
 
     /** About as many steps as can be told apart across one column. */
     private static final int MOST_BINS = 500;
@@ -42,6 +43,7 @@ public final class RunFigures {
             }
             figures.put(chart.file(), figure);
         }
+        run.latencies.ifPresent(latencies -> figures.put("latency-distribution", latencies.figure()));
         if (run.users.count() > 0) {
             figures.put("users", users());
             figures.put("gap", gap());

@@ -3,8 +3,8 @@ package slewsim.internal.report.run;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import slewsim.internal.report.page.Labels;
 import slewsim.internal.report.page.Page;
 import slewsim.internal.report.page.PageData;
@@ -16,20 +16,20 @@ import slewsim.internal.results.store.Json;
 
 /** Gives a run's page its data. */
 public final class RunPage {
-    private static final Set<Metric> HEADLINE = Set.of(
+    private static final List<Metric> HEADLINE = List.of(
             Metric.MEAN_RATE,
             Metric.IDEAL_SHARE,
             Metric.DYNAMIC_SHARE,
             Metric.RESOLVES,
             Metric.TURNING_SHARE,
             Metric.JAIN_INDEX);
-    private static final Set<Metric> HEADLINE_WITH_TASKS = Set.of(
-            Metric.MEAN_RATE,
-            Metric.DYNAMIC_SHARE,
-            Metric.TURNING_SHARE,
+    private static final List<Metric> HEADLINE_WITH_TASKS = List.of(
+            Metric.IN_TIME_SHARE,
             Metric.TASKS_COMPLETED,
-            Metric.DEADLINE_MISS_SHARE,
-            Metric.LATENCY_P95);
+            Metric.GOODPUT,
+            Metric.LATENCY_P95,
+            Metric.SERVER_UTILISATION,
+            Metric.DEVICE_ENERGY);
 
     private final SavedRun run;
     private final Optional<SavedReplay> replay;
@@ -47,12 +47,17 @@ public final class RunPage {
                         ? ""
                         : " Totals leave out " + Words.count(summary.warmupFrames(), "frame") + " of warm-up.");
         String tab = run.policy + ", " + Words.count(run.users.count(), "user") + ", "
-                + Labels.value(Metric.MEAN_RATE, summary.get(Metric.MEAN_RATE));
+                + (summary.values().containsKey(Metric.IN_TIME_SHARE)
+                        ? Words.percent(summary.get(Metric.IN_TIME_SHARE)) + " in time"
+                        : Labels.value(Metric.MEAN_RATE, summary.get(Metric.MEAN_RATE)));
         new Page("run", tab, "A run of " + run.policy, subtitle, summary.warnings()).write(folder, json -> {
             json.writeNumberField("frames", run.frames.frames());
             json.writeNumberField("warmupFrames", summary.warmupFrames());
             Json.number(json, "frameS", run.frameS);
             writeFigures(json, summary);
+            if (run.latencies.isPresent()) {
+                run.latencies.get().write(json);
+            }
             writeGap(json);
             writeOverTime(json, run.frames);
             writeUsers(json, run.users);
@@ -61,15 +66,21 @@ public final class RunPage {
         });
     }
 
+    /** Results that were saved by an earlier version lack some of them. */
+    private static List<Metric> headline(Summary summary) {
+        return (summary.hasTasks() ? HEADLINE_WITH_TASKS : HEADLINE)
+                .stream().filter(summary.values()::containsKey).toList();
+    }
+
     private static void writeFigures(JsonGenerator json, Summary summary) throws IOException {
-        Set<Metric> headline = summary.hasTasks() ? HEADLINE_WITH_TASKS : HEADLINE;
+        Json.texts(json, "headline", headline(summary).stream().map(Metric::key).toList());
         PageData.objects(json, "figures", summary.values().entrySet(), figure -> {
             Metric metric = figure.getKey();
             json.writeStringField("key", metric.key());
             json.writeStringField("label", Labels.name(metric));
             json.writeStringField("text", Labels.value(metric, figure.getValue()));
             json.writeStringField("unit", metric.unit());
-            json.writeBooleanField("headline", headline.contains(metric));
+
             Json.number(json, "value", figure.getValue());
         });
     }

@@ -2,6 +2,7 @@ package slewsim.internal.report.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Range;
@@ -27,6 +28,7 @@ public final class SavedRun {
     final double frameS;
     final FrameSeries frames;
     final UserSeries users;
+    final Optional<LatencyDistribution> latencies;
 
     private SavedRun(Path folder) {
         summary = Summary.read(folder.resolve(RunRecording.SUMMARY));
@@ -40,6 +42,7 @@ public final class SavedRun {
         frames =
                 FrameSeries.read(folder.resolve(FrameTables.FRAMES), summary.warmupFrames() + summary.frames(), frameS);
         users = UserSeries.read(folder.resolve(FrameTables.USERS), frames, summary.warmupFrames());
+        latencies = LatencyDistribution.read(folder, summary);
     }
 
     /**
@@ -54,7 +57,7 @@ public final class SavedRun {
     /** What a chart leaves out, or nothing. */
     String caveat(Chart chart) {
         double dropped = summary.get(Metric.TASKS_DROPPED);
-        return chart.ofTasks() && dropped > 0
+        return chart.ofTasks() && !chart.file().equals(FrameSeries.SERVER_LOAD) && dropped > 0
                 ? "Dropped tasks are left out: " + Decimal.exact(dropped) + " of "
                         + Decimal.exact(summary.get(Metric.TASKS_ARRIVED))
                         + (summary.warmupFrames() > 0 ? " after the warm-up" : "")

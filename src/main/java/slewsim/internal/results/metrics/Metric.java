@@ -44,7 +44,11 @@ public enum Metric {
 
     GEOMETRIC_MEAN_RATE("geometric_mean_rate_bps", "geometric mean rate", "bit/s", Better.HIGHER),
     P5_USER_RATE("p5_user_rate_bps", "5th percentile of user rate", "bit/s", Better.HIGHER),
-    RF_CHAIN_ENERGY("rf_chain_energy_j", "RF chain energy", "J", Better.LOWER);
+    RF_CHAIN_ENERGY("rf_chain_energy_j", "RF chain energy", "J", Better.LOWER),
+    IN_TIME_SHARE("in_time_share", "share of tasks finished in time", "", Better.HIGHER, Scope.TASKS),
+    GOODPUT("goodput_bps", "goodput", "bit/s", Better.HIGHER, Scope.TASKS),
+    SERVER_UTILISATION("server_utilisation", "server utilisation", "", Better.LOWER, Scope.TASKS),
+    SERVER_BACKLOG("server_backlog_bits", "mean backlog at the server", "bit", Better.LOWER, Scope.TASKS);
 
     /** Which way a metric ranks. */
     public enum Better {
@@ -76,9 +80,12 @@ public enum Metric {
         this.scope = scope;
     }
 
-    /** What ranks policies unless the user says otherwise: the mean rate or, with tasks, the deadlines missed. */
+    /** What ranks policies unless the user says otherwise: the mean rate or, with tasks, the deadlines missed, or the latency if they have none. */
     public static Metric ranking(Scenario scenario) {
-        return scenario.population().hasTasks() ? DEADLINE_MISS_SHARE : MEAN_RATE;
+        if (!scenario.population().hasTasks()) {
+            return MEAN_RATE;
+        }
+        return scenario.population().hasDeadlines() ? DEADLINE_MISS_SHARE : LATENCY_MEAN;
     }
 
     /** Whether only runs with tasks have it. */

@@ -19,7 +19,7 @@ public final class RunStatistics implements Listener {
     private final boolean hasTasks;
     private final UserTotals users = new UserTotals();
     private final AirTotals air = new AirTotals();
-    private final TaskTotals tasks = new TaskTotals();
+    private final TaskTotals tasks;
     private final LinkTotals links;
     private final TurningTotals turning = new TurningTotals();
     private final EnergyTotals energy;
@@ -44,6 +44,7 @@ public final class RunStatistics implements Listener {
         starvation = new Starvation(scenario.objective().kind() == Objective.PROPORTIONAL_FAIR);
         links = new LinkTotals(scenario.hardware().actuator().mount());
         hasTasks = scenario.population().hasTasks();
+        tasks = new TaskTotals(scenario);
     }
 
     @Override

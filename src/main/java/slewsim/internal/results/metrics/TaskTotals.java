@@ -2,16 +2,33 @@ package slewsim.internal.results.metrics;
 
 import java.util.List;
 import java.util.Map;
+import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.TaskRecord;
+import slewsim.policy.Objective;
 
 /** What became of the tasks that arrived after the warm-up. Each is reported once, so the counts always add up. */
 final class TaskTotals {
     private final long[] counts = new long[TaskRecord.Outcome.values().length];
     private final Quantiles latencies = new Quantiles();
+    private final ServerTotals server = new ServerTotals();
+    private final double frameLengthS;
+
+    /** Whether the objective sees neither deadlines nor the server. */
+    private final boolean blind;
+
     private long arrived;
+    private long dueWithinFrame;
+    private long missedWithinFrame;
+
+    private double completedBits;
     private double latencySumS;
     private double backlogBits;
+
+    TaskTotals(Scenario scenario) {
+        frameLengthS = scenario.frameS();
+        blind = scenario.objective().kind() != Objective.DEADLINES;
+    }
 
     void arrived() {
         arrived++;
@@ -20,14 +37,21 @@ final class TaskTotals {
     @SuppressWarnings("EnumOrdinal") // an index that is never stored
     void ended(TaskRecord task) {
         counts[task.outcome().ordinal()]++;
+        server.ended(task);
+        if (task.deadlineS() < frameLengthS) {
+            dueWithinFrame++;
+            missedWithinFrame += task.outcome() == TaskRecord.Outcome.MISSED ? 1 : 0;
+        }
         if (task.outcome() == TaskRecord.Outcome.COMPLETED) {
             latencies.add(task.latencyS());
             latencySumS += task.latencyS();
+            completedBits += task.bits();
         }
     }
 
     void add(FrameRecord frame) {
         backlogBits += frame.backlogBits();
+        server.add(frame.server());
     }
 
     void report(long frames, Map<Metric, Double> values, List<String> warnings) {
@@ -48,6 +72,16 @@ final class TaskTotals {
         values.put(Metric.LATENCY_P95, latencies.percentile(95));
         values.put(Metric.LATENCY_P99, latencies.percentile(99));
         values.put(Metric.BACKLOG, backlogBits / frames);
+        values.put(Metric.IN_TIME_SHARE, completed / (completed + missed + count(TaskRecord.Outcome.ABANDONED)));
+        values.put(Metric.GOODPUT, completedBits / (frames * frameLengthS));
+        server.report(frames, blind, values, warnings);
+        if ((blind ? dueWithinFrame : missedWithinFrame) > 0) {
+            warnings.add(Words.count(dueWithinFrame, "task") + " had a deadline shorter than a frame, and "
+                    + missedWithinFrame + " of them missed it: a task waits for the next frame's plan"
+                    + (blind
+                            ? ", and this objective spreads its work over that frame; shorten frame_s, or set objective: deadlines"
+                            : "; shorten frame_s"));
+        }
     }
 
     @SuppressWarnings("EnumOrdinal") // an index that is never stored

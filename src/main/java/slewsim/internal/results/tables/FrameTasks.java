@@ -20,7 +20,9 @@ final class FrameTasks {
                 Column.number("tasks_dropped", frame -> (double) dropped),
                 Column.number(
                         "latency_mean_s", frame -> latencies.getCount() == 0 ? Double.NaN : latencies.getAverage()),
-                Column.number("latency_max_s", frame -> latencies.getCount() == 0 ? Double.NaN : latencies.getMax()));
+                Column.number("latency_max_s", frame -> latencies.getCount() == 0 ? Double.NaN : latencies.getMax()),
+                Column.number("server_utilisation", frame -> frame.server().utilisation()),
+                Column.number("server_backlog_bits", frame -> frame.server().backlogBits()));
     }
 
     void arrived() {

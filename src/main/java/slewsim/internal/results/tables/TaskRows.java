@@ -19,7 +19,8 @@ public final class TaskRows implements Recorder {
             Column.number("end_s", TaskRecord::endS),
             Column.number("latency_s", TaskRecord::latencyS),
             Column.number("local_bits", TaskRecord::localBits),
-            Column.number("offloaded_bits", TaskRecord::offloadedBits));
+            Column.number("offloaded_bits", TaskRecord::offloadedBits),
+            Column.number("server_bits", TaskRecord::serverBits));
 
     private final CsvTable<TaskRecord> table;
 

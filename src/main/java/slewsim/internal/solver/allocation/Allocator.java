@@ -36,23 +36,23 @@ public final class Allocator {
 
     /** Shares out only {@code airS} of the frame. The CPUs still have all of it. */
     public Allocation allocate(double[] snrPerWatt, double airS) {
-check(snrPerWatt, constants.length, airS, frameS);
+        check(snrPerWatt, constants.length, airS, frameS);
         boolean silent = airS < UserConstants.SHORTEST_SLOT * frameS;
         return silent ? allocation(new double[constants.length], frameS) : allocation(snrPerWatt, airS);
     }
 
-/** Refuses gains or an air time that no allocation can be made for. */
-public static void check(double[] snrPerWatt, int users, double airS, double frameS) {
+    /** Refuses gains or an air time that no allocation can be made for. */
+    public static void check(double[] snrPerWatt, int users, double airS, double frameS) {
         if (snrPerWatt.length != users || !(airS >= 0 && airS <= frameS)) {
-            throw new IllegalArgumentException("expected one gain for each of " + users + " users, and 0 to "
-                    + frameS + " s of air time");
+            throw new IllegalArgumentException(
+                    "expected one gain for each of " + users + " users, and 0 to " + frameS + " s of air time");
         }
         for (double snr : snrPerWatt) {
             if (!(snr >= 0 && Double.isFinite(snr))) {
                 throw new IllegalArgumentException("a gain must be finite and not negative, found " + snr);
             }
         }
-}
+    }
 
     /** Headroom comes out of spare air time alone, so it never costs another user a bit. */
     private Allocation allocation(double[] snrPerWatt, double airS) {

@@ -1,12 +1,11 @@
 package slewsim.internal.solver.allocation;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import slewsim.internal.radio.Radio;
 import slewsim.model.Allocation;
 import slewsim.model.Device;
-import java.util.stream.IntStream;
-import java.util.List;
-import slewsim.internal.radio.Radio;
 import slewsim.model.Share;
-
 
 /**
  * The most weighted bits when each user either computes or sends in a frame. It is a heuristic: each user keeps what
@@ -15,13 +14,18 @@ import slewsim.model.Share;
 public record BinaryAllocator(List<Demand> users, Radio radio, double frameS) {
     /** Shares out {@code airS} of the frame, given each user's γ. */
     public Allocation allocate(double[] snrPerWatt, double airS) {
-        List<Share> both = new Allocator(users, radio, frameS).allocate(snrPerWatt, airS).shares();
-        List<Demand> decided = IntStream.range(0, users.size()).mapToObj(m -> {
-            Device device = users.get(m).device();
-            boolean sends = both.get(m).bits() > 2 * device.localBits(both.get(m).cpuHz(), frameS);
-            return users.get(m).limitedTo(sends, !sends);
-        }).toList();
+        List<Share> both =
+                new Allocator(users, radio, frameS).allocate(snrPerWatt, airS).shares();
+        List<Demand> decided = IntStream.range(0, users.size())
+                .mapToObj(m -> {
+                    Device device = users.get(m).device();
+                    boolean sends = both.get(m).bits()
+                            > 2 * device.localBits(both.get(m).cpuHz(), frameS);
+                    return users.get(m).limitedTo(sends, !sends);
+                })
+                .toList();
         Allocation allocation = new Allocator(decided, radio, frameS).allocate(snrPerWatt, airS);
-        return new Allocation(allocation.shares(), allocation.weightedBits(), Double.POSITIVE_INFINITY, allocation.feasible());
+        return new Allocation(
+                allocation.shares(), allocation.weightedBits(), Double.POSITIVE_INFINITY, allocation.feasible());
     }
 }

@@ -21,8 +21,8 @@ public record Demand(Device device, double backlogBits, double headroom) {
         return new Demand(device, backlogBits * (1 + share * headroom), 0);
     }
 
-/** Perhaps without its radio or its CPU. */
-public Demand limitedTo(boolean sends, boolean computes) {
- return new Demand(Devices.limited(device, device.energyJ(), sends, computes), backlogBits, headroom);
-}
+    /** Perhaps without its radio or its CPU. */
+    public Demand limitedTo(boolean sends, boolean computes) {
+        return new Demand(Devices.limited(device, device.energyJ(), sends, computes), backlogBits, headroom);
+    }
 }

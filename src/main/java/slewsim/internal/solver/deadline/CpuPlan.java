@@ -1,8 +1,7 @@
 package slewsim.internal.solver.deadline;
 
-import slewsim.model.Device;
 import java.util.List;
-
+import slewsim.model.Device;
 
 /** What one device computes itself, and how fast it must do so in this frame. */
 record CpuPlan(double cpuHz, List<Placement> placements) {
@@ -22,7 +21,8 @@ record CpuPlan(double cpuHz, List<Placement> placements) {
         if (neededHz == 0) {
             return new CpuPlan(0, kept);
         }
-        return new CpuPlan(hurries || neededHz >= topHz ? topHz : finishing(kept, device, frameS, neededHz, topHz), kept);
+        return new CpuPlan(
+                hurries || neededHz >= topHz ? topHz : finishing(kept, device, frameS, neededHz, topHz), kept);
     }
 
     private static Placement withoutSliver(Placement placed) {
@@ -37,7 +37,9 @@ record CpuPlan(double cpuHz, List<Placement> placements) {
         for (Placement placed : own) {
             if (placed.localBits() > 0) {
                 bits += placed.localBits();
-                bps = Math.max(bps, placed.request().hasDeadline() ? bits / placed.request().dueS() : Double.POSITIVE_INFINITY);
+                bps = Math.max(
+                        bps,
+                        placed.request().hasDeadline() ? bits / placed.request().dueS() : Double.POSITIVE_INFINITY);
             }
         }
         return bps * device.cyclesPerBit();
@@ -51,7 +53,9 @@ record CpuPlan(double cpuHz, List<Placement> placements) {
             bits += placed.localBits();
             if (bits > frameBits) {
                 double fasterHz = cpuHz * bits / frameBits;
-                return bits - frameBits < Math.min(placed.request().sliverBits(), frameBits / 2) && fasterHz <= topHz ? fasterHz : cpuHz;
+                return bits - frameBits < Math.min(placed.request().sliverBits(), frameBits / 2) && fasterHz <= topHz
+                        ? fasterHz
+                        : cpuHz;
             }
         }
         return cpuHz;

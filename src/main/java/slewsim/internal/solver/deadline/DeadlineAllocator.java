@@ -1,23 +1,22 @@
 package slewsim.internal.solver.deadline;
 
-import slewsim.model.Allocation;
-import slewsim.internal.solver.allocation.Allocator;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import slewsim.internal.solver.allocation.Demand;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import slewsim.internal.workload.Offloading;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import slewsim.internal.radio.Radio;
-import slewsim.internal.workload.server.ServerState;
-import slewsim.model.Share;
+import slewsim.internal.solver.allocation.Allocator;
+import slewsim.internal.solver.allocation.Demand;
+import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
-
+import slewsim.internal.workload.server.ServerState;
+import slewsim.model.Allocation;
+import slewsim.model.Share;
 
 /**
  * Shares a frame out so that the most tasks, by weight, are finished in time. It is a heuristic, and costs O(n log n)
@@ -28,21 +27,32 @@ import slewsim.internal.workload.TaskState;
  * not chosen gets nothing, and is looked at again in the next frame. Users with full buffers get what is left.
  *
  * @param tasks each user's waiting tasks, oldest first
+ * @param turningS how much longer most of the antennas are turning
  * @param soonest whether to finish soonest, and not with the least energy
  */
-public record DeadlineAllocator(List<Demand> demands, List<Collection<TaskState>> tasks, Radio radio, double frameS, ServerState server, Offloading mode, boolean soonest) {
+public record DeadlineAllocator(
+        List<Demand> demands,
+        List<Collection<TaskState>> tasks,
+        Radio radio,
+        double frameS,
+        ServerState server,
+        double turningS,
+        Offloading mode,
+        boolean soonest) {
     /** Several tasks are slowed down only if they could be done in this share of their time. The rest is for tasks to come. */
     private static final double RESERVE = 0.5;
 
     /** As an {@link Allocator} would return it. Nothing bounds how much better another could be. */
     public Allocation allocate(double[] snrPerWatt, double airS) {
-        List<Share> shares = schedule(snrPerWatt, airS).stream().map(UserSchedule::share).toList();
+        List<Share> shares =
+                schedule(snrPerWatt, airS).stream().map(UserSchedule::share).toList();
         double weightedBits = 0;
         boolean feasible = true;
         for (int m = 0; m < shares.size(); m++) {
             Demand demand = demands.get(m);
             weightedBits += demand.device().weight() * shares.get(m).bits();
-            feasible &= shares.get(m).bits() >= (1 - 1e-7) * Math.min(demand.device().minBits(), demand.backlogBits());
+            feasible &= shares.get(m).bits()
+                    >= (1 - 1e-7) * Math.min(demand.device().minBits(), demand.backlogBits());
         }
         return new Allocation(shares, weightedBits, Double.POSITIVE_INFINITY, feasible);
     }
@@ -51,10 +61,15 @@ public record DeadlineAllocator(List<Demand> demands, List<Collection<TaskState>
     public List<UserSchedule> schedule(double[] snrPerWatt, double airS) {
         Allocator.check(snrPerWatt, demands.size(), airS, frameS);
         List<UserSchedule> schedules = new ArrayList<>(Collections.nCopies(demands.size(), UserSchedule.IDLE));
-        List<Integer> waiting = IntStream.range(0, demands.size()).filter(m -> !tasks.get(m).isEmpty()).boxed().toList();
+        List<Integer> waiting = IntStream.range(0, demands.size())
+                .filter(m -> !tasks.get(m).isEmpty())
+                .boxed()
+                .toList();
         if (!waiting.isEmpty()) {
-            List<Sender> senders = waiting.stream().map(m -> sender(m, snrPerWatt[m])).toList();
-            Problem problem = Problem.of(senders, frameS, airS < 1e-6 * frameS ? 0 : airS, server, mode == Offloading.BINARY);
+            List<Sender> senders =
+                    waiting.stream().map(m -> sender(m, snrPerWatt[m])).toList();
+            Problem problem =
+                    Problem.of(senders, frameS, airS < 1e-6 * frameS ? 0 : airS, server, mode == Offloading.BINARY);
             List<UserSchedule> served = serve(problem, requests(waiting, senders));
             for (int i = 0; i < waiting.size(); i++) {
                 schedules.set(waiting.get(i), served.get(i));
@@ -64,8 +79,10 @@ public record DeadlineAllocator(List<Demand> demands, List<Collection<TaskState>
     }
 
     private Sender sender(int user, double snrPerWatt) {
-        double lastDueS = tasks.get(user).stream().mapToDouble(TaskState::dueS).max().orElseThrow() - server.timeS();
-        return new Sender(demands.get(user), radio, frameS, snrPerWatt, Math.min(frameS, Math.max(lastDueS, 1e-6 * frameS)));
+        double lastDueS =
+                tasks.get(user).stream().mapToDouble(TaskState::dueS).max().orElseThrow() - server.timeS();
+        return new Sender(
+                demands.get(user), radio, frameS, snrPerWatt, Math.min(frameS, Math.max(lastDueS, 1e-6 * frameS)));
     }
 
     /** By deadline. A user has one slot, so the tasks that are due in this frame go user by user. */
@@ -74,7 +91,9 @@ public record DeadlineAllocator(List<Demand> demands, List<Collection<TaskState>
         for (int i = 0; i < waiting.size(); i++) {
             Sender sender = senders.get(i);
             // Of the tasks without a deadline, only the oldest can matter in this frame.
-            double roomBits = SlotPlan.FRAMES_OF_WORK * frameS * (sender.fastest(1).localBps() + sender.fastest(0).sentBps());
+            double roomBits = SlotPlan.FRAMES_OF_WORK
+                    * frameS
+                    * (sender.fastest(1).localBps() + sender.fastest(0).sentBps());
             for (TaskState task : tasks.get(waiting.get(i))) {
                 if (Double.isFinite(task.dueS()) || roomBits > 0) {
                     requests.add(Request.of(task, i, sender.device().weight(), mode, server.timeS()));
@@ -82,7 +101,8 @@ public record DeadlineAllocator(List<Demand> demands, List<Collection<TaskState>
                 }
             }
         }
-        requests.sort(Comparator.comparingInt((Request request) -> request.dueS() <= frameS ? request.user() : Integer.MAX_VALUE)
+        requests.sort(Comparator.comparingInt(
+                        (Request request) -> request.dueS() <= frameS ? request.user() : Integer.MAX_VALUE)
                 .thenComparingDouble(Request::dueS)
                 .thenComparingLong(Request::task));
         return requests;
@@ -90,34 +110,71 @@ public record DeadlineAllocator(List<Demand> demands, List<Collection<TaskState>
 
     private List<UserSchedule> serve(Problem problem, List<Request> requests) {
         ListSchedule fastest = TaskSelection.best(problem, requests);
-        List<Request> chosen = fastest.placements().stream().map(Placement::request).toList();
+        List<Request> chosen =
+                fastest.placements().stream().map(Placement::request).toList();
+        if (cannotAwaitAntennas(chosen, fastest.paces())) {
+            return firstFrame(problem, fastest, fastest.paces(), true);
+        }
         if (soonest || lacksReserve(problem, chosen, fastest.paces())) {
             ListSchedule quickest = new ListSchedule(problem, fastest.paces(), ListSchedule.Split.SOONEST, 1);
             return firstFrame(problem, quickest.placeAll(chosen) ? quickest : fastest, fastest.paces(), true);
         }
-        return firstFrame(problem, SpeedScaling.slowest(problem, chosen, fastest.paces()).orElse(fastest), fastest.paces(), false);
+        return firstFrame(
+                problem,
+                SpeedScaling.slowest(problem, chosen, fastest.paces()).orElse(fastest),
+                fastest.paces(),
+                false);
+    }
+
+    /** While the antennas turn, a slot may carry nothing. A device that cannot wait to find out computes all that it can. */
+    private boolean cannotAwaitAntennas(List<Request> chosen, List<Pace> fastest) {
+        if (turningS < frameS) {
+            return false;
+        }
+        double[] bits = new double[fastest.size()];
+        for (Request request : chosen) {
+            int m = request.user();
+            bits[m] += request.bits();
+            if (request.computable()
+                    && turningS + frameS + bits[m] / fastest.get(m).localBps() > request.dueS()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean lacksReserve(Problem problem, List<Request> chosen, List<Pace> fastest) {
         return chosen.size() > 1
                 && !new ListSchedule(problem, fastest, ListSchedule.Split.LOCAL_FIRST, 1)
-                        .placeAll(chosen.stream().map(request -> request.dueIn(RESERVE)).toList());
+                        .placeAll(chosen.stream()
+                                .map(request -> request.dueIn(RESERVE))
+                                .toList());
     }
 
     private List<UserSchedule> firstFrame(Problem problem, ListSchedule schedule, List<Pace> fastest, boolean hurries) {
-        Map<Integer, List<Placement>> byUser = schedule.placements().stream().collect(Collectors.groupingBy(placed -> placed.request().user()));
+        Map<Integer, List<Placement>> byUser = schedule.placements().stream()
+                .collect(Collectors.groupingBy(placed -> placed.request().user()));
         List<CpuPlan> cpus = new ArrayList<>();
         List<Pace> paces = new ArrayList<>();
         Map<Long, Placement> adjusted = new HashMap<>();
         for (int m = 0; m < fastest.size(); m++) {
             Sender sender = problem.senders().get(m);
-            CpuPlan cpu = CpuPlan.of(byUser.getOrDefault(m, List.of()), sender.device(), frameS, fastest.get(m).cpuHz(), hurries);
+            CpuPlan cpu = CpuPlan.of(
+                    byUser.getOrDefault(m, List.of()),
+                    sender.device(),
+                    frameS,
+                    fastest.get(m).cpuHz(),
+                    hurries);
             cpus.add(cpu);
             paces.add(sender.pace(cpu.cpuHz(), schedule.paces().get(m).powerW()));
             cpu.placements().forEach(placed -> adjusted.put(placed.request().task(), placed));
         }
-        List<Placement> placements = schedule.placements().stream().map(placed -> adjusted.getOrDefault(placed.request().task(), placed)).toList();
+        List<Placement> placements = schedule.placements().stream()
+                .map(placed -> adjusted.getOrDefault(placed.request().task(), placed))
+                .toList();
         SlotPlan slots = new SlotPlan(problem, placements, paces, demands.get(0).headroom());
-        return IntStream.range(0, paces.size()).mapToObj(m -> UserSchedule.of(cpus.get(m), paces.get(m), slots.slotS(m), slots.portions(m), frameS)).toList();
+        return IntStream.range(0, paces.size())
+                .mapToObj(m -> UserSchedule.of(cpus.get(m), paces.get(m), slots.slotS(m), slots.portions(m), frameS))
+                .toList();
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-
 /**
  * Lays tasks one after another on each device's CPU, the air and the server's cores, over this frame and the next ones.
  * It assumes that the gains hold and that no other task comes.
@@ -142,7 +141,8 @@ final class ListSchedule {
         }
         double lengthS = bits / pace.sentBps();
         double work = pace.sentBps() * problem.serverSPerBit(m);
-        double doneS = Math.max(coreFreeS[nextCore] + lengthS * work, partsDoneS(airUsedS, lengthS, problem.airS(), work));
+        double doneS =
+                Math.max(coreFreeS[nextCore] + lengthS * work, partsDoneS(airUsedS, lengthS, problem.airS(), work));
         return pace.longestSlotS() < problem.airS()
                 ? Math.max(doneS, partsDoneS(sentS[m], lengthS, pace.longestSlotS(), work))
                 : doneS;

@@ -1,6 +1,5 @@
 package slewsim.internal.solver.deadline;
 
-
 /**
  * How fast a device works.
  *

@@ -1,6 +1,5 @@
 package slewsim.internal.solver.deadline;
 
-
 /**
  * How a task is divided between its device and the server.
  *

@@ -1,11 +1,10 @@
 package slewsim.internal.solver.deadline;
 
 import java.util.Collections;
-import slewsim.internal.workload.server.JobState;
 import java.util.List;
 import java.util.PriorityQueue;
+import slewsim.internal.workload.server.JobState;
 import slewsim.internal.workload.server.ServerState;
-
 
 /**
  * What the tasks of one frame have to share.
@@ -14,13 +13,21 @@ import slewsim.internal.workload.server.ServerState;
  * @param coresFreeS when each of the server's cores will have done the work that it has
  * @param wholeTasks whether a task must be computed in one place
  */
-record Problem(List<Sender> senders, double frameS, double airS, ServerState server, List<Double> coresFreeS, boolean wholeTasks) {
+record Problem(
+        List<Sender> senders,
+        double frameS,
+        double airS,
+        ServerState server,
+        List<Double> coresFreeS,
+        boolean wholeTasks) {
     /** The queue is taken as first come, first served. It is kept so short that its true discipline matters little. */
     static Problem of(List<Sender> senders, double frameS, double airS, ServerState server, boolean wholeTasks) {
-        PriorityQueue<Double> freeS = new PriorityQueue<>(Collections.nCopies(server.spec().cores(), 0.0));
+        PriorityQueue<Double> freeS =
+                new PriorityQueue<>(Collections.nCopies(server.spec().cores(), 0.0));
         for (JobState job : server.jobs()) {
             double startS = freeS.remove();
-            freeS.add(Math.max(startS, Math.min(startS + job.cycles() / server.spec().cpuHz(), job.dueS() - server.timeS())));
+            freeS.add(Math.max(
+                    startS, Math.min(startS + job.cycles() / server.spec().cpuHz(), job.dueS() - server.timeS())));
         }
         return new Problem(senders, frameS, airS, server, List.copyOf(freeS), wholeTasks);
     }

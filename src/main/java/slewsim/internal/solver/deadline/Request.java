@@ -3,7 +3,6 @@ package slewsim.internal.solver.deadline;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 
-
 /**
  * A waiting task, as the schedule sees it.
  *
@@ -11,7 +10,15 @@ import slewsim.internal.workload.TaskState;
  * @param bits those that are still at the device
  * @param sliverBits fewer bits of it than this are not worth a job, or a frame's wait
  */
-record Request(long task, int user, double bits, double dueS, double weight, double sliverBits, boolean computable, boolean sendable) {
+record Request(
+        long task,
+        int user,
+        double bits,
+        double dueS,
+        double weight,
+        double sliverBits,
+        boolean computable,
+        boolean sendable) {
     private static final double SLIVER = 0.02;
 
     /** Work is planned to end this long before a deadline, since slots are cut to nanoseconds. */
@@ -19,15 +26,23 @@ record Request(long task, int user, double bits, double dueS, double weight, dou
 
     static Request of(TaskState task, int user, double weight, Offloading mode, double nowS) {
         double sizeBits = task.waitingBits() + task.localBits() + task.sentBits();
-        return new Request(task.id(), user, task.waitingBits(), task.dueS() - nowS - ROUNDING_S, weight, SLIVER * sizeBits, task.computable(mode), task.sendable(mode));
+        return new Request(
+                task.id(),
+                user,
+                task.waitingBits(),
+                task.dueS() - nowS - ROUNDING_S,
+                weight,
+                SLIVER * sizeBits,
+                task.computable(mode),
+                task.sendable(mode));
     }
 
     boolean hasDeadline() {
         return Double.isFinite(dueS);
     }
 
-/** The same task with a share of its time. */
-Request dueIn(double share) {
- return new Request(task, user, bits, share * dueS, weight, sliverBits, computable, sendable);
-}
+    /** The same task with a share of its time. */
+    Request dueIn(double share) {
+        return new Request(task, user, bits, share * dueS, weight, sliverBits, computable, sendable);
+    }
 }

@@ -1,11 +1,10 @@
 package slewsim.internal.solver.deadline;
 
-import slewsim.internal.solver.allocation.Demand;
-import slewsim.model.Device;
-import slewsim.internal.solver.allocation.EnergySplit;
 import slewsim.internal.radio.Radio;
+import slewsim.internal.solver.allocation.Demand;
+import slewsim.internal.solver.allocation.EnergySplit;
 import slewsim.internal.solver.allocation.UserConstants;
-
+import slewsim.model.Device;
 
 /** One device at one gain, and the paces at which its budget for a frame lets it work. */
 final class Sender {
@@ -57,7 +56,8 @@ final class Sender {
         double spareJ = spareJ(cpuHz);
         double powerW = Math.min(wantedPowerW, Math.max(thriftyPowerW, spareJ / windowS - device.circuitPowerW()));
         double slotS = powerW > 0 ? spareJ / device.sendingJ(powerW, 1) : 0;
-        return new Pace(cpuHz, device.localBits(cpuHz, 1), powerW, split.rateBps(powerW), slotS < 1e-6 * windowS ? 0 : slotS);
+        return new Pace(
+                cpuHz, device.localBits(cpuHz, 1), powerW, split.rateBps(powerW), slotS < 1e-6 * windowS ? 0 : slotS);
     }
 
     /** What a CPU speed leaves of the frame's energy. */

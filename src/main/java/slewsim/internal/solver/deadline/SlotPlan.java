@@ -3,12 +3,11 @@ package slewsim.internal.solver.deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import slewsim.internal.workload.server.JobState;
 import java.util.List;
 import slewsim.internal.workload.Portion;
+import slewsim.internal.workload.server.JobState;
 import slewsim.internal.workload.server.ServerForecast;
 import slewsim.internal.workload.server.ServerState;
-
 
 /**
  * What is sent in this frame. Each user has one slot, and the slots come in the users' order.
@@ -34,7 +33,8 @@ final class SlotPlan {
     SlotPlan(Problem problem, List<Placement> placements, List<Pace> paces, double headroom) {
         this.problem = problem;
         this.paces = paces;
-        this.parts = inTime(due(placements.stream().filter(placed -> placed.sentBits() > 0).toList()));
+        this.parts = inTime(
+                due(placements.stream().filter(placed -> placed.sentBits() > 0).toList()));
         this.slotS = withHeadroom(Math.max(headroom, LEAST_HEADROOM));
     }
 
@@ -43,7 +43,10 @@ final class SlotPlan {
     }
 
     List<Portion> portions(int user) {
-        return parts.stream().filter(part -> part.request().user() == user).map(part -> new Portion(part.request().task(), part.bits())).toList();
+        return parts.stream()
+                .filter(part -> part.request().user() == user)
+                .map(part -> new Portion(part.request().task(), part.bits()))
+                .toList();
     }
 
     /** The parts that should go now, as far as the air and the energy reach. */
@@ -52,7 +55,9 @@ final class SlotPlan {
         double latestS = Double.POSITIVE_INFINITY;
         for (int i = sent.size() - 1; i >= 0; i--) {
             nextStartS[i] = latestS;
-            latestS = Math.min(latestS, sent.get(i).serverStartS()) - sent.get(i).sentBits() / sustainedBps(sent.get(i).request().user());
+            latestS = Math.min(latestS, sent.get(i).serverStartS())
+                    - sent.get(i).sentBits()
+                            / sustainedBps(sent.get(i).request().user());
         }
         List<Part> due = new ArrayList<>();
         double[] usedS = new double[paces.size()];
@@ -60,9 +65,11 @@ final class SlotPlan {
         for (int i = 0; i < sent.size(); i++) {
             Request request = sent.get(i).request();
             int m = request.user();
-            double roomBits = paces.get(m).sentBps() * Math.min(airS, paces.get(m).longestSlotS() - usedS[m]);
+            double roomBits =
+                    paces.get(m).sentBps() * Math.min(airS, paces.get(m).longestSlotS() - usedS[m]);
             double bits = Math.min(roomBits, wantedBits(sent.get(i), nextStartS[i]));
-            if (bits * 1e6 > paces.get(m).sentBps() * problem.frameS() || (bits > 0 && bits == sent.get(i).sentBits())) {
+            if (bits * 1e6 > paces.get(m).sentBps() * problem.frameS()
+                    || (bits > 0 && bits == sent.get(i).sentBits())) {
                 due.add(new Part(request, bits));
                 usedS[m] += bits / paces.get(m).sentBps();
                 airS -= bits / paces.get(m).sentBps();
@@ -76,17 +83,22 @@ final class SlotPlan {
         int m = placed.request().user();
         double idleS = FRAMES_OF_WORK * problem.frameS() - placed.serverStartS();
         double feedingBits = problem.server().spec().instant() ? placed.sentBits() : idleS / problem.serverSPerBit(m);
-        double laterS = Math.min(nextStartS, placed.serverStartS() + placed.sentBits() * problem.serverSPerBit(m)) - FRAMES_OF_WORK * problem.frameS();
+        double laterS = Math.min(nextStartS, placed.serverStartS() + placed.sentBits() * problem.serverSPerBit(m))
+                - FRAMES_OF_WORK * problem.frameS();
         double bits = Math.max(feedingBits, placed.sentBits() - sustainedBps(m) * Math.max(0, laterS));
         double sliverBits = placed.request().sliverBits();
         if (bits <= 0) {
             return 0;
         }
-        return Math.max(bits, sliverBits) > placed.sentBits() - sliverBits ? placed.sentBits() : Math.max(bits, sliverBits);
+        return Math.max(bits, sliverBits) > placed.sentBits() - sliverBits
+                ? placed.sentBits()
+                : Math.max(bits, sliverBits);
     }
 
     private double sustainedBps(int user) {
-        return paces.get(user).sentBps() * Math.min(problem.airS(), paces.get(user).longestSlotS()) / problem.frameS();
+        return paces.get(user).sentBps()
+                * Math.min(problem.airS(), paces.get(user).longestSlotS())
+                / problem.frameS();
     }
 
     /** The most of the first parts that the server, by its true discipline, finishes in time in the order of the slots. */
@@ -123,7 +135,8 @@ final class SlotPlan {
 
     private double[] lengthsS(List<Part> some) {
         double[] lengthsS = new double[paces.size()];
-        some.forEach(part -> lengthsS[part.request().user()] += part.bits() / paces.get(part.request().user()).sentBps());
+        some.forEach(part -> lengthsS[part.request().user()] +=
+                part.bits() / paces.get(part.request().user()).sentBps());
         return lengthsS;
     }
 
@@ -133,16 +146,24 @@ final class SlotPlan {
         double[] exactS = lengthsS(some);
         List<JobState> jobs = new ArrayList<>(server.jobs());
         double atS = server.timeS() + problem.frameS() - problem.airS();
-        for (Part part : some.stream().sorted(Comparator.comparingInt(part -> part.request().user())).toList()) {
+        for (Part part : some.stream()
+                .sorted(Comparator.comparingInt(part -> part.request().user()))
+                .toList()) {
             int m = part.request().user();
             atS += part.bits() / paces.get(m).sentBps() * slotsS[m] / exactS[m];
-            jobs.add(new JobState(atS, part.bits() * problem.senders().get(m).device().cyclesPerBit(), server.timeS() + part.request().dueS()));
+            jobs.add(new JobState(
+                    atS,
+                    part.bits() * problem.senders().get(m).device().cyclesPerBit(),
+                    server.timeS() + part.request().dueS()));
         }
         long late = late(jobs);
         return late == 0 || late <= late(jobs.subList(0, server.jobs().size()));
     }
 
     private long late(List<JobState> jobs) {
-        return Arrays.stream(ServerForecast.doneS(problem.server().spec(), jobs, problem.server().timeS())).filter(Double::isInfinite).count();
+        return Arrays.stream(ServerForecast.doneS(
+                        problem.server().spec(), jobs, problem.server().timeS()))
+                .filter(Double::isInfinite)
+                .count();
     }
 }

@@ -3,7 +3,6 @@ package slewsim.internal.solver.deadline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-
 import java.util.function.DoublePredicate;
 
 /**
@@ -38,7 +37,9 @@ final class SpeedScaling {
                 leastHz[m] = Double.POSITIVE_INFINITY;
             } else if (!request.sendable()) {
                 bits[m] += request.bits();
-                leastHz[m] = Math.max(leastHz[m], (1 + 1e-9) * bits[m] * problem.senders().get(m).device().cyclesPerBit() / request.dueS());
+                leastHz[m] = Math.max(
+                        leastHz[m],
+                        (1 + 1e-9) * bits[m] * problem.senders().get(m).device().cyclesPerBit() / request.dueS());
             }
         }
     }
@@ -50,9 +51,14 @@ final class SpeedScaling {
         if (free.isPresent()) {
             return free;
         }
-        double cpuPriceW = lowestPriceW(MOST_PRICE_W, priceW -> scaling.at(priceW, priceW).isPresent());
+        double cpuPriceW =
+                lowestPriceW(MOST_PRICE_W, priceW -> scaling.at(priceW, priceW).isPresent());
         return scaling.at(cpuPriceW, 0)
-                .or(() -> scaling.at(cpuPriceW, lowestPriceW(cpuPriceW, priceW -> scaling.at(cpuPriceW, priceW).isPresent())));
+                .or(() -> scaling.at(
+                        cpuPriceW,
+                        lowestPriceW(
+                                cpuPriceW,
+                                priceW -> scaling.at(cpuPriceW, priceW).isPresent())));
     }
 
     private static double lowestPriceW(double mostW, DoublePredicate enough) {
@@ -74,9 +80,10 @@ final class SpeedScaling {
         for (int m = 0; m < leastHz.length; m++) {
             Sender sender = problem.senders().get(m);
             double cpuHz = Math.max(leastHz[m], sender.cpuHzAt(cpuPriceW, problem.wholeTasks()));
-            paces.add(Double.isInfinite(leastHz[m])
-                    ? fastest.get(m)
-                    : sender.pace(Math.min(fastest.get(m).cpuHz(), cpuHz), sender.powerAt(radioPriceW)));
+            paces.add(
+                    Double.isInfinite(leastHz[m])
+                            ? fastest.get(m)
+                            : sender.pace(Math.min(fastest.get(m).cpuHz(), cpuHz), sender.powerAt(radioPriceW)));
         }
         ListSchedule schedule = new ListSchedule(problem, paces, ListSchedule.Split.LOCAL_FIRST, SENDING_SHARE);
         return schedule.placeAll(requests) ? Optional.of(schedule) : Optional.empty();

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-
 /**
  * Chooses the tasks to finish, when not all of them can be.
  *
@@ -55,9 +54,13 @@ final class TaskSelection {
 
     private ListSchedule greedy() {
         ListSchedule best = inserting(Comparator.comparingDouble(request -> workS(request) / request.weight()));
-        boolean weighted = requests.stream().anyMatch(request -> request.weight() != requests.get(0).weight());
+        boolean weighted = requests.stream()
+                .anyMatch(request -> request.weight() != requests.get(0).weight());
         return weighted
-                ? better(best, inserting(Comparator.comparingDouble((Request request) -> -request.weight()).thenComparingDouble(this::workS)))
+                ? better(
+                        best,
+                        inserting(Comparator.comparingDouble((Request request) -> -request.weight())
+                                .thenComparingDouble(this::workS)))
                 : best;
     }
 
@@ -65,7 +68,11 @@ final class TaskSelection {
     private ListSchedule inserting(Comparator<Request> merit) {
         List<Request> urgent = new ArrayList<>();
         int looked = 0;
-        for (; looked < requests.size() && urgent.size() < MOST_URGENT && requests.get(looked).hasDeadline(); looked++) {
+        for (;
+                looked < requests.size()
+                        && urgent.size() < MOST_URGENT
+                        && requests.get(looked).hasDeadline();
+                looked++) {
             if (empty().place(requests.get(looked))) {
                 urgent.add(requests.get(looked));
             }
@@ -99,17 +106,23 @@ final class TaskSelection {
     }
 
     private static List<Request> among(List<Request> requests, Set<Long> tasks) {
-        return requests.stream().filter(request -> tasks.contains(request.task())).toList();
+        return requests.stream()
+                .filter(request -> tasks.contains(request.task()))
+                .toList();
     }
 
     /** At equal weight, fewer bits leave more for the tasks to come. */
     private static ListSchedule better(ListSchedule one, ListSchedule other) {
         double gain = other.weight() - one.weight();
         boolean tied = Math.abs(gain) <= 1e-12 * one.weight();
-        return (tied ? one.placements().size() == other.placements().size() && bits(other) < bits(one) : gain > 0) ? other : one;
+        return (tied ? one.placements().size() == other.placements().size() && bits(other) < bits(one) : gain > 0)
+                ? other
+                : one;
     }
 
     private static double bits(ListSchedule schedule) {
-        return schedule.placements().stream().mapToDouble(placed -> placed.request().bits()).sum();
+        return schedule.placements().stream()
+                .mapToDouble(placed -> placed.request().bits())
+                .sum();
     }
 }

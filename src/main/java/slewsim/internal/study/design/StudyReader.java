@@ -122,7 +122,10 @@ public final class StudyReader {
         if (named.isEmpty()) {
             List<Metric> suited =
                     scenarios.stream().map(Metric::ranking).distinct().toList();
-            return suited.size() == 1 ? suited.get(0) : Metric.MEAN_RATE;
+            if (suited.contains(Metric.MEAN_RATE)) {
+                return Metric.MEAN_RATE;
+            }
+            return suited.contains(Metric.DEADLINE_MISS_SHARE) ? Metric.DEADLINE_MISS_SHARE : Metric.LATENCY_MEAN;
         }
         Metric metric = Design.metric(named.get());
         if (metric.ofTasks()

@@ -157,7 +157,11 @@ class StudyReaderTest {
 
     @Test
     void deadlinesRankAStudyWhoseEveryPointHasTasks() {
-        assertThat(read("workload: poisson").design().metric()).isEqualTo(Metric.DEADLINE_MISS_SHARE);
+        assertThat(read("workload: poisson").design().metric()).isEqualTo(Metric.LATENCY_MEAN);
+        assertThat(read("workload: poisson\nstudy: {vary: {workload.deadline_s: [1, .inf]}}")
+                        .design()
+                        .metric())
+                .isEqualTo(Metric.DEADLINE_MISS_SHARE);
         assertThat(read("study: {vary: {workload: [poisson, full_buffer]}}")
                         .design()
                         .metric())

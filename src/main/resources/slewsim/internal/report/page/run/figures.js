@@ -6,10 +6,10 @@ import { extent, inUnit, percent, quantity, sharedUnit, takesPrefix } from "../c
 const figureText = (figure) => reading(figure.key, figure.value, figure.text);
 
 /** @type {(run: Run) => void} */
-export function showHeadline({ figures }) {
+export function showHeadline({ figures, headline }) {
   /** @type {(figure: Figure) => HTMLElement} */
   const tile = (figure) => html("div", {}, html("dt", {}, figure.label), html("dd", {}, figureText(figure)));
-  byId("headline").append(...figures.filter((figure) => figure.headline).map(tile));
+  byId("headline").append(...headline.flatMap((key) => figures.filter((figure) => figure.key === key)).map(tile));
 }
 
 /** @type {(run: Run) => void} */

@@ -3,6 +3,7 @@ import { byId } from "../common/dom.js";
 import { counted } from "../common/numbers.js";
 import { openReport } from "../common/report.js";
 import { showGap, showHeadline, showMeasures } from "../run/figures.js";
+import { showLatencies } from "../run/latencies.js";
 import { addLines } from "../run/lines.js";
 import { showReplay } from "../run/replay.js";
 import { addHeatMap, addLanes } from "../run/rows.js";
@@ -17,6 +18,7 @@ const colours = new UserColours(run.users);
 const axis = new TimeAxis(byId("charts"), run);
 
 showHeadline(run);
+showLatencies(run);
 showGap(run);
 showMeasures(run);
 showUserTable(run, colours);

@@ -1,0 +1,55 @@
+package slewsim.internal.cli;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A run's page with tasks. One user's tasks take 0.1 s on the air and 0.5 s at the server; the other's are hopeless. */
+class TaskPageTest {
+    @RegisterExtension
+    static final Chromium CHROMIUM = new Chromium();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void leadsWithTasksInTimeAndShowsTheirLatencyAndTheServer() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("case.yaml"), """
+                policy: fixed
+                objective: {name: deadlines, then: latency}
+                offloading: all
+                duration_s: 4
+                radio: {fading: none, max_efficiency_bps_hz: 1}
+                device: {overhead: 1}
+                workload: {model: periodic, tasks_per_s: 1, offset_s: 0, task_bits: 1e6}
+                edge: {cpu_hz: 2e9}
+                users:
+                  - {id: served, position_m: [0, 0, 10], workload: {deadline_s: 1}}
+                  - {id: hopeless, position_m: [0, 0, 10], workload: {deadline_s: 0.2}}
+                """);
+        Cli.ok("run", scenario, "--out", folder.resolve("out"));
+        Page page = CHROMIUM.open(folder.resolve("out"), Chromium.WIDE);
+
+        assertThat(page.locator("#headline dt").first()).hasText("Share of tasks finished in time");
+        assertThat(Chromium.reading(page.locator("#headline"), "in_time_share")).isEqualTo(0.5);
+
+        page.locator("#latencies .u-over").hover();
+        assertThat(page.locator("#latencies .tooltip")).containsText("within 600 ms");
+        assertThat(Chromium.reading(page.locator("#latencies .tooltip"), "share"))
+                .isEqualTo(0.5);
+
+        Locator load = page.locator(".chart", new Page.LocatorOptions().setHasText("Server utilisation"));
+        load.locator(".u-over").hover();
+        assertThat(Chromium.reading(load.locator(".tooltip"), "share of the time"))
+                .isCloseTo(0.5, within(1e-6));
+    }
+}

@@ -1,0 +1,195 @@
+package slewsim.internal.solver.deadline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.sim.Run;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.TaskRecord;
+import slewsim.internal.sim.record.UserRecord;
+import slewsim.policy.PolicyProvider;
+
+/** Whole runs under {@code objective: deadlines}. */
+class DeadlinesTest {
+    private static final Path CASES = Path.of("src/test/resources/edge");
+
+    /** A task of 10⁷ cycles every 100 ms, due in 20 ms. */
+    private static final String ONE_PHONE = """
+            policy: fixed
+            objective: deadlines
+            duration_s: 1
+            frame_s: 0.005
+            array: {columns: 1, rows: 1}
+            radio: {fading: none, bandwidth_hz: 1e6, max_efficiency_bps_hz: 1}
+            device: {overhead: 1, max_cpu_hz: 2e9}
+            workload: {model: periodic, tasks_per_s: 10, offset_s: 0, task_bits: 1e4, deadline_s: 0.02}
+            users: [{id: a, position_m: [0, 0, 20]}]
+            """;
+
+    private static Run shared(String file, String... settings) {
+        return Run.of(Run.scenario(
+                CASES.resolve(file),
+                Stream.concat(Stream.of("objective=deadlines"), Stream.of(settings))
+                        .toArray(String[]::new)));
+    }
+
+    /** Without those that may point away from everybody, or that choose whom to turn to by bits. */
+    static Stream<String> policies() {
+        return BuiltIn.ALL.stream()
+                .map(PolicyProvider::name)
+                .filter(name -> !Set.of("fan", "random", "guarded", "staggered", "static", "saho", "adaptive")
+                        .contains(name));
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/edge/expected.csv", numLinesToSkip = 1)
+    void missesNoMoreThanIsKnownToBePossible(String file, int replications, double mostMissed, String why) {
+        double dropped = 0;
+        double completed = 0;
+        for (int replication = 0; replication < replications; replication++) {
+            Run run = shared(file, "replication=" + replication);
+            dropped += run.get(Metric.TASKS_DROPPED);
+            completed += run.get(Metric.TASKS_COMPLETED);
+        }
+        assertThat(dropped / (dropped + completed)).as(why).isLessThanOrEqualTo(mostMissed);
+    }
+
+    @ParameterizedTest
+    @MethodSource("policies")
+    void noPolicyStarvesTheUrgentUser(String policy) {
+        for (String file : List.of("tight-deadline.yaml", "slow-server.yaml", "crumb.yaml", "stretched.yaml")) {
+            assertThat(shared(file, "policy=" + policy, "duration_s=0.4").get(Metric.DEADLINE_MISS_SHARE))
+                    .as(file)
+                    .isZero();
+        }
+    }
+
+    /** The least energy for c cycles in d seconds is r c³ / d². */
+    @Test
+    void aCpuRunsJustAsFastAsTheDeadlineNeeds() {
+        Run run = Run.of(ONE_PHONE, "offloading=local");
+        assertThat(run.get(Metric.TASKS_COMPLETED)).isEqualTo(10);
+        assertThat(run.get(Metric.DEVICE_ENERGY)).isCloseTo(10 * 1e-28 * 1e21 / (0.02 * 0.02), withinPercentage(0.001));
+    }
+
+    /** The CPU does 2 Mbit/s and the radio 1 Mbit/s. */
+    @Test
+    void thenLatencyUsesBothAtFullSpeed() {
+        Run run = Run.of(ONE_PHONE, "objective={name: deadlines, then: latency}");
+        assertThat(run.get(Metric.LATENCY_MEAN)).isCloseTo(1e4 / 3e6, withinPercentage(0.1));
+    }
+
+    /** A bit by radio costs e = 0.01 W / 1 Mbit/s, so the CPU runs at √(e / (3 r C)) and the radio takes the rest. */
+    @Test
+    void aTaskIsDividedWhereABitCostsTheSameInBothPlaces() {
+        Run run = Run.of(ONE_PHONE, "device.circuit_power_w=0.01");
+        double localBits = 0.02 * Math.sqrt(1e-8 / 3e-25) / 1000;
+        assertThat(run.tasks)
+                .hasSize(10)
+                .allSatisfy(task -> assertThat(task.localBits()).isCloseTo(localBits, withinPercentage(0.1)));
+    }
+
+    @Test
+    void aHopelessTaskGetsNothing() {
+        Run run = Run.of(ONE_PHONE, "workload.task_bits=6.1e4");
+        assertThat(run.get(Metric.DEADLINE_MISSES)).isEqualTo(10);
+        assertThat(run.get(Metric.DEVICE_ENERGY)).isZero();
+        assertThat(Run.of(ONE_PHONE, "workload.task_bits=5.9e4").get(Metric.TASKS_COMPLETED))
+                .isEqualTo(10);
+    }
+
+    /** At the same cost of a bit in both places, 1% of each task would be sent. */
+    @Test
+    void aSliverIsNotSent() {
+        Run run = Run.of(ONE_PHONE, "device.circuit_power_w=" + 3e-25 * 4.95e8 * 4.95e8 * 1e6);
+        assertThat(run.get(Metric.TASKS_COMPLETED)).isEqualTo(10);
+        assertThat(run.slots).isEmpty();
+    }
+
+    @Test
+    void tasksWithoutDeadlinesAreFinishedSoonest() {
+        Run run = Run.of(ONE_PHONE, "workload.deadline_s=.inf");
+        assertThat(run.get(Metric.LATENCY_MEAN)).isCloseTo(1e4 / 3e6, withinPercentage(0.1));
+    }
+
+    @Test
+    void aFullBufferGetsWhatTheTasksLeaveOfTheServer() {
+        Run run = Run.of(
+                ONE_PHONE,
+                "offloading=all",
+                "edge.cpu_hz=8e8",
+                "workload.deadline_s=0.03",
+                "users=[{id: hog, position_m: [0, 0, 20], workload: full_buffer}, {id: a, position_m: [0, 0, 20]}]");
+        assertThat(run.get(Metric.TASKS_COMPLETED)).isEqualTo(10);
+        assertThat(run.get(Metric.SERVER_UTILISATION)).isGreaterThan(0.4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "deadlines, partial, edf, 1, all",
+        "deadlines, binary, shared, 2, feasible",
+        "deadlines, all, fcfs, 2, all",
+        "sum_rate, binary, edf, 2, feasible",
+        "sum_rate, partial, shared, 1, feasible",
+        "proportional_fair, local, fcfs, 1, all"
+    })
+    void everyBitAndJouleIsAccountedFor(String objective, String mode, String discipline, int cores, String admission) {
+        for (String policy : List.of("fixed", "saho", "guarded")) {
+            Run run = shared(
+                    "ar.yaml",
+                    "duration_s=1",
+                    "policy=" + policy,
+                    "objective=" + objective,
+                    "offloading=" + mode,
+                    "device.battery_j=0.1",
+                    "edge={cpu_hz: 1e9, cores: " + cores + ", discipline: " + discipline + ", admission: " + admission
+                            + "}");
+            assertThat(run.get(Metric.TASKS_COMPLETED)).isPositive();
+            assertThat(run.tasks)
+                    .hasSize((int) run.get(Metric.TASKS_ARRIVED))
+                    .allSatisfy(task -> assertKeepsTo(mode, task));
+            assertThat(run.tasks.stream()
+                            .mapToDouble(task -> task.localBits() + task.offloadedBits())
+                            .sum())
+                    .isCloseTo(
+                            run.frames.stream().mapToDouble(FrameRecord::bits).sum(), withinPercentage(1e-6));
+            List<UserRecord> rows =
+                    run.frames.stream().flatMap(frame -> frame.users().stream()).toList();
+            assertThat(rows).allMatch(row -> row.energyJ() <= 0.5 * 0.005 * (1 + 1e-9));
+            assertThat(rows.stream()
+                            .collect(Collectors.groupingBy(
+                                    UserRecord::id, Collectors.summingDouble(UserRecord::energyJ)))
+                            .values())
+                    .allMatch(joules -> joules <= 0.1 * (1 + 1e-6));
+        }
+    }
+
+    private static void assertKeepsTo(String mode, TaskRecord task) {
+        assertThat(task.serverBits()).isLessThanOrEqualTo(task.offloadedBits() + 1e-6);
+        assertThat(task.localBits() + task.offloadedBits()).isLessThanOrEqualTo(task.bits() + 1e-6);
+        if (task.outcome() == TaskRecord.Outcome.COMPLETED) {
+            assertThat(task.localBits() + task.serverBits()).isCloseTo(task.bits(), within(1e-6));
+            assertThat(task.latencyS()).isBetween(0.0, task.deadlineS() + 1e-9);
+        }
+        double forbiddenBits = switch (mode) {
+            case "binary" -> Math.min(task.localBits(), task.offloadedBits());
+            case "local" -> task.offloadedBits();
+            case "all" -> task.localBits();
+            default -> 0;
+        };
+        assertThat(forbiddenBits).isZero();
+    }
+}
