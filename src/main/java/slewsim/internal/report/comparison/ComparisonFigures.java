@@ -9,7 +9,6 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.report.figure.Axis;
@@ -35,14 +34,6 @@ import slewsim.internal.study.design.Point;
  */
 public final class ComparisonFigures {
     private static final int MOST_OF_A_KIND = 12;
-
-    /** The names that they may have. */
-    public static final List<String> NAMES = Stream.concat(
-                    Stream.of("ranking", "curves", "differences", "winners"),
-                    Stream.of("curves", "differences", "winners")
-                            .flatMap(kind ->
-                                    IntStream.rangeClosed(1, MOST_OF_A_KIND).mapToObj(n -> kind + "-" + n)))
-            .toList();
 
     private final Comparison study;
     private final Metric metric;

@@ -18,10 +18,6 @@ import slewsim.internal.report.figure.Lane;
 
 /** A run's figures for papers. */
 public final class RunFigures {
-    /** The names that they may have. */
-    public static final List<String> NAMES =
-            List.of("rate", "latency", "backlog", FrameSeries.SERVER_LOAD, "latency-distribution", "users", "gap");
-
     /** About as many steps as can be told apart across one column. */
     private static final int MOST_BINS = 500;
 
