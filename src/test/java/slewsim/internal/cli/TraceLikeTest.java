@@ -94,6 +94,19 @@ class TraceLikeTest {
     }
 
     @Test
+    void aMapWithoutHeightsTakesThoseOfTheScenariosUsers() throws IOException {
+        Cli done = run("cars.xml", """
+                <fcd-export>
+                  <timestep time="0"><vehicle id="a" x="0" y="0"/></timestep>
+                  <timestep time="1"><vehicle id="a" x="9" y="0"/></timestep>
+                </fcd-export>
+                """, "--like=drone-corridor");
+
+        assertThat(done.err()).doesNotContain("sea level");
+        assertThat(starts(saved()).get(0).getZ()).isBetween(60.0, 120.0);
+    }
+
+    @Test
     void settingsOverrideWhatIsDecided() throws IOException {
         run(
                 "walk.csv",

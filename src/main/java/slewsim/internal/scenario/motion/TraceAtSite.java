@@ -3,6 +3,7 @@ package slewsim.internal.scenario.motion;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Node;
@@ -42,14 +43,11 @@ public final class TraceAtSite {
                 Setting.of("trace.height_m", Node.of(site.userHeightM())),
                 Setting.of("trace.coverage_m", Node.of(site.rangeM()))));
         List<String> notes = new ArrayList<>();
-        Selection whole = TraceScenario.everywhere(replaying(scenario, decided), motion);
-        if (!whole.trace().heightsFromGround() && !isGiven("trace.offset_m")) {
-            double lowestM = new MotionStatistics(whole.spanned()).leastM().getZ();
-            double liftM = FastMath.ceil(10 * (HANDHELD_M - lowestM)) / 10;
+        liftM(replaying(scenario, decided)).ifPresent(liftM -> {
             decided.add(Setting.of("trace.offset_m", Node.of(new double[] {0, 0, liftM})));
             notes.add("The trace's heights seem to count from sea level, so its lowest point is put "
                     + Decimal.exact(HANDHELD_M) + " m above a flat ground; trace.offset_m changes that.");
-        }
+        });
         Node grounded = replaying(scenario, decided);
         double coverageM = TraceScenario.coverageM(grounded);
         if (!isGiven("station.position_m")) {
@@ -66,6 +64,16 @@ public final class TraceAtSite {
                     + " m, as that scenario does; trace.coverage_m changes that.");
         }
         return new TraceScenario.Prepared(replaying(scenario, decided), List.copyOf(notes));
+    }
+
+    /** What to add to heights that count from sea level. Empty for any others, and for a file without heights. */
+    private OptionalDouble liftM(Node scenario) {
+        Selection whole = TraceScenario.everywhere(scenario, motion);
+        double lowestM = new MotionStatistics(whole.spanned()).leastM().getZ();
+        boolean filledIn = lowestM == TraceScenario.heightM(scenario);
+        return whole.trace().heightsFromGround() || filledIn || isGiven("trace.offset_m")
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(FastMath.ceil(10 * (HANDHELD_M - lowestM)) / 10);
     }
 
     private Node replaying(Node scenario, List<Setting> decided) {

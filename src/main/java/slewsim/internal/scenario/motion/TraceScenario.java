@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
+import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.mobility.Mover;
@@ -78,6 +79,10 @@ public final class TraceScenario {
     static Selection everywhere(Node scenario, MotionKeys motion) {
         Node unlimited = set(scenario, "users.0.trace.coverage_m", Node.of(Double.POSITIVE_INFINITY));
         return motion.select(traceKeys(unlimited), Vector3D.ZERO);
+    }
+
+    static double heightM(Node scenario) {
+        return traceKeys(scenario).number("height_m", 0, Range.COORDINATE);
     }
 
     static double coverageM(Node scenario) {
