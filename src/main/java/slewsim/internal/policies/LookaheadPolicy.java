@@ -9,6 +9,7 @@ import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.policies.planning.TurningFrame;
+import slewsim.internal.policies.staggered.Effort;
 import slewsim.internal.policies.staggered.Timetabling;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
@@ -37,7 +38,7 @@ final class LookaheadPolicy implements Planner {
     private final Coherence coherence = new Coherence();
     private final LongRunPointing longRun = new LongRunPointing(true);
     private final SnapshotPointing snapshot = new SnapshotPointing(Search.BEST);
-    private final Timetabling timetabling = new Timetabling();
+    private final Timetabling timetabling = new Timetabling(new Effort(24, 3e-3));
     private final DelayedPointing pointing = new DelayedPointing();
 
     @Override

@@ -22,11 +22,11 @@ class RecommendedTest {
 
     @Test
     void itStandsForAFairStudyWhoseBestFixedHasNoMotors() throws IOException {
-        Cli done = compare("actuator: {idle_power_w: 1}", "--policies=recommended", "--baseline=best_fixed");
+        Cli done = compare("actuator: {idle_power_w: 1}", "--policies=recommended");
 
-        assertThat(policies()).containsExactly("fixed", "best_fixed", "static", "saho", "lookahead", "ideal");
+        assertThat(policies()).containsExactly("best_fixed", "fixed", "static", "saho", "lookahead", "ideal");
         assertThat(runs().stream().map(row -> number(row, "motor_energy_j") > 0))
-                .containsExactly(true, false, true, true, true, true);
+                .containsExactly(false, true, true, true, true, true);
         assertThat(done.err()).doesNotContain("hint:");
         assertThat(Cli.ok("compare", folder.resolve("out/scenario.yaml"), "--out", folder.resolve("out"), "--no-report")
                         .err())
@@ -37,14 +37,14 @@ class RecommendedTest {
     void otherEntriesStandBesideItOrReplaceItsOwn() throws IOException {
         compare("study: {policies: [fan, Recommended, {name: saho, fit: 0.5, label: saho}]}");
 
-        assertThat(policies()).containsExactly("fan", "fixed", "best_fixed", "static", "lookahead", "ideal", "saho");
+        assertThat(policies()).containsExactly("fan", "best_fixed", "fixed", "static", "lookahead", "ideal", "saho");
     }
 
     @Test
     void withoutMotorsItHoldsThePoliciesThatStandStill() throws IOException {
         Cli done = compare("actuator: {mount: none}", "--policies=recommended");
 
-        assertThat(policies()).containsExactly("fixed", "best_fixed");
+        assertThat(policies()).containsExactly("best_fixed", "fixed");
         assertThat(done.err()).contains("only the policies that stand still");
     }
 

@@ -70,8 +70,11 @@ final class Candidate {
         List<Command> commands = new ArrayList<>();
         for (int k = 0; k < timetables.size(); k++) {
             for (Timetable.Stay stay : timetables.get(k).stays()) {
-                if (stay.commandS() < horizon.frameS()) {
-                    commands.add(new Command(k, stay.commandS(), horizon.aims(k).target(stay.aim())));
+                for (int antenna = horizon.first(k);
+                        antenna < horizon.first(k + 1) && stay.commandS() < horizon.frameS();
+                        antenna++) {
+                    commands.add(new Command(
+                            antenna, stay.commandS(), horizon.aims(k).target(stay.aim())));
                 }
             }
         }

@@ -18,8 +18,9 @@ import slewsim.policy.User;
  * them. Times count from this frame's start.
  *
  * <p>After the two frames the antennas are taken to return to the static pointing, and each pays for the time that it
- * is late. Without that, slow motors would wander off for a small gain, and never start a turn that repays itself
- * later.
+ * is late. Without that, slow motors would wander off for a small gain, and never start a turn that repays itself later.
+ *
+ * <p>In a large array, an antenna here may stand for several neighbours, which all follow the first one's timetable.
  */
 final class Horizon {
     static final int FRAMES = 2;
@@ -40,8 +41,9 @@ final class Horizon {
      * @param frames what is expected in each frame
      * @param home the static pointing
      * @param order the users who may be served, in this frame's order
+     * @param timetables how many the antennas share
      */
-    Horizon(List<Observation> frames, List<Vector3D> home, List<Integer> order) {
+    Horizon(List<Observation> frames, List<Vector3D> home, List<Integer> order, int timetables) {
         Observation seen = frames.get(0);
         List<Antenna> antennas = seen.antennas();
         this.frames = frames;
@@ -51,14 +53,15 @@ final class Horizon {
         List<Integer> longestFirst = order.stream()
                 .sorted(Comparator.comparingDouble(m -> -free.share(m).slotS()))
                 .toList();
-        this.gains = new double[antennas.size()][FRAMES][][];
-        for (int k = 0; k < antennas.size(); k++) {
-            aims.add(new Aims(antennas.get(k), seen.hardware(), home.get(k), wanted(k, longestFirst)));
+        this.gains = new double[timetables][FRAMES][][];
+        for (int k = 0; k < timetables; k++) {
+            int leader = first(k);
+            aims.add(new Aims(antennas.get(leader), seen.hardware(), home.get(leader), wanted(leader, longestFirst)));
             for (int f = 0; f < FRAMES; f++) {
                 gains[k][f] = gainsByUser(k, frames.get(f));
             }
         }
-        this.homeBps = new double[antennas.size()];
+        this.homeBps = new double[timetables];
         double allBits = bitsAtHomeWithout(-1);
         Arrays.setAll(homeBps, k -> FastMath.max(0, allBits - bitsAtHomeWithout(k)) / frameS());
     }
@@ -81,6 +84,11 @@ final class Horizon {
 
     int antennas() {
         return aims.size();
+    }
+
+    /** The first of the real antennas that one here stands for. They end where the next one's begin. */
+    int first(int antenna) {
+        return antenna * home.size() / gains.length;
     }
 
     Aims aims(int antenna) {
@@ -106,7 +114,7 @@ final class Horizon {
     double homecomingBits(List<Vector3D> boresights) {
         Hardware hardware = frames.get(0).hardware();
         return IntStream.range(0, antennas())
-                .mapToDouble(k -> homeBps[k] * hardware.turnS(boresights.get(k), home.get(k)))
+                .mapToDouble(k -> homeBps[k] * hardware.turnS(boresights.get(first(k)), home.get(first(k))))
                 .sum();
     }
 
@@ -122,7 +130,11 @@ final class Horizon {
         double[][] byUser = new double[frame.users().size()][choice.size()];
         for (int m = 0; m < byUser.length; m++) {
             User user = frame.users().get(m);
-            Arrays.setAll(byUser[m], aim -> user.snrPerWatt(antenna, choice.boresight(aim)));
+            for (int k = first(antenna); k < first(antenna + 1); k++) {
+                for (int aim = 0; aim < choice.size(); aim++) {
+                    byUser[m][aim] += user.snrPerWatt(k, choice.boresight(aim));
+                }
+            }
         }
         return byUser;
     }

@@ -12,15 +12,12 @@ import slewsim.internal.policies.planning.Utility;
 final class Refinement {
     private static final int MOST_ROUNDS = 5;
 
-    /** A round that gains less than this share is the last. */
-    private static final double SETTLED = 5e-4;
-
     /** After each round, candidates that are this share behind the best are given up. */
     private static final double BEHIND = 0.01;
 
     private Refinement() {}
 
-    static Candidate best(List<Candidate> seeds) {
+    static Candidate best(List<Candidate> seeds, Effort effort) {
         List<Candidate> racing = seeds.stream().map(Candidate::rerouted).toList();
         Candidate best = racing.stream().reduce(Refinement::better).orElseThrow();
         for (int round = 1; round < MOST_ROUNDS; round++) {
@@ -29,7 +26,7 @@ final class Refinement {
                 if (!leads(best, candidate, BEHIND) || candidate.utility().misses() > 0) {
                     Candidate next = candidate.refitted().rerouted();
                     best = better(best, next);
-                    if (leads(next, candidate, SETTLED)) {
+                    if (leads(next, candidate, effort.settled())) {
                         improving.add(next);
                     }
                 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
 import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.SlotInterval;
 import slewsim.internal.policies.planning.TdmaSchedule;
@@ -27,7 +28,7 @@ final class ServiceOrder {
     private List<String> lastOrder = List.of();
 
     /** The horizon of the frame that starts now, given its static pointing. */
-    Horizon next(Forecast forecast, List<Vector3D> home) {
+    Horizon next(Forecast forecast, List<Vector3D> home, Effort effort) {
         Observation seen = forecast.seen();
         List<Integer> order = order(seen, guests(List.of(seen, later(forecast, List.of())), home));
         List<SlotInterval> intervals = TdmaSchedule.backToBack(seen, order, TdmaSchedule.aimedGains(seen))
@@ -35,7 +36,7 @@ final class ServiceOrder {
         List<Observation> frames = List.of(forecast.during(intervals), later(forecast, intervals));
         lastSeen = seen.users().stream().collect(Collectors.toMap(User::id, user -> user));
         lastOrder = order.stream().map(m -> seen.users().get(m).id()).toList();
-        return new Horizon(frames, home, order);
+        return new Horizon(frames, home, order, FastMath.min(home.size(), effort.mostTimetables()));
     }
 
     static List<Integer> reversed(List<Integer> order) {

@@ -16,7 +16,7 @@ import slewsim.policy.Plan;
  */
 public final class StaggeredPolicy implements Planner {
     private final HoldingPlanner holder;
-    private final Timetabling timetabling = new Timetabling();
+    private final Timetabling timetabling = new Timetabling(Effort.FULL);
 
     /** {@code holder} makes the static plan. */
     public StaggeredPolicy(HoldingPlanner holder) {

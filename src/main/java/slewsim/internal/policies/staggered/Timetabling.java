@@ -30,6 +30,11 @@ public final class Timetabling {
     }
 
     private final ServiceOrder serviceOrder = new ServiceOrder();
+    private final Effort effort;
+
+    public Timetabling(Effort effort) {
+        this.effort = effort;
+    }
 
     /**
      * The plan that predicts most over this frame and the next.
@@ -42,7 +47,7 @@ public final class Timetabling {
                 .limit(forecast.seen().antennas().size())
                 .map(Command::target)
                 .toList();
-        Horizon horizon = serviceOrder.next(forecast, home);
+        Horizon horizon = serviceOrder.next(forecast, home, effort);
         Candidate atHome = Candidate.atHome(horizon);
         Offer best = new Offer(holding, forecast.utilityOf(holding), atHome.later());
         List<Candidate> seeds = new ArrayList<>(List.of(atHome, Candidate.aimed(horizon, horizon.order())));
@@ -55,7 +60,7 @@ public final class Timetabling {
                 }
             }
         }
-        Candidate candidate = Refinement.best(seeds);
+        Candidate candidate = Refinement.best(seeds, effort);
         Plan staggered = ShortfallRepair.keep(forecast, candidate);
         Utility now = forecast.utilityOf(staggered);
         // The next frame's shortfalls have not been repaired yet, so it is taken to have as many as this one.

@@ -49,7 +49,7 @@ public final class ComparisonPage {
                 + (study.factors().isEmpty()
                         ? ""
                         : " at each of " + Words.count(study.points().size(), "point"))
-                + ". In a replication, every policy meets the same users and fading."
+                + ". In a replication, every policy meets the same users, and the same fading where its array is the same."
                 + (replications == 1 ? "" : " Intervals are 95%.")
                 + " The saved files rank by " + study.metric().label() + "."
                 + (metrics.containsAll(study.metrics())

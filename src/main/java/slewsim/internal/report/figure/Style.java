@@ -25,8 +25,8 @@ public record Style(int rgb, Marker marker, Dash dash, boolean filled) {
             Map.entry("guarded", new Style(0x56B4E9, Marker.PENTAGON, Dash.LONG, false)),
             Map.entry("staggered", new Style(0xCC79A7, Marker.STAR, Dash.SOLID, false)),
             Map.entry("fan", new Style(0x332288, Marker.RIGHT, Dash.DOTTED, false)),
-            Map.entry("lookahead", new Style(0x882255, Marker.DIAMOND, Dash.SOLID, false)),
-            Map.entry("best_fixed", new Style(0x117733, Marker.LEFT, Dash.DASH_DOT, false)),
+            Map.entry("lookahead", new Style(0x882255, Marker.SPARK, Dash.SOLID, false)),
+            Map.entry("best_fixed", new Style(0x117733, Marker.HEXAGON, Dash.DASH_DOT, false)),
             Map.entry("random", new Style(0x999933, Marker.CROSS, Dash.DOTTED, false)),
             Map.entry("idle", new Style(0xBBBBBB, Marker.LEFT, Dash.DOTTED, false)));
 

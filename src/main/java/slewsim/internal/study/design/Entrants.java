@@ -17,7 +17,7 @@ final class Entrants {
     static final String RECOMMENDED = "recommended";
 
     private static final List<String> MOTIONLESS =
-            List.of("fixed", "{name: best_fixed, label: best_fixed, set: {actuator.mount: none}}");
+            List.of("{name: best_fixed, label: best_fixed, set: {actuator.mount: none}}", "fixed");
     private static final List<String> TURNING = List.of("static", "saho", "lookahead", "ideal");
 
     private Entrants() {}

@@ -26,8 +26,8 @@ final class MsiReader {
     private static final Pattern CUT =
             key("(horizontal|vertical)" + BETWEEN + "(?:(\\d{1,9}+)(?:[.,]0++)?)?" + BETWEEN);
     private static final Pattern GAIN_KEY = key("gain(?:_?db[id]?)?\\b(?!\\s*+unit).*");
-    private static final Pattern GAIN = key("gain[_\\s]*+[(\\[]?(db[id]?)?[)\\]]?" + BETWEEN + "([-+]?\\d*+[.,]?\\d++)"
-            + BETWEEN + "[(\\[]?(db[id]?)?[)\\]]?" + BETWEEN);
+    private static final Pattern GAIN = key("gain[_\\s]*+[(\\[]?(db[id]?)?[)\\]]?" + BETWEEN
+            + "([-+]?(?:\\d++(?:[.,]\\d++)?|\\.\\d++))" + BETWEEN + "[(\\[]?(db[id]?)?[)\\]]?" + BETWEEN);
     private static final Pattern FREQUENCY = key("freq(?:uency)?" + BETWEEN + "(.*?)" + BETWEEN);
     private static final Pattern ROW = key("[-+.]?\\d");
     private static final Pattern SPACED_COMMA = Pattern.compile("\\s,|,\\s|\",|,\"");

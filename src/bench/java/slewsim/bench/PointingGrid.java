@@ -1,0 +1,124 @@
+package slewsim.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import slewsim.internal.input.Setting;
+import slewsim.internal.input.Yaml;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.metrics.RunStatistics;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.sim.ssj.SsjEngine;
+import slewsim.policy.Objective;
+
+/** Holds {@code lookahead} against the best of its rivals over a grid of settings, and prints a table of the worst. */
+public final class PointingGrid {
+    private static final int REPLICATIONS = 4;
+    private static final List<String> RIVALS = List.of(
+            "best_fixed",
+            "fan",
+            "static",
+            "{name: adaptive, predict: true}",
+            "{name: guarded, predict: true}",
+            "{name: staggered, predict: true}");
+
+    /** A shipped scenario with some keys changed. */
+    private record Case(String scenario, List<String> settings) {
+        Case(String scenario, String... settings) {
+            this(scenario, List.of(settings));
+        }
+    }
+
+    private record Outcome(Case setting, double share, String rival) {}
+
+    private PointingGrid() {}
+
+    public static void main(String[] args) {
+        List<Outcome> outcomes = cases().parallelStream()
+                .map(PointingGrid::outcome)
+                .sorted(Comparator.comparingDouble(Outcome::share))
+                .toList();
+        System.out.println("| Share of the best rival | That rival | Scenario | Keys changed |\n|---|---|---|---|");
+        for (Outcome outcome : outcomes) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %.3f | %s | %s | %s |%n",
+                    outcome.share(),
+                    outcome.rival(),
+                    outcome.setting().scenario(),
+                    String.join(" ", outcome.setting().settings()));
+        }
+    }
+
+    private static List<Case> cases() {
+        List<Case> cases = new ArrayList<>();
+        for (String objective : List.of("sum_rate", "proportional_fair")) {
+            for (int motorsDegS : List.of(20, 150, 1200)) {
+                for (int usersMS : List.of(0, 2, 15)) {
+                    for (String frame : List.of("0.2", "1")) {
+                        String mobility =
+                                usersMS == 0 ? "stationary" : "{model: random_waypoint, speed_m_s: " + usersMS + "}";
+                        cases.add(new Case(
+                                "crowd",
+                                "objective=" + objective,
+                                "actuator.speed_deg_s=" + motorsDegS,
+                                "users.0.mobility=" + mobility,
+                                "frame_s=" + frame));
+                    }
+                }
+            }
+        }
+        for (String change : List.of(
+                "actuator.turns=panel",
+                "actuator.while_moving=receive",
+                "actuator.preset=flir_ptu_d300",
+                "actuator.preset=dynamixel_xl330_m077",
+                "array.pattern.beamwidth_deg=12",
+                "objective=sum_rate",
+                "knowledge.position_error_m=3",
+                "frame_s=1")) {
+            cases.add(new Case("street-mmwave", change));
+        }
+        Stream.of("street-mmwave", "macro-cell", "drone-corridor", "pedestrians", "drones", "junction")
+                .map(Case::new)
+                .forEach(cases::add);
+        return cases;
+    }
+
+    private static Outcome outcome(Case setting) {
+        Map<String, Double> scores = new LinkedHashMap<>();
+        RIVALS.forEach(rival -> scores.put(rival, score(setting, rival)));
+        Map.Entry<String, Double> best = Collections.max(scores.entrySet(), Map.Entry.comparingByValue());
+        return new Outcome(setting, score(setting, "lookahead") / best.getValue(), best.getKey());
+    }
+
+    /** The mean rate or, under a fair objective, the geometric mean, over 25 s after 5 s of warm-up. */
+    private static double score(Case setting, String policy) {
+        List<Setting> changes = Stream.concat(
+                        Stream.of("seed=101", "duration_s=30", "warmup_s=5", "policy=" + policy),
+                        setting.settings().stream())
+                .map(text -> Setting.parse("--set", text))
+                .toList();
+        Scenario scenario = new ScenarioReader(new MotionKeys())
+                .read(ScenarioReader.withSettings(
+                        Yaml.read(Path.of("scenarios", setting.scenario() + ".yaml")), changes));
+        Metric metric = scenario.objective().kind() == Objective.PROPORTIONAL_FAIR
+                ? Metric.GEOMETRIC_MEAN_RATE
+                : Metric.MEAN_RATE;
+        double sum = 0;
+        for (int replication = 0; replication < REPLICATIONS; replication++) {
+            RunStatistics statistics = new RunStatistics(scenario);
+            scenario.simulation(replication).run(new SsjEngine(), List.of(statistics));
+            sum += statistics.summary().get(metric);
+        }
+        return sum / REPLICATIONS;
+    }
+}
