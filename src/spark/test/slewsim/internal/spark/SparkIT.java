@@ -145,11 +145,16 @@ class SparkIT {
         Files.writeString(inputs.resolve("tasks.csv"), "time_s,user,bits\n0.5,kiosk,2e7\n2.5,kiosk,9e7\n");
         Files.writeString(inputs.resolve("study.yaml"), """
                 duration_s: 5
+                array: {columns: 2, rows: 1, pattern: {file: sector.msi}}
+                radio: {scatter: direct}
                 users:
                   - {id: kiosk, position_m: [30, 5, 20], workload: {model: csv, file: tasks.csv}}
                   - {trace: {file: the drones.csv}}
                   - {count: 2, mobility: {model: random_waypoint, speed_m_s: 2}}
                 """);
+        Files.copy(Path.of("src/test/resources/cases/patterns/sector.msi"), inputs.resolve("sector.msi"));
+        Files.copy(Path.of("examples/patterns/Column.java"), inputs.resolve("Column.java"));
+        Files.copy(Path.of("examples/propagation/BlockingWall.java"), inputs.resolve("BlockingWall.java"));
         PolicyFiles.source(inputs, "Gated", policy);
         PolicyFiles.jar(inputs.resolve("plugins/patient.jar"), PolicyFiles.PATIENT, "Patient");
     }
@@ -160,8 +165,12 @@ class SparkIT {
                 "my inputs/study.yaml",
                 "--plugins",
                 "my inputs/plugins",
+                "--pattern",
+                "my inputs/Column.java",
+                "--propagation",
+                "my inputs/BlockingWall.java",
                 "--policies",
-                "saho,{name: patient, gain: 0.1},my inputs/Gated.java",
+                "saho,{name: patient, gain: 0.1, label: column, set: {array.pattern: column}},my inputs/Gated.java",
                 "--replications",
                 replications,
                 "--no-report",
