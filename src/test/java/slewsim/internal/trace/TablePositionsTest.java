@@ -34,6 +34,8 @@ class TablePositionsTest {
             t,x (north),y (east),z (down)\\0,2,1,-3\\1,5,4,-6      | ''
             t,x_ned,y_ned,z_ned\\0,2,1,-3\\1,5,4,-6                | ''
             t,NED.x,NED.y,NED.z\\0,2,1,-3\\1,5,4,-6                | ''
+            t,uav.north,uav.east,uav.down\\0,2,1,-3\\1,5,4,-6      | ''
+            t,north,east,z\\0,2,1,-3\\1,5,4,-6                     | axes: end
             t,PN,PE,PD\\0,2,1,-3\\1,5,4,-6                         | ''
             t,pos_n,pos_e,pos_d\\0,2,1,-3\\1,5,4,-6                | ''
             t,E [m],N [m],U [m]\\0,1,2,3\\1,4,5,6                  | ''
@@ -60,6 +62,9 @@ class TablePositionsTest {
             t,lat,N/S,lon,E/W\\0,33.5,S,70.25,W\\9,33.5,S,70.2525,W                         | ''
             t,lat,a,lon,b\\0,33.5,south,70.25,west\\9,33.5,south,70.2525,west               | ''
             t,lat,lon,lon_ref,lat_ref\\0,33.5,70.25,W,S\\9,33.5,70.2525,W,S                 | ''
+            t,a,lat,b,lon\\0,S,33.5,W,70.25\\9,S,33.5,W,70.2525                             | ''
+            t,lat,lon,a,b\\0,33.5,70.25,S,W\\9,33.5,70.2525,S,W                             | ''
+            t,lon_card,lat_card,lat,lon\\0,W,S,33.5,70.25\\9,W,S,33.5,70.2525               | ''
             t,lat,lon,heading\\0,-33.5,-70.25,E\\9,-33.5,-70.2525,E                         | ''
             t,lat,NS,lon,EW\\0,-33.5,S,-70.25,W\\9,-33.5,S,-70.2525,W                       | ''
             t,lat,lon\\0,33.5S,70.25W\\9,33.5° S,W70.2525                                   | ''
@@ -154,5 +159,21 @@ class TablePositionsTest {
         assertThat(sample.routes("My log\nmetres\n0,1,2,3\n1,4,5,6\n", options)).containsExactly(CLIMB);
         assertThat(sample.warnings("My log\n0,1,2,3\n1,4,5,6\n", options)).contains("text above the first row");
         sample.assertRefused("0,2,255,My Track,0\n0,1,2,3\n1,4,5,6\n", options, "trace.skip_rows");
+    }
+
+    @Test
+    void adviceOnAxesKeepsTheDirectionsThatHeadingsName() {
+        String text = "t,north,east,D\n0,2,1,-3\n1,5,4,-6";
+        assertThat(sample.warnings(text, "")).contains("if 'D' holds them, set trace.z");
+        assertThat(sample.warnings(text, "z: D")).contains("set trace.axes to end.");
+        assertThat(sample.routes(text, "z: D, axes: end")).containsExactly(CLIMB);
+        assertThat(sample.warnings(text, "z: D, axes: ned")).contains("makes 'east' point north");
+    }
+
+    @Test
+    void aTrackThatTellsAircraftApartMayStillBeTheirCourse() {
+        String text = "t,hex,lat,lon,track\n0,a,48,16,90\n0,b,49,16,270\n1,a,48,16.001,90\n1,b,49,15.999,270";
+        assertThat(sample.warnings(text, "")).contains("if it is a course in degrees, set trace.id");
+        assertThat(sample.warnings(text, "id: hex")).isEmpty();
     }
 }

@@ -119,4 +119,31 @@ class TableTimesTest {
     void aFormatThatLosesPartOfTheTimeIsRefused(String format) {
         sample.assertRefused(table("0;1"), "time_format: " + format, "expected a pattern such as");
     }
+
+    @Test
+    void wholeMinutesInDigitsAreNotTakenForSecondsInSilence() {
+        String text = table("080000;080100;080200");
+        assertThat(sample.warnings(text, "")).contains("set trace.time_format to HHmmss");
+        assertThat(stepsS(text, "time_format: HHmmss")).containsExactly(60.0, 60.0);
+        assertThat(stepsS(text.replace("time", "time (hhmmss)"), "")).containsExactly(60.0, 60.0);
+        assertThat(stepsS(text.replace("time", "utc_hhmmss"), "time: 0")).containsExactly(60.0, 60.0);
+        sample.assertRefused(table("991231 235958;000101 000002"), "", "set trace.time_format");
+    }
+
+    /** New York's clocks went forward on 10 March 2024. */
+    @Test
+    void theOrderOfDayAndMonthMattersOnTheDayOfAClockChange() {
+        String text = table("3/10/2024 1:59:00 AM;3/10/2024 3:00:00 AM");
+        assertThat(sample.warnings(text, "")).contains("set trace.time_zone");
+        sample.assertRefused(text, "time_zone: America/New_York", "set trace.date_order");
+        assertThat(stepsS(text, "time_zone: America/New_York, date_order: mdy")).containsExactly(60.0);
+        assertThat(stepsS(text, "time_zone: Asia/Tokyo")).containsExactly(3660.0);
+    }
+
+    @Test
+    void aClockChangeIsPointedOutWithoutDatesToo() {
+        assertThat(sample.warnings(table("02:58:00;02:59:00;02:00:00"), "")).contains("add a column of dates");
+        assertThat(sample.warnings(table("01:58:00;01:59:00;03:00:00"), "")).contains("add a column of dates");
+        assertThat(sample.warnings(table("01:00:00;02:00:00;03:00:00"), "")).doesNotContain("summer");
+    }
 }

@@ -49,7 +49,7 @@ final class FcdFormat {
 
     static void read(TraceFile source, RawTrace into) throws IOException {
         try (XmlCursor xml = new XmlCursor(source)) {
-            xml.declaredEncoding().ifPresent(into::encoding);
+            into.encoding(xml.encoding());
             new FcdFormat(source, xml, into).read();
         }
     }

@@ -37,7 +37,7 @@ final class GpxFormat {
         }
         into.mark(Trait.ABOVE_SEA);
         try (XmlCursor xml = new XmlCursor(source)) {
-            xml.declaredEncoding().ifPresent(into::encoding);
+            into.encoding(xml.encoding());
             xml.expectRoot(ROOT);
             GpxFormat reader = new GpxFormat(xml, into);
             int tracks = 0;

@@ -1,5 +1,6 @@
 package slewsim.internal.trace.io;
 
+import java.time.LocalTime;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -29,6 +30,8 @@ final class LocalClock {
     /** Nearly all clocks change by an hour. */
     private static final long CHANGE_S = 3600;
 
+    private static final int MORNING_HOUR = 5;
+
     private final Optional<ZoneId> zone;
     private final BiConsumer<String, Place> doubts;
     private final Map<Integer, Set<ZoneOffsetTransition>> changesByYear = new HashMap<>();
@@ -45,6 +48,32 @@ final class LocalClock {
         long epochS = known == null ? asUtc(local, place) : in(known, local, place);
         lastS = epochS;
         return epochS;
+    }
+
+    /** As {@link #epochS}, for a time without a date. Clocks change in the small hours, at a full hour. */
+    long secondsOfDay(LocalTime time, @Nullable ZoneId own, Place place) {
+        long nowS = time.atDate(LocalDate.EPOCH).atZone(own == null ? ZoneOffset.UTC : own).toEpochSecond();
+        if (own == null && lastS != null && isAnHourFromTheLast(nowS, lastS)
+                && time.getHour() < MORNING_HOUR && nowS % CHANGE_S < lastS % CHANGE_S) {
+            doubts.accept(
+                    "the time jumps by an hour, as where summer time starts or ends; if the clock changed, add a column"
+                            + " of dates and set trace.time_zone",
+                    place);
+        }
+        lastS = nowS;
+        return nowS;
+    }
+
+    boolean hasZone() {
+        return zone.isPresent();
+    }
+
+    /** Whether the zone's clock changes on a day or, if the zone is unknown, any clock does. */
+    boolean changesOn(LocalDate day) {
+        Stream<ZoneOffsetTransition> changes = zone.isPresent()
+                ? changesIn(day.getYear(), zone.get())
+                : changesByYear.computeIfAbsent(day.getYear(), LocalClock::changesIn).stream();
+        return changes.anyMatch(change -> change.getDateTimeBefore().toLocalDate().equals(day));
     }
 
     /** The seconds since 1970 in UTC, at a local time in {@code zoneId}. Of two, the one nearer to the last row. */
@@ -67,7 +96,7 @@ final class LocalClock {
 
     private long asUtc(LocalDateTime local, Place place) {
         long nowS = local.toEpochSecond(ZoneOffset.UTC);
-        if (lastS != null && FastMath.abs(FastMath.abs(nowS - lastS) - CHANGE_S) < NEAR_S) {
+        if (lastS != null && isAnHourFromTheLast(nowS, lastS)) {
             long beforeS = lastS;
             if (changesByYear.computeIfAbsent(local.getYear(), LocalClock::changesIn).stream()
                     .anyMatch(change -> spans(change, beforeS, nowS) || spans(change, nowS, beforeS))) {
@@ -80,6 +109,10 @@ final class LocalClock {
         return nowS;
     }
 
+    private static boolean isAnHourFromTheLast(long nowS, long lastS) {
+        return FastMath.abs(FastMath.abs(nowS - lastS) - CHANGE_S) < NEAR_S;
+    }
+
     /** Whether one local time comes shortly before a change, and the other shortly after. */
     private static boolean spans(ZoneOffsetTransition change, long beforeS, long afterS) {
         long untilS = change.getDateTimeBefore().toEpochSecond(ZoneOffset.UTC) - beforeS;
@@ -88,13 +121,16 @@ final class LocalClock {
     }
 
     private static Set<ZoneOffsetTransition> changesIn(int year) {
-        Instant start = LocalDate.of(year - 1, 12, 30).atStartOfDay().toInstant(ZoneOffset.UTC);
         return ZoneId.getAvailableZoneIds().stream()
-                .map(name -> ZoneId.of(name).getRules())
-                .flatMap(rules -> Stream.iterate(
-                        rules.nextTransition(start),
-                        change -> change != null && change.getDateTimeBefore().getYear() <= year,
-                        change -> rules.nextTransition(change.getInstant())))
+                .flatMap(name -> changesIn(year, ZoneId.of(name)))
                 .collect(Collectors.toSet());
+    }
+
+    private static Stream<ZoneOffsetTransition> changesIn(int year, ZoneId zoneId) {
+        Instant start = LocalDate.of(year - 1, 12, 30).atStartOfDay().toInstant(ZoneOffset.UTC);
+        return Stream.iterate(
+                zoneId.getRules().nextTransition(start),
+                change -> change != null && change.getDateTimeBefore().getYear() <= year,
+                change -> zoneId.getRules().nextTransition(change.getInstant()));
     }
 }

@@ -1,5 +1,6 @@
 package slewsim.internal.trace.io;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 
@@ -16,7 +17,8 @@ public final class Numbers {
             }
         }
         try {
-            double number = Double.parseDouble(text);
+            // The same bits as Double.parseDouble, several times as fast.
+            double number = NumberInput.parseDouble(text, /* useFastParser= */ true);
             return Double.isFinite(number) ? number : Double.NaN;
         } catch (NumberFormatException e) {
             return Double.NaN;

@@ -1,5 +1,6 @@
 package slewsim.internal.trace.io;
 
+import slewsim.model.InputException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -49,7 +50,9 @@ public final class Timestamps {
     private @Nullable Long firstS;
 
     /** A date that was read while day and month could be either way, which is harmless only if it is the only one. */
-    private @Nullable String guessed;
+    private @Nullable Guess guessed;
+
+    private record Guess(String text, LocalDate date) {}
 
     /**
      * Starts on a file.
@@ -152,10 +155,7 @@ public final class Timestamps {
 
     /** The whole seconds since the first time read. */
     private long wholeS(@Nullable LocalDate date, LocalTime time, @Nullable ZoneId zone, Place place) {
-        LocalDateTime local = time.atDate(date == null ? LocalDate.EPOCH : date);
-        long epochS = date != null
-                ? clock.epochS(local, zone, place)
-                : local.atZone(zone == null ? ZoneOffset.UTC : zone).toEpochSecond();
+        long epochS = date != null ? clock.epochS(time.atDate(date), zone, place) : clock.secondsOfDay(time, zone, place);
         if (firstS == null) {
             firstS = epochS;
         }
@@ -173,16 +173,38 @@ public final class Timestamps {
         if (a.length() == 4 && isDigits(a)) {
             return LocalDate.of(whole(a), month(b), c);
         }
-        if (isOpen(parts) && order == null) {
-            if (guessed != null && !guessed.equals(parts.group("date"))) {
-                throw place.error("in " + Spelling.quote(parts.group("date"))
-                        + " the day or the month may come first; set trace.date_order to dmy or mdy");
-            }
-            guessed = parts.group("date");
-        }
         int year = c < 100 ? fullYear(c) : c;
+        if (isOpen(parts) && order == null) {
+            return onlyDate(parts, year, place);
+        }
         boolean monthFirst = isOpen(parts) ? order == DateOrder.MDY : !isDigits(a);
         return monthFirst ? LocalDate.of(year, month(a), whole(b)) : LocalDate.of(year, month(b), whole(a));
+    }
+
+    /** The order of day and month does not matter in a file with one date, unless a clock changes on it. */
+    private LocalDate onlyDate(Matcher parts, int year, Place place) {
+        String text = parts.group("date");
+        if (guessed == null) {
+            int a = whole(parts.group("a"));
+            int b = whole(parts.group("b"));
+            LocalDate dayFirst = LocalDate.of(year, b, a);
+            LocalDate monthFirst = a > 12 ? dayFirst : LocalDate.of(year, a, b);
+            boolean open = !dayFirst.equals(monthFirst) && parts.group("zone") == null && parts.group("utc") == null;
+            boolean changes = open && clock.changesOn(monthFirst);
+            if (open && clock.hasZone() && (changes || clock.changesOn(dayFirst))) {
+                throw eitherOrder(text, place);
+            }
+            // On the day of a change, the clock can point out the jump.
+            guessed = new Guess(text, changes ? monthFirst : dayFirst);
+        }
+        if (!guessed.text().equals(text)) {
+            throw eitherOrder(text, place);
+        }
+        return guessed.date();
+    }
+
+    private static InputException eitherOrder(String date, Place place) {
+        return place.error("in " + Spelling.quote(date) + " the day or the month may come first; set trace.date_order to dmy or mdy");
     }
 
     /** Whether the date starts with two short numbers, which its form alone does not tell apart. */

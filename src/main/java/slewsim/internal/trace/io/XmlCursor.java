@@ -1,5 +1,6 @@
 package slewsim.internal.trace.io;
 
+import java.util.Objects;
 import java.io.CharConversionException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -23,12 +24,14 @@ public final class XmlCursor implements Closeable {
             "a DOCTYPE is not allowed in a trace, since it can define entities; remove it";
 
     private final Place file;
+    private final String statedEncoding;
     private final BoundedInput bytes;
     private final XMLStreamReader events;
     private int depth;
 
     public XmlCursor(TraceFile source) throws IOException {
         file = source.place();
+        statedEncoding = source.encoding().charset().name();
         int doctype = source.head().indexOf("<!DOCTYPE");
         if (doctype >= 0 && source.head().lastIndexOf("<![CDATA[", doctype) < 0) {
             throw file.atLine((int)
@@ -54,9 +57,9 @@ public final class XmlCursor implements Closeable {
         }
     }
 
-    /** The encoding that the parser took from the file's declaration; none if it was given text. */
-    public Optional<String> declaredEncoding() {
-        return Optional.ofNullable(events.getEncoding());
+    /** The encoding that the parser took from the file's declaration, or else the one that its text was read in. */
+    public String encoding() {
+        return Objects.requireNonNullElse(events.getEncoding(), statedEncoding);
     }
 
     /** Goes to the root element and returns its name. */

@@ -44,6 +44,11 @@ public final class Samples {
         rows.add(timeS, x, y, z);
     }
 
+    /** The heights that are known. */
+    public DoubleStream heightsM() {
+        return IntStream.range(0, size()).mapToDouble(i -> rows.get(i, 3)).filter(Double::isFinite);
+    }
+
     public DoubleStream timesS() {
         return IntStream.range(0, size()).mapToDouble(this::timeS);
     }
@@ -51,6 +56,11 @@ public final class Samples {
     /** The time from each sample to the next, where the user is present between them. */
     public DoubleStream stepsS() {
         return IntStream.range(0, size() - 1).filter(i -> !leaves.get(i)).mapToDouble(i -> timeS(i + 1) - timeS(i));
+    }
+
+    /** The time from a sample to the next, or 0 if the user is absent between them. */
+    double stepS(int from) {
+        return leaves.get(from) ? 0 : timeS(from + 1) - timeS(from);
     }
 
     /** Whether the last sample is marked as the one before an absence. */

@@ -1,5 +1,8 @@
 package slewsim.internal.trace.sample;
 
+import org.hipparchus.util.FastMath;
+import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import java.util.Collection;
 
 /** The times between users' samples, once those are sorted. */
@@ -11,12 +14,20 @@ public final class Steps {
 
     /** The median of each user's first steps; NaN if nobody has two times. */
     public static double usualS(Collection<Samples> users) {
-        double[] stepsS = users.stream()
-                .flatMapToDouble(
-                        user -> user.stepsS().filter(stepS -> stepS > 0).limit(MOST_OF_A_USER))
-                .limit(MOST)
-                .sorted()
-                .toArray();
+        DoubleStream.Builder first = DoubleStream.builder();
+        int count = 0;
+        for (Samples user : users) {
+            int most = FastMath.min(MOST, count + MOST_OF_A_USER);
+            for (int i = 0; i + 1 < user.size() && count < most; i++) {
+                double stepS = user.stepS(i);
+                if (stepS > 0) {
+                    first.add(stepS);
+                    count++;
+                }
+            }
+        }
+        double[] stepsS = first.build().toArray();
+        Arrays.sort(stepsS);
         return stepsS.length == 0 ? Double.NaN : stepsS[(stepsS.length - 1) / 2];
     }
 }

@@ -1,5 +1,6 @@
 package slewsim.internal.trace.table;
 
+import java.util.Map;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,20 +39,15 @@ record AngleColumn(Role role, Column column, Unit unit, Optional<Column> hemisph
     /** Both columns of a table, longitude first, with what their headings and first rows tell. */
     static List<AngleColumn> of(Column lon, Column lat, Columns columns, List<List<String>> sample, RawTrace into) {
         Optional<Unit> unit = columns.options().angleUnit().or(() -> scaled(lon, lat, sample, into));
-        // A column of compass points may follow one of the two by chance, but not both.
-        boolean followed = tellsSide(Role.LON, columns.at(lon.index() + 1), sample)
-                && tellsSide(Role.LAT, columns.at(lat.index() + 1), sample);
+        List<Column> others = columns.others(List.of(lon, lat));
+        Map<Role, Column> sides = sidesByPlace(lon, lat, columns, sample);
         return Stream.of(Role.LON, Role.LAT)
                 .map(role -> {
                     Column column = role == Role.LON ? lon : lat;
-                    Optional<Column> hemisphere = followed
-                            ? Optional.of(columns.at(column.index() + 1))
-                            : columns.others(List.of(lon, lat)).stream()
-                                    .filter(other -> HEMISPHERE
-                                                    .matcher(other.heading().letters())
-                                                    .matches()
-                                            && tellsSide(role, other, sample))
-                                    .findFirst();
+                    Optional<Column> hemisphere = Optional.ofNullable(sides.get(role))
+                            .or(() -> others.stream()
+                                    .filter(other -> mayNameSide(other.heading()) && tellsSide(role, other, sample))
+                                    .findFirst());
                     return new AngleColumn(
                             role,
                             column,
@@ -60,6 +56,23 @@ record AngleColumn(Role role, Column column, Unit unit, Optional<Column> hemisph
                             isReversed(role, column));
                 })
                 .toList();
+    }
+
+    /**
+     * The hemispheres' columns, if they stand after their angles, before them, or after both. One column of compass
+     * points may stand so by chance, but not two.
+     */
+    private static Map<Role, Column> sidesByPlace(Column lon, Column lat, Columns columns, List<List<String>> sample) {
+        return Stream.of(1, -1, 2)
+                .filter(shift -> FastMath.min(lon.index(), lat.index()) + shift >= 0)
+                .map(shift -> Map.of(Role.LON, columns.at(lon.index() + shift), Role.LAT, columns.at(lat.index() + shift)))
+                .filter(sides -> sides.entrySet().stream().allMatch(side -> tellsSide(side.getKey(), side.getValue(), sample)))
+                .findFirst()
+                .orElse(Map.of());
+    }
+
+    private static boolean mayNameSide(Heading heading) {
+        return HEMISPHERE.matcher(heading.letters()).matches() || heading.mentions("lat|latitude|lon|lng|long|longitude");
     }
 
     @Override

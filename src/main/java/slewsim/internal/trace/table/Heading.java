@@ -28,7 +28,8 @@ public record Heading(String text, List<String> words, Optional<Unit> unit, Stri
 
     /** The headings of a table. Where there are no x and y, initials such as N, E and D or PN, PE and PD are directions. */
     static List<Heading> ofAll(List<String> header) {
-        List<Heading> headings = header.stream().map(Heading::of).toList();
+        List<Heading> written = header.stream().map(Heading::of).toList();
+        List<Heading> headings = written.stream().map(heading -> heading.withDownAsZ(written)).toList();
         List<Heading> spelled =
                 headings.stream().map(Heading::withInitialSpelled).toList();
         boolean compass =
@@ -90,6 +91,15 @@ public record Heading(String text, List<String> words, Optional<Unit> unit, Stri
         return Arrays.stream(Direction.values())
                 .filter(direction -> mentions(direction + "(ing|ward)?") || is(direction.toString()))
                 .findFirst();
+    }
+
+    /** Beside "uav.north", "uav.down" is a z. By itself it may be anything, as "link_down" is. */
+    private Heading withDownAsZ(List<Heading> others) {
+        String name = String.join(" ", words);
+        String north = name.replaceFirst(" down$", " north");
+        boolean z = !north.equals(name)
+                && others.stream().anyMatch(other -> String.join(" ", other.words).equals(north));
+        return z ? new Heading(text, List.of(name.replaceFirst("down$", "z down").split(" ")), unit, remark) : this;
     }
 
     private Heading withInitialSpelled() {

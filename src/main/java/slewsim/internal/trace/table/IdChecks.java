@@ -21,7 +21,7 @@ final class IdChecks {
 
     /** Headings, without their signs, of a column that divides a table into separate recordings. */
     private static final Pattern RUN = Pattern.compile(
-            "(case|run|scene|scenario|recording|episode|trial|seed|rep|replication|repetition"
+            "(case|run|sim|simulation|scene|scenario|recording|episode|trial|seed|rep|replication|repetition"
                     + "|experiment|session|sequence|video|clip|dataset|file|location)(id|no|nr|num|number|name|index|idx)?");
 
     private final Columns columns;

@@ -76,7 +76,7 @@ record IdColumns(List<Column> columns) {
         boolean course = fractions || (!sideBySide && (speeds || (geographic && values.length > 1)));
         if (course) {
             into.warn("took " + track + " for a course in degrees; if it tells users apart, set trace.id to it");
-        } else if (values.length > 1 && (!sideBySide || (geographic && speeds))) {
+        } else if (values.length > 1 && (!sideBySide || geographic)) {
             into.warn("took " + track
                     + " for the users' ids; if it is a course in degrees, set trace.id to their column, or to none");
         }

@@ -1,5 +1,6 @@
 package slewsim.internal.trace.table;
 
+import java.util.function.DoublePredicate;
 import java.util.Collection;
 import java.util.stream.IntStream;
 import slewsim.internal.trace.sample.Samples;
@@ -13,7 +14,7 @@ final class PackedTimes {
 
     /** Whether every time can be hhmmss, and reading it so makes long steps as short as the usual ones. */
     static boolean areLikely(Collection<Samples> users) {
-        if (users.stream().flatMapToDouble(Samples::timesS).anyMatch(time -> Double.isNaN(unpacked(time)))) {
+        if (!all(users, time -> !Double.isNaN(unpacked(time)))) {
             return false;
         }
         double usual = Steps.usualS(users);
@@ -23,8 +24,17 @@ final class PackedTimes {
                         .count())
                 .sum();
         // Small numbers are seconds far more often than they are the hour after midnight.
-        boolean large = users.stream().flatMapToDouble(Samples::timesS).anyMatch(time -> time >= HOUR);
+        boolean large = !all(users, time -> time < HOUR);
         return mended >= (large ? 1 : 3);
+    }
+
+    /** Whether every time can be hhmm00. Within one hour, nothing tells those from seconds in steps of 100. */
+    static boolean mayBeWholeMinutes(Collection<Samples> users) {
+        return all(users, time -> time >= HOUR && time % 100 == 0 && !Double.isNaN(unpacked(time)));
+    }
+
+    private static boolean all(Collection<Samples> users, DoublePredicate timeFits) {
+        return users.stream().allMatch(user -> user.timesS().allMatch(timeFits));
     }
 
     private static boolean isMended(double from, double to, double usual) {

@@ -57,6 +57,9 @@ final class PositionColumns {
         if (axes.directions().get(2).axis() != 2 && height.isEmpty()) {
             throw into.place().error("trace.axes puts z in the plane, but there is no z; set trace.z");
         }
+        if (!geographic) {
+            warnOfOverruledHeadings(into);
+        }
         heightIsAssumedUp = !geographic
                 && options.axes().isEmpty()
                 && height.filter(z -> z.heading().direction().isEmpty()
@@ -84,6 +87,20 @@ final class PositionColumns {
 
     boolean heightIsAssumedUp() {
         return heightIsAssumedUp;
+    }
+
+    /** Whether the headings say where x or y points, as "east" does. */
+    boolean namesDirections() {
+        return Stream.of(horizontal.first(), horizontal.second())
+                .anyMatch(column -> column.part().isEmpty() && column.heading().direction().isPresent());
+    }
+
+    /** Where x and y point, as the option {@code axes} starts. */
+    String initialsInThePlane() {
+        return axes.directions().stream()
+                .limit(2)
+                .map(direction -> direction.toString().substring(0, 1))
+                .collect(Collectors.joining());
     }
 
     /** The row's position, with NaN for a missing height; empty if the row says that it has none. */
@@ -158,6 +175,19 @@ final class PositionColumns {
             throw place.error("by their headings, x, y and z point " + named + "; set trace.axes, as in enu or ned");
         }
         return named;
+    }
+
+    /** A column called east is x wherever it stands, so "ned" for north, east and down would mirror the trace. */
+    private void warnOfOverruledHeadings(RawTrace into) {
+        for (int i = 0; i < coordinates.size(); i++) {
+            Column column = coordinates.get(i).column();
+            Direction given = axes.directions().get(i);
+            if (column.part().isEmpty() && column.heading().direction().orElse(given) != given) {
+                into.warn("trace.axes makes " + column + " point " + given + "; its initials are for "
+                        + Columns.list(columns()) + ", in that order");
+                return;
+            }
+        }
     }
 
     private static boolean isAboveGround(Column column) {

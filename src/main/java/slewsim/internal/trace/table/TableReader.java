@@ -99,10 +99,11 @@ public final class TableReader {
         if (filled == 0) {
             return;
         }
-        if (SPREADSHEET_ERROR.matcher(cells.get(0)).lookingAt()) {
+        boolean hashed = cells.get(0).startsWith("#");
+        if (hashed && SPREADSHEET_ERROR.matcher(cells.get(0)).lookingAt()) {
             throw place.error("the row starts with a spreadsheet's error: " + Spelling.quote(cells.get(0)));
         }
-        if (cells.get(0).startsWith("#") && (!startsWithId() || cells.size() != width)) {
+        if (hashed && (!startsWithId() || cells.size() != width)) {
             if (width > 0) {
                 into.count("comment lines among the rows were passed over", place);
             }

@@ -64,10 +64,7 @@ final class TimeColumn {
         all = Stream.concat(lacksDate ? dateOf(time, columns, sample.get(0)).stream() : Stream.empty(), named.stream())
                 .toList();
         Optional<TimeFormat> format = options.timeFormat()
-                .or(() -> Optional.of(new TimeFormat("yyyyMMddHHmmss"))
-                        .filter(packed -> options.timeUnit().isEmpty()
-                                && time.heading().unit().isEmpty()
-                                && PACKED_DATE.matcher(first).matches()));
+                .or(() -> packedFormat(time.heading(), first).filter(packed -> options.timeUnit().isEmpty() && named.size() < 2));
         timeOfDay = format.map(given -> !given.hasDate()).orElse(lacksDate && all.size() == 1);
         Timestamps stamps = new Timestamps(options.dateOrder(), into.options().timeZone(), FORMAT_ADVICE, into::count);
         sample.forEach(cells -> stamps.learn(stamp(cells)));
@@ -141,8 +138,17 @@ final class TimeColumn {
                 .filter(column -> !column.equals(time));
     }
 
+    /** The form of a time in digits alone, where their number or the heading gives it. */
+    private static Optional<TimeFormat> packedFormat(Heading heading, String first) {
+        if (heading.unit().isEmpty() && PACKED_DATE.matcher(first).matches()) {
+            return Optional.of(new TimeFormat("yyyyMMddHHmmss"));
+        }
+        boolean named = heading.mentions("hhmmss") && first.matches("\\d{1,6}(\\.\\d+)?");
+        return named ? Optional.of(new TimeFormat("HHmmss")) : Optional.empty();
+    }
+
     private static Unit unitOf(Column time, String first, List<List<String>> sample, RawTrace into) {
-        if (first.contains(":") || first.matches("\\d{8}[T_ -]\\d{4}.*")) {
+        if (first.contains(":") || first.matches("\\d{6,8}[T_ -]\\d{4}.*")) {
             return Unit.DATETIME;
         }
         Optional<Unit> written = time.heading().unit().filter(unit -> unit.kind() == Unit.Kind.TIME);
