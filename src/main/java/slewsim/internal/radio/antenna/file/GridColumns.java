@@ -12,20 +12,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a grid's rows hold what. A row usually gives one direction. HFSS also writes one row for each theta and one
  * column for each phi, or the other way round.
- *
- * @param count the cells in a row
  */
 record GridColumns(
         Line header,
         char delimiter,
-        int count,
+        List<Heading> headings,
         List<Gain> gains,
         @Nullable Heading frequency) {
     private static final Pattern ANGLE = Pattern.compile("(?iu)theta|phi|θ|φ|ϕ");
 
-    /** Between blanks: a quoted name, or a word with whatever follows it in brackets. */
-    private static final Pattern NAME =
-            Pattern.compile("\"[^\"]*+\"|[^\\s(\\[]++(\\s*+\\([^)]*+\\))?(\\s*+\\[[^\\]]*+\\])?");
+    /** Between blanks: a quoted name, or a word with its unit or whatever follows it in brackets. */
+    private static final Pattern NAME = Pattern.compile(
+            "\"[^\"]*+\"|[^\\s(\\[]++(\\s*+\\([^)]*+\\))?(\\s*+\\[[^\\]]*+\\]|\\s++(?i:db[id]|deg|rad)(?!\\S))?");
 
     /** One of a sample's two angles. */
     @FunctionalInterface
@@ -33,8 +31,8 @@ record GridColumns(
         double degrees(Line row, List<String> cells);
     }
 
-    /** A column of gains, what turns them into dBi, and the directions that they are for. */
-    record Gain(int column, double offsetDb, Angle theta, Angle phi) {}
+    /** A column of gains, and the directions that they are for. */
+    record Gain(Heading heading, Angle theta, Angle phi) {}
 
     /** The columns that a line names; empty if it is no grid's header. */
     static Optional<GridColumns> of(Line line) {
@@ -64,12 +62,30 @@ record GridColumns(
         return Optional.empty();
     }
 
+    /** These columns with the units in the row under their header; empty if that row holds something else. */
+    Optional<GridColumns> withUnitsIn(Line row) {
+        List<String> units = row.cells(delimiter);
+        boolean fits = !units.isEmpty()
+                && units.size() <= headings.size()
+                && units.stream().allMatch(unit -> Heading.of(0, unit).isUnit());
+        if (!fits || (delimiter == Line.BLANKS && units.size() < headings.size())) {
+            return Optional.empty();
+        }
+        List<Heading> joined = headings.stream()
+                .map(heading -> heading.column() < units.size()
+                        ? Heading.of(heading.column(), heading.text() + " " + units.get(heading.column()))
+                        : heading)
+                .toList();
+        return Optional.of(of(header, delimiter, joined));
+    }
+
     private static boolean isProse(Heading word) {
         return word.name().matches("and|at|by|for|in|of|over|vs\\.?|versus|comment|name|=.*|[a-z]++[:,]");
     }
 
     private static GridColumns of(Line header, char delimiter, List<Heading> headings) {
-        Heading first = find(headings, Heading::isGainDb)
+        Heading first = find(headings, heading -> heading.isGainDb() && heading.namesDb())
+                .or(() -> find(headings, Heading::isGainDb))
                 .orElseThrow(() -> header.place()
                         .error(find(headings, Heading::isStrength)
                                         .map(other -> "the column " + other + " is not a total gain in dB")
@@ -78,14 +94,13 @@ record GridColumns(
         List<Gain> gains = headings.stream()
                 .filter(heading -> heading.equals(first) || (heading.isGainDb() && isSibling(heading, first)))
                 .map(gain -> new Gain(
-                        gain.column(),
-                        gain.offsetDb(),
+                        gain,
                         angle("theta", find(headings, Heading::isTheta), gain, header),
                         angle("phi", find(headings, Heading::isPhi), gain, header)))
                 .toList();
         Heading frequency = find(headings, Heading::isFrequency)
                 .orElse(first.variable("freq").isPresent() ? first : null);
-        return new GridColumns(header, delimiter, headings.size(), gains, frequency);
+        return new GridColumns(header, delimiter, headings, gains, frequency);
     }
 
     /** Whether a column holds the same quantity as the first, for other values of HFSS's variables. */
@@ -124,6 +139,7 @@ record GridColumns(
 
     /** A row's cells, which must be as many as the header's. */
     List<String> cells(Line row) {
+        int count = headings.size();
         List<String> cells = row.cells(row.text().indexOf(delimiter) < 0 ? Line.BLANKS : delimiter);
         if (cells.size() < count && delimiter != Line.BLANKS) {
             // The last columns may be empty, as long as the row still has their delimiters.

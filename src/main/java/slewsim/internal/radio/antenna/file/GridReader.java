@@ -2,6 +2,7 @@ package slewsim.internal.radio.antenna.file;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -44,7 +45,8 @@ final class GridReader {
             if (!row.isComment() && !row.text().equals(columns.header().text())) {
                 List<String> cells = columns.cells(row);
                 for (GridColumns.Gain gain : columns.gains()) {
-                    double gainDbi = gainDb(row, cells.get(gain.column())) + gain.offsetDb();
+                    double gainDbi = gainDb(row, cells.get(gain.heading().column()))
+                            + gain.heading().offsetDb();
                     samples.add(new Sample(
                             gain.theta().degrees(row, cells), gain.phi().degrees(row, cells), gainDbi, row));
                 }
@@ -53,6 +55,7 @@ final class GridReader {
         if (samples.isEmpty()) {
             throw columns.header().place().error("no rows follow this header");
         }
+        requireDecibels(columns, samples);
         double[] thetas = distinct(samples, Sample::theta);
         double[] phis = distinct(samples, Sample::phi);
         requireSphere(thetas, phis, file);
@@ -61,6 +64,20 @@ final class GridReader {
         }
         Optional<StatedFrequency> frequency = columns.frequencyOf(samples.get(0).row());
         return new Grid(Axis.open(thetas), Axis.closed(phis), gains(samples, thetas, phis, file), frequency);
+    }
+
+    /** An antenna that is above 0 dBi in one direction is below it in another, and a ratio is never negative. */
+    private static void requireDecibels(GridColumns columns, List<Sample> samples) {
+        Heading heading = columns.gains().get(0).heading();
+        DoubleSummaryStatistics gains =
+                samples.stream().mapToDouble(Sample::gainDbi).summaryStatistics();
+        if (!heading.namesDb() && gains.getMin() >= 0 && gains.getMax() > 0) {
+            throw columns.header()
+                    .place()
+                    .error("no value of " + heading
+                            + " is negative, so it seems to be a linear gain; export it in dB or,"
+                            + " if it is in dB already, name the column gain_dbi");
+        }
     }
 
     private static double gainDb(Line row, String cell) {

@@ -14,8 +14,10 @@ import slewsim.internal.numeric.Gains;
  */
 record Heading(int column, String text, String name) {
     private static final Pattern VARIABLE = Pattern.compile("(\\w++)='([^']*+)'");
-    private static final String ANGLE_UNIT = "[(\\[/]?(deg\\.?|degrees?|°|rad\\.?|radians?)?[)\\]]?";
+    private static final String ANGLE_UNIT = "[-(\\[/]?(in)?(degs?\\.?|degrees?|°|rads?\\.?|radians?)?[)\\]]?";
     private static final String GAIN = "(total|abs)?(reali[sz]ed)?(gain|dir|directivity)(total)?";
+    private static final String DB = "[-(\\[/]?(in)?db(ic?|d)?[)\\]]?";
+    private static final Pattern UNIT = Pattern.compile(ANGLE_UNIT + "|" + DB + "|[(\\[]?([kmg]?hz|lin(ear)?)[)\\]]?");
     private static final Pattern THETA = Pattern.compile("(theta|θ)" + ANGLE_UNIT);
     private static final Pattern PHI = Pattern.compile("(phi|φ|ϕ)" + ANGLE_UNIT);
 
@@ -23,11 +25,22 @@ record Heading(int column, String text, String name) {
     private static final Pattern TOTAL_DB = Pattern.compile("abs\\((grlz|dir\\.?|[a-z.]*gain)\\)[(\\[]db[id]?[)\\]]"
             + "|abs\\((?!theta|phi|left|right|hori|vert|copol|cross|alpha|epsil|azim|elev)[^)]*+\\)\\[db[id]\\]"
             + "|db(10)?\\(\\w*(gain|dir|directivity)total\\)\\d*+(\\[\\])?"
-            + "|" + GAIN + "([(\\[/]?db[id]?[)\\]]?)?|db[id]?");
+            + "|" + GAIN + "(" + DB + ")?|g?" + DB);
 
     static Heading of(int column, String text) {
-        String name = text.replaceFirst("\\s-\\s.*", "").replaceAll("[\\s_\"]", "");
+        String name = text.replaceFirst("\\s-\\s(?=.*=').*|(?<=[)\\]])\\s++-\\s.*", "")
+                .replaceAll("[\\s_\"]", "");
         return new Heading(column, text, name.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether the text is only a unit, or nothing. */
+    boolean isUnit() {
+        return UNIT.matcher(name).matches();
+    }
+
+    /** Whether it says that its values are in dB. A plain "gain" may be a ratio. */
+    boolean namesDb() {
+        return name.contains("db");
     }
 
     boolean isTheta() {
@@ -56,7 +69,7 @@ record Heading(int column, String text, String name) {
     double degrees(Line row, String cell) {
         return name.contains("rad")
                 ? row.number(cell, "an angle in radians", 7) * 180 / Math.PI
-                : row.number(cell, "an angle in degrees", 360);
+                : row.number(cell.replaceFirst("\\s*+(deg|°)$", ""), "an angle in degrees", 360);
     }
 
     /** What turns this column's gains into dBi. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringTokenizer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
@@ -19,6 +20,8 @@ record Line(String text, Place place) {
 
     private static final Pattern NOTHING = Pattern.compile("[-=_\\s,;|\"\\x1a]*+");
     private static final Pattern COMMENT = Pattern.compile("[\\s\"]*+(#|%|!|//)");
+
+    private static final Pattern LATE_COMMENT = Pattern.compile("\\s(#|%|!|//)");
 
     /** The file's lines, without empty rows and rules. */
     static List<Line> of(TextFile file) {
@@ -36,6 +39,12 @@ record Line(String text, Place place) {
 
     boolean isComment() {
         return COMMENT.matcher(text).lookingAt();
+    }
+
+    /** Without a comment that follows what it holds. */
+    Line withoutComment() {
+        Matcher comment = LATE_COMMENT.matcher(text);
+        return comment.find() ? new Line(text.substring(0, comment.start()), place) : this;
     }
 
     /** The cells without quotes or outer blanks, up to the last one that is not empty; none if a quote is misplaced. */

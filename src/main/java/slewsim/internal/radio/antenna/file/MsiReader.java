@@ -5,14 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Place;
-import slewsim.internal.numeric.Gains;
 
 /** Reads the MSI format, also called Planet: keys with values in any order, two of which start a cut. */
 final class MsiReader {
@@ -22,54 +20,37 @@ final class MsiReader {
     /** A cut with the stated number of rows may skip this much, as its maker then meant it to. */
     private static final double SKIPPED_DEG = 10;
 
-    private static final String BETWEEN = "[\\s\",;:=|]*+";
+    /** What may stand between a key and its value. */
+    static final String BETWEEN = "[\\s\",;:=|]*+";
+
     private static final Pattern CUT =
-            key("(horizontal|vertical)" + BETWEEN + "(?:(\\d{1,9}+)(?:[.,]0++)?)?" + BETWEEN);
-    private static final Pattern GAIN_KEY = key("gain(?:_?db[id]?)?\\b(?!\\s*+unit).*");
-    private static final Pattern GAIN = key("gain[_\\s]*+[(\\[]?(db[id]?)?[)\\]]?" + BETWEEN
-            + "([-+]?(?:\\d++(?:[.,]\\d++)?|\\.\\d++))" + BETWEEN + "[(\\[]?(db[id]?)?[)\\]]?" + BETWEEN);
+            key("(horizontal|vertical)" + BETWEEN + "(?:(\\d{1,9}+)(?:[.,]0*+)?)?" + BETWEEN);
     private static final Pattern FREQUENCY = key("freq(?:uency)?" + BETWEEN + "(.*?)" + BETWEEN);
     private static final Pattern ROW = key("[-+.]?\\d");
     private static final Pattern SPACED_COMMA = Pattern.compile("\\s,|,\\s|\",|,\"");
 
     private MsiReader() {}
 
-    private static Pattern key(String regex) {
+    static Pattern key(String regex) {
         return Pattern.compile(BETWEEN + regex, Pattern.CASE_INSENSITIVE);
     }
 
     static boolean startsCut(Line line) {
-        return CUT.matcher(line.text()).matches();
+        return CUT.matcher(line.withoutComment().text()).matches();
     }
 
     static TwoCuts read(List<Line> all, Place file) {
-        List<Line> lines = all.stream().filter(line -> !line.isComment()).toList();
+        List<Line> lines = all.stream()
+                .filter(line -> !line.isComment())
+                .map(Line::withoutComment)
+                .toList();
         Optional<StatedFrequency> frequency = lines.stream()
                 .flatMap(line -> {
                     Matcher key = FREQUENCY.matcher(line.text());
                     return key.matches() ? StatedFrequency.of(key.group(1), line.place()).stream() : null;
                 })
                 .findFirst();
-        return new TwoCuts(gainDbi(lines), cut("HORIZONTAL", lines, file), cut("VERTICAL", lines, file), frequency);
-    }
-
-    private static OptionalDouble gainDbi(List<Line> lines) {
-        List<Line> stated = lines.stream()
-                .filter(line -> GAIN_KEY.matcher(line.text()).matches())
-                .toList();
-        if (stated.isEmpty()) {
-            return OptionalDouble.empty();
-        }
-        if (stated.size() > 1) {
-            throw stated.get(1).place().error("a second GAIN; a file holds one pattern");
-        }
-        Line line = stated.get(0);
-        Matcher gain = GAIN.matcher(line.text());
-        if (!gain.matches()) {
-            throw line.expected("a gain, as in GAIN 14.35 dBd or GAIN 16.5 dBi", line.text());
-        }
-        boolean dbi = "dbi".equalsIgnoreCase(gain.group(1)) || "dbi".equalsIgnoreCase(gain.group(3));
-        return OptionalDouble.of(line.number(gain.group(2), "a gain in dB", 90) + (dbi ? 0 : Gains.DIPOLE_DBI));
+        return new TwoCuts(MsiGain.in(lines), cut("HORIZONTAL", lines, file), cut("VERTICAL", lines, file), frequency);
     }
 
     private static Cut cut(String name, List<Line> lines, Place file) {

@@ -31,7 +31,11 @@ public sealed interface PatternFile permits TwoCuts, Grid {
             }
             Optional<GridColumns> columns = GridColumns.of(lines.get(i));
             if (columns.isPresent()) {
-                return GridReader.read(columns.get(), lines.subList(i + 1, lines.size()), text.place());
+                List<Line> rest = lines.subList(i + 1, lines.size());
+                Optional<GridColumns> withUnits = rest.stream().findFirst().flatMap(columns.get()::withUnitsIn);
+                return withUnits.isPresent()
+                        ? GridReader.read(withUnits.get(), rest.subList(1, rest.size()), text.place())
+                        : GridReader.read(columns.get(), rest, text.place());
             }
         }
         throw text.place()

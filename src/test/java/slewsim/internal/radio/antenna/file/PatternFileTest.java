@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import slewsim.internal.radio.antenna.GainFunction;
 import slewsim.model.InputException;
 
@@ -92,6 +93,15 @@ class PatternFileTest {
                 MSI.replace("10.35 dBd", "10.35"),
                 MSI.replace("10.35 dBd", "12.5dBi"),
                 MSI.replace("GAIN 10.35 dBd", "Gain (dBi): 12.5\nGAIN_UNIT none\n# GAIN 3"),
+                MSI.replace("10.35 dBd", "12.5\nGAIN_UNIT dBi"),
+                MSI.replace("10.35 dBd", "12.5\nUnit: DBI"),
+                MSI.replace("10.35 dBd", "1.25e1 dBic"),
+                MSI.replace("10.35 dBd", "12.5 ±0.5 dBi"),
+                MSI.replace("10.35 dBd", "12.5 dBi (10.35 dBd)"),
+                MSI.replace("GAIN 10.35 dBd", "Peak Gain: 12.5 dB i"),
+                MSI.replace("GAIN 10.35", "MAX_GAIN 3\nGAIN10.35"),
+                MSI.replace("\n", " # as measured\n"),
+                MSI.replace(" 4\n", " 4.\n").replace(".0\n", ".\n"),
                 MSI.replace(" 4\n", "\n"),
                 MSI.replace("270 ", "-90 "),
                 MSI.replace("HORIZONTAL 4", "HORIZONTAL 5").replace("18.0\n", "18.0\n360 0.0\n"),
@@ -109,6 +119,12 @@ class PatternFileTest {
         assertGain(cuts.gain(true), 170, 45, 12.5 - 25.5);
         assertThat(cuts.frequency().orElseThrow().isNear(3.7e9)).isTrue();
         assertThat(cuts.frequency().orElseThrow().isNear(28e9)).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"GAIN 20 dBi", "GAIN 20. dBi", "GAIN_dBi=20", "GAIN,20,dBi", "GAIN 17.85"})
+    void readsAWholeGain(String line) throws IOException {
+        assertGain(((TwoCuts) read(line + "\n" + HORIZONTAL + VERTICAL)).gain(true), 0, 0, 20 - 1.5);
     }
 
     @Test
@@ -140,6 +156,12 @@ class PatternFileTest {
                         180,
                         0,
                         180),
+                PLAIN.replace("gain", "Gain in dBi").replace("theta", "Theta (degs)"),
+                PLAIN.replace("gain", "G [dBic]"),
+                PLAIN.replace("gain", "dB(GainTotal) [] - Setup1"),
+                PLAIN.replace(',', ' ').replace("gain", "gain dBi"),
+                table("theta,phi,gain\n[rad],[rad],[dBi]\n", "%4$.6f,%5$.6f,%3$.2f\n", 0, 180, 0, 330),
+                table("theta,phi,gain,gain_dbi\n", "%1$ddeg,%2$d°,1.5,%3$.2f\n", 0, 180, 0, 330),
                 hfssWithAColumnForEachPhi());
     }
 
@@ -166,6 +188,12 @@ class PatternFileTest {
         assertThat(grid.gain(Grid.Boresight.X).at(Vector3D.PLUS_J)).isBetween(0.0, 1e-29);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Gain - dBd", "gain\n,,dBd"})
+    void findsDbdBesideOrUnderTheName(String name) throws IOException {
+        assertGain(((Grid) read(PLAIN.replace("gain", name))).gain(Grid.Boresight.Z), 0, 0, 8.15);
+    }
+
     static Stream<Arguments> damaged() {
         String half =
                 IntStream.rangeClosed(0, 18).mapToObj(i -> 10 * i + " 1\n").collect(Collectors.joining());
@@ -187,6 +215,11 @@ class PatternFileTest {
                 arguments(
                         HEAD + "HORIZONTAL 19\n" + half + VERTICAL,
                         ":5: the HORIZONTAL cut has no rows between 180 and 360"),
+                arguments(MSI.replace("GAIN ", "GAIN dBi "), ":3: expected a gain"),
+                arguments(MSI.replace("dBd", "(12.5 dBi)"), ":3: expected a gain"),
+                arguments(PLAIN.replace("gain", "Gain - linear"), ":1: the column 'Gain - linear' is not"),
+                arguments(PLAIN.replace("gain", "gain\ndeg,deg,linear"), ":1: the column 'gain linear' is not"),
+                arguments(PLAIN.replace("-", ""), ":1: no value of 'gain' is negative"),
                 arguments("theta,phi,gain\n", ":1: no rows follow"),
                 arguments(PLAIN.replace("gain", "phase"), ":1: no column holds the gain"),
                 arguments(PLAIN.replace("phi", "x"), ":1: no column holds phi"),
