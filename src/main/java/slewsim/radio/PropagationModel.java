@@ -1,6 +1,7 @@
 package slewsim.radio;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.numeric.Light;
 
 /**
  * A propagation model: the path loss, and the statistics of line of sight, shadowing and scatter.
@@ -34,7 +35,7 @@ public interface PropagationModel {
 
         /** The carrier's frequency. */
         public double frequencyHz() {
-            return 299_792_458 / wavelengthM;
+            return Light.SPEED_M_S / wavelengthM;
         }
     }
 

@@ -16,6 +16,7 @@ import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.numeric.Light;
 import slewsim.internal.radio.antenna.CosinePattern;
 import slewsim.internal.radio.antenna.GainFunction;
 import slewsim.internal.radio.antenna.IsotropicPattern;
@@ -39,7 +40,6 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
 
     private static final Range FLOOR_DB = Range.of(0, 300);
     private static final Range BEAMWIDTH_DEG = Range.of(0.5, 360);
-    private static final double LIGHT_M_S = 299_792_458;
 
     /** No antenna's mean gain exceeds 1. This leaves room for coarse samples. */
     private static final double HIGHEST_MEAN_GAIN = 1.1;
@@ -69,7 +69,7 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
         return switch (model) {
             case "cosine" -> new PatternKeys(cosine(array, keys));
             case "3gpp" -> new PatternKeys(threeGpp(keys));
-            case "file" -> file(keys, LIGHT_M_S / wavelengthM);
+            case "file" -> file(keys, Light.SPEED_M_S / wavelengthM);
             default -> new PatternKeys(new IsotropicPattern());
         };
     }

@@ -16,6 +16,7 @@ import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.numeric.Light;
 import slewsim.internal.radio.antenna.AngularSpread;
 import slewsim.internal.radio.propagation.LineOfSight;
 import slewsim.internal.radio.propagation.PowerLaw;
@@ -35,7 +36,6 @@ import slewsim.radio.PropagationModel;
  */
 record PropagationKeys(Propagation propagation, List<String> warnings, DeviceKeys.Replaced replaced) {
     private static final String POWER_LAW = "power_law";
-    private static final double LIGHT_M_PER_NS = 0.299_792_458;
 
     /** The outdoor formulas count heights from 1 m. */
     private static final double LOWEST_MAST_M = 1;
@@ -141,7 +141,7 @@ record PropagationKeys(Propagation propagation, List<String> warnings, DeviceKey
         List<String> warnings = new ArrayList<>();
         String extrapolated = ", so its path loss is extrapolated";
         // Rounded, because 100 GHz may come back from its wavelength as a little more.
-        String ghz = Decimal.rounded(LIGHT_M_PER_NS / wavelengthM, 6);
+        String ghz = Decimal.rounded(Light.SPEED_M_S / wavelengthM / 1e9, 6);
         if (!model.frequenciesGhz().contains(Double.parseDouble(ghz))) {
             warnings.add(name + " is defined for " + span(model.frequenciesGhz()) + " GHz, but the frequency is " + ghz
                     + " GHz" + extrapolated);

@@ -6,6 +6,7 @@ import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
 import slewsim.internal.numeric.Decibels;
+import slewsim.internal.numeric.Light;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.RateControl;
 import slewsim.internal.radio.fading.FadingModel;
@@ -14,7 +15,6 @@ import slewsim.internal.radio.fading.FadingModel;
 final class RadioKeys {
     static final Range DECIBELS = Range.of(-300, 100);
 
-    private static final double LIGHT_M_S = 299_792_458;
     private static final double THERMAL_DBM_PER_HZ = -174;
 
     private RadioKeys() {}
@@ -42,7 +42,7 @@ final class RadioKeys {
             return radio.number("wavelength_m", 0.125, Range.of(1e-6, 1e3));
         }
         Conflicts.refuse(radio, "wavelength_m", "frequency_hz already gives the wavelength");
-        return LIGHT_M_S / frequency.get().number(Range.of(3e5, 3e14));
+        return Light.SPEED_M_S / frequency.get().number(Range.of(3e5, 3e14));
     }
 
     private static double noiseDbm(Section radio, double bandwidthHz) {
