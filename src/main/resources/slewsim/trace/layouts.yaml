@@ -16,6 +16,10 @@
   absent_in_gaps: true
   kinds: [vehicle, person, container]
 
+- name: SUMO
+  columns: [time, id, x, y, angle, type, speed, pos]
+  absent_in_gaps: true
+
 - name: NGSIM
   columns: [Vehicle_ID, Global_Time, Local_X, Local_Y]
   options: {time: Global_Time, time_unit: ms, x: Local_X, y: Local_Y, length_unit: ft}

@@ -61,7 +61,7 @@ class EncodingTest {
                         .get(0)
                         .id())
                 .isEqualTo("Zoë");
-        assertThat(read(text, "windows-1252", "encoding: cp1252").trace().facts()).containsEntry("encoding", "windows-1252");
+        assertThat(read(text, "windows-1252", "encoding: cp1252").facts()).containsEntry("encoding", "windows-1252");
     }
 
     @Test

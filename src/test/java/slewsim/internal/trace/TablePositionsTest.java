@@ -176,4 +176,16 @@ class TablePositionsTest {
         assertThat(sample.warnings(text, "")).contains("if it is a course in degrees, set trace.id");
         assertThat(sample.warnings(text, "id: hex")).isEmpty();
     }
+
+    @Test
+    void sumosGapsAreAbsencesUnderPlainHeadingsToo() {
+        String rows = "0;v;0;5;90;car;1;0\n1;v;1;5;90;car;1;1\n4;v;4;5;90;car;1;4\n5;v;5;5;90;car;1;5";
+        assertThat(sample.select("time;id;x;y;angle;type;speed;pos\n" + rows, "")
+                        .movers()
+                        .get(0)
+                        .route()
+                        .legs()
+                        .map(Leg::startS))
+                .containsExactly(0.0, 4.0);
+    }
 }

@@ -1,9 +1,9 @@
 package slewsim.internal.trace.io;
 
-import java.time.LocalTime;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
@@ -52,9 +52,14 @@ final class LocalClock {
 
     /** As {@link #epochS}, for a time without a date. Clocks change in the small hours, at a full hour. */
     long secondsOfDay(LocalTime time, @Nullable ZoneId own, Place place) {
-        long nowS = time.atDate(LocalDate.EPOCH).atZone(own == null ? ZoneOffset.UTC : own).toEpochSecond();
-        if (own == null && lastS != null && isAnHourFromTheLast(nowS, lastS)
-                && time.getHour() < MORNING_HOUR && nowS % CHANGE_S < lastS % CHANGE_S) {
+        long nowS = time.atDate(LocalDate.EPOCH)
+                .atZone(own == null ? ZoneOffset.UTC : own)
+                .toEpochSecond();
+        if (own == null
+                && lastS != null
+                && isAnHourFromTheLast(nowS, lastS)
+                && time.getHour() < MORNING_HOUR
+                && nowS % CHANGE_S < lastS % CHANGE_S) {
             doubts.accept(
                     "the time jumps by an hour, as where summer time starts or ends; if the clock changed, add a column"
                             + " of dates and set trace.time_zone",
@@ -73,7 +78,8 @@ final class LocalClock {
         Stream<ZoneOffsetTransition> changes = zone.isPresent()
                 ? changesIn(day.getYear(), zone.get())
                 : changesByYear.computeIfAbsent(day.getYear(), LocalClock::changesIn).stream();
-        return changes.anyMatch(change -> change.getDateTimeBefore().toLocalDate().equals(day));
+        return changes.anyMatch(
+                change -> change.getDateTimeBefore().toLocalDate().equals(day));
     }
 
     /** The seconds since 1970 in UTC, at a local time in {@code zoneId}. Of two, the one nearer to the last row. */

@@ -1,9 +1,7 @@
 package slewsim.internal.trace.io;
 
-import slewsim.model.InputException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -23,6 +21,7 @@ import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.option.DateOrder;
 import slewsim.internal.trace.option.TimeFormat;
+import slewsim.model.InputException;
 
 /** Dates with times, as seconds after the first one read, so that fractions keep their precision. */
 public final class Timestamps {
@@ -155,7 +154,8 @@ public final class Timestamps {
 
     /** The whole seconds since the first time read. */
     private long wholeS(@Nullable LocalDate date, LocalTime time, @Nullable ZoneId zone, Place place) {
-        long epochS = date != null ? clock.epochS(time.atDate(date), zone, place) : clock.secondsOfDay(time, zone, place);
+        long epochS =
+                date != null ? clock.epochS(time.atDate(date), zone, place) : clock.secondsOfDay(time, zone, place);
         if (firstS == null) {
             firstS = epochS;
         }
@@ -204,7 +204,8 @@ public final class Timestamps {
     }
 
     private static InputException eitherOrder(String date, Place place) {
-        return place.error("in " + Spelling.quote(date) + " the day or the month may come first; set trace.date_order to dmy or mdy");
+        return place.error("in " + Spelling.quote(date)
+                + " the day or the month may come first; set trace.date_order to dmy or mdy");
     }
 
     /** Whether the date starts with two short numbers, which its form alone does not tell apart. */

@@ -1,9 +1,9 @@
 package slewsim.internal.trace.sample;
 
-import org.hipparchus.util.FastMath;
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.stream.DoubleStream;
+import org.hipparchus.util.FastMath;
 
 /** The times between users' samples, once those are sorted. */
 public final class Steps {

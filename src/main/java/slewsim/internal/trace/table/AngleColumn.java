@@ -1,8 +1,8 @@
 package slewsim.internal.trace.table;
 
-import java.util.Map;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -65,14 +65,17 @@ record AngleColumn(Role role, Column column, Unit unit, Optional<Column> hemisph
     private static Map<Role, Column> sidesByPlace(Column lon, Column lat, Columns columns, List<List<String>> sample) {
         return Stream.of(1, -1, 2)
                 .filter(shift -> FastMath.min(lon.index(), lat.index()) + shift >= 0)
-                .map(shift -> Map.of(Role.LON, columns.at(lon.index() + shift), Role.LAT, columns.at(lat.index() + shift)))
-                .filter(sides -> sides.entrySet().stream().allMatch(side -> tellsSide(side.getKey(), side.getValue(), sample)))
+                .map(shift ->
+                        Map.of(Role.LON, columns.at(lon.index() + shift), Role.LAT, columns.at(lat.index() + shift)))
+                .filter(sides ->
+                        sides.entrySet().stream().allMatch(side -> tellsSide(side.getKey(), side.getValue(), sample)))
                 .findFirst()
                 .orElse(Map.of());
     }
 
     private static boolean mayNameSide(Heading heading) {
-        return HEMISPHERE.matcher(heading.letters()).matches() || heading.mentions("lat|latitude|lon|lng|long|longitude");
+        return HEMISPHERE.matcher(heading.letters()).matches()
+                || heading.mentions("lat|latitude|lon|lng|long|longitude");
     }
 
     @Override

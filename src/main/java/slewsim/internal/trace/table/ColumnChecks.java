@@ -2,11 +2,9 @@ package slewsim.internal.trace.table;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.trace.option.Role;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
-import slewsim.internal.trace.sample.Samples;
 import slewsim.internal.trace.table.Columns.Column;
 
 /** Once a table is read and sorted, looks for signs that a column was misjudged or wrongly left out. */
@@ -53,9 +51,12 @@ record ColumnChecks(Columns columns, List<Column> unused, RawTrace into) {
         }
         if (position.isGeographic()) {
             unused.stream()
-                .filter(column -> AngleColumn.HEMISPHERE.matcher(column.heading().letters()).matches())
-                .findFirst().ifPresent(column -> into.warn("read without " + column
-                + ", which does not hold N and S, or E and W; south and west need a minus sign"));
+                    .filter(column -> AngleColumn.HEMISPHERE
+                            .matcher(column.heading().letters())
+                            .matches())
+                    .findFirst()
+                    .ifPresent(column -> into.warn("read without " + column
+                            + ", which does not hold N and S, or E and W; south and west need a minus sign"));
         }
     }
 

@@ -29,7 +29,8 @@ public record Heading(String text, List<String> words, Optional<Unit> unit, Stri
     /** The headings of a table. Where there are no x and y, initials such as N, E and D or PN, PE and PD are directions. */
     static List<Heading> ofAll(List<String> header) {
         List<Heading> written = header.stream().map(Heading::of).toList();
-        List<Heading> headings = written.stream().map(heading -> heading.withDownAsZ(written)).toList();
+        List<Heading> headings =
+                written.stream().map(heading -> heading.withDownAsZ(written)).toList();
         List<Heading> spelled =
                 headings.stream().map(Heading::withInitialSpelled).toList();
         boolean compass =
@@ -98,8 +99,11 @@ public record Heading(String text, List<String> words, Optional<Unit> unit, Stri
         String name = String.join(" ", words);
         String north = name.replaceFirst(" down$", " north");
         boolean z = !north.equals(name)
-                && others.stream().anyMatch(other -> String.join(" ", other.words).equals(north));
-        return z ? new Heading(text, List.of(name.replaceFirst("down$", "z down").split(" ")), unit, remark) : this;
+                && others.stream()
+                        .anyMatch(other -> String.join(" ", other.words).equals(north));
+        return z
+                ? new Heading(text, List.of(name.replaceFirst("down$", "z down").split(" ")), unit, remark)
+                : this;
     }
 
     private Heading withInitialSpelled() {

@@ -1,7 +1,7 @@
 package slewsim.internal.trace.table;
 
-import java.util.function.DoublePredicate;
 import java.util.Collection;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import slewsim.internal.trace.sample.Samples;
 import slewsim.internal.trace.sample.Steps;

@@ -92,7 +92,8 @@ final class PositionColumns {
     /** Whether the headings say where x or y points, as "east" does. */
     boolean namesDirections() {
         return Stream.of(horizontal.first(), horizontal.second())
-                .anyMatch(column -> column.part().isEmpty() && column.heading().direction().isPresent());
+                .anyMatch(column ->
+                        column.part().isEmpty() && column.heading().direction().isPresent());
     }
 
     /** Where x and y point, as the option {@code axes} starts. */

@@ -64,7 +64,8 @@ final class TimeColumn {
         all = Stream.concat(lacksDate ? dateOf(time, columns, sample.get(0)).stream() : Stream.empty(), named.stream())
                 .toList();
         Optional<TimeFormat> format = options.timeFormat()
-                .or(() -> packedFormat(time.heading(), first).filter(packed -> options.timeUnit().isEmpty() && named.size() < 2));
+                .or(() -> packedFormat(time.heading(), first)
+                        .filter(packed -> options.timeUnit().isEmpty() && named.size() < 2));
         timeOfDay = format.map(given -> !given.hasDate()).orElse(lacksDate && all.size() == 1);
         Timestamps stamps = new Timestamps(options.dateOrder(), into.options().timeZone(), FORMAT_ADVICE, into::count);
         sample.forEach(cells -> stamps.learn(stamp(cells)));
