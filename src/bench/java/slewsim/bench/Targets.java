@@ -2,6 +2,7 @@ package slewsim.bench;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -23,7 +24,7 @@ public final class Targets {
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
         List<String> parts = args.length > 1
                 ? List.of(args).subList(1, args.length)
-                : List.of("speed", "growth", "tasks", "process");
+                : List.of("speed", "growth", "link", "tasks", "process");
         if (parts.contains("speed")) {
             speed(Baseline.measure(args[0]));
         }
@@ -32,6 +33,12 @@ public final class Targets {
         }
         if (parts.contains("tasks")) {
             tasks();
+        }
+        if (parts.contains("link")) {
+            link();
+        }
+        if (parts.contains("pointing")) {
+            PointingGrid.main(new String[0]);
         }
         if (parts.contains("process")) {
             process();
@@ -47,6 +54,16 @@ public final class Targets {
                 baseline.frameS());
         compare("A frame under `saho`", frameS(2400, "policy=saho"), baseline.frameS());
         compare("A frame under `staggered`", frameS(240, "policy=staggered"), baseline.frameS());
+        compare("A frame under `lookahead`", frameS(240, "policy=lookahead"), baseline.frameS());
+    }
+
+    /** The same walkers, on the ground below a mast. */
+    private static void link() throws RunnerException {
+        String mast = "policy=static station.position_m=[0,0,10] station.facing=down users.0.region.height_m=1.5";
+        double paperS = frameS(600, mast);
+        double realS = frameS(600, mast + " array.pattern=3gpp radio.propagation=umi");
+        header("A frame under `static`", "Cosine, power law", "`3gpp`, `umi` and its scatter", "Ratio");
+        row("4 users and 9 antennas", time(paperS), time(realS), ratio(realS / paperS));
     }
 
     private static void growth() throws RunnerException {
@@ -59,9 +76,10 @@ public final class Targets {
                 "saho",
                 "adaptive",
                 "guarded",
-                "staggered");
+                "staggered",
+                "lookahead");
         for (String policy : policies) {
-            int frames = policy.equals("staggered") ? 30 : 600;
+            int frames = Set.of("staggered", "lookahead").contains(policy) ? 30 : 600;
             double baseS = frameS(frames, "policy=" + policy);
             row(
                     "`" + policy + "`",

@@ -10,7 +10,7 @@ final class QuickMath {
 
     /** ln(1 + x) for x ≥ 0: the exponent's part, and the series of 2 artanh for the rest. */
     static double log1p(double x) {
-        int exponent = Math.getExponent((1 + x) * 1.4142135623730951);
+        int exponent = FastMath.getExponent((1 + x) * 1.4142135623730951);
         double rest = exponent == 0 ? x : (1 + x) * powerOfTwo(-exponent) - 1;
         double z = rest / (2 + rest);
         double square = z * z;

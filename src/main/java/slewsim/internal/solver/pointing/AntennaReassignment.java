@@ -15,16 +15,23 @@ final class AntennaReassignment {
     /** A change in a user's γ below this share is left out of the bound. */
     private static final double SLIGHT = 0.01;
 
+    /** What an antenna would add to each user's γ if it were aimed at one of them. */
+    @FunctionalInterface
+    private interface AimedGains {
+        double[] of(int antenna, int user);
+    }
+
     private AntennaReassignment() {}
 
     /** Offers each antenna in turn its most promising other user, and keeps the moves that help. */
     static Pointing sweep(Pointing start, Goal goal) {
         Pointing now = start;
         double[] surplus = surplus(now);
+        AimedGains aimed = aimedGains(start.snapshot());
         for (int k = 0; k < start.snapshot().antennas(); k++) {
             int user = goal == Goal.FIT_MINIMUMS && !now.solution().feasible()
                     ? neediest(now)
-                    : mostPromising(now, k, surplus);
+                    : mostPromising(now, k, surplus, aimed);
             if (user >= 0) {
                 Pointing next = now.with(k, now.snapshot().aim(k, user));
                 if (goal.prefers(next, now, 0)) {
@@ -36,6 +43,24 @@ final class AntennaReassignment {
         return now;
     }
 
+    /** Gains without a closed form are costly, so the bound takes the first antenna's, scaled by each one's fading. */
+    private static AimedGains aimedGains(Snapshot snapshot) {
+        if (snapshot.isCosinePower() || snapshot.links().stream().anyMatch(link -> link.peak(0) == 0)) {
+            return (antenna, user) -> snapshot.gains(antenna, snapshot.aim(antenna, user));
+        }
+        double[][] first = new double[snapshot.users()][];
+        Arrays.setAll(first, user -> snapshot.gains(0, snapshot.aim(0, user)));
+        return (antenna, user) -> {
+            double[] gains = new double[first.length];
+            Arrays.setAll(
+                    gains,
+                    m -> first[user][m]
+                            * snapshot.links().get(m).peak(antenna)
+                            / snapshot.links().get(m).peak(0));
+            return gains;
+        };
+    }
+
     private static int neediest(Pointing now) {
         return IntStream.range(0, now.snapshot().users())
                 .boxed()
@@ -45,7 +70,7 @@ final class AntennaReassignment {
     }
 
     /** The user whose aim has the best bound, or −1 if no move can help. */
-    private static int mostPromising(Pointing now, int antenna, double[] surplus) {
+    private static int mostPromising(Pointing now, int antenna, double[] surplus, AimedGains aimed) {
         Snapshot snapshot = now.snapshot();
         int users = snapshot.users();
         double[] others = new double[users];
@@ -57,7 +82,7 @@ final class AntennaReassignment {
         int best = -1;
         double bestGain = 0;
         for (int user = 0; user < users; user++) {
-            double[] gains = snapshot.gains(antenna, snapshot.aim(antenna, user));
+            double[] gains = aimed.of(antenna, user);
             double gain = 0;
             for (int m = 0; m < users; m++) {
                 gain += gains[m] <= SLIGHT * others[m] ? loss[m] : surplus(now, m, others[m] + gains[m]) - surplus[m];

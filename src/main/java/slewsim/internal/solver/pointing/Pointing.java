@@ -47,6 +47,15 @@ final class Pointing {
         return new Pointing(snapshot, moved, newGains, solution.price());
     }
 
+    /** The pointing with one antenna as it is in another. */
+    Pointing with(int antenna, Pointing other) {
+        Vector3D[] moved = boresights.clone();
+        double[][] newGains = gains.clone();
+        moved[antenna] = other.boresights[antenna];
+        newGains[antenna] = other.gains[antenna];
+        return new Pointing(snapshot, moved, newGains, solution.price());
+    }
+
     Pointing with(int antenna, Vector3D boresight) {
         @Nullable Vector3D[] changes = new Vector3D[boresights.length];
         changes[antenna] = boresight;

@@ -68,7 +68,9 @@ public final class Repointing {
         Pointing now = Pointing.of(snapshot, kept);
         Goal goal = now.solution().feasible() ? Goal.FIT_MINIMUMS : Goal.of(snapshot);
         Pointing near = ScaAscent.from(now, goal, SETTLED);
-        Pointing far = ScaAscent.from(AntennaReassignment.sweep(near, goal), goal, SETTLED);
+        Pointing swept = AntennaReassignment.sweep(near, goal);
+        // A second ascent from the same pointing gains very little, and is worth it only where gains are cheap.
+        Pointing far = swept.equals(near) && !snapshot.isCosinePower() ? near : ScaAscent.from(swept, goal, SETTLED);
         Choice local = amended(choice(now, lifeS), List.of(far, near), goal, lifeS);
 
         boolean repairing =
@@ -89,7 +91,7 @@ public final class Repointing {
             for (Pointing proposal : proposals) {
                 Vector3D boresight = proposal.boresight(k);
                 if (!Directions.same(boresight, best.pointing().boresight(k))) {
-                    Pointing pointing = best.pointing().with(k, boresight);
+                    Pointing pointing = best.pointing().with(k, proposal);
                     Turn[] turns = best.turns().clone();
                     turns[k] = turn(k, boresight);
                     Choice next = new Choice(pointing, turns, worth(pointing, turns, lifeS));

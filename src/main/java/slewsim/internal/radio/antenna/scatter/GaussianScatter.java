@@ -43,10 +43,14 @@ public final class GaussianScatter {
     /** Fewer rays do not average a table's errors out. */
     private static final int FEWEST_TABLED_RAYS = 4;
 
+    /** The sine of 80°. Nearer to a pole, a pattern that is defined by its angles changes too fast for a table. */
+    private static final double TABLED_UP_TO = 0.985;
+
     private final double beamwidthRad;
     private final SampledCuts cuts;
     private final GainFunction exact;
     private final GainFunction equatorial;
+    private final GainFunction polar;
     private final AtomicReferenceArray<Optional<NormalRule>> rules =
             new AtomicReferenceArray<>(Zone.values().length * CLASSES_RAD.length);
 
@@ -58,6 +62,9 @@ public final class GaussianScatter {
         int cells = (int) Math.max(FEWEST_CELLS, 2 * CELLS_PER_FEATURE / pattern.featureRad());
         GainFunction table = cells > MOST_CELLS ? null : new CubeMap(exact, cells);
         this.equatorial = table != null && cuts.agreeWith(table, Zone.EQUATORIAL) ? table : exact;
+        GainFunction capped =
+                (forward, left, up) -> (Math.abs(up) > TABLED_UP_TO ? exact : equatorial).at(forward, left, up);
+        this.polar = cuts.agreeWith(capped, Zone.POLAR) ? capped : exact;
     }
 
     public ScatterGain over(AngularSpread.Gaussian spread) {
@@ -72,7 +79,7 @@ public final class GaussianScatter {
         }
         int rays = azimuth.get().size() * elevation.get().size();
         return new ProductQuadrature(
-                zone == Zone.POLAR || rays < FEWEST_TABLED_RAYS ? exact : equatorial,
+                rays < FEWEST_TABLED_RAYS ? exact : zone == Zone.POLAR ? polar : equatorial,
                 azimuth.get(),
                 spread.azimuthRad(),
                 elevation.get(),
