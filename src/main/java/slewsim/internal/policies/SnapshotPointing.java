@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Utility;
-import slewsim.policy.Hardware;
 import slewsim.policy.Observation;
 import slewsim.policy.Search;
 import slewsim.policy.Solvers;
@@ -117,7 +117,7 @@ final class SnapshotPointing {
 
     private void awaitStillness(Observation seen) {
         stillSinceS = seen.timeS();
-        reviewS = seen.timeS() + LIFE_IN_TURNS * (seen.frameS() + edgeTurnS(seen.hardware()));
+        reviewS = seen.timeS() + LIFE_IN_TURNS * (seen.frameS() + Scales.edgeTurnS(seen.hardware()));
     }
 
     /** Whether the problem is the one that was last solved, but for the fading. */
@@ -168,13 +168,9 @@ final class SnapshotPointing {
      */
     private List<Vector3D> improved(Observation seen) {
         double turns = sameWeights(seen) ? LIFE_IN_TURNS : 1;
-        double lifeS = FastMath.max(seen.timeS() - solvedS, seen.frameS() + turns * edgeTurnS(seen.hardware()));
+        double lifeS = FastMath.max(seen.timeS() - solvedS, seen.frameS() + turns * Scales.edgeTurnS(seen.hardware()));
         Solvers solvers = overLife(seen, lifeS).solvers();
         return sameUsers(seen) ? solvers.improvedPointing(kept, lifeS) : solvers.reconsideredPointing(kept, lifeS);
-    }
-
-    private static double edgeTurnS(Hardware hardware) {
-        return hardware.turnS(Vector3D.PLUS_K, hardware.nearestInCap(Vector3D.PLUS_I));
     }
 
     /** The users with their mean fading over a life. Fading that has changed before will be gone after a frame. */

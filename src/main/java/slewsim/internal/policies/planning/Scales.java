@@ -6,6 +6,8 @@ import slewsim.policy.Hardware;
 
 /** The angle and the time by which a station's hardware judges how fast things change. */
 public final class Scales {
+    private static final double ROUNDING = 1e-9;
+
     private Scales() {}
 
     /** Half the beam's width at half power. */
@@ -16,8 +18,14 @@ public final class Scales {
     /** A long turn: from the normal towards the array's plane, as far as the mount goes. */
     public static double turnS(Hardware hardware) {
         return FastMath.max(
-                hardware.turnS(Vector3D.PLUS_K, hardware.nearestInCap(Vector3D.PLUS_I)),
-                hardware.turnS(Vector3D.PLUS_K, hardware.nearestInCap(Vector3D.PLUS_J)));
+                hardware.turnS(Vector3D.PLUS_K, edge(hardware, Vector3D.PLUS_I)),
+                hardware.turnS(Vector3D.PLUS_K, edge(hardware, Vector3D.PLUS_J)));
+    }
+
+    /** The turn from the normal to the farthest edge of the limits. Unlike a long turn, it adds no pan within a cap. */
+    public static double edgeTurnS(Hardware hardware) {
+        return hardware.turnS(
+                Vector3D.PLUS_K, farther(edge(hardware, Vector3D.PLUS_I), edge(hardware, Vector3D.PLUS_J)));
     }
 
     /** A short turn: across one beam, from the normal. */
@@ -33,5 +41,15 @@ public final class Scales {
         return lengths == 0 || oneM.equals(otherM)
                 ? 0
                 : FastMath.acos(FastMath.max(-1, FastMath.min(1, dot / lengths)));
+    }
+
+    /** The limit along one of the array's axes. End stops may leave room on one side only. */
+    private static Vector3D edge(Hardware hardware, Vector3D axis) {
+        return farther(hardware.nearestInCap(axis), hardware.nearestInCap(axis.negate()));
+    }
+
+    /** The boresight that is farther from the normal; of equals, the first. */
+    private static Vector3D farther(Vector3D first, Vector3D second) {
+        return second.getZ() < first.getZ() - ROUNDING ? second : first;
     }
 }
