@@ -60,6 +60,11 @@ public record Setting(List<String> path, Node value) {
         return String.join(".", path);
     }
 
+    /** Whether it sets a dotted key, or a section that holds it. */
+    public boolean replaces(String other) {
+        return (other + ".").startsWith(key() + ".");
+    }
+
     /**
      * The tree with this change made.
      *

@@ -82,13 +82,23 @@ public final class ScenarioReader {
      * where the new one has them too. Any keys under the policy's {@value #SET} are set in the document.
      */
     public Node withPolicy(Node document, Node policy) {
-        if (policy instanceof Node.Mapping keys && keys.entries().get(SET) instanceof Node.Mapping set) {
-            List<Setting> changes = set.entries().entrySet().stream()
-                    .map(change -> Setting.of(change.getKey(), change.getValue()))
-                    .toList();
-            return policyKeys.replace(withSettings(document, changes), keys.without(SET));
-        }
-        return policyKeys.replace(document, policy);
+        return policyKeys.replace(withSettings(document, changesOf(policy)), withoutChanges(policy));
+    }
+
+    /** The keys under a policy's {@value #SET}. */
+    public static List<Setting> changesOf(Node policy) {
+        return policy instanceof Node.Mapping keys && keys.entries().get(SET) instanceof Node.Mapping set
+                ? set.entries().entrySet().stream()
+                        .map(change -> Setting.of(change.getKey(), change.getValue()))
+                        .toList()
+                : List.of();
+    }
+
+    /** A policy without its {@link #changesOf changes}. */
+    public static Node withoutChanges(Node policy) {
+        return policy instanceof Node.Mapping keys && keys.entries().get(SET) instanceof Node.Mapping
+                ? keys.without(SET)
+                : policy;
     }
 
     /**

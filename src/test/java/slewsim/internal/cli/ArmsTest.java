@@ -54,9 +54,11 @@ class ArmsTest {
                 folder.resolve("out/scenario.yaml"),
                 "--policy=digital",
                 "--set=replication=1",
+                "--set=array.columns=2",
                 "--no-report",
                 "--out",
                 folder.resolve("one"));
+        assertThat(run.err()).contains("--set array.columns has no effect");
         assertThat(run.out()).contains("RF chains 40.5 J");
         assertThat(Summary.read(folder.resolve("one/summary.json")).get(Metric.MEAN_RATE))
                 .isEqualTo(number(digital, "mean_rate_bps"));

@@ -2,6 +2,7 @@ package slewsim.internal.cli.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -133,7 +134,7 @@ public final class RunCommand implements Runnable {
         ScenarioReader reader = policies.reader(motionKeys);
         Node written = source == null ? Node.Mapping.empty(Place.DEFAULT) : ScenarioFiles.read(source, terminal);
         Node document = policies.applyTo(written, reader);
-        List<Setting> settings = policies.withModels(document, overrides.settings());
+        List<Setting> settings = policies.withModels(document, settingsEndingWith(policies.changes(written)));
         if (trace == null) {
             return reader.read(ScenarioReader.withSettings(document, settings));
         }
@@ -149,6 +150,15 @@ public final class RunCommand implements Runnable {
                             + " macro-cell or drone-corridor");
         }
         return scenario;
+    }
+
+    private List<Setting> settingsEndingWith(List<Setting> policyChanges) {
+        List<Setting> given = overrides.settings();
+        given.stream()
+                .map(Setting::key)
+                .filter(key -> policyChanges.stream().anyMatch(change -> change.replaces(key)))
+                .forEach(key -> terminal.warn("--set " + key + " has no effect, since the policy sets its own"));
+        return Stream.concat(given.stream(), policyChanges.stream()).toList();
     }
 
     private @Nullable Path scenarioFile() {

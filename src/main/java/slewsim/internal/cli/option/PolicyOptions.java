@@ -1,6 +1,7 @@
 package slewsim.internal.cli.option;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,22 +40,30 @@ public final class PolicyOptions {
         return new ScenarioReader(motionKeys, loaded());
     }
 
-    /** The scenario with the chosen policy. A name means what it does in the scenario's study, if it is a label there. */
+    /** The scenario with the chosen policy, but not yet with that policy's {@link #changes}. */
     public Node applyTo(Node document, ScenarioReader reader) {
-        if (policy == null) {
-            return document;
-        }
-        Node given = renamed(parse(policy), loaded().policies()::nameOf);
-        return reader.withPolicy(
-                document,
-                given instanceof Node.Scalar name
-                        ? StudyReader.listedAs(document, name.text()).orElse(given)
-                        : given);
+        return chosen(document)
+                .map(entry -> reader.withPolicy(document, ScenarioReader.withoutChanges(entry)))
+                .orElse(document);
+    }
+
+    /** The chosen policy's {@code set}. As in a study, it is to be applied after all other settings. */
+    public List<Setting> changes(Node document) {
+        return chosen(document).map(ScenarioReader::changesOf).orElse(List.of());
     }
 
     /** The given settings, after those that select the user's own pattern and propagation model. */
     public List<Setting> withModels(Node document, List<Setting> given) {
         return ModelOptions.selectingForRun(loaded(), document, given);
+    }
+
+    /** A name means what it does in the scenario's study, if it is a label there. */
+    private Optional<Node> chosen(Node document) {
+        return Optional.ofNullable(policy)
+                .map(text -> renamed(parse(text), loaded().policies()::nameOf))
+                .map(given -> given instanceof Node.Scalar name
+                        ? StudyReader.listedAs(document, name.text()).orElse(given)
+                        : given);
     }
 
     private static Node parse(String given) {

@@ -83,7 +83,7 @@ record Entrant(String label, Node.Mapping policy, List<Setting> changes) {
 
     /** Whether its changes replace a dotted key, or a section that holds it. */
     boolean sets(String key) {
-        return changes.stream().anyMatch(change -> (key + ".").startsWith(change.key() + "."));
+        return changes.stream().anyMatch(change -> change.replaces(key));
     }
 
     private static List<Setting> changes(Value set) {
