@@ -88,6 +88,9 @@ class ReplayBeamsTest {
                 .forEach((upDeg, reached) ->
                         assertThat(covers(page, ".cap", 180, 0, upDeg)).isEqualTo(reached));
         assertThat(page.locator("#now").textContent()).contains("the panel is ready");
+        assertThat(page.locator("#timeline").textContent())
+                .contains("panel: ready")
+                .doesNotContain("antenna");
         assertThat(page.locator("#blocked-key").isVisible()).isFalse();
         Chromium.assertFits(page, "replay-turret");
     }

@@ -11,13 +11,15 @@ const MOST_ANTENNA_ROWS = 64;
 /**
  * Returns what shows a scene's frame. `onSeek` is told the share of the frame that the user points at.
  * @param {SVGSVGElement} element
- * @param {number} frameS
+ * @param {Replay} replay
  * @param {UserColours} colours
  * @param {number} width
  * @param {(share: number) => void} onSeek
  * @returns {View}
  */
-export function frameView(element, frameS, colours, width, onSeek) {
+export function frameView(element, { frame_s: frameS, station }, colours, width, onSeek) {
+  /** @type {(k: number) => string} */
+  const mountName = (k) => (station.panel ? "panel" : `antenna ${k}`);
   const span = width - LABEL_WIDTH - 16;
   /** @type {(offsetS: number) => number} */
   const x = (offsetS) => LABEL_WIDTH + (span * offsetS) / frameS;
@@ -29,7 +31,7 @@ export function frameView(element, frameS, colours, width, onSeek) {
     if (frame !== shown) {
       shown = frame;
       describeFrame(frame, frameS);
-      const { drawing, bottom } = timeline(frame, frameS, colours, x);
+      const { drawing, bottom } = timeline(frame, frameS, colours, x, mountName);
       element.setAttribute("height", String(bottom + 38));
       cursor.setAttribute("y2", String(bottom));
       element.replaceChildren(drawing, cursor);
@@ -83,8 +85,14 @@ function describeFrame(frame, frameS) {
       : "";
 }
 
-/** @param {Frame} frame @param {number} frameS @param {UserColours} colours @param {(offsetS: number) => number} x */
-function timeline(frame, frameS, colours, x) {
+/**
+ * @param {Frame} frame
+ * @param {number} frameS
+ * @param {UserColours} colours
+ * @param {(offsetS: number) => number} x
+ * @param {(k: number) => string} mountName
+ */
+function timeline(frame, frameS, colours, x, mountName) {
   const antennas = frame.antennas.slice(0, MOST_ANTENNA_ROWS);
   const row = clamp(240 / antennas.length, 4, 15);
   const top = SLOT_ROW + 5;
@@ -115,10 +123,10 @@ function timeline(frame, frameS, colours, x) {
     const place = { y: top + k * row, height: row - (row > 8 ? 3 : 1) };
     /** @type {(busy: Busy) => SVGElement} */
     const busyBar = ([state, fromS, toS]) =>
-      bar(fromS, toS, { class: state, ...place }, `antenna ${k}: ${state} for ${quantity(toS - fromS, "s")}`);
+      bar(fromS, toS, { class: state, ...place }, `${mountName(k)}: ${state} for ${quantity(toS - fromS, "s")}`);
     return [
-      k % Math.ceil(13 / row) === 0 && name(`antenna ${k}`, place.y + place.height / 2),
-      bar(0, frameS, { class: "ready", ...place }, `antenna ${k}: ready`),
+      k % Math.ceil(13 / row) === 0 && name(mountName(k), place.y + place.height / 2),
+      bar(0, frameS, { class: "ready", ...place }, `${mountName(k)}: ready`),
       antenna.busy.map(busyBar),
     ];
   };

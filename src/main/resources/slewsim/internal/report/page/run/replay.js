@@ -52,7 +52,7 @@ export function showReplay(run, axis, colours) {
     views = [
       square(groundView, byId("ground")),
       square(skyView, byId("sky")),
-      frameView(byId("timeline"), replay.frame_s, colours, width, seekInFrame),
+      frameView(byId("timeline"), replay, colours, width, seekInFrame),
     ];
     player.redraw();
   };
