@@ -25,11 +25,14 @@ final class AttachedStation implements BaseStation {
     private final ListenerAdapter adapter;
     private final HostedWorld station;
     private final DopplerStepCheck jumps;
+    private final boolean trained;
+    private boolean hasGuests;
     private boolean finished;
 
     AttachedStation(Scenario scenario, HostClock host, List<RunListener> listeners) {
         this.host = host;
         population = scenario.population();
+        trained = scenario.policy().isTrained();
         originNanos = host.nowNanos();
         lengthNanos = scenario.timing().frames() * scenario.timing().frameNanos();
         statistics = new RunStatistics(scenario);
@@ -56,6 +59,7 @@ final class AttachedStation implements BaseStation {
                 callNanos(),
                 new UserSpec(user, device, guest.pinnedFading(), guest.workload(), guest.batteryJ()),
                 positionM);
+        hasGuests = true;
         jumps.placed(user, positionM);
     }
 
@@ -94,6 +98,12 @@ final class AttachedStation implements BaseStation {
         finished = true;
         station.stop(nowNanos());
         Summary summary = statistics.summary();
+        if (trained && hasGuests) {
+            summary =
+                    summary.withWarning("best_fixed was fitted to the scenario's own users, not to the host's; without"
+                            + " any, it stays along the normal. Fit it in a scenario with users like the host's, and give"
+                            + " that pointing to fixed as its boresights");
+        }
         return new Views.OfRun(jumps.warning().map(summary::withWarning).orElse(summary));
     }
 

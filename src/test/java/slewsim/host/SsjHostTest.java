@@ -39,6 +39,21 @@ class SsjHostTest extends HostContract {
         assertThat(station.finish().metrics()).isEqualTo(scenario.run().metrics());
     }
 
+    @Test
+    void bestFixedSaysThatItWasNotFittedToTheHostsUsers() {
+        Simulator simulator = new Simulator();
+        simulator.init();
+        BaseStation station = SlewScenario.fromYaml("{duration_s: 2, policy: best_fixed, users: []}")
+                .build()
+                .attach(new SsjClock(simulator, TimeUnit.SECONDS));
+        station.join("phone", new Vector3D(30, 5, 20));
+        simulator.start();
+        RunResult result = station.finish();
+
+        assertThat(result.metric("turned_deg")).isZero();
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("not to the host's"));
+    }
+
     /**
      * Each task is submitted as a frame starts, and takes exactly one frame. Sums of 0.1 are off by a rounding error at
      * once, and by 19 ns after 100,000 steps.

@@ -44,6 +44,11 @@ public final class PolicyChoice implements Options {
         return motors().equals(Optional.of(BuiltIn.Motors.IDEAL));
     }
 
+    /** Whether it chooses its pointing before the run, on samples of the scenario's users. */
+    public boolean isTrained() {
+        return provider.name().equals(BuiltIn.BEST_FIXED);
+    }
+
     /** A new instance, for one run. {@code samples} is asked only by a policy that trains, and only once. */
     public Policy create(Supplier<TrainingSet> samples) {
         return provider instanceof BuiltIn builtIn

@@ -71,6 +71,25 @@ public record Scenario(
         return new Simulation(List.of(station), members, objective, timing.frames(), seeds);
     }
 
+    /** This scenario with the policy of an equal one, so that the two train it only once. */
+    public Scenario sharing(PolicyChoice equalPolicy) {
+        return new Scenario(
+                seed,
+                replication,
+                timing,
+                hardware,
+                motorPower,
+                rfChainPowerW,
+                equalPolicy,
+                knowledge,
+                objective,
+                edge,
+                population,
+                patternFile,
+                stationWarnings,
+                resolved);
+    }
+
     public List<UserEntry> users() {
         return population.entries();
     }
@@ -126,10 +145,15 @@ public record Scenario(
 
     /** The one among the {@link #warnings} that depends on the policy. */
     public Optional<String> policyWarning() {
-        if (policy.provider().name().equals(BuiltIn.BEST_FIXED)
+        if (policy.isTrained()
                 && users().stream().anyMatch(entry -> entry.motion().file().isPresent())) {
             return Optional.of(
                     "best_fixed was fitted to the very trace that it is scored on, so it knows where those users will be");
+        }
+        if (policy.isTrained()
+                && users().stream().anyMatch(entry -> entry.motion().hasWaypoints())) {
+            return Optional.of(
+                    "best_fixed was fitted to the very waypoints that it is scored on, so it knows where those users will be");
         }
         return knowledge.planningDelayS() > 0 && !BuiltIn.ALL.contains(policy.provider())
                 ? Optional.of("knowledge.planning_delay_s holds back the built-in policies, but "

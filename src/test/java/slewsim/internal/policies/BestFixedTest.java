@@ -78,6 +78,16 @@ class BestFixedTest {
     }
 
     @Test
+    void onWaypointsItSaysThatItKnowsThem() {
+        assertThat(Run.scenario("{policy: best_fixed, users: [{waypoints: [[0, 9, 0, 9], [9, 0, 9, 9]]}]}")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("the very waypoints"));
+        assertThat(Run.scenario("{policy: best_fixed, users: [{position_m: [9, 0, 9]}, {count: 2}]}")
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void fixedStandsAlongListedBoresights() {
         List<Vector3D> listed = pointing(
                 Run.of(

@@ -25,6 +25,11 @@ public interface Motion {
         return Optional.empty();
     }
 
+    /** Whether it is a path that the scenario lists point by point, and so the same in every replication. */
+    default boolean hasWaypoints() {
+        return false;
+    }
+
     /** What the user should know before trusting the motion. */
     default List<String> warnings() {
         return List.of();

@@ -32,7 +32,7 @@ public final class MotionKeys {
 
     private final Map<Reading, Trace> traces = new HashMap<>();
 
-    private record Single(Mover mover) implements Motion {
+    private record Single(Mover mover, boolean hasWaypoints) implements Motion {
         @Override
         public List<String> ids() {
             return List.of(mover.id());
@@ -56,7 +56,9 @@ public final class MotionKeys {
                 .map(position -> Route.standing(new Vector3D(position.numbers(3, Range.COORDINATE))))
                 .or(() -> entry.optional("waypoints").map(MotionKeys::waypoints));
         if (route.isPresent()) {
-            return new Single(new Mover(id.orElse("user" + index), route.get()));
+            return new Single(
+                    new Mover(id.orElse("user" + index), route.get()),
+                    entry.optional("waypoints").isPresent());
         }
         if (entry.optional("trace").isPresent()) {
             Section keys = entry.section("trace", "file");

@@ -2,13 +2,16 @@ package slewsim.internal.study.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.scenario.PolicyChoice;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.sim.ssj.SsjEngine;
@@ -17,6 +20,9 @@ import slewsim.internal.sim.ssj.SsjEngine;
 public final class Runner {
     private final ScenarioReader reader;
     private final UnaryOperator<Path> locate;
+
+    /** By their scenario's text, the policies that are trained once for all its replications. */
+    private final Map<String, PolicyChoice> trained = new ConcurrentHashMap<>();
 
     /** A runner on the machine that holds the data files. */
     public Runner(ScenarioReader reader) {
@@ -37,8 +43,7 @@ public final class Runner {
     /** Does the run. Whatever goes wrong in it becomes its outcome, short of the JVM's running out of memory. */
     public RunOutcome run(RunSpec run) {
         try {
-            Node document = Yaml.parse(run.scenario(), Place.option("the study's scenario"));
-            Scenario scenario = reader.read(DataFiles.relocate(document, locate));
+            Scenario scenario = read(run.scenario());
             RunStatistics statistics = new RunStatistics(scenario);
             scenario.simulation(run.id().replication()).run(new SsjEngine(), List.of(statistics));
             Summary summary = statistics.summary(List.of()); // The study keeps those about its inputs.
@@ -46,5 +51,13 @@ public final class Runner {
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError fault) {
             return RunOutcome.failed(run.id(), Objects.requireNonNullElse(fault.getMessage(), fault.toString()));
         }
+    }
+
+    private Scenario read(String text) {
+        Node document = Yaml.parse(text, Place.option("the study's scenario"));
+        Scenario scenario = reader.read(DataFiles.relocate(document, locate));
+        return scenario.policy().isTrained()
+                ? scenario.sharing(trained.computeIfAbsent(text, first -> scenario.policy()))
+                : scenario;
     }
 }

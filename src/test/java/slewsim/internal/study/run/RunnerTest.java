@@ -9,12 +9,15 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.input.YamlWriter;
+import slewsim.internal.plugin.OwnModels;
+import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
@@ -45,5 +48,29 @@ class RunnerTest {
         Runner remote = new Runner(new ScenarioReader(new MotionKeys()), file -> copy);
         assertThat(sent(remote.run(sent(run, RunSpec.class)), RunOutcome.class)).isEqualTo(here);
         assertThat(new Runner(reader).run(run).failure()).contains("no such file");
+    }
+
+    @Test
+    void bestFixedIsTrainedOnceForEachScenario() {
+        AtomicLong links = new AtomicLong();
+        OwnModels counting = OwnModels.NONE.withPropagation("counting", (link, lineOfSight) -> {
+            links.incrementAndGet();
+            return 100;
+        });
+        ScenarioReader counted = new ScenarioReader(new MotionKeys(), BuiltIn.ALL, counting);
+        String text =
+                "{policy: best_fixed, duration_s: 1, array: {columns: 1, rows: 1}, radio: {propagation: counting},"
+                        + " users: [{position_m: [20, 0, 30]}]}";
+        RunSpec second = new RunSpec(new RunId(0, 0, 1), text);
+        RunSpec mirrored = new RunSpec(new RunId(1, 0, 1), text.replace("[20,", "[-20,"));
+        Runner runner = new Runner(counted);
+
+        runner.run(new RunSpec(new RunId(0, 0, 0), text));
+        long withTraining = links.getAndSet(0);
+        RunOutcome reused = runner.run(second);
+
+        assertThat(links.get()).isPositive().isLessThan(withTraining / 4);
+        assertThat(reused).isEqualTo(new Runner(counted).run(second));
+        assertThat(runner.run(mirrored)).isEqualTo(new Runner(counted).run(mirrored));
     }
 }
