@@ -1,7 +1,7 @@
 # What do offloading and turning gain as the load grows? The walkers of phones.yaml.
 format: 1
-duration_s: 8
-warmup_s: 1
+duration_s: 4
+warmup_s: 0.5
 frame_s: 0.005 # well below the deadlines, since a task waits for the next plan
 objective: deadlines
 station: {position_m: [0, 0, 12], facing: down}
@@ -41,5 +41,5 @@ study:
     - lookahead
   baseline: best_fixed
   vary:
-    workload.tasks_per_s: [5, 10, 20, 30, 40]
-  replications: 8
+    workload.tasks_per_s: [15, 30, 45]
+  replications: 6

@@ -12,7 +12,7 @@ declare class uPlot {
   /** In CSS pixels. */
   readonly select: uPlot.Box;
   /** Off the chart, they are negative. */
-  readonly cursor: Place;
+  readonly cursor: Place & { idx: number | null };
   readonly series: { show: boolean; width: number }[];
 
   posToIdx(left: number): number;

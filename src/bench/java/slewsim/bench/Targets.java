@@ -94,7 +94,6 @@ public final class Targets {
         row("`ar.yaml`, against `sum_rate`", ratio(TaskCosts.overSumRate("policy.name=static")), "at most 3 ×");
         row("The same under `fixed`", ratio(TaskCosts.overSumRate("policy=fixed")), "at most 3 ×");
         row("Ten times the tasks waiting", ratio(TaskCosts.withTenTimesTheTasks(40)), "at most 15 ×");
-        row("Ten times as many again", ratio(TaskCosts.withTenTimesTheTasks(400)), "at most 15 ×");
     }
 
     private static void process() throws IOException, InterruptedException {

@@ -32,8 +32,8 @@ public interface Solvers {
 
     /**
      * The users in the order that takes the least turning from the present boresights, each hop costing its slowest
-     * antenna's time. It is exact for up to 12 users. Under {@link Objective#DEADLINES}, when a task is due within
-     * three frames, it is the order of the deadlines.
+     * antenna's time. It is exact for up to 12 users. Under {@link Objective#DEADLINES}, users with a task that
+     * is due in this frame go first.
      */
     List<User> shortestOrder(List<User> users);
 

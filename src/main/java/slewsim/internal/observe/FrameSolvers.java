@@ -2,6 +2,7 @@ package slewsim.internal.observe;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Motor;
@@ -19,7 +20,6 @@ import slewsim.policy.User;
 
 /** The solvers, bound to an observation. */
 record FrameSolvers(FrameObservation seen) implements Solvers {
-    private static final int URGENT_FRAMES = 3;
 
     @Override
     public Allocation allocate(double[] snrPerWatt) {
@@ -54,11 +54,6 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
 
     @Override
     public List<User> shortestOrder(List<User> users) {
-        if (seen.objective() == Objective.DEADLINES && users.stream().anyMatch(this::urgent)) {
-            return users.stream()
-                    .sorted(Comparator.comparing(ObservedUser::of, ObservedUser.BY_URGENCY))
-                    .toList();
-        }
         StationHardware hardware = seen.hardware();
         List<List<Vector3D>> aims = users.stream()
                 .map(user -> user.aim().stream().map(hardware::reachable).toList())
@@ -76,7 +71,11 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
                 hopS[a][b] = hardware.actuator().slowestTurnS(aims.get(a), aims.get(b));
             }
         }
-        return SlotOrder.shortest(firstS, hopS).stream().map(users::get).toList();
+        Stream<User> shortest = SlotOrder.shortest(firstS, hopS).stream().map(users::get);
+        return (seen.objective() == Objective.DEADLINES
+                        ? shortest.sorted(Comparator.comparingDouble(this::dueInFrameS))
+                        : shortest)
+                .toList();
     }
 
     @Override
@@ -84,9 +83,9 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
         return new Prediction(seen, plan).bits();
     }
 
-    /** Whether its place in this frame could cost it a deadline, in the air or in the server's queue. */
-    private boolean urgent(User user) {
-        return ObservedUser.of(user).earliestDueS() < seen.timeS() + URGENT_FRAMES * seen.frameS();
+    /** A user's earliest deadline, or the frame's end if that comes first. */
+    private double dueInFrameS(User user) {
+        return FastMath.min(ObservedUser.of(user).earliestDueS(), seen.timeS() + seen.frameS());
     }
 
     private Repointing repointing() {

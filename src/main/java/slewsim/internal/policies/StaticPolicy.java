@@ -3,13 +3,16 @@ package slewsim.internal.policies;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.policies.longrun.Coherence;
 import slewsim.internal.policies.longrun.LongRunPointing;
 import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.HoldingPlanner;
+import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.TurningFrame;
+import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
@@ -36,12 +39,16 @@ final class StaticPolicy implements HoldingPlanner {
     /** A snapshot must last this many long turns. */
     private static final double COHERENCE_IN_TURNS = 3;
 
+    /** Under deadlines, a long-run pointing is kept for up to this many long turns. */
+    private static final double LIFE_IN_TURNS = 10;
+
     private final Search search;
     private final double resolveAfterM;
     private final Coherence coherence = new Coherence();
     private final SnapshotPointing snapshot;
     private final DelayedPointing pointing = new DelayedPointing();
     private @Nullable LongRunPointing longRun;
+    private double keptUntilS;
 
     StaticPolicy(Search search, double resolveAfterM) {
         this.search = search;
@@ -61,7 +68,7 @@ final class StaticPolicy implements HoldingPlanner {
         }
         Optional<List<Vector3D>> solved = pointing.isSolving(seen) ? Optional.empty() : solve(forecast);
         solved.ifPresent(boresights -> pointing.solved(boresights, seen));
-        Plan.Builder plan = pointsForSnapshot()
+        Plan.Builder plan = pointsForSnapshot() && seen.objective() != Objective.DEADLINES
                 ? TdmaSchedule.holding(seen, pointing.mostly(seen)).serving(MODE)
                 : TurningFrame.plan(MODE, forecast, pointing.mostly(seen), coherence.motionS());
         return pointing.command(plan, seen).resolved(solved.isPresent()).build();
@@ -74,19 +81,30 @@ final class StaticPolicy implements HoldingPlanner {
 
     private Optional<List<Vector3D>> solve(Forecast forecast) {
         Observation seen = forecast.seen();
-        boolean outdated = snapshot.isOutdated(seen, resolveAfterM);
         if (pointsForSnapshot()) {
-            return outdated ? Optional.of(snapshot.solve(seen)) : snapshot.review(seen);
+            return snapshot.isOutdated(seen, resolveAfterM) ? Optional.of(snapshot.solve(seen)) : snapshot.review(seen);
         }
         if (longRun == null) {
             longRun = new LongRunPointing(forecast.predicts());
         }
-        if (!outdated) {
+        if (seen.timeS() < keptUntilS || !snapshot.isOutdated(seen, resolveAfterM)) {
             longRun.observe(forecast.observed());
             return Optional.empty();
         }
         Optional<List<Vector3D>> decided = longRun.decide(forecast.observed(), coherence.motionS());
-        decided.ifPresent(boresights -> snapshot.adopt(boresights, seen));
+        decided.ifPresent(boresights -> {
+            snapshot.adopt(boresights, seen);
+            keptUntilS = seen.timeS() + leastLifeS(seen);
+        });
         return decided;
+    }
+
+    /** Under deadlines nearly every frame leaves a backlog, so that alone does not put a long-run pointing out of date. */
+    private double leastLifeS(Observation seen) {
+        if (seen.objective() != Objective.DEADLINES) {
+            return 0;
+        }
+        double knownS = FastMath.min(seen.timeS(), coherence.motionS());
+        return FastMath.min(knownS / 2, LIFE_IN_TURNS * Scales.turnS(seen.hardware()));
     }
 }

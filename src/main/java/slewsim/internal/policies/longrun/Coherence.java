@@ -13,8 +13,9 @@ import slewsim.policy.User;
 /**
  * How long a snapshot of the users stays true, and whether that is long enough to turn for.
  *
- * <p>A snapshot ages in two ways. Users leave the beam that was on them, or leave altogether. And a fair scheduler
- * lowers the weight of whoever the antennas favour, within a share of its window.
+ * <p>A snapshot ages in three ways. Users leave the beam that was on them, or leave altogether. A fair scheduler
+ * lowers the weight of whoever the antennas favour, within a share of its window. And under deadlines, each frame
+ * has other tasks to serve.
  */
 public final class Coherence {
     /** A turn within this share of a frame can repay itself in that frame. */
@@ -59,7 +60,12 @@ public final class Coherence {
         // The turn in the divisor keeps the first few frames' position errors from passing for speed.
         crossingsPerS = (crossings + underWay) / (userSeconds + seen.users().size() * (turnS + seen.frameS()) / 4);
         double neededS = inTurns * turnS * (lasts ? 1 / HYSTERESIS : HYSTERESIS);
-        lasts = turnS <= QUICK * seen.frameS() || FastMath.min(motionS(), weightsS(seen)) >= neededS;
+        lasts = turnS <= QUICK * seen.frameS() || FastMath.min(motionS(), needsS(seen)) >= neededS;
+    }
+
+    /** How long the users' needs stay as they are. */
+    private static double needsS(Observation seen) {
+        return seen.objective() == Objective.DEADLINES ? seen.frameS() : weightsS(seen);
     }
 
     /** Whether a turn for the present snapshot can repay itself before that is out of date. */

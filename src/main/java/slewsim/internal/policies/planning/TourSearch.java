@@ -1,11 +1,13 @@
 package slewsim.internal.policies.planning;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
+import slewsim.policy.Objective;
 
 /**
  * Chooses the users who are worth turning to. That is a travelling salesman's problem with prizes, so this is a
@@ -65,7 +67,7 @@ final class TourSearch {
                     .sorted(Comparator.comparingDouble(this::burden).reversed())
                     .limit(MOST_TRIED)
                     .map(visit -> tours.along(visit.without()))
-                    .reduce(TourSearch::better)
+                    .reduce(this::better)
                     .orElseThrow();
             best = better(best, tour);
         }
@@ -85,7 +87,7 @@ final class TourSearch {
                     .sorted(Comparator.comparingDouble(this::burden))
                     .limit(MOST_TRIED)
                     .map(visit -> tours.along(visit.order()))
-                    .reduce(TourSearch::better);
+                    .reduce(this::better);
             if (longer.isEmpty()) {
                 break;
             }
@@ -113,7 +115,17 @@ final class TourSearch {
         return slotS == 0 ? Double.POSITIVE_INFINITY : tours.detourS(visit.order(), visit.place()) / slotS;
     }
 
-    private static TdmaSchedule better(TdmaSchedule first, TdmaSchedule second) {
+    /** Under deadlines the users come by urgency, and the first who needs a slot is not passed over for more bits. */
+    private boolean servesMostUrgent(TdmaSchedule tour) {
+        return free.seen().objective() == Objective.DEADLINES
+                && !free.intervals().isEmpty()
+                && tour.share(Collections.min(free.served())).slotS() > 0;
+    }
+
+    private TdmaSchedule better(TdmaSchedule first, TdmaSchedule second) {
+        if (servesMostUrgent(first) != servesMostUrgent(second)) {
+            return servesMostUrgent(first) ? first : second;
+        }
         return second.utility().beats(first.utility()) ? second : first;
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.policy.Antenna;
+import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
 import slewsim.policy.Slot;
@@ -14,7 +15,7 @@ import slewsim.policy.User;
 
 /**
  * Schedules a frame in which antennas turn, or users cross their beams. Each user gets its slot where its gain is
- * best, and the allocation is made for the gain that it will have there.
+ * best, and the allocation is made for the gain that it will have there. Under deadlines, the slots keep the users' order.
  */
 public final class TurningFrame {
     /** The gains are sampled in the middle of this many equal parts of the frame. */
@@ -76,7 +77,10 @@ public final class TurningFrame {
         }
         List<Integer> order = IntStream.range(0, gains.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(this::bestTime))
+                .sorted(
+                        seen.objective() == Objective.DEADLINES
+                                ? Comparator.naturalOrder()
+                                : Comparator.comparingDouble(this::bestTime))
                 .toList();
         double[] waitsS = new double[order.size()];
         waitsS[0] = silentS();

@@ -8,13 +8,18 @@ import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Tours;
 import slewsim.internal.policies.planning.Utility;
 import slewsim.policy.Command;
+import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
+import slewsim.policy.User;
 
 /** Seeks timetables for the antennas, frame after frame, that beat holding one pointing. */
 public final class Timetabling {
     /** A minimum that is still missed in the next frame is likely to stay so, and counts this many times. */
     private static final int RECURRENCE = 4;
+
+    /** The share of its bits that the most urgent user must keep. The rest is a slot's headroom. */
+    private static final double URGENT_SHARE = 0.9;
 
     /** A plan, and what it is expected to bring over the horizon. */
     private record Offer(Plan plan, Utility utility) {
@@ -66,7 +71,22 @@ public final class Timetabling {
         // The next frame's shortfalls have not been repaired yet, so it is taken to have as many as this one.
         best = best.or(new Offer(
                 staggered, now, new Utility(now.misses(), candidate.later().weightedBits())));
-        return best.plan().toBuilder().resolved(holding.resolved()).build();
+        return delaysUrgentUser(forecast, best.plan(), holding)
+                ? holding
+                : best.plan().toBuilder().resolved(holding.resolved()).build();
+    }
+
+    /** Under deadlines, more bits in all are no gain if the most urgent user with a slot gets fewer than by holding. */
+    private static boolean delaysUrgentUser(Forecast forecast, Plan plan, Plan holding) {
+        if (forecast.seen().objective() != Objective.DEADLINES
+                || holding.slots().isEmpty()) {
+            return false;
+        }
+        int urgent = forecast.seen().users().stream()
+                .map(User::id)
+                .toList()
+                .indexOf(holding.slots().get(0).user());
+        return forecast.predictBits(plan)[urgent] < URGENT_SHARE * forecast.predictBits(holding)[urgent];
     }
 
     /** What a guarded tour brings on its way back in the next frame, less the cost of coming home afterwards. */

@@ -37,6 +37,7 @@ public record DeadlineAllocator(
         double frameS,
         ServerState server,
         double turningS,
+
         Offloading mode,
         boolean soonest) {
     /** Several tasks are slowed down only if they could be done in this share of their time. The rest is for tasks to come. */
@@ -115,15 +116,15 @@ public record DeadlineAllocator(
         if (cannotAwaitAntennas(chosen, fastest.paces())) {
             return firstFrame(problem, fastest, fastest.paces(), true);
         }
+
         if (soonest || lacksReserve(problem, chosen, fastest.paces())) {
             ListSchedule quickest = new ListSchedule(problem, fastest.paces(), ListSchedule.Split.SOONEST, 1);
+
             return firstFrame(problem, quickest.placeAll(chosen) ? quickest : fastest, fastest.paces(), true);
         }
-        return firstFrame(
-                problem,
-                SpeedScaling.slowest(problem, chosen, fastest.paces()).orElse(fastest),
-                fastest.paces(),
-                false);
+        ListSchedule slowest =
+                SpeedScaling.slowest(problem, chosen, fastest.paces()).orElse(fastest);
+        return firstFrame(problem, slowest, fastest.paces(), false);
     }
 
     /** While the antennas turn, a slot may carry nothing. A device that cannot wait to find out computes all that it can. */

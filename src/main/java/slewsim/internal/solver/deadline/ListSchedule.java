@@ -85,7 +85,8 @@ final class ListSchedule {
         }
         double serverStartS = 0;
         if (sentBits > 0) {
-            double doneS = serverDoneS(request, sentBits);
+            // While a device waits for the next frame's energy, the air and the server are free for others.
+            double doneS = sharedDoneS(m, sentBits);
             serverStartS = doneS - sentBits * problem.serverSPerBit(m);
             coreFreeS[nextCore] = doneS;
             findNextCore();
@@ -139,18 +140,23 @@ final class ListSchedule {
         if (!request.sendable() || !pace.sends() || problem.airS() == 0) {
             return Double.POSITIVE_INFINITY;
         }
-        double lengthS = bits / pace.sentBps();
-        double work = pace.sentBps() * problem.serverSPerBit(m);
-        double doneS =
-                Math.max(coreFreeS[nextCore] + lengthS * work, partsDoneS(airUsedS, lengthS, problem.airS(), work));
+        double doneS = sharedDoneS(m, bits);
         return pace.longestSlotS() < problem.airS()
-                ? Math.max(doneS, partsDoneS(sentS[m], lengthS, pace.longestSlotS(), work))
+                ? Math.max(doneS, partsDoneS(m, sentS[m], bits, pace.longestSlotS()))
                 : doneS;
     }
 
-    /** {@code work} is the server's seconds for each second on the air. */
-    private double partsDoneS(double fromS, double lengthS, double eachS, double work) {
-        double toS = fromS + lengthS;
+    /** The same, if the device's energy set no limit to its slots. */
+    private double sharedDoneS(int user, double bits) {
+        return Math.max(
+                coreFreeS[nextCore] + bits * problem.serverSPerBit(user),
+                partsDoneS(user, airUsedS, bits, problem.airS()));
+    }
+
+    /** For bits that are sent once {@code fromS} of air time has passed, at {@code eachS} a frame. */
+    private double partsDoneS(int user, double fromS, double bits, double eachS) {
+        double work = paces.get(user).sentBps() * problem.serverSPerBit(user);
+        double toS = fromS + bits / paces.get(user).sentBps();
         double first = Math.floor(fromS / eachS + 1e-9);
         double last = Math.max(first, Math.ceil(toS / eachS - 1e-9) - 1);
         double doneS = 0;

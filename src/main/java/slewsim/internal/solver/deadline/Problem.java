@@ -1,8 +1,11 @@
 package slewsim.internal.solver.deadline;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import slewsim.internal.workload.server.JobState;
 import slewsim.internal.workload.server.ServerState;
 
@@ -43,6 +46,31 @@ record Problem(
         return frames * frameS + (frameS - airS) + (usedS - frames * eachS);
     }
 
+    /** Each device's top pace, with its energy divided for the most bits that the server could keep up with. */
+    List<Pace> fastest() {
+        return IntStream.range(0, senders.size())
+                .mapToObj(m -> DoubleStream.of(1, 0.9, 0.7, 0.5, 0.3, 0.1, 0.03, 0)
+                        .mapToObj(senders.get(m)::fastest)
+                        .max(Comparator.comparingDouble(pace -> bps(m, pace)))
+                        .orElseThrow())
+                .toList();
+    }
+
+    /** What a user gets done at a pace, with the air and a core to itself. */
+    double bps(int user, Pace pace) {
+        return pace.localBps() + Math.min(sustainedBps(pace), 1 / serverSPerBit(user));
+    }
+
+    boolean slowerThanServer(int user, Pace pace) {
+        return sustainedBps(pace) * serverSPerBit(user) < 1;
+    }
+
+    /** A radio's mean rate over frames in which it sends for as long as it can. */
+    double sustainedBps(Pace pace) {
+        return pace.sentBps() * Math.min(airS, pace.longestSlotS()) / frameS;
+    }
+
+    /** Each device's top pace, with a share of its energy for the CPU. */
     List<Pace> fastest(double cpuShare) {
         return senders.stream().map(sender -> sender.fastest(cpuShare)).toList();
     }

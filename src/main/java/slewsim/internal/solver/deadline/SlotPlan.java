@@ -78,11 +78,15 @@ final class SlotPlan {
         return due;
     }
 
-    /** Enough to keep the server busy, and for the rest to be sent before the next task needs the air. */
+    /** Enough to keep the server busy, and for the rest to be sent before the next task needs the air. A radio
+     * that is slower than the server could not make up for a wait, so it sends all that it can. */
     private double wantedBits(Placement placed, double nextStartS) {
         int m = placed.request().user();
+        if (problem.slowerThanServer(m, paces.get(m))) {
+            return placed.sentBits();
+        }
         double idleS = FRAMES_OF_WORK * problem.frameS() - placed.serverStartS();
-        double feedingBits = problem.server().spec().instant() ? placed.sentBits() : idleS / problem.serverSPerBit(m);
+        double feedingBits = idleS / problem.serverSPerBit(m);
         double laterS = Math.min(nextStartS, placed.serverStartS() + placed.sentBits() * problem.serverSPerBit(m))
                 - FRAMES_OF_WORK * problem.frameS();
         double bits = Math.max(feedingBits, placed.sentBits() - sustainedBps(m) * Math.max(0, laterS));
@@ -96,27 +100,37 @@ final class SlotPlan {
     }
 
     private double sustainedBps(int user) {
-        return paces.get(user).sentBps()
-                * Math.min(problem.airS(), paces.get(user).longestSlotS())
-                / problem.frameS();
+        return problem.sustainedBps(paces.get(user));
     }
 
-    /** The most of the first parts that the server, by its true discipline, finishes in time in the order of the slots. */
+    /**
+     * The parts that the server, by its true discipline, finishes in time in the order of the slots. A user whose part
+     * would make another late sends no more in this frame.
+     */
     private List<Part> inTime(List<Part> wanted) {
-        if (wanted.isEmpty() || meetsDeadlines(wanted, lengthsS(wanted))) {
-            return wanted;
+        List<Part> kept = new ArrayList<>(wanted);
+        int checked = 0;
+        while (checked < kept.size() && !meetsDeadlines(kept, lengthsS(kept))) {
+            checked = firstLate(kept, checked);
+            int user = kept.get(checked).request().user();
+            kept.subList(checked, kept.size()).removeIf(part -> part.request().user() == user);
         }
-        int low = 0;
-        int high = wanted.size();
+        return kept;
+    }
+
+    /** By bisection, given that so many of the first parts are in time and that all of them are not. */
+    private int firstLate(List<Part> some, int inTime) {
+        int low = inTime;
+        int high = some.size();
         while (high - low > 1) {
-            List<Part> first = wanted.subList(0, (low + high) / 2);
+            List<Part> first = some.subList(0, (low + high) / 2);
             if (meetsDeadlines(first, lengthsS(first))) {
                 low = first.size();
             } else {
                 high = first.size();
             }
         }
-        return wanted.subList(0, low);
+        return low;
     }
 
     private double[] withHeadroom(double headroom) {

@@ -16,8 +16,8 @@ import java.util.Set;
 final class TaskSelection {
     private static final int MOST_URGENT = 16;
 
-    /** The shares of a frame's energy that the CPUs are offered, in the order in which they are tried. */
-    private static final List<Double> CPU_SHARES = List.of(0.9, 1.0, 0.3, 0.0);
+    /** Where the best division of each device's energy leaves tasks out, the CPUs are offered these shares of it. */
+    private static final List<Double> CPU_SHARES = List.of(1.0, 0.0);
 
     private final Problem problem;
     private final List<Request> requests;
@@ -31,10 +31,10 @@ final class TaskSelection {
 
     /** The schedule with the most weight that was found, at the devices' top paces. {@code requests} are in their order of service. */
     static ListSchedule best(Problem problem, List<Request> requests) {
-        TaskSelection chosen = new TaskSelection(problem, requests, problem.fastest(CPU_SHARES.get(0)));
+        TaskSelection chosen = new TaskSelection(problem, requests, problem.fastest());
         ListSchedule best = chosen.skipping(List.of(), 0);
         List<TaskSelection> tried = new ArrayList<>(List.of(chosen));
-        for (double share : CPU_SHARES.subList(1, CPU_SHARES.size())) {
+        for (double share : CPU_SHARES) {
             if (best.placements().size() == requests.size()) {
                 return best;
             }
@@ -101,8 +101,7 @@ final class TaskSelection {
 
     /** How long a task would take with everything to itself. */
     private double workS(Request request) {
-        Pace pace = paces.get(request.user());
-        return request.bits() / (pace.localBps() + Math.min(pace.sentBps(), 1 / problem.serverSPerBit(request.user())));
+        return request.bits() / problem.bps(request.user(), paces.get(request.user()));
     }
 
     private static List<Request> among(List<Request> requests, Set<Long> tasks) {

@@ -46,12 +46,11 @@ class DeadlinesTest {
                         .toArray(String[]::new)));
     }
 
-    /** Without those that may point away from everybody, or that choose whom to turn to by bits. */
+    /** Without those that may point away from everybody, and the one that sets no time aside for turning. */
     static Stream<String> policies() {
         return BuiltIn.ALL.stream()
                 .map(PolicyProvider::name)
-                .filter(name -> !Set.of("fan", "random", "guarded", "staggered", "static", "saho", "adaptive")
-                        .contains(name));
+                .filter(name -> !Set.of("fan", "random", "dynamic").contains(name));
     }
 
     @ParameterizedTest

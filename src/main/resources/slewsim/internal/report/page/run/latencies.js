@@ -32,6 +32,8 @@ export function showLatencies({ latencies }) {
     },
     options: {
       height: 220,
+      padding: [10, 16, 0, 0],
+      hooks: {},
       cursor: { y: false, drag: { x: false } },
       scales: { x: { time: false, range: () => [0, (1.02 * longest) / unit.divisor] }, y: { range: () => [0, 100] } },
       axes: [
