@@ -24,6 +24,9 @@ import slewsim.internal.results.tables.LatencyTable;
  * @param shares of all tasks that ended, so the last is the share that was finished in time
  */
 record LatencyDistribution(List<Double> latenciesS, List<Double> shares) {
+    /** Latencies that differ only by rounding are one step on the page. */
+    private static final int DIGITS = 7;
+
     /** Empty if no task was completed, or if the run saved no percentiles. */
     static Optional<LatencyDistribution> read(Path folder, Summary summary) {
         double inTime = summary.get(Metric.IN_TIME_SHARE);
@@ -54,7 +57,11 @@ record LatencyDistribution(List<Double> latenciesS, List<Double> shares) {
     void write(JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("latencies");
         PageData.numbers(
-                json, "seconds", latenciesS.stream().mapToDouble(value -> value).toArray());
+                json,
+                "seconds",
+                latenciesS.stream()
+                        .mapToDouble(value -> PageData.shortened(value, DIGITS))
+                        .toArray());
         PageData.numbers(
                 json, "shares", shares.stream().mapToDouble(value -> value).toArray());
         json.writeStringField("colour", Chart.DARK.hex());
