@@ -47,7 +47,7 @@ users:
     region: {radius_m: [10, 100], azimuth_deg: [5, 175], height_m: 1.5}
     mobility: {model: straight_pass, heading_deg: 0, speed_m_s: [8, 14]}
 study:
-  replications: 12
+  replications: 10
   metric: geometric_mean_rate_bps
   policies:
     - {name: best_fixed, label: best_fixed, set: {actuator.mount: none}}

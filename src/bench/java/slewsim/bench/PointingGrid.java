@@ -26,7 +26,6 @@ public final class PointingGrid {
             "best_fixed",
             "fan",
             "static",
-            "{name: adaptive, predict: true}",
             "{name: guarded, predict: true}",
             "{name: staggered, predict: true}");
 

@@ -21,6 +21,9 @@ final class Valuation {
     private final Observation seen;
     private final int antennas;
     private final double priorFrames;
+
+    /** The scheduler can favour a user only as far as that one has the energy to fill a longer slot. */
+    private final double elasticity;
     private final Map<UserTrack, Double> meanBps = new HashMap<>();
 
     /** A user's past rate outweighs a guess at it once it has been there for {@code horizonS}. */
@@ -28,12 +31,15 @@ final class Valuation {
         this.seen = seen;
         this.antennas = seen.antennas().size();
         this.priorFrames = horizonS / seen.frameS();
+        this.elasticity = seen.users().stream()
+                .mapToDouble(user -> RateCurve.elasticity(user, seen.frameS(), seen.users().size(), user.snrPerWatt(0, user.aim().get(0))))
+                .average().orElse(0);
     }
 
     /** For about a window from now, a fair scheduler will go by the rates that users have lately had. */
     Situation expected(Occupancy.Snapshot snapshot) {
         double windowS = seen.windowFrames() * seen.frameS();
-        double recency = RECENCY * FastMath.exp(-(snapshot.timeS() - seen.timeS()) / windowS);
+        double recency = elasticity * elasticity * RECENCY * FastMath.exp(-(snapshot.timeS() - seen.timeS()) / windowS);
         return new Situation(
                 snapshot.users(),
                 antennas,
