@@ -38,7 +38,7 @@ final class TurningTotals {
         if (turningS > seconds / 2 && (rotationLossBits > offloadedBits || bits < POOR_SHARE * idealBits)) {
             warnings.add("the antennas spend " + Words.percent(turningS / seconds) + " of the time turning, for "
                     + Words.percent(bits / idealBits)
-                    + " of the ideal's bits; standing still may do better, so compare with best_fixed and lookahead");
+                    + " of the ideal's bits; standing still may do better, so compare with best_fixed");
         }
     }
 }
