@@ -252,7 +252,7 @@ class RunPageTest {
         List<Map<String, String>> rows = SavedFiles.rows(results.resolve("frames.csv"));
         Page page = CHROMIUM.open(results, Chromium.WIDE);
 
-        hover(page, "Latency", 12.5 / rows.size());
+        hover(page, "Latency (", 12.5 / rows.size());
 
         Locator charts = page.locator("#charts");
         assertThat(Chromium.reading(charts, "mean")).isEqualTo(SavedFiles.number(rows.get(12), "latency_mean_s"));

@@ -67,7 +67,7 @@ class CompareCommandTest {
                 "--set",
                 "duration_s=4",
                 "--set",
-                "workload=poisson",
+                "workload={model: poisson, deadline_s: 100}",
                 "--policies",
                 "fixed,ideal",
                 "--replications",

@@ -92,7 +92,7 @@ class EdgeServerTest {
     @Test
     void processorSharingIsInsensitiveToTheSizes() {
         List<JobState> equal = poisson(60_000, 0.5, random -> 1, random -> NEVER);
-        List<JobState> mixed = poisson(60_000, 0.5, random -> random.nextInt(10) == 0 ? 5.5 : 0.5, random -> NEVER);
+        List<JobState> mixed = poisson(500_000, 0.5, random -> random.nextInt(10) == 0 ? 5.5 : 0.5, random -> NEVER);
         assertThat(meanSojournS(server(1, Discipline.SHARED), equal)).isCloseTo(2, withinPercentage(3));
         assertThat(meanSojournS(server(1, Discipline.SHARED), mixed)).isCloseTo(2, withinPercentage(4));
         assertThat(meanSojournS(server(1, Discipline.FCFS), equal)).isCloseTo(1.5, withinPercentage(3));
