@@ -23,11 +23,7 @@ import slewsim.policy.Objective;
 public final class PointingGrid {
     private static final int REPLICATIONS = 4;
     private static final List<String> RIVALS = List.of(
-            "best_fixed",
-            "fan",
-            "static",
-            "{name: guarded, predict: true}",
-            "{name: staggered, predict: true}");
+            "best_fixed", "fan", "static", "{name: guarded, predict: true}", "{name: staggered, predict: true}");
 
     /** A shipped scenario with some keys changed. */
     private record Case(String scenario, List<String> settings) {

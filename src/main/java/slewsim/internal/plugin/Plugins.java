@@ -29,11 +29,12 @@ public record Plugins(
     public static Plugins of(List<Path> policies, List<Path> patterns, List<Path> propagation, List<Path> jars) {
         PluginJars opened = PluginJars.open(jars);
         return load(
-                new Sources(
-                        SourceCompiler.compileEach(policies, jars),
-                        SourceCompiler.compileEach(patterns, jars),
-                        SourceCompiler.compileEach(propagation, jars)),
-                opened);
+                new Sources(compiled(policies, jars), compiled(patterns, jars), compiled(propagation, jars)), opened);
+    }
+
+    /** A Java without the compiler's module cannot even load {@link SourceCompiler}, so it is touched only if needed. */
+    private static List<CompiledSource> compiled(List<Path> files, List<Path> jars) {
+        return files.isEmpty() ? List.of() : SourceCompiler.compileEach(files, jars);
     }
 
     /** The same code again, from its {@link #sources} and copies of its {@link #jars}. It needs no compiler. */

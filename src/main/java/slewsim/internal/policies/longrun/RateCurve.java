@@ -30,13 +30,22 @@ record RateCurve(double bitsPerNat, double mostBps, double powerW) {
     static double elasticity(User user, double frameS, double parts, double snrPerWatt) {
         double longer = FastMath.min(parts, 4);
         double bps = meanBps(user, frameS, parts, snrPerWatt);
-        return longer <= 1 || bps == 0 ? 0 : FastMath.max(0, meanBps(user, frameS, parts / longer, snrPerWatt) / bps - 1) / (longer - 1);
+        return longer <= 1 || bps == 0
+                ? 0
+                : FastMath.max(0, meanBps(user, frameS, parts / longer, snrPerWatt) / bps - 1) / (longer - 1);
     }
 
     private static double meanBps(User user, double frameS, double parts, double snrPerWatt) {
         RateCurve rate = of(user, frameS, parts);
         double bps = rate.bps(snrPerWatt);
-        return bps == 0 ? 0 : bps * FastMath.min(1 / parts, user.device().energyJ() / frameS / (rate.powerW + user.device().circuitPowerW()));
+        return bps == 0
+                ? 0
+                : bps
+                        * FastMath.min(
+                                1 / parts,
+                                user.device().energyJ()
+                                        / frameS
+                                        / (rate.powerW + user.device().circuitPowerW()));
     }
 
     double bps(double snrPerWatt) {

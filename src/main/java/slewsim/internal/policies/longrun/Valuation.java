@@ -24,6 +24,7 @@ final class Valuation {
 
     /** The scheduler can favour a user only as far as that one has the energy to fill a longer slot. */
     private final double elasticity;
+
     private final Map<UserTrack, Double> meanBps = new HashMap<>();
 
     /** A user's past rate outweighs a guess at it once it has been there for {@code horizonS}. */
@@ -32,8 +33,13 @@ final class Valuation {
         this.antennas = seen.antennas().size();
         this.priorFrames = horizonS / seen.frameS();
         this.elasticity = seen.users().stream()
-                .mapToDouble(user -> RateCurve.elasticity(user, seen.frameS(), seen.users().size(), user.snrPerWatt(0, user.aim().get(0))))
-                .average().orElse(0);
+                .mapToDouble(user -> RateCurve.elasticity(
+                        user,
+                        seen.frameS(),
+                        seen.users().size(),
+                        user.snrPerWatt(0, user.aim().get(0))))
+                .average()
+                .orElse(0);
     }
 
     /** For about a window from now, a fair scheduler will go by the rates that users have lately had. */
