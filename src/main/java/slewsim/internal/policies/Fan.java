@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.policies.planning.GoldenRatio;
 import slewsim.policy.Observation;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
@@ -24,9 +25,6 @@ record Fan(double azimuthDeg, double azimuthSpanDeg, double zenithDeg, double ze
 
     static final List<Option<?>> OPTIONS = List.of(AZIMUTH, AZIMUTH_SPAN, ZENITH, ZENITH_SPAN);
 
-    /** Its multiples fill an interval evenly, however many there are, and neighbours land far apart. */
-    private static final double GOLDEN = (FastMath.sqrt(5) - 1) / 2;
-
     static Fan of(Options options) {
         return new Fan(options.get(AZIMUTH), options.get(AZIMUTH_SPAN), options.get(ZENITH), options.get(ZENITH_SPAN));
     }
@@ -37,7 +35,7 @@ record Fan(double azimuthDeg, double azimuthSpanDeg, double zenithDeg, double ze
         List<Vector3D> boresights = new ArrayList<>();
         for (int k = 0; k < antennas; k++) {
             double azimuth = azimuthDeg + azimuthSpanDeg * ((k + 0.5) / antennas - 0.5);
-            double zenith = zenithDeg + zenithSpanDeg * ((0.5 + k * GOLDEN) % 1 - 0.5);
+            double zenith = zenithDeg + zenithSpanDeg * ((0.5 + k * GoldenRatio.STEP) % 1 - 0.5);
             Vector3D direction = new Vector3D(FastMath.toRadians(azimuth), FastMath.toRadians(90 - zenith));
             boresights.add(seen.hardware().nearestInCap(direction));
         }

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.policies.planning.GoldenRatio;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.policy.Hardware;
 import slewsim.policy.User;
@@ -28,8 +29,6 @@ public final class BestFixedPointing {
     /** A sweep that gains less than this share of the rate is the last. */
     private static final double SETTLED = 2e-4;
 
-    private static final double GOLDEN = 0.6180339887498949;
-
     private final Hardware hardware;
     private final int antennas;
     private final SampledObjective objective;
@@ -43,7 +42,7 @@ public final class BestFixedPointing {
         List<User> users = objective.users();
         candidates.add(Vector3D.PLUS_K);
         for (int i = 0; i < FastMath.min(CANDIDATES, users.size()); i++) {
-            User user = users.get(users.size() <= CANDIDATES ? i : (int) (i * GOLDEN % 1 * users.size()));
+            User user = users.get(users.size() <= CANDIDATES ? i : (int) (i * GoldenRatio.STEP % 1 * users.size()));
             candidates.add(hardware.reachable(user.aim().get(antennas / 2)));
         }
         candidates.forEach(boresight -> gains.add(objective.gains(antennas / 2, boresight)));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.policies.planning.GoldenRatio;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.policy.Hardware;
 import slewsim.policy.User;
@@ -18,9 +19,6 @@ final class Candidates {
 
     /** Boresights closer than this share of half a beam count as one. */
     private static final double ALIKE = 0.4;
-
-    /** Its multiples fill an interval evenly, however many there are. */
-    private static final double GOLDEN = (FastMath.sqrt(5) - 1) / 2;
 
     private final Hardware hardware;
     private final int middle;
@@ -38,8 +36,9 @@ final class Candidates {
         List<Situation> expected =
                 situations.subList(0, situations.size() - outlook.usual().size());
         // Users who are reached too soon or too late are of less use than those a turn from now.
+        double soonestS = Scales.turnS(hardware) / 2;
         int first = (int) outlook.steps().stream()
-                .filter(step -> step.untilS() < Scales.turnS(hardware) / 2)
+                .filter(step -> step.untilS() < soonestS)
                 .count();
         offer(expected.subList(FastMath.min(first, expected.size()), expected.size()), MOST_EXPECTED, decision);
         int usual = boresights.size() + MOST_USUAL;
@@ -47,7 +46,7 @@ final class Candidates {
             long draw = decision * 2 * MOST_USUAL + i;
             List<User> users =
                     outlook.usual().get((int) (draw % outlook.usual().size())).users();
-            offer(users.get((int) (draw * GOLDEN % 1 * users.size())));
+            offer(users.get((int) (draw * GoldenRatio.STEP % 1 * users.size())));
         }
         this.gains = boresights.stream()
                 .map(boresight -> situations.stream()
@@ -83,7 +82,7 @@ final class Candidates {
     private void offer(List<Situation> expected, int most, long decision) {
         for (Situation situation : expected) {
             List<User> users = situation.users();
-            int start = (int) (decision * GOLDEN % 1 * users.size());
+            int start = (int) (decision * GoldenRatio.STEP % 1 * users.size());
             for (int m = 0; m < users.size() && size() < most; m++) {
                 offer(users.get((start + m) % users.size()));
             }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.policies.planning.GoldenRatio;
 import slewsim.policy.User;
 
 /** Where users tend to be: a few past snapshots, spread over the whole run and a little denser towards now. */
@@ -14,9 +15,7 @@ final class Occupancy {
     /** The smoothing narrows as this power of the number of independent snapshots. */
     private static final double NARROWING = 0.3;
 
-    /** Sums of their multiples fill an interval evenly. */
-    private static final double GOLDEN = 0.6180339887498949;
-
+    /** A second step, whose multiples do not line up with those of the golden ratio. */
     private static final double PLASTIC = 0.7548776662466927;
 
     /** The users at a past time, with their mean fading, and their tracks in the same order. */
@@ -56,7 +55,7 @@ final class Occupancy {
             Snapshot snapshot = snapshots.get(i % snapshots.size());
             List<User> users = new ArrayList<>();
             for (User user : snapshot.users()) {
-                double evenly = (i * GOLDEN + users.size() * PLASTIC) % 1;
+                double evenly = (i * GoldenRatio.STEP + users.size() * PLASTIC) % 1;
                 users.add(user.at(band.moved(user.positionM(), bandwidth * FastMath.sqrt(12) * (evenly - 0.5))));
             }
             smoothed.add(new Snapshot(snapshot.timeS(), users, snapshot.tracks()));

@@ -29,7 +29,7 @@ final class Situation {
     /** A γ that is small beside any that serves a user well: a tenth of one aimed antenna's, and below the noise. */
     private final double[] floors;
 
-    private RateModel model;
+    private final RateModel model;
 
     /** The antenna that is taken out, and the users' terms and shares without it. */
     private int absent;
@@ -62,10 +62,6 @@ final class Situation {
         return users;
     }
 
-    void revalue(RateModel other) {
-        model = other;
-    }
-
     /** What an antenna along a boresight adds to each user's mean γ. */
     double[] gains(int antenna, Vector3D boresight) {
         double[] gains = new double[totals.length];
@@ -83,10 +79,6 @@ final class Situation {
             byAntenna[antenna][m] += gain;
             totals[m] += gain;
         }
-    }
-
-    double snrPerWatt(int user) {
-        return totals[user];
     }
 
     /** Takes out all that an antenna gives, so that {@link #worth} values its boresights. */
