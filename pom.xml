@@ -522,6 +522,8 @@
                       <include>slewsim.RunListener</include>
                       <include>slewsim.policy.Policy</include>
                       <include>slewsim.policy.PolicyProvider</include>
+                      <include>slewsim.radio.AntennaPattern</include>
+                      <include>slewsim.radio.PropagationModel</include>
                     </includes>
                   </parameter>
                 </configuration>

@@ -16,7 +16,7 @@ import slewsim.internal.cli.Cli;
 /** What a user could type in the release: commands, flags, the names of scenarios, their keys, and trace options. */
 class ReleasedInputsTest {
     private static final List<String> COMMANDS =
-            List.of("run", "solve", "compare", "sweep", "trace", "reproduce", "report", "policies", "init");
+            List.of("run", "solve", "link", "compare", "sweep", "trace", "reproduce", "report", "policies", "init");
 
     /** A line of the help that lists a flag, as in {@code -v, --verbose} or {@code --out=DIR}. */
     private static final Pattern FLAG = Pattern.compile("(?m)^ {2,6}(?:(-\\w), )?(--[\\w-]+)(=)?");
@@ -48,7 +48,7 @@ class ReleasedInputsTest {
         defaults.forEach((key, value) -> values.put("default: " + key, value));
         for (String line : Pins.cases("keys.txt")) {
             String[] nameAndSetting = line.split(" ", 2);
-            Map<String, String> changed = run("--set=duration_s=2", "--set=" + nameAndSetting[1]);
+            Map<String, String> changed = run(("duration_s=2 & " + nameAndSetting[1]).split(" & "));
             changed.remove("duration_s");
             changed.entrySet().removeAll(defaults.entrySet());
             changed.forEach((key, value) -> values.put(nameAndSetting[0] + ": " + key, value));
@@ -87,7 +87,7 @@ class ReleasedInputsTest {
 
     private Map<String, String> run(String... settings) throws IOException {
         Path out = Files.createTempDirectory(folder, "run");
-        Cli.ok(Stream.concat(Stream.of("run", "--no-report", "--out", out), Stream.of(settings))
+        Cli.ok(Stream.concat(Stream.of("run", "--no-report", "--out", out), Stream.of(settings).map(setting -> "--set=" + setting))
                 .toArray());
         Map<String, String> values = Values.keys(out.resolve("scenario.yaml"));
         values.put(

@@ -39,6 +39,9 @@ class ReleasedOutputsTest {
             compare       | compare RELEASED/scenarios/motor-speed.yaml --threads=1
             compare-tasks | compare RELEASED/scenarios/busy-server.yaml --policies=fixed,dynamic --baseline=dynamic \
                             --vary=edge.cpu_hz=1e10..2e10:2 --replications=2 --threads=1 --no-report
+            run-like      | run --trace=RELEASED/traces/plain.csv --like=RELEASED/scenarios/street-mmwave.yaml \
+                            --set=trace.speedup=10 --policy=fan --detail --no-report
+            compare-set   | compare RELEASED/scenarios/other-hardware.yaml --threads=1 --no-report
             reproduce     | reproduce --drops=2 --threads=1
             """)
     void aCommandWritesItsReleasedFiles(String name, String command) throws IOException {
@@ -77,6 +80,14 @@ class ReleasedOutputsTest {
                 Cli.ok("trace", Pins.scenario("mobility"), "--at=1,3.5").out());
 
         Pins.assertListHolds("outputs/trace.csv", contents(folder));
+    }
+
+    @Test
+    void linkPrintsItsReleasedTable() throws IOException {
+        Path table = folder.resolve("link.csv");
+        Files.writeString(table, Cli.ok("link", Pins.scenario("street-mmwave"), "--at=0,2.5").out());
+
+        Pins.assertListHolds("outputs/link.csv", table(table));
     }
 
     private static Map<String, String> contents(Path folder) throws IOException {

@@ -17,7 +17,7 @@ import slewsim.internal.cli.Cli;
 /** The numbers of {@code run} and {@code solve}, on copies of the released scenarios and on a few that they leave out. */
 class ReleasedResultsTest {
     private static final List<String> POLICIES =
-            List.of("fixed", "fan", "random", "static", "dynamic", "ideal", "saho", "adaptive", "guarded", "staggered");
+            List.of("fixed", "fan", "random", "static", "dynamic", "ideal", "saho", "adaptive", "guarded", "staggered", "lookahead");
 
     private static final List<String> WITH_OPTIONS = List.of(
             "{name: fan, azimuth_deg: 20, azimuth_span_deg: 90, zenith_deg: 40, zenith_span_deg: 20}",
@@ -33,10 +33,11 @@ class ReleasedResultsTest {
             "{name: adaptive, search: paper, order: listed}",
             "{name: guarded, predict: true}",
             "{name: staggered, predict: true}",
-            "{name: staggered, search: paper}");
+            "{name: staggered, search: paper}",
+            "{name: fixed, boresights: [[45, 50]]}");
 
     private static final List<String> SOLVED = List.of(
-            "paper", "crowd", "pedestrians", "drones", "junction", "iot-crowd", "pan-tilt", "slow-motors", "mobility");
+            "paper", "crowd", "pedestrians", "drones", "junction", "iot-crowd", "pan-tilt", "slow-motors", "mobility", "street-mmwave", "macro-cell", "drone-corridor");
 
     @TempDir
     Path folder;
@@ -59,7 +60,11 @@ class ReleasedResultsTest {
         "doppler, ''",
         "iid, ''",
         "busy-server, ''",
-        "mobility, ''"
+        "mobility, ''",
+        "street-mmwave, duration_s=2.5 warmup_s=1",
+        "macro-cell, duration_s=12 warmup_s=2",
+        "drone-corridor, duration_s=8 warmup_s=2",
+        "phones, duration_s=0.3 warmup_s=0.1 objective=sum_rate"
     })
     void everyPolicyGivesItsReleasedResults(String scenario, String settings) throws IOException {
         Pins.assertTableHolds("results/" + scenario + ".csv", run(scenario, settings, POLICIES));
@@ -74,6 +79,24 @@ class ReleasedResultsTest {
     })
     void everyOptionGivesItsReleasedResults(String scenario, String settings) throws IOException {
         Pins.assertTableHolds("results/" + scenario + "-options.csv", run(scenario, settings, WITH_OPTIONS));
+    }
+
+    /** It searches for seconds, so it has few cases. */
+    @ParameterizedTest
+    @CsvSource({"walkers, duration_s=3 warmup_s=1", "macro-cell, duration_s=12 warmup_s=2"})
+    void bestFixedGivesItsReleasedResults(String scenario, String settings) throws IOException {
+        Pins.assertTableHolds("results/" + scenario + "-best-fixed.csv", run(scenario, settings, List.of("best_fixed")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "fcfs, edge.cores=1 edge.cpu_hz=1e9",
+        "edf, edge.cpu_hz=5e8 edge.discipline=edf edge.admission=feasible offloading=all",
+        "shared, edge.cpu_hz=5e8 edge.discipline=shared offloading=binary device.battery_j=0.02"
+    })
+    void everyServerGivesItsReleasedResults(String server, String settings) throws IOException {
+        String all = "duration_s=0.6 warmup_s=0.1 objective=sum_rate " + settings;
+        Pins.assertTableHolds("results/server-" + server + ".csv", run("phones", all, List.of("fixed", "static")));
     }
 
     @ParameterizedTest
