@@ -24,7 +24,7 @@ import slewsim.model.Device;
 class ArchitectureTest {
     /** Each package uses only those on earlier rows, and its own sub-packages. The empty name is the root package. */
     private static final List<Set<String>> LAYERS = List.of(
-            Set.of("model", "numeric"),
+            Set.of("model", "numeric", "limit"),
             Set.of("input", "geometry"),
             Set.of("actuator", "mobility", "workload"),
             Set.of("radio"),

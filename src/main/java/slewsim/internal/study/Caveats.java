@@ -1,15 +1,18 @@
 package slewsim.internal.study;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.results.metrics.Words;
+import slewsim.internal.study.design.Design;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 
@@ -17,7 +20,18 @@ import slewsim.internal.study.run.RunOutcome;
 final class Caveats {
     private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.]*");
 
-    private record Raised(RunId run, String text) {}
+    /** A kind of warning, and the runs that raised it. */
+    private static final class Raised {
+        final RunId firstRun;
+        final String firstText;
+        final Set<String> policies = new LinkedHashSet<>();
+        long runs;
+
+        Raised(RunId firstRun, String firstText) {
+            this.firstRun = firstRun;
+            this.firstText = firstText;
+        }
+    }
 
     private Caveats() {}
 
@@ -54,19 +68,26 @@ final class Caveats {
                                 + ", and may lie anywhere between them; vary the key again in that range")
                 .distinct()
                 .forEach(warnings::add);
-        Map<String, List<Raised>> kinds = runs.stream()
-                .flatMap(run -> run.warnings().stream().map(text -> new Raised(run.id(), text)))
-                .collect(Collectors.groupingBy(raised -> kind(raised.text()), LinkedHashMap::new, Collectors.toList()));
-        for (List<Raised> kind : kinds.values()) {
-            List<String> policies = kind.stream()
-                    .map(raised -> comparison.design().policy(raised.run()))
-                    .distinct()
-                    .toList();
-            warnings.add(kind.get(0).text() + " (in "
-                    + kind.stream().map(Raised::run).distinct().count() + ofAll + ", first "
-                    + comparison.design().describe(kind.get(0).run()) + others(policies, comparison) + ")");
+        for (Raised kind : raised(runs, comparison.design())) {
+            warnings.add(kind.firstText + " (in " + kind.runs + ofAll + ", first "
+                    + comparison.design().describe(kind.firstRun) + others(List.copyOf(kind.policies), comparison)
+                    + ")");
         }
         return warnings;
+    }
+
+    private static Collection<Raised> raised(List<RunOutcome> runs, Design design) {
+        Map<String, Raised> kinds = new LinkedHashMap<>();
+        for (RunOutcome run : runs) {
+            Set<Raised> ofRun = new LinkedHashSet<>();
+            run.warnings()
+                    .forEach(text -> ofRun.add(kinds.computeIfAbsent(kind(text), first -> new Raised(run.id(), text))));
+            for (Raised kind : ofRun) {
+                kind.runs++;
+                kind.policies.add(design.policy(run.id()));
+            }
+        }
+        return kinds.values();
     }
 
     /** Names the further policies that raised a warning, unless all did. */

@@ -2,14 +2,13 @@ package slewsim.internal.study;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.util.Precision;
@@ -33,32 +32,43 @@ public final class Comparison {
 
     private final Design design;
     private final List<String> inputWarnings;
-    private final NavigableMap<RunId, RunOutcome> outcomes;
+
+    /** For each point, and within it each policy, the runs by replication. */
+    private final List<List<RunOutcome>> cells;
 
     /** The ranking measure by point, policy and replication; NaN where there is none. */
     private final double[][][] samples;
 
-    /** The comparison of those outcomes that belong to the design. */
+    /** The comparison of those outcomes that belong to the design. No two may be of one run. */
     public Comparison(Design design, Collection<RunOutcome> ended, List<String> inputWarnings) {
-        this(design, wanted(design, ended), inputWarnings);
+        this(design, inputWarnings, cells(design, ended));
     }
 
-    private Comparison(Design design, NavigableMap<RunId, RunOutcome> outcomes, List<String> inputWarnings) {
+    private Comparison(Design design, List<String> inputWarnings, List<List<RunOutcome>> cells) {
         this.design = design;
         this.inputWarnings = List.copyOf(inputWarnings);
-        this.outcomes = outcomes;
+        this.cells = cells;
         this.samples = new double[points().size()][policies().size()][design.replications()];
         Arrays.stream(samples).flatMap(Arrays::stream).forEach(values -> Arrays.fill(values, Double.NaN));
-        outcomes.forEach((id, run) -> samples[id.point()][id.policy()][id.replication()] = run.get(design.metric()));
+        outcomes()
+                .forEach(run -> samples[run.id().point()][run.id().policy()][
+                        run.id().replication()] = run.get(design.metric()));
     }
 
-    private static NavigableMap<RunId, RunOutcome> wanted(Design design, Collection<RunOutcome> ended) {
-        Set<RunId> wanted = Set.copyOf(design.runs());
-        NavigableMap<RunId, RunOutcome> outcomes = new TreeMap<>();
-        ended.stream()
-                .filter(outcome -> wanted.contains(outcome.id()))
-                .forEach(outcome -> outcomes.put(outcome.id(), outcome));
-        return outcomes;
+    private static List<List<RunOutcome>> cells(Design design, Collection<RunOutcome> ended) {
+        int points = design.points().size();
+        int policies = design.policies().size();
+        List<List<RunOutcome>> cells = Stream.<List<RunOutcome>>generate(ArrayList::new)
+                .limit((long) points * policies)
+                .toList();
+        for (RunOutcome outcome : ended) {
+            RunId id = outcome.id();
+            if (id.point() < points && id.policy() < policies && id.replication() < design.replications()) {
+                cells.get(id.point() * policies + id.policy()).add(outcome);
+            }
+        }
+        cells.forEach(runs -> runs.sort(Comparator.comparing(RunOutcome::id)));
+        return cells;
     }
 
     /** Whether a folder holds a study, finished or not. */
@@ -74,18 +84,18 @@ public final class Comparison {
     public static Comparison read(Path folder) {
         Manifest manifest = Manifest.read(folder.resolve(FILE));
         Design design = manifest.design();
-        Map<RunId, RunOutcome> saved = Journal.read(folder.resolve(Journal.FILE));
+        Outcomes saved = Journal.read(folder.resolve(Journal.FILE));
 
         if (Files.exists(folder.resolve(ResultFolder.INCOMPLETE))
-                || !saved.keySet().containsAll(design.runs())) {
+                || !design.runs().stream().allMatch(saved::has)) {
             throw Place.of(folder).error("this study is unfinished; run its compare command again to finish it");
         }
-        return new Comparison(design, saved.values(), manifest.warnings());
+        return new Comparison(design, saved.all(), manifest.warnings());
     }
 
     /** The same runs, ranked by another measure. */
     public Comparison by(Metric metric) {
-        return new Comparison(design.by(metric), outcomes, inputWarnings);
+        return new Comparison(design.by(metric), inputWarnings, cells);
     }
 
     public Design design() {
@@ -117,7 +127,7 @@ public final class Comparison {
 
     /** The metrics that apply to any of the runs, in {@link Metric}'s order. */
     public List<Metric> metrics() {
-        return outcomes.values().stream()
+        return outcomes()
                 .flatMap(run -> run.values().keySet().stream())
                 .distinct()
                 .sorted()
@@ -126,11 +136,11 @@ public final class Comparison {
 
     /** Every run, by point, then policy, then replication. */
     public List<RunOutcome> runs() {
-        return List.copyOf(outcomes.values());
+        return outcomes().toList();
     }
 
     public List<RunOutcome> failures() {
-        return outcomes.values().stream().filter(run -> !run.succeeded()).toList();
+        return outcomes().filter(run -> !run.succeeded()).toList();
     }
 
     /** The mean of the ranking measure. */
@@ -211,10 +221,11 @@ public final class Comparison {
 
     /** A policy's runs at a point, by replication. */
     Collection<RunOutcome> runs(Point point, String policy) {
-        int index = place(policy);
-        return outcomes.subMap(
-                        new RunId(point.index(), index, 0), new RunId(point.index(), index, design.replications()))
-                .values();
+        return Collections.unmodifiableList(cells.get(point.index() * policies().size() + place(policy)));
+    }
+
+    private Stream<RunOutcome> outcomes() {
+        return cells.stream().flatMap(List::stream);
     }
 
     private double[] samples(Point point, String policy) {

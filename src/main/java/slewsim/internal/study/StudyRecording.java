@@ -27,6 +27,11 @@ public final class StudyRecording {
     public interface Watcher {
         /** Must call {@code work} once, with what to tell about each run after it is saved. */
         void watch(int saved, int left, Consumer<Consumer<RunOutcome>> work);
+
+        /** Must call {@code work} once. It does some of another build's runs again, to see that the results are the same. */
+        default void watchRepeats(String otherVersion, int runs, Consumer<Consumer<RunOutcome>> work) {
+            work.accept(outcome -> {});
+        }
     }
 
     /** The files that a study is read back from. */
@@ -62,7 +67,8 @@ public final class StudyRecording {
         folder.reserve(Stream.of(List.of(ResultFolder.SCENARIO), SOURCES, Tables.FILES)
                 .flatMap(Collection::stream)
                 .filter(name -> !name.equals(FAILURES)));
-        Manifest manifest = resumed ? takeOver(Manifest.read(folder.progress().resolve(Comparison.FILE))) : own;
+        Manifest manifest =
+                resumed ? takeOver(Manifest.read(folder.progress().resolve(Comparison.FILE)), watcher) : own;
         // The manifest comes before the journal, so that no run is ever saved without the record of where it came from.
         folder.write(ResultFolder.SCENARIO, YamlWriter.write(study.saved()));
         folder.write(Comparison.FILE, manifest.toJson());
@@ -70,7 +76,7 @@ public final class StudyRecording {
         Stream<String> sorted;
         try (Journal journal = Journal.open(folder.append(Journal.FILE))) {
             fill(journal, manifest, watcher);
-            comparison = new Comparison(study.design(), journal.outcomes(), manifest.warnings());
+            comparison = new Comparison(study.design(), journal.outcomes().all(), manifest.warnings());
             sorted = journal.sorted();
         }
         new Tables(comparison, folder).write(study);
@@ -80,11 +86,11 @@ public final class StudyRecording {
     }
 
     /** Checks that the saved runs can stand beside new ones, and gives the manifest for all of them. */
-    private Manifest takeOver(Manifest earlier) {
+    private Manifest takeOver(Manifest earlier, Watcher watcher) {
         boolean otherBuild = !own.hasBuildOf(earlier);
         Path journal = folder.progress().resolve(Journal.FILE);
         List<RunOutcome> sample = otherBuild && Files.exists(journal)
-                ? RepeatCheck.sample(Journal.read(journal).values())
+                ? RepeatCheck.sample(Journal.read(journal).all())
                 : List.of();
         Manifest manifest = otherBuild && sample.isEmpty() ? own : own.continuing(earlier);
         if (!own.metrics().containsAll(earlier.metrics())) {
@@ -95,16 +101,20 @@ public final class StudyRecording {
                     + study.design().metric().key());
         }
         if (otherBuild) {
-            repeat(sample, earlier.provenance().build());
+            repeat(sample, earlier.provenance().build(), watcher);
             // From here on the journal may hold this build's runs, even if the study stays unfinished.
             folder.checkpoint(Comparison.FILE, manifest.with(earlier.design()).toJson());
         }
         return manifest;
     }
 
-    private void repeat(List<RunOutcome> sample, Provenance.Build build) {
+    private void repeat(List<RunOutcome> sample, Provenance.Build build, Watcher watcher) {
         Map<RunId, RunOutcome> repeated = new HashMap<>();
-        execute(sample.stream().map(RunOutcome::id).toList(), outcome -> repeated.put(outcome.id(), outcome));
+        List<RunId> runs = sample.stream().map(RunOutcome::id).toList();
+        watcher.watchRepeats(
+                build.version(),
+                runs.size(),
+                told -> execute(runs, told.andThen(outcome -> repeated.put(outcome.id(), outcome))));
         for (RunOutcome saved : sample) {
             RepeatCheck.difference(saved, Objects.requireNonNull(repeated.get(saved.id())))
                     .ifPresent(difference -> {
@@ -124,8 +134,9 @@ public final class StudyRecording {
 
     private void fill(Journal journal, Manifest manifest, Watcher watcher) {
         List<RunId> runs = study.design().runs();
-        List<RunId> left =
-                runs.stream().filter(run -> !journal.hasSucceeded(run)).toList();
+        List<RunId> left = runs.stream()
+                .filter(run -> !journal.outcomes().hasSucceeded(run))
+                .toList();
         watcher.watch(
                 runs.size() - left.size(),
                 left.size(),
@@ -134,7 +145,7 @@ public final class StudyRecording {
                     journal.add(outcome.retaining(manifest::measures));
                     told.accept(outcome);
                 }));
-        if (!runs.stream().allMatch(journal::has)) {
+        if (!runs.stream().allMatch(journal.outcomes()::has)) {
             throw new IllegalStateException("some runs never ended; run the same command again to do them");
         }
     }

@@ -21,6 +21,7 @@ import scala.concurrent.ExecutionContext;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 import scala.util.Try;
+import slewsim.internal.limit.Cancellation;
 import slewsim.internal.plugin.ClassHome;
 import slewsim.internal.plugin.Plugins;
 import slewsim.internal.study.run.Batch;
@@ -74,8 +75,7 @@ public record SparkExecutor(String master, boolean submitted, Plugins plugins) i
                         "Spark gave up; the same command resumes the study: " + firstLine(fault), fault);
             }
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("interrupted", e);
+            throw Cancellation.after(e);
         }
     }
 

@@ -1,9 +1,10 @@
 package slewsim.internal.results.store;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
@@ -15,7 +16,9 @@ public final class WholeLines implements AutoCloseable {
     private static final int BATCH_CHARS = 1 << 16;
 
     private final Path file;
-    private final FileChannel channel;
+    /** A stream, since interrupting the thread would close a channel, and lose the last batch. */
+    private final OutputStream out;
+
     private final StringBuilder batch = new StringBuilder();
     private long wholeBytes;
 
@@ -23,8 +26,7 @@ public final class WholeLines implements AutoCloseable {
     public WholeLines(Path file) {
         this.file = file;
         try {
-            channel = FileChannel.open(
-                    file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
+            out = Files.newOutputStream(file);
         } catch (IOException e) {
             throw ResultFolder.unwritable(file, e);
         }
@@ -40,7 +42,7 @@ public final class WholeLines implements AutoCloseable {
 
     @Override
     public void close() {
-        try (channel) {
+        try (out) {
             flush();
         } catch (IOException e) {
             throw ResultFolder.unwritable(file, e);
@@ -48,15 +50,13 @@ public final class WholeLines implements AutoCloseable {
     }
 
     private void flush() {
-        ByteBuffer bytes = ByteBuffer.wrap(batch.toString().getBytes(StandardCharsets.UTF_8));
+        byte[] bytes = batch.toString().getBytes(StandardCharsets.UTF_8);
         batch.setLength(0);
         try {
-            while (bytes.hasRemaining()) {
-                channel.write(bytes);
-            }
-            wholeBytes += bytes.limit();
+            out.write(bytes);
+            wholeBytes += bytes.length;
         } catch (IOException e) {
-            try {
+            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
                 channel.truncate(wholeBytes);
             } catch (IOException alsoFailed) {
                 e.addSuppressed(alsoFailed);

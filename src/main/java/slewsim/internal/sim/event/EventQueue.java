@@ -1,6 +1,7 @@
 package slewsim.internal.sim.event;
 
 import java.util.PriorityQueue;
+import slewsim.internal.limit.Cancellation;
 import slewsim.internal.numeric.Nanos;
 
 /**
@@ -81,6 +82,7 @@ public final class EventQueue {
         }
         running = true;
         for (Entry next = pending.peek(); !paused && next != null && next.nanos() <= nanos; next = pending.peek()) {
+            Cancellation.check();
             pending.poll();
             nowNanos = next.nanos();
             next.action().run();

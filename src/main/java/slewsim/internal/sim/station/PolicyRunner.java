@@ -3,6 +3,7 @@ package slewsim.internal.sim.station;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import slewsim.internal.limit.Cancellation;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.model.PlanRefusedException;
 import slewsim.policy.Plan;
@@ -27,6 +28,10 @@ public final class PolicyRunner implements PlanSource {
         } catch (OutOfMemoryError e) {
             throw e;
         } catch (Throwable e) { // Other JVM languages throw checked exceptions without declaring them.
+            if (e instanceof InterruptedException wait) {
+                throw Cancellation.after(wait);
+            }
+            Cancellation.check();
             throw new PlanRefusedException(name, seen.frame(), "it failed with " + e + origin(e), e);
         }
         Optional<String> fault = decision.offer(plan);

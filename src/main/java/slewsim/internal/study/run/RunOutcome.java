@@ -1,8 +1,6 @@
 package slewsim.internal.study.run;
 
 import java.io.Serializable;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +20,7 @@ public record RunOutcome(
         List<String> warnings,
         @Nullable String failure) implements Serializable {
     public RunOutcome {
-        values = values.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(values));
+        values = values instanceof MetricValues ? values : new MetricValues(values);
         warnings = List.copyOf(warnings);
     }
 

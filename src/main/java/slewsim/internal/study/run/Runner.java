@@ -9,11 +9,14 @@ import java.util.function.UnaryOperator;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Yaml;
+import slewsim.internal.limit.Cancellation;
 import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.scenario.PolicyChoice;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.ssj.SsjEngine;
 
 /** Turns a run into its outcome. One runner may serve many threads, and loads each trace once. */
@@ -40,15 +43,29 @@ public final class Runner {
         this.locate = locate;
     }
 
-    /** Does the run. Whatever goes wrong in it becomes its outcome, short of the JVM's running out of memory. */
+    /** As {@link #run(RunSpec, ExecutionListener)}, unheard. */
     public RunOutcome run(RunSpec run) {
+        return run(run, ExecutionListener.NONE);
+    }
+
+    /** Does the run. Whatever goes wrong in it becomes its outcome, short of an interrupt or a lack of memory. */
+    public RunOutcome run(RunSpec run, ExecutionListener listener) {
+        listener.runStarted(run.id());
         try {
             Scenario scenario = read(run.scenario());
             RunStatistics statistics = new RunStatistics(scenario);
-            scenario.simulation(run.id().replication()).run(new SsjEngine(), List.of(statistics));
+            Listener progress = new Listener() {
+                @Override
+                public void frameEnded(FrameRecord frame) {
+                    listener.runAdvanced(
+                            run.id(), (frame.frame() + 1.0) / scenario.timing().frames());
+                }
+            };
+            scenario.simulation(run.id().replication()).run(new SsjEngine(), List.of(statistics, progress));
             Summary summary = statistics.summary(List.of()); // The study keeps those about its inputs.
             return new RunOutcome(run.id(), summary.values(), summary.warnings(), null);
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError fault) {
+            Cancellation.check();
             return RunOutcome.failed(run.id(), Objects.requireNonNullElse(fault.getMessage(), fault.toString()));
         }
     }
