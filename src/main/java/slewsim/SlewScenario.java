@@ -101,6 +101,20 @@ public final class SlewScenario {
         return new Stepper(scenario, List.of(listeners));
     }
 
+    /** A run in which the caller makes the plans of the only station, or of the first. */
+    public DrivenRun driven(RunListener... listeners) {
+        return new Driver(scenario, null, List.of(listeners));
+    }
+
+    /**
+     * A run in which the caller makes one station's plans. The other stations follow their policies.
+     *
+     * @throws InputException if no station has this id
+     */
+    public DrivenRun driven(String station, RunListener... listeners) {
+        return new Driver(scenario, station, List.of(listeners));
+    }
+
     /**
      * Adds a station to a host simulation. Its first frame starts at the host's present time, which is time 0 in the
      * scenario and in all that the station reports. Several stations may share a host; give each its own {@code seed}.

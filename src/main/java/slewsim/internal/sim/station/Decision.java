@@ -24,6 +24,11 @@ public final class Decision {
         return seen;
     }
 
+    /** The first limit that a plan breaks, in words. */
+    public Optional<String> fault(Plan plan) {
+        return check.apply(plan);
+    }
+
     /**
      * Starts the frame under a plan, if that keeps to every limit.
      *
@@ -33,7 +38,7 @@ public final class Decision {
         if (made) {
             throw new IllegalStateException("frame " + seen.frame() + " already has its plan");
         }
-        Optional<String> fault = check.apply(plan);
+        Optional<String> fault = fault(plan);
         if (fault.isEmpty()) {
             made = true;
             carryOut.accept(plan);

@@ -1,0 +1,130 @@
+package slewsim.internal.sim;
+
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.Listener;
+import slewsim.internal.sim.station.Decision;
+import slewsim.internal.sim.station.PlanSource;
+import slewsim.internal.sim.station.PolicyRunner;
+import slewsim.internal.sim.station.StationSpec;
+import slewsim.model.InputException;
+import slewsim.model.PlanRefusedException;
+import slewsim.policy.Plan;
+
+/**
+ * A world that stands still whenever one of its stations needs a plan, until the caller gives it one. The other stations
+ * follow their policies. Its clock moves from one frame's end to the next, and so needs no wake-ups.
+ */
+public final class DrivenWorld {
+    private final Simulation simulation;
+    private final StationSpec station;
+    private final HostedWorld world;
+    private @Nullable Decision waiting;
+    private @Nullable FrameRecord latest;
+    private long framesRun;
+    private boolean stopped;
+
+    /** {@code stationId} names the caller's station, as for {@link #stationOf}. */
+    public DrivenWorld(Simulation simulation, @Nullable String stationId, List<Listener> listeners) {
+        this.simulation = simulation;
+        station = stationOf(simulation, stationId);
+        Listener keeper = new Listener() {
+            @Override
+            public void frameEnded(FrameRecord frame) {
+                latest = frame;
+            }
+        };
+        PlanSource caller = decision -> waiting = decision;
+        world = new HostedWorld(
+                simulation,
+                (nanos, action) -> {},
+                Stream.concat(listeners.stream(), Stream.of(keeper)).toList(),
+                spec -> spec.id().equals(station.id()) ? caller : new PolicyRunner(spec));
+        world.start();
+    }
+
+    /**
+     * The station with an id or, without one, the first.
+     *
+     * @throws InputException if no station has the id
+     */
+    public static StationSpec stationOf(Simulation simulation, @Nullable String id) {
+        List<String> ids = simulation.stations().stream().map(StationSpec::id).toList();
+        if (id != null && !ids.contains(id)) {
+            throw Place.option("station").error("there is no " + Spelling.quote(id) + "; " + Spelling.advice(id, ids));
+        }
+        return simulation.stations().get(id == null ? 0 : ids.indexOf(id));
+    }
+
+    /** The caller's station. */
+    public StationSpec station() {
+        return station;
+    }
+
+    /** Runs the frames in which the caller's station has no users, and says whether one then waits for a plan. */
+    public boolean hasNext() {
+        if (stopped) {
+            return false;
+        }
+        world.advance(nowNanos());
+        while (waiting == null && framesRun < simulation.frames()) {
+            runFrame();
+        }
+        return waiting != null;
+    }
+
+    /**
+     * The frame that waits for a plan.
+     *
+     * @throws NoSuchElementException if no frame is left
+     */
+    public Decision decision() {
+        if (!hasNext()) {
+            throw new NoSuchElementException("the run has ended, after " + framesRun + " frames");
+        }
+        return Objects.requireNonNull(waiting);
+    }
+
+    /**
+     * Runs the frame that waits.
+     *
+     * @throws PlanRefusedException if the plan breaks a limit; the run is then as it was
+     */
+    public FrameRecord step(Plan plan) {
+        Decision decision = decision();
+        Optional<String> fault = decision.offer(plan);
+        if (fault.isPresent()) {
+            throw new PlanRefusedException("of the caller", framesRun, "plan refused: " + fault.get(), null);
+        }
+        waiting = null;
+        runFrame();
+        return Objects.requireNonNull(latest);
+    }
+
+    /** Ends the run after the frames so far. Unfinished tasks are reported as pending. */
+    public void stop() {
+        if (waiting != null) {
+            // No event runs while a frame waits, not even the stop. The frame ends before any time has passed in it.
+            waiting.offer(Plan.builder("stopped").build());
+            waiting = null;
+        }
+        stopped = true;
+        world.stop(nowNanos());
+    }
+
+    private void runFrame() {
+        world.advance(nowNanos() + simulation.frameNanos());
+        framesRun++;
+    }
+
+    private long nowNanos() {
+        return framesRun * simulation.frameNanos();
+    }
+}
