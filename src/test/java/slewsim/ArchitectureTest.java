@@ -38,7 +38,7 @@ class ArchitectureTest {
             Set.of("report", "spark"),
             Set.of("", "host", "library"),
             Set.of("cli"),
-            Set.of("bench"));
+            Set.of("python", "bench"));
 
     /** The methods of {@link Math} that IEEE 754 defines to the last bit. */
     private static final Pattern EXACT =

@@ -37,23 +37,33 @@ public final class Report {
      * @throws InputException if the folder holds no finished results that this slewsim can read
      */
     public static List<String> draw(Path folder, Consumer<String> warn) {
+        return holdsStudy(folder) ? drawStudy(folder, warn) : drawRun(folder, warn);
+    }
+
+    /**
+     * Whether a folder holds a study, and not a run.
+     *
+     * @throws InputException if it holds neither a study nor a finished run
+     */
+    public static boolean holdsStudy(Path folder) {
         Place place = Place.of(folder);
         if (!Files.isDirectory(folder)) {
             throw place.error(Files.exists(folder) ? "not a folder; name the folder of the results" : "no such folder");
         }
         // A study.json that the user has edited outlives its study, when a run takes the folder over.
         if (Comparison.isIn(folder) && !FileRecord.of(folder).names().contains(RunRecording.SUMMARY)) {
-            return drawStudy(folder, warn);
+            return true;
         }
         if (Files.exists(folder.resolve(ResultFolder.INCOMPLETE))) {
-            throw place.error("these results are marked " + ResultFolder.INCOMPLETE
-                    + ": the run is still going, or it was stopped or failed; only a finished run can be drawn");
+            throw place.error(
+                    "these results are marked " + ResultFolder.INCOMPLETE
+                            + ": the run is still going, or it was stopped or failed; only a finished run can be drawn or loaded");
         }
         if (!Files.exists(folder.resolve(RunRecording.SUMMARY))) {
             throw place.error("no results here: a run's folder has " + RunRecording.SUMMARY + ", and a study's has "
                     + Comparison.FILE);
         }
-        return drawRun(folder, warn);
+        return false;
     }
 
     private static List<String> drawStudy(Path folder, Consumer<String> warn) {

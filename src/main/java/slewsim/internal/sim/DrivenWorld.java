@@ -3,7 +3,6 @@ package slewsim.internal.sim;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
@@ -98,11 +97,14 @@ public final class DrivenWorld {
      * @throws PlanRefusedException if the plan breaks a limit; the run is then as it was
      */
     public FrameRecord step(Plan plan) {
-        Decision decision = decision();
-        Optional<String> fault = decision.offer(plan);
-        if (fault.isPresent()) {
-            throw new PlanRefusedException("of the caller", framesRun, "plan refused: " + fault.get(), null);
-        }
+        return stepUnder(decision -> decision.offer(plan).ifPresent(fault -> {
+            throw new PlanRefusedException("of the caller", framesRun, "plan refused: " + fault, null);
+        }));
+    }
+
+    /** Runs the frame that waits. {@code source} must give it its plan at once, or throw. */
+    public FrameRecord stepUnder(PlanSource source) {
+        source.decide(decision());
         waiting = null;
         runFrame();
         return Objects.requireNonNull(latest);

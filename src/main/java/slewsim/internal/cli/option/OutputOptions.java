@@ -72,7 +72,7 @@ public final class OutputOptions {
     }
 
     /** A scenario that slewsim saved may go, even if it is being read: the new results bring it back. */
-    private static void refuseToReplace(Path input, Path results) {
+    public static void refuseToReplace(Path input, Path results) {
         Path real = real(input);
         String name = real.getFileName().toString();
         if (!name.equals(ResultFolder.SCENARIO)

@@ -1,0 +1,69 @@
+package slewsim.internal.python;
+
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.observe.FrameObservation;
+import slewsim.policy.Observation;
+import slewsim.policy.Options;
+import slewsim.policy.Plan;
+import slewsim.policy.Policy;
+import slewsim.policy.PolicyProvider;
+
+/**
+ * A policy in Python. It sees the arrays of an environment, and answers with the action of either.
+ *
+ * @param rows how many users its observation holds; asked as a run starts
+ */
+public record ArrayPolicy(String name, Code code, IntSupplier rows) implements PolicyProvider {
+    /** The Python code. */
+    public interface Code {
+        /** The agent for one run at one station. */
+        Agent start(SharedArrays arrays);
+    }
+
+    /** The Python code in one run. */
+    public interface Agent {
+        /** Reads the observation and writes the action. Returns whether that holds demands as well as targets. */
+        boolean act();
+    }
+
+    /** What Python code throws in place of its own exception, which stays on that side. */
+    public static final class Failure extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        public Failure(String message) {
+            super(message);
+        }
+
+        @Override
+        public String toString() {
+            return String.valueOf(getMessage());
+        }
+    }
+
+    private record Session(ArrayCodec codec, Agent agent) {}
+
+    @Override
+    public String description() {
+        return "a policy in Python";
+    }
+
+    @Override
+    public Policy create(Options options) {
+        return new Policy() {
+            private @Nullable Session session;
+
+            @Override
+            public Plan plan(Observation observation) {
+                FrameObservation seen = (FrameObservation) observation;
+                if (session == null) {
+                    SharedArrays arrays =
+                            new SharedArrays(rows.getAsInt(), seen.antennas().size());
+                    session = new Session(new ArrayCodec(arrays), code.start(arrays));
+                }
+                session.codec().observe(seen);
+                return session.codec().plan(seen, session.agent().act());
+            }
+        };
+    }
+}

@@ -1,0 +1,186 @@
+package slewsim.internal.python;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.cli.source.ScenarioFiles;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Setting;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.input.Yaml;
+import slewsim.internal.plugin.OwnModels;
+import slewsim.internal.plugin.Plugins;
+import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.study.design.Study;
+import slewsim.internal.study.design.StudyReader;
+import slewsim.policy.Options;
+import slewsim.policy.Policy;
+import slewsim.policy.PolicyProvider;
+
+/** The arguments of a call from Python: a scenario, changes to it, and the caller's policies. Values come as YAML. */
+public final class Request {
+    private final Path workingFolder;
+    private final MotionKeys traces = new MotionKeys();
+    private final List<Setting> settings = new ArrayList<>();
+    private final List<PolicyProvider> policies = new ArrayList<>(BuiltIn.ALL);
+    private final List<Path> codeFiles = new ArrayList<>();
+    private Node document;
+    private @Nullable Path file;
+
+    /** The rows of the observation for a policy that leaves them open: the most that any scenario so far needs. */
+    private volatile int rows;
+
+    /** {@code workingFolder} is Python's. Java's own does not follow when Python changes it. */
+    public Request(String workingFolder) {
+        this.workingFolder = Path.of(workingFolder);
+        this.document = Node.Mapping.empty(Place.DEFAULT);
+    }
+
+    /** Starts from a file, or from a shipped scenario. */
+    public void readFile(String name) {
+        file = Path.of(name);
+        document = ScenarioFiles.read(file);
+    }
+
+    /** Starts from a scenario's keys. */
+    public void readKeys(String yaml) {
+        document = value("scenario", yaml);
+    }
+
+    /** Sets a dotted key. Errors blame {@code argument}. */
+    public void set(String argument, String key, String yaml) {
+        settings.add(Setting.of(key, value(argument, yaml)));
+    }
+
+    /** Gives a study the values of a dotted key. */
+    public void vary(String argument, String key, String yaml) {
+        settings.add(new Setting(List.of(StudyReader.KEY, "vary", key), value(argument, yaml)));
+    }
+
+    /** Compiles a policy in a Java file, and returns its name. */
+    public String addJavaPolicy(String source) {
+        Plugins code = Plugins.of(List.of(Path.of(source)), List.of(), List.of(), List.of());
+        List<PolicyProvider> providers = code.policies().providers();
+        codeFiles.addAll(code.files());
+        return add(providers.get(providers.size() - 1));
+    }
+
+    /**
+     * Adds a policy in Python.
+     *
+     * @param maxUsers the rows of its observation; 0 for as many as the scenario can need
+     */
+    public void addPythonPolicy(String name, ArrayPolicy.Code code, int maxUsers) {
+        add(new ArrayPolicy(name, code, () -> maxUsers > 0 ? maxUsers : rows));
+    }
+
+    /** Adds a file that stands for a policy's code, so that a study resumes only if the file is the same. */
+    public void addVersionFile(String version) {
+        codeFiles.add(Path.of(version));
+    }
+
+    ScenarioReader reader() {
+        return new ScenarioReader(traces, policies, OwnModels.NONE);
+    }
+
+    List<Path> codeFiles() {
+        return List.copyOf(codeFiles);
+    }
+
+    /** The scenario's file, if it has one. */
+    Stream<Path> file() {
+        return Stream.ofNullable(file);
+    }
+
+    /** The scenario as {@code slewsim run} reads it, under a policy or under its own. */
+    Scenario scenario(@Nullable String policyYaml) {
+        ScenarioReader reader = reader();
+        Optional<Node> policy = Optional.ofNullable(policyYaml).map(this::policy);
+        Node chosen = policy.map(entry -> reader.withPolicy(document, ScenarioReader.withoutChanges(entry)))
+                .orElse(document);
+        Node changed = ScenarioReader.withSettings(
+                ScenarioReader.withSettings(chosen, settings),
+                policy.map(ScenarioReader::changesOf).orElse(List.of()));
+        return sized(reader.read(changed));
+    }
+
+    /** The scenario with a policy at one station. The others keep theirs. */
+    Scenario scenarioAt(@Nullable String station, String policyYaml) {
+        ScenarioReader reader = reader();
+        return sized(
+                reader.read(reader.withPolicy(ScenarioReader.withSettings(document, settings), policy(policyYaml))));
+    }
+
+    /** The scenario without the policy of the agent's station, which might have brought ideal motors or warnings. */
+    Scenario forAgent(@Nullable String station) {
+        return scenarioAt(station, add(new Agent()));
+    }
+
+    /** The study as {@code slewsim compare} reads it. */
+    Study study() {
+        ScenarioReader reader = reader();
+        Study study = new StudyReader(reader).read(document, settings);
+        if (hasPythonPolicy()) {
+            study.cells().stream().flatMap(List::stream).forEach(cell -> sized(reader.read(cell.resolved())));
+        }
+        return study;
+    }
+
+    private boolean hasPythonPolicy() {
+        return policies.stream().anyMatch(ArrayPolicy.class::isInstance);
+    }
+
+    private Scenario sized(Scenario scenario) {
+        if (hasPythonPolicy()) {
+            rows = Math.max(rows, UserRows.neededFor(scenario));
+        }
+        return scenario;
+    }
+
+    /** A name means what it does in the scenario's study, if it is a label there. */
+    private Node policy(String yaml) {
+        Node given = value("policy", yaml);
+        return given instanceof Node.Scalar name
+                ? StudyReader.listedAs(document, name.text()).orElse(given)
+                : given;
+    }
+
+    private Node value(String argument, String yaml) {
+        return Yaml.parseValue(yaml, new Place(argument, 0, workingFolder));
+    }
+
+    private String add(PolicyProvider policy) {
+        if (policies.stream().anyMatch(other -> other.name().equalsIgnoreCase(policy.name()))) {
+            throw Place.option("policy")
+                    .error("the name " + Spelling.quote(policy.name())
+                            + " is taken; give another, as in slewsim.Policy(function, name=\"mine\")");
+        }
+        policies.add(policy);
+        return policy.name();
+    }
+
+    /** Stands in the scenario for an agent, whose plans come from its environment. */
+    private static final class Agent implements PolicyProvider {
+        @Override
+        public String name() {
+            return "agent";
+        }
+
+        @Override
+        public String description() {
+            return "the agent of an environment";
+        }
+
+        @Override
+        public Policy create(Options options) {
+            throw new IllegalStateException("only its environment can ask an agent for plans");
+        }
+    }
+}

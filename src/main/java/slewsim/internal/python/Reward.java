@@ -1,0 +1,99 @@
+package slewsim.internal.python;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.observe.ObjectiveSpec;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.Listener;
+import slewsim.internal.sim.record.TaskRecord;
+import slewsim.internal.sim.record.UserRecord;
+import slewsim.policy.Objective;
+import slewsim.policy.Observation;
+import slewsim.policy.User;
+
+/**
+ * The scenario's objective, over the users of one station. With R a user's rate in a frame and B the bandwidth, a frame
+ * earns Σ w R / B under {@code sum_rate}, and Σ w ln(running mean of R / B) under {@code proportional_fair}. Under {@code
+ * deadlines}, each task that is finished in time earns its user's weight.
+ */
+final class Reward implements Listener {
+    /** A running mean counts as at least this many bit/s/Hz, which keeps its logarithm finite. */
+    private static final double LEAST_EFFICIENCY = 1e-6;
+
+    /** A user whose latest frame was at this station. One that has left stays, since its jobs may be at the server. */
+    private static final class Account {
+        private double weight;
+        private long latestFrame;
+        private long frames;
+        private double meanEfficiency;
+    }
+
+    private final ObjectiveSpec objective;
+    private final double bandwidthHz;
+    private final Map<String, Account> accounts = new HashMap<>();
+    private final List<String> finishers = new ArrayList<>();
+    private double earned;
+
+    Reward(ObjectiveSpec objective, double bandwidthHz) {
+        this.objective = objective;
+        this.bandwidthHz = bandwidthHz;
+    }
+
+    /** The station is about to serve these users. */
+    void serving(Observation seen) {
+        for (User user : seen.users()) {
+            Account account = accounts.computeIfAbsent(user.id(), id -> new Account());
+            account.weight = user.ownWeight();
+            account.latestFrame = seen.frame();
+        }
+    }
+
+    /** What has been earned since this was last called. */
+    double take() {
+        creditTasks();
+        double taken = earned;
+        earned = 0;
+        return taken;
+    }
+
+    @Override
+    public void taskEnded(TaskRecord task) {
+        if (objective.kind() == Objective.DEADLINES && task.outcome() == TaskRecord.Outcome.COMPLETED) {
+            finishers.add(task.user());
+        }
+    }
+
+    @Override
+    public void frameEnded(FrameRecord frame) {
+        for (UserRecord user : frame.users()) {
+            Account account = accounts.get(user.id());
+            if (account != null && account.latestFrame == frame.frame()) {
+                earned += account.weight * utility(account, user.bits() / frame.lengthS() / bandwidthHz);
+            } else {
+                accounts.remove(user.id());
+            }
+        }
+        creditTasks();
+    }
+
+    private double utility(Account account, double efficiency) {
+        account.meanEfficiency = objective.meanBits(account.meanEfficiency, efficiency, ++account.frames);
+        return switch (objective.kind()) {
+            case SUM_RATE -> efficiency;
+            case PROPORTIONAL_FAIR -> FastMath.log(FastMath.max(account.meanEfficiency, LEAST_EFFICIENCY));
+            case DEADLINES -> 0;
+        };
+    }
+
+    /** It waits for a frame's end, which tells who has been handed over. */
+    private void creditTasks() {
+        for (String user : finishers) {
+            Account account = accounts.get(user);
+            earned += account == null ? 0 : account.weight;
+        }
+        finishers.clear();
+    }
+}
