@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -24,11 +26,13 @@ import slewsim.internal.cli.command.ReproduceCommand;
 import slewsim.internal.cli.command.RunCommand;
 import slewsim.internal.cli.command.SolveCommand;
 import slewsim.internal.cli.command.TraceCommand;
+import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Place;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.results.store.Version;
 import slewsim.model.InputException;
 
-/** The {@code slewsim} program. Its exit status is 0 when done, 2 for bad input or usage, and 1 for anything else. */
+/** The {@code slewsim} program. Its exit status is 0 when done, 2 for bad input or usage, 130 after Ctrl-C, and 1 for anything else. */
 @Command(
         name = "slewsim",
         description = "Simulates rotatable antennas that serve moving users in TDMA frames.",
@@ -49,6 +53,8 @@ import slewsim.model.InputException;
             CommandLine.HelpCommand.class,
         })
 public final class Main {
+    private static final int INTERRUPTED = 130;
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -56,9 +62,17 @@ public final class Main {
         // PDFBox has nothing to tell the user, and would otherwise start Log4j, which takes half a second.
         System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
         System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
+        // The log must outlast Ctrl-C, to tell of it. The command closes it.
+        System.setProperty("log4j2.shutdownHookEnabled", "false");
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        int status = execute(out, err, args);
+        Interruption interruption = new Interruption();
+        int status;
+        try {
+            status = execute(out, err, args);
+        } finally {
+            interruption.end();
+        }
         System.exit(status == ExitCode.OK && System.out.checkError() ? ExitCode.SOFTWARE : status);
     }
 
@@ -75,9 +89,10 @@ public final class Main {
         try {
             return line.execute(args);
         } catch (OutOfMemoryError e) {
-            err.println("slewsim: out of memory; allow more with SLEWSIM_JAVA_OPTS=-Xmx8g, or java -Xmx8g");
+            fail(line, Heap.available().exhausted());
             return ExitCode.SOFTWARE;
         } finally {
+            terminal(line).ifPresent(Terminal::close);
             out.flush();
             err.flush();
         }
@@ -96,24 +111,47 @@ public final class Main {
     }
 
     private static int failed(Exception fault, CommandLine line, ParseResult parsed) {
-        PrintWriter err = line.getErr();
+        if (Thread.currentThread().isInterrupted()) {
+            fail(
+                    line,
+                    "interrupted"
+                            + (line.getCommand() instanceof CompareCommand
+                                    ? "; the runs that have ended are saved, and the same command without --force resumes"
+                                    : ""));
+            return INTERRUPTED;
+        }
         if (fault instanceof InputException) {
-            err.println("slewsim: " + fault.getMessage());
+            fail(line, String.valueOf(fault.getMessage()));
             return ExitCode.USAGE;
         }
         Throwable cause = fault instanceof UncheckedIOException io ? io.getCause() : fault;
-        if (cause instanceof FileSystemException io) {
-            err.println("slewsim: " + io.getFile() + ": " + Place.describe(io));
-        } else {
-            err.println("slewsim: " + Objects.requireNonNullElse(fault.getMessage(), fault.toString()));
-        }
-        if (parsed.asCommandLineList().stream()
-                .anyMatch(part -> part.getParseResult().hasMatchedOption("-v"))) {
-            fault.printStackTrace(err);
+        fail(
+                line,
+                cause instanceof FileSystemException io
+                        ? io.getFile() + ": " + Place.describe(io)
+                        : Objects.requireNonNullElse(fault.getMessage(), fault.toString()));
+        if (terminal(line).filter(Terminal::isVerbose).isPresent()) {
+            fault.printStackTrace(line.getErr());
         } else if (!(cause instanceof IOException)) {
-            err.println("Run it again with -v for a stack trace.");
+            line.getErr().println("Run it again with -v for a stack trace.");
         }
         return ExitCode.SOFTWARE;
+    }
+
+    private static void fail(CommandLine line, String message) {
+        terminal(line)
+                .ifPresentOrElse(
+                        terminal -> terminal.fail(message), () -> line.getErr().println("slewsim: " + message));
+    }
+
+    /** That of the command that was run, if one was. */
+    private static Optional<Terminal> terminal(CommandLine line) {
+        return Stream.ofNullable(line.getParseResult())
+                .flatMap(parsed -> parsed.asCommandLineList().stream())
+                .flatMap(command -> command.getMixins().values().stream())
+                .filter(Terminal.class::isInstance)
+                .map(Terminal.class::cast)
+                .findFirst();
     }
 
     /** What {@code --version} prints. */

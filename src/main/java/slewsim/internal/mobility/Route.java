@@ -1,9 +1,11 @@
 package slewsim.internal.mobility;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.limit.Cancellation;
 
 /**
  * One user's whole motion: legs in time order that do not overlap.
@@ -23,9 +25,18 @@ public interface Route extends Iterable<Leg> {
         return StreamSupport.stream(spliterator(), false);
     }
 
+    /** When the first leg starts; infinite if there is none. */
+    default double startS() {
+        Iterator<Leg> legs = iterator();
+        return legs.hasNext() ? legs.next().startS() : Double.POSITIVE_INFINITY;
+    }
+
     /** The part from {@code startS} to {@code endS}, both included: it may begin or end with a leg of no duration. */
     default Route during(double startS, double endS) {
-        return () -> legs().filter(leg -> leg.endS() >= startS)
+        return () -> legs().filter(leg -> {
+                    Cancellation.check(); // The way to a late start may be long.
+                    return leg.endS() >= startS;
+                })
                 .takeWhile(leg -> leg.startS() <= endS)
                 .map(leg -> leg.during(startS, endS))
                 .iterator();

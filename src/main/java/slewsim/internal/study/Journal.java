@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.results.store.ResultFolder;
@@ -76,11 +75,6 @@ final class Journal implements AutoCloseable {
             throw ResultFolder.unwritable(file, e);
         }
         outcomes.add(outcome);
-    }
-
-    /** The file's lines with each run once and in order: the same however the runs were shared out or interrupted. */
-    Stream<String> sorted() {
-        return outcomes.all().stream().map(OutcomeJson::write);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.YamlWriter;
@@ -31,6 +32,11 @@ public final class StudyRecording {
         /** Must call {@code work} once. It does some of another build's runs again, to see that the results are the same. */
         default void watchRepeats(String otherVersion, int runs, Consumer<Consumer<RunOutcome>> work) {
             work.accept(outcome -> {});
+        }
+
+        /** Must return what {@code work} gives. It reads or writes the study's files, which takes a while if they are large. */
+        default <T> T watchFiles(String task, Supplier<T> work) {
+            return work.get();
         }
     }
 
@@ -72,15 +78,21 @@ public final class StudyRecording {
         // The manifest comes before the journal, so that no run is ever saved without the record of where it came from.
         folder.write(ResultFolder.SCENARIO, YamlWriter.write(study.saved()));
         folder.write(Comparison.FILE, manifest.toJson());
-        Comparison comparison;
-        Stream<String> sorted;
-        try (Journal journal = Journal.open(folder.append(Journal.FILE))) {
+        Path file = folder.append(Journal.FILE);
+        Outcomes outcomes;
+        try (Journal journal =
+                resumed ? watcher.watchFiles("reading saved runs", () -> Journal.open(file)) : Journal.open(file)) {
             fill(journal, manifest, watcher);
-            comparison = new Comparison(study.design(), journal.outcomes().all(), manifest.warnings());
-            sorted = journal.sorted();
+            outcomes = journal.outcomes();
         }
+        return watcher.watchFiles("writing tables", () -> conclude(outcomes, manifest));
+    }
+
+    /** The journal gets each run once and in order: the same however the runs were shared out or interrupted. */
+    private Comparison conclude(Outcomes outcomes, Manifest manifest) {
+        Comparison comparison = new Comparison(study.design(), outcomes.all(), manifest.warnings());
         new Tables(comparison, folder).write(study);
-        folder.write(Journal.FILE, sorted);
+        folder.write(Journal.FILE, outcomes.all().stream().map(OutcomeJson::write));
         folder.complete();
         return comparison;
     }
@@ -90,7 +102,8 @@ public final class StudyRecording {
         boolean otherBuild = !own.hasBuildOf(earlier);
         Path journal = folder.progress().resolve(Journal.FILE);
         List<RunOutcome> sample = otherBuild && Files.exists(journal)
-                ? RepeatCheck.sample(Journal.read(journal).all())
+                ? RepeatCheck.sample(watcher.watchFiles("reading saved runs", () -> Journal.read(journal))
+                        .all())
                 : List.of();
         Manifest manifest = otherBuild && sample.isEmpty() ? own : own.continuing(earlier);
         if (!own.metrics().containsAll(earlier.metrics())) {

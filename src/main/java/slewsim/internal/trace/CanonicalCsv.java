@@ -12,11 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.mobility.Leg;
+import slewsim.internal.mobility.Metered;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Route;
 import slewsim.internal.numeric.Decimal;
@@ -51,27 +52,34 @@ public final class CanonicalCsv {
     /**
      * Writes the motion from {@code startS} to {@code endS}. If the first user is absent at either, a row of its own
      * marks that time, so that a replay has the same clock and span.
+     *
+     * @param progress is told how far through the users and their time the work has come, from 0 to 1
      */
-    public static void write(List<Mover> movers, double startS, double endS, Writer out) throws IOException {
+    public static void write(List<Mover> movers, double startS, double endS, Writer out, DoubleConsumer progress)
+            throws IOException {
         CanonicalCsv writer = new CanonicalCsv(out);
         writer.csv.writeRecord(TableReader.CANONICAL_HEADER);
+        UnaryOperator<Route> within = route -> route.during(startS, endS).lasting();
         List<Mover> present = movers.stream()
-                .map(mover ->
-                        new Mover(mover.id(), mover.route().during(startS, endS).lasting()))
-                .filter(mover -> mover.route().iterator().hasNext())
+                .filter(mover -> within.apply(mover.route()).iterator().hasNext())
                 .toList();
-        boolean started = present.stream()
-                .anyMatch(mover -> mover.route().iterator().next().startS() == startS);
-        boolean ended = present.stream().anyMatch(mover -> mover.route().legs().anyMatch(leg -> leg.endS() == endS));
-        Set<String> staying = movers.stream()
-                .filter(mover -> staysBeyond(endS, mover.route()))
-                .map(Mover::id)
-                .collect(Collectors.toSet());
-        for (Mover mover : present) {
+        List<Mover> metered = Metered.movers(present, startS, endS, progress);
+        boolean started =
+                present.stream().anyMatch(mover -> within.apply(mover.route()).startS() == startS);
+        boolean ended = metered.stream()
+                .anyMatch(mover -> within.apply(mover.route()).legs().anyMatch(leg -> leg.endS() == endS));
+        for (int i = 0; i < present.size(); i++) {
+            Mover mover =
+                    new Mover(present.get(i).id(), within.apply(metered.get(i).route()));
             if (!started) {
                 writer.row(startS, mover, mover.route().iterator().next().fromM(), true);
             }
-            Leg last = writer.legs(mover, staying.contains(mover.id()) ? endS : Double.NaN);
+            Leg last = writer.legs(mover);
+            writer.row(
+                    last.endS(),
+                    mover,
+                    last.toM(),
+                    last.endS() != endS || !staysBeyond(endS, present.get(i).route()));
             if (!ended) {
                 writer.row(endS, mover, last.toM(), true);
             }
@@ -82,10 +90,11 @@ public final class CanonicalCsv {
     }
 
     /** Writes where the users are at each of {@code timesS}. A user is listed at its last instant too. */
-    public static void writePositions(List<Mover> movers, List<Double> timesS, Writer out) throws IOException {
+    public static void writePositions(List<Mover> movers, List<Double> timesS, Writer out, DoubleConsumer progress)
+            throws IOException {
         NavigableMap<Double, Map<String, Vector3D>> found = new TreeMap<>();
         timesS.forEach(timeS -> found.put(timeS + 0.0, new LinkedHashMap<>()));
-        for (Mover mover : movers) {
+        for (Mover mover : Metered.movers(movers, 0, found.lastKey(), progress)) {
             for (Leg leg : mover.route().during(found.firstKey(), found.lastKey())) {
                 found.subMap(leg.startS(), true, leg.endS(), true)
                         .forEach((timeS, users) -> users.put(mover.id(), leg.positionAt(timeS)));
@@ -101,12 +110,8 @@ public final class CanonicalCsv {
         return route.during(timeS, timeS + 1).lasting().legs().limit(1).anyMatch(leg -> leg.startS() == timeS);
     }
 
-    /**
-     * Writes a user's legs, of which there is one at least, and returns the last.
-     *
-     * @param openEndS a time at which the legs may end without the user leaving, or NaN
-     */
-    private Leg legs(Mover mover, double openEndS) {
+    /** Writes a user's legs, of which there is one at least, up to the start of the last. Returns that leg. */
+    private Leg legs(Mover mover) {
         Iterator<Leg> legs = mover.route().iterator();
         Leg leg = legs.next();
         row(leg.startS(), mover, leg.fromM(), false);
@@ -119,7 +124,6 @@ public final class CanonicalCsv {
             }
             leg = next;
         }
-        row(leg.endS(), mover, leg.toM(), leg.endS() != openEndS);
         return leg;
     }
 

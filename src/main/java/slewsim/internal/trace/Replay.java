@@ -13,6 +13,7 @@ import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
+import slewsim.internal.limit.ComputedList;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.RangeFilter;
 import slewsim.internal.mobility.Route;
@@ -63,10 +64,12 @@ public record Replay(
         if (endS.isPresent() && toS <= fromS) {
             throw trace.place().error("trace.end_s must be after the start, " + Decimal.exact(fromS) + " s; " + span);
         }
-        List<Mover> movers = wanted(trace)
-                .map(mover -> new Mover(mover.id(), route(mover.route(), stationM)))
-                .filter(mover -> mover.route().iterator().hasNext())
-                .toList();
+        List<Mover> movers = ComputedList.mapped(
+                wanted(trace)
+                        .filter(mover ->
+                                route(mover.route(), stationM).iterator().hasNext())
+                        .toList(),
+                mover -> new Mover(mover.id(), route(mover.route(), stationM)));
         if (movers.isEmpty()) {
             throw trace.place()
                     .error("no user is left within trace.start_s, end_s and coverage_m; " + span
@@ -87,6 +90,9 @@ public record Replay(
     }
 
     private Stream<Mover> wanted(Trace trace) {
+        if (ids.isEmpty()) {
+            return trace.movers().stream();
+        }
         Set<String> names = trace.movers().stream().map(Mover::id).collect(Collectors.toSet());
         Set<String> kept = new HashSet<>();
         for (Value id : ids) {
@@ -101,7 +107,7 @@ public record Replay(
             }
             kept.addAll(matching);
         }
-        return trace.movers().stream().filter(mover -> ids.isEmpty() || kept.contains(mover.id()));
+        return trace.movers().stream().filter(mover -> kept.contains(mover.id()));
     }
 
     /** Whether {@code name} is these parts in order, with any text between them. */

@@ -1,7 +1,10 @@
 package slewsim.internal.trace;
 
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.limit.ComputedList;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Route;
@@ -18,6 +21,14 @@ public record Selection(Trace trace, List<Mover> movers, double startS, double e
     /** Clocks beyond this, such as seconds since 1970, are too coarse in a double to tell nanoseconds. */
     private static final double COARSE_S = 1e6;
 
+    /** A route that knows its start, which every run asks of every user. */
+    private record Timed(Route route, double startS) implements Route {
+        @Override
+        public Iterator<Leg> iterator() {
+            return route.iterator();
+        }
+    }
+
     /** How long the replay lasts. */
     public double spanS() {
         return elapsedS(endS);
@@ -29,21 +40,25 @@ public record Selection(Trace trace, List<Mover> movers, double startS, double e
      * @throws InputException if there are none
      */
     public List<Mover> replayed() {
-        List<Mover> present = movers.stream()
-                .map(mover -> new Mover(mover.id(), replayed(mover.route())))
-                .filter(mover -> mover.route().iterator().hasNext())
-                .toList();
-        if (present.isEmpty()) {
+        double[] arrivalsS = movers.stream()
+                .mapToDouble(mover -> replayed(mover.route()).startS())
+                .toArray();
+        int[] present = IntStream.range(0, arrivalsS.length)
+                .filter(i -> Double.isFinite(arrivalsS[i]))
+                .toArray();
+        if (present.length == 0) {
             throw trace.place().error("no user is ever present: each needs samples at two times, with no gap between");
         }
-        return present;
+        return new ComputedList<>(present.length, i -> {
+            Mover mover = movers.get(present[i]);
+            return new Mover(mover.id(), new Timed(replayed(mover.route()), arrivalsS[present[i]]));
+        });
     }
 
     /** The users within the span. */
     public List<Mover> spanned() {
-        return movers.stream()
-                .map(mover -> new Mover(mover.id(), mover.route().during(startS, endS)))
-                .toList();
+        return ComputedList.mapped(
+                movers, mover -> new Mover(mover.id(), mover.route().during(startS, endS)));
     }
 
     private Route replayed(Route route) {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import slewsim.internal.input.Place;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.trace.format.Formats;
 import slewsim.internal.trace.io.TraceFile;
@@ -36,12 +38,18 @@ public record Trace(
     /**
      * Reads a file in one of the known formats, plain or gzipped.
      *
-     * @throws InputException if it is malformed, ambiguous or past a limit
+     * @throws InputException if it is malformed, ambiguous, past a limit or too large for the heap
      */
     public static Trace read(Path file, TraceOptions options) {
+        return read(file, options, Heap.available(), share -> {});
+    }
+
+    /** As {@link #read(Path, TraceOptions)}. {@code progress} is told how much of the file has been read, from 0 to 1. */
+    public static Trace read(Path file, TraceOptions options, Heap heap, DoubleConsumer progress) {
         TraceFile source = TraceFile.of(file, options.encoding());
+        source.tell(progress);
         Format format = options.format().orElseGet(() -> Formats.detect(source, options));
-        RawTrace raw = new RawTrace(source.place(), options);
+        RawTrace raw = new RawTrace(source, options, heap);
         try {
             Formats.read(format, source, raw);
         } catch (IOException e) {

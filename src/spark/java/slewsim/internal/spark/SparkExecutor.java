@@ -24,7 +24,9 @@ import scala.util.Try;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.plugin.ClassHome;
 import slewsim.internal.plugin.Plugins;
+import slewsim.internal.results.metrics.Words;
 import slewsim.internal.study.run.Batch;
+import slewsim.internal.study.run.ExecutionListener;
 import slewsim.internal.study.run.RunExecutor;
 import slewsim.internal.study.run.RunOutcome;
 import slewsim.internal.study.run.RunSpec;
@@ -36,7 +38,8 @@ import slewsim.model.InputException;
  *
  * @param submitted whether {@code spark-submit} started this JVM; it then ships the jar, and its settings stand
  */
-public record SparkExecutor(String master, boolean submitted, Plugins plugins) implements RunExecutor {
+public record SparkExecutor(String master, boolean submitted, Plugins plugins, ExecutionListener listener)
+        implements RunExecutor {
     /** A task costs milliseconds to schedule, which a short run would not repay. So a large study's tasks hold several. */
     private static final int MAX_TASKS = 2048;
 
@@ -60,10 +63,19 @@ public record SparkExecutor(String master, boolean submitted, Plugins plugins) i
         }
     }
 
+    /** Has Spark set its log up now, which it does once, so that the caller can have the last word. */
+    public SparkExecutor {
+        var unused = new SparkConf().log();
+    }
+
     @Override
     public void execute(Batch batch, Consumer<RunOutcome> ended) {
         StudyPayload payload = new StudyPayload(batch.dataFiles(), plugins);
+        listener.clusterReported("connecting to Spark at " + master);
         try (JavaSparkContext spark = connect()) {
+            listener.clusterReported("Spark " + spark.version() + " runs the study as "
+                    + spark.sc().applicationId());
+            spark.sc().addSparkListener(new ClusterNews(listener));
             BlockingQueue<News> news = submit(spark, batch.runs(), payload);
             News next = news.take();
             for (; next instanceof TaskEnded task; next = news.take()) {
@@ -83,7 +95,6 @@ public record SparkExecutor(String master, boolean submitted, Plugins plugins) i
         SparkConf settings = new SparkConf()
                 .setMaster(master)
                 .setIfMissing("spark.app.name", "slewsim")
-                .setIfMissing("spark.log.level", "WARN")
                 // The limit is on the sum over all tasks, which a million runs pass, although no task's part is large.
                 .set("spark.driver.maxResultSize", "0")
                 // A cluster may prefer Kryo, which cannot read records.
@@ -102,9 +113,10 @@ public record SparkExecutor(String master, boolean submitted, Plugins plugins) i
         }
     }
 
-    private static BlockingQueue<News> submit(JavaSparkContext spark, List<RunSpec> runs, StudyPayload payload) {
+    private BlockingQueue<News> submit(JavaSparkContext spark, List<RunSpec> runs, StudyPayload payload) {
         BlockingQueue<News> news = new LinkedBlockingQueue<>();
         int tasks = FastMath.min(runs.size(), MAX_TASKS);
+        listener.clusterReported("submitting " + Words.count(runs.size(), "run") + " as " + Words.count(tasks, "task"));
         JavaRDD<RunSpec> spread = spark.parallelize(runs, tasks);
         List<Object> all =
                 IntStream.range(0, tasks).<Object>mapToObj(task -> task).toList();

@@ -72,7 +72,7 @@ class ReplayTest {
         List<Mover> movers =
                 List.of(new Mover("z, \"1\"", legs::iterator), new Mover("#a", legs.subList(2, 3)::iterator));
         StringWriter csv = new StringWriter();
-        CanonicalCsv.write(movers, 0, 9, csv);
+        CanonicalCsv.write(movers, 0, 9, csv, share -> {});
 
         Selection read = sample.select(csv.toString(), "");
         assertThat(read.spanS()).isEqualTo(9);

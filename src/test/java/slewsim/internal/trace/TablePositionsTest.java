@@ -171,6 +171,19 @@ class TablePositionsTest {
     }
 
     @Test
+    void aTrackThatCountsUpMayBeASlowTurn() {
+        String text =
+                "t,lat,lon,track\n0,48,16,0\n1,48.001,16,0\n2,48.002,16,1\n3,48.003,16,1\n4,48.004,16,2\n5,48.005,16,2";
+        assertThat(sample.warnings(text, "")).contains("if it is a course in degrees, set trace.id");
+    }
+
+    @Test
+    void idsThatStartAgainInEachIterationAreNoticed() {
+        String text = "iteration,t,id,x,y\n0,0,a,0,0\n0,1,a,1,0\n1,2,a,5,5\n1,3,a,6,5";
+        assertThat(sample.warnings(text, "")).contains("trace.id=[iteration,id]");
+    }
+
+    @Test
     void aTrackThatTellsAircraftApartMayStillBeTheirCourse() {
         String text = "t,hex,lat,lon,track\n0,a,48,16,90\n0,b,49,16,270\n1,a,48,16.001,90\n1,b,49,15.999,270";
         assertThat(sample.warnings(text, "")).contains("if it is a course in degrees, set trace.id");

@@ -23,19 +23,18 @@ import slewsim.internal.cli.option.StudyOptions;
 import slewsim.internal.cli.option.ThreadOptions;
 import slewsim.internal.cli.print.ComparisonSummary;
 import slewsim.internal.cli.print.Progress;
+import slewsim.internal.cli.print.StudyMonitor;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.cli.source.ScenarioFiles;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
 import slewsim.internal.plugin.Plugins;
 import slewsim.internal.report.page.Page;
-import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.study.Comparison;
 import slewsim.internal.study.StudyFolders;
-import slewsim.internal.study.StudyRecording;
 import slewsim.internal.study.design.Study;
 import slewsim.internal.study.design.StudyReader;
 import slewsim.internal.study.run.RunExecutor;
@@ -82,28 +81,27 @@ public final class CompareCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal;
 
+    private record Inputs(Plugins code, Study study, Runner runner, StudyFolders folders) {}
+
     @Override
     public Integer call() {
         terminal.info("reading {}", file);
-        Plugins code = plugins.load(design.policyArguments(), models);
-        ScenarioReader reader = new ScenarioReader(new MotionKeys(), code);
-        Node document = ScenarioFiles.read(file, terminal);
-        List<Setting> given = Stream.concat(
-                        overrides.settings().stream(), design.settings(code.policies()::nameOf).stream())
-                .toList();
-        StudyReader studies = new StudyReader(reader);
-        Study study = studies.read(document, ModelOptions.selecting(code, document, given));
+        Inputs inputs = terminal.during("reading", this::read);
+        Study study = inputs.study();
+        Plugins code = inputs.code();
         study.warnings().forEach(terminal::warn);
-        RunExecutor executor = cluster.executor(code, output.named())
-                .orElse(new ThreadExecutor(new Runner(reader), threads.workers()));
-        StudyFolders folders = new StudyFolders(study, code.files(), studies);
+        StudyMonitor monitor = new StudyMonitor(study, terminal);
+        RunExecutor executor = cluster.executor(code, output.named(), monitor, terminal)
+                .orElseGet(() -> new ThreadExecutor(inputs.runner(), threads.workers(), monitor));
+
+        StudyFolders folders = inputs.folders();
         Path path;
         Comparison comparison;
         boolean drawingsOutdated;
         try (ResultFolder folder =
                 output.reading(file, study.dataFiles()).claim(folders, OutputOptions.stem(file), terminal)) {
             path = folder.path();
-            comparison = run(study, folders.recording(folder, executor), folder);
+            comparison = folders.recording(folder, executor).run(monitor.into(path));
             drawingsOutdated = folder.leftDrawingsBehind();
         }
         terminal.info("results saved");
@@ -113,29 +111,21 @@ public final class CompareCommand implements Callable<Integer> {
         return status;
     }
 
-    private Comparison run(Study study, StudyRecording recording, ResultFolder folder) {
-        return recording.run((saved, left, work) -> {
-            if (saved > 0) {
-                terminal.err()
-                        .println("resuming " + folder.path() + ": " + Words.count(saved, "run") + " saved, " + left
-                                + " to do");
-            }
-            terminal.info("doing {} runs into {}", left, folder.path());
-            try (Progress progress = terminal.progress("runs", left)) {
-                work.accept(outcome -> {
-                    progress.step();
-                    terminal.debug(
-                            "ended: {}, replication {}",
-                            study.design().describe(outcome.id()),
-                            outcome.id().replication());
-                });
-            }
-        });
+    private Inputs read(Progress progress) {
+        Plugins code = plugins.load(design.policyArguments(), models);
+        ScenarioReader reader = new ScenarioReader(new MotionKeys(progress::reach), code);
+        Node document = ScenarioFiles.read(file, terminal);
+        List<Setting> given = Stream.concat(
+                        overrides.settings().stream(), design.settings(code.policies()::nameOf).stream())
+                .toList();
+        StudyReader studies = new StudyReader(reader, progress::reach);
+        Study study = studies.read(document, ModelOptions.selecting(code, document, given));
+        return new Inputs(code, study, new Runner(reader), new StudyFolders(study, code.files(), studies));
     }
 
     /** Prints and draws the results, and returns the exit status. */
     private int conclude(Comparison comparison, Path folder, boolean drawingsOutdated) {
-        comparison.warnings().forEach(terminal::warn);
+        terminal.during("summing up", progress -> comparison.warnings()).forEach(terminal::warn);
         new ComparisonSummary(comparison, terminal.out()).print(folder);
         terminal.out().flush();
         if (report.wanted() && comparison.failures().size() < comparison.runs().size()) {

@@ -65,7 +65,8 @@ public final class LinkCommand implements Callable<Integer> {
         if (plot != null) {
             draw(scenario, plot);
         }
-        List<LinkSurvey.Row> links = LinkSurvey.of(scenario.simulation(scenario.replication()), timesS);
+        List<LinkSurvey.Row> links = terminal.during(
+                "moving users", progress -> LinkSurvey.of(scenario.simulation(scenario.replication()), timesS));
         warnOf(links);
         LinkTable.write(links, terminal.out());
         return ExitCode.OK;

@@ -31,6 +31,6 @@ public final class ReportCommand implements Runnable {
     public static List<String> draw(Path folder, Terminal terminal) {
         terminal.info("drawing {}", folder);
 
-        return Report.draw(folder, terminal::warn);
+        return terminal.during("drawing", progress -> Report.draw(folder, terminal::warn));
     }
 }

@@ -89,8 +89,11 @@ public final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        Scenario scenario = scenario();
-        scenario.warnings().forEach(terminal::warn);
+        Scenario scenario = terminal.during("reading", progress -> {
+            Scenario read = scenario(new MotionKeys(progress::reach));
+            read.warnings().forEach(terminal::warn);
+            return read;
+        });
         Engine engine = engines.create();
         Path source = trace != null ? trace : file;
         String stem = (source == null ? "default" : OutputOptions.stem(source)) + "-"
@@ -127,10 +130,9 @@ public final class RunCommand implements Runnable {
         }
     }
 
-    private Scenario scenario() {
+    private Scenario scenario(MotionKeys motionKeys) {
         Path source = scenarioFile();
         terminal.info("reading {}", source == null ? "the default scenario" : source);
-        MotionKeys motionKeys = new MotionKeys();
         ScenarioReader reader = policies.reader(motionKeys);
         Node written = source == null ? Node.Mapping.empty(Place.DEFAULT) : ScenarioFiles.read(source, terminal);
         Node document = policies.applyTo(written, reader);
@@ -143,7 +145,7 @@ public final class RunCommand implements Runnable {
                 : new TraceAtSite(reader.readWithoutPolicy(written).site(), trace, settings, motionKeys)
                         .prepare(document);
         Scenario scenario = reader.read(prepared.scenario());
-        prepared.notes().forEach(terminal.err()::println);
+        prepared.notes().forEach(note -> terminal.err().println(note));
         if (source == null) {
             terminal.err()
                     .println("hint: this uses the paper's link and devices; for real ones, add --like street-mmwave,"

@@ -55,8 +55,9 @@ public final class SolveCommand implements Runnable {
             String file = files.get(i);
             Scenario scenario = scenarios.get(i);
             scenario.warnings().forEach(terminal::warn);
-            FrameObservation opening =
-                    scenario.simulation(scenario.replication()).opening(new SsjEngine());
+            FrameObservation opening = terminal.during(
+                    "observing",
+                    progress -> scenario.simulation(scenario.replication()).opening(new SsjEngine()));
             if (opening.users().isEmpty()) {
                 terminal.warn(file + ": no user is present at time 0");
             }
@@ -71,7 +72,7 @@ public final class SolveCommand implements Runnable {
                     file,
                     opening.users().size(),
                     opening.motors().size());
-            List<Solution> solutions = Solution.of(opening, search);
+            List<Solution> solutions = terminal.during("solving", progress -> Solution.of(opening, search));
             if (json) {
                 solutions.forEach(solution -> terminal.out().print(solution.toJson(file) + "\n"));
             } else {

@@ -1,6 +1,7 @@
 package slewsim.internal.cli.command;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import slewsim.internal.cli.option.TargetFile;
+import slewsim.internal.cli.print.Progress;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.cli.source.Movement;
 import slewsim.internal.input.Place;
@@ -63,24 +65,30 @@ public final class TraceCommand implements Callable<Integer> {
         }
         List<Setting> settings =
                 assignments.stream().map(text -> Setting.parse("--set", text)).toList();
-        terminal.info("Reading {}", file);
-        Movement movement = Movement.read(file, settings);
+        terminal.info("reading {}", file);
+        Movement movement = terminal.during("reading", progress -> Movement.read(file, settings, progress::reach));
         movement.warnings().forEach(terminal::warn);
         if (out != null) {
             write(movement, out);
         }
         if (timesS.isEmpty()) {
-            movement.facts().forEach((label, text) -> terminal.out().printf(Locale.ROOT, "%-9s %s%n", label, text));
+            terminal.during("surveying", progress -> movement.facts().find(progress::reach))
+                    .forEach((label, text) -> terminal.out().printf(Locale.ROOT, "%-9s %s%n", label, text));
         } else {
-            CanonicalCsv.writePositions(movement.movers(), timesS, terminal.out());
+            StringWriter table = new StringWriter();
+            try (Progress progress = terminal.progress("moving users")) {
+                CanonicalCsv.writePositions(movement.movers(), timesS, table, progress::reach);
+            }
+            terminal.out().print(table);
         }
         return ExitCode.OK;
     }
 
     private void write(Movement movement, Path target) {
         WholeFile.replace(target, draft -> {
-            try (Writer writer = Files.newBufferedWriter(draft)) {
-                movement.export().to(writer);
+            try (Writer writer = Files.newBufferedWriter(draft);
+                    Progress progress = terminal.progress("writing")) {
+                movement.export().to(writer, progress::reach);
             }
         });
         terminal.err().println("Wrote " + target);

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Place;
 import slewsim.internal.plugin.Plugins;
+import slewsim.internal.study.run.ExecutionListener;
 import slewsim.internal.study.run.RunExecutor;
 
 /** The option {@code --spark}. The adapter is looked up by name, because only {@code -Pspark} builds it. */
@@ -24,7 +26,8 @@ public final class ClusterOptions {
      *
      * @param results the folder that the user named for them
      */
-    public Optional<RunExecutor> executor(Plugins plugins, Optional<Path> results) {
+    public Optional<RunExecutor> executor(
+            Plugins plugins, Optional<Path> results, ExecutionListener listener, Terminal terminal) {
         // In this mode a worker starts the JVM, with Spark's settings but without spark-submit's own property.
         boolean onWorker = "cluster".equals(System.getProperty("spark.submit.deployMode"));
         boolean submitted = onWorker || Boolean.getBoolean("SPARK_SUBMIT");
@@ -44,10 +47,14 @@ public final class ClusterOptions {
         Class<?> adapter = load(ADAPTER)
                 .orElseThrow(() ->
                         place.error("this slewsim was built without its Spark adapter; run 'mvn package -Pspark'"));
+        terminal.configureLog();
         try {
-            return Optional.of(adapter.asSubclass(RunExecutor.class)
-                    .getConstructor(String.class, boolean.class, Plugins.class)
-                    .newInstance(master == null ? System.getProperty("spark.master") : master, submitted, plugins));
+            RunExecutor executor = adapter.asSubclass(RunExecutor.class)
+                    .getConstructor(String.class, boolean.class, Plugins.class, ExecutionListener.class)
+                    .newInstance(
+                            master == null ? System.getProperty("spark.master") : master, submitted, plugins, listener);
+            terminal.configureLog(); // Under spark-submit, Spark has just put its own defaults back.
+            return Optional.of(executor);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot start the Spark adapter: " + e, e);
         }

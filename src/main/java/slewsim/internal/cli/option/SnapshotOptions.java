@@ -2,6 +2,7 @@ package slewsim.internal.cli.option;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import slewsim.internal.cli.print.Terminal;
@@ -24,11 +25,19 @@ public final class SnapshotOptions {
     @Mixin
     private SettingOptions overrides;
 
-    private final MotionKeys motionKeys = new MotionKeys();
+    private DoubleConsumer reading = share -> {};
+    private final MotionKeys motionKeys = new MotionKeys(share -> reading.accept(share));
     private @Nullable Plugins loaded;
 
     /** Reads a scenario, with these options applied. */
     public Scenario read(Path file, Terminal terminal) {
+        return terminal.during("reading", progress -> {
+            reading = progress::reach;
+            return scenario(file, terminal);
+        });
+    }
+
+    private Scenario scenario(Path file, Terminal terminal) {
         if (loaded == null) {
             loaded = plugins.load(List.of(), models);
         }

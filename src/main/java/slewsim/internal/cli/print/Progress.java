@@ -3,77 +3,133 @@ package slewsim.internal.cli.print;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import me.tongfei.progressbar.ProgressState;
+import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.numeric.Nanos;
 
 /**
- * A progress bar with an estimate of the time left. It appears after a second, so short jobs stay quiet. A terminal
- * gets one line that is redrawn; a log file gets a new line now and then.
+ * A progress bar with an estimate of the time left. A timer shows it, so short work stays quiet, and work that is stuck
+ * in one long step still shows that it is alive. A terminal gets one line that is redrawn; a log file gets a new line now
+ * and then. Any thread may call it.
  */
 public final class Progress implements AutoCloseable {
-    private static final int WIDTH = 79;
-    private static final int REDRAW_MILLIS = 200;
-    private static final int LOG_MILLIS = 10_000;
-    private static final long QUIET_MILLIS = 1000;
-
-    private final PrintWriter err;
-    private final String unit;
-    private final long total;
-    private final boolean interactive;
-    private final long startNanos = System.nanoTime();
-    private long done;
-    private @Nullable ProgressBar bar;
-
-    Progress(PrintWriter err, String unit, long total, boolean interactive) {
-        this.err = err;
-        this.unit = unit;
-        this.total = total;
-        this.interactive = interactive;
+    /** How soon a bar appears, and how often it is drawn. */
+    record Pace(Duration quiet, Duration interval, boolean redraws) {
+        static final Pace TERMINAL = new Pace(Duration.ofSeconds(1), Duration.ofMillis(200), true);
+        static final Pace LOG = new Pace(Duration.ofSeconds(3), Duration.ofSeconds(10), false);
     }
 
-    /** Counts one more finished step. Any thread may call it. */
+    /** The total of work whose size nobody knows. */
+    static final long UNKNOWN = -1;
+
+    private static final int PERCENT = 100;
+    private static final int WIDTH = 79;
+
+    private final PrintWriter err;
+    private final String name;
+    private final Pace pace;
+    private final long startNanos = System.nanoTime();
+    private volatile long passStartNanos = startNanos;
+    private volatile long total;
+    private volatile double done;
+    private volatile DoubleSupplier underWay = () -> 0;
+    private @Nullable ProgressBar bar;
+    private boolean closed;
+
+    Progress(PrintWriter err, String name, long total, Pace pace) {
+        this.err = err;
+        this.name = name;
+        this.total = total;
+        this.pace = pace;
+    }
+
+    /** Sets the timer going. */
+    Progress start() {
+        CompletableFuture.delayedExecutor(pace.quiet().toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+                .execute(this::show);
+        return this;
+    }
+
+    /** Counts one more finished step. */
     public synchronized void step() {
-        done++;
-        if (bar != null) {
-            bar.step();
-            return;
+        moveTo(done + 1);
+    }
+
+    /** For work that is not counted in steps: this share of it is done. A lower share than the last starts a new pass. */
+    public synchronized void reach(double share) {
+        if (PERCENT * share < done) {
+            passStartNanos = System.nanoTime();
         }
-        Duration elapsed = Duration.ofNanos(System.nanoTime() - startNanos);
-        if (done < total && elapsed.toMillis() > (interactive ? QUIET_MILLIS : LOG_MILLIS)) {
-            bar = new ProgressBarBuilder()
-                    .setTaskName(unit)
-                    .setInitialMax(total)
-                    .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis(interactive ? REDRAW_MILLIS : LOG_MILLIS)
-                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
-                    .startsFrom(done, elapsed)
-                    .setEtaFunction(this::timeLeft)
-                    .build();
-        }
+        total = PERCENT;
+        moveTo(PERCENT * share);
+    }
+
+    /** Lets the time left count unfinished steps too. {@code steps} gives the sum of their shares that are done. */
+    public void including(DoubleSupplier steps) {
+        underWay = steps;
     }
 
     @Override
     public synchronized void close() {
         if (bar != null) {
+            boolean interrupted = Thread.interrupted(); // The bar would swallow it.
             bar.close();
-            draw(interactive ? " ".repeat(WIDTH) + "\r" : "");
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+            erase();
+            bar = null;
+        }
+        closed = true;
+    }
+
+    /** Clears a terminal's line, for a message or for good. */
+    synchronized void erase() {
+        if (bar != null && pace.redraws()) {
+            draw(" ".repeat(WIDTH) + "\r");
+        }
+    }
+
+    synchronized void show() {
+        if (!closed) {
+            bar = new ProgressBarBuilder()
+                    .setTaskName(name)
+                    .setInitialMax(total)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis((int) pace.interval().toMillis())
+                    .continuousUpdate()
+                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+                    .startsFrom((long) done, Duration.ofNanos(System.nanoTime() - startNanos))
+                    .setEtaFunction(state -> timeLeft())
+                    .build();
+        }
+    }
+
+    private void moveTo(double steps) {
+        done = steps;
+        if (bar != null) {
+            bar.maxHint(total).stepTo((long) steps);
         }
     }
 
     /** At the mean pace since the work began, which was before the bar appeared. */
-    private Optional<Duration> timeLeft(ProgressState state) {
-        double nanosEach = (double) (System.nanoTime() - startNanos) / state.getCurrent();
-        return Optional.of(Duration.ofNanos((long) (nanosEach * (total - state.getCurrent()))));
+    private Optional<Duration> timeLeft() {
+        double steps = done + underWay.getAsDouble();
+        double elapsedS = Nanos.toSeconds(System.nanoTime() - passStartNanos);
+        return steps > 0
+                ? Optional.of(Duration.ofSeconds((long) (elapsedS * FastMath.max(0, total - steps) / steps)))
+                : Optional.empty();
     }
 
     private void draw(String line) {
-        if (!line.isEmpty()) {
-            err.print(interactive ? "\r" + line : line + System.lineSeparator());
-            err.flush();
-        }
+        err.print(pace.redraws() ? "\r" + line : line + System.lineSeparator());
+        err.flush();
     }
 }

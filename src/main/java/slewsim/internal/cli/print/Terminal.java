@@ -2,35 +2,39 @@ package slewsim.internal.cli.print;
 
 import java.io.PrintWriter;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
-import org.apache.logging.log4j.Level;
+import java.util.function.Function;
 import org.apache.logging.log4j.Logger;
-import org.apache.logging.log4j.core.config.Configurator;
-import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilderFactory;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** A command's way to the user: data on stdout; warnings, progress and the log on stderr. Every command mixes it in. */
-public final class Terminal {
+public final class Terminal implements AutoCloseable {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
     @Option(
             names = {"-v", "--verbose"},
             order = 100,
-            description = "Log each step to stderr; twice, each frame too.")
+            description = "Log each step and each run of a study; twice, each frame too.")
     private boolean[] verbosity = {};
 
     private final Set<String> warned = new HashSet<>();
-    private @Nullable Logger logger;
+    private @Nullable Log log;
+    private @Nullable Progress progress;
 
     public PrintWriter out() {
         return command.commandLine().getOut();
     }
 
+    /** For a message, which takes the place of any progress bar until that is next drawn. */
     public PrintWriter err() {
+        if (progress != null) {
+            progress.erase();
+        }
         return command.commandLine().getErr();
     }
 
@@ -38,30 +42,68 @@ public final class Terminal {
     public void warn(String message) {
         if (warned.add(message)) {
             err().println("warning: " + message);
+            logger(Log.PRINTED).ifPresent(logger -> logger.warn(message));
         }
+    }
+
+    /** Says why the command ends unfinished. */
+    public void fail(String message) {
+        err().println("slewsim: " + message);
+        logger(Log.PRINTED).ifPresent(logger -> logger.error(message));
     }
 
     /** Logs a step under {@code -v}. {@code {}} in the message stands for the next value. */
     public void info(String message, Object... values) {
-        if (verbosity.length > 0) {
-            logger().info(message, values);
-        }
+        logger(Log.ROOT).ifPresent(logger -> logger.info(message, values));
     }
 
-    /** Logs a detail under {@code -vv}. */
+    /** Logs a detail. */
     public void debug(String message, Object... values) {
-        if (logsDetails()) {
-            logger().debug(message, values);
-        }
+        logger(Log.ROOT).ifPresent(logger -> logger.debug(message, values));
     }
 
     public boolean logsDetails() {
-        return verbosity.length > 1;
+        return logger(Log.ROOT).filter(Logger::isDebugEnabled).isPresent();
+    }
+
+    public boolean isVerbose() {
+        return verbosity.length > 0;
+    }
+
+    /** Sets Log4j up now, even without {@code -v}, for Spark to use. It may be called again. */
+    public void configureLog() {
+        log().replaceDefaults();
     }
 
     /** A progress bar over {@code total} steps, which shows itself only if the work takes a while. */
-    public Progress progress(String unit, long total) {
-        return new Progress(err(), unit, total, verbosity.length == 0 && interactive());
+    public Progress progress(String name, long total) {
+        Progress.Pace pace = !isVerbose() && interactive() ? Progress.Pace.TERMINAL : Progress.Pace.LOG;
+        progress = new Progress(err(), name, total, pace).start();
+        return progress;
+    }
+
+    /** A progress bar for work of unknown size, which may tell the bar what share of it is done. */
+    public Progress progress(String name) {
+        return progress(name, Progress.UNKNOWN);
+    }
+
+    /** Does work under {@link #progress(String)}. */
+    public <T> T during(String name, Function<Progress, T> work) {
+        try (Progress shown = progress(name)) {
+            return work.apply(shown);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (log != null) {
+            log.close();
+        }
+    }
+
+    /** Empty without {@code -v}, so that a quiet command never waits for Log4j to start. */
+    Optional<Logger> logger(String name) {
+        return isVerbose() ? Optional.of(log().logger(name)) : Optional.empty();
     }
 
     @SuppressWarnings("SystemConsoleNull") // JDK 22 to 24 always have a console; there a log file gets a redrawn bar.
@@ -69,17 +111,10 @@ public final class Terminal {
         return System.console() != null;
     }
 
-    /** Log4j takes half a second to start, so it starts on first use. It is set up here: the jar holds no config file. */
-    private synchronized Logger logger() {
-        if (logger == null) {
-            var config = ConfigurationBuilderFactory.newConfigurationBuilder();
-            config.add(config.newAppender("stderr", "Console")
-                    .addAttribute("target", "SYSTEM_ERR")
-                    .add(config.newLayout("PatternLayout")
-                            .addAttribute("pattern", "%d{HH:mm:ss.SSS} %-5level %msg%n")));
-            config.add(config.newRootLogger(Level.DEBUG).add(config.newAppenderRef("stderr")));
-            logger = Configurator.initialize(config.build()).getLogger("slewsim");
+    private synchronized Log log() {
+        if (log == null) {
+            log = new Log(verbosity.length > 1, warning -> err().println("warning: " + warning));
         }
-        return logger;
+        return log;
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -14,6 +15,9 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
+import slewsim.internal.limit.ComputedList;
+import slewsim.internal.limit.Heap;
+import slewsim.internal.mobility.Metered;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Nanos;
@@ -30,48 +34,58 @@ import slewsim.internal.trace.option.TraceOptions;
 /**
  * The motion that {@code slewsim trace} was asked about.
  *
- * @param facts labelled lines for a person
  * @param movers on the file's own clock
  */
-public record Movement(Map<String, String> facts, List<Mover> movers, List<String> warnings, Export export) {
+public record Movement(Facts facts, List<Mover> movers, List<String> warnings, Export export) {
     private static final int LISTED_IDS = 6;
+
+    /** Sums the motion up, in labelled lines for a person. Like {@link Export}, it tells what share of its work is done. */
+    public interface Facts {
+        Map<String, String> find(DoubleConsumer progress);
+    }
 
     /** Writes the motion as canonical CSV. */
     public interface Export {
-        void to(Writer out) throws IOException;
+        void to(Writer out, DoubleConsumer progress) throws IOException;
     }
 
     /** Reads a scenario, known by its file's ending, or else a trace. */
-    public static Movement read(Path file, List<Setting> settings) {
+    public static Movement read(Path file, List<Setting> settings, DoubleConsumer progress) {
         return file.toString().matches("(?is).*\\.(yaml|yml|json)")
-                ? ofScenario(file, settings)
-                : ofTrace(file, settings);
+                ? ofScenario(file, settings, progress)
+                : ofTrace(file, settings, progress);
     }
 
     /** The users' motion to the end of the last frame. The policy and the link have no part in it, and may not be loaded. */
-    private static Movement ofScenario(Path file, List<Setting> settings) {
+    private static Movement ofScenario(Path file, List<Setting> settings, DoubleConsumer reading) {
         Node document = ScenarioReader.withSettings(ScenarioFiles.read(file), settings);
         for (String key : List.of("array.pattern", "radio.propagation")) {
             document = Setting.of(key, Node.word("null")).applyTo(document, document);
         }
-        Scenario scenario = new ScenarioReader(new MotionKeys()).readWithoutPolicy(document);
+        Scenario scenario = new ScenarioReader(new MotionKeys(reading)).readWithoutPolicy(document);
         double endS =
                 Nanos.toSeconds(scenario.timing().frames() * scenario.timing().frameNanos());
         List<Mover> whole = scenario.movers(scenario.replication());
-        List<Mover> movers = whole.stream()
-                .map(mover -> new Mover(mover.id(), mover.route().during(0, endS)))
-                .toList();
-        MotionStatistics survey = new MotionStatistics(movers);
-        if (survey.presentS() == 0) {
+        List<Mover> movers = ComputedList.mapped(
+                whole, mover -> new Mover(mover.id(), mover.route().during(0, endS)));
+        if (movers.stream()
+                .noneMatch(mover -> mover.route().lasting().iterator().hasNext())) {
             throw Place.of(file).error("no user is present during the run");
         }
-        Map<String, String> facts = new LinkedHashMap<>(Map.of("format", "scenario"));
-        facts.putAll(describe(movers, 0, endS, survey));
-        return new Movement(facts, movers, scenario.warnings(), out -> CanonicalCsv.write(whole, 0, endS, out));
+        Facts facts = progress -> {
+            Map<String, String> found = new LinkedHashMap<>(Map.of("format", "scenario"));
+            found.putAll(describe(movers, 0, endS, new MotionStatistics(Metered.movers(movers, 0, endS, progress))));
+            return found;
+        };
+        return new Movement(
+                facts,
+                movers,
+                scenario.warnings(),
+                (out, progress) -> CanonicalCsv.write(whole, 0, endS, out, progress));
     }
 
     /** A trace's options may be spelled as on {@code run}, with "trace." before them. */
-    private static Movement ofTrace(Path file, List<Setting> settings) {
+    private static Movement ofTrace(Path file, List<Setting> settings, DoubleConsumer reading) {
         Node given = Node.Mapping.empty(Place.of(file));
         for (Setting setting : settings) {
             given = Setting.of(setting.key().replaceFirst("^trace\\.", ""), setting.value())
@@ -81,7 +95,7 @@ public record Movement(Map<String, String> facts, List<Mover> movers, List<Strin
         TraceOptions options = TraceOptions.read(keys);
         Replay replay = Replay.read(keys);
         keys.finish();
-        Trace trace = Trace.read(file, options);
+        Trace trace = Trace.read(file, options, Heap.available(), reading);
         Selection part = replay.select(trace, Vector3D.ZERO);
         MotionStatistics survey = new MotionStatistics(part.spanned());
 
@@ -89,12 +103,12 @@ public record Movement(Map<String, String> facts, List<Mover> movers, List<Strin
                 new LinkedHashMap<>(Map.of("format", trace.format().toString()));
         facts.putAll(trace.facts());
         facts.putAll(describe(part.movers(), part.startS(), part.endS(), survey));
-        Export export = out -> CanonicalCsv.write(part.movers(), part.startS(), part.endS(), out);
+        Export export = (out, progress) -> CanonicalCsv.write(part.movers(), part.startS(), part.endS(), out, progress);
         if (part.speedup() != 1) {
             facts.put("replay", Decimal.exact(part.speedup()) + " times as fast, in " + tidy(part.spanS()) + " s");
-            export = out -> CanonicalCsv.write(part.replayed(), 0, part.spanS(), out);
+            export = (out, progress) -> CanonicalCsv.write(part.replayed(), 0, part.spanS(), out, progress);
         }
-        return new Movement(facts, part.movers(), survey.warnings(trace), export);
+        return new Movement(progress -> facts, part.movers(), survey.warnings(trace), export);
     }
 
     private static Map<String, String> describe(

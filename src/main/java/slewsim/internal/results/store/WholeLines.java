@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import slewsim.internal.limit.Cancellation;
 
 /**
  * A new text file that only ever holds whole lines. Lines are written in batches, and a batch that fails is cut off
@@ -37,6 +38,7 @@ public final class WholeLines implements AutoCloseable {
         batch.append(lines);
         if (batch.length() >= BATCH_CHARS) {
             flush();
+            Cancellation.check();
         }
     }
 

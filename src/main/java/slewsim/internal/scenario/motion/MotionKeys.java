@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Route;
@@ -31,6 +33,7 @@ public final class MotionKeys {
     private record Reading(Path file, TraceOptions options) {}
 
     private final Map<Reading, Trace> traces = new HashMap<>();
+    private final DoubleConsumer progress;
 
     private record Single(Mover mover, boolean hasWaypoints) implements Motion {
         @Override
@@ -42,6 +45,15 @@ public final class MotionKeys {
         public List<Mover> movers(Seeds seeds) {
             return List.of(mover);
         }
+    }
+
+    public MotionKeys() {
+        this(share -> {});
+    }
+
+    /** {@code progress} is told how much of a trace has been read, from 0 to 1, for one file after another. */
+    public MotionKeys(DoubleConsumer progress) {
+        this.progress = progress;
     }
 
     /**
@@ -84,7 +96,8 @@ public final class MotionKeys {
     /** Each file is read once for each way of reading it, however many scenarios replay it. */
     private synchronized Trace load(Path file, TraceOptions options) {
         return traces.computeIfAbsent(
-                new Reading(file.toAbsolutePath().normalize(), options), key -> Trace.read(file, options));
+                new Reading(file.toAbsolutePath().normalize(), options),
+                key -> Trace.read(file, options, Heap.available(), progress));
     }
 
     private static void refuseMixedKinds(Section entry) {

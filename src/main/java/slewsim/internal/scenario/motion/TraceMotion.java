@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.limit.ComputedList;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.trace.MotionStatistics;
@@ -21,14 +22,12 @@ final class TraceMotion implements Motion {
     TraceMotion(Selection selection, Path file, String prefix) {
         this.selection = selection;
         this.file = file;
-        movers = selection.replayed().stream()
-                .map(mover -> new Mover(prefix + mover.id(), mover.route()))
-                .toList();
+        movers = ComputedList.mapped(selection.replayed(), mover -> new Mover(prefix + mover.id(), mover.route()));
     }
 
     @Override
     public List<String> ids() {
-        return movers.stream().map(Mover::id).toList();
+        return ComputedList.mapped(movers, Mover::id);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import slewsim.internal.actuator.Drive;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Spelling;
+import slewsim.internal.limit.Cancellation;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 
@@ -48,12 +50,13 @@ final class Grid {
     }
 
     /** A row for each point. */
-    List<Row> rows(List<Entrant> entrants) {
+    List<Row> rows(List<Entrant> entrants, DoubleConsumer progress) {
         List<Set<String>> open = entrants.stream().map(this::openOptions).toList();
         Set<String> anyOpen = open.stream().flatMap(Set::stream).collect(Collectors.toCollection(TreeSet::new));
         options(points.get(0)).forEach(option -> refuseUnused(option, anyOpen));
         List<Row> rows = new ArrayList<>();
         for (Point point : points) {
+            Cancellation.check();
             Node world = world(point);
             List<Scenario> arms = new ArrayList<>();
             for (int i = 0; i < entrants.size(); i++) {
@@ -70,6 +73,7 @@ final class Grid {
                     .findFirst()
                     .orElseGet(() -> standingStill(world));
             rows.add(new Row(shared, arms));
+            progress.accept((double) rows.size() / points.size());
         }
         return rows;
     }

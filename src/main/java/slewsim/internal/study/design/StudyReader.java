@@ -2,6 +2,7 @@ package slewsim.internal.study.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import slewsim.internal.input.Node;
@@ -23,9 +24,16 @@ public final class StudyReader {
     private static final int MAX_CELLS = 20_000;
 
     private final ScenarioReader reader;
+    private final DoubleConsumer progress;
 
     public StudyReader(ScenarioReader reader) {
+        this(reader, share -> {});
+    }
+
+    /** {@code progress} is told what share of the combinations has been checked. */
+    public StudyReader(ScenarioReader reader, DoubleConsumer progress) {
         this.reader = reader;
+        this.progress = progress;
     }
 
     /**
@@ -61,7 +69,7 @@ public final class StudyReader {
                         settings.stream(),
                         sweeps.stream().map(sweep -> sweep.settings().get(0)))
                 .forEach(setting -> refuseOverridden(setting, entrants));
-        List<Row> rows = grid.rows(entrants);
+        List<Row> rows = grid.rows(entrants, progress);
         List<Scenario> scenarios =
                 rows.stream().flatMap(row -> row.arms().stream()).toList();
         List<String> labels = entrants.stream().map(Entrant::label).toList();

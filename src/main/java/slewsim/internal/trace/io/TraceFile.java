@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -12,10 +13,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Place;
+import slewsim.internal.limit.Cancellation;
 import slewsim.model.InputException;
 
 /** A trace file as text: unpacked, decoded and kept within the {@link Limits}. Its head is at hand for detection. */
@@ -30,6 +34,8 @@ public final class TraceFile {
     private final boolean encodingIsStated;
     private final String head;
     private final boolean headIsAll;
+    private DoubleConsumer progress = share -> {};
+    private long readBytes;
 
     private TraceFile(Path file, Optional<Charset> given, String remedy) throws IOException {
         this.file = file;
@@ -83,6 +89,16 @@ public final class TraceFile {
         }
     }
 
+    /** From now on, tells {@code listener} each {@link #share} that is reached. */
+    public void tell(DoubleConsumer listener) {
+        progress = listener;
+    }
+
+    /** How much of the file the latest pass has read, from 0 to 1. */
+    public double share() {
+        return (double) readBytes / packedBytes;
+    }
+
     public Place place() {
         return place;
     }
@@ -131,7 +147,7 @@ public final class TraceFile {
 
     /** The bytes from their start, unpacked. */
     InputStream bytes() throws IOException {
-        InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES);
+        InputStream in = new BufferedInputStream(new Counting(Files.newInputStream(file)), BUFFER_BYTES);
         try {
             in.mark(2);
             boolean gzip = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
@@ -140,6 +156,23 @@ public final class TraceFile {
         } catch (IOException e) {
             in.close();
             throw e;
+        }
+    }
+
+    /** Follows one pass through the file. It lies under a buffer, which reads only whole arrays. */
+    private final class Counting extends FilterInputStream {
+        Counting(InputStream packed) {
+            super(packed);
+            readBytes = 0;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            Cancellation.check();
+            int count = in.read(into, offset, length);
+            readBytes += FastMath.max(0, count);
+            progress.accept(share());
+            return count;
         }
     }
 

@@ -3,8 +3,16 @@ package slewsim.internal.trace.io;
 import java.io.CharConversionException;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.UnsupportedEncodingException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -22,6 +30,8 @@ public final class XmlCursor implements Closeable {
     private static final String NO_DOCTYPE =
             "a DOCTYPE is not allowed in a trace, since it can define entities; remove it";
 
+    private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"']*)");
+
     private final Place file;
     private final String statedEncoding;
     private final BoundedInput bytes;
@@ -30,7 +40,8 @@ public final class XmlCursor implements Closeable {
 
     public XmlCursor(TraceFile source) throws IOException {
         file = source.place();
-        statedEncoding = source.encoding().charset().name();
+        Optional<Charset> strict = source.encodingIsStated() ? Optional.empty() : utf8OrAscii(source.head());
+        statedEncoding = strict.orElse(source.encoding().charset()).name();
         int doctype = source.head().indexOf("<!DOCTYPE");
         if (doctype >= 0 && source.head().lastIndexOf("<![CDATA[", doctype) < 0) {
             throw file.atLine((int)
@@ -47,9 +58,14 @@ public final class XmlCursor implements Closeable {
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         bytes = BoundedInput.ofPieces(source.bytes(), file);
         try {
-            events = source.encodingIsStated()
-                    ? factory.createXMLStreamReader(source.encoding().decode(bytes))
-                    : factory.createXMLStreamReader(bytes);
+            if (source.encodingIsStated()) {
+                events = factory.createXMLStreamReader(source.encoding().decode(bytes));
+            } else if (strict.isPresent()) {
+                events = factory.createXMLStreamReader(
+                        new InputStreamReader(bytes, strict.get().newDecoder()));
+            } else {
+                events = factory.createXMLStreamReader(bytes);
+            }
         } catch (XMLStreamException e) {
             bytes.close();
             throw malformed(e);
@@ -145,10 +161,21 @@ public final class XmlCursor implements Closeable {
         bytes.close();
     }
 
+    /** The declared encoding, if it is one that the parser would decode itself. It prints a line at a bad byte in those. */
+    private static Optional<Charset> utf8OrAscii(String head) {
+        Matcher declaration = DECLARED_ENCODING.matcher(head);
+        return switch (declaration.lookingAt() ? declaration.group(1).toUpperCase(Locale.ROOT) : "UTF-8") {
+            case "UTF-8" -> Optional.of(StandardCharsets.UTF_8);
+            case "US-ASCII", "ASCII" -> Optional.of(StandardCharsets.US_ASCII);
+            default -> Optional.empty();
+        };
+    }
+
     private InputException malformed(XMLStreamException fault) throws IOException {
         Place place = file.atLine(
                 fault.getLocation() == null ? 0 : fault.getLocation().getLineNumber());
         if (fault.getNestedException() instanceof CharConversionException
+                || fault.getNestedException() instanceof CharacterCodingException
                 || fault.getNestedException() instanceof UnsupportedEncodingException
                 || String.valueOf(fault.getMessage()).contains("encoding name")) {
             return place.error("the text is not in the encoding that the XML declares, or in UTF-8 if it declares none;"

@@ -15,8 +15,10 @@ import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Spelling;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.Limits;
+import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.option.Origin;
 import slewsim.internal.trace.option.TraceOptions;
 
@@ -51,6 +53,7 @@ public final class RawTrace {
     }
 
     private final Place place;
+    private final TraceMemory memory;
     private final TraceOptions options;
     private final Map<String, Samples> users = new LinkedHashMap<>();
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
@@ -60,8 +63,9 @@ public final class RawTrace {
     private long samples;
     private String offEarthAdvice = "if they are metres, set trace.geo to false";
 
-    public RawTrace(Place place, TraceOptions options) {
-        this.place = place;
+    public RawTrace(TraceFile source, TraceOptions options, Heap heap) {
+        this.place = source.place();
+        this.memory = new TraceMemory(source, heap);
         this.options = options;
     }
 
@@ -133,6 +137,7 @@ public final class RawTrace {
         if (++samples > Limits.SAMPLES) {
             throw at.error("more than the limit of " + Limits.SAMPLES + " samples");
         }
+        memory.check(samples, users.size());
         if (!(FastMath.abs(timeS) <= Limits.TIME_S)) {
             throw at.error("the time " + Decimal.exact(timeS) + " s is beyond the limit of "
                     + Decimal.exact(Limits.TIME_S) + " s");

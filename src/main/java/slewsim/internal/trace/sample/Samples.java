@@ -21,8 +21,8 @@ public final class Samples {
 
     private final TimeSeries rows = new TimeSeries(4);
 
-    /** The samples after which the user is absent until its next one. */
-    private BitSet leaves = new BitSet(0);
+    /** The samples after which the user is absent until its next one. Null for none, as most users have. */
+    private @Nullable BitSet leaves;
 
     public int size() {
         return rows.size();
@@ -55,20 +55,23 @@ public final class Samples {
 
     /** The time from each sample to the next, where the user is present between them. */
     public DoubleStream stepsS() {
-        return IntStream.range(0, size() - 1).filter(i -> !leaves.get(i)).mapToDouble(i -> timeS(i + 1) - timeS(i));
+        return IntStream.range(0, size() - 1).filter(i -> !leavesAfter(i)).mapToDouble(i -> timeS(i + 1) - timeS(i));
     }
 
     /** The time from a sample to the next, or 0 if the user is absent between them. */
     double stepS(int from) {
-        return leaves.get(from) ? 0 : timeS(from + 1) - timeS(from);
+        return leavesAfter(from) ? 0 : timeS(from + 1) - timeS(from);
     }
 
     /** Whether the last sample is marked as the one before an absence. */
     public boolean leavesAtTheEnd() {
-        return leaves.get(size() - 1);
+        return leavesAfter(size() - 1);
     }
 
     public void leaveAfter(int i) {
+        if (leaves == null) {
+            leaves = new BitSet();
+        }
         leaves.set(i);
     }
 
@@ -88,8 +91,8 @@ public final class Samples {
         int kept = 0;
         for (int i = 0; i < places.length; i++) {
             places[i] = unwanted.test(i) ? -1 : kept++;
-            if (places[i] < 0 && kept > 0 && leaves.get(i)) {
-                leaves.set(lastKeptBefore(places, i));
+            if (places[i] < 0 && kept > 0 && leavesAfter(i)) {
+                leaveAfter(lastKeptBefore(places, i));
             }
         }
         rows.rearrange(places, kept);
@@ -132,7 +135,7 @@ public final class Samples {
     public int jumps() {
         return (int) IntStream.range(1, size())
                 .filter(i -> timeS(i) == timeS(i - 1)
-                        && !leaves.get(i - 1)
+                        && !leavesAfter(i - 1)
                         && (rows.get(i, 1) != rows.get(i - 1, 1) || rows.get(i, 2) != rows.get(i - 1, 2)))
                 .count();
     }
@@ -159,10 +162,10 @@ public final class Samples {
         if (stays && i == size() - 1) {
             return Leg.standing(timeS(i), position(i));
         }
-        if (i < size() - 1 && !leaves.get(i)) {
+        if (i < size() - 1 && !leavesAfter(i)) {
             return timeS(i + 1) > timeS(i) ? new Leg(timeS(i), timeS(i + 1), position(i), position(i + 1)) : null;
         }
-        boolean reached = i > 0 && !leaves.get(i - 1) && timeS(i - 1) < timeS(i);
+        boolean reached = i > 0 && !leavesAfter(i - 1) && timeS(i - 1) < timeS(i);
         return reached ? null : new Leg(timeS(i), timeS(i), position(i), position(i));
     }
 
@@ -185,10 +188,16 @@ public final class Samples {
         return kept;
     }
 
+    private boolean leavesAfter(int i) {
+        return leaves != null && leaves.get(i);
+    }
+
     /** Moves the marks of absence as the rows were moved. */
     private void follow(int[] places) {
-        BitSet moved = new BitSet(0);
-        leaves.stream().map(i -> places[i]).filter(place -> place >= 0).forEach(moved::set);
-        leaves = moved;
+        BitSet before = leaves;
+        if (before != null) {
+            leaves = null;
+            before.stream().map(i -> places[i]).filter(place -> place >= 0).forEach(this::leaveAfter);
+        }
     }
 }

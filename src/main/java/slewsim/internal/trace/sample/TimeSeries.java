@@ -2,14 +2,23 @@ package slewsim.internal.trace.sample;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hipparchus.util.FastMath;
 
-/** Rows of numbers in plain arrays, at 8 bytes a number. Column 0 is a time. */
+/**
+ * Rows of numbers, at 8 bytes a number. Column 0 is a time. The rows lie in blocks, so that a short series is one small
+ * array, and a long one grows without being copied.
+ */
 public final class TimeSeries {
-    private final double[][] columns;
+    private static final int BLOCK_BITS = 12;
+    private static final int BLOCK_ROWS = 1 << BLOCK_BITS;
+
+    private final int width;
+    private double[][] blocks;
     private int size;
 
     public TimeSeries(int width) {
-        columns = new double[width][2];
+        this.width = width;
+        blocks = new double[][] {new double[2 * width]};
     }
 
     public int size() {
@@ -17,21 +26,24 @@ public final class TimeSeries {
     }
 
     public double get(int row, int column) {
-        return columns[column][row];
+        return blocks[row >> BLOCK_BITS][offset(row) + column];
     }
 
     void set(int row, int column, double value) {
-        columns[column][row] = value;
+        blocks[row >> BLOCK_BITS][offset(row) + column] = value;
     }
 
     public void add(double... row) {
-        if (size == columns[0].length) {
-            resize(size + size / 4 + 4);
+        int block = size >> BLOCK_BITS;
+        if (block == blocks.length) {
+            blocks = Arrays.copyOf(blocks, block + 1);
+            blocks[block] = new double[0];
         }
-        for (int column = 0; column < row.length; column++) {
-            columns[column][size] = row[column];
+        if (offset(size) == blocks[block].length) {
+            int rows = size % BLOCK_ROWS + size / 4 + 4;
+            blocks[block] = Arrays.copyOf(blocks[block], FastMath.min(BLOCK_ROWS, rows) * width);
         }
-        size++;
+        System.arraycopy(row, 0, blocks[block], offset(size++), width);
     }
 
     /**
@@ -48,26 +60,33 @@ public final class TimeSeries {
 
     /** Moves each row to its place in a table of {@code newSize} rows, or drops it if that is negative. */
     void rearrange(int[] places, int newSize) {
-        for (int column = 0; column < columns.length; column++) {
-            double[] moved = new double[newSize];
+        double[] moved = new double[newSize];
+        for (int column = 0; column < width; column++) {
             for (int row = 0; row < size; row++) {
                 if (places[row] >= 0) {
-                    moved[places[row]] = columns[column][row];
+                    moved[places[row]] = get(row, column);
                 }
             }
-            columns[column] = moved;
+            for (int row = 0; row < newSize; row++) {
+                set(row, column, moved[row]);
+            }
         }
         size = newSize;
+        int last = FastMath.max(0, size - 1) >> BLOCK_BITS;
+        int lastLength = (size - last * BLOCK_ROWS) * width;
+        if (blocks.length > last + 1 || blocks[last].length > lastLength) {
+            blocks = Arrays.copyOf(blocks, last + 1);
+            blocks[last] = Arrays.copyOf(blocks[last], lastLength);
+        }
     }
 
-    private void resize(int capacity) {
-        for (int column = 0; column < columns.length; column++) {
-            columns[column] = Arrays.copyOf(columns[column], capacity);
-        }
+    private int offset(int row) {
+        return row % BLOCK_ROWS * width;
     }
 
     private int[] placesInOrder(boolean mayRunBackwards) {
-        double[] times = columns[0];
+        double[] times = new double[size];
+        Arrays.setAll(times, row -> get(row, 0));
         if (IntStream.range(1, size).allMatch(row -> times[row - 1] <= times[row])) {
             return IntStream.range(0, size).toArray();
         }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Place;
+import slewsim.internal.limit.Cancellation;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.model.InputException;
 
@@ -83,6 +84,7 @@ public record Dialect(char delimiter) {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (CsvParseException e) {
+            Cancellation.check();
             throw e.getCause() instanceof InputException limit
                     ? limit
                     : next.error(

@@ -22,6 +22,7 @@ final class IdChecks {
     /** Headings, without their signs, of a column that divides a table into separate recordings. */
     private static final Pattern RUN = Pattern.compile(
             "(case|run|sim|simulation|scene|scenario|recording|episode|trial|seed|rep|replication|repetition"
+                    + "|iter|iteration|round|replicate|replica|realization|realisation|drop|batch|fold|rollout"
                     + "|experiment|session|sequence|video|clip|dataset|file|location)(id|no|nr|num|number|name|index|idx)?");
 
     private final Columns columns;

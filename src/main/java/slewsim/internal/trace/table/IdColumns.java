@@ -62,21 +62,22 @@ record IdColumns(List<Column> columns) {
         boolean countsUp = values.length > 1
                 && values[0] <= 1
                 && IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1);
-        if (!angles || countsUp) {
+        if (!angles) {
             return false;
         }
         Columns rest = columns.only(column -> !column.equals(track));
         boolean fractions = Arrays.stream(values).anyMatch(value -> value % 1 != 0);
-        if (rest.suggests(Role.ID) && (fractions || geographic)) {
+        if (!countsUp && rest.suggests(Role.ID) && (fractions || geographic)) {
             return true;
         }
         boolean speeds = rest.others(List.of()).stream()
                 .anyMatch(column -> column.heading().mentions(".*speed|gs|sog|velocity"));
         boolean sideBySide = sample.stream().map(clock::stamp).distinct().count() < 0.8 * sample.size();
-        boolean course = fractions || (!sideBySide && (speeds || (geographic && values.length > 1)));
+        boolean course = !countsUp && (fractions || (!sideBySide && (speeds || (geographic && values.length > 1))));
+        boolean doubtful = countsUp ? !sideBySide || (geographic && rest.suggests(Role.ID)) : !sideBySide || geographic;
         if (course) {
             into.warn("took " + track + " for a course in degrees; if it tells users apart, set trace.id to it");
-        } else if (values.length > 1 && (!sideBySide || geographic)) {
+        } else if (values.length > 1 && doubtful) {
             into.warn("took " + track
                     + " for the users' ids; if it is a course in degrees, set trace.id to their column, or to none");
         }
