@@ -16,6 +16,8 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
+import slewsim.internal.limit.Cancellation;
+import slewsim.internal.limit.Heap;
 
 /**
  * Parses YAML, and so JSON too, into a {@link Node} tree.
@@ -31,6 +33,9 @@ public final class Yaml {
     private static final int MAX_DEPTH = 50;
     private static final long MAX_VALUES = 5_000_000;
 
+    /** What a value takes as it is written, and again once it is checked. */
+    private static final double VALUE_BYTES = 160;
+
     /** An anchored node, and how many values an alias of it stands for. */
     private record Anchored(Node node, long values) {}
 
@@ -40,7 +45,9 @@ public final class Yaml {
     private final Place source;
     private final boolean numbered;
     private final Map<String, Anchored> anchors = new HashMap<>();
+    private final Heap heap = Heap.available();
     private long values;
+    private long parsed;
 
     private Yaml(TextFile file, boolean numbered) {
         LoadSettings settings =
@@ -167,6 +174,13 @@ public final class Yaml {
         values += more;
         if (values > MAX_VALUES) {
             throw place.error("more than the limit of " + MAX_VALUES + " values, with aliases expanded");
+        }
+        Cancellation.check();
+        if (!heap.holds(++parsed * VALUE_BYTES)) {
+            double share = (double) reader.getIndex() / file.text().length();
+            heap.shortfall(parsed * VALUE_BYTES / share).ifPresent(shortfall -> {
+                throw source.error("this file needs " + shortfall);
+            });
         }
     }
 

@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import slewsim.internal.input.Place;
 import slewsim.internal.limit.Cancellation;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.study.design.StudyMemory;
 import slewsim.internal.study.run.RunOutcome;
 
 /**
@@ -20,6 +22,9 @@ import slewsim.internal.study.run.RunOutcome;
  */
 final class Journal implements AutoCloseable {
     static final String FILE = "runs.jsonl";
+
+    /** How many lines show how many runs the whole file holds. */
+    private static final int SAMPLE_LINES = 10_000;
 
     private final Path file;
 
@@ -39,8 +44,14 @@ final class Journal implements AutoCloseable {
         Outcomes outcomes = new Outcomes();
         try (BufferedReader lines =
                 new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+            long count = 0;
+            long chars = 0;
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 Cancellation.check();
+                chars += line.length() + 1;
+                if (++count == SAMPLE_LINES) {
+                    requireRoom(file, (double) Files.size(file) * count / chars);
+                }
                 OutcomeJson.read(line).ifPresent(outcomes::add);
             }
         } catch (IOException e) {
@@ -84,6 +95,12 @@ final class Journal implements AutoCloseable {
         } catch (IOException e) {
             throw ResultFolder.unwritable(file, e);
         }
+    }
+
+    private static void requireRoom(Path file, double runs) {
+        Heap.available().shortfall(runs * StudyMemory.RUN_BYTES).ifPresent(shortfall -> {
+            throw Place.of(file).error("the saved runs need " + shortfall);
+        });
     }
 
     private static boolean isCutShort(Path file) throws IOException {

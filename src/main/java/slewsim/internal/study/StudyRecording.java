@@ -78,10 +78,9 @@ public final class StudyRecording {
         // The manifest comes before the journal, so that no run is ever saved without the record of where it came from.
         folder.write(ResultFolder.SCENARIO, YamlWriter.write(study.saved()));
         folder.write(Comparison.FILE, manifest.toJson());
-        Path file = folder.append(Journal.FILE);
+        Supplier<Journal> opening = () -> Journal.open(folder.append(Journal.FILE));
         Outcomes outcomes;
-        try (Journal journal =
-                resumed ? watcher.watchFiles("reading saved runs", () -> Journal.open(file)) : Journal.open(file)) {
+        try (Journal journal = resumed ? watcher.watchFiles("reading saved runs", opening) : opening.get()) {
             fill(journal, manifest, watcher);
             outcomes = journal.outcomes();
         }

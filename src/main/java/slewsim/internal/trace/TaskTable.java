@@ -18,6 +18,8 @@ import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Spelling;
+import slewsim.internal.limit.Heap;
+import slewsim.internal.trace.io.FileMemory;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.table.CellNumbers;
 import slewsim.internal.trace.table.Columns;
@@ -32,6 +34,7 @@ public final class TaskTable {
     private static final String DEADLINE = "deadline_s";
     private static final int TOP_LINES = 200;
     private static final int MAX_TASKS = 10_000_000;
+    private static final double TASK_BYTES = 44;
 
     private final Encoding encoding;
     private final Dialect dialect;
@@ -92,8 +95,12 @@ public final class TaskTable {
                 .forEach(cells -> Stream.of("time_s", "bits", DEADLINE)
                         .map(name -> cell(cells, name))
                         .forEach(numbers::learn));
+        FileMemory memory = new FileMemory(source, Heap.available(), TASK_BYTES);
         try {
-            dialect.forEachRow(source, headerLine + 1, false, this::row);
+            dialect.forEachRow(source, headerLine + 1, false, (cells, place) -> {
+                row(cells, place);
+                memory.check(tasks, byUser.size());
+            });
         } catch (IOException e) {
             throw source.unreadable(e);
         }

@@ -41,7 +41,7 @@ class TraceMemoryTest {
 
         assertThatThrownBy(() -> Trace.read(file, DEFAULTS, new Heap(12 << 20), shares::add))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("passers.csv", "need a heap of about 128 MB, and Java has 12 MB");
+                .hasMessageContainingAll("passers.csv", "needs a heap of about 128 MB, and Java has 12 MB");
         assertThat(Collections.max(shares)).isLessThan(0.5);
 
         assertThat(Trace.read(file, DEFAULTS, new Heap(128 << 20), shares::add).movers())

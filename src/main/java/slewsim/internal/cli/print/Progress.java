@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -40,6 +41,7 @@ public final class Progress implements AutoCloseable {
     private volatile long total;
     private volatile double done;
     private volatile DoubleSupplier underWay = () -> 0;
+    private final AtomicReference<String> lastLine = new AtomicReference<>("");
     private @Nullable ProgressBar bar;
     private boolean closed;
 
@@ -129,6 +131,9 @@ public final class Progress implements AutoCloseable {
     }
 
     private void draw(String line) {
+        if (!pace.redraws() && line.equals(lastLine.getAndSet(line))) {
+            return;
+        }
         err.print(pace.redraws() ? "\r" + line : line + System.lineSeparator());
         err.flush();
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.DoubleConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,8 +49,8 @@ final class Grid {
                         standingStill(world(point)).hardware().actuator().drive() != Drive.NONE);
     }
 
-    /** A row for each point. */
-    List<Row> rows(List<Entrant> entrants, DoubleConsumer progress) {
+    /** A row for each point. {@code made} gets the rows so far, after each. */
+    List<Row> rows(List<Entrant> entrants, Consumer<List<Row>> made) {
         List<Set<String>> open = entrants.stream().map(this::openOptions).toList();
         Set<String> anyOpen = open.stream().flatMap(Set::stream).collect(Collectors.toCollection(TreeSet::new));
         options(points.get(0)).forEach(option -> refuseUnused(option, anyOpen));
@@ -73,7 +73,7 @@ final class Grid {
                     .findFirst()
                     .orElseGet(() -> standingStill(world));
             rows.add(new Row(shared, arms));
-            progress.accept((double) rows.size() / points.size());
+            made.accept(rows);
         }
         return rows;
     }

@@ -9,8 +9,10 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Value;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.metrics.Words;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.model.InputException;
@@ -69,7 +71,13 @@ public final class StudyReader {
                         settings.stream(),
                         sweeps.stream().map(sweep -> sweep.settings().get(0)))
                 .forEach(setting -> refuseOverridden(setting, entrants));
-        List<Row> rows = grid.rows(entrants, progress);
+        int points = Point.all(grid.factors()).size();
+        List<Row> rows = grid.rows(entrants, made -> {
+            if (made.size() == 1) {
+                refuseTooLarge(keys, made.get(0), points, replications);
+            }
+            progress.accept((double) made.size() / points);
+        });
         List<Scenario> scenarios =
                 rows.stream().flatMap(row -> row.arms().stream()).toList();
         List<String> labels = entrants.stream().map(Entrant::label).toList();
@@ -142,6 +150,17 @@ public final class StudyReader {
             throw named.get().error(metric.key() + " needs tasks, and this scenario has none; see the key workload");
         }
         return metric;
+    }
+
+    private static void refuseTooLarge(Section keys, Row first, int points, int replications) {
+        long cells = (long) points * first.arms().size();
+        Heap.available()
+                .shortfall(StudyMemory.bytes(Study.Cell.of(first.shared()), cells, replications))
+                .ifPresent(shortfall -> {
+                    throw keys.error(
+                            "replications",
+                            "a study of " + Words.count(cells * replications, "run") + " needs " + shortfall);
+                });
     }
 
     private static void refuseTooMany(Section keys, List<Sweep> sweeps, int policies, int replications) {

@@ -17,6 +17,7 @@ import slewsim.internal.input.Range;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.io.FileMemory;
 import slewsim.internal.trace.io.Limits;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.option.Origin;
@@ -52,8 +53,10 @@ public final class RawTrace {
         }
     }
 
+    private static final double SAMPLE_BYTES = 4 * Double.BYTES;
+
     private final Place place;
-    private final TraceMemory memory;
+    private final FileMemory memory;
     private final TraceOptions options;
     private final Map<String, Samples> users = new LinkedHashMap<>();
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
@@ -65,7 +68,7 @@ public final class RawTrace {
 
     public RawTrace(TraceFile source, TraceOptions options, Heap heap) {
         this.place = source.place();
-        this.memory = new TraceMemory(source, heap);
+        this.memory = new FileMemory(source, heap, SAMPLE_BYTES);
         this.options = options;
     }
 
