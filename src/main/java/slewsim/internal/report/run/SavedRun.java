@@ -74,11 +74,11 @@ public final class SavedRun {
         return Stream.of(
                         new GapPart(
                                 "Rotation",
-                                "What the same slots would have carried more, had turning taken no time.",
+                                "Bits lost because turning takes time: during slots, and while the air waits for antennas.",
                                 rotation),
                         new GapPart(
                                 "Pointing",
-                                "What they would have carried more again, had every antenna faced the served user.",
+                                "Bits lost because the antennas do not point at the user who transmits.",
                                 pointing),
                         new GapPart(
                                 "The rest",
