@@ -6,17 +6,21 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A JVM of its own, started in a folder, with its output in a file. Closing it ends it and its children. */
 public final class Program implements AutoCloseable {
     /** The runnable jar. */
     public static final Path JAR = Path.of("target/slewsim.jar").toAbsolutePath();
+
+    /** The program that runs these tests. */
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private static final long PATIENCE_S = 300;
 
@@ -24,9 +28,15 @@ public final class Program implements AutoCloseable {
     private final Path log;
 
     public Program(Path folder, Map<String, String> environment, Object... javaArguments) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        Arrays.stream(javaArguments).map(String::valueOf).forEach(command::add);
+        this(
+                Stream.concat(Stream.of(JAVA), Arrays.stream(javaArguments).map(String::valueOf))
+                        .toList(),
+                folder,
+                environment);
+    }
+
+    /** Starts any command, such as a shell that starts the JVMs. */
+    public Program(List<String> command, Path folder, Map<String, String> environment) throws IOException {
         log = Files.createTempFile("slewsim", ".log");
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().putAll(environment);
