@@ -47,10 +47,12 @@ class TutorialTest {
                 .containsExactly(tuple("best_fixed", 8L), tuple("fixed", 8L), tuple("digital 6x6", 72L));
     }
 
-    /** The folder gets the project's data, and a launcher that runs the classes under test without building them. */
+    /** The folder gets the tutorial's inputs, and a launcher that runs the classes under test without building them. */
     private String inBash(String commands) throws IOException, InterruptedException {
-        for (String folder : List.of("scenarios", "traces")) {
-            Files.createSymbolicLink(checkout.resolve(folder), Path.of(folder).toAbsolutePath());
+        for (String file : List.of("scenarios/street-mmwave.yaml", "traces/junction.fcd.xml.gz")) {
+            Path copy = checkout.resolve(file);
+            Files.createDirectories(copy.getParent());
+            Files.copy(Path.of(file), copy);
         }
         Path launcher = Files.writeString(
                 checkout.resolve("slewsim"),
