@@ -2,6 +2,7 @@ package slewsim.internal.radio;
 
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Logarithm;
 import slewsim.internal.radio.fading.FadingModel;
 import slewsim.model.Device;
 
@@ -26,7 +27,7 @@ public record Radio(
 
     /** The task bits a second that a device offloads at a signal-to-noise ratio. */
     public double rateBps(Device device, double snr) {
-        return bitsPerNat(device) * FastMath.log1p(FastMath.min(snr, maxSnr));
+        return bitsPerNat(device) * Logarithm.ofOnePlus(Math.min(snr, maxSnr));
     }
 
     /** A slot's rate as a function of the γ of the moment, given its power and the γ that it was planned for. */

@@ -75,16 +75,9 @@ public final class Allocator {
         return new DualDecomposition(constants, snrPerWatt, frameS, priceHint);
     }
 
-    /** What a user would gain at another γ if the price stayed, with its floor kept; −∞ if it could not be. */
-    public double surplus(int user, double snrPerWatt, double price, boolean keepFloor) {
-        UserSubproblem subproblem = new UserSubproblem(constants[user], snrPerWatt, frameS);
-        if (keepFloor) {
-            if (Double.isInfinite(subproblem.neededS())) {
-                return Double.NEGATIVE_INFINITY;
-            }
-            subproblem.grantFloor();
-        }
-        return subproblem.surplus(price);
+    /** What each user would gain at other values of γ if a solution's price stayed. */
+    public Surpluses surpluses(DualDecomposition solution) {
+        return new Surpluses(constants, frameS, solution.price(), solution.feasible());
     }
 
     public double frameS() {

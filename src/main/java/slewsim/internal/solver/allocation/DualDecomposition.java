@@ -3,7 +3,7 @@ package slewsim.internal.solver.allocation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Logarithm;
 import slewsim.model.Allocation;
 import slewsim.model.Device;
 import slewsim.model.Share;
@@ -21,8 +21,12 @@ public final class DualDecomposition {
     DualDecomposition(UserConstants[] constants, double[] snrPerWatt, double airS, double priceHint) {
         this.airS = airS;
         this.subproblems = new UserSubproblem[constants.length];
-        Arrays.setAll(subproblems, m -> new UserSubproblem(constants[m], snrPerWatt[m], airS));
-        this.feasible = grantFloors(subproblems, airS);
+        boolean anyFloor = false;
+        for (int m = 0; m < constants.length; m++) {
+            subproblems[m] = new UserSubproblem(constants[m], snrPerWatt[m], airS);
+            anyFloor |= subproblems[m].neededS() > 0;
+        }
+        this.feasible = !anyFloor || grantFloors(subproblems, airS);
         this.search = new PriceSearch(
                 subproblems, airS, Double.isNaN(priceHint) ? guess(constants, snrPerWatt, airS) : priceHint);
         this.shares = new Share[constants.length];
@@ -85,12 +89,12 @@ public final class DualDecomposition {
                         given[m].slotS(),
                         given[m].powerW(),
                         given[m].cpuHz(),
-                        FastMath.min(given[m].bits(), subproblems[m].constants().backlogBits())));
+                        Math.min(given[m].bits(), subproblems[m].constants().backlogBits())));
         return allocation(given);
     }
 
     private Allocation allocation(Share[] given) {
-        return new Allocation(List.of(given), value, FastMath.max(0, search.dualBound() - value), feasible);
+        return new Allocation(List.of(given), value, Math.max(0, search.dualBound() - value), feasible);
     }
 
     private Share[] given() {
@@ -118,9 +122,9 @@ public final class DualDecomposition {
         double scale = 0;
         for (int m = 0; m < constants.length; m++) {
             Device device = constants[m].device();
-            pooled += snrPerWatt[m] * FastMath.min(device.energyJ() / airS, device.maxPowerW());
-            scale = FastMath.max(scale, device.weight() * constants[m].bitsPerNat());
+            pooled += snrPerWatt[m] * Math.min(device.energyJ() / airS, device.maxPowerW());
+            scale = Math.max(scale, device.weight() * constants[m].bitsPerNat());
         }
-        return scale * SpectralEfficiency.price(FastMath.log1p(pooled), 0);
+        return scale * SpectralEfficiency.price(Logarithm.ofOnePlus(pooled), 0);
     }
 }

@@ -1,7 +1,6 @@
 package slewsim.internal.solver.allocation;
 
 import java.util.Arrays;
-import org.hipparchus.util.FastMath;
 import slewsim.model.Share;
 
 /**
@@ -28,7 +27,7 @@ final class EnergyMinimisation {
         double low = LEAST_PRICE_W;
         double high = MOST_PRICE_W;
         for (int i = 0; i < HALVINGS; i++) {
-            double priceW = FastMath.sqrt(low * high);
+            double priceW = Math.sqrt(low * high);
             Share[] shares = at(priceW, subproblems, hurried);
             if (fits(shares, airS)) {
                 best = shares;

@@ -2,6 +2,7 @@ package slewsim.internal.solver.allocation;
 
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Logarithm;
 import slewsim.model.Device;
 import slewsim.model.Share;
 
@@ -17,6 +18,9 @@ public final class EnergySplit {
 
     private static final double ROUNDING = 1e-15;
 
+    /** Keeps {@link #silentFromBps} clear of the price at which rounding decides whether there is a demand. */
+    private static final double MARGIN = 1e-6;
+
     private final UserConstants constants;
     private final Device device;
     private final double snr;
@@ -24,17 +28,24 @@ public final class EnergySplit {
     private final double maxPowerW;
     private final double maxNats;
     private final double cappedAbove;
+    private final double silentFromBps;
 
     public EnergySplit(UserConstants constants, double snrPerWatt) {
         this.constants = constants;
         this.device = constants.device();
         this.snr = snrPerWatt;
         this.linked = constants.bitsPerNat() * snr * device.energyJ() > NEGLIGIBLE_BITS && device.maxPowerW() > 0;
-        this.maxPowerW = linked ? FastMath.min(device.maxPowerW(), constants.maxSnr() / snr) : 0;
-        boolean capped = Double.isFinite(maxPowerW);
-        this.maxNats = capped ? FastMath.log1p(maxPowerW * snr) : Double.POSITIVE_INFINITY;
+        this.maxPowerW = linked ? Math.min(device.maxPowerW(), constants.maxSnr() / snr) : 0;
+        boolean capped = linked && Double.isFinite(maxPowerW);
+        this.maxNats = capped ? Logarithm.ofOnePlus(maxPowerW * snr) : linked ? Double.POSITIVE_INFINITY : 0;
         this.cappedAbove =
                 capped ? SpectralEfficiency.price(maxNats, device.circuitPowerW() * snr) : Double.POSITIVE_INFINITY;
+        this.silentFromBps = linked ? Math.min((1 + MARGIN) * topRateBps(), outbidFromBps()) : 0;
+    }
+
+    /** From this price on it surely wants no air time. Most users of a crowd are past it, and cost a search little. */
+    double silentFromBps() {
+        return silentFromBps;
     }
 
     /** The bits a second at full power: above this price it wants no air time. Infinite without a power cap. */
@@ -44,12 +55,12 @@ public final class EnergySplit {
 
     /** Whether its demand falls to 0 in one jump at {@link #topRateBps}, because its CPU cannot use all its energy. */
     boolean jumps() {
-        return linked && Double.isFinite(maxNats) && constants.computingJ(device.maxCpuHz()) < device.energyJ();
+        return linked && Double.isFinite(maxNats) && Double.isInfinite(constants.soloJoulesPerBit());
     }
 
     /** The slot that maximises V(τ) − price · τ, for a price in bits a second. It may be infinite at a price of 0. */
     SlotDemand demand(double priceBps) {
-        if (!linked || priceBps >= topRateBps()) {
+        if (priceBps >= silentFromBps || priceBps >= topRateBps()) {
             return noDemand();
         }
         double price = priceBps / constants.bitsPerNat();
@@ -72,9 +83,9 @@ public final class EnergySplit {
     /** The best power and CPU speed for a slot no longer than its demand at a price of 0. */
     Share spend(double slotS) {
         if (slotS <= 0 || !linked) {
-            return new Share(0, 0, constants.soloCpuHz(), constants.localBits(constants.soloCpuHz()));
+            return constants.solo();
         }
-        double spareJ = FastMath.max(0, device.energyJ() - slotS * device.circuitPowerW());
+        double spareJ = Math.max(0, device.energyJ() - slotS * device.circuitPowerW());
         double cpuHz = balancedCpuHz(slotS, spareJ);
         double powerW = (spareJ - constants.computingJ(cpuHz)) / slotS;
         // A cap far below the circuit power is lost in the rounding of that difference, so near enough counts as at it.
@@ -88,12 +99,12 @@ public final class EnergySplit {
 
     /** The longest slot that is of any use, up to {@code airS}. */
     double longestSlotS(double airS) {
-        return FastMath.min(airS, demand(0).slotS());
+        return Math.min(airS, demand(0).slotS());
     }
 
     /** The shortest slot that yields {@code bits}; infinite if none up to {@code airS} does. */
     double slotFor(double bits, double airS) {
-        if (bits <= constants.localBits(constants.soloCpuHz())) {
+        if (bits <= constants.solo().bits()) {
             return 0;
         }
         double longestS = Double.isInfinite(bits) ? 0 : longestSlotS(airS);
@@ -110,11 +121,11 @@ public final class EnergySplit {
 
     /** The power at which a bit costs the least energy, if each second on the air costs {@code overheadW} more. */
     public double thriftyPowerW(double overheadW) {
-        return FastMath.min(maxPowerW, expm1(SpectralEfficiency.best(0, overheadW * snr)) / snr);
+        return Math.min(maxPowerW, expm1(SpectralEfficiency.best(0, overheadW * snr)) / snr);
     }
 
     public double rateBps(double powerW) {
-        return constants.bitsPerNat() * FastMath.log1p(powerW * snr);
+        return constants.bitsPerNat() * Logarithm.ofOnePlus(powerW * snr);
     }
 
     /** The highest power that is allowed and of any use; 0 without a link. */
@@ -167,7 +178,7 @@ public final class EnergySplit {
     }
 
     private SlotDemand noDemand() {
-        return new SlotDemand(0, 0, constants.localBits(constants.soloCpuHz()));
+        return new SlotDemand(0, 0, constants.solo().bits());
     }
 
     /** The CPU speed at which a joule yields as much in the CPU as in the radio: a cubic, by Newton from above. */
@@ -175,7 +186,7 @@ public final class EnergySplit {
         double cubic = constants.frameS() * device.capacitance() / slotS;
         double square = 3 * device.capacitance() * device.cyclesPerBit() * constants.bitsPerNat();
         double level = 1 / snr + spareJ / slotS;
-        double cpuHz = FastMath.min(constants.soloCpuHz(), FastMath.sqrt(level / square));
+        double cpuHz = Math.min(constants.soloCpuHz(), Math.sqrt(level / square));
         while (true) {
             double step =
                     ((cubic * cpuHz + square) * cpuHz * cpuHz - level) / ((3 * cubic * cpuHz + 2 * square) * cpuHz);
@@ -184,6 +195,16 @@ public final class EnergySplit {
             }
             cpuHz -= step;
         }
+    }
+
+    /** A sent bit costs eᵘ / (γ b) joules. This is the price at which that passes the cost of the CPU's last bit. */
+    private double outbidFromBps() {
+        if (Double.isInfinite(constants.soloJoulesPerBit())) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double growth = Math.max(1, (1 + MARGIN) * constants.soloJoulesPerBit() * snr * constants.bitsPerNat());
+        double price = Logarithm.of(growth) - 1 + (1 - device.circuitPowerW() * snr) / growth;
+        return constants.bitsPerNat() * (price + MARGIN);
     }
 
     private static double expm1(double x) {

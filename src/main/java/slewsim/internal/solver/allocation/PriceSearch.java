@@ -15,9 +15,14 @@ final class PriceSearch {
     private static final int TRUSTED_STEPS = 8;
     private static final int MAX_STEPS = 400;
 
-    /** All demands at one price. */
+    /** All demands at one price. A silent user's is null. */
     @SuppressWarnings("ArrayRecordComponent") // private, and never compared
-    private record Round(double price, SlotDemand[] demands, double demandS, double slope) {}
+    private record Round(double price, @Nullable SlotDemand[] demands, double demandS, double slope) {
+        double slotS(int user) {
+            SlotDemand demand = demands[user];
+            return demand == null ? 0 : demand.slotS();
+        }
+    }
 
     private final UserSubproblem[] subproblems;
     private final double airS;
@@ -51,11 +56,11 @@ final class PriceSearch {
 
     double slotS(int user) {
         if (clears(last) || tooLow == null || tooHigh == null) {
-            return last.demands()[user].slotS() * FastMath.min(1, airS / last.demandS());
+            return last.slotS(user) * Math.min(1, airS / last.demandS());
         }
-        double least = tooHigh.demands()[user].slotS();
+        double least = tooHigh.slotS(user);
         double share = (airS - tooHigh.demandS()) / (tooLow.demandS() - tooHigh.demandS());
-        return share > 0 ? least + share * (tooLow.demands()[user].slotS() - least) : least;
+        return share > 0 ? least + share * (tooLow.slotS(user) - least) : least;
     }
 
     /** The dual function at the price, or just above a jump: no allocation with the same floors is worth more. */
@@ -63,25 +68,30 @@ final class PriceSearch {
         Round at = clears(last) || tooHigh == null ? last : tooHigh;
         double bound = at.price() * airS;
         for (int m = 0; m < subproblems.length; m++) {
-            bound += subproblems[m].weight() * at.demands()[m].bits() - at.price() * at.demands()[m].slotS();
+            SlotDemand demand = at.demands()[m];
+            double bits = demand == null ? subproblems[m].share(0).bits() : demand.bits();
+            bound += subproblems[m].weight() * bits - at.price() * at.slotS(m);
         }
         return bound;
     }
 
     private static Round call(UserSubproblem[] subproblems, double price) {
-        SlotDemand[] demands = new SlotDemand[subproblems.length];
+        @Nullable SlotDemand[] demands = new SlotDemand[subproblems.length];
         double demandS = 0;
         double slope = 0;
         for (int m = 0; m < demands.length; m++) {
-            demands[m] = subproblems[m].demand(price);
-            demandS += demands[m].slotS();
-            slope += demands[m].slope();
+            if (!subproblems[m].isSilentAt(price)) {
+                SlotDemand demand = subproblems[m].demand(price);
+                demands[m] = demand;
+                demandS += demand.slotS();
+                slope += demand.slope();
+            }
         }
         return new Round(price, demands, demandS, slope);
     }
 
     private boolean clears(Round round) {
-        return FastMath.abs(round.demandS() - airS) <= FILLED * airS || (round.price() == 0 && round.demandS() < airS);
+        return Math.abs(round.demandS() - airS) <= FILLED * airS || (round.price() == 0 && round.demandS() < airS);
     }
 
     private double low() {
@@ -106,7 +116,7 @@ final class PriceSearch {
         for (UserSubproblem subproblem : subproblems) {
             double above = subproblem.jumpPrice() * (1 + NARROW / 4);
             double probe = above < high() ? above : subproblem.jumpPrice() * (1 - NARROW / 4);
-            if (probe > low() && probe < high() && !(FastMath.abs(probe - middle) >= FastMath.abs(nearest - middle))) {
+            if (probe > low() && probe < high() && !(Math.abs(probe - middle) >= Math.abs(nearest - middle))) {
                 nearest = probe;
             }
         }
@@ -123,6 +133,6 @@ final class PriceSearch {
         if (low() == 0) {
             return high() / 16;
         }
-        return high() > 4 * low() ? FastMath.sqrt(low()) * FastMath.sqrt(high()) : (low() + high()) / 2;
+        return high() > 4 * low() ? Math.sqrt(low()) * Math.sqrt(high()) : (low() + high()) / 2;
     }
 }

@@ -1,6 +1,7 @@
 package slewsim.internal.solver.allocation;
 
 import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Logarithm;
 
 /**
  * The spectral efficiency that a served user picks when air time has a price.
@@ -34,7 +35,7 @@ final class SpectralEfficiency {
             double slope = (nats < 1 ? nats - excess : 1 - decay) + circuitSnr * decay;
             double step = residual / (slope - residual * (1 - circuitSnr) * decay / (2 * slope));
             nats -= step;
-            if (FastMath.abs(step) <= 1e-5 * FastMath.min(1, nats)) {
+            if (Math.abs(step) <= 1e-5 * Math.min(1, nats)) {
                 break;
             }
         }
@@ -43,14 +44,14 @@ final class SpectralEfficiency {
 
     private static double start(double price, double circuitSnr) {
         if (price + circuitSnr < 0.5) {
-            return FastMath.sqrt(2 * (price + circuitSnr)) + (price - 2 * circuitSnr) / 3;
+            return Math.sqrt(2 * (price + circuitSnr)) + (price - 2 * circuitSnr) / 3;
         }
         double argument = (circuitSnr - 1) * FastMath.exp(-1 - price);
         if (argument < 0.25) {
             return 1 + price + argument / (1 + argument);
         }
-        double log = FastMath.log(1 + argument);
-        return 1 + price + log * (1 - FastMath.log(1 + log) / (2 + log));
+        double log = Logarithm.of(1 + argument);
+        return 1 + price + log * (1 - Logarithm.of(1 + log) / (2 + log));
     }
 
     /** u − 1 + e⁻ᵘ, by its series where the terms would cancel. */

@@ -3,23 +3,40 @@ package slewsim.internal.solver.allocation;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.radio.Radio;
 import slewsim.model.Device;
+import slewsim.model.Share;
 
 /**
  * One user's constants in a frame, worked out once for the many allocations of a pointing search.
  *
  * @param bitsPerNat b = B / (v ln 2)
- * @param soloCpuHz the CPU speed when all energy goes to computing
+ * @param solo its share when all energy goes to computing
+ * @param soloJoulesPerBit what the last bit of that share costs; infinite if the CPU's cap leaves energy over
  */
 public record UserConstants(
-        Device device, double backlogBits, double frameS, double bitsPerNat, double maxSnr, double soloCpuHz) {
+        Device device,
+        double backlogBits,
+        double frameS,
+        double bitsPerNat,
+        double maxSnr,
+        Share solo,
+        double soloJoulesPerBit) {
     /** Shorter slots, as a share of the frame, are dropped. */
     static final double SHORTEST_SLOT = 1e-6;
 
     public static UserConstants of(Demand demand, Radio radio, double frameS) {
         Device device = demand.device();
         double soloCpuHz = cpuHzFor(device, frameS, device.energyJ());
+        Share solo = new Share(0, 0, soloCpuHz, device.localBits(soloCpuHz, frameS));
+        double soloJoulesPerBit = device.computingJ(device.maxCpuHz(), frameS) < device.energyJ()
+                ? Double.POSITIVE_INFINITY
+                : 3 * device.capacitance() * device.cyclesPerBit() * soloCpuHz * soloCpuHz;
         return new UserConstants(
-                device, demand.backlogBits(), frameS, radio.bitsPerNat(device), radio.maxSnr(), soloCpuHz);
+                device, demand.backlogBits(), frameS, radio.bitsPerNat(device), radio.maxSnr(), solo, soloJoulesPerBit);
+    }
+
+    /** The CPU speed when all energy goes to computing. */
+    public double soloCpuHz() {
+        return solo.cpuHz();
     }
 
     /** The highest CPU speed that {@code energyJ} sustains for the frame. */
@@ -29,8 +46,8 @@ public record UserConstants(
 
     /** The CPU speed at which one more bit costs {@code joulesPerBit}, within the cap. */
     public double cpuHzAt(double joulesPerBit) {
-        return FastMath.min(
-                device.maxCpuHz(), FastMath.sqrt(joulesPerBit / (3 * device.capacitance() * device.cyclesPerBit())));
+        return Math.min(
+                device.maxCpuHz(), Math.sqrt(joulesPerBit / (3 * device.capacitance() * device.cyclesPerBit())));
     }
 
     double localBits(double cpuHz) {
@@ -43,7 +60,7 @@ public record UserConstants(
 
     /** R_min, or the backlog if that is less. */
     double minBits() {
-        return FastMath.min(device.minBits(), backlogBits);
+        return Math.min(device.minBits(), backlogBits);
     }
 
     double shortestSlotS() {
@@ -51,7 +68,6 @@ public record UserConstants(
     }
 
     private static double cpuHzFor(Device device, double frameS, double energyJ) {
-        return FastMath.min(
-                device.maxCpuHz(), FastMath.cbrt(FastMath.max(0, energyJ) / (frameS * device.capacitance())));
+        return Math.min(device.maxCpuHz(), FastMath.cbrt(Math.max(0, energyJ) / (frameS * device.capacitance())));
     }
 }

@@ -1,6 +1,5 @@
 package slewsim.internal.solver.allocation;
 
-import org.hipparchus.util.FastMath;
 import slewsim.model.Share;
 
 /** One user's subproblem: an {@link EnergySplit} with a floor for its minimum and a ceiling for its backlog. */
@@ -49,6 +48,11 @@ public final class UserSubproblem {
         floorS = neededS;
     }
 
+    /** Whether it surely wants no air time at a price in weighted bits a second. */
+    boolean isSilentAt(double price) {
+        return floorS == 0 && price >= weight * split.silentFromBps();
+    }
+
     /** Its demand at a price in weighted bits a second. */
     SlotDemand demand(double price) {
         SlotDemand free = split.demand(weight == 0 ? Double.POSITIVE_INFINITY : price / weight);
@@ -70,13 +74,16 @@ public final class UserSubproblem {
         if (share.bits() <= constants.backlogBits()) {
             return share;
         }
-        double localBits = FastMath.max(0, constants.backlogBits() - share.slotS() * split.rateBps(share.powerW()));
-        double cpuHz = FastMath.min(share.cpuHz(), localBits / constants.localBits(1));
+        double localBits = Math.max(0, constants.backlogBits() - share.slotS() * split.rateBps(share.powerW()));
+        double cpuHz = Math.min(share.cpuHz(), localBits / constants.localBits(1));
         return new Share(share.slotS(), share.powerW(), cpuHz, constants.backlogBits());
     }
 
     /** Its weighted bits less the cost of its slot, at best: its term of the dual function. */
     double surplus(double price) {
+        if (isSilentAt(price)) {
+            return weight * share(0).bits();
+        }
         SlotDemand demand = demand(price);
         return demand.slotS() > airS
                 ? weight * share(airS).bits() - price * airS

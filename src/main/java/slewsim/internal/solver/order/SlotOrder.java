@@ -1,16 +1,15 @@
 package slewsim.internal.solver.order;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
-import org.jgrapht.alg.tour.HeldKarpTSP;
 import org.jgrapht.alg.tour.NearestNeighborHeuristicTSP;
 import org.jgrapht.alg.tour.TwoOptHeuristicTSP;
 import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.jgrapht.graph.SimpleWeightedGraph;
 
 /**
@@ -52,18 +51,18 @@ public final class SlotOrder {
 
     /** Vertex {@code users} stands for the present boresights. */
     private List<Integer> exact() {
-        Graph<Integer, DefaultWeightedEdge> graph = new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
-        IntStream.rangeClosed(0, users).forEach(graph::addVertex);
-        for (int a = 0; a < users; a++) {
-            connect(graph, users, a, firstS[a]);
-            connect(graph, a, users, 0);
-            for (int b = 0; b < users; b++) {
-                if (a != b) {
-                    connect(graph, a, b, hopS[a][b]);
-                }
-            }
+        double[][] weights = new double[users + 1][];
+        Arrays.setAll(weights, a -> Arrays.copyOf(a < users ? hopS[a] : firstS, users + 1));
+        int[] tour = HeldKarp.tour(weights);
+        int start = 0;
+        while (tour[start] != users) {
+            start++;
         }
-        return opened(new HeldKarpTSP<Integer, DefaultWeightedEdge>().getTour(graph));
+        List<Integer> order = new ArrayList<>(users);
+        for (int i = 1; i <= users; i++) {
+            order.add(tour[(start + i) % tour.length]);
+        }
+        return Collections.unmodifiableList(order);
     }
 
     /**

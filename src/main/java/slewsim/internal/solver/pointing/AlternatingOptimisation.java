@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.solver.allocation.DualDecomposition;
 
 /**
@@ -30,7 +29,7 @@ public final class AlternatingOptimisation {
                             * solution.subproblem(m).split().bitsPerGain(solution.share(m)));
             now = now.with(ScaStep.targets(now, worth));
             history.add(now.value());
-            if (FastMath.abs(now.value() - solution.value()) <= SETTLED * now.value()) {
+            if (Math.abs(now.value() - solution.value()) <= SETTLED * now.value()) {
                 break;
             }
         }

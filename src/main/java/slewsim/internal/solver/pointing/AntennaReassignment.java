@@ -3,7 +3,7 @@ package slewsim.internal.solver.pointing;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.hipparchus.util.FastMath;
+import slewsim.internal.solver.allocation.Surpluses;
 
 /**
  * Hands single antennas to other users, which no gradient suggests.
@@ -21,22 +21,39 @@ final class AntennaReassignment {
         double[] of(int antenna, int user);
     }
 
+    /** The users' surpluses at a pointing's price, with those at its own gains worked out. */
+    private static final class Bound {
+        private final Surpluses surpluses;
+        private final double[] present;
+
+        Bound(Pointing now) {
+            this.surpluses = now.snapshot().allocator().surpluses(now.solution());
+            this.present = new double[now.snapshot().users()];
+            Arrays.setAll(present, m -> surpluses.of(m, now.snrPerWatt(m)));
+        }
+
+        /** What a user would gain at another γ. */
+        double change(int user, double snrPerWatt) {
+            return surpluses.of(user, snrPerWatt) - present[user];
+        }
+    }
+
     private AntennaReassignment() {}
 
     /** Offers each antenna in turn its most promising other user, and keeps the moves that help. */
     static Pointing sweep(Pointing start, Goal goal) {
         Pointing now = start;
-        double[] surplus = surplus(now);
+        Bound bound = new Bound(now);
         AimedGains aimed = aimedGains(start.snapshot());
         for (int k = 0; k < start.snapshot().antennas(); k++) {
             int user = goal == Goal.FIT_MINIMUMS && !now.solution().feasible()
                     ? neediest(now)
-                    : mostPromising(now, k, surplus, aimed);
+                    : mostPromising(now, k, bound, aimed);
             if (user >= 0) {
                 Pointing next = now.with(k, now.snapshot().aim(k, user));
                 if (goal.prefers(next, now, 0)) {
                     now = next;
-                    surplus = surplus(now);
+                    bound = new Bound(now);
                 }
             }
         }
@@ -70,14 +87,14 @@ final class AntennaReassignment {
     }
 
     /** The user whose aim has the best bound, or −1 if no move can help. */
-    private static int mostPromising(Pointing now, int antenna, double[] surplus, AimedGains aimed) {
+    private static int mostPromising(Pointing now, int antenna, Bound bound, AimedGains aimed) {
         Snapshot snapshot = now.snapshot();
         int users = snapshot.users();
         double[] others = new double[users];
         double[] loss = new double[users];
         for (int m = 0; m < users; m++) {
-            others[m] = FastMath.max(0, now.snrPerWatt(m) - now.gain(antenna, m));
-            loss[m] = now.gain(antenna, m) <= SLIGHT * others[m] ? 0 : surplus(now, m, others[m]) - surplus[m];
+            others[m] = Math.max(0, now.snrPerWatt(m) - now.gain(antenna, m));
+            loss[m] = now.gain(antenna, m) <= SLIGHT * others[m] ? 0 : bound.change(m, others[m]);
         }
         int best = -1;
         double bestGain = 0;
@@ -85,7 +102,7 @@ final class AntennaReassignment {
             double[] gains = aimed.of(antenna, user);
             double gain = 0;
             for (int m = 0; m < users; m++) {
-                gain += gains[m] <= SLIGHT * others[m] ? loss[m] : surplus(now, m, others[m] + gains[m]) - surplus[m];
+                gain += gains[m] <= SLIGHT * others[m] ? loss[m] : bound.change(m, others[m] + gains[m]);
             }
             if (gain > bestGain) {
                 best = user;
@@ -93,18 +110,5 @@ final class AntennaReassignment {
             }
         }
         return best;
-    }
-
-    private static double[] surplus(Pointing now) {
-        double[] surplus = new double[now.snapshot().users()];
-        Arrays.setAll(surplus, m -> surplus(now, m, now.snrPerWatt(m)));
-        return surplus;
-    }
-
-    private static double surplus(Pointing now, int user, double snrPerWatt) {
-        return now.snapshot()
-                .allocator()
-                .surplus(
-                        user, snrPerWatt, now.solution().price(), now.solution().feasible());
     }
 }

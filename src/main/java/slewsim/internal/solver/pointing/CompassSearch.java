@@ -1,7 +1,6 @@
 package slewsim.internal.solver.pointing;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Mount;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.numeric.Turns;
@@ -25,7 +24,7 @@ final class CompassSearch {
     private CompassSearch() {}
 
     static Pointing from(Pointing start, Goal goal) {
-        double widthRad = FastMath.min(1, start.snapshot().budget().pattern().beamwidthRad());
+        double widthRad = Math.min(1, start.snapshot().budget().pattern().beamwidthRad());
         Pointing best = start;
         for (double step = LONGEST; step >= SHORTEST; step /= 2) {
             boolean helps = true;

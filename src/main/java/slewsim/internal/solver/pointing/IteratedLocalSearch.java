@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 
 /**
  * A search for the best static pointing that never descends and escapes local optima.
@@ -96,7 +95,7 @@ public final class IteratedLocalSearch {
         List<List<Vector3D>> starts = new ArrayList<>();
         starts.add(serving(ranked));
         starts.add(assigned(k -> ranked.get(k % ranked.size())));
-        int strong = FastMath.min(STRONG_USERS, ranked.size());
+        int strong = Math.min(STRONG_USERS, ranked.size());
         for (int group = 1; group < 1 << strong; group++) {
             int members = group;
             starts.add(serving(IntStream.range(0, strong)
@@ -131,9 +130,9 @@ public final class IteratedLocalSearch {
         double links = (double) snapshot.antennas() * snapshot.users();
         Perturbation perturbation = new Perturbation(snapshot);
         Pointing walker = best;
-        double allowed = FastMath.min(
+        double allowed = Math.min(
                 PERTURBATION_BUDGET / links,
-                FastMath.min(MOST_PERTURBATIONS, LEAST_PERTURBATIONS + links * snapshot.users()));
+                Math.min(MOST_PERTURBATIONS, LEAST_PERTURBATIONS + links * snapshot.users()));
         for (int step = 0; step < allowed; step++) {
             Pointing landed = ScaAscent.from(perturbation.next(walker), goal, ROUGH);
             offer(landed);

@@ -5,14 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.actuator.WhileMoving;
 import slewsim.internal.geometry.Directions;
-import slewsim.internal.radio.Radio;
 import slewsim.internal.solver.allocation.DualDecomposition;
-import slewsim.model.Device;
-import slewsim.model.Share;
+import slewsim.internal.solver.pointing.Approach.Turn;
 
 /**
  * Improves a static pointing whose antennas have to be turned there.
@@ -27,13 +24,12 @@ import slewsim.model.Share;
 public final class Repointing {
     private static final double SETTLED = 1e-4;
 
-    /** An antenna's way to a boresight: when it will be ready, and what it adds to each user's γ until then. */
-    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
-    private record Turn(double readyInS, double[] gains) {}
-
     /** A pointing, the antennas' ways there, and its weighted bits over its life, turning included. */
-    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
-    private record Choice(Pointing pointing, Turn[] turns, double worth) {
+    private record Choice(Pointing pointing, Approach approach, double worth) {
+        static Choice of(Pointing pointing, Approach approach, double lifeS) {
+            return new Choice(pointing, approach, approach.worth(pointing, lifeS));
+        }
+
         boolean beats(Choice other, Goal goal) {
             double fault = goal.fault(pointing);
             double otherFault = goal.fault(other.pointing);
@@ -46,6 +42,7 @@ public final class Repointing {
     private final WhileMoving whileMoving;
     private final double nowS;
     private final double frameS;
+    private final double[] noGains;
 
     /** For antennas that are in the state {@code motors} and would be commanded at {@code nowS}. */
     public Repointing(Snapshot snapshot, List<Motor> motors, WhileMoving whileMoving, double nowS) {
@@ -54,6 +51,7 @@ public final class Repointing {
         this.whileMoving = whileMoving;
         this.nowS = nowS;
         this.frameS = snapshot.allocator().frameS();
+        this.noGains = new double[snapshot.users()];
     }
 
     /**
@@ -88,13 +86,14 @@ public final class Repointing {
     private Choice amended(Choice start, List<Pointing> proposals, Goal goal, double lifeS) {
         Choice best = start;
         for (int k = 0; k < snapshot.antennas(); k++) {
+            Vector3D tried = Vector3D.ZERO;
             for (Pointing proposal : proposals) {
                 Vector3D boresight = proposal.boresight(k);
-                if (!Directions.same(boresight, best.pointing().boresight(k))) {
+                if (!boresight.equals(tried)
+                        && !Directions.same(boresight, best.pointing().boresight(k))) {
+                    tried = boresight;
                     Pointing pointing = best.pointing().with(k, proposal);
-                    Turn[] turns = best.turns().clone();
-                    turns[k] = turn(k, boresight);
-                    Choice next = new Choice(pointing, turns, worth(pointing, turns, lifeS));
+                    Choice next = Choice.of(pointing, best.approach().with(turn(k, boresight)), lifeS);
                     best = next.beats(best, goal) ? next : best;
                 }
             }
@@ -105,7 +104,7 @@ public final class Repointing {
     private Choice choice(Pointing pointing, double lifeS) {
         Turn[] turns = new Turn[snapshot.antennas()];
         Arrays.setAll(turns, k -> turn(k, pointing.boresight(k)));
-        return new Choice(pointing, turns, worth(pointing, turns, lifeS));
+        return Choice.of(pointing, Approach.of(turns), lifeS);
     }
 
     /** Every antenna at the user who would have the longest slot if turning were free. */
@@ -121,47 +120,13 @@ public final class Repointing {
     /** An antenna that receives while it turns is taken to have, all along, its gain of half-way. */
     private Turn turn(int antenna, Vector3D target) {
         Motor motor = motors.get(antenna).commanded(nowS, target);
-        double readyInS = FastMath.max(0, motor.readyAtS() - nowS);
+        double readyInS = Math.max(0, motor.readyAtS() - nowS);
         return new Turn(
+                antenna,
                 readyInS,
+                Math.floor(readyInS / frameS),
                 whileMoving == WhileMoving.MUTE
-                        ? new double[snapshot.users()]
+                        ? noGains
                         : snapshot.gains(antenna, motor.boresightAt(nowS + readyInS / 2)));
-    }
-
-    /** Weighted bits over {@code lifeS}, with the same slots in every frame, back to back in the users' order. */
-    private double worth(Pointing pointing, Turn[] turns, double lifeS) {
-        Integer[] lastFirst = IntStream.range(0, turns.length)
-                .filter(k -> turns[k].readyInS() > 0)
-                .boxed()
-                .toArray(Integer[]::new);
-        Arrays.sort(lastFirst, Comparator.comparingDouble(k -> -turns[k].readyInS()));
-        Radio radio = snapshot.budget().radio();
-        double worth = pointing.value() * lifeS / frameS;
-        double slotStartS = 0;
-        for (int m = 0; m < snapshot.users(); m++) {
-            Share share = pointing.solution().share(m);
-            Device device = pointing.solution().subproblem(m).constants().device();
-            double snr = pointing.snrPerWatt(m);
-            double fullBps = radio.rateBps(device, share.powerW() * snr);
-            for (int i = 0; i < lastFirst.length; i++) {
-                int k = lastFirst[i];
-                snr = FastMath.max(0, snr - pointing.gain(k, m)) + turns[k].gains()[m];
-                double sinceS = i + 1 < lastFirst.length ? turns[lastFirst[i + 1]].readyInS() : 0;
-                double airS =
-                        airS(turns[k].readyInS(), slotStartS, share.slotS()) - airS(sinceS, slotStartS, share.slotS());
-                if (airS > 0) {
-                    worth -= device.weight() * airS * (fullBps - radio.rateBps(device, share.powerW() * snr));
-                }
-            }
-            slotStartS += share.slotS();
-        }
-        return worth;
-    }
-
-    /** The air time that a slot, repeated in every frame, has had {@code elapsedS} from now. */
-    private double airS(double elapsedS, double slotStartS, double slotS) {
-        double frames = Math.floor(elapsedS / frameS);
-        return frames * slotS + FastMath.max(0, FastMath.min(slotS, elapsedS - frames * frameS - slotStartS));
     }
 }

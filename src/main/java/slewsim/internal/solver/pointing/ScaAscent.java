@@ -2,7 +2,6 @@ package slewsim.internal.solver.pointing;
 
 import java.util.function.Consumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
 
@@ -48,7 +47,7 @@ final class ScaAscent {
         double negligibleRad = now.snapshot().isCosinePower()
                 ? NEGLIGIBLE_RAD
                 : NEGLIGIBLE_WIDTHS
-                        * FastMath.min(1, now.snapshot().budget().pattern().beamwidthRad());
+                        * Math.min(1, now.snapshot().budget().pattern().beamwidthRad());
         for (double stride = 1; stride >= SHORTEST_STRIDE; stride /= 3) {
             @Nullable Vector3D[] changes = new Vector3D[targets.length];
             boolean moves = false;

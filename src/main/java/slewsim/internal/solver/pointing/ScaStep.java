@@ -49,7 +49,7 @@ final class ScaStep {
                 z += pull * q.getZ();
             }
         }
-        double size = FastMath.abs(x) + FastMath.abs(y) + FastMath.abs(z);
+        double size = Math.abs(x) + Math.abs(y) + Math.abs(z);
         boolean pulls = size > 0
                 && Double.isFinite(size)
                 && from.snapshot().budget().pattern().directivity() > 0;
@@ -89,9 +89,9 @@ final class ScaStep {
             }
         }
         double widthRad = pattern.beamwidthRad();
-        double stepRad = slope / FastMath.max(bend, LEAST_BEND * total * 8 * FastMath.log(2) / (widthRad * widthRad));
-        double longestRad = FastMath.min(LONGEST_STEP_RAD, 2 * widthRad);
-        return Double.isFinite(stepRad) ? FastMath.max(-longestRad, FastMath.min(longestRad, stepRad)) : 0;
+        double stepRad = slope / Math.max(bend, LEAST_BEND * total * 8 * FastMath.log(2) / (widthRad * widthRad));
+        double longestRad = Math.min(LONGEST_STEP_RAD, 2 * widthRad);
+        return Double.isFinite(stepRad) ? Math.max(-longestRad, Math.min(longestRad, stepRad)) : 0;
     }
 
     private static Orientation nudged(Snapshot snapshot, Vector3D boresight, double angleRad, Vector3D axis) {

@@ -13,9 +13,33 @@ import slewsim.internal.solver.allocation.Allocator;
 import slewsim.model.Allocation;
 
 /** The paper's problem at one instant: the users' links and demands, and the mounts that serve them. The searches call a mount an antenna. */
-public record Snapshot(LinkBudget budget, List<Link> links, Allocator allocator) {
-    public Snapshot {
-        links = List.copyOf(links);
+public final class Snapshot {
+    private final LinkBudget budget;
+    private final List<Link> links;
+    private final Allocator allocator;
+    private final boolean cosinePower;
+
+    public Snapshot(LinkBudget budget, List<Link> links, Allocator allocator) {
+        this.budget = budget;
+        this.links = List.copyOf(links);
+        this.allocator = allocator;
+        boolean all = true;
+        for (Link link : links) {
+            all &= link.isCosinePower();
+        }
+        this.cosinePower = all;
+    }
+
+    public LinkBudget budget() {
+        return budget;
+    }
+
+    public List<Link> links() {
+        return links;
+    }
+
+    public Allocator allocator() {
+        return allocator;
     }
 
     /** The best allocation for boresights that hold for the whole frame. */
@@ -46,12 +70,7 @@ public record Snapshot(LinkBudget budget, List<Link> links, Allocator allocator)
 
     /** Whether every gain is a constant times cos²ᵖ. */
     boolean isCosinePower() {
-        for (Link link : links) {
-            if (!link.isCosinePower()) {
-                return false;
-            }
-        }
-        return true;
+        return cosinePower;
     }
 
     /** Whether this is the paper's problem, in which an SCA step is exact: cos²ᵖ gains, within a cap. */
