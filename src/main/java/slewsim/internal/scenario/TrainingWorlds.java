@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.policies.longrun.TrainingSet;
+import slewsim.internal.policies.planning.GoldenRatio;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.policy.User;
 
@@ -17,7 +18,6 @@ final class TrainingWorlds {
     private static final int LINKS = 400_000;
     private static final int MOST_INSTANTS = 32;
     private static final int MOST_WORLDS = 256;
-    private static final double GOLDEN = 0.6180339887498949;
 
     private TrainingWorlds() {}
 
@@ -49,7 +49,7 @@ final class TrainingWorlds {
     private static List<FrameObservation> observe(Scenario scenario, int world, int instants) {
         Timing timing = scenario.timing();
         double stepFrames = (double) (timing.frames() - timing.warmupFrames()) / instants;
-        double offset = (0.5 + world * GOLDEN) % 1;
+        double offset = (0.5 + world * GoldenRatio.STEP) % 1;
         List<Long> timesNanos = IntStream.range(0, instants)
                 .mapToObj(i -> (timing.warmupFrames() + (long) ((i + offset) * stepFrames)) * timing.frameNanos())
                 .toList();

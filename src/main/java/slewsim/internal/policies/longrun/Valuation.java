@@ -32,7 +32,11 @@ final class Valuation {
         this.seen = seen;
         this.antennas = seen.antennas().size();
         this.priorFrames = horizonS / seen.frameS();
-        this.elasticity = seen.users().stream()
+        this.elasticity = seen.objective() == Objective.PROPORTIONAL_FAIR ? meanElasticity(seen) : 0;
+    }
+
+    private static double meanElasticity(Observation seen) {
+        return seen.users().stream()
                 .mapToDouble(user -> RateCurve.elasticity(
                         user,
                         seen.frameS(),

@@ -1,12 +1,15 @@
 package slewsim.internal.policies.planning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import slewsim.model.Allocation;
 import slewsim.model.Share;
 import slewsim.policy.Observation;
@@ -20,6 +23,7 @@ public final class TdmaSchedule {
     private final double[] snrPerWatt;
     private final Allocation allocation;
     private final List<SlotInterval> intervals;
+    private @Nullable Utility utility;
 
     private TdmaSchedule(
             Observation seen, List<Integer> order, double[] snrPerWatt, Allocation allocation, double[] waitsS) {
@@ -72,16 +76,18 @@ public final class TdmaSchedule {
 
     /** Each user's γ with all antennas aimed at it. */
     public static double[] aimedGains(Observation seen) {
-        return seen.users().stream()
-                .mapToDouble(user -> user.snrPerWatt(user.aim()))
-                .toArray();
+        return gains(seen.users(), user -> user.snrPerWatt(user.aim()));
     }
 
     /** Each user's γ with the antennas along these boresights. */
     public static double[] gainsAlong(Observation seen, List<Vector3D> boresights) {
-        return seen.users().stream()
-                .mapToDouble(user -> user.snrPerWatt(boresights))
-                .toArray();
+        return gains(seen.users(), user -> user.snrPerWatt(boresights));
+    }
+
+    private static double[] gains(List<User> users, ToDoubleFunction<User> gain) {
+        double[] gains = new double[users.size()];
+        Arrays.setAll(gains, m -> gain.applyAsDouble(users.get(m)));
+        return gains;
     }
 
     /** These users in the order that takes the least turning from the present boresights. */
@@ -149,9 +155,14 @@ public final class TdmaSchedule {
 
     /** What it brings if those values of γ hold. */
     public Utility utility() {
-        return Utility.of(
-                seen.users(),
-                allocation.shares().stream().mapToDouble(Share::bits).toArray());
+        if (utility == null) {
+            double[] bits = new double[snrPerWatt.length];
+            for (int m = 0; m < bits.length; m++) {
+                bits[m] = share(m).bits();
+            }
+            utility = Utility.of(seen.users(), bits);
+        }
+        return utility;
     }
 
     /** A plan with the CPU speeds, and as yet no slots or commands. */

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import slewsim.policy.Objective;
@@ -21,16 +22,14 @@ final class TourSearch {
     /** How many single users a tour is grown from. */
     private static final int STARTS = 3;
 
-    /** An order, and the place in it of a user who may be dropped or has been added. */
-    private record Visit(List<Integer> order, int place) {
-        int user() {
-            return order.get(place);
-        }
+    /**
+     * A user who may be dropped from a place in an order, or put in there.
+     *
+     * @param burden its detour for each second of the slot that free turning would give it
+     */
+    private record Visit(int user, int place, double burden) {}
 
-        List<Integer> without() {
-            return order.stream().filter(m -> m != user()).toList();
-        }
-    }
+    private static final Comparator<Visit> BY_BURDEN = Comparator.comparingDouble(Visit::burden);
 
     private final Tours tours;
     private final TdmaSchedule free;
@@ -62,13 +61,13 @@ final class TourSearch {
         TdmaSchedule tour = whole;
         while (tour.order().size() > 1) {
             List<Integer> order = tour.order();
-            tour = IntStream.range(0, order.size())
-                    .mapToObj(place -> new Visit(order, place))
-                    .sorted(Comparator.comparingDouble(this::burden).reversed())
-                    .limit(MOST_TRIED)
-                    .map(visit -> tours.along(visit.without()))
-                    .reduce(this::better)
-                    .orElseThrow();
+            List<Visit> visits = new ArrayList<>();
+            for (int place = 0; place < order.size(); place++) {
+                visits.add(
+                        visit(order.get(place), place, tours.detourS(order, place - 1, order.get(place), place + 1)));
+            }
+            visits.sort(BY_BURDEN.reversed());
+            tour = bestOfFirst(visits, order, (changed, visit) -> changed.remove(visit.place()));
             best = better(best, tour);
         }
         return best;
@@ -80,39 +79,50 @@ final class TourSearch {
         TdmaSchedule tour = start;
         while (tour.order().size() <= best.order().size() + 1) {
             List<Integer> order = tour.order();
-            Optional<TdmaSchedule> longer = IntStream.range(
-                            0, free.seen().users().size())
-                    .filter(m -> !order.contains(m))
-                    .mapToObj(m -> inserted(order, m))
-                    .sorted(Comparator.comparingDouble(this::burden))
-                    .limit(MOST_TRIED)
-                    .map(visit -> tours.along(visit.order()))
-                    .reduce(this::better);
-            if (longer.isEmpty()) {
+            List<Visit> visits = new ArrayList<>();
+            for (int m = 0; m < free.seen().users().size(); m++) {
+                if (!order.contains(m)) {
+                    visits.add(inserted(order, m));
+                }
+            }
+            if (visits.isEmpty()) {
                 break;
             }
-            tour = longer.get();
+            visits.sort(BY_BURDEN);
+            tour = bestOfFirst(visits, order, (changed, visit) -> changed.add(visit.place(), visit.user()));
             best = better(best, tour);
         }
         return best;
     }
 
-    /** With a user put in where its detour is shortest. */
-    private Visit inserted(List<Integer> order, int user) {
-        return IntStream.rangeClosed(0, order.size())
-                .mapToObj(place -> {
-                    List<Integer> longer = new ArrayList<>(order);
-                    longer.add(place, user);
-                    return new Visit(longer, place);
-                })
-                .min(Comparator.comparingDouble(visit -> tours.detourS(visit.order(), visit.place())))
-                .orElseThrow();
+    /** The best tour that comes of changing an order by one of the first few visits. There must be a visit. */
+    private TdmaSchedule bestOfFirst(List<Visit> visits, List<Integer> order, BiConsumer<List<Integer>, Visit> change) {
+        TdmaSchedule best = null;
+        for (Visit visit : visits.subList(0, Math.min(MOST_TRIED, visits.size()))) {
+            List<Integer> changed = new ArrayList<>(order);
+            change.accept(changed, visit);
+            best = best == null ? tours.along(changed) : better(best, tours.along(changed));
+        }
+        return Objects.requireNonNull(best);
     }
 
-    /** A user's detour for each second of the slot that free turning would give it. */
-    private double burden(Visit visit) {
-        double slotS = free.share(visit.user()).slotS();
-        return slotS == 0 ? Double.POSITIVE_INFINITY : tours.detourS(visit.order(), visit.place()) / slotS;
+    /** A user put in where its detour is shortest. */
+    private Visit inserted(List<Integer> order, int user) {
+        int best = 0;
+        double leastS = Double.POSITIVE_INFINITY;
+        for (int place = 0; place <= order.size(); place++) {
+            double detourS = tours.detourS(order, place - 1, user, place);
+            if (detourS < leastS) {
+                best = place;
+                leastS = detourS;
+            }
+        }
+        return visit(user, best, leastS);
+    }
+
+    private Visit visit(int user, int place, double detourS) {
+        double slotS = free.share(user).slotS();
+        return new Visit(user, place, slotS == 0 ? Double.POSITIVE_INFINITY : detourS / slotS);
     }
 
     /** Under deadlines the users come by urgency, and the first who needs a slot is not passed over for more bits. */

@@ -1,7 +1,10 @@
 package slewsim.internal.policies.planning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -19,6 +22,9 @@ public final class Tours {
     /** The time from one user to another, or from the present boresights in the last row. NaN until needed. */
     private final double[][] hopsS;
 
+    /** A search comes upon the same order many times. */
+    private final Map<List<Integer>, TdmaSchedule> fromPresent = new HashMap<>();
+
     public Tours(Observation seen) {
         List<User> users = seen.users();
         this.seen = seen;
@@ -33,8 +39,9 @@ public final class Tours {
 
     /** The best tour that the forecast shows, with each user aimed at where it will be in its slot. */
     public static TdmaSchedule best(Forecast forecast) {
-        TdmaSchedule chosen = new TourSearch(new Tours(forecast.seen())).best();
-        return new Tours(forecast.during(chosen.intervals())).tried(chosen.served());
+        Tours tours = new Tours(forecast.seen());
+        TdmaSchedule chosen = new TourSearch(tours).best();
+        return (forecast.moves() ? new Tours(forecast.during(chosen.intervals())) : tours).tried(chosen.served());
     }
 
     /** The plan that commands each turn as the slot before it ends. */
@@ -62,17 +69,16 @@ public final class Tours {
 
     /** A tour from the present boresights. */
     TdmaSchedule along(List<Integer> order) {
-        return along(present(), order);
+        return fromPresent.computeIfAbsent(order, users -> along(present(), users));
     }
 
-    /** The time that leaving out the user at one place in an order would save. */
-    double detourS(List<Integer> order, int place) {
-        int before = place == 0 ? present() : order.get(place - 1);
-        int user = order.get(place);
-        if (place + 1 == order.size()) {
+    /** The time that a user adds between two places of an order, either of which may lie beyond its ends. */
+    double detourS(List<Integer> order, int lastPlace, int user, int nextPlace) {
+        int before = lastPlace < 0 ? present() : order.get(lastPlace);
+        if (nextPlace == order.size()) {
             return hopS(before, user);
         }
-        int after = order.get(place + 1);
+        int after = order.get(nextPlace);
         return hopS(before, user) + hopS(user, after) - hopS(before, after);
     }
 
@@ -104,25 +110,35 @@ public final class Tours {
         if (Double.isNaN(hopsS[from][to])) {
             hopsS[from][to] = from == present()
                     ? readyAtS(sent(seen.antennas(), 0, to))
-                    : IntStream.range(0, aims.get(to).size())
-                            .mapToDouble(k -> seen.hardware()
-                                    .turnS(aims.get(from).get(k), aims.get(to).get(k)))
-                            .max()
-                            .orElseThrow();
+                    : slowestTurnS(aims.get(from), aims.get(to));
         }
         return hopsS[from][to];
     }
 
+    private double slowestTurnS(List<Vector3D> from, List<Vector3D> to) {
+        double slowestS = 0;
+        for (int k = 0; k < from.size(); k++) {
+            slowestS = Math.max(slowestS, seen.hardware().turnS(from.get(k), to.get(k)));
+        }
+        return slowestS;
+    }
+
     private List<Antenna> sent(List<Antenna> antennas, double atS, int user) {
         List<Vector3D> aim = seen.users().get(user).aim();
-        return IntStream.range(0, aim.size())
-                .mapToObj(k -> antennas.get(k).commanded(atS, aim.get(k)))
-                .toList();
+        List<Antenna> sent = new ArrayList<>(antennas.size());
+        for (int k = 0; k < aim.size(); k++) {
+            sent.add(antennas.get(k).commanded(atS, aim.get(k)));
+        }
+        return sent;
     }
 
     /** When the last of these antennas is ready; 0 if all are. */
     public static double readyAtS(List<Antenna> antennas) {
-        return antennas.stream().mapToDouble(Antenna::readyAtS).reduce(0, FastMath::max);
+        double lastS = 0;
+        for (Antenna antenna : antennas) {
+            lastS = Math.max(lastS, antenna.readyAtS());
+        }
+        return lastS;
     }
 
     /** Stands for the present boresights where a user's index is asked for. */

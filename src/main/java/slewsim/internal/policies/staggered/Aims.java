@@ -1,9 +1,7 @@
 package slewsim.internal.policies.staggered;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.policy.Antenna;
@@ -25,15 +23,19 @@ final class Aims {
     private final List<Vector3D> reached = new ArrayList<>();
     private final Turn[][] turns;
     private final Turn[] openings;
+    private final double[][] deadsS;
+    private final double longestWayHomeS;
 
     /** Home, the antenna's present target, and as many of {@code wanted}, from the first on, as there is room for. */
     Aims(Antenna antenna, Hardware hardware, Vector3D home, List<Vector3D> wanted) {
         this.hardware = hardware;
         offer(home, 0);
         offer(antenna.target(), 0);
-        wanted.forEach(direction -> offer(direction, ALIKE * Turn.reachRad(hardware)));
+        double apartRad = ALIKE * Turn.reachRad(hardware);
+        wanted.forEach(direction -> offer(direction, apartRad));
         this.turns = new Turn[size()][size()];
         this.openings = new Turn[size()];
+        this.deadsS = new double[size()][size()];
         for (int a = 0; a < size(); a++) {
             double readyS =
                     FastMath.max(0, antenna.commanded(0, commanded.get(a)).readyAtS());
@@ -45,8 +47,15 @@ final class Aims {
                 turns[a][b] =
                         Turn.of(hardware, from, to, FastMath.max(hardware.turnS(from, to), hardware.turnS(to, from)));
                 turns[b][a] = turns[a][b];
+                deadsS[a][b] = turns[a][b].deadS();
+                deadsS[b][a] = deadsS[a][b];
             }
         }
+        double longestS = openings[HOME].leadS() + openings[HOME].deadS();
+        for (Turn turn : turns[HOME]) {
+            longestS = Math.max(longestS, turn.leadS() + turn.deadS());
+        }
+        this.longestWayHomeS = longestS;
     }
 
     int size() {
@@ -68,6 +77,11 @@ final class Aims {
         return turns[from][to];
     }
 
+    /** The {@link Turn#deadS} between one aim and each, which is the same both ways. Not a copy. */
+    double[] deadsS(int aim) {
+        return deadsS[aim];
+    }
+
     /** From the antenna's present motion to an aim, commanded at the frame's start. */
     Turn opening(int aim) {
         return openings[aim];
@@ -75,17 +89,20 @@ final class Aims {
 
     /** The longest that the antenna can take to count at home, from any aim or from its present motion. */
     double longestWayHomeS() {
-        return Stream.concat(Arrays.stream(turns[HOME]), Stream.of(openings[HOME]))
-                .mapToDouble(turn -> turn.leadS() + turn.deadS())
-                .max()
-                .orElseThrow();
+        return longestWayHomeS;
     }
 
     private void offer(Vector3D target, double apartRad) {
-        Vector3D boresight = hardware.reachable(target);
-        if (size() < MOST && reached.stream().allMatch(other -> other.distance(boresight) > apartRad)) {
-            commanded.add(target);
-            reached.add(boresight);
+        if (size() == MOST) {
+            return;
         }
+        Vector3D boresight = hardware.reachable(target);
+        for (Vector3D other : reached) {
+            if (other.distance(boresight) <= apartRad) {
+                return;
+            }
+        }
+        commanded.add(target);
+        reached.add(boresight);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Utility;
 import slewsim.policy.Command;
@@ -21,25 +22,19 @@ final class Candidate {
     private final List<Timetable> timetables;
     private final List<ScheduledSlot> slots;
 
-    /** By frame and user, local bits included. */
-    private final double[][] bits;
+    /** Worked out on first use: many candidates are only rerouted. */
+    private double @Nullable [][] bits;
 
     private Candidate(Horizon horizon, List<TdmaSchedule> schedules, List<Timetable> timetables) {
+        this(horizon, schedules, ScheduledSlot.of(schedules), timetables);
+    }
+
+    private Candidate(
+            Horizon horizon, List<TdmaSchedule> schedules, List<ScheduledSlot> slots, List<Timetable> timetables) {
         this.horizon = horizon;
         this.schedules = schedules;
+        this.slots = slots;
         this.timetables = timetables;
-        this.slots = ScheduledSlot.of(schedules);
-        this.bits = new double[schedules.size()][horizon.frame(0).users().size()];
-        for (int f = 0; f < schedules.size(); f++) {
-            Arrays.setAll(bits[f], schedules.get(f)::localBits);
-        }
-        SnrProfile profile = new SnrProfile(horizon, slots, timetables);
-        for (int cell = 0; cell < profile.cells(); cell++) {
-            ScheduledSlot slot = profile.slot(cell);
-            if (slot != null) {
-                bits[slot.frame()][slot.index()] += profile.lengthS(cell) * slot.rateBps(profile.snrPerWatt(cell));
-            }
-        }
     }
 
     /** The static pointing, with its slots in the horizon's order. */
@@ -97,13 +92,13 @@ final class Candidate {
 
     /** With each antenna in turn given its best timetable for these schedules, while the others keep theirs. */
     Candidate rerouted() {
-        List<Timetable> routed = new ArrayList<>(timetables);
-        for (int k = 0; k < routed.size(); k++) {
-            routed.set(k, Timetable.NONE);
-            SnrProfile others = new SnrProfile(horizon, slots, routed);
-            routed.set(k, TimetableSearch.best(horizon.aims(k), MarginalRates.of(horizon, k, others)));
+        Timeline timeline = new Timeline(horizon, slots, timetables);
+        for (int k = 0; k < timetables.size(); k++) {
+            timeline.replace(k, Timetable.NONE);
+            timeline.replace(
+                    k, TimetableSearch.best(horizon.aims(k), MarginalRates.of(horizon, k, timeline.profile())));
         }
-        return new Candidate(horizon, schedules, routed);
+        return new Candidate(horizon, schedules, slots, timeline.timetables());
     }
 
     /** With each frame allocated anew, in the same order, for the γ that each user gets in effect. */
@@ -111,9 +106,9 @@ final class Candidate {
         List<TdmaSchedule> fitted = new ArrayList<>();
         for (int f = 0; f < schedules.size(); f++) {
             TdmaSchedule schedule = schedules.get(f);
-            double[] snrPerWatt = new double[bits[f].length];
+            double[] snrPerWatt = new double[bits(f).length];
             for (int m : schedule.order()) {
-                snrPerWatt[m] = schedule.effectiveGain(m, bits[f][m])
+                snrPerWatt[m] = schedule.effectiveGain(m, bits(f)[m])
                         * (ShortfallRepair.getsJustEnough(schedule, m) ? 1 - RESERVE : 1);
             }
             fitted.add(TdmaSchedule.backToBack(schedule.seen(), schedule.order(), snrPerWatt));
@@ -122,7 +117,25 @@ final class Candidate {
     }
 
     private Utility utilityIn(int frame) {
-        return Utility.of(horizon.frame(frame).users(), bits[frame]);
+        return Utility.of(horizon.frame(frame).users(), bits(frame));
+    }
+
+    /** Each user's bits in a frame, local ones included. */
+    private double[] bits(int frame) {
+        if (bits == null) {
+            bits = new double[schedules.size()][horizon.frame(0).users().size()];
+            for (int f = 0; f < schedules.size(); f++) {
+                Arrays.setAll(bits[f], schedules.get(f)::localBits);
+            }
+            SnrProfile profile = new Timeline(horizon, slots, timetables).profile();
+            for (int cell = 0; cell < profile.cells(); cell++) {
+                ScheduledSlot slot = profile.slot(cell);
+                if (slot != null) {
+                    bits[slot.frame()][slot.index()] += profile.lengthS(cell) * slot.rateBps(profile.snrPerWatt(cell));
+                }
+            }
+        }
+        return bits[frame];
     }
 
     private static List<TdmaSchedule> thereAndBack(Horizon horizon, List<Integer> order, IntFunction<double[]> gains) {

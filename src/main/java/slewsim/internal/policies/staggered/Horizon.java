@@ -30,8 +30,10 @@ final class Horizon {
     private final List<Integer> order;
     private final List<Aims> aims = new ArrayList<>();
 
-    /** By antenna, frame, user and aim. */
-    private final double[][][][] gains;
+    /** By antenna, aim and {@link #column}. */
+    private final double[][][] gains;
+
+    private final int users;
 
     private final double[] homeBps;
 
@@ -53,13 +55,12 @@ final class Horizon {
         List<Integer> longestFirst = order.stream()
                 .sorted(Comparator.comparingDouble(m -> -free.share(m).slotS()))
                 .toList();
-        this.gains = new double[timetables][FRAMES][][];
+        this.users = seen.users().size();
+        this.gains = new double[timetables][][];
         for (int k = 0; k < timetables; k++) {
             int leader = first(k);
             aims.add(new Aims(antennas.get(leader), seen.hardware(), home.get(leader), wanted(leader, longestFirst)));
-            for (int f = 0; f < FRAMES; f++) {
-                gains[k][f] = gainsByUser(k, frames.get(f));
-            }
+            gains[k] = gainsByAim(k);
         }
         this.homeBps = new double[timetables];
         double allBits = bitsAtHomeWithout(-1);
@@ -95,9 +96,14 @@ final class Horizon {
         return aims.get(antenna);
     }
 
-    /** What an antenna adds to a user's γ in a frame, at each of its aims. */
-    double[] gains(int antenna, int frame, int user) {
-        return gains[antenna][frame][user];
+    /** What an antenna at an aim adds to γ, by {@link #column}. */
+    double[] gainsAt(int antenna, int aim) {
+        return gains[antenna][aim];
+    }
+
+    /** The place of a user in one frame, among all users of all frames. */
+    int column(int frame, int user) {
+        return frame * users + user;
     }
 
     /** Each user's γ in a frame under the static pointing. */
@@ -118,25 +124,28 @@ final class Horizon {
                 .sum();
     }
 
-    private List<Vector3D> wanted(int antenna, List<Integer> users) {
+    private List<Vector3D> wanted(int antenna, List<Integer> guests) {
         return frames.stream()
                 .flatMap(frame ->
-                        users.stream().map(m -> frame.users().get(m).aim().get(antenna)))
+                        guests.stream().map(m -> frame.users().get(m).aim().get(antenna)))
                 .toList();
     }
 
-    private double[][] gainsByUser(int antenna, Observation frame) {
+    private double[][] gainsByAim(int antenna) {
         Aims choice = aims.get(antenna);
-        double[][] byUser = new double[frame.users().size()][choice.size()];
-        for (int m = 0; m < byUser.length; m++) {
-            User user = frame.users().get(m);
-            for (int k = first(antenna); k < first(antenna + 1); k++) {
-                for (int aim = 0; aim < choice.size(); aim++) {
-                    byUser[m][aim] += user.snrPerWatt(k, choice.boresight(aim));
+        double[][] byAim = new double[choice.size()][FRAMES * users];
+        for (int f = 0; f < FRAMES; f++) {
+            List<User> present = frames.get(f).users();
+            for (int m = 0; m < users; m++) {
+                User user = present.get(m);
+                for (int k = first(antenna); k < first(antenna + 1); k++) {
+                    for (int aim = 0; aim < choice.size(); aim++) {
+                        byAim[aim][column(f, m)] += user.snrPerWatt(k, choice.boresight(aim));
+                    }
                 }
             }
         }
-        return byUser;
+        return byAim;
     }
 
     private double bitsAtHomeWithout(int absent) {
@@ -147,10 +156,10 @@ final class Horizon {
     }
 
     private double[] gainsAtHomeWithout(int frame, int absent) {
-        double[] sums = new double[frames.get(frame).users().size()];
+        double[] sums = new double[users];
         for (int k = 0; k < antennas(); k++) {
             for (int m = 0; m < sums.length && k != absent; m++) {
-                sums[m] += gains[k][frame][m][Aims.HOME];
+                sums[m] += gains[k][Aims.HOME][column(frame, m)];
             }
         }
         return sums;

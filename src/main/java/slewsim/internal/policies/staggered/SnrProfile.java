@@ -1,27 +1,36 @@
 package slewsim.internal.policies.staggered;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The horizon, cut into cells in each of which one user or none transmits, at one γ. */
 final class SnrProfile {
-    /** Cuts closer than this share of the horizon are one. */
-    private static final double SAME = 1e-9;
-
     private final double[] cutsS;
     private final @Nullable ScheduledSlot[] slots;
     private final double[] snrPerWatt;
 
-    /** What these timetables, one for each antenna, give these slots. */
-    SnrProfile(Horizon horizon, List<ScheduledSlot> onAir, List<Timetable> timetables) {
-        this.cutsS = cuts(horizon.endS(), onAir, timetables);
+    /** Each cell's middle; and infinity after the last, which ends every walk through them. */
+    private final double[] middlesS;
+
+    /** For each cell, its user's place in a {@link Horizon#gainsAt} row. */
+    private final int[] columns;
+
+    /** What these timetables, one for each antenna, give these slots. Neither changes between two cuts. */
+    SnrProfile(Horizon horizon, double[] cutsS, List<ScheduledSlot> onAir, List<Timetable> timetables) {
+        this.cutsS = cutsS;
         this.slots = new ScheduledSlot[cells()];
         this.snrPerWatt = new double[cells()];
+        this.middlesS = new double[cells() + 1];
+        this.columns = new int[cells()];
+        for (int cell = 0; cell < cells(); cell++) {
+            middlesS[cell] = (cutsS[cell] + cutsS[cell + 1]) / 2;
+        }
+        middlesS[cells()] = Double.POSITIVE_INFINITY;
         int cell = 0;
         for (ScheduledSlot slot : onAir) {
-            for (cell = skipTo(cell, slot.startS()); before(cell, slot.endS()); cell++) {
+            for (cell = skipTo(cell, slot.startS()); middlesS[cell] < slot.endS(); cell++) {
                 slots[cell] = slot;
+                columns[cell] = horizon.column(slot.frame(), slot.index());
             }
         }
         for (int k = 0; k < timetables.size(); k++) {
@@ -48,6 +57,7 @@ final class SnrProfile {
         return slots[cell];
     }
 
+    /** Of no meaning in a silence. */
     double snrPerWatt(int cell) {
         return snrPerWatt[cell];
     }
@@ -55,50 +65,18 @@ final class SnrProfile {
     private void add(Horizon horizon, int antenna, Timetable timetable) {
         int cell = 0;
         for (Timetable.Stay stay : timetable.stays()) {
-            for (cell = skipTo(cell, stay.fromS()); before(cell, stay.untilS()); cell++) {
-                ScheduledSlot slot = slots[cell];
-                if (slot != null) {
-                    snrPerWatt[cell] += horizon.gains(antenna, slot.frame(), slot.index())[stay.aim()];
-                }
+            double[] gains = horizon.gainsAt(antenna, stay.aim());
+            for (cell = skipTo(cell, stay.fromS()); middlesS[cell] < stay.untilS(); cell++) {
+                snrPerWatt[cell] += gains[columns[cell]];
             }
         }
     }
 
     private int skipTo(int first, double timeS) {
         int cell = first;
-        while (before(cell, timeS)) {
+        while (middlesS[cell] < timeS) {
             cell++;
         }
         return cell;
-    }
-
-    /** Whether there is such a cell, and its middle comes before a time. */
-    private boolean before(int cell, double timeS) {
-        return cell < cells() && cutsS[cell] + cutsS[cell + 1] < 2 * timeS;
-    }
-
-    private static double[] cuts(double endS, List<ScheduledSlot> onAir, List<Timetable> timetables) {
-        int stays = timetables.stream().mapToInt(one -> one.stays().size()).sum();
-        double[] cutsS = new double[2 * (onAir.size() + stays + 1)];
-        int count = 1;
-        for (ScheduledSlot slot : onAir) {
-            cutsS[count++] = slot.startS();
-            cutsS[count++] = slot.endS();
-        }
-        for (Timetable timetable : timetables) {
-            for (Timetable.Stay stay : timetable.stays()) {
-                cutsS[count++] = stay.fromS();
-                cutsS[count++] = stay.untilS();
-            }
-        }
-        Arrays.sort(cutsS, 0, count);
-        int kept = 1;
-        for (int i = 1; i < count && cutsS[i] < endS * (1 - SAME); i++) {
-            if (cutsS[i] - cutsS[kept - 1] > SAME * endS) {
-                cutsS[kept++] = cutsS[i];
-            }
-        }
-        cutsS[kept] = endS;
-        return Arrays.copyOf(cutsS, kept + 1);
     }
 }

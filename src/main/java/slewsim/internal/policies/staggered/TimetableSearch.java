@@ -2,10 +2,9 @@ package slewsim.internal.policies.staggered;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.util.FastMath;
-import org.jspecify.annotations.Nullable;
+import slewsim.internal.policies.staggered.Front.Arrival;
 
 /**
  * Finds the timetable with which one antenna earns most: a longest path through aims and time.
@@ -18,40 +17,25 @@ final class TimetableSearch {
     /** A move must gain this share of the most that an aim earns, so that ties leave the antenna still. */
     private static final double TOLL = 1e-6;
 
-    /**
-     * A way to be at an aim.
-     *
-     * @param leftS when it stopped counting at the aim before
-     * @param fromS when it starts to count at this one
-     * @param readyS when it may be sent on
-     * @param creditBits what it has earned by any later time, less what this aim earns from time 0 until then
-     */
-    private record Arrival(
-            @Nullable Arrival before,
-            int aim,
-            double commandS,
-            double leftS,
-            double fromS,
-            double readyS,
-            double creditBits) {}
+    /** A move that arrives as a cell starts may, by rounding, arrive this share of the time before it. */
+    private static final double ROUNDING = 1e-12;
 
     private final Aims aims;
     private final MarginalRates rates;
     private final double tollBits;
+    private final Front[] fronts;
 
-    /** For each aim, the arrivals that no other beats in both time and credit. Both rise along the list. */
-    private final List<List<Arrival>> fronts = new ArrayList<>();
+    /** For each aim, the most credit that a move from it can start with, and the least that a move to it must beat. */
+    private final double[] mostCreditBits;
 
-    /** By the aims from and to: the cell in which the last such move arrived, and in which it left. */
-    private final int[][] arrivalCells;
-
-    private final int[][] departureCells;
+    private final double[] settledCreditBits;
 
     private TimetableSearch(Aims aims, MarginalRates rates) {
         this.aims = aims;
         this.rates = rates;
-        this.arrivalCells = new int[aims.size()][aims.size()];
-        this.departureCells = new int[aims.size()][aims.size()];
+        this.fronts = new Front[aims.size()];
+        this.mostCreditBits = new double[aims.size()];
+        this.settledCreditBits = new double[aims.size()];
         double mostBits = 0;
         for (int aim = 0; aim < aims.size(); aim++) {
             mostBits = FastMath.max(mostBits, rates.bitsBefore(rates.cells(), aim));
@@ -64,87 +48,95 @@ final class TimetableSearch {
     }
 
     private Timetable search() {
-        for (int aim = 0; aim < aims.size(); aim++) {
-            fronts.add(new ArrayList<>(List.of(opening(aim))));
+        for (int aim = 0; aim < fronts.length; aim++) {
+            fronts[aim] = new Front(opening(aim));
+            mostCreditBits[aim] = fronts[aim].last().creditBits();
         }
         for (int cell = 1; cell < rates.cells(); cell++) {
-            for (int aim = 0; aim < aims.size(); aim++) {
-                double stepBps = rates.rateBps(cell, aim) - rates.rateBps(cell - 1, aim);
-                if (stepBps > 0) {
-                    arriveAt(cell, aim);
-                } else if (stepBps < 0) {
-                    leaveAt(cell, aim);
-                }
+            tryMovesAt(cell);
+        }
+        Arrival best = fronts[0].last();
+        for (Front front : fronts) {
+            best = finalBits(front.last()) > finalBits(best) ? front.last() : best;
+        }
+        return timetable(best);
+    }
+
+    private double finalBits(Arrival last) {
+        return last.creditBits() + rates.bitsBefore(rates.cells(), last.aim());
+    }
+
+    private void tryMovesAt(int cell) {
+        for (int aim = 0; aim < fronts.length; aim++) {
+            settledCreditBits[aim] = fronts[aim].settledCreditBits((1 - ROUNDING) * rates.startS(cell));
+        }
+        for (int aim = 0; aim < fronts.length; aim++) {
+            double stepBps = rates.rateBps(cell, aim) - rates.rateBps(cell - 1, aim);
+            if (stepBps > 0) {
+                arriveAt(cell, aim);
+            } else if (stepBps < 0) {
+                leaveAt(cell, aim);
             }
         }
-        return timetable(fronts.stream()
-                .map(front -> front.get(front.size() - 1))
-                .max(Comparator.comparingDouble(
-                        last -> last.creditBits() + rates.bitsBefore(rates.cells(), last.aim())))
-                .orElseThrow());
     }
 
     private Arrival opening(int aim) {
         Turn turn = aims.opening(aim);
         double fromS = turn.leadS() + turn.deadS();
         double readyS = fromS + turn.tailS();
-        double missedBits = rates.bitsUntil(fromS, rates.cellAt(fromS, 0), aim);
+        double missedBits = rates.bitsUntil(fromS, rates.cellAt(fromS), aim);
         return new Arrival(null, aim, 0, 0, fromS, readyS, -missedBits - (readyS > 0 ? tollBits : 0));
     }
 
     /** Tries the moves that stop counting at an aim as a cell starts. */
     private void leaveAt(int cell, int from) {
         double leftS = rates.startS(cell);
-        for (int to = 0; to < aims.size(); to++) {
-            double fromS = leftS + aims.turn(from, to).deadS();
-            int there = rates.cellAt(fromS, arrivalCells[from][to]);
-            arrivalCells[from][to] = there;
-            if (to != from && rates.rateBps(there, to) >= rates.rateBps(cell, from)) {
-                move(from, to, leftS, rates.bitsBefore(cell, from) - rates.bitsUntil(fromS, there, to));
+        double earnedBits = rates.bitsBefore(cell, from);
+        double[] deadsS = aims.deadsS(from);
+        for (int to = 0; to < deadsS.length; to++) {
+            double fromS = leftS + deadsS[to];
+            int there = rates.cellAt(fromS);
+            double gainedBits = earnedBits - rates.bitsUntil(fromS, there, to);
+            if (mayPay(from, to, gainedBits) && rates.rateBps(there, to) >= rates.rateBps(cell, from)) {
+                move(from, to, leftS, gainedBits);
             }
         }
     }
 
     /** Tries the moves that start to count at an aim as a cell starts. */
     private void arriveAt(int cell, int to) {
-        for (int from = 0; from < aims.size(); from++) {
-            double leftS = rates.startS(cell) - aims.turn(from, to).deadS();
-            int there = rates.cellAt(leftS, departureCells[from][to]);
-            departureCells[from][to] = there;
-            if (to != from && rates.rateBps(there, from) <= rates.rateBps(cell, to)) {
-                move(from, to, leftS, rates.bitsUntil(leftS, there, from) - rates.bitsBefore(cell, to));
+        double fromS = rates.startS(cell);
+        double missedBits = rates.bitsBefore(cell, to);
+        double[] deadsS = aims.deadsS(to);
+        for (int from = 0; from < deadsS.length; from++) {
+            double leftS = fromS - deadsS[from];
+            int there = rates.cellAt(leftS);
+            double gainedBits = rates.bitsUntil(leftS, there, from) - missedBits;
+            if (mayPay(from, to, gainedBits) && rates.rateBps(there, from) <= rates.rateBps(cell, to)) {
+                move(from, to, leftS, gainedBits);
             }
         }
+    }
+
+    /** A bound that rules out most moves without a search of their fronts. */
+    private boolean mayPay(int from, int to, double gainedBits) {
+        return mostCreditBits[from] + gainedBits - tollBits > settledCreditBits[to] && from != to;
     }
 
     /** Adds a move to the best arrival that is ready for it, and keeps the result unless another is as good. */
     private void move(int from, int to, double leftS, double gainedBits) {
         Turn turn = aims.turn(from, to);
         double commandS = leftS - turn.leadS();
-        int ready = countReady(fronts.get(from), commandS);
-        if (ready == 0) {
+        Arrival before = fronts[from].readyBy(commandS);
+        if (before == null) {
             return;
         }
-        Arrival before = fronts.get(from).get(ready - 1);
         double creditBits = before.creditBits() + gainedBits - tollBits;
-        double fromS = leftS + turn.deadS();
-        double readyS = fromS + turn.tailS();
-        List<Arrival> front = fronts.get(to);
-        int place = countReady(front, readyS);
-        if (place == 0 || front.get(place - 1).creditBits() < creditBits) {
-            while (place < front.size() && front.get(place).creditBits() <= creditBits) {
-                front.remove(place);
-            }
-            front.add(place, new Arrival(before, to, commandS, leftS, fromS, readyS, creditBits));
+        if (creditBits > settledCreditBits[to]) {
+            double fromS = leftS + turn.deadS();
+            fronts[to].offer(new Arrival(before, to, commandS, leftS, fromS, fromS + turn.tailS(), creditBits));
+            mostCreditBits[to] = fronts[to].last().creditBits();
         }
-    }
-
-    private static int countReady(List<Arrival> front, double timeS) {
-        int count = front.size();
-        while (count > 0 && front.get(count - 1).readyS() > timeS) {
-            count--;
-        }
-        return count;
     }
 
     private static Timetable timetable(Arrival last) {

@@ -38,8 +38,11 @@ class TimetableSearchTest {
                 .mapToDouble(cell -> cell * CELL_S)
                 .toArray();
 
+        double[] flatBps =
+                Arrays.stream(ratesBps).flatMapToDouble(Arrays::stream).toArray();
+
         List<Timetable.Stay> stays =
-                TimetableSearch.best(aims, new MarginalRates(cutsS, ratesBps)).stays();
+                TimetableSearch.best(aims, new MarginalRates(cutsS, flatBps)).stays();
 
         for (int i = 1; i < stays.size(); i++) {
             Timetable.Stay before = stays.get(i - 1);
