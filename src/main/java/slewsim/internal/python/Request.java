@@ -27,7 +27,7 @@ import slewsim.policy.PolicyProvider;
 /** The arguments of a call from Python: a scenario, changes to it, and the caller's policies. Values come as YAML. */
 public final class Request {
     private final Path workingFolder;
-    private final MotionKeys traces = new MotionKeys();
+    private final MotionKeys traces;
     private final List<Setting> settings = new ArrayList<>();
     private final List<PolicyProvider> policies = new ArrayList<>(BuiltIn.ALL);
     private final List<Path> codeFiles = new ArrayList<>();
@@ -39,8 +39,20 @@ public final class Request {
 
     /** {@code workingFolder} is Python's. Java's own does not follow when Python changes it. */
     public Request(String workingFolder) {
-        this.workingFolder = Path.of(workingFolder);
-        this.document = Node.Mapping.empty(Place.DEFAULT);
+        this(Path.of(workingFolder), new MotionKeys(), Node.Mapping.empty(Place.DEFAULT));
+    }
+
+    private Request(Path workingFolder, MotionKeys traces, Node document) {
+        this.workingFolder = workingFolder;
+        this.traces = traces;
+        this.document = document;
+    }
+
+    /** The same scenario and changes, with the traces already read, but with only the built-in policies. */
+    public Request copy() {
+        Request copy = new Request(workingFolder, traces, document);
+        copy.settings.addAll(settings);
+        return copy;
     }
 
     /** Starts from a file, or from a shipped scenario. */

@@ -1,0 +1,125 @@
+"""Running a scenario, and comparing policies."""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from ._errors import InputError, warn, whole_number
+from ._folder import Folder
+from ._java import bridge, texts
+from ._request import AnyPolicy, Keys, PathLike, Request, Scenario, entries
+from ._results import FailedRunsError, Result, Study
+from ._yaml import to_yaml
+
+_MAX_THREADS = 4096
+
+
+def run(
+    scenario: Scenario = None,
+    *,
+    policy: AnyPolicy | None = None,
+    set: Keys | None = None,
+    out: PathLike | None = None,
+    force: bool = False,
+    detail: bool = False,
+    progress: bool = True,
+) -> Result:
+    """Runs one simulation, as `slewsim run` does.
+
+    Args:
+        scenario: A shipped scenario's name, a file, or a dict of keys. By default it is the paper's setting.
+        policy: In place of the scenario's: a name, a dict with `name` and options, a Java file, or Python code.
+        set: Dotted keys and their values, such as `{"actuator.speed_deg_s": 720}`. None removes a key.
+        out: The folder for the results. Without one, they are temporary.
+        force: Whether to replace the results that `out` holds.
+        detail: Whether to record each slot, move and task too.
+        progress: Whether to show a bar if it takes over a second.
+
+    Raises:
+        InputError: If slewsim refuses an argument or a key.
+        PolicyError: If the policy fails.
+    """
+    request = Request(scenario, set)
+    chosen = None if policy is None else to_yaml(request.policy(policy), "policy")
+    folder = Folder(out)
+    jobs = bridge("Jobs")
+    existing = jobs.Existing.REPLACE if force else jobs.Existing.REFUSE
+    job = jobs.run(request.java, chosen, str(folder.path), existing, bool(detail))
+    request.wait_for(job, "frame", progress)
+    result = Result(folder, folder.check())
+    warn([*texts(job.warnings()), *result.warnings])
+    return result
+
+
+def compare(
+    scenario: Scenario = None,
+    *,
+    policies: Iterable[AnyPolicy] | None = None,
+    vary: Keys | None = None,
+    replications: int | None = None,
+    baseline: AnyPolicy | None = None,
+    metric: str | None = None,
+    set: Keys | None = None,
+    out: PathLike | None = None,
+    force: bool = False,
+    threads: int | None = None,
+    progress: bool = True,
+) -> Study:
+    """Runs each policy at each combination of the varied keys, in the same worlds, as `slewsim compare` does.
+
+    The arguments override the scenario's `study` section. Those that are not listed here are as for `run`.
+
+    Args:
+        policies: Each as for `run`. A dict may also have a `label`, and a `set` of keys for that policy alone.
+        vary: Dotted keys, each with a list of values or a range such as `"360..6000:5:log"`.
+        replications: How many worlds each policy meets. By default it is 10.
+        baseline: The policy, or its label, that the others are measured against. By default it is the first.
+        metric: The column of `runs` to rank by.
+        out: The folder for the results. The same call resumes there.
+        threads: How many runs go at once. By default it is one for each core, or just one with a Python policy.
+
+    Raises:
+        InputError: If slewsim refuses an argument or a key. Every combination is checked before anything runs.
+        FailedRunsError: If some runs failed, once the others have ended.
+    """
+    request = Request(scenario, set)
+    if policies is not None:
+        if isinstance(policies, str | Mapping) or not isinstance(policies, Iterable):
+            raise InputError(f"policies: expected a list, as in ['static', 'lookahead'], found {policies!r}")
+        listed = list(policies)  # Policies are told apart by their identity, so all must stay alive.
+        request.set("baseline", "study.baseline", None)
+        request.set("policies", "study.policies", [request.policy(policy) for policy in listed])
+    for key, values in entries("vary", vary):
+        request.vary(key, values)
+    named = None if baseline is None else request.policy(baseline)
+    for key, value in {"replications": replications, "baseline": named, "metric": metric}.items():
+        if value is not None:
+            request.set(key, f"study.{key}", value)
+    if threads is None:
+        threads = 1 if request.python_policies else os.cpu_count() or 1
+    threads = whole_number("threads", threads, 1, _MAX_THREADS)
+
+    folder = Folder(out)
+    jobs = bridge("Jobs")
+    with TemporaryDirectory(prefix="slewsim-") as versions:
+        resumable = _declare_versions(request, Path(versions))
+        existing = jobs.Existing.REPLACE if force else jobs.Existing.RESUME if resumable else jobs.Existing.REFUSE
+        job = jobs.compare(request.java, str(folder.path), existing, threads)
+        failures = texts(request.wait_for(job, "run", progress))
+    study = Study(folder, folder.check())
+    if failures:
+        message = f"{len(failures)} of the runs failed, and the tables leave them out. The first: {failures[0]}"
+        raise FailedRunsError(message, study) from next(iter(request.faults), None)
+    warn([*texts(job.warnings()), *study.warnings])
+    return study
+
+
+def _declare_versions(request: Request, folder: Path) -> bool:
+    """Gives Java a file to hash for each Python policy that has a version, and says whether all have one."""
+    for name, policy in request.python_policies.items():
+        if policy.version is not None:
+            file = folder / f"{name}.version"
+            file.write_text(f"{policy.version}\n{policy.max_users}\n", encoding="utf-8")
+            request.java.addVersionFile(str(file))
+    return all(policy.version is not None for policy in request.python_policies.values())

@@ -1,0 +1,103 @@
+"""The simulator behind an environment."""
+
+import json
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+import jpype
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ._arrays import Layout, SharedArrays
+from ._java import bridge, require_unforked, texts, translate, translating
+from ._policy import Policy
+from ._request import AnyPolicy, Keys, Request, Scenario, rows
+from ._yaml import to_yaml
+
+
+@dataclass(frozen=True)
+class Score:
+    """How a policy did in an episode.
+
+    Attributes:
+        total_reward: The sum of the rewards, warm-up included.
+        summary: As `Result.summary`, so without the warm-up.
+    """
+
+    total_reward: float
+    summary: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Setup:
+    """An environment's arguments."""
+
+    scenario: Scenario
+    settings: Keys | None
+    station: str | None
+    max_users: int | None
+    schedules: bool
+
+
+class Step(NamedTuple):
+    """What came of an action. Only the last step has a summary."""
+
+    observation: NDArray[np.float32]
+    reward: float
+    frame: int
+    rate_bps: float
+    summary: dict[str, Any] | None
+
+
+class Session:
+    """Drives the Java class `Environment`, in this process."""
+
+    def __init__(self, setup: Setup) -> None:
+        self._setup = setup
+        self._request = Request(setup.scenario, setup.settings)
+        with translating():
+            self._java = bridge("Environment")(
+                self._request.java, setup.station, rows(setup.max_users), setup.schedules
+            )
+        self._arrays = SharedArrays(self._java.arrays())
+        self._outcome: NDArray[np.float64] = np.asarray(memoryview(self._java.outcome()))
+
+    def layout(self) -> Layout:
+        return self._arrays.layout
+
+    def warnings(self) -> list[str]:
+        return texts(self._java.warnings())
+
+    def reset(self, replication: int) -> NDArray[np.float32]:
+        require_unforked()
+        with translating():
+            self._java.reset(replication)
+        return self._arrays.read()
+
+    def step(self, action: ArrayLike) -> Step:
+        require_unforked()
+        self._arrays.write(action, self._setup.schedules)
+        try:  # A context manager would cost a tenth of a step.
+            ended = self._java.step()
+        except jpype.JException as fault:
+            raise translate(fault) from None
+        reward, frame, rate_bps = self._outcome.tolist()
+        summary = json.loads(str(self._java.summary())) if ended else None
+        return Step(self._arrays.read(), reward, int(frame), rate_bps, summary)
+
+    def user_ids(self) -> list[str | None]:
+        return [name or None for name in texts(self._java.userIds())]
+
+    def score(self, policy: AnyPolicy, replication: int, progress: bool) -> Score:
+        if callable(policy):
+            policy = Policy(policy)
+        if isinstance(policy, Policy) and policy.max_users is None:
+            policy = replace(policy, max_users=self._setup.max_users)
+        request = self._request.copy()
+        chosen = to_yaml(request.policy(policy), "policy")
+        job = bridge("Jobs").score(request.java, self._setup.station, chosen, replication)
+        score = request.wait_for(job, "frame", progress)
+        return Score(float(score.totalReward()), json.loads(str(score.summary())))
+
+    def close(self) -> None:
+        """It holds no thread and no file."""
