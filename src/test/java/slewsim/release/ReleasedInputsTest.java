@@ -87,7 +87,9 @@ class ReleasedInputsTest {
 
     private Map<String, String> run(String... settings) throws IOException {
         Path out = Files.createTempDirectory(folder, "run");
-        Cli.ok(Stream.concat(Stream.of("run", "--no-report", "--out", out), Stream.of(settings).map(setting -> "--set=" + setting))
+        Cli.ok(Stream.concat(
+                        Stream.of("run", "--no-report", "--out", out),
+                        Stream.of(settings).map(setting -> "--set=" + setting))
                 .toArray());
         Map<String, String> values = Values.keys(out.resolve("scenario.yaml"));
         values.put(

@@ -85,7 +85,9 @@ class ReleasedOutputsTest {
     @Test
     void linkPrintsItsReleasedTable() throws IOException {
         Path table = folder.resolve("link.csv");
-        Files.writeString(table, Cli.ok("link", Pins.scenario("street-mmwave"), "--at=0,2.5").out());
+        Files.writeString(
+                table,
+                Cli.ok("link", Pins.scenario("street-mmwave"), "--at=0,2.5").out());
 
         Pins.assertListHolds("outputs/link.csv", table(table));
     }

@@ -16,8 +16,18 @@ import slewsim.internal.cli.Cli;
 
 /** The numbers of {@code run} and {@code solve}, on copies of the released scenarios and on a few that they leave out. */
 class ReleasedResultsTest {
-    private static final List<String> POLICIES =
-            List.of("fixed", "fan", "random", "static", "dynamic", "ideal", "saho", "adaptive", "guarded", "staggered", "lookahead");
+    private static final List<String> POLICIES = List.of(
+            "fixed",
+            "fan",
+            "random",
+            "static",
+            "dynamic",
+            "ideal",
+            "saho",
+            "adaptive",
+            "guarded",
+            "staggered",
+            "lookahead");
 
     private static final List<String> WITH_OPTIONS = List.of(
             "{name: fan, azimuth_deg: 20, azimuth_span_deg: 90, zenith_deg: 40, zenith_span_deg: 20}",
@@ -37,7 +47,18 @@ class ReleasedResultsTest {
             "{name: fixed, boresights: [[45, 50]]}");
 
     private static final List<String> SOLVED = List.of(
-            "paper", "crowd", "pedestrians", "drones", "junction", "iot-crowd", "pan-tilt", "slow-motors", "mobility", "street-mmwave", "macro-cell", "drone-corridor");
+            "paper",
+            "crowd",
+            "pedestrians",
+            "drones",
+            "junction",
+            "iot-crowd",
+            "pan-tilt",
+            "slow-motors",
+            "mobility",
+            "street-mmwave",
+            "macro-cell",
+            "drone-corridor");
 
     @TempDir
     Path folder;
@@ -85,7 +106,8 @@ class ReleasedResultsTest {
     @ParameterizedTest
     @CsvSource({"walkers, duration_s=3 warmup_s=1", "macro-cell, duration_s=12 warmup_s=2"})
     void bestFixedGivesItsReleasedResults(String scenario, String settings) throws IOException {
-        Pins.assertTableHolds("results/" + scenario + "-best-fixed.csv", run(scenario, settings, List.of("best_fixed")));
+        Pins.assertTableHolds(
+                "results/" + scenario + "-best-fixed.csv", run(scenario, settings, List.of("best_fixed")));
     }
 
     @ParameterizedTest
