@@ -1,5 +1,6 @@
 package slewsim.internal.solver.order;
 
+import slewsim.internal.limit.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -77,6 +78,7 @@ public final class SlotOrder {
         IntStream.rangeClosed(0, end).forEach(graph::addVertex);
         connect(graph, users, end, 0);
         for (int a = 0; a < users; a++) {
+            Cancellation.check();
             connect(graph, users, a, firstS[a] / unitS);
             connect(graph, a, end, 2 * users);
             for (int b = 0; b < a; b++) {

@@ -1,5 +1,6 @@
 package slewsim.internal.solver.pointing;
 
+import slewsim.internal.limit.Cancellation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -99,6 +100,7 @@ final class AntennaReassignment {
         int best = -1;
         double bestGain = 0;
         for (int user = 0; user < users; user++) {
+            Cancellation.check();
             double[] gains = aimed.of(antenna, user);
             double gain = 0;
             for (int m = 0; m < users; m++) {

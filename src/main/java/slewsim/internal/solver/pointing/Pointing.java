@@ -1,5 +1,6 @@
 package slewsim.internal.solver.pointing;
 
+import slewsim.internal.limit.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -15,6 +16,7 @@ final class Pointing {
     private final DualDecomposition solution;
 
     private Pointing(Snapshot snapshot, Vector3D[] boresights, double[][] gains, double priceHint) {
+        Cancellation.check();
         this.snapshot = snapshot;
         this.boresights = boresights;
         this.gains = gains;
