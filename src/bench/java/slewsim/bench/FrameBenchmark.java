@@ -1,14 +1,10 @@
 package slewsim.bench;
 
-import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.metrics.Summary;
-import slewsim.internal.results.store.ResultFolder;
-import slewsim.internal.sim.ssj.SsjEngine;
 
 /** Whole runs, from reading the scenario to the last row of CSV. */
 @State(Scope.Thread)
@@ -21,8 +17,6 @@ public class FrameBenchmark {
 
     @Benchmark
     public Summary run() {
-        try (ResultFolder folder = ResultFolder.replacing(Path.of("target/bench/frames"), warning -> {})) {
-            return new RunRecording(Setups.walkers(frames, settings), folder).run(new SsjEngine());
-        }
+        return Setups.runWalkers(frames, settings);
     }
 }

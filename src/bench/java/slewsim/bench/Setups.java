@@ -7,6 +7,9 @@ import java.util.regex.Pattern;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.results.RunRecording;
+import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
@@ -22,6 +25,13 @@ final class Setups {
     /** {@code settings} are as for {@code --set}, with spaces between them. */
     static Scenario walkers(int frames, String settings) {
         return read(Path.of("scenarios/walkers.yaml"), "duration_s=" + frames + " warmup_s=0 " + settings);
+    }
+
+    /** A whole run, from reading the scenario to the last row of CSV. */
+    static Summary runWalkers(int frames, String settings) {
+        try (ResultFolder folder = ResultFolder.replacing(Path.of("target/bench/frames"), warning -> {})) {
+            return new RunRecording(walkers(frames, settings), folder).run(new SsjEngine());
+        }
     }
 
     static Scenario read(Path file, String settings) {

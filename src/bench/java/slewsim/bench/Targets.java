@@ -2,7 +2,6 @@ package slewsim.bench;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -46,15 +45,16 @@ public final class Targets {
     }
 
     private static void speed(Baseline baseline) throws RunnerException {
-        header("Work, on one thread", "slewsim", "Baseline", "Ratio");
-        compare("One allocation, 4 users", seconds(jmh(AllocationBenchmark.class)), baseline.allocationS());
+        header("Work, on one thread", "slewsim", "Baseline", "Ratio", "Target");
+        compare("One allocation, 4 users", seconds(jmh(AllocationBenchmark.class)), baseline.allocationS(), 1000);
         compare(
                 "A frame under `static` with `search: paper`",
                 frameS(2400, "policy=static policy.search=paper"),
-                baseline.frameS());
-        compare("A frame under `saho`", frameS(2400, "policy=saho"), baseline.frameS());
-        compare("A frame under `staggered`", frameS(240, "policy=staggered"), baseline.frameS());
-        compare("A frame under `lookahead`", frameS(240, "policy=lookahead"), baseline.frameS());
+                baseline.frameS(),
+                300);
+        compare("A frame under `saho`", frameS(2400, "policy=saho"), baseline.frameS(), 100);
+        compare("A frame under `staggered`", frameS(240, "policy=staggered"), baseline.frameS(), 10);
+        compare("A frame under `lookahead`", frameS(240, "policy=lookahead"), baseline.frameS(), 10);
     }
 
     /** The same walkers, on the ground below a mast. */
@@ -66,26 +66,16 @@ public final class Targets {
         row("4 users and 9 antennas", time(paperS), time(realS), ratio(realS / paperS));
     }
 
-    private static void growth() throws RunnerException {
-        header("Policy", "A frame, 4 users and 9 antennas", "40 users", "90 antennas");
-        List<String> policies = List.of(
-                "fixed",
-                "dynamic policy.order=listed actuator.while_moving=receive",
-                "dynamic",
-                "static",
-                "saho",
-                "adaptive",
-                "guarded",
-                "staggered",
-                "lookahead");
-        for (String policy : policies) {
-            int frames = Set.of("staggered", "lookahead").contains(policy) ? 30 : 600;
-            double baseS = frameS(frames, "policy=" + policy);
+    private static void growth() {
+        header("Policy", "A frame, 4 users and 9 antennas", "40 users", "90 antennas", "Target");
+        for (String policy : Growth.POLICIES) {
+            Growth growth = Growth.of(policy);
             row(
                     "`" + policy + "`",
-                    time(baseS),
-                    ratio(frameS(frames, "policy=" + policy + " users.0.count=40") / baseS),
-                    ratio(frameS(frames, "policy=" + policy + " array.columns=10 array.rows=9") / baseS));
+                    time(growth.frameS()),
+                    ratio(growth.withUsersS() / growth.frameS()),
+                    ratio(growth.withAntennasS() / growth.frameS()),
+                    "at most 15 ×");
         }
     }
 
@@ -153,8 +143,8 @@ public final class Targets {
                 .getPercentile(50);
     }
 
-    private static void compare(String work, double oursS, double baselineS) {
-        row(work, time(oursS), time(baselineS), ratio(baselineS / oursS));
+    private static void compare(String work, double oursS, double baselineS, int target) {
+        row(work, time(oursS), time(baselineS), ratio(baselineS / oursS), "at least " + target + " ×");
     }
 
     private static String time(double seconds) {

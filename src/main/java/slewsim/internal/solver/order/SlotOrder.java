@@ -1,6 +1,5 @@
 package slewsim.internal.solver.order;
 
-import slewsim.internal.limit.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import org.jgrapht.alg.tour.NearestNeighborHeuristicTSP;
 import org.jgrapht.alg.tour.TwoOptHeuristicTSP;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
+import slewsim.internal.limit.Cancellation;
 
 /**
  * The order of slots with the least turning: a shortest open path from the present boresights through every user.

@@ -1,9 +1,9 @@
 package slewsim.internal.solver.pointing;
 
-import slewsim.internal.limit.Cancellation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import slewsim.internal.limit.Cancellation;
 import slewsim.internal.solver.allocation.Surpluses;
 
 /**

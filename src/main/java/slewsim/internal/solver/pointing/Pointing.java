@@ -1,10 +1,10 @@
 package slewsim.internal.solver.pointing;
 
-import slewsim.internal.limit.Cancellation;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.limit.Cancellation;
 import slewsim.internal.solver.allocation.DualDecomposition;
 
 /** One boresight for each antenna, with the gains and the allocation that follow: a point in a search. Immutable. */
