@@ -33,7 +33,7 @@ public interface Solvers {
     /**
      * The users in the order that takes the least turning from the present boresights, each hop costing its slowest
      * antenna's time. It is exact for up to 12 users. Under {@link Objective#DEADLINES}, users with a task that
-     * is due in this frame go first.
+     * is due in this frame go first, as far as that adds little turning.
      */
     List<User> shortestOrder(List<User> users);
 

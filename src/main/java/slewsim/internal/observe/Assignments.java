@@ -2,6 +2,7 @@ package slewsim.internal.observe;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,8 +11,6 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import slewsim.internal.actuator.Motor;
 import slewsim.internal.solver.deadline.UserSchedule;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.Portion;
@@ -25,6 +24,7 @@ import slewsim.policy.Slot;
 public final class Assignments {
     private static final double ROUNDING = 1e-6;
 
+    private final FrameObservation seen;
     private final ObservedUser user;
     private final Plan plan;
     private final Offloading mode;
@@ -41,6 +41,7 @@ public final class Assignments {
     private double radioBits;
 
     private Assignments(FrameObservation seen, ObservedUser user, Plan plan) {
+        this.seen = seen;
         this.user = user;
         this.plan = plan;
         this.mode = seen.objectiveSpec().offloading();
@@ -59,7 +60,7 @@ public final class Assignments {
         boolean always =
                 seen.objective() == Objective.DEADLINES || seen.objectiveSpec().offloading() == Offloading.BINARY;
         List<UserSchedule> schedules =
-                seen.objective() == Objective.DEADLINES ? schedulesBehind(seen, plan) : List.of();
+                seen.objective() == Objective.DEADLINES ? ImpliedSchedules.of(seen, plan) : List.of();
         Map<String, Assignment> assignments = new HashMap<>();
         for (int m = 0; m < seen.observedUsers().size(); m++) {
             ObservedUser user = seen.observedUsers().get(m);
@@ -72,7 +73,7 @@ public final class Assignments {
                 if (schedules.isEmpty()) {
                     own.fill(user.waiting());
                 } else {
-                    own.follow(schedules.get(m), seen.frameS());
+                    own.follow(schedules.get(m));
                 }
                 assignments.put(user.id(), new Assignment(own.cpu, own.radio, own.named));
             }
@@ -81,53 +82,68 @@ public final class Assignments {
     }
 
     /**
-     * A share does not say which tasks it is for, so the schedule is made again from the gains that the plan implies.
-     * For a plan that holds one pointing, it is the very schedule that the policy was given.
+     * Gives the schedule's portions their turn first, if the plan provides for them. Whatever else it provides goes to
+     * the tasks by deadline, the chosen ones before those that the schedule has given up.
      */
-    private static List<UserSchedule> schedulesBehind(FrameObservation seen, Plan plan) {
-        List<Vector3D> targets =
-                new ArrayList<>(seen.motors().stream().map(Motor::target).toList());
-        plan.commands()
-                .forEach(command ->
-                        targets.set(command.antenna(), seen.hardware().reachable(command.target())));
-        boolean tours = plan.commands().size() > targets.size();
-        Map<String, Double> planned = new HashMap<>();
-        double endS = 0;
-        double waitS = 0;
-        for (Slot slot : plan.slots()) {
-            planned.put(slot.user(), slot.snrPerWatt());
-            waitS += Math.max(0, slot.startS() - endS);
-            endS = slot.endS();
+    private void follow(UserSchedule schedule) {
+        double scheduledCpuBits = user.device().localBits(schedule.share().cpuHz(), seen.frameS());
+        double scheduledRadioBits =
+                schedule.radio().stream().mapToDouble(Portion::bits).sum();
+        if (mode == Offloading.BINARY
+                || (cpuBits >= (1 - ROUNDING) * scheduledCpuBits && radioBits >= (1 - ROUNDING) * scheduledRadioBits)) {
+            Map<Long, TaskState> byId = new HashMap<>();
+            user.waiting().forEach(task -> byId.put(task.id(), task));
+            for (Portion portion : radioBits > 0 ? schedule.radio() : List.<Portion>of()) {
+                take(Objects.requireNonNull(byId.get(portion.task())), portion.bits(), true, radio);
+            }
+            for (Portion portion : cpuBits > 0 ? schedule.cpu() : List.<Portion>of()) {
+                take(Objects.requireNonNull(byId.get(portion.task())), portion.bits(), false, cpu);
+            }
+            Share share = schedule.share();
+            radioBits -=
+                    (1 + ROUNDING) * share.slotS() * user.rateBps(share.powerW(), ImpliedSchedules.meanGain(slots));
+            cpuBits -= (1 + ROUNDING) * scheduledCpuBits;
         }
-        double[] gains = seen.observedUsers().stream()
-                .mapToDouble(user -> user.waiting().isEmpty()
-                        ? 0
-                        : planned.computeIfAbsent(user.id(), id -> user.snrPerWatt(tours ? user.aim() : targets)))
-                .toArray();
-        return seen.deadlineAllocator().schedule(gains, Math.max(0, seen.frameS() - waitS));
+        if (cpuBits > 0 || radioBits > 0) {
+            Set<Long> chosen = new HashSet<>(schedule.chosen());
+            fillInTime(user.waiting().stream()
+                    .sorted(Comparator.comparing((TaskState task) -> !chosen.contains(task.id()) && !dueInFrame(task))
+                            .thenComparing(TaskState.BY_DEADLINE))
+                    .toList());
+        }
     }
 
-    /** Gives the schedule's portions their turn first. What the plan gives beyond its share goes to tasks by deadline. */
-    private void follow(UserSchedule schedule, double frameS) {
-        Map<Long, TaskState> byId = new HashMap<>();
-        user.waiting().forEach(task -> byId.put(task.id(), task));
-        if (radioBits > 0) {
-            schedule.radio()
-                    .forEach(portion ->
-                            take(Objects.requireNonNull(byId.get(portion.task())), portion.bits(), true, radio));
+    /** As {@link #fill}, but a task that is due in this frame gets bits only if they finish it. */
+    private void fillInTime(List<TaskState> tasks) {
+        for (TaskState task : tasks) {
+            if (cpuBits <= 0 && radioBits <= 0) {
+                return;
+            }
+            if (dueInFrame(task)) {
+                finish(task);
+            } else {
+                fill(List.of(task));
+            }
         }
-        if (cpuBits > 0) {
-            schedule.cpu()
-                    .forEach(portion ->
-                            take(Objects.requireNonNull(byId.get(portion.task())), portion.bits(), false, cpu));
+    }
+
+    private void finish(TaskState task) {
+        double bits = freeBits(task);
+        double lateBits = user.device()
+                .localBits(plan.cpuHz().getOrDefault(user.id(), 0.0), seen.timeS() + seen.frameS() - task.dueS());
+        double localBits = allowed(task, false) ? Math.min(bits, Math.max(0, cpuBits - lateBits)) : 0;
+        double sentBits = mode == Offloading.BINARY && localBits < bits ? bits : bits - localBits;
+        if (sentBits == 0
+                || (allowed(task, true)
+                        && sentBits <= (1 + ROUNDING) * radioBits
+                        && seen.timeS() + slots.get(0).startS() < task.dueS())) {
+            radioBits -= take(task, sentBits, true, radio);
+            cpuBits -= take(task, bits - sentBits, false, cpu);
         }
-        Share share = schedule.share();
-        double gain = slots.isEmpty() ? 0 : slots.get(slots.size() - 1).snrPerWatt();
-        radioBits -= (1 + ROUNDING) * share.slotS() * user.rateBps(share.powerW(), gain);
-        cpuBits -= (1 + ROUNDING) * user.device().localBits(share.cpuHz(), frameS);
-        if (cpuBits > 0 || radioBits > 0) {
-            fill(user.waiting().stream().sorted(TaskState.BY_DEADLINE).toList());
-        }
+    }
+
+    private boolean dueInFrame(TaskState task) {
+        return task.dueS() < seen.timeS() + seen.frameS();
     }
 
     /** If both name a task, the slots get what they are planned for and what the CPU cannot do. */

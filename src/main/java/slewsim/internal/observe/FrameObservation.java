@@ -76,8 +76,17 @@ public record FrameObservation(
                 frameS(),
                 serverState,
                 readyAtS[readyAtS.length / 2] - timeS,
+                m -> hopedSnrPerWatt(
+                        observedUsers.get(m), readyAtS[readyAtS.length - 1] > Math.max(0, timeS - frameS())),
                 objectiveSpec.offloading(),
                 objectiveSpec.soonest());
+    }
+
+    /** Antennas that have just turned may turn to the user next. Under others, only its fading will change. */
+    private double hopedSnrPerWatt(ObservedUser user, boolean turned) {
+        return user.withFadingPower(k -> 1)
+                .snrPerWatt(
+                        turned ? user.aim() : motors.stream().map(Motor::target).toList());
     }
 
     /** The same observation with the users in the order in which their slots should come. */

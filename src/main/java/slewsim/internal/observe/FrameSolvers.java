@@ -1,11 +1,10 @@
 package slewsim.internal.observe;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Motor;
+import slewsim.internal.solver.deadline.UrgentFirst;
 import slewsim.internal.solver.order.SlotOrder;
 import slewsim.internal.solver.pointing.AlternatingOptimisation;
 import slewsim.internal.solver.pointing.IteratedLocalSearch;
@@ -71,21 +70,19 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
                 hopS[a][b] = hardware.actuator().slowestTurnS(aims.get(a), aims.get(b));
             }
         }
-        Stream<User> shortest = SlotOrder.shortest(firstS, hopS).stream().map(users::get);
-        return (seen.objective() == Objective.DEADLINES
-                        ? shortest.sorted(Comparator.comparingDouble(this::dueInFrameS))
-                        : shortest)
-                .toList();
+        List<Integer> order = SlotOrder.shortest(firstS, hopS);
+        if (seen.objective() == Objective.DEADLINES) {
+            double[] dueS = users.stream()
+                    .mapToDouble(user -> ObservedUser.of(user).earliestDueS() - seen.timeS())
+                    .toArray();
+            order = UrgentFirst.of(order, firstS, hopS, dueS, seen.frameS());
+        }
+        return order.stream().map(users::get).toList();
     }
 
     @Override
     public double[] predictBits(Plan plan) {
         return new Prediction(seen, plan).bits();
-    }
-
-    /** A user's earliest deadline, or the frame's end if that comes first. */
-    private double dueInFrameS(User user) {
-        return FastMath.min(ObservedUser.of(user).earliestDueS(), seen.timeS() + seen.frameS());
     }
 
     private Repointing repointing() {

@@ -4,17 +4,25 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.Planner;
+import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.policies.planning.SlotInterval;
 import slewsim.internal.policies.planning.TdmaSchedule;
+import slewsim.internal.policies.planning.Tours;
+import slewsim.internal.policies.planning.Urgency;
 import slewsim.policy.Observation;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
 import slewsim.policy.Plan;
 import slewsim.policy.User;
 
-/** The paper's dynamic scheme: every antenna is sent to each user as its slot starts, and no time is set aside for it. */
+/**
+ * The paper's dynamic scheme: every antenna is sent to each user as its slot starts, and no time is set aside for it.
+ * Under deadlines it is, since a slot that is cut short leaves its task unfinished.
+ */
 record DynamicPolicy(Order order) implements Planner {
     static final Option<Order> ORDER = Option.choice("order", Order.SHORTEST, "the order of dynamic slots");
+
+    private static final String MODE = "dynamic";
 
     static DynamicPolicy of(Options options) {
         return new DynamicPolicy(options.get(ORDER));
@@ -22,6 +30,28 @@ record DynamicPolicy(Order order) implements Planner {
 
     @Override
     public Plan plan(Forecast forecast) {
+        return timed(forecast, backToBack(forecast));
+    }
+
+    /** Under deadlines, the same order with each slot put off until the antennas are ready, unless the tasks gain more without that. */
+    Plan timed(Forecast forecast, Plan backToBack) {
+        if (!Urgency.counts(forecast.seen()) || Scales.turnS(forecast.seen().hardware()) == 0) {
+            return backToBack;
+        }
+        List<String> ids = forecast.seen().users().stream().map(User::id).toList();
+        TdmaSchedule tour = Tours.urgent(
+                forecast,
+                backToBack.slots().stream()
+                        .map(slot -> ids.indexOf(slot.user()))
+                        .toList());
+        Plan waiting = Tours.plan(tour).toBuilder().mode(MODE).build();
+        return tour.intervals().isEmpty() || forecast.progressOf(backToBack) > forecast.progressOf(waiting)
+                ? backToBack
+                : waiting;
+    }
+
+    /** The plan that takes no account of the motors. */
+    Plan backToBack(Forecast forecast) {
         TdmaSchedule schedule = TdmaSchedule.listed(forecast.seen(), TdmaSchedule.aimedGains(forecast.seen()));
         if (order == Order.SHORTEST) {
             schedule = schedule.inShortestOrder();
@@ -30,7 +60,7 @@ record DynamicPolicy(Order order) implements Planner {
             Observation inSlots = forecast.during(schedule.intervals());
             schedule = TdmaSchedule.backToBack(inSlots, schedule.served(), TdmaSchedule.aimedGains(inSlots));
         }
-        Plan.Builder plan = schedule.computing("dynamic");
+        Plan.Builder plan = schedule.computing(MODE);
         for (SlotInterval interval : schedule.intervals()) {
             User user = schedule.seen().users().get(interval.user());
             plan.commandAll(interval.startS(), user.aim());

@@ -31,9 +31,10 @@ record HybridPolicy(DynamicPolicy dynamic, StaticPolicy fallback, double fit, bo
 
     @Override
     public Plan plan(Forecast forecast) {
-        Plan turning = dynamic.plan(forecast);
-        SlotFit tightest = tightestSlot(forecast.seen(), turning);
+        Plan backToBack = dynamic.backToBack(forecast);
+        SlotFit tightest = tightestSlot(forecast.seen(), backToBack);
         boolean fits = tightest == null || tightest.fits();
+        Plan turning = fits ? dynamic.timed(forecast, backToBack) : backToBack;
         Plan.Builder chosen = turning.toBuilder();
         if (!fits || compares) {
             Plan holding = fallback.plan(forecast);

@@ -71,6 +71,11 @@ public final class Forecast {
         return Utility.of(seen.users(), predictBits(plan));
     }
 
+    /** A plan's expected {@link Urgency#progress}, turning included. */
+    public double progressOf(Plan plan) {
+        return Urgency.progress(seen, predictBits(plan));
+    }
+
     /** The bits that each user is expected to get under a plan. */
     public double[] predictBits(Plan plan) {
         return (moves() ? during(spans(plan)) : seen).solvers().predictBits(plan);

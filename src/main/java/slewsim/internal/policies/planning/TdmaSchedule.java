@@ -24,6 +24,7 @@ public final class TdmaSchedule {
     private final Allocation allocation;
     private final List<SlotInterval> intervals;
     private @Nullable Utility utility;
+    private double progress = Double.NaN;
 
     private TdmaSchedule(
             Observation seen, List<Integer> order, double[] snrPerWatt, Allocation allocation, double[] waitsS) {
@@ -71,7 +72,7 @@ public final class TdmaSchedule {
             airS -= waitsS[i];
         }
         return new TdmaSchedule(
-                seen, order, admitted, seen.solvers().allocate(admitted, FastMath.max(0, airS)), waitsS);
+                seen, order, admitted, Urgency.allocate(seen, order, admitted, FastMath.max(0, airS)), waitsS);
     }
 
     /** Each user's γ with all antennas aimed at it. */
@@ -156,13 +157,25 @@ public final class TdmaSchedule {
     /** What it brings if those values of γ hold. */
     public Utility utility() {
         if (utility == null) {
-            double[] bits = new double[snrPerWatt.length];
-            for (int m = 0; m < bits.length; m++) {
-                bits[m] = share(m).bits();
-            }
-            utility = Utility.of(seen.users(), bits);
+            utility = Utility.of(seen.users(), bits());
         }
         return utility;
+    }
+
+    /** Whether it brings more than another. Under deadlines, progress on tasks comes before bits. */
+    boolean beats(TdmaSchedule other) {
+        double own = progress();
+        double others = other.progress();
+        return Utility.fallsShort(others, own)
+                || (!Utility.fallsShort(own, others) && utility().beats(other.utility()));
+    }
+
+    /** Its {@link Urgency#progress}; 0 if the objective sees no deadlines. */
+    double progress() {
+        if (Double.isNaN(progress)) {
+            progress = Urgency.counts(seen) ? Urgency.progress(seen, bits()) : 0;
+        }
+        return progress;
     }
 
     /** A plan with the CPU speeds, and as yet no slots or commands. */
@@ -183,5 +196,11 @@ public final class TdmaSchedule {
             plan.serve(seen.users().get(m), share(m), interval.startS(), snrPerWatt[m]);
         }
         return plan;
+    }
+
+    private double[] bits() {
+        double[] bits = new double[snrPerWatt.length];
+        Arrays.setAll(bits, m -> share(m).bits());
+        return bits;
     }
 }

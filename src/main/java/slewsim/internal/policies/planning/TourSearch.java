@@ -1,14 +1,12 @@
 package slewsim.internal.policies.planning;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
-import slewsim.policy.Objective;
 
 /**
  * Chooses the users who are worth turning to. That is a travelling salesman's problem with prizes, so this is a
@@ -41,13 +39,14 @@ final class TourSearch {
 
     TdmaSchedule best() {
         TdmaSchedule whole = tours.along(free.served());
-        if (!free.utility().beats(whole.utility())) {
+        if (!free.beats(whole)) {
             return whole;
         }
         TdmaSchedule best = grown(shrunk(whole));
         List<TdmaSchedule> singles = IntStream.range(0, free.seen().users().size())
                 .mapToObj(m -> tours.along(List.of(m)))
-                .sorted(Comparator.comparingDouble(single -> -single.utility().weightedBits()))
+                .sorted(Comparator.comparingDouble((TdmaSchedule single) -> -single.progress())
+                        .thenComparingDouble(single -> -single.utility().weightedBits()))
                 .toList();
         for (TdmaSchedule single : singles.subList(0, FastMath.min(STARTS, singles.size()))) {
             best = better(best, grown(single));
@@ -125,17 +124,7 @@ final class TourSearch {
         return new Visit(user, place, slotS == 0 ? Double.POSITIVE_INFINITY : detourS / slotS);
     }
 
-    /** Under deadlines the users come by urgency, and the first who needs a slot is not passed over for more bits. */
-    private boolean servesMostUrgent(TdmaSchedule tour) {
-        return free.seen().objective() == Objective.DEADLINES
-                && !free.intervals().isEmpty()
-                && tour.share(Collections.min(free.served())).slotS() > 0;
-    }
-
     private TdmaSchedule better(TdmaSchedule first, TdmaSchedule second) {
-        if (servesMostUrgent(first) != servesMostUrgent(second)) {
-            return servesMostUrgent(first) ? first : second;
-        }
-        return second.utility().beats(first.utility()) ? second : first;
+        return second.beats(first) ? second : first;
     }
 }

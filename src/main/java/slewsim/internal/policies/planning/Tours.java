@@ -3,6 +3,7 @@ package slewsim.internal.policies.planning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -42,6 +43,18 @@ public final class Tours {
         Tours tours = new Tours(forecast.seen());
         TdmaSchedule chosen = new TourSearch(tours).best();
         return (forecast.moves() ? new Tours(forecast.during(chosen.intervals())) : tours).tried(chosen.served());
+    }
+
+    /** The tour in this order, without the least urgent users if their turns cost more than they bring. */
+    public static TdmaSchedule urgent(Forecast forecast, List<Integer> order) {
+        Tours tours = new Tours(forecast.seen());
+        TdmaSchedule best = tours.along(order);
+        for (int last : order.stream().sorted(Comparator.reverseOrder()).skip(1).toList()) {
+            TdmaSchedule tour =
+                    tours.along(order.stream().filter(m -> m <= last).toList());
+            best = tour.beats(best) ? tour : best;
+        }
+        return new Tours(forecast.during(best.intervals())).tried(best.served());
     }
 
     /** The plan that commands each turn as the slot before it ends. */

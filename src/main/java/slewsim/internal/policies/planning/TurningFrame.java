@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.policy.Antenna;
-import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
 import slewsim.policy.Slot;
@@ -77,10 +76,7 @@ public final class TurningFrame {
         }
         List<Integer> order = IntStream.range(0, gains.length)
                 .boxed()
-                .sorted(
-                        seen.objective() == Objective.DEADLINES
-                                ? Comparator.naturalOrder()
-                                : Comparator.comparingDouble(this::bestTime))
+                .sorted(Urgency.counts(seen) ? Comparator.naturalOrder() : Comparator.comparingDouble(this::bestTime))
                 .toList();
         double[] waitsS = new double[order.size()];
         waitsS[0] = silentS();

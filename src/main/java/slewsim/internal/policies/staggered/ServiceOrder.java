@@ -13,6 +13,7 @@ import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.SlotInterval;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Tours;
+import slewsim.internal.policies.planning.Urgency;
 import slewsim.policy.Observation;
 import slewsim.policy.User;
 
@@ -62,6 +63,9 @@ final class ServiceOrder {
         List<String> ids = seen.users().stream().map(User::id).toList();
         List<Integer> back = reversed(
                 lastOrder.stream().map(ids::indexOf).filter(guests::contains).toList());
+        if (guests.stream().anyMatch(m -> Urgency.dueInFrame(seen, seen.users().get(m)))) {
+            return shortest;
+        }
         Tours tours = new Tours(seen);
         return back.size() == guests.size() && tours.turningS(back) <= DETOUR * tours.turningS(shortest)
                 ? back

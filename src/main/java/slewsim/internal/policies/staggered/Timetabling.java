@@ -6,19 +6,18 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Tours;
+import slewsim.internal.policies.planning.Urgency;
 import slewsim.internal.policies.planning.Utility;
 import slewsim.policy.Command;
-import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
-import slewsim.policy.User;
 
 /** Seeks timetables for the antennas, frame after frame, that beat holding one pointing. */
 public final class Timetabling {
     /** A minimum that is still missed in the next frame is likely to stay so, and counts this many times. */
     private static final int RECURRENCE = 4;
 
-    /** The share of its bits that the most urgent user must keep. The rest is a slot's headroom. */
+    /** The share of the progress on tasks that timetables must keep. They may make up for the rest in the next frame. */
     private static final double URGENT_SHARE = 0.9;
 
     /** A plan, and what it is expected to bring over the horizon. */
@@ -71,22 +70,15 @@ public final class Timetabling {
         // The next frame's shortfalls have not been repaired yet, so it is taken to have as many as this one.
         best = best.or(new Offer(
                 staggered, now, new Utility(now.misses(), candidate.later().weightedBits())));
-        return delaysUrgentUser(forecast, best.plan(), holding)
+        return delaysTasks(forecast, best.plan(), holding)
                 ? holding
                 : best.plan().toBuilder().resolved(holding.resolved()).build();
     }
 
-    /** Under deadlines, more bits in all are no gain if the most urgent user with a slot gets fewer than by holding. */
-    private static boolean delaysUrgentUser(Forecast forecast, Plan plan, Plan holding) {
-        if (forecast.seen().objective() != Objective.DEADLINES
-                || holding.slots().isEmpty()) {
-            return false;
-        }
-        int urgent = forecast.seen().users().stream()
-                .map(User::id)
-                .toList()
-                .indexOf(holding.slots().get(0).user());
-        return forecast.predictBits(plan)[urgent] < URGENT_SHARE * forecast.predictBits(holding)[urgent];
+    /** Under deadlines, more bits in all are no gain if the tasks get on clearly less than by holding. */
+    private static boolean delaysTasks(Forecast forecast, Plan plan, Plan holding) {
+        return Urgency.counts(forecast.seen())
+                && forecast.progressOf(plan) < URGENT_SHARE * forecast.progressOf(holding);
     }
 
     /** What a guarded tour brings on its way back in the next frame, less the cost of coming home afterwards. */

@@ -8,15 +8,25 @@ public final class Devices {
 
     /** A device with another budget for the frame, and perhaps without its radio or its CPU. */
     public static Device limited(Device device, double energyJ, boolean sends, boolean computes) {
+        return with(
+                device, energyJ, sends ? device.maxPowerW() : 0, computes ? device.maxCpuHz() : 0, device.minBits());
+    }
+
+    /** A device with another minimum for the frame. */
+    public static Device owed(Device device, double minBits) {
+        return with(device, device.energyJ(), device.maxPowerW(), device.maxCpuHz(), minBits);
+    }
+
+    private static Device with(Device device, double energyJ, double maxPowerW, double maxCpuHz, double minBits) {
         return new Device(
                 energyJ,
                 device.cyclesPerBit(),
                 device.capacitance(),
                 device.circuitPowerW(),
                 device.overhead(),
-                sends ? device.maxPowerW() : 0,
-                computes ? device.maxCpuHz() : 0,
-                device.minBits(),
+                maxPowerW,
+                maxCpuHz,
+                minBits,
                 device.weight(),
                 device.pathLossExponent(),
                 device.ricianK());

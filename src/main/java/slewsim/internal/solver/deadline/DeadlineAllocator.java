@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.solver.allocation.Allocator;
@@ -23,11 +22,13 @@ import slewsim.model.Share;
  * for n waiting tasks.
  *
  * <p>It chooses the tasks that fit at top speed ({@link TaskSelection}), slows down as far as they allow ({@link
- * SpeedScaling}), and carries out the first frame of that schedule ({@link CpuPlan}, {@link SlotPlan}). A task that was
- * not chosen gets nothing, and is looked at again in the next frame. Users with full buffers get what is left.
+ * SpeedScaling}), and carries out the first frame of that schedule ({@link JustInTime}, {@link SlotPlan}). Devices that
+ * are short of both time and energy share the frame for the most bits instead ({@link MaxRate}). A task that was not
+ * chosen is looked at again in the next frame. Users with full buffers get what is left.
  *
  * @param tasks each user's waiting tasks, oldest first
  * @param turningS how much longer most of the antennas are turning
+ * @param hopedSnrPerWatt by user, the γ that later frames may bring
  * @param soonest whether to finish soonest, and not with the least energy
  */
 public record DeadlineAllocator(
@@ -37,7 +38,7 @@ public record DeadlineAllocator(
         double frameS,
         ServerState server,
         double turningS,
-
+        IntToDoubleFunction hopedSnrPerWatt,
         Offloading mode,
         boolean soonest) {
     /** Several tasks are slowed down only if they could be done in this share of their time. The rest is for tasks to come. */
@@ -71,7 +72,8 @@ public record DeadlineAllocator(
                     waiting.stream().map(m -> sender(m, snrPerWatt[m])).toList();
             Problem problem =
                     Problem.of(senders, frameS, airS < 1e-6 * frameS ? 0 : airS, server, mode == Offloading.BINARY);
-            List<UserSchedule> served = serve(problem, requests(waiting, senders));
+            IntFunction<Sender> hoped = i -> sender(waiting.get(i), hopedSnrPerWatt.applyAsDouble(waiting.get(i)));
+            List<UserSchedule> served = served(problem, firstFrame(problem, requests(waiting, senders), hoped));
             for (int i = 0; i < waiting.size(); i++) {
                 schedules.set(waiting.get(i), served.get(i));
             }
@@ -92,7 +94,7 @@ public record DeadlineAllocator(
         for (int i = 0; i < waiting.size(); i++) {
             Sender sender = senders.get(i);
             // Of the tasks without a deadline, only the oldest can matter in this frame.
-            double roomBits = SlotPlan.FRAMES_OF_WORK
+            double roomBits = JustInTime.FRAMES_OF_WORK
                     * frameS
                     * (sender.fastest(1).localBps() + sender.fastest(0).sentBps());
             for (TaskState task : tasks.get(waiting.get(i))) {
@@ -109,22 +111,32 @@ public record DeadlineAllocator(
         return requests;
     }
 
-    private List<UserSchedule> serve(Problem problem, List<Request> requests) {
+    private List<UserSchedule> served(Problem problem, FirstFrame work) {
+        boolean generous = !soonest && demands.stream().allMatch(demand -> Double.isFinite(demand.backlogBits()));
+        SlotPlan slots = new SlotPlan(problem, work, demands.get(0).headroom(), generous);
+        return IntStream.range(0, work.paces().size())
+                .mapToObj(m -> UserSchedule.of(
+                        work.cpus().get(m), work.paces().get(m), slots.slotS(m), slots.portions(m), frameS))
+                .toList();
+    }
+
+    private FirstFrame firstFrame(Problem problem, List<Request> requests, IntFunction<Sender> hoped) {
         ListSchedule fastest = TaskSelection.best(problem, requests);
+        List<Pace> paces = fastest.paces();
         List<Request> chosen =
                 fastest.placements().stream().map(Placement::request).toList();
-        if (cannotAwaitAntennas(chosen, fastest.paces())) {
-            return firstFrame(problem, fastest, fastest.paces(), true);
+        List<Request> hopeful = TaskSelection.hopeful(problem, requests, chosen, hoped);
+        if (cannotAwaitAntennas(chosen, paces)) {
+            return JustInTime.of(problem, fastest.withSpareTimeFor(hopeful), paces, true);
         }
-
-        if (soonest || lacksReserve(problem, chosen, fastest.paces())) {
-            ListSchedule quickest = new ListSchedule(problem, fastest.paces(), ListSchedule.Split.SOONEST, 1);
-
-            return firstFrame(problem, quickest.placeAll(chosen) ? quickest : fastest, fastest.paces(), true);
+        if (!soonest && hopeful.isEmpty() && !lacksReserve(problem, chosen, paces)) {
+            return JustInTime.of(
+                    problem, SpeedScaling.slowest(problem, chosen, paces).orElse(fastest), paces, false);
         }
-        ListSchedule slowest =
-                SpeedScaling.slowest(problem, chosen, fastest.paces()).orElse(fastest);
-        return firstFrame(problem, slowest, fastest.paces(), false);
+        ListSchedule quickest = new ListSchedule(problem, paces, ListSchedule.Split.SOONEST, 1);
+        ListSchedule schedule = (quickest.placeAll(chosen) ? quickest : fastest).withSpareTimeFor(hopeful);
+        FirstFrame byDeadline = JustInTime.of(problem, schedule, paces, true);
+        return MaxRate.insteadOf(byDeadline, problem, schedule, radio).orElse(byDeadline);
     }
 
     /** While the antennas turn, a slot may carry nothing. A device that cannot wait to find out computes all that it can. */
@@ -148,34 +160,7 @@ public record DeadlineAllocator(
         return chosen.size() > 1
                 && !new ListSchedule(problem, fastest, ListSchedule.Split.LOCAL_FIRST, 1)
                         .placeAll(chosen.stream()
-                                .map(request -> request.dueIn(RESERVE))
+                                .map(request -> request.dueAt(RESERVE * request.dueS()))
                                 .toList());
-    }
-
-    private List<UserSchedule> firstFrame(Problem problem, ListSchedule schedule, List<Pace> fastest, boolean hurries) {
-        Map<Integer, List<Placement>> byUser = schedule.placements().stream()
-                .collect(Collectors.groupingBy(placed -> placed.request().user()));
-        List<CpuPlan> cpus = new ArrayList<>();
-        List<Pace> paces = new ArrayList<>();
-        Map<Long, Placement> adjusted = new HashMap<>();
-        for (int m = 0; m < fastest.size(); m++) {
-            Sender sender = problem.senders().get(m);
-            CpuPlan cpu = CpuPlan.of(
-                    byUser.getOrDefault(m, List.of()),
-                    sender.device(),
-                    frameS,
-                    fastest.get(m).cpuHz(),
-                    hurries);
-            cpus.add(cpu);
-            paces.add(sender.pace(cpu.cpuHz(), schedule.paces().get(m).powerW()));
-            cpu.placements().forEach(placed -> adjusted.put(placed.request().task(), placed));
-        }
-        List<Placement> placements = schedule.placements().stream()
-                .map(placed -> adjusted.getOrDefault(placed.request().task(), placed))
-                .toList();
-        SlotPlan slots = new SlotPlan(problem, placements, paces, demands.get(0).headroom());
-        return IntStream.range(0, paces.size())
-                .mapToObj(m -> UserSchedule.of(cpus.get(m), paces.get(m), slots.slotS(m), slots.portions(m), frameS))
-                .toList();
     }
 }

@@ -48,6 +48,7 @@ record FullBuffers(List<Demand> demands, Radio radio, double frameS, ServerState
                     new UserSchedule(
                             new Share(kept * share.slotS(), share.powerW(), share.cpuHz(), bits),
                             List.of(),
+                            List.of(),
                             List.of()));
         }
         return all;

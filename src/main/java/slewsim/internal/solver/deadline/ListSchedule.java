@@ -48,6 +48,14 @@ final class ListSchedule {
         return placements;
     }
 
+    /** Each user's placements, in their order. */
+    List<List<Placement>> byUser() {
+        List<List<Placement>> byUser = new ArrayList<>(paces.size());
+        paces.forEach(pace -> byUser.add(new ArrayList<>()));
+        placements.forEach(placed -> byUser.get(placed.request().user()).add(placed));
+        return byUser;
+    }
+
     List<Pace> paces() {
         return paces;
     }
@@ -97,6 +105,12 @@ final class ListSchedule {
         weight += request.weight();
         placements.add(new Placement(request, sentBits, serverStartS));
         return true;
+    }
+
+    /** Adds tasks for the CPUs to work on last, although they would be late. */
+    ListSchedule withSpareTimeFor(List<Request> requests) {
+        requests.forEach(request -> placements.add(new Placement(request.dueAt(Double.POSITIVE_INFINITY), 0, 0)));
+        return this;
     }
 
     private boolean inTime(Request request, double sentBits) {

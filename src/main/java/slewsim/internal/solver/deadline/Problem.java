@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import slewsim.internal.workload.server.JobState;
 import slewsim.internal.workload.server.ServerState;
 
@@ -49,8 +50,10 @@ record Problem(
     /** Each device's top pace, with its energy divided for the most bits that the server could keep up with. */
     List<Pace> fastest() {
         return IntStream.range(0, senders.size())
-                .mapToObj(m -> DoubleStream.of(1, 0.9, 0.7, 0.5, 0.3, 0.1, 0.03, 0)
-                        .mapToObj(senders.get(m)::fastest)
+                .mapToObj(m -> Stream.concat(
+                                DoubleStream.of(1, 0.9, 0.7, 0.5, 0.3, 0.1, 0.03, 0)
+                                        .mapToObj(senders.get(m)::fastest),
+                                Stream.of(senders.get(m).balanced()))
                         .max(Comparator.comparingDouble(pace -> bps(m, pace)))
                         .orElseThrow())
                 .toList();

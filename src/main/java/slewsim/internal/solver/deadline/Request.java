@@ -41,8 +41,8 @@ record Request(
         return Double.isFinite(dueS);
     }
 
-    /** The same task with a share of its time. */
-    Request dueIn(double share) {
-        return new Request(task, user, bits, share * dueS, weight, sliverBits, computable, sendable);
+    /** The same task with another deadline. */
+    Request dueAt(double otherS) {
+        return new Request(task, user, bits, otherS, weight, sliverBits, computable, sendable);
     }
 }

@@ -11,6 +11,7 @@ final class Sender {
     private final Device device;
     private final UserConstants constants;
     private final EnergySplit split;
+    private final double snrPerWatt;
     private final double windowS;
     private final double thriftyPowerW;
 
@@ -19,12 +20,17 @@ final class Sender {
         this.device = demand.device();
         this.constants = UserConstants.of(demand, radio, frameS);
         this.split = new EnergySplit(constants, snrPerWatt);
+        this.snrPerWatt = snrPerWatt;
         this.windowS = windowS;
         this.thriftyPowerW = powerAt(0);
     }
 
     Device device() {
         return device;
+    }
+
+    double snrPerWatt() {
+        return snrPerWatt;
     }
 
     /** Its top pace, if the CPU may have a share of the energy and the radio has the rest. */
@@ -53,11 +59,25 @@ final class Sender {
 
     /** Its pace at a CPU speed, and at as much of a power as the rest of its energy sustains. */
     Pace pace(double cpuHz, double wantedPowerW) {
-        double spareJ = spareJ(cpuHz);
-        double powerW = Math.min(wantedPowerW, Math.max(thriftyPowerW, spareJ / windowS - device.circuitPowerW()));
-        double slotS = powerW > 0 ? spareJ / device.sendingJ(powerW, 1) : 0;
+        double sustainedW = Math.max(thriftyPowerW, spareJ(cpuHz) / windowS - device.circuitPowerW());
+        return at(cpuHz, Math.min(wantedPowerW, sustainedW));
+    }
+
+    /** Its pace at just this CPU speed and power. */
+    Pace at(double cpuHz, double powerW) {
+        double slotS = powerW > 0 ? spareJ(cpuHz) / device.sendingJ(powerW, 1) : 0;
         return new Pace(
                 cpuHz, device.localBits(cpuHz, 1), powerW, split.rateBps(powerW), slotS < 1e-6 * windowS ? 0 : slotS);
+    }
+
+    /** Whether the energy that a CPU speed leaves is enough to send at full power for {@code airS}. */
+    boolean lastsAtFullPower(double cpuHz, double airS) {
+        return device.sendingJ(split.maxPowerW(), airS) <= spareJ(cpuHz);
+    }
+
+    /** Its top pace if the air is free: a joule then yields as much in the CPU as in the radio. */
+    Pace balanced() {
+        return pace(Math.min(constants.soloCpuHz(), cpuHzAt(0, false)), split.maxPowerW());
     }
 
     /** What a CPU speed leaves of the frame's energy. */

@@ -4,38 +4,33 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import slewsim.internal.workload.Portion;
 import slewsim.internal.workload.server.JobState;
 import slewsim.internal.workload.server.ServerForecast;
 import slewsim.internal.workload.server.ServerState;
 
-/**
- * What is sent in this frame. Each user has one slot, and the slots come in the users' order.
- *
- * <p>Bits are sent no sooner than the server needs them to stay busy. Until then they wait at their device, where a
- * more urgent task can still overtake them.
- */
+/** The slots of this frame. Each user has one, and they come in the users' order. */
 final class SlotPlan {
-    /** The server is given work for this many frames: the present one, and the next one until its slots have ended. */
-    static final int FRAMES_OF_WORK = 2;
-
     /** Slots are this much longer than planned where there is room. A radio stops when it is done, so that is free. */
-    private static final double LEAST_HEADROOM = 0.1;
+    static final double LEAST_HEADROOM = 0.1;
 
-    private record Part(Request request, double bits) {}
+    /** A task that is due within this many frames has hardly a second chance, so its bits get this much headroom. */
+    private static final double URGENT_FRAMES = 3;
+
+    private static final double URGENT_HEADROOM = 2;
 
     private final Problem problem;
     private final List<Pace> paces;
     private final List<Part> parts;
     private final double[] slotS;
 
-    /** {@code paces} allow for the energy that the CPUs take. */
-    SlotPlan(Problem problem, List<Placement> placements, List<Pace> paces, double headroom) {
+    /** @param generous whether spare air time has no other use, and a later slot no cost */
+    SlotPlan(Problem problem, FirstFrame work, double headroom, boolean generous) {
         this.problem = problem;
-        this.paces = paces;
-        this.parts = inTime(
-                due(placements.stream().filter(placed -> placed.sentBits() > 0).toList()));
-        this.slotS = withHeadroom(Math.max(headroom, LEAST_HEADROOM));
+        this.paces = work.paces();
+        this.parts = inTime(work.parts());
+        this.slotS = withHeadroom(Math.max(headroom, LEAST_HEADROOM), generous);
     }
 
     double slotS(int user) {
@@ -47,60 +42,6 @@ final class SlotPlan {
                 .filter(part -> part.request().user() == user)
                 .map(part -> new Portion(part.request().task(), part.bits()))
                 .toList();
-    }
-
-    /** The parts that should go now, as far as the air and the energy reach. */
-    private List<Part> due(List<Placement> sent) {
-        double[] nextStartS = new double[sent.size()];
-        double latestS = Double.POSITIVE_INFINITY;
-        for (int i = sent.size() - 1; i >= 0; i--) {
-            nextStartS[i] = latestS;
-            latestS = Math.min(latestS, sent.get(i).serverStartS())
-                    - sent.get(i).sentBits()
-                            / sustainedBps(sent.get(i).request().user());
-        }
-        List<Part> due = new ArrayList<>();
-        double[] usedS = new double[paces.size()];
-        double airS = problem.airS();
-        for (int i = 0; i < sent.size(); i++) {
-            Request request = sent.get(i).request();
-            int m = request.user();
-            double roomBits =
-                    paces.get(m).sentBps() * Math.min(airS, paces.get(m).longestSlotS() - usedS[m]);
-            double bits = Math.min(roomBits, wantedBits(sent.get(i), nextStartS[i]));
-            if (bits * 1e6 > paces.get(m).sentBps() * problem.frameS()
-                    || (bits > 0 && bits == sent.get(i).sentBits())) {
-                due.add(new Part(request, bits));
-                usedS[m] += bits / paces.get(m).sentBps();
-                airS -= bits / paces.get(m).sentBps();
-            }
-        }
-        return due;
-    }
-
-    /** Enough to keep the server busy, and for the rest to be sent before the next task needs the air. A radio
-     * that is slower than the server could not make up for a wait, so it sends all that it can. */
-    private double wantedBits(Placement placed, double nextStartS) {
-        int m = placed.request().user();
-        if (problem.slowerThanServer(m, paces.get(m))) {
-            return placed.sentBits();
-        }
-        double idleS = FRAMES_OF_WORK * problem.frameS() - placed.serverStartS();
-        double feedingBits = idleS / problem.serverSPerBit(m);
-        double laterS = Math.min(nextStartS, placed.serverStartS() + placed.sentBits() * problem.serverSPerBit(m))
-                - FRAMES_OF_WORK * problem.frameS();
-        double bits = Math.max(feedingBits, placed.sentBits() - sustainedBps(m) * Math.max(0, laterS));
-        double sliverBits = placed.request().sliverBits();
-        if (bits <= 0) {
-            return 0;
-        }
-        return Math.max(bits, sliverBits) > placed.sentBits() - sliverBits
-                ? placed.sentBits()
-                : Math.max(bits, sliverBits);
-    }
-
-    private double sustainedBps(int user) {
-        return problem.sustainedBps(paces.get(user));
     }
 
     /**
@@ -133,18 +74,35 @@ final class SlotPlan {
         return low;
     }
 
-    private double[] withHeadroom(double headroom) {
+    private double[] withHeadroom(double headroom, boolean generous) {
         double[] exactS = lengthsS(parts);
-        double totalS = Arrays.stream(exactS).sum();
-        for (double share : new double[] {headroom, headroom / 4}) {
-            double factor = Math.min(1 + share, problem.airS() / totalS);
-            double[] longerS = new double[exactS.length];
-            Arrays.setAll(longerS, m -> Math.min(paces.get(m).longestSlotS(), factor * exactS[m]));
+        double[] urgentS = lengthsS(parts.stream()
+                .filter(part -> generous && part.request().dueS() < URGENT_FRAMES * problem.frameS())
+                .toList());
+        double[] urgentShares = Arrays.stream(urgentS).sum() > 0 ? new double[] {1, 0.25, 0} : new double[] {0};
+        for (double share : urgentShares) {
+            double[] longerS =
+                    lengthened(exactS, m -> Math.max(headroom * exactS[m], share * URGENT_HEADROOM * urgentS[m]));
             if (!parts.isEmpty() && meetsDeadlines(parts, longerS)) {
                 return longerS;
             }
         }
-        return exactS;
+        double[] longerS = lengthened(exactS, m -> headroom / 4 * exactS[m]);
+        return !parts.isEmpty() && meetsDeadlines(parts, longerS) ? longerS : exactS;
+    }
+
+    /** Each slot with as much of its extra time as its energy and the air allow. */
+    private double[] lengthened(double[] exactS, IntToDoubleFunction wantedS) {
+        double[] extraS = new double[exactS.length];
+        Arrays.setAll(
+                extraS,
+                m -> Math.max(0, Math.min(wantedS.applyAsDouble(m), paces.get(m).longestSlotS() - exactS[m])));
+        double spareS = Math.max(0, problem.airS() - Arrays.stream(exactS).sum());
+        double totalS = Arrays.stream(extraS).sum();
+        double kept = totalS > spareS ? spareS / totalS : 1;
+        double[] longerS = new double[exactS.length];
+        Arrays.setAll(longerS, m -> exactS[m] + kept * extraS[m]);
+        return longerS;
     }
 
     private double[] lengthsS(List<Part> some) {

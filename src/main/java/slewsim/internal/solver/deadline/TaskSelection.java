@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /**
  * Chooses the tasks to finish, when not all of them can be.
@@ -15,6 +17,9 @@ import java.util.Set;
  */
 final class TaskSelection {
     private static final int MOST_URGENT = 16;
+
+    /** A gain that is hoped for counts if it is this many times the present one. */
+    private static final double MUCH_STRONGER = 2;
 
     /** Where the best division of each device's energy leaves tasks out, the CPUs are offered these shares of it. */
     private static final List<Double> CPU_SHARES = List.of(1.0, 0.0);
@@ -50,6 +55,41 @@ final class TaskSelection {
             }
         }
         return best;
+    }
+
+    /**
+     * The tasks that were left out for a link that is weak now, but would fit by themselves at the gain that later frames
+     * may bring. A whole task is never among them, since it would have to end where it was begun.
+     *
+     * @param hoped each device at that gain
+     */
+    static List<Request> hopeful(
+            Problem problem, List<Request> requests, List<Request> chosen, IntFunction<Sender> hoped) {
+        if (problem.wholeTasks() || chosen.size() == requests.size()) {
+            return List.of();
+        }
+        Set<Long> taken = chosen.stream().map(Request::task).collect(Collectors.toSet());
+        List<Request> left = requests.stream()
+                .filter(request ->
+                        request.sendable() && request.dueS() > problem.frameS() && !taken.contains(request.task()))
+                .toList();
+        List<Sender> senders = new ArrayList<>(problem.senders());
+        left.stream().mapToInt(Request::user).distinct().forEach(m -> {
+            Sender later = hoped.apply(m);
+            if (later.snrPerWatt() > MUCH_STRONGER * senders.get(m).snrPerWatt()) {
+                senders.set(m, later);
+            }
+        });
+        if (senders.equals(problem.senders())) {
+            return List.of();
+        }
+        Problem later = Problem.of(senders, problem.frameS(), problem.frameS(), problem.server(), false);
+        TaskSelection selection = new TaskSelection(later, left, later.fastest());
+        return left.stream()
+                .filter(request ->
+                        senders.get(request.user()) != problem.senders().get(request.user()))
+                .filter(request -> selection.empty().place(request.dueAt(request.dueS() - problem.frameS())))
+                .toList();
     }
 
     private ListSchedule greedy() {

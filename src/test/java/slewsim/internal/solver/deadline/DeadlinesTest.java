@@ -46,11 +46,11 @@ class DeadlinesTest {
                         .toArray(String[]::new)));
     }
 
-    /** Without those that may point away from everybody, and the one that sets no time aside for turning. */
+    /** Without those that may point away from everybody. */
     static Stream<String> policies() {
         return BuiltIn.ALL.stream()
                 .map(PolicyProvider::name)
-                .filter(name -> !Set.of("fan", "random", "dynamic").contains(name));
+                .filter(name -> !Set.of("fan", "random").contains(name));
     }
 
     @ParameterizedTest

@@ -1,0 +1,164 @@
+package slewsim.internal.solver.deadline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import slewsim.internal.radio.Radio;
+import slewsim.internal.solver.allocation.Allocator;
+import slewsim.internal.solver.allocation.Demand;
+import slewsim.internal.solver.allocation.Devices;
+import slewsim.model.Device;
+import slewsim.model.Share;
+
+/**
+ * A frame for devices that are short of both time and energy.
+ *
+ * <p>A frame's energy cannot be saved for the next. Giving out the air by deadline wastes that of the users who wait,
+ * and makes the others spread theirs thinly, at a low rate. So here each user is owed only the bits that could not wait
+ * for a later frame, and the rest of the frame goes to the most bits of the chosen tasks, by the {@link Allocator}.
+ */
+final class MaxRate {
+    /** The share of its top pace that a device counts on in later frames, where it will not be alone. */
+    private static final double LATER_SHARE = 0.7;
+
+    /** A minimum at the very limit of a device could be refused for rounding. */
+    private static final double MOST_OWED_SHARE = 0.99;
+
+    private final Problem problem;
+    private final FirstFrame byDeadline;
+    private final List<Pace> fastest;
+
+    private MaxRate(Problem problem, FirstFrame byDeadline, List<Pace> fastest) {
+        this.problem = problem;
+        this.byDeadline = byDeadline;
+        this.fastest = fastest;
+    }
+
+    /** Empty if energy is not what holds the devices back, or if the server could not keep up. */
+    static Optional<FirstFrame> insteadOf(FirstFrame byDeadline, Problem problem, ListSchedule schedule, Radio radio) {
+        MaxRate rate = new MaxRate(problem, byDeadline, schedule.paces());
+        return rate.energyBinds() ? Optional.of(rate.firstFrame(radio)).filter(rate::suitsServer) : Optional.empty();
+    }
+
+    /** Whether a device leaves bits for later that it could send, and has too little energy to send at full power throughout. */
+    private boolean energyBinds() {
+        double[] doneBits = new double[fastest.size()];
+        byDeadline.parts().forEach(part -> doneBits[part.request().user()] += part.bits());
+        for (int m = 0; m < doneBits.length; m++) {
+            Pace pace = byDeadline.paces().get(m);
+            double bits = tasks(m).stream()
+                    .mapToDouble(placed -> placed.request().bits())
+                    .sum();
+            if (bits * (1 - 1e-9) > doneBits[m] + pace.localBps() * problem.frameS()
+                    && !problem.senders().get(m).lastsAtFullPower(pace.cpuHz(), problem.airS())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private FirstFrame firstFrame(Radio radio) {
+        List<Share> shares = new Allocator(
+                        IntStream.range(0, fastest.size())
+                                .mapToObj(this::demand)
+                                .toList(),
+                        radio,
+                        problem.frameS())
+                .allocate(
+                        problem.senders().stream()
+                                .mapToDouble(Sender::snrPerWatt)
+                                .toArray(),
+                        problem.airS())
+                .shares();
+        List<CpuPlan> cpus = new ArrayList<>();
+        List<Pace> paces = new ArrayList<>();
+        List<Part> parts = new ArrayList<>();
+        for (int m = 0; m < shares.size(); m++) {
+            Share share = shares.get(m);
+            CpuPlan cpu = keepsCpu(m) ? byDeadline.cpus().get(m) : urgentFirst(m, share.cpuHz());
+            Pace pace = problem.senders().get(m).at(cpu.cpuHz(), share.powerW());
+            cpus.add(cpu);
+            paces.add(pace);
+            double roomBits = share.slotS() * pace.sentBps();
+            for (Placement placed : cpu.placements()) {
+                double bits = Math.min(roomBits, placed.sentBits());
+                if (bits > 0) {
+                    parts.add(new Part(placed.request(), bits));
+                    roomBits -= bits;
+                }
+            }
+        }
+        parts.sort(Comparator.comparingDouble(part -> part.request().dueS()));
+        return new FirstFrame(cpus, paces, parts);
+    }
+
+    /** The allocator takes a CPU to have the whole frame for any bit. That is not so for whole tasks, or for one that is due sooner. */
+    private boolean keepsCpu(int user) {
+        return problem.wholeTasks()
+                || tasks(user).stream().anyMatch(placed -> placed.request().dueS() < problem.frameS() * (1 - 1e-6));
+    }
+
+    private Demand demand(int user) {
+        Sender sender = problem.senders().get(user);
+        boolean radioOnly = keepsCpu(user);
+        Pace pace = fastest.get(user);
+        double frameBits = problem.frameS() * (problem.bps(user, pace) - (radioOnly ? pace.localBps() : 0));
+        double bits = 0;
+        double owedBits = 0;
+        for (Placement placed : tasks(user)) {
+            bits += radioOnly ? placed.sentBits() : placed.request().bits();
+            owedBits = Math.max(owedBits, owedBits(placed.request(), bits, frameBits));
+        }
+        Device device = radioOnly
+                ? Devices.limited(
+                        sender.device(),
+                        sender.spareJ(byDeadline.paces().get(user).cpuHz()),
+                        true,
+                        false)
+                : sender.device();
+        return new Demand(Devices.owed(device, owedBits), bits, SlotPlan.LEAST_HEADROOM);
+    }
+
+    /** Of the {@code bits} of a task and those before it, what the later whole frames before its deadline could not take. */
+    private double owedBits(Request request, double bits, double frameBits) {
+        if (!request.hasDeadline()) {
+            return 0;
+        }
+        double laterFrames = Math.floor(request.dueS() / problem.frameS()) - 1;
+        double laterBits = LATER_SHARE * frameBits;
+        return laterFrames <= 0
+                ? Math.min(bits, MOST_OWED_SHARE * frameBits)
+                : Math.min(bits - laterFrames * laterBits, laterBits);
+    }
+
+    /** The CPU's frame goes to the most urgent bits, and the others are for the radio. */
+    private CpuPlan urgentFirst(int user, double cpuHz) {
+        double roomBits = problem.senders().get(user).device().localBits(cpuHz, problem.frameS());
+        List<Placement> divided = new ArrayList<>();
+        for (Placement placed : tasks(user)) {
+            double localBits = Math.min(roomBits, placed.request().bits());
+            divided.add(new Placement(placed.request(), placed.request().bits() - localBits, 0));
+            roomBits -= localBits;
+        }
+        return new CpuPlan(cpuHz, divided);
+    }
+
+    private boolean suitsServer(FirstFrame work) {
+        double workS =
+                problem.coresFreeS().stream().mapToDouble(Double::doubleValue).sum()
+                        + work.parts().stream()
+                                .mapToDouble(part -> part.bits()
+                                        * problem.serverSPerBit(part.request().user()))
+                                .sum();
+        return workS
+                <= JustInTime.FRAMES_OF_WORK
+                        * problem.frameS()
+                        * problem.coresFreeS().size();
+    }
+
+    private List<Placement> tasks(int user) {
+        return byDeadline.cpus().get(user).placements();
+    }
+}
