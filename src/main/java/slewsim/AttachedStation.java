@@ -32,7 +32,7 @@ final class AttachedStation implements BaseStation {
     AttachedStation(Scenario scenario, HostClock host, List<RunListener> listeners) {
         this.host = host;
         population = scenario.population();
-        trained = scenario.policy().isTrained();
+        trained = scenario.isTrained();
         originNanos = host.nowNanos();
         lengthNanos = scenario.timing().frames() * scenario.timing().frameNanos();
         statistics = new RunStatistics(scenario);
@@ -57,7 +57,7 @@ final class AttachedStation implements BaseStation {
         UserSpec guest = population.guest(user);
         station.join(
                 callNanos(),
-                new UserSpec(user, device, guest.pinnedFading(), guest.workload(), guest.batteryJ()),
+                new UserSpec(user, device, guest.pinnedFading(), guest.workload(), guest.batteryJ(), guest.station()),
                 positionM);
         hasGuests = true;
         jumps.placed(user, positionM);

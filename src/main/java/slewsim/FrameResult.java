@@ -14,8 +14,11 @@ public interface FrameResult {
     /** Its length, T. */
     double lengthS();
 
-    /** The policy's plan. A frame without users has an empty one, with the mode {@code idle}. */
+    /** The first station's plan. Without users it has an empty one, with the mode {@code idle}. */
     Plan plan();
+
+    /** Each station's part, in the scenario's order. */
+    List<StationResult> stations();
 
     /** The users who took part. */
     List<UserResult> users();

@@ -2,6 +2,7 @@ package slewsim;
 
 import java.util.List;
 import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.Handover;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.TaskRecord;
 
@@ -18,6 +19,12 @@ final class ListenerAdapter implements Listener {
     public void frameEnded(FrameRecord record) {
         FrameResult frame = new Views.OfFrame(record);
         tell(() -> listeners.forEach(listener -> listener.frameEnded(frame)));
+    }
+
+    @Override
+    public void handedOver(Handover record) {
+        HandoverResult handover = new Views.OfHandover(record.timeS(), record.user(), record.from(), record.to());
+        tell(() -> listeners.forEach(listener -> listener.handedOver(handover)));
     }
 
     @Override

@@ -1,11 +1,15 @@
 package slewsim;
 
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** What one user did and got in one frame: a row of {@code users.csv}. It is immutable. */
 public interface UserResult {
     /** Its name, the same in every frame. */
     String id();
+
+    /** The id of the station that served it; empty while a handover interrupts its service. */
+    Optional<String> station();
 
     /** Where it truly was at the frame's start, in world axes. */
     Vector3D positionM();

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.results.metrics.Metric;
@@ -40,6 +41,13 @@ public final class Views {
         }
 
         @Override
+        public List<StationResult> stations() {
+            return record.stations().stream()
+                    .<StationResult>map(one -> new OfStation(one.id(), one.plan(), one.bits(), one.interference()))
+                    .toList();
+        }
+
+        @Override
         public List<UserResult> users() {
             return record.users().stream().<UserResult>map(OfUser::of).toList();
         }
@@ -60,8 +68,13 @@ public final class Views {
         }
     }
 
+    record OfStation(String id, Plan plan, double bits, double interference) implements StationResult {}
+
+    record OfHandover(double timeS, String user, String from, String to) implements HandoverResult {}
+
     record OfUser(
             String id,
+            Optional<String> station,
             Vector3D positionM,
             double localBits,
             double offloadedBits,
@@ -73,6 +86,7 @@ public final class Views {
         static OfUser of(UserRecord user) {
             return new OfUser(
                     user.id(),
+                    Optional.of(user.station()).filter(id -> !id.isEmpty()),
                     user.positionM(),
                     user.localBits(),
                     user.offloadedBits(),

@@ -19,6 +19,7 @@ import slewsim.internal.results.Rows;
 import slewsim.internal.results.Solution;
 import slewsim.internal.sim.Run;
 import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.policy.Search;
 
@@ -40,6 +41,10 @@ class ReferenceCasesTest {
 
     static List<Path> mounts() throws IOException {
         return scenarios("mounts");
+    }
+
+    static List<Path> networks() throws IOException {
+        return scenarios("network");
     }
 
     static List<Path> links() throws IOException {
@@ -96,7 +101,7 @@ class ReferenceCasesTest {
     }
 
     @ParameterizedTest
-    @MethodSource({"timelines", "mounts"})
+    @MethodSource({"timelines", "mounts", "networks"})
     void deliversEachUsersBits(Path scenario) {
         Run run = Run.of(Run.scenario(scenario));
         List<Map<String, String>> expected = Rows.of(Path.of(scenario.toString().replace(".yaml", ".expected.csv")));
@@ -106,6 +111,10 @@ class ReferenceCasesTest {
             FrameRecord frame = run.frames.get(Integer.parseInt(row.get("frame")));
             double bits = frame.sum(user -> user.id().equals(row.get("user")) ? user.bits() : 0);
             assertThat(bits).as(row.toString()).isCloseTo(Rows.number(row, "bits"), within(1e-4 * frame.bits()));
+            assertThat(frame.users())
+                    .filteredOn(user -> user.id().equals(row.get("user")))
+                    .extracting(UserRecord::station)
+                    .containsExactly(row.getOrDefault("station", "station"));
         }
     }
 

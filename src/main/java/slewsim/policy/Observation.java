@@ -1,10 +1,14 @@
 package slewsim.policy;
 
 import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 
 /** What the station knows at the start of a frame. It is immutable, so a policy may keep it. */
 public interface Observation {
+    /** The id of the station that plans. A scenario's only one is called {@code station}. */
+    String station();
+
     /** The frame's number, from 0. */
     long frame();
 
@@ -37,6 +41,15 @@ public interface Observation {
 
     /** The antennas as they are now, row by row. A panel on one mount counts as one antenna. */
     List<Antenna> antennas();
+
+    /**
+     * The interference from other stations' users that an antenna measured, as a multiple of the noise. It is a running
+     * mean over earlier frames, so it is 0 in the first. {@link User#snrPerWatt} already allows for interference.
+     */
+    double interference(int antenna);
+
+    /** As {@link #interference(int)}, had the antenna been along a boresight, judging by where the interference came from. */
+    double interference(int antenna, Vector3D boresight);
 
     /** The edge server and its queue. */
     Server server();

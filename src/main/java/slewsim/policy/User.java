@@ -40,7 +40,7 @@ public interface User {
     /** The boresights that are best for this user alone, one for each antenna: the paper's dynamic pointing. */
     List<Vector3D> aim();
 
-    /** What one antenna adds to γ, its SNR per watt. A boresight must be a unit vector. */
+    /** What one antenna adds to γ, its SNR per watt. Among several stations, the noise includes the interference that this user is expected to meet along that boresight, which must be a unit vector. */
     double snrPerWatt(int antenna, Vector3D boresight);
 
     /** γ, with one boresight for each antenna. */

@@ -103,12 +103,19 @@ class ReleasedOutputsTest {
         return values;
     }
 
+    /** A study lists the metrics that it measures. Later ones go after the released 40, as their columns do. */
+    private static Map<String, String> withReleasedMetrics(Map<String, String> fields) {
+        Map<String, String> kept = new LinkedHashMap<>(fields);
+        kept.keySet().removeIf(path -> path.startsWith("/metrics/") && Integer.parseInt(path.substring(9)) >= 40);
+        return kept;
+    }
+
     /** Pages, figures, the replay and the list of events are for the eye, and only their names are pinned. */
     private static Map<String, String> data(Path file) throws IOException {
         String name = file.getFileName().toString();
         return switch (name) {
             case "summary.json", "study.json", "paper.json" ->
-                Digest.ofFields(name, Values.fields(Files.readString(file)));
+                Digest.ofFields(name, withReleasedMetrics(Values.fields(Files.readString(file))));
             case "runs.jsonl" ->
                 Digest.ofFields(name, Values.fields(Files.readAllLines(file).get(0)));
             case "scenario.yaml" -> Values.keys(file);

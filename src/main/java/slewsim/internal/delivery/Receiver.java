@@ -39,7 +39,8 @@ public final class Receiver {
             while (startS < cutS) {
                 Track.Stretch stretch = sent.track().at(startS);
                 double endS = FastMath.min(cutS, stretch.untilS());
-                bits += new SmoothSegment(budget, sent, stretch, listening(motors, startS)).bits(startS, endS);
+                bits += new SmoothSegment(budget, sent, stretch, listening(motors, startS))
+                        .bits(sent.rateBps(), startS, endS);
                 startS = endS;
             }
         }
@@ -53,8 +54,13 @@ public final class Receiver {
         return bits(sent, resting, fromS, toS);
     }
 
+    LinkBudget budget() {
+        return budget;
+    }
+
     /** The motors of the antennas that add to γ from a time until the next cut, with null for the muted ones. */
-    private @Nullable Motor[] listening(Motor[] motors, double timeS) {
+    @Nullable
+    Motor[] listening(Motor[] motors, double timeS) {
         @Nullable Motor[] listening = new Motor[motors.length];
         for (int k = 0; k < motors.length; k++) {
             listening[k] = mutes && timeS < motors[k].readyAtS() ? null : motors[k];
@@ -63,7 +69,7 @@ public final class Receiver {
     }
 
     /** The ends of the pieces, in order. The last is {@code toS}. */
-    private double[] cuts(Motor[] motors, double fromS, double toS) {
+    double[] cuts(Motor[] motors, double fromS, double toS) {
         double[] cuts = new double[motors.length + 1];
         int count = 0;
         for (Motor motor : motors) {

@@ -40,6 +40,11 @@ public final class Section {
         return new Section(new Value("", root));
     }
 
+    /** Where it was written. */
+    public Place place() {
+        return given.place();
+    }
+
     /** Whether {@code key} was written. This alone does not make it a known key. */
     public boolean has(String key) {
         return given.entries().containsKey(key);

@@ -1,18 +1,37 @@
 package slewsim.internal.mobility;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 
-/** The ground within {@code radiusM} of a point, and all above and below it. */
-public record RangeFilter(Vector3D centreM, double radiusM) {
-
+/** The ground within {@code radiusM} of any of some points, and all above and below it. */
+public record RangeFilter(List<Vector3D> centresM, double radiusM) {
     /** The part of a finite route that is covered. Elsewhere the user is absent. */
     public Route clip(Route route) {
-        return () -> route.legs().map(this::clip).flatMap(Optional::stream).iterator();
+        return () -> route.legs().flatMap(leg -> clip(leg).stream()).iterator();
     }
 
-    private Optional<Leg> clip(Leg leg) {
+    /** Parts that circles share, or at whose ends they touch, are joined. */
+    private List<Leg> clip(Leg leg) {
+        List<Leg> parts = new ArrayList<>();
+        centresM.forEach(centreM -> clip(leg, centreM).ifPresent(parts::add));
+        parts.sort(Comparator.comparingDouble(Leg::startS));
+        List<Leg> joined = new ArrayList<>();
+        for (Leg part : parts) {
+            Leg last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
+            if (last == null || part.startS() > last.endS()) {
+                joined.add(part);
+            } else if (part.endS() > last.endS()) {
+                joined.set(joined.size() - 1, leg.during(last.startS(), part.endS()));
+            }
+        }
+        return joined;
+    }
+
+    private Optional<Leg> clip(Leg leg, Vector3D centreM) {
         Vector3D fromM = flat(leg.fromM().subtract(centreM));
         Vector3D stepM = flat(leg.toM().subtract(leg.fromM()));
         boolean startsInside = fromM.getNorm() <= radiusM;

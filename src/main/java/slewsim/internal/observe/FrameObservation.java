@@ -2,6 +2,8 @@ package slewsim.internal.observe;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.solver.allocation.Allocator;
@@ -20,6 +22,7 @@ import slewsim.policy.User;
 
 /** The observation of one frame. */
 public record FrameObservation(
+        String station,
         StationHardware hardware,
         ObjectiveSpec objectiveSpec,
         long frame,
@@ -29,6 +32,7 @@ public record FrameObservation(
         List<ObservedUser> observedUsers,
         List<Motor> motors,
         ServerState serverState,
+        MeasuredInterference measured,
         RandomGenerator random)
         implements Observation {
 
@@ -128,6 +132,19 @@ public record FrameObservation(
     }
 
     @Override
+    public double interference(int antenna) {
+        return measured.level(Objects.checkIndex(antenna, motors.size()));
+    }
+
+    @Override
+    public double interference(int antenna, Vector3D boresight) {
+        ObservedUser.requireUnit(boresight);
+        return measured.level(
+                Objects.checkIndex(antenna, motors.size()),
+                hardware.actuator().mount().orientation(boresight));
+    }
+
+    @Override
     public Server server() {
         return new ObservedServer(serverState);
     }
@@ -140,6 +157,7 @@ public record FrameObservation(
     @Override
     public FrameObservation withUsers(List<User> users) {
         return new FrameObservation(
+                station,
                 hardware,
                 objectiveSpec,
                 frame,
@@ -149,6 +167,7 @@ public record FrameObservation(
                 users.stream().map(ObservedUser::of).toList(),
                 motors,
                 serverState,
+                measured,
                 random);
     }
 }

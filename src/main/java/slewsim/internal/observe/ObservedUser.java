@@ -221,7 +221,7 @@ public final class ObservedUser implements User {
         return id;
     }
 
-    private static void requireUnit(Vector3D boresight) {
+    static void requireUnit(Vector3D boresight) {
         if (!(FastMath.abs(boresight.getNormSq() - 1) < ROUNDING)) {
             throw new IllegalArgumentException(
                     "a boresight must be a unit vector, found " + boresight + "; Hardware.nearestInCap makes one");

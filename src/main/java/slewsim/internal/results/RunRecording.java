@@ -11,6 +11,7 @@ import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.tables.FrameTables;
 import slewsim.internal.results.tables.LatencyTable;
+import slewsim.internal.results.tables.NetworkTables;
 import slewsim.internal.results.tables.Recorder;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.event.Engine;
@@ -29,8 +30,12 @@ public final class RunRecording {
     public RunRecording(Scenario scenario, ResultFolder folder) {
         this.scenario = scenario;
         this.folder = folder;
-        recorders.add(into -> new FrameTables(into, scenario.population().hasTasks()));
-        if (scenario.population().hasTasks()) {
+        boolean hasTasks = scenario.population().hasTasks();
+        recorders.add(into -> new FrameTables(into, hasTasks, scenario.network().isPresent()));
+        if (scenario.network().isPresent()) {
+            recorders.add(into -> new NetworkTables(into, hasTasks));
+        }
+        if (hasTasks) {
             double warmupS = Nanos.toSeconds(
                     scenario.timing().warmupFrames() * scenario.timing().frameNanos());
             recorders.add(into -> new LatencyTable(into, warmupS));

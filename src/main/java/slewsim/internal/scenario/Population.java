@@ -2,6 +2,7 @@ package slewsim.internal.scenario;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import slewsim.internal.sim.user.UserSpec;
 import slewsim.internal.workload.Workload;
@@ -46,6 +47,6 @@ public record Population(
 
     /** A user who is not in the scenario, such as one that a host brings. */
     public UserSpec guest(String id) {
-        return new UserSpec(id, device, List.of(), workload, batteryJ);
+        return new UserSpec(id, device, List.of(), workload, batteryJ, Optional.empty());
     }
 }

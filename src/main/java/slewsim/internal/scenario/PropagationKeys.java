@@ -43,11 +43,11 @@ record PropagationKeys(Propagation propagation, List<String> warnings, DeviceKey
     /**
      * Reads them.
      *
-     * @param mastM the z of the array's centre
+     * @param stations for the heights of their masts
      * @param ownModels the user's own models, by their names in scenarios
      */
     static PropagationKeys read(
-            Section radio, double wavelengthM, double mastM, Map<String, PropagationModel> ownModels) {
+            Section radio, double wavelengthM, StationList stations, Map<String, PropagationModel> ownModels) {
         Map<String, PropagationModel> models = withBuiltIn(ownModels);
         Section keys = radio.optional("propagation").isPresent()
                 ? radio.section("propagation", "model")
@@ -65,7 +65,7 @@ record PropagationKeys(Propagation propagation, List<String> warnings, DeviceKey
         return new PropagationKeys(
                 new StochasticPropagation(name, model, options(radio, keys, LineOfSight.STOCHASTIC), wavelengthM),
                 model instanceof ThreeGppModel standard
-                        ? checkRange(standard, name, named, wavelengthM, mastM)
+                        ? checkRange(standard, name, named, wavelengthM, stations)
                         : List.of(),
                 new DeviceKeys.Replaced(
                         Optional.of(reason + "path loss"),
@@ -137,7 +137,7 @@ record PropagationKeys(Propagation propagation, List<String> warnings, DeviceKey
 
     /** Refuses a mast for which the formulas mean nothing, and returns the warnings. */
     private static List<String> checkRange(
-            ThreeGppModel model, String name, Value named, double wavelengthM, double mastM) {
+            ThreeGppModel model, String name, Value named, double wavelengthM, StationList stations) {
         List<String> warnings = new ArrayList<>();
         String extrapolated = ", so its path loss is extrapolated";
         // Rounded, because 100 GHz may come back from its wavelength as a little more.
@@ -146,14 +146,20 @@ record PropagationKeys(Propagation propagation, List<String> warnings, DeviceKey
             warnings.add(name + " is defined for " + span(model.frequenciesGhz()) + " GHz, but the frequency is " + ghz
                     + " GHz" + extrapolated);
         }
-        model.mastsM().filter(masts -> !masts.contains(mastM)).ifPresent(masts -> {
-            String mismatch = name + " is defined for a mast of " + span(masts)
-                    + " m, but the z of station.position_m is " + Decimal.exact(mastM) + " m";
-            if (mastM <= LOWEST_MAST_M) {
+        Range masts = model.mastsM().orElse(Range.FINITE);
+        List<Double> outsideM = stations.mastsM().stream()
+                .filter(mastM -> !masts.contains(mastM))
+                .sorted()
+                .toList();
+        if (!outsideM.isEmpty()) {
+            String mismatch = name + " is defined for a mast of " + span(masts) + " m, but the z of "
+                    + (stations.networked() ? "a station" : "station.position_m") + " is "
+                    + Decimal.exact(outsideM.get(0)) + " m";
+            if (outsideM.get(0) <= LOWEST_MAST_M) {
                 throw named.error(mismatch + "; set it to the array's height above the ground, more than 1 m");
             }
             warnings.add(mismatch + extrapolated);
-        });
+        }
         return List.copyOf(warnings);
     }
 

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import slewsim.internal.actuator.MotorPower;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.mobility.Mover;
@@ -13,36 +13,35 @@ import slewsim.internal.numeric.Nanos;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.StationHardware;
-import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.scenario.motion.Site;
 import slewsim.internal.sim.Simulation;
+import slewsim.internal.sim.network.NetworkSpec;
 import slewsim.internal.sim.station.Knowledge;
 import slewsim.internal.sim.station.StationSpec;
-import slewsim.internal.workload.server.ServerSpec;
 
 /**
  * A scenario, checked and ready to run.
  *
  * @param replication which of the seed's independent worlds a single run meets
- * @param rfChainPowerW what each antenna's receiver draws
- * @param stationWarnings about its pattern, its motors and its propagation model
+ * @param network how the stations work together; empty for a scenario with the key {@code station}
+ * @param policy the one at the scenario's top. Each station has its own instance, or another policy
+ *
+ * @param channelWarnings about its propagation model
  * @param resolved the scenario with every default filled in; reading it again gives the same scenario
  */
 public record Scenario(
         long seed,
         int replication,
         Timing timing,
-        StationHardware hardware,
-        MotorPower motorPower,
-        double rfChainPowerW,
+        List<ScenarioStation> stations,
+        Optional<NetworkSpec> network,
         PolicyChoice policy,
+
         Knowledge knowledge,
         ObjectiveSpec objective,
-        ServerSpec edge,
         Population population,
-        Optional<Path> patternFile,
-        List<String> stationWarnings,
+        List<String> channelWarnings,
         Node.Mapping resolved) {
     /** The version of the scenario format that this slewsim writes. */
     public static final int FORMAT = 1;
@@ -57,36 +56,51 @@ public record Scenario(
     /** The run that meets one replication's paths, fading and tasks. */
     public Simulation simulation(int replicationToRun) {
         Seeds seeds = new Seeds(seed, replicationToRun);
-        StationSpec station = new StationSpec(
-                StationSpec.ONLY,
-                policy.hasIdealMotors() ? hardware.withIdealMotors() : hardware,
-                motorPower,
-                knowledge,
-                // A server that no task waits for needs no queue, which would only grow.
-                population.hasTasks() ? edge : ServerSpec.INSTANT,
-                policy.provider().name(),
-                () -> policy.create(() -> TrainingWorlds.sample(this)));
+        TrainingWorlds training = new TrainingWorlds(this);
+        List<StationSpec> specs = IntStream.range(0, stations.size())
+                .mapToObj(s -> stations.get(s).spec(knowledge, population.hasTasks(), () -> training.forStation(s)))
+                .toList();
         List<Simulation.Member> members =
                 users().stream().flatMap(entry -> entry.members(seeds)).toList();
-        return new Simulation(List.of(station), members, objective, timing.frames(), seeds);
+        return new Simulation(specs, network.orElse(NetworkSpec.DEFAULT), members, objective, timing.frames(), seeds);
     }
 
-    /** This scenario with the policy of an equal one, so that the two train it only once. */
-    public Scenario sharing(PolicyChoice equalPolicy) {
+    /** The first station's hardware. All stations share its radio, its propagation model and its frames. */
+    public StationHardware hardware() {
+        return stations.get(0).hardware();
+    }
+
+    /** Each station's policy. */
+    public List<PolicyChoice> policies() {
+        return stations.stream().map(ScenarioStation::policy).toList();
+    }
+
+    /** Whether any station's policy is trained on the scenario. */
+    public boolean isTrained() {
+        return policies().stream().anyMatch(PolicyChoice::isTrained);
+    }
+
+    /** Whether any station's server takes time. */
+    public boolean hasServer() {
+        return stations.stream().anyMatch(station -> !station.edge().instant());
+    }
+
+    /** This scenario with the {@link #policies} of an equal one, so that the two train them only once. */
+    public Scenario sharing(List<PolicyChoice> equal) {
+        List<ScenarioStation> shared = IntStream.range(0, stations.size())
+                .mapToObj(s -> stations.get(s).withPolicy(equal.get(s)))
+                .toList();
         return new Scenario(
                 seed,
                 replication,
                 timing,
-                hardware,
-                motorPower,
-                rfChainPowerW,
-                equalPolicy,
+                shared,
+                network,
+                policy,
                 knowledge,
                 objective,
-                edge,
                 population,
-                patternFile,
-                stationWarnings,
+                channelWarnings,
                 resolved);
     }
 
@@ -104,15 +118,15 @@ public record Scenario(
 
     /** The kind of place that it describes. */
     public Site site() {
-        return Site.of(hardware.array().pose(), movers(replication), durationS());
+        return Site.of(hardware().array().pose(), movers(replication), durationS());
     }
 
-    /** The other files that the scenario reads: traces, tables of tasks, and a pattern. */
+    /** The other files that the scenario reads: traces, tables of tasks, and patterns. */
     public List<Path> files() {
         return Stream.of(
                         users().stream().flatMap(entry -> entry.motion().file().stream()),
                         population.taskFiles().stream(),
-                        patternFile.stream())
+                        stations.stream().flatMap(station -> station.patternFile().stream()))
                 .flatMap(files -> files)
                 .distinct()
                 .toList();
@@ -123,17 +137,22 @@ public record Scenario(
     }
 
     public double frameS() {
-        return hardware.frameS();
+        return hardware().frameS();
     }
 
     /** What the user should know about the inputs before trusting a run. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(stationWarnings);
+        List<String> warnings = new ArrayList<>();
+        stations.stream()
+                .flatMap(station -> station.warnings().stream())
+                .distinct()
+                .forEach(warnings::add);
+        warnings.addAll(channelWarnings);
         users().forEach(entry -> warnings.addAll(entry.motion().warnings()));
-        if (!edge.instant() && !population.hasTasks()) {
+        if (hasServer() && !population.hasTasks()) {
             warnings.add("edge.cpu_hz only delays tasks, and there are none; set a workload");
         }
-        policyWarning().ifPresent(warnings::add);
+        warnings.addAll(policyWarnings());
         long late = population.tasksListedFrom(Nanos.toSeconds(timing.frames() * timing.frameNanos()));
         if (late > 0) {
             warnings.add(
@@ -143,22 +162,8 @@ public record Scenario(
         return warnings;
     }
 
-    /** The one among the {@link #warnings} that depends on the policy. */
-    public Optional<String> policyWarning() {
-        if (policy.isTrained()
-                && users().stream().anyMatch(entry -> entry.motion().file().isPresent())) {
-            return Optional.of(
-                    "best_fixed was fitted to the very trace that it is scored on, so it knows where those users will be");
-        }
-        if (policy.isTrained()
-                && users().stream().anyMatch(entry -> entry.motion().hasWaypoints())) {
-            return Optional.of(
-                    "best_fixed was fitted to the very waypoints that it is scored on, so it knows where those users will be");
-        }
-        return knowledge.planningDelayS() > 0 && !BuiltIn.ALL.contains(policy.provider())
-                ? Optional.of("knowledge.planning_delay_s holds back the built-in policies, but "
-                        + policy.provider().name()
-                        + " only if its own code waits for planningDelayS(); otherwise it has an unfair lead")
-                : Optional.empty();
+    /** Those among the {@link #warnings} that depend on the policy. */
+    public List<String> policyWarnings() {
+        return PolicyWarnings.of(this);
     }
 }

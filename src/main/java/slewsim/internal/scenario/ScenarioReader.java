@@ -3,28 +3,19 @@ package slewsim.internal.scenario;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import slewsim.internal.actuator.Actuator;
-import slewsim.internal.actuator.Drive;
-import slewsim.internal.geometry.AntennaArray;
 import slewsim.internal.input.Node;
-import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.observe.ObjectiveSpec;
-import slewsim.internal.observe.StationHardware;
 import slewsim.internal.plugin.OwnModels;
 import slewsim.internal.plugin.Plugins;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.radio.Radio;
-import slewsim.internal.radio.antenna.Element;
-import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.sim.network.NetworkSpec;
 import slewsim.internal.sim.station.Knowledge;
-import slewsim.internal.workload.server.ServerSpec;
 import slewsim.model.InputException;
 import slewsim.policy.PolicyProvider;
 
@@ -44,6 +35,7 @@ public final class ScenarioReader {
             "policy",
             "objective",
             "station",
+            "stations",
             "array");
 
     private final MotionKeys motionKeys;
@@ -119,24 +111,17 @@ public final class ScenarioReader {
         long frameNanos = Timing.frameNanos(root);
 
         Section radio = root.section("radio");
-        Section array = root.section("array");
-        Section actuator = root.section("actuator");
+        root.section("actuator"); // Gives it its place in a saved scenario.
         Radio band = RadioKeys.read(radio);
-        AntennaArray antennas = StationKeys.read(root.section("station"), array, band.wavelengthM());
-        PatternKeys antenna = PatternKeys.read(array, band.wavelengthM(), models.patterns());
-        ActuatorKeys motors = ActuatorKeys.read(actuator, array, antennas);
-        double rfChainPowerW = array.number("rf_chain_power_w", 0, Range.of(0, 1e6));
-        PolicyChoice policy = policyKeys.read(root, motors.mounted());
-        requireMotors(policy, motors.actuator(), actuator);
-        PropagationKeys channel = PropagationKeys.read(
-                radio, band.wavelengthM(), antennas.pose().centreM().getZ(), models.propagation());
-        LinkBudget budget =
-                new LinkBudget(motors.mounted(), new Element(antenna.pattern()), channel.propagation(), band);
-        StationHardware hardware = new StationHardware(budget, motors.actuator(), frameNanos);
+        StationList list = StationList.read(root, new PoseKeys(() -> motionKeys.mapAxes(document)));
+        PropagationKeys channel = PropagationKeys.read(radio, band.wavelengthM(), list, models.propagation());
         Knowledge knowledge = PlanningKeys.knowledge(root, radio, band);
         ObjectiveSpec objective = PlanningKeys.objective(root);
-        ServerSpec edge = EdgeKeys.read(root.section("edge"));
-        Population users = UserKeys.read(root, motionKeys, hardware.array(), hardware.frameS(), channel.replaced());
+        EquipmentKeys.Equipped equipped = new EquipmentKeys(
+                        policyKeys, models, new EquipmentKeys.Common(band, channel.propagation(), frameNanos))
+                .read(root, list);
+        NetworkSpec network = NetworkKeys.read(root, radio, list.networked());
+        Population users = UserKeys.read(root, motionKeys, equipped.stations(), channel.replaced());
         OptionalDouble traceSpanS = users.entries().stream()
                 .flatMapToDouble(entry -> entry.motion().spanS().stream())
                 .max();
@@ -147,46 +132,27 @@ public final class ScenarioReader {
                 seed,
                 replication,
                 timing,
-                hardware,
-                motors.power(),
-                rfChainPowerW,
-                policy,
+                equipped.stations(),
+                list.networked() ? Optional.of(network) : Optional.empty(),
+                equipped.policy(),
                 knowledge,
                 objective,
-                edge,
                 users,
-                antenna.file(),
-                Stream.of(antenna.warnings(), motors.warnings(), channel.warnings())
-                        .flatMap(List::stream)
-                        .toList(),
+                channel.warnings(),
                 ordered(root.finish().without("study")));
     }
 
     /** As {@link #read}, for a command that runs no policy. The document's may not be loaded, or not suit its mount. */
     public Scenario readWithoutPolicy(Node document) {
-        return read(Setting.of("policy", Node.word("fixed")).applyTo(document, document));
-    }
-
-    private static void requireMotors(PolicyChoice policy, Actuator actuator, Section keys) {
-        if (actuator.drive() == Drive.NONE
-                && policy.motors()
-                        .filter(needed -> needed != BuiltIn.Motors.NONE)
-                        .isPresent()) {
-            String motionless = BuiltIn.ALL.stream()
-                    .filter(provider -> provider instanceof BuiltIn builtIn && builtIn.motors() == BuiltIn.Motors.NONE)
-                    .map(PolicyProvider::name)
-                    .collect(Collectors.joining(", "));
-            throw keys.error(
-                    "mount",
-                    "none has no motors, but the policy " + policy.provider().name()
-                            + " turns the antennas; choose another mount, or one of " + motionless);
-        }
+        Node still = Setting.of("policy", Node.word("fixed")).applyTo(document, document);
+        return read(StationList.withoutOwnPolicies(still));
     }
 
     private static Node.Mapping ordered(Node.Mapping resolved) {
         Map<String, Node> entries = new LinkedHashMap<>();
-        LEADING_KEYS.forEach(key ->
-                entries.put(key, Objects.requireNonNull(resolved.entries().get(key))));
+        for (String key : LEADING_KEYS) {
+            Optional.ofNullable(resolved.entries().get(key)).ifPresent(node -> entries.put(key, node));
+        }
         entries.putAll(resolved.entries());
         return new Node.Mapping(entries, resolved.place());
     }

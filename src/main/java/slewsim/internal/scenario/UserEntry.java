@@ -1,6 +1,7 @@
 package slewsim.internal.scenario;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.scenario.motion.Motion;
@@ -13,13 +14,20 @@ import slewsim.model.Device;
  * One entry of {@code users}: one user, a group or a trace.
  *
  * @param pinnedFading |g|² for each antenna; empty to use the fading model
+ * @param station the id of the only one that may serve them; empty for any
  */
-public record UserEntry(Motion motion, Device device, double batteryJ, List<Double> pinnedFading, Workload workload) {
+public record UserEntry(
+        Motion motion,
+        Device device,
+        double batteryJ,
+        List<Double> pinnedFading,
+        Workload workload,
+        Optional<String> station) {
 
     /** Its users in one run. */
     Stream<Simulation.Member> members(Seeds seeds) {
         return motion.movers(seeds).stream()
                 .map(mover -> new Simulation.Member(
-                        new UserSpec(mover.id(), device, pinnedFading, workload, batteryJ), mover.route()));
+                        new UserSpec(mover.id(), device, pinnedFading, workload, batteryJ, station), mover.route()));
     }
 }

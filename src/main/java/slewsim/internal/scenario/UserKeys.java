@@ -3,13 +3,14 @@ package slewsim.internal.scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import slewsim.internal.geometry.AntennaArray;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
@@ -26,12 +27,21 @@ import slewsim.model.Device;
 final class UserKeys {
     /** An entry whose workload is still to be built: a table of tasks can be checked only once all ids are known. */
     private record Draft(
-            Motion motion, Device device, double batteryJ, List<Double> pinnedFading, WorkloadKeys workload) {}
+            Motion motion,
+            Device device,
+            double batteryJ,
+            List<Double> pinnedFading,
+            WorkloadKeys workload,
+            Optional<String> station) {}
 
     private UserKeys() {}
 
     static Population read(
-            Section root, MotionKeys motionKeys, AntennaArray array, double frameS, DeviceKeys.Replaced replaced) {
+            Section root, MotionKeys motionKeys, List<ScenarioStation> stations, DeviceKeys.Replaced replaced) {
+        double frameS = stations.get(0).hardware().frameS();
+        IntSummaryStatistics antennas = stations.stream()
+                .mapToInt(station -> station.hardware().array().size())
+                .summaryStatistics();
         Inherited sharedDevice = new Inherited(root.section("device"), true);
         Device device = DeviceKeys.read(sharedDevice, Device.DEFAULT, frameS, replaced);
         double batteryJ = DeviceKeys.batteryJ(sharedDevice, Double.POSITIVE_INFINITY);
@@ -41,10 +51,16 @@ final class UserKeys {
         Map<String, Integer> owners = new HashMap<>();
         int declared = 0;
         for (Section entry : root.sections("users", List.of(Node.Mapping.empty(Place.DEFAULT)))) {
-            Motion motion = motionKeys.read(entry, drafts.size(), array.pose().centreM());
+            Optional<String> pinned = entry.optional("station").map(id -> stationId(id, stations));
+            Vector3D[] stationsM = stations.stream()
+                    .filter(station -> pinned.map(station.id()::equals).orElse(true))
+                    .map(station -> station.position().pose().centreM())
+                    .distinct()
+                    .toArray(Vector3D[]::new);
+            Motion motion = motionKeys.read(entry, drafts.size(), stationsM);
             // A trace's users come and go, so the run counts those.
             declared += motion.spanS().isPresent() ? 0 : motion.ids().size();
-            Optional<String> crowded = UserLimit.fault(declared, array.size());
+            Optional<String> crowded = UserLimit.fault(-Math.floorDiv(-declared, stations.size()), antennas.getMin());
             if (crowded.isPresent()) {
                 throw entry.error("count", crowded.get());
             }
@@ -63,11 +79,12 @@ final class UserKeys {
                             .orElse(device),
                     ownDevice.map(own -> DeviceKeys.batteryJ(own, batteryJ)).orElse(batteryJ),
                     entry.optional("fading_power")
-                            .map(list -> pinnedFading(list, array))
+                            .map(list -> pinnedFading(list, antennas))
                             .orElse(List.of()),
                     entry.optional("workload")
                             .map(own -> workload.overriddenBy(new Inherited(entry.section("workload", "model"), false)))
-                            .orElse(workload)));
+                            .orElse(workload),
+                    pinned));
         }
         return populate(drafts, device, batteryJ, workload);
     }
@@ -86,7 +103,8 @@ final class UserKeys {
                         draft.device(),
                         draft.batteryJ(),
                         draft.pinnedFading(),
-                        workloadOf.apply(draft.workload())))
+                        workloadOf.apply(draft.workload()),
+                        draft.station()))
                 .toList();
         Workload workload = workloadOf.apply(shared);
         return new Population(
@@ -100,8 +118,20 @@ final class UserKeys {
                         .toList());
     }
 
-    private static List<Double> pinnedFading(Value list, AntennaArray array) {
-        return Arrays.stream(list.numbers(array.size(), Range.of(0, 1e9)))
+    private static String stationId(Value named, List<ScenarioStation> stations) {
+        List<String> ids = stations.stream().map(ScenarioStation::id).toList();
+        if (!ids.contains(named.text())) {
+            throw named.error(
+                    "no station is called " + Spelling.quote(named.text()) + "; " + Spelling.advice(named.text(), ids));
+        }
+        return named.text();
+    }
+
+    private static List<Double> pinnedFading(Value list, IntSummaryStatistics antennas) {
+        if (antennas.getMin() != antennas.getMax()) {
+            throw list.error("it holds at every station, so all stations need the same number of antennas");
+        }
+        return Arrays.stream(list.numbers(antennas.getMin(), Range.of(0, 1e9)))
                 .boxed()
                 .toList();
     }

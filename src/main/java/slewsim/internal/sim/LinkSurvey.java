@@ -10,7 +10,6 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.mobility.Leg;
-import slewsim.internal.radio.fading.Fading;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.link.Signal;
 import slewsim.internal.radio.propagation.LinkState;
@@ -45,7 +44,7 @@ public final class LinkSurvey {
         this.station = station;
         this.budget = station.hardware().budget();
         this.pose = budget.array().pose();
-        this.surroundings = budget.propagation().around(pose, station.id(), simulation.seeds());
+        this.surroundings = budget.propagation().around(pose, station.site(), simulation.seeds());
     }
 
     /** The links of the users who are present, by time, then station, then user. There must be a time. */
@@ -76,8 +75,7 @@ public final class LinkSurvey {
     private Row link(double timeS, UserSpec user, Vector3D userM) {
         Vector3D positionM = pose.toArray(userM);
         LinkState state = surroundings.stateAt(userM, user.device());
-        Fading fading = user.pinnedFading().isEmpty() ? Fading.NONE : Fading.pinned(user.pinnedFading());
-        Signal signal = budget.signal(positionM, 0, user.device(), state, fading);
+        Signal signal = budget.signal(positionM, 0, user.device(), state, user.meanFading());
         double snrPerWatt = 0;
         for (int mount = 0; mount < budget.mounted().mounts(); mount++) {
             snrPerWatt += signal.snrPerWatt(mount, Orientation.AT_REST);

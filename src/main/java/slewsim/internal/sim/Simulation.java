@@ -2,6 +2,8 @@ package slewsim.internal.sim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import slewsim.internal.mobility.Route;
 import slewsim.internal.numeric.Seeds;
@@ -10,6 +12,7 @@ import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.sim.event.Engine;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.network.NetworkSpec;
 import slewsim.internal.sim.record.CompositeListener;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.station.PolicyRunner;
@@ -24,13 +27,23 @@ import slewsim.policy.Policy;
  * @param frames how many to run
  */
 public record Simulation(
-        List<StationSpec> stations, List<Member> users, ObjectiveSpec objective, long frames, Seeds seeds) {
+        List<StationSpec> stations,
+        NetworkSpec network,
+        List<Member> users,
+        ObjectiveSpec objective,
+        long frames,
+        Seeds seeds) {
     /** A user and its route. */
     public record Member(UserSpec spec, Route route) {
         private Member withFullBuffer() {
             return new Member(
                     new UserSpec(
-                            spec.id(), spec.device(), spec.pinnedFading(), new Workload.FullBuffer(), spec.batteryJ()),
+                            spec.id(),
+                            spec.device(),
+                            spec.pinnedFading(),
+                            new Workload.FullBuffer(),
+                            spec.batteryJ(),
+                            spec.station()),
                     route);
         }
     }
@@ -51,6 +64,7 @@ public record Simulation(
                 stations.stream()
                         .map(station -> station.withPolicy(name, policy))
                         .toList(),
+                network,
                 users,
                 objective,
                 frames,
@@ -63,24 +77,45 @@ public record Simulation(
         engine.run();
     }
 
-    /** The paper's problem: the truth at time 0, as the first frame would find it, but with full buffers. */
+    /** The paper's problem at the first station: the truth at time 0, as the first frame would find it, but with full buffers. */
     public FrameObservation opening(Engine engine) {
-        return truthAt(List.of(0L), engine).get(0);
+        return sample(List.of(0L), engine, (world, seen) -> seen.accept(world.truth()))
+                .get(0)
+                .get(0);
     }
 
-    /** The users with full buffers, as frames that started at these times would find them. The times are in order. */
-    public List<FrameObservation> truthAt(List<Long> timesNanos, Engine engine) {
+    /**
+     * For each of some frames' starts, in order, each station's users with full buffers and as they truly are. Several
+     * stations first run that frame with their antennas along the normal, and so have measured its interference.
+     */
+    public List<List<FrameObservation>> samplesAt(List<Long> timesNanos, Engine engine) {
+        return stations.size() == 1
+                ? sample(timesNanos, engine, (world, seen) -> seen.accept(world.truth()))
+                : sample(timesNanos.stream().distinct().toList(), engine, World::rehearse);
+    }
+
+    private List<List<FrameObservation>> sample(
+            List<Long> timesNanos, Engine engine, BiConsumer<World, Consumer<List<FrameObservation>>> look) {
         EventQueue events = new EventQueue(engine);
-        List<Member> saturated = users.stream().map(Member::withFullBuffer).toList();
-        World world = new World(
-                new Simulation(stations, saturated, objective, frames, seeds),
-                events,
-                new Listener() {},
-                PolicyRunner::new);
-        List<FrameObservation> seen = new ArrayList<>();
-        timesNanos.forEach(nanos -> events.at(nanos, Phase.FRAME_START, () -> seen.add(world.truth())));
-        events.at(timesNanos.get(timesNanos.size() - 1), Phase.FRAME_START, events::close);
+        Simulation saturated = new Simulation(
+                stations.size() == 1
+                        ? stations
+                        : stations.stream().map(StationSpec::standingStill).toList(),
+                network.withoutMemory(),
+                users.stream().map(Member::withFullBuffer).toList(),
+                objective,
+                frames,
+                seeds);
+        World world = new World(saturated, events, new Listener() {}, PolicyRunner::new);
+        List<List<FrameObservation>> samples = new ArrayList<>();
+        Consumer<List<FrameObservation>> keep = seen -> {
+            samples.add(seen);
+            if (samples.size() == timesNanos.size()) {
+                events.close();
+            }
+        };
+        timesNanos.forEach(nanos -> events.at(nanos, Phase.FRAME_START, () -> look.accept(world, keep)));
         engine.run();
-        return seen;
+        return samples;
     }
 }

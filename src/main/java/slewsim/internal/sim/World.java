@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.mobility.Track;
@@ -35,7 +36,7 @@ final class World {
     private final EventQueue events;
     private final Listener listener;
     private final TaskTracker tasks;
-    private final List<Station> stations;
+    private final Network network;
 
     /** By rank: a number that stands for a user throughout the run, and orders the users. */
     private final NavigableMap<Integer, ActiveUser> present = new TreeMap<>();
@@ -49,10 +50,7 @@ final class World {
         this.events = events;
         this.listener = listener;
         this.tasks = new TaskTracker(events, listener);
-        this.stations = simulation.stations().stream()
-                .map(spec -> new Station(
-                        spec, simulation.seeds(), simulation.objective(), plans.apply(spec), events, listener))
-                .toList();
+        this.network = new Network(simulation, events, listener, plans);
         for (int rank = 0; rank < simulation.users().size(); rank++) {
             Simulation.Member member = simulation.users().get(rank);
             enrol(rank, member.spec());
@@ -62,12 +60,12 @@ final class World {
 
     /** Schedules the first frame, at time 0. */
     void start() {
-        events.at(0, Phase.FRAME_START, () -> startFrame(0));
+        events.at(0, Phase.FRAME_START, () -> runFrom(0));
     }
 
     /** Ends the run now. A frame under way is not reported, and unfinished tasks are reported as pending. */
     void stop() {
-        stations.forEach(Station::stop);
+        network.stop();
         tasks.closeAll();
         events.close();
     }
@@ -94,7 +92,7 @@ final class World {
     void leave(int rank) {
         ActiveUser user = Objects.requireNonNull(present.remove(rank));
         user.leave();
-        stations.forEach(station -> station.forget(user));
+        network.forget(user);
         listener.userLeft(events.nowS(), user.id());
     }
 
@@ -103,38 +101,41 @@ final class World {
         tasks.arrive(user.id(), task, present.get(rank));
     }
 
-    /** The first station's users as they truly are, in a first frame that starts now. */
-    FrameObservation truth() {
-        return stations.get(0).truth(0, servedBy(0));
+    /** Each station's users as they truly are, in a first frame that starts now. */
+    List<FrameObservation> truth() {
+        return network.observe(present.values(), Station::truth);
     }
 
-    /** The first station serves everybody. */
-    private List<ActiveUser> servedBy(int station) {
-        return station == 0 ? List.copyOf(present.values()) : List.of();
+    /** Runs one frame from now, and then shows what each station would see in the next. */
+    void rehearse(Consumer<List<FrameObservation>> seen) {
+        runFrame(0, () -> seen.accept(network.observe(present.values(), Station::seen)));
+    }
+
+    private void runFrom(long index) {
+        runFrame(index, () -> {
+            if (index + 1 < simulation.frames()) {
+                events.at(events.nowNanos(), Phase.FRAME_START, () -> runFrom(index + 1));
+            } else {
+                stop();
+            }
+        });
     }
 
     /** The event queue stands still until every station has its plan. */
-    private void startFrame(long index) {
-        events.at(events.nowNanos() + simulation.frameNanos(), Phase.FRAME_END, () -> endFrame(index));
+    private void runFrame(long index, Runnable afterwards) {
+        double startS = events.nowS();
+        events.at(events.nowNanos() + simulation.frameNanos(), Phase.FRAME_END, () -> {
+            listener.frameEnded(network.endFrame(index, startS, Nanos.toSeconds(simulation.frameNanos())));
+            afterwards.run();
+        });
         events.pause();
-        undecided = stations.size();
-        for (int s = 0; s < stations.size(); s++) {
-            stations.get(s).startFrame(index, servedBy(s), this::decided);
-        }
+        undecided = simulation.stations().size();
+        network.startFrame(index, present.values(), this::decided);
     }
 
     private void decided() {
         if (--undecided == 0) {
             events.resume();
-        }
-    }
-
-    private void endFrame(long index) {
-        stations.forEach(Station::endFrame);
-        if (index + 1 < simulation.frames()) {
-            events.at(events.nowNanos(), Phase.FRAME_START, () -> startFrame(index + 1));
-        } else {
-            stop();
         }
     }
 

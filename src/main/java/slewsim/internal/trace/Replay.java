@@ -26,7 +26,7 @@ import slewsim.model.InputException;
  *
  * @param startS on the file's clock, as {@code endS} is
  * @param ids the users to keep, where * stands for any text; all, if there are none
- * @param coverageM how far from the station, seen from above, a user is still present
+ * @param coverageM how far from the nearest station, seen from above, a user is still present
  */
 public record Replay(
         Optional<Double> startS,
@@ -56,7 +56,7 @@ public record Replay(
      *
      * @throws InputException if they leave nobody
      */
-    public Selection select(Trace trace, Vector3D stationM) {
+    public Selection select(Trace trace, Vector3D... stationsM) {
         double fromS = startS.orElse(trace.startS());
         double toS = endS.orElse(FastMath.max(fromS, trace.endS()));
         String span =
@@ -67,26 +67,27 @@ public record Replay(
         List<Mover> movers = ComputedList.mapped(
                 wanted(trace)
                         .filter(mover ->
-                                route(mover.route(), stationM).iterator().hasNext())
+                                route(mover.route(), stationsM).iterator().hasNext())
                         .toList(),
-                mover -> new Mover(mover.id(), route(mover.route(), stationM)));
+                mover -> new Mover(mover.id(), route(mover.route(), stationsM)));
         if (movers.isEmpty()) {
             throw trace.place()
                     .error("no user is left within trace.start_s, end_s and coverage_m; " + span
-                            + ", and coverage counts from x = " + Decimal.exact(stationM.getX()) + ", y = "
-                            + Decimal.exact(stationM.getY()));
+                            + ", and coverage counts from x = " + Decimal.exact(stationsM[0].getX()) + ", y = "
+                            + Decimal.exact(stationsM[0].getY())
+                            + (stationsM.length > 1 ? " and the other stations" : ""));
         }
         return new Selection(trace, movers, fromS, toS, speedup, offsetM.getZ());
     }
 
-    private Route route(Route whole, Vector3D stationM) {
+    private Route route(Route whole, Vector3D[] stationsM) {
         Route route = startS.isEmpty() && endS.isEmpty()
                 ? whole
                 : whole.during(startS.orElse(Double.NEGATIVE_INFINITY), endS.orElse(Double.POSITIVE_INFINITY));
         if (!offsetM.equals(Vector3D.ZERO)) {
             route = route.moved(offsetM);
         }
-        return Double.isInfinite(coverageM) ? route : new RangeFilter(stationM, coverageM).clip(route);
+        return Double.isInfinite(coverageM) ? route : new RangeFilter(List.of(stationsM), coverageM).clip(route);
     }
 
     private Stream<Mover> wanted(Trace trace) {

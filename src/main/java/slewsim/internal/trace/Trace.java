@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import slewsim.internal.input.Place;
 import slewsim.internal.limit.Heap;
@@ -11,6 +12,7 @@ import slewsim.internal.mobility.Mover;
 import slewsim.internal.trace.format.Formats;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.option.Format;
+import slewsim.internal.trace.option.Origin;
 import slewsim.internal.trace.option.TraceOptions;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.model.InputException;
@@ -22,6 +24,7 @@ import slewsim.model.InputException;
  * @param endS the last sample or arrival; in some formats users stay after it
  * @param heightsFromGround whether z = 0 is likely to be the ground, rather than sea level
  * @param canonical whether it is a {@link CanonicalCsv}
+ * @param origin of its axes, if the file has latitudes and longitudes
  * @param facts how the file was read, as labelled lines for a person
  */
 public record Trace(
@@ -32,6 +35,7 @@ public record Trace(
         double endS,
         boolean heightsFromGround,
         boolean canonical,
+        Optional<Origin> origin,
         Map<String, String> facts,
         List<String> warnings) {
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -60,11 +61,8 @@ final class TraceBuilder {
                     user.changeTimes(timeS -> FastMath.rint((timeS - firstS) * Nanos.PER_SECOND) / Nanos.PER_SECOND));
         }
         settleGaps();
-        if (raw.is(Trait.GEOGRAPHIC)) {
-            project();
-        } else {
-            fillHeights(0);
-        }
+        Optional<Origin> origin = raw.is(Trait.GEOGRAPHIC) ? Optional.of(origin()) : Optional.empty();
+        origin.ifPresentOrElse(this::project, () -> fillHeights(0));
         warnOfUnusedOptions();
         raw.fact("samples", Long.toString(sampleCount()));
         double endS = users.stream()
@@ -80,6 +78,7 @@ final class TraceBuilder {
                 endS,
                 fromGround,
                 raw.is(Trait.CANONICAL),
+                origin,
                 raw.facts(),
                 raw.warnings());
     }
@@ -166,9 +165,12 @@ final class TraceBuilder {
         }
     }
 
-    private void project() {
+    private Origin origin() {
         Vector3D first = firstPosition();
-        Origin origin = options.origin().orElseGet(() -> new Origin(first.getY(), first.getX(), 0));
+        return options.origin().orElseGet(() -> new Origin(first.getY(), first.getX(), 0));
+    }
+
+    private void project(Origin origin) {
         raw.fact("origin", origin + " (latitude, longitude, altitude); x is east, y north and z up");
         fillHeights(origin.altitudeM());
         UnaryOperator<Vector3D> projection = origin.projection();

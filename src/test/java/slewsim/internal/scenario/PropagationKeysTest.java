@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import slewsim.internal.geometry.Pose;
+import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Yaml;
@@ -71,7 +73,7 @@ class PropagationKeysTest {
             rma | 2   | 5   | rma is defined for a mast of 10 to 150 m, but the z of station.position_m is 5 m
             """)
     void aFrequencyOrMastOutOfRangeIsWarnedOf(String model, double ghz, double mastM, String warning) {
-        assertThat(PropagationKeys.read(radio(model), 299_792_458 / (ghz * 1e9), mastM, Map.of())
+        assertThat(PropagationKeys.read(radio(model), 299_792_458 / (ghz * 1e9), mast(mastM), Map.of())
                         .warnings())
                 .containsExactly(
                         warning == null
@@ -106,13 +108,18 @@ class PropagationKeysTest {
     @Test
     void anOwnModelIsChosenByItsNameAndCannotHideABuiltInOne() {
         PropagationModel flat = (link, lineOfSight) -> 30;
-        assertThat(PropagationKeys.read(radio("flat"), 0.125, 0, Map.of("flat", flat))
+        assertThat(PropagationKeys.read(radio("flat"), 0.125, mast(0), Map.of("flat", flat))
                         .propagation()
                         .pathLoss(Pose.facing(Vector3D.ZERO, 0, 90), Vector3D.PLUS_K, Device.DEFAULT, true)
                         .gain(1))
                 .isCloseTo(1e-3, within(1e-15));
-        assertThatThrownBy(() -> PropagationKeys.read(radio("umi"), 0.125, 10, Map.of("umi", flat)))
+        assertThatThrownBy(() -> PropagationKeys.read(radio("umi"), 0.125, mast(10), Map.of("umi", flat)))
                 .hasMessageContaining("as a built-in one is");
+    }
+
+    private static StationList mast(double heightM) {
+        Node document = Yaml.parse("station: {position_m: [0, 0, " + heightM + "]}", Place.DEFAULT);
+        return StationList.read(Section.of(document), new PoseKeys(Optional::empty));
     }
 
     private static Section radio(String model) {

@@ -144,6 +144,6 @@ class AssumptionsTest {
         Scenario scenario = Run.scenario("actuator: {preset: dynamixel_xl430_w250, mount: pan_tilt, settle_s: 0.5}");
         assertThat(Math.toDegrees(scenario.hardware().actuator().speedRadS())).isCloseTo(342, within(1e-9));
         assertThat(scenario.hardware().actuator().settleS()).isEqualTo(0.5);
-        assertThat(scenario.motorPower().idleW()).isEqualTo(2 * 0.58);
+        assertThat(scenario.stations().get(0).motorPower().idleW()).isEqualTo(2 * 0.58);
     }
 }

@@ -187,7 +187,7 @@ public final class RunCommand implements Runnable {
                             "frame {}: {} users, {}, {}",
                             frame.frame(),
                             frame.users().size(),
-                            frame.plan().mode(),
+                            frame.mode(),
                             Words.quantity(frame.rateBps(), "bit/s"));
                 }
             }

@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import slewsim.internal.cli.option.SnapshotOptions;
 import slewsim.internal.cli.print.Terminal;
+import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.results.Solution;
@@ -54,6 +55,11 @@ public final class SolveCommand implements Runnable {
         for (int i = 0; i < files.size(); i++) {
             String file = files.get(i);
             Scenario scenario = scenarios.get(i);
+            if (scenario.stations().size() > 1) {
+                throw Place.of(Path.of(file))
+                        .error(
+                                "solve takes one station, as the paper's problem has no interference; use run for several");
+            }
             scenario.warnings().forEach(terminal::warn);
             FrameObservation opening = terminal.during(
                     "observing",

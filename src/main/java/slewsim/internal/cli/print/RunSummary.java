@@ -30,6 +30,9 @@ public final class RunSummary {
             lines.tasks(scenario);
         }
         lines.figures(summary.frames() * scenario.frameS(), scenario.objective().kind() == Objective.PROPORTIONAL_FAIR);
+        if (scenario.network().isPresent()) {
+            lines.network(scenario.stations().size());
+        }
         lines.extras();
         lines.line("results", folder.toString());
         if (reported) {
@@ -73,6 +76,13 @@ public final class RunSummary {
         }
     }
 
+    private void network(int stations) {
+        line("stations", stations + "; interference costs " + quantity(Metric.INTERFERENCE_LOSS));
+        line(
+                "handovers",
+                count(Metric.HANDOVERS) + ", of which " + count(Metric.PING_PONGS) + " went back within a second");
+    }
+
     /** The lines that only some scenarios give cause for. */
     private void extras() {
         if (summary.get(Metric.OUTAGE_SHARE) > 0) {
@@ -102,7 +112,7 @@ public final class RunSummary {
         if (summary.get(Metric.TASKS_COMPLETED) > 0) {
             line("latency", "median " + quantity(Metric.LATENCY_P50) + ", 95% within " + quantity(Metric.LATENCY_P95));
         }
-        if (!scenario.edge().instant()) {
+        if (scenario.hasServer()) {
             line(
                     "server",
                     percent(Metric.SERVER_UTILISATION) + " busy, with a mean of " + quantity(Metric.SERVER_BACKLOG)

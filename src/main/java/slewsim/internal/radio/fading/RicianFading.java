@@ -36,8 +36,15 @@ public final class RicianFading implements Fading {
         double wavelengths = travelledM / wavelengthM;
         double scatteredRe = scattered * scatter[antenna].real(wavelengths);
         double scatteredIm = scattered * scatter[antenna].imaginary(wavelengths);
-        double re = direct * Turns.cos(phase) + scatteredRe;
-        double im = -direct * Turns.sin(phase) + scatteredIm;
-        return new Fade(re * re + im * im, 1 - scatteredShare, scatteredRe * scatteredRe + scatteredIm * scatteredIm);
+        double cos = Turns.cos(phase);
+        double sin = Turns.sin(phase);
+        double re = direct * cos + scatteredRe;
+        double im = -direct * sin + scatteredIm;
+        return new Fade(
+                re * re + im * im,
+                1 - scatteredShare,
+                scatteredRe * scatteredRe + scatteredIm * scatteredIm,
+                scatteredRe * cos - scatteredIm * sin,
+                scatteredRe * sin + scatteredIm * cos);
     }
 }

@@ -11,4 +11,9 @@ public interface Channel extends Fading {
 
     /** Whether it changes as the user moves. */
     boolean varies();
+
+    /** The interference that a planner reckons with. A true channel has none, since its interferers are simulated. */
+    default NoiseRise noiseRise() {
+        return NoiseRise.NONE;
+    }
 }

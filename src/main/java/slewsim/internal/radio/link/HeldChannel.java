@@ -11,12 +11,18 @@ import slewsim.internal.radio.propagation.LinkState;
 public final class HeldChannel implements Channel {
     private final LinkState state;
     private final Fade[] fades;
+    private final NoiseRise noiseRise;
 
     /** With one fade for each of the antennas. */
     public HeldChannel(LinkState state, int antennas, IntFunction<Fade> fade) {
-        this.state = state;
-        this.fades = new Fade[antennas];
+        this(state, new Fade[antennas], NoiseRise.NONE);
         Arrays.setAll(fades, fade);
+    }
+
+    private HeldChannel(LinkState state, Fade[] fades, NoiseRise noiseRise) {
+        this.state = state;
+        this.fades = fades;
+        this.noiseRise = noiseRise;
     }
 
     public LinkState state() {
@@ -29,7 +35,19 @@ public final class HeldChannel implements Channel {
 
     /** The same state with the fading at its mean, times a factor for each antenna. */
     public HeldChannel withMeanFading(IntToDoubleFunction power) {
-        return new HeldChannel(state, fades.length, k -> Fade.mean(power.applyAsDouble(k), state.ricianK()));
+        Fade[] means = new Fade[fades.length];
+        Arrays.setAll(means, k -> Fade.mean(power.applyAsDouble(k), state.ricianK()));
+        return new HeldChannel(state, means, noiseRise);
+    }
+
+    /** The same channel as a planner sees it who expects interference. */
+    public HeldChannel under(NoiseRise expected) {
+        return new HeldChannel(state, fades, expected);
+    }
+
+    @Override
+    public NoiseRise noiseRise() {
+        return noiseRise;
     }
 
     @Override

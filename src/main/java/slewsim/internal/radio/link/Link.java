@@ -15,13 +15,17 @@ public final class Link {
     private final LinkBudget budget;
     private final Mount mount;
     private final Signal signal;
+    private final NoiseRise noiseRise;
+    private final boolean interfered;
     private final boolean panel;
     private final Vector3D[] directions;
     private final double[] peaks;
     private @Nullable List<Vector3D> aim;
     private double aimedSnrPerWatt = Double.NaN;
 
-    Link(LinkBudget budget, Signal signal) {
+    Link(LinkBudget budget, Signal signal, NoiseRise noiseRise) {
+        this.noiseRise = noiseRise;
+        this.interfered = !noiseRise.equals(NoiseRise.NONE);
         this.budget = budget;
         this.mount = budget.mounted().mount();
         this.signal = signal;
@@ -52,14 +56,15 @@ public final class Link {
 
     /** Whether each mount adds a constant times cos²ᵖ of its angle from the user, as in the paper. */
     public boolean isCosinePower() {
-        return budget.pattern().isCosinePower() && signal.scattersAlongPath() && !panel;
+        return budget.pattern().isCosinePower() && signal.scattersAlongPath() && !panel && !interfered;
     }
 
     /** What one mount adds to γ. */
     public double snrPerWatt(int mountIndex, Orientation turned) {
-        return panel
+        double alone = panel
                 ? signal.snrPerWatt(mountIndex, turned)
                 : peaks[mountIndex] * signal.shape(mountIndex, turned, directions[mountIndex], 1);
+        return interfered ? alone / noiseRise.at(mountIndex, turned) : alone;
     }
 
     /** What one mount adds to γ, if it has turned from rest to a boresight. */

@@ -75,13 +75,23 @@ public final class LinkBudget {
 
     /** The link to a user who stands at {@code positionM}. */
     public Link link(Vector3D positionM, Device device, HeldChannel channel) {
-        return new Link(this, signal(positionM, 0, device, channel.state(), channel));
+        return new Link(this, signal(positionM, 0, device, channel.state(), channel), channel.noiseRise());
     }
 
     /** The channel of a user at {@code positionM} who has come {@code travelledM}, held. */
     public HeldChannel sample(LinkState state, Fading fading, Vector3D positionM, double travelledM) {
         return new HeldChannel(
                 state, restM.length, k -> fading.at(k, positionM.distance(restM[k]), travelledM, state.ricianK()));
+    }
+
+    /** The farthest that an antenna is from the array's centre. */
+    public double radiusM() {
+        return restM[0].getNorm();
+    }
+
+    /** What all antennas would add to γ at their peak gain, before path loss, shadowing and fading. */
+    public double peakSnrPerWatt() {
+        return restM.length * referenceSnrPerWatt;
     }
 
     /** An antenna's position while its mount is at rest. */

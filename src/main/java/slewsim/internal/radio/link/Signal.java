@@ -4,6 +4,7 @@ import java.util.function.IntFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Orientation;
+import slewsim.internal.numeric.Turns;
 import slewsim.internal.radio.antenna.ScatterGain;
 import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.propagation.PathLoss;
@@ -50,6 +51,58 @@ public final class Signal {
         return sum;
     }
 
+    /**
+     * h/σ, with phases that count from a ray to the array's centre.
+     *
+     * <p>Each antenna's phase is that of its present distance from the user, turned by its fade. So a fade that is held
+     * keeps its power, while the phases across the array follow the user and a panel's turning.
+     *
+     * @param turned each mount's orientation; null for one that is mute
+     * @param far whether antennas that face alike may share one gain for scattered power, which is costly
+     */
+    public ChannelVector vector(@Nullable Orientation[] turned, boolean far) {
+        double[] parts = new double[2 * budget.array().size()];
+        double centreM = positionM.getNorm();
+        Orientation before = null;
+        double spread = 0;
+        for (int k = 0; 2 * k < parts.length; k++) {
+            Orientation axes = turned[budget.mounted().mountOf(k)];
+            if (axes == null) {
+                continue;
+            }
+            Vector3D ray = positionM.subtract(budget.mounted().positionM(budget.restM(k), axes));
+            double distanceM = ray.getNorm();
+            Vector3D direction = unit(ray, distanceM);
+            Fade fade = fades.apply(k);
+            double direct = budget.pattern().shape(axes, direction, 1);
+            if (scatter == null || fade.scatteredPower() == 0) {
+                spread = direct;
+            } else if (!far || !axes.equals(before)) {
+                spread = scatter.meanShape(axes, direction, budget.vertical());
+                before = axes;
+            }
+            double power = referenceSnrPerWatt * loss.gain(distanceM) * fade.power() * fade.gain(direct, spread);
+            double re = Math.sqrt(fade.directPower() * direct) + Math.sqrt(spread) * fade.inPhase();
+            double im = Math.sqrt(spread) * fade.quadrature();
+            double size = re * re + im * im;
+            double along = size > 0 ? re * Math.sqrt(power / size) : Math.sqrt(power);
+            double across = size > 0 ? im * Math.sqrt(power / size) : 0;
+            double turns = (centreM - distanceM) / budget.radio().wavelengthM();
+            double cos = Turns.cos(turns);
+            double sin = Turns.sin(turns);
+            parts[2 * k] = along * cos - across * sin;
+            parts[2 * k + 1] = along * sin + across * cos;
+        }
+        return new ChannelVector(parts);
+    }
+
+    /** One watt of it as it reaches the array's centre, as a mean over the fading at a Rician factor. */
+    public Source source(double ricianK) {
+        double distanceM = positionM.getNorm();
+        Fade mean = Fade.mean(referenceSnrPerWatt * loss.gain(distanceM), ricianK);
+        return new Source(unit(positionM, distanceM), mean.directPower(), mean.scatteredPower(), scatter);
+    }
+
     /** The path's gain to the array's centre, without shadowing or antennas. */
     public double pathGain() {
         return budget.propagation().referenceGain() * loss.gain(positionM.getNorm());
@@ -78,6 +131,10 @@ public final class Signal {
         return fade.scatteredPower() == 0
                 ? direct
                 : fade.gain(direct, scatter.meanShape(turned, towards.scalarMultiply(1 / length), budget.vertical()));
+    }
+
+    private static Vector3D unit(Vector3D ray, double length) {
+        return length == 0 ? Vector3D.PLUS_K : ray.scalarMultiply(1 / length);
     }
 
     /** A user at the antenna itself counts as on the array's normal. */

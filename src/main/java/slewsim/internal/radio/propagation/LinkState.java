@@ -11,6 +11,10 @@ import slewsim.internal.radio.antenna.AngularSpread;
  * @param raised whether the model had to take the user as farther or higher than it is
  */
 public record LinkState(boolean lineOfSight, double shadowingDb, double ricianK, AngularSpread spread, boolean raised) {
+    LinkState shadowed(double lossDb) {
+        return new LinkState(lineOfSight, lossDb, ricianK, spread, raised);
+    }
+
     /** The shadowing as a factor on the received power. */
     public double shadowingGain() {
         return shadowingDb == 0 ? 1 : FastMath.exp(-shadowingDb * (FastMath.log(10) / 10));

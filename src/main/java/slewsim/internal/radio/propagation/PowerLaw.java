@@ -1,6 +1,8 @@
 package slewsim.internal.radio.propagation;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Pose;
@@ -26,24 +28,36 @@ public record PowerLaw(double referenceGain, PropagationOptions options) impleme
 
     @Override
     public Surroundings around(Pose station, String stationId, Seeds seeds) {
-        boolean lineOfSight = options.los() != LineOfSight.NEVER;
-        Optional<Double> ricianK = lineOfSight ? options.kDb().map(Decibels::toLinear) : Optional.of(0.0);
-        AngularSpread spread = options.scatter().orElseGet(AngularSpread.Direct::new);
         double deviationDb = options.shadowingDb().orElse(0.0);
+        Function<Device, LinkState> median = median();
+        if (deviationDb == 0) {
+            return (userM, device) -> median.apply(device);
+        }
         double decorrelationM = options.decorrelationM().orElse(DECORRELATION_M);
-        Shadowing shadowing = deviationDb == 0
-                ? null
-                : new Shadowing(station.centreM(), stationId, seeds, decorrelationM, decorrelationM);
-        return (userM, device) -> new LinkState(
-                lineOfSight,
-                shadowing == null ? 0 : shadowing.lossDb(userM, lineOfSight, deviationDb),
-                ricianK.isPresent() ? ricianK.get() : device.ricianK(),
-                spread,
-                false);
+        Shadowing shadowing = new Shadowing(station.centreM(), stationId, seeds, decorrelationM, decorrelationM);
+        return (userM, device) -> {
+            LinkState state = median.apply(device);
+            return state.shadowed(shadowing.lossDb(userM, state.lineOfSight(), deviationDb));
+        };
+    }
+
+    @Override
+    public List<Prospect> prospects(Pose station, Vector3D userM, Device device) {
+        return List.of(
+                new Prospect(1, median().apply(device), options.shadowingDb().orElse(0.0)));
     }
 
     @Override
     public PathLoss pathLoss(Pose station, Vector3D positionM, Device device, boolean lineOfSight) {
         return new PowerLawLoss(positionM.getNorm(), device.pathLossExponent());
+    }
+
+    /** The state of a device's link, without shadowing. */
+    private Function<Device, LinkState> median() {
+        boolean lineOfSight = options.los() != LineOfSight.NEVER;
+        Optional<Double> ricianK = lineOfSight ? options.kDb().map(Decibels::toLinear) : Optional.of(0.0);
+        AngularSpread spread = options.scatter().orElseGet(AngularSpread.Direct::new);
+        return device ->
+                new LinkState(lineOfSight, 0, ricianK.isPresent() ? ricianK.get() : device.ricianK(), spread, false);
     }
 }

@@ -1,5 +1,6 @@
 package slewsim.internal.radio.propagation;
 
+import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.numeric.Seeds;
@@ -18,8 +19,11 @@ public interface Propagation {
         LinkState stateAt(Vector3D userM, Device device);
     }
 
-    /** Draws a station's surroundings, from the seeds and the station's id alone. */
+    /** Draws a station's surroundings, from the seeds and the id of its site alone. */
     Surroundings around(Pose station, String stationId, Seeds seeds);
+
+    /** How the link to a device at a position in world axes may turn out. Each has a probability above 0. */
+    List<Prospect> prospects(Pose station, Vector3D userM, Device device);
 
     /** The path loss to a device at a position in the station's array axes. */
     PathLoss pathLoss(Pose station, Vector3D positionM, Device device, boolean lineOfSight);

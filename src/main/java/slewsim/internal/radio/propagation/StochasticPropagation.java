@@ -1,5 +1,6 @@
 package slewsim.internal.radio.propagation;
 
+import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Pose;
@@ -34,6 +35,16 @@ public final class StochasticPropagation implements Propagation {
         return (userM, device) -> state(geometry(station, userM), sight, shadowing);
     }
 
+    @Override
+    public List<Prospect> prospects(Pose station, Vector3D userM, Device device) {
+        Geometry link = geometry(station, userM);
+        double seen = losProbability(link);
+        if (seen == 0 || seen == 1) {
+            return List.of(prospect(link, seen == 1, 1));
+        }
+        return List.of(prospect(link, true, seen), prospect(link, false, 1 - seen));
+    }
+
     /** All antennas share the loss to the array's centre. */
     @Override
     public PathLoss pathLoss(Pose station, Vector3D positionM, Device device, boolean lineOfSight) {
@@ -47,18 +58,28 @@ public final class StochasticPropagation implements Propagation {
     }
 
     private LinkState state(Geometry link, GaussianField sight, Shadowing shadowing) {
-        boolean lineOfSight = switch (options.los()) {
-            case ALWAYS -> true;
-            case NEVER -> false;
-            case STOCHASTIC -> sight.isBelow(model.losProbability(link), link.userM());
+        boolean lineOfSight = sight.isBelow(losProbability(link), link.userM());
+        Prospect drawn = prospect(link, lineOfSight, 1);
+        return drawn.state().shadowed(shadowing.lossDb(link.userM(), lineOfSight, drawn.deviationDb()));
+    }
+
+    private double losProbability(Geometry link) {
+        return switch (options.los()) {
+            case ALWAYS -> 1;
+            case NEVER -> 0;
+            case STOCHASTIC -> model.losProbability(link);
         };
+    }
+
+    private Prospect prospect(Geometry link, boolean lineOfSight, double probability) {
         double deviationDb = options.shadowingDb().orElseGet(() -> model.shadowingDb(link, lineOfSight));
-        return new LinkState(
+        LinkState median = new LinkState(
                 lineOfSight,
-                shadowing.lossDb(link.userM(), lineOfSight, deviationDb),
+                0,
                 lineOfSight ? linear(options.kDb().orElseGet(() -> model.kDb(link))) : 0,
                 options.scatter().orElseGet(() -> spread(link, lineOfSight)),
                 model.model() instanceof ThreeGppModel standard && standard.raises(link));
+        return new Prospect(probability, median, deviationDb);
     }
 
     private AngularSpread spread(Geometry link, boolean lineOfSight) {

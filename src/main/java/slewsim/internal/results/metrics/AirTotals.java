@@ -6,6 +6,7 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.UserRecord;
+import slewsim.policy.Plan;
 import slewsim.policy.Slot;
 
 /** How the air time was spent, and whether real radios could do that. */
@@ -26,7 +27,11 @@ final class AirTotals {
         airS += frame.sum(UserRecord::slotS);
         outageS += frame.sum(UserRecord::outageS);
         radiatedJ += frame.sum(user -> user.powerW() * user.slotS());
-        for (Slot slot : frame.plan().slots()) {
+        frame.stations().forEach(station -> add(station.plan()));
+    }
+
+    private void add(Plan plan) {
+        for (Slot slot : plan.slots()) {
             plannedAirS += slot.lengthS();
             snrDbSeconds +=
                     slot.lengthS() * 10 / FastMath.log(10) * FastMath.log(1 + slot.powerW() * slot.snrPerWatt());

@@ -3,6 +3,7 @@ package slewsim.internal.results.metrics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import slewsim.internal.actuator.Drive;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.FrameRecord;
@@ -17,8 +18,12 @@ final class EnergyTotals {
     private double motorJ;
 
     EnergyTotals(Scenario scenario) {
-        rfChainsW = scenario.hardware().array().size() * scenario.rfChainPowerW();
-        holdsOnePointing = scenario.policy().motors().equals(Optional.of(BuiltIn.Motors.NONE));
+        rfChainsW = scenario.stations().stream()
+                .mapToDouble(station -> station.hardware().array().size() * station.rfChainPowerW())
+                .sum();
+        holdsOnePointing = scenario.stations().stream()
+                .filter(station -> station.hardware().actuator().drive() != Drive.NONE)
+                .allMatch(station -> station.policy().motors().equals(Optional.of(BuiltIn.Motors.NONE)));
     }
 
     /** A policy that turns only during the warm-up still needs its motors. */

@@ -48,7 +48,10 @@ public enum Metric {
     IN_TIME_SHARE("in_time_share", "share of tasks finished in time", "", Better.HIGHER, Scope.TASKS),
     GOODPUT("goodput_bps", "goodput", "bit/s", Better.HIGHER, Scope.TASKS),
     SERVER_UTILISATION("server_utilisation", "server utilisation", "", Better.LOWER, Scope.TASKS),
-    SERVER_BACKLOG("server_backlog_bits", "mean backlog at the server", "bit", Better.LOWER, Scope.TASKS);
+    SERVER_BACKLOG("server_backlog_bits", "mean backlog at the server", "bit", Better.LOWER, Scope.TASKS),
+    HANDOVERS("handovers", "handovers", "", Better.LOWER, Scope.NETWORK),
+    PING_PONGS("ping_pongs", "ping-pong handovers", "", Better.LOWER, Scope.NETWORK),
+    INTERFERENCE_LOSS("interference_loss_bps", "rate lost to interference", "bit/s", Better.LOWER, Scope.NETWORK);
 
     /** Which way a metric ranks. */
     public enum Better {
@@ -59,7 +62,8 @@ public enum Metric {
     /** Which runs have a metric. */
     private enum Scope {
         EVERY_RUN,
-        TASKS
+        TASKS,
+        NETWORK
     }
 
     private final String key;
@@ -91,6 +95,11 @@ public enum Metric {
     /** Whether only runs with tasks have it. */
     public boolean ofTasks() {
         return scope == Scope.TASKS;
+    }
+
+    /** Whether only runs with the key {@code stations} have it. */
+    public boolean ofNetwork() {
+        return scope == Scope.NETWORK;
     }
 
     /** Its name in files and on the command line. */

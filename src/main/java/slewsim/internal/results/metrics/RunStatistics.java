@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.Handover;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.TaskRecord;
 import slewsim.policy.Objective;
+import slewsim.policy.Plan;
 
 /** Listens to a run and sums it up, in memory that grows with the users but not with the frames. */
 public final class RunStatistics implements Listener {
@@ -24,6 +27,7 @@ public final class RunStatistics implements Listener {
     private final TurningTotals turning = new TurningTotals();
     private final EnergyTotals energy;
     private final Starvation starvation;
+    private final @Nullable NetworkTotals network;
     private long frames;
     private long dynamicFrames;
     private long idleFrames;
@@ -45,6 +49,14 @@ public final class RunStatistics implements Listener {
         links = new LinkTotals(scenario.hardware().actuator().mount());
         hasTasks = scenario.population().hasTasks();
         tasks = new TaskTotals(scenario);
+        network = scenario.network().isPresent() ? new NetworkTotals() : null;
+    }
+
+    @Override
+    public void handedOver(Handover handover) {
+        if (network != null && handover.frame() >= warmupFrames) {
+            network.add(handover);
+        }
     }
 
     @Override
@@ -68,10 +80,10 @@ public final class RunStatistics implements Listener {
             return;
         }
         frames++;
-        dynamicFrames += frame.plan().mode().equals("dynamic") ? 1 : 0;
+        dynamicFrames += frame.plans(plan -> plan.mode().equals("dynamic"));
         idleFrames += frame.users().isEmpty() ? 1 : 0;
-        infeasibleFrames += frame.plan().feasible() ? 0 : 1;
-        resolves += frame.plan().resolved() ? 1 : 0;
+        infeasibleFrames += frame.feasible() ? 0 : 1;
+        resolves += frame.plans(Plan::resolved);
         minimumsMissed += frame.minimumsMissed();
         seconds = frames * frame.lengthS();
         bits += frame.bits();
@@ -84,6 +96,9 @@ public final class RunStatistics implements Listener {
         energy.add(frame);
         starvation.add(frame);
         tasks.add(frame);
+        if (network != null) {
+            network.add(frame);
+        }
     }
 
     /** The figures so far. Tasks count as pending only once the run has ended. */
@@ -101,7 +116,9 @@ public final class RunStatistics implements Listener {
         double idealTotal = hasTasks ? Double.NaN : idealBits;
         values.put(Metric.IDEAL_RATE, idealTotal / seconds);
         values.put(Metric.IDEAL_SHARE, idealTotal > 0 ? bits / idealTotal : Double.NaN);
-        values.put(Metric.DYNAMIC_SHARE, (double) dynamicFrames / frames);
+        values.put(
+                Metric.DYNAMIC_SHARE,
+                (double) dynamicFrames / frames / scenario.stations().size());
         values.put(Metric.IDLE_SHARE, (double) idleFrames / frames);
         values.put(Metric.RESOLVES, (double) resolves);
         values.put(Metric.INFEASIBLE_FRAMES, (double) infeasibleFrames);
@@ -114,6 +131,9 @@ public final class RunStatistics implements Listener {
         starvation.report(warnings);
         if (hasTasks) {
             tasks.report(frames, values, warnings);
+        }
+        if (network != null) {
+            network.report(seconds, values);
         }
         return new Summary(frames, warmupFrames, values, warnings);
     }

@@ -18,6 +18,7 @@ final class TurningTotals {
     private double offloadedBits;
     private double bits;
     private double idealBits;
+    private double interferenceLossBits;
 
     void add(FrameRecord frame) {
         turningS += frame.turningS();
@@ -27,6 +28,7 @@ final class TurningTotals {
         offloadedBits += frame.sum(UserRecord::offloadedBits);
         bits += frame.bits();
         idealBits += frame.idealBits();
+        interferenceLossBits += frame.sum(UserRecord::interferenceLossBits);
     }
 
     void report(double seconds, Map<Metric, Double> values, List<String> warnings) {
@@ -35,7 +37,10 @@ final class TurningTotals {
         values.put(Metric.TURNING_SHARE, turningS / seconds);
         values.put(Metric.TURNED, FastMath.toDegrees(turnedRad));
         // Time alone says little: an antenna may receive while it tracks, or turn while the others serve.
-        if (turningS > seconds / 2 && (rotationLossBits > offloadedBits || bits < POOR_SHARE * idealBits)) {
+        // The ideal meets no interference, so the bits that it took are no fault of the turning.
+        if (turningS > seconds / 2
+                && (rotationLossBits > offloadedBits + interferenceLossBits
+                        || bits + interferenceLossBits < POOR_SHARE * idealBits)) {
             warnings.add("the antennas spend " + Words.percent(turningS / seconds) + " of the time turning, for "
                     + Words.percent(bits / idealBits)
                     + " of the ideal's bits; standing still may do better, so compare with best_fixed");

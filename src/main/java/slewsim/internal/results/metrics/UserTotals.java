@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.stat.StatUtils;
 import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.StationFrame;
 import slewsim.internal.sim.record.UserRecord;
 
 /** What each user got over a run, and how evenly. A user's rate is its bits over the time that it took part. */
@@ -26,9 +27,18 @@ final class UserTotals {
     private long served;
 
     void add(FrameRecord frame) {
-        boolean contested =
-                frame.users().stream().filter(user -> user.backlogBits() > 0).count() > 1;
-        frame.users().forEach(user -> add(user, contested ? user.slotS() : 0));
+        for (StationFrame station : frame.stations()) {
+            boolean contested = station.users().stream()
+                            .filter(user -> user.backlogBits() > 0)
+                            .count()
+                    > 1;
+            station.users().forEach(user -> add(user, contested ? user.slotS() : 0));
+        }
+        for (UserRecord user : frame.users()) {
+            if (user.station().isEmpty()) {
+                add(user, 0);
+            }
+        }
     }
 
     /** {@code airS} is its air time if others wanted some too, and otherwise 0. */

@@ -4,6 +4,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Decimal;
 
 /** One column of a CSV table of {@code T}: its name beside how its cell is made, so the two cannot drift apart. */
@@ -16,6 +17,14 @@ public record Column<T>(String name, Function<T, String> cell) {
         return new Column<>(name, row -> {
             double number = value.applyAsDouble(row);
             return Double.isNaN(number) ? "" : Decimal.exact(number);
+        });
+    }
+
+    /** A ratio of powers, in dB. One of 0 is an empty cell, since a table holds finite numbers only. */
+    public static <T> Column<T> decibels(String name, ToDoubleFunction<T> ratio) {
+        return number(name, row -> {
+            double linear = ratio.applyAsDouble(row);
+            return linear > 0 ? Decibels.of(linear) : Double.NaN;
         });
     }
 

@@ -21,7 +21,8 @@ public final class DetailTables implements Recorder {
             Column.number("power_w", SlotRecord::powerW),
             Column.number("planned_bits", SlotRecord::plannedBits),
             Column.number("bits", SlotRecord::bits),
-            Column.number("outage_s", SlotRecord::outageS));
+            Column.number("outage_s", SlotRecord::outageS),
+            Column.text("station", SlotRecord::station));
 
     private static final List<Column<AntennaMove>> MOVE_COLUMNS = List.of(
             Column.number("frame", AntennaMove::frame),
@@ -33,7 +34,8 @@ public final class DetailTables implements Recorder {
             degrees("from_zenith_deg", move -> Directions.zenith(move.before().boresightAt(move.timeS()))),
             degrees("to_azimuth_deg", move -> Directions.azimuth(move.after().target())),
             degrees("to_zenith_deg", move -> Directions.zenith(move.after().target())),
-            Column.flag("overtakes", AntennaMove::overtakes));
+            Column.flag("overtakes", AntennaMove::overtakes),
+            Column.text("station", AntennaMove::station));
 
     private final CsvTable<SlotRecord> slots;
     private final CsvTable<AntennaMove> moves;

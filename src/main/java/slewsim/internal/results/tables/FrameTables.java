@@ -3,11 +3,11 @@ package slewsim.internal.results.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.sim.record.UserRecord;
+import slewsim.policy.Plan;
 import slewsim.policy.SlotFit;
 
 /** Writes {@value #FRAMES} and {@value #USERS}. */
@@ -21,13 +21,13 @@ public final class FrameTables implements Recorder {
             Column.number("frame", FrameRecord::frame),
             Column.number("time_s", FrameRecord::timeS),
             Column.number("users", frame -> frame.users().size()),
-            Column.text("mode", frame -> frame.plan().mode()),
-            Column.flag("resolved", frame -> frame.plan().resolved()),
+            Column.text("mode", FrameRecord::mode),
+            Column.flag("resolved", frame -> frame.plans(Plan::resolved) > 0),
             Column.number("planned_bits", FrameRecord::plannedBits),
             Column.number("bits", FrameRecord::bits),
             Column.number("rate_bps", FrameRecord::rateBps),
             Column.number("min_bits_missed", FrameRecord::minimumsMissed),
-            Column.flag("feasible", frame -> frame.plan().feasible()),
+            Column.flag("feasible", FrameRecord::feasible),
             Column.number("ideal_bits", FrameRecord::idealBits),
             Column.number("rotation_loss_bits", frame -> frame.sum(UserRecord::rotationLossBits)),
             Column.number("pointing_loss_bits", frame -> frame.sum(UserRecord::pointingLossBits)),
@@ -35,7 +35,7 @@ public final class FrameTables implements Recorder {
             Column.number("turning_s", FrameRecord::turningS),
             Column.text(
                     "tightest_user",
-                    frame -> frame.plan().tightestSlot().map(SlotFit::user).orElse("")),
+                    frame -> frame.tightestSlot().map(SlotFit::user).orElse("")),
             tightest("tightest_slot_s", SlotFit::slotS),
             tightest("tightest_rotation_s", SlotFit::rotationS),
             tightest("tightest_fits", fit -> fit.fits() ? 1.0 : 0.0));
@@ -57,8 +57,8 @@ public final class FrameTables implements Recorder {
 
     private final FrameTasks tasks = new FrameTasks();
 
-    /** With {@code hasTasks}, both tables get more columns. */
-    public FrameTables(ResultFolder folder, boolean hasTasks) {
+    /** With {@code hasTasks}, both tables get more columns, and so they do with {@code networked}. */
+    public FrameTables(ResultFolder folder, boolean hasTasks, boolean networked) {
         List<Column<FrameRecord>> frameColumns = new ArrayList<>(FRAME_COLUMNS);
         List<Column<UserRow>> userColumns = new ArrayList<>(USER_COLUMNS);
         if (hasTasks) {
@@ -69,7 +69,13 @@ public final class FrameTables implements Recorder {
                             ? row.user().backlogBits()
                             : Double.NaN));
         }
-        userColumns.add(Column.number("mean_snr_db", row -> decibels(row.user().meanSnr())));
+        userColumns.add(Column.decibels("mean_snr_db", row -> row.user().meanSnr()));
+        userColumns.add(Column.text("station", row -> row.user().station()));
+        if (networked) {
+            frameColumns.add(
+                    Column.number("interference_loss_bits", frame -> frame.sum(UserRecord::interferenceLossBits)));
+            userColumns.add(Column.decibels("mean_sinr_db", row -> row.user().meanSinr()));
+        }
         frames = new CsvTable<>(folder.file(FRAMES), frameColumns);
         users = new CsvTable<>(folder.file(USERS), userColumns);
     }
@@ -103,13 +109,7 @@ public final class FrameTables implements Recorder {
         }
     }
 
-    /** NaN for a slot in which nothing at all was received, since a table holds finite numbers only. */
-    private static double decibels(double snr) {
-        return snr > 0 ? 10 * FastMath.log10(snr) : Double.NaN;
-    }
-
     private static Column<FrameRecord> tightest(String name, Function<SlotFit, Double> value) {
-        return Column.number(
-                name, frame -> frame.plan().tightestSlot().map(value).orElse(Double.NaN));
+        return Column.number(name, frame -> frame.tightestSlot().map(value).orElse(Double.NaN));
     }
 }

@@ -11,8 +11,10 @@ import slewsim.internal.results.store.WholeLines;
 import slewsim.internal.sim.record.AntennaMove;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.FrameStart;
+import slewsim.internal.sim.record.Handover;
 import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.record.TaskRecord;
+import slewsim.internal.sim.station.StationSpec;
 import slewsim.policy.Plan;
 import slewsim.policy.Slot;
 
@@ -38,12 +40,22 @@ public final class Timeline implements Recorder {
     }
 
     @Override
+    public void handedOver(Handover handover) {
+        line(
+                handover.timeS(),
+                "handover",
+                handover.user() + " from " + handover.from() + " to " + handover.to()
+                        + (handover.pingPong() ? ", a ping-pong" : ""));
+    }
+
+    @Override
     public void frameStarted(FrameStart start) {
         Plan plan = start.plan();
         line(
                 start.timeS(),
                 "frame start",
-                "frame " + start.frame() + ", " + Words.count(start.users().size(), "user") + ", " + plan.mode()
+                at(start.station()) + "frame " + start.frame() + ", "
+                        + Words.count(start.users().size(), "user") + ", " + plan.mode()
                         + (plan.resolved() ? ", pointing solved" : "")
                         + (plan.feasible() ? "" : ", minimums infeasible")
                         + plan.tightestSlot()
@@ -57,19 +69,20 @@ public final class Timeline implements Recorder {
         line(
                 move.timeS(),
                 "antenna command",
-                String.format(
-                        Locale.ROOT,
-                        "antenna %d to azimuth %.1f, zenith %.1f deg, ready in %s%s",
-                        move.antenna(),
-                        FastMath.toDegrees(Directions.azimuth(target)),
-                        FastMath.toDegrees(Directions.zenith(target)),
-                        Words.quantity(move.after().readyAtS() - move.timeS(), "s"),
-                        move.overtakes() ? "; its last move was unfinished" : ""));
+                at(move.station())
+                        + String.format(
+                                Locale.ROOT,
+                                "antenna %d to azimuth %.1f, zenith %.1f deg, ready in %s%s",
+                                move.antenna(),
+                                FastMath.toDegrees(Directions.azimuth(target)),
+                                FastMath.toDegrees(Directions.zenith(target)),
+                                Words.quantity(move.after().readyAtS() - move.timeS(), "s"),
+                                move.overtakes() ? "; its last move was unfinished" : ""));
     }
 
     @Override
-    public void antennaReady(double timeS, int antenna) {
-        line(timeS, "antenna ready", "antenna " + antenna);
+    public void antennaReady(double timeS, String station, int antenna) {
+        line(timeS, "antenna ready", at(station) + "antenna " + antenna);
     }
 
     @Override
@@ -110,6 +123,11 @@ public final class Timeline implements Recorder {
     @Override
     public void close() {
         file.close();
+    }
+
+    /** A scenario's only station needs no name. */
+    private static String at(String station) {
+        return station.equals(StationSpec.ONLY) ? "" : station + ": ";
     }
 
     private static String outcome(double bits, double plannedBits) {

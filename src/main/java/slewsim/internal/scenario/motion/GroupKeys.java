@@ -35,10 +35,15 @@ final class GroupKeys {
 
     static Motion read(Section entry, String name, Vector3D stationM) {
         int count = (int) entry.integer("count", 4, 0, UserLimit.MAX_USERS);
-        Region region = region(entry.section("region"));
+        Section regionKeys = entry.section("region");
+        Region region = region(regionKeys);
+        double[] centreM = regionKeys
+                .optional("centre_m")
+                .map(xy -> xy.numbers(2, Range.COORDINATE))
+                .orElseGet(stationM::toArray);
         Model model = ModelKeys.read(entry.section("mobility", "model"), region);
         return new Members(
-                new Group(name, region, new Vector3D(stationM.getX(), stationM.getY(), 0), model),
+                new Group(name, region, new Vector3D(centreM[0], centreM[1], 0), model),
                 IntStream.range(0, count).mapToObj(i -> name + i).toList());
     }
 

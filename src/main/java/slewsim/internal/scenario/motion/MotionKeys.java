@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
@@ -59,9 +60,9 @@ public final class MotionKeys {
     /**
      * Reads entry number {@code index}, leaving its other keys and {@link Section#finish} to the caller.
      *
-     * @param stationM the station's position, about which a group's region lies
+     * @param stationsM those that may serve its users. A trace's coverage counts from each, and a group's region from the first
      */
-    public Motion read(Section entry, int index, Vector3D stationM) {
+    public Motion read(Section entry, int index, Vector3D... stationsM) {
         refuseMixedKinds(entry);
         Optional<String> id = entry.optional("id").map(MotionKeys::id);
         Optional<Route> route = entry.optional("position_m")
@@ -74,9 +75,36 @@ public final class MotionKeys {
         }
         if (entry.optional("trace").isPresent()) {
             Section keys = entry.section("trace", "file");
-            return new TraceMotion(select(keys, stationM), keys.file("file"), id.orElse(""));
+            return new TraceMotion(select(keys, stationsM), keys.file("file"), id.orElse(""));
         }
-        return GroupKeys.read(entry, id.orElse(index == 0 ? "u" : "g" + index + "u"), stationM);
+        return GroupKeys.read(entry, id.orElse(index == 0 ? "u" : "g" + index + "u"), stationsM[0]);
+    }
+
+    /**
+     * The axes of a scenario's geographic traces, if it has any.
+     *
+     * @throws InputException if two of them differ
+     */
+    public Optional<MapAxes> mapAxes(Node scenario) {
+        Optional<MapAxes> shared = Optional.empty();
+        for (Section entry : Section.of(scenario).sections("users", List.of())) {
+            if (entry.has("trace")) {
+                Section keys = entry.section("trace", "file");
+                Vector3D offsetM = Replay.read(keys).offsetM();
+                Optional<MapAxes> own = load(keys.file("file"), TraceOptions.read(keys))
+                        .origin()
+                        .map(origin -> new MapAxes(origin, new Vector3D(offsetM.getX(), offsetM.getY(), 0)));
+                if (shared.isPresent() && own.isPresent() && !own.equals(shared)) {
+                    throw keys.error(
+                            "origin",
+                            "stations by latitude need one map, but an earlier trace has the origin "
+                                    + shared.get().origin()
+                                    + "; give every trace that origin, and the same x and y in offset_m");
+                }
+                shared = shared.or(() -> own);
+            }
+        }
+        return shared;
     }
 
     /** Whether {@code key} is one of those that {@link #read} reads. */
@@ -85,12 +113,12 @@ public final class MotionKeys {
     }
 
     /** Reads a {@code trace} section, refusing its unknown keys before the file, which may be large, is opened. */
-    Selection select(Section keys, Vector3D stationM) {
+    Selection select(Section keys, Vector3D... stationsM) {
         Path file = keys.file("file");
         TraceOptions options = TraceOptions.read(keys);
         Replay replay = Replay.read(keys);
         keys.finish();
-        return replay.select(load(file, options), stationM);
+        return replay.select(load(file, options), stationsM);
     }
 
     /** Each file is read once for each way of reading it, however many scenarios replay it. */
@@ -112,7 +140,8 @@ public final class MotionKeys {
         }
     }
 
-    private static String id(Value value) {
+    /** The name of a user or a station. */
+    public static String id(Value value) {
         String id = value.text();
         if (!id.equals(id.strip()) || id.chars().anyMatch(Character::isISOControl)) {
             throw value.expected("a name on one line, with no space at either end");

@@ -81,6 +81,14 @@ public final class TraceScenario {
         return motion.select(traceKeys(unlimited), Vector3D.ZERO);
     }
 
+    /** Whether it has several stations, or one on the map. Those are never moved to a trace. */
+    static boolean hasFixedStations(Node scenario) {
+        return child(scenario, "stations").isPresent()
+                || child(scenario, "station")
+                        .flatMap(station -> child(station, "latitude_deg"))
+                        .isPresent();
+    }
+
     static double heightM(Node scenario) {
         return traceKeys(scenario).number("height_m", 0, Range.COORDINATE);
     }
@@ -164,7 +172,9 @@ public final class TraceScenario {
 
     private static Node withStation(Node scenario, Selection selection, boolean exported, List<String> notes) {
         Node station = child(scenario, "station").orElse(Node.Mapping.empty(OPTION));
-        if (child(station, "position_m").isPresent() || !(station instanceof Node.Mapping)) {
+        if (child(station, "position_m").isPresent()
+                || !(station instanceof Node.Mapping)
+                || hasFixedStations(scenario)) {
             return scenario;
         }
         if (exported) {

@@ -25,6 +25,11 @@ public record CompositeListener(List<Listener> listeners) implements Listener {
     }
 
     @Override
+    public void handedOver(Handover handover) {
+        listeners.forEach(listener -> listener.handedOver(handover));
+    }
+
+    @Override
     public void frameStarted(FrameStart start) {
         listeners.forEach(listener -> listener.frameStarted(start));
     }
@@ -35,8 +40,8 @@ public record CompositeListener(List<Listener> listeners) implements Listener {
     }
 
     @Override
-    public void antennaReady(double timeS, int antenna) {
-        listeners.forEach(listener -> listener.antennaReady(timeS, antenna));
+    public void antennaReady(double timeS, String station, int antenna) {
+        listeners.forEach(listener -> listener.antennaReady(timeS, station, antenna));
     }
 
     @Override

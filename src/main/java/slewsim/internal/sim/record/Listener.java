@@ -13,13 +13,17 @@ public interface Listener {
 
     default void userLeft(double timeS, String user) {}
 
+    /** It is told before the frame starts at any station. */
+    default void handedOver(Handover handover) {}
+
+    /** Each station tells of its own start. */
     default void frameStarted(FrameStart start) {}
 
     /** An antenna got a new target. A command for the target that it had is not reported. */
     default void antennaCommanded(AntennaMove move) {}
 
     /** An antenna has settled. A move that was overtaken by the next command never reports this. */
-    default void antennaReady(double timeS, int antenna) {}
+    default void antennaReady(double timeS, String station, int antenna) {}
 
     default void slotStarted(double timeS, Slot slot) {}
 

@@ -3,7 +3,7 @@ package slewsim.internal.sim.record;
 /**
  * A task as it turned out.
  *
- * @param number from 0, in the order of arrival at this station
+ * @param number from 0, in the order of arrival in the run
  * @param deadlineS counted from its arrival; may be infinite
  * @param endS when it met its outcome
  * @param localBits how much of it the device computed

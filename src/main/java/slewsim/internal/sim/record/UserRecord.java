@@ -10,6 +10,7 @@ import slewsim.model.Device;
 /**
  * What one user did and got in one frame.
  *
+ * @param station the id of the one that served it; empty while a handover interrupts its service
  * @param positionM where it truly was at the frame's start, in world axes
  * @param inReach whether some antenna could then bring it within the half-power width of its beam
  * @param link its line of sight and shadowing then
@@ -21,6 +22,7 @@ import slewsim.model.Device;
  */
 public record UserRecord(
         String id,
+        String station,
         Vector3D positionM,
         boolean inReach,
         LinkState link,
@@ -61,7 +63,12 @@ public record UserRecord(
 
     /** Its received SNR, linear, averaged over the time that it transmitted; NaN if it did not. */
     public double meanSnr() {
-        return sum(slot -> slot.endS() > slot.startS() ? slot.meanSnr() * (slot.endS() - slot.startS()) : 0) / slotS();
+        return meanOnAir(SlotRecord::meanSnr);
+    }
+
+    /** As {@link #meanSnr}, with interference. */
+    public double meanSinr() {
+        return meanOnAir(SlotRecord::meanSinr);
     }
 
     public double energyJ() {
@@ -76,14 +83,25 @@ public record UserRecord(
         return sum(SlotRecord::outageS);
     }
 
+    /** Its slots' {@link SlotRecord#interferenceLossBits}, as far as its backlog had use for them. */
+    public double interferenceLossBits() {
+        return FastMath.min(sum(SlotRecord::interferenceLossBits), unmetBits());
+    }
+
     /** Its slots' {@link SlotRecord#rotationLossBits}, as far as its backlog had use for them. */
     public double rotationLossBits() {
-        return FastMath.min(sum(SlotRecord::rotationLossBits), unmetBits());
+        return FastMath.min(sum(SlotRecord::rotationLossBits), unmetBits() - interferenceLossBits());
     }
 
     /** Its slots' {@link SlotRecord#pointingLossBits}, as far as its backlog had use for them. */
     public double pointingLossBits() {
-        return FastMath.min(sum(SlotRecord::pointingLossBits), unmetBits() - rotationLossBits());
+        return FastMath.min(
+                sum(SlotRecord::pointingLossBits), unmetBits() - interferenceLossBits() - rotationLossBits());
+    }
+
+    private double meanOnAir(ToDoubleFunction<SlotRecord> mean) {
+        return sum(slot -> slot.endS() > slot.startS() ? mean.applyAsDouble(slot) * (slot.endS() - slot.startS()) : 0)
+                / slotS();
     }
 
     private double unmetBits() {

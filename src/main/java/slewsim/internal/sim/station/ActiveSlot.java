@@ -11,25 +11,31 @@ import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.radio.FixedRate;
 import slewsim.internal.radio.link.Link;
+import slewsim.internal.sim.channel.ChannelHistory;
+import slewsim.internal.sim.network.Uplink;
 import slewsim.internal.sim.record.SlotRecord;
+import slewsim.internal.sim.user.ActiveUser;
 import slewsim.policy.Slot;
 
 /**
- * A slot under way. Beside what the link carries, it works out what it would have carried with better antennas, which
+ * A slot under way. Beside what the link carries, it works out what it would have carried without interference and with better antennas, which
  * tells where the gap to the ideal went.
  */
 public final class ActiveSlot {
     private final StationParts parts;
     private final Slot slot;
+    private final ActiveUser user;
     private final ObservedUser truth;
     private final Transmission transmission;
     private final double plannedBps;
     private final double startS;
     private double endS;
     private double bits;
+    private double interferenceLossBits;
     private double rotationLossBits;
     private double pointingLossBits;
     private double snrSeconds;
+    private double sinrSeconds;
 
     /**
      * Starts it now.
@@ -39,9 +45,10 @@ public final class ActiveSlot {
     ActiveSlot(StationParts parts, Slot slot, ChannelHistory channel, ObservedUser truth, double freeS) {
         this.parts = parts;
         this.slot = slot;
+        this.user = channel.user();
         this.truth = truth;
         this.transmission = channel.transmission(
-                truth, parts.hardware().radio().slotRate(truth.device(), slot.powerW(), slot.snrPerWatt()));
+                truth.channel(), parts.hardware().radio().slotRate(truth.device(), slot.powerW(), slot.snrPerWatt()));
         this.plannedBps = truth.rateBps(slot.powerW(), slot.snrPerWatt());
         this.startS = parts.events().nowS();
         this.endS = startS;
@@ -56,9 +63,26 @@ public final class ActiveSlot {
         return plannedBps;
     }
 
+    /**
+     * The rate at which to expect a task's end. Neighbours hear the user until that end is found, so with them it must
+     * not be found late: the rate is then the link's best.
+     */
+    double expectedBps() {
+        return parts.uplink() == null
+                ? plannedBps
+                : FastMath.max(
+                        plannedBps,
+                        transmission.rateBps().applyAsDouble(truth.link().aimedSnrPerWatt()));
+    }
+
     /** The bits that the link carries in an interval since the motors last changed. */
     public double capacity(double fromS, double toS) {
-        return parts.receiver().bits(transmission, parts.antennas().motors(), fromS, toS);
+        Uplink uplink = parts.uplink();
+        return uplink == null ? alone(transmission, fromS, toS) : uplink.bits(transmission, fromS, toS);
+    }
+
+    private double alone(Transmission sent, double fromS, double toS) {
+        return parts.receiver().bits(sent, parts.antennas().motors(), fromS, toS);
     }
 
     /** The user transmitted from where it last stopped until {@code toS}, and {@code sentBits} arrived. */
@@ -73,16 +97,23 @@ public final class ActiveSlot {
             ready &= rests;
             aimed &= Directions.same(ends[k], truth.aim().get(k));
         }
+        Uplink uplink = parts.uplink();
+        double free = uplink == null ? sentBits : FastMath.max(sentBits, alone(transmission, endS, toS));
         // An antenna that receives while it sweeps past the user may beat both ends of its move.
-        double atEnds = ready
-                ? sentBits
-                : FastMath.max(sentBits, parts.receiver().bits(transmission, List.of(ends), endS, toS));
+        double atEnds =
+                ready ? free : FastMath.max(free, parts.receiver().bits(transmission, List.of(ends), endS, toS));
         double atUser = aimed ? atEnds : parts.receiver().bits(transmission, truth.aim(), endS, toS);
-        rotationLossBits += atEnds - sentBits;
+        interferenceLossBits += free - sentBits;
+        rotationLossBits += atEnds - free;
         pointingLossBits += atUser - atEnds;
+        if (uplink != null) {
+            uplink.served(user, transmission, endS, toS);
+        }
         if (parts.measuresSnr()) {
             Transmission probe = transmission.withRate(snrPerWatt -> slot.powerW() * snrPerWatt);
-            snrSeconds += parts.receiver().bits(probe, motors, endS, toS);
+            double withoutInterference = alone(probe, endS, toS);
+            snrSeconds += withoutInterference;
+            sinrSeconds += uplink == null ? withoutInterference : uplink.bits(probe, endS, toS);
         }
         bits += sentBits;
         endS = toS;
@@ -101,6 +132,7 @@ public final class ActiveSlot {
         double outageS = fixed ? endS - startS - bits / plannedBps : 0;
         return new SlotRecord(
                 frame,
+                parts.id(),
                 slot.user(),
                 startS,
                 endS,
@@ -108,8 +140,10 @@ public final class ActiveSlot {
                 slot.lengthS() * plannedBps,
                 bits,
                 outageS * Nanos.PER_SECOND < 1 ? 0 : outageS,
+                interferenceLossBits,
                 rotationLossBits,
                 pointingLossBits,
-                parts.measuresSnr() ? snrSeconds / (endS - startS) : Double.NaN);
+                parts.measuresSnr() ? snrSeconds / (endS - startS) : Double.NaN,
+                parts.measuresSnr() ? sinrSeconds / (endS - startS) : Double.NaN);
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.MotorPower;
@@ -12,9 +13,11 @@ import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.Assignment;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
+import slewsim.internal.sim.channel.ChannelHistory;
 import slewsim.internal.sim.event.Phase;
-import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.network.Uplink;
 import slewsim.internal.sim.record.ServerLoad;
+import slewsim.internal.sim.record.StationFrame;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.policy.Plan;
@@ -60,8 +63,15 @@ final class Frame {
 
     /** Puts the plan on the event queue. Each slot is shortened to whole nanoseconds, so that no budget is exceeded. */
     void schedule() {
-        parts.antennas().schedule(truth.frame(), endNanos, this::settleOnAir);
-        userFrames.values().forEach(UserFrame::watchTasks);
+        parts.antennas().schedule(truth.frame(), endNanos, this::beforeCommand);
+        Uplink uplink = parts.uplink();
+        if (uplink != null) {
+            plan.slots().stream()
+                    .collect(Collectors.groupingBy(Slot::user, LinkedHashMap::new, Collectors.toList()))
+                    .forEach((user, own) ->
+                            Objects.requireNonNull(userFrames.get(user)).announce(uplink, own));
+        }
+        watchTasks();
         long freeNanos = startNanos;
         for (Slot slot : plan.slots()) {
             UserFrame frameWork = Objects.requireNonNull(userFrames.get(slot.user()));
@@ -71,7 +81,7 @@ final class Frame {
             if (toNanos > fromNanos) {
                 parts.events().at(fromNanos, Phase.SLOT_START, () -> {
                     onAir = frameWork;
-                    frameWork.startSlot(slot, freeS);
+                    frameWork.startSlot(slot, toNanos, freeS);
                 });
                 parts.events().at(toNanos, Phase.SLOT_END, () -> {
                     onAir = null;
@@ -82,30 +92,41 @@ final class Frame {
         }
     }
 
+    /** Sets the events for the tasks that the CPUs finish. That is all there is to do for a plan without slots or commands. */
+    void watchTasks() {
+        userFrames.values().forEach(UserFrame::watchTasks);
+    }
+
     /** Credits all work up to now. */
     void settle() {
         userFrames.values().forEach(UserFrame::settle);
     }
 
-    FrameRecord close(MotorPower motorPower) {
-        List<UserFrame> closing = List.copyOf(userFrames.values());
-        List<UserRecord> users = closing.stream().map(UserFrame::close).toList();
+    /** Ends each user's work. {@code station} is the id of the one that served them, or empty. */
+    List<UserRecord> closeUsers(String station) {
+        return userFrames.values().stream()
+                .map(frameWork -> frameWork.close(station))
+                .toList();
+    }
+
+    StationFrame close(MotorPower motorPower) {
+        List<UserRecord> users = closeUsers(parts.id());
+        Uplink uplink = parts.uplink();
         MotorControl.Effort effort = parts.antennas().effort().since(effortBefore);
         double motorEnergyJ = truth.motors().size() * motorPower.energyJ(truth.frameS(), effort.turningS());
-        return new FrameRecord(
-                truth.frame(),
-                truth.timeS(),
-                truth.frameS(),
+        return new StationFrame(
+                parts.id(),
                 plan,
                 users,
                 plannedBits(),
-                IdealBaseline.idealBits(truth, closing),
+                IdealBaseline.idealBits(truth, List.copyOf(userFrames.values())),
                 effort.turningS(),
                 effort.turnedRad(),
                 motorEnergyJ,
                 new ServerLoad(
                         FastMath.min(1, (parts.edge().busyS() - serverBusyBeforeS) / truth.frameS()),
-                        parts.edge().backlogBits()));
+                        parts.edge().backlogBits()),
+                uplink == null ? 0 : uplink.endFrame());
     }
 
     /** Credits the work of the user who is transmitting, before a motor changes or the server acts. */
@@ -113,6 +134,14 @@ final class Frame {
         if (onAir != null) {
             onAir.settle();
             onAir.watchTasks();
+        }
+    }
+
+    private void beforeCommand() {
+        settleOnAir();
+        Uplink uplink = parts.uplink();
+        if (uplink != null) {
+            uplink.beforeCommand(parts.events().nowS());
         }
     }
 

@@ -11,7 +11,7 @@ import slewsim.model.Share;
 
 /**
  * What the {@code ideal} policy would have delivered in a frame that has just ended, had it known the truth at the
- * frame's start. It meets the same motion, fading, backlogs and departures as the real plan did.
+ * frame's start. It meets the same motion, fading, backlogs and departures as the real plan did, but no interference.
  */
 final class IdealBaseline {
     private IdealBaseline() {}
@@ -31,8 +31,9 @@ final class IdealBaseline {
             double endS = FastMath.min(startS + share.slotS(), Nanos.toSeconds(frameWork.endNanos()));
             double bits = user.device().localBits(share.cpuHz(), frameWork.presentS());
             if (endS > startS) {
-                Transmission sent =
-                        frameWork.channel().transmission(user, snrPerWatt -> user.rateBps(share.powerW(), snrPerWatt));
+                Transmission sent = frameWork
+                        .channel()
+                        .transmission(user.channel(), snrPerWatt -> user.rateBps(share.powerW(), snrPerWatt));
                 bits += receiver.bits(sent, user.aim(), startS, endS);
             }
             total += FastMath.min(bits, user.backlogBits());

@@ -30,6 +30,7 @@ final class MotorControl {
         }
     }
 
+    private final String station;
     private final EventQueue events;
     private final Listener listener;
     private final Motor[] motors;
@@ -38,7 +39,8 @@ final class MotorControl {
     private boolean placed;
     private double earlierTurningS;
 
-    MotorControl(StationHardware hardware, EventQueue events, Listener listener) {
+    MotorControl(String station, StationHardware hardware, EventQueue events, Listener listener) {
+        this.station = station;
         this.events = events;
         this.listener = listener;
         this.motors = new Motor[hardware.mounts()];
@@ -133,11 +135,11 @@ final class MotorControl {
         beforeChange.run();
         earlierTurningS += busyS(before, nowS);
         motors[antenna] = after;
-        listener.antennaCommanded(new AntennaMove(frame, nowS, antenna, before, after));
+        listener.antennaCommanded(new AntennaMove(frame, nowS, station, antenna, before, after));
         long readyNanos = FastMath.max(events.nowNanos(), Nanos.nearest(after.readyAtS()));
         events.at(readyNanos, Phase.ANTENNA_READY, () -> {
             if (motors[antenna].equals(after)) {
-                listener.antennaReady(events.nowS(), antenna);
+                listener.antennaReady(events.nowS(), station, antenna);
             }
         });
     }

@@ -8,24 +8,34 @@ import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.observe.MeasuredInterference;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.observe.UserState;
+import slewsim.internal.radio.link.HeldChannel;
+import slewsim.internal.sim.channel.ChannelHistory;
+import slewsim.internal.sim.network.Uplink;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.workload.server.ServerState;
 import slewsim.model.Device;
+import slewsim.policy.Objective;
 
 /** Looks at the users as a frame starts: once for the truth, and once as the station's knowledge allows. */
 final class Observer {
     /** Two views of the same users. Only {@code seen} goes to the policy. */
     record Views(FrameObservation truth, FrameObservation seen) {}
 
+    /** Under deadlines, a slot is planned for the interference's mean plus this many deviations, since a shortfall loses a task. */
+    private static final double DEADLINE_CAUTION = 2;
+
     private final StationSpec spec;
+    private final @Nullable Uplink uplink;
     private final Seeds seeds;
     private final ObjectiveSpec objective;
     private final Knowledge knowledge;
@@ -33,19 +43,21 @@ final class Observer {
     private final RandomGenerator policyRandom;
     private final Map<String, RandomGenerator> positionNoise = new HashMap<>();
 
-    Observer(StationSpec spec, Seeds seeds, ObjectiveSpec objective) {
+    Observer(StationSpec spec, Seeds seeds, ObjectiveSpec objective, @Nullable Uplink uplink) {
+        this.uplink = uplink;
         this.seeds = seeds;
         this.objective = objective;
         this.spec = spec;
         this.knowledge = spec.knowledge();
         this.believed = knowledge.believed(spec.hardware());
-        this.policyRandom = seeds.stream("policy", "");
+        this.policyRandom = spec.stream(seeds, "policy", "");
     }
 
     Views observe(long frame, double nowS, List<ChannelHistory> present, List<Motor> motors, ServerState server) {
         double[] meanBits = new double[present.size()];
         Arrays.setAll(meanBits, m -> present.get(m).user().meanBits());
         double[] factors = objective.factors(meanBits);
+        boolean seesTruth = knowledge.perfect() && uplink == null;
         List<ObservedUser> truths = new ArrayList<>();
         List<ObservedUser> views = new ArrayList<>();
         for (int m = 0; m < factors.length; m++) {
@@ -55,35 +67,43 @@ final class Observer {
             Device usable = objective.usable(user.device(), state.batteryJ());
             Device device = factors[m] == 1 ? usable : usable.withWeight(usable.weight() * factors[m]);
 
-            history.enterFrame(nowS, knowledge.delayS());
             ChannelHistory.Sample now = history.at(nowS);
             Demand demand = new Demand(device, user.buffer().backlogBits(), knowledge.headroom());
             truths.add(view(spec.hardware(), user, demand, state, now));
-            if (!knowledge.perfect()) {
+            if (!seesTruth) {
                 ChannelHistory.Sample then = knowledge.delayS() == 0 ? now : history.at(nowS - knowledge.delayS());
                 views.add(view(believed, user, demand, state, blurred(user, then)));
             }
         }
-        double delayS = knowledge.planningDelayS();
         FrameObservation truth = new FrameObservation(
-                spec.hardware(), objective, frame, nowS, 0, delayS, truths, motors, server, policyRandom);
-        double ageS = FastMath.min(nowS, knowledge.delayS());
-        return new Views(
-                truth,
-                knowledge.perfect()
-                        ? truth.inServiceOrder()
-                        : new FrameObservation(
-                                        believed,
-                                        objective,
-                                        frame,
-                                        nowS,
-                                        ageS,
-                                        delayS,
-                                        views,
-                                        motors,
-                                        server,
-                                        policyRandom)
-                                .inServiceOrder());
+                spec.id(),
+                spec.hardware(),
+                objective,
+                frame,
+                nowS,
+                0,
+                knowledge.planningDelayS(),
+                truths,
+                motors,
+                server,
+                MeasuredInterference.NONE,
+                policyRandom);
+        FrameObservation seen = seesTruth
+                ? truth
+                : new FrameObservation(
+                        spec.id(),
+                        believed,
+                        objective,
+                        frame,
+                        nowS,
+                        FastMath.min(nowS, knowledge.delayS()),
+                        knowledge.planningDelayS(),
+                        views,
+                        motors,
+                        server,
+                        uplink == null ? MeasuredInterference.NONE : uplink.measured(),
+                        policyRandom);
+        return new Views(truth, seen.inServiceOrder());
     }
 
     private static ObservedUser view(
@@ -102,13 +122,16 @@ final class Observer {
     private ChannelHistory.Sample blurred(ActiveUser user, ChannelHistory.Sample exact) {
         Vector3D positionM = exact.positionM();
         if (knowledge.positionErrorM() > 0) {
-            RandomGenerator noise = positionNoise.computeIfAbsent(user.id(), id -> seeds.stream("position error", id));
+            RandomGenerator noise =
+                    positionNoise.computeIfAbsent(user.id(), id -> spec.stream(seeds, "position error", id));
             positionM = positionM.add(
                     knowledge.positionErrorM(),
                     new Vector3D(noise.nextGaussian(), noise.nextGaussian(), noise.nextGaussian()));
         }
         boolean knowsFading = knowledge.csi() == Knowledge.Csi.INSTANT;
+        HeldChannel channel = knowsFading ? exact.channel() : exact.channel().withMeanFading(k -> 1);
+        double caution = objective.kind() == Objective.DEADLINES ? DEADLINE_CAUTION : 0;
         return new ChannelHistory.Sample(
-                positionM, knowsFading ? exact.channel() : exact.channel().withMeanFading(k -> 1));
+                positionM, uplink == null ? channel : channel.under(uplink.riseFor(user, caution)));
     }
 }

@@ -1,75 +1,151 @@
 package slewsim.internal.sim.station;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.actuator.Drive;
+import slewsim.internal.actuator.Motor;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.Assignments;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.StationHardware;
-import slewsim.internal.radio.propagation.Propagation;
+import slewsim.internal.radio.link.Link;
+import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.sim.channel.ChannelHistory;
+import slewsim.internal.sim.channel.Links;
+import slewsim.internal.sim.channel.Site;
 import slewsim.internal.sim.edge.EdgeServer;
 import slewsim.internal.sim.event.EventQueue;
+import slewsim.internal.sim.network.Association;
+import slewsim.internal.sim.network.AssociationSpec;
+import slewsim.internal.sim.network.Cell;
+import slewsim.internal.sim.network.Medium;
+import slewsim.internal.sim.network.NetworkSpec;
+import slewsim.internal.sim.network.Uplink;
 import slewsim.internal.sim.record.FrameStart;
 import slewsim.internal.sim.record.Listener;
+import slewsim.internal.sim.record.StationFrame;
+import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.model.InputException;
+import slewsim.model.Share;
 import slewsim.policy.Plan;
+import slewsim.policy.User;
 
 /**
  * A base station in a run: its motors, its edge server and its links. The world tells it when a frame starts and whom
  * it serves. It observes them, asks for a plan, and sets the events that carry the plan out.
  */
-public final class Station {
+public final class Station implements Cell {
+    /**
+     * What a station shares with others.
+     *
+     * @param medium its band; null if no other station is on it
+     */
+    public record Shared(
+            Site site, @Nullable Medium medium, NetworkSpec network, ObjectiveSpec objective, Seeds seeds) {}
+
+    /**
+     * A frame that has ended.
+     *
+     * @param interrupted the users who were on their way to it
+     */
+    public record Ended(StationFrame served, List<UserRecord> interrupted) {}
+
     private final StationSpec spec;
-    private final Seeds seeds;
     private final PlanSource plans;
     private final StationParts parts;
     private final Observer observer;
-    private final Propagation.Surroundings surroundings;
-    private final Map<ActiveUser, ChannelHistory> links = new HashMap<>();
+    private final Links links;
     private @Nullable Frame frame;
 
-    public Station(
-            StationSpec spec,
-            Seeds seeds,
-            ObjectiveSpec objective,
-            PlanSource plans,
-            EventQueue events,
-            Listener listener) {
+    /** The work of users whose handover to it is not complete. */
+    private @Nullable Frame interruption;
+
+    public Station(StationSpec spec, Shared shared, PlanSource plans, EventQueue events, Listener listener) {
         StationHardware hardware = spec.hardware();
+        MotorControl antennas = new MotorControl(spec.id(), hardware, events, listener);
+        Medium medium = shared.medium();
         this.spec = spec;
-        this.seeds = seeds;
         this.plans = plans;
+        this.links = new Links(
+                hardware,
+                shared.site(),
+                (purpose, user) -> spec.stream(shared.seeds(), purpose, user),
+                spec.knowledge().delayS());
         this.parts = new StationParts(
+                spec.id(),
                 hardware,
                 hardware.receiver(),
+                medium == null ? null : new Uplink(hardware, shared.network(), medium, links, antennas.motors()),
                 events,
-                new MotorControl(hardware, events, listener),
+                antennas,
                 new EdgeServer(events, spec.edge(), this::settleOnAir),
                 listener,
                 listener.wantsMeanSnr());
-        this.observer = new Observer(spec, seeds, objective);
-        this.surroundings =
-                hardware.budget().propagation().around(hardware.array().pose(), spec.id(), seeds);
+        this.observer = new Observer(spec, shared.seeds(), shared.objective(), parts.uplink());
+    }
+
+    @Override
+    public String id() {
+        return spec.id();
+    }
+
+    @Override
+    public Site site() {
+        return links.site();
+    }
+
+    @Override
+    public LinkBudget budget() {
+        return spec.hardware().budget();
+    }
+
+    /** Antennas without motors cannot be aimed, so they are always measured as they stand. */
+    @Override
+    public double meanSnrPerWatt(ActiveUser user, AssociationSpec.Measure measure) {
+        double nowS = parts.events().nowS();
+        Link link = links.mean(user, nowS);
+        if (measure == AssociationSpec.Measure.AIMED
+                && spec.hardware().actuator().drive() != Drive.NONE) {
+            return link.aimedSnrPerWatt();
+        }
+        Motor[] motors = parts.antennas().motors();
+        double snrPerWatt = 0;
+        for (int k = 0; k < motors.length; k++) {
+            snrPerWatt += link.snrPerWatt(k, motors[k].orientationAt(nowS));
+        }
+        return snrPerWatt;
     }
 
     /** These users as they truly are, in a frame that starts now. */
-    public FrameObservation truth(long index, List<ActiveUser> users) {
-        return observe(index, linksTo(users)).truth();
+    public FrameObservation truth(List<ActiveUser> users) {
+        return observe(0, linksTo(users)).truth();
     }
 
-    /** Starts a frame now, for these users. {@code planned} runs once it has its plan. */
-    public void startFrame(long index, List<ActiveUser> users, Runnable planned) {
+    /** These users as its policy would be shown them, in a frame that starts now. */
+    public FrameObservation seen(List<ActiveUser> users) {
+        return observe(0, linksTo(users)).seen();
+    }
+
+    /** Starts a frame now. {@code planned} runs once it has its plan. */
+    public void startFrame(long index, Association.Users own, Runnable planned) {
+        List<ActiveUser> users = own.served();
         UserLimit.fault(users.size(), spec.hardware().array().size()).ifPresent(fault -> {
             throw new InputException(
                     "users: in frame " + index + ", " + fault + "; a trace's coverage_m or ids can thin them");
         });
+        Uplink uplink = parts.uplink();
+        if (uplink != null) {
+            uplink.startFrame(parts.events().nowNanos());
+        }
+        links.tidy(index);
+        if (!own.interrupted().isEmpty()) {
+            interrupt(index, linksTo(own.interrupted()));
+        }
         List<ChannelHistory> present = linksTo(users);
         Observer.Views views = observe(index, present);
         if (users.isEmpty()) {
@@ -84,15 +160,21 @@ public final class Station {
         }));
     }
 
-    /** Ends the frame under way, and reports it. */
-    public void endFrame() {
-        Frame ended = Objects.requireNonNull(frame);
+    /** Ends the frame under way. */
+    public Ended endFrame() {
+        Frame served = Objects.requireNonNull(frame);
+        List<UserRecord> interrupted = interruption == null ? List.of() : interruption.closeUsers("");
         frame = null;
-        parts.listener().frameEnded(ended.close(spec.motorPower()));
+        interruption = null;
+        return new Ended(served.close(spec.motorPower()), interrupted);
     }
 
     /** Ends the run now. The work of a frame under way is credited, but the frame is not reported. */
     public void stop() {
+        if (interruption != null) {
+            interruption.settle();
+            interruption = null;
+        }
         if (frame != null) {
             frame.settle();
             parts.edge().catchUp();
@@ -102,14 +184,13 @@ public final class Station {
 
     /** A user has left the world. */
     public void forget(ActiveUser user) {
-        links.remove(user);
+        links.forget(user);
     }
 
     private List<ChannelHistory> linksTo(List<ActiveUser> users) {
         List<ChannelHistory> present = new ArrayList<>(users.size());
         for (ActiveUser user : users) {
-            present.add(links.computeIfAbsent(
-                    user, unlinked -> new ChannelHistory(user, spec.hardware().budget(), surroundings, seeds)));
+            present.add(links.to(user, parts.events().nowNanos()));
         }
         return present;
     }
@@ -133,6 +214,23 @@ public final class Station {
         }
     }
 
+    /** Users without a link compute as the objective would have them do without air time. No policy is asked. */
+    private void interrupt(long index, List<ChannelHistory> present) {
+        Observer.Views views = observe(index, present);
+        List<User> users = views.seen().users().stream()
+                .map(user -> user.withFadingPower(k -> 0))
+                .toList();
+        FrameObservation cutOff = views.seen().withUsers(users);
+        List<Share> shares = cutOff.solvers().allocate(new double[users.size()]).shares();
+        Plan.Builder local = Plan.builder(FrameStart.IDLE);
+        for (int m = 0; m < users.size(); m++) {
+            local.cpu(users.get(m).id(), shares.get(m).cpuHz());
+        }
+        Plan plan = local.build();
+        interruption = new Frame(parts, views.truth(), present, plan, Assignments.of(cutOff, plan));
+        interruption.watchTasks();
+    }
+
     private void carryOut(Observer.Views views, List<ChannelHistory> present, Plan plan) {
         FrameObservation truth = views.truth();
         frame = new Frame(parts, truth, present, plan, Assignments.of(views.seen(), plan));
@@ -142,6 +240,7 @@ public final class Station {
                 .frameStarted(new FrameStart(
                         truth.frame(),
                         truth.timeS(),
+                        spec.id(),
                         ids,
                         plan,
                         List.of(parts.antennas().motors())));

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.delivery.Burst;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.Assignment;
 import slewsim.internal.observe.ObservedUser;
+import slewsim.internal.sim.channel.ChannelHistory;
 import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.network.Uplink;
 import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.user.ActiveUser;
@@ -31,6 +34,9 @@ final class UserFrame implements FrameWork {
     /** During a slot, a task's end is looked for at most this often a frame. It is then dated exactly. */
     private static final int LOOKS_A_FRAME = 100;
 
+    /** The same where neighbours hear the slot until then. */
+    private static final int LOOKS_AMONG_NEIGHBOURS = 10_000;
+
     private final StationParts parts;
     private final long frame;
     private final ChannelHistory channel;
@@ -43,6 +49,7 @@ final class UserFrame implements FrameWork {
     private final long frameEndNanos;
     private final List<SlotRecord> slots = new ArrayList<>();
     private final long emptyNanos;
+    private @Nullable List<Burst> bursts;
     private long endNanos;
     private long settledNanos;
     private long nextLookNanos = -1;
@@ -97,11 +104,34 @@ final class UserFrame implements FrameWork {
         return Nanos.toSeconds(endNanos - startNanos);
     }
 
-    /** Starts a slot, unless the user has left or has nothing to send. The air has been unused since {@code freeS}. */
-    void startSlot(Slot slot, double freeS) {
+    /** Tells the neighbours of its slots, as far as it is likely to use them. */
+    void announce(Uplink uplink, List<Slot> planned) {
+        double airS = 0;
+        double radiatedJ = 0;
+        double leftBits = truth.backlogBits();
+        for (Slot slot : planned) {
+            double plannedBps = truth.rateBps(slot.powerW(), slot.snrPerWatt());
+            double lengthS =
+                    FastMath.min(allowance.lengthS(slot), plannedBps > 0 ? leftBits / plannedBps : slot.lengthS());
+            airS += lengthS;
+            radiatedJ += lengthS * slot.powerW();
+            leftBits = FastMath.max(0, leftBits - lengthS * plannedBps);
+        }
+        bursts = uplink.announce(user, airS, radiatedJ);
+    }
+
+    /**
+     * Starts a slot that lasts until a time, unless the user has left or has nothing to send. The air has been unused
+     * since {@code freeS}.
+     */
+    void startSlot(Slot slot, long untilNanos, double freeS) {
         settle();
         if (!user.gone() && allowance.lengthS(slot) > 0 && processing.hasBitsFor(slot)) {
             onAir = new ActiveSlot(parts, slot, channel, truth, freeS);
+            if (bursts != null) {
+                double untilS = Nanos.toSeconds(FastMath.min(untilNanos, emptyNanos));
+                bursts.add(new Burst(slot.powerW(), parts.events().nowS(), untilS));
+            }
             slackBits += 2 * onAir.plannedBps() / Nanos.PER_SECOND;
             parts.listener().slotStarted(parts.events().nowS(), slot);
             watchTasks();
@@ -151,8 +181,9 @@ final class UserFrame implements FrameWork {
         long inNanos = Nanos.ceil(
                 onAir == null
                         ? processing.nextFinishS(localBps(), null, 0)
-                        : processing.nextFinishS(localBps(), onAir.slot(), onAir.plannedBps()));
-        inNanos = FastMath.max(inNanos, onAir == null ? 1 : parts.hardware().frameNanos() / LOOKS_A_FRAME);
+                        : processing.nextFinishS(localBps(), onAir.slot(), onAir.expectedBps()));
+        int looks = bursts == null ? LOOKS_A_FRAME : LOOKS_AMONG_NEIGHBOURS;
+        inNanos = FastMath.max(inNanos, onAir == null ? 1 : parts.hardware().frameNanos() / looks);
         if (inNanos < FastMath.min(endNanos, emptyNanos) - nowNanos) {
             long lookNanos = nowNanos + inNanos;
             nextLookNanos = lookNanos;
@@ -165,12 +196,14 @@ final class UserFrame implements FrameWork {
         }
     }
 
-    UserRecord close() {
+    /** {@code station} is the id of the one that served it, or empty. */
+    UserRecord close(String station) {
         settle();
         Device device = user.device();
         boolean full = Double.isInfinite(truth.backlogBits());
         UserRecord record = new UserRecord(
                 user.id(),
+                station,
                 user.track().positionAt(Nanos.toSeconds(startNanos)),
                 truth.link().inReach(),
                 truth.channel().state(),
@@ -198,6 +231,9 @@ final class UserFrame implements FrameWork {
             onAir = null;
             SlotRecord record = ended.record(frame);
             slots.add(record);
+            if (bursts != null) {
+                bursts.get(bursts.size() - 1).end(record.endS());
+            }
             processing.slotEnded(parts.edge(), record.endS());
             parts.listener().slotEnded(record);
         }

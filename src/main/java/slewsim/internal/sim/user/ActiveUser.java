@@ -22,6 +22,7 @@ public final class ActiveUser {
     private final List<EndedTask> ended = new ArrayList<>();
     private @Nullable FrameWork frameWork;
     private boolean gone;
+    private long framesEntered;
     private long frames;
     private double lastBits;
     private double meanBits;
@@ -82,6 +83,15 @@ public final class ActiveUser {
     /** Its running mean of bits a frame; NaN before its first frame has ended. */
     public double meanBits() {
         return frames == 0 ? Double.NaN : meanBits;
+    }
+
+    /** A frame starts, in which it takes part. */
+    public void enterFrame() {
+        framesEntered++;
+    }
+
+    public long framesEntered() {
+        return framesEntered;
     }
 
     public void beginFrame(FrameWork opened) {

@@ -15,6 +15,7 @@ import slewsim.internal.input.Spelling;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.ScenarioStation;
 
 /** Builds the scenario of each policy at each point. */
 final class Grid {
@@ -42,11 +43,12 @@ final class Grid {
                 reader.read(world(points.get(0))).policy().provider().name());
     }
 
-    /** Whether the station has motors at any point. */
+    /** Whether, at any point, all stations that follow the scenario's policy have motors. */
     boolean hasMotors() {
         return points.stream()
-                .anyMatch(point ->
-                        standingStill(world(point)).hardware().actuator().drive() != Drive.NONE);
+                .anyMatch(point -> standingStill(world(point)).stations().stream()
+                        .filter(ScenarioStation::followsScenario)
+                        .allMatch(station -> station.hardware().actuator().drive() != Drive.NONE));
     }
 
     /** A row for each point. {@code made} gets the rows so far, after each. */

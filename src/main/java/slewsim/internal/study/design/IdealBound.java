@@ -15,7 +15,7 @@ import slewsim.policy.Objective;
 /**
  * Tells where the policy {@code ideal} is sure to bound every other policy's mean rate. It maximises each frame's
  * weighted bits, for the channel that it sees at the frame's start, with each antenna aimed at the served user. So it is
- * a bound if that sum is the mean rate, if that channel is true and lasts, and if no other aim gains more.
+ * a bound if that sum is the mean rate, if that channel is true and lasts, if no other aim gains more, and if no other station interferes.
  */
 final class IdealBound {
     private static final Set<String> GEOMETRY = Set.of("actuator.mount", "actuator.turns");
@@ -38,7 +38,8 @@ final class IdealBound {
     }
 
     private static boolean holds(Scenario scenario) {
-        return scenario.policy().hasIdealMotors()
+        return scenario.stations().size() == 1
+                && scenario.policies().get(0).hasIdealMotors()
                 && maximisesMeanRate(scenario)
                 && scenario.knowledge().perfect()
                 && usersStand(scenario)

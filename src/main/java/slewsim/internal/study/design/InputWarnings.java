@@ -17,7 +17,7 @@ final class InputWarnings {
         Set<String> warnings = new LinkedHashSet<>();
         for (Row row : rows) {
             warnings.addAll(row.shared().warnings());
-            row.arms().forEach(arm -> arm.policyWarning().ifPresent(warnings::add));
+            row.arms().forEach(arm -> warnings.addAll(arm.policyWarnings()));
             for (int i = 0; i < entrants.size(); i++) {
                 Entrant entrant = entrants.get(i);
                 Scenario arm = row.arms().get(i);

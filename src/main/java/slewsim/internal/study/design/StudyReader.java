@@ -149,6 +149,11 @@ public final class StudyReader {
                         .noneMatch(scenario -> scenario.population().hasTasks())) {
             throw named.get().error(metric.key() + " needs tasks, and this scenario has none; see the key workload");
         }
+        if (metric.ofNetwork()
+                && scenarios.stream().allMatch(scenario -> scenario.network().isEmpty())) {
+            throw named.get()
+                    .error(metric.key() + " needs several stations, and this scenario has one; see the key stations");
+        }
         return metric;
     }
 

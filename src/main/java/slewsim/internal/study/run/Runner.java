@@ -25,7 +25,7 @@ public final class Runner {
     private final UnaryOperator<Path> locate;
 
     /** By their scenario's text, the policies that are trained once for all its replications. */
-    private final Map<String, PolicyChoice> trained = new ConcurrentHashMap<>();
+    private final Map<String, List<PolicyChoice>> trained = new ConcurrentHashMap<>();
 
     /** A runner on the machine that holds the data files. */
     public Runner(ScenarioReader reader) {
@@ -73,8 +73,8 @@ public final class Runner {
     private Scenario read(String text) {
         Node document = Yaml.parse(text, Place.option("the study's scenario"));
         Scenario scenario = reader.read(DataFiles.relocate(document, locate));
-        return scenario.policy().isTrained()
-                ? scenario.sharing(trained.computeIfAbsent(text, first -> scenario.policy()))
+        return scenario.isTrained()
+                ? scenario.sharing(trained.computeIfAbsent(text, first -> scenario.policies()))
                 : scenario;
     }
 }

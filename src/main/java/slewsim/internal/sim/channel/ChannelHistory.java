@@ -1,9 +1,10 @@
-package slewsim.internal.sim.station;
+package slewsim.internal.sim.channel;
 
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.delivery.Transmission;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.numeric.Seeds;
-import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.fading.Fading;
 import slewsim.internal.radio.fading.FadingModel;
@@ -28,9 +27,9 @@ import slewsim.internal.sim.user.ActiveUser;
 import slewsim.model.Device;
 
 /** The true channel from one user to one station over time, as far back as the station's knowledge may lag. */
-final class ChannelHistory {
+public final class ChannelHistory {
     /** The user at an instant. The position is in array axes. */
-    record Sample(Vector3D positionM, HeldChannel channel) {}
+    public record Sample(Vector3D positionM, HeldChannel channel) {}
 
     /** A channel that changes within a frame. */
     private record Doppler(Propagation.Surroundings surroundings, Device device, Fading fading) implements Channel {
@@ -52,7 +51,7 @@ final class ChannelHistory {
 
     private final ActiveUser user;
     private final LinkBudget budget;
-    private final Propagation.Surroundings surroundings;
+    private final Site site;
     private final double joinedS;
     private final boolean variesInFrame;
     private final @Nullable Supplier<Fading> redraw;
@@ -60,57 +59,69 @@ final class ChannelHistory {
     /** Each fading process by the time from which it holds. Only {@code iid} fading has more than one. */
     private final NavigableMap<Double, Fading> fadings = new TreeMap<>();
 
-    ChannelHistory(ActiveUser user, LinkBudget budget, Propagation.Surroundings surroundings, Seeds seeds) {
+    /** How many of the user's frames it has entered. */
+    private long frames;
+
+    ChannelHistory(ActiveUser user, LinkBudget budget, Site site, BiFunction<String, String, RandomGenerator> streams) {
         List<Double> pinned = user.spec().pinnedFading();
         FadingModel model = pinned.isEmpty() ? budget.radio().fading() : FadingModel.NONE;
         this.user = user;
         this.budget = budget;
-        this.surroundings = surroundings;
+        this.site = site;
         this.joinedS = Nanos.toSeconds(user.joinedNanos());
         this.variesInFrame = model == FadingModel.DOPPLER;
         int antennas = budget.array().size();
         double wavelengthM = budget.radio().wavelengthM();
         if (model == FadingModel.IID) {
-            RandomGenerator random = seeds.stream("fading from " + user.joinedNanos(), user.id());
+            RandomGenerator random = streams.apply("fading from " + user.joinedNanos(), user.id());
             redraw = () -> RicianFading.drawn(antennas, wavelengthM, random);
             fadings.put(joinedS, redraw.get());
         } else if (model == FadingModel.NONE) {
             redraw = null;
-            fadings.put(joinedS, pinned.isEmpty() ? Fading.NONE : Fading.pinned(pinned));
+            fadings.put(joinedS, user.spec().meanFading());
         } else {
             redraw = null;
-            fadings.put(joinedS, RicianFading.alongRoute(antennas, wavelengthM, seeds.stream("fading", user.id())));
+            fadings.put(joinedS, RicianFading.alongRoute(antennas, wavelengthM, streams.apply("fading", user.id())));
         }
     }
 
-    ActiveUser user() {
+    public ActiveUser user() {
         return user;
     }
 
-    /** Moves on to the frame that starts at {@code timeS}, keeping {@code memoryS} of the past. */
-    void enterFrame(double timeS, double memoryS) {
-        double earliestS = FastMath.max(joinedS, timeS - memoryS);
+    /**
+     * Moves on to the user's present frame, keeping {@code memoryS} of the past. It draws for the frames that it missed
+     * too, so that its fading does not depend on when it was needed.
+     */
+    void enterFrame(long startNanos, long frameNanos, double memoryS) {
+        double earliestS = FastMath.max(joinedS, Nanos.toSeconds(startNanos) - memoryS);
         user.track().forgetBefore(earliestS);
-        if (redraw != null) {
-            fadings.put(timeS, redraw.get());
+        while (redraw != null && frames++ < user.framesEntered()) {
+            fadings.put(Nanos.toSeconds(startNanos - (user.framesEntered() - frames) * frameNanos), redraw.get());
             fadings.headMap(Objects.requireNonNull(fadings.floorKey(earliestS))).clear();
         }
+        frames = user.framesEntered();
+    }
+
+    /** Never for fading that is drawn frame by frame, which would take long to draw again. */
+    boolean isIdleFor(int idleFrames) {
+        return redraw == null && user.framesEntered() - frames >= idleFrames;
     }
 
     /** The user at a time; as it was when it joined, for a time before that. */
-    Sample at(double timeS) {
+    public Sample at(double timeS) {
         double thenS = FastMath.max(joinedS, timeS);
         Track.Stretch stretch = user.track().at(thenS);
         Vector3D userM = stretch.leg().positionAt(thenS);
         Vector3D positionM = budget.array().pose().toArray(userM);
-        LinkState state = surroundings.stateAt(userM, user.device());
+        LinkState state = site.stateAt(user, userM, thenS);
         return new Sample(positionM, budget.sample(state, fadingAt(thenS), positionM, stretch.travelledM(thenS)));
     }
 
-    /** The user on the air in the present frame, whose start found it as {@code truth}. */
-    Transmission transmission(ObservedUser truth, DoubleUnaryOperator rateBps) {
-        Channel channel = variesInFrame ? new Doppler(surroundings, user.device(), fadingAt(joinedS)) : truth.channel();
-        return new Transmission(user.track(), truth.device(), channel, rateBps);
+    /** The user on the air in the present frame, whose start found its channel to be {@code held}. */
+    public Transmission transmission(HeldChannel held, DoubleUnaryOperator rateBps) {
+        Channel channel = variesInFrame ? new Doppler(site.surroundings(), user.device(), fadingAt(joinedS)) : held;
+        return new Transmission(user.track(), user.device(), channel, rateBps);
     }
 
     private Fading fadingAt(double timeS) {

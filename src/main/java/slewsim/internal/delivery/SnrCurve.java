@@ -1,0 +1,56 @@
+package slewsim.internal.delivery;
+
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.AdaptiveSimpson;
+import slewsim.internal.numeric.Threshold;
+import slewsim.internal.radio.FixedRate;
+
+/**
+ * γ over a time in which it neither jumps nor kinks, and the integral of a rate that follows it.
+ *
+ * <p>Quadrature sees only its samples, so a narrow beam could sweep past the user between two of them. An interval is
+ * therefore halved until user and antennas turn by less than a beam's width within each part, and fast fading by less
+ * than a cycle.
+ */
+abstract class SnrCurve {
+    /** Below this share of a beam's width, and with ends that agree as closely, a trapezoid is good to 10⁻⁶. */
+    private static final double SLIGHT = 2e-3;
+
+    private static final int MAX_DEPTH = 40;
+
+    abstract double snrPerWatt(double timeS);
+
+    /** How much can change between two times, where 1 is the most that one part may hold. */
+    abstract double change(double fromS, double toS);
+
+    /** The integral of a function of γ. */
+    final double bits(DoubleUnaryOperator rateBps, double fromS, double toS) {
+        double first = snrPerWatt(fromS);
+        return change(fromS, toS) == 0
+                ? rateBps.applyAsDouble(first) * (toS - fromS)
+                : bits(rateBps, fromS, first, toS, snrPerWatt(toS), 0);
+    }
+
+    /** {@code first} and {@code last} are γ at the two ends. */
+    private double bits(DoubleUnaryOperator rateBps, double fromS, double first, double toS, double last, int depth) {
+        double change = change(fromS, toS);
+        if (change > 1 && depth < MAX_DEPTH) {
+            double middleS = (fromS + toS) / 2;
+            double middle = snrPerWatt(middleS);
+            return bits(rateBps, fromS, first, middleS, middle, depth + 1)
+                    + bits(rateBps, middleS, middle, toS, last, depth + 1);
+        }
+        if (rateBps instanceof FixedRate fixed) {
+            return fixed.rateBps()
+                    * Threshold.lengthAbove(this::snrPerWatt, fixed.neededSnrPerWatt(), fromS, first, toS, last);
+        }
+        double firstBps = rateBps.applyAsDouble(first);
+        double lastBps = rateBps.applyAsDouble(last);
+        if (change < SLIGHT && FastMath.abs(lastBps - firstBps) <= SLIGHT * firstBps) {
+            return (toS - fromS) * (firstBps + lastBps) / 2;
+        }
+        return AdaptiveSimpson.integrate(
+                timeS -> rateBps.applyAsDouble(snrPerWatt(timeS)), fromS, firstBps, toS, lastBps);
+    }
+}

@@ -1,0 +1,158 @@
+package slewsim.internal.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import slewsim.internal.actuator.Actuator;
+import slewsim.internal.actuator.Drive;
+import slewsim.internal.geometry.AntennaArray;
+import slewsim.internal.geometry.Pose;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.observe.StationHardware;
+import slewsim.internal.plugin.OwnModels;
+import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.radio.Radio;
+import slewsim.internal.radio.antenna.Element;
+import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.propagation.Propagation;
+import slewsim.policy.PolicyProvider;
+
+/** Reads each station's {@code array}, {@code actuator}, {@code policy} and {@code edge}. */
+final class EquipmentKeys {
+    private static final int MAX_ANTENNAS = 4096;
+
+    /** What all of a scenario's stations have in common. */
+    record Common(Radio radio, Propagation propagation, long frameNanos) {}
+
+    /** The stations, and the policy at the scenario's top. */
+    record Equipped(List<ScenarioStation> stations, PolicyChoice policy) {}
+
+    /** A pattern with its means, which are costly, and so are shared by the stations that have it. */
+    private record Antenna(PatternKeys keys, Element element) {}
+
+    /** The rows and columns under {@code array}. */
+    private record Grid(int columns, int rows, double spacingM) {
+        static Grid read(Section array, Radio radio) {
+            int columns = (int) array.integer("columns", 3, 1, MAX_ANTENNAS);
+            int rows = (int) array.integer("rows", 3, 1, MAX_ANTENNAS);
+            if (columns * rows > MAX_ANTENNAS) {
+                throw array.error("rows", "that is " + columns * rows + " antennas; the limit is " + MAX_ANTENNAS);
+            }
+            return new Grid(
+                    columns, rows, array.number("spacing_wavelengths", 0.5, Range.of(0, 1e4)) * radio.wavelengthM());
+        }
+
+        AntennaArray at(Pose pose) {
+            return new AntennaArray(columns, rows, spacingM, pose);
+        }
+    }
+
+    private final PolicyKeys policyKeys;
+    private final OwnModels models;
+    private final Common common;
+
+    EquipmentKeys(PolicyKeys policyKeys, OwnModels models, Common common) {
+        this.policyKeys = policyKeys;
+        this.models = models;
+        this.common = common;
+    }
+
+    Equipped read(Section root, StationList list) {
+        Node.Mapping shared = Node.Mapping.empty(root.place());
+        for (String key : OwnKeys.SECTIONS) {
+            Node.Mapping before = shared;
+            shared = root.optional(key)
+                    .map(value -> before.with(key, value.node()))
+                    .orElse(before);
+        }
+        List<Optional<OwnKeys>> own = list.entries().stream()
+                .map(entry -> entry.own().map(OwnKeys::new).filter(keys -> !keys.isEmpty()))
+                .toList();
+        // End stops are checked against a facing, so the shared keys are read for a station that keeps them.
+        int keeper = IntStream.range(0, own.size())
+                .filter(s -> own.get(s).filter(keys -> keys.has("actuator")).isEmpty())
+                .findFirst()
+                .orElse(0);
+        Section top = Section.of(shared);
+        Section topArray = top.section("array");
+        ScenarioStation.Position kept = list.entries().get(keeper).position();
+        Grid grid = Grid.read(topArray, common.radio());
+        Antenna antenna = antenna(topArray);
+        ScenarioStation base = station(top, topArray, grid, antenna, kept, true);
+        Node.Mapping resolved = top.finish();
+        resolved.entries().forEach(root::record);
+
+        List<ScenarioStation> stations = new ArrayList<>();
+        for (int s = 0; s < own.size(); s++) {
+            ScenarioStation.Position position = list.entries().get(s).position();
+            OwnKeys changes = own.get(s).orElse(null);
+            Section keys = changes == null ? Section.of(shared) : changes.over(shared, policyKeys);
+            Section array = keys.section("array");
+            ScenarioStation station = changes == null
+                    ? s == keeper ? base : station(keys, array, grid, antenna, position, true)
+                    : station(
+                            keys,
+                            array,
+                            Grid.read(array, common.radio()),
+                            antenna(array),
+                            position,
+                            !changes.namesPolicy());
+            if (changes != null) {
+                changes.record(resolved, keys.finish());
+            }
+            requireMotors(station.policy(), station.hardware().actuator(), keys.section("actuator"));
+            stations.add(station);
+        }
+        return new Equipped(List.copyOf(stations), base.policy());
+    }
+
+    private ScenarioStation station(
+            Section keys,
+            Section array,
+            Grid grid,
+            Antenna antenna,
+            ScenarioStation.Position position,
+            boolean follows) {
+        ActuatorKeys motors = ActuatorKeys.read(keys.section("actuator"), array, grid.at(position.pose()));
+        double rfChainPowerW = array.number("rf_chain_power_w", 0, Range.of(0, 1e6));
+        PolicyChoice policy = policyKeys.read(keys, motors.mounted());
+        LinkBudget budget = new LinkBudget(motors.mounted(), antenna.element(), common.propagation(), common.radio());
+        return new ScenarioStation(
+                position,
+                new StationHardware(budget, motors.actuator(), common.frameNanos()),
+                motors.power(),
+                rfChainPowerW,
+                policy,
+                follows,
+                EdgeKeys.read(keys.section("edge")),
+                antenna.keys().file(),
+                Stream.concat(antenna.keys().warnings().stream(), motors.warnings().stream())
+                        .toList());
+    }
+
+    private Antenna antenna(Section array) {
+        PatternKeys keys = PatternKeys.read(array, common.radio().wavelengthM(), models.patterns());
+        return new Antenna(keys, new Element(keys.pattern()));
+    }
+
+    private static void requireMotors(PolicyChoice policy, Actuator actuator, Section keys) {
+        if (actuator.drive() == Drive.NONE
+                && policy.motors()
+                        .filter(needed -> needed != BuiltIn.Motors.NONE)
+                        .isPresent()) {
+            String motionless = BuiltIn.ALL.stream()
+                    .filter(provider -> provider instanceof BuiltIn builtIn && builtIn.motors() == BuiltIn.Motors.NONE)
+                    .map(PolicyProvider::name)
+                    .collect(Collectors.joining(", "));
+            throw keys.error(
+                    "mount",
+                    "none has no motors, but the policy " + policy.provider().name()
+                            + " turns the antennas; choose another mount, or one of " + motionless);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package slewsim.internal.scenario;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.hipparchus.util.MathUtils;
+import slewsim.internal.geometry.Pose;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+
+/** The keys of a regular layout under {@code stations}. */
+final class LayoutKeys {
+    /** The values of {@code layout}. */
+    private enum Kind {
+        LINE,
+        HEXAGONAL
+    }
+
+    /** A site of a hexagonal grid, in steps to the east and to the north-north-east. */
+    private record Hex(int east, int slant) {
+        Vector3D at() {
+            return new Vector3D(east + slant / 2.0, slant * FastMath.sqrt(3) / 2, 0);
+        }
+
+        int distanceSquared() {
+            return east * east + east * slant + slant * slant;
+        }
+
+        double bearing() {
+            return MathUtils.normalizeAngle(at().getAlpha(), FastMath.PI);
+        }
+    }
+
+    private static final Range DEGREES = Range.of(-360, 360);
+
+    private LayoutKeys() {}
+
+    /** Site by site. A site is called s0, s1 and so on, and its sectors s0a, s0b and so on. */
+    static List<ScenarioStation.Position> read(Section keys, PoseKeys poses) {
+        Kind kind = keys.required("layout").choice(Kind.class);
+        int sites = (int) keys.integer("sites", kind == Kind.LINE ? 3 : 7, 1, StationList.MAX_STATIONS);
+        double distanceM = keys.number("distance_m", 200, Range.of(1e-3, 1e6));
+        int sectors = (int) keys.integer("sectors", 1, 1, 12);
+        if (sites * sectors > StationList.MAX_STATIONS) {
+            throw keys.error("sites", StationList.tooMany(sites * sectors));
+        }
+        double heightM = keys.number("height_m", 10, Range.COORDINATE);
+        double downtiltDeg = keys.number("downtilt_deg", 10, Range.of(-90, 90));
+        double azimuthDeg = keys.number("azimuth_deg", 0, DEGREES);
+        double rotationDeg = keys.number("rotation_deg", 0, DEGREES);
+        Vector3D originM = poses.onMap(keys, "origin_m").orElseGet(() -> {
+            double[] xy = keys.numbers("origin_m", new double[2], Range.COORDINATE);
+            return new Vector3D(xy[0], xy[1], 0);
+        });
+        // An array that faces up has its x and y along the ground, turned by its azimuth.
+        Pose ground = Pose.facing(originM.add(heightM, Vector3D.PLUS_K), rotationDeg, 90);
+        List<Vector3D> steps = kind == Kind.HEXAGONAL
+                ? hexagonal(sites)
+                : IntStream.range(0, sites).mapToObj(i -> new Vector3D(i, 0, 0)).toList();
+
+        List<ScenarioStation.Position> positions = new ArrayList<>();
+        for (int site = 0; site < sites; site++) {
+            Vector3D mastM = ground.toWorld(steps.get(site).scalarMultiply(distanceM));
+            for (int sector = 0; sector < sectors; sector++) {
+                positions.add(new ScenarioStation.Position(
+                        "s" + site + (sectors == 1 ? "" : Character.toString('a' + sector)),
+                        "s" + site,
+                        StationList.BAND,
+                        Pose.facing(mastM, rotationDeg + azimuthDeg + 360.0 * sector / sectors, -downtiltDeg)));
+            }
+        }
+        return positions;
+    }
+
+    /** The sites nearest to the middle one, by distance and then counter-clockwise from the east. */
+    private static List<Vector3D> hexagonal(int sites) {
+        int reach = (int) Math.ceil(Math.sqrt(sites));
+        return IntStream.rangeClosed(-reach, reach)
+                .boxed()
+                .flatMap(east -> IntStream.rangeClosed(-reach, reach).mapToObj(slant -> new Hex(east, slant)))
+                .sorted(Comparator.comparingInt(Hex::distanceSquared).thenComparingDouble(Hex::bearing))
+                .limit(sites)
+                .map(Hex::at)
+                .toList();
+    }
+}

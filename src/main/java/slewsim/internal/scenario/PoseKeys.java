@@ -1,0 +1,74 @@
+package slewsim.internal.scenario;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.geometry.Pose;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Value;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.scenario.motion.MapAxes;
+import slewsim.internal.trace.option.Origin;
+
+/** The keys that say where a station stands and which way it faces. */
+final class PoseKeys {
+
+    private final Supplier<Optional<MapAxes>> ofTraces;
+    private @Nullable MapAxes axes;
+
+    /** {@code ofTraces} gives the axes of the scenario's geographic traces. Without any, the first station sets them. */
+    PoseKeys(Supplier<Optional<MapAxes>> ofTraces) {
+        this.ofTraces = ofTraces;
+    }
+
+    Pose read(Section station) {
+        Vector3D centreM = onMap(station, "position_m")
+                .map(footM -> footM.add(station.required("height_m").number(Range.COORDINATE), Vector3D.PLUS_K))
+                .orElseGet(() -> {
+                    Conflicts.refuse(
+                            station, "height_m", "it goes with latitude_deg; position_m has the height as its z");
+                    return new Vector3D(station.numbers("position_m", new double[3], Range.COORDINATE));
+                });
+        Value facing = station.value("facing", Node.word("up"));
+        if (facing.node() instanceof Node.Mapping) {
+            Section angles = station.section("facing");
+            return Pose.facing(
+                    centreM,
+                    angles.number("azimuth_deg", 0, Range.of(-360, 360)),
+                    angles.number("elevation_deg", 90, Range.of(-90, 90)));
+        }
+        String word =
+                facing.node() instanceof Node.Scalar scalar ? scalar.text().toLowerCase(Locale.ROOT) : "";
+        return switch (word) {
+            case "up" -> Pose.facing(centreM, 0, 90);
+            case "down" -> Pose.facing(centreM, 0, -90);
+            default -> throw facing.expected("up, down, or {azimuth_deg: ..., elevation_deg: ...}");
+        };
+    }
+
+    /** The point at z = 0 that a latitude and a longitude give, if they are written in place of {@code metricKey}. */
+    Optional<Vector3D> onMap(Section keys, String metricKey) {
+        boolean north = keys.optional("latitude_deg").isPresent();
+        if (keys.optional("longitude_deg").isEmpty() && !north) {
+            return Optional.empty();
+        }
+        Conflicts.refuse(keys, metricKey, "latitude_deg and longitude_deg already give the position");
+        double latitudeDeg = keys.required("latitude_deg").number(Range.of(-90, 90));
+        double longitudeDeg = keys.required("longitude_deg").number(Range.of(-180, 360));
+        if (axes == null) {
+            axes = ofTraces.get().orElseGet(() -> new MapAxes(new Origin(latitudeDeg, longitudeDeg, 0), Vector3D.ZERO));
+        }
+        double awayM = axes.distanceM(latitudeDeg, longitudeDeg);
+        if (awayM > MapAxes.FARTHEST_M) {
+            throw keys.error(
+                    "latitude_deg",
+                    "this place is " + Decimal.rounded(awayM / 1000, 3) + " km from the map's origin, " + axes.origin()
+                            + "; check that the latitude and the longitude are not swapped");
+        }
+        return Optional.of(axes.ground(latitudeDeg, longitudeDeg));
+    }
+}

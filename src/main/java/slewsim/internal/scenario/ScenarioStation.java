@@ -1,0 +1,62 @@
+package slewsim.internal.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import slewsim.internal.actuator.MotorPower;
+import slewsim.internal.geometry.Pose;
+import slewsim.internal.observe.StationHardware;
+import slewsim.internal.policies.longrun.TrainingSet;
+import slewsim.internal.sim.station.Knowledge;
+import slewsim.internal.sim.station.StationSpec;
+import slewsim.internal.workload.server.ServerSpec;
+
+/**
+ * One station of a scenario.
+ *
+ * @param rfChainPowerW what each antenna's receiver draws
+ * @param followsScenario whether its policy is the one at the scenario's top
+ * @param warnings about its pattern and its motors
+ */
+public record ScenarioStation(
+        Position position,
+        StationHardware hardware,
+        MotorPower motorPower,
+        double rfChainPowerW,
+        PolicyChoice policy,
+        boolean followsScenario,
+        ServerSpec edge,
+        Optional<Path> patternFile,
+        List<String> warnings) {
+    /**
+     * Its place in the network.
+     *
+     * @param site the id of its mast
+     */
+    public record Position(String id, String site, String band, Pose pose) {}
+
+    public String id() {
+        return position.id();
+    }
+
+    ScenarioStation withPolicy(PolicyChoice other) {
+        return new ScenarioStation(
+                position, hardware, motorPower, rfChainPowerW, other, followsScenario, edge, patternFile, warnings);
+    }
+
+    /** The station in a run. {@code samples} is asked only by a policy that trains. */
+    StationSpec spec(Knowledge knowledge, boolean hasTasks, Supplier<TrainingSet> samples) {
+        return new StationSpec(
+                id(),
+                position.site(),
+                position.band(),
+                policy.hasIdealMotors() ? hardware.withIdealMotors() : hardware,
+                motorPower,
+                knowledge,
+                // A server that no task waits for needs no queue, which would only grow.
+                hasTasks ? edge : ServerSpec.INSTANT,
+                policy.provider().name(),
+                () -> policy.create(samples));
+    }
+}

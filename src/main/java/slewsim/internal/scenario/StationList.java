@@ -1,0 +1,128 @@
+package slewsim.internal.scenario;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.geometry.Pose;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Setting;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.input.Value;
+import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.sim.station.StationSpec;
+
+/**
+ * The key {@code station} or {@code stations}: which stations there are, and where.
+ *
+ * @param networked whether the key is {@code stations}
+ */
+record StationList(List<Entry> entries, boolean networked) {
+    static final int MAX_STATIONS = 1000;
+
+    /** The band of a station that names none. */
+    static final String BAND = "a";
+
+    /** A station, and the section that may hold its own equipment. */
+    record Entry(ScenarioStation.Position position, Optional<Section> own) {}
+
+    static StationList read(Section root, PoseKeys poses) {
+        Optional<Value> stations = root.optional("stations");
+        if (stations.isEmpty()) {
+            Pose pose = poses.read(root.section("station"));
+            ScenarioStation.Position only =
+                    new ScenarioStation.Position(StationSpec.ONLY, StationSpec.ONLY, BAND, pose);
+            return new StationList(List.of(new Entry(only, Optional.empty())), false);
+        }
+        Conflicts.refuse(root, "station", "it cannot stand beside stations, whose entries say where each station is");
+        if (stations.get().node() instanceof Node.Mapping) {
+            return new StationList(laidOut(root.section("stations"), poses), true);
+        }
+        int count = stations.get()
+                .items("a list of stations, or a layout such as {layout: line, sites: 3}")
+                .size();
+        if (count == 0 || count > MAX_STATIONS) {
+            throw stations.get().error(count == 0 ? "the list is empty; it needs a station" : tooMany(count));
+        }
+        return new StationList(listed(root.sections("stations", List.of()), poses), true);
+    }
+
+    /** A scenario's document without the policies that its stations have of their own. */
+    static Node withoutOwnPolicies(Node document) {
+        Node stations = child(document, "stations");
+        Stream<List<String>> entries = stations instanceof Node.Sequence list
+                ? IntStream.range(0, list.items().size())
+                        .filter(s -> child(list.items().get(s), "policy") != null)
+                        .mapToObj(s -> List.of("stations", Integer.toString(s), "policy"))
+                : child(stations, "overrides") instanceof Node.Mapping byId
+                        ? byId.entries().keySet().stream().map(id -> List.of("stations", "overrides", id, "policy"))
+                        : Stream.empty();
+        return ScenarioReader.withSettings(
+                document,
+                entries.map(path -> new Setting(path, Node.word("null"))).toList());
+    }
+
+    static String tooMany(int stations) {
+        return "that is " + stations + " stations; the limit is " + MAX_STATIONS;
+    }
+
+    /** The heights of the arrays' centres. */
+    List<Double> mastsM() {
+        return entries.stream()
+                .map(entry -> entry.position().pose().centreM().getZ())
+                .distinct()
+                .toList();
+    }
+
+    private static List<Entry> listed(List<Section> sections, PoseKeys poses) {
+        List<Entry> entries = new ArrayList<>();
+        Map<String, Integer> owners = new HashMap<>();
+        Map<String, ScenarioStation.Position> masts = new HashMap<>();
+        for (Section keys : sections) {
+            int index = entries.size();
+            String id = MotionKeys.id(keys.value("id", Node.text(StationSpec.ONLY + (index == 0 ? "" : index))));
+            Integer owner = owners.putIfAbsent(id, index);
+            if (owner != null) {
+                throw keys.error(
+                        "id", "the id " + Spelling.quote(id) + " is taken by stations." + owner + "; ids must differ");
+            }
+            ScenarioStation.Position position = new ScenarioStation.Position(
+                    id, keys.optional("site").map(MotionKeys::id).orElse(id), band(keys), poses.read(keys));
+            ScenarioStation.Position first = masts.computeIfAbsent(position.site(), site -> position);
+            if (!first.pose().centreM().equals(position.pose().centreM())) {
+                throw keys.error(
+                        "site",
+                        id + " shares the site " + Spelling.quote(position.site()) + " with " + first.id()
+                                + ", so it must have the same position");
+            }
+            entries.add(new Entry(position, Optional.of(keys)));
+        }
+        return entries;
+    }
+
+    private static List<Entry> laidOut(Section keys, PoseKeys poses) {
+        List<ScenarioStation.Position> positions = LayoutKeys.read(keys, poses);
+        Optional<Section> overrides = keys.optionalSection("overrides");
+        return positions.stream()
+                .map(at -> {
+                    Optional<Section> own = overrides.flatMap(byId -> byId.optionalSection(at.id()));
+                    String band = own.map(StationList::band).orElse(BAND);
+                    return new Entry(new ScenarioStation.Position(at.id(), at.site(), band, at.pose()), own);
+                })
+                .toList();
+    }
+
+    private static String band(Section keys) {
+        return keys.optional("band").map(MotionKeys::id).orElse(BAND).toLowerCase(Locale.ROOT);
+    }
+
+    private static @Nullable Node child(@Nullable Node node, String key) {
+        return node instanceof Node.Mapping mapping ? mapping.entries().get(key) : null;
+    }
+}

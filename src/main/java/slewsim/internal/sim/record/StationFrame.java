@@ -1,0 +1,38 @@
+package slewsim.internal.sim.record;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import slewsim.policy.Plan;
+
+/**
+ * One station's frame as it turned out.
+ *
+ * @param users those that it served
+ * @param plannedBits what the plan would deliver at the gains that it was made for
+ * @param idealBits what the {@code ideal} policy would have delivered in this frame, knowing the truth, with no neighbours
+ * @param turningS how long an antenna spent turning or settling, as a mean over the antennas
+ * @param turnedRad how far an antenna turned, as a mean over the antennas
+ * @param motorEnergyJ what all its motors drew
+ * @param interference over the noise, as a mean over its antennas and the frame
+ */
+public record StationFrame(
+        String id,
+        Plan plan,
+        List<UserRecord> users,
+        double plannedBits,
+        double idealBits,
+        double turningS,
+        double turnedRad,
+        double motorEnergyJ,
+        ServerLoad server,
+        double interference) {
+    /** The bits delivered to its users. */
+    public double bits() {
+        return sum(UserRecord::bits);
+    }
+
+    /** A quantity summed over its users. */
+    public double sum(ToDoubleFunction<UserRecord> part) {
+        return FrameRecord.sum(users, part);
+    }
+}
