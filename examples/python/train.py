@@ -7,11 +7,13 @@ It needs Stable-Baselines3, and takes a few minutes on one core:
 
 import argparse
 import warnings
+from typing import Any
 
 import gymnasium
 import numpy as np
 import torch
-from gymnasium.wrappers import FilterObservation, FlattenObservation
+from gymnasium.spaces import Box
+from gymnasium.wrappers import TransformAction, TransformObservation
 from numpy.typing import NDArray
 from stable_baselines3 import PPO
 from stable_baselines3.common.vec_env import DummyVecEnv, VecMonitor, VecNormalize
@@ -20,8 +22,7 @@ from tqdm import trange
 import slewsim
 
 SCENARIO = "walkers"
-SEEN = ("aim", "snr")
-"""Where each user is, and how strong. The rest of the observation matters little here, and would slow learning."""
+MOUNTS = 9
 
 # A seed picks a world. Training starts here, and an environment draws none below. The comparison uses 0, 1, 2, ...
 TRAINING_SEED = 1_000_000
@@ -30,10 +31,33 @@ ENVIRONMENTS = 32
 STEPS_EACH = 64
 
 
-def make_env() -> gymnasium.Env[NDArray[np.float32], NDArray[np.float32]]:
+Numbers = NDArray[np.float32]
+
+
+def features(observation: slewsim.Observation) -> Numbers:
+    """Where each user is and how strong, the strongest first. Unsorted, the agent would have to learn each order."""
+    order = np.argsort(-observation["snr"])
+    return np.concatenate([observation["aim"][order].ravel(), observation["snr"][order]])
+
+
+def for_all_mounts(target: Numbers) -> Numbers:
+    """The agent gives all mounts one target. With one for each, it could do better, but learns far more slowly."""
+    return np.tile(target, (MOUNTS, 1))
+
+
+class ShareOfIdeal(gymnasium.Wrapper[Any, Any, Any, Any]):
+    """Rewards the rate as a share of the ideal one. That takes out the luck of the world."""
+
+    def step(self, action: Any) -> tuple[Any, float, bool, bool, dict[str, Any]]:
+        observation, _, terminated, truncated, info = self.env.step(action)
+        return observation, info["rate_bps"] / info["ideal_rate_bps"], terminated, truncated, info
+
+
+def make_env() -> gymnasium.Env[Numbers, Numbers]:
     # Short episodes show the agent many worlds.
-    env = gymnasium.make("slewsim/Pointing-v0", scenario=SCENARIO, set={"duration_s": 10})
-    return FlattenObservation(FilterObservation(env, list(SEEN)))
+    env: gymnasium.Env[Any, Any] = gymnasium.make("slewsim/Pointing-v0", scenario=SCENARIO, set={"duration_s": 20})
+    env = TransformAction(ShareOfIdeal(env), for_all_mounts, Box(-1, 1, (2,)))
+    return TransformObservation(env, features, Box(-1, 1, features(env.observation_space.sample()).shape))
 
 
 def train(steps: int) -> slewsim.Policy:
@@ -54,12 +78,11 @@ def train(steps: int) -> slewsim.Policy:
         for _ in rounds:
             model.learn(ENVIRONMENTS * STEPS_EACH, reset_num_timesteps=False)
             reward = np.mean([episode["r"] / episode["l"] for episode in model.ep_info_buffer or []])
-            rounds.set_postfix_str(f"{reward:.2f} bit/s/Hz", refresh=False)
+            rounds.set_postfix_str(f"{reward:.1%} of the ideal", refresh=False)
 
-    def ppo(observation: slewsim.Observation) -> NDArray[np.float32]:
-        numbers = np.concatenate([observation[key].ravel() for key in SEEN])
-        action: NDArray[np.float32] = model.predict(env.normalize_obs(numbers), deterministic=True)[0]
-        return action
+    def ppo(observation: slewsim.Observation) -> Numbers:
+        target, _ = model.predict(env.normalize_obs(features(observation)), deterministic=True)
+        return for_all_mounts(target)
 
     return slewsim.Policy(ppo)
 
@@ -71,7 +94,7 @@ def standing(lead: float, low: float, high: float) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="Train PPO on slewsim/Pointing-v0, and compare it.")
-    parser.add_argument("--steps", type=int, default=500_000, help="how many frames to train on")
+    parser.add_argument("--steps", type=int, default=300_000, help="how many frames to train on")
     parser.add_argument("--out", help="a new folder for the comparison and its report")
     arguments = parser.parse_args()
     torch.set_num_threads(1)

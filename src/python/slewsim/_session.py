@@ -46,6 +46,7 @@ class Step(NamedTuple):
     reward: float
     frame: int
     rate_bps: float
+    ideal_rate_bps: float
     summary: dict[str, Any] | None
 
 
@@ -81,9 +82,9 @@ class Session:
             ended = self._java.step()
         except jpype.JException as fault:
             raise translate(fault) from None
-        reward, frame, rate_bps = self._outcome.tolist()
+        reward, frame, rate_bps, ideal_rate_bps = self._outcome.tolist()
         summary = json.loads(str(self._java.summary())) if ended else None
-        return Step(self._arrays.read(), reward, int(frame), rate_bps, summary)
+        return Step(self._arrays.read(), reward, int(frame), rate_bps, ideal_rate_bps, summary)
 
     def user_ids(self) -> list[str | None]:
         return [name or None for name in texts(self._java.userIds())]

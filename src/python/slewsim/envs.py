@@ -79,7 +79,7 @@ class _StationEnv(gymnasium.Env[Observation, ArrayLike], EzPickle):
         if not self._running:
             raise ResetNeeded("no episode is under way; call reset()")
         step = self._session.step(action)
-        info: dict[str, Any] = {"frame": step.frame, "rate_bps": step.rate_bps}
+        info: dict[str, Any] = {"frame": step.frame, "rate_bps": step.rate_bps, "ideal_rate_bps": step.ideal_rate_bps}
         if step.summary is not None:
             self._running = False
             info["summary"] = step.summary

@@ -55,6 +55,7 @@ def test_the_zero_action_is_fixed_in_the_world_of_the_seed():
 
     assert without_name(info["summary"]) == without_name(run.summary)
     assert rewards == pytest.approx((run.frames["rate_bps"] / 1e7).tolist(), rel=1e-12)
+    assert [info["rate_bps"], info["ideal_rate_bps"]] == run.frames[["rate_bps", "ideal_bits"]].iloc[-1].tolist()
     assert env.unwrapped.score("fixed", seed=7) == slewsim.Score(pytest.approx(sum(rewards)), run.summary)
     with pytest.raises(gymnasium.error.ResetNeeded):
         env.step(np.zeros((9, 2)))

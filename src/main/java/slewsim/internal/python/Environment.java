@@ -13,7 +13,8 @@ public final class Environment {
     private enum Outcome {
         REWARD,
         FRAME,
-        RATE_BPS
+        RATE_BPS,
+        IDEAL_RATE_BPS
     }
 
     private final Scenario scenario;
@@ -47,7 +48,7 @@ public final class Environment {
         return arrays;
     }
 
-    /** The last step's reward, its frame's number, and the rate that all stations delivered in that frame. */
+    /** The last step's reward, its frame's number, and that frame's delivered and ideal rates, over all stations. */
     public DoubleBuffer outcome() {
         return outcome;
     }
@@ -77,13 +78,13 @@ public final class Environment {
     public boolean step() {
         Episode running = running();
         if (!running.hasNext()) {
-            report(0, 0, 0);
+            report(0, 0, 0, 0);
             return true;
         }
         Plan plan = codec.plan(running.seen(), schedules);
         episode = null; // If anything fails from here on, the agent has lost sight of the world.
         FrameRecord frame = running.step(plan);
-        report(running.takeReward(), frame.frame(), frame.rateBps());
+        report(running.takeReward(), frame.frame(), frame.rateBps(), frame.idealBits() / frame.lengthS());
         boolean ended = !running.hasNext();
         if (!ended) {
             codec.observe(running.seen());
@@ -109,9 +110,10 @@ public final class Environment {
         return episode;
     }
 
-    private void report(double reward, long frame, double rateBps) {
+    private void report(double reward, long frame, double rateBps, double idealRateBps) {
         outcome.put(Outcome.REWARD.ordinal(), reward);
         outcome.put(Outcome.FRAME.ordinal(), (double) frame);
         outcome.put(Outcome.RATE_BPS.ordinal(), rateBps);
+        outcome.put(Outcome.IDEAL_RATE_BPS.ordinal(), idealRateBps);
     }
 }
