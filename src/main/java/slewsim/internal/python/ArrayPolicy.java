@@ -36,6 +36,7 @@ public record ArrayPolicy(String name, Code code, IntSupplier rows) implements P
         }
 
         @Override
+        @SuppressWarnings("OverrideThrowableToString") // The message starts with the name of Python's exception.
         public String toString() {
             return String.valueOf(getMessage());
         }

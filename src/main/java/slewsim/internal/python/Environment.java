@@ -9,20 +9,14 @@ import slewsim.policy.Plan;
 
 /** The work behind a Gymnasium environment. It reads its scenario once, and each step is one call. */
 public final class Environment {
-    /** The numbers of {@link #outcome}. */
-    private enum Outcome {
-        REWARD,
-        FRAME,
-        RATE_BPS,
-        IDEAL_RATE_BPS
-    }
+    private static final int OUTCOME_SIZE = 4;
 
     private final Scenario scenario;
     private final @Nullable String station;
     private final boolean schedules;
     private final SharedArrays arrays;
     private final DoubleBuffer outcome =
-            SharedArrays.direct(Outcome.values().length * Double.BYTES).asDoubleBuffer();
+            SharedArrays.direct(OUTCOME_SIZE * Double.BYTES).asDoubleBuffer();
     private ArrayCodec codec;
     private @Nullable Episode episode;
 
@@ -111,9 +105,6 @@ public final class Environment {
     }
 
     private void report(double reward, long frame, double rateBps, double idealRateBps) {
-        outcome.put(Outcome.REWARD.ordinal(), reward);
-        outcome.put(Outcome.FRAME.ordinal(), (double) frame);
-        outcome.put(Outcome.RATE_BPS.ordinal(), rateBps);
-        outcome.put(Outcome.IDEAL_RATE_BPS.ordinal(), idealRateBps);
+        outcome.put(0, new double[] {reward, (double) frame, rateBps, idealRateBps});
     }
 }

@@ -4,6 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import slewsim.internal.input.Place;
 
 /**
@@ -21,7 +24,7 @@ public final class SharedArrays {
 
     private final int users;
     private final int mounts;
-    private final int[] offsets = new int[Feature.values().length];
+    private final Map<Feature, Integer> offsets = new EnumMap<>(Feature.class);
     private final FloatBuffer observation;
     private final DoubleBuffer action;
 
@@ -35,7 +38,7 @@ public final class SharedArrays {
         this.mounts = mounts;
         int size = 0;
         for (Feature feature : Feature.values()) {
-            offsets[feature.ordinal()] = size;
+            offsets.put(feature, size);
             size += feature.size(users, mounts);
         }
         observation = direct(size * Float.BYTES).asFloatBuffer();
@@ -66,6 +69,6 @@ public final class SharedArrays {
 
     /** Where a row of a feature starts in the observation. */
     public int offset(Feature feature, int row) {
-        return offsets[feature.ordinal()] + row * feature.columns(mounts);
+        return Objects.requireNonNull(offsets.get(feature)) + row * feature.columns(mounts);
     }
 }
