@@ -177,6 +177,47 @@ abstract class HostContract {
         assertThat(heard.tasks).containsExactlyInAnyOrderElementsOf(answers.values());
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"NANOSECONDS", "SECONDS"})
+    void underDeadlinesTooResultsAreThoseWithoutAHost(TimeUnit step) {
+        SlewScenario scenario = scenario(BUSY).toBuilder()
+                .set("objective", "deadlines")
+                .set("workload.deadline_s", List.of(0.4, 1.5))
+                .set("edge.cpu_hz", 1e11)
+                .build();
+        Heard alone = new Heard();
+        RunResult expected = scenario.run(alone);
+        try (TestHost host = host(step)) {
+            Supplier<BaseStation> station = host.add(scenario, heard);
+            host.run(0, 10, () -> {});
+
+            assertThat(heard.tasks).extracting(TaskResult::outcome).contains(Outcome.COMPLETED, Outcome.MISSED);
+            assertThat(heard.tasks).isEqualTo(alone.tasks);
+            assertThat(station.get().finish().metrics()).isEqualTo(expected.metrics());
+        }
+    }
+
+    /** At a megabit a second, both tasks are in time only if the later one goes first, and the hopeless one gets nothing. */
+    @Test
+    void theHostsTasksAreServedByTheirDeadlines() {
+        Map<String, TaskResult> answers = new TreeMap<>();
+        SlewScenario scenario =
+                scenario(LOCAL).toBuilder().set("objective", "deadlines").build();
+        try (TestHost host = host(TimeUnit.MICROSECONDS)) {
+            Supplier<BaseStation> station = host.add(scenario, heard);
+            host.run(0, 6, () -> {
+                station.get().join("a", HERE);
+                station.get().submit("a", 9e6, 2, task -> answers.put("hopeless", task));
+                station.get().submit("a", 3e6, 4.5, task -> answers.put("lax", task));
+                host.at(0.5, () -> station.get().submit("a", 1e6, 1.6, task -> answers.put("urgent", task)));
+            });
+        }
+        assertThat(answers.get("urgent").outcome()).isEqualTo(Outcome.COMPLETED);
+        assertThat(answers.get("lax").outcome()).isEqualTo(Outcome.COMPLETED);
+        assertEnded(answers.get("hopeless"), Outcome.MISSED, 2);
+        assertThat(answers.get("hopeless").localBits()).isZero();
+    }
+
     @Test
     void aListenerCanSubmitTheNextTask() {
         try (TestHost host = host(TimeUnit.MICROSECONDS)) {
