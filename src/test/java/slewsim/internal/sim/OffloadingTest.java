@@ -125,6 +125,32 @@ class OffloadingTest {
         assertThat(run.get(Metric.DEVICE_ENERGY)).isCloseTo(0.95, within(1e-8));
     }
 
+    /** Each of the three frames takes 0.65 J. */
+    @Test
+    void aBatteryThatRunsOutIsWarnedOf() {
+        assertThat(warnings(Run.under(BOTH, LINK.replace("overhead: 1", "overhead: 1, battery_j: 1.5"))))
+                .anyMatch(warning -> warning.startsWith("the battery runs out for 1 user, first for a at 2 s"));
+        assertThat(warnings(Run.under(BOTH, LINK.replace("overhead: 1", "overhead: 1, battery_j: 2"))))
+                .noneMatch(warning -> warning.contains("battery"));
+    }
+
+    @Test
+    void aMinimumThatDeadlinesOverruleIsWarnedOf() throws IOException {
+        String tasks = with("0,a,1e6,2.5\n");
+        assertThat(warnings(Run.of(tasks, "device.min_bits=1e5", "objective=deadlines")))
+                .anyMatch(warning -> warning.contains("min_bits"));
+        assertThat(List.of(
+                        Run.of(tasks, "objective=deadlines"),
+                        Run.of(tasks, "device.min_bits=1e5"),
+                        Run.of(LINK, "device.min_bits=1e5", "objective=deadlines")))
+                .flatMap(OffloadingTest::warnings)
+                .noneMatch(warning -> warning.contains("min_bits"));
+    }
+
+    private static List<String> warnings(Run run) {
+        return run.statistics.summary().warnings();
+    }
+
     /** The second job arrives at 0.201 s, just before the first would end, and in the midst of a slot. */
     @Test
     void aJobPreemptsFromTheMomentThatItArrives() throws IOException {

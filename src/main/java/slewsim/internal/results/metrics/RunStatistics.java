@@ -20,6 +20,7 @@ public final class RunStatistics implements Listener {
     private final long warmupFrames;
     private final double warmupS;
     private final boolean hasTasks;
+    private final Batteries batteries = new Batteries();
     private final UserTotals users = new UserTotals();
     private final AirTotals air = new AirTotals();
     private final TaskTotals tasks;
@@ -76,6 +77,7 @@ public final class RunStatistics implements Listener {
     @Override
     public void frameEnded(FrameRecord frame) {
         energy.watchMotors(frame);
+        batteries.add(frame);
         if (frame.frame() < warmupFrames) {
             return;
         }
@@ -123,6 +125,7 @@ public final class RunStatistics implements Listener {
         values.put(Metric.RESOLVES, (double) resolves);
         values.put(Metric.INFEASIBLE_FRAMES, (double) infeasibleFrames);
         values.put(Metric.MIN_BITS_MISSED, (double) minimumsMissed);
+        batteries.report(warnings);
         links.report(values, warnings);
         users.report(frames - idleFrames, values, warnings);
         air.report(values, warnings);

@@ -5,6 +5,7 @@ import java.util.Map;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.TaskRecord;
+import slewsim.internal.sim.record.UserRecord;
 import slewsim.policy.Objective;
 
 /** What became of the tasks that arrived after the warm-up. Each is reported once, so the counts always add up. */
@@ -17,6 +18,7 @@ final class TaskTotals {
     /** Whether the objective sees neither deadlines nor the server. */
     private final boolean blind;
 
+    private boolean hasMinimums;
     private long arrived;
     private long dueWithinFrame;
     private long missedWithinFrame;
@@ -52,6 +54,9 @@ final class TaskTotals {
     void add(FrameRecord frame) {
         backlogBits += frame.backlogBits();
         server.add(frame.server());
+        for (UserRecord user : frame.users()) {
+            hasMinimums |= user.device().minBits() > 0 && Double.isFinite(user.backlogBits());
+        }
     }
 
     void report(long frames, Map<Metric, Double> values, List<String> warnings) {
@@ -75,6 +80,11 @@ final class TaskTotals {
         values.put(Metric.IN_TIME_SHARE, completed / (completed + missed + count(TaskRecord.Outcome.ABANDONED)));
         values.put(Metric.GOODPUT, completedBits / (frames * frameLengthS));
         server.report(frames, blind, values, warnings);
+        if (hasMinimums && !blind) {
+            warnings.add(
+                    "objective: deadlines serves tasks by their deadlines, and does not keep device.min_bits for users with tasks;"
+                            + " min_bits_missed still counts their frames below it");
+        }
         if ((blind ? dueWithinFrame : missedWithinFrame) > 0) {
             warnings.add(Words.count(dueWithinFrame, "task") + " had a deadline shorter than a frame, and "
                     + missedWithinFrame + " of them missed it: a task waits for the next frame's plan"

@@ -19,6 +19,7 @@ import slewsim.model.Device;
  * @param backlogBits what it had waiting at the frame's start; infinite for a full buffer
  * @param computingJ what its CPU spent
  * @param owedBits fewer bits than this miss its minimum; 0 if it left early
+ * @param batteryJ what it had left at the frame's start; may be infinite
  */
 public record UserRecord(
         String id,
@@ -34,7 +35,8 @@ public record UserRecord(
         double computingJ,
         List<SlotRecord> slots,
         Device device,
-        double owedBits) {
+        double owedBits,
+        double batteryJ) {
 
     public UserRecord {
         slots = List.copyOf(slots);

@@ -216,7 +216,8 @@ final class UserFrame implements FrameWork {
                         cpuHz, full ? FastMath.min(presentS(), Nanos.toSeconds(emptyNanos - startNanos)) : computingS),
                 slots,
                 device,
-                endNanos == frameEndNanos ? FastMath.min(device.minBits(), truth.backlogBits()) * (1 - ACCURACY) : 0);
+                endNanos == frameEndNanos ? FastMath.min(device.minBits(), truth.backlogBits()) * (1 - ACCURACY) : 0,
+                truth.batteryJ());
         user.endFrame(record.bits(), record.energyJ());
         return record;
     }
