@@ -2,13 +2,14 @@ package slewsim.internal.policies.planning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import slewsim.policy.Antenna;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
@@ -20,8 +21,8 @@ public final class Tours {
     private final List<List<Vector3D>> aims;
     private final double[] snrPerWatt;
 
-    /** The time from one user to another, or from the present boresights in the last row. NaN until needed. */
-    private final double[][] hopsS;
+    /** The time from one user to another, or from the present boresights in the last row. NaN, or no row, until needed. */
+    private final double[] @Nullable [] hopsS;
 
     /** A search comes upon the same order many times. */
     private final Map<List<Integer>, TdmaSchedule> fromPresent = new HashMap<>();
@@ -34,8 +35,7 @@ public final class Tours {
                 .toList();
         this.snrPerWatt = new double[users.size()];
         Arrays.setAll(snrPerWatt, m -> users.get(m).snrPerWatt(aims.get(m)));
-        this.hopsS = new double[users.size() + 1][users.size()];
-        Arrays.stream(hopsS).forEach(row -> Arrays.fill(row, Double.NaN));
+        this.hopsS = new double[users.size() + 1][];
     }
 
     /** The best tour that the forecast shows, with each user aimed at where it will be in its slot. */
@@ -120,12 +120,18 @@ public final class Tours {
     }
 
     private double hopS(int from, int to) {
-        if (Double.isNaN(hopsS[from][to])) {
-            hopsS[from][to] = from == present()
+        double[] row = hopsS[from];
+        if (row == null) {
+            row = new double[snrPerWatt.length];
+            Arrays.fill(row, Double.NaN);
+            hopsS[from] = row;
+        }
+        if (Double.isNaN(row[to])) {
+            row[to] = from == present()
                     ? readyAtS(sent(seen.antennas(), 0, to))
                     : slowestTurnS(aims.get(from), aims.get(to));
         }
-        return hopsS[from][to];
+        return row[to];
     }
 
     private double slowestTurnS(List<Vector3D> from, List<Vector3D> to) {
