@@ -43,9 +43,11 @@ public record CosinePattern(double directivity, double peakGain, double floor) i
         if (exponent != 2 * directivity) {
             return FastMath.pow(cosine, 2 * directivity);
         }
-        double power = 1;
-        for (double square = cosine; exponent > 0; exponent >>= 1, square *= square) {
-            if ((exponent & 1) == 1) {
+        double square = cosine;
+        double power = (exponent & 1) == 1 ? cosine : 1;
+        for (int left = exponent >> 1; left > 0; left >>= 1) {
+            square *= square;
+            if ((left & 1) == 1) {
                 power *= square;
             }
         }

@@ -1,6 +1,7 @@
 package slewsim.internal.radio.propagation;
 
 import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Logarithm;
 
 /**
  * max(d, 1 m)^−α from one user to each antenna.
@@ -19,14 +20,14 @@ final class PowerLawLoss implements PathLoss {
     /** For a user who is {@code centreM} from the array's centre. */
     PowerLawLoss(double centreM, double exponent) {
         this.exponent = exponent;
-        this.perCentreM = 1 / FastMath.max(centreM, 1);
+        this.perCentreM = 1 / Math.max(centreM, 1);
         this.atCentre = exact(centreM);
     }
 
     @Override
     public double gain(double distanceM) {
-        double u = 1 - FastMath.max(distanceM, 1) * perCentreM;
-        if (FastMath.abs(u) > NEAR) {
+        double u = 1 - Math.max(distanceM, 1) * perCentreM;
+        if (Math.abs(u) > NEAR) {
             return exact(distanceM);
         }
         double sum = 1;
@@ -37,6 +38,6 @@ final class PowerLawLoss implements PathLoss {
     }
 
     private double exact(double distanceM) {
-        return distanceM <= 1 ? 1 : FastMath.exp(-exponent * FastMath.log(distanceM));
+        return distanceM <= 1 ? 1 : FastMath.exp(-exponent * Logarithm.of(distanceM));
     }
 }

@@ -40,6 +40,15 @@ final class Disk {
         }
     }
 
+    /** An error names {@code file}, since the draft has only just been written. */
+    static boolean sameBytes(Path draft, Path file) {
+        try {
+            return Files.mismatch(draft, file) < 0;
+        } catch (IOException e) {
+            throw Place.of(file).unreadable(e);
+        }
+    }
+
     static Path createFolder(Path folder) {
         try {
             return Files.createDirectories(folder);

@@ -112,9 +112,8 @@ final class GuardedFolder implements AutoCloseable {
         if (!Disk.isPlainFile(file)) {
             return false;
         }
-        String wanted = Sha256.ofFiles(List.of(draft));
-        return wanted.equals(Sha256.ofFiles(List.of(file)))
-                || (name.equals(ResultFolder.SCENARIO) && record.scenarioSays(wanted));
+        return Disk.sameBytes(draft, file)
+                || (name.equals(ResultFolder.SCENARIO) && record.scenarioSays(Sha256.ofFiles(List.of(draft))));
     }
 
     /** Takes a file out of the results. One that is the user's stays, and is no longer listed. */

@@ -1,6 +1,5 @@
 package slewsim.internal.solver.allocation;
 
-import java.util.Arrays;
 import java.util.List;
 import slewsim.internal.radio.Radio;
 import slewsim.model.Allocation;
@@ -25,7 +24,10 @@ public final class Allocator {
         this.users = users;
         this.radio = radio;
         this.constants = new UserConstants[users.size()];
-        Arrays.setAll(constants, m -> UserConstants.of(users.get(m), radio, frameS));
+        for (int m = 0; m < constants.length; m++) {
+            boolean alike = m > 0 && users.get(m).equals(users.get(m - 1));
+            constants[m] = alike ? constants[m - 1] : UserConstants.of(users.get(m), radio, frameS);
+        }
         this.frameS = frameS;
     }
 
