@@ -24,11 +24,22 @@ public final class Receiver {
     private final LinkBudget budget;
     private final Actuator ideal;
     private final boolean mutes;
+    private final RecentSamples samples;
 
     public Receiver(LinkBudget budget, WhileMoving whileMoving) {
+        this(budget, whileMoving == WhileMoving.MUTE, RecentSamples.NONE);
+    }
+
+    private Receiver(LinkBudget budget, boolean mutes, RecentSamples samples) {
         this.budget = budget;
         this.ideal = Actuator.ideal(budget.mounted().mount());
-        this.mutes = whileMoving == WhileMoving.MUTE;
+        this.mutes = mutes;
+        this.samples = samples;
+    }
+
+    /** One with the same answers, which is faster when asked about a transmission several times. One thread may use it. */
+    public Receiver remembering() {
+        return new Receiver(budget, mutes, new RecentSamples(budget.mounted().mounts()));
     }
 
     /** The bits carried from {@code fromS} to {@code toS}, during which no motor gets a command. */
@@ -39,7 +50,7 @@ public final class Receiver {
             while (startS < cutS) {
                 Track.Stretch stretch = sent.track().at(startS);
                 double endS = FastMath.min(cutS, stretch.untilS());
-                bits += new SmoothSegment(budget, sent, stretch, listening(motors, startS))
+                bits += new SmoothSegment(budget, sent, stretch, listening(motors, startS), samples)
                         .bits(sent.rateBps(), startS, endS);
                 startS = endS;
             }

@@ -8,7 +8,6 @@ import slewsim.internal.geometry.Orientation;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.LinkBudget;
-import slewsim.internal.radio.link.NoiseRise;
 import slewsim.internal.radio.link.Signal;
 
 /** Part of a transmission in which the user keeps to one leg and the same antennas listen. */
@@ -22,9 +21,20 @@ final class SmoothSegment extends SnrCurve {
     private final Transmission sent;
     private final Track.Stretch stretch;
     private final @Nullable Motor[] listening;
+    private final RecentSamples samples;
 
     /** {@code listening} has null for each mount that is mute. */
     SmoothSegment(LinkBudget budget, Transmission sent, Track.Stretch stretch, @Nullable Motor[] listening) {
+        this(budget, sent, stretch, listening, RecentSamples.NONE);
+    }
+
+    SmoothSegment(
+            LinkBudget budget,
+            Transmission sent,
+            Track.Stretch stretch,
+            @Nullable Motor[] listening,
+            RecentSamples samples) {
+        this.samples = samples;
         this.budget = budget;
         this.sent = sent;
         this.stretch = stretch;
@@ -33,14 +43,12 @@ final class SmoothSegment extends SnrCurve {
 
     @Override
     double snrPerWatt(double timeS) {
-        Signal signal = signal(timeS);
-        NoiseRise rise = sent.channel().noiseRise();
+        SignalSample sample = samples.at(sent, stretch, timeS, this::signal);
         double snrPerWatt = 0;
         for (int k = 0; k < listening.length; k++) {
             Motor motor = listening[k];
             if (motor != null) {
-                Orientation turned = motor.orientationAt(timeS);
-                snrPerWatt += signal.snrPerWatt(k, turned) / rise.at(k, turned);
+                snrPerWatt += sample.snrPerWatt(k, motor.orientationAt(timeS));
             }
         }
         return snrPerWatt;
@@ -71,14 +79,14 @@ final class SmoothSegment extends SnrCurve {
         double motorRad = 0;
         for (Motor motor : listening) {
             if (motor != null && motor.stopsAtS() > fromS) {
-                motorRad = FastMath.max(motorRad, motor.turnedRad(toS) - motor.turnedRad(fromS));
+                motorRad = Math.max(motorRad, motor.turnedRad(toS) - motor.turnedRad(fromS));
             }
         }
         Vector3D centreM = budget.array().pose().centreM();
         Vector3D fromM = stretch.leg().positionAt(fromS);
         Vector3D toM = stretch.leg().positionAt(toS);
         double stepM = fromM.distance(toM);
-        double rangeM = FastMath.max(NEAREST_M, FastMath.min(fromM.distance(centreM), toM.distance(centreM)));
+        double rangeM = Math.max(NEAREST_M, Math.min(fromM.distance(centreM), toM.distance(centreM)));
         double leverRad = motorRad * budget.mounted().leverM() / rangeM;
         double beams = (motorRad + leverRad + stepM / rangeM) / budget.pattern().featureRad()
                 + phasePerRad * (stepM / rangeM + (budget.mounted().isPanel() ? motorRad : 0));

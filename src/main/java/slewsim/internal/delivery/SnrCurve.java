@@ -1,7 +1,6 @@
 package slewsim.internal.delivery;
 
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.AdaptiveSimpson;
 import slewsim.internal.numeric.Threshold;
 import slewsim.internal.radio.FixedRate;
@@ -47,7 +46,7 @@ abstract class SnrCurve {
         }
         double firstBps = rateBps.applyAsDouble(first);
         double lastBps = rateBps.applyAsDouble(last);
-        if (change < SLIGHT && FastMath.abs(lastBps - firstBps) <= SLIGHT * firstBps) {
+        if (change < SLIGHT && Math.abs(lastBps - firstBps) <= SLIGHT * firstBps) {
             return (toS - fromS) * (firstBps + lastBps) / 2;
         }
         return AdaptiveSimpson.integrate(

@@ -189,6 +189,9 @@ public final class ObservedUser implements User {
             throw new IllegalArgumentException(
                     "expected " + mounts + " boresights, one for each antenna, found " + boresights.size());
         }
+        if (link().isAim(boresights)) {
+            return link().aimedSnrPerWatt();
+        }
         boresights.forEach(ObservedUser::requireUnit);
         return link().snrPerWatt(boresights);
     }

@@ -5,7 +5,9 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Mount;
+import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
+import slewsim.internal.radio.antenna.CosinePattern;
 
 /**
  * One user's link at one instant, as a function of the mounts' boresights. It keeps what does not depend on them, for
@@ -18,6 +20,10 @@ public final class Link {
     private final NoiseRise noiseRise;
     private final boolean interfered;
     private final boolean panel;
+
+    /** The pattern, if a gain depends on nothing but the angle between the boresight and the user. */
+    private final @Nullable CosinePattern round;
+
     private final Vector3D[] directions;
     private final double[] peaks;
     private @Nullable List<Vector3D> aim;
@@ -30,6 +36,10 @@ public final class Link {
         this.mount = budget.mounted().mount();
         this.signal = signal;
         this.panel = budget.mounted().isPanel();
+        this.round =
+                signal.scattersAlongPath() && !panel && !interfered && budget.pattern() instanceof CosinePattern cosine
+                        ? cosine
+                        : null;
         this.directions = new Vector3D[budget.mounted().mounts()];
         this.peaks = new double[directions.length];
         for (int k = 0; k < directions.length; k++) {
@@ -56,7 +66,7 @@ public final class Link {
 
     /** Whether each mount adds a constant times cos²ᵖ of its angle from the user, as in the paper. */
     public boolean isCosinePower() {
-        return budget.pattern().isCosinePower() && signal.scattersAlongPath() && !panel && !interfered;
+        return round != null && round.isCosinePower();
     }
 
     /** What one mount adds to γ. */
@@ -69,7 +79,9 @@ public final class Link {
 
     /** What one mount adds to γ, if it has turned from rest to a boresight. */
     public double snrPerWatt(int mountIndex, Vector3D boresight) {
-        return snrPerWatt(mountIndex, mount.orientation(boresight));
+        return round == null
+                ? snrPerWatt(mountIndex, mount.orientation(boresight))
+                : peaks[mountIndex] * round.shape(Directions.dot(boresight, directions[mountIndex]));
     }
 
     /** γ, with one boresight for each mount. */
@@ -90,6 +102,12 @@ public final class Link {
             aim = List.of(boresights);
         }
         return aim;
+    }
+
+    /** Whether this is the very list that {@link #aim} has given. */
+    @SuppressWarnings("ReferenceEquality") // an equal list only costs the work again
+    public boolean isAim(List<Vector3D> boresights) {
+        return boresights == aim;
     }
 
     /** γ along the {@link #aim}. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.observe.FrameObservation;
@@ -94,11 +93,19 @@ final class PlanCheck {
     }
 
     private Optional<String> tasks() {
-        return Stream.concat(
-                        plan.slots().stream().map(slot -> unknown(slot.user(), plan.slotTask(slot))),
-                        plan.cpuHz().keySet().stream().map(user -> unknown(user, plan.cpuTask(user))))
-                .flatMap(Optional::stream)
-                .findFirst();
+        for (Slot slot : plan.slots()) {
+            Optional<String> fault = unknown(slot.user(), plan.slotTask(slot));
+            if (fault.isPresent()) {
+                return fault;
+            }
+        }
+        for (String user : plan.cpuHz().keySet()) {
+            Optional<String> fault = unknown(user, plan.cpuTask(user));
+            if (fault.isPresent()) {
+                return fault;
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<String> unknown(String user, OptionalLong task) {

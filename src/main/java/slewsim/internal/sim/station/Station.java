@@ -79,7 +79,7 @@ public final class Station implements Cell {
         this.parts = new StationParts(
                 spec.id(),
                 hardware,
-                hardware.receiver(),
+                hardware.receiver().remembering(),
                 medium == null ? null : new Uplink(hardware, shared.network(), medium, links, antennas.motors()),
                 events,
                 antennas,

@@ -15,7 +15,7 @@ final class HeldKarp {
     private HeldKarp(double[][] weights) {
         this.weights = weights;
         this.others = weights.length - 1;
-        this.rest = new double[others << others];
+        this.rest = new double[(1 << others) * others];
     }
 
     /** The vertices in their order, from vertex 0. Of equal ways, the one to the lowest vertex is taken. */

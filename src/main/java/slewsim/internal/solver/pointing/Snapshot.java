@@ -81,9 +81,11 @@ public final class Snapshot {
     /** What one antenna adds to each user's γ. */
     double[] gains(int antenna, Vector3D boresight) {
         double[] gains = new double[links.size()];
-        Orientation turned = mount().orientation(boresight);
+        // Only other patterns need the antenna's axes, which all users share.
+        Orientation turned = cosinePower ? null : mount().orientation(boresight);
         for (int m = 0; m < gains.length; m++) {
-            gains[m] = links.get(m).snrPerWatt(antenna, turned);
+            Link link = links.get(m);
+            gains[m] = turned == null ? link.snrPerWatt(antenna, boresight) : link.snrPerWatt(antenna, turned);
         }
         return gains;
     }
