@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 
 /**
@@ -28,6 +27,9 @@ final class TourSearch {
     private record Visit(int user, int place, double burden) {}
 
     private static final Comparator<Visit> BY_BURDEN = Comparator.comparingDouble(Visit::burden);
+    private static final Comparator<TdmaSchedule> BEST_FIRST = Comparator.comparingDouble(
+                    (TdmaSchedule tour) -> -tour.progress())
+            .thenComparingDouble(tour -> -tour.utility().weightedBits());
 
     private final Tours tours;
     private final TdmaSchedule free;
@@ -43,15 +45,21 @@ final class TourSearch {
             return whole;
         }
         TdmaSchedule best = grown(shrunk(whole));
-        List<TdmaSchedule> singles = IntStream.range(0, free.seen().users().size())
-                .mapToObj(m -> tours.along(List.of(m)))
-                .sorted(Comparator.comparingDouble((TdmaSchedule single) -> -single.progress())
-                        .thenComparingDouble(single -> -single.utility().weightedBits()))
-                .toList();
-        for (TdmaSchedule single : singles.subList(0, FastMath.min(STARTS, singles.size()))) {
+        for (TdmaSchedule single : bestSingles()) {
             best = better(best, grown(single));
         }
         return better(best, tours.along(TdmaSchedule.shortestOrder(free.seen(), best.served())));
+    }
+
+    private List<TdmaSchedule> bestSingles() {
+        List<TdmaSchedule> singles = new ArrayList<>();
+        for (int m = 0; m < free.seen().users().size(); m++) {
+            singles.add(tours.along(List.of(m)));
+            singles.sort(BEST_FIRST);
+            singles.subList(FastMath.min(STARTS, singles.size()), singles.size())
+                    .clear();
+        }
+        return singles;
     }
 
     /** It goes on past a loss, since a distant pair saves little until both are gone. */

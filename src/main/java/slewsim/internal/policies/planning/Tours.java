@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
-import org.jspecify.annotations.Nullable;
 import slewsim.policy.Antenna;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
@@ -17,12 +16,15 @@ import slewsim.policy.User;
 
 /** Schedules in which all antennas turn together from user to user, and nobody transmits until they are ready. */
 public final class Tours {
+    /** Times and schedules are kept for this many users in all. Each schedule has a share for every user. */
+    private static final int MOST_KEPT = 500_000;
+
     private final Observation seen;
     private final List<List<Vector3D>> aims;
     private final double[] snrPerWatt;
 
-    /** The time from one user to another, or from the present boresights in the last row. NaN, or no row, until needed. */
-    private final double[] @Nullable [] hopsS;
+    /** The time from one user to another, or from the present boresights in the last row. NaN until needed. A crowd has none. */
+    private final double[][] hopsS;
 
     /** A search comes upon the same order many times. */
     private final Map<List<Integer>, TdmaSchedule> fromPresent = new HashMap<>();
@@ -35,7 +37,8 @@ public final class Tours {
                 .toList();
         this.snrPerWatt = new double[users.size()];
         Arrays.setAll(snrPerWatt, m -> users.get(m).snrPerWatt(aims.get(m)));
-        this.hopsS = new double[users.size() + 1][];
+        this.hopsS = new double[users.size() * users.size() <= MOST_KEPT ? users.size() + 1 : 0][users.size()];
+        Arrays.stream(hopsS).forEach(row -> Arrays.fill(row, Double.NaN));
     }
 
     /** The best tour that the forecast shows, with each user aimed at where it will be in its slot. */
@@ -82,6 +85,9 @@ public final class Tours {
 
     /** A tour from the present boresights. */
     TdmaSchedule along(List<Integer> order) {
+        if (fromPresent.size() * snrPerWatt.length > MOST_KEPT) {
+            fromPresent.clear();
+        }
         return fromPresent.computeIfAbsent(order, users -> along(present(), users));
     }
 
@@ -120,18 +126,17 @@ public final class Tours {
     }
 
     private double hopS(int from, int to) {
-        double[] row = hopsS[from];
-        if (row == null) {
-            row = new double[snrPerWatt.length];
-            Arrays.fill(row, Double.NaN);
-            hopsS[from] = row;
+        if (hopsS.length == 0) {
+            return turnS(from, to);
         }
-        if (Double.isNaN(row[to])) {
-            row[to] = from == present()
-                    ? readyAtS(sent(seen.antennas(), 0, to))
-                    : slowestTurnS(aims.get(from), aims.get(to));
+        if (Double.isNaN(hopsS[from][to])) {
+            hopsS[from][to] = turnS(from, to);
         }
-        return row[to];
+        return hopsS[from][to];
+    }
+
+    private double turnS(int from, int to) {
+        return from == present() ? readyAtS(sent(seen.antennas(), 0, to)) : slowestTurnS(aims.get(from), aims.get(to));
     }
 
     private double slowestTurnS(List<Vector3D> from, List<Vector3D> to) {
