@@ -2,11 +2,27 @@ package slewsim.internal.actuator;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
 
 /** A move of the {@code great_circle} mount: braking along the old arc, then the shortest arc to the target. */
-record ArcMove(Arc brakingArc, SpeedProfile braking, Arc arc, SpeedProfile turn) implements Move {
+final class ArcMove implements Move {
+    private final Arc brakingArc;
+    private final SpeedProfile braking;
+    private final Arc arc;
+    private final SpeedProfile turn;
+
+    /** The arc from where the turn ends. Worked out once, since a planner tries many commands on a resting motor. */
+    private @Nullable Arc beyondEnd;
+
+    private ArcMove(Arc brakingArc, SpeedProfile braking, Arc arc, SpeedProfile turn) {
+        this.brakingArc = brakingArc;
+        this.braking = braking;
+        this.arc = arc;
+        this.turn = turn;
+    }
+
     static ArcMove restingAlong(Vector3D boresight) {
         Arc here = new Arc(boresight, Vector3D.ZERO);
         return new ArcMove(here, SpeedProfile.NONE, here, SpeedProfile.NONE);
@@ -63,7 +79,7 @@ record ArcMove(Arc brakingArc, SpeedProfile braking, Arc arc, SpeedProfile turn)
     public Move redirected(double timeS, Vector3D target, Actuator limits) {
         boolean stillBraking = timeS < braking.endS();
         SpeedProfile present = stillBraking ? braking : turn;
-        Arc ahead = (stillBraking ? brakingArc : arc).after(present.doneRad(timeS));
+        Arc ahead = stillBraking ? brakingArc.after(braking.doneRad(timeS)) : ahead(turn.doneRad(timeS));
         SpeedProfile brake = SpeedProfile.braking(timeS, present.speedRadS(timeS), limits);
         Vector3D stop = ahead.point(brake.lengthRad());
         return new ArcMove(
@@ -71,5 +87,15 @@ record ArcMove(Arc brakingArc, SpeedProfile braking, Arc arc, SpeedProfile turn)
                 brake,
                 Arc.between(stop, target),
                 SpeedProfile.restToRest(brake.endS(), Directions.angle(stop, target), limits));
+    }
+
+    private Arc ahead(double doneRad) {
+        if (doneRad != turn.lengthRad()) {
+            return arc.after(doneRad);
+        }
+        if (beyondEnd == null) {
+            beyondEnd = arc.after(doneRad);
+        }
+        return beyondEnd;
     }
 }

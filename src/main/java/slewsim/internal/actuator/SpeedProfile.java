@@ -1,7 +1,5 @@
 package slewsim.internal.actuator;
 
-import org.hipparchus.util.FastMath;
-
 /** Motion along one path, in one sense: speeding up, cruising, then slowing to rest. Any phase may take no time. */
 record SpeedProfile(double startS, double lengthRad, double peakRadS, double upS, double cruiseS, double downS) {
     static final SpeedProfile NONE = instant(0, 0);
@@ -11,12 +9,12 @@ record SpeedProfile(double startS, double lengthRad, double peakRadS, double upS
         if (lengthRad == 0) {
             return instant(startS, 0);
         }
-        double peak = FastMath.min(limits.speedRadS(), FastMath.sqrt(lengthRad * limits.accelerationRadS2()));
+        double peak = Math.min(limits.speedRadS(), Math.sqrt(lengthRad * limits.accelerationRadS2()));
         if (Double.isInfinite(peak)) {
             return instant(startS, lengthRad);
         }
         double rampS = peak / limits.accelerationRadS2();
-        return new SpeedProfile(startS, lengthRad, peak, rampS, FastMath.max(0, lengthRad / peak - rampS), rampS);
+        return new SpeedProfile(startS, lengthRad, peak, rampS, Math.max(0, lengthRad / peak - rampS), rampS);
     }
 
     /** Slowing from {@code speedRadS} to rest as hard as the limits allow. */

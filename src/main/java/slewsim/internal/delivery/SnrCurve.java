@@ -26,19 +26,26 @@ abstract class SnrCurve {
     /** The integral of a function of γ. */
     final double bits(DoubleUnaryOperator rateBps, double fromS, double toS) {
         double first = snrPerWatt(fromS);
-        return change(fromS, toS) == 0
+        double change = change(fromS, toS);
+        return change == 0
                 ? rateBps.applyAsDouble(first) * (toS - fromS)
-                : bits(rateBps, fromS, first, toS, snrPerWatt(toS), 0);
+                : bits(rateBps, fromS, first, toS, snrPerWatt(toS), change, 0);
     }
 
     /** {@code first} and {@code last} are γ at the two ends. */
-    private double bits(DoubleUnaryOperator rateBps, double fromS, double first, double toS, double last, int depth) {
-        double change = change(fromS, toS);
+    private double bits(
+            DoubleUnaryOperator rateBps,
+            double fromS,
+            double first,
+            double toS,
+            double last,
+            double change,
+            int depth) {
         if (change > 1 && depth < MAX_DEPTH) {
             double middleS = (fromS + toS) / 2;
             double middle = snrPerWatt(middleS);
-            return bits(rateBps, fromS, first, middleS, middle, depth + 1)
-                    + bits(rateBps, middleS, middle, toS, last, depth + 1);
+            return bits(rateBps, fromS, first, middleS, middle, change(fromS, middleS), depth + 1)
+                    + bits(rateBps, middleS, middle, toS, last, change(middleS, toS), depth + 1);
         }
         if (rateBps instanceof FixedRate fixed) {
             return fixed.rateBps()

@@ -4,47 +4,26 @@ import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Turns;
 
-/** The scattered part of a fading coefficient: s, of unit mean power, as a function of the wavelengths travelled. */
+/** The scattered parts of an array's fading coefficients: for each antenna an independent s, of unit mean power. */
+@FunctionalInterface
 interface RayleighProcess {
-    double real(double wavelengths);
+    /** After some wavelengths travelled: the real and the imaginary part for each antenna in turn. The next call may overwrite them. */
+    double[] at(double wavelengths);
 
-    double imaginary(double wavelengths);
-
-    /** One draw of CN(0, 1), the same wherever the user goes. */
-    static RayleighProcess drawn(RandomGenerator random) {
-        double size = FastMath.sqrt(-FastMath.log1p(-random.nextDouble()));
-        double phase = random.nextDouble();
-        return new Draw(size * Turns.cos(phase), size * Turns.sin(phase));
+    /** One draw of CN(0, 1) for each antenna, the same wherever the user goes. */
+    static RayleighProcess drawn(int antennas, RandomGenerator random) {
+        double[] parts = new double[2 * antennas];
+        for (int k = 0; k < antennas; k++) {
+            double size = FastMath.sqrt(-FastMath.log1p(-random.nextDouble()));
+            double phase = random.nextDouble();
+            parts[2 * k] = size * Turns.cos(phase);
+            parts[2 * k + 1] = size * Turns.sin(phase);
+        }
+        return wavelengths -> parts;
     }
 
     /** Clarke's process, whose autocorrelation is J0(2π Δx / λ). */
-    static RayleighProcess clarke(RandomGenerator random) {
-        return new Clarke(new Sinusoids(random), new Sinusoids(random));
-    }
-
-    /** A constant. */
-    record Draw(double re, double im) implements RayleighProcess {
-        @Override
-        public double real(double wavelengths) {
-            return re;
-        }
-
-        @Override
-        public double imaginary(double wavelengths) {
-            return im;
-        }
-    }
-
-    /** Two independent sums of sinusoids. */
-    record Clarke(Sinusoids re, Sinusoids im) implements RayleighProcess {
-        @Override
-        public double real(double wavelengths) {
-            return re.at(wavelengths);
-        }
-
-        @Override
-        public double imaginary(double wavelengths) {
-            return im.at(wavelengths);
-        }
+    static RayleighProcess clarke(int antennas, RandomGenerator random) {
+        return new Sinusoids(2 * antennas, random)::at;
     }
 }

@@ -1,30 +1,27 @@
 package slewsim.internal.radio.fading;
 
-import java.util.Arrays;
-import java.util.function.Supplier;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Turns;
 
 /** g = √(κ/(κ+1)) e^(−j2πd/λ) + √(1/(κ+1)) s, with an independent s for each antenna. */
 public final class RicianFading implements Fading {
-    private final RayleighProcess[] scatter;
+    private final RayleighProcess scatter;
     private final double wavelengthM;
 
-    private RicianFading(int antennas, double wavelengthM, Supplier<RayleighProcess> source) {
-        this.scatter = new RayleighProcess[antennas];
-        Arrays.setAll(scatter, k -> source.get());
+    private RicianFading(RayleighProcess scatter, double wavelengthM) {
+        this.scatter = scatter;
         this.wavelengthM = wavelengthM;
     }
 
     /** Fading whose scattered part follows the distance travelled. */
     public static Fading alongRoute(int antennas, double wavelengthM, RandomGenerator random) {
-        return new RicianFading(antennas, wavelengthM, () -> RayleighProcess.clarke(random));
+        return new RicianFading(RayleighProcess.clarke(antennas, random), wavelengthM);
     }
 
     /** Fading whose scattered part is one fresh draw. */
     public static Fading drawn(int antennas, double wavelengthM, RandomGenerator random) {
-        return new RicianFading(antennas, wavelengthM, () -> RayleighProcess.drawn(random));
+        return new RicianFading(RayleighProcess.drawn(antennas, random), wavelengthM);
     }
 
     @Override
@@ -33,9 +30,9 @@ public final class RicianFading implements Fading {
         double direct = FastMath.sqrt(1 - scatteredShare);
         double scattered = FastMath.sqrt(scatteredShare);
         double phase = distanceM / wavelengthM;
-        double wavelengths = travelledM / wavelengthM;
-        double scatteredRe = scattered * scatter[antenna].real(wavelengths);
-        double scatteredIm = scattered * scatter[antenna].imaginary(wavelengths);
+        double[] parts = scatter.at(travelledM / wavelengthM);
+        double scatteredRe = scattered * parts[2 * antenna];
+        double scatteredIm = scattered * parts[2 * antenna + 1];
         double cos = Turns.cos(phase);
         double sin = Turns.sin(phase);
         double re = direct * cos + scatteredRe;

@@ -112,8 +112,8 @@ public record UserRecord(
 
     private double sum(ToDoubleFunction<SlotRecord> part) {
         double sum = 0;
-        for (SlotRecord slot : slots) {
-            sum += part.applyAsDouble(slot);
+        for (int i = 0; i < slots.size(); i++) {
+            sum += part.applyAsDouble(slots.get(i));
         }
         return sum;
     }

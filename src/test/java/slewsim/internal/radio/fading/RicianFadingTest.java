@@ -45,19 +45,19 @@ class RicianFadingTest {
         int draws = 10_000;
         double sum = 0;
         for (int i = 0; i < draws; i++) {
-            RayleighProcess s = RayleighProcess.clarke(random);
-            sum += s.real(100) * s.real(100 + wavelengths) + s.imaginary(100) * s.imaginary(100 + wavelengths);
+            RayleighProcess s = RayleighProcess.clarke(1, random);
+            sum += s.at(100)[0] * s.at(100 + wavelengths)[0] + s.at(100)[1] * s.at(100 + wavelengths)[1];
         }
         assertThat(sum / draws).isCloseTo(BesselJ.value(0, 2 * Math.PI * wavelengths), within(4 / Math.sqrt(draws)));
     }
 
     @Test
     void oneUsersOwnPathShowsJ0Too() {
-        RayleighProcess s = RayleighProcess.clarke(new Seeds(1, 0).stream("fading", "u"));
+        RayleighProcess s = RayleighProcess.clarke(1, new Seeds(1, 0).stream("fading", "u"));
         for (double lag : new double[] {0, 0.2, 0.383, 0.61, 1, 2}) {
             double mean = IntStream.range(0, 40_000)
                     .mapToDouble(i -> i * 0.37)
-                    .map(x -> s.real(x) * s.real(x + lag) + s.imaginary(x) * s.imaginary(x + lag))
+                    .map(x -> s.at(x)[0] * s.at(x + lag)[0] + s.at(x)[1] * s.at(x + lag)[1])
                     .average()
                     .orElseThrow();
             assertThat(mean).isCloseTo(BesselJ.value(0, 2 * Math.PI * lag), within(0.05));
