@@ -5,6 +5,7 @@ import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.geometry.Orientation;
+import slewsim.internal.limit.Cancellation;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.LinkBudget;
@@ -96,6 +97,7 @@ final class SmoothSegment extends SnrCurve {
     }
 
     private Signal signal(double timeS) {
+        Cancellation.check();
         Vector3D userM = stretch.leg().positionAt(timeS);
         return budget.signal(
                 budget.array().pose().toArray(userM),

@@ -4,6 +4,9 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Motor;
+import slewsim.internal.limit.Cancellation;
+import slewsim.internal.limit.Heap;
+import slewsim.internal.limit.HeapTooSmall;
 import slewsim.internal.solver.deadline.UrgentFirst;
 import slewsim.internal.solver.order.SlotOrder;
 import slewsim.internal.solver.pointing.AlternatingOptimisation;
@@ -19,6 +22,11 @@ import slewsim.policy.User;
 
 /** The solvers, bound to an observation. */
 record FrameSolvers(FrameObservation seen) implements Solvers {
+    /** What the search for an order holds for each two users, in each direction. */
+    private static final double PAIR_BYTES = 110;
+
+    /** Fewer users than this fit in any heap. */
+    private static final int MANY_TO_ORDER = 200;
 
     @Override
     public Allocation allocate(double[] snrPerWatt) {
@@ -27,6 +35,7 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
 
     @Override
     public Allocation allocate(double[] snrPerWatt, double airS) {
+        Cancellation.check();
         return seen.allocate(snrPerWatt, airS);
     }
 
@@ -57,6 +66,11 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
         List<List<Vector3D>> aims = users.stream()
                 .map(user -> user.aim().stream().map(hardware::reachable).toList())
                 .toList();
+        if (users.size() > MANY_TO_ORDER) {
+            Heap.available().shortfall(PAIR_BYTES * users.size() * users.size()).ifPresent(shortfall -> {
+                throw new HeapTooSmall("the shortest order of " + users.size() + " slots needs " + shortfall);
+            });
+        }
         double[] firstS = new double[users.size()];
         double[][] hopS = new double[users.size()][users.size()];
         for (int a = 0; a < firstS.length; a++) {
@@ -66,6 +80,7 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
                         .commanded(seen.timeS(), users.get(a).aim().get(k));
                 firstS[a] = FastMath.max(firstS[a], sent.readyAtS() - seen.timeS());
             }
+            Cancellation.check();
             for (int b = 0; b < firstS.length; b++) {
                 hopS[a][b] = hardware.actuator().slowestTurnS(aims.get(a), aims.get(b));
             }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.limit.Cancellation;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.LinkBudget;
@@ -67,7 +68,9 @@ public final class ObservedUser implements User {
         throw new IllegalArgumentException("the user " + user.id() + " does not stem from an observation");
     }
 
+    /** Every search asks for it often, so this is where an interrupt reaches a policy. */
     public Link link() {
+        Cancellation.check();
         if (link == null) {
             link = budget.link(positionM, device(), channel);
         }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
+import slewsim.internal.limit.ComputedList;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.numeric.Seeds;
@@ -60,8 +61,8 @@ public record Scenario(
         List<StationSpec> specs = IntStream.range(0, stations.size())
                 .mapToObj(s -> stations.get(s).spec(knowledge, population.hasTasks(), () -> training.forStation(s)))
                 .toList();
-        List<Simulation.Member> members =
-                users().stream().flatMap(entry -> entry.members(seeds)).toList();
+        List<Simulation.Member> members = ComputedList.joined(
+                users().stream().map(entry -> entry.members(seeds)).toList());
         return new Simulation(specs, network.orElse(NetworkSpec.DEFAULT), members, objective, timing.frames(), seeds);
     }
 
@@ -111,9 +112,8 @@ public record Scenario(
     /** Every user's motion in one replication. */
     public List<Mover> movers(int replicationToRun) {
         Seeds seeds = new Seeds(seed, replicationToRun);
-        return users().stream()
-                .flatMap(entry -> entry.motion().movers(seeds).stream())
-                .toList();
+        return ComputedList.joined(
+                users().stream().map(entry -> entry.motion().movers(seeds)).toList());
     }
 
     /** The kind of place that it describes. */

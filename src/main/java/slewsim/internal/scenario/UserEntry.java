@@ -2,7 +2,7 @@ package slewsim.internal.scenario;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import slewsim.internal.limit.ComputedList;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.scenario.motion.Motion;
 import slewsim.internal.sim.Simulation;
@@ -25,9 +25,10 @@ public record UserEntry(
         Optional<String> station) {
 
     /** Its users in one run. */
-    Stream<Simulation.Member> members(Seeds seeds) {
-        return motion.movers(seeds).stream()
-                .map(mover -> new Simulation.Member(
+    List<Simulation.Member> members(Seeds seeds) {
+        return ComputedList.mapped(
+                motion.movers(seeds),
+                mover -> new Simulation.Member(
                         new UserSpec(mover.id(), device, pinnedFading, workload, batteryJ, station), mover.route()));
     }
 }

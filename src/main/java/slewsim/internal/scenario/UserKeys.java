@@ -50,7 +50,8 @@ final class UserKeys {
         List<Draft> drafts = new ArrayList<>();
         Map<String, Integer> owners = new HashMap<>();
         int declared = 0;
-        for (Section entry : root.sections("users", List.of(Node.Mapping.empty(Place.DEFAULT)))) {
+        List<Section> entries = root.sections("users", List.of(Node.Mapping.empty(Place.DEFAULT)));
+        for (Section entry : entries) {
             Optional<String> pinned = entry.optional("station").map(id -> stationId(id, stations));
             Vector3D[] stationsM = stations.stream()
                     .filter(station -> pinned.map(station.id()::equals).orElse(true))
@@ -64,8 +65,10 @@ final class UserKeys {
             if (crowded.isPresent()) {
                 throw entry.error("count", crowded.get());
             }
-            for (String id : motion.ids()) {
-                Integer owner = owners.putIfAbsent(id, drafts.size());
+            // An entry's own ids differ, and the last one's, which may be millions, need not be kept.
+            boolean last = drafts.size() == entries.size() - 1;
+            for (String id : last && owners.isEmpty() ? List.<String>of() : motion.ids()) {
+                Integer owner = last ? owners.get(id) : owners.putIfAbsent(id, drafts.size());
                 if (owner != null) {
                     throw entry.error(
                             "id", "the id " + Spelling.quote(id) + " is taken by users." + owner + "; ids must differ");

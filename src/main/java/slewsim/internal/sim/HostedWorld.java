@@ -51,7 +51,8 @@ public final class HostedWorld {
 
     private final EventQueue events;
     private final World world;
-    private final Map<String, Known> users = new HashMap<>();
+    private final List<Simulation.Member> scripted;
+    private final Map<String, Known> byId = new HashMap<>();
     private final Receipts receipts = new Receipts();
     private long latestNanos;
     private @Nullable Throwable failure;
@@ -72,9 +73,7 @@ public final class HostedWorld {
                 new CompositeListener(
                         Stream.concat(listeners.stream(), Stream.of(receipts)).toList()),
                 plans);
-        simulation
-                .users()
-                .forEach(member -> users.put(member.spec().id(), new Known(users.size(), member.spec(), null, false)));
+        scripted = simulation.users();
     }
 
     /** Schedules the first frame, at time 0. */
@@ -96,16 +95,16 @@ public final class HostedWorld {
     /** A user of the host's is present from now on, at a position in world axes. */
     public void join(long nanos, UserSpec user, Vector3D positionM) {
         Leg leg = standing(nanos, positionM);
-        Known before = users.get(user.id());
+        Known before = users().get(user.id());
         if (before != null && (before.scripted() || before.joined())) {
             throw new IllegalArgumentException("the station already has a user called " + user.id());
         }
-        int rank = before == null ? users.size() : before.rank();
+        int rank = before == null ? users().size() : before.rank();
         Track track = before == null ? new Track(leg) : Objects.requireNonNull(before.track());
         if (before != null) {
             track.append(leg);
         }
-        users.put(user.id(), new Known(rank, user, track, true));
+        users().put(user.id(), new Known(rank, user, track, true));
         at(nanos, () -> {
             if (before == null) {
                 world.enrol(rank, user);
@@ -124,7 +123,7 @@ public final class HostedWorld {
     public void leave(long nanos, String user) {
         reach(nanos);
         Known known = brought(user);
-        users.put(user, new Known(known.rank(), known.spec(), known.track(), false));
+        users().put(user, new Known(known.rank(), known.spec(), known.track(), false));
         at(nanos, () -> world.leave(known.rank()));
     }
 
@@ -141,7 +140,7 @@ public final class HostedWorld {
      */
     public void submit(long nanos, String user, double bits, double deadlineS, Consumer<TaskRecord> ended) {
         reach(nanos);
-        Known known = users.get(user);
+        Known known = users().get(user);
         if (known == null || !known.spec().workload().hasTasks()) {
             throw new IllegalArgumentException(
                     known == null
@@ -155,8 +154,17 @@ public final class HostedWorld {
         });
     }
 
+    /** A trace may have millions of users, so they are listed only once the host names a user. */
+    private Map<String, Known> users() {
+        if (byId.isEmpty()) {
+            scripted.forEach(
+                    member -> byId.put(member.spec().id(), new Known(byId.size(), member.spec(), null, false)));
+        }
+        return byId;
+    }
+
     private Known brought(String user) {
-        Known known = users.get(user);
+        Known known = users().get(user);
         if (known == null || !known.joined()) {
             throw new IllegalArgumentException(
                     known != null && known.scripted()

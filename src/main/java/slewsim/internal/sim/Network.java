@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.sim.channel.Site;
@@ -20,10 +21,12 @@ import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.StationFrame;
 import slewsim.internal.sim.record.UserRecord;
+import slewsim.internal.sim.station.FrameMemory;
 import slewsim.internal.sim.station.PlanSource;
 import slewsim.internal.sim.station.Station;
 import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.sim.user.ActiveUser;
+import slewsim.model.InputException;
 
 /** A run's stations, with the sites and bands that they share and the users that each serves. */
 final class Network {
@@ -31,6 +34,7 @@ final class Network {
     private final Map<String, Medium> bands = new HashMap<>();
     private final Association association;
     private final EventQueue events;
+    private final Heap heap = Heap.available();
 
     /** Those who take part in the frame under way, in the world's order. */
     private List<ActiveUser> taking = List.of();
@@ -39,6 +43,8 @@ final class Network {
         this.events = events;
         Map<String, Long> sharing =
                 simulation.stations().stream().collect(Collectors.groupingBy(StationSpec::band, Collectors.counting()));
+        double fadingBytes =
+                FrameMemory.keptFadingBytes(heap) / simulation.stations().size();
         Map<String, Site> sites = new HashMap<>();
         for (StationSpec spec : simulation.stations()) {
             LinkBudget budget = spec.hardware().budget();
@@ -47,8 +53,8 @@ final class Network {
             Medium medium = sharing.getOrDefault(spec.band(), 0L) > 1
                     ? bands.computeIfAbsent(spec.band(), band -> new Medium())
                     : null;
-            Station.Shared shared =
-                    new Station.Shared(site, medium, simulation.network(), simulation.objective(), simulation.seeds());
+            Station.Shared shared = new Station.Shared(
+                    site, medium, simulation.network(), simulation.objective(), simulation.seeds(), fadingBytes);
             stations.add(new Station(spec, shared, plans.apply(spec), events, listener));
         }
         this.association = new Association(stations, simulation.network().association(), listener);
@@ -98,6 +104,11 @@ final class Network {
         stations.forEach(station -> station.forget(user));
     }
 
+    /** A user who has left will not come back. */
+    void retire(String user) {
+        stations.forEach(station -> station.retire(user));
+    }
+
     void stop() {
         stations.forEach(Station::stop);
     }
@@ -105,6 +116,17 @@ final class Network {
     private List<Association.Users> associate(long index, Collection<ActiveUser> present) {
         taking = List.copyOf(present);
         taking.forEach(ActiveUser::enterFrame);
-        return association.decide(index, events.nowNanos(), taking);
+        List<Association.Users> users = association.decide(index, events.nowNanos(), taking);
+        double bytes = 0;
+        for (int s = 0; s < stations.size(); s++) {
+            bytes += FrameMemory.bytes(
+                    users.get(s).served().size(),
+                    stations.get(s).budget().array().size());
+        }
+        heap.shortfall(bytes).ifPresent(shortfall -> {
+            throw new InputException(
+                    "users: in frame " + index + ", " + taking.size() + " users at once need " + shortfall);
+        });
+        return users;
     }
 }

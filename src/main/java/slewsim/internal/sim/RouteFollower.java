@@ -3,6 +3,7 @@ package slewsim.internal.sim;
 import java.util.Iterator;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.limit.Cancellation;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Route;
 import slewsim.internal.mobility.Track;
@@ -13,7 +14,7 @@ import slewsim.internal.sim.user.UserSpec;
 
 /**
  * Takes one user along its route. It tells the world when the user joins and leaves, and hands over the legs one
- * frame at a time, so an endless route takes constant memory and an absent user costs nothing.
+ * frame at a time, so an endless route takes constant memory.
  */
 final class RouteFollower {
     private final int rank;
@@ -34,23 +35,38 @@ final class RouteFollower {
         this.frameNanos = frameNanos;
     }
 
+    /** Starts now, which is when the route does. */
     void start() {
         pull();
-        awaitArrival();
+        Leg first = nextLasting();
+        if (first != null && start(first) <= events.nowNanos()) {
+            arrive(first);
+        } else {
+            awaitArrival();
+        }
     }
 
-    /** Schedules the next arrival. Legs that are over by now, or last under a nanosecond, bring nobody. */
+    /** Schedules the next arrival, if there is one. */
     private void awaitArrival() {
+        Leg first = nextLasting();
+        if (first == null) {
+            world.retire(rank, user.id());
+        } else {
+            events.at(FastMath.max(events.nowNanos(), start(first)), Phase.USER_JOINS, () -> arrive(first));
+        }
+    }
+
+    /** Legs that are over by now, or last under a nanosecond, bring nobody. */
+    private @Nullable Leg nextLasting() {
         while (upcoming != null && end(upcoming) <= FastMath.max(events.nowNanos(), start(upcoming))) {
             pull();
         }
-        Leg first = upcoming;
-        if (first != null) {
-            events.at(FastMath.max(events.nowNanos(), start(first)), Phase.USER_JOINS, () -> {
-                world.join(rank, user, take(first));
-                advance(end(first));
-            });
-        }
+        return upcoming;
+    }
+
+    private void arrive(Leg first) {
+        world.join(rank, user, take(first));
+        advance(end(first));
     }
 
     /** Hands over the legs that start before the next frame, then schedules the departure or the next hand-over. */
@@ -83,6 +99,7 @@ final class RouteFollower {
     }
 
     private void pull() {
+        Cancellation.check();
         upcoming = legs.hasNext() ? legs.next() : null;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import slewsim.internal.limit.ComputedList;
 import slewsim.internal.mobility.Route;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.FrameObservation;
@@ -50,7 +51,7 @@ public record Simulation(
 
     public Simulation {
         stations = List.copyOf(stations);
-        users = List.copyOf(users);
+        users = ComputedList.immutable(users);
     }
 
     /** The frame's length, which all stations share. */
@@ -102,7 +103,7 @@ public record Simulation(
                         ? stations
                         : stations.stream().map(StationSpec::standingStill).toList(),
                 network.withoutMemory(),
-                users.stream().map(Member::withFullBuffer).toList(),
+                ComputedList.mapped(users, Member::withFullBuffer),
                 objective,
                 frames,
                 seeds);

@@ -1,5 +1,6 @@
 package slewsim.internal.sim;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -42,6 +43,11 @@ final class World {
     private final NavigableMap<Integer, ActiveUser> present = new TreeMap<>();
 
     private final Map<Integer, Battery> batteries = new HashMap<>();
+
+    /** Users who have left for good in the frame under way, which still has to report them. */
+    private final List<String> retiring = new ArrayList<>();
+
+    private boolean inFrame;
     private int undecided;
 
     /** Creates it with the simulation's users on their way. {@code plans} gives each station its source of plans. */
@@ -52,10 +58,9 @@ final class World {
         this.tasks = new TaskTracker(events, listener);
         this.network = new Network(simulation, events, listener, plans);
         for (int rank = 0; rank < simulation.users().size(); rank++) {
-            Simulation.Member member = simulation.users().get(rank);
-            enrol(rank, member.spec());
-            new RouteFollower(rank, member.spec(), member.route(), this, events, simulation.frameNanos()).start();
+            enrol(rank, simulation.users().get(rank).spec());
         }
+        new Arrivals(simulation, this, events).scheduleNext();
     }
 
     /** Schedules the first frame, at time 0. */
@@ -96,6 +101,17 @@ final class World {
         listener.userLeft(events.nowS(), user.id());
     }
 
+    /** An absent user will never come back. */
+    void retire(int rank, String user) {
+        batteries.remove(rank);
+        network.retire(user);
+        if (inFrame) {
+            retiring.add(user);
+        } else {
+            listener.userRetired(user);
+        }
+    }
+
     /** A task arrives now. */
     void submit(int rank, UserSpec user, Arrival task) {
         tasks.arrive(user.id(), task, present.get(rank));
@@ -126,8 +142,12 @@ final class World {
         double startS = events.nowS();
         events.at(events.nowNanos() + simulation.frameNanos(), Phase.FRAME_END, () -> {
             listener.frameEnded(network.endFrame(index, startS, Nanos.toSeconds(simulation.frameNanos())));
+            inFrame = false;
+            retiring.forEach(listener::userRetired);
+            retiring.clear();
             afterwards.run();
         });
+        inFrame = true;
         events.pause();
         undecided = simulation.stations().size();
         network.startFrame(index, present.values(), this::decided);

@@ -14,7 +14,7 @@ import slewsim.internal.sim.record.TaskRecord;
 import slewsim.policy.Objective;
 import slewsim.policy.Plan;
 
-/** Listens to a run and sums it up, in memory that grows with the users but not with the frames. */
+/** Listens to a run and sums it up, in memory that follows the users present, and a number for each who has left. */
 public final class RunStatistics implements Listener {
     private final Scenario scenario;
     private final long warmupFrames;
@@ -58,6 +58,13 @@ public final class RunStatistics implements Listener {
         if (network != null && handover.frame() >= warmupFrames) {
             network.add(handover);
         }
+    }
+
+    @Override
+    public void userRetired(String user) {
+        users.retire(user);
+        starvation.retire(user);
+        batteries.retire(user);
     }
 
     @Override

@@ -1,9 +1,15 @@
 package slewsim.internal.results.metrics;
 
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hipparchus.util.ResizableDoubleArray;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.UserRecord;
 
@@ -18,13 +24,15 @@ final class Starvation {
     /** Over the frames in which a user had something to send. */
     private static final class Wait {
         final String user;
+        final long index;
         final double weight;
         long frames;
         double seconds;
         double wantedBits;
         double bits;
 
-        Wait(UserRecord first) {
+        Wait(UserRecord first, long index) {
+            this.index = index;
             user = first.id();
             weight = first.device().weight();
         }
@@ -32,11 +40,31 @@ final class Starvation {
         double ratePerWeight() {
             return bits / seconds / weight;
         }
+
+        /** Whether it starves if the others get much more. */
+        boolean isUnderserved() {
+            return frames >= LEAST_FRAMES && bits < LEAST_SHARE * wantedBits;
+        }
+
+        boolean gotNothing() {
+            return bits == 0 && Double.isInfinite(wantedBits);
+        }
     }
 
     private final boolean fair;
-    private final Map<String, Wait> waits = new LinkedHashMap<>();
+
+    /** Of the users who may still take part. */
+    private final Map<String, Wait> waits = new HashMap<>();
+
+    /** Of retired users under a fair objective: the rates of all and of the underserved, and those whom a warning may name. */
+    private final DoubleSummaryStatistics retiredRates = new DoubleSummaryStatistics();
+
+    private final ResizableDoubleArray underservedRates = new ResizableDoubleArray();
+    private List<Wait> notable = List.of();
+    private long waited;
+    private boolean delivers;
     private boolean offloads;
+    private boolean hasFullBuffers;
 
     Starvation(boolean fair) {
         this.fair = fair;
@@ -45,21 +73,36 @@ final class Starvation {
     void add(FrameRecord frame) {
         for (UserRecord user : frame.users()) {
             if (user.backlogBits() > 0) {
-                Wait wait = waits.computeIfAbsent(user.id(), id -> new Wait(user));
+                Wait wait = waits.computeIfAbsent(user.id(), id -> new Wait(user, waited++));
                 wait.frames++;
                 wait.seconds += user.presentS();
                 wait.wantedBits += user.backlogBits();
                 wait.bits += user.bits();
+                delivers |= user.bits() != 0;
+                hasFullBuffers |= Double.isInfinite(user.backlogBits());
                 offloads |= user.offloadedBits() > 0;
             }
         }
     }
 
+    void retire(String user) {
+        Wait wait = waits.remove(user);
+        if (fair && wait != null && wait.weight > 0) {
+            retiredRates.accept(wait.ratePerWeight());
+            if (wait.isUnderserved()) {
+                underservedRates.addElement(wait.ratePerWeight());
+            }
+            List<Wait> rivals = Stream.concat(notable.stream(), Stream.of(wait)).toList();
+            notable = Stream.concat(worst(rivals).stream(), firstWithNothing(rivals).stream())
+                    .toList();
+        }
+    }
+
     void report(List<String> warnings) {
-        if (!waits.isEmpty() && waits.values().stream().allMatch(wait -> wait.bits == 0)) {
+        if (waited > 0 && !delivers) {
             warnings.add("the run delivers nothing; check that the antennas face the users and come to rest,"
                     + " and that the devices have energy to send");
-        } else if (!offloads && waits.values().stream().anyMatch(wait -> Double.isInfinite(wait.wantedBits))) {
+        } else if (!offloads && hasFullBuffers) {
             warnings.add("the links deliver nothing, and every bit is computed on a device;"
                     + " check that the antennas face the users and come to rest");
         } else if (fair) {
@@ -67,25 +110,35 @@ final class Starvation {
         }
     }
 
-    private static void reportUsers(List<Wait> users, List<String> warnings) {
-        double mean = users.stream().mapToDouble(Wait::ratePerWeight).average().orElse(0);
-        List<Wait> starved = users.stream()
-                .filter(wait -> wait.frames >= LEAST_FRAMES
-                        && wait.ratePerWeight() < LEAST_SHARE * mean
-                        && wait.bits < LEAST_SHARE * wait.wantedBits)
-                .sorted(Comparator.comparingDouble(Wait::ratePerWeight))
-                .toList();
-        if (!starved.isEmpty()) {
-            Wait worst = starved.get(0);
+    private void reportUsers(List<Wait> users, List<String> warnings) {
+        DoubleSummaryStatistics rates =
+                users.stream().mapToDouble(Wait::ratePerWeight).summaryStatistics();
+        rates.combine(retiredRates);
+        long starved = DoubleStream.concat(
+                        users.stream().filter(Wait::isUnderserved).mapToDouble(Wait::ratePerWeight),
+                        Arrays.stream(underservedRates.getElements()))
+                .filter(rate -> rate < LEAST_SHARE * rates.getAverage())
+                .count();
+        List<Wait> named = Stream.concat(notable.stream(), users.stream()).toList();
+        if (starved > 0) {
+            Wait worst = worst(named).orElseThrow();
             warnings.add("the objective is fair, but " + worst.user + " gets only "
                     + Words.quantity(worst.bits / worst.seconds, "bit/s") + ", under 1% of the users' mean"
-                    + (starved.size() > 1 ? ", as do " + (starved.size() - 1) + " more" : "")
+                    + (starved > 1 ? ", as do " + (starved - 1) + " more" : "")
                     + "; check that the policy brings a beam to every user");
         }
-        users.stream()
-                .filter(wait -> wait.bits == 0 && Double.isInfinite(wait.wantedBits))
-                .findFirst()
+        firstWithNothing(named)
                 .ifPresent(wait -> warnings.add(wait.user + " gets no bits in its " + Words.count(wait.frames, "frame")
                         + "; one such user makes " + Metric.GEOMETRIC_MEAN_RATE.key() + " 0"));
+    }
+
+    private static Optional<Wait> worst(List<Wait> users) {
+        return users.stream()
+                .filter(Wait::isUnderserved)
+                .min(Comparator.comparingDouble(Wait::ratePerWeight).thenComparingLong(wait -> wait.index));
+    }
+
+    private static Optional<Wait> firstWithNothing(List<Wait> users) {
+        return users.stream().filter(Wait::gotNothing).min(Comparator.comparingLong(wait -> wait.index));
     }
 }

@@ -33,7 +33,11 @@ public final class MotionKeys {
 
     private record Reading(Path file, TraceOptions options) {}
 
+    /** All that a trace's motion depends on. The stations matter only to a limited coverage. */
+    private record Replaying(Path file, TraceOptions options, Replay replay, List<Vector3D> stationsM, String prefix) {}
+
     private final Map<Reading, Trace> traces = new HashMap<>();
+    private final Map<Replaying, TraceMotion> replays = new HashMap<>();
     private final DoubleConsumer progress;
 
     private record Single(Mover mover, boolean hasWaypoints) implements Motion {
@@ -74,8 +78,7 @@ public final class MotionKeys {
                     entry.optional("waypoints").isPresent());
         }
         if (entry.optional("trace").isPresent()) {
-            Section keys = entry.section("trace", "file");
-            return new TraceMotion(select(keys, stationsM), keys.file("file"), id.orElse(""));
+            return replayed(entry.section("trace", "file"), id.orElse(""), stationsM);
         }
         return GroupKeys.read(entry, id.orElse(index == 0 ? "u" : "g" + index + "u"), stationsM[0]);
     }
@@ -119,6 +122,18 @@ public final class MotionKeys {
         Replay replay = Replay.read(keys);
         keys.finish();
         return replay.select(load(file, options), stationsM);
+    }
+
+    /** Selecting takes a pass over a trace's users, so the runs of a study share its result. */
+    private synchronized TraceMotion replayed(Section keys, String prefix, Vector3D... stationsM) {
+        Path file = keys.file("file");
+        TraceOptions options = TraceOptions.read(keys);
+        Replay replay = Replay.read(keys);
+        List<Vector3D> covering = Double.isInfinite(replay.coverageM()) ? List.of() : List.of(stationsM);
+        Replaying key = new Replaying(file, options, replay, covering, prefix);
+        keys.finish();
+        return replays.computeIfAbsent(
+                key, first -> new TraceMotion(replay.select(load(file, options), stationsM), file, prefix));
     }
 
     /** Each file is read once for each way of reading it, however many scenarios replay it. */

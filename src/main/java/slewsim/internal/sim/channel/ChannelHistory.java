@@ -12,6 +12,7 @@ import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.delivery.Transmission;
+import slewsim.internal.limit.Cancellation;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.radio.fading.Fade;
@@ -56,13 +57,22 @@ public final class ChannelHistory {
     private final boolean variesInFrame;
     private final @Nullable Supplier<Fading> redraw;
 
+    /** Gives the one process that follows the route, the same each time, if it is not kept. */
+    private @Nullable Supplier<Fading> recreate;
+
     /** Each fading process by the time from which it holds. Only {@code iid} fading has more than one. */
     private final NavigableMap<Double, Fading> fadings = new TreeMap<>();
 
     /** How many of the user's frames it has entered. */
     private long frames;
 
-    ChannelHistory(ActiveUser user, LinkBudget budget, Site site, BiFunction<String, String, RandomGenerator> streams) {
+    /** Without {@code keepsFading} it gives the same channel, in less memory and more time. */
+    ChannelHistory(
+            ActiveUser user,
+            LinkBudget budget,
+            Site site,
+            BiFunction<String, String, RandomGenerator> streams,
+            boolean keepsFading) {
         List<Double> pinned = user.spec().pinnedFading();
         FadingModel model = pinned.isEmpty() ? budget.radio().fading() : FadingModel.NONE;
         this.user = user;
@@ -81,7 +91,13 @@ public final class ChannelHistory {
             fadings.put(joinedS, user.spec().meanFading());
         } else {
             redraw = null;
-            fadings.put(joinedS, RicianFading.alongRoute(antennas, wavelengthM, streams.apply("fading", user.id())));
+            Supplier<Fading> process =
+                    () -> RicianFading.alongRoute(antennas, wavelengthM, streams.apply("fading", user.id()));
+            if (keepsFading) {
+                fadings.put(joinedS, process.get());
+            } else {
+                recreate = process;
+            }
         }
     }
 
@@ -110,6 +126,7 @@ public final class ChannelHistory {
 
     /** The user at a time; as it was when it joined, for a time before that. */
     public Sample at(double timeS) {
+        Cancellation.check();
         double thenS = FastMath.max(joinedS, timeS);
         Track.Stretch stretch = user.track().at(thenS);
         Vector3D userM = stretch.leg().positionAt(thenS);
@@ -125,6 +142,8 @@ public final class ChannelHistory {
     }
 
     private Fading fadingAt(double timeS) {
-        return Objects.requireNonNull(fadings.floorEntry(timeS)).getValue();
+        return recreate != null
+                ? recreate.get()
+                : Objects.requireNonNull(fadings.floorEntry(timeS)).getValue();
     }
 }

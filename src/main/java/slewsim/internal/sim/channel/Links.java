@@ -13,6 +13,9 @@ import slewsim.internal.sim.user.ActiveUser;
 
 /** One station's channels to the users that it serves or hears. Each is made when it is first needed. */
 public final class Links {
+    /** What the fading process of one antenna and user takes. */
+    public static final double PROCESS_BYTES = 650;
+
     /** A channel that has not been needed for this many frames is dropped, if it would be made the same again. */
     private static final int IDLE_FRAMES = 16;
 
@@ -20,6 +23,7 @@ public final class Links {
     private final Site site;
     private final BiFunction<String, String, RandomGenerator> streams;
     private final double memoryS;
+    private final int mostKept;
     private final Map<ActiveUser, ChannelHistory> histories = new IdentityHashMap<>();
 
     /**
@@ -27,13 +31,19 @@ public final class Links {
      *
      * @param streams gives this station's random stream for a purpose and a user
      * @param memoryS how far back the station's knowledge may lag
+     * @param fadingBytes how much memory their fading processes may take. Further ones are drawn again for each use
      */
     public Links(
-            StationHardware hardware, Site site, BiFunction<String, String, RandomGenerator> streams, double memoryS) {
+            StationHardware hardware,
+            Site site,
+            BiFunction<String, String, RandomGenerator> streams,
+            double memoryS,
+            double fadingBytes) {
         this.hardware = hardware;
         this.site = site;
         this.streams = streams;
         this.memoryS = memoryS;
+        this.mostKept = (int) (fadingBytes / PROCESS_BYTES / hardware.array().size());
     }
 
     public Site site() {
@@ -42,8 +52,8 @@ public final class Links {
 
     /** A user's channel in the present frame, which started at a time. */
     public ChannelHistory to(ActiveUser user, long frameStartNanos) {
-        ChannelHistory history =
-                histories.computeIfAbsent(user, first -> new ChannelHistory(user, hardware.budget(), site, streams));
+        ChannelHistory history = histories.computeIfAbsent(
+                user, first -> new ChannelHistory(user, hardware.budget(), site, streams, histories.size() < mostKept));
         history.enterFrame(frameStartNanos, hardware.frameNanos(), memoryS);
         return history;
     }

@@ -8,6 +8,7 @@ public enum Phase {
     TASK_DUE,
     USER_LEAVES,
     FRAME_END,
+    USER_FIRST_JOINS,
     USER_JOINS,
     TASK_ARRIVES,
     FRAME_START,

@@ -25,6 +25,11 @@ public record CompositeListener(List<Listener> listeners) implements Listener {
     }
 
     @Override
+    public void userRetired(String user) {
+        listeners.forEach(listener -> listener.userRetired(user));
+    }
+
+    @Override
     public void handedOver(Handover handover) {
         listeners.forEach(listener -> listener.handedOver(handover));
     }

@@ -13,6 +13,9 @@ public interface Listener {
 
     default void userLeft(double timeS, String user) {}
 
+    /** A user who has left will not come back, and no later frame names it. What is kept for it may go. */
+    default void userRetired(String user) {}
+
     /** It is told before the frame starts at any station. */
     default void handedOver(Handover handover) {}
 

@@ -106,6 +106,11 @@ final class Observer {
         return new Views(truth, seen.inServiceOrder());
     }
 
+    /** A user will not come back, so its stream of errors can go. */
+    void retire(String user) {
+        positionNoise.remove(user);
+    }
+
     private static ObservedUser view(
             StationHardware hardware, ActiveUser user, Demand demand, UserState state, ChannelHistory.Sample sample) {
         return new ObservedUser(

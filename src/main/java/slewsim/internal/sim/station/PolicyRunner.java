@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import slewsim.internal.limit.Cancellation;
+import slewsim.internal.limit.HeapTooSmall;
 import slewsim.internal.observe.FrameObservation;
+import slewsim.model.InputException;
 import slewsim.model.PlanRefusedException;
 import slewsim.policy.Plan;
 import slewsim.policy.Policy;
@@ -27,6 +29,8 @@ public final class PolicyRunner implements PlanSource {
             plan = Objects.requireNonNull(policy.plan(seen), "it returned null in place of a plan");
         } catch (OutOfMemoryError e) {
             throw e;
+        } catch (HeapTooSmall e) {
+            throw new InputException("users: in frame " + seen.frame() + " under " + name + ", " + e.getMessage(), e);
         } catch (Throwable e) { // Other JVM languages throw checked exceptions without declaring them.
             if (e instanceof InterruptedException wait) {
                 throw Cancellation.after(wait);

@@ -44,9 +44,15 @@ public final class Station implements Cell {
      * What a station shares with others.
      *
      * @param medium its band; null if no other station is on it
+     * @param fadingBytes its part of the memory for fading processes
      */
     public record Shared(
-            Site site, @Nullable Medium medium, NetworkSpec network, ObjectiveSpec objective, Seeds seeds) {}
+            Site site,
+            @Nullable Medium medium,
+            NetworkSpec network,
+            ObjectiveSpec objective,
+            Seeds seeds,
+            double fadingBytes) {}
 
     /**
      * A frame that has ended.
@@ -75,7 +81,8 @@ public final class Station implements Cell {
                 hardware,
                 shared.site(),
                 (purpose, user) -> spec.stream(shared.seeds(), purpose, user),
-                spec.knowledge().delayS());
+                spec.knowledge().delayS(),
+                shared.fadingBytes());
         this.parts = new StationParts(
                 spec.id(),
                 hardware,
@@ -185,6 +192,11 @@ public final class Station implements Cell {
     /** A user has left the world. */
     public void forget(ActiveUser user) {
         links.forget(user);
+    }
+
+    /** A user who has left will not come back. */
+    public void retire(String user) {
+        observer.retire(user);
     }
 
     private List<ChannelHistory> linksTo(List<ActiveUser> users) {

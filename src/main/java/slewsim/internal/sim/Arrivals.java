@@ -1,0 +1,55 @@
+package slewsim.internal.sim;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.sim.event.EventQueue;
+import slewsim.internal.sim.event.Phase;
+
+/** Brings in a simulation's users when their routes start. Until then, each takes only a few bytes. */
+final class Arrivals {
+    private final Simulation simulation;
+    private final World world;
+    private final EventQueue events;
+
+    /** The ranks of the users who come before the run's end, the earliest first. */
+    private final int[] ranks;
+
+    /** When each of those comes. */
+    private final long[] timesNanos;
+
+    private int next;
+
+    Arrivals(Simulation simulation, World world, EventQueue events) {
+        this.simulation = simulation;
+        this.world = world;
+        this.events = events;
+        long endNanos = simulation.frames() * simulation.frameNanos();
+        long[] startsNanos = new long[simulation.users().size()];
+        Arrays.setAll(startsNanos, this::startNanos);
+        ranks = IntStream.range(0, startsNanos.length)
+                .filter(rank -> startsNanos[rank] < endNanos)
+                .boxed()
+                .sorted(Comparator.comparingLong(rank -> startsNanos[rank]))
+                .mapToInt(rank -> rank)
+                .toArray();
+        timesNanos = Arrays.stream(ranks).mapToLong(rank -> startsNanos[rank]).toArray();
+    }
+
+    /** Schedules the next arrival, which does the same in its turn. */
+    void scheduleNext() {
+        if (next < ranks.length) {
+            int rank = ranks[next];
+            events.at(timesNanos[next++], Phase.USER_FIRST_JOINS, () -> {
+                Simulation.Member member = simulation.users().get(rank);
+                new RouteFollower(rank, member.spec(), member.route(), world, events, simulation.frameNanos()).start();
+                scheduleNext();
+            });
+        }
+    }
+
+    private long startNanos(int rank) {
+        return Math.max(0, Nanos.nearest(simulation.users().get(rank).route().startS()));
+    }
+}
