@@ -22,7 +22,7 @@ final class Sender {
         this.split = new EnergySplit(constants, snrPerWatt);
         this.snrPerWatt = snrPerWatt;
         this.windowS = windowS;
-        this.thriftyPowerW = powerAt(0);
+        this.thriftyPowerW = cheapestPowerW(0);
     }
 
     Device device() {
@@ -54,6 +54,10 @@ final class Sender {
 
     /** The power at which a bit costs least, if a second on the air costs {@code priceW} more. */
     double powerAt(double priceW) {
+        return priceW == 0 ? thriftyPowerW : cheapestPowerW(priceW);
+    }
+
+    private double cheapestPowerW(double priceW) {
         return split.linked() ? split.thriftyPowerW(device.circuitPowerW() + priceW) : 0;
     }
 
