@@ -37,7 +37,7 @@ public final class TdmaSchedule {
         for (int i = 0; i < order.size(); i++) {
             double slotS = share(order.get(i)).slotS();
             startS += waitsS[i];
-            if (slotS > 0) {
+            if (startS + slotS > startS) {
                 laid.add(new SlotInterval(order.get(i), startS, startS + slotS));
             }
             startS += slotS;
