@@ -122,6 +122,18 @@ class ReleasedResultsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "short-frames, phones, duration_s=0.5 warmup_s=0.1",
+        "latency, phones, duration_s=0.5 warmup_s=0.1 objective.then=latency offloading=binary",
+        "long-frames, iot-crowd, duration_s=4 warmup_s=0.5"
+    })
+    void deadlinesGiveTheirReleasedResults(String name, String scenario, String settings) throws IOException {
+        Pins.assertTableHolds(
+                "results/deadlines-" + name + ".csv",
+                run(scenario, "objective=deadlines " + settings, List.of("fixed", "static", "dynamic", "guarded")));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"best", "paper"})
     void solveGivesItsReleasedResults(String search) throws IOException {
         Map<String, Map<String, String>> cases = new LinkedHashMap<>();
