@@ -38,12 +38,19 @@ class Folder:
     """A folder that the user named or, without a path, a temporary one that goes with this object."""
 
     def __init__(self, path: str | os.PathLike[str] | None) -> None:
+        self._temporary = path is None
         self._removal = None
         if path is None:
             path = tempfile.mkdtemp(prefix="slewsim-")
             self._removal = weakref.finalize(self, _remove, path, os.getpid())
         self.path = Path(path).absolute()
         self._stamps: dict[str, tuple[int, int]] = {}
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """A temporary folder travels with its files, since it may be gone by the time that it is unpickled."""
+        if self._temporary:
+            return _temporary_with, ({name: self.unchanged(name).read_bytes() for name in self._stamps},)
+        return Folder, (self.path,), {"_stamps": self._stamps}
 
     def lend(self) -> Path:
         """Its path, for a caller who may outlast this object. A temporary folder then stays until Python ends."""
@@ -55,9 +62,13 @@ class Folder:
         """Refuses results that are unfinished, damaged or too new. Later reads get these results, or fail."""
         job = bridge("SavedResults").open(str(self.path))
         found = wait_for(job, "file")
-        self._stamps = {file.name: _stamp(file) for file in self.path.iterdir() if file.is_file()}
+        self.note_files()
         warnings = [*texts(job.warnings()), *texts(found.warnings())]
         return Contents(bool(found.isStudy()), str(found.metric()), texts(found.varied()), warnings)
+
+    def note_files(self) -> None:
+        """Takes the files as they are now for those that are meant."""
+        self._stamps = {file.name: _stamp(file) for file in self.path.iterdir() if file.is_file()}
 
     def has(self, name: str) -> bool:
         return name in self._stamps
@@ -83,13 +94,22 @@ class Folder:
             na_values=[""],
             low_memory=False,
         )
-        for column in table.select_dtypes(exclude=["number", "bool"]):
+        for column in table:
             # slewsim writes an apostrophe before text that a spreadsheet would run as a formula.
-            table[column] = table[column].str.removeprefix("'")
+            if pd.api.types.infer_dtype(table[column]) == "string":
+                table[column] = table[column].str.removeprefix("'")
         # A quantity is real even where all its values happen to be whole.
         for column in table.select_dtypes("integer").filter(regex=_QUANTITY):
             table[column] = table[column].astype(float)
         return table
+
+
+def _temporary_with(files: dict[str, bytes]) -> Folder:
+    folder = Folder(None)
+    for name, content in files.items():
+        (folder.path / name).write_bytes(content)
+    folder.note_files()
+    return folder
 
 
 def _stamp(file: Path) -> tuple[int, int]:

@@ -32,6 +32,7 @@ _OPTIONS = (
     "-Dorg.apache.commons.logging.Log=org.apache.commons.logging.impl.NoOpLog",
 )
 _POLL_MILLIS = 100
+_BAR = "{l_bar}{bar}| of {total_fmt} {unit}s [{elapsed}<{remaining}]"
 
 _starting = threading.Lock()
 _forked = False
@@ -89,7 +90,7 @@ if hasattr(os, "register_at_fork"):
 def translate(fault: JavaObject) -> Exception:
     """The Python exception for a Java one."""
     name = str(fault.getClass().getSimpleName())
-    if name == "InputException":
+    if name in ("InputException", "InvalidPathException"):
         return InputError(str(fault.getMessage()))
     if name == "PlanRefusedException":
         return PolicyError(str(fault.getMessage()))
@@ -113,10 +114,11 @@ def wait_for(job: JavaObject, unit: str, progress: bool = True) -> JavaObject:
     """A Java job's result. A bar appears if it takes over a second, and Ctrl-C stops it."""
     try:
         if not job.endsWithin(_POLL_MILLIS):
-            with tqdm(unit=unit, initial=int(job.done()), delay=1, leave=False, disable=not progress) as bar:
+            done = float(job.done())
+            with tqdm(unit=unit, initial=done, bar_format=_BAR, delay=1, leave=False, disable=not progress) as bar:
                 while not job.endsWithin(_POLL_MILLIS):
                     bar.total = int(job.total()) or None
-                    bar.update(int(job.done()) - bar.n)
+                    bar.update(float(job.done()) - bar.n)
     finally:
         # It holds its folder until it has ended.
         job.interrupt()

@@ -73,6 +73,7 @@ class _Results(ABC):
         self._folder.unchanged(self._mark)
         job = bridge("SavedResults").drawReport(str(self._folder.path))
         wait_for(job, "figure")
+        self._folder.note_files()
         warn(texts(job.warnings()))
         return self.folder / "report.html"
 

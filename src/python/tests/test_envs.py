@@ -133,8 +133,12 @@ def test_a_user_keeps_its_row_and_idle_frames_take_no_step():
     assert not any(observations[2][key][0].any() for key in ("direction", "snr", "fading", "weight", "backlog"))
     assert observations[3]["motion"].any(axis=1).tolist() == [False, True]
     assert (info["frame"], info["summary"]["frames"]) == (6, 8)
+
+    cramped = gymnasium.make(POINTING, scenario={"users": users}, max_users=1)
     with pytest.raises(slewsim.InputError, match="max_users: frame 2 has 2 users"):
-        play(gymnasium.make(POINTING, scenario={"users": users}, max_users=1), upright)
+        play(cramped, upright)
+    with pytest.raises(slewsim.InputError, match="an error has ended this episode"):
+        cramped.step(np.zeros((9, 2)))
 
 
 def test_a_trace_gets_as_many_rows_as_it_has_users_at_once():

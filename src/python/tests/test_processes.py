@@ -70,7 +70,7 @@ def test_ctrl_c_stops_long_work_which_shows_progress_and_resumes(python):
                 print("stopped")
         print(len(slewsim.compare(policies=policies, replications=2, out="study", progress=False).runs))
         """)
-    for bar in ("/100000000 ", "/200000 "):
+    for bar in ("of 100000000 frames", "of 200000 runs"):
         shown = ""
         while not shown.endswith(bar):
             shown += (letter := child.stderr.read(1))

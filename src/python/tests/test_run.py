@@ -1,6 +1,7 @@
 import gc
 import json
 import math
+import pickle
 import shutil
 from pathlib import Path
 
@@ -128,6 +129,13 @@ def test_temporary_results_go_with_their_object_unless_their_path_was_taken():
 
     assert not hidden.exists()
     assert slewsim.load("kept").summary == slewsim.load(lent).summary
+
+
+@pytest.mark.parametrize("out", [None, "named"])
+def test_a_pickled_result_outlives_its_original(out):
+    pickled = pickle.dumps(slewsim.run(policy="fixed", set=SHORT, out=out))
+    gc.collect()
+    assert pickle.loads(pickled).frames["frame"].tolist() == list(range(8))
 
 
 def test_tables_of_tasks_say_how_to_get_them():

@@ -96,6 +96,29 @@ class DrivenRunTest {
     }
 
     @Test
+    void theOtherStationsKeepTheirPolicies() {
+        SlewScenario network = SlewScenario.fromYaml("""
+                duration_s: 10
+                array: {columns: 2, rows: 1}
+                association: {interruption_s: 0.5}
+                stations:
+                  - {id: west, position_m: [0, 0, 0], policy: dynamic}
+                  - {id: east, position_m: [100, 0, 0], policy: static}
+                users:
+                  - {id: home, position_m: [-10, 5, 20]}
+                  - {id: mover, waypoints: [[0, 0, 10, 20], [10, 100, 10, 20]]}
+                """).build();
+        DrivenRun run = network.driven("east");
+
+        assertThat(run.observe().station()).isEqualTo("east");
+        assertThat(run.observe().frame()).isGreaterThan(5);
+        assertThat(followPolicy(run).map(frame -> frame.stations().get(1).plan().mode()))
+                .containsOnly("static");
+        assertThat(run.finish()).isEqualTo(network.run());
+        assertThat(network.driven().observe().station()).isEqualTo("west");
+    }
+
+    @Test
     void namesTheStationsWhenOneIsUnknown() {
         assertThat(walkers.driven("station").hasNext()).isTrue();
         assertThatThrownBy(() -> walkers.driven("west"))

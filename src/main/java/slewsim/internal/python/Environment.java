@@ -2,6 +2,7 @@ package slewsim.internal.python;
 
 import java.nio.DoubleBuffer;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Place;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.DrivenWorld;
 import slewsim.internal.sim.record.FrameRecord;
@@ -49,7 +50,7 @@ public final class Environment {
 
     /** What to know about the inputs. */
     public String[] warnings() {
-        return scenario.warnings().toArray(String[]::new);
+        return StationPolicy.warnings(scenario).toArray(String[]::new);
     }
 
     /** Starts an episode, and writes its first observation. */
@@ -99,7 +100,7 @@ public final class Environment {
 
     private Episode running() {
         if (episode == null) {
-            throw new IllegalStateException("the episode has failed; call reset()");
+            throw Place.option("step").error("an error has ended this episode; call reset()");
         }
         return episode;
     }

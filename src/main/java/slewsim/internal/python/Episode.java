@@ -13,11 +13,13 @@ import slewsim.policy.Plan;
 
 /** One replication, in which one station's plans earn a {@link Reward}. */
 final class Episode {
+    private final Scenario scenario;
     private final RunStatistics statistics;
     private final Reward reward;
     private final DrivenWorld world;
 
     Episode(Scenario scenario, @Nullable String station, int replication) {
+        this.scenario = scenario;
         statistics = new RunStatistics(scenario);
         reward = new Reward(scenario.objective(), scenario.hardware().radio().bandwidthHz());
         world = new DrivenWorld(scenario.simulation(replication), station, List.of(statistics, reward));
@@ -54,6 +56,8 @@ final class Episode {
 
     /** The text of {@code summary.json}. */
     String summary() {
-        return statistics.summary().toJson(world.station().policyName());
+        return statistics
+                .summary(StationPolicy.warnings(scenario))
+                .toJson(world.station().policyName());
     }
 }

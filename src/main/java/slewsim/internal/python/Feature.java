@@ -23,6 +23,7 @@ public enum Feature {
     BORESIGHT(Axis.MOUNT, 2, -1),
     TARGET(Axis.MOUNT, 2, -1),
     TURNING(Axis.MOUNT, 1, 0),
+    INTERFERENCE(Axis.MOUNT, 1, 0),
     SERVER(Axis.STATION, 1, 0);
 
     /** What an array has a row for. */

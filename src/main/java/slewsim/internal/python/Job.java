@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 
 /** Long work on a thread of its own, so that Python's thread is free to show progress and to hear Ctrl-C. */
@@ -11,7 +12,7 @@ public final class Job<T> {
     private final FutureTask<T> task;
     private final Thread thread;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
-    private volatile long done;
+    private volatile DoubleSupplier done = () -> 0;
     private volatile long total;
 
     private Job(Function<Job<T>, T> work) {
@@ -46,8 +47,9 @@ public final class Job<T> {
         }
     }
 
-    public long done() {
-        return done;
+    /** How many of the {@link #total} are done, with the parts of those under way. */
+    public double done() {
+        return done.getAsDouble();
     }
 
     /** 0 until the work knows its size. */
@@ -60,6 +62,10 @@ public final class Job<T> {
     }
 
     void reached(long steps, long outOf) {
+        follow(() -> steps, outOf);
+    }
+
+    void follow(DoubleSupplier steps, long outOf) {
         total = outOf;
         done = steps;
     }

@@ -70,12 +70,10 @@ public final class Jobs {
         return Job.start(job -> {
             Study study = request.study();
             StudyFolders folders = new StudyFolders(study, request.codeFiles(), new StudyReader(request.reader()));
-            ThreadExecutor executor = new ThreadExecutor(new Runner(request.reader()), new Workers(threads));
+            StudyProgress progress = new StudyProgress(job);
+            ThreadExecutor executor = new ThreadExecutor(new Runner(request.reader()), new Workers(threads), progress);
             try (ResultFolder folder = claim(Path.of(out), existing, request, study, folders, job)) {
-                Comparison comparison = folders.recording(folder, executor).run((saved, left, work) -> {
-                    job.reached(saved, saved + left);
-                    work.accept(outcome -> job.reached(job.done() + 1, job.total()));
-                });
+                Comparison comparison = folders.recording(folder, executor).run(progress);
                 return comparison.failures().stream()
                         .map(run -> study.design().describe(run.id()) + ", replication "
                                 + run.id().replication() + ": " + run.failure())

@@ -57,6 +57,7 @@ final class ObservationEncoder {
             put(Feature.BORESIGHT, k, map.point(antenna.boresightAt(0)));
             put(Feature.TARGET, k, map.point(antenna.target()));
             put(Feature.TURNING, k, share(antenna.readyAtS(), seen.frameS()));
+            put(Feature.INTERFERENCE, k, FastMath.log10(1 + seen.interference(k)) / SNR_DECADES);
         }
         Server server = seen.server();
         put(Feature.SERVER, 0, share(server.backlogCycles(), server.cpuHz() * server.cores() * seen.frameS()));

@@ -126,8 +126,8 @@ public final class Request {
     /** The scenario with a policy at one station. The others keep theirs. */
     Scenario scenarioAt(@Nullable String station, String policyYaml) {
         ScenarioReader reader = reader();
-        return sized(
-                reader.read(reader.withPolicy(ScenarioReader.withSettings(document, settings), policy(policyYaml))));
+        Node changed = ScenarioReader.withSettings(document, settings);
+        return sized(reader.read(StationPolicy.replace(reader, changed, station, policy(policyYaml))));
     }
 
     /** The scenario without the policy of the agent's station, which might have brought ideal motors or warnings. */

@@ -57,10 +57,17 @@ public final class SavedResults {
             Map<String, Figure> figures = Report.holdsStudy(folder)
                     ? new ComparisonFigures(Comparison.read(folder)).all(job::warn)
                     : new RunFigures(SavedRun.read(folder)).all();
-            figures.forEach((key, figure) -> {
-                figure.save(Path.of(into), key);
-                job.reached(job.done() + 1, figures.size());
-            });
+            try {
+                figures.forEach((key, figure) -> {
+                    figure.save(Path.of(into), key);
+                    job.reached((long) job.done() + 1, figures.size());
+                });
+            } catch (LinkageError | InternalError e) {
+                // As in Report: the runtime lacks its graphics module, or a native library that the module needs.
+                job.warn("this Java cannot draw the figures (" + e + "); install one with the java.desktop module,"
+                        + " such as Debian's default-jre");
+                return new String[0];
+            }
             return figures.keySet().toArray(String[]::new);
         });
     }

@@ -1,0 +1,40 @@
+package slewsim.internal.python;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Setting;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.sim.DrivenWorld;
+import slewsim.internal.sim.Simulation;
+import slewsim.internal.sim.station.StationSpec;
+
+/** Gives one station another policy, and leaves the other stations theirs. */
+final class StationPolicy {
+    private static final String STATIONS = "stations";
+
+    private StationPolicy() {}
+
+    /** The document with a policy at the station that has an id or, without one, at the first. */
+    static Node replace(ScenarioReader reader, Node document, @Nullable String id, Node policy) {
+        Node changed = ScenarioReader.withSettings(document, ScenarioReader.changesOf(policy));
+        Node stations = changed instanceof Node.Mapping root ? root.entries().get(STATIONS) : null;
+        if (stations == null) {
+            return reader.withPolicy(document, policy);
+        }
+        Simulation network = reader.readWithoutPolicy(changed).simulation(0);
+        StationSpec station = DrivenWorld.stationOf(network, id);
+        List<String> path = stations instanceof Node.Sequence
+                ? List.of(STATIONS, Integer.toString(network.stations().indexOf(station)), "policy")
+                : List.of(STATIONS, "overrides", station.id(), "policy");
+        return ScenarioReader.withSettings(changed, List.of(new Setting(path, ScenarioReader.withoutChanges(policy))));
+    }
+
+    /** The scenario's warnings, but not the one that {@link #replace} itself may have brought about. */
+    static List<String> warnings(Scenario scenario) {
+        return scenario.warnings().stream()
+                .filter(warning -> !warning.startsWith("every station names its own policy"))
+                .toList();
+    }
+}
