@@ -55,14 +55,15 @@ def bridge(name: str) -> JavaObject:
     """A class of the package's Java half."""
     require_unforked()
     with _starting:
-        _start()
-    return jpype.JClass(f"slewsim.internal.python.{name}")
+        loader = _start()
+    return jpype.JClass(f"slewsim.internal.python.{name}", loader=loader)
 
 
 @functools.cache
-def _start() -> None:
-    jpype.addClassPath(JAR)
+def _start() -> JavaObject:
+    """Returns a loader of the jar's classes, which also serves if the user's own code has started Java without them."""
     if not jpype.isJVMStarted():
+        jpype.addClassPath(JAR)
         try:
             library = jpype.getDefaultJVMPath()
             options = shlex.split(os.environ.get("SLEWSIM_JAVA_OPTS", ""))
@@ -72,6 +73,7 @@ def _start() -> None:
     version = jpype.getJVMVersion()[0]
     if version < _LEAST_JAVA:
         raise JavaError(f"this is Java {version}, and {_NEEDS_JAVA}")
+    return jpype.JClass("java.net.URLClassLoader")([jpype.JClass("java.net.URI")(JAR.as_uri()).toURL()])
 
 
 def _after_fork() -> None:

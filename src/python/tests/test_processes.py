@@ -93,3 +93,13 @@ def test_a_missing_java_gets_a_clear_message(python):
     last_line = child.communicate(timeout=120)[1].splitlines()[-1]
     assert "JavaError" in last_line
     assert "slewsim needs Java 17 or later; install a runtime" in last_line
+
+
+def test_it_joins_a_java_that_already_runs(python):
+    child = python("""
+        import jpype, slewsim
+        jpype.startJVM()
+        result = slewsim.run("walkers", policy=lambda seen: seen["target"], set={"duration_s": 8})
+        print(result.summary["frames"], *result.figures)
+        """)
+    assert child.communicate(timeout=120)[0].startswith("3 rate")
