@@ -39,6 +39,9 @@ public final class Targets {
         if (parts.contains("pointing")) {
             PointingGrid.main(new String[0]);
         }
+        if (parts.contains("limits")) {
+            Limits.main(new String[] {"./slewsim", "runs", "study", "waits"});
+        }
         if (parts.contains("process")) {
             process();
         }

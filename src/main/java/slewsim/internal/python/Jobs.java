@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.cli.option.OutputOptions;
 import slewsim.internal.input.Place;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.report.replay.ReplayRecorder;
 import slewsim.internal.report.replay.SavedReplay;
 import slewsim.internal.report.replay.Window;
@@ -13,6 +14,7 @@ import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.tables.DetailTables;
 import slewsim.internal.results.tables.TaskRows;
+import slewsim.internal.scenario.RunCost;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Listener;
@@ -48,6 +50,7 @@ public final class Jobs {
             Request request, @Nullable String policy, String out, Existing existing, boolean detail) {
         return Job.start(job -> {
             Scenario scenario = request.scenario(policy);
+            new RunCost(scenario).requireRoom(Heap.available());
             try (ResultFolder folder = claim(Path.of(out), existing, request, scenario.files(), job)) {
                 folder.reserve(Stream.of(SavedReplay.FILE));
                 RunRecording recording = new RunRecording(scenario, folder)
@@ -71,7 +74,10 @@ public final class Jobs {
             Study study = request.study();
             StudyFolders folders = new StudyFolders(study, request.codeFiles(), new StudyReader(request.reader()));
             StudyProgress progress = new StudyProgress(job);
-            ThreadExecutor executor = new ThreadExecutor(new Runner(request.reader()), new Workers(threads), progress);
+            ThreadExecutor executor = new ThreadExecutor(
+                    new Runner(request.reader()),
+                    study.cost().fitting(new Workers(threads), Heap.available(), job::warn),
+                    progress);
             try (ResultFolder folder = claim(Path.of(out), existing, request, study, folders, job)) {
                 Comparison comparison = folders.recording(folder, executor).run(progress);
                 return comparison.failures().stream()

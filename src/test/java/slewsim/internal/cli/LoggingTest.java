@@ -2,13 +2,10 @@ package slewsim.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,32 +28,11 @@ class LoggingTest {
     Path folder;
 
     private Program compare(Map<String, String> environment, String... options) throws IOException {
-        return new Program(
+        return Program.slewsim(
                 folder,
                 environment,
-                Stream.concat(
-                                Stream.of(
-                                        "-XX:TieredStopAtLevel=1",
-                                        "-cp",
-                                        classPath(),
-                                        Main.class.getName(),
-                                        "compare",
-                                        "s.yaml",
-                                        "--out",
-                                        "out",
-                                        "--no-report",
-                                        "--threads",
-                                        "1",
-                                        "-v"),
-                                Stream.of(options))
-                        .toArray());
-    }
-
-    /** The program starts in another folder. */
-    private static String classPath() {
-        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(entry -> Path.of(entry).toAbsolutePath().toString())
-                .collect(Collectors.joining(File.pathSeparator));
+                "-Xmx256m",
+                "compare s.yaml --out out --no-report --threads 1 -v " + String.join(" ", options));
     }
 
     @Test

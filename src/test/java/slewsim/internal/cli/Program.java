@@ -2,6 +2,7 @@ package slewsim.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A JVM of its own, started in a folder, with its output in a file. Closing it ends it and its children. */
@@ -41,6 +43,27 @@ public final class Program implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().putAll(environment);
         process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    }
+
+    /** The command line on this JVM's classes, with one option for Java and arguments that hold no space. */
+    public static Program slewsim(Path folder, Map<String, String> environment, String javaOption, String arguments)
+            throws IOException {
+        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+        return new Program(
+                folder,
+                environment,
+                Stream.concat(
+                                Stream.of(
+                                        "-XX:TieredStopAtLevel=1",
+                                        "-XX:+UseSerialGC",
+                                        javaOption,
+                                        "-cp",
+                                        classPath,
+                                        Main.class.getName()),
+                                Stream.of(arguments.split(" ")))
+                        .toArray());
     }
 
     public Process process() {

@@ -28,6 +28,7 @@ import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.cli.source.ScenarioFiles;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.plugin.Plugins;
 import slewsim.internal.report.page.Page;
 import slewsim.internal.results.store.ResultFolder;
@@ -92,8 +93,12 @@ public final class CompareCommand implements Callable<Integer> {
         study.warnings().forEach(terminal::warn);
         StudyMonitor monitor = new StudyMonitor(study, terminal);
         RunExecutor executor = cluster.executor(code, output.named(), monitor, terminal)
-                .orElseGet(() -> new ThreadExecutor(inputs.runner(), threads.workers(), monitor));
+                .orElseGet(() -> new ThreadExecutor(
+                        inputs.runner(),
+                        study.cost().fitting(threads.workers(), Heap.available(), terminal::warn),
+                        monitor));
 
+        study.cost().slowest().slowness().ifPresent(terminal::warn);
         StudyFolders folders = inputs.folders();
         Path path;
         Comparison comparison;

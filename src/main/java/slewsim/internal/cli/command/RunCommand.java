@@ -21,6 +21,7 @@ import slewsim.internal.cli.source.ScenarioFiles;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.metrics.Words;
@@ -28,6 +29,7 @@ import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.tables.DetailTables;
 import slewsim.internal.results.tables.TaskRows;
 import slewsim.internal.results.tables.Timeline;
+import slewsim.internal.scenario.RunCost;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
@@ -92,6 +94,9 @@ public final class RunCommand implements Runnable {
         Scenario scenario = terminal.during("reading", progress -> {
             Scenario read = scenario(new MotionKeys(progress::reach));
             read.warnings().forEach(terminal::warn);
+            RunCost cost = new RunCost(read);
+            cost.requireRoom(Heap.available());
+            cost.slowness().ifPresent(terminal::warn);
             return read;
         });
         Engine engine = engines.create();

@@ -15,6 +15,11 @@ public interface Motion {
     /** The users' routes in one run, on the simulation's clock. */
     List<Mover> movers(Seeds seeds);
 
+    /** The most of its users who start a frame together. Only a trace's are counted; any other motion's all are taken to. */
+    default int mostAtOnce(long frameNanos, long frames) {
+        return ids().size();
+    }
+
     /** How long a trace lasts. Empty for other motion. */
     default OptionalDouble spanS() {
         return OptionalDouble.empty();

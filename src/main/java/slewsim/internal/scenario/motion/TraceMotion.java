@@ -1,11 +1,14 @@
 package slewsim.internal.scenario.motion;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.limit.ComputedList;
+import slewsim.internal.mobility.Headcount;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.trace.MotionStatistics;
@@ -13,9 +16,12 @@ import slewsim.internal.trace.Selection;
 
 /** The users of a trace, who move alike in every run. */
 final class TraceMotion implements Motion {
+    private record Frames(long lengthNanos, long count) {}
+
     private final Selection selection;
     private final Path file;
     private final List<Mover> movers;
+    private final Map<Frames, Integer> mostAtOnce = new HashMap<>();
     private @Nullable List<String> warnings;
 
     /** Puts {@code prefix} before each id, so that two traces can share a scenario. */
@@ -33,6 +39,12 @@ final class TraceMotion implements Motion {
     @Override
     public List<Mover> movers(Seeds seeds) {
         return movers;
+    }
+
+    @Override
+    public synchronized int mostAtOnce(long frameNanos, long frames) {
+        return mostAtOnce.computeIfAbsent(
+                new Frames(frameNanos, frames), first -> Headcount.mostAtOnce(movers, frameNanos, frames));
     }
 
     /** Empty too for a trace in which nobody moves and all stay, since it lasts as long as one likes. */

@@ -8,7 +8,7 @@ public final class FrameMemory {
     private static final double USER_BYTES = 2000;
 
     /** The fade, the direction, the gain and the aim, of one antenna to one user. */
-    public static final double LINK_BYTES = 130;
+    private static final double LINK_BYTES = 100;
 
     /** Kept fading only saves time, so it gets a small part of the heap. */
     private static final double KEPT_FADING_SHARE = 1.0 / 8;

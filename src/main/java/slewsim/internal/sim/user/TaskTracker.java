@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.event.Phase;
@@ -22,6 +23,10 @@ import slewsim.model.InputException;
 public final class TaskTracker {
     private static final int MAX_OPEN = 2_000_000;
 
+    /** What a waiting task takes, with a little room for the collector. */
+    private static final double TASK_BYTES = 450;
+
+    private final Heap heap = Heap.available();
     private final EventQueue events;
     private final Listener listener;
 
@@ -46,6 +51,12 @@ public final class TaskTracker {
             throw new InputException(
                     "workload: " + MAX_OPEN + " tasks, the limit, are waiting at " + Decimal.rounded(events.nowS(), 6)
                             + " s, so they arrive faster than they are done; give them a deadline_s, or shorten the run");
+        }
+        if (!heap.holds(open.size() * TASK_BYTES)) {
+            throw new InputException("workload: " + open.size() + " tasks are waiting at "
+                    + Decimal.rounded(events.nowS(), 6)
+                    + " s, so they arrive faster than they are done; give them a deadline_s. The limit of " + MAX_OPEN
+                    + " needs " + heap.shortfall(MAX_OPEN * TASK_BYTES).orElseThrow());
         }
         Task task = new Task(arrived++, id, events.nowNanos(), arrival);
         open.put(task, user == null ? ended -> {} : user::taskEnded);

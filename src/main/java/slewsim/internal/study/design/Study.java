@@ -27,7 +27,8 @@ public record Study(
         List<List<Cell>> cells,
         Node saved,
         List<String> warnings,
-        List<String> hints) {
+        List<String> hints,
+        StudyCost cost) {
     /**
      * One policy at one point.
      *

@@ -104,7 +104,9 @@ public final class StudyReader {
                         .toList(),
                 new SavedStudy(design, sweeps, entrants, rows).document(),
                 InputWarnings.of(entrants, rows),
-                hints);
+                hints,
+                StudyCost.of(
+                        scenarios, StudyMemory.bytes(Study.Cell.of(scenarios.get(0)), scenarios.size(), replications)));
     }
 
     /** The policy that a document's study lists under a label, with the options and the set that it has there. */
@@ -158,13 +160,13 @@ public final class StudyReader {
     }
 
     private static void refuseTooLarge(Section keys, Row first, int points, int replications) {
-        long cells = (long) points * first.arms().size();
+        int cells = points * first.arms().size();
         Heap.available()
                 .shortfall(StudyMemory.bytes(Study.Cell.of(first.shared()), cells, replications))
                 .ifPresent(shortfall -> {
                     throw keys.error(
                             "replications",
-                            "a study of " + Words.count(cells * replications, "run") + " needs " + shortfall);
+                            "a study of " + Words.count((long) cells * replications, "run") + " needs " + shortfall);
                 });
     }
 

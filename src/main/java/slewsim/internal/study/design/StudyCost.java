@@ -1,0 +1,46 @@
+package slewsim.internal.study.design;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import slewsim.internal.limit.Heap;
+import slewsim.internal.results.metrics.Words;
+import slewsim.internal.scenario.RunCost;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.study.run.Workers;
+
+/**
+ * What a study will take on this machine.
+ *
+ * @param heldBytes what it holds from its start to its end
+ * @param largest the run that takes the most memory
+ * @param slowest the run with the longest frame
+ */
+public record StudyCost(double heldBytes, RunCost largest, RunCost slowest) {
+    static StudyCost of(List<Scenario> scenarios, double heldBytes) {
+        Heap heap = Heap.available();
+        List<RunCost> costs = scenarios.stream().map(RunCost::new).toList();
+        return new StudyCost(
+                heldBytes,
+                Collections.max(costs, Comparator.comparingDouble(cost -> cost.bytesIn(heap))),
+                Collections.max(costs, Comparator.comparingDouble(RunCost::frameS)));
+    }
+
+    /**
+     * As many of the wanted workers as the heap has room for.
+     *
+     * @param warn is told if they are fewer
+     * @throws slewsim.model.InputException if it has no room for a single run
+     */
+    public Workers fitting(Workers wanted, Heap heap, Consumer<String> warn) {
+        largest.requireRoom(heap);
+        int room = heap.roomFor(largest.bytesIn(heap), heldBytes);
+        if (room >= wanted.threads()) {
+            return wanted;
+        }
+        warn.accept("a heap of " + heap + " holds only " + Words.count(room, "run") + " at once, so not all "
+                + wanted.threads() + " threads work; a larger -Xmx in SLEWSIM_JAVA_OPTS allows more");
+        return new Workers(room);
+    }
+}
