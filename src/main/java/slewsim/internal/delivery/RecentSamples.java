@@ -25,22 +25,27 @@ final class RecentSamples {
     private final int mounts;
     private final @Nullable SignalSample[] places;
 
+    /** The time of the sample in each place. Most are stale, and this tells so without a visit to them. */
+    private final double[] timesS;
+
     RecentSamples(int mounts) {
         this.mounts = mounts;
         this.places = new SignalSample[mounts == 0 ? 0 : Math.min(PLACES_A_MOUNT * mounts, MOST_ANSWERS / mounts)];
+        this.timesS = new double[places.length];
     }
 
     /** The sample of a transmission at a time, made from {@code signal} unless it is at hand. */
     SignalSample at(Transmission sent, Track.Stretch stretch, double timeS, DoubleFunction<Signal> signal) {
         if (places.length == 0) {
-            return new SignalSample(sent, stretch, timeS, signal.apply(timeS), 0);
+            return new SignalSample(sent, stretch, signal.apply(timeS), 0);
         }
         long hash = (Double.doubleToRawLongBits(timeS) * SPREAD) >>> Integer.SIZE;
         int place = (int) ((hash * places.length) >>> Integer.SIZE);
         SignalSample sample = places[place];
-        if (sample == null || !sample.isOf(sent, stretch, timeS)) {
-            sample = new SignalSample(sent, stretch, timeS, signal.apply(timeS), mounts);
+        if (timesS[place] != timeS || sample == null || !sample.isOf(sent, stretch)) {
+            sample = new SignalSample(sent, stretch, signal.apply(timeS), mounts);
             places[place] = sample;
+            timesS[place] = timeS;
         }
         return sample;
     }

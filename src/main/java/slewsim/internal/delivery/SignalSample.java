@@ -11,27 +11,24 @@ import slewsim.internal.radio.link.Signal;
 final class SignalSample {
     private final Transmission sent;
     private final Track.Stretch stretch;
-    private final double timeS;
     private final Signal signal;
     private final NoiseRise rise;
     private final @Nullable Orientation[] asked;
     private final double[] answers;
 
     /** It keeps answers for the first {@code mounts} mounts, which may be none. */
-    SignalSample(Transmission sent, Track.Stretch stretch, double timeS, Signal signal, int mounts) {
+    SignalSample(Transmission sent, Track.Stretch stretch, Signal signal, int mounts) {
         this.sent = sent;
         this.stretch = stretch;
-        this.timeS = timeS;
         this.signal = signal;
         this.rise = sent.channel().noiseRise();
         this.asked = new Orientation[mounts];
         this.answers = new double[mounts];
     }
 
-    /** Whether it is of this signal at this instant. The rate plays no part. */
-    boolean isOf(Transmission other, Track.Stretch otherStretch, double otherS) {
-        return timeS == otherS
-                && stretch == otherStretch
+    /** Whether it is of this signal, on this stretch of its track. The rate plays no part. */
+    boolean isOf(Transmission other, Track.Stretch otherStretch) {
+        return stretch == otherStretch
                 && sent.channel() == other.channel()
                 && sent.device() == other.device();
     }
