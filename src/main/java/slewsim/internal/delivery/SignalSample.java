@@ -28,9 +28,7 @@ final class SignalSample {
 
     /** Whether it is of this signal, on this stretch of its track. The rate plays no part. */
     boolean isOf(Transmission other, Track.Stretch otherStretch) {
-        return stretch == otherStretch
-                && sent.channel() == other.channel()
-                && sent.device() == other.device();
+        return stretch == otherStretch && sent.channel() == other.channel() && sent.device() == other.device();
     }
 
     /** What one mount adds to γ. */
