@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -17,6 +18,7 @@ import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
 import slewsim.internal.report.antenna.PatternCuts;
+import slewsim.internal.report.figure.Figure;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.tables.LinkTable;
 import slewsim.internal.scenario.Scenario;
@@ -77,12 +79,23 @@ public final class LinkCommand implements Callable<Integer> {
             throw Place.option("--plot " + named).error("this is a folder; expected a name, as in --plot cuts");
         }
         String name = named.getFileName().toString().replaceFirst("(?i)(?<=.)\\.(png|pdf)$", "");
-        List<Path> targets = List.of(named.resolveSibling(name + ".png"), named.resolveSibling(name + ".pdf"));
-        for (Path target : targets) {
+        List<Figure> figures = PatternCuts.ofEach(scenario.stations());
+        List<String> names = IntStream.range(0, figures.size())
+                .mapToObj(i -> i == 0 ? name : name + "-" + (i + 1))
+                .toList();
+        for (Path target :
+                names.stream().flatMap(each -> filesOf(named, each).stream()).toList()) {
             TargetFile.check(Place.option("--plot " + target), target, scenario.files(), force);
         }
-        new PatternCuts(scenario.hardware().budget().pattern()).figure().save(named.resolveSibling(""), name);
-        terminal.err().println("Wrote " + targets.get(0) + " and " + targets.get(1));
+        for (int i = 0; i < figures.size(); i++) {
+            figures.get(i).save(named.resolveSibling(""), names.get(i));
+            List<Path> files = filesOf(named, names.get(i));
+            terminal.err().println("Wrote " + files.get(0) + " and " + files.get(1));
+        }
+    }
+
+    private static List<Path> filesOf(Path beside, String name) {
+        return List.of(beside.resolveSibling(name + ".png"), beside.resolveSibling(name + ".pdf"));
     }
 
     private void warnOf(List<LinkSurvey.Row> links) {

@@ -1,7 +1,11 @@
 package slewsim.internal.report.antenna;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -15,6 +19,7 @@ import slewsim.internal.report.figure.Dash;
 import slewsim.internal.report.figure.Figure;
 import slewsim.internal.report.figure.Marker;
 import slewsim.internal.report.figure.Style;
+import slewsim.internal.scenario.ScenarioStation;
 
 /** A pattern's horizontal and vertical cuts through its peak, in the antenna's own axes. */
 public record PatternCuts(RadiationPattern pattern) {
@@ -25,10 +30,39 @@ public record PatternCuts(RadiationPattern pattern) {
     private static final Style HORIZONTAL = new Style(0x0072B2, Marker.CIRCLE, Dash.SOLID, false);
     private static final Style VERTICAL = new Style(0xC44200, Marker.SQUARE, Dash.DASHED, false);
 
-    public Figure figure() {
+    /**
+     * A figure for each different pattern among the stations, in their order. If there are several, each caption says
+     * whose it is.
+     */
+    public static List<Figure> ofEach(List<ScenarioStation> stations) {
+        Map<List<List<Curve.Point>>, List<ScenarioStation>> alike = new LinkedHashMap<>();
+        stations.stream()
+                .collect(Collectors.groupingBy(PatternCuts::patternOf, LinkedHashMap::new, Collectors.toList()))
+                .forEach((pattern, group) -> alike.computeIfAbsent(
+                                new PatternCuts(pattern).both(), cuts -> new ArrayList<>())
+                        .addAll(group));
+        return alike.values().stream()
+                .map(group -> new PatternCuts(patternOf(group.get(0))).figure(alike.size() == 1 ? "" : whose(group)))
+                .toList();
+    }
+
+    private static RadiationPattern patternOf(ScenarioStation station) {
+        return station.hardware().budget().pattern();
+    }
+
+    private static String whose(List<ScenarioStation> group) {
+        String others = group.size() == 1 ? "" : " and " + (group.size() - 1) + " more";
+        return "Station " + group.get(0).id() + others + ". ";
+    }
+
+    private List<List<Curve.Point>> both() {
+        return List.of(horizontal(), vertical());
+    }
+
+    private Figure figure(String whose) {
         Vector3D peak = pattern.peakDirection();
         return new CurveFigure(Axis.linear("Angle from the boresight", "°"), Axis.linear("Gain", "dBi"))
-                .caption("Peak " + tenths(Decibels.of(pattern.peakGain())) + " dBi at azimuth "
+                .caption(whose + "Peak " + tenths(Decibels.of(pattern.peakGain())) + " dBi at azimuth "
                         + tenths(FastMath.toDegrees(peak.getAlpha())) + "°, elevation "
                         + tenths(FastMath.toDegrees(peak.getDelta())) + "°")
                 .curve(new Curve("azimuth (+ is left)", HORIZONTAL, horizontal()))
