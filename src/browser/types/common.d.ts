@@ -42,6 +42,7 @@ interface ElementsById {
   scrub: HTMLInputElement;
   frame: HTMLInputElement;
   speed: HTMLSelectElement;
+  station: HTMLSelectElement;
   ground: SVGSVGElement;
   sky: SVGSVGElement;
   timeline: SVGSVGElement;

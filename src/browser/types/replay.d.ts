@@ -1,18 +1,47 @@
-// The JSON that ReplayRecorder.java and ReplayFrame.java write.
+// The JSON that ReplayRecorder.java writes, through StationForm.java or NetworkForm.java.
 
 type Triple = [x: number, y: number, z: number];
 
-interface Replay {
+type SavedReplay = SavedStationReplay | SavedNetworkReplay;
+
+interface SavedHeader {
   format: number;
   frame_s: number;
   cut_short: boolean;
-  station: Station;
-  frames: Frame[];
 }
 
-interface Station {
+interface SavedStationReplay extends SavedHeader {
+  station: Pose & Sky;
+  frames: (Pick<Frame, "frame" | "time_s"> & StationFrame & { users: Omit<FrameUser, "station">[] })[];
+}
+
+/** Elsewhere in it, a station is its index in `stations`. */
+interface SavedNetworkReplay extends SavedHeader {
+  stations: (Pose & { id: string; band: string; policy: string; sky: number })[];
+  skies: Sky[];
+  frames: (Pick<Frame, "frame" | "time_s" | "handovers"> & {
+    users: [id: string, station: number, positionM: Triple, unusual?: Unusual][];
+    stations: SavedStationFrame[];
+  })[];
+}
+
+interface SavedStationFrame {
+  mode: string;
+  resolved?: boolean;
+  reason?: string;
+  bits: [delivered: number, planned: number, ideal: number];
+  interference_db: number | null;
+  slots: [user: string, startS: number, endS: number, bits: number, plannedBits: number][];
+  /** Left out if they are as in the frame before. */
+  antennas?: AntennaTrack[];
+}
+
+interface Pose {
   position_m: Triple;
   axes: [x: Triple, y: Triple, normal: Triple];
+}
+
+interface Sky {
   max_zenith_deg: number;
   half_power_deg: number;
   /** In the antenna's own axes. Without it, the beam is a cone of `half_power_deg`. */
@@ -28,9 +57,24 @@ interface SkyRegion {
   inside: number[];
 }
 
-interface Frame {
-  frame: number;
-  time_s: number;
+/** What most users go without. */
+interface Unusual {
+  los?: boolean;
+  leaves_s?: number;
+  /** Whether a handover interrupts its service. Its station is then the new one. */
+  waiting?: boolean;
+}
+
+interface Handover {
+  user: string;
+  from: number;
+  to: number;
+  /** By how much the new station was stronger; null if the old one heard nothing. */
+  lead_db: number | null;
+  ping_pong: boolean;
+}
+
+interface StationFrame {
   mode: string;
   resolved: boolean;
   /** May be empty. */
@@ -38,7 +82,8 @@ interface Frame {
   bits: number;
   planned_bits: number;
   ideal_bits: number;
-  users: { id: string; position_m: Triple; los?: boolean; leaves_s?: number }[];
+  /** Over the noise; null if there is none. */
+  interference_db?: number | null;
   slots: Slot[];
   antennas: AntennaTrack[];
 }
@@ -58,6 +103,33 @@ interface AntennaTrack {
 
 type Busy = [state: "turning" | "settling", fromS: number, toS: number];
 
+// What saved-replay.js makes of either form.
+
+interface Replay extends Omit<SavedHeader, "format"> {
+  stations: Station[];
+  frames: Frame[];
+}
+
+interface Station extends Pose, Sky {
+  id: string;
+  band?: string;
+  policy?: string;
+}
+
+interface Frame {
+  frame: number;
+  time_s: number;
+  users: FrameUser[];
+  handovers: Handover[];
+  stations: StationFrame[];
+}
+
+interface FrameUser extends Unusual {
+  id: string;
+  position_m: Triple;
+  station: number;
+}
+
 // What scene.js makes of it, and the views draw.
 
 interface Scene {
@@ -65,6 +137,8 @@ interface Scene {
   frame: Frame;
   offsetS: number;
   timeS: number;
+  /** The station whose antennas these are, and that serves `served`. */
+  shown: number;
   served: string | undefined;
   users: SceneUser[];
   antennas: SceneAntenna[];
@@ -73,6 +147,11 @@ interface Scene {
 interface SceneUser {
   id: string;
   at: number[];
+  station: number;
+  waiting: boolean;
+  /** To any station. */
+  sending: boolean;
+  /** By the station that is shown. */
   served: boolean;
   los: boolean;
 }
@@ -95,4 +174,48 @@ interface TextLine {
   y: number;
   left: number;
   right: number;
+}
+
+interface UserLook {
+  colour: (user: SceneUser) => string;
+  /** Of the view. */
+  width: number;
+  /** Lines of text that names keep clear of. */
+  reserved?: TextLine[];
+  /** For hundreds of users: small dots, of which none is struck through. */
+  small?: boolean;
+}
+
+interface Size {
+  width: number;
+  height: number;
+}
+
+interface Box extends Size {
+  x: number;
+  y: number;
+}
+
+interface MapOptions {
+  /** The fewest pixels between the ground and the map's edge, when it shows all. */
+  margin?: number;
+  zoom?: number;
+  centre?: number[];
+}
+
+interface MapGrid {
+  box: Box;
+  grid: SVGElement;
+  place: (at: number[]) => Pair;
+}
+
+/** A station on the map. Angles are in radians, from east towards north; lines to its users start at `centre`. */
+interface Wedge {
+  mast: Pair;
+  centre: Pair;
+  heading: number;
+  width: number;
+  radius: number;
+  /** Whether it has its mast to itself. */
+  alone: boolean;
 }

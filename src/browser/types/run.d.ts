@@ -16,7 +16,21 @@ interface Run extends PageData {
   userCount: number;
   userStep: number;
   users: User[];
-  replay: Replay | null;
+  /** Only for a scenario with `stations`. */
+  network?: Network;
+  replay: SavedReplay | null;
+}
+
+interface Network {
+  step: number;
+  stations: StationTotals[];
+}
+
+type StationQuantity = "rate" | "users" | "interference";
+
+/** Only the first stations have `overTime`. Interference is in dB over the noise, and null where there is none. */
+interface StationTotals extends Record<StationQuantity, { mean: number | null; overTime?: Series }> {
+  id: string;
 }
 
 interface Figure {
@@ -88,6 +102,22 @@ interface RowInput {
 interface Row {
   label: string;
   series: Series;
+}
+
+/** The reader's choice of one user, or of one station. */
+interface Picker {
+  picked: () => string | null;
+  pick: (id: string | null) => void;
+  watch: (mark: () => void) => void;
+}
+
+interface HeatMap {
+  name: string;
+  unit: string;
+  rows: Row[];
+  /** What all rows share, unless they would be too thin or too thick. */
+  height: number;
+  picker: Picker;
 }
 
 interface RowChart<R extends Row> extends Pick<TimeChart, "title" | "legend" | "describe" | "onDrawn"> {

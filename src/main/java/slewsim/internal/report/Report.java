@@ -21,6 +21,7 @@ import slewsim.internal.results.store.Drawings;
 import slewsim.internal.results.store.FileRecord;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.tables.FrameTables;
+import slewsim.internal.results.tables.NetworkTables;
 import slewsim.internal.study.Comparison;
 import slewsim.internal.study.StudyRecording;
 import slewsim.model.InputException;
@@ -81,7 +82,13 @@ public final class Report {
             RunPage page = new RunPage(run, SavedReplay.read(folder));
             new Integrity(folder)
                     .checkRun(
-                            List.of(RunRecording.SUMMARY, FrameTables.FRAMES, FrameTables.USERS, SavedReplay.FILE),
+                            List.of(
+                                    RunRecording.SUMMARY,
+                                    FrameTables.FRAMES,
+                                    FrameTables.USERS,
+                                    NetworkTables.STATIONS,
+                                    NetworkTables.HANDOVERS,
+                                    SavedReplay.FILE),
                             warn);
             page.write(drawings.drafts());
             return publish(() -> new RunFigures(run).all(), drawings, folder, warn);

@@ -8,9 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,9 +42,7 @@ class ReportCommandTest {
     }
 
     private String words(String pdf) throws IOException {
-        try (PDDocument document = Loader.loadPDF(out().resolve(pdf).toFile())) {
-            return new PDFTextStripper().getText(document);
-        }
+        return SavedFiles.words(out().resolve(pdf));
     }
 
     private void edit(String name, String from, String to) throws IOException {

@@ -13,6 +13,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 
 /** Reads the files that a command wrote. */
 final class SavedFiles {
@@ -33,6 +36,13 @@ final class SavedFiles {
         String text = Files.readString(file);
         assertThat(text).containsPattern(pattern);
         Files.writeString(file, text.replaceFirst(pattern, replacement));
+    }
+
+    /** The text of a PDF. */
+    static String words(Path pdf) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
+            return new PDFTextStripper().getText(document);
+        }
     }
 
     /** Copies a folder's files into another, and returns that. */

@@ -1,70 +1,100 @@
 package slewsim.internal.report.replay;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.hipparchus.util.FastMath;
-import org.jspecify.annotations.Nullable;
-import slewsim.internal.actuator.AzElMount;
-import slewsim.internal.actuator.MountedArray;
-import slewsim.internal.geometry.Pose;
-import slewsim.internal.observe.StationHardware;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import slewsim.internal.report.page.PageData;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.tables.Recorder;
 import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioStation;
 import slewsim.internal.sim.record.AntennaMove;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.FrameStart;
+import slewsim.internal.sim.record.Handover;
 import slewsim.internal.sim.record.SlotRecord;
+import slewsim.internal.sim.record.UserRecord;
 
-/** Writes {@value SavedReplay#FILE}: the station, and the frames of a window, as many as fit in a page. */
+/** Writes {@value SavedReplay#FILE}: the stations, and the frames of a window, as many as fit in a page. */
 public final class ReplayRecorder implements Recorder {
     private final ResultFolder folder;
     private final Scenario scenario;
     private final Window window;
+    private final ReplayForm form;
+    private final Set<String> roundBeams;
     private final List<String> frames = new ArrayList<>();
+
+    /** Of the frame under way, by station; empty if the replay does not keep it. */
+    private final Map<String, StationTrack> tracks = new HashMap<>();
+
+    private final List<Handover> handovers = new ArrayList<>();
+
+    /** The new station of each user whose handover is not over. It may have begun before the window. */
+    private final Map<String, String> targets = new HashMap<>();
+
+    private final boolean stationsFit;
     private long room = SavedReplay.FRAME_BYTES;
-    private @Nullable ReplayFrame current;
 
     public ReplayRecorder(ResultFolder folder, Scenario scenario, Window window) {
         this.folder = folder;
         this.scenario = scenario;
         this.window = window;
+        this.form = ReplayForm.of(scenario.stations());
+        this.roundBeams = scenario.stations().stream()
+                .filter(station -> new StationDrawing(station.hardware()).hasRoundBeam())
+                .map(ScenarioStation::id)
+                .collect(Collectors.toSet());
+        this.stationsFit = scenario.stations().size() == 1 || takeRoom(Json.line(form::writeStations));
+    }
+
+    @Override
+    public void handedOver(Handover handover) {
+        handovers.add(handover);
+        targets.put(handover.user(), handover.to());
     }
 
     @Override
     public void frameStarted(FrameStart start) {
-        current = room >= 0 && window.holds(start.frame(), scenario.timing())
-                ? new ReplayFrame(start, !hasRoundBeam(scenario.hardware()))
-                : null;
+        if (room >= 0 && window.holds(start.frame(), scenario.timing())) {
+            tracks.put(start.station(), new StationTrack(start, !roundBeams.contains(start.station())));
+        }
     }
 
     @Override
     public void antennaCommanded(AntennaMove move) {
-        if (current != null) {
-            current.add(move);
+        StationTrack track = tracks.get(move.station());
+        if (track != null) {
+            track.add(move);
         }
     }
 
     @Override
     public void slotEnded(SlotRecord slot) {
-        if (current != null) {
-            current.add(slot);
+        StationTrack track = tracks.get(slot.station());
+        if (track != null) {
+            track.add(slot);
         }
     }
 
     @Override
     public void frameEnded(FrameRecord frame) {
-        if (current != null) {
-            String text = current.toJson(frame);
-            room -= text.getBytes(StandardCharsets.UTF_8).length + 1;
-            if (room >= 0) {
-                frames.add(text);
-            }
+        if (!tracks.isEmpty()) {
+            keep(frame);
+        }
+        tracks.clear();
+        handovers.clear();
+        if (!targets.isEmpty()) {
+            targets.keySet()
+                    .retainAll(frame.users().stream()
+                            .filter(ReplayFrame::waits)
+                            .map(UserRecord::id)
+                            .collect(Collectors.toSet()));
         }
     }
 
@@ -76,35 +106,30 @@ public final class ReplayRecorder implements Recorder {
                             json.writeNumberField("format", ResultFolder.FORMAT);
                             Json.number(json, "frame_s", scenario.frameS());
                             json.writeBooleanField("cut_short", room < 0);
-                            writeStation(json, scenario.hardware());
+                            (stationsFit ? form : new NetworkForm(List.of())).writeStations(json);
                             PageData.list(json, "frames", frames, json::writeRawValue);
                         })
                         + "\n");
     }
 
-    private static void writeStation(JsonGenerator json, StationHardware hardware) throws IOException {
-        Pose pose = hardware.array().pose();
-        double halfPowerRad = hardware.budget().pattern().beamwidthRad() / 2;
-        json.writeObjectFieldStart("station");
-        PageData.numbers(json, "position_m", pose.centreM().toArray());
-        PageData.list(
-                json, "axes", List.of(pose.x(), pose.y(), pose.z()), axis -> PageData.numbers(json, axis.toArray()));
-        Json.number(json, "max_zenith_deg", PageData.shortened(FastMath.toDegrees(hardware.maxZenithRad()), 6));
-        Json.number(json, "half_power_deg", PageData.shortened(FastMath.toDegrees(halfPowerRad), 6));
-        MountedArray mounted = hardware.budget().mounted();
-        if (!hasRoundBeam(hardware)) {
-            SkyRegion.beam(hardware.budget().pattern()).write(json, "beam");
+    private void keep(FrameRecord frame) {
+        List<StationTrack> inOrder = frame.stations().stream()
+                .map(station -> Objects.requireNonNull(tracks.get(station.id())))
+                .toList();
+        inOrder.forEach(track -> track.end(frame.lengthS()));
+        String text = Json.line(json -> {
+            json.writeNumberField("frame", frame.frame());
+            Json.number(json, "time_s", frame.timeS());
+            form.writeFrame(json, new ReplayFrame(frame, inOrder, handovers, targets));
+        });
+        if (takeRoom(text)) {
+            frames.add(text);
         }
-        if (mounted.mount() instanceof AzElMount turret) {
-            SkyRegion.reach(turret).write(json, "reach");
-        }
-        if (mounted.isPanel()) {
-            json.writeBooleanField("panel", true);
-        }
-        json.writeEndObject();
     }
 
-    private static boolean hasRoundBeam(StationHardware hardware) {
-        return hardware.budget().pattern().isCosinePower();
+    /** Whether a text still fits. Once one does not, none does. */
+    private boolean takeRoom(String text) {
+        room -= text.getBytes(StandardCharsets.UTF_8).length + 1;
+        return room >= 0;
     }
 }

@@ -24,7 +24,7 @@ public record SavedReplay(String json) {
     /** The room for frames. With the charts' share, it keeps a page under 10 MB. */
     static final int FRAME_BYTES = 4_000_000;
 
-    private static final Set<String> FIELDS = Set.of("format", "frame_s", "station", "frames");
+    private static final Set<String> FIELDS = Set.of("format", "frame_s", "frames");
     private static final String DAMAGED = "damaged; delete it to draw the report without a replay";
 
     /** A folder's replay; empty if none was recorded. */
@@ -57,7 +57,8 @@ public record SavedReplay(String json) {
                 json.skipChildren();
                 found.add(name);
             }
-            if (!found.containsAll(FIELDS) || json.nextToken() != null) {
+            boolean hasStations = found.contains("station") || found.containsAll(Set.of("stations", "skies"));
+            if (!found.containsAll(FIELDS) || !hasStations || json.nextToken() != null) {
                 throw place.error(DAMAGED);
             }
         }

@@ -16,11 +16,11 @@ import slewsim.internal.report.figure.Style;
 /** What a run's table of frames holds over time. */
 final class FrameSeries {
     static final String SERVER_LOAD = "server-load";
+    static final Style EVENT = new Style(0x444444, Marker.CIRCLE, Dash.SOLID, true);
 
     private static final int MOST_BINS = 5000;
     private static final int MOST_MODES = 6;
     private static final String OTHER_MODES = "other";
-    private static final Style EVENT = new Style(0x444444, Marker.CIRCLE, Dash.SOLID, true);
 
     private final long step;
     private final double frameS;

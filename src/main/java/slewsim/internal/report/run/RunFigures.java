@@ -15,6 +15,7 @@ import slewsim.internal.report.figure.Curve;
 import slewsim.internal.report.figure.CurveFigure;
 import slewsim.internal.report.figure.Figure;
 import slewsim.internal.report.figure.Lane;
+import slewsim.internal.results.metrics.Words;
 
 /** A run's figures for papers. */
 public final class RunFigures {
@@ -22,6 +23,7 @@ public final class RunFigures {
     private static final int MOST_BINS = 500;
 
     private static final int MOST_BARS = 20;
+    private static final Axis MEAN_RATE = Axis.linear("Mean rate", "bit/s").within(Bounds.NOT_NEGATIVE);
 
     private final SavedRun run;
 
@@ -35,7 +37,7 @@ public final class RunFigures {
         for (Chart chart : run.frames.charts().stream().filter(Chart::hasValues).toList()) {
             CurveFigure figure = overTime(chart);
             if (!chart.ofTasks()) {
-                run.frames.lanes().forEach(lane -> figure.lane(lane(lane)));
+                run.lanes().forEach(lane -> figure.lane(lane(lane)));
             }
             figures.put(chart.file(), figure);
         }
@@ -44,6 +46,11 @@ public final class RunFigures {
             figures.put("users", users());
             figures.put("gap", gap());
         }
+        run.network.ifPresent(network -> {
+            for (StationSeries.Quantity quantity : StationSeries.Quantity.values()) {
+                figures.put("station-" + quantity.key, stations(network.stations(), quantity));
+            }
+        });
         return figures;
     }
 
@@ -58,30 +65,53 @@ public final class RunFigures {
                         .collect(Collectors.joining("; ")));
     }
 
-    /** Each user's mean rate: by name if they are few, and otherwise by rank. */
     private Figure users() {
-        Axis rate = Axis.linear("Mean rate", "bit/s").within(Bounds.NOT_NEGATIVE);
         List<BarFigure.Bar> bars = run.users.listed().stream()
                 .map(user -> new BarFigure.Bar(user.id, user.meanRateBps()))
                 .toList();
+        return byNameOrRank(
+                MEAN_RATE,
+                bars,
+                "Users, from the lowest rate to the highest",
+                bars.size() < run.users.count()
+                        ? "The first " + bars.size() + " of " + run.users.count() + " users"
+                        : "");
+    }
+
+    private static Figure stations(StationSeries stations, StationSeries.Quantity quantity) {
+        Axis axis = switch (quantity) {
+            case RATE -> MEAN_RATE;
+            case USERS -> Axis.linear("Mean number of users", "").within(Bounds.NOT_NEGATIVE);
+            case INTERFERENCE -> Axis.linear("Interference over noise", "dB");
+        };
+        List<BarFigure.Bar> bars = stations.all().stream()
+                .map(station -> new BarFigure.Bar(station.id, station.mean(quantity)))
+                .toList();
+        long without = bars.stream().filter(bar -> Double.isNaN(bar.value())).count();
+        return byNameOrRank(
+                axis,
+                bars,
+                "Stations, from the lowest to the highest",
+                without == 0 ? "" : "None at " + without + " of " + Words.count(bars.size(), "station"));
+    }
+
+    /** Values by name if they are few, and otherwise by rank. */
+    private static Figure byNameOrRank(Axis axis, List<BarFigure.Bar> bars, String ranks, String caption) {
         if (bars.size() <= MOST_BARS) {
-            return new BarFigure(rate, "", bars);
+            return new BarFigure(axis, caption, bars);
         }
-        double[] rates = bars.stream()
+        double[] values = bars.stream()
                 .mapToDouble(BarFigure.Bar::value)
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        List<Curve.Point> points = IntStream.range(0, rates.length)
-                .mapToObj(i -> new Curve.Point(i + 1, rates[i]))
+        List<Curve.Point> points = IntStream.range(0, values.length)
+                .mapToObj(i -> new Curve.Point(i + 1, values[i]))
                 .toList();
-        return new CurveFigure(Axis.linear("Users, from the lowest rate to the highest", ""), rate)
+        return new CurveFigure(Axis.linear(ranks, ""), axis)
                 .curve(new Curve("", Chart.DARK, points))
                 .withoutMarkers()
-                .caption(
-                        bars.size() < run.users.count()
-                                ? "The first " + bars.size() + " of " + run.users.count() + " users"
-                                : "");
+                .caption(caption);
     }
 
     private Figure gap() {

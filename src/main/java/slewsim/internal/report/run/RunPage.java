@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import slewsim.internal.report.page.Labels;
 import slewsim.internal.report.page.Page;
 import slewsim.internal.report.page.PageData;
@@ -30,6 +31,8 @@ public final class RunPage {
             Metric.LATENCY_P95,
             Metric.SERVER_UTILISATION,
             Metric.DEVICE_ENERGY);
+    private static final List<Metric> HEADLINE_OF_NETWORKS =
+            List.of(Metric.HANDOVERS, Metric.PING_PONGS, Metric.INTERFERENCE_LOSS);
 
     private final SavedRun run;
     private final Optional<SavedReplay> replay;
@@ -42,6 +45,9 @@ public final class RunPage {
     public void write(Path folder) {
         Summary summary = run.summary;
         String subtitle = Words.count(run.frames.frames(), "frame") + " of " + Words.quantity(run.frameS, "s") + ", "
+                + run.network
+                        .map(network -> Words.count(network.stations().all().size(), "station") + ", ")
+                        .orElse("")
                 + Words.count(run.users.count(), "user") + "."
                 + (summary.warmupFrames() == 0
                         ? ""
@@ -50,7 +56,8 @@ public final class RunPage {
                 + (summary.values().containsKey(Metric.IN_TIME_SHARE)
                         ? Words.percent(summary.get(Metric.IN_TIME_SHARE)) + " in time"
                         : Labels.value(Metric.MEAN_RATE, summary.get(Metric.MEAN_RATE)));
-        new Page("run", tab, "A run of " + run.policy, subtitle, summary.warnings()).write(folder, json -> {
+        String title = "A run of " + String.join(" and ", run.policies());
+        new Page("run", tab, title, subtitle, summary.warnings()).write(folder, json -> {
             json.writeNumberField("frames", run.frames.frames());
             json.writeNumberField("warmupFrames", summary.warmupFrames());
             Json.number(json, "frameS", run.frameS);
@@ -61,6 +68,9 @@ public final class RunPage {
             writeGap(json);
             writeOverTime(json, run.frames);
             writeUsers(json, run.users);
+            if (run.network.isPresent()) {
+                writeStations(json, run.network.get().stations());
+            }
             json.writeFieldName("replay");
             json.writeRawValue(replay.map(SavedReplay::json).orElse("null"));
         });
@@ -68,8 +78,10 @@ public final class RunPage {
 
     /** Results that were saved by an earlier version lack some of them. */
     private static List<Metric> headline(Summary summary) {
-        return (summary.hasTasks() ? HEADLINE_WITH_TASKS : HEADLINE)
-                .stream().filter(summary.values()::containsKey).toList();
+        return Stream.of(summary.hasTasks() ? HEADLINE_WITH_TASKS : HEADLINE, HEADLINE_OF_NETWORKS)
+                .flatMap(List::stream)
+                .filter(summary.values()::containsKey)
+                .toList();
     }
 
     private static void writeFigures(JsonGenerator json, Summary summary) throws IOException {
@@ -100,7 +112,7 @@ public final class RunPage {
     private void writeOverTime(JsonGenerator json, FrameSeries frames) throws IOException {
         json.writeObjectFieldStart("overTime");
         json.writeNumberField("step", frames.step());
-        PageData.objects(json, "lanes", frames.lanes(), lane -> {
+        PageData.objects(json, "lanes", run.lanes(), lane -> {
             json.writeStringField("label", lane.label());
             json.writeStringField("colour", lane.style().hex());
             lane.series().shares(frames.frames()).write(json, false);
@@ -115,6 +127,26 @@ public final class RunPage {
                 PageData.style(json, line.style(), false);
                 line.series().write(json, true);
             });
+        });
+        json.writeEndObject();
+    }
+
+    private static void writeStations(JsonGenerator json, StationSeries stations) throws IOException {
+        json.writeObjectFieldStart("network");
+        json.writeNumberField("step", stations.step());
+        PageData.objects(json, "stations", stations.all(), station -> {
+            json.writeStringField("id", station.id);
+            for (StationSeries.Quantity quantity : StationSeries.Quantity.values()) {
+                json.writeObjectFieldStart(quantity.key);
+                Json.number(json, "mean", station.mean(quantity));
+                Series series = station.overTime.get(quantity);
+                if (series != null) {
+                    json.writeObjectFieldStart("overTime");
+                    series.writeMeans(json, quantity::shown);
+                    json.writeEndObject();
+                }
+                json.writeEndObject();
+            }
         });
         json.writeEndObject();
     }

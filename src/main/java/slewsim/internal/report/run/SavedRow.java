@@ -36,6 +36,19 @@ final class SavedRow {
      * @param expected how many rows the other results say that it has
      */
     static void read(Path path, long expected, Consumer<SavedRow> reader) {
+        long rows = stream(path, expected, reader);
+        if (rows != expected) {
+            throw Place.of(path).error("has " + Words.count(rows, "row") + ", but the run wrote " + expected);
+        }
+    }
+
+    /** The same for a table whose length the other results do not tell. */
+    static void read(Path path, Consumer<SavedRow> reader) {
+        stream(path, Long.MAX_VALUE, reader);
+    }
+
+    /** Hands on the first {@code most} rows, and counts them all. */
+    private static long stream(Path path, long most, Consumer<SavedRow> reader) {
         Place file = Place.of(path);
         Map<String, Integer> columns = new HashMap<>();
         long rows = 0;
@@ -44,7 +57,7 @@ final class SavedRow {
             for (CsvRecord cells : csv) {
                 if (columns.isEmpty()) {
                     IntStream.range(0, cells.getFieldCount()).forEach(i -> columns.put(cells.getField(i), i));
-                } else if (++rows <= expected) {
+                } else if (++rows <= most) {
                     reader.accept(new SavedRow(file, columns, cells));
                 }
             }
@@ -54,9 +67,7 @@ final class SavedRow {
         } catch (IOException e) {
             throw file.unreadable(e);
         }
-        if (rows != expected) {
-            throw file.error("has " + Words.count(rows, "row") + ", but the run wrote " + expected);
-        }
+        return rows;
     }
 
     boolean has(String column) {

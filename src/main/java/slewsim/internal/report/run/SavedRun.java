@@ -29,20 +29,21 @@ public final class SavedRun {
     final FrameSeries frames;
     final UserSeries users;
     final Optional<LatencyDistribution> latencies;
+    final Optional<SavedNetwork> network;
 
     private SavedRun(Path folder) {
         summary = Summary.read(folder.resolve(RunRecording.SUMMARY));
         policy = Json.read(folder.resolve(RunRecording.SUMMARY))
                 .required("policy")
                 .text();
-        double givenS = Section.of(Yaml.read(folder.resolve(ResultFolder.SCENARIO)))
-                .required("frame_s")
-                .number(Range.of(1e-9, 1e9));
+        Section scenario = Section.of(Yaml.read(folder.resolve(ResultFolder.SCENARIO)));
+        double givenS = scenario.required("frame_s").number(Range.of(1e-9, 1e9));
         frameS = Nanos.toSeconds(Nanos.nearest(givenS));
         frames =
                 FrameSeries.read(folder.resolve(FrameTables.FRAMES), summary.warmupFrames() + summary.frames(), frameS);
         users = UserSeries.read(folder.resolve(FrameTables.USERS), frames, summary.warmupFrames());
         latencies = LatencyDistribution.read(folder, summary);
+        network = SavedNetwork.read(folder, scenario, frames, summary.warmupFrames());
     }
 
     /**
@@ -52,6 +53,19 @@ public final class SavedRun {
      */
     public static SavedRun read(Path folder) {
         return new SavedRun(folder);
+    }
+
+    /** The names of the scenario's policy, and then of those that only some stations have. */
+    List<String> policies() {
+        return Stream.concat(Stream.of(policy), network.stream().flatMap(all -> all.ownPolicies().stream()))
+                .distinct()
+                .toList();
+    }
+
+    /** The frames that had each mode, and each kind of event. */
+    List<Chart.Line> lanes() {
+        return Stream.concat(frames.lanes().stream(), network.stream().flatMap(all -> all.lanes().stream()))
+                .toList();
     }
 
     /** What a chart leaves out, or nothing. */
@@ -64,14 +78,18 @@ public final class SavedRun {
                 : "";
     }
 
-    /** The three parts that add up to the gap. With tasks the ideal has no total, and so there is no rest. */
+    /** The parts that add up to the gap. Only a network has interference. With tasks the ideal has no total, and so there is no rest. */
     List<GapPart> gap() {
         double rotation = summary.get(Metric.ROTATION_LOSS);
         double pointing = summary.get(Metric.POINTING_LOSS);
         double gap = summary.get(Metric.IDEAL_RATE) - summary.get(Metric.MEAN_RATE);
-        double rest = gap - rotation - pointing;
-        boolean rounding = FastMath.abs(rest) < 1e-9 * summary.get(Metric.IDEAL_RATE);
+        double interference = summary.get(Metric.INTERFERENCE_LOSS);
+        double rest = gap - rotation - pointing - (Double.isNaN(interference) ? 0 : interference);
         return Stream.of(
+                        new GapPart(
+                                "Interference",
+                                "Bits lost because other stations' users transmit at the same time.",
+                                withoutRounding(interference, summary.get(Metric.MEAN_RATE))),
                         new GapPart(
                                 "Rotation",
                                 "Bits lost because turning takes time: during slots, and while the air waits for antennas.",
@@ -84,8 +102,13 @@ public final class SavedRun {
                                 "The rest",
                                 "The ideal policy shares out air time and energy differently."
                                         + " Below zero, this run's shares did better.",
-                                rounding ? 0 : rest))
+                                withoutRounding(rest, summary.get(Metric.IDEAL_RATE))))
                 .filter(part -> !Double.isNaN(part.rateBps()))
                 .toList();
+    }
+
+    /** A difference of rates is 0 if rounding can explain it. */
+    private static double withoutRounding(double differenceBps, double rateBps) {
+        return FastMath.abs(differenceBps) < 1e-9 * rateBps ? 0 : differenceBps;
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.hipparchus.util.FastMath;
@@ -95,6 +96,12 @@ final class Series {
             write(json, "low", bin -> bin.low);
             write(json, "high", bin -> bin.high);
         }
+    }
+
+    /** Writes the means alone, as {@code shown} gives them. */
+    void writeMeans(JsonGenerator json, DoubleUnaryOperator shown) throws IOException {
+        json.writeNumberField("first", firstBin);
+        write(json, "mean", bin -> shown.applyAsDouble(bin.mean));
     }
 
     private void write(JsonGenerator json, String name, ToDoubleFunction<Bin> part) throws IOException {

@@ -13,7 +13,7 @@ export function showHeadline({ figures, headline }) {
 }
 
 /** @type {(run: Run) => void} */
-export function showGap({ gap }) {
+export function showGap({ gap, network }) {
   const { ideal, delivered, parts } = gap;
   /** @type {(rate: number) => string} */
   const share = (rate) => (ideal ? ` (${percent(rate / ideal)})` : "");
@@ -23,7 +23,7 @@ export function showGap({ gap }) {
         "frame, so these bits were held back, not always lost. To measure the gap, compare with the policy ideal."
       : `The run delivered ${quantity(delivered, "bit/s")}: ${quantity(Math.abs(ideal - delivered), "bit/s")}` +
         `${share(Math.abs(ideal - delivered))} ${delivered > ideal ? "more" : "less"} than the ideal policy, ` +
-        "whose antennas turn in no time.";
+        `whose antennas turn in no time${network ? ", would deliver without interference" : ""}.`;
 
   const [least, most] = extent([0, ...parts.map((part) => part.rate)]);
   /** @type {(rate: number) => number} */

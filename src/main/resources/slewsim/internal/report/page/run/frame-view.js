@@ -9,15 +9,17 @@ const SLOT_ROW = 24;
 const MOST_ANTENNA_ROWS = 64;
 
 /**
- * Returns what shows a scene's frame. `onSeek` is told the share of the frame that the user points at.
+ * Returns what shows a scene's frame at the station `shown`. `onSeek` is told the share of the frame that the user points at.
  * @param {SVGSVGElement} element
  * @param {Replay} replay
  * @param {UserColours} colours
  * @param {number} width
+ * @param {number} shown
  * @param {(share: number) => void} onSeek
  * @returns {View}
  */
-export function frameView(element, { frame_s: frameS, station }, colours, width, onSeek) {
+export function frameView(element, { frame_s: frameS, stations }, colours, width, shown, onSeek) {
+  const station = stations[shown];
   /** @type {(k: number) => string} */
   const mountName = (k) => (station.panel ? "panel" : `antenna ${k}`);
   const span = width - LABEL_WIDTH - 16;
@@ -25,13 +27,13 @@ export function frameView(element, { frame_s: frameS, station }, colours, width,
   const x = (offsetS) => LABEL_WIDTH + (span * offsetS) / frameS;
   const cursor = svg("line", { class: "cursor" });
   /** @type {Frame | undefined} */
-  let shown;
+  let drawn;
   onScrub(element, (left) => onSeek(clamp((left - LABEL_WIDTH) / span, 0, 0.9999)));
   return ({ frame, offsetS }) => {
-    if (frame !== shown) {
-      shown = frame;
-      describeFrame(frame, frameS);
-      const { drawing, bottom } = timeline(frame, frameS, colours, x, mountName);
+    if (frame !== drawn) {
+      drawn = frame;
+      describeFrame(frame, frameS, stations, shown);
+      const { drawing, bottom } = timeline(frame.stations[shown], frameS, colours, x, mountName);
       element.setAttribute("height", String(bottom + 38));
       cursor.setAttribute("y2", String(bottom));
       element.replaceChildren(drawing, cursor);
@@ -60,8 +62,12 @@ function onScrub(element, seek) {
   };
 }
 
-/** @type {(frame: Frame, frameS: number) => void} */
-function describeFrame(frame, frameS) {
+/** @type {(whole: Frame, frameS: number, stations: Station[], shown: number) => void} */
+function describeFrame(whole, frameS, stations, shown) {
+  const frame = whole.stations[shown];
+  const { id, policy } = stations[shown];
+  const where = stations.length > 1 ? ` at ${id}` : "";
+  const users = whole.users.filter((user) => user.station === shown && !user.waiting);
   const unit = sharedUnit(
     [frame.bits, frame.planned_bits, frame.ideal_bits].map((bits) => bits / frameS),
     "bit/s",
@@ -69,15 +75,13 @@ function describeFrame(frame, frameS) {
   /** @type {(name: string, bits: number) => HTMLElement} */
   const rate = (name, bits) => reading(name, bits / frameS, inUnit(bits / frameS, unit));
   const served = new Set(frame.slots.map((slot) => slot.user)).size;
-  byId("frame-title").textContent = `Frame ${frame.frame} is ${frame.mode}${frame.resolved ? ", with a re-solve" : ""}`;
+  byId("frame-title").textContent =
+    `Frame ${whole.frame} is ${frame.mode}${where}${frame.resolved ? ", with a re-solve" : ""}`;
   byId("reason").textContent = frame.reason && `Why: ${frame.reason}.`;
   byId("frame-figures").replaceChildren(
     ...["Delivered ", rate("delivered", frame.bits), ", planned ", rate("planned", frame.planned_bits)],
-    ...[
-      ", ideal ",
-      rate("ideal", frame.ideal_bits),
-      `. Slots for ${served} of ${counted(frame.users.length, "user")}.`,
-    ],
+    ...[", ideal ", rate("ideal", frame.ideal_bits), `. Slots for ${served} of ${counted(users.length, "user")}.`],
+    ...(stations.length > 1 ? [` Its policy is ${policy}. `, ...interferenceText(frame.interference_db)] : []),
   );
   byId("timeline-note").textContent =
     frame.antennas.length > MOST_ANTENNA_ROWS
@@ -85,8 +89,14 @@ function describeFrame(frame, frameS) {
       : "";
 }
 
+/** @type {(decibels: number | null | undefined) => (Node | string)[]} */
+const interferenceText = (decibels) =>
+  decibels == null
+    ? ["It hears no interference."]
+    : ["Interference over noise: ", reading("interference", decibels, `${rounded(decibels, 3)} dB`), "."];
+
 /**
- * @param {Frame} frame
+ * @param {StationFrame} frame
  * @param {number} frameS
  * @param {UserColours} colours
  * @param {(offsetS: number) => number} x

@@ -2,16 +2,16 @@ import { address } from "../common/address.js";
 import { sharedUnit } from "../common/numbers.js";
 import { LINE_WIDTH, plotted, seriesOf } from "../common/plotted.js";
 import { swatch } from "../common/swatch.js";
-import { pickedUser, watchPickedUser } from "../run/picked-user.js";
 import { binReading, valueIn } from "../run/series.js";
 
 /** @import { TimeAxis } from "../run/time-axis.js" */
 
 /**
  * Adds a chart of series to the time axis. They are drawn as steps, since a value holds for its whole frame.
- * @type {(axis: TimeAxis, step: number, chart: LineChart) => void}
+ * With a `picker`, the curves are users' or stations', and the picked one's is marked.
+ * @type {(axis: TimeAxis, step: number, chart: LineChart, picker?: Picker) => void}
  */
-export function addLines(axis, step, { key, name, unit, caveat, curves }) {
+export function addLines(axis, step, { key, name, unit, caveat, curves }, picker) {
   const edges = axis.edges(step);
   /** @type {(curve: Series, part: SeriesPart) => Values} */
   const column = (curve, part) => edges.map((_, i) => valueIn(curve, Math.min(i, edges.length - 2), part));
@@ -26,7 +26,7 @@ export function addLines(axis, step, { key, name, unit, caveat, curves }) {
     curves: full,
     name,
     unit,
-    bounds: [0, null],
+    bounds: [unit === "dB" ? null : 0, null],
     hiddenAs,
     paths: uPlot.paths.stepped({ align: 1, alignGaps: 1 }),
     inView: () => axis.binsInView(step),
@@ -46,17 +46,15 @@ export function addLines(axis, step, { key, name, unit, caveat, curves }) {
     },
     onDrawn: (plot) => {
       address.watch([hiddenAs], () => lines.refresh(plot));
-      if (key === "users") {
-        watchPickedUser(() => markLine(plot, curves, lines.legend));
-      }
+      picker?.watch(() => markLine(plot, curves, lines.legend, picker.picked()));
     },
   });
 }
 
-/** Draws the picked user's line thicker. @type {(plot: uPlot, users: Curve[], legend: HTMLElement[]) => void} */
-function markLine(plot, users, legend) {
-  users.forEach(({ label }, i) => {
-    const picked = label === pickedUser();
+/** Draws one line thicker. @type {(plot: uPlot, curves: Curve[], legend: HTMLElement[], id: string | null) => void} */
+function markLine(plot, curves, legend, id) {
+  curves.forEach(({ label }, i) => {
+    const picked = label === id;
     legend[i].classList.toggle("marked", picked);
     plot.series[seriesOf(i)].width = (picked ? 2.5 : 1) * LINE_WIDTH;
   });

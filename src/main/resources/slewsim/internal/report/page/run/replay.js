@@ -1,20 +1,22 @@
-// Joins the replay's player, its three views and the charts' playhead.
+// Joins the replay's player, its views and the charts' playhead.
+import { address } from "../common/address.js";
 import { byId, html, onWidth } from "../common/dom.js";
 import { counted, rounded } from "../common/numbers.js";
-import { frameView } from "../run/frame-view.js";
-import { groundView } from "../run/ground-view.js";
-import { pickedUser, watchPickedUser } from "../run/picked-user.js";
+import { handoverView } from "../run/handovers.js";
+import { pickedUser } from "../run/picked-user.js";
+import { pickIn } from "../run/picking.js";
 import { Player } from "../run/player.js";
+import { replayViews } from "../run/replay-views.js";
+import { unpacked } from "../run/saved-replay.js";
 import { sceneAt } from "../run/scene.js";
-import { skyView } from "../run/sky-view.js";
-import { pickUsersIn } from "../run/user-marks.js";
+import { StationFocus } from "../run/station-focus.js";
 
 /** @import { TimeAxis } from "../run/time-axis.js" */
 /** @import { UserColours } from "../run/user-colours.js" */
 
 /** @type {(run: Run, axis: TimeAxis, colours: UserColours) => void} */
 export function showReplay(run, axis, colours) {
-  const { replay } = run;
+  const replay = run.replay && unpacked(run.replay);
   byId("window").textContent = windowNote(run);
   if (!replay?.frames.length) {
     byId("replay").hidden = true;
@@ -24,13 +26,16 @@ export function showReplay(run, axis, colours) {
 
   byId("blocked-key").hidden = !replay.frames.some((frame) => frame.users.some((user) => user.los === false));
 
-  /** @type {View[]} */
-  let views = [];
+  const networked = replay.stations.length > 1;
+  byId("replay").classList.toggle("network", networked);
+  const focus = networked ? new StationFocus(replay.stations) : null;
+
   /** The frame that the replay was at when the note on a pick was written. The note goes when the replay leaves it. */
   let notedAt = -1;
   const player = new Player(replay, (position) => {
-    const scene = sceneAt(replay, position);
-    views.forEach((view) => view(scene));
+    const scene = sceneAt(replay, position, focus?.shownIn(replay.frames[Math.floor(position)]) ?? 0);
+    showViews(scene, focus?.zoom ?? 1);
+    showHandovers?.(scene);
     axis.showPlayhead(scene.timeS);
     byId("now").replaceChildren(...caption(scene, replay));
     if (scene.index !== notedAt) {
@@ -38,29 +43,12 @@ export function showReplay(run, axis, colours) {
       byId("picked").replaceChildren();
     }
   });
-  /** @type {(width: number) => void} */
-  const layOut = (width) => {
-    /** @type {(view: typeof groundView, element: SVGSVGElement) => View} */
-    const square = (view, element) => {
-      const side = /** @type {HTMLElement} */ (element.parentElement).clientWidth;
-      const height = Math.min(side, 420);
-      element.setAttribute("height", String(height));
-      return view(element, replay, colours, side, height);
-    };
-    /** @type {(share: number) => void} */
-    const seekInFrame = (share) => player.pick(Math.floor(player.position) + share);
-    views = [
-      square(groundView, byId("ground")),
-      square(skyView, byId("sky")),
-      frameView(byId("timeline"), replay, colours, width, seekInFrame),
-    ];
-    player.redraw();
-  };
-  layOut(byId("replay").clientWidth);
-  onWidth(byId("replay"), layOut);
+  const showViews = replayViews(replay, colours, (share) => player.pick(Math.floor(player.position) + share));
+  const showHandovers = networked ? handoverView(replay, player) : null;
+  onWidth(byId("replay"), () => player.redraw());
   player.followAddress();
-  watchPickedUser(() => player.redraw());
-  [byId("ground"), byId("sky")].forEach(pickUsersIn);
+  address.watch(["user", "station", "map"], () => player.redraw());
+  [byId("ground"), byId("sky")].forEach(pickIn);
 
   axis.onPick = (frame) => {
     const position = frame - replay.frames[0].frame;
@@ -78,18 +66,22 @@ export function showReplay(run, axis, colours) {
 }
 
 /** @type {(scene: Scene, replay: Replay) => (Node | string)[]} */
-function caption({ timeS, served, users, antennas }, { frame_s: frameS, station }) {
+function caption({ timeS, shown, served, users, antennas }, { frame_s: frameS, stations }) {
+  const station = stations[shown];
   const picked = pickedUser();
+  const pickedNow = users.find(({ id }) => id === picked);
   const ready = antennas.filter((antenna) => antenna.state === "ready").length;
-  const blocked = users.filter((user) => !user.los).length;
+  const blocked = users.filter((user) => user.station === shown && !user.los).length;
   return [
     html("b", {}, `${timeS.toFixed(Math.max(0, 2 - Math.floor(Math.log10(frameS))))} s`),
+    stations.length > 1 ? ` · at ${station.id}` : "",
     ` · ${served == null ? "nobody is sending" : `serving ${served}`}`,
     station.panel
       ? ` · the panel is ${antennas[0].state}`
       : ` · ${ready} of ${counted(antennas.length, "antenna")} ready`,
     blocked === 0 ? "" : ` · ${counted(blocked, "user")} without a line of sight`,
-    picked == null || users.some(({ id }) => id === picked) ? "" : ` · ${picked} is absent`,
+    picked == null || pickedNow ? "" : ` · ${picked} is absent`,
+    pickedNow?.waiting ? ` · ${picked} waits for its handover to end` : "",
   ];
 }
 

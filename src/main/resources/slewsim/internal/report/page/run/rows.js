@@ -1,10 +1,9 @@
-// Charts on the time axis that give each thing a row: the modes, and the users where they are too many for lines.
+// Charts on the time axis that give each thing a row: the modes, and users or stations that are too many for lines.
 import { AXIS } from "../common/chart.js";
 import { isInUse } from "../common/chart-input.js";
 import { html, reading } from "../common/dom.js";
-import { clamp, extent, percent, quantity, unitFor } from "../common/numbers.js";
+import { clamp, extent, percent, quantity, rounded, unitFor } from "../common/numbers.js";
 import { swatch } from "../common/swatch.js";
-import { pickedUser, pickUser, watchPickedUser } from "../run/picked-user.js";
 import { binReading, valueIn } from "../run/series.js";
 
 /** @import { TimeAxis } from "../run/time-axis.js" */
@@ -30,42 +29,50 @@ export function addLanes(axis, step, lanes) {
 }
 
 /**
- * A row for each user, the darker the higher its rate.
- * @type {(axis: TimeAxis, step: number, users: ChartedUser[]) => void}
+ * A row for each user or station, the darker the higher its value. The scale starts at 0; one in dB starts at
+ * the least value, if that is higher.
+ * @type {(axis: TimeAxis, step: number, chart: HeatMap) => void}
  */
-export function addHeatMap(axis, step, users) {
-  const [, most] = extent(users.map((user) => extent(user.rate.mean)[1]));
+export function addHeatMap(axis, step, { name, unit: baseUnit, rows, height, picker }) {
+  const [least, greatest] = extent(rows.flatMap((row) => extent(row.series.mean)).filter(Number.isFinite));
+  const most = Math.max(0, greatest);
+  const start = baseUnit === "dB" ? clamp(Math.floor(least), 0, most) : 0;
   const ramp = html("span", { class: "ramp" });
   ramp.style.background = `linear-gradient(to right, ${[0, 0.25, 0.5, 0.75, 1].map(heat)})`;
-  const unit = unitFor(most, "bit/s");
-  const pickedRow = () => users.findIndex((user) => user.id === pickedUser());
+  const unit = unitFor(most, baseUnit);
+  const pickedRow = () => rows.findIndex((row) => row.label === picker.picked());
   /** @type {(plot: uPlot, top: number) => number} */
-  const rowAt = (plot, top) => clamp(Math.floor((users.length * top) / plot.over.clientHeight), 0, users.length - 1);
+  const rowAt = (plot, top) => clamp(Math.floor((rows.length * top) / plot.over.clientHeight), 0, rows.length - 1);
+  const rowHeight = clamp(height / rows.length, 1.5, 15);
   addRows(axis, step, {
-    title: "Each user's rate",
-    legend: [html("span", {}, "0", ramp, quantity(most, "bit/s"))],
-    rowHeight: clamp(400 / users.length, 1.5, 15),
-    rows: users.map((user) => ({ label: user.id, series: user.rate })),
-    cell: (_user, rate) => rate != null && { colour: heat(rate / (most || 1)), filled: users.length > 60 ? 1 : 0.9 },
+    title: name,
+    legend: [html("span", {}, least < 0 ? "≤ 0" : rounded(start), ramp, quantity(most, baseUnit))],
+    rowHeight,
+    rows,
+    cell: (_row, value) =>
+      value != null && {
+        colour: heat(Math.max(0, value - start) / (most - start || 1)),
+        filled: rowHeight < 6.6 ? 1 : 0.9,
+      },
     describe: (plot, bin) => {
-      const user = users[isInUse(plot) ? rowAt(plot, plot.cursor.top) : pickedRow()];
-      return user ? [[user.id, binReading(user.id, user.rate, bin, unit)]] : [];
+      const row = rows[isInUse(plot) ? rowAt(plot, plot.cursor.top) : pickedRow()];
+      return row ? [[row.label, binReading(row.label, row.series, bin, unit)]] : [];
     },
     input: {
       step: (plot, by) => {
         const from = plot.cursor.top >= 0 ? rowAt(plot, plot.cursor.top) : Math.max(0, pickedRow());
-        return ((clamp(from + by, 0, users.length - 1) + 0.5) * plot.over.clientHeight) / users.length;
+        return ((clamp(from + by, 0, rows.length - 1) + 0.5) * plot.over.clientHeight) / rows.length;
       },
-      pick: (plot, top) => pickUser(users[rowAt(plot, top)].id),
+      pick: (plot, top) => picker.pick(rows[rowAt(plot, top)].label),
     },
     onDrawn: (plot) => {
       const outline = html("div", { class: "marked-row" });
       plot.over.prepend(outline);
-      watchPickedUser(() => {
+      picker.watch(() => {
         const row = pickedRow();
         outline.hidden = row < 0;
-        outline.replaceChildren(html("span", {}, pickedUser()));
-        Object.assign(outline.style, { top: `${(100 * row) / users.length}%`, height: `${100 / users.length}%` });
+        outline.replaceChildren(html("span", {}, picker.picked()));
+        Object.assign(outline.style, { top: `${(100 * row) / rows.length}%`, height: `${100 / rows.length}%` });
       });
     },
   });
@@ -115,7 +122,7 @@ function addRows(axis, step, { rows, rowHeight, cell, input, ...chart }) {
       ...AXIS,
       size: 64,
       space: 1,
-      gap: 4,
+      gap: 2,
       grid: { show: false },
       ticks: { show: false },
       splits: () => rows.map((_, r) => r + 0.65).filter((_, r) => r % stride === 0),

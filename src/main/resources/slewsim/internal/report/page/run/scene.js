@@ -4,30 +4,37 @@
 const between = (from, to, share) => from.map((value, i) => value + share * (to[i] - value));
 
 /**
- * The users, the antennas and who is served, at `position`: the number of frames since the replay's first.
- * @type {(replay: Replay, position: number) => Scene}
+ * The users, who sends, and the antennas of the station `shown`, at `position`: the number of frames since the replay's
+ * first.
+ * @type {(replay: Replay, position: number, shown: number) => Scene}
  */
-export function sceneAt(replay, position) {
-  const index = Math.min(Math.floor(position), replay.frames.length - 1);
+export function sceneAt(replay, position, shown) {
+  const index = Math.floor(position);
   const frame = replay.frames[index];
   const share = position - index;
   const offsetS = share * replay.frame_s;
   const later = new Map(replay.frames[index + 1]?.users.map((user) => [user.id, user.position_m]));
-  const served = frame.slots.find((slot) => slot.start_s <= offsetS && offsetS < slot.end_s)?.user;
+  const senders = frame.stations.map(
+    ({ slots }) => slots.find((slot) => slot.start_s <= offsetS && offsetS < slot.end_s)?.user,
+  );
+  const served = senders[shown];
   const users = frame.users
     .filter((user) => offsetS <= (user.leaves_s ?? Infinity))
-    .map(({ id, position_m: at, los = true }) => ({
+    .map(({ id, position_m: at, station, los = true, waiting = false }) => ({
       id,
       at: between(at, later.get(id) ?? at, share),
+      station,
+      waiting,
+      sending: id === senders[station],
       served: id === served,
       los,
     }));
   /** @type {SceneAntenna[]} */
-  const antennas = frame.antennas.map((antenna) => ({
+  const antennas = frame.stations[shown].antennas.map((antenna) => ({
     ...aimAt(antenna.path, offsetS),
     state: antenna.busy.find(([, fromS, toS]) => fromS <= offsetS && offsetS < toS)?.[0] ?? "ready",
   }));
-  return { index, frame, offsetS, timeS: frame.time_s + offsetS, served, users, antennas };
+  return { index, frame, offsetS, timeS: frame.time_s + offsetS, shown, served, users, antennas };
 }
 
 /**

@@ -8,17 +8,18 @@ import { userMarks } from "../run/user-marks.js";
 /** @import { UserColours } from "../run/user-colours.js" */
 
 const RIM_STEP_DEG = 15;
+const MOST_INTERFERERS = 6;
 
 /**
- * Draws the sky into `element`, and returns what shows a scene on it.
- * @type {(element: SVGSVGElement, replay: Replay, colours: UserColours, width: number, height: number) => View}
+ * Draws the sky of the station `shown` into `element`, and returns what shows a scene on it.
+ * @type {(element: SVGSVGElement, replay: Replay, colours: UserColours, size: Size, shown: number) => View}
  */
-export function skyView(element, replay, colours, width, height) {
-  const { station } = replay;
+export function skyView(element, replay, colours, { width, height }, shown) {
+  const station = replay.stations[shown];
   const { right, up, sides } = orientation(station.axes);
   const [cx, cy] = [width / 2, height / 2];
   const radius = Math.min(width / 2 - 34, height / 2 - 18);
-  const rim = rimOf(replay);
+  const rim = rimOf(replay, shown);
   const perDegree = radius / rim;
   /** @type {(aim: number[]) => Pair} */
   const place = (aim) => {
@@ -69,12 +70,28 @@ export function skyView(element, replay, colours, width, height) {
     const aim = aimOf(station.axes.map((axis) => dot(axis, offset)));
     return [...place(aim), Math.hypot(...aim) > rim];
   };
+  /** @type {(user: SceneUser) => number} */
+  const distance = (user) => Math.hypot(...user.at.map((metres, i) => metres - station.position_m[i]));
+  /** @type {(user: SceneUser) => SVGElement} */
+  const interferer = (user) => {
+    const [x, y] = placeUser(user);
+    return svg(
+      "path",
+      { class: "interferer", d: `M${x},${y - 6}l6,10h-12Z` },
+      svg("title", {}, `${user.id}, sending to ${replay.stations[user.station].id}`),
+    );
+  };
   return (scene) => {
+    const own = scene.users.filter((user) => user.station === shown && !user.waiting);
+    const heard = scene.users
+      .filter((user) => user.sending && user.station !== shown && replay.stations[user.station].band === station.band)
+      .sort((a, b) => distance(a) - distance(b));
     const groups = alike(scene.antennas);
     moving.replaceChildren(
       ...groups.map((group) => beam(group, clamp(0.45 / scene.antennas.length, 0.004, 0.2))),
       ...groups.map(boresight),
-      ...userMarks(scene.users, placeUser, colours, width),
+      ...heard.slice(0, MOST_INTERFERERS).map(interferer),
+      ...userMarks(own, placeUser, { colour: (user) => colours.of(user.id), width }),
     );
   };
 }
@@ -92,10 +109,10 @@ function orientation([x, y, normal]) {
 
 /**
  * The angle from the normal at which the map ends.
- * @type {(replay: Replay) => number}
+ * @type {(replay: Replay, shown: number) => number}
  */
-function rimOf({ frames }) {
-  const aims = frames.flatMap((frame) => frame.antennas.flatMap((antenna) => antenna.path));
+function rimOf({ frames }, shown) {
+  const aims = frames.flatMap((frame) => frame.stations[shown].antennas.flatMap((antenna) => antenna.path));
   const farthest = aims.reduce((most, [, u, v]) => Math.max(most, Math.round(Math.hypot(u, v))), 90);
   return RIM_STEP_DEG * Math.ceil(farthest / RIM_STEP_DEG);
 }

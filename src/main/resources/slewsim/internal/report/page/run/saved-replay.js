@@ -1,0 +1,49 @@
+// Reads both forms of replay.json into the one that the views draw.
+
+/** @type {(saved: SavedReplay) => Replay} */
+export function unpacked(saved) {
+  const { frame_s, cut_short } = saved;
+  return { frame_s, cut_short, ...("station" in saved ? ofStation(saved) : ofNetwork(saved)) };
+}
+
+/** @type {(saved: SavedStationReplay) => Pick<Replay, "stations" | "frames">} */
+function ofStation({ station, frames }) {
+  return {
+    stations: [{ id: "array", ...station }],
+    frames: frames.map(({ frame, time_s, users, ...own }) => ({
+      frame,
+      time_s,
+      users: users.map((user) => ({ ...user, station: 0 })),
+      handovers: [],
+      stations: [own],
+    })),
+  };
+}
+
+/** @type {(saved: SavedNetworkReplay) => Pick<Replay, "stations" | "frames">} */
+function ofNetwork({ stations, skies, frames }) {
+  /** Each station's, as last written. @type {AntennaTrack[][]} */
+  const tracks = [];
+  /** @type {(saved: SavedStationFrame, s: number) => StationFrame} */
+  const stationFrame = ({ resolved = false, reason = "", bits, slots, antennas, ...rest }, s) => {
+    tracks[s] = antennas ?? tracks[s];
+    return {
+      ...rest,
+      resolved,
+      reason,
+      bits: bits[0],
+      planned_bits: bits[1],
+      ideal_bits: bits[2],
+      slots: slots.map(([user, start_s, end_s, bits, planned_bits]) => ({ user, start_s, end_s, bits, planned_bits })),
+      antennas: tracks[s],
+    };
+  };
+  return {
+    stations: stations.map(({ sky, ...station }) => ({ ...station, ...skies[sky] })),
+    frames: frames.map((frame) => ({
+      ...frame,
+      users: frame.users.map(([id, station, position_m, unusual]) => ({ id, station, position_m, ...unusual })),
+      stations: frame.stations.map(stationFrame),
+    })),
+  };
+}
