@@ -39,6 +39,7 @@ public final class ScenarioReader {
             "array");
 
     private final MotionKeys motionKeys;
+    private final TaskTables taskTables = new TaskTables();
     private final PolicyKeys policyKeys;
     private final OwnModels models;
 
@@ -121,7 +122,7 @@ public final class ScenarioReader {
                         policyKeys, models, new EquipmentKeys.Common(band, channel.propagation(), frameNanos))
                 .read(root, list);
         NetworkSpec network = NetworkKeys.read(root, radio, list.networked());
-        Population users = UserKeys.read(root, motionKeys, equipped.stations(), channel.replaced());
+        Population users = UserKeys.read(root, motionKeys, taskTables, equipped.stations(), channel.replaced());
         OptionalDouble traceSpanS = users.entries().stream()
                 .flatMapToDouble(entry -> entry.motion().spanS().stream())
                 .max();

@@ -21,7 +21,7 @@ record SlowWork(double seconds, String cause) {
     private static final double LINK_S = 1e-6;
 
     /** For each antenna, and each wavelength that a user travels while it is on the air. */
-    private static final double WAVELENGTH_S = 6e-6;
+    private static final double WAVELENGTH_S = 1e-5;
 
     /** For each antenna and each two users. */
     private static final double SEARCH_S = 6e-8;

@@ -37,7 +37,11 @@ final class UserKeys {
     private UserKeys() {}
 
     static Population read(
-            Section root, MotionKeys motionKeys, List<ScenarioStation> stations, DeviceKeys.Replaced replaced) {
+            Section root,
+            MotionKeys motionKeys,
+            TaskTables tables,
+            List<ScenarioStation> stations,
+            DeviceKeys.Replaced replaced) {
         double frameS = stations.get(0).hardware().frameS();
         IntSummaryStatistics antennas = stations.stream()
                 .mapToInt(station -> station.hardware().array().size())
@@ -89,17 +93,20 @@ final class UserKeys {
                             .orElse(workload),
                     pinned));
         }
-        return populate(drafts, device, batteryJ, workload);
+        return populate(drafts, device, batteryJ, workload, tables);
     }
 
-    private static Population populate(List<Draft> drafts, Device device, double batteryJ, WorkloadKeys shared) {
+    private static Population populate(
+            List<Draft> drafts, Device device, double batteryJ, WorkloadKeys shared, TaskTables tables) {
         Map<WorkloadKeys, Workload> built = new LinkedHashMap<>();
         Function<WorkloadKeys, Workload> workloadOf = keys -> built.computeIfAbsent(
                 keys,
-                unbuilt -> keys.build(() -> drafts.stream()
-                        .filter(draft -> draft.workload().file().equals(keys.file()))
-                        .flatMap(draft -> draft.motion().ids().stream())
-                        .collect(Collectors.toSet())));
+                unbuilt -> keys.build(
+                        tables,
+                        () -> drafts.stream()
+                                .filter(draft -> draft.workload().file().equals(keys.file()))
+                                .flatMap(draft -> draft.motion().ids().stream())
+                                .collect(Collectors.toSet())));
         List<UserEntry> entries = drafts.stream()
                 .map(draft -> new UserEntry(
                         draft.motion(),

@@ -11,7 +11,6 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
-import slewsim.internal.trace.TaskTable;
 import slewsim.internal.workload.Deadlines;
 import slewsim.internal.workload.TaskShape;
 import slewsim.internal.workload.Workload;
@@ -97,15 +96,13 @@ record WorkloadKeys(
     }
 
     /** The workload itself. A table's rows may name any of {@code users}. */
-    Workload build(Supplier<Set<String>> users) {
+    Workload build(TaskTables tables, Supplier<Set<String>> users) {
         return switch (model) {
             case FULL_BUFFER -> new Workload.FullBuffer();
             case POISSON -> new Workload.Poisson(tasksPerS, shape);
             case PERIODIC -> new Workload.Periodic(tasksPerS, offsetS, shape);
             case BURSTY -> new Workload.Bursty(tasksPerS, bursts.onS(), bursts.offS(), shape);
-            case CSV ->
-                new Workload.Listed(
-                        TaskTable.read(file.orElseThrow(), users.get(), Double.POSITIVE_INFINITY), shape.deadlines());
+            case CSV -> new Workload.Listed(tables.read(file.orElseThrow(), users.get()), shape.deadlines());
             case HOST -> new Workload.Listed(Map.of(), Deadlines.NONE);
         };
     }
