@@ -1,19 +1,20 @@
 package slewsim.internal.delivery;
 
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.actuator.Motor;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.radio.link.NoiseRise;
 import slewsim.internal.radio.link.Signal;
 
-/** A transmission's signal at one instant. It keeps the first answer for each mount, which a resting motor asks for again. */
+/** A transmission's signal at one instant. It keeps the first answer for each mount, with the motor that it was for. */
 @SuppressWarnings("ReferenceEquality") // an equal object that is not the same only costs the work again
 final class SignalSample {
     private final Transmission sent;
     private final Track.Stretch stretch;
     private final Signal signal;
     private final NoiseRise rise;
-    private final @Nullable Orientation[] asked;
+    private final @Nullable Motor[] asked;
     private final double[] answers;
 
     /** It keeps answers for the first {@code mounts} mounts, which may be none. */
@@ -22,7 +23,7 @@ final class SignalSample {
         this.stretch = stretch;
         this.signal = signal;
         this.rise = sent.channel().noiseRise();
-        this.asked = new Orientation[mounts];
+        this.asked = new Motor[mounts];
         this.answers = new double[mounts];
     }
 
@@ -31,15 +32,16 @@ final class SignalSample {
         return stretch == otherStretch && sent.channel() == other.channel() && sent.device() == other.device();
     }
 
-    /** What one mount adds to γ. */
-    double snrPerWatt(int mount, Orientation turned) {
+    /** What one mount adds to γ. {@code timeS} is the sample's. */
+    double snrPerWatt(int mount, Motor motor, double timeS) {
         boolean kept = mount < asked.length;
-        if (kept && asked[mount] == turned) {
+        if (kept && asked[mount] == motor) {
             return answers[mount];
         }
+        Orientation turned = motor.orientationAt(timeS);
         double snrPerWatt = signal.snrPerWatt(mount, turned) / rise.at(mount, turned);
         if (kept && asked[mount] == null) {
-            asked[mount] = turned;
+            asked[mount] = motor;
             answers[mount] = snrPerWatt;
         }
         return snrPerWatt;

@@ -49,7 +49,7 @@ final class SmoothSegment extends SnrCurve {
         for (int k = 0; k < listening.length; k++) {
             Motor motor = listening[k];
             if (motor != null) {
-                snrPerWatt += sample.snrPerWatt(k, motor.orientationAt(timeS));
+                snrPerWatt += sample.snrPerWatt(k, motor, timeS);
             }
         }
         return snrPerWatt;
