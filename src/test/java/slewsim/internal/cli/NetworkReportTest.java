@@ -65,6 +65,20 @@ class NetworkReportTest {
     }
 
     @Test
+    void theTitleNamesOnlyPoliciesThatRan() throws IOException {
+        Path file = Files.writeString(folder.resolve("case.yaml"), """
+                duration_s: 1
+                policy: dynamic
+                stations: {layout: line, sites: 2, overrides: {s0: {policy: fixed}, s1: {policy: static}}}
+                """);
+
+        Cli.ok("run", file, "--out", folder.resolve("out"));
+
+        assertThat(Files.readString(folder.resolve("out/report.html")).contains("\"A run of fixed and static\""))
+                .isTrue();
+    }
+
+    @Test
     void linkDrawsEachPatternOnceAndSaysWhoseItIs() throws IOException {
         Path file = Files.writeString(folder.resolve("case.yaml"), """
                 array: {pattern: {model: 3gpp, peak_dbi: 8}}

@@ -52,12 +52,12 @@ public final class RunPage {
                 + (summary.warmupFrames() == 0
                         ? ""
                         : " Totals leave out " + Words.count(summary.warmupFrames(), "frame") + " of warm-up.");
-        String tab = run.policy + ", " + Words.count(run.users.count(), "user") + ", "
+        String policies = String.join(" and ", run.policies());
+        String tab = policies + ", " + Words.count(run.users.count(), "user") + ", "
                 + (summary.values().containsKey(Metric.IN_TIME_SHARE)
                         ? Words.percent(summary.get(Metric.IN_TIME_SHARE)) + " in time"
                         : Labels.value(Metric.MEAN_RATE, summary.get(Metric.MEAN_RATE)));
-        String title = "A run of " + String.join(" and ", run.policies());
-        new Page("run", tab, title, subtitle, summary.warnings()).write(folder, json -> {
+        new Page("run", tab, "A run of " + policies, subtitle, summary.warnings()).write(folder, json -> {
             json.writeNumberField("frames", run.frames.frames());
             json.writeNumberField("warmupFrames", summary.warmupFrames());
             Json.number(json, "frameS", run.frameS);

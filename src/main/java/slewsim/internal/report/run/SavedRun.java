@@ -24,7 +24,7 @@ public final class SavedRun {
     record GapPart(String name, String meaning, double rateBps) {}
 
     final Summary summary;
-    final String policy;
+    private final String policy;
     final double frameS;
     final FrameSeries frames;
     final UserSeries users;
@@ -55,9 +55,11 @@ public final class SavedRun {
         return new SavedRun(folder);
     }
 
-    /** The names of the scenario's policy, and then of those that only some stations have. */
+    /** The names of the policies that ran: the scenario's, unless every station has its own, and then those. */
     List<String> policies() {
-        return Stream.concat(Stream.of(policy), network.stream().flatMap(all -> all.ownPolicies().stream()))
+        List<String> own = network.map(SavedNetwork::ownPolicies).orElse(List.of());
+        int stations = network.map(all -> all.stations().all().size()).orElse(1);
+        return Stream.concat(own.size() < stations ? Stream.of(policy) : Stream.empty(), own.stream())
                 .distinct()
                 .toList();
     }
