@@ -61,11 +61,7 @@ class NetworkPageTest {
     }
 
     private static Path run(String scenario, Object... options) throws IOException {
-        Path folder = Files.createTempDirectory(temporary, "run");
-        Path file = Files.writeString(folder.resolve("case.yaml"), scenario);
-        Cli.ok(Stream.concat(Stream.of("run", file, "--out", folder.resolve("out")), Stream.of(options))
-                .toArray());
-        return folder.resolve("out");
+        return Runs.of(temporary, scenario, options);
     }
 
     private static List<Map<String, String>> rowsOf(String station) throws IOException {

@@ -49,11 +49,7 @@ class RunPageTest {
     }
 
     private static Path run(String scenario, Object... options) throws IOException {
-        Path folder = Files.createTempDirectory(temporary, "run");
-        Path file = Files.writeString(folder.resolve("case.yaml"), scenario);
-        Cli.ok(Stream.concat(Stream.of("run", file, "--out", folder.resolve("out")), Stream.of(options))
-                .toArray());
-        return folder.resolve("out");
+        return Runs.of(temporary, scenario, options);
     }
 
     /** Moves the mouse to a share of a chart's width, and gives the tooltip. */
