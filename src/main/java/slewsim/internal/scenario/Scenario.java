@@ -25,7 +25,7 @@ import slewsim.internal.sim.station.StationSpec;
  * A scenario, checked and ready to run.
  *
  * @param replication which of the seed's independent worlds a single run meets
- * @param network how the stations work together; empty for a scenario with the key {@code station}
+ * @param network how the stations work together; empty for a scenario without the key {@code stations}
  * @param policy the one at the scenario's top. Each station has its own instance, or another policy
  *
  * @param channelWarnings about its propagation model
