@@ -29,31 +29,31 @@ record Growth(double frameS, double withUsersS, double withAntennasS) {
 
     /** The fastest run of each case. The cases take turns, so that a change in the machine's load meets all alike. */
     static Growth of(String policy) {
-        int frames = WITH_TIMETABLES.contains(policy) ? 30 : 600;
+        int frameCount = WITH_TIMETABLES.contains(policy) ? 30 : 600;
         String settings = "policy=" + policy;
         Growth best = new Growth(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
         for (int round = 0; round < ROUNDS; round++) {
             best = new Growth(
-                    Math.min(best.frameS, fastestS(frames, settings, SMALL_CASE_S)),
-                    Math.min(best.withUsersS, fastestS(frames, settings + " users.0.count=40", LARGE_CASE_S)),
+                    Math.min(best.frameS, fastestS(frameCount, settings, SMALL_CASE_S)),
+                    Math.min(best.withUsersS, fastestS(frameCount, settings + " users.0.count=40", LARGE_CASE_S)),
                     Math.min(
                             best.withAntennasS,
-                            fastestS(frames, settings + " array.columns=10 array.rows=9", LARGE_CASE_S)));
+                            fastestS(frameCount, settings + " array.columns=10 array.rows=9", LARGE_CASE_S)));
         }
         return best;
     }
 
     /** A frame of the fastest of the runs that begin within {@code budgetS}. */
-    private static double fastestS(int frames, String settings, double budgetS) {
+    private static double fastestS(int frameCount, String settings, double budgetS) {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         double fastestS = Double.POSITIVE_INFINITY;
         for (double spentS = 0; spentS < budgetS; ) {
             long before = threads.getCurrentThreadCpuTime();
-            Setups.runWalkers(frames, settings);
+            Setups.runWalkers(frameCount, settings);
             double runS = (threads.getCurrentThreadCpuTime() - before) / 1e9;
             spentS += runS;
             fastestS = Math.min(fastestS, runS);
         }
-        return fastestS / frames;
+        return fastestS / frameCount;
     }
 }
