@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +47,22 @@ class SmallHeapTest {
                 "run --out out");
 
         assertThat(Files.readAllLines(folder.resolve("out/users.csv"))).hasSize(1 + 30_000);
+    }
+
+    @Test
+    void aStudyResumesInHalfAKilobyteARun() throws Exception {
+        Path scenario = Files.writeString(folder.resolve("s.yaml"), "{duration_s: 1, policy: fixed}");
+        Cli.ok("compare", scenario, "--replications", 1, "--out", folder.resolve("out"), "--no-report");
+        Path journal = folder.resolve("out/runs.jsonl");
+        String first = Files.readAllLines(journal).get(0);
+        Files.write(
+                journal,
+                IntStream.range(0, 20_000)
+                        .mapToObj(i -> first.replace("\"replication\":0", "\"replication\":" + i))
+                        .toList());
+
+        assertThat(slewsim(28, 0, Files.readString(scenario), "compare --replications 20001 --out out"))
+                .contains("20000 runs saved, 1 to do");
     }
 
     @Test
