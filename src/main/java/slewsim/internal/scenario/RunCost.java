@@ -30,10 +30,7 @@ public final class RunCost {
     /** Why it cannot run in this heap, or in any; empty if nothing shows that yet. */
     public Optional<String> refusal(Heap heap) {
         int stations = scenario.stations().size();
-        int fewestAntennas = scenario.stations().stream()
-                .mapToInt(station -> station.hardware().array().size())
-                .min()
-                .orElseThrow();
+        int fewestAntennas = RunMemory.antennas(scenario).getMin();
         return UserLimit.fault(-Math.floorDiv(-crowd.atOnce(), stations), fewestAntennas)
                 .map(fault -> "users: " + fault + "; a trace's coverage_m or ids can thin them")
                 .or(() -> heap.shortfall(RunMemory.bytes(scenario, crowd))

@@ -1,5 +1,6 @@
 package slewsim.internal.scenario;
 
+import java.util.IntSummaryStatistics;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.radio.fading.FadingModel;
 import slewsim.internal.sim.channel.Links;
@@ -21,7 +22,7 @@ final class RunMemory {
 
     private RunMemory() {}
 
-    /** Users are taken to be spread evenly over the stations. The run itself checks how they are. */
+    /** Users are taken to be at the smallest arrays. The run itself checks where they are. */
     static double bytes(Scenario scenario, Crowd crowd) {
         Knowledge knowledge = scenario.knowledge();
         double pastS = Math.min(knowledge.delayS(), scenario.durationS());
@@ -29,13 +30,18 @@ final class RunMemory {
         if (scenario.hardware().radio().fading() == FadingModel.IID) {
             linkBytes += DRAW_BYTES * (1 + pastS / scenario.frameS());
         }
-        double users = (double) crowd.atOnce() / scenario.stations().size();
-        double bytes = LEG_BYTES * crowd.legsPerS() * (scenario.frameS() + pastS);
-        for (ScenarioStation station : scenario.stations()) {
-            int antennas = station.hardware().array().size();
-            bytes += FrameMemory.bytes(users, antennas) + antennas * (ANTENNA_BYTES + users * linkBytes);
-        }
-        return bytes;
+        IntSummaryStatistics antennas = antennas(scenario);
+        return LEG_BYTES * crowd.legsPerS() * (scenario.frameS() + pastS)
+                + ANTENNA_BYTES * (double) antennas.getSum()
+                + FrameMemory.bytes(crowd.atOnce(), antennas.getMin())
+                + linkBytes * crowd.atOnce() * antennas.getMin();
+    }
+
+    /** How many antennas the stations have. */
+    static IntSummaryStatistics antennas(Scenario scenario) {
+        return scenario.stations().stream()
+                .mapToInt(station -> station.hardware().array().size())
+                .summaryStatistics();
     }
 
     /** What it may spend besides, on fading that it would otherwise draw again in each frame. */
