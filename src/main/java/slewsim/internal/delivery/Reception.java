@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.mobility.Track;
+import slewsim.internal.radio.link.Channel;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Combining;
 
@@ -20,10 +21,11 @@ public final class Reception {
     /** Edges this close, as a share of the interval, are one. Slots that follow each other differ by a nanosecond. */
     private static final double EDGES_TOGETHER = 1e-6;
 
-    /** Is shown each overlap, with its start and its end. */
-    private interface Visitor {
-        void visit(Overlap overlap, double fromS, double toS);
-    }
+    /** An overlap, with its start and its end. */
+    private record Piece(Overlap overlap, double fromS, double toS) {}
+
+    /** The pieces of one user's time on the air. */
+    private record Cut(Channel channel, double fromS, double toS, List<Piece> pieces) {}
 
     private final Receiver receiver;
     private final Combining combining;
@@ -31,6 +33,9 @@ public final class Reception {
     private final List<Interferer> interferers;
     private final double[] noise;
     private final double restFromS;
+
+    /** The latest, since a slot's bits, its SINR and its residual are asked for one after another. */
+    private @Nullable Cut latest;
 
     /** {@code noise} is each antenna's over σ², with the far users who are not among the interferers. */
     public Reception(
@@ -46,21 +51,23 @@ public final class Reception {
 
     /** The bits that a transmission carries between two times. */
     public double bits(Transmission sent, double fromS, double toS) {
-        double[] bits = {0};
-        visit(sent, fromS, toS, (overlap, startS, endS) -> bits[0] += overlap.bits(sent.rateBps(), startS, endS));
-        return bits[0];
+        double bits = 0;
+        for (Piece piece : pieces(sent, fromS, toS)) {
+            bits += piece.overlap().bits(sent.rateBps(), piece.fromS(), piece.toS());
+        }
+        return bits;
     }
 
     /** What a transmission meets between two times, from one sample of each set of interferers. */
     public Residual residual(Transmission sent, double fromS, double toS) {
-        Residual[] total = {Residual.NONE};
-        visit(sent, fromS, toS, (overlap, startS, endS) -> {
-            double level = overlap.residual((startS + endS) / 2);
+        Residual total = Residual.NONE;
+        for (Piece piece : pieces(sent, fromS, toS)) {
+            double level = piece.overlap().residual((piece.fromS() + piece.toS()) / 2);
             if (Double.isFinite(level)) {
-                total[0] = total[0].plus(1, Residual.of(Math.max(0, level), endS - startS));
+                total = total.plus(1, Residual.of(Math.max(0, level), piece.toS() - piece.fromS()));
             }
-        });
-        return total[0];
+        }
+        return total;
     }
 
     /** Roughly, the integral of the interference at each antenna, over the noise. A mute antenna measures too. */
@@ -76,7 +83,14 @@ public final class Reception {
         return sums;
     }
 
-    private void visit(Transmission sent, double fromS, double toS, Visitor visitor) {
+    private List<Piece> pieces(Transmission sent, double fromS, double toS) {
+        if (latest != null
+                && latest.channel().equals(sent.channel())
+                && latest.fromS() == fromS
+                && latest.toS() == toS) {
+            return latest.pieces();
+        }
+        List<Piece> pieces = new ArrayList<>();
         double startS = fromS;
         for (double cutS : receiver.cuts(motors, fromS, toS)) {
             while (startS < cutS) {
@@ -86,14 +100,17 @@ public final class Reception {
                 if (Arrays.stream(listening).anyMatch(Objects::nonNull)) {
                     VectorCurve served = VectorCurve.of(
                             new SmoothSegment(receiver.budget(), sent, stretch, listening), startS, endS);
-                    visit(served, spans(listening, startS, endS), startS, endS, visitor);
+                    cut(served, spans(listening, startS, endS), startS, endS, pieces);
                 }
                 startS = endS;
             }
         }
+        latest = new Cut(sent.channel(), fromS, toS, pieces);
+        return pieces;
     }
 
-    private void visit(VectorCurve served, List<Overlap.Span> spans, double fromS, double toS, Visitor visitor) {
+    /** Adds a piece for each set of spans that are on the air together. */
+    private void cut(VectorCurve served, List<Overlap.Span> spans, double fromS, double toS, List<Piece> pieces) {
         double[] edgesS = new double[2 * spans.size() + 1];
         for (int j = 0; j < spans.size(); j++) {
             edgesS[2 * j] = spans.get(j).fromS();
@@ -113,7 +130,7 @@ public final class Reception {
                         onAir.add(span);
                     }
                 }
-                visitor.visit(new Overlap(combining, noise, served, onAir), startS, endS);
+                pieces.add(new Piece(new Overlap(combining, noise, served, onAir), startS, endS));
                 startS = endS;
             }
         }

@@ -12,7 +12,30 @@ public final class Turns {
     private Turns() {}
 
     public static double cos(double turns) {
-        double x = 2 * FastMath.PI * (0.25 - Math.abs(turns - Math.rint(turns)));
+        return sine(reduced(turns));
+    }
+
+    /** The sum of the cosines of some angles, which are overwritten. The loops are apart so that the JIT vectorises them. */
+    public static double sumOfCosines(double[] turns) {
+        for (int n = 0; n < turns.length; n++) {
+            turns[n] = reduced(turns[n]);
+        }
+        for (int n = 0; n < turns.length; n++) {
+            turns[n] = sine(turns[n]);
+        }
+        double sum = 0;
+        for (double cosine : turns) {
+            sum += cosine;
+        }
+        return sum;
+    }
+
+    /** The angle within a quarter turn of 0, in radians, whose sine is the cosine of {@code turns}. */
+    private static double reduced(double turns) {
+        return 2 * FastMath.PI * (0.25 - Math.abs(turns - Math.rint(turns)));
+    }
+
+    private static double sine(double x) {
         double s = x * x;
         double high = 1 / 362880.0 + s * (-1 / 39916800.0 + s * (1 / 6227020800.0 + s * (-1 / 1307674368000.0)));
         return x * (1 + s * (-1 / 6.0 + s * (1 / 120.0 + s * (-1 / 5040.0 + s * high))));

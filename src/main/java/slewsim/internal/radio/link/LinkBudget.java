@@ -7,6 +7,7 @@ import slewsim.internal.geometry.AntennaArray;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.antenna.Element;
 import slewsim.internal.radio.antenna.RadiationPattern;
+import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.fading.Fading;
 import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.radio.propagation.Propagation;
@@ -82,6 +83,16 @@ public final class LinkBudget {
     public HeldChannel sample(LinkState state, Fading fading, Vector3D positionM, double travelledM) {
         return new HeldChannel(
                 state, restM.length, k -> fading.at(k, positionM.distance(restM[k]), travelledM, state.ricianK()));
+    }
+
+    /** The power from a position, as a mean over the fading. {@code watts} is what is sent, times the gain of path and shadow. */
+    public Source source(Vector3D positionM, double watts, LinkState state) {
+        Fade mean = Fade.mean(referenceSnrPerWatt * watts, state.ricianK());
+        return new Source(
+                Signal.unit(positionM, positionM.getNorm()),
+                mean.directPower(),
+                mean.scatteredPower(),
+                element.scatterGain(state.spread()));
     }
 
     /** The farthest that an antenna is from the array's centre. */

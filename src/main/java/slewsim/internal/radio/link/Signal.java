@@ -96,13 +96,6 @@ public final class Signal {
         return new ChannelVector(parts);
     }
 
-    /** One watt of it as it reaches the array's centre, as a mean over the fading at a Rician factor. */
-    public Source source(double ricianK) {
-        double distanceM = positionM.getNorm();
-        Fade mean = Fade.mean(referenceSnrPerWatt * loss.gain(distanceM), ricianK);
-        return new Source(unit(positionM, distanceM), mean.directPower(), mean.scatteredPower(), scatter);
-    }
-
     /** The path's gain to the array's centre, without shadowing or antennas. */
     public double pathGain() {
         return budget.propagation().referenceGain() * loss.gain(positionM.getNorm());
@@ -133,7 +126,7 @@ public final class Signal {
                 : fade.gain(direct, scatter.meanShape(turned, towards.scalarMultiply(1 / length), budget.vertical()));
     }
 
-    private static Vector3D unit(Vector3D ray, double length) {
+    static Vector3D unit(Vector3D ray, double length) {
         return length == 0 ? Vector3D.PLUS_K : ray.scalarMultiply(1 / length);
     }
 

@@ -8,7 +8,7 @@ import slewsim.internal.numeric.Turns;
 
 /**
  * A nearly Gaussian field over the ground, with mean 0, variance 1 and correlation e^(−distance/D), as a sum of plane
- * waves with random phases. It can be read anywhere, in any order.
+ * waves with random phases. One thread can read it anywhere, in any order.
  *
  * <p>The spectrum of that correlation has a share u = 1 − 1/√(1 + k²D²) of its power below the wavenumber k. The waves
  * take equal steps of u, and turn by the golden section of a half circle, both from a random start. Over the draws,
@@ -25,6 +25,7 @@ final class GaussianField {
     private final double[] eastTurnsPerM = new double[WAVES];
     private final double[] northTurnsPerM = new double[WAVES];
     private final double[] phases = new double[WAVES];
+    private final double[] scratch = new double[WAVES];
 
     /** With the station as origin, moving the whole world changes nothing, and map coordinates cost no accuracy. */
     GaussianField(Vector3D originM, double decorrelationM, RandomGenerator random) {
@@ -45,11 +46,10 @@ final class GaussianField {
     double at(Vector3D positionM) {
         double eastM = positionM.getX() - originM.getX();
         double northM = positionM.getY() - originM.getY();
-        double sum = 0;
         for (int n = 0; n < WAVES; n++) {
-            sum += Turns.cos(eastTurnsPerM[n] * eastM + northTurnsPerM[n] * northM + phases[n]);
+            scratch[n] = eastTurnsPerM[n] * eastM + northTurnsPerM[n] * northM + phases[n];
         }
-        return AMPLITUDE * sum;
+        return AMPLITUDE * Turns.sumOfCosines(scratch);
     }
 
     /** Whether Φ(field) is below a probability at a position, as it is on that share of the ground. */

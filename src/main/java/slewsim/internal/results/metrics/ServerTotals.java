@@ -1,12 +1,17 @@
 package slewsim.internal.results.metrics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.ServerLoad;
+import slewsim.internal.sim.record.StationFrame;
 import slewsim.internal.sim.record.TaskRecord;
 
-/** The edge server's load after the warm-up, and what it cost. */
+/** The edge servers' load after the warm-up, and what it cost. */
 final class ServerTotals {
     /** A server that computes for more of the time than this is taken to be overloaded. */
     private static final double SATURATED = 0.95;
@@ -16,14 +21,18 @@ final class ServerTotals {
 
     private double utilisation;
     private double backlogBits;
-    private double lastBacklogBits;
+    private double[] busyFrames = {};
+    private List<StationFrame> last = List.of();
     private long ended;
     private long missedThere;
 
-    void add(ServerLoad load) {
+    void add(FrameRecord frame) {
+        ServerLoad load = frame.server();
         utilisation += load.utilisation();
         backlogBits += load.backlogBits();
-        lastBacklogBits = load.backlogBits();
+        last = frame.stations();
+        busyFrames = Arrays.copyOf(busyFrames, last.size());
+        Arrays.setAll(busyFrames, s -> busyFrames[s] + last.get(s).server().utilisation());
     }
 
     void ended(TaskRecord task) {
@@ -37,10 +46,14 @@ final class ServerTotals {
         values.put(Metric.SERVER_UTILISATION, utilisation / frames);
         values.put(Metric.SERVER_BACKLOG, backlogBits / frames);
         List<String> signs = new ArrayList<>();
-        if (utilisation > SATURATED * frames) {
-            signs.add("it computes " + Words.percent(utilisation / frames) + " of the time, and ends with "
-                    + Words.quantity(lastBacklogBits, "bit") + " waiting");
-        }
+        IntStream.range(0, busyFrames.length)
+                .boxed()
+                .max(Comparator.comparingDouble(s -> busyFrames[s]))
+                .filter(s -> busyFrames[s] > SATURATED * frames)
+                .ifPresent(s -> signs.add(
+                        (last.size() == 1 ? "it" : "that of " + last.get(s).id()) + " computes "
+                                + Words.percent(busyFrames[s] / frames) + " of the time, and ends with "
+                                + Words.quantity(last.get(s).server().backlogBits(), "bit") + " waiting"));
         if (missedThere > FEW * ended) {
             signs.add(Words.count(missedThere, "task") + " left the device in time, only to be missed at the server");
         }

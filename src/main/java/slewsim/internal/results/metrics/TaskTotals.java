@@ -53,7 +53,7 @@ final class TaskTotals {
 
     void add(FrameRecord frame) {
         backlogBits += frame.backlogBits();
-        server.add(frame.server());
+        server.add(frame);
         for (UserRecord user : frame.users()) {
             hasMinimums |= user.device().minBits() > 0 && Double.isFinite(user.backlogBits());
         }

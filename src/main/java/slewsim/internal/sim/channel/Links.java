@@ -1,7 +1,6 @@
 package slewsim.internal.sim.channel;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.BiFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
@@ -24,7 +23,7 @@ public final class Links {
     private final BiFunction<String, String, RandomGenerator> streams;
     private final double memoryS;
     private final int mostKept;
-    private final Map<ActiveUser, ChannelHistory> histories = new IdentityHashMap<>();
+    private final IdentityHashMap<ActiveUser, ChannelHistory> histories = new IdentityHashMap<>();
 
     /**
      * Creates them.

@@ -1,7 +1,6 @@
 package slewsim.internal.sim.channel;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.numeric.Seeds;
@@ -12,12 +11,19 @@ import slewsim.internal.sim.user.ActiveUser;
 
 /** A place with one station or several sectors. They share each user's line of sight and shadowing, as in 3GPP's models. */
 public final class Site {
+    /**
+     * A user's path to the site.
+     *
+     * @param gain of its loss and its shadow together, as a share of {@link Propagation#referenceGain}
+     */
+    public record Path(LinkState state, double gain) {}
+
     private final Pose pose;
     private final Propagation propagation;
     private final Propagation.Surroundings surroundings;
 
-    /** The states at {@link #keptAtS}. A state is costly, and association and every sector ask for the same ones. */
-    private final Map<ActiveUser, LinkState> kept = new IdentityHashMap<>();
+    /** The paths at {@link #keptAtS}. A path is costly, and association and every sector ask for the same ones. */
+    private final IdentityHashMap<ActiveUser, Path> kept = new IdentityHashMap<>();
 
     private double keptAtS = Double.NaN;
 
@@ -32,25 +38,27 @@ public final class Site {
         return pose.centreM();
     }
 
-    /** From now on, keeps the states at this time. */
-    public void keepStatesAt(double timeS) {
+    /** A frame starts at this time. */
+    public void keepPathsAt(double timeS) {
         kept.clear();
         keptAtS = timeS;
     }
 
-    /** The highest gain of path and shadow from a user to any point within a radius of the site. */
-    public double gain(ActiveUser user, double timeS, double radiusM) {
-        Vector3D userM = user.track().positionAt(timeS);
-        LinkState state = stateAt(user, userM, timeS);
-        return state.shadowingGain() * pathGain(user, userM, state, radiusM);
+    /** A user's path at the start of the frame. */
+    public Path path(ActiveUser user) {
+        return kept.computeIfAbsent(user, first -> {
+            Vector3D userM = user.track().positionAt(keptAtS);
+            LinkState state = surroundings.stateAt(userM, user.device());
+            return new Path(state, state.shadowingGain() * pathGain(user, userM, state));
+        });
     }
 
-    /** What that {@link #gain} could be at most, if its shadowing were this many deviations in its favour. */
-    public double gainAtBest(ActiveUser user, double timeS, double radiusM, double deviations) {
-        Vector3D userM = user.track().positionAt(timeS);
+    /** What that path's gain could be at most, if its shadowing were this many deviations in its favour. */
+    public double gainAtBest(ActiveUser user, double deviations) {
+        Vector3D userM = user.track().positionAt(keptAtS);
         double most = 0;
         for (Prospect prospect : propagation.prospects(pose, userM, user.device())) {
-            most = Math.max(most, prospect.gain(deviations) * pathGain(user, userM, prospect.state(), radiusM));
+            most = Math.max(most, prospect.gain(deviations) * pathGain(user, userM, prospect.state()));
         }
         return most;
     }
@@ -61,15 +69,13 @@ public final class Site {
 
     /** {@code userM} is where the user is at that time. */
     LinkState stateAt(ActiveUser user, Vector3D userM, double timeS) {
-        return timeS == keptAtS
-                ? kept.computeIfAbsent(user, first -> surroundings.stateAt(userM, user.device()))
-                : surroundings.stateAt(userM, user.device());
+        return timeS == keptAtS ? path(user).state() : surroundings.stateAt(userM, user.device());
     }
 
-    private double pathGain(ActiveUser user, Vector3D userM, LinkState state, double radiusM) {
+    private double pathGain(ActiveUser user, Vector3D userM, LinkState state) {
         Vector3D positionM = pose.toArray(userM);
         return propagation
                 .pathLoss(pose, positionM, user.device(), state.lineOfSight())
-                .gain(Math.max(0, positionM.getNorm() - radiusM));
+                .gain(positionM.getNorm());
     }
 }

@@ -46,7 +46,7 @@ public final class Association {
     private final long triggerNanos;
     private final long interruptionNanos;
     private final Listener listener;
-    private final Map<ActiveUser, Attachment> attachments = new IdentityHashMap<>();
+    private final IdentityHashMap<ActiveUser, Attachment> attachments = new IdentityHashMap<>();
 
     public Association(List<? extends Cell> cells, AssociationSpec spec, Listener listener) {
         this.cells = cells;
@@ -66,7 +66,7 @@ public final class Association {
         double nowS = Nanos.toSeconds(nowNanos);
         List<Users> byCell = new ArrayList<>();
         for (Cell cell : cells) {
-            cell.site().keepStatesAt(nowS);
+            cell.site().keepPathsAt(nowS);
             byCell.add(new Users(new ArrayList<>(), new ArrayList<>()));
         }
         for (ActiveUser user : present) {

@@ -27,8 +27,10 @@ final class CellSearch {
     /** Sectors of one site that differ by less than this factor, 0.01 dB, tie. Turrets on one mast always do. */
     private static final double TIE = 1.0023;
 
-    /** Allows for rounding in a bound. */
-    private static final double SLACK = 1.01;
+    /** From this many radii of its array on, no antenna has more than {@link #NEARER} times the gain of the centre's path. */
+    private static final double FAR_IN_RADII = 50;
+
+    private static final double NEARER = 1.25;
 
     /** A cell, by its number, with a user's mean SNR per watt there. */
     record Measured(int cell, double snrPerWatt) {}
@@ -92,14 +94,16 @@ final class CellSearch {
         }
         List<Measured> found = new ArrayList<>();
         double bar = least;
-        long[] order = byDistance(user.track().positionAt(timeS));
+        Vector3D userM = user.track().positionAt(timeS);
+        long[] order = byDistance(userM);
         for (int i = 0; i < order.length; i++) {
             Mast mast = masts.get((int) order[i]);
-            double peak = SLACK * fading * mast.peakSnrPerWatt();
-            if (i >= NEAREST && peak * mast.site().gainAtBest(user, timeS, mast.radiusM(), DEVIATIONS) < bar) {
+            double peak = NEARER * fading * mast.peakSnrPerWatt();
+            if (i >= NEAREST && peak * mast.site().gainAtBest(user, DEVIATIONS) < bar) {
                 break;
             }
-            double ceiling = peak * mast.site().gain(user, timeS, mast.radiusM());
+            boolean far = userM.distance(mast.site().positionM()) > FAR_IN_RADII * mast.radiusM();
+            double ceiling = far ? peak * mast.site().path(user).gain() : Double.POSITIVE_INFINITY;
             for (int cell : mast.cells()) {
                 Measured rival = cell == skipped || ceiling <= bar ? null : measure(cell, user);
                 if (rival != null && rival.snrPerWatt() > least) {

@@ -14,7 +14,7 @@ import slewsim.model.Device;
 
 /** Transmitters who are close together, and their two halves: a node of a k-d tree. */
 final class Cluster {
-    private static final int LEAF = 6;
+    private static final int LEAF = 12;
 
     /** Users whose links follow the same law of distance: they have one exponent, and nearly one height. */
     private record Kind(double pathLossExponent, double ricianK, long heightClass) {

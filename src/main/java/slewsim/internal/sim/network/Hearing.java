@@ -2,7 +2,6 @@ package slewsim.internal.sim.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -15,35 +14,40 @@ import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.link.Source;
 
 /**
- * Sorts the other stations' transmitters, for one pointing of an array, into those that are followed one by one and far
- * clusters that count as noise.
+ * Sorts the other stations' transmitters, for one pointing of an array, into interferers that are followed one by one
+ * and {@link Lump}s that count as noise.
  *
- * <p>It opens the cluster with the largest error until the standard error of all that are left is within a share of the
- * usual noise and interference. Among many stations, that takes about the same work for each however many there are.
+ * <p>It opens the lump with the largest error until the standard error of all that are left is small beside the usual
+ * noise and interference. A cluster opens into its halves, a small one into its users, and a user becomes an
+ * interferer. So users beyond some distance cost next to nothing. That distance is long where far links may have a line of sight or a deep shadow.
  */
 final class Hearing {
     /** Up to this many transmitters on a band are all followed exactly. */
     private static final int FEW = 32;
 
-    /** A near transmitter's share of the frame, and its power at one antenna meanwhile, over the noise. */
+    /** Lumps with this share of the largest error are opened with it, so that the sums over all are taken seldom. */
+    private static final double TOGETHER = 0.7;
+
+    /** An interferer's share of the frame, and its power at one antenna meanwhile, over the noise. */
     private record Load(double duty, double level) {}
 
     private final Uplink uplink;
     private final LinkBudget budget;
     private final Orientation[] turned;
-    private final boolean sweeps;
+    private final Lumping lumping;
     private final List<Neighbour> near = new ArrayList<>();
     private final List<Interferer> interferers = new ArrayList<>();
     private final List<Load> loads = new ArrayList<>();
-    private final PriorityQueue<FarCluster> far =
-            new PriorityQueue<>(Comparator.comparingDouble(FarCluster::error).reversed());
+    private final PriorityQueue<Lump> far =
+            new PriorityQueue<>((one, other) -> Double.compare(other.error(), one.error()));
 
     /** {@code turned} is where each mount comes to rest, and {@code sweeps} whether one receives on its way there. */
     Hearing(Uplink uplink, Medium medium, NetworkSpec spec, Orientation[] turned, boolean sweeps) {
         this.uplink = uplink;
         this.budget = uplink.budget();
         this.turned = turned;
-        this.sweeps = sweeps;
+        this.lumping = new Lumping(budget, turned, sweeps);
+
         if (spec.farErrorDb() == 0 || medium.size() <= FEW) {
             medium.transmitters().stream().filter(this::isForeign).forEach(this::followExactly);
             return;
@@ -51,8 +55,17 @@ final class Hearing {
         medium.clusters().forEach(this::consider);
         double share = Decibels.toLinear(spec.farErrorDb()) - 1;
         int nulls = spec.combining() == Combining.MMSE ? budget.array().size() : 1;
-        for (double usual = usualLevel(1, nulls); error() > share * usual; usual = usualLevel(usual, nulls)) {
-            open(far.remove().cluster());
+        double usual = 1;
+        while (!far.isEmpty()) {
+            usual = usualLevel(usual, nulls);
+            double error = error();
+            if (error <= share * usual) {
+                break;
+            }
+            double enough = TOGETHER * far.element().error();
+            do {
+                far.remove().open().run();
+            } while (!far.isEmpty() && far.element().error() > enough);
         }
     }
 
@@ -60,13 +73,13 @@ final class Hearing {
         return interferers;
     }
 
-    /** Each antenna's noise with the far clusters, over the noise alone. */
+    /** Each antenna's noise with the lumps, over the noise alone. */
     double[] noise() {
         double[] noise = new double[budget.array().size()];
         Arrays.fill(noise, 1);
-        for (FarCluster cluster : far) {
+        for (Lump lump : far) {
             for (int k = 0; k < noise.length; k++) {
-                noise[k] += cluster.levels()[budget.mounted().mountOf(k)];
+                noise[k] += lump.levels()[budget.mounted().mountOf(k)];
             }
         }
         return noise;
@@ -76,14 +89,15 @@ final class Hearing {
     List<Source> sources(double frameS) {
         List<Source> sources = new ArrayList<>();
         near.forEach(neighbour -> sources.add(neighbour.source(frameS)));
-        far.forEach(cluster -> sources.addAll(cluster.sources()));
+        far.forEach(lump -> sources.addAll(lump.sources()));
         return sources;
     }
 
     private void consider(Cluster cluster) {
-        Optional<FarCluster> whole =
-                cluster.hasUserOf(uplink.number()) ? Optional.empty() : FarCluster.of(cluster, budget, turned, sweeps);
-        whole.ifPresentOrElse(far::add, () -> open(cluster));
+        Runnable open = () -> open(cluster);
+        Optional<Lump> whole = cluster.hasUserOf(uplink.number()) ? Optional.empty() : lumping.of(cluster, open);
+
+        whole.ifPresentOrElse(far::add, open);
     }
 
     private void open(Cluster cluster) {
@@ -91,7 +105,8 @@ final class Hearing {
         if (cluster.halves().isEmpty()) {
             for (Transmitter member : cluster.members()) {
                 if (isForeign(member)) {
-                    follow(member);
+
+                    far.add(lumping.of(member, uplink.pathFrom(member), () -> follow(member)));
                 }
             }
         }
@@ -108,6 +123,7 @@ final class Hearing {
     }
 
     private void follow(Transmitter transmitter) {
+
         Neighbour neighbour = uplink.neighbour(transmitter);
         ChannelVector channel = neighbour.signal().vector(turned, true);
         near.add(neighbour);
@@ -119,24 +135,25 @@ final class Hearing {
     private double error() {
         double variance = 0;
         double bias = 0;
-        for (FarCluster cluster : far) {
-            variance += cluster.variance();
-            bias += cluster.bias();
+        for (Lump lump : far) {
+            variance += lump.variance();
+            bias += lump.bias();
         }
         return Math.sqrt(variance) + bias;
     }
 
     /**
-     * One step from below towards Tse and Hanly's effective interference, L = 1 + Σ duty · p L / (L + nulls · p). It
-     * discounts an interferer that is strong but seldom on the air, or that the receiver nulls.
+     * One step towards Tse and Hanly's effective interference, L = 1 + Σ duty · p L / (L + nulls · p). It discounts an
+     * interferer that is strong but seldom on the air, or that the receiver nulls. A lump counts as no more than L does,
+     * since it may turn out to be one such.
      */
     private double usualLevel(double before, int nulls) {
         double level = 1;
         for (Load load : loads) {
             level += load.duty() * load.level() * before / (before + nulls * load.level());
         }
-        for (FarCluster cluster : far) {
-            level += cluster.faintest();
+        for (Lump lump : far) {
+            level += lump.faintest() * before / (before + nulls * lump.error());
         }
         return level;
     }

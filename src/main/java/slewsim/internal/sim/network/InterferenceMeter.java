@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.stat.StatUtils;
 import slewsim.internal.delivery.Residual;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.observe.MeasuredInterference;
@@ -27,6 +28,9 @@ final class InterferenceMeter {
     /** The strongest so many directions are kept. */
     private static final int MOST_DIRECTIONS = 48;
 
+    /** A source is passed over if it would add less than this share of the interference even at the pattern's peak. */
+    private static final double NEGLIGIBLE = 3e-3;
+
     /** A user's own slots count this many times as much as the station's others, which stand in while it has had none. */
     private static final double OWN_WEIGHT = 50;
 
@@ -34,6 +38,7 @@ final class InterferenceMeter {
     private static final double FAINT = 0.05;
 
     /** What a user's slot met after combining, with the mounts as they stood at its end. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     record Met(ActiveUser user, Residual residual, Orientation[] turned) {}
 
     /** What slots met, beside the time integral of what the map gave for their pointings. */
@@ -50,7 +55,7 @@ final class InterferenceMeter {
 
     private final LinkBudget budget;
     private final double[] levels;
-    private final Map<ActiveUser, Calibration> byUser = new IdentityHashMap<>();
+    private final IdentityHashMap<ActiveUser, Calibration> byUser = new IdentityHashMap<>();
     private Calibration overall = Calibration.NONE;
     private List<Source> directions = List.of();
     private InterferenceMap map;
@@ -68,7 +73,12 @@ final class InterferenceMeter {
         Arrays.setAll(levels, k -> levels[k] + fresh * (frameLevels[k] - levels[k]));
         Map<Bin, Source> bins = new LinkedHashMap<>();
         directions.forEach(source -> put(bins, source.times(1 - fresh)));
-        sources.forEach(source -> put(bins, source.times(fresh)));
+        double least = NEGLIGIBLE * StatUtils.mean(frameLevels);
+        for (Source source : sources) {
+            if (source.peak() >= least) {
+                put(bins, source.times(fresh));
+            }
+        }
         directions = bins.values().stream()
                 .sorted(Comparator.comparingDouble(Source::peak).reversed())
                 .limit(MOST_DIRECTIONS)

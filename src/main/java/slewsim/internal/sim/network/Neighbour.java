@@ -10,13 +10,13 @@ import slewsim.internal.radio.link.Source;
  *
  * @param sent where it goes and how it fades during the frame
  */
-record Neighbour(Transmitter transmitter, Transmission sent, Signal signal, double ricianK) {
+record Neighbour(Transmitter transmitter, Transmission sent, Signal signal, Source perWatt) {
     /** Its power at the array, as a mean over a frame that has ended. */
     Source source(double frameS) {
         double energyJ = 0;
         for (Burst burst : transmitter.bursts()) {
             energyJ += burst.energyJ();
         }
-        return signal.source(ricianK).times(energyJ / frameS);
+        return perWatt.times(energyJ / frameS);
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,7 @@ import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.link.NoiseRise;
 import slewsim.internal.sim.channel.ChannelHistory;
 import slewsim.internal.sim.channel.Links;
+import slewsim.internal.sim.channel.Site;
 import slewsim.internal.sim.user.ActiveUser;
 
 /** The receiver of a station that shares its band. It puts its own users on the {@link Medium}, and hears the others. */
@@ -32,7 +32,7 @@ public final class Uplink {
     private final Links links;
     private final Motor[] motors;
     private final InterferenceMeter meter;
-    private final Map<Transmitter, Neighbour> neighbours = new IdentityHashMap<>();
+    private final IdentityHashMap<Transmitter, Neighbour> neighbours = new IdentityHashMap<>();
     private final List<InterferenceMeter.Met> slots = new ArrayList<>();
 
     /** The time integral of the interference at each mount's antennas, from the frame's start to {@link #listenedS}. */
@@ -136,6 +136,10 @@ public final class Uplink {
         return Nanos.toSeconds(startNanos + hardware.frameNanos());
     }
 
+    Site.Path pathFrom(Transmitter transmitter) {
+        return links.site().path(transmitter.user());
+    }
+
     Neighbour neighbour(Transmitter transmitter) {
         return neighbours.computeIfAbsent(transmitter, first -> {
             ChannelHistory history = links.to(transmitter.user(), startNanos);
@@ -145,7 +149,7 @@ public final class Uplink {
                     transmitter,
                     history.transmission(held, DoubleUnaryOperator.identity()),
                     budget().signal(start.positionM(), 0, transmitter.user().device(), held.state(), held),
-                    held.state().ricianK());
+                    budget().source(start.positionM(), pathFrom(transmitter).gain(), held.state()));
         });
     }
 

@@ -46,6 +46,8 @@ public final class GaussianScatter {
     /** The sine of 80°. Nearer to a pole, a pattern that is defined by its angles changes too fast for a table. */
     private static final double TABLED_UP_TO = 0.985;
 
+    private static final int RECENT = 251;
+
     private final double beamwidthRad;
     private final SampledCuts cuts;
     private final GainFunction exact;
@@ -53,6 +55,9 @@ public final class GaussianScatter {
     private final GainFunction polar;
     private final AtomicReferenceArray<Optional<NormalRule>> rules =
             new AtomicReferenceArray<>(Zone.values().length * CLASSES_RAD.length);
+
+    /** Means that were asked for lately, by their spread's hash. Far users share a few spreads. Threads may race to replace one. */
+    private final @Nullable Mean[] recent = new Mean[RECENT];
 
     /** Takes 200,000 to a million samples of the pattern. */
     public GaussianScatter(RadiationPattern pattern) {
@@ -68,7 +73,13 @@ public final class GaussianScatter {
     }
 
     public ScatterGain over(AngularSpread.Gaussian spread) {
-        return new Mean(spread);
+        int slot = Math.floorMod(spread.hashCode(), RECENT);
+        Mean mean = recent[slot];
+        if (mean == null || !mean.spread.equals(spread)) {
+            mean = new Mean(spread);
+            recent[slot] = mean;
+        }
+        return mean;
     }
 
     private Quadrature quadrature(AngularSpread.Gaussian spread, Zone zone) {
