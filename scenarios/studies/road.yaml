@@ -41,7 +41,7 @@ study:
   replications: 8
   metric: geometric_mean_rate_bps
   policies:
-    - {name: best_fixed, label: best_fixed, set: {actuator.mount: none}}
+    - {name: best_fixed, set: {actuator.mount: none}}
     - lookahead
     - guarded
   vary:

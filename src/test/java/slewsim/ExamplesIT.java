@@ -28,7 +28,8 @@ class ExamplesIT {
     @Test
     void theLibraryExampleRuns() throws Exception {
         assertThat(output("library/src/main/java/MotorSpeeds.java", ""))
-                .matches("(\\d+ deg/s: \\d+ Mbit/s\\R){3}(frame \\d+: \\d+ Mbit/s\\R){20}Jain's index: 0[.,]\\d+\\R");
+                .matches("(\\d+ deg/s: \\d+ Mbit/s\\R){3}(frame \\d+: \\d+ Mbit/s\\R){20}Jain's index: 0[.,]\\d+\\R"
+                        + "with plans of my own: \\d+ Mbit/s\\R");
     }
 
     @Test

@@ -1,10 +1,13 @@
 import java.util.Map;
+import slewsim.DrivenRun;
 import slewsim.FrameResult;
 import slewsim.RunResult;
 import slewsim.SlewScenario;
 import slewsim.SteppedRun;
+import slewsim.policy.Observation;
+import slewsim.policy.Plan;
 
-/** Builds a scenario in Java, runs it at three motor speeds, and then steps through it. */
+/** Builds a scenario in Java, runs it at three motor speeds, steps through it, and then makes the plans itself. */
 public class MotorSpeeds {
     public static void main(String[] args) {
         SlewScenario walkers = SlewScenario.builder()
@@ -27,5 +30,16 @@ public class MotorSpeeds {
             System.out.printf("frame %d: %.0f Mbit/s%n", frame.frame(), frame.rateBps() / 1e6);
         }
         System.out.printf("Jain's index: %.2f%n", run.finish().metric("jain_index"));
+        System.out.printf("with plans of my own: %.0f Mbit/s%n", drive(walkers).meanRateBps() / 1e6);
+    }
+
+    private static RunResult drive(SlewScenario walkers) {
+        DrivenRun run = walkers.driven();
+        while (run.hasNext()) {
+            Observation seen = run.observe();
+            Plan plan = Plan.holding("mine", seen, seen.users().get(0).aim()).build();
+            run.step(plan);
+        }
+        return run.finish();
     }
 }

@@ -35,7 +35,7 @@ public final class Limits {
         Limits limits = new Limits(args[0]);
         List<String> parts = List.of(args).subList(1, args.length);
         Files.createDirectories(FOLDER);
-        System.out.println("\n| Case | Heap | Outcome |\n|---|---|---|");
+        Table.header("Case", "Heap", "Outcome");
         if (parts.contains("runs")) {
             limits.runs();
         }
@@ -154,6 +154,6 @@ public final class Limits {
     }
 
     private static void print(String name, String heap, String outcome) {
-        System.out.println("| " + name + " | `" + heap + "` | " + outcome + " |");
+        Table.row(name, "`" + heap + "`", outcome);
     }
 }

@@ -17,6 +17,18 @@ final class Processes {
         return output(command, "");
     }
 
+    /** What a class of the benchmark prints in a Java of its own. */
+    static String java(String option, Class<?> main) throws IOException, InterruptedException {
+        return output(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseParallelGC",
+                "-Dfile.encoding=UTF-8",
+                option,
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+    }
+
     /** The median wall time of {@code ./slewsim} with these arguments, in seconds. */
     static double slewsimS(int repeats, String javaOptions, String arguments) throws IOException, InterruptedException {
         double[] seconds = new double[repeats];

@@ -1,5 +1,10 @@
 package slewsim.bench;
 
+import static slewsim.bench.Table.header;
+import static slewsim.bench.Table.ratio;
+import static slewsim.bench.Table.row;
+import static slewsim.bench.Table.time;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -10,8 +15,6 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import slewsim.internal.numeric.Decimal;
-import slewsim.internal.results.metrics.Words;
 
 /** Measures every figure of {@code docs/performance.md} in one run, and prints them as its tables. */
 public final class Targets {
@@ -23,7 +26,7 @@ public final class Targets {
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
         List<String> parts = args.length > 1
                 ? List.of(args).subList(1, args.length)
-                : List.of("speed", "growth", "link", "tasks", "process");
+                : List.of("speed", "growth", "link", "tasks", "network", "process");
         if (parts.contains("speed")) {
             speed(Baseline.measure(args[0]));
         }
@@ -35,6 +38,9 @@ public final class Targets {
         }
         if (parts.contains("link")) {
             link();
+        }
+        if (parts.contains("network")) {
+            System.out.print(Processes.java("-Xmx1g", NetworkScale.class));
         }
         if (parts.contains("pointing")) {
             PointingGrid.main(new String[0]);
@@ -148,20 +154,6 @@ public final class Targets {
 
     private static void compare(String work, double oursS, double baselineS, int target) {
         row(work, time(oursS), time(baselineS), ratio(baselineS / oursS), "at least " + target + " ×");
-    }
-
-    private static String time(double seconds) {
-        return Words.quantity(Double.parseDouble(Decimal.rounded(seconds, 2)), "s");
-    }
-
-    private static String ratio(double ratio) {
-        return Decimal.rounded(ratio, 3) + " ×";
-    }
-
-    private static void header(String... cells) {
-        System.out.println();
-        row(cells);
-        System.out.println("|---".repeat(cells.length) + "|");
     }
 
     private static void row(String... cells) {

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import slewsim.BaseStation;
 import slewsim.FrameResult;
+import slewsim.HandoverResult;
 import slewsim.Heard;
 import slewsim.RunListener;
 import slewsim.RunResult;
@@ -245,6 +246,56 @@ abstract class HostContract {
             assertThat(first.get().finish().metrics()).isEqualTo(north.run().metrics());
             assertThat(second.get().finish().metrics()).isEqualTo(south.run().metrics());
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"NANOSECONDS", "SECONDS"})
+    void aNetworksResultsAreThoseWithoutAHost(TimeUnit step) {
+        SlewScenario network = scenario(BUSY).toBuilder()
+                .set(
+                        "stations",
+                        List.of(
+                                Map.of("id", "west", "position_m", List.of(-20, 0, 0)),
+                                Map.of("id", "east", "position_m", List.of(20, 0, 0))))
+                .set("association.hysteresis_db", 0)
+                .set("users.0.region.centre_m", List.of(0, 0))
+                .set("users.0.mobility.speed_m_s", 20)
+                .build();
+        RunResult expected = network.run();
+        try (TestHost host = host(step)) {
+            Supplier<BaseStation> station = host.add(network);
+            host.run(0, 10, () -> {});
+            assertThat(expected.metric("handovers")).isPositive();
+            assertThat(expected.metric("interference_loss_bps")).isPositive();
+            assertThat(station.get().finish().metrics()).isEqualTo(expected.metrics());
+        }
+    }
+
+    /** The task needs three seconds at the device, so it outlives the handover. */
+    @Test
+    void aUserWhomTheHostMovesIsHandedOverWithItsTask() {
+        SlewScenario network = SlewScenario.fromYaml(LOCAL)
+                .set("stations", Map.of("layout", "line", "sites", 2, "downtilt_deg", -90))
+                .build();
+        List<String> handovers = new ArrayList<>();
+        try (TestHost host = host(TimeUnit.MICROSECONDS)) {
+            Supplier<BaseStation> station = host.add(network, heard, new RunListener() {
+                @Override
+                public void handedOver(HandoverResult handover) {
+                    handovers.add(host.nowS() + " " + handover.user() + " " + handover.from() + " " + handover.to());
+                }
+            });
+            host.run(0, 5, () -> {
+                station.get().join("a", HERE);
+                station.get().submit("a", 3e6, NEVER);
+                host.at(1.5, () -> station.get().move("a", HERE.add(200, Vector3D.PLUS_I)));
+            });
+        }
+        assertThat(handovers).containsExactly("2.0 a s0 s1");
+        assertThat(heard.frames)
+                .map(frame -> frame.users().get(0).station().orElseThrow())
+                .startsWith("s0", "s0", "s1", "s1");
+        assertThat(heard.tasks).singleElement().satisfies(task -> assertEnded(task, Outcome.COMPLETED, 3));
     }
 
     @Test

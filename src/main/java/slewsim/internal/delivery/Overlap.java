@@ -30,6 +30,10 @@ final class Overlap extends SnrCurve {
         return sinrPerWatt(served.at(timeS), timeS);
     }
 
+    boolean hasInterferers() {
+        return !others.isEmpty();
+    }
+
     /** The interference that is left after combining, over the noise; NaN if nothing of the user is received. */
     double residual(double timeS) {
         ChannelVector channel = served.at(timeS);

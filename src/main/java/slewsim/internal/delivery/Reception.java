@@ -58,6 +58,13 @@ public final class Reception {
         return bits;
     }
 
+    /** Whether anybody else is heard during a transmission between two times. */
+    public boolean isDisturbed(Transmission sent, double fromS, double toS) {
+        return Arrays.stream(noise).anyMatch(level -> level > 1)
+                || pieces(sent, fromS, toS).stream()
+                        .anyMatch(piece -> piece.overlap().hasInterferers());
+    }
+
     /** What a transmission meets between two times, from one sample of each set of interferers. */
     public Residual residual(Transmission sent, double fromS, double toS) {
         Residual total = Residual.NONE;

@@ -1,23 +1,30 @@
 package slewsim.internal.delivery;
 
-/** The interference that was left after combining, over the noise, summed over time. */
-public record Residual(double seconds, double sum, double sumOfSquares) {
-    public static final Residual NONE = new Residual(0, 0, 0);
+import org.hipparchus.util.FastMath;
+
+/**
+ * The interference that was left after combining, over the noise, averaged over time in decibels.
+ *
+ * @param logSum the time integral of ln(1 + I/σ²)
+ */
+public record Residual(double seconds, double logSum) {
+    public static final Residual NONE = new Residual(0, 0);
 
     /** A level that held for a time. */
     static Residual of(double level, double seconds) {
-        return new Residual(seconds, level * seconds, level * level * seconds);
+        return new Residual(seconds, FastMath.log1p(level) * seconds);
     }
 
     /** This, and another times a weight. */
     public Residual plus(double weight, Residual other) {
-        return new Residual(
-                seconds + weight * other.seconds, sum + weight * other.sum, sumOfSquares + weight * other.sumOfSquares);
+        return new Residual(seconds + weight * other.seconds, logSum + weight * other.logSum);
     }
 
-    /** Its mean over time, plus a number of its standard deviations. */
-    public double level(double deviations) {
-        double mean = sum / seconds;
-        return mean + deviations * Math.sqrt(Math.max(0, sumOfSquares / seconds - mean * mean));
+    /**
+     * The steady level that would cost a strong user as many bits. A plain mean would be ruled by rare, strong bursts,
+     * and a planner would give up tasks that it could finish.
+     */
+    public double level() {
+        return FastMath.expm1(logSum / seconds);
     }
 }

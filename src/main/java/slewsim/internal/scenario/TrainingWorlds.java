@@ -7,15 +7,22 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.policies.longrun.TrainingSet;
 import slewsim.internal.policies.planning.GoldenRatio;
+import slewsim.internal.radio.link.InterferenceMap;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.policy.User;
 
 /** Samples a scenario's users after its warm-up, in replications that no run is scored on: the negative ones. */
 final class TrainingWorlds {
-    /** Sampling stops at this many users of a station over all instants, or at this many links to antennas in all. */
+    /** Sampling stops at this many users over all instants, or at this many links to antennas. */
     private static final int USERS = 8000;
 
     private static final int LINKS = 400_000;
+    /** A large network takes more users, so that a station has this many on average. */
+    private static final int USERS_A_STATION = 1000;
+
+    /** This many instants in a row share the last one's interference, which is a mean over them, and costly to ask. */
+    private static final int INSTANTS_A_MAP = 8;
+
     private static final int MOST_INSTANTS = 32;
     private static final int MOST_WORLDS = 256;
 
@@ -41,7 +48,7 @@ final class TrainingWorlds {
                 .mapToInt(one -> one.hardware().array().size())
                 .max()
                 .orElseThrow();
-        int wanted = FastMath.min(USERS * stations, LINKS / antennas);
+        int wanted = FastMath.min(FastMath.max(USERS, USERS_A_STATION * stations), LINKS / antennas);
         List<FrameObservation> midway = observe(0, 1).get(0);
         int present = midway.stream().mapToInt(seen -> seen.users().size()).sum();
         int instants = FastMath.max(1, FastMath.min(MOST_INSTANTS, wanted / FastMath.max(1, present)));
@@ -64,8 +71,14 @@ final class TrainingWorlds {
 
     /** A station's users at each instant. If they stand still, the last instant stands for all: it has heard the most. */
     private List<List<User>> usersOf(int station, List<List<FrameObservation>> instants) {
-        List<List<User>> world =
-                instants.stream().map(seen -> seen.get(station).users()).toList();
+        List<List<User>> world = new ArrayList<>();
+        for (List<FrameObservation> seen : instants) {
+            int last = FastMath.min(instants.size(), (world.size() / INSTANTS_A_MAP + 1) * INSTANTS_A_MAP) - 1;
+            InterferenceMap map = instants.get(last).get(station).measured().map();
+            world.add(seen.get(station).observedUsers().stream()
+                    .<User>map(user -> user.under(map))
+                    .toList());
+        }
         boolean still = world.stream()
                         .map(users -> users.stream().map(User::positionM).toList())
                         .distinct()

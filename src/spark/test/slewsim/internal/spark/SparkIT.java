@@ -106,7 +106,7 @@ class SparkIT {
 
                     Files.move(hidden, inputs);
                     assertThat(submit(url, List.of("--conf", "spark.driver.maxResultSize=1k"), compare("spark", 6)))
-                            .contains("12 runs saved, 6 to do");
+                            .contains("16 runs saved, 8 to do");
                     assertThat(master.output().split("Registered app")).hasSize(3);
                     assertSameFiles("spark", "local-6");
 
@@ -170,7 +170,8 @@ class SparkIT {
                 "--propagation",
                 "my inputs/BlockingWall.java",
                 "--policies",
-                "saho,{name: patient, gain: 0.1, label: column, set: {array.pattern: column}},my inputs/Gated.java",
+                "saho,{name: patient, gain: 0.1, label: column, set: {array.pattern: column}},my inputs/Gated.java,"
+                        + "{name: fixed, label: network, set: {stations: {layout: line, sites: 2, distance_m: 40}}}",
                 "--replications",
                 replications,
                 "--no-report",

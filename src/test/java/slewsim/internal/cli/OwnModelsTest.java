@@ -89,7 +89,8 @@ class OwnModelsTest {
                 "--out",
                 first);
 
-        assertThat(Cli.run("run", saved, "--out", again).err()).contains("column", "--pattern");
+        assertThat(Cli.run("run", saved, "--propagation", WALL, "--out", again).err())
+                .contains("column", "--pattern");
         assertThat(Cli.run("solve", saved, "--pattern", COLUMN).err()).contains("blocking_wall", "--propagation");
         Cli.ok("trace", saved);
         Cli.ok("solve", saved, "--pattern", COLUMN, "--propagation", WALL);

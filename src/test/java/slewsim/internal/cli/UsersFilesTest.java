@@ -258,7 +258,7 @@ class UsersFilesTest {
         Path users = out.resolve("users.csv");
         String whole = Files.readString(users);
 
-        edit(users, "[^\n]+\n\\z", "1,u3,0,0,0,0,0,0,0,1,0");
+        edit(users, "[^\n]+\n\\z", "1,u3,0,0,0,0,0,0,0,1,0,s");
         assertThat(Cli.run("report", out).err()).contains("users.csv: it is shorter than slewsim wrote it");
         assertThat(out.resolve("report.html")).doesNotExist();
 

@@ -31,9 +31,8 @@ public final class InterferenceMap {
         return answer.level();
     }
 
-    /** The rise for a user whose combined signal meets this multiple of what one antenna hears. */
-    public NoiseRise rise(double multiple) {
-        return sources.isEmpty() ? NoiseRise.NONE : (mount, turned) -> 1 + multiple * level(mount, turned);
+    boolean isEmpty() {
+        return sources.isEmpty();
     }
 
     private double sum(Orientation turned) {

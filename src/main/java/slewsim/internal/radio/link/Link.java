@@ -31,7 +31,7 @@ public final class Link {
 
     Link(LinkBudget budget, Signal signal, NoiseRise noiseRise) {
         this.noiseRise = noiseRise;
-        this.interfered = !noiseRise.equals(NoiseRise.NONE);
+        this.interfered = !noiseRise.isNone();
         this.budget = budget;
         this.mount = budget.mounted().mount();
         this.signal = signal;

@@ -6,20 +6,23 @@ import java.util.Optional;
 import slewsim.internal.actuator.AzElMount;
 import slewsim.internal.actuator.Mount;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.UserRecord;
 
 /** How much of the users' time was spent where the mounts cannot point, or where the link's model does not hold. */
 public final class LinkTotals {
     private final Mount mount;
+    private final boolean networked;
     private double presentS;
     private double outOfReachS;
     private double raisedS;
     private String strongestUser = "";
     private double strongestShare;
 
-    LinkTotals(Mount mount) {
-        this.mount = mount;
+    LinkTotals(Scenario scenario) {
+        this.mount = scenario.hardware().actuator().mount();
+        this.networked = scenario.network().isPresent();
     }
 
     /** The warning that is due if the array would receive this share of a user's transmit power. */
@@ -46,14 +49,16 @@ public final class LinkTotals {
     void report(Map<Metric, Double> values, List<String> warnings) {
         values.put(Metric.OUT_OF_REACH_SHARE, outOfReachS / presentS);
         if (outOfReachS > presentS / 2) {
-            warnings.add(spend(outOfReachS) + " where no antenna can point; check station.position_m, station.facing"
+            warnings.add(spend(outOfReachS) + " where no antenna can point; check "
+                    + (networked ? "where the stations stand and face" : "station.position_m, station.facing")
                     + (mount instanceof AzElMount
                             ? ", actuator.azimuth_range_deg and actuator.elevation_range_deg"
                             : " and array.max_zenith_deg"));
         }
         if (raisedS > 0) {
             warnings.add(spend(raisedS) + " nearer or lower than the propagation model covers; it takes them to be"
-                    + " at its least distance or height, so check the users' heights and station.position_m");
+                    + " at its least distance or height, so check the users' heights and "
+                    + (networked ? "where the stations stand" : "station.position_m"));
         }
         excessPower(strongestUser, strongestShare).ifPresent(warnings::add);
     }

@@ -47,7 +47,7 @@ public final class RunStatistics implements Listener {
         warmupS = Nanos.toSeconds(warmupFrames * scenario.timing().frameNanos());
         energy = new EnergyTotals(scenario);
         starvation = new Starvation(scenario.objective().kind() == Objective.PROPORTIONAL_FAIR);
-        links = new LinkTotals(scenario.hardware().actuator().mount());
+        links = new LinkTotals(scenario);
         hasTasks = scenario.population().hasTasks();
         tasks = new TaskTotals(scenario);
         network = scenario.network().isPresent() ? new NetworkTotals() : null;

@@ -97,14 +97,13 @@ final class InterferenceMeter {
         return new MeasuredInterference(Arrays.stream(levels).boxed().toList(), map);
     }
 
-    /** The rise to plan a user's slot for: at the pointings that it has had, the mean that it met plus some deviations. */
-    NoiseRise riseFor(ActiveUser user, double deviations) {
+    /** The rise to plan a user's slot for: at the pointings that it has had, the level that it met. */
+    NoiseRise riseFor(ActiveUser user) {
         Calibration known = overall.plus(OWN_WEIGHT, byUser.getOrDefault(user, Calibration.NONE));
         double seconds = known.met().seconds();
-        return map.rise(
-                seconds < Double.MIN_NORMAL
-                        ? 1
-                        : (FAINT + known.met().level(deviations)) / (FAINT + known.mapped() / seconds));
+        return new NoiseRise(
+                map,
+                seconds < Double.MIN_NORMAL ? 1 : (FAINT + known.met().level()) / (FAINT + known.mapped() / seconds));
     }
 
     private void calibrate(Met slot) {

@@ -62,9 +62,9 @@ public final class Uplink {
         return meter.measured();
     }
 
-    /** The interference to plan a user's slot for: its mean, plus a number of its deviations. */
-    public NoiseRise riseFor(ActiveUser user, double deviations) {
-        return meter.riseFor(user, deviations);
+    /** The interference to plan a user's slot for. */
+    public NoiseRise riseFor(ActiveUser user) {
+        return meter.riseFor(user);
     }
 
     public void startFrame(long nanos) {
@@ -98,6 +98,11 @@ public final class Uplink {
     /** The bits that a transmission carries in an interval since the motors last changed. */
     public double bits(Transmission sent, double fromS, double toS) {
         return pointed().reception().bits(sent, fromS, toS);
+    }
+
+    /** Whether anybody else is heard during a transmission, in such an interval. */
+    public boolean isDisturbed(Transmission sent, double fromS, double toS) {
+        return pointed().reception().isDisturbed(sent, fromS, toS);
     }
 
     /** A user has transmitted in an interval since the motors last changed. */

@@ -18,8 +18,8 @@ import slewsim.internal.sim.user.ActiveUser;
 import slewsim.policy.Slot;
 
 /**
- * A slot under way. Beside what the link carries, it works out what it would have carried without interference and with better antennas, which
- * tells where the gap to the ideal went.
+ * A slot under way. Beside what the link carries, it works out what it would have carried without interference and
+ * with better antennas, which tells where the gap to the ideal went.
  */
 public final class ActiveSlot {
     private final StationParts parts;
@@ -98,7 +98,8 @@ public final class ActiveSlot {
             aimed &= Directions.same(ends[k], truth.aim().get(k));
         }
         Uplink uplink = parts.uplink();
-        double free = uplink == null ? sentBits : FastMath.max(sentBits, alone(transmission, endS, toS));
+        boolean disturbed = uplink != null && uplink.isDisturbed(transmission, endS, toS);
+        double free = disturbed ? FastMath.max(sentBits, alone(transmission, endS, toS)) : sentBits;
         // An antenna that receives while it sweeps past the user may beat both ends of its move.
         double atEnds =
                 ready ? free : FastMath.max(free, parts.receiver().bits(transmission, List.of(ends), endS, toS));

@@ -24,15 +24,11 @@ import slewsim.internal.sim.user.ActiveUser;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.workload.server.ServerState;
 import slewsim.model.Device;
-import slewsim.policy.Objective;
 
 /** Looks at the users as a frame starts: once for the truth, and once as the station's knowledge allows. */
 final class Observer {
     /** Two views of the same users. Only {@code seen} goes to the policy. */
     record Views(FrameObservation truth, FrameObservation seen) {}
-
-    /** Under deadlines, a slot is planned for the interference's mean plus this many deviations, since a shortfall loses a task. */
-    private static final double DEADLINE_CAUTION = 2;
 
     private final StationSpec spec;
     private final @Nullable Uplink uplink;
@@ -135,8 +131,7 @@ final class Observer {
         }
         boolean knowsFading = knowledge.csi() == Knowledge.Csi.INSTANT;
         HeldChannel channel = knowsFading ? exact.channel() : exact.channel().withMeanFading(k -> 1);
-        double caution = objective.kind() == Objective.DEADLINES ? DEADLINE_CAUTION : 0;
-        return new ChannelHistory.Sample(
-                positionM, uplink == null ? channel : channel.under(uplink.riseFor(user, caution)));
+
+        return new ChannelHistory.Sample(positionM, uplink == null ? channel : channel.under(uplink.riseFor(user)));
     }
 }

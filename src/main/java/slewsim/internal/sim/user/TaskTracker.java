@@ -23,8 +23,8 @@ import slewsim.model.InputException;
 public final class TaskTracker {
     private static final int MAX_OPEN = 2_000_000;
 
-    /** What a waiting task takes, with a little room for the collector. */
-    private static final double TASK_BYTES = 450;
+    /** What a waiting task takes, with the third of the heap that a collector may keep for young objects. */
+    private static final double TASK_BYTES = 600;
 
     private final Heap heap = Heap.available();
     private final EventQueue events;

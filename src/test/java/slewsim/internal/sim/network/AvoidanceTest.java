@@ -80,6 +80,25 @@ class AvoidanceTest {
         assertThat(leftDeg(run)).isCloseTo(20, within(12.0));
     }
 
+    /** Rare, strong bursts raise the plain mean of the interference so far that tasks would be given up as hopeless. */
+    @Test
+    void burstsOfInterferenceDoNotMakeDeadlinesWorseThanTheSumRate() {
+        String cells = """
+            duration_s: 1.5
+            frame_s: 0.01
+            policy: fixed
+            stations: {layout: hexagonal, sites: 3, sectors: 3, distance_m: 150}
+            array: {rows: 2, columns: 2, pattern: 3gpp}
+            actuator: {mount: none}
+            radio: {frequency_hz: 3.5e9, propagation: umi, noise_figure_db: 5, max_efficiency_bps_hz: 7.4}
+            device: {mean_power_w: 0.3, max_power_w: 0.2, max_cpu_hz: 1e9}
+            workload: {model: poisson, tasks_per_s: 30, task_bits: 1e5, deadline_s: [0.03, 0.08]}
+            users: [{count: 27, region: {centre_m: [75, 43], radius_m: [0, 140], height_m: 1.5}}]
+            """;
+        assertThat(Run.of(cells, "objective=deadlines").get(Metric.DEADLINE_MISS_SHARE))
+                .isLessThan(0.01 + Run.of(cells).get(Metric.DEADLINE_MISS_SHARE));
+    }
+
     /** Each task fits its frame if the plan allows for the neighbour, whose slot comes at the same time. */
     @Test
     void deadlinesAreMetDespiteInterference() {

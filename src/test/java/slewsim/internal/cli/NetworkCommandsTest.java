@@ -1,0 +1,147 @@
+package slewsim.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.InstanceOfAssertFactories.DOUBLE;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Several stations on the command line. */
+class NetworkCommandsTest {
+    private static final String STREET = """
+            duration_s: 2
+            frame_s: 0.25
+            policy: dynamic
+            stations:
+              - {id: west, position_m: [0, 0, 10], facing: {azimuth_deg: 0, elevation_deg: -10}}
+              - {id: east, position_m: [200, 0, 10], facing: {azimuth_deg: 180, elevation_deg: -10}, policy: static}
+            association: {interruption_s: 0.25}
+            array: {rows: 1, columns: 2}
+            device: {mean_power_w: 0.1, max_cpu_hz: 1e8}
+            users:
+              - {id: car, waypoints: [[0, 20, 10, 1.5], [2, 180, 10, 1.5]]}
+              - {id: kiosk, position_m: [150, -20, 1.5], station: east}
+              - {id: cafe, position_m: [40, -20, 1.5]}
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path street;
+
+    @BeforeEach
+    void writeTheScenario() throws IOException {
+        street = Files.writeString(folder.resolve("street.yaml"), STREET);
+    }
+
+    private List<NamedCsvRecord> rows(String file) throws IOException {
+        try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(folder.resolve(file))) {
+            return reader.stream().toList();
+        }
+    }
+
+    private double sum(String file, String column) throws IOException {
+        return rows(file).stream()
+                .mapToDouble(row -> Double.parseDouble(row.getField(column)))
+                .sum();
+    }
+
+    @Test
+    void theTablesOfStationsUsersAndFramesAgree() throws IOException {
+        Cli.ok("run", street, "--detail", "--no-report", "--out", folder.resolve("out"));
+
+        assertThat(rows("out/stations.csv")).hasSize(2 * 8);
+        assertThat(rows("out/handovers.csv")).singleElement().satisfies(handover -> {
+            assertThat(handover.getFields()).containsSequence("car", "west", "east");
+            assertThat(rows("out/users.csv"))
+                    .filteredOn(row -> row.getField("station").isEmpty())
+                    .extracting(row -> row.getField("frame"))
+                    .containsExactly(handover.getField("frame"));
+        });
+        double interruptedBits = rows("out/users.csv").stream()
+                .filter(row -> row.getField("station").isEmpty())
+                .mapToDouble(row -> Double.parseDouble(row.getField("bits")))
+                .sum();
+        assertThat(interruptedBits).isCloseTo(0.25 * 1e8 / 1000, withinPercentage(1e-6));
+        assertThat(sum("out/stations.csv", "bits") + interruptedBits)
+                .isCloseTo(sum("out/frames.csv", "bits"), withinPercentage(1e-9));
+        assertThat(sum("out/stations.csv", "interference_loss_bits"))
+                .isPositive()
+                .isCloseTo(sum("out/frames.csv", "interference_loss_bits"), withinPercentage(1e-9));
+        assertThat(rows("out/moves.csv"))
+                .extracting(row -> row.getField("station"))
+                .containsOnly("west", "east");
+    }
+
+    @Test
+    void nothingIsLostToInterferenceWhileNoNeighbourTransmits() throws IOException {
+        Cli.ok(
+                "run",
+                street,
+                "--set=users.1=null",
+                "--set=users.0=null",
+                "--no-report",
+                "--out",
+                folder.resolve("out"));
+        assertThat(sum("out/frames.csv", "interference_loss_bits")).isZero();
+    }
+
+    @Test
+    void theSavedScenarioGivesTheSameBytes() {
+        Cli.ok("run", street, "--no-report", "--out", folder.resolve("first"));
+        Cli.ok("run", folder.resolve("first/scenario.yaml"), "--no-report", "--out", folder.resolve("again"));
+        for (String file : List.of("users.csv", "stations.csv", "handovers.csv", "scenario.yaml")) {
+            assertThat(folder.resolve("again/" + file)).hasSameBinaryContentAs(folder.resolve("first/" + file));
+        }
+    }
+
+    @Test
+    void linkHasARowForEachStationAndUser() {
+        assertThat(Cli.ok("link", street).out().lines().skip(1))
+                .map(row -> row.replaceAll("^0,(\\w+,\\w+),.*", "$1"))
+                .containsExactly("west,car", "west,kiosk", "west,cafe", "east,car", "east,kiosk", "east,cafe");
+    }
+
+    @Test
+    void aStudyVariesOneStationAndResumesToTheSameBytes() throws IOException {
+        compare("whole", 3);
+        compare("resumed", 2);
+        compare("resumed", 3);
+        Cli.ok("run", street, "--set=stations.1.array.columns=4", "--no-report", "--out", folder.resolve("run"));
+
+        assertThat(folder.resolve("resumed/runs.csv")).hasSameBinaryContentAs(folder.resolve("whole/runs.csv"));
+        assertThat(rows("whole/runs.csv"))
+                .filteredOn(row -> row.getField("policy").equals("dynamic")
+                        && row.getField("stations.1.array.columns").equals("4")
+                        && row.getField("replication").equals("0"))
+                .singleElement()
+                .extracting(row -> Double.parseDouble(row.getField("interference_loss_bps")), DOUBLE)
+                .isCloseTo(sum("run/frames.csv", "interference_loss_bits") / 2, withinPercentage(1e-9));
+    }
+
+    private void compare(String out, int replications) {
+        Cli.ok(
+                "compare",
+                street,
+                "--policies=static,dynamic",
+                "--vary=stations.1.array.columns=1,4",
+                "--metric=handovers",
+                "--replications=" + replications,
+                "--no-report",
+                "--out",
+                folder.resolve(out));
+    }
+
+    @Test
+    void solveSaysThatItTakesOneStation() {
+        assertThat(Cli.run("solve", street).err()).contains("solve takes one station");
+    }
+}
