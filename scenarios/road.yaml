@@ -13,7 +13,7 @@ stations:
   origin_m: [-150, -25]         # the road runs along the x axis, from -200 m to 200 m
   azimuth_deg: 90               # each station faces it
 association:
-  measure: present              # a phone measures the antennas as they stand
+  measure: aimed                # the network knows where the antennas could turn
   time_to_trigger_s: 0.1        # one of 3GPP's values
   interruption_s: 0.05          # assumed; it costs a whole frame
 array:

@@ -11,7 +11,6 @@ stations:
   origin_m: [-150, -25]
   azimuth_deg: 90
 association:
-  measure: present
   time_to_trigger_s: 0.1
   interruption_s: 0.05
 array:
@@ -41,8 +40,8 @@ study:
   replications: 8
   metric: geometric_mean_rate_bps
   policies:
-    - {name: best_fixed, set: {actuator.mount: none}}
-    - lookahead
-    - guarded
+    - {name: best_fixed, label: pointed once, set: {actuator.mount: none}}
+    - {name: lookahead, label: 'turning, present', set: {association.measure: present}}
+    - {name: lookahead, label: 'turning, aimed'}
   vary:
     actuator.speed_deg_s: [30, 120, 480, 2000]
