@@ -15,14 +15,19 @@ public final class Turns {
         return sine(reduced(turns));
     }
 
-    /** The sum of the cosines of some angles, which are overwritten. The loops are apart so that the JIT vectorises them. */
-    public static double sumOfCosines(double[] turns) {
+    /** Replaces some angles by their cosines. The loops are apart so that the JIT vectorises them. */
+    public static void toCosines(double[] turns) {
         for (int n = 0; n < turns.length; n++) {
             turns[n] = reduced(turns[n]);
         }
         for (int n = 0; n < turns.length; n++) {
             turns[n] = sine(turns[n]);
         }
+    }
+
+    /** The sum of the cosines of some angles, which are overwritten. */
+    public static double sumOfCosines(double[] turns) {
+        toCosines(turns);
         double sum = 0;
         for (double cosine : turns) {
             sum += cosine;

@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.InstanceOfAssertFactories.DOUBLE;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,15 +41,13 @@ class NetworkCommandsTest {
         street = Files.writeString(folder.resolve("street.yaml"), STREET);
     }
 
-    private List<NamedCsvRecord> rows(String file) throws IOException {
-        try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(folder.resolve(file))) {
-            return reader.stream().toList();
-        }
+    private List<Map<String, String>> rows(String file) throws IOException {
+        return SavedFiles.rows(folder.resolve(file));
     }
 
     private double sum(String file, String column) throws IOException {
         return rows(file).stream()
-                .mapToDouble(row -> Double.parseDouble(row.getField(column)))
+                .mapToDouble(row -> SavedFiles.number(row, column))
                 .sum();
     }
 
@@ -60,15 +57,15 @@ class NetworkCommandsTest {
 
         assertThat(rows("out/stations.csv")).hasSize(2 * 8);
         assertThat(rows("out/handovers.csv")).singleElement().satisfies(handover -> {
-            assertThat(handover.getFields()).containsSequence("car", "west", "east");
+            assertThat(handover).containsAllEntriesOf(Map.of("user", "car", "from", "west", "to", "east"));
             assertThat(rows("out/users.csv"))
-                    .filteredOn(row -> row.getField("station").isEmpty())
-                    .extracting(row -> row.getField("frame"))
-                    .containsExactly(handover.getField("frame"));
+                    .filteredOn(row -> row.get("station").isEmpty())
+                    .extracting(row -> row.get("frame"))
+                    .containsExactly(handover.get("frame"));
         });
         double interruptedBits = rows("out/users.csv").stream()
-                .filter(row -> row.getField("station").isEmpty())
-                .mapToDouble(row -> Double.parseDouble(row.getField("bits")))
+                .filter(row -> row.get("station").isEmpty())
+                .mapToDouble(row -> SavedFiles.number(row, "bits"))
                 .sum();
         assertThat(interruptedBits).isCloseTo(0.25 * 1e8 / 1000, withinPercentage(1e-6));
         assertThat(sum("out/stations.csv", "bits") + interruptedBits)
@@ -76,9 +73,7 @@ class NetworkCommandsTest {
         assertThat(sum("out/stations.csv", "interference_loss_bits"))
                 .isPositive()
                 .isCloseTo(sum("out/frames.csv", "interference_loss_bits"), withinPercentage(1e-9));
-        assertThat(rows("out/moves.csv"))
-                .extracting(row -> row.getField("station"))
-                .containsOnly("west", "east");
+        assertThat(rows("out/moves.csv")).extracting(row -> row.get("station")).containsOnly("west", "east");
     }
 
     @Test
@@ -119,11 +114,11 @@ class NetworkCommandsTest {
 
         assertThat(folder.resolve("resumed/runs.csv")).hasSameBinaryContentAs(folder.resolve("whole/runs.csv"));
         assertThat(rows("whole/runs.csv"))
-                .filteredOn(row -> row.getField("policy").equals("dynamic")
-                        && row.getField("stations.1.array.columns").equals("4")
-                        && row.getField("replication").equals("0"))
+                .filteredOn(row -> row.get("policy").equals("dynamic")
+                        && row.get("stations.1.array.columns").equals("4")
+                        && row.get("replication").equals("0"))
                 .singleElement()
-                .extracting(row -> Double.parseDouble(row.getField("interference_loss_bps")), DOUBLE)
+                .extracting(row -> SavedFiles.number(row, "interference_loss_bps"), DOUBLE)
                 .isCloseTo(sum("run/frames.csv", "interference_loss_bits") / 2, withinPercentage(1e-9));
     }
 

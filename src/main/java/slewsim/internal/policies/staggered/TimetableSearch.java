@@ -94,6 +94,9 @@ final class TimetableSearch {
         double earnedBits = rates.bitsBefore(cell, from);
         double[] deadsS = aims.deadsS(from);
         for (int to = 0; to < deadsS.length; to++) {
+            if (!mayPay(from, to, earnedBits - rates.bitsBefore(cell, to))) {
+                continue;
+            }
             double fromS = leftS + deadsS[to];
             int there = rates.cellAt(fromS);
             double gainedBits = earnedBits - rates.bitsUntil(fromS, there, to);
@@ -109,6 +112,9 @@ final class TimetableSearch {
         double missedBits = rates.bitsBefore(cell, to);
         double[] deadsS = aims.deadsS(to);
         for (int from = 0; from < deadsS.length; from++) {
+            if (!mayPay(from, to, rates.bitsBefore(cell, from) - missedBits)) {
+                continue;
+            }
             double leftS = fromS - deadsS[from];
             int there = rates.cellAt(leftS);
             double gainedBits = rates.bitsUntil(leftS, there, from) - missedBits;
@@ -118,7 +124,7 @@ final class TimetableSearch {
         }
     }
 
-    /** A bound that rules out most moves without a search of their fronts. */
+    /** A bound that rules out most moves without a search of their fronts. It is first tried as if the turn took no time. */
     private boolean mayPay(int from, int to, double gainedBits) {
         return mostCreditBits[from] + gainedBits - tollBits > settledCreditBits[to] && from != to;
     }

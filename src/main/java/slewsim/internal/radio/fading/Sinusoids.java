@@ -54,12 +54,12 @@ final class Sinusoids {
         return values;
     }
 
-    /** One long loop, which the JIT vectorises. */
     private double[] cosines(double wavelengths) {
         double[] cosines = new double[phases.length];
         for (int i = 0; i < cosines.length; i++) {
-            cosines[i] = Turns.cos(turnsPerWavelength[i] * wavelengths + phases[i]);
+            cosines[i] = turnsPerWavelength[i] * wavelengths + phases[i];
         }
+        Turns.toCosines(cosines);
         return cosines;
     }
 }
