@@ -94,7 +94,12 @@ public record Setting(List<String> path, Node value) {
 
     private Node applyToList(@Nullable Node node, @Nullable Node defaults, int depth) {
         if (!(node instanceof Node.Sequence list)) {
-            throw value.place().error(keyUpTo(depth) + " is not a list here; set it as a whole");
+            boolean layout = node instanceof Node.Mapping keys && keys.entries().containsKey("layout");
+            throw value.place()
+                    .error(keyUpTo(depth) + " is not a list here; "
+                            + (layout
+                                    ? "pick a station of a layout by its id, as in stations.overrides.s1.array.rows"
+                                    : "set it as a whole"));
         }
         int index = Integer.parseInt(path.get(depth));
         List<Node> items = new ArrayList<>(list.items());
@@ -122,10 +127,22 @@ public record Setting(List<String> path, Node value) {
         if (node instanceof Node.Scalar && mainKey != null) {
             return Node.Mapping.empty(node.place()).with(mainKey, node);
         }
-        String advice = node instanceof Node.Sequence
-                ? " is a list; pick an item by its number, as in " + keyUpTo(depth) + ".0." + path.get(depth)
+        String advice = node instanceof Node.Sequence list
+                ? " is a list; pick an item by its number, as in " + keyUpTo(depth) + "." + numbered(list, depth)
                 : " is a single value here; set it as a whole";
         throw value.place().error(keyUpTo(depth) + advice);
+    }
+
+    /** The rest of the key, with the number of the item whose id it starts with, or else behind the first number. */
+    private String numbered(Node.Sequence list, int depth) {
+        for (int i = 0; i < list.items().size(); i++) {
+            if (list.items().get(i) instanceof Node.Mapping item
+                    && item.entries().get("id") instanceof Node.Scalar id
+                    && id.text().equals(path.get(depth))) {
+                return i + key().substring(keyUpTo(depth + 1).length());
+            }
+        }
+        return "0." + path.get(depth);
     }
 
     private boolean removes(int depth) {

@@ -12,10 +12,8 @@ import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.radio.link.HeldChannel;
-import slewsim.internal.radio.link.InterferenceMap;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.LinkBudget;
-import slewsim.internal.radio.link.NoiseRise;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
@@ -215,13 +213,6 @@ public final class ObservedUser implements User {
     public ObservedUser withFadingPower(IntToDoubleFunction other) {
         HeldChannel changed =
                 channel.withMeanFading(k -> other.applyAsDouble(budget.mounted().mountOf(k)));
-        return new ObservedUser(budget, id, demand, state, ownWeight, lastBits, positionM, changed);
-    }
-
-    /** The same user, for whom interference is expected as another map has it. */
-    public ObservedUser under(@Nullable InterferenceMap map) {
-        HeldChannel changed =
-                channel.under(new NoiseRise(map, channel.noiseRise().multiple()));
         return new ObservedUser(budget, id, demand, state, ownWeight, lastBits, positionM, changed);
     }
 

@@ -20,6 +20,8 @@ import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.antenna.Element;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.propagation.Propagation;
+import slewsim.internal.sim.station.StationSpec;
+import slewsim.model.InputException;
 import slewsim.policy.PolicyProvider;
 
 /** Reads each station's {@code array}, {@code actuator}, {@code policy} and {@code edge}. */
@@ -118,7 +120,15 @@ final class EquipmentKeys {
             Antenna antenna,
             ScenarioStation.Position position,
             boolean follows) {
-        ActuatorKeys motors = ActuatorKeys.read(keys.section("actuator"), array, grid.at(position.pose()));
+        ActuatorKeys motors;
+        try {
+            motors = ActuatorKeys.read(keys.section("actuator"), array, grid.at(position.pose()));
+        } catch (InputException fault) {
+            // Shared end stops can suit one station's facing and not another's.
+            throw position.id().equals(StationSpec.ONLY)
+                    ? fault
+                    : new InputException(fault.getMessage() + " (at the station " + position.id() + ")", fault);
+        }
         double rfChainPowerW = array.number("rf_chain_power_w", 0, Range.of(0, 1e6));
         PolicyChoice policy = policyKeys.read(keys, motors.mounted());
         LinkBudget budget = new LinkBudget(motors.mounted(), antenna.element(), common.propagation(), common.radio());

@@ -27,6 +27,7 @@ final class NetworkKeys {
         return new NetworkSpec(
                 a3,
                 keys.choice("combining", usual.combining()),
-                keys.number("far_error_db", usual.farErrorDb(), Range.of(0, 3)));
+                keys.number("far_error_db", usual.farErrorDb(), Range.of(0, 3)),
+                usual.memory());
     }
 }

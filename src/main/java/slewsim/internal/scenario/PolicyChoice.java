@@ -44,6 +44,11 @@ public final class PolicyChoice implements Options {
         return motors().equals(Optional.of(BuiltIn.Motors.IDEAL));
     }
 
+    /** Whether it is known to hold one pointing throughout. */
+    public boolean isMotionless() {
+        return motors().equals(Optional.of(BuiltIn.Motors.NONE));
+    }
+
     /** Whether it chooses its pointing before the run, on samples of the scenario's users. */
     public boolean isTrained() {
         return provider.name().equals(BuiltIn.BEST_FIXED);

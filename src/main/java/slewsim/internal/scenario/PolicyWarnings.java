@@ -44,7 +44,7 @@ final class PolicyWarnings {
         return scenario.stations().stream()
                 .filter(station -> chooses && station.hardware().actuator().drive() != Drive.NONE)
                 .map(ScenarioStation::policy)
-                .filter(policy -> policy.motors().equals(Optional.of(BuiltIn.Motors.NONE)))
+                .filter(PolicyChoice::isMotionless)
                 .findFirst()
                 .map(
                         still -> still.provider().name()

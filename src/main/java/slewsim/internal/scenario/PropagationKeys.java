@@ -153,7 +153,8 @@ record PropagationKeys(Propagation propagation, List<String> warnings, DeviceKey
                 .toList();
         if (!outsideM.isEmpty()) {
             String mismatch = name + " is defined for a mast of " + span(masts) + " m, but the z of "
-                    + (stations.networked() ? "a station" : "station.position_m") + " is "
+                    + (stations.networked() ? "the station " + stations.firstAt(outsideM.get(0)) : "station.position_m")
+                    + " is "
                     + Decimal.exact(outsideM.get(0)) + " m";
             if (outsideM.get(0) <= LOWEST_MAST_M) {
                 throw named.error(mismatch + "; set it to the array's height above the ground, more than 1 m");

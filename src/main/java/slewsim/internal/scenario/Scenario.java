@@ -162,6 +162,14 @@ public record Scenario(
         return warnings;
     }
 
+    /** The {@link #warnings} for a command that runs no policy. */
+    public List<String> warningsWithoutPolicy() {
+        List<String> ofPolicies = policyWarnings();
+        return warnings().stream()
+                .filter(warning -> !ofPolicies.contains(warning))
+                .toList();
+    }
+
     /** Those among the {@link #warnings} that depend on the policy. */
     public List<String> policyWarnings() {
         return PolicyWarnings.of(this);

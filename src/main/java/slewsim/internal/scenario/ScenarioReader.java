@@ -13,6 +13,7 @@ import slewsim.internal.plugin.OwnModels;
 import slewsim.internal.plugin.Plugins;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.radio.Radio;
+import slewsim.internal.scenario.motion.MapStations;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.network.NetworkSpec;
 import slewsim.internal.sim.station.Knowledge;
@@ -78,6 +79,13 @@ public final class ScenarioReader {
         return policyKeys.replace(withSettings(document, changesOf(policy)), withoutChanges(policy));
     }
 
+    /** The dotted key under which one of a network's stations has its own values, given its place in the list and its id. */
+    public static String stationKey(Node document, int index, String id) {
+        boolean listed =
+                document instanceof Node.Mapping root && root.entries().get("stations") instanceof Node.Sequence;
+        return "stations." + (listed ? Integer.toString(index) : "overrides." + id);
+    }
+
     /** The keys under a policy's {@value #SET}. */
     public static List<Setting> changesOf(Node policy) {
         return policy instanceof Node.Mapping keys && keys.entries().get(SET) instanceof Node.Mapping set
@@ -99,7 +107,8 @@ public final class ScenarioReader {
      *
      * @throws InputException at the first key that is unknown or has a bad value
      */
-    public Scenario read(Node document) {
+    public Scenario read(Node written) {
+        Node document = MapStations.withFlatEarth(written);
         Section root = Section.of(document);
         long format = root.integer("format", Scenario.FORMAT, 1, Integer.MAX_VALUE);
         if (format > Scenario.FORMAT) {

@@ -57,6 +57,7 @@ public record ScenarioStation(
                 // A server that no task waits for needs no queue, which would only grow.
                 hasTasks ? edge : ServerSpec.INSTANT,
                 policy.provider().name(),
-                () -> policy.create(samples));
+                () -> policy.create(samples),
+                policy.isMotionless());
     }
 }

@@ -80,6 +80,16 @@ record StationList(List<Entry> entries, boolean networked) {
                 .toList();
     }
 
+    /** The id of the first station at one of the {@link #mastsM}. */
+    String firstAt(double mastM) {
+        return entries.stream()
+                .map(Entry::position)
+                .filter(at -> at.pose().centreM().getZ() == mastM)
+                .findFirst()
+                .orElseThrow()
+                .id();
+    }
+
     private static List<Entry> listed(List<Section> sections, PoseKeys poses) {
         List<Entry> entries = new ArrayList<>();
         Map<String, Integer> owners = new HashMap<>();

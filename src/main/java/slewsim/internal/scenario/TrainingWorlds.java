@@ -7,7 +7,6 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.policies.longrun.TrainingSet;
 import slewsim.internal.policies.planning.GoldenRatio;
-import slewsim.internal.radio.link.InterferenceMap;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.policy.User;
 
@@ -19,9 +18,6 @@ final class TrainingWorlds {
     private static final int LINKS = 400_000;
     /** A large network takes more users, so that a station has this many on average. */
     private static final int USERS_A_STATION = 1000;
-
-    /** This many instants in a row share the last one's interference, which is a mean over them, and costly to ask. */
-    private static final int INSTANTS_A_MAP = 8;
 
     private static final int MOST_INSTANTS = 32;
     private static final int MOST_WORLDS = 256;
@@ -69,16 +65,10 @@ final class TrainingWorlds {
                 .toList();
     }
 
-    /** A station's users at each instant. If they stand still, the last instant stands for all: it has heard the most. */
+    /** A station's users at each instant. If they stand still, the last instant stands for all. */
     private List<List<User>> usersOf(int station, List<List<FrameObservation>> instants) {
-        List<List<User>> world = new ArrayList<>();
-        for (List<FrameObservation> seen : instants) {
-            int last = FastMath.min(instants.size(), (world.size() / INSTANTS_A_MAP + 1) * INSTANTS_A_MAP) - 1;
-            InterferenceMap map = instants.get(last).get(station).measured().map();
-            world.add(seen.get(station).observedUsers().stream()
-                    .<User>map(user -> user.under(map))
-                    .toList());
-        }
+        List<List<User>> world =
+                instants.stream().map(seen -> seen.get(station).users()).toList();
         boolean still = world.stream()
                         .map(users -> users.stream().map(User::positionM).toList())
                         .distinct()

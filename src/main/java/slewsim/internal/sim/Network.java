@@ -62,6 +62,9 @@ final class Network {
 
     /** Starts a frame now, at every station. {@code planned} runs once for each, when it has its plan. */
     void startFrame(long index, Collection<ActiveUser> present, Runnable planned) {
+        if (index == 0 && stations.size() > 1) {
+            stations.forEach(Station::takePointing);
+        }
         List<Association.Users> users = associate(index, present);
         bands.values().forEach(Medium::clear);
         for (int s = 0; s < stations.size(); s++) {

@@ -174,7 +174,10 @@ final class TraceBuilder {
         raw.fact("origin", origin + " (latitude, longitude, altitude); x is east, y north and z up");
         fillHeights(origin.altitudeM());
         UnaryOperator<Vector3D> projection = origin.projection();
-        users.forEach(user -> user.changePositions(projection));
+        users.forEach(user -> user.changePositions(point -> {
+            Vector3D atM = projection.apply(point);
+            return options.flatEarth() ? new Vector3D(atM.getX(), atM.getY(), point.getZ() - origin.altitudeM()) : atM;
+        }));
     }
 
     /** Flat formats often write z = 0 for "no height", so in metres all zeros count as none. */

@@ -12,6 +12,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Several stations on the command line. */
 class NetworkCommandsTest {
@@ -133,6 +135,43 @@ class NetworkCommandsTest {
                 "--no-report",
                 "--out",
                 folder.resolve(out));
+    }
+
+    @Test
+    void theRecommendedBaselineTakesTheMotorsOfOnlyTheStationsUnderStudy() {
+        Cli.ok(
+                "compare",
+                street,
+                "--set=stations.0.actuator.mount=az_el",
+                "--set=duration_s=0.25",
+                "--policies=recommended",
+                "--replications=1",
+                "--no-report",
+                "--out",
+                folder.resolve("out"));
+        assertThat(folder.resolve("out/scenario.yaml"))
+                .content()
+                .contains("stations.0.actuator.mount: none")
+                .doesNotContain("stations.1.actuator.mount");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[{id: a, latitude_deg: 48, longitude_deg: 11.001, height_m: 10}, {id: b, latitude_deg: 48, longitude_deg: 11.003, height_m: 10}]",
+                "{layout: line, sites: 2, latitude_deg: 48, longitude_deg: 11.001, azimuth_deg: 90}"
+            })
+    void anExportedTraceMeetsStationsOnTheMapWhereItsOriginalDid(String stations) throws IOException {
+        Files.writeString(
+                folder.resolve("car.csv"), "time_s,id,latitude,longitude\n0,car,48.0003,11\n4,car,48.0003,11.004\n");
+        Path map = Files.writeString(
+                folder.resolve("map.yaml"), "{policy: dynamic, users: [{trace: car.csv}], stations: " + stations + "}");
+        assertThat(Cli.ok("trace", map, "--out", folder.resolve("export.csv")).err())
+                .doesNotContain("warning");
+        Cli.ok("run", map, "--no-report", "--out", folder.resolve("first"));
+        Cli.ok("run", map, "--trace", folder.resolve("export.csv"), "--no-report", "--out", folder.resolve("again"));
+
+        assertThat(sum("again/frames.csv", "bits")).isCloseTo(sum("first/frames.csv", "bits"), withinPercentage(1e-6));
     }
 
     @Test

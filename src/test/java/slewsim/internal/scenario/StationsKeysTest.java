@@ -119,6 +119,31 @@ class StationsKeysTest {
         assertThat(shadowsDb.get(0)).isEqualTo(shadowsDb.get(1)).isNotEqualTo(shadowsDb.get(2));
     }
 
+    /** The ground 33 km from the origin is 87 m below the plane that touches it there. */
+    @ParameterizedTest
+    @CsvSource({"'', 1.5", "users.0.trace.flat_earth=false, -85.7"})
+    void usersDoNotSinkBelowAStationOnTheMap(String setting, double heightM) throws IOException {
+        Files.writeString(folder.resolve("car.csv"), "time_s,id,latitude,longitude\n0,car,48,11\n1,car,48,11.0001\n");
+        Path file = Files.writeString(folder.resolve("map.yaml"), """
+            station: {latitude_deg: 48, longitude_deg: 11, height_m: 10}
+            users: [{trace: {file: car.csv, height_m: 1.5, origin: [48.3, 11, 0]}}]
+            """);
+        Run run = Run.of(setting.isEmpty() ? Run.scenario(file) : Run.scenario(file, setting));
+
+        assertThat(run.user(0, 0).positionM().getZ()).isCloseTo(heightM, within(0.2));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        stations: [{id: a}, {id: b}] | stations.b.array.rows=2 | as in stations.1.array.rows
+        stations: {layout: line}     | stations.1.array.rows=2 | as in stations.overrides.s1.array.rows
+        stations: [{id: a, position_m: [0, 0, 10]}, {id: b}] | radio.propagation=umi | the z of the station b is 0 m
+        stations: [{id: a, facing: down}, {id: b}] | actuator={mount: az_el, elevation_range_deg: [-90, 0]} | (at the station b)
+        """)
+    void aFaultNamesItsStation(String yaml, String setting, String message) {
+        assertThatThrownBy(() -> Run.scenario(yaml, setting)).hasMessageContaining(message);
+    }
+
     /** At 48° N, 0.001° is 111.19 m to the north, or 74.63 m to the east. */
     @Test
     void aStationByLatitudeIsOnTheMapOfTheTrace() throws IOException {

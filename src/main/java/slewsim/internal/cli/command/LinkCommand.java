@@ -63,7 +63,7 @@ public final class LinkCommand implements Callable<Integer> {
             throw Place.option("--at").error("expected times in seconds from the run's start, as in --at 0,2.5,10");
         }
         Scenario scenario = scenarios.read(file, terminal);
-        scenario.warnings().forEach(terminal::warn);
+        scenario.warningsWithoutPolicy().forEach(terminal::warn);
         if (plot != null) {
             draw(scenario, plot);
         }

@@ -60,7 +60,7 @@ public final class SolveCommand implements Runnable {
                         .error(
                                 "solve takes one station, as the paper's problem has no interference; use run for several");
             }
-            scenario.warnings().forEach(terminal::warn);
+            scenario.warningsWithoutPolicy().forEach(terminal::warn);
             FrameObservation opening = terminal.during(
                     "observing",
                     progress -> scenario.simulation(scenario.replication()).opening(new SsjEngine()));

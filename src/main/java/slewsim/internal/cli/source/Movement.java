@@ -80,7 +80,7 @@ public record Movement(Facts facts, List<Mover> movers, List<String> warnings, E
         return new Movement(
                 facts,
                 movers,
-                scenario.warnings(),
+                scenario.warningsWithoutPolicy(),
                 (out, progress) -> CanonicalCsv.write(whole, 0, endS, out, progress));
     }
 

@@ -11,6 +11,10 @@ abstract sealed class OutdoorModel extends ThreeGppModel permits UrbanMicro, Urb
     static final double USER_M = 1.5;
 
     private static final double NEAREST_M = 10;
+
+    /** The Earth's curvature lowers a geographic user by this much within 800 m. That is not worth a warning. */
+    private static final double UNNOTICED_M = 0.05;
+
     private static final double FREE_SPACE_DB = 20 * lg(40 * FastMath.PI / 3);
 
     /**
@@ -76,7 +80,7 @@ abstract sealed class OutdoorModel extends ThreeGppModel permits UrbanMicro, Urb
 
     @Override
     final boolean raises(Geometry link) {
-        return link.groundDistanceM() < NEAREST_M || link.userM().getZ() < USER_M;
+        return link.groundDistanceM() < NEAREST_M || link.userM().getZ() < USER_M - UNNOTICED_M;
     }
 
     /** The loss in free space over 1 m, as the standards round it. */

@@ -51,7 +51,8 @@ public final class TraceAtSite {
         Node grounded = replaying(scenario, decided);
         double coverageM = TraceScenario.coverageM(grounded);
         if (TraceScenario.hasFixedStations(grounded)) {
-            notes.add("The scenario's stations stay where they are; trace.offset_m moves the trace to them.");
+            notes.add("The scenario's stations stay where they are"
+                    + (MapStations.areIn(grounded) ? " on the map." : "; trace.offset_m moves the trace to them."));
         } else if (!isGiven("station.position_m")) {
             Placement placement = Placement.at(site, TraceScenario.everywhere(grounded, motion), coverageM);
             boolean aims = !site.facesVertically() && !isGiven("station.facing");

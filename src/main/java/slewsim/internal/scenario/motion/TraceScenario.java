@@ -83,10 +83,7 @@ public final class TraceScenario {
 
     /** Whether it has several stations, or one on the map. Those are never moved to a trace. */
     static boolean hasFixedStations(Node scenario) {
-        return child(scenario, "stations").isPresent()
-                || child(scenario, "station")
-                        .flatMap(station -> child(station, "latitude_deg"))
-                        .isPresent();
+        return child(scenario, "stations").isPresent() || MapStations.areIn(scenario);
     }
 
     static double heightM(Node scenario) {
@@ -115,6 +112,12 @@ public final class TraceScenario {
             } else {
                 notes.add("The trace replaces the scenario's users, and with them the settings in their entries.");
             }
+        }
+        if (MapStations.areIn(changed) && selection.trace().origin().isEmpty()) {
+            Node onMap = changed;
+            changed = motion.mapAxes(scenario)
+                    .map(axes -> MapStations.inMetres(onMap, axes))
+                    .orElse(onMap);
         }
         return new Prepared(withStation(changed, selection, exported, notes), List.copyOf(notes));
     }

@@ -15,7 +15,7 @@ import slewsim.internal.sim.user.ActiveUser;
 
 /** Decides at each frame's start which station serves each user, by 3GPP's event A3. */
 public final class Association {
-    /** A handover back to the station that a user left no longer ago than this is a ping-pong. */
+    /** A handover that undoes the user's previous one within this time is a ping-pong. */
     private static final long PING_PONG_NANOS = 1_000_000_000;
 
     /**

@@ -11,7 +11,6 @@ import slewsim.internal.numeric.Decibels;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Combining;
 import slewsim.internal.radio.link.LinkBudget;
-import slewsim.internal.radio.link.Source;
 
 /**
  * Sorts the other stations' transmitters, for one pointing of an array, into interferers that are followed one by one
@@ -86,11 +85,12 @@ final class Hearing {
     }
 
     /** Where the interference came from, in a frame that has ended. */
-    List<Source> sources(double frameS) {
-        List<Source> sources = new ArrayList<>();
-        near.forEach(neighbour -> sources.add(neighbour.source(frameS)));
-        far.forEach(lump -> sources.addAll(lump.sources()));
-        return sources;
+    List<InterferenceMeter.Heard> arrivals(double frameS) {
+        List<InterferenceMeter.Heard> heard = new ArrayList<>();
+        near.forEach(
+                one -> heard.add(new InterferenceMeter.Heard(one.transmitter().user(), one.source(frameS))));
+        far.forEach(lump -> lump.sources().forEach(source -> heard.add(new InterferenceMeter.Heard(null, source))));
+        return heard;
     }
 
     private void consider(Cluster cluster) {

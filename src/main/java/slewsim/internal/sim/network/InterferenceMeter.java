@@ -2,12 +2,15 @@ package slewsim.internal.sim.network;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.delivery.Residual;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.observe.MeasuredInterference;
@@ -22,11 +25,6 @@ import slewsim.internal.sim.user.ActiveUser;
  * directions that it comes from, and how much of it each user's slots met after combining.
  */
 final class InterferenceMeter {
-    /** About how many frames a running mean spans. */
-    private static final int WINDOW_FRAMES = 8;
-
-    /** The strongest so many directions are kept. */
-    private static final int MOST_DIRECTIONS = 48;
 
     /** A source is passed over if it would add less than this share of the interference even at the pattern's peak. */
     private static final double NEGLIGIBLE = 3e-3;
@@ -36,6 +34,9 @@ final class InterferenceMeter {
 
     /** Interference below this share of the noise is too faint to tell a ratio. */
     private static final double FAINT = 0.05;
+
+    /** Power that came from one user or, without one, from far users. */
+    record Heard(@Nullable ActiveUser user, Source source) {}
 
     /** What a user's slot met after combining, with the mounts as they stood at its end. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -53,44 +54,56 @@ final class InterferenceMeter {
     /** A direction's cell in a grid whose step is half the pattern's finest feature. */
     private record Bin(long x, long y, long z) {}
 
+    /** A user is told apart from others in its direction, since it may be handed over to this station. */
+    private record Origin(@Nullable ActiveUser user, Bin bin) {}
+
     private final LinkBudget budget;
+    private final NetworkSpec.Memory memory;
     private final double[] levels;
     private final IdentityHashMap<ActiveUser, Calibration> byUser = new IdentityHashMap<>();
     private Calibration overall = Calibration.NONE;
-    private List<Source> directions = List.of();
+    private final Map<Origin, Source> heard = new LinkedHashMap<>();
     private InterferenceMap map;
     private long frames;
 
-    InterferenceMeter(LinkBudget budget) {
+    InterferenceMeter(LinkBudget budget, NetworkSpec.Memory memory) {
+        this.memory = memory;
         this.budget = budget;
         this.levels = new double[budget.mounted().mounts()];
         this.map = new InterferenceMap(budget, List.of());
     }
 
     /** Takes in a frame: each mount's mean level, where that came from, and what the slots met. */
-    void add(double[] frameLevels, List<Source> sources, List<Met> slots) {
-        double fresh = 1.0 / Math.min(++frames, WINDOW_FRAMES);
+    void add(double[] frameLevels, List<Heard> arrivals, List<Met> slots) {
+        double fresh = 1.0 / Math.min(++frames, memory.frames());
         Arrays.setAll(levels, k -> levels[k] + fresh * (frameLevels[k] - levels[k]));
-        Map<Bin, Source> bins = new LinkedHashMap<>();
-        directions.forEach(source -> put(bins, source.times(1 - fresh)));
-        double least = NEGLIGIBLE * StatUtils.mean(frameLevels);
-        for (Source source : sources) {
-            if (source.peak() >= least) {
-                put(bins, source.times(fresh));
+        heard.replaceAll((origin, source) -> source.times(1 - fresh));
+        double least = Math.max(1e-30, NEGLIGIBLE * StatUtils.mean(levels));
+        heard.values().removeIf(source -> source.peak() < least * fresh);
+        for (Heard one : arrivals) {
+            if (one.source().peak() >= least) {
+                heard.merge(
+                        new Origin(one.user(), binOf(one.source())),
+                        one.source().times(fresh),
+                        Source::plus);
             }
         }
-        directions = bins.values().stream()
-                .sorted(Comparator.comparingDouble(Source::peak).reversed())
-                .limit(MOST_DIRECTIONS)
-                .toList();
-        map = new InterferenceMap(budget, directions);
+        drawMap();
 
-        double kept = 1 - 1.0 / WINDOW_FRAMES;
+        double kept = 1 - 1.0 / memory.frames();
         overall = Calibration.NONE.plus(kept, overall);
         byUser.replaceAll((user, before) -> Calibration.NONE.plus(kept, before));
         slots.forEach(this::calibrate);
         byUser.entrySet()
                 .removeIf(own -> own.getKey().gone() || own.getValue().met().seconds() < Double.MIN_NORMAL);
+    }
+
+    /** The station serves these users now, so what it heard of them is interference no longer. */
+    void leaveOut(List<ActiveUser> own) {
+        Set<ActiveUser> served = new HashSet<>(own);
+        if (heard.keySet().removeIf(origin -> served.contains(origin.user()))) {
+            drawMap();
+        }
     }
 
     MeasuredInterference measured() {
@@ -103,7 +116,9 @@ final class InterferenceMeter {
         double seconds = known.met().seconds();
         return new NoiseRise(
                 map,
-                seconds < Double.MIN_NORMAL ? 1 : (FAINT + known.met().level()) / (FAINT + known.mapped() / seconds));
+                seconds < Double.MIN_NORMAL
+                        ? 1
+                        : Math.max(FAINT, known.met().level()) / Math.max(FAINT, known.mapped() / seconds));
     }
 
     private void calibrate(Met slot) {
@@ -117,14 +132,19 @@ final class InterferenceMeter {
         byUser.merge(slot.user(), one, (before, added) -> before.plus(1, added));
     }
 
-    private void put(Map<Bin, Source> bins, Source source) {
-        if (source.peak() > 1e-30) {
-            Vector3D steps =
-                    source.direction().scalarMultiply(2 / budget.pattern().featureRad());
-            bins.merge(
-                    new Bin(Math.round(steps.getX()), Math.round(steps.getY()), Math.round(steps.getZ())),
-                    source,
-                    Source::plus);
-        }
+    private void drawMap() {
+        Map<Bin, Source> bins = new LinkedHashMap<>();
+        heard.forEach((origin, source) -> bins.merge(origin.bin(), source, Source::plus));
+        map = new InterferenceMap(
+                budget,
+                bins.values().stream()
+                        .sorted(Comparator.comparingDouble(Source::peak).reversed())
+                        .limit(memory.directions())
+                        .toList());
+    }
+
+    private Bin binOf(Source source) {
+        Vector3D steps = source.direction().scalarMultiply(2 / budget.pattern().featureRad());
+        return new Bin(Math.round(steps.getX()), Math.round(steps.getY()), Math.round(steps.getZ()));
     }
 }

@@ -7,13 +7,22 @@ import slewsim.internal.radio.link.Combining;
  *
  * @param farErrorDb the standard error that summing far interferers may cause; 0 to follow every one exactly
  */
-public record NetworkSpec(AssociationSpec association, Combining combining, double farErrorDb) {
-    /** The defaults. */
-    public static final NetworkSpec DEFAULT =
-            new NetworkSpec(new AssociationSpec(AssociationSpec.Measure.AIMED, 3, 0, 0), Combining.MRC, 0.1);
+public record NetworkSpec(AssociationSpec association, Combining combining, double farErrorDb, Memory memory) {
+    /**
+     * What a station keeps of the interference that it measures.
+     *
+     * @param frames about how many a running mean spans
+     * @param directions how many of the strongest
+     */
+    public record Memory(int frames, int directions) {}
 
-    /** The same network with every user at its best station in every frame. */
+    /** The defaults. */
+    public static final NetworkSpec DEFAULT = new NetworkSpec(
+            new AssociationSpec(AssociationSpec.Measure.AIMED, 3, 0, 0), Combining.MRC, 0.1, new Memory(8, 48));
+
+    /** For frames that are far apart: every user is at its best station, and a station knows only the latest frame. */
     public NetworkSpec withoutMemory() {
-        return new NetworkSpec(new AssociationSpec(association.measure(), 0, 0, 0), combining, farErrorDb);
+        return new NetworkSpec(
+                new AssociationSpec(association.measure(), 0, 0, 0), combining, farErrorDb, new Memory(1, 8));
     }
 }

@@ -53,7 +53,7 @@ public final class Uplink {
         this.number = medium.admit();
         this.links = links;
         this.motors = motors;
-        this.meter = new InterferenceMeter(hardware.budget());
+        this.meter = new InterferenceMeter(hardware.budget(), spec.memory());
         this.heard = new double[motors.length];
     }
 
@@ -67,7 +67,9 @@ public final class Uplink {
         return meter.riseFor(user);
     }
 
-    public void startFrame(long nanos) {
+    /** A frame starts, in which the station serves these users. */
+    public void startFrame(long nanos, List<ActiveUser> own) {
+        meter.leaveOut(own);
         startNanos = nanos;
         listenedS = startS();
         pointed = null;
@@ -121,7 +123,7 @@ public final class Uplink {
         listen(endS());
         double[] levels =
                 Arrays.stream(heard).map(sum -> sum / hardware.frameS()).toArray();
-        meter.add(levels, pointed().hearing().sources(hardware.frameS()), slots);
+        meter.add(levels, pointed().hearing().arrivals(hardware.frameS()), slots);
         return StatUtils.mean(levels);
     }
 

@@ -1,5 +1,6 @@
 package slewsim.internal.sim.station;
 
+import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -27,6 +28,9 @@ public final class ActiveSlot {
     private final ActiveUser user;
     private final ObservedUser truth;
     private final Transmission transmission;
+    /** What would have been sent without neighbours. A planned rate would then have been higher. */
+    private final Transmission undisturbed;
+
     private final double plannedBps;
     private final double startS;
     private double endS;
@@ -49,10 +53,30 @@ public final class ActiveSlot {
         this.truth = truth;
         this.transmission = channel.transmission(
                 truth.channel(), parts.hardware().radio().slotRate(truth.device(), slot.powerW(), slot.snrPerWatt()));
+        double rise = plannedRise();
+        this.undisturbed = rise == 1
+                ? transmission
+                : transmission.withRate(
+                        parts.hardware().radio().slotRate(truth.device(), slot.powerW(), rise * slot.snrPerWatt()));
         this.plannedBps = truth.rateBps(slot.powerW(), slot.snrPerWatt());
         this.startS = parts.events().nowS();
         this.endS = startS;
         this.rotationLossBits = plannedBps * parts.antennas().turningS(freeS, startS);
+    }
+
+    /** By what factor the interference that was expected has lowered the γ of a planned rate. */
+    private double plannedRise() {
+        Uplink uplink = parts.uplink();
+        if (uplink == null || !(transmission.rateBps() instanceof FixedRate)) {
+            return 1;
+        }
+        List<Vector3D> targets =
+                Arrays.stream(parts.antennas().motors()).map(Motor::target).toList();
+        double expected = parts.hardware()
+                .budget()
+                .link(truth.positionM(), truth.device(), truth.channel().under(uplink.riseFor(user)))
+                .snrPerWatt(targets);
+        return expected > 0 ? truth.snrPerWatt(targets) / expected : 1;
     }
 
     Slot slot() {
@@ -98,12 +122,12 @@ public final class ActiveSlot {
             aimed &= Directions.same(ends[k], truth.aim().get(k));
         }
         Uplink uplink = parts.uplink();
-        boolean disturbed = uplink != null && uplink.isDisturbed(transmission, endS, toS);
-        double free = disturbed ? FastMath.max(sentBits, alone(transmission, endS, toS)) : sentBits;
+        boolean disturbed =
+                uplink != null && (!undisturbed.equals(transmission) || uplink.isDisturbed(transmission, endS, toS));
+        double free = disturbed ? FastMath.max(sentBits, alone(undisturbed, endS, toS)) : sentBits;
         // An antenna that receives while it sweeps past the user may beat both ends of its move.
-        double atEnds =
-                ready ? free : FastMath.max(free, parts.receiver().bits(transmission, List.of(ends), endS, toS));
-        double atUser = aimed ? atEnds : parts.receiver().bits(transmission, truth.aim(), endS, toS);
+        double atEnds = ready ? free : FastMath.max(free, parts.receiver().bits(undisturbed, List.of(ends), endS, toS));
+        double atUser = aimed ? atEnds : parts.receiver().bits(undisturbed, truth.aim(), endS, toS);
         interferenceLossBits += free - sentBits;
         rotationLossBits += atEnds - free;
         pointingLossBits += atUser - atEnds;

@@ -68,9 +68,14 @@ final class MotorControl {
 
     /** Takes a new plan's commands, whose times count from now, in place of those still pending. */
     void replace(List<Command> commands) {
+        placed = true;
+        prepare(commands);
+    }
+
+    /** As {@link #replace}, for commands that come before the first plan. */
+    void prepare(List<Command> commands) {
         if (motorless) {
             System.arraycopy(placedBy(commands), 0, motors, 0, motors.length);
-            placed = true;
             return;
         }
         pending.clear();

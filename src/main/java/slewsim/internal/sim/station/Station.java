@@ -62,6 +62,7 @@ public final class Station implements Cell {
     public record Ended(StationFrame served, List<UserRecord> interrupted) {}
 
     private final StationSpec spec;
+    private final Shared shared;
     private final PlanSource plans;
     private final StationParts parts;
     private final Observer observer;
@@ -76,6 +77,7 @@ public final class Station implements Cell {
         MotorControl antennas = new MotorControl(spec.id(), hardware, events, listener);
         Medium medium = shared.medium();
         this.spec = spec;
+        this.shared = shared;
         this.plans = plans;
         this.links = new Links(
                 hardware,
@@ -128,6 +130,24 @@ public final class Station implements Cell {
         return snrPerWatt;
     }
 
+    /**
+     * Gives the antennas their pointing, if the policy holds only one. Users choose their station by it, so it cannot wait
+     * for the first of them. A second instance of the policy is asked, with a second copy of its random stream.
+     */
+    public void takePointing() {
+        if (spec.motionless()) {
+            FrameObservation empty = new Observer(spec, shared.seeds(), shared.objective(), null)
+                    .observe(
+                            0,
+                            0,
+                            List.of(),
+                            List.of(parts.antennas().motors()),
+                            parts.edge().state())
+                    .seen();
+            parts.antennas().prepare(spec.policy().get().plan(empty).commands());
+        }
+    }
+
     /** These users as they truly are, in a frame that starts now. */
     public FrameObservation truth(List<ActiveUser> users) {
         return observe(0, linksTo(users)).truth();
@@ -135,6 +155,9 @@ public final class Station implements Cell {
 
     /** These users as its policy would be shown them, in a frame that starts now. */
     public FrameObservation seen(List<ActiveUser> users) {
+        if (parts.uplink() != null) {
+            parts.uplink().startFrame(parts.events().nowNanos(), users);
+        }
         return observe(0, linksTo(users)).seen();
     }
 
@@ -147,7 +170,7 @@ public final class Station implements Cell {
         });
         Uplink uplink = parts.uplink();
         if (uplink != null) {
-            uplink.startFrame(parts.events().nowNanos());
+            uplink.startFrame(parts.events().nowNanos(), users);
         }
         links.tidy(index);
         if (!own.interrupted().isEmpty()) {

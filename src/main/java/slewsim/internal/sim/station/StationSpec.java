@@ -18,6 +18,7 @@ import slewsim.policy.Policy;
  * @param band stations on one band hear each other's users
  * @param policyName for messages
  * @param policy makes the run's own instance
+ * @param motionless whether the policy holds one pointing, which it chooses without a look at its users
  */
 public record StationSpec(
         String id,
@@ -28,13 +29,14 @@ public record StationSpec(
         Knowledge knowledge,
         ServerSpec edge,
         String policyName,
-        Supplier<Policy> policy) {
+        Supplier<Policy> policy,
+        boolean motionless) {
     /** The id of a scenario's only station. */
     public static final String ONLY = "station";
 
     /** The same station under another policy. */
     public StationSpec withPolicy(String name, Supplier<Policy> other) {
-        return new StationSpec(id, site, band, hardware, motorPower, knowledge, edge, name, other);
+        return new StationSpec(id, site, band, hardware, motorPower, knowledge, edge, name, other, false);
     }
 
     /** The same station with perfect knowledge, and with its antennas along the normal. */
@@ -50,7 +52,8 @@ public record StationSpec(
                 perfect,
                 edge,
                 "fixed",
-                () -> seen -> Plan.holding("fixed", seen, upright).build());
+                () -> seen -> Plan.holding("fixed", seen, upright).build(),
+                false);
     }
 
     /** Its own random stream for a purpose and an owner. No other station changes it. */

@@ -5,7 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Spelling;
@@ -16,14 +17,23 @@ import slewsim.internal.input.Yaml;
 final class Entrants {
     static final String RECOMMENDED = "recommended";
 
-    private static final List<String> MOTIONLESS =
-            List.of("{name: best_fixed, label: best_fixed, set: {actuator.mount: none}}", "fixed");
+    /**
+     * The motors of a study's scenario.
+     *
+     * @param present whether the stations have any
+     * @param mountKeys the keys that take them from the stations under study
+     */
+    record Motors(boolean present, List<String> mountKeys) {
+        /** Those of a single station that turns. */
+        static final Motors USUAL = new Motors(true, List.of("actuator.mount"));
+    }
+
     private static final List<String> TURNING = List.of("static", "saho", "lookahead", "ideal");
 
     private Entrants() {}
 
     /** A recommended entry gives way to a listed one of the same label, and is left out if it lacks its motors. */
-    static List<Entrant> read(Value policies, BooleanSupplier hasMotors) {
+    static List<Entrant> read(Value policies, Supplier<Motors> motors) {
         List<Value> items = policies.items("a list of policies, as in [static, saho]");
         if (items.isEmpty()) {
             throw policies.expected("at least one policy");
@@ -39,7 +49,7 @@ final class Entrants {
         List<Entrant> entrants = new ArrayList<>();
         for (Value item : items) {
             if (isRecommended(item)) {
-                recommended(item, hasMotors.getAsBoolean())
+                recommended(item, motors.get())
                         .filter(entrant -> !taken.contains(entrant.label()))
                         .forEach(entrants::add);
             } else {
@@ -58,8 +68,11 @@ final class Entrants {
         return item.node() instanceof Node.Scalar word && word.text().equalsIgnoreCase(RECOMMENDED);
     }
 
-    private static Stream<Entrant> recommended(Value word, boolean hasMotors) {
-        return Stream.concat(MOTIONLESS.stream(), hasMotors ? TURNING.stream() : Stream.empty())
+    private static Stream<Entrant> recommended(Value word, Motors motors) {
+        String bestFixed = motors.mountKeys().stream()
+                .map(key -> key + ": none")
+                .collect(Collectors.joining(", ", "{name: best_fixed, label: best_fixed, set: {", "}}"));
+        return Stream.concat(Stream.of(bestFixed, "fixed"), motors.present() ? TURNING.stream() : Stream.empty())
                 .map(entry -> Entrant.read(
                         new Value(word.key(), Yaml.parseValue(entry, word.node().place()))));
     }

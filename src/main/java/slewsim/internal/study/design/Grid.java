@@ -43,12 +43,36 @@ final class Grid {
                 reader.read(world(points.get(0))).policy().provider().name());
     }
 
+    Entrants.Motors motors() {
+        return new Entrants.Motors(hasMotors(), mountKeys(world(points.get(0))));
+    }
+
+    /** The shared key, unless a station needs its motors for a policy of its own, or has a mount of its own. */
+    private List<String> mountKeys(Node world) {
+        List<String> shared = Entrants.Motors.USUAL.mountKeys();
+        List<ScenarioStation> stations = standingStill(world).stations();
+        Node motorless = Setting.of(shared.get(0), Node.word("none")).applyTo(world, world);
+        if (stations.stream().allMatch(ScenarioStation::followsScenario)
+                && standingStill(motorless).stations().stream().noneMatch(Grid::hasMotors)) {
+            return shared;
+        }
+        return IntStream.range(0, stations.size())
+                .filter(s -> stations.get(s).followsScenario())
+                .mapToObj(
+                        s -> ScenarioReader.stationKey(world, s, stations.get(s).id()) + "." + shared.get(0))
+                .toList();
+    }
+
+    private static boolean hasMotors(ScenarioStation station) {
+        return station.hardware().actuator().drive() != Drive.NONE;
+    }
+
     /** Whether, at any point, all stations that follow the scenario's policy have motors. */
-    boolean hasMotors() {
+    private boolean hasMotors() {
         return points.stream()
                 .anyMatch(point -> standingStill(world(point)).stations().stream()
                         .filter(ScenarioStation::followsScenario)
-                        .allMatch(station -> station.hardware().actuator().drive() != Drive.NONE));
+                        .allMatch(Grid::hasMotors));
     }
 
     /** A row for each point. {@code made} gets the rows so far, after each. */

@@ -50,7 +50,9 @@ public final class StudyReader {
                 settings.stream().filter(setting -> !Entrant.isOption(setting)).toList());
         Section keys = Section.of(changed).section(KEY);
         Optional<Value> listed = keys.optional("policies");
-        int wanted = listed.map(list -> Entrants.read(list, () -> true).size()).orElse(1);
+        int wanted = listed.map(
+                        list -> Entrants.read(list, () -> Entrants.Motors.USUAL).size())
+                .orElse(1);
         List<Sweep> sweeps = keys.optional("vary").map(Sweep::readAll).orElse(List.of());
         int replications = (int) keys.integer("replications", DEFAULT_REPLICATIONS, 1, Design.MAX_RUNS);
         Optional<Value> baseline = keys.optional("baseline");
@@ -66,7 +68,7 @@ public final class StudyReader {
                 sweeps,
                 settings.stream().filter(Entrant::isOption).toList());
         List<Entrant> entrants =
-                listed.map(list -> Entrants.read(list, grid::hasMotors)).orElseGet(() -> List.of(grid.ownPolicy()));
+                listed.map(list -> Entrants.read(list, grid::motors)).orElseGet(() -> List.of(grid.ownPolicy()));
         Stream.concat(
                         settings.stream(),
                         sweeps.stream().map(sweep -> sweep.settings().get(0)))
@@ -112,7 +114,7 @@ public final class StudyReader {
     /** The policy that a document's study lists under a label, with the options and the set that it has there. */
     public static Optional<Node> listedAs(Node document, String label) {
         return Section.of(document).section(KEY).optional("policies").stream()
-                .flatMap(policies -> Entrants.read(policies, () -> true).stream())
+                .flatMap(policies -> Entrants.read(policies, () -> Entrants.Motors.USUAL).stream())
                 .filter(entrant -> entrant.label().equalsIgnoreCase(label))
                 .<Node>map(Entrant::policyAndChanges)
                 .findFirst();

@@ -19,6 +19,23 @@ import slewsim.internal.sim.record.UserRecord;
 
 /** Event A3, where an isotropic antenna and an inverse square law put each threshold at a known place. */
 class AssociationTest {
+    /** Along its normal, near would hear the user 12 dB worse than far does. Pointed, it hears it 12 dB better. */
+    @ParameterizedTest
+    @CsvSource({"none, near", "great_circle, far"})
+    void aHeldPointingAttractsUsersBeforeTheStationHasAny(String mount, String first) {
+        Run run = Run.of("""
+            duration_s: 2
+            policy: fixed
+            association: {measure: present}
+            stations:
+              - {id: near, position_m: [0, 0, 0], policy: {boresights: [[0, 60]]}}
+              - {id: far, position_m: [52, 0, -130], band: b}
+            users: [{id: u, position_m: [52, 0, 30]}]
+            """, "actuator.mount=" + mount);
+
+        assertThat(run.frames).map(frame -> frame.users().get(0).station()).containsExactly(first, "near");
+    }
+
     /** The car is at x = 10 + 10 t, and the station at x = 100 is 20 lg(x / (100 − x)) dB better than that at 0. */
     private static final String ROAD = """
             duration_s: 8

@@ -109,6 +109,14 @@ class InterferenceTest {
     }
 
     @Test
+    void aPlannedRateThatWasLoweredForInterferenceCountsAsLostToIt() {
+        Run run = Run.of(PAIR, "radio.rate=planned", "duration_s=3", "warmup_s=1");
+
+        assertThat(run.get(Metric.MEAN_RATE)).isCloseTo(2 * SHARED_BPS, withinPercentage(1e-5));
+        assertThat(run.get(Metric.INTERFERENCE_LOSS)).isCloseTo(2 * (FREE_BPS - SHARED_BPS), withinPercentage(1e-5));
+    }
+
+    @Test
     void aPolicySeesNothingInTheFirstFrameAndThenWhatWasMeasured() {
         List<Observation> seen = new ArrayList<>();
         Run.under(

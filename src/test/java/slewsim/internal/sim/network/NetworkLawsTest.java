@@ -80,6 +80,19 @@ class NetworkLawsTest {
         assertThat(both.get(Metric.INTERFERENCE_LOSS)).isZero();
     }
 
+    /** Before a handover, the new station hears its coming user as its strongest interferer. */
+    @ParameterizedTest
+    @ValueSource(strings = {"policy=static", "policy=lookahead", "policy=best_fixed"})
+    void aLoneUserFaresTheSameOnOneBandAsOnTwo(String policy) {
+        String[] lone = with(CARS, policy, "users.1=null", "array.rows=1", "radio.propagation=power_law");
+        Run shared = Run.of(STREET, lone);
+
+        assertThat(shared.get(Metric.HANDOVERS)).isPositive();
+        assertThat(shared.get(Metric.MEAN_RATE))
+                .isCloseTo(
+                        Run.of(STREET, with(lone, "stations.1.band=b")).get(Metric.MEAN_RATE), withinPercentage(0.01));
+    }
+
     @Test
     void theOnlyEntryOfStationsEqualsStation() {
         String alone =

@@ -1,0 +1,93 @@
+package slewsim.internal.scenario.motion;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Setting;
+import slewsim.internal.input.Value;
+
+/** The changes to a scenario's document that its stations need, if they are given by latitude and longitude. */
+public final class MapStations {
+    private static final String LATITUDE = "latitude_deg";
+    private static final String LONGITUDE = "longitude_deg";
+
+    private MapStations() {}
+
+    /** Such stations stand on the plane z = 0, so the users of a trace must not sink below it with the Earth's curvature. */
+    public static Node withFlatEarth(Node scenario) {
+        Node changed = scenario;
+        if (areIn(scenario)) {
+            for (String entry : entries(scenario, "users").toList()) {
+                if (at(scenario, entry + ".trace") != null && at(scenario, entry + ".trace.flat_earth") == null) {
+                    changed = set(changed, entry + ".trace.flat_earth", Node.word("true"));
+                }
+            }
+        }
+        return changed;
+    }
+
+    static boolean areIn(Node scenario) {
+        return !places(scenario).isEmpty();
+    }
+
+    /** The same stations in metres, for a scenario that loses the trace whose axes they had. */
+    static Node inMetres(Node scenario, MapAxes axes) {
+        Node changed = scenario;
+        for (String place : places(scenario)) {
+            Section keys = new Section(new Value(place, Objects.requireNonNull(at(scenario, place))));
+            Vector3D footM = axes.ground(
+                    keys.required(LATITUDE).number(Range.FINITE),
+                    keys.required(LONGITUDE).number(Range.FINITE));
+            changed = remove(remove(changed, place + "." + LATITUDE), place + "." + LONGITUDE);
+            if (keys.has("layout")) {
+                changed = set(changed, place + ".origin_m", Node.of(new double[] {footM.getX(), footM.getY()}));
+            } else {
+                double[] centreM = {
+                    footM.getX(), footM.getY(), keys.required("height_m").number(Range.COORDINATE)
+                };
+                changed = set(remove(changed, place + ".height_m"), place + ".position_m", Node.of(centreM));
+            }
+        }
+        return changed;
+    }
+
+    /** The dotted keys of the sections that have a latitude. */
+    private static List<String> places(Node scenario) {
+        return Stream.concat(Stream.of("station", "stations"), entries(scenario, "stations"))
+                .filter(place -> at(scenario, place + "." + LATITUDE) != null)
+                .toList();
+    }
+
+    private static Stream<String> entries(Node scenario, String list) {
+        int count = at(scenario, list) instanceof Node.Sequence items
+                ? items.items().size()
+                : 0;
+        return IntStream.range(0, count).mapToObj(i -> list + "." + i);
+    }
+
+    private static @Nullable Node at(Node scenario, String key) {
+        Node node = scenario;
+        for (String part : key.split("\\.", -1)) {
+            if (node instanceof Node.Sequence list && Character.isDigit(part.charAt(0))) {
+                node = list.items().get(Integer.parseInt(part));
+            } else {
+                node = node instanceof Node.Mapping keys ? keys.entries().get(part) : null;
+            }
+        }
+        return node;
+    }
+
+    private static Node remove(Node scenario, String key) {
+        return set(scenario, key, Node.word("null"));
+    }
+
+    private static Node set(Node scenario, String key, Node value) {
+        return Setting.of(key, value).applyTo(scenario, scenario);
+    }
+}
