@@ -16,12 +16,13 @@ import slewsim.policy.User;
 
 /**
  * The scenario's objective, over the users of one station. With R a user's rate in a frame and B the bandwidth, a frame
- * earns Σ w R / B under {@code sum_rate}, and Σ w ln(running mean of R / B) under {@code proportional_fair}. Under {@code
- * deadlines}, each task that is finished in time earns its user's weight.
+ * earns Σ w R / B under {@code sum_rate}, and Σ w ln(1 + running mean of R / R₀) under {@code proportional_fair}. Under {@code
+ * deadlines}, each task that is finished in time earns its user's weight. No term is negative, so a station
+ * gains nothing by the mere loss of a user to its neighbour.
  */
 final class Reward implements Listener {
-    /** A running mean counts as at least this many bit/s/Hz, which keeps its logarithm finite. */
-    private static final double LEAST_EFFICIENCY = 1e-6;
+    /** R₀ / B, in bit/s/Hz. Well above it, the reward differs from the objective's logarithm only by a constant. */
+    private static final double REFERENCE_EFFICIENCY = 1e-4;
 
     /** A user whose latest frame was at this station. One that has left stays, since its jobs may be at the server. */
     private static final class Account {
@@ -83,7 +84,7 @@ final class Reward implements Listener {
         account.meanEfficiency = objective.meanBits(account.meanEfficiency, efficiency, ++account.frames);
         return switch (objective.kind()) {
             case SUM_RATE -> efficiency;
-            case PROPORTIONAL_FAIR -> FastMath.log(FastMath.max(account.meanEfficiency, LEAST_EFFICIENCY));
+            case PROPORTIONAL_FAIR -> FastMath.log1p(account.meanEfficiency / REFERENCE_EFFICIENCY);
             case DEADLINES -> 0;
         };
     }
