@@ -23,15 +23,17 @@ final class ArrayCodec {
 
     private final SharedArrays arrays;
     private final DoubleBuffer action;
+    private final TargetMap map;
     private final UserRows rows;
     private final ObservationEncoder encoder;
     private boolean placed;
 
-    ArrayCodec(SharedArrays arrays) {
+    ArrayCodec(SharedArrays arrays, TargetMap map) {
         this.arrays = arrays;
         this.action = arrays.action();
+        this.map = map;
         this.rows = new UserRows(arrays.users());
-        this.encoder = new ObservationEncoder(arrays, rows);
+        this.encoder = new ObservationEncoder(arrays, rows, map);
         encoder.clear();
     }
 
@@ -68,7 +70,6 @@ final class ArrayCodec {
     /** Without motors, the first action places the antennas, and they stay there. */
     private List<Vector3D> targets(FrameObservation seen) {
         boolean stuck = placed && seen.hardware().actuator().drive() == Drive.NONE;
-        TargetMap map = new TargetMap(seen.hardware());
         List<Vector3D> targets = new ArrayList<>(arrays.mounts());
         for (Antenna antenna : seen.antennas()) {
             int at = targets.size() * SharedArrays.TARGET_SIZE;

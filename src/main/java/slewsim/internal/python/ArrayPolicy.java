@@ -3,6 +3,7 @@ package slewsim.internal.python;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.observe.FrameObservation;
+import slewsim.model.InputException;
 import slewsim.policy.Observation;
 import slewsim.policy.Options;
 import slewsim.policy.Plan;
@@ -27,12 +28,12 @@ public record ArrayPolicy(String name, Code code, IntSupplier rows) implements P
         boolean act();
     }
 
-    /** What Python code throws in place of its own exception, which stays on that side. */
+    /** What Python code throws in place of its own exception, which stays on that side. It blames no line of Java. */
     public static final class Failure extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         public Failure(String message) {
-            super(message);
+            super(message, null, false, false);
         }
 
         @Override
@@ -55,12 +56,20 @@ public record ArrayPolicy(String name, Code code, IntSupplier rows) implements P
             private @Nullable Session session;
 
             @Override
+            @SuppressWarnings("UnusedException") // Python is shown only the message.
             public Plan plan(Observation observation) {
-                FrameObservation seen = (FrameObservation) observation;
+                try {
+                    return ask((FrameObservation) observation);
+                } catch (InputException e) {
+                    throw new Failure("InputError: " + e.getMessage());
+                }
+            }
+
+            private Plan ask(FrameObservation seen) {
                 if (session == null) {
                     SharedArrays arrays =
                             new SharedArrays(rows.getAsInt(), seen.antennas().size());
-                    session = new Session(new ArrayCodec(arrays), code.start(arrays));
+                    session = new Session(new ArrayCodec(arrays, TargetMap.of(seen.hardware())), code.start(arrays));
                 }
                 session.codec().observe(seen);
                 return session.codec().plan(seen, session.agent().act());

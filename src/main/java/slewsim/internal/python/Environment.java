@@ -3,6 +3,7 @@ package slewsim.internal.python;
 import java.nio.DoubleBuffer;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
+import slewsim.internal.observe.StationHardware;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.DrivenWorld;
 import slewsim.internal.sim.record.FrameRecord;
@@ -16,6 +17,7 @@ public final class Environment {
     private final @Nullable String station;
     private final boolean schedules;
     private final SharedArrays arrays;
+    private final TargetMap map;
     private final DoubleBuffer outcome =
             SharedArrays.direct(OUTCOME_SIZE * Double.BYTES).asDoubleBuffer();
     private ArrayCodec codec;
@@ -32,11 +34,11 @@ public final class Environment {
         this.scenario = request.forAgent(station);
         this.station = station;
         this.schedules = schedules;
-        int mounts = DrivenWorld.stationOf(scenario.simulation(0), station)
-                .hardware()
-                .mounts();
-        arrays = new SharedArrays(maxUsers > 0 ? maxUsers : UserRows.neededFor(scenario), mounts);
-        codec = new ArrayCodec(arrays);
+        StationHardware hardware =
+                DrivenWorld.stationOf(scenario.simulation(0), station).hardware();
+        map = TargetMap.of(hardware);
+        arrays = new SharedArrays(maxUsers > 0 ? maxUsers : UserRows.neededFor(scenario), hardware.mounts());
+        codec = new ArrayCodec(arrays, map);
     }
 
     public SharedArrays arrays() {
@@ -57,7 +59,7 @@ public final class Environment {
     public void reset(int replication) {
         episode = null;
         Episode fresh = new Episode(scenario, station, replication);
-        codec = new ArrayCodec(arrays);
+        codec = new ArrayCodec(arrays, map);
         if (fresh.hasNext()) {
             codec.observe(fresh.seen());
         }
@@ -66,20 +68,20 @@ public final class Environment {
 
     /**
      * Carries out the action, and writes the outcome and the next observation. After the last frame, the observation
-     * stays as it was. If the station never has a user, the only step earns nothing.
+     * stays as it was. If the station never has a user, the only step earns nothing, and reports the last frame.
      *
      * @return whether the episode has ended
      */
     public boolean step() {
         Episode running = running();
         if (!running.hasNext()) {
-            report(0, 0, 0, 0);
+            report(0, running.latestFrame());
             return true;
         }
         Plan plan = codec.plan(running.seen(), schedules);
         episode = null; // If anything fails from here on, the agent has lost sight of the world.
         FrameRecord frame = running.step(plan);
-        report(running.takeReward(), frame.frame(), frame.rateBps(), frame.idealBits() / frame.lengthS());
+        report(running.takeReward(), frame);
         boolean ended = !running.hasNext();
         if (!ended) {
             codec.observe(running.seen());
@@ -105,7 +107,8 @@ public final class Environment {
         return episode;
     }
 
-    private void report(double reward, long frame, double rateBps, double idealRateBps) {
-        outcome.put(0, new double[] {reward, (double) frame, rateBps, idealRateBps});
+    private void report(double reward, FrameRecord frame) {
+        outcome.put(
+                0, new double[] {reward, (double) frame.frame(), frame.rateBps(), frame.idealBits() / frame.lengthS()});
     }
 }

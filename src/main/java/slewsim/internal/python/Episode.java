@@ -1,6 +1,7 @@
 package slewsim.internal.python;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.observe.FrameObservation;
@@ -8,6 +9,7 @@ import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.DrivenWorld;
 import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.station.PolicyRunner;
 import slewsim.policy.Plan;
 
@@ -17,12 +19,19 @@ final class Episode {
     private final RunStatistics statistics;
     private final Reward reward;
     private final DrivenWorld world;
+    private @Nullable FrameRecord latest;
 
     Episode(Scenario scenario, @Nullable String station, int replication) {
         this.scenario = scenario;
         statistics = new RunStatistics(scenario);
         reward = new Reward(scenario.objective(), scenario.hardware().radio().bandwidthHz());
-        world = new DrivenWorld(scenario.simulation(replication), station, List.of(statistics, reward));
+        Listener keeper = new Listener() {
+            @Override
+            public void frameEnded(FrameRecord frame) {
+                latest = frame;
+            }
+        };
+        world = new DrivenWorld(scenario.simulation(replication), station, List.of(statistics, reward, keeper));
     }
 
     /** Whether a frame waits for the station's plan. */
@@ -37,6 +46,11 @@ final class Episode {
     FrameRecord step(Plan plan) {
         reward.serving(seen());
         return world.step(plan);
+    }
+
+    /** The frame that ended last, whether or not the station had users in it. */
+    FrameRecord latestFrame() {
+        return Objects.requireNonNull(latest);
     }
 
     /** Runs the frames that are left under the station's own policy. {@code reached} is told each one's number. */

@@ -8,6 +8,7 @@ import slewsim.internal.input.Spelling;
  */
 public enum Feature {
     PRESENT(Axis.USER, 1, 0),
+    NEWCOMER(Axis.USER, 1, 0),
     DIRECTION(Axis.USER, 3, -1),
     AIM(Axis.USER, 2, -1),
     MOTION(Axis.USER, 3, -1),
@@ -24,7 +25,8 @@ public enum Feature {
     TARGET(Axis.MOUNT, 2, -1),
     TURNING(Axis.MOUNT, 1, 0),
     INTERFERENCE(Axis.MOUNT, 1, 0),
-    SERVER(Axis.STATION, 1, 0);
+    SERVER(Axis.STATION, 1, 0),
+    MAX_ZENITH(Axis.STATION, 1, 0);
 
     /** What an array has a row for. */
     private enum Axis {

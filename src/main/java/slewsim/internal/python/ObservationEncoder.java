@@ -31,13 +31,15 @@ final class ObservationEncoder {
     private final SharedArrays arrays;
     private final FloatBuffer numbers;
     private final UserRows rows;
+    private final TargetMap map;
     private Map<String, Vector3D> directions = Map.of();
     private long frame = -1;
 
-    ObservationEncoder(SharedArrays arrays, UserRows rows) {
+    ObservationEncoder(SharedArrays arrays, UserRows rows, TargetMap map) {
         this.arrays = arrays;
         this.numbers = arrays.observation();
         this.rows = rows;
+        this.map = map;
     }
 
     /** Writes the observation of a station that has nobody to serve. */
@@ -45,12 +47,12 @@ final class ObservationEncoder {
         for (int i = 0; i < numbers.capacity(); i++) {
             numbers.put(i, 0);
         }
+        put(Feature.MAX_ZENITH, 0, map.maxZenithRad() / FastMath.PI);
     }
 
     /** Writes a frame whose users have their rows. */
     void write(Observation seen) {
         clear();
-        TargetMap map = new TargetMap(seen.hardware());
         List<Antenna> antennas = seen.antennas();
         for (int k = 0; k < antennas.size(); k++) {
             Antenna antenna = antennas.get(k);
@@ -73,6 +75,7 @@ final class ObservationEncoder {
         for (User user : seen.users()) {
             int row = rows.rowOf(user);
             put(Feature.PRESENT, row, 1);
+            put(Feature.NEWCOMER, row, earlier.containsKey(user.id()) ? 0 : 1);
             put(Feature.AIM, row, map.point(user.aim().get(antennas.size() / 2)));
             put(Feature.WEIGHT, row, topWeight > 0 ? user.device().weight() / topWeight : 0);
             writePlace(user, row, earlier, seen.frameS());
