@@ -3,7 +3,9 @@
 import functools
 import gc
 import os
+import re
 import shlex
+import shutil
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -32,7 +34,8 @@ _OPTIONS = (
     "-Dorg.apache.commons.logging.Log=org.apache.commons.logging.impl.NoOpLog",
 )
 _POLL_MILLIS = 100
-_BAR = "{l_bar}{bar}| of {total_fmt} {unit}s [{elapsed}<{remaining}]"
+_LIBRARIES = ("lib/server/libjvm.so", "lib/*/libjvm.so", "lib/libjli.dylib", "bin/*/jvm.dll")
+_BAR = "{percentage:3.0f}%|{bar}| {desc} of {total_fmt} {unit}s [{elapsed}<{remaining}]"
 
 _starting = threading.Lock()
 _forked = False
@@ -64,16 +67,35 @@ def _start() -> JavaObject:
     """Returns a loader of the jar's classes, which also serves if the user's own code has started Java without them."""
     if not jpype.isJVMStarted():
         jpype.addClassPath(JAR)
+        library = _library()
+        options = os.environ.get("SLEWSIM_JAVA_OPTS", "")
         try:
-            library = jpype.getDefaultJVMPath()
-            options = shlex.split(os.environ.get("SLEWSIM_JAVA_OPTS", ""))
-            jpype.startJVM(library, *_OPTIONS, *options, interrupt=True)
-        except (jpype.JVMNotFoundException, jpype.JVMNotSupportedException, OSError, RuntimeError) as fault:
-            raise JavaError(f"Java did not start ({fault}). {_NEEDS_JAVA}") from fault
+            jpype.startJVM(library, *_OPTIONS, *shlex.split(options), interrupt=True)
+        except (OSError, RuntimeError, ValueError) as fault:
+            # An OSError means that the library did not load, and a chained error that it is too old.
+            blames_options = options and not isinstance(fault, OSError) and fault.__cause__ is None
+            advice = f"Check SLEWSIM_JAVA_OPTS, which is {options!r}" if blames_options else _NEEDS_JAVA
+            raise JavaError(f"Java did not start ({fault}). {advice}") from fault
     version = jpype.getJVMVersion()[0]
     if version < _LEAST_JAVA:
         raise JavaError(f"this is Java {version}, and {_NEEDS_JAVA}")
     return jpype.JClass("java.net.URLClassLoader")([jpype.JClass("java.net.URI")(JAR.as_uri()).toURL()])
+
+
+def _library() -> str:
+    """The virtual machine of `JAVA_HOME`, or else of the `java` on the `PATH`, or else one in a usual place."""
+    home = os.environ.get("JAVA_HOME")
+    if java := shutil.which("java", path=Path(home, "bin") if home else None):
+        runtime = Path(java).resolve().parent.parent
+        for pattern in _LIBRARIES:
+            if library := min(runtime.glob(pattern), default=None):
+                return str(library)
+    if home:
+        raise JavaError(f"JAVA_HOME is {home!r}, which holds no Java {_LEAST_JAVA} or later; correct it, or unset it")
+    try:
+        return os.fsdecode(jpype.getDefaultJVMPath())
+    except (jpype.JVMNotFoundException, jpype.JVMNotSupportedException) as fault:
+        raise JavaError(f"no Java was found, and {_NEEDS_JAVA}") from fault
 
 
 def _after_fork() -> None:
@@ -93,7 +115,7 @@ def translate(fault: JavaObject) -> Exception:
     """The Python exception for a Java one."""
     name = str(fault.getClass().getSimpleName())
     if name in ("InputException", "InvalidPathException"):
-        return InputError(str(fault.getMessage()))
+        return InputError(_reworded(str(fault.getMessage())))
     if name == "PlanRefusedException":
         return PolicyError(str(fault.getMessage()))
     if name == "UncheckedIOException":
@@ -101,6 +123,14 @@ def translate(fault: JavaObject) -> Exception:
     if name == "OutOfMemoryError":
         return MemoryError("Java is out of memory; allow more with SLEWSIM_JAVA_OPTS=-Xmx8g, before it starts")
     return SlewsimError(str(fault.stacktrace()))
+
+
+def _reworded(message: str) -> str:
+    """Java's message, where it speaks of what a caller in Python never sees."""
+    message = re.sub(r"the code in ([\w-]+)\.version was", r"the policy \1, its version or its max_users was", message)
+    return message.replace(
+        "needs its Java file, or --plugins, on the command line", "is given as a function, a class or a Java file"
+    )
 
 
 @contextmanager
@@ -120,7 +150,9 @@ def wait_for(job: JavaObject, unit: str, progress: bool = True) -> JavaObject:
             with tqdm(unit=unit, initial=done, bar_format=_BAR, delay=1, leave=False, disable=not progress) as bar:
                 while not job.endsWithin(_POLL_MILLIS):
                     bar.total = int(job.total()) or None
-                    bar.update(float(job.done()) - bar.n)
+                    done = float(job.done())
+                    bar.set_description_str(str(int(done)), refresh=False)  # The bar also counts parts of runs.
+                    bar.update(done - bar.n)
     finally:
         # It holds its folder until it has ended.
         job.interrupt()
