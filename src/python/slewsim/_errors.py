@@ -14,6 +14,14 @@ class InputError(SlewsimError, ValueError):
     """Input that slewsim refuses. The message names the place and the cause."""
 
 
+class MissingTableError(InputError, AttributeError):
+    """The results lack a table. As an `AttributeError`, it lets `hasattr` and `inspect` work."""
+
+
+class RenderModeError(InputError, TypeError):
+    """Stable-Baselines3 asks every environment for `rgb_array`, and does without it only after a `TypeError`."""
+
+
 class PolicyError(SlewsimError):
     """A policy failed. The message names it and the frame; a Python policy's own exception is the cause."""
 

@@ -1,19 +1,18 @@
 """A folder of results, and the files in it as Python's objects."""
 
 import atexit
-import json
 import os
 import shutil
 import tempfile
 import weakref
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
 from ._errors import InputError
 from ._java import bridge, texts, wait_for
+from ._paths import expanded
 
 # Columns that stay text even if they look like numbers, as the ids of a trace often do.
 _TEXT_COLUMNS = (
@@ -21,7 +20,7 @@ _TEXT_COLUMNS = (
     *("policy", "baseline", "winner", "leaders", "runner_up", "leader_below", "leader_above"),
 )
 
-_QUANTITY = r"(^|_)(bits|bps|s|w|j|hz|deg|db|share|index)$"
+_QUANTITY = r"(^|_)(bits|bps|s|w|j|hz|deg|db|share|index|joule|served|utilisation)$"
 
 
 @dataclass(frozen=True)
@@ -43,7 +42,7 @@ class Folder:
         if path is None:
             path = tempfile.mkdtemp(prefix="slewsim-")
             self._removal = weakref.finalize(self, _remove, path, os.getpid())
-        self.path = Path(path).absolute()
+        self.path = expanded(path).absolute()
         self._stamps: dict[str, tuple[int, int]] = {}
 
     def __reduce__(self) -> tuple[object, ...]:
@@ -79,10 +78,6 @@ class Folder:
         if not file.is_file() or _stamp(file) != self._stamps.get(name):
             raise InputError(f"{file}: it has changed since these results were opened; open them again with load()")
         return file
-
-    def json(self, name: str) -> dict[str, Any]:
-        fields: dict[str, Any] = json.loads(self.unchanged(name).read_text(encoding="utf-8"))
-        return fields
 
     def table(self, name: str) -> pd.DataFrame:
         """A CSV file. Its numbers are exact, and an empty cell is missing."""

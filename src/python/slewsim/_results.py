@@ -13,9 +13,11 @@ from typing import Any
 
 import pandas as pd
 
-from ._errors import InputError, PolicyError, warn
+from ._errors import InputError, MissingTableError, PolicyError, warn
 from ._folder import Contents, Folder
 from ._java import bridge, texts, wait_for
+from ._paths import expanded
+from ._summary import parse_summary
 
 _NEEDS_DETAIL = "give detail=True to run()"
 _NEEDS_STATIONS = "only a run with several stations has it"
@@ -30,7 +32,7 @@ class Figure:
 
     def save(self, file: str | os.PathLike[str]) -> None:
         """Writes it as PNG or PDF, by the file's extension."""
-        path = Path(file)
+        path = expanded(file)
         image = {".png": self.png, ".pdf": self.pdf}.get(path.suffix.lower())
         if image is None:
             raise InputError(f"{path}: a figure is saved as .png or .pdf")
@@ -80,7 +82,7 @@ class _Results(ABC):
     def save(self, folder: str | os.PathLike[str]) -> None:
         """Copies the files to a folder that is empty or new."""
         self._folder.unchanged(self._mark)
-        target = Path(folder)
+        target = expanded(folder)
         if target.exists() and (not target.is_dir() or any(target.iterdir())):
             raise InputError(f"{target}: this is not an empty folder; name another")
         shutil.copytree(self._folder.path, target, dirs_exist_ok=True)
@@ -91,7 +93,7 @@ class _Results(ABC):
 
     def _table(self, name: str, advice: str = "it has been deleted") -> pd.DataFrame:
         if not self._folder.has(f"{name}.csv"):
-            raise InputError(f"these results have no {name}.csv: {advice}")
+            raise MissingTableError(f"these results have no {name}.csv: {advice}")
         return self._folder.table(f"{name}.csv")
 
     def _repr_html_(self) -> str:
@@ -110,8 +112,8 @@ class Result(_Results):
 
     def __init__(self, folder: Folder, contents: Contents) -> None:
         super().__init__(folder, contents, "summary.json")
-        self.summary: dict[str, Any] = folder.json("summary.json")
-        """The figures after the warm-up. One that is undefined is None, and those of tasks are under `tasks`."""
+        self.summary: dict[str, Any] = parse_summary(folder.unchanged("summary.json").read_text(encoding="utf-8"))
+        """The figures after the warm-up: ints for counts, else floats, NaN if undefined. Tasks' are under `tasks`."""
 
     @cached_property
     def frames(self) -> pd.DataFrame:
@@ -156,7 +158,7 @@ class Result(_Results):
     def _overview(self) -> pd.DataFrame:
         figures = self.summary | self.summary.get("tasks", {})
         shown = ("policy", "frames", "mean_rate_bps", "ideal_share", "jain_index", "in_time_share", "latency_mean_s")
-        return pd.DataFrame([{key: figures[key] for key in shown if figures.get(key) is not None}])
+        return pd.DataFrame([{key: figures[key] for key in shown if pd.notna(figures.get(key))}])
 
     def __repr__(self) -> str:
         return f"<slewsim.Result>\n{self._overview().to_string(index=False)}"

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Mapping, Set
 import numpy as np
 
 from ._errors import InputError
+from ._paths import expanded
 
 _WORD = re.compile(r"(?!(true|false|null)$)[a-z][\w.-]*", re.IGNORECASE | re.ASCII)
 
@@ -17,8 +18,8 @@ def to_yaml(value: object, argument: str) -> str:
     """A value on one line. Errors blame `argument`."""
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
-    if isinstance(value, os.PathLike):
-        value = os.fspath(value)
+    if isinstance(value, os.PathLike) or (isinstance(value, str) and value.startswith("~/")):
+        value = str(expanded(value))
     if isinstance(value, float) and not math.isfinite(value):
         return ".nan" if math.isnan(value) else ".inf" if value > 0 else "-.inf"
     if isinstance(value, str) and _WORD.fullmatch(value):
