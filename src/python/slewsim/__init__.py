@@ -12,7 +12,8 @@ import gymnasium
 from ._arrays import Observation
 from ._commands import compare, run
 from ._errors import InputError, JavaError, PolicyError, ResultWarning, SlewsimError
-from ._policy import Policy
+from ._policy import Policy, PolicyFunction
+from ._request import Keys, PolicyLike, ScenarioLike
 from ._results import FailedRunsError, Figure, Result, Study, load
 from ._session import Score
 from .envs import PointingEnv, SchedulingEnv
@@ -24,12 +25,16 @@ __all__ = [
     "Figure",
     "InputError",
     "JavaError",
+    "Keys",
     "Observation",
     "PointingEnv",
     "Policy",
     "PolicyError",
+    "PolicyFunction",
+    "PolicyLike",
     "Result",
     "ResultWarning",
+    "ScenarioLike",
     "SchedulingEnv",
     "Score",
     "SlewsimError",

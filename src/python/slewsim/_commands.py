@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from ._errors import InputError, warn, whole_number
 from ._folder import Folder
 from ._java import bridge, texts
-from ._request import AnyPolicy, Keys, PathLike, Request, Scenario, entries
+from ._request import Keys, PolicyLike, Request, ScenarioLike, entries, refuse_replication
 from ._results import FailedRunsError, Result, Study
 from ._yaml import to_yaml
 
@@ -16,11 +16,11 @@ _MAX_THREADS = 4096
 
 
 def run(
-    scenario: Scenario = None,
+    scenario: ScenarioLike = None,
     *,
-    policy: AnyPolicy | None = None,
+    policy: PolicyLike | None = None,
     set: Keys | None = None,
-    out: PathLike | None = None,
+    out: str | os.PathLike[str] | None = None,
     force: bool = False,
     detail: bool = False,
     progress: bool = True,
@@ -31,6 +31,7 @@ def run(
         scenario: A shipped scenario's name, a file, or a dict of keys. By default it is the paper's setting.
         policy: In place of the scenario's: a name, a dict with `name` and options, a Java file, or Python code.
         set: Dotted keys and their values, such as `{"actuator.speed_deg_s": 720}`. None removes a key.
+            A dict replaces a whole section. `policy` overrides what they say of the policy.
         out: The folder for the results. Without one, they are temporary.
         force: Whether to replace the results that `out` holds.
         detail: Whether to record each slot, move and task too.
@@ -42,6 +43,7 @@ def run(
     """
     request = Request(scenario, set)
     chosen = None if policy is None else to_yaml(request.policy(policy), "policy")
+    warn(request.warnings)
     folder = Folder(out)
     jobs = bridge("Jobs")
     existing = jobs.Existing.REPLACE if force else jobs.Existing.REFUSE
@@ -53,15 +55,15 @@ def run(
 
 
 def compare(
-    scenario: Scenario = None,
+    scenario: ScenarioLike = None,
     *,
-    policies: Iterable[AnyPolicy] | None = None,
+    policies: Iterable[PolicyLike] | None = None,
     vary: Keys | None = None,
     replications: int | None = None,
-    baseline: AnyPolicy | None = None,
+    baseline: PolicyLike | None = None,
     metric: str | None = None,
     set: Keys | None = None,
-    out: PathLike | None = None,
+    out: str | os.PathLike[str] | None = None,
     force: bool = False,
     threads: int | None = None,
     progress: bool = True,
@@ -84,21 +86,24 @@ def compare(
         FailedRunsError: If some runs failed, once the others have ended.
     """
     request = Request(scenario, set)
+    refuse_replication(set, "a study runs the worlds from 0 up, and `replications` says how many")
+    listed: list[object] = []
     if policies is not None:
         if isinstance(policies, str | Mapping) or not isinstance(policies, Iterable):
             raise InputError(f"policies: expected a list, as in ['static', 'lookahead'], found {policies!r}")
-        listed = list(policies)  # Policies are told apart by their identity, so all must stay alive.
+        listed = [request.policy(policy) for policy in policies]
         request.set("baseline", "study.baseline", None)
-        request.set("policies", "study.policies", [request.policy(policy) for policy in listed])
+        request.set("policies", "study.policies", listed)
     for key, values in entries("vary", vary):
         request.vary(key, values)
-    named = None if baseline is None else request.policy(baseline)
+    named = None if baseline is None else request.label(baseline, listed)
     for key, value in {"replications": replications, "baseline": named, "metric": metric}.items():
         if value is not None:
             request.set(key, f"study.{key}", value)
     if threads is None:
         threads = 1 if request.python_policies else os.cpu_count() or 1
     threads = whole_number("threads", threads, 1, _MAX_THREADS)
+    warn(request.warnings)
 
     folder = Folder(out)
     jobs = bridge("Jobs")

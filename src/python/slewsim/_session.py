@@ -1,7 +1,7 @@
 """The simulator behind an environment."""
 
-import json
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import jpype
@@ -9,9 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._arrays import Layout, SharedArrays
+from ._errors import warn
 from ._java import bridge, require_unforked, texts, translate, translating
-from ._policy import Policy
-from ._request import AnyPolicy, Keys, Request, Scenario, rows
+from ._request import Keys, PolicyLike, Request, ScenarioLike, refuse_replication, rows
+from ._summary import parse_summary
 from ._yaml import to_yaml
 
 
@@ -32,7 +33,7 @@ class Score:
 class Setup:
     """An environment's arguments."""
 
-    scenario: Scenario
+    scenario: ScenarioLike
     settings: Keys | None
     station: str | None
     max_users: int | None
@@ -55,6 +56,7 @@ class Session:
 
     def __init__(self, setup: Setup) -> None:
         self._setup = setup
+        refuse_replication(setup.settings, "reset(seed=n) picks the world")
         self._request = Request(setup.scenario, setup.settings)
         with translating():
             self._java = bridge("Environment")(
@@ -67,7 +69,7 @@ class Session:
         return self._arrays.layout
 
     def warnings(self) -> list[str]:
-        return texts(self._java.warnings())
+        return [*self._request.warnings, *texts(self._java.warnings())]
 
     def reset(self, replication: int) -> NDArray[np.float32]:
         require_unforked()
@@ -83,22 +85,21 @@ class Session:
         except jpype.JException as fault:
             raise translate(fault) from None
         reward, frame, rate_bps, ideal_rate_bps = self._outcome.tolist()
-        summary = json.loads(str(self._java.summary())) if ended else None
+        summary = parse_summary(str(self._java.summary())) if ended else None
         return Step(self._arrays.read(), reward, int(frame), rate_bps, ideal_rate_bps, summary)
 
     def user_ids(self) -> list[str | None]:
         return [name or None for name in texts(self._java.userIds())]
 
-    def score(self, policy: AnyPolicy, replication: int, progress: bool) -> Score:
-        if callable(policy):
-            policy = Policy(policy)
-        if isinstance(policy, Policy) and policy.max_users is None:
-            policy = replace(policy, max_users=self._setup.max_users)
-        request = self._request.copy()
+    def score(self, policy: PolicyLike, replication: int, progress: bool) -> Score:
+        if isinstance(policy, Mapping) and isinstance(changes := policy.get("set"), Mapping):
+            refuse_replication(changes, "the seed picks the world")
+        request = self._request.copy(self._setup.max_users)
         chosen = to_yaml(request.policy(policy), "policy")
+        warn(request.warnings, stacklevel=4)
         job = bridge("Jobs").score(request.java, self._setup.station, chosen, replication)
         score = request.wait_for(job, "frame", progress)
-        return Score(float(score.totalReward()), json.loads(str(score.summary())))
+        return Score(float(score.totalReward()), parse_summary(str(score.summary())))
 
     def close(self) -> None:
         """It holds no thread and no file."""

@@ -11,10 +11,12 @@ from numpy.typing import ArrayLike
 
 from . import _remote
 from ._arrays import Observation
-from ._errors import InputError, warn, whole_number
+from ._errors import InputError, RenderModeError, warn, whole_number
 from ._java import is_forked
-from ._request import AnyPolicy, Keys, Scenario
+from ._request import Keys, PolicyLike, ScenarioLike
 from ._session import Score, Session, Setup
+
+__all__ = ["PointingEnv", "SchedulingEnv"]
 
 _REPLICATIONS = 2**31
 _FIRST_DRAWN = 10**6
@@ -28,7 +30,7 @@ class _StationEnv(gymnasium.Env[Observation, ArrayLike], EzPickle):
 
     def __init__(
         self,
-        scenario: Scenario = "walkers",
+        scenario: ScenarioLike = "walkers",
         *,
         set: Keys | None = None,
         station: str | None = None,
@@ -42,16 +44,19 @@ class _StationEnv(gymnasium.Env[Observation, ArrayLike], EzPickle):
             set: Dotted keys and their values, such as `{"actuator.speed_deg_s": 720}`.
             station: The id of the agent's station. By default it is the first. The others keep their policies.
             max_users: The rows of the observation. By default there are as many as the scenario can need.
-            render_mode: Nothing is rendered. For a replay, give the agent to `slewsim.run` as its policy.
+            render_mode: Only None. For a replay, give the agent to `slewsim.run` as its policy.
         """
         EzPickle.__init__(self, scenario, set=set, station=station, max_users=max_users, render_mode=render_mode)
+        if render_mode is not None:
+            raise RenderModeError(
+                f"render_mode: there is none, found {render_mode!r}; for a replay, give the agent to slewsim.run"
+            )
         if station is not None and not isinstance(station, str):
             raise InputError(f"station: expected a station's id, as text, found {station!r}")
         setup = Setup(scenario, set, station, max_users, self._SCHEDULES)
         self._session = _remote.start(setup) if is_forked() else Session(setup)
         self._layout = self._session.layout()
         self._running = False
-        self.render_mode = render_mode
         self.observation_space = spaces.Dict(
             [(feature.key, spaces.Box(feature.least, 1, feature.shape)) for feature in self._layout.features]
         )
@@ -89,7 +94,7 @@ class _StationEnv(gymnasium.Env[Observation, ArrayLike], EzPickle):
         """The id of the user in each row of the latest observation; None for a free row."""
         return self._session.user_ids()
 
-    def score(self, policy: AnyPolicy, seed: int, *, progress: bool = True) -> Score:
+    def score(self, policy: PolicyLike, seed: int, *, progress: bool = True) -> Score:
         """How a policy does in the agent's place, in the world of `reset(seed=seed)`. Any episode goes on unharmed.
 
         Args:

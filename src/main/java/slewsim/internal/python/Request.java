@@ -71,6 +71,12 @@ public final class Request {
         settings.add(Setting.of(key, value(argument, yaml)));
     }
 
+    /** The keys that are set so far, and that this value of a dotted key would drop unasked. */
+    public String[] droppedBy(String argument, String key, String yaml) {
+        return DroppedKeys.of(ScenarioReader.withSettings(document, settings), Setting.of(key, value(argument, yaml)))
+                .toArray(String[]::new);
+    }
+
     /** Gives a study the values of a dotted key. */
     public void vary(String argument, String key, String yaml) {
         settings.add(new Setting(List.of(StudyReader.KEY, "vary", key), value(argument, yaml)));
@@ -111,16 +117,16 @@ public final class Request {
         return Stream.ofNullable(file);
     }
 
-    /** The scenario as {@code slewsim run} reads it, under a policy or under its own. */
+    /** The scenario as {@code slewsim run} reads it, under a policy or under its own. A policy overrides the settings. */
     Scenario scenario(@Nullable String policyYaml) {
         ScenarioReader reader = reader();
         Optional<Node> policy = Optional.ofNullable(policyYaml).map(this::policy);
         Node chosen = policy.map(entry -> reader.withPolicy(document, ScenarioReader.withoutChanges(entry)))
                 .orElse(document);
-        Node changed = ScenarioReader.withSettings(
-                ScenarioReader.withSettings(chosen, settings),
-                policy.map(ScenarioReader::changesOf).orElse(List.of()));
-        return sized(reader.read(changed));
+        // The settings come between, since one of an option is meant for the new policy.
+        Node changed = ScenarioReader.withSettings(chosen, settings);
+        return sized(reader.read(
+                policy.map(entry -> reader.withPolicy(changed, entry)).orElse(changed)));
     }
 
     /** The scenario with a policy at one station. The others keep theirs. */

@@ -1,0 +1,68 @@
+package slewsim.internal.python;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Setting;
+
+/**
+ * Finds the keys that a scenario loses when a dict replaces one of its sections. A dict that names a policy, or another
+ * model than the section had, is meant to start afresh, and so loses none.
+ */
+final class DroppedKeys {
+    /** The keys that say what a section is. A single word in place of the section stands for one of them. */
+    private static final List<String> KINDS = List.of("name", "model", "file");
+
+    private DroppedKeys() {}
+
+    /** Each as a dotted key. */
+    static Stream<String> of(Node document, Setting setting) {
+        Node old = document;
+        for (String part : setting.path()) {
+            old = child(old, part);
+        }
+        return between(old, setting.value(), setting.key());
+    }
+
+    private static Stream<String> between(@Nullable Node old, Node fresh, String key) {
+        if (!(fresh instanceof Node.Mapping section) || startsAfresh(old, section.entries(), key)) {
+            return Stream.empty();
+        }
+        if (old instanceof Node.Mapping before) {
+            return before.entries().entrySet().stream().flatMap(entry -> {
+                String inner = key + "." + entry.getKey();
+                Node kept = section.entries().get(entry.getKey());
+                return kept == null ? Stream.of(inner) : between(entry.getValue(), kept, inner);
+            });
+        }
+        return old instanceof Node.Scalar word
+                        && !word.isNull()
+                        && KINDS.stream().noneMatch(section.entries()::containsKey)
+                ? Stream.of(key + ": " + word.text())
+                : Stream.empty();
+    }
+
+    private static boolean startsAfresh(@Nullable Node old, Map<String, Node> fresh, String key) {
+        if (("." + key).endsWith(".policy")) {
+            return fresh.containsKey("name");
+        }
+        return Stream.of("name", "model")
+                .anyMatch(kind -> fresh.get(kind) instanceof Node.Scalar now
+                        && child(old, kind) instanceof Node.Scalar before
+                        && !now.text().equalsIgnoreCase(before.text()));
+    }
+
+    private static @Nullable Node child(@Nullable Node node, String part) {
+        if (node instanceof Node.Sequence list) {
+            return IntStream.range(0, list.items().size())
+                    .filter(index -> Integer.toString(index).equals(part))
+                    .mapToObj(list.items()::get)
+                    .findFirst()
+                    .orElse(null);
+        }
+        return node instanceof Node.Mapping section ? section.entries().get(part) : null;
+    }
+}
