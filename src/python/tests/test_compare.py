@@ -1,4 +1,5 @@
 import math
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -71,6 +72,74 @@ def test_a_class_is_made_anew_for_each_run():
     assert set(study.runs["policy"]) == {"Counter"}
 
 
+class Tally:
+    def __init__(self, counts):
+        self.counts, self.frames = counts, 0
+
+    def __call__(self, observation):
+        self.frames += 1
+        self.counts.append(self.frames)
+        return upright(observation)
+
+    def act(self, observation):
+        return upright(observation)
+
+
+def test_a_factory_is_called_for_each_run_and_an_instance_is_shared():
+    fresh, shared = [], []
+    policies = [slewsim.Policy(factory=partial(Tally, fresh)), slewsim.Policy(Tally(shared), name="shared")]
+    study = slewsim.compare("walkers", policies=policies, replications=2, set=SHORT)
+
+    assert fresh == [1, 2, 3, 4, 5, 6] * 2
+    assert shared == list(range(1, 13))
+    assert study.summary["policy"].tolist() == ["Tally", "shared"]
+    for arguments in ({}, {"code": upright, "factory": Tally}):
+        with pytest.raises(slewsim.InputError, match="either its code or a factory"):
+            slewsim.Policy(**arguments)
+
+
+AGENT = Tally([])
+
+
+@pytest.mark.parametrize(
+    ("policies", "baseline", "label"),
+    [
+        ([Tally([]).act, AGENT.act], AGENT.act, "act-2"),
+        ([slewsim.Policy(upright, name="mine", max_users=8)], upright, "mine"),
+        ([slewsim.Policy(upright, name="mine"), upright], upright, "upright"),
+        ([upright], slewsim.Policy(upright), "upright"),
+        ([{"name": upright, "label": "own"}], upright, "own"),
+        ([{"name": "fan", "label": "own"}], {"name": "fan", "label": "own"}, "own"),
+    ],
+)
+def test_the_baseline_is_found_among_the_policies(policies, baseline, label):
+    study = slewsim.compare(policies=["fixed", *policies], baseline=baseline, replications=1, set=SHORT)
+    assert set(study.differences["baseline"]) == {label}
+
+
+def test_a_python_policy_has_the_rows_of_the_largest_point():
+    shapes = set()
+
+    def noting(observation):
+        shapes.add(observation["present"].shape)
+        return upright(observation)
+
+    slewsim.compare("walkers", policies=[noting], vary={"users.0.count": [2, 5]}, replications=1, set=SHORT)
+    assert shapes == {(5,)}
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        {"policies": ["fixed"], "vary": {"actuator": [{"speed_deg_s": 90}]}},
+        {"policies": [{"name": "fixed", "set": {"actuator": {"speed_deg_s": 90}}}]},
+    ],
+)
+def test_a_study_warns_of_dropped_keys(arguments):
+    with pytest.warns(slewsim.ResultWarning, match="drops the scenario's actuator.settle_s;"):
+        slewsim.compare(SHORT | {"actuator": {"settle_s": 0.1}}, replications=1, **arguments)
+
+
 def test_policies_get_distinct_names():
     policies = [lambda seen: upright(seen), lambda seen: upright(seen), slewsim.Policy(upright, name="mine")]
     study = slewsim.compare(policies=[*policies, {"name": upright, "label": "own"}], replications=1, set=SHORT)
@@ -109,7 +178,7 @@ def test_a_python_policy_resumes_only_under_its_version():
 
     assert compare("1", 2, "versioned") == 2
     assert compare("1", 3, "versioned") == 1
-    with pytest.raises(slewsim.InputError, match=r"counted\.version was different"):
+    with pytest.raises(slewsim.InputError, match="the policy counted, its version or its max_users was different"):
         compare("2", 3, "versioned")
 
     assert compare(None, 2, "plain") == 2
@@ -122,7 +191,9 @@ def test_a_policys_exception_is_the_cause():
     def broken(observation):
         return 1 / 0
 
-    with pytest.raises(slewsim.PolicyError, match=r"policy broken, frame 0: .*ZeroDivisionError") as caught:
+    with pytest.raises(
+        slewsim.PolicyError, match=r"policy broken, frame 0: .*ZeroDivisionError: division by zero$"
+    ) as caught:
         slewsim.run(policy=broken)
     assert isinstance(caught.value.__cause__, ZeroDivisionError)
 
@@ -138,8 +209,9 @@ def test_a_policys_exception_is_the_cause():
     [(None, "found None"), (np.zeros((2, 9)), r"expected the shape \(9, 2\)"), (np.full((9, 2), np.nan), "NaN")],
 )
 def test_a_bad_action_is_named(action, message):
-    with pytest.raises(slewsim.PolicyError, match=message):
+    with pytest.raises(slewsim.PolicyError, match=f"it failed with InputError: action: .*{message}") as caught:
         slewsim.run(policy=lambda observation: action)
+    assert ".java" not in str(caught.value)
 
 
 @pytest.mark.parametrize(
@@ -147,6 +219,9 @@ def test_a_bad_action_is_named(action, message):
     [
         ({"policies": "static,saho"}, "policies: expected a list"),
         ({"vary": {"actuator.speed_deg_s": [360, -1]}}, r"vary\['actuator.speed_deg_s'\]"),
+        ({"set": {"replication": 3}}, "it would have no effect"),
+        ({"policies": ["fixed"], "baseline": upright}, "baseline: 0 of the policies have this code"),
+        ({"policies": [slewsim.Policy(upright, name=name) for name in "ab"], "baseline": upright}, "baseline: 2 of"),
         ({"replications": 0}, "replications"),
         ({"metric": "mean_rate"}, "mean_rate_bps"),
         ({"threads": 0}, "threads: expected a whole number"),

@@ -105,6 +105,7 @@ def test_the_observation_of_a_known_geometry():
 
     assert first["direction"] == pytest.approx(np.array([[0, 0.5, math.sqrt(3) / 2]]))
     assert first["aim"] == pytest.approx(np.array([[0, 0.5]]))
+    assert first["max_zenith"] == pytest.approx([60 / 180])
     assert first["distance"] == pytest.approx([0.5])
     assert first["snr"] == pytest.approx([10 * math.log10(10 * 1e-4 / 100**2 / 1e-11) / 100])
     assert first["alignment"] == pytest.approx([0.75**4])
@@ -115,6 +116,30 @@ def test_the_observation_of_a_known_geometry():
     assert second["target"] == pytest.approx(first["aim"])
     assert second["turning"] == pytest.approx([0.5 / 1.5])
     assert second["alignment"] == pytest.approx([1])
+
+
+@pytest.mark.parametrize(
+    ("azimuths", "elevations", "farthest_deg"),
+    [
+        ([-90, 90], [-60, 10], 90),
+        ([-45, 20], [-45, 10], 60),  # cos 60° = cos 45° cos 45°
+        ([-20, 120], [-30, 40], 120),  # Level, and so not in a corner.
+        ([-30, 30], [-10, 90], 90),
+        ([-200, 200], [-10, 10], 180),
+        ([0, 0], [0, 0], 0),
+    ],
+)
+def test_the_unit_circle_is_as_far_as_a_turret_turns(azimuths, elevations, farthest_deg):
+    scenario = {
+        "station": {"facing": {"azimuth_deg": 0, "elevation_deg": 0}},
+        "actuator": {"mount": "az_el", "azimuth_range_deg": azimuths, "elevation_range_deg": elevations},
+        "users": [{"id": "a", "position_m": [100, 10, 0]}],
+    }
+    seen, _ = gymnasium.make(POINTING, scenario=scenario).reset(seed=0)
+
+    assert 180 * seen["max_zenith"] == pytest.approx([farthest_deg])
+    aimed_deg = math.degrees(math.atan(0.1)) if farthest_deg else 0
+    assert farthest_deg * np.linalg.norm(seen["aim"]) == pytest.approx(aimed_deg, rel=1e-3)
 
 
 def test_a_user_keeps_its_row_and_idle_frames_take_no_step():
@@ -130,6 +155,7 @@ def test_a_user_keeps_its_row_and_idle_frames_take_no_step():
 
     assert ids == [["a", None], ["a", "b"], [None, "b"], ["c", "b"], ["d", None]]
     assert [seen["present"].tolist() for seen in observations] == [[1, 0], [1, 1], [0, 1], [1, 1], [1, 0]]
+    assert [seen["newcomer"].tolist() for seen in observations] == [[1, 0], [0, 1], [0, 0], [1, 0], [1, 0]]
     assert not any(observations[2][key][0].any() for key in ("direction", "snr", "fading", "weight", "backlog"))
     assert observations[3]["motion"].any(axis=1).tolist() == [False, True]
     assert (info["frame"], info["summary"]["frames"]) == (6, 8)
@@ -179,7 +205,8 @@ def test_the_fair_reward_is_the_logarithm_of_the_running_means():
     rewards = play(gymnasium.make(POINTING, scenario=scenario), upright)[1]
 
     mean_bits = slewsim.run(scenario, policy="fixed").users.groupby("user")["bits"].mean()
-    assert rewards[-1] == pytest.approx(np.log(mean_bits / 1e7).sum() + 2 * math.log(mean_bits["heavy"] / 1e7))
+    terms = np.log1p(mean_bits / (1e-4 * 1e7))
+    assert rewards[-1] == pytest.approx(terms.sum() + 2 * terms["heavy"])
 
 
 def test_the_reward_for_deadlines_is_the_weight_finished_in_time():
@@ -283,6 +310,7 @@ def test_a_refused_action_leaves_the_episode_as_it_was(name):
         ({"station": "west"}, "station: there is no 'west'"),
         ({"max_users": 0}, "max_users"),
         ({"set": {"frame_s": 0}}, "frame_s"),
+        ({"set": {"replication": 5}}, r"set\['replication'\].*reset\(seed=n\)"),
     ],
 )
 def test_bad_arguments_are_refused_at_once(arguments, message):
@@ -293,3 +321,28 @@ def test_bad_arguments_are_refused_at_once(arguments, message):
 def test_a_pickled_environment_is_a_new_one_with_the_same_arguments():
     env = gymnasium.make(POINTING, scenario="crowd", max_users=20).unwrapped
     assert pickle.loads(pickle.dumps(env)).observation_space == env.observation_space
+
+
+def test_a_scored_policy_gets_the_environments_rows():
+    shapes = []
+
+    def noting(observation):
+        shapes.append(observation["present"].shape)
+        return upright(observation)
+
+    env = gymnasium.make(POINTING, set={"duration_s": 1, "warmup_s": 0}, max_users=8).unwrapped
+    for policy in (noting, {"name": noting}, slewsim.Policy(noting), slewsim.Policy(noting, max_users=5)):
+        env.score(policy, seed=0)
+    assert shapes == [(8,), (8,), (8,), (5,)]
+
+
+def test_a_render_mode_is_refused_as_stable_baselines_expects():
+    with pytest.raises(slewsim.InputError, match="render_mode: there is none") as caught:
+        slewsim.PointingEnv(render_mode="rgb_array")
+    assert isinstance(caught.value, TypeError)
+    assert gymnasium.make(POINTING, render_mode=None).render_mode is None
+
+
+def test_an_environment_warns_of_dropped_keys():
+    with pytest.warns(slewsim.ResultWarning, match="drops the scenario's users.0.mobility;"):
+        gymnasium.make(POINTING, scenario="walkers", set={"users.0": {"count": 2}})

@@ -1,6 +1,10 @@
 """What needs other processes: vector environments, signals, and a machine without Java."""
 
+import os
+import re
+import shutil
 import signal
+from pathlib import Path
 
 import gymnasium
 import numpy as np
@@ -43,6 +47,24 @@ def test_vector_environments_give_what_single_ones_do(name, mode, options):
         assert scores[index] == single.unwrapped.score("fixed", seed=4)
 
 
+def test_vector_environments_keep_each_summarys_numbers():
+    """The worlds are so short that some finish no task, and many shares are exactly 0 or 1."""
+    settings = {"duration_s": 0.05, "warmup_s": 0}
+    vector = gymnasium.make_vec("slewsim/Pointing-v0", 8, "sync", scenario="phones", set=settings)
+    latencies = []
+    for seed in (0, 8, 16):
+        vector.reset(seed=seed)
+        for _ in range(10):
+            info = vector.step(np.zeros(vector.action_space.shape))[4]
+        singles = [vector.envs[0].unwrapped.score("fixed", seed + index).summary for index in range(8)]
+        for key in ("idle_share", "jain_index", "users_served", "frames"):
+            np.testing.assert_equal(info["summary"][key], [single[key] for single in singles])
+        for key in singles[0]["tasks"]:
+            np.testing.assert_equal(info["summary"]["tasks"][key], [single["tasks"][key] for single in singles])
+        latencies.extend(info["summary"]["tasks"]["latency_mean_s"])
+    assert 0 < np.isnan(latencies).sum() < len(latencies)
+
+
 def test_a_forked_process_is_told_why_it_cannot_run(python):
     child = python("""
         import multiprocessing, slewsim
@@ -70,9 +92,9 @@ def test_ctrl_c_stops_long_work_which_shows_progress_and_resumes(python):
                 print("stopped")
         print(len(slewsim.compare(policies=policies, replications=2, out="study", progress=False).runs))
         """)
-    for bar in ("of 100000000 frames", "of 200000 runs"):
+    for bar in (r"\| [1-9]\d* of 100000000 frames$", r"\| [1-9]\d* of 200000 runs$"):
         shown = ""
-        while not shown.endswith(bar):
+        while not re.search(bar, shown[-40:]):
             shown += (letter := child.stderr.read(1))
             assert letter, shown
         child.send_signal(signal.SIGINT)
@@ -82,17 +104,33 @@ def test_ctrl_c_stops_long_work_which_shows_progress_and_resumes(python):
         slewsim.load("run")
 
 
-def test_a_missing_java_gets_a_clear_message(python):
-    child = python("""
+@pytest.mark.parametrize(
+    ("variables", "outcome"),
+    [
+        ({}, "ran 1$"),
+        ({"PATH": "empty", "JAVA_HOME": "{home}"}, "ran 1$"),
+        ({"PATH": "empty"}, "slewsim needs Java 17 or later; install a runtime"),
+        ({"JAVA_HOME": "nowhere"}, "JAVA_HOME is 'nowhere', which holds no Java"),
+        ({"SLEWSIM_JAVA_OPTS": "-Xbogus"}, "Check SLEWSIM_JAVA_OPTS, which is '-Xbogus'$"),
+        ({"SLEWSIM_JAVA_OPTS": "'open"}, "No closing quotation.*Check SLEWSIM_JAVA_OPTS"),
+    ],
+    ids=str,
+)
+def test_java_is_found_or_the_cause_is_named(python, variables, outcome):
+    home = Path(shutil.which("java")).resolve().parents[1]
+    given = {name: value.format(home=home) for name, value in variables.items()}
+    script = """
         import jpype, slewsim
         def nowhere():
             raise jpype.JVMNotFoundException("No JVM shared library file (libjvm.so) found.")
         jpype.getDefaultJVMPath = nowhere
-        slewsim.run()
-        """)
-    last_line = child.communicate(timeout=120)[1].splitlines()[-1]
-    assert "JavaError" in last_line
-    assert "slewsim needs Java 17 or later; install a runtime" in last_line
+        try:
+            print("ran", slewsim.run(policy="fixed", set={"duration_s": 1}).summary["frames"])
+        except slewsim.JavaError as fault:
+            print(fault)
+        """
+    child = python(script, env=os.environ | {"JAVA_HOME": ""} | given)
+    assert re.search(outcome, child.communicate(timeout=120)[0])
 
 
 def test_it_joins_a_java_that_already_runs(python):

@@ -1,8 +1,11 @@
 import gc
+import inspect
 import json
 import math
 import pickle
+import re
 import shutil
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -91,6 +94,9 @@ def test_ids_stay_as_they_were_given():
         ({"set": {"seed": object()}}, "a scenario cannot hold"),
         ({"set": "seed=3"}, "set: expected a dict"),
         ({"policy": "statik"}, "did you mean 'static'"),
+        ({"policy": "mine.py"}, "mine.py is not a Java file; for a policy in Python, import"),
+        ({"policy": Path("mine.py")}, "mine.py is not a Java file; for a policy in Python, import"),
+        ({"policy": "my_own_tracker"}, "given as a function, a class or a Java file"),
         ({"policy": 3}, "policy: expected a name"),
     ],
 )
@@ -186,3 +192,83 @@ def test_the_report_has_a_replay():
     page = slewsim.run("walkers", policy="fixed", set=SHORT).report()
     assert "<html" in page.read_text(encoding="utf-8")
     assert page.with_name("replay.json").exists()
+
+
+def test_counts_are_ints_and_the_rest_are_floats():
+    workload = {"model": "poisson", "tasks_per_s": 1e-9, "task_bits": 1}
+    summary = slewsim.run(policy="fixed", set={"duration_s": 1, "workload": workload}).summary
+    fields = summary | summary["tasks"]
+
+    assert {key for key, value in fields.items() if type(value) is int} == {
+        *("format", "frames", "warmup_frames", "resolves", "infeasible_frames", "min_bits_missed"),
+        *("arrived", "completed", "dropped", "pending", "deadline_misses"),
+    }
+    assert repr(fields["turned_deg"]) == "0.0"
+    assert math.isnan(fields["latency_mean_s"])
+
+
+@pytest.mark.parametrize(
+    ("settings", "dropped"),
+    [
+        ({"actuator": {"speed_deg_s": 360}}, "actuator.mount, actuator.settle_s; .* 'actuator.speed_deg_s'"),
+        ({"users.0": {"count": 1, "mobility": {"model": "random_waypoint"}}}, "users.0.mobility.speed_m_s;"),
+        ({"policy": {"fit": 0.5}}, "policy: fixed;"),
+        ({"actuator.speed_deg_s": 360, "knowledge": {"delay_s": 1}}, None),
+        ({"actuator": None, "actuator.speed_deg_s": 360}, None),
+        ({"policy.name": "saho", "policy.fit": 0.5, "policy": {"name": "fan"}}, None),
+        ({"users.0.mobility": {"model": "straight_pass"}}, None),
+    ],
+    ids=str,
+)
+def test_a_dict_that_drops_keys_is_warned_of(settings, dropped):
+    scenario = {
+        "duration_s": 1,
+        "policy": "fixed",
+        "actuator": {"mount": "pan_tilt", "settle_s": 0.1},
+        "users": [{"count": 1, "mobility": {"model": "random_waypoint", "speed_m_s": 2}}],
+    }
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        slewsim.run(scenario, set=settings)
+
+    given = [warning for warning in caught if "replaces the whole section" in str(warning.message)]
+    assert len(given) == (dropped is not None)
+    for warning in given:
+        assert re.search(f"drops the scenario's {dropped}", str(warning.message))
+        assert warning.filename == __file__
+
+
+@pytest.mark.parametrize("settings", [{"policy": "fixed"}, {"policy.name": "fixed"}, {"policy.fit": 0.75}], ids=str)
+def test_the_argument_policy_overrides_set(settings):
+    result = slewsim.run(policy={"name": "saho", "fit": 0.25}, set={"duration_s": 1} | settings)
+    assert result.summary["policy"] == "saho"
+    assert "fit: 0.25" in (result.folder / "scenario.yaml").read_text()
+
+
+def test_an_option_in_set_reaches_the_argument_policy():
+    result = slewsim.run({"policy": "fixed"}, policy="saho", set={"duration_s": 1, "policy.fit": 0.75})
+    assert "fit: 0.75" in (result.folder / "scenario.yaml").read_text()
+    with pytest.raises(slewsim.InputError, match="fit"):
+        slewsim.run(policy="fixed", set={"policy.fit": 0.75})
+
+
+def test_a_tilde_is_the_home_folder(monkeypatch, tmp_path):
+    home = tmp_path / "home"
+    home.mkdir()
+    monkeypatch.setenv("HOME", str(home))
+    (home / "walk.csv").write_text("time_s,id,x_m,y_m,z_m\n0,a,10,0,20\n2,a,12,0,20\n")
+    (home / "own.yaml").write_text("policy: fixed")
+
+    slewsim.run("~/own.yaml", set={"users": [{"trace": {"file": "~/walk.csv"}}]}, out="~/out")
+    slewsim.load("~/out").save(Path("~/copy"))
+    slewsim.Figure(b"", b"").save("~/rate.png")
+
+    assert {path.name for path in home.iterdir()} == {"walk.csv", "own.yaml", "out", "copy", "rate.png"}
+    with pytest.raises(slewsim.InputError, match=re.escape(str(home / "Mine.java"))):
+        slewsim.run(policy="~/Mine.java")
+
+
+def test_a_missing_table_is_a_missing_attribute():
+    result = slewsim.run(policy="fixed", set={"duration_s": 1})
+    assert not hasattr(result, "slots")
+    assert "frames" in dict(inspect.getmembers(result))

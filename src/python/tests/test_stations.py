@@ -106,3 +106,37 @@ def test_a_python_policy_plans_for_each_station_that_follows_the_scenario():
 def test_one_station_has_no_table_of_stations():
     with pytest.raises(slewsim.InputError, match="several stations"):
         len(slewsim.run(policy="fixed", set={"duration_s": 1}).stations)
+
+
+def test_a_station_without_users_still_reports_the_networks_rate():
+    scenario = NETWORK | {"users": NETWORK["users"][:1]}
+    [(_, _, reward, info)] = steps(gymnasium.make("slewsim/Pointing-v0", scenario=scenario, station="east"))
+    last = slewsim.run(scenario).frames.iloc[-1]
+
+    assert (reward, info["frame"]) == (0, 11)
+    assert (info["rate_bps"], info["ideal_rate_bps"]) == (last["rate_bps"], last["ideal_bits"])
+    assert info["rate_bps"] > 0
+
+
+def test_the_fair_reward_does_not_pay_for_shedding_users():
+    scenario = {
+        "duration_s": 10,
+        "frame_s": 0.5,
+        "policy": "fixed",
+        "objective": "proportional_fair",
+        "association": {"measure": "present"},
+        "stations": [
+            {"id": "west", "position_m": [0, 0, 10], "facing": {"azimuth_deg": 0, "elevation_deg": -10}},
+            {"id": "east", "position_m": [200, 0, 10], "facing": {"azimuth_deg": 180, "elevation_deg": -10}},
+        ],
+        "array": {"rows": 2, "columns": 2, "pattern": "3gpp"},
+        "actuator": {"mount": "az_el"},
+        "radio": {"frequency_hz": 3.5e9, "propagation": "umi"},
+        "device": {"mean_power_w": 0.1, "max_power_w": 0.2},
+        "users": [{"count": 24, "region": {"centre_m": [100, 0], "radius_m": [1, 60], "height_m": 1.5}}],
+    }
+    env = gymnasium.make("slewsim/Pointing-v0", scenario=scenario).unwrapped
+    backwards = env.score(lambda seen: np.tile([0, 1], (4, 1)), seed=1).total_reward
+
+    assert 0 <= backwards < env.score("fixed", seed=1).total_reward / 2
+    assert backwards < env.score("lookahead", seed=1).total_reward / 2
