@@ -25,10 +25,8 @@ final class StationPolicy {
         }
         Simulation network = reader.readWithoutPolicy(changed).simulation(0);
         StationSpec station = DrivenWorld.stationOf(network, id);
-        List<String> path = stations instanceof Node.Sequence
-                ? List.of(STATIONS, Integer.toString(network.stations().indexOf(station)), "policy")
-                : List.of(STATIONS, "overrides", station.id(), "policy");
-        return ScenarioReader.withSettings(changed, List.of(new Setting(path, ScenarioReader.withoutChanges(policy))));
+        String key = ScenarioReader.stationKey(changed, network.stations().indexOf(station), station.id());
+return ScenarioReader.withSettings(changed, List.of(Setting.of(key + ".policy", ScenarioReader.withoutChanges(policy))));
     }
 
     /** The scenario's warnings, but not the one that {@link #replace} itself may have brought about. */
