@@ -9,13 +9,15 @@ import slewsim.internal.radio.propagation.PowerLaw;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.UserEntry;
 import slewsim.internal.sim.ssj.SsjEngine;
+import slewsim.internal.workload.Offloading;
 import slewsim.model.Device;
 import slewsim.policy.Objective;
 
 /**
  * Tells where the policy {@code ideal} is sure to bound every other policy's mean rate. It maximises each frame's
  * weighted bits, for the channel that it sees at the frame's start, with each antenna aimed at the served user. So it is
- * a bound if that sum is the mean rate, if that channel is true and lasts, if no other aim gains more, and if no other station interferes.
+ * a bound if that sum is the mean rate, if no frame spends a later one's energy, if that channel is true and lasts, if no
+ * other aim gains more, and if no other station interferes.
  */
 final class IdealBound {
     private static final Set<String> GEOMETRY = Set.of("actuator.mount", "actuator.turns");
@@ -41,14 +43,17 @@ final class IdealBound {
         return scenario.stations().size() == 1
                 && scenario.policies().get(0).hasIdealMotors()
                 && maximisesMeanRate(scenario)
+                && scenario.users().stream().allMatch(user -> Double.isInfinite(user.batteryJ()))
                 && scenario.knowledge().perfect()
                 && usersStand(scenario)
                 && aimIsBest(scenario);
     }
 
+    /** The allocation for binary offloading is only a heuristic. */
     private static boolean maximisesMeanRate(Scenario scenario) {
         List<Device> devices = scenario.users().stream().map(UserEntry::device).toList();
         return scenario.objective().kind() == Objective.SUM_RATE
+                && scenario.objective().offloading() != Offloading.BINARY
                 && !scenario.population().hasTasks()
                 && devices.stream().allMatch(device -> device.minBits() == 0 && device.weight() > 0)
                 && devices.stream().map(Device::weight).distinct().count() == 1;

@@ -126,6 +126,9 @@ class EntrantTest {
             workload: poisson                                        | false
             device: {min_bits: 1e6}                                  | false
             users: [{count: 2}, {count: 1, device: {weight: 2}}]     | false
+            offloading: binary                                       | false
+            device: {battery_j: 5}                                   | false
+            users: [{count: 2}, {count: 1, device: {battery_j: 5}}]  | false
             users: [{mobility: random_waypoint}]                     | false
             knowledge: {csi: statistical}                            | false
             radio: {max_efficiency_bps_hz: 4, margin_db: 1}          | false
