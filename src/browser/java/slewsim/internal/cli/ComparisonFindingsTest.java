@@ -113,7 +113,7 @@ class ComparisonFindingsTest {
 
         page.selectOption("#metric", "Mean latency");
 
-        assertThat(page.locator("#curves-bias")).containsText("leaves out dropped tasks");
+        assertThat(page.locator("#curves-bias")).containsText("no penalty for dropped tasks");
         String row = page.locator("[data-policy=dynamic] .note").textContent();
         assertThat(Double.parseDouble(row.replaceAll(".*drops |%.*", "")))
                 .isCloseTo(

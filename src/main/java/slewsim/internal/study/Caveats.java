@@ -105,7 +105,7 @@ final class Caveats {
                 .filter(run -> DroppedTasks.share(run) > 0)
                 .max(Comparator.comparingDouble(DroppedTasks::share))
                 .map(run -> comparison.metric().key()
-                        + " leaves out dropped tasks, which flatters a policy that drops more; "
+                        + " has no penalty for dropped tasks, which flatters a policy that drops more; "
                         + comparison.design().describe(run.id()) + " drops up to "
                         + Words.percent(DroppedTasks.share(run)));
     }

@@ -5,16 +5,25 @@ import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.study.design.Point;
 import slewsim.internal.study.run.RunOutcome;
 
-/** A policy can lower its latency, or its backlog, by letting its slowest tasks go. */
+/** A policy can lower its latency, its queues, the server's load or the devices' energy by letting tasks go. */
 public final class DroppedTasks {
-    private static final Set<Metric> OF_SURVIVORS =
-            Set.of(Metric.LATENCY_MEAN, Metric.LATENCY_P50, Metric.LATENCY_P95, Metric.LATENCY_P99, Metric.BACKLOG);
+    private static final Set<Metric> FLATTERED = Set.of(
+            Metric.LATENCY_MEAN,
+            Metric.LATENCY_P50,
+            Metric.LATENCY_P95,
+            Metric.LATENCY_P99,
+            Metric.BACKLOG,
+            Metric.TASKS_PENDING,
+            Metric.SERVER_BACKLOG,
+            Metric.SERVER_UTILISATION,
+            Metric.DEVICE_ENERGY,
+            Metric.BITS_PER_JOULE);
 
     private DroppedTasks() {}
 
-    /** Whether the ranking measure leaves out dropped tasks, and some were dropped. */
+    /** Whether dropping tasks can improve the ranking measure, and some were dropped. */
     public static boolean bias(Comparison comparison) {
-        return OF_SURVIVORS.contains(comparison.metric())
+        return FLATTERED.contains(comparison.metric())
                 && comparison.runs().stream().anyMatch(run -> share(run) > 0);
     }
 

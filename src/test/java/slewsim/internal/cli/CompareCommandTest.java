@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.study.Comparison;
@@ -314,14 +315,16 @@ class CompareCommandTest {
                 .anyMatch(warning -> warning.startsWith("edge.cpu_hz only"));
     }
 
-    @Test
-    void rankingByLatencyWarnsOfDroppedTasks() {
+    @ParameterizedTest
+    @ValueSource(strings = {"latency_mean_s", "device_energy_j", "bits_per_joule", "server_utilisation"})
+    void aRankingThatDroppingImprovesWarnsOfDroppedTasks(String metric) {
         Cli done = succeeds(
-                out,
-                "--metric",
-                "latency_mean_s",
-                "--set",
-                "workload={model: periodic, task_bits: 1e9, deadline_s: 0.5}");
-        assertThat(done.err()).contains("latency_mean_s leaves out dropped tasks");
+                out, "--metric", metric, "--set", "workload={model: periodic, task_bits: 1e9, deadline_s: 0.5}");
+        assertThat(done.err()).contains(metric + " has no penalty for dropped tasks");
+    }
+
+    @Test
+    void energyNeedsNoSuchWarningWithoutTasks() {
+        assertThat(succeeds(out, "--metric", "device_energy_j").err()).doesNotContain("dropped");
     }
 }

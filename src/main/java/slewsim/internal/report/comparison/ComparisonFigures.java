@@ -88,7 +88,7 @@ public final class ComparisonFigures {
     private String caption(String subject, Point point, int axesShown, Stream<String> remarks) {
         String others =
                 axes.stream().skip(axesShown).map(axis -> axis.describe(point)).collect(Collectors.joining(", "));
-        String bias = DroppedTasks.bias(study) ? "dropped tasks are left out, which favours dropping" : "";
+        String bias = DroppedTasks.bias(study) ? "this measure favours dropping tasks" : "";
         return Stream.concat(Stream.of(subject, others, bias), remarks)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));

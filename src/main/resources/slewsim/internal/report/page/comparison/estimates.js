@@ -73,7 +73,7 @@ export const omissions = ({ runs, dropped }, { replications }) => [
   ...(dropped ? [`drops ${percent(dropped)} of its tasks`] : []),
 ];
 
-/** For a measure that leaves out dropped tasks; otherwise empty. @type {(study: Study, metric: Metric) => string} */
+/** For a measure that dropping tasks can improve; otherwise empty. @type {(study: Study, metric: Metric) => string} */
 export function biasWarning({ policies }, { name, biased, points }) {
   if (!biased) {
     return "";
@@ -83,7 +83,7 @@ export function biasWarning({ policies }, { name, biased, points }) {
     return `${label} ${percent(most)}`;
   });
   return (
-    `${name} leaves out dropped tasks, which flatters a policy that drops more. ` +
+    `${name} has no penalty for dropped tasks, which flatters a policy that drops more. ` +
     `The most that each drops: ${drops.join(", ")}.`
   );
 }
