@@ -52,7 +52,7 @@ class RunCommandTest {
                         "share of the ideal",
                         "dynamic frames",
                         "re-solves",
-                        "time lost to rotation",
+                        "time spent turning",
                         "Jain",
                         folder.resolve("a").toString());
         List<Map<String, String>> frames = Rows.of(folder.resolve("a/frames.csv"));

@@ -58,6 +58,57 @@ class RunWarningsTest {
     }
 
     @Test
+    void withTasksTurningIsNotMeasuredAgainstTheIdeal() throws IOException {
+        assertThat(run("policy=dynamic", "actuator.speed_deg_s=50", "workload={model: periodic, task_bits: 1e9}")
+                        .warnings())
+                .anyMatch(w -> w.contains("of the time turning, while the links deliver"))
+                .noneMatch(w -> w.contains("ideal"));
+    }
+
+    @Test
+    void hopelessTasksAreBlamedOnTheirDeadlines() throws IOException {
+        String hopeless = "workload={model: periodic, offset_s: 0, task_bits: 1e12, deadline_s: 2}";
+        assertThat(run(hopeless, "objective=deadlines").warnings())
+                .anyMatch(w -> w.contains("gives up a task that cannot be finished in time"));
+        assertThat(run(hopeless, "objective=deadlines", "offloading=local", "device.max_cpu_hz=1e9")
+                        .warnings())
+                .anyMatch(w -> w.contains("gives up a task that cannot be finished in time"))
+                .noneMatch(w -> w.contains("antennas"));
+    }
+
+    @Test
+    void theAntennasAreNotBlamedWhereNothingMayBeSent() throws IOException {
+        assertThat(run("offloading=local").warnings()).singleElement().asString().contains("have a CPU");
+        assertThat(run("offloading=local", "device.max_cpu_hz=1e9").warnings()).isEmpty();
+    }
+
+    @Test
+    void underDeadlinesOneUserMayTakeAllTheAirTime() throws IOException {
+        Summary summary = run(
+                "objective=deadlines",
+                "policy=ideal",
+                "workload={model: periodic, offset_s: 0, task_bits: 1e4, deadline_s: 2}",
+                "users.1.device={max_cpu_hz: 1e9}");
+
+        assertThat(summary.get(Metric.TOP_AIR_SHARE)).isEqualTo(1);
+        assertThat(summary.warnings()).noneMatch(w -> w.contains("proportional_fair"));
+    }
+
+    @Test
+    void aUserWithoutTasksIsNotPrintedAsUnfairlyServed() throws IOException {
+        Path file = Files.writeString(folder.resolve("s.yaml"), TWO_USERS);
+        Cli done = Cli.ok(
+                "run",
+                file,
+                "--out=" + folder.resolve("out"),
+                "--no-report",
+                "--set=workload={model: periodic, task_bits: 100}",
+                "--set=users.1.workload={model: poisson, tasks_per_s: 0}");
+
+        assertThat(done.out()).containsPattern("fairness +n/a with tasks").doesNotContain("Jain", "geometric mean");
+    }
+
+    @Test
     void aStarvedUserIsNamedUnderAFairObjective() throws IOException {
         assertThat(run(AT_EAST).warnings())
                 .anyMatch(w -> w.contains("but west gets only 0 bit/s"))

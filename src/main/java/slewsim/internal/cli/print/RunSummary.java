@@ -53,26 +53,33 @@ public final class RunSummary {
                         + (summary.get(Metric.IDLE_SHARE) > 0 ? " (" + percent(Metric.IDLE_SHARE) + " idle)" : ""));
         line("re-solves", count(Metric.RESOLVES));
         line(
-                "time lost to rotation",
+                "time spent turning",
                 Words.quantity(summary.get(Metric.TURNING_SHARE) * seconds, "s") + " per antenna ("
                         + percent(Metric.TURNING_SHARE) + ")");
-        double jain = summary.get(Metric.JAIN_INDEX);
-        line(
-                "fairness",
-                Double.isNaN(jain)
-                        ? "n/a"
-                        : "Jain's index " + Decimal.rounded(jain, 3) + ", worst user "
-                                + quantity(Metric.WORST_USER_RATE));
-        if (fair && !Double.isNaN(jain)) {
-            line(
-                    "user rates",
-                    "geometric mean " + quantity(Metric.GEOMETRIC_MEAN_RATE) + ", 5th percentile "
-                            + quantity(Metric.P5_USER_RATE));
-        }
+        fairness(fair);
         if (summary.get(Metric.MIN_BITS_MISSED) + summary.get(Metric.INFEASIBLE_FRAMES) > 0) {
             line(
                     "min_bits missed",
                     count(Metric.MIN_BITS_MISSED) + " times; infeasible frames: " + count(Metric.INFEASIBLE_FRAMES));
+        }
+    }
+
+    private void fairness(boolean fairObjective) {
+        double jain = summary.get(Metric.JAIN_INDEX);
+        if (summary.hasTasks()) {
+            line("fairness", "n/a with tasks, since a user's rate depends on how many it has");
+        } else if (Double.isNaN(jain)) {
+            line("fairness", "n/a");
+        } else {
+            line(
+                    "fairness",
+                    "Jain's index " + Decimal.rounded(jain, 3) + ", worst user " + quantity(Metric.WORST_USER_RATE));
+            if (fairObjective) {
+                line(
+                        "user rates",
+                        "geometric mean " + quantity(Metric.GEOMETRIC_MEAN_RATE) + ", 5th percentile "
+                                + quantity(Metric.P5_USER_RATE));
+            }
         }
     }
 

@@ -21,11 +21,11 @@ public final class RunStatistics implements Listener {
     private final double warmupS;
     private final boolean hasTasks;
     private final Batteries batteries = new Batteries();
-    private final UserTotals users = new UserTotals();
+    private final UserTotals users;
     private final AirTotals air = new AirTotals();
     private final TaskTotals tasks;
     private final LinkTotals links;
-    private final TurningTotals turning = new TurningTotals();
+    private final TurningTotals turning;
     private final EnergyTotals energy;
     private final Starvation starvation;
     private final @Nullable NetworkTotals network;
@@ -46,9 +46,11 @@ public final class RunStatistics implements Listener {
         warmupFrames = scenario.timing().warmupFrames();
         warmupS = Nanos.toSeconds(warmupFrames * scenario.timing().frameNanos());
         energy = new EnergyTotals(scenario);
-        starvation = new Starvation(scenario.objective().kind() == Objective.PROPORTIONAL_FAIR);
+        starvation = new Starvation(scenario);
         links = new LinkTotals(scenario);
         hasTasks = scenario.population().hasTasks();
+        users = new UserTotals(hasTasks && scenario.objective().kind() == Objective.DEADLINES);
+        turning = new TurningTotals(hasTasks);
         tasks = new TaskTotals(scenario);
         network = scenario.network().isPresent() ? new NetworkTotals() : null;
     }

@@ -10,8 +10,11 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.ResizableDoubleArray;
+import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.UserRecord;
+import slewsim.internal.workload.Offloading;
+import slewsim.policy.Objective;
 
 /** Warns when users who have bits to send get next to nothing: all of them, or some under a fair objective. */
 final class Starvation {
@@ -52,6 +55,8 @@ final class Starvation {
     }
 
     private final boolean fair;
+    private final boolean givesUpTasks;
+    private final boolean usesLinks;
 
     /** Of the users who may still take part. */
     private final Map<String, Wait> waits = new HashMap<>();
@@ -66,8 +71,11 @@ final class Starvation {
     private boolean offloads;
     private boolean hasFullBuffers;
 
-    Starvation(boolean fair) {
-        this.fair = fair;
+    Starvation(Scenario scenario) {
+        fair = scenario.objective().kind() == Objective.PROPORTIONAL_FAIR;
+        givesUpTasks = scenario.objective().kind() == Objective.DEADLINES
+                && scenario.population().hasTasks();
+        usesLinks = scenario.objective().offloading() != Offloading.LOCAL;
     }
 
     void add(FrameRecord frame) {
@@ -100,14 +108,24 @@ final class Starvation {
 
     void report(List<String> warnings) {
         if (waited > 0 && !delivers) {
-            warnings.add("the run delivers nothing; check that the antennas face the users and come to rest,"
-                    + " and that the devices have energy to send");
-        } else if (!offloads && hasFullBuffers) {
+            warnings.add("the run delivers nothing; " + adviceForNothing());
+        } else if (usesLinks && !offloads && hasFullBuffers) {
             warnings.add("the links deliver nothing, and every bit is computed on a device;"
                     + " check that the antennas face the users and come to rest");
         } else if (fair) {
             reportUsers(waits.values().stream().filter(wait -> wait.weight > 0).toList(), warnings);
         }
+    }
+
+    private String adviceForNothing() {
+        String means = usesLinks
+                ? "that the antennas face the users and come to rest, and that the devices have energy to send"
+                : "that the devices have a CPU and energy for it, since offloading is local";
+        return givesUpTasks && !hasFullBuffers
+                ? "objective: deadlines gives up a task that cannot be finished in time, so compare workload.deadline_s"
+                        + " with the time that a task needs on the device"
+                        + (usesLinks ? ", on the air and at the server" : "") + ". Then check " + means
+                : "check " + means;
     }
 
     private void reportUsers(List<Wait> users, List<String> warnings) {

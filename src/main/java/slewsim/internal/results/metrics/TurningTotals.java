@@ -2,6 +2,7 @@ package slewsim.internal.results.metrics;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.UserRecord;
@@ -11,6 +12,7 @@ final class TurningTotals {
     /** Below this share of the ideal, turning has bought little, even if the slots avoid the turning antennas. */
     private static final double POOR_SHARE = 0.4;
 
+    private final boolean hasTasks;
     private double turningS;
     private double turnedRad;
     private double rotationLossBits;
@@ -19,6 +21,10 @@ final class TurningTotals {
     private double bits;
     private double idealBits;
     private double interferenceLossBits;
+
+    TurningTotals(boolean hasTasks) {
+        this.hasTasks = hasTasks;
+    }
 
     void add(FrameRecord frame) {
         turningS += frame.turningS();
@@ -37,13 +43,25 @@ final class TurningTotals {
         values.put(Metric.TURNING_SHARE, turningS / seconds);
         values.put(Metric.TURNED, FastMath.toDegrees(turnedRad));
         // Time alone says little: an antenna may receive while it tracks, or turn while the others serve.
-        // The ideal meets no interference, so the bits that it took are no fault of the turning.
-        if (turningS > seconds / 2
-                && (rotationLossBits > offloadedBits + interferenceLossBits
-                        || bits + interferenceLossBits < POOR_SHARE * idealBits)) {
-            warnings.add("the antennas spend " + Words.percent(turningS / seconds) + " of the time turning, for "
-                    + Words.percent(bits / idealBits)
-                    + " of the ideal's bits; standing still may do better, so compare with best_fixed");
+        if (turningS > seconds / 2) {
+            poorReturn(seconds)
+                    .ifPresent(poor -> warnings.add("the antennas spend " + Words.percent(turningS / seconds)
+                            + " of the time turning, " + poor
+                            + "; standing still may do better, so compare with best_fixed"));
         }
+    }
+
+    /** What the turning bought, if that is little. With tasks, the ideal's bits have no meaningful sum. */
+    private Optional<String> poorReturn(double seconds) {
+        // The ideal meets no interference, so the bits that it took are no fault of the turning.
+        double carriedBits = offloadedBits + interferenceLossBits;
+        if (hasTasks) {
+            return rotationLossBits >= carriedBits
+                    ? Optional.of("while the links deliver " + Words.quantity(offloadedBits / seconds, "bit/s"))
+                    : Optional.empty();
+        }
+        return rotationLossBits > carriedBits || bits + interferenceLossBits < POOR_SHARE * idealBits
+                ? Optional.of("for " + Words.percent(bits / idealBits) + " of the ideal's bits")
+                : Optional.empty();
     }
 }

@@ -42,9 +42,16 @@ final class UserTotals {
     /** In the order in which users appeared. Only those of retired users are filled in. */
     private final ResizableDoubleArray ratesBps = new ResizableDoubleArray();
 
+    /** If so, a user may take all the air time just because no other needs it. */
+    private final boolean airFollowsDeadlines;
+
     private @Nullable Total topRetired;
     private double contestedS;
     private long served;
+
+    UserTotals(boolean airFollowsDeadlines) {
+        this.airFollowsDeadlines = airFollowsDeadlines;
+    }
 
     void add(FrameRecord frame) {
         for (StationFrame station : frame.stations()) {
@@ -105,7 +112,7 @@ final class UserTotals {
                 .min(Total.BY_AIR);
         double share = top.map(user -> user.contestedS / contestedS).orElse(Double.NaN);
         values.put(Metric.TOP_AIR_SHARE, share);
-        if (share > MOST_AIR_TIME) {
+        if (share > MOST_AIR_TIME && !airFollowsDeadlines) {
             warnings.add(
                     top.orElseThrow().user + " takes " + Words.percent(share)
                             + " of the air time, so policies may tie on one user's link; see objective: proportional_fair and device.min_bits");
