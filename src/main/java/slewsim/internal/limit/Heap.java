@@ -34,11 +34,13 @@ public record Heap(long bytes) {
 
     /** If the data does not fit, the end of a sentence that says so: "a heap of about 2 GB, ...". */
     public Optional<String> shortfall(double dataBytes) {
-        if (holds(dataBytes)) {
-            return Optional.empty();
-        }
+        return holds(dataBytes) ? Optional.empty() : Optional.of(wantedFor(dataBytes));
+    }
+
+    /** The words of a {@link #shortfall}, whether or not the data fits. They allow for the collector's room. */
+    public String wantedFor(double dataBytes) {
         long wantedMb = roundedUpMb(HEADROOM * (OWN_BYTES + dataBytes));
-        return Optional.of("a heap of about " + words(wantedMb) + ", and Java has " + this + "; " + advice(wantedMb));
+        return "a heap of about " + words(wantedMb) + ", and Java has " + this + "; " + advice(wantedMb);
     }
 
     /** What to do after running out of memory all the same. */

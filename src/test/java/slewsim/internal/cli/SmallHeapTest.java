@@ -84,6 +84,6 @@ class SmallHeapTest {
     @Test
     void tasksThatPileUpEndTheRunBeforeTheHeapDoes() throws Exception {
         String scenario = "{policy: fixed, workload: {model: poisson, tasks_per_s: 1e5, task_bits: 1e9}}";
-        assertThat(slewsim(48, 2, scenario, "run")).contains("tasks are waiting", "needs a heap of about");
+        assertThat(slewsim(48, 2, scenario, "run")).contains("tasks are waiting", "needs a heap of about 2 GB");
     }
 }

@@ -23,8 +23,10 @@ import slewsim.model.InputException;
 public final class TaskTracker {
     private static final int MAX_OPEN = 2_000_000;
 
-    /** What a waiting task takes, with the third of the heap that a collector may keep for young objects. */
-    private static final double TASK_BYTES = 600;
+    private static final double TASK_BYTES = 400;
+
+    /** Waiting tasks live long, and a collector may keep a third of the heap for young objects. */
+    private static final double OLD_SHARE = 2.0 / 3;
 
     private final Heap heap = Heap.available();
     private final EventQueue events;
@@ -52,11 +54,11 @@ public final class TaskTracker {
                     "workload: " + MAX_OPEN + " tasks, the limit, are waiting at " + Decimal.rounded(events.nowS(), 6)
                             + " s, so they arrive faster than they are done; give them a deadline_s, or shorten the run");
         }
-        if (!heap.holds(open.size() * TASK_BYTES)) {
+        if (!heap.holds(open.size() * TASK_BYTES / OLD_SHARE)) {
             throw new InputException("workload: " + open.size() + " tasks are waiting at "
                     + Decimal.rounded(events.nowS(), 6)
                     + " s, so they arrive faster than they are done; give them a deadline_s. The limit of " + MAX_OPEN
-                    + " needs " + heap.shortfall(MAX_OPEN * TASK_BYTES).orElseThrow());
+                    + " needs " + heap.wantedFor(MAX_OPEN * TASK_BYTES));
         }
         Task task = new Task(arrived++, id, events.nowNanos(), arrival);
         open.put(task, user == null ? ended -> {} : user::taskEnded);
