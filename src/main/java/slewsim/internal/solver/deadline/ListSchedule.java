@@ -19,6 +19,9 @@ final class ListSchedule {
 
     private static final int HALVINGS = 12;
 
+    /** Times this close count as equal. */
+    private static final double ACCURACY_S = 1e-10;
+
     private final Problem problem;
     private final List<Pace> paces;
     private final Split split;
@@ -77,19 +80,19 @@ final class ListSchedule {
 
     /** Places a task after the others, if it is then in time. */
     boolean place(Request request) {
+        return place(request, request.dueS()) || place(request, request.exactDueS());
+    }
+
+    private boolean place(Request request, double dueS) {
         int m = request.user();
         double localBps = request.computable() ? paces.get(m).localBps() : 0;
-        double localRoom = localBps > 0 ? Math.max(0, localBps * (request.dueS() - cpuFreeS[m])) : 0;
-        double sentBits = Math.max(0, request.bits() - localRoom);
-        if (sentBits > 0 && problem.wholeTasks()) {
-            sentBits = request.bits();
-        }
-        if (sentBits > 0 && !inTime(request, sentBits)) {
+        double sentBits = leastSentBits(request, localBps, dueS);
+        if (sentBits > 0 && !inTime(serverDoneS(request, sentBits), dueS)) {
             return false;
         }
         if ((split == Split.SOONEST || !request.hasDeadline()) && sentBits < request.bits()) {
             double soonest = soonest(request, localBps, sentBits);
-            sentBits = soonest >= request.sliverBits() && inTime(request, soonest) ? soonest : sentBits;
+            sentBits = soonest >= request.sliverBits() && inTime(serverDoneS(request, soonest), dueS) ? soonest : sentBits;
         }
         double serverStartS = 0;
         if (sentBits > 0) {
@@ -113,9 +116,19 @@ final class ListSchedule {
         return this;
     }
 
-    private boolean inTime(Request request, double sentBits) {
-        double doneS = serverDoneS(request, sentBits);
-        return Double.isFinite(doneS) && doneS <= sendingShare * request.dueS();
+    /** What the device cannot compute by a time; nothing if it can just meet the deadline alone. */
+    private double leastSentBits(Request request, double localBps, double dueS) {
+        double freeS = cpuFreeS[request.user()];
+        if (localBps > 0 && freeS + request.bits() / localBps <= request.exactDueS() + ACCURACY_S) {
+            return 0;
+        }
+        return localBps == 0 || problem.wholeTasks()
+                ? request.bits()
+                : request.bits() - localBps * Math.max(0, dueS - freeS);
+    }
+
+    private boolean inTime(double doneS, double dueS) {
+        return Double.isFinite(doneS) && doneS <= sendingShare * dueS + ACCURACY_S;
     }
 
     /** The bits to send, at least {@code leastBits}, for the device and the server to finish together. */

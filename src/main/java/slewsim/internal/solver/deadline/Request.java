@@ -37,6 +37,11 @@ record Request(
                 task.sendable(mode));
     }
 
+    /** The deadline itself. Work may be planned up to it if it fits no other way. */
+    double exactDueS() {
+        return dueS + ROUNDING_S;
+    }
+
     boolean hasDeadline() {
         return Double.isFinite(dueS);
     }

@@ -126,7 +126,7 @@ final class SlotPlan {
             jobs.add(new JobState(
                     atS,
                     part.bits() * problem.senders().get(m).device().cyclesPerBit(),
-                    server.timeS() + part.request().dueS()));
+                    server.timeS() + part.request().exactDueS()));
         }
         long late = late(jobs);
         return late == 0 || late <= late(jobs.subList(0, server.jobs().size()));

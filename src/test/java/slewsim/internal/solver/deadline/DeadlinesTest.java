@@ -110,6 +110,18 @@ class DeadlinesTest {
                 .isEqualTo(10);
     }
 
+    /** In 20 ms the CPU does 40 kbit, and the radio 20 kbit. */
+    @ParameterizedTest
+    @CsvSource({"local, 4e4", "binary, 4e4", "all, 2e4", "partial, 6e4"})
+    void aTaskThatFitsExactlyIsFinished(String mode, double bits) {
+        assertThat(Run.of(ONE_PHONE, "offloading=" + mode, "workload.task_bits=" + bits)
+                        .get(Metric.TASKS_COMPLETED))
+                .isEqualTo(10);
+        assertThat(Run.of(ONE_PHONE, "offloading=" + mode, "workload.task_bits=" + (bits + 1))
+                        .get(Metric.DEVICE_ENERGY))
+                .isZero();
+    }
+
     /** At the same cost of a bit in both places, 1% of each task would be sent. */
     @Test
     void aSliverIsNotSent() {
