@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The log and Ctrl-C belong to a whole JVM, so these tests start their own. */
 class LoggingTest {
@@ -51,6 +53,19 @@ class LoggingTest {
                             "INFO  writing tables")
                     .containsOnlyOnce("2 runs saved, 2 to do")
                     .doesNotContain("DEBUG");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"log.xml, <Configuration", "log.yaml, 'Configuration: {}'", "log.properties, appender.file.type = File"})
+    void aFileThatLog4jCannotReadIsTreatedAsMissing(String name, String text) throws Exception {
+        Files.writeString(folder.resolve(name), text);
+
+        try (Program failed = compare(Map.of("LOG4J_CONFIGURATION_FILE", name))) {
+            assertThat(failed.endsWith(2))
+                    .contains(name + ": Log4j found no configuration there", "INFO  reading s.yaml")
+                    .containsOnlyOnce("s.yaml: no such file")
+                    .doesNotContain("\tat ");
         }
     }
 

@@ -6,8 +6,12 @@ import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.Logger;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.Configuration;
-import org.apache.logging.log4j.core.config.DefaultConfiguration;
+import org.apache.logging.log4j.core.config.ConfigurationException;
 import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilderFactory;
+import org.apache.logging.log4j.status.StatusConsoleListener;
+import org.apache.logging.log4j.status.StatusData;
+import org.apache.logging.log4j.status.StatusListener;
+import org.apache.logging.log4j.status.StatusLogger;
 import org.apache.logging.log4j.util.PropertiesUtil;
 
 /** The program's Log4j. The user's own configuration stands as it is; without one, the log goes to stderr. */
@@ -21,12 +25,13 @@ final class Log implements AutoCloseable {
     /** Where the configurations lie that Spark falls back on. */
     private static final String SPARKS_OWN = "org/apache/spark/";
 
-    private final LoggerContext context = LoggerContext.getContext(false);
+    private final LoggerContext context;
     private final Level level;
 
     /** Starts Log4j, which takes half a second. {@code detailed} matters only without a user's configuration. */
     Log(boolean detailed, Consumer<String> warn) {
         level = detailed ? Level.DEBUG : Level.INFO;
+        context = start(warn);
         String named = PropertiesUtil.getProperties().getStringProperty("log4j2.configurationFile");
         if (replaceDefaults() && named != null) {
             warn.accept(named + ": Log4j found no configuration there, so the log goes to stderr; expected a"
@@ -34,10 +39,30 @@ final class Log implements AutoCloseable {
         }
     }
 
+    /** Log4j would print each fault of a configuration with its stack trace, or throw it. */
+    private static LoggerContext start(Consumer<String> warn) {
+        StatusListener faults = new StatusConsoleListener(Level.ERROR) {
+            @Override
+            public void log(StatusData fault) {
+                warn.accept("Log4j: " + fault.getMessage().getFormattedMessage());
+            }
+        };
+        StatusLogger.getLogger().registerListener(faults);
+        try {
+            return LoggerContext.getContext(false);
+        } catch (ConfigurationException e) {
+            warn.accept("Log4j: " + e.getMessage());
+            return LoggerContext.getContext(false); // It now exists, with the default configuration.
+        } finally {
+            StatusLogger.getLogger().removeListener(faults);
+        }
+    }
+
     /** Puts slewsim's configuration in place of the one that Log4j or Spark falls back on, and says whether it did. */
     boolean replaceDefaults() {
         Configuration found = context.getConfiguration();
-        boolean fallback = found instanceof DefaultConfiguration
+        // Log4j's default defines no logger, and nor does a file that it could not read.
+        boolean fallback = found.getLoggers().isEmpty()
                 || String.valueOf(found.getConfigurationSource().getLocation()).contains(SPARKS_OWN);
         if (fallback) {
             context.reconfigure(toStderr(level));
