@@ -90,7 +90,9 @@ final class ListSchedule {
         if (sentBits > 0 && !inTime(serverDoneS(request, sentBits), dueS)) {
             return false;
         }
-        if ((split == Split.SOONEST || !request.hasDeadline()) && sentBits < request.bits()) {
+        if ((split == Split.SOONEST || !request.hasDeadline())
+                && sentBits < request.bits()
+                && !problem.sendsSlivers(request, paces.get(m), localBps)) {
             double soonest = soonest(request, localBps, sentBits);
             sentBits = soonest >= request.sliverBits() && inTime(serverDoneS(request, soonest), dueS) ? soonest : sentBits;
         }

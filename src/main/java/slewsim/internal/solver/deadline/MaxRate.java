@@ -67,8 +67,8 @@ final class MaxRate {
                         radio,
                         problem.frameS())
                 .allocate(
-                        problem.senders().stream()
-                                .mapToDouble(Sender::snrPerWatt)
+                        IntStream.range(0, fastest.size())
+                                .mapToDouble(m -> worthSending(m) ? problem.senders().get(m).snrPerWatt() : 0)
                                 .toArray(),
                         problem.airS())
                 .shares();
@@ -92,6 +92,15 @@ final class MaxRate {
         }
         parts.sort(Comparator.comparingDouble(part -> part.request().dueS()));
         return new FirstFrame(cpus, paces, parts);
+    }
+
+    /** The allocator would give spare air time to any link, even one that carries only slivers that no task needs. */
+    private boolean worthSending(int user) {
+        Pace radioOnly = problem.senders().get(user).fastest(0);
+        return tasks(user).stream()
+                .anyMatch(placed -> placed.sentBits() > 0
+                        || !problem.sendsSlivers(
+                                placed.request(), radioOnly, fastest.get(user).localBps()));
     }
 
     /** The allocator takes a CPU to have the whole frame for any bit. That is not so for whole tasks, or for one that is due sooner. */

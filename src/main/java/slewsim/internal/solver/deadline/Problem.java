@@ -24,6 +24,9 @@ record Problem(
         ServerState server,
         List<Double> coresFreeS,
         boolean wholeTasks) {
+    /** A radio that adds less than this share to its CPU's rate hardly speeds a task up. */
+    private static final double SLIGHT_HELP = 0.05;
+
     /** The queue is taken as first come, first served. It is kept so short that its true discipline matters little. */
     static Problem of(List<Sender> senders, double frameS, double airS, ServerState server, boolean wholeTasks) {
         PriorityQueue<Double> freeS =
@@ -71,6 +74,11 @@ record Problem(
     /** A radio's mean rate over frames in which it sends for as long as it can. */
     double sustainedBps(Pace pace) {
         return pace.sentBps() * Math.min(airS, pace.longestSlotS()) / frameS;
+    }
+
+    /** Whether a radio's whole frame carries only a sliver of a task, and little beside a CPU's {@code localBps}. */
+    boolean sendsSlivers(Request request, Pace radio, double localBps) {
+        return sustainedBps(radio) < Math.min(request.sliverBits() / frameS, SLIGHT_HELP * localBps);
     }
 
     /** Each device's top pace, with a share of its energy for the CPU. */

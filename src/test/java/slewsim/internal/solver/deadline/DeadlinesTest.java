@@ -130,6 +130,27 @@ class DeadlinesTest {
         assertThat(run.slots).isEmpty();
     }
 
+    /** A frame of this link carries 100 bits. The CPU alone needs 50 ms for each task, and has 100 ms. */
+    @ParameterizedTest
+    @CsvSource({"1", "0.001"})
+    void aLinkThatCarriesOnlySliversIsUsedOnlyIfADeadlineNeedsIt(double circuitW) {
+        String[] weak = {
+            "objective={name: deadlines, then: latency}",
+            "radio.bandwidth_hz=4e4",
+            "radio.max_efficiency_bps_hz=0.5",
+            "device.mean_power_w=0.9",
+            "device.circuit_power_w=" + circuitW,
+            "workload.task_bits=1e5",
+            "workload.deadline_s=0.1"
+        };
+        Run easy = Run.of(ONE_PHONE, weak);
+        assertThat(easy.get(Metric.TASKS_COMPLETED)).isEqualTo(10);
+        assertThat(easy.slots).isEmpty();
+
+        weak[weak.length - 1] = "workload.deadline_s=0.04998";
+        assertThat(Run.of(ONE_PHONE, weak).get(Metric.TASKS_COMPLETED)).isEqualTo(10);
+    }
+
     @Test
     void tasksWithoutDeadlinesAreFinishedSoonest() {
         Run run = Run.of(ONE_PHONE, "workload.deadline_s=.inf");
