@@ -81,7 +81,7 @@ final class JustInTime {
      * that is slower than the server could not make up for a wait, so it sends all that it can. */
     private double wantedBits(Placement placed, double nextStartS) {
         int m = placed.request().user();
-        if (problem.slowerThanServer(m, paces.get(m))) {
+        if (placed.spread() || problem.slowerThanServer(m, paces.get(m))) {
             return placed.sentBits();
         }
         double idleS = FRAMES_OF_WORK * problem.frameS() - placed.serverStartS();

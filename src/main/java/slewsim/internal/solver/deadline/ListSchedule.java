@@ -44,7 +44,7 @@ final class ListSchedule {
         this.sentS = new double[paces.size()];
         this.coreFreeS = new double[problem.coresFreeS().size()];
         Arrays.setAll(coreFreeS, problem.coresFreeS()::get);
-        findNextCore();
+        nextCore = firstFree(coreFreeS);
     }
 
     List<Placement> placements() {
@@ -88,7 +88,7 @@ final class ListSchedule {
         double localBps = request.computable() ? paces.get(m).localBps() : 0;
         double sentBits = leastSentBits(request, localBps, dueS);
         if (sentBits > 0 && !inTime(serverDoneS(request, sentBits), dueS)) {
-            return false;
+            return spread(request, sentBits, dueS);
         }
         if ((split == Split.SOONEST || !request.hasDeadline())
                 && sentBits < request.bits()
@@ -102,14 +102,54 @@ final class ListSchedule {
             double doneS = sharedDoneS(m, sentBits);
             serverStartS = doneS - sentBits * problem.serverSPerBit(m);
             coreFreeS[nextCore] = doneS;
-            findNextCore();
-            airUsedS += sentBits / paces.get(m).sentBps();
-            sentS[m] += sentBits / paces.get(m).sentBps();
+            nextCore = firstFree(coreFreeS);
         }
-        cpuFreeS[m] += sentBits < request.bits() ? (request.bits() - sentBits) / localBps : 0;
-        weight += request.weight();
-        placements.add(new Placement(request, sentBits, serverStartS));
+        add(new Placement(request, sentBits, serverStartS));
         return true;
+    }
+
+    /**
+     * Places a task for which one core is too slow, if several are not. Each frame's part of it is a job of its own, and
+     * takes the next free core. A radio that its energy limits is taken to spread its bits over the air time.
+     */
+    private boolean spread(Request request, double sentBits, double dueS) {
+        int m = request.user();
+        if (coreFreeS.length == 1 || !canSend(request) || problem.slowerThanServer(m, paces.get(m))) {
+            return false;
+        }
+        double slotS = Math.min(problem.airS(), paces.get(m).longestSlotS());
+        double frameBits = paces.get(m).sentBps() * slotS;
+        double sentFrames = Math.max(airUsedS / problem.airS(), sentS[m] / slotS);
+        double lastFrames = sentFrames + sentBits / frameBits;
+        double[] freeS = coreFreeS.clone();
+        double firstStartS = Double.POSITIVE_INFINITY;
+        do {
+            double untilFrames = Math.min(lastFrames, Math.floor(sentFrames + 1e-9) + 1);
+            int core = firstFree(freeS);
+            double startS = Math.max(freeS[core], problem.timeOf(untilFrames * problem.airS(), problem.airS()));
+            freeS[core] = startS + (untilFrames - sentFrames) * frameBits * problem.serverSPerBit(m);
+            if (!inTime(freeS[core], dueS)) {
+                return false;
+            }
+            firstStartS = Math.min(firstStartS, startS);
+            sentFrames = untilFrames;
+        } while (sentFrames < lastFrames - 1e-9);
+        System.arraycopy(freeS, 0, coreFreeS, 0, freeS.length);
+        nextCore = firstFree(coreFreeS);
+        add(new Placement(request, sentBits, firstStartS, true));
+        return true;
+    }
+
+    /** Takes the air and the CPU for a task. */
+    private void add(Placement placed) {
+        int m = placed.request().user();
+        if (placed.sentBits() > 0) {
+            airUsedS += placed.sentBits() / paces.get(m).sentBps();
+            sentS[m] += placed.sentBits() / paces.get(m).sentBps();
+        }
+        cpuFreeS[m] += placed.localBits() > 0 ? placed.localBits() / paces.get(m).localBps() : 0;
+        weight += placed.request().weight();
+        placements.add(placed);
     }
 
     /** Adds tasks for the CPUs to work on last, although they would be late. */
@@ -166,7 +206,7 @@ final class ListSchedule {
     private double serverDoneS(Request request, double bits) {
         int m = request.user();
         Pace pace = paces.get(m);
-        if (!request.sendable() || !pace.sends() || problem.airS() == 0) {
+        if (!canSend(request)) {
             return Double.POSITIVE_INFINITY;
         }
         double doneS = sharedDoneS(m, bits);
@@ -196,9 +236,15 @@ final class ListSchedule {
         return doneS;
     }
 
-    private void findNextCore() {
-        for (int core = 0; core < coreFreeS.length; core++) {
-            nextCore = coreFreeS[core] < coreFreeS[nextCore] ? core : nextCore;
+    private boolean canSend(Request request) {
+        return request.sendable() && paces.get(request.user()).sends() && problem.airS() > 0;
+    }
+
+    private static int firstFree(double[] freeS) {
+        int first = 0;
+        for (int core = 1; core < freeS.length; core++) {
+            first = freeS[core] < freeS[first] ? core : first;
         }
+        return first;
     }
 }

@@ -110,6 +110,23 @@ class DeadlinesTest {
                 .isEqualTo(10);
     }
 
+    /**
+     * Six slots of 5 ms carry the task, and a core needs 20 ms for each. Four cores start each job as it arrives, and
+     * end after 30 + 20 ms. Two cores each do three jobs, and end after 10 + 60 ms.
+     */
+    @ParameterizedTest
+    @CsvSource({"4, 0.051, 10", "4, 0.049, 0", "2, 0.071, 10", "2, 0.069, 0", "1, 0.099, 0"})
+    void theJobsOfOneTaskMayTakeSeveralCores(int cores, double deadlineS, int completed) {
+        Run run = Run.of(
+                ONE_PHONE,
+                "offloading=all",
+                "edge={cpu_hz: 2.5e8, cores: " + cores + "}",
+                "workload.task_bits=3e4",
+                "workload.deadline_s=" + deadlineS);
+        assertThat(run.get(Metric.TASKS_COMPLETED)).isEqualTo(completed);
+        assertThat(run.slots.isEmpty()).as("given up").isEqualTo(completed == 0);
+    }
+
     /** In 20 ms the CPU does 40 kbit, and the radio 20 kbit. */
     @ParameterizedTest
     @CsvSource({"local, 4e4", "binary, 4e4", "all, 2e4", "partial, 6e4"})
