@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.actuator.Motor;
+import slewsim.internal.solver.deadline.DeadlineAllocator;
 import slewsim.internal.solver.deadline.UserSchedule;
 import slewsim.policy.Plan;
 import slewsim.policy.Slot;
@@ -40,7 +41,13 @@ final class ImpliedSchedules {
             waitS += Math.max(0, slot.startS() - endS);
             endS = slot.endS();
         }
-        return seen.deadlineAllocator().schedule(gains, Math.max(0, seen.frameS() - waitS));
+        double airS = Math.max(0, seen.frameS() - waitS);
+        DeadlineAllocator allocator = seen.deadlineAllocator();
+        List<UserSchedule> schedules = allocator.schedule(gains, airS);
+        // A plan that has no slot where these gains call for one was made without the radios.
+        boolean withoutRadios = slots.isEmpty()
+                && schedules.stream().anyMatch(schedule -> !schedule.radio().isEmpty());
+        return withoutRadios ? allocator.schedule(new double[gains.length], airS) : schedules;
     }
 
     /** The γ of one user's slots, each counting by its length; 0 without any. */

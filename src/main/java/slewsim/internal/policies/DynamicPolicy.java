@@ -33,21 +33,24 @@ record DynamicPolicy(Order order) implements Planner {
         return timed(forecast, backToBack(forecast));
     }
 
-    /** Under deadlines, the same order with each slot put off until the antennas are ready, unless the tasks gain more without that. */
+    /**
+     * Under deadlines, the same order with each slot put off until the antennas are ready, unless the tasks gain more without
+     * that. If no user can be reached in this frame, the antennas set off for the first, and the devices count on their CPUs.
+     */
     Plan timed(Forecast forecast, Plan backToBack) {
-        if (!Urgency.counts(forecast.seen()) || Scales.turnS(forecast.seen().hardware()) == 0) {
+        if (!Urgency.counts(forecast.seen()) || backToBack.slots().isEmpty() || Scales.turnS(forecast.seen().hardware()) == 0) {
             return backToBack;
         }
         List<String> ids = forecast.seen().users().stream().map(User::id).toList();
-        TdmaSchedule tour = Tours.urgent(
-                forecast,
-                backToBack.slots().stream()
-                        .map(slot -> ids.indexOf(slot.user()))
-                        .toList());
-        Plan waiting = Tours.plan(tour).toBuilder().mode(MODE).build();
-        return tour.intervals().isEmpty() || forecast.progressOf(backToBack) > forecast.progressOf(waiting)
-                ? backToBack
-                : waiting;
+        List<Integer> users =
+                backToBack.slots().stream().map(slot -> ids.indexOf(slot.user())).toList();
+        TdmaSchedule tour = Tours.urgent(forecast, users);
+        Plan.Builder builder = Tours.plan(tour).toBuilder().mode(MODE);
+        if (tour.intervals().isEmpty()) {
+            builder.commandAll(0, forecast.seen().users().get(users.get(0)).aim());
+        }
+        Plan waiting = builder.build();
+        return forecast.progressOf(backToBack) > forecast.progressOf(waiting) ? backToBack : waiting;
     }
 
     /** The plan that takes no account of the motors. */

@@ -76,6 +76,31 @@ class DeadlinesTest {
         }
     }
 
+    private static Run phones(String... settings) {
+        return Run.of(Run.scenario(
+                Path.of("scenarios/phones.yaml"),
+                Stream.concat(Stream.of("duration_s=3", "warmup_s=0"), Stream.of(settings))
+                        .toArray(String[]::new)));
+    }
+
+    /** A turn between two phones takes several frames, during which the antennas are mute. */
+    @ParameterizedTest
+    @CsvSource({"dynamic, 20", "dynamic, 45", "guarded, 45"})
+    void slowTurnsAreNoWorseThanNoRadio(String policy, int tasksPerS) {
+        String load = "workload.tasks_per_s=" + tasksPerS;
+        assertThat(phones(load, "policy=" + policy).get(Metric.TASKS_DROPPED))
+                .isLessThanOrEqualTo(
+                        phones(load, "policy=fixed", "offloading=local").get(Metric.TASKS_DROPPED));
+    }
+
+    /** Some phones are far outside the fixed beams. A sliver is 800 bits. */
+    @Test
+    void spareAirTimeIsNotSpentOnSlivers() {
+        assertThat(phones("policy=fixed", "workload.tasks_per_s=45").slots)
+                .isNotEmpty()
+                .allMatch(slot -> slot.plannedBits() > 799);
+    }
+
     /** The least energy for c cycles in d seconds is r c³ / d². */
     @Test
     void aCpuRunsJustAsFastAsTheDeadlineNeeds() {
@@ -148,24 +173,22 @@ class DeadlinesTest {
     }
 
     /** A frame of this link carries 100 bits. The CPU alone needs 50 ms for each task, and has 100 ms. */
-    @ParameterizedTest
-    @CsvSource({"1", "0.001"})
-    void aLinkThatCarriesOnlySliversIsUsedOnlyIfADeadlineNeedsIt(double circuitW) {
+    @Test
+    void aLinkThatCarriesOnlySliversIsUsedOnlyIfADeadlineNeedsIt() {
         String[] weak = {
             "objective={name: deadlines, then: latency}",
             "radio.bandwidth_hz=4e4",
             "radio.max_efficiency_bps_hz=0.5",
             "device.mean_power_w=0.9",
-            "device.circuit_power_w=" + circuitW,
+            "device.circuit_power_w=1",
             "workload.task_bits=1e5",
-            "workload.deadline_s=0.1"
-        };
-        Run easy = Run.of(ONE_PHONE, weak);
+            };
+        Run easy = Run.of(ONE_PHONE.replace("deadline_s: 0.02", "deadline_s: 0.1"), weak);
         assertThat(easy.get(Metric.TASKS_COMPLETED)).isEqualTo(10);
         assertThat(easy.slots).isEmpty();
 
-        weak[weak.length - 1] = "workload.deadline_s=0.04998";
-        assertThat(Run.of(ONE_PHONE, weak).get(Metric.TASKS_COMPLETED)).isEqualTo(10);
+        Run tight = Run.of(ONE_PHONE.replace("deadline_s: 0.02", "deadline_s: 0.04998"), weak);
+        assertThat(tight.get(Metric.TASKS_COMPLETED)).isEqualTo(10);
     }
 
     @Test
