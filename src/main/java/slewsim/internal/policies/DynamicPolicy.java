@@ -38,12 +38,15 @@ record DynamicPolicy(Order order) implements Planner {
      * that. If no user can be reached in this frame, the antennas set off for the first, and the devices count on their CPUs.
      */
     Plan timed(Forecast forecast, Plan backToBack) {
-        if (!Urgency.counts(forecast.seen()) || backToBack.slots().isEmpty() || Scales.turnS(forecast.seen().hardware()) == 0) {
+        if (!Urgency.counts(forecast.seen())
+                || backToBack.slots().isEmpty()
+                || Scales.turnS(forecast.seen().hardware()) == 0) {
             return backToBack;
         }
         List<String> ids = forecast.seen().users().stream().map(User::id).toList();
-        List<Integer> users =
-                backToBack.slots().stream().map(slot -> ids.indexOf(slot.user())).toList();
+        List<Integer> users = backToBack.slots().stream()
+                .map(slot -> ids.indexOf(slot.user()))
+                .toList();
         TdmaSchedule tour = Tours.urgent(forecast, users);
         Plan.Builder builder = Tours.plan(tour).toBuilder().mode(MODE);
         if (tour.intervals().isEmpty()) {

@@ -57,7 +57,8 @@ class LoggingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"log.xml, <Configuration", "log.yaml, 'Configuration: {}'", "log.properties, appender.file.type = File"})
+    @CsvSource({"log.xml, <Configuration", "log.yaml, 'Configuration: {}'", "log.properties, appender.file.type = File"
+    })
     void aFileThatLog4jCannotReadIsTreatedAsMissing(String name, String text) throws Exception {
         Files.writeString(folder.resolve(name), text);
 

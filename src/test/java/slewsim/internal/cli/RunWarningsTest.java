@@ -78,7 +78,10 @@ class RunWarningsTest {
 
     @Test
     void theAntennasAreNotBlamedWhereNothingMayBeSent() throws IOException {
-        assertThat(run("offloading=local").warnings()).singleElement().asString().contains("have a CPU");
+        assertThat(run("offloading=local").warnings())
+                .singleElement()
+                .asString()
+                .contains("have a CPU");
         assertThat(run("offloading=local", "device.max_cpu_hz=1e9").warnings()).isEmpty();
     }
 

@@ -94,7 +94,8 @@ final class ListSchedule {
                 && sentBits < request.bits()
                 && !problem.sendsSlivers(request, paces.get(m), localBps)) {
             double soonest = soonest(request, localBps, sentBits);
-            sentBits = soonest >= request.sliverBits() && inTime(serverDoneS(request, soonest), dueS) ? soonest : sentBits;
+            sentBits =
+                    soonest >= request.sliverBits() && inTime(serverDoneS(request, soonest), dueS) ? soonest : sentBits;
         }
         double serverStartS = 0;
         if (sentBits > 0) {
@@ -147,7 +148,8 @@ final class ListSchedule {
             airUsedS += placed.sentBits() / paces.get(m).sentBps();
             sentS[m] += placed.sentBits() / paces.get(m).sentBps();
         }
-        cpuFreeS[m] += placed.localBits() > 0 ? placed.localBits() / paces.get(m).localBps() : 0;
+        cpuFreeS[m] +=
+                placed.localBits() > 0 ? placed.localBits() / paces.get(m).localBps() : 0;
         weight += placed.request().weight();
         placements.add(placed);
     }

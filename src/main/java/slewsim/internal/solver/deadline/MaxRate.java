@@ -68,7 +68,9 @@ final class MaxRate {
                         problem.frameS())
                 .allocate(
                         IntStream.range(0, fastest.size())
-                                .mapToDouble(m -> worthSending(m) ? problem.senders().get(m).snrPerWatt() : 0)
+                                .mapToDouble(m -> worthSending(m)
+                                        ? problem.senders().get(m).snrPerWatt()
+                                        : 0)
                                 .toArray(),
                         problem.airS())
                 .shares();

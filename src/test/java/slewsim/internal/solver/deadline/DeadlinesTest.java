@@ -182,7 +182,7 @@ class DeadlinesTest {
             "device.mean_power_w=0.9",
             "device.circuit_power_w=1",
             "workload.task_bits=1e5",
-            };
+        };
         Run easy = Run.of(ONE_PHONE.replace("deadline_s: 0.02", "deadline_s: 0.1"), weak);
         assertThat(easy.get(Metric.TASKS_COMPLETED)).isEqualTo(10);
         assertThat(easy.slots).isEmpty();
