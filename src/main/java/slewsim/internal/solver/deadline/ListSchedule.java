@@ -19,6 +19,9 @@ final class ListSchedule {
 
     private static final int HALVINGS = 12;
 
+    /** Times this close count as equal. */
+    private static final double ACCURACY_S = 1e-10;
+
     private final Problem problem;
     private final List<Pace> paces;
     private final Split split;
@@ -41,7 +44,7 @@ final class ListSchedule {
         this.sentS = new double[paces.size()];
         this.coreFreeS = new double[problem.coresFreeS().size()];
         Arrays.setAll(coreFreeS, problem.coresFreeS()::get);
-        findNextCore();
+        nextCore = firstFree(coreFreeS);
     }
 
     List<Placement> placements() {
@@ -77,19 +80,22 @@ final class ListSchedule {
 
     /** Places a task after the others, if it is then in time. */
     boolean place(Request request) {
+        return place(request, request.dueS()) || place(request, request.exactDueS());
+    }
+
+    private boolean place(Request request, double dueS) {
         int m = request.user();
         double localBps = request.computable() ? paces.get(m).localBps() : 0;
-        double localRoom = localBps > 0 ? Math.max(0, localBps * (request.dueS() - cpuFreeS[m])) : 0;
-        double sentBits = Math.max(0, request.bits() - localRoom);
-        if (sentBits > 0 && problem.wholeTasks()) {
-            sentBits = request.bits();
+        double sentBits = leastSentBits(request, localBps, dueS);
+        if (sentBits > 0 && !inTime(serverDoneS(request, sentBits), dueS)) {
+            return spread(request, sentBits, dueS);
         }
-        if (sentBits > 0 && !inTime(request, sentBits)) {
-            return false;
-        }
-        if ((split == Split.SOONEST || !request.hasDeadline()) && sentBits < request.bits()) {
+        if ((split == Split.SOONEST || !request.hasDeadline())
+                && sentBits < request.bits()
+                && !problem.sendsSlivers(request, paces.get(m), localBps)) {
             double soonest = soonest(request, localBps, sentBits);
-            sentBits = soonest >= request.sliverBits() && inTime(request, soonest) ? soonest : sentBits;
+            sentBits =
+                    soonest >= request.sliverBits() && inTime(serverDoneS(request, soonest), dueS) ? soonest : sentBits;
         }
         double serverStartS = 0;
         if (sentBits > 0) {
@@ -97,14 +103,55 @@ final class ListSchedule {
             double doneS = sharedDoneS(m, sentBits);
             serverStartS = doneS - sentBits * problem.serverSPerBit(m);
             coreFreeS[nextCore] = doneS;
-            findNextCore();
-            airUsedS += sentBits / paces.get(m).sentBps();
-            sentS[m] += sentBits / paces.get(m).sentBps();
+            nextCore = firstFree(coreFreeS);
         }
-        cpuFreeS[m] += sentBits < request.bits() ? (request.bits() - sentBits) / localBps : 0;
-        weight += request.weight();
-        placements.add(new Placement(request, sentBits, serverStartS));
+        add(new Placement(request, sentBits, serverStartS));
         return true;
+    }
+
+    /**
+     * Places a task for which one core is too slow, if several are not. Each frame's part of it is a job of its own, and
+     * takes the next free core. A radio that its energy limits is taken to spread its bits over the air time.
+     */
+    private boolean spread(Request request, double sentBits, double dueS) {
+        int m = request.user();
+        if (coreFreeS.length == 1 || !canSend(request) || problem.slowerThanServer(m, paces.get(m))) {
+            return false;
+        }
+        double slotS = Math.min(problem.airS(), paces.get(m).longestSlotS());
+        double frameBits = paces.get(m).sentBps() * slotS;
+        double sentFrames = Math.max(airUsedS / problem.airS(), sentS[m] / slotS);
+        double lastFrames = sentFrames + sentBits / frameBits;
+        double[] freeS = coreFreeS.clone();
+        double firstStartS = Double.POSITIVE_INFINITY;
+        do {
+            double untilFrames = Math.min(lastFrames, Math.floor(sentFrames + 1e-9) + 1);
+            int core = firstFree(freeS);
+            double startS = Math.max(freeS[core], problem.timeOf(untilFrames * problem.airS(), problem.airS()));
+            freeS[core] = startS + (untilFrames - sentFrames) * frameBits * problem.serverSPerBit(m);
+            if (!inTime(freeS[core], dueS)) {
+                return false;
+            }
+            firstStartS = Math.min(firstStartS, startS);
+            sentFrames = untilFrames;
+        } while (sentFrames < lastFrames - 1e-9);
+        System.arraycopy(freeS, 0, coreFreeS, 0, freeS.length);
+        nextCore = firstFree(coreFreeS);
+        add(new Placement(request, sentBits, firstStartS, true));
+        return true;
+    }
+
+    /** Takes the air and the CPU for a task. */
+    private void add(Placement placed) {
+        int m = placed.request().user();
+        if (placed.sentBits() > 0) {
+            airUsedS += placed.sentBits() / paces.get(m).sentBps();
+            sentS[m] += placed.sentBits() / paces.get(m).sentBps();
+        }
+        cpuFreeS[m] +=
+                placed.localBits() > 0 ? placed.localBits() / paces.get(m).localBps() : 0;
+        weight += placed.request().weight();
+        placements.add(placed);
     }
 
     /** Adds tasks for the CPUs to work on last, although they would be late. */
@@ -113,9 +160,19 @@ final class ListSchedule {
         return this;
     }
 
-    private boolean inTime(Request request, double sentBits) {
-        double doneS = serverDoneS(request, sentBits);
-        return Double.isFinite(doneS) && doneS <= sendingShare * request.dueS();
+    /** What the device cannot compute by a time; nothing if it can just meet the deadline alone. */
+    private double leastSentBits(Request request, double localBps, double dueS) {
+        double freeS = cpuFreeS[request.user()];
+        if (localBps > 0 && freeS + request.bits() / localBps <= request.exactDueS() + ACCURACY_S) {
+            return 0;
+        }
+        return localBps == 0 || problem.wholeTasks()
+                ? request.bits()
+                : request.bits() - localBps * Math.max(0, dueS - freeS);
+    }
+
+    private boolean inTime(double doneS, double dueS) {
+        return Double.isFinite(doneS) && doneS <= sendingShare * dueS + ACCURACY_S;
     }
 
     /** The bits to send, at least {@code leastBits}, for the device and the server to finish together. */
@@ -151,7 +208,7 @@ final class ListSchedule {
     private double serverDoneS(Request request, double bits) {
         int m = request.user();
         Pace pace = paces.get(m);
-        if (!request.sendable() || !pace.sends() || problem.airS() == 0) {
+        if (!canSend(request)) {
             return Double.POSITIVE_INFINITY;
         }
         double doneS = sharedDoneS(m, bits);
@@ -181,9 +238,15 @@ final class ListSchedule {
         return doneS;
     }
 
-    private void findNextCore() {
-        for (int core = 0; core < coreFreeS.length; core++) {
-            nextCore = coreFreeS[core] < coreFreeS[nextCore] ? core : nextCore;
+    private boolean canSend(Request request) {
+        return request.sendable() && paces.get(request.user()).sends() && problem.airS() > 0;
+    }
+
+    private static int firstFree(double[] freeS) {
+        int first = 0;
+        for (int core = 1; core < freeS.length; core++) {
+            first = freeS[core] < freeS[first] ? core : first;
         }
+        return first;
     }
 }

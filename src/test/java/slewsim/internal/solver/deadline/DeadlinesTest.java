@@ -76,6 +76,31 @@ class DeadlinesTest {
         }
     }
 
+    private static Run phones(String... settings) {
+        return Run.of(Run.scenario(
+                Path.of("scenarios/phones.yaml"),
+                Stream.concat(Stream.of("duration_s=3", "warmup_s=0"), Stream.of(settings))
+                        .toArray(String[]::new)));
+    }
+
+    /** A turn between two phones takes several frames, during which the antennas are mute. */
+    @ParameterizedTest
+    @CsvSource({"dynamic, 20", "dynamic, 45", "guarded, 45"})
+    void slowTurnsAreNoWorseThanNoRadio(String policy, int tasksPerS) {
+        String load = "workload.tasks_per_s=" + tasksPerS;
+        assertThat(phones(load, "policy=" + policy).get(Metric.TASKS_DROPPED))
+                .isLessThanOrEqualTo(
+                        phones(load, "policy=fixed", "offloading=local").get(Metric.TASKS_DROPPED));
+    }
+
+    /** Some phones are far outside the fixed beams. A sliver is 800 bits. */
+    @Test
+    void spareAirTimeIsNotSpentOnSlivers() {
+        assertThat(phones("policy=fixed", "workload.tasks_per_s=45").slots)
+                .isNotEmpty()
+                .allMatch(slot -> slot.plannedBits() > 799);
+    }
+
     /** The least energy for c cycles in d seconds is r c³ / d². */
     @Test
     void aCpuRunsJustAsFastAsTheDeadlineNeeds() {
@@ -110,12 +135,60 @@ class DeadlinesTest {
                 .isEqualTo(10);
     }
 
+    /**
+     * Six slots of 5 ms carry the task, and a core needs 20 ms for each. Four cores start each job as it arrives, and
+     * end after 30 + 20 ms. Two cores each do three jobs, and end after 10 + 60 ms.
+     */
+    @ParameterizedTest
+    @CsvSource({"4, 0.051, 10", "4, 0.049, 0", "2, 0.071, 10", "2, 0.069, 0", "1, 0.099, 0"})
+    void theJobsOfOneTaskMayTakeSeveralCores(int cores, double deadlineS, int completed) {
+        Run run = Run.of(
+                ONE_PHONE,
+                "offloading=all",
+                "edge={cpu_hz: 2.5e8, cores: " + cores + "}",
+                "workload.task_bits=3e4",
+                "workload.deadline_s=" + deadlineS);
+        assertThat(run.get(Metric.TASKS_COMPLETED)).isEqualTo(completed);
+        assertThat(run.slots.isEmpty()).as("given up").isEqualTo(completed == 0);
+    }
+
+    /** In 20 ms the CPU does 40 kbit, and the radio 20 kbit. */
+    @ParameterizedTest
+    @CsvSource({"local, 4e4", "binary, 4e4", "all, 2e4", "partial, 6e4"})
+    void aTaskThatFitsExactlyIsFinished(String mode, double bits) {
+        assertThat(Run.of(ONE_PHONE, "offloading=" + mode, "workload.task_bits=" + bits)
+                        .get(Metric.TASKS_COMPLETED))
+                .isEqualTo(10);
+        assertThat(Run.of(ONE_PHONE, "offloading=" + mode, "workload.task_bits=" + (bits + 1))
+                        .get(Metric.DEVICE_ENERGY))
+                .isZero();
+    }
+
     /** At the same cost of a bit in both places, 1% of each task would be sent. */
     @Test
     void aSliverIsNotSent() {
         Run run = Run.of(ONE_PHONE, "device.circuit_power_w=" + 3e-25 * 4.95e8 * 4.95e8 * 1e6);
         assertThat(run.get(Metric.TASKS_COMPLETED)).isEqualTo(10);
         assertThat(run.slots).isEmpty();
+    }
+
+    /** A frame of this link carries 100 bits. The CPU alone needs 50 ms for each task, and has 100 ms. */
+    @Test
+    void aLinkThatCarriesOnlySliversIsUsedOnlyIfADeadlineNeedsIt() {
+        String[] weak = {
+            "objective={name: deadlines, then: latency}",
+            "radio.bandwidth_hz=4e4",
+            "radio.max_efficiency_bps_hz=0.5",
+            "device.mean_power_w=0.9",
+            "device.circuit_power_w=1",
+            "workload.task_bits=1e5",
+        };
+        Run easy = Run.of(ONE_PHONE.replace("deadline_s: 0.02", "deadline_s: 0.1"), weak);
+        assertThat(easy.get(Metric.TASKS_COMPLETED)).isEqualTo(10);
+        assertThat(easy.slots).isEmpty();
+
+        Run tight = Run.of(ONE_PHONE.replace("deadline_s: 0.02", "deadline_s: 0.04998"), weak);
+        assertThat(tight.get(Metric.TASKS_COMPLETED)).isEqualTo(10);
     }
 
     @Test
