@@ -41,6 +41,7 @@ class ReleasedOutputsTest {
                             --vary=edge.cpu_hz=1e10..2e10:2 --replications=2 --threads=1 --no-report
             run-like      | run --trace=RELEASED/traces/plain.csv --like=RELEASED/scenarios/street-mmwave.yaml \
                             --set=trace.speedup=10 --policy=fan --detail --no-report
+            run-network   | run RELEASED/scenarios/two-stations.yaml --policy=guarded --detail --no-report
             compare-set   | compare RELEASED/scenarios/other-hardware.yaml --threads=1 --no-report
             reproduce     | reproduce --drops=2 --threads=1
             """)

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,6 +135,24 @@ class ReleasedResultsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "road, road, duration_s=1.5 warmup_s=0.5 users.0.trace.start_s=20",
+        "road-present, road, duration_s=1.5 warmup_s=0.5 users.0.trace.start_s=20 association.measure=present",
+        "two-stations, two-stations, ''"
+    })
+    void networksGiveTheirReleasedResults(String name, String scenario, String settings) throws IOException {
+        Pins.assertTableHolds(
+                "results/" + name + ".csv",
+                run(scenario, settings, List.of("fixed", "static", "dynamic", "guarded", "lookahead")));
+    }
+
+    /** It has so many users that the far ones are summed. */
+    @Test
+    void aLargeNetworkGivesItsReleasedResults() throws IOException {
+        Pins.assertTableHolds("results/campus.csv", run("campus", "duration_s=0.5", List.of("fixed")));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"best", "paper"})
     void solveGivesItsReleasedResults(String search) throws IOException {
         Map<String, Map<String, String>> cases = new LinkedHashMap<>();
@@ -168,7 +187,7 @@ class ReleasedResultsTest {
     private static Map<String, String> results(Path out) throws IOException {
         Map<String, String> summary = Values.fields(Files.readString(out.resolve("summary.json")));
         Map<String, String> values = Digest.ofFields("summary", summary);
-        for (String table : List.of("frames", "users", "slots", "moves", "tasks")) {
+        for (String table : List.of("frames", "users", "slots", "moves", "tasks", "stations", "handovers")) {
             Path file = out.resolve(table + ".csv");
             if (Files.exists(file)) {
                 values.putAll(Digest.ofTable(table, Values.columns(file)));

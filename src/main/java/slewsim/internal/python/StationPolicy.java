@@ -26,7 +26,8 @@ final class StationPolicy {
         Simulation network = reader.readWithoutPolicy(changed).simulation(0);
         StationSpec station = DrivenWorld.stationOf(network, id);
         String key = ScenarioReader.stationKey(changed, network.stations().indexOf(station), station.id());
-return ScenarioReader.withSettings(changed, List.of(Setting.of(key + ".policy", ScenarioReader.withoutChanges(policy))));
+        return ScenarioReader.withSettings(
+                changed, List.of(Setting.of(key + ".policy", ScenarioReader.withoutChanges(policy))));
     }
 
     /** The scenario's warnings, but not the one that {@link #replace} itself may have brought about. */
