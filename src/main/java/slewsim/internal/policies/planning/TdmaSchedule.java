@@ -22,6 +22,7 @@ public final class TdmaSchedule {
     private final List<Integer> order;
     private final double[] snrPerWatt;
     private final Allocation allocation;
+    private final double airS;
     private final List<SlotInterval> intervals;
     private @Nullable Utility utility;
     private double progress = Double.NaN;
@@ -32,6 +33,7 @@ public final class TdmaSchedule {
         this.order = order;
         this.snrPerWatt = snrPerWatt;
         this.allocation = allocation;
+        this.airS = airS(seen, waitsS);
         List<SlotInterval> laid = new ArrayList<>();
         double startS = 0;
         for (int i = 0; i < order.size(); i++) {
@@ -66,13 +68,33 @@ public final class TdmaSchedule {
     /** As {@link #backToBack}, with a silence before each user in the order. */
     public static TdmaSchedule waiting(Observation seen, List<Integer> order, double[] snrPerWatt, double[] waitsS) {
         double[] admitted = new double[snrPerWatt.length];
-        double airS = seen.frameS();
-        for (int i = 0; i < order.size(); i++) {
-            admitted[order.get(i)] = snrPerWatt[order.get(i)];
-            airS -= waitsS[i];
+        for (int m : order) {
+            admitted[m] = snrPerWatt[m];
         }
         return new TdmaSchedule(
-                seen, order, admitted, Urgency.allocate(seen, order, admitted, FastMath.max(0, airS)), waitsS);
+                seen, order, admitted, Urgency.allocate(seen, order, admitted, airS(seen, waitsS)), waitsS);
+    }
+
+    private static double airS(Observation seen, double[] waitsS) {
+        double airS = seen.frameS();
+        for (double waitS : waitsS) {
+            airS -= waitS;
+        }
+        return FastMath.max(0, airS);
+    }
+
+    /** The time that its silences leave for slots. */
+    double airS() {
+        return airS;
+    }
+
+    Allocation allocation() {
+        return allocation;
+    }
+
+    /** What the same users would get in another air time. */
+    Allocation allocationIn(double otherAirS) {
+        return Urgency.allocate(seen, order, snrPerWatt, otherAirS);
     }
 
     /** Each user's γ with all antennas aimed at it. */

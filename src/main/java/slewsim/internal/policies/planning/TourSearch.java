@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.util.FastMath;
 
 /**
@@ -16,6 +17,9 @@ final class TourSearch {
     /** At each step, only this many users are tried: those whose detours are longest, or shortest, for their slots. */
     private static final int MOST_TRIED = 8;
 
+    /** A {@link RemovalBound} costs an allocation, so a tour of fewer users does without it. */
+    private static final int BOUNDED_FROM = 5;
+
     /** How many single users a tour is grown from. */
     private static final int STARTS = 3;
 
@@ -24,7 +28,7 @@ final class TourSearch {
      *
      * @param burden its detour for each second of the slot that free turning would give it
      */
-    private record Visit(int user, int place, double burden) {}
+    private record Visit(int user, int place, double detourS, double burden) {}
 
     private static final Comparator<Visit> BY_BURDEN = Comparator.comparingDouble(Visit::burden);
     private static final Comparator<TdmaSchedule> BEST_FIRST = Comparator.comparingDouble(
@@ -74,10 +78,18 @@ final class TourSearch {
                         visit(order.get(place), place, tours.detourS(order, place - 1, order.get(place), place + 1)));
             }
             visits.sort(BY_BURDEN.reversed());
-            tour = bestOfFirst(visits, order, (changed, visit) -> changed.remove(visit.place()));
+            tour = bestOfFirst(visits, order, (changed, visit) -> changed.remove(visit.place()), removalBound(tour));
             best = better(best, tour);
         }
         return best;
+    }
+
+    private ToDoubleFunction<Visit> removalBound(TdmaSchedule tour) {
+        if (tour.order().size() < BOUNDED_FROM) {
+            return visit -> Double.POSITIVE_INFINITY;
+        }
+        RemovalBound bound = new RemovalBound(tour, tours.along(List.of()));
+        return visit -> bound.without(visit.user(), visit.detourS());
     }
 
     /** It goes on past one loss, since a distant user may bring a neighbour. */
@@ -96,16 +108,33 @@ final class TourSearch {
                 break;
             }
             visits.sort(BY_BURDEN);
-            tour = bestOfFirst(visits, order, (changed, visit) -> changed.add(visit.place(), visit.user()));
+            tour = bestOfFirst(
+                    visits,
+                    order,
+                    (changed, visit) -> changed.add(visit.place(), visit.user()),
+                    visit -> Double.POSITIVE_INFINITY);
             best = better(best, tour);
         }
         return best;
     }
 
-    /** The best tour that comes of changing an order by one of the first few visits. There must be a visit. */
-    private TdmaSchedule bestOfFirst(List<Visit> visits, List<Integer> order, BiConsumer<List<Integer>, Visit> change) {
+    /**
+     * The best tour that comes of changing an order by one of the first few visits. There must be a visit.
+     *
+     * @param mostBits a bound on the weighted bits after a change, which spares solving most changes
+     */
+    private TdmaSchedule bestOfFirst(
+            List<Visit> visits,
+            List<Integer> order,
+            BiConsumer<List<Integer>, Visit> change,
+            ToDoubleFunction<Visit> mostBits) {
         TdmaSchedule best = null;
         for (Visit visit : visits.subList(0, Math.min(MOST_TRIED, visits.size()))) {
+            if (best != null
+                    && best.utility().misses() == 0
+                    && mostBits.applyAsDouble(visit) <= best.utility().weightedBits()) {
+                continue;
+            }
             List<Integer> changed = new ArrayList<>(order);
             change.accept(changed, visit);
             best = best == null ? tours.along(changed) : better(best, tours.along(changed));
@@ -129,7 +158,7 @@ final class TourSearch {
 
     private Visit visit(int user, int place, double detourS) {
         double slotS = free.share(user).slotS();
-        return new Visit(user, place, slotS == 0 ? Double.POSITIVE_INFINITY : detourS / slotS);
+        return new Visit(user, place, detourS, slotS == 0 ? Double.POSITIVE_INFINITY : detourS / slotS);
     }
 
     private TdmaSchedule better(TdmaSchedule first, TdmaSchedule second) {
