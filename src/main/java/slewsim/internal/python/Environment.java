@@ -52,7 +52,7 @@ public final class Environment {
 
     /** What to know about the inputs. */
     public String[] warnings() {
-        return StationPolicy.warnings(scenario).toArray(String[]::new);
+        return scenario.warningsWithStationPolicy().toArray(String[]::new);
     }
 
     /** Starts an episode, and writes its first observation. */

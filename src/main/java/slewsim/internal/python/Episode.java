@@ -71,7 +71,7 @@ final class Episode {
     /** The text of {@code summary.json}. */
     String summary() {
         return statistics
-                .summary(StationPolicy.warnings(scenario))
+                .summary(scenario.warningsWithStationPolicy())
                 .toJson(world.station().policyName());
     }
 }

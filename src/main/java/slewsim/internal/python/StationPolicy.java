@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
-import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.sim.DrivenWorld;
 import slewsim.internal.sim.Simulation;
@@ -28,12 +27,5 @@ final class StationPolicy {
         String key = ScenarioReader.stationKey(changed, network.stations().indexOf(station), station.id());
         return ScenarioReader.withSettings(
                 changed, List.of(Setting.of(key + ".policy", ScenarioReader.withoutChanges(policy))));
-    }
-
-    /** The scenario's warnings, but not the one that {@link #replace} itself may have brought about. */
-    static List<String> warnings(Scenario scenario) {
-        return scenario.warnings().stream()
-                .filter(warning -> !warning.startsWith("every station names its own policy"))
-                .toList();
     }
 }

@@ -52,7 +52,7 @@ final class PolicyWarnings {
                                 + " did, which can lower its rate; set association.measure to present, or actuator.mount to none");
     }
 
-    private static Optional<String> unfollowed(Scenario scenario) {
+    static Optional<String> unfollowed(Scenario scenario) {
         return scenario.stations().stream().anyMatch(ScenarioStation::followsScenario)
                 ? Optional.empty()
                 : Optional.of(

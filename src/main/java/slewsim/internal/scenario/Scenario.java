@@ -170,6 +170,13 @@ public record Scenario(
                 .toList();
     }
 
+    /** The {@link #warnings} for a caller that has itself given a station its policy. */
+    public List<String> warningsWithStationPolicy() {
+        List<String> warnings = warnings();
+        PolicyWarnings.unfollowed(this).ifPresent(warnings::remove);
+        return warnings;
+    }
+
     /** Those among the {@link #warnings} that depend on the policy. */
     public List<String> policyWarnings() {
         return PolicyWarnings.of(this);
