@@ -178,4 +178,29 @@ class NetworkCommandsTest {
     void solveSaysThatItTakesOneStation() {
         assertThat(Cli.run("solve", street).err()).contains("solve takes one station");
     }
+
+    @Test
+    void reproduceSaysThatItTakesOneStation() {
+        Cli refused = Cli.run("reproduce", "--set=stations.layout=line", "--drops=2", "--out", folder.resolve("out"));
+
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("reproduce takes one station");
+    }
+
+    /** With capped powers and no other use for energy, the sum rate gives each frame to the stronger user. */
+    @Test
+    void warnsIfOneUserTakesTheAirAtEachStation() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("pairs.yaml"), """
+                duration_s: 2
+                policy: fixed
+                radio: {fading: none}
+                device: {max_power_w: 0.2, max_cpu_hz: 1e8}
+                stations: [{id: a}, {id: b, position_m: [1000, 0, 0], band: b}]
+                users: [{position_m: [0, 0, 20]}, {position_m: [30, 0, 40]}, {position_m: [1000, 0, 20]}, {position_m: [1030, 0, 40]}]
+                """);
+
+        assertThat(Cli.ok("run", scenario, "--no-report", "--out", folder.resolve("out"))
+                        .err())
+                .contains("one user at each station takes 100.0% of the air time");
+    }
 }

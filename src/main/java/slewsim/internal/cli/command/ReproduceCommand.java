@@ -123,7 +123,7 @@ public final class ReproduceCommand implements Runnable {
 
     private static void print(PrintWriter out, String first, Function<Scheme, String> cell, String last) {
         out.printf(Locale.ROOT, "%-16s", first);
-        Arrays.stream(Scheme.values()).forEach(scheme -> out.printf(Locale.ROOT, "%-16s", cell.apply(scheme)));
+        Arrays.stream(Scheme.values()).forEach(scheme -> out.printf(Locale.ROOT, "%-15s ", cell.apply(scheme)));
         out.println(last);
     }
 

@@ -21,7 +21,8 @@ public final class RunStatistics implements Listener {
     private final double warmupS;
     private final boolean hasTasks;
     private final Batteries batteries = new Batteries();
-    private final UserTotals users;
+    private final UserTotals users = new UserTotals();
+    private final AirShares airShares;
     private final AirTotals air = new AirTotals();
     private final TaskTotals tasks;
     private final LinkTotals links;
@@ -49,7 +50,7 @@ public final class RunStatistics implements Listener {
         starvation = new Starvation(scenario);
         links = new LinkTotals(scenario);
         hasTasks = scenario.population().hasTasks();
-        users = new UserTotals(hasTasks && scenario.objective().kind() == Objective.DEADLINES);
+        airShares = new AirShares(hasTasks && scenario.objective().kind() == Objective.DEADLINES);
         turning = new TurningTotals(hasTasks);
         tasks = new TaskTotals(scenario);
         network = scenario.network().isPresent() ? new NetworkTotals() : null;
@@ -65,6 +66,7 @@ public final class RunStatistics implements Listener {
     @Override
     public void userRetired(String user) {
         users.retire(user);
+        airShares.retire(user);
         starvation.retire(user);
         batteries.retire(user);
     }
@@ -101,6 +103,7 @@ public final class RunStatistics implements Listener {
         plannedBits += frame.plannedBits();
         idealBits += frame.idealBits();
         users.add(frame);
+        airShares.add(frame);
         links.add(frame);
         air.add(frame);
         turning.add(frame);
@@ -137,6 +140,7 @@ public final class RunStatistics implements Listener {
         batteries.report(warnings);
         links.report(values, warnings);
         users.report(frames - idleFrames, values, warnings);
+        airShares.report(values, warnings);
         air.report(values, warnings);
         turning.report(seconds, values, warnings);
         energy.report(bits, seconds, values, warnings);

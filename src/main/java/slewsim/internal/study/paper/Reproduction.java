@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
+import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.scenario.Scenario;
@@ -37,6 +38,10 @@ public final class Reproduction {
         ScenarioReader reader = new ScenarioReader(new MotionKeys());
         Node document = ScenarioReader.withSettings(Node.Mapping.empty(Place.DEFAULT), settings);
         this.base = reader.read(document);
+        if (base.stations().size() > 1) {
+            throw Section.of(document)
+                    .error("stations", "reproduce takes one station, as the paper's problem has no interference");
+        }
         this.drops = drops;
         for (Experiment experiment : Experiment.values()) {
             for (int value : experiment.levels()) {
