@@ -35,7 +35,7 @@ record DynamicPolicy(Order order) implements Planner {
 
     /**
      * Under deadlines, the same order with each slot put off until the antennas are ready, unless the tasks gain more without
-     * that. If no user can be reached in this frame, the antennas set off for the first, and the devices count on their CPUs.
+     * that.
      */
     Plan timed(Forecast forecast, Plan backToBack) {
         if (!Urgency.counts(forecast.seen())
@@ -48,11 +48,9 @@ record DynamicPolicy(Order order) implements Planner {
                 .map(slot -> ids.indexOf(slot.user()))
                 .toList();
         TdmaSchedule tour = Tours.urgent(forecast, users);
-        Plan.Builder builder = Tours.plan(tour).toBuilder().mode(MODE);
-        if (tour.intervals().isEmpty()) {
-            builder.commandAll(0, forecast.seen().users().get(users.get(0)).aim());
-        }
-        Plan waiting = builder.build();
+        Plan waiting = tour.intervals().isEmpty()
+                ? Stranded.plan(forecast.seen(), MODE)
+                : Tours.plan(tour).toBuilder().mode(MODE).build();
         return forecast.progressOf(backToBack) > forecast.progressOf(waiting) ? backToBack : waiting;
     }
 

@@ -9,12 +9,17 @@ record CpuPlan(double cpuHz, List<Placement> placements) {
      * Takes over the slivers that were to be sent, where it can.
      *
      * @param own the user's tasks, in their order
-     * @param topHz the speed that it may rise to
+     * @param topHz the speed that it may rise to, and still leave the radio its energy
      * @param hurries whether it runs at that speed even if no deadline needs it
      */
-    static CpuPlan of(List<Placement> own, Device device, double frameS, double topHz, boolean hurries) {
+    static CpuPlan of(List<Placement> own, Sender sender, double frameS, double topHz, boolean hurries) {
+        Device device = sender.device();
         List<Placement> kept = own.stream().map(CpuPlan::withoutSliver).toList();
         if (neededHz(kept, device) > topHz) {
+            boolean radioRests = kept.stream().allMatch(placed -> placed.sentBits() == 0);
+            if (radioRests && neededHz(kept, device) <= sender.fastest(1).cpuHz()) {
+                return new CpuPlan(neededHz(kept, device), kept);
+            }
             kept = own;
         }
         double neededHz = neededHz(kept, device);

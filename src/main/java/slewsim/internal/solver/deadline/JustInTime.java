@@ -32,11 +32,7 @@ final class JustInTime {
         for (int m = 0; m < fastest.size(); m++) {
             Sender sender = problem.senders().get(m);
             CpuPlan cpu = CpuPlan.of(
-                    byUser.get(m),
-                    sender.device(),
-                    problem.frameS(),
-                    fastest.get(m).cpuHz(),
-                    hurries);
+                    byUser.get(m), sender, problem.frameS(), fastest.get(m).cpuHz(), hurries);
             cpus.add(cpu);
             paces.add(sender.pace(cpu.cpuHz(), schedule.paces().get(m).powerW()));
             cpu.placements().forEach(placed -> adjusted.put(placed.request().task(), placed));

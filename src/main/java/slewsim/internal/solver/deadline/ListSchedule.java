@@ -3,6 +3,7 @@ package slewsim.internal.solver.deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Lays tasks one after another on each device's CPU, the air and the server's cores, over this frame and the next ones.
@@ -111,7 +112,7 @@ final class ListSchedule {
 
     /**
      * Places a task for which one core is too slow, if several are not. Each frame's part of it is a job of its own, and
-     * takes the next free core. A radio that its energy limits is taken to spread its bits over the air time.
+     * takes the next free core.
      */
     private boolean spread(Request request, double sentBits, double dueS) {
         int m = request.user();
@@ -121,13 +122,16 @@ final class ListSchedule {
         double slotS = Math.min(problem.airS(), paces.get(m).longestSlotS());
         double frameBits = paces.get(m).sentBps() * slotS;
         double sentFrames = Math.max(airUsedS / problem.airS(), sentS[m] / slotS);
+        double firstFrames = sentFrames;
         double lastFrames = sentFrames + sentBits / frameBits;
         double[] freeS = coreFreeS.clone();
         double firstStartS = Double.POSITIVE_INFINITY;
         do {
             double untilFrames = Math.min(lastFrames, Math.floor(sentFrames + 1e-9) + 1);
             int core = firstFree(freeS);
-            double startS = Math.max(freeS[core], problem.timeOf(untilFrames * problem.airS(), problem.airS()));
+            double arrivalS = Math.max(
+                    problem.timeOf(untilFrames * slotS, slotS), sharedArrivalS((untilFrames - firstFrames) * slotS));
+            double startS = Math.max(freeS[core], arrivalS);
             freeS[core] = startS + (untilFrames - sentFrames) * frameBits * problem.serverSPerBit(m);
             if (!inTime(freeS[core], dueS)) {
                 return false;
@@ -207,32 +211,45 @@ final class ListSchedule {
      */
     private double serverDoneS(Request request, double bits) {
         int m = request.user();
-        Pace pace = paces.get(m);
         if (!canSend(request)) {
             return Double.POSITIVE_INFINITY;
         }
         double doneS = sharedDoneS(m, bits);
-        return pace.longestSlotS() < problem.airS()
-                ? Math.max(doneS, partsDoneS(m, sentS[m], bits, pace.longestSlotS()))
+        double slotS = paces.get(m).longestSlotS();
+        return slotS < problem.airS()
+                ? Math.max(doneS, partsDoneS(m, sentS[m], bits, slotS, usedS -> problem.timeOf(usedS, slotS)))
                 : doneS;
     }
 
-    /** The same, if the device's energy set no limit to its slots. */
+    /** The same, if the device never had to wait for energy. Short slots still make small jobs, which can start sooner. */
     private double sharedDoneS(int user, double bits) {
-        return Math.max(
-                coreFreeS[nextCore] + bits * problem.serverSPerBit(user),
-                partsDoneS(user, airUsedS, bits, problem.airS()));
+        double slotS = paces.get(user).longestSlotS();
+        double doneS = partsDoneS(user, airUsedS, bits, problem.airS(), usedS -> problem.timeOf(usedS, problem.airS()));
+        if (slotS < problem.airS()) {
+            doneS = Math.min(
+                    doneS, partsDoneS(user, sentS[user], bits, slotS, usedS -> sharedArrivalS(usedS - sentS[user])));
+        }
+        return Math.max(coreFreeS[nextCore] + bits * problem.serverSPerBit(user), doneS);
     }
 
-    /** For bits that are sent once {@code fromS} of air time has passed, at {@code eachS} a frame. */
-    private double partsDoneS(int user, double fromS, double bits, double eachS) {
+    /** When there has been so much more air time than the placed tasks take. */
+    private double sharedArrivalS(double moreS) {
+        return problem.timeOf(airUsedS + moreS, problem.airS());
+    }
+
+    /**
+     * For bits that are sent once {@code fromS} of air time has passed, in parts of {@code eachS}.
+     *
+     * @param timeOf the time by which an amount of that air time has passed
+     */
+    private double partsDoneS(int user, double fromS, double bits, double eachS, DoubleUnaryOperator timeOf) {
         double work = paces.get(user).sentBps() * problem.serverSPerBit(user);
         double toS = fromS + bits / paces.get(user).sentBps();
         double first = Math.floor(fromS / eachS + 1e-9);
         double last = Math.max(first, Math.ceil(toS / eachS - 1e-9) - 1);
         double doneS = 0;
         for (double frame : new double[] {first, Math.min(first + 1, last), Math.max(first, last - 1), last}) {
-            double arrivalS = problem.timeOf(Math.min(toS, (frame + 1) * eachS), eachS);
+            double arrivalS = timeOf.applyAsDouble(Math.min(toS, (frame + 1) * eachS));
             doneS = Math.max(doneS, arrivalS + (toS - Math.max(fromS, frame * eachS)) * work);
         }
         return doneS;

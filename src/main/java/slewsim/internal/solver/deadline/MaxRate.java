@@ -1,6 +1,7 @@
 package slewsim.internal.solver.deadline;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -156,17 +157,18 @@ final class MaxRate {
         return new CpuPlan(cpuHz, divided);
     }
 
+    /** Whether it gives the cores no more work than {@link JustInTime} would. A part is one job, so it has only one core. */
     private boolean suitsServer(FirstFrame work) {
-        double workS =
-                problem.coresFreeS().stream().mapToDouble(Double::doubleValue).sum()
-                        + work.parts().stream()
-                                .mapToDouble(part -> part.bits()
-                                        * problem.serverSPerBit(part.request().user()))
-                                .sum();
-        return workS
-                <= JustInTime.FRAMES_OF_WORK
-                        * problem.frameS()
-                        * problem.coresFreeS().size();
+        double mostS = JustInTime.FRAMES_OF_WORK * problem.frameS();
+        double[] jobsS = work.parts().stream()
+                .mapToDouble(part ->
+                        part.bits() * problem.serverSPerBit(part.request().user()))
+                .toArray();
+        double queuedS =
+                problem.coresFreeS().stream().mapToDouble(Double::doubleValue).sum();
+        return Arrays.stream(jobsS).allMatch(jobS -> jobS <= mostS)
+                && queuedS + Arrays.stream(jobsS).sum()
+                        <= mostS * problem.coresFreeS().size();
     }
 
     private List<Placement> tasks(int user) {

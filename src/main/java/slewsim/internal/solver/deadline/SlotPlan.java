@@ -20,6 +20,9 @@ final class SlotPlan {
 
     private static final double URGENT_HEADROOM = 2;
 
+    /** The clock counts nanoseconds, and would drop a slot that is shorter than one. */
+    private static final double SHORTEST_S = 3e-9;
+
     private final Problem problem;
     private final List<Pace> paces;
     private final List<Part> parts;
@@ -94,9 +97,12 @@ final class SlotPlan {
     /** Each slot with as much of its extra time as its energy and the air allow. */
     private double[] lengthened(double[] exactS, IntToDoubleFunction wantedS) {
         double[] extraS = new double[exactS.length];
-        Arrays.setAll(
-                extraS,
-                m -> Math.max(0, Math.min(wantedS.applyAsDouble(m), paces.get(m).longestSlotS() - exactS[m])));
+        for (int m = 0; m < extraS.length; m++) {
+            if (exactS[m] > 0) {
+                double moreS = Math.max(wantedS.applyAsDouble(m), SHORTEST_S - exactS[m]);
+                extraS[m] = Math.max(0, Math.min(moreS, paces.get(m).longestSlotS() - exactS[m]));
+            }
+        }
         double spareS = Math.max(0, problem.airS() - Arrays.stream(exactS).sum());
         double totalS = Arrays.stream(extraS).sum();
         double kept = totalS > spareS ? spareS / totalS : 1;
