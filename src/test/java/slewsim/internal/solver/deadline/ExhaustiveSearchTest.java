@@ -89,7 +89,7 @@ class ExhaustiveSearchTest {
                 .sum();
     }
 
-    /** docs/offloading.md gives the shares that are reached. */
+    /** docs/validation.md gives the shares that are reached. */
     @ParameterizedTest
     @CsvSource({"partial, 1, 1", "partial, 3, 0.99", "binary, 1, 0.99", "binary, 3, 0.99"})
     void theAllocationComesNearTheBest(String mode, double weight, double leastShare) throws IOException {
