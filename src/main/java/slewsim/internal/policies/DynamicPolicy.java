@@ -48,9 +48,9 @@ record DynamicPolicy(Order order) implements Planner {
                 .map(slot -> ids.indexOf(slot.user()))
                 .toList();
         TdmaSchedule tour = Tours.urgent(forecast, users);
-        Plan waiting = tour.intervals().isEmpty()
-                ? Stranded.plan(forecast.seen(), MODE)
-                : Tours.plan(tour).toBuilder().mode(MODE).build();
+        Plan waiting = GuardedPolicy.following(tour, forecast.seen()).toBuilder()
+                .mode(MODE)
+                .build();
         return forecast.progressOf(backToBack) > forecast.progressOf(waiting) ? backToBack : waiting;
     }
 

@@ -28,12 +28,17 @@ public final class TdmaSchedule {
     private double progress = Double.NaN;
 
     private TdmaSchedule(
-            Observation seen, List<Integer> order, double[] snrPerWatt, Allocation allocation, double[] waitsS) {
+            Observation seen,
+            List<Integer> order,
+            double[] snrPerWatt,
+            Allocation allocation,
+            double airS,
+            double[] waitsS) {
         this.seen = seen;
         this.order = order;
         this.snrPerWatt = snrPerWatt;
         this.allocation = allocation;
-        this.airS = airS(seen, waitsS);
+        this.airS = airS;
         List<SlotInterval> laid = new ArrayList<>();
         double startS = 0;
         for (int i = 0; i < order.size(); i++) {
@@ -68,22 +73,16 @@ public final class TdmaSchedule {
     /** As {@link #backToBack}, with a silence before each user in the order. */
     public static TdmaSchedule waiting(Observation seen, List<Integer> order, double[] snrPerWatt, double[] waitsS) {
         double[] admitted = new double[snrPerWatt.length];
-        for (int m : order) {
-            admitted[m] = snrPerWatt[m];
+        double leftS = seen.frameS();
+        for (int i = 0; i < order.size(); i++) {
+            admitted[order.get(i)] = snrPerWatt[order.get(i)];
+            leftS -= waitsS[i];
         }
-        return new TdmaSchedule(
-                seen, order, admitted, Urgency.allocate(seen, order, admitted, airS(seen, waitsS)), waitsS);
+        double airS = FastMath.max(0, leftS);
+        return new TdmaSchedule(seen, order, admitted, Urgency.allocate(seen, order, admitted, airS), airS, waitsS);
     }
 
-    private static double airS(Observation seen, double[] waitsS) {
-        double airS = seen.frameS();
-        for (double waitS : waitsS) {
-            airS -= waitS;
-        }
-        return FastMath.max(0, airS);
-    }
-
-    /** The time that its silences leave for slots. */
+    /** The air time that its allocation shares out. */
     double airS() {
         return airS;
     }
@@ -124,7 +123,7 @@ public final class TdmaSchedule {
     /** The same shares, back to back in the order that takes the least turning. */
     public TdmaSchedule inShortestOrder() {
         List<Integer> shortest = shortestOrder(seen, served());
-        return new TdmaSchedule(seen, shortest, snrPerWatt, allocation, new double[shortest.size()]);
+        return new TdmaSchedule(seen, shortest, snrPerWatt, allocation, airS, new double[shortest.size()]);
     }
 
     public Observation seen() {

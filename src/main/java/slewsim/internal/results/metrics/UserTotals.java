@@ -31,8 +31,7 @@ final class UserTotals {
     private long served;
 
     void add(FrameRecord frame) {
-        frame.stations().forEach(station -> station.users().forEach(this::add));
-        frame.users().stream().filter(user -> user.station().isEmpty()).forEach(this::add);
+        frame.users().forEach(this::add);
     }
 
     private void add(UserRecord user) {

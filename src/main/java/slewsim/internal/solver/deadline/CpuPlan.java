@@ -15,14 +15,15 @@ record CpuPlan(double cpuHz, List<Placement> placements) {
     static CpuPlan of(List<Placement> own, Sender sender, double frameS, double topHz, boolean hurries) {
         Device device = sender.device();
         List<Placement> kept = own.stream().map(CpuPlan::withoutSliver).toList();
-        if (neededHz(kept, device) > topHz) {
+        double neededHz = neededHz(kept, device);
+        if (neededHz > topHz) {
             boolean radioRests = kept.stream().allMatch(placed -> placed.sentBits() == 0);
-            if (radioRests && neededHz(kept, device) <= sender.fastest(1).cpuHz()) {
-                return new CpuPlan(neededHz(kept, device), kept);
+            if (radioRests && neededHz <= sender.fastest(1).cpuHz()) {
+                return new CpuPlan(neededHz, kept);
             }
             kept = own;
+            neededHz = neededHz(own, device);
         }
-        double neededHz = neededHz(kept, device);
         if (neededHz == 0) {
             return new CpuPlan(0, kept);
         }
