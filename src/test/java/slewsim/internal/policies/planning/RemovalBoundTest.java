@@ -15,8 +15,14 @@ class RemovalBoundTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"device.weight=3", "device.min_bits=6e5", "device.energy_j=0.001", "device.max_power_w=100"})
+            strings = {
+                "device.weight=3",
+                "users=[{id: owed, count: 3, device: {min_bits: 6e5}}, {id: free, count: 5}]",
+                "device.energy_j=0.001",
+                "device.max_power_w=100"
+            })
     void noTourWithoutAUserBringsMore(String setting) {
+        int compared = 0;
         for (int seed = 1; seed <= 10; seed++) {
             Tours tours = tours("seed=" + seed, setting);
             RemovalBound bound = new RemovalBound(tours.along(ALL), tours.along(List.of()));
@@ -28,9 +34,11 @@ class RemovalBoundTest {
                 if (solved.misses() == 0) {
                     assertThat(bound.without(m, tours.detourS(ALL, m - 1, m, m + 1)))
                             .isBetween((1 - 1e-9) * solved.weightedBits(), 1.2 * solved.weightedBits());
+                    compared++;
                 }
             }
         }
+        assertThat(compared).isPositive();
     }
 
     @Test
