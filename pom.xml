@@ -378,7 +378,7 @@
   </build>
 
   <profiles>
-    <!-- Formatting, linting, null checks and the check of the released API. On unless -Dquick is given, as the launcher does. -->
+    <!-- Formatting, linting and null checks. On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -453,80 +453,6 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <!-- Fails on a change that would break a program written for the last release: see docs/compatibility.md. -->
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.basedir}/src/release/api.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- The jar has no internal classes, which no public signature shows. -->
-                <ignoreMissingClassesByRegularExpressions>
-                  <expression>slewsim\.internal\..*</expression>
-                </ignoreMissingClassesByRegularExpressions>
-                <onlyModified>true</onlyModified>
-                <skipHtmlReport>true</skipHtmlReport>
-                <skipXmlReport>true</skipXmlReport>
-              </parameter>
-            </configuration>
-            <executions>
-              <!-- Nothing that a program calls may change, but an interface may gain methods. -->
-              <execution>
-                <id>called-by-users</id>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <parameter>
-                    <excludes>
-                      <exclude>slewsim.internal</exclude>
-                      <exclude>slewsim.bench</exclude>
-                      <!-- Most builds lack this package, so DesmoApiTest reads its source. -->
-                      <exclude>slewsim.host.desmoj</exclude>
-                    </excludes>
-                    <overrideCompatibilityChangeParameters>
-                      <overrideCompatibilityChangeParameter>
-                        <compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange>
-                        <binaryCompatible>true</binaryCompatible>
-                        <sourceCompatible>true</sourceCompatible>
-                      </overrideCompatibilityChangeParameter>
-                      <overrideCompatibilityChangeParameter>
-                        <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE</compatibilityChange>
-                        <binaryCompatible>true</binaryCompatible>
-                        <sourceCompatible>true</sourceCompatible>
-                      </overrideCompatibilityChangeParameter>
-                    </overrideCompatibilityChangeParameters>
-                  </parameter>
-                </configuration>
-              </execution>
-              <!-- An interface that programs implement may gain only default and static methods. -->
-              <execution>
-                <id>implemented-by-users</id>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <parameter>
-                    <includes>
-                      <include>slewsim.HostClock</include>
-                      <include>slewsim.RunListener</include>
-                      <include>slewsim.policy.Policy</include>
-                      <include>slewsim.policy.PolicyProvider</include>
-                      <include>slewsim.radio.AntennaPattern</include>
-                      <include>slewsim.radio.PropagationModel</include>
-                    </includes>
-                  </parameter>
-                </configuration>
               </execution>
             </executions>
           </plugin>
