@@ -1,8 +1,8 @@
-// The JSON that ReplayRecorder.java writes, through StationForm.java or NetworkForm.java.
+// The JSON that ReplayWriter.java writes.
 
 type Triple = [x: number, y: number, z: number];
 
-type SavedReplay = SavedStationReplay | SavedNetworkReplay;
+type SavedReplay = WrittenReplay | EarlierReplay;
 
 interface SavedHeader {
   format: number;
@@ -10,13 +10,14 @@ interface SavedHeader {
   cut_short: boolean;
 }
 
-interface SavedStationReplay extends SavedHeader {
+/** How earlier releases stored the replay of a lone station. */
+interface EarlierReplay extends SavedHeader {
   station: Pose & Sky;
   frames: (Pick<Frame, "frame" | "time_s"> & StationFrame & { users: Omit<FrameUser, "station">[] })[];
 }
 
 /** Elsewhere in it, a station is its index in `stations`. */
-interface SavedNetworkReplay extends SavedHeader {
+interface WrittenReplay extends SavedHeader {
   stations: (Pose & { id: string; band: string; policy: string; sky: number })[];
   skies: Sky[];
   frames: (Pick<Frame, "frame" | "time_s" | "handovers"> & {

@@ -26,6 +26,12 @@ public final class CurveFigure extends Figure {
     private static final double LANE = 9;
     private static final double MOST_MARKERS = 16;
 
+    /** A labelled strip above the curves, which shows where along x something holds, such as a mode. */
+    public record Lane(String label, int rgb, List<Span> spans) {
+        /** A stretch of x, and the share of it for which the thing holds: the span is drawn that high. */
+        public record Span(double from, double to, double share) {}
+    }
+
     private record Note(double x, double y, String text) {}
 
     private final Axis across;

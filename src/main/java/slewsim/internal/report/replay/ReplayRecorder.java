@@ -26,7 +26,7 @@ public final class ReplayRecorder implements Recorder {
     private final ResultFolder folder;
     private final Scenario scenario;
     private final Window window;
-    private final ReplayForm form;
+    private final ReplayWriter writer;
     private final Set<String> roundBeams;
     private final List<String> frames = new ArrayList<>();
 
@@ -45,12 +45,12 @@ public final class ReplayRecorder implements Recorder {
         this.folder = folder;
         this.scenario = scenario;
         this.window = window;
-        this.form = ReplayForm.of(scenario.stations());
+        this.writer = new ReplayWriter(scenario.stations());
         this.roundBeams = scenario.stations().stream()
-                .filter(station -> new StationDrawing(station.hardware()).hasRoundBeam())
+                .filter(station -> ReplayWriter.hasRoundBeam(station.hardware()))
                 .map(ScenarioStation::id)
                 .collect(Collectors.toSet());
-        this.stationsFit = scenario.stations().size() == 1 || takeRoom(Json.line(form::writeStations));
+        this.stationsFit = takeRoom(Json.line(writer::writeStations));
     }
 
     @Override
@@ -92,7 +92,7 @@ public final class ReplayRecorder implements Recorder {
         if (!targets.isEmpty()) {
             targets.keySet()
                     .retainAll(frame.users().stream()
-                            .filter(ReplayFrame::waits)
+                            .filter(ReplayWriter::waits)
                             .map(UserRecord::id)
                             .collect(Collectors.toSet()));
         }
@@ -106,7 +106,7 @@ public final class ReplayRecorder implements Recorder {
                             json.writeNumberField("format", ResultFolder.FORMAT);
                             Json.number(json, "frame_s", scenario.frameS());
                             json.writeBooleanField("cut_short", room < 0);
-                            (stationsFit ? form : new NetworkForm(List.of())).writeStations(json);
+                            (stationsFit ? writer : new ReplayWriter(List.of())).writeStations(json);
                             PageData.list(json, "frames", frames, json::writeRawValue);
                         })
                         + "\n");
@@ -117,11 +117,7 @@ public final class ReplayRecorder implements Recorder {
                 .map(station -> Objects.requireNonNull(tracks.get(station.id())))
                 .toList();
         inOrder.forEach(track -> track.end(frame.lengthS()));
-        String text = Json.line(json -> {
-            json.writeNumberField("frame", frame.frame());
-            Json.number(json, "time_s", frame.timeS());
-            form.writeFrame(json, new ReplayFrame(frame, inOrder, handovers, targets));
-        });
+        String text = Json.line(json -> writer.writeFrame(json, new ReplayWriter.Frame(frame, inOrder, handovers, targets)));
         if (takeRoom(text)) {
             frames.add(text);
         }

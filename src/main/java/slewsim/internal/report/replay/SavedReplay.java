@@ -57,6 +57,7 @@ public record SavedReplay(String json) {
                 json.skipChildren();
                 found.add(name);
             }
+            // Earlier releases stored a lone station under a name of its own.
             boolean hasStations = found.contains("station") || found.containsAll(Set.of("stations", "skies"));
             if (!found.containsAll(FIELDS) || !hasStations || json.nextToken() != null) {
                 throw place.error(DAMAGED);

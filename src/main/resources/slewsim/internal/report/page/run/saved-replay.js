@@ -1,13 +1,13 @@
-// Reads both forms of replay.json into the one that the views draw.
+// Unpacks replay.json into what the views draw.
 
 /** @type {(saved: SavedReplay) => Replay} */
 export function unpacked(saved) {
   const { frame_s, cut_short } = saved;
-  return { frame_s, cut_short, ...("station" in saved ? ofStation(saved) : ofNetwork(saved)) };
+  return { frame_s, cut_short, ...("station" in saved ? ofEarlier(saved) : ofWritten(saved)) };
 }
 
-/** @type {(saved: SavedStationReplay) => Pick<Replay, "stations" | "frames">} */
-function ofStation({ station, frames }) {
+/** Earlier releases stored a lone station in this form. @type {(saved: EarlierReplay) => Pick<Replay, "stations" | "frames">} */
+function ofEarlier({ station, frames }) {
   return {
     stations: [{ id: "array", ...station }],
     frames: frames.map(({ frame, time_s, users, ...own }) => ({
@@ -20,8 +20,8 @@ function ofStation({ station, frames }) {
   };
 }
 
-/** @type {(saved: SavedNetworkReplay) => Pick<Replay, "stations" | "frames">} */
-function ofNetwork({ stations, skies, frames }) {
+/** @type {(saved: WrittenReplay) => Pick<Replay, "stations" | "frames">} */
+function ofWritten({ stations, skies, frames }) {
   /** Each station's, as last written. @type {AntennaTrack[][]} */
   const tracks = [];
   /** @type {(saved: SavedStationFrame, s: number) => StationFrame} */
