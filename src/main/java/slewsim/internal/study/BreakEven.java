@@ -36,6 +36,24 @@ public record BreakEven(
         return factor.number(above.position(factor));
     }
 
+    /** The last point before their difference becomes unclear: at {@link #below}, or earlier. */
+    public Point clearBelow() {
+        return factor.ascending().stream()
+                .filter(position -> factor.number(position) <= low)
+                .reduce((earlier, later) -> later)
+                .map(position -> below.with(factor, position))
+                .orElse(below);
+    }
+
+    /** The first point at which it is clear again: at {@link #above}, or later. */
+    public Point clearAbove() {
+        return factor.ascending().stream()
+                .filter(position -> factor.number(position) >= FastMath.max(high, most()))
+                .findFirst()
+                .map(position -> above.with(factor, position))
+                .orElse(above);
+    }
+
     /** Whether it is the same two policies crossing between the same two points. */
     boolean coincides(BreakEven other) {
         return from.equals(other.from) && to.equals(other.to) && below.equals(other.below) && above.equals(other.above);

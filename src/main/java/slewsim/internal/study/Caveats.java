@@ -42,6 +42,23 @@ final class Caveats {
         if (!comparison.failures().isEmpty()) {
             warnings.add(comparison.failures().size() + ofAll + " failed; the means leave them out, and may be biased");
         }
+        if (comparison.design().replications() == 1) {
+            warnings.add("one replication gives no intervals, and so no winner");
+        }
+        warnings.addAll(ofMetric(comparison));
+        for (Raised kind : raised(runs, comparison.design())) {
+            warnings.add(kind.firstText + " (in " + kind.runs + ofAll + ", first "
+                    + comparison.design().describe(kind.firstRun) + others(List.copyOf(kind.policies), comparison)
+                    + ")");
+        }
+        return warnings;
+    }
+
+    /** Those that depend on the ranking measure. */
+    static List<String> ofMetric(Comparison comparison) {
+        List<RunOutcome> runs = comparison.runs();
+        String ofAll = " of " + Words.count(runs.size(), "run");
+        List<String> warnings = new ArrayList<>();
         long undefined = runs.stream()
                 .filter(run -> run.succeeded() && Double.isNaN(run.get(comparison.metric())))
                 .count();
@@ -55,24 +72,15 @@ final class Caveats {
             warnings.add(comparison.metric().key()
                     + " is 0 in every run, so it ranks nothing; choose another with --metric");
         }
-        if (comparison.design().replications() == 1) {
-            warnings.add("one replication gives no intervals, and so no winner");
-        }
         survivorship(comparison).ifPresent(warnings::add);
         comparison.crossings().stream()
                 .filter(BreakEven::coarse)
                 .map(even ->
-                        "a break-even is interpolated between " + even.factor().key() + "="
-                                + even.below().value(even.factor()) + " and "
-                                + even.above().value(even.factor())
-                                + ", and may lie anywhere between them; vary the key again in that range")
+                        "a break-even may lie anywhere between " + even.factor().key() + "="
+                                + even.clearBelow().value(even.factor()) + " and "
+                                + even.clearAbove().value(even.factor()) + "; vary the key again in that range")
                 .distinct()
                 .forEach(warnings::add);
-        for (Raised kind : raised(runs, comparison.design())) {
-            warnings.add(kind.firstText + " (in " + kind.runs + ofAll + ", first "
-                    + comparison.design().describe(kind.firstRun) + others(List.copyOf(kind.policies), comparison)
-                    + ")");
-        }
         return warnings;
     }
 

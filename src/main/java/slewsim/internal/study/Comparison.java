@@ -219,6 +219,23 @@ public final class Comparison {
         return Stream.concat(inputWarnings.stream(), Caveats.of(this).stream()).toList();
     }
 
+    /** Those of the warnings that depend on the ranking measure. */
+    public List<String> metricWarnings() {
+        return Caveats.ofMetric(this);
+    }
+
+    /** Whether a key has several values, and each of a policy's runs measures exactly the same at all of them. */
+    public boolean isUnchanged(String policy, Factor factor) {
+        return factor.values().size() > 1
+                && points().stream()
+                        .allMatch(point -> runs(point, policy).stream().allMatch(RunOutcome::succeeded)
+                                && values(point, policy).equals(values(point.with(factor, 0), policy)));
+    }
+
+    private List<Map<Metric, Double>> values(Point point, String policy) {
+        return runs(point, policy).stream().map(RunOutcome::values).toList();
+    }
+
     /** A policy's runs at a point, by replication. */
     Collection<RunOutcome> runs(Point point, String policy) {
         return Collections.unmodifiableList(cells.get(point.index() * policies().size() + place(policy)));

@@ -275,7 +275,27 @@ class ComparisonTest {
         assertThat(along(Metric.MEAN_RATE, "100,201", at(5, 5), at(0, 9)).warnings())
                 .singleElement()
                 .asString()
-                .contains("interpolated between x=100 and 201");
+                .contains("anywhere between x=100 and 201");
+    }
+
+    @Test
+    void aCoarseBreakEvenMayLieAsFarAsTheDifferenceIsUnclear() {
+        // The means cross between 360 and 1000, but b's lead of 1 at 1000 is lost in noise of 4.
+        double[] lead = {-50, 1, 50};
+        Comparison comparison = compare(
+                design(Metric.MEAN_RATE, List.of(new Factor("x", List.of("360", "1000", "1500"))), "a", "b"),
+                run -> run.policy() * (lead[run.point()] + (run.replication() % 2 == 0 ? 4 : -4)));
+
+        assertThat(comparison.crossings().get(0).most()).isEqualTo(1000);
+        assertThat(comparison.metricWarnings()).singleElement().asString().contains("between x=360 and 1500");
+    }
+
+    @Test
+    void aKeyLeavesAPolicyUnchangedOnlyIfAllItsValuesDo() {
+        Comparison comparison = along(Metric.MEAN_RATE, "1,2,3", at(5, 5, 5), at(5, 5, 6));
+
+        assertThat(comparison.isUnchanged("a", comparison.factors().get(0))).isTrue();
+        assertThat(comparison.isUnchanged("b", comparison.factors().get(0))).isFalse();
     }
 
     @Test

@@ -117,7 +117,8 @@ public final class ReplayRecorder implements Recorder {
                 .map(station -> Objects.requireNonNull(tracks.get(station.id())))
                 .toList();
         inOrder.forEach(track -> track.end(frame.lengthS()));
-        String text = Json.line(json -> writer.writeFrame(json, new ReplayWriter.Frame(frame, inOrder, handovers, targets)));
+        String text =
+                Json.line(json -> writer.writeFrame(json, new ReplayWriter.Frame(frame, inOrder, handovers, targets)));
         if (takeRoom(text)) {
             frames.add(text);
         }

@@ -1,24 +1,24 @@
 package slewsim.internal.report.replay;
 
-import slewsim.internal.sim.record.FrameRecord;
-import slewsim.internal.observe.StationHardware;
-import slewsim.internal.geometry.Pose;
-import slewsim.internal.actuator.MountedArray;
-import slewsim.internal.actuator.AzElMount;
-import org.hipparchus.util.FastMath;
-import java.util.Arrays;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.actuator.AzElMount;
+import slewsim.internal.actuator.MountedArray;
+import slewsim.internal.geometry.Pose;
 import slewsim.internal.numeric.Decibels;
+import slewsim.internal.observe.StationHardware;
 import slewsim.internal.report.page.PageData;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.scenario.ScenarioStation;
+import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Handover;
 import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.record.StationFrame;
@@ -36,7 +36,8 @@ final class ReplayWriter {
      * @param tracks in the order of the stations
      * @param targets for each user whose service a handover interrupts, the id of its new station
      */
-    record Frame(FrameRecord totals, List<StationTrack> tracks, List<Handover> handovers, Map<String, String> targets) {}
+    record Frame(
+            FrameRecord totals, List<StationTrack> tracks, List<Handover> handovers, Map<String, String> targets) {}
 
     private final List<ScenarioStation> stations;
     private final Map<String, Integer> indices = new HashMap<>();
@@ -70,7 +71,10 @@ final class ReplayWriter {
             json.writeStringField("policy", station.policy().provider().name());
             PageData.numbers(json, "position_m", pose.centreM().toArray());
             PageData.list(
-                    json, "axes", List.of(pose.x(), pose.y(), pose.z()), axis -> PageData.numbers(json, axis.toArray()));
+                    json,
+                    "axes",
+                    List.of(pose.x(), pose.y(), pose.z()),
+                    axis -> PageData.numbers(json, axis.toArray()));
             json.writeNumberField("sky", skies.computeIfAbsent(sky, first -> skies.size()));
         });
         PageData.list(json, "skies", skies.keySet(), json::writeRawValue);
@@ -107,7 +111,8 @@ final class ReplayWriter {
         boolean leaves = user.presentS() < frame.totals().lengthS();
         json.writeStartArray();
         json.writeString(user.id());
-        json.writeNumber(indexOf(waits(user) ? Objects.requireNonNull(frame.targets().get(user.id())) : user.station()));
+        json.writeNumber(
+                indexOf(waits(user) ? Objects.requireNonNull(frame.targets().get(user.id())) : user.station()));
         PageData.numbers(
                 json,
                 Arrays.stream(user.positionM().toArray())

@@ -13,8 +13,8 @@ import slewsim.internal.report.figure.BarFigure;
 import slewsim.internal.report.figure.Bounds;
 import slewsim.internal.report.figure.Curve;
 import slewsim.internal.report.figure.CurveFigure;
-import slewsim.internal.report.figure.Figure;
 import slewsim.internal.report.figure.CurveFigure.Lane;
+import slewsim.internal.report.figure.Figure;
 import slewsim.internal.results.metrics.Words;
 
 /** A run's figures for papers. */

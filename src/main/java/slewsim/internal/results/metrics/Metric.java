@@ -28,7 +28,7 @@ public enum Metric {
     OUTAGE_SHARE("outage_share", "share of air time in outage", "", Better.LOWER),
     DEVICE_ENERGY("device_energy_j", "device energy", "J", Better.LOWER),
     MOTOR_ENERGY("motor_energy_j", "motor energy", "J", Better.LOWER),
-    BITS_PER_JOULE("bits_per_joule", "energy efficiency", "bit/J", Better.HIGHER),
+    BITS_PER_JOULE("bits_per_joule", "bits per joule", "bit/J", Better.HIGHER),
 
     TASKS_ARRIVED("tasks_arrived", "tasks arrived", "", Better.HIGHER, Scope.TASKS),
     TASKS_COMPLETED("tasks_completed", "tasks completed", "", Better.HIGHER, Scope.TASKS),

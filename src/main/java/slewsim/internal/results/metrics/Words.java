@@ -28,7 +28,9 @@ public final class Words {
 
     /** A share as a percentage with one decimal; "n/a" if it is undefined. */
     public static String percent(double share) {
-        return Double.isNaN(share) ? "n/a" : String.format(Locale.ROOT, "%.1f%%", 100 * share);
+        return Double.isNaN(share)
+                ? "n/a"
+                : String.format(Locale.ROOT, "%.1f%%", 100 * share).replace("-0.0%", "0.0%");
     }
 
     /** "1 user", "4 users". */

@@ -5,13 +5,13 @@ import java.util.stream.Collectors;
 import slewsim.internal.input.Node;
 
 /** Writes a value as YAML on one line, as it would be typed on the command line. */
-final class FlowYaml {
+public final class FlowYaml {
     private static final Pattern SAFE = Pattern.compile("[\\w.+/-]+");
 
     private FlowYaml() {}
 
     /** A single value is its bare text. */
-    static String write(Node node) {
+    public static String write(Node node) {
         return node instanceof Node.Scalar scalar && !scalar.isNull() ? scalar.text() : nested(node);
     }
 
