@@ -15,7 +15,6 @@ array:
   pattern:
     model: 3gpp
     beamwidth_deg: 25           # a flat antenna about 25 cm across
-    peak_dbi: 16.3              # the standard element's 8 dBi at 65 degrees, plus 20 lg(65/25)
 actuator:
   preset: dynamixel_xm430_w350  # a strong servo, for antennas that catch the wind
   mount: az_el
@@ -26,7 +25,6 @@ radio:
   frequency_hz: 3.5e9           # 5G band n78
   bandwidth_hz: 1e8             # that band's widest channel
   noise_figure_db: 5            # a usual value for a base station below 6 GHz
-  max_efficiency_bps_hz: 7.4    # 256-QAM at the highest code rate of 5G
   propagation: rma              # above 10 m, this is TR 36.777's model for drones
 knowledge:
   csi: statistical              # at this speed the fading changes within 2 ms
@@ -34,7 +32,6 @@ knowledge:
   position_error_m: 2           # satellite positioning under an open sky
 device:
   mean_power_w: 0.05            # a sixth of the time on the air
-  max_power_w: 0.2              # 23 dBm, a modem's limit
   circuit_power_w: 0.1          # assumed
   max_cpu_hz: 1.5e9             # a companion computer
   capacitance: 3e-28            # 1 W at 1.5 GHz

@@ -15,7 +15,6 @@ array:
   pattern:
     model: 3gpp
     beamwidth_deg: [65, 14]     # the standard's sector, and the height of such a column's beam
-    peak_dbi: 14.7              # the standard element's 8 dBi at 65 degrees, plus 10 lg(65/14)
 actuator:
   preset: flir_ptu_d300         # a pan-tilt unit that can carry a panel
   mount: az_el
@@ -26,13 +25,11 @@ radio:
   frequency_hz: 3.5e9           # 5G band n78
   bandwidth_hz: 1e8             # that band's widest channel
   noise_figure_db: 5            # a usual value for a base station below 6 GHz
-  max_efficiency_bps_hz: 7.4    # 256-QAM at the highest code rate of 5G
   propagation: uma              # TR 38.901's urban macro cell, with its shadows and its scatter
 knowledge:
   csi: statistical              # the fading changes many times in a frame
 device:
   mean_power_w: 0.04            # a tenth of the time on the air, and a little computing
-  max_power_w: 0.2              # 23 dBm, a phone's limit
   circuit_power_w: 0.1          # assumed
   max_cpu_hz: 1e9               # one core of a phone
   capacitance: 1e-28            # 0.1 W at 1 GHz

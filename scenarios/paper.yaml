@@ -15,11 +15,9 @@ array:
   max_zenith_deg: 60            # how far an antenna can turn from the array's normal
 actuator:
   speed_deg_s: 360              # assumed: a small servo; the paper has no motors
-  while_moving: mute            # an antenna adds nothing until it is ready
 radio:
   wavelength_m: 0.125           # 2.4 GHz
-  bandwidth_hz: 1e7
-  noise_dbm: -100
+  bandwidth_hz: 1e7             # with the default noise figure, -100 dBm of noise
   fading: quasi_static
 
 device:

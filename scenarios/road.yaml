@@ -20,7 +20,7 @@ array:
   columns: 2
   rows: 2
   spacing_wavelengths: 10
-  pattern: {model: 3gpp, beamwidth_deg: 30, peak_dbi: 14.7}
+  pattern: {model: 3gpp, beamwidth_deg: 30}
 actuator:
   mount: az_el
   speed_deg_s: 360
@@ -33,10 +33,9 @@ radio:
   frequency_hz: 28e9
   bandwidth_hz: 2e8
   noise_figure_db: 7
-  max_efficiency_bps_hz: 7.4
   propagation: umi
 knowledge:
   csi: statistical
-device: {mean_power_w: 0.1, max_power_w: 0.2, circuit_power_w: 0.1, max_cpu_hz: 1e9}
+device: {mean_power_w: 0.1, circuit_power_w: 0.1, max_cpu_hz: 1e9}
 users:
   - trace: {file: ../traces/highway.fcd.xml.gz, height_m: 1.5}

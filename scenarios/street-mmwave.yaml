@@ -14,7 +14,6 @@ array:
   pattern:
     model: 3gpp
     beamwidth_deg: 30           # a small horn
-    peak_dbi: 14.7              # the standard element's 8 dBi at 65 degrees, plus 20 lg(65/30)
 actuator:
   preset: dynamixel_xl430_w250  # a mid-sized servo for each joint
   mount: az_el
@@ -25,13 +24,11 @@ radio:
   frequency_hz: 28e9            # 5G band n257
   bandwidth_hz: 2e8             # one of that band's channel widths
   noise_figure_db: 7            # a usual value for a base station at this frequency
-  max_efficiency_bps_hz: 7.4    # 256-QAM at the highest code rate of 5G
   propagation: umi              # TR 38.901's street canyon, with its shadows and its scatter
 knowledge:
   csi: statistical              # at 28 GHz, even a walker's fading changes within 4 ms
 device:
   mean_power_w: 0.05            # an eighth of the time on the air, and a little computing
-  max_power_w: 0.2              # 23 dBm, a phone's limit
   circuit_power_w: 0.1          # assumed
   max_cpu_hz: 1e9               # one core of a phone
   capacitance: 1e-28            # 0.1 W at 1 GHz

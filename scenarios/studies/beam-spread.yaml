@@ -15,7 +15,6 @@ radio:
   scatter: {azimuth_spread_deg: 15, elevation_spread_deg: 3}
 device:
   mean_power_w: 0.02            # too little for one user to fill the frame, so all are worth serving
-  max_power_w: 0.2
   circuit_power_w: 0.1
   max_cpu_hz: 1e9
   capacitance: 1e-28
@@ -29,19 +28,19 @@ study:
       label: fixed 65x10
       set:
         actuator.mount: none
-        array.pattern: {model: 3gpp, beamwidth_deg: [65, 10], peak_dbi: 16.1, floor_db: 38.1}
+        array.pattern: {model: 3gpp, beamwidth_deg: [65, 10]}
     - name: static
       label: static 25
-      set: {array.pattern: {model: 3gpp, beamwidth_deg: 25, peak_dbi: 16.3, floor_db: 38.3}}
+      set: {array.pattern: {model: 3gpp, beamwidth_deg: 25}}
     - name: static
       label: static 10
-      set: {array.pattern: {model: 3gpp, beamwidth_deg: 10, peak_dbi: 24.3, floor_db: 46.3}}
+      set: {array.pattern: {model: 3gpp, beamwidth_deg: 10}}
     - name: ideal
       label: ideal 25
-      set: {array.pattern: {model: 3gpp, beamwidth_deg: 25, peak_dbi: 16.3, floor_db: 38.3}}
+      set: {array.pattern: {model: 3gpp, beamwidth_deg: 25}}
     - name: ideal
       label: ideal 10
-      set: {array.pattern: {model: 3gpp, beamwidth_deg: 10, peak_dbi: 24.3, floor_db: 46.3}}
+      set: {array.pattern: {model: 3gpp, beamwidth_deg: 10}}
   vary:
     radio.scatter.azimuth_spread_deg: [2, 5, 15, 40]
     radio.propagation.los: [always, never]

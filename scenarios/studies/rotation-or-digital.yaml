@@ -16,7 +16,6 @@ array:
   pattern:
     model: 3gpp
     beamwidth_deg: 30
-    peak_dbi: 14.7
 actuator:
   preset: dynamixel_xl430_w250
   mount: az_el
@@ -27,13 +26,11 @@ radio:
   frequency_hz: 28e9
   bandwidth_hz: 2e8
   noise_figure_db: 7
-  max_efficiency_bps_hz: 7.4
   propagation: umi
 knowledge:
   csi: statistical
 device:
   mean_power_w: 0.05
-  max_power_w: 0.2
   circuit_power_w: 0.1
   max_cpu_hz: 1e9
   capacitance: 1e-28
@@ -60,7 +57,7 @@ study:
         array.columns: 6
         array.rows: 6
         array.spacing_wavelengths: 0.5
-        array.pattern: {model: 3gpp, beamwidth_deg: 90, peak_dbi: 5.2}
+        array.pattern: {model: 3gpp, beamwidth_deg: 90}
   vary:
     actuator.preset: [flir_ptu_d300, dynamixel_xl430_w250, dynamixel_xl330_m077]
     users.1.mobility.speed_m_s: [1, 10, 30]

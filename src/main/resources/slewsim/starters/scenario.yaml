@@ -27,21 +27,20 @@ actuator:
   acceleration_deg_s2: .inf
   settle_s: 0                   # the wait after each turn
   step_deg: 0                   # 0 turns smoothly
-  while_moving: mute            # or receive
+  while_moving: receive         # or mute, for hardware that hears nothing until it is ready
 
 radio:
   wavelength_m: 0.125
-  bandwidth_hz: 1e7
-  noise_dbm: -100
+  bandwidth_hz: 1e7             # the noise follows it; noise_figure_db (4) or noise_dbm changes that
   fading: quasi_static          # or none, iid, doppler
 
 device:                         # an entry of 'users' can override these under a 'device' of its own
-  energy_j: 10                  # for each frame
+  #energy_j: 10                 # for each frame; under a channel such as radio.propagation: umi, a phone's 0.5 W
+  #max_power_w: .inf            # there 0.2
   cycles_per_bit: 1000
   capacitance: 1e-28            # computing at f Hz draws this times f cubed, in watts
   circuit_power_w: 0.1
   overhead: 1.1                 # bits sent for each bit of a task
-  max_power_w: .inf
   max_cpu_hz: .inf
   min_bits: 0                   # for each frame
   weight: 1

@@ -32,7 +32,7 @@ record ActuatorKeys(Actuator actuator, MountedArray mounted, MotorPower power, L
                 FastMath.toRadians(keys.number("acceleration_deg_s2", preset.accelerationDegS2, RATE)),
                 keys.number("settle_s", preset.settleS, Range.of(0, 3600)),
                 FastMath.toRadians(keys.number("step_deg", preset.stepDeg, Range.of(0, 90))),
-                keys.choice("while_moving", WhileMoving.MUTE),
+                keys.choice("while_moving", WhileMoving.RECEIVE),
                 keys.choice("retarget", Retarget.BRAKE));
         if (kind == MountKeys.Kind.GREAT_CIRCLE && actuator.retarget() == Retarget.BLEND) {
             throw keys.error("retarget", "blend needs a mount with two joints; set mount to pan_tilt or az_el");

@@ -67,11 +67,15 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
             return own(new OwnPattern(model, code), keys);
         }
         return switch (model) {
-            case "cosine" -> new PatternKeys(cosine(array, keys));
-            case "3gpp" -> new PatternKeys(threeGpp(keys));
+            case "cosine" -> checked(cosine(array, keys), model);
+            case "3gpp" -> checked(threeGpp(keys), model);
             case "file" -> file(keys, Light.SPEED_M_S / wavelengthM);
             default -> new PatternKeys(new IsotropicPattern());
         };
+    }
+
+    private static PatternKeys checked(RadiationPattern pattern, String name) {
+        return new PatternKeys(pattern, excess(pattern, "the pattern " + name), Optional.empty());
     }
 
     private static void requireModel(Section section, List<String> keys, List<String> owners, String model) {
@@ -92,17 +96,19 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
         return new CosinePattern(directivity, peakGain, floor);
     }
 
+    /** The defaults keep the standard element's power at any width, and its floor of −22 dBi behind a higher peak. */
     private static RadiationPattern threeGpp(Section keys) {
-        double peakDbi = keys.number("peak_dbi", 8, Range.of(-90, 90));
         Value width = keys.value("beamwidth_deg", Node.of(65));
         double[] widthsDeg = width.node() instanceof Node.Sequence
                 ? width.numbers(2, BEAMWIDTH_DEG)
                 : new double[] {width.number(BEAMWIDTH_DEG), width.number(BEAMWIDTH_DEG)};
+        double narrowingDb = Decibels.of(65 * 65 / (widthsDeg[0] * widthsDeg[1]));
+        double peakDbi = keys.number("peak_dbi", 8 + narrowingDb, Range.of(-90, 90));
         return new ThreeGppPattern(
                 peakDbi,
                 FastMath.toRadians(widthsDeg[0]),
                 FastMath.toRadians(widthsDeg[1]),
-                keys.number("floor_db", 30, FLOOR_DB));
+                keys.number("floor_db", Math.max(30, peakDbi + 22), FLOOR_DB));
     }
 
     private static PatternKeys own(OwnPattern code, Section keys) {
@@ -110,8 +116,7 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
             throw keys.error("model", code.name() + " is a built-in pattern's name too; give your class another");
         }
         try {
-            RadiationPattern pattern = new SurveyedPattern(GainFunction.of(code));
-            return new PatternKeys(pattern, excess(pattern, "the pattern " + code.name()), Optional.empty());
+            return checked(new SurveyedPattern(GainFunction.of(code)), code.name());
         } catch (InputException e) {
             throw keys.error("model", String.valueOf(e.getMessage()));
         }

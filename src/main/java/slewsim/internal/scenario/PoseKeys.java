@@ -39,7 +39,7 @@ final class PoseKeys {
             return Pose.facing(
                     centreM,
                     angles.number("azimuth_deg", 0, Range.of(-360, 360)),
-                    angles.number("elevation_deg", 90, Range.of(-90, 90)));
+                    angles.number("elevation_deg", 0, Range.of(-90, 90)));
         }
         String word =
                 facing.node() instanceof Node.Scalar scalar ? scalar.text().toLowerCase(Locale.ROOT) : "";

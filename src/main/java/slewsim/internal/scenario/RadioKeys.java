@@ -17,15 +17,17 @@ final class RadioKeys {
 
     private static final double THERMAL_DBM_PER_HZ = -174;
 
+    /** This gives the paper's −100 dBm in its 10 MHz. */
+    private static final double NOISE_FIGURE_DB = 4;
+
     private RadioKeys() {}
 
-    static Radio read(Section radio) {
-        double wavelengthM = wavelengthM(radio);
+    static Radio read(Section radio, double wavelengthM, DeviceKind devices) {
         double bandwidthHz = radio.number("bandwidth_hz", 1e7, Range.of(1, 1e13));
         double noiseW = Decibels.toLinear(noiseDbm(radio, bandwidthHz) - 30);
         double efficiency = radio.number(
                 "max_efficiency_bps_hz",
-                Double.POSITIVE_INFINITY,
+                devices.maxEfficiencyBpsHz(),
                 Range.of(0.01, 100).orInfinite());
         return new Radio(
                 wavelengthM,
@@ -36,7 +38,7 @@ final class RadioKeys {
                 radio.choice("rate", RateControl.INSTANT));
     }
 
-    private static double wavelengthM(Section radio) {
+    static double wavelengthM(Section radio) {
         Optional<Value> frequency = radio.optional("frequency_hz");
         if (frequency.isEmpty()) {
             return radio.number("wavelength_m", 0.125, Range.of(1e-6, 1e3));
@@ -46,11 +48,11 @@ final class RadioKeys {
     }
 
     private static double noiseDbm(Section radio, double bandwidthHz) {
-        Optional<Value> figure = radio.optional("noise_figure_db");
-        if (figure.isEmpty()) {
-            return radio.number("noise_dbm", -100, DECIBELS);
+        Optional<Value> stated = radio.optional("noise_dbm");
+        if (stated.isPresent() && !radio.has("noise_figure_db")) {
+            return stated.get().number(DECIBELS);
         }
         Conflicts.refuse(radio, "noise_dbm", "noise_figure_db already gives the noise");
-        return THERMAL_DBM_PER_HZ + Decibels.of(bandwidthHz) + figure.get().number(Range.of(0, 100));
+        return THERMAL_DBM_PER_HZ + Decibels.of(bandwidthHz) + radio.number("noise_figure_db", NOISE_FIGURE_DB, Range.of(0, 100));
     }
 }

@@ -1,5 +1,6 @@
 package slewsim.internal.scenario;
 
+import slewsim.internal.radio.propagation.PowerLaw;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,6 +109,11 @@ public final class ScenarioReader {
      * @throws InputException at the first key that is unknown or has a bad value
      */
     public Scenario read(Node written) {
+        return read(written, DeviceKind.PAPER);
+    }
+
+    /** As {@link #read(Node)}, with the devices that go with the paper's channel. Under any other, they are phones. */
+    public Scenario read(Node written, DeviceKind underPowerLaw) {
         Node document = MapStations.withFlatEarth(written);
         Section root = Section.of(document);
         long format = root.integer("format", Scenario.FORMAT, 1, Integer.MAX_VALUE);
@@ -122,16 +128,18 @@ public final class ScenarioReader {
 
         Section radio = root.section("radio");
         root.section("actuator"); // Gives it its place in a saved scenario.
-        Radio band = RadioKeys.read(radio);
+        double wavelengthM = RadioKeys.wavelengthM(radio);
         StationList list = StationList.read(root, new PoseKeys(() -> motionKeys.mapAxes(document)));
-        PropagationKeys channel = PropagationKeys.read(radio, band.wavelengthM(), list, models.propagation());
+        PropagationKeys channel = PropagationKeys.read(radio, wavelengthM, list, models.propagation());
+        DeviceKind devices = channel.propagation() instanceof PowerLaw ? underPowerLaw : DeviceKind.PHONE;
+        Radio band = RadioKeys.read(radio, wavelengthM, devices);
         Knowledge knowledge = PlanningKeys.knowledge(root, radio, band);
         ObjectiveSpec objective = PlanningKeys.objective(root);
         EquipmentKeys.Equipped equipped = new EquipmentKeys(
                         policyKeys, models, new EquipmentKeys.Common(band, channel.propagation(), frameNanos))
                 .read(root, list);
         NetworkSpec network = NetworkKeys.read(root, radio, list.networked());
-        Population users = UserKeys.read(root, motionKeys, taskTables, equipped.stations(), channel.replaced());
+        Population users = UserKeys.read(root, motionKeys, taskTables, equipped.stations(), devices, channel.replaced());
         OptionalDouble traceSpanS = users.entries().stream()
                 .flatMapToDouble(entry -> entry.motion().spanS().stream())
                 .max();

@@ -41,13 +41,14 @@ final class UserKeys {
             MotionKeys motionKeys,
             TaskTables tables,
             List<ScenarioStation> stations,
+            DeviceKind devices,
             DeviceKeys.Replaced replaced) {
         double frameS = stations.get(0).hardware().frameS();
         IntSummaryStatistics antennas = stations.stream()
                 .mapToInt(station -> station.hardware().array().size())
                 .summaryStatistics();
         Inherited sharedDevice = new Inherited(root.section("device"), true);
-        Device device = DeviceKeys.read(sharedDevice, Device.DEFAULT, frameS, replaced);
+        Device device = DeviceKeys.read(sharedDevice, devices.device(frameS), frameS, replaced);
         double batteryJ = DeviceKeys.batteryJ(sharedDevice, Double.POSITIVE_INFINITY);
         WorkloadKeys workload =
                 WorkloadKeys.DEFAULT.overriddenBy(new Inherited(root.section("workload", "model"), true));

@@ -1,5 +1,7 @@
 package slewsim.internal.cli.command;
 
+import slewsim.internal.scenario.DeviceKind;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -145,15 +147,16 @@ public final class RunCommand implements Runnable {
         if (trace == null) {
             return reader.read(ScenarioReader.withSettings(document, settings));
         }
-        TraceScenario.Prepared prepared = like == null
+        TraceScenario.Prepared prepared = like == null || source == null
                 ? TraceScenario.prepare(document, trace, settings, motionKeys)
                 : new TraceAtSite(reader.readWithoutPolicy(written).site(), trace, settings, motionKeys)
                         .prepare(document);
-        Scenario scenario = reader.read(prepared.scenario());
+        boolean bare = source == null && like == null;
+        Scenario scenario = reader.read(prepared.scenario(), bare ? DeviceKind.PHONE : DeviceKind.PAPER);
         prepared.notes().forEach(note -> terminal.err().println(note));
-        if (source == null) {
+        if (bare) {
             terminal.err()
-                    .println("hint: this uses the paper's link and devices; for real ones, add --like street-mmwave,"
+                    .println("hint: this uses phones on the paper's link; for a real link, add --like street-mmwave,"
                             + " macro-cell or drone-corridor");
         }
         return scenario;
@@ -179,7 +182,8 @@ public final class RunCommand implements Runnable {
         if (file != null) {
             throw option.error("give this or the scenario " + file + ", not both");
         }
-        return like;
+        // The paper names no place, so its setting is the defaults with the station over the trace.
+        return like.toString().equals("paper") && !Files.isRegularFile(like) ? null : like;
     }
 
     private Listener follower(Progress progress) {
