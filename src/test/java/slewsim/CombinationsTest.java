@@ -226,7 +226,8 @@ class CombinationsTest {
                 Vector3D ray = userM.subtract(sideM, left);
                 double across = Math.toDegrees(Math.atan2(ray.dotProduct(left), ray.dotProduct(boresight))) / 40;
                 double up = Math.toDegrees(Math.asin(ray.normalize().dotProduct(boresight.crossProduct(left)))) / 10;
-                double gainDbi = 8 - Math.min(12 * (across * across + up * up), 30);
+                double peakDbi = 8 + 10 * Math.log10(65.0 * 65 / (40 * 10));
+                double gainDbi = Math.max(peakDbi - 12 * (across * across + up * up), -22);
                 snr += slot.powerW() * Math.pow(10, (gainDbi - 90 + 130) / 10) / ray.getNormSq();
             }
             bits += 1e7 * Math.log1p(snr) / Math.log(2) * stepS;

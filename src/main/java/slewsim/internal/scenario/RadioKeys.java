@@ -53,6 +53,8 @@ final class RadioKeys {
             return stated.get().number(DECIBELS);
         }
         Conflicts.refuse(radio, "noise_dbm", "noise_figure_db already gives the noise");
-        return THERMAL_DBM_PER_HZ + Decibels.of(bandwidthHz) + radio.number("noise_figure_db", NOISE_FIGURE_DB, Range.of(0, 100));
+        return THERMAL_DBM_PER_HZ
+                + Decibels.of(bandwidthHz)
+                + radio.number("noise_figure_db", NOISE_FIGURE_DB, Range.of(0, 100));
     }
 }

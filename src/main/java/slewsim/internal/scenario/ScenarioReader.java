@@ -1,6 +1,5 @@
 package slewsim.internal.scenario;
 
-import slewsim.internal.radio.propagation.PowerLaw;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import slewsim.internal.plugin.OwnModels;
 import slewsim.internal.plugin.Plugins;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.radio.Radio;
+import slewsim.internal.radio.propagation.PowerLaw;
 import slewsim.internal.scenario.motion.MapStations;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.network.NetworkSpec;
@@ -139,7 +139,8 @@ public final class ScenarioReader {
                         policyKeys, models, new EquipmentKeys.Common(band, channel.propagation(), frameNanos))
                 .read(root, list);
         NetworkSpec network = NetworkKeys.read(root, radio, list.networked());
-        Population users = UserKeys.read(root, motionKeys, taskTables, equipped.stations(), devices, channel.replaced());
+        Population users =
+                UserKeys.read(root, motionKeys, taskTables, equipped.stations(), devices, channel.replaced());
         OptionalDouble traceSpanS = users.entries().stream()
                 .flatMapToDouble(entry -> entry.motion().spanS().stream())
                 .max();

@@ -195,7 +195,7 @@ class ReportCommandTest {
     void aStudyOfTwoKeysGetsCurvesWithBreakEvensAndAMap() throws IOException {
         results(
                 "compare",
-                TWO_USERS + "radio: {fading: none}\nwarmup_s: 2",
+                TWO_USERS + "radio: {fading: none}\nwarmup_s: 2\nactuator: {while_moving: mute}",
                 "--policies",
                 "fixed,dynamic",
                 "--vary",

@@ -29,7 +29,9 @@ class RunWarningsTest {
     @Test
     void turningIsWarnedOfOnlyIfItBuysLittle() throws IOException {
         String warning = "standing still may do better";
-        assertThat(run("policy=dynamic", "actuator.speed_deg_s=150").warnings()).anyMatch(w -> w.contains(warning));
+        assertThat(run("policy=dynamic", "actuator={speed_deg_s: 150, while_moving: mute}")
+                        .warnings())
+                .anyMatch(w -> w.contains(warning));
 
         Summary fast = run(
                 "policy={name: staggered, predict: true}",

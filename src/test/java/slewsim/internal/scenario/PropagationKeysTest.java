@@ -98,11 +98,16 @@ class PropagationKeysTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"inh", "power_law"})
-    void aSavedScenarioKeepsNothingOfItsFormerModel(String model) {
+    void aSavedScenarioKeepsOnlyThePhonesOfItsFormerModel(String model) {
         String saved =
                 YamlWriter.write(Run.scenario(STREET, "radio.propagation=umi").resolved());
         assertThat(Run.of(saved, "radio.propagation.model=" + model).bits())
-                .isEqualTo(Run.of(STREET, "radio.propagation=" + model).bits());
+                .isEqualTo(Run.of(
+                                STREET,
+                                "radio.propagation=" + model,
+                                "radio.max_efficiency_bps_hz=7.4",
+                                "device={mean_power_w: 0.5, max_power_w: 0.2}")
+                        .bits());
     }
 
     @Test

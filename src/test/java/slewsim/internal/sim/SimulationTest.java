@@ -94,7 +94,7 @@ class SimulationTest {
                 "policy=dynamic",
                 "array={columns: 1, rows: 1}",
                 "users.0.position_m=[30, 0, 30]",
-                "actuator={speed_deg_s: 100, idle_power_w: 1, moving_power_w: 5}");
+                "actuator={speed_deg_s: 100, idle_power_w: 1, moving_power_w: 5, while_moving: mute}");
         assertThat(run.frames.get(0).turningS()).isCloseTo(0.45, within(1e-9));
         assertThat(run.user(0, 0).offloadedBits())
                 .isCloseTo(0.55 * run.user(1, 0).offloadedBits(), withinPercentage(1e-6));
@@ -182,7 +182,7 @@ class SimulationTest {
                 .build();
         Run run = Run.under(
                 leaving,
-                "{duration_s: 1, array: {columns: 1, rows: 1}, actuator: {speed_deg_s: 90}, users: [{position_m: [0, 0, 30]}]}");
+                "{duration_s: 1, array: {columns: 1, rows: 1}, actuator: {speed_deg_s: 90, while_moving: mute}, users: [{position_m: [0, 0, 30]}]}");
         UserRecord user = run.user(0, 0);
         assertThat(user.rotationLossBits()).isCloseTo(user.offloadedBits(), withinPercentage(1e-4));
         assertThat(user.pointingLossBits()).isZero();

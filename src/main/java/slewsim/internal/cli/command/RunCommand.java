@@ -1,6 +1,5 @@
 package slewsim.internal.cli.command;
 
-import slewsim.internal.scenario.DeviceKind;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,6 +30,7 @@ import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.tables.DetailTables;
 import slewsim.internal.results.tables.TaskRows;
 import slewsim.internal.results.tables.Timeline;
+import slewsim.internal.scenario.DeviceKind;
 import slewsim.internal.scenario.RunCost;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;

@@ -27,7 +27,8 @@ class TimetableSearchTest {
     @Property(tries = 40, seed = "4")
     void earnsWhatAFineGridAllows(@ForAll long seed, @ForAll @IntRange(min = 100, max = 3000) int speedDegS) {
         RandomGenerator random = new Well512a(seed);
-        Observation seen = Runs.opening(Runs.YARD, "actuator={speed_deg_s: " + speedDegS + ", settle_s: 0.004}");
+        Observation seen = Runs.opening(
+                Runs.YARD, "actuator={speed_deg_s: " + speedDegS + ", settle_s: 0.004, while_moving: mute}");
         List<Vector3D> ring = IntStream.range(0, AIMS - 1)
                 .mapToObj(i -> new Vector3D(2 * i + random.nextDouble(), 0.5 + 0.5 * random.nextDouble()))
                 .toList();
