@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import slewsim.internal.input.JsonReader;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.numeric.Decimal;

@@ -1,4 +1,4 @@
-package slewsim.internal.results.store;
+package slewsim.internal.input;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
@@ -11,12 +11,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import slewsim.internal.input.Node;
-import slewsim.internal.input.Place;
+import slewsim.model.InputException;
 
 /** Builds a {@link Node} tree from a parser's tokens, so that a bad value is blamed by its file, line and key. */
-record JsonReader(JsonParser json, Place source) {
-    Node document() throws IOException {
+public record JsonReader(JsonParser json, Place source) {
+    public Node document() throws IOException {
         try {
             if (json.nextToken() == null) {
                 throw source.error("not valid JSON: the file is empty");
@@ -27,14 +26,19 @@ record JsonReader(JsonParser json, Place source) {
             }
             return root;
         } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            throw (at == null ? source : source.atLine(at.getLineNr()))
-                    .error("not valid JSON: "
-                            + (e instanceof JsonEOFException ? "it is cut short" : e.getOriginalMessage()));
+            throw malformed(e);
         }
     }
 
-    private Node value() throws IOException {
+    public InputException malformed(JsonProcessingException e) {
+        JsonLocation at = e.getLocation();
+        return (at == null ? source : source.atLine(at.getLineNr()))
+                .error("not valid JSON: "
+                        + (e instanceof JsonEOFException ? "it is cut short" : e.getOriginalMessage()));
+    }
+
+    /** The value that starts at the present token. */
+    public Node value() throws IOException {
         Place place = source.atLine(json.currentTokenLocation().getLineNr());
         if (json.hasToken(JsonToken.START_OBJECT)) {
             Map<String, Node> fields = new LinkedHashMap<>();
