@@ -51,6 +51,15 @@ public record Replay(
                         Range.of(1e-3, 1e9).orInfinite()));
     }
 
+    /** The same users at any time. */
+    public Replay atAnyTime() {
+        return new Replay(Optional.empty(), Optional.empty(), speedup, ids, offsetM, coverageM);
+    }
+
+    public Replay lifted(double liftM) {
+        return new Replay(startS, endS, speedup, ids, offsetM.add(liftM, Vector3D.PLUS_K), coverageM);
+    }
+
     /**
      * Applies these options.
      *

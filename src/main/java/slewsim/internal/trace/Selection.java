@@ -55,6 +55,11 @@ public record Selection(Trace trace, List<Mover> movers, double startS, double e
         });
     }
 
+    /** The lowest z within the span. */
+    public double lowestM() {
+        return new MotionStatistics(spanned()).leastM().getZ();
+    }
+
     /** The users within the span. */
     public List<Mover> spanned() {
         return ComputedList.mapped(

@@ -62,14 +62,18 @@ final class TraceBuilder {
         }
         settleGaps();
         Optional<Origin> origin = raw.is(Trait.GEOGRAPHIC) ? Optional.of(origin()) : Optional.empty();
-        origin.ifPresentOrElse(this::project, () -> fillHeights(0));
+        boolean hasHeights = fillHeights(origin.map(Origin::altitudeM).orElse(0.0));
+        origin.ifPresent(this::project);
         warnOfUnusedOptions();
         raw.fact("samples", Long.toString(sampleCount()));
         double endS = users.stream()
                 .mapToDouble(user -> user.timeS(user.size() - 1))
                 .max()
                 .orElseThrow();
-        boolean fromGround = !raw.is(Trait.ABOVE_SEA) && firstPosition().getNormInf() < PROJECTED_M;
+        boolean fromGround = !hasHeights
+                || origin.filter(given -> given.altitudeM() != 0).isPresent()
+                || (!raw.is(Trait.ABOVE_SEA)
+                        && (origin.isPresent() || firstPosition().getNormInf() < PROJECTED_M));
         return new Trace(
                 raw.place(),
                 format,
@@ -172,7 +176,6 @@ final class TraceBuilder {
 
     private void project(Origin origin) {
         raw.fact("origin", origin + " (latitude, longitude, altitude); x is east, y north and z up");
-        fillHeights(origin.altitudeM());
         UnaryOperator<Vector3D> projection = origin.projection();
         users.forEach(user -> user.changePositions(point -> {
             Vector3D atM = projection.apply(point);
@@ -180,8 +183,8 @@ final class TraceBuilder {
         }));
     }
 
-    /** Flat formats often write z = 0 for "no height", so in metres all zeros count as none. */
-    private void fillHeights(double groundM) {
+    /** Returns whether the file has heights. Flat formats often write z = 0 for none, so in metres all zeros count as none. */
+    private boolean fillHeights(double groundM) {
         boolean geographic = raw.is(Trait.GEOGRAPHIC);
         boolean hasHeights = users.stream()
                 .anyMatch(user ->
@@ -189,7 +192,7 @@ final class TraceBuilder {
         double heightM = groundM + options.heightM().orElse(0.0);
         if (!hasHeights) {
             users.forEach(user -> user.changePositions(at -> new Vector3D(at.getX(), at.getY(), heightM)));
-            return;
+            return false;
         }
         long filled = 0;
         for (Samples user : users) {
@@ -200,6 +203,7 @@ final class TraceBuilder {
         } else if (options.heightM().isPresent()) {
             raw.warn("trace.height_m has no effect, since the file has heights; trace.offset_m raises them");
         }
+        return true;
     }
 
     private void warnOfUnusedOptions() {

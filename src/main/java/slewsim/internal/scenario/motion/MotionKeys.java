@@ -2,6 +2,7 @@ package slewsim.internal.scenario.motion;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,13 @@ public final class MotionKeys {
 
     private record Reading(Path file, TraceOptions options) {}
 
-    /** All that a trace's motion depends on. The stations matter only to a limited coverage. */
-    private record Replaying(Path file, TraceOptions options, Replay replay, List<Vector3D> stationsM, String prefix) {}
+    /**
+     * All that a trace's motion depends on. The stations' places matter only to a limited coverage.
+     *
+     * @param mayLift whether no offset is written, so that heights above sea level may be brought to the ground
+     */
+    private record Replaying(
+            Reading reading, Replay replay, boolean mayLift, List<Vector3D> stationsM, double mastM, String prefix) {}
 
     private final Map<Reading, Trace> traces = new HashMap<>();
     private final Map<Replaying, TraceMotion> replays = new HashMap<>();
@@ -94,7 +100,7 @@ public final class MotionKeys {
             if (entry.has("trace")) {
                 Section keys = entry.section("trace", "file");
                 Vector3D offsetM = Replay.read(keys).offsetM();
-                Optional<MapAxes> own = load(keys.file("file"), TraceOptions.read(keys))
+                Optional<MapAxes> own = load(new Reading(keys.file("file"), TraceOptions.read(keys)))
                         .origin()
                         .map(origin -> new MapAxes(origin, new Vector3D(offsetM.getX(), offsetM.getY(), 0)));
                 if (shared.isPresent() && own.isPresent() && !own.equals(shared)) {
@@ -115,32 +121,62 @@ public final class MotionKeys {
         return key.equals("id") || KINDS.stream().anyMatch(keys -> keys.contains(key));
     }
 
-    /** Reads a {@code trace} section, refusing its unknown keys before the file, which may be large, is opened. */
-    Selection select(Section keys, Vector3D... stationsM) {
-        Path file = keys.file("file");
-        TraceOptions options = TraceOptions.read(keys);
-        Replay replay = Replay.read(keys);
-        keys.finish();
-        return replay.select(load(file, options), stationsM);
+    /** A trace for a station that is still to be placed, so that any heights above sea level come down to the ground. */
+    Selection selectOnGround(Section keys) {
+        Replaying replaying = replaying(keys, "", Vector3D.ZERO);
+        Replay replay = replaying.replay();
+        Trace trace = load(replaying.reading());
+        boolean lifts = replaying.mayLift() && !trace.heightsFromGround() && !trace.canonical();
+        double liftM = lifts ? SeaLevel.liftM(lowestM(trace, replay, Vector3D.ZERO)) : 0;
+        return replay.lifted(liftM).select(trace, Vector3D.ZERO);
     }
 
     /** Selecting takes a pass over a trace's users, so the runs of a study share its result. */
     private synchronized TraceMotion replayed(Section keys, String prefix, Vector3D... stationsM) {
-        Path file = keys.file("file");
-        TraceOptions options = TraceOptions.read(keys);
+        Replaying replaying = replaying(keys, prefix, stationsM);
+        TraceMotion motion = replays.computeIfAbsent(replaying, first -> replayed(replaying, stationsM));
+        if (motion.liftM() != 0) {
+            keys.record("offset_m", Node.of(new double[] {0, 0, motion.liftM()}));
+        }
+        return motion;
+    }
+
+    private TraceMotion replayed(Replaying how, Vector3D... stationsM) {
+        Trace trace = load(how.reading());
+        double liftM = 0;
+        if (how.mayLift() && !trace.heightsFromGround() && trace.origin().isPresent()) {
+            double lowestM = lowestM(trace, how.replay(), stationsM);
+            boolean onMap = how.reading().options().flatEarth();
+            liftM = SeaLevel.differs(lowestM, how.mastM(), onMap) ? SeaLevel.liftM(lowestM) : 0;
+        }
+        Selection selection = how.replay().lifted(liftM).select(trace, stationsM);
+        return new TraceMotion(selection, how.reading().file(), how.prefix(), liftM, how.mastM());
+    }
+
+    /** A flight may touch the ground only outside the part that is replayed. */
+    private static double lowestM(Trace trace, Replay replay, Vector3D... stationsM) {
+        return replay.atAnyTime().select(trace, stationsM).lowestM();
+    }
+
+    /** Reads a {@code trace} section, refusing its unknown keys before the file, which may be large, is opened. */
+    private static Replaying replaying(Section keys, String prefix, Vector3D... stationsM) {
+        Reading reading = new Reading(keys.file("file"), TraceOptions.read(keys));
         Replay replay = Replay.read(keys);
-        List<Vector3D> covering = Double.isInfinite(replay.coverageM()) ? List.of() : List.of(stationsM);
-        Replaying key = new Replaying(file, options, replay, covering, prefix);
         keys.finish();
-        return replays.computeIfAbsent(
-                key, first -> new TraceMotion(replay.select(load(file, options), stationsM), file, prefix));
+        return new Replaying(
+                reading,
+                replay,
+                !keys.has("offset_m"),
+                Double.isInfinite(replay.coverageM()) ? List.of() : List.of(stationsM),
+                Arrays.stream(stationsM).mapToDouble(Vector3D::getZ).max().orElseThrow(),
+                prefix);
     }
 
     /** Each file is read once for each way of reading it, however many scenarios replay it. */
-    private synchronized Trace load(Path file, TraceOptions options) {
+    private synchronized Trace load(Reading reading) {
         return traces.computeIfAbsent(
-                new Reading(file.toAbsolutePath().normalize(), options),
-                key -> Trace.read(file, options, Heap.available(), progress));
+                new Reading(reading.file().toAbsolutePath().normalize(), reading.options()),
+                key -> Trace.read(reading.file(), reading.options(), Heap.available(), progress));
     }
 
     private static void refuseMixedKinds(Section entry) {

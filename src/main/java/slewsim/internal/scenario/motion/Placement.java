@@ -38,9 +38,6 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
     private static final double TALLEST_MAST_M = 40;
     private static final double AIRBORNE_M = 10;
 
-    /** Drones are seldom allowed higher, so users who never come below it may rather be on high ground. */
-    private static final double HIGHEST_FLIGHT_M = 120;
-
     /** A trace whose heights vary by more than this share of its width is no hillside. */
     private static final double STEEPEST_GROUND = 0.25;
 
@@ -65,7 +62,7 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
         if (flying) {
             Vector3D footM = new Vector3D(middleM.getX(), middleM.getY(), groundM);
             double lowestM = survey.leastM().getZ() - groundM;
-            String ground = lowestM > HIGHEST_FLIGHT_M
+            String ground = lowestM > SeaLevel.HIGHEST_M
                     ? "on the ground, if the heights do not count from sea level,"
                     : "on the ground";
             Placement side = beside(points, middleM, groundM, ground + " beside the flight");

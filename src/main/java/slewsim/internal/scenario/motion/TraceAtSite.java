@@ -3,20 +3,13 @@ package slewsim.internal.scenario.motion;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.trace.MotionStatistics;
-import slewsim.internal.trace.Selection;
 
 /** Puts a trace in a scenario that was written for other users, and moves its station to them. */
 public final class TraceAtSite {
-    /** How high a device is held. */
-    private static final double HANDHELD_M = 1.5;
-
     private final Site site;
     private final Path trace;
     private final List<Setting> given;
@@ -43,11 +36,9 @@ public final class TraceAtSite {
                 Setting.of("trace.height_m", Node.of(site.userHeightM())),
                 Setting.of("trace.coverage_m", Node.of(site.rangeM()))));
         List<String> notes = new ArrayList<>();
-        liftM(replaying(scenario, decided)).ifPresent(liftM -> {
-            decided.add(Setting.of("trace.offset_m", Node.of(new double[] {0, 0, liftM})));
-            notes.add("The trace's heights seem to count from sea level, so its lowest point is put "
-                    + Decimal.exact(HANDHELD_M) + " m above a flat ground; trace.offset_m changes that.");
-        });
+        Node written = replaying(scenario, decided);
+        TraceScenario.lift(written, TraceScenario.everywhere(written, motion), notes)
+                .ifPresent(decided::add);
         Node grounded = replaying(scenario, decided);
         double coverageM = TraceScenario.coverageM(grounded);
         if (TraceScenario.hasFixedStations(grounded)) {
@@ -67,16 +58,6 @@ public final class TraceAtSite {
                     + " m, as that scenario does; trace.coverage_m changes that.");
         }
         return new TraceScenario.Prepared(replaying(scenario, decided), List.copyOf(notes));
-    }
-
-    /** What to add to heights that count from sea level. Empty for any others, and for a file without heights. */
-    private OptionalDouble liftM(Node scenario) {
-        Selection whole = TraceScenario.everywhere(scenario, motion);
-        double lowestM = new MotionStatistics(whole.spanned()).leastM().getZ();
-        boolean filledIn = lowestM == TraceScenario.heightM(scenario);
-        return whole.trace().heightsFromGround() || filledIn || isGiven("trace.offset_m")
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(FastMath.ceil(10 * (HANDHELD_M - lowestM)) / 10);
     }
 
     private Node replaying(Node scenario, List<Setting> decided) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.limit.ComputedList;
 import slewsim.internal.mobility.Headcount;
@@ -20,15 +21,28 @@ final class TraceMotion implements Motion {
 
     private final Selection selection;
     private final Path file;
+    private final double liftM;
+    private final double mastM;
     private final List<Mover> movers;
     private final Map<Frames, Integer> mostAtOnce = new HashMap<>();
     private @Nullable List<String> warnings;
 
-    /** Puts {@code prefix} before each id, so that two traces can share a scenario. */
-    TraceMotion(Selection selection, Path file, String prefix) {
+    /**
+     * Puts {@code prefix} before each id, so that two traces can share a scenario.
+     *
+     * @param mastM the z of the highest station
+     */
+    TraceMotion(Selection selection, Path file, String prefix, double liftM, double mastM) {
+        this.liftM = liftM;
+        this.mastM = mastM;
         this.selection = selection;
         this.file = file;
         movers = ComputedList.mapped(selection.replayed(), mover -> new Mover(prefix + mover.id(), mover.route()));
+    }
+
+    /** What was added to heights above sea level, without being asked for. */
+    double liftM() {
+        return liftM;
     }
 
     @Override
@@ -62,7 +76,12 @@ final class TraceMotion implements Motion {
     @Override
     public synchronized List<String> warnings() {
         if (warnings == null) {
-            warnings = new MotionStatistics(selection.spanned()).warnings(selection.trace());
+            MotionStatistics survey = new MotionStatistics(selection.spanned());
+            Optional<String> heights = liftM != 0
+                    ? Optional.of(selection.trace().place().bare() + ": " + SeaLevel.note(liftM))
+                    : SeaLevel.doubt(selection, survey.leastM().getZ(), mastM);
+            warnings = Stream.concat(survey.warnings(selection.trace()).stream(), heights.stream())
+                    .toList();
         }
         return warnings;
     }

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
-import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.mobility.Mover;
@@ -78,16 +77,21 @@ public final class TraceScenario {
     /** The first entry's trace, whatever its coverage, which counts from a station that may have no place yet. */
     static Selection everywhere(Node scenario, MotionKeys motion) {
         Node unlimited = set(scenario, "users.0.trace.coverage_m", Node.of(Double.POSITIVE_INFINITY));
-        return motion.select(traceKeys(unlimited), Vector3D.ZERO);
+        return motion.selectOnGround(traceKeys(unlimited));
+    }
+
+    /** The offset that {@link #everywhere} gave to heights above sea level, if it did, with a note of it. */
+    static Optional<Setting> lift(Node scenario, Selection everywhere, List<String> notes) {
+        if (everywhere.groundM() == 0 || traceKeys(scenario).has("offset_m")) {
+            return Optional.empty();
+        }
+        notes.add("The trace's " + SeaLevel.note(everywhere.groundM()) + ".");
+        return Optional.of(Setting.of("trace.offset_m", Node.of(new double[] {0, 0, everywhere.groundM()})));
     }
 
     /** Whether it has several stations, or one on the map. Those are never moved to a trace. */
     static boolean hasFixedStations(Node scenario) {
         return child(scenario, "stations").isPresent() || MapStations.areIn(scenario);
-    }
-
-    static double heightM(Node scenario) {
-        return traceKeys(scenario).number("height_m", 0, Range.COORDINATE);
     }
 
     static double coverageM(Node scenario) {
@@ -187,8 +191,11 @@ public final class TraceScenario {
         }
         Placement placement = Placement.over(selection, coverageM(scenario));
         boolean aims = child(station, "facing").isEmpty();
+        Node grounded = lift(scenario, selection, notes)
+                .map(offset -> setInEach(scenario, entries(scenario).size(), offset.key(), offset.value()))
+                .orElse(scenario);
         notes.add(placement.note(aims));
-        Node placed = set(scenario, "station.position_m", placement.positionNode());
+        Node placed = set(grounded, "station.position_m", placement.positionNode());
         return aims ? set(placed, "station.facing", placement.facingNode()) : placed;
     }
 
