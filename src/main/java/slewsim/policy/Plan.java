@@ -26,6 +26,7 @@ public final class Plan {
     private final String mode;
     private final List<Slot> slots;
     private final Map<String, Double> cpuHz;
+    private final Map<String, Share> shares;
     private final Map<Slot, Long> slotTasks;
     private final Map<String, Long> cpuTasks;
     private final List<Command> commands;
@@ -37,6 +38,7 @@ public final class Plan {
         mode = builder.mode;
         slots = sorted(builder.slots, Slot::startS);
         cpuHz = Collections.unmodifiableMap(new LinkedHashMap<>(builder.cpuHz));
+        shares = Map.copyOf(builder.shares);
         slotTasks = Map.copyOf(builder.slotTasks);
         cpuTasks = Map.copyOf(builder.cpuTasks);
         commands = sorted(builder.commands, Command::atS);
@@ -90,6 +92,7 @@ public final class Plan {
         Builder builder = builder(mode).resolved(resolved).feasible(feasible);
         builder.slots.addAll(slots);
         builder.cpuHz.putAll(cpuHz);
+        builder.shares.putAll(shares);
         builder.slotTasks.putAll(slotTasks);
         builder.cpuTasks.putAll(cpuTasks);
         builder.commands.addAll(commands);
@@ -110,6 +113,11 @@ public final class Plan {
     /** CPU speeds by user id. A user without one computes nothing. */
     public Map<String, Double> cpuHz() {
         return cpuHz;
+    }
+
+    /** The share whose task portions a user works through, if the plan has one with any. */
+    public Optional<Share> share(String user) {
+        return Optional.ofNullable(shares.get(user));
     }
 
     /** The task that a slot serves, if the plan names one. */
@@ -156,6 +164,7 @@ public final class Plan {
     public static final class Builder {
         private final List<Slot> slots = new ArrayList<>();
         private final Map<String, Double> cpuHz = new LinkedHashMap<>();
+        private final Map<String, Share> shares = new HashMap<>();
         private final Map<Slot, Long> slotTasks = new HashMap<>();
         private final Map<String, Long> cpuTasks = new HashMap<>();
         private final List<Command> commands = new ArrayList<>();
@@ -198,12 +207,22 @@ public final class Plan {
             return this;
         }
 
-        /** Gives a user its share of an allocation: its CPU speed, and its slot from {@code startS} if it has one. */
+        /** Gives a user the CPU speed and the task portions of a share. The caller adds its slots. */
+        public Builder share(String user, Share share) {
+            if (share.computed().isEmpty() && share.sent().isEmpty()) {
+                shares.remove(user);
+            } else {
+                shares.put(user, share);
+            }
+            return cpu(user, share.cpuHz());
+        }
+
+        /** Gives a user its whole {@link #share}, with its slot from {@code startS} if it has one. */
         public Builder serve(User user, Share share, double startS, double snrPerWatt) {
             if (share.slotS() > 0) {
                 slot(new Slot(user.id(), startS, share.slotS(), share.powerW(), snrPerWatt));
             }
-            return cpu(user.id(), share.cpuHz());
+            return share(user.id(), share);
         }
 
         /** Adds a command for one antenna. */

@@ -2,11 +2,11 @@ package slewsim.internal.observe;
 
 import java.util.List;
 import java.util.Map;
-import slewsim.internal.workload.Portion;
+import slewsim.model.Portion;
 import slewsim.policy.Slot;
 
 /**
- * Which bits of which tasks a user's CPU and radio serve in one frame, each in its order. No bit is in two portions.
+ * Which bits of which tasks a user's CPU and radio serve in one frame, each in its order.
  *
  * @param radio for the slots that name no task
  * @param named for each of the others; slots that name the same task share its portion

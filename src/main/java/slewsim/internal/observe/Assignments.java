@@ -2,25 +2,25 @@ package slewsim.internal.observe;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
-import slewsim.internal.solver.deadline.UserSchedule;
+import java.util.stream.Stream;
 import slewsim.internal.workload.Offloading;
-import slewsim.internal.workload.Portion;
 import slewsim.internal.workload.TaskState;
+import slewsim.model.Portion;
 import slewsim.model.Share;
-import slewsim.policy.Objective;
 import slewsim.policy.Plan;
 import slewsim.policy.Slot;
 
-/** Divides each user's tasks between its CPU and its slots, whichever policy made the plan. */
+/**
+ * Divides each user's tasks between its CPU and its slots. What the plan names comes first: single tasks, and then the
+ * portions of a share. The rest of its CPU time and air time goes to the tasks in the objective's order.
+ */
 public final class Assignments {
     private static final double ROUNDING = 1e-6;
 
@@ -57,23 +57,22 @@ public final class Assignments {
     public static Map<String, Assignment> of(FrameObservation seen, Plan plan) {
         Set<String> naming = new HashSet<>();
         plan.slots().stream().filter(slot -> plan.slotTask(slot).isPresent()).forEach(slot -> naming.add(slot.user()));
-        boolean always =
-                seen.objective() == Objective.DEADLINES || seen.objectiveSpec().offloading() == Offloading.BINARY;
-        List<UserSchedule> schedules =
-                seen.objective() == Objective.DEADLINES ? ImpliedSchedules.of(seen, plan) : List.of();
+        boolean byDeadline = Scheduler.of(seen).servesByDeadline();
+        boolean always = byDeadline || seen.objectiveSpec().offloading() == Offloading.BINARY;
         Map<String, Assignment> assignments = new HashMap<>();
-        for (int m = 0; m < seen.observedUsers().size(); m++) {
-            ObservedUser user = seen.observedUsers().get(m);
+        for (ObservedUser user : seen.observedUsers()) {
             if (!user.waiting().isEmpty()
                     && (always
                             || naming.contains(user.id())
-                            || plan.cpuTask(user.id()).isPresent())) {
+                            || plan.cpuTask(user.id()).isPresent()
+                            || plan.share(user.id()).isPresent())) {
                 Assignments own = new Assignments(seen, user, plan);
                 own.followNames();
-                if (schedules.isEmpty()) {
-                    own.fill(user.waiting());
+                plan.share(user.id()).ifPresent(own::follow);
+                if (byDeadline) {
+                    own.fillByDeadline();
                 } else {
-                    own.follow(schedules.get(m));
+                    own.fill(user.waiting());
                 }
                 assignments.put(user.id(), new Assignment(own.cpu, own.radio, own.named));
             }
@@ -81,40 +80,51 @@ public final class Assignments {
         return assignments;
     }
 
-    /**
-     * Gives the schedule's portions their turn first, if the plan provides for them. Whatever else it provides goes to
-     * the tasks by deadline, the chosen ones before those that the schedule has given up.
-     */
-    private void follow(UserSchedule schedule) {
-        double scheduledCpuBits = user.device().localBits(schedule.share().cpuHz(), seen.frameS());
-        double scheduledRadioBits =
-                schedule.radio().stream().mapToDouble(Portion::bits).sum();
-        if (mode == Offloading.BINARY
-                || (cpuBits >= (1 - ROUNDING) * scheduledCpuBits && radioBits >= (1 - ROUNDING) * scheduledRadioBits)) {
-            Map<Long, TaskState> byId = new HashMap<>();
-            user.waiting().forEach(task -> byId.put(task.id(), task));
-            for (Portion portion : radioBits > 0 ? schedule.radio() : List.<Portion>of()) {
-                take(Objects.requireNonNull(byId.get(portion.task())), portion.bits(), true, radio);
-            }
-            for (Portion portion : cpuBits > 0 ? schedule.cpu() : List.<Portion>of()) {
-                take(Objects.requireNonNull(byId.get(portion.task())), portion.bits(), false, cpu);
-            }
-            Share share = schedule.share();
-            radioBits -=
-                    (1 + ROUNDING) * share.slotS() * user.rateBps(share.powerW(), ImpliedSchedules.meanGain(slots));
-            cpuBits -= (1 + ROUNDING) * scheduledCpuBits;
+    /** A share that names a task which is not waiting was made for another frame or user, and is passed over. */
+    private void follow(Share share) {
+        if (!Stream.concat(share.computed().stream(), share.sent().stream())
+                .allMatch(portion -> user.task(portion.task()).isPresent())) {
+            return;
         }
-        if (cpuBits > 0 || radioBits > 0) {
-            Set<Long> chosen = new HashSet<>(schedule.chosen());
-            fillInTime(user.waiting().stream()
-                    .sorted(Comparator.comparing((TaskState task) -> !chosen.contains(task.id()) && !dueInFrame(task))
-                            .thenComparing(TaskState.BY_DEADLINE))
-                    .toList());
+        if (radioBits > 0) {
+            share.sent().forEach(portion -> adopt(portion, true, radio));
+            radioBits *= 1 - (1 + ROUNDING) * share.slotS() / airS();
+        }
+        if (cpuBits > 0) {
+            share.computed().forEach(portion -> adopt(portion, false, cpu));
+            cpuBits -= (1 + ROUNDING) * user.device().localBits(share.cpuHz(), seen.frameS());
         }
     }
 
-    /** As {@link #fill}, but a task that is due in this frame gets bits only if they finish it. */
-    private void fillInTime(List<TaskState> tasks) {
+    private void adopt(Portion portion, boolean sends, List<Portion> portions) {
+        if (portion.bits() > 0 && allowed(user.task(portion.task()).orElseThrow(), sends)) {
+            add(portion, sends, portions);
+        }
+    }
+
+    /**
+     * As {@link #fill}, by deadline. Tasks that would be late even if the plan's CPU and its fastest slot never paused come
+     * last, and a task that is due in this frame gets bits only if they finish it.
+     */
+    private void fillByDeadline() {
+        if (cpuBits <= 0 && radioBits <= 0) {
+            return;
+        }
+        double bps = user.device().localBits(plan.cpuHz().getOrDefault(user.id(), 0.0), 1)
+                + slots.stream()
+                        .mapToDouble(slot -> user.rateBps(slot.powerW(), slot.snrPerWatt()))
+                        .max()
+                        .orElse(0);
+        List<TaskState> tasks = new ArrayList<>();
+        List<TaskState> late = new ArrayList<>();
+        double bits = 0;
+        for (TaskState task :
+                user.waiting().stream().sorted(TaskState.BY_DEADLINE).toList()) {
+            boolean inTime = bits + task.waitingBits() <= (1 + ROUNDING) * bps * (task.dueS() - seen.timeS());
+            (inTime ? tasks : late).add(task);
+            bits += inTime ? task.waitingBits() : 0;
+        }
+        tasks.addAll(late);
         for (TaskState task : tasks) {
             if (cpuBits <= 0 && radioBits <= 0) {
                 return;
@@ -194,10 +204,21 @@ public final class Assignments {
         if (bits <= 0) {
             return 0;
         }
-        portions.add(new Portion(task.id(), bits));
-        takenBits.merge(task.id(), bits, Double::sum);
-        sent.put(task.id(), sends);
+        add(new Portion(task.id(), bits), sends, portions);
         return bits;
+    }
+
+    private void add(Portion portion, boolean sends, List<Portion> portions) {
+        portions.add(portion);
+        takenBits.merge(portion.task(), portion.bits(), Double::sum);
+        sent.put(portion.task(), sends);
+    }
+
+    private double airS() {
+        return slots.stream()
+                .filter(slot -> plan.slotTask(slot).isEmpty())
+                .mapToDouble(Slot::lengthS)
+                .sum();
     }
 
     private boolean allowed(TaskState task, boolean sends) {
@@ -206,7 +227,7 @@ public final class Assignments {
     }
 
     private double freeBits(TaskState task) {
-        return task.waitingBits() - takenBits.getOrDefault(task.id(), 0.0);
+        return Math.max(0, task.waitingBits() - takenBits.getOrDefault(task.id(), 0.0));
     }
 
     private double plannedBits(List<Slot> some) {

@@ -7,12 +7,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.solver.allocation.Allocator;
-import slewsim.internal.solver.allocation.BinaryAllocator;
-import slewsim.internal.solver.deadline.DeadlineAllocator;
 import slewsim.internal.solver.pointing.Snapshot;
-import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.server.ServerState;
-import slewsim.model.Allocation;
 import slewsim.policy.Antenna;
 import slewsim.policy.Objective;
 import slewsim.policy.Observation;
@@ -53,55 +49,9 @@ public record FrameObservation(
         return new Allocator(observedUsers.stream().map(ObservedUser::demand).toList(), hardware.radio(), frameS());
     }
 
-    /** The allocation that the objective and the offloading mode call for. */
-    Allocation allocate(double[] snrPerWatt, double airS) {
-        if (objective() == Objective.DEADLINES) {
-            return deadlineAllocator().allocate(snrPerWatt, airS);
-        }
-        if (objectiveSpec.offloading() == Offloading.BINARY) {
-            return new BinaryAllocator(
-                            observedUsers.stream()
-                                    .map(ObservedUser::binaryDemand)
-                                    .toList(),
-                            hardware.radio(),
-                            frameS())
-                    .allocate(snrPerWatt, airS);
-        }
-        return allocator().allocate(snrPerWatt, airS);
-    }
-
-    DeadlineAllocator deadlineAllocator() {
-        double[] readyAtS =
-                motors.stream().mapToDouble(Motor::readyAtS).sorted().toArray();
-        return new DeadlineAllocator(
-                observedUsers.stream().map(ObservedUser::demand).toList(),
-                observedUsers.stream().map(ObservedUser::waiting).toList(),
-                hardware.radio(),
-                frameS(),
-                serverState,
-                readyAtS[readyAtS.length / 2] - timeS,
-                m -> hopedSnrPerWatt(
-                        observedUsers.get(m), readyAtS[readyAtS.length - 1] > Math.max(0, timeS - frameS())),
-                objectiveSpec.offloading(),
-                objectiveSpec.soonest());
-    }
-
-    /** Antennas that have just turned may turn to the user next. Under others, only its fading will change. */
-    private double hopedSnrPerWatt(ObservedUser user, boolean turned) {
-        return user.withFadingPower(k -> 1)
-                .snrPerWatt(
-                        turned ? user.aim() : motors.stream().map(Motor::target).toList());
-    }
-
     /** The same observation with the users in the order in which their slots should come. */
     public FrameObservation inServiceOrder() {
-        if (objective() != Objective.DEADLINES) {
-            return this;
-        }
-        return withUsers(observedUsers.stream()
-                .sorted(ObservedUser.BY_URGENCY)
-                .<User>map(user -> user)
-                .toList());
+        return Scheduler.of(this).inServiceOrder();
     }
 
     @Override

@@ -7,14 +7,12 @@ import slewsim.internal.actuator.Motor;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.limit.HeapTooSmall;
-import slewsim.internal.solver.deadline.UrgentFirst;
 import slewsim.internal.solver.order.SlotOrder;
 import slewsim.internal.solver.pointing.AlternatingOptimisation;
 import slewsim.internal.solver.pointing.IteratedLocalSearch;
 import slewsim.internal.solver.pointing.Repointing;
 import slewsim.internal.solver.pointing.StaticPlan;
 import slewsim.model.Allocation;
-import slewsim.policy.Objective;
 import slewsim.policy.Plan;
 import slewsim.policy.Search;
 import slewsim.policy.Solvers;
@@ -36,7 +34,7 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
     @Override
     public Allocation allocate(double[] snrPerWatt, double airS) {
         Cancellation.check();
-        return seen.allocate(snrPerWatt, airS);
+        return Scheduler.of(seen).allocate(snrPerWatt, airS);
     }
 
     @Override
@@ -85,13 +83,8 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
                 hopS[a][b] = hardware.actuator().slowestTurnS(aims.get(a), aims.get(b));
             }
         }
-        List<Integer> order = SlotOrder.shortest(firstS, hopS);
-        if (seen.objective() == Objective.DEADLINES) {
-            double[] dueS = users.stream()
-                    .mapToDouble(user -> ObservedUser.of(user).earliestDueS() - seen.timeS())
-                    .toArray();
-            order = UrgentFirst.of(order, firstS, hopS, dueS, seen.frameS());
-        }
+        List<Integer> order = Scheduler.of(seen)
+                .tour(users.stream().map(ObservedUser::of).toList(), SlotOrder.shortest(firstS, hopS), firstS, hopS);
         return order.stream().map(users::get).toList();
     }
 

@@ -1,7 +1,6 @@
 package slewsim.internal.observe;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,10 +23,6 @@ import slewsim.policy.WaitingTask;
 
 /** A user in an observation. Its link is worked out on first use. */
 public final class ObservedUser implements User {
-    /** The earliest deadline first, and full buffers last. */
-    static final Comparator<ObservedUser> BY_URGENCY = Comparator.comparingDouble(ObservedUser::earliestDueS)
-            .thenComparing(user -> Double.isInfinite(user.backlogBits()));
-
     private static final double ROUNDING = 1e-6;
 
     private final LinkBudget budget;
@@ -84,29 +79,28 @@ public final class ObservedUser implements User {
 
     /** Its waiting tasks, oldest first. */
     public Collection<TaskState> waiting() {
-        return state.tasks();
+        return state.tasks().values();
     }
 
     /** One of its waiting tasks. */
     public Optional<TaskState> task(long taskId) {
-        return state.tasks().stream().filter(task -> task.id() == taskId).findFirst();
+        return Optional.ofNullable(state.tasks().get(taskId));
     }
 
     /** Infinite if no task with a deadline is waiting. */
     double earliestDueS() {
         if (Double.isNaN(earliestDueS)) {
-            earliestDueS =
-                    state.tasks().stream().mapToDouble(TaskState::dueS).min().orElse(Double.POSITIVE_INFINITY);
+            earliestDueS = waiting().stream().mapToDouble(TaskState::dueS).min().orElse(Double.POSITIVE_INFINITY);
         }
         return earliestDueS;
     }
 
     /** Its demand if tasks are computed in one place: its oldest task must be finished where it was begun. */
     Demand binaryDemand() {
-        if (state.tasks().isEmpty()) {
+        if (waiting().isEmpty()) {
             return demand;
         }
-        TaskState oldest = state.tasks().iterator().next();
+        TaskState oldest = waiting().iterator().next();
         return demand.limitedTo(oldest.sendable(Offloading.BINARY), oldest.computable(Offloading.BINARY));
     }
 
@@ -141,7 +135,7 @@ public final class ObservedUser implements User {
 
     @Override
     public List<WaitingTask> tasks() {
-        return state.tasks().stream()
+        return waiting().stream()
                 .map(task -> ObservedTask.of(task, state.timeS()))
                 .toList();
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
@@ -62,6 +63,14 @@ public final class Run implements Listener {
         Scenario scenario = scenario(yaml);
         Simulation named = scenario.simulation(0);
         return of(scenario, named.withPolicy("mine", () -> policy));
+    }
+
+    /** Runs a scenario under a variant of the policy that it names. */
+    public static Run wrapping(UnaryOperator<Policy> wrapper, String yaml) {
+        return under(
+                wrapper.apply(
+                        scenario(yaml).simulation(0).stations().get(0).policy().get()),
+                yaml);
     }
 
     private static Run of(Scenario scenario, Simulation simulation) {

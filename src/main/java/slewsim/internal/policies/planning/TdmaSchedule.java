@@ -199,12 +199,12 @@ public final class TdmaSchedule {
         return progress;
     }
 
-    /** A plan with the CPU speeds, and as yet no slots or commands. */
+    /** A plan with the CPU speeds and task portions, and as yet no slots or commands. */
     public Plan.Builder computing(String mode) {
         Plan.Builder plan = Plan.builder(mode).feasible(allocation.feasible());
         List<User> users = seen.users();
         for (int m = 0; m < users.size(); m++) {
-            plan.cpu(users.get(m).id(), share(m).cpuHz());
+            plan.share(users.get(m).id(), share(m));
         }
         return plan;
     }

@@ -259,7 +259,7 @@ public final class Station implements Cell {
         List<Share> shares = cutOff.solvers().allocate(new double[users.size()]).shares();
         Plan.Builder local = Plan.builder(FrameStart.IDLE);
         for (int m = 0; m < users.size(); m++) {
-            local.cpu(users.get(m).id(), shares.get(m).cpuHz());
+            local.share(users.get(m).id(), shares.get(m));
         }
         Plan plan = local.build();
         interruption = new Frame(parts, views.truth(), present, plan, Assignments.of(cutOff, plan));

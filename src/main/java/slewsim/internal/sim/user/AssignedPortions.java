@@ -8,10 +8,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.observe.Assignment;
 import slewsim.internal.sim.edge.EdgeServer;
-import slewsim.internal.workload.Portion;
+import slewsim.model.Portion;
 import slewsim.policy.Slot;
 
-/** The CPU and the radio each work through their own portions. No bit is in two portions, so neither waits for the other. */
+/**
+ * The CPU and the radio each work through their own portions. Neither waits for the other: if both have the same bits,
+ * the first to get there takes them.
+ */
 final class AssignedPortions implements Processing {
     /** What is left of a portion. */
     private static final class Remainder {
@@ -58,10 +61,14 @@ final class AssignedPortions implements Processing {
 
     @Override
     public double nextFinishS(double localBps, @Nullable Slot slot, double sentBps) {
-        double localS = next(cpu) == null ? Double.POSITIVE_INFINITY : cpu.element().bits / localBps;
-        return slot != null && hasBitsFor(slot)
-                ? Math.min(localS, portionsOf(slot).element().bits / sentBps)
-                : localS;
+        double localS = nextBits(cpu) / localBps;
+        return slot == null ? localS : Math.min(localS, nextBits(portionsOf(slot)) / sentBps);
+    }
+
+    /** What is left to do of the first portion; infinite without one. */
+    private double nextBits(Deque<Remainder> portions) {
+        Task task = next(portions);
+        return task == null ? Double.POSITIVE_INFINITY : Math.min(portions.element().bits, task.waitingBits());
     }
 
     @Override
@@ -82,6 +89,9 @@ final class AssignedPortions implements Processing {
             if (able == 0 || able < wanted - service.slackBits()) {
                 portion.bits -= able;
                 queue.process(task, sends ? 0 : able, sends ? able : 0);
+                if (able > 0) {
+                    task.workedUntil(toS);
+                }
                 return new Progress(toS, total + able);
             }
             if (able <= wanted) {

@@ -1,6 +1,6 @@
 package slewsim.internal.sim.user;
 
-import java.util.Collection;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.observe.Assignment;
 import slewsim.internal.workload.TaskState;
@@ -9,8 +9,8 @@ import slewsim.internal.workload.TaskState;
 public interface Buffer {
     double backlogBits();
 
-    /** The tasks that hold those bits, oldest first. The collection never changes. */
-    Collection<TaskState> tasks();
+    /** The tasks that hold those bits, by id, oldest first. The map never changes. */
+    Map<Long, TaskState> tasks();
 
     /**
      * Starts a frame's work.

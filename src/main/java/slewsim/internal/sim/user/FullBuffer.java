@@ -1,7 +1,6 @@
 package slewsim.internal.sim.user;
 
-import java.util.Collection;
-import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.observe.Assignment;
 import slewsim.internal.sim.edge.EdgeServer;
@@ -25,8 +24,8 @@ final class FullBuffer implements Buffer, Processing {
     }
 
     @Override
-    public Collection<TaskState> tasks() {
-        return List.of();
+    public Map<Long, TaskState> tasks() {
+        return Map.of();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package slewsim.internal.sim.user;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,8 +56,8 @@ final class TaskQueue implements Buffer {
     }
 
     @Override
-    public Collection<TaskState> tasks() {
-        return states.values();
+    public Map<Long, TaskState> tasks() {
+        return states;
     }
 
     @Override

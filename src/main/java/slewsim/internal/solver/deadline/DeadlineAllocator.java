@@ -15,6 +15,7 @@ import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 import slewsim.internal.workload.server.ServerState;
 import slewsim.model.Allocation;
+import slewsim.model.Portion;
 import slewsim.model.Share;
 
 /**
@@ -44,10 +45,11 @@ public record DeadlineAllocator(
     /** Several tasks are slowed down only if they could be done in this share of their time. The rest is for tasks to come. */
     private static final double RESERVE = 0.5;
 
+    private static final Share IDLE = new Share(0, 0, 0, 0);
+
     /** As an {@link Allocator} would return it. Nothing bounds how much better another could be. */
     public Allocation allocate(double[] snrPerWatt, double airS) {
-        List<Share> shares =
-                schedule(snrPerWatt, airS).stream().map(UserSchedule::share).toList();
+        List<Share> shares = shares(snrPerWatt, airS);
         double weightedBits = 0;
         boolean feasible = true;
         for (int m = 0; m < shares.size(); m++) {
@@ -59,10 +61,9 @@ public record DeadlineAllocator(
         return new Allocation(shares, weightedBits, Double.POSITIVE_INFINITY, feasible);
     }
 
-    /** Each user's work in this frame, given its γ and the air time. */
-    public List<UserSchedule> schedule(double[] snrPerWatt, double airS) {
+    private List<Share> shares(double[] snrPerWatt, double airS) {
         Allocator.check(snrPerWatt, demands.size(), airS, frameS);
-        List<UserSchedule> schedules = new ArrayList<>(Collections.nCopies(demands.size(), UserSchedule.IDLE));
+        List<Share> shares = new ArrayList<>(Collections.nCopies(demands.size(), IDLE));
         List<Integer> waiting = IntStream.range(0, demands.size())
                 .filter(m -> !tasks.get(m).isEmpty())
                 .boxed()
@@ -73,12 +74,12 @@ public record DeadlineAllocator(
             Problem problem =
                     Problem.of(senders, frameS, airS < 1e-6 * frameS ? 0 : airS, server, mode == Offloading.BINARY);
             IntFunction<Sender> hoped = i -> sender(waiting.get(i), hopedSnrPerWatt.applyAsDouble(waiting.get(i)));
-            List<UserSchedule> served = served(problem, firstFrame(problem, requests(waiting, senders), hoped));
+            List<Share> served = served(problem, firstFrame(problem, requests(waiting, senders), hoped));
             for (int i = 0; i < waiting.size(); i++) {
-                schedules.set(waiting.get(i), served.get(i));
+                shares.set(waiting.get(i), served.get(i));
             }
         }
-        return new FullBuffers(demands, radio, frameS, server, mode).servedAfter(schedules, snrPerWatt, airS);
+        return new FullBuffers(demands, radio, frameS, server, mode).servedAfter(shares, snrPerWatt, airS);
     }
 
     private Sender sender(int user, double snrPerWatt) {
@@ -111,13 +112,27 @@ public record DeadlineAllocator(
         return requests;
     }
 
-    private List<UserSchedule> served(Problem problem, FirstFrame work) {
+    private List<Share> served(Problem problem, FirstFrame work) {
         boolean generous = !soonest && demands.stream().allMatch(demand -> Double.isFinite(demand.backlogBits()));
         SlotPlan slots = new SlotPlan(problem, work, demands.get(0).headroom(), generous);
         return IntStream.range(0, work.paces().size())
-                .mapToObj(m -> UserSchedule.of(
-                        work.cpus().get(m), work.paces().get(m), slots.slotS(m), slots.portions(m), frameS))
+                .mapToObj(m -> share(work.cpus().get(m), work.paces().get(m), slots.slotS(m), slots.portions(m)))
                 .toList();
+    }
+
+    private Share share(CpuPlan plan, Pace pace, double slotS, List<Portion> sent) {
+        List<Portion> computed = new ArrayList<>();
+        double frameBits = pace.localBps() * frameS;
+        double localBits = 0;
+        for (Placement placed : plan.placements()) {
+            if (placed.localBits() > 0 && localBits < frameBits) {
+                computed.add(new Portion(placed.request().task(), Math.min(placed.localBits(), frameBits - localBits)));
+                localBits += placed.localBits();
+            }
+        }
+        double bits = Math.min(localBits, frameBits)
+                + sent.stream().mapToDouble(Portion::bits).sum();
+        return new Share(slotS, slotS > 0 ? pace.powerW() : 0, pace.cpuHz(), bits, computed, sent);
     }
 
     private FirstFrame firstFrame(Problem problem, List<Request> requests, IntFunction<Sender> hoped) {

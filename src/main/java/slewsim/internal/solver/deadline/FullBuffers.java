@@ -9,13 +9,13 @@ import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.allocation.BinaryAllocator;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.workload.Offloading;
-import slewsim.internal.workload.Portion;
 import slewsim.internal.workload.server.ServerState;
+import slewsim.model.Portion;
 import slewsim.model.Share;
 
 /** Gives the users with full buffers the air time that the tasks leave, as far as the server has room for their bits. */
 record FullBuffers(List<Demand> demands, Radio radio, double frameS, ServerState server, Offloading mode) {
-    List<UserSchedule> servedAfter(List<UserSchedule> tasks, double[] snrPerWatt, double airS) {
+    List<Share> servedAfter(List<Share> tasks, double[] snrPerWatt, double airS) {
         int[] full = IntStream.range(0, demands.size())
                 .filter(m -> Double.isInfinite(demands.get(m).backlogBits()))
                 .toArray();
@@ -25,9 +25,9 @@ record FullBuffers(List<Demand> demands, Radio radio, double frameS, ServerState
         double leftS = airS;
         double roomCycles = frameS * server.spec().cpuHz() * server.spec().cores() - server.backlogCycles();
         for (int m = 0; m < tasks.size(); m++) {
-            leftS -= tasks.get(m).share().slotS();
+            leftS -= tasks.get(m).slotS();
             roomCycles -= demands.get(m).device().cyclesPerBit()
-                    * tasks.get(m).radio().stream().mapToDouble(Portion::bits).sum();
+                    * tasks.get(m).sent().stream().mapToDouble(Portion::bits).sum();
         }
         List<Demand> wanted = Arrays.stream(full).mapToObj(demands::get).toList();
         double[] gains = Arrays.stream(full).mapToDouble(m -> snrPerWatt[m]).toArray();
@@ -39,17 +39,11 @@ record FullBuffers(List<Demand> demands, Radio radio, double frameS, ServerState
                 .mapToDouble(i -> wanted.get(i).device().cyclesPerBit() * sentBits(wanted.get(i), shares.get(i)))
                 .sum();
         double kept = cycles <= Math.max(0, roomCycles) ? 1 : Math.max(0, roomCycles) / cycles;
-        List<UserSchedule> all = new ArrayList<>(tasks);
+        List<Share> all = new ArrayList<>(tasks);
         for (int i = 0; i < full.length; i++) {
             Share share = shares.get(i);
             double bits = share.bits() - (1 - kept) * sentBits(wanted.get(i), share);
-            all.set(
-                    full[i],
-                    new UserSchedule(
-                            new Share(kept * share.slotS(), share.powerW(), share.cpuHz(), bits),
-                            List.of(),
-                            List.of(),
-                            List.of()));
+            all.set(full[i], new Share(kept * share.slotS(), share.powerW(), share.cpuHz(), bits));
         }
         return all;
     }

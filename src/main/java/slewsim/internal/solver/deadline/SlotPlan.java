@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import slewsim.internal.workload.Portion;
 import slewsim.internal.workload.server.JobState;
 import slewsim.internal.workload.server.ServerForecast;
 import slewsim.internal.workload.server.ServerState;
+import slewsim.model.Portion;
 
 /** The slots of this frame. Each user has one, and they come in the users' order. */
 final class SlotPlan {
