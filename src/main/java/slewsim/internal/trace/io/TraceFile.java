@@ -7,6 +7,7 @@ import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -126,6 +127,11 @@ public final class TraceFile {
     /** The text from its start, in lines of bounded length. */
     public BufferedReader lines() throws IOException {
         return new BufferedReader(encoding.decode(BoundedInput.ofLines(bytes(), place)));
+    }
+
+    /** The text from its start, for a format that may have all of it on one line. */
+    public Reader text() throws IOException {
+        return encoding.decode(bytes());
     }
 
     public InputException unreadable(IOException fault) {

@@ -1,0 +1,82 @@
+package slewsim.internal.geometry.buildings;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** The buildings of a place. They may touch and overlap. Any thread may ask. */
+public final class Buildings {
+    /** Points closer than this are the same one, and a ray leaves a wall from this far in front of it. */
+    public static final double SKIN_M = 1e-4;
+
+    public static final int MAX_WALLS = 2_000_000;
+    public static final Buildings NONE = new Buildings(List.of());
+
+    private final List<Building> all;
+    private final WallGrid walls;
+    private final STRtree footprints = new STRtree();
+    private final double tallestM;
+
+    public Buildings(List<Building> all) {
+        this.all = List.copyOf(all);
+        List<Wall> faces = new ArrayList<>();
+        for (Building building : all) {
+            footprints.insert(building.footprint().getEnvelopeInternal(), building);
+            for (Coordinate[] ring : building.rings()) {
+                for (int i = 1; i < ring.length; i++) {
+                    faces.add(new Wall(building, ring[i - 1], ring[i]));
+                }
+            }
+        }
+        footprints.build();
+        walls = new WallGrid(faces);
+        tallestM = all.stream().mapToDouble(Building::heightM).max().orElse(0);
+    }
+
+    public List<Building> all() {
+        return all;
+    }
+
+    public WallGrid walls() {
+        return walls;
+    }
+
+    public double tallestM() {
+        return tallestM;
+    }
+
+    /** Those whose bounding boxes meet {@code box}. */
+    public List<Building> near(Envelope box) {
+        List<Building> found = new ArrayList<>();
+        footprints.query(box, item -> found.add((Building) item));
+        return found;
+    }
+
+    /** Those that hold a point within their footprint, or on its outline, and below their roof. */
+    public List<Building> around(Vector3D pointM) {
+        Coordinate foot = new Coordinate(pointM.getX(), pointM.getY());
+        List<Building> found = near(new Envelope(foot));
+        found.removeIf(building -> pointM.getZ() >= building.heightM()
+                || !SimplePointInAreaLocator.containsPointInPolygon(foot, building.footprint()));
+        return found;
+    }
+
+    /** A wall between two points, near the first if there are several. */
+    public @Nullable Wall blocker(Vector3D fromM, Vector3D toM, List<Building> ignored) {
+        return walls.find(fromM, toM, wall -> wall.blocks(fromM, toM) && !ignored.contains(wall.building));
+    }
+
+    public boolean clear(Vector3D fromM, Vector3D toM, List<Building> ignored) {
+        return blocker(fromM, toM, ignored) == null;
+    }
+
+    /** Whether no building holds the point, but for those that are ignored. */
+    public boolean open(Vector3D pointM, List<Building> ignored) {
+        return ignored.containsAll(around(pointM));
+    }
+}

@@ -1,0 +1,100 @@
+package slewsim.internal.trace.map;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
+import slewsim.internal.input.JsonReader;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Value;
+import slewsim.internal.trace.io.TraceFile;
+
+/** GeoJSON (RFC 7946): a collection, or one feature to a line. Only one feature is held at a time. */
+final class GeoJsonFormat {
+    private GeoJsonFormat() {}
+
+    static void read(TraceFile source, BuildingFile into) throws IOException {
+        if (!source.head().stripLeading().startsWith("{")) {
+            throw source.place().error("expected OpenStreetMap XML, GeoJSON or SUMO's polygons");
+        }
+        try (JsonParser json = new JsonFactory().createParser(source.text())) {
+            JsonReader reader = new JsonReader(json, source.place());
+            try {
+                while (json.nextToken() != null) {
+                    Place place =
+                            source.place().atLine(json.currentTokenLocation().getLineNr());
+                    Map<String, Node> fields = new HashMap<>();
+                    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                        if (json.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
+                            while (json.nextToken() != JsonToken.END_ARRAY) {
+                                feature(Section.of(reader.value()), into);
+                            }
+                        } else {
+                            fields.put(name, reader.value());
+                        }
+                    }
+                    feature(Section.of(new Node.Mapping(fields, place)), into);
+                }
+            } catch (JsonProcessingException e) {
+                throw reader.malformed(e);
+            }
+        }
+    }
+
+    private static void feature(Section feature, BuildingFile into) {
+        Tags tags = new Tags();
+        feature.optional("properties").ifPresent(properties -> collect(properties.node(), tags));
+        if (tags.isBuilding() || tags.isUntagged()) {
+            boolean bare = !feature.required("type").text().equalsIgnoreCase("Feature");
+            geometry(bare ? feature : new Section(feature.required("geometry")), tags, into);
+        }
+    }
+
+    /** Some converters put OpenStreetMap's tags in an object of their own. */
+    private static void collect(Node properties, Tags tags) {
+        if (properties instanceof Node.Mapping mapping) {
+            mapping.entries().forEach((key, value) -> {
+                if (value instanceof Node.Scalar scalar && !scalar.isNull()) {
+                    tags.put(key, scalar.text());
+                } else if (key.equals("tags")) {
+                    collect(value, tags);
+                }
+            });
+        }
+    }
+
+    private static void geometry(Section geometry, Tags tags, BuildingFile into) {
+        String type = geometry.optional("type").map(Value::text).orElse("").toLowerCase(Locale.ROOT);
+        if (type.equals("geometrycollection")) {
+            geometry.sections("geometries", List.of()).forEach(part -> geometry(part, tags, into));
+        } else if (type.equals("polygon") || type.equals("multipolygon")) {
+            Value coordinates = geometry.required("coordinates");
+            for (Value polygon :
+                    type.equals("polygon") ? List.of(coordinates) : coordinates.items("a list of polygons")) {
+                List<List<Coordinate>> rings = polygon.items("a list of rings").stream()
+                        .map(ring -> ring.items("a list of positions").stream()
+                                .map(GeoJsonFormat::position)
+                                .toList())
+                        .toList();
+                into.add(rings, true, tags, polygon.node().place());
+            }
+        }
+    }
+
+    private static Coordinate position(Value position) {
+        List<Value> parts = position.items("[longitude, latitude]");
+        if (parts.size() < 2) {
+            throw position.expected("[longitude, latitude]");
+        }
+        return new Coordinate(parts.get(0).number(Range.FINITE), parts.get(1).number(Range.FINITE));
+    }
+}
