@@ -94,10 +94,6 @@ public final class NetworkScale {
     private static double[] sinrs(Scenario scenario) {
         Map<String, Double> byUser = new TreeMap<>();
         Listener slots = new Listener() {
-            @Override
-            public boolean wantsMeanSnr() {
-                return true;
-            }
 
             @Override
             public void slotEnded(SlotRecord slot) {

@@ -1,103 +1,143 @@
 package slewsim.internal.delivery;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
-import org.jspecify.annotations.Nullable;
-import slewsim.internal.actuator.Actuator;
-import slewsim.internal.actuator.Motor;
-import slewsim.internal.actuator.WhileMoving;
+import java.util.function.DoubleUnaryOperator;
+import slewsim.internal.geometry.Orientation;
 import slewsim.internal.mobility.Track;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ChannelVector;
+import slewsim.internal.radio.link.Combining;
 
 /**
- * Integrates a transmission's rate over time, to a relative 10⁻⁴ or better.
+ * Turns a transmission into bits, behind a combiner and among everyone else on the air. TDMA at a lone station is its case
+ * of one.
  *
- * <p>The interval is cut wherever the rate may jump or kink: at the corners of the user's route, and where an antenna
- * becomes ready or stops. Each {@link SmoothSegment} is then smooth.
+ * <p>Time is cut wherever the SINR may jump or kink: at the corners of a route, where a mount becomes ready or stops, and
+ * where anybody starts or stops. A {@link RateQuadrature} then passes over each piece once.
  */
-public final class Receiver {
-    /** Stops this close together, as a share of the time so far, share one cut. The quadrature absorbs such kinks. */
-    private static final double STOPS_TOGETHER = 0.02;
+public record Receiver(Combining combining) {
+    /** Edges this close, as a share of the interval, are one. Slots that follow each other differ by a nanosecond. */
+    private static final double EDGES_TOGETHER = 1e-6;
 
-    private final LinkBudget budget;
-    private final Actuator ideal;
-    private final boolean mutes;
-    private final RecentSamples samples;
-
-    public Receiver(LinkBudget budget, WhileMoving whileMoving) {
-        this(budget, whileMoving == WhileMoving.MUTE, RecentSamples.NONE);
+    /**
+     * A transmission to decode.
+     *
+     * @param rateBps its rate as a function of the SINR per watt
+     * @param undisturbedBps the same had no neighbour been expected, when a planned rate would have been higher
+     * @param compared whether to find what better pointing would have carried, which doubles the cost
+     * @param timed whether the {@link Reception} must answer for parts of its time, which takes memory
+     */
+    public record Stream(
+            Transmission sent,
+            DoubleUnaryOperator rateBps,
+            DoubleUnaryOperator undisturbedBps,
+            boolean compared,
+            boolean timed) {
+        /** One of which only the bits are wanted. */
+        public static Stream plain(Transmission sent, DoubleUnaryOperator rateBps) {
+            return new Stream(sent, rateBps, rateBps, false, false);
+        }
     }
 
-    private Receiver(LinkBudget budget, boolean mutes, RecentSamples samples) {
-        this.budget = budget;
-        this.ideal = Actuator.ideal(budget.mounted().mount());
-        this.mutes = mutes;
-        this.samples = samples;
-    }
-
-    /** One with the same answers, which is faster when asked about a transmission several times. One thread may use it. */
-    public Receiver remembering() {
-        return new Receiver(budget, mutes, new RecentSamples(budget.mounted().mounts()));
-    }
-
-    /** The bits carried from {@code fromS} to {@code toS}, during which no motor gets a command. */
-    public double bits(Transmission sent, Motor[] motors, double fromS, double toS) {
-        double bits = 0;
+    /** What arrives between two times, during which no motor gets a command. Bits are good to a relative 10⁻⁴. */
+    public Reception receive(Stream stream, Steering steering, Interference others, double fromS, double toS) {
+        Transmission sent = stream.sent();
+        Reception reception = new Reception(stream.timed());
+        RateQuadrature quadrature = new RateQuadrature(stream, toS - fromS, reception);
+        Orientation[] unturned = stream.compared() ? steering.withoutTurning(sent, fromS) : null;
         double startS = fromS;
-        for (double cutS : cuts(motors, fromS, toS)) {
+        for (double cutS : steering.cuts(fromS, toS)) {
+            Steering listening = steering.listeningFrom(startS);
             while (startS < cutS) {
                 Track.Stretch stretch = sent.track().at(startS);
-                double endS = FastMath.min(cutS, stretch.untilS());
-                bits += new SmoothSegment(budget, sent, stretch, listening(motors, startS), samples)
-                        .bits(sent.rateBps(), startS, endS);
+                double endS = Math.min(cutS, stretch.untilS());
+                List<Interference.Span> spans = others.spans(listening, startS, endS);
+                boolean alone = spans.isEmpty() && !others.raisesNoise();
+                ChannelCurve served = new SmoothSegment(sent, stretch, listening, !alone, stream.compared(), unturned);
+                if (alone) {
+                    quadrature.add(new Overlap(served, spans, Interference.NONE), startS, endS);
+                } else {
+                    addOverlaps(quadrature, served.interpolated(startS, endS), spans, others, startS, endS);
+                }
                 startS = endS;
             }
         }
-        return bits;
+        return reception;
     }
 
-    /** The bits carried from {@code fromS} to {@code toS} by antennas that rest along {@code boresights}. */
-    public double bits(Transmission sent, List<Vector3D> boresights, double fromS, double toS) {
-        Motor[] resting = new Motor[boresights.size()];
-        Arrays.setAll(resting, k -> Motor.restingAlong(boresights.get(k), ideal));
-        return bits(sent, resting, fromS, toS);
-    }
-
-    LinkBudget budget() {
-        return budget;
-    }
-
-    /** The motors of the antennas that add to γ from a time until the next cut, with null for the muted ones. */
-    @Nullable
-    Motor[] listening(Motor[] motors, double timeS) {
-        @Nullable Motor[] listening = new Motor[motors.length];
-        for (int k = 0; k < motors.length; k++) {
-            listening[k] = mutes && timeS < motors[k].readyAtS() ? null : motors[k];
+    /** Adds a piece for each set of spans that are on the air together. */
+    private void addOverlaps(
+            RateQuadrature quadrature,
+            ChannelCurve served,
+            List<Interference.Span> spans,
+            Interference others,
+            double fromS,
+            double toS) {
+        double[] edgesS = new double[2 * spans.size() + 1];
+        for (int j = 0; j < spans.size(); j++) {
+            edgesS[2 * j] = spans.get(j).fromS();
+            edgesS[2 * j + 1] = spans.get(j).toS();
         }
-        return listening;
-    }
-
-    /** The ends of the pieces, in order. The last is {@code toS}. */
-    double[] cuts(Motor[] motors, double fromS, double toS) {
-        double[] cuts = new double[motors.length + 1];
-        int count = 0;
-        for (Motor motor : motors) {
-            double changeS = mutes ? motor.readyAtS() : motor.stopsAtS();
-            if (changeS > fromS && changeS < toS) {
-                cuts[count++] = changeS;
+        edgesS[edgesS.length - 1] = toS;
+        Arrays.sort(edgesS);
+        double closeS = EDGES_TOGETHER * (toS - fromS);
+        double startS = fromS;
+        for (double edgeS : edgesS) {
+            double endS = toS - edgeS <= closeS ? toS : edgeS;
+            if (endS - startS > closeS) {
+                double middleS = (startS + endS) / 2;
+                List<Interference.Span> onAir = new ArrayList<>();
+                for (Interference.Span span : spans) {
+                    if (span.fromS() <= middleS && middleS < span.toS()) {
+                        onAir.add(span);
+                    }
+                }
+                quadrature.add(new Overlap(served, onAir, others), startS, endS);
+                startS = endS;
             }
         }
-        Arrays.sort(cuts, 0, count);
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            boolean apart = kept == 0 || cuts[i] - cuts[kept - 1] > STOPS_TOGETHER * (cuts[i] - fromS);
-            if (mutes || apart || i == count - 1) {
-                cuts[kept++] = cuts[i];
-            }
+    }
+
+    /** A time in which the served user and the same others are on the air. */
+    private final class Overlap implements RateQuadrature.Curve {
+        private final ChannelCurve served;
+        private final List<Interference.Span> onAir;
+        private final double[] noise;
+        private final double[] powersW;
+
+        Overlap(ChannelCurve served, List<Interference.Span> onAir, Interference others) {
+            this.served = served;
+            this.onAir = onAir;
+            this.noise = others.noise();
+            this.powersW = new double[onAir.size()];
+            Arrays.setAll(powersW, j -> onAir.get(j).powerW());
         }
-        cuts[kept] = toS;
-        return Arrays.copyOf(cuts, kept + 1);
+
+        @Override
+        public void gainsAt(double timeS, double[] into) {
+            ChannelCurve.Sample sample = served.at(timeS);
+            double sinr = sample.snr();
+            if (noise.length > 0 && sinr > 0) {
+                ChannelVector[] channels = new ChannelVector[powersW.length];
+                for (int j = 0; j < channels.length; j++) {
+                    channels[j] = onAir.get(j).channel().at(timeS).vector();
+                }
+                sinr = Math.min(sinr, combining.sinrPerWatt(sample.vector(), channels, powersW, noise));
+            }
+            into[Reception.SINR] = sinr;
+            into[Reception.SNR] = sample.snr();
+            into[Reception.UNTURNED] = sample.unturned();
+            into[Reception.AIMED] = sample.aimed();
+        }
+
+        @Override
+        public double change(double fromS, double toS) {
+            double most = served.change(fromS, toS);
+            for (Interference.Span other : onAir) {
+                most = Math.max(most, other.channel().change(fromS, toS));
+            }
+            return most;
+        }
     }
 }

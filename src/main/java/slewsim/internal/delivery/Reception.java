@@ -3,173 +3,113 @@ package slewsim.internal.delivery;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.actuator.Motor;
-import slewsim.internal.mobility.Track;
-import slewsim.internal.radio.link.Channel;
-import slewsim.internal.radio.link.ChannelVector;
-import slewsim.internal.radio.link.Combining;
 
-/**
- * What a station receives among interferers, while its motors get no command. It cuts time as a {@link Receiver} does,
- * and also wherever an interferer starts, stops or turns a corner. It reads their bursts, so it can answer for any time
- * that has passed.
- */
+/** What one stream delivered over an interval, what it would have with better luck, and at which SNR. */
 public final class Reception {
+    // A sample's quantities: four gains per watt, the rate at each of them, and two more for the residual.
+    static final int SINR = 0;
+    static final int SNR = 1;
+    static final int UNTURNED = 2;
+    static final int AIMED = 3;
+    static final int GAINS = 4;
+    static final int RATE = 4;
+    static final int LOG_RISE = 8;
+    static final int HEARD = 9;
+    static final int QUANTITIES = 10;
 
-    /** Edges this close, as a share of the interval, are one. Slots that follow each other differ by a nanosecond. */
-    private static final double EDGES_TOGETHER = 1e-6;
+    /**
+     * Integrals over time.
+     *
+     * @param undisturbedBits without other stations' users
+     * @param unturnedBits without them, and if turning took no time
+     * @param aimedBits without them, and if every antenna faced the user
+     * @param snrSeconds of the SNR per watt
+     * @param sinrSeconds of the SINR per watt
+     */
+    public record Totals(
+            double bits,
+            double undisturbedBits,
+            double unturnedBits,
+            double aimedBits,
+            double snrSeconds,
+            double sinrSeconds,
+            Residual residual) {}
 
-    /** An overlap, with its start and its end. */
-    private record Piece(Overlap overlap, double fromS, double toS) {}
-
-    /** The pieces of one user's time on the air. */
-    private record Cut(Channel channel, double fromS, double toS, List<Piece> pieces) {}
-
-    private final Receiver receiver;
-    private final Combining combining;
-    private final Motor[] motors;
-    private final List<Interferer> interferers;
-    private final double[] noise;
-    private final double restFromS;
-
-    /** The latest, since a slot's bits, its SINR and its residual are asked for one after another. */
-    private @Nullable Cut latest;
-
-    /** {@code noise} is each antenna's over σ², with the far users who are not among the interferers. */
-    public Reception(
-            Receiver receiver, Combining combining, Motor[] motors, List<Interferer> interferers, double[] noise) {
-        this.receiver = receiver;
-        this.combining = combining;
-        this.motors = motors;
-        this.interferers = interferers;
-        this.noise = noise;
-        this.restFromS =
-                Arrays.stream(motors).mapToDouble(Motor::readyAtS).max().orElseThrow();
-    }
-
-    /** The bits that a transmission carries between two times. */
-    public double bits(Transmission sent, double fromS, double toS) {
-        double bits = 0;
-        for (Piece piece : pieces(sent, fromS, toS)) {
-            bits += piece.overlap().bits(sent.rateBps(), piece.fromS(), piece.toS());
+    /** A stretch of time over which the rate is a parabola, with the integrals before it. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Panel(double fromS, double toS, double firstBps, double middleBps, double lastBps, double[] before) {
+        /** How much of its bits have arrived by a time within it. */
+        double shareAt(double timeS) {
+            double x = (timeS - fromS) / (toS - fromS);
+            double whole = (firstBps + 4 * middleBps + lastBps) / 6;
+            double slope = (4 * middleBps - 3 * firstBps - lastBps) / 2;
+            double bend = 2 * (firstBps - 2 * middleBps + lastBps) / 3;
+            return whole > 0 ? Math.max(0, Math.min(1, x * (firstBps + x * (slope + x * bend)) / whole)) : x;
         }
-        return bits;
     }
 
-    /** Whether anybody else is heard during a transmission between two times. */
-    public boolean isDisturbed(Transmission sent, double fromS, double toS) {
-        return Arrays.stream(noise).anyMatch(level -> level > 1)
-                || pieces(sent, fromS, toS).stream()
-                        .anyMatch(piece -> piece.overlap().hasInterferers());
+    private final double[] sums = new double[QUANTITIES];
+    private final @Nullable List<Panel> panels;
+
+    /** Unless it is {@code timed}, it answers for its whole interval only. */
+    Reception(boolean timed) {
+        this.panels = timed ? new ArrayList<>() : null;
     }
 
-    /** What a transmission meets between two times, from one sample of each set of interferers. */
-    public Residual residual(Transmission sent, double fromS, double toS) {
-        Residual total = Residual.NONE;
-        for (Piece piece : pieces(sent, fromS, toS)) {
-            double level = piece.overlap().residual((piece.fromS() + piece.toS()) / 2);
-            if (Double.isFinite(level)) {
-                total = total.plus(1, Residual.of(Math.max(0, level), piece.toS() - piece.fromS()));
+    /** Adds the next stretch of time, by Simpson's rule. */
+    void add(double fromS, double toS, double[] first, double[] middle, double[] last) {
+        if (panels != null && toS > fromS) {
+            panels.add(new Panel(fromS, toS, first[RATE], middle[RATE], last[RATE], sums.clone()));
+        }
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += (toS - fromS) * (middle[i] + (first[i] - 2 * middle[i] + last[i]) / 6);
+        }
+    }
+
+    public double bits() {
+        return sums[RATE];
+    }
+
+    /** The bits between two times. */
+    public double bits(double fromS, double toS) {
+        return panels == null ? bits() : Math.max(0, until(toS)[RATE] - until(fromS)[RATE]);
+    }
+
+    /** From its start until a time. */
+    public Totals totalsUntil(double timeS) {
+        double[] s = until(timeS);
+        return new Totals(
+                s[RATE],
+                s[RATE + SNR],
+                s[RATE + UNTURNED],
+                s[RATE + AIMED],
+                s[SNR],
+                s[SINR],
+                new Residual(s[HEARD], s[LOG_RISE]));
+    }
+
+    private double[] until(double timeS) {
+        if (panels == null
+                || panels.isEmpty()
+                || timeS >= panels.get(panels.size() - 1).toS()) {
+            return sums;
+        }
+        int low = 0;
+        int high = panels.size() - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (panels.get(middle).toS() <= timeS) {
+                low = middle + 1;
+            } else {
+                high = middle;
             }
         }
-        return total;
-    }
-
-    /** Roughly, the integral of the interference at each antenna, over the noise. A mute antenna measures too. */
-    public double[] interference(double fromS, double toS) {
-        double[] sums = new double[noise.length];
-        Arrays.setAll(sums, k -> (noise[k] - 1) * (toS - fromS));
-        for (Overlap.Span span : spans(motors, fromS, toS)) {
-            ChannelVector channel = span.channel().at((span.fromS() + span.toS()) / 2);
-            for (int k = 0; k < sums.length; k++) {
-                sums[k] += span.powerW() * channel.power(k) * (span.toS() - span.fromS());
-            }
-        }
-        return sums;
-    }
-
-    private List<Piece> pieces(Transmission sent, double fromS, double toS) {
-        if (latest != null
-                && latest.channel().equals(sent.channel())
-                && latest.fromS() == fromS
-                && latest.toS() == toS) {
-            return latest.pieces();
-        }
-        List<Piece> pieces = new ArrayList<>();
-        double startS = fromS;
-        for (double cutS : receiver.cuts(motors, fromS, toS)) {
-            while (startS < cutS) {
-                Track.Stretch stretch = sent.track().at(startS);
-                double endS = Math.min(cutS, stretch.untilS());
-                @Nullable Motor[] listening = receiver.listening(motors, startS);
-                if (Arrays.stream(listening).anyMatch(Objects::nonNull)) {
-                    VectorCurve served = VectorCurve.of(
-                            new SmoothSegment(receiver.budget(), sent, stretch, listening), startS, endS);
-                    cut(served, spans(listening, startS, endS), startS, endS, pieces);
-                }
-                startS = endS;
-            }
-        }
-        latest = new Cut(sent.channel(), fromS, toS, pieces);
-        return pieces;
-    }
-
-    /** Adds a piece for each set of spans that are on the air together. */
-    private void cut(VectorCurve served, List<Overlap.Span> spans, double fromS, double toS, List<Piece> pieces) {
-        double[] edgesS = new double[2 * spans.size() + 1];
-        for (int j = 0; j < spans.size(); j++) {
-            edgesS[2 * j] = spans.get(j).fromS();
-            edgesS[2 * j + 1] = spans.get(j).toS();
-        }
-        edgesS[edgesS.length - 1] = toS;
-        Arrays.sort(edgesS);
-        double closeS = EDGES_TOGETHER * (toS - fromS);
-        double startS = fromS;
-        for (double edgeS : edgesS) {
-            double endS = toS - edgeS <= closeS ? toS : edgeS;
-            if (endS - startS > closeS) {
-                double middleS = (startS + endS) / 2;
-                List<Overlap.Span> onAir = new ArrayList<>();
-                for (Overlap.Span span : spans) {
-                    if (span.fromS() <= middleS && middleS < span.toS()) {
-                        onAir.add(span);
-                    }
-                }
-                pieces.add(new Piece(new Overlap(combining, noise, served, onAir), startS, endS));
-                startS = endS;
-            }
-        }
-    }
-
-    /** The parts of the interferers' bursts that lie between two times, cut at the corners of their tracks. */
-    private List<Overlap.Span> spans(@Nullable Motor[] listening, double fromS, double toS) {
-        List<Overlap.Span> spans = new ArrayList<>();
-        for (Interferer interferer : interferers) {
-            for (Burst burst : interferer.bursts()) {
-                double untilS = Math.min(toS, burst.toS());
-                for (double startS = Math.max(fromS, burst.fromS()); startS < untilS; ) {
-                    Track.Stretch stretch = interferer.source().track().at(startS);
-                    double endS = Math.min(untilS, stretch.untilS());
-                    spans.add(new Overlap.Span(
-                            startS, endS, burst.powerW(), curve(interferer, stretch, listening, startS, endS)));
-                    startS = endS;
-                }
-            }
-        }
-        return spans;
-    }
-
-    private VectorCurve curve(
-            Interferer interferer, Track.Stretch stretch, @Nullable Motor[] listening, double fromS, double toS) {
-        Interferer.Sample sample = interferer.sample();
-        return sample != null
-                        && fromS >= restFromS
-                        && toS <= sample.untilS()
-                        && sample.leg().equals(stretch.leg())
-                ? new VectorCurve.Held(sample.channel())
-                : VectorCurve.of(
-                        new SmoothSegment(receiver.budget(), interferer.source(), stretch, listening), fromS, toS);
+        Panel panel = panels.get(low);
+        double[] after = low + 1 < panels.size() ? panels.get(low + 1).before() : sums;
+        double share = panel.shareAt(Math.max(panel.fromS(), timeS));
+        double[] until = new double[QUANTITIES];
+        Arrays.setAll(until, i -> panel.before()[i] + share * (after[i] - panel.before()[i]));
+        return until;
     }
 }

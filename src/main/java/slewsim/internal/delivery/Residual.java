@@ -10,11 +10,6 @@ import org.hipparchus.util.FastMath;
 public record Residual(double seconds, double logSum) {
     public static final Residual NONE = new Residual(0, 0);
 
-    /** A level that held for a time. */
-    static Residual of(double level, double seconds) {
-        return new Residual(seconds, FastMath.log1p(level) * seconds);
-    }
-
     /** This, and another times a weight. */
     public Residual plus(double weight, Residual other) {
         return new Residual(seconds + weight * other.seconds, logSum + weight * other.logSum);

@@ -38,6 +38,12 @@ public final class Directions {
         return 2 * FastMath.atan2(a.distance(b), a.add(b).getNorm());
     }
 
+    /** A vector's direction. What is at the very origin counts as on the array's normal. */
+    public static Vector3D unit(Vector3D vector) {
+        double length = vector.getNorm();
+        return length == 0 ? Vector3D.PLUS_K : vector.scalarMultiply(1 / length);
+    }
+
     /** The plain dot product. {@link Vector3D#dotProduct} carries extra precision, at ten times the cost. */
     public static double dot(Vector3D a, Vector3D b) {
         return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ();

@@ -1,15 +1,15 @@
 package slewsim.internal.observe;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.limit.Cancellation;
+import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.LinkBudget;
@@ -157,15 +157,7 @@ public final class ObservedUser implements User {
 
     @Override
     public double fadingPower(int antenna) {
-        if (!budget.mounted().isPanel()) {
-            return channel.fade(antenna).power();
-        }
-        Objects.checkIndex(antenna, 1);
-        int antennas = budget.array().size();
-        return IntStream.range(0, antennas)
-                        .mapToDouble(k -> channel.fade(k).power())
-                        .sum()
-                / antennas;
+        return link().fadingPower(antenna);
     }
 
     @Override
@@ -205,8 +197,9 @@ public final class ObservedUser implements User {
 
     @Override
     public ObservedUser withFadingPower(IntToDoubleFunction other) {
-        HeldChannel changed =
-                channel.withMeanFading(k -> other.applyAsDouble(budget.mounted().mountOf(k)));
+        double[] factors = new double[budget.array().size()];
+        Arrays.setAll(factors, k -> other.applyAsDouble(budget.mounted().mountOf(k)));
+        HeldChannel changed = channel.withFade(new Fade.Mean(factors));
         return new ObservedUser(budget, id, demand, state, ownWeight, lastBits, positionM, changed);
     }
 

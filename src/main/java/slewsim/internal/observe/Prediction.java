@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Motor;
+import slewsim.internal.delivery.Interference;
 import slewsim.internal.delivery.Receiver;
+import slewsim.internal.delivery.Steering;
 import slewsim.internal.delivery.Transmission;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Track;
+import slewsim.internal.radio.link.Combining;
 import slewsim.policy.Command;
 import slewsim.policy.Plan;
 import slewsim.policy.Slot;
@@ -24,7 +27,7 @@ final class Prediction {
     Prediction(FrameObservation seen, Plan plan) {
         this.seen = seen;
         this.plan = plan;
-        this.receiver = seen.hardware().receiver();
+        this.receiver = new Receiver(Combining.MRC);
         this.motors = seen.motors().toArray(Motor[]::new);
     }
 
@@ -51,23 +54,26 @@ final class Prediction {
     private double bits(Slot slot, ObservedUser user) {
         Track standing =
                 new Track(Leg.standing(0, seen.hardware().array().pose().toWorld(user.positionM())));
-        Transmission sent = new Transmission(
-                standing,
-                user.device(),
-                user.channel(),
+        Receiver.Stream sent = Receiver.Stream.plain(
+                new Transmission(seen.hardware().budget(), standing, user.device(), user.channel(), user.link()),
                 seen.hardware().radio().slotRate(user.device(), slot.powerW(), slot.snrPerWatt()));
+        Steering steering = Steering.of(motors, seen.hardware().mutesWhileMoving());
         double bits = 0;
         double fromS = slot.startS();
         List<Command> commands = plan.commands();
         for (; nextCommand < commands.size() && commands.get(nextCommand).atS() < slot.endS(); nextCommand++) {
             Command command = commands.get(nextCommand);
             if (command.atS() > fromS) {
-                bits += receiver.bits(sent, motors, seen.timeS() + fromS, seen.timeS() + command.atS());
+                bits += receiver.receive(
+                                sent, steering, Interference.NONE, seen.timeS() + fromS, seen.timeS() + command.atS())
+                        .bits();
                 fromS = command.atS();
             }
             motors[command.antenna()] =
                     motors[command.antenna()].commanded(seen.timeS() + command.atS(), command.target());
         }
-        return bits + receiver.bits(sent, motors, seen.timeS() + fromS, seen.timeS() + slot.endS());
+        return bits
+                + receiver.receive(sent, steering, Interference.NONE, seen.timeS() + fromS, seen.timeS() + slot.endS())
+                        .bits();
     }
 }

@@ -3,7 +3,6 @@ package slewsim.internal.observe;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.actuator.Actuator;
 import slewsim.internal.actuator.WhileMoving;
-import slewsim.internal.delivery.Receiver;
 import slewsim.internal.geometry.AntennaArray;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.radio.Radio;
@@ -28,10 +27,6 @@ public record StationHardware(LinkBudget budget, Actuator actuator, long frameNa
 
     public Radio radio() {
         return budget.radio();
-    }
-
-    public Receiver receiver() {
-        return new Receiver(budget, actuator.whileMoving());
     }
 
     /** The same station with motors that take no time. */

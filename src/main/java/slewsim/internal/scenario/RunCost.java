@@ -22,9 +22,9 @@ public final class RunCost {
         this.crowd = Crowd.of(scenario);
     }
 
-    /** What it will take of a heap, if it is allowed to. */
-    public double bytesIn(Heap heap) {
-        return RunMemory.bytes(scenario, crowd) + RunMemory.optionalBytes(scenario, crowd, heap);
+    /** The least memory that it takes. */
+    public double bytes() {
+        return RunMemory.bytes(scenario, crowd);
     }
 
     /** Why it cannot run in this heap, or in any; empty if nothing shows that yet. */

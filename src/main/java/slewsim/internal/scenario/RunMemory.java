@@ -1,9 +1,6 @@
 package slewsim.internal.scenario;
 
 import java.util.IntSummaryStatistics;
-import slewsim.internal.limit.Heap;
-import slewsim.internal.radio.fading.FadingModel;
-import slewsim.internal.sim.channel.Links;
 import slewsim.internal.sim.station.FrameMemory;
 import slewsim.internal.sim.station.Knowledge;
 
@@ -15,9 +12,6 @@ final class RunMemory {
     /** The fade of a link as it is seen, where that is not the true one. */
     private static final double SEEN_LINK_BYTES = 44;
 
-    /** One frame's draw of {@code iid} fading, for one link. */
-    private static final double DRAW_BYTES = 36;
-
     private static final double LEG_BYTES = 120;
 
     private RunMemory() {}
@@ -27,9 +21,7 @@ final class RunMemory {
         Knowledge knowledge = scenario.knowledge();
         double pastS = Math.min(knowledge.delayS(), scenario.durationS());
         double linkBytes = knowledge.perfect() ? 0 : SEEN_LINK_BYTES;
-        if (scenario.hardware().radio().fading() == FadingModel.IID) {
-            linkBytes += DRAW_BYTES * (1 + pastS / scenario.frameS());
-        }
+
         IntSummaryStatistics antennas = antennas(scenario);
         return LEG_BYTES * crowd.legsPerS() * (scenario.frameS() + pastS)
                 + ANTENNA_BYTES * (double) antennas.getSum()
@@ -42,11 +34,5 @@ final class RunMemory {
         return scenario.stations().stream()
                 .mapToInt(station -> station.hardware().array().size())
                 .summaryStatistics();
-    }
-
-    /** What it may spend besides, on fading that it would otherwise draw again in each frame. */
-    static double optionalBytes(Scenario scenario, Crowd crowd, Heap heap) {
-        double links = (double) crowd.atOnce() * scenario.hardware().array().size();
-        return Math.min(FrameMemory.keptFadingBytes(heap), links * Links.PROCESS_BYTES);
     }
 }

@@ -7,11 +7,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import slewsim.internal.geometry.Orientation;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.mobility.Leg;
+import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.LinkBudget;
-import slewsim.internal.radio.link.Signal;
 import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.radio.propagation.Propagation;
 import slewsim.internal.sim.station.StationSpec;
@@ -75,11 +74,16 @@ public final class LinkSurvey {
     private Row link(double timeS, UserSpec user, Vector3D userM) {
         Vector3D positionM = pose.toArray(userM);
         LinkState state = surroundings.stateAt(userM, user.device());
-        Signal signal = budget.signal(positionM, 0, user.device(), state, user.meanFading());
-        double snrPerWatt = 0;
-        for (int mount = 0; mount < budget.mounted().mounts(); mount++) {
-            snrPerWatt += signal.snrPerWatt(mount, Orientation.AT_REST);
-        }
-        return new Row(timeS, station.id(), user.id(), positionM.getNorm(), state, signal.pathGain(), snrPerWatt);
+        HeldChannel channel = budget.meanChannel(positionM, user.device(), state, user.meanFading());
+        double snrPerWatt = budget.link(positionM, user.device(), channel)
+                .snrPerWatt(budget.mounted().upright());
+        return new Row(
+                timeS,
+                station.id(),
+                user.id(),
+                positionM.getNorm(),
+                state,
+                channel.paths().gain(),
+                snrPerWatt);
     }
 }

@@ -43,18 +43,14 @@ final class Network {
         this.events = events;
         Map<String, Long> sharing =
                 simulation.stations().stream().collect(Collectors.groupingBy(StationSpec::band, Collectors.counting()));
-        double fadingBytes =
-                FrameMemory.keptFadingBytes(heap) / simulation.stations().size();
         Map<String, Site> sites = new HashMap<>();
         for (StationSpec spec : simulation.stations()) {
             LinkBudget budget = spec.hardware().budget();
             Site site = sites.computeIfAbsent(
                     spec.site(), id -> new Site(id, budget.array().pose(), budget.propagation(), simulation.seeds()));
-            Medium medium = sharing.getOrDefault(spec.band(), 0L) > 1
-                    ? bands.computeIfAbsent(spec.band(), band -> new Medium())
-                    : null;
-            Station.Shared shared = new Station.Shared(
-                    site, medium, simulation.network(), simulation.objective(), simulation.seeds(), fadingBytes);
+            Medium medium = bands.computeIfAbsent(spec.band(), band -> new Medium(sharing.getOrDefault(band, 0L) > 1));
+            Station.Shared shared =
+                    new Station.Shared(site, medium, simulation.network(), simulation.objective(), simulation.seeds());
             stations.add(new Station(spec, shared, plans.apply(spec), events, listener));
         }
         this.association = new Association(stations, simulation.network().association(), listener);

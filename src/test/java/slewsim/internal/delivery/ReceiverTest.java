@@ -16,14 +16,15 @@ import slewsim.internal.actuator.Motor;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Track;
-import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.FixedRate;
 import slewsim.internal.radio.antenna.AngularSpread;
 import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.fading.Fading;
-import slewsim.internal.radio.fading.RicianFading;
 import slewsim.internal.radio.link.Channel;
+import slewsim.internal.radio.link.Combining;
+import slewsim.internal.radio.link.HeldChannel;
+import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.sim.Run;
 import slewsim.model.Device;
@@ -37,13 +38,11 @@ class ReceiverTest {
             StationHardware hardware, Motor[] motors, Leg leg, Fading fading, double ricianK, boolean varies)
             implements Channel {
         @Override
-        public LinkState stateAt(Vector3D userM) {
-            return new LinkState(true, 0, ricianK, new AngularSpread.Direct(), false);
-        }
-
-        @Override
-        public Fade at(int antenna, double distanceM, double travelledM, double factor) {
-            return fading.at(antenna, distanceM, travelledM, factor);
+        public HeldChannel at(Vector3D userM, double travelledM, double timeS) {
+            LinkState state = new LinkState(true, 0, ricianK, new AngularSpread.Direct(), false);
+            return varies
+                    ? hardware.budget().fadedChannel(userM, Device.DEFAULT, state, fading.alongRoute(travelledM))
+                    : hardware.budget().meanChannel(userM, Device.DEFAULT, state, Fade.NONE);
         }
 
         static Case random(long seed, boolean doppler) {
@@ -66,20 +65,35 @@ class ReceiverTest {
                     k -> hardware.actuator()
                             .atRest()
                             .commanded(0, hardware.nearestInCap(k == 0 ? from.add(to) : place.get())));
-            Fading fading =
-                    doppler ? RicianFading.alongRoute(2, 0.125, new Seeds(seed, 0).stream("fading", "u")) : Fading.NONE;
+            Fading fading = new Fading(seed, 0.125);
             return new Case(hardware, motors, new Leg(0, 1, from, to), fading, random.nextInt(2), doppler);
         }
 
         double integrated(DoubleUnaryOperator rate) {
-            return hardware.receiver().bits(new Transmission(new Track(leg), Device.DEFAULT, this, rate), motors, 0, 1);
+            return received(rate).bits();
         }
 
-        double summed(DoubleUnaryOperator rate) {
+        Reception received(DoubleUnaryOperator rate) {
+            HeldChannel start = at(leg.fromM(), 0, 0);
+            Link link = hardware.budget().link(leg.fromM(), Device.DEFAULT, start);
+            Transmission sent =
+                    new Transmission(hardware.budget(), new Track(leg), Device.DEFAULT, varies ? this : start, link);
+            return new Receiver(Combining.MRC)
+                    .receive(
+                            new Receiver.Stream(sent, rate, rate, true, true),
+                            Steering.of(motors, hardware.mutesWhileMoving()),
+                            Interference.NONE,
+                            0,
+                            1);
+        }
+
+        double summed(DoubleUnaryOperator rate, double untilS) {
             double sum = 0;
-            for (int i = 0; i < STEPS; i++) {
+            for (int i = 0; i < untilS * STEPS; i++) {
                 double timeS = (i + 0.5) / STEPS;
                 Vector3D positionM = leg.positionAt(timeS);
+                Link faded =
+                        hardware.budget().link(positionM, Device.DEFAULT, at(positionM, timeS * leg.lengthM(), timeS));
                 double snr = 0;
                 for (int k = 0; k < motors.length; k++) {
                     Vector3D ray = positionM.subtract(hardware.array().positionM(k));
@@ -89,8 +103,7 @@ class ReceiverTest {
                                 * Math.pow(Math.max(1, ray.getNorm()), -2.8)
                                 * (4 * hardware.directivity() + 2)
                                 * Math.pow(cosine, 2 * hardware.directivity())
-                                * fading.at(k, ray.getNorm(), timeS * leg.lengthM(), ricianK)
-                                        .power()
+                                * faded.fadingPower(k)
                                 / 1e-13;
                     }
                 }
@@ -104,7 +117,7 @@ class ReceiverTest {
     void bitsAreGoodToOneInTenThousand(@ForAll long seed, @ForAll boolean doppler, @ForAll boolean weak) {
         Case drawn = Case.random(seed, doppler);
         DoubleUnaryOperator rate = snr -> Math.log1p(snr * (weak ? 1e-6 : 10));
-        double summed = drawn.summed(rate);
+        double summed = drawn.summed(rate, 1);
         assertThat(drawn.integrated(rate)).isCloseTo(summed, within(1e-4 * summed + 1e-12));
     }
 
@@ -112,6 +125,17 @@ class ReceiverTest {
     void aPlannedRateIsCarriedForTheRightTime(@ForAll long seed, @ForAll boolean doppler) {
         Case drawn = Case.random(seed, doppler);
         FixedRate rate = new FixedRate(1, 1e-9 + 0.7 * drawn.integrated(snr -> snr));
-        assertThat(drawn.integrated(rate)).isCloseTo(drawn.summed(rate), within(1e-4));
+        assertThat(drawn.integrated(rate)).isCloseTo(drawn.summed(rate, 1), within(1e-4));
+    }
+
+    /** A task's finishing time is found from such parts. */
+    @Property(seed = "63", tries = 12)
+    void onePassAnswersForAnyPartOfItsTime(@ForAll long seed, @ForAll boolean planned) {
+        Case drawn = Case.random(seed, false);
+        DoubleUnaryOperator rate =
+                planned ? new FixedRate(1, 1e-9 + 0.7 * drawn.integrated(snr -> snr)) : snr -> Math.log1p(snr);
+        Reception whole = drawn.received(rate);
+
+        assertThat(whole.bits(0, 0.37)).isCloseTo(drawn.summed(rate, 0.37), within(1e-4 * whole.bits() + 2e-5));
     }
 }

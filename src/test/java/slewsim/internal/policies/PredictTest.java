@@ -44,7 +44,7 @@ class PredictTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dynamic", "ideal", "static", "saho", "adaptive", "guarded", "staggered"})
+    @ValueSource(strings = {"dynamic", "static", "saho", "adaptive", "guarded", "staggered"})
     void gainsOnMovingUsersAndChangesNothingForStillOnes(String policy) {
         assertThat(Runs.bits(predicting(policy), ROAD, "knowledge.delay_s=0.8"))
                 .isGreaterThan(1.1 * Runs.bits(policy, ROAD, "knowledge.delay_s=0.8"));
@@ -61,7 +61,8 @@ class PredictTest {
             "knowledge={delay_s: 0.5, position_error_m: 2}"
         };
 
-        assertThat(Runs.bits(predicting("ideal"), ROAD, settings)).isGreaterThan(Runs.bits("ideal", ROAD, settings));
+        assertThat(Runs.bits(predicting("dynamic"), ROAD, settings))
+                .isGreaterThan(Runs.bits("dynamic", ROAD, settings));
     }
 
     private static String predicting(String policy) {

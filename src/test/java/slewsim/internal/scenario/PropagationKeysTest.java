@@ -17,6 +17,8 @@ import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.input.YamlWriter;
+import slewsim.internal.radio.antenna.AngularSpread;
+import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.sim.Run;
 import slewsim.model.Device;
 import slewsim.model.InputException;
@@ -115,8 +117,12 @@ class PropagationKeysTest {
         PropagationModel flat = (link, lineOfSight) -> 30;
         assertThat(PropagationKeys.read(radio("flat"), 0.125, mast(0), Map.of("flat", flat))
                         .propagation()
-                        .pathLoss(Pose.facing(Vector3D.ZERO, 0, 90), Vector3D.PLUS_K, Device.DEFAULT, true)
-                        .gain(1))
+                        .paths(
+                                Pose.facing(Vector3D.ZERO, 0, 90),
+                                Vector3D.PLUS_K,
+                                Device.DEFAULT,
+                                new LinkState(true, 0, 1, new AngularSpread.Direct(), false))
+                        .gain())
                 .isCloseTo(1e-3, within(1e-15));
         assertThatThrownBy(() -> PropagationKeys.read(radio("umi"), 0.125, mast(10), Map.of("umi", flat)))
                 .hasMessageContaining("as a built-in one is");

@@ -38,7 +38,7 @@ class RunCostTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "{duration_s: 3600, frame_s: 0.001, radio: {fading: iid}, knowledge: {delay_s: 3600}}",
+                "{duration_s: 3600, knowledge: {delay_s: 3600}, users: [{count: 10, mobility: {model: random_walk, step_s: 0.001}}]}",
                 "{duration_s: 3600, frame_s: 3600, users: [{count: 10, mobility: {model: random_walk, step_s: 0.001}}]}",
                 "{stations: {layout: line, sites: 20}, array: {rows: 32, columns: 32}, users: [{count: 10000}, {count: 10000}]}"
             })

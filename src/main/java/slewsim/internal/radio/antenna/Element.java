@@ -2,6 +2,7 @@ package slewsim.internal.radio.antenna;
 
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.radio.antenna.scatter.GaussianScatter;
+import slewsim.internal.radio.antenna.scatter.ScatterRays;
 
 /** One of the array's antennas, which are all alike: its pattern, and that pattern's means. Any thread may use it. */
 public final class Element {
@@ -13,8 +14,7 @@ public final class Element {
 
     public Element(RadiationPattern pattern) {
         this.pattern = pattern;
-        double mean = pattern.meanShape();
-        this.isotropic = (antenna, towards, vertical) -> mean;
+        this.isotropic = ScatterRays.isotropic(pattern);
     }
 
     public RadiationPattern pattern() {

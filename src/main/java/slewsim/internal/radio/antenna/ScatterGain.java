@@ -2,10 +2,13 @@ package slewsim.internal.radio.antenna;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Orientation;
+import slewsim.internal.radio.antenna.scatter.ScatterRays;
 
-/** Ḡ: a pattern's mean gain over the directions of one link's scattered power, as a share of its peak. */
-@FunctionalInterface
+/** What a pattern makes of one link's scattered power. All vectors are unit vectors in array axes. */
 public interface ScatterGain {
-    /** For a user in the unit direction {@code towards}. All vectors are in array axes, {@code vertical} too. */
+    /** Ḡ: the mean gain over the scatter's directions as a share of the peak, for a user along {@code towards}. */
     double meanShape(Orientation antenna, Vector3D towards, Vector3D vertical);
+
+    /** Rays that stand for the scatter: enough for the pattern, and for antennas up to this many wavelengths apart. */
+    ScatterRays rays(double apertureWavelengths);
 }

@@ -1,25 +1,36 @@
 package slewsim.internal.radio.fading;
 
-import org.hipparchus.util.FastMath;
+import slewsim.internal.radio.propagation.Multipath;
 
-/**
- * The fading at one antenna, at one instant. With g the sum of a direct and a scattered path, it holds the power of
- * the sum and of each path. What remains of the sum is their interference.
- *
- * @param inPhase the scattered path's amplitude along the direct path's phase
- * @param quadrature its amplitude a quarter turn ahead of that
- */
-public record Fade(double power, double directPower, double scatteredPower, double inPhase, double quadrature) {
-    /** The mean over the fading at a Rician factor, times {@code power}. It has the direct path's phase. */
-    public static Fade mean(double power, double ricianK) {
-        double scattered = power / (ricianK + 1);
-        return new Fade(power, power - scattered, scattered, 0, 0);
+/** A link's small-scale fading at one instant. */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public sealed interface Fade {
+    /** The mean over the fading. */
+    Mean NONE = new Mean(new double[0]);
+
+    /** Draws a link's fade. */
+    @FunctionalInterface
+    interface Draw {
+        /** With so many scatterers. {@code summed} says whether each antenna receives them all, and not one of its own. */
+        Drawn of(Multipath link, int scatterers, boolean summed);
     }
 
-    /** The gain that {@link #power} meets, if the antenna gives the two paths different gains. */
-    public double gain(double directGain, double scatteredGain) {
-        double interference = (power - directPower - scatteredPower) * FastMath.sqrt(directGain * scatteredGain);
-        double received = directPower * directGain + scatteredPower * scatteredGain + interference;
-        return power > 0 ? FastMath.max(0, received) / power : 0;
+    /**
+     * Each antenna has its mean power, with the phase of the strongest path.
+     *
+     * @param factors on that power, for each antenna; empty for none
+     */
+    record Mean(double[] factors) implements Fade {
+        public double factor(int antenna) {
+            return factors.length == 0 ? 1 : factors[antenna];
+        }
     }
+
+    /**
+     * Both arrays hold real and imaginary parts in turn.
+     *
+     * @param phasors each path's phase at the array's centre, as a number of size 1
+     * @param scatterers the diffuse part's independent amplitudes, each CN(0, 1)
+     */
+    record Drawn(double[] phasors, double[] scatterers) implements Fade {}
 }

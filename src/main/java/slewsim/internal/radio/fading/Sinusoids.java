@@ -1,7 +1,6 @@
 package slewsim.internal.radio.fading;
 
-import org.hipparchus.random.RandomGenerator;
-import org.hipparchus.util.FastMath;
+import java.util.SplittableRandom;
 import slewsim.internal.numeric.Turns;
 
 /**
@@ -12,54 +11,58 @@ import slewsim.internal.numeric.Turns;
  * distance, in any order, so it does not depend on the frame length.
  */
 final class Sinusoids {
-    private static final int COUNT = 16;
-    private static final double AMPLITUDE = 1 / FastMath.sqrt(COUNT);
+    /** So many leave the variance of a Rayleigh power 3/64 short of 1. */
+    static final int COUNT = 16;
+
+    private static final int FEWEST = 4;
+
+    private final int count;
 
     /** All sinusoids of the first process, then those of the second, and so on. */
     private final double[] turnsPerWavelength;
 
     private final double[] phases;
 
-    /** The last answer, which each antenna asks for in turn. */
-    private final double[] values;
-
-    private double valuesAt = Double.NaN;
-
-    Sinusoids(int processes, RandomGenerator random) {
-        this.turnsPerWavelength = new double[processes * COUNT];
-        this.phases = new double[processes * COUNT];
-        this.values = new double[processes];
-        for (int first = 0; first < phases.length; first += COUNT) {
+    /** With {@code count} sinusoids in each process. */
+    Sinusoids(int processes, int count, SplittableRandom random) {
+        this.count = count;
+        this.turnsPerWavelength = new double[processes * count];
+        this.phases = new double[processes * count];
+        for (int first = 0; first < phases.length; first += count) {
             double offset = random.nextDouble();
-            for (int n = 0; n < COUNT; n++) {
-                turnsPerWavelength[first + n] = Turns.cos((n + offset) / (4 * COUNT));
+            for (int n = 0; n < count; n++) {
+                turnsPerWavelength[first + n] = (n + offset) / (4 * count);
                 phases[first + n] = random.nextDouble();
             }
         }
+        Turns.toCosines(turnsPerWavelength);
     }
 
-    /** Each process's value. The next call may overwrite them. */
+    /** Processes that are added up need fewer each. About one in ten of them carries most of the power. */
+    static int countInSumOf(int processes) {
+        return Math.max(FEWEST, Math.min(COUNT, 10 * COUNT / processes));
+    }
+
+    boolean hasSize(int processes, int each) {
+        return count == each && phases.length == processes * each;
+    }
+
+    /** Each process's value. */
     double[] at(double wavelengths) {
-        if (wavelengths != valuesAt) {
-            double[] cosines = cosines(wavelengths);
-            for (int process = 0; process < values.length; process++) {
-                double sum = 0;
-                for (int n = 0; n < COUNT; n++) {
-                    sum += cosines[process * COUNT + n];
-                }
-                values[process] = AMPLITUDE * sum;
-            }
-            valuesAt = wavelengths;
-        }
-        return values;
-    }
-
-    private double[] cosines(double wavelengths) {
         double[] cosines = new double[phases.length];
         for (int i = 0; i < cosines.length; i++) {
             cosines[i] = turnsPerWavelength[i] * wavelengths + phases[i];
         }
         Turns.toCosines(cosines);
-        return cosines;
+        double[] values = new double[phases.length / count];
+        double amplitude = 1 / Math.sqrt(count);
+        for (int process = 0; process < values.length; process++) {
+            double sum = 0;
+            for (int n = 0; n < count; n++) {
+                sum += cosines[process * count + n];
+            }
+            values[process] = amplitude * sum;
+        }
+        return values;
     }
 }

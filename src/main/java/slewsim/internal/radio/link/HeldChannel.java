@@ -1,27 +1,33 @@
 package slewsim.internal.radio.link;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.propagation.LinkState;
+import slewsim.internal.radio.propagation.Multipath;
 
-/** A channel as it was at one instant, held. */
+/** A link's state and fading as they were at one instant, held. Its paths still follow the user. */
 public final class HeldChannel implements Channel {
     private final LinkState state;
-    private final Fade[] fades;
+    private final Vector3D positionM;
+    private final Multipath paths;
+    private final Fade fade;
+    private final @Nullable ScatterField field;
     private final NoiseRise noiseRise;
 
-    /** With one fade for each of the antennas. */
-    public HeldChannel(LinkState state, int antennas, IntFunction<Fade> fade) {
-        this(state, new Fade[antennas], NoiseRise.NONE);
-        Arrays.setAll(fades, fade);
-    }
-
-    private HeldChannel(LinkState state, Fade[] fades, NoiseRise noiseRise) {
+    /** {@code paths} are those of a user at {@code positionM}, in array axes. */
+    HeldChannel(
+            LinkState state,
+            Vector3D positionM,
+            Multipath paths,
+            Fade fade,
+            @Nullable ScatterField field,
+            NoiseRise noiseRise) {
         this.state = state;
-        this.fades = fades;
+        this.positionM = positionM;
+        this.paths = paths;
+        this.fade = fade;
+        this.field = field;
         this.noiseRise = noiseRise;
     }
 
@@ -29,39 +35,48 @@ public final class HeldChannel implements Channel {
         return state;
     }
 
-    public Fade fade(int antenna) {
-        return fades[antenna];
+    /** The link at that instant. */
+    public Multipath paths() {
+        return paths;
+    }
+
+    /** Where the user was, in array axes. */
+    public Vector3D positionM() {
+        return positionM;
     }
 
     /** The same state with the fading at its mean, times a factor for each antenna. */
-    public HeldChannel withMeanFading(IntToDoubleFunction power) {
-        Fade[] means = new Fade[fades.length];
-        Arrays.setAll(means, k -> Fade.mean(power.applyAsDouble(k), state.ricianK()));
-        return new HeldChannel(state, means, noiseRise);
+    public HeldChannel withFade(Fade.Mean mean) {
+        return new HeldChannel(state, positionM, paths, mean, null, noiseRise);
     }
 
     /** The same channel as a planner sees it who expects interference. */
     public HeldChannel under(NoiseRise expected) {
-        return new HeldChannel(state, fades, expected);
+        return new HeldChannel(state, positionM, paths, fade, field, expected);
     }
 
     @Override
-    public NoiseRise noiseRise() {
-        return noiseRise;
-    }
-
-    @Override
-    public LinkState stateAt(Vector3D userM) {
-        return state;
-    }
-
-    @Override
-    public Fade at(int antenna, double distanceM, double travelledM, double ricianK) {
-        return fades[antenna];
+    public HeldChannel at(Vector3D userM, double travelledM, double timeS) {
+        return this;
     }
 
     @Override
     public boolean varies() {
         return false;
+    }
+
+    Fade fade() {
+        return fade;
+    }
+
+    /** Its scatter as rays; null if that is at its mean, or arrives along the direct path. */
+    @Nullable
+    ScatterField field() {
+        return field;
+    }
+
+    /** The interference that a planner reckons with. A true channel has none, since its interferers are simulated. */
+    NoiseRise noiseRise() {
+        return noiseRise;
     }
 }

@@ -1,7 +1,8 @@
 package slewsim.internal.radio.link;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Mount;
@@ -16,52 +17,53 @@ import slewsim.internal.radio.antenna.CosinePattern;
 public final class Link {
     private final LinkBudget budget;
     private final Mount mount;
-    private final Signal signal;
+    private final int carried;
+    private final Vector3D positionM;
+    private final ArrayResponse response;
     private final NoiseRise noiseRise;
     private final boolean interfered;
-    private final boolean panel;
 
     /** The pattern, if a gain depends on nothing but the angle between the boresight and the user. */
     private final @Nullable CosinePattern round;
 
-    private final Vector3D[] directions;
-    private final double[] peaks;
     private @Nullable List<Vector3D> aim;
     private double aimedSnrPerWatt = Double.NaN;
 
-    Link(LinkBudget budget, Signal signal, NoiseRise noiseRise) {
-        this.noiseRise = noiseRise;
-        this.interfered = !noiseRise.isNone();
+    Link(LinkBudget budget, Vector3D positionM, ArrayResponse response, NoiseRise noiseRise) {
         this.budget = budget;
         this.mount = budget.mounted().mount();
-        this.signal = signal;
-        this.panel = budget.mounted().isPanel();
-        this.round =
-                signal.scattersAlongPath() && !panel && !interfered && budget.pattern() instanceof CosinePattern cosine
-                        ? cosine
-                        : null;
-        this.directions = new Vector3D[budget.mounted().mounts()];
-        this.peaks = new double[directions.length];
-        for (int k = 0; k < directions.length; k++) {
-            Vector3D ray = panel ? signal.positionM() : signal.positionM().subtract(budget.restM(k));
-            double distanceM = ray.getNorm();
-            directions[k] = distanceM == 0 ? Vector3D.PLUS_K : ray.scalarMultiply(1 / distanceM);
-            peaks[k] = signal.peak(k, distanceM);
-        }
+        this.carried = budget.array().size() / budget.mounted().mounts();
+        this.positionM = positionM;
+        this.response = response;
+        this.noiseRise = noiseRise;
+        this.interfered = !noiseRise.isNone();
+        this.round = response.hasOneDirection() && !interfered && budget.pattern() instanceof CosinePattern cosine
+                ? cosine
+                : null;
     }
 
-    public Signal signal() {
-        return signal;
+    /** Where the user is. */
+    public Vector3D positionM() {
+        return positionM;
     }
 
-    /** q, from a mount's pivot to the user. */
+    /** q, from a mount's pivot along the strongest path. */
     public Vector3D direction(int mountIndex) {
-        return directions[mountIndex];
+        return response.direction(mountIndex);
     }
 
     /** What a mount's first antenna would add to γ at its peak gain. */
     public double peak(int mountIndex) {
-        return peaks[mountIndex];
+        return response.peak(mountIndex);
+    }
+
+    /** |g|², as a mean over a mount's antennas. */
+    public double fadingPower(int mountIndex) {
+        Objects.checkIndex(mountIndex, budget.mounted().mounts());
+        return IntStream.range(0, carried)
+                        .mapToDouble(k -> response.fadingPower(mountIndex + k))
+                        .sum()
+                / carried;
     }
 
     /** Whether each mount adds a constant times cos²ᵖ of its angle from the user, as in the paper. */
@@ -69,11 +71,22 @@ public final class Link {
         return round != null && round.isCosinePower();
     }
 
+    /** Whether an antenna's power depends on the phases across the array. */
+    public boolean hasStandingWaves() {
+        return response.hasStandingWaves();
+    }
+
+    /** h/σ, given each mount's orientation, or null for one that is mute. Expected interference plays no part. */
+    public ChannelVector vector(@Nullable Orientation[] turned) {
+        return response.vector(turned);
+    }
+
     /** What one mount adds to γ. */
     public double snrPerWatt(int mountIndex, Orientation turned) {
-        double alone = panel
-                ? signal.snrPerWatt(mountIndex, turned)
-                : peaks[mountIndex] * signal.shape(mountIndex, turned, directions[mountIndex], 1);
+        double alone = response.power(mountIndex, turned);
+        for (int k = carried - 1; k > 0; k--) {
+            alone += response.power(k, turned);
+        }
         return interfered ? alone / noiseRise.at(mountIndex, turned) : alone;
     }
 
@@ -81,24 +94,49 @@ public final class Link {
     public double snrPerWatt(int mountIndex, Vector3D boresight) {
         return round == null
                 ? snrPerWatt(mountIndex, mount.orientation(boresight))
-                : peaks[mountIndex] * round.shape(Directions.dot(boresight, directions[mountIndex]));
+                : peak(mountIndex) * round.shape(Directions.dot(boresight, direction(mountIndex)));
+    }
+
+    /** What one mount would add to γ in each of many orientations. */
+    public void snrPerWatt(int mountIndex, Orientation[] turned, double[] into) {
+        for (int i = 0; i < turned.length; i++) {
+            into[i] = snrPerWatt(mountIndex, turned[i]);
+        }
+    }
+
+    /** γ, given each mount's orientation, or null for one that is mute. */
+    public double snrPerWatt(@Nullable Orientation[] turned) {
+        double sum = 0;
+        for (int k = 0; k < turned.length; k++) {
+            Orientation axes = turned[k];
+            sum += axes == null ? 0 : snrPerWatt(k, axes);
+        }
+        return sum;
     }
 
     /** γ, with one boresight for each mount. */
     public double snrPerWatt(List<Vector3D> boresights) {
         double sum = 0;
-        for (int k = 0; k < peaks.length; k++) {
-            sum += snrPerWatt(k, boresights.get(k));
+        Orientation turned = Orientation.AT_REST;
+        for (int k = 0; k < budget.mounted().mounts(); k++) {
+            Vector3D boresight = boresights.get(k);
+            if (round == null && (k == 0 || !boresight.equals(boresights.get(k - 1)))) {
+                turned = mount.orientation(boresight);
+            }
+            sum += round == null ? snrPerWatt(k, turned) : snrPerWatt(k, boresight);
         }
         return sum;
     }
 
-    /** The boresights that put the pattern's peak on this user, within the limits: the paper's dynamic pointing. */
+    /** The boresights that put the pattern's peak on its strongest path, within the limits: the paper's dynamic pointing. */
     public List<Vector3D> aim() {
         if (aim == null) {
-            Vector3D[] boresights = new Vector3D[directions.length];
-            Arrays.setAll(
-                    boresights, k -> Aiming.boresight(mount, budget.pattern().peakDirection(), directions[k]));
+            Vector3D[] boresights = new Vector3D[budget.mounted().mounts()];
+            for (int k = 0; k < boresights.length; k++) {
+                boresights[k] = k > 0 && direction(k).equals(direction(k - 1))
+                        ? boresights[k - 1]
+                        : Aiming.boresight(mount, budget.pattern().peakDirection(), direction(k));
+            }
             aim = List.of(boresights);
         }
         return aim;
@@ -120,8 +158,8 @@ public final class Link {
 
     /** Whether some mount can bring the user within the half-power width of its beam. */
     public boolean inReach() {
-        for (int k = 0; k < directions.length; k++) {
-            if (budget.pattern().shape(mount.orientation(aim().get(k)), directions[k], 1) >= 0.5) {
+        for (int k = 0; k < aim().size(); k++) {
+            if (budget.pattern().shape(mount.orientation(aim().get(k)), direction(k), 1) >= 0.5) {
                 return true;
             }
         }

@@ -1,21 +1,27 @@
 package slewsim.internal.radio.link;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.MountedArray;
 import slewsim.internal.geometry.AntennaArray;
+import slewsim.internal.geometry.Directions;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.antenna.Element;
 import slewsim.internal.radio.antenna.RadiationPattern;
+import slewsim.internal.radio.antenna.ScatterGain;
+import slewsim.internal.radio.antenna.scatter.ScatterRays;
 import slewsim.internal.radio.fading.Fade;
-import slewsim.internal.radio.fading.Fading;
 import slewsim.internal.radio.propagation.LinkState;
+import slewsim.internal.radio.propagation.Multipath;
 import slewsim.internal.radio.propagation.Propagation;
 import slewsim.model.Device;
 
 /**
  * A station's receiving side: its antennas on their mounts, its band, and the propagation around it. Solvers,
- * predictions and delivery all get their gains from a {@link Signal} that it makes. Positions are in array axes.
+ * predictions and delivery all get their gains from a {@link Link} that it makes. Positions are in array axes.
  */
 public final class LinkBudget {
     private final MountedArray mounted;
@@ -24,7 +30,8 @@ public final class LinkBudget {
     private final Radio radio;
     private final Vector3D[] restM;
     private final Vector3D vertical;
-    private final double referenceSnrPerWatt;
+    private final double radiusM;
+    private final double snrPerGain;
 
     public LinkBudget(MountedArray mounted, Element element, Propagation propagation, Radio radio) {
         this.mounted = mounted;
@@ -35,8 +42,8 @@ public final class LinkBudget {
                 .mapToObj(mounted.array()::positionM)
                 .toArray(Vector3D[]::new);
         this.vertical = mounted.array().pose().vertical();
-        this.referenceSnrPerWatt =
-                propagation.referenceGain() * element.pattern().peakGain() / radio.noiseW();
+        this.radiusM = restM[0].getNorm();
+        this.snrPerGain = element.pattern().peakGain() / radio.noiseW();
     }
 
     public MountedArray mounted() {
@@ -63,46 +70,67 @@ public final class LinkBudget {
         return new LinkBudget(mounted, element, propagation, other);
     }
 
-    /** The signal of a user at {@code positionM} who has come {@code travelledM} along its route. */
-    public Signal signal(Vector3D positionM, double travelledM, Device device, LinkState state, Fading fading) {
-        return new Signal(
-                this,
-                positionM,
-                referenceSnrPerWatt * state.shadowingGain(),
-                propagation.pathLoss(array().pose(), positionM, device, state.lineOfSight()),
-                element.scatterGain(state.spread()),
-                k -> fading.at(k, positionM.distance(restM[k]), travelledM, state.ricianK()));
-    }
-
     /** The link to a user who stands at {@code positionM}. */
     public Link link(Vector3D positionM, Device device, HeldChannel channel) {
-        return new Link(this, signal(positionM, 0, device, channel.state(), channel), channel.noiseRise());
+        Multipath paths =
+                positionM.equals(channel.positionM()) ? channel.paths() : paths(positionM, device, channel.state());
+        return new Link(this, positionM, new ArrayResponse(this, paths, channel), channel.noiseRise());
     }
 
-    /** The channel of a user at {@code positionM} who has come {@code travelledM}, held. */
-    public HeldChannel sample(LinkState state, Fading fading, Vector3D positionM, double travelledM) {
-        return new HeldChannel(
-                state, restM.length, k -> fading.at(k, positionM.distance(restM[k]), travelledM, state.ricianK()));
+    public Multipath paths(Vector3D positionM, Device device, LinkState state) {
+        return propagation.paths(array().pose(), positionM, device, state);
     }
 
-    /** The power from a position, as a mean over the fading. {@code watts} is what is sent, times the gain of path and shadow. */
-    public Source source(Vector3D positionM, double watts, LinkState state) {
-        Fade mean = Fade.mean(referenceSnrPerWatt * watts, state.ricianK());
-        return new Source(
-                Signal.unit(positionM, positionM.getNorm()),
-                mean.directPower(),
-                mean.scatteredPower(),
-                element.scatterGain(state.spread()));
+    /** The channel of a user at {@code positionM}, with its fading at a mean. */
+    public HeldChannel meanChannel(Vector3D positionM, Device device, LinkState state, Fade.Mean mean) {
+        return new HeldChannel(state, positionM, paths(positionM, device, state), mean, null, NoiseRise.NONE);
+    }
+
+    /** The channel of a user at {@code positionM}, with its fading drawn. */
+    public HeldChannel fadedChannel(Vector3D positionM, Device device, LinkState state, Fade.Draw draw) {
+        Multipath paths = paths(positionM, device, state);
+        ScatterGain scatter = scatterGain(paths);
+        if (scatter == null) {
+            Fade fade = draw.of(paths, paths.diffuseShare() > 0 ? restM.length : 0, false);
+            return new HeldChannel(state, positionM, paths, fade, null, NoiseRise.NONE);
+        }
+        ScatterRays rays = scatter.rays(2 * radiusM / radio.wavelengthM());
+        Fade.Drawn fade = draw.of(paths, rays.size(), true);
+        Vector3D towards = Directions.unit(paths.rays().get(paths.strongest()).sourceM());
+        ScatterField field = new ScatterField(this, rays, fade.scatterers(), towards);
+        return new HeldChannel(state, positionM, paths, fade, field, NoiseRise.NONE);
+    }
+
+    /** The mean power that comes along each of a link's paths. {@code watts} is what is sent, times any shadowing gain. */
+    public List<Source> sources(Multipath link, double watts) {
+        List<Source> sources = new ArrayList<>(link.rays().size());
+        for (Multipath.Ray ray : link.rays()) {
+            double power = snrPerGain * watts * ray.centreGain();
+            double diffuse = sources.size() == link.strongest() ? link.diffuseShare() * power : 0;
+            sources.add(new Source(Directions.unit(ray.sourceM()), power - diffuse, diffuse, scatterGain(link)));
+        }
+        return sources;
     }
 
     /** The farthest that an antenna is from the array's centre. */
     public double radiusM() {
-        return restM[0].getNorm();
+        return radiusM;
     }
 
     /** What all antennas would add to γ at their peak gain, before path loss, shadowing and fading. */
     public double peakSnrPerWatt() {
-        return restM.length * referenceSnrPerWatt;
+        return restM.length * snrPerGain;
+    }
+
+    /** What one antenna adds to γ at its peak gain, for each unit of the link's gain. */
+    double snrPerGain() {
+        return snrPerGain;
+    }
+
+    /** The gain for a link's diffuse part; null if it has none, or if that arrives along the strongest path. */
+    @Nullable
+    ScatterGain scatterGain(Multipath link) {
+        return link.diffuseShare() > 0 ? element.scatterGain(link.spread()) : null;
     }
 
     /** An antenna's position while its mount is at rest. */

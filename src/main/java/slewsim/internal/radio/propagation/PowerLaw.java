@@ -42,14 +42,15 @@ public record PowerLaw(double referenceGain, PropagationOptions options) impleme
     }
 
     @Override
-    public List<Prospect> prospects(Pose station, Vector3D userM, Device device) {
-        return List.of(
-                new Prospect(1, median().apply(device), options.shadowingDb().orElse(0.0)));
+    public List<ChannelCondition> conditions(Pose station, Vector3D userM, Device device) {
+        return List.of(new ChannelCondition(
+                1, median().apply(device), options.shadowingDb().orElse(0.0)));
     }
 
     @Override
-    public PathLoss pathLoss(Pose station, Vector3D positionM, Device device, boolean lineOfSight) {
-        return new PowerLawLoss(positionM.getNorm(), device.pathLossExponent());
+    public Multipath paths(Pose station, Vector3D positionM, Device device, LinkState state) {
+        return Multipath.direct(
+                positionM, new PowerLawLoss(referenceGain, positionM.getNorm(), device.pathLossExponent()), state);
     }
 
     /** The state of a device's link, without shadowing. */

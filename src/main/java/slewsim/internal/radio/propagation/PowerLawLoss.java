@@ -4,28 +4,30 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Logarithm;
 
 /**
- * max(d, 1 m)^−α from one user to each antenna.
+ * A0 max(d, 1 m)^−α from one user to each antenna.
  *
  * <p>A power for every antenna would be a fifth of a frame's cost. But their distances d are nearly equal, so one is
  * taken for the centre's, c, and the others follow from the binomial series of (d/c)^−α, to a relative 10⁻¹².
  */
-final class PowerLawLoss implements PathLoss {
+final class PowerLawLoss implements Multipath.Gain {
     /** The series is used while d is within this share of c. */
     private static final double NEAR = 0.01;
 
+    private final double referenceGain;
     private final double exponent;
     private final double perCentreM;
     private final double atCentre;
 
     /** For a user who is {@code centreM} from the array's centre. */
-    PowerLawLoss(double centreM, double exponent) {
+    PowerLawLoss(double referenceGain, double centreM, double exponent) {
+        this.referenceGain = referenceGain;
         this.exponent = exponent;
         this.perCentreM = 1 / Math.max(centreM, 1);
         this.atCentre = exact(centreM);
     }
 
     @Override
-    public double gain(double distanceM) {
+    public double at(double distanceM) {
         double u = 1 - Math.max(distanceM, 1) * perCentreM;
         if (Math.abs(u) > NEAR) {
             return exact(distanceM);
@@ -38,6 +40,6 @@ final class PowerLawLoss implements PathLoss {
     }
 
     private double exact(double distanceM) {
-        return distanceM <= 1 ? 1 : FastMath.exp(-exponent * Logarithm.of(distanceM));
+        return distanceM <= 1 ? referenceGain : referenceGain * FastMath.exp(-exponent * Logarithm.of(distanceM));
     }
 }

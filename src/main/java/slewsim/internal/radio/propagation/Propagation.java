@@ -7,9 +7,8 @@ import slewsim.internal.numeric.Seeds;
 import slewsim.model.Device;
 
 /**
- * A propagation model, which has two parts. The path loss is a formula, and a policy may work it out for any position.
- * The state of a link is drawn at random and belongs to the place, so a policy sees it only where a user is. A model is
- * immutable, and any thread may use it.
+ * A channel model. The state of a link belongs to the place, so a policy sees it only where a user is. Given that state,
+ * the link's paths follow the user to any position. A model is immutable, and any thread may use it.
  */
 public interface Propagation {
     /** The links of one station in one run. */
@@ -23,11 +22,8 @@ public interface Propagation {
     Surroundings around(Pose station, String stationId, Seeds seeds);
 
     /** How the link to a device at a position in world axes may turn out. Each has a probability above 0. */
-    List<Prospect> prospects(Pose station, Vector3D userM, Device device);
+    List<ChannelCondition> conditions(Pose station, Vector3D userM, Device device);
 
-    /** The path loss to a device at a position in the station's array axes. */
-    PathLoss pathLoss(Pose station, Vector3D positionM, Device device, boolean lineOfSight);
-
-    /** The linear gain that {@link #pathLoss} counts from. */
-    double referenceGain();
+    /** The link to a device at a position in the station's array axes. */
+    Multipath paths(Pose station, Vector3D positionM, Device device, LinkState state);
 }

@@ -36,30 +36,25 @@ public final class StochasticPropagation implements Propagation {
     }
 
     @Override
-    public List<Prospect> prospects(Pose station, Vector3D userM, Device device) {
+    public List<ChannelCondition> conditions(Pose station, Vector3D userM, Device device) {
         Geometry link = geometry(station, userM);
         double seen = losProbability(link);
         if (seen == 0 || seen == 1) {
-            return List.of(prospect(link, seen == 1, 1));
+            return List.of(condition(link, seen == 1, 1));
         }
-        return List.of(prospect(link, true, seen), prospect(link, false, 1 - seen));
+        return List.of(condition(link, true, seen), condition(link, false, 1 - seen));
     }
 
     /** All antennas share the loss to the array's centre. */
     @Override
-    public PathLoss pathLoss(Pose station, Vector3D positionM, Device device, boolean lineOfSight) {
-        double gain = linear(-model.pathLossDb(geometry(station, station.toWorld(positionM)), lineOfSight));
-        return distanceM -> gain;
-    }
-
-    @Override
-    public double referenceGain() {
-        return 1;
+    public Multipath paths(Pose station, Vector3D positionM, Device device, LinkState state) {
+        double gain = linear(-model.pathLossDb(geometry(station, station.toWorld(positionM)), state.lineOfSight()));
+        return Multipath.direct(positionM, distanceM -> gain, state);
     }
 
     private LinkState state(Geometry link, GaussianField sight, Shadowing shadowing) {
         boolean lineOfSight = sight.isBelow(losProbability(link), link.userM());
-        Prospect drawn = prospect(link, lineOfSight, 1);
+        ChannelCondition drawn = condition(link, lineOfSight, 1);
         return drawn.state().shadowed(shadowing.lossDb(link.userM(), lineOfSight, drawn.deviationDb()));
     }
 
@@ -71,7 +66,7 @@ public final class StochasticPropagation implements Propagation {
         };
     }
 
-    private Prospect prospect(Geometry link, boolean lineOfSight, double probability) {
+    private ChannelCondition condition(Geometry link, boolean lineOfSight, double probability) {
         double deviationDb = options.shadowingDb().orElseGet(() -> model.shadowingDb(link, lineOfSight));
         LinkState median = new LinkState(
                 lineOfSight,
@@ -79,7 +74,7 @@ public final class StochasticPropagation implements Propagation {
                 lineOfSight ? linear(options.kDb().orElseGet(() -> model.kDb(link))) : 0,
                 options.scatter().orElseGet(() -> spread(link, lineOfSight)),
                 model.model() instanceof ThreeGppModel standard && standard.raises(link));
-        return new Prospect(probability, median, deviationDb);
+        return new ChannelCondition(probability, median, deviationDb);
     }
 
     private AngularSpread spread(Geometry link, boolean lineOfSight) {

@@ -81,11 +81,6 @@ public final class FrameTables implements Recorder {
     }
 
     @Override
-    public boolean wantsMeanSnr() {
-        return true;
-    }
-
-    @Override
     public void taskArrived(double timeS, String user, double bits) {
         tasks.arrived();
     }

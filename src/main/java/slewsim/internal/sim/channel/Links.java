@@ -1,9 +1,9 @@
 package slewsim.internal.sim.channel;
 
 import java.util.IdentityHashMap;
-import java.util.function.BiFunction;
+import java.util.function.ToLongFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.random.RandomGenerator;
+import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
@@ -12,37 +12,28 @@ import slewsim.internal.sim.user.ActiveUser;
 
 /** One station's channels to the users that it serves or hears. Each is made when it is first needed. */
 public final class Links {
-    /** What the fading process of one antenna and user takes. */
-    public static final double PROCESS_BYTES = 650;
 
-    /** A channel that has not been needed for this many frames is dropped, if it would be made the same again. */
+    /** A channel that has not been needed for this many frames is dropped. It would be made the same again. */
     private static final int IDLE_FRAMES = 16;
 
     private final StationHardware hardware;
     private final Site site;
-    private final BiFunction<String, String, RandomGenerator> streams;
+    private final ToLongFunction<String> fadingSeeds;
     private final double memoryS;
-    private final int mostKept;
+
     private final IdentityHashMap<ActiveUser, ChannelHistory> histories = new IdentityHashMap<>();
 
     /**
      * Creates them.
      *
-     * @param streams gives this station's random stream for a purpose and a user
+     * @param fadingSeeds gives the seed of this station's link to a user
      * @param memoryS how far back the station's knowledge may lag
-     * @param fadingBytes how much memory their fading processes may take. Further ones are drawn again for each use
      */
-    public Links(
-            StationHardware hardware,
-            Site site,
-            BiFunction<String, String, RandomGenerator> streams,
-            double memoryS,
-            double fadingBytes) {
+    public Links(StationHardware hardware, Site site, ToLongFunction<String> fadingSeeds, double memoryS) {
         this.hardware = hardware;
         this.site = site;
-        this.streams = streams;
+        this.fadingSeeds = fadingSeeds;
         this.memoryS = memoryS;
-        this.mostKept = (int) (fadingBytes / PROCESS_BYTES / hardware.array().size());
     }
 
     public Site site() {
@@ -52,8 +43,8 @@ public final class Links {
     /** A user's channel in the present frame, which started at a time. */
     public ChannelHistory to(ActiveUser user, long frameStartNanos) {
         ChannelHistory history = histories.computeIfAbsent(
-                user, first -> new ChannelHistory(user, hardware.budget(), site, streams, histories.size() < mostKept));
-        history.enterFrame(frameStartNanos, hardware.frameNanos(), memoryS);
+                user, first -> new ChannelHistory(user, hardware, site, fadingSeeds.applyAsLong(user.id())));
+        history.enterFrame(Nanos.toSeconds(frameStartNanos) - memoryS);
         return history;
     }
 
@@ -62,8 +53,11 @@ public final class Links {
         LinkBudget budget = hardware.budget();
         Vector3D userM = user.track().positionAt(timeS);
         Vector3D positionM = budget.array().pose().toArray(userM);
-        HeldChannel channel =
-                budget.sample(site.stateAt(user, userM, timeS), user.spec().meanFading(), positionM, 0);
+        HeldChannel channel = budget.meanChannel(
+                positionM,
+                user.device(),
+                site.stateAt(user, userM, timeS),
+                user.spec().meanFading());
         return budget.link(positionM, user.device(), channel);
     }
 

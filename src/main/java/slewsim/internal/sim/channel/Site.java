@@ -4,26 +4,26 @@ import java.util.IdentityHashMap;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.numeric.Seeds;
+import slewsim.internal.radio.propagation.ChannelCondition;
 import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.radio.propagation.Propagation;
-import slewsim.internal.radio.propagation.Prospect;
 import slewsim.internal.sim.user.ActiveUser;
 
 /** A place with one station or several sectors. They share each user's line of sight and shadowing, as in 3GPP's models. */
 public final class Site {
     /**
-     * A user's path to the site.
+     * A user's link to the site, apart from its fading.
      *
-     * @param gain of its loss and its shadow together, as a share of {@link Propagation#referenceGain}
+     * @param gain of its paths and its shadow together
      */
-    public record Path(LinkState state, double gain) {}
+    public record LargeScale(LinkState state, double gain) {}
 
     private final Pose pose;
     private final Propagation propagation;
     private final Propagation.Surroundings surroundings;
 
-    /** The paths at {@link #keptAtS}. A path is costly, and association and every sector ask for the same ones. */
-    private final IdentityHashMap<ActiveUser, Path> kept = new IdentityHashMap<>();
+    /** The links at {@link #keptAtS}. One is costly, and association and every sector ask for the same ones. */
+    private final IdentityHashMap<ActiveUser, LargeScale> kept = new IdentityHashMap<>();
 
     private double keptAtS = Double.NaN;
 
@@ -44,27 +44,23 @@ public final class Site {
         keptAtS = timeS;
     }
 
-    /** A user's path at the start of the frame. */
-    public Path path(ActiveUser user) {
+    /** A user's link at the start of the frame. */
+    public LargeScale path(ActiveUser user) {
         return kept.computeIfAbsent(user, first -> {
             Vector3D userM = user.track().positionAt(keptAtS);
             LinkState state = surroundings.stateAt(userM, user.device());
-            return new Path(state, state.shadowingGain() * pathGain(user, userM, state));
+            return new LargeScale(state, state.shadowingGain() * pathGain(user, userM, state));
         });
     }
 
-    /** What that path's gain could be at most, if its shadowing were this many deviations in its favour. */
+    /** What that link's gain could be at most, if its shadowing were this many deviations in its favour. */
     public double gainAtBest(ActiveUser user, double deviations) {
         Vector3D userM = user.track().positionAt(keptAtS);
         double most = 0;
-        for (Prospect prospect : propagation.prospects(pose, userM, user.device())) {
-            most = Math.max(most, prospect.gain(deviations) * pathGain(user, userM, prospect.state()));
+        for (ChannelCondition condition : propagation.conditions(pose, userM, user.device())) {
+            most = Math.max(most, condition.gain(deviations) * pathGain(user, userM, condition.state()));
         }
         return most;
-    }
-
-    Propagation.Surroundings surroundings() {
-        return surroundings;
     }
 
     /** {@code userM} is where the user is at that time. */
@@ -73,9 +69,8 @@ public final class Site {
     }
 
     private double pathGain(ActiveUser user, Vector3D userM, LinkState state) {
-        Vector3D positionM = pose.toArray(userM);
         return propagation
-                .pathLoss(pose, positionM, user.device(), state.lineOfSight())
-                .gain(positionM.getNorm());
+                .paths(pose, pose.toArray(userM), user.device(), state)
+                .gain();
     }
 }

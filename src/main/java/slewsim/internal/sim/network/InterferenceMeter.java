@@ -100,7 +100,7 @@ final class InterferenceMeter {
 
     /** The station serves these users now, so what it heard of them is interference no longer. */
     void leaveOut(List<ActiveUser> own) {
-        Set<ActiveUser> served = new HashSet<>(own);
+        Set<ActiveUser> served = heard.isEmpty() ? Set.of() : new HashSet<>(own);
         if (heard.keySet().removeIf(origin -> served.contains(origin.user()))) {
             drawMap();
         }

@@ -5,11 +5,21 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One band that several stations share: who transmits on it in the present frame. */
+/** One band: who transmits on it in the present frame. */
 public final class Medium {
     private final List<Transmitter> transmitters = new ArrayList<>();
-    private @Nullable List<Cluster> clusters;
+    private @Nullable List<TransmitterTree> clusters;
     private int stations;
+    private final boolean shared;
+
+    /** {@code shared} says whether several stations are on it. */
+    public Medium(boolean shared) {
+        this.shared = shared;
+    }
+
+    boolean isShared() {
+        return shared;
+    }
 
     /** A frame starts, and nobody has a slot yet. */
     public void clear() {
@@ -36,9 +46,9 @@ public final class Medium {
         return transmitters;
     }
 
-    List<Cluster> clusters() {
+    List<TransmitterTree> clusters() {
         if (clusters == null) {
-            clusters = Cluster.of(transmitters());
+            clusters = TransmitterTree.of(transmitters());
         }
         return clusters;
     }

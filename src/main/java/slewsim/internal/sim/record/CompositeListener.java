@@ -10,11 +10,6 @@ public record CompositeListener(List<Listener> listeners) implements Listener {
     }
 
     @Override
-    public boolean wantsMeanSnr() {
-        return listeners.stream().anyMatch(Listener::wantsMeanSnr);
-    }
-
-    @Override
     public void userJoined(double timeS, String user) {
         listeners.forEach(listener -> listener.userJoined(timeS, user));
     }

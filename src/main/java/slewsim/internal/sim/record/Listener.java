@@ -4,10 +4,6 @@ import slewsim.policy.Slot;
 
 /** Hears what happens in a run, in time order. Times are the model's, in seconds from the run's start. */
 public interface Listener {
-    /** Whether slots should measure their mean SNR, which costs each of them another integral. */
-    default boolean wantsMeanSnr() {
-        return false;
-    }
 
     default void userJoined(double timeS, String user) {}
 

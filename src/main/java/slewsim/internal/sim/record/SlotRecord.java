@@ -10,7 +10,7 @@ package slewsim.internal.sim.record;
  * @param rotationLossBits what it would have carried more again, had turning taken no time; air time that
  *     passed unused before it while antennas turned counts too, at its planned rate
  * @param pointingLossBits what it would have carried more again, had every antenna faced its user
- * @param meanSnr the received SNR, linear, averaged over its time; NaN unless a listener {@link Listener#wantsMeanSnr}
+ * @param meanSnr the received SNR, linear, averaged over its time
  * @param meanSinr likewise, with interference
  */
 public record SlotRecord(

@@ -15,7 +15,6 @@ import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.sim.channel.ChannelHistory;
 import slewsim.internal.sim.event.Phase;
-import slewsim.internal.sim.network.Uplink;
 import slewsim.internal.sim.record.ServerLoad;
 import slewsim.internal.sim.record.StationFrame;
 import slewsim.internal.sim.record.UserRecord;
@@ -64,12 +63,11 @@ final class Frame {
     /** Puts the plan on the event queue. Each slot is shortened to whole nanoseconds, so that no budget is exceeded. */
     void schedule() {
         parts.antennas().schedule(truth.frame(), endNanos, this::beforeCommand);
-        Uplink uplink = parts.uplink();
-        if (uplink != null) {
+        if (parts.receiver().hasNeighbours()) {
             plan.slots().stream()
                     .collect(Collectors.groupingBy(Slot::user, LinkedHashMap::new, Collectors.toList()))
                     .forEach((user, own) ->
-                            Objects.requireNonNull(userFrames.get(user)).announce(uplink, own));
+                            Objects.requireNonNull(userFrames.get(user)).announce(own));
         }
         watchTasks();
         long freeNanos = startNanos;
@@ -111,7 +109,6 @@ final class Frame {
 
     StationFrame close(MotorPower motorPower) {
         List<UserRecord> users = closeUsers(parts.id());
-        Uplink uplink = parts.uplink();
         MotorControl.Effort effort = parts.antennas().effort().since(effortBefore);
         double motorEnergyJ = truth.motors().size() * motorPower.energyJ(truth.frameS(), effort.turningS());
         return new StationFrame(
@@ -126,7 +123,7 @@ final class Frame {
                 new ServerLoad(
                         FastMath.min(1, (parts.edge().busyS() - serverBusyBeforeS) / truth.frameS()),
                         parts.edge().backlogBits()),
-                uplink == null ? 0 : uplink.endFrame());
+                parts.receiver().endFrame());
     }
 
     /** Credits the work of the user who is transmitting, before a motor changes or the server acts. */
@@ -139,10 +136,7 @@ final class Frame {
 
     private void beforeCommand() {
         settleOnAir();
-        Uplink uplink = parts.uplink();
-        if (uplink != null) {
-            uplink.beforeCommand(parts.events().nowS());
-        }
+        parts.receiver().beforeCommand(parts.events().nowS());
     }
 
     private double plannedBits() {

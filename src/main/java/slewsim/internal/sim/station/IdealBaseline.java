@@ -2,11 +2,14 @@ package slewsim.internal.sim.station;
 
 import java.util.List;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.delivery.Interference;
 import slewsim.internal.delivery.Receiver;
+import slewsim.internal.delivery.Steering;
 import slewsim.internal.delivery.Transmission;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
+import slewsim.internal.radio.link.Combining;
 import slewsim.model.Share;
 
 /**
@@ -20,7 +23,7 @@ final class IdealBaseline {
         if (userFrames.isEmpty()) {
             return 0;
         }
-        Receiver receiver = truth.hardware().receiver();
+        Receiver receiver = new Receiver(Combining.MRC);
         List<Share> shares = truth.snapshot().allocateDynamic().shares();
         double total = 0;
         double startS = truth.timeS();
@@ -31,10 +34,11 @@ final class IdealBaseline {
             double endS = FastMath.min(startS + share.slotS(), Nanos.toSeconds(frameWork.endNanos()));
             double bits = user.device().localBits(share.cpuHz(), frameWork.presentS());
             if (endS > startS) {
-                Transmission sent = frameWork
-                        .channel()
-                        .transmission(user.channel(), snrPerWatt -> user.rateBps(share.powerW(), snrPerWatt));
-                bits += receiver.bits(sent, user.aim(), startS, endS);
+                Transmission sent = frameWork.transmission();
+                Receiver.Stream stream =
+                        Receiver.Stream.plain(sent, snrPerWatt -> user.rateBps(share.powerW(), snrPerWatt));
+                bits += receiver.receive(stream, Steering.following(sent), Interference.NONE, startS, endS)
+                        .bits();
             }
             total += FastMath.min(bits, user.backlogBits());
             startS += share.slotS();

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.FastMath;
-import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.FrameObservation;
@@ -17,9 +16,10 @@ import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.observe.UserState;
+import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.sim.channel.ChannelHistory;
-import slewsim.internal.sim.network.Uplink;
+import slewsim.internal.sim.network.StationReceiver;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.workload.server.ServerState;
@@ -31,7 +31,7 @@ final class Observer {
     record Views(FrameObservation truth, FrameObservation seen) {}
 
     private final StationSpec spec;
-    private final @Nullable Uplink uplink;
+    private final StationReceiver receiver;
     private final Seeds seeds;
     private final ObjectiveSpec objective;
     private final Knowledge knowledge;
@@ -39,8 +39,8 @@ final class Observer {
     private final RandomGenerator policyRandom;
     private final Map<String, RandomGenerator> positionNoise = new HashMap<>();
 
-    Observer(StationSpec spec, Seeds seeds, ObjectiveSpec objective, @Nullable Uplink uplink) {
-        this.uplink = uplink;
+    Observer(StationSpec spec, Seeds seeds, ObjectiveSpec objective, StationReceiver receiver) {
+        this.receiver = receiver;
         this.seeds = seeds;
         this.objective = objective;
         this.spec = spec;
@@ -53,7 +53,7 @@ final class Observer {
         double[] meanBits = new double[present.size()];
         Arrays.setAll(meanBits, m -> present.get(m).user().meanBits());
         double[] factors = objective.factors(meanBits);
-        boolean seesTruth = knowledge.perfect() && uplink == null;
+        boolean seesTruth = knowledge.perfect() && !receiver.hasNeighbours();
         List<ObservedUser> truths = new ArrayList<>();
         List<ObservedUser> views = new ArrayList<>();
         for (int m = 0; m < factors.length; m++) {
@@ -63,12 +63,12 @@ final class Observer {
             Device usable = objective.usable(user.device(), state.batteryJ());
             Device device = factors[m] == 1 ? usable : usable.withWeight(usable.weight() * factors[m]);
 
-            ChannelHistory.Sample now = history.at(nowS);
+            HeldChannel now = history.at(nowS);
             Demand demand = new Demand(device, user.buffer().backlogBits(), knowledge.headroom());
-            truths.add(view(spec.hardware(), user, demand, state, now));
+            truths.add(view(spec.hardware(), user, demand, state, now.positionM(), now));
             if (!seesTruth) {
-                ChannelHistory.Sample then = knowledge.delayS() == 0 ? now : history.at(nowS - knowledge.delayS());
-                views.add(view(believed, user, demand, state, blurred(user, then)));
+                HeldChannel then = knowledge.delayS() == 0 ? now : history.at(nowS - knowledge.delayS());
+                views.add(view(believed, user, demand, state, blurred(user, then.positionM()), known(user, then)));
             }
         }
         FrameObservation truth = new FrameObservation(
@@ -97,7 +97,7 @@ final class Observer {
                         views,
                         motors,
                         server,
-                        uplink == null ? MeasuredInterference.NONE : uplink.measured(),
+                        receiver.measured(),
                         policyRandom);
         return new Views(truth, seen.inServiceOrder());
     }
@@ -108,7 +108,12 @@ final class Observer {
     }
 
     private static ObservedUser view(
-            StationHardware hardware, ActiveUser user, Demand demand, UserState state, ChannelHistory.Sample sample) {
+            StationHardware hardware,
+            ActiveUser user,
+            Demand demand,
+            UserState state,
+            Vector3D positionM,
+            HeldChannel channel) {
         return new ObservedUser(
                 hardware.budget(),
                 user.id(),
@@ -116,22 +121,23 @@ final class Observer {
                 state,
                 user.device().weight(),
                 user.lastBits(),
-                sample.positionM(),
-                sample.channel());
+                positionM,
+                channel);
     }
 
-    private ChannelHistory.Sample blurred(ActiveUser user, ChannelHistory.Sample exact) {
-        Vector3D positionM = exact.positionM();
-        if (knowledge.positionErrorM() > 0) {
-            RandomGenerator noise =
-                    positionNoise.computeIfAbsent(user.id(), id -> spec.stream(seeds, "position error", id));
-            positionM = positionM.add(
-                    knowledge.positionErrorM(),
-                    new Vector3D(noise.nextGaussian(), noise.nextGaussian(), noise.nextGaussian()));
+    private Vector3D blurred(ActiveUser user, Vector3D positionM) {
+        if (knowledge.positionErrorM() == 0) {
+            return positionM;
         }
-        boolean knowsFading = knowledge.csi() == Knowledge.Csi.INSTANT;
-        HeldChannel channel = knowsFading ? exact.channel() : exact.channel().withMeanFading(k -> 1);
+        RandomGenerator noise =
+                positionNoise.computeIfAbsent(user.id(), id -> spec.stream(seeds, "position error", id));
+        return positionM.add(
+                knowledge.positionErrorM(),
+                new Vector3D(noise.nextGaussian(), noise.nextGaussian(), noise.nextGaussian()));
+    }
 
-        return new ChannelHistory.Sample(positionM, uplink == null ? channel : channel.under(uplink.riseFor(user)));
+    private HeldChannel known(ActiveUser user, HeldChannel exact) {
+        return (knowledge.csi() == Knowledge.Csi.INSTANT ? exact : exact.withFade(Fade.NONE))
+                .under(receiver.riseFor(user));
     }
 }

@@ -24,7 +24,7 @@ import slewsim.internal.sim.network.AssociationSpec;
 import slewsim.internal.sim.network.Cell;
 import slewsim.internal.sim.network.Medium;
 import slewsim.internal.sim.network.NetworkSpec;
-import slewsim.internal.sim.network.Uplink;
+import slewsim.internal.sim.network.StationReceiver;
 import slewsim.internal.sim.record.FrameStart;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.StationFrame;
@@ -43,16 +43,9 @@ public final class Station implements Cell {
     /**
      * What a station shares with others.
      *
-     * @param medium its band; null if no other station is on it
-     * @param fadingBytes its part of the memory for fading processes
+     * @param medium its band
      */
-    public record Shared(
-            Site site,
-            @Nullable Medium medium,
-            NetworkSpec network,
-            ObjectiveSpec objective,
-            Seeds seeds,
-            double fadingBytes) {}
+    public record Shared(Site site, Medium medium, NetworkSpec network, ObjectiveSpec objective, Seeds seeds) {}
 
     /**
      * A frame that has ended.
@@ -75,27 +68,24 @@ public final class Station implements Cell {
     public Station(StationSpec spec, Shared shared, PlanSource plans, EventQueue events, Listener listener) {
         StationHardware hardware = spec.hardware();
         MotorControl antennas = new MotorControl(spec.id(), hardware, events, listener);
-        Medium medium = shared.medium();
+
         this.spec = spec;
         this.shared = shared;
         this.plans = plans;
         this.links = new Links(
                 hardware,
                 shared.site(),
-                (purpose, user) -> spec.stream(shared.seeds(), purpose, user),
-                spec.knowledge().delayS(),
-                shared.fadingBytes());
+                user -> spec.stream(shared.seeds(), "fading", user).nextLong(),
+                spec.knowledge().delayS());
         this.parts = new StationParts(
                 spec.id(),
                 hardware,
-                hardware.receiver().remembering(),
-                medium == null ? null : new Uplink(hardware, shared.network(), medium, links, antennas.motors()),
+                new StationReceiver(hardware, shared.network(), shared.medium(), links, antennas.motors()),
                 events,
                 antennas,
                 new EdgeServer(events, spec.edge(), this::settleOnAir),
-                listener,
-                listener.wantsMeanSnr());
-        this.observer = new Observer(spec, shared.seeds(), shared.objective(), parts.uplink());
+                listener);
+        this.observer = new Observer(spec, shared.seeds(), shared.objective(), parts.receiver());
     }
 
     @Override
@@ -136,7 +126,7 @@ public final class Station implements Cell {
      */
     public void takePointing() {
         if (spec.motionless()) {
-            FrameObservation empty = new Observer(spec, shared.seeds(), shared.objective(), null)
+            FrameObservation empty = new Observer(spec, shared.seeds(), shared.objective(), parts.receiver())
                     .observe(
                             0,
                             0,
@@ -155,9 +145,7 @@ public final class Station implements Cell {
 
     /** These users as its policy would be shown them, in a frame that starts now. */
     public FrameObservation seen(List<ActiveUser> users) {
-        if (parts.uplink() != null) {
-            parts.uplink().startFrame(parts.events().nowNanos(), users);
-        }
+        parts.receiver().startFrame(parts.events().nowNanos(), users);
         return observe(0, linksTo(users)).seen();
     }
 
@@ -168,10 +156,7 @@ public final class Station implements Cell {
             throw new InputException(
                     "users: in frame " + index + ", " + fault + "; a trace's coverage_m or ids can thin them");
         });
-        Uplink uplink = parts.uplink();
-        if (uplink != null) {
-            uplink.startFrame(parts.events().nowNanos(), users);
-        }
+        parts.receiver().startFrame(parts.events().nowNanos(), users);
         links.tidy(index);
         if (!own.interrupted().isEmpty()) {
             interrupt(index, linksTo(own.interrupted()));

@@ -58,6 +58,6 @@ public record StationSpec(
 
     /** Its own random stream for a purpose and an owner. No other station changes it. */
     RandomGenerator stream(Seeds seeds, String purpose, String owner) {
-        return seeds.stream(id.equals(ONLY) ? purpose : purpose + " at " + id, owner);
+        return seeds.stream(purpose + " at " + id, owner);
     }
 }

@@ -6,12 +6,13 @@ import java.util.function.DoubleBinaryOperator;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.delivery.Burst;
+import slewsim.internal.delivery.Reception;
+import slewsim.internal.delivery.Transmission;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.Assignment;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.sim.channel.ChannelHistory;
 import slewsim.internal.sim.event.Phase;
-import slewsim.internal.sim.network.Uplink;
 import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.user.ActiveUser;
@@ -39,7 +40,7 @@ final class UserFrame implements FrameWork {
 
     private final StationParts parts;
     private final long frame;
-    private final ChannelHistory channel;
+    private final Transmission transmission;
     private final ActiveUser user;
     private final ObservedUser truth;
     private final Allowance allowance;
@@ -68,7 +69,7 @@ final class UserFrame implements FrameWork {
             @Nullable Assignment assignment) {
         this.parts = parts;
         this.frame = frame;
-        this.channel = channel;
+        this.transmission = channel.transmission(truth.channel(), truth.link());
         this.user = channel.user();
         this.truth = truth;
         this.allowance = allowance;
@@ -91,8 +92,8 @@ final class UserFrame implements FrameWork {
         return allowance;
     }
 
-    ChannelHistory channel() {
-        return channel;
+    Transmission transmission() {
+        return transmission;
     }
 
     /** When it stops taking part: at the frame's end, unless it has left. */
@@ -105,7 +106,7 @@ final class UserFrame implements FrameWork {
     }
 
     /** Tells the neighbours of its slots, as far as it is likely to use them. */
-    void announce(Uplink uplink, List<Slot> planned) {
+    void announce(List<Slot> planned) {
         double airS = 0;
         double radiatedJ = 0;
         double leftBits = truth.backlogBits();
@@ -117,7 +118,7 @@ final class UserFrame implements FrameWork {
             radiatedJ += lengthS * slot.powerW();
             leftBits = FastMath.max(0, leftBits - lengthS * plannedBps);
         }
-        bursts = uplink.announce(user, airS, radiatedJ);
+        bursts = parts.receiver().announce(user, airS, radiatedJ);
     }
 
     /**
@@ -127,7 +128,7 @@ final class UserFrame implements FrameWork {
     void startSlot(Slot slot, long untilNanos, double freeS) {
         settle();
         if (!user.gone() && allowance.lengthS(slot) > 0 && processing.hasBitsFor(slot)) {
-            onAir = new ActiveSlot(parts, slot, channel, truth, freeS);
+            onAir = new ActiveSlot(parts, slot, user, truth, transmission, freeS);
             if (bursts != null) {
                 double untilS = Nanos.toSeconds(FastMath.min(untilNanos, emptyNanos));
                 bursts.add(new Burst(slot.powerW(), parts.events().nowS(), untilS));
@@ -158,15 +159,16 @@ final class UserFrame implements FrameWork {
         if (nowNanos > settledNanos) {
             double fromS = Nanos.toSeconds(settledNanos);
             settledNanos = nowNanos;
-            DoubleBinaryOperator uplink = onAir == null ? (startS, endS) -> 0 : onAir::capacity;
+            Reception reception = onAir == null ? null : onAir.receive(fromS, Nanos.toSeconds(nowNanos));
+            DoubleBinaryOperator uplink = reception == null ? (startS, endS) -> 0 : reception::bits;
             Processing.Work work = processing.serve(
                     new Service(localBps(), uplink, parts.edge(), onAir == null ? null : onAir.slot(), slackBits),
                     fromS,
                     Nanos.toSeconds(nowNanos));
             localBits += work.localBits();
             computingS += work.computedUntilS() - fromS;
-            if (onAir != null) {
-                onAir.carried(work.sentUntilS(), work.sentBits());
+            if (onAir != null && reception != null) {
+                onAir.carried(reception, work.sentUntilS(), work.sentBits());
             }
         }
     }

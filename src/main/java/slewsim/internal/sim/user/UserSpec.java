@@ -2,7 +2,7 @@ package slewsim.internal.sim.user;
 
 import java.util.List;
 import java.util.Optional;
-import slewsim.internal.radio.fading.Fading;
+import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 
@@ -25,7 +25,10 @@ public record UserSpec(
     }
 
     /** Its fading at its mean, or as it is pinned. */
-    public Fading meanFading() {
-        return pinnedFading.isEmpty() ? Fading.NONE : Fading.pinned(pinnedFading);
+    public Fade.Mean meanFading() {
+        return pinnedFading.isEmpty()
+                ? Fade.NONE
+                : new Fade.Mean(
+                        pinnedFading.stream().mapToDouble(power -> power).toArray());
     }
 }

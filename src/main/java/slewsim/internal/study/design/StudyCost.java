@@ -19,11 +19,11 @@ import slewsim.internal.study.run.Workers;
  */
 public record StudyCost(double heldBytes, RunCost largest, RunCost slowest) {
     static StudyCost of(List<Scenario> scenarios, double heldBytes) {
-        Heap heap = Heap.available();
+
         List<RunCost> costs = scenarios.stream().map(RunCost::new).toList();
         return new StudyCost(
                 heldBytes,
-                Collections.max(costs, Comparator.comparingDouble(cost -> cost.bytesIn(heap))),
+                Collections.max(costs, Comparator.comparingDouble(RunCost::bytes)),
                 Collections.max(costs, Comparator.comparingDouble(RunCost::frameS)));
     }
 
@@ -35,7 +35,7 @@ public record StudyCost(double heldBytes, RunCost largest, RunCost slowest) {
      */
     public Workers fitting(Workers wanted, Heap heap, Consumer<String> warn) {
         largest.requireRoom(heap);
-        int room = heap.roomFor(largest.bytesIn(heap), heldBytes);
+        int room = heap.roomFor(largest.bytes(), heldBytes);
         if (room >= wanted.threads()) {
             return wanted;
         }

@@ -4,6 +4,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Seeds;
+import slewsim.internal.radio.antenna.AngularSpread;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.sim.Run;
 import slewsim.model.Device;
@@ -31,7 +32,8 @@ record Site(Pose pose, Propagation propagation) {
 
     double lossDb(boolean lineOfSight, double... userM) {
         Vector3D positionM = pose.toArray(new Vector3D(userM));
-        PathLoss loss = propagation.pathLoss(pose, positionM, Device.DEFAULT, lineOfSight);
-        return -Decibels.of(propagation.referenceGain() * loss.gain(positionM.getNorm()));
+        LinkState state = new LinkState(lineOfSight, 0, 1, new AngularSpread.Direct(), false);
+        return -Decibels.of(
+                propagation.paths(pose, positionM, Device.DEFAULT, state).gain());
     }
 }

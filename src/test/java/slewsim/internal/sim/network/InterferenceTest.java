@@ -156,8 +156,10 @@ class InterferenceTest {
         Run exact = Run.of(city, "radio.combining=" + combining, "radio.far_error_db=0");
 
         double[] errorsDb = IntStream.range(0, 150)
+                .filter(m -> exact.user(0, m).slotS() > 0)
                 .mapToDouble(m -> Decibels.of(sinrOf(summed.user(0, m)) / sinrOf(exact.user(0, m))))
                 .toArray();
+        assertThat(errorsDb).hasSizeGreaterThan(120);
         assertThat(Math.sqrt(StatUtils.sumSq(errorsDb) / errorsDb.length)).isStrictlyBetween(0.0, 0.1);
         assertThat(StatUtils.mean(errorsDb)).isCloseTo(0, within(0.03));
     }

@@ -10,7 +10,7 @@ import slewsim.internal.radio.antenna.GainFunction;
  * One {@link Bisection} within another, for a gain with an edge. Fixed rays would have to be a twentieth of a deviation
  * apart to place that edge. The inner one runs along the smaller spread, so it meets few edges and crosses them cleanly.
  */
-final class AdaptiveQuadrature implements Quadrature {
+final class AdaptiveQuadrature {
     private final GainFunction gain;
     private final boolean azimuthOutside;
     private final Bisection outer;
@@ -29,8 +29,8 @@ final class AdaptiveQuadrature implements Quadrature {
         this.outer = new Bisection(wideRad, Math.min(beamwidthRad / 4, grazingRad), outerHighest);
     }
 
-    @Override
-    public double mean(Vector3D ahead, Vector3D left) {
+    /** As {@link ProductQuadrature#sum}. */
+    double mean(Vector3D ahead, Vector3D left) {
         Vector3D up = Directions.cross(ahead, left);
         return outer.mean(angleRad -> {
             double turns = angleRad / (2 * FastMath.PI);

@@ -3,6 +3,7 @@ package slewsim.internal.radio.antenna.scatter;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -49,6 +50,7 @@ public final class GaussianScatter {
     private static final int RECENT = 251;
 
     private final double beamwidthRad;
+    private final double featureRad;
     private final SampledCuts cuts;
     private final GainFunction exact;
     private final GainFunction equatorial;
@@ -62,6 +64,7 @@ public final class GaussianScatter {
     /** Takes 200,000 to a million samples of the pattern. */
     public GaussianScatter(RadiationPattern pattern) {
         this.beamwidthRad = pattern.beamwidthRad();
+        this.featureRad = pattern.featureRad();
         this.cuts = new SampledCuts(pattern);
         this.exact = pattern::shape;
         int cells = (int) Math.max(FEWEST_CELLS, 2 * CELLS_PER_FEATURE / pattern.featureRad());
@@ -82,19 +85,30 @@ public final class GaussianScatter {
         return mean;
     }
 
-    private Quadrature quadrature(AngularSpread.Gaussian spread, Zone zone) {
+    /** Ḡ from the user's direction and its left, in the antenna's own axes. */
+    private ToDoubleBiFunction<Vector3D, Vector3D> quadrature(AngularSpread.Gaussian spread, Zone zone) {
         Optional<NormalRule> azimuth = rule(spread.azimuthRad(), zone);
         Optional<NormalRule> elevation = rule(spread.elevationRad(), zone);
         if (azimuth.isEmpty() || elevation.isEmpty()) {
-            return new AdaptiveQuadrature(exact, beamwidthRad, spread.azimuthRad(), spread.elevationRad());
+            return new AdaptiveQuadrature(exact, beamwidthRad, spread.azimuthRad(), spread.elevationRad())::mean;
         }
-        int rays = azimuth.get().size() * elevation.get().size();
+        ProductQuadrature grid = grid(spread, azimuth.get(), elevation.get(), zone);
+        return (ahead, left) -> grid.sum(ahead, left, null);
+    }
+
+    private ProductQuadrature grid(AngularSpread.Gaussian spread, NormalRule azimuth, NormalRule elevation, Zone zone) {
+        boolean tabled = azimuth.size() * elevation.size() >= FEWEST_TABLED_RAYS;
         return new ProductQuadrature(
-                rays < FEWEST_TABLED_RAYS ? exact : zone == Zone.POLAR ? polar : equatorial,
-                azimuth.get(),
-                spread.azimuthRad(),
-                elevation.get(),
-                spread.elevationRad());
+                !tabled ? exact : zone == Zone.POLAR ? polar : equatorial,
+                ProductQuadrature.nodes(azimuth, spread.azimuthRad()),
+                ProductQuadrature.nodes(elevation, spread.elevationRad()));
+    }
+
+    private ScatterRays.Axis axis(double deviationRad) {
+        double spanRad = 2 * NormalRule.REACH * deviationRad;
+        return rule(deviationRad, Zone.EQUATORIAL)
+                .map(rule -> new ScatterRays.Axis(rule.size(), spanRad))
+                .orElseGet(() -> ScatterRays.Axis.resolving(spanRad, Math.min(featureRad, deviationRad / 2)));
     }
 
     private Optional<NormalRule> rule(double deviationRad, Zone zone) {
@@ -128,17 +142,15 @@ public final class GaussianScatter {
                 .flatMap(least -> own.map(polar -> polar.size() > least.size() ? polar : least));
     }
 
-    /** The mean for one spread. */
+    /** The mean for one spread. Its parts are made when first needed. They are immutable, so threads may race to make them. */
     private final class Mean implements ScatterGain {
         private final AngularSpread.Gaussian spread;
-        private final Quadrature nearEquator;
-
-        /** Made when first needed. It is immutable, so threads may race to make it. */
-        private @Nullable Quadrature nearPoles;
+        private @Nullable ToDoubleBiFunction<Vector3D, Vector3D> nearEquator;
+        private @Nullable ToDoubleBiFunction<Vector3D, Vector3D> nearPoles;
+        private @Nullable ScatterRays latest;
 
         Mean(AngularSpread.Gaussian spread) {
             this.spread = spread;
-            this.nearEquator = quadrature(spread, Zone.EQUATORIAL);
         }
 
         @Override
@@ -146,12 +158,40 @@ public final class GaussianScatter {
             Vector3D ahead = antenna.toOwn(towards);
             Vector3D left = antenna.toOwn(Directions.levelLeft(towards, vertical));
             double share = Zone.polarShare(ahead.getZ());
-            double sum = share == 1 ? 0 : (1 - share) * nearEquator.mean(ahead, left);
-            return share == 0 ? sum : sum + share * nearPoles().mean(ahead, left);
+            double sum = share == 1 ? 0 : (1 - share) * nearEquator().applyAsDouble(ahead, left);
+            return share == 0 ? sum : sum + share * nearPoles().applyAsDouble(ahead, left);
         }
 
-        private Quadrature nearPoles() {
-            Quadrature made = nearPoles;
+        @Override
+        public ScatterRays rays(double apertureWavelengths) {
+            ScatterRays rays = latest;
+            if (rays == null || !rays.suits(apertureWavelengths)) {
+                boolean accurate = rule(spread.azimuthRad(), Zone.EQUATORIAL).isPresent()
+                        && rule(spread.elevationRad(), Zone.EQUATORIAL).isPresent();
+                rays = new ScatterRays(
+                        this,
+                        axis(spread.azimuthRad()),
+                        axis(spread.elevationRad()),
+                        apertureWavelengths,
+                        (azimuths, elevations) ->
+                                grid(spread, NormalRule.of(azimuths), NormalRule.of(elevations), Zone.EQUATORIAL),
+                        accurate);
+                latest = rays;
+            }
+            return rays;
+        }
+
+        private ToDoubleBiFunction<Vector3D, Vector3D> nearEquator() {
+            ToDoubleBiFunction<Vector3D, Vector3D> made = nearEquator;
+            if (made == null) {
+                made = quadrature(spread, Zone.EQUATORIAL);
+                nearEquator = made;
+            }
+            return made;
+        }
+
+        private ToDoubleBiFunction<Vector3D, Vector3D> nearPoles() {
+            ToDoubleBiFunction<Vector3D, Vector3D> made = nearPoles;
             if (made == null) {
                 made = quadrature(spread, Zone.POLAR);
                 nearPoles = made;

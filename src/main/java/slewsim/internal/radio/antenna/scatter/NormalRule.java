@@ -1,6 +1,8 @@
 package slewsim.internal.radio.antenna.scatter;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.util.FastMath;
@@ -14,6 +16,10 @@ final class NormalRule {
 
     private static final int MOST_HERMITE_NODES = 6;
 
+    /** The small rules, which every link asks for anew as its user moves. */
+    private static final List<NormalRule> SMALL =
+            IntStream.rangeClosed(1, 64).mapToObj(NormalRule::computed).toList();
+
     private final double[] nodes;
     private final double[] weights;
 
@@ -25,6 +31,10 @@ final class NormalRule {
 
     /** Gauss and Hermite's rule for a few nodes. More nodes are evenly spaced, which is better at finding a narrow lobe. */
     static NormalRule of(int size) {
+        return size <= SMALL.size() ? SMALL.get(size - 1) : computed(size);
+    }
+
+    private static NormalRule computed(int size) {
         if (size == 1) {
             return CENTRE;
         }

@@ -13,7 +13,7 @@ import slewsim.internal.geometry.Directions;
 import slewsim.model.Device;
 
 /** Transmitters who are close together, and their two halves: a node of a k-d tree. */
-final class Cluster {
+final class TransmitterTree {
     private static final int LEAF = 12;
 
     /** Users whose links follow the same law of distance: they have one exponent, and nearly one height. */
@@ -31,9 +31,9 @@ final class Cluster {
     private final double spreadM;
     private final double meanW;
     private final double meanSquareW2;
-    private final List<Cluster> halves;
+    private final List<TransmitterTree> halves;
 
-    private Cluster(List<Transmitter> members) {
+    private TransmitterTree(List<Transmitter> members) {
         this.members = members;
         double sumW = 0;
         double squares = 0;
@@ -61,12 +61,12 @@ final class Cluster {
     }
 
     /** The roots of their trees, one for each kind of user. */
-    static List<Cluster> of(List<Transmitter> transmitters) {
+    static List<TransmitterTree> of(List<Transmitter> transmitters) {
         return transmitters.stream()
                 .collect(Collectors.groupingBy(Kind::of, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(Cluster::new)
+                .map(TransmitterTree::new)
                 .toList();
     }
 
@@ -75,7 +75,7 @@ final class Cluster {
     }
 
     /** Empty for a leaf. */
-    List<Cluster> halves() {
+    List<TransmitterTree> halves() {
         return halves;
     }
 
@@ -103,10 +103,12 @@ final class Cluster {
         return meanSquareW2;
     }
 
-    private List<Cluster> halve(ToDoubleFunction<Vector3D> axis) {
+    private List<TransmitterTree> halve(ToDoubleFunction<Vector3D> axis) {
         List<Transmitter> sorted = new ArrayList<>(members);
         sorted.sort(Comparator.comparingDouble(one -> axis.applyAsDouble(one.positionM())));
         int middle = sorted.size() / 2;
-        return List.of(new Cluster(sorted.subList(0, middle)), new Cluster(sorted.subList(middle, sorted.size())));
+        return List.of(
+                new TransmitterTree(sorted.subList(0, middle)),
+                new TransmitterTree(sorted.subList(middle, sorted.size())));
     }
 }

@@ -9,7 +9,7 @@ import slewsim.internal.numeric.Gains;
  * @param state with the median shadowing, which is none
  * @param deviationDb of the shadowing
  */
-public record Prospect(double probability, LinkState state, double deviationDb) {
+public record ChannelCondition(double probability, LinkState state, double deviationDb) {
     /** The shadowing's gain at a number of deviations above its median. */
     public double gain(double deviations) {
         return FastMath.exp(deviations * deviationDb * Gains.LOG_PER_DB);

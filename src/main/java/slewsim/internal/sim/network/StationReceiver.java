@@ -4,29 +4,40 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.actuator.Drive;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.delivery.Burst;
+import slewsim.internal.delivery.Interference;
+import slewsim.internal.delivery.Receiver;
 import slewsim.internal.delivery.Reception;
+import slewsim.internal.delivery.Residual;
+import slewsim.internal.delivery.Steering;
 import slewsim.internal.delivery.Transmission;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.MeasuredInterference;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.link.HeldChannel;
+import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.link.NoiseRise;
+import slewsim.internal.radio.link.Source;
+import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.sim.channel.ChannelHistory;
 import slewsim.internal.sim.channel.Links;
-import slewsim.internal.sim.channel.Site;
 import slewsim.internal.sim.user.ActiveUser;
 
-/** The receiver of a station that shares its band. It puts its own users on the {@link Medium}, and hears the others. */
-public final class Uplink {
+/**
+ * A station's one {@link Receiver}. It decodes the station's users among everyone else on the band, whom it finds on the
+ * {@link Medium}, and it measures their interference for later plans.
+ */
+public final class StationReceiver {
     private final StationHardware hardware;
     private final NetworkSpec spec;
+    private final Receiver receiver;
     private final Medium medium;
     private final int number;
     private final Links links;
@@ -43,18 +54,32 @@ public final class Uplink {
     private @Nullable Pointed pointed;
 
     /** What is heard until a motor gets its next command. */
-    private record Pointed(Hearing hearing, Reception reception) {}
+    private record Pointed(InterfererSelection selection, Interference interference) {}
+
+    /**
+     * Another station's transmitter, as this one finds it at a frame's start.
+     *
+     * @param sent where it goes and how it fades during the frame
+     * @param perWatt its mean power along each path
+     */
+    record Neighbour(Transmitter transmitter, Transmission sent, Link link, List<Source> perWatt) {}
 
     /** {@code motors} is the station's live array. */
-    public Uplink(StationHardware hardware, NetworkSpec spec, Medium medium, Links links, Motor[] motors) {
+    public StationReceiver(StationHardware hardware, NetworkSpec spec, Medium medium, Links links, Motor[] motors) {
         this.hardware = hardware;
         this.spec = spec;
+        this.receiver = new Receiver(spec.combining());
         this.medium = medium;
         this.number = medium.admit();
         this.links = links;
         this.motors = motors;
         this.meter = new InterferenceMeter(hardware.budget(), spec.memory());
         this.heard = new double[motors.length];
+    }
+
+    /** Whether other stations share its band. */
+    public boolean hasNeighbours() {
+        return medium.isShared();
     }
 
     /** What earlier frames have shown. */
@@ -97,19 +122,20 @@ public final class Uplink {
         return bursts;
     }
 
-    /** The bits that a transmission carries in an interval since the motors last changed. */
-    public double bits(Transmission sent, double fromS, double toS) {
-        return pointed().reception().bits(sent, fromS, toS);
+    /** What arrives in an interval since the motors last changed. Ideal motors follow the user. */
+    public Reception receive(Receiver.Stream stream, double fromS, double toS) {
+        Steering steering = hardware.actuator().drive() == Drive.IDEAL
+                ? Steering.following(stream.sent())
+                : Steering.of(motors, hardware.mutesWhileMoving());
+        return receiver.receive(
+                stream, steering, hasNeighbours() ? pointed().interference() : Interference.NONE, fromS, toS);
     }
 
-    /** Whether anybody else is heard during a transmission, in such an interval. */
-    public boolean isDisturbed(Transmission sent, double fromS, double toS) {
-        return pointed().reception().isDisturbed(sent, fromS, toS);
-    }
-
-    /** A user has transmitted in an interval since the motors last changed. */
-    public void served(ActiveUser user, Transmission sent, double fromS, double toS) {
-        slots.add(new InterferenceMeter.Met(user, pointed().reception().residual(sent, fromS, toS), resting()));
+    /** A user has met this interference since the motors last changed. */
+    public void served(ActiveUser user, Residual residual) {
+        if (hasNeighbours()) {
+            slots.add(new InterferenceMeter.Met(user, residual, resting()));
+        }
     }
 
     /** A motor is about to get a command. */
@@ -120,10 +146,13 @@ public final class Uplink {
 
     /** Ends the frame, and returns its mean interference at an antenna, over the noise. */
     public double endFrame() {
+        if (!hasNeighbours()) {
+            return 0;
+        }
         listen(endS());
         double[] levels =
                 Arrays.stream(heard).map(sum -> sum / hardware.frameS()).toArray();
-        meter.add(levels, pointed().hearing().arrivals(hardware.frameS()), slots);
+        meter.add(levels, pointed().selection().arrivals(hardware.frameS()), slots);
         return StatUtils.mean(levels);
     }
 
@@ -143,26 +172,30 @@ public final class Uplink {
         return Nanos.toSeconds(startNanos + hardware.frameNanos());
     }
 
-    Site.Path pathFrom(Transmitter transmitter) {
-        return links.site().path(transmitter.user());
+    /** The mean power that comes from a transmitter along each path, at the frame's start. */
+    List<Source> sources(Transmitter transmitter, double watts) {
+        LinkState state = links.site().path(transmitter.user()).state();
+        Vector3D positionM = budget().array().pose().toArray(transmitter.positionM());
+        return budget().sources(
+                        budget().paths(positionM, transmitter.user().device(), state), watts * state.shadowingGain());
     }
 
     Neighbour neighbour(Transmitter transmitter) {
         return neighbours.computeIfAbsent(transmitter, first -> {
             ChannelHistory history = links.to(transmitter.user(), startNanos);
-            ChannelHistory.Sample start = history.at(startS());
-            HeldChannel held = start.channel();
+            HeldChannel held = history.at(startS());
+            Link link = budget().link(held.positionM(), transmitter.user().device(), held);
             return new Neighbour(
                     transmitter,
-                    history.transmission(held, DoubleUnaryOperator.identity()),
-                    budget().signal(start.positionM(), 0, transmitter.user().device(), held.state(), held),
-                    budget().source(start.positionM(), pathFrom(transmitter).gain(), held.state()));
+                    history.transmission(held, link),
+                    link,
+                    budget().sources(held.paths(), held.state().shadowingGain()));
         });
     }
 
     private void listen(double nowS) {
-        if (nowS > listenedS) {
-            double[] sums = pointed().reception().interference(listenedS, nowS);
+        if (hasNeighbours() && nowS > listenedS) {
+            double[] sums = pointed().interference().integral(motors, listenedS, nowS);
             for (int k = 0; k < sums.length; k++) {
                 heard[budget().mounted().mountOf(k)] += sums[k] * heard.length / sums.length;
             }
@@ -174,15 +207,8 @@ public final class Uplink {
         if (pointed == null) {
             boolean sweeps = !hardware.mutesWhileMoving()
                     && Arrays.stream(motors).anyMatch(motor -> motor.stopsAtS() > listenedS);
-            Hearing hearing = new Hearing(this, medium, spec, resting(), sweeps);
-            pointed = new Pointed(
-                    hearing,
-                    new Reception(
-                            hardware.receiver(),
-                            spec.combining(),
-                            motors.clone(),
-                            hearing.interferers(),
-                            hearing.noise()));
+            InterfererSelection selection = new InterfererSelection(this, medium, spec, resting(), sweeps);
+            pointed = new Pointed(selection, new Interference(selection.interferers(), selection.noise()));
         }
         return pointed;
     }

@@ -13,7 +13,7 @@ import slewsim.internal.radio.link.Source;
  * @param open puts what it stands for in its place
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Lump(List<Source> sources, double[] levels, double variance, double bias, Runnable open) {
+record FarInterference(List<Source> sources, double[] levels, double variance, double bias, Runnable open) {
     /** What it adds to the error by itself. */
     double error() {
         return Math.sqrt(variance) + bias;

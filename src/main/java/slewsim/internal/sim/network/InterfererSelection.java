@@ -5,22 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import slewsim.internal.delivery.Burst;
 import slewsim.internal.delivery.Interferer;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Combining;
 import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.Source;
 
 /**
  * Sorts the other stations' transmitters, for one pointing of an array, into interferers that are followed one by one
- * and {@link Lump}s that count as noise.
+ * and {@link FarInterference}s that count as noise.
  *
  * <p>It opens the lump with the largest error until the standard error of all that are left is small beside the usual
  * noise and interference. A cluster opens into its halves, a small one into its users, and a user becomes an
  * interferer. So users beyond some distance cost next to nothing. That distance is long where far links may have a line of sight or a deep shadow.
  */
-final class Hearing {
+final class InterfererSelection {
     /** Up to this many transmitters on a band are all followed exactly. */
     private static final int FEW = 32;
 
@@ -30,22 +32,23 @@ final class Hearing {
     /** An interferer's share of the frame, and its power at one antenna meanwhile, over the noise. */
     private record Load(double duty, double level) {}
 
-    private final Uplink uplink;
+    private final StationReceiver receiver;
     private final LinkBudget budget;
     private final Orientation[] turned;
-    private final Lumping lumping;
-    private final List<Neighbour> near = new ArrayList<>();
+    private final FarInterferenceEstimator estimator;
+    private final List<StationReceiver.Neighbour> near = new ArrayList<>();
     private final List<Interferer> interferers = new ArrayList<>();
     private final List<Load> loads = new ArrayList<>();
-    private final PriorityQueue<Lump> far =
+    private final PriorityQueue<FarInterference> far =
             new PriorityQueue<>((one, other) -> Double.compare(other.error(), one.error()));
 
     /** {@code turned} is where each mount comes to rest, and {@code sweeps} whether one receives on its way there. */
-    Hearing(Uplink uplink, Medium medium, NetworkSpec spec, Orientation[] turned, boolean sweeps) {
-        this.uplink = uplink;
-        this.budget = uplink.budget();
+    InterfererSelection(
+            StationReceiver receiver, Medium medium, NetworkSpec spec, Orientation[] turned, boolean sweeps) {
+        this.receiver = receiver;
+        this.budget = receiver.budget();
         this.turned = turned;
-        this.lumping = new Lumping(budget, turned, sweeps);
+        this.estimator = new FarInterferenceEstimator(budget, turned, sweeps);
 
         if (spec.farErrorDb() == 0 || medium.size() <= FEW) {
             medium.transmitters().stream().filter(this::isForeign).forEach(this::followExactly);
@@ -76,7 +79,7 @@ final class Hearing {
     double[] noise() {
         double[] noise = new double[budget.array().size()];
         Arrays.fill(noise, 1);
-        for (Lump lump : far) {
+        for (FarInterference lump : far) {
             for (int k = 0; k < noise.length; k++) {
                 noise[k] += lump.levels()[budget.mounted().mountOf(k)];
             }
@@ -87,55 +90,63 @@ final class Hearing {
     /** Where the interference came from, in a frame that has ended. */
     List<InterferenceMeter.Heard> arrivals(double frameS) {
         List<InterferenceMeter.Heard> heard = new ArrayList<>();
-        near.forEach(
-                one -> heard.add(new InterferenceMeter.Heard(one.transmitter().user(), one.source(frameS))));
+        for (StationReceiver.Neighbour one : near) {
+            double energyJ = one.transmitter().bursts().stream()
+                    .mapToDouble(Burst::energyJ)
+                    .sum();
+            for (Source source : one.perWatt()) {
+                heard.add(new InterferenceMeter.Heard(one.transmitter().user(), source.times(energyJ / frameS)));
+            }
+        }
         far.forEach(lump -> lump.sources().forEach(source -> heard.add(new InterferenceMeter.Heard(null, source))));
         return heard;
     }
 
-    private void consider(Cluster cluster) {
+    private void consider(TransmitterTree cluster) {
         Runnable open = () -> open(cluster);
-        Optional<Lump> whole = cluster.hasUserOf(uplink.number()) ? Optional.empty() : lumping.of(cluster, open);
+        Optional<FarInterference> whole =
+                cluster.hasUserOf(receiver.number()) ? Optional.empty() : estimator.of(cluster, open);
 
         whole.ifPresentOrElse(far::add, open);
     }
 
-    private void open(Cluster cluster) {
+    private void open(TransmitterTree cluster) {
         cluster.halves().forEach(this::consider);
         if (cluster.halves().isEmpty()) {
             for (Transmitter member : cluster.members()) {
                 if (isForeign(member)) {
 
-                    far.add(lumping.of(member, uplink.pathFrom(member), () -> follow(member)));
+                    far.add(estimator.of(
+                            member, receiver.sources(member, member.duty() * member.powerW()), () -> follow(member)));
                 }
             }
         }
     }
 
     private boolean isForeign(Transmitter transmitter) {
-        return transmitter.station() != uplink.number();
+        return transmitter.station() != receiver.number();
     }
 
     private void followExactly(Transmitter transmitter) {
-        Neighbour neighbour = uplink.neighbour(transmitter);
+        StationReceiver.Neighbour neighbour = receiver.neighbour(transmitter);
         near.add(neighbour);
-        interferers.add(new Interferer(neighbour.sent(), transmitter.bursts(), null));
+        interferers.add(Interferer.exact(neighbour.sent(), transmitter.bursts()));
     }
 
     private void follow(Transmitter transmitter) {
 
-        Neighbour neighbour = uplink.neighbour(transmitter);
-        ChannelVector channel = neighbour.signal().vector(turned, true);
+        StationReceiver.Neighbour neighbour = receiver.neighbour(transmitter);
+        ChannelVector channel = neighbour.link().vector(turned);
         near.add(neighbour);
-        interferers.add(Interferer.held(
-                budget, neighbour.sent(), transmitter.bursts(), channel, uplink.startS(), uplink.endS()));
+        interferers.add(
+                Interferer.held(neighbour.sent(), transmitter.bursts(), channel, receiver.startS(), receiver.endS()));
         loads.add(new Load(transmitter.duty(), transmitter.powerW() * channel.power() / channel.antennas()));
     }
 
     private double error() {
         double variance = 0;
         double bias = 0;
-        for (Lump lump : far) {
+        for (FarInterference lump : far) {
             variance += lump.variance();
             bias += lump.bias();
         }
@@ -152,7 +163,7 @@ final class Hearing {
         for (Load load : loads) {
             level += load.duty() * load.level() * before / (before + nulls * load.level());
         }
-        for (Lump lump : far) {
+        for (FarInterference lump : far) {
             level += lump.faintest() * before / (before + nulls * lump.error());
         }
         return level;

@@ -8,13 +8,11 @@ import slewsim.internal.geometry.Orientation;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.link.Source;
-import slewsim.internal.radio.propagation.LinkState;
-import slewsim.internal.radio.propagation.Prospect;
-import slewsim.internal.sim.channel.Site;
+import slewsim.internal.radio.propagation.ChannelCondition;
 import slewsim.model.Device;
 
-/** Makes {@link Lump}s for one pointing of an array. */
-final class Lumping {
+/** Makes {@link FarInterference}s for one pointing of an array. */
+final class FarInterferenceEstimator {
     /** A cluster may be spread over at most this share of its distance, and of the pattern's finest feature. */
     private static final double WIDEST = 0.25;
 
@@ -31,21 +29,21 @@ final class Lumping {
     private final boolean sweeps;
 
     /**
-     * The mean square of an interferer's share after combining, whose mean is 1. It is 2 for a Rayleigh fade, and more
-     * for a direct path, which a large array either meets or misses.
+     * The mean square of an interferer's share after combining, whose mean is about 1. A Rayleigh fade makes it 2, and
+     * an array of K antennas multiplies that by up to K, since it either meets or misses the interferer's direction.
      */
     private final double meanSquareShare;
 
     /** {@code turned} is where each mount comes to rest, and {@code sweeps} whether one receives on its way there. */
-    Lumping(LinkBudget budget, Orientation[] turned, boolean sweeps) {
+    FarInterferenceEstimator(LinkBudget budget, Orientation[] turned, boolean sweeps) {
         this.budget = budget;
         this.turned = turned;
         this.sweeps = sweeps;
-        this.meanSquareShare = Math.max(2, budget.array().size() / 2.0);
+        this.meanSquareShare = 2.0 * budget.array().size();
     }
 
     /** A cluster, by its mean over lines of sight and shadows too. Empty if it is too wide to be taken as one point. */
-    Optional<Lump> of(Cluster cluster, Runnable open) {
+    Optional<FarInterference> of(TransmitterTree cluster, Runnable open) {
         Pose pose = budget.array().pose();
         Vector3D positionM = pose.toArray(cluster.centreM());
         double spreadRad = cluster.spreadM() / positionM.getNorm();
@@ -58,44 +56,46 @@ final class Lumping {
         double[] levels = new double[turned.length];
         double variance = 0;
         double mean = 0;
-        for (Prospect prospect : budget.propagation().prospects(pose, cluster.centreM(), device)) {
-            LinkState state = prospect.state();
-            double gain = budget.propagation()
-                    .pathLoss(pose, positionM, device, state.lineOfSight())
-                    .gain(positionM.getNorm());
-            double shadow = prospect.meanGain();
-            double weight = prospect.probability() * cluster.meanW();
-            Source source = budget.source(positionM, weight * shadow * gain, state);
-            double most = receive(source, levels);
+        for (ChannelCondition condition : budget.propagation().conditions(pose, cluster.centreM(), device)) {
+
+            double shadow = condition.meanGain();
+            double weight = condition.probability() * cluster.meanW();
+            List<Source> paths = budget.sources(budget.paths(positionM, device, condition.state()), weight * shadow);
+            double most = receive(paths, levels);
             double rootMeanSquare = most / weight * shadow;
-            sources.add(source);
-            variance +=
-                    meanSquareShare * prospect.probability() * cluster.meanSquareW2() * rootMeanSquare * rootMeanSquare;
+            sources.addAll(paths);
+            variance += meanSquareShare
+                    * condition.probability()
+                    * cluster.meanSquareW2()
+                    * rootMeanSquare
+                    * rootMeanSquare;
             mean += most;
         }
         // The second-order terms of a gain that falls with the fourth power of distance, and of a Gaussian beam.
         double bias = mean * (4 * spreadRad * spreadRad + features * features / 4);
-        return Optional.of(new Lump(sources, levels, variance, bias, open));
+        return Optional.of(new FarInterference(sources, levels, variance, bias, open));
     }
 
     /** One user, with its true line of sight and shadow. */
-    Lump of(Transmitter one, Site.Path path, Runnable open) {
-        Source source = budget.source(
-                budget.array().pose().toArray(one.positionM()), one.duty() * one.powerW() * path.gain(), path.state());
+    FarInterference of(Transmitter one, List<Source> sources, Runnable open) {
         double[] levels = new double[turned.length];
-        double most = receive(source, levels);
-        return new Lump(List.of(source), levels, MARGIN * meanSquareShare * most * most / one.duty(), 0, open);
+        double most = receive(sources, levels);
+        return new FarInterference(sources, levels, MARGIN * meanSquareShare * most * most / one.duty(), 0, open);
     }
 
-    /** Adds what each mount receives of a source to its level, and returns the most that any may. */
-    private double receive(Source source, double[] levels) {
-        double most = sweeps ? source.peak() : 0;
-        double received = 0;
-        for (int k = 0; k < turned.length; k++) {
-            received = k > 0 && turned[k].equals(turned[k - 1]) ? received : source.received(budget, turned[k]);
-            levels[k] += received;
-            most = Math.max(most, received);
+    /** Adds what each mount receives of some sources to its level, and returns the most that any may. */
+    private double receive(List<Source> sources, double[] levels) {
+        double sum = 0;
+        for (Source source : sources) {
+            double most = sweeps ? source.peak() : 0;
+            double received = 0;
+            for (int k = 0; k < turned.length; k++) {
+                received = k > 0 && turned[k].equals(turned[k - 1]) ? received : source.received(budget, turned[k]);
+                levels[k] += received;
+                most = Math.max(most, received);
+            }
+            sum += most;
         }
-        return most;
+        return sum;
     }
 }
