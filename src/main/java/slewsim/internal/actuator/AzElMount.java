@@ -82,7 +82,7 @@ public final class AzElMount extends TwoAxisMount {
     }
 
     @Override
-    Vector3D rounded(Vector3D target, double stepRad) {
+    public Vector3D rounded(Vector3D target, double stepRad) {
         double panRad =
                 azimuth.endless() ? roundedAzimuth(headingRad(target), stepRad) : steppedPanRad(target, stepRad);
         return orientation(panRad, elevation.onStep(tiltRad(target), stepRad)).boresight();

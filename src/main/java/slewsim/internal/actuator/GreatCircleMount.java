@@ -6,11 +6,16 @@ import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
 
 /** A ball joint that turns along the shortest arc, within a cap. It adds no roll of its own. */
-public final class GreatCircleMount extends Mount {
+public final class GreatCircleMount extends Mount implements CapLimits {
     private final Cap cap;
 
     public GreatCircleMount(Cap cap) {
         this.cap = cap;
+    }
+
+    @Override
+    public Cap cap() {
+        return cap;
     }
 
     /** The rest axes, turned the shortest way from the normal. Straight back, which no cap allows, that is about Y. */
@@ -26,33 +31,8 @@ public final class GreatCircleMount extends Mount {
     }
 
     @Override
-    public boolean allows(Vector3D boresight) {
-        return cap.contains(boresight);
-    }
-
-    @Override
-    public Vector3D nearest(Vector3D vector) {
-        return cap.nearest(vector);
-    }
-
-    @Override
-    public double maxZenithRad() {
-        return cap.maxZenithRad();
-    }
-
-    @Override
-    public String describeLimits(Vector3D boresight) {
-        return cap.describe(boresight);
-    }
-
-    @Override
     public int joints() {
         return 1;
-    }
-
-    @Override
-    Vector3D rounded(Vector3D target, double stepRad) {
-        return roundedInCap(target, stepRad, cap);
     }
 
     @Override

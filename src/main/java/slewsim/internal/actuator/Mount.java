@@ -2,38 +2,21 @@ package slewsim.internal.actuator;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.geometry.Cap;
-import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
 
 /**
  * Maps joints to an orientation, within limits. Roll follows from the joints, so a command can be a boresight alone.
  * Vectors are in array axes, and every mount starts along the array's normal.
  */
-public abstract sealed class Mount permits GreatCircleMount, TwoAxisMount {
+public abstract sealed class Mount implements Limits permits GreatCircleMount, TwoAxisMount {
     /** Angles this close, in radians, differ only by rounding. */
     static final double ROUNDING = 1e-9;
 
     /** The axes of an antenna that was turned from rest to a boresight, whether or not the limits allow it. */
     public abstract Orientation orientation(Vector3D boresight);
 
-    /** Whether {@code boresight} is a unit vector within the limits, up to rounding. */
-    public abstract boolean allows(Vector3D boresight);
-
-    /** The boresight within the limits that stands for a vector of any length. A zero vector gives the normal. */
-    public abstract Vector3D nearest(Vector3D vector);
-
-    /** No allowed boresight is farther from the normal than this. */
-    public abstract double maxZenithRad();
-
-    /** Where a boresight is and what is allowed, in the words of a scenario. */
-    public abstract String describeLimits(Vector3D boresight);
-
     /** How many motors it has. */
     public abstract int joints();
-
-    /** The target on the motors' steps, within the limits. Rounding it again leaves it where it is. */
-    abstract Vector3D rounded(Vector3D target, double stepRad);
 
     /** The longest way that any joint goes between two boresights. */
     abstract double travelRad(Vector3D from, Vector3D to);
@@ -50,12 +33,5 @@ public abstract sealed class Mount permits GreatCircleMount, TwoAxisMount {
         boolean onLastStep =
                 FastMath.abs(lastRad) > FastMath.PI + ROUNDING && FastMath.abs(unwrapped - lastRad) < ROUNDING;
         return onLastStep ? lastRad : FastMath.rint(azimuthRad / stepRad) * stepRad;
-    }
-
-    /** The target with its azimuth and its zenith angle on the steps, inside a cap. */
-    static Vector3D roundedInCap(Vector3D target, double stepRad, Cap cap) {
-        double lastStep = FastMath.floor(cap.maxZenithRad() / stepRad + ROUNDING);
-        double zenithSteps = FastMath.min(FastMath.rint(Directions.zenith(target) / stepRad), lastStep);
-        return Directions.of(roundedAzimuth(Directions.azimuth(target), stepRad), zenithSteps * stepRad);
     }
 }

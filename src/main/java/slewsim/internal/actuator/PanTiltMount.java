@@ -7,7 +7,7 @@ import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
 
 /** Pans without end about the array's normal, and tilts away from it within a cap. Panning rolls the beam. */
-public final class PanTiltMount extends TwoAxisMount {
+public final class PanTiltMount extends TwoAxisMount implements CapLimits {
     private final Cap cap;
 
     public PanTiltMount(Cap cap) {
@@ -15,33 +15,13 @@ public final class PanTiltMount extends TwoAxisMount {
     }
 
     @Override
+    public Cap cap() {
+        return cap;
+    }
+
+    @Override
     public Orientation orientation(Vector3D boresight) {
         return new Orientation(boresight, Directions.levelLeft(boresight, Vector3D.PLUS_K));
-    }
-
-    @Override
-    public boolean allows(Vector3D boresight) {
-        return cap.contains(boresight);
-    }
-
-    @Override
-    public Vector3D nearest(Vector3D vector) {
-        return cap.nearest(vector);
-    }
-
-    @Override
-    public double maxZenithRad() {
-        return cap.maxZenithRad();
-    }
-
-    @Override
-    public String describeLimits(Vector3D boresight) {
-        return cap.describe(boresight);
-    }
-
-    @Override
-    Vector3D rounded(Vector3D target, double stepRad) {
-        return roundedInCap(target, stepRad, cap);
     }
 
     @Override

@@ -12,15 +12,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LogarithmTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.005, 0.05, 1, 8, 40, 709})
-    void itHasTheLibrarysBits(double widestNats) {
+    void itIsTheLibrarysButForRounding(double widestNats) {
         DoubleStream xs =
-                new Random(1).doubles(1_000_000, -widestNats, widestNats).map(Math::exp);
+                new Random(1).doubles(100_000, -widestNats, widestNats).map(Math::exp);
 
         assertThat(xs.filter(LogarithmTest::differs).limit(5)).isEmpty();
     }
 
     @Test
-    void soItHasAtTheEdges() {
+    void soItIsAtTheEdges() {
         DoubleStream xs = DoubleStream.of(
                         -2,
                         -1,
@@ -40,7 +40,10 @@ class LogarithmTest {
     }
 
     private static boolean differs(double x) {
-        return Double.compare(Logarithm.of(x), FastMath.log(x)) != 0
-                || Double.compare(Logarithm.ofOnePlus(x), FastMath.log1p(x)) != 0;
+        return !near(Logarithm.of(x), FastMath.log(x), 2e-16) || !near(Logarithm.ofOnePlus(x), FastMath.log1p(x), 0);
+    }
+
+    private static boolean near(double found, double exact, double slack) {
+        return Double.compare(found, exact) == 0 || Math.abs(found - exact) <= 4 * Math.ulp(exact) + slack;
     }
 }

@@ -2,8 +2,8 @@ package slewsim.internal.radio.antenna;
 
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Arctangent;
-import slewsim.internal.numeric.Decay;
 import slewsim.internal.numeric.Decibels;
+import slewsim.internal.numeric.Exponential;
 import slewsim.internal.numeric.Gains;
 
 /**
@@ -49,7 +49,7 @@ public final class ThreeGppPattern implements RadiationPattern {
         double x = azimuthRad / azimuthDeviationRad;
         double y = elevationRad / elevationDeviationRad;
         double exponent = (x * x + y * y) / 2;
-        return exponent >= floorExponent ? floor : Decay.of(exponent);
+        return exponent >= floorExponent ? floor : Exponential.of(-exponent);
     }
 
     @Override

@@ -16,11 +16,6 @@ final class PriceSearch {
     private static final int TRUSTED_STEPS = 8;
     private static final int MAX_STEPS = 400;
 
-    /** Within this of 1, a short series gives a logarithm to the share {@link #SERIES_ERROR}, with room to spare. */
-    private static final double NEAR_ONE = 0.01;
-
-    private static final double SERIES_ERROR = 2e-15;
-
     /** All demands at one price. A silent user's is null. */
     @SuppressWarnings("ArrayRecordComponent") // private, and never compared
     private record Round(double price, @Nullable SlotDemand[] demands, double demandS, double slope) {
@@ -108,24 +103,9 @@ final class PriceSearch {
         return tooHigh == null ? Double.POSITIVE_INFINITY : tooHigh.price();
     }
 
-    /** Near the root the exact logarithm is slow, and its last bits seldom reach the price's. So a series is tried first. */
-    private double newton() {
-        double ratio = last.demandS() / airS;
-        if (Math.abs(ratio - 1) < NEAR_ONE) {
-            double z = (ratio - 1) / (ratio + 1);
-            double s = z * z;
-            double log = 2 * z * (1 + s * (1.0 / 3 + s * (1.0 / 5 + s * (1.0 / 7))));
-            double price = newton(log * (1 - SERIES_ERROR));
-            if (price == newton(log * (1 + SERIES_ERROR))) {
-                return price;
-            }
-        }
-        return newton(Logarithm.of(ratio));
-    }
-
     /** A step past 0 is retaken in the price's logarithm, once 0 is known to be too low. */
-    private double newton(double logRatio) {
-        double step = -logRatio * last.demandS() / last.slope();
+    private double newton() {
+        double step = -Logarithm.of(last.demandS() / airS) * last.demandS() / last.slope();
         boolean pastZero = last.price() + step <= 0 && tooLow != null;
         return pastZero ? last.price() * FastMath.exp(step / last.price()) : last.price() + step;
     }

@@ -1,7 +1,6 @@
 package slewsim.internal.solver.order;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +16,7 @@ import slewsim.internal.limit.Cancellation;
  * The order of slots with the least turning: a shortest open path from the present boresights through every user.
  *
  * <p>Up to {@value #MOST_EXACT} users it is exact (Held–Karp). Beyond, it is the nearest-neighbour path improved by
- * 2-opt. Both find closed tours, so the way back to the start is made free. The listed order wins ties.
+ * 2-opt.  The listed order wins ties.
  */
 public final class SlotOrder {
     static final int MOST_EXACT = 12;
@@ -50,20 +49,44 @@ public final class SlotOrder {
         return problem.lengthS(found) < problem.lengthS(listed) * (1 - TIE) ? found : listed;
     }
 
-    /** Vertex {@code users} stands for the present boresights. */
+    /** The Held–Karp recursion, O(2ⁿ n²). On plain arrays, since JGraphT's would cost a crowd a third of each frame. */
     private List<Integer> exact() {
-        double[][] weights = new double[users + 1][];
-        Arrays.setAll(weights, a -> Arrays.copyOf(a < users ? hopS[a] : firstS, users + 1));
-        int[] tour = HeldKarp.tour(weights);
-        int start = 0;
-        while (tour[start] != users) {
-            start++;
+        // By a set of users and one of them: the shortest path from that one through the rest of the set.
+        double[] restS = new double[users * (1 << users)];
+        int all = (1 << users) - 1;
+        for (int set = 1; set <= all; set++) {
+            for (int members = set; members != 0; members &= members - 1) {
+                int from = Integer.numberOfTrailingZeros(members);
+                int others = set ^ (1 << from);
+                if (others != 0) {
+                    int next = bestNext(hopS[from], others, restS);
+                    restS[set * users + from] = hopS[from][next] + restS[others * users + next];
+                }
+            }
         }
         List<Integer> order = new ArrayList<>(users);
-        for (int i = 1; i <= users; i++) {
-            order.add(tour[(start + i) % tour.length]);
+        double[] hopsS = firstS;
+        for (int left = all; left != 0; ) {
+            int next = bestNext(hopsS, left, restS);
+            order.add(next);
+            left ^= 1 << next;
+            hopsS = hopS[next];
         }
         return Collections.unmodifiableList(order);
+    }
+
+    private int bestNext(double[] hopsS, int set, double[] restS) {
+        int best = Integer.numberOfTrailingZeros(set);
+        double leastS = Double.POSITIVE_INFINITY;
+        for (int members = set; members != 0; members &= members - 1) {
+            int next = Integer.numberOfTrailingZeros(members);
+            double lengthS = hopsS[next] + restS[set * users + next];
+            if (lengthS < leastS) {
+                best = next;
+                leastS = lengthS;
+            }
+        }
+        return best;
     }
 
     /**

@@ -10,10 +10,6 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.tour.HeldKarpTSP;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.junit.jupiter.api.Test;
 
 class SlotOrderTest {
@@ -30,30 +26,6 @@ class SlotOrderTest {
         }
         assertThat(order).doesNotHaveDuplicates().hasSize(users);
         assertThat(lengthS).isCloseTo(shortest(firstS, hopS, 0), within(1e-12));
-    }
-
-    /** Weights of a few tenths give many ties, some of which only rounding breaks. */
-    @Property(seed = "33", tries = 60)
-    void theExactTourIsJGraphTs(@ForAll long seed, @ForAll @IntRange(min = 3, max = 9) int vertices) {
-        Random random = new Random(seed);
-        double[][] weights = new double[vertices][];
-        Arrays.setAll(
-                weights,
-                a -> random.ints(vertices, 0, 4).mapToDouble(i -> i / 10.0).toArray());
-        Graph<Integer, DefaultWeightedEdge> graph = new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
-        IntStream.range(0, vertices).forEach(graph::addVertex);
-        for (int a = 0; a < vertices; a++) {
-            for (int b = 0; b < vertices; b++) {
-                if (a != b) {
-                    graph.setEdgeWeight(graph.addEdge(a, b), weights[a][b]);
-                }
-            }
-        }
-
-        List<Integer> expected =
-                new HeldKarpTSP<Integer, DefaultWeightedEdge>().getTour(graph).getVertexList();
-
-        assertThat(Arrays.stream(HeldKarp.tour(weights)).boxed()).isEqualTo(expected.subList(0, vertices));
     }
 
     private static double shortest(double[] fromHere, double[][] hopS, int visited) {
