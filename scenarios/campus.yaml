@@ -5,7 +5,14 @@ duration_s: 3
 frame_s: 0.1
 policy: fixed
 objective: proportional_fair
-stations: {layout: hexagonal, sites: 7, distance_m: 200, sectors: 3, height_m: 10, downtilt_deg: 10}
+stations:
+  layout: hexagonal
+  sites: 7
+  distance_m: 200
+  sectors: 3
+  height_m: 10
+  downtilt_deg: 10
+  power_w: 112                  # each sector: an idle micro cell in EARTH's power model (Auer et al., 2011)
 association: {hysteresis_db: 3, time_to_trigger_s: 0.32}
 array: {columns: 2, rows: 2, pattern: 3gpp}
 actuator: {mount: none}

@@ -8,6 +8,7 @@ objective: proportional_fair    # every drone's video matters
 station:
   position_m: [0, 0, 35]        # the mast of TR 38.901's rural macro cell
   facing: {azimuth_deg: 90, elevation_deg: 5}          # towards the corridor, which runs east and west
+  power_w: 260                  # an idle macro sector in EARTH's power model (Auer et al., 2011)
 array:
   columns: 2
   rows: 2

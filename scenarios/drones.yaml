@@ -4,7 +4,10 @@ duration_s: 60
 warmup_s: 5
 frame_s: 1                      # at 10 m/s and 150 m, a drone moves 4 degrees a frame
 objective: proportional_fair    # every drone's pictures matter
-station: {position_m: [0, 0, 2], facing: up}           # on a van's roof
+station:
+  position_m: [0, 0, 2]         # on a van's roof
+  facing: up
+  power_w: 13.6                 # an idle pico cell in EARTH's power model (Auer et al., 2011)
 array: {columns: 2, rows: 2, directivity: 12, max_zenith_deg: 75}   # 17 dBi, 27 degrees wide
 actuator: {preset: dynamixel_xl430_w250}               # a mid-sized servo, for antennas that catch the wind
 radio:

@@ -4,7 +4,10 @@ format: 1
 duration_s: 60
 warmup_s: 5
 frame_s: 0.5                    # a task waits half a frame for its plan, so frames are well under the deadline
-station: {position_m: [0, 0, 20], facing: down}        # under a crane's jib
+station:
+  position_m: [0, 0, 20]        # under a crane's jib
+  facing: down
+  power_w: 13.6                 # an idle pico cell in EARTH's power model (Auer et al., 2011)
 array: {columns: 2, rows: 2, directivity: 8, max_zenith_deg: 70}    # 15 dBi, 34 degrees wide
 actuator:                       # a fast hobby servo, without a ramp, so that speed_deg_s alone can be varied
   speed_deg_s: 1500

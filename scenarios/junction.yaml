@@ -2,7 +2,10 @@
 format: 1
 frame_s: 0.25                   # a car covers 3.5 m, a fraction of a beam's footprint
 objective: proportional_fair    # with capped power, the most bits would come from serving the nearest user alone
-station: {position_m: [8, 8, 15], facing: down}        # a lighting mast
+station:
+  position_m: [8, 8, 15]        # a lighting mast
+  facing: down
+  power_w: 13.6                 # an idle pico cell in EARTH's power model (Auer et al., 2011)
 array: {columns: 3, rows: 2, directivity: 6, max_zenith_deg: 75}    # 14 dBi, 39 degrees wide
 actuator: {preset: dynamixel_xl330_m077, mount: pan_tilt}           # two fast servos an antenna
 radio:

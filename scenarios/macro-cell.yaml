@@ -8,6 +8,7 @@ objective: proportional_fair    # with capped power, the most bits would come fr
 station:
   position_m: [0, 0, 25]        # the mast of TR 38.901's urban macro cell, above the roofs
   facing: {azimuth_deg: 0, elevation_deg: -6}          # aimed at the ground 220 m out
+  power_w: 260                  # an idle macro sector in EARTH's power model (Auer et al., 2011)
 array:
   columns: 2
   rows: 2

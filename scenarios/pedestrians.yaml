@@ -4,7 +4,10 @@ duration_s: 60
 warmup_s: 5
 frame_s: 0.5                    # long enough for a servo to turn, short enough that a walker stays in the beam
 objective: proportional_fair    # with capped power, the most bits would come from serving one user alone
-station: {position_m: [0, 0, 12], facing: down}        # a tall lamp post
+station:
+  position_m: [0, 0, 12]        # a tall lamp post
+  facing: down
+  power_w: 13.6                 # an idle pico cell in EARTH's power model (Auer et al., 2011)
 array: {columns: 2, rows: 2, directivity: 8, max_zenith_deg: 75}    # 15 dBi, 34 degrees wide: a small horn
 actuator: {preset: dynamixel_xl330_m077}               # a fast hobby servo
 radio:

@@ -5,7 +5,10 @@ warmup_s: 1
 frame_s: 0.005 # well below the deadlines, since a task waits for the next plan
 objective: deadlines
 policy: {name: static, resolve_after_m: 2}
-station: {position_m: [0, 0, 12], facing: down}
+station:
+  position_m: [0, 0, 12]
+  facing: down
+  power_w: 13.6                 # an idle pico cell in EARTH's power model (Auer et al., 2011)
 array: {columns: 2, rows: 2, directivity: 8, max_zenith_deg: 75}
 actuator: {preset: dynamixel_xl330_m077}
 radio:

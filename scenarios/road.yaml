@@ -12,6 +12,7 @@ stations:
   distance_m: 100
   origin_m: [-150, -25]         # the road runs along the x axis, from -200 m to 200 m
   azimuth_deg: 90               # each station faces it
+  power_w: 13.6                 # an idle pico cell in EARTH's power model (Auer et al., 2011)
 association:
   measure: aimed                # the network knows where the antennas could turn
   time_to_trigger_s: 0.1        # one of 3GPP's values

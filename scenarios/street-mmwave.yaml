@@ -7,6 +7,7 @@ objective: proportional_fair    # with capped power, the most bits would come fr
 station:
   position_m: [0, 0, 10]        # the mast of TR 38.901's street canyon, below the roofs
   facing: {azimuth_deg: 90, elevation_deg: -10}        # across the street, which runs east and west; aimed 50 m out
+  power_w: 13.6                 # an idle pico cell in EARTH's power model (Auer et al., 2011)
 array:
   columns: 2
   rows: 2

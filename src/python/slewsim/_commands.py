@@ -74,7 +74,8 @@ def compare(
 
     Args:
         policies: Each as for `run`. A dict may also have a `label`, and a `set` of keys for that policy alone.
-        vary: Dotted keys, each with a list of values or a range such as `"360..6000:5:log"`.
+        vary: Dotted keys, each with a list of values or a range such as `"360..6000:5:log"`. To set several keys
+            together, give any name a list such as `[{"label": 4, "set": {"array.rows": 2, "array.columns": 2}}, ...]`.
         replications: How many worlds each policy meets. By default it is 10.
         baseline: The policy, or its label, that the others are measured against. By default it is the first.
         metric: The column of `runs` to rank by.

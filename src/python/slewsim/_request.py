@@ -59,7 +59,9 @@ class Request:
     def vary(self, key: str, values: object) -> None:
         argument = f"vary[{key!r}]"
         for value in values if isinstance(values, list | tuple) else [values]:
-            self._note_dropped(argument, key, value)
+            changes = value.get("set", {}) if isinstance(value, Mapping) and "label" in value else {key: value}
+            for changed, new in entries(argument, changes):
+                self._note_dropped(argument, changed, new)
         with translating():
             self.java.vary(argument, key, to_yaml(values, argument))
 

@@ -13,6 +13,7 @@ policy: saho                    # 'slewsim policies' lists them; with options: {
 station:
   position_m: [0, 0, 0]         # z is up
   facing: up                    # or down, or {azimuth_deg: 30, elevation_deg: -20}
+  power_w: 0                    # what the baseband and the server draw; it counts in bits per joule
 
 array:
   columns: 3
@@ -61,6 +62,5 @@ users:
 #edge: {cpu_hz: 5e10}
 #knowledge: {csi: statistical, delay_s: 0.1, position_error_m: 2, planning_delay_s: 0.02, headroom: 0.1}
 #objective: proportional_fair
-#study: {metric: geometric_mean_rate_bps}     # what to rank policies by under proportional_fair
 
 # To compare policies: slewsim compare FILE --policies static,dynamic,saho --vary actuator.speed_deg_s=90,360,1440

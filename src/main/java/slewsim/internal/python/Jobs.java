@@ -71,8 +71,10 @@ public final class Jobs {
     /** Runs a study into a folder. It counts runs, and its result describes each that failed. */
     public static Job<String[]> compare(Request request, String out, Existing existing, int threads) {
         return Job.start(job -> {
-            Study study = request.study();
-            StudyFolders folders = new StudyFolders(study, request.codeFiles(), new StudyReader(request.reader()));
+            StudyFolders asked =
+                    new StudyFolders(request.study(), request.codeFiles(), new StudyReader(request.reader()));
+            StudyFolders folders = existing == Existing.RESUME ? asked.asBegunIn(Path.of(out), job::warn) : asked;
+            Study study = folders.study();
             StudyProgress progress = new StudyProgress(job);
             ThreadExecutor executor = new ThreadExecutor(
                     new Runner(request.reader()),

@@ -30,6 +30,11 @@ final class StudyProgress implements StudyRecording.Watcher, ExecutionListener {
     }
 
     @Override
+    public void startsAgain(String why) {
+        job.warn(why);
+    }
+
+    @Override
     public void runAdvanced(RunId run, double share) {
         underWay.put(run, share);
     }

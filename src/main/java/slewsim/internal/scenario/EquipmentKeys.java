@@ -73,7 +73,7 @@ final class EquipmentKeys {
                     .orElse(before);
         }
         List<Optional<OwnKeys>> own = list.entries().stream()
-                .map(entry -> entry.own().map(OwnKeys::new).filter(keys -> !keys.isEmpty()))
+                .map(listed -> listed.own().map(OwnKeys::new).filter(keys -> !keys.isEmpty()))
                 .toList();
         // End stops are checked against a facing, so the shared keys are read for a station that keeps them.
         int keeper = IntStream.range(0, own.size())
@@ -82,7 +82,7 @@ final class EquipmentKeys {
                 .orElse(0);
         Section top = Section.of(shared);
         Section topArray = top.section("array");
-        ScenarioStation.Position kept = list.entries().get(keeper).position();
+        StationList.Entry kept = list.entries().get(keeper);
         Grid grid = Grid.read(topArray, common.radio());
         Antenna antenna = antenna(topArray);
         ScenarioStation base = station(top, topArray, grid, antenna, kept, true);
@@ -91,18 +91,18 @@ final class EquipmentKeys {
 
         List<ScenarioStation> stations = new ArrayList<>();
         for (int s = 0; s < own.size(); s++) {
-            ScenarioStation.Position position = list.entries().get(s).position();
+            StationList.Entry entry = list.entries().get(s);
             OwnKeys changes = own.get(s).orElse(null);
             Section keys = changes == null ? Section.of(shared) : changes.over(shared, policyKeys);
             Section array = keys.section("array");
             ScenarioStation station = changes == null
-                    ? s == keeper ? base : station(keys, array, grid, antenna, position, true)
+                    ? s == keeper ? base : station(keys, array, grid, antenna, entry, true)
                     : station(
                             keys,
                             array,
                             Grid.read(array, common.radio()),
                             antenna(array),
-                            position,
+                            entry,
                             !changes.namesPolicy());
             if (changes != null) {
                 changes.record(resolved, keys.finish());
@@ -114,12 +114,8 @@ final class EquipmentKeys {
     }
 
     private ScenarioStation station(
-            Section keys,
-            Section array,
-            Grid grid,
-            Antenna antenna,
-            ScenarioStation.Position position,
-            boolean follows) {
+            Section keys, Section array, Grid grid, Antenna antenna, StationList.Entry entry, boolean follows) {
+        ScenarioStation.Position position = entry.position();
         ActuatorKeys motors;
         try {
             motors = ActuatorKeys.read(keys.section("actuator"), array, grid.at(position.pose()));
@@ -137,6 +133,7 @@ final class EquipmentKeys {
                 new StationHardware(budget, motors.actuator(), common.frameNanos()),
                 motors.power(),
                 rfChainPowerW,
+                entry.powerW(),
                 policy,
                 follows,
                 EdgeKeys.read(keys.section("edge")),

@@ -114,7 +114,7 @@ public final class ScenarioReader {
 
     /** As {@link #read(Node)}, with the devices that go with the paper's channel. Under any other, they are phones. */
     public Scenario read(Node written, DeviceKind underPowerLaw) {
-        Node document = MapStations.withFlatEarth(written);
+        Node document = MapStations.withFlatEarth(FormerDefaults.statedIn(written));
         Section root = Section.of(document);
         long format = root.integer("format", Scenario.FORMAT, 1, Integer.MAX_VALUE);
         if (format > Scenario.FORMAT) {

@@ -16,6 +16,7 @@ import slewsim.internal.workload.server.ServerSpec;
  * One station of a scenario.
  *
  * @param rfChainPowerW what each antenna's receiver draws
+ * @param powerW what its baseband and its server draw
  * @param followsScenario whether its policy is the one at the scenario's top
  * @param warnings about its pattern and its motors
  */
@@ -24,6 +25,7 @@ public record ScenarioStation(
         StationHardware hardware,
         MotorPower motorPower,
         double rfChainPowerW,
+        double powerW,
         PolicyChoice policy,
         boolean followsScenario,
         ServerSpec edge,
@@ -42,7 +44,16 @@ public record ScenarioStation(
 
     ScenarioStation withPolicy(PolicyChoice other) {
         return new ScenarioStation(
-                position, hardware, motorPower, rfChainPowerW, other, followsScenario, edge, patternFile, warnings);
+                position,
+                hardware,
+                motorPower,
+                rfChainPowerW,
+                powerW,
+                other,
+                followsScenario,
+                edge,
+                patternFile,
+                warnings);
     }
 
     /** The station in a run. {@code samples} is asked only by a policy that trains. */

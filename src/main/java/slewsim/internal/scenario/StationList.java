@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.input.Node;
+import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Spelling;
@@ -29,16 +30,19 @@ record StationList(List<Entry> entries, boolean networked) {
     /** The band of a station that names none. */
     static final String BAND = "a";
 
-    /** A station, and the section that may hold its own equipment. */
-    record Entry(ScenarioStation.Position position, Optional<Section> own) {}
+    private static final Range POWER_W = Range.of(0, 1e6);
+
+    /** A station, what its baseband and its server draw, and the section that may hold its own equipment. */
+    record Entry(ScenarioStation.Position position, double powerW, Optional<Section> own) {}
 
     static StationList read(Section root, PoseKeys poses) {
         Optional<Value> stations = root.optional("stations");
         if (stations.isEmpty()) {
-            Pose pose = poses.read(root.section("station"));
+            Section station = root.section("station");
+            Pose pose = poses.read(station);
             ScenarioStation.Position only =
                     new ScenarioStation.Position(StationSpec.ONLY, StationSpec.ONLY, BAND, pose);
-            return new StationList(List.of(new Entry(only, Optional.empty())), false);
+            return new StationList(List.of(new Entry(only, powerW(station), Optional.empty())), false);
         }
         Conflicts.refuse(root, "station", "it cannot stand beside stations, whose entries say where each station is");
         if (stations.get().node() instanceof Node.Mapping) {
@@ -111,21 +115,28 @@ record StationList(List<Entry> entries, boolean networked) {
                         id + " shares the site " + Spelling.quote(position.site()) + " with " + first.id()
                                 + ", so it must have the same position");
             }
-            entries.add(new Entry(position, Optional.of(keys)));
+            entries.add(new Entry(position, powerW(keys), Optional.of(keys)));
         }
         return entries;
     }
 
     private static List<Entry> laidOut(Section keys, PoseKeys poses) {
         List<ScenarioStation.Position> positions = LayoutKeys.read(keys, poses);
+        double sharedW = powerW(keys);
         Optional<Section> overrides = keys.optionalSection("overrides");
         return positions.stream()
                 .map(at -> {
                     Optional<Section> own = overrides.flatMap(byId -> byId.optionalSection(at.id()));
                     String band = own.map(StationList::band).orElse(BAND);
-                    return new Entry(new ScenarioStation.Position(at.id(), at.site(), band, at.pose()), own);
+                    double powerW = own.map(one -> new Inherited(one, false).number("power_w", sharedW, POWER_W))
+                            .orElse(sharedW);
+                    return new Entry(new ScenarioStation.Position(at.id(), at.site(), band, at.pose()), powerW, own);
                 })
                 .toList();
+    }
+
+    private static double powerW(Section keys) {
+        return keys.number("power_w", 0, POWER_W);
     }
 
     private static String band(Section keys) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Decimal;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.study.design.Design;
 import slewsim.internal.study.run.RunId;
@@ -66,11 +66,15 @@ final class Caveats {
             warnings.add(comparison.metric().key() + " is undefined in " + undefined + ofAll
                     + "; the ranking leaves them out");
         }
-        if (comparison.policies().size() > 1
-                && undefined + comparison.failures().size() < runs.size()
-                && runs.stream().noneMatch(run -> FastMath.abs(run.get(comparison.metric())) > 0)) {
-            warnings.add(comparison.metric().key()
-                    + " is 0 in every run, so it ranks nothing; choose another with --metric");
+        double[] values = runs.stream()
+                .mapToDouble(run -> run.get(comparison.metric()))
+                .filter(Double::isFinite)
+                .distinct()
+                .limit(2)
+                .toArray();
+        if (comparison.policies().size() > 1 && values.length == 1 && (values[0] == 0 || values[0] == 1)) {
+            warnings.add(comparison.metric().key() + " is " + Decimal.exact(values[0])
+                    + " in every run, so it ranks nothing; choose another with --metric");
         }
         survivorship(comparison).ifPresent(warnings::add);
         comparison.crossings().stream()
@@ -113,7 +117,9 @@ final class Caveats {
                 .filter(run -> DroppedTasks.share(run) > 0)
                 .max(Comparator.comparingDouble(DroppedTasks::share))
                 .map(run -> comparison.metric().key()
-                        + " has no penalty for dropped tasks, which flatters a policy that drops more; "
+                        + " has no penalty for "
+                        + (comparison.metric().key().startsWith("deadline") ? "abandoned" : "dropped")
+                        + " tasks, which flatters a policy that drops more; "
                         + comparison.design().describe(run.id()) + " drops up to "
                         + Words.percent(DroppedTasks.share(run)));
     }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hipparchus.util.Precision;
 import slewsim.internal.input.Place;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.store.ResultFolder;
@@ -29,6 +28,9 @@ import slewsim.model.InputException;
 public final class Comparison {
     /** The file that marks a folder as a study's. */
     public static final String FILE = "study.json";
+
+    /** The solvers stop within a few millionths of their optimum, so a smaller difference is a tie, however steady. */
+    private static final double TOLERANCE = 1e-5;
 
     private final Design design;
     private final List<String> inputWarnings;
@@ -163,9 +165,19 @@ public final class Comparison {
         return Difference.of(samples(point, policy), samples(point, other));
     }
 
-    /** Whether the 95% interval of the paired difference lies wholly in {@code policy}'s favour. */
+    /** Whether the 95% interval of the paired difference lies wholly in {@code policy}'s favour, and is no tie. */
     public boolean beats(Point point, String policy, String other) {
-        return difference(point, policy, other).clearlyBetter(metric().better());
+        Difference difference = difference(point, policy, other);
+        return difference.clearlyBetter(metric().better())
+                && !isTie(point, other, difference.absolute().mean());
+    }
+
+    /** Whether a difference from a policy's mean is within the solvers' tolerance. */
+    boolean isTie(Point point, String policy, double difference) {
+        double scale = metric().scale(
+                        mean(point, policy).mean(),
+                        mean(point, policy, Metric.MEAN_RATE).mean());
+        return Math.abs(difference) <= TOLERANCE * scale;
     }
 
     /** Every policy, the best mean first, and those without one last. */
@@ -190,8 +202,7 @@ public final class Comparison {
         List<String> leaders =
                 ranked.stream().filter(policy -> !beats(point, best, policy)).toList();
         List<String> level = leaders.stream()
-                .filter(policy -> Precision.equalsWithRelativeTolerance(
-                        mean(point, policy).mean(), bestMean, Difference.ROUNDING))
+                .filter(policy -> isTie(point, best, mean(point, policy).mean() - bestMean))
                 .toList();
         return new Verdict(leaders, level.size() > 1 ? level : List.of(), ranked.size() > 1 ? ranked.get(1) : null);
     }

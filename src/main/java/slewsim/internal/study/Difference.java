@@ -12,9 +12,6 @@ import slewsim.internal.results.metrics.Metric;
  * @param relative as a share of the size of the other's mean, with an interval by the delta method; NaN if that mean is 0
  */
 public record Difference(Estimate absolute, Estimate relative) {
-    /** A difference below this share of the means is rounding, however consistent it is. */
-    static final double ROUNDING = 1e-9;
-
     /** The difference over those pairs in which both samples are defined. */
     public static Difference of(double[] samples, double[] others) {
         int[] pairs = IntStream.range(0, samples.length)
@@ -36,7 +33,6 @@ public record Difference(Estimate absolute, Estimate relative) {
 
     /** Whether the whole interval lies on the better side of 0. */
     public boolean clearlyBetter(Metric.Better better) {
-        boolean rounding = FastMath.abs(relative.mean()) < ROUNDING;
-        return !rounding && (better == Metric.Better.HIGHER ? absolute.low() > 0 : absolute.high() < 0);
+        return better == Metric.Better.HIGHER ? absolute.low() > 0 : absolute.high() < 0;
     }
 }

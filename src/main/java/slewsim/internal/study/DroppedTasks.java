@@ -12,6 +12,7 @@ public final class DroppedTasks {
             Metric.LATENCY_P50,
             Metric.LATENCY_P95,
             Metric.LATENCY_P99,
+            Metric.LATENCY_MAX,
             Metric.BACKLOG,
             Metric.TASKS_PENDING,
             Metric.SERVER_BACKLOG,
@@ -19,12 +20,18 @@ public final class DroppedTasks {
             Metric.DEVICE_ENERGY,
             Metric.BITS_PER_JOULE);
 
+    /** These count the tasks that miss a deadline, but not those that leave with their users. */
+    private static final Set<Metric> OF_MISSES = Set.of(Metric.DEADLINE_MISSES, Metric.DEADLINE_MISS_SHARE);
+
     private DroppedTasks() {}
 
-    /** Whether dropping tasks can improve the ranking measure, and some were dropped. */
+    /** Whether dropping tasks can improve the ranking measure, and some were dropped so. */
     public static boolean bias(Comparison comparison) {
-        return FLATTERED.contains(comparison.metric())
-                && comparison.runs().stream().anyMatch(run -> share(run) > 0);
+        Metric metric = comparison.metric();
+        return comparison.runs().stream()
+                .anyMatch(run -> OF_MISSES.contains(metric)
+                        ? run.get(Metric.TASKS_DROPPED) > run.get(Metric.DEADLINE_MISSES)
+                        : FLATTERED.contains(metric) && share(run) > 0);
     }
 
     /** The share of its tasks that a policy dropped at a point, over all replications; NaN without tasks. */

@@ -111,10 +111,15 @@ final class Line {
     /** Whether a third policy has the better mean at one end and no worse a one at the other: then these two vie for second place. */
     private boolean outdone(String from, int then, String to, int now) {
         return comparison.design().ranked().stream().anyMatch(third -> {
-            double before = lead(points.get(then), third, from).mean();
-            double after = lead(points.get(now), third, to).mean();
+            double before = leadBeyondTie(points.get(then), third, from);
+            double after = leadBeyondTie(points.get(now), third, to);
             return before >= 0 && after >= 0 && before + after > 0;
         });
+    }
+
+    private double leadBeyondTie(Point point, String policy, String other) {
+        double lead = lead(point, policy, other).mean();
+        return comparison.isTie(point, other, lead) ? 0 : lead;
     }
 
     /** How much better than another a policy does. */

@@ -39,7 +39,10 @@ final class RepeatCheck {
             return Optional.of("now fails (" + repeated.failure() + ")");
         }
         return saved.values().keySet().stream()
-                .filter(metric -> !agree(saved.get(metric), repeated.get(metric), scale(saved, metric)))
+                .filter(metric -> !agree(
+                        saved.get(metric),
+                        repeated.get(metric),
+                        metric.scale(saved.get(metric), saved.get(Metric.MEAN_RATE))))
                 .findFirst()
                 .map(metric -> "had " + metric.key() + " " + text(saved.get(metric)) + ", and now has "
                         + text(repeated.get(metric)));
@@ -49,15 +52,6 @@ final class RepeatCheck {
         return Double.isFinite(saved)
                 ? FastMath.abs(saved - repeated) <= RELATIVE_TOLERANCE * scale
                 : !Double.isFinite(repeated);
-    }
-
-    /** A loss is the difference of two rates, and so has their rounding error, even where it is 0. */
-    private static double scale(RunOutcome run, Metric metric) {
-        double size = FastMath.abs(run.get(metric));
-        if (metric.unit().equals(Metric.MEAN_RATE.unit())) {
-            return FastMath.max(size, run.get(Metric.MEAN_RATE));
-        }
-        return metric.unit().isEmpty() ? FastMath.max(size, 1) : size;
     }
 
     private static String text(double value) {

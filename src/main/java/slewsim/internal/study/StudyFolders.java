@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import slewsim.internal.input.Place;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.results.store.FileRecord;
 import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.scenario.FormerDefaults;
 import slewsim.internal.study.design.Study;
 import slewsim.internal.study.design.StudyReader;
 import slewsim.internal.study.run.DataFiles;
@@ -46,20 +48,64 @@ public final class StudyFolders {
         return parent.resolve(stem + "-" + manifest.fingerprint().substring(0, FINGERPRINT_LENGTH));
     }
 
+    public Study study() {
+        return study;
+    }
+
     /** Its {@link #own} folder or, if there is none yet, one in which another build left the study unfinished. */
     public Path find(Path parent, String stem) {
-        Path own = own(parent, stem);
-        if (Files.exists(own) || !Files.isDirectory(parent)) {
-            return own;
+        return candidates(parent, stem).stream()
+                .filter(this::isToBeContinued)
+                .findFirst()
+                .orElse(own(parent, stem));
+    }
+
+    /** As {@link #asBegunIn(Path, Consumer)}, for the folder that {@link #find} would give. */
+    public StudyFolders asBegunUnder(Path parent, String stem, Consumer<String> warn) {
+        return asBegun(candidates(parent, stem), StudyFolders::isToBeContinued, warn);
+    }
+
+    /** This study or, if a folder holds it with the defaults of an earlier release, the study that has those. */
+    public StudyFolders asBegunIn(Path folder, Consumer<String> warn) {
+        return asBegun(List.of(folder), StudyFolders::holds, warn);
+    }
+
+    private StudyFolders asBegun(List<Path> folders, BiPredicate<StudyFolders, Path> continues, Consumer<String> warn) {
+        List<Path> earlier =
+                folders.stream().filter(StudyFolders::hasFormerDefaults).toList();
+        if (earlier.isEmpty() || folders.stream().anyMatch(folder -> continues.test(this, folder))) {
+            return this;
+        }
+        StudyFolders former = new StudyFolders(
+                reader.read(FormerDefaults.marked(study.document()), study.settings()), pluginFiles, reader);
+        Optional<Path> begun = earlier.stream()
+                .filter(folder -> continues.test(former, folder))
+                .findFirst();
+        begun.ifPresent(
+                folder -> warn.accept("an earlier slewsim began " + folder + ", so it keeps that one's defaults,"
+                        + " which its " + ResultFolder.SCENARIO + " shows; --force starts again with today's"));
+        return begun.isPresent() ? former : this;
+    }
+
+    private static boolean hasFormerDefaults(Path folder) {
+        try {
+            return Comparison.isIn(folder) && FormerDefaults.holdIn(Yaml.read(folder.resolve(ResultFolder.SCENARIO)));
+        } catch (InputException damaged) {
+            return false; // Resuming reports it, if it is the folder to resume.
+        }
+    }
+
+    /** The folders that other builds may have given to this study; none once it has its own. */
+    private List<Path> candidates(Path parent, String stem) {
+        if (Files.exists(own(parent, stem)) || !Files.isDirectory(parent)) {
+            return List.of();
         }
         Pattern named = Pattern.compile(Pattern.quote(stem) + "-\\p{XDigit}{" + FINGERPRINT_LENGTH + "}");
         try (Stream<Path> folders = Files.list(parent)) {
             return folders.filter(folder ->
                             named.matcher(folder.getFileName().toString()).matches())
                     .sorted()
-                    .filter(this::isToBeContinued)
-                    .findFirst()
-                    .orElse(own);
+                    .toList();
         } catch (IOException e) {
             throw Place.of(parent).unreadable(e);
         }
@@ -81,7 +127,8 @@ public final class StudyFolders {
         if (change.isPresent()) {
             throw Place.of(folder)
                     .error("cannot resume this study: " + change.get()
-                            + "; name another folder, or start again with --force");
+                            + "; name another folder, or start again with --force. To go on with it as it was, compare its "
+                            + ResultFolder.SCENARIO);
         }
         return Optional.of(ResultFolder.resuming(folder, Tables.FILES::contains, warn));
     }

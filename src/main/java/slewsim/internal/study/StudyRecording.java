@@ -1,12 +1,15 @@
 package slewsim.internal.study;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -33,6 +36,9 @@ public final class StudyRecording {
         default void watchRepeats(String otherVersion, int runs, Consumer<Consumer<RunOutcome>> work) {
             work.accept(outcome -> {});
         }
+
+        /** Another build's runs cannot stand beside this one's, so all are done again. */
+        default void startsAgain(String why) {}
 
         /** Must return what {@code work} gives. It reads or writes the study's files, which takes a while if they are large. */
         default <T> T watchFiles(String task, Supplier<T> work) {
@@ -63,7 +69,7 @@ public final class StudyRecording {
     /**
      * Does the runs that the folder lacks, those that failed included, and writes the tables.
      *
-     * @throws InputException if another build saved runs that do not belong in one table with this build's
+     * @throws InputException if another build finished it, with runs that do not belong in one table with this build's
      */
     public Comparison run(Watcher watcher) {
         boolean resumed = Comparison.isIn(folder.progress());
@@ -108,34 +114,60 @@ public final class StudyRecording {
         if (!own.metrics().containsAll(earlier.metrics())) {
             throw refusal("a newer slewsim saved its runs, with metrics that this one would lose");
         }
-        if (!manifest.measures(study.design().metric())) {
-            throw refusal("an earlier slewsim saved its runs, without "
-                    + study.design().metric().key());
+        Optional<String> misfit = manifest.measures(study.design().metric())
+                ? repeat(sample, earlier.provenance().build(), watcher)
+                : Optional.of("an earlier slewsim saved its runs, without "
+                        + study.design().metric().key());
+        if (misfit.isPresent()) {
+            setAside(earlier, misfit.get(), watcher);
+            manifest = own;
         }
-        if (otherBuild) {
-            repeat(sample, earlier.provenance().build(), watcher);
+        if (otherBuild || misfit.isPresent()) {
             // From here on the journal may hold this build's runs, even if the study stays unfinished.
             folder.checkpoint(Comparison.FILE, manifest.with(earlier.design()).toJson());
         }
         return manifest;
     }
 
-    private void repeat(List<RunOutcome> sample, Provenance.Build build, Watcher watcher) {
+    /** Empties an unfinished study's journal into a file of its own. Finished results may be published, so they stay. */
+    private void setAside(Manifest earlier, String cause, Watcher watcher) {
+        if (!Files.exists(folder.progress().resolve(ResultFolder.INCOMPLETE))) {
+            throw refusal(cause);
+        }
+        Path journal = folder.append(Journal.FILE);
+        Path aside = folder.append("runs-" + earlier.fingerprint().substring(0, 8) + ".jsonl");
+        try {
+            if (Files.size(journal) > 0) {
+                Files.copy(journal, aside, StandardCopyOption.REPLACE_EXISTING);
+                Files.write(journal, new byte[0]);
+            }
+        } catch (IOException e) {
+            throw ResultFolder.unwritable(aside, e);
+        }
+        watcher.startsAgain(
+                cause + ". So that no table mixes the two, all runs are done again, with the saved scenario;"
+                        + " the earlier ones are in " + aside);
+    }
+
+    /** Does some of another build's runs again, and says how one differs. */
+    private Optional<String> repeat(List<RunOutcome> sample, Provenance.Build build, Watcher watcher) {
+        if (sample.isEmpty()) {
+            return Optional.empty();
+        }
         Map<RunId, RunOutcome> repeated = new HashMap<>();
         List<RunId> runs = sample.stream().map(RunOutcome::id).toList();
         watcher.watchRepeats(
                 build.version(),
                 runs.size(),
                 told -> execute(runs, told.andThen(outcome -> repeated.put(outcome.id(), outcome))));
-        for (RunOutcome saved : sample) {
-            RepeatCheck.difference(saved, Objects.requireNonNull(repeated.get(saved.id())))
-                    .ifPresent(difference -> {
-                        throw refusal("another build of slewsim (" + build.version()
+        return sample.stream()
+                .flatMap(saved -> RepeatCheck.difference(saved, Objects.requireNonNull(repeated.get(saved.id())))
+                        .map(difference -> "another build of slewsim (" + build.version()
                                 + ") saved its runs, and this one gives other results: "
                                 + study.design().describe(saved.id()) + ", replication "
-                                + saved.id().replication() + ", " + difference);
-                    });
-        }
+                                + saved.id().replication() + ", " + difference)
+                        .stream())
+                .findFirst();
     }
 
     private InputException refusal(String cause) {

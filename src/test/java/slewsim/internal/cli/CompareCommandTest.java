@@ -76,7 +76,7 @@ class CompareCommandTest {
                 "--no-report",
                 "--out",
                 out);
-        assertThat(done.err()).contains("deadline_miss_share is 0 in every run", "--metric");
+        assertThat(done.err()).contains("in_time_share is 1 in every run", "--metric");
     }
 
     @Test

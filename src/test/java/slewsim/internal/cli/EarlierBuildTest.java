@@ -1,20 +1,18 @@
 package slewsim.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static slewsim.internal.cli.SavedFiles.edit;
-import static slewsim.internal.cli.SavedFiles.number;
-import static slewsim.internal.cli.SavedFiles.rows;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
+import org.assertj.core.api.Condition;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,20 +26,35 @@ import slewsim.internal.study.Comparison;
 import slewsim.internal.study.StudyFolders;
 import slewsim.internal.study.design.StudyReader;
 
-/** A study that version 0.1.0 left unfinished, when its disk filled up in the middle of a line. */
+/** An unfinished study of another build, which is this one's with another hash of the code. */
 class EarlierBuildTest {
     private static final Path STORED = Path.of("src/test/resources/stored/format-1/unfinished-study");
     private static final Path SCENARIO = STORED.resolve("walk.yaml");
     private static final String RESUMED = "9 runs saved, 9 to do";
 
     @TempDir
+    private static Path finished;
+
+    @TempDir
     private Path folder;
 
     private Path out;
 
+    @BeforeAll
+    static void runTheStudy() {
+        Cli.ok("compare", SCENARIO, "--no-report", "--out", finished);
+    }
+
     @BeforeEach
-    void copyTheStudy() throws IOException {
-        out = SavedFiles.copy(STORED.resolve("saved"), folder.resolve("walk-0123abcd"));
+    void leaveHalfOfIt() throws IOException {
+        out = Files.createDirectory(folder.resolve("walk-0123abcd"));
+        Files.copy(finished.resolve("scenario.yaml"), out.resolve("scenario.yaml"));
+        Files.copy(finished.resolve("study.json"), out.resolve("study.json"));
+        Files.copy(STORED.resolve("saved/INCOMPLETE"), out.resolve("INCOMPLETE"));
+        Files.write(
+                out.resolve("runs.jsonl"),
+                Files.readAllLines(finished.resolve("runs.jsonl")).subList(0, 9));
+        edit(out.resolve("study.json"), "code_sha256\": \"", "$0f");
     }
 
     private Cli compare(Object... more) {
@@ -63,29 +76,17 @@ class EarlierBuildTest {
         return refused.err();
     }
 
-    private void assertHasTheReleasedRuns() throws IOException {
-        List<Map<String, String>> released = rows(STORED.resolve("runs-when-finished.csv"));
-        List<Map<String, String>> runs = rows(out.resolve("runs.csv"));
-        assertThat(runs).hasSameSizeAs(released);
-        for (int i = 0; i < runs.size(); i++) {
-            assertThat(runs.get(i)).containsKeys(released.get(i).keySet().toArray(String[]::new));
-            for (String column : List.of("actuator.speed_deg_s", "replication", "mean_rate_bps", "turned_deg")) {
-                double expected = number(released.get(i), column);
-                assertThat(number(runs.get(i), column)).isCloseTo(expected, within(1e-9 * FastMath.abs(expected)));
-            }
-        }
+    private void assertHasTheWholeStudy() {
+        assertThat(out.resolve("runs.csv")).hasSameTextualContentAs(finished.resolve("runs.csv"));
         assertThat(out.resolve("INCOMPLETE")).doesNotExist();
     }
 
     @Test
-    void itResumesToTheRunsThatTheReleaseWouldHaveFinishedWith() throws IOException {
+    void itResumesAndNamesTheOtherBuild() throws IOException {
         assertThat(succeeds()).contains(RESUMED);
 
-        assertHasTheReleasedRuns();
-        assertThat(out.resolve("study.json"))
-                .content()
-                .containsPattern("earlier_builds\": \\[ \\{\\s+\"slewsim\": \"0.1.0");
-        assertThat(out.resolve("kept/study.json")).hasSameBinaryContentAs(STORED.resolve("saved/study.json"));
+        assertHasTheWholeStudy();
+        assertThat(out.resolve("study.json")).content().containsPattern("earlier_builds\": \\[ \\{\\s+\"slewsim\"");
         assertThat(succeeds("--replications", 4))
                 .contains("18 runs saved, 6 to do")
                 .doesNotContain("kept");
@@ -97,7 +98,7 @@ class EarlierBuildTest {
         assertThat(Cli.ok("compare", out.resolve("scenario.yaml"), "--no-report", "--out", out)
                         .err())
                 .contains(RESUMED);
-        assertHasTheReleasedRuns();
+        assertHasTheWholeStudy();
     }
 
     @Test
@@ -124,45 +125,66 @@ class EarlierBuildTest {
 
         assertThat(refusal("--set", "knowledge.headroom=0.1")).contains("its scenario was different");
         assertThat(succeeds()).contains(RESUMED);
-        assertHasTheReleasedRuns();
+        assertHasTheWholeStudy();
     }
 
     @Test
     void aMetricThatItsRunsLackIsLeftOutOfEveryRow() throws IOException {
         Path journal = out.resolve("runs.jsonl");
         Files.writeString(journal, Files.readString(journal).replaceAll("\"jain_index\":[^,]+,", ""));
-        String others = Arrays.stream(Metric.values())
-                .filter(metric -> metric != Metric.JAIN_INDEX)
-                .map(Metric::key)
-                .filter(rows(STORED.resolve("runs-when-finished.csv")).get(0)::containsKey)
-                .collect(Collectors.joining("\", \"", "\"metrics\": [\"", "\"], "));
-        edit(out.resolve("study.json"), "\"warnings\"", others + "$0");
+        edit(out.resolve("study.json"), "\"jain_index\", ", "");
 
-        assertThat(refusal("--metric", "jain_index")).contains("saved its runs, without jain_index", "--force");
         assertThat(succeeds()).contains(RESUMED).containsPattern("lack .*jain_index");
         assertThat(succeeds("--replications", 4)).containsPattern("lack .*jain_index");
+        assertThat(refusal("--metric", "jain_index")).contains("saved its runs, without jain_index", "--force");
 
         assertThat(out.resolve("summary.csv")).content().contains("turned_deg").doesNotContain("jain_index");
         assertThat(Comparison.read(out).metrics()).doesNotContain(Metric.JAIN_INDEX);
         assertThat(Comparison.read(out).warnings()).anyMatch(warning -> warning.contains("jain_index"));
         assertThat(succeeds("--force")).doesNotContain("jain_index");
-        assertHasTheReleasedRuns();
+        assertHasTheWholeStudy();
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "point":0,"policy":0,"replication":0,"mean_rate_bps":  | fixed at actuator.speed_deg_s=90, replication 0, had mean_rate_bps 1
-            "point":1,"policy":2,"replication":0,.*?"turned_deg":  | saho at actuator.speed_deg_s=3600, replication 0, had turned_deg 1
+            "point":0,"policy":2,"replication":2,.*?"turned_deg":  | saho at actuator.speed_deg_s=90, replication 2, had turned_deg 1
             """)
-    void runsOfAnotherModelAreKeptAndCanBeRedone(String before, String difference) throws IOException {
+    void runsOfAnotherModelAreSetAsideAndDoneAgain(String before, String difference) throws IOException {
         edit(out.resolve("runs.jsonl"), "(" + before + ")", "$11");
         String old = Files.readString(out.resolve("runs.jsonl"));
 
-        assertThat(refusal()).contains("another build of slewsim (0.1.0)", difference, "kept as they are", "--force");
-        assertThat(succeeds("--force")).doesNotContain("resuming");
+        assertThat(succeeds()).contains(difference, "all runs are done again").doesNotContain("resuming");
 
-        assertHasTheReleasedRuns();
-        assertThat(out.resolve("kept/runs.jsonl")).hasContent(old);
+        assertHasTheWholeStudy();
+        assertThat(SavedFiles.all(out))
+                .hasEntrySatisfying(new Condition<>(
+                        file -> file.getKey().startsWith("runs-")
+                                && file.getValue().equals(old),
+                        "the old runs"));
+    }
+
+    @Test
+    void aFinishedStudyOfAnotherModelStaysAsItIs() throws IOException {
+        out = SavedFiles.copy(finished, folder.resolve("published"));
+        edit(out.resolve("study.json"), "code_sha256\": \"", "$0f");
+        edit(out.resolve("runs.jsonl"), "\"mean_rate_bps\":", "$01");
+
+        assertThat(refusal()).contains("gives other results", "kept as they are", "--force");
+    }
+
+    @Test
+    void oneWithFormerDefaultsIsFoundWithoutOut() throws IOException {
+        Path parent = folder.resolve("results");
+        Path begun = SavedFiles.copy(STORED.resolve("saved"), parent.resolve("walk-0123abcd"));
+        StudyReader reader = new StudyReader(new ScenarioReader(new MotionKeys()));
+        List<String> warnings = new ArrayList<>();
+
+        StudyFolders folders = new StudyFolders(reader.read(Yaml.read(SCENARIO), List.of()), List.of(), reader)
+                .asBegunUnder(parent, "walk", warnings::add);
+
+        assertThat(folders.find(parent, "walk")).isEqualTo(begun);
+        assertThat(warnings).singleElement().asString().contains("keeps that one's defaults");
     }
 
     @Test
@@ -176,7 +198,7 @@ class EarlierBuildTest {
     @Test
     void anotherStudyAndANewerSlewsimsRunsAreRefused() throws IOException {
         assertThat(refusal("--set", "seed=6")).contains("its scenario was different");
-        edit(out.resolve("study.json"), "\"warnings\"", "\"metrics\": [\"mean_rate_bps\", \"unheard_of\"], $0");
+        edit(out.resolve("study.json"), "\"jain_index\"", "\"unheard_of\", $0");
         assertThat(refusal()).contains("a newer slewsim");
     }
 

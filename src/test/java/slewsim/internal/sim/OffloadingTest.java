@@ -205,6 +205,6 @@ class OffloadingTest {
     @Test
     void tasksWithoutDeadlinesAreRankedByLatency() throws IOException {
         assertThat(Metric.ranking(Run.scenario(with("0,a,1,\n")))).isEqualTo(Metric.LATENCY_MEAN);
-        assertThat(Metric.ranking(Run.scenario(with("0,a,1,\n0,a,1,1\n")))).isEqualTo(Metric.DEADLINE_MISS_SHARE);
+        assertThat(Metric.ranking(Run.scenario(with("0,a,1,\n0,a,1,1\n")))).isEqualTo(Metric.IN_TIME_SHARE);
     }
 }

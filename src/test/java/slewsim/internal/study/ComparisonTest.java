@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hipparchus.random.RandomGenerator;
@@ -14,6 +15,7 @@ import org.hipparchus.random.Well512a;
 import org.hipparchus.util.FastMath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.study.design.Design;
@@ -44,6 +46,34 @@ class ComparisonTest {
                                 null))
                         .toList(),
                 List.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "DEVICE_ENERGY, 1.44, 3e-9, false",
+        "DEVICE_ENERGY, 1.44, 1e-4, true",
+        "DEVICE_ENERGY, 0, 3e-9, true",
+        "ROTATION_LOSS, 0, 1e-3, false",
+        "ROTATION_LOSS, 0, 1e4, true",
+        "OUTAGE_SHARE, 0, 1e-12, false"
+    })
+    void aSteadyDifferenceWithinTheSolversToleranceIsATie(Metric metric, double base, double step, boolean real) {
+        Design design = design(metric, List.of(new Factor("x", List.of("1", "2"))), "a", "b");
+        Comparison comparison = new Comparison(
+                design,
+                design.runs().stream()
+                        .map(run -> new RunOutcome(
+                                run,
+                                Map.of(Metric.MEAN_RATE, 1e8, metric, base + (run.point() == run.policy() ? 0 : step)),
+                                List.of(),
+                                null))
+                        .toList(),
+                List.of());
+
+        Verdict verdict = comparison.verdict(design.points().get(0));
+        assertThat(verdict.winner()).isEqualTo(Optional.of("a").filter(winner -> real));
+        assertThat(verdict.tied()).hasSize(real ? 0 : 2);
+        assertThat(comparison.crossings()).hasSize(real ? 1 : 0);
     }
 
     /** Each policy's own part at each value of one key. */

@@ -56,14 +56,6 @@ class EstimateTest {
     }
 
     @Test
-    void roundingIsNoLead() {
-        double[] rates = {1e8, 1.1e8, 1.2e8};
-        assertThat(Difference.of(Arrays.stream(rates).map(FastMath::nextUp).toArray(), rates)
-                        .clearlyBetter(Metric.Better.HIGHER))
-                .isFalse();
-    }
-
-    @Test
     void theRelativeIntervalCoversTheTrueRatio95TimesIn100() {
         RandomGenerator random = new Well512a(1);
         int trials = 2000;

@@ -82,13 +82,13 @@ public final class CompareCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal;
 
-    private record Inputs(Plugins code, Study study, Runner runner, StudyFolders folders) {}
+    private record Inputs(Plugins code, Runner runner, StudyFolders folders) {}
 
     @Override
     public Integer call() {
         terminal.info("reading {}", file);
         Inputs inputs = terminal.during("reading", this::read);
-        Study study = inputs.study();
+        Study study = inputs.folders().study();
         Plugins code = inputs.code();
         study.warnings().forEach(terminal::warn);
         StudyMonitor monitor = new StudyMonitor(study, terminal);
@@ -125,7 +125,8 @@ public final class CompareCommand implements Callable<Integer> {
                 .toList();
         StudyReader studies = new StudyReader(reader, progress::reach);
         Study study = studies.read(document, ModelOptions.selecting(code, document, given));
-        return new Inputs(code, study, new Runner(reader), new StudyFolders(study, code.files(), studies));
+        StudyFolders folders = new StudyFolders(study, code.files(), studies);
+        return new Inputs(code, new Runner(reader), output.asBegun(folders, OutputOptions.stem(file), terminal));
     }
 
     /** Prints and draws the results, and returns the exit status. */

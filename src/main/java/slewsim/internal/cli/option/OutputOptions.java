@@ -50,6 +50,16 @@ public final class OutputOptions {
         return folder == null ? ResultFolder.fresh(DEFAULT_PARENT, stem) : claim(folder, terminal);
     }
 
+    /** The study with the defaults that it was begun with, if it is to be resumed. */
+    public StudyFolders asBegun(StudyFolders study, String stem, Terminal terminal) {
+        if (force) {
+            return study;
+        }
+        return folder == null
+                ? study.asBegunUnder(DEFAULT_PARENT, stem, terminal::warn)
+                : study.asBegunIn(folder, terminal::warn);
+    }
+
     /**
      * Claims the folder for a study, which resumes there unless {@code --force} starts it again.
      *

@@ -29,7 +29,7 @@ public final class StudyOptions {
             paramLabel = "KEY=V1,V2",
             order = 2,
             description =
-                    "A scenario key and its values. A value may be a range, FROM..TO:COUNT or FROM..TO:COUNT:log. Repeatable.")
+                    "A scenario key and its values. A value may be a range, FROM..TO:COUNT or FROM..TO:COUNT:log. To set several keys together, name an axis and label its values, as in 'size={label: 4, set: {array.rows: 2, array.columns: 2}},...'. Repeatable.")
     private List<String> varied = new ArrayList<>();
 
     @Option(
@@ -50,7 +50,7 @@ public final class StudyOptions {
             names = "--metric",
             paramLabel = "NAME",
             order = 5,
-            description = "The column of runs.csv to rank by. Default: the mean rate or, with tasks, deadline misses.")
+            description = "The column of runs.csv to rank by. Default: what the objective maximises.")
     private @Nullable String metric;
 
     /** The policies' names, or their Java files, as the command line gives them. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.results.metrics.Words;
 import slewsim.internal.study.Estimate;
 
 /** One unit for a whole column of estimates, so that their digits can be compared. */
@@ -32,6 +33,8 @@ record ColumnUnit(String name, double divisor) {
             return "n/a";
         }
         String spread = estimate.count() == 1 ? "" : " +/- " + Decimal.rounded(estimate.halfWidth() / divisor, 2);
-        return (Decimal.rounded(estimate.mean() / divisor, 4) + spread + " " + name).strip();
+        String mean = Decimal.rounded(estimate.mean() / divisor, 4);
+        boolean nearlyAll = name.isEmpty() && mean.equals("1") && Words.isShortOfAll(estimate.mean());
+        return ((nearlyAll ? ">0.9999" : mean) + spread + " " + name).strip();
     }
 }

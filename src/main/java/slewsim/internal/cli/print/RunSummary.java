@@ -95,15 +95,17 @@ public final class RunSummary {
         if (summary.get(Metric.OUTAGE_SHARE) > 0) {
             line("outage", percent(Metric.OUTAGE_SHARE) + " of the air time");
         }
-        if (summary.get(Metric.MOTOR_ENERGY) + summary.get(Metric.RF_CHAIN_ENERGY) > 0) {
+        String others = drawn("RF chains", Metric.RF_CHAIN_ENERGY) + drawn("station", Metric.STATION_ENERGY);
+        if (summary.get(Metric.MOTOR_ENERGY) > 0 || !others.isEmpty()) {
             line(
                     "energy",
-                    "devices " + quantity(Metric.DEVICE_ENERGY) + ", motors " + quantity(Metric.MOTOR_ENERGY)
-                            + (summary.get(Metric.RF_CHAIN_ENERGY) > 0
-                                    ? ", RF chains " + quantity(Metric.RF_CHAIN_ENERGY)
-                                    : "")
+                    "devices " + quantity(Metric.DEVICE_ENERGY) + ", motors " + quantity(Metric.MOTOR_ENERGY) + others
                             + "; " + quantity(Metric.BITS_PER_JOULE));
         }
+    }
+
+    private String drawn(String part, Metric energy) {
+        return summary.get(energy) > 0 ? ", " + part + " " + quantity(energy) : "";
     }
 
     private void tasks(Scenario scenario) {

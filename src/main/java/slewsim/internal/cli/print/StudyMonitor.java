@@ -56,6 +56,11 @@ public final class StudyMonitor implements StudyRecording.Watcher, ExecutionList
     }
 
     @Override
+    public void startsAgain(String why) {
+        terminal.warn(why);
+    }
+
+    @Override
     public void watch(int saved, int left, Consumer<Consumer<RunOutcome>> work) {
         if (saved > 0) {
             String resuming = "resuming " + folder + ": " + Words.count(saved, "run") + " saved, " + left + " to do";

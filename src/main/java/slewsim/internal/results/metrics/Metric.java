@@ -1,6 +1,9 @@
 package slewsim.internal.results.metrics;
 
+import slewsim.internal.mobility.Leg;
+import slewsim.internal.mobility.Mover;
 import slewsim.internal.scenario.Scenario;
+import slewsim.policy.Objective;
 
 /**
  * A figure that sums up a run. Summaries, comparisons and reports all list these, so a new one appears in each. They
@@ -51,7 +54,9 @@ public enum Metric {
     SERVER_BACKLOG("server_backlog_bits", "mean backlog at the server", "bit", Better.LOWER, Scope.TASKS),
     HANDOVERS("handovers", "handovers", "", Better.LOWER, Scope.NETWORK),
     PING_PONGS("ping_pongs", "ping-pong handovers", "", Better.LOWER, Scope.NETWORK),
-    INTERFERENCE_LOSS("interference_loss_bps", "rate lost to interference", "bit/s", Better.LOWER, Scope.NETWORK);
+    INTERFERENCE_LOSS("interference_loss_bps", "rate lost to interference", "bit/s", Better.LOWER, Scope.NETWORK),
+    LATENCY_MAX("latency_max_s", "longest latency", "s", Better.LOWER, Scope.TASKS),
+    STATION_ENERGY("station_energy_j", "station energy", "J", Better.LOWER);
 
     /** Which way a metric ranks. */
     public enum Better {
@@ -84,12 +89,45 @@ public enum Metric {
         this.scope = scope;
     }
 
-    /** What ranks policies unless the user says otherwise: the mean rate or, with tasks, the deadlines missed, or the latency if they have none. */
+    /**
+     * What ranks policies unless the user says otherwise: what the objective maximises. Latency counts only the tasks
+     * that finish, so it ranks only where none can be lost, to a deadline or with a user who leaves.
+     */
     public static Metric ranking(Scenario scenario) {
         if (!scenario.population().hasTasks()) {
-            return MEAN_RATE;
+            return scenario.objective().kind() == Objective.PROPORTIONAL_FAIR ? GEOMETRIC_MEAN_RATE : MEAN_RATE;
         }
-        return scenario.population().hasDeadlines() ? DEADLINE_MISS_SHARE : LATENCY_MEAN;
+        return scenario.population().hasDeadlines() || anyoneLeaves(scenario) ? IN_TIME_SHARE : LATENCY_MEAN;
+    }
+
+    private static boolean anyoneLeaves(Scenario scenario) {
+        double endS = scenario.durationS();
+        for (Mover mover : scenario.movers(0)) {
+            double untilS = Double.POSITIVE_INFINITY;
+            for (Leg leg : mover.route().during(0, endS)) {
+                if (leg.startS() > untilS) {
+                    return true;
+                }
+                untilS = leg.endS();
+            }
+            if (untilS < endS) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * The size to which a value's numerical error is proportional. A loss is the difference of two rates, and so has
+     * their error even where it is 0. Counts, shares, bits and degrees mean nothing far below 1.
+     */
+    public double scale(double value, double meanRateBps) {
+        double least = switch (unit) {
+            case "bit/s" -> meanRateBps > 0 ? meanRateBps : 0;
+            case "", "bit", "deg" -> 1;
+            default -> 0;
+        };
+        return Math.max(Math.abs(value), least);
     }
 
     /** Whether only runs with tasks have it. */

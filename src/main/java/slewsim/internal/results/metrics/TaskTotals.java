@@ -76,6 +76,7 @@ final class TaskTotals {
         values.put(Metric.LATENCY_P50, latencies.percentile(50));
         values.put(Metric.LATENCY_P95, latencies.percentile(95));
         values.put(Metric.LATENCY_P99, latencies.percentile(99));
+        values.put(Metric.LATENCY_MAX, latencies.percentile(100));
         values.put(Metric.BACKLOG, backlogBits / frames);
         values.put(Metric.IN_TIME_SHARE, completed / (completed + missed + count(TaskRecord.Outcome.ABANDONED)));
         values.put(Metric.GOODPUT, completedBits / (frames * frameLengthS));

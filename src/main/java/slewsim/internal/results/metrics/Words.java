@@ -10,6 +10,7 @@ import slewsim.policy.SlotFit;
 public final class Words {
     private static final List<String> PREFIXES = List.of("n", "u", "m", "", "k", "M", "G", "T");
     private static final int UNPREFIXED = 3;
+    private static final double ROUNDING = 1e-9;
 
     private Words() {}
 
@@ -26,11 +27,21 @@ public final class Words {
         return Decimal.rounded(scaled, 4) + " " + PREFIXES.get(prefix) + unit;
     }
 
-    /** A share as a percentage with one decimal; "n/a" if it is undefined. */
+    /** A share as a percentage with one decimal, which says all or none only if it is so; "n/a" if it is undefined. */
     public static String percent(double share) {
-        return Double.isNaN(share)
-                ? "n/a"
-                : String.format(Locale.ROOT, "%.1f%%", 100 * share).replace("-0.0%", "0.0%");
+        if (Double.isNaN(share)) {
+            return "n/a";
+        }
+        String text = String.format(Locale.ROOT, "%.1f%%", 100 * share);
+        if (text.equals("100.0%") && isShortOfAll(share)) {
+            return ">99.9%";
+        }
+        return text.equals("0.0%") && share > ROUNDING ? "<0.1%" : text;
+    }
+
+    /** Whether a share is below 1 by more than rounding. */
+    public static boolean isShortOfAll(double share) {
+        return share < 1 - ROUNDING;
     }
 
     /** "1 user", "4 users". */

@@ -19,6 +19,15 @@ import slewsim.internal.scenario.ScenarioStation;
 
 /** Builds the scenario of each policy at each point. */
 final class Grid {
+    /**
+     * The scenarios at one point.
+     *
+     * @param shared without any arm's changes
+     * @param scenarios one for each arm
+     * @param varied the settings that make the point
+     */
+    record Row(Scenario shared, List<Scenario> scenarios, List<Setting> varied) {}
+
     private final ScenarioReader reader;
     private final Node base;
     private final List<Sweep> sweeps;
@@ -38,18 +47,17 @@ final class Grid {
         return sweeps.stream().map(Sweep::factor).toList();
     }
 
-    Entrant ownPolicy() {
-        return Entrant.named(
-                reader.read(world(points.get(0))).policy().provider().name());
+    Arm ownPolicy() {
+        return Arm.named(reader.read(world(points.get(0))).policy().provider().name());
     }
 
-    Entrants.Motors motors() {
-        return new Entrants.Motors(hasMotors(), mountKeys(world(points.get(0))));
+    Arms.Motors motors() {
+        return new Arms.Motors(hasMotors(), mountKeys(world(points.get(0))));
     }
 
     /** The shared key, unless a station needs its motors for a policy of its own, or has a mount of its own. */
     private List<String> mountKeys(Node world) {
-        List<String> shared = Entrants.Motors.USUAL.mountKeys();
+        List<String> shared = Arms.Motors.USUAL.mountKeys();
         List<ScenarioStation> stations = standingStill(world).stations();
         Node motorless = Setting.of(shared.get(0), Node.word("none")).applyTo(world, world);
         if (stations.stream().allMatch(ScenarioStation::followsScenario)
@@ -76,62 +84,61 @@ final class Grid {
     }
 
     /** A row for each point. {@code made} gets the rows so far, after each. */
-    List<Row> rows(List<Entrant> entrants, Consumer<List<Row>> made) {
-        List<Set<String>> open = entrants.stream().map(this::openOptions).toList();
+    List<Row> rows(List<Arm> arms, Consumer<List<Row>> made) {
+        List<Set<String>> open = arms.stream().map(this::openOptions).toList();
         Set<String> anyOpen = open.stream().flatMap(Set::stream).collect(Collectors.toCollection(TreeSet::new));
         options(points.get(0)).forEach(option -> refuseUnused(option, anyOpen));
         List<Row> rows = new ArrayList<>();
         for (Point point : points) {
             Cancellation.check();
             Node world = world(point);
-            List<Scenario> arms = new ArrayList<>();
-            for (int i = 0; i < entrants.size(); i++) {
+            List<Scenario> scenarios = new ArrayList<>();
+            for (int i = 0; i < arms.size(); i++) {
                 Set<String> takes = open.get(i);
-                arms.add(reader.read(ScenarioReader.withSettings(
-                        arm(world, entrants.get(i)),
+                scenarios.add(reader.read(ScenarioReader.withSettings(
+                        withArm(world, arms.get(i)),
                         options(point)
                                 .filter(option -> takes.contains(option.path().get(1)))
                                 .toList())));
             }
-            Scenario shared = IntStream.range(0, arms.size())
-                    .filter(i -> entrants.get(i).changes().isEmpty())
-                    .mapToObj(arms::get)
+            Scenario shared = IntStream.range(0, scenarios.size())
+                    .filter(i -> arms.get(i).changes().isEmpty())
+                    .mapToObj(scenarios::get)
                     .findFirst()
                     .orElseGet(() -> standingStill(world));
-            rows.add(new Row(shared, arms));
+            rows.add(new Row(shared, scenarios, varied(point).toList()));
             made.accept(rows);
         }
         return rows;
     }
 
-    private Node arm(Node world, Entrant entrant) {
-        return reader.withPolicy(world, entrant.policyAndChanges());
+    private Node withArm(Node world, Arm arm) {
+        return reader.withPolicy(world, arm.policyAndChanges());
     }
 
     /** Under the policy that suits any hardware. */
     private Scenario standingStill(Node world) {
-        return reader.read(arm(world, Entrant.named("fixed")));
+        return reader.read(withArm(world, Arm.named("fixed")));
     }
 
     /** The document at a point, apart from its policy. */
     private Node world(Point point) {
         return ScenarioReader.withSettings(
-                base,
-                varied(point).filter(setting -> !Entrant.isOption(setting)).toList());
+                base, varied(point).filter(setting -> !Arm.isOption(setting)).toList());
     }
 
     private Stream<Setting> options(Point point) {
-        return Stream.concat(sharedOptions.stream(), varied(point).filter(Entrant::isOption));
+        return Stream.concat(sharedOptions.stream(), varied(point).filter(Arm::isOption));
     }
 
     private Stream<Setting> varied(Point point) {
-        return sweeps.stream().map(sweep -> sweep.at(point));
+        return sweeps.stream().flatMap(sweep -> sweep.at(point).stream());
     }
 
-    /** The options that the entrant's policy has and the entrant does not pin. */
-    private Set<String> openOptions(Entrant entrant) {
-        return reader.read(arm(world(points.get(0)), entrant)).policy().values().keySet().stream()
-                .filter(option -> !entrant.pins(option))
+    /** The options that the arm's policy has and the arm does not pin. */
+    private Set<String> openOptions(Arm arm) {
+        return reader.read(withArm(world(points.get(0)), arm)).policy().values().keySet().stream()
+                .filter(option -> !arm.pins(option))
                 .collect(Collectors.toSet());
     }
 

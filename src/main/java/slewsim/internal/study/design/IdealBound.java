@@ -24,14 +24,14 @@ final class IdealBound {
 
     private IdealBound() {}
 
-    /** The labels of the entrants that are bounds at every point. */
-    static List<String> labels(List<Entrant> entrants, List<Row> rows) {
-        if (!entrants.stream().flatMap(entrant -> entrant.changes().stream()).allMatch(IdealBound::keepsLinks)) {
+    /** The labels of the arms that are bounds at every point. */
+    static List<String> labels(List<Arm> arms, List<Grid.Row> rows) {
+        if (!arms.stream().flatMap(arm -> arm.changes().stream()).allMatch(IdealBound::keepsLinks)) {
             return List.of();
         }
-        return IntStream.range(0, entrants.size())
-                .filter(i -> rows.stream().allMatch(row -> holds(row.arms().get(i))))
-                .mapToObj(i -> entrants.get(i).label())
+        return IntStream.range(0, arms.size())
+                .filter(i -> rows.stream().allMatch(row -> holds(row.scenarios().get(i))))
+                .mapToObj(i -> arms.get(i).label())
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package slewsim.internal.study.design;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,27 +15,32 @@ import slewsim.internal.study.run.DataFiles;
 
 /**
  * Writes a study back as a scenario. Defaults are filled in, except those that follow a key which is varied, or which
- * an entrant sets: were a trace's span written as the duration, say, it would no longer follow the trace.
+ * an arm sets: were a trace's span written as the duration, say, it would no longer follow the trace.
  */
-record SavedStudy(Design design, List<Sweep> sweeps, List<Entrant> entrants, List<Row> rows) {
+record SavedStudy(Design design, List<Sweep> sweeps, List<Arm> arms, List<Grid.Row> rows) {
     private static final String POLICY = "policy";
 
-    /** A part of one of the scenarios, and the entrant whose changes that scenario has, if any. */
-    private record Tree(Node node, Optional<Entrant> changedBy) {
+    /** A part of one of the scenarios, with the changes that its point and its arm have made to that scenario. */
+    private record Tree(Node node, List<Setting> varied, List<Setting> ofArm) {
         boolean followsShared(String key) {
-            return changedBy
-                    .filter(entrant -> key.equals(POLICY) || entrant.sets(key))
-                    .isEmpty();
+            return ofArm.isEmpty() || !(key.equals(POLICY) || replace(ofArm, key));
+        }
+
+        static boolean replace(List<Setting> settings, String key) {
+            return settings.stream().anyMatch(setting -> setting.replaces(key));
         }
     }
 
-    Node document() {
+    Node.Mapping document() {
         List<Tree> trees = new ArrayList<>();
-        for (Row row : rows) {
-            trees.add(new Tree(row.shared().resolved(), Optional.empty()));
-            for (int i = 0; i < entrants.size(); i++) {
-                if (!entrants.get(i).changes().isEmpty()) {
-                    trees.add(new Tree(row.arms().get(i).resolved(), Optional.of(entrants.get(i))));
+        for (Grid.Row row : rows) {
+            trees.add(new Tree(row.shared().resolved(), row.varied(), List.of()));
+            for (int i = 0; i < arms.size(); i++) {
+                if (!arms.get(i).changes().isEmpty()) {
+                    trees.add(new Tree(
+                            row.scenarios().get(i).resolved(),
+                            row.varied(),
+                            arms.get(i).changes()));
                 }
             }
         }
@@ -43,25 +49,23 @@ record SavedStudy(Design design, List<Sweep> sweeps, List<Entrant> entrants, Lis
         for (Sweep sweep : sweeps) {
             vary = vary.with(sweep.factor().key(), values(sweep));
         }
-        return scenario.with(POLICY, inheritable(policy(scenario)))
+        return scenario.without("replication")
+                .with(POLICY, inheritable(policy(scenario)))
                 .with(
                         StudyReader.KEY,
                         mapping()
                                 .with(
                                         "policies",
-                                        list(IntStream.range(0, entrants.size()).mapToObj(this::entrant)))
+                                        list(IntStream.range(0, arms.size()).mapToObj(this::arm)))
                                 .with("vary", vary)
                                 .with("replications", Node.of(design.replications()))
                                 .with("baseline", Node.text(design.baseline()))
                                 .with("metric", Node.word(design.metric().key())));
     }
 
-    /** What the trees under one key have in common. A varied key keeps its first value, for the study to replace. */
+    /** What the trees under one key have in common. */
     private Optional<Node> common(List<Tree> trees, String key) {
         Node first = trees.get(0).node();
-        if (sweeps.stream().anyMatch(sweep -> sweep.factor().key().equals(key))) {
-            return Optional.of(first);
-        }
         if (first instanceof Node.Scalar) {
             return trees.stream()
                                     .map(tree -> FlowYaml.write(tree.node()))
@@ -72,16 +76,30 @@ record SavedStudy(Design design, List<Sweep> sweeps, List<Entrant> entrants, Lis
                     : Optional.empty();
         }
         Map<String, Node> kept = new LinkedHashMap<>();
-        List<String> parts = Trees.parts(first);
+        List<String> parts = first instanceof Node.Mapping
+                ? trees.stream()
+                        .flatMap(tree -> Trees.parts(tree.node()).stream())
+                        .distinct()
+                        .toList()
+                : trees.stream()
+                        .map(tree -> Trees.parts(tree.node()))
+                        .min(Comparator.comparing(List::size))
+                        .orElseThrow();
         for (String part : parts) {
             String deeper = key.isEmpty() ? part : key + "." + part;
-            List<Tree> following =
-                    trees.stream().filter(tree -> tree.followsShared(deeper)).toList();
+            List<Tree> following = trees.stream()
+                    .filter(tree -> tree.followsShared(deeper) && !Tree.replace(tree.varied(), deeper))
+                    .toList();
             List<Tree> children = following.stream()
                     .flatMap(tree ->
-                            Trees.child(tree.node(), part).map(node -> new Tree(node, tree.changedBy())).stream())
+                            Trees.child(tree.node(), part)
+                                    .map(node -> new Tree(node, tree.varied(), tree.ofArm()))
+                                    .stream())
                     .toList();
-            if (children.size() == following.size()) {
+            if (following.isEmpty()) {
+                // A key that every point replaces keeps its first value.
+                Trees.child(first, part).ifPresent(node -> kept.put(part, node));
+            } else if (children.size() == following.size()) {
                 common(children, deeper).ifPresent(node -> kept.put(part, node));
             }
         }
@@ -91,11 +109,11 @@ record SavedStudy(Design design, List<Sweep> sweeps, List<Entrant> entrants, Lis
         return kept.size() == parts.size() ? Optional.of(list(kept.values().stream())) : Optional.empty();
     }
 
-    /** The scenario's policy, without an option that would pass to an entrant which has left it out. */
+    /** The scenario's policy, without an option that would pass to an arm which has left it out. */
     private Node inheritable(Node.Mapping policy) {
         Node.Mapping kept = policy;
-        for (int i = 0; i < entrants.size(); i++) {
-            Node.Mapping other = policy(rows.get(0).arms().get(i).resolved());
+        for (int i = 0; i < arms.size(); i++) {
+            Node.Mapping other = policy(rows.get(0).scenarios().get(i).resolved());
             for (String option : Trees.parts(policy)) {
                 if (Trees.agree(policy, other, "name") && !other.entries().containsKey(option)) {
                     kept = kept.without(option);
@@ -105,29 +123,25 @@ record SavedStudy(Design design, List<Sweep> sweeps, List<Entrant> entrants, Lis
         return kept;
     }
 
-    /** An entrant with every option pinned that the study does not vary for it. */
-    private Node entrant(int index) {
-        Entrant entrant = entrants.get(index);
-        Node.Mapping resolved = rows.get(0).arms().get(index).resolved();
+    /** An arm with every option pinned that the study does not vary for it. */
+    private Node arm(int index) {
+        Arm arm = arms.get(index);
+        Node.Mapping resolved = rows.get(0).scenarios().get(index).resolved();
         Node.Mapping policy = policy(resolved);
-        for (Sweep sweep : sweeps) {
-            if (Entrant.isOption(sweep.settings().get(0))
-                    && !entrant.pins(sweep.path().get(1))) {
-                policy = policy.without(sweep.path().get(1));
+        for (Setting varied : rows.get(0).varied()) {
+            if (Arm.isOption(varied) && !arm.pins(varied.path().get(1))) {
+                policy = policy.without(varied.path().get(1));
             }
         }
-        return entrant.withChanges(
-                policy.with(Entrant.LABEL, Node.text(entrant.label())), change -> portable(change, resolved));
+        return Arm.withSet(
+                policy.with(Arm.LABEL, Node.text(arm.label())), arm.changes(), change -> portable(change, resolved));
     }
 
     private Node values(Sweep sweep) {
         Point first = new Point(design.factors(), 0);
-        return list(IntStream.range(0, sweep.settings().size())
-                .mapToObj(position -> portable(
-                        sweep.settings().get(position),
-                        rows.get(first.with(sweep.factor(), position).index())
-                                .shared()
-                                .resolved())));
+        return sweep.write((setting, position) -> portable(
+                setting,
+                rows.get(first.with(sweep.factor(), position).index()).shared().resolved()));
     }
 
     /** A value as written, but files by their absolute paths, since the saved scenario lies in another folder. */

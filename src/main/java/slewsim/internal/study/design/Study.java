@@ -1,10 +1,13 @@
 package slewsim.internal.study.design;
 
+import static java.util.function.Predicate.not;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.YamlWriter;
@@ -15,6 +18,8 @@ import slewsim.internal.study.run.RunId;
 /**
  * A study, checked and ready to run.
  *
+ * @param document with {@code settings}, what it was read from
+ * @param varied for each point, the settings that make it
  * @param changes for each policy, its {@code set}
  * @param cells for each point, one for each policy
  * @param saved a scenario with its {@code study} section and its defaults filled in, which gives this study again
@@ -23,6 +28,9 @@ import slewsim.internal.study.run.RunId;
  */
 public record Study(
         Design design,
+        Node document,
+        List<Setting> settings,
+        List<List<Setting>> varied,
         List<List<Setting>> changes,
         List<List<Cell>> cells,
         Node saved,
@@ -63,16 +71,10 @@ public record Study(
     public List<String> arguments(RunId run, UnaryOperator<Node> policy) {
         List<String> words = new ArrayList<>(
                 List.of("--policy", FlowYaml.write(policy.apply(cell(run).policy()))));
-        for (Factor factor : design.factors()) {
-            if (!factor.key().startsWith("policy.")) {
-                words.addAll(
-                        List.of("--set", factor.key() + "=" + design.point(run).value(factor)));
-            }
-        }
-        for (Setting change : changes.get(run.policy())) {
-            Node value = SavedStudy.portable(change, cell(run).resolved());
-            words.addAll(List.of("--set", Entrant.assignment(new Setting(change.path(), value))));
-        }
+        Stream.concat(varied.get(run.point()).stream().filter(not(Arm::isOption)), changes.get(run.policy()).stream())
+                .map(change -> new Setting(
+                        change.path(), SavedStudy.portable(change, cell(run).resolved())))
+                .forEach(change -> words.addAll(List.of("--set", Arm.assignment(change))));
         words.addAll(List.of("--set", "replication=" + run.replication()));
         return words;
     }

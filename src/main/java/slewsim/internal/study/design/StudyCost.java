@@ -18,6 +18,17 @@ import slewsim.internal.study.run.Workers;
  * @param slowest the run with the longest frame
  */
 public record StudyCost(double heldBytes, RunCost largest, RunCost slowest) {
+    /** An outcome, and its place among the others. */
+    public static final double RUN_BYTES = 450;
+
+    /** A checked scenario takes this much for each character of its text. */
+    private static final double CHARACTER_BYTES = 10;
+
+    /** What a study of {@code cells} scenarios like {@code sample} holds: each scenario, and each run's outcome. */
+    static double heldBytes(Scenario sample, double cells, int replications) {
+        return cells * (CHARACTER_BYTES * Study.Cell.of(sample).text().length() + RUN_BYTES * replications);
+    }
+
     static StudyCost of(List<Scenario> scenarios, double heldBytes) {
 
         List<RunCost> costs = scenarios.stream().map(RunCost::new).toList();

@@ -13,6 +13,7 @@ import slewsim.internal.limit.Heap;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Words;
+import slewsim.internal.scenario.FormerDefaults;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.model.InputException;
@@ -24,6 +25,12 @@ public final class StudyReader {
 
     private static final int DEFAULT_REPLICATIONS = 10;
     private static final int MAX_CELLS = 20_000;
+
+    private static final String NO_POLICIES = "this runs the scenario's own policy alone; --policies "
+            + Arms.RECOMMENDED + " compares the best motionless pointing with the policies that turn";
+
+    private static final String NO_MOTORS = "with actuator.mount: none, " + Arms.RECOMMENDED
+            + " holds only the policies that stand still; to see what turning gains, add --set actuator.mount=az_el";
 
     private final ScenarioReader reader;
     private final DoubleConsumer progress;
@@ -45,13 +52,13 @@ public final class StudyReader {
      * @throws InputException at the first fault in the section, or in the scenario at any point
      */
     public Study read(Node document, List<Setting> settings) {
+        boolean former = FormerDefaults.holdIn(document);
         Node changed = ScenarioReader.withSettings(
-                document,
-                settings.stream().filter(setting -> !Entrant.isOption(setting)).toList());
+                former ? FormerDefaults.marked(document) : document,
+                settings.stream().filter(setting -> !Arm.isOption(setting)).toList());
         Section keys = Section.of(changed).section(KEY);
         Optional<Value> listed = keys.optional("policies");
-        int wanted = listed.map(
-                        list -> Entrants.read(list, () -> Entrants.Motors.USUAL).size())
+        int wanted = listed.map(list -> Arms.read(list, () -> Arms.Motors.USUAL).size())
                 .orElse(1);
         List<Sweep> sweeps = keys.optional("vary").map(Sweep::readAll).orElse(List.of());
         int replications = (int) keys.integer("replications", DEFAULT_REPLICATIONS, 1, Design.MAX_RUNS);
@@ -63,65 +70,72 @@ public final class StudyReader {
 
         Node base = changed instanceof Node.Mapping root ? root.without(KEY).without("replication") : changed;
         Grid grid = new Grid(
-                reader,
-                base,
-                sweeps,
-                settings.stream().filter(Entrant::isOption).toList());
-        List<Entrant> entrants =
-                listed.map(list -> Entrants.read(list, grid::motors)).orElseGet(() -> List.of(grid.ownPolicy()));
-        Stream.concat(
-                        settings.stream(),
-                        sweeps.stream().map(sweep -> sweep.settings().get(0)))
-                .forEach(setting -> refuseOverridden(setting, entrants));
+                reader, base, sweeps, settings.stream().filter(Arm::isOption).toList());
+        List<Arm> arms = listed.map(list -> Arms.read(list, grid::motors)).orElseGet(() -> List.of(grid.ownPolicy()));
+        Stream.concat(settings.stream(), sweeps.stream().flatMap(Sweep::allSettings))
+                .forEach(setting -> refuseOverridden(setting, arms));
         int points = Point.all(grid.factors()).size();
-        List<Row> rows = grid.rows(entrants, made -> {
+        List<Grid.Row> rows = grid.rows(arms, made -> {
             if (made.size() == 1) {
                 refuseTooLarge(keys, made.get(0), points, replications);
             }
             progress.accept((double) made.size() / points);
         });
         List<Scenario> scenarios =
-                rows.stream().flatMap(row -> row.arms().stream()).toList();
-        List<String> labels = entrants.stream().map(Entrant::label).toList();
+                rows.stream().flatMap(row -> row.scenarios().stream()).toList();
+        List<String> labels = arms.stream().map(Arm::label).toList();
         Design design = new Design(
                 grid.factors(),
                 labels,
-                ranked(labels, rows.get(0).arms()),
-                IdealBound.labels(entrants, rows),
+                ranked(labels, rows.get(0).scenarios()),
+                IdealBound.labels(arms, rows),
                 replications,
                 baseline.map(name -> name.oneOf(labels)).orElse(labels.get(0)),
                 ranking(metric, scenarios));
         List<String> hints = Stream.of(
-                        Stream.of(Hints.NO_POLICIES).filter(hint -> listed.isEmpty()),
-                        Stream.of(Hints.NO_MOTORS).filter(hint -> entrants.size() < wanted),
-                        Hints.metric(design.metric(), scenarios).filter(hint -> metric.isEmpty()),
-                        Hints.unvaried(design.factors(), entrants))
+                        Stream.of(NO_POLICIES).filter(hint -> listed.isEmpty()),
+                        Stream.of(NO_MOTORS).filter(hint -> arms.size() < wanted),
+                        unvaried(sweeps, arms))
                 .flatMap(some -> some)
                 .toList();
+        Node saved = new SavedStudy(design, sweeps, arms, rows).document();
         return new Study(
                 design,
-                entrants.stream().map(Entrant::changes).toList(),
+                document,
+                settings,
+                rows.stream().map(Grid.Row::varied).toList(),
+                arms.stream().map(Arm::changes).toList(),
                 rows.stream()
-                        .map(row -> row.arms().stream().map(Study.Cell::of).toList())
+                        .map(row -> row.scenarios().stream().map(Study.Cell::of).toList())
                         .toList(),
-                new SavedStudy(design, sweeps, entrants, rows).document(),
-                InputWarnings.of(entrants, rows),
+                former ? FormerDefaults.marked(saved) : saved,
+                InputWarnings.of(arms, rows),
                 hints,
-                StudyCost.of(
-                        scenarios, StudyMemory.bytes(Study.Cell.of(scenarios.get(0)), scenarios.size(), replications)));
+                StudyCost.of(scenarios, StudyCost.heldBytes(scenarios.get(0), scenarios.size(), replications)));
     }
 
     /** The policy that a document's study lists under a label, with the options and the set that it has there. */
     public static Optional<Node> listedAs(Node document, String label) {
         return Section.of(document).section(KEY).optional("policies").stream()
-                .flatMap(policies -> Entrants.read(policies, () -> Entrants.Motors.USUAL).stream())
-                .filter(entrant -> entrant.label().equalsIgnoreCase(label))
-                .<Node>map(Entrant::policyAndChanges)
+                .flatMap(policies -> Arms.read(policies, () -> Arms.Motors.USUAL).stream())
+                .filter(arm -> arm.label().equalsIgnoreCase(label))
+                .<Node>map(Arm::policyAndChanges)
                 .findFirst();
     }
 
-    private static void refuseOverridden(Setting setting, List<Entrant> entrants) {
-        if (entrants.stream().allMatch(entrant -> entrant.sets(setting.key()))) {
+    /** Names the arms that do not follow a varied key. */
+    private static Stream<String> unvaried(List<Sweep> sweeps, List<Arm> arms) {
+        return sweeps.stream()
+                .flatMap(Sweep::allSettings)
+                .map(Setting::key)
+                .distinct()
+                .flatMap(key -> arms.stream()
+                        .filter(arm -> arm.sets(key))
+                        .map(arm -> arm.label() + " sets its own " + key + ", and keeps it at every varied value"));
+    }
+
+    private static void refuseOverridden(Setting setting, List<Arm> arms) {
+        if (arms.stream().allMatch(arm -> arm.sets(setting.key()))) {
             throw setting.value()
                     .place()
                     .error(setting.key() + " would have no effect, since each policy sets its own");
@@ -142,10 +156,10 @@ public final class StudyReader {
         if (named.isEmpty()) {
             List<Metric> suited =
                     scenarios.stream().map(Metric::ranking).distinct().toList();
-            if (suited.contains(Metric.MEAN_RATE)) {
-                return Metric.MEAN_RATE;
+            if (suited.size() == 1) {
+                return suited.get(0);
             }
-            return suited.contains(Metric.DEADLINE_MISS_SHARE) ? Metric.DEADLINE_MISS_SHARE : Metric.LATENCY_MEAN;
+            return suited.stream().allMatch(Metric::ofTasks) ? Metric.IN_TIME_SHARE : Metric.MEAN_RATE;
         }
         Metric metric = Design.metric(named.get());
         if (metric.ofTasks()
@@ -161,10 +175,10 @@ public final class StudyReader {
         return metric;
     }
 
-    private static void refuseTooLarge(Section keys, Row first, int points, int replications) {
-        int cells = points * first.arms().size();
+    private static void refuseTooLarge(Section keys, Grid.Row first, int points, int replications) {
+        int cells = points * first.scenarios().size();
         Heap.available()
-                .shortfall(StudyMemory.bytes(Study.Cell.of(first.shared()), cells, replications))
+                .shortfall(StudyCost.heldBytes(first.shared(), cells, replications))
                 .ifPresent(shortfall -> {
                     throw keys.error(
                             "replications",

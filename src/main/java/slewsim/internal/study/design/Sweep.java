@@ -5,14 +5,27 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
+import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioReader;
 
-/** A varied key, with the setting that gives it each of its values. */
-record Sweep(Factor factor, List<Setting> settings) {
+/**
+ * One entry of {@code study.vary}: a key with its values, or an axis of any name whose values have labels.
+ *
+ * @param settings for each value, the changes that it makes to the scenario
+ * @param labelled whether the values are written as {@code {label: 30, set: {...}}}
+ */
+record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
     private static final Map<String, String> FIXED_KEYS = Map.of(
             "policy", "list policies with --policies or study.policies",
             "policy.name", "list policies with --policies or study.policies",
@@ -26,52 +39,138 @@ record Sweep(Factor factor, List<Setting> settings) {
         List<Sweep> sweeps = new ArrayList<>();
         keys.entries().forEach((key, values) -> {
             Sweep sweep = read(key, new Value(vary.key() + "." + key, values));
-            sweeps.forEach(earlier -> sweep.refuseToOverwrite(earlier.settings().get(0)));
+            sweeps.stream()
+                    .flatMap(Sweep::allSettings)
+                    .filter(earlier -> sweep.allSettings().anyMatch(later -> later.replaces(earlier.key())))
+                    .findFirst()
+                    .ifPresent(sweep::refuse);
             sweeps.add(sweep);
         });
         return sweeps;
     }
 
-    /** Throws if varying this key would silently undo a setting that is made before it. */
+    /** Throws if every value would silently undo a setting that is made before it. */
     void refuseToOverwrite(Setting earlier) {
-        if ((earlier.key() + ".").startsWith(factor.key() + ".")) {
-            throw earlier.value()
-                    .place()
-                    .error(earlier.key() + " would have no effect, since " + factor.key()
-                            + " is varied; choose its values with --vary " + factor.key() + "=...");
+        if (alwaysSets(earlier.key())) {
+            refuse(earlier);
         }
     }
 
-    List<String> path() {
-        return settings.get(0).path();
+    private void refuse(Setting earlier) {
+        throw earlier.value()
+                .place()
+                .error(earlier.key() + " would have no effect, since " + factor.key() + " is varied"
+                        + (labelled ? " and sets it" : "; choose its values with --vary " + factor.key() + "=..."));
     }
 
-    Setting at(Point point) {
+    /** Whether each value replaces a dotted key, or a section that holds it. */
+    boolean alwaysSets(String key) {
+        return settings.stream().allMatch(value -> value.stream().anyMatch(setting -> setting.replaces(key)));
+    }
+
+    Stream<Setting> allSettings() {
+        return settings.stream().flatMap(List::stream);
+    }
+
+    List<Setting> at(Point point) {
         return settings.get(point.position(factor));
     }
 
+    /** The list of values as a scenario has it. {@code valueOf} is given each setting, and its value's position. */
+    Node write(BiFunction<Setting, Integer, Node> valueOf) {
+        return new Node.Sequence(
+                IntStream.range(0, settings.size())
+                        .mapToObj(position -> labelled
+                                ? Arm.withSet(
+                                        Node.Mapping.empty(Place.DEFAULT)
+                                                .with(
+                                                        Arm.LABEL,
+                                                        Node.text(
+                                                                factor.values().get(position))),
+                                        settings.get(position),
+                                        setting -> valueOf.apply(setting, position))
+                                : valueOf.apply(settings.get(position).get(0), position))
+                        .toList(),
+                Place.DEFAULT);
+    }
+
     private static Sweep read(String key, Value given) {
-        if (FIXED_KEYS.containsKey(key) || (key + ".").startsWith("study.")) {
-            throw given.error("cannot be varied; " + FIXED_KEYS.getOrDefault(key, "vary a key of the scenario"));
-        }
+        refuseFixed(key, given);
         if (given.node() instanceof Node.Mapping
                 || (given.node() instanceof Node.Scalar scalar && scalar.isNull())
                 || (given.node() instanceof Node.Sequence list && list.items().isEmpty())) {
             throw given.expected("a list of values or a range, under a dotted key such as actuator.speed_deg_s");
         }
         List<Value> items = given.node() instanceof Node.Sequence ? given.items("a list") : List.of(given);
-        List<Node> values =
-                items.stream().flatMap(item -> Ranges.expand(item).stream()).toList();
-        List<String> texts = values.stream().map(FlowYaml::write).toList();
+        Sweep sweep = items.stream().anyMatch(Sweep::hasLabel) ? ofLabels(key, given, items) : ofValues(key, items);
         Set<String> seen = new HashSet<>();
-        for (String text : texts) {
+        for (String text : sweep.factor.values()) {
             double number = Ranges.finiteNumber(text);
             if (!seen.add(Double.isNaN(number) ? text : Decimal.exact(number))) {
                 throw given.error("the value " + Spelling.quote(text) + " comes twice");
             }
         }
+        return sweep;
+    }
+
+    private static Sweep ofValues(String key, List<Value> items) {
+        List<Node> values =
+                items.stream().flatMap(item -> Ranges.expand(item).stream()).toList();
         return new Sweep(
-                new Factor(key, texts),
-                values.stream().map(value -> Setting.of(key, value)).toList());
+                new Factor(key, values.stream().map(FlowYaml::write).toList()),
+                values.stream().map(value -> List.of(Setting.of(key, value))).toList(),
+                false);
+    }
+
+    private static Sweep ofLabels(String name, Value given, List<Value> items) {
+        List<String> labels = new ArrayList<>();
+        List<List<Setting>> settings = new ArrayList<>();
+        for (Value item : items) {
+            if (!hasLabel(item)) {
+                throw item.expected("a label like the other values, as in {label: 30, set: {array.rows: 2}}");
+            }
+            Section keys = new Section(item);
+            labels.add(Arm.label(keys.required(Arm.LABEL)));
+            settings.add(keys.optional(ScenarioReader.SET)
+                    .map(set -> Arm.readSet(set, Sweep::refuseFixed))
+                    .orElse(List.of()));
+            keys.finish();
+        }
+        Sweep sweep = new Sweep(new Factor(name, labels), settings, true);
+        sweep.checkName(given);
+        sweep.allSettings()
+                .filter(setting -> Arm.isOption(setting) && !sweep.alwaysSets(setting.key()))
+                .findFirst()
+                .ifPresent(option -> {
+                    throw given.error(option.key() + " is a policy's option, so every value must set it");
+                });
+        return sweep;
+    }
+
+    /** The name heads a column and an axis, where it must not pass for a metric, or for a key that does not change. */
+    private void checkName(Value given) {
+        String name = factor.key();
+        if (Stream.of(Metric.values()).map(Metric::key).anyMatch(name::equals)) {
+            throw given.error("this is a metric's name; choose another for the axis");
+        }
+        boolean key =
+                name.contains(".") || Trees.child(Scenario.defaults(), name).isPresent();
+        if (key
+                && allSettings()
+                        .noneMatch(set -> set.replaces(name) || set.key().startsWith(name + "."))) {
+            throw given.error("a label sets nothing, and no value's set changes " + name
+                    + "; add it there, or give the axis a name that is no scenario key");
+        }
+    }
+
+    private static boolean hasLabel(Value item) {
+        return Trees.child(item.node(), Arm.LABEL).isPresent()
+                || Trees.child(item.node(), ScenarioReader.SET).isPresent();
+    }
+
+    private static void refuseFixed(String key, Value given) {
+        if (FIXED_KEYS.containsKey(key) || (key + ".").startsWith("study.")) {
+            throw given.error("cannot be varied; " + FIXED_KEYS.getOrDefault(key, "vary a key of the scenario"));
+        }
     }
 }

@@ -22,7 +22,7 @@ final class Trees {
     }
 
     static Optional<Node> child(Node tree, String part) {
-        if (tree instanceof Node.Sequence list && Character.isDigit(part.charAt(0))) {
+        if (tree instanceof Node.Sequence list && part.matches("\\d{1,9}")) {
             int index = Integer.parseInt(part);
             return index < list.items().size() ? Optional.of(list.items().get(index)) : Optional.empty();
         }

@@ -22,6 +22,7 @@ import slewsim.internal.input.YamlWriter;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.study.run.RunId;
 import slewsim.model.InputException;
 
 class StudyReaderTest {
@@ -161,11 +162,87 @@ class StudyReaderTest {
         assertThat(read("workload: poisson\nstudy: {vary: {workload.deadline_s: [1, .inf]}}")
                         .design()
                         .metric())
-                .isEqualTo(Metric.DEADLINE_MISS_SHARE);
+                .isEqualTo(Metric.IN_TIME_SHARE);
         assertThat(read("study: {vary: {workload: [poisson, full_buffer]}}")
                         .design()
                         .metric())
                 .isEqualTo(Metric.MEAN_RATE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {objective: proportional_fair}                                                             | GEOMETRIC_MEAN_RATE
+            {study: {vary: {objective: [sum_rate, proportional_fair]}}}                                | MEAN_RATE
+            {objective: proportional_fair, workload: {model: poisson, deadline_s: 2}}                  | IN_TIME_SHARE
+            {duration_s: 5, workload: poisson, users: [{waypoints: [[0, 9, 0, 9], [3, 9, 5, 9]]}]}     | IN_TIME_SHARE
+            {duration_s: 5, workload: poisson, users: [{waypoints: [[2, 9, 0, 9], [5, 9, 5, 9]]}]}     | LATENCY_MEAN
+            {workload: poisson, study: {metric: latency_max_s}}                                        | LATENCY_MAX
+            """)
+    void aStudyRanksByWhatItsObjectiveMaximises(String scenario, Metric ranking) {
+        assertThat(read(scenario).design().metric()).isEqualTo(ranking);
+    }
+
+    @Test
+    void itWarnsOnlyOfScenariosThatItRuns() {
+        String network = """
+                stations: {layout: line, sites: 2}
+                association: {measure: aimed}
+                array: {peak_gain: 100}
+                study: {policies: [{name: dynamic, label: a, set: {array.peak_gain: 1}}, %s]}
+                """;
+        assertThat(read(network.formatted("{name: saho, set: {array.peak_gain: 2}}"))
+                        .warnings())
+                .isEmpty();
+        assertThat(read(network.formatted("saho")).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("the pattern cosine");
+    }
+
+    @Test
+    void labelledValuesSetSeveralKeysAndAreSavedWhole() {
+        Study study = read("""
+                radio: {noise_dbm: -90}
+                array: {rows: 2, pattern: {model: 3gpp, beamwidth_deg: 20}}
+                study:
+                  policies: [fixed, {name: saho, set: {array.columns: 1}}]
+                  vary:
+                    width_deg:
+                      - {label: 6.5, set: {array.pattern.beamwidth_deg: 6.5, array.rows: 1, radio.noise_dbm: null, policy.fit: 1}}
+                      - {label: 20, set: {policy.fit: 0.5}}
+                    seed: [1, 2]
+                """);
+
+        Factor width = study.design().factors().get(0);
+        assertThat(width).isEqualTo(new Factor("width_deg", List.of("6.5", "20")));
+        assertThat(width.numeric()).isTrue();
+        assertThat(study.cells().get(0).get(1).text())
+                .contains("rows: 1", "peak_dbi: 28", "noise_figure_db: 4", "fit: 1");
+        assertThat(study.cells().get(2).get(1).text())
+                .contains("rows: 2", "peak_dbi: 18.2", "noise_dbm: -90", "fit: 0.5");
+        Study again = read(YamlWriter.write(study.saved()));
+        assertThat(texts(again)).isEqualTo(texts(study));
+        assertThat(again.design()).isEqualTo(study.design());
+        assertThat(study.arguments(new RunId(0, 0, 0), policy -> policy))
+                .contains("array.rows=1", "radio.noise_dbm=null", "seed=1")
+                .noneMatch(word -> word.startsWith("width_deg"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            size: [{label: 1, set: {array.rows: 1}}, 2]                  | a label like the other values
+            size: [{set: {array.rows: 1}}]                               | the key 'label' is missing
+            size: [{label: 1, array.rows: 1}]                            | unknown key
+            size: [{label: 1}, {label: 1.0}]                             | comes twice
+            size: [{label: 1, set: {policy: fixed}}]                     | cannot be varied
+            size: [{label: 1, set: {policy.fit: 1}}, {label: 2}]         | every value must set it
+            array.rows: [{label: 1, set: {array.columns: 1}}]            | no value's set changes array.rows
+            frame_s: [{label: 2}]                                        | no value's set changes frame_s
+            jain_index: [{label: 1}]                                     | a metric's name
+            array.rows: [1, 2], size: [{label: 1, set: {array.rows: 1}}] | array.rows would have no effect
+            """)
+    void aLabelThatWouldMisleadIsRefused(String vary, String cause) {
+        aFaultIsRefusedAtItsLine("{vary: {" + vary + "}}", cause);
     }
 
     @Test

@@ -21,7 +21,7 @@ import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.model.InputException;
 
 /** The entries of a study that change the scenario, and what is said of them. */
-class EntrantTest {
+class ArmTest {
     @TempDir
     Path folder;
 

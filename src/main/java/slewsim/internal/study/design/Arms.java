@@ -14,7 +14,7 @@ import slewsim.internal.input.Value;
 import slewsim.internal.input.Yaml;
 
 /** Reads {@code study.policies}, in which the word {@value #RECOMMENDED} stands for the entries of a fair study. */
-final class Entrants {
+final class Arms {
     static final String RECOMMENDED = "recommended";
 
     /**
@@ -30,33 +30,33 @@ final class Entrants {
 
     private static final List<String> TURNING = List.of("static", "saho", "lookahead", "ideal");
 
-    private Entrants() {}
+    private Arms() {}
 
     /** A recommended entry gives way to a listed one of the same label, and is left out if it lacks its motors. */
-    static List<Entrant> read(Value policies, Supplier<Motors> motors) {
+    static List<Arm> read(Value policies, Supplier<Motors> motors) {
         List<Value> items = policies.items("a list of policies, as in [static, saho]");
         if (items.isEmpty()) {
             throw policies.expected("at least one policy");
         }
         Set<String> taken = new HashSet<>();
         for (Value item : items) {
-            String label = Entrant.read(item).label();
+            String label = Arm.read(item).label();
             if (!taken.add(label.toLowerCase(Locale.ROOT))) {
                 throw item.error(Spelling.quote(label)
                         + " comes twice; tell them apart with a label, as in {name: saho, fit: 0.5, label: careful}");
             }
         }
-        List<Entrant> entrants = new ArrayList<>();
+        List<Arm> arms = new ArrayList<>();
         for (Value item : items) {
             if (isRecommended(item)) {
                 recommended(item, motors.get())
-                        .filter(entrant -> !taken.contains(entrant.label()))
-                        .forEach(entrants::add);
+                        .filter(arm -> !taken.contains(arm.label()))
+                        .forEach(arms::add);
             } else {
-                entrants.add(Entrant.read(item));
+                arms.add(Arm.read(item));
             }
         }
-        return List.copyOf(entrants);
+        return List.copyOf(arms);
     }
 
     private static boolean isRecommended(Value item) {
@@ -68,12 +68,12 @@ final class Entrants {
         return item.node() instanceof Node.Scalar word && word.text().equalsIgnoreCase(RECOMMENDED);
     }
 
-    private static Stream<Entrant> recommended(Value word, Motors motors) {
+    private static Stream<Arm> recommended(Value word, Motors motors) {
         String bestFixed = motors.mountKeys().stream()
                 .map(key -> key + ": none")
                 .collect(Collectors.joining(", ", "{name: best_fixed, label: best_fixed, set: {", "}}"));
         return Stream.concat(Stream.of(bestFixed, "fixed"), motors.present() ? TURNING.stream() : Stream.empty())
-                .map(entry -> Entrant.read(
+                .map(entry -> Arm.read(
                         new Value(word.key(), Yaml.parseValue(entry, word.node().place()))));
     }
 }

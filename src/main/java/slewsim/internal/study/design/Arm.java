@@ -1,6 +1,7 @@
 package slewsim.internal.study.design;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,46 +13,52 @@ import slewsim.internal.input.Value;
 import slewsim.internal.scenario.ScenarioReader;
 
 /**
- * One entry of {@code study.policies}: an arm of the study.
+ * One entry of {@code study.policies}.
  *
  * @param policy the policy's name and the options that the entry pins
  * @param changes its {@code set}: what differs in the scenario for this entry alone. They are made after all others
  */
-record Entrant(String label, Node.Mapping policy, List<Setting> changes) {
+record Arm(String label, Node.Mapping policy, List<Setting> changes) {
     static final String LABEL = "label";
     private static final String NAME = "name";
 
-    /** The entrant with nothing pinned or changed. */
-    static Entrant named(String name) {
-        return new Entrant(name, Node.Mapping.empty(Place.DEFAULT).with(NAME, Node.word(name)), List.of());
+    /** The arm with nothing pinned or changed. */
+    static Arm named(String name) {
+        return new Arm(name, Node.Mapping.empty(Place.DEFAULT).with(NAME, Node.word(name)), List.of());
     }
 
-    static Entrant read(Value item) {
+    static Arm read(Value item) {
         Node.Mapping given = item.node() instanceof Node.Mapping mapping
                 ? mapping
                 : Node.Mapping.empty(item.node().place()).with(NAME, item.node());
         Section keys = new Section(new Value(item.key(), given));
         String name = keys.required(NAME).text();
         Node.Mapping policy = given.without(LABEL).without(ScenarioReader.SET);
-        List<Setting> changes =
-                keys.optional(ScenarioReader.SET).map(Entrant::changes).orElse(List.of());
+        List<Setting> changes = keys.optional(ScenarioReader.SET)
+                .map(set -> readSet(set, Arm::refuseShared))
+                .orElse(List.of());
         String details = Stream.concat(
                         policy.without(NAME).entries().entrySet().stream()
                                 .map(option -> option.getKey() + "=" + FlowYaml.write(option.getValue())),
-                        changes.stream().map(Entrant::assignment))
+                        changes.stream().map(Arm::assignment))
                 .map(detail -> " " + detail)
                 .collect(Collectors.joining());
-        String label = keys.optional(LABEL).map(Value::text).orElse(name + details);
-        if (label.chars().anyMatch(Character::isISOControl)) {
-            throw keys.error(LABEL, "expected a name on one line");
-        }
+        String label = label(keys.optional(LABEL)
+                .orElse(new Value(item.key(), new Node.Scalar(name + details, true, given.place()))));
         if (label.contains(";")) {
             throw keys.error(LABEL, "expected a name without ';', which parts the leaders in winners.csv");
         }
-        return new Entrant(label, policy, changes);
+        return new Arm(label, policy, changes);
     }
 
-    /** Whether a setting is of one of a policy's options, which only some entrants may have. */
+    static String label(Value given) {
+        if (given.text().chars().anyMatch(Character::isISOControl)) {
+            throw given.error("expected a name on one line");
+        }
+        return given.text();
+    }
+
+    /** Whether a setting is of one of a policy's options, which only some arms may have. */
     static boolean isOption(Setting setting) {
         return setting.path().size() > 1
                 && setting.path().get(0).equals("policy")
@@ -65,12 +72,12 @@ record Entrant(String label, Node.Mapping policy, List<Setting> changes) {
 
     /** Its policy with its changes, as {@link ScenarioReader#withPolicy} takes them. */
     Node.Mapping policyAndChanges() {
-        return withChanges(policy, Setting::value);
+        return withSet(policy, changes, Setting::value);
     }
 
-    /** A policy with this entrant's changes, each with the value that {@code valueOf} gives it. */
-    Node.Mapping withChanges(Node.Mapping other, Function<Setting, Node> valueOf) {
-        Node.Mapping set = Node.Mapping.empty(policy.place());
+    /** A mapping with changes under its {@code set}, each with the value that {@code valueOf} gives it. */
+    static Node.Mapping withSet(Node.Mapping other, List<Setting> changes, Function<Setting, Node> valueOf) {
+        Node.Mapping set = Node.Mapping.empty(other.place());
         for (Setting change : changes) {
             set = set.with(change.key(), valueOf.apply(change));
         }
@@ -86,30 +93,35 @@ record Entrant(String label, Node.Mapping policy, List<Setting> changes) {
         return changes.stream().anyMatch(change -> change.replaces(key));
     }
 
-    private static List<Setting> changes(Value set) {
+    /** Reads a {@code set}. {@code check} throws for a key that cannot stand in it. */
+    static List<Setting> readSet(Value set, BiConsumer<String, Value> check) {
         if (!(set.node() instanceof Node.Mapping keys)) {
             throw set.expected("scenario keys with their values, as in {array.columns: 9, actuator.mount: none}");
         }
         return keys.entries().entrySet().stream()
-                .map(entry -> change(entry.getKey(), new Value(set.key() + "." + entry.getKey(), entry.getValue())))
+                .map(entry ->
+                        change(entry.getKey(), new Value(set.key() + "." + entry.getKey(), entry.getValue()), check))
                 .toList();
     }
 
-    private static Setting change(String key, Value given) {
+    private static Setting change(String key, Value given, BiConsumer<String, Value> check) {
         if (key.contains("=") || key.contains(":")) {
             throw given.error("expected a colon and a space after the key, as in {array.columns: 9}");
         }
-        Setting change = Setting.of(key, given.node());
-        switch (change.path().get(0)) {
+        check.accept(key, given);
+        // The items after it would move, and so no longer be those that other keys name.
+        if (given.node() instanceof Node.Scalar scalar && scalar.isNull() && key.matches(".*\\.\\d+")) {
+            throw given.error("cannot remove one item of a list; set the list as a whole");
+        }
+        return Setting.of(key, given.node());
+    }
+
+    private static void refuseShared(String key, Value given) {
+        switch (Setting.of(key, given.node()).path().get(0)) {
             case "policy" ->
                 throw given.error("a policy's options stand beside its name, as in {name: saho, fit: 0.5}");
             case StudyReader.KEY, "replication" -> throw given.error("cannot differ between the policies of a study");
             default -> {}
         }
-        // The items after it would move, and so no longer be those that other keys name.
-        if (given.node() instanceof Node.Scalar scalar && scalar.isNull() && key.matches(".*\\.\\d+")) {
-            throw given.error("cannot remove one item of a list; set the list as a whole");
-        }
-        return change;
     }
 }
