@@ -23,7 +23,7 @@ class ComparisonChoiceTest {
     private static final String SPEED = "actuator.speed_deg_s";
 
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final SystemBrowser BROWSER = new SystemBrowser();
 
     @TempDir
     static Path temporary;
@@ -45,18 +45,18 @@ class ComparisonChoiceTest {
     }
 
     private static Locator rate(Page page) {
-        return Chromium.area(page, "Mean rate");
+        return SystemBrowser.area(page, "Mean rate");
     }
 
     @Test
     void theChoiceOutlastsBackAndCanBeShared() {
-        Page page = CHROMIUM.open(study, Chromium.WIDE);
+        Page page = BROWSER.open(study, SystemBrowser.WIDE);
         page.selectOption("#value-0", "360");
         page.selectOption("#axis-0", "Frame length (s)");
         page.selectOption("#metric", "Motor energy");
 
-        Chromium.leaveAndReturn(page, "measure=");
-        Page shared = CHROMIUM.open(study, Chromium.WIDE);
+        SystemBrowser.leaveAndReturn(page, "measure=");
+        Page shared = BROWSER.open(study, SystemBrowser.WIDE);
         shared.navigate(page.url());
 
         for (Page each : List.of(page, shared)) {
@@ -69,7 +69,7 @@ class ComparisonChoiceTest {
 
     @Test
     void anAddressThatMakesNoSenseShowsTheFirstChoice() {
-        Page page = CHROMIUM.open(study, Chromium.WIDE);
+        Page page = BROWSER.open(study, SystemBrowser.WIDE);
         page.selectOption("#value-0", "360");
 
         page.navigate(study.resolve("report.html").toUri() + "#" + SPEED + "=7&measure=x&across=%zz&up=frame_s&up=");
@@ -80,7 +80,7 @@ class ComparisonChoiceTest {
 
     @Test
     void typingIntoAMenuSelectsTheWholeNumber() {
-        Page page = CHROMIUM.open(study, Chromium.WIDE);
+        Page page = BROWSER.open(study, SystemBrowser.WIDE);
 
         page.locator("#value-0").pressSequentially("12000");
 
@@ -89,7 +89,7 @@ class ComparisonChoiceTest {
 
     @Test
     void aDoubleClickPicksThePointUnderItAndMovesNothing() {
-        Page page = CHROMIUM.open(study, Chromium.WIDE);
+        Page page = BROWSER.open(study, SystemBrowser.WIDE);
         rate(page).scrollIntoViewIfNeeded();
         BoundingBox before = rate(page).boundingBox();
 
@@ -101,8 +101,8 @@ class ComparisonChoiceTest {
 
     @Test
     void aHiddenCurveStaysHiddenInEveryChart() {
-        Page page = CHROMIUM.open(study, Chromium.WIDE);
-        List<Double> both = Chromium.ticks(rate(page));
+        Page page = BROWSER.open(study, SystemBrowser.WIDE);
+        List<Double> both = SystemBrowser.ticks(rate(page));
 
         page.locator("#curves .legend button").nth(1).click();
         rate(page).click();
@@ -110,14 +110,14 @@ class ComparisonChoiceTest {
         page.selectOption("#value-1", "0.5");
 
         assertThat(page.locator("#curves .legend [aria-pressed=false]")).hasText(new String[] {"dynamic", "dynamic"});
-        assertThat(Chromium.ticks(rate(page))).isNotEqualTo(both);
+        assertThat(SystemBrowser.ticks(rate(page))).isNotEqualTo(both);
         rate(page).hover();
         assertThat(rate(page).locator(".tooltip output")).hasCount(1);
     }
 
     @Test
     void keysReadAndPickAValue() throws IOException {
-        Page page = CHROMIUM.open(study, Chromium.WIDE);
+        Page page = BROWSER.open(study, SystemBrowser.WIDE);
         page.locator("#curves .legend button").nth(1).focus();
 
         Stream.of("Tab", "ArrowRight", "ArrowRight", "Enter", "ArrowRight").forEach(page.keyboard()::press);
@@ -125,12 +125,12 @@ class ComparisonChoiceTest {
         Map<String, String> row = SavedFiles.rows(study.resolve("summary.csv")).get(3 * 4 + 1);
         assertThat(page.locator("#value-0")).hasValue("360");
         assertThat(rate(page)).containsText(SPEED + " = 1000");
-        assertThat(Chromium.reading(rate(page), "dynamic")).isEqualTo(SavedFiles.number(row, "mean_rate_bps"));
+        assertThat(SystemBrowser.reading(rate(page), "dynamic")).isEqualTo(SavedFiles.number(row, "mean_rate_bps"));
     }
 
     @Test
     void aFingerReadsValuesAndATapPicksOne() {
-        Page page = CHROMIUM.openOnPhone(study);
+        Page page = BROWSER.openOnPhone(study);
 
         Fingers.move(rate(page), new Fingers.Stroke(0.3, 0.97, 0));
         assertThat(rate(page)).containsText(SPEED + " = 12000");
@@ -143,7 +143,7 @@ class ComparisonChoiceTest {
 
     @Test
     void onAPhoneTheMapKeepsItsLabelsAsItScrolls() {
-        Page page = CHROMIUM.openOnPhone(study);
+        Page page = BROWSER.openOnPhone(study);
         assertThat(page.locator("#winners-more")).isVisible();
 
         page.locator("#winners button").last().tap();
@@ -153,6 +153,6 @@ class ComparisonChoiceTest {
         assertThat(page.locator("#winners th[scope=row]").last()).isInViewport();
         assertThat(page.locator("#winners th[scope=col]").last()).isInViewport();
         assertThat(page.locator("#winners th[scope=col]").first()).not().isInViewport();
-        Chromium.assertFits(page, "comparison-map-phone");
+        SystemBrowser.assertFits(page, "comparison-map-phone");
     }
 }

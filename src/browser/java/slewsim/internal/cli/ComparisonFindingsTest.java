@@ -23,7 +23,7 @@ class ComparisonFindingsTest {
     private static final String SMALL = "--set duration_s=3 --set warmup_s=1 ";
 
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final SystemBrowser BROWSER = new SystemBrowser();
 
     @TempDir
     static Path temporary;
@@ -54,31 +54,31 @@ class ComparisonFindingsTest {
     }
 
     private static Page open(Path results, String choice) {
-        Page page = CHROMIUM.open(results, Chromium.WIDE);
+        Page page = BROWSER.open(results, SystemBrowser.WIDE);
         page.navigate(page.url() + "#" + choice);
-        Chromium.settle(page);
+        SystemBrowser.settle(page);
         return page;
     }
 
     @Test
     void aCrossingWithTheBaselineIsGivenWhileAThirdPolicyLeads() throws IOException {
-        Page page = CHROMIUM.open(crowd, Chromium.WIDE);
+        Page page = BROWSER.open(crowd, SystemBrowser.WIDE);
         Locator text = page.locator("#break-evens");
 
         assertThat(text).containsText("dynamic overtakes static at about");
         assertThat(text).containsText("staggered does not clearly cross static from 360 to 12000°/s");
-        assertThat(Chromium.reading(text, "break-even"))
+        assertThat(SystemBrowser.reading(text, "break-even"))
                 .isBetween(1200.0, 1500.0)
                 .isEqualTo(SavedFiles.number(
                         SavedFiles.rows(crowd.resolve("crossings.csv")).get(0), "break_even"));
         assertThat(SavedFiles.rows(crowd.resolve("break_evens.csv"))).isEmpty();
-        Chromium.assertFits(page, "comparison-crossing");
-        Chromium.assertFits(CHROMIUM.openOnPhone(crowd), "comparison-crossing-phone");
+        SystemBrowser.assertFits(page, "comparison-crossing");
+        SystemBrowser.assertFits(BROWSER.openOnPhone(crowd), "comparison-crossing-phone");
     }
 
     @Test
     void theLackOfABreakEvenIsSaid() {
-        assertThat(CHROMIUM.open(tasks, Chromium.WIDE).locator("#break-evens"))
+        assertThat(BROWSER.open(tasks, SystemBrowser.WIDE).locator("#break-evens"))
                 .containsText("No break-even from 30 to 12000°/s: no policy clearly crosses static");
     }
 
@@ -87,7 +87,7 @@ class ComparisonFindingsTest {
         Locator verdict = open(crowd, SPEED + "=1500").locator("#verdict");
 
         assertThat(verdict).containsText(Pattern.compile("staggered wins.* runner-up, dynamic, is \\+[\\d.]+ ± "));
-        assertThat(Chromium.reading(verdict, "lead"))
+        assertThat(SystemBrowser.reading(verdict, "lead"))
                 .isEqualTo(SavedFiles.number(
                         SavedFiles.rows(crowd.resolve("winners.csv")).get(2), "lead"));
     }
@@ -119,9 +119,9 @@ class ComparisonFindingsTest {
                 .isCloseTo(
                         100 * SavedFiles.number(means, "tasks_dropped") / SavedFiles.number(means, "tasks_arrived"),
                         within(0.05));
-        Chromium.area(page, "Mean latency").hover();
-        assertThat(Chromium.area(page, "Mean latency")).containsText("of its tasks");
-        Chromium.assertFits(page, "comparison-latency");
+        SystemBrowser.area(page, "Mean latency").hover();
+        assertThat(SystemBrowser.area(page, "Mean latency")).containsText("of its tasks");
+        SystemBrowser.assertFits(page, "comparison-latency");
     }
 
     @Test
@@ -129,8 +129,8 @@ class ComparisonFindingsTest {
         Page page = open(crowd, "measure=device_energy_j");
 
         // 12 devices spend 10 mJ in each of 6 frames.
-        assertThat(Chromium.ticks(Chromium.area(page, "Device energy (mJ)"))).contains(700.0, 720.0, 740.0);
-        assertThat(Chromium.ticks(Chromium.area(page, "static (µJ)"))).contains(-60.0, 0.0, 60.0);
+        assertThat(SystemBrowser.ticks(SystemBrowser.area(page, "Device energy (mJ)"))).contains(700.0, 720.0, 740.0);
+        assertThat(SystemBrowser.ticks(SystemBrowser.area(page, "static (µJ)"))).contains(-60.0, 0.0, 60.0);
     }
 
     @Test
@@ -138,10 +138,10 @@ class ComparisonFindingsTest {
         assertThat(SavedFiles.rows(tasks.resolve("summary.csv")))
                 .anyMatch(row -> SavedFiles.number(row, "deadline_miss_share_ci95_low") < 0);
 
-        assertThat(Chromium.ticks(Chromium.area(open(tasks, ""), "Share of deadlines")))
+        assertThat(SystemBrowser.ticks(SystemBrowser.area(open(tasks, ""), "Share of deadlines")))
                 .startsWith(0.0)
                 .endsWith(100.0);
-        assertThat(Chromium.ticks(Chromium.area(open(tasks, "measure=idle_share"), "Share of idle")))
+        assertThat(SystemBrowser.ticks(SystemBrowser.area(open(tasks, "measure=idle_share"), "Share of idle")))
                 .startsWith(0.0);
     }
 
@@ -149,8 +149,8 @@ class ComparisonFindingsTest {
     void aMeasureWithoutValuesSaysSo() {
         Page page = open(tasks, "measure=ideal_share");
 
-        assertThat(Chromium.area(page, "Share of the ideal")).hasText("No values");
-        assertThat(Chromium.ticks(Chromium.area(page, "Share of the ideal"))).isEmpty();
+        assertThat(SystemBrowser.area(page, "Share of the ideal")).hasText("No values");
+        assertThat(SystemBrowser.ticks(SystemBrowser.area(page, "Share of the ideal"))).isEmpty();
         assertThat(page.locator("#verdict")).containsText("No ranked policy has a value");
     }
 
@@ -177,7 +177,7 @@ class ComparisonFindingsTest {
                 .containsText("static has the best value, but one replication gives no interval");
         assertThat(page.locator("#break-evens")).containsText("one replication cannot show a clear crossing");
         assertThat(page.locator("#ranking")).not().containsText("±");
-        assertThat(Chromium.ticks(Chromium.area(page, "Mean rate"))).isNotEmpty();
+        assertThat(SystemBrowser.ticks(SystemBrowser.area(page, "Mean rate"))).isNotEmpty();
     }
 
     @Test
@@ -203,6 +203,6 @@ class ComparisonFindingsTest {
         assertThat(page.locator("#warnings")).containsText("2 of 8 runs failed");
         assertThat(page.locator("#verdict")).containsText("only fixed has a value");
         assertThat(page.locator("#ranking [data-policy]").last()).containsText("a value in 0 of 2 runs");
-        Chromium.assertFits(page, "comparison-failed");
+        SystemBrowser.assertFits(page, "comparison-failed");
     }
 }

@@ -29,7 +29,7 @@ class ComparisonPageTest {
             """;
 
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final SystemBrowser BROWSER = new SystemBrowser();
 
     @TempDir
     static Path temporary;
@@ -72,7 +72,7 @@ class ComparisonPageTest {
 
     @Test
     void theMapNamesTheTablesLeaders() throws IOException {
-        Page page = CHROMIUM.open(twoKeys, Chromium.WIDE);
+        Page page = BROWSER.open(twoKeys, SystemBrowser.WIDE);
 
         for (Map<String, String> row : SavedFiles.rows(twoKeys.resolve("winners.csv"))) {
             Locator cell = cell(
@@ -86,7 +86,7 @@ class ComparisonPageTest {
 
     @Test
     void aCellShowsItsRankingWithTheTablesValues() throws IOException {
-        Page page = CHROMIUM.open(twoKeys, Chromium.WIDE);
+        Page page = BROWSER.open(twoKeys, SystemBrowser.WIDE);
         Map<String, String> where = Map.of("frame_s", "2", SPEED, "10000", "policy", "dynamic");
 
         cell(page, 0, 2).click();
@@ -96,9 +96,9 @@ class ComparisonPageTest {
         assertThat(page.locator("#ranking .policy")).hasText(new String[] {"ideal", "dynamic", "fixed"});
         Locator dynamic = page.locator("[data-policy=dynamic]");
         Map<String, String> paired = row("differences.csv", where);
-        assertThat(Chromium.reading(dynamic, "mean"))
+        assertThat(SystemBrowser.reading(dynamic, "mean"))
                 .isEqualTo(SavedFiles.number(row("summary.csv", where), "mean_rate_bps"));
-        assertThat(Chromium.reading(dynamic, "difference")).isEqualTo(SavedFiles.number(paired, "difference"));
+        assertThat(SystemBrowser.reading(dynamic, "difference")).isEqualTo(SavedFiles.number(paired, "difference"));
         String shown = dynamic.locator("[data-name=difference]").textContent().replaceAll(".*± | Mbit/s", "");
         double halfWidth = SavedFiles.number(paired, "ci95_high") - SavedFiles.number(paired, "difference");
         assertThat(Double.parseDouble(shown) * 1e6).isCloseTo(halfWidth, withinPercentage(5));
@@ -106,11 +106,11 @@ class ComparisonPageTest {
 
     @Test
     void theCurvesShowTheBreakEvenAndAnyMeasure() throws IOException {
-        Page page = CHROMIUM.open(twoKeys, Chromium.WIDE);
+        Page page = BROWSER.open(twoKeys, SystemBrowser.WIDE);
         Map<String, String> crossing = row("break_evens.csv", Map.of("frame_s", "1", "key", SPEED));
         Map<String, String> means = row("summary.csv", Map.of("frame_s", "1", SPEED, "1000", "policy", "dynamic"));
 
-        assertThat(Chromium.reading(page.locator("#break-evens"), "break-even"))
+        assertThat(SystemBrowser.reading(page.locator("#break-evens"), "break-even"))
                 .isEqualTo(SavedFiles.number(crossing, "break_even"));
         page.selectOption("#metric", new SelectOption().setLabel(Labels.name(Metric.TURNING_SHARE)));
         Locator area = page.locator("#curves .u-over").first();
@@ -118,12 +118,12 @@ class ComparisonPageTest {
         area.hover(new Locator.HoverOptions().setPosition(area.boundingBox().width / 3, 20));
 
         assertThat(area.locator(".tooltip")).containsText(SPEED + " = 1000fixed");
-        assertThat(Chromium.reading(area, "dynamic")).isEqualTo(SavedFiles.number(means, "turning_share"));
+        assertThat(SystemBrowser.reading(area, "dynamic")).isEqualTo(SavedFiles.number(means, "turning_share"));
     }
 
     @Test
     void eitherKeyCanRunAcross() {
-        Page page = CHROMIUM.open(twoKeys, Chromium.WIDE);
+        Page page = BROWSER.open(twoKeys, SystemBrowser.WIDE);
 
         page.selectOption("#axis-0", new SelectOption().setLabel("Frame length (s)"));
         page.locator("#curves .legend button").first().click();
@@ -134,9 +134,9 @@ class ComparisonPageTest {
 
     @Test
     void aStudyWithoutKeysOrIntervalsHasJustItsRankingAndLabelsStayText() throws IOException {
-        Page page = CHROMIUM.open(
+        Page page = BROWSER.open(
                 compare("--policies", "fixed,{name: static, label: '" + LABEL + "'}", "--replications", 1),
-                Chromium.WIDE);
+                SystemBrowser.WIDE);
 
         assertThat(page.locator("#ranking .policy")).hasText(new String[] {LABEL, "fixed"});
         assertThat(page.locator("#verdict")).containsText("No clear winner");
@@ -146,9 +146,9 @@ class ComparisonPageTest {
 
     @Test
     void valuesThatAreNotNumbersAreLaidOutAsNames() throws IOException {
-        Page page = CHROMIUM.open(
+        Page page = BROWSER.open(
                 compare("--policies", "fixed,dynamic", "--vary", SPEED + "=.inf,100", "--replications", 2),
-                Chromium.WIDE);
+                SystemBrowser.WIDE);
 
         assertThat(page.locator("#winners th[scope=col]")).hasText(new String[] {"100", "∞"});
         assertThat(page.locator("#curves canvas")).hasCount(2);
@@ -156,11 +156,11 @@ class ComparisonPageTest {
 
     @Test
     void fitsWideAndNarrowScreens() {
-        Page page = CHROMIUM.open(twoKeys, Chromium.WIDE);
+        Page page = BROWSER.open(twoKeys, SystemBrowser.WIDE);
 
-        Chromium.assertFits(page, "comparison-wide");
-        page.setViewportSize(Chromium.NARROW, 800);
-        Chromium.assertFits(page, "comparison-narrow");
+        SystemBrowser.assertFits(page, "comparison-wide");
+        page.setViewportSize(SystemBrowser.NARROW, 800);
+        SystemBrowser.assertFits(page, "comparison-narrow");
         assertThat(page.locator("#verdict")).isVisible();
     }
 }

@@ -19,7 +19,7 @@ final class Fingers {
     /** Moves a finger for each stroke, all at once, starting half-way down the element. */
     static void move(Locator element, Stroke... strokes) {
         element.evaluate("element => element.scrollIntoView({ block: 'center' })");
-        Chromium.settle(element.page());
+        SystemBrowser.settle(element.page());
         BoundingBox box = element.boundingBox();
         CDPSession session = element.page().context().newCDPSession(element.page());
         for (int step = 0; step <= STEPS; step++) {
@@ -38,7 +38,7 @@ final class Fingers {
         element.page().waitForTimeout(REST_MS);
         send(session, "touchEnd", new JsonArray());
         session.detach();
-        Chromium.settle(element.page());
+        SystemBrowser.settle(element.page());
     }
 
     private static void send(CDPSession session, String type, JsonArray points) {

@@ -48,7 +48,7 @@ class NetworkPageTest {
             """;
 
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final SystemBrowser BROWSER = new SystemBrowser();
 
     @TempDir
     static Path temporary;
@@ -96,7 +96,7 @@ class NetworkPageTest {
 
     @Test
     void theMapShowsWhoServesWhomBeforeDuringAndAfterAHandover() {
-        Page page = CHROMIUM.open(road, Chromium.WIDE);
+        Page page = BROWSER.open(road, SystemBrowser.WIDE);
         assertThat(linked(page, ".serves", "west")).isEqualTo(List.of("car", "kiosk"));
         assertThat(linked(page, ".serves", "east")).isEqualTo(List.of("camera"));
         assertThat(page.locator("#ground .handover")).hasCount(0);
@@ -109,7 +109,7 @@ class NetworkPageTest {
         assertThat(linked(page, ".serves", "west")).isEqualTo(List.of("kiosk"));
         assertThat(linked(page, ".awaits", "east")).isEqualTo(List.of("car"));
         double[] place = middle(page.locator("#ground .user[data-id=car] circle"));
-        Chromium.assertFits(page, "network-handover");
+        SystemBrowser.assertFits(page, "network-handover");
         page.fill("#scrub", "7.5");
         assertThat(linked(page, ".serves", "east")).isEqualTo(List.of("camera", "car"));
         assertThat(page.locator("#handovers li")).hasCount(0);
@@ -118,7 +118,7 @@ class NetworkPageTest {
 
     @Test
     void aPickedStationShowsItsOwnSkySlotsAndRate() throws IOException {
-        Page page = CHROMIUM.open(road, Chromium.WIDE);
+        Page page = BROWSER.open(road, SystemBrowser.WIDE);
         page.fill("#scrub", "2.9");
         assertThat(page.locator("#frame-title")).hasText("Frame 2 is fixed at west");
         assertThat(page.locator("#timeline")).containsText("antenna 1");
@@ -136,17 +136,17 @@ class NetworkPageTest {
                 .isCloseTo(45, within(1.0));
         Map<String, String> row = rowsOf("east").get(2);
         Locator figures = page.locator("#frame-figures");
-        assertThat(Chromium.reading(figures, "delivered"))
+        assertThat(SystemBrowser.reading(figures, "delivered"))
                 .isCloseTo(SavedFiles.number(row, "rate_bps"), withinPercentage(1e-3));
-        assertThat(Chromium.reading(figures, "interference"))
+        assertThat(SystemBrowser.reading(figures, "interference"))
                 .isCloseTo(SavedFiles.number(row, "interference_db"), within(0.01));
-        Chromium.leaveAndReturn(page, "station=east");
+        SystemBrowser.leaveAndReturn(page, "station=east");
         assertThat(page.locator("#sky-title")).hasText("The sky of east");
     }
 
     @Test
     void theReplayFollowsAPickedUserUntilAStationIsPicked() {
-        Page page = CHROMIUM.open(road, Chromium.WIDE);
+        Page page = BROWSER.open(road, SystemBrowser.WIDE);
         page.selectOption("#station", "east");
 
         page.locator("#ground .user[data-id=car] circle").first().click();
@@ -161,7 +161,7 @@ class NetworkPageTest {
 
     @Test
     void aWindowThatStartsInAnInterruptionKnowsTheNewStation() throws IOException {
-        Page page = CHROMIUM.open(run(ROAD, "--replay", "3"), Chromium.WIDE);
+        Page page = BROWSER.open(run(ROAD, "--replay", "3"), SystemBrowser.WIDE);
 
         assertThat(page.locator("#frame")).hasValue("6");
         assertThat(linked(page, ".awaits", "east")).isEqualTo(List.of("car"));
@@ -174,33 +174,33 @@ class NetworkPageTest {
         double gapBps =
                 mean(frames, row -> SavedFiles.number(row, "ideal_bits") - SavedFiles.number(row, "bits")) / 0.5;
         List<Map<String, String>> east = rowsOf("east");
-        Page page = CHROMIUM.open(road, Chromium.WIDE);
+        Page page = BROWSER.open(road, SystemBrowser.WIDE);
 
         assertThat(page.locator("#title")).hasText("A run of fixed and dynamic");
         assertThat(page.locator("#thinning")).containsText("In a mixed frame");
-        assertThat(Chromium.reading(page.locator("#headline"), "handovers")).isEqualTo(1);
-        assertThat(Chromium.reading(page.locator("#headline"), "ping_pongs")).isZero();
-        assertThat(Chromium.reading(page.locator("#gap"), "Interference"))
+        assertThat(SystemBrowser.reading(page.locator("#headline"), "handovers")).isEqualTo(1);
+        assertThat(SystemBrowser.reading(page.locator("#headline"), "ping_pongs")).isZero();
+        assertThat(SystemBrowser.reading(page.locator("#gap"), "Interference"))
                 .isGreaterThan(1e6)
                 .isCloseTo(lostBps, within(1e-3));
         assertThat(Stream.of("Interference", "Rotation", "Pointing", "The rest")
-                        .mapToDouble(part -> Chromium.reading(page.locator("#gap"), part))
+                        .mapToDouble(part -> SystemBrowser.reading(page.locator("#gap"), part))
                         .sum())
                 .isCloseTo(gapBps, within(1e-3));
         Locator totals = page.locator("#stations tbody tr").last();
-        assertThat(Chromium.reading(totals, "users")).isCloseTo(1.3, within(1e-12));
-        assertThat(Math.pow(10, Chromium.reading(totals, "interference") / 10))
+        assertThat(SystemBrowser.reading(totals, "users")).isCloseTo(1.3, within(1e-12));
+        assertThat(Math.pow(10, SystemBrowser.reading(totals, "interference") / 10))
                 .isCloseTo(
                         mean(east, row -> Math.pow(10, SavedFiles.number(row, "interference_db") / 10)),
                         withinPercentage(1e-9));
-        Locator rates = Chromium.area(page, "Each station's rate");
+        Locator rates = SystemBrowser.area(page, "Each station's rate");
         rates.press("End");
-        assertThat(Chromium.reading(rates, "east")).isEqualTo(SavedFiles.number(east.get(9), "rate_bps"));
+        assertThat(SystemBrowser.reading(rates, "east")).isEqualTo(SavedFiles.number(east.get(9), "rate_bps"));
     }
 
     @Test
     void everySectorOfALargeNetworkIsPickedByMouseAndByKeyboard() throws IOException {
-        Page page = CHROMIUM.open(run("""
+        Page page = BROWSER.open(run("""
                 duration_s: 0.2
                 frame_s: 0.1
                 policy: fixed
@@ -208,7 +208,7 @@ class NetworkPageTest {
                 array: {columns: 1, rows: 1, pattern: 3gpp}
                 radio: {fading: none}
                 users: [{count: 570, region: {radius_m: [40, 480], height_m: 1.5}}]
-                """), Chromium.WIDE);
+                """), SystemBrowser.WIDE);
 
         assertThat(page.locator("#ground .cell")).hasCount(57);
         assertThat(page.locator("#ground .user")).hasCount(570);
@@ -220,18 +220,18 @@ class NetworkPageTest {
         }
         page.press("#station", "ArrowDown");
         assertThat(page.locator("#ground .cell.shown title")).hasText("s18b");
-        Chromium.assertFits(page, "network-large");
-        page.setViewportSize(Chromium.NARROW, 800);
-        Chromium.assertFits(page, "network-narrow");
+        SystemBrowser.assertFits(page, "network-large");
+        page.setViewportSize(SystemBrowser.NARROW, 800);
+        SystemBrowser.assertFits(page, "network-narrow");
     }
 
     @Test
     void stationsThatShareAMastAndFaceAlikeAreStillApart() throws IOException {
-        Page page = CHROMIUM.open(run("""
+        Page page = BROWSER.open(run("""
                 duration_s: 1
                 stations: [{id: low, band: a}, {id: "<b>high", band: b}]
                 users: [{position_m: [30, 0, 20], station: low}]
-                """), Chromium.WIDE);
+                """), SystemBrowser.WIDE);
 
         wedge(page, "<b>high").click();
 
@@ -244,12 +244,12 @@ class NetworkPageTest {
 
     @Test
     void aLongLineGetsAWideMapThatZoomsInOnThePickedStation() throws IOException {
-        Page page = CHROMIUM.open(run("""
+        Page page = BROWSER.open(run("""
                 duration_s: 1
                 policy: fixed
                 stations: {layout: line, sites: 40, azimuth_deg: 90}
                 users: [{position_m: [6050, 20, 1.5]}]
-                """), Chromium.WIDE);
+                """), SystemBrowser.WIDE);
         assertThat(page.locator("#ground").boundingBox().width).isGreaterThan(1000);
         double apart = middle(wedge(page, "s31"))[0] - middle(wedge(page, "s30"))[0];
 
@@ -260,7 +260,7 @@ class NetworkPageTest {
         double[] picked = middle(wedge(page, "s30"));
         assertThat(picked[0]).isCloseTo(middle(page.locator("#ground .ground"))[0], within(1.0));
         assertThat(middle(wedge(page, "s31"))[0] - picked[0]).isCloseTo(4 * apart, within(1.0));
-        Chromium.assertFits(page, "network-line");
+        SystemBrowser.assertFits(page, "network-line");
     }
 
     @Test
@@ -268,12 +268,12 @@ class NetworkPageTest {
         Path file = Files.writeString(temporary.resolve("compared.yaml"), ROAD);
         Path results = temporary.resolve("compared");
         Cli.ok("compare", file, "--policies=fixed,dynamic", "--replications=2", "--out", results);
-        Page page = CHROMIUM.open(results, Chromium.WIDE);
+        Page page = BROWSER.open(results, SystemBrowser.WIDE);
 
         for (String metric : List.of("Handovers", "Ping-pong handovers", "Rate lost to interference")) {
             page.selectOption("#metric", metric);
             assertThat(page.locator("main")).containsText(metric + ", lower is better");
         }
-        Chromium.assertFits(page, "network-comparison");
+        SystemBrowser.assertFits(page, "network-comparison");
     }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The sky of a replay, with beams that are not round, turrets, and users without a line of sight. */
 class ReplayBeamsTest {
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final SystemBrowser BROWSER = new SystemBrowser();
 
     @TempDir
     Path folder;
@@ -25,10 +25,10 @@ class ReplayBeamsTest {
     private Page replay(String scenario) throws IOException {
         Path file = Files.writeString(folder.resolve("case.yaml"), "duration_s: 3\n" + scenario);
         Cli.ok("run", file, "--out", folder.resolve("out"), "--force");
-        Page page = CHROMIUM.open(folder.resolve("out"), Chromium.WIDE);
+        Page page = BROWSER.open(folder.resolve("out"), SystemBrowser.WIDE);
         page.locator("#next").click();
         page.locator("#next").click();
-        Chromium.settle(page);
+        SystemBrowser.settle(page);
         return page;
     }
 
@@ -92,7 +92,7 @@ class ReplayBeamsTest {
                 .contains("panel: ready")
                 .doesNotContain("antenna");
         assertThat(page.locator("#blocked-key").isVisible()).isFalse();
-        Chromium.assertFits(page, "replay-turret");
+        SystemBrowser.assertFits(page, "replay-turret");
     }
 
     @Test
@@ -106,13 +106,13 @@ class ReplayBeamsTest {
                 .filter(row -> row.split(",", -1)[4].equals("0"))
                 .count();
 
-        Page page = CHROMIUM.open(out, Chromium.WIDE);
+        Page page = BROWSER.open(out, SystemBrowser.WIDE);
 
         assertThat(blocked).isBetween(2L, 7L);
         assertThat(page.locator("#ground .blocked").count()).isEqualTo(blocked);
         assertThat(page.locator("#sky .blocked").count()).isEqualTo(blocked);
         assertThat(page.locator("#now").textContent()).contains(blocked + " users without a line of sight");
         assertThat(page.locator("#blocked-key").isVisible()).isTrue();
-        Chromium.assertFits(page, "replay-street");
+        SystemBrowser.assertFits(page, "replay-street");
     }
 }

@@ -32,7 +32,7 @@ class RunChoiceTest {
             """;
 
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final SystemBrowser BROWSER = new SystemBrowser();
 
     @TempDir
     static Path temporary;
@@ -49,11 +49,11 @@ class RunChoiceTest {
     }
 
     private static Locator rate(Page page) {
-        return Chromium.area(page, "Rate");
+        return SystemBrowser.area(page, "Rate");
     }
 
     private static Locator heatMap(Page page) {
-        return Chromium.area(page, "Each user");
+        return SystemBrowser.area(page, "Each user");
     }
 
     private static void assertMarked(Page page, String id) {
@@ -66,7 +66,7 @@ class RunChoiceTest {
 
     @Test
     void theFrameTheZoomAndTheHiddenLinesOutlastBack() {
-        Page page = CHROMIUM.open(switching, Chromium.WIDE);
+        Page page = BROWSER.open(switching, SystemBrowser.WIDE);
         page.fill("#frame", "35");
         page.press("#frame", "Enter");
         page.selectOption("#speed", "5");
@@ -74,7 +74,7 @@ class RunChoiceTest {
                 .click();
         page.click("#zoom-in");
 
-        Chromium.leaveAndReturn(page, "from=5&");
+        SystemBrowser.leaveAndReturn(page, "from=5&");
 
         assertThat(page.locator("#frame")).hasValue("35");
         assertThat(page.locator("#frame-title")).containsText("Frame 35 ");
@@ -94,18 +94,18 @@ class RunChoiceTest {
                 radio: {fading: none}
                 users: [{id: a, waypoints: [[2, 9, 0, 9], [9, 9, 0, 9]]}]
                 """), "--out", results);
-        Page page = CHROMIUM.open(results, Chromium.WIDE);
+        Page page = BROWSER.open(results, SystemBrowser.WIDE);
         String address = page.url();
 
         page.navigate(address + "#from=1.8&to=7");
-        assertThat(Chromium.ticks(rate(page))).startsWith(0.0);
+        assertThat(SystemBrowser.ticks(rate(page))).startsWith(0.0);
         page.navigate(address + "#from=2.2&to=7");
-        assertThat(Chromium.ticks(rate(page))).isNotEmpty().doesNotContain(0.0);
+        assertThat(SystemBrowser.ticks(rate(page))).isNotEmpty().doesNotContain(0.0);
     }
 
     @Test
     void theNoteOnAPickMovesNothingAndGoesWhenTheReplayMovesOn() {
-        Page page = CHROMIUM.open(switching, Chromium.WIDE);
+        Page page = BROWSER.open(switching, SystemBrowser.WIDE);
         double chartY = rate(page).boundingBox().y;
         double playY = page.locator("#play").boundingBox().y;
 
@@ -123,7 +123,7 @@ class RunChoiceTest {
 
     @Test
     void aUserPickedAnywhereIsMarkedEverywhere() {
-        Page page = CHROMIUM.open(crowd, Chromium.WIDE);
+        Page page = BROWSER.open(crowd, SystemBrowser.WIDE);
         List<String> ids = page.locator("#users tbody th").allTextContents();
 
         page.locator("#users tbody tr").nth(5).click();
@@ -133,7 +133,7 @@ class RunChoiceTest {
         assertMarked(page, ids.get(23));
         page.locator("#ground [data-id=far] circle").first().click();
         assertMarked(page, "far");
-        Chromium.assertFits(page, "run-picked");
+        SystemBrowser.assertFits(page, "run-picked");
         page.locator("#users tr.marked button").press("Enter");
         assertThat(page.locator(".user.marked, tr.marked")).hasCount(0);
         assertThat(page.locator(".marked-row")).isHidden();
@@ -141,7 +141,7 @@ class RunChoiceTest {
 
     @Test
     void amongFewUsersThePickedOnesLineIsMarked() {
-        Page page = CHROMIUM.open(switching, Chromium.WIDE);
+        Page page = BROWSER.open(switching, SystemBrowser.WIDE);
 
         page.locator("#users tbody tr").last().click();
 
@@ -151,7 +151,7 @@ class RunChoiceTest {
 
     @Test
     void theTableOffersTheRowsThatItHidesAndPrintsThemAll() {
-        Page page = CHROMIUM.open(crowd, Chromium.WIDE);
+        Page page = BROWSER.open(crowd, SystemBrowser.WIDE);
         Locator rows = page.locator("#users tbody tr:visible");
         assertThat(rows).hasCount(20);
 
@@ -167,7 +167,7 @@ class RunChoiceTest {
 
     @Test
     void theHeatMapDividesByTheTimePresentAsTheTableDoes() throws IOException {
-        Page page = CHROMIUM.open(crowd, Chromium.WIDE);
+        Page page = BROWSER.open(crowd, SystemBrowser.WIDE);
         List<Double> bits = SavedFiles.rows(crowd.resolve("users.csv")).stream()
                 .filter(row -> row.get("user").equals("guest"))
                 .map(row -> SavedFiles.number(row, "bits"))
@@ -178,19 +178,19 @@ class RunChoiceTest {
 
         heatMap(page).press("ArrowRight");
 
-        assertThat(Chromium.reading(heatMap(page), "guest")).isEqualTo(bits.get(1) / 0.5);
-        assertThat(Chromium.reading(page.locator("#users"), "guest")).isEqualTo((bits.get(0) + bits.get(1)) / 1.5);
+        assertThat(SystemBrowser.reading(heatMap(page), "guest")).isEqualTo(bits.get(1) / 0.5);
+        assertThat(SystemBrowser.reading(page.locator("#users"), "guest")).isEqualTo((bits.get(0) + bits.get(1)) / 1.5);
     }
 
     @Test
     void keysReadZoomAndPick() throws IOException {
-        Page page = CHROMIUM.open(crowd, Chromium.WIDE);
+        Page page = BROWSER.open(crowd, SystemBrowser.WIDE);
         Map<String, String> frame = SavedFiles.rows(crowd.resolve("frames.csv")).get(11);
 
         Stream.of("PageDown", "ArrowRight", "+", "+", "ArrowDown", "ArrowDown", "Enter")
                 .forEach(heatMap(page)::press);
 
-        assertThat(Chromium.reading(rate(page), "delivered")).isEqualTo(SavedFiles.number(frame, "rate_bps"));
+        assertThat(SystemBrowser.reading(rate(page), "delivered")).isEqualTo(SavedFiles.number(frame, "rate_bps"));
         assertThat(page.locator("#frame")).hasValue("11");
         assertThat(page.locator("#zoom-reset")).isEnabled();
         assertMarked(page, page.locator("#users tbody th").nth(2).textContent());
@@ -200,7 +200,7 @@ class RunChoiceTest {
 
     @Test
     void oneFingerReadsAndTwoZoom() {
-        Page page = CHROMIUM.openOnPhone(crowd);
+        Page page = BROWSER.openOnPhone(crowd);
 
         Fingers.move(rate(page), new Fingers.Stroke(0.6, 10.5 / 40, 0));
         assertThat(rate(page)).containsText("frame 10,");
@@ -211,19 +211,19 @@ class RunChoiceTest {
 
         assertThat(rate(page)).containsText("frame 17,");
         assertThat(page.locator("#frame")).hasValue("17");
-        Chromium.assertFits(page, "run-phone");
+        SystemBrowser.assertFits(page, "run-phone");
     }
 
     @Test
     void theReplayPlaysOnWhileAPhoneScrollsAndTurns() {
-        Page page = CHROMIUM.openOnPhone(switching);
+        Page page = BROWSER.openOnPhone(switching);
         page.tap("#play");
 
         Fingers.move(page.locator("#timeline"), new Fingers.Stroke(0.5, 0.5, 120));
         Fingers.move(rate(page), new Fingers.Stroke(0.5, 0.5, -120));
-        page.setViewportSize(700, Chromium.NARROW);
-        Chromium.settle(page);
-        Chromium.settle(page);
+        page.setViewportSize(700, SystemBrowser.NARROW);
+        SystemBrowser.settle(page);
+        SystemBrowser.settle(page);
 
         assertThat(page.locator("#play")).hasText("Pause");
         Fingers.move(page.locator("#timeline"), new Fingers.Stroke(0.3, 0.8, 0));
@@ -232,7 +232,7 @@ class RunChoiceTest {
 
     @Test
     void aTabIsNamedAfterItsFolderAndItsRun() {
-        assertThat(CHROMIUM.open(crowd, Chromium.WIDE))
+        assertThat(BROWSER.open(crowd, SystemBrowser.WIDE))
                 .hasTitle(Pattern.compile("^a crowd · fixed, 24 users, [\\d.]+ .bit/s"));
     }
 
@@ -250,9 +250,9 @@ class RunChoiceTest {
                 "workload.deadline_s=0.001",
                 "--out",
                 results);
-        Page page = CHROMIUM.open(results, Chromium.WIDE);
+        Page page = BROWSER.open(results, SystemBrowser.WIDE);
 
-        assertThat(Chromium.area(page, "Latency")).hasText("No values");
+        assertThat(SystemBrowser.area(page, "Latency")).hasText("No values");
         assertThat(page.locator(".chart[aria-label^=Latency] .note")).containsText("Dropped tasks are left out");
     }
 }

@@ -33,7 +33,7 @@ class RunPageTest {
             """;
 
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final SystemBrowser BROWSER = new SystemBrowser();
 
     @TempDir
     static Path temporary;
@@ -72,42 +72,42 @@ class RunPageTest {
 
     @Test
     void theHeadlineAndTheGapAgreeWithTheTableOfFrames() {
-        Page page = CHROMIUM.open(switching, Chromium.WIDE);
+        Page page = BROWSER.open(switching, SystemBrowser.WIDE);
         ToDoubleFunction<String> mean = column -> frames.stream()
                 .mapToDouble(row -> SavedFiles.number(row, column))
                 .average()
                 .orElseThrow();
 
         Locator gap = page.locator("#gap");
-        assertThat(Chromium.reading(page.locator("#headline"), "mean_rate_bps"))
+        assertThat(SystemBrowser.reading(page.locator("#headline"), "mean_rate_bps"))
                 .isCloseTo(mean.applyAsDouble("rate_bps"), within(1e-3));
-        assertThat(Chromium.reading(gap, "Rotation")).isCloseTo(mean.applyAsDouble("rotation_loss_bits"), within(1e-3));
+        assertThat(SystemBrowser.reading(gap, "Rotation")).isCloseTo(mean.applyAsDouble("rotation_loss_bits"), within(1e-3));
         assertThat(Stream.of("Rotation", "Pointing", "The rest")
-                        .mapToDouble(part -> Chromium.reading(gap, part))
+                        .mapToDouble(part -> SystemBrowser.reading(gap, part))
                         .sum())
                 .isCloseTo(mean.applyAsDouble("ideal_bits") - mean.applyAsDouble("bits"), within(1e-3));
     }
 
     @Test
     void hoveringShowsTheTablesValuesInEveryChart() throws IOException {
-        Page page = CHROMIUM.open(switching, Chromium.WIDE);
+        Page page = BROWSER.open(switching, SystemBrowser.WIDE);
         Map<String, String> user =
                 SavedFiles.rows(switching.resolve("users.csv")).get(3 * 17 + 1);
 
         Locator tooltip = hover(page, "delivered", 17.5 / 120);
 
         assertThat(tooltip).containsText("frame 17, at 17 s");
-        assertThat(Chromium.reading(tooltip, "delivered")).isEqualTo(SavedFiles.number(frames.get(17), "rate_bps"));
-        assertThat(Chromium.reading(tooltip, "planned")).isEqualTo(SavedFiles.number(frames.get(17), "planned_bits"));
-        assertThat(Chromium.reading(tooltip, "ideal")).isEqualTo(SavedFiles.number(frames.get(17), "ideal_bits"));
-        assertThat(Chromium.reading(page.locator("#charts"), user.get("user")))
+        assertThat(SystemBrowser.reading(tooltip, "delivered")).isEqualTo(SavedFiles.number(frames.get(17), "rate_bps"));
+        assertThat(SystemBrowser.reading(tooltip, "planned")).isEqualTo(SavedFiles.number(frames.get(17), "planned_bits"));
+        assertThat(SystemBrowser.reading(tooltip, "ideal")).isEqualTo(SavedFiles.number(frames.get(17), "ideal_bits"));
+        assertThat(SystemBrowser.reading(page.locator("#charts"), user.get("user")))
                 .isEqualTo(SavedFiles.number(user, "bits"));
         assertThat(page.locator(".tooltip").first()).containsText(frames.get(17).get("mode"));
     }
 
     @Test
     void draggingZoomsEveryChartAndPicksNoFrame() {
-        Page page = CHROMIUM.open(switching, Chromium.WIDE);
+        Page page = BROWSER.open(switching, SystemBrowser.WIDE);
 
         hover(page, "delivered", 0.25);
         page.mouse().down();
@@ -122,7 +122,7 @@ class RunPageTest {
 
     @Test
     void aPickedFrameShowsItsModeItsReasonAndItsRate() {
-        Page page = CHROMIUM.open(switching, Chromium.WIDE);
+        Page page = BROWSER.open(switching, SystemBrowser.WIDE);
         Map<String, String> frame = frames.get(35);
 
         hover(page, "delivered", 35.5 / 120);
@@ -134,7 +134,7 @@ class RunPageTest {
                 .containsText(frame.get("tightest_user") + "'s slot is "
                         + Words.quantity(SavedFiles.number(frame, "tightest_slot_s"), "s") + "; turning takes "
                         + Words.quantity(SavedFiles.number(frame, "tightest_rotation_s"), "s"));
-        assertThat(Chromium.reading(page.locator("#frame-figures"), "delivered"))
+        assertThat(SystemBrowser.reading(page.locator("#frame-figures"), "delivered"))
                 .isEqualTo(SavedFiles.number(frame, "rate_bps"));
         page.fill("#frame", "4");
         page.press("#frame", "Enter");
@@ -144,13 +144,13 @@ class RunPageTest {
 
     @Test
     void playsPausesAndStopsAtTheEnd() {
-        Page page = CHROMIUM.open(switching, Chromium.WIDE);
+        Page page = BROWSER.open(switching, SystemBrowser.WIDE);
 
         page.click("#play");
         assertThat(page.locator("#now")).not().containsText("0.00 s");
         page.click("#play");
         String paused = page.textContent("#now");
-        Chromium.settle(page);
+        SystemBrowser.settle(page);
         assertThat(page.textContent("#now")).isEqualTo(paused);
 
         page.fill("#scrub", "110");
@@ -162,7 +162,7 @@ class RunPageTest {
 
     @Test
     void scrubbingShowsTheAntennasTurnSettleAndServe() throws IOException {
-        Page page = CHROMIUM.open(run(EAST_AND_NORTH), Chromium.WIDE);
+        Page page = BROWSER.open(run(EAST_AND_NORTH), SystemBrowser.WIDE);
 
         page.fill("#scrub", "1.1");
         assertThat(page.locator("#now")).hasText("1.10 s · serving east · 0 of 9 antennas ready");
@@ -183,12 +183,12 @@ class RunPageTest {
 
     @Test
     void anArrayOnAWallSeesItsUsersTheRightWayRound() throws IOException {
-        Page page = CHROMIUM.open(run("""
+        Page page = BROWSER.open(run("""
                         duration_s: 1
                         policy: ideal
                         station: {facing: {azimuth_deg: 90, elevation_deg: 0}}
                         users: [{id: high and to the east, position_m: [20, 40, 20]}]
-                        """), Chromium.WIDE);
+                        """), SystemBrowser.WIDE);
 
         assertThat(boresight(page)).containsExactly(new double[] {24.94, 24.94}, within(1.0));
         BoundingBox user = page.locator("#sky .halo").boundingBox();
@@ -199,9 +199,9 @@ class RunPageTest {
     @Test
     void idsStayText() throws IOException {
         String id = "</script><img src=x>";
-        Page page = CHROMIUM.open(
+        Page page = BROWSER.open(
                 run(EAST_AND_NORTH.replace("id: east", "id: '" + id + "'").replace("id: north", "id: '=1+1'")),
-                Chromium.WIDE);
+                SystemBrowser.WIDE);
 
         assertThat(page.locator("#users tbody th")).hasText(new String[] {id, "=1+1"});
         assertThat(page.locator("#now")).containsText("serving " + id);
@@ -213,7 +213,7 @@ class RunPageTest {
         Path results =
                 run("{duration_s: 20000, policy: fixed, radio: {fading: iid}, users: [{count: 2}]}", "--replay", "100");
         List<Map<String, String>> rows = SavedFiles.rows(results.resolve("frames.csv"));
-        Page page = CHROMIUM.open(results, Chromium.WIDE);
+        Page page = BROWSER.open(results, SystemBrowser.WIDE);
 
         assertThat(Files.size(results.resolve("report.html"))).isLessThan(10_000_000);
         assertThat(page.locator("#thinning")).containsText("one point for every 4 frames");
@@ -231,10 +231,10 @@ class RunPageTest {
         page.mouse().down();
         page.mouse().up();
         assertThat(page.locator("#picked")).containsText("outside the replay");
-        Chromium.assertFits(page, "run-long");
+        SystemBrowser.assertFits(page, "run-long");
         page.click("#next");
         assertThat(page.locator("#picked")).isEmpty();
-        Locator rate = Chromium.area(page, "Rate");
+        Locator rate = SystemBrowser.area(page, "Rate");
         rate.press("End");
         rate.press("ArrowLeft");
         assertThat(rate.locator(".tooltip")).containsText("frames 19992 to 19995");
@@ -246,13 +246,13 @@ class RunPageTest {
         Cli.ok("run", "scenarios/iot-crowd.yaml", "--set", "duration_s=10", "--no-report", "--out", results);
         Cli.ok("report", results);
         List<Map<String, String>> rows = SavedFiles.rows(results.resolve("frames.csv"));
-        Page page = CHROMIUM.open(results, Chromium.WIDE);
+        Page page = BROWSER.open(results, SystemBrowser.WIDE);
 
         hover(page, "Latency (", 12.5 / rows.size());
 
         Locator charts = page.locator("#charts");
-        assertThat(Chromium.reading(charts, "mean")).isEqualTo(SavedFiles.number(rows.get(12), "latency_mean_s"));
-        assertThat(Chromium.reading(charts, "waiting at the devices"))
+        assertThat(SystemBrowser.reading(charts, "mean")).isEqualTo(SavedFiles.number(rows.get(12), "latency_mean_s"));
+        assertThat(SystemBrowser.reading(charts, "waiting at the devices"))
                 .isEqualTo(SavedFiles.number(rows.get(12), "backlog_bits"));
         assertThat(page.locator("#window")).containsText("No replay was saved");
         assertThat(page.locator("#play")).isHidden();
@@ -260,8 +260,8 @@ class RunPageTest {
 
     @Test
     void usersComeAndGo() throws IOException {
-        Page page = CHROMIUM.open(
-                run("{duration_s: 5, users: [{id: guest, waypoints: [[1, 9, 0, 9], [3.5, 9, 5, 9]]}]}"), Chromium.WIDE);
+        Page page = BROWSER.open(
+                run("{duration_s: 5, users: [{id: guest, waypoints: [[1, 9, 0, 9], [3.5, 9, 5, 9]]}]}"), SystemBrowser.WIDE);
 
         assertThat(page.locator("#reason")).hasText("Why: no user is present at its start.");
         page.fill("#scrub", "3.4");
@@ -272,12 +272,12 @@ class RunPageTest {
 
     @Test
     void fitsWideAndNarrowScreens() {
-        Page page = CHROMIUM.open(switching, Chromium.WIDE);
+        Page page = BROWSER.open(switching, SystemBrowser.WIDE);
         page.fill("#scrub", "17.45");
 
-        Chromium.assertFits(page, "run-wide");
-        page.setViewportSize(Chromium.NARROW, 800);
-        Chromium.assertFits(page, "run-narrow");
+        SystemBrowser.assertFits(page, "run-wide");
+        page.setViewportSize(SystemBrowser.NARROW, 800);
+        SystemBrowser.assertFits(page, "run-narrow");
         assertThat(page.locator("#frame")).hasValue("17");
     }
 }

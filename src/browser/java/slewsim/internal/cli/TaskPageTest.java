@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A run's page with tasks. One user's tasks take 0.1 s on the air and 0.5 s at the server; the other's are hopeless. */
 class TaskPageTest {
     @RegisterExtension
-    static final Chromium CHROMIUM = new Chromium();
+    static final SystemBrowser BROWSER = new SystemBrowser();
 
     @TempDir
     Path folder;
@@ -37,19 +37,19 @@ class TaskPageTest {
                   - {id: hopeless, position_m: [0, 0, 10], workload: {deadline_s: 0.2}}
                 """);
         Cli.ok("run", scenario, "--out", folder.resolve("out"));
-        Page page = CHROMIUM.open(folder.resolve("out"), Chromium.WIDE);
+        Page page = BROWSER.open(folder.resolve("out"), SystemBrowser.WIDE);
 
         assertThat(page.locator("#headline dt").first()).hasText("Share of tasks finished in time");
-        assertThat(Chromium.reading(page.locator("#headline"), "in_time_share")).isEqualTo(0.5);
+        assertThat(SystemBrowser.reading(page.locator("#headline"), "in_time_share")).isEqualTo(0.5);
 
         page.locator("#latencies .u-over").hover();
         assertThat(page.locator("#latencies .tooltip")).containsText("within 600 ms");
-        assertThat(Chromium.reading(page.locator("#latencies .tooltip"), "share"))
+        assertThat(SystemBrowser.reading(page.locator("#latencies .tooltip"), "share"))
                 .isEqualTo(0.5);
 
         Locator load = page.locator(".chart", new Page.LocatorOptions().setHasText("Server utilisation"));
         load.locator(".u-over").hover();
-        assertThat(Chromium.reading(load.locator(".tooltip"), "share of the time"))
+        assertThat(SystemBrowser.reading(load.locator(".tooltip"), "share of the time"))
                 .isCloseTo(0.5, within(1e-6));
     }
 }

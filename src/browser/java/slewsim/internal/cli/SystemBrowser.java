@@ -21,10 +21,15 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** The system's Chromium, for a class of tests. A test fails if a page logs anything, throws, or asks for anything. */
-final class Chromium implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
+/**
+ * The system's Chromium, for a class of tests, or its Firefox with {@code -Dbrowser=firefox}. A test fails if a page
+ * logs anything, throws, or asks for anything.
+ */
+final class SystemBrowser implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
     static final int WIDE = 1200;
     static final int NARROW = 375;
+
+    private static final boolean FIREFOX = "firefox".equals(System.getProperty("browser"));
 
     /** Has each canvas remember what was last written on it, and how far left each text starts. */
     private static final String REMEMBER_TEXTS = """
@@ -52,7 +57,11 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback, AfterAllCa
     public void beforeAll(ExtensionContext context) {
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program()));
+        BrowserType.LaunchOptions options = new BrowserType.LaunchOptions();
+        // The channel moz-firefox drives a stock Firefox, through WebDriver BiDi.
+        browser = FIREFOX
+                ? playwright.firefox().launch(options.setChannel("moz-firefox").setExecutablePath(program("firefox", "firefox-esr")))
+                : playwright.chromium().launch(options.setExecutablePath(program("chromium", "chromium-browser")));
     }
 
     @Override
@@ -146,12 +155,12 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback, AfterAllCa
                 .setPath(Path.of("target/screenshots", picture + ".png")));
     }
 
-    private static Path program() {
+    private static Path program(String... names) {
         return Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv("PATH"))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
+                .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst()
-                .orElseThrow(() -> new IllegalStateException("these tests need chromium on PATH"));
+                .orElseThrow(() -> new IllegalStateException("these tests need " + names[0] + " on PATH"));
     }
 }
