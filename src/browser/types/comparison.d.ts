@@ -3,6 +3,8 @@
 interface Study extends PageData {
   replications: number;
   baseline: number;
+  /** The one that the saved files rank by. */
+  metric: number;
   policies: Policy[];
   metrics: Metric[];
   factors: Factor[];
@@ -13,6 +15,8 @@ interface Policy {
   ranked: boolean;
   /** Whether no policy can exceed its mean rate. */
   bound: boolean;
+  /** What differs in its scenario, such as "array.columns = 6". */
+  changes: string[];
   style: LineStyle & MarkerStyle;
 }
 
@@ -27,6 +31,9 @@ interface Measure {
 interface Metric extends Measure {
   key: string;
   name: string;
+  topic: string;
+  /** Those that hold for this measure alone. */
+  warnings: string[];
   better: "higher" | "lower";
   /** Whether it leaves out tasks that were dropped. */
   biased: boolean;
@@ -40,6 +47,8 @@ interface Factor {
   kind: "linear" | "log" | "named";
   /** Such as "from 1 to 8 s"; null unless two values are numbers. */
   span: string | null;
+  /** The policies whose results are the same at all its values. */
+  unchanged: number[];
   values: FactorValue[];
 }
 
@@ -85,7 +94,10 @@ interface BreakEven {
   coarse: boolean;
   text: string;
   interval: string;
+  /** The values between which it is interpolated. */
   bracket: string;
+  /** Where it is, as exactly as is known. */
+  place: string;
   value: number;
   x: number;
 }
@@ -113,6 +125,8 @@ interface Menu<T> {
   label: string;
   items: T[];
   nameOf: (item: T) => string;
+  /** Items with the same heading stand together. */
+  headingOf?: (item: T) => string;
   chosen: () => T;
   choose: (item: T) => void;
 }

@@ -20,7 +20,8 @@ interface EarlierReplay extends SavedHeader {
 interface WrittenReplay extends SavedHeader {
   stations: (Pose & { id: string; band: string; policy: string; sky: number })[];
   skies: Sky[];
-  frames: (Pick<Frame, "frame" | "time_s" | "handovers"> & {
+  frames: (Pick<Frame, "frame" | "time_s"> & {
+    handovers: Handover[];
     users: [id: string, station: number, positionM: Triple, unusual?: Unusual][];
     stations: SavedStationFrame[];
   })[];
@@ -121,8 +122,12 @@ interface Frame {
   frame: number;
   time_s: number;
   users: FrameUser[];
-  handovers: Handover[];
+  handovers: PlacedHandover[];
   stations: StationFrame[];
+}
+
+interface PlacedHandover extends Handover {
+  position_m: Triple;
 }
 
 interface FrameUser extends Unusual {
@@ -133,6 +138,12 @@ interface FrameUser extends Unusual {
 
 // What scene.js makes of it, and the views draw.
 
+interface Focus {
+  shown: number;
+  zoom: number;
+  followed: string | null;
+}
+
 interface Scene {
   index: number;
   frame: Frame;
@@ -140,7 +151,10 @@ interface Scene {
   timeS: number;
   /** The station whose antennas these are, and that serves `served`. */
   shown: number;
-  served: string | undefined;
+  served: string[];
+  zoom: number;
+  /** What the map zooms in on: the followed user, or else the shown station. */
+  centre: number[];
   users: SceneUser[];
   antennas: SceneAntenna[];
 }
@@ -169,6 +183,34 @@ interface AntennaGroup extends SceneAntenna {
 
 type View = (scene: Scene) => void;
 
+/** A layer draws one kind of thing, anew for every scene. */
+type MapLayer = (scene: Scene, map: GroundMap) => Child;
+type SkyLayer = (scene: Scene, sky: SkyMap) => Child;
+
+interface Drawn {
+  replay: Replay;
+  colours: import("../../main/resources/slewsim/internal/report/page/run/colours.js").UserColours;
+}
+
+/** The same object until the map is moved, zoomed or resized. */
+interface GroundMap extends Drawn, Pick<MapGrid, "box" | "place"> {
+  wedges: Wedge[];
+  /** Of the stations. */
+  marks: SVGElement[];
+  names: TextLine[];
+}
+
+interface SkyMap extends Drawn {
+  station: Station;
+  width: number;
+  /** Where an aim is drawn. */
+  place: (aim: number[]) => Pair;
+  /** Where the direction to a point of the world is drawn; hollow if that is beyond the rim. */
+  towards: (point: number[]) => Dot;
+  /** A region's outline, as an SVG path. */
+  area: (region: SkyRegion) => string;
+}
+
 type Dot = [x: number, y: number, hollow?: boolean];
 
 interface TextLine {
@@ -179,11 +221,11 @@ interface TextLine {
 
 interface UserLook {
   colour: (user: SceneUser) => string;
-  /** Of the view. */
-  width: number;
+  /** The left and right edges that names keep within. */
+  span: Pair;
   /** Lines of text that names keep clear of. */
   reserved?: TextLine[];
-  /** For hundreds of users: small dots, of which none is struck through. */
+  /** For hundreds of users. */
   small?: boolean;
 }
 

@@ -36,6 +36,7 @@ interface StationTotals extends Record<StationQuantity, { mean: number | null; o
 interface Figure {
   key: string;
   label: string;
+  topic: string;
   text: string;
   /** Of `value`. */
   unit: string;

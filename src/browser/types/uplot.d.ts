@@ -5,6 +5,7 @@ declare class uPlot {
 
   static paths: { stepped(options: { align: 1 | -1; alignGaps: 1 | 0 | -1 }): uPlot.Paths };
 
+  readonly root: HTMLDivElement;
   readonly over: HTMLDivElement;
   readonly ctx: CanvasRenderingContext2D;
   /** In the canvas's pixels. */
@@ -17,6 +18,7 @@ declare class uPlot {
 
   posToIdx(left: number): number;
   redraw(rebuildPaths: boolean): void;
+  setData(data: Values[], resetScales: boolean): void;
   setCursor(place: Place, callHooks: boolean, sync: boolean): void;
   valToPos(value: number, scale: uPlot.ScaleKey, inCanvasPixels?: boolean): number;
   setScale(scale: uPlot.ScaleKey, range: { min: number; max: number }): void;

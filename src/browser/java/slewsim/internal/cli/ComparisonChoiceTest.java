@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -142,17 +143,31 @@ class ComparisonChoiceTest {
     }
 
     @Test
-    void onAPhoneTheMapKeepsItsLabelsAsItScrolls() {
+    void onAPhoneTheMapShowsAllItsColumns() {
         Page page = BROWSER.openOnPhone(study);
-        assertThat(page.locator("#winners-more")).isVisible();
 
         page.locator("#winners button").last().tap();
 
         assertThat(page.locator("#winners-keys")).hasText("Columns: Motor speed (°/s). Rows: Frame length (s).");
-        assertThat(page.locator("#winners-keys")).isInViewport();
-        assertThat(page.locator("#winners th[scope=row]").last()).isInViewport();
-        assertThat(page.locator("#winners th[scope=col]").last()).isInViewport();
-        assertThat(page.locator("#winners th[scope=col]").first()).not().isInViewport();
+        assertThat(page.locator("#winners-legend .policy")).hasText(new String[] {"fixed", "dynamic"});
+        assertThat(page.locator("#winners-more")).isHidden();
+        page.locator("#winners th[scope=col]")
+                .all()
+                .forEach(name -> assertThat(name).isInViewport());
         SystemBrowser.assertFits(page, "comparison-map-phone");
+    }
+
+    @Test
+    void aMapThatMustScrollShowsTheChosenCellAndKeepsItsLabels() {
+        Page page = BROWSER.open(study, 200);
+
+        page.selectOption("#value-0", "12000");
+        page.locator("#winners").scrollIntoViewIfNeeded();
+
+        assertThat(page.locator("#winners-more")).isVisible();
+        assertThat(page.locator("#winners [aria-pressed=true]"))
+                .isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(0.95));
+        assertThat(page.locator("#winners th[scope=row]").last()).isInViewport();
+        assertThat(page.locator("#winners th[scope=col]").first()).not().isInViewport();
     }
 }

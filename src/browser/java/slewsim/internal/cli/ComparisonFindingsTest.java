@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -20,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** What a comparison's page concludes, and how its axes show it. */
 class ComparisonFindingsTest {
     private static final String SPEED = "actuator.speed_deg_s";
-    private static final String SMALL = "--set duration_s=3 --set warmup_s=1 ";
+    private static final String MUTE = "--set actuator.while_moving=mute ";
+    private static final String SMALL = MUTE + "--set duration_s=3 --set warmup_s=1 ";
 
     @RegisterExtension
     static final SystemBrowser BROWSER = new SystemBrowser();
@@ -35,7 +37,7 @@ class ComparisonFindingsTest {
     static void compareOnce() throws IOException {
         crowd = compare(
                 0,
-                "scenarios/crowd.yaml --policies static,dynamic,staggered --replications 5 --vary " + SPEED
+                "scenarios/crowd.yaml " + MUTE + "--policies static,dynamic,staggered --replications 5 --vary " + SPEED
                         + "=360,1000,1500,12000");
         tasks = compare(
                 0,
@@ -129,7 +131,8 @@ class ComparisonFindingsTest {
         Page page = open(crowd, "measure=device_energy_j");
 
         // 12 devices spend 10 mJ in each of 6 frames.
-        assertThat(SystemBrowser.ticks(SystemBrowser.area(page, "Device energy (mJ)"))).contains(700.0, 720.0, 740.0);
+        assertThat(SystemBrowser.ticks(SystemBrowser.area(page, "Device energy (mJ)")))
+                .contains(700.0, 720.0, 740.0);
         assertThat(SystemBrowser.ticks(SystemBrowser.area(page, "static (µJ)"))).contains(-60.0, 0.0, 60.0);
     }
 
@@ -138,20 +141,41 @@ class ComparisonFindingsTest {
         assertThat(SavedFiles.rows(tasks.resolve("summary.csv")))
                 .anyMatch(row -> SavedFiles.number(row, "deadline_miss_share_ci95_low") < 0);
 
-        assertThat(SystemBrowser.ticks(SystemBrowser.area(open(tasks, ""), "Share of deadlines")))
-                .startsWith(0.0)
+        assertThat(SystemBrowser.ticks(
+                        SystemBrowser.area(open(tasks, "measure=deadline_miss_share"), "Share of deadlines")))
+                .startsWith(0.0);
+        assertThat(SystemBrowser.ticks(SystemBrowser.area(open(tasks, "measure=in_time_share"), "Share of tasks")))
                 .endsWith(100.0);
         assertThat(SystemBrowser.ticks(SystemBrowser.area(open(tasks, "measure=idle_share"), "Share of idle")))
                 .startsWith(0.0);
     }
 
     @Test
-    void aMeasureWithoutValuesSaysSo() {
-        Page page = open(tasks, "measure=ideal_share");
+    void aMeasureWithoutAnyValueIsNotOffered() {
+        assertThat(open(tasks, "").locator("#metric option").allTextContents())
+                .contains("Mean latency")
+                .doesNotContain("Share of the ideal");
+    }
 
-        assertThat(SystemBrowser.area(page, "Share of the ideal")).hasText("No values");
-        assertThat(SystemBrowser.ticks(SystemBrowser.area(page, "Share of the ideal"))).isEmpty();
-        assertThat(page.locator("#verdict")).containsText("No ranked policy has a value");
+    @Test
+    void aCoarseBreakEvenReachesAsFarAsTheTableIsUnclearAndItsWarningGoesWithItsMeasure() throws IOException {
+        Path results = compare(
+                0,
+                "scenarios/crowd.yaml " + SMALL + "--policies static,dynamic --replications 3 --vary " + SPEED
+                        + "=100,700,12000");
+        Map<String, String> crossing =
+                SavedFiles.rows(results.resolve("crossings.csv")).get(0);
+        Page page = open(results, "");
+
+        Matcher range = Pattern.compile("anywhere between (\\d+) and (\\d+)").matcher(page.textContent("#break-evens"));
+        assertThat(range.find()).isTrue();
+        assertThat(Double.parseDouble(range.group(1))).isLessThanOrEqualTo(SavedFiles.number(crossing, "unclear_from"));
+        assertThat(Double.parseDouble(range.group(2)))
+                .isGreaterThanOrEqualTo(SavedFiles.number(crossing, "unclear_to"));
+        Locator warning = page.locator(".warning", new Page.LocatorOptions().setHasText("break-even"));
+        assertThat(warning).containsText(range.group(1) + " and " + range.group(2));
+        page.selectOption("#metric", "Share of idle frames");
+        assertThat(warning).hasCount(0);
     }
 
     @Test

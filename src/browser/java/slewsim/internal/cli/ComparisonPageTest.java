@@ -25,6 +25,7 @@ class ComparisonPageTest {
     private static final String SCENARIO = """
             duration_s: 4
             warmup_s: 2
+            actuator: {while_moving: mute}
             users: [{id: a, position_m: [20, 0, 20]}, {id: b, position_m: [0, 20, 20]}]
             """;
 

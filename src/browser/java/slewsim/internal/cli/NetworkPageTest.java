@@ -178,8 +178,10 @@ class NetworkPageTest {
 
         assertThat(page.locator("#title")).hasText("A run of fixed and dynamic");
         assertThat(page.locator("#thinning")).containsText("In a mixed frame");
-        assertThat(SystemBrowser.reading(page.locator("#headline"), "handovers")).isEqualTo(1);
-        assertThat(SystemBrowser.reading(page.locator("#headline"), "ping_pongs")).isZero();
+        assertThat(SystemBrowser.reading(page.locator("#headline"), "handovers"))
+                .isEqualTo(1);
+        assertThat(SystemBrowser.reading(page.locator("#headline"), "ping_pongs"))
+                .isZero();
         assertThat(SystemBrowser.reading(page.locator("#gap"), "Interference"))
                 .isGreaterThan(1e6)
                 .isCloseTo(lostBps, within(1e-3));
@@ -275,5 +277,38 @@ class NetworkPageTest {
             assertThat(page.locator("main")).containsText(metric + ", lower is better");
         }
         SystemBrowser.assertFits(page, "network-comparison");
+    }
+
+    @Test
+    void theHandoverButtonsAndTheZoomFollowThePickedUser() {
+        Page page = BROWSER.open(road, SystemBrowser.WIDE);
+        String address = page.url();
+        page.navigate(address + "#user=kiosk");
+        assertThat(page.locator("#next-handover")).isDisabled();
+
+        page.navigate(address + "#map=4&user=car");
+        page.click("#next-handover");
+
+        assertThat(page.locator("#frame")).hasValue("5");
+        Locator disc = page.locator("#ground .disc");
+        assertThat(middle(disc)).containsExactly(middle(page.locator("#ground .ground")), within(1.0));
+        // A diamond's sides lie at 0.71 of its half-width from its middle.
+        assertThat(0.71 * page.locator("#ground .handover path").last().boundingBox().width)
+                .isGreaterThan(disc.boundingBox().width);
+        page.fill("#scrub", "8.5");
+        assertThat(middle(disc)).containsExactly(middle(page.locator("#ground .ground")), within(1.0));
+    }
+
+    @Test
+    void onAPhoneTheCaptionIsWholeAndTheMapStandsStill() {
+        Page page = BROWSER.open(road, SystemBrowser.NARROW);
+        page.navigate(page.url() + "#frame=6&user=car");
+        Locator caption = page.locator("#now");
+        assertThat(caption).containsText("car waits for its handover to end");
+        double height = caption.boundingBox().height;
+
+        assertThat(caption.evaluate("now => now.scrollWidth - now.clientWidth")).isEqualTo(0);
+        page.fill("#scrub", "1");
+        assertThat(caption.boundingBox().height).isEqualTo(height, within(0.1));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.Media;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -253,6 +254,64 @@ class RunChoiceTest {
         Page page = BROWSER.open(results, SystemBrowser.WIDE);
 
         assertThat(SystemBrowser.area(page, "Latency")).hasText("No values");
-        assertThat(page.locator(".chart[aria-label^=Latency] .note")).containsText("Dropped tasks are left out");
+        assertThat(page.locator(".chart[aria-label^=Latency]")).not().containsText("Mean and range");
+        assertThat(page.locator(".chart[aria-label^=Latency] p.note")).containsText("Dropped tasks are left out");
+    }
+
+    @Test
+    void theDoubleClickThatZoomsOutPicksNothing() {
+        Page page = BROWSER.open(crowd, SystemBrowser.WIDE);
+        page.navigate(page.url() + "#frame=3&from=10&to=20&user=far");
+
+        heatMap(page).dblclick();
+
+        assertThat(page.locator("#zoom-reset")).isDisabled();
+        assertThat(page.locator("#frame")).hasValue("3");
+        assertThat(page.locator("#picked")).isEmpty();
+        assertMarked(page, "far");
+    }
+
+    @Test
+    void aClickOnAUsersNamePicksThatUser() {
+        Page page = BROWSER.open(switching, SystemBrowser.WIDE);
+
+        for (String[] name : new String[][] {{"#ground", "middle"}, {"#sky", "right"}, {"#sky", "right"}}) {
+            Locator text = page.locator(name[0] + " .user[data-id=" + name[1] + "] .name");
+            text.scrollIntoViewIfNeeded();
+            BoundingBox box = text.boundingBox();
+            page.mouse().click(box.x + 0.8 * box.width, box.y + box.height / 2);
+            assertThat(page.locator("#users tr.marked th")).hasText(name[1]);
+        }
+    }
+
+    @Test
+    void aReloadDuringPlayKeepsTheFrame() {
+        Page page = BROWSER.open(switching, SystemBrowser.WIDE);
+        page.selectOption("#speed", "2");
+        page.click("#play");
+        page.waitForCondition(() -> Integer.parseInt(page.inputValue("#frame")) >= 3);
+
+        page.reload();
+
+        assertThat(Integer.parseInt(page.inputValue("#frame"))).isGreaterThanOrEqualTo(2);
+    }
+
+    @Test
+    void anArrowKeyMovesTheSliderByAFrameAndWithShiftByAHundredth() {
+        Page page = BROWSER.open(switching, SystemBrowser.WIDE);
+
+        Stream.of("PageUp", "ArrowRight", "ArrowRight", "ArrowLeft", "Shift+ArrowRight")
+                .forEach(page.locator("#scrub")::press);
+
+        assertThat(page.locator("#scrub")).hasValue("11.01");
+    }
+
+    @Test
+    void aPrintoutKeepsItsBarsAndItsColourRamp() {
+        Page page = BROWSER.open(crowd, SystemBrowser.WIDE);
+
+        for (String shape : List.of(".gap .track div", ".ramp", ".key .turning")) {
+            assertThat(page.locator(shape).first()).hasCSS("print-color-adjust", "exact");
+        }
     }
 }

@@ -81,7 +81,8 @@ class RunPageTest {
         Locator gap = page.locator("#gap");
         assertThat(SystemBrowser.reading(page.locator("#headline"), "mean_rate_bps"))
                 .isCloseTo(mean.applyAsDouble("rate_bps"), within(1e-3));
-        assertThat(SystemBrowser.reading(gap, "Rotation")).isCloseTo(mean.applyAsDouble("rotation_loss_bits"), within(1e-3));
+        assertThat(SystemBrowser.reading(gap, "Rotation"))
+                .isCloseTo(mean.applyAsDouble("rotation_loss_bits"), within(1e-3));
         assertThat(Stream.of("Rotation", "Pointing", "The rest")
                         .mapToDouble(part -> SystemBrowser.reading(gap, part))
                         .sum())
@@ -97,8 +98,10 @@ class RunPageTest {
         Locator tooltip = hover(page, "delivered", 17.5 / 120);
 
         assertThat(tooltip).containsText("frame 17, at 17 s");
-        assertThat(SystemBrowser.reading(tooltip, "delivered")).isEqualTo(SavedFiles.number(frames.get(17), "rate_bps"));
-        assertThat(SystemBrowser.reading(tooltip, "planned")).isEqualTo(SavedFiles.number(frames.get(17), "planned_bits"));
+        assertThat(SystemBrowser.reading(tooltip, "delivered"))
+                .isEqualTo(SavedFiles.number(frames.get(17), "rate_bps"));
+        assertThat(SystemBrowser.reading(tooltip, "planned"))
+                .isEqualTo(SavedFiles.number(frames.get(17), "planned_bits"));
         assertThat(SystemBrowser.reading(tooltip, "ideal")).isEqualTo(SavedFiles.number(frames.get(17), "ideal_bits"));
         assertThat(SystemBrowser.reading(page.locator("#charts"), user.get("user")))
                 .isEqualTo(SavedFiles.number(user, "bits"));
@@ -261,7 +264,8 @@ class RunPageTest {
     @Test
     void usersComeAndGo() throws IOException {
         Page page = BROWSER.open(
-                run("{duration_s: 5, users: [{id: guest, waypoints: [[1, 9, 0, 9], [3.5, 9, 5, 9]]}]}"), SystemBrowser.WIDE);
+                run("{duration_s: 5, users: [{id: guest, waypoints: [[1, 9, 0, 9], [3.5, 9, 5, 9]]}]}"),
+                SystemBrowser.WIDE);
 
         assertThat(page.locator("#reason")).hasText("Why: no user is present at its start.");
         page.fill("#scrub", "3.4");

@@ -60,7 +60,9 @@ final class SystemBrowser implements BeforeAllCallback, AfterEachCallback, After
         BrowserType.LaunchOptions options = new BrowserType.LaunchOptions();
         // The channel moz-firefox drives a stock Firefox, through WebDriver BiDi.
         browser = FIREFOX
-                ? playwright.firefox().launch(options.setChannel("moz-firefox").setExecutablePath(program("firefox", "firefox-esr")))
+                ? playwright
+                        .firefox()
+                        .launch(options.setChannel("moz-firefox").setExecutablePath(program("firefox", "firefox-esr")))
                 : playwright.chromium().launch(options.setExecutablePath(program("chromium", "chromium-browser")));
     }
 

@@ -40,7 +40,8 @@ class TaskPageTest {
         Page page = BROWSER.open(folder.resolve("out"), SystemBrowser.WIDE);
 
         assertThat(page.locator("#headline dt").first()).hasText("Share of tasks finished in time");
-        assertThat(SystemBrowser.reading(page.locator("#headline"), "in_time_share")).isEqualTo(0.5);
+        assertThat(SystemBrowser.reading(page.locator("#headline"), "in_time_share"))
+                .isEqualTo(0.5);
 
         page.locator("#latencies .u-over").hover();
         assertThat(page.locator("#latencies .tooltip")).containsText("within 600 ms");
@@ -51,5 +52,34 @@ class TaskPageTest {
         load.locator(".u-over").hover();
         assertThat(SystemBrowser.reading(load.locator(".tooltip"), "share of the time"))
                 .isCloseTo(0.5, within(1e-6));
+    }
+
+    @Test
+    void aServerThatIsBusyInEveryOtherFrameIsALineAtAHalfUntilOneZoomsIn() throws IOException {
+        Page page = BROWSER.open(Runs.of(folder, """
+                policy: fixed
+                objective: {name: deadlines, then: latency}
+                offloading: all
+                duration_s: 20
+                frame_s: 0.01
+                radio: {fading: none}
+                workload: {model: periodic, tasks_per_s: 50, offset_s: 0, task_bits: 1e3, deadline_s: 1}
+                edge: {cpu_hz: 1e8}
+                users: [{position_m: [0, 0, 10]}]
+                """, "--replay", ":0.1"), SystemBrowser.WIDE);
+        Locator load = page.locator(".chart[aria-label^='Server utilisation']");
+        SystemBrowser.settle(page);
+
+        Object inked = load.locator("canvas").evaluate("""
+                canvas => {
+                  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+                  return data.filter((alpha, i) => i % 4 === 3 && alpha > 128 && data[i - 2] < 80).length / (data.length / 4);
+                }
+                """);
+
+        assertThat(((Number) inked).doubleValue()).isBetween(0.003, 0.05);
+        assertThat(load).containsText("Mean and range of every 2 frames");
+        page.navigate(page.url() + "#from=1&to=1.2");
+        assertThat(load).not().containsText("Mean and range");
     }
 }

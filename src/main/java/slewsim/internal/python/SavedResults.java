@@ -55,7 +55,7 @@ public final class SavedResults {
         return Job.start(job -> {
             Path folder = Path.of(name);
             Map<String, Figure> figures = Report.holdsStudy(folder)
-                    ? new ComparisonFigures(Comparison.read(folder)).all(job::warn)
+                    ? new ComparisonFigures(Comparison.read(folder), folder).all(job::warn)
                     : new RunFigures(SavedRun.read(folder)).all();
             try {
                 figures.forEach((key, figure) -> {

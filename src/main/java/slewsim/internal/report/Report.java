@@ -71,8 +71,8 @@ public final class Report {
         try (Drawings drawings = new Drawings(folder, warn)) {
             Comparison comparison = Comparison.read(folder);
             new Integrity(folder).checkStudy(comparison.metric(), StudyRecording.SOURCES, warn);
-            new ComparisonPage(comparison).write(drawings.drafts());
-            return publish(() -> new ComparisonFigures(comparison).all(warn), drawings, folder, warn);
+            new ComparisonPage(comparison, folder).write(drawings.drafts());
+            return publish(() -> new ComparisonFigures(comparison, folder).all(warn), drawings, folder, warn);
         }
     }
 

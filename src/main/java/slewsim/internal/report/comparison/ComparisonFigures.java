@@ -1,5 +1,6 @@
 package slewsim.internal.report.comparison;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,10 +42,11 @@ public final class ComparisonFigures {
     private final Map<String, Style> styles;
     private final List<BreakEven> crossings;
 
-    public ComparisonFigures(Comparison study) {
+    /** Of the study in a folder. */
+    public ComparisonFigures(Comparison study, Path folder) {
         this.study = study;
         this.metric = study.metric();
-        this.axes = FactorAxis.byInterest(study.factors());
+        this.axes = FactorAxis.byInterest(study.factors(), SavedSetup.read(folder));
         this.styles = Style.distinct(study.policies());
         this.crossings = study.crossings();
     }

@@ -3,6 +3,7 @@ package slewsim.internal.report.comparison;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import slewsim.internal.study.DroppedTasks;
 import slewsim.internal.study.Estimate;
 import slewsim.internal.study.Verdict;
 import slewsim.internal.study.design.Point;
+import slewsim.internal.study.run.RunOutcome;
 
 /** Gives a study's page its data. Policies, keys and points go by their places in the lists. */
 public final class ComparisonPage {
@@ -30,15 +32,27 @@ public final class ComparisonPage {
     private static final int MOST_MEANS = 80_000;
 
     private final Comparison study;
+    private final SavedSetup setup;
+    private final List<FactorAxis> axes;
     private final List<Metric> metrics;
+    private final boolean allFit;
 
-    public ComparisonPage(Comparison study) {
+    /** Of the study in a folder. It offers the measures that have a value in some run. */
+    public ComparisonPage(Comparison study, Path folder) {
         this.study = study;
-        List<Metric> all = Stream.concat(Stream.of(study.metric()), study.metrics().stream())
+        this.setup = SavedSetup.read(folder);
+        this.axes = FactorAxis.byInterest(study.factors(), setup);
+        List<RunOutcome> runs = study.runs();
+        List<Metric> all = Stream.concat(
+                        Stream.of(study.metric()),
+                        study.metrics().stream()
+                                .filter(metric -> runs.stream().anyMatch(run -> !Double.isNaN(run.get(metric)))))
                 .distinct()
+                .sorted(Labels.BY_TOPIC)
                 .toList();
         long means = (long) study.points().size() * study.policies().size() * all.size();
-        this.metrics = means <= MOST_MEANS ? all : List.of(study.metric());
+        this.allFit = means <= MOST_MEANS;
+        this.metrics = allFit ? all : List.of(study.metric());
     }
 
     public void write(Path folder) {
@@ -52,22 +66,24 @@ public final class ComparisonPage {
                 + ". In a replication, every policy meets the same users, and the same fading where its array is the same."
                 + (replications == 1 ? "" : " Intervals are 95%.")
                 + " The saved files rank by " + study.metric().label() + "."
-                + (metrics.containsAll(study.metrics())
-                        ? ""
-                        : " The other measures are too many for a page; see summary.csv.");
+                + (allFit ? "" : " The other measures are too many for a page; see summary.csv.");
         String tab = String.join(", ", study.policies())
                 + study.factors().stream().map(factor -> " · " + factor.key()).collect(Collectors.joining());
-        new Page("comparison", tab, title, subtitle, study.warnings()).write(folder, json -> {
+        List<String> warnings = new ArrayList<>(study.warnings());
+        warnings.removeAll(study.metricWarnings());
+        new Page("comparison", tab, title, subtitle, warnings).write(folder, json -> {
             json.writeNumberField("replications", replications);
+            json.writeNumberField("metric", metrics.indexOf(study.metric()));
             json.writeNumberField("baseline", study.policies().indexOf(study.baseline()));
             PageData.objects(json, "policies", Style.distinct(study.policies()).entrySet(), policy -> {
                 json.writeStringField("label", policy.getKey());
                 json.writeBooleanField("ranked", study.design().ranked().contains(policy.getKey()));
                 json.writeBooleanField("bound", study.design().bounds().contains(policy.getKey()));
+                Json.texts(json, "changes", setup.changes(policy.getKey()));
                 PageData.style(json, policy.getValue(), true);
             });
             PageData.objects(json, "metrics", metrics, metric -> write(json, study.by(metric)));
-            PageData.objects(json, "factors", FactorAxis.byInterest(study.factors()), axis -> write(json, axis));
+            PageData.objects(json, "factors", axes, axis -> write(json, axis));
         });
     }
 
@@ -78,6 +94,8 @@ public final class ComparisonPage {
         boolean biased = DroppedTasks.bias(ranking);
         json.writeStringField("key", metric.key());
         json.writeStringField("name", Labels.name(metric));
+        json.writeStringField("topic", Labels.topic(metric).title);
+        Json.texts(json, "warnings", ranking.metricWarnings());
         json.writeStringField("unit", Labels.unit(metric));
         json.writeStringField("better", Spelling.of(metric.better()));
         json.writeBooleanField("biased", biased);
@@ -94,6 +112,12 @@ public final class ComparisonPage {
         json.writeStringField("title", axis.axis().title(""));
         json.writeStringField("kind", Spelling.of(axis.axis().kind()));
         json.writeStringField("span", axis.span().orElse(null));
+        writePolicies(
+                json,
+                "unchanged",
+                study.policies().stream()
+                        .filter(policy -> study.isUnchanged(policy, axis.factor()))
+                        .toList());
         PageData.objects(json, "values", axis.order(), position -> {
             json.writeStringField("name", axis.name(position));
             json.writeNumberField("offset", first.with(axis.factor(), position).index());
@@ -127,7 +151,7 @@ public final class ComparisonPage {
     }
 
     private void write(JsonGenerator json, BreakEven crossing) throws IOException {
-        FactorAxis axis = new FactorAxis(crossing.factor());
+        FactorAxis axis = new FactorAxis(crossing.factor(), "");
         json.writeStringField("key", crossing.factor().key());
         json.writeNumberField(
                 "line", crossing.below().with(crossing.factor(), 0).index());
@@ -136,7 +160,8 @@ public final class ComparisonPage {
         json.writeBooleanField("coarse", crossing.coarse());
         json.writeStringField("text", axis.text(crossing.value()));
         json.writeStringField("interval", Decimal.rounded(crossing.low(), 3) + " to " + axis.text(crossing.high()));
-        json.writeStringField("bracket", axis.bracket(crossing));
+        json.writeStringField("bracket", axis.between(crossing.below(), crossing.above()));
+        json.writeStringField("place", axis.place(crossing));
         Json.number(json, "value", crossing.value());
         Json.number(json, "x", axis.x(crossing));
     }

@@ -18,8 +18,10 @@ import slewsim.internal.study.design.Point;
 /**
  * A varied key laid along an axis. If some of its values are not finite numbers, all are laid out as names: the
  * numbers in ascending order, and then the others.
+ *
+ * @param owner the group of users or the station whose key it is; may be empty
  */
-record FactorAxis(Factor factor) {
+record FactorAxis(Factor factor, String owner) {
     /** The endings that give keys their units, each before any that it ends with. */
     private static final List<Map.Entry<String, String>> UNITS = List.of(
             Map.entry("_deg_s2", "°/s²"),
@@ -61,12 +63,12 @@ record FactorAxis(Factor factor) {
             "Position error");
 
     /** The key that curves run along: the numeric one with the most values, or else any with the most. */
-    static List<FactorAxis> byInterest(List<Factor> factors) {
+    static List<FactorAxis> byInterest(List<Factor> factors, SavedSetup setup) {
         return factors.stream()
                 .sorted(Comparator.comparing(
                                 (Factor factor) -> -factor.ascending().size())
                         .thenComparing(factor -> -factor.values().size()))
-                .map(FactorAxis::new)
+                .map(factor -> new FactorAxis(factor, setup.owner(factor.key())))
                 .toList();
     }
 
@@ -122,15 +124,16 @@ record FactorAxis(Factor factor) {
         return withUnit(Decimal.rounded(value, 3));
     }
 
-    /** The two values that a break-even lies between, such as "between 1 and 2 s". */
-    String bracket(BreakEven crossing) {
-        return "between " + name(crossing.below().position(factor)) + " and "
-                + withUnit(name(crossing.above().position(factor)));
+    /** Such as "between 1 and 2 s". */
+    String between(Point below, Point above) {
+        return "between " + name(below.position(factor)) + " and " + withUnit(name(above.position(factor)));
     }
 
     /** Where a break-even is, as exactly as the values beside it allow. */
     String place(BreakEven crossing) {
-        return crossing.coarse() ? bracket(crossing) : "near " + text(crossing.value());
+        return crossing.coarse()
+                ? between(crossing.clearBelow(), crossing.clearAbove())
+                : "near " + text(crossing.value());
     }
 
     /** The numbers among which break-evens are sought, such as "from 1 to 8 s"; empty if there are not two. */
@@ -158,7 +161,7 @@ record FactorAxis(Factor factor) {
                         key.length()
                                 - ending().map(unit -> unit.getKey().length()).orElse(0))
                 .replaceAll("[._]", " ");
-        return QUANTITIES.getOrDefault(words, Labels.capitalised(words));
+        return (owner.isEmpty() ? "" : owner + ": ") + QUANTITIES.getOrDefault(words, Labels.capitalised(words));
     }
 
     private String unit() {
@@ -169,8 +172,8 @@ record FactorAxis(Factor factor) {
         return UNITS.stream().filter(unit -> path().endsWith(unit.getKey())).findFirst();
     }
 
-    /** The key, without the number of the first entry of users, which is most often the only one. */
+    /** The key, without the number of its owner. */
     private String path() {
-        return factor.key().replace("users.0.", "users.");
+        return SavedSetup.ENTRY.matcher(factor.key()).replaceFirst("$1.");
     }
 }

@@ -33,7 +33,7 @@ public final class BarFigure extends Figure {
                 bars.stream().map(Bar::label).toList(),
                 drawing);
         for (int i = 0; i < bars.size(); i++) {
-            double y = panel.top() + (i + 0.5) * ROW;
+            double y = panel.y(bars.size() - 1.0 - i);
             Rectangle2D box = new Rectangle2D.Double();
             box.setFrameFromDiagonal(
                     panel.x(0), y - ROW / 3, panel.x(bars.get(i).value()), y + ROW / 3);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A figure as a list of fills, strokes and words, ready for any file format. It is in points, with y downwards. */
@@ -19,6 +20,8 @@ final class Drawing {
     /** The distance between two lines of text. */
     static final double LINE = 10;
 
+    private static final int MOST_LINES = 4;
+    private static final Pattern WORD_END = Pattern.compile("(?<=[ _,=]|\\D\\.)");
     private static final double MARKER_RADIUS = 2.2;
     private static final double MIDDLE_TO_BASELINE = 2.8;
 
@@ -117,6 +120,28 @@ final class Drawing {
             fitted = text.substring(0, kept) + "…" + text.substring(text.length() - kept + 1);
         }
         return fitted;
+    }
+
+    /** The text on up to {@value #MOST_LINES} lines. It breaks after spaces and punctuation. */
+    List<String> wrapped(String text, double room) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : WORD_END.split(text, -1)) {
+            if (!line.isEmpty() && lines.size() + 1 < MOST_LINES && width((line + word).strip()) > room) {
+                lines.add(line);
+                line = "";
+            }
+            line += word;
+        }
+        lines.add(line);
+        return lines.stream().map(full -> shortened(full.strip(), room)).toList();
+    }
+
+    /** Writes lines downwards, the first with its middle at the height {@code y}. */
+    void text(List<String> lines, double x, double y, Anchor anchor) {
+        for (int i = 0; i < lines.size(); i++) {
+            text(lines.get(i), x, y + i * LINE, anchor);
+        }
     }
 
     /** The open path through points given as {x, y}. */

@@ -35,7 +35,7 @@ public final class IntervalFigure extends Figure {
                 drawing);
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            double y = panel.top() + (i + 0.5) * ROW;
+            double y = panel.y(rows.size() - 1.0 - i);
             if (Double.isFinite(row.low() + row.high())) {
                 Color colour = new Color(row.style().rgb());
                 double low = panel.x(row.low());

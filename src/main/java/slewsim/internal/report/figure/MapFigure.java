@@ -38,10 +38,9 @@ public final class MapFigure extends Figure {
                 .filter(named -> cells.stream().anyMatch(cell -> cell.leaders().contains(named.getKey())))
                 .map(named -> new Legend.Entry(named.getKey(), named.getValue(), false, true))
                 .toList();
-        int rows = up.names().size();
         Panel panel = Panel.below(
                 Legend.draw(drawing, caption, key),
-                FastMath.max(110, rows * 14),
+                FastMath.max(110, Panel.heightOfRows(up.names(), 14, drawing)),
                 new Scale(across, DoubleStream.empty(), 0),
                 new Scale(up, DoubleStream.empty(), 0),
                 drawing);

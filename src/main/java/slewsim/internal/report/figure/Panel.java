@@ -23,7 +23,7 @@ record Panel(Scale across, Scale up, double left, double top, double height) {
     /** A panel with room on its left for the y axis's title and labels. */
     static Panel below(double top, double height, Scale across, Scale up, Drawing drawing) {
         double labels =
-                FastMath.min(LABEL_ROOM, drawing.widest(up.ticks().stream().map(Scale.Tick::label)));
+                drawing.widest(up.ticks().stream().flatMap(tick -> drawing.wrapped(tick.label(), LABEL_ROOM).stream()));
         return new Panel(across, up, labels + 2 * TICK + (up.title().isEmpty() ? 2 : 14), top, height);
     }
 
@@ -32,10 +32,19 @@ record Panel(Scale across, Scale up, double left, double top, double height) {
         List<String> upwards = new ArrayList<>(names);
         Collections.reverse(upwards);
         Scale up = new Scale(Axis.named("", "", upwards), DoubleStream.empty(), 0);
-        Panel panel = below(top, names.size() * rowHeight, across, up, drawing);
+        Panel panel = below(top, heightOfRows(names, rowHeight, drawing), across, up, drawing);
         panel.drawGrid(drawing);
         drawing.rule(panel.x(0), top, panel.x(0), panel.bottom(), Color.GRAY);
         return panel;
+    }
+
+    /** The height of rows with these names, which is more than {@code rowHeight} each if a name wraps. */
+    static double heightOfRows(List<String> names, double rowHeight, Drawing drawing) {
+        int lines = names.stream()
+                .mapToInt(name -> drawing.wrapped(name, LABEL_ROOM).size())
+                .max()
+                .orElse(1);
+        return names.size() * (rowHeight + (lines - 1) * Drawing.LINE);
     }
 
     double x(double value) {
@@ -65,17 +74,18 @@ record Panel(Scale across, Scale up, double left, double top, double height) {
         for (Scale.Tick tick : up.ticks()) {
             double y = y(tick.value());
             drawing.rule(left - TICK, y, left, y, Color.BLACK);
-            drawing.text(drawing.shortened(tick.label(), LABEL_ROOM), left - 2 * TICK + 1, y, Drawing.Anchor.END);
+            List<String> lines = drawing.wrapped(tick.label(), LABEL_ROOM);
+            drawing.text(lines, left - 2 * TICK + 1, y - (lines.size() - 1) * Drawing.LINE / 2, Drawing.Anchor.END);
         }
         drawing.upwards(drawing.shortened(up.title(), height + 16), 6, top + height / 2);
-        drawTicksAcross(drawing);
+        double below = bottom() + (drawTicksAcross(drawing) - 1) * Drawing.LINE;
         String title = drawing.shortened(across.title(), Drawing.WIDTH - 4);
-        drawing.text(title, inside(left + width() / 2, drawing.width(title)), bottom() + 19, Drawing.Anchor.MIDDLE);
-        return bottom() + 25;
+        drawing.text(title, inside(left + width() / 2, drawing.width(title)), below + 19, Drawing.Anchor.MIDDLE);
+        return below + 25;
     }
 
-    /** Labels that would touch are thinned out evenly; names are shortened first. */
-    private void drawTicksAcross(Drawing drawing) {
+    /** Labels that would touch are thinned out evenly; names are wrapped first. Returns their most lines. */
+    private int drawTicksAcross(Drawing drawing) {
         List<Scale.Tick> ticks = across.ticks();
         double pitch = width();
         for (int i = 1; i < ticks.size(); i++) {
@@ -83,16 +93,19 @@ record Panel(Scale across, Scale up, double left, double top, double height) {
                     pitch, x(ticks.get(i).value()) - x(ticks.get(i - 1).value()));
         }
         double room = FastMath.max(pitch - 3, 40);
-        double widest = FastMath.min(room, drawing.widest(ticks.stream().map(Scale.Tick::label)));
+        List<List<String>> labels =
+                ticks.stream().map(tick -> drawing.wrapped(tick.label(), room)).toList();
+        double widest = drawing.widest(labels.stream().flatMap(List::stream));
         int stride = (int) FastMath.ceil((widest + 2) / pitch);
         for (int i = 0; i < ticks.size(); i++) {
             double x = x(ticks.get(i).value());
             drawing.rule(x, bottom(), x, bottom() + TICK, Color.BLACK);
             if (i % stride == 0) {
-                String label = drawing.shortened(ticks.get(i).label(), room);
-                drawing.text(label, inside(x, drawing.width(label)), bottom() + 8, Drawing.Anchor.MIDDLE);
+                List<String> lines = labels.get(i);
+                drawing.text(lines, inside(x, drawing.widest(lines.stream())), bottom() + 8, Drawing.Anchor.MIDDLE);
             }
         }
+        return labels.stream().mapToInt(List::size).max().orElse(1);
     }
 
     /** The middle of a text, moved left if its end would leave the figure. */

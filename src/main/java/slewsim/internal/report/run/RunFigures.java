@@ -20,7 +20,7 @@ import slewsim.internal.results.metrics.Words;
 /** A run's figures for papers. */
 public final class RunFigures {
     /** About as many steps as can be told apart across one column. */
-    private static final int MOST_BINS = 500;
+    private static final int MOST_BINS = 200;
 
     private static final int MOST_BARS = 20;
     private static final Axis MEAN_RATE = Axis.linear("Mean rate", "bit/s").within(Bounds.NOT_NEGATIVE);

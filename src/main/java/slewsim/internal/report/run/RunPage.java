@@ -86,15 +86,18 @@ public final class RunPage {
 
     private static void writeFigures(JsonGenerator json, Summary summary) throws IOException {
         Json.texts(json, "headline", headline(summary).stream().map(Metric::key).toList());
-        PageData.objects(json, "figures", summary.values().entrySet(), figure -> {
-            Metric metric = figure.getKey();
-            json.writeStringField("key", metric.key());
-            json.writeStringField("label", Labels.name(metric));
-            json.writeStringField("text", Labels.value(metric, figure.getValue()));
-            json.writeStringField("unit", metric.unit());
-
-            Json.number(json, "value", figure.getValue());
-        });
+        PageData.objects(
+                json,
+                "figures",
+                summary.values().keySet().stream().sorted(Labels.BY_TOPIC).toList(),
+                metric -> {
+                    json.writeStringField("key", metric.key());
+                    json.writeStringField("label", Labels.name(metric));
+                    json.writeStringField("text", Labels.value(metric, summary.get(metric)));
+                    json.writeStringField("unit", metric.unit());
+                    json.writeStringField("topic", Labels.topic(metric).title);
+                    Json.number(json, "value", summary.get(metric));
+                });
     }
 
     private void writeGap(JsonGenerator json) throws IOException {

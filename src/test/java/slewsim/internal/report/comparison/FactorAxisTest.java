@@ -14,7 +14,7 @@ import slewsim.internal.study.design.Point;
 
 class FactorAxisTest {
     private static FactorAxis axis(String key, String... values) {
-        return new FactorAxis(new Factor(key, List.of(values)));
+        return new FactorAxis(new Factor(key, List.of(values)), "");
     }
 
     @ParameterizedTest
@@ -22,7 +22,7 @@ class FactorAxisTest {
         "actuator.speed_deg_s, Motor speed (°/s)",
         "actuator.acceleration_deg_s2, Motor acceleration (°/s²)",
         "users.0.mobility.speed_m_s, User speed (m/s)",
-        "users.1.count, Users 1 count",
+        "users.1.count, Number of users",
         "knowledge.delay_s, Knowledge delay (s)",
         "radio.noise_dbm, Radio noise (dBm)",
         "array.directivity, Array directivity"

@@ -38,7 +38,8 @@ export function acceptInput(plot, input) {
   for (const type of ["pointerdown", "pointermove", "keydown", "focus"]) {
     plot.over.addEventListener(type, () => (plotInUse = plot));
   }
-  plot.over.addEventListener("click", (event) => input.pick(plot, placeOf(plot, event)));
+  // The second click of a double-click picks nothing more.
+  plot.over.addEventListener("click", (event) => event.detail < 2 && input.pick(plot, placeOf(plot, event)));
   acceptKeys(plot, input);
   acceptFingers(plot, input);
 }

@@ -39,11 +39,25 @@ export function table(headings, rows) {
   );
 }
 
+/** A name that may wrap after its underscores, dots and commas. @type {(name: string) => HTMLElement} */
+export const wrapping = (name) =>
+  html(
+    "span",
+    {},
+    name.split(/(?<=[_.,])(?!\d+$)/).map((part) => [part, html("wbr", {})]),
+  );
+
 /**
  * Rounded text that carries the value which it stands for.
  * @type {(name: string, value: number | null, text: string) => HTMLElement}
  */
 export const reading = (name, value, text) => html("output", { "data-name": name, "data-value": value }, text);
+
+/**
+ * Sets the size at which an SVG is drawn. It shrinks as a whole where it has less room, as on paper.
+ * @type {(element: SVGSVGElement, width: number, height: number) => void}
+ */
+export const resize = (element, width, height) => element.setAttribute("viewBox", `0 0 ${width} ${height}`);
 
 /**
  * Calls `draw` with an element's width whenever that changes.

@@ -15,8 +15,11 @@ export function extent(values) {
 /** @type {(value: number, digits?: number) => string} */
 export const rounded = (value, digits = 4) => String(Number(value.toPrecision(digits))).replace(/^-/, "−");
 
+/** What rounds to zero has no sign. @type {(value: number, decimals: number) => string} */
+export const fixed = (value, decimals) => Number(value.toFixed(decimals)).toFixed(decimals).replace(/^-/, "−");
+
 /** @type {(share: number | null) => string} */
-export const percent = (share) => (share == null ? "n/a" : `${(100 * share).toFixed(1).replace(/^-/, "−")}%`);
+export const percent = (share) => (share == null ? "n/a" : `${fixed(100 * share, 1)}%`);
 
 /** @type {(count: number, noun: string) => string} */
 export const counted = (count, noun) => `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,6 +1,9 @@
 // The parts that every report has: its heading, its warnings and its scenario.
 import { byId, html } from "../common/dom.js";
 
+/** @type {(warning: string) => HTMLElement} */
+export const warningLine = (warning) => html("p", { class: "warning" }, `Warning: ${warning}`);
+
 /** Fills those parts in, and returns the report's data. */
 export function openReport() {
   /** @type {PageData} */
@@ -8,7 +11,7 @@ export function openReport() {
   document.title = [savedAs(), report.tab, "slewsim"].filter(Boolean).join(" · ");
   byId("title").textContent = report.title;
   byId("subtitle").textContent = report.subtitle;
-  byId("warnings").append(...report.warnings.map((warning) => html("p", { class: "warning" }, `Warning: ${warning}`)));
+  byId("warnings").append(...report.warnings.map(warningLine));
   byId("scenario").textContent = report.scenario;
   byId("footer").textContent = report.footer;
   return report;

@@ -24,12 +24,14 @@ export function showBreakEvens(study, choice) {
 }
 
 /** @type {(study: Study, crossing: BreakEven) => Child} */
-function breakEven({ policies }, { between, changesLead, coarse, text, interval, bracket, value }) {
+function breakEven({ policies }, { between, changesLead, coarse, text, interval, bracket, place, value }) {
   const [from, to] = between.map((p) => policyName(policies[p]));
   return [
     [to, changesLead ? " takes the lead from " : " overtakes ", from, " at about ", reading("break-even", value, text)],
     `, interpolated ${bracket}. `,
-    coarse ? "It may lie anywhere between those." : `On that line, their difference is unclear from ${interval}.`,
+    coarse
+      ? `It may lie anywhere ${place}, the nearest values at which one of the two is clearly ahead.`
+      : `On that line, their difference is unclear from ${interval}.`,
   ];
 }
 

@@ -21,8 +21,8 @@ export class Choice {
 
   /** The measure that ranks the policies: at first, the study's own. */
   get metric() {
-    const { metrics } = this.#study;
-    return metrics.find(({ key }) => key === address.get("measure")) ?? metrics[0];
+    const { metrics, metric } = this.#study;
+    return metrics.find(({ key }) => key === address.get("measure")) ?? metrics[metric];
   }
 
   /** The varied keys: the one that runs across first, and then the one that runs up the map. */

@@ -1,5 +1,5 @@
 import { AXIS, addChart } from "../common/chart.js";
-import { byId, holdingStill, html } from "../common/dom.js";
+import { byId, holdingStill, html, wrapping } from "../common/dom.js";
 import { clamp } from "../common/numbers.js";
 import { plotted } from "../common/plotted.js";
 import { swatch } from "../common/swatch.js";
@@ -9,6 +9,9 @@ import { paintBreakEven, paintChosen, paintMarkers } from "../comparison/curve-m
 import { columnUnit, differenceOf, ends, estimateReading, omissions, resolutionOf } from "../comparison/estimates.js";
 
 /** @import { Choice } from "../comparison/choice.js" */
+
+/** Names that have fewer pixels than this stand upright. */
+const LEAST_NAME_ROOM = 48;
 
 /** The charts stay for as long as they show the same curves, and so keep their cursor and the focus. */
 let shownCurves = { subject: "", charts: /** @type {ShownChart[]} */ ([]) };
@@ -54,9 +57,19 @@ function curveChart({ name, measure, part, results, study, choice }) {
   const lines = plotted({ ...measure, curves, name, resolution, hiddenAs: HIDDEN_POLICIES });
   const crossings = chosenBreakEvens(choice);
   const xs = across.values.map((value) => value.x);
-  const log = across.kind === "log";
+  const named = across.kind === "named";
+  // Words stand below the canvas, where they can wrap.
+  const names = html("div", { class: "axis-names" }, named && across.values.map((value) => wrapping(value.name)));
+  const below = html("div", { class: "axis-title" }, names, across.title);
   /** @type {uPlot.Hook} */
   const paint = (plot) => {
+    const [left, width] = [plot.bbox.left, plot.bbox.width].map((pixels) => pixels / devicePixelRatio);
+    Object.assign(below.style, { marginLeft: `${left}px`, width: `${width}px` });
+    names.classList.toggle(
+      "upright",
+      width / xs.length < LEAST_NAME_ROOM &&
+        across.values.some((value) => 2 * halfWidthOf(value.name) > width / xs.length),
+    );
     curves.filter(lines.isShown).forEach((curve) => paintMarkers(plot, xs, curve));
     crossings
       .filter(({ between }) => between.every((p) => lines.isShown(curves[p])))
@@ -64,12 +77,15 @@ function curveChart({ name, measure, part, results, study, choice }) {
   };
   /** @type {ChartOptions} */
   const options = {
-    height: 340,
-    padding: [8, 16, 0, 0],
+    height: 320,
+    padding: [8, named ? 4 : Math.max(16, halfWidthOf(across.values[xs.length - 1].name)), 0, 0],
     series: lines.series,
     bands: lines.bands,
-    scales: { x: { time: false, distr: log ? 3 : 1, range: () => withMargin(xs, log) }, y: lines.yScale },
-    axes: [{ ...AXIS, label: across.title, labelSize: 20, size: 28, ...valueTicks(across) }, lines.yAxis],
+    scales: {
+      x: { time: false, distr: across.kind === "log" ? 3 : 1, range: () => withMargin(xs, across) },
+      y: lines.yScale,
+    },
+    axes: [{ ...AXIS, size: named ? 6 : 26, ...valueTicks(across) }, lines.yAxis],
     cursor: { x: false, y: false, points: { show: false }, drag: { x: false } },
     hooks: { drawClear: [(plot) => paintChosen(plot, choice.valueOf(across).x)], draw: [paint] },
   };
@@ -98,6 +114,7 @@ function curveChart({ name, measure, part, results, study, choice }) {
     options,
     data: [xs, ...lines.columns],
   });
+  plot.root.after(below);
   const refresh = () => {
     lines.refresh(plot);
     plot.redraw(false);
@@ -115,21 +132,25 @@ const valueInput = (across, choice) => ({
   pick: (plot, { left }) => holdingStill(plot.over, () => choice.pick([[across, across.values[plot.posToIdx(left)]]])),
 });
 
-/** @type {(xs: number[], log: boolean) => number[]} */
-function withMargin(xs, log) {
+/** @type {(xs: number[], factor: Factor) => number[]} */
+function withMargin(xs, { kind }) {
+  const log = kind === "log";
   const [first, last] = [xs[0], xs[xs.length - 1]].map((x) => (log ? Math.log(x) : x));
-  const margin = 0.03 * (last - first) || 0.5;
+  const margin = (kind !== "named" && 0.03 * (last - first)) || 0.5;
   return [first - margin, last + margin].map((x) => (log ? Math.exp(x) : x));
 }
 
-/** A tick at each of the key's values, labelled where there is room. @type {(factor: Factor) => uPlot.Axis} */
-function valueTicks({ values }) {
+/** @type {(name: string) => number} */
+const halfWidthOf = (name) => 3.5 * name.length + 3;
+
+/** A tick at each of the key's values. Numbers are labelled where there is room. @type {(factor: Factor) => uPlot.Axis} */
+function valueTicks({ kind, values }) {
   /** @type {(plot: uPlot) => string[]} */
   const labels = (plot) => {
     let right = -Infinity;
     return values.map(({ x, name }) => {
-      const [middle, half] = [plot.valToPos(x, "x"), 3.5 * name.length + 3];
-      const fits = middle - half > right;
+      const [middle, half] = [plot.valToPos(x, "x"), halfWidthOf(name)];
+      const fits = kind !== "named" && middle - half > right;
       right = fits ? middle + half : right;
       return fits ? name : "";
     });

@@ -1,6 +1,6 @@
 // An estimate is [mean, half-width of its 95% interval]. Either is null where there are too few replications.
 import { html, reading } from "../common/dom.js";
-import { clamp, counted, extent, percent, rounded, sharedUnit } from "../common/numbers.js";
+import { clamp, counted, extent, fixed, percent, rounded, sharedUnit } from "../common/numbers.js";
 import { LEVEL } from "../common/plotted.js";
 import { swatch } from "../common/swatch.js";
 
@@ -25,11 +25,14 @@ export function estimateReading(name, [mean, halfWidth], { unit, divisor }, sign
   // The mean goes to the same place as the half-width's second digit.
   const decimals = spread > 0 && clamp(1 - Math.floor(Math.log10(spread / divisor)), 0, 5);
   /** @type {(shown: number) => string} */
-  const text = (shown) =>
-    decimals === false ? rounded(shown, signed ? 3 : 4) : shown.toFixed(decimals).replace(/^-/, "−");
+  const text = (shown) => (decimals === false ? rounded(shown, signed ? 3 : 4) : fixed(shown, decimals));
   const numbers = [mean, halfWidth].filter((value) => value != null).map((value) => text(value / divisor));
   const gap = unit === "%" || unit === "°" ? "" : " ";
-  return reading(name, mean, `${signed && mean > 0 ? "+" : ""}${numbers.join(" ± ")}${gap}${unit}`.trim());
+  return reading(
+    name,
+    mean,
+    `${signed && Number(numbers[0]) > 0 ? "+" : ""}${numbers.join(" ± ")}${gap}${unit}`.trim(),
+  );
 }
 
 /** A difference as a share of what it is taken from, in brackets. @type {(paired: Paired) => Child} */
@@ -90,4 +93,4 @@ export function biasWarning({ policies }, { name, biased, points }) {
 
 /** A policy's label after its marker. @type {(policy: Policy) => HTMLElement} */
 export const policyName = ({ label, style }) =>
-  html("span", { class: "policy" }, swatch({ ...style, dash: null }), label);
+  html("span", { class: "policy" }, swatch({ ...style, dash: null }), html("span", {}, label));

@@ -1,6 +1,7 @@
 // A comparison's report. All of it shows one choice: a point of the study, the keys to lay out, and a measure.
 import { byId } from "../common/dom.js";
-import { openReport } from "../common/report.js";
+import { openReport, warningLine } from "../common/report.js";
+import { showArms } from "../comparison/arms.js";
 import { showBreakEvens } from "../comparison/break-evens.js";
 import { Choice } from "../comparison/choice.js";
 import { showCurves } from "../comparison/curves.js";
@@ -17,11 +18,13 @@ const updateMenus = addMenus(study, choice);
 byId("curves-section").hidden = !varies;
 byId("winners-section").hidden = !varies || study.policies.filter((policy) => policy.ranked).length < 2;
 byId("pairing").hidden = study.policies.length < 2 || study.replications < 2;
+showArms(study);
 watchOverflow();
 choice.watch(() => {
   const focused = document.activeElement?.id ?? "";
   updateMenus();
-  byId("bias").textContent = byId("curves-bias").textContent = biasWarning(study, choice.metric);
+  byId("metric-warnings").replaceChildren(...choice.metric.warnings.map(warningLine));
+  byId("curves-bias").textContent = biasWarning(study, choice.metric);
   showRanking(study, choice);
   if (varies) {
     showWinners(study, choice);

@@ -33,6 +33,7 @@ export function addMenus({ factors, metrics }, choice) {
     label: "Measure",
     items: metrics,
     nameOf: (metric) => metric.name,
+    headingOf: (metric) => metric.topic,
     chosen: () => choice.metric,
     choose: (metric) => choice.measure(metric),
   });
@@ -40,8 +41,11 @@ export function addMenus({ factors, metrics }, choice) {
 }
 
 /** @type {<T>(menu: Menu<T>) => () => void} */
-function addMenu({ id, label, items, nameOf, chosen, choose }) {
-  const options = items.map((item) => html("option", {}, nameOf(item)));
+function addMenu({ id, label, items, nameOf, headingOf, chosen, choose }) {
+  const options = [...Map.groupBy(items, (item) => headingOf?.(item))].map(([heading, listed]) => {
+    const entries = listed.map((item) => html("option", {}, nameOf(item)));
+    return heading ? html("optgroup", { label: heading }, entries) : entries;
+  });
   const select = /** @type {HTMLSelectElement} */ (html("select", { id, autocomplete: "off" }, options));
   select.addEventListener("change", () => choose(items[select.selectedIndex]));
   byId("choices").append(html("label", {}, label, " ", select));

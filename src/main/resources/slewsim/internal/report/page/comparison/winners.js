@@ -1,4 +1,5 @@
-import { byId, html, onWidth } from "../common/dom.js";
+import { byId, html, onWidth, wrapping } from "../common/dom.js";
+import { clamp } from "../common/numbers.js";
 import { faded } from "../common/swatch.js";
 import { policyName } from "../comparison/estimates.js";
 
@@ -11,7 +12,7 @@ import { policyName } from "../comparison/estimates.js";
 export function showWinners(study, choice) {
   const {
     metric,
-    axes: [across, up],
+    axes: [across, up, ...others],
   } = choice;
   const chosen = choice.point();
   /** @type {(changes: Change[]) => HTMLElement} */
@@ -27,6 +28,7 @@ export function showWinners(study, choice) {
       {
         id: `point-${number}`,
         class: won ? "won" : null,
+        title: leaders.map((p) => study.policies[p].label).join(", "),
         "aria-pressed": number === chosen,
         click: () => choice.pick(changes),
       },
@@ -39,13 +41,14 @@ export function showWinners(study, choice) {
     html(
       "tr",
       {},
-      up && html("th", { scope: "row" }, name),
+      up && html("th", { scope: "row" }, wrapping(name)),
       across.values.map((value) => cell([[across, value], ...changes])),
     );
-  const names = across.values.map((value) => html("th", { scope: "col" }, value.name));
+  const names = across.values.map((value) => html("th", { scope: "col" }, wrapping(value.name)));
   const head = html("thead", {}, html("tr", {}, up && html("th", { class: "corner" }), names));
   const rows = up ? up.values.map((value) => row(value.name, [[up, value]])).reverse() : [row("", [])];
-  byId("winners-title").textContent = `Winners: ${metric.name}, ${metric.better} is better`;
+  byId("winners-title").textContent =
+    `Winners: ${metric.name}, ${metric.better} is better${others.length ? `, at ${choice.describe(others)}` : ""}`;
   byId("winners-keys").replaceChildren(
     "Columns: ",
     html("b", {}, across.title),
@@ -53,13 +56,29 @@ export function showWinners(study, choice) {
     ".",
   );
   byId("winners").replaceChildren(html("table", {}, head, html("tbody", {}, rows)));
-  tellOverflow();
+  byId("winners-legend").replaceChildren(...study.policies.filter(({ ranked }) => ranked).map(policyName));
+  fitMap();
 }
 
-/** Says, from now on, whenever a part of the map is out of sight. */
-export const watchOverflow = () => onWidth(byId("winners"), tellOverflow);
+/** Fits the map anew whenever its width changes. */
+export const watchOverflow = () => onWidth(byId("winners"), fitMap);
 
-function tellOverflow() {
+/** Where names do not fit, cells have only markers. If those do not either, it says so, and scrolls to the chosen cell. */
+function fitMap() {
   const map = byId("winners");
+  const { scrollLeft } = map;
+  map.classList.remove("terse");
+  byId("winners-legend").hidden = !map.classList.toggle("terse", map.scrollWidth > map.clientWidth);
+  map.scrollLeft = scrollLeft;
+  const [cell, corner, head] = ["[aria-pressed=true]", ".corner", "thead th"].map((part) =>
+    map.querySelector(part)?.getBoundingClientRect(),
+  );
+  if (cell && head) {
+    const { left, top } = map.getBoundingClientRect();
+    map.scrollBy(
+      clamp(0, cell.right - left - map.clientWidth, cell.left - (corner?.right ?? left)),
+      clamp(0, cell.bottom - top - map.clientHeight, cell.top - head.bottom),
+    );
+  }
   byId("winners-more").hidden = map.scrollWidth <= map.clientWidth && map.scrollHeight <= map.clientHeight;
 }

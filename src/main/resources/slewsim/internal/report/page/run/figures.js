@@ -40,7 +40,7 @@ export function showGap({ gap, network }) {
   }
 }
 
-/** Measures of one kind, such as all the rates, share their unit. @type {(run: Run) => void} */
+/** Those that have a value, by topic. Measures of one kind, such as all the rates, share their unit. @type {(run: Run) => void} */
 export function showMeasures({ figures }) {
   /** @type {(figure: Figure) => Child[]} */
   const row = (figure) => {
@@ -48,5 +48,9 @@ export function showMeasures({ figures }) {
     const text = takesPrefix(figure.unit) ? inUnit(figure.value, sharedUnit(alike, figure.unit)) : figure.text;
     return [figure.label, figureText({ ...figure, text })];
   };
-  byId("metrics").append(table(["Measure", "Value"], figures.map(row)));
+  const topics = Map.groupBy(
+    figures.filter(({ value }) => value != null),
+    ({ topic }) => topic,
+  );
+  byId("metrics").append(...[...topics].map(([topic, listed]) => table([topic, ""], listed.map(row))));
 }

@@ -1,11 +1,13 @@
 // The chosen frame: why it has its mode, what it delivered, and its slots above each antenna's turning and settling.
-import { byId, reading, svg } from "../common/dom.js";
+import { byId, html, reading, resize, svg } from "../common/dom.js";
 import { clamp, counted, inUnit, quantity, rounded, roundTicks, sharedUnit, unitFor } from "../common/numbers.js";
+import { swatch } from "../common/swatch.js";
+import { pickedUser, USER_PICKER } from "../run/picks.js";
 
-/** @import { UserColours } from "../run/user-colours.js" */
+/** @import { UserColours } from "../run/colours.js" */
 
 const LABEL_WIDTH = 76;
-const SLOT_ROW = 24;
+const SLOT_ROW = 22;
 const MOST_ANTENNA_ROWS = 64;
 
 /**
@@ -30,17 +32,49 @@ export function frameView(element, { frame_s: frameS, stations }, colours, width
   let drawn;
   onScrub(element, (left) => onSeek(clamp((left - LABEL_WIDTH) / span, 0, 0.9999)));
   return ({ frame, offsetS }) => {
+    const slots = inOrder(frame.stations[shown].slots);
     if (frame !== drawn) {
       drawn = frame;
       describeFrame(frame, frameS, stations, shown);
       const { drawing, bottom } = timeline(frame.stations[shown], frameS, colours, x, mountName);
-      element.setAttribute("height", String(bottom + 38));
+      resize(element, width, bottom + 38);
       cursor.setAttribute("y2", String(bottom));
       element.replaceChildren(drawing, cursor);
+      byId("slots").replaceChildren(...slots.map((slot) => slotEntry(slot, colours)));
     }
+    const [bars, entries] = [element.querySelectorAll(".slot"), byId("slots").children];
+    const picked = pickedUser();
+    slots.forEach(({ user, start_s: fromS, end_s: toS }, i) => {
+      [bars[i], entries[i]].forEach((shape) => shape.classList.toggle("marked", user === picked));
+      entries[i].ariaCurrent = String(fromS <= offsetS && offsetS < toS);
+    });
     cursor.setAttribute("transform", `translate(${x(offsetS)})`);
   };
 }
+
+/** @type {(slots: Slot[]) => Slot[]} */
+const inOrder = (slots) => slots.toSorted((a, b) => a.start_s - b.start_s);
+
+/** Slots that overlap in time lie in different lanes, and each in the first that is free. @type {(slots: Slot[]) => number[]} */
+function lanesOf(slots) {
+  /** @type {number[]} */
+  const ends = [];
+  return slots.map(({ start_s: fromS, end_s: toS }) => {
+    const free = ends.findIndex((endS) => endS <= fromS);
+    const lane = free < 0 ? ends.length : free;
+    ends[lane] = toS;
+    return lane;
+  });
+}
+
+/** The list names every slot, however narrow its bar. @type {(slot: Slot, colours: UserColours) => HTMLElement} */
+const slotEntry = ({ user, start_s: fromS, end_s: toS }, colours) =>
+  html(
+    "li",
+    {},
+    html("button", { click: () => USER_PICKER.pick(user) }, swatch({ colour: colours.of(user) }), user),
+    html("span", { class: "muted" }, ` ${quantity(toS - fromS, "s")}`),
+  );
 
 /**
  * Follows a mouse that is pressed, or a finger that taps or moves sideways. One that scrolls the page is left alone.
@@ -105,7 +139,10 @@ const interferenceText = (decibels) =>
 function timeline(frame, frameS, colours, x, mountName) {
   const antennas = frame.antennas.slice(0, MOST_ANTENNA_ROWS);
   const row = clamp(240 / antennas.length, 4, 15);
-  const top = SLOT_ROW + 5;
+  const slots = inOrder(frame.slots);
+  const lanes = lanesOf(slots);
+  const slotsHeight = SLOT_ROW * (1 + Math.max(0, ...lanes));
+  const top = slotsHeight + 5;
   const bottom = top + antennas.length * row;
   /** @type {(text: string, y: number) => SVGElement} */
   const name = (text, y) => svg("text", { x: LABEL_WIDTH - 6, y: y + 4, "text-anchor": "end" }, text);
@@ -117,16 +154,20 @@ function timeline(frame, frameS, colours, x, mountName) {
       title && svg("title", {}, title),
     );
 
-  /** @type {(slot: Slot) => Child} */
-  const slotBar = ({ user, start_s: fromS, end_s: toS, bits, planned_bits: planned }) => [
+  /** @type {(slot: Slot, i: number) => Child} */
+  const slotBar = ({ user, start_s: fromS, end_s: toS, bits, planned_bits: planned }, i) => [
     bar(
       fromS,
       toS,
-      { class: "slot", height: SLOT_ROW, fill: colours.of(user) },
+      { class: "slot", y: lanes[i] * SLOT_ROW, height: SLOT_ROW, fill: colours.of(user) },
       `${user}: ${quantity(toS - fromS, "s")}, carrying ${quantity(bits, "bit")} of ${quantity(planned, "bit")} planned`,
     ),
     x(toS) - x(fromS) > 7.5 * user.length + 4 &&
-      svg("text", { class: "slot-name", x: (x(fromS) + x(toS)) / 2, y: 16, "text-anchor": "middle" }, user),
+      svg(
+        "text",
+        { class: "slot-name", x: (x(fromS) + x(toS)) / 2, y: lanes[i] * SLOT_ROW + 15, "text-anchor": "middle" },
+        user,
+      ),
   ];
   /** @type {(antenna: AntennaTrack, k: number) => Child} */
   const antennaRow = (antenna, k) => {
@@ -149,11 +190,11 @@ function timeline(frame, frameS, colours, x, mountName) {
   const drawing = svg(
     "g",
     {},
-    name("slots", SLOT_ROW / 2),
-    frame.slots.map(slotBar),
+    name("slots", slotsHeight / 2),
+    slots.map(slotBar),
     antennas.map(antennaRow),
-    frame.slots.map(({ start_s: atS }) =>
-      svg("line", { class: "slot-edge", x1: x(atS), x2: x(atS), y1: SLOT_ROW, y2: bottom }),
+    slots.map(({ start_s: atS }) =>
+      svg("line", { class: "slot-edge", x1: x(atS), x2: x(atS), y1: slotsHeight, y2: bottom }),
     ),
     roundTicks(0, frameS, Math.min(10, (x(frameS) - x(0)) / 45)).map(tick),
     svg("text", { x: x(frameS / 2), y: bottom + 34, "text-anchor": "middle" }, `Time in the frame (${unit})`),

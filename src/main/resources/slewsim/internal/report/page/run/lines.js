@@ -1,7 +1,9 @@
 import { address } from "../common/address.js";
-import { sharedUnit } from "../common/numbers.js";
+import { html, onWidth } from "../common/dom.js";
+import { counted, sharedUnit } from "../common/numbers.js";
 import { LINE_WIDTH, plotted, seriesOf } from "../common/plotted.js";
 import { swatch } from "../common/swatch.js";
+import { legibleSize, pooledColumns } from "../run/pooling.js";
 import { binReading, valueIn } from "../run/series.js";
 
 /** @import { TimeAxis } from "../run/time-axis.js" */
@@ -18,8 +20,8 @@ export function addLines(axis, step, { key, name, unit, caveat, curves }, picker
   const full = curves.map((curve) => ({
     ...curve,
     mean: column(curve, "mean"),
-    low: curve.low && column(curve, "low"),
-    high: curve.high && column(curve, "high"),
+    low: column(curve, curve.low ? "low" : "mean"),
+    high: column(curve, curve.high ? "high" : "mean"),
   }));
   const hiddenAs = `hide-${key}`;
   const lines = plotted({
@@ -31,8 +33,17 @@ export function addLines(axis, step, { key, name, unit, caveat, curves }, picker
     paths: uPlot.paths.stepped({ align: 1, alignGaps: 1 }),
     inView: () => axis.binsInView(step),
   });
+  const pooling = html("span", { class: "note" });
+  /** @type {(plot: uPlot) => void} */
+  const drawLegibly = (plot) => {
+    const size = legibleSize(full.filter(lines.isShown), axis.binsInView(step), plot.over.clientWidth, unit);
+    pooling.textContent = size > 1 ? `Mean and range of every ${counted(size * step, "frame")}; zoom in for more.` : "";
+    plot.setData([edges, ...full.flatMap((curve) => pooledColumns(curve, size, unit))], false);
+    plot.redraw(true);
+  };
   axis.add({
     ...lines,
+    legend: [...lines.legend, pooling],
     step,
     caveat,
     height: 190,
@@ -46,6 +57,8 @@ export function addLines(axis, step, { key, name, unit, caveat, curves }, picker
     },
     onDrawn: (plot) => {
       address.watch([hiddenAs], () => lines.refresh(plot));
+      address.watch([hiddenAs, "from", "to"], () => drawLegibly(plot));
+      onWidth(plot.over, () => drawLegibly(plot));
       picker?.watch(() => markLine(plot, curves, lines.legend, picker.picked()));
     },
   });

@@ -2,21 +2,23 @@
 import { byId } from "../common/dom.js";
 import { counted } from "../common/numbers.js";
 import { openReport } from "../common/report.js";
+import { UserColours } from "../run/colours.js";
 import { showGap, showHeadline, showMeasures } from "../run/figures.js";
 import { showLatencies } from "../run/latencies.js";
 import { addLines } from "../run/lines.js";
-import { USER_PICKER } from "../run/picked-user.js";
+import { USER_PICKER } from "../run/picks.js";
 import { showReplay } from "../run/replay.js";
 import { addHeatMap, addLanes } from "../run/rows.js";
+import { unpacked } from "../run/saved-replay.js";
 import { addStationCharts, showStationTable } from "../run/stations.js";
 import { TimeAxis } from "../run/time-axis.js";
-import { UserColours } from "../run/user-colours.js";
 import { showUserTable } from "../run/user-table.js";
 
 const MOST_USER_LINES = 4;
 
 const run = /** @type {Run} */ (openReport());
-const colours = new UserColours(run.users);
+const replay = run.replay && unpacked(run.replay);
+const colours = new UserColours(run.users, replay?.frames ?? []);
 const axis = new TimeAxis(byId("charts"), run);
 
 showHeadline(run);
@@ -28,7 +30,7 @@ if (run.network) {
   showStationTable(run.network);
 }
 showCharts();
-showReplay(run, axis, colours);
+showReplay(run, replay, axis, colours);
 
 function showCharts() {
   const { step, lanes, charts } = run.overTime;

@@ -5,6 +5,9 @@ import { clamp, rounded } from "../common/numbers.js";
 const FRAMES_PER_SECOND = [0.1, 0.25, 0.5, 1, 2, 5, 20, 100];
 const USUAL_FRAMES_PER_SECOND = 0.5;
 
+/** The frames by which a key moves the slider, whose own steps are much finer. @type {Record<string, number>} */
+const SCRUB_KEYS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10 };
+
 /** The replay's controls and its clock. A position is the number of frames since the replay's first. */
 export class Player {
   position = 0;
@@ -33,6 +36,12 @@ export class Player {
     byId("previous").addEventListener("click", () => step(-1));
     byId("next").addEventListener("click", () => step(1));
     byId("scrub").addEventListener("input", () => this.pick(byId("scrub").valueAsNumber));
+    byId("scrub").addEventListener("keydown", (event) => {
+      if (event.key in SCRUB_KEYS && !(event.shiftKey || event.altKey || event.ctrlKey || event.metaKey)) {
+        event.preventDefault();
+        step(SCRUB_KEYS[event.key]);
+      }
+    });
     byId("frame").addEventListener("focus", () => this.stop());
     byId("speed").addEventListener("change", () => address.set({ fps: byId("speed").value }));
     byId("frame").addEventListener("change", () => this.pick(Math.floor(byId("frame").valueAsNumber) - first));
@@ -58,8 +67,18 @@ export class Player {
   pick(position) {
     this.#pause();
     this.#seek(Number.isNaN(position) ? this.position : position);
-    this.#kept = String(Number((this.#replay.frames[0].frame + this.position).toFixed(4)));
-    address.set({ frame: this.#kept });
+    this.#keep();
+  }
+
+  /** Returns what goes back to this position, and plays on if it is playing now. */
+  remember() {
+    const [position, playing] = [this.position, this.#animation != null];
+    return () => {
+      this.pick(position);
+      if (playing) {
+        this.#play();
+      }
+    };
   }
 
   /** Stops where it is. */
@@ -76,6 +95,12 @@ export class Player {
 
   get #end() {
     return this.#replay.frames.length - 1e-6;
+  }
+
+  /** Writes the position in the address, rounded down so that it stays in its frame. */
+  #keep() {
+    this.#kept = String(Math.floor((this.#replay.frames[0].frame + this.position) * 1e4 + 1e-3) / 1e4);
+    address.set({ frame: this.#kept });
   }
 
   /** @param {number} position */
@@ -95,13 +120,16 @@ export class Player {
       // No animation runs in a hidden tab, and the replay should not leap when it is shown again.
       const elapsedS = Math.min((nowMs - (earlierMs ?? nowMs)) / 1000, 0.25);
       earlierMs = nowMs;
+      const index = Math.floor(this.position);
       this.#seek(this.position + elapsedS * Number(byId("speed").value));
       if (this.position === this.#end) {
         this.stop();
+      } else if (this.position >= index + 1) {
+        this.#keep();
       }
     };
     if (this.position === this.#end) {
-      this.#seek(0);
+      this.pick(0);
     }
     byId("play").textContent = "Pause";
     this.#animation = requestAnimationFrame(advance);

@@ -1,12 +1,11 @@
 // Lays out the replay's map, its sky and its frame.
-import { byId } from "../common/dom.js";
+import { byId, resize } from "../common/dom.js";
 import { frameView } from "../run/frame-view.js";
-import { groundView } from "../run/ground-view.js";
 import { groundOf } from "../run/map-grid.js";
-import { networkView } from "../run/network-view.js";
+import { mapView } from "../run/map-view.js";
 import { skyView } from "../run/sky-view.js";
 
-/** @import { UserColours } from "../run/user-colours.js" */
+/** @import { UserColours } from "../run/colours.js" */
 
 /** @type {(width: number) => number} */
 const squareHeight = (width) => Math.min(width, 420);
@@ -18,8 +17,8 @@ const LONG_GROUND = 4;
 const MOST_STATIONS_ON_SMALL_MAP = 12;
 
 /**
- * Returns what shows a scene in all three. They are drawn anew when the width, the station or the map's zoom changes.
- * @type {(replay: Replay, colours: UserColours, onSeek: (share: number) => void) => (scene: Scene, zoom: number) => void}
+ * Returns what shows a scene in all three. They are drawn anew when the width or the station changes.
+ * @type {(replay: Replay, colours: UserColours, onSeek: (share: number) => void) => View}
  */
 export function replayViews(replay, colours, onSeek) {
   const { stations } = replay;
@@ -36,18 +35,15 @@ export function replayViews(replay, colours, onSeek) {
   const sized = (element, heightAt) => {
     const width = /** @type {HTMLElement} */ (element.parentElement).clientWidth;
     const height = Math.round(heightAt(width));
-    element.setAttribute("height", String(height));
+    resize(element, width, height);
     return { width, height };
   };
-  /** @type {(shown: number, zoom: number) => View[]} */
-  const layOut = (shown, zoom) => {
+  /** @type {(shown: number) => View[]} */
+  const layOut = (shown) => {
     const [map, sky, timeline] = [byId("ground"), byId("sky"), byId("timeline")];
-    const size = sized(map, mapHeight);
     byId("sky-title").textContent = stations.length > 1 ? `The sky of ${stations[shown].id}` : "The array's sky";
     return [
-      stations.length > 1
-        ? networkView(map, replay, colours, size, { ground, shown, zoom })
-        : groundView(map, replay, colours, size),
+      mapView(map, replay, colours, sized(map, mapHeight), ground),
       skyView(sky, replay, colours, sized(sky, squareHeight), shown),
       frameView(timeline, replay, colours, timeline.getBoundingClientRect().width, shown, onSeek),
     ];
@@ -56,11 +52,11 @@ export function replayViews(replay, colours, onSeek) {
   /** @type {View[]} */
   let views = [];
   let laidOutFor = "";
-  return (scene, zoom) => {
-    const wanted = [byId("replay").clientWidth, scene.shown, zoom].join();
+  return (scene) => {
+    const wanted = [byId("replay").clientWidth, scene.shown].join();
     if (wanted !== laidOutFor) {
       laidOutFor = wanted;
-      views = layOut(scene.shown, zoom);
+      views = layOut(scene.shown);
     }
     views.forEach((view) => view(scene));
   };

@@ -3,20 +3,17 @@ import { address } from "../common/address.js";
 import { byId, html, onWidth } from "../common/dom.js";
 import { counted, rounded } from "../common/numbers.js";
 import { handoverView } from "../run/handovers.js";
-import { pickedUser } from "../run/picked-user.js";
-import { pickIn } from "../run/picking.js";
+import { MapFocus } from "../run/map-focus.js";
+import { pickedUser, pickIn } from "../run/picks.js";
 import { Player } from "../run/player.js";
 import { replayViews } from "../run/replay-views.js";
-import { unpacked } from "../run/saved-replay.js";
 import { sceneAt } from "../run/scene.js";
-import { StationFocus } from "../run/station-focus.js";
 
 /** @import { TimeAxis } from "../run/time-axis.js" */
-/** @import { UserColours } from "../run/user-colours.js" */
+/** @import { UserColours } from "../run/colours.js" */
 
-/** @type {(run: Run, axis: TimeAxis, colours: UserColours) => void} */
-export function showReplay(run, axis, colours) {
-  const replay = run.replay && unpacked(run.replay);
+/** @type {(run: Run, replay: Replay | null, axis: TimeAxis, colours: UserColours) => void} */
+export function showReplay(run, replay, axis, colours) {
   byId("window").textContent = windowNote(run);
   if (!replay?.frames.length) {
     byId("replay").hidden = true;
@@ -28,16 +25,16 @@ export function showReplay(run, axis, colours) {
 
   const networked = replay.stations.length > 1;
   byId("replay").classList.toggle("network", networked);
-  const focus = networked ? new StationFocus(replay.stations) : null;
+  const focus = new MapFocus(replay.stations);
 
   /** The frame that the replay was at when the note on a pick was written. The note goes when the replay leaves it. */
   let notedAt = -1;
   const player = new Player(replay, (position) => {
-    const scene = sceneAt(replay, position, focus?.shownIn(replay.frames[Math.floor(position)]) ?? 0);
-    showViews(scene, focus?.zoom ?? 1);
+    const scene = sceneAt(replay, position, focus.in(replay.frames[Math.floor(position)]));
+    showViews(scene);
     showHandovers?.(scene);
     axis.showPlayhead(scene.timeS);
-    byId("now").replaceChildren(...caption(scene, replay));
+    showCaption(caption(scene, replay));
     if (scene.index !== notedAt) {
       notedAt = -1;
       byId("picked").replaceChildren();
@@ -45,11 +42,21 @@ export function showReplay(run, axis, colours) {
   });
   const showViews = replayViews(replay, colours, (share) => player.pick(Math.floor(player.position) + share));
   const showHandovers = networked ? handoverView(replay, player) : null;
-  onWidth(byId("replay"), () => player.redraw());
+  onWidth(byId("replay"), () => {
+    byId("now").style.minHeight = "";
+    player.redraw();
+  });
   player.followAddress();
   address.watch(["user", "station", "map"], () => player.redraw());
   [byId("ground"), byId("sky")].forEach(pickIn);
 
+  axis.rememberFrame = () => {
+    const resume = player.remember();
+    return () => {
+      resume();
+      byId("picked").replaceChildren();
+    };
+  };
   axis.onPick = (frame) => {
     const position = frame - replay.frames[0].frame;
     if (replay.frames[position]) {
@@ -65,6 +72,13 @@ export function showReplay(run, axis, colours) {
   };
 }
 
+/** It keeps the height of its longest text, so that the views below stand still. @type {(parts: (Node | string)[]) => void} */
+function showCaption(parts) {
+  const now = byId("now");
+  now.replaceChildren(...parts);
+  now.style.minHeight = `${now.getBoundingClientRect().height}px`;
+}
+
 /** @type {(scene: Scene, replay: Replay) => (Node | string)[]} */
 function caption({ timeS, shown, served, users, antennas }, { frame_s: frameS, stations }) {
   const station = stations[shown];
@@ -75,7 +89,7 @@ function caption({ timeS, shown, served, users, antennas }, { frame_s: frameS, s
   return [
     html("b", {}, `${timeS.toFixed(Math.max(0, 2 - Math.floor(Math.log10(frameS))))} s`),
     stations.length > 1 ? ` · at ${station.id}` : "",
-    ` · ${served == null ? "nobody is sending" : `serving ${served}`}`,
+    ` · ${served.length === 0 ? "nobody is sending" : `serving ${served.join(", ")}`}`,
     station.panel
       ? ` · the panel is ${antennas[0].state}`
       : ` · ${ready} of ${counted(antennas.length, "antenna")} ready`,

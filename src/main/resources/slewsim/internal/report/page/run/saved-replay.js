@@ -43,6 +43,10 @@ function ofWritten({ stations, skies, frames }) {
     frames: frames.map((frame) => ({
       ...frame,
       users: frame.users.map(([id, station, position_m, unusual]) => ({ id, station, position_m, ...unusual })),
+      handovers: frame.handovers.map((handover) => ({
+        ...handover,
+        position_m: frame.users.find(([id]) => id === handover.user)?.[2] ?? stations[handover.to].position_m,
+      })),
       stations: frame.stations.map(stationFrame),
     })),
   };

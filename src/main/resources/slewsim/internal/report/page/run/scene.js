@@ -6,16 +6,16 @@ const between = (from, to, share) => from.map((value, i) => value + share * (to[
 /**
  * The users, who sends, and the antennas of the station `shown`, at `position`: the number of frames since the replay's
  * first.
- * @type {(replay: Replay, position: number, shown: number) => Scene}
+ * @type {(replay: Replay, position: number, focus: Focus) => Scene}
  */
-export function sceneAt(replay, position, shown) {
+export function sceneAt(replay, position, { shown, zoom, followed }) {
   const index = Math.floor(position);
   const frame = replay.frames[index];
   const share = position - index;
   const offsetS = share * replay.frame_s;
   const later = new Map(replay.frames[index + 1]?.users.map((user) => [user.id, user.position_m]));
-  const senders = frame.stations.map(
-    ({ slots }) => slots.find((slot) => slot.start_s <= offsetS && offsetS < slot.end_s)?.user,
+  const senders = frame.stations.map(({ slots }) =>
+    slots.filter((slot) => slot.start_s <= offsetS && offsetS < slot.end_s).map((slot) => slot.user),
   );
   const served = senders[shown];
   const users = frame.users
@@ -25,8 +25,8 @@ export function sceneAt(replay, position, shown) {
       at: between(at, later.get(id) ?? at, share),
       station,
       waiting,
-      sending: id === senders[station],
-      served: id === served,
+      sending: senders[station].includes(id),
+      served: served.includes(id),
       los,
     }));
   /** @type {SceneAntenna[]} */
@@ -34,7 +34,8 @@ export function sceneAt(replay, position, shown) {
     ...aimAt(antenna.path, offsetS),
     state: antenna.busy.find(([, fromS, toS]) => fromS <= offsetS && offsetS < toS)?.[0] ?? "ready",
   }));
-  return { index, frame, offsetS, timeS: frame.time_s + offsetS, shown, served, users, antennas };
+  const centre = users.find(({ id }) => id === followed)?.at ?? replay.stations[shown].position_m;
+  return { index, frame, offsetS, timeS: frame.time_s + offsetS, shown, zoom, centre, served, users, antennas };
 }
 
 /**

@@ -5,10 +5,13 @@ import { clamp, rounded } from "../common/numbers.js";
 import { aimOf, cone, dot, outline, turned } from "../run/sphere.js";
 import { userMarks } from "../run/user-marks.js";
 
-/** @import { UserColours } from "../run/user-colours.js" */
+/** @import { UserColours } from "../run/colours.js" */
 
 const RIM_STEP_DEG = 15;
 const MOST_INTERFERERS = 6;
+
+/** From the bottom up. @type {SkyLayer[]} */
+const SKY_LAYERS = [beamLayer, interfererLayer, ownUserLayer];
 
 /**
  * Draws the sky of the station `shown` into `element`, and returns what shows a scene on it.
@@ -37,7 +40,6 @@ export function skyView(element, replay, colours, { width, height }, shown) {
     return `M${aims.map(place).join(" ")}Z${outside ? disc : ""}`;
   };
   const rings = [30, 60, 90, 120, 150, 180].filter((degrees) => degrees <= rim);
-  const lobe = station.beam ?? cone(station.half_power_deg);
   const moving = svg("g", {});
   element.replaceChildren(
     circle("horizon", rim),
@@ -54,46 +56,60 @@ export function skyView(element, replay, colours, { width, height }, shown) {
     moving,
   );
 
-  /** @type {(group: AntennaGroup, opacity: number) => SVGElement} */
-  const beam = ({ aim, rollDeg, state, count }, opacity) =>
-    svg("path", {
-      class: `beam ${state}`,
-      d: area(turned(lobe, aim, rollDeg)),
-      "fill-opacity": 1 - (1 - opacity) ** count,
-    });
-  /** @type {(antenna: SceneAntenna) => SVGElement} */
-  const boresight = ({ aim, state }) =>
-    svg("path", { class: `boresight ${state}`, d: `M${place(aim)}m-13,0h26m-13,-13v26` });
-  /** @type {(user: SceneUser) => Dot} */
-  const placeUser = (user) => {
-    const offset = user.at.map((metres, i) => metres - station.position_m[i]);
-    const aim = aimOf(station.axes.map((axis) => dot(axis, offset)));
+  /** @type {(point: number[]) => Dot} */
+  const towards = (point) => {
+    const aim = aimOf(station.axes.map((axis) => dot(axis, offsetOf(point, station))));
     return [...place(aim), Math.hypot(...aim) > rim];
   };
+  const sky = { replay, colours, station, width, place, towards, area };
+  return (scene) => moving.replaceChildren(...SKY_LAYERS.map((layer) => svg("g", {}, layer(scene, sky))));
+}
+
+/** @type {(point: number[], station: Station) => number[]} */
+const offsetOf = (point, station) => point.map((metres, i) => metres - station.position_m[i]);
+
+/** @type {SkyLayer} */
+function beamLayer({ antennas }, { station, place, area }) {
+  const lobe = station.beam ?? cone(station.half_power_deg);
+  const opacity = clamp(0.45 / antennas.length, 0.004, 0.2);
+  const groups = alike(antennas);
+  return [
+    groups.map(({ aim, rollDeg, state, count }) =>
+      svg("path", {
+        class: `beam ${state}`,
+        d: area(turned(lobe, aim, rollDeg)),
+        "fill-opacity": 1 - (1 - opacity) ** count,
+      }),
+    ),
+    groups.map(({ aim, state }) =>
+      svg("path", { class: `boresight ${state}`, d: `M${place(aim)}m-13,0h26m-13,-13v26` }),
+    ),
+  ];
+}
+
+/** The nearest users who send to other stations on the same band. @type {SkyLayer} */
+function interfererLayer({ users, shown }, { replay: { stations }, station, towards }) {
   /** @type {(user: SceneUser) => number} */
-  const distance = (user) => Math.hypot(...user.at.map((metres, i) => metres - station.position_m[i]));
-  /** @type {(user: SceneUser) => SVGElement} */
-  const interferer = (user) => {
-    const [x, y] = placeUser(user);
-    return svg(
-      "path",
-      { class: "interferer", d: `M${x},${y - 6}l6,10h-12Z` },
-      svg("title", {}, `${user.id}, sending to ${replay.stations[user.station].id}`),
-    );
-  };
-  return (scene) => {
-    const own = scene.users.filter((user) => user.station === shown && !user.waiting);
-    const heard = scene.users
-      .filter((user) => user.sending && user.station !== shown && replay.stations[user.station].band === station.band)
-      .sort((a, b) => distance(a) - distance(b));
-    const groups = alike(scene.antennas);
-    moving.replaceChildren(
-      ...groups.map((group) => beam(group, clamp(0.45 / scene.antennas.length, 0.004, 0.2))),
-      ...groups.map(boresight),
-      ...heard.slice(0, MOST_INTERFERERS).map(interferer),
-      ...userMarks(own, placeUser, { colour: (user) => colours.of(user.id), width }),
-    );
-  };
+  const distance = (user) => Math.hypot(...offsetOf(user.at, station));
+  return users
+    .filter((user) => user.sending && user.station !== shown && stations[user.station].band === station.band)
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, MOST_INTERFERERS)
+    .map((user) => {
+      const [x, y] = towards(user.at);
+      return svg(
+        "g",
+        { class: "interferer", "data-id": user.id },
+        svg("title", {}, `${user.id}, sending to ${stations[user.station].id}`),
+        svg("path", { d: `M${x},${y - 6}l6,10h-12Z` }),
+      );
+    });
+}
+
+/** @type {SkyLayer} */
+function ownUserLayer({ users, shown }, { colours, width, towards }) {
+  const own = users.filter((user) => user.station === shown && !user.waiting);
+  return userMarks(own, (user) => towards(user.at), { colour: (user) => colours.of(user.id), span: [0, width] });
 }
 
 /**

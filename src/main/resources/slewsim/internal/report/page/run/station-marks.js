@@ -1,7 +1,7 @@
-// A network's stations on the map. Each is a wedge that opens the way it faces, so that sectors make a pie.
+// The stations on the map. Each is a wedge that opens the way it faces, so that sectors make a pie.
 import { svg } from "../common/dom.js";
 import { clamp } from "../common/numbers.js";
-import { stationColour } from "../run/picked-station.js";
+import { stationColour } from "../run/colours.js";
 import { isFree } from "../run/user-marks.js";
 
 const TURN = 2 * Math.PI;
@@ -37,22 +37,24 @@ export function wedgesOf(stations, place) {
 }
 
 /**
- * The wedges, and the names for which there is room. The shown station always has its name.
+ * The wedges, and the names for which there is room. The shown station always has its name. A lone one
+ * is just the array, and cannot be picked.
  * @type {(stations: Station[], wedges: Wedge[], shown: number, box: Box) => { marks: SVGElement[], names: TextLine[] }}
  */
 export function stationMarks(stations, wedges, shown, box) {
+  const lone = stations.length === 1;
   const order = [shown, ...[...stations.keys()].filter((s) => s !== shown)];
   const inView = order.filter((s) => holds(box, wedges[s].mast));
   /** @type {TextLine[]} */
   const names = [];
   const marks = order.map((s) => {
-    const { id } = stations[s];
+    const id = lone ? "array" : stations[s].id;
     const line = nameLine(wedges[s], id, box);
     const named = inView.includes(s) && (s === shown || (inView.length <= 24 && isFree(line, names)));
     names.push(...(named ? [line] : []));
     return svg(
       "g",
-      { class: s === shown ? "cell shown" : "cell", "data-id": id },
+      { class: s === shown ? "cell shown" : "cell", "data-id": lone ? null : id },
       svg("title", {}, id),
       svg("path", { d: wedgePath(wedges[s]), fill: stationColour(s) }),
       named && svg("text", { class: "name", x: line.left, y: line.y + 4 }, id),

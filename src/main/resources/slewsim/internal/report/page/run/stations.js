@@ -2,8 +2,9 @@
 import { byId, html, reading, table } from "../common/dom.js";
 import { inUnit, sharedUnit } from "../common/numbers.js";
 import { swatch } from "../common/swatch.js";
+import { stationColour } from "../run/colours.js";
 import { addLines } from "../run/lines.js";
-import { pickedStation, pickStation, stationColour, watchPickedStation } from "../run/picked-station.js";
+import { pickRows, STATION_PICKER } from "../run/picks.js";
 import { addHeatMap } from "../run/rows.js";
 
 /** @import { TimeAxis } from "../run/time-axis.js" */
@@ -16,9 +17,6 @@ const STATION_QUANTITIES = [
   { key: "users", name: "Each station's users", heading: "Mean users", unit: "" },
   { key: "interference", name: "Each station's interference over noise", heading: "Interference", unit: "dB" },
 ];
-
-/** @type {Picker} */
-const STATION_PICKER = { picked: pickedStation, pick: pickStation, watch: watchPickedStation };
 
 /** @type {(axis: TimeAxis, network: Network) => void} */
 export function addStationCharts(axis, { step, stations }) {
@@ -52,12 +50,9 @@ export function showStationTable({ stations }) {
       names.map((name, s) => [name, ...columns.map((column) => column[s])]),
     ),
   );
-  const rows = [...byId("stations").querySelectorAll("tbody tr")];
-  stations.forEach(({ id }, s) =>
-    rows[s].addEventListener("click", () => pickStation(id === pickedStation() ? null : id)),
+  pickRows(
+    byId("stations"),
+    stations.map(({ id }) => id),
+    STATION_PICKER,
   );
-  watchPickedStation(() => {
-    const picked = pickedStation();
-    stations.forEach(({ id }, s) => (names[s].ariaPressed = String(rows[s].classList.toggle("marked", id === picked))));
-  });
 }

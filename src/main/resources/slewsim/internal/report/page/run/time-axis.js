@@ -1,6 +1,7 @@
 import { AXIS, addChart } from "../common/chart.js";
 import { byId, html } from "../common/dom.js";
 import { clamp, rounded } from "../common/numbers.js";
+import { rememberPicks } from "../run/picks.js";
 import { Zoom } from "../run/zoom.js";
 
 /**
@@ -11,6 +12,11 @@ export class TimeAxis {
   /** Called with the frame that the reader picks. @type {(frame: number) => void} */
   onPick = () => {};
 
+  /** Returns what takes the next pick of a frame back. @type {() => () => void} */
+  rememberFrame = () => () => {};
+
+  /** What takes the last pick back, if its click turns out to be the first of a double-click. @type {(() => void)[]} */
+  #unpick = [];
   #parent;
   #run;
   /** @type {TimeChart[]} */
@@ -119,7 +125,7 @@ export class TimeAxis {
     const playhead = html("div", { class: "playhead", hidden: "" });
     this.#playheads.push(playhead);
     plot.over.append(playhead);
-    plot.over.addEventListener("dblclick", () => this.#zoom.reset());
+    plot.over.addEventListener("dblclick", () => this.#zoomOutWithoutPicking());
     chart.onDrawn?.(plot);
     return plot;
   }
@@ -130,6 +136,7 @@ export class TimeAxis {
       hasRows: Boolean(rows),
       step: (plot, across, down) => ({ left: this.#stepAcross(plot, step, across), top: rows?.step(plot, down) ?? 0 }),
       pick: (plot, { left, top }) => {
+        this.#unpick = [rememberPicks(), this.rememberFrame()];
         rows?.pick(plot, top);
         this.onPick(this.#frameAt(plot, left));
       },
@@ -190,6 +197,13 @@ export class TimeAxis {
     if (width > 0) {
       this.#zoom.show(this.#timeAt(plot, left), this.#timeAt(plot, left + width));
       this.#plots.forEach((each) => each.setSelect({ width: 0, height: 0 }, false));
+    }
+  }
+
+  #zoomOutWithoutPicking() {
+    if (!this.#zoom.isWhole) {
+      this.#unpick.splice(0).forEach((undo) => undo());
+      this.#zoom.reset();
     }
   }
 

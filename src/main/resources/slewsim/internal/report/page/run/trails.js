@@ -1,6 +1,6 @@
 import { svg } from "../common/dom.js";
 
-/** @import { UserColours } from "../run/user-colours.js" */
+/** @import { UserColours } from "../run/colours.js" */
 
 const TRAIL_S = 15;
 const MOST_TRAIL_POINTS = 60;

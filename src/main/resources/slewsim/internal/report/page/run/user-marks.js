@@ -1,20 +1,19 @@
 import { svg } from "../common/dom.js";
-import { pickedUser } from "../run/picked-user.js";
+import { pickedUser } from "../run/picks.js";
 
 const MOST_NAMES = 12;
-const NAME_GAP = 14;
 
 /** @type {(line: TextLine, taken: TextLine[]) => boolean} */
 export const isFree = (line, taken) =>
   !taken.some((other) => Math.abs(line.y - other.y) < 12 && line.left < other.right && other.left < line.right);
 
 /**
- * The users as dots, with a ring round the one being served and a disc behind the one picked. A user without a line of
+ * The users as dots, with a ring round each that is being served and a disc behind the one picked. A user without a line of
  * sight is struck through. `place(user)` gives [x, y], and true after them for a hollow dot. A name stands on whichever
  * side is free, or is left out; in a crowd only the served and the picked have one.
  * @type {(users: SceneUser[], place: (user: SceneUser) => Dot, look: UserLook) => SVGElement[]}
  */
-export function userMarks(users, place, { colour: colourOf, width, reserved = [], small = false }) {
+export function userMarks(users, place, { colour: colourOf, span, reserved = [], small = false }) {
   const crowd = users.length > MOST_NAMES;
   const r = small ? 2.5 : crowd ? 4 : 5;
   const picked = pickedUser();
@@ -28,11 +27,11 @@ export function userMarks(users, place, { colour: colourOf, width, reserved = []
   /** @type {(user: SceneUser, x: number, y: number) => Child} */
   const name = (user, x, y) => {
     const { id } = user;
-    const room = 7 * id.length;
+    const [room, gap] = [7 * id.length, id === picked ? 22 : 14];
     const sides = [
-      { y, left: x + NAME_GAP, right: x + NAME_GAP + room, anchor: "start" },
-      { y, left: x - NAME_GAP - room, right: x - NAME_GAP, anchor: "end" },
-    ].filter((side) => side.left >= 0 && side.right <= width);
+      { y, left: x + gap, right: x + gap + room, anchor: "start" },
+      { y, left: x - gap - room, right: x - gap, anchor: "end" },
+    ].filter((side) => side.left >= span[0] && side.right <= span[1]);
     const side = sides.find((box) => isFree(box, taken)) ?? (standsOut(user) && sides[0]);
     if (!side) {
       return null;
@@ -53,7 +52,12 @@ export function userMarks(users, place, { colour: colourOf, width, reserved = []
       svg("title", {}, user.los ? user.id : `${user.id}, without a line of sight`),
       user.id === picked && svg("circle", { class: "disc", cx, cy, r: 12 }),
       svg("circle", { cx, cy, r, fill: hollow ? "#fff" : colour, stroke: hollow ? colour : "#fff" }),
-      !user.los && !small && svg("path", { class: "blocked", d: `M${cx - 6},${cy + 6}l12,-12` }),
+      !user.los &&
+        svg("path", {
+          class: "blocked",
+          "stroke-width": r / 2.5,
+          d: `M${cx - r - 1},${cy + r + 1}l${2 * r + 2},${-2 * r - 2}`,
+        }),
       user.served && svg("circle", { class: "halo", cx, cy, r: 9 }),
       (standsOut(user) || !crowd) && name(user, cx, cy),
     );

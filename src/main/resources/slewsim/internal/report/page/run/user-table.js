@@ -1,9 +1,9 @@
 import { byId, html, reading, table } from "../common/dom.js";
 import { counted, inUnit, percent, quantity, sharedUnit } from "../common/numbers.js";
 import { swatch } from "../common/swatch.js";
-import { pickedUser, pickUser, watchPickedUser } from "../run/picked-user.js";
+import { pickRows, USER_PICKER } from "../run/picks.js";
 
-/** @import { UserColours } from "../run/user-colours.js" */
+/** @import { UserColours } from "../run/colours.js" */
 
 /** The rows after these wait for a click. They are always printed, and the picked user's is always shown. */
 const FIRST_USER_ROWS = 20;
@@ -28,15 +28,14 @@ export function showUserTable({ users, userCount, frameS }, colours) {
     "Pick a user to mark it in the charts and the replay." +
     (users.length < userCount ? ` These are the first ${users.length} of ${counted(userCount, "user")}.` : "");
 
-  const rows = [...byId("users").querySelectorAll("tbody tr")];
-  rows.forEach((row, i) => {
-    row.classList.toggle("further", i >= FIRST_USER_ROWS);
-    row.addEventListener("click", () => pickUser(users[i].id === pickedUser() ? null : users[i].id));
-  });
-  watchPickedUser(() => {
-    const picked = pickedUser();
-    users.forEach(({ id }, i) => (names[i].ariaPressed = String(rows[i].classList.toggle("marked", id === picked))));
-  });
+  byId("users")
+    .querySelectorAll("tbody tr")
+    .forEach((row, i) => row.classList.toggle("further", i >= FIRST_USER_ROWS));
+  pickRows(
+    byId("users"),
+    users.map(({ id }) => id),
+    USER_PICKER,
+  );
   offerAllRows(users.length);
 }
 

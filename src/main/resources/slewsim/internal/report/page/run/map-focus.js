@@ -1,13 +1,12 @@
 import { address } from "../common/address.js";
 import { byId, html } from "../common/dom.js";
 import { clamp } from "../common/numbers.js";
-import { pickedStation, pickStation } from "../run/picked-station.js";
-import { pickedUser } from "../run/picked-user.js";
+import { followedUser, pickedStation, STATION_PICKER } from "../run/picks.js";
 
 const MOST_MAP_ZOOM = 256;
 
-/** Which station the replay shows, and how closely its map looks at it, with the controls that choose both. */
-export class StationFocus {
+/** Which station the replay shows, and how closely its map looks, with the controls that choose both. */
+export class MapFocus {
   #stations;
   #shown = 0;
 
@@ -15,7 +14,7 @@ export class StationFocus {
   constructor(stations) {
     this.#stations = stations;
     byId("station").append(...stations.map(({ id }) => html("option", { value: id }, id)));
-    byId("station").addEventListener("change", () => pickStation(byId("station").value));
+    byId("station").addEventListener("change", () => STATION_PICKER.pick(byId("station").value));
     byId("map-in").addEventListener("click", () => this.#zoomTo(2 * this.zoom));
     byId("map-out").addEventListener("click", () => this.#zoomTo(this.zoom / 2));
     address.watch(["map"], () => {
@@ -29,17 +28,17 @@ export class StationFocus {
   }
 
   /**
-   * The index of the picked station; without one, that of the picked user's; without either, the last one shown.
-   * @param {Frame} frame
+   * It shows the picked station; without one, the followed user's; without either, the last one shown.
+   * @param {Frame} frame @returns {Focus}
    */
-  shownIn(frame) {
-    const [station, user] = [pickedStation(), pickedUser()];
+  in(frame) {
+    const [station, followed] = [pickedStation(), followedUser()];
     const picked = this.#stations.findIndex(({ id }) => id === station);
-    this.#shown = picked >= 0 ? picked : (frame.users.find(({ id }) => id === user)?.station ?? this.#shown);
+    this.#shown = picked >= 0 ? picked : (frame.users.find(({ id }) => id === followed)?.station ?? this.#shown);
     if (byId("station").selectedIndex !== this.#shown) {
       byId("station").selectedIndex = this.#shown;
     }
-    return this.#shown;
+    return { shown: this.#shown, zoom: this.zoom, followed };
   }
 
   /** @param {number} zoom */
