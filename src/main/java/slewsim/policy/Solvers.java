@@ -38,8 +38,8 @@ public interface Solvers {
     List<User> shortestOrder(List<User> users);
 
     /**
-     * Each user's bits under a plan, turning included, if positions and fading stayed as observed. It does not check
-     * that the plan keeps to the limits.
+     * Each user's bits under a plan, if positions and fading stayed as observed. The simulator itself delivers the plan, so
+     * turning, the offloading mode, batteries and deadlines all count. It does not check that the plan keeps to the limits.
      */
     double[] predictBits(Plan plan);
 }

@@ -9,9 +9,11 @@ import slewsim.internal.actuator.Motor;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.pointing.Snapshot;
 import slewsim.internal.workload.server.ServerState;
+import slewsim.model.Allocation;
 import slewsim.policy.Antenna;
 import slewsim.policy.Objective;
 import slewsim.policy.Observation;
+import slewsim.policy.Plan;
 import slewsim.policy.Server;
 import slewsim.policy.Solvers;
 import slewsim.policy.User;
@@ -29,8 +31,15 @@ public record FrameObservation(
         List<Motor> motors,
         ServerState serverState,
         MeasuredInterference measured,
-        RandomGenerator random)
+        RandomGenerator random,
+        Predictor predictor)
         implements Observation {
+    /** The simulator, as a policy may use it. */
+    @FunctionalInterface
+    public interface Predictor {
+        /** What each user would be delivered under a plan, if everything stayed as it is seen. */
+        double[] bits(FrameObservation seen, Plan plan);
+    }
 
     public FrameObservation {
         observedUsers = List.copyOf(observedUsers);
@@ -47,6 +56,11 @@ public record FrameObservation(
 
     public Allocator allocator() {
         return new Allocator(observedUsers.stream().map(ObservedUser::demand).toList(), hardware.radio(), frameS());
+    }
+
+    /** The allocation with the most weighted bits that the offloading mode allows, whatever the objective. */
+    public Allocation mostBits(double[] snrPerWatt) {
+        return new Scheduler.MostBits(this).allocate(snrPerWatt, frameS());
     }
 
     /** The same observation with the users in the order in which their slots should come. */
@@ -118,6 +132,7 @@ public record FrameObservation(
                 motors,
                 serverState,
                 measured,
-                random);
+                random,
+                predictor);
     }
 }

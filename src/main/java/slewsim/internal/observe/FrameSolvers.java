@@ -1,6 +1,8 @@
 package slewsim.internal.observe;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Motor;
@@ -15,6 +17,7 @@ import slewsim.internal.solver.pointing.StaticPlan;
 import slewsim.model.Allocation;
 import slewsim.policy.Plan;
 import slewsim.policy.Search;
+import slewsim.policy.Slot;
 import slewsim.policy.Solvers;
 import slewsim.policy.User;
 
@@ -90,7 +93,13 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
 
     @Override
     public double[] predictBits(Plan plan) {
-        return new Prediction(seen, plan).bits();
+        Set<String> observed = seen.users().stream().map(User::id).collect(Collectors.toSet());
+        for (Slot slot : plan.slots()) {
+            if (!observed.contains(slot.user())) {
+                throw new IllegalArgumentException("the plan has a slot for " + slot.user() + ", who is not observed");
+            }
+        }
+        return seen.predictor().bits(seen, plan);
     }
 
     private Repointing repointing() {

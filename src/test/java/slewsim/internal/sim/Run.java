@@ -67,10 +67,14 @@ public final class Run implements Listener {
 
     /** Runs a scenario under a variant of the policy that it names. */
     public static Run wrapping(UnaryOperator<Policy> wrapper, String yaml) {
-        return under(
-                wrapper.apply(
-                        scenario(yaml).simulation(0).stations().get(0).policy().get()),
-                yaml);
+        return wrapping(wrapper, scenario(yaml));
+    }
+
+    /** Likewise, for a scenario that has been read. */
+    public static Run wrapping(UnaryOperator<Policy> wrapper, Scenario scenario) {
+        Simulation named = scenario.simulation(0);
+        Policy policy = wrapper.apply(named.stations().get(0).policy().get());
+        return of(scenario, named.withPolicy("mine", () -> policy));
     }
 
     private static Run of(Scenario scenario, Simulation simulation) {

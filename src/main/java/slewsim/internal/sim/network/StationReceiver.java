@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public final class StationReceiver {
     private final Receiver receiver;
     private final Medium medium;
     private final int number;
-    private final Links links;
+    private final @Nullable Links links;
     private final Motor[] motors;
     private final InterferenceMeter meter;
     private final IdentityHashMap<Transmitter, Neighbour> neighbours = new IdentityHashMap<>();
@@ -64,8 +65,9 @@ public final class StationReceiver {
      */
     record Neighbour(Transmitter transmitter, Transmission sent, Link link, List<Source> perWatt) {}
 
-    /** {@code motors} is the station's live array. */
-    public StationReceiver(StationHardware hardware, NetworkSpec spec, Medium medium, Links links, Motor[] motors) {
+    /** {@code motors} is the station's live array, and {@code links} are needed only to hear neighbours. */
+    public StationReceiver(
+            StationHardware hardware, NetworkSpec spec, Medium medium, @Nullable Links links, Motor[] motors) {
         this.hardware = hardware;
         this.spec = spec;
         this.receiver = new Receiver(spec.combining());
@@ -75,6 +77,15 @@ public final class StationReceiver {
         this.motors = motors;
         this.meter = new InterferenceMeter(hardware.budget(), spec.memory());
         this.heard = new double[motors.length];
+    }
+
+    /** That of a station without neighbours. */
+    public static StationReceiver alone(StationHardware hardware, NetworkSpec spec, Motor[] motors) {
+        return new StationReceiver(hardware, spec, new Medium(false), null, motors);
+    }
+
+    public NetworkSpec spec() {
+        return spec;
     }
 
     /** Whether other stations share its band. */
@@ -174,7 +185,8 @@ public final class StationReceiver {
 
     /** The mean power that comes from a transmitter along each path, at the frame's start. */
     List<Source> sources(Transmitter transmitter, double watts) {
-        LinkState state = links.site().path(transmitter.user()).state();
+        LinkState state =
+                Objects.requireNonNull(links).site().path(transmitter.user()).state();
         Vector3D positionM = budget().array().pose().toArray(transmitter.positionM());
         return budget().sources(
                         budget().paths(positionM, transmitter.user().device(), state), watts * state.shadowingGain());
@@ -182,7 +194,7 @@ public final class StationReceiver {
 
     Neighbour neighbour(Transmitter transmitter) {
         return neighbours.computeIfAbsent(transmitter, first -> {
-            ChannelHistory history = links.to(transmitter.user(), startNanos);
+            ChannelHistory history = Objects.requireNonNull(links).to(transmitter.user(), startNanos);
             HeldChannel held = history.at(startS());
             Link link = budget().link(held.positionM(), transmitter.user().device(), held);
             return new Neighbour(

@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.MotorPower;
+import slewsim.internal.delivery.Transmission;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.Assignment;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
-import slewsim.internal.sim.channel.ChannelHistory;
 import slewsim.internal.sim.event.Phase;
 import slewsim.internal.sim.record.ServerLoad;
 import slewsim.internal.sim.record.StationFrame;
@@ -24,6 +24,9 @@ import slewsim.policy.Slot;
 
 /** One frame from its start to its end: the plan, and the work of each user who takes part. */
 final class Frame {
+    /** A user who takes part, with its signal at the station. */
+    record Participant(ActiveUser user, Transmission sent) {}
+
     private final StationParts parts;
     private final FrameObservation truth;
     private final Plan plan;
@@ -38,7 +41,7 @@ final class Frame {
     Frame(
             StationParts parts,
             FrameObservation truth,
-            List<ChannelHistory> present,
+            List<Participant> present,
             Plan plan,
             Map<String, Assignment> assignments) {
         this.parts = parts;
@@ -51,10 +54,10 @@ final class Frame {
         for (int m = 0; m < present.size(); m++) {
             ActiveUser user = present.get(m).user();
             ObservedUser observed = truth.observedUsers().get(m);
-            Allowance allowance =
-                    Allowance.of(observed, plan, truth.objectiveSpec().offloading(), truth.frameS());
-            UserFrame frameWork = new UserFrame(
-                    parts, truth.frame(), present.get(m), observed, allowance, assignments.get(user.id()));
+            DeviceLimits limits =
+                    DeviceLimits.of(observed, plan, truth.objectiveSpec().offloading(), truth.frameS());
+            UserFrame frameWork =
+                    new UserFrame(parts, truth.frame(), present.get(m), observed, limits, assignments.get(user.id()));
             userFrames.put(user.id(), frameWork);
             user.beginFrame(frameWork);
         }
@@ -146,15 +149,14 @@ final class Frame {
             ObservedUser user = frameWork.truth();
             offloaded.merge(
                     user.id(),
-                    frameWork.allowance().lengthS(slot) * user.rateBps(slot.powerW(), slot.snrPerWatt()),
+                    frameWork.limits().lengthS(slot) * user.rateBps(slot.powerW(), slot.snrPerWatt()),
                     Double::sum);
         }
         double bits = 0;
         for (UserFrame frameWork : userFrames.values()) {
             ObservedUser user = frameWork.truth();
-            Allowance allowance = frameWork.allowance();
-            double localBits =
-                    user.device().localBits(allowance.cpuHz(), FastMath.min(truth.frameS(), allowance.untilS()));
+            DeviceLimits limits = frameWork.limits();
+            double localBits = user.device().localBits(limits.cpuHz(), FastMath.min(truth.frameS(), limits.untilS()));
             bits += FastMath.min(user.backlogBits(), localBits + offloaded.getOrDefault(user.id(), 0.0));
         }
         return bits;

@@ -14,7 +14,8 @@ import slewsim.model.Share;
 
 /**
  * What the {@code ideal} policy would have delivered in a frame that has just ended, had it known the truth at the
- * frame's start. It meets the same motion, fading, backlogs and departures as the real plan did, but no interference.
+ * frame's start. It meets the same motion, fading, backlogs and departures as the real plan did, but no interference,
+ * and its rate follows its link.
  */
 final class IdealBaseline {
     private IdealBaseline() {}
@@ -24,7 +25,10 @@ final class IdealBaseline {
             return 0;
         }
         Receiver receiver = new Receiver(Combining.MRC);
-        List<Share> shares = truth.snapshot().allocateDynamic().shares();
+        List<Share> shares = truth.mostBits(userFrames.stream()
+                        .mapToDouble(work -> work.truth().link().aimedSnrPerWatt())
+                        .toArray())
+                .shares();
         double total = 0;
         double startS = truth.timeS();
         for (int m = 0; m < userFrames.size(); m++) {

@@ -1,7 +1,6 @@
 package slewsim.internal.sim.station;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -39,13 +38,12 @@ final class MotorControl {
     private boolean placed;
     private double earlierTurningS;
 
-    MotorControl(String station, StationHardware hardware, EventQueue events, Listener listener) {
+    MotorControl(String station, StationHardware hardware, List<Motor> start, EventQueue events, Listener listener) {
         this.station = station;
         this.events = events;
         this.listener = listener;
-        this.motors = new Motor[hardware.mounts()];
+        this.motors = start.toArray(Motor[]::new);
         this.motorless = hardware.actuator().drive() == Drive.NONE;
-        Arrays.fill(motors, hardware.actuator().atRest());
     }
 
     /** The live array, not a copy. */

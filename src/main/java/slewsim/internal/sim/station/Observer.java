@@ -36,6 +36,7 @@ final class Observer {
     private final ObjectiveSpec objective;
     private final Knowledge knowledge;
     private final StationHardware believed;
+    private final DryRun predictor;
     private final RandomGenerator policyRandom;
     private final Map<String, RandomGenerator> positionNoise = new HashMap<>();
 
@@ -44,6 +45,7 @@ final class Observer {
         this.seeds = seeds;
         this.objective = objective;
         this.spec = spec;
+        this.predictor = new DryRun(receiver.spec());
         this.knowledge = spec.knowledge();
         this.believed = knowledge.believed(spec.hardware());
         this.policyRandom = spec.stream(seeds, "policy", "");
@@ -83,7 +85,8 @@ final class Observer {
                 motors,
                 server,
                 MeasuredInterference.NONE,
-                policyRandom);
+                policyRandom,
+                predictor);
         FrameObservation seen = seesTruth
                 ? truth
                 : new FrameObservation(
@@ -98,7 +101,8 @@ final class Observer {
                         motors,
                         server,
                         receiver.measured(),
-                        policyRandom);
+                        policyRandom,
+                        predictor);
         return new Views(truth, seen.inServiceOrder());
     }
 

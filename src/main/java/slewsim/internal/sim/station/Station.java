@@ -1,6 +1,7 @@
 package slewsim.internal.sim.station;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.Assignments;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObjectiveSpec;
+import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.LinkBudget;
@@ -67,7 +69,12 @@ public final class Station implements Cell {
 
     public Station(StationSpec spec, Shared shared, PlanSource plans, EventQueue events, Listener listener) {
         StationHardware hardware = spec.hardware();
-        MotorControl antennas = new MotorControl(spec.id(), hardware, events, listener);
+        MotorControl antennas = new MotorControl(
+                spec.id(),
+                hardware,
+                Collections.nCopies(hardware.mounts(), hardware.actuator().atRest()),
+                events,
+                listener);
 
         this.spec = spec;
         this.shared = shared;
@@ -247,13 +254,23 @@ public final class Station implements Cell {
             local.share(users.get(m).id(), shares.get(m));
         }
         Plan plan = local.build();
-        interruption = new Frame(parts, views.truth(), present, plan, Assignments.of(cutOff, plan));
+        interruption = new Frame(
+                parts, views.truth(), participants(views.truth(), present), plan, Assignments.of(cutOff, plan));
         interruption.watchTasks();
+    }
+
+    private static List<Frame.Participant> participants(FrameObservation truth, List<ChannelHistory> present) {
+        List<Frame.Participant> all = new ArrayList<>(present.size());
+        for (ChannelHistory link : present) {
+            ObservedUser start = truth.observedUsers().get(all.size());
+            all.add(new Frame.Participant(link.user(), link.transmission(start.channel(), start.link())));
+        }
+        return all;
     }
 
     private void carryOut(Observer.Views views, List<ChannelHistory> present, Plan plan) {
         FrameObservation truth = views.truth();
-        frame = new Frame(parts, truth, present, plan, Assignments.of(views.seen(), plan));
+        frame = new Frame(parts, truth, participants(truth, present), plan, Assignments.of(views.seen(), plan));
         frame.schedule();
         List<String> ids = present.stream().map(link -> link.user().id()).toList();
         parts.listener()

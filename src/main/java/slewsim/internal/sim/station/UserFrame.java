@@ -11,7 +11,6 @@ import slewsim.internal.delivery.Transmission;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.Assignment;
 import slewsim.internal.observe.ObservedUser;
-import slewsim.internal.sim.channel.ChannelHistory;
 import slewsim.internal.sim.event.Phase;
 import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.record.UserRecord;
@@ -43,7 +42,7 @@ final class UserFrame implements FrameWork {
     private final Transmission transmission;
     private final ActiveUser user;
     private final ObservedUser truth;
-    private final Allowance allowance;
+    private final DeviceLimits limits;
     private final double cpuHz;
     private final Processing processing;
     private final long startNanos;
@@ -63,21 +62,21 @@ final class UserFrame implements FrameWork {
     UserFrame(
             StationParts parts,
             long frame,
-            ChannelHistory channel,
+            Frame.Participant participant,
             ObservedUser truth,
-            Allowance allowance,
+            DeviceLimits limits,
             @Nullable Assignment assignment) {
         this.parts = parts;
         this.frame = frame;
-        this.transmission = channel.transmission(truth.channel(), truth.link());
-        this.user = channel.user();
+        this.transmission = participant.sent();
+        this.user = participant.user();
         this.truth = truth;
-        this.allowance = allowance;
-        this.cpuHz = allowance.cpuHz();
+        this.limits = limits;
+        this.cpuHz = limits.cpuHz();
         this.startNanos = parts.events().nowNanos();
         this.frameEndNanos = startNanos + parts.hardware().frameNanos();
         this.processing = user.buffer().open(startNanos, assignment);
-        this.emptyNanos = startNanos + FastMath.min(parts.hardware().frameNanos(), Nanos.floor(allowance.untilS()));
+        this.emptyNanos = startNanos + FastMath.min(parts.hardware().frameNanos(), Nanos.floor(limits.untilS()));
         this.endNanos = frameEndNanos;
         this.settledNanos = startNanos;
         this.slackBits = 1e-7 * FastMath.min(truth.backlogBits(), Double.MAX_VALUE);
@@ -88,8 +87,8 @@ final class UserFrame implements FrameWork {
         return truth;
     }
 
-    Allowance allowance() {
-        return allowance;
+    DeviceLimits limits() {
+        return limits;
     }
 
     Transmission transmission() {
@@ -113,7 +112,7 @@ final class UserFrame implements FrameWork {
         for (Slot slot : planned) {
             double plannedBps = truth.rateBps(slot.powerW(), slot.snrPerWatt());
             double lengthS =
-                    FastMath.min(allowance.lengthS(slot), plannedBps > 0 ? leftBits / plannedBps : slot.lengthS());
+                    FastMath.min(limits.lengthS(slot), plannedBps > 0 ? leftBits / plannedBps : slot.lengthS());
             airS += lengthS;
             radiatedJ += lengthS * slot.powerW();
             leftBits = FastMath.max(0, leftBits - lengthS * plannedBps);
@@ -127,7 +126,7 @@ final class UserFrame implements FrameWork {
      */
     void startSlot(Slot slot, long untilNanos, double freeS) {
         settle();
-        if (!user.gone() && allowance.lengthS(slot) > 0 && processing.hasBitsFor(slot)) {
+        if (!user.gone() && limits.lengthS(slot) > 0 && processing.hasBitsFor(slot)) {
             onAir = new ActiveSlot(parts, slot, user, truth, transmission, freeS);
             if (bursts != null) {
                 double untilS = Nanos.toSeconds(FastMath.min(untilNanos, emptyNanos));

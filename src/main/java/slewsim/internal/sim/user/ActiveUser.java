@@ -2,14 +2,19 @@ package slewsim.internal.sim.user;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.ObservedOutcome;
 import slewsim.internal.observe.UserState;
 import slewsim.internal.sim.record.TaskRecord;
+import slewsim.internal.workload.Deadlines;
+import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 import slewsim.policy.EndedTask;
+import slewsim.policy.User;
 
 /** A user from when it joins until it leaves: its track, its buffer, and what it has been delivered. */
 public final class ActiveUser {
@@ -41,6 +46,15 @@ public final class ActiveUser {
                 spec.workload().hasTasks() ? new TaskQueue(tracker, spec.device()) : new FullBuffer(spec.device());
         this.battery = battery;
         this.objective = objective;
+    }
+
+    /** A copy of an observed user, so far without its tasks, that stands in for it in a prediction. */
+    public static ActiveUser standIn(User seen, Track track, TaskTracker tracker, ObjectiveSpec objective) {
+        Workload workload = Double.isInfinite(seen.backlogBits())
+                ? new Workload.FullBuffer()
+                : new Workload.Listed(Map.of(), Deadlines.NONE);
+        UserSpec spec = new UserSpec(seen.id(), seen.device(), List.of(), workload, seen.batteryJ(), Optional.empty());
+        return new ActiveUser(spec, track, 0, new Battery(seen.batteryJ()), tracker, objective);
     }
 
     public String id() {

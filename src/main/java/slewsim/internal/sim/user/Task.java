@@ -82,6 +82,13 @@ final class Task {
         return new TaskState(number, Nanos.toSeconds(arrivalNanos), dueS, waitingBits, localBits, offloadedBits);
     }
 
+    /** Takes over the progress of a task that it copies. */
+    void resume(TaskState state) {
+        waitingBits = state.waitingBits();
+        localBits = state.localBits();
+        offloadedBits = state.sentBits();
+    }
+
     void process(double local, double sent) {
         localBits += local;
         offloadedBits += sent;

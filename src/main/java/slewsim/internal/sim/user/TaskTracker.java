@@ -12,11 +12,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.numeric.Nanos;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.event.Phase;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.workload.Arrival;
+import slewsim.internal.workload.TaskState;
 import slewsim.model.InputException;
 
 /** Every task from its arrival to its outcome, of which each gets exactly one. */
@@ -67,6 +69,20 @@ public final class TaskTracker {
             close(task, TaskRecord.Outcome.ABANDONED, events.nowS());
             return;
         }
+        enqueue(task, user);
+    }
+
+    /** Takes up a copy of a task that waits at a user. */
+    public void resume(TaskState state, ActiveUser user) {
+        double bits = state.waitingBits() + state.localBits() + state.sentBits();
+        Arrival arrival = new Arrival(state.arrivalS(), bits, state.dueS() - state.arrivalS());
+        Task task = new Task(state.id(), user.id(), Nanos.nearest(state.arrivalS()), arrival);
+        task.resume(state);
+        open.put(task, ended -> {});
+        enqueue(task, user);
+    }
+
+    private void enqueue(Task task, ActiveUser user) {
         user.enqueue(task);
         if (task.dueNanos() < Long.MAX_VALUE) {
             due.put(task, user);

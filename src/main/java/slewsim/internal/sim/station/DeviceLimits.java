@@ -12,8 +12,8 @@ import slewsim.policy.Slot;
  * @param sends whether it uses its slots
  * @param untilS when in the frame the planned work would have emptied its battery; may be infinite
  */
-record Allowance(double cpuHz, boolean sends, double untilS) {
-    static Allowance of(ObservedUser user, Plan plan, Offloading mode, double frameS) {
+record DeviceLimits(double cpuHz, boolean sends, double untilS) {
+    static DeviceLimits of(ObservedUser user, Plan plan, Offloading mode, double frameS) {
         double cpuHz = mode == Offloading.ALL ? 0 : plan.cpuHz().getOrDefault(user.id(), 0.0);
         boolean sends = mode != Offloading.LOCAL;
         // A full buffer has no tasks to keep whole, so each of its frames counts as one.
@@ -27,7 +27,7 @@ record Allowance(double cpuHz, boolean sends, double untilS) {
         double untilS = Double.isInfinite(user.batteryJ())
                 ? Double.POSITIVE_INFINITY
                 : emptyAtS(user, cpuHz, sends ? slots(user, plan) : List.of());
-        return new Allowance(cpuHz, sends, untilS);
+        return new DeviceLimits(cpuHz, sends, untilS);
     }
 
     /** How much of a slot it uses. */

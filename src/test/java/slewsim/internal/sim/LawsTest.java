@@ -1,0 +1,175 @@
+package slewsim.internal.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.SlotRecord;
+import slewsim.internal.sim.record.UserRecord;
+import slewsim.policy.Command;
+import slewsim.policy.Plan;
+import slewsim.policy.PolicyProvider;
+
+/** What must hold in every scenario. Each seed draws one from all features. */
+class LawsTest {
+    /** A scenario in the making. */
+    private static final class Draw {
+        private final Random random;
+        private final Map<String, String> keys = new LinkedHashMap<>();
+
+        Draw(long seed) {
+            random = new Random(seed);
+            keys.put("seed", String.valueOf(random.nextInt(1000)));
+            any("policy", BuiltIn.ALL.stream().map(PolicyProvider::name).toArray(String[]::new));
+            any("objective", "sum_rate", "proportional_fair", "deadlines");
+            any("offloading", "partial", "partial", "binary", "local", "all");
+            any("array.pattern", "cosine", "{model: 3gpp, beamwidth_deg: [40, 20]}", "isotropic");
+            any("actuator.mount", "great_circle", "pan_tilt", "az_el");
+            any("actuator.turns", "each", "panel");
+            any("actuator.while_moving", "receive", "mute");
+            any("actuator.speed_deg_s", "60", "400", "5000");
+            any("radio.propagation", "power_law", "umi");
+            any("radio.scatter", "direct", "isotropic", "{azimuth_spread_deg: 10, elevation_spread_deg: 2}");
+            any("radio.fading", "none", "quasi_static", "doppler", "iid");
+            any("radio.rate", "instant", "instant", "planned");
+            any("device.battery_j", ".inf", "0.03");
+            any("edge", "{cpu_hz: .inf}", "{cpu_hz: 4e9, admission: feasible}");
+            any(
+                    "workload",
+                    "full_buffer",
+                    "{model: poisson, tasks_per_s: 8, task_bits: 5e5}",
+                    "{model: poisson, tasks_per_s: 20, task_bits: 1e6, deadline_s: 0.3}");
+            if (keys.get("objective").equals("deadlines")) {
+                set("workload", "{model: poisson, tasks_per_s: 20, task_bits: 1e6, deadline_s: 0.3}");
+            }
+        }
+
+        Draw any(String key, String... values) {
+            return set(key, values[random.nextInt(values.length)]);
+        }
+
+        Draw set(String key, String value) {
+            keys.put(key, value);
+            return this;
+        }
+
+        Draw moving() {
+            return set("users.0.mobility", "{model: random_waypoint, speed_m_s: 2}");
+        }
+
+        Scenario scenario(String stations) {
+            String yaml = """
+                    duration_s: 1
+                    frame_s: 0.2
+                    %s
+                    array: {columns: 2, rows: 1}
+                    radio: {frequency_hz: 3.5e9}
+                    device: {mean_power_w: 0.05, max_power_w: 0.2, max_cpu_hz: 1e9}
+                    users: [{count: 4, region: {radius_m: [15, 90], azimuth_deg: [-70, 70], height_m: 1.5}}]
+                    """;
+            return Run.scenario(
+                    yaml.formatted(stations),
+                    keys.entrySet().stream()
+                            .map(key -> key.getKey() + "=" + key.getValue())
+                            .toArray(String[]::new));
+        }
+
+        Scenario alone() {
+            return scenario("station: {position_m: [0, 0, 10], facing: {azimuth_deg: 0, elevation_deg: -10}}");
+        }
+
+        Scenario inNetwork() {
+            any("radio.combining", "mrc", "mmse");
+            return scenario("stations: [{id: a, position_m: [0, 0, 10], facing: {azimuth_deg: 0}},"
+                    + " {id: b, position_m: [110, 0, 10], facing: {azimuth_deg: 180}}]");
+        }
+
+        @Override
+        public String toString() {
+            return keys.toString();
+        }
+    }
+
+    @Property(seed = "71", tries = 60, shrinking = ShrinkingMode.OFF)
+    void withPerfectKnowledgeOfStillUsersPredictionIsDelivery(@ForAll long seed) {
+        Draw draw = new Draw(seed);
+        Map<String, Double> predicted = new HashMap<>();
+        Run run = Run.wrapping(
+                policy -> seen -> {
+                    Plan plan = policy.plan(seen);
+                    double[] bits = seen.solvers().predictBits(plan);
+                    for (int m = 0; m < bits.length; m++) {
+                        predicted.put(seen.frame() + seen.users().get(m).id(), bits[m]);
+                    }
+                    return plan;
+                },
+                draw.alone());
+
+        assertThat(predicted).hasSize(20);
+        for (FrameRecord frame : run.frames) {
+            for (UserRecord user : frame.users()) {
+                assertThat(predicted.get(frame.frame() + user.id()))
+                        .as("%s in frame %d of %s", user.id(), frame.frame(), draw)
+                        .isCloseTo(user.bits(), within(1e-4 * user.bits() + 1e-3));
+            }
+        }
+    }
+
+    @Property(seed = "72", tries = 40, shrinking = ShrinkingMode.OFF)
+    void aCommandThatMovesNothingChangesNothing(@ForAll long seed) {
+        Draw draw = new Draw(seed).moving();
+        Run repeated = Run.wrapping(
+                policy -> seen -> {
+                    Plan plan = policy.plan(seen);
+                    Plan.Builder twice = plan.toBuilder();
+                    Command last = new Command(0, 0, seen.antennas().get(0).target());
+                    for (Command command : plan.commands()) {
+                        last = command.antenna() == 0 ? command : last;
+                    }
+                    return twice.command(0, last.atS() + 0.01, last.target()).build();
+                },
+                draw.alone());
+
+        assertThat(repeated.bits())
+                .as("%s", draw)
+                .isEqualTo(Run.wrapping(policy -> policy, draw.alone()).bits());
+    }
+
+    /** The yardstick counts the bits of full buffers, at a rate that follows the link. */
+    @Property(seed = "73", tries = 40, shrinking = ShrinkingMode.OFF)
+    void idealIsItsOwnYardstick(@ForAll long seed) {
+        Draw draw = new Draw(seed)
+                .moving()
+                .set("policy", "ideal")
+                .set("workload", "full_buffer")
+                .set("radio.rate", "instant")
+                .any("objective", "sum_rate", "proportional_fair");
+
+        for (FrameRecord frame : Run.of(draw.alone()).frames) {
+            assertThat(frame.idealBits()).as("%s", draw).isCloseTo(frame.bits(), within(1e-4 * frame.bits() + 1e-3));
+        }
+    }
+
+    @Property(seed = "74", tries = 30, shrinking = ShrinkingMode.OFF)
+    void theSinrNeverExceedsTheSnr(@ForAll long seed) {
+        Draw draw = new Draw(seed).moving().any("offloading", "partial", "all");
+        List<SlotRecord> slots = Run.of(draw.inNetwork()).slots.stream()
+                .filter(slot -> slot.endS() > slot.startS())
+                .toList();
+
+        assertThat(slots).as("%s", draw).isNotEmpty().allSatisfy(slot -> {
+            assertThat(slot.meanSinr()).isLessThanOrEqualTo(slot.meanSnr() * (1 + 1e-12));
+            assertThat(slot.interferenceLossBits()).isNotNegative();
+        });
+    }
+}
