@@ -26,6 +26,7 @@ final class AttachedStation implements BaseStation {
     private final HostedWorld station;
     private final DopplerStepCheck jumps;
     private final boolean trained;
+    private final boolean knowsFuture;
     private boolean hasGuests;
     private boolean finished;
 
@@ -33,6 +34,7 @@ final class AttachedStation implements BaseStation {
         this.host = host;
         population = scenario.population();
         trained = scenario.isTrained();
+        knowsFuture = scenario.knowledge().futureS() > 0;
         originNanos = host.nowNanos();
         lengthNanos = scenario.timing().frames() * scenario.timing().frameNanos();
         statistics = new RunStatistics(scenario);
@@ -99,10 +101,12 @@ final class AttachedStation implements BaseStation {
         station.stop(nowNanos());
         Summary summary = statistics.summary();
         if (trained && hasGuests) {
-            summary =
-                    summary.withWarning("best_fixed was fitted to the scenario's own users, not to the host's; without"
-                            + " any, it stays along the normal. Fit it in a scenario with users like the host's, and give"
-                            + " that pointing to fixed as its boresights");
+            summary = summary.withWarning(
+                    "the site survey of best_fixed and lookahead shows the scenario's own users, not the host's; without any, its pointing is along the normal. Take it in a scenario with users like the host's, and give that pointing to fixed as its boresights");
+        }
+        if (knowsFuture && hasGuests) {
+            summary = summary.withWarning(
+                    "knowledge.future_s holds only for the scenario's own users; the host's were predicted from their past");
         }
         return new Views.OfRun(jumps.warning().map(summary::withWarning).orElse(summary));
     }

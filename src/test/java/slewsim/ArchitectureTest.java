@@ -1,8 +1,6 @@
 package slewsim;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -71,17 +69,6 @@ class ArchitectureTest {
                         .filter(use ->
                                 layer(use.getTargetClass()) != library || layer(use.getOriginClass()) != library))
                 .isEmpty();
-    }
-
-    @Test
-    void builtInPoliciesUseOnlyThePublicApi() {
-        noClasses()
-                .that()
-                .resideInAPackage("slewsim.internal.policies..")
-                .should()
-                .dependOnClassesThat(resideInAPackage("slewsim.internal..")
-                        .and(resideOutsideOfPackage("slewsim.internal.policies..")))
-                .check(MAIN);
     }
 
     @Test

@@ -51,6 +51,12 @@ public interface Observation {
     /** As {@link #interference(int)}, had the antenna been along a boresight, judging by where the interference came from. */
     double interference(int antenna, Vector3D boresight);
 
+    /** The site survey that {@code best_fixed} is trained on. */
+    Survey survey();
+
+    /** What one antenna's motors draw while it turns or settles, beyond what they draw at rest. */
+    double turningPowerW();
+
     /** The edge server and its queue. */
     Server server();
 

@@ -1,6 +1,7 @@
 package slewsim.policy;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.model.Device;
@@ -12,6 +13,24 @@ public interface User {
 
     /** Its position in array axes, from the array's centre. */
     Vector3D positionM();
+
+    /**
+     * How far beyond the frame's start the station knows its path: the scenario's {@code knowledge.future_s}, or 0 for a
+     * user whom a host simulation moves.
+     */
+    double futureS();
+
+    /**
+     * Where it will be at a time from the frame's start, exactly and in array axes. It is empty beyond {@link #futureS},
+     * and from when the user leaves.
+     */
+    Optional<Vector3D> futurePositionM(double atS);
+
+    /**
+     * This user at its {@link #futurePositionM}, with the mean channel of that place. Unlike {@link #at}, it has the
+     * paths, the shadowing and the line of sight that it will have there.
+     */
+    Optional<User> ahead(double atS);
 
     /** Its constants. The weight is the one that the objective gives it in this frame. */
     Device device();

@@ -40,9 +40,18 @@ public record Actuator(
 
     /** A motor at rest along the array's normal, ready since time 0. */
     public Motor atRest() {
+        return resting(Vector3D.PLUS_K);
+    }
+
+    /** A motor that was set along a boresight by hand, to the nearest step. */
+    public Motor restingAlong(Vector3D boresight) {
+        return resting(reachable(boresight));
+    }
+
+    private Motor resting(Vector3D reached) {
         return drive == Drive.MOTORS
-                ? new Motor(this, mount.atRest(), Vector3D.PLUS_K)
-                : Motor.restingAlong(Vector3D.PLUS_K, this);
+                ? new Motor(this, mount.restingAlong(reached), reached)
+                : Motor.restingAlong(reached, this);
     }
 
     /** Where a command for {@code target} leads: its two angles rounded to whole steps, within the limits. */

@@ -41,7 +41,7 @@ public final class GreatCircleMount extends Mount implements CapLimits {
     }
 
     @Override
-    Move atRest() {
-        return ArcMove.restingAlong(Vector3D.PLUS_K);
+    Move restingAlong(Vector3D boresight) {
+        return ArcMove.restingAlong(boresight);
     }
 }

@@ -16,7 +16,9 @@ record Joint(
         double sense,
         SpeedProfile turn,
         double headStartRad) {
-    static final Joint AT_REST = new Joint(0, 0, SpeedProfile.NONE, 0, SpeedProfile.NONE, 0);
+    static Joint resting(double angleRad) {
+        return new Joint(angleRad, 0, SpeedProfile.NONE, 0, SpeedProfile.NONE, 0);
+    }
 
     double angleRad(double timeS) {
         return fromRad + brakingSense * braking.doneRad(timeS) + sense * (turn.doneRad(timeS) - headStartRad);

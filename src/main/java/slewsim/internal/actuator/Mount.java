@@ -21,7 +21,7 @@ public abstract sealed class Mount implements Limits permits GreatCircleMount, T
     /** The longest way that any joint goes between two boresights. */
     abstract double travelRad(Vector3D from, Vector3D to);
 
-    abstract Move atRest();
+    abstract Move restingAlong(Vector3D boresight);
 
     /**
      * The nearest step of a joint that turns all the way round. The last step may lie past half a turn. It then reads

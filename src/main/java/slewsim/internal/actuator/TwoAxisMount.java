@@ -39,7 +39,7 @@ public abstract sealed class TwoAxisMount extends Mount permits PanTiltMount, Az
     }
 
     @Override
-    final Move atRest() {
-        return new JointMove(this, Joint.AT_REST, Joint.AT_REST);
+    final Move restingAlong(Vector3D boresight) {
+        return new JointMove(this, Joint.resting(panTowards(boresight, 0)), Joint.resting(tiltRad(boresight)));
     }
 }

@@ -19,7 +19,15 @@ public final class Track {
 
     private final List<Stretch> stretches = new ArrayList<>();
 
+    private final double foresightS;
+
     public Track(Leg first) {
+        this(first, 0);
+    }
+
+    /** A track that is told of its legs {@code foresightS} before they start. */
+    public Track(Leg first, double foresightS) {
+        this.foresightS = foresightS;
         stretches.add(new Stretch(first, 0, Double.POSITIVE_INFINITY));
     }
 
@@ -45,6 +53,19 @@ public final class Track {
     /** The position at a time, in world axes. */
     public Vector3D positionAt(double timeS) {
         return at(timeS).leg().positionAt(timeS);
+    }
+
+    public double foresightS() {
+        return foresightS;
+    }
+
+    /** The legs from a time on, as far as it has been told; none without foresight. */
+    public List<Leg> legsAhead(double timeS) {
+        return foresightS == 0
+                ? List.of()
+                : stretches.subList(indexAt(timeS), stretches.size()).stream()
+                        .map(Stretch::leg)
+                        .toList();
     }
 
     private int indexAt(double timeS) {

@@ -16,6 +16,7 @@ import slewsim.policy.Observation;
 import slewsim.policy.Plan;
 import slewsim.policy.Server;
 import slewsim.policy.Solvers;
+import slewsim.policy.Survey;
 import slewsim.policy.User;
 
 /** The observation of one frame. */
@@ -26,7 +27,7 @@ public record FrameObservation(
         long frame,
         double timeS,
         double ageS,
-        double planningDelayS,
+        PriorKnowledge prior,
         List<ObservedUser> observedUsers,
         List<Motor> motors,
         ServerState serverState,
@@ -71,6 +72,21 @@ public record FrameObservation(
     @Override
     public double frameS() {
         return hardware.frameS();
+    }
+
+    @Override
+    public double planningDelayS() {
+        return prior.planningDelayS();
+    }
+
+    @Override
+    public Survey survey() {
+        return prior.survey();
+    }
+
+    @Override
+    public double turningPowerW() {
+        return prior.turningPowerW();
     }
 
     @Override
@@ -127,7 +143,7 @@ public record FrameObservation(
                 frame,
                 timeS,
                 ageS,
-                planningDelayS,
+                prior,
                 users.stream().map(ObservedUser::of).toList(),
                 motors,
                 serverState,

@@ -29,6 +29,7 @@ public final class ObservedUser implements User {
     private final String id;
     private final Demand demand;
     private final UserState state;
+    private final FuturePath path;
     private final double ownWeight;
     private final double lastBits;
     private final Vector3D positionM;
@@ -42,6 +43,7 @@ public final class ObservedUser implements User {
             String id,
             Demand demand,
             UserState state,
+            FuturePath path,
             double ownWeight,
             double lastBits,
             Vector3D positionM,
@@ -50,6 +52,7 @@ public final class ObservedUser implements User {
         this.id = id;
         this.demand = demand;
         this.state = state;
+        this.path = path;
         this.ownWeight = ownWeight;
         this.lastBits = lastBits;
         this.positionM = positionM;
@@ -116,6 +119,31 @@ public final class ObservedUser implements User {
     @Override
     public Vector3D positionM() {
         return positionM;
+    }
+
+    @Override
+    public double futureS() {
+        return path.lengthS();
+    }
+
+    @Override
+    public Optional<Vector3D> futurePositionM(double atS) {
+        return path.positionM(atS).map(budget.array().pose()::toArray);
+    }
+
+    @Override
+    public Optional<User> ahead(double atS) {
+        return path.channelAt(atS)
+                .map(there -> new ObservedUser(
+                        budget,
+                        id,
+                        demand,
+                        state,
+                        path,
+                        ownWeight,
+                        lastBits,
+                        there.positionM(),
+                        there.under(channel.noiseRise())));
     }
 
     @Override
@@ -192,7 +220,7 @@ public final class ObservedUser implements User {
 
     @Override
     public ObservedUser at(Vector3D elsewhereM) {
-        return new ObservedUser(budget, id, demand, state, ownWeight, lastBits, elsewhereM, channel);
+        return new ObservedUser(budget, id, demand, state, path, ownWeight, lastBits, elsewhereM, channel);
     }
 
     @Override
@@ -200,13 +228,13 @@ public final class ObservedUser implements User {
         double[] factors = new double[budget.array().size()];
         Arrays.setAll(factors, k -> other.applyAsDouble(budget.mounted().mountOf(k)));
         HeldChannel changed = channel.withFade(new Fade.Mean(factors));
-        return new ObservedUser(budget, id, demand, state, ownWeight, lastBits, positionM, changed);
+        return new ObservedUser(budget, id, demand, state, path, ownWeight, lastBits, positionM, changed);
     }
 
     @Override
     public ObservedUser withWeight(double weight) {
         Demand weighted = new Demand(device().withWeight(weight), backlogBits(), demand.headroom());
-        return new ObservedUser(budget, id, weighted, state, ownWeight, lastBits, positionM, channel);
+        return new ObservedUser(budget, id, weighted, state, path, ownWeight, lastBits, positionM, channel);
     }
 
     @Override

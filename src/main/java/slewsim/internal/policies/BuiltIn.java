@@ -2,10 +2,8 @@ package slewsim.internal.policies;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import slewsim.internal.policies.longrun.BestFixedPointing;
 import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.staggered.StaggeredPolicy;
 import slewsim.policy.Option;
@@ -15,14 +13,10 @@ import slewsim.policy.PolicyProvider;
 
 /** A policy that ships with slewsim. */
 public record BuiltIn(
-        String name,
-        String description,
-        Motors motors,
-        List<Option<?>> options,
-        BiFunction<Options, Training, Policy> factory)
+        String name, String description, Motors motors, List<Option<?>> options, Function<Options, Policy> factory)
         implements PolicyProvider {
-    /** The name of the policy that is trained on its scenario. */
-    public static final String BEST_FIXED = "best_fixed";
+    /** The names of those that start from the site survey. */
+    public static final List<String> SURVEYING = List.of("best_fixed", "lookahead");
     /** The motors that a policy needs. */
     public enum Motors {
         /** None: it holds one pointing throughout. */
@@ -52,12 +46,12 @@ public record BuiltIn(
                     List.of(BORESIGHTS),
                     options -> new HeldPolicy("fixed", seen -> HeldPolicy.listed(seen, options.get(BORESIGHTS)))),
             new BuiltIn(
-                    BEST_FIXED,
+                    "best_fixed",
                     "antennas stay where they do best for this scenario's users, on other replications",
                     Motors.NONE,
                     List.of(),
-                    (options, training) ->
-                            new HeldPolicy(BEST_FIXED, seen -> training.pointing(BestFixedPointing::of))),
+                    options ->
+                            new HeldPolicy("best_fixed", seen -> seen.survey().bestPointing())),
             new BuiltIn(
                     "fan",
                     "antennas stay spread over where users are expected",
@@ -113,19 +107,9 @@ public record BuiltIn(
                     List.of(),
                     options -> new LookaheadPolicy().asPolicy(true)));
 
-    /** One that needs no training. */
-    public BuiltIn(
-            String name,
-            String description,
-            Motors motors,
-            List<Option<?>> options,
-            Function<Options, Policy> factory) {
-        this(name, description, motors, options, (values, training) -> factory.apply(values));
-    }
-
     @Override
     public Policy create(Options values) {
-        return factory.apply(values, Training.NONE);
+        return factory.apply(values);
     }
 
     private BuiltIn with(Motors other) {

@@ -2,6 +2,7 @@ package slewsim.internal.policies;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -20,7 +21,7 @@ final class HeldPolicy implements Policy {
     private final Function<Observation, List<Vector3D>> choice;
     private @Nullable List<Vector3D> boresights;
 
-    /** {@code choice} is asked once, in the first frame with users. */
+    /** {@code choice} is asked once, before the run. */
     HeldPolicy(String mode, Function<Observation, List<Vector3D>> choice) {
         this.mode = mode;
         this.choice = choice;
@@ -53,10 +54,19 @@ final class HeldPolicy implements Policy {
     }
 
     @Override
+    public Optional<List<Vector3D>> initialPointing(Observation station) {
+        return Optional.of(boresights(station));
+    }
+
+    @Override
     public Plan plan(Observation seen) {
+        return Plan.holding(mode, seen, boresights(seen)).build();
+    }
+
+    private List<Vector3D> boresights(Observation seen) {
         if (boresights == null) {
             boresights = choice.apply(seen);
         }
-        return Plan.holding(mode, seen, boresights).build();
+        return boresights;
     }
 }

@@ -57,7 +57,7 @@ public final class FormerDefaults {
         stated = under(stated, "radio", "max_efficiency_bps_hz", ".inf");
         stated = under(stated, "device", "energy_j", "10", "mean_power_w");
         stated = under(stated, "device", "max_power_w", ".inf");
-        return has(root, "stations") ? under(stated, "association", "measure", "present") : stated;
+        return has(root, "stations") ? under(stated, "association", "measure", "aimed") : stated;
     }
 
     /** Patterns and facings, which each station may have of its own. */

@@ -46,6 +46,7 @@ final class PlanningKeys {
                 keys.number("position_error_m", 0, Range.of(0, 1e6)),
                 keys.number("planning_delay_s", 0, DELAY),
                 marginDb,
-                keys.number("headroom", 0, Range.of(0, 10)));
+                keys.number("headroom", 0, Range.of(0, 10)),
+                keys.number("future_s", 0, DELAY));
     }
 }

@@ -1,24 +1,17 @@
 package slewsim.internal.scenario;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import slewsim.internal.policies.BuiltIn;
-import slewsim.internal.policies.longrun.TrainingSet;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
 import slewsim.policy.Policy;
 import slewsim.policy.PolicyProvider;
 
-/** A policy with the values of its options, and what it has learnt from its scenario. Any thread may use it. */
+/** A policy with the values of its options. Any thread may use it. */
 public final class PolicyChoice implements Options {
     private final PolicyProvider provider;
     private final Map<String, Object> values;
-    private @Nullable List<Vector3D> trained;
 
     PolicyChoice(PolicyProvider provider, Map<String, Object> values) {
         this.provider = provider;
@@ -49,16 +42,14 @@ public final class PolicyChoice implements Options {
         return motors().equals(Optional.of(BuiltIn.Motors.NONE));
     }
 
-    /** Whether it chooses its pointing before the run, on samples of the scenario's users. */
+    /** Whether it is known to start from the site survey. */
     public boolean isTrained() {
-        return provider.name().equals(BuiltIn.BEST_FIXED);
+        return BuiltIn.SURVEYING.contains(provider.name());
     }
 
-    /** A new instance, for one run. {@code samples} is asked only by a policy that trains, and only once. */
-    public Policy create(Supplier<TrainingSet> samples) {
-        return provider instanceof BuiltIn builtIn
-                ? builtIn.factory().apply(this, search -> trained(search, samples))
-                : provider.create(this);
+    /** A new instance, for one run. */
+    public Policy create() {
+        return provider.create(this);
     }
 
     @Override
@@ -71,13 +62,5 @@ public final class PolicyChoice implements Options {
                     "the policy " + provider.name() + " does not list the option " + option.name());
         }
         return (T) value;
-    }
-
-    private synchronized List<Vector3D> trained(
-            Function<TrainingSet, List<Vector3D>> search, Supplier<TrainingSet> samples) {
-        if (trained == null) {
-            trained = List.copyOf(search.apply(samples.get()));
-        }
-        return trained;
     }
 }

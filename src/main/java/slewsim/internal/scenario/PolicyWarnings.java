@@ -23,8 +23,9 @@ final class PolicyWarnings {
         boolean listed =
                 scenario.users().stream().anyMatch(entry -> entry.motion().hasWaypoints());
         return scenario.isTrained() && (trace || listed)
-                ? Optional.of("best_fixed was fitted to the very " + (trace ? "trace" : "waypoints")
-                        + " that it is scored on, so it knows where those users will be")
+                ? Optional.of("the site survey, which best_fixed and lookahead start from, was taken on the very "
+                        + (trace ? "trace" : "waypoints")
+                        + " that they are scored on, so they know where those users tend to be")
                 : Optional.empty();
     }
 
@@ -46,10 +47,9 @@ final class PolicyWarnings {
                 .map(ScenarioStation::policy)
                 .filter(PolicyChoice::isMotionless)
                 .findFirst()
-                .map(
-                        still -> still.provider().name()
-                                + " never turns to its users, but they choose their station as if it"
-                                + " did, which can lower its rate; set association.measure to present, or actuator.mount to none");
+                .map(still -> still.provider().name()
+                        + " never turns to its users, but they choose their station as if it"
+                        + " did, which can lower its rate; leave association.measure at expected");
     }
 
     static Optional<String> unfollowed(Scenario scenario) {

@@ -30,6 +30,7 @@ import slewsim.internal.sim.station.StationSpec;
  *
  * @param channelWarnings about its propagation model
  * @param resolved the scenario with every default filled in; reading it again gives the same scenario
+ * @param surveys taken once, for all of its replications
  */
 public record Scenario(
         long seed,
@@ -43,9 +44,38 @@ public record Scenario(
         ObjectiveSpec objective,
         Population population,
         List<String> channelWarnings,
-        Node.Mapping resolved) {
+        Node.Mapping resolved,
+        SiteSurveys surveys) {
     /** The version of the scenario format that this slewsim writes. */
     public static final int FORMAT = 1;
+
+    /** A scenario whose site has not been surveyed yet. */
+    Scenario(
+            long seed,
+            int replication,
+            Timing timing,
+            List<ScenarioStation> stations,
+            Optional<NetworkSpec> network,
+            PolicyChoice policy,
+            Knowledge knowledge,
+            ObjectiveSpec objective,
+            Population population,
+            List<String> channelWarnings,
+            Node.Mapping resolved) {
+        this(
+                seed,
+                replication,
+                timing,
+                stations,
+                network,
+                policy,
+                knowledge,
+                objective,
+                population,
+                channelWarnings,
+                resolved,
+                new SiteSurveys());
+    }
 
     /** The empty scenario with every default filled in. */
     public static Node defaults() {
@@ -57,9 +87,10 @@ public record Scenario(
     /** The run that meets one replication's paths, fading and tasks. */
     public Simulation simulation(int replicationToRun) {
         Seeds seeds = new Seeds(seed, replicationToRun);
-        TrainingWorlds training = new TrainingWorlds(this);
+
         List<StationSpec> specs = IntStream.range(0, stations.size())
-                .mapToObj(s -> stations.get(s).spec(knowledge, population.hasTasks(), () -> training.forStation(s)))
+                .mapToObj(s -> stations.get(s)
+                        .spec(knowledge, population.hasTasks(), surveys.of(this).get(s)))
                 .toList();
         List<Simulation.Member> members = ComputedList.joined(
                 users().stream().map(entry -> entry.members(seeds)).toList());
@@ -86,23 +117,21 @@ public record Scenario(
         return stations.stream().anyMatch(station -> !station.edge().instant());
     }
 
-    /** This scenario with the {@link #policies} of an equal one, so that the two train them only once. */
-    public Scenario sharing(List<PolicyChoice> equal) {
-        List<ScenarioStation> shared = IntStream.range(0, stations.size())
-                .mapToObj(s -> stations.get(s).withPolicy(equal.get(s)))
-                .toList();
+    /** This scenario with the surveys of another that has the same {@link SiteSurveys#subject}. */
+    public Scenario sharing(SiteSurveys taken) {
         return new Scenario(
                 seed,
                 replication,
                 timing,
-                shared,
+                stations,
                 network,
                 policy,
                 knowledge,
                 objective,
                 population,
                 channelWarnings,
-                resolved);
+                resolved,
+                taken);
     }
 
     public List<UserEntry> users() {

@@ -3,14 +3,13 @@ package slewsim.internal.scenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import slewsim.internal.actuator.MotorPower;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.observe.StationHardware;
-import slewsim.internal.policies.longrun.TrainingSet;
 import slewsim.internal.sim.station.Knowledge;
 import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.workload.server.ServerSpec;
+import slewsim.policy.Survey;
 
 /**
  * One station of a scenario.
@@ -42,22 +41,8 @@ public record ScenarioStation(
         return position.id();
     }
 
-    ScenarioStation withPolicy(PolicyChoice other) {
-        return new ScenarioStation(
-                position,
-                hardware,
-                motorPower,
-                rfChainPowerW,
-                powerW,
-                other,
-                followsScenario,
-                edge,
-                patternFile,
-                warnings);
-    }
-
-    /** The station in a run. {@code samples} is asked only by a policy that trains. */
-    StationSpec spec(Knowledge knowledge, boolean hasTasks, Supplier<TrainingSet> samples) {
+    /** The station in a run.  */
+    StationSpec spec(Knowledge knowledge, boolean hasTasks, Survey survey) {
         return new StationSpec(
                 id(),
                 position.site(),
@@ -68,7 +53,7 @@ public record ScenarioStation(
                 // A server that no task waits for needs no queue, which would only grow.
                 hasTasks ? edge : ServerSpec.INSTANT,
                 policy.provider().name(),
-                () -> policy.create(samples),
-                policy.isMotionless());
+                policy::create,
+                survey);
     }
 }

@@ -43,7 +43,7 @@ final class Arrivals {
             int rank = ranks[next];
             events.at(timesNanos[next++], Phase.USER_FIRST_JOINS, () -> {
                 Simulation.Member member = simulation.users().get(rank);
-                new RouteFollower(rank, member.spec(), member.route(), world, events, simulation.frameNanos()).start();
+                new RouteFollower(rank, member.spec(), member.route(), world, events, simulation).start();
                 scheduleNext();
             });
         }

@@ -16,6 +16,7 @@ import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.sim.channel.Site;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.network.Association;
+import slewsim.internal.sim.network.AssociationSpec;
 import slewsim.internal.sim.network.Medium;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Listener;
@@ -43,14 +44,16 @@ final class Network {
         this.events = events;
         Map<String, Long> sharing =
                 simulation.stations().stream().collect(Collectors.groupingBy(StationSpec::band, Collectors.counting()));
+        boolean learnsGain = simulation.stations().size() > 1
+                && simulation.network().association().measure() == AssociationSpec.Measure.EXPECTED;
         Map<String, Site> sites = new HashMap<>();
         for (StationSpec spec : simulation.stations()) {
             LinkBudget budget = spec.hardware().budget();
             Site site = sites.computeIfAbsent(
                     spec.site(), id -> new Site(id, budget.array().pose(), budget.propagation(), simulation.seeds()));
             Medium medium = bands.computeIfAbsent(spec.band(), band -> new Medium(sharing.getOrDefault(band, 0L) > 1));
-            Station.Shared shared =
-                    new Station.Shared(site, medium, simulation.network(), simulation.objective(), simulation.seeds());
+            Station.Shared shared = new Station.Shared(
+                    site, medium, simulation.network(), simulation.objective(), simulation.seeds(), learnsGain);
             stations.add(new Station(spec, shared, plans.apply(spec), events, listener));
         }
         this.association = new Association(stations, simulation.network().association(), listener);
@@ -58,7 +61,7 @@ final class Network {
 
     /** Starts a frame now, at every station. {@code planned} runs once for each, when it has its plan. */
     void startFrame(long index, Collection<ActiveUser> present, Runnable planned) {
-        if (index == 0 && stations.size() > 1) {
+        if (index == 0) {
             stations.forEach(Station::takePointing);
         }
         List<Association.Users> users = associate(index, present);

@@ -23,16 +23,19 @@ final class RouteFollower {
     private final World world;
     private final EventQueue events;
     private final long frameNanos;
+    private final long foresightNanos;
     private @Nullable Leg upcoming;
     private @Nullable Track track;
 
-    RouteFollower(int rank, UserSpec user, Route route, World world, EventQueue events, long frameNanos) {
+    RouteFollower(int rank, UserSpec user, Route route, World world, EventQueue events, Simulation simulation) {
         this.rank = rank;
         this.user = user;
         this.legs = route.iterator();
         this.world = world;
         this.events = events;
-        this.frameNanos = frameNanos;
+        this.frameNanos = simulation.frameNanos();
+        this.foresightNanos =
+                Nanos.nearest(simulation.stations().get(0).knowledge().futureS());
     }
 
     /** Starts now, which is when the route does. */
@@ -69,9 +72,9 @@ final class RouteFollower {
         advance(end(first));
     }
 
-    /** Hands over the legs that start before the next frame, then schedules the departure or the next hand-over. */
+    /** Hands over the legs that the next frame may know of, then schedules the departure or the next hand-over. */
     private void advance(long coveredNanos) {
-        long horizon = (events.nowNanos() / frameNanos + 1) * frameNanos;
+        long horizon = (events.nowNanos() / frameNanos + 1) * frameNanos + foresightNanos;
         long covered = coveredNanos;
         while (upcoming != null && start(upcoming) <= covered && covered <= horizon) {
             covered = end(upcoming);
@@ -84,13 +87,16 @@ final class RouteFollower {
                 awaitArrival();
             });
         } else if (covered < Long.MAX_VALUE) {
-            events.at((covered - 1) / frameNanos * frameNanos, Phase.USER_JOINS, () -> advance(untilNanos));
+            events.at(
+                    (covered - 1 - foresightNanos) / frameNanos * frameNanos,
+                    Phase.USER_JOINS,
+                    () -> advance(untilNanos));
         }
     }
 
     private Track take(Leg leg) {
         if (track == null) {
-            track = new Track(leg);
+            track = new Track(leg, Nanos.toSeconds(foresightNanos));
         } else {
             track.append(leg);
         }

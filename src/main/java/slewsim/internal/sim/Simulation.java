@@ -101,7 +101,7 @@ public record Simulation(
         Simulation saturated = new Simulation(
                 stations.size() == 1
                         ? stations
-                        : stations.stream().map(StationSpec::standingStill).toList(),
+                        : stations.stream().map(StationSpec::surveying).toList(),
                 network.withoutMemory(),
                 ComputedList.mapped(users, Member::withFullBuffer),
                 objective,

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -50,24 +51,30 @@ class BestFixedTest {
         assertThat(Math.toDegrees(Directions.azimuth(first.get(0)))).isBetween(85.0, 95.0);
     }
 
+    /** A fan that is picked on the run that scores it would be ahead by luck, so several runs count. */
     @Test
     void itDoesAsWellAsTheBestOfASweepOfFans() {
-        String[] walkers = {
-            "duration_s=200",
-            "actuator.speed_deg_s=.inf",
-            "users=[{count: 8, region: {azimuth_deg: [0, 120]}, mobility: {model: random_waypoint, speed_m_s: 10}}]"
-        };
         double best = Stream.of(40, 80, 120)
                 .flatMapToDouble(span -> DoubleStream.of(40, 50, 60)
-                        .map(zenith -> Runs.bits(
-                                "{name: fan, azimuth_deg: 60, azimuth_span_deg: " + span + ", zenith_deg: " + zenith
-                                        + "}",
-                                Runs.YARD,
-                                walkers)))
+                        .map(zenith -> walkersBits("{name: fan, azimuth_deg: 60, azimuth_span_deg: " + span
+                                + ", zenith_deg: " + zenith + "}")))
                 .max()
                 .orElseThrow();
 
-        assertThat(Runs.bits("best_fixed", Runs.YARD, walkers)).isGreaterThan(0.99 * best);
+        assertThat(walkersBits("best_fixed")).isGreaterThan(0.99 * best);
+    }
+
+    private static double walkersBits(String policy) {
+        return IntStream.range(0, 4)
+                .mapToDouble(
+                        n -> Runs.bits(
+                                policy,
+                                Runs.YARD,
+                                "replication=" + n,
+                                "duration_s=200",
+                                "radio.fading=none",
+                                "users=[{count: 8, region: {azimuth_deg: [0, 120]}, mobility: {model: random_waypoint, speed_m_s: 10}}]"))
+                .sum();
     }
 
     @Test

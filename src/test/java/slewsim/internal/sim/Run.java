@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
@@ -21,6 +23,8 @@ import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.ssj.SsjEngine;
+import slewsim.policy.Observation;
+import slewsim.policy.Plan;
 import slewsim.policy.Policy;
 
 /** A scenario that has been run in memory, with all that its listener heard. */
@@ -73,7 +77,19 @@ public final class Run implements Listener {
     /** Likewise, for a scenario that has been read. */
     public static Run wrapping(UnaryOperator<Policy> wrapper, Scenario scenario) {
         Simulation named = scenario.simulation(0);
-        Policy policy = wrapper.apply(named.stations().get(0).policy().get());
+        Policy inner = named.stations().get(0).policy().get();
+        Policy variant = wrapper.apply(inner);
+        Policy policy = new Policy() {
+            @Override
+            public Plan plan(Observation seen) {
+                return variant.plan(seen);
+            }
+
+            @Override
+            public Optional<List<Vector3D>> initialPointing(Observation station) {
+                return inner.initialPointing(station);
+            }
+        };
         return of(scenario, named.withPolicy("mine", () -> policy));
     }
 

@@ -101,6 +101,11 @@ public final class RunCommand implements Runnable {
             cost.slowness().ifPresent(terminal::warn);
             return read;
         });
+        if (scenario.isTrained()) {
+            try (Progress progress = terminal.progress("site survey", 1)) {
+                scenario.surveys().take(scenario, progress::reach);
+            }
+        }
         Engine engine = engines.create();
         Path source = trace != null ? trace : file;
         String stem = (source == null ? "default" : OutputOptions.stem(source)) + "-"

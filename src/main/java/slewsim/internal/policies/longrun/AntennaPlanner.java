@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.policies.planning.Scales;
+import slewsim.internal.solver.pointing.CompassSearch;
 import slewsim.policy.Antenna;
 import slewsim.policy.Hardware;
 import slewsim.policy.Observation;
@@ -18,8 +19,6 @@ import slewsim.policy.Observation;
 final class AntennaPlanner {
     /** A move must gain what the best boresight usually earns in this share of a long turn and a frame. */
     private static final double TOLL = 0.05;
-
-    private static final int REFINING_ROUNDS = 3;
 
     /** Users are slow if they take this many frames to cross half a beam. */
     private static final double SLOW_IN_FRAMES = 3;
@@ -68,8 +67,12 @@ final class AntennaPlanner {
         // The best boresight may lie between users, or a little way from the present one.
         int known = own.size();
         for (Stay stay : new LinkedHashSet<>(List.of(rough.get(0), rough.get(rough.size() - 1)))) {
-            Vector3D better = BoresightRefinement.from(
-                    stay.boresight(), trial -> earned(trial, stay), hardware, halfWidthRad / 2, REFINING_ROUNDS);
+            Vector3D better = CompassSearch.maximum(
+                    stay.boresight(),
+                    trial -> earned(trial, stay),
+                    trial -> hardware.reachable(hardware.nearestInCap(trial)),
+                    halfWidthRad / 2,
+                    halfWidthRad / 4);
             if (!better.equals(stay.boresight())) {
                 own.add(choice(antenna, better));
             }

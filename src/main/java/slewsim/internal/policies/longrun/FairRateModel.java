@@ -2,6 +2,8 @@ package slewsim.internal.policies.longrun;
 
 import java.util.Arrays;
 import java.util.List;
+import slewsim.internal.numeric.Exponential;
+import slewsim.internal.numeric.Logarithm;
 import slewsim.policy.User;
 
 /**
@@ -38,8 +40,8 @@ final class FairRateModel implements RateModel {
 
     @Override
     public double term(int user, double snrPerWatt) {
-        double x = REST * QuickMath.log1p(rates[user].bps(snrPerWatt) * perMeanBps[user] / REST);
-        return weights[user] * (hardness == 0 ? x : QuickMath.expm1(Math.min(700, hardness * x)));
+        double x = REST * Logarithm.ofOnePlus(rates[user].bps(snrPerWatt) * perMeanBps[user] / REST);
+        return weights[user] * (hardness == 0 ? x : Exponential.minusOne(Math.min(600, hardness * x)));
     }
 
     @Override
@@ -49,6 +51,6 @@ final class FairRateModel implements RateModel {
 
     @Override
     public double value(double terms, double airShares) {
-        return hardness == 0 || terms <= 0 ? terms : totalWeight * QuickMath.log1p(terms / totalWeight) / hardness;
+        return hardness == 0 || terms <= 0 ? terms : totalWeight * Logarithm.ofOnePlus(terms / totalWeight) / hardness;
     }
 }

@@ -1,6 +1,7 @@
 package slewsim.internal.policies.longrun;
 
 import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Logarithm;
 import slewsim.model.Device;
 import slewsim.policy.User;
 
@@ -49,6 +50,6 @@ record RateCurve(double bitsPerNat, double mostBps, double powerW) {
     }
 
     double bps(double snrPerWatt) {
-        return Math.min(mostBps, bitsPerNat * QuickMath.log1p(powerW * snrPerWatt));
+        return Math.min(mostBps, bitsPerNat * Logarithm.ofOnePlus(powerW * snrPerWatt));
     }
 }

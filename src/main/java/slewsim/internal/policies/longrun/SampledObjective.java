@@ -1,22 +1,29 @@
 package slewsim.internal.policies.longrun;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.limit.Cancellation;
+import slewsim.internal.numeric.Logarithm;
 import slewsim.policy.Objective;
 import slewsim.policy.User;
 
 /**
- * The logarithm of a rate that sums up a {@link TrainingSet}: the geometric mean of the users' mean rates under a fair
+ * The logarithm of a rate that sums up a survey: the geometric mean of the users' mean rates under a fair
  * objective or with tasks, and otherwise the mean sum rate. Gains are indexed as its {@link #users} are.
  */
 final class SampledObjective {
     /** A user who gets nothing counts as getting this share of what one antenna aimed at it would give. */
     private static final double LEAST_SHARE = 1e-3;
+
+    /** A gain below this share of what a user has from other antennas changes nothing worth a logarithm. */
+    private static final double FAINT = 2e-3;
 
     /** The users of one instant, from an index on. */
     private record Instant(int first, int users, RateModel model) {}
@@ -31,11 +38,11 @@ final class SampledObjective {
     private final List<Double> weights = new ArrayList<>();
     private final double[] leastBps;
 
-    SampledObjective(TrainingSet training) {
-        this.fair = training.hasTasks() || training.station().objective() != Objective.SUM_RATE;
-        for (List<List<User>> world : training.worlds()) {
+    SampledObjective(SiteSurvey.Samples survey) {
+        this.fair = survey.hasTasks() || survey.station().objective() != Objective.SUM_RATE;
+        for (List<List<User>> world : survey.worlds()) {
             Map<String, Integer> persons = new HashMap<>();
-            world.forEach(present -> add(present, persons, training.station().frameS()));
+            world.forEach(present -> add(present, persons, survey.station().frameS()));
         }
         this.leastBps = new double[weights.size()];
         for (int i = 0; i < samples.size(); i++) {
@@ -59,7 +66,13 @@ final class SampledObjective {
     }
 
     double value(double[] snrPerWatt) {
-        return fair ? meanLogRate(snrPerWatt) : logSumRate(snrPerWatt);
+        return adding(snrPerWatt).applyAsDouble(new double[snrPerWatt.length]);
+    }
+
+    /** The value by one antenna's gains, on top of those of the others, which must not change meanwhile. */
+    ToDoubleFunction<double[]> adding(double[] others) {
+        Cancellation.check();
+        return fair ? meanLogRate(others) : logSumRate(others);
     }
 
     private void add(List<User> present, Map<String, Integer> persons, double frameS) {
@@ -69,7 +82,7 @@ final class SampledObjective {
             if (persons.putIfAbsent(user.id(), weights.size()) == null) {
                 weights.add(user.ownWeight());
             }
-            users.add(user.withFadingPower(k -> 1));
+            users.add(user);
             samples.add(new Sample(
                     Objects.requireNonNull(persons.get(user.id())),
                     RateCurve.of(user, frameS, present.size()),
@@ -77,32 +90,45 @@ final class SampledObjective {
         }
     }
 
-    private double meanLogRate(double[] snrPerWatt) {
-        double[] bps = leastBps.clone();
-        for (int i = 0; i < snrPerWatt.length; i++) {
-            Sample sample = samples.get(i);
-            bps[sample.person()] += sample.share() * sample.rate().bps(snrPerWatt[i]);
-        }
-        double sum = 0;
-        double weight = Double.MIN_NORMAL;
-        for (int person = 0; person < bps.length; person++) {
-            sum += weights.get(person) * QuickMath.log1p(bps[person]);
-            weight += weights.get(person);
-        }
-        return sum / weight;
+    private ToDoubleFunction<double[]> meanLogRate(double[] others) {
+        double[] without = new double[others.length];
+        Arrays.setAll(without, i -> samples.get(i).rate().bps(others[i]));
+        return gains -> {
+            double[] bps = leastBps.clone();
+            for (int i = 0; i < gains.length; i++) {
+                Sample sample = samples.get(i);
+                bps[sample.person()] += sample.share()
+                        * (gains[i] > FAINT * others[i] ? sample.rate().bps(others[i] + gains[i]) : without[i]);
+            }
+            double sum = 0;
+            double weight = Double.MIN_NORMAL;
+            for (int person = 0; person < bps.length; person++) {
+                sum += weights.get(person) * Logarithm.ofOnePlus(bps[person]);
+                weight += weights.get(person);
+            }
+            return sum / weight;
+        };
     }
 
-    private double logSumRate(double[] snrPerWatt) {
-        double sum = Double.MIN_NORMAL;
+    private ToDoubleFunction<double[]> logSumRate(double[] others) {
+        double[] without = new double[others.length];
         for (Instant instant : instants) {
-            double terms = 0;
-            double shares = 0;
             for (int m = 0; m < instant.users(); m++) {
-                terms += instant.model().term(m, snrPerWatt[instant.first() + m]);
-                shares += instant.model().airShare(m, snrPerWatt[instant.first() + m]);
+                without[instant.first() + m] = instant.model().term(m, others[instant.first() + m]);
             }
-            sum += Math.max(0, instant.model().value(terms, shares));
         }
-        return FastMath.log(sum);
+        return gains -> {
+            double sum = Double.MIN_NORMAL;
+            for (Instant instant : instants) {
+                double terms = 0;
+                double shares = 0;
+                for (int m = 0, i = instant.first(); m < instant.users(); m++, i++) {
+                    terms += gains[i] > FAINT * others[i] ? instant.model().term(m, others[i] + gains[i]) : without[i];
+                    shares += instant.model().airShare(m, others[i] + gains[i]);
+                }
+                sum += Math.max(0, instant.model().value(terms, shares));
+            }
+            return FastMath.log(sum);
+        };
     }
 }

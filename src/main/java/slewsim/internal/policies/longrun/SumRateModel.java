@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Exponential;
+import slewsim.internal.numeric.Logarithm;
 import slewsim.model.Device;
 import slewsim.policy.User;
 
@@ -54,7 +56,7 @@ final class SumRateModel implements RateModel {
 
     @Override
     public double term(int user, double snrPerWatt) {
-        return scales[user] == 0 ? 0 : QuickMath.expm1(Math.min(700, scales[user] * alone[user].bps(snrPerWatt)));
+        return scales[user] == 0 ? 0 : Exponential.minusOne(Math.min(700, scales[user] * alone[user].bps(snrPerWatt)));
     }
 
     @Override
@@ -69,7 +71,7 @@ final class SumRateModel implements RateModel {
         if (!anyFullBuffer) {
             return -airShares;
         }
-        return QuickMath.log1p(Math.max(0, terms)) * (airShares == 0 ? 1 : FastMath.exp(-airShares));
+        return Logarithm.ofOnePlus(Math.max(0, terms)) * (airShares == 0 ? 1 : FastMath.exp(-airShares));
     }
 
     private static double hardness(List<User> users, double frameS) {

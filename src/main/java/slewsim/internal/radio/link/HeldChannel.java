@@ -76,7 +76,7 @@ public final class HeldChannel implements Channel {
     }
 
     /** The interference that a planner reckons with. A true channel has none, since its interferers are simulated. */
-    NoiseRise noiseRise() {
+    public NoiseRise noiseRise() {
         return noiseRise;
     }
 }

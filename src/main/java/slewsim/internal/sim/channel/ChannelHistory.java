@@ -5,6 +5,7 @@ import slewsim.internal.delivery.Transmission;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Nanos;
+import slewsim.internal.observe.FuturePath;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.fading.Fading;
@@ -69,6 +70,20 @@ public final class ChannelHistory implements Channel {
                 ? fading.inFrame(Nanos.nearest(timeS) / hardware.frameNanos())
                 : fading.alongRoute(travelledM);
         return budget.fadedChannel(positionM, user.device(), state, draw);
+    }
+
+    /** The path that the station knows from a time on. */
+    public FuturePath future(double nowS) {
+        LinkBudget budget = hardware.budget();
+        return new FuturePath(
+                nowS,
+                user.track().foresightS(),
+                user.track().legsAhead(nowS),
+                (userM, timeS) -> budget.meanChannel(
+                        budget.array().pose().toArray(userM),
+                        user.device(),
+                        site.stateAt(user, userM, timeS),
+                        user.spec().meanFading()));
     }
 
     @Override

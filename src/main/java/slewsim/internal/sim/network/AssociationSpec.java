@@ -10,6 +10,8 @@ package slewsim.internal.sim.network;
 public record AssociationSpec(Measure measure, double hysteresisDb, double timeToTriggerS, double interruptionS) {
     /** How the antennas stand when a station's mean SNR is measured. */
     public enum Measure {
+        /** As the station's policy can be expected to turn them. */
+        EXPECTED,
         /** At their aims for the user. */
         AIMED,
         /** As they are. */

@@ -18,11 +18,11 @@ public record NetworkSpec(AssociationSpec association, Combining combining, doub
 
     /** The defaults. */
     public static final NetworkSpec DEFAULT = new NetworkSpec(
-            new AssociationSpec(AssociationSpec.Measure.AIMED, 3, 0, 0), Combining.MRC, 0.1, new Memory(8, 48));
+            new AssociationSpec(AssociationSpec.Measure.EXPECTED, 3, 0, 0), Combining.MRC, 0.1, new Memory(8, 48));
 
     /** For frames that are far apart: every user is at its best station, and a station knows only the latest frame. */
     public NetworkSpec withoutMemory() {
         return new NetworkSpec(
-                new AssociationSpec(association.measure(), 0, 0, 0), combining, farErrorDb, new Memory(1, 8));
+                new AssociationSpec(AssociationSpec.Measure.AIMED, 0, 0, 0), combining, farErrorDb, new Memory(1, 8));
     }
 }

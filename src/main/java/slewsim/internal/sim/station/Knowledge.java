@@ -13,9 +13,16 @@ import slewsim.internal.radio.link.LinkBudget;
  * @param planningDelayS how long a static pointing takes to solve
  * @param marginDb how much less gain than it sees it plans for
  * @param headroom the share of bits beyond its backlog that a plan provides for each user
+ * @param futureS how far ahead it knows its users' paths
  */
 public record Knowledge(
-        Csi csi, double delayS, double positionErrorM, double planningDelayS, double marginDb, double headroom) {
+        Csi csi,
+        double delayS,
+        double positionErrorM,
+        double planningDelayS,
+        double marginDb,
+        double headroom,
+        double futureS) {
     /** What is known of the fading. */
     public enum Csi {
         /** Its value. */

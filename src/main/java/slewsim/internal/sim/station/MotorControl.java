@@ -1,10 +1,13 @@
 package slewsim.internal.sim.station;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.actuator.Actuator;
 import slewsim.internal.actuator.Drive;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.geometry.Directions;
@@ -46,6 +49,11 @@ final class MotorControl {
         this.motorless = hardware.actuator().drive() == Drive.NONE;
     }
 
+    /** Sets the mounts by hand, before the run. */
+    void place(List<Vector3D> boresights, Actuator actuator) {
+        Arrays.setAll(motors, k -> actuator.restingAlong(boresights.get(k)));
+    }
+
     /** The live array, not a copy. */
     Motor[] motors() {
         return motors;
@@ -67,11 +75,6 @@ final class MotorControl {
     /** Takes a new plan's commands, whose times count from now, in place of those still pending. */
     void replace(List<Command> commands) {
         placed = true;
-        prepare(commands);
-    }
-
-    /** As {@link #replace}, for commands that come before the first plan. */
-    void prepare(List<Command> commands) {
         if (motorless) {
             System.arraycopy(placedBy(commands), 0, motors, 0, motors.length);
             return;

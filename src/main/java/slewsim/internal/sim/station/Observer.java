@@ -11,9 +11,11 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.observe.FuturePath;
 import slewsim.internal.observe.MeasuredInterference;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.ObservedUser;
+import slewsim.internal.observe.PriorKnowledge;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.observe.UserState;
 import slewsim.internal.radio.fading.Fade;
@@ -35,6 +37,7 @@ final class Observer {
     private final Seeds seeds;
     private final ObjectiveSpec objective;
     private final Knowledge knowledge;
+    private final PriorKnowledge prior;
     private final StationHardware believed;
     private final DryRun predictor;
     private final RandomGenerator policyRandom;
@@ -47,6 +50,10 @@ final class Observer {
         this.spec = spec;
         this.predictor = new DryRun(receiver.spec());
         this.knowledge = spec.knowledge();
+        this.prior = new PriorKnowledge(
+                knowledge.planningDelayS(),
+                spec.motorPower().movingW() - spec.motorPower().idleW(),
+                spec.survey());
         this.believed = knowledge.believed(spec.hardware());
         this.policyRandom = spec.stream(seeds, "policy", "");
     }
@@ -62,15 +69,17 @@ final class Observer {
             ChannelHistory history = present.get(m);
             ActiveUser user = history.user();
             UserState state = user.state(nowS);
+            FuturePath path = history.future(nowS);
             Device usable = objective.usable(user.device(), state.batteryJ());
             Device device = factors[m] == 1 ? usable : usable.withWeight(usable.weight() * factors[m]);
 
             HeldChannel now = history.at(nowS);
             Demand demand = new Demand(device, user.buffer().backlogBits(), knowledge.headroom());
-            truths.add(view(spec.hardware(), user, demand, state, now.positionM(), now));
+            truths.add(view(spec.hardware(), user, demand, state, path, now.positionM(), now));
             if (!seesTruth) {
                 HeldChannel then = knowledge.delayS() == 0 ? now : history.at(nowS - knowledge.delayS());
-                views.add(view(believed, user, demand, state, blurred(user, then.positionM()), known(user, then)));
+                views.add(
+                        view(believed, user, demand, state, path, blurred(user, then.positionM()), known(user, then)));
             }
         }
         FrameObservation truth = new FrameObservation(
@@ -80,7 +89,7 @@ final class Observer {
                 frame,
                 nowS,
                 0,
-                knowledge.planningDelayS(),
+                prior,
                 truths,
                 motors,
                 server,
@@ -96,7 +105,7 @@ final class Observer {
                         frame,
                         nowS,
                         FastMath.min(nowS, knowledge.delayS()),
-                        knowledge.planningDelayS(),
+                        prior,
                         views,
                         motors,
                         server,
@@ -116,6 +125,7 @@ final class Observer {
             ActiveUser user,
             Demand demand,
             UserState state,
+            FuturePath path,
             Vector3D positionM,
             HeldChannel channel) {
         return new ObservedUser(
@@ -123,6 +133,7 @@ final class Observer {
                 user.id(),
                 demand,
                 state,
+                path,
                 user.device().weight(),
                 user.lastBits(),
                 positionM,

@@ -1,8 +1,12 @@
 package slewsim.internal.sim.station;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.actuator.Mount;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.limit.HeapTooSmall;
 import slewsim.internal.observe.FrameObservation;
@@ -22,11 +26,43 @@ public final class PolicyRunner implements PlanSource {
     }
 
     @Override
+    public Optional<List<Vector3D>> initialPointing(FrameObservation station) {
+        Optional<List<Vector3D>> pointing =
+                asked(station, () -> policy.initialPointing(station).map(List::copyOf));
+        Mount mount = station.hardware().actuator().mount();
+        for (List<Vector3D> boresights : pointing.stream().toList()) {
+            if (boresights.size() != station.motors().size()) {
+                throw refused(
+                        station,
+                        "its initial pointing has " + boresights.size() + " boresights for "
+                                + station.motors().size() + " antennas");
+            }
+            for (Vector3D boresight : boresights) {
+                if (!mount.allows(boresight)) {
+                    throw refused(station, "its initial pointing has a boresight " + mount.describeLimits(boresight));
+                }
+            }
+        }
+        return pointing;
+    }
+
+    @Override
     public void decide(Decision decision) {
         FrameObservation seen = decision.seen();
-        Plan plan;
+        Plan plan = asked(seen, () -> Objects.requireNonNull(policy.plan(seen), "it returned null in place of a plan"));
+        Optional<String> fault = decision.offer(plan);
+        if (fault.isPresent()) {
+            throw refused(seen, "plan refused: " + fault.get());
+        }
+    }
+
+    private PlanRefusedException refused(FrameObservation seen, String cause) {
+        return new PlanRefusedException(name, seen.frame(), cause, null);
+    }
+
+    private <T> T asked(FrameObservation seen, Supplier<T> question) {
         try {
-            plan = Objects.requireNonNull(policy.plan(seen), "it returned null in place of a plan");
+            return question.get();
         } catch (OutOfMemoryError e) {
             throw e;
         } catch (HeapTooSmall e) {
@@ -37,10 +73,6 @@ public final class PolicyRunner implements PlanSource {
             }
             Cancellation.check();
             throw new PlanRefusedException(name, seen.frame(), "it failed with " + e + origin(e), e);
-        }
-        Optional<String> fault = decision.offer(plan);
-        if (fault.isPresent()) {
-            throw new PlanRefusedException(name, seen.frame(), "plan refused: " + fault.get(), null);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Drive;
 import slewsim.internal.actuator.Motor;
@@ -24,6 +25,7 @@ import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.network.Association;
 import slewsim.internal.sim.network.AssociationSpec;
 import slewsim.internal.sim.network.Cell;
+import slewsim.internal.sim.network.ExpectedGain;
 import slewsim.internal.sim.network.Medium;
 import slewsim.internal.sim.network.NetworkSpec;
 import slewsim.internal.sim.network.StationReceiver;
@@ -46,8 +48,10 @@ public final class Station implements Cell {
      * What a station shares with others.
      *
      * @param medium its band
+     * @param learnsGain whether association asks what gain its policy will give
      */
-    public record Shared(Site site, Medium medium, NetworkSpec network, ObjectiveSpec objective, Seeds seeds) {}
+    public record Shared(
+            Site site, Medium medium, NetworkSpec network, ObjectiveSpec objective, Seeds seeds, boolean learnsGain) {}
 
     /**
      * A frame that has ended.
@@ -62,6 +66,7 @@ public final class Station implements Cell {
     private final StationParts parts;
     private final Observer observer;
     private final Links links;
+    private final ExpectedGain expected = new ExpectedGain();
     private @Nullable Frame frame;
 
     /** The work of users whose handover to it is not complete. */
@@ -115,9 +120,9 @@ public final class Station implements Cell {
     public double meanSnrPerWatt(ActiveUser user, AssociationSpec.Measure measure) {
         double nowS = parts.events().nowS();
         Link link = links.mean(user, nowS);
-        if (measure == AssociationSpec.Measure.AIMED
+        if (measure != AssociationSpec.Measure.PRESENT
                 && spec.hardware().actuator().drive() != Drive.NONE) {
-            return link.aimedSnrPerWatt();
+            return measure == AssociationSpec.Measure.AIMED ? link.aimedSnrPerWatt() : expected.snrPerWatt(link);
         }
         Motor[] motors = parts.antennas().motors();
         double snrPerWatt = 0;
@@ -127,22 +132,13 @@ public final class Station implements Cell {
         return snrPerWatt;
     }
 
-    /**
-     * Gives the antennas their pointing, if the policy holds only one. Users choose their station by it, so it cannot wait
-     * for the first of them. A second instance of the policy is asked, with a second copy of its random stream.
-     */
+    /** Sets the antennas where its policy wants them before the run. */
     public void takePointing() {
-        if (spec.motionless()) {
-            FrameObservation empty = new Observer(spec, shared.seeds(), shared.objective(), parts.receiver())
-                    .observe(
-                            0,
-                            0,
-                            List.of(),
-                            List.of(parts.antennas().motors()),
-                            parts.edge().state())
-                    .seen();
-            parts.antennas().prepare(spec.policy().get().plan(empty).commands());
-        }
+        plans.initialPointing(observe(0, List.of()).seen()).ifPresent(boresights -> {
+            parts.antennas().place(boresights, spec.hardware().actuator());
+            expected.start(
+                    Stream.of(parts.antennas().motors()).map(Motor::target).toList());
+        });
     }
 
     /** These users as they truly are, in a frame that starts now. */
@@ -176,6 +172,9 @@ public final class Station implements Cell {
             return;
         }
         plans.decide(new Decision(views.seen(), plan -> fault(views.seen(), users, plan), plan -> {
+            if (shared.learnsGain() && spec.hardware().actuator().drive() != Drive.NONE) {
+                expected.observe(views.truth(), plan);
+            }
             parts.antennas().replace(plan.commands());
             carryOut(views, present, plan);
             planned.run();

@@ -10,6 +10,7 @@ import slewsim.internal.observe.StationHardware;
 import slewsim.internal.workload.server.ServerSpec;
 import slewsim.policy.Plan;
 import slewsim.policy.Policy;
+import slewsim.policy.Survey;
 
 /**
  * One station of a run.
@@ -18,7 +19,6 @@ import slewsim.policy.Policy;
  * @param band stations on one band hear each other's users
  * @param policyName for messages
  * @param policy makes the run's own instance
- * @param motionless whether the policy holds one pointing, which it chooses without a look at its users
  */
 public record StationSpec(
         String id,
@@ -30,30 +30,29 @@ public record StationSpec(
         ServerSpec edge,
         String policyName,
         Supplier<Policy> policy,
-        boolean motionless) {
+        Survey survey) {
     /** The id of a scenario's only station. */
     public static final String ONLY = "station";
 
     /** The same station under another policy. */
     public StationSpec withPolicy(String name, Supplier<Policy> other) {
-        return new StationSpec(id, site, band, hardware, motorPower, knowledge, edge, name, other, false);
+        return new StationSpec(id, site, band, hardware, motorPower, knowledge, edge, name, other, survey);
     }
 
-    /** The same station with perfect knowledge, and with its antennas along the normal. */
-    public StationSpec standingStill() {
+    /** The station as it takes its site survey, whatever its motors and its knowledge: exact, and facing the normal. */
+    public StationSpec surveying() {
         List<Vector3D> upright = hardware.budget().mounted().upright();
-        Knowledge perfect = new Knowledge(Knowledge.Csi.INSTANT, 0, 0, 0, 0, 0);
         return new StationSpec(
                 id,
                 site,
                 band,
-                hardware,
+                hardware.withIdealMotors(),
                 motorPower,
-                perfect,
+                new Knowledge(Knowledge.Csi.INSTANT, 0, 0, 0, 0, 0, 0),
                 edge,
                 "fixed",
                 () -> seen -> Plan.holding("fixed", seen, upright).build(),
-                false);
+                survey);
     }
 
     /** Its own random stream for a purpose and an owner. No other station changes it. */

@@ -1,54 +1,72 @@
 package slewsim.internal.solver.pointing;
 
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import slewsim.internal.actuator.Mount;
-import slewsim.internal.geometry.Orientation;
-import slewsim.internal.numeric.Turns;
+import slewsim.internal.geometry.Directions;
 
 /**
- * Finishes a pointing without derivatives: each antenna tries a step in eight directions, and the step is halved when
- * none helps. It gets past the kinks of a measured pattern and along end stops, where an SCA step stalls.
+ * Improves a boresight without derivatives: it tries a step each way, and halves the step when none helps. That gets
+ * past the kinks of a measured pattern and along end stops.
  */
-final class CompassSearch {
-    private static final int DIRECTIONS = 8;
-    private static final int MOST_SWEEPS_A_STEP = 6;
-
-    /** The first and the last step, as shares of the beamwidth. */
-    private static final double LONGEST = 0.5;
-
-    private static final double SHORTEST = 0.002;
-
-    /** A gain below this share is rounding. */
-    private static final double GAIN = 1e-9;
+public final class CompassSearch {
+    private static final int MOST_MOVES_A_STEP = 3;
 
     private CompassSearch() {}
 
-    static Pointing from(Pointing start, Goal goal) {
-        double widthRad = Math.min(1, start.snapshot().budget().pattern().beamwidthRad());
-        Pointing best = start;
-        for (double step = LONGEST; step >= SHORTEST; step /= 2) {
-            boolean helps = true;
-            for (int sweep = 0; sweep < MOST_SWEEPS_A_STEP && helps; sweep++) {
-                Pointing next = sweep(best, goal, step * widthRad);
-                helps = goal.prefers(next, best, GAIN);
-                best = next;
+    /** The boresight of the greatest value that steps from {@code longestRad} down to {@code shortestRad} find. */
+    public static Vector3D maximum(
+            Vector3D start,
+            ToDoubleFunction<Vector3D> value,
+            UnaryOperator<Vector3D> allowed,
+            double longestRad,
+            double shortestRad) {
+        return best(
+                start,
+                value::applyAsDouble,
+                (Double trial, Double best) -> trial > best,
+                allowed,
+                longestRad,
+                shortestRad);
+    }
+
+    /**
+     * As {@link #maximum}, for outcomes that are not numbers.
+     *
+     * @param allowed gives the boresight within the limits that stands for a vector
+     */
+    static <T> Vector3D best(
+            Vector3D start,
+            Function<Vector3D, T> outcome,
+            BiPredicate<T, T> beats,
+            UnaryOperator<Vector3D> allowed,
+            double longestRad,
+            double shortestRad) {
+        Vector3D best = start;
+        T bestOutcome = outcome.apply(start);
+        for (double stepRad = longestRad; stepRad >= shortestRad; stepRad /= 2) {
+            Vector3D centre = Vector3D.ZERO;
+            for (int move = 0; move < MOST_MOVES_A_STEP && !best.equals(centre); move++) {
+                centre = best;
+                for (Vector3D way : ways(centre)) {
+                    Vector3D trial = allowed.apply(Directions.mix(1, centre, stepRad, way));
+                    T found = outcome.apply(trial);
+                    if (beats.test(found, bestOutcome)) {
+                        best = trial;
+                        bestOutcome = found;
+                    }
+                }
             }
         }
         return best;
     }
 
-    private static Pointing sweep(Pointing start, Goal goal, double stepRad) {
-        Mount mount = start.snapshot().mount();
-        Pointing best = start;
-        for (int k = 0; k < start.snapshot().antennas(); k++) {
-            Orientation centre = mount.orientation(best.boresight(k));
-            for (int i = 0; i < DIRECTIONS; i++) {
-                double turns = (double) i / DIRECTIONS;
-                Vector3D way = centre.toArray(new Vector3D(1, stepRad * Turns.cos(turns), stepRad * Turns.sin(turns)));
-                Pointing next = best.with(k, mount.nearest(way));
-                best = goal.prefers(next, best, GAIN) ? next : best;
-            }
-        }
-        return best;
+    private static List<Vector3D> ways(Vector3D centre) {
+        Vector3D across = Directions.levelLeft(centre, Vector3D.PLUS_K);
+        Vector3D along = centre.crossProduct(across);
+        return List.of(across, along, across.negate(), along.negate());
     }
 }

@@ -81,7 +81,7 @@ public final class IteratedLocalSearch {
         reassign(1);
         offer(ScaAscent.from(best, goal, FINE));
         if (!snapshot.hasExactSteps()) {
-            offer(CompassSearch.from(best, goal));
+            polish();
         }
     }
 
@@ -116,6 +116,29 @@ public final class IteratedLocalSearch {
         return IntStream.range(0, snapshot.antennas())
                 .mapToObj(k -> snapshot.aim(k, userOf.apply(k)))
                 .toList();
+    }
+
+    /** Finishes the best pointing where an SCA step stalls. */
+    private void polish() {
+        double widthRad = Math.min(1, snapshot.budget().pattern().beamwidthRad());
+        boolean helps = true;
+        for (int sweep = 0; sweep < MAX_SWEEPS && helps; sweep++) {
+            Pointing before = best;
+            for (int k = 0; k < snapshot.antennas(); k++) {
+                int antenna = k;
+                Pointing now = best;
+                offer(now.with(
+                        antenna,
+                        CompassSearch.best(
+                                now.boresight(antenna),
+                                trial -> now.with(antenna, trial),
+                                (Pointing a, Pointing b) -> goal.prefers(a, b, FINE),
+                                snapshot.mount()::nearest,
+                                widthRad / 2,
+                                widthRad / 500)));
+            }
+            helps = goal.prefers(best, before, CLOSE);
+        }
     }
 
     private void reassign(int sweeps) {

@@ -12,9 +12,9 @@ import slewsim.internal.input.Yaml;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.results.metrics.Summary;
-import slewsim.internal.scenario.PolicyChoice;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.SiteSurveys;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.ssj.SsjEngine;
@@ -24,8 +24,8 @@ public final class Runner {
     private final ScenarioReader reader;
     private final UnaryOperator<Path> locate;
 
-    /** By their scenario's text, the policies that are trained once for all its replications. */
-    private final Map<String, List<PolicyChoice>> trained = new ConcurrentHashMap<>();
+    /** By their subject, so that all arms and replications at one site share one. */
+    private final Map<String, SiteSurveys> surveys = new ConcurrentHashMap<>();
 
     /** A runner on the machine that holds the data files. */
     public Runner(ScenarioReader reader) {
@@ -73,8 +73,6 @@ public final class Runner {
     private Scenario read(String text) {
         Node document = Yaml.parse(text, Place.option("the study's scenario"));
         Scenario scenario = reader.read(DataFiles.relocate(document, locate));
-        return scenario.isTrained()
-                ? scenario.sharing(trained.computeIfAbsent(text, first -> scenario.policies()))
-                : scenario;
+        return scenario.sharing(surveys.computeIfAbsent(SiteSurveys.subject(scenario), first -> scenario.surveys()));
     }
 }

@@ -1,0 +1,144 @@
+package slewsim.internal.policies.longrun;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.policies.planning.GoldenRatio;
+import slewsim.internal.policies.planning.Scales;
+import slewsim.internal.solver.pointing.CompassSearch;
+import slewsim.policy.Hardware;
+import slewsim.policy.User;
+
+/**
+ * Finds the motionless pointing that is best on a survey, for the station's objective on mean channels.
+ *
+ * <p>From a few starts, one antenna after another takes the best of some aims at sampled users, until a sweep gains
+ * nothing. The best result is then refined. The problem is not convex, so the answer is a local optimum.
+ */
+final class BestFixedSearch {
+    private static final int MOST_CANDIDATES = 96;
+    private static final int MOST_SWEEPS = 4;
+    private static final int STARTS = 4;
+
+    /** Starts, or refining sweeps, times antennas. Many antennas leave less to either. */
+    private static final int EFFORT = 16;
+
+    /** The last step of the refinement, as a share of the first. */
+    private static final double FINEST = 1.0 / 16;
+
+    private final Hardware hardware;
+    private final int antennas;
+    private final SampledObjective objective;
+    private final List<Vector3D> candidates;
+    private final List<double[]> gains = new ArrayList<>();
+
+    private BestFixedSearch(SiteSurvey.Samples samples) {
+        this.hardware = samples.station().hardware();
+        this.antennas = samples.station().antennas().size();
+        this.objective = new SampledObjective(samples);
+        DistinctBoresights aims = new DistinctBoresights(hardware, MOST_CANDIDATES);
+        aims.offer(Vector3D.PLUS_K);
+        List<User> users = objective.users();
+        for (int i = 0; i < Math.min(4 * MOST_CANDIDATES, 3 * users.size()); i++) {
+            aims.offer(users.get((int) (i * GoldenRatio.STEP % 1 * users.size()))
+                    .aim()
+                    .get(antennas / 2));
+        }
+        this.candidates = aims.list();
+    }
+
+    static BestFixedPointing of(SiteSurvey.Samples samples, DoubleConsumer progress) {
+        return new BestFixedSearch(samples).run(progress);
+    }
+
+    private BestFixedPointing run(DoubleConsumer progress) {
+        int repeats = Math.max(1, Math.min(STARTS, EFFORT / antennas));
+        for (Vector3D candidate : candidates) {
+            progress.accept(0.4 * gains.size() / candidates.size());
+            gains.add(objective.gains(antennas / 2, candidate));
+        }
+        int[] chosen = IntStream.range(0, repeats)
+                .mapToObj(this::ascent)
+                .max(Comparator.comparingDouble(choice -> objective.value(totals(choice))))
+                .orElseThrow();
+
+        List<Vector3D> boresights =
+                new ArrayList<>(IntStream.of(chosen).mapToObj(candidates::get).toList());
+        double[][] own = new double[antennas][];
+        Arrays.setAll(own, k -> objective.gains(k, boresights.get(k)));
+        double[] totals = new double[objective.users().size()];
+        Stream.of(own).forEach(one -> add(totals, 1, one));
+        int refinements = antennas * Math.min(2, repeats);
+        for (int i = 0; i < refinements; i++) {
+            progress.accept(0.5 + 0.5 * i / refinements);
+            int k = i % antennas;
+            add(totals, -1, own[k]);
+            ToDoubleFunction<double[]> value = objective.adding(totals);
+            boresights.set(k, refined(boresights.get(k), trial -> value.applyAsDouble(objective.gains(k, trial))));
+            own[k] = objective.gains(k, boresights.get(k));
+            add(totals, 1, own[k]);
+        }
+        double[][] changes = new double[antennas][];
+        Arrays.setAll(changes, k -> changes(totals, own[k]));
+        return new BestFixedPointing(boresights, candidates, changes);
+    }
+
+    /** Start 0 has every antenna along the normal, so the answer is never worse than that on the samples. */
+    private int[] ascent(int start) {
+        int[] chosen = new int[antennas];
+        Arrays.setAll(chosen, k -> start == 0 ? 0 : (start * antennas + k) % candidates.size());
+        double[] totals = totals(chosen);
+        boolean changed = true;
+        for (int sweep = 0; sweep < MOST_SWEEPS && changed; sweep++) {
+            changed = false;
+            for (int k = 0; k < antennas; k++) {
+                add(totals, -1, gains.get(chosen[k]));
+                double[] values =
+                        gains.stream().mapToDouble(objective.adding(totals)).toArray();
+                for (int c = 0; c < values.length; c++) {
+                    if (values[c] > values[chosen[k]]) {
+                        chosen[k] = c;
+                        changed = true;
+                    }
+                }
+                add(totals, 1, gains.get(chosen[k]));
+            }
+        }
+        return chosen;
+    }
+
+    private Vector3D refined(Vector3D start, ToDoubleFunction<Vector3D> value) {
+        double stepRad = Math.min(1, Scales.halfWidthRad(hardware)) / 2;
+        return CompassSearch.maximum(start, value, hardware::nearestInCap, stepRad, FINEST * stepRad);
+    }
+
+    /** What each candidate would change, in place of the boresight that has these gains. */
+    private double[] changes(double[] totals, double[] own) {
+        double[] others = totals.clone();
+        add(others, -1, own);
+        ToDoubleFunction<double[]> value = objective.adding(others);
+        double present = value.applyAsDouble(own);
+        return gains.stream()
+                .mapToDouble(one -> Math.min(0, FastMath.expm1(value.applyAsDouble(one) - present)))
+                .toArray();
+    }
+
+    private double[] totals(int[] chosen) {
+        double[] totals = new double[objective.users().size()];
+        IntStream.of(chosen).forEach(c -> add(totals, 1, gains.get(c)));
+        return totals;
+    }
+
+    private static void add(double[] totals, int sign, double[] gains) {
+        for (int i = 0; i < totals.length; i++) {
+            totals[i] = Math.max(0, totals[i] + sign * gains[i]);
+        }
+    }
+}

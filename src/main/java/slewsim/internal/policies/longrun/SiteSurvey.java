@@ -1,0 +1,55 @@
+package slewsim.internal.policies.longrun;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import slewsim.policy.Observation;
+import slewsim.policy.Survey;
+import slewsim.policy.User;
+
+/** A station's survey, with the pointing that is best on it. Any thread may use it. */
+public final class SiteSurvey implements Survey {
+    /**
+     * Samples of a station's users.
+     *
+     * @param station an observation of the station; only its mounts' limits, its frame and its objective play a part
+     * @param worlds for each replication, the users present at each of some instants, with their mean fading
+     * @param hasTasks whether users have tasks, which all want serving whatever the objective
+     */
+    public record Samples(Observation station, List<List<List<User>>> worlds, boolean hasTasks) {}
+
+    private final Supplier<Samples> samples;
+    private final double endS;
+    private @Nullable BestFixedPointing best;
+
+    /** {@code samples} is asked only when they are needed, and gives the same each time. */
+    public SiteSurvey(Supplier<Samples> samples, double endS) {
+        this.samples = samples;
+        this.endS = endS;
+    }
+
+    /** Searches for the best pointing, unless that is done, and reports the share of the search that is. */
+    public synchronized BestFixedPointing search(DoubleConsumer progress) {
+        if (best == null) {
+            best = BestFixedSearch.of(samples.get(), progress);
+        }
+        return best;
+    }
+
+    @Override
+    public List<List<List<User>>> samples() {
+        return samples.get().worlds();
+    }
+
+    @Override
+    public List<Vector3D> bestPointing() {
+        return search(share -> {}).boresights();
+    }
+
+    @Override
+    public double endS() {
+        return endS;
+    }
+}
