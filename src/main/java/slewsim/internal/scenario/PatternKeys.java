@@ -2,6 +2,8 @@ package slewsim.internal.scenario;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,8 +46,13 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
     /** No antenna's mean gain exceeds 1. This leaves room for coarse samples. */
     private static final double HIGHEST_MEAN_GAIN = 1.1;
 
-    /** A grid that is this much stronger along its other axis probably looks that way. */
-    private static final double WRONG_AXIS_DB = 6;
+    /** A solver's antenna that radiates less of its power than this has probably lost its scale. */
+    private static final double LOWEST_MEAN_GAIN = 0.1;
+
+    /** An antenna whose peak is farther from its boresight than any tilt, and this much stronger, probably looks that way. */
+    private static final double FARTHEST_PEAK_DEG = 45;
+
+    private static final double WEAK_AHEAD_DB = 6;
 
     private PatternKeys(RadiationPattern pattern) {
         this(pattern, List.of(), Optional.empty());
@@ -125,12 +132,11 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
     private static PatternKeys file(Section keys, double frequencyHz) {
         Path path = keys.file("file");
         Place place = Place.of(path).bare();
-        PatternFile file = PatternFile.read(path);
+        PatternFile file = PatternFile.read(path, frequencyHz);
         List<String> warnings = new ArrayList<>();
-        RadiationPattern pattern = new SurveyedPattern(
-                file instanceof Grid grid
-                        ? grid(grid, keys, place, warnings)
-                        : cuts((TwoCuts) file, keys, place, warnings));
+        RadiationPattern pattern = file instanceof Grid grid
+                ? grid(grid, keys, place, warnings)
+                : cuts((TwoCuts) file, keys, place, warnings);
         warnings.addAll(excess(pattern, place.toString()));
         file.frequency()
                 .filter(stated -> !stated.isNear(frequencyHz))
@@ -140,26 +146,70 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
         return new PatternKeys(pattern, List.copyOf(warnings), Optional.of(path));
     }
 
-    private static GainFunction cuts(TwoCuts cuts, Section keys, Place place, List<String> warnings) {
-        Conflicts.refuse(keys, "boresight", "it is for a grid of theta and phi, but " + place + " holds two cuts");
+    private static RadiationPattern cuts(TwoCuts cuts, Section keys, Place place, List<String> warnings) {
         if (!cuts.statesGain()) {
             warnings.add(place + ": no GAIN is given, so the cuts count from 0 dBi; add a line such as GAIN 16.5 dBi");
         }
-        return cuts.gain(keys.flag("clockwise", true));
+        double[] aheadDeg = keys.optional("boresight")
+                .map(angles -> {
+                    if (angles.node() instanceof Node.Scalar) {
+                        throw angles.error("an axis is for a grid, but " + place
+                                + " holds two cuts; give the angle of each, as in [0, 90]");
+                    }
+                    return angles.numbers(2, Range.of(-180, 180));
+                })
+                .orElse(new double[2]);
+        RadiationPattern pattern = new SurveyedPattern(cuts.gain(keys.flag("clockwise", true), aheadDeg));
+        peakElsewhere(pattern)
+                .ifPresent(
+                        doubt -> warnings.add(
+                                place + doubt
+                                        + "; array.pattern.boresight gives the horizontal and the vertical angle that point ahead, which are [0, 90] if the vertical cut counts from the zenith"));
+        return pattern;
     }
 
-    private static GainFunction grid(Grid grid, Section keys, Place place, List<String> warnings) {
+    private static RadiationPattern grid(Grid grid, Section keys, Place place, List<String> warnings) {
         Conflicts.refuse(keys, "clockwise", "it is for two cuts, but " + place + " holds a grid of theta and phi");
-        Grid.Boresight axis = keys.choice("boresight", Grid.Boresight.Z);
-        Grid.Boresight other = axis == Grid.Boresight.Z ? Grid.Boresight.X : Grid.Boresight.Z;
-        double moreDb = Decibels.of(
-                grid.gain(other).at(Vector3D.PLUS_I) / grid.gain(axis).at(Vector3D.PLUS_I));
-        if (moreDb > WRONG_AXIS_DB) {
-            warnings.add(
-                    place + ": the gain is " + Decimal.rounded(moreDb, 3) + " dB higher along " + Spelling.of(other)
-                            + " than along the boresight " + Spelling.of(axis) + "; check array.pattern.boresight");
+        List<Grid.Boresight> axes = List.of(Grid.Boresight.values());
+        List<String> names = axes.stream().map(Grid.Boresight::toString).toList();
+        Grid.Boresight axis =
+                axes.get(names.indexOf(keys.value("boresight", Node.word("z")).oneOf(names)));
+        grid.half().ifPresent(half -> {
+            if (half != axis) {
+                throw keys.error(
+                        "boresight",
+                        place + " covers only the half of the sphere around " + half + ", but the boresight is " + axis
+                                + "; export the whole sphere, or set this key to " + half);
+            }
+            warnings.add(place + ": the grid covers only the front half, so the gain behind is taken to be its lowest");
+        });
+        RadiationPattern pattern = new SurveyedPattern(grid.gain(axis));
+        Grid.Boresight strongest = grid.half()
+                .orElseGet(() -> Collections.max(
+                        axes,
+                        Comparator.comparingDouble(other -> grid.gain(other).at(Vector3D.PLUS_I))));
+        peakElsewhere(pattern)
+                .ifPresent(doubt -> warnings.add(place
+                        + doubt
+                        + (strongest == axis
+                                ? ""
+                                : "; if the antenna looks along " + strongest
+                                        + ", set array.pattern.boresight to that")));
+        double mean = pattern.peakGain() * pattern.meanShape();
+        if (mean < LOWEST_MEAN_GAIN) {
+            warnings.add(place + ": the mean gain over the sphere is only " + Decimal.rounded(mean, 2)
+                    + "; check that the gains are not scaled to their peak, and that fields are for a source of 1 W");
         }
-        return grid.gain(axis);
+        return pattern;
+    }
+
+    private static Optional<String> peakElsewhere(RadiationPattern pattern) {
+        double offDeg = FastMath.toDegrees(Vector3D.angle(pattern.peakDirection(), Vector3D.PLUS_I));
+        double belowDb = -Decibels.of(pattern.shape(1, 0, 0));
+        return offDeg > FARTHEST_PEAK_DEG && belowDb > WEAK_AHEAD_DB
+                ? Optional.of(": the peak is " + Decimal.rounded(offDeg, 3) + "° from the boresight, where the gain is "
+                        + Decimal.rounded(belowDb, 3) + " dB lower")
+                : Optional.empty();
     }
 
     private static List<String> excess(RadiationPattern pattern, String source) {

@@ -69,6 +69,37 @@ class PatternKeysTest {
     }
 
     @Test
+    void aVerticalCutMayCountFromTheZenith(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("z.msi"),
+                "GAIN 5 dBi\nHORIZONTAL 4\n0 0\n90 9\n180 20\n270 9\nVERTICAL 3\n0 18\n90 0\n180 24\n");
+        PatternKeys told = read("{pattern: {file: '" + file + "', boresight: [0, 90]}}");
+
+        assertThat(read("{pattern: {file: '" + file + "'}}").warnings())
+                .singleElement()
+                .asString()
+                .contains("90° from the boresight", "[0, 90]");
+        assertThat(told.warnings()).isEmpty();
+        assertThat(10 * Math.log10(told.pattern().shape(Math.sqrt(0.5), 0, Math.sqrt(0.5))))
+                .isCloseTo(-9, within(1e-3));
+    }
+
+    @Test
+    void aHalfSphereMustBeTheFrontOne(@TempDir Path folder) throws IOException {
+        StringBuilder rows = new StringBuilder("theta,phi,gain_dbi\n");
+        for (int i = 0; i < 9; i++) {
+            rows.append(i / 3 * 90).append(',').append(i % 3 * 90).append(i == 4 ? ",5\n" : ",-5\n");
+        }
+        Path file = Files.writeString(folder.resolve("half.csv"), rows);
+        PatternKeys keys = read("{pattern: {file: '" + file + "', boresight: y}}");
+
+        assertThat(keys.warnings()).singleElement().asString().contains("only the front half");
+        assertThat(keys.pattern().shape(-1, 0, 0)).isCloseTo(0.1, within(1e-6));
+        assertThatThrownBy(() -> read("{pattern: {file: '" + file + "'}}"))
+                .hasMessageContaining("half of the sphere around y");
+    }
+
+    @Test
     void warnsOfWhatIsProbablyAMistake(@TempDir Path folder) throws IOException {
         String sector = Files.readString(FILES.resolve("sector.msi"));
         Path loud = Files.writeString(folder.resolve("loud.msi"), sector.replace("14.35 dBd", "18.5"));
@@ -88,7 +119,7 @@ class PatternKeysTest {
         assertThat(read("{pattern: {file: patch-hfss.csv}}").warnings())
                 .singleElement()
                 .asString()
-                .contains("higher along x than along the boresight z");
+                .contains("from the boresight", "if the antenna looks along x");
         assertThat(read("{pattern: {file: patch-hfss.csv, boresight: x}}", 0.0107)
                         .warnings())
                 .containsExactly(
@@ -104,7 +135,7 @@ class PatternKeysTest {
             {pattern: {model: 3gpp, file: sector.msi}}        | pattern.file: it belongs to the pattern file
             {pattern: {model: 3gpp, floor_db: -30}}           | pattern.floor_db: expected a number from 0
             {pattern: {model: 3gpp, beamwidth_deg: [1]}}      | expected a list of 2 numbers
-            {pattern: {file: sector.msi, boresight: x}}       | pattern.boresight: it is for a grid
+            {pattern: {file: sector.msi, boresight: x}}       | pattern.boresight: an axis is for a grid
             {pattern: {file: patch-hfss.csv, clockwise: no}}  | pattern.clockwise: it is for two cuts
             {pattern: file}                                   | the key 'file' is missing
             {pattern: sector.msi}                             | A file is given as

@@ -29,8 +29,8 @@ class ScatterGainTest {
     private static final int RAYS = 28_657;
 
     static Stream<Named<RadiationPattern>> patterns() {
-        TwoCuts sector = (TwoCuts) PatternFile.read(FILES.resolve("sector.msi"));
-        Grid patch = (Grid) PatternFile.read(FILES.resolve("patch-hfss.csv"));
+        TwoCuts sector = (TwoCuts) PatternFile.read(FILES.resolve("sector.msi"), 3.5e9);
+        Grid patch = (Grid) PatternFile.read(FILES.resolve("patch-hfss.csv"), 3.5e9);
         GainFunction flat = GainFunction.of((a, e) -> Math.abs(a) < 0.5 && Math.abs(e) < 0.25 ? 20 : 0.01);
         return Stream.concat(
                 Stream.of(0.0, 0.5, 1.0, 4.0, 100.0).map(p -> named("cosine " + p, CosinePattern.lossless(p))),
@@ -38,7 +38,7 @@ class ScatterGainTest {
                         named("3gpp", threeGpp(65, 65, 30)),
                         named("narrow 3gpp", threeGpp(8, 10, 35)),
                         named("wide 3gpp", threeGpp(120, 150, 30)),
-                        named("two cuts", new SurveyedPattern(sector.gain(true))),
+                        named("two cuts", new SurveyedPattern(sector.gain(true, new double[2]))),
                         named("grid", new SurveyedPattern(patch.gain(Grid.Boresight.X))),
                         named("flat top", new SurveyedPattern(flat))));
     }

@@ -1,31 +1,92 @@
 package slewsim.internal.radio.antenna.file;
 
+import java.util.Arrays;
 import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Arctangent;
 import slewsim.internal.numeric.Gains;
 import slewsim.internal.radio.antenna.GainFunction;
 
-/** Gains over the whole sphere, by theta from the file's z, and phi from its x towards its y. */
+/** Gains over the sphere or half of it, by theta from the file's z, and phi from its x towards its y. */
 public final class Grid implements PatternFile {
-    /** The file's axis along which the antenna looks. */
+    /** What a perfect null is read as, so that it can be interpolated. */
+    static final double NULL_DBI = -300;
+
+    private static final double HIGHEST_DBI = 90;
+
+    /** The file's axis along which the antenna looks. Beside x and y, z is up. Beside z, y is to the left. */
     public enum Boresight {
-        /** The file's x, y and z are the antenna's down, left and forward. */
-        Z,
-        /** They are its forward, left and up. */
-        X
+        Z("z", Vector3D.PLUS_K, Vector3D.MINUS_I),
+        X("x", Vector3D.PLUS_I, Vector3D.PLUS_K),
+        Y("y", Vector3D.PLUS_J, Vector3D.PLUS_K),
+        MINUS_X("-x", Vector3D.MINUS_I, Vector3D.PLUS_K),
+        MINUS_Y("-y", Vector3D.MINUS_J, Vector3D.PLUS_K),
+        MINUS_Z("-z", Vector3D.MINUS_K, Vector3D.PLUS_I);
+
+        private final String label;
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final Vector3D forward;
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final Vector3D up;
+
+        Boresight(String label, Vector3D forward, Vector3D up) {
+            this.label = label;
+            this.forward = forward;
+            this.up = up;
+        }
+
+        static Optional<Boresight> along(Vector3D direction) {
+            return Arrays.stream(values())
+                    .filter(axis -> axis.forward.distance(direction) < 1e-3)
+                    .findFirst();
+        }
+
+        @Override
+        public String toString() {
+            return label;
+        }
+    }
+
+    /** A gain with its angles as written. Theta may go round the whole circle, and phi then round half of it. */
+    record Sample(
+            double writtenTheta, double writtenPhi, double gainDbi, Optional<StatedFrequency> frequency, Line row) {
+        /** Angles in radians are rounded, and may miss a pole or the equator by this much. */
+        private static final double ROUNDING_DEG = 0.01;
+
+        Sample {
+            if (!(gainDbi <= HIGHEST_DBI)) {
+                throw row.expected("a gain of at most 90 dB", row.text().strip());
+            }
+            gainDbi = Math.max(NULL_DBI, gainDbi);
+        }
+
+        double theta() {
+            double theta = Axis.wrapped(writtenTheta);
+            double folded = theta > 180 ? Axis.wrapped(-writtenTheta) : theta;
+            double quarter = 90 * Math.rint(folded / 90);
+            return Math.abs(folded - quarter) < ROUNDING_DEG ? quarter : folded;
+        }
+
+        double phi() {
+            return Axis.wrapped(Axis.wrapped(writtenTheta) > 180 ? writtenPhi + 180 : writtenPhi);
+        }
     }
 
     private final Axis thetas;
     private final Axis phis;
     private final double[][] gainsDbi;
+    private final Optional<Boresight> half;
     private final Optional<StatedFrequency> frequency;
 
     /** With one row of gains for each theta. */
-    Grid(Axis thetas, Axis phis, double[][] gainsDbi, Optional<StatedFrequency> frequency) {
+    Grid(Axis thetas, Axis phis, double[][] gainsDbi, Optional<Boresight> half, Optional<StatedFrequency> frequency) {
         this.thetas = thetas;
         this.phis = phis;
         this.gainsDbi = gainsDbi;
+        this.half = half;
         this.frequency = frequency;
     }
 
@@ -34,9 +95,26 @@ public final class Grid implements PatternFile {
         return frequency;
     }
 
-    /** Interpolated bilinearly in dB. */
+    /** If it covers only half of the sphere, the axis in the middle of that half. Only that can be its boresight. */
+    public Optional<Boresight> half() {
+        return half;
+    }
+
+    /** Interpolated bilinearly in dB. Behind a half, it is the lowest gain in the file. */
     public GainFunction gain(Boresight boresight) {
-        return boresight == Boresight.X ? this::at : (forward, left, up) -> at(-up, left, forward);
+        Vector3D b = boresight.forward;
+        Vector3D u = boresight.up;
+        Vector3D l = u.crossProduct(b);
+        GainFunction turned = (forward, left, up) -> at(
+                forward * b.getX() + left * l.getX() + up * u.getX(),
+                forward * b.getY() + left * l.getY() + up * u.getY(),
+                forward * b.getZ() + left * l.getZ() + up * u.getZ());
+        if (half.isEmpty()) {
+            return turned;
+        }
+        double behind = FastMath.exp(Gains.LOG_PER_DB
+                * Arrays.stream(gainsDbi).flatMapToDouble(Arrays::stream).min().orElseThrow());
+        return (forward, left, up) -> forward < -1e-9 ? behind : turned.at(forward, left, up);
     }
 
     private double at(double x, double y, double z) {

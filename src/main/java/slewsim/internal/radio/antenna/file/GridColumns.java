@@ -1,24 +1,24 @@
 package slewsim.internal.radio.antenna.file;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import slewsim.internal.radio.antenna.file.Grid.Sample;
 
 /**
  * Where a grid's rows hold what. A row usually gives one direction. HFSS also writes one row for each theta and one
  * column for each phi, or the other way round.
  */
-record GridColumns(
-        Line header,
-        char delimiter,
-        List<Heading> headings,
-        List<Gain> gains,
-        @Nullable Heading frequency) {
+record GridColumns(Line header, char delimiter, List<Heading> headings, List<Gain> gains, Optional<Heading> frequency) {
     private static final Pattern ANGLE = Pattern.compile("(?iu)theta|phi|θ|φ|ϕ");
 
     /** Between blanks: a quoted name, or a word with its unit or whatever follows it in brackets. */
@@ -32,7 +32,12 @@ record GridColumns(
     }
 
     /** A column of gains, and the directions that they are for. */
-    record Gain(Heading heading, Angle theta, Angle phi) {}
+    record Gain(
+            Heading heading,
+            ToDoubleBiFunction<Line, String> dbi,
+            Angle theta,
+            Angle phi,
+            Optional<StatedFrequency> frequency) {}
 
     /** The columns that a line names; empty if it is no grid's header. */
     static Optional<GridColumns> of(Line line) {
@@ -62,8 +67,66 @@ record GridColumns(
         return Optional.empty();
     }
 
+    /** The samples under the header, which is line {@code index}. FEKO states a frequency in a comment above each block. */
+    List<Sample> samples(List<Line> lines, int index) {
+        List<Line> rest = lines.subList(index + 1, lines.size());
+        Optional<StatedFrequency> above = lines.subList(0, index).stream()
+                .flatMap(line -> StatedFrequency.in(line).stream())
+                .reduce((earlier, later) -> later);
+        return rest.stream()
+                .findFirst()
+                .flatMap(this::withUnitsIn)
+                .map(columns -> columns.samples(rest.subList(1, rest.size()), above))
+                .orElseGet(() -> samples(rest, above));
+    }
+
+    private List<Sample> samples(List<Line> rows, Optional<StatedFrequency> above) {
+        List<Sample> samples = new ArrayList<>();
+        Map<String, Optional<StatedFrequency>> byCell = new HashMap<>();
+        Optional<StatedFrequency> ofBlock = above;
+        for (Line row : rows) {
+            if (row.isComment()) {
+                Optional<StatedFrequency> stated = StatedFrequency.in(row);
+                ofBlock = stated.isPresent() ? stated : ofBlock;
+            } else if (!row.text().equals(header.text())) {
+                List<String> cells = cells(row);
+                Optional<StatedFrequency> ofRow = frequency.isEmpty()
+                        ? ofBlock
+                        : byCell.computeIfAbsent(
+                                cells.get(frequency.get().column()),
+                                cell -> StatedFrequency.of(
+                                        cell + " " + frequency.get().text().replaceAll("(?i)freq(uency)?|[^a-z]", ""),
+                                        row.place()));
+                for (Gain gain : gains) {
+                    samples.add(new Sample(
+                            gain.theta().degrees(row, cells),
+                            gain.phi().degrees(row, cells),
+                            gain.dbi()
+                                    .applyAsDouble(row, cells.get(gain.heading().column())),
+                            gain.frequency().or(() -> ofRow),
+                            row));
+                }
+            }
+        }
+        requireUnit(samples);
+        return samples;
+    }
+
+    /** An antenna that is above 0 dBi in one direction is below it in another, and a ratio is never negative. */
+    private void requireUnit(List<Sample> samples) {
+        Heading heading = gains.get(0).heading();
+        DoubleSummaryStatistics values =
+                samples.stream().mapToDouble(Sample::gainDbi).summaryStatistics();
+        if (!heading.namesDb() && !heading.isGainRatio() && values.getMin() >= 0 && values.getMax() > 0) {
+            throw header.place()
+                    .error(
+                            "no value of " + heading
+                                    + " is negative, so it may be a ratio; name the column gain_linear if so, or else gain_dbi");
+        }
+    }
+
     /** These columns with the units in the row under their header; empty if that row holds something else. */
-    Optional<GridColumns> withUnitsIn(Line row) {
+    private Optional<GridColumns> withUnitsIn(Line row) {
         List<String> units = row.cells(delimiter);
         boolean fits = !units.isEmpty()
                 && units.size() <= headings.size()
@@ -85,28 +148,32 @@ record GridColumns(
 
     private static GridColumns of(Line header, char delimiter, List<Heading> headings) {
         Heading first = find(headings, heading -> heading.isGainDb() && heading.namesDb())
+                .or(() -> find(headings, Heading::isGainRatio))
                 .or(() -> find(headings, Heading::isGainDb))
                 .orElseThrow(() -> header.place()
                         .error(find(headings, Heading::isStrength)
-                                        .map(other -> "the column " + other + " is not a total gain in dB")
+                                        .map(other -> "the column " + other
+                                                + " is not the gain of both polarisations together")
                                         .orElse("no column holds the gain")
                                 + "; expected one such as Abs(Grlz)[dBi], dB(GainTotal) or gain_dbi"));
         List<Gain> gains = headings.stream()
-                .filter(heading -> heading.equals(first) || (heading.isGainDb() && isSibling(heading, first)))
+                .filter(heading -> heading.equals(first) || isSibling(heading, first))
                 .map(gain -> new Gain(
                         gain,
+                        gain.gainDbi(),
                         angle("theta", find(headings, Heading::isTheta), gain, header),
-                        angle("phi", find(headings, Heading::isPhi), gain, header)))
+                        angle("phi", find(headings, Heading::isPhi), gain, header),
+                        gain.variable("freq").flatMap(text -> StatedFrequency.of(text, header.place()))))
                 .toList();
-        Heading frequency = find(headings, Heading::isFrequency)
-                .orElse(first.variable("freq").isPresent() ? first : null);
-        return new GridColumns(header, delimiter, headings, gains, frequency);
+        return new GridColumns(header, delimiter, headings, gains, find(headings, Heading::isFrequency));
     }
 
     /** Whether a column holds the same quantity as the first, for other values of HFSS's variables. */
     private static boolean isSibling(Heading heading, Heading first) {
-        String quantity = first.name().replaceFirst("\\).*", "");
-        return first.text().contains("='") && heading.name().startsWith(quantity);
+        String quantity = first.name().replaceFirst("total.*|\\).*", "");
+        return first.text().contains("='")
+                && heading.name().startsWith(quantity)
+                && (heading.isGainDb() || heading.isGainRatio());
     }
 
     private static Optional<Heading> find(List<Heading> headings, Predicate<Heading> wanted) {
@@ -125,20 +192,8 @@ record GridColumns(
         return (row, cells) -> degrees;
     }
 
-    /** The frequency that the table states for a row. */
-    Optional<StatedFrequency> frequencyOf(Line row) {
-        if (frequency == null) {
-            return Optional.empty();
-        }
-        if (!frequency.isFrequency()) {
-            return frequency.variable("freq").flatMap(text -> StatedFrequency.of(text, header.place()));
-        }
-        String unit = frequency.text().replaceAll("(?i)freq(uency)?|[^a-z]", "");
-        return StatedFrequency.of(cells(row).get(frequency.column()) + " " + unit, row.place());
-    }
-
     /** A row's cells, which must be as many as the header's. */
-    List<String> cells(Line row) {
+    private List<String> cells(Line row) {
         int count = headings.size();
         List<String> cells = row.cells(row.text().indexOf(delimiter) < 0 ? Line.BLANKS : delimiter);
         if (cells.size() < count && delimiter != Line.BLANKS) {

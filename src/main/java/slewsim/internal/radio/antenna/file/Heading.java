@@ -2,9 +2,11 @@ package slewsim.internal.radio.antenna.file;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Spelling;
+import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Gains;
 
 /**
@@ -18,14 +20,21 @@ record Heading(int column, String text, String name) {
     private static final String GAIN = "(total|abs)?(reali[sz]ed)?(gain|dir|directivity)(total)?";
     private static final String DB = "[-(\\[/]?(in)?db(ic?|d)?[)\\]]?";
     private static final Pattern UNIT = Pattern.compile(ANGLE_UNIT + "|" + DB + "|[(\\[]?([kmg]?hz|lin(ear)?)[)\\]]?");
+    private static final Pattern MINUS_INFINITY = Pattern.compile("(?i)-(inf(inity)?|∞)");
     private static final Pattern THETA = Pattern.compile("(theta|θ)" + ANGLE_UNIT);
     private static final Pattern PHI = Pattern.compile("(phi|φ|ϕ)" + ANGLE_UNIT);
 
-    /** CST's, HFSS's, and a plain table's names for the gain of both polarisations together, in dB. */
+    /** CST's, HFSS's, FEKO's and a plain table's names for the gain of both polarisations together, in dB. */
     private static final Pattern TOTAL_DB = Pattern.compile("abs\\((grlz|dir\\.?|[a-z.]*gain)\\)[(\\[]db[id]?[)\\]]"
             + "|abs\\((?!theta|phi|left|right|hori|vert|copol|cross|alpha|epsil|azim|elev)[^)]*+\\)\\[db[id]\\]"
             + "|db(10)?\\(\\w*(gain|dir|directivity)total\\)\\d*+(\\[\\])?"
+            + "|(reali[sz]ed)?(gain|directivity)\\(total\\)"
             + "|" + GAIN + "(" + DB + ")?|g?" + DB);
+
+    /** The same as a ratio. HFSS names it as it does a gain in dB, but without dB( ); CST leaves its unit blank. */
+    private static final Pattern TOTAL_RATIO =
+            Pattern.compile("((abs|mag)\\()?(reali[sz]ed)?(gain|dir|directivity)total\\)?\\d*+(\\[\\])?"
+                    + "|abs\\((grlz|dir\\.?|[a-z.]*gain)\\)\\[\\]|" + GAIN + "[-(\\[/]?(lin|linear|ratio)[)\\]]?");
 
     static Heading of(int column, String text) {
         String name = text.replaceFirst("\\s-\\s(?=.*=').*|(?<=[)\\]])\\s++-\\s.*", "")
@@ -40,7 +49,7 @@ record Heading(int column, String text, String name) {
 
     /** Whether it says that its values are in dB. A plain "gain" may be a ratio. */
     boolean namesDb() {
-        return name.contains("db");
+        return name.contains("db") || name.endsWith("(total)");
     }
 
     boolean isTheta() {
@@ -55,9 +64,12 @@ record Heading(int column, String text, String name) {
         return name.startsWith("freq");
     }
 
-    /** HFSS names a linear gain as it does one in dB, but without dB( ). */
     boolean isGainDb() {
-        return TOTAL_DB.matcher(name).matches() && !name.endsWith("total");
+        return TOTAL_DB.matcher(name).matches() && !isGainRatio();
+    }
+
+    boolean isGainRatio() {
+        return TOTAL_RATIO.matcher(name).matches();
     }
 
     /** Whether it holds some strength of the field, if not the one that is needed. */
@@ -72,9 +84,20 @@ record Heading(int column, String text, String name) {
                 : row.number(cell.replaceFirst("\\s*+(deg|°)$", ""), "an angle in degrees", 360);
     }
 
-    /** What turns this column's gains into dBi. */
-    double offsetDb() {
-        return name.matches(".*dbd[)\\]]?") ? Gains.DIPOLE_DBI : 0;
+    /** What turns this column's cells into dBi. */
+    ToDoubleBiFunction<Line, String> gainDbi() {
+        if (isGainRatio()) {
+            return (row, cell) -> {
+                double ratio = row.number(cell, "a gain as a ratio");
+                if (ratio < 0) {
+                    throw row.expected("a ratio, since the name " + this + " has no dB", cell);
+                }
+                return Decibels.of(ratio);
+            };
+        }
+        double offsetDb = name.matches(".*dbd[)\\]]?") ? Gains.DIPOLE_DBI : 0;
+        return (row, cell) ->
+                MINUS_INFINITY.matcher(cell).matches() ? Grid.NULL_DBI : row.number(cell, "a gain in dB") + offsetDb;
     }
 
     /** A value that holds for the whole column, as in {@code dB(GainTotal) [] - Freq='3.5GHz' Phi='90deg'}. */

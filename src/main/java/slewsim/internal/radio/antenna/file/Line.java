@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,8 +20,10 @@ record Line(String text, Place place) {
     static final char BLANKS = ' ';
 
     private static final Pattern NOTHING = Pattern.compile("[-=_\\s,;|\"\\x1a]*+");
-    private static final Pattern COMMENT = Pattern.compile("[\\s\"]*+(#|%|!|//)");
+    private static final Pattern COMMENT = Pattern.compile("[\\s\"]*+(#|%|!|//|\\*\\*)");
 
+    private static final Pattern NUMBER_FIRST = Pattern.compile("[\\s\",;:=|]*+[-+]?\\.?\\d");
+    private static final Pattern SPACED_COMMA = Pattern.compile("\\s,|,\\s|\",|,\"");
     private static final Pattern LATE_COMMENT = Pattern.compile("\\s(#|%|!|//)");
 
     /** The file's lines, without empty rows and rules. */
@@ -63,6 +66,29 @@ record Line(String text, Place place) {
             cells.remove(cells.size() - 1);
         }
         return cells;
+    }
+
+    /** The cells, if some delimiter gives just so many. A comma between digits divides them only if nothing else does. */
+    Optional<List<String>> split(int count) {
+        String delimiters = SPACED_COMMA.matcher(text).find() ? ";|, " : ";| ,";
+        return delimiters
+                .chars()
+                .mapToObj(delimiter -> cells((char) delimiter).stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .toList())
+                .filter(cells -> cells.size() == count)
+                .findFirst();
+    }
+
+    /** Just so many numbers, which are {@code meaning} together. */
+    double[] numbers(int count, String meaning) {
+        return split(count).orElseThrow(() -> expected(meaning, text)).stream()
+                .mapToDouble(cell -> number(cell, meaning))
+                .toArray();
+    }
+
+    boolean startsWithNumber() {
+        return NUMBER_FIRST.matcher(text).lookingAt();
     }
 
     private List<String> quoted(char delimiter) {

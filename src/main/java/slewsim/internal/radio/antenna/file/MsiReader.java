@@ -15,7 +15,7 @@ import slewsim.internal.input.Place;
 /** Reads the MSI format, also called Planet: keys with values in any order, two of which start a cut. */
 final class MsiReader {
     /** Makers round and smooth their cuts, so these may rise a little above the stated gain. */
-    private static final double LEAST_ATTENUATION_DB = -1;
+    static final double LEAST_ATTENUATION_DB = -1;
 
     /** A cut with the stated number of rows may skip this much, as its maker then meant it to. */
     private static final double SKIPPED_DEG = 10;
@@ -25,9 +25,6 @@ final class MsiReader {
 
     private static final Pattern CUT =
             key("(horizontal|vertical)" + BETWEEN + "(?:(\\d{1,9}+)(?:[.,]0*+)?)?" + BETWEEN);
-    private static final Pattern FREQUENCY = key("freq(?:uency)?" + BETWEEN + "(.*?)" + BETWEEN);
-    private static final Pattern ROW = key("[-+.]?\\d");
-    private static final Pattern SPACED_COMMA = Pattern.compile("\\s,|,\\s|\",|,\"");
 
     private MsiReader() {}
 
@@ -45,15 +42,12 @@ final class MsiReader {
                 .map(Line::withoutComment)
                 .toList();
         Optional<StatedFrequency> frequency = lines.stream()
-                .flatMap(line -> {
-                    Matcher key = FREQUENCY.matcher(line.text());
-                    return key.matches() ? StatedFrequency.of(key.group(1), line.place()).stream() : null;
-                })
+                .flatMap(line -> StatedFrequency.in(line).stream())
                 .findFirst();
         return new TwoCuts(MsiGain.in(lines), cut("HORIZONTAL", lines, file), cut("VERTICAL", lines, file), frequency);
     }
 
-    private static Cut cut(String name, List<Line> lines, Place file) {
+    private static TwoCuts.Cut cut(String name, List<Line> lines, Place file) {
         List<Line> starts = lines.stream()
                 .filter(line ->
                         startsCut(line) && line.text().toUpperCase(Locale.ROOT).contains(name))
@@ -72,9 +66,11 @@ final class MsiReader {
             String stated = count == null ? "" : ", but this line says " + count;
             throw start.place().error("the " + name + " cut has " + rows.size() + " rows" + stated);
         }
-        Cut cut = new Cut(attenuations(rows));
+        TwoCuts.Cut cut = new TwoCuts.Cut(attenuations(rows));
         for (Axis.Gap gap : cut.gaps()) {
-            boolean unused = name.equals("VERTICAL") && gap.fromDeg() >= 90 && gap.toDeg() <= 270;
+            // Half of a vertical cut is never used. Which half depends on the boresight.
+            boolean unused = name.equals("VERTICAL")
+                    && ((gap.fromDeg() >= 90 && gap.toDeg() <= 270) || (gap.fromDeg() == 180 && gap.toDeg() == 360));
             boolean meant = count != null && (rows.size() == 1 || gap.toDeg() - gap.fromDeg() <= SKIPPED_DEG);
             if (!unused && !meant) {
                 throw start.place().error("the " + name + " cut has no rows " + gap);
@@ -91,7 +87,7 @@ final class MsiReader {
             if (startsCut(line)) {
                 break;
             }
-            if (!ROW.matcher(line.text()).lookingAt()) {
+            if (!line.startsWithNumber()) {
                 other = other == null && !rows.isEmpty() ? line : other;
             } else if (other == null) {
                 rows.add(line);
@@ -107,7 +103,8 @@ final class MsiReader {
         SortedMap<Double, Double> byAngle = new TreeMap<>();
         Set<Double> written = new HashSet<>();
         for (Line row : rows) {
-            List<String> cells = cells(row);
+            List<String> cells =
+                    row.split(2).orElseThrow(() -> row.expected("an angle and an attenuation", row.text()));
             double angleDeg = row.number(cells.get(0), "an angle in degrees", 360);
             double attenuationDb = row.number(cells.get(1), "an attenuation in dB", 1000);
             if (attenuationDb < LEAST_ATTENUATION_DB) {
@@ -119,19 +116,5 @@ final class MsiReader {
             byAngle.putIfAbsent(Axis.wrapped(angleDeg), attenuationDb);
         }
         return byAngle;
-    }
-
-    /** A comma between digits divides the two cells only if nothing else does. */
-    private static List<String> cells(Line row) {
-        String delimiters = SPACED_COMMA.matcher(row.text()).find() ? ";|, " : ";| ,";
-        for (int i = 0; i < delimiters.length(); i++) {
-            List<String> cells = row.cells(delimiters.charAt(i)).stream()
-                    .filter(cell -> !cell.isEmpty())
-                    .toList();
-            if (cells.size() == 2) {
-                return cells;
-            }
-        }
-        throw row.expected("an angle and an attenuation", row.text());
     }
 }

@@ -3,6 +3,7 @@ package slewsim.internal.radio.antenna.file;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import slewsim.internal.input.Place;
 import slewsim.internal.input.TextFile;
 import slewsim.model.InputException;
 
@@ -14,32 +15,34 @@ public sealed interface PatternFile permits TwoCuts, Grid {
     Optional<StatedFrequency> frequency();
 
     /**
-     * Reads a file, whose content tells its format. Only numbers and English keywords count, so a guessed encoding
-     * changes nothing.
+     * Reads a file, whose content tells its format. Of several frequencies, it takes the nearest. Only numbers and
+     * English keywords count, so a guessed encoding changes nothing.
      *
      * @throws InputException if it is damaged or of no known format
      */
-    static PatternFile read(Path file) {
+    static PatternFile read(Path file, double frequencyHz) {
         TextFile text = TextFile.read(file, MAX_BYTES);
+        Place place = text.place();
         List<Line> lines = Line.of(text);
         if (lines.isEmpty()) {
-            throw text.place().error("the file holds no pattern: it is empty");
+            throw place.error("the file holds no pattern: it is empty");
         }
         for (int i = 0; i < lines.size(); i++) {
             if (MsiReader.startsCut(lines.get(i))) {
-                return MsiReader.read(lines, text.place());
+                return MsiReader.read(lines, place);
             }
-            Optional<GridColumns> columns = GridColumns.of(lines.get(i));
-            if (columns.isPresent()) {
-                List<Line> rest = lines.subList(i + 1, lines.size());
-                Optional<GridColumns> withUnits = rest.stream().findFirst().flatMap(columns.get()::withUnitsIn);
-                return withUnits.isPresent()
-                        ? GridReader.read(withUnits.get(), rest.subList(1, rest.size()), text.place())
-                        : GridReader.read(columns.get(), rest, text.place());
+            if (NsmaReader.startsCut(lines.get(i))) {
+                return NsmaReader.read(lines, frequencyHz, place);
+            }
+            int start = i;
+            Optional<List<Grid.Sample>> samples = SolverOutput.from(lines, start)
+                    .or(() -> GridColumns.of(lines.get(start)).map(columns -> columns.samples(lines, start)));
+            if (samples.isPresent()) {
+                return GridBuilder.build(samples.get(), frequencyHz, place);
             }
         }
-        throw text.place()
-                .error("not a pattern that slewsim knows; expected text with the lines HORIZONTAL and VERTICAL (MSI,"
-                        + " Planet), or a table whose header names the columns theta, phi and gain (CST, HFSS)");
+        throw place.error(
+                "not a pattern that slewsim knows; expected two cuts (MSI, Planet, NSMA), a table whose header"
+                        + " names theta, phi and a gain, or a far field from FEKO (.ffe), NEC, CST (.ffs) or HFSS (.ffd)");
     }
 }

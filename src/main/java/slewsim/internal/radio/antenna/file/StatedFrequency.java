@@ -1,7 +1,10 @@
 package slewsim.internal.radio.antenna.file;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -17,6 +20,8 @@ public record StatedFrequency(double low, double high, String unit, String text,
     private static final double NEAR = 1.2;
 
     private static final Pattern NUMBER = Pattern.compile("\\d++([.,]\\d++)?(e[-+]?\\d++)?");
+    private static final Pattern LINE =
+            Pattern.compile("(?i)\\W*+freq(?:uency)?[\\s\",;:=|]*+(\\.?\\d.*?)[\\s\",;|]*+");
     private static final Pattern UNIT = Pattern.compile("[kmg]?hz");
 
     /** From text such as "3500", "3.5 GHz" or "1710-1880"; empty if it holds no number. */
@@ -36,8 +41,27 @@ public record StatedFrequency(double low, double high, String unit, String text,
                 numbers[0], numbers[numbers.length - 1], unit.find() ? unit.group() : "", text.strip(), place));
     }
 
-    /** Whether the pattern may hold at a frequency. Without a unit, any of the usual ones may be meant. */
+    /** The one that a line such as "#Frequency: 3.5E+09" states. */
+    static Optional<StatedFrequency> in(Line line) {
+        Matcher key = LINE.matcher(line.text());
+        return key.matches() ? of(key.group(1), line.place()) : Optional.empty();
+    }
+
+    /** Those of a file's parts that are for the frequency nearest to the wanted one. */
+    static <T> List<T> nearest(List<T> parts, Function<T, Optional<StatedFrequency>> frequency, double wantedHz) {
+        ToDoubleFunction<T> ratio = part ->
+                frequency.apply(part).map(stated -> stated.ratioTo(wantedHz)).orElse(1.0);
+        double least = parts.stream().mapToDouble(ratio).min().orElse(1);
+        return parts.stream().filter(part -> ratio.applyAsDouble(part) == least).toList();
+    }
+
+    /** Whether the pattern may hold at a frequency. */
     public boolean isNear(double frequencyHz) {
+        return ratioTo(frequencyHz) <= NEAR;
+    }
+
+    /** At least 1. Without a unit, any of the usual ones may be meant. */
+    private double ratioTo(double frequencyHz) {
         DoubleStream scales = switch (unit) {
             case "hz" -> DoubleStream.of(1);
             case "khz" -> DoubleStream.of(1e3);
@@ -45,6 +69,8 @@ public record StatedFrequency(double low, double high, String unit, String text,
             case "ghz" -> DoubleStream.of(1e9);
             default -> DoubleStream.of(1, 1e6, 1e9);
         };
-        return scales.anyMatch(scale -> frequencyHz >= scale * low / NEAR && frequencyHz <= scale * high * NEAR);
+        return scales.map(scale -> Math.max(1, Math.max(scale * low / frequencyHz, frequencyHz / (scale * high))))
+                .min()
+                .orElseThrow();
     }
 }
