@@ -13,6 +13,9 @@ public interface Hardware {
      */
     double directivity();
 
+    /** How many users may transmit at the same instant: 1 for TDMA. */
+    int streams();
+
     /** Whether an antenna receives nothing until it is ready. */
     boolean mutesWhileMoving();
 

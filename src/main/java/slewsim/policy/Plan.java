@@ -19,12 +19,14 @@ import slewsim.model.Share;
 /**
  * What is to happen in a frame: slots, CPU speeds and, independently of those, timed commands for the antennas.
  *
- * <p>A user may have several slots, or none. The simulator refuses a plan whose slots overlap or leave the frame, that
+ * <p>A user may have several slots, or none. The simulator refuses a plan with more users on the air than {@link Hardware#streams},
+ * with two slots of one user at once or one that leaves the frame, that
  * spends more than a device may, or that points outside the cap.
  */
 public final class Plan {
     private final String mode;
     private final List<Slot> slots;
+    private final Map<Slot, Integer> ranks = new HashMap<>();
     private final Map<String, Double> cpuHz;
     private final Map<String, Share> shares;
     private final Map<Slot, Long> slotTasks;
@@ -37,6 +39,7 @@ public final class Plan {
     private Plan(Builder builder) {
         mode = builder.mode;
         slots = sorted(builder.slots, Slot::startS);
+        builder.slots.forEach(slot -> ranks.putIfAbsent(slot, ranks.size()));
         cpuHz = Collections.unmodifiableMap(new LinkedHashMap<>(builder.cpuHz));
         shares = Map.copyOf(builder.shares);
         slotTasks = Map.copyOf(builder.slotTasks);
@@ -90,7 +93,7 @@ public final class Plan {
     /** A builder that starts from this plan. */
     public Builder toBuilder() {
         Builder builder = builder(mode).resolved(resolved).feasible(feasible);
-        builder.slots.addAll(slots);
+        builder.slots.addAll(sorted(slots, this::decodingRank));
         builder.cpuHz.putAll(cpuHz);
         builder.shares.putAll(shares);
         builder.slotTasks.putAll(slotTasks);
@@ -108,6 +111,11 @@ public final class Plan {
     /** The slots, by their start. */
     public List<Slot> slots() {
         return slots;
+    }
+
+    /** A slot's place in the order in which they were added. Successive cancellation decodes them in that order. */
+    public int decodingRank(Slot slot) {
+        return ranks.getOrDefault(slot, ranks.size());
     }
 
     /** CPU speeds by user id. A user without one computes nothing. */

@@ -40,6 +40,16 @@ public record MountedArray(AntennaArray array, Mount mount, Carries carries) {
         return isPanel() ? Directions.mix(-restM.getX(), turned.up(), restM.getY(), turned.left()) : restM;
     }
 
+    /** Each mount's axes, once it has turned from rest to its boresight. */
+    public Orientation[] orientations(List<Vector3D> boresights) {
+        Orientation[] turned = new Orientation[boresights.size()];
+        for (int k = 0; k < turned.length; k++) {
+            boolean alike = k > 0 && boresights.get(k).equals(boresights.get(k - 1));
+            turned[k] = alike ? turned[k - 1] : mount.orientation(boresights.get(k));
+        }
+        return turned;
+    }
+
     /** Every mount along the normal, as they start. */
     public List<Vector3D> upright() {
         return Collections.nCopies(mounts(), Vector3D.PLUS_K);

@@ -1,6 +1,6 @@
 package slewsim.internal.delivery;
 
-/** One slot's time on the air, as the neighbours hear it. Its end may come sooner than was planned. */
+/** One slot's time on the air, as other users' receivers hear it. Its end may come sooner than was planned. */
 public final class Burst {
     private final double powerW;
     private final double fromS;
@@ -26,11 +26,11 @@ public final class Burst {
         return powerW;
     }
 
-    double fromS() {
+    public double fromS() {
         return fromS;
     }
 
-    double toS() {
+    public double toS() {
         return toS;
     }
 }

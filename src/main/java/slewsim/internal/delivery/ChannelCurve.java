@@ -1,5 +1,6 @@
 package slewsim.internal.delivery;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import slewsim.internal.radio.link.ChannelVector;
@@ -28,12 +29,13 @@ interface ChannelCurve {
 
         Sample towards(Sample other, double share) {
             ChannelVector between = vector.towards(other.vector, share);
-            double power = between.power();
+            double straight = (1 - share) * vector.power() + share * other.vector.power();
+            double bend = straight > 0 ? between.power() / straight : 1;
             return new Sample(
                     between,
-                    power,
-                    power + (1 - share) * (unturned - snr) + share * (other.unturned - other.snr),
-                    power + (1 - share) * (aimed - snr) + share * (other.aimed - other.snr));
+                    bend * (snr + share * (other.snr - snr)),
+                    bend * (unturned + share * (other.unturned - unturned)),
+                    bend * (aimed + share * (other.aimed - aimed)));
         }
     }
 
@@ -62,6 +64,19 @@ interface ChannelCurve {
             }
         }
         return new Lines(fromS, toS - fromS, corners, change);
+    }
+
+    /** A curve that works each sample out once, for users on the air together, who all ask for the same instants. */
+    record Remembered(ChannelCurve curve, Map<Double, Sample> samples) implements ChannelCurve {
+        @Override
+        public Sample at(double timeS) {
+            return samples.computeIfAbsent(timeS, curve::at);
+        }
+
+        @Override
+        public double change(double fromS, double toS) {
+            return curve.change(fromS, toS);
+        }
     }
 
     /** Straight lines between evenly spaced corners, over which the channel changes by {@code whole}. One corner is held. */

@@ -1,5 +1,6 @@
 package slewsim.internal.delivery;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,7 @@ import slewsim.internal.mobility.Track;
 import slewsim.internal.radio.link.ChannelVector;
 
 /**
- * All that a station hears beside the user whom it decodes. It reads the interferers' bursts, so it can answer for any
+ * All that a station hears beside its own users. It reads the interferers' bursts, so it can answer for any
  * time that has passed.
  *
  * @param noise each antenna's over σ², with the far users who are not among the interferers; empty for the noise alone
@@ -17,8 +18,16 @@ import slewsim.internal.radio.link.ChannelVector;
 public record Interference(List<Interferer> interferers, double[] noise) {
     public static final Interference NONE = new Interference(List.of(), new double[0]);
 
-    /** Part of an interferer's burst. */
-    record Span(double fromS, double toS, double powerW, ChannelCurve channel) {}
+    /**
+     * Part of a burst.
+     *
+     * @param arrived for one of the station's own users, its channel if turning took no time; null for a neighbour's
+     */
+    record Span(double fromS, double toS, double powerW, ChannelCurve channel, @Nullable ChannelCurve arrived) {
+        ChannelVector at(double timeS, boolean ifArrived) {
+            return (ifArrived && arrived != null ? arrived : channel).at(timeS).vector();
+        }
+    }
 
     /** Roughly, its integral at each antenna, over the noise. A mute antenna measures too. */
     public double[] integral(Motor[] motors, double fromS, double toS) {
@@ -26,7 +35,7 @@ public record Interference(List<Interferer> interferers, double[] noise) {
         Arrays.setAll(sums, k -> (noise[k] - 1) * (toS - fromS));
         for (Span span : spans(Steering.of(motors, false), fromS, toS)) {
             ChannelVector channel =
-                    span.channel().at((span.fromS() + span.toS()) / 2).vector();
+                    span.at((span.fromS() + span.toS()) / 2, false);
             for (int k = 0; k < sums.length; k++) {
                 sums[k] += span.powerW() * channel.power(k) * (span.toS() - span.fromS());
             }
@@ -53,7 +62,7 @@ public record Interference(List<Interferer> interferers, double[] noise) {
                     Track.Stretch stretch = interferer.source().track().at(startS);
                     double endS = Math.min(untilS, stretch.untilS());
                     spans.add(
-                            new Span(startS, endS, burst.powerW(), interferer.curve(stretch, steering, startS, endS)));
+                            new Span(startS, endS, burst.powerW(), interferer.curve(stretch, steering, startS, endS), null));
                     startS = endS;
                 }
             }

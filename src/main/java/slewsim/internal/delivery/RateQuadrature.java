@@ -193,9 +193,9 @@ final class RateQuadrature {
                     repeats ? sample[Reception.RATE + gain - 1] : rateOf(gain).applyAsDouble(sample[gain]);
         }
         double sinr = sample[Reception.SINR];
-        double snr = sample[Reception.SNR];
+        double undisturbed = sample[Reception.UNDISTURBED];
         sample[Reception.HEARD] = sinr > 0 ? 1 : 0;
-        sample[Reception.LOG_RISE] = sinr > 0 && sinr < snr ? Logarithm.of(snr / sinr) : 0;
+        sample[Reception.LOG_RISE] = sinr > 0 && sinr < undisturbed ? Logarithm.of(undisturbed / sinr) : 0;
         return sample;
     }
 

@@ -7,23 +7,24 @@ import org.jspecify.annotations.Nullable;
 
 /** What one stream delivered over an interval, what it would have with better luck, and at which SNR. */
 public final class Reception {
-    // A sample's quantities: four gains per watt, the rate at each of them, and two more for the residual.
+    // A sample's quantities: four gains per watt, the rate at each of them, two more for the residual, and γ.
     static final int SINR = 0;
-    static final int SNR = 1;
+    static final int UNDISTURBED = 1;
     static final int UNTURNED = 2;
     static final int AIMED = 3;
     static final int GAINS = 4;
     static final int RATE = 4;
     static final int LOG_RISE = 8;
     static final int HEARD = 9;
-    static final int QUANTITIES = 10;
+    static final int SNR = 10;
+    static final int QUANTITIES = 11;
 
     /**
      * Integrals over time.
      *
      * @param undisturbedBits without other stations' users
      * @param unturnedBits without them, and if turning took no time
-     * @param aimedBits without them, and if every antenna faced the user
+     * @param aimedBits without them, and if every antenna faced the user, or in a group its equal share of them
      * @param snrSeconds of the SNR per watt
      * @param sinrSeconds of the SINR per watt
      */
@@ -81,7 +82,7 @@ public final class Reception {
         double[] s = until(timeS);
         return new Totals(
                 s[RATE],
-                s[RATE + SNR],
+                s[RATE + UNDISTURBED],
                 s[RATE + UNTURNED],
                 s[RATE + AIMED],
                 s[SNR],

@@ -1,5 +1,12 @@
 package slewsim.internal.delivery;
 
+import slewsim.internal.actuator.MountedArray;
+import slewsim.internal.actuator.Actuator;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import java.util.List;
+import java.util.Comparator;
+import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +26,16 @@ public final class Steering {
     private final @Nullable Motor[] motors;
 
     private final boolean mutes;
-    private final @Nullable Transmission followed;
 
-    private Steering(@Nullable Motor[] motors, boolean mutes, @Nullable Transmission followed) {
+    /** Whom each mount follows; empty unless the motors are ideal. One user alone is followed by all. */
+    private final List<Transmission> followed;
+
+    /** Where that had them at the latest time that was asked for, which is asked again for each user who is heard. */
+    private Orientation[] aimed = {};
+
+    private double aimedS = Double.NaN;
+
+    private Steering(@Nullable Motor[] motors, boolean mutes, List<Transmission> followed) {
         this.motors = motors;
         this.mutes = mutes;
         this.followed = followed;
@@ -29,16 +43,42 @@ public final class Steering {
 
     /** Each mount moves as its motor does. {@code mutes} says whether it is deaf until it is ready. */
     public static Steering of(Motor[] motors, boolean mutes) {
-        return new Steering(motors, mutes, null);
+        return new Steering(motors.clone(), mutes, List.of());
     }
 
     /** Ideal motors, which keep every mount on a user's aim. */
     public static Steering following(Transmission user) {
-        return new Steering(new Motor[0], false, user);
+        return new Steering(new Motor[0], false, List.of(user));
     }
 
+    /** Ideal motors, which keep each mount on the member of a group whose aim at the frame's start is nearest to its target. */
+    public static Steering following(List<Transmission> group, List<Vector3D> targets) {
+        List<Transmission> followed = new ArrayList<>();
+        for (Vector3D target : targets) {
+            int k = followed.size();
+            followed.add(Collections.min(group, Comparator.comparingDouble(user -> user.firstAim().get(k).distanceSq(target))));
+        }
+        return new Steering(new Motor[0], false, group.size() == 1 ? group : followed);
+    }
+
+    /** Whether every mount follows this user. */
     boolean follows(Transmission user) {
-        return user.equals(followed);
+        return followed.size() == 1 && followed.contains(user);
+    }
+
+    boolean isSame(Steering other) {
+        return Arrays.equals(motors, other.motors) && followed.equals(other.followed);
+    }
+
+    /** The mounts at their targets, as if turning took no time. Null if they are there from a time on anyway. */
+    @Nullable
+    Steering arrived(Mount mount, double timeS) {
+        if (!followed.isEmpty() || restsFrom(timeS)) {
+            return null;
+        }
+        Motor[] resting = new Motor[motors.length];
+        Arrays.setAll(resting, k -> Motor.restingAlong(Objects.requireNonNull(motors[k]).target(), Actuator.ideal(mount)));
+        return new Steering(resting, false, followed);
     }
 
     /** Where γ may jump or kink, in order: where a mount becomes ready or stops. The last is {@code toS}. */
@@ -83,17 +123,23 @@ public final class Steering {
                 return false;
             }
         }
-        return followed == null;
+        return followed.isEmpty();
     }
 
     /** Each mount's axes, or null if it is mute. */
     @Nullable
     Orientation[] at(double timeS) {
-        if (followed != null) {
-            Mount mount = followed.budget().mounted().mount();
-            return followed.linkAt(followed.track().at(timeS), timeS).aim().stream()
-                    .map(mount::orientation)
-                    .toArray(Orientation[]::new);
+        if (!followed.isEmpty()) {
+            if (timeS != aimedS) {
+                MountedArray mounted = followed.get(0).budget().mounted();
+                aimed = new Orientation[mounted.mounts()];
+                for (int k = 0; k < aimed.length; k++) {
+                    Transmission user = followed.get(k % followed.size());
+                    aimed[k] = mounted.mount().orientation(user.linkAt(user.track().at(timeS), timeS).aim().get(k));
+                }
+                aimedS = timeS;
+            }
+            return aimed;
         }
         @Nullable Orientation[] turned = new Orientation[motors.length];
         for (int k = 0; k < turned.length; k++) {
@@ -105,12 +151,15 @@ public final class Steering {
 
     /** The farthest that a listening mount turns between two times. */
     double turnedRad(double fromS, double toS) {
-        if (followed != null) {
-            Pose pose = followed.budget().array().pose();
-            return Directions.unit(pose.toArray(followed.track().positionAt(fromS)))
-                    .distance(Directions.unit(pose.toArray(followed.track().positionAt(toS))));
-        }
         double most = 0;
+        for (int k = 0; k < followed.size(); k++) {
+            Transmission user = followed.get(k);
+            if (followed.indexOf(user) == k) {
+                Pose pose = user.budget().array().pose();
+                most = Math.max(most, Directions.unit(pose.toArray(user.track().positionAt(fromS)))
+                        .distance(Directions.unit(pose.toArray(user.track().positionAt(toS)))));
+            }
+        }
         for (Motor motor : motors) {
             if (motor != null && motor.stopsAtS() > fromS) {
                 most = Math.max(most, motor.turnedRad(toS) - motor.turnedRad(fromS));
@@ -124,7 +173,7 @@ public final class Steering {
      * that left early would still be there. Null if all are ready anyway.
      */
     Orientation @Nullable [] withoutTurning(Transmission sent, double timeS) {
-        if (followed != null || restsFrom(timeS)) {
+        if (!followed.isEmpty() || restsFrom(timeS)) {
             return null;
         }
         Link link = sent.linkAt(sent.track().at(timeS), timeS);

@@ -1,5 +1,10 @@
 package slewsim.internal.delivery;
 
+import java.util.List;
+import slewsim.internal.mobility.Leg;
+import java.util.HashMap;
+import java.util.Deque;
+import java.util.ArrayDeque;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.mobility.Track;
@@ -14,9 +19,15 @@ public final class Transmission {
     private final Track track;
     private final Device device;
     private final Channel channel;
+    private final Link first;
 
     /** A user who stands still keeps its link, and a piece of time starts where the last one ended. */
     private Link latest;
+
+    /** The curves that were last asked of it in a group, latest first: for the mounts as they move, and as they will rest. */
+    private final Deque<Shared> shared = new ArrayDeque<>(2);
+
+    private record Shared(Steering steering, Leg leg, double fromS, double toS, ChannelCurve curve) {}
 
     /**
      * Creates it.
@@ -29,6 +40,7 @@ public final class Transmission {
         this.track = track;
         this.device = device;
         this.channel = channel;
+        this.first = start;
         this.latest = start;
     }
 
@@ -40,6 +52,11 @@ public final class Transmission {
         return budget;
     }
 
+    /** Its aim at the frame's start. */
+    List<Vector3D> firstAim() {
+        return first.aim();
+    }
+
     Link linkAt(Track.Stretch stretch, double timeS) {
         Cancellation.check();
         Vector3D userM = stretch.leg().positionAt(timeS);
@@ -48,6 +65,22 @@ public final class Transmission {
             latest = budget.link(positionM, device, channel.at(userM, stretch.travelledM(timeS), timeS));
         }
         return latest;
+    }
+
+    /** Its channel between two times within one stretch, for itself and for the others of its group. */
+    ChannelCurve inGroup(Track.Stretch stretch, Steering steering, boolean compared, double fromS, double toS) {
+        for (Shared known : shared) {
+            if (known.fromS() <= fromS && toS <= known.toS() && known.steering().isSame(steering) && known.leg().equals(stretch.leg())) {
+                return known.curve();
+            }
+        }
+        ChannelCurve curve = new ChannelCurve.Remembered(
+                new SmoothSegment(this, stretch, steering, true, compared, null).interpolated(fromS, toS), new HashMap<>());
+        if (shared.size() == 2) {
+            shared.removeLast();
+        }
+        shared.addFirst(new Shared(steering, stretch.leg(), fromS, toS, curve));
+        return curve;
     }
 
     boolean fadesOnTheWay() {

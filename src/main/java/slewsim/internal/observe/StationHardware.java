@@ -45,6 +45,11 @@ public record StationHardware(LinkBudget budget, Actuator actuator, long frameNa
     }
 
     @Override
+    public int streams() {
+        return radio().streams();
+    }
+
+    @Override
     public boolean mutesWhileMoving() {
         return actuator.whileMoving() == WhileMoving.MUTE;
     }

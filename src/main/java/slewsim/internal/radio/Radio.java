@@ -1,5 +1,6 @@
 package slewsim.internal.radio;
 
+import slewsim.internal.radio.link.Combining;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Logarithm;
@@ -11,9 +12,10 @@ import slewsim.model.Device;
  *
  * @param noiseW σ², at each antenna
  * @param maxSnr the signal-to-noise ratio beyond which the rate grows no more; may be infinite
+ * @param streams how many of a station's users may transmit at the same instant
  */
 public record Radio(
-        double wavelengthM, double bandwidthHz, double noiseW, double maxSnr, FadingModel fading, RateControl rate) {
+        double wavelengthM, double bandwidthHz, double noiseW, double maxSnr, FadingModel fading, RateControl rate, int streams, Combining combining) {
 
     /** A link that is exactly as planned carries its rate, whatever the rounding. */
     private static final double ROUNDING = 1e-9;
@@ -40,6 +42,6 @@ public record Radio(
     }
 
     public Radio withNoise(double otherW) {
-        return new Radio(wavelengthM, bandwidthHz, otherW, maxSnr, fading, rate);
+        return new Radio(wavelengthM, bandwidthHz, otherW, maxSnr, fading, rate, streams, combining);
     }
 }

@@ -1,5 +1,6 @@
 package slewsim.internal.scenario;
 
+import slewsim.internal.radio.link.Combining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +45,9 @@ final class EquipmentKeys {
             int rows = (int) array.integer("rows", 3, 1, MAX_ANTENNAS);
             if (columns * rows > MAX_ANTENNAS) {
                 throw array.error("rows", "that is " + columns * rows + " antennas; the limit is " + MAX_ANTENNAS);
+            }
+            if (radio.combining() == Combining.ZF && radio.streams() > columns * rows) {
+                throw array.error("rows", "zero forcing needs an antenna for each stream, but radio.streams is " + radio.streams() + " and the array has " + columns * rows + "; mmse and sic can take more streams than antennas");
             }
             return new Grid(
                     columns, rows, array.number("spacing_wavelengths", 0.5, Range.of(0, 1e4)) * radio.wavelengthM());
@@ -125,7 +129,10 @@ final class EquipmentKeys {
                     ? fault
                     : new InputException(fault.getMessage() + " (at the station " + position.id() + ")", fault);
         }
-        double rfChainPowerW = array.number("rf_chain_power_w", 0, Range.of(0, 1e6));
+        // The antennas of an analog array share one RF chain.
+        int sharing = common.radio().combining() == Combining.ANALOG ? grid.columns() * grid.rows() : 1;
+        double rfChainPowerW = array.number("rf_chain_power_w", 0, Range.of(0, 1e6)) / sharing
+                + array.number("element_power_w", 0, Range.of(0, 1e6));
         PolicyChoice policy = policyKeys.read(keys, motors.mounted());
         LinkBudget budget = new LinkBudget(motors.mounted(), antenna.element(), common.propagation(), common.radio());
         return new ScenarioStation(

@@ -26,7 +26,7 @@ final class NetworkKeys {
         Inherited keys = new Inherited(radio, networked);
         return new NetworkSpec(
                 a3,
-                keys.choice("combining", usual.combining()),
+                usual.combining(),
                 keys.number("far_error_db", usual.farErrorDb(), Range.of(0, 3)),
                 usual.memory());
     }

@@ -1,5 +1,6 @@
 package slewsim.internal.scenario;
 
+import slewsim.internal.radio.link.Combining;
 import java.util.Optional;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Range;
@@ -20,6 +21,8 @@ final class RadioKeys {
     /** This gives the paper's −100 dBm in its 10 MHz. */
     private static final double NOISE_FIGURE_DB = 4;
 
+    private static final int MOST_STREAMS = 64;
+
     private RadioKeys() {}
 
     static Radio read(Section radio, double wavelengthM, DeviceKind devices) {
@@ -29,13 +32,19 @@ final class RadioKeys {
                 "max_efficiency_bps_hz",
                 devices.maxEfficiencyBpsHz(),
                 Range.of(0.01, 100).orInfinite());
+        int streams = (int) radio.integer("streams", 1, 1, MOST_STREAMS);
+        // The default of one stream is not filled in, so that it follows `streams` in a saved scenario.
+        Combining combining = new Inherited(radio, streams > 1).choice("combining", streams > 1 ? Combining.MMSE : Combining.MRC);
+        if (combining == Combining.ANALOG && streams > 1) {
+            throw radio.error("streams", "an analog array has one RF chain, so it receives one stream, not " + streams + "; choose another radio.combining");
+        }
         return new Radio(
                 wavelengthM,
                 bandwidthHz,
                 noiseW,
                 FastMath.pow(2, efficiency) - 1,
                 radio.choice("fading", FadingModel.QUASI_STATIC),
-                radio.choice("rate", RateControl.INSTANT));
+                radio.choice("rate", RateControl.INSTANT), streams, combining);
     }
 
     static double wavelengthM(Section radio) {

@@ -78,9 +78,9 @@ class ReceiverTest {
             Link link = hardware.budget().link(leg.fromM(), Device.DEFAULT, start);
             Transmission sent =
                     new Transmission(hardware.budget(), new Track(leg), Device.DEFAULT, varies ? this : start, link);
-            return new Receiver(Combining.MRC)
+            return new Receiver(hardware.budget())
                     .receive(
-                            new Receiver.Stream(sent, rate, rate, true, true),
+                            new Receiver.Stream(new OwnSlot(sent, new Burst(1, 0, 1), 0, List.of()), rate, rate, true, true),
                             Steering.of(motors, hardware.mutesWhileMoving()),
                             Interference.NONE,
                             0,

@@ -56,6 +56,9 @@ final class ArrayResponse {
     /** What each antenna adds at its peak gain, if all comes from one direction and the antennas keep their places. */
     private final double @Nullable [] peaks;
 
+    /** With {@link #peaks}, each antenna's h at its peak gain, from its first use on. */
+    private final @Nullable Complex[] peakChannels;
+
     /** The latest, for antennas that stand alike. Threads may race to replace it. */
     private @Nullable ScatterPickup latest;
 
@@ -80,6 +83,7 @@ final class ArrayResponse {
         boolean oneDirection =
                 paths == 1 && scatter == null && !budget.mounted().isPanel();
         this.peaks = oneDirection ? new double[resting.length] : null;
+        this.peakChannels = new Complex[oneDirection ? resting.length : 0];
         for (int k = 0; peaks != null && k < peaks.length; k++) {
             peaks[k] = resting[k].power() * fadingPower(k);
         }
@@ -151,24 +155,32 @@ final class ArrayResponse {
         return sum * fadingPower(antenna);
     }
 
-    /** h, given each mount's orientation, or null for one that is mute. */
-    ChannelVector vector(@Nullable Orientation[] turned) {
-        double[] parts = new double[2 * budget.array().size()];
-        for (int k = 0; 2 * k < parts.length; k++) {
-            Orientation axes = turned[budget.mounted().mountOf(k)];
-            if (axes != null) {
-                Complex h = fade instanceof Fade.Drawn drawn
-                        ? amplitude(k, axes, drawn, false)
-                        : new Complex(Math.sqrt(power(k, axes)));
-                double turns = -incidence(k, link.strongest(), axes).detourM()
-                        / budget.radio().wavelengthM();
-                double cos = Turns.cos(turns);
-                double sin = Turns.sin(turns);
-                parts[2 * k] = h.getReal() * cos - h.getImaginary() * sin;
-                parts[2 * k + 1] = h.getReal() * sin + h.getImaginary() * cos;
-            }
+    /** Writes one antenna's h, times a factor, among the real and imaginary parts of a vector. */
+    void write(int antenna, Orientation turned, double factor, double[] parts) {
+        if (peaks == null) {
+            Complex h = channel(antenna, turned, false);
+            parts[2 * antenna] = factor * h.getReal();
+            parts[2 * antenna + 1] = factor * h.getImaginary();
+            return;
         }
-        return new ChannelVector(parts);
+        Complex h = peakChannels[antenna];
+        if (h == null) {
+            h = channel(antenna, turned, true);
+            peakChannels[antenna] = h;
+        }
+        double size = factor * Math.sqrt(budget.pattern().shape(turned, resting[antenna].direction(), 1));
+        parts[2 * antenna] = size * h.getReal();
+        parts[2 * antenna + 1] = size * h.getImaginary();
+    }
+
+    private Complex channel(int antenna, Orientation turned, boolean isotropic) {
+        Complex h = fade instanceof Fade.Drawn drawn
+                ? amplitude(antenna, turned, drawn, isotropic)
+                : new Complex(Math.sqrt(isotropic ? peak(antenna) : power(antenna, turned)));
+        double turns = -incidence(antenna, link.strongest(), turned).detourM() / budget.radio().wavelengthM();
+        double cos = Turns.cos(turns);
+        double sin = Turns.sin(turns);
+        return new Complex(h.getReal() * cos - h.getImaginary() * sin, h.getReal() * sin + h.getImaginary() * cos);
     }
 
     /** h at one antenna, without the phase of the strongest path's detour. */

@@ -5,13 +5,28 @@ public final class ChannelVector {
     /** Each antenna's real part, and then its imaginary part. */
     private final double[] parts;
 
-    ChannelVector(double[] parts) {
+    private final int listening;
+    private final double power;
+
+    /** {@code listening} counts the antennas that are not mute. */
+    ChannelVector(double[] parts, int listening) {
         this.parts = parts;
+        this.listening = listening;
+        this.power = real(parts, parts);
     }
 
     /** From each antenna's real and imaginary part, in turn. */
     public static ChannelVector of(double... parts) {
-        return new ChannelVector(parts.clone());
+        return new ChannelVector(parts.clone(), parts.length / 2);
+    }
+
+    /** The channel if each antenna stands as it does in one of several others. */
+    public static ChannelVector picked(ChannelVector[] byAntenna) {
+        double[] parts = new double[2 * byAntenna.length];
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = byAntenna[i / 2].parts[i];
+        }
+        return new ChannelVector(parts, byAntenna.length);
     }
 
     public int antennas() {
@@ -23,70 +38,67 @@ public final class ChannelVector {
         return parts[2 * antenna] * parts[2 * antenna] + parts[2 * antenna + 1] * parts[2 * antenna + 1];
     }
 
-    /** ‖h‖², which is γ. */
+    /** ‖h‖². */
     public double power() {
-        double sum = 0;
-        for (double part : parts) {
-            sum += part * part;
-        }
-        return sum;
+        return power;
     }
 
-    /** |hᴴ other|². */
-    double overlap(ChannelVector other) {
-        double re = real(other);
-        double im = imaginary(other);
-        return re * re + im * im;
+    /** γ, the SNR per watt of a user who is alone. */
+    public double snrPerWatt(Combining combining) {
+        if (combining != Combining.ANALOG || power == 0) {
+            return power;
+        }
+        double sum = 0;
+        for (int k = 0; k < antennas(); k++) {
+            sum += Math.sqrt(power(k));
+        }
+        return sum * sum / listening;
+    }
+
+    /** The real part of hᴴ other. */
+    public double real(ChannelVector other) {
+        return real(parts, other.parts);
+    }
+
+    /** The imaginary part of hᴴ other. */
+    public double imaginary(ChannelVector other) {
+        return imaginary(parts, other.parts);
     }
 
     /** The vector that lies a share of the way to another. */
     public ChannelVector towards(ChannelVector other, double share) {
-        return plus(1 - share, other, share, 0);
+        double[] between = new double[parts.length];
+        for (int i = 0; i < between.length; i++) {
+            between[i] = parts[i] + share * (other.parts[i] - parts[i]);
+        }
+        return new ChannelVector(between, listening);
     }
 
     /** ‖h − other‖². */
     public double distanceSquared(ChannelVector other) {
-        return plus(1, other, -1, 0).power();
+        return power + other.power - 2 * real(other);
     }
 
-    /** With each antenna's entry divided by the amplitude of that antenna's noise. */
-    ChannelVector over(double[] noise) {
-        double[] scaled = new double[parts.length];
-        for (int k = 0; k < noise.length; k++) {
-            double factor = 1 / Math.sqrt(noise[k]);
-            scaled[2 * k] = factor * parts[2 * k];
-            scaled[2 * k + 1] = factor * parts[2 * k + 1];
-        }
-        return new ChannelVector(scaled);
+    double[] parts() {
+        return parts;
     }
 
-    /** h − c (uᴴ h) u. */
-    ChannelVector without(double c, ChannelVector u) {
-        return plus(1, u, -c * u.real(this), -c * u.imaginary(this));
+    int listening() {
+        return listening;
     }
 
-    /** a h + (re + j im) other. */
-    private ChannelVector plus(double a, ChannelVector other, double re, double im) {
-        double[] sum = new double[parts.length];
-        for (int i = 0; i < sum.length; i += 2) {
-            sum[i] = a * parts[i] + re * other.parts[i] - im * other.parts[i + 1];
-            sum[i + 1] = a * parts[i + 1] + re * other.parts[i + 1] + im * other.parts[i];
-        }
-        return new ChannelVector(sum);
-    }
-
-    private double real(ChannelVector other) {
+    static double real(double[] a, double[] b) {
         double sum = 0;
-        for (int i = 0; i < parts.length; i++) {
-            sum += parts[i] * other.parts[i];
+        for (int i = 0; i < a.length; i += 2) {
+            sum += a[i] * b[i] + a[i + 1] * b[i + 1];
         }
         return sum;
     }
 
-    private double imaginary(ChannelVector other) {
+    static double imaginary(double[] a, double[] b) {
         double sum = 0;
-        for (int i = 0; i < parts.length; i += 2) {
-            sum += parts[i] * other.parts[i + 1] - parts[i + 1] * other.parts[i];
+        for (int i = 0; i < a.length; i += 2) {
+            sum += a[i] * b[i + 1] - a[i + 1] * b[i];
         }
         return sum;
     }

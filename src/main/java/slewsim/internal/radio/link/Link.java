@@ -76,12 +76,35 @@ public final class Link {
         return response.hasStandingWaves();
     }
 
-    /** h/σ, given each mount's orientation, or null for one that is mute. Expected interference plays no part. */
+    /** h/σ, given each mount's orientation, or null for one that is mute. Expected interference counts as noise. */
     public ChannelVector vector(@Nullable Orientation[] turned) {
-        return response.vector(turned);
+        double[] parts = new double[2 * budget.array().size()];
+        int listening = 0;
+        for (int k = 0; k < turned.length; k++) {
+            Orientation axes = turned[k];
+            if (axes != null) {
+                write(k, axes, parts);
+                listening += carried;
+            }
+        }
+        return new ChannelVector(parts, listening);
     }
 
-    /** What one mount adds to γ. */
+    /** One of its vectors, after one mount that listens has turned. */
+    public ChannelVector vector(ChannelVector before, int mountIndex, Orientation turned) {
+        double[] parts = before.parts().clone();
+        write(mountIndex, turned, parts);
+        return new ChannelVector(parts, before.listening());
+    }
+
+    private void write(int mountIndex, Orientation turned, double[] parts) {
+        double factor = interfered ? 1 / Math.sqrt(noiseRise.at(mountIndex, turned)) : 1;
+        for (int k = mountIndex; k < mountIndex + carried; k++) {
+            response.write(k, turned, factor, parts);
+        }
+    }
+
+    /** What one mount adds to γ. An analog array gets less than their sum, unless all its antennas hear the same power. */
     public double snrPerWatt(int mountIndex, Orientation turned) {
         double alone = response.power(mountIndex, turned);
         for (int k = carried - 1; k > 0; k--) {
@@ -106,6 +129,9 @@ public final class Link {
 
     /** γ, given each mount's orientation, or null for one that is mute. */
     public double snrPerWatt(@Nullable Orientation[] turned) {
+        if (budget.radio().combining() == Combining.ANALOG) {
+            return vector(turned).snrPerWatt(Combining.ANALOG);
+        }
         double sum = 0;
         for (int k = 0; k < turned.length; k++) {
             Orientation axes = turned[k];
@@ -116,6 +142,9 @@ public final class Link {
 
     /** γ, with one boresight for each mount. */
     public double snrPerWatt(List<Vector3D> boresights) {
+        if (budget.radio().combining() == Combining.ANALOG) {
+            return snrPerWatt(budget.mounted().orientations(boresights));
+        }
         double sum = 0;
         Orientation turned = Orientation.AT_REST;
         for (int k = 0; k < budget.mounted().mounts(); k++) {

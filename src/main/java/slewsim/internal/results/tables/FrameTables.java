@@ -57,8 +57,8 @@ public final class FrameTables implements Recorder {
 
     private final FrameTasks tasks = new FrameTasks();
 
-    /** With {@code hasTasks}, both tables get more columns, and so they do with {@code networked}. */
-    public FrameTables(ResultFolder folder, boolean hasTasks, boolean networked) {
+    /** With {@code hasTasks}, both tables get more columns, and so they do with {@code networked} or {@code grouped} users. */
+    public FrameTables(ResultFolder folder, boolean hasTasks, boolean networked, boolean grouped) {
         List<Column<FrameRecord>> frameColumns = new ArrayList<>(FRAME_COLUMNS);
         List<Column<UserRow>> userColumns = new ArrayList<>(USER_COLUMNS);
         if (hasTasks) {
@@ -74,6 +74,8 @@ public final class FrameTables implements Recorder {
         if (networked) {
             frameColumns.add(
                     Column.number("interference_loss_bits", frame -> frame.sum(UserRecord::interferenceLossBits)));
+        }
+        if (networked || grouped) {
             userColumns.add(Column.decibels("mean_sinr_db", row -> row.user().meanSinr()));
         }
         frames = new CsvTable<>(folder.file(FRAMES), frameColumns);

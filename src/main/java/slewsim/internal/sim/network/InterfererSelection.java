@@ -56,7 +56,7 @@ final class InterfererSelection {
         }
         medium.clusters().forEach(this::consider);
         double share = Decibels.toLinear(spec.farErrorDb()) - 1;
-        int nulls = spec.combining() == Combining.MMSE ? budget.array().size() : 1;
+        int nulls = budget.radio().combining().whitens() ? budget.array().size() : 1;
         double usual = 1;
         while (!far.isEmpty()) {
             usual = usualLevel(usual, nulls);

@@ -1,5 +1,6 @@
 package slewsim.internal.sim.network;
 
+import slewsim.internal.delivery.OwnSlot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -47,6 +48,8 @@ public final class StationReceiver {
     private final IdentityHashMap<Transmitter, Neighbour> neighbours = new IdentityHashMap<>();
     private final List<InterferenceMeter.Met> slots = new ArrayList<>();
 
+    private final List<OwnSlot> onAir = new ArrayList<>();
+
     /** The time integral of the interference at each mount's antennas, from the frame's start to {@link #listenedS}. */
     private final double[] heard;
 
@@ -70,7 +73,7 @@ public final class StationReceiver {
             StationHardware hardware, NetworkSpec spec, Medium medium, @Nullable Links links, Motor[] motors) {
         this.hardware = hardware;
         this.spec = spec;
-        this.receiver = new Receiver(spec.combining());
+        this.receiver = new Receiver(hardware.budget());
         this.medium = medium;
         this.number = medium.admit();
         this.links = links;
@@ -133,13 +136,26 @@ public final class StationReceiver {
         return bursts;
     }
 
-    /** What arrives in an interval since the motors last changed. Ideal motors follow the user. */
+    /** What arrives in an interval since the motors last changed. Ideal motors follow the users. */
     public Reception receive(Receiver.Stream stream, double fromS, double toS) {
         Steering steering = hardware.actuator().drive() == Drive.IDEAL
-                ? Steering.following(stream.sent())
+                ? Steering.following(stream.slot().group(fromS, toS), Arrays.stream(motors).map(Motor::target).toList())
                 : Steering.of(motors, hardware.mutesWhileMoving());
         return receiver.receive(
                 stream, steering, hasNeighbours() ? pointed().interference() : Interference.NONE, fromS, toS);
+    }
+
+    /** Puts a slot on the air, beside the station's others. {@code rank} is its place in the order of decoding. */
+    public OwnSlot start(Transmission sent, Burst burst, int rank) {
+        onAir.removeIf(slot -> slot.burst().toS() <= burst.fromS());
+        OwnSlot slot = new OwnSlot(sent, burst, rank, onAir);
+        onAir.add(slot);
+        return slot;
+    }
+
+    /** Whether a slot may be heard by anyone but its own decoder. */
+    public boolean overhears() {
+        return hasNeighbours() || hardware.streams() > 1;
     }
 
     /** A user has met this interference since the motors last changed. */

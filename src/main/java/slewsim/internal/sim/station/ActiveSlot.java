@@ -1,5 +1,7 @@
 package slewsim.internal.sim.station;
 
+import slewsim.internal.delivery.Burst;
+import slewsim.internal.delivery.OwnSlot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -41,7 +43,7 @@ final class ActiveSlot {
      *
      * @param freeS when the slot before it ended, or else the frame began
      */
-    ActiveSlot(StationParts parts, Slot slot, ActiveUser user, ObservedUser truth, Transmission sent, double freeS) {
+    ActiveSlot(StationParts parts, Slot slot, ActiveUser user, ObservedUser truth, OwnSlot sent, double freeS) {
         this.parts = parts;
         this.slot = slot;
         this.user = user;
@@ -78,16 +80,20 @@ final class ActiveSlot {
         return slot;
     }
 
+    Burst burst() {
+        return stream.slot().burst();
+    }
+
     double plannedBps() {
         return plannedBps;
     }
 
     /**
-     * The rate at which to expect a task's end. Neighbours hear the user until that end is found, so with them it must
+     * The rate at which to expect a task's end. Others hear the user until that end is found, so with them it must
      * not be found late: the rate is then the link's best.
      */
     double expectedBps() {
-        return parts.receiver().hasNeighbours()
+        return parts.receiver().overhears()
                 ? Math.max(
                         plannedBps, stream.rateBps().applyAsDouble(truth.link().aimedSnrPerWatt()))
                 : plannedBps;

@@ -1,5 +1,8 @@
 package slewsim.internal.sim.station;
 
+import java.util.PriorityQueue;
+import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +38,7 @@ final class Frame {
     private final MotorControl.Effort effortBefore;
     private final double serverBusyBeforeS;
     private final Map<String, UserFrame> userFrames = new LinkedHashMap<>();
-    private @Nullable UserFrame onAir;
+    private final List<UserFrame> onAir = new ArrayList<>();
 
     /** Starts it now. {@code truth} lists the same users as {@code present}, in the same order. */
     Frame(
@@ -73,22 +76,34 @@ final class Frame {
                             Objects.requireNonNull(userFrames.get(user)).announce(own));
         }
         watchTasks();
-        long freeNanos = startNanos;
+        // Rounding must not make slots overlap: each waits for the stream that is free first, and for its own user.
+        PriorityQueue<Long> freeNanos = new PriorityQueue<>(Collections.nCopies(parts.hardware().streams(), startNanos));
+        Map<String, Long> silentNanos = new HashMap<>();
+        long latestEndNanos = startNanos;
+        long latestStartNanos = -1;
+        long idleNanos = startNanos;
         for (Slot slot : plan.slots()) {
             UserFrame frameWork = Objects.requireNonNull(userFrames.get(slot.user()));
-            long fromNanos = FastMath.max(freeNanos, startNanos + Nanos.floor(slot.startS()));
+            long fromNanos = Math.max(
+                    Math.max(freeNanos.element(), silentNanos.getOrDefault(slot.user(), startNanos)),
+                    startNanos + Nanos.floor(slot.startS()));
             long toNanos = FastMath.min(endNanos, fromNanos + Nanos.floor(slot.lengthS()));
-            double freeS = Nanos.toSeconds(freeNanos);
             if (toNanos > fromNanos) {
+                idleNanos = fromNanos > latestStartNanos ? Math.min(fromNanos, latestEndNanos) : idleNanos;
+                double idleS = Nanos.toSeconds(idleNanos);
                 parts.events().at(fromNanos, Phase.SLOT_START, () -> {
-                    onAir = frameWork;
-                    frameWork.startSlot(slot, toNanos, freeS);
+                    onAir.add(frameWork);
+                    frameWork.startSlot(slot, plan.decodingRank(slot), toNanos, idleS);
                 });
                 parts.events().at(toNanos, Phase.SLOT_END, () -> {
-                    onAir = null;
+                    onAir.remove(frameWork);
                     frameWork.endSlot();
                 });
-                freeNanos = toNanos;
+                freeNanos.remove();
+                freeNanos.add(toNanos);
+                silentNanos.put(slot.user(), toNanos);
+                latestStartNanos = fromNanos;
+                latestEndNanos = Math.max(latestEndNanos, toNanos);
             }
         }
     }
@@ -129,11 +144,11 @@ final class Frame {
                 parts.receiver().endFrame());
     }
 
-    /** Credits the work of the user who is transmitting, before a motor changes or the server acts. */
+    /** Credits the work of the users who are transmitting, before a motor changes or the server acts. */
     void settleOnAir() {
-        if (onAir != null) {
-            onAir.settle();
-            onAir.watchTasks();
+        for (int i = 0; i < onAir.size(); i++) {
+            onAir.get(i).settle();
+            onAir.get(i).watchTasks();
         }
     }
 

@@ -1,5 +1,8 @@
 package slewsim.internal.sim.station;
 
+import slewsim.internal.delivery.Burst;
+import slewsim.internal.delivery.OwnSlot;
+import java.util.function.DoubleUnaryOperator;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.delivery.Interference;
@@ -24,7 +27,7 @@ final class IdealBaseline {
         if (userFrames.isEmpty()) {
             return 0;
         }
-        Receiver receiver = new Receiver(Combining.MRC);
+        Receiver receiver = new Receiver(truth.hardware().budget());
         List<Share> shares = truth.mostBits(userFrames.stream()
                         .mapToDouble(work -> work.truth().link().aimedSnrPerWatt())
                         .toArray())
@@ -39,8 +42,9 @@ final class IdealBaseline {
             double bits = user.device().localBits(share.cpuHz(), frameWork.presentS());
             if (endS > startS) {
                 Transmission sent = frameWork.transmission();
+                DoubleUnaryOperator rate = snrPerWatt -> user.rateBps(share.powerW(), snrPerWatt);
                 Receiver.Stream stream =
-                        Receiver.Stream.plain(sent, snrPerWatt -> user.rateBps(share.powerW(), snrPerWatt));
+                        new Receiver.Stream(new OwnSlot(sent, new Burst(share.powerW(), startS, endS), 0, List.of()), rate, rate, false, false);
                 bits += receiver.receive(stream, Steering.following(sent), Interference.NONE, startS, endS)
                         .bits();
             }

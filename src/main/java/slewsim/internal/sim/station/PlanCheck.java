@@ -1,5 +1,7 @@
 package slewsim.internal.sim.station;
 
+import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,7 +56,7 @@ final class PlanCheck {
 
     private Optional<String> slots() {
         double slackS = SLACK * hardware.frameS();
-        double freeS = 0;
+        List<Slot> onAir = new ArrayList<>();
         for (Slot slot : plan.slots()) {
             Device device = devices.get(slot.user());
             if (device == null) {
@@ -63,8 +65,15 @@ final class PlanCheck {
             if (!(slot.startS() >= 0 && slot.lengthS() >= 0 && slot.endS() <= hardware.frameS() + slackS)) {
                 return Optional.of(describe(slot) + " is not within the frame of " + show(hardware.frameS()) + " s");
             }
-            if (slot.startS() < freeS - slackS) {
-                return Optional.of(describe(slot) + " overlaps the one before, which ends at " + show(freeS) + " s");
+            onAir.removeIf(before -> before.endS() - slackS <= slot.startS());
+            for (Slot before : onAir) {
+                if (before.user().equals(slot.user())) {
+                    return Optional.of(describe(slot) + " overlaps the one before of the same user, which ends at " + show(before.endS()) + " s");
+                }
+            }
+            if (onAir.size() == hardware.streams()) {
+                return Optional.of(describe(slot) + " overlaps " + onAir.stream().map(PlanCheck::describe).collect(Collectors.joining(" and "))
+                        + ", so " + (onAir.size() + 1) + " users would be on the air, but radio.streams is " + hardware.streams());
             }
             if (!within(slot.powerW(), device.maxPowerW())) {
                 return Optional.of(slot.user() + " transmits " + show(slot.powerW())
@@ -73,7 +82,9 @@ final class PlanCheck {
             if (!within(slot.snrPerWatt(), Double.POSITIVE_INFINITY)) {
                 return Optional.of(describe(slot) + " is planned for an SNR per watt of " + show(slot.snrPerWatt()));
             }
-            freeS = FastMath.max(freeS, slot.endS());
+            if (slot.lengthS() > slackS) {
+                onAir.add(slot);
+            }
         }
         return Optional.empty();
     }

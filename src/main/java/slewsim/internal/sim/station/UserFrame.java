@@ -34,8 +34,8 @@ final class UserFrame implements FrameWork {
     /** During a slot, a task's end is looked for at most this often a frame. It is then dated exactly. */
     private static final int LOOKS_A_FRAME = 100;
 
-    /** The same where neighbours hear the slot until then. */
-    private static final int LOOKS_AMONG_NEIGHBOURS = 10_000;
+    /** The same where others hear the slot until then. */
+    private static final int LOOKS_IF_OVERHEARD = 10_000;
 
     private final StationParts parts;
     private final long frame;
@@ -122,15 +122,16 @@ final class UserFrame implements FrameWork {
 
     /**
      * Starts a slot that lasts until a time, unless the user has left or has nothing to send. The air has been unused
-     * since {@code freeS}.
+     * since {@code freeS}. {@code rank} is its place in the order of decoding.
      */
-    void startSlot(Slot slot, long untilNanos, double freeS) {
+    void startSlot(Slot slot, int rank, long untilNanos, double freeS) {
         settle();
         if (!user.gone() && limits.lengthS(slot) > 0 && processing.hasBitsFor(slot)) {
-            onAir = new ActiveSlot(parts, slot, user, truth, transmission, freeS);
+            double untilS = Nanos.toSeconds(FastMath.min(untilNanos, emptyNanos));
+            Burst burst = new Burst(slot.powerW(), parts.events().nowS(), untilS);
+            onAir = new ActiveSlot(parts, slot, user, truth, parts.receiver().start(transmission, burst, rank), freeS);
             if (bursts != null) {
-                double untilS = Nanos.toSeconds(FastMath.min(untilNanos, emptyNanos));
-                bursts.add(new Burst(slot.powerW(), parts.events().nowS(), untilS));
+                bursts.add(burst);
             }
             slackBits += 2 * onAir.plannedBps() / Nanos.PER_SECOND;
             parts.listener().slotStarted(parts.events().nowS(), slot);
@@ -183,7 +184,7 @@ final class UserFrame implements FrameWork {
                 onAir == null
                         ? processing.nextFinishS(localBps(), null, 0)
                         : processing.nextFinishS(localBps(), onAir.slot(), onAir.expectedBps()));
-        int looks = bursts == null ? LOOKS_A_FRAME : LOOKS_AMONG_NEIGHBOURS;
+        int looks = parts.receiver().overhears() ? LOOKS_IF_OVERHEARD : LOOKS_A_FRAME;
         inNanos = FastMath.max(inNanos, onAir == null ? 1 : parts.hardware().frameNanos() / looks);
         if (inNanos < FastMath.min(endNanos, emptyNanos) - nowNanos) {
             long lookNanos = nowNanos + inNanos;
@@ -233,9 +234,7 @@ final class UserFrame implements FrameWork {
             onAir = null;
             SlotRecord record = ended.record(frame);
             slots.add(record);
-            if (bursts != null) {
-                bursts.get(bursts.size() - 1).end(record.endS());
-            }
+            ended.burst().end(record.endS());
             processing.slotEnded(parts.edge(), record.endS());
             parts.listener().slotEnded(record);
         }

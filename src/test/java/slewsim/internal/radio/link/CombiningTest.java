@@ -14,14 +14,35 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The two combiners against closed forms and a matrix inverse. */
+/** The combiners against closed forms and a matrix inverse. */
 class CombiningTest {
-    private static final double[] WHITE = {1, 1};
-
     private static double sinr(Combining combining, ChannelVector served, ChannelVector other, double powerW) {
-        double[] noise = new double[served.antennas()];
-        Arrays.fill(noise, 1);
-        return combining.sinrPerWatt(served, new ChannelVector[] {other}, new double[] {powerW}, noise);
+        return sinr(combining, served, new ChannelVector[] {other}, new double[] {powerW}, new double[0], false);
+    }
+
+    private static double sinr(Combining combining, ChannelVector served, ChannelVector[] others, double[] powersW, double[] noise, boolean own) {
+        Combiner combiner = new Combiner(combining, served.antennas(), noise);
+        for (int j = 0; j < others.length; j++) {
+            combiner.hear(others[j], powersW[j], own);
+        }
+        return combiner.decode(served);
+    }
+
+    @Test
+    void zeroForcingNullsTheStationsOwnUsersOnly() {
+        ChannelVector served = ChannelVector.of(3, 0, 0, 4);
+        ChannelVector[] other = {ChannelVector.of(0, 2, 0, 0)};
+        double[] watts = {5};
+        assertThat(sinr(Combining.ZF, served, other, watts, new double[0], true)).isCloseTo(16, within(1e-12));
+        assertThat(sinr(Combining.ZF, served, other, watts, new double[0], false)).isCloseTo(625.0 / (25 + 5 * 36), within(1e-12));
+        assertThat(sinr(Combining.ZF, served, new ChannelVector[] {ChannelVector.of(0, 0.3, -0.4, 0)}, watts, new double[0], true)).as("the same channel but for a factor").isZero();
+    }
+
+    @Test
+    void anAnalogArrayAddsAmplitudesAndEveryAntennasNoise() {
+        ChannelVector served = ChannelVector.of(3, 0, 0, 4, 0, 0);
+        assertThat(served.snrPerWatt(Combining.ANALOG)).isCloseTo(49.0 / 3, within(1e-12));
+        assertThat(sinr(Combining.ANALOG, served, ChannelVector.of(1, 0, 0, 1, 1, 0), 2)).isCloseTo(49.0 / (3 + 2 * 9), within(1e-12));
     }
 
     @ParameterizedTest
@@ -41,8 +62,7 @@ class CombiningTest {
     @ParameterizedTest
     @EnumSource(Combining.class)
     void aUserWhoIsNotReceivedGetsNothing(Combining combining) {
-        ChannelVector[] other = {ChannelVector.of(1, 0, 1, 0)};
-        assertThat(combining.sinrPerWatt(ChannelVector.of(0, 0, 0, 0), other, new double[] {1}, WHITE))
+        assertThat(sinr(combining, ChannelVector.of(0, 0, 0, 0), ChannelVector.of(1, 0, 1, 0), 1))
                 .isZero();
     }
 
@@ -77,8 +97,8 @@ class CombiningTest {
             }
             RealVector h = MatrixUtils.createRealVector(served);
 
-            double mmse = Combining.MMSE.sinrPerWatt(ChannelVector.of(served), others, powersW, noise);
-            double mrc = Combining.MRC.sinrPerWatt(ChannelVector.of(served), others, powersW, noise);
+            double mmse = sinr(Combining.MMSE, ChannelVector.of(served), others, powersW, noise, false);
+            double mrc = sinr(Combining.MRC, ChannelVector.of(served), others, powersW, noise, false);
 
             assertThat(mmse)
                     .isCloseTo(h.dotProduct(MatrixUtils.inverse(covariance).operate(h)), withinPercentage(1e-7));

@@ -1,5 +1,6 @@
 package slewsim.internal.solver.allocation;
 
+import slewsim.internal.radio.link.Combining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -27,7 +28,7 @@ class AllocatorTest {
     private static final double BANDWIDTH = 1e7;
 
     private static Radio radio(double maxSnr) {
-        return new Radio(0.125, BANDWIDTH, 1e-13, maxSnr, FadingModel.NONE, RateControl.INSTANT);
+        return new Radio(0.125, BANDWIDTH, 1e-13, maxSnr, FadingModel.NONE, RateControl.INSTANT, 1, Combining.MRC);
     }
 
     private static Device device(double energyJ, double circuitW, double maxPowerW, double maxCpuHz, double minBits) {
