@@ -1,8 +1,8 @@
 package slewsim.internal.delivery;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import slewsim.internal.radio.link.ChannelVector;
 
 /** One user's channel over a time in which it neither jumps nor kinks. */

@@ -1,9 +1,9 @@
 package slewsim.internal.delivery;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.radio.link.ChannelVector;
@@ -23,7 +23,12 @@ public record Interference(List<Interferer> interferers, double[] noise) {
      *
      * @param arrived for one of the station's own users, its channel if turning took no time; null for a neighbour's
      */
-    record Span(double fromS, double toS, double powerW, ChannelCurve channel, @Nullable ChannelCurve arrived) {
+    record Span(
+            double fromS,
+            double toS,
+            double powerW,
+            ChannelCurve channel,
+            @Nullable ChannelCurve arrived) {
         ChannelVector at(double timeS, boolean ifArrived) {
             return (ifArrived && arrived != null ? arrived : channel).at(timeS).vector();
         }
@@ -34,8 +39,7 @@ public record Interference(List<Interferer> interferers, double[] noise) {
         double[] sums = new double[noise.length];
         Arrays.setAll(sums, k -> (noise[k] - 1) * (toS - fromS));
         for (Span span : spans(Steering.of(motors, false), fromS, toS)) {
-            ChannelVector channel =
-                    span.at((span.fromS() + span.toS()) / 2, false);
+            ChannelVector channel = span.at((span.fromS() + span.toS()) / 2, false);
             for (int k = 0; k < sums.length; k++) {
                 sums[k] += span.powerW() * channel.power(k) * (span.toS() - span.fromS());
             }
@@ -61,8 +65,8 @@ public record Interference(List<Interferer> interferers, double[] noise) {
                 for (double startS = Math.max(fromS, burst.fromS()); startS < untilS; ) {
                     Track.Stretch stretch = interferer.source().track().at(startS);
                     double endS = Math.min(untilS, stretch.untilS());
-                    spans.add(
-                            new Span(startS, endS, burst.powerW(), interferer.curve(stretch, steering, startS, endS), null));
+                    spans.add(new Span(
+                            startS, endS, burst.powerW(), interferer.curve(stretch, steering, startS, endS), null));
                     startS = endS;
                 }
             }

@@ -64,7 +64,8 @@ public final class Receiver {
         RateQuadrature quadrature = new RateQuadrature(stream, toS - fromS, reception);
         boolean shares = !stream.slot().others(fromS, toS).isEmpty();
         Orientation[] unturned = stream.compared() && !shares ? steering.withoutTurning(sent, fromS) : null;
-        Steering arrived = stream.compared() && shares ? steering.arrived(budget.mounted().mount(), fromS) : null;
+        Steering arrived =
+                stream.compared() && shares ? steering.arrived(budget.mounted().mount(), fromS) : null;
         double startS = fromS;
         for (double cutS : steering.cuts(fromS, toS)) {
             Steering listening = steering.listeningFrom(startS);
@@ -76,13 +77,15 @@ public final class Receiver {
                 // Those who stay longest come first, so that the combiner can keep its work on them.
                 spans.sort(Comparator.comparingDouble(span -> -span.toS()));
                 if (shares) {
-                    Span served = own(stream, stream.slot(), listening, arrived, startS, endS).get(0);
+                    Span served = own(stream, stream.slot(), listening, arrived, startS, endS)
+                            .get(0);
                     for (OwnSlot other : stream.slot().others(startS, endS)) {
                         spans.addAll(own(stream, other, listening, arrived, startS, endS));
                     }
                     addOverlaps(quadrature, served, spans, disturbed);
                 } else {
-                    ChannelCurve curve = new SmoothSegment(sent, stretch, listening, disturbed, stream.compared(), unturned);
+                    ChannelCurve curve =
+                            new SmoothSegment(sent, stretch, listening, disturbed, stream.compared(), unturned);
                     Span served = new Span(startS, endS, 0, disturbed ? curve.interpolated(startS, endS) : curve, null);
                     addOverlaps(quadrature, served, spans, disturbed);
                 }
@@ -97,8 +100,10 @@ public final class Receiver {
     }
 
     /** One of the station's slots between two times, as a stream's decoder hears it: without power, once it is cancelled. */
-    private List<Span> own(Stream stream, OwnSlot slot, Steering steering, @Nullable Steering arrived, double fromS, double toS) {
-        boolean cancelled = budget.radio().combining() == Combining.SIC && slot.rank() < stream.slot().rank();
+    private List<Span> own(
+            Stream stream, OwnSlot slot, Steering steering, @Nullable Steering arrived, double fromS, double toS) {
+        boolean cancelled = budget.radio().combining() == Combining.SIC
+                && slot.rank() < stream.slot().rank();
         boolean whole = slot.equals(stream.slot());
         double untilS = whole ? toS : Math.min(toS, slot.burst().toS());
         List<Span> spans = new ArrayList<>(1);
@@ -165,7 +170,9 @@ public final class Receiver {
             double undisturbed = own.isEmpty() ? sample.snr() : sinr(amongOwn, own, timeS, false);
             into[Reception.SNR] = sample.snr();
             into[Reception.UNDISTURBED] = undisturbed;
-            into[Reception.SINR] = disturbed && undisturbed > 0 ? Math.min(undisturbed, sinr(amongAll, onAir, timeS, false)) : undisturbed;
+            into[Reception.SINR] = disturbed && undisturbed > 0
+                    ? Math.min(undisturbed, sinr(amongAll, onAir, timeS, false))
+                    : undisturbed;
             into[Reception.UNTURNED] = sample.unturned();
             into[Reception.AIMED] = sample.aimed();
             ChannelCurve arrived = served.arrived();

@@ -41,7 +41,9 @@ record SmoothSegment(
         Link link = sent.linkAt(stretch, timeS);
         boolean follows = steering.follows(sent);
         ChannelVector vector = phased ? link.vector(steering.at(timeS)) : NO_VECTOR;
-        double snr = phased ? vector.snrPerWatt(sent.budget().radio().combining()) : follows ? link.aimedSnrPerWatt() : link.snrPerWatt(steering.at(timeS));
+        double snr = phased
+                ? vector.snrPerWatt(sent.budget().radio().combining())
+                : follows ? link.aimedSnrPerWatt() : link.snrPerWatt(steering.at(timeS));
         return new Sample(
                 vector,
                 snr,

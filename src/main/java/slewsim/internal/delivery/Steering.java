@@ -1,17 +1,17 @@
 package slewsim.internal.delivery;
 
-import slewsim.internal.actuator.MountedArray;
-import slewsim.internal.actuator.Actuator;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import java.util.List;
-import java.util.Comparator;
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.actuator.Actuator;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.actuator.Mount;
+import slewsim.internal.actuator.MountedArray;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.geometry.Pose;
@@ -56,7 +56,9 @@ public final class Steering {
         List<Transmission> followed = new ArrayList<>();
         for (Vector3D target : targets) {
             int k = followed.size();
-            followed.add(Collections.min(group, Comparator.comparingDouble(user -> user.firstAim().get(k).distanceSq(target))));
+            followed.add(Collections.min(
+                    group,
+                    Comparator.comparingDouble(user -> user.firstAim().get(k).distanceSq(target))));
         }
         return new Steering(new Motor[0], false, group.size() == 1 ? group : followed);
     }
@@ -77,7 +79,9 @@ public final class Steering {
             return null;
         }
         Motor[] resting = new Motor[motors.length];
-        Arrays.setAll(resting, k -> Motor.restingAlong(Objects.requireNonNull(motors[k]).target(), Actuator.ideal(mount)));
+        Arrays.setAll(
+                resting,
+                k -> Motor.restingAlong(Objects.requireNonNull(motors[k]).target(), Actuator.ideal(mount)));
         return new Steering(resting, false, followed);
     }
 
@@ -135,7 +139,10 @@ public final class Steering {
                 aimed = new Orientation[mounted.mounts()];
                 for (int k = 0; k < aimed.length; k++) {
                     Transmission user = followed.get(k % followed.size());
-                    aimed[k] = mounted.mount().orientation(user.linkAt(user.track().at(timeS), timeS).aim().get(k));
+                    aimed[k] = mounted.mount()
+                            .orientation(user.linkAt(user.track().at(timeS), timeS)
+                                    .aim()
+                                    .get(k));
                 }
                 aimedS = timeS;
             }
@@ -156,8 +163,11 @@ public final class Steering {
             Transmission user = followed.get(k);
             if (followed.indexOf(user) == k) {
                 Pose pose = user.budget().array().pose();
-                most = Math.max(most, Directions.unit(pose.toArray(user.track().positionAt(fromS)))
-                        .distance(Directions.unit(pose.toArray(user.track().positionAt(toS)))));
+                most = Math.max(
+                        most,
+                        Directions.unit(pose.toArray(user.track().positionAt(fromS)))
+                                .distance(Directions.unit(
+                                        pose.toArray(user.track().positionAt(toS)))));
             }
         }
         for (Motor motor : motors) {

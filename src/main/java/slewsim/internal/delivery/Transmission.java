@@ -1,12 +1,12 @@
 package slewsim.internal.delivery;
 
-import java.util.List;
-import slewsim.internal.mobility.Leg;
-import java.util.HashMap;
-import java.util.Deque;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.limit.Cancellation;
+import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.radio.link.Channel;
 import slewsim.internal.radio.link.Link;
@@ -70,12 +70,16 @@ public final class Transmission {
     /** Its channel between two times within one stretch, for itself and for the others of its group. */
     ChannelCurve inGroup(Track.Stretch stretch, Steering steering, boolean compared, double fromS, double toS) {
         for (Shared known : shared) {
-            if (known.fromS() <= fromS && toS <= known.toS() && known.steering().isSame(steering) && known.leg().equals(stretch.leg())) {
+            if (known.fromS() <= fromS
+                    && toS <= known.toS()
+                    && known.steering().isSame(steering)
+                    && known.leg().equals(stretch.leg())) {
                 return known.curve();
             }
         }
         ChannelCurve curve = new ChannelCurve.Remembered(
-                new SmoothSegment(this, stretch, steering, true, compared, null).interpolated(fromS, toS), new HashMap<>());
+                new SmoothSegment(this, stretch, steering, true, compared, null).interpolated(fromS, toS),
+                new HashMap<>());
         if (shared.size() == 2) {
             shared.removeLast();
         }

@@ -1,10 +1,10 @@
 package slewsim.internal.radio;
 
-import slewsim.internal.radio.link.Combining;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Logarithm;
 import slewsim.internal.radio.fading.FadingModel;
+import slewsim.internal.radio.link.Combining;
 import slewsim.model.Device;
 
 /**
@@ -15,7 +15,14 @@ import slewsim.model.Device;
  * @param streams how many of a station's users may transmit at the same instant
  */
 public record Radio(
-        double wavelengthM, double bandwidthHz, double noiseW, double maxSnr, FadingModel fading, RateControl rate, int streams, Combining combining) {
+        double wavelengthM,
+        double bandwidthHz,
+        double noiseW,
+        double maxSnr,
+        FadingModel fading,
+        RateControl rate,
+        int streams,
+        Combining combining) {
 
     /** A link that is exactly as planned carries its rate, whatever the rounding. */
     private static final double ROUNDING = 1e-9;

@@ -31,7 +31,11 @@ public final class RunRecording {
         this.scenario = scenario;
         this.folder = folder;
         boolean hasTasks = scenario.population().hasTasks();
-        recorders.add(into -> new FrameTables(into, hasTasks, scenario.network().isPresent(), scenario.hardware().streams() > 1));
+        recorders.add(into -> new FrameTables(
+                into,
+                hasTasks,
+                scenario.network().isPresent(),
+                scenario.hardware().streams() > 1));
         if (scenario.network().isPresent()) {
             recorders.add(into -> new NetworkTables(into, hasTasks));
         }

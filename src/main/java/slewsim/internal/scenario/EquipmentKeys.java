@@ -1,6 +1,5 @@
 package slewsim.internal.scenario;
 
-import slewsim.internal.radio.link.Combining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import slewsim.internal.plugin.OwnModels;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.antenna.Element;
+import slewsim.internal.radio.link.Combining;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.propagation.Propagation;
 import slewsim.internal.sim.station.StationSpec;
@@ -45,9 +45,6 @@ final class EquipmentKeys {
             int rows = (int) array.integer("rows", 3, 1, MAX_ANTENNAS);
             if (columns * rows > MAX_ANTENNAS) {
                 throw array.error("rows", "that is " + columns * rows + " antennas; the limit is " + MAX_ANTENNAS);
-            }
-            if (radio.combining() == Combining.ZF && radio.streams() > columns * rows) {
-                throw array.error("rows", "zero forcing needs an antenna for each stream, but radio.streams is " + radio.streams() + " and the array has " + columns * rows + "; mmse and sic can take more streams than antennas");
             }
             return new Grid(
                     columns, rows, array.number("spacing_wavelengths", 0.5, Range.of(0, 1e4)) * radio.wavelengthM());
@@ -112,6 +109,7 @@ final class EquipmentKeys {
                 changes.record(resolved, keys.finish());
             }
             requireMotors(station.policy(), station.hardware().actuator(), keys.section("actuator"));
+            requireAntennas(station, array);
             stations.add(station);
         }
         return new Equipped(List.copyOf(stations), base.policy());
@@ -152,6 +150,20 @@ final class EquipmentKeys {
     private Antenna antenna(Section array) {
         PatternKeys keys = PatternKeys.read(array, common.radio().wavelengthM(), models.patterns());
         return new Antenna(keys, new Element(keys.pattern()));
+    }
+
+    /** A user's own policy may still put more users on the air, and zero forcing then leaves them no signal. */
+    private static void requireAntennas(ScenarioStation station, Section array) {
+        Radio radio = station.hardware().radio();
+        int antennas = station.hardware().array().size();
+        if (radio.combining() == Combining.ZF
+                && radio.streams() > antennas
+                && station.policy().provider() instanceof BuiltIn) {
+            throw array.error(
+                    "rows",
+                    "zero forcing needs an antenna for each stream, but radio.streams is " + radio.streams()
+                            + " and the array has " + antennas + "; mmse and sic can take more streams than antennas");
+        }
     }
 
     private static void requireMotors(PolicyChoice policy, Actuator actuator, Section keys) {

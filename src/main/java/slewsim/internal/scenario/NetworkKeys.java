@@ -24,10 +24,6 @@ final class NetworkKeys {
                     keys.number("interruption_s", a3.interruptionS(), SECONDS));
         }
         Inherited keys = new Inherited(radio, networked);
-        return new NetworkSpec(
-                a3,
-                usual.combining(),
-                keys.number("far_error_db", usual.farErrorDb(), Range.of(0, 3)),
-                usual.memory());
+        return new NetworkSpec(a3, keys.number("far_error_db", usual.farErrorDb(), Range.of(0, 3)), usual.memory());
     }
 }

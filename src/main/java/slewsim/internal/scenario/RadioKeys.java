@@ -1,6 +1,5 @@
 package slewsim.internal.scenario;
 
-import slewsim.internal.radio.link.Combining;
 import java.util.Optional;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Range;
@@ -11,6 +10,7 @@ import slewsim.internal.numeric.Light;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.RateControl;
 import slewsim.internal.radio.fading.FadingModel;
+import slewsim.internal.radio.link.Combining;
 
 /** The keys of the band, under {@code radio}. */
 final class RadioKeys {
@@ -34,9 +34,13 @@ final class RadioKeys {
                 Range.of(0.01, 100).orInfinite());
         int streams = (int) radio.integer("streams", 1, 1, MOST_STREAMS);
         // The default of one stream is not filled in, so that it follows `streams` in a saved scenario.
-        Combining combining = new Inherited(radio, streams > 1).choice("combining", streams > 1 ? Combining.MMSE : Combining.MRC);
+        Combining combining =
+                new Inherited(radio, streams > 1).choice("combining", streams > 1 ? Combining.MMSE : Combining.MRC);
         if (combining == Combining.ANALOG && streams > 1) {
-            throw radio.error("streams", "an analog array has one RF chain, so it receives one stream, not " + streams + "; choose another radio.combining");
+            throw radio.error(
+                    "streams",
+                    "an analog array has one RF chain, so it receives one stream, not " + streams
+                            + "; choose another radio.combining");
         }
         return new Radio(
                 wavelengthM,
@@ -44,7 +48,9 @@ final class RadioKeys {
                 noiseW,
                 FastMath.pow(2, efficiency) - 1,
                 radio.choice("fading", FadingModel.QUASI_STATIC),
-                radio.choice("rate", RateControl.INSTANT), streams, combining);
+                radio.choice("rate", RateControl.INSTANT),
+                streams,
+                combining);
     }
 
     static double wavelengthM(Section radio) {

@@ -22,7 +22,6 @@ import slewsim.internal.radio.antenna.AngularSpread;
 import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.fading.Fading;
 import slewsim.internal.radio.link.Channel;
-import slewsim.internal.radio.link.Combining;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.propagation.LinkState;
@@ -80,7 +79,8 @@ class ReceiverTest {
                     new Transmission(hardware.budget(), new Track(leg), Device.DEFAULT, varies ? this : start, link);
             return new Receiver(hardware.budget())
                     .receive(
-                            new Receiver.Stream(new OwnSlot(sent, new Burst(1, 0, 1), 0, List.of()), rate, rate, true, true),
+                            new Receiver.Stream(
+                                    new OwnSlot(sent, new Burst(1, 0, 1), 0, List.of()), rate, rate, true, true),
                             Steering.of(motors, hardware.mutesWhileMoving()),
                             Interference.NONE,
                             0,

@@ -177,7 +177,8 @@ final class ArrayResponse {
         Complex h = fade instanceof Fade.Drawn drawn
                 ? amplitude(antenna, turned, drawn, isotropic)
                 : new Complex(Math.sqrt(isotropic ? peak(antenna) : power(antenna, turned)));
-        double turns = -incidence(antenna, link.strongest(), turned).detourM() / budget.radio().wavelengthM();
+        double turns = -incidence(antenna, link.strongest(), turned).detourM()
+                / budget.radio().wavelengthM();
         double cos = Turns.cos(turns);
         double sin = Turns.sin(turns);
         return new Complex(h.getReal() * cos - h.getImaginary() * sin, h.getReal() * sin + h.getImaginary() * cos);

@@ -10,7 +10,6 @@ import slewsim.internal.delivery.Interferer;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.radio.link.ChannelVector;
-import slewsim.internal.radio.link.Combining;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.link.Source;
 

@@ -1,13 +1,11 @@
 package slewsim.internal.sim.network;
 
-import slewsim.internal.radio.link.Combining;
-
 /**
  * How a run's stations work together.
  *
  * @param farErrorDb the standard error that summing far interferers may cause; 0 to follow every one exactly
  */
-public record NetworkSpec(AssociationSpec association, Combining combining, double farErrorDb, Memory memory) {
+public record NetworkSpec(AssociationSpec association, double farErrorDb, Memory memory) {
     /**
      * What a station keeps of the interference that it measures.
      *
@@ -17,12 +15,12 @@ public record NetworkSpec(AssociationSpec association, Combining combining, doub
     public record Memory(int frames, int directions) {}
 
     /** The defaults. */
-    public static final NetworkSpec DEFAULT = new NetworkSpec(
-            new AssociationSpec(AssociationSpec.Measure.EXPECTED, 3, 0, 0), Combining.MRC, 0.1, new Memory(8, 48));
+    public static final NetworkSpec DEFAULT =
+            new NetworkSpec(new AssociationSpec(AssociationSpec.Measure.EXPECTED, 3, 0, 0), 0.1, new Memory(8, 48));
 
     /** For frames that are far apart: every user is at its best station, and a station knows only the latest frame. */
     public NetworkSpec withoutMemory() {
         return new NetworkSpec(
-                new AssociationSpec(AssociationSpec.Measure.AIMED, 0, 0, 0), combining, farErrorDb, new Memory(1, 8));
+                new AssociationSpec(AssociationSpec.Measure.AIMED, 0, 0, 0), farErrorDb, new Memory(1, 8));
     }
 }

@@ -1,6 +1,5 @@
 package slewsim.internal.sim.network;
 
-import slewsim.internal.delivery.OwnSlot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -13,6 +12,7 @@ import slewsim.internal.actuator.Drive;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.delivery.Burst;
 import slewsim.internal.delivery.Interference;
+import slewsim.internal.delivery.OwnSlot;
 import slewsim.internal.delivery.Receiver;
 import slewsim.internal.delivery.Reception;
 import slewsim.internal.delivery.Residual;
@@ -139,7 +139,9 @@ public final class StationReceiver {
     /** What arrives in an interval since the motors last changed. Ideal motors follow the users. */
     public Reception receive(Receiver.Stream stream, double fromS, double toS) {
         Steering steering = hardware.actuator().drive() == Drive.IDEAL
-                ? Steering.following(stream.slot().group(fromS, toS), Arrays.stream(motors).map(Motor::target).toList())
+                ? Steering.following(
+                        stream.slot().group(fromS, toS),
+                        Arrays.stream(motors).map(Motor::target).toList())
                 : Steering.of(motors, hardware.mutesWhileMoving());
         return receiver.receive(
                 stream, steering, hasNeighbours() ? pointed().interference() : Interference.NONE, fromS, toS);

@@ -1,15 +1,14 @@
 package slewsim.internal.sim.station;
 
-import slewsim.internal.delivery.Burst;
-import slewsim.internal.delivery.OwnSlot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.actuator.Motor;
+import slewsim.internal.delivery.Burst;
+import slewsim.internal.delivery.OwnSlot;
 import slewsim.internal.delivery.Receiver;
 import slewsim.internal.delivery.Reception;
-import slewsim.internal.delivery.Transmission;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.radio.FixedRate;

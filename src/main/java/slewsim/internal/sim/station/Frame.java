@@ -1,16 +1,15 @@
 package slewsim.internal.sim.station;
 
-import java.util.PriorityQueue;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.PriorityQueue;
 import java.util.stream.Collectors;
 import org.hipparchus.util.FastMath;
-import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.MotorPower;
 import slewsim.internal.delivery.Transmission;
 import slewsim.internal.numeric.Nanos;
@@ -77,7 +76,8 @@ final class Frame {
         }
         watchTasks();
         // Rounding must not make slots overlap: each waits for the stream that is free first, and for its own user.
-        PriorityQueue<Long> freeNanos = new PriorityQueue<>(Collections.nCopies(parts.hardware().streams(), startNanos));
+        PriorityQueue<Long> freeNanos =
+                new PriorityQueue<>(Collections.nCopies(parts.hardware().streams(), startNanos));
         Map<String, Long> silentNanos = new HashMap<>();
         long latestEndNanos = startNanos;
         long latestStartNanos = -1;

@@ -1,18 +1,17 @@
 package slewsim.internal.sim.station;
 
-import slewsim.internal.delivery.Burst;
-import slewsim.internal.delivery.OwnSlot;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.delivery.Burst;
 import slewsim.internal.delivery.Interference;
+import slewsim.internal.delivery.OwnSlot;
 import slewsim.internal.delivery.Receiver;
 import slewsim.internal.delivery.Steering;
 import slewsim.internal.delivery.Transmission;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
-import slewsim.internal.radio.link.Combining;
 import slewsim.model.Share;
 
 /**
@@ -43,8 +42,12 @@ final class IdealBaseline {
             if (endS > startS) {
                 Transmission sent = frameWork.transmission();
                 DoubleUnaryOperator rate = snrPerWatt -> user.rateBps(share.powerW(), snrPerWatt);
-                Receiver.Stream stream =
-                        new Receiver.Stream(new OwnSlot(sent, new Burst(share.powerW(), startS, endS), 0, List.of()), rate, rate, false, false);
+                Receiver.Stream stream = new Receiver.Stream(
+                        new OwnSlot(sent, new Burst(share.powerW(), startS, endS), 0, List.of()),
+                        rate,
+                        rate,
+                        false,
+                        false);
                 bits += receiver.receive(stream, Steering.following(sent), Interference.NONE, startS, endS)
                         .bits();
             }

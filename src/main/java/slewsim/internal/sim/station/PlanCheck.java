@@ -1,6 +1,5 @@
 package slewsim.internal.sim.station;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.hipparchus.util.FastMath;
+import java.util.stream.Collectors;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
@@ -68,12 +67,15 @@ final class PlanCheck {
             onAir.removeIf(before -> before.endS() - slackS <= slot.startS());
             for (Slot before : onAir) {
                 if (before.user().equals(slot.user())) {
-                    return Optional.of(describe(slot) + " overlaps the one before of the same user, which ends at " + show(before.endS()) + " s");
+                    return Optional.of(describe(slot) + " overlaps the one before of the same user, which ends at "
+                            + show(before.endS()) + " s");
                 }
             }
             if (onAir.size() == hardware.streams()) {
-                return Optional.of(describe(slot) + " overlaps " + onAir.stream().map(PlanCheck::describe).collect(Collectors.joining(" and "))
-                        + ", so " + (onAir.size() + 1) + " users would be on the air, but radio.streams is " + hardware.streams());
+                return Optional.of(describe(slot) + " overlaps "
+                        + onAir.stream().map(PlanCheck::describe).collect(Collectors.joining(" and ")) + ", so "
+                        + (onAir.size() + 1) + " users would be on the air, but radio.streams is "
+                        + hardware.streams());
             }
             if (!within(slot.powerW(), device.maxPowerW())) {
                 return Optional.of(slot.user() + " transmits " + show(slot.powerW())

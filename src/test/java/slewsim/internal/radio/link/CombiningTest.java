@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
@@ -20,7 +19,13 @@ class CombiningTest {
         return sinr(combining, served, new ChannelVector[] {other}, new double[] {powerW}, new double[0], false);
     }
 
-    private static double sinr(Combining combining, ChannelVector served, ChannelVector[] others, double[] powersW, double[] noise, boolean own) {
+    private static double sinr(
+            Combining combining,
+            ChannelVector served,
+            ChannelVector[] others,
+            double[] powersW,
+            double[] noise,
+            boolean own) {
         Combiner combiner = new Combiner(combining, served.antennas(), noise);
         for (int j = 0; j < others.length; j++) {
             combiner.hear(others[j], powersW[j], own);
@@ -33,16 +38,27 @@ class CombiningTest {
         ChannelVector served = ChannelVector.of(3, 0, 0, 4);
         ChannelVector[] other = {ChannelVector.of(0, 2, 0, 0)};
         double[] watts = {5};
-        assertThat(sinr(Combining.ZF, served, other, watts, new double[0], true)).isCloseTo(16, within(1e-12));
-        assertThat(sinr(Combining.ZF, served, other, watts, new double[0], false)).isCloseTo(625.0 / (25 + 5 * 36), within(1e-12));
-        assertThat(sinr(Combining.ZF, served, new ChannelVector[] {ChannelVector.of(0, 0.3, -0.4, 0)}, watts, new double[0], true)).as("the same channel but for a factor").isZero();
+        assertThat(sinr(Combining.ZF, served, other, watts, new double[0], true))
+                .isCloseTo(16, within(1e-12));
+        assertThat(sinr(Combining.ZF, served, other, watts, new double[0], false))
+                .isCloseTo(625.0 / (25 + 5 * 36), within(1e-12));
+        assertThat(sinr(
+                        Combining.ZF,
+                        served,
+                        new ChannelVector[] {ChannelVector.of(0, 0.3, -0.4, 0)},
+                        watts,
+                        new double[0],
+                        true))
+                .as("the same channel but for a factor")
+                .isZero();
     }
 
     @Test
     void anAnalogArrayAddsAmplitudesAndEveryAntennasNoise() {
         ChannelVector served = ChannelVector.of(3, 0, 0, 4, 0, 0);
         assertThat(served.snrPerWatt(Combining.ANALOG)).isCloseTo(49.0 / 3, within(1e-12));
-        assertThat(sinr(Combining.ANALOG, served, ChannelVector.of(1, 0, 0, 1, 1, 0), 2)).isCloseTo(49.0 / (3 + 2 * 9), within(1e-12));
+        assertThat(sinr(Combining.ANALOG, served, ChannelVector.of(1, 0, 0, 1, 1, 0), 2))
+                .isCloseTo(49.0 / (3 + 2 * 9), within(1e-12));
     }
 
     @ParameterizedTest

@@ -1,6 +1,5 @@
 package slewsim.internal.solver.allocation;
 
-import slewsim.internal.radio.link.Combining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -19,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.RateControl;
 import slewsim.internal.radio.fading.FadingModel;
+import slewsim.internal.radio.link.Combining;
 import slewsim.model.Allocation;
 import slewsim.model.Device;
 import slewsim.model.Share;
