@@ -16,7 +16,7 @@ import slewsim.internal.sim.record.UserRecord;
 import slewsim.policy.Plan;
 
 /** The public face of the simulator's records, which are free to change behind it. */
-public final class Views {
+final class Views {
     private Views() {}
 
     record OfFrame(FrameRecord record) implements FrameResult {

@@ -3,7 +3,6 @@ package slewsim.internal.cli.option;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import slewsim.internal.input.Node;
@@ -16,8 +15,10 @@ import slewsim.internal.study.design.StudyReader;
 
 /** The options that load one's own antenna pattern or propagation model. */
 public final class ModelOptions {
-    private static final Kind PATTERN = new Kind("pattern", "array.pattern", "array.pattern");
-    private static final Kind PROPAGATION = new Kind("propagation", "radio.propagation", "radio.propagation.model");
+    private static final Kind PATTERN =
+            new Kind("pattern", "array.pattern", "array.pattern", List.of("array.directivity", "array.peak_gain"));
+    private static final Kind PROPAGATION =
+            new Kind("propagation", "radio.propagation", "radio.propagation.model", List.of());
 
     @Option(
             names = "--pattern",
@@ -38,8 +39,9 @@ public final class ModelOptions {
      *
      * @param word the option's name, and the last part of {@code key}
      * @param selector the key to set: the options of one propagation model suit any other, but a pattern's do not
+     * @param displaced the options of the default model that stand outside {@code key}, and go with it
      */
-    private record Kind(String word, String key, String selector) {
+    private record Kind(String word, String key, String selector, List<String> displaced) {
         String option() {
             return "--" + word;
         }
@@ -54,17 +56,19 @@ public final class ModelOptions {
             return files;
         }
 
-        Optional<Setting> selection(ModelCatalog<?> loaded, Node document, List<Setting> given) {
+        Stream<Setting> selection(ModelCatalog<?> loaded, Node document, List<Setting> given) {
             List<String> names = List.copyOf(loaded.files().keySet());
             if (names.isEmpty() || names.stream().anyMatch(name -> isNamed(name, document, given))) {
-                return Optional.empty();
+                return Stream.empty();
             }
             Place place = Place.option(option() + " " + loaded.files().get(names.get(0)));
             if (names.size() > 1) {
                 throw place.error("several are loaded (" + String.join(", ", names) + "); say which to use with --set "
                         + key + "=NAME, or compare them with --vary");
             }
-            return Optional.of(Setting.of(selector, new Node.Scalar(names.get(0), true, place)));
+            return Stream.concat(
+                    displaced.stream().map(option -> Setting.of(option, Node.word("null"))),
+                    Stream.of(Setting.of(selector, new Node.Scalar(names.get(0), true, place))));
         }
 
         Stream<String> arguments(ModelCatalog<?> loaded, Node scenario) {
@@ -107,8 +111,8 @@ public final class ModelOptions {
      */
     public static List<Setting> selecting(Plugins loaded, Node document, List<Setting> given) {
         return Stream.of(
-                        PATTERN.selection(loaded.patterns(), document, given).stream(),
-                        PROPAGATION.selection(loaded.propagation(), document, given).stream(),
+                        PATTERN.selection(loaded.patterns(), document, given),
+                        PROPAGATION.selection(loaded.propagation(), document, given),
                         given.stream())
                 .flatMap(settings -> settings)
                 .toList();

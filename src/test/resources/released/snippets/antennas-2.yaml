@@ -1,0 +1,2 @@
+array:
+  pattern: {model: file, file: sector.msi}

@@ -1,0 +1,4 @@
+study:
+  policies:
+    - {name: fixed, label: local only, set: {offloading: local}}
+    - lookahead

@@ -1,0 +1,1 @@
+policy: {name: saho, fit: 0.5}

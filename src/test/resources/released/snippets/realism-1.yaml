@@ -1,0 +1,1 @@
+radio: {rate: planned, margin_db: 3}

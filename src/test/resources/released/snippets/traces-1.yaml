@@ -1,0 +1,1 @@
+users: [{trace: {file: walk.csv, speedup: 2}}]
