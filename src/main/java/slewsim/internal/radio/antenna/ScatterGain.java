@@ -9,6 +9,6 @@ public interface ScatterGain {
     /** Ḡ: the mean gain over the scatter's directions as a share of the peak, for a user along {@code towards}. */
     double meanShape(Orientation antenna, Vector3D towards, Vector3D vertical);
 
-    /** Rays that stand for the scatter: enough for the pattern, and for antennas up to this many wavelengths apart. */
-    ScatterRays rays(double apertureWavelengths);
+    /** Rays that stand for the scatter, where it fades. */
+    ScatterRays rays();
 }

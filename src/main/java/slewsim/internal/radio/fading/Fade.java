@@ -1,19 +1,10 @@
 package slewsim.internal.radio.fading;
 
-import slewsim.internal.radio.propagation.Multipath;
-
 /** A link's small-scale fading at one instant. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public sealed interface Fade {
     /** The mean over the fading. */
     Mean NONE = new Mean(new double[0]);
-
-    /** Draws a link's fade. */
-    @FunctionalInterface
-    interface Draw {
-        /** With so many scatterers. {@code summed} says whether each antenna receives them all, and not one of its own. */
-        Drawn of(Multipath link, int scatterers, boolean summed);
-    }
 
     /**
      * Each antenna has its mean power, with the phase of the strongest path.
@@ -27,10 +18,10 @@ public sealed interface Fade {
     }
 
     /**
-     * Both arrays hold real and imaginary parts in turn.
+     * The phasors and the scatterers hold real and imaginary parts in turn.
      *
      * @param phasors each path's phase at the array's centre, as a number of size 1
-     * @param scatterers the diffuse part's independent amplitudes, each CN(0, 1)
+     * @param scatterers each antenna's own CN(0, 1), if the diffuse part arrives along the path; otherwise empty
      */
     record Drawn(double[] phasors, double[] scatterers) implements Fade {}
 }

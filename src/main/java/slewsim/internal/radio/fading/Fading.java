@@ -3,12 +3,57 @@ package slewsim.internal.radio.fading;
 import java.lang.ref.SoftReference;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.special.Erf;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Logarithm;
 import slewsim.internal.numeric.Turns;
 import slewsim.internal.radio.propagation.Multipath;
 
 /** One link's small-scale fading over time. It depends on its seed alone, so it can be read at any time, in any order. */
+@SuppressWarnings("ArrayRecordComponent") // never compared
 public final class Fading {
+    /** The sinusoids in a part of an antenna's own scatterer, and of a ray, which is one of many. */
+    private static final int OWN_SINUSOIDS = 16;
+
+    private static final int RAY_SINUSOIDS = 2;
+
+    /** The steps of Roberts' sequence, which fills the unit square evenly. */
+    private static final double AZIMUTH_STEP = 0.7548776662466927;
+
+    private static final double ELEVATION_STEP = 0.5698402909980532;
+
+    /** Equally likely values of a standard normal variable. */
+    private static final double[] NORMAL = IntStream.range(0, 256)
+            .mapToDouble(i -> Math.sqrt(2) * Erf.erfInv((i + 0.5) / 128 - 1))
+            .toArray();
+
+    /** The random parts of a link at one instant. A link draws those that it has. */
+    public interface Draw {
+        /** Each path's phase at the array's centre, as in {@link Fade.Drawn}. */
+        double[] phasors(Multipath link);
+
+        /** An independent CN(0, 1) for each antenna, as in {@link Fade.Drawn}. */
+        double[] scatterers(int antennas);
+
+        /** So many scattered rays. */
+        Rays rays(int count);
+    }
+
+    /**
+     * Scattered rays.
+     *
+     * @param amplitudes each one's real and imaginary part, of a CN(0, 1)
+     * @param azimuths standard normal offsets, of which any few neighbours cover the distribution evenly
+     * @param elevations likewise
+     */
+    public record Rays(double[] amplitudes, double[] azimuths, double[] elevations) {
+        static Rays of(double[] amplitudes, SplittableRandom random) {
+            int count = amplitudes.length / 2;
+            return new Rays(amplitudes, offsets(count, AZIMUTH_STEP, random), offsets(count, ELEVATION_STEP, random));
+        }
+    }
+
     private final long seed;
     private final double wavelengthM;
 
@@ -21,37 +66,73 @@ public final class Fading {
     }
 
     /**
-     * The fade of a user who has come {@code travelledM} along its route. The paths have the phases of their lengths, and
-     * each scatterer is Clarke's process, whose autocorrelation is J0(2π Δx / λ).
+     * For a user who has come {@code travelledM} along its route. The paths have the phases of their lengths, and the scatter
+     * is Clarke's, whose autocorrelation is J0(2π Δx / λ).
      */
-    public Fade.Draw alongRoute(double travelledM) {
-        return (link, scatterers, summed) -> {
-            int sinusoids = summed ? Sinusoids.countInSumOf(scatterers) : Sinusoids.COUNT;
-            Sinusoids kept = process.get();
-            if (kept == null || !kept.hasSize(2 * scatterers, sinusoids)) {
-                kept = new Sinusoids(2 * scatterers, sinusoids, new SplittableRandom(seed));
-                process = new SoftReference<>(kept);
+    public Draw alongRoute(double travelledM) {
+        double wavelengths = travelledM / wavelengthM;
+        return new Draw() {
+            @Override
+            public double[] phasors(Multipath link) {
+                return phasorsOf(link, ray -> ray.phaseRad() / (2 * FastMath.PI) - ray.lengthM() / wavelengthM);
             }
-            return new Fade.Drawn(
-                    phasors(link, ray -> ray.phaseRad() / (2 * FastMath.PI) - ray.lengthM() / wavelengthM),
-                    kept.at(travelledM / wavelengthM));
+
+            @Override
+            public double[] scatterers(int antennas) {
+                return process(antennas, OWN_SINUSOIDS).at(wavelengths);
+            }
+
+            @Override
+            public Rays rays(int count) {
+                return Rays.of(process(count, RAY_SINUSOIDS).at(wavelengths), new SplittableRandom(~seed));
+            }
         };
     }
 
-    /** The fade of one frame, which owes nothing to any other's. */
-    public Fade.Draw inFrame(long frame) {
-        return (link, scatterers, summed) -> {
-            SplittableRandom random = new SplittableRandom(new SplittableRandom(seed + frame).nextLong());
-            double[] phasors = phasors(link, ray -> random.nextDouble());
-            double[] parts = new double[2 * scatterers];
-            for (int n = 0; n < scatterers; n++) {
-                setPolar(parts, n, Math.sqrt(-FastMath.log1p(-random.nextDouble())), random.nextDouble());
+    /** For one frame, which owes nothing to any other. Use it once. */
+    public Draw inFrame(long frame) {
+        SplittableRandom random = new SplittableRandom(new SplittableRandom(seed + frame).nextLong());
+        return new Draw() {
+            @Override
+            public double[] phasors(Multipath link) {
+                return phasorsOf(link, ray -> random.nextDouble());
             }
-            return new Fade.Drawn(phasors, parts);
+
+            @Override
+            public double[] scatterers(int antennas) {
+                double[] parts = new double[2 * antennas];
+                for (int k = 0; k < antennas; k++) {
+                    setPolar(parts, k, Math.sqrt(-Logarithm.of(1 - random.nextDouble())), random.nextDouble());
+                }
+                return parts;
+            }
+
+            @Override
+            public Rays rays(int count) {
+                return Rays.of(scatterers(count), random);
+            }
         };
     }
 
-    private static double[] phasors(Multipath link, ToDoubleFunction<Multipath.Ray> turns) {
+    private Sinusoids process(int amplitudes, int sinusoids) {
+        Sinusoids kept = process.get();
+        if (kept == null || !kept.hasSize(2 * amplitudes, sinusoids)) {
+            kept = new Sinusoids(2 * amplitudes, sinusoids, new SplittableRandom(seed));
+            process = new SoftReference<>(kept);
+        }
+        return kept;
+    }
+
+    private static double[] offsets(int count, double step, SplittableRandom random) {
+        double[] offsets = new double[count];
+        double first = random.nextDouble();
+        for (int i = 0; i < count; i++) {
+            offsets[i] = NORMAL[(int) ((first + i * step) * NORMAL.length) % NORMAL.length];
+        }
+        return offsets;
+    }
+
+    private static double[] phasorsOf(Multipath link, ToDoubleFunction<Multipath.Ray> turns) {
         double[] parts = new double[2 * link.rays().size()];
         for (int p = 0; 2 * p < parts.length; p++) {
             setPolar(parts, p, 1, turns.applyAsDouble(link.rays().get(p)));

@@ -11,11 +11,6 @@ import slewsim.internal.numeric.Turns;
  * distance, in any order, so it does not depend on the frame length.
  */
 final class Sinusoids {
-    /** So many leave the variance of a Rayleigh power 3/64 short of 1. */
-    static final int COUNT = 16;
-
-    private static final int FEWEST = 4;
-
     private final int count;
 
     /** All sinusoids of the first process, then those of the second, and so on. */
@@ -23,7 +18,7 @@ final class Sinusoids {
 
     private final double[] phases;
 
-    /** With {@code count} sinusoids in each process. */
+    /** With {@code count} sinusoids in each process. A Rayleigh power made of two has a variance of 1 − 3 / (4 count). */
     Sinusoids(int processes, int count, SplittableRandom random) {
         this.count = count;
         this.turnsPerWavelength = new double[processes * count];
@@ -36,11 +31,6 @@ final class Sinusoids {
             }
         }
         Turns.toCosines(turnsPerWavelength);
-    }
-
-    /** Processes that are added up need fewer each. About one in ten of them carries most of the power. */
-    static int countInSumOf(int processes) {
-        return Math.max(FEWEST, Math.min(COUNT, 10 * COUNT / processes));
     }
 
     boolean hasSize(int processes, int each) {

@@ -12,8 +12,8 @@ import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.antenna.Element;
 import slewsim.internal.radio.antenna.RadiationPattern;
 import slewsim.internal.radio.antenna.ScatterGain;
-import slewsim.internal.radio.antenna.scatter.ScatterRays;
 import slewsim.internal.radio.fading.Fade;
+import slewsim.internal.radio.fading.Fading;
 import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.radio.propagation.Multipath;
 import slewsim.internal.radio.propagation.Propagation;
@@ -87,17 +87,12 @@ public final class LinkBudget {
     }
 
     /** The channel of a user at {@code positionM}, with its fading drawn. */
-    public HeldChannel fadedChannel(Vector3D positionM, Device device, LinkState state, Fade.Draw draw) {
+    public HeldChannel fadedChannel(Vector3D positionM, Device device, LinkState state, Fading.Draw draw) {
         Multipath paths = paths(positionM, device, state);
         ScatterGain scatter = scatterGain(paths);
-        if (scatter == null) {
-            Fade fade = draw.of(paths, paths.diffuseShare() > 0 ? restM.length : 0, false);
-            return new HeldChannel(state, positionM, paths, fade, null, NoiseRise.NONE);
-        }
-        ScatterRays rays = scatter.rays(2 * radiusM / radio.wavelengthM());
-        Fade.Drawn fade = draw.of(paths, rays.size(), true);
-        Vector3D towards = Directions.unit(paths.rays().get(paths.strongest()).sourceM());
-        ScatterField field = new ScatterField(this, rays, fade.scatterers(), towards);
+        boolean alongPath = scatter == null && paths.diffuseShare() > 0;
+        Fade fade = new Fade.Drawn(draw.phasors(paths), alongPath ? draw.scatterers(restM.length) : new double[0]);
+        ScatterField field = scatter == null ? null : new ScatterField(this, paths, scatter.rays(), draw);
         return new HeldChannel(state, positionM, paths, fade, field, NoiseRise.NONE);
     }
 

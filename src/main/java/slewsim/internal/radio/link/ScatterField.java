@@ -1,68 +1,140 @@
 package slewsim.internal.radio.link;
 
+import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.geometry.AntennaArray;
+import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.numeric.Turns;
 import slewsim.internal.radio.antenna.scatter.ScatterRays;
+import slewsim.internal.radio.fading.Fading;
+import slewsim.internal.radio.propagation.Multipath;
 
 /** A link's scattered rays with their amplitudes of one instant, as a field over the array. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 final class ScatterField {
-    /** Each ray's complex amplitude at one place. */
-    private record Phased(double[] re, double[] im) {}
+    /** Some complex numbers. */
+    private record Phasors(double[] re, double[] im) {
+        /** Of size 1, at angles in turns. The array is used up. */
+        static Phasors at(double[] turns) {
+            double[] sines = new double[turns.length];
+            for (int i = 0; i < turns.length; i++) {
+                sines[i] = turns[i] - 0.25;
+            }
+            Turns.toCosines(turns);
+            Turns.toCosines(sines);
+            return new Phasors(turns, sines);
+        }
+
+        /** From real and imaginary parts in turn. */
+        static Phasors of(double[] parts) {
+            Phasors all = new Phasors(new double[parts.length / 2], new double[parts.length / 2]);
+            for (int i = 0; i < all.re.length; i++) {
+                all.re[i] = parts[2 * i];
+                all.im[i] = parts[2 * i + 1];
+            }
+            return all;
+        }
+
+        void multiply(Phasors by) {
+            for (int i = 0; i < re.length; i++) {
+                double real = re[i] * by.re[i] - im[i] * by.im[i];
+                im[i] = re[i] * by.im[i] + im[i] * by.re[i];
+                re[i] = real;
+            }
+        }
+    }
+
+    /** Every bundle's sum at the first antenna, then at the second, and so on, with the antennas where a pose puts them. */
+    private record Sums(Orientation turned, Phasors bundles) {}
 
     private final LinkBudget budget;
-    private final ScatterRays rays;
-    private final double[] scatterers;
-    private final Vector3D towards;
+    private final ScatterRays grid;
+    private final Fading.Rays rays;
 
-    /** At each antenna's place of rest, once asked for. Threads may race to fill one in. */
-    private final @Nullable Phased[] resting;
+    /** The strongest path's direction, with the level direction to its left. */
+    private final Orientation link;
 
-    /** {@code scatterers} holds each ray's real and imaginary part at the array's centre. */
-    ScatterField(LinkBudget budget, ScatterRays rays, double[] scatterers, Vector3D towards) {
+    /** Only a panel's depend on its pose. Threads may race to replace them. */
+    private @Nullable Sums latest;
+
+    ScatterField(LinkBudget budget, Multipath paths, ScatterRays grid, Fading.Draw draw) {
+        Vector3D towards = Directions.unit(paths.rays().get(paths.strongest()).sourceM());
         this.budget = budget;
-        this.rays = rays;
-        this.scatterers = scatterers;
-        this.towards = towards;
-        this.resting = new Phased[budget.array().size()];
+        this.grid = grid;
+        this.rays = draw.rays(grid.bundles() * grid.raysEach());
+        this.link = new Orientation(towards, Directions.levelLeft(towards, budget.vertical()));
     }
 
     ScatterRays rays() {
-        return rays;
+        return grid;
     }
 
-    /** What an antenna receives that gives the rays these amplitudes, with a phase that counts from the direct path's. */
+    /** What an antenna receives that gives the bundles these amplitudes, with a phase that counts from the direct path's. */
     Complex received(int antenna, Orientation turned, double[] amplitudes) {
-        Phased phased = resting[antenna];
-        if (phased == null) {
-            phased = phased(budget.mounted().positionM(budget.restM(antenna), turned));
-            resting[antenna] = budget.mounted().isPanel() ? null : phased;
+        Sums sums = latest;
+        if (sums == null || (budget.mounted().isPanel() && !sums.turned().equals(turned))) {
+            sums = new Sums(turned, sum(turned));
+            latest = sums;
         }
         double re = 0;
         double im = 0;
-        for (int n = 0; n < amplitudes.length; n++) {
-            re += amplitudes[n] * phased.re()[n];
-            im += amplitudes[n] * phased.im()[n];
+        for (int n = 0, i = antenna * amplitudes.length; n < amplitudes.length; n++, i++) {
+            re += amplitudes[n] * sums.bundles().re()[i];
+            im += amplitudes[n] * sums.bundles().im()[i];
         }
         return new Complex(re, im);
     }
 
-    private Phased phased(Vector3D placeM) {
-        double[] re = rays.phases(placeM.scalarMultiply(1 / budget.radio().wavelengthM()), towards, budget.vertical());
-        double[] im = new double[re.length];
-        for (int n = 0; n < re.length; n++) {
-            im[n] = re[n] - 0.25;
+    /** The antennas stand on a grid, so each ray's phase advances by one factor along a row, and by another to the next row. */
+    private Phasors sum(Orientation turned) {
+        AntennaArray array = budget.array();
+        Phasors azimuths = Phasors.at(grid.azimuths(rays.azimuths()));
+        Phasors elevations = Phasors.at(grid.elevations(rays.elevations()));
+        Function<Vector3D, double[]> turnsAt =
+                restM -> turns(budget.mounted().positionM(restM, turned), azimuths, elevations);
+        Phasors rowStart = Phasors.at(turnsAt.apply(budget.restM(0)));
+        rowStart.multiply(Phasors.of(rays.amplitudes()));
+        Phasors nextColumn = Phasors.at(turnsAt.apply(new Vector3D(array.spacingM(), 0, 0)));
+        Phasors nextRow = Phasors.at(turnsAt.apply(new Vector3D(0, array.spacingM(), 0)));
+
+        int each = grid.raysEach();
+        double scale = 1 / Math.sqrt(each);
+        Phasors sums =
+                new Phasors(new double[array.size() * grid.bundles()], new double[array.size() * grid.bundles()]);
+        for (int row = 0, n = 0; row < array.rows(); row++) {
+            Phasors here = new Phasors(rowStart.re().clone(), rowStart.im().clone());
+            for (int column = 0; column < array.columns(); column++) {
+                for (int i = 0; i < here.re().length; n++) {
+                    double re = 0;
+                    double im = 0;
+                    for (int end = i + each; i < end; i++) {
+                        re += here.re()[i];
+                        im += here.im()[i];
+                    }
+                    sums.re()[n] = scale * re;
+                    sums.im()[n] = scale * im;
+                }
+                here.multiply(nextColumn);
+            }
+            rowStart.multiply(nextRow);
         }
-        Turns.toCosines(re);
-        Turns.toCosines(im);
-        for (int n = 0; n < re.length; n++) {
-            double cos = re[n];
-            re[n] = cos * scatterers[2 * n] - im[n] * scatterers[2 * n + 1];
-            im[n] = cos * scatterers[2 * n + 1] + im[n] * scatterers[2 * n];
+        return sums;
+    }
+
+    /** By how many turns each ray leads the direct path, at an offset from the array's centre. */
+    private double[] turns(Vector3D offsetM, Phasors azimuths, Phasors elevations) {
+        Vector3D own = link.toOwn(offsetM).scalarMultiply(1 / budget.radio().wavelengthM());
+        double ahead = own.getX();
+        double left = own.getY();
+        double up = own.getZ();
+        double[] turns = new double[azimuths.re().length];
+        for (int i = 0; i < turns.length; i++) {
+            double level = azimuths.re()[i] * ahead + azimuths.im()[i] * left;
+            turns[i] = elevations.re()[i] * level + elevations.im()[i] * up - ahead;
         }
-        return new Phased(re, im);
+        return turns;
     }
 }

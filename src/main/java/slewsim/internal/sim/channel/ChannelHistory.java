@@ -7,7 +7,6 @@ import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.FuturePath;
 import slewsim.internal.observe.StationHardware;
-import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.fading.Fading;
 import slewsim.internal.radio.fading.FadingModel;
 import slewsim.internal.radio.link.Channel;
@@ -66,7 +65,7 @@ public final class ChannelHistory implements Channel {
             return budget.meanChannel(
                     positionM, user.device(), state, user.spec().meanFading());
         }
-        Fade.Draw draw = model == FadingModel.IID
+        Fading.Draw draw = model == FadingModel.IID
                 ? fading.inFrame(Nanos.nearest(timeS) / hardware.frameNanos())
                 : fading.alongRoute(travelledM);
         return budget.fadedChannel(positionM, user.device(), state, draw);

@@ -9,21 +9,15 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.special.BesselJ;
 import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.Test;
-import slewsim.internal.radio.antenna.AngularSpread;
-import slewsim.internal.radio.propagation.LinkState;
-import slewsim.internal.radio.propagation.Multipath;
 
 class FadingTest {
     private static final double WAVELENGTH = 0.125;
-    private static final Multipath LINK = Multipath.direct(
-            new Vector3D(0, 0, 33.3), distanceM -> 1, new LinkState(true, 0, 1, new AngularSpread.Direct(), false));
 
     private static double[] scatterer(Fading fading, double wavelengths) {
-        return fading.alongRoute(wavelengths * WAVELENGTH).of(LINK, 1, false).scatterers();
+        return fading.alongRoute(wavelengths * WAVELENGTH).scatterers(1);
     }
 
     private static double correlation(Fading fading, double from, double lag) {
@@ -37,9 +31,7 @@ class FadingTest {
     void scatterersHaveRayleighsMeanAndVariance(@ForAll long seed, @ForAll boolean drawn) {
         int count = 20_000;
         Fading fading = new Fading(seed, WAVELENGTH);
-        double[] s = (drawn ? fading.inFrame(7) : fading.alongRoute(1234.5))
-                .of(LINK, count, false)
-                .scatterers();
+        double[] s = (drawn ? fading.inFrame(7) : fading.alongRoute(1234.5)).scatterers(count);
         double[] power = IntStream.range(0, count)
                 .mapToDouble(k -> s[2 * k] * s[2 * k] + s[2 * k + 1] * s[2 * k + 1])
                 .toArray();

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.special.BesselJ;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +40,7 @@ class ArrayResponseTest {
                 .budget();
     }
 
-    private static Link faded(LinkBudget budget, LinkState state, Fade.Draw draw) {
+    private static Link faded(LinkBudget budget, LinkState state, Fading.Draw draw) {
         return budget.link(USER, Device.DEFAULT, budget.fadedChannel(USER, Device.DEFAULT, state, draw));
     }
 
@@ -121,6 +122,30 @@ class ArrayResponseTest {
         assertThat(StatUtils.mean(powers[1])).isCloseTo(mean.power(1), withinPercentage(8));
     }
 
+    /** One user's own rays, which it keeps along its route, show the correlation too: in space, and as J0 in time. */
+    @ParameterizedTest
+    @CsvSource({"0.5, 2", "0.5, 15", "10, 15"})
+    void oneRouteShowsTheCorrelations(double spacing, double spreadDeg) {
+        LinkBudget budget = array("columns: 2, rows: 1, directivity: 2, spacing_wavelengths: " + spacing);
+        Orientation[] turned = {towards(budget, 0), towards(budget, 0)};
+        LinkState state = scattered(spread(spreadDeg, spreadDeg / 3));
+        Fading fading = new Fading(6, WAVELENGTH);
+        double[][] powers = new double[3][DRAWS];
+        for (int n = 0; n < DRAWS; n++) {
+            ChannelVector h = faded(budget, state, fading.alongRoute(n * 0.37)).vector(turned);
+            powers[0][n] = h.power(0);
+            powers[1][n] = h.power(1);
+            powers[2][n] = faded(budget, state, fading.alongRoute(n * 0.37 + 0.2 * WAVELENGTH))
+                    .vector(turned)
+                    .power(0);
+        }
+
+        assertThat(new PearsonsCorrelation().correlation(powers[0], powers[1]))
+                .isCloseTo(coherence(budget, turned, spreadDeg, spreadDeg / 3), within(0.12));
+        assertThat(new PearsonsCorrelation().correlation(powers[0], powers[2]))
+                .isCloseTo(Math.pow(BesselJ.value(0, 0.4 * Math.PI), 2), within(0.12));
+    }
+
     /** A Rician power has mean 1 and variance (2κ + 1) / (κ + 1)², along a route too. */
     @ParameterizedTest
     @CsvSource({"0, 0", "3, 0", "0, 15", "3, 15"})
@@ -146,7 +171,7 @@ class ArrayResponseTest {
                 new PropagationPath(1e-9, 0.4, 51.31, new Vector3D(0.3, 1.0), 51.31, 1),
                 new PropagationPath(4e-9, 2.0, 40.07, new Vector3D(2.0, 0.8), 3, 1));
         Multipath link = Multipath.of(budget.array().pose(), USER, paths);
-        Fade drawn = new Fading(1, WAVELENGTH).alongRoute(0).of(link, 0, false);
+        Fade drawn = new Fade.Drawn(new Fading(1, WAVELENGTH).alongRoute(0).phasors(link), new double[0]);
         Orientation axes = towards(budget, 30);
         Orientation[] turned =
                 Collections.nCopies(budget.mounted().mounts(), axes).toArray(Orientation[]::new);

@@ -49,6 +49,9 @@ public final class GaussianScatter {
 
     private static final int RECENT = 251;
 
+    /** The nodes of {@link ScatterRays} on an axis that has no accurate rule. */
+    private static final int AT_AN_EDGE = 12;
+
     private final double beamwidthRad;
     private final double featureRad;
     private final SampledCuts cuts;
@@ -92,23 +95,24 @@ public final class GaussianScatter {
         if (azimuth.isEmpty() || elevation.isEmpty()) {
             return new AdaptiveQuadrature(exact, beamwidthRad, spread.azimuthRad(), spread.elevationRad())::mean;
         }
-        ProductQuadrature grid = grid(spread, azimuth.get(), elevation.get(), zone);
+        boolean tabled = azimuth.get().size() * elevation.get().size() >= FEWEST_TABLED_RAYS;
+        ProductQuadrature grid = new ProductQuadrature(
+                !tabled ? exact : zone == Zone.POLAR ? polar : equatorial,
+                ProductQuadrature.nodes(azimuth.get(), spread.azimuthRad()),
+                ProductQuadrature.nodes(elevation.get(), spread.elevationRad()));
         return (ahead, left) -> grid.sum(ahead, left, null);
     }
 
-    private ProductQuadrature grid(AngularSpread.Gaussian spread, NormalRule azimuth, NormalRule elevation, Zone zone) {
-        boolean tabled = azimuth.size() * elevation.size() >= FEWEST_TABLED_RAYS;
-        return new ProductQuadrature(
-                !tabled ? exact : zone == Zone.POLAR ? polar : equatorial,
-                ProductQuadrature.nodes(azimuth, spread.azimuthRad()),
-                ProductQuadrature.nodes(elevation, spread.elevationRad()));
-    }
-
-    private ScatterRays.Axis axis(double deviationRad) {
-        double spanRad = 2 * NormalRule.REACH * deviationRad;
-        return rule(deviationRad, Zone.EQUATORIAL)
-                .map(rule -> new ScatterRays.Axis(rule.size(), spanRad))
-                .orElseGet(() -> ScatterRays.Axis.resolving(spanRad, Math.min(featureRad, deviationRad / 2)));
+    private ScatterRays raysOf(ScatterGain mean, AngularSpread.Gaussian spread) {
+        Optional<Integer> azimuths = rule(spread.azimuthRad(), Zone.EQUATORIAL).map(NormalRule::size);
+        Optional<Integer> elevations =
+                rule(spread.elevationRad(), Zone.EQUATORIAL).map(NormalRule::size);
+        ScatterRays.Axis azimuth =
+                ScatterRays.Axis.gaussian(spread.azimuthRad(), azimuths.orElse(AT_AN_EDGE), featureRad);
+        ScatterRays.Axis elevation =
+                ScatterRays.Axis.gaussian(spread.elevationRad(), elevations.orElse(AT_AN_EDGE), featureRad);
+        GainFunction gain = azimuth.size() * elevation.size() < FEWEST_TABLED_RAYS ? exact : equatorial;
+        return new ScatterRays(mean, gain, azimuth, elevation, azimuths.isPresent() && elevations.isPresent());
     }
 
     private Optional<NormalRule> rule(double deviationRad, Zone zone) {
@@ -147,7 +151,7 @@ public final class GaussianScatter {
         private final AngularSpread.Gaussian spread;
         private @Nullable ToDoubleBiFunction<Vector3D, Vector3D> nearEquator;
         private @Nullable ToDoubleBiFunction<Vector3D, Vector3D> nearPoles;
-        private @Nullable ScatterRays latest;
+        private @Nullable ScatterRays rays;
 
         Mean(AngularSpread.Gaussian spread) {
             this.spread = spread;
@@ -163,22 +167,13 @@ public final class GaussianScatter {
         }
 
         @Override
-        public ScatterRays rays(double apertureWavelengths) {
-            ScatterRays rays = latest;
-            if (rays == null || !rays.suits(apertureWavelengths)) {
-                boolean accurate = rule(spread.azimuthRad(), Zone.EQUATORIAL).isPresent()
-                        && rule(spread.elevationRad(), Zone.EQUATORIAL).isPresent();
-                rays = new ScatterRays(
-                        this,
-                        axis(spread.azimuthRad()),
-                        axis(spread.elevationRad()),
-                        apertureWavelengths,
-                        (azimuths, elevations) ->
-                                grid(spread, NormalRule.of(azimuths), NormalRule.of(elevations), Zone.EQUATORIAL),
-                        accurate);
-                latest = rays;
+        public ScatterRays rays() {
+            ScatterRays made = rays;
+            if (made == null) {
+                made = raysOf(this, spread);
+                rays = made;
             }
-            return rays;
+            return made;
         }
 
         private ToDoubleBiFunction<Vector3D, Vector3D> nearEquator() {

@@ -33,10 +33,6 @@ record ProductQuadrature(GainFunction gain, double[] azimuths, double[] elevatio
         return nodes;
     }
 
-    int size() {
-        return azimuths.length / 3 * (elevations.length / 3);
-    }
-
     /** Both vectors are in the antenna's own axes, and up is ahead × left. Each ray's term goes to {@code terms}. */
     double sum(Vector3D ahead, Vector3D left, double @Nullable [] terms) {
         Vector3D up = Directions.cross(ahead, left);

@@ -1,105 +1,132 @@
 package slewsim.internal.radio.antenna.scatter;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import java.util.function.BiFunction;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
-import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
+import slewsim.internal.radio.antenna.GainFunction;
 import slewsim.internal.radio.antenna.RadiationPattern;
 import slewsim.internal.radio.antenna.ScatterGain;
 
 /**
- * A grid of rays that stands for a link's scatter. With an independent amplitude on each, the antennas k and l get the
- * covariance E[√(G_k G_l) e^(j2π (w_k − w_l)·q / λ)], and an antenna that turns meets other scatterers.
+ * Rays that stand for a link's scatter. With an independent amplitude on each, the antennas k and l get the covariance
+ * E[√(G_k G_l) e^(j2π (w_k − w_l)·q / λ)], and an antenna that turns meets other scatterers.
  *
- * <p>The grid is as fine as the pattern's mean needs, and finer by what the phases across the array need. An array so wide
- * that this would take too many rays gets their phases from random places in their cells, so that no two antennas fade
- * together by an alias of the grid.
+ * <p>The rays come in bundles, on a grid that resolves the pattern. A bundle's rays share the gain at its node, so the gain
+ * costs no more than Ḡ does. They spread about that node at random, so the grid does not alias in an array of any width.
+ * The bundles move together to make up for that spread, which is exact for a round Gaussian beam. Along the wide axis of an
+ * oblong one, the angles that it receives are up to 7% too narrow.
  */
 public final class ScatterRays {
-    /** The most rays that the array's width may ask for. */
-    private static final int MOST_FOR_APERTURE = 512;
+    /** About so many rays carry an antenna's power, so distant antennas' powers correlate by at most 4%. */
+    private static final int SIGNIFICANT = 24;
 
-    /** The most nodes on one axis for a pattern whose mean is known in another way. */
-    private static final int MOST_FOR_PATTERN = 64;
+    /** About so many nodes on an axis lie within a beam. */
+    private static final int NODES_IN_BEAM = 3;
 
-    /** The share of the mean that all rays carry alike, so that it has a direction where the grid misses the beam. */
+    /** The distance between nodes, in deviations of the angles that a beam receives. */
+    private static final double STEP = 1.2;
+
+    /** A bundle's deviation, as a share of the distance between nodes. The grid's alias then correlates powers by 3%. */
+    private static final double BUNDLE = 0.3;
+
+    /** The most nodes on one axis that the correlation may ask for. */
+    private static final int MOST_NODES = 96;
+
+    /** The share of the mean that all bundles carry alike, so that it has a direction where the grid misses the beam. */
     private static final double EVEN_SHARE = 1e-3;
 
-    /** Offsets within a cell, from −½ to ½. */
-    private static final double[] OFFSETS =
-            new SplittableRandom(1).doubles(4 * MOST_FOR_APERTURE, -0.5, 0.5).toArray();
-
-    /** The nodes that one axis needs for the pattern, and the angle that they span. */
-    record Axis(int nodes, double spanRad) {
-        /** For a pattern that has no accurate rule. */
-        static Axis resolving(double spanRad, double featureRad) {
-            return new Axis((int) Math.min(MOST_FOR_PATTERN, Math.ceil(spanRad / (2 * featureRad))), spanRad);
+    /**
+     * The grid along one angle.
+     *
+     * @param nodes as a {@link ProductQuadrature} takes them
+     * @param centresRad of the bundles' rays
+     * @param deviationRad of each bundle's rays about its centre
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Axis(double[] nodes, double[] centresRad, double deviationRad) {
+        /** For a Gaussian angle, with at least the nodes that Ḡ needs.  */
+        static Axis gaussian(double spreadRad, int leastNodes, double featureRad) {
+            double ratio = spreadRad / featureRad;
+            double resolving = ratio < STEP / 2 ? 1 : 2 * NormalRule.REACH * FastMath.hypot(1, ratio) / STEP;
+            NormalRule rule = NormalRule.of(Math.max(leastNodes, (int) Math.min(MOST_NODES, Math.ceil(resolving))));
+            int middle = rule.size() / 2;
+            double bundle = middle == 0 ? 1 : BUNDLE * (rule.node(middle) - rule.node(middle - 1));
+            double share = Math.min(bundle * FastMath.hypot(1, ratio), Math.max(bundle, BUNDLE * STEP));
+            double inwards = Math.sqrt(1 - share * share);
+            double[] centresRad = new double[rule.size()];
+            Arrays.setAll(centresRad, i -> inwards * rule.node(i) * spreadRad);
+            return new Axis(ProductQuadrature.nodes(rule, spreadRad), centresRad, bundle * spreadRad);
         }
 
-        /** A quarter of a cycle over the span leaves the antennas correlated to 98%. */
-        double moreFor(double apertureWavelengths) {
-            return Math.max(0, spanRad * apertureWavelengths - 0.25);
+        /** For an angle from −span/2 to span/2, with a density. */
+        static Axis even(double spanRad, double featureRad, DoubleUnaryOperator density) {
+            double[] centresRad = new double[(int) Math.min(MOST_NODES, Math.ceil(spanRad / (STEP * featureRad)))];
+            double stepRad = spanRad / centresRad.length;
+            Arrays.setAll(centresRad, i -> (i + 0.5) * stepRad - spanRad / 2);
+            return new Axis(
+                    ProductQuadrature.nodes(
+                            centresRad.length, i -> centresRad[i], i -> stepRad * density.applyAsDouble(centresRad[i])),
+                    centresRad,
+                    BUNDLE * stepRad);
+        }
+
+        int size() {
+            return centresRad.length;
         }
     }
 
     private final ScatterGain scatter;
+    private final Axis azimuth;
+    private final Axis elevation;
     private final ProductQuadrature grid;
     private final boolean accurate;
-    private final double apertureWavelengths;
-    private final double azimuthCellRad;
-    private final double elevationCellRad;
 
-    /**
-     * Lays the grid out.
-     *
-     * @param grids makes one of so many azimuths and elevations
-     * @param accurate whether its sum is Ḡ away from the pattern's poles
-     */
-    ScatterRays(
-            ScatterGain scatter,
-            Axis azimuth,
-            Axis elevation,
-            double apertureWavelengths,
-            BiFunction<Integer, Integer, ProductQuadrature> grids,
-            boolean accurate) {
-        double resolved = apertureWavelengths;
-        double most = Math.max(MOST_FOR_APERTURE, 2.0 * azimuth.nodes() * elevation.nodes());
-        while ((azimuth.nodes() + azimuth.moreFor(resolved)) * (elevation.nodes() + elevation.moreFor(resolved))
-                > most) {
-            resolved *= 0.9;
-        }
-        int azimuths = azimuth.nodes() + (int) Math.ceil(azimuth.moreFor(resolved));
-        int elevations = elevation.nodes() + (int) Math.ceil(elevation.moreFor(resolved));
+    /** {@code accurate} says whether the grid's sum of {@code gain} is Ḡ away from the pattern's poles. */
+    ScatterRays(ScatterGain scatter, GainFunction gain, Axis azimuth, Axis elevation, boolean accurate) {
         this.scatter = scatter;
-        this.grid = grids.apply(azimuths, elevations);
+        this.azimuth = azimuth;
+        this.elevation = elevation;
+        this.grid = new ProductQuadrature(gain, azimuth.nodes(), elevation.nodes());
         this.accurate = accurate;
-        this.apertureWavelengths = apertureWavelengths;
-        this.azimuthCellRad = resolved < apertureWavelengths ? azimuth.spanRad() / azimuths : 0;
-        this.elevationCellRad = resolved < apertureWavelengths ? elevation.spanRad() / elevations : 0;
     }
 
     /** Scatter that arrives evenly from the whole sphere. */
     public static ScatterGain isotropic(RadiationPattern pattern) {
-        return new Isotropic(pattern);
+        double mean = pattern.meanShape();
+        // The sphere's own weights need nodes that are this close.
+        double featureRad = Math.min(0.4, pattern.featureRad());
+        Axis around = Axis.even(2 * FastMath.PI, featureRad, angleRad -> 1 / (2 * FastMath.PI));
+        Axis upwards = Axis.even(FastMath.PI, featureRad, angleRad -> FastMath.cos(angleRad) / 2);
+        return new ScatterGain() {
+            @Override
+            public double meanShape(Orientation antenna, Vector3D towards, Vector3D vertical) {
+                return mean;
+            }
+
+            @Override
+            public ScatterRays rays() {
+                return new ScatterRays(this, pattern::shape, around, upwards, false);
+            }
+        };
     }
 
-    public int size() {
-        return grid.size();
+    public int bundles() {
+        return azimuth.size() * elevation.size();
     }
 
-    boolean suits(double otherWavelengths) {
-        return apertureWavelengths == otherWavelengths;
+    /** How many rays a bundle has. */
+    public int raysEach() {
+        int inBeam = Math.min(NODES_IN_BEAM, azimuth.size()) * Math.min(NODES_IN_BEAM, elevation.size());
+        return (SIGNIFICANT + inBeam - 1) / inBeam;
     }
 
-    /** √(weight × shape) of each ray at an antenna. Their squares add up to Ḡ. Vectors are in array axes. */
+    /** √(weight × shape) of each bundle at an antenna. Their squares add up to Ḡ. Vectors are in array axes. */
     public double[] amplitudes(Orientation antenna, Vector3D towards, Vector3D vertical) {
         Vector3D ahead = antenna.toOwn(towards);
-        double[] powers = new double[size()];
+        double[] powers = new double[bundles()];
         double sum = grid.sum(ahead, antenna.toOwn(Directions.levelLeft(towards, vertical)), powers);
         double doubt = accurate ? Zone.polarShare(ahead.getZ()) : 1;
         double mean = doubt == 0 ? sum : sum + doubt * (scatter.meanShape(antenna, towards, vertical) - sum);
@@ -113,79 +140,31 @@ public final class ScatterRays {
 
     /** The {@link #amplitudes} at an isotropic antenna. */
     public double[] weights() {
-        double[] powers = new double[size()];
+        double[] powers = new double[bundles()];
         new ProductQuadrature((forward, left, up) -> 1, grid.azimuths(), grid.elevations())
                 .sum(Vector3D.PLUS_I, Vector3D.PLUS_J, powers);
         return Arrays.stream(powers).map(Math::sqrt).toArray();
     }
 
-    /** Each ray's phase in turns at a place, given in wavelengths from the array's centre, less the direct path's. */
-    public double[] phases(Vector3D place, Vector3D towards, Vector3D vertical) {
-        Vector3D levelLeft = Directions.levelLeft(towards, vertical);
-        double ahead = Directions.dot(place, towards);
-        double left = Directions.dot(place, levelLeft);
-        double up = Directions.dot(place, Directions.cross(towards, levelLeft));
-        double[] azimuths = grid.azimuths();
-        double[] elevations = grid.elevations();
-        double[] turns = new double[size()];
-        int n = 0;
-        for (int e = 0; e < elevations.length; e += 3) {
-            for (int a = 0; a < azimuths.length; a += 3, n++) {
-                double level = azimuths[a] * ahead + azimuths[a + 1] * left;
-                turns[n] = elevations[e] * level + elevations[e + 1] * up - ahead;
-                if (azimuthCellRad + elevationCellRad > 0) {
-                    double perAzimuth = elevations[e] * (azimuths[a] * left - azimuths[a + 1] * ahead);
-                    double perElevation = elevations[e] * up - elevations[e + 1] * level;
-                    turns[n] += perAzimuth * azimuthCellRad * OFFSETS[2 * n % OFFSETS.length]
-                            + perElevation * elevationCellRad * OFFSETS[(2 * n + 1) % OFFSETS.length];
-                }
+    /** Each ray's azimuth from the direct path in turns, bundle by bundle, given its standard normal offset. */
+    public double[] azimuths(double[] offsets) {
+        return turns(azimuth, 1, offsets);
+    }
+
+    /** As {@link #azimuths}. */
+    public double[] elevations(double[] offsets) {
+        return turns(elevation, azimuth.size(), offsets);
+    }
+
+    private double[] turns(Axis axis, int bundlesEach, double[] offsets) {
+        double[] turns = new double[offsets.length];
+        int each = raysEach();
+        for (int bundle = 0, i = 0; i < turns.length; bundle++) {
+            double centreRad = axis.centresRad()[bundle / bundlesEach % axis.size()];
+            for (int end = i + each; i < end; i++) {
+                turns[i] = (centreRad + axis.deviationRad() * offsets[i]) * (0.5 / FastMath.PI);
             }
         }
         return turns;
-    }
-
-    private static final class Isotropic implements ScatterGain {
-        /** Every pattern gets at least the nodes of one with this feature, as the sphere's own weights need them. */
-        private static final double WIDEST_RAD = 0.3;
-
-        private final RadiationPattern pattern;
-        private final double mean;
-
-        /** Threads may race to replace it. */
-        private @Nullable ScatterRays latest;
-
-        Isotropic(RadiationPattern pattern) {
-            this.pattern = pattern;
-            this.mean = pattern.meanShape();
-        }
-
-        @Override
-        public double meanShape(Orientation antenna, Vector3D towards, Vector3D vertical) {
-            return mean;
-        }
-
-        @Override
-        public ScatterRays rays(double apertureWavelengths) {
-            ScatterRays rays = latest;
-            if (rays == null || !rays.suits(apertureWavelengths)) {
-                double featureRad = Math.min(WIDEST_RAD, pattern.featureRad());
-                Axis around = Axis.resolving(2 * FastMath.PI, featureRad);
-                Axis upwards = Axis.resolving(FastMath.PI, featureRad);
-                rays = new ScatterRays(this, around, upwards, apertureWavelengths, this::grid, false);
-                latest = rays;
-            }
-            return rays;
-        }
-
-        private ProductQuadrature grid(int azimuths, int elevations) {
-            IntToDoubleFunction elevationRad = i -> FastMath.PI * ((i + 0.5) / elevations - 0.5);
-            return new ProductQuadrature(
-                    pattern::shape,
-                    ProductQuadrature.nodes(azimuths, i -> 2 * FastMath.PI * i / azimuths, i -> 1.0 / azimuths),
-                    ProductQuadrature.nodes(
-                            elevations,
-                            elevationRad,
-                            i -> FastMath.cos(elevationRad.applyAsDouble(i)) * FastMath.PI / (2 * elevations)));
-        }
     }
 }
