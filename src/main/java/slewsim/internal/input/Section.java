@@ -95,7 +95,15 @@ public final class Section {
 
     /** A file that must exist. It is recorded by its absolute path, so a saved scenario runs from any folder. */
     public Path file(String key) {
-        Path file = required(key).file();
+        return recorded(key, required(key).file());
+    }
+
+    /** As {@link #file}, for data that may fill a folder. */
+    public Path fileOrFolder(String key) {
+        return recorded(key, required(key).fileOrFolder());
+    }
+
+    private Path recorded(String key, Path file) {
         record(key, Node.text(file.toAbsolutePath().normalize().toString()));
         return file;
     }

@@ -105,14 +105,19 @@ public record Value(String key, Node node) {
 
     /** A file that exists, named relative to the place where this value was written. */
     public Path file() {
+        Path file = fileOrFolder();
+        if (Files.isDirectory(file)) {
+            throw error(file + " is a folder, not a file");
+        }
+        return file;
+    }
+
+    Path fileOrFolder() {
         try {
             Path file = node.place().folder().resolve(text());
             if (!Files.exists(file)) {
                 boolean escaped = text().chars().anyMatch(Character::isISOControl);
                 throw error("no such file: " + (escaped ? Spelling.quote(text()) + Yaml.BACKSLASH_HINT : file));
-            }
-            if (Files.isDirectory(file)) {
-                throw error(file + " is a folder, not a file");
             }
             return file;
         } catch (InvalidPathException e) {

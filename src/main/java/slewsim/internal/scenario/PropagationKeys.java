@@ -1,6 +1,9 @@
 package slewsim.internal.scenario;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,23 +22,29 @@ import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Light;
 import slewsim.internal.radio.antenna.AngularSpread;
 import slewsim.internal.radio.propagation.LineOfSight;
+import slewsim.internal.radio.propagation.OwnPaths;
 import slewsim.internal.radio.propagation.PowerLaw;
 import slewsim.internal.radio.propagation.Propagation;
 import slewsim.internal.radio.propagation.PropagationOptions;
 import slewsim.internal.radio.propagation.StochasticPropagation;
 import slewsim.internal.radio.propagation.ThreeGppModel;
+import slewsim.internal.scenario.motion.BuildingMap;
+import slewsim.internal.scenario.motion.PathKeys;
 import slewsim.model.InputException;
+import slewsim.radio.MultipathModel;
 import slewsim.radio.PropagationModel;
 
 /**
  * The keys {@code propagation}, {@code scatter} and {@code reference_gain_db}, under {@code radio}. Their defaults
  * depend on the model, so a saved scenario leaves them out: they must not outlive a change of model.
  *
- * @param warnings of a frequency or a mast outside the model's range
  * @param replaced the keys of {@code device} that the model or its options replace
  */
-record PropagationKeys(Propagation propagation, List<String> warnings, DeviceKeys.Replaced replaced) {
+record PropagationKeys(Propagation propagation, RadioEnvironment environment, DeviceKeys.Replaced replaced) {
     private static final String POWER_LAW = "power_law";
+    private static final String RAY_TRACED = "ray_traced";
+    private static final String MAP = "map";
+    private static final List<String> OWN_KEYS = List.of(POWER_LAW, RAY_TRACED, MAP);
 
     /** The outdoor formulas count heights from 1 m. */
     private static final double LOWEST_MAST_M = 1;
@@ -47,35 +56,124 @@ record PropagationKeys(Propagation propagation, List<String> warnings, DeviceKey
      * @param ownModels the user's own models, by their names in scenarios
      */
     static PropagationKeys read(
-            Section radio, double wavelengthM, StationList stations, Map<String, PropagationModel> ownModels) {
+            Section radio,
+            double wavelengthM,
+            StationList stations,
+            BuildingMap map,
+            PathKeys paths,
+            Map<String, PropagationModel> ownModels) {
         Map<String, PropagationModel> models = withBuiltIn(ownModels);
-        Section keys = radio.optional("propagation").isPresent()
+        // A saved scenario names a model that buildings or files imply, since they alone do not tell a reader.
+        String implied = stations.entries().stream().anyMatch(StationList.Entry::hasMap)
+                ? MAP
+                : map.isEmpty() && !radio.has("scatterers") ? POWER_LAW : RAY_TRACED;
+        Section keys = radio.optional("propagation").isPresent() || !implied.equals(POWER_LAW)
                 ? radio.section("propagation", "model")
                 : Section.of(Node.Mapping.empty(Place.DEFAULT));
-        Value named = keys.value("model", Node.word(POWER_LAW));
+        Value named = keys.value("model", Node.word(implied));
         String name = named.oneOf(
-                Stream.concat(Stream.of(POWER_LAW), models.keySet().stream()).toList(),
+                Stream.of(List.of(POWER_LAW), models.keySet(), List.of(RAY_TRACED, MAP))
+                        .flatMap(Collection::stream)
+                        .toList(),
                 " (a model of your own needs --propagation FILE.java)");
-        if (name.equals(POWER_LAW)) {
-            return powerLaw(radio, keys, wavelengthM);
-        }
         String reason = "radio.propagation is " + name + ", which has its own ";
+        if (!name.equals(RAY_TRACED)) {
+            radio.optional("scatterers");
+            Conflicts.refuse(radio, "scatterers", "only ray_traced has them, and radio.propagation is " + name);
+        }
+        if (!name.equals(MAP)) {
+            stations.entries()
+                    .forEach(entry -> entry.own()
+                            .ifPresent(own -> Conflicts.refuse(
+                                    own, "paths", "only the model map reads it, and radio.propagation is " + name)));
+        }
+        List<Path> files = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        map.source().ifPresent(source -> files.add(source.file()));
+        map.source().filter(BuildingMap.Source::doubtful).ifPresent(source -> warnings.add(source.summary()));
+        RadioEnvironment environment =
+                new RadioEnvironment(map, Collections.unmodifiableList(files), Collections.unmodifiableList(warnings));
+        if (name.equals(POWER_LAW)) {
+            if (!map.isEmpty()) {
+                warnings.add("buildings block nothing under power_law; set radio.propagation to ray_traced or umi");
+            }
+            return powerLaw(radio, keys, wavelengthM, environment);
+        }
         Conflicts.refuse(radio, "reference_gain_db", reason + "path loss");
-        PropagationModel model = Objects.requireNonNull(models.get(name));
+        PropagationModel model = models.get(name);
+        if (name.equals("inh")
+                && keys.optional("office")
+                        .filter(value -> value.oneOf(List.of("mixed", "open")).equals("open"))
+                        .isPresent()) {
+            model = ThreeGppModel.openOffice();
+        }
+        if (model instanceof ThreeGppModel standard) {
+            warnings.addAll(checkRange(standard, name, named, wavelengthM, stations));
+        }
+        if (model != null && !(model instanceof MultipathModel)) {
+            return new PropagationKeys(
+                    new StochasticPropagation(
+                            name, model, options(radio, keys, LineOfSight.STOCHASTIC), wavelengthM, map.buildings()),
+                    environment,
+                    new DeviceKeys.Replaced(
+                            Optional.of(reason + "path loss"),
+                            Optional.of(reason + "Rician factor (radio.propagation.k_db changes it)")));
+        }
+        Conflicts.refuse(radio, "scatter", reason + "paths, and no scatter on top of them");
+        Propagation propagation;
+        if (model instanceof MultipathModel own) {
+            propagation = new OwnPaths(name, own, wavelengthM);
+        } else if (name.equals(RAY_TRACED)) {
+            propagation = RayTracingKeys.read(radio, keys, wavelengthM, stations, map);
+        } else {
+            Map<String, PathKeys.SiteMap> maps = maps(keys, stations, paths, wavelengthM);
+            maps.values().forEach(one -> files.add(one.file()));
+            maps.values().forEach(one -> warnings.addAll(one.warnings()));
+            propagation = (station, site, seeds) -> {
+                PathKeys.SiteMap own = Objects.requireNonNull(maps.get(site));
+                return own.map().within(own.reachM(), wavelengthM);
+            };
+        }
         return new PropagationKeys(
-                new StochasticPropagation(name, model, options(radio, keys, LineOfSight.STOCHASTIC), wavelengthM),
-                model instanceof ThreeGppModel standard
-                        ? checkRange(standard, name, named, wavelengthM, stations)
-                        : List.of(),
-                new DeviceKeys.Replaced(
-                        Optional.of(reason + "path loss"),
-                        Optional.of(reason + "Rician factor (radio.propagation.k_db changes it)")));
+                propagation,
+                environment,
+                new DeviceKeys.Replaced(Optional.of(reason + "paths"), Optional.of(reason + "paths")));
+    }
+
+    /** Each site's radio map: the one that a station there names, or else the model's. */
+    private static Map<String, PathKeys.SiteMap> maps(
+            Section keys, StationList stations, PathKeys paths, double wavelengthM) {
+        double frequencyHz = Light.SPEED_M_S / wavelengthM;
+        Map<String, PathKeys.SiteMap> maps = new LinkedHashMap<>();
+        for (StationList.Entry entry : stations.entries()) {
+            if (entry.hasMap()) {
+                PathKeys.SiteMap own = paths.map(
+                        entry.own().orElseThrow().section("paths", "file"),
+                        entry.position().mast(),
+                        true,
+                        frequencyHz);
+                if (!maps.computeIfAbsent(entry.position().site(), first -> own)
+                        .file()
+                        .equals(own.file())) {
+                    throw entry.own()
+                            .orElseThrow()
+                            .error(
+                                    "paths",
+                                    "the stations of one site share their paths, but another names a different file");
+                }
+            }
+        }
+        boolean alone =
+                stations.masts().stream().map(PathKeys.Mast::site).distinct().count() == 1;
+        stations.masts()
+                .forEach(mast -> maps.computeIfAbsent(mast.site(), first -> paths.map(keys, mast, alone, frequencyHz)));
+        return maps;
     }
 
     private static Map<String, PropagationModel> withBuiltIn(Map<String, PropagationModel> ownModels) {
         Map<String, PropagationModel> models = new LinkedHashMap<>(ThreeGppModel.byName());
         new TreeMap<>(ownModels).forEach((name, model) -> {
-            if (name.equals(POWER_LAW) || models.putIfAbsent(name, model) != null) {
+            if (OWN_KEYS.contains(name) || models.putIfAbsent(name, model) != null) {
                 throw new InputException("the propagation model "
                         + model.getClass().getName() + " would be called " + name
                         + ", as a built-in one is; rename the class");
@@ -84,7 +182,8 @@ record PropagationKeys(Propagation propagation, List<String> warnings, DeviceKey
         return models;
     }
 
-    private static PropagationKeys powerLaw(Section radio, Section keys, double wavelengthM) {
+    private static PropagationKeys powerLaw(
+            Section radio, Section keys, double wavelengthM, RadioEnvironment environment) {
         PropagationOptions options = options(radio, keys, LineOfSight.ALWAYS);
         if (options.los() == LineOfSight.STOCHASTIC) {
             throw keys.error(
@@ -101,7 +200,9 @@ record PropagationKeys(Propagation propagation, List<String> warnings, DeviceKey
                 ? Optional.of("radio.propagation.los is never, so all power is scattered")
                 : options.kDb().map(given -> "radio.propagation.k_db already gives the Rician factor");
         return new PropagationKeys(
-                new PowerLaw(referenceGain, options), List.of(), new DeviceKeys.Replaced(Optional.empty(), ricianK));
+                new PowerLaw(referenceGain, options, wavelengthM),
+                environment,
+                new DeviceKeys.Replaced(Optional.empty(), ricianK));
     }
 
     private static PropagationOptions options(Section radio, Section keys, LineOfSight usual) {

@@ -14,6 +14,7 @@ import slewsim.internal.plugin.Plugins;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.propagation.PowerLaw;
+import slewsim.internal.scenario.motion.BuildingMap;
 import slewsim.internal.scenario.motion.MapStations;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.network.NetworkSpec;
@@ -114,7 +115,8 @@ public final class ScenarioReader {
 
     /** As {@link #read(Node)}, with the devices that go with the paper's channel. Under any other, they are phones. */
     public Scenario read(Node written, DeviceKind underPowerLaw) {
-        Node document = MapStations.withFlatEarth(FormerDefaults.statedIn(written));
+        Node document =
+                motionKeys.buildings().sharingOrigin(MapStations.withFlatEarth(FormerDefaults.statedIn(written)));
         Section root = Section.of(document);
         long format = root.integer("format", Scenario.FORMAT, 1, Integer.MAX_VALUE);
         if (format > Scenario.FORMAT) {
@@ -129,9 +131,14 @@ public final class ScenarioReader {
         Section radio = root.section("radio");
         root.section("actuator"); // Gives it its place in a saved scenario.
         double wavelengthM = RadioKeys.wavelengthM(radio);
-        StationList list = StationList.read(root, new PoseKeys(() -> motionKeys.mapAxes(document)));
-        PropagationKeys channel = PropagationKeys.read(radio, wavelengthM, list, models.propagation());
-        DeviceKind devices = channel.propagation() instanceof PowerLaw ? underPowerLaw : DeviceKind.PHONE;
+        BuildingMap map = motionKeys.buildings().read(root, document);
+        StationList list = StationList.read(root, new PoseKeys(() -> map.axes().or(() -> motionKeys.mapAxes(document))))
+                .outdoors(map, root);
+        PropagationKeys channel =
+                PropagationKeys.read(radio, wavelengthM, list, map, motionKeys.paths(), models.propagation());
+        boolean replays =
+                Section.of(document).sections("users", List.of()).stream().anyMatch(entry -> entry.has("paths"));
+        DeviceKind devices = channel.propagation() instanceof PowerLaw && !replays ? underPowerLaw : DeviceKind.PHONE;
         Radio band = RadioKeys.read(radio, wavelengthM, devices);
         Knowledge knowledge = PlanningKeys.knowledge(root, radio, band);
         ObjectiveSpec objective = PlanningKeys.objective(root);
@@ -139,8 +146,7 @@ public final class ScenarioReader {
                         policyKeys, models, new EquipmentKeys.Common(band, channel.propagation(), frameNanos))
                 .read(root, list);
         NetworkSpec network = NetworkKeys.read(root, radio, list.networked());
-        Population users =
-                UserKeys.read(root, motionKeys, taskTables, equipped.stations(), devices, channel.replaced());
+        Population users = UserKeys.read(root, motionKeys, taskTables, equipped.stations(), devices, channel);
         OptionalDouble traceSpanS = users.entries().stream()
                 .flatMapToDouble(entry -> entry.motion().spanS().stream())
                 .max();
@@ -157,7 +163,7 @@ public final class ScenarioReader {
                 knowledge,
                 objective,
                 users,
-                channel.warnings(),
+                channel.environment().warnings(),
                 ordered(root.finish().without("study")));
     }
 

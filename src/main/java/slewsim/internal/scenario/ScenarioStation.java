@@ -6,6 +6,7 @@ import java.util.Optional;
 import slewsim.internal.actuator.MotorPower;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.observe.StationHardware;
+import slewsim.internal.scenario.motion.PathKeys;
 import slewsim.internal.sim.station.Knowledge;
 import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.workload.server.ServerSpec;
@@ -35,7 +36,11 @@ public record ScenarioStation(
      *
      * @param site the id of its mast
      */
-    public record Position(String id, String site, String band, Pose pose) {}
+    public record Position(String id, String site, String band, Pose pose) {
+        PathKeys.Mast mast() {
+            return new PathKeys.Mast(id, site, pose.centreM());
+        }
+    }
 
     public String id() {
         return position.id();

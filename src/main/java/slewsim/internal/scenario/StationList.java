@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.input.Node;
@@ -16,7 +17,10 @@ import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.scenario.motion.BuildingMap;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.scenario.motion.PathKeys;
 import slewsim.internal.sim.station.StationSpec;
 
 /**
@@ -33,7 +37,12 @@ record StationList(List<Entry> entries, boolean networked) {
     private static final Range POWER_W = Range.of(0, 1e6);
 
     /** A station, what its baseband and its server draw, and the section that may hold its own equipment. */
-    record Entry(ScenarioStation.Position position, double powerW, Optional<Section> own) {}
+    record Entry(ScenarioStation.Position position, double powerW, Optional<Section> own) {
+        /** Whether it names a radio map of its own. */
+        boolean hasMap() {
+            return own.filter(keys -> keys.has("paths")).isPresent();
+        }
+    }
 
     static StationList read(Section root, PoseKeys poses) {
         Optional<Value> stations = root.optional("stations");
@@ -74,6 +83,33 @@ record StationList(List<Entry> entries, boolean networked) {
 
     static String tooMany(int stations) {
         return "that is " + stations + " stations; the limit is " + MAX_STATIONS;
+    }
+
+    /** The same stations, each outside the buildings. */
+    StationList outdoors(BuildingMap map, Section root) {
+        List<Entry> moved = new ArrayList<>();
+        for (Entry entry : entries) {
+            ScenarioStation.Position at = entry.position();
+            Vector3D centreM = map.outdoors(at.pose().centreM())
+                    .orElseThrow(() -> entry.own()
+                            .orElseGet(() -> root.section(networked ? "stations" : "station"))
+                            .error((networked ? "the station " + at.id() : "the station")
+                                    + " is inside a building, whose roof is at "
+                                    + Decimal.exact(map.buildings()
+                                            .around(at.pose().centreM())
+                                            .get(0)
+                                            .heightM())
+                                    + " m; move it into the street, or above the roof"));
+            Pose pose =
+                    new Pose(centreM, at.pose().x(), at.pose().y(), at.pose().z());
+            moved.add(new Entry(
+                    new ScenarioStation.Position(at.id(), at.site(), at.band(), pose), entry.powerW(), entry.own()));
+        }
+        return new StationList(moved, networked);
+    }
+
+    List<PathKeys.Mast> masts() {
+        return entries.stream().map(entry -> entry.position().mast()).toList();
     }
 
     /** The heights of the arrays' centres. */

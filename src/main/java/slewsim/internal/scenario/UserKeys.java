@@ -17,6 +17,8 @@ import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
+import slewsim.internal.numeric.Light;
+import slewsim.internal.radio.propagation.Indoor;
 import slewsim.internal.scenario.motion.Motion;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.station.UserLimit;
@@ -32,7 +34,8 @@ final class UserKeys {
             double batteryJ,
             List<Double> pinnedFading,
             WorkloadKeys workload,
-            Optional<String> station) {}
+            Optional<String> station,
+            Optional<Indoor.Kind> indoor) {}
 
     private UserKeys() {}
 
@@ -42,7 +45,8 @@ final class UserKeys {
             TaskTables tables,
             List<ScenarioStation> stations,
             DeviceKind devices,
-            DeviceKeys.Replaced replaced) {
+            PropagationKeys channel) {
+        DeviceKeys.Replaced replaced = channel.replaced();
         double frameS = stations.get(0).hardware().frameS();
         IntSummaryStatistics antennas = stations.stream()
                 .mapToInt(station -> station.hardware().array().size())
@@ -63,7 +67,19 @@ final class UserKeys {
                     .map(station -> station.position().pose().centreM())
                     .distinct()
                     .toArray(Vector3D[]::new);
-            Motion motion = motionKeys.read(entry, drafts.size(), stationsM);
+            Motion motion = entry.has("paths")
+                    ? motionKeys
+                            .paths()
+                            .users(
+                                    entry,
+                                    stations.stream()
+                                            .map(station -> station.position().mast())
+                                            .toList(),
+                                    Light.SPEED_M_S
+                                            / stations.get(0).hardware().radio().wavelengthM())
+                    : motionKeys
+                            .read(entry, drafts.size(), stationsM)
+                            .outside(channel.environment().map());
             // A trace's users come and go, so the run counts those.
             declared += motion.spanS().isPresent() ? 0 : motion.ids().size();
             Optional<String> crowded = UserLimit.fault(-Math.floorDiv(-declared, stations.size()), antennas.getMin());
@@ -92,7 +108,8 @@ final class UserKeys {
                     entry.optional("workload")
                             .map(own -> workload.overriddenBy(new Inherited(entry.section("workload", "model"), false)))
                             .orElse(workload),
-                    pinned));
+                    pinned,
+                    entry.optional("indoor").map(value -> value.choice(Indoor.Kind.class))));
         }
         return populate(drafts, device, batteryJ, workload, tables);
     }
@@ -115,7 +132,8 @@ final class UserKeys {
                         draft.batteryJ(),
                         draft.pinnedFading(),
                         workloadOf.apply(draft.workload()),
-                        draft.station()))
+                        draft.station(),
+                        draft.indoor()))
                 .toList();
         Workload workload = workloadOf.apply(shared);
         return new Population(

@@ -1,20 +1,27 @@
 package slewsim.internal.sim;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.mobility.Leg;
+import slewsim.internal.numeric.Decibels;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.radio.propagation.Propagation;
+import slewsim.internal.radio.propagation.UserTerminal;
 import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.sim.user.UserSpec;
+import slewsim.model.Device;
+import slewsim.radio.PropagationPath;
 
 /** Every link of a simulation at chosen times, with the antennas at rest. It meets the shadows that a run meets. */
 public final class LinkSurvey {
@@ -22,17 +29,20 @@ public final class LinkSurvey {
      * One link at one time.
      *
      * @param distanceM to the array's centre
-     * @param pathGain to the array's centre, linear, without shadowing or antennas
+     * @param pathGain to the array's centre, linear, with any indoor loss, but without shadowing or antennas
      * @param meanSnrPerWatt summed over the antennas, and averaged over the fading
+     * @param paths with all losses. A statistical link has one: the straight line, with its mean power
      */
     public record Row(
             double timeS,
             String station,
             String user,
+            Vector3D userM,
             double distanceM,
             LinkState state,
             double pathGain,
-            double meanSnrPerWatt) {}
+            double meanSnrPerWatt,
+            List<PropagationPath> paths) {}
 
     private final StationSpec station;
     private final LinkBudget budget;
@@ -73,17 +83,62 @@ public final class LinkSurvey {
 
     private Row link(double timeS, UserSpec user, Vector3D userM) {
         Vector3D positionM = pose.toArray(userM);
-        LinkState state = surroundings.stateAt(userM, user.device());
+        LinkState state = user.terminal().stateAt(station.site(), surroundings, userM, timeS);
         HeldChannel channel = budget.meanChannel(positionM, user.device(), state, user.meanFading());
         double snrPerWatt = budget.link(positionM, user.device(), channel)
                 .snrPerWatt(budget.mounted().upright());
+        double gain = channel.paths().gain();
+        double distanceM = positionM.getNorm();
+        List<PropagationPath> paths = state.paths() != null
+                ? state.paths().found()
+                : List.of(new PropagationPath(
+                        gain,
+                        0,
+                        distanceM,
+                        Directions.unit(userM.subtract(pose.centreM())),
+                        distanceM,
+                        state.lineOfSight() ? 0 : 1));
         return new Row(
                 timeS,
                 station.id(),
                 user.id(),
-                positionM.getNorm(),
+                userM,
+                distanceM,
                 state,
-                channel.paths().gain(),
-                snrPerWatt);
+                gain * Decibels.toLinear(-state.penetration().lossDb()),
+                snrPerWatt,
+                paths.stream()
+                        .map(path -> new PropagationPath(
+                                path.gain() * state.shadowingGain(),
+                                path.phaseRad(),
+                                path.lengthM(),
+                                path.direction(),
+                                path.sourceM(),
+                                path.bounces()))
+                        .filter(path -> path.gain() > 0)
+                        .toList());
+    }
+
+    /**
+     * The least loss from a position to any station, between isotropic antennas and with the shadowing, as a gain. It is that
+     * of a user outdoors with {@code device}.
+     */
+    public static ToDoubleFunction<Vector3D> bestGain(Simulation simulation, Device device) {
+        Map<String, LinkSurvey> sites = new HashMap<>();
+        simulation
+                .stations()
+                .forEach(
+                        station -> sites.computeIfAbsent(station.site(), first -> new LinkSurvey(station, simulation)));
+        UserTerminal user = new UserTerminal(device);
+        return userM -> sites.values().stream()
+                .mapToDouble(site -> {
+                    LinkState state = site.surroundings.stateAt(userM, user);
+                    return state.shadowingGain()
+                            * site.budget
+                                    .paths(site.pose.toArray(userM), device, state)
+                                    .gain();
+                })
+                .max()
+                .orElseThrow();
     }
 }

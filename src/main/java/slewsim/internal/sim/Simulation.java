@@ -40,7 +40,7 @@ public record Simulation(
             return new Member(
                     new UserSpec(
                             spec.id(),
-                            spec.device(),
+                            spec.terminal(),
                             spec.pinnedFading(),
                             new Workload.FullBuffer(),
                             spec.batteryJ(),

@@ -28,7 +28,7 @@ record Provenance(Build build, String scenario, List<Hashed> data, List<Hashed> 
     /** A file's name, without its folder, and the hash of its content. */
     record Hashed(String name, String sha256) {
         static Hashed of(Path file) {
-            return new Hashed(file.getFileName().toString(), Sha256.ofFiles(List.of(file)));
+            return new Hashed(file.getFileName().toString(), Sha256.ofFiles(DataFiles.contents(file)));
         }
     }
 

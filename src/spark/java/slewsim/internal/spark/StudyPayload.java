@@ -1,5 +1,6 @@
 package slewsim.internal.spark;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -15,6 +16,7 @@ import slewsim.internal.input.Place;
 import slewsim.internal.plugin.Plugins;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.study.run.DataFiles;
 import slewsim.internal.study.run.Runner;
 
 /**
@@ -24,22 +26,35 @@ import slewsim.internal.study.run.Runner;
 final class StudyPayload implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** A file, by its path on the driver. Its copy keeps its name, from which a trace's reader may draw. */
-    @SuppressWarnings("ArrayRecordComponent") // a parcel is never compared, and its bytes never leave this class
-    private record Parcel(String path, String name, byte[] bytes) implements Serializable {
-        static Parcel of(Path file) {
-            try {
-                return new Parcel(file.toString(), file.getFileName().toString(), Files.readAllBytes(file));
-            } catch (IOException e) {
-                throw Place.of(file).unreadable(e);
+    /**
+     * A file or a folder, by its path on the driver. Its copy keeps its name, from which a trace's reader may draw.
+     *
+     * @param contents each file's bytes, by its path from the folder above
+     */
+    private record Parcel(String path, String name, Map<String, byte[]> contents) implements Serializable {
+        static Parcel of(Path data) {
+            Map<String, byte[]> contents = new HashMap<>();
+            for (Path file : DataFiles.contents(data)) {
+                try {
+                    Path within = data.getFileName().resolve(data.relativize(file));
+                    contents.put(within.toString().replace(File.separatorChar, '/'), Files.readAllBytes(file));
+                } catch (IOException e) {
+                    throw Place.of(file).unreadable(e);
+                }
             }
+            return new Parcel(data.toString(), data.getFileName().toString(), contents);
         }
 
         /** Writes it into Spark's folder for this application's files. */
         Path unpack() {
             try {
                 Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "slewsim");
-                return Files.write(folder.resolve(name), bytes);
+                for (Map.Entry<String, byte[]> content : contents.entrySet()) {
+                    Path file = folder.resolve(content.getKey());
+                    Files.createDirectories(file.getParent());
+                    Files.write(file, content.getValue());
+                }
+                return folder.resolve(name);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

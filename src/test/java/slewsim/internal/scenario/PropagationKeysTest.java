@@ -19,6 +19,7 @@ import slewsim.internal.input.Yaml;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.radio.antenna.AngularSpread;
 import slewsim.internal.radio.propagation.LinkState;
+import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.Run;
 import slewsim.model.Device;
 import slewsim.model.InputException;
@@ -75,7 +76,8 @@ class PropagationKeysTest {
             rma | 2   | 5   | rma is defined for a mast of 10 to 150 m, but the z of station.position_m is 5 m
             """)
     void aFrequencyOrMastOutOfRangeIsWarnedOf(String model, double ghz, double mastM, String warning) {
-        assertThat(PropagationKeys.read(radio(model), 299_792_458 / (ghz * 1e9), mast(mastM), Map.of())
+        assertThat(read(radio(model), 299_792_458 / (ghz * 1e9), mast(mastM), Map.of())
+                        .environment()
                         .warnings())
                 .containsExactly(
                         warning == null
@@ -115,7 +117,7 @@ class PropagationKeysTest {
     @Test
     void anOwnModelIsChosenByItsNameAndCannotHideABuiltInOne() {
         PropagationModel flat = (link, lineOfSight) -> 30;
-        assertThat(PropagationKeys.read(radio("flat"), 0.125, mast(0), Map.of("flat", flat))
+        assertThat(read(radio("flat"), 0.125, mast(0), Map.of("flat", flat))
                         .propagation()
                         .paths(
                                 Pose.facing(Vector3D.ZERO, 0, 90),
@@ -124,7 +126,7 @@ class PropagationKeysTest {
                                 new LinkState(true, 0, 1, new AngularSpread.Direct(), false))
                         .gain())
                 .isCloseTo(1e-3, within(1e-15));
-        assertThatThrownBy(() -> PropagationKeys.read(radio("umi"), 0.125, mast(10), Map.of("umi", flat)))
+        assertThatThrownBy(() -> read(radio("umi"), 0.125, mast(10), Map.of("umi", flat)))
                 .hasMessageContaining("as a built-in one is");
     }
 
@@ -135,5 +137,13 @@ class PropagationKeysTest {
 
     private static Section radio(String model) {
         return Section.of(Yaml.parse("propagation: " + model, Place.DEFAULT));
+    }
+
+    private static PropagationKeys read(
+            Section radio, double wavelengthM, StationList stations, Map<String, PropagationModel> own) {
+        MotionKeys files = new MotionKeys();
+        Node nothing = Node.Mapping.empty(Place.DEFAULT);
+        return PropagationKeys.read(
+                radio, wavelengthM, stations, files.buildings().read(Section.of(nothing), nothing), files.paths(), own);
     }
 }

@@ -52,10 +52,10 @@ public record Building(Polygon footprint, double heightM) {
                 .toList();
     }
 
-    /** The point of its walls that is nearest to {@code pointM}, at the same height. */
-    public Vector3D nearestWallM(Vector3D pointM) {
+    /** The point on the outline of {@code area} that is nearest to {@code pointM}, at the same height. */
+    public static Vector3D nearestOn(Geometry area, Vector3D pointM) {
         Coordinate nearest = DistanceOp.nearestPoints(
-                footprint.getBoundary(), GEOMETRY.createPoint(new Coordinate(pointM.getX(), pointM.getY())))[0];
+                area.getBoundary(), GEOMETRY.createPoint(new Coordinate(pointM.getX(), pointM.getY())))[0];
         return new Vector3D(nearest.x, nearest.y, pointM.getZ());
     }
 }

@@ -7,12 +7,19 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The buildings of a place. They may touch and overlap. Any thread may ask. */
 public final class Buildings {
     /** Points closer than this are the same one, and a ray leaves a wall from this far in front of it. */
     public static final double SKIN_M = 1e-4;
+
+    /** A user is taken to be at least this high. On the ground itself, the ground's path would cancel the direct one. */
+    public static final double LOWEST_USER_M = 1.5;
 
     public static final int MAX_WALLS = 2_000_000;
     public static final Buildings NONE = new Buildings(List.of());
@@ -38,6 +45,11 @@ public final class Buildings {
         tallestM = all.stream().mapToDouble(Building::heightM).max().orElse(0);
     }
 
+    /** A user's position, no lower than {@link #LOWEST_USER_M}. */
+    public static Vector3D lifted(Vector3D userM) {
+        return userM.getZ() >= LOWEST_USER_M ? userM : new Vector3D(userM.getX(), userM.getY(), LOWEST_USER_M);
+    }
+
     public List<Building> all() {
         return all;
     }
@@ -59,6 +71,9 @@ public final class Buildings {
 
     /** Those that hold a point within their footprint, or on its outline, and below their roof. */
     public List<Building> around(Vector3D pointM) {
+        if (pointM.getZ() >= tallestM || all.isEmpty()) {
+            return List.of();
+        }
         Coordinate foot = new Coordinate(pointM.getX(), pointM.getY());
         List<Building> found = near(new Envelope(foot));
         found.removeIf(building -> pointM.getZ() >= building.heightM()
@@ -78,5 +93,15 @@ public final class Buildings {
     /** Whether no building holds the point, but for those that are ignored. */
     public boolean open(Vector3D pointM, List<Building> ignored) {
         return ignored.containsAll(around(pointM));
+    }
+
+    /** The area within {@code marginM} of the buildings that meet {@code box} and are taller than {@code heightM}. */
+    public Geometry covered(Envelope box, double heightM, double marginM) {
+        BufferParameters square = new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
+        List<Geometry> grown = near(box).stream()
+                .filter(building -> building.heightM() > heightM)
+                .map(building -> BufferOp.bufferOp(building.footprint(), marginM, square))
+                .toList();
+        return grown.isEmpty() ? Building.GEOMETRY.createPolygon() : OverlayNGRobust.union(grown);
     }
 }

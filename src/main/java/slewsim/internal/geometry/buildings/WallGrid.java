@@ -57,10 +57,6 @@ public final class WallGrid {
         return cellM;
     }
 
-    public int cellCount() {
-        return cells.length;
-    }
-
     /** The cell of a point within the {@link #bounds}. */
     public int cellAt(double x, double y) {
         return row(y) * columns + column(x);

@@ -2,11 +2,18 @@ package slewsim.internal.radio.propagation;
 
 import java.util.Optional;
 import org.hipparchus.util.FastMath;
+import org.locationtech.jts.geom.Geometry;
 import slewsim.internal.input.Range;
 
-/** InH: an access point in an office of mixed rooms. */
+/** InH: an access point in an office, of mixed rooms or open. */
 final class IndoorHotspot extends ThreeGppModel {
     private static final double NEAREST_M = 1;
+
+    private final boolean open;
+
+    IndoorHotspot(boolean open) {
+        this.open = open;
+    }
 
     @Override
     public Optional<Range> mastsM() {
@@ -29,6 +36,9 @@ final class IndoorHotspot extends ThreeGppModel {
     @Override
     public double losProbability(Geometry link) {
         double d2 = link.groundDistanceM();
+        if (open) {
+            return d2 <= 49 ? Math.min(1, FastMath.exp(-(d2 - 5) / 70.8)) : 0.54 * FastMath.exp(-(d2 - 49) / 211.7);
+        }
         return d2 < 6.5 ? Math.min(1, FastMath.exp(-(d2 - 1.2) / 4.7)) : 0.32 * FastMath.exp(-(d2 - 6.5) / 32.6);
     }
 

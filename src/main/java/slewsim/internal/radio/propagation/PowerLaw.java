@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Pose;
+import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.radio.antenna.AngularSpread;
@@ -17,7 +18,7 @@ import slewsim.model.Device;
  *
  * @param referenceGain A0, linear
  */
-public record PowerLaw(double referenceGain, PropagationOptions options) implements Propagation {
+public record PowerLaw(double referenceGain, PropagationOptions options, double wavelengthM) implements Propagation {
     private static final double DECORRELATION_M = 10;
 
     /** A0 in free space. */
@@ -30,14 +31,18 @@ public record PowerLaw(double referenceGain, PropagationOptions options) impleme
     public Surroundings around(Pose station, String stationId, Seeds seeds) {
         double deviationDb = options.shadowingDb().orElse(0.0);
         Function<Device, LinkState> median = median();
-        if (deviationDb == 0) {
-            return (userM, device) -> median.apply(device);
-        }
         double decorrelationM = options.decorrelationM().orElse(DECORRELATION_M);
-        Shadowing shadowing = new Shadowing(station.centreM(), stationId, seeds, decorrelationM, decorrelationM);
-        return (userM, device) -> {
-            LinkState state = median.apply(device);
-            return state.shadowed(shadowing.lossDb(userM, state.lineOfSight(), deviationDb));
+        Shadowing shadowing = deviationDb == 0
+                ? null
+                : new Shadowing(station.centreM(), stationId, seeds, decorrelationM, decorrelationM);
+        return (userM, user) -> {
+            LinkState state = median.apply(user.device());
+            if (shadowing == null && user.isPlain()) {
+                return state;
+            }
+            return state.behind(
+                    shadowing == null ? 0 : shadowing.lossDb(userM, state.lineOfSight(), deviationDb),
+                    Penetration.of(user, userM, Buildings.NONE, wavelengthM));
         };
     }
 
@@ -49,6 +54,9 @@ public record PowerLaw(double referenceGain, PropagationOptions options) impleme
 
     @Override
     public Multipath paths(Pose station, Vector3D positionM, Device device, LinkState state) {
+        if (state.paths() != null) {
+            return Propagation.super.paths(station, positionM, device, state);
+        }
         return Multipath.direct(
                 positionM, new PowerLawLoss(referenceGain, positionM.getNorm(), device.pathLossExponent()), state);
     }

@@ -1,6 +1,7 @@
 package slewsim.internal.radio.propagation;
 
 import java.util.List;
+import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.numeric.Seeds;
@@ -14,16 +15,31 @@ public interface Propagation {
     /** The links of one station in one run. */
     @FunctionalInterface
     interface Surroundings {
-        /** The state of the link to a device at a position in world axes. It does not depend on earlier calls. */
-        LinkState stateAt(Vector3D userM, Device device);
+        /** The state of the link to a user at a position in world axes. It does not depend on earlier calls. */
+        LinkState stateAt(Vector3D userM, UserTerminal user);
     }
 
     /** Draws a station's surroundings, from the seeds and the id of its site alone. */
     Surroundings around(Pose station, String stationId, Seeds seeds);
 
-    /** How the link to a device at a position in world axes may turn out. Each has a probability above 0. */
-    List<ChannelCondition> conditions(Pose station, Vector3D userM, Device device);
+    /**
+     * How the link to a device outdoors, at a position in world axes, may turn out. Each has a probability above 0. It is
+     * empty for a model of a real place, in which one link says nothing of its neighbours'.
+     */
+    default List<ChannelCondition> conditions(Pose station, Vector3D userM, Device device) {
+        return List.of();
+    }
 
     /** The link to a device at a position in the station's array axes. */
-    Multipath paths(Pose station, Vector3D positionM, Device device, LinkState state);
+    default Multipath paths(Pose station, Vector3D positionM, Device device, LinkState state) {
+        return Multipath.of(
+                station,
+                positionM,
+                Objects.requireNonNull(state.paths()).following().apply(station.toWorld(positionM)));
+    }
+
+    /** Whether finding a state takes a search, which is then made only once in a frame. */
+    default boolean searches() {
+        return false;
+    }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.util.FastMath;
+import org.locationtech.jts.geom.Geometry;
 import slewsim.internal.input.Range;
 import slewsim.radio.PropagationModel;
 
@@ -23,8 +24,13 @@ public abstract sealed class ThreeGppModel implements PropagationModel permits O
         models.put("umi", new UrbanMicro());
         models.put("uma", new UrbanMacro());
         models.put("rma", new RuralMacro());
-        models.put("inh", new IndoorHotspot());
+        models.put("inh", new IndoorHotspot(false));
         return Collections.unmodifiableMap(models);
+    }
+
+    /** InH without partitions. */
+    public static ThreeGppModel openOffice() {
+        return new IndoorHotspot(true);
     }
 
     /** The frequencies for which the standard gives it. */

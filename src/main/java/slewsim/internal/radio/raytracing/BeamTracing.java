@@ -2,9 +2,9 @@ package slewsim.internal.radio.raytracing;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +31,9 @@ import slewsim.model.InputException;
  * the area that the station lights, and not with the size of the map.
  */
 final class BeamTracing {
+    /** The cell that stands for everywhere outside the grid. */
+    static final int OUTSIDE = -1;
+
     /** Narrower than most walls, so that one of them soon spans it. */
     private static final double WIDEST_CELLS = 0.15;
 
@@ -53,10 +56,10 @@ final class BeamTracing {
     /** The part of a wall that lies in a beam, with its ends counted from the beam's apex. */
     private record Hit(Wall wall, Vector2D first, Vector2D last, double nearM, double farM, boolean spans) {}
 
-    /** By cell. The last entry is for everywhere outside the grid. */
-    final List<List<Image>> images;
+    /** By cell, for those that have any. */
+    final Map<Integer, List<Image>> images = new HashMap<>();
 
-    /** The walls that the station itself may see. */
+    /** The walls that the station itself may see, or whose tops it may see across a roof. */
     final Set<Wall> seen = new LinkedHashSet<>();
 
     private final WallGrid grid;
@@ -78,7 +81,6 @@ final class BeamTracing {
         this.reflections = reflections;
         this.ceilingM = ceilingM;
         this.indoors = indoors;
-        images = new ArrayList<>(Collections.nCopies(grid.cellCount() + 1, List.of()));
         Envelope foot = new Envelope(new Coordinate(stationM.getX(), stationM.getY()));
         double awayM = grid.bounds().distance(foot);
         double clearM = awayM == 0 ? 0 : awayM + grid.bounds().getDiameter();
@@ -121,7 +123,7 @@ final class BeamTracing {
         }
         box.expandBy(widthM / 4); // For the bulge of the arc.
         if (beam.entered == null && !grid.bounds().covers(box)) {
-            mark(grid.cellCount(), image);
+            mark(OUTSIDE, image);
         }
         if (!grid.bounds().intersects(box)) {
             if (fromM < beam.clearM) {
@@ -149,7 +151,7 @@ final class BeamTracing {
             while (!shadows.isEmpty() && shadows.getFirst().farM < hit.nearM) {
                 slopes = shade(beam, slopes, shadows.removeFirst(), beams);
             }
-            if (hit.nearM >= fromM && hit.nearM < toM && hit.wall.frontM(image.x(), image.y()) > 0) {
+            if (hit.nearM >= fromM && hit.nearM < toM) {
                 reflect(image, beam, slopes, hit, reflected);
             }
         }
@@ -185,7 +187,7 @@ final class BeamTracing {
         if (image.walls().isEmpty()) {
             seen.add(wall);
         }
-        if (image.walls().size() < reflections) {
+        if (image.walls().size() < reflections && wall.frontM(image.x(), image.y()) > 0) {
             // Seen from outside, a wall runs from right to left, and a mirror swaps the two.
             reflected
                     .computeIfAbsent(wall, first -> new ArrayDeque<>())
@@ -255,16 +257,12 @@ final class BeamTracing {
     }
 
     private void mark(int cell, Image image) {
-        List<Image> marked = images.get(cell);
-        if (image.walls().isEmpty()
-                || (!marked.isEmpty() && marked.get(marked.size() - 1).equals(image))) {
-            return;
+        if (!image.walls().isEmpty()) {
+            List<Image> marked = images.computeIfAbsent(cell, first -> new ArrayList<>(2));
+            if (marked.isEmpty() || !marked.get(marked.size() - 1).equals(image)) {
+                marked.add(image);
+            }
         }
-        if (marked.isEmpty()) {
-            marked = new ArrayList<>(2);
-            images.set(cell, marked);
-        }
-        marked.add(image);
     }
 
     /** The greatest slope from the station to a height, over a span of distances. */

@@ -178,7 +178,10 @@ public final class RayTracer {
         return new Vector3D(footM.getX(), footM.getY(), stationM.getZ() + share * risesM[0]);
     }
 
-    /** The bend of the shortest path by one vertical edge that both ends can see. */
+    /**
+     * The bend of the shortest path by one vertical edge that both ends can see. Only walls hide an edge, so an end that is
+     * above a roof sees that building's far edges too.
+     */
     private Optional<Vector3D> roundCorner(Visibility.View view, Vector3D userM, List<Building> inside) {
         Vector3D bestM = null;
         double shortestM = Double.POSITIVE_INFINITY;
@@ -196,19 +199,26 @@ public final class RayTracer {
                     || inside.contains(corner.building())) {
                 continue;
             }
-            Vector3D outsideM = new Vector3D(corner.outsideX(), corner.outsideY(), z);
-            if (lastBlocker != null && lastBlocker.blocks(userM, outsideM)) {
+            Vector3D bendM = new Vector3D(corner.x(), corner.y(), z);
+            Vector3D nearUserM = shortOf(bendM, userM, awayM);
+            if (lastBlocker != null && lastBlocker.blocks(userM, nearUserM)) {
                 continue;
             }
-            Wall blocker = buildings.blocker(userM, outsideM, inside);
+            Wall blocker = buildings.blocker(userM, nearUserM, inside);
             if (blocker != null) {
                 lastBlocker = blocker;
-            } else if (buildings.clear(outsideM, stationM, inside) && buildings.open(outsideM, inside)) {
+            } else if (buildings.clear(shortOf(bendM, stationM, corner.stationM()), stationM, inside)) {
                 shortestM = levelM;
-                bestM = new Vector3D(corner.x(), corner.y(), z);
+                bestM = bendM;
             }
         }
         return Optional.ofNullable(bestM);
+    }
+
+    /** Just short of a bend, so that the walls which meet there do not hide it from an end that is {@code awayM} from it. */
+    private static Vector3D shortOf(Vector3D bendM, Vector3D endM, double awayM) {
+        double share = Math.min(1, Buildings.SKIN_M / awayM);
+        return Directions.mix(1 - share, bendM, share, endM);
     }
 
     /** With the loss of ITU-R P.526's knife edge. */

@@ -1,12 +1,9 @@
 package slewsim.internal.radio.raytracing;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.locationtech.jts.geom.Coordinate;
@@ -25,8 +22,8 @@ public final class Visibility {
 
     private static final double TILE_M = 200;
 
-    /** The vertical edge of a building, and a point just outside it, from which sight is tested. */
-    record Corner(double x, double y, double outsideX, double outsideY, double stationM, Building building) {}
+    /** A vertical edge of a building, and its level distance from the station. */
+    record Corner(double x, double y, double stationM, Building building) {}
 
     /** Low users need far fewer beams than high ones, and those outdoors fewer than those indoors. */
     private record Kind(double ceilingM, boolean indoors) {}
@@ -35,35 +32,25 @@ public final class Visibility {
 
     /** The candidates for one kind of user. */
     final class View {
-        private final List<List<Image>> images;
-        private final List<Corner> corners = new ArrayList<>();
+        private final Map<Integer, List<Image>> images;
+        private final List<Corner> corners;
         private final Map<Tile, List<Corner>> cornersByTile = new ConcurrentHashMap<>();
 
         private View(Kind kind) {
             BeamTracing beams = new BeamTracing(buildings.walls(), stationM, reflections, kind.ceilingM, kind.indoors);
             images = beams.images;
-            Set<Coordinate> ends = new HashSet<>();
-            Set<Building> seen = new LinkedHashSet<>();
-            for (Wall wall : beams.seen) {
-                ends.add(new Coordinate(wall.x, wall.y));
-                seen.add(wall.building);
-            }
-            for (Building building : seen) {
-                for (Coordinate[] ring : building.rings()) {
-                    for (int i = 0; i < ring.length - 1; i++) {
-                        Coordinate before = ring[i == 0 ? ring.length - 2 : i - 1];
-                        if (ends.contains(ring[i]) || ends.contains(before)) {
-                            corners.add(corner(building, before, ring[i], ring[i + 1]));
-                        }
-                    }
-                }
-            }
+            corners = beams.seen.stream()
+                    .flatMap(wall ->
+                            Stream.of(corner(wall, wall.x, wall.y), corner(wall, wall.x + wall.dx, wall.y + wall.dy)))
+                    .distinct()
+                    .toList();
         }
 
         List<Image> imagesFor(Vector3D userM) {
             WallGrid grid = buildings.walls();
             boolean onMap = grid.bounds().covers(userM.getX(), userM.getY());
-            return images.get(onMap ? grid.cellAt(userM.getX(), userM.getY()) : grid.cellCount());
+            return images.getOrDefault(
+                    onMap ? grid.cellAt(userM.getX(), userM.getY()) : BeamTracing.OUTSIDE, List.of());
         }
 
         List<Corner> cornersFor(Vector3D userM) {
@@ -99,11 +86,7 @@ public final class Visibility {
         return views.computeIfAbsent(new Kind(ceilingM, indoors), View::new);
     }
 
-    private Corner corner(Building building, Coordinate before, Coordinate at, Coordinate after) {
-        Vector2D in = new Vector2D(at.x - before.x, at.y - before.y).normalize();
-        Vector2D out = new Vector2D(after.x - at.x, after.y - at.y).normalize();
-        Vector2D along = in.add(out).normalize().scalarMultiply(Buildings.SKIN_M);
-        double awayM = new Vector2D(at.x - stationM.getX(), at.y - stationM.getY()).getNorm();
-        return new Corner(at.x, at.y, at.x - along.getY(), at.y + along.getX(), awayM, building);
+    private Corner corner(Wall wall, double x, double y) {
+        return new Corner(x, y, new Vector2D(x - stationM.getX(), y - stationM.getY()).getNorm(), wall.building);
     }
 }

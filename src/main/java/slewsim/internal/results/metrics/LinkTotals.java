@@ -17,6 +17,8 @@ public final class LinkTotals {
     private double presentS;
     private double outOfReachS;
     private double raisedS;
+    private double insideS;
+    private double unheardS;
     private String strongestUser = "";
     private double strongestShare;
 
@@ -39,6 +41,8 @@ public final class LinkTotals {
             presentS += user.presentS();
             outOfReachS += user.inReach() ? 0 : user.presentS();
             raisedS += user.link().raised() ? user.presentS() : 0;
+            insideS += user.link().penetration().ignored().isEmpty() ? 0 : user.presentS();
+            unheardS += user.link().pathless() ? user.presentS() : 0;
             if (user.receivedShare() > strongestShare) {
                 strongestShare = user.receivedShare();
                 strongestUser = user.id();
@@ -59,6 +63,14 @@ public final class LinkTotals {
             warnings.add(spend(raisedS) + " nearer or lower than the propagation model covers; it takes them to be"
                     + " at its least distance or height, so check the users' heights and "
                     + (networked ? "where the stations stand" : "station.position_m"));
+        }
+        if (insideS > 0) {
+            warnings.add(
+                    spend(insideS) + " inside a building, and pay its indoor loss; if they should not, check that the"
+                            + " users and the buildings share their axes");
+        }
+        if (unheardS > 0) {
+            warnings.add(spend(unheardS) + " without any path to their station, and so without a signal");
         }
         excessPower(strongestUser, strongestShare).ifPresent(warnings::add);
     }

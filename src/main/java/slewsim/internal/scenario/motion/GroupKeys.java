@@ -1,10 +1,13 @@
 package slewsim.internal.scenario.motion;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Node;
+import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
@@ -12,39 +15,68 @@ import slewsim.internal.mobility.Group;
 import slewsim.internal.mobility.Interval;
 import slewsim.internal.mobility.Model;
 import slewsim.internal.mobility.Mover;
+import slewsim.internal.mobility.Obstacles;
 import slewsim.internal.mobility.Region;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.sim.station.UserLimit;
 
 /** Reads a group: {@code count}, {@code region} and {@code mobility}. */
-final class GroupKeys {
+public final class GroupKeys {
 
     private static final Range RADIUS_M = Range.of(0, 1e7);
     private static final Range HEIGHT_M = Range.of(-1e7, 1e7);
     private static final Range AZIMUTH_DEG = Range.of(-360, 720);
 
-    private record Members(Group group, List<String> ids) implements Motion {
+    private record Members(Group group, List<String> ids, Place place, Optional<BuildingMap> map) implements Motion {
         @Override
         public List<Mover> movers(Seeds seeds) {
-            return ids.stream().map(id -> new Mover(id, group.route(id, seeds))).toList();
+            Optional<Obstacles> obstacles = map.map(among -> among.obstacles(group, place));
+            return ids.stream()
+                    .map(id -> new Mover(
+                            id,
+                            obstacles
+                                    .map(some -> some.route(group, id, seeds))
+                                    .orElseGet(() -> group.route(id, seeds))))
+                    .toList();
+        }
+
+        @Override
+        public Motion outside(BuildingMap among) {
+            return among.isEmpty() ? this : new Members(group, ids, place, Optional.of(among));
         }
     }
 
     private GroupKeys() {}
 
     static Motion read(Section entry, String name, Vector3D stationM) {
-        int count = (int) entry.integer("count", 4, 0, UserLimit.MAX_USERS);
+        return read(
+                entry,
+                name,
+                stationM,
+                UserLimit.MAX_USERS,
+                region -> ModelKeys.read(entry.section("mobility", "model"), region));
+    }
+
+    /** Up to {@code most} points that are drawn as users are, and take no {@code mobility}. */
+    public static Motion standing(Section entry, String name, Vector3D stationM, int most) {
+        return read(entry, name, stationM, most, region -> Model.stationary());
+    }
+
+    private static Motion read(
+            Section entry, String name, Vector3D stationM, int most, Function<Region, Model> mobility) {
+        int count = (int) entry.integer("count", 4, 0, most);
         Section regionKeys = entry.section("region");
         Region region = region(regionKeys);
         double[] centreM = regionKeys
                 .optional("centre_m")
                 .map(xy -> xy.numbers(2, Range.COORDINATE))
                 .orElseGet(stationM::toArray);
-        Model model = ModelKeys.read(entry.section("mobility", "model"), region);
         return new Members(
-                new Group(name, region, new Vector3D(centreM[0], centreM[1], 0), model),
-                IntStream.range(0, count).mapToObj(i -> name + i).toList());
+                new Group(name, region, new Vector3D(centreM[0], centreM[1], 0), mobility.apply(region)),
+                IntStream.range(0, count).mapToObj(i -> name + i).toList(),
+                regionKeys.place(),
+                Optional.empty());
     }
 
     /** Reads {@code [least, most]}, or one number for both. */

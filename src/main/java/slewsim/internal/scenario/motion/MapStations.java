@@ -2,6 +2,7 @@ package slewsim.internal.scenario.motion;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -11,6 +12,7 @@ import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Value;
+import slewsim.internal.trace.option.Origin;
 
 /** The changes to a scenario's document that its stations need, if they are given by latitude and longitude. */
 public final class MapStations {
@@ -19,10 +21,10 @@ public final class MapStations {
 
     private MapStations() {}
 
-    /** Such stations stand on the plane z = 0, so the users of a trace must not sink below it with the Earth's curvature. */
+    /** Such stations, and buildings, stand on the plane z = 0, so the users of a trace must not sink below it with the Earth's curvature. */
     public static Node withFlatEarth(Node scenario) {
         Node changed = scenario;
-        if (areIn(scenario)) {
+        if (areIn(scenario) || at(scenario, BuildingKeys.KEY) != null) {
             for (String entry : entries(scenario, "users").toList()) {
                 if (at(scenario, entry + ".trace") != null && at(scenario, entry + ".trace.flat_earth") == null) {
                     changed = set(changed, entry + ".trace.flat_earth", Node.word("true"));
@@ -34,6 +36,17 @@ public final class MapStations {
 
     static boolean areIn(Node scenario) {
         return !places(scenario).isEmpty();
+    }
+
+    /** The place of the first such station, which is the origin unless something else gives one. */
+    static Optional<Origin> first(Node scenario) {
+        return places(scenario).stream()
+                .findFirst()
+                .map(place -> new Section(new Value(place, Objects.requireNonNull(at(scenario, place)))))
+                .map(keys -> new Origin(
+                        keys.required(LATITUDE).number(Range.of(-90, 90)),
+                        keys.required(LONGITUDE).number(Range.of(-180, 360)),
+                        0));
     }
 
     /** The same stations in metres, for a scenario that loses the trace whose axes they had. */
@@ -64,14 +77,14 @@ public final class MapStations {
                 .toList();
     }
 
-    private static Stream<String> entries(Node scenario, String list) {
+    static Stream<String> entries(Node scenario, String list) {
         int count = at(scenario, list) instanceof Node.Sequence items
                 ? items.items().size()
                 : 0;
         return IntStream.range(0, count).mapToObj(i -> list + "." + i);
     }
 
-    private static @Nullable Node at(Node scenario, String key) {
+    static @Nullable Node at(Node scenario, String key) {
         Node node = scenario;
         for (String part : key.split("\\.", -1)) {
             if (node instanceof Node.Sequence list && Character.isDigit(part.charAt(0))) {
@@ -87,7 +100,7 @@ public final class MapStations {
         return set(scenario, key, Node.word("null"));
     }
 
-    private static Node set(Node scenario, String key, Node value) {
+    static Node set(Node scenario, String key, Node value) {
         return Setting.of(key, value).applyTo(scenario, scenario);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Seeds;
+import slewsim.internal.radio.propagation.UserTerminal;
 
 /** The users of one entry of a scenario's {@code users}, and how they move. */
 public interface Motion {
@@ -38,5 +39,15 @@ public interface Motion {
     /** What the user should know before trusting the motion. */
     default List<String> warnings() {
         return List.of();
+    }
+
+    /** A user's paths, if a file gives them. */
+    default Optional<UserTerminal.Recording> recording(String id) {
+        return Optional.empty();
+    }
+
+    /** The same users, kept outside the buildings if slewsim generates them. */
+    default Motion outside(BuildingMap map) {
+        return this;
     }
 }

@@ -28,7 +28,11 @@ import slewsim.internal.trace.option.TraceOptions;
 public final class MotionKeys {
     /** The keys of each kind of entry. An entry has keys of one kind at most. */
     private static final List<List<String>> KINDS = List.of(
-            List.of("position_m"), List.of("waypoints"), List.of("count", "region", "mobility"), List.of("trace"));
+            List.of("position_m"),
+            List.of("waypoints"),
+            List.of("count", "region", "mobility"),
+            List.of("trace"),
+            List.of("paths"));
 
     private static final Range TIME_S = Range.of(0, 1e9);
 
@@ -44,6 +48,8 @@ public final class MotionKeys {
 
     private final Map<Reading, Trace> traces = new HashMap<>();
     private final Map<Replaying, TraceMotion> replays = new HashMap<>();
+    private final BuildingKeys buildings = new BuildingKeys(this);
+    private final PathKeys paths = new PathKeys();
     private final DoubleConsumer progress;
 
     private record Single(Mover mover, boolean hasWaypoints) implements Motion {
@@ -86,6 +92,7 @@ public final class MotionKeys {
         if (entry.optional("trace").isPresent()) {
             return replayed(entry.section("trace", "file"), id.orElse(""), stationsM);
         }
+        entry.optional("paths"); // For the hint at a misspelt key.
         return GroupKeys.read(entry, id.orElse(index == 0 ? "u" : "g" + index + "u"), stationsM[0]);
     }
 
@@ -114,6 +121,16 @@ public final class MotionKeys {
             }
         }
         return shared;
+    }
+
+    /** The reader of maps that shares these traces' axes. */
+    public BuildingKeys buildings() {
+        return buildings;
+    }
+
+    /** The reader of a ray tracer's files. */
+    public PathKeys paths() {
+        return paths;
     }
 
     /** Whether {@code key} is one of those that {@link #read} reads. */
@@ -179,7 +196,7 @@ public final class MotionKeys {
                 key -> Trace.read(reading.file(), reading.options(), Heap.available(), progress));
     }
 
-    private static void refuseMixedKinds(Section entry) {
+    static void refuseMixedKinds(Section entry) {
         List<String> written = KINDS.stream()
                 .flatMap(keys -> keys.stream().filter(entry::has).limit(1))
                 .toList();
@@ -187,7 +204,7 @@ public final class MotionKeys {
             throw entry.error(
                     written.get(1),
                     "cannot be used with '" + written.get(0) + "'; an entry is one user (position_m or waypoints),"
-                            + " a group (count, region, mobility) or a trace");
+                            + " a group (count, region, mobility), a trace or a file of paths");
         }
     }
 

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.geometry.Directions;
+import slewsim.internal.geometry.buildings.Building;
+import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.mobility.Leg;
@@ -40,6 +44,13 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
 
     /** A trace whose heights vary by more than this share of its width is no hillside. */
     private static final double STEEPEST_GROUND = 0.25;
+
+    /** A lamp post, and the tilt and the range of a station in a street. */
+    static final double STREET_MAST_M = 8;
+
+    private static final double STREET_TILT_DEG = -10;
+    private static final double STREET_RANGE_M = 300;
+    private static final int SPOTS = 200;
 
     private static final int POINTS = 2000;
     private static final int SIDES = 8;
@@ -94,6 +105,65 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
         }
         Placement side = beside(points, middleM, site.heightM(), "at the side of the users");
         return new Placement(side.positionM, side.azimuthDeg, site.elevationDeg(), side.reason);
+    }
+
+    /**
+     * The same kind of station among buildings. One that serves a flight goes onto any roof that it is under. Any other
+     * stands over a point that users pass, and faces the way in which it has the most of them in sight and in reach.
+     */
+    Placement among(Buildings buildings, Selection selection, double mastM, double coverageM) {
+        if (buildings.all().isEmpty()) {
+            return this;
+        }
+        if (elevationDeg > 0) {
+            Vector3D footM = Buildings.lifted(positionM);
+            OptionalDouble roofM = buildings.around(footM).stream()
+                    .mapToDouble(Building::heightM)
+                    .max();
+            return roofM.isEmpty()
+                    ? new Placement(footM, azimuthDeg, elevationDeg, reason)
+                    : new Placement(
+                            at(footM, roofM.getAsDouble() + Buildings.LOWEST_USER_M),
+                            azimuthDeg,
+                            elevationDeg,
+                            "on a roof near the flight");
+        }
+        List<Vector3D> points =
+                points(selection.spanned(), new MotionStatistics(selection.spanned()).presentS()).stream()
+                        .map(Buildings::lifted)
+                        .toList();
+        Placement best = this;
+        long most = -1;
+        for (int i = 0; i < points.size(); i += 1 + points.size() / SPOTS) {
+            Vector3D spotM = at(points.get(i), mastM);
+            if (!buildings.around(spotM).isEmpty()) {
+                continue;
+            }
+            List<Vector3D> seenM = points.stream()
+                    .filter(point -> across(point.subtract(spotM)) <= FastMath.min(coverageM, STREET_RANGE_M)
+                            && buildings.clear(point, spotM, List.of()))
+                    .toList();
+            for (int azimuth = -180; azimuth < 180; azimuth += 15) {
+                Vector3D ahead = new Vector3D(FastMath.toRadians(azimuth), FastMath.toRadians(STREET_TILT_DEG));
+                long served = seenM.stream()
+                        .filter(point ->
+                                Directions.dot(Directions.unit(point.subtract(spotM)), ahead) > FastMath.cos(REACH_RAD))
+                        .count();
+                if (served > most) {
+                    most = served;
+                    best = new Placement(
+                            spotM,
+                            azimuth,
+                            STREET_TILT_DEG,
+                            "outdoors, on a mast of " + Decimal.exact(mastM) + " m where it sees the most users");
+                }
+            }
+        }
+        return best;
+    }
+
+    private static Vector3D at(Vector3D footM, double heightM) {
+        return new Vector3D(FastMath.rint(10 * footM.getX()) / 10, FastMath.rint(10 * footM.getY()) / 10, heightM);
     }
 
     /** The value for {@code station.position_m}, to a decimetre. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.Selection;
 
 /** Puts a trace in a scenario that was written for other users, and moves its station to them. */
 public final class TraceAtSite {
@@ -45,8 +46,11 @@ public final class TraceAtSite {
             notes.add("The scenario's stations stay where they are"
                     + (MapStations.areIn(grounded) ? " on the map." : "; trace.offset_m moves the trace to them."));
         } else if (!isGiven("station.position_m")) {
-            Placement placement = Placement.at(site, TraceScenario.everywhere(grounded, motion), coverageM);
-            boolean aims = !site.facesVertically() && !isGiven("station.facing");
+            Selection everywhere = TraceScenario.everywhere(grounded, motion);
+            Placement placement = Placement.at(site, everywhere, coverageM)
+                    .among(TraceScenario.buildings(grounded, motion), everywhere, site.heightM(), coverageM);
+            boolean aims = (!site.facesVertically() || placement.elevationDeg() != site.elevationDeg())
+                    && !isGiven("station.facing");
             decided.add(Setting.of("station.position_m", placement.positionNode()));
             if (aims) {
                 decided.add(Setting.of("station.facing", placement.facingNode()));

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
@@ -94,6 +95,10 @@ public final class TraceScenario {
         return child(scenario, "stations").isPresent() || MapStations.areIn(scenario);
     }
 
+    static Buildings buildings(Node scenario, MotionKeys motion) {
+        return motion.buildings().read(Section.of(scenario), scenario).buildings();
+    }
+
     static double coverageM(Node scenario) {
         return Replay.read(traceKeys(scenario)).coverageM();
     }
@@ -156,7 +161,9 @@ public final class TraceScenario {
                     ? setInEach(changed, users.size(), setting.key(), setting.value())
                     : set(changed, setting.key(), setting.value());
         }
-        return changed;
+        return child(changed, BuildingKeys.KEY).isEmpty()
+                ? changed
+                : motion.buildings().sharingOrigin(MapStations.withFlatEarth(changed));
     }
 
     /** The scenario's entries, each picking its own users from the trace; empty if some belong to none. */
@@ -177,7 +184,7 @@ public final class TraceScenario {
         return left.isEmpty() ? Optional.of(users) : Optional.empty();
     }
 
-    private static Node withStation(Node scenario, Selection selection, boolean exported, List<String> notes) {
+    private Node withStation(Node scenario, Selection selection, boolean exported, List<String> notes) {
         Node station = child(scenario, "station").orElse(Node.Mapping.empty(OPTION));
         if (child(station, "position_m").isPresent()
                 || !(station instanceof Node.Mapping)
@@ -189,7 +196,9 @@ public final class TraceScenario {
                     "The station stays at the origin, since this file may be the scenario's export; station.position_m moves it.");
             return scenario;
         }
-        Placement placement = Placement.over(selection, coverageM(scenario));
+        Buildings buildings = buildings(scenario, motion);
+        Placement placement = Placement.over(selection, coverageM(scenario))
+                .among(buildings, selection, Placement.STREET_MAST_M, coverageM(scenario));
         boolean aims = child(station, "facing").isEmpty();
         Node grounded = lift(scenario, selection, notes)
                 .map(offset -> setInEach(scenario, entries(scenario).size(), offset.key(), offset.value()))

@@ -1,6 +1,7 @@
 package slewsim.internal.sim.channel;
 
 import java.util.IdentityHashMap;
+import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.numeric.Seeds;
@@ -18,6 +19,7 @@ public final class Site {
      */
     public record LargeScale(LinkState state, double gain) {}
 
+    private final String id;
     private final Pose pose;
     private final Propagation propagation;
     private final Propagation.Surroundings surroundings;
@@ -29,6 +31,7 @@ public final class Site {
 
     /** {@code pose} is that of any of its stations. */
     public Site(String id, Pose pose, Propagation propagation, Seeds seeds) {
+        this.id = id;
         this.pose = pose;
         this.propagation = propagation;
         this.surroundings = propagation.around(pose, id, seeds);
@@ -48,7 +51,7 @@ public final class Site {
     public LargeScale path(ActiveUser user) {
         return kept.computeIfAbsent(user, first -> {
             Vector3D userM = user.track().positionAt(keptAtS);
-            LinkState state = surroundings.stateAt(userM, user.device());
+            LinkState state = user.spec().terminal().stateAt(id, surroundings, userM, keptAtS);
             return new LargeScale(state, state.shadowingGain() * pathGain(user, userM, state));
         });
     }
@@ -56,8 +59,12 @@ public final class Site {
     /** What that link's gain could be at most, if its shadowing were this many deviations in its favour. */
     public double gainAtBest(ActiveUser user, double deviations) {
         Vector3D userM = user.track().positionAt(keptAtS);
+        List<ChannelCondition> conditions = propagation.conditions(pose, userM, user.device());
+        if (conditions.isEmpty() || !user.spec().terminal().isPlain()) {
+            return Double.POSITIVE_INFINITY;
+        }
         double most = 0;
-        for (ChannelCondition condition : propagation.conditions(pose, userM, user.device())) {
+        for (ChannelCondition condition : conditions) {
             most = Math.max(most, condition.gain(deviations) * pathGain(user, userM, condition.state()));
         }
         return most;
@@ -65,7 +72,12 @@ public final class Site {
 
     /** {@code userM} is where the user is at that time. */
     LinkState stateAt(ActiveUser user, Vector3D userM, double timeS) {
-        return timeS == keptAtS ? path(user).state() : surroundings.stateAt(userM, user.device());
+        return timeS == keptAtS ? path(user).state() : user.spec().terminal().stateAt(id, surroundings, userM, timeS);
+    }
+
+    /** Whether a link's state changes within a frame, if its fading does. Paths that took a search only follow the user. */
+    boolean variesInFrame() {
+        return !propagation.searches();
     }
 
     private double pathGain(ActiveUser user, Vector3D userM, LinkState state) {

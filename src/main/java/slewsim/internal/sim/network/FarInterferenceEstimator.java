@@ -9,6 +9,7 @@ import slewsim.internal.geometry.Pose;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.link.Source;
 import slewsim.internal.radio.propagation.ChannelCondition;
+import slewsim.internal.radio.propagation.UserTerminal;
 import slewsim.model.Device;
 
 /** Makes {@link FarInterference}s for one pointing of an array. */
@@ -42,7 +43,7 @@ final class FarInterferenceEstimator {
         this.meanSquareShare = 2.0 * budget.array().size();
     }
 
-    /** A cluster, by its mean over lines of sight and shadows too. Empty if it is too wide to be taken as one point. */
+    /** A cluster, by its mean over lines of sight and shadows too. Empty if no one point can stand for it. */
     Optional<FarInterference> of(TransmitterTree cluster, Runnable open) {
         Pose pose = budget.array().pose();
         Vector3D positionM = pose.toArray(cluster.centreM());
@@ -51,12 +52,17 @@ final class FarInterferenceEstimator {
         if (!(spreadRad <= WIDEST && features <= WIDEST_IN_FEATURES)) {
             return Optional.empty();
         }
-        Device device = cluster.members().get(0).user().device();
+        UserTerminal first = cluster.members().get(0).user().spec().terminal();
+        Device device = first.device();
+        List<ChannelCondition> conditions = budget.propagation().conditions(pose, cluster.centreM(), device);
+        if (conditions.isEmpty() || !first.isPlain()) {
+            return Optional.empty();
+        }
         List<Source> sources = new ArrayList<>(2);
         double[] levels = new double[turned.length];
         double variance = 0;
         double mean = 0;
-        for (ChannelCondition condition : budget.propagation().conditions(pose, cluster.centreM(), device)) {
+        for (ChannelCondition condition : conditions) {
 
             double shadow = condition.meanGain();
             double weight = condition.probability() * cluster.meanW();

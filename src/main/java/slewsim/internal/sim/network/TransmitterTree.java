@@ -17,11 +17,15 @@ final class TransmitterTree {
     private static final int LEAF = 12;
 
     /** Users whose links follow the same law of distance: they have one exponent, and nearly one height. */
-    private record Kind(double pathLossExponent, double ricianK, long heightClass) {
+    private record Kind(double pathLossExponent, double ricianK, long heightClass, boolean plain) {
         static Kind of(Transmitter one) {
             Device device = one.user().device();
             double heightM = Math.max(1, one.positionM().getZ());
-            return new Kind(device.pathLossExponent(), device.ricianK(), Math.round(3 * FastMath.log(heightM)));
+            return new Kind(
+                    device.pathLossExponent(),
+                    device.ricianK(),
+                    Math.round(3 * FastMath.log(heightM)),
+                    one.user().spec().terminal().isPlain());
         }
     }
 

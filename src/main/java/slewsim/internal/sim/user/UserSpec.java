@@ -3,6 +3,7 @@ package slewsim.internal.sim.user;
 import java.util.List;
 import java.util.Optional;
 import slewsim.internal.radio.fading.Fade;
+import slewsim.internal.radio.propagation.UserTerminal;
 import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 
@@ -15,13 +16,28 @@ import slewsim.model.Device;
  */
 public record UserSpec(
         String id,
-        Device device,
+        UserTerminal terminal,
         List<Double> pinnedFading,
         Workload workload,
         double batteryJ,
         Optional<String> station) {
     public UserSpec {
         pinnedFading = List.copyOf(pinnedFading);
+    }
+
+    /** A user outdoors, under the scenario's model. */
+    public UserSpec(
+            String id,
+            Device device,
+            List<Double> pinnedFading,
+            Workload workload,
+            double batteryJ,
+            Optional<String> station) {
+        this(id, new UserTerminal(device), pinnedFading, workload, batteryJ, station);
+    }
+
+    public Device device() {
+        return terminal.device();
     }
 
     /** Its fading at its mean, or as it is pinned. */

@@ -1,5 +1,6 @@
 package slewsim.internal.study.run;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Node;
+import slewsim.internal.trace.paths.QdFolder;
 
 /** The files that a resolved scenario reads. Each stands under a key named {@value #KEY}, by its absolute path. */
 public final class DataFiles {
@@ -27,6 +29,11 @@ public final class DataFiles {
             return file;
         });
         return List.copyOf(files);
+    }
+
+    /** The file itself or, of a ray tracer's folder, the files that are read. */
+    public static List<Path> contents(Path data) {
+        return Files.isDirectory(data) ? QdFolder.files(data) : List.of(data);
     }
 
     /** The tree with each file's path replaced. */

@@ -13,7 +13,7 @@ public record Origin(double latitudeDeg, double longitudeDeg, double altitudeM) 
     private static final double FLATTENING = 1 / 298.257223563;
     private static final double ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 
-    static Origin read(Value value) {
+    public static Origin read(Value value) {
         double[] given = value.numbers(3, Range.of(-1e7, 1e7));
         if (!isOnEarth(given[1], given[0])) {
             throw value.error("expected [latitude, longitude, altitude], with degrees within ±90 and ±180");

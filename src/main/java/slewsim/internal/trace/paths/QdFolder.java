@@ -4,14 +4,17 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -37,6 +40,9 @@ public final class QdFolder {
 
     /** The quantities of a step, in the order of the text form. It ends with the two angles of arrival. */
     private static final List<String> QUANTITIES = List.of("Delay", "Gain", "Phase", "AODEL", "AODAZ");
+
+    private static final Pattern READ = Pattern.compile(
+            "Input/(paraCfgCurrent\\.txt|Node\\w+\\.dat)|Output/Ns3/QdFiles/(qdOutput\\.json|Tx\\d+Rx\\d+\\.txt)");
 
     /** The paths of one step, as a row for each of the {@link #QUANTITIES}. */
     private record Step(List<double[]> values, Place place) {}
@@ -107,6 +113,19 @@ public final class QdFolder {
         stationNodes.forEach(qd::placeStation);
         qd.addLinks(stationNodes);
         return qd.file;
+    }
+
+    /** The files of a folder that decide its paths, in the same order on every machine. */
+    public static List<Path> files(Path folder) {
+        try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            return all.filter(file -> READ.matcher(
+                                    folder.relativize(file).toString().replace('\\', '/'))
+                            .matches())
+                    .sorted(Comparator.comparing(Path::toString))
+                    .toList();
+        } catch (IOException e) {
+            throw Place.of(folder).unreadable(e);
+        }
     }
 
     private void placeStation(int node) {

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Geometry;
 import slewsim.internal.geometry.Pose;
+import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.radio.antenna.AngularSpread;
 import slewsim.model.InputException;
 import slewsim.radio.PropagationModel;
@@ -88,6 +90,7 @@ class OwnModelTest {
         PropagationOptions none = new PropagationOptions(
                 LineOfSight.STOCHASTIC, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
         return new Site(
-                Pose.facing(new Vector3D(0, 0, 10), 25, -8), new StochasticPropagation("mine", model, none, 0.125));
+                Pose.facing(new Vector3D(0, 0, 10), 25, -8),
+                new StochasticPropagation("mine", model, none, 0.125, Buildings.NONE));
     }
 }

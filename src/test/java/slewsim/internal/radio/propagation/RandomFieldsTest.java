@@ -113,6 +113,6 @@ class RandomFieldsTest {
     }
 
     private static LinkState state(Propagation.Surroundings drawn, double eastM, double northM) {
-        return drawn.stateAt(new Vector3D(eastM, northM, 1.5), Device.DEFAULT);
+        return drawn.stateAt(new Vector3D(eastM, northM, 1.5), new UserTerminal(Device.DEFAULT));
     }
 }

@@ -27,7 +27,7 @@ record Site(Pose pose, Propagation propagation) {
     }
 
     LinkState state(double... userM) {
-        return draw(1).stateAt(new Vector3D(userM), Device.DEFAULT);
+        return draw(1).stateAt(new Vector3D(userM), new UserTerminal(Device.DEFAULT));
     }
 
     double lossDb(boolean lineOfSight, double... userM) {

@@ -1,0 +1,113 @@
+package slewsim.internal.scenario;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Value;
+import slewsim.internal.mobility.Mover;
+import slewsim.internal.mobility.Route;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.numeric.Light;
+import slewsim.internal.numeric.Seeds;
+import slewsim.internal.radio.propagation.Propagation;
+import slewsim.internal.radio.raytracing.Material;
+import slewsim.internal.radio.raytracing.RayTracer;
+import slewsim.internal.radio.raytracing.RayTracing;
+import slewsim.internal.radio.raytracing.Scatterer;
+import slewsim.internal.scenario.motion.BuildingMap;
+import slewsim.internal.scenario.motion.GroupKeys;
+
+/** The options of the model {@code ray_traced}, and {@code radio.scatterers}. */
+final class RayTracingKeys {
+    private static final int MAX_SCATTERERS = 10_000;
+
+    private RayTracingKeys() {}
+
+    static Propagation read(Section radio, Section keys, double wavelengthM, StationList stations, BuildingMap map) {
+        double frequencyHz = Light.SPEED_M_S / wavelengthM;
+        int reflections = (int) keys.optional("reflections")
+                .map(value -> value.integer(0, 3))
+                .orElse(2L)
+                .longValue();
+        Complex walls = material(keys, "walls", Material.CONCRETE, frequencyHz);
+        boolean bare = keys.optional("ground")
+                .filter(value ->
+                        value.node() instanceof Node.Scalar word && word.text().equalsIgnoreCase("none"))
+                .isPresent();
+        Optional<Complex> ground = bare
+                ? Optional.empty()
+                : Optional.of(material(keys, "ground", Material.MEDIUM_DRY_GROUND, frequencyHz));
+        double lowestM = Collections.min(stations.mastsM());
+        if (bare ? lowestM < 0 && !map.isEmpty() : lowestM <= 0) {
+            throw keys.error(
+                    "model",
+                    "ray_traced has the ground at z = 0, but the z of "
+                            + (stations.networked() ? "the station " + stations.firstAt(lowestM) : "station.position_m")
+                            + " is "
+                            + Decimal.exact(lowestM) + " m; set it to the array's height above the ground");
+        }
+        boolean diffraction = keys.optional("diffraction").map(Value::flag).orElse(true);
+        List<Function<Seeds, Stream<Scatterer>>> groups = new ArrayList<>();
+        Optional<Value> given = radio.optional("scatterers");
+        if (given.isPresent()) {
+            for (Section entry : given.get().node() instanceof Node.Sequence
+                    ? radio.sections("scatterers", List.of())
+                    : List.of(radio.section("scatterers"))) {
+                groups.add(scatterers(
+                        entry,
+                        "scatterer " + groups.size() + " ",
+                        stations.masts().get(0).positionM(),
+                        map));
+            }
+        }
+        return new RayTracing(
+                stationM -> map.visibility(stationM, reflections),
+                new RayTracer.Physics(wavelengthM, walls, ground, diffraction),
+                seeds -> groups.stream().flatMap(group -> group.apply(seeds)).toList());
+    }
+
+    private static Complex material(Section keys, String key, Material usual, double frequencyHz) {
+        Optional<Value> given = keys.optional(key);
+        if (given.isPresent() && given.get().node() instanceof Node.Mapping) {
+            Section own = keys.section(key);
+            return Material.permittivity(
+                    own.required("permittivity").number(Range.of(1, 1e4)),
+                    own.required("conductivity_s_m").number(Range.of(0, 1e9)),
+                    frequencyHz);
+        }
+        return given.map(value -> value.choice(Material.class)).orElse(usual).permittivity(frequencyHz);
+    }
+
+    /** One at a position, or several that each run draws in a region. */
+    private static Function<Seeds, Stream<Scatterer>> scatterers(
+            Section entry, String name, Vector3D stationM, BuildingMap map) {
+        Optional<Vector3D> positionM =
+                entry.optional("position_m").map(value -> new Vector3D(value.numbers(3, Range.COORDINATE)));
+        Function<Seeds, List<Mover>> points;
+        if (positionM.isPresent()) {
+            if (!map.buildings().around(positionM.get()).isEmpty()) {
+                throw entry.error("position_m", "this is inside a building, where no station can see it");
+            }
+            points = seeds -> List.of(new Mover(name, Route.standing(positionM.get())));
+        } else {
+            points = GroupKeys.standing(entry, name, stationM, MAX_SCATTERERS).outside(map)::movers;
+        }
+        double crossSectionM2 = entry.required("rcs_m2").number(Range.of(0, 1e9));
+        Optional<Double> phaseDeg = entry.optional("phase_deg").map(value -> value.number(Range.of(-360, 360)));
+        return seeds -> points.apply(seeds).stream()
+                .map(point -> new Scatterer(
+                        point.route().iterator().next().fromM(),
+                        crossSectionM2,
+                        FastMath.toRadians(phaseDeg.orElseGet(
+                                () -> 360 * seeds.stream("phase", point.id()).nextDouble()))));
+    }
+}

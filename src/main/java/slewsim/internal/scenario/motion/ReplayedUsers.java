@@ -1,0 +1,144 @@
+package slewsim.internal.scenario.motion;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.geometry.buildings.Buildings;
+import slewsim.internal.input.Place;
+import slewsim.internal.mobility.Headcount;
+import slewsim.internal.mobility.Leg;
+import slewsim.internal.mobility.Mover;
+import slewsim.internal.mobility.Route;
+import slewsim.internal.numeric.Nanos;
+import slewsim.internal.numeric.Seeds;
+import slewsim.internal.radio.propagation.LinkState;
+import slewsim.internal.radio.propagation.PathSet;
+import slewsim.internal.radio.propagation.Penetration;
+import slewsim.internal.radio.propagation.UserTerminal;
+import slewsim.internal.trace.paths.PathFile;
+import slewsim.radio.PropagationPath;
+
+/**
+ * The users of a file of paths. A step's paths hold until the file's next step, while the user moves straight on to its
+ * next position. A user whom a step leaves out is absent in it. The last step lasts as long as the one before.
+ */
+final class ReplayedUsers implements Motion {
+    /** A user's position at one step, and its paths by the file's names for the stations. */
+    private record Step(Vector3D userM, Map<String, List<PropagationPath>> paths) {}
+
+    private final Path file;
+    private final Map<String, String> namesBySite;
+    private final double wavelengthM;
+    private final List<String> warnings;
+    private final Map<String, NavigableMap<Long, Step>> users = new LinkedHashMap<>();
+    private final List<Mover> movers = new ArrayList<>();
+    private final double endS;
+
+    ReplayedUsers(
+            Path file,
+            PathFile paths,
+            Map<String, String> namesBySite,
+            String prefix,
+            double wavelengthM,
+            List<String> warnings) {
+        this.file = file;
+        this.namesBySite = namesBySite;
+        this.wavelengthM = wavelengthM;
+        this.warnings = new ArrayList<>(warnings);
+        NavigableSet<Long> times = new TreeSet<>();
+        for (PathFile.Link link : paths.links()) {
+            long nanos = Nanos.nearest(link.key().timeS());
+            times.add(nanos);
+            Step step = users.computeIfAbsent(prefix + link.key().user(), first -> new TreeMap<>())
+                    .computeIfAbsent(nanos, first -> new Step(link.userM(), new HashMap<>(2)));
+            if (!step.userM.equals(link.userM())) {
+                throw link.place().error("an earlier line has this user elsewhere at the same time");
+            }
+            step.paths.put(link.key().station(), link.paths());
+        }
+        if (times.isEmpty()) {
+            throw Place.of(file).error("every node is a station, so there is no user");
+        }
+        Long before = times.lower(times.last());
+        endS = paths.endS()
+                .orElse(before == null ? Double.POSITIVE_INFINITY : Nanos.toSeconds(2 * times.last() - before));
+        users.forEach((id, steps) -> movers.add(new Mover(id, route(steps, times))));
+        long interrupted = users.values().stream()
+                .filter(steps -> times.subSet(steps.firstKey(), true, steps.lastKey(), true)
+                                .size()
+                        > steps.size())
+                .count();
+        if (interrupted > 0) {
+            this.warnings.add(
+                    Place.of(file).bare() + ": " + interrupted + " of its users have no row at some time between"
+                            + " their first and their last, and are absent then; a user without a path needs a row with empty path fields");
+        }
+    }
+
+    private Route route(NavigableMap<Long, Step> steps, NavigableSet<Long> times) {
+        List<Leg> legs = new ArrayList<>();
+        steps.forEach((nanos, step) -> {
+            Long nextNanos = times.higher(nanos);
+            Step next = nextNanos == null ? null : steps.get(nextNanos);
+            // One who leaves is gone just before the step that leaves it out.
+            double untilS = nextNanos == null ? endS : Nanos.toSeconds(next == null ? nextNanos - 1 : nextNanos);
+            legs.add(new Leg(Nanos.toSeconds(nanos), untilS, step.userM, next == null ? step.userM : next.userM));
+        });
+        return List.copyOf(legs)::iterator;
+    }
+
+    @Override
+    public List<String> ids() {
+        return List.copyOf(users.keySet());
+    }
+
+    @Override
+    public List<Mover> movers(Seeds seeds) {
+        return Collections.unmodifiableList(movers);
+    }
+
+    @Override
+    public int mostAtOnce(long frameNanos, long frames) {
+        return Headcount.mostAtOnce(movers, frameNanos, frames);
+    }
+
+    @Override
+    public OptionalDouble spanS() {
+        return Double.isFinite(endS) ? OptionalDouble.of(endS) : OptionalDouble.empty();
+    }
+
+    @Override
+    public Optional<Path> file() {
+        return Optional.of(file);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public Optional<UserTerminal.Recording> recording(String id) {
+        NavigableMap<Long, Step> steps = Objects.requireNonNull(users.get(id));
+        return Optional.of((site, timeS, user) -> {
+            Step step = Objects.requireNonNullElse(steps.floorEntry(Nanos.nearest(timeS)), steps.firstEntry())
+                    .getValue();
+            return LinkState.of(
+                    PathSet.held(step.paths.getOrDefault(namesBySite.get(site), List.of())),
+                    false,
+                    Penetration.of(user, step.userM, Buildings.NONE, wavelengthM));
+        });
+    }
+}
