@@ -13,8 +13,6 @@ interface Study extends PageData {
 interface Policy {
   label: string;
   ranked: boolean;
-  /** Whether no policy can exceed its mean rate. */
-  bound: boolean;
   /** What differs in its scenario, such as "array.columns = 6". */
   changes: string[];
   style: LineStyle & MarkerStyle;

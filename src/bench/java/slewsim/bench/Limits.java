@@ -18,8 +18,7 @@ public final class Limits {
     private static final Path FOLDER = Path.of("target/bench/limits");
     private static final int PASSERS_BY = 1_000_000;
     private static final Pattern ADVISED = Pattern.compile("-Xmx\\w+");
-    private static final Pattern SIGN_OF_LIFE =
-            Pattern.compile("one frame may take about \\S+ \\w+|\\d+/\\d+ \\([^)]*\\)");
+    private static final Pattern SIGN_OF_LIFE = Pattern.compile("\\d+/\\d+ \\([^)]*\\)");
 
     /** A process that has ended. */
     private record Ended(int status, String messages, double seconds) {}
@@ -97,7 +96,7 @@ public final class Limits {
         return refused ? advised.group() : heap;
     }
 
-    /** Lets a command run until it says what it will take, and a little longer. Then sends the signal of {@code kill}. */
+    /** Lets a command run until it shows its progress, and a little longer. Then sends the signal of {@code kill}. */
     private void interrupt(String name, String arguments) throws IOException, InterruptedException {
         long start = System.nanoTime();
         Process process = start("-Xmx1g", arguments);

@@ -14,7 +14,7 @@ import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.tables.DetailTables;
 import slewsim.internal.results.tables.TaskRows;
-import slewsim.internal.scenario.RunCost;
+import slewsim.internal.scenario.RunMemory;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Listener;
@@ -50,7 +50,7 @@ public final class Jobs {
             Request request, @Nullable String policy, String out, Existing existing, boolean detail) {
         return Job.start(job -> {
             Scenario scenario = request.scenario(policy);
-            new RunCost(scenario).requireRoom(Heap.available());
+            new RunMemory(scenario).requireRoom(Heap.available());
             try (ResultFolder folder = claim(Path.of(out), existing, request, scenario.files(), job)) {
                 folder.reserve(Stream.of(SavedReplay.FILE));
                 RunRecording recording = new RunRecording(scenario, folder)
@@ -78,7 +78,7 @@ public final class Jobs {
             StudyProgress progress = new StudyProgress(job);
             ThreadExecutor executor = new ThreadExecutor(
                     new Runner(request.reader()),
-                    study.cost().fitting(new Workers(threads), Heap.available(), job::warn),
+                    study.memory().fitting(new Workers(threads), Heap.available(), job::warn),
                     progress);
             try (ResultFolder folder = claim(Path.of(out), existing, request, study, folders, job)) {
                 Comparison comparison = folders.recording(folder, executor).run(progress);

@@ -13,7 +13,7 @@ import slewsim.internal.input.Place;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.results.store.ResultFolder;
-import slewsim.internal.study.design.StudyCost;
+import slewsim.internal.study.design.StudyMemory;
 import slewsim.internal.study.run.RunOutcome;
 
 /**
@@ -98,7 +98,7 @@ final class Journal implements AutoCloseable {
     }
 
     private static void requireRoom(Path file, double runs) {
-        Heap.available().shortfall(runs * StudyCost.RUN_BYTES).ifPresent(shortfall -> {
+        Heap.available().shortfall(runs * StudyMemory.RUN_BYTES).ifPresent(shortfall -> {
             throw Place.of(file).error("the saved runs need " + shortfall);
         });
     }

@@ -62,10 +62,6 @@ record Manifest(
                         .toList(),
                 policies,
                 ranked,
-                root.optional("bounds").stream()
-                        .flatMap(list -> list.items("a list").stream())
-                        .map(label -> label.oneOf(policies))
-                        .toList(),
                 (int) root.required("replications").integer(1, Design.MAX_RUNS),
                 root.required("baseline").oneOf(policies),
                 Design.metric(root.required("metric")));
@@ -101,7 +97,6 @@ record Manifest(
             writeFiles(json, "policy_files", provenance.plugins());
             Json.texts(json, "policies", design.policies());
             Json.texts(json, "ranked", design.ranked());
-            Json.texts(json, "bounds", design.bounds());
             json.writeArrayFieldStart("vary");
             for (Factor factor : design.factors()) {
                 json.writeStartObject();

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import slewsim.internal.results.Rows;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Summary;
-import slewsim.internal.study.Comparison;
 
 /** Studies whose entries differ in hardware, and where {@code ideal} stands among them. */
 class ArmsTest {
@@ -67,7 +66,7 @@ class ArmsTest {
     }
 
     @Test
-    void whereIdealIsCalledABoundNoPolicyExceedsIt() throws IOException {
+    void inThePapersSettingNoPolicyExceedsIdeal() throws IOException {
         Cli done = compare(
                 RADIO + "actuator: {speed_deg_s: 1e6, while_moving: receive}\narray: {rows: 2, columns: 2}",
                 "--policies=ideal,fixed,fan,static,dynamic,guarded,staggered",
@@ -75,8 +74,7 @@ class ArmsTest {
                 "--vary=radio.fading=iid",
                 "--replications=2");
 
-        assertThat(done.out()).contains("a bound: not ranked");
-        assertThat(Comparison.read(folder.resolve("out")).design().bounds()).containsExactly("ideal");
+        assertThat(done.out()).contains("ideal motors: not ranked");
         List<Map<String, String>> ideal = runs("ideal");
         for (String policy : List.of("fixed", "fan", "static", "dynamic", "guarded", "staggered")) {
             List<Map<String, String>> rival = runs(policy);
@@ -88,13 +86,12 @@ class ArmsTest {
     }
 
     @Test
-    void idealIsNoBoundUnderAFairObjectiveAndWarningsNameTheirPolicies() throws IOException {
+    void warningsNameTheirPolicies() throws IOException {
         Cli done = compare(
                 RADIO + "objective: proportional_fair\nactuator: {idle_power_w: 1}",
                 "--policies=fixed,fan,ideal",
                 "--replications=1");
 
-        assertThat(done.out()).contains("ideal motors: not ranked").doesNotContain("bound");
         assertThat(done.err()).contains("(in 2 of 3 runs, first fixed; also under fan)");
     }
 

@@ -116,7 +116,7 @@ class RunWarningsTest {
     @Test
     void aStarvedUserIsNamedUnderAFairObjective() throws IOException {
         assertThat(run(AT_EAST).warnings())
-                .anyMatch(w -> w.contains("but west gets only 0 bit/s"))
+                .anyMatch(w -> w.contains("west gets no bits"))
                 .anyMatch(w -> w.contains("makes geometric_mean_rate_bps 0"));
         assertThat(run(AT_EAST, "objective=sum_rate").warnings()).noneMatch(w -> w.contains("west"));
         assertThat(run("policy=ideal").warnings()).isEmpty();

@@ -95,10 +95,9 @@ public final class CompareCommand implements Callable<Integer> {
         RunExecutor executor = cluster.executor(code, output.named(), monitor, terminal)
                 .orElseGet(() -> new ThreadExecutor(
                         inputs.runner(),
-                        study.cost().fitting(threads.workers(), Heap.available(), terminal::warn),
+                        study.memory().fitting(threads.workers(), Heap.available(), terminal::warn),
                         monitor));
 
-        study.cost().slowest().slowness().ifPresent(terminal::warn);
         StudyFolders folders = inputs.folders();
         Path path;
         Comparison comparison;

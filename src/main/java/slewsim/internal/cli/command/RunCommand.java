@@ -3,13 +3,13 @@ package slewsim.internal.cli.command;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import slewsim.internal.cli.option.EngineOptions;
 import slewsim.internal.cli.option.OutputOptions;
 import slewsim.internal.cli.option.PolicyOptions;
 import slewsim.internal.cli.option.ReplayOptions;
@@ -18,6 +18,7 @@ import slewsim.internal.cli.option.SettingOptions;
 import slewsim.internal.cli.print.Progress;
 import slewsim.internal.cli.print.RunSummary;
 import slewsim.internal.cli.print.Terminal;
+import slewsim.internal.cli.source.DesmoLoader;
 import slewsim.internal.cli.source.ScenarioFiles;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
@@ -31,7 +32,7 @@ import slewsim.internal.results.tables.DetailTables;
 import slewsim.internal.results.tables.TaskRows;
 import slewsim.internal.results.tables.Timeline;
 import slewsim.internal.scenario.DeviceKind;
-import slewsim.internal.scenario.RunCost;
+import slewsim.internal.scenario.RunMemory;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
@@ -40,10 +41,16 @@ import slewsim.internal.scenario.motion.TraceScenario;
 import slewsim.internal.sim.event.Engine;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Listener;
+import slewsim.internal.sim.ssj.SsjEngine;
 
 /** {@code slewsim run}. */
 @Command(name = "run", description = "Run one simulation and save its results.")
 public final class RunCommand implements Runnable {
+    private enum EngineName {
+        SSJ,
+        DESMOJ
+    }
+
     @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "A scenario file. Default: the paper's setting.")
     private @Nullable Path file;
 
@@ -73,8 +80,12 @@ public final class RunCommand implements Runnable {
     @Mixin
     private PolicyOptions policies;
 
-    @Mixin
-    private EngineOptions engines;
+    @Option(
+            names = "--engine",
+            paramLabel = "ssj|desmoj",
+            order = 70,
+            description = "The event engine; both give the same results. desmoj needs DESMOJ_JAR. Default: ssj.")
+    private EngineName engineName = EngineName.SSJ;
 
     @Mixin
     private SettingOptions overrides;
@@ -96,9 +107,7 @@ public final class RunCommand implements Runnable {
         Scenario scenario = terminal.during("reading", progress -> {
             Scenario read = scenario(new MotionKeys(progress::reach));
             read.warnings().forEach(terminal::warn);
-            RunCost cost = new RunCost(read);
-            cost.requireRoom(Heap.available());
-            cost.slowness().ifPresent(terminal::warn);
+            new RunMemory(read).requireRoom(Heap.available());
             return read;
         });
         if (scenario.isTrained()) {
@@ -106,7 +115,10 @@ public final class RunCommand implements Runnable {
                 scenario.surveys().take(scenario, progress::reach);
             }
         }
-        Engine engine = engines.create();
+        Engine engine = switch (engineName) {
+            case SSJ -> new SsjEngine();
+            case DESMOJ -> DesmoLoader.engine(Objects.requireNonNullElse(System.getenv(DesmoLoader.VARIABLE), ""));
+        };
         Path source = trace != null ? trace : file;
         String stem = (source == null ? "default" : OutputOptions.stem(source)) + "-"
                 + scenario.policy().provider().name();

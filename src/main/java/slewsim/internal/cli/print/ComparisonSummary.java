@@ -95,7 +95,7 @@ public final class ComparisonSummary {
     private String remarks(Point point, String policy) {
         List<String> remarks = new ArrayList<>();
         if (!comparison.design().ranked().contains(policy)) {
-            remarks.add((comparison.design().isBound(policy) ? "a bound" : "ideal motors") + ": not ranked");
+            remarks.add("ideal motors: not ranked");
         }
         int count = comparison.mean(point, policy).count();
         if (count < comparison.design().replications()) {

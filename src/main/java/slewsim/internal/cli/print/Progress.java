@@ -22,9 +22,9 @@ import slewsim.internal.numeric.Nanos;
  */
 public final class Progress implements AutoCloseable {
     /** How soon a bar appears, and how often it is drawn. */
-    record Pace(Duration quiet, Duration interval, boolean redraws) {
-        static final Pace TERMINAL = new Pace(Duration.ofSeconds(1), Duration.ofMillis(200), true);
-        static final Pace LOG = new Pace(Duration.ofSeconds(3), Duration.ofSeconds(10), false);
+    record Refresh(Duration quiet, Duration interval, boolean redraws) {
+        static final Refresh TERMINAL = new Refresh(Duration.ofSeconds(1), Duration.ofMillis(200), true);
+        static final Refresh LOG = new Refresh(Duration.ofSeconds(3), Duration.ofSeconds(10), false);
     }
 
     /** The total of work whose size nobody knows. */
@@ -35,7 +35,7 @@ public final class Progress implements AutoCloseable {
 
     private final PrintWriter err;
     private final String name;
-    private final Pace pace;
+    private final Refresh refresh;
     private final long startNanos = System.nanoTime();
     private volatile long passStartNanos = startNanos;
     private volatile long total;
@@ -45,16 +45,16 @@ public final class Progress implements AutoCloseable {
     private @Nullable ProgressBar bar;
     private boolean closed;
 
-    Progress(PrintWriter err, String name, long total, Pace pace) {
+    Progress(PrintWriter err, String name, long total, Refresh refresh) {
         this.err = err;
         this.name = name;
         this.total = total;
-        this.pace = pace;
+        this.refresh = refresh;
     }
 
     /** Sets the timer going. */
     Progress start() {
-        CompletableFuture.delayedExecutor(pace.quiet().toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+        CompletableFuture.delayedExecutor(refresh.quiet().toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
                 .execute(this::show);
         return this;
     }
@@ -94,7 +94,7 @@ public final class Progress implements AutoCloseable {
 
     /** Clears a terminal's line, for a message or for good. */
     synchronized void erase() {
-        if (bar != null && pace.redraws()) {
+        if (bar != null && refresh.redraws()) {
             draw(" ".repeat(WIDTH) + "\r");
         }
     }
@@ -105,7 +105,7 @@ public final class Progress implements AutoCloseable {
                     .setTaskName(name)
                     .setInitialMax(total)
                     .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis((int) pace.interval().toMillis())
+                    .setUpdateIntervalMillis((int) refresh.interval().toMillis())
                     .continuousUpdate()
                     .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
                     .startsFrom((long) done, Duration.ofNanos(System.nanoTime() - startNanos))
@@ -131,10 +131,10 @@ public final class Progress implements AutoCloseable {
     }
 
     private void draw(String line) {
-        if (!pace.redraws() && line.equals(lastLine.getAndSet(line))) {
+        if (!refresh.redraws() && line.equals(lastLine.getAndSet(line))) {
             return;
         }
-        err.print(pace.redraws() ? "\r" + line : line + System.lineSeparator());
+        err.print(refresh.redraws() ? "\r" + line : line + System.lineSeparator());
         err.flush();
     }
 }

@@ -77,8 +77,8 @@ public final class Terminal implements AutoCloseable {
 
     /** A progress bar over {@code total} steps, which shows itself only if the work takes a while. */
     public Progress progress(String name, long total) {
-        Progress.Pace pace = !isVerbose() && interactive() ? Progress.Pace.TERMINAL : Progress.Pace.LOG;
-        progress = new Progress(err(), name, total, pace).start();
+        Progress.Refresh refresh = !isVerbose() && interactive() ? Progress.Refresh.TERMINAL : Progress.Refresh.LOG;
+        progress = new Progress(err(), name, total, refresh).start();
         return progress;
     }
 

@@ -78,7 +78,6 @@ public final class ComparisonPage {
             PageData.objects(json, "policies", Style.distinct(study.policies()).entrySet(), policy -> {
                 json.writeStringField("label", policy.getKey());
                 json.writeBooleanField("ranked", study.design().ranked().contains(policy.getKey()));
-                json.writeBooleanField("bound", study.design().bounds().contains(policy.getKey()));
                 Json.texts(json, "changes", setup.changes(policy.getKey()));
                 PageData.style(json, policy.getValue(), true);
             });

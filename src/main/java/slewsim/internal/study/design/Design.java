@@ -11,7 +11,6 @@ import slewsim.internal.study.run.RunId;
  *
  * @param policies their labels
  * @param ranked those that can win; the others have motors that nobody has
- * @param bounds those whose mean rate no policy can exceed
  * @param baseline the policy that the others are measured against
  * @param metric what they are ranked by
  */
@@ -19,7 +18,6 @@ public record Design(
         List<Factor> factors,
         List<String> policies,
         List<String> ranked,
-        List<String> bounds,
         int replications,
         String baseline,
         Metric metric) {
@@ -30,28 +28,11 @@ public record Design(
         factors = List.copyOf(factors);
         policies = List.copyOf(policies);
         ranked = List.copyOf(ranked);
-        bounds = List.copyOf(bounds);
-    }
-
-    /** A design in which no policy is known to be a bound. */
-    public Design(
-            List<Factor> factors,
-            List<String> policies,
-            List<String> ranked,
-            int replications,
-            String baseline,
-            Metric metric) {
-        this(factors, policies, ranked, List.of(), replications, baseline, metric);
     }
 
     /** The same study, ranked by another measure. */
     public Design by(Metric other) {
-        return new Design(factors, policies, ranked, bounds, replications, baseline, other);
-    }
-
-    /** Whether no policy can do better than this one, by the ranking measure. */
-    public boolean isBound(String policy) {
-        return metric == Metric.MEAN_RATE && bounds.contains(policy);
+        return new Design(factors, policies, ranked, replications, baseline, other);
     }
 
     public List<Point> points() {

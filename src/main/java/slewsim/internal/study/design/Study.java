@@ -36,7 +36,7 @@ public record Study(
         Node saved,
         List<String> warnings,
         List<String> hints,
-        StudyCost cost) {
+        StudyMemory memory) {
     /**
      * One policy at one point.
      *

@@ -88,7 +88,6 @@ public final class StudyReader {
                 grid.factors(),
                 labels,
                 ranked(labels, rows.get(0).scenarios()),
-                IdealBound.labels(arms, rows),
                 replications,
                 baseline.map(name -> name.oneOf(labels)).orElse(labels.get(0)),
                 ranking(metric, scenarios));
@@ -111,7 +110,7 @@ public final class StudyReader {
                 former ? FormerDefaults.marked(saved) : saved,
                 InputWarnings.of(arms, rows),
                 hints,
-                StudyCost.of(scenarios, StudyCost.heldBytes(scenarios.get(0), scenarios.size(), replications)));
+                StudyMemory.of(scenarios, StudyMemory.heldBytes(scenarios.get(0), scenarios.size(), replications)));
     }
 
     /** The policy that a document's study lists under a label, with the options and the set that it has there. */
@@ -178,7 +177,7 @@ public final class StudyReader {
     private static void refuseTooLarge(Section keys, Grid.Row first, int points, int replications) {
         int cells = points * first.scenarios().size();
         Heap.available()
-                .shortfall(StudyCost.heldBytes(first.shared(), cells, replications))
+                .shortfall(StudyMemory.heldBytes(first.shared(), cells, replications))
                 .ifPresent(shortfall -> {
                     throw keys.error(
                             "replications",

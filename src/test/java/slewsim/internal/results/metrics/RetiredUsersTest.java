@@ -49,7 +49,6 @@ class RetiredUsersTest {
 
         assertThat(retired).startsWith("user0", "user1", "user3");
         assertThat(forgetting.summary()).isEqualTo(keeping.summary());
-        assertThat(forgetting.summary().warnings())
-                .anyMatch(warning -> warning.contains("but user3 gets only") && warning.contains("as do 2 more"));
+        assertThat(forgetting.summary().warnings()).anyMatch(warning -> warning.contains(" gets no bits"));
     }
 }

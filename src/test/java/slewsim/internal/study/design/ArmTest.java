@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.input.YamlWriter;
-import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.model.InputException;
@@ -115,42 +114,6 @@ class ArmTest {
         assertThatThrownBy(() -> read("\nstudy: {" + study + "}"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("s.yaml:2", cause);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            seed: 1                                                  | true
-            radio: {fading: iid, max_efficiency_bps_hz: 4}           | true
-            device: {weight: 2}                                      | true
-            objective: proportional_fair                             | false
-            workload: poisson                                        | false
-            device: {min_bits: 1e6}                                  | false
-            users: [{count: 2}, {count: 1, device: {weight: 2}}]     | false
-            offloading: binary                                       | false
-            device: {battery_j: 5}                                   | false
-            users: [{count: 2}, {count: 1, device: {battery_j: 5}}]  | false
-            users: [{mobility: random_waypoint}]                     | false
-            knowledge: {csi: statistical}                            | false
-            radio: {max_efficiency_bps_hz: 4, margin_db: 1}          | false
-            radio: {propagation: umi}                                | false
-            actuator: {mount: az_el}                                 | false
-            actuator: {turns: panel}                                 | false
-            """)
-    void idealIsABoundOnlyUnderItsConditions(String scenario, boolean bound) {
-        Design design = read(scenario + "\nstation: {position_m: [0, 0, 5]}\nstudy: {policies: [fixed, saho, ideal]}")
-                .design();
-
-        assertThat(design.isBound("ideal")).isEqualTo(bound);
-        assertThat(design.isBound("saho")).isFalse();
-        assertThat(design.by(Metric.JAIN_INDEX).isBound("ideal")).isFalse();
-    }
-
-    @Test
-    void idealBoundsOtherMotorsButNoOtherArray() {
-        String study = "study: {policies: [{name: saho, set: {%s}}, ideal]}";
-        assertThat(read(study.formatted("actuator.speed_deg_s: 9000")).design().bounds())
-                .containsExactly("ideal");
-        assertThat(read(study.formatted("array.rows: 9")).design().bounds()).isEmpty();
     }
 
     private Study read(String yaml) {

@@ -14,23 +14,22 @@ import slewsim.internal.input.Yaml;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.scenario.motion.MotionKeys;
 
-class RunCostTest {
+class RunMemoryTest {
     private static final Heap GIGABYTE = new Heap(1 << 30);
 
-    private static RunCost cost(String scenario) {
-        return new RunCost(new ScenarioReader(new MotionKeys()).read(Yaml.parse(scenario, Place.option("test"))));
+    private static RunMemory cost(String scenario) {
+        return new RunMemory(new ScenarioReader(new MotionKeys()).read(Yaml.parse(scenario, Place.option("test"))));
     }
 
     @Test
-    void ordinaryRunsAreNeitherRefusedNorAnnounced() {
-        RunCost cost = cost("{users: [{count: 100, mobility: {model: gauss_markov}}], radio: {fading: doppler}}");
+    void ordinaryRunsAreNotRefused() {
+        RunMemory cost = cost("{users: [{count: 100, mobility: {model: gauss_markov}}], radio: {fading: doppler}}");
         assertThat(cost.refusal(new Heap(32 << 20))).isEmpty();
-        assertThat(cost.slowness()).isEmpty();
     }
 
     @Test
     void theLargestArrayFitsInAGigabyteButNotInATenth() {
-        RunCost cost = cost("{policy: fixed, array: {rows: 64, columns: 64}, users: [{count: 500}]}");
+        RunMemory cost = cost("{policy: fixed, array: {rows: 64, columns: 64}, users: [{count: 500}]}");
         assertThat(cost.refusal(GIGABYTE)).isEmpty();
         assertThat(cost.refusal(new Heap(100 << 20))).get().asString().contains("500 at once", "-Xmx512m");
     }
@@ -60,20 +59,5 @@ class RunCostTest {
                 .get()
                 .asString()
                 .contains("1000 users at once are too many; the limit is 976");
-    }
-
-    @Test
-    void aFrameThatCouldPassForAHangIsAnnouncedWithItsCause() {
-        assertThat(cost("{policy: saho, users: [{count: 10000}]}").slowness())
-                .get()
-                .asString()
-                .contains("static pointing");
-        assertThat(cost("{policy: fixed, users: [{count: 10000}]}").slowness()).isEmpty();
-        assertThat(
-                        cost("{radio: {fading: doppler, wavelength_m: 0.001}, users: [{mobility: {model: orbit, speed_m_s: 7500}}]}")
-                                .slowness())
-                .get()
-                .asString()
-                .contains("7500000 wavelengths");
     }
 }

@@ -1,23 +1,21 @@
 package slewsim.internal.study.design;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.results.metrics.Words;
-import slewsim.internal.scenario.RunCost;
+import slewsim.internal.scenario.RunMemory;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.study.run.Workers;
 
 /**
- * What a study will take on this machine.
+ * The memory that a study takes.
  *
  * @param heldBytes what it holds from its start to its end
  * @param largest the run that takes the most memory
- * @param slowest the run with the longest frame
  */
-public record StudyCost(double heldBytes, RunCost largest, RunCost slowest) {
+public record StudyMemory(double heldBytes, RunMemory largest) {
     /** An outcome, and its place among the others. */
     public static final double RUN_BYTES = 450;
 
@@ -29,13 +27,14 @@ public record StudyCost(double heldBytes, RunCost largest, RunCost slowest) {
         return cells * (CHARACTER_BYTES * Study.Cell.of(sample).text().length() + RUN_BYTES * replications);
     }
 
-    static StudyCost of(List<Scenario> scenarios, double heldBytes) {
+    static StudyMemory of(List<Scenario> scenarios, double heldBytes) {
 
-        List<RunCost> costs = scenarios.stream().map(RunCost::new).toList();
-        return new StudyCost(
+        return new StudyMemory(
                 heldBytes,
-                Collections.max(costs, Comparator.comparingDouble(RunCost::bytes)),
-                Collections.max(costs, Comparator.comparingDouble(RunCost::frameS)));
+                scenarios.stream()
+                        .map(RunMemory::new)
+                        .max(Comparator.comparingDouble(RunMemory::bytes))
+                        .orElseThrow());
     }
 
     /**
