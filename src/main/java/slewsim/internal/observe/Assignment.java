@@ -2,6 +2,7 @@ package slewsim.internal.observe;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import slewsim.model.Portion;
 import slewsim.policy.Slot;
 
@@ -10,5 +11,7 @@ import slewsim.policy.Slot;
  *
  * @param radio for the slots that name no task
  * @param named for each of the others; slots that name the same task share its portion
+ * @param plannedBps the rate that each slot is planned for
  */
-public record Assignment(List<Portion> cpu, List<Portion> radio, Map<Slot, List<Portion>> named) {}
+public record Assignment(
+        List<Portion> cpu, List<Portion> radio, Map<Slot, List<Portion>> named, ToDoubleFunction<Slot> plannedBps) {}

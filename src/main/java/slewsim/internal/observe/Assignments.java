@@ -74,7 +74,7 @@ public final class Assignments {
                 } else {
                     own.fill(user.waiting());
                 }
-                assignments.put(user.id(), new Assignment(own.cpu, own.radio, own.named));
+                assignments.put(user.id(), new Assignment(own.cpu, own.radio, own.named, own::plannedBps));
             }
         }
         return assignments;
@@ -111,10 +111,7 @@ public final class Assignments {
             return;
         }
         double bps = user.device().localBits(plan.cpuHz().getOrDefault(user.id(), 0.0), 1)
-                + slots.stream()
-                        .mapToDouble(slot -> user.rateBps(slot.powerW(), slot.snrPerWatt()))
-                        .max()
-                        .orElse(0);
+                + slots.stream().mapToDouble(this::plannedBps).max().orElse(0);
         List<TaskState> tasks = new ArrayList<>();
         List<TaskState> late = new ArrayList<>();
         double bits = 0;
@@ -233,8 +230,12 @@ public final class Assignments {
     private double plannedBits(List<Slot> some) {
         double bits = 0;
         for (Slot slot : some) {
-            bits += slot.lengthS() * user.rateBps(slot.powerW(), slot.snrPerWatt());
+            bits += slot.lengthS() * plannedBps(slot);
         }
         return bits;
+    }
+
+    private double plannedBps(Slot slot) {
+        return user.rateBps(slot.powerW(), slot.snrPerWatt());
     }
 }

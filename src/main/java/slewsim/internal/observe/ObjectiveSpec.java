@@ -12,10 +12,17 @@ import slewsim.policy.Objective;
  *
  * @param windowFrames about how many frames a user's running mean rate spans
  * @param soonest whether tasks that are in time should be finished soonest, and not with the least energy
+ * @param usersLeave whether users may leave before the run ends, as those of traces do
  */
-public record ObjectiveSpec(Objective kind, double windowFrames, boolean soonest, Offloading offloading) {
+public record ObjectiveSpec(
+        Objective kind, double windowFrames, boolean soonest, Offloading offloading, boolean usersLeave) {
     /** A user's running mean counts as at least this share of the mean over all users, which keeps weights finite. */
     private static final double LEAST_SHARE = 1e-3;
+
+    /** The same among users who may leave. */
+    public ObjectiveSpec amongVisitors() {
+        return new ObjectiveSpec(kind, windowFrames, soonest, offloading, true);
+    }
 
     /** A user's running mean after its {@code frames}-th frame: the plain mean until the window is full. */
     public double meanBits(double before, double bits, long frames) {

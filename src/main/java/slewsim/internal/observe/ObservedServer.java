@@ -1,7 +1,8 @@
 package slewsim.internal.observe;
 
-import slewsim.internal.workload.server.JobState;
+import java.util.List;
 import slewsim.internal.workload.server.ServerState;
+import slewsim.internal.workload.server.ServerState.JobState;
 import slewsim.policy.Server;
 
 /** A server on the clock of the frame that starts at the time of its state. */
@@ -28,6 +29,7 @@ record ObservedServer(ServerState state) implements Server {
                     "a job needs finite cycles and a finite arrival, both 0 or more, and a deadline");
         }
         double startS = state.timeS();
-        return state.doneS(new JobState(startS + arrivalS, cycles, startS + dueS)) - startS;
+        double[] doneS = state.doneS(List.of(new JobState(startS + arrivalS, cycles, startS + dueS)));
+        return doneS[doneS.length - 1] - startS;
     }
 }

@@ -107,6 +107,10 @@ public final class ObservedUser implements User {
         return demand.limitedTo(oldest.sendable(Offloading.BINARY), oldest.computable(Offloading.BINARY));
     }
 
+    UserState state() {
+        return state;
+    }
+
     Demand demand() {
         return demand;
     }

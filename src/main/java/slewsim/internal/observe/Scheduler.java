@@ -6,6 +6,7 @@ import slewsim.internal.actuator.Motor;
 import slewsim.internal.solver.allocation.BinaryAllocator;
 import slewsim.internal.solver.deadline.DeadlineAllocator;
 import slewsim.internal.solver.deadline.UrgentFirst;
+import slewsim.internal.solver.deadline.UserTasks;
 import slewsim.internal.workload.Offloading;
 import slewsim.model.Allocation;
 
@@ -81,13 +82,18 @@ sealed interface Scheduler {
                     seen.motors().stream().mapToDouble(Motor::readyAtS).sorted().toArray();
             boolean turned = readyAtS[readyAtS.length - 1] > Math.max(0, seen.timeS() - seen.frameS());
             return new DeadlineAllocator(
-                            users.stream().map(ObservedUser::demand).toList(),
-                            users.stream().map(ObservedUser::waiting).toList(),
+                            users.stream()
+                                    .map(user -> new UserTasks(
+                                            user.demand(),
+                                            user.waiting(),
+                                            user.state().delivery(),
+                                            user.state().expectedStayS(),
+                                            () -> hopedSnrPerWatt(user, turned)))
+                                    .toList(),
                             seen.hardware().radio(),
                             seen.frameS(),
                             seen.serverState(),
                             readyAtS[readyAtS.length / 2] - seen.timeS(),
-                            m -> hopedSnrPerWatt(users.get(m), turned),
                             seen.objectiveSpec().offloading(),
                             seen.objectiveSpec().soonest())
                     .allocate(snrPerWatt, airS);

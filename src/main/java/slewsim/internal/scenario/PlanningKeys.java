@@ -30,7 +30,8 @@ final class PlanningKeys {
                         ? 1
                         : keys.number("window_frames", 20, Range.of(1, 1e9).orInfinite()),
                 kind == Objective.DEADLINES && keys.choice("then", Then.ENERGY) == Then.LATENCY,
-                root.choice("offloading", Offloading.PARTIAL));
+                root.choice("offloading", Offloading.PARTIAL),
+                false);
     }
 
     /** The margin stands under {@code radio}, but it acts on what the planner is told. */

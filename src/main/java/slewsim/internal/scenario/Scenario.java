@@ -94,7 +94,16 @@ public record Scenario(
                 .toList();
         List<Simulation.Member> members = ComputedList.joined(
                 users().stream().map(entry -> entry.members(seeds)).toList());
-        return new Simulation(specs, network.orElse(NetworkSpec.DEFAULT), members, objective, timing.frames(), seeds);
+        boolean visitors = population.entries().stream()
+                .map(UserEntry::motion)
+                .anyMatch(motion -> motion.spanS().isPresent() || motion.hasWaypoints());
+        return new Simulation(
+                specs,
+                network.orElse(NetworkSpec.DEFAULT),
+                members,
+                visitors ? objective.amongVisitors() : objective,
+                timing.frames(),
+                seeds);
     }
 
     /** The first station's hardware. All stations share its radio, its propagation model and its frames. */

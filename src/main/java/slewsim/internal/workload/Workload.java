@@ -22,14 +22,18 @@ public sealed interface Workload {
         return !(this instanceof FullBuffer);
     }
 
-    /** Whether any of its tasks has a deadline. What a host submits is not known here. */
-    boolean hasDeadlines();
+    /** The shortest deadline that one of its tasks may have, or infinite. What a host submits is not known here. */
+    double shortestDeadlineS();
+
+    default boolean hasDeadlines() {
+        return Double.isFinite(shortestDeadlineS());
+    }
 
     /** The paper's: no tasks, and always more bits than can be done. */
     record FullBuffer() implements Workload {
         @Override
-        public boolean hasDeadlines() {
-            return false;
+        public double shortestDeadlineS() {
+            return Double.POSITIVE_INFINITY;
         }
 
         @Override
@@ -43,8 +47,8 @@ public sealed interface Workload {
         TaskShape shape();
 
         @Override
-        default boolean hasDeadlines() {
-            return !shape().deadlines().equals(Deadlines.NONE);
+        default double shortestDeadlineS() {
+            return shape().deadlines().leastS();
         }
     }
 
@@ -125,11 +129,12 @@ public sealed interface Workload {
     /** Tasks listed by user, each list in time order. They arrive whether or not their user is present. */
     record Listed(Map<String, List<Arrival>> byUser, Deadlines deadlines) implements Workload {
         @Override
-        public boolean hasDeadlines() {
-            return !deadlines.equals(Deadlines.NONE)
-                    || byUser.values().stream()
-                            .flatMap(List::stream)
-                            .anyMatch(task -> Double.isFinite(task.deadlineS()));
+        public double shortestDeadlineS() {
+            return byUser.values().stream()
+                    .flatMap(List::stream)
+                    .mapToDouble(task -> Double.isFinite(task.deadlineS()) ? task.deadlineS() : deadlines.leastS())
+                    .min()
+                    .orElse(deadlines.leastS());
         }
 
         @Override

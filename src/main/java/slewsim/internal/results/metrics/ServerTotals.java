@@ -1,10 +1,9 @@
 package slewsim.internal.results.metrics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.ServerLoad;
@@ -45,21 +44,28 @@ final class ServerTotals {
     void report(long frames, boolean blind, Map<Metric, Double> values, List<String> warnings) {
         values.put(Metric.SERVER_UTILISATION, utilisation / frames);
         values.put(Metric.SERVER_BACKLOG, backlogBits / frames);
-        List<String> signs = new ArrayList<>();
-        IntStream.range(0, busyFrames.length)
-                .boxed()
-                .max(Comparator.comparingDouble(s -> busyFrames[s]))
-                .filter(s -> busyFrames[s] > SATURATED * frames)
-                .ifPresent(s -> signs.add(
-                        (last.size() == 1 ? "it" : "that of " + last.get(s).id()) + " computes "
-                                + Words.percent(busyFrames[s] / frames) + " of the time, and ends with "
-                                + Words.quantity(last.get(s).server().backlogBits(), "bit") + " waiting"));
-        if (missedThere > FEW * ended) {
-            signs.add(Words.count(missedThere, "task") + " left the device in time, only to be missed at the server");
+        OptionalInt busiest =
+                IntStream.range(0, busyFrames.length).reduce((a, b) -> busyFrames[b] > busyFrames[a] ? b : a);
+        if (busiest.isEmpty()) {
+            return;
         }
-        if (!signs.isEmpty()) {
-            warnings.add("the edge server is overloaded: " + String.join("; ", signs)
+        StationFrame station = last.get(busiest.getAsInt());
+        double busyShare = busyFrames[busiest.getAsInt()] / frames;
+        String load = (last.size() == 1 ? "it" : "that of " + station.id()) + " computes " + Words.percent(busyShare)
+                + " of the time";
+        String late = missedThere > FEW * ended
+                ? Words.count(missedThere, "task") + " left the device in time, only to be missed at the server"
+                : "";
+        if (busyShare > SATURATED) {
+            warnings.add("the edge server is overloaded: " + load + ", and ends with "
+                    + Words.quantity(station.server().backlogBits(), "bit") + " waiting"
+                    + (late.isEmpty() ? "" : "; " + late)
                     + (blind ? ". This objective does not see the server; objective: deadlines does" : ""));
+        } else if (!late.isEmpty()) {
+            warnings.add(late + ", although " + load + ": they reached it too near their deadlines"
+                    + (blind
+                            ? ", which this objective does not see; set objective: deadlines, with a frame_s of a tenth of the shortest deadline"
+                            : "; shorten frame_s, or raise edge.cpu_hz"));
         }
     }
 }

@@ -1,20 +1,21 @@
 package slewsim.internal.sim.edge;
 
-import java.util.Set;
-import org.hipparchus.util.FastMath;
-import org.jspecify.annotations.Nullable;
+import org.pcollections.PSortedMap;
+import org.pcollections.TreePMap;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.event.Phase;
+import slewsim.internal.workload.server.ServerQueue;
+import slewsim.internal.workload.server.ServerQueue.Job;
 import slewsim.internal.workload.server.ServerSpec;
 import slewsim.internal.workload.server.ServerState;
 
 /**
- * A station's processor. Whenever a job comes or goes, its {@link QueueDiscipline} picks those to compute, and an event
- * is set for the first of them to end. So no job's end is fixed before it happens.
+ * A station's processor: a {@link ServerQueue}, with an event for the next job to leave. So no job's end is fixed before
+ * it happens.
  *
- * <p>Bits are credited after the fact, so a job may be handed in a little after it arrived. The server therefore keeps
- * a clock of its own, which moves only from one arrival or departure to the next. That is exact for one core that takes
+ * <p>Bits are credited after the fact, so a job may be handed in a little after it arrived. The queue therefore keeps a
+ * clock of its own, which moves only from one arrival or departure to the next. That is exact for one core that takes
  * every job in turn. Any other server first asks for the jobs that have arrived, before its clock passes them.
  */
 public final class EdgeServer {
@@ -22,13 +23,11 @@ public final class EdgeServer {
     private final ServerSpec spec;
     private final Runnable collectArrivals;
     private final boolean plainQueue;
-    private final QueueDiscipline queue;
-    private final Backlog backlog = new Backlog();
-    private Set<Job> inService = Set.of();
-    private @Nullable Job nextToEnd;
-    private long admitted;
-    private double clockS;
-    private double busyCoreS;
+    private final ServerQueue queue;
+
+    /** Persistent, so that every frame can keep a copy at no cost. */
+    private PSortedMap<Long, ServerQueue.Progress> progress = TreePMap.empty();
+
     private long wakeNanos = -1;
 
     /** {@code collectArrivals} hands in every job that has arrived by now. */
@@ -39,19 +38,15 @@ public final class EdgeServer {
         this.plainQueue = spec.cores() == 1
                 && spec.discipline() == ServerSpec.Discipline.FCFS
                 && spec.admission() == ServerSpec.Admission.ALL;
-        this.queue = QueueDiscipline.of(spec);
+        this.queue = new ServerQueue(spec, this::note);
     }
 
     /** Offers it a job that arrived at a time, which is not after now. Returns whether it took the job. */
     public boolean submit(Job job, double arrivalS) {
-        advanceTo(arrivalS);
-        boolean taken =
-                spec.admission() == ServerSpec.Admission.ALL || stateAt(clockS).hasRoomFor(job.stateAt(clockS));
+        queue.advanceTo(arrivalS);
+        boolean taken = spec.admission() == ServerSpec.Admission.ALL || queue.hasRoomFor(job);
         if (taken) {
-            job.enter(admitted++);
             queue.add(job);
-            backlog.update(job, clockS);
-            dispatch();
         }
         if (plainQueue) {
             endJobsDue();
@@ -60,21 +55,10 @@ public final class EdgeServer {
         return taken;
     }
 
-    /** Forgets a job whose deadline has come, unless it is being computed: that one ends by itself. */
-    public void drop(Job job) {
-        if (!plainQueue) {
-            catchUp();
-        }
-        if (!inService.contains(job)) {
-            remove(job);
-        }
-    }
-
     /** Forgets a job whose task was given up at a time, which is not after now. */
     public void cancel(Job job, double timeS) {
-        advanceTo(timeS);
-        remove(job);
-        dispatch();
+        queue.advanceTo(timeS);
+        queue.remove(job);
         setWake();
     }
 
@@ -89,86 +73,38 @@ public final class EdgeServer {
 
     /** The server as it is now. */
     public ServerState state() {
-        return stateAt(events.nowS());
+        double nowS = events.nowS();
+        return new ServerState(spec, nowS, progress.values(), queue.virtualCycles(nowS), queue.cycles(nowS));
     }
 
     /** The bits that it has yet to compute. */
     public double backlogBits() {
-        inService.forEach(job -> backlog.update(job, events.nowS()));
-        return backlog.bits();
+        return queue.bits(events.nowS());
     }
 
     /** How long a core has computed so far, as a mean over the cores. */
     public double busyS() {
-        return (busyCoreS + busyCoreSUntil(events.nowS())) / spec.cores();
+        return queue.busyCoreS(events.nowS()) / spec.cores();
     }
 
-    private ServerState stateAt(double timeS) {
-        inService.forEach(job -> backlog.update(job, timeS));
-        return backlog.state(spec, timeS);
-    }
-
-    private void advanceTo(double timeS) {
-        while (nextToEnd != null && nextToEnd.endS() <= timeS) {
-            end(nextToEnd);
-        }
-        setClock(FastMath.max(clockS, timeS));
+    private void note(Job job) {
+        progress = queue.holds(job) ? progress.plus(job.number(), job.progress()) : progress.minus(job.number());
     }
 
     private void endJobsDue() {
-        while (nextToEnd != null && Nanos.nearest(nextToEnd.endS()) <= events.nowNanos()) {
-            end(nextToEnd);
+        while (Nanos.nearest(queue.nextEndS()) <= events.nowNanos()) {
+            queue.endNext();
         }
     }
 
     private void setWake() {
-        if (nextToEnd == null) {
-            return;
-        }
-        long nanos = FastMath.max(events.nowNanos(), Nanos.nearest(nextToEnd.endS()));
-        if (nanos != wakeNanos) {
+        long nanos = Math.max(events.nowNanos(), Nanos.nearest(queue.nextEndS()));
+        if (nanos != wakeNanos && nanos < Long.MAX_VALUE) {
             wakeNanos = nanos;
             events.at(nanos, Phase.TASK_PROGRESS, () -> {
                 wakeNanos = wakeNanos == nanos ? -1 : wakeNanos;
                 catchUp();
             });
-        }
-    }
-
-    private void setClock(double timeS) {
-        busyCoreS += busyCoreSUntil(timeS);
-        clockS = timeS;
-    }
-
-    private double busyCoreSUntil(double timeS) {
-        return FastMath.min(inService.size(), spec.cores()) * (timeS - clockS);
-    }
-
-    private void end(Job job) {
-        setClock(job.endS());
-        remove(job);
-        job.end();
-        dispatch();
-    }
-
-    private void remove(Job job) {
-        queue.remove(job);
-        backlog.remove(job);
-    }
-
-    private void dispatch() {
-        Set<Job> chosen = queue.inService();
-        for (Job job : inService) {
-            if (!chosen.contains(job) && backlog.holds(job)) {
-                job.runAt(0, clockS);
-                backlog.update(job, clockS);
-            }
-        }
-        inService = chosen;
-        nextToEnd = null;
-        for (Job job : chosen) {
-            job.runAt(spec.speedHz(chosen.size()), clockS);
-            nextToEnd = nextToEnd == null || job.endS() < nextToEnd.endS() ? job : nextToEnd;
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The edge server: jobs, and the queue discipline that shares the processor among them. */
+/** The edge server on the simulation's clock. */
 @NullMarked
 package slewsim.internal.sim.edge;
 

@@ -14,7 +14,6 @@ import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.sim.edge.EdgeServer;
-import slewsim.internal.sim.edge.Job;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.event.Phase;
 import slewsim.internal.sim.network.NetworkSpec;
@@ -24,9 +23,10 @@ import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.internal.sim.user.TaskTracker;
 import slewsim.internal.workload.TaskState;
-import slewsim.internal.workload.server.JobState;
+import slewsim.internal.workload.server.ServerQueue.Job;
 import slewsim.internal.workload.server.ServerSpec;
 import slewsim.internal.workload.server.ServerState;
+import slewsim.internal.workload.server.ServerState.JobState;
 import slewsim.policy.Plan;
 
 /**
@@ -106,7 +106,7 @@ record DryRun(NetworkSpec network) implements FrameObservation.Predictor {
         }
         EdgeServer server = new EdgeServer(events, state.spec(), collectArrivals);
         for (JobState job : state.jobs()) {
-            server.submit(new Job(job.cycles(), 1, Nanos.nearest(job.dueS()), doneS -> {}), state.timeS());
+            server.submit(new Job(job.cycles(), 1, job.dueS(), doneS -> {}), state.timeS());
         }
         return server;
     }

@@ -6,11 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.mobility.Track;
+import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.ObjectiveSpec;
-import slewsim.internal.observe.ObservedOutcome;
 import slewsim.internal.observe.UserState;
 import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.workload.Deadlines;
+import slewsim.internal.workload.DeliveryRatio;
 import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 import slewsim.policy.EndedTask;
@@ -26,6 +27,7 @@ public final class ActiveUser {
     private final ObjectiveSpec objective;
     private final List<EndedTask> ended = new ArrayList<>();
     private @Nullable FrameWork frameWork;
+    private DeliveryRatio delivery = DeliveryRatio.FULL;
     private boolean gone;
     private long framesEntered;
     private long frames;
@@ -83,7 +85,14 @@ public final class ActiveUser {
 
     /** What a policy is shown of its tasks and its battery. */
     public UserState state(double nowS) {
-        return new UserState(nowS, buffer.tasks(), List.copyOf(ended), battery.leftJ());
+        return new UserState(nowS, buffer.tasks(), List.copyOf(ended), battery.leftJ(), delivery, expectedStayS(nowS));
+    }
+
+    /** Nobody knows when a visitor will leave. It is taken to stay for as long again as it has been here. */
+    private double expectedStayS(double nowS) {
+        return objective.usersLeave() || joinedNanos > 0
+                ? nowS - Nanos.toSeconds(joinedNanos)
+                : Double.POSITIVE_INFINITY;
     }
 
     public boolean gone() {
@@ -115,13 +124,16 @@ public final class ActiveUser {
 
     public void endFrame(double bits, double spentJ) {
         battery.spend(spentJ);
+        if (buffer instanceof TaskQueue queue) {
+            delivery = queue.endFrame(delivery);
+        }
         frameWork = null;
         lastBits = bits;
         meanBits = objective.meanBits(meanBits, bits, ++frames);
     }
 
     void taskEnded(TaskRecord task) {
-        ended.add(new ObservedOutcome(
+        ended.add(new UserState.Ended(
                 task.number(), task.bits(), task.outcome() == TaskRecord.Outcome.COMPLETED, task.latencyS()));
     }
 

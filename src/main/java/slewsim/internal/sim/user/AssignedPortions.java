@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.observe.Assignment;
 import slewsim.internal.sim.edge.EdgeServer;
@@ -33,10 +34,12 @@ final class AssignedPortions implements Processing {
     private final Deque<Remainder> cpu;
     private final Deque<Remainder> radio;
     private final Map<Slot, Deque<Remainder>> named = new HashMap<>();
+    private final ToDoubleFunction<Slot> plannedBps;
     private @Nullable Task lastSent;
 
     AssignedPortions(TaskQueue queue, Assignment assignment) {
         this.queue = queue;
+        this.plannedBps = assignment.plannedBps();
         this.cpu = remainders(assignment.cpu());
         this.radio = remainders(assignment.radio());
         Map<List<Portion>, Deque<Remainder>> shared = new HashMap<>();
@@ -51,6 +54,9 @@ final class AssignedPortions implements Processing {
         Progress local = service.localBps() > 0 ? work(cpu, false, service, fromS, toS) : new Progress(fromS, 0);
         Slot slot = service.slot();
         Progress sent = slot == null ? new Progress(fromS, 0) : work(portionsOf(slot), true, service, fromS, toS);
+        if (slot != null) {
+            queue.tried(plannedBps.applyAsDouble(slot) * (sent.untilS() - fromS), sent.bits());
+        }
         return new Work(local.untilS(), sent.untilS(), local.bits(), sent.bits());
     }
 

@@ -4,8 +4,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.observe.Assignment;
 import slewsim.internal.sim.edge.EdgeServer;
-import slewsim.internal.sim.edge.Job;
 import slewsim.internal.workload.TaskState;
+import slewsim.internal.workload.server.ServerQueue.Job;
 import slewsim.model.Device;
 import slewsim.policy.Slot;
 
@@ -52,7 +52,7 @@ final class FullBuffer implements Buffer, Processing {
 
     @Override
     public void slotEnded(EdgeServer edge, double timeS) {
-        edge.submit(new Job(unhandedBits, device.cyclesPerBit(), Long.MAX_VALUE, doneS -> {}), timeS);
+        edge.submit(new Job(unhandedBits, device.cyclesPerBit(), Double.POSITIVE_INFINITY, doneS -> {}), timeS);
         unhandedBits = 0;
     }
 }

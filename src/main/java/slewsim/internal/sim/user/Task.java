@@ -5,10 +5,10 @@ import java.util.List;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.sim.edge.EdgeServer;
-import slewsim.internal.sim.edge.Job;
 import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.workload.Arrival;
 import slewsim.internal.workload.TaskState;
+import slewsim.internal.workload.server.ServerQueue.Job;
 import slewsim.model.Device;
 
 /** A task on its way: its bits wait at the device, and are computed there or sent to the edge. */
@@ -78,8 +78,11 @@ final class Task {
     }
 
     TaskState state() {
-        double dueS = dueNanos() == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : Nanos.toSeconds(dueNanos());
-        return new TaskState(number, Nanos.toSeconds(arrivalNanos), dueS, waitingBits, localBits, offloadedBits);
+        return new TaskState(number, Nanos.toSeconds(arrivalNanos), dueS(), waitingBits, localBits, offloadedBits);
+    }
+
+    private double dueS() {
+        return dueNanos() == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : Nanos.toSeconds(dueNanos());
     }
 
     /** Takes over the progress of a task that it copies. */
@@ -105,7 +108,7 @@ final class Task {
         if (bits <= 0) {
             return true;
         }
-        Job job = new Job(bits, device.cyclesPerBit(), dueNanos(), doneS -> {
+        Job job = new Job(bits, device.cyclesPerBit(), dueS(), doneS -> {
             jobsLeft--;
             serverBits += bits;
             workedUntil(doneS);
@@ -124,9 +127,9 @@ final class Task {
         offloaded.forEach(part -> part.edge().cancel(part.job(), timeS));
     }
 
-    /** Its deadline has come, so the servers need not keep its jobs. */
-    void dropJobs() {
-        offloaded.forEach(part -> part.edge().drop(part.job()));
+    /** Its deadline has come, so the servers finish or drop its jobs. */
+    void endJobs() {
+        offloaded.stream().map(Offloaded::edge).distinct().toList().forEach(EdgeServer::catchUp);
     }
 
     TaskRecord record(TaskRecord.Outcome outcome, double endS) {

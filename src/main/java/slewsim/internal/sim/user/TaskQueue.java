@@ -9,6 +9,7 @@ import org.pcollections.PSortedMap;
 import org.pcollections.TreePMap;
 import slewsim.internal.observe.Assignment;
 import slewsim.internal.sim.edge.EdgeServer;
+import slewsim.internal.workload.DeliveryRatio;
 import slewsim.internal.workload.TaskState;
 import slewsim.model.Device;
 
@@ -22,6 +23,9 @@ final class TaskQueue implements Buffer {
     private PSortedMap<Long, TaskState> states = TreePMap.empty();
 
     private double backlogBits;
+
+    private double plannedBits;
+    private double carriedBits;
 
     TaskQueue(TaskTracker tracker, Device device) {
         this.tracker = tracker;
@@ -58,6 +62,20 @@ final class TaskQueue implements Buffer {
     @Override
     public Map<Long, TaskState> tasks() {
         return states;
+    }
+
+    /** The radio was on the air for as long as some bits should have taken. */
+    void tried(double planned, double carried) {
+        plannedBits += planned;
+        carriedBits += carried;
+    }
+
+    /** Sums up the frame's slots. */
+    DeliveryRatio endFrame(DeliveryRatio before) {
+        DeliveryRatio after = before.after(plannedBits, carriedBits);
+        plannedBits = 0;
+        carriedBits = 0;
+        return after;
     }
 
     @Override

@@ -125,7 +125,7 @@ public final class TaskTracker {
         Map.Entry<Task, ActiveUser> first = due.firstEntry();
         if (first != null && first.getKey().dueNanos() <= events.nowNanos()) {
             first.getValue().withdraw(first.getKey());
-            first.getKey().dropJobs();
+            first.getKey().endJobs();
             close(first.getKey(), TaskRecord.Outcome.MISSED, events.nowS());
         }
         watchDeadlines();

@@ -1,6 +1,7 @@
 package slewsim.internal.solver.deadline;
 
 import java.util.List;
+import slewsim.internal.solver.deadline.ListSchedule.Placement;
 import slewsim.model.Device;
 
 /** What one device computes itself, and how fast it must do so in this frame. */
@@ -24,11 +25,14 @@ record CpuPlan(double cpuHz, List<Placement> placements) {
             kept = own;
             neededHz = neededHz(own, device);
         }
-        if (neededHz == 0) {
+        if (neededHz == 0 && own.stream().noneMatch(placed -> sender.backsUp(placed.request()))) {
             return new CpuPlan(0, kept);
         }
         return new CpuPlan(
-                hurries || neededHz >= topHz ? topHz : finishing(kept, device, frameS, neededHz, topHz), kept);
+                hurries || sender.hurries() || neededHz >= topHz
+                        ? topHz
+                        : finishing(kept, device, frameS, neededHz, topHz),
+                kept);
     }
 
     private static Placement withoutSliver(Placement placed) {

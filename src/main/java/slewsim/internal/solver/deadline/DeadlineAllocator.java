@@ -1,21 +1,20 @@
 package slewsim.internal.solver.deadline;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.allocation.Demand;
+import slewsim.internal.solver.deadline.ListSchedule.Placement;
+import slewsim.internal.solver.deadline.Sender.OperatingPoint;
+import slewsim.internal.solver.deadline.Sender.Risk;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 import slewsim.internal.workload.server.ServerState;
 import slewsim.model.Allocation;
-import slewsim.model.Portion;
 import slewsim.model.Share;
 
 /**
@@ -27,29 +26,38 @@ import slewsim.model.Share;
  * are short of both time and energy share the frame for the most bits instead ({@link MaxRate}). A task that was not
  * chosen is looked at again in the next frame. Users with full buffers get what is left.
  *
- * @param tasks each user's waiting tasks, oldest first
+ * <p>Each link counts at the share of its planned rate that it has lately carried. Slowing down is a bet that nothing
+ * goes wrong, so a device does it only with time that it would still have to spare if more tasks came, if its link were
+ * at its worst, and if it left as soon as users like it do.
+ *
  * @param turningS how much longer most of the antennas are turning
- * @param hopedSnrPerWatt by user, the γ that later frames may bring
  * @param soonest whether to finish soonest, and not with the least energy
  */
 public record DeadlineAllocator(
-        List<Demand> demands,
-        List<Collection<TaskState>> tasks,
+        List<UserTasks> users,
         Radio radio,
         double frameS,
         ServerState server,
         double turningS,
-        IntToDoubleFunction hopedSnrPerWatt,
         Offloading mode,
         boolean soonest) {
-    /** Several tasks are slowed down only if they could be done in this share of their time. The rest is for tasks to come. */
+    /** Tasks are slowed down only if they could be done in this share of their time. The rest is for tasks to come. */
     private static final double RESERVE = 0.5;
+
+    /** A task may wait for this share of its user's expected stay, which is then the chance that it is abandoned. */
+    private static final double ABANDONED_SHARE = 0.01;
+
+    /** Two tasks that both need the link are worth less than one that does not, if it keeps to less than this share of its plans. */
+    private static final double EVEN_ODDS = 0.5;
 
     private static final Share IDLE = new Share(0, 0, 0, 0);
 
     /** As an {@link Allocator} would return it. Nothing bounds how much better another could be. */
     public Allocation allocate(double[] snrPerWatt, double airS) {
-        List<Share> shares = shares(snrPerWatt, airS);
+        Allocator.check(snrPerWatt, users.size(), airS, frameS);
+        List<Demand> demands = users.stream().map(UserTasks::demand).toList();
+        List<Share> shares = new FullBuffers(demands, radio, frameS, server, mode)
+                .servedAfter(taskShares(snrPerWatt, airS), snrPerWatt, airS);
         double weightedBits = 0;
         boolean feasible = true;
         for (int m = 0; m < shares.size(); m++) {
@@ -61,117 +69,130 @@ public record DeadlineAllocator(
         return new Allocation(shares, weightedBits, Double.POSITIVE_INFINITY, feasible);
     }
 
-    private List<Share> shares(double[] snrPerWatt, double airS) {
-        Allocator.check(snrPerWatt, demands.size(), airS, frameS);
-        List<Share> shares = new ArrayList<>(Collections.nCopies(demands.size(), IDLE));
-        List<Integer> waiting = IntStream.range(0, demands.size())
-                .filter(m -> !tasks.get(m).isEmpty())
-                .boxed()
-                .toList();
-        if (!waiting.isEmpty()) {
-            List<Sender> senders =
-                    waiting.stream().map(m -> sender(m, snrPerWatt[m])).toList();
-            Problem problem =
-                    Problem.of(senders, frameS, airS < 1e-6 * frameS ? 0 : airS, server, mode == Offloading.BINARY);
-            IntFunction<Sender> hoped = i -> sender(waiting.get(i), hopedSnrPerWatt.applyAsDouble(waiting.get(i)));
-            List<Share> served = served(problem, firstFrame(problem, requests(waiting, senders), hoped));
-            for (int i = 0; i < waiting.size(); i++) {
-                shares.set(waiting.get(i), served.get(i));
-            }
+    private List<Share> taskShares(double[] snrPerWatt, double airS) {
+        List<Share> shares = new ArrayList<>(Collections.nCopies(users.size(), IDLE));
+        int[] waiting = IntStream.range(0, users.size())
+                .filter(m -> !users.get(m).tasks().isEmpty())
+                .toArray();
+        if (waiting.length == 0) {
+            return shares;
         }
-        return new FullBuffers(demands, radio, frameS, server, mode).servedAfter(shares, snrPerWatt, airS);
-    }
-
-    private Sender sender(int user, double snrPerWatt) {
-        double lastDueS =
-                tasks.get(user).stream().mapToDouble(TaskState::dueS).max().orElseThrow() - server.timeS();
-        return new Sender(
-                demands.get(user), radio, frameS, snrPerWatt, Math.min(frameS, Math.max(lastDueS, 1e-6 * frameS)));
-    }
-
-    /** By deadline. A user has one slot, so the tasks that are due in this frame go user by user. */
-    private List<Request> requests(List<Integer> waiting, List<Sender> senders) {
+        List<Sender> senders = new ArrayList<>();
         List<Request> requests = new ArrayList<>();
-        for (int i = 0; i < waiting.size(); i++) {
-            Sender sender = senders.get(i);
-            // Of the tasks without a deadline, only the oldest can matter in this frame.
-            double roomBits = JustInTime.FRAMES_OF_WORK
-                    * frameS
-                    * (sender.fastest(1).localBps() + sender.fastest(0).sentBps());
-            for (TaskState task : tasks.get(waiting.get(i))) {
-                if (Double.isFinite(task.dueS()) || roomBits > 0) {
-                    requests.add(Request.of(task, i, sender.device().weight(), mode, server.timeS()));
-                    roomBits -= Double.isFinite(task.dueS()) ? 0 : task.waitingBits();
-                }
-            }
+        for (int m : waiting) {
+            UserTasks user = users.get(m);
+            Sender sender = new Sender(user, radio, frameS, snrPerWatt[m], windowS(user));
+            List<Request> own = requests(user, senders.size(), sender);
+            senders.add(sender.at(risk(user, sender, own, airS / waiting.length)));
+            requests.addAll(
+                    sender.meanRatio() < EVEN_ODDS
+                            ? withCpuReserved(own, sender.fastest(1).localBps())
+                            : own);
         }
+        // A user has one slot, so the tasks that are due in this frame go user by user.
         requests.sort(Comparator.comparingInt(
                         (Request request) -> request.dueS() <= frameS ? request.user() : Integer.MAX_VALUE)
-                .thenComparingDouble(Request::dueS)
-                .thenComparingLong(Request::task));
+                .thenComparing(Request.BY_DEADLINE));
+        Problem problem =
+                Problem.of(senders, frameS, airS < 1e-6 * frameS ? 0 : airS, server, mode == Offloading.BINARY);
+        FrameSchedule work = firstFrame(problem, requests);
+        boolean generous = !soonest
+                && users.stream().allMatch(user -> Double.isFinite(user.demand().backlogBits()));
+        SlotPlan slots = new SlotPlan(problem, work, users.get(0).demand().headroom(), generous);
+        for (int i = 0; i < waiting.length; i++) {
+            shares.set(waiting[i], work.share(problem, i, slots.slotS(i), slots.uploads(i)));
+        }
+        return shares;
+    }
+
+    /** The longest slot that could be of use. */
+    private double windowS(UserTasks user) {
+        double lastDueS = 0;
+        for (TaskState task : user.tasks()) {
+            lastDueS = Math.max(lastDueS, task.dueS() - server.timeS());
+        }
+        return Math.min(frameS, Math.max(lastDueS, 1e-6 * frameS));
+    }
+
+    /** By deadline. Of the tasks without one, only the oldest can matter in this frame. */
+    private List<Request> requests(UserTasks user, int index, Sender sender) {
+        List<Request> requests = new ArrayList<>();
+        double roomBits = JustInTime.FRAMES_OF_WORK
+                * frameS
+                * (sender.fastest(1).localBps() + sender.fastest(0).sentBps());
+        for (TaskState task : user.tasks()) {
+            if (Double.isFinite(task.dueS()) || roomBits > 0) {
+                requests.add(Request.of(task, index, sender.device().weight(), mode, server.timeS()));
+                roomBits -= Double.isFinite(task.dueS()) ? 0 : task.waitingBits();
+            }
+        }
+        requests.sort(Request.BY_DEADLINE);
         return requests;
     }
 
-    private List<Share> served(Problem problem, FirstFrame work) {
-        boolean generous = !soonest && demands.stream().allMatch(demand -> Double.isFinite(demand.backlogBits()));
-        SlotPlan slots = new SlotPlan(problem, work, demands.get(0).headroom(), generous);
-        return IntStream.range(0, work.paces().size())
-                .mapToObj(m -> share(work.cpus().get(m), work.paces().get(m), slots.slotS(m), slots.portions(m)))
-                .toList();
-    }
-
-    private Share share(CpuPlan plan, Pace pace, double slotS, List<Portion> sent) {
-        List<Portion> computed = new ArrayList<>();
-        double frameBits = pace.localBps() * frameS;
-        double localBits = 0;
-        for (Placement placed : plan.placements()) {
-            if (placed.localBits() > 0 && localBits < frameBits) {
-                computed.add(new Portion(placed.request().task(), Math.min(placed.localBits(), frameBits - localBits)));
-                localBits += placed.localBits();
+    /** A slot's headroom covers a small shortfall. While the antennas turn for longer than the frame, it may carry nothing. A whole task that is sent cannot fall back on the CPU. */
+    private Risk risk(UserTasks user, Sender sender, List<Request> own, double fairAirS) {
+        double worst = turningS < frameS ? user.delivery().worst() : 0;
+        if (worst * (1 + SlotPlan.LEAST_HEADROOM) < 1) {
+            OperatingPoint both = sender.balanced();
+            double worstBps = Math.max(
+                    sender.fastest(1).localBps(),
+                    both.localBps() + worst * both.sentBps() * Math.min(fairAirS, both.longestSlotS()) / frameS);
+            if (mode == Offloading.BINARY || !fit(own, worstBps * RESERVE, frameS)) {
+                double soloBps = sender.fastest(1).localBps();
+                boolean lastChance = own.stream().allMatch(Request::computable)
+                        && fit(own, soloBps, 0)
+                        && !fit(own, soloBps, frameS);
+                return lastChance ? Risk.AVOIDABLE_OUTAGE : Risk.OUTAGE;
             }
         }
-        double bits = Math.min(localBits, frameBits)
-                + sent.stream().mapToDouble(Portion::bits).sum();
-        return new Share(slotS, slotS > 0 ? pace.powerW() : 0, pace.cpuHz(), bits, computed, sent);
+        return own.stream().anyMatch(request -> request.dueS() > ABANDONED_SHARE * user.expectedStayS())
+                ? Risk.DEPARTURE
+                : Risk.NONE;
     }
 
-    private FirstFrame firstFrame(Problem problem, List<Request> requests, IntFunction<Sender> hoped) {
+    /** Keeps the CPU for the tasks that it can finish alone, if there are any. */
+    private static List<Request> withCpuReserved(List<Request> own, double localBps) {
+        List<Request> reserved = new ArrayList<>();
+        double bits = 0;
+        for (Request request : own) {
+            boolean sure = request.computable() && bits + request.bits() <= localBps * request.exactDueS();
+            bits += sure ? request.bits() : 0;
+            reserved.add(sure ? request : request.forRadio());
+        }
+        return bits > 0 ? reserved : own;
+    }
+
+    /** Whether tasks are all in time at a rate, one after another from a time on. */
+    private static boolean fit(List<Request> requests, double bps, double fromS) {
+        double bits = 0;
+        for (Request request : requests) {
+            bits += request.bits();
+            if (bits > bps * (request.exactDueS() - fromS)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private FrameSchedule firstFrame(Problem problem, List<Request> requests) {
         ListSchedule fastest = TaskSelection.best(problem, requests);
-        List<Pace> paces = fastest.paces();
+        List<OperatingPoint> points = fastest.points();
         List<Request> chosen =
                 fastest.placements().stream().map(Placement::request).toList();
-        List<Request> hopeful = TaskSelection.hopeful(problem, requests, chosen, hoped);
-        if (cannotAwaitAntennas(chosen, paces)) {
-            return JustInTime.of(problem, fastest.withSpareTimeFor(hopeful), paces, true);
-        }
-        if (!soonest && hopeful.isEmpty() && !lacksReserve(problem, chosen, paces)) {
+        List<Request> hopeful = TaskSelection.hopeful(problem, requests, chosen);
+        boolean allHurry = problem.senders().stream().allMatch(Sender::hurries);
+        if (!soonest && !allHurry && hopeful.isEmpty() && !lacksReserve(problem, chosen, points)) {
             return JustInTime.of(
-                    problem, SpeedScaling.slowest(problem, chosen, paces).orElse(fastest), paces, false);
+                    problem, SpeedScaling.slowest(problem, chosen, points).orElse(fastest), points, false);
         }
-        ListSchedule quickest = new ListSchedule(problem, paces, ListSchedule.Split.SOONEST, 1);
+        ListSchedule quickest = new ListSchedule(problem, points, ListSchedule.Split.SOONEST, 1);
         ListSchedule schedule = (quickest.placeAll(chosen) ? quickest : fastest).withSpareTimeFor(hopeful);
-        FirstFrame byDeadline = JustInTime.of(problem, schedule, paces, true);
+        FrameSchedule byDeadline = JustInTime.of(problem, schedule, points, true);
         return MaxRate.insteadOf(byDeadline, problem, schedule, radio).orElse(byDeadline);
     }
 
-    /** While the antennas turn, a slot may carry nothing. A device that cannot wait to find out computes all that it can. */
-    private boolean cannotAwaitAntennas(List<Request> chosen, List<Pace> fastest) {
-        if (turningS < frameS) {
-            return false;
-        }
-        double[] bits = new double[fastest.size()];
-        for (Request request : chosen) {
-            int m = request.user();
-            bits[m] += request.bits();
-            if (request.computable()
-                    && turningS + frameS + bits[m] / fastest.get(m).localBps() > request.dueS()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean lacksReserve(Problem problem, List<Request> chosen, List<Pace> fastest) {
+    private static boolean lacksReserve(Problem problem, List<Request> chosen, List<OperatingPoint> fastest) {
         return chosen.size() > 1
                 && !new ListSchedule(problem, fastest, ListSchedule.Split.LOCAL_FIRST, 1)
                         .placeAll(chosen.stream()

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import slewsim.internal.solver.deadline.FrameSchedule.Upload;
+import slewsim.internal.solver.deadline.ListSchedule.Placement;
+import slewsim.internal.solver.deadline.Sender.OperatingPoint;
 
 /**
  * The first frame of a list schedule, with the air given out by deadline.
@@ -16,36 +19,36 @@ final class JustInTime {
     static final int FRAMES_OF_WORK = 2;
 
     private final Problem problem;
-    private final List<Pace> paces;
+    private final List<OperatingPoint> points;
 
-    private JustInTime(Problem problem, List<Pace> paces) {
+    private JustInTime(Problem problem, List<OperatingPoint> points) {
         this.problem = problem;
-        this.paces = paces;
+        this.points = points;
     }
 
     /** @param hurries whether the CPUs run at their {@code fastest} even if no deadline needs it */
-    static FirstFrame of(Problem problem, ListSchedule schedule, List<Pace> fastest, boolean hurries) {
+    static FrameSchedule of(Problem problem, ListSchedule schedule, List<OperatingPoint> fastest, boolean hurries) {
         List<List<Placement>> byUser = schedule.byUser();
         List<CpuPlan> cpus = new ArrayList<>();
-        List<Pace> paces = new ArrayList<>();
+        List<OperatingPoint> points = new ArrayList<>();
         Map<Long, Placement> adjusted = new HashMap<>();
         for (int m = 0; m < fastest.size(); m++) {
             Sender sender = problem.senders().get(m);
             CpuPlan cpu = CpuPlan.of(
                     byUser.get(m), sender, problem.frameS(), fastest.get(m).cpuHz(), hurries);
             cpus.add(cpu);
-            paces.add(sender.pace(cpu.cpuHz(), schedule.paces().get(m).powerW()));
+            points.add(sender.sustained(cpu.cpuHz(), schedule.points().get(m).powerW()));
             cpu.placements().forEach(placed -> adjusted.put(placed.request().task(), placed));
         }
         List<Placement> sent = schedule.placements().stream()
                 .map(placed -> adjusted.getOrDefault(placed.request().task(), placed))
                 .filter(placed -> placed.sentBits() > 0)
                 .toList();
-        return new FirstFrame(cpus, paces, new JustInTime(problem, paces).due(sent));
+        return new FrameSchedule(cpus, points, new JustInTime(problem, points).due(sent));
     }
 
     /** The parts that should go now, as far as the air and the energy reach. */
-    private List<Part> due(List<Placement> sent) {
+    private List<Upload> due(List<Placement> sent) {
         double[] nextStartS = new double[sent.size()];
         double latestS = Double.POSITIVE_INFINITY;
         for (int i = sent.size() - 1; i >= 0; i--) {
@@ -54,20 +57,20 @@ final class JustInTime {
                     - sent.get(i).sentBits()
                             / sustainedBps(sent.get(i).request().user());
         }
-        List<Part> due = new ArrayList<>();
-        double[] usedS = new double[paces.size()];
+        List<Upload> due = new ArrayList<>();
+        double[] usedS = new double[points.size()];
         double airS = problem.airS();
         for (int i = 0; i < sent.size(); i++) {
             Request request = sent.get(i).request();
             int m = request.user();
             double roomBits =
-                    paces.get(m).sentBps() * Math.min(airS, paces.get(m).longestSlotS() - usedS[m]);
+                    points.get(m).sentBps() * Math.min(airS, points.get(m).longestSlotS() - usedS[m]);
             double bits = Math.min(roomBits, wantedBits(sent.get(i), nextStartS[i]));
-            if (bits * 1e6 > paces.get(m).sentBps() * problem.frameS()
+            if (bits * 1e6 > points.get(m).sentBps() * problem.frameS()
                     || (bits > 0 && bits == sent.get(i).sentBits())) {
-                due.add(new Part(request, bits));
-                usedS[m] += bits / paces.get(m).sentBps();
-                airS -= bits / paces.get(m).sentBps();
+                due.add(new Upload(request, bits));
+                usedS[m] += bits / points.get(m).sentBps();
+                airS -= bits / points.get(m).sentBps();
             }
         }
         return due;
@@ -77,7 +80,7 @@ final class JustInTime {
      * that is slower than the server could not make up for a wait, so it sends all that it can. */
     private double wantedBits(Placement placed, double nextStartS) {
         int m = placed.request().user();
-        if (placed.spread() || problem.slowerThanServer(m, paces.get(m))) {
+        if (placed.spread() || problem.slowerThanServer(m, points.get(m))) {
             return placed.sentBits();
         }
         double idleS = FRAMES_OF_WORK * problem.frameS() - placed.serverStartS();
@@ -95,6 +98,6 @@ final class JustInTime {
     }
 
     private double sustainedBps(int user) {
-        return problem.sustainedBps(paces.get(user));
+        return problem.sustainedBps(points.get(user));
     }
 }

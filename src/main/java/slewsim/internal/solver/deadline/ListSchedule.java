@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import slewsim.internal.solver.deadline.Sender.OperatingPoint;
 
 /**
  * Lays tasks one after another on each device's CPU, the air and the server's cores, over this frame and the next ones.
@@ -14,8 +15,26 @@ final class ListSchedule {
     enum Split {
         /** The device computes all that it can by the deadline. That leaves the most of what the users share. */
         LOCAL_FIRST,
+        /** The same, but as {@link #SOONEST} for a device that hurries. */
+        THRIFTY,
         /** So that it is finished soonest. A task without a deadline is always divided so. */
         SOONEST
+    }
+
+    /**
+     * How a task is divided between its device and the server.
+     *
+     * @param serverStartS when a core starts on the bits that are sent
+     * @param spread whether one core would be late, so that they must be sent at once and computed on several
+     */
+    record Placement(Request request, double sentBits, double serverStartS, boolean spread) {
+        Placement(Request request, double sentBits, double serverStartS) {
+            this(request, sentBits, serverStartS, false);
+        }
+
+        double localBits() {
+            return request.bits() - sentBits;
+        }
     }
 
     private static final int HALVINGS = 12;
@@ -24,7 +43,7 @@ final class ListSchedule {
     private static final double ACCURACY_S = 1e-10;
 
     private final Problem problem;
-    private final List<Pace> paces;
+    private final List<OperatingPoint> points;
     private final Split split;
     private final double sendingShare;
     private final double[] cpuFreeS;
@@ -36,13 +55,13 @@ final class ListSchedule {
     private double weight;
 
     /** Bits that are sent must be computed within {@code sendingShare} of the time to their deadline. */
-    ListSchedule(Problem problem, List<Pace> paces, Split split, double sendingShare) {
+    ListSchedule(Problem problem, List<OperatingPoint> points, Split split, double sendingShare) {
         this.problem = problem;
-        this.paces = paces;
+        this.points = points;
         this.split = split;
         this.sendingShare = sendingShare;
-        this.cpuFreeS = new double[paces.size()];
-        this.sentS = new double[paces.size()];
+        this.cpuFreeS = new double[points.size()];
+        this.sentS = new double[points.size()];
         this.coreFreeS = new double[problem.coresFreeS().size()];
         Arrays.setAll(coreFreeS, problem.coresFreeS()::get);
         nextCore = firstFree(coreFreeS);
@@ -54,14 +73,14 @@ final class ListSchedule {
 
     /** Each user's placements, in their order. */
     List<List<Placement>> byUser() {
-        List<List<Placement>> byUser = new ArrayList<>(paces.size());
-        paces.forEach(pace -> byUser.add(new ArrayList<>()));
+        List<List<Placement>> byUser = new ArrayList<>(points.size());
+        points.forEach(point -> byUser.add(new ArrayList<>()));
         placements.forEach(placed -> byUser.get(placed.request().user()).add(placed));
         return byUser;
     }
 
-    List<Pace> paces() {
-        return paces;
+    List<OperatingPoint> points() {
+        return points;
     }
 
     /** Of the tasks that were placed. */
@@ -86,14 +105,14 @@ final class ListSchedule {
 
     private boolean place(Request request, double dueS) {
         int m = request.user();
-        double localBps = request.computable() ? paces.get(m).localBps() : 0;
+        double localBps = request.computable() ? points.get(m).localBps() : 0;
         double sentBits = leastSentBits(request, localBps, dueS);
         if (sentBits > 0 && !inTime(serverDoneS(request, sentBits), dueS)) {
             return spread(request, sentBits, dueS);
         }
-        if ((split == Split.SOONEST || !request.hasDeadline())
+        if (goesSoonest(request)
                 && sentBits < request.bits()
-                && !problem.sendsSlivers(request, paces.get(m), localBps)) {
+                && !problem.sendsSlivers(request, points.get(m), localBps)) {
             double soonest = soonest(request, localBps, sentBits);
             sentBits =
                     soonest >= request.sliverBits() && inTime(serverDoneS(request, soonest), dueS) ? soonest : sentBits;
@@ -110,17 +129,24 @@ final class ListSchedule {
         return true;
     }
 
+    /** A whole task that its CPU can finish is not staked on a link that may fail. */
+    private boolean goesSoonest(Request request) {
+        Sender sender = problem.senders().get(request.user());
+        return !(sender.fearsOutage() && problem.wholeTasks())
+                && (split == Split.SOONEST || !request.hasDeadline() || (split == Split.THRIFTY && sender.hurries()));
+    }
+
     /**
      * Places a task for which one core is too slow, if several are not. Each frame's part of it is a job of its own, and
      * takes the next free core.
      */
     private boolean spread(Request request, double sentBits, double dueS) {
         int m = request.user();
-        if (coreFreeS.length == 1 || !canSend(request) || problem.slowerThanServer(m, paces.get(m))) {
+        if (coreFreeS.length == 1 || !canSend(request) || problem.slowerThanServer(m, points.get(m))) {
             return false;
         }
-        double slotS = Math.min(problem.airS(), paces.get(m).longestSlotS());
-        double frameBits = paces.get(m).sentBps() * slotS;
+        double slotS = Math.min(problem.airS(), points.get(m).longestSlotS());
+        double frameBits = points.get(m).sentBps() * slotS;
         double sentFrames = Math.max(airUsedS / problem.airS(), sentS[m] / slotS);
         double firstFrames = sentFrames;
         double lastFrames = sentFrames + sentBits / frameBits;
@@ -149,18 +175,25 @@ final class ListSchedule {
     private void add(Placement placed) {
         int m = placed.request().user();
         if (placed.sentBits() > 0) {
-            airUsedS += placed.sentBits() / paces.get(m).sentBps();
-            sentS[m] += placed.sentBits() / paces.get(m).sentBps();
+            airUsedS += placed.sentBits() / points.get(m).sentBps();
+            sentS[m] += placed.sentBits() / points.get(m).sentBps();
         }
         cpuFreeS[m] +=
-                placed.localBits() > 0 ? placed.localBits() / paces.get(m).localBps() : 0;
+                placed.localBits() > 0 ? placed.localBits() / points.get(m).localBps() : 0;
         weight += placed.request().weight();
         placements.add(placed);
     }
 
-    /** Adds tasks for the CPUs to work on last, although they would be late. */
+    /** Adds tasks to work on last, although they would be late: for the CPU, and for a radio that may do better than its mean. */
     ListSchedule withSpareTimeFor(List<Request> requests) {
-        requests.forEach(request -> placements.add(new Placement(request.dueAt(Double.POSITIVE_INFINITY), 0, 0)));
+        for (Request request : requests) {
+            OperatingPoint point = points.get(request.user());
+            boolean sends = problem.senders().get(request.user()).mayBeLucky()
+                    && canSend(request)
+                    && !problem.sendsSlivers(request, point, point.localBps());
+            placements.add(new Placement(
+                    request.dueAt(Double.POSITIVE_INFINITY), sends ? request.bits() : 0, coreFreeS[nextCore]));
+        }
         return this;
     }
 
@@ -215,7 +248,7 @@ final class ListSchedule {
             return Double.POSITIVE_INFINITY;
         }
         double doneS = sharedDoneS(m, bits);
-        double slotS = paces.get(m).longestSlotS();
+        double slotS = points.get(m).longestSlotS();
         return slotS < problem.airS()
                 ? Math.max(doneS, partsDoneS(m, sentS[m], bits, slotS, usedS -> problem.timeOf(usedS, slotS)))
                 : doneS;
@@ -223,7 +256,7 @@ final class ListSchedule {
 
     /** The same, if the device never had to wait for energy. Short slots still make small jobs, which can start sooner. */
     private double sharedDoneS(int user, double bits) {
-        double slotS = paces.get(user).longestSlotS();
+        double slotS = points.get(user).longestSlotS();
         double doneS = partsDoneS(user, airUsedS, bits, problem.airS(), usedS -> problem.timeOf(usedS, problem.airS()));
         if (slotS < problem.airS()) {
             doneS = Math.min(
@@ -243,8 +276,8 @@ final class ListSchedule {
      * @param timeOf the time by which an amount of that air time has passed
      */
     private double partsDoneS(int user, double fromS, double bits, double eachS, DoubleUnaryOperator timeOf) {
-        double work = paces.get(user).sentBps() * problem.serverSPerBit(user);
-        double toS = fromS + bits / paces.get(user).sentBps();
+        double work = points.get(user).sentBps() * problem.serverSPerBit(user);
+        double toS = fromS + bits / points.get(user).sentBps();
         double first = Math.floor(fromS / eachS + 1e-9);
         double last = Math.max(first, Math.ceil(toS / eachS - 1e-9) - 1);
         double doneS = 0;
@@ -256,7 +289,7 @@ final class ListSchedule {
     }
 
     private boolean canSend(Request request) {
-        return request.sendable() && paces.get(request.user()).sends() && problem.airS() > 0;
+        return request.sendable() && points.get(request.user()).sends() && problem.airS() > 0;
     }
 
     private static int firstFree(double[] freeS) {

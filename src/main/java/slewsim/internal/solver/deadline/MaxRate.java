@@ -10,6 +10,9 @@ import slewsim.internal.radio.Radio;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.allocation.Devices;
+import slewsim.internal.solver.deadline.FrameSchedule.Upload;
+import slewsim.internal.solver.deadline.ListSchedule.Placement;
+import slewsim.internal.solver.deadline.Sender.OperatingPoint;
 import slewsim.model.Device;
 import slewsim.model.Share;
 
@@ -21,46 +24,47 @@ import slewsim.model.Share;
  * for a later frame, and the rest of the frame goes to the most bits of the chosen tasks, by the {@link Allocator}.
  */
 final class MaxRate {
-    /** The share of its top pace that a device counts on in later frames, where it will not be alone. */
+    /** The share of its top speed that a device counts on in later frames, where it will not be alone. */
     private static final double LATER_SHARE = 0.7;
 
     /** A minimum at the very limit of a device could be refused for rounding. */
     private static final double MOST_OWED_SHARE = 0.99;
 
     private final Problem problem;
-    private final FirstFrame byDeadline;
-    private final List<Pace> fastest;
+    private final FrameSchedule byDeadline;
+    private final List<OperatingPoint> fastest;
 
-    private MaxRate(Problem problem, FirstFrame byDeadline, List<Pace> fastest) {
+    private MaxRate(Problem problem, FrameSchedule byDeadline, List<OperatingPoint> fastest) {
         this.problem = problem;
         this.byDeadline = byDeadline;
         this.fastest = fastest;
     }
 
     /** Empty if energy is not what holds the devices back, or if the server could not keep up. */
-    static Optional<FirstFrame> insteadOf(FirstFrame byDeadline, Problem problem, ListSchedule schedule, Radio radio) {
-        MaxRate rate = new MaxRate(problem, byDeadline, schedule.paces());
+    static Optional<FrameSchedule> insteadOf(
+            FrameSchedule byDeadline, Problem problem, ListSchedule schedule, Radio radio) {
+        MaxRate rate = new MaxRate(problem, byDeadline, schedule.points());
         return rate.energyBinds() ? Optional.of(rate.firstFrame(radio)).filter(rate::suitsServer) : Optional.empty();
     }
 
     /** Whether a device leaves bits for later that it could send, and has too little energy to send at full power throughout. */
     private boolean energyBinds() {
         double[] doneBits = new double[fastest.size()];
-        byDeadline.parts().forEach(part -> doneBits[part.request().user()] += part.bits());
+        byDeadline.uploads().forEach(upload -> doneBits[upload.request().user()] += upload.bits());
         for (int m = 0; m < doneBits.length; m++) {
-            Pace pace = byDeadline.paces().get(m);
+            OperatingPoint point = byDeadline.points().get(m);
             double bits = tasks(m).stream()
                     .mapToDouble(placed -> placed.request().bits())
                     .sum();
-            if (bits * (1 - 1e-9) > doneBits[m] + pace.localBps() * problem.frameS()
-                    && !problem.senders().get(m).lastsAtFullPower(pace.cpuHz(), problem.airS())) {
+            if (bits * (1 - 1e-9) > doneBits[m] + point.localBps() * problem.frameS()
+                    && !problem.senders().get(m).lastsAtFullPower(point.cpuHz(), problem.airS())) {
                 return true;
             }
         }
         return false;
     }
 
-    private FirstFrame firstFrame(Radio radio) {
+    private FrameSchedule firstFrame(Radio radio) {
         List<Share> shares = new Allocator(
                         IntStream.range(0, fastest.size())
                                 .mapToObj(this::demand)
@@ -76,47 +80,48 @@ final class MaxRate {
                         problem.airS())
                 .shares();
         List<CpuPlan> cpus = new ArrayList<>();
-        List<Pace> paces = new ArrayList<>();
-        List<Part> parts = new ArrayList<>();
+        List<OperatingPoint> points = new ArrayList<>();
+        List<Upload> uploads = new ArrayList<>();
         for (int m = 0; m < shares.size(); m++) {
             Share share = shares.get(m);
             CpuPlan cpu = keepsCpu(m) ? byDeadline.cpus().get(m) : urgentFirst(m, share.cpuHz());
-            Pace pace = problem.senders().get(m).at(cpu.cpuHz(), share.powerW());
+            OperatingPoint point = problem.senders().get(m).at(cpu.cpuHz(), share.powerW());
             cpus.add(cpu);
-            paces.add(pace);
-            double roomBits = share.slotS() * pace.sentBps();
+            points.add(point);
+            double roomBits = share.slotS() * point.sentBps();
             for (Placement placed : cpu.placements()) {
                 double bits = Math.min(roomBits, placed.sentBits());
                 if (bits > 0) {
-                    parts.add(new Part(placed.request(), bits));
+                    uploads.add(new Upload(placed.request(), bits));
                     roomBits -= bits;
                 }
             }
         }
-        parts.sort(Comparator.comparingDouble(part -> part.request().dueS()));
-        return new FirstFrame(cpus, paces, parts);
+        uploads.sort(Comparator.comparingDouble(upload -> upload.request().dueS()));
+        return new FrameSchedule(cpus, points, uploads);
     }
 
     /** The allocator would give spare air time to any link, even one that carries only slivers that no task needs. */
     private boolean worthSending(int user) {
-        Pace radioOnly = problem.senders().get(user).fastest(0);
+        OperatingPoint radioOnly = problem.senders().get(user).fastest(0);
         return tasks(user).stream()
                 .anyMatch(placed -> placed.sentBits() > 0
                         || !problem.sendsSlivers(
                                 placed.request(), radioOnly, fastest.get(user).localBps()));
     }
 
-    /** The allocator takes a CPU to have the whole frame for any bit. That is not so for whole tasks, or for one that is due sooner. */
+    /** The allocator takes a CPU to have the whole frame for any bit. That is not so for whole tasks, for one that is due sooner, or for a CPU that backs up its radio. */
     private boolean keepsCpu(int user) {
         return problem.wholeTasks()
+                || problem.senders().get(user).fearsOutage()
                 || tasks(user).stream().anyMatch(placed -> placed.request().dueS() < problem.frameS() * (1 - 1e-6));
     }
 
     private Demand demand(int user) {
         Sender sender = problem.senders().get(user);
         boolean radioOnly = keepsCpu(user);
-        Pace pace = fastest.get(user);
-        double frameBits = problem.frameS() * (problem.bps(user, pace) - (radioOnly ? pace.localBps() : 0));
+        OperatingPoint point = fastest.get(user);
+        double frameBits = problem.frameS() * (problem.bps(user, point) - (radioOnly ? point.localBps() : 0));
         double bits = 0;
         double owedBits = 0;
         for (Placement placed : tasks(user)) {
@@ -126,7 +131,7 @@ final class MaxRate {
         Device device = radioOnly
                 ? Devices.limited(
                         sender.device(),
-                        sender.spareJ(byDeadline.paces().get(user).cpuHz()),
+                        sender.spareJ(byDeadline.points().get(user).cpuHz()),
                         true,
                         false)
                 : sender.device();
@@ -158,11 +163,11 @@ final class MaxRate {
     }
 
     /** Whether it gives the cores no more work than {@link JustInTime} would. A part is one job, so it has only one core. */
-    private boolean suitsServer(FirstFrame work) {
+    private boolean suitsServer(FrameSchedule work) {
         double mostS = JustInTime.FRAMES_OF_WORK * problem.frameS();
-        double[] jobsS = work.parts().stream()
-                .mapToDouble(part ->
-                        part.bits() * problem.serverSPerBit(part.request().user()))
+        double[] jobsS = work.uploads().stream()
+                .mapToDouble(upload ->
+                        upload.bits() * problem.serverSPerBit(upload.request().user()))
                 .toArray();
         double queuedS =
                 problem.coresFreeS().stream().mapToDouble(Double::doubleValue).sum();

@@ -7,8 +7,9 @@ import java.util.PriorityQueue;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import slewsim.internal.workload.server.JobState;
+import slewsim.internal.solver.deadline.Sender.OperatingPoint;
 import slewsim.internal.workload.server.ServerState;
+import slewsim.internal.workload.server.ServerState.JobState;
 
 /**
  * What the tasks of one frame have to share.
@@ -50,39 +51,41 @@ record Problem(
         return frames * frameS + (frameS - airS) + (usedS - frames * eachS);
     }
 
-    /** Each device's top pace, with its energy divided for the most bits that the server could keep up with. */
-    List<Pace> fastest() {
+    /** Each device's top speed, with its energy divided for the most bits that the server could keep up with. */
+    List<OperatingPoint> fastest() {
         return IntStream.range(0, senders.size())
-                .mapToObj(m -> Stream.concat(
-                                DoubleStream.of(1, 0.9, 0.7, 0.5, 0.3, 0.1, 0.03, 0)
-                                        .mapToObj(senders.get(m)::fastest),
-                                Stream.of(senders.get(m).balanced()))
-                        .max(Comparator.comparingDouble(pace -> bps(m, pace)))
-                        .orElseThrow())
+                .mapToObj(m -> senders.get(m).reliesOnCpu()
+                        ? senders.get(m).fastest(1)
+                        : Stream.concat(
+                                        DoubleStream.of(1, 0.9, 0.7, 0.5, 0.3, 0.1, 0.03, 0)
+                                                .mapToObj(senders.get(m)::fastest),
+                                        Stream.of(senders.get(m).balanced()))
+                                .max(Comparator.comparingDouble(point -> bps(m, point)))
+                                .orElseThrow())
                 .toList();
     }
 
-    /** What a user gets done at a pace, with the air and a core to itself. */
-    double bps(int user, Pace pace) {
-        return pace.localBps() + Math.min(sustainedBps(pace), 1 / serverSPerBit(user));
+    /** What a user gets done at a speed, with the air and a core to itself. */
+    double bps(int user, OperatingPoint point) {
+        return point.localBps() + Math.min(sustainedBps(point), 1 / serverSPerBit(user));
     }
 
-    boolean slowerThanServer(int user, Pace pace) {
-        return sustainedBps(pace) * serverSPerBit(user) < 1;
+    boolean slowerThanServer(int user, OperatingPoint point) {
+        return sustainedBps(point) * serverSPerBit(user) < 1;
     }
 
     /** A radio's mean rate over frames in which it sends for as long as it can. */
-    double sustainedBps(Pace pace) {
-        return pace.sentBps() * Math.min(airS, pace.longestSlotS()) / frameS;
+    double sustainedBps(OperatingPoint point) {
+        return point.sentBps() * Math.min(airS, point.longestSlotS()) / frameS;
     }
 
     /** Whether a radio's whole frame carries only a sliver of a task, and little beside a CPU's {@code localBps}. */
-    boolean sendsSlivers(Request request, Pace radio, double localBps) {
+    boolean sendsSlivers(Request request, OperatingPoint radio, double localBps) {
         return sustainedBps(radio) < Math.min(request.sliverBits() / frameS, SLIGHT_HELP * localBps);
     }
 
-    /** Each device's top pace, with a share of its energy for the CPU. */
-    List<Pace> fastest(double cpuShare) {
+    /** Each device's top speed, with a share of its energy for the CPU. */
+    List<OperatingPoint> fastest(double cpuShare) {
         return senders.stream().map(sender -> sender.fastest(cpuShare)).toList();
     }
 }

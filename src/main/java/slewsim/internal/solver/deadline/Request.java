@@ -1,5 +1,6 @@
 package slewsim.internal.solver.deadline;
 
+import java.util.Comparator;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 
@@ -9,6 +10,7 @@ import slewsim.internal.workload.TaskState;
  * @param user its user's index
  * @param bits those that are still at the device
  * @param sliverBits fewer bits of it than this are not worth a job, or a frame's wait
+ * @param divisible whether the device and the server may each compute some of it
  */
 record Request(
         long task,
@@ -18,7 +20,11 @@ record Request(
         double weight,
         double sliverBits,
         boolean computable,
-        boolean sendable) {
+        boolean sendable,
+        boolean divisible) {
+    static final Comparator<Request> BY_DEADLINE =
+            Comparator.comparingDouble(Request::dueS).thenComparingLong(Request::task);
+
     private static final double SLIVER = 0.02;
 
     /** Work is planned to end this long before a deadline, since slots are cut to nanoseconds. */
@@ -34,7 +40,8 @@ record Request(
                 weight,
                 SLIVER * sizeBits,
                 task.computable(mode),
-                task.sendable(mode));
+                task.sendable(mode),
+                mode == Offloading.PARTIAL);
     }
 
     /** The deadline itself. Work may be planned up to it if it fits no other way. */
@@ -46,8 +53,13 @@ record Request(
         return Double.isFinite(dueS);
     }
 
+    /** The same task, with no claim on its CPU. */
+    Request forRadio() {
+        return new Request(task, user, bits, dueS, weight, sliverBits, false, sendable, divisible);
+    }
+
     /** The same task with another deadline. */
     Request dueAt(double otherS) {
-        return new Request(task, user, bits, otherS, weight, sliverBits, computable, sendable);
+        return new Request(task, user, bits, otherS, weight, sliverBits, computable, sendable, divisible);
     }
 }

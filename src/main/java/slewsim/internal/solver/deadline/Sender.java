@@ -2,27 +2,102 @@ package slewsim.internal.solver.deadline;
 
 import slewsim.internal.radio.Radio;
 import slewsim.internal.solver.allocation.Demand;
+import slewsim.internal.solver.allocation.Devices;
 import slewsim.internal.solver.allocation.EnergySplit;
 import slewsim.internal.solver.allocation.UserConstants;
+import slewsim.internal.workload.DeliveryRatio;
 import slewsim.model.Device;
 
-/** One device at one gain, and the paces at which its budget for a frame lets it work. */
+/** One device at one gain, and the speeds at which its budget for a frame lets it work. */
 final class Sender {
+    /**
+     * A CPU speed and a transmit power, with the rates that they give.
+     *
+     * @param longestSlotS the air time a frame that the device's energy allows
+     */
+    record OperatingPoint(double cpuHz, double localBps, double powerW, double sentBps, double longestSlotS) {
+        boolean sends() {
+            return sentBps > 0 && longestSlotS > 0;
+        }
+    }
+
+    /** What could cost the device a task if it slowed down. */
+    enum Risk {
+        NONE,
+        /** Its user may leave. */
+        DEPARTURE,
+        /** Its link may fail. */
+        OUTAGE,
+        /** The same, in the last frame from which its CPU alone is in time if it gets all the energy. */
+        AVOIDABLE_OUTAGE
+    }
+
+    private final UserTasks user;
+    private final Radio radio;
     private final Device device;
     private final UserConstants constants;
     private final EnergySplit split;
     private final double snrPerWatt;
     private final double windowS;
     private final double thriftyPowerW;
+    private Risk risk = Risk.NONE;
 
-    /** {@code windowS} is the longest slot that could be of use. */
-    Sender(Demand demand, Radio radio, double frameS, double snrPerWatt, double windowS) {
-        this.device = demand.device();
-        this.constants = UserConstants.of(demand, radio, frameS);
+    /** {@code windowS} is the longest slot that could be of use. A link that falls short acts as more overhead. */
+    Sender(UserTasks user, Radio radio, double frameS, double snrPerWatt, double windowS) {
+        Demand demand = user.demand();
+        this.user = user;
+        this.radio = radio;
+        this.device = Devices.derated(demand.device(), meanRatio());
+        this.constants = UserConstants.of(new Demand(device, demand.backlogBits(), demand.headroom()), radio, frameS);
         this.split = new EnergySplit(constants, snrPerWatt);
         this.snrPerWatt = snrPerWatt;
         this.windowS = windowS;
         this.thriftyPowerW = cheapestPowerW(0);
+    }
+
+    Sender at(Risk known) {
+        risk = known;
+        return this;
+    }
+
+    /** The same device at the gain that later frames may bring, on a link that keeps to its plans. */
+    Sender hoped() {
+        UserTasks trusted = new UserTasks(
+                user.demand(), user.tasks(), DeliveryRatio.FULL, user.expectedStayS(), user.hopedSnrPerWatt());
+        return new Sender(
+                trusted,
+                radio,
+                constants.frameS(),
+                Math.max(snrPerWatt, user.hopedSnrPerWatt().getAsDouble()),
+                windowS);
+    }
+
+    /** Whether it works at top speed even if no deadline needs that. */
+    boolean hurries() {
+        return risk != Risk.NONE;
+    }
+
+    boolean fearsOutage() {
+        return risk == Risk.OUTAGE || risk == Risk.AVOIDABLE_OUTAGE;
+    }
+
+    boolean reliesOnCpu() {
+        return risk == Risk.AVOIDABLE_OUTAGE;
+    }
+
+    /** Whether its link often does better than the rate that is counted on. */
+    boolean mayBeLucky() {
+        return meanRatio() * (1 + SlotPlan.LEAST_HEADROOM) < 1;
+    }
+
+    /** Whether its CPU also works on the bits of a task that are meant for the radio. */
+    boolean backsUp(Request request) {
+        return fearsOutage() && request.computable() && request.divisible();
+    }
+
+    /** The share of its nominal rate that the link is expected to carry. All rates here allow for it. */
+    double meanRatio() {
+        return user.delivery().mean();
     }
 
     Device device() {
@@ -33,10 +108,10 @@ final class Sender {
         return snrPerWatt;
     }
 
-    /** Its top pace, if the CPU may have a share of the energy and the radio has the rest. */
-    Pace fastest(double cpuShare) {
+    /** Its top speed, if the CPU may have a share of the energy and the radio has the rest. */
+    OperatingPoint fastest(double cpuShare) {
         double cpuHz = split.linked() ? constants.cpuHzFor(cpuShare * device.energyJ()) : constants.soloCpuHz();
-        return pace(cpuHz, split.maxPowerW());
+        return sustained(cpuHz, split.maxPowerW());
     }
 
     /**
@@ -61,16 +136,16 @@ final class Sender {
         return split.linked() ? split.thriftyPowerW(device.circuitPowerW() + priceW) : 0;
     }
 
-    /** Its pace at a CPU speed, and at as much of a power as the rest of its energy sustains. */
-    Pace pace(double cpuHz, double wantedPowerW) {
+    /** Its speed at a CPU speed, and at as much of a power as the rest of its energy sustains. */
+    OperatingPoint sustained(double cpuHz, double wantedPowerW) {
         double sustainedW = Math.max(thriftyPowerW, spareJ(cpuHz) / windowS - device.circuitPowerW());
         return at(cpuHz, Math.min(wantedPowerW, sustainedW));
     }
 
-    /** Its pace at just this CPU speed and power. */
-    Pace at(double cpuHz, double powerW) {
+    /** Its speed at just this CPU speed and power. */
+    OperatingPoint at(double cpuHz, double powerW) {
         double slotS = powerW > 0 ? spareJ(cpuHz) / device.sendingJ(powerW, 1) : 0;
-        return new Pace(
+        return new OperatingPoint(
                 cpuHz, device.localBits(cpuHz, 1), powerW, split.rateBps(powerW), slotS < 1e-6 * windowS ? 0 : slotS);
     }
 
@@ -79,9 +154,9 @@ final class Sender {
         return device.sendingJ(split.maxPowerW(), airS) <= spareJ(cpuHz);
     }
 
-    /** Its top pace if the air is free: a joule then yields as much in the CPU as in the radio. */
-    Pace balanced() {
-        return pace(Math.min(constants.soloCpuHz(), cpuHzAt(0, false)), split.maxPowerW());
+    /** Its top speed if the air is free: a joule then yields as much in the CPU as in the radio. */
+    OperatingPoint balanced() {
+        return sustained(Math.min(constants.soloCpuHz(), cpuHzAt(0, false)), split.maxPowerW());
     }
 
     /** What a CPU speed leaves of the frame's energy. */

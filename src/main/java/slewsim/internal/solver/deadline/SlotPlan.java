@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import slewsim.internal.workload.server.JobState;
-import slewsim.internal.workload.server.ServerForecast;
+import slewsim.internal.solver.deadline.FrameSchedule.Upload;
+import slewsim.internal.solver.deadline.Sender.OperatingPoint;
 import slewsim.internal.workload.server.ServerState;
-import slewsim.model.Portion;
+import slewsim.internal.workload.server.ServerState.JobState;
 
 /** The slots of this frame. Each user has one, and they come in the users' order. */
 final class SlotPlan {
@@ -24,15 +24,15 @@ final class SlotPlan {
     private static final double SHORTEST_S = 3e-9;
 
     private final Problem problem;
-    private final List<Pace> paces;
-    private final List<Part> parts;
+    private final List<OperatingPoint> points;
+    private final List<Upload> uploads;
     private final double[] slotS;
 
     /** @param generous whether spare air time has no other use, and a later slot no cost */
-    SlotPlan(Problem problem, FirstFrame work, double headroom, boolean generous) {
+    SlotPlan(Problem problem, FrameSchedule work, double headroom, boolean generous) {
         this.problem = problem;
-        this.paces = work.paces();
-        this.parts = inTime(work.parts());
+        this.points = work.points();
+        this.uploads = inTime(work.uploads());
         this.slotS = withHeadroom(Math.max(headroom, LEAST_HEADROOM), generous);
     }
 
@@ -40,10 +40,9 @@ final class SlotPlan {
         return slotS[user];
     }
 
-    List<Portion> portions(int user) {
-        return parts.stream()
-                .filter(part -> part.request().user() == user)
-                .map(part -> new Portion(part.request().task(), part.bits()))
+    List<Upload> uploads(int user) {
+        return uploads.stream()
+                .filter(upload -> upload.request().user() == user)
                 .toList();
     }
 
@@ -51,23 +50,24 @@ final class SlotPlan {
      * The parts that the server, by its true discipline, finishes in time in the order of the slots. A user whose part
      * would make another late sends no more in this frame.
      */
-    private List<Part> inTime(List<Part> wanted) {
-        List<Part> kept = new ArrayList<>(wanted);
+    private List<Upload> inTime(List<Upload> wanted) {
+        List<Upload> kept = new ArrayList<>(wanted);
         int checked = 0;
         while (checked < kept.size() && !meetsDeadlines(kept, lengthsS(kept))) {
             checked = firstLate(kept, checked);
             int user = kept.get(checked).request().user();
-            kept.subList(checked, kept.size()).removeIf(part -> part.request().user() == user);
+            kept.subList(checked, kept.size())
+                    .removeIf(upload -> upload.request().user() == user);
         }
         return kept;
     }
 
     /** By bisection, given that so many of the first parts are in time and that all of them are not. */
-    private int firstLate(List<Part> some, int inTime) {
+    private int firstLate(List<Upload> some, int inTime) {
         int low = inTime;
         int high = some.size();
         while (high - low > 1) {
-            List<Part> first = some.subList(0, (low + high) / 2);
+            List<Upload> first = some.subList(0, (low + high) / 2);
             if (meetsDeadlines(first, lengthsS(first))) {
                 low = first.size();
             } else {
@@ -78,20 +78,20 @@ final class SlotPlan {
     }
 
     private double[] withHeadroom(double headroom, boolean generous) {
-        double[] exactS = lengthsS(parts);
-        double[] urgentS = lengthsS(parts.stream()
-                .filter(part -> generous && part.request().dueS() < URGENT_FRAMES * problem.frameS())
+        double[] exactS = lengthsS(uploads);
+        double[] urgentS = lengthsS(uploads.stream()
+                .filter(upload -> generous && upload.request().dueS() < URGENT_FRAMES * problem.frameS())
                 .toList());
         double[] urgentShares = Arrays.stream(urgentS).sum() > 0 ? new double[] {1, 0.25, 0} : new double[] {0};
         for (double share : urgentShares) {
             double[] longerS =
                     lengthened(exactS, m -> Math.max(headroom * exactS[m], share * URGENT_HEADROOM * urgentS[m]));
-            if (!parts.isEmpty() && meetsDeadlines(parts, longerS)) {
+            if (!uploads.isEmpty() && meetsDeadlines(uploads, longerS)) {
                 return longerS;
             }
         }
         double[] longerS = lengthened(exactS, m -> headroom / 4 * exactS[m]);
-        return !parts.isEmpty() && meetsDeadlines(parts, longerS) ? longerS : exactS;
+        return !uploads.isEmpty() && meetsDeadlines(uploads, longerS) ? longerS : exactS;
     }
 
     /** Each slot with as much of its extra time as its energy and the air allow. */
@@ -100,7 +100,7 @@ final class SlotPlan {
         for (int m = 0; m < extraS.length; m++) {
             if (exactS[m] > 0) {
                 double moreS = Math.max(wantedS.applyAsDouble(m), SHORTEST_S - exactS[m]);
-                extraS[m] = Math.max(0, Math.min(moreS, paces.get(m).longestSlotS() - exactS[m]));
+                extraS[m] = Math.max(0, Math.min(moreS, points.get(m).longestSlotS() - exactS[m]));
             }
         }
         double spareS = Math.max(0, problem.airS() - Arrays.stream(exactS).sum());
@@ -111,36 +111,35 @@ final class SlotPlan {
         return longerS;
     }
 
-    private double[] lengthsS(List<Part> some) {
-        double[] lengthsS = new double[paces.size()];
-        some.forEach(part -> lengthsS[part.request().user()] +=
-                part.bits() / paces.get(part.request().user()).sentBps());
+    private double[] lengthsS(List<Upload> some) {
+        double[] lengthsS = new double[points.size()];
+        some.forEach(upload -> lengthsS[upload.request().user()] +=
+                upload.bits() / points.get(upload.request().user()).sentBps());
         return lengthsS;
     }
 
     /** Whether these parts are in time and make no queued job late, if each user takes the whole of its slot. */
-    private boolean meetsDeadlines(List<Part> some, double[] slotsS) {
+    private boolean meetsDeadlines(List<Upload> some, double[] slotsS) {
         ServerState server = problem.server();
         double[] exactS = lengthsS(some);
-        List<JobState> jobs = new ArrayList<>(server.jobs());
+        List<JobState> jobs = new ArrayList<>();
         double atS = server.timeS() + problem.frameS() - problem.airS();
-        for (Part part : some.stream()
-                .sorted(Comparator.comparingInt(part -> part.request().user()))
+        for (Upload upload : some.stream()
+                .sorted(Comparator.comparingInt(upload -> upload.request().user()))
                 .toList()) {
-            int m = part.request().user();
-            atS += part.bits() / paces.get(m).sentBps() * slotsS[m] / exactS[m];
+            int m = upload.request().user();
+            atS += upload.bits() / points.get(m).sentBps() * slotsS[m] / exactS[m];
             jobs.add(new JobState(
                     atS,
-                    part.bits() * problem.senders().get(m).device().cyclesPerBit(),
-                    server.timeS() + part.request().exactDueS()));
+                    upload.bits() * problem.senders().get(m).device().cyclesPerBit(),
+                    server.timeS() + upload.request().exactDueS()));
         }
         long late = late(jobs);
-        return late == 0 || late <= late(jobs.subList(0, server.jobs().size()));
+        return late == 0 || late <= late(List.of());
     }
 
     private long late(List<JobState> jobs) {
-        return Arrays.stream(ServerForecast.doneS(
-                        problem.server().spec(), jobs, problem.server().timeS()))
+        return Arrays.stream(problem.server().doneS(jobs))
                 .filter(Double::isInfinite)
                 .count();
     }

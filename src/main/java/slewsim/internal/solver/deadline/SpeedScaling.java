@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import slewsim.internal.solver.deadline.Sender.OperatingPoint;
 
 /**
  * Slows CPUs and radios down as far as the deadlines allow, to save energy.
@@ -22,10 +23,10 @@ final class SpeedScaling {
 
     private final Problem problem;
     private final List<Request> requests;
-    private final List<Pace> fastest;
+    private final List<OperatingPoint> fastest;
     private final double[] leastHz;
 
-    private SpeedScaling(Problem problem, List<Request> requests, List<Pace> fastest) {
+    private SpeedScaling(Problem problem, List<Request> requests, List<OperatingPoint> fastest) {
         this.problem = problem;
         this.requests = requests;
         this.fastest = fastest;
@@ -33,7 +34,7 @@ final class SpeedScaling {
         double[] bits = new double[leastHz.length];
         for (Request request : requests) {
             int m = request.user();
-            if (!request.hasDeadline()) {
+            if (!request.hasDeadline() || problem.senders().get(m).hurries()) {
                 leastHz[m] = Double.POSITIVE_INFINITY;
             } else if (!request.sendable()) {
                 bits[m] += request.bits();
@@ -45,7 +46,7 @@ final class SpeedScaling {
     }
 
     /** A slower schedule for these tasks, if there is one. */
-    static Optional<ListSchedule> slowest(Problem problem, List<Request> requests, List<Pace> fastest) {
+    static Optional<ListSchedule> slowest(Problem problem, List<Request> requests, List<OperatingPoint> fastest) {
         SpeedScaling scaling = new SpeedScaling(problem, requests, fastest);
         Optional<ListSchedule> free = scaling.at(0, 0);
         if (free.isPresent()) {
@@ -76,16 +77,16 @@ final class SpeedScaling {
     }
 
     private Optional<ListSchedule> at(double cpuPriceW, double radioPriceW) {
-        List<Pace> paces = new ArrayList<>(fastest.size());
+        List<OperatingPoint> points = new ArrayList<>(fastest.size());
         for (int m = 0; m < leastHz.length; m++) {
             Sender sender = problem.senders().get(m);
             double cpuHz = Math.max(leastHz[m], sender.cpuHzAt(cpuPriceW, problem.wholeTasks()));
-            paces.add(
+            points.add(
                     Double.isInfinite(leastHz[m])
                             ? fastest.get(m)
-                            : sender.pace(Math.min(fastest.get(m).cpuHz(), cpuHz), sender.powerAt(radioPriceW)));
+                            : sender.sustained(Math.min(fastest.get(m).cpuHz(), cpuHz), sender.powerAt(radioPriceW)));
         }
-        ListSchedule schedule = new ListSchedule(problem, paces, ListSchedule.Split.LOCAL_FIRST, SENDING_SHARE);
+        ListSchedule schedule = new ListSchedule(problem, points, ListSchedule.Split.THRIFTY, SENDING_SHARE);
         return schedule.placeAll(requests) ? Optional.of(schedule) : Optional.empty();
     }
 }

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import slewsim.internal.solver.deadline.Sender.OperatingPoint;
 
 /**
  * Chooses the tasks to finish, when not all of them can be.
@@ -26,15 +26,15 @@ final class TaskSelection {
 
     private final Problem problem;
     private final List<Request> requests;
-    private final List<Pace> paces;
+    private final List<OperatingPoint> points;
 
-    private TaskSelection(Problem problem, List<Request> requests, List<Pace> paces) {
+    private TaskSelection(Problem problem, List<Request> requests, List<OperatingPoint> points) {
         this.problem = problem;
         this.requests = requests;
-        this.paces = paces;
+        this.points = points;
     }
 
-    /** The schedule with the most weight that was found, at the devices' top paces. {@code requests} are in their order of service. */
+    /** The schedule with the most weight that was found, at the devices' top points. {@code requests} are in their order of service. */
     static ListSchedule best(Problem problem, List<Request> requests) {
         TaskSelection chosen = new TaskSelection(problem, requests, problem.fastest());
         ListSchedule best = chosen.skipping(List.of(), 0);
@@ -43,9 +43,9 @@ final class TaskSelection {
             if (best.placements().size() == requests.size()) {
                 return best;
             }
-            List<Pace> paces = problem.fastest(share);
-            if (tried.stream().noneMatch(other -> other.paces.equals(paces))) {
-                tried.add(new TaskSelection(problem, requests, paces));
+            List<OperatingPoint> points = problem.fastest(share);
+            if (tried.stream().noneMatch(other -> other.points.equals(points))) {
+                tried.add(new TaskSelection(problem, requests, points));
                 best = better(best, tried.get(tried.size() - 1).skipping(List.of(), 0));
             }
         }
@@ -59,31 +59,32 @@ final class TaskSelection {
 
     /**
      * The tasks that were left out for a link that is weak now, but would fit by themselves at the gain that later frames
-     * may bring. A whole task is never among them, since it would have to end where it was begun.
+     * may bring. A whole task must end where it was begun, so it is among them only if its radio will try it.
      *
-     * @param hoped each device at that gain
      */
-    static List<Request> hopeful(
-            Problem problem, List<Request> requests, List<Request> chosen, IntFunction<Sender> hoped) {
-        if (problem.wholeTasks() || chosen.size() == requests.size()) {
+    static List<Request> hopeful(Problem problem, List<Request> requests, List<Request> chosen) {
+        if (chosen.size() == requests.size()) {
             return List.of();
         }
         Set<Long> taken = chosen.stream().map(Request::task).collect(Collectors.toSet());
         List<Request> left = requests.stream()
                 .filter(request ->
                         request.sendable() && request.dueS() > problem.frameS() && !taken.contains(request.task()))
+                .filter(request -> !problem.wholeTasks()
+                        || problem.senders().get(request.user()).mayBeLucky())
                 .toList();
         List<Sender> senders = new ArrayList<>(problem.senders());
         left.stream().mapToInt(Request::user).distinct().forEach(m -> {
-            Sender later = hoped.apply(m);
-            if (later.snrPerWatt() > MUCH_STRONGER * senders.get(m).snrPerWatt()) {
+            Sender later = senders.get(m).hoped();
+            if (senders.get(m).mayBeLucky()
+                    || later.snrPerWatt() > MUCH_STRONGER * senders.get(m).snrPerWatt()) {
                 senders.set(m, later);
             }
         });
         if (senders.equals(problem.senders())) {
             return List.of();
         }
-        Problem later = Problem.of(senders, problem.frameS(), problem.frameS(), problem.server(), false);
+        Problem later = Problem.of(senders, problem.frameS(), problem.frameS(), problem.server(), problem.wholeTasks());
         TaskSelection selection = new TaskSelection(later, left, later.fastest());
         return left.stream()
                 .filter(request ->
@@ -136,12 +137,12 @@ final class TaskSelection {
     }
 
     private ListSchedule empty() {
-        return new ListSchedule(problem, paces, ListSchedule.Split.LOCAL_FIRST, 1);
+        return new ListSchedule(problem, points, ListSchedule.Split.LOCAL_FIRST, 1);
     }
 
     /** How long a task would take with everything to itself. */
     private double workS(Request request) {
-        return request.bits() / problem.bps(request.user(), paces.get(request.user()));
+        return request.bits() / problem.bps(request.user(), points.get(request.user()));
     }
 
     private static List<Request> among(List<Request> requests, Set<Long> tasks) {

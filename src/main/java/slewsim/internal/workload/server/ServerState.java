@@ -6,28 +6,46 @@ import java.util.Collection;
 import java.util.List;
 
 /**
- * A server at one moment. It is immutable.
+ * A server at one moment. It is immutable, and costs nothing until its jobs are asked for.
  *
- * @param jobs in the order of arrival
- * @param backlogCycles what is left of them in all
+ * @param progress its jobs, in the order of arrival
+ * @param virtualCycles the virtual time of its {@link ServerQueue}
+ * @param backlogCycles what is left of the jobs in all
  */
-public record ServerState(ServerSpec spec, double timeS, Collection<JobState> jobs, double backlogCycles) {
-    /** When one more job would be done; infinite if it would be late. */
-    public double doneS(JobState job) {
-        return doneSWith(job)[jobs.size()];
+public record ServerState(
+        ServerSpec spec,
+        double timeS,
+        Collection<ServerQueue.Progress> progress,
+        double virtualCycles,
+        double backlogCycles) {
+    /**
+     * What is left of a job as it arrives. Times count from the run's start.
+     *
+     * @param dueS may be infinite
+     */
+    public record JobState(double arrivalS, double cycles, double dueS) {}
+
+    /** Its jobs, as if they all arrived now. */
+    public List<JobState> jobs() {
+        List<JobState> jobs = new ArrayList<>(progress.size());
+        progress.forEach(job -> jobs.add(new JobState(timeS, job.cyclesLeft(virtualCycles), job.dueS())));
+        return jobs;
     }
 
-    /** Whether one more job would be done in time, and would make no other late. */
-    public boolean hasRoomFor(JobState job) {
-        if (Double.isInfinite(job.dueS()) && spec.discipline() != ServerSpec.Discipline.SHARED) {
-            return true;
+    /** When each of its jobs would be done, and then each of some more that come in their order; infinite if late. */
+    public double[] doneS(List<JobState> more) {
+        List<JobState> jobs = jobs();
+        jobs.addAll(more);
+        double[] doneS = new double[jobs.size()];
+        Arrays.fill(doneS, Double.POSITIVE_INFINITY);
+        ServerQueue queue = new ServerQueue(spec, job -> {});
+        for (int j = 0; j < doneS.length; j++) {
+            int index = j;
+            JobState job = jobs.get(j);
+            queue.advanceTo(job.arrivalS());
+            queue.add(new ServerQueue.Job(job.cycles(), 1, job.dueS(), endS -> doneS[index] = endS));
         }
-        return Arrays.stream(doneSWith(job)).allMatch(Double::isFinite);
-    }
-
-    private double[] doneSWith(JobState job) {
-        List<JobState> all = new ArrayList<>(jobs);
-        all.add(job);
-        return ServerForecast.doneS(spec, all, timeS);
+        queue.advanceTo(Double.POSITIVE_INFINITY);
+        return doneS;
     }
 }

@@ -1,4 +1,4 @@
-/** An edge server as values: what it is, what it holds at one moment, and when it would finish that. Both the simulator and the planners use them. */
+/** An edge server: what it is, its queue, and what that holds at one moment. Both the simulator and the planners use them. */
 @NullMarked
 package slewsim.internal.workload.server;
 

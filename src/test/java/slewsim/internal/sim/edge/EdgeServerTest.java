@@ -17,11 +17,12 @@ import slewsim.internal.numeric.Nanos;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.event.Phase;
 import slewsim.internal.sim.ssj.SsjEngine;
-import slewsim.internal.workload.server.JobState;
-import slewsim.internal.workload.server.ServerForecast;
+import slewsim.internal.workload.server.ServerQueue.Job;
 import slewsim.internal.workload.server.ServerSpec;
 import slewsim.internal.workload.server.ServerSpec.Admission;
 import slewsim.internal.workload.server.ServerSpec.Discipline;
+import slewsim.internal.workload.server.ServerState;
+import slewsim.internal.workload.server.ServerState.JobState;
 
 /** The server alone, against queueing theory. A bit is a cycle, and a core does one a second. */
 class EdgeServerTest {
@@ -45,7 +46,7 @@ class EdgeServerTest {
         for (int j = 0; j < doneS.length; j++) {
             int index = j;
             JobState given = jobs.get(j);
-            Job job = new Job(given.cycles(), 1, Nanos.nearest(given.dueS()), timeS -> doneS[index] = timeS);
+            Job job = new Job(given.cycles(), 1, given.dueS(), timeS -> doneS[index] = timeS);
             events.at(Nanos.nearest(given.arrivalS()), Phase.SLOT_END, () -> {
                 if (!server.submit(job, events.nowS())) {
                     refused.add(job);
@@ -142,7 +143,30 @@ class EdgeServerTest {
     @EnumSource(Discipline.class)
     void theForecastIsWhatHappens(Discipline discipline) {
         List<JobState> jobs = poisson(300, 2.5, EdgeServerTest::exponential, random -> 6 * random.nextDouble());
-        assertThat(ServerForecast.doneS(server(2, discipline), jobs, 0))
+        assertThat(forecast(server(2, discipline), jobs))
                 .containsExactly(serve(server(2, discipline), jobs).doneS(), within(1e-6));
+    }
+
+    /** Against playing all the jobs through again for each one that arrives. */
+    @ParameterizedTest
+    @EnumSource(Discipline.class)
+    void admissionRefusesOnlyAJobThatWouldMakeOneLate(Discipline discipline) {
+        List<JobState> jobs = poisson(200, 4, EdgeServerTest::exponential, random -> 12 * random.nextDouble());
+        double[] doneS = serve(new ServerSpec(1, 2, discipline, Admission.FEASIBLE), jobs)
+                .doneS();
+        List<JobState> taken = new ArrayList<>();
+        for (int j = 0; j < doneS.length; j++) {
+            taken.add(jobs.get(j));
+            boolean fits = Arrays.stream(forecast(server(2, discipline), taken)).allMatch(Double::isFinite);
+            assertThat(Double.isFinite(doneS[j])).as("job %d", j).isEqualTo(fits);
+            if (!fits) {
+                taken.remove(taken.size() - 1);
+            }
+        }
+        assertThat(taken).hasSizeBetween(50, 180);
+    }
+
+    private static double[] forecast(ServerSpec spec, List<JobState> jobs) {
+        return new ServerState(spec, 0, List.of(), 0, 0).doneS(jobs);
     }
 }

@@ -93,12 +93,15 @@ class DeadlinesTest {
                         phones(load, "policy=fixed", "offloading=local").get(Metric.TASKS_DROPPED));
     }
 
-    /** Some phones are far outside the fixed beams. A sliver is 800 bits. */
+    /** Some phones are far outside the fixed beams. A sliver is 800 bits, and a CPU does 60 kbit before any deadline. */
     @Test
     void spareAirTimeIsNotSpentOnSlivers() {
-        assertThat(phones("policy=fixed", "workload.tasks_per_s=45").slots)
-                .isNotEmpty()
-                .allMatch(slot -> slot.plannedBits() > 799);
+        Run run = phones("policy=fixed", "workload.tasks_per_s=45");
+        assertThat(run.slots).isNotEmpty();
+        assertThat(run.slots.stream().filter(slot -> slot.plannedBits() < 799))
+                .as("only a phone whose CPU may be late sends one")
+                .allMatch(slot -> run.frames.get((int) slot.frame()).users().stream()
+                        .anyMatch(user -> user.id().equals(slot.user()) && user.backlogBits() > 6e4));
     }
 
     /** The least energy for c cycles in d seconds is r c³ / d². */
