@@ -23,7 +23,7 @@ final class FarInterferenceEstimator {
      * A user's variance counts this many times, since a slot may meet less than the usual interference. A cluster's needs
      * no margin: most of it comes from lines of sight and shadows that are rare.
      */
-    private static final double MARGIN = 4;
+    private static final double MARGIN = 8;
 
     private final LinkBudget budget;
     private final Orientation[] turned;

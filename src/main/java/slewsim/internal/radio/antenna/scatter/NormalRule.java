@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.HermiteRuleFactory;
 import org.hipparchus.util.FastMath;
 
 /** Nodes and weights for a mean over one standard normal variable. The nodes are symmetric about 0. */
@@ -41,7 +41,7 @@ final class NormalRule {
         double[] nodes = new double[size];
         double[] weights = new double[size];
         if (size <= MOST_HERMITE_NODES) {
-            GaussIntegrator hermite = new GaussIntegratorFactory().hermite(size);
+            GaussIntegrator hermite = new GaussIntegrator(new HermiteRuleFactory().getRule(size));
             Arrays.setAll(nodes, i -> Math.sqrt(2) * hermite.getPoint(i));
             Arrays.setAll(weights, hermite::getWeight);
         } else {

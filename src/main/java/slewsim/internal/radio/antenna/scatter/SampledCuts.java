@@ -35,7 +35,7 @@ final class SampledCuts {
     /** A rule with more nodes than this must be explained by a narrow beam. Otherwise the pattern has an edge. */
     private static final int FEW_NODES = 64;
 
-    private final List<GreatCircle> circles;
+    private final Vector3D[][] directions;
     private final double[][] shapes;
     private final int samples;
     private final double stepRad;
@@ -45,29 +45,27 @@ final class SampledCuts {
     private record Trial(int cut, int sample, double mean) {}
 
     SampledCuts(RadiationPattern pattern) {
-        circles = new ArrayList<>(GreatCircle.through(pattern.peakDirection(), CUTS_THROUGH_PEAK));
+        List<GreatCircle> circles = new ArrayList<>(GreatCircle.through(pattern.peakDirection(), CUTS_THROUGH_PEAK));
         OTHER_HUBS.forEach(hub -> circles.addAll(GreatCircle.through(hub, CUTS_THROUGH_OTHERS)));
         beamwidthRad = pattern.beamwidthRad();
         samples = (int) Math.max(3600, Math.min(72_000, 2 * FastMath.PI / (beamwidthRad / 16)));
         stepRad = 2 * FastMath.PI / samples;
         shapes = new double[circles.size()][samples];
+        directions = new Vector3D[circles.size()][samples];
         GainFunction shape = pattern::shape;
         for (int cut = 0; cut < shapes.length; cut++) {
             for (int i = 0; i < samples; i++) {
-                shapes[cut][i] = shape.at(direction(cut, i));
+                directions[cut][i] = circles.get(cut).at(i * stepRad);
+                shapes[cut][i] = shape.at(directions[cut][i]);
             }
         }
-    }
-
-    private Vector3D direction(int cut, int sample) {
-        return circles.get(cut).at(sample * stepRad);
     }
 
     /** Whether a table may stand in for the pattern within a zone. */
     boolean agreeWith(GainFunction table, Zone zone) {
         for (int cut = 0; cut < shapes.length; cut++) {
             for (int i = 0; i < samples; i++) {
-                Vector3D direction = direction(cut, i);
+                Vector3D direction = directions[cut][i];
                 double error = Math.abs(table.at(direction) - shapes[cut][i]);
                 if (zone.contains(direction.getZ()) && error > TABLE_TOLERANCE * Math.max(FAINT, shapes[cut][i])) {
                     return false;
@@ -103,7 +101,7 @@ final class SampledCuts {
         List<Trial> trials = new ArrayList<>();
         for (int cut = 0; cut < shapes.length; cut++) {
             for (int i = cut * stride / shapes.length; i < samples; i += stride) {
-                if (zone.contains(direction(cut, i).getZ())) {
+                if (zone.contains(directions[cut][i].getZ())) {
                     trials.add(new Trial(cut, i, fullSum(shapes[cut], i, full)));
                 }
             }
