@@ -14,7 +14,6 @@ import slewsim.internal.input.Section;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.store.FileRecord;
-import slewsim.internal.results.store.FileRecord.State;
 import slewsim.internal.results.store.ResultFolder;
 
 /**
@@ -61,16 +60,14 @@ public final class Integrity {
                     .error("its keys or values have been changed or lost since slewsim wrote it, so it no longer"
                             + " describes these results" + REMEDY);
         }
-        State state = record.state(ResultFolder.SCENARIO);
-        if (state != State.WRITTEN
-                && state != State.CHANGED
+        if (!record.hasHash(ResultFolder.SCENARIO)
                 && (!hasItsEnd.test(Section.of(Yaml.read(file))) || endsInMidLine(file))) {
             throw Place.of(file).error("its end is missing, so it no longer describes these results" + REMEDY);
         }
     }
 
     private void check(String name, Consumer<String> warn) {
-        if (record.state(name) != State.CHANGED) {
+        if (!record.isChanged(name)) {
             return;
         }
         Path file = folder.resolve(name);

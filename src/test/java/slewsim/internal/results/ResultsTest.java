@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,37 @@ class ResultsTest {
         assertThat(Rows.of(folder.resolve("frames.csv"))).hasSize(7);
         assertThat(folder.resolve("INCOMPLETE")).exists();
         assertThat(folder.resolve("summary.json")).doesNotExist();
+    }
+
+    @Test
+    void aFinishedRunIsKeptIfAnOldResultChangesWhileItRuns(@TempDir Path folder) throws IOException {
+        try (ResultFolder old = ResultFolder.empty(folder)) {
+            old.write("summary.json", "old");
+            old.complete();
+        }
+        try (ResultFolder claimed = ResultFolder.replacing(folder, warning -> {})) {
+            claimed.reserve(Stream.of("summary.json"));
+            Files.writeString(folder.resolve("summary.json"), "mine");
+            RunRecording recording = new RunRecording(Run.scenario("{policy: fixed, duration_s: 3}"), claimed);
+            assertThatThrownBy(() -> recording.run(new SsjEngine())).hasMessageContaining("The new results are in");
+        }
+        assertThat(folder.resolve("summary.json")).hasContent("mine");
+        assertThat(Rows.of(ResultFolder.replacementIn(folder).resolve("frames.csv"))).hasSize(3);
+        assertThat(ResultFolder.replacementIn(folder).resolve("summary.json")).isNotEmptyFile();
+    }
+
+    @Test
+    void whatWasKilledAtItsStartBeginsAgainBesideAUsersFile(@TempDir Path folder) throws IOException {
+        try (ResultFolder killed = ResultFolder.empty(folder)) {
+            killed.write("scenario.yaml", "seed: 1\n");
+        }
+        Files.writeString(folder.resolve("notes.txt"), "mine");
+        try (ResultFolder again = ResultFolder.empty(folder)) {
+            again.write("study.json", "{}");
+            assertThatThrownBy(() -> again.write("notes.txt", "")).hasMessageContaining("did not write");
+        }
+        assertThat(folder.resolve("notes.txt")).hasContent("mine");
+        assertThatThrownBy(() -> ResultFolder.empty(folder)).hasMessageContaining("not empty");
     }
 
     @Test

@@ -88,7 +88,7 @@ public final class OutputOptions {
         if (!name.equals(ResultFolder.SCENARIO)
                 && Files.exists(real)
                 && real.equals(real(results).resolve(name))
-                && !FileRecord.of(results).state(name).belongsToUser()) {
+                && FileRecord.of(results).owner(name) != FileRecord.Owner.USER) {
             throw Place.of(input)
                     .error("--force would delete this input, which is one of the earlier results; rename it, or name"
                             + " another folder");
@@ -103,8 +103,8 @@ public final class OutputOptions {
         }
     }
 
-    /** A file's name without its folder and its extensions. */
+    /** A file's name without its folder and its extensions, and with _ for each sign that a terminal would obey. */
     public static String stem(Path file) {
-        return file.getFileName().toString().replaceFirst("(?<=.)\\..*", "");
+        return file.getFileName().toString().replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "_").replaceFirst("(?<=.)\\..*", "");
     }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import slewsim.internal.results.store.FileRecord.State;
+import slewsim.internal.results.store.FileRecord.Owner;
 
 /**
  * The page and figures of finished results, while they are drawn. They replace the earlier ones only once all are
@@ -50,9 +50,8 @@ public final class Drawings implements AutoCloseable {
                 .filter(name -> !name.equals(ResultFolder.SCENARIO))
                 .toList();
         for (String name : drawn) {
-            State state = folder.record.state(name);
-            if (state.belongsToUser()) {
-                warn.accept(folder.path.resolve(name) + ", which " + GuardedFolder.whose(state)
+            if (folder.record.owner(name) == Owner.USER) {
+                warn.accept(folder.path.resolve(name) + ", which " + folder.whose(name)
                         + ", is left as it is; to have it drawn, rename or delete it");
             } else {
                 folder.install(drafts.resolve(name), name);
@@ -61,7 +60,7 @@ public final class Drawings implements AutoCloseable {
         if (drawn.stream().anyMatch(FIGURE.asMatchPredicate())) {
             folder.record.names().stream()
                     .filter(FIGURE.asMatchPredicate())
-                    .filter(name -> !drawn.contains(name) && folder.record.state(name) == State.WRITTEN)
+                    .filter(name -> !drawn.contains(name) && folder.record.owner(name) == Owner.SLEWSIM)
                     .forEach(folder::remove);
         }
     }

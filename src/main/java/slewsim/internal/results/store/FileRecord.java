@@ -17,44 +17,36 @@ public final class FileRecord {
     public static final String FILE = "slewsim-files.json";
 
     /** Whose a file is. */
-    public enum State {
-        /** There is no such file. */
-        ABSENT,
-        /** It is as slewsim wrote it. */
-        WRITTEN,
-        /** slewsim is writing it, or was killed while it did. */
-        UNFINISHED,
-        /** It looks like slewsim's, but is older than the record, so a change would not show. */
-        UNVERIFIED,
-        /** slewsim wrote it, and somebody has changed it since. */
-        CHANGED,
-        /** slewsim did not write it. */
-        FOREIGN;
-
-        /** Whether slewsim must leave it alone. */
-        public boolean belongsToUser() {
-            return this == CHANGED || this == FOREIGN;
-        }
+    public enum Owner {
+        /** There is no such file, or it is as slewsim left it, finished or not. It may be destroyed. */
+        SLEWSIM,
+        /** It looks like slewsim's, but a change would not show. It may be moved aside. */
+        UNKNOWN,
+        /** slewsim did not write it, or somebody has changed it since. It is left alone. */
+        USER
     }
 
-    /** Only a {@link State#WRITTEN} file has a size and a hash. */
+    /** What the record says of a file. Only one that is written has a size and a hash. */
     private record Entry(State state, long bytes, String sha256) {
+        static final Entry UNFINISHED = new Entry(State.UNFINISHED, 0, "");
+        static final Entry UNVERIFIED = new Entry(State.UNVERIFIED, 0, "");
+
+        enum State {
+            WRITTEN,
+            UNFINISHED,
+            UNVERIFIED
+        }
+
         static Entry of(Path file) {
             return new Entry(State.WRITTEN, Disk.size(file), Sha256.ofFiles(List.of(file)));
         }
 
-        static Entry of(State state) {
-            return new Entry(state, 0, "");
-        }
-
         static Entry read(Section file) {
-            State state = file.required("state").choice(State.class);
-            return state == State.WRITTEN
-                    ? new Entry(
-                            state,
-                            file.required("bytes").integer(0, Long.MAX_VALUE),
-                            file.required("sha256").text())
-                    : of(state);
+            return switch (file.required("state").choice(State.class)) {
+                case WRITTEN -> new Entry(State.WRITTEN, file.required("bytes").integer(0, Long.MAX_VALUE), file.required("sha256").text());
+                case UNFINISHED -> UNFINISHED;
+                case UNVERIFIED -> UNVERIFIED;
+            };
         }
     }
 
@@ -69,7 +61,7 @@ public final class FileRecord {
     public static FileRecord of(Path folder) {
         FileRecord record = new FileRecord(folder);
         if (!Disk.exists(folder.resolve(FILE))) {
-            UnrecordedFiles.in(folder).forEach(name -> record.mark(name, State.UNVERIFIED));
+            UnrecordedFiles.in(folder).forEach(record::unverified);
             return record;
         }
         try {
@@ -83,16 +75,27 @@ public final class FileRecord {
     }
 
     /** It reads the whole file. */
-    public State state(String name) {
+    public Owner owner(String name) {
         Path file = folder.resolve(name);
         Entry entry = entries.get(name);
         if (!Disk.exists(file)) {
-            return State.ABSENT;
+            return Owner.SLEWSIM;
         }
-        if (entry == null || !Disk.isPlainFile(file)) {
-            return State.FOREIGN;
+        if (entry == null || !Disk.isPlainFile(file) || (hasHash(name) && !entry.equals(Entry.of(file)))) {
+            return Owner.USER;
         }
-        return entry.state() != State.WRITTEN || entry.equals(Entry.of(file)) ? entry.state() : State.CHANGED;
+        return entry.equals(Entry.UNVERIFIED) ? Owner.UNKNOWN : Owner.SLEWSIM;
+    }
+
+    /** Whether slewsim finished a file that is still there, so that a change would show. */
+    public boolean hasHash(String name) {
+        Entry entry = entries.get(name);
+        return entry != null && entry.state() == Entry.State.WRITTEN && Disk.isPlainFile(folder.resolve(name));
+    }
+
+    /** Whether slewsim wrote a file, and somebody has changed it since. */
+    public boolean isChanged(String name) {
+        return hasHash(name) && owner(name) == Owner.USER;
     }
 
     /** The files that are there and have an entry, changed or not. */
@@ -109,7 +112,7 @@ public final class FileRecord {
     /** Whether the scenario has other keys or values than slewsim wrote. Comments and layout do not count. */
     public boolean isScenarioAltered() {
         Entry entry = entries.get(ResultFolder.SCENARIO);
-        return entry != null && state(ResultFolder.SCENARIO) == State.CHANGED && !scenarioSays(entry.sha256());
+        return entry != null && isChanged(ResultFolder.SCENARIO) && !scenarioSays(entry.sha256());
     }
 
     /** Whether the scenario is the text with this hash, but for comments and layout. */
@@ -127,8 +130,12 @@ public final class FileRecord {
         entries.put(name, Entry.of(content));
     }
 
-    void mark(String name, State state) {
-        entries.put(name, Entry.of(state));
+    void unfinished(String name) {
+        entries.put(name, Entry.UNFINISHED);
+    }
+
+    void unverified(String name) {
+        entries.put(name, Entry.UNVERIFIED);
     }
 
     void forget(String name) {
@@ -145,7 +152,7 @@ public final class FileRecord {
                 json.writeStartObject();
                 json.writeStringField("name", file.getKey());
                 json.writeStringField("state", Spelling.of(entry.state()));
-                if (entry.state() == State.WRITTEN) {
+                if (entry.state() == Entry.State.WRITTEN) {
                     json.writeNumberField("bytes", entry.bytes());
                     json.writeStringField("sha256", entry.sha256());
                 }

@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
-import slewsim.internal.results.store.FileRecord.State;
+import slewsim.internal.results.store.FileRecord.Owner;
 
 /**
  * A locked folder, and the only code that replaces or removes a result.
@@ -43,41 +43,33 @@ final class GuardedFolder implements AutoCloseable {
 
     /** Throws if a file of the user's has this name. A changed scenario is no obstacle: see {@link #install}. */
     void requireReplaceable(String name) {
-        State state = record.state(name);
-        if (state == State.FOREIGN || (state == State.CHANGED && !name.equals(ResultFolder.SCENARIO))) {
+        if (record.owner(name) == Owner.USER && !(name.equals(ResultFolder.SCENARIO) && record.hasHash(name))) {
             throw Place.of(path.resolve(name))
-                    .error("the results would replace this file, which " + whose(state)
+                    .error("the results would replace this file, which " + whose(name)
                             + "; rename or delete it, or name another folder");
         }
     }
 
     /** Why a file is the user's, to follow "which". */
-    static String whose(State state) {
-        return state == State.FOREIGN ? "slewsim did not write" : "has been changed since slewsim wrote it";
+    String whose(String name) {
+        return record.hasHash(name) ? "has been changed since slewsim wrote it" : "slewsim did not write";
     }
 
     /** A file to write in place. If it exists, it may only be added to. */
     Path open(String name) {
         requireReplaceable(name);
-        if (record.state(name) != State.UNVERIFIED) {
+        if (record.owner(name) != Owner.UNKNOWN) {
             open.add(name);
-            record.mark(name, State.UNFINISHED);
+            record.unfinished(name);
             save();
         }
         return path.resolve(name);
     }
 
-    /** Writes a draft for {@link #install}. */
-    Path draft(String name, WholeFile.Drafting content) {
-        Path draft = work.drafts().resolve(name);
-        WholeFile.replace(draft, content);
-        return draft;
-    }
-
     /** Lets a file that was changed be replaced after all. It will be moved aside. */
     void allowChanged(String name) {
-        if (record.state(name) == State.CHANGED) {
-            record.mark(name, State.UNVERIFIED);
+        if (record.isChanged(name)) {
+            record.unverified(name);
         }
     }
 
@@ -93,10 +85,10 @@ final class GuardedFolder implements AutoCloseable {
         boolean differs = !saysTheSame(draft, name);
         if (differs) {
             Disk.sync(draft);
-            if (mayHoldChanges(name)) {
+            if (record.owner(name) != Owner.SLEWSIM) {
                 moveAside(name);
             }
-            record.mark(name, State.UNFINISHED);
+            record.unfinished(name);
             save();
             Disk.move(draft, file);
         }
@@ -118,10 +110,10 @@ final class GuardedFolder implements AutoCloseable {
 
     /** Takes a file out of the results. One that is the user's stays, and is no longer listed. */
     void remove(String name) {
-        State state = record.state(name);
-        if (state == State.UNVERIFIED) {
+        Owner owner = record.owner(name);
+        if (owner == Owner.UNKNOWN) {
             moveAside(name);
-        } else if (!state.belongsToUser()) {
+        } else if (owner == Owner.SLEWSIM) {
             Disk.delete(path.resolve(name));
         }
         record.forget(name);
@@ -152,11 +144,6 @@ final class GuardedFolder implements AutoCloseable {
             }
             recordOpened();
         }
-    }
-
-    private boolean mayHoldChanges(String name) {
-        State state = record.state(name);
-        return state == State.UNVERIFIED || state == State.CHANGED;
     }
 
     private void moveAside(String name) {

@@ -6,9 +6,12 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import slewsim.internal.input.Place;
@@ -32,10 +35,28 @@ public final class ResultFolder implements AutoCloseable {
     /** The version of the format of result folders that this slewsim writes. */
     public static final int FORMAT = 1;
 
-    private final GuardedFolder folder;
-    private final WriteMode mode;
+    /** How new files reach the folder. */
+    private enum Mode {
+        /** At once, since it had nothing to lose. A failure leaves the rows so far to be read. */
+        IN_PLACE,
+        /** Until the end its results are only added to, so finished ones stay finished. */
+        UPDATE,
+        /** They are written beside the old ones, and the two are exchanged once the new ones are whole. */
+        REPLACE
+    }
 
-    private ResultFolder(Path path, Consumer<String> warn, Function<GuardedFolder, WriteMode> choice) {
+    private final GuardedFolder folder;
+    private final Mode mode;
+    private final Predicate<String> outdated;
+    private final Set<String> reserved = new HashSet<>();
+    private final Set<String> staged = new LinkedHashSet<>();
+    private boolean replacementIsWorthKeeping;
+    private boolean changed;
+
+    /** {@code choice} is told whether the folder has nothing to lose. */
+    private ResultFolder(Path path, Consumer<String> warn, Predicate<String> outdated, BiFunction<WorkFolder, Boolean, Mode> choice) {
+        this.outdated = outdated;
+        boolean claimedBefore = Disk.exists(path.resolve(WorkFolder.NAME)) || Disk.exists(path.resolve(INCOMPLETE));
         try {
             Files.createDirectories(path);
         } catch (IOException e) {
@@ -44,7 +65,14 @@ public final class ResultFolder implements AutoCloseable {
         folder = new GuardedFolder(path, warn);
         try {
             Marker.requireOwn(path);
-            mode = choice.apply(folder);
+            // A process that was killed at its start leaves its scenario at most, whatever the user has put beside it.
+            boolean blank = claimedBefore
+                    ? folder.record.names().stream().allMatch(SCENARIO::equals)
+                    : List.of(FileRecord.FILE, WorkFolder.NAME).containsAll(Disk.names(path));
+            mode = choice.apply(folder.work, blank);
+            if (mode == Mode.IN_PLACE) {
+                Marker.place(path);
+            }
         } catch (RuntimeException e) {
             folder.close();
             throw e;
@@ -58,31 +86,32 @@ public final class ResultFolder implements AutoCloseable {
 
     /** A folder that must be empty, or not exist yet. */
     public static ResultFolder empty(Path path) {
-        return new ResultFolder(path, warning -> {}, folder -> {
-            if (!isEmpty(path)) {
-                throw Place.of(path)
-                        .error("this folder is not empty; name another, or replace its results with --force");
+        return new ResultFolder(path, warning -> {}, name -> false, (work, blank) -> {
+            if (!blank) {
+                throw Place.of(path).error("this folder is not empty; name another, or replace its results with --force");
             }
-            return new InPlace(folder);
+            return Mode.IN_PLACE;
         });
     }
 
     /** A folder whose results, if it has any, are all to be replaced. {@code warn} is told of files moved aside. */
     public static ResultFolder replacing(Path path, Consumer<String> warn) {
-        return new ResultFolder(path, warn, folder -> {
-            folder.work.discardReplacement();
-            return isEmpty(path) ? new InPlace(folder) : new Replacement(folder, false);
+        return new ResultFolder(path, warn, name -> true, (work, blank) -> {
+            work.discardReplacement();
+            return blank ? Mode.IN_PLACE : Mode.REPLACE;
         });
     }
 
     /** As {@link #replacing}, but it continues what an earlier process left in {@link #replacementIn}. */
     public static ResultFolder resumingReplacement(Path path, Consumer<String> warn) {
-        return new ResultFolder(path, warn, folder -> new Replacement(folder, true));
+        ResultFolder resumed = new ResultFolder(path, warn, name -> true, (work, blank) -> Mode.REPLACE);
+        resumed.replacementIsWorthKeeping = true;
+        return resumed;
     }
 
     /** A folder whose results are to be continued. Files that are {@code outdated} go unless they are written again. */
     public static ResultFolder resuming(Path path, Predicate<String> outdated, Consumer<String> warn) {
-        return new ResultFolder(path, warn, folder -> new Update(folder, outdated));
+        return new ResultFolder(path, warn, outdated, (work, blank) -> Mode.UPDATE);
     }
 
     /** Where a replacement is kept until it is complete. */
@@ -96,27 +125,32 @@ public final class ResultFolder implements AutoCloseable {
 
     /** The folder that holds what an earlier process saved of these results, if any did. */
     public Path progress() {
-        return mode.progress();
+        return mode == Mode.REPLACE ? replacementIn(path()) : path();
     }
 
-    /** Refuses now, and not after the work, if a file of the user's has one of these names. */
+    /** Refuses now, and not after the work, if a file of the user's has one of these names. They are next checked when all is written. */
     public void reserve(Stream<String> names) {
-        names.sorted().forEach(folder::requireReplaceable);
+        names.sorted().filter(reserved::add).forEach(folder::requireReplaceable);
     }
 
     /** Where to write a new file bit by bit. It must be closed before {@link #complete}. */
     public Path file(String name) {
-        return mode.create(name);
+        return mode == Mode.IN_PLACE ? folder.open(name) : stage(name);
     }
 
     /** A file to add to, or to start. What is added is kept even if the results are never completed. */
     public Path append(String name) {
-        return mode.append(name);
+        if (mode != Mode.REPLACE) {
+            return folder.open(name);
+        }
+        Path file = stage(name);
+        replacementIsWorthKeeping = true;
+        return file;
     }
 
     /** Writes a small file that resuming needs. It is kept even if the results are never completed. */
     public void checkpoint(String name, String text) {
-        mode.checkpoint(name, draft -> Files.writeString(draft, text));
+        write(name, mode != Mode.REPLACE, draft -> Files.writeString(draft, text));
     }
 
     /** Lets a file be written again although the user has changed it. Their version is moved aside. */
@@ -126,12 +160,12 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Writes a small file whole or not at all. */
     public void write(String name, String text) {
-        mode.write(name, draft -> Files.writeString(draft, text));
+        write(name, mode == Mode.IN_PLACE, draft -> Files.writeString(draft, text));
     }
 
     /** Writes a file whole or not at all. Each text ends with a line break. */
     public void write(String name, Stream<String> lines) {
-        mode.write(name, draft -> {
+        write(name, mode == Mode.IN_PLACE, draft -> {
             try (WholeLines file = new WholeLines(draft)) {
                 lines.forEachOrdered(file::add);
             }
@@ -140,31 +174,79 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Writes a CSV file whole or not at all. */
     public <T> void write(String name, List<Column<T>> columns, Stream<T> rows) {
-        mode.write(name, draft -> {
+        write(name, mode == Mode.IN_PLACE, draft -> {
             try (CsvTable<T> table = new CsvTable<>(draft, columns)) {
                 rows.forEachOrdered(table::add);
             }
         });
     }
 
+    private void write(String name, boolean atOnce, WholeFile.Drafting content) {
+        if (atOnce) {
+            Path draft = folder.work.drafts().resolve(name);
+            WholeFile.replace(draft, content);
+            folder.install(draft, name);
+        } else {
+            WholeFile.replace(stage(name), content);
+        }
+    }
+
+    private Path stage(String name) {
+        reserve(Stream.of(name));
+        staged.add(name);
+        return staging().resolve(name);
+    }
+
+    private Path staging() {
+        return mode == Mode.REPLACE ? Disk.createFolder(progress()) : folder.work.drafts();
+    }
+
     /** Puts the results in place of any earlier ones, and marks them as finished. */
     public void complete() {
-        mode.commit();
+        if (mode != Mode.IN_PLACE) {
+            exchange(staging());
+        }
         folder.recordOpened();
         Marker.remove(path());
     }
 
+    private void exchange(Path from) {
+        replacementIsWorthKeeping = true;
+        try {
+            staged.forEach(folder::requireReplaceable);
+        } catch (InputException e) {
+            throw mode == Mode.REPLACE ? new InputException(e.getMessage() + ". The new results are in " + from, e) : e;
+        }
+        staged.forEach(name -> Disk.sync(from.resolve(name)));
+        Marker.place(path());
+        // Replaced files all go before any new one comes: a kill must not leave one study's runs under another's name.
+        for (String name : folder.record.names()) {
+            if (staged.contains(name)
+                    ? mode == Mode.REPLACE && !folder.saysTheSame(from.resolve(name), name)
+                    : outdated.test(name)) {
+                if (name.equals(SCENARIO)) {
+                    folder.allowChanged(name);
+                }
+                folder.remove(name);
+            }
+        }
+        for (String name : staged) {
+            changed |= folder.install(from.resolve(name), name);
+        }
+        replacementIsWorthKeeping = false;
+    }
+
     /** Whether {@link #complete} changed results of which the earlier page and figures are still there. */
     public boolean leftDrawingsBehind() {
-        return mode instanceof Update update
-                && update.changed()
-                && folder.record.names().stream().anyMatch(Drawings::isOne);
+        return changed && folder.record.names().stream().anyMatch(Drawings::isOne);
     }
 
     @Override
     public void close() {
         try (folder) {
-            mode.release();
+            if (mode == Mode.REPLACE && !replacementIsWorthKeeping) {
+                folder.work.discardReplacement();
+            }
         }
     }
 
@@ -190,15 +272,6 @@ public final class ResultFolder implements AutoCloseable {
         } catch (IOException e) {
             throw unusable(parent, e);
         }
-    }
-
-    /** A process that was killed as it claimed the folder leaves only its marker, its record and drafts. */
-    private static boolean isEmpty(Path path) {
-        List<String> names = Disk.names(path);
-        return names.stream()
-                .allMatch(name ->
-                        List.of(INCOMPLETE, FileRecord.FILE, WorkFolder.NAME).contains(name)
-                                || (name.endsWith(WholeFile.DRAFT) && names.contains(INCOMPLETE)));
     }
 
     private static InputException unusable(Path path, IOException fault) {

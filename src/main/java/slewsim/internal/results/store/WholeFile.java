@@ -8,8 +8,7 @@ import java.util.UUID;
 
 /** Writes a file whole or not at all: a full disk or a kill leaves what was there before. */
 public final class WholeFile {
-    /** What a draft's name ends in. */
-    static final String DRAFT = ".part";
+    
 
     /** Writes the content, under another name. */
     @FunctionalInterface
@@ -25,7 +24,7 @@ public final class WholeFile {
 
     public static void replace(Path file, Drafting drafting) {
         // A plainer name could be that of a file of the user's.
-        Path draft = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + DRAFT);
+        Path draft = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".part");
         try {
             try {
                 drafting.write(draft);
