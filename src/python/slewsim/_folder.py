@@ -5,6 +5,7 @@ import os
 import shutil
 import tempfile
 import weakref
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -79,11 +80,11 @@ class Folder:
             raise InputError(f"{file}: it has changed since these results were opened; open them again with load()")
         return file
 
-    def table(self, name: str) -> pd.DataFrame:
+    def table(self, name: str, text_columns: Sequence[str] = ()) -> pd.DataFrame:
         """A CSV file. Its numbers are exact, and an empty cell is missing."""
         table = pd.read_csv(
             self.unchanged(name),
-            dtype=dict.fromkeys(_TEXT_COLUMNS, str),
+            dtype=dict.fromkeys((*_TEXT_COLUMNS, *text_columns), str),
             float_precision="round_trip",
             keep_default_na=False,
             na_values=[""],

@@ -76,6 +76,9 @@ def _start() -> JavaObject:
             blames_options = options and not isinstance(fault, OSError) and fault.__cause__ is None
             advice = f"Check SLEWSIM_JAVA_OPTS, which is {options!r}" if blames_options else _NEEDS_JAVA
             raise JavaError(f"Java did not start ({fault}). {advice}") from fault
+        if threading.current_thread() is not threading.main_thread():
+            # At exit Java waits for the thread that started it, even a dead one. Its next call attaches it as a daemon.
+            jpype.JClass("java.lang.Thread").detach()
     version = jpype.getJVMVersion()[0]
     if version < _LEAST_JAVA:
         raise JavaError(f"this is Java {version}, and {_NEEDS_JAVA}")

@@ -54,7 +54,7 @@ class Request:
 
     def set(self, argument: str, key: str, value: object) -> None:
         with translating():
-            self.java.set(argument, key, to_yaml(value, argument))
+            self.java.set(argument, key, to_yaml(value, argument, key))
 
     def vary(self, key: str, values: object) -> None:
         argument = f"vary[{key!r}]"
@@ -63,7 +63,7 @@ class Request:
             for changed, new in entries(argument, changes):
                 self._note_dropped(argument, changed, new)
         with translating():
-            self.java.vary(argument, key, to_yaml(values, argument))
+            self.java.vary(argument, key, to_yaml(values, argument, key))
 
     def policy(self, policy: object) -> object:
         """A policy as a scenario names it. Any code in it is handed to Java, once however often it is given."""

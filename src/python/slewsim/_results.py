@@ -18,6 +18,7 @@ from ._folder import Contents, Folder
 from ._java import bridge, texts, wait_for
 from ._paths import expanded
 from ._summary import parse_summary
+from ._yaml import holds_names
 
 _NEEDS_DETAIL = "give detail=True to run()"
 _NEEDS_STATIONS = "only a run with several stations has it"
@@ -49,6 +50,7 @@ class _Results(ABC):
         """`mark` is a file that any new results in the folder would replace."""
         self._folder = folder
         self._mark = mark
+        self._ids = [key for key in contents.varied if holds_names(key)]
         self.warnings = contents.warnings
         """What to know before trusting the figures."""
 
@@ -94,7 +96,7 @@ class _Results(ABC):
     def _table(self, name: str, advice: str = "it has been deleted") -> pd.DataFrame:
         if not self._folder.has(f"{name}.csv"):
             raise MissingTableError(f"these results have no {name}.csv: {advice}")
-        return self._folder.table(f"{name}.csv")
+        return self._folder.table(f"{name}.csv", self._ids)
 
     def _repr_html_(self) -> str:
         notes = (f"<p><b>Warning:</b> {html.escape(warning)}</p>" for warning in self.warnings)
@@ -209,8 +211,9 @@ class Study(_Results):
         """A table that starts with the varied keys. Their values are YAML, which has its own word for infinity."""
         table = self._table(name)
         for key in self._varied:
-            with suppress(ValueError):
-                table[key] = pd.to_numeric(table[key].replace({".inf": "inf", "-.inf": "-inf"}))
+            if key not in self._ids:
+                with suppress(ValueError):
+                    table[key] = pd.to_numeric(table[key].replace({".inf": "inf", "-.inf": "-inf"}))
         return table
 
     def _overview(self) -> pd.DataFrame:

@@ -12,13 +12,19 @@ from ._errors import InputError
 from ._paths import expanded
 
 _WORD = re.compile(r"(?!(true|false|null)$)[a-z][\w.-]*", re.IGNORECASE | re.ASCII)
+_NAMES = re.compile(r"(.*\.)?(ids?|site|band|station|name|label|baseline)(\.\d+)?")
 
 
-def to_yaml(value: object, argument: str) -> str:
-    """A value on one line. Errors blame `argument`."""
+def holds_names(key: str) -> bool:
+    """Whether a dotted key's values are ids or the like, which stay text whatever they look like."""
+    return _NAMES.fullmatch(key) is not None
+
+
+def to_yaml(value: object, argument: str, key: str = "") -> str:
+    """A value on one line. Errors blame `argument`. Under a `key` that holds names, `~/` is no home folder."""
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
-    if isinstance(value, os.PathLike) or (isinstance(value, str) and value.startswith("~/")):
+    if isinstance(value, os.PathLike) or (isinstance(value, str) and value.startswith("~/") and not holds_names(key)):
         value = str(expanded(value))
     if isinstance(value, float) and not math.isfinite(value):
         return ".nan" if math.isnan(value) else ".inf" if value > 0 else "-.inf"
@@ -27,11 +33,14 @@ def to_yaml(value: object, argument: str) -> str:
     if value is None or isinstance(value, str | int | float):
         return json.dumps(value, ensure_ascii=False)
     if isinstance(value, Mapping):
-        pairs = (f"{to_yaml(str(key), argument)}: {to_yaml(item, argument)}" for key, item in value.items())
+        pairs = (
+            f"{to_yaml(str(name), argument, 'name')}: {to_yaml(item, argument, str(name))}"
+            for name, item in value.items()
+        )
         return "{" + ", ".join(pairs) + "}"
     # A set has no order, and so would give other results from one process to the next.
     if isinstance(value, Iterable) and not isinstance(value, Set | bytes):
-        return "[" + ", ".join(to_yaml(item, argument) for item in value) + "]"
+        return "[" + ", ".join(to_yaml(item, argument, key) for item in value) + "]"
     raise InputError(
         f"{argument}: a scenario cannot hold a {type(value).__name__}; give numbers, text, paths, lists or dicts"
     )

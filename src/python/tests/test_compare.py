@@ -231,3 +231,12 @@ def test_bad_input_raises_before_anything_runs(arguments, message):
     with pytest.raises(slewsim.InputError, match=message):
         slewsim.compare("crowd", **arguments, out="never")
     assert not Path("never").exists()
+
+
+def test_ids_stay_as_they_are_written():
+    users = [{"id": name, "position_m": [place, 0, 20]} for place, name in enumerate(["~/x", "007", "7"])]
+    scenario = {"duration_s": 1, "policy": "fixed", "users": users}
+    assert list(slewsim.run(scenario).users["user"]) == ["~/x", "007", "7"]
+
+    study = slewsim.compare(scenario, policies=["fixed"], vary={"users.0.id": ["08", "8"]}, replications=2)
+    assert list(study.summary["users.0.id"]) == ["08", "8"]

@@ -141,3 +141,14 @@ def test_it_joins_a_java_that_already_runs(python):
         print(result.summary["frames"], *result.figures)
         """)
     assert child.communicate(timeout=120)[0].startswith("3 rate")
+
+
+def test_python_exits_after_a_first_use_in_a_worker_thread(python):
+    process = python("""
+        from concurrent.futures import ThreadPoolExecutor
+        import slewsim
+        with ThreadPoolExecutor(1) as pool:
+            print(pool.submit(slewsim.run, policy="fixed", set={"duration_s": 2}).result().summary["frames"])
+    """)
+    assert process.communicate(timeout=60)[0] == "2\n"
+    assert process.returncode == 0

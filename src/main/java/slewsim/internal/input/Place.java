@@ -62,6 +62,6 @@ public record Place(String source, int line, Path folder) {
 
     @Override
     public String toString() {
-        return line > 0 ? source + ":" + line : source;
+        return Spelling.visible(source) + (line > 0 ? ":" + line : "");
     }
 }

@@ -25,10 +25,13 @@ public final class Spelling {
     /** The user's text in quotes, cut short and with what cannot be seen spelled out, to stand in a message. */
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return "'"
-                + UNSEEN.matcher(shown)
-                        .replaceAll(sign ->
-                                Matcher.quoteReplacement(escape(sign.group().charAt(0)))) + "'";
+        return "'" + visible(shown) + "'";
+    }
+
+    /** With what cannot be seen spelled out, so that it neither breaks a line nor commands a terminal. */
+    public static String visible(String text) {
+        return UNSEEN.matcher(text)
+                .replaceAll(sign -> Matcher.quoteReplacement(escape(sign.group().charAt(0))));
     }
 
     private static String escape(char sign) {

@@ -112,7 +112,8 @@ class ResultsTest {
             assertThatThrownBy(() -> recording.run(new SsjEngine())).hasMessageContaining("The new results are in");
         }
         assertThat(folder.resolve("summary.json")).hasContent("mine");
-        assertThat(Rows.of(ResultFolder.replacementIn(folder).resolve("frames.csv"))).hasSize(3);
+        assertThat(Rows.of(ResultFolder.replacementIn(folder).resolve("frames.csv")))
+                .hasSize(3);
         assertThat(ResultFolder.replacementIn(folder).resolve("summary.json")).isNotEmptyFile();
     }
 

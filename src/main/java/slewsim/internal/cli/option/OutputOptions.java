@@ -105,6 +105,9 @@ public final class OutputOptions {
 
     /** A file's name without its folder and its extensions, and with _ for each sign that a terminal would obey. */
     public static String stem(Path file) {
-        return file.getFileName().toString().replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "_").replaceFirst("(?<=.)\\..*", "");
+        return file.getFileName()
+                .toString()
+                .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "_")
+                .replaceFirst("(?<=.)\\..*", "");
     }
 }

@@ -43,7 +43,11 @@ public final class FileRecord {
 
         static Entry read(Section file) {
             return switch (file.required("state").choice(State.class)) {
-                case WRITTEN -> new Entry(State.WRITTEN, file.required("bytes").integer(0, Long.MAX_VALUE), file.required("sha256").text());
+                case WRITTEN ->
+                    new Entry(
+                            State.WRITTEN,
+                            file.required("bytes").integer(0, Long.MAX_VALUE),
+                            file.required("sha256").text());
                 case UNFINISHED -> UNFINISHED;
                 case UNVERIFIED -> UNVERIFIED;
             };

@@ -54,7 +54,11 @@ public final class ResultFolder implements AutoCloseable {
     private boolean changed;
 
     /** {@code choice} is told whether the folder has nothing to lose. */
-    private ResultFolder(Path path, Consumer<String> warn, Predicate<String> outdated, BiFunction<WorkFolder, Boolean, Mode> choice) {
+    private ResultFolder(
+            Path path,
+            Consumer<String> warn,
+            Predicate<String> outdated,
+            BiFunction<WorkFolder, Boolean, Mode> choice) {
         this.outdated = outdated;
         boolean claimedBefore = Disk.exists(path.resolve(WorkFolder.NAME)) || Disk.exists(path.resolve(INCOMPLETE));
         try {
@@ -88,7 +92,8 @@ public final class ResultFolder implements AutoCloseable {
     public static ResultFolder empty(Path path) {
         return new ResultFolder(path, warning -> {}, name -> false, (work, blank) -> {
             if (!blank) {
-                throw Place.of(path).error("this folder is not empty; name another, or replace its results with --force");
+                throw Place.of(path)
+                        .error("this folder is not empty; name another, or replace its results with --force");
             }
             return Mode.IN_PLACE;
         });

@@ -8,7 +8,6 @@ import java.util.UUID;
 
 /** Writes a file whole or not at all: a full disk or a kill leaves what was there before. */
 public final class WholeFile {
-    
 
     /** Writes the content, under another name. */
     @FunctionalInterface

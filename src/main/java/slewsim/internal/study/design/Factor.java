@@ -18,9 +18,10 @@ public record Factor(String key, List<String> values) {
         values = List.copyOf(values);
     }
 
-    /** The value at a position as a number; NaN if it is not a finite number. */
+    /** The value at a position as a number; NaN if it is not a finite number, or is an id such as 007. */
     public double number(int position) {
-        return Ranges.finiteNumber(values.get(position));
+        String text = values.get(position);
+        return text.matches("0\\d.*") ? Double.NaN : Ranges.finiteNumber(text);
     }
 
     /** Whether every value is a finite number. */

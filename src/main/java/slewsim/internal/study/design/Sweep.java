@@ -104,8 +104,9 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
         List<Value> items = given.node() instanceof Node.Sequence ? given.items("a list") : List.of(given);
         Sweep sweep = items.stream().anyMatch(Sweep::hasLabel) ? ofLabels(key, given, items) : ofValues(key, items);
         Set<String> seen = new HashSet<>();
-        for (String text : sweep.factor.values()) {
-            double number = Ranges.finiteNumber(text);
+        for (int position = 0; position < sweep.factor.values().size(); position++) {
+            String text = sweep.factor.values().get(position);
+            double number = sweep.factor.number(position);
             if (!seen.add(Double.isNaN(number) ? text : Decimal.exact(number))) {
                 throw given.error("the value " + Spelling.quote(text) + " comes twice");
             }
