@@ -211,7 +211,8 @@ def test_the_fair_reward_is_the_logarithm_of_the_running_means():
 
 def test_the_reward_for_deadlines_is_the_weight_finished_in_time():
     users = [stay("a", 0, 6.5) | {"device": {"weight": 3}}, stay("b", 0, 4.5)]
-    scenario = {"duration_s": 9, "users": users, "objective": "deadlines", "workload": TASKS, "edge": {"cpu_hz": 9e10}}
+    scenario = {"duration_s": 9, "frame_s": 1, "users": users, "objective": "deadlines", "workload": TASKS}
+    scenario["edge"] = {"cpu_hz": 9e10}
     observations, rewards, _ = play(gymnasium.make(POINTING, scenario=scenario), upright)
 
     tasks = slewsim.run(scenario, policy="fixed", detail=True).tasks

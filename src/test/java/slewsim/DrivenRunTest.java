@@ -21,6 +21,7 @@ class DrivenRunTest {
     /** Nobody is there in the frames 0, 1, 5 and 8. */
     private static final String VISITS = """
             duration_s: 9
+            frame_s: 1
             array: {columns: 2, rows: 1}
             knowledge: {position_error_m: 1, delay_s: 0.2}
             workload: {model: poisson, tasks_per_s: 3, task_bits: 5e7, deadline_s: 2}

@@ -147,6 +147,9 @@ public final class ScenarioReader {
                 .read(root, list);
         NetworkSpec network = NetworkKeys.read(root, radio, list.networked());
         Population users = UserKeys.read(root, motionKeys, taskTables, equipped.stations(), devices, channel);
+        if (!DeadlineDefaults.statedIn(document, users, devices).equals(document)) {
+            return read(DeadlineDefaults.statedIn(written, users, devices), underPowerLaw);
+        }
         OptionalDouble traceSpanS = users.entries().stream()
                 .flatMapToDouble(entry -> entry.motion().spanS().stream())
                 .max();

@@ -31,6 +31,8 @@ class OffloadingTest {
     private static final String LINK = """
             policy: fixed
             duration_s: 3
+            frame_s: 1
+            objective: sum_rate
             array: {columns: 1, rows: 1}
             radio: {fading: none, max_efficiency_bps_hz: 1}
             device: {overhead: 1, max_cpu_hz: 1e9}
@@ -165,9 +167,9 @@ class OffloadingTest {
     @Test
     void admissionKeepsAnOverloadedServerUsefulAndItsLackIsWarnedOf() {
         Path file = Path.of("src/test/resources/edge/server-collapse.yaml");
-        Run blind = Run.of(Run.scenario(file, "duration_s=3", "workload.tasks_per_s=300"));
-        Run admitting =
-                Run.of(Run.scenario(file, "duration_s=3", "workload.tasks_per_s=300", "edge.admission=feasible"));
+        Run blind = Run.of(Run.scenario(file, "objective=sum_rate", "duration_s=3", "workload.tasks_per_s=300"));
+        Run admitting = Run.of(Run.scenario(
+                file, "objective=sum_rate", "duration_s=3", "workload.tasks_per_s=300", "edge.admission=feasible"));
         assertThat(blind.get(Metric.GOODPUT)).isLessThan(3e5);
         assertThat(blind.statistics.summary().warnings())
                 .anyMatch(warning -> warning.startsWith("the edge server is overloaded"));
@@ -190,7 +192,7 @@ class OffloadingTest {
     })
     void anObjectiveThatIsBlindToDeadlinesWarns(String file, String words) {
         Path path = Path.of("src/test/resources/edge", file);
-        assertThat(Run.of(Run.scenario(path, "duration_s=1"))
+        assertThat(Run.of(Run.scenario(path, "duration_s=1", "objective=sum_rate"))
                         .statistics
                         .summary()
                         .warnings())

@@ -31,6 +31,8 @@ class TasksTest {
     private static final String LINK = """
             policy: fixed
             duration_s: 4
+            frame_s: 1
+            objective: sum_rate
             array: {columns: 1, rows: 1}
             radio: {fading: none, max_efficiency_bps_hz: 1}
             device: {overhead: 1, max_cpu_hz: 0}
@@ -184,6 +186,8 @@ class TasksTest {
     void headroomFinishesTheTasksOfAUserWhoMoves() {
         String walking = """
 policy: ideal
+frame_s: 1
+objective: sum_rate
 duration_s: 20
 warmup_s: 1
 radio: {fading: none}

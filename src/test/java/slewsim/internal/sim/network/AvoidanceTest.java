@@ -96,7 +96,7 @@ class AvoidanceTest {
             users: [{count: 27, region: {centre_m: [75, 43], radius_m: [0, 140], height_m: 1.5}}]
             """;
         assertThat(Run.of(cells, "objective=deadlines").get(Metric.DEADLINE_MISS_SHARE))
-                .isLessThan(0.01 + Run.of(cells).get(Metric.DEADLINE_MISS_SHARE));
+                .isLessThan(0.01 + Run.of(cells, "objective=sum_rate").get(Metric.DEADLINE_MISS_SHARE));
     }
 
     /** Each task fits its frame if the plan allows for the neighbour, whose slot comes at the same time. */

@@ -20,6 +20,7 @@ class LongFramesTest {
             objective: deadlines
             offloading: all
             duration_s: 4
+            frame_s: 1
             array: {columns: 1, rows: 1, directivity: 50}
             actuator: {speed_deg_s: 300}
             radio: {fading: none, bandwidth_hz: 1e6, max_efficiency_bps_hz: 1}
