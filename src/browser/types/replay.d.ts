@@ -8,6 +8,8 @@ interface SavedHeader {
   format: number;
   frame_s: number;
   cut_short: boolean;
+  /** The rings of each, as x and y in turn. Courtyards run the other way round. */
+  buildings?: number[][][];
 }
 
 /** How earlier releases stored the replay of a lone station. */
@@ -65,7 +67,12 @@ interface Unusual {
   leaves_s?: number;
   /** Whether a handover interrupts its service. Its station is then the new one. */
   waiting?: boolean;
+  /** Its strongest paths, in a real place. */
+  rays?: Ray[];
 }
+
+/** The angles are those at the station, in world axes. The bends, if they are known, are x and y in turn from the station on. */
+type Ray = [relativeDb: number, azimuthDeg: number, elevationDeg: number, bends?: number[]];
 
 interface Handover {
   user: string;
@@ -169,6 +176,7 @@ interface SceneUser {
   /** By the station that is shown. */
   served: boolean;
   los: boolean;
+  rays?: Ray[];
 }
 
 interface SceneAntenna {

@@ -12,6 +12,7 @@ import gymnasium
 from ._arrays import Observation
 from ._commands import compare, run
 from ._errors import InputError, JavaError, PolicyError, ResultWarning, SlewsimError
+from ._path_table import write_paths
 from ._policy import Policy, PolicyFunction
 from ._request import Keys, PolicyLike, ScenarioLike
 from ._results import FailedRunsError, Figure, Result, Study, load
@@ -42,6 +43,7 @@ __all__ = [
     "compare",
     "load",
     "run",
+    "write_paths",
 ]
 
 gymnasium.register("slewsim/Pointing-v0", entry_point="slewsim.envs:PointingEnv")

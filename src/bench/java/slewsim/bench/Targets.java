@@ -26,7 +26,7 @@ public final class Targets {
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
         List<String> parts = args.length > 1
                 ? List.of(args).subList(1, args.length)
-                : List.of("speed", "growth", "link", "tasks", "network", "process");
+                : List.of("speed", "growth", "link", "tasks", "network", "town", "process");
         if (parts.contains("speed")) {
             speed(Baseline.measure(args[0]));
         }
@@ -41,6 +41,12 @@ public final class Targets {
         }
         if (parts.contains("network")) {
             System.out.print(Processes.java("-Xmx1g", NetworkScale.class));
+        }
+        if (parts.contains("town")) {
+            System.out.print(Processes.java("-Xmx1g", TownScale.class));
+        }
+        if (parts.contains("calibration")) {
+            Calibration.main(new String[0]);
         }
         if (parts.contains("pointing")) {
             PointingGrid.main(new String[0]);

@@ -28,7 +28,7 @@ import slewsim.internal.sim.station.StationSpec;
  * @param network how the stations work together; empty for a scenario without the key {@code stations}
  * @param policy the one at the scenario's top. Each station has its own instance, or another policy
  *
- * @param channelWarnings about its propagation model
+ * @param environment its buildings, and what else its channel was read from
  * @param resolved the scenario with every default filled in; reading it again gives the same scenario
  * @param surveys taken once, for all of its replications
  */
@@ -43,7 +43,7 @@ public record Scenario(
         Knowledge knowledge,
         ObjectiveSpec objective,
         Population population,
-        List<String> channelWarnings,
+        RadioEnvironment environment,
         Node.Mapping resolved,
         SiteSurveys surveys) {
     /** The version of the scenario format that this slewsim writes. */
@@ -60,7 +60,7 @@ public record Scenario(
             Knowledge knowledge,
             ObjectiveSpec objective,
             Population population,
-            List<String> channelWarnings,
+            RadioEnvironment environment,
             Node.Mapping resolved) {
         this(
                 seed,
@@ -72,7 +72,7 @@ public record Scenario(
                 knowledge,
                 objective,
                 population,
-                channelWarnings,
+                environment,
                 resolved,
                 new SiteSurveys());
     }
@@ -138,7 +138,7 @@ public record Scenario(
                 knowledge,
                 objective,
                 population,
-                channelWarnings,
+                environment,
                 resolved,
                 taken);
     }
@@ -159,11 +159,12 @@ public record Scenario(
         return Site.of(hardware().array().pose(), movers(replication), durationS());
     }
 
-    /** The other files that the scenario reads: traces, tables of tasks, and patterns. */
+    /** The other files that the scenario reads: traces, tables of tasks, maps, paths and patterns. */
     public List<Path> files() {
         return Stream.of(
                         users().stream().flatMap(entry -> entry.motion().file().stream()),
                         population.taskFiles().stream(),
+                        environment.files().stream(),
                         stations.stream().flatMap(station -> station.patternFile().stream()))
                 .flatMap(files -> files)
                 .distinct()
@@ -185,7 +186,7 @@ public record Scenario(
                 .flatMap(station -> station.warnings().stream())
                 .distinct()
                 .forEach(warnings::add);
-        warnings.addAll(channelWarnings);
+        warnings.addAll(environment.warnings());
         users().forEach(entry -> warnings.addAll(entry.motion().warnings()));
         if (hasServer() && !population.hasTasks()) {
             warnings.add("edge.cpu_hz only delays tasks, and there are none; set a workload");

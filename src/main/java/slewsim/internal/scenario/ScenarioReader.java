@@ -166,7 +166,7 @@ public final class ScenarioReader {
                 knowledge,
                 objective,
                 users,
-                channel.environment().warnings(),
+                channel.environment(),
                 ordered(root.finish().without("study")));
     }
 

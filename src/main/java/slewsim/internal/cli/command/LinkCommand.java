@@ -3,6 +3,7 @@ package slewsim.internal.cli.command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -17,12 +18,14 @@ import slewsim.internal.cli.option.TargetFile;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
+import slewsim.internal.report.antenna.CoverageMap;
 import slewsim.internal.report.antenna.PatternCuts;
 import slewsim.internal.report.figure.Figure;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.tables.LinkTable;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.LinkSurvey;
+import slewsim.internal.sim.Simulation;
 
 /** {@code slewsim link}. */
 @Command(name = "link", description = "Print the link budget as CSV, with the antennas at rest.")
@@ -41,14 +44,18 @@ public final class LinkCommand implements Callable<Integer> {
             description = "The times, as in 0,2.5,10. Default: 0.")
     private List<Double> timesS = List.of(0.0);
 
+    @Option(names = "--paths", order = 2, description = "Print a row for each path, which a scenario can replay.")
+    private boolean paths;
+
     @Option(
             names = "--plot",
             paramLabel = "NAME",
-            order = 2,
-            description = "Also draw the antenna pattern's two cuts, as NAME.png and NAME.pdf.")
+            order = 3,
+            description =
+                    "Also draw the antenna pattern's two cuts or, with --paths, a coverage map, as NAME.png and NAME.pdf.")
     private @Nullable Path plot;
 
-    @Option(names = "--force", order = 3, description = "Replace those files if they exist.")
+    @Option(names = "--force", order = 4, description = "Replace those files if they exist.")
     private boolean force;
 
     @Mixin
@@ -64,22 +71,38 @@ public final class LinkCommand implements Callable<Integer> {
         }
         Scenario scenario = scenarios.read(file, terminal);
         scenario.warningsWithoutPolicy().forEach(terminal::warn);
+        scenario.environment().note().ifPresent(terminal.err()::println);
+        Simulation simulation = scenario.simulation(scenario.replication());
+        List<LinkSurvey.Row> links = terminal.during("moving users", progress -> LinkSurvey.of(simulation, timesS));
         if (plot != null) {
-            draw(scenario, plot);
+            draw(scenario, simulation, links, plot);
         }
-        List<LinkSurvey.Row> links = terminal.during(
-                "moving users", progress -> LinkSurvey.of(scenario.simulation(scenario.replication()), timesS));
         warnOf(links);
-        LinkTable.write(links, terminal.out());
+        if (paths) {
+            LinkTable.writePaths(links, terminal.out());
+        } else {
+            LinkTable.write(links, terminal.out());
+        }
         return ExitCode.OK;
     }
 
-    private void draw(Scenario scenario, Path named) throws IOException {
+    private void draw(Scenario scenario, Simulation simulation, List<LinkSurvey.Row> links, Path named)
+            throws IOException {
         if (Files.isDirectory(named)) {
             throw Place.option("--plot " + named).error("this is a folder; expected a name, as in --plot cuts");
         }
         String name = named.getFileName().toString().replaceFirst("(?i)(?<=.)\\.(png|pdf)$", "");
-        List<Figure> figures = PatternCuts.ofEach(scenario.stations());
+        List<Figure> figures = new ArrayList<>();
+        if (paths || !scenario.environment().map().isEmpty()) {
+            List<LinkSurvey.Row> first = links.stream()
+                    .filter(link -> link.timeS() == links.get(0).timeS())
+                    .toList();
+            figures.add(terminal.during(
+                    "mapping", progress -> CoverageMap.of(scenario, simulation, first, progress::reach)));
+        }
+        if (!paths) {
+            figures.addAll(PatternCuts.ofEach(scenario.stations()));
+        }
         List<String> names = IntStream.range(0, figures.size())
                 .mapToObj(i -> i == 0 ? name : name + "-" + (i + 1))
                 .toList();
@@ -101,6 +124,13 @@ public final class LinkCommand implements Callable<Integer> {
     private void warnOf(List<LinkSurvey.Row> links) {
         if (links.isEmpty()) {
             terminal.warn("no user is present then; --at gives other times");
+        }
+        long inside = links.stream()
+                .filter(link -> !link.state().penetration().ignored().isEmpty())
+                .count();
+        if (inside > 0) {
+            terminal.warn("in " + inside + " of " + Words.count(links.size(), "link")
+                    + ", the user is inside a building, and pays its indoor loss");
         }
         long raised = links.stream().filter(link -> link.state().raised()).count();
         if (raised > 0) {

@@ -35,6 +35,7 @@ import slewsim.internal.scenario.DeviceKind;
 import slewsim.internal.scenario.RunMemory;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.BuildingKeys;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.scenario.motion.TraceAtSite;
 import slewsim.internal.scenario.motion.TraceScenario;
@@ -60,6 +61,13 @@ public final class RunCommand implements Runnable {
             order = 1,
             description = "Replay a trace in place of the scenario's users.")
     private @Nullable Path trace;
+
+    @Option(
+            names = "--buildings",
+            paramLabel = "FILE",
+            order = 2,
+            description = "Trace rays among the buildings of an OpenStreetMap, GeoJSON or SUMO file.")
+    private @Nullable Path buildings;
 
     @Option(
             names = "--like",
@@ -106,6 +114,7 @@ public final class RunCommand implements Runnable {
     public void run() {
         Scenario scenario = terminal.during("reading", progress -> {
             Scenario read = scenario(new MotionKeys(progress::reach));
+            read.environment().note().ifPresent(terminal.err()::println);
             read.warnings().forEach(terminal::warn);
             new RunMemory(read).requireRoom(Heap.available());
             return read;
@@ -159,7 +168,8 @@ public final class RunCommand implements Runnable {
         terminal.info("reading {}", source == null ? "the default scenario" : source);
         ScenarioReader reader = policies.reader(motionKeys);
         Node written = source == null ? Node.Mapping.empty(Place.DEFAULT) : ScenarioFiles.read(source, terminal);
-        Node document = policies.applyTo(written, reader);
+        Node document =
+                policies.applyTo(buildings == null ? written : BuildingKeys.tracing(written, buildings), reader);
         List<Setting> settings = policies.withModels(document, settingsEndingWith(policies.changes(written)));
         if (trace == null) {
             return reader.read(ScenarioReader.withSettings(document, settings));
@@ -171,7 +181,9 @@ public final class RunCommand implements Runnable {
         boolean bare = source == null && like == null;
         Scenario scenario = reader.read(prepared.scenario(), bare ? DeviceKind.PHONE : DeviceKind.PAPER);
         prepared.notes().forEach(note -> terminal.err().println(note));
-        if (bare) {
+        if (bare && buildings != null) {
+            terminal.err().println("hint: this uses phones at 2.4 GHz; for horns at 28 GHz, add --like street-mmwave");
+        } else if (bare) {
             terminal.err()
                     .println("hint: this uses phones on the paper's link; for a real link, add --like street-mmwave,"
                             + " macro-cell or drone-corridor");

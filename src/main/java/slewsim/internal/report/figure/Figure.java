@@ -7,7 +7,7 @@ import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.store.WholeFile;
 
 /** A figure for one column of a paper. Building one needs no graphics library; saving it does. */
-public abstract sealed class Figure permits BarFigure, CurveFigure, IntervalFigure, MapFigure {
+public abstract sealed class Figure permits BarFigure, CoverageFigure, CurveFigure, IntervalFigure, MapFigure {
     Figure() {}
 
     /** Writes {@code name.png} and {@code name.pdf}. The same figure gives the same bytes. */

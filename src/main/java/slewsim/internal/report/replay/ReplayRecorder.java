@@ -38,6 +38,7 @@ public final class ReplayRecorder implements Recorder {
     /** The new station of each user whose handover is not over. It may have begun before the window. */
     private final Map<String, String> targets = new HashMap<>();
 
+    private final List<String> buildings;
     private final boolean stationsFit;
     private long room = SavedReplay.FRAME_BYTES;
 
@@ -51,6 +52,8 @@ public final class ReplayRecorder implements Recorder {
                 .map(ScenarioStation::id)
                 .collect(Collectors.toSet());
         this.stationsFit = takeRoom(Json.line(writer::writeStations));
+        this.buildings = PlaceWriter.buildings(scenario, room / 4);
+        buildings.forEach(this::takeRoom);
     }
 
     @Override
@@ -107,6 +110,9 @@ public final class ReplayRecorder implements Recorder {
                             Json.number(json, "frame_s", scenario.frameS());
                             json.writeBooleanField("cut_short", room < 0);
                             (stationsFit ? writer : new ReplayWriter(List.of())).writeStations(json);
+                            if (!buildings.isEmpty()) {
+                                PageData.list(json, "buildings", buildings, json::writeRawValue);
+                            }
                             PageData.list(json, "frames", frames, json::writeRawValue);
                         })
                         + "\n");

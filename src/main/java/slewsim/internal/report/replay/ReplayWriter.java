@@ -15,6 +15,7 @@ import slewsim.internal.actuator.MountedArray;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.observe.StationHardware;
+import slewsim.internal.radio.propagation.PathSet;
 import slewsim.internal.report.page.PageData;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.scenario.ScenarioStation;
@@ -118,8 +119,12 @@ final class ReplayWriter {
                 Arrays.stream(user.positionM().toArray())
                         .map(metres -> FastMath.rint(metres * 1000) / 1000)
                         .toArray());
-        if (blocked || leaves || waits(user)) {
+        PathSet paths = user.link().paths();
+        if (blocked || leaves || waits(user) || paths != null) {
             json.writeStartObject();
+            if (paths != null) {
+                PlaceWriter.writeRays(json, paths);
+            }
             if (blocked) {
                 json.writeBooleanField("los", false);
             }

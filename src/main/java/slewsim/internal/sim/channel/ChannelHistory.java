@@ -53,14 +53,24 @@ public final class ChannelHistory implements Channel {
         Cancellation.check();
         double thenS = Math.max(Nanos.toSeconds(user.joinedNanos()), timeS);
         Track.Stretch stretch = user.track().at(thenS);
-        return at(stretch.leg().positionAt(thenS), stretch.travelledM(thenS), thenS);
+        Vector3D userM = stretch.leg().positionAt(thenS);
+        return at(userM, stretch.travelledM(thenS), thenS, site.stateAt(user, userM, thenS));
     }
 
     @Override
     public HeldChannel at(Vector3D userM, double travelledM, double timeS) {
+        return at(
+                userM,
+                travelledM,
+                timeS,
+                site.variesInFrame()
+                        ? site.stateAt(user, userM, timeS)
+                        : site.path(user).state());
+    }
+
+    private HeldChannel at(Vector3D userM, double travelledM, double timeS, LinkState state) {
         LinkBudget budget = hardware.budget();
         Vector3D positionM = budget.array().pose().toArray(userM);
-        LinkState state = site.stateAt(user, userM, timeS);
         if (model == FadingModel.NONE) {
             return budget.meanChannel(
                     positionM, user.device(), state, user.spec().meanFading());

@@ -4,6 +4,7 @@ import { stationColour } from "../run/colours.js";
 import { handoverText } from "../run/handovers.js";
 import { mapGrid } from "../run/map-grid.js";
 import { pickedUser } from "../run/picks.js";
+import { buildingLayer, rayLayer } from "../run/place-layers.js";
 import { holds, stationMarks, wedgesOf } from "../run/station-marks.js";
 import { trailFrames, trails } from "../run/trails.js";
 import { userMarks } from "../run/user-marks.js";
@@ -23,7 +24,7 @@ const MOST_EARLIER_HANDOVERS = 24;
 const STATION_ROOM = 36;
 
 /** From the bottom up. @type {MapLayer[]} */
-const MAP_LAYERS = [trailLayer, linkLayer, userAndStationLayer, handoverLayer];
+const MAP_LAYERS = [buildingLayer, trailLayer, linkLayer, rayLayer, userAndStationLayer, handoverLayer];
 
 /**
  * Returns what shows a scene in `element`. Zoomed in, the map has the scene's `centre` in its middle.
@@ -63,7 +64,7 @@ function trailLayer(scene, { replay, place, colours }) {
 function linkLayer({ users, shown }, { replay: { stations }, wedges, place }) {
   /** @type {Record<string, string>[]} */
   const paths = stations.map(() => ({}));
-  for (const { station, at, sending, waiting } of users.filter((user) => user.sending || stations.length > 1)) {
+  for (const { station, at, sending, waiting } of users.filter((user) => (user.sending && !user.rays) || stations.length > 1)) {
     const kind = waiting ? "awaits" : sending ? "serves sending" : "serves";
     paths[station][kind] = `${paths[station][kind] ?? ""}M${wedges[station].centre}L${place(at)}`;
   }

@@ -21,6 +21,7 @@ export function showReplay(run, replay, axis, colours) {
     return;
   }
 
+  byId("ray-key").hidden = !replay.frames.some((frame) => frame.users.some((user) => user.rays));
   byId("blocked-key").hidden = !replay.frames.some((frame) => frame.users.some((user) => user.los === false));
 
   const networked = replay.stations.length > 1;

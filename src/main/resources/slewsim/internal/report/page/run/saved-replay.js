@@ -2,8 +2,8 @@
 
 /** @type {(saved: SavedReplay) => Replay} */
 export function unpacked(saved) {
-  const { frame_s, cut_short } = saved;
-  return { frame_s, cut_short, ...("station" in saved ? ofEarlier(saved) : ofWritten(saved)) };
+  const { frame_s, cut_short, buildings } = saved;
+  return { frame_s, cut_short, buildings, ...("station" in saved ? ofEarlier(saved) : ofWritten(saved)) };
 }
 
 /** Earlier releases stored a lone station in this form. @type {(saved: EarlierReplay) => Pick<Replay, "stations" | "frames">} */

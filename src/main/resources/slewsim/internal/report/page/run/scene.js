@@ -20,7 +20,7 @@ export function sceneAt(replay, position, { shown, zoom, followed }) {
   const served = senders[shown];
   const users = frame.users
     .filter((user) => offsetS <= (user.leaves_s ?? Infinity))
-    .map(({ id, position_m: at, station, los = true, waiting = false }) => ({
+    .map(({ id, position_m: at, station, los = true, waiting = false, rays }) => ({
       id,
       at: between(at, later.get(id) ?? at, share),
       station,
@@ -28,6 +28,7 @@ export function sceneAt(replay, position, { shown, zoom, followed }) {
       sending: senders[station].includes(id),
       served: served.includes(id),
       los,
+      rays,
     }));
   /** @type {SceneAntenna[]} */
   const antennas = frame.stations[shown].antennas.map((antenna) => ({

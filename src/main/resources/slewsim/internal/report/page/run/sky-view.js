@@ -2,6 +2,7 @@
 // that as the antennas turn.
 import { svg } from "../common/dom.js";
 import { clamp, rounded } from "../common/numbers.js";
+import { arrivalLayer } from "../run/place-layers.js";
 import { aimOf, cone, dot, outline, turned } from "../run/sphere.js";
 import { userMarks } from "../run/user-marks.js";
 
@@ -11,7 +12,7 @@ const RIM_STEP_DEG = 15;
 const MOST_INTERFERERS = 6;
 
 /** From the bottom up. @type {SkyLayer[]} */
-const SKY_LAYERS = [beamLayer, interfererLayer, ownUserLayer];
+const SKY_LAYERS = [beamLayer, interfererLayer, ownUserLayer, arrivalLayer];
 
 /**
  * Draws the sky of the station `shown` into `element`, and returns what shows a scene on it.
