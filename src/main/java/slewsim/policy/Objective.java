@@ -7,5 +7,7 @@ public enum Objective {
     /** Σ w ln(mean rate) over time. Each frame's weights are inverse to the users' running mean rates. */
     PROPORTIONAL_FAIR,
     /** Σ w over the tasks that are finished in time. */
-    DEADLINES
+    DEADLINES,
+    /** The least R / w in each frame, and then Σ w R. It leaves out users who can get nothing, or get all that they have waiting. */
+    MAX_MIN
 }

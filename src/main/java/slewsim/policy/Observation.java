@@ -66,6 +66,9 @@ public interface Observation {
     /** The solvers that the built-in policies use, set up for these users and antennas. */
     Solvers solvers();
 
+    /** The solvers for several users at once. With one stream, each of their groups has one member. */
+    GroupSolvers groups();
+
     /** This run's random stream for the policy. Nothing else draws from it. */
     RandomGenerator random();
 

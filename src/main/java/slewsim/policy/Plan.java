@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.model.Allocation;
+import slewsim.model.Schedule;
 import slewsim.model.Share;
 
 /**
@@ -57,16 +58,21 @@ public final class Plan {
 
     /**
      * The plan that commands one boresight for each antenna at the frame's start, allocates for those, and runs the
-     * slots back to back in the users' order. Under {@link Objective#DEADLINES} the slots wait for antennas that are mute
+     * slots back to back in the users' order, or with several streams the scheduler's groups. Under {@link Objective#DEADLINES} the slots wait for antennas that are mute
      * while they turn.
      */
     public static Builder holding(String mode, Observation seen, List<Vector3D> boresights) {
         List<User> users = seen.users();
         List<Vector3D> reached =
                 boresights.stream().map(seen.hardware()::reachable).toList();
+        double startS = muteS(seen, boresights);
+        if (seen.hardware().streams() > 1) {
+            return builder(mode)
+                    .commandAll(0, boresights)
+                    .serve(users, seen.groups().schedule(reached, seen.frameS() - startS), startS);
+        }
         double[] snrPerWatt = new double[users.size()];
         Arrays.setAll(snrPerWatt, m -> users.get(m).snrPerWatt(reached));
-        double startS = muteS(seen, boresights);
         Allocation allocation = seen.solvers().allocate(snrPerWatt, seen.frameS() - startS);
         Builder plan = builder(mode).commandAll(0, boresights).feasible(allocation.feasible());
         for (int m = 0; m < snrPerWatt.length; m++) {
@@ -231,6 +237,26 @@ public final class Plan {
                 slot(new Slot(user.id(), startS, share.slotS(), share.powerW(), snrPerWatt));
             }
             return share(user.id(), share);
+        }
+
+        /** Gives an observation's users their shares in a schedule, whose groups run from {@code startS}. It commands no antenna. */
+        public Builder serve(List<User> users, Schedule schedule, double startS) {
+            double fromS = startS;
+            for (Schedule.Group group : schedule.groups()) {
+                for (Schedule.Member member : group.members()) {
+                    slot(new Slot(
+                            users.get(member.user()).id(),
+                            fromS,
+                            group.lengthS(),
+                            member.powerW(),
+                            member.sinrPerWatt()));
+                }
+                fromS += group.lengthS();
+            }
+            for (int m = 0; m < users.size(); m++) {
+                share(users.get(m).id(), schedule.allocation().shares().get(m));
+            }
+            return feasible(schedule.allocation().feasible());
         }
 
         /** Adds a command for one antenna. */

@@ -34,6 +34,9 @@ public final class OwnSlot {
 
     /** Everyone who transmits between two times within it, in the order of decoding. */
     public List<Transmission> group(double fromS, double toS) {
+        if (met.isEmpty()) {
+            return List.of(sent);
+        }
         List<OwnSlot> group = new ArrayList<>(others(fromS, toS));
         group.add(this);
         group.sort(Comparator.comparingInt(OwnSlot::rank));

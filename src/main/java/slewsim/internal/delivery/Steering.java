@@ -46,13 +46,11 @@ public final class Steering {
         return new Steering(motors.clone(), mutes, List.of());
     }
 
-    /** Ideal motors, which keep every mount on a user's aim. */
-    public static Steering following(Transmission user) {
-        return new Steering(new Motor[0], false, List.of(user));
-    }
-
     /** Ideal motors, which keep each mount on the member of a group whose aim at the frame's start is nearest to its target. */
     public static Steering following(List<Transmission> group, List<Vector3D> targets) {
+        if (group.size() == 1) {
+            return new Steering(new Motor[0], false, group);
+        }
         List<Transmission> followed = new ArrayList<>();
         for (Vector3D target : targets) {
             int k = followed.size();
@@ -60,7 +58,7 @@ public final class Steering {
                     group,
                     Comparator.comparingDouble(user -> user.firstAim().get(k).distanceSq(target))));
         }
-        return new Steering(new Motor[0], false, group.size() == 1 ? group : followed);
+        return new Steering(new Motor[0], false, followed);
     }
 
     /** Whether every mount follows this user. */

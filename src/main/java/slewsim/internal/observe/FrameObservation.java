@@ -6,11 +6,16 @@ import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 import slewsim.internal.actuator.Motor;
+import slewsim.internal.radio.link.Link;
 import slewsim.internal.solver.allocation.Allocator;
+import slewsim.internal.solver.allocation.Demand;
+import slewsim.internal.solver.group.GroupProblem;
+import slewsim.internal.solver.group.JointPointing;
 import slewsim.internal.solver.pointing.Snapshot;
 import slewsim.internal.workload.server.ServerState;
-import slewsim.model.Allocation;
+import slewsim.model.Schedule;
 import slewsim.policy.Antenna;
+import slewsim.policy.GroupSolvers;
 import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
@@ -59,9 +64,34 @@ public record FrameObservation(
         return new Allocator(observedUsers.stream().map(ObservedUser::demand).toList(), hardware.radio(), frameS());
     }
 
-    /** The allocation with the most weighted bits that the offloading mode allows, whatever the objective. */
-    public Allocation mostBits(double[] snrPerWatt) {
-        return new Scheduler.MostBits(this).allocate(snrPerWatt, frameS());
+    /** What its users want of {@code airS} of the frame, in bits. */
+    GroupProblem groupProblem(double airS) {
+        List<Demand> demands = observedUsers.stream().map(ObservedUser::demand).toList();
+        return new GroupProblem(demands, hardware.radio(), frameS(), airS, objective() == Objective.MAX_MIN);
+    }
+
+    /** What motors that take no time would be planned to carry. It counts bits, also under deadlines. */
+    public Schedule idealSchedule() {
+        return new FrameGroups(this)
+                .dynamicSchedule(
+                        new Scheduler.MostBits(this), hardware.withIdealMotors().actuator());
+    }
+
+    /** What antennas along these boresights would be planned to carry, in bits again. */
+    public Schedule heldSchedule(List<Vector3D> boresights) {
+        return new Scheduler.MostBits(this).schedule(new FrameGroups(this).held(users(), boresights), frameS());
+    }
+
+    /** Whether its objective is a sum of rates whose gains add over the antennas, as the paper's searches assume. */
+    public boolean isPapersProblem() {
+        return hardware.streams() == 1 && objective() != Objective.MAX_MIN;
+    }
+
+    /** The search for a static pointing where that is not so. */
+    public JointPointing jointPointing() {
+        List<Link> links = observedUsers.stream().map(ObservedUser::link).toList();
+        return new JointPointing(
+                hardware.budget(), List.of(new JointPointing.Instant(groupProblem(frameS()), links)), false);
     }
 
     /** The same observation with the users in the order in which their slots should come. */
@@ -132,6 +162,11 @@ public record FrameObservation(
     @Override
     public Solvers solvers() {
         return new FrameSolvers(this);
+    }
+
+    @Override
+    public GroupSolvers groups() {
+        return new FrameGroups(this);
     }
 
     @Override

@@ -205,15 +205,10 @@ public final class ObservedUser implements User {
 
     @Override
     public double snrPerWatt(List<Vector3D> boresights) {
-        int mounts = budget.mounted().mounts();
-        if (boresights.size() != mounts) {
-            throw new IllegalArgumentException(
-                    "expected " + mounts + " boresights, one for each antenna, found " + boresights.size());
-        }
         if (link().isAim(boresights)) {
             return link().aimedSnrPerWatt();
         }
-        boresights.forEach(ObservedUser::requireUnit);
+        requireBoresights(boresights, budget.mounted().mounts());
         return link().snrPerWatt(boresights);
     }
 
@@ -244,6 +239,14 @@ public final class ObservedUser implements User {
     @Override
     public String toString() {
         return id;
+    }
+
+    static void requireBoresights(List<Vector3D> boresights, int mounts) {
+        if (boresights.size() != mounts) {
+            throw new IllegalArgumentException(
+                    "expected " + mounts + " boresights, one for each antenna, found " + boresights.size());
+        }
+        boresights.forEach(ObservedUser::requireUnit);
     }
 
     static void requireUnit(Vector3D boresight) {

@@ -2,25 +2,36 @@ package slewsim.internal.observe;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.solver.allocation.BinaryAllocator;
+import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.deadline.DeadlineAllocator;
 import slewsim.internal.solver.deadline.UrgentFirst;
 import slewsim.internal.solver.deadline.UserTasks;
+import slewsim.internal.solver.group.GroupChannels;
+import slewsim.internal.solver.group.GroupProblem;
+import slewsim.internal.solver.group.GroupScheduler;
+import slewsim.internal.solver.group.ParallelQueues;
 import slewsim.internal.workload.Offloading;
+import slewsim.internal.workload.server.ServerState;
 import slewsim.model.Allocation;
+import slewsim.model.Schedule;
 
 /** How an objective shares out a frame. All that the simulator does differently under {@code deadlines} is here. */
 sealed interface Scheduler {
     static Scheduler of(FrameObservation seen) {
         return switch (seen.objective()) {
-            case SUM_RATE, PROPORTIONAL_FAIR -> new MostBits(seen);
+            case SUM_RATE, PROPORTIONAL_FAIR, MAX_MIN -> new MostBits(seen);
             case DEADLINES -> new MostTasks(seen);
         };
     }
 
     /** Shares out {@code airS} of the frame, given each user's γ. */
     Allocation allocate(double[] snrPerWatt, double airS);
+
+    /** The same among groups, as far as the station has several streams. */
+    Schedule schedule(GroupChannels channels, double airS);
 
     /** The observation with its users in the order in which their slots should come. */
     FrameObservation inServiceOrder();
@@ -36,20 +47,35 @@ sealed interface Scheduler {
     /** Whether a device works on its most urgent task, and not its oldest, where the plan names none. */
     boolean servesByDeadline();
 
-    /** The most weighted bits, whichever tasks they belong to. */
+    /** The most weighted bits, or the most for the worst user, whichever tasks they belong to. */
     record MostBits(FrameObservation seen) implements Scheduler {
         @Override
         public Allocation allocate(double[] snrPerWatt, double airS) {
+            GroupProblem problem = seen.groupProblem(airS);
             if (seen.objectiveSpec().offloading() != Offloading.BINARY) {
-                return seen.allocator().allocate(snrPerWatt, airS);
+                return problem.tdma(snrPerWatt);
             }
-            return new BinaryAllocator(
-                            seen.observedUsers().stream()
-                                    .map(ObservedUser::binaryDemand)
-                                    .toList(),
-                            seen.hardware().radio(),
-                            seen.frameS())
-                    .allocate(snrPerWatt, airS);
+            Allocation binary = decided(problem, both -> both.tdma(snrPerWatt)).tdma(snrPerWatt);
+            return new Allocation(binary.shares(), binary.weightedBits(), Double.POSITIVE_INFINITY, binary.feasible());
+        }
+
+        @Override
+        public Schedule schedule(GroupChannels channels, double airS) {
+            GroupProblem problem = seen.groupProblem(airS);
+            if (seen.objectiveSpec().offloading() == Offloading.BINARY) {
+                problem = decided(
+                        problem,
+                        both -> new GroupScheduler(both, channels).schedule().allocation());
+            }
+            return new GroupScheduler(problem, channels).schedule();
+        }
+
+        /** The problem once each user has chosen between its CPU and its radio. */
+        private GroupProblem decided(GroupProblem problem, Function<GroupProblem, Allocation> solver) {
+            List<Demand> both = seen.observedUsers().stream()
+                    .map(ObservedUser::binaryDemand)
+                    .toList();
+            return problem.with(BinaryAllocator.decided(both, solver.apply(problem.with(both)), seen.frameS()));
         }
 
         @Override
@@ -77,7 +103,22 @@ sealed interface Scheduler {
 
         @Override
         public Allocation allocate(double[] snrPerWatt, double airS) {
-            List<ObservedUser> users = seen.observedUsers();
+            return allocate(seen.observedUsers(), snrPerWatt, airS, seen.serverState())
+                    .allocation();
+        }
+
+        @Override
+        public Schedule schedule(GroupChannels channels, double airS) {
+            ParallelQueues.Queue queue = (users, snrPerWatt, serverShare) -> allocate(
+                    users.stream().map(seen.observedUsers()::get).toList(),
+                    snrPerWatt,
+                    airS,
+                    seen.serverState().part(serverShare));
+            return new ParallelQueues(seen.groupProblem(airS), channels, queue).schedule();
+        }
+
+        private DeadlineAllocator.Outcome allocate(
+                List<ObservedUser> users, double[] snrPerWatt, double airS, ServerState server) {
             double[] readyAtS =
                     seen.motors().stream().mapToDouble(Motor::readyAtS).sorted().toArray();
             boolean turned = readyAtS[readyAtS.length - 1] > Math.max(0, seen.timeS() - seen.frameS());
@@ -92,7 +133,7 @@ sealed interface Scheduler {
                                     .toList(),
                             seen.hardware().radio(),
                             seen.frameS(),
-                            seen.serverState(),
+                            server,
                             readyAtS[readyAtS.length / 2] - seen.timeS(),
                             seen.objectiveSpec().offloading(),
                             seen.objectiveSpec().soonest())

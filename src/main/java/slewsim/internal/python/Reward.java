@@ -16,13 +16,16 @@ import slewsim.policy.User;
 
 /**
  * The scenario's objective, over the users of one station. With R a user's rate in a frame and B the bandwidth, a frame
- * earns Σ w R / B under {@code sum_rate}, and Σ w ln(1 + running mean of R / R₀) under {@code proportional_fair}. Under {@code
+ * earns Σ w R / B under {@code sum_rate}, and Σ w ln(1 + running mean of R / R₀) under {@code proportional_fair}. Under {@code max_min} it earns the least R / (w B), among the users who could have got more. Under {@code
  * deadlines}, each task that is finished in time earns its user's weight. No term is negative, so a station
  * gains nothing by the mere loss of a user to its neighbour.
  */
 final class Reward implements Listener {
     /** R₀ / B, in bit/s/Hz. Well above it, the reward differs from the objective's logarithm only by a constant. */
     private static final double REFERENCE_EFFICIENCY = 1e-4;
+
+    /** A user who is delivered this share of its backlog does not count as the worst. */
+    private static final double CLEARED = 0.999;
 
     /** A user whose latest frame was at this station. One that has left stays, since its jobs may be at the server. */
     private static final class Account {
@@ -69,14 +72,24 @@ final class Reward implements Listener {
 
     @Override
     public void frameEnded(FrameRecord frame) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
         for (UserRecord user : frame.users()) {
             Account account = accounts.get(user.id());
             if (account != null && account.latestFrame == frame.frame()) {
-                earned += account.weight * utility(account, user.bits() / frame.lengthS() / bandwidthHz);
+                double efficiency = user.bits() / frame.lengthS() / bandwidthHz;
+                earned += account.weight * utility(account, efficiency);
+                if (account.weight > 0 && (user.bits() > 0 || user.receivedShare() > 0)) {
+                    most = Math.max(most, efficiency / account.weight);
+                    least = user.bits() < CLEARED * user.backlogBits()
+                            ? Math.min(least, efficiency / account.weight)
+                            : least;
+                }
             } else {
                 accounts.remove(user.id());
             }
         }
+        earned += objective.kind() == Objective.MAX_MIN ? Math.min(least, most) : 0;
         creditTasks();
     }
 
@@ -85,7 +98,7 @@ final class Reward implements Listener {
         return switch (objective.kind()) {
             case SUM_RATE -> efficiency;
             case PROPORTIONAL_FAIR -> FastMath.log1p(account.meanEfficiency / REFERENCE_EFFICIENCY);
-            case DEADLINES -> 0;
+            case DEADLINES, MAX_MIN -> 0;
         };
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Spelling;
+import slewsim.internal.numeric.Decibels;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
@@ -14,6 +15,7 @@ import slewsim.internal.solver.pointing.IteratedLocalSearch;
 import slewsim.internal.solver.pointing.Snapshot;
 import slewsim.internal.solver.pointing.StaticPlan;
 import slewsim.model.Allocation;
+import slewsim.model.Schedule;
 import slewsim.model.Share;
 import slewsim.policy.Search;
 import slewsim.policy.User;
@@ -22,12 +24,14 @@ import slewsim.policy.User;
  * The paper's problem at time 0, solved under one of its three schemes.
  *
  * @param users their ids, in the order of the allocation's shares
+ * @param groups who transmits together; empty with one stream
  * @param pointing the static scheme's search; null for the others
  */
 public record Solution(
         Scheme scheme,
         List<String> users,
         Allocation allocation,
+        List<Schedule.Group> groups,
         @Nullable StaticPlan pointing) {
     /** How the antennas point. */
     public enum Scheme {
@@ -47,10 +51,32 @@ public record Solution(
         StaticPlan plan = search == Search.BEST
                 ? IteratedLocalSearch.solve(snapshot)
                 : AlternatingOptimisation.solve(snapshot, upright);
+        if (opening.isPapersProblem()) {
+            return List.of(
+                    new Solution(Scheme.FIXED, ids, snapshot.allocateStatic(upright), List.of(), null),
+                    new Solution(Scheme.STATIC, ids, plan.allocation(), List.of(), plan),
+                    new Solution(Scheme.DYNAMIC, ids, snapshot.allocateDynamic(), List.of(), null));
+        }
+        List<Vector3D> boresights =
+                search == Search.BEST ? opening.jointPointing().best(plan.boresights()) : plan.boresights();
+        Schedule held = opening.heldSchedule(boresights);
+        StaticPlan joint = new StaticPlan(
+                boresights, held.allocation(), List.of(held.allocation().weightedBits()));
         return List.of(
-                new Solution(Scheme.FIXED, ids, snapshot.allocateStatic(upright), null),
-                new Solution(Scheme.STATIC, ids, plan.allocation(), plan),
-                new Solution(Scheme.DYNAMIC, ids, snapshot.allocateDynamic(), null));
+                of(Scheme.FIXED, opening, opening.heldSchedule(upright), null),
+                of(Scheme.STATIC, opening, held, joint),
+                of(Scheme.DYNAMIC, opening, opening.idealSchedule(), null));
+    }
+
+    private static Solution of(
+            Scheme scheme, FrameObservation opening, Schedule schedule, @Nullable StaticPlan pointing) {
+        List<String> ids = opening.users().stream().map(User::id).toList();
+        return new Solution(
+                scheme,
+                ids,
+                schedule.allocation(),
+                opening.hardware().streams() > 1 ? schedule.groups() : List.of(),
+                pointing);
     }
 
     /** One line of {@code solve --json}. */
@@ -63,6 +89,9 @@ public record Solution(
             Json.number(json, "weighted_bits", allocation.weightedBits());
             Json.number(json, "duality_gap_bits", allocation.dualityGap());
             writeUsers(json);
+            if (!groups.isEmpty()) {
+                writeGroups(json);
+            }
             if (pointing != null) {
                 writePointing(json, pointing);
             }
@@ -79,6 +108,25 @@ public record Solution(
             Json.number(json, "power_w", share.powerW());
             Json.number(json, "cpu_hz", share.cpuHz());
             Json.number(json, "bits", share.bits());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void writeGroups(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("groups");
+        for (Schedule.Group group : groups) {
+            json.writeStartObject();
+            Json.number(json, "slot_s", group.lengthS());
+            json.writeArrayFieldStart("members");
+            for (Schedule.Member member : group.members()) {
+                json.writeStartObject();
+                json.writeStringField("id", users.get(member.user()));
+                Json.number(json, "power_w", member.powerW());
+                Json.number(json, "sinr_db", Decibels.of(member.powerW() * member.sinrPerWatt()));
+                json.writeEndObject();
+            }
+            json.writeEndArray();
             json.writeEndObject();
         }
         json.writeEndArray();

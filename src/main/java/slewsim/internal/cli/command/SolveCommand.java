@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,6 +21,7 @@ import slewsim.internal.results.metrics.Words;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.model.Allocation;
+import slewsim.model.Schedule;
 import slewsim.model.Share;
 import slewsim.policy.Search;
 
@@ -109,6 +111,15 @@ public final class SolveCommand implements Runnable {
                         Words.quantity(share.powerW(), "W"),
                         Words.quantity(share.cpuHz(), "Hz"),
                         Words.quantity(share.bits(), "bit"));
+            }
+            for (Schedule.Group group : solution.groups()) {
+                out.printf(
+                        Locale.ROOT,
+                        "    group      slot %-10s %s%n",
+                        Words.quantity(group.lengthS(), "s"),
+                        group.members().stream()
+                                .map(member -> solution.users().get(member.user()))
+                                .collect(Collectors.joining(", ")));
             }
         }
     }

@@ -20,13 +20,16 @@ public final class ChannelVector {
         return new ChannelVector(parts.clone(), parts.length / 2);
     }
 
-    /** The channel if each antenna stands as it does in one of several others. */
-    public static ChannelVector picked(ChannelVector[] byAntenna) {
-        double[] parts = new double[2 * byAntenna.length];
-        for (int i = 0; i < parts.length; i++) {
-            parts[i] = byAntenna[i / 2].parts[i];
+    /** The vector that takes its antennas' entries from several others in turn. */
+    public static ChannelVector interleaved(ChannelVector[] vectors) {
+        double[] parts = vectors[0].parts.clone();
+        for (int j = 1; j < vectors.length; j++) {
+            for (int i = 2 * j; i < parts.length; i += 2 * vectors.length) {
+                parts[i] = vectors[j].parts[i];
+                parts[i + 1] = vectors[j].parts[i + 1];
+            }
         }
-        return new ChannelVector(parts, byAntenna.length);
+        return new ChannelVector(parts, vectors[0].listening);
     }
 
     public int antennas() {

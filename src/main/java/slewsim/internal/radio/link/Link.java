@@ -1,5 +1,6 @@
 package slewsim.internal.radio.link;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -90,10 +91,14 @@ public final class Link {
         return new ChannelVector(parts, listening);
     }
 
-    /** One of its vectors, after one mount that listens has turned. */
-    public ChannelVector vector(ChannelVector before, int mountIndex, Orientation turned) {
+    /** One of its vectors, after one mount has turned or, for null, hears nothing. */
+    public ChannelVector vector(ChannelVector before, int mountIndex, @Nullable Orientation turned) {
         double[] parts = before.parts().clone();
-        write(mountIndex, turned, parts);
+        if (turned == null) {
+            Arrays.fill(parts, 2 * mountIndex, 2 * (mountIndex + carried), 0);
+        } else {
+            write(mountIndex, turned, parts);
+        }
         return new ChannelVector(parts, before.listening());
     }
 

@@ -3,7 +3,6 @@ package slewsim.internal.results.metrics;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.scenario.Scenario;
-import slewsim.policy.Objective;
 
 /**
  * A figure that sums up a run. Summaries, comparisons and reports all list these, so a new one appears in each. They
@@ -95,7 +94,11 @@ public enum Metric {
      */
     public static Metric ranking(Scenario scenario) {
         if (!scenario.population().hasTasks()) {
-            return scenario.objective().kind() == Objective.PROPORTIONAL_FAIR ? GEOMETRIC_MEAN_RATE : MEAN_RATE;
+            return switch (scenario.objective().kind()) {
+                case PROPORTIONAL_FAIR -> GEOMETRIC_MEAN_RATE;
+                case MAX_MIN -> WORST_USER_RATE;
+                case SUM_RATE, DEADLINES -> MEAN_RATE;
+            };
         }
         return scenario.population().hasDeadlines() || anyoneLeaves(scenario) ? IN_TIME_SHARE : LATENCY_MEAN;
     }

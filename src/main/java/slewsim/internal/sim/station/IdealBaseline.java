@@ -1,22 +1,21 @@
 package slewsim.internal.sim.station;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.delivery.Burst;
 import slewsim.internal.delivery.Interference;
 import slewsim.internal.delivery.OwnSlot;
 import slewsim.internal.delivery.Receiver;
 import slewsim.internal.delivery.Steering;
-import slewsim.internal.delivery.Transmission;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
-import slewsim.model.Share;
+import slewsim.model.Schedule;
 
 /**
  * What the {@code ideal} policy would have delivered in a frame that has just ended, had it known the truth at the
- * frame's start. It meets the same motion, fading, backlogs and departures as the real plan did, but no interference,
+ * frame's start. It meets the same motion, fading, backlogs and departures as the real plan did, but no neighbours,
  * and its rate follows its link.
  */
 final class IdealBaseline {
@@ -27,32 +26,40 @@ final class IdealBaseline {
             return 0;
         }
         Receiver receiver = new Receiver(truth.hardware().budget());
-        List<Share> shares = truth.mostBits(userFrames.stream()
-                        .mapToDouble(work -> work.truth().link().aimedSnrPerWatt())
-                        .toArray())
-                .shares();
-        double total = 0;
+        Schedule schedule = truth.idealSchedule();
+        double[] sentBits = new double[userFrames.size()];
         double startS = truth.timeS();
-        for (int m = 0; m < userFrames.size(); m++) {
-            UserFrame frameWork = userFrames.get(m);
-            ObservedUser user = frameWork.truth();
-            Share share = shares.get(m);
-            double endS = FastMath.min(startS + share.slotS(), Nanos.toSeconds(frameWork.endNanos()));
-            double bits = user.device().localBits(share.cpuHz(), frameWork.presentS());
-            if (endS > startS) {
-                Transmission sent = frameWork.transmission();
-                DoubleUnaryOperator rate = snrPerWatt -> user.rateBps(share.powerW(), snrPerWatt);
-                Receiver.Stream stream = new Receiver.Stream(
-                        new OwnSlot(sent, new Burst(share.powerW(), startS, endS), 0, List.of()),
-                        rate,
-                        rate,
-                        false,
-                        false);
-                bits += receiver.receive(stream, Steering.following(sent), Interference.NONE, startS, endS)
-                        .bits();
+        for (Schedule.Group group : schedule.groups()) {
+            List<OwnSlot> slots = new ArrayList<>();
+            for (Schedule.Member member : group.members()) {
+                UserFrame frameWork = userFrames.get(member.user());
+                double endS = Math.min(startS + group.lengthS(), Nanos.toSeconds(frameWork.endNanos()));
+                slots.add(new OwnSlot(
+                        frameWork.transmission(), new Burst(member.powerW(), startS, endS), slots.size(), slots));
             }
-            total += FastMath.min(bits, user.backlogBits());
-            startS += share.slotS();
+            Steering steering =
+                    Steering.following(slots.get(0).group(startS, startS + group.lengthS()), group.boresights());
+            for (int i = 0; i < slots.size(); i++) {
+                Schedule.Member member = group.members().get(i);
+                ObservedUser user = userFrames.get(member.user()).truth();
+                DoubleUnaryOperator rate = perWatt -> user.rateBps(member.powerW(), perWatt);
+                double endS = slots.get(i).burst().toS();
+                if (endS > startS) {
+                    Receiver.Stream stream = new Receiver.Stream(slots.get(i), rate, rate, false, false);
+                    sentBits[member.user()] += receiver.receive(stream, steering, Interference.NONE, startS, endS)
+                            .bits();
+                }
+            }
+            startS += group.lengthS();
+        }
+        double total = 0;
+        for (int m = 0; m < sentBits.length; m++) {
+            ObservedUser user = userFrames.get(m).truth();
+            double localBits = user.device()
+                    .localBits(
+                            schedule.allocation().shares().get(m).cpuHz(),
+                            userFrames.get(m).presentS());
+            total += Math.min(sentBits[m] + localBits, user.backlogBits());
         }
         return total;
     }

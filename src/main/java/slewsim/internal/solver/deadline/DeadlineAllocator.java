@@ -52,12 +52,22 @@ public record DeadlineAllocator(
 
     private static final Share IDLE = new Share(0, 0, 0, 0);
 
-    /** As an {@link Allocator} would return it. Nothing bounds how much better another could be. */
-    public Allocation allocate(double[] snrPerWatt, double airS) {
+    /**
+     * An allocation. Nothing bounds how much better another could be.
+     *
+     * @param weightInTime of the waiting tasks that it expects to finish in time
+     */
+    public record Outcome(Allocation allocation, double weightInTime) {}
+
+    private record TaskShares(List<Share> shares, double weightInTime) {}
+
+    /** Shares out {@code airS} of the frame, given each user's γ. */
+    public Outcome allocate(double[] snrPerWatt, double airS) {
         Allocator.check(snrPerWatt, users.size(), airS, frameS);
         List<Demand> demands = users.stream().map(UserTasks::demand).toList();
-        List<Share> shares = new FullBuffers(demands, radio, frameS, server, mode)
-                .servedAfter(taskShares(snrPerWatt, airS), snrPerWatt, airS);
+        TaskShares tasks = taskShares(snrPerWatt, airS);
+        List<Share> shares =
+                new FullBuffers(demands, radio, frameS, server, mode).servedAfter(tasks.shares(), snrPerWatt, airS);
         double weightedBits = 0;
         boolean feasible = true;
         for (int m = 0; m < shares.size(); m++) {
@@ -66,16 +76,17 @@ public record DeadlineAllocator(
             feasible &= shares.get(m).bits()
                     >= (1 - 1e-7) * Math.min(demand.device().minBits(), demand.backlogBits());
         }
-        return new Allocation(shares, weightedBits, Double.POSITIVE_INFINITY, feasible);
+        return new Outcome(
+                new Allocation(shares, weightedBits, Double.POSITIVE_INFINITY, feasible), tasks.weightInTime());
     }
 
-    private List<Share> taskShares(double[] snrPerWatt, double airS) {
+    private TaskShares taskShares(double[] snrPerWatt, double airS) {
         List<Share> shares = new ArrayList<>(Collections.nCopies(users.size(), IDLE));
         int[] waiting = IntStream.range(0, users.size())
                 .filter(m -> !users.get(m).tasks().isEmpty())
                 .toArray();
         if (waiting.length == 0) {
-            return shares;
+            return new TaskShares(shares, 0);
         }
         List<Sender> senders = new ArrayList<>();
         List<Request> requests = new ArrayList<>();
@@ -95,14 +106,15 @@ public record DeadlineAllocator(
                 .thenComparing(Request.BY_DEADLINE));
         Problem problem =
                 Problem.of(senders, frameS, airS < 1e-6 * frameS ? 0 : airS, server, mode == Offloading.BINARY);
-        FrameSchedule work = firstFrame(problem, requests);
+        ListSchedule fastest = TaskSelection.best(problem, requests);
+        FrameSchedule work = firstFrame(problem, requests, fastest);
         boolean generous = !soonest
                 && users.stream().allMatch(user -> Double.isFinite(user.demand().backlogBits()));
         SlotPlan slots = new SlotPlan(problem, work, users.get(0).demand().headroom(), generous);
         for (int i = 0; i < waiting.length; i++) {
             shares.set(waiting[i], work.share(problem, i, slots.slotS(i), slots.uploads(i)));
         }
-        return shares;
+        return new TaskShares(shares, fastest.weight());
     }
 
     /** The longest slot that could be of use. */
@@ -175,8 +187,7 @@ public record DeadlineAllocator(
         return true;
     }
 
-    private FrameSchedule firstFrame(Problem problem, List<Request> requests) {
-        ListSchedule fastest = TaskSelection.best(problem, requests);
+    private FrameSchedule firstFrame(Problem problem, List<Request> requests, ListSchedule fastest) {
         List<OperatingPoint> points = fastest.points();
         List<Request> chosen =
                 fastest.placements().stream().map(Placement::request).toList();

@@ -32,6 +32,15 @@ public record ServerState(
         return jobs;
     }
 
+    /** A share of its speed, with that share of each job. */
+    public ServerState part(double share) {
+        ServerSpec slower = new ServerSpec(share * spec.cpuHz(), spec.cores(), spec.discipline(), spec.admission());
+        List<ServerQueue.Progress> smaller = progress.stream()
+                .map(job -> new ServerQueue.Progress(share * job.cycles(), job.inService(), job.dueS()))
+                .toList();
+        return new ServerState(slower, timeS, smaller, share * virtualCycles, share * backlogCycles);
+    }
+
     /** When each of its jobs would be done, and then each of some more that come in their order; infinite if late. */
     public double[] doneS(List<JobState> more) {
         List<JobState> jobs = jobs();

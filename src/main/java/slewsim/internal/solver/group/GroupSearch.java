@@ -1,0 +1,218 @@
+package slewsim.internal.solver.group;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import slewsim.internal.limit.Cancellation;
+import slewsim.internal.numeric.Logarithm;
+import slewsim.internal.radio.link.Combining;
+
+/**
+ * Looks for groups that are worth more than their air time at a {@link MasterProblem}'s prices. A group is worth its
+ * members' bits, less their energy. It grows greedily from a first member, and its powers are then tuned one by one.
+ */
+final class GroupSearch {
+    /** Up to this many users, each may start a group, and every exchange of one member is tried. */
+    private static final int FEW = 8;
+
+    private static final int MOST_POWER_STEPS = 8;
+
+    /** A group, and what it is worth. */
+    record Priced(Column column, double worth) {}
+
+    private final GroupProblem problem;
+    private final GroupChannels channels;
+    private final GroupSinr sinr;
+    private final double[] snrPerWatt;
+    private final double[] mostW;
+
+    // By user, for all of the air time: the price of a nat of its rate, and of a watt; its best power alone, and its
+    // worth then.
+    private final double[] natPrices;
+    private final double[] wattPrices;
+    private final double[] aloneW;
+    private final double[] aloneWorth;
+    private List<Integer> ranked = List.of();
+
+    /** {@code mostW} bounds each user's power, since energy may have no price yet. */
+    GroupSearch(GroupProblem problem, GroupChannels channels, GroupSinr sinr, double[] snrPerWatt, double[] mostW) {
+        this.problem = problem;
+        this.channels = channels;
+        this.sinr = sinr;
+        this.snrPerWatt = snrPerWatt;
+        this.mostW = mostW;
+        this.natPrices = new double[mostW.length];
+        this.wattPrices = new double[mostW.length];
+        this.aloneW = new double[mostW.length];
+        this.aloneWorth = new double[mostW.length];
+    }
+
+    /** Takes the present prices for the users who share {@code airS}. */
+    void price(MasterProblem master, List<Integer> users, double airS) {
+        Cancellation.check();
+        ranked = new ArrayList<>();
+        for (int m : users) {
+            natPrices[m] = master.bitPrice(m) * problem.radio().bitsPerNat(problem.device(m)) * airS;
+            wattPrices[m] = master.joulePrice(m) * airS;
+            aloneW[m] = bestPowerW(m, snrPerWatt[m]);
+            aloneWorth[m] = aloneW[m] > 0 ? worth(m, aloneW[m], snrPerWatt[m]) : 0;
+            if (aloneWorth[m] > 0) {
+                ranked.add(m);
+            }
+        }
+        ranked.sort(Comparator.comparingDouble(m -> -aloneWorth[m]));
+    }
+
+    /** Groups that are each worth more than {@code enough}. Among many users, no two share a member. */
+    List<Column> above(double enough) {
+        List<Column> found = new ArrayList<>();
+        List<Integer> free = new ArrayList<>(ranked);
+        boolean few = ranked.size() <= FEW;
+        while (!free.isEmpty()) {
+            int first = free.remove(0);
+            Priced group = grown(priced(new int[] {first}, new double[] {aloneW[first]}), few ? ranked : free);
+            group = few ? exchanged(tuned(group)) : tuned(group);
+            if (group.worth() > enough) {
+                found.add(group.column());
+            } else if (!few) {
+                break;
+            }
+            IntStream.of(group.column().members()).boxed().forEach(free::remove);
+        }
+        return found;
+    }
+
+    /** The same members at better powers, and in a better order of decoding. */
+    Priced tuned(Column column) {
+        return tuned(priced(column));
+    }
+
+    /** A member adds no more to a large group than it did to a smaller one, so few candidates need a second look. */
+    private Priced grown(Priced start, List<Integer> candidates) {
+        double[] bounds = new double[candidates.size()];
+        Arrays.setAll(bounds, c -> holds(start.column(), candidates.get(c)) ? 0 : aloneWorth[candidates.get(c)]);
+        Priced group = start;
+        while (group.column().size() < problem.radio().streams()) {
+            Priced best = group;
+            int taken = -1;
+            for (int c = 0; c < bounds.length; c++) {
+                if (group.worth() + bounds[c] > best.worth() * (1 + GroupProblem.TIE)) {
+                    Priced larger = with(group.column(), group.column().size(), candidates.get(c));
+                    bounds[c] = larger.worth() - group.worth();
+                    if (larger.worth() > best.worth()) {
+                        best = larger;
+                        taken = c;
+                    }
+                }
+            }
+            if (taken < 0) {
+                break;
+            }
+            bounds[taken] = 0;
+            group = best;
+        }
+        return group;
+    }
+
+    private Priced exchanged(Priced start) {
+        Priced best = start;
+        for (int i = 0; i < Math.min(best.column().size() + 1, problem.radio().streams()); i++) {
+            for (int m : ranked) {
+                best = holds(best.column(), m) ? best : better(best, tuned(with(best.column(), i, m)));
+            }
+        }
+        return best;
+    }
+
+    private Priced tuned(Priced start) {
+        Priced best = start;
+        if (problem.radio().combining() == Combining.SIC) {
+            // The dearest bits are decoded last, when nothing disturbs them any more.
+            Column given = start.column();
+            int[] order = IntStream.range(0, given.size())
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> -natPrices[given.members()[i]]))
+                    .mapToInt(i -> i)
+                    .toArray();
+            best = better(
+                    best,
+                    priced(
+                            IntStream.of(order).map(i -> given.members()[i]).toArray(),
+                            IntStream.of(order)
+                                    .mapToDouble(i -> given.powersW()[i])
+                                    .toArray()));
+        }
+        Column column = best.column();
+        double[] selfishW = new double[column.size()];
+        for (int i = 0; i < selfishW.length; i++) {
+            double powerW = bestPowerW(column.members()[i], column.perWatt()[i]);
+            selfishW[i] = powerW > 0 ? powerW : column.powersW()[i];
+        }
+        best = better(best, priced(column.withPowers(selfishW, sinr)));
+        // Those powers ignore what they do to the others, so each is scaled for as long as the group gains.
+        for (int i = 0;
+                i < column.size() && column.size() > 1 && problem.radio().combining() != Combining.ZF;
+                i++) {
+            for (double factor : new double[] {0.5, 1.5}) {
+                for (int step = 0; step < MOST_POWER_STEPS; step++) {
+                    double[] powersW = best.column().powersW().clone();
+                    powersW[i] = Math.min(mostW[column.members()[i]], factor * powersW[i]);
+                    Priced scaled =
+                            powersW[i] == best.column().powersW()[i] ? best : priced(column.withPowers(powersW, sinr));
+                    if (!(scaled.worth() > best.worth())) {
+                        break;
+                    }
+                    best = scaled;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** With a user in the place of one member, or after them all. */
+    private Priced with(Column column, int place, int user) {
+        int[] members = Arrays.copyOf(column.members(), Math.max(column.size(), place + 1));
+        double[] powersW = Arrays.copyOf(column.powersW(), members.length);
+        members[place] = user;
+        powersW[place] = aloneW[user];
+        return priced(members, powersW);
+    }
+
+    private Priced priced(int[] members, double[] powersW) {
+        return priced(Column.of(members, channels.of(members), powersW, sinr));
+    }
+
+    private Priced priced(Column column) {
+        double worth = 0;
+        for (int i = 0; i < column.size(); i++) {
+            worth += worth(column.members()[i], column.powersW()[i], column.perWatt()[i]);
+        }
+        return new Priced(column, worth);
+    }
+
+    private double worth(int m, double powerW, double perWatt) {
+        return natPrices[m]
+                        * Logarithm.ofOnePlus(
+                                Math.min(powerW * perWatt, problem.radio().maxSnr()))
+                - wattPrices[m] * (powerW + problem.device(m).circuitPowerW());
+    }
+
+    /** Water-filling, up to the power that reaches the highest rate. */
+    private double bestPowerW(int m, double perWatt) {
+        return natPrices[m] > 0 && perWatt > 0
+                ? Math.min(
+                        natPrices[m] / wattPrices[m] - 1 / perWatt,
+                        Math.min(mostW[m], problem.radio().maxSnr() / perWatt))
+                : 0;
+    }
+
+    private static boolean holds(Column column, int user) {
+        return IntStream.of(column.members()).anyMatch(m -> m == user);
+    }
+
+    private static Priced better(Priced one, Priced other) {
+        return other.worth() > one.worth() ? other : one;
+    }
+}

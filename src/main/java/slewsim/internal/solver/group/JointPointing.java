@@ -1,0 +1,220 @@
+package slewsim.internal.solver.group;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.actuator.Actuator;
+import slewsim.internal.actuator.Mount;
+import slewsim.internal.actuator.WhileMoving;
+import slewsim.internal.geometry.Orientation;
+import slewsim.internal.limit.Cancellation;
+import slewsim.internal.radio.link.ChannelVector;
+import slewsim.internal.radio.link.Link;
+import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.solver.group.GroupProblem.Score;
+import slewsim.internal.solver.pointing.CompassSearch;
+
+/**
+ * Searches for one pointing that suits the SINRs of the scheduler's groups, at one instant or at several. It finds a local optimum.
+ *
+ * <p>It alternates: the groups are scheduled, and then each antenna in turn finds its best boresight for those groups ({@link
+ * HeldSchedule}). A sweep counts only if the scheduler confirms the gain; otherwise the steps are shortened.
+ */
+public final class JointPointing {
+    /** The users at one instant. */
+    public record Instant(GroupProblem problem, List<Link> links) {}
+
+    /** A smaller gain is not worth another sweep. */
+    private static final double GAIN = 1e-3;
+
+    private static final int MOST_SWEEPS = 12;
+
+    /** The first and the last step, as shares of the beamwidth. */
+    private static final double LONGEST = 0.25;
+
+    private static final double SHORTEST = 0.02;
+
+    /** How many users' aims an antenna tries in a sweep. */
+    private static final int AIMS = 6;
+
+    /** The restarts times the antennas and users of all instants, and the most restarts. */
+    private static final int EFFORT = 1000;
+
+    private static final int MOST_RESTARTS = 16;
+
+    private record Valued(List<Vector3D> boresights, List<HeldSchedule> schedules, Score score) {}
+
+    /** Where the antennas set off from, and for how long a turn has to repay itself. */
+    private record Turning(Actuator actuator, List<Vector3D> from, double lifeS) {}
+
+    private final LinkBudget budget;
+    private final Mount mount;
+    private final List<Instant> instants;
+    private final boolean fair;
+    private final double widthRad;
+
+    /** {@code fair} asks for the geometric mean of the users' bits in place of the problems' objective. */
+    public JointPointing(LinkBudget budget, List<Instant> instants, boolean fair) {
+        this.budget = budget;
+        this.mount = budget.mounted().mount();
+        this.instants =
+                instants.stream().filter(instant -> !instant.links().isEmpty()).toList();
+        this.fair = fair;
+        this.widthRad = Math.min(1.5, budget.pattern().beamwidthRad());
+    }
+
+    /** The best of climbs from a pointing, from the normal, and from antennas dealt to users at random. Turning is free. */
+    public List<Vector3D> best(List<Vector3D> start) {
+        List<Link> links =
+                instants.stream().flatMap(instant -> instant.links().stream()).toList();
+        if (links.isEmpty()) {
+            return start;
+        }
+        Valued best =
+                better(climb(start, null, MOST_SWEEPS), climb(budget.mounted().upright(), null, MOST_SWEEPS));
+        Random random = new Random(0);
+        int restarts = Math.max(1, Math.min(MOST_RESTARTS, EFFORT / (start.size() * links.size())));
+        for (int restart = 0; restart < restarts; restart++) {
+            // Every other restart deals all antennas anew. The rest move about two of the best pointing's.
+            List<Vector3D> dealt = new ArrayList<>(best.boresights());
+            for (int k = 0; k < dealt.size(); k++) {
+                if (restart % 2 == 0 || random.nextInt(dealt.size()) < 2) {
+                    dealt.set(k, links.get(random.nextInt(links.size())).aim().get(k));
+                }
+            }
+            best = better(best, climb(dealt, null, MOST_SWEEPS));
+        }
+        return best.boresights();
+    }
+
+    /**
+     * An antenna leaves its boresight only if the gain over {@code lifeS} repays what is lost while it turns.
+     *
+     * @param thorough whether to sweep until nothing is gained, and not once
+     */
+    public List<Vector3D> improved(List<Vector3D> kept, Actuator actuator, double lifeS, boolean thorough) {
+        return instants.isEmpty()
+                ? kept
+                : climb(kept, new Turning(actuator, kept, lifeS), thorough ? MOST_SWEEPS : 1)
+                        .boresights();
+    }
+
+    private Valued climb(List<Vector3D> start, @Nullable Turning turning, int mostSweeps) {
+        Valued best = valued(start);
+        double step = LONGEST;
+        for (int sweeps = 0; sweeps < mostSweeps && step >= SHORTEST; ) {
+            List<Vector3D> swept = new Sweep(best, turning).run(step);
+            if (swept.equals(best.boresights()) && mostSweeps == 1) {
+                break;
+            }
+            Valued next = swept.equals(best.boresights()) ? best : valued(swept);
+            boolean gains = next.score().beats(best.score(), GAIN);
+            best = gains || turning == null ? better(best, next) : best;
+            sweeps += gains ? 1 : 0;
+            step /= gains ? 1 : 3;
+        }
+        return best;
+    }
+
+    private Valued valued(List<Vector3D> boresights) {
+        List<HeldSchedule> schedules = instants.stream()
+                .map(instant ->
+                        new HeldSchedule(instant.problem(), instant.links(), budget.mounted(), boresights, fair))
+                .toList();
+        return new Valued(
+                List.copyOf(boresights),
+                schedules,
+                schedules.stream().map(HeldSchedule::score).reduce(Score::plus).orElseThrow());
+    }
+
+    private static Valued better(Valued one, Valued other) {
+        return other.score().beats(one.score(), GroupProblem.TIE) ? other : one;
+    }
+
+    /** One pass over the antennas. */
+    private final class Sweep {
+        private final List<HeldSchedule> schedules;
+        private final List<Vector3D> boresights;
+        private final @Nullable Turning turning;
+
+        /** By instant: the channels as the antennas stand so far, and with those that have moved mute. */
+        private ChannelVector[][] channels;
+
+        private ChannelVector[][] meanwhile;
+
+        Sweep(Valued start, @Nullable Turning turning) {
+            this.schedules = start.schedules();
+            this.boresights = new ArrayList<>(start.boresights());
+            this.turning = turning;
+            this.channels = schedules.stream().map(HeldSchedule::channels).toArray(ChannelVector[][]::new);
+            this.meanwhile = channels;
+        }
+
+        /** The longest step also tries jumps to some users' aims. */
+        List<Vector3D> run(double step) {
+            List<Link> served = schedules.stream()
+                    .flatMap(schedule -> schedule.served().stream())
+                    .toList();
+            int aims = step < LONGEST ? 0 : Math.min(AIMS, served.size());
+            for (int k = 0; k < boresights.size(); k++) {
+                Cancellation.check();
+                ToDoubleFunction<Vector3D> worth = worth(k);
+                Vector3D best = boresights.get(k);
+                double most = worth.applyAsDouble(best);
+                for (int i = 0; i < aims; i++) {
+                    Vector3D aim = served.get((k + i * served.size() / aims) % served.size())
+                            .aim()
+                            .get(k);
+                    double value = worth.applyAsDouble(aim);
+                    best = value > most ? aim : best;
+                    most = Math.max(most, value);
+                }
+                best = CompassSearch.maximum(best, worth, mount::nearest, step * widthRad, step * widthRad / 2);
+                if (!best.equals(boresights.get(k))) {
+                    boresights.set(k, best);
+                    channels = turned(channels, k, mount.orientation(best));
+                    meanwhile = mutes() ? turned(meanwhile, k, null) : meanwhile;
+                }
+            }
+            return boresights;
+        }
+
+        /** An antenna that turns is mute, or else gives about half of what it is going to gain. */
+        private ToDoubleFunction<Vector3D> worth(int k) {
+            ToDoubleFunction<Vector3D> there = boresight -> value(turned(channels, k, mount.orientation(boresight)));
+            Turning cost = turning;
+            if (cost == null) {
+                return there;
+            }
+            Vector3D from = cost.from().get(k);
+            double staying = there.applyAsDouble(from);
+            double silence = mutes() ? Math.max(0, value(meanwhile) - value(turned(meanwhile, k, null))) : 0;
+            return boresight -> {
+                double gain = boresight.equals(from) ? 0 : there.applyAsDouble(boresight) - staying;
+                double share = gain > 0 ? Math.min(1, cost.actuator().turnS(from, boresight) / cost.lifeS()) : 0;
+                return gain - share * (mutes() ? gain + silence : gain / 2);
+            };
+        }
+
+        private boolean mutes() {
+            return turning != null && turning.actuator().whileMoving() == WhileMoving.MUTE;
+        }
+
+        private ChannelVector[][] turned(ChannelVector[][] before, int k, @Nullable Orientation turned) {
+            ChannelVector[][] after = new ChannelVector[before.length][];
+            Arrays.setAll(after, t -> schedules.get(t).turned(before[t], k, turned));
+            return after;
+        }
+
+        private double value(ChannelVector[][] trial) {
+            return IntStream.range(0, trial.length)
+                    .mapToDouble(t -> schedules.get(t).value(trial[t]))
+                    .sum();
+        }
+    }
+}

@@ -1,0 +1,238 @@
+package slewsim.internal.solver.group;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Logarithm;
+import slewsim.internal.solver.deadline.DeadlineAllocator.Outcome;
+import slewsim.model.Allocation;
+import slewsim.model.Device;
+import slewsim.model.Schedule;
+import slewsim.model.Share;
+
+/**
+ * Several streams under deadlines, where the order of the slots matters: each stream is a TDMA queue of its own. It is a heuristic.
+ *
+ * <p>The users, most urgent first, join the queue in which they would finish soonest, so those whom the receiver cannot tell apart
+ * wait for each other. Each queue is then allocated by itself, for the SINR that its users meet beside the others.
+ */
+public final class ParallelQueues {
+    /** The queues are allocated again, up to so often, while a slot's rate falls short of the plan by more than this share. */
+    private static final int MOST_ALLOCATIONS = 3;
+
+    private static final double SHORTFALL = 0.03;
+
+    /** Allocates one queue. */
+    @FunctionalInterface
+    public interface Queue {
+        /** For some of the users, with the share of the server that is theirs. */
+        Outcome allocate(List<Integer> users, double[] snrPerWatt, double serverShare);
+    }
+
+    /** The users of each queue, the γ that each can expect, and how long the slowest queue takes for all that is waiting. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Dealt(List<List<Integer>> queues, double[] perWatt, double makespanS) {}
+
+    private final GroupProblem problem;
+    private final GroupChannels channels;
+    private final GroupSinr sinr;
+    private final Queue queue;
+    private final int users;
+    private final double[] snrPerWatt;
+    private final double[] usualW;
+
+    /** The problem's users are in the order of their urgency. */
+    public ParallelQueues(GroupProblem problem, GroupChannels channels, Queue queue) {
+        this.problem = problem;
+        this.channels = channels;
+        this.sinr = new GroupSinr(problem.radio().combining(), problem.radio().streams());
+        this.queue = queue;
+        this.users = problem.users().size();
+        this.snrPerWatt = new double[users];
+        this.usualW = new double[users];
+        for (int m = 0; m < users; m++) {
+            Device device = problem.device(m);
+            snrPerWatt[m] =
+                    channels.of(new int[] {m})[0].snrPerWatt(problem.radio().combining());
+            usualW[m] = Math.min(device.maxPowerW(), device.energyJ() / problem.frameS());
+        }
+    }
+
+    /** One queue, unless several clear the backlog sooner and have as many tasks in time. */
+    public Schedule schedule() {
+        List<Integer> everyone = IntStream.range(0, users).boxed().toList();
+        Outcome tdma = queue.allocate(everyone, snrPerWatt, 1);
+        Dealt best = dealt(1);
+        for (int count = problem.radio().streams(); count > 1; count = (count + 1) / 2) {
+            Dealt dealt = dealt(count);
+            best = dealt.makespanS() < best.makespanS() * (1 - SHORTFALL) ? dealt : best;
+        }
+        return (best.queues().size() > 1 ? allocated(best, tdma.weightInTime()) : Optional.<Schedule>empty())
+                .orElseGet(() ->
+                        new Schedule(groups(List.of(everyone), tdma.allocation().shares()), tdma.allocation()));
+    }
+
+    private Dealt dealt(int count) {
+        List<List<Integer>> queues = IntStream.range(0, count)
+                .<List<Integer>>mapToObj(q -> new ArrayList<>())
+                .toList();
+        double[] freeS = new double[count];
+        int[] last = new int[count];
+        List<Share> shares = new ArrayList<>();
+        for (int m = 0; m < users; m++) {
+            double aloneS = neededS(m, snrPerWatt[m]);
+            int best = 0;
+            double soonestS = aloneS == 0 ? freeS[0] : Double.POSITIVE_INFINITY;
+            for (int q = 0; q < count && aloneS > 0; q++) {
+                double startS = freeS[q];
+                int[] members = IntStream.concat(
+                                IntStream.of(m),
+                                IntStream.range(0, count)
+                                        .filter(other -> freeS[other] > startS)
+                                        .map(other -> last[other]))
+                        .toArray();
+                double[] powersW =
+                        IntStream.of(members).mapToDouble(j -> usualW[j]).toArray();
+                double doneS = startS + neededS(m, sinr.perWatt(channels.of(members), powersW)[0]);
+                best = doneS < soonestS ? q : best;
+                soonestS = Math.min(soonestS, doneS);
+            }
+            queues.get(best).add(m);
+            shares.add(new Share(soonestS - freeS[best], usualW[m], 0, 0));
+            last[best] = aloneS > 0 ? m : last[best];
+            freeS[best] = soonestS;
+        }
+        List<List<Integer>> used = queues.stream().filter(own -> !own.isEmpty()).toList();
+        double[] perWatt = used.size() <= 1 ? snrPerWatt : met(groups(used, shares), shares);
+        return new Dealt(
+                used,
+                perWatt,
+                used.stream()
+                        .mapToDouble(own -> own.stream()
+                                .mapToDouble(m -> neededS(m, perWatt[m]))
+                                .sum())
+                        .max()
+                        .orElse(0));
+    }
+
+    /** How long a user takes at an SINR per watt for its backlog, or for what a frame would carry if it were alone. */
+    private double neededS(int m, double perWatt) {
+        double bits = Math.min(
+                problem.users().get(m).backlogBits(), problem.frameS() * rateBps(m, usualW[m] * snrPerWatt[m]));
+        return bits > 0 ? bits / rateBps(m, usualW[m] * perWatt) : 0;
+    }
+
+    private Optional<Schedule> allocated(Dealt dealt, double leastWeight) {
+        double[] perWatt = dealt.perWatt().clone();
+        IntToDoubleFunction cycles = m ->
+                problem.device(m).cyclesPerBit() * neededS(m, snrPerWatt[m]) * rateBps(m, usualW[m] * snrPerWatt[m])
+                        + 1;
+        double allCycles = IntStream.range(0, users).mapToDouble(cycles).sum();
+        for (int round = 1; ; round++) {
+            Share[] shares = new Share[users];
+            double weightInTime = 0;
+            double weightedBits = 0;
+            boolean feasible = true;
+            for (List<Integer> own : dealt.queues()) {
+                Outcome outcome = queue.allocate(
+                        own,
+                        own.stream().mapToDouble(m -> perWatt[m]).toArray(),
+                        own.stream().mapToDouble(cycles::applyAsDouble).sum() / allCycles);
+                IntStream.range(0, own.size())
+                        .forEach(i -> shares[own.get(i)] =
+                                outcome.allocation().shares().get(i));
+                weightInTime += outcome.weightInTime();
+                weightedBits += outcome.allocation().weightedBits();
+                feasible &= outcome.allocation().feasible();
+            }
+            List<Schedule.Group> groups = groups(dealt.queues(), List.of(shares));
+            double[] met = met(groups, List.of(shares));
+            boolean holds = IntStream.range(0, users)
+                    .allMatch(m -> rateBps(m, shares[m].powerW() * met[m])
+                            >= (1 - SHORTFALL) * rateBps(m, shares[m].powerW() * perWatt[m]));
+            if (weightInTime < leastWeight * (1 - GroupProblem.TIE)) {
+                return Optional.empty();
+            }
+            if (holds || round == MOST_ALLOCATIONS) {
+                return Optional.of(new Schedule(
+                        groups, new Allocation(List.of(shares), weightedBits, Double.POSITIVE_INFINITY, feasible)));
+            }
+            Arrays.setAll(perWatt, m -> Math.min(perWatt[m], met[m]));
+        }
+    }
+
+    /** The queues side by side, cut wherever a slot ends. The most urgent user is decoded last, when nothing disturbs it. */
+    private List<Schedule.Group> groups(List<List<Integer>> queues, List<Share> shares) {
+        double[] endsS = new double[users];
+        TreeSet<Double> edgesS = new TreeSet<>();
+        List<List<Integer>> waiting = new ArrayList<>();
+        for (List<Integer> own : queues) {
+            double endS = 0;
+            waiting.add(new ArrayList<>(own.stream()
+                    .filter(m -> shares.get(m).slotS() * shares.get(m).powerW() > 0)
+                    .toList()));
+            for (int m : waiting.get(waiting.size() - 1)) {
+                endS += shares.get(m).slotS();
+                endsS[m] = endS;
+                edgesS.add(endS);
+            }
+        }
+        List<int[]> members = new ArrayList<>();
+        for (double edgeS : edgesS) {
+            for (List<Integer> own : waiting) {
+                while (!own.isEmpty() && endsS[own.get(0)] < edgeS) {
+                    own.remove(0);
+                }
+            }
+            members.add(waiting.stream()
+                    .filter(own -> !own.isEmpty())
+                    .mapToInt(own -> own.get(0))
+                    .sorted()
+                    .toArray());
+        }
+        List<GroupChannels.Pointed> pointed = channels.during(members);
+        List<Schedule.Group> groups = new ArrayList<>();
+        double startS = 0;
+        for (double edgeS : edgesS) {
+            int[] own = members.get(groups.size());
+            GroupChannels.Pointed at = pointed.get(groups.size());
+            groups.add(Column.of(
+                            own,
+                            at.channels(),
+                            IntStream.of(own)
+                                    .mapToDouble(m -> shares.get(m).powerW())
+                                    .toArray(),
+                            sinr)
+                    .published(problem.radio().combining(), edgeS - startS, at.boresights()));
+            startS = edgeS;
+        }
+        return groups;
+    }
+
+    /** The steady SINR per watt that would carry each user as many bits as its groups do; γ for one who has none. */
+    private double[] met(List<Schedule.Group> groups, List<Share> shares) {
+        double[] nats = new double[users];
+        for (Schedule.Group group : groups) {
+            group.members()
+                    .forEach(member -> nats[member.user()] +=
+                            group.lengthS() * Logarithm.ofOnePlus(member.powerW() * member.sinrPerWatt()));
+        }
+        double[] perWatt = new double[users];
+        Arrays.setAll(perWatt, m -> {
+            Share share = shares.get(m);
+            return share.slotS() * share.powerW() > 0
+                    ? FastMath.expm1(nats[m] / share.slotS()) / share.powerW()
+                    : snrPerWatt[m];
+        });
+        return perWatt;
+    }
+
+    private double rateBps(int user, double sinrValue) {
+        return problem.radio().rateBps(problem.device(user), sinrValue);
+    }
+}

@@ -1,0 +1,134 @@
+package slewsim.internal.solver.group;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Maximises c·x subject to A x = b and x ≥ 0, where b ≥ 0 and each row starts with a slack of its own. Columns may be added
+ * between solves, which go on from the last basis, and the duals can be read. Hipparchus's solver offers neither, and column
+ * generation needs both. The inverse of the basis is dense, so it suits a few dozen rows, scaled to about 1.
+ */
+final class RevisedSimplex {
+    private static final double OPTIMAL = 1e-10;
+    private static final double LEAST_PIVOT = 1e-9;
+
+    /** Guards against cycling. The basis is feasible wherever the search stops. */
+    private static final int MOST_PIVOTS_A_ROW = 30;
+
+    /** A column, with its entries that are not 0. */
+    static final class Variable {
+        private final double cost;
+        private final int[] rows;
+        private final double[] entries;
+        private int basicIn = -1;
+
+        Variable(double cost, int[] rows, double[] entries) {
+            this.cost = cost;
+            this.rows = rows;
+            this.entries = entries;
+        }
+    }
+
+    private final List<Variable> variables = new ArrayList<>();
+    private final Variable[] basis;
+    private final double[][] inverse;
+    private final double[] values;
+    private final double[] duals;
+    private final double[] direction;
+    private int rows;
+
+    RevisedSimplex(int mostRows) {
+        this.basis = new Variable[mostRows];
+        this.inverse = new double[mostRows][];
+        this.values = new double[mostRows];
+        this.duals = new double[mostRows];
+        this.direction = new double[mostRows];
+    }
+
+    /** Adds a row in which no column so far has an entry, and returns its index. */
+    int row(double bound, double slackCost) {
+        basis[rows] = add(slackCost, new int[] {rows}, new double[] {1});
+        basis[rows].basicIn = rows;
+        inverse[rows] = new double[basis.length];
+        inverse[rows][rows] = 1;
+        values[rows] = bound;
+        duals[rows] = slackCost;
+        return rows++;
+    }
+
+    Variable add(double cost, int[] where, double[] entries) {
+        Variable variable = new Variable(cost, where, entries);
+        variables.add(variable);
+        return variable;
+    }
+
+    double dual(int row) {
+        return duals[row];
+    }
+
+    double value(Variable variable) {
+        return variable.basicIn < 0 ? 0 : Math.max(0, values[variable.basicIn]);
+    }
+
+    void solve() {
+        for (int pivots = 0; pivots < MOST_PIVOTS_A_ROW * rows; pivots++) {
+            Variable entering = null;
+            double most = OPTIMAL;
+            for (Variable variable : variables) {
+                double reduced = variable.basicIn < 0 ? variable.cost - dot(duals, variable) : 0;
+                if (reduced > most) {
+                    most = reduced;
+                    entering = variable;
+                }
+            }
+            if (entering == null || !pivot(entering, most)) {
+                return;
+            }
+        }
+    }
+
+    private boolean pivot(Variable entering, double reducedCost) {
+        int leaving = -1;
+        double step = Double.POSITIVE_INFINITY;
+        for (int r = 0; r < rows; r++) {
+            direction[r] = dot(inverse[r], entering);
+            // The small allowance prefers the larger pivot among ties.
+            if (direction[r] > LEAST_PIVOT && Math.max(0, values[r]) + 1e-14 < step * direction[r]) {
+                step = (Math.max(0, values[r]) + 1e-14) / direction[r];
+                leaving = r;
+            }
+        }
+        if (leaving < 0) {
+            return false;
+        }
+        double[] pivotRow = inverse[leaving];
+        double scale = 1 / direction[leaving];
+        for (int c = 0; c < rows; c++) {
+            pivotRow[c] *= scale;
+            duals[c] += reducedCost * pivotRow[c];
+        }
+        values[leaving] = Math.max(0, values[leaving]) * scale;
+        for (int r = 0; r < rows; r++) {
+            if (r != leaving && direction[r] != 0) {
+                double factor = direction[r];
+                double[] row = inverse[r];
+                for (int c = 0; c < rows; c++) {
+                    row[c] -= factor * pivotRow[c];
+                }
+                values[r] -= factor * values[leaving];
+            }
+        }
+        basis[leaving].basicIn = -1;
+        basis[leaving] = entering;
+        entering.basicIn = leaving;
+        return true;
+    }
+
+    private static double dot(double[] dense, Variable sparse) {
+        double sum = 0;
+        for (int i = 0; i < sparse.rows.length; i++) {
+            sum += dense[sparse.rows[i]] * sparse.entries[i];
+        }
+        return sum;
+    }
+}
