@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,8 +40,11 @@ import slewsim.model.InputException;
         mixinStandardHelpOptions = true,
         versionProvider = Main.VersionLine.class,
         scope = ScopeType.INHERIT,
-        sortOptions = false,
-        subcommands = {
+        sortOptions = false)
+public final class Main {
+    private static final int INTERRUPTED = 130;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             SolveCommand.class,
             LinkCommand.class,
@@ -50,10 +54,7 @@ import slewsim.model.InputException;
             ReportCommand.class,
             PoliciesCommand.class,
             InitCommand.class,
-            CommandLine.HelpCommand.class,
-        })
-public final class Main {
-    private static final int INTERRUPTED = 130;
+            CommandLine.HelpCommand.class);
 
     private Main() {}
 
@@ -78,8 +79,9 @@ public final class Main {
 
     /** Runs one command line and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new Main())
-                .setOut(out)
+        CommandLine line = new CommandLine(new Main());
+        commandsFor(args).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -96,6 +98,17 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading a command's options takes time, so a line that starts with a command's name gets that one alone. */
+    private static List<Class<?>> commandsFor(String[] args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> {
+                    Command command = type.getAnnotation(Command.class);
+                    return args.length > 0 && command.name().equals(args[0]) && !command.helpCommand();
+                })
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     private static int misused(ParameterException fault) {
