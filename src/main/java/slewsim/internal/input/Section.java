@@ -50,6 +50,15 @@ public final class Section {
         return given.entries().containsKey(key);
     }
 
+    /** Refuses any other key at once, where the fault that it causes would be found first and hide it. */
+    public Section allowing(List<String> keys) {
+        known.addAll(keys);
+        strangers().findFirst().ifPresent(key -> {
+            throw unknown(key);
+        });
+        return this;
+    }
+
     /** The value of a key that has no default. */
     public Optional<Value> optional(String key) {
         known.add(key);

@@ -51,15 +51,18 @@ public final class Spelling {
                 + String.join(", ", known);
     }
 
-    /** The known name that is a slip of the keys away, or that only adds a unit to what was written. */
+    /** The known name that is a slip of the keys away, or that only adds a unit to what was written, or spells it out. */
     public static Optional<String> nearest(String written, Collection<String> known) {
         String typed = written.toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
         if (typed.length() > LONGEST_QUOTE) {
             return Optional.empty();
         }
+        String start = typed.length() < 3 ? typed + "_" : typed;
         return known.stream()
-                .filter(name -> name.startsWith(typed + "_") || distance(typed, name) <= (name.length() + 2) / 3)
-                .min(Comparator.comparingInt(name -> name.startsWith(typed + "_") ? 1 : distance(typed, name)));
+                .filter(name -> name.startsWith(start) || distance(typed, name) <= (name.length() + 2) / 3)
+                .min(Comparator.comparingInt(name -> name.startsWith(start)
+                        ? Math.min(distance(typed, name), name.startsWith(typed + "_") ? 1 : 2)
+                        : distance(typed, name)));
     }
 
     /** Levenshtein's distance. */

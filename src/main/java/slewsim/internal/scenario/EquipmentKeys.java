@@ -110,7 +110,7 @@ final class EquipmentKeys {
             }
             requireMotors(station.policy(), station.hardware().actuator(), keys.section("actuator"));
             requireAntennas(station, array);
-            stations.add(station);
+            stations.add(list.table().map(station::from).orElse(station));
         }
         return new Equipped(List.copyOf(stations), base.policy());
     }
@@ -142,7 +142,7 @@ final class EquipmentKeys {
                 policy,
                 follows,
                 EdgeKeys.read(keys.section("edge")),
-                antenna.keys().file(),
+                antenna.keys().file().stream().toList(),
                 Stream.concat(antenna.keys().warnings().stream(), motors.warnings().stream())
                         .toList());
     }

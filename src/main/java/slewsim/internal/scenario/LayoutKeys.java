@@ -2,7 +2,10 @@ package slewsim.internal.scenario;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -11,8 +14,8 @@ import slewsim.internal.geometry.Pose;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 
-/** The keys of a regular layout under {@code stations}. */
-final class LayoutKeys {
+/** The keys under {@code stations} that put the same mast on each site of a regular layout, or of a table. */
+record LayoutKeys(List<ScenarioStation.Position> positions, Optional<SiteKeys> table) {
     /** The values of {@code layout}. */
     private enum Kind {
         LINE,
@@ -36,21 +39,40 @@ final class LayoutKeys {
 
     private static final Range DEGREES = Range.of(-360, 360);
 
-    private LayoutKeys() {}
-
-    /** Site by site. A site is called s0, s1 and so on, and its sectors s0a, s0b and so on. */
-    static List<ScenarioStation.Position> read(Section keys, PoseKeys poses) {
-        Kind kind = keys.required("layout").choice(Kind.class);
-        int sites = (int) keys.integer("sites", kind == Kind.LINE ? 3 : 7, 1, StationList.MAX_STATIONS);
-        double distanceM = keys.number("distance_m", 200, Range.of(1e-3, 1e6));
+    /** Site by site. A layout's sites are called s0, s1 and so on, and a site's sectors s0a, s0b and so on. */
+    static LayoutKeys read(Section keys, PoseKeys poses, TableCache tables) {
         int sectors = (int) keys.integer("sectors", 1, 1, 12);
-        if (sites * sectors > StationList.MAX_STATIONS) {
-            throw keys.error("sites", StationList.tooMany(sites * sectors));
-        }
         double heightM = keys.number("height_m", 10, Range.COORDINATE);
         double downtiltDeg = keys.number("downtilt_deg", 10, Range.of(-90, 90));
         double azimuthDeg = keys.number("azimuth_deg", 0, DEGREES);
-        double rotationDeg = keys.number("rotation_deg", 0, DEGREES);
+        Optional<SiteKeys> table = keys.has("file")
+                ? Optional.of(SiteKeys.read(keys, poses, tables, StationList.MAX_STATIONS / sectors))
+                : Optional.empty();
+        double rotationDeg = table.isPresent() ? 0 : keys.number("rotation_deg", 0, DEGREES);
+        List<ScenarioStation.Position> positions = new ArrayList<>();
+        table.map(SiteKeys::mastsM)
+                .orElseGet(() -> regular(keys, poses, sectors, heightM, rotationDeg))
+                .forEach((site, atM) -> {
+                    Vector3D mastM = Double.isNaN(atM.getZ()) ? new Vector3D(atM.getX(), atM.getY(), heightM) : atM;
+                    for (int sector = 0; sector < sectors; sector++) {
+                        positions.add(new ScenarioStation.Position(
+                                site + (sectors == 1 ? "" : Character.toString('a' + sector)),
+                                site,
+                                StationList.BAND,
+                                Pose.facing(mastM, rotationDeg + azimuthDeg + 360.0 * sector / sectors, -downtiltDeg)));
+                    }
+                });
+        return new LayoutKeys(positions, table);
+    }
+
+    private static Map<String, Vector3D> regular(
+            Section keys, PoseKeys poses, int sectors, double heightM, double rotationDeg) {
+        Kind kind = keys.required("layout").choice(Kind.class);
+        int sites = (int) keys.integer("sites", kind == Kind.LINE ? 3 : 7, 1, StationList.MAX_STATIONS);
+        double distanceM = keys.number("distance_m", 200, Range.of(1e-3, 1e6));
+        if (sites * sectors > StationList.MAX_STATIONS) {
+            throw keys.error("sites", StationList.tooMany(sites * sectors));
+        }
         Vector3D originM = poses.onMap(keys, "origin_m").orElseGet(() -> {
             double[] xy = keys.numbers("origin_m", new double[2], Range.COORDINATE);
             return new Vector3D(xy[0], xy[1], 0);
@@ -60,19 +82,9 @@ final class LayoutKeys {
         List<Vector3D> steps = kind == Kind.HEXAGONAL
                 ? hexagonal(sites)
                 : IntStream.range(0, sites).mapToObj(i -> new Vector3D(i, 0, 0)).toList();
-
-        List<ScenarioStation.Position> positions = new ArrayList<>();
-        for (int site = 0; site < sites; site++) {
-            Vector3D mastM = ground.toWorld(steps.get(site).scalarMultiply(distanceM));
-            for (int sector = 0; sector < sectors; sector++) {
-                positions.add(new ScenarioStation.Position(
-                        "s" + site + (sectors == 1 ? "" : Character.toString('a' + sector)),
-                        "s" + site,
-                        StationList.BAND,
-                        Pose.facing(mastM, rotationDeg + azimuthDeg + 360.0 * sector / sectors, -downtiltDeg)));
-            }
-        }
-        return positions;
+        Map<String, Vector3D> mastsM = new LinkedHashMap<>();
+        steps.forEach(step -> mastsM.put("s" + mastsM.size(), ground.toWorld(step.scalarMultiply(distanceM))));
+        return mastsM;
     }
 
     /** The sites nearest to the middle one, by distance and then counter-clockwise from the east. */

@@ -1,10 +1,10 @@
 package slewsim.internal.scenario;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import slewsim.internal.sim.user.UserSpec;
+import slewsim.internal.trace.table.TaskTable;
 import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 
@@ -14,13 +14,13 @@ import slewsim.model.Device;
  * @param device of every user who says nothing else, a host's too
  * @param batteryJ likewise
  * @param workload likewise
- * @param taskFiles the tables of tasks that were read
+ * @param taskTables the tables of tasks that were read
  */
 public record Population(
-        List<UserEntry> entries, Device device, double batteryJ, Workload workload, List<Path> taskFiles) {
+        List<UserEntry> entries, Device device, double batteryJ, Workload workload, List<TaskTable> taskTables) {
     public Population {
         entries = List.copyOf(entries);
-        taskFiles = List.copyOf(taskFiles);
+        taskTables = List.copyOf(taskTables);
     }
 
     /** Whether anyone has tasks rather than a full buffer. */

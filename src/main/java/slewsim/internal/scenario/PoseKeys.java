@@ -1,5 +1,6 @@
 package slewsim.internal.scenario;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,12 +11,12 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
-import slewsim.internal.numeric.Decimal;
 import slewsim.internal.scenario.motion.MapAxes;
 import slewsim.internal.trace.option.Origin;
 
 /** The keys that say where a station stands and which way it faces. */
 final class PoseKeys {
+    static final List<String> KEYS = List.of("position_m", "latitude_deg", "longitude_deg", "height_m", "facing");
 
     private final Supplier<Optional<MapAxes>> ofTraces;
     private @Nullable MapAxes axes;
@@ -59,16 +60,18 @@ final class PoseKeys {
         Conflicts.refuse(keys, metricKey, "latitude_deg and longitude_deg already give the position");
         double latitudeDeg = keys.required("latitude_deg").number(Range.of(-90, 90));
         double longitudeDeg = keys.required("longitude_deg").number(Range.of(-180, 360));
+        MapAxes map = axes(new Origin(latitudeDeg, longitudeDeg, 0));
+        map.tooFar(latitudeDeg, longitudeDeg).ifPresent(fault -> {
+            throw keys.error("latitude_deg", "this place " + fault);
+        });
+        return Optional.of(map.ground(latitudeDeg, longitudeDeg));
+    }
+
+    /** The scenario's map. If it has none yet, it gets this origin. */
+    MapAxes axes(Origin fallback) {
         if (axes == null) {
-            axes = ofTraces.get().orElseGet(() -> new MapAxes(new Origin(latitudeDeg, longitudeDeg, 0), Vector3D.ZERO));
+            axes = ofTraces.get().orElseGet(() -> new MapAxes(fallback, Vector3D.ZERO));
         }
-        double awayM = axes.distanceM(latitudeDeg, longitudeDeg);
-        if (awayM > MapAxes.FARTHEST_M) {
-            throw keys.error(
-                    "latitude_deg",
-                    "this place is " + Decimal.rounded(awayM / 1000, 3) + " km from the map's origin, " + axes.origin()
-                            + "; check that the latitude and the longitude are not swapped");
-        }
-        return Optional.of(axes.ground(latitudeDeg, longitudeDeg));
+        return axes;
     }
 }

@@ -20,6 +20,7 @@ import slewsim.internal.sim.Simulation;
 import slewsim.internal.sim.network.NetworkSpec;
 import slewsim.internal.sim.station.Knowledge;
 import slewsim.internal.sim.station.StationSpec;
+import slewsim.internal.trace.table.TaskTable;
 
 /**
  * A scenario, checked and ready to run.
@@ -159,13 +160,13 @@ public record Scenario(
         return Site.of(hardware().array().pose(), movers(replication), durationS());
     }
 
-    /** The other files that the scenario reads: traces, tables of tasks, maps, paths and patterns. */
+    /** The other files that the scenario reads: traces, tables of tasks and of sites, maps, paths and patterns. */
     public List<Path> files() {
         return Stream.of(
                         users().stream().flatMap(entry -> entry.motion().file().stream()),
-                        population.taskFiles().stream(),
+                        population.taskTables().stream().map(TaskTable::file),
                         environment.files().stream(),
-                        stations.stream().flatMap(station -> station.patternFile().stream()))
+                        stations.stream().flatMap(station -> station.files().stream()))
                 .flatMap(files -> files)
                 .distinct()
                 .toList();
@@ -188,6 +189,7 @@ public record Scenario(
                 .forEach(warnings::add);
         warnings.addAll(environment.warnings());
         users().forEach(entry -> warnings.addAll(entry.motion().warnings()));
+        population.taskTables().forEach(table -> warnings.addAll(table.warnings()));
         if (hasServer() && !population.hasTasks()) {
             warnings.add("edge.cpu_hz only delays tasks, and there are none; set a workload");
         }

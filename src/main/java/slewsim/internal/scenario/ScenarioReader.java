@@ -42,7 +42,7 @@ public final class ScenarioReader {
             "array");
 
     private final MotionKeys motionKeys;
-    private final TaskTables taskTables = new TaskTables();
+    private final TableCache tables = new TableCache();
     private final PolicyKeys policyKeys;
     private final OwnModels models;
 
@@ -132,7 +132,8 @@ public final class ScenarioReader {
         root.section("actuator"); // Gives it its place in a saved scenario.
         double wavelengthM = RadioKeys.wavelengthM(radio);
         BuildingMap map = motionKeys.buildings().read(root, document);
-        StationList list = StationList.read(root, new PoseKeys(() -> map.axes().or(() -> motionKeys.mapAxes(document))))
+        StationList list = StationList.read(
+                        root, new PoseKeys(() -> map.axes().or(() -> motionKeys.mapAxes(document))), tables)
                 .outdoors(map, root);
         PropagationKeys channel =
                 PropagationKeys.read(radio, wavelengthM, list, map, motionKeys.paths(), models.propagation());
@@ -146,7 +147,7 @@ public final class ScenarioReader {
                         policyKeys, models, new EquipmentKeys.Common(band, channel.propagation(), frameNanos))
                 .read(root, list);
         NetworkSpec network = NetworkKeys.read(root, radio, list.networked());
-        Population users = UserKeys.read(root, motionKeys, taskTables, equipped.stations(), devices, channel);
+        Population users = UserKeys.read(root, motionKeys, tables, equipped.stations(), devices, channel);
         if (!DeadlineDefaults.statedIn(document, users, devices).equals(document)) {
             return read(DeadlineDefaults.statedIn(written, users, devices), underPowerLaw);
         }

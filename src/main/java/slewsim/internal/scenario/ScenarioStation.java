@@ -2,7 +2,7 @@ package slewsim.internal.scenario;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import slewsim.internal.actuator.MotorPower;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.observe.StationHardware;
@@ -18,7 +18,8 @@ import slewsim.policy.Survey;
  * @param rfChainPowerW what each antenna's receiver draws
  * @param powerW what its baseband and its server draw
  * @param followsScenario whether its policy is the one at the scenario's top
- * @param warnings about its pattern and its motors
+ * @param files that its pattern and its site were read from
+ * @param warnings about those, and about its motors
  */
 public record ScenarioStation(
         Position position,
@@ -29,7 +30,7 @@ public record ScenarioStation(
         PolicyChoice policy,
         boolean followsScenario,
         ServerSpec edge,
-        Optional<Path> patternFile,
+        List<Path> files,
         List<String> warnings) {
     /**
      * Its place in the network.
@@ -44,6 +45,20 @@ public record ScenarioStation(
 
     public String id() {
         return position.id();
+    }
+
+    ScenarioStation from(SiteKeys table) {
+        return new ScenarioStation(
+                position,
+                hardware,
+                motorPower,
+                rfChainPowerW,
+                powerW,
+                policy,
+                followsScenario,
+                edge,
+                Stream.concat(files.stream(), Stream.of(table.file())).toList(),
+                Stream.concat(warnings.stream(), table.warnings().stream()).toList());
     }
 
     /** The station in a run.  */

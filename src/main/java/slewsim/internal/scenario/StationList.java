@@ -27,12 +27,24 @@ import slewsim.internal.sim.station.StationSpec;
  * The key {@code station} or {@code stations}: which stations there are, and where.
  *
  * @param networked whether the key is {@code stations}
+ * @param table the one that the sites were read from
  */
-record StationList(List<Entry> entries, boolean networked) {
+record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> table) {
+    StationList(List<Entry> entries, boolean networked) {
+        this(entries, networked, Optional.empty());
+    }
+
     static final int MAX_STATIONS = 1000;
 
     /** The band of a station that names none. */
     static final String BAND = "a";
+
+    private static final List<String> LONE_KEYS =
+            Stream.concat(PoseKeys.KEYS.stream(), Stream.of("power_w")).toList();
+    private static final List<String> KEYS = Stream.of(
+                    List.of("id", "site", "band", "paths"), LONE_KEYS, OwnKeys.SECTIONS)
+            .flatMap(List::stream)
+            .toList();
 
     private static final Range POWER_W = Range.of(0, 1e6);
 
@@ -44,10 +56,10 @@ record StationList(List<Entry> entries, boolean networked) {
         }
     }
 
-    static StationList read(Section root, PoseKeys poses) {
+    static StationList read(Section root, PoseKeys poses, TableCache tables) {
         Optional<Value> stations = root.optional("stations");
         if (stations.isEmpty()) {
-            Section station = root.section("station");
+            Section station = root.section("station").allowing(LONE_KEYS);
             Pose pose = poses.read(station);
             ScenarioStation.Position only =
                     new ScenarioStation.Position(StationSpec.ONLY, StationSpec.ONLY, BAND, pose);
@@ -55,10 +67,10 @@ record StationList(List<Entry> entries, boolean networked) {
         }
         Conflicts.refuse(root, "station", "it cannot stand beside stations, whose entries say where each station is");
         if (stations.get().node() instanceof Node.Mapping) {
-            return new StationList(laidOut(root.section("stations"), poses), true);
+            return laidOut(root.section("stations"), poses, tables);
         }
         int count = stations.get()
-                .items("a list of stations, or a layout such as {layout: line, sites: 3}")
+                .items("a list of stations, or a layout such as {layout: line, sites: 3} or {file: sites.csv}")
                 .size();
         if (count == 0 || count > MAX_STATIONS) {
             throw stations.get().error(count == 0 ? "the list is empty; it needs a station" : tooMany(count));
@@ -105,7 +117,7 @@ record StationList(List<Entry> entries, boolean networked) {
             moved.add(new Entry(
                     new ScenarioStation.Position(at.id(), at.site(), at.band(), pose), entry.powerW(), entry.own()));
         }
-        return new StationList(moved, networked);
+        return new StationList(moved, networked, table);
     }
 
     List<PathKeys.Mast> masts() {
@@ -135,6 +147,7 @@ record StationList(List<Entry> entries, boolean networked) {
         Map<String, Integer> owners = new HashMap<>();
         Map<String, ScenarioStation.Position> masts = new HashMap<>();
         for (Section keys : sections) {
+            keys.allowing(KEYS);
             int index = entries.size();
             String id = MotionKeys.id(keys.value("id", Node.text(StationSpec.ONLY + (index == 0 ? "" : index))));
             Integer owner = owners.putIfAbsent(id, index);
@@ -156,11 +169,11 @@ record StationList(List<Entry> entries, boolean networked) {
         return entries;
     }
 
-    private static List<Entry> laidOut(Section keys, PoseKeys poses) {
-        List<ScenarioStation.Position> positions = LayoutKeys.read(keys, poses);
+    private static StationList laidOut(Section keys, PoseKeys poses, TableCache tables) {
+        LayoutKeys layout = LayoutKeys.read(keys, poses, tables);
         double sharedW = powerW(keys);
         Optional<Section> overrides = keys.optionalSection("overrides");
-        return positions.stream()
+        List<Entry> entries = layout.positions().stream()
                 .map(at -> {
                     Optional<Section> own = overrides.flatMap(byId -> byId.optionalSection(at.id()));
                     String band = own.map(StationList::band).orElse(BAND);
@@ -169,6 +182,7 @@ record StationList(List<Entry> entries, boolean networked) {
                     return new Entry(new ScenarioStation.Position(at.id(), at.site(), band, at.pose()), powerW, own);
                 })
                 .toList();
+        return new StationList(entries, true, layout.table());
     }
 
     private static double powerW(Section keys) {

@@ -22,6 +22,7 @@ import slewsim.internal.radio.propagation.Indoor;
 import slewsim.internal.scenario.motion.Motion;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.station.UserLimit;
+import slewsim.internal.trace.table.TaskTable;
 import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 
@@ -42,7 +43,7 @@ final class UserKeys {
     static Population read(
             Section root,
             MotionKeys motionKeys,
-            TaskTables tables,
+            TableCache tables,
             List<ScenarioStation> stations,
             DeviceKind devices,
             PropagationKeys channel) {
@@ -115,16 +116,19 @@ final class UserKeys {
     }
 
     private static Population populate(
-            List<Draft> drafts, Device device, double batteryJ, WorkloadKeys shared, TaskTables tables) {
+            List<Draft> drafts, Device device, double batteryJ, WorkloadKeys shared, TableCache tables) {
         Map<WorkloadKeys, Workload> built = new LinkedHashMap<>();
-        Function<WorkloadKeys, Workload> workloadOf = keys -> built.computeIfAbsent(
-                keys,
-                unbuilt -> keys.build(
-                        tables,
-                        () -> drafts.stream()
-                                .filter(draft -> draft.workload().file().equals(keys.file()))
+        Map<TableCache.Source, TaskTable> read = new LinkedHashMap<>();
+        Function<TableCache.Source, TaskTable> tableOf = source -> read.computeIfAbsent(
+                source,
+                unread -> tables.read(
+                        source,
+                        drafts.stream()
+                                .filter(draft -> draft.workload().file().equals(Optional.of(source)))
                                 .flatMap(draft -> draft.motion().ids().stream())
                                 .collect(Collectors.toSet())));
+        Function<WorkloadKeys, Workload> workloadOf =
+                keys -> built.computeIfAbsent(keys, unbuilt -> keys.build(tableOf));
         List<UserEntry> entries = drafts.stream()
                 .map(draft -> new UserEntry(
                         draft.motion(),
@@ -136,15 +140,7 @@ final class UserKeys {
                         draft.indoor()))
                 .toList();
         Workload workload = workloadOf.apply(shared);
-        return new Population(
-                entries,
-                device,
-                batteryJ,
-                workload,
-                built.keySet().stream()
-                        .flatMap(keys -> keys.file().stream())
-                        .distinct()
-                        .toList());
+        return new Population(entries, device, batteryJ, workload, List.copyOf(read.values()));
     }
 
     private static String stationId(Value named, List<ScenarioStation> stations) {

@@ -1,16 +1,15 @@
 package slewsim.internal.scenario;
 
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
+import slewsim.internal.trace.table.TaskTable;
 import slewsim.internal.workload.Deadlines;
 import slewsim.internal.workload.TaskShape;
 import slewsim.internal.workload.Workload;
@@ -21,7 +20,12 @@ import slewsim.internal.workload.Workload;
  * @param file the table of tasks, under the model {@code csv}
  */
 record WorkloadKeys(
-        Kind model, double tasksPerS, OptionalDouble offsetS, Bursts bursts, TaskShape shape, Optional<Path> file) {
+        Kind model,
+        double tasksPerS,
+        OptionalDouble offsetS,
+        Bursts bursts,
+        TaskShape shape,
+        Optional<TableCache.Source> file) {
     static final WorkloadKeys DEFAULT = new WorkloadKeys(
             Kind.FULL_BUFFER,
             1,
@@ -60,7 +64,8 @@ record WorkloadKeys(
         }
         Deadlines deadlines = deadlines(keys);
         if (kind == Kind.CSV) {
-            Optional<Path> table = file.isPresent() && !section.has("file") ? file : Optional.of(section.file("file"));
+            Optional<TableCache.Source> table =
+                    file.isPresent() && !section.has("file") ? file : Optional.of(TableCache.Source.read(section));
             return new WorkloadKeys(
                     kind, tasksPerS, offsetS, bursts, new TaskShape(shape.bits(), shape.sizes(), deadlines), table);
         }
@@ -95,14 +100,14 @@ record WorkloadKeys(
         return keys.section().has("deadline_s") ? new Deadlines(deadlineS, deadlineS) : shape.deadlines();
     }
 
-    /** The workload itself. A table's rows may name any of {@code users}. */
-    Workload build(TaskTables tables, Supplier<Set<String>> users) {
+    /** The workload itself. {@code tables} reads its file, if it has one. */
+    Workload build(Function<TableCache.Source, TaskTable> tables) {
         return switch (model) {
             case FULL_BUFFER -> new Workload.FullBuffer();
             case POISSON -> new Workload.Poisson(tasksPerS, shape);
             case PERIODIC -> new Workload.Periodic(tasksPerS, offsetS, shape);
             case BURSTY -> new Workload.Bursty(tasksPerS, bursts.onS(), bursts.offS(), shape);
-            case CSV -> new Workload.Listed(tables.read(file.orElseThrow(), users.get()), shape.deadlines());
+            case CSV -> new Workload.Listed(tables.apply(file.orElseThrow()).byUser(), shape.deadlines());
             case HOST -> new Workload.Listed(Map.of(), Deadlines.NONE);
         };
     }

@@ -77,13 +77,17 @@ public final class MotionStatistics {
             doubts.add("steps at an implausible speed, over " + Decimal.exact(FASTEST_M_S)
                     + " m/s, are replayed as they are (" + leaps + "; the first is " + firstLeap + ")");
         }
-        if (neverPresent > 0 && (presentS > 0 || !trace.format().usersStay())) {
+        if (neverPresent > 0 && (presentS > 0 || !trace.movers().stream().allMatch(MotionStatistics::stays))) {
             doubts.add("users without samples at two times in a row are never present (" + neverPresent + ")");
         }
         return Stream.concat(
                         trace.warnings().stream(),
                         doubts.stream().map(doubt -> trace.place().bare() + ": " + doubt))
                 .toList();
+    }
+
+    private static boolean stays(Mover mover) {
+        return mover.route().legs().anyMatch(leg -> Double.isInfinite(leg.endS()));
     }
 
     /** The options that bear on speeds in a format. */

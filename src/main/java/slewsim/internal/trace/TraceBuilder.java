@@ -63,7 +63,7 @@ final class TraceBuilder {
         settleGaps();
         Optional<Origin> origin = raw.is(Trait.GEOGRAPHIC) ? Optional.of(origin()) : Optional.empty();
         boolean hasHeights = fillHeights(origin.map(Origin::altitudeM).orElse(0.0));
-        origin.ifPresent(this::project);
+        origin.ifPresentOrElse(this::project, () -> options.scaleM().ifPresent(this::scale));
         warnOfUnusedOptions();
         raw.fact("samples", Long.toString(sampleCount()));
         double endS = users.stream()
@@ -169,6 +169,11 @@ final class TraceBuilder {
         }
     }
 
+    private void scale(double metresPerUnit) {
+        users.forEach(user -> user.changePositions(
+                at -> new Vector3D(at.getX() * metresPerUnit, at.getY() * metresPerUnit, at.getZ())));
+    }
+
     private Origin origin() {
         Vector3D first = firstPosition();
         return options.origin().orElseGet(() -> new Origin(first.getY(), first.getX(), 0));
@@ -211,6 +216,7 @@ final class TraceBuilder {
         unused(
                 "geo",
                 options.geo().filter(geo -> geo != raw.is(Trait.GEOGRAPHIC)).isPresent());
+        unused("scale_m", options.scaleM().isPresent() && raw.is(Trait.GEOGRAPHIC));
         unused("frame_rate", options.frameRate().isPresent() && !raw.is(Trait.FRAMED));
         unused("dimensions", options.dimensions().isPresent() && format != Format.BONNMOTION && format != Format.NS2);
         unused("presence", options.presence().isPresent() && !format.usersStay());

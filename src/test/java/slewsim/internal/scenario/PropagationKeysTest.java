@@ -132,7 +132,7 @@ class PropagationKeysTest {
 
     private static StationList mast(double heightM) {
         Node document = Yaml.parse("station: {position_m: [0, 0, " + heightM + "]}", Place.DEFAULT);
-        return StationList.read(Section.of(document), new PoseKeys(Optional::empty));
+        return StationList.read(Section.of(document), new PoseKeys(Optional::empty), new TableCache());
     }
 
     private static Section radio(String model) {

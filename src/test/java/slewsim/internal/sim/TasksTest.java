@@ -168,11 +168,9 @@ class TasksTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             time_s,user,bits/1,b,5             | tasks.csv:2: no user with this workload has the id 'b'
-            time_s,user,bits/1,a,5/-1,a,5      | tasks.csv:3: time_s: expected a number from 0
-            1,a,9/time_s,user,bits/1,a,5       | tasks.csv:1: a task stands above the header
+            time_s,user,bits/1,a,5/-1,a,5      | tasks.csv:3: 'time_s': expected a number from 0
             time_s,user,bits/1,a,many          | tasks.csv:2: 'bits': expected a number
-            time_s,user,bits,deadline_ms/1,a,5 | tasks.csv:1: the column 'deadline_ms' would not be read
-            when,who,size/1,a,5                | found no header with the columns time_s, user and bits
+            when,who,size/1,a,5                | found no column for id; set workload.id
             """)
     void aBadTableOfTasksIsRefusedAtItsLine(String rows, String message) throws IOException {
         String setting = listed(rows.replace('/', '\n'));

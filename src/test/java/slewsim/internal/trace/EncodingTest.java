@@ -11,6 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import slewsim.internal.trace.option.TableOptions;
+import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.table.TaskTable;
 
 class EncodingTest {
     private static final String TABLE = "t,id,x,y\n0,%1$s,0,0\n1,%1$s,1,0\n";
@@ -82,11 +85,13 @@ class EncodingTest {
     @Test
     void aTaskTableNamesUsersInAnySpellingOfTheirLetters() {
         String text = "time_s,user,bits\n0,Zoe\u0308,8\n1,'=a,8\n";
+        TraceOptions options = TraceOptions.read(Sample.keys(""), TableOptions.Content.TASKS);
         Path table = sample.file(text.getBytes(StandardCharsets.UTF_16));
-        assertThat(TaskTable.read(table, Set.of("Zoë", "=a"), 1)).containsOnlyKeys("Zoë", "=a");
+        assertThat(TaskTable.read(table, options, Set.of("Zoë", "=a")).byUser()).containsOnlyKeys("Zoë", "=a");
 
         sample.file("time_s,user,bits\n0,甲车,8\n".getBytes(Charset.forName("GBK")));
-        assertThatThrownBy(() -> TaskTable.read(table, Set.of("甲车"), 1)).hasMessageContaining("read as windows-1252");
+        assertThatThrownBy(() -> TaskTable.read(table, options, Set.of("甲车")))
+                .hasMessageContaining("read as windows-1252");
     }
 
     @Test

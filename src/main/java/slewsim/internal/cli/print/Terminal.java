@@ -1,6 +1,7 @@
 package slewsim.internal.cli.print;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import slewsim.internal.input.Spelling;
 
 /** A command's way to the user: data on stdout; warnings, progress and the log on stderr. Every command mixes it in. */
 public final class Terminal implements AutoCloseable {
@@ -54,12 +56,18 @@ public final class Terminal implements AutoCloseable {
 
     /** Logs a step under {@code -v}. {@code {}} in the message stands for the next value. */
     public void info(String message, Object... values) {
-        logger(Log.ROOT).ifPresent(logger -> logger.info(message, values));
+        logger(Log.ROOT).ifPresent(logger -> logger.info(message, visible(values)));
     }
 
     /** Logs a detail. */
     public void debug(String message, Object... values) {
-        logger(Log.ROOT).ifPresent(logger -> logger.debug(message, values));
+        logger(Log.ROOT).ifPresent(logger -> logger.debug(message, visible(values)));
+    }
+
+    private static Object[] visible(Object[] values) {
+        return Arrays.stream(values)
+                .map(value -> Spelling.visible(String.valueOf(value)))
+                .toArray();
     }
 
     public boolean logsDetails() {

@@ -12,7 +12,11 @@ import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Value;
+import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.option.Origin;
+import slewsim.internal.trace.option.TableOptions;
+import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.table.PlaceTable;
 
 /** The changes to a scenario's document that its stations need, if they are given by latitude and longitude. */
 public final class MapStations {
@@ -35,7 +39,16 @@ public final class MapStations {
     }
 
     static boolean areIn(Node scenario) {
-        return !places(scenario).isEmpty();
+        return !places(scenario).isEmpty() || hasSitesInDegrees(scenario);
+    }
+
+    private static boolean hasSitesInDegrees(Node scenario) {
+        if (at(scenario, "stations.file") == null) {
+            return false;
+        }
+        Section keys = Section.of(scenario).section("stations");
+        TraceOptions options = TraceOptions.read(keys, TableOptions.Content.SITES);
+        return PlaceTable.isGeographic(TraceFile.of(keys.file("file"), options.encoding()), options);
     }
 
     /** The place of the first such station, which is the origin unless something else gives one. */
@@ -52,6 +65,17 @@ public final class MapStations {
     /** The same stations in metres, for a scenario that loses the trace whose axes they had. */
     static Node inMetres(Node scenario, MapAxes axes) {
         Node changed = scenario;
+        if (hasSitesInDegrees(scenario)) {
+            Origin origin = axes.origin();
+            double[] offsetM =
+                    Section.of(scenario).section("stations").numbers("offset_m", new double[2], Range.COORDINATE);
+            changed = set(changed, "stations.origin", Node.of(new double[] {
+                origin.latitudeDeg(), origin.longitudeDeg(), origin.altitudeM()
+            }));
+            changed = set(changed, "stations.offset_m", Node.of(new double[] {
+                offsetM[0] + axes.offsetM().getX(), offsetM[1] + axes.offsetM().getY()
+            }));
+        }
         for (String place : places(scenario)) {
             Section keys = new Section(new Value(place, Objects.requireNonNull(at(scenario, place))));
             Vector3D footM = axes.ground(

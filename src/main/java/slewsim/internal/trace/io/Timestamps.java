@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
-import slewsim.internal.trace.option.DateOrder;
+import slewsim.internal.trace.option.TableOptions.DateOrder;
 import slewsim.internal.trace.option.TimeFormat;
 import slewsim.model.InputException;
 

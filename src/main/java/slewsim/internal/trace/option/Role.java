@@ -13,7 +13,10 @@ public enum Role {
     LON,
     ALT,
     /** A whole position in one cell. */
-    POSITION;
+    POSITION,
+    /** Of a task. */
+    SIZE,
+    DEADLINE;
 
     /** The option that names this role's column. */
     @Override

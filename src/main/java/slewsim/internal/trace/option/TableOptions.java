@@ -2,6 +2,7 @@ package slewsim.internal.trace.option;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,13 +15,14 @@ import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
 
 /**
- * How to read a trace that is a table.
+ * How to read a table.
  *
  * @param delimiter a space stands for any run of blanks
  * @param missing what a coordinate's cell holds where it has no value
  * @param columns by name or 0-based number, or {@link #NONE}. A time or an id may have several
  */
 public record TableOptions(
+        Content content,
         Optional<Long> skipRows,
         Optional<Boolean> header,
         Optional<Character> delimiter,
@@ -34,6 +36,9 @@ public record TableOptions(
         Optional<Unit> angleUnit,
         Optional<Axes> axes,
         Optional<PositionOrder> positionOrder,
+        Optional<Unit> sizeUnit,
+        Optional<Unit> deadlineUnit,
+        List<RowFilter> filters,
         Map<Role, List<String>> columns) {
     /** Says that no column has a role, whatever the header suggests. */
     public static final String NONE = "none";
@@ -43,37 +48,90 @@ public record TableOptions(
     private static final Map<String, Character> DELIMITERS =
             Map.of("comma", ',', "semicolon", ';', "tab", '\t', "\\t", '\t', "space", ' ', "pipe", '|');
 
-    /** Reads these options from the keys of a {@code trace} section. */
-    public static TableOptions read(Section keys) {
-        Map<Role, List<String>> columns = new EnumMap<>(Role.class);
-        for (Role role : Role.values()) {
-            keys.optional(role.toString()).ifPresent(value -> columns.put(role, names(role, value)));
+    /** What a table's rows are. That decides which options it has. */
+    public enum Content {
+        TRACE("trace", EnumSet.range(Role.TIME, Role.POSITION)),
+        SITES("stations", EnumSet.range(Role.ID, Role.POSITION)),
+        TASKS("workload", EnumSet.of(Role.TIME, Role.ID, Role.SIZE, Role.DEADLINE));
+
+        private final String section;
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final Set<Role> roles;
+
+        Content(String section, Set<Role> roles) {
+            this.section = section;
+            this.roles = roles;
         }
-        if (keys.has("time_format")
-                && keys.has("time_unit")
-                && Unit.read(keys.required("time_unit"), Unit.Kind.TIME) != Unit.DATETIME) {
+
+        /** An option of a role, which is an unknown key for a table without that role. */
+        Optional<Value> option(Section keys, Role role, String key) {
+            return roles.contains(role) ? keys.optional(key) : Optional.empty();
+        }
+
+        /** The readers' messages name options as {@code trace.KEY}. This names them where they are written. */
+        public String reworded(String message) {
+            return message.replaceAll("(?<= )trace\\.(?=[a-z])", section + ".");
+        }
+    }
+
+    /** Which of day and month comes first, where the year is last. */
+    public enum DateOrder {
+        DMY,
+        MDY
+    }
+
+    /** What stands before the decimals. */
+    public enum DecimalMark {
+        POINT,
+        COMMA
+    }
+
+    /** What the first two numbers are, in a cell that holds a whole position. */
+    public enum PositionOrder {
+        LAT_LON,
+        LON_LAT,
+        X_Y
+    }
+
+    /** Reads these options from the section that names the file. */
+    public static TableOptions read(Section keys, Content content) {
+        Map<Role, List<String>> columns = new EnumMap<>(Role.class);
+        for (Role role : content.roles) {
+            keys.optional(role.toString())
+                    .ifPresent(value -> columns.put(
+                            role, role == Role.TIME || role == Role.ID ? texts(value) : List.of(value.text())));
+        }
+        Optional<Unit> timeUnit =
+                content.option(keys, Role.TIME, "time_unit").map(value -> Unit.read(value, Unit.Kind.TIME));
+        if (keys.has("time_format") && timeUnit.orElse(Unit.DATETIME) != Unit.DATETIME) {
             throw keys.error("time_format", "cannot be used with time_unit, which is for times that are counts");
         }
         return new TableOptions(
+                content,
                 keys.optional("skip_rows").map(value -> value.integer(0, 10_000)),
                 keys.optional("header").map(Value::flag),
                 keys.optional("delimiter").map(TableOptions::delimiter),
                 keys.optional("decimal").map(value -> value.choice(DecimalMark.class)),
-                keys.optional("missing").map(Value::text),
-                keys.optional("date_order").map(value -> value.choice(DateOrder.class)),
-                keys.optional("time_format").map(TimeFormat::read),
-                keys.optional("time_unit").map(value -> Unit.read(value, Unit.Kind.TIME)),
-                keys.optional("length_unit").map(value -> Unit.read(value, Unit.Kind.LENGTH)),
-                keys.optional("alt_unit").map(value -> Unit.read(value, Unit.Kind.LENGTH)),
-                keys.optional("angle_unit").map(value -> Unit.read(value, Unit.Kind.ANGLE)),
-                keys.optional("axes").map(Axes::read),
-                keys.optional("position_order").map(value -> value.choice(PositionOrder.class)),
+                content.option(keys, Role.X, "missing").map(Value::text),
+                content.option(keys, Role.TIME, "date_order").map(value -> value.choice(DateOrder.class)),
+                content.option(keys, Role.TIME, "time_format").map(TimeFormat::read),
+                timeUnit,
+                content.option(keys, Role.X, "length_unit").map(value -> Unit.read(value, Unit.Kind.LENGTH)),
+                content.option(keys, Role.ALT, "alt_unit").map(value -> Unit.read(value, Unit.Kind.LENGTH)),
+                content.option(keys, Role.LAT, "angle_unit").map(value -> Unit.read(value, Unit.Kind.ANGLE)),
+                content.option(keys, Role.X, "axes").map(Axes::read),
+                content.option(keys, Role.POSITION, "position_order").map(value -> value.choice(PositionOrder.class)),
+                content.option(keys, Role.SIZE, "size_unit").map(value -> Unit.read(value, Unit.Kind.SIZE)),
+                content.option(keys, Role.DEADLINE, "deadline_unit").map(value -> Unit.read(value, Unit.Kind.TIME)),
+                RowFilter.read(keys),
                 Collections.unmodifiableMap(columns));
     }
 
     /** Whether any is set. */
     public boolean given() {
         return !columns.isEmpty()
+                || !filters.isEmpty()
                 || Stream.of(
                                 skipRows,
                                 header,
@@ -108,6 +166,7 @@ public record TableOptions(
         boolean sameTime =
                 timeFormat.isEmpty() && Objects.equals(merged.get(Role.TIME), defaults.columns.get(Role.TIME));
         return new TableOptions(
+                content,
                 skipRows.or(defaults::skipRows),
                 header.or(defaults::header),
                 delimiter.or(defaults::delimiter),
@@ -121,6 +180,9 @@ public record TableOptions(
                 angleUnit.or(defaults::angleUnit),
                 choosesPosition() ? axes : axes.or(defaults::axes),
                 positionOrder.or(defaults::positionOrder),
+                sizeUnit,
+                deadlineUnit,
+                filters,
                 Collections.unmodifiableMap(merged));
     }
 
@@ -128,13 +190,11 @@ public record TableOptions(
         return !Collections.disjoint(roles, columns.keySet());
     }
 
-    private static List<String> names(Role role, Value value) {
-        if ((role == Role.TIME || role == Role.ID)
-                && value.node() instanceof Node.Sequence list
-                && !list.items().isEmpty()) {
-            return value.items("a list of columns").stream().map(Value::text).toList();
-        }
-        return List.of(value.text());
+    /** One text, or a list of them. */
+    static List<String> texts(Value value) {
+        return value.node() instanceof Node.Sequence list && !list.items().isEmpty()
+                ? value.items("a list").stream().map(Value::text).toList()
+                : List.of(value.text());
     }
 
     private static char delimiter(Value value) {

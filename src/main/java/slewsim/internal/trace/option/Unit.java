@@ -32,13 +32,23 @@ public enum Unit {
     DEG_E7(Kind.ANGLE, 1, 1e7, "(?:deg)?1?e7"),
     SEMICIRCLES(Kind.ANGLE, 180, 1L << 31, "semicircles?"),
     /** Degrees times 100 plus minutes, as in NMEA. */
-    DDMM(Kind.ANGLE, 1, 1, "d?ddmm");
+    DDMM(Kind.ANGLE, 1, 1, "d?ddmm"),
+    // People write kb and MB for bits and for bytes alike, so those spell no unit.
+    BIT(Kind.SIZE, 1, 1, "bits?"),
+    KBIT(Kind.SIZE, 1e3, 1, "k(?:ilo)?bits?"),
+    MBIT(Kind.SIZE, 1e6, 1, "m(?:ega)?bits?"),
+    BYTE(Kind.SIZE, 8, 1, "bytes?"),
+    KBYTE(Kind.SIZE, 8e3, 1, "k(?:ilo)?bytes?"),
+    MBYTE(Kind.SIZE, 8e6, 1, "m(?:ega)?bytes?"),
+    KIB(Kind.SIZE, 8 << 10, 1, "kib"),
+    MIB(Kind.SIZE, 8 << 20, 1, "mib");
 
     /** What a unit measures. */
     public enum Kind {
         TIME,
         LENGTH,
-        ANGLE
+        ANGLE,
+        SIZE
     }
 
     private final Kind kind;

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -22,6 +23,7 @@ import slewsim.internal.trace.io.Limits;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.option.Origin;
 import slewsim.internal.trace.option.TraceOptions;
+import slewsim.model.InputException;
 
 /** What a format's reader has found so far: samples as the file gives them, and remarks for the user. */
 public final class RawTrace {
@@ -198,6 +200,17 @@ public final class RawTrace {
         Stream<String> counted = tallies.entrySet().stream()
                 .map(kind -> kind.getValue().first.bare() + ": " + kind.getKey() + " (" + kind.getValue().count
                         + ", the first on this line)");
-        return Stream.concat(counted, warnings.stream()).toList();
+        return Stream.concat(counted, warnings.stream())
+                .map(options.table().content()::reworded)
+                .toList();
+    }
+
+    /** Runs a reader of tasks or sites, whose errors then name the options where those are written. */
+    public <T> T rewording(Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (InputException e) {
+            throw new InputException(options.table().content().reworded(String.valueOf(e.getMessage())), e);
+        }
     }
 }

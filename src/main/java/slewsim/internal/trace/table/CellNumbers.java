@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Numbers;
-import slewsim.internal.trace.option.DecimalMark;
+import slewsim.internal.trace.option.TableOptions.DecimalMark;
 
 /**
  * Numbers as people and spreadsheets write them, with either decimal mark and with groups of thousands.

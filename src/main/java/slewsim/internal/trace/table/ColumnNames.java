@@ -24,7 +24,11 @@ enum ColumnNames {
     LON("lon|lng|long|longitude"),
     ALT("height|agl|relalt|relativealt|relativealtitude", "alt|altitude|elevation|elev|ele|z"),
     POSITION(
-            "position|pos|location|point|geometry|geom|thegeom|wkt|coords?|coordinates|xyz?|lat(?:itude)?(?:lon|lng|long|longitude)|(?:lon|lng|long|longitude)lat(?:itude)?");
+            "position|pos|location|point|geometry|geom|thegeom|wkt|coords?|coordinates|xyz?|lat(?:itude)?(?:lon|lng|long|longitude)|(?:lon|lng|long|longitude)lat(?:itude)?"),
+    SIZE(
+            "(?:task|input|data)?(?:size)?(?:k|m|kilo|mega)?(?:bit|byte)s",
+            "(?:task|input|data)?size(?:in)?(?:[kmg]i?b|[km]?bit|[km]?byte)?"),
+    DEADLINE("(?:relative|task)?deadline|ddl|max(?:imum)?(?:delay|latency)");
 
     /** The rank of a name that is not this role's. */
     static final int NO_MATCH = Integer.MAX_VALUE;
@@ -48,7 +52,7 @@ enum ColumnNames {
 
     /** How well a heading fits: the lower the better. */
     int rank(Heading heading) {
-        if (this == ID || this == POSITION) {
+        if (this == ID || this == POSITION || this == SIZE) {
             return tier(heading.letters());
         }
         List<String> words = heading.words();

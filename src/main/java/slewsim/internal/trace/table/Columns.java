@@ -1,6 +1,7 @@
 package slewsim.internal.trace.table;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,11 +62,15 @@ public final class Columns {
     private final TableOptions options;
     private final Place place;
 
+    /** By name or number, for the roles that the names alone do not decide. */
+    private final Map<Role, List<String>> choices;
+
     Columns(List<String> header, TableOptions options, Place place) {
-        this(numbered(Heading.ofAll(header)), place, options);
+        this(numbered(Heading.ofAll(header)), place, options, options.columns());
     }
 
-    private Columns(List<Column> all, Place place, TableOptions options) {
+    private Columns(List<Column> all, Place place, TableOptions options, Map<Role, List<String>> choices) {
+        this.choices = choices;
         this.all = all;
         this.options = options;
         this.place = place;
@@ -83,7 +88,16 @@ public final class Columns {
 
     /** Some of these columns, for roles that no option decides. */
     Columns only(Predicate<Column> kept) {
-        return new Columns(all.stream().filter(kept).toList(), place, options);
+        return new Columns(all.stream().filter(kept).toList(), place, options, choices);
+    }
+
+    /** With a column, or {@link TableOptions#NONE}, for a role that no option decides, if the table has it. */
+    Columns preferring(Role role, String name) {
+        Map<Role, List<String>> more = new HashMap<>(choices);
+        if (name.equals(TableOptions.NONE) || !called(name).isEmpty()) {
+            more.putIfAbsent(role, List.of(name));
+        }
+        return new Columns(all, place, options, more);
     }
 
     /** A column by its number, which a table without a header has too. */
@@ -94,21 +108,27 @@ public final class Columns {
                 .orElseGet(() -> new Column(index, Heading.of("")));
     }
 
-    /** Whether these cells name a time and a position, as a header does. */
-    static boolean areNamedIn(List<String> cells, TableOptions options) {
+    /** Whether these cells are a header that names what the table's rows need, with or without their time. */
+    static boolean areNamedIn(List<String> cells, TableOptions options, boolean timed) {
         if (cells.size() < 2) {
             return false;
         }
         Columns columns = new Columns(cells, options, Place.DEFAULT);
-        return columns.isNamed(Role.TIME)
-                && ((columns.isNamed(Role.X) && columns.isNamed(Role.Y))
-                        || (columns.isNamed(Role.LAT) && columns.isNamed(Role.LON))
-                        || columns.isNamed(Role.POSITION));
+        return (!timed || columns.isNamed(Role.TIME))
+                && (options.content() == TableOptions.Content.TASKS
+                        ? columns.isNamed(Role.SIZE)
+                        : columns.namePosition());
+    }
+
+    boolean namePosition() {
+        return (isNamed(Role.X) && isNamed(Role.Y))
+                || (isNamed(Role.LAT) && isNamed(Role.LON))
+                || isNamed(Role.POSITION);
     }
 
     /** Whether an option, not the header, decides this role. */
     boolean isChosen(Role role) {
-        return options.columns().containsKey(role);
+        return choices.containsKey(role);
     }
 
     /** Whether the header has a column that fits this role. */
@@ -119,16 +139,22 @@ public final class Columns {
     Column required(Role role) {
         return optional(role)
                 .orElseThrow(() -> place.error(
-                        all.isEmpty()
-                                ? "the table has no header; give its columns by number from 0, as in trace.time=0,"
-                                        + " trace.id=1, trace.x=2, trace.y=3, or trace.lat and trace.lon for degrees (trace."
-                                        + role
-                                        + " is missing). Times are then seconds unless trace.time_unit says otherwise. For another format, such as eth-ucy, set trace.format"
-                                : "found no column for " + role + "; set trace." + role
-                                        + (role == Role.X
-                                                ? " and trace.y, or trace.lat and trace.lon, or trace.position,"
-                                                : "")
-                                        + " to one of " + list(all)));
+                        all.isEmpty() && options.content() != TableOptions.Content.TRACE
+                                ? "the table has no header; give each column by its number from 0, as in trace." + role
+                                        + "=1"
+                                : all.isEmpty()
+                                        ? "the table has no header; give its columns by number from 0, as in trace.time=0,"
+                                                + " trace.id=1, trace.x=2, trace.y=3, or trace.lat and trace.lon for degrees (trace."
+                                                + role
+                                                + " is missing). Times are then seconds unless trace.time_unit says otherwise. For another format, such as eth-ucy, set trace.format"
+                                        : "found no column for " + role + "; set trace." + role
+                                                + (role == Role.X
+                                                        ? " and trace.y, or trace.lat and trace.lon, or trace.position,"
+                                                        : "")
+                                                + " to one of " + list(all)
+                                                + (role == Role.TIME && options.content() == TableOptions.Content.TRACE
+                                                        ? ", or to none if users stand still"
+                                                        : "")));
     }
 
     /** Where several columns could be the time, the only one that says so with its unit, as "flyTime [s]" does. */
@@ -147,21 +173,22 @@ public final class Columns {
 
     /** The columns of a role. Only an option can give it several. */
     List<Column> all(Role role) {
-        List<String> choices = options.columns().get(role);
-        return choices == null
-                ? sole(role, candidates(role)).stream().toList()
-                : choices.stream()
-                        .flatMap(choice -> chosen(role, choice).stream())
+        List<String> names = choices.get(role);
+        return names == null
+                ? sole(role.toString(), candidates(role)).stream().toList()
+                : names.stream()
+                        .flatMap(choice -> chosen(role.toString(), choice).stream())
                         .toList();
     }
 
-    private Optional<Column> chosen(Role role, String choice) {
-        Optional<Column> named = sole(role, called(choice));
+    /** The column that an option names; empty for {@link TableOptions#NONE}. */
+    Optional<Column> chosen(String option, String choice) {
+        Optional<Column> named = sole(option, called(choice));
         if (named.isPresent() || choice.equalsIgnoreCase(TableOptions.NONE)) {
             return named;
         }
         if (!choice.matches("\\d{1,5}") || (!all.isEmpty() && Integer.parseInt(choice) >= all.size())) {
-            throw place.error("trace." + role + ": there is no column " + Spelling.quote(choice) + "; "
+            throw place.error("trace." + option + ": there is no column " + Spelling.quote(choice) + "; "
                     + (all.isEmpty() ? "without a header, give its number from 0" : "there are " + list(all)));
         }
         return Optional.of(at(Integer.parseInt(choice)));
@@ -170,6 +197,13 @@ public final class Columns {
     /** The column whose name is just {@code word}. */
     Optional<Column> plain(String word) {
         return all.stream().filter(column -> column.heading().is(word)).findFirst();
+    }
+
+    /** Those that neither an option nor their name gives a role. */
+    List<Column> withoutRole() {
+        return others(Stream.of(Role.values())
+                .flatMap(role -> (isChosen(role) ? all(role) : candidates(role)).stream())
+                .toList());
     }
 
     List<Column> others(Collection<Column> used) {
@@ -193,7 +227,7 @@ public final class Columns {
 
     private boolean isNamed(Role role) {
         return suggests(role)
-                || options.columns().getOrDefault(role, List.of()).stream()
+                || choices.getOrDefault(role, List.of()).stream()
                         .anyMatch(choice ->
                                 !Numbers.isNumber(choice) && !called(choice).isEmpty());
     }
@@ -230,7 +264,7 @@ public final class Columns {
         return best == ColumnNames.NO_MATCH ? List.of() : byRank.getOrDefault(best, List.of());
     }
 
-    private Optional<Column> sole(Role role, List<Column> fitting) {
+    private Optional<Column> sole(String role, List<Column> fitting) {
         if (fitting.size() > 1) {
             throw place.error("more than one column could be " + role + ": " + list(fitting) + "; set trace." + role
                     + " to the name or the number (from 0) of the right one");

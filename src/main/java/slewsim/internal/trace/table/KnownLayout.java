@@ -108,7 +108,7 @@ record KnownLayout(
                 keys.required("name").text(),
                 keys.optional("starts_with").map(Value::text),
                 words(keys, "columns"),
-                TableOptions.read(keys.section("options")),
+                TableOptions.read(keys.section("options"), TableOptions.Content.TRACE),
                 keys.flag("absent_in_gaps", false),
                 words(keys, "kinds"),
                 Collections.unmodifiableMap(warnings));

@@ -28,7 +28,8 @@ record LengthColumn(Role role, Column column, Unit unit) implements Coordinate {
                         || (heading.unit().isEmpty() && !metresByDefault);
         if (unit.kind() != Unit.Kind.LENGTH || (given.isEmpty() && unknown)) {
             throw place.error(column + " is not in a known unit of length; set trace."
-                    + (role == Role.X || role == Role.Y ? "length_unit" : "alt_unit") + " to m, km, cm, mm or ft");
+                    + (role == Role.X || role == Role.Y ? "length_unit" : "alt_unit")
+                    + " to m, km, cm, mm or ft, or trace.scale_m for pixels");
         }
         return new LengthColumn(role, column, unit);
     }

@@ -38,7 +38,10 @@ final class PositionColumns {
         missing = options.missing();
         horizontal = HorizontalColumns.find(columns, sample, into);
         boolean geographic = horizontal.geographic();
-        boolean metric = geographic ? addAngles(columns, sample, into) : addLengths(options, into.place());
+        boolean metric = geographic
+                ? addAngles(columns, sample, into)
+                : addLengths(
+                        options.lengthUnit().or(() -> into.options().scaleM().map(scale -> Unit.M)), into.place());
         Role vertical = columns.isChosen(Role.Z) || (!geographic && !columns.isChosen(Role.ALT)) ? Role.Z : Role.ALT;
         Optional<Column> height = columns.optional(vertical)
                 .or(() -> horizontal
@@ -139,11 +142,11 @@ final class PositionColumns {
     }
 
     /** Returns whether a length without a unit is in metres. Beside feet or kilometres it may be in those. */
-    private boolean addLengths(TableOptions options, Place place) {
+    private boolean addLengths(Optional<Unit> given, Place place) {
         boolean metric = Stream.of(horizontal.first(), horizontal.second())
                 .allMatch(column -> column.heading().unit().orElse(Unit.M) == Unit.M);
-        coordinates.add(LengthColumn.of(Role.X, horizontal.first(), options.lengthUnit(), metric, place));
-        coordinates.add(LengthColumn.of(Role.Y, horizontal.second(), options.lengthUnit(), metric, place));
+        coordinates.add(LengthColumn.of(Role.X, horizontal.first(), given, metric, place));
+        coordinates.add(LengthColumn.of(Role.Y, horizontal.second(), given, metric, place));
         return metric;
     }
 

@@ -4,11 +4,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.trace.io.TraceFile;
+import slewsim.internal.trace.option.Role;
 import slewsim.internal.trace.option.TableOptions;
 import slewsim.internal.trace.option.Unit;
 
@@ -25,17 +27,27 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
 
     private static final int TOP_LINES = 200;
     private static final int FEWEST_COLUMNS = 3;
+    private static final List<String> NO_COLUMN = List.of(TableOptions.NONE);
     private static final Pattern COMMENT_SIGN = Pattern.compile("^\\s*+(#++|%++|//)\\s*+");
     private static final Pattern FIGURE = Pattern.compile("[-+]?[.,]?\\d[-+\\d.,:/eETZ ]*+°? ?[NSEW]?");
 
+    /** Whether a header names a position. Without a time it must be no comment, since other formats have those. */
     public static boolean hasKnownHeader(TraceFile source, TableOptions options) {
-        return byHeader(top(source, options), options).isPresent();
+        List<String> top = top(source, options);
+        return byHeader(top, options, true).isPresent()
+                || byHeader(top, options, false)
+                        .filter(layout -> isContent(top.get(layout.headerLine - 1)))
+                        .isPresent();
     }
 
-    /** Looks for a header that names a time and a position. Failing that, goes by where the numbers start. */
+    /** Looks for a header that names what the rows need. Failing that, goes by where the numbers start. */
     static TableLayout of(TraceFile source, TableOptions options) {
         List<String> top = top(source, options);
-        Optional<TableLayout> known = options.header().orElse(true) ? byHeader(top, options) : Optional.empty();
+        boolean timeIsChosen =
+                !options.columns().getOrDefault(Role.TIME, NO_COLUMN).equals(NO_COLUMN);
+        Optional<TableLayout> known = options.header().orElse(true)
+                ? byHeader(top, options, true).or(() -> timeIsChosen ? Optional.empty() : byHeader(top, options, false))
+                : Optional.empty();
         return known.or(() -> dialects(options)
                         .flatMap(dialect -> byFigures(top, dialect, options).stream())
                         .findFirst())
@@ -43,17 +55,25 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
                 .orElseThrow(
                         () -> source.place()
                                 .error(
-                                        "found no table of times and positions, nor any other known format; if it is one, set"
-                                                + " trace.format, or trace.delimiter and trace.header for CSV, with trace.skip_rows for any lines above it"));
+                                        switch (options.content()) {
+                                                    case TRACE ->
+                                                        "found no table of times and positions, nor any other known format; if it is one, set trace.format, or";
+                                                    case SITES ->
+                                                        "found no header with the columns lat and lon, or x and y; name them, or set";
+                                                    case TASKS ->
+                                                        "found no header with the columns time_s, user and bits; name them, or set";
+                                                }
+                                                + " trace.delimiter and trace.header for CSV, with trace.skip_rows for any lines above it"));
     }
 
     /** The first rows of data, to learn the style of their numbers and dates from. */
-    List<List<String>> sample(TraceFile source) {
+    List<List<String>> sample(TraceFile source, Predicate<List<String>> wanted) {
         return source.headLines().stream()
                 .skip(firstLine - 1L)
                 .filter(TableLayout::isContent)
-                .limit(2000)
                 .map(dialect::cells)
+                .filter(wanted)
+                .limit(2000)
                 .toList();
     }
 
@@ -68,7 +88,8 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
                     .findAny()
                     .map(cells -> "text above the first row, on line " + firstLine + ", was passed over");
         }
-        return above.filter(cells -> cells.size() == header.size() && isData(cells))
+        return above.filter(cells ->
+                        cells.size() == header.size() && figures(cells) >= Math.min(FEWEST_COLUMNS, header.size() - 1))
                 .findAny()
                 .map(cells -> "numbers above the header on line " + headerLine + " were passed over");
     }
@@ -117,12 +138,14 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
     }
 
     /** A comment may be the header, but only if no plain line is: a title can name columns too. */
-    private static Optional<TableLayout> byHeader(List<String> top, TableOptions options) {
+    private static Optional<TableLayout> byHeader(List<String> top, TableOptions options, boolean timed) {
+        int fewestFigures = timed && options.content() == TableOptions.Content.TRACE ? FEWEST_COLUMNS : 2;
         TableLayout found = null;
         for (int i = 0; i < top.size(); i++) {
             int index = i;
             String line = top.get(i);
-            if (dialects(options).anyMatch(dialect -> isContent(line) && isData(dialect.cells(line)))) {
+            if (dialects(options)
+                    .anyMatch(dialect -> isContent(line) && figures(dialect.cells(line)) >= fewestFigures)) {
                 if (found != null) {
                     break;
                 }
@@ -130,7 +153,7 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
             }
             found = dialects(options)
                     .map(dialect -> under(top, index, dialect))
-                    .filter(layout -> Columns.areNamedIn(layout.header, options) && layout.fitsRowsOf(top))
+                    .filter(layout -> Columns.areNamedIn(layout.header, options, timed) && layout.fitsRowsOf(top))
                     .findFirst()
                     .orElse(found);
         }
@@ -153,7 +176,8 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
         int above = -1;
         for (int i = 0; i < top.size(); i++) {
             List<String> cells = dialect.cells(top.get(i));
-            if (isContent(top.get(i)) && isData(cells)) {
+            if (isContent(top.get(i))
+                    && figures(cells) >= (options.content() == TableOptions.Content.TRACE ? FEWEST_COLUMNS : 2)) {
                 boolean headed = above >= 0
                         && options.header()
                                 .orElse(isContent(top.get(above))
@@ -192,10 +216,6 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
 
     private static boolean isContent(String line) {
         return !line.isBlank() && !line.stripLeading().startsWith("#");
-    }
-
-    private static boolean isData(List<String> cells) {
-        return figures(cells) >= FEWEST_COLUMNS;
     }
 
     /** How many numbers and dates there are. A position in one cell counts as two. */

@@ -92,6 +92,10 @@ final class TimeColumn {
         }
     }
 
+    Unit unit() {
+        return unit;
+    }
+
     List<Column> columns() {
         return all;
     }
@@ -155,6 +159,9 @@ final class TimeColumn {
         Optional<Unit> written = time.heading().unit().filter(unit -> unit.kind() == Unit.Kind.TIME);
         if (written.isPresent()) {
             return written.get();
+        }
+        if (into.options().frameRate().isPresent()) {
+            return Unit.FRAME;
         }
         double size = FastMath.abs(Numbers.orNaN(first.replace(',', '.')));
         if (size >= EPOCH_MS) {

@@ -1,0 +1,87 @@
+package slewsim.internal.scenario;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Range;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.scenario.motion.MapAxes;
+import slewsim.internal.trace.option.Origin;
+import slewsim.internal.trace.option.TableOptions;
+import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.table.PlaceTable;
+
+/**
+ * The keys of {@code stations} that take the sites from a table.
+ *
+ * @param mastsM by the site's id. A z is NaN where the table has no height
+ */
+record SiteKeys(Path file, Map<String, Vector3D> mastsM, List<String> warnings) {
+    static SiteKeys read(Section keys, PoseKeys poses, TableCache tables, int mostSites) {
+        Path file = keys.file("file");
+        TraceOptions options = TraceOptions.read(keys, TableOptions.Content.SITES);
+        Optional<Long> nearest = keys.optional("nearest").map(count -> count.integer(1, mostSites));
+        Optional<double[]> centre = keys.optional("centre").map(pair -> pair.numbers(2, Range.COORDINATE));
+        double[] offset = keys.numbers("offset_m", new double[2], Range.COORDINATE);
+        Vector3D offsetM = new Vector3D(offset[0], offset[1], 0);
+        if (nearest.isEmpty()) {
+            Conflicts.refuse(keys, "centre", "it goes with nearest");
+        }
+        PlaceTable.Sites table = tables.sites(new TableCache.Source(file, options));
+        Map<String, Vector3D> sites = new LinkedHashMap<>(table.byId());
+        if (nearest.isEmpty() && sites.size() > mostSites) {
+            throw keys.error(
+                    "file",
+                    "it has " + sites.size() + " sites, and the limit is " + mostSites
+                            + "; choose some, as in nearest: 20, or keep: {radio: LTE}");
+        }
+        Map<String, Vector3D> mastsM = new LinkedHashMap<>();
+        if (!table.geographic()) {
+            Conflicts.refuse(keys, "origin", "the table has no latitudes");
+
+            double[] xy = centre.orElse(new double[2]);
+            nearest.ifPresent(count ->
+                    keepNearest(sites, count, at -> FastMath.hypot(at.getX() - xy[0], at.getY() - xy[1])));
+            sites.forEach((id, at) -> mastsM.put(id, at.add(offsetM)));
+            return new SiteKeys(file, mastsM, table.warnings());
+        }
+        Vector3D first = sites.values().iterator().next();
+        Optional<Origin> middle = centre.map(degrees -> new Origin(degrees[0], degrees[1], 0));
+        MapAxes axes = poses.axes(options.origin().or(() -> middle).orElse(new Origin(first.getY(), first.getX(), 0)));
+        if (!options.origin().orElse(axes.origin()).equals(axes.origin())) {
+            throw keys.error(
+                    "origin",
+                    "the traces or the buildings have the origin " + axes.origin() + ", and the stations share it");
+        }
+        MapAxes around = new MapAxes(middle.orElse(axes.origin()), Vector3D.ZERO);
+        nearest.ifPresent(count -> keepNearest(sites, count, at -> around.distanceM(at.getY(), at.getX())));
+        sites.forEach((id, at) -> {
+            Vector3D footM = axes.ground(at.getY(), at.getX()).add(offsetM);
+            axes.tooFar(at.getY(), at.getX()).ifPresent(fault -> {
+                throw keys.error(
+                        "file", "the site " + Spelling.quote(id) + " " + fault + ", or choose sites with nearest");
+            });
+            mastsM.put(id, new Vector3D(footM.getX(), footM.getY(), at.getZ()));
+        });
+        return new SiteKeys(file, mastsM, table.warnings());
+    }
+
+    private static void keepNearest(Map<String, Vector3D> sites, long count, ToDoubleFunction<Vector3D> distanceM) {
+        Set<String> kept = sites.entrySet().stream()
+                .map(site -> Map.entry(site.getKey(), distanceM.applyAsDouble(site.getValue())))
+                .sorted(Comparator.comparingDouble(Map.Entry::getValue))
+                .limit(count)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        sites.keySet().retainAll(kept);
+    }
+}

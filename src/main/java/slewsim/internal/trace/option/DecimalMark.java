@@ -1,7 +1,0 @@
-package slewsim.internal.trace.option;
-
-/** What stands before the decimals. */
-public enum DecimalMark {
-    POINT,
-    COMMA
-}
