@@ -7,7 +7,7 @@ import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
 
 /**
- * One column's entry under the option {@code keep} or {@code drop}.
+ * One column's entry under the option "keep" or "drop".
  *
  * @param column by name or 0-based number
  * @param values each a text, a number, or a range of numbers such as 1..5
