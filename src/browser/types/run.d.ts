@@ -91,6 +91,8 @@ interface TimeChart extends Pick<Chart, "title" | "legend" | "caveat"> {
   paint?: uPlot.Hook;
   onDrawn?: uPlot.Hook;
   rows?: RowInput;
+  /** Of its rows. */
+  names?: string[];
 }
 
 /** For a chart whose rows can be read and picked one by one. */

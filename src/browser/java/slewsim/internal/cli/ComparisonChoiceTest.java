@@ -112,7 +112,7 @@ class ComparisonChoiceTest {
 
         assertThat(page.locator("#curves .legend [aria-pressed=false]")).hasText(new String[] {"dynamic", "dynamic"});
         assertThat(SystemBrowser.ticks(rate(page))).isNotEqualTo(both);
-        rate(page).hover();
+        rate(page).hover(new Locator.HoverOptions().setPosition(20, 20));
         assertThat(rate(page).locator(".tooltip output")).hasCount(1);
     }
 

@@ -18,6 +18,7 @@ final class Fingers {
 
     /** Moves a finger for each stroke, all at once, starting half-way down the element. */
     static void move(Locator element, Stroke... strokes) {
+        SystemBrowser.needsChromium("fingers");
         element.evaluate("element => element.scrollIntoView({ block: 'center' })");
         SystemBrowser.settle(element.page());
         BoundingBox box = element.boundingBox();

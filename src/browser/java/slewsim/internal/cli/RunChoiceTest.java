@@ -68,8 +68,7 @@ class RunChoiceTest {
     @Test
     void theFrameTheZoomAndTheHiddenLinesOutlastBack() {
         Page page = BROWSER.open(switching, SystemBrowser.WIDE);
-        page.fill("#frame", "35");
-        page.press("#frame", "Enter");
+        SystemBrowser.typeFrame(page, 35);
         page.selectOption("#speed", "5");
         page.locator(".legend button", new Page.LocatorOptions().setHasText("planned"))
                 .click();
@@ -107,6 +106,7 @@ class RunChoiceTest {
     @Test
     void theNoteOnAPickMovesNothingAndGoesWhenTheReplayMovesOn() {
         Page page = BROWSER.open(switching, SystemBrowser.WIDE);
+        rate(page).hover();
         double chartY = rate(page).boundingBox().y;
         double playY = page.locator("#play").boundingBox().y;
 
@@ -156,6 +156,7 @@ class RunChoiceTest {
         Locator rows = page.locator("#users tbody tr:visible");
         assertThat(rows).hasCount(20);
 
+        SystemBrowser.needsChromium("paper");
         page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
         assertThat(rows).hasCount(24);
         assertThat(page.locator("#users").evaluate("table => table.scrollHeight - table.clientHeight"))
@@ -260,6 +261,7 @@ class RunChoiceTest {
 
     @Test
     void theDoubleClickThatZoomsOutPicksNothing() {
+        SystemBrowser.needsChromium("a double-click");
         Page page = BROWSER.open(crowd, SystemBrowser.WIDE);
         page.navigate(page.url() + "#frame=3&from=10&to=20&user=far");
 

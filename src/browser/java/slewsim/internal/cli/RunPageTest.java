@@ -139,8 +139,7 @@ class RunPageTest {
                         + Words.quantity(SavedFiles.number(frame, "tightest_rotation_s"), "s"));
         assertThat(SystemBrowser.reading(page.locator("#frame-figures"), "delivered"))
                 .isEqualTo(SavedFiles.number(frame, "rate_bps"));
-        page.fill("#frame", "4");
-        page.press("#frame", "Enter");
+        SystemBrowser.typeFrame(page, 4);
         page.click("#next");
         assertThat(page.locator("#frame-title")).hasText("Frame 5 is dynamic");
     }
@@ -283,5 +282,16 @@ class RunPageTest {
         page.setViewportSize(SystemBrowser.NARROW, 800);
         SystemBrowser.assertFits(page, "run-narrow");
         assertThat(page.locator("#frame")).hasValue("17");
+    }
+
+    @Test
+    void aHeatMapsRowsHaveTheirWholeNames() throws IOException {
+        Page page = BROWSER.open(run("{duration_s: 2, policy: fixed, users: [{id: delivery_van, count: 5}]}"), SystemBrowser.WIDE);
+        SystemBrowser.settle(page);
+
+        Object names = page.locator(".chart[aria-label^='Each user'] canvas")
+                .evaluate("canvas => canvas.texts.filter(({ onAxis, left }) => onAxis && left >= 0).map(({ text }) => text)");
+
+        assertThat(names).isEqualTo(page.locator("#users tbody th").allTextContents());
     }
 }

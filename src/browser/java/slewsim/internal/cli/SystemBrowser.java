@@ -2,6 +2,7 @@ package slewsim.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
@@ -30,6 +31,9 @@ final class SystemBrowser implements BeforeAllCallback, AfterEachCallback, After
     static final int NARROW = 375;
 
     private static final boolean FIREFOX = "firefox".equals(System.getProperty("browser"));
+
+    /** Back then loads a page anew, as it does in Playwright's Chromium. */
+    private static final Map<String, Object> WITHOUT_PAGE_CACHE = Map.of("browser.sessionhistory.max_total_viewers", 0);
 
     /** Has each canvas remember what was last written on it, and how far left each text starts. */
     private static final String REMEMBER_TEXTS = """
@@ -62,7 +66,7 @@ final class SystemBrowser implements BeforeAllCallback, AfterEachCallback, After
         browser = FIREFOX
                 ? playwright
                         .firefox()
-                        .launch(options.setChannel("moz-firefox").setExecutablePath(program("firefox", "firefox-esr")))
+                        .launch(options.setChannel("moz-firefox").setFirefoxUserPrefs(WITHOUT_PAGE_CACHE).setExecutablePath(program("firefox", "firefox-esr")))
                 : playwright.chromium().launch(options.setExecutablePath(program("chromium", "chromium-browser")));
     }
 
@@ -112,6 +116,17 @@ final class SystemBrowser implements BeforeAllCallback, AfterEachCallback, After
         page.navigate(address);
         assertThat(complaints).isEmpty();
         return page;
+    }
+
+    /** Skips the rest of a test in Firefox, whose driver cannot make up this kind of input or output. */
+    static void needsChromium(String what) {
+        assumeFalse(FIREFOX, "Playwright cannot emulate " + what + " in Firefox");
+    }
+
+    /** Types a number over the replay's frame. */
+    static void typeFrame(Page page, int frame) {
+        page.press("#frame", "ControlOrMeta+a");
+        page.keyboard().type(frame + "\n");
     }
 
     /** Goes to another page and back, once the address holds {@code kept}. */

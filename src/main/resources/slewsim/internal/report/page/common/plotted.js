@@ -100,7 +100,7 @@ function fitted([least, most], [floor, ceiling], resolution) {
 }
 
 /** The width of a y axis that cuts no label. @type {(plot: uPlot, labels: string[] | null) => number} */
-function labelRoom({ ctx }, labels) {
+export function labelRoom({ ctx }, labels) {
   ctx.save();
   ctx.font = AXIS.font;
   const widest = Math.max(...(labels ?? []).map((label) => ctx.measureText(label).width));

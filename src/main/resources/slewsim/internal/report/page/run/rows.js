@@ -86,7 +86,10 @@ function addRows(axis, step, { rows, rowHeight, cell, input, ...chart }) {
   const edges = axis.edges(step);
   const stride = Math.ceil(13 / rowHeight);
   /** @type {(label: string) => string} */
-  const short = (label) => (label.length > 9 ? `${label.slice(0, 4)}…${label.slice(-4)}` : label);
+  const short = (label) => {
+    const half = Math.floor((axis.nameLength - 1) / 2);
+    return label.length > axis.nameLength ? `${label.slice(0, half)}…${label.slice(-half)}` : label;
+  };
   /** @type {uPlot.Hook} */
   const paint = (plot) => {
     const { ctx, bbox } = plot;
@@ -113,6 +116,7 @@ function addRows(axis, step, { rows, rowHeight, cell, input, ...chart }) {
     ...chart,
     step,
     rows: input,
+    names: rows.map(({ label }) => label),
     paint,
     height: Math.ceil(rows.length * rowHeight) + 6,
     series: [{}, { paths: () => null, points: { show: false } }],
@@ -120,7 +124,6 @@ function addRows(axis, step, { rows, rowHeight, cell, input, ...chart }) {
     yScale: { dir: -1, range: () => [0, rows.length] },
     yAxis: {
       ...AXIS,
-      size: 64,
       space: 1,
       gap: 2,
       grid: { show: false },

@@ -1,8 +1,12 @@
 import { AXIS, addChart } from "../common/chart.js";
 import { byId, html } from "../common/dom.js";
 import { clamp, rounded } from "../common/numbers.js";
+import { labelRoom } from "../common/plotted.js";
 import { rememberPicks } from "../run/picks.js";
 import { Zoom } from "../run/zoom.js";
+
+const LETTER_PX = 7;
+const LEAST_NAME_LENGTH = 9;
 
 /**
  * The time axis that a run's charts share, with its zoom, its cursor and the replay's playhead.
@@ -79,6 +83,12 @@ export class TimeAxis {
     this.#placePlayheads();
   }
 
+  /** The letters that fit beside the charts: those of the longest row's name, if a quarter of the width has room. */
+  get nameLength() {
+    const longest = Math.max(0, ...this.#charts.flatMap(({ names = [] }) => names.map((name) => name.length)));
+    return Math.max(LEAST_NAME_LENGTH, Math.min(longest, Math.floor(this.#parent.clientWidth / 4 / LETTER_PX)));
+  }
+
   get #endS() {
     return this.#run.frames * this.#run.frameS;
   }
@@ -94,7 +104,13 @@ export class TimeAxis {
       series,
       bands,
       scales: { x: { time: false, range: () => this.#zoom.range }, y: yScale },
-      axes: [{ ...AXIS, size: 26, space: 30 + 8 * digits, ...(last && { label: "Time (s)", labelSize: 20 }) }, yAxis],
+      axes: [
+        { ...AXIS, size: 26, space: 30 + 8 * digits, ...(last && { label: "Time (s)", labelSize: 20 }) },
+        {
+          ...yAxis,
+          size: (plot, labels) => Math.max(LETTER_PX * this.nameLength + 4, chart.names ? 0 : labelRoom(plot, labels)),
+        },
+      ],
       cursor: {
         y: false,
         points: { show: false },
