@@ -38,7 +38,7 @@ class NetworkPageTest {
                 policy: dynamic
                 actuator: {mount: az_el, turns: panel}
             array: {columns: 2, rows: 1, pattern: 3gpp}
-            association: {hysteresis_db: 0, interruption_s: 0.75}
+            association: {measure: aimed, hysteresis_db: 0, interruption_s: 0.75}
             objective: proportional_fair
             radio: {fading: none}
             users:

@@ -286,11 +286,13 @@ class RunPageTest {
 
     @Test
     void aHeatMapsRowsHaveTheirWholeNames() throws IOException {
-        Page page = BROWSER.open(run("{duration_s: 2, policy: fixed, users: [{id: delivery_van, count: 5}]}"), SystemBrowser.WIDE);
+        Page page = BROWSER.open(
+                run("{duration_s: 2, policy: fixed, users: [{id: delivery_van, count: 5}]}"), SystemBrowser.WIDE);
         SystemBrowser.settle(page);
 
         Object names = page.locator(".chart[aria-label^='Each user'] canvas")
-                .evaluate("canvas => canvas.texts.filter(({ onAxis, left }) => onAxis && left >= 0).map(({ text }) => text)");
+                .evaluate(
+                        "canvas => canvas.texts.filter(({ onAxis, left }) => onAxis && left >= 0).map(({ text }) => text)");
 
         assertThat(names).isEqualTo(page.locator("#users tbody th").allTextContents());
     }

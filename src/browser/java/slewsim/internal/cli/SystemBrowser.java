@@ -66,7 +66,9 @@ final class SystemBrowser implements BeforeAllCallback, AfterEachCallback, After
         browser = FIREFOX
                 ? playwright
                         .firefox()
-                        .launch(options.setChannel("moz-firefox").setFirefoxUserPrefs(WITHOUT_PAGE_CACHE).setExecutablePath(program("firefox", "firefox-esr")))
+                        .launch(options.setChannel("moz-firefox")
+                                .setFirefoxUserPrefs(WITHOUT_PAGE_CACHE)
+                                .setExecutablePath(program("firefox", "firefox-esr")))
                 : playwright.chromium().launch(options.setExecutablePath(program("chromium", "chromium-browser")));
     }
 

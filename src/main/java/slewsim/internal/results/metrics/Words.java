@@ -32,7 +32,7 @@ public final class Words {
         if (Double.isNaN(share)) {
             return "n/a";
         }
-        String text = String.format(Locale.ROOT, "%.1f%%", 100 * share);
+        String text = String.format(Locale.ROOT, "%.1f%%", 100 * share).replace("-0.0%", "0.0%");
         if (text.equals("100.0%") && isShortOfAll(share)) {
             return ">99.9%";
         }

@@ -18,8 +18,14 @@ export const rounded = (value, digits = 4) => String(Number(value.toPrecision(di
 /** What rounds to zero has no sign. @type {(value: number, decimals: number) => string} */
 export const fixed = (value, decimals) => Number(value.toFixed(decimals)).toFixed(decimals).replace(/^-/, "−");
 
-/** @type {(share: number | null) => string} */
-export const percent = (share) => (share == null ? "n/a" : `${fixed(100 * share, 1)}%`);
+/** It says all or none only if that is so. @type {(share: number | null) => string} */
+export function percent(share) {
+  if (share == null) {
+    return "n/a";
+  }
+  const text = fixed(100 * share, 1);
+  return text === "100.0" && share < 1 - 1e-9 ? ">99.9%" : text === "0.0" && share > 1e-9 ? "<0.1%" : `${text}%`;
+}
 
 /** @type {(count: number, noun: string) => string} */
 export const counted = (count, noun) => `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;

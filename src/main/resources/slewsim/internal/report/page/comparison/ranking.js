@@ -57,7 +57,11 @@ export function showRanking(study, choice) {
     const policy = study.policies[p];
     const result = point.policies[p];
     const setting = policy.changes.length > 0 ? ["own hardware or setting"] : [];
-    const remarks = [...(policy.ranked ? [] : ["ideal motors: not ranked"]), ...setting, ...omissions(result, study)].join("; ");
+    const remarks = [
+      ...(policy.ranked ? [] : ["ideal motors: not ranked"]),
+      ...setting,
+      ...omissions(result, study),
+    ].join("; ");
     const gain = [estimateReading("difference", result.difference, differenceUnit, true), relativeReading(result)];
     return cells({ role: "row", "data-policy": policy.label }, "cell", [
       [policyName(policy), remarks && html("span", { class: "note" }, remarks)],

@@ -64,7 +64,9 @@ function trailLayer(scene, { replay, place, colours }) {
 function linkLayer({ users, shown }, { replay: { stations }, wedges, place }) {
   /** @type {Record<string, string>[]} */
   const paths = stations.map(() => ({}));
-  for (const { station, at, sending, waiting } of users.filter((user) => (user.sending && !user.rays) || stations.length > 1)) {
+  for (const { station, at, sending, waiting } of users.filter(
+    (user) => (user.sending && !user.rays) || stations.length > 1,
+  )) {
     const kind = waiting ? "awaits" : sending ? "serves sending" : "serves";
     paths[station][kind] = `${paths[station][kind] ?? ""}M${wedges[station].centre}L${place(at)}`;
   }

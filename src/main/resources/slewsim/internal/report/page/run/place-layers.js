@@ -40,11 +40,15 @@ export function rayLayer(scene, { replay, place }) {
     rays.map((ray) => {
       const [relativeDb, azimuthDeg, , bends] = ray;
       const mast = place(replay.stations[station].position_m);
-      const d = bends
-        ? `M${mast} ${[...pointsOf(bends), at].map(place).join(" ")}`
-        : `M${mast}h${STUB_PX}`;
+      const d = bends ? `M${mast} ${[...pointsOf(bends), at].map(place).join(" ")}` : `M${mast}h${STUB_PX}`;
       const transform = bends ? "" : `rotate(${-azimuthDeg} ${mast})`;
-      return svg("path", { class: "ray", d, transform, "stroke-width": 2 * boldness(relativeDb) ** 2, opacity: boldness(relativeDb) });
+      return svg("path", {
+        class: "ray",
+        d,
+        transform,
+        "stroke-width": 2 * boldness(relativeDb) ** 2,
+        opacity: boldness(relativeDb),
+      });
     }),
   );
 }
@@ -56,7 +60,11 @@ export function arrivalLayer(scene, { station, towards }) {
     .map(({ rays = [], id }) =>
       rays.map((ray) => {
         const [cx, cy] = towards(pointTowards(station, ray));
-        const title = svg("title", {}, ray[0] < 0 ? `A path of ${id}, ${-ray[0]} dB below its strongest` : `The strongest path of ${id}`);
+        const title = svg(
+          "title",
+          {},
+          ray[0] < 0 ? `A path of ${id}, ${-ray[0]} dB below its strongest` : `The strongest path of ${id}`,
+        );
         return svg("circle", { class: "ray", cx, cy, r: 2 + 8 * boldness(ray[0]) ** 2, "stroke-width": 1.5 }, title);
       }),
     );
