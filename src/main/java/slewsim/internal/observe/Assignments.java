@@ -10,6 +10,8 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import slewsim.internal.solver.deadline.FixedResources.Grant;
+import slewsim.internal.solver.deadline.FixedResources.Portions;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 import slewsim.model.Portion;
@@ -19,7 +21,7 @@ import slewsim.policy.Slot;
 
 /**
  * Divides each user's tasks between its CPU and its slots. What the plan names comes first: single tasks, and then the
- * portions of a share. The rest of its CPU time and air time goes to the tasks in the objective's order.
+ * portions of a share. If it names none, the objective may choose. The rest of its CPU time and air time goes to the tasks in the objective's order.
  */
 public final class Assignments {
     private static final double ROUNDING = 1e-6;
@@ -57,9 +59,10 @@ public final class Assignments {
     public static Map<String, Assignment> of(FrameObservation seen, Plan plan) {
         Set<String> naming = new HashSet<>();
         plan.slots().stream().filter(slot -> plan.slotTask(slot).isPresent()).forEach(slot -> naming.add(slot.user()));
-        boolean byDeadline = Scheduler.of(seen).servesByDeadline();
+        Scheduler scheduler = Scheduler.of(seen);
+        boolean byDeadline = scheduler.servesByDeadline();
         boolean always = byDeadline || seen.objectiveSpec().offloading() == Offloading.BINARY;
-        Map<String, Assignment> assignments = new HashMap<>();
+        List<Assignments> all = new ArrayList<>();
         for (ObservedUser user : seen.observedUsers()) {
             if (!user.waiting().isEmpty()
                     && (always
@@ -69,15 +72,40 @@ public final class Assignments {
                 Assignments own = new Assignments(seen, user, plan);
                 own.followNames();
                 plan.share(user.id()).ifPresent(own::follow);
-                if (byDeadline) {
-                    own.fillByDeadline();
-                } else {
-                    own.fill(user.waiting());
-                }
-                assignments.put(user.id(), new Assignment(own.cpu, own.radio, own.named, own::plannedBps));
+                all.add(own);
             }
         }
+        List<Assignments> open = all.stream()
+                .filter(own -> own.takenBits.isEmpty() && own.hasRoom())
+                .toList();
+        List<Portions> chosen =
+                scheduler.portions(open.stream().map(Assignments::grant).toList());
+        for (int i = 0; i < chosen.size(); i++) {
+            open.get(i).follow(chosen.get(i));
+        }
+        Map<String, Assignment> assignments = new HashMap<>();
+        for (Assignments own : all) {
+            if (byDeadline) {
+                own.fillByDeadline();
+            } else {
+                own.fill(own.user.waiting());
+            }
+            assignments.put(own.user.id(), new Assignment(own.cpu, own.radio, own.named, own::plannedBps));
+        }
         return assignments;
+    }
+
+    private boolean hasRoom() {
+        return cpuBits > 0 || radioBits > 0;
+    }
+
+    private Grant grant() {
+        return new Grant(user.forScheduler(() -> 0), cpuBits, airS(), radioBits);
+    }
+
+    private void follow(Portions chosen) {
+        chosen.sent().forEach(portion -> radioBits -= adopt(portion, true, radio));
+        chosen.computed().forEach(portion -> cpuBits -= adopt(portion, false, cpu));
     }
 
     /** A share that names a task which is not waiting was made for another frame or user, and is passed over. */
@@ -96,34 +124,22 @@ public final class Assignments {
         }
     }
 
-    private void adopt(Portion portion, boolean sends, List<Portion> portions) {
-        if (portion.bits() > 0 && allowed(user.task(portion.task()).orElseThrow(), sends)) {
-            add(portion, sends, portions);
+    private double adopt(Portion portion, boolean sends, List<Portion> portions) {
+        if (portion.bits() <= 0 || !allowed(user.task(portion.task()).orElseThrow(), sends)) {
+            return 0;
         }
+        add(portion, sends, portions);
+        return portion.bits();
     }
 
-    /**
-     * As {@link #fill}, by deadline. Tasks that would be late even if the plan's CPU and its fastest slot never paused come
-     * last, and a task that is due in this frame gets bits only if they finish it.
-     */
+    /** As {@link #fill}, by deadline, but a task that is due in this frame gets bits only if they finish it. */
     private void fillByDeadline() {
-        if (cpuBits <= 0 && radioBits <= 0) {
+        if (!hasRoom()) {
             return;
         }
-        double bps = user.device().localBits(plan.cpuHz().getOrDefault(user.id(), 0.0), 1)
-                + slots.stream().mapToDouble(this::plannedBps).max().orElse(0);
-        List<TaskState> tasks = new ArrayList<>();
-        List<TaskState> late = new ArrayList<>();
-        double bits = 0;
         for (TaskState task :
                 user.waiting().stream().sorted(TaskState.BY_DEADLINE).toList()) {
-            boolean inTime = bits + task.waitingBits() <= (1 + ROUNDING) * bps * (task.dueS() - seen.timeS());
-            (inTime ? tasks : late).add(task);
-            bits += inTime ? task.waitingBits() : 0;
-        }
-        tasks.addAll(late);
-        for (TaskState task : tasks) {
-            if (cpuBits <= 0 && radioBits <= 0) {
+            if (!hasRoom()) {
                 return;
             }
             if (dueInFrame(task)) {
@@ -180,7 +196,7 @@ public final class Assignments {
     /** Uses up what is planned, on tasks in their order. A task is divided in proportion, or else goes where there is more room. */
     private void fill(Collection<TaskState> tasks) {
         for (TaskState task : tasks) {
-            if (cpuBits <= 0 && radioBits <= 0) {
+            if (!hasRoom()) {
                 return;
             }
             double cpuRoom = allowed(task, false) ? Math.max(0, cpuBits) : 0;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -14,6 +15,7 @@ import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.solver.allocation.Demand;
+import slewsim.internal.solver.deadline.UserTasks;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 import slewsim.model.Device;
@@ -23,6 +25,11 @@ import slewsim.policy.WaitingTask;
 
 /** A user in an observation. Its link is worked out on first use. */
 public final class ObservedUser implements User {
+    /** A task on the clock of the frame. */
+    private record ObservedTask(
+            long id, double arrivalS, double dueS, double waitingBits, double localBits, double offloadedBits)
+            implements WaitingTask {}
+
     private static final double ROUNDING = 1e-6;
 
     private final LinkBudget budget;
@@ -107,8 +114,9 @@ public final class ObservedUser implements User {
         return demand.limitedTo(oldest.sendable(Offloading.BINARY), oldest.computable(Offloading.BINARY));
     }
 
-    UserState state() {
-        return state;
+    /** What the deadline scheduler knows of it, given the γ that later frames may bring. */
+    UserTasks forScheduler(DoubleSupplier hopedSnrPerWatt) {
+        return new UserTasks(demand, waiting(), state.delivery(), state.expectedStayS(), hopedSnrPerWatt);
     }
 
     Demand demand() {
@@ -168,7 +176,13 @@ public final class ObservedUser implements User {
     @Override
     public List<WaitingTask> tasks() {
         return waiting().stream()
-                .map(task -> ObservedTask.of(task, state.timeS()))
+                .<WaitingTask>map(task -> new ObservedTask(
+                        task.id(),
+                        task.arrivalS() - state.timeS(),
+                        task.dueS() - state.timeS(),
+                        task.waitingBits(),
+                        task.localBits(),
+                        task.sentBits()))
                 .toList();
     }
 

@@ -7,8 +7,8 @@ import slewsim.internal.actuator.Motor;
 import slewsim.internal.solver.allocation.BinaryAllocator;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.deadline.DeadlineAllocator;
+import slewsim.internal.solver.deadline.FixedResources;
 import slewsim.internal.solver.deadline.UrgentFirst;
-import slewsim.internal.solver.deadline.UserTasks;
 import slewsim.internal.solver.group.GroupChannels;
 import slewsim.internal.solver.group.GroupProblem;
 import slewsim.internal.solver.group.GroupScheduler;
@@ -46,6 +46,9 @@ sealed interface Scheduler {
 
     /** Whether a device works on its most urgent task, and not its oldest, where the plan names none. */
     boolean servesByDeadline();
+
+    /** The tasks for CPU speeds and slots that come without any, one for each grant; none if the oldest will do. */
+    List<FixedResources.Portions> portions(List<FixedResources.Grant> grants);
 
     /** The most weighted bits, or the most for the worst user, whichever tasks they belong to. */
     record MostBits(FrameObservation seen) implements Scheduler {
@@ -92,6 +95,11 @@ sealed interface Scheduler {
         public boolean servesByDeadline() {
             return false;
         }
+
+        @Override
+        public List<FixedResources.Portions> portions(List<FixedResources.Grant> grants) {
+            return List.of();
+        }
     }
 
     /** The most tasks in time, by weight. */
@@ -124,12 +132,7 @@ sealed interface Scheduler {
             boolean turned = readyAtS[readyAtS.length - 1] > Math.max(0, seen.timeS() - seen.frameS());
             return new DeadlineAllocator(
                             users.stream()
-                                    .map(user -> new UserTasks(
-                                            user.demand(),
-                                            user.waiting(),
-                                            user.state().delivery(),
-                                            user.state().expectedStayS(),
-                                            () -> hopedSnrPerWatt(user, turned)))
+                                    .map(user -> user.forScheduler(() -> hopedSnrPerWatt(user, turned)))
                                     .toList(),
                             seen.hardware().radio(),
                             seen.frameS(),
@@ -166,6 +169,18 @@ sealed interface Scheduler {
         @Override
         public boolean servesByDeadline() {
             return true;
+        }
+
+        @Override
+        public List<FixedResources.Portions> portions(List<FixedResources.Grant> grants) {
+            return grants.isEmpty()
+                    ? List.of()
+                    : new FixedResources(
+                                    seen.hardware().radio(),
+                                    seen.frameS(),
+                                    seen.serverState(),
+                                    seen.objectiveSpec().offloading())
+                            .portions(grants);
         }
     }
 }

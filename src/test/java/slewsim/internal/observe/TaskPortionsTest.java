@@ -10,6 +10,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.sim.Run;
@@ -82,6 +83,26 @@ class TaskPortionsTest {
         double builtIn = Run.of(UNDER_DEADLINES, "policy=fixed").get(Metric.IN_TIME_SHARE);
         assertThat(Run.under(allocating(false), UNDER_DEADLINES).get(Metric.IN_TIME_SHARE))
                 .isGreaterThan(builtIn - 0.05);
+    }
+
+    /** More tasks come than can be done, so serving the most urgent one would finish few. */
+    @ParameterizedTest
+    @ValueSource(strings = {"partial", "binary"})
+    void slotsOfAPolicysOwnGoToTasksThatCanBeFinished(String mode) {
+        String overloaded = UNDER_DEADLINES.replace("tasks_per_s: 60", "tasks_per_s: 120") + "offloading: " + mode;
+        Policy equalSlots = seen -> {
+            Plan.Builder plan = Plan.builder("equal");
+            double slotS = seen.frameS() / seen.users().size();
+            for (int m = 0; m < seen.users().size(); m++) {
+                User user = seen.users().get(m);
+                double gain = user.snrPerWatt(
+                        seen.antennas().stream().map(Antenna::target).toList());
+                plan.cpu(user.id(), 1e9).slot(new Slot(user.id(), m * slotS, slotS, 0.2, gain));
+            }
+            return plan.build();
+        };
+        assertThat(Run.under(equalSlots, overloaded).get(Metric.IN_TIME_SHARE))
+                .isGreaterThan(0.8 * Run.of(overloaded, "policy=fixed").get(Metric.IN_TIME_SHARE));
     }
 
     @Test

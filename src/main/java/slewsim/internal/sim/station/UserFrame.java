@@ -15,7 +15,7 @@ import slewsim.internal.sim.event.Phase;
 import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.user.ActiveUser;
-import slewsim.internal.sim.user.FrameWork;
+import slewsim.internal.sim.user.ActiveUser.FrameWork;
 import slewsim.internal.sim.user.Processing;
 import slewsim.internal.sim.user.Service;
 import slewsim.model.Device;

@@ -19,6 +19,18 @@ import slewsim.policy.User;
 
 /** A user from when it joins until it leaves: its track, its buffer, and what it has been delivered. */
 public final class ActiveUser {
+    /** Its work in the frame under way. Work is credited only for time that has passed. */
+    public interface FrameWork {
+        /** Credits the work up to now. */
+        void settle();
+
+        /** The user's tasks have changed. */
+        void watchTasks();
+
+        /** The user leaves now. */
+        void stop();
+    }
+
     private final UserSpec spec;
     private final Track track;
     private final long joinedNanos;

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.allocation.Demand;
-import slewsim.internal.solver.deadline.ListSchedule.Placement;
 import slewsim.internal.solver.deadline.Sender.OperatingPoint;
 import slewsim.internal.solver.deadline.Sender.Risk;
 import slewsim.internal.workload.Offloading;
@@ -93,7 +92,9 @@ public record DeadlineAllocator(
         for (int m : waiting) {
             UserTasks user = users.get(m);
             Sender sender = new Sender(user, radio, frameS, snrPerWatt[m], windowS(user));
-            List<Request> own = requests(user, senders.size(), sender);
+            double mostBits =
+                    frameS * (sender.fastest(1).localBps() + sender.fastest(0).sentBps());
+            List<Request> own = Request.of(user, senders.size(), mode, server.timeS(), mostBits);
             senders.add(sender.at(risk(user, sender, own, airS / waiting.length)));
             requests.addAll(
                     sender.meanRatio() < EVEN_ODDS
@@ -124,22 +125,6 @@ public record DeadlineAllocator(
             lastDueS = Math.max(lastDueS, task.dueS() - server.timeS());
         }
         return Math.min(frameS, Math.max(lastDueS, 1e-6 * frameS));
-    }
-
-    /** By deadline. Of the tasks without one, only the oldest can matter in this frame. */
-    private List<Request> requests(UserTasks user, int index, Sender sender) {
-        List<Request> requests = new ArrayList<>();
-        double roomBits = JustInTime.FRAMES_OF_WORK
-                * frameS
-                * (sender.fastest(1).localBps() + sender.fastest(0).sentBps());
-        for (TaskState task : user.tasks()) {
-            if (Double.isFinite(task.dueS()) || roomBits > 0) {
-                requests.add(Request.of(task, index, sender.device().weight(), mode, server.timeS()));
-                roomBits -= Double.isFinite(task.dueS()) ? 0 : task.waitingBits();
-            }
-        }
-        requests.sort(Request.BY_DEADLINE);
-        return requests;
     }
 
     /** A slot's headroom covers a small shortfall. While the antennas turn for longer than the frame, it may carry nothing. A whole task that is sent cannot fall back on the CPU. */
@@ -189,16 +174,14 @@ public record DeadlineAllocator(
 
     private FrameSchedule firstFrame(Problem problem, List<Request> requests, ListSchedule fastest) {
         List<OperatingPoint> points = fastest.points();
-        List<Request> chosen =
-                fastest.placements().stream().map(Placement::request).toList();
+        List<Request> chosen = fastest.requests();
         List<Request> hopeful = TaskSelection.hopeful(problem, requests, chosen);
         boolean allHurry = problem.senders().stream().allMatch(Sender::hurries);
         if (!soonest && !allHurry && hopeful.isEmpty() && !lacksReserve(problem, chosen, points)) {
             return JustInTime.of(
                     problem, SpeedScaling.slowest(problem, chosen, points).orElse(fastest), points, false);
         }
-        ListSchedule quickest = new ListSchedule(problem, points, ListSchedule.Split.SOONEST, 1);
-        ListSchedule schedule = (quickest.placeAll(chosen) ? quickest : fastest).withSpareTimeFor(hopeful);
+        ListSchedule schedule = fastest.soonest().withSpareTimeFor(hopeful);
         FrameSchedule byDeadline = JustInTime.of(problem, schedule, points, true);
         return MaxRate.insteadOf(byDeadline, problem, schedule, radio).orElse(byDeadline);
     }

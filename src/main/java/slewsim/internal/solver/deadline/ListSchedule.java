@@ -71,6 +71,16 @@ final class ListSchedule {
         return placements;
     }
 
+    List<Request> requests() {
+        return placements.stream().map(Placement::request).toList();
+    }
+
+    /** The same tasks, each finished soonest, if all are then still in time. */
+    ListSchedule soonest() {
+        ListSchedule soonest = new ListSchedule(problem, points, Split.SOONEST, 1);
+        return soonest.placeAll(requests()) ? soonest : this;
+    }
+
     /** Each user's placements, in their order. */
     List<List<Placement>> byUser() {
         List<List<Placement>> byUser = new ArrayList<>(points.size());

@@ -1,6 +1,8 @@
 package slewsim.internal.solver.deadline;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 
@@ -30,7 +32,25 @@ record Request(
     /** Work is planned to end this long before a deadline, since slots are cut to nanoseconds. */
     private static final double ROUNDING_S = 1e-8;
 
-    static Request of(TaskState task, int user, double weight, Offloading mode, double nowS) {
+    /**
+     * A user's tasks, by deadline. Of those without one, only the oldest can matter in this frame.
+     *
+     * @param frameBits the most that the user could get done in a frame
+     */
+    static List<Request> of(UserTasks user, int index, Offloading mode, double nowS, double frameBits) {
+        List<Request> requests = new ArrayList<>();
+        double roomBits = JustInTime.FRAMES_OF_WORK * frameBits;
+        for (TaskState task : user.tasks()) {
+            if (Double.isFinite(task.dueS()) || roomBits > 0) {
+                requests.add(of(task, index, user.demand().device().weight(), mode, nowS));
+                roomBits -= Double.isFinite(task.dueS()) ? 0 : task.waitingBits();
+            }
+        }
+        requests.sort(BY_DEADLINE);
+        return requests;
+    }
+
+    private static Request of(TaskState task, int user, double weight, Offloading mode, double nowS) {
         double sizeBits = task.waitingBits() + task.localBits() + task.sentBits();
         return new Request(
                 task.id(),

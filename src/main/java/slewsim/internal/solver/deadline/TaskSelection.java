@@ -57,6 +57,13 @@ final class TaskSelection {
         return best;
     }
 
+    /** The same at given speeds. */
+    static ListSchedule at(Problem problem, List<Request> requests, List<OperatingPoint> points) {
+        TaskSelection selection = new TaskSelection(problem, requests, points);
+        ListSchedule best = selection.skipping(List.of(), 0);
+        return best.placements().size() == requests.size() ? best : better(best, selection.greedy());
+    }
+
     /**
      * The tasks that were left out for a link that is weak now, but would fit by themselves at the gain that later frames
      * may bring. A whole task must end where it was begun, so it is among them only if its radio will try it.

@@ -193,14 +193,17 @@ public final class ServerQueue {
 
     /**
      * Whether a job that arrives now would be in time and make no other late, if all the others are in time without it.
-     * No discipline idles a core while a job waits, so Graham's bound on the last end settles most cases at once.
+     * No discipline idles a core while a job waits, so Graham's bounds on the last end settle most cases at once.
      */
     public boolean hasRoomFor(Job job) {
-        double lastS =
-                clockS + ((cycles + job.cycles) / spec.cores() + Math.max(largestCycles, job.cycles)) / spec.cpuHz();
-        boolean delaysOthers = spec.discipline() != Discipline.FCFS && !all.isEmpty();
-        if (lastS <= (delaysOthers ? Math.min(job.dueS, all.first().dueS) : job.dueS)) {
+        double othersS = (spec.cores() - 1.0) / spec.cores() * Math.max(largestCycles, job.cycles) / spec.cpuHz();
+        double evenS = clockS + (cycles + job.cycles) / spec.cores() / spec.cpuHz();
+        boolean last = spec.discipline() == Discipline.FCFS || all.isEmpty();
+        if (evenS + othersS <= (last ? job.dueS : Math.min(job.dueS, all.first().dueS))) {
             return true;
+        }
+        if (last && evenS - othersS > job.dueS + ROUNDING_S) {
+            return false;
         }
         return spec.discipline() == Discipline.SHARED ? sharesInTime(job) : takesTurnsInTime(job);
     }
