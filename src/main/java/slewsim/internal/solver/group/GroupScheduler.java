@@ -214,7 +214,6 @@ public final class GroupScheduler {
             known.forEach(master::offer);
             for (int m : cohort) {
                 master.offer(m, share(m).cpuHz());
-                master.offer(m, constants[m].soloCpuHz());
             }
             List<Timed> groups = generate(master, cohort, airS, search);
             cohort.forEach(m -> bitPrices[m] = master.bitPrice(m));
@@ -250,8 +249,13 @@ public final class GroupScheduler {
             if (!master.offerSpeeds(airPrice * gain / 10) && found.isEmpty()) {
                 break;
             }
+            double before = master.objective();
             found.forEach(master::offer);
             groups = master.solve();
+            // Under max-min a round may gain nothing, until the next finds a group for the user who is then the worst.
+            if (!problem.maxMin() && master.objective() - before < airPrice * gain / 3) {
+                break;
+            }
         }
         return groups;
     }

@@ -35,6 +35,7 @@ final class GroupSearch {
     private final double[] aloneW;
     private final double[] aloneWorth;
     private List<Integer> ranked = List.of();
+    private int users;
 
     /** {@code mostW} bounds each user's power, since energy may have no price yet. */
     GroupSearch(GroupProblem problem, GroupChannels channels, GroupSinr sinr, double[] snrPerWatt, double[] mostW) {
@@ -50,10 +51,11 @@ final class GroupSearch {
     }
 
     /** Takes the present prices for the users who share {@code airS}. */
-    void price(MasterProblem master, List<Integer> users, double airS) {
+    void price(MasterProblem master, List<Integer> cohort, double airS) {
         Cancellation.check();
         ranked = new ArrayList<>();
-        for (int m : users) {
+        users = cohort.size();
+        for (int m : cohort) {
             natPrices[m] = master.bitPrice(m) * problem.radio().bitsPerNat(problem.device(m)) * airS;
             wattPrices[m] = master.joulePrice(m) * airS;
             aloneW[m] = bestPowerW(m, snrPerWatt[m]);
@@ -69,7 +71,7 @@ final class GroupSearch {
     List<Column> above(double enough) {
         List<Column> found = new ArrayList<>();
         List<Integer> free = new ArrayList<>(ranked);
-        boolean few = ranked.size() <= FEW;
+        boolean few = users <= FEW;
         while (!free.isEmpty()) {
             int first = free.remove(0);
             Priced group = grown(priced(new int[] {first}, new double[] {aloneW[first]}), few ? ranked : free);
@@ -209,7 +211,12 @@ final class GroupSearch {
     }
 
     private static boolean holds(Column column, int user) {
-        return IntStream.of(column.members()).anyMatch(m -> m == user);
+        for (int member : column.members()) {
+            if (member == user) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Priced better(Priced one, Priced other) {

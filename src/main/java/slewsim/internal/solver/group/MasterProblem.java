@@ -86,6 +86,10 @@ final class MasterProblem {
         }
     }
 
+    double objective() {
+        return simplex.objective();
+    }
+
     /** The price of all the air time; never so low that a search for what beats it would chase rounding. */
     double airPrice() {
         return Math.max(1e-3 * sumWeight, simplex.dual(air));

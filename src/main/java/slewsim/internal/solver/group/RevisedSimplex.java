@@ -12,6 +12,9 @@ final class RevisedSimplex {
     private static final double OPTIMAL = 1e-10;
     private static final double LEAST_PIVOT = 1e-9;
 
+    /** A pivot takes the best of this many columns, in turn from the newest, if any of them gains. */
+    private static final int CANDIDATES = 24;
+
     /** Guards against cycling. The basis is feasible wherever the search stops. */
     private static final int MOST_PIVOTS_A_ROW = 30;
 
@@ -70,11 +73,22 @@ final class RevisedSimplex {
         return variable.basicIn < 0 ? 0 : Math.max(0, values[variable.basicIn]);
     }
 
+    double objective() {
+        double sum = 0;
+        for (int r = 0; r < rows; r++) {
+            sum += basis[r].cost * values[r];
+        }
+        return sum;
+    }
+
     void solve() {
+        int next = 0;
         for (int pivots = 0; pivots < MOST_PIVOTS_A_ROW * rows; pivots++) {
             Variable entering = null;
             double most = OPTIMAL;
-            for (Variable variable : variables) {
+            for (int seen = 0; seen < variables.size() && (entering == null || seen < CANDIDATES); seen++) {
+                next = next == 0 ? variables.size() - 1 : next - 1;
+                Variable variable = variables.get(next);
                 double reduced = variable.basicIn < 0 ? variable.cost - dot(duals, variable) : 0;
                 if (reduced > most) {
                     most = reduced;
