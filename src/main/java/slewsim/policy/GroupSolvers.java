@@ -8,7 +8,8 @@ import slewsim.model.Schedule;
 public interface GroupSolvers {
     /**
      * The SINR that each member of a group would get, with one boresight for each antenna. It is linear, and counts the
-     * interference that is expected from other stations. Successive cancellation decodes the members in their order.
+     * interference that is expected from other stations. Successive cancellation decodes the members in their order. Where
+     * the scenario's {@code knowledge} hides the true phases, it is at most what random phases typically give.
      */
     double[] sinrs(List<User> group, double[] powersW, List<Vector3D> boresights);
 

@@ -7,6 +7,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.actuator.Actuator;
 import slewsim.internal.actuator.Drive;
 import slewsim.internal.actuator.Motor;
+import slewsim.internal.radio.Radio;
+import slewsim.internal.radio.fading.FadingModel;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.solver.allocation.Demand;
@@ -19,6 +21,7 @@ import slewsim.model.Allocation;
 import slewsim.model.Schedule;
 import slewsim.model.Share;
 import slewsim.policy.GroupSolvers;
+import slewsim.policy.Objective;
 import slewsim.policy.User;
 
 /** The solvers for groups, bound to an observation. */
@@ -31,7 +34,9 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
                     "expected a finite power of 0 or more for each of " + group.size() + " users");
         }
         ChannelVector[] channels = held(group, boresights).channels().toArray(ChannelVector[]::new);
-        double[] sinrs = GroupSinr.received(seen.hardware().radio().combining(), channels, powersW);
+        double[] sinrs = new GroupSinr(
+                        seen.hardware().radio().combining(), 0, seen.prior().blind())
+                .expected(channels, powersW);
         Arrays.setAll(sinrs, i -> powersW[i] * sinrs[i]);
         return sinrs;
     }
@@ -77,7 +82,11 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
     @Override
     public List<Vector3D> pointing(List<List<User>> instants, List<Vector3D> start, double lifeS, boolean fair) {
         requireBoresights(start);
-        GroupProblem now = seen.groupProblem(seen.frameS());
+        // A pointing that lasts meets many fades, so the phases of any one of them tell nothing.
+        Radio radio = seen.hardware().radio();
+        boolean blind = seen.prior().blind() || radio.fading() != FadingModel.NONE;
+        GroupProblem now = new GroupProblem(
+                List.of(), radio, seen.frameS(), seen.frameS(), seen.objective() == Objective.MAX_MIN, blind);
         List<JointPointing.Instant> full = instants.stream()
                 .map(users -> new JointPointing.Instant(
                         now.with(users.stream()

@@ -67,7 +67,8 @@ public record FrameObservation(
     /** What its users want of {@code airS} of the frame, in bits. */
     GroupProblem groupProblem(double airS) {
         List<Demand> demands = observedUsers.stream().map(ObservedUser::demand).toList();
-        return new GroupProblem(demands, hardware.radio(), frameS(), airS, objective() == Objective.MAX_MIN);
+        return new GroupProblem(
+                demands, hardware.radio(), frameS(), airS, objective() == Objective.MAX_MIN, prior.blind());
     }
 
     /** What motors that take no time would be planned to carry. It counts bits, also under deadlines. */

@@ -1,6 +1,9 @@
 package slewsim.internal.python;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.model.Device;
@@ -12,7 +15,7 @@ import slewsim.policy.User;
 
 /**
  * Turns what an agent asks for its users into a plan within the budgets. Demands that fit are met as they are. Those that
- * together exceed the frame, or a device's energy, are scaled down in proportion: the projection onto the simplex in
+ * together exceed the frame on all streams, or a device's energy, are scaled down in proportion: the projection onto the simplex in
  * relative entropy, which unlike the Euclidean one leaves no small demand with nothing.
  */
 final class BudgetProjection {
@@ -24,6 +27,9 @@ final class BudgetProjection {
      * @param computing of the same energy
      */
     record Demand(double air, double sending, double computing) {}
+
+    /** A smaller share of the frame between two slots' ends is rounding. */
+    private static final double SHORTEST = 1e-9;
 
     private BudgetProjection() {}
 
@@ -38,28 +44,66 @@ final class BudgetProjection {
         List<User> users = seen.users();
         double[] askedS = new double[users.size()];
         double totalS = 0;
+        double longestS = 0;
         for (int m = 0; m < askedS.length; m++) {
             askedS[m] = slotS(users.get(m).device(), demands.get(m), frameS);
             totalS += askedS[m];
+            longestS = FastMath.max(longestS, askedS[m]);
         }
-        double startS = FastMath.min(FastMath.max(0, frameS - totalS), turningS(seen.antennas(), targets));
+        int streams = seen.hardware().streams();
+        double startS = FastMath.min(
+                FastMath.max(0, frameS - FastMath.max(longestS, totalS / streams)), turningS(seen.antennas(), targets));
         List<Vector3D> reached =
                 targets.stream().map(seen.hardware()::reachable).toList();
         Plan.Builder plan = Plan.builder(mode).commandAll(0, targets);
+        double[] endsS = new double[askedS.length + 1];
+        double[] powersW = new double[askedS.length];
         for (int m = 0; m < askedS.length; m++) {
             User user = users.get(m);
             Device device = user.device();
             Demand demand = demands.get(m);
             plan.cpu(user.id(), cpuHz(device, demand.computing() * grantedJ(device, demand), frameS));
-            if (askedS[m] > 0) {
-                double slotS = askedS[m] * FastMath.min(1, frameS / totalS);
+            double slotS = askedS[m] == 0 ? 0 : askedS[m] * FastMath.min(1, streams * frameS / totalS);
+            endsS[m + 1] = endsS[m] + slotS;
+            if (slotS > 0) {
                 double powerW = demand.sending() * grantedJ(device, demand) / slotS - device.circuitPowerW();
-                powerW = FastMath.max(0, FastMath.min(powerW, device.maxPowerW()));
-                plan.slot(new Slot(user.id(), startS, slotS, powerW, user.snrPerWatt(reached)));
-                startS += slotS;
+                powersW[m] = FastMath.max(0, FastMath.min(powerW, device.maxPowerW()));
+                if (streams == 1) {
+                    plan.slot(new Slot(user.id(), startS + endsS[m], slotS, powersW[m], user.snrPerWatt(reached)));
+                }
             }
         }
-        return plan.build();
+        return (streams == 1 ? plan : wrapped(plan, seen, reached, startS, endsS, powersW)).build();
+    }
+
+    /** McNaughton's rule: a slot that passes the frame's end goes on from the start, on the next stream. */
+    private static Plan.Builder wrapped(
+            Plan.Builder plan,
+            Observation seen,
+            List<Vector3D> reached,
+            double startS,
+            double[] endsS,
+            double[] powersW) {
+        double airS = seen.frameS() - startS;
+        double[] edgesS = DoubleStream.concat(DoubleStream.of(endsS).map(endS -> endS % airS), DoubleStream.of(airS))
+                .sorted()
+                .toArray();
+        for (int e = 1; e < edgesS.length; e++) {
+            double fromS = edgesS[e - 1];
+            double lengthS = edgesS[e] - fromS;
+            int[] members = IntStream.range(
+                            0, lengthS > SHORTEST * airS ? seen.hardware().streams() : 0)
+                    .map(stream -> -Arrays.binarySearch(endsS, stream * airS + fromS + lengthS / 2) - 2)
+                    .filter(m -> m < powersW.length && powersW[m] > 0)
+                    .toArray();
+            List<User> group = IntStream.of(members).mapToObj(seen.users()::get).toList();
+            double[] watts = IntStream.of(members).mapToDouble(m -> powersW[m]).toArray();
+            double[] sinrs = seen.groups().sinrs(group, watts, reached);
+            for (int i = 0; i < members.length; i++) {
+                plan.slot(new Slot(group.get(i).id(), startS + fromS, lengthS, watts[i], sinrs[i] / watts[i]));
+            }
+        }
+        return plan;
     }
 
     /** The highest CPU speed that a device can hold for a frame on this much energy. */

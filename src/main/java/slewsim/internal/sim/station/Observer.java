@@ -53,7 +53,8 @@ final class Observer {
         this.prior = new PriorKnowledge(
                 knowledge.planningDelayS(),
                 spec.motorPower().movingW() - spec.motorPower().idleW(),
-                spec.survey());
+                spec.survey(),
+                false);
         this.believed = knowledge.believed(spec.hardware());
         this.policyRandom = spec.stream(seeds, "policy", "");
     }
@@ -105,7 +106,7 @@ final class Observer {
                         frame,
                         nowS,
                         FastMath.min(nowS, knowledge.delayS()),
-                        prior,
+                        prior.withBlindness(knowledge.isBlind(spec.hardware().radio())),
                         views,
                         motors,
                         server,

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.radio.link.ChannelVector;
-import slewsim.internal.radio.link.Combining;
 import slewsim.model.Schedule;
 
 /**
@@ -30,14 +29,14 @@ record Column(int[] members, ChannelVector[] channels, double[] powersW, double[
     }
 
     /** As a schedule shows it, with the SINRs that the receiver itself would find. */
-    Schedule.Group published(Combining combining, double lengthS, List<Vector3D> boresights) {
+    Schedule.Group published(GroupSinr sinr, double lengthS, List<Vector3D> boresights) {
         ChannelVector[] decoded = new ChannelVector[size()];
         double[] watts = new double[size()];
         for (int i = 0; i < size(); i++) {
             decoded[i] = channels[size() - 1 - i];
             watts[i] = powersW[size() - 1 - i];
         }
-        double[] received = GroupSinr.received(combining, decoded, watts);
+        double[] received = sinr.expected(decoded, watts);
         List<Schedule.Member> listed = new ArrayList<>();
         for (int i = 0; i < size(); i++) {
             listed.add(new Schedule.Member(members[size() - 1 - i], watts[i], received[i]));

@@ -55,7 +55,7 @@ public final class GroupScheduler {
     public GroupScheduler(GroupProblem problem, GroupChannels channels) {
         this.problem = problem;
         this.channels = channels;
-        this.sinr = new GroupSinr(problem.radio().combining(), problem.radio().streams());
+        this.sinr = problem.sinr();
         this.users = problem.users().size();
         this.constants = new UserConstants[users];
         this.snrPerWatt = new double[users];
@@ -107,9 +107,7 @@ public final class GroupScheduler {
                 groups.stream()
                         .map(group -> group.column()
                                 .published(
-                                        problem.radio().combining(),
-                                        group.lengthS(),
-                                        Objects.requireNonNull(boresights.get(group.column()))))
+                                        sinr, group.lengthS(), Objects.requireNonNull(boresights.get(group.column()))))
                         .toList(),
                 result.allocation());
     }

@@ -11,12 +11,16 @@ import slewsim.internal.radio.link.Combining;
  * <p>With G the members' Gram matrix and A = G + diag(1/P), MMSE gives the SINR per watt 1/(A⁻¹)ᵢᵢ − 1/Pᵢ, and zero forcing
  * the same with A = G. Under successive cancellation it is the ith Cholesky pivot of A, less 1/Pᵢ. The inverse factor grows
  * row by row, so a trial costs only the rows from its first change on. One thread may use it.
+ *
+ * <p>A planner who is blind to the true phases expects the worse of what it sees and of what random phases typically give.
+ * It would otherwise pick users who only seem orthogonal.
  */
 public final class GroupSinr {
     /** A Gram matrix cannot tell a smaller share of a channel's power from none. */
     private static final double RESOLVED = 1e-13;
 
     private final Combining combining;
+    private final boolean blind;
     private final @Nullable ChannelVector[] channels;
     private final double[] loads;
     private final double[] left;
@@ -26,7 +30,9 @@ public final class GroupSinr {
     private final double[][] inverse;
     private int rows;
 
-    GroupSinr(Combining combining, int most) {
+    /** For groups of up to {@code most} members. */
+    public GroupSinr(Combining combining, int most, boolean blind) {
+        this.blind = blind;
         this.combining = combining;
         this.channels = new ChannelVector[most];
         this.loads = new double[most];
@@ -35,17 +41,18 @@ public final class GroupSinr {
         this.inverse = new double[most][2 * most];
     }
 
-    /** Each member's SINR per watt by the receiver's own arithmetic, with the first member decoded first. */
-    public static double[] received(Combining combining, ChannelVector[] channels, double[] powersW) {
-        double[] perWatt = new double[channels.length];
-        for (int i = 0; i < channels.length; i++) {
-            Combiner combiner = new Combiner(combining, channels[i].antennas(), new double[0]);
-            for (int j = combining == Combining.SIC ? i : 0; j < channels.length; j++) {
+    /** Each member's SINR per watt by the receiver's own arithmetic. Here the first member is decoded first. */
+    public double[] expected(ChannelVector[] members, double[] powersW) {
+        double[] perWatt = new double[members.length];
+        Combiner combiner = new Combiner(combining, members.length == 0 ? 0 : members[0].antennas(), new double[0]);
+        for (int i = 0; i < members.length; i++) {
+            int first = combining == Combining.SIC ? i : 0;
+            for (int j = first; j < members.length; j++) {
                 if (j != i) {
-                    combiner.hear(channels[j], powersW[j], true);
+                    combiner.hear(members[j], powersW[j], true);
                 }
             }
-            perWatt[i] = combiner.decode(channels[i]);
+            perWatt[i] = Math.min(combiner.decode(members[i]), bound(members, powersW, i, first, members.length));
         }
         return perWatt;
     }
@@ -91,8 +98,34 @@ public final class GroupSinr {
                 perWatt[i] = combining == Combining.SIC ? left[i] : 1 / sum - loads[i];
             }
             perWatt[i] = perWatt[i] > 2 * RESOLVED * own ? perWatt[i] : 0;
+            perWatt[i] = Math.min(perWatt[i], bound(members, powersW, i, 0, combining == Combining.SIC ? i : size));
         }
         return perWatt;
+    }
+
+    /** For a blind planner, one member's SINR per watt among some others if all phases were random. */
+    private double bound(ChannelVector[] members, double[] powersW, int i, int from, int to) {
+        double own = members[i].power();
+        if (!blind || own == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double leak = 0;
+        double nulled = 0;
+        for (int j = from; j < to; j++) {
+            double overlap = 0;
+            for (int k = 0; j != i && k < members[i].antennas(); k++) {
+                overlap += members[i].power(k) * members[j].power(k) / own;
+            }
+            leak += powersW[j] * overlap;
+            nulled += overlap == 0
+                    ? 0
+                    : overlap / (members[j].power() + (combining == Combining.ZF ? 0 : 1 / powersW[j]));
+        }
+        return switch (combining) {
+            case MRC, ANALOG -> own / (1 + leak);
+            case ZF -> own * Math.max(0, 1 - nulled);
+            case MMSE, SIC -> own * Math.max(1 / (1 + leak), 1 - nulled);
+        };
     }
 
     private void factor(int i, double power) {

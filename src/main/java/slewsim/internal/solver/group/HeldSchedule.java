@@ -52,7 +52,7 @@ final class HeldSchedule {
         this.channels = held.channels().toArray(ChannelVector[]::new);
         this.problem = fair ? sharedEqually(wanted, channels) : wanted;
         this.harmonic = wanted.maxMin() && !fair;
-        this.sinr = new GroupSinr(problem.radio().combining(), problem.radio().streams());
+        this.sinr = problem.sinr();
         GroupScheduler.Result result = new GroupScheduler(problem, held).solve();
         this.groups = new ArrayList<>(result.groups());
         this.otherBits = new double[users];
@@ -147,7 +147,7 @@ final class HeldSchedule {
                             .limitedTo(true, false);
                 })
                 .toList();
-        return new GroupProblem(users, wanted.radio(), wanted.frameS(), wanted.airS(), true);
+        return new GroupProblem(users, wanted.radio(), wanted.frameS(), wanted.airS(), true, wanted.blind());
     }
 
     private static double equalBits(GroupProblem problem, int m, double snrPerWatt) {

@@ -50,7 +50,7 @@ public final class ParallelQueues {
     public ParallelQueues(GroupProblem problem, GroupChannels channels, Queue queue) {
         this.problem = problem;
         this.channels = channels;
-        this.sinr = new GroupSinr(problem.radio().combining(), problem.radio().streams());
+        this.sinr = problem.sinr();
         this.queue = queue;
         this.users = problem.users().size();
         this.snrPerWatt = new double[users];
@@ -208,7 +208,7 @@ public final class ParallelQueues {
                                     .mapToDouble(m -> shares.get(m).powerW())
                                     .toArray(),
                             sinr)
-                    .published(problem.radio().combining(), edgeS - startS, at.boresights()));
+                    .published(sinr, edgeS - startS, at.boresights()));
             startS = edgeS;
         }
         return groups;
