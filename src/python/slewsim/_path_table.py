@@ -74,9 +74,13 @@ def write_paths(
         raise InputError("a path is shorter than the straight line; check station_m, and do not normalise the delays")
     towards = (position - np.ravel(np.asarray(station_m, dtype=float))) / straight
     off_deg = np.abs(zenith - np.degrees(np.arccos(towards[..., 2:])))
-    direct = real & (length < (1 + _SAME_LENGTH) * straight) & (length == np.where(real, length, np.inf).min(-1)[..., None])
+    direct = (
+        real & (length < (1 + _SAME_LENGTH) * straight) & (length == np.where(real, length, np.inf).min(-1)[..., None])
+    )
     if (direct & (off_deg > 5)).any():
-        raise InputError("a direct path points away from its user; give angles of departure, in degrees from the zenith")
+        raise InputError(
+            "a direct path points away from its user; give angles of departure, in degrees from the zenith"
+        )
 
     # A user without a path keeps one row, whose path fields are empty.
     kept = real.copy()

@@ -84,7 +84,9 @@ public final class CoverageFigure extends Figure {
             drawing.stroke(shapes.toShape(building), Color.GRAY, 0.25, Dash.SOLID);
         }
         rays.forEach(ray -> drawing.stroke(shapes.toShape(ray), new Color(STATION.rgb()), 0.4, Dash.SOLID));
-        users.stream().filter(area::covers).forEach(at -> drawing.marker(USER, panel.x(at.x), panel.y(at.y)));
+        for (Style style : List.of(new Style(0xFFFFFF, Marker.CIRCLE, Dash.SOLID, true), USER)) {
+            users.stream().filter(area::covers).forEach(at -> drawing.marker(style, panel.x(at.x), panel.y(at.y)));
+        }
         stations.forEach(at -> drawing.marker(STATION, panel.x(at.x), panel.y(at.y)));
         double bottom = panel.drawAxes(drawing);
         return sortedDb.length == 0 ? bottom : drawKey(drawing, panel, bottom + 2, leastDb, stepDb);

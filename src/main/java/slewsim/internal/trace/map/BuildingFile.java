@@ -65,6 +65,9 @@ public final class BuildingFile {
      * @throws InputException if it is damaged, too large, or holds no building
      */
     public static BuildingFile read(Path file) {
+        if (file.toString().matches("(?is).*\\.(pbf|o5m|bz2|shp|gpkg)")) {
+            throw Place.of(file).error("expected OpenStreetMap XML, GeoJSON or SUMO's polygons; osmium or ogr2ogr converts this file");
+        }
         TraceFile source = TraceFile.of(file);
         BuildingFile map = new BuildingFile(source);
         try {
