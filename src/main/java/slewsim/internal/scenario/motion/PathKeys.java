@@ -1,5 +1,6 @@
 package slewsim.internal.scenario.motion;
 
+import java.util.Collection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,6 +81,7 @@ public final class PathKeys {
                 names.put(mast.site, name);
                 misplaced(file, paths, name, mast).ifPresent(warnings::add);
             }
+            unread(file, paths, names.values()).ifPresent(warnings::add);
             return new ReplayedUsers(file, paths, names, prefix, Light.SPEED_M_S / frequencyHz, warnings);
         });
     }
@@ -119,7 +121,8 @@ public final class PathKeys {
                 grid.map,
                 reachM.orElse(REACH_IN_SPACINGS * grid.spacingM),
                 file,
-                misplaced(file, paths, name, mast).stream().toList());
+                Stream.of(misplaced(file, paths, name, mast), unread(file, paths, List.of(name)).filter(warning -> own))
+.flatMap(Optional::stream).toList());
     }
 
     /** A position that the table has at several times, or for several users, counts once. */
@@ -162,6 +165,14 @@ public final class PathKeys {
                                 + (names.equals(List.of(""))
                                         ? "in a network, a table needs the column station, or each station a map of its own under paths"
                                         : Spelling.advice(mast.id, names))));
+    }
+
+    private static Optional<String> unread(Path file, PathFile paths, Collection<String> stations) {
+        return paths.links().stream()
+                .filter(link -> !stations.contains(link.key().station()))
+                .findFirst()
+                .map(link -> link.place().bare() + ": the scenario has no station " + Spelling.quote(link.key().station())
+                        + ", so its paths are left out");
     }
 
     private static Optional<String> misplaced(Path file, PathFile paths, String name, Mast mast) {

@@ -20,6 +20,10 @@ import slewsim.internal.trace.io.TraceFile;
 
 /** GeoJSON (RFC 7946): a collection, or one feature to a line. Only one feature is held at a time. */
 final class GeoJsonFormat {
+    /** What may stand where a geometry does. A collection's own features have been read by then. */
+    private static final List<String> TYPES = List.of(
+            "Polygon", "MultiPolygon", "GeometryCollection", "Point", "MultiPoint", "LineString", "MultiLineString", "FeatureCollection");
+
     private GeoJsonFormat() {}
 
     static void read(TraceFile source, BuildingFile into) throws IOException {
@@ -73,13 +77,13 @@ final class GeoJsonFormat {
     }
 
     private static void geometry(Section geometry, Tags tags, BuildingFile into) {
-        String type = geometry.optional("type").map(Value::text).orElse("").toLowerCase(Locale.ROOT);
-        if (type.equals("geometrycollection")) {
+        String type = geometry.optional("type").map(value -> value.oneOf(TYPES)).orElse("");
+        if (type.equals("GeometryCollection")) {
             geometry.sections("geometries", List.of()).forEach(part -> geometry(part, tags, into));
-        } else if (type.equals("polygon") || type.equals("multipolygon")) {
+        } else if (type.equals("Polygon") || type.equals("MultiPolygon")) {
             Value coordinates = geometry.required("coordinates");
             for (Value polygon :
-                    type.equals("polygon") ? List.of(coordinates) : coordinates.items("a list of polygons")) {
+                    type.equals("Polygon") ? List.of(coordinates) : coordinates.items("a list of polygons")) {
                 List<List<Coordinate>> rings = polygon.items("a list of rings").stream()
                         .map(ring -> ring.items("a list of positions").stream()
                                 .map(GeoJsonFormat::position)

@@ -17,7 +17,7 @@ import slewsim.internal.trace.io.TraceFile;
 
 /** A file whose lines each hold a known count of numbers, between commas or blanks. Blank lines and comments are passed over. */
 final class NumberLines {
-    private static final Pattern SEPARATOR = Pattern.compile("\\s*,\\s*|\\s+");
+    static final Pattern SEPARATOR = Pattern.compile("\\s*[,;]\\s*|\\s+");
 
     private final BufferedReader text;
     private Place place;
@@ -46,12 +46,12 @@ final class NumberLines {
 
     boolean hasNext() {
         try {
-            while (ahead == null || ahead.isEmpty() || ahead.startsWith("#")) {
+            while (ahead == null || ahead.chars().allMatch(c -> c == ',' || c == ';') || ahead.startsWith("#")) {
                 String line = text.readLine();
                 if (line == null) {
                     return false;
                 }
-                ahead = line.strip();
+                ahead = line.replace("\"", "").strip();
                 linesRead++;
             }
             return true;

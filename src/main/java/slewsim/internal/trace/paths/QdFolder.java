@@ -90,11 +90,14 @@ public final class QdFolder {
         parameters = NumberLines.read(configuration, lines -> {
             Map<String, Node> values = new HashMap<>();
             while (lines.hasNext()) {
-                String[] parts = lines.nextText("a parameter").split("\\s+", 2);
+                String[] parts = NumberLines.SEPARATOR.split(lines.nextText("a parameter"), 2);
                 values.put(parts[0], new Node.Scalar(parts[parts.length - 1], false, lines.place()));
             }
             return Section.of(new Node.Mapping(values, configuration.place()));
         });
+        if (Stream.of("numberOfTimeDivisions", "totalTimeDuration", "carrierFrequency").noneMatch(parameters::has)) {
+            throw parameters.error("expected a name and its value on each line, such as numberOfTimeDivisions 10");
+        }
         frequencyHz = parameters.number("carrierFrequency", 60e9, Range.of(1, 1e15));
         while (nodes.size() < 2 || Files.exists(ofNode("Position", nodes.size()))) {
             nodes.add(device(nodes.size()));

@@ -126,6 +126,7 @@ class BuildingFileTest {
             <net/>                                                                    | expected OpenStreetMap's
             <additional>~<poly type='building' shape='0,0 1 1,1'/></additional>       | map:2: expected x,y
             {"type": "FeatureCollection",~"features": [                               | map:2: not valid JSON
+            {"type": "Poligon", "coordinates": []}                                    | unknown value 'Poligon'
             {"type": "Polygon",~"coordinates": [[[5e5, 4e6], [0, 0], [1, 1]]]}        | map:2: expected a longitude and a latitude
             """)
     void refusesDamageWithItsLine(String text, String message) {
