@@ -52,7 +52,9 @@ class LawsTest {
             if (seed % 3 == 0) {
                 keys.remove("radio.scatter");
                 set("radio.propagation", "ray_traced");
-                set("buildings", "[{footprint_m: [[30, 5], [60, 5], [60, 30], [30, 30]]}, {footprint_m: [[9, -9], [90, -15], [9, -25]]}]");
+                set(
+                        "buildings",
+                        "[{footprint_m: [[30, 5], [60, 5], [60, 30], [30, 30]]}, {footprint_m: [[9, -9], [90, -15], [9, -25]]}]");
             }
             if (keys.get("objective").equals("deadlines")) {
                 set("workload", "{model: poisson, tasks_per_s: 20, task_bits: 1e6, deadline_s: 0.3}");

@@ -1,10 +1,10 @@
 package slewsim.internal.scenario.motion;
 
-import java.util.Collection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -81,7 +81,7 @@ public final class PathKeys {
                 names.put(mast.site, name);
                 misplaced(file, paths, name, mast).ifPresent(warnings::add);
             }
-            unread(file, paths, names.values()).ifPresent(warnings::add);
+            unread(paths, names.values()).ifPresent(warnings::add);
             return new ReplayedUsers(file, paths, names, prefix, Light.SPEED_M_S / frequencyHz, warnings);
         });
     }
@@ -121,8 +121,11 @@ public final class PathKeys {
                 grid.map,
                 reachM.orElse(REACH_IN_SPACINGS * grid.spacingM),
                 file,
-                Stream.of(misplaced(file, paths, name, mast), unread(file, paths, List.of(name)).filter(warning -> own))
-.flatMap(Optional::stream).toList());
+                Stream.of(
+                                misplaced(file, paths, name, mast),
+                                unread(paths, List.of(name)).filter(warning -> own))
+                        .flatMap(Optional::stream)
+                        .toList());
     }
 
     /** A position that the table has at several times, or for several users, counts once. */
@@ -167,12 +170,12 @@ public final class PathKeys {
                                         : Spelling.advice(mast.id, names))));
     }
 
-    private static Optional<String> unread(Path file, PathFile paths, Collection<String> stations) {
+    private static Optional<String> unread(PathFile paths, Collection<String> stations) {
         return paths.links().stream()
                 .filter(link -> !stations.contains(link.key().station()))
                 .findFirst()
-                .map(link -> link.place().bare() + ": the scenario has no station " + Spelling.quote(link.key().station())
-                        + ", so its paths are left out");
+                .map(link -> link.place().bare() + ": the scenario has no station "
+                        + Spelling.quote(link.key().station()) + ", so its paths are left out");
     }
 
     private static Optional<String> misplaced(Path file, PathFile paths, String name, Mast mast) {

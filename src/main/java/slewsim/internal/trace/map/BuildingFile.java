@@ -66,7 +66,9 @@ public final class BuildingFile {
      */
     public static BuildingFile read(Path file) {
         if (file.toString().matches("(?is).*\\.(pbf|o5m|bz2|shp|gpkg)")) {
-            throw Place.of(file).error("expected OpenStreetMap XML, GeoJSON or SUMO's polygons; osmium or ogr2ogr converts this file");
+            throw Place.of(file)
+                    .error(
+                            "expected OpenStreetMap XML, GeoJSON or SUMO's polygons; osmium or ogr2ogr converts this file");
         }
         TraceFile source = TraceFile.of(file);
         BuildingFile map = new BuildingFile(source);

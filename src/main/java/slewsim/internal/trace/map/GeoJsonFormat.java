@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import slewsim.internal.input.JsonReader;
@@ -22,7 +21,14 @@ import slewsim.internal.trace.io.TraceFile;
 final class GeoJsonFormat {
     /** What may stand where a geometry does. A collection's own features have been read by then. */
     private static final List<String> TYPES = List.of(
-            "Polygon", "MultiPolygon", "GeometryCollection", "Point", "MultiPoint", "LineString", "MultiLineString", "FeatureCollection");
+            "Polygon",
+            "MultiPolygon",
+            "GeometryCollection",
+            "Point",
+            "MultiPoint",
+            "LineString",
+            "MultiLineString",
+            "FeatureCollection");
 
     private GeoJsonFormat() {}
 

@@ -95,7 +95,8 @@ public final class QdFolder {
             }
             return Section.of(new Node.Mapping(values, configuration.place()));
         });
-        if (Stream.of("numberOfTimeDivisions", "totalTimeDuration", "carrierFrequency").noneMatch(parameters::has)) {
+        if (Stream.of("numberOfTimeDivisions", "totalTimeDuration", "carrierFrequency")
+                .noneMatch(parameters::has)) {
             throw parameters.error("expected a name and its value on each line, such as numberOfTimeDivisions 10");
         }
         frequencyHz = parameters.number("carrierFrequency", 60e9, Range.of(1, 1e15));
