@@ -20,7 +20,9 @@ final class TaskCosts {
 
     /** A run of {@code ar.yaml} under {@code deadlines}, over one under {@code sum_rate}. */
     static double overSumRate(String settings) {
-        return ratio(Setups.read(PHONES, settings + " objective=deadlines"), Setups.read(PHONES, settings));
+        return ratio(
+                Setups.read(PHONES, settings + " objective=deadlines"),
+                Setups.read(PHONES, settings + " objective=sum_rate"));
     }
 
     /** A run with ten times the tasks waiting. They are a tenth of the size, so the load is the same. */

@@ -11,7 +11,6 @@ import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Handover;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.TaskRecord;
-import slewsim.policy.Objective;
 import slewsim.policy.Plan;
 
 /** Listens to a run and sums it up, in memory that follows the users present, and a number for each who has left. */
@@ -50,7 +49,7 @@ public final class RunStatistics implements Listener {
         starvation = new Starvation(scenario);
         links = new LinkTotals(scenario);
         hasTasks = scenario.population().hasTasks();
-        airShares = new AirShares(hasTasks && scenario.objective().kind() == Objective.DEADLINES);
+        airShares = new AirShares(hasTasks && scenario.objective().countsTasks());
         turning = new TurningTotals(hasTasks);
         tasks = new TaskTotals(scenario);
         network = scenario.network().isPresent() ? new NetworkTotals() : null;

@@ -6,7 +6,6 @@ import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.sim.record.UserRecord;
-import slewsim.policy.Objective;
 
 /** What became of the tasks that arrived after the warm-up. Each is reported once, so the counts always add up. */
 final class TaskTotals {
@@ -29,7 +28,7 @@ final class TaskTotals {
 
     TaskTotals(Scenario scenario) {
         frameLengthS = scenario.frameS();
-        blind = scenario.objective().kind() != Objective.DEADLINES;
+        blind = !scenario.objective().countsTasks();
     }
 
     void arrived() {
