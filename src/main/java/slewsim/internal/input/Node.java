@@ -5,11 +5,23 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import slewsim.internal.numeric.Decimal;
 
 /** An immutable YAML tree in which each value knows where it was written. */
 public sealed interface Node {
     Place place();
+
+    /** What lies under a path of keys and of numbers in lists. */
+    default Optional<Node> at(String... path) {
+        Optional<Node> node = Optional.of(this);
+        for (String part : path) {
+            node = node.map(parent -> parent instanceof Sequence list
+                    ? part.matches("\\d{1,9}") && Integer.parseInt(part) < list.items().size() ? list.items().get(Integer.parseInt(part)) : null
+                    : parent instanceof Mapping keys ? keys.entries().get(part) : null);
+        }
+        return node;
+    }
 
     /**
      * A single value, still as text.

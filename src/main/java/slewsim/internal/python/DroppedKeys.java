@@ -2,9 +2,7 @@ package slewsim.internal.python;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
 
@@ -20,14 +18,10 @@ final class DroppedKeys {
 
     /** Each as a dotted key. */
     static Stream<String> of(Node document, Setting setting) {
-        Node old = document;
-        for (String part : setting.path()) {
-            old = child(old, part);
-        }
-        return between(old, setting.value(), setting.key());
+        return document.at(setting.path().toArray(String[]::new)).stream().flatMap(old -> between(old, setting.value(), setting.key()));
     }
 
-    private static Stream<String> between(@Nullable Node old, Node fresh, String key) {
+    private static Stream<String> between(Node old, Node fresh, String key) {
         if (!(fresh instanceof Node.Mapping section) || startsAfresh(old, section.entries(), key)) {
             return Stream.empty();
         }
@@ -45,24 +39,13 @@ final class DroppedKeys {
                 : Stream.empty();
     }
 
-    private static boolean startsAfresh(@Nullable Node old, Map<String, Node> fresh, String key) {
+    private static boolean startsAfresh(Node old, Map<String, Node> fresh, String key) {
         if (("." + key).endsWith(".policy")) {
             return fresh.containsKey("name");
         }
         return Stream.of("name", "model")
                 .anyMatch(kind -> fresh.get(kind) instanceof Node.Scalar now
-                        && child(old, kind) instanceof Node.Scalar before
+                        && old.at(kind).orElse(null) instanceof Node.Scalar before
                         && !now.text().equalsIgnoreCase(before.text()));
-    }
-
-    private static @Nullable Node child(@Nullable Node node, String part) {
-        if (node instanceof Node.Sequence list) {
-            return IntStream.range(0, list.items().size())
-                    .filter(index -> Integer.toString(index).equals(part))
-                    .mapToObj(list.items()::get)
-                    .findFirst()
-                    .orElse(null);
-        }
-        return node instanceof Node.Mapping section ? section.entries().get(part) : null;
     }
 }

@@ -2,6 +2,10 @@ package slewsim.internal.python;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.cli.option.OutputOptions;
@@ -21,8 +25,12 @@ import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.internal.study.Comparison;
 import slewsim.internal.study.StudyFolders;
+import slewsim.internal.study.StudyRecording;
 import slewsim.internal.study.design.Study;
 import slewsim.internal.study.design.StudyReader;
+import slewsim.internal.study.run.ExecutionListener;
+import slewsim.internal.study.run.RunId;
+import slewsim.internal.study.run.RunOutcome;
 import slewsim.internal.study.run.Runner;
 import slewsim.internal.study.run.ThreadExecutor;
 import slewsim.internal.study.run.Workers;
@@ -131,4 +139,35 @@ public final class Jobs {
         Stream.concat(request.file(), dataFiles.stream()).forEach(input -> OutputOptions.refuseToReplace(input, path));
         return ResultFolder.replacing(path, job::warn);
     }
+
+/** Tells a job how far its study is. Runs under way count in part, so that a few long ones show progress too. */
+private static final class StudyProgress implements StudyRecording.Watcher, ExecutionListener {
+    private final Job<?> job;
+    private final Map<RunId, Double> underWay = new ConcurrentHashMap<>();
+
+    StudyProgress(Job<?> job) {
+        this.job = job;
+    }
+
+    @Override
+    public void watch(int saved, int left, Consumer<Consumer<RunOutcome>> work) {
+        AtomicInteger ended = new AtomicInteger(saved);
+        underWay.clear();
+        job.follow(() -> ended.get() + underWay.values().stream().reduce(0.0, Double::sum), (long) saved + left);
+        work.accept(outcome -> {
+            underWay.remove(outcome.id());
+            ended.incrementAndGet();
+        });
+    }
+
+    @Override
+    public void startsAgain(String why) {
+        job.warn(why);
+    }
+
+    @Override
+    public void runAdvanced(RunId run, double share) {
+        underWay.put(run, share);
+    }
+}
 }

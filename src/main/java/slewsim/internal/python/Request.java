@@ -18,6 +18,9 @@ import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.sim.DrivenWorld;
+import slewsim.internal.sim.Simulation;
+import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.study.design.Study;
 import slewsim.internal.study.design.StudyReader;
 import slewsim.policy.Options;
@@ -133,7 +136,15 @@ public final class Request {
     Scenario scenarioAt(@Nullable String station, String policyYaml) {
         ScenarioReader reader = reader();
         Node changed = ScenarioReader.withSettings(document, settings);
-        return sized(reader.read(StationPolicy.replace(reader, changed, station, policy(policyYaml))));
+        Node policy = policy(policyYaml);
+        Node equipped = ScenarioReader.withSettings(changed, ScenarioReader.changesOf(policy));
+        if (equipped.at("stations").isEmpty()) {
+            return sized(reader.read(reader.withPolicy(changed, policy)));
+        }
+        Simulation network = reader.readWithoutPolicy(equipped).simulation(0);
+        StationSpec own = DrivenWorld.stationOf(network, station);
+        String key = ScenarioReader.stationKey(equipped, network.stations().indexOf(own), own.id()) + ".policy";
+        return sized(reader.read(ScenarioReader.withSettings(equipped, List.of(Setting.of(key, ScenarioReader.withoutChanges(policy))))));
     }
 
     /** The scenario without the policy of the agent's station, which might have brought ideal motors or warnings. */

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
@@ -80,12 +79,12 @@ record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> ta
 
     /** A scenario's document without the policies that its stations have of their own. */
     static Node withoutOwnPolicies(Node document) {
-        Node stations = child(document, "stations");
+        Node stations = document.at("stations").orElse(null);
         Stream<List<String>> entries = stations instanceof Node.Sequence list
                 ? IntStream.range(0, list.items().size())
-                        .filter(s -> child(list.items().get(s), "policy") != null)
+                        .filter(s -> list.items().get(s).at("policy").isPresent())
                         .mapToObj(s -> List.of("stations", Integer.toString(s), "policy"))
-                : child(stations, "overrides") instanceof Node.Mapping byId
+                : document.at("stations", "overrides").orElse(null) instanceof Node.Mapping byId
                         ? byId.entries().keySet().stream().map(id -> List.of("stations", "overrides", id, "policy"))
                         : Stream.empty();
         return ScenarioReader.withSettings(
@@ -191,9 +190,5 @@ record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> ta
 
     private static String band(Section keys) {
         return keys.optional("band").map(MotionKeys::id).orElse(BAND).toLowerCase(Locale.ROOT);
-    }
-
-    private static @Nullable Node child(@Nullable Node node, String key) {
-        return node instanceof Node.Mapping mapping ? mapping.entries().get(key) : null;
     }
 }

@@ -57,6 +57,11 @@ public final class CanonicalCsv {
      */
     public static void write(List<Mover> movers, double startS, double endS, Writer out, DoubleConsumer progress)
             throws IOException {
+        if (endS == startS) {
+            // Users who only stand have no span, and it takes two rows to say that one stays.
+            write(movers, startS, startS + 1, out, progress);
+            return;
+        }
         CanonicalCsv writer = new CanonicalCsv(out);
         writer.csv.writeRecord(TableReader.CANONICAL_HEADER);
         UnaryOperator<Route> within = route -> route.during(startS, endS).lasting();

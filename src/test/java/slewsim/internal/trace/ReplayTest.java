@@ -80,4 +80,13 @@ class ReplayTest {
         assertThat(read.replayed().get(0).route()).containsExactlyElementsOf(legs);
         assertThat(read.replayed().get(1).route()).containsExactly(legs.get(2));
     }
+
+    @Test
+    void usersWhoOnlyStandAreExportedAndStay() throws IOException {
+        Selection standing = sample.select("x,y\n3,4\n5,6\n", "");
+        StringWriter csv = new StringWriter();
+        CanonicalCsv.write(standing.movers(), standing.startS(), standing.endS(), csv, share -> {});
+
+        assertThat(csv.toString().lines().skip(1)).containsExactly("0,0,3,4,0,0", "1,0,3,4,0,0", "0,1,5,6,0,0", "1,1,5,6,0,0");
+    }
 }

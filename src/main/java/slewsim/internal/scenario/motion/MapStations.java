@@ -109,15 +109,7 @@ public final class MapStations {
     }
 
     static @Nullable Node at(Node scenario, String key) {
-        Node node = scenario;
-        for (String part : key.split("\\.", -1)) {
-            if (node instanceof Node.Sequence list && Character.isDigit(part.charAt(0))) {
-                node = list.items().get(Integer.parseInt(part));
-            } else {
-                node = node instanceof Node.Mapping keys ? keys.entries().get(part) : null;
-            }
-        }
-        return node;
+        return scenario.at(key.split("\\.", -1)).orElse(null);
     }
 
     private static Node remove(Node scenario, String key) {

@@ -92,7 +92,7 @@ public final class TraceScenario {
 
     /** Whether it has several stations, or one on the map. Those are never moved to a trace. */
     static boolean hasFixedStations(Node scenario) {
-        return child(scenario, "stations").isPresent() || MapStations.areIn(scenario);
+        return scenario.at("stations").isPresent() || MapStations.areIn(scenario);
     }
 
     static Buildings buildings(Node scenario, MotionKeys motion) {
@@ -104,7 +104,7 @@ public final class TraceScenario {
     }
 
     private static List<Node> entries(Node scenario) {
-        return child(scenario, "users").orElse(scenario) instanceof Node.Sequence list ? list.items() : List.of();
+        return scenario.at("users").orElse(scenario) instanceof Node.Sequence list ? list.items() : List.of();
     }
 
     private Prepared prepare() {
@@ -133,7 +133,7 @@ public final class TraceScenario {
 
     /** The one entry, for the new trace. A speed-up or an offset would act twice on the entry's own export. */
     private Node takenOver(Node entry, List<String> notes) {
-        boolean hasOptions = child(entry, "trace").orElse(file) instanceof Node.Mapping options
+        boolean hasOptions = entry.at("trace").orElse(file) instanceof Node.Mapping options
                 && options.entries().size() > 1;
         if (hasOptions && CanonicalCsv.isIn(trace) && !replays(entry)) {
             notes.add(
@@ -161,7 +161,7 @@ public final class TraceScenario {
                     ? setInEach(changed, users.size(), setting.key(), setting.value())
                     : set(changed, setting.key(), setting.value());
         }
-        return child(changed, BuildingKeys.KEY).isEmpty()
+        return changed.at(BuildingKeys.KEY).isEmpty()
                 ? changed
                 : motion.buildings().sharingOrigin(MapStations.withFlatEarth(changed));
     }
@@ -185,8 +185,8 @@ public final class TraceScenario {
     }
 
     private Node withStation(Node scenario, Selection selection, boolean exported, List<String> notes) {
-        Node station = child(scenario, "station").orElse(Node.Mapping.empty(OPTION));
-        if (child(station, "position_m").isPresent()
+        Node station = scenario.at("station").orElse(Node.Mapping.empty(OPTION));
+        if (station.at("position_m").isPresent()
                 || !(station instanceof Node.Mapping)
                 || hasFixedStations(scenario)) {
             return scenario;
@@ -199,7 +199,7 @@ public final class TraceScenario {
         Buildings buildings = buildings(scenario, motion);
         Placement placement = Placement.over(selection, coverageM(scenario))
                 .among(buildings, selection, Placement.STREET_MAST_M, coverageM(scenario));
-        boolean aims = child(station, "facing").isEmpty();
+        boolean aims = station.at("facing").isEmpty();
         Node grounded = lift(scenario, selection, notes)
                 .map(offset -> setInEach(scenario, entries(scenario).size(), offset.key(), offset.value()))
                 .orElse(scenario);
@@ -236,11 +236,5 @@ public final class TraceScenario {
 
     private static Node set(Node root, String key, Node value) {
         return Setting.of(key, value).applyTo(root, Node.Mapping.empty(Place.DEFAULT));
-    }
-
-    private static Optional<Node> child(Node node, String key) {
-        return node instanceof Node.Mapping mapping
-                ? Optional.ofNullable(mapping.entries().get(key))
-                : Optional.empty();
     }
 }

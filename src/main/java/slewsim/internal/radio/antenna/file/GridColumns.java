@@ -82,7 +82,7 @@ record GridColumns(Line header, char delimiter, List<Heading> headings, List<Gai
 
     private List<Sample> samples(List<Line> rows, Optional<StatedFrequency> above) {
         List<Sample> samples = new ArrayList<>();
-        Map<String, Optional<StatedFrequency>> byCell = new HashMap<>();
+        Map<String, StatedFrequency> byCell = new HashMap<>();
         Optional<StatedFrequency> ofBlock = above;
         for (Line row : rows) {
             if (row.isComment()) {
@@ -90,13 +90,10 @@ record GridColumns(Line header, char delimiter, List<Heading> headings, List<Gai
                 ofBlock = stated.isPresent() ? stated : ofBlock;
             } else if (!row.text().equals(header.text())) {
                 List<String> cells = cells(row);
-                Optional<StatedFrequency> ofRow = frequency.isEmpty()
-                        ? ofBlock
-                        : byCell.computeIfAbsent(
-                                cells.get(frequency.get().column()),
-                                cell -> StatedFrequency.of(
-                                        cell + " " + frequency.get().text().replaceAll("(?i)freq(uency)?|[^a-z]", ""),
-                                        row.place()));
+                Optional<StatedFrequency> stated = ofBlock;
+                Optional<StatedFrequency> ofRow = frequency
+                        .map(column -> byCell.computeIfAbsent(cells.get(column.column()), cell -> column.frequency(row, cell)))
+                        .or(() -> stated);
                 for (Gain gain : gains) {
                     samples.add(new Sample(
                             gain.theta().degrees(row, cells),

@@ -84,6 +84,12 @@ record Heading(int column, String text, String name) {
                 : row.number(cell.replaceFirst("\\s*+(deg|°)$", ""), "an angle in degrees", 360);
     }
 
+    /** The frequency in this column of a row. */
+    StatedFrequency frequency(Line row, String cell) {
+        return StatedFrequency.of(cell + " " + text.replaceAll("(?i)freq(uency)?|[^a-z]", ""), row.place())
+                .orElseThrow(() -> row.expected("a frequency", cell));
+    }
+
     /** What turns this column's cells into dBi. */
     ToDoubleBiFunction<Line, String> gainDbi() {
         if (isGainRatio()) {
