@@ -17,7 +17,10 @@ public sealed interface Node {
         Optional<Node> node = Optional.of(this);
         for (String part : path) {
             node = node.map(parent -> parent instanceof Sequence list
-                    ? part.matches("\\d{1,9}") && Integer.parseInt(part) < list.items().size() ? list.items().get(Integer.parseInt(part)) : null
+                    ? part.matches("\\d{1,9}")
+                                    && Integer.parseInt(part) < list.items().size()
+                            ? list.items().get(Integer.parseInt(part))
+                            : null
                     : parent instanceof Mapping keys ? keys.entries().get(part) : null);
         }
         return node;

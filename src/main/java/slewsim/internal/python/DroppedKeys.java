@@ -18,7 +18,8 @@ final class DroppedKeys {
 
     /** Each as a dotted key. */
     static Stream<String> of(Node document, Setting setting) {
-        return document.at(setting.path().toArray(String[]::new)).stream().flatMap(old -> between(old, setting.value(), setting.key()));
+        return document.at(setting.path().toArray(String[]::new)).stream()
+                .flatMap(old -> between(old, setting.value(), setting.key()));
     }
 
     private static Stream<String> between(Node old, Node fresh, String key) {

@@ -140,34 +140,34 @@ public final class Jobs {
         return ResultFolder.replacing(path, job::warn);
     }
 
-/** Tells a job how far its study is. Runs under way count in part, so that a few long ones show progress too. */
-private static final class StudyProgress implements StudyRecording.Watcher, ExecutionListener {
-    private final Job<?> job;
-    private final Map<RunId, Double> underWay = new ConcurrentHashMap<>();
+    /** Tells a job how far its study is. Runs under way count in part, so that a few long ones show progress too. */
+    private static final class StudyProgress implements StudyRecording.Watcher, ExecutionListener {
+        private final Job<?> job;
+        private final Map<RunId, Double> underWay = new ConcurrentHashMap<>();
 
-    StudyProgress(Job<?> job) {
-        this.job = job;
-    }
+        StudyProgress(Job<?> job) {
+            this.job = job;
+        }
 
-    @Override
-    public void watch(int saved, int left, Consumer<Consumer<RunOutcome>> work) {
-        AtomicInteger ended = new AtomicInteger(saved);
-        underWay.clear();
-        job.follow(() -> ended.get() + underWay.values().stream().reduce(0.0, Double::sum), (long) saved + left);
-        work.accept(outcome -> {
-            underWay.remove(outcome.id());
-            ended.incrementAndGet();
-        });
-    }
+        @Override
+        public void watch(int saved, int left, Consumer<Consumer<RunOutcome>> work) {
+            AtomicInteger ended = new AtomicInteger(saved);
+            underWay.clear();
+            job.follow(() -> ended.get() + underWay.values().stream().reduce(0.0, Double::sum), (long) saved + left);
+            work.accept(outcome -> {
+                underWay.remove(outcome.id());
+                ended.incrementAndGet();
+            });
+        }
 
-    @Override
-    public void startsAgain(String why) {
-        job.warn(why);
-    }
+        @Override
+        public void startsAgain(String why) {
+            job.warn(why);
+        }
 
-    @Override
-    public void runAdvanced(RunId run, double share) {
-        underWay.put(run, share);
+        @Override
+        public void runAdvanced(RunId run, double share) {
+            underWay.put(run, share);
+        }
     }
-}
 }

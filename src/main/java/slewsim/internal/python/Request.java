@@ -144,7 +144,8 @@ public final class Request {
         Simulation network = reader.readWithoutPolicy(equipped).simulation(0);
         StationSpec own = DrivenWorld.stationOf(network, station);
         String key = ScenarioReader.stationKey(equipped, network.stations().indexOf(own), own.id()) + ".policy";
-        return sized(reader.read(ScenarioReader.withSettings(equipped, List.of(Setting.of(key, ScenarioReader.withoutChanges(policy))))));
+        return sized(reader.read(ScenarioReader.withSettings(
+                equipped, List.of(Setting.of(key, ScenarioReader.withoutChanges(policy))))));
     }
 
     /** The scenario without the policy of the agent's station, which might have brought ideal motors or warnings. */

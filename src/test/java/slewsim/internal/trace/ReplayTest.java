@@ -87,6 +87,7 @@ class ReplayTest {
         StringWriter csv = new StringWriter();
         CanonicalCsv.write(standing.movers(), standing.startS(), standing.endS(), csv, share -> {});
 
-        assertThat(csv.toString().lines().skip(1)).containsExactly("0,0,3,4,0,0", "1,0,3,4,0,0", "0,1,5,6,0,0", "1,1,5,6,0,0");
+        assertThat(csv.toString().lines().skip(1))
+                .containsExactly("0,0,3,4,0,0", "1,0,3,4,0,0", "0,1,5,6,0,0", "1,1,5,6,0,0");
     }
 }

@@ -186,9 +186,7 @@ public final class TraceScenario {
 
     private Node withStation(Node scenario, Selection selection, boolean exported, List<String> notes) {
         Node station = scenario.at("station").orElse(Node.Mapping.empty(OPTION));
-        if (station.at("position_m").isPresent()
-                || !(station instanceof Node.Mapping)
-                || hasFixedStations(scenario)) {
+        if (station.at("position_m").isPresent() || !(station instanceof Node.Mapping) || hasFixedStations(scenario)) {
             return scenario;
         }
         if (exported) {

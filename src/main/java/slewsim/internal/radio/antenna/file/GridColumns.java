@@ -92,7 +92,8 @@ record GridColumns(Line header, char delimiter, List<Heading> headings, List<Gai
                 List<String> cells = cells(row);
                 Optional<StatedFrequency> stated = ofBlock;
                 Optional<StatedFrequency> ofRow = frequency
-                        .map(column -> byCell.computeIfAbsent(cells.get(column.column()), cell -> column.frequency(row, cell)))
+                        .map(column ->
+                                byCell.computeIfAbsent(cells.get(column.column()), cell -> column.frequency(row, cell)))
                         .or(() -> stated);
                 for (Gain gain : gains) {
                     samples.add(new Sample(

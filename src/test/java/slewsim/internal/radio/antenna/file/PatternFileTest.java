@@ -348,7 +348,7 @@ class PatternFileTest {
                         ":24: this cut covers only 10 degrees"),
                 arguments("0 180 7\n0 330 13\n" + hfssFields(), ":1: this line and the next announce 91 rows"),
                 arguments("freq,theta,phi,gain\n,0,0,1\n", ":2: expected a frequency"),
- arguments(MSI + HORIZONTAL, ":15: a second HORIZONTAL cut"),
+                arguments(MSI + HORIZONTAL, ":15: a second HORIZONTAL cut"),
                 arguments(MSI + MSI, ":17: a second GAIN"),
                 arguments(MSI.replace("270 13.5\n", ""), ":10: the VERTICAL cut has 3 rows, but this line says 4"),
                 arguments(MSI.replace("90 9.0", "90 9.O"), ":7: expected an attenuation in dB, found '9.O'"),
