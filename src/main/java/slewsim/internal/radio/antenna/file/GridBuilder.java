@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
 import slewsim.internal.numeric.Decimal;
@@ -57,7 +58,7 @@ final class GridBuilder {
                 last - first == 180 ? Optional.empty() : Optional.of(first == 0 ? Boresight.Z : Boresight.MINUS_Z);
         for (Axis.Gap gap : Axis.closed(phis).gaps()) {
             boolean onlyHalf = half.isEmpty() && gap.toDeg() - gap.fromDeg() == 180;
-            half = Boresight.along(new Vector3D(Math.toRadians(gap.toDeg() + 90), 0))
+            half = Boresight.along(new Vector3D(FastMath.toRadians(gap.toDeg() + 90), 0))
                     .filter(axis -> onlyHalf);
             if (half.isEmpty()) {
                 throw uncovered(file, "phi is missing " + gap);
