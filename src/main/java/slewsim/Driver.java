@@ -16,7 +16,6 @@ final class Driver implements DrivenRun {
     private final RunStatistics statistics;
     private final ListenerAdapter adapter;
     private final DrivenWorld world;
-    private @Nullable Policy policy;
 
     Driver(Scenario scenario, @Nullable String station, List<RunListener> listeners) {
         statistics = new RunStatistics(scenario);
@@ -50,10 +49,7 @@ final class Driver implements DrivenRun {
 
     @Override
     public Policy policy() {
-        if (policy == null) {
-            policy = world.station().policy().get();
-        }
-        return policy;
+        return world.policy();
     }
 
     @Override

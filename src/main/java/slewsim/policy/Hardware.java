@@ -19,6 +19,9 @@ public interface Hardware {
     /** Whether an antenna receives nothing until it is ready. */
     boolean mutesWhileMoving();
 
+    /** Whether a slot is sent at the rate of its planned γ, and carries nothing while the link falls short of that. */
+    boolean plansRates();
+
     /** The wait at the end of every move, before the antenna is ready. */
     double settleS();
 

@@ -197,6 +197,13 @@ public final class Plan {
             return this;
         }
 
+        /** Removes every slot. */
+        public Builder withoutSlots() {
+            slots.clear();
+            slotTasks.clear();
+            return this;
+        }
+
         /** Adds a slot. */
         public Builder slot(Slot slot) {
             slots.add(slot);

@@ -14,6 +14,7 @@ import slewsim.internal.solver.pointing.AlternatingOptimisation;
 import slewsim.internal.solver.pointing.IteratedLocalSearch;
 import slewsim.internal.solver.pointing.Repointing;
 import slewsim.internal.solver.pointing.StaticPlan;
+import slewsim.internal.solver.pointing.Turn;
 import slewsim.model.Allocation;
 import slewsim.policy.Plan;
 import slewsim.policy.Search;
@@ -103,7 +104,8 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
     }
 
     private Repointing repointing() {
-        return new Repointing(
-                seen.snapshot(), seen.motors(), seen.hardware().actuator().whileMoving(), seen.timeS());
+        StationHardware hardware = seen.hardware();
+        Turn.Model turns = Turn.Model.of(hardware.mutesWhileMoving(), hardware.settleS(), hardware.directivity());
+        return new Repointing(seen.snapshot(), seen.motors(), turns, seen.timeS());
     }
 }

@@ -6,6 +6,7 @@ import slewsim.internal.actuator.WhileMoving;
 import slewsim.internal.geometry.AntennaArray;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.radio.Radio;
+import slewsim.internal.radio.RateControl;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.policy.Hardware;
 
@@ -52,6 +53,11 @@ public record StationHardware(LinkBudget budget, Actuator actuator, long frameNa
     @Override
     public boolean mutesWhileMoving() {
         return actuator.whileMoving() == WhileMoving.MUTE;
+    }
+
+    @Override
+    public boolean plansRates() {
+        return radio().rate() == RateControl.PLANNED;
     }
 
     @Override

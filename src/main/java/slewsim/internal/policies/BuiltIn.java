@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.planning.Planner;
-import slewsim.internal.policies.staggered.StaggeredPolicy;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
 import slewsim.policy.Policy;
@@ -104,8 +103,8 @@ public record BuiltIn(
                     "lookahead",
                     "points for the long-run objective, as far ahead as the motors need: the one to use",
                     Motors.REAL,
-                    List.of(),
-                    options -> new LookaheadPolicy().asPolicy(true)));
+                    List.of(LookaheadPolicy.ENERGY_PRICE),
+                    options -> new LookaheadPolicy(options.get(LookaheadPolicy.ENERGY_PRICE)).asPolicy(true)));
 
     @Override
     public Policy create(Options values) {

@@ -20,6 +20,14 @@ import slewsim.policy.User;
  * Under deadlines it is, since a slot that is cut short leaves its task unfinished.
  */
 record DynamicPolicy(Order order) implements Planner {
+    /** The order of the slots. */
+    enum Order {
+        /** The one with the least turning. */
+        SHORTEST,
+        /** The scenario's. */
+        LISTED
+    }
+
     static final Option<Order> ORDER = Option.choice("order", Order.SHORTEST, "the order of dynamic slots");
 
     private static final String MODE = "dynamic";

@@ -8,6 +8,7 @@ import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.planning.SlotInterval;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Tours;
+import slewsim.internal.policies.planning.Urgency;
 import slewsim.policy.Antenna;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
@@ -19,7 +20,15 @@ final class GuardedPolicy implements Planner {
 
     @Override
     public Plan plan(Forecast forecast) {
-        return following(Tours.best(forecast), forecast.seen());
+        Plan guarded = following(Tours.best(forecast), forecast.seen());
+        if (forecast.seen().hardware().mutesWhileMoving() || Urgency.counts(forecast.seen())) {
+            return guarded;
+        }
+        // Antennas that receive on the move may bring more if nobody waits for them.
+        Plan unguarded = new DynamicPolicy(DynamicPolicy.Order.SHORTEST).backToBack(forecast);
+        return forecast.utilityOf(unguarded).beats(forecast.utilityOf(guarded))
+                ? unguarded.toBuilder().mode(guarded.mode()).build()
+                : guarded;
     }
 
     /** The plan for a tour, also for one that reaches nobody. */

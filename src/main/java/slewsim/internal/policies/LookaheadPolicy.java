@@ -3,66 +3,69 @@ package slewsim.internal.policies;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import slewsim.internal.policies.longrun.Coherence;
 import slewsim.internal.policies.longrun.LongRunPointing;
+import slewsim.internal.policies.longrun.SnapshotLife;
 import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.policies.planning.TurningFrame;
-import slewsim.internal.policies.staggered.Effort;
 import slewsim.internal.policies.staggered.Timetabling;
 import slewsim.policy.Observation;
+import slewsim.policy.Option;
 import slewsim.policy.Plan;
-import slewsim.policy.Search;
 
 /**
- * Picks, frame by frame, the way of pointing that suits how fast the motors are against the users and the scheduler.
- *
- * <ul>
- *   <li>If a snapshot is out of date before a turn repays itself, it points for the long run.
- *   <li>Otherwise it keeps the best pointing for the snapshot up to date,
- *   <li>and if antennas can also cross a beam well within a frame, gives them timetables from that pointing.
- * </ul>
+ * Starts from the site survey's pointing, and leaves it only for a gain that it can expect. {@link LongRunPointing} says
+ * where each antenna rests from frame to frame. Within a frame, antennas leave their rest on timetables if that
+ * predicts more.
  */
 final class LookaheadPolicy implements Planner {
+    static final Option<Double> ENERGY_PRICE =
+            Option.number("bits_per_joule", 0, 0, 1e18, "how many bits a joule of the motors' energy must gain");
+
     private static final String MODE = "lookahead";
 
-    /** For how many long turns a snapshot must last. Timetables follow users too, so with them it need last less. */
-    private static final double COHERENCE_IN_TURNS = 6;
+    /** Beyond this many antennas, neighbours share a timetable. */
+    private static final int MOST_TIMETABLES = 12;
 
-    private static final double COHERENCE_WITH_TIMETABLES = 1.5;
+    /** The search for timetables ends with a round that gains less than this share. */
+    private static final double SETTLED = 5e-3;
 
-    /** Timetables gain next to nothing unless a beam is crossed within this share of a frame. */
-    private static final double CROSSING = 0.5;
-
-    private final Coherence coherence = new Coherence();
-    private final LongRunPointing longRun = new LongRunPointing(true);
-    private final SnapshotPointing snapshot = new SnapshotPointing(Search.BEST);
-    private final Timetabling timetabling = new Timetabling(new Effort(24, 3e-3));
+    private final SnapshotLife life = new SnapshotLife();
     private final DelayedPointing pointing = new DelayedPointing();
+    private final double bitsPerJoule;
+    private final LongRunPointing longRun;
+    private final Timetabling timetabling;
+
+    LookaheadPolicy(double bitsPerJoule) {
+        this.bitsPerJoule = bitsPerJoule;
+        this.longRun = new LongRunPointing(true, bitsPerJoule);
+        this.timetabling = new Timetabling(MOST_TIMETABLES, SETTLED, bitsPerJoule);
+    }
+
+    @Override
+    public Optional<List<Vector3D>> initialPointing(Observation station) {
+        return Optional.of(station.survey().bestPointing());
+    }
 
     @Override
     public Plan plan(Forecast forecast) {
         Observation seen = forecast.seen();
-        boolean quick = Scales.crossingS(seen.hardware()) <= CROSSING * seen.frameS();
-        coherence.observe(forecast.observed(), quick ? COHERENCE_WITH_TIMETABLES : COHERENCE_IN_TURNS);
-        Optional<List<Vector3D>> solved = Optional.empty();
-        if (!coherence.outlastsTurns()) {
-            solved = longRun.decide(forecast.observed(), coherence.motionS());
-            solved.ifPresent(boresights -> snapshot.adopt(boresights, seen));
-        } else if (!pointing.isSolving(seen)) {
-            solved = Optional.of(snapshot.solve(seen));
-        }
-
+        life.observe(forecast.observed());
+        Optional<List<Vector3D>> solved = longRun.decide(forecast.observed(), life.motionS());
         solved.ifPresent(boresights -> pointing.solved(boresights, seen));
-        Plan.Builder slots = TurningFrame.plan(MODE, forecast, pointing.mostly(seen), coherence.motionS());
+        Plan.Builder slots = TurningFrame.plan(MODE, forecast, pointing.mostly(seen));
         Plan holding =
                 pointing.command(slots, seen).resolved(solved.isPresent()).build();
-
-        return coherence.outlastsTurns() && quick
-                ? timetabling.improve(forecast, holding, List.of()).toBuilder()
-                        .mode(MODE)
-                        .build()
+        boolean servesTwoBeams = Scales.crossingS(seen.hardware()) <= seen.frameS();
+        Plan best = servesTwoBeams
+                ? timetabling.improve(forecast, holding, List.of(), longRun.lastingValues(seen))
                 : holding;
+        Plan.Builder plan = best.toBuilder().mode(MODE);
+        if (bitsPerJoule == 0) {
+            // The next plan replaces these commands. If there is none, since all users have left, they await new ones.
+            plan.commandAll(seen.frameS() + seen.planningDelayS(), seen.survey().bestPointing());
+        }
+        return plan.build();
     }
 }

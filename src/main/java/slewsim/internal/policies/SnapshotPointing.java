@@ -11,6 +11,7 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Utility;
+import slewsim.policy.Antenna;
 import slewsim.policy.Observation;
 import slewsim.policy.Search;
 import slewsim.policy.Solvers;
@@ -62,7 +63,7 @@ final class SnapshotPointing {
         boolean full = kept.isEmpty() || search == Search.PAPER;
         boolean moved = !full && !standsStill(seen);
         Optional<List<Vector3D>> reviewed = full || moved ? Optional.empty() : review(seen);
-        keep(reviewed.orElseGet(() -> full ? seen.solvers().staticPointing(search) : improved(seen)), seen);
+        keep(reviewed.orElseGet(() -> full ? searched(seen) : improved(seen)), seen);
         if (moved) {
             awaitStillness(seen);
         }
@@ -93,10 +94,7 @@ final class SnapshotPointing {
             return Optional.empty();
         }
         // At worst, nothing is delivered until the last antenna is ready.
-        double turnS = IntStream.range(0, best.size())
-                .mapToDouble(k -> seen.hardware().turnS(kept.get(k), best.get(k)))
-                .max()
-                .orElseThrow();
+        double turnS = longestTurnS(seen, kept, best);
         boolean repays = then.plus(-then.weightedBits() * turnS / lifeS).beats(now);
         reviewS = repays ? Double.POSITIVE_INFINITY : seen.timeS() + lifeS;
         List<Vector3D> better = repays ? best : expected.solvers().reconsideredPointing(kept, lifeS);
@@ -105,6 +103,24 @@ final class SnapshotPointing {
         }
         keep(better, seen);
         return Optional.of(better);
+    }
+
+    /** The full search. If the way there would leave the antennas mute for most of the run, only turns that repay are made. */
+    private List<Vector3D> searched(Observation seen) {
+        List<Vector3D> best = seen.solvers().staticPointing(search);
+        List<Vector3D> present = seen.antennas().stream().map(Antenna::target).toList();
+        double leftS = seen.survey().endS() - seen.timeS();
+        boolean tooFar = search == Search.BEST
+                && seen.hardware().mutesWhileMoving()
+                && longestTurnS(seen, present, best) > leftS / 2;
+        return tooFar ? seen.solvers().reconsideredPointing(present, leftS) : best;
+    }
+
+    private static double longestTurnS(Observation seen, List<Vector3D> from, List<Vector3D> to) {
+        return IntStream.range(0, to.size())
+                .mapToDouble(k -> seen.hardware().turnS(from.get(k), to.get(k)))
+                .max()
+                .orElseThrow();
     }
 
     private void keep(List<Vector3D> boresights, Observation seen) {

@@ -5,14 +5,14 @@ import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.policies.longrun.Coherence;
 import slewsim.internal.policies.longrun.LongRunPointing;
+import slewsim.internal.policies.longrun.SnapshotLife;
 import slewsim.internal.policies.planning.Forecast;
-import slewsim.internal.policies.planning.HoldingPlanner;
+import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.TurningFrame;
-import slewsim.policy.Objective;
+import slewsim.internal.policies.planning.Urgency;
 import slewsim.policy.Observation;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
@@ -25,7 +25,7 @@ import slewsim.policy.Search;
  * <p>The paper solves for the users as they are. Where that snapshot would be out of date before a turn had repaid
  * itself, the best search points for the long run instead.
  */
-final class StaticPolicy implements HoldingPlanner {
+final class StaticPolicy implements Planner {
     static final Option<Search> SEARCH = Option.choice("search", Search.BEST, "how the static pointing is found");
     static final Option<Double> RESOLVE_AFTER = Option.number(
             "resolve_after_m",
@@ -36,15 +36,12 @@ final class StaticPolicy implements HoldingPlanner {
 
     private static final String MODE = "static";
 
-    /** A snapshot must last this many long turns. */
-    private static final double COHERENCE_IN_TURNS = 3;
-
     /** Under deadlines, a long-run pointing is kept for up to this many long turns. */
     private static final double LIFE_IN_TURNS = 10;
 
     private final Search search;
     private final double resolveAfterM;
-    private final Coherence coherence = new Coherence();
+    private final SnapshotLife life = new SnapshotLife();
     private final SnapshotPointing snapshot;
     private final DelayedPointing pointing = new DelayedPointing();
     private @Nullable LongRunPointing longRun;
@@ -64,34 +61,35 @@ final class StaticPolicy implements HoldingPlanner {
     public Plan plan(Forecast forecast) {
         Observation seen = forecast.seen();
         if (search == Search.BEST) {
-            coherence.observe(forecast.observed(), COHERENCE_IN_TURNS);
+            life.observe(forecast.observed());
         }
         Optional<List<Vector3D>> solved = pointing.isSolving(seen) ? Optional.empty() : solve(forecast);
         solved.ifPresent(boresights -> pointing.solved(boresights, seen));
-        Plan.Builder plan = pointsForSnapshot() && seen.objective() != Objective.DEADLINES
+        Plan.Builder plan = search == Search.PAPER && !Urgency.counts(seen)
                 ? TdmaSchedule.holding(seen, pointing.mostly(seen)).serving(MODE)
-                : TurningFrame.plan(MODE, forecast, pointing.mostly(seen), coherence.motionS());
+                : TurningFrame.plan(MODE, forecast, pointing.mostly(seen));
         return pointing.command(plan, seen).resolved(solved.isPresent()).build();
     }
 
-    @Override
-    public boolean pointsForSnapshot() {
-        return coherence.outlastsTurns();
+    /** Whether the latest plan points for the users as they are now, and not for the long run. */
+    boolean pointsForSnapshot() {
+        return life.outlastsTurns();
     }
 
     private Optional<List<Vector3D>> solve(Forecast forecast) {
         Observation seen = forecast.seen();
         if (pointsForSnapshot()) {
+            longRun = null;
             return snapshot.isOutdated(seen, resolveAfterM) ? Optional.of(snapshot.solve(seen)) : snapshot.review(seen);
         }
         if (longRun == null) {
-            longRun = new LongRunPointing(forecast.predicts());
+            longRun = new LongRunPointing(forecast.predicts(), 0);
         }
         if (seen.timeS() < keptUntilS || !snapshot.isOutdated(seen, resolveAfterM)) {
             longRun.observe(forecast.observed());
             return Optional.empty();
         }
-        Optional<List<Vector3D>> decided = longRun.decide(forecast.observed(), coherence.motionS());
+        Optional<List<Vector3D>> decided = longRun.decide(forecast.observed(), life.motionS());
         decided.ifPresent(boresights -> {
             snapshot.adopt(boresights, seen);
             keptUntilS = seen.timeS() + leastLifeS(seen);
@@ -101,10 +99,10 @@ final class StaticPolicy implements HoldingPlanner {
 
     /** Under deadlines nearly every frame leaves a backlog, so that alone does not put a long-run pointing out of date. */
     private double leastLifeS(Observation seen) {
-        if (seen.objective() != Objective.DEADLINES) {
+        if (!Urgency.counts(seen)) {
             return 0;
         }
-        double knownS = FastMath.min(seen.timeS(), coherence.motionS());
+        double knownS = FastMath.min(seen.timeS(), life.motionS());
         return FastMath.min(knownS / 2, LIFE_IN_TURNS * Scales.turnS(seen.hardware()));
     }
 }

@@ -55,7 +55,7 @@ final class Episode {
 
     /** Runs the frames that are left under the station's own policy. {@code reached} is told each one's number. */
     void followPolicy(LongConsumer reached) {
-        PolicyRunner policy = new PolicyRunner(world.station());
+        PolicyRunner policy = new PolicyRunner(world.station().policyName(), world.policy());
         while (hasNext()) {
             reward.serving(seen());
             reached.accept(world.stepUnder(policy).frame());

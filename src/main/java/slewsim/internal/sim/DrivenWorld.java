@@ -3,10 +3,13 @@ package slewsim.internal.sim;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
+import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.station.Decision;
@@ -16,6 +19,7 @@ import slewsim.internal.sim.station.StationSpec;
 import slewsim.model.InputException;
 import slewsim.model.PlanRefusedException;
 import slewsim.policy.Plan;
+import slewsim.policy.Policy;
 
 /**
  * A world that stands still whenever one of its stations needs a plan, until the caller gives it one. The other stations
@@ -24,6 +28,7 @@ import slewsim.policy.Plan;
 public final class DrivenWorld {
     private final Simulation simulation;
     private final StationSpec station;
+    private final Policy policy;
     private final HostedWorld world;
     private @Nullable Decision waiting;
     private @Nullable FrameRecord latest;
@@ -40,7 +45,18 @@ public final class DrivenWorld {
                 latest = frame;
             }
         };
-        PlanSource caller = decision -> waiting = decision;
+        policy = station.policy().get();
+        PlanSource caller = new PlanSource() {
+            @Override
+            public void decide(Decision decision) {
+                waiting = decision;
+            }
+
+            @Override
+            public Optional<List<Vector3D>> initialPointing(FrameObservation empty) {
+                return new PolicyRunner(station.policyName(), policy).initialPointing(empty);
+            }
+        };
         world = new HostedWorld(
                 simulation,
                 (nanos, action) -> {},
@@ -65,6 +81,11 @@ public final class DrivenWorld {
     /** The caller's station. */
     public StationSpec station() {
         return station;
+    }
+
+    /** This run's instance of the policy that the scenario gives that station. The antennas start where it wants them. */
+    public Policy policy() {
+        return policy;
     }
 
     /** Runs the frames in which the caller's station has no users, and says whether one then waits for a plan. */

@@ -18,17 +18,20 @@ import slewsim.policy.Slot;
 import slewsim.policy.User;
 
 class GuardedPolicyTest {
+    private static final String MUTE = "actuator.while_moving=mute";
+
     /** Users 30° and 45° from the normal, on opposite sides of one antenna. */
     private static final String PAIR = """
             duration_s: 1
             array: {columns: 1, rows: 1}
+            actuator: {while_moving: mute}
             radio: {fading: none}
             users: [{id: a, position_m: [20, 0, 34.64101615]}, {id: b, position_m: [-30, 0, 30]}]
             """;
 
     @Test
     void startsEachSlotWhenTheAntennasAreReadyAndFillsTheRest() {
-        List<Slot> slots = slots("actuator={speed_deg_s: 7500, settle_s: 0.002}");
+        List<Slot> slots = slots("actuator.speed_deg_s=7500", "actuator.settle_s=0.002");
 
         assertThat(slots).extracting(Slot::user).containsExactly("a", "b");
         assertThat(slots.get(0).startS()).isCloseTo(30 / 7500.0 + 0.002, within(1e-9));
@@ -55,7 +58,7 @@ class GuardedPolicyTest {
                 "actuator={mount: pan_tilt, speed_deg_s: 3000, acceleration_deg_s2: 5e4, settle_s: 0.01, step_deg: 5}"
             })
     void deliversWhatItPlans(String actuator) {
-        assertThat(Runs.frames("guarded", Runs.YARD, actuator)).allSatisfy(frame -> {
+        assertThat(Runs.frames("guarded", Runs.YARD, actuator, MUTE)).allSatisfy(frame -> {
             assertThat(frame.plan().slots()).hasSizeGreaterThan(1);
             assertThat(frame.bits()).isCloseTo(frame.plannedBits(), withinPercentage(1e-3));
         });
@@ -66,7 +69,12 @@ class GuardedPolicyTest {
     void comesWithinOnePercentOfTheBestOfAllSubsetsAndOrders(int speedDegS) {
         for (int seed = 1; seed <= 12; seed++) {
             String[] settings = {
-                "seed=" + seed, "users.0.count=5", "duration_s=1", "warmup_s=0", "actuator.speed_deg_s=" + speedDegS
+                "seed=" + seed,
+                "users.0.count=5",
+                "duration_s=1",
+                "warmup_s=0",
+                "actuator.speed_deg_s=" + speedDegS,
+                MUTE
             };
             Observation seen = Runs.opening(Runs.YARD, settings);
             double most = exhaustive(seen, Collections.nCopies(3, Vector3D.PLUS_K), new double[5], 1, speedDegS);
@@ -94,6 +102,14 @@ class GuardedPolicyTest {
                 "duration_s=6");
 
         assertThat(frames).allSatisfy(frame -> assertThat(frame.bits()).isGreaterThan(0.9 * frame.idealBits()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {120, 720})
+    void doesNotWaitForAntennasThatReceiveOnTheMoveIfThatLoses(int speedDegS) {
+        String speed = "actuator.speed_deg_s=" + speedDegS;
+
+        assertThat(Runs.bits("guarded", Runs.YARD, speed)).isGreaterThan(0.98 * Runs.bits("dynamic", Runs.YARD, speed));
     }
 
     private static List<Slot> slots(String... settings) {

@@ -119,7 +119,7 @@ class LongRunTest {
     @Test
     void lookaheadWaitsForItsSolves() {
         Run run = Run.of(Run.scenario(
-                CASES.resolve("street-cars.yaml"),
+                CASES.resolve("street-heavy-mount.yaml"),
                 "policy=lookahead",
                 "duration_s=6",
                 "knowledge.planning_delay_s=0.05"));
@@ -127,6 +127,6 @@ class LongRunTest {
         assertThat(run.moves)
                 .isNotEmpty()
                 .allSatisfy(
-                        move -> assertThat(move.timeS() - 0.2 * move.frame()).isCloseTo(0.05, within(1e-6)));
+                        move -> assertThat(move.timeS() - 0.1 * move.frame()).isCloseTo(0.05, within(1e-6)));
     }
 }

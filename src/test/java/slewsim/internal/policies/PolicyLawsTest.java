@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.UserRecord;
 
 /** What every built-in policy owes. The simulator refuses a plan that breaks a budget or the cap, and so fails a test. */
 class PolicyLawsTest {
@@ -46,19 +47,34 @@ class PolicyLawsTest {
     @MethodSource("policies")
     void plansWithinEveryBudgetInTheCornersOfTheModel(String policy) {
         for (String corner : CORNERS) {
-            List<FrameRecord> frames = Runs.frames(
-                    policy,
-                    Runs.YARD,
-                    "warmup_s=0",
-                    "duration_s=3",
-                    "users=[{count: 3, mobility: {model: random_waypoint, speed_m_s: 5}}]",
-                    corner);
+            List<FrameRecord> frames = frames(policy, corner);
 
             assertThat(frames).as(corner).hasSize(3);
             assertThat(frames)
                     .as(corner)
                     .allSatisfy(frame -> assertThat(frame.bits()).isFinite().isNotNegative());
+            if (offloadedBits(frames("fixed", corner)) > 0) {
+                assertThat(offloadedBits(frames)).as("offloaded in %s", corner).isPositive();
+            }
         }
+    }
+
+    private static List<FrameRecord> frames(String policy, String corner) {
+        return Runs.frames(
+                policy,
+                Runs.YARD,
+                "warmup_s=0",
+                "duration_s=3",
+                "users=[{count: 3, mobility: {model: random_waypoint, speed_m_s: 5}}]",
+                corner);
+    }
+
+    /** Devices compute by themselves whatever the policy does, so only these bits show that it works. */
+    private static double offloadedBits(List<FrameRecord> frames) {
+        return frames.stream()
+                .flatMap(frame -> frame.users().stream())
+                .mapToDouble(UserRecord::offloadedBits)
+                .sum();
     }
 
     /** Antennas that receive on the move give most of the gain early, but a planned rate needs all of it. */

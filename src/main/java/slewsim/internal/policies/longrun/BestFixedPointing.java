@@ -3,17 +3,17 @@ package slewsim.internal.policies.longrun;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** The best motionless pointing on a survey, and what it would lose with one antenna elsewhere. Immutable. */
+/** The best motionless pointing on a survey, and what each antenna is worth there and elsewhere. Immutable. */
 public final class BestFixedPointing {
     private final List<Vector3D> boresights;
     private final List<Vector3D> tried;
-    private final double[][] changes;
+    private final double[][] worths;
 
-    /** {@code changes} holds, by antenna and tried boresight, the share by which the objective would change. */
-    BestFixedPointing(List<Vector3D> boresights, List<Vector3D> tried, double[][] changes) {
+    /** {@code worths} holds, for each antenna, its {@link #worth} along each tried boresight and then along its own. */
+    BestFixedPointing(List<Vector3D> boresights, List<Vector3D> tried, double[][] worths) {
         this.boresights = List.copyOf(boresights);
         this.tried = List.copyOf(tried);
-        this.changes = changes;
+        this.worths = worths;
     }
 
     /** One for each antenna. */
@@ -22,22 +22,18 @@ public final class BestFixedPointing {
     }
 
     /**
-     * The share by which the objective changes if one antenna stands along a boresight; 0 at its own. It is interpolated
+     * The share of the objective that an antenna adds along a boresight, while the others keep theirs. It is interpolated
      * by Shepard's method, with weights that fall as the fourth power of the distance.
      */
-    double change(int antenna, Vector3D boresight) {
-        double weights = weight(boresight, boresights.get(antenna));
+    double worth(int antenna, Vector3D boresight) {
+        double weights = 0;
         double sum = 0;
-        for (int c = 0; c < tried.size(); c++) {
-            double weight = weight(boresight, tried.get(c));
+        for (int c = 0; c <= tried.size(); c++) {
+            double square = boresight.distanceSq(c < tried.size() ? tried.get(c) : boresights.get(antenna)) + 1e-12;
+            double weight = 1 / (square * square);
             weights += weight;
-            sum += weight * changes[antenna][c];
+            sum += weight * worths[antenna][c];
         }
         return sum / weights;
-    }
-
-    private static double weight(Vector3D one, Vector3D other) {
-        double square = one.distanceSq(other) + 1e-12;
-        return 1 / (square * square);
     }
 }

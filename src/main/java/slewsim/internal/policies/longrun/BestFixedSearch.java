@@ -85,9 +85,9 @@ final class BestFixedSearch {
             own[k] = objective.gains(k, boresights.get(k));
             add(totals, 1, own[k]);
         }
-        double[][] changes = new double[antennas][];
-        Arrays.setAll(changes, k -> changes(totals, own[k]));
-        return new BestFixedPointing(boresights, candidates, changes);
+        double[][] worths = new double[antennas][];
+        Arrays.setAll(worths, k -> worths(totals, own[k]));
+        return new BestFixedPointing(boresights, candidates, worths);
     }
 
     /** Start 0 has every antenna along the normal, so the answer is never worse than that on the samples. */
@@ -119,14 +119,15 @@ final class BestFixedSearch {
         return CompassSearch.maximum(start, value, hardware::nearestInCap, stepRad, FINEST * stepRad);
     }
 
-    /** What each candidate would change, in place of the boresight that has these gains. */
-    private double[] changes(double[] totals, double[] own) {
+    /** The share of the objective that each candidate would add in place of these gains, and then the one that they add. */
+    private double[] worths(double[] totals, double[] own) {
         double[] others = totals.clone();
         add(others, -1, own);
         ToDoubleFunction<double[]> value = objective.adding(others);
         double present = value.applyAsDouble(own);
-        return gains.stream()
-                .mapToDouble(one -> Math.min(0, FastMath.expm1(value.applyAsDouble(one) - present)))
+        double without = FastMath.exp(value.applyAsDouble(new double[own.length]) - present);
+        return Stream.concat(gains.stream(), Stream.of(own))
+                .mapToDouble(one -> Math.min(1, FastMath.exp(value.applyAsDouble(one) - present)) - without)
                 .toArray();
     }
 

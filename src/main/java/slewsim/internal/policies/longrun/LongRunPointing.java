@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
+import slewsim.internal.policies.planning.BitValues;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.policy.Antenna;
+import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 
 /**
  * Points for the long-run objective, on mean channels, over a horizon of several turns.
  *
- * <p>Each antenna in turn plans its best path while the others keep theirs, and only the first move is carried out.
- * Holding a spread pointing, moving one antenna while the rest serve, and following a user are all such paths. A path
- * ends where users tend to be, so a move is made only if it is expected to beat standing there.
+ * <p>At each time ahead, the users are where they are forecast with some probability, and otherwise like those of the
+ * site survey. Each antenna in turn plans the path that adds most to the expected objective while the others keep theirs,
+ * and only the first move is carried out. Far ahead only the survey counts, so paths end at {@code best_fixed}'s pointing,
+ * and an antenna leaves that only if it expects to gain.
  */
 public final class LongRunPointing {
     /** Decisions come this many times in a long turn, or while users cross half a beam, but once a frame at most. */
@@ -22,19 +24,35 @@ public final class LongRunPointing {
 
     private static final double MOST_DECISIONS = 32;
 
-    private final Forecasting forecasting;
-    private final List<List<Stay>> paths = new ArrayList<>();
+    /** Users are slow if they take this many frames to cross half a beam. */
+    private static final double SLOW_IN_FRAMES = 3;
+
+    private final UserForecasts forecasts;
+    private final double bitsPerJoule;
+    private final List<List<PathPlanner.Stay>> paths = new ArrayList<>();
     private double decidedS = Double.NEGATIVE_INFINITY;
     private long decisions;
+    private long lastFrame;
 
-    /** {@code extrapolates} says whether users are expected to keep their velocity, or their position. */
-    public LongRunPointing(boolean extrapolates) {
-        this.forecasting = new Forecasting(extrapolates);
+    /**
+     * Creates it for one run.
+     *
+     * @param predicts whether users are expected to move on, or to keep their position
+     * @param bitsPerJoule the price of the motors' energy
+     */
+    public LongRunPointing(boolean predicts, double bitsPerJoule) {
+        this.forecasts = new UserForecasts(predicts);
+        this.bitsPerJoule = bitsPerJoule;
     }
 
     /** Takes in a frame in which nothing is to be decided. */
     public void observe(Observation seen) {
-        forecasting.observe(seen);
+        forecasts.observe(seen);
+        if (seen.frame() > lastFrame + 1) { // The station has had no users, so its plans are void.
+            paths.clear();
+            decidedS = Double.NEGATIVE_INFINITY;
+        }
+        lastFrame = seen.frame();
     }
 
     /**
@@ -44,46 +62,45 @@ public final class LongRunPointing {
      * @return each antenna's target, to be commanded after the planning delay; empty if no decision was due
      */
     public Optional<List<Vector3D>> decide(Observation seen, double motionS) {
-        forecasting.observe(seen);
+        observe(seen);
         double turnS = Scales.turnS(seen.hardware());
-        double wantedS = FastMath.max(turnS / MOST_DECISIONS, FastMath.min(turnS, motionS) / DECISIONS);
-        double epochS = seen.frameS() * FastMath.max(1, FastMath.floor(wantedS / seen.frameS()));
+        double wantedS = Math.max(turnS / MOST_DECISIONS, Math.min(turnS, motionS) / DECISIONS);
+        double epochS = seen.frameS() * Math.max(1, Math.floor(wantedS / seen.frameS()));
         double elapsedS = seen.timeS() - decidedS;
-        if (elapsedS < epochS - seen.frameS() / 2 || elapsedS <= seen.planningDelayS()) {
+        if (!forecasts.knowsMotion() || elapsedS < epochS - seen.frameS() / 2 || elapsedS <= seen.planningDelayS()) {
             return Optional.empty();
         }
         decidedS = seen.timeS();
+        double costPerS = bitsPerJoule * seen.turningPowerW() * seen.frameS() / (1 + forecasts.recentBits());
+        List<Step> steps = forecasts.steps(seen, epochS, motionS);
         List<Antenna> antennas = seen.antennas();
-        Outlook outlook = forecasting.outlook(seen, epochS, motionS);
+        // One of several antennas can turn while other users have their slots, unless those need their order
+        // themselves.
+        boolean others = antennas.size() > 1 && seen.users().size() > 1 && motionS > SLOW_IN_FRAMES * seen.frameS();
+        double freeS = others ? Math.max(0, 1 - forecasts.elasticity()) * seen.frameS() / 2 : 0;
+        PathPlanner planner = new PathPlanner(seen, steps, freeS, costPerS, decisions++);
         for (int k = 0; k < antennas.size(); k++) {
-            resume(k, antennas.get(k), elapsedS);
-            outlook.add(k, paths.get(k));
-        }
-        AntennaPlanner planner = new AntennaPlanner(
-                seen, outlook, new Candidates(outlook, seen.hardware(), antennas.size(), decisions++), motionS);
-        // The first antennas plan around the others' old paths, which at the start are none worth keeping.
-        for (int pass = decisions == 1 ? 2 : 1; pass > 0; pass--) {
-            for (int k = 0; k < antennas.size(); k++) {
-                paths.set(k, planner.replan(k, antennas.get(k), paths.get(k)));
+            if (k == paths.size()) {
+                paths.add(List.of(new PathPlanner.Stay(antennas.get(k).target(), 0, Double.POSITIVE_INFINITY)));
+            } else {
+                paths.set(
+                        k,
+                        paths.get(k).stream()
+                                .map(stay -> stay.earlierBy(elapsedS))
+                                .toList());
             }
+            planner.add(k, paths.get(k));
+        }
+        for (int k = 0; k < antennas.size(); k++) {
+            paths.set(k, planner.replan(k, antennas.get(k), paths.get(k)));
         }
         return Optional.of(paths.stream().map(path -> path.get(0).boresight()).toList());
     }
 
-    /** Brings an antenna's path up to now. If something else has moved the antenna meanwhile, it stays where it is. */
-    private void resume(int index, Antenna antenna, double elapsedS) {
-        List<Stay> standing = List.of(new Stay(antenna.target(), antenna.readyAtS(), Double.POSITIVE_INFINITY));
-        if (index == paths.size()) {
-            paths.add(standing);
-        } else if (paths.get(index).get(0).boresight().distance(antenna.target()) > 1e-9) {
-            paths.set(index, standing);
-        } else {
-            paths.set(
-                    index,
-                    paths.get(index).stream()
-                            .map(stay -> stay.earlierBy(elapsedS))
-                            .filter(stay -> stay.untilS() > 0)
-                            .toList());
-        }
+    /** What the bits of the latest frame's users add to the objective in the long run. */
+    public BitValues lastingValues(Observation seen) {
+        return seen.objective() == Objective.PROPORTIONAL_FAIR
+                ? forecasts.lastingValues(seen.users())
+                : BitValues.ofFrame(seen.users());
     }
 }

@@ -2,111 +2,122 @@ package slewsim.internal.policies.longrun;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
+import java.util.function.IntFunction;
+import slewsim.internal.solver.pointing.Turn;
 
 /**
  * Finds the path through boresights and time on which one antenna earns most, by dynamic programming from the horizon
- * back to now. It may set off at the start of any step, and earns little or nothing until it is ready.
+ * back to now. It may set off at the start of any step.
  */
 final class PathSearch {
-    /**
-     * A boresight that the antenna may take.
-     *
-     * @param earnings what it earns a second there, at each step
-     * @param readyS when it would be ready there if it set off now
-     */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Choice(Vector3D boresight, double[] earnings, double readyS) {}
+    /** A time for which an antenna counts at one of the choices. Its last stay has no end. */
+    record Stay(int choice, double fromS, double untilS) {}
 
-    /** The time from one choice to another. */
+    /** The move from one choice to another. */
     @FunctionalInterface
     interface Turns {
-        double turnS(int from, int to);
+        Turn between(int from, int to);
     }
 
-    private final List<Outlook.Step> steps;
-    private final List<Choice> choices;
-    private final Turns turning;
-    private final double freeS;
-    private final double toll;
+    /**
+     * What a move costs besides the time that it takes.
+     *
+     * @param toll for each move
+     * @param perS for each second of it
+     * @param freeS how much of its dead time is not lost, since the slots can wait for it
+     */
+    record Costs(double toll, double perS, double freeS) {}
+
+    private final List<Step> steps;
+    private final double[][] earnings;
+    private final Turns turns;
+    private final Costs costs;
 
     /** By step and choice: the most that can be earned from that step's start on, and where to go then. */
     private final double[][] values;
 
     private final int[][] next;
 
-    /**
-     * Runs the search.
-     *
-     * @param choices the first is the antenna's present target
-     * @param freeS for how long a turning antenna still earns, as much as at the poorer end of its turn
-     * @param toll what a move must gain
-     */
-    PathSearch(List<Outlook.Step> steps, List<Choice> choices, Turns turning, double freeS, double toll) {
+    /** {@code earnings} holds what each choice earns a second, at each step. */
+    PathSearch(List<Step> steps, double[][] earnings, Turns turns, Costs costs) {
         this.steps = steps;
-        this.choices = choices;
-        this.turning = turning;
-        this.freeS = freeS;
-        this.toll = toll;
-        this.values = new double[steps.size() + 1][choices.size()];
-        this.next = new int[steps.size()][choices.size()];
+        this.earnings = earnings;
+        this.turns = turns;
+        this.costs = costs;
+        this.values = new double[steps.size() + 1][earnings.length];
+        this.next = new int[steps.size()][earnings.length];
         for (int step = steps.size() - 1; step > 0; step--) {
-            for (int from = 0; from < choices.size(); from++) {
+            for (int from = 0; from < earnings.length; from++) {
                 decide(step, from);
             }
         }
     }
 
-    /** The best path. Its first stay is where the antenna should be heading now. */
-    List<Stay> best() {
-        int at = 0;
-        for (int to = 1; to < choices.size(); to++) {
-            at = opening(to) > opening(at) ? to : at;
+    /**
+     * The best path. Its first stay is where the antenna should be heading now.
+     *
+     * @param present the choice that it is heading for
+     * @param openings its move to each choice, if it set off now
+     */
+    List<Stay> best(int present, IntFunction<Turn> openings) {
+        int at = present;
+        double most = moving(0, present, present, openings.apply(present));
+        for (int to = 0; to < earnings.length; to++) {
+            if (to != present && staying(0, to) - costs.toll() > most) {
+                double value = moving(0, present, to, openings.apply(to)) - costs.toll();
+                at = value > most ? to : at;
+                most = Math.max(most, value);
+            }
         }
         List<Stay> stays = new ArrayList<>();
-        double fromS = choices.get(at).readyS();
+        double fromS = openings.apply(at).arrivalS();
         for (int step = stepAt(fromS, 0) + 1; step < steps.size(); step++) {
             int to = next[step][at];
             if (to != at) {
-                stays.add(new Stay(
-                        choices.get(at).boresight(), fromS, steps.get(step).fromS()));
-                fromS = steps.get(step).fromS() + turning.turnS(at, to);
+                Turn turn = turns.between(at, to);
+                stays.add(new Stay(at, fromS, steps.get(step).fromS() + turn.leadS()));
+                fromS = steps.get(step).fromS() + turn.arrivalS();
                 step = stepAt(fromS, step);
                 at = to;
             }
         }
-        stays.add(new Stay(choices.get(at).boresight(), fromS, Double.POSITIVE_INFINITY));
+        stays.add(new Stay(at, fromS, Double.POSITIVE_INFINITY));
         return stays;
     }
 
-    private double opening(int to) {
-        return moving(0, 0, to, choices.get(to).readyS()) - (to == 0 ? 0 : toll);
-    }
-
     private void decide(int step, int from) {
-        double most = choices.get(from).earnings()[step] * steps.get(step).lengthS() + values[step + 1][from];
+        double most = staying(step, from);
         int best = from;
-        for (int to = 0; to < choices.size(); to++) {
-            // No move earns more than being there already.
-            if (choices.get(to).earnings()[step] * steps.get(step).lengthS() + values[step + 1][to] - toll > most) {
-                double value = moving(step, from, to, turning.turnS(from, to)) - toll;
+        for (int to = 0; to < earnings.length; to++) {
+            // Hardly any move earns more than being there already.
+            if (staying(step, to) - costs.toll() > most) {
+                double value = moving(step, from, to, turns.between(from, to)) - costs.toll();
                 best = value > most ? to : best;
-                most = FastMath.max(most, value);
+                most = Math.max(most, value);
             }
         }
         values[step][from] = most;
         next[step][from] = best;
     }
 
+    private double staying(int step, int choice) {
+        return earnings[choice][step] * steps.get(step).lengthS() + values[step + 1][choice];
+    }
+
     /** What is earned from a step's start on, by a turn that sets off then. */
-    private double moving(int step, int from, int to, double turnS) {
-        double readyS = steps.get(step).fromS() + turnS;
-        int arrival = stepAt(readyS, step);
-        double there = choices.get(to).earnings()[arrival];
-        double onTheWay =
-                FastMath.min(turnS, freeS) * FastMath.min(choices.get(from).earnings()[step], there);
-        return onTheWay + there * FastMath.max(0, steps.get(arrival).untilS() - readyS) + values[arrival + 1][to];
+    private double moving(int step, int from, int to, Turn turn) {
+        double startS = steps.get(step).fromS();
+        double leftS = steps.get(steps.size() - 1).untilS() - startS;
+        double arrivalS = startS + turn.arrivalS();
+        int arrival = stepAt(arrivalS, step);
+        double here = earnings[from][step];
+        double there = earnings[to][arrival];
+        double leadS = Math.min(leftS, turn.leadS());
+        return leadS * here
+                + Math.min(Math.min(leftS - leadS, turn.deadS()), costs.freeS()) * Math.min(here, there)
+                + there * Math.max(0, steps.get(arrival).untilS() - arrivalS)
+                + values[arrival + 1][to]
+                - costs.perS() * turn.totalS();
     }
 
     private int stepAt(double timeS, int earliest) {

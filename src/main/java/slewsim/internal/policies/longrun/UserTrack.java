@@ -5,6 +5,7 @@ import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.policies.planning.PositionHistory;
 import slewsim.internal.policies.planning.Scales;
+import slewsim.internal.policies.planning.Trajectory;
 import slewsim.policy.User;
 
 /** What has been learnt of one user: where it is going, how well that was foreseen, and what it has been delivered. */
@@ -72,9 +73,9 @@ final class UserTrack {
         return failed;
     }
 
-    /** The user where it is expected at a time, with its mean fading. */
-    User expectedAt(double timeS) {
-        return latest.withFadingPower(k -> 1).at(line.at(timeS));
+    /** Where it is expected from a frame's start on. */
+    Trajectory trajectory(double nowS, boolean predicts) {
+        return predicts ? Trajectory.of(latest, line, nowS) : new Trajectory(latest, 0, line);
     }
 
     /** What its mean gain at an antenna is to be multiplied by: its fading, if that has stopped changing. */
@@ -95,5 +96,9 @@ final class UserTrack {
     /** Infinite for a full buffer. */
     double meanBacklogBits() {
         return meanBacklogBits;
+    }
+
+    double deliveredBits() {
+        return deliveredBits;
     }
 }

@@ -1,10 +1,13 @@
 package slewsim.internal.policies.planning;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
 import slewsim.policy.Slot;
@@ -15,19 +18,40 @@ public final class Forecast {
     private final Observation observed;
     private final boolean predicts;
     private final Observation seen;
-    private final List<Vector3D> velocitiesMS;
+    private final Map<String, Integer> indices = new HashMap<>();
+    /** Empty if all users stand still. */
+    private final List<Trajectory> trajectories;
 
-    /** {@code midFrame} has the users where they will be half-way through the frame. No velocities: all stand still. */
-    Forecast(Observation observed, boolean predicts, Observation midFrame, List<Vector3D> velocitiesMS) {
+    private Forecast(Observation observed, boolean predicts, List<Trajectory> trajectories) {
         this.observed = observed;
         this.predicts = predicts;
-        this.seen = midFrame;
-        this.velocitiesMS = velocitiesMS;
+        this.trajectories = trajectories;
+        this.seen = trajectories.isEmpty()
+                ? observed
+                : observed.withUsers(trajectories.stream()
+                        .map(way -> way.near(observed.frameS() / 2))
+                        .toList());
     }
 
     /** The forecast in which all users stay where they were seen. */
     public static Forecast still(Observation seen) {
-        return new Forecast(seen, false, seen, List.of());
+        return new Forecast(seen, false, List.of());
+    }
+
+    /** A source of forecasts for one run, which follows the users from frame to frame and forgets those who are gone. */
+    public static Function<Observation, Forecast> extrapolating() {
+        Map<String, PositionHistory> histories = new HashMap<>();
+        return seen -> {
+            histories.keySet().retainAll(seen.users().stream().map(User::id).collect(Collectors.toSet()));
+            List<Trajectory> trajectories = new ArrayList<>();
+            for (User user : seen.users()) {
+                PositionHistory history = histories.computeIfAbsent(user.id(), id -> new PositionHistory());
+                history.add(seen.timeS() - seen.ageS(), user.positionM());
+                trajectories.add(Trajectory.of(user, history.bestLine(), seen.timeS()));
+            }
+            boolean moves = trajectories.stream().anyMatch(way -> way.moves(seen.frameS()));
+            return new Forecast(seen, true, moves ? trajectories : List.of());
+        };
     }
 
     /** The observation as it came, with the users where they were seen. */
@@ -47,13 +71,36 @@ public final class Forecast {
 
     /** Whether anybody is expected to move. */
     public boolean moves() {
-        return !velocitiesMS.isEmpty();
+        return !trajectories.isEmpty();
     }
 
-    /** A user where it is expected at a time from the frame's start. */
+    /** A user where it is expected at a time from the frame's start, with the fading that it has now. */
     public User userAt(int index, double atS) {
+        return moves() ? trajectories.get(index).near(atS) : seen.users().get(index);
+    }
+
+    /** A user where it is expected in a later frame, with its mean fading. One who will have left has no signal. */
+    public User userLater(int index, double atS) {
         User user = seen.users().get(index);
-        return moves() ? user.at(user.positionM().add(atS - seen.frameS() / 2, velocitiesMS.get(index))) : user;
+        return moves()
+                ? trajectories.get(index).later(atS).orElseGet(() -> user.withFadingPower(k -> 0))
+                : user.withFadingPower(k -> 1);
+    }
+
+    /** The angle by which a user is expected to move during the frame. */
+    double sweptRad(int index) {
+        return moves()
+                ? Scales.angleRad(
+                        trajectories.get(index).positionM(0),
+                        trajectories.get(index).positionM(seen.frameS()))
+                : 0;
+    }
+
+    int indexOf(String user) {
+        if (indices.isEmpty()) {
+            seen.users().forEach(one -> indices.put(one.id(), indices.size()));
+        }
+        return Objects.requireNonNull(indices.get(user));
     }
 
     /** The observation, with each user where it is expected half-way through its slot, if it has one. */
@@ -78,17 +125,17 @@ public final class Forecast {
 
     /** The bits that each user is expected to get under a plan. */
     public double[] predictBits(Plan plan) {
-        return (moves() ? during(spans(plan)) : seen).solvers().predictBits(plan);
+        return (moves() ? during(spans(plan)) : seen).solvers().predictBits(MovingArray.withSafeRates(this, plan));
     }
 
     /** For each user with a slot, the time from its first slot's start to its last one's end. */
     private List<SlotInterval> spans(Plan plan) {
-        List<String> ids = seen.users().stream().map(User::id).toList();
+
         Map<String, SlotInterval> spans = new LinkedHashMap<>();
         for (Slot slot : plan.slots()) {
             spans.merge(
                     slot.user(),
-                    new SlotInterval(ids.indexOf(slot.user()), slot.startS(), slot.endS()),
+                    new SlotInterval(indexOf(slot.user()), slot.startS(), slot.endS()),
                     (first, last) -> new SlotInterval(first.user(), first.startS(), last.endS()));
         }
         return List.copyOf(spans.values());

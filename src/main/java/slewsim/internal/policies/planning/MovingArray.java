@@ -1,43 +1,132 @@
 package slewsim.internal.policies.planning;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import slewsim.internal.geometry.Directions;
 import slewsim.policy.Antenna;
 import slewsim.policy.Command;
+import slewsim.policy.Hardware;
 import slewsim.policy.Observation;
+import slewsim.policy.Plan;
+import slewsim.policy.Slot;
 import slewsim.policy.User;
 
 /** The antennas as they obey a plan's commands. Times count from the frame's start, and never go back. */
 public final class MovingArray {
-    private final boolean mutes;
+    /** While antennas receive on the move, a planned rate is set anew at steps of this share of the beam's reach. */
+    private static final double STEP = 0.25;
+
+    private static final int MOST_STEPS = 32;
+
+    /** Neighbouring parts of a slot make one slot, at the lowest of their γ, while they differ by less than this. */
+    private static final double ALIKE = 0.02;
+
+    private final Hardware hardware;
     private final Antenna[] antennas;
     private final Deque<Command> pending;
 
     /** {@code commands} are in the order of their times. */
     public MovingArray(Observation seen, List<Command> commands) {
-        this.mutes = seen.hardware().mutesWhileMoving();
+        this.hardware = seen.hardware();
         this.antennas = seen.antennas().toArray(Antenna[]::new);
         this.pending = new ArrayDeque<>(commands);
     }
 
+    /**
+     * If rates are planned, the plan with its slots cut where γ changes, so that each states a γ that holds all through
+     * it. Nobody then transmits while no antenna listens.
+     */
+    static Plan withSafeRates(Forecast forecast, Plan plan) {
+        if (!forecast.seen().hardware().plansRates()) {
+            return plan;
+        }
+        MovingArray array = new MovingArray(forecast.seen(), plan.commands());
+        Plan.Builder safe = plan.toBuilder().withoutSlots();
+        for (Slot slot : plan.slots()) {
+            joined(array.parts(forecast, slot)).stream()
+                    .filter(part -> part.snrPerWatt() > 0)
+                    .forEach(safe::slot);
+        }
+        return safe.build();
+    }
+
     /** A user's γ at an instant. */
     public double snrPerWatt(User user, double atS) {
+        return snrPerWatt(user, boresightsAt(atS));
+    }
+
+    /** Where the antennas are at an instant, whether or not they receive. */
+    public List<Vector3D> reachedAt(double atS) {
         advanceTo(atS);
+        return Stream.of(antennas).map(antenna -> antenna.boresightAt(atS)).toList();
+    }
+
+    /** Each antenna's boresight at an instant, or null for one that is mute. */
+    @Nullable
+    Vector3D[] boresightsAt(double atS) {
+        advanceTo(atS);
+        @Nullable Vector3D[] boresights = new Vector3D[antennas.length];
+        for (int k = 0; k < antennas.length; k++) {
+            boresights[k] = listens(k, atS) ? antennas[k].boresightAt(atS) : null;
+        }
+        return boresights;
+    }
+
+    static double snrPerWatt(User user, @Nullable Vector3D[] boresights) {
+        double sum = 0;
+        for (int k = 0; k < boresights.length; k++) {
+            Vector3D boresight = boresights[k];
+            sum += boresight == null ? 0 : user.snrPerWatt(k, boresight);
+        }
+        return sum;
+    }
+
+    private List<Slot> parts(Forecast forecast, Slot slot) {
+        int m = forecast.indexOf(slot.user());
+        List<Slot> parts = new ArrayList<>();
+        for (double fromS = slot.startS(); fromS < slot.endS(); ) {
+            advanceTo(fromS);
+            double untilS = Math.min(slot.endS(), nextChangeS(fromS));
+            int steps = steps(fromS, untilS);
+            double stepS = (untilS - fromS) / steps;
+            boolean steady = Stream.of(antennas).allMatch(antenna -> antenna.readyAtS() <= slot.startS());
+            for (int i = 0; i < steps; i++) {
+                double startS = fromS + i * stepS;
+                double least = leastGain(forecast, m, fromS, startS, startS + stepS);
+                parts.add(new Slot(
+                        slot.user(),
+                        startS,
+                        stepS,
+                        slot.powerW(),
+                        steady ? Math.min(least, slot.snrPerWatt()) : least));
+            }
+            fromS = untilS;
+        }
+        return parts;
+    }
+
+    /** A beam that sweeps a short way gives least at one end of it, and so does one that a user crosses. */
+    private double leastGain(Forecast forecast, int user, double changedS, double fromS, double untilS) {
+        User first = forecast.userAt(user, fromS);
+        User last = forecast.userAt(user, untilS);
         double sum = 0;
         for (int k = 0; k < antennas.length; k++) {
-            if (!mutes || antennas[k].readyAtS() <= atS) {
-                sum += user.snrPerWatt(k, antennas[k].boresightAt(atS));
+            if (listens(k, changedS)) {
+                sum += Math.min(
+                        first.snrPerWatt(k, antennas[k].boresightAt(fromS)),
+                        last.snrPerWatt(k, antennas[k].boresightAt(untilS)));
             }
         }
         return sum;
     }
 
-    /** Where the commands so far lead. */
-    public List<Vector3D> targets() {
-        return Stream.of(antennas).map(Antenna::target).toList();
+    private boolean listens(int antenna, double atS) {
+        return !hardware.mutesWhileMoving() || antennas[antenna].readyAtS() <= atS;
     }
 
     private void advanceTo(double atS) {
@@ -45,5 +134,45 @@ public final class MovingArray {
             Command command = pending.removeFirst();
             antennas[command.antenna()] = antennas[command.antenna()].commanded(command.atS(), command.target());
         }
+    }
+
+    private double nextChangeS(double nowS) {
+        double nextS = pending.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : pending.getFirst().atS();
+        for (Antenna antenna : antennas) {
+            nextS = antenna.readyAtS() > nowS ? Math.min(nextS, antenna.readyAtS()) : nextS;
+        }
+        return nextS;
+    }
+
+    private int steps(double fromS, double untilS) {
+        if (hardware.mutesWhileMoving()) {
+            return 1;
+        }
+        double widestRad = 0;
+        for (Antenna antenna : antennas) {
+            widestRad = Math.max(widestRad, Directions.angle(antenna.boresightAt(fromS), antenna.boresightAt(untilS)));
+        }
+        return (int) Math.min(
+                MOST_STEPS, 1 + widestRad / (STEP * Scales.turns(hardware).reachRad()));
+    }
+
+    private static List<Slot> joined(List<Slot> parts) {
+        List<Slot> slots = new ArrayList<>();
+        double most = 0;
+        for (Slot part : parts) {
+            Slot last = slots.isEmpty() ? part : slots.get(slots.size() - 1);
+            double least = Math.min(last.snrPerWatt(), part.snrPerWatt());
+            most = Math.max(most, part.snrPerWatt());
+            if (!slots.isEmpty() && least >= (1 - ALIKE) * most) {
+                double lengthS = part.endS() - last.startS();
+                slots.set(slots.size() - 1, new Slot(last.user(), last.startS(), lengthS, last.powerW(), least));
+            } else {
+                slots.add(part);
+                most = part.snrPerWatt();
+            }
+        }
+        return slots;
     }
 }

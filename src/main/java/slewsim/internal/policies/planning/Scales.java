@@ -2,6 +2,7 @@ package slewsim.internal.policies.planning;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.solver.pointing.Turn;
 import slewsim.policy.Hardware;
 
 /** The angle and the time by which a station's hardware judges how fast things change. */
@@ -32,6 +33,10 @@ public final class Scales {
     public static double crossingS(Hardware hardware) {
         double widthRad = FastMath.min(FastMath.PI / 2, 2 * halfWidthRad(hardware));
         return hardware.turnS(Vector3D.PLUS_K, new Vector3D(0, FastMath.PI / 2 - widthRad));
+    }
+
+    public static Turn.Model turns(Hardware hardware) {
+        return Turn.Model.of(hardware.mutesWhileMoving(), hardware.settleS(), hardware.directivity());
     }
 
     /** The angle between two positions as the array sees them; 0 if one is at its centre. */

@@ -1,5 +1,6 @@
 package slewsim.internal.policies.planning;
 
+import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 import slewsim.policy.User;
@@ -15,12 +16,24 @@ public record Utility(int misses, double weightedBits) {
 
     /** Of these bits for these users. */
     public static Utility of(List<User> users, double[] bits) {
+        return of(users, weights(users), bits);
+    }
+
+    /** The weights that the objective gives these users in this frame. */
+    public static double[] weights(List<User> users) {
+        double[] weights = new double[users.size()];
+        Arrays.setAll(weights, m -> users.get(m).device().weight());
+        return weights;
+    }
+
+    /** As {@link #of(List, double[])}, at other weights. */
+    public static Utility of(List<User> users, double[] weights, double[] bits) {
         int misses = 0;
         double weightedBits = 0;
         for (int m = 0; m < bits.length; m++) {
             User user = users.get(m);
             misses += fallsShort(bits[m], minimumBits(user)) ? 1 : 0;
-            weightedBits += user.device().weight() * FastMath.min(bits[m], user.backlogBits());
+            weightedBits += weights[m] * FastMath.min(bits[m], user.backlogBits());
         }
         return new Utility(misses, weightedBits);
     }

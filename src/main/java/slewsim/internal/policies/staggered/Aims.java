@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.policies.planning.Scales;
+import slewsim.internal.solver.pointing.Turn;
 import slewsim.policy.Antenna;
 import slewsim.policy.Hardware;
 
@@ -19,6 +21,7 @@ final class Aims {
     private static final double ALIKE = 0.05;
 
     private final Hardware hardware;
+    private final double turningBps;
     private final List<Vector3D> commanded = new ArrayList<>();
     private final List<Vector3D> reached = new ArrayList<>();
     private final Turn[][] turns;
@@ -26,12 +29,14 @@ final class Aims {
     private final double[][] deadsS;
     private final double longestWayHomeS;
 
-    /** Home, the antenna's present target, and as many of {@code wanted}, from the first on, as there is room for. */
-    Aims(Antenna antenna, Hardware hardware, Vector3D home, List<Vector3D> wanted) {
+    /** Home, the antenna's present target, and as many of {@code wanted}, from the first on, as there is room for. A second of turning costs {@code turningBps}. */
+    Aims(Antenna antenna, Hardware hardware, Vector3D home, List<Vector3D> wanted, double turningBps) {
+        this.turningBps = turningBps;
         this.hardware = hardware;
         offer(home, 0);
         offer(antenna.target(), 0);
-        double apartRad = ALIKE * Turn.reachRad(hardware);
+        Turn.Model model = Scales.turns(hardware);
+        double apartRad = ALIKE * model.reachRad();
         wanted.forEach(direction -> offer(direction, apartRad));
         this.turns = new Turn[size()][size()];
         this.openings = new Turn[size()];
@@ -39,21 +44,20 @@ final class Aims {
         for (int a = 0; a < size(); a++) {
             double readyS =
                     FastMath.max(0, antenna.commanded(0, commanded.get(a)).readyAtS());
-            openings[a] = Turn.of(hardware, antenna.boresightAt(0), reached.get(a), readyS);
+            openings[a] = model.turn(antenna.boresightAt(0), reached.get(a), readyS);
             for (int b = 0; b <= a; b++) {
                 Vector3D from = reached.get(a);
                 Vector3D to = reached.get(b);
                 // The two ways differ only for a pan-tilt mount along the normal, which keeps its azimuth.
-                turns[a][b] =
-                        Turn.of(hardware, from, to, FastMath.max(hardware.turnS(from, to), hardware.turnS(to, from)));
+                turns[a][b] = model.turn(from, to, FastMath.max(hardware.turnS(from, to), hardware.turnS(to, from)));
                 turns[b][a] = turns[a][b];
                 deadsS[a][b] = turns[a][b].deadS();
                 deadsS[b][a] = deadsS[a][b];
             }
         }
-        double longestS = openings[HOME].leadS() + openings[HOME].deadS();
+        double longestS = openings[HOME].arrivalS();
         for (Turn turn : turns[HOME]) {
-            longestS = Math.max(longestS, turn.leadS() + turn.deadS());
+            longestS = Math.max(longestS, turn.arrivalS());
         }
         this.longestWayHomeS = longestS;
     }
@@ -85,6 +89,11 @@ final class Aims {
     /** From the antenna's present motion to an aim, commanded at the frame's start. */
     Turn opening(int aim) {
         return openings[aim];
+    }
+
+    /** What a turn's energy costs. */
+    double costBits(Turn turn) {
+        return turningBps * turn.totalS();
     }
 
     /** The longest that the antenna can take to count at home, from any aim or from its present motion. */

@@ -6,11 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Utility;
-import slewsim.policy.Command;
+import slewsim.policy.Plan;
 
 /** A schedule for each frame of the horizon, a timetable for each antenna, and the bits that they carry together. */
 final class Candidate {
@@ -60,34 +59,39 @@ final class Candidate {
         return schedules.get(0);
     }
 
-    /** This frame's commands. */
-    List<Command> commands() {
-        List<Command> commands = new ArrayList<>();
+    /** This frame's commands, with the slots of a schedule. */
+    Plan plan(TdmaSchedule schedule) {
+        Plan.Builder plan = schedule.serving("staggered");
         for (int k = 0; k < timetables.size(); k++) {
             for (Timetable.Stay stay : timetables.get(k).stays()) {
                 for (int antenna = horizon.first(k);
                         antenna < horizon.first(k + 1) && stay.commandS() < horizon.frameS();
                         antenna++) {
-                    commands.add(new Command(
-                            antenna, stay.commandS(), horizon.aims(k).target(stay.aim())));
+                    plan.command(antenna, stay.commandS(), horizon.aims(k).target(stay.aim()));
                 }
             }
         }
-        return commands;
+        return plan.build();
     }
 
     /** Over the whole horizon. Only this frame's minimums count: the next frame will get a plan of its own. */
     Utility utility() {
-        return utilityIn(0).plus(later().weightedBits());
+        return utilityIn(0).plus(utilityIn(1).weightedBits() - lostBits());
     }
 
-    /** What the next frame brings, less the cost of coming home late. */
-    Utility later() {
-        double lostBits = 0;
+    /** What the next frame brings at these weights, less the costs of turning and of coming home late. */
+    Utility later(double[] weights) {
+        return Utility.of(horizon.frame(1).users(), weights, bits(1)).plus(-lostBits());
+    }
+
+    private double lostBits() {
+        double bits = 0;
         for (int k = 0; k < timetables.size(); k++) {
-            lostBits += horizon.homeBps(k) * FastMath.max(0, timetables.get(k).lastArrivalS() - horizon.endS());
+            Timetable timetable = timetables.get(k);
+            bits += horizon.homeBps(k) * Math.max(0, timetable.lastArrivalS() - horizon.endS())
+                    + timetable.costBits(horizon.aims(k));
         }
-        return utilityIn(1).plus(-lostBits);
+        return bits;
     }
 
     /** With each antenna in turn given its best timetable for these schedules, while the others keep theirs. */

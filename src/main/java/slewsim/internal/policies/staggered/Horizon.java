@@ -10,6 +10,7 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.policy.Antenna;
 import slewsim.policy.Hardware;
+import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 import slewsim.policy.User;
 
@@ -24,6 +25,9 @@ import slewsim.policy.User;
  */
 final class Horizon {
     static final int FRAMES = 2;
+
+    /** Under a fair objective, each antenna is worth at least this share of an equal part of the bits. */
+    private static final double FAIR_SHARE = 0.5;
 
     private final List<Observation> frames;
     private final List<Vector3D> home;
@@ -44,8 +48,9 @@ final class Horizon {
      * @param home the static pointing
      * @param order the users who may be served, in this frame's order
      * @param timetables how many the antennas share
+     * @param bitsPerJoule the price of the motors' energy
      */
-    Horizon(List<Observation> frames, List<Vector3D> home, List<Integer> order, int timetables) {
+    Horizon(List<Observation> frames, List<Vector3D> home, List<Integer> order, int timetables, double bitsPerJoule) {
         Observation seen = frames.get(0);
         List<Antenna> antennas = seen.antennas();
         this.frames = frames;
@@ -59,12 +64,19 @@ final class Horizon {
         this.gains = new double[timetables][][];
         for (int k = 0; k < timetables; k++) {
             int leader = first(k);
-            aims.add(new Aims(antennas.get(leader), seen.hardware(), home.get(leader), wanted(leader, longestFirst)));
+            aims.add(new Aims(
+                    antennas.get(leader),
+                    seen.hardware(),
+                    home.get(leader),
+                    wanted(leader, longestFirst),
+                    bitsPerJoule * seen.turningPowerW() * (first(k + 1) - leader)));
             gains[k] = gainsByAim(k);
         }
         this.homeBps = new double[timetables];
         double allBits = bitsAtHomeWithout(-1);
-        Arrays.setAll(homeBps, k -> FastMath.max(0, allBits - bitsAtHomeWithout(k)) / frameS());
+        // A fair scheduler will soon need the antennas whose users it now passes over.
+        double least = seen.objective() == Objective.PROPORTIONAL_FAIR ? FAIR_SHARE * allBits / timetables : 0;
+        Arrays.setAll(homeBps, k -> FastMath.max(least, allBits - bitsAtHomeWithout(k)) / frameS());
     }
 
     Observation frame(int frame) {

@@ -14,6 +14,9 @@ import slewsim.internal.policies.planning.SlotInterval;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Tours;
 import slewsim.internal.policies.planning.Urgency;
+import slewsim.internal.policies.planning.Utility;
+import slewsim.model.Share;
+import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 import slewsim.policy.User;
 
@@ -29,15 +32,16 @@ final class ServiceOrder {
     private List<String> lastOrder = List.of();
 
     /** The horizon of the frame that starts now, given its static pointing. */
-    Horizon next(Forecast forecast, List<Vector3D> home, Effort effort) {
+    Horizon next(Forecast forecast, List<Vector3D> home, int mostTimetables, double bitsPerJoule) {
         Observation seen = forecast.seen();
-        List<Integer> order = order(seen, guests(List.of(seen, later(forecast, List.of())), home));
+        double[] weights = nextWeights(seen, home);
+        List<Integer> order = order(seen, guests(List.of(seen, later(forecast, List.of(), weights)), home));
         List<SlotInterval> intervals = TdmaSchedule.backToBack(seen, order, TdmaSchedule.aimedGains(seen))
                 .intervals();
-        List<Observation> frames = List.of(forecast.during(intervals), later(forecast, intervals));
+        List<Observation> frames = List.of(forecast.during(intervals), later(forecast, intervals, weights));
         lastSeen = seen.users().stream().collect(Collectors.toMap(User::id, user -> user));
         lastOrder = order.stream().map(m -> seen.users().get(m).id()).toList();
-        return new Horizon(frames, home, order, FastMath.min(home.size(), effort.mostTimetables()));
+        return new Horizon(frames, home, order, FastMath.min(home.size(), mostTimetables), bitsPerJoule);
     }
 
     static List<Integer> reversed(List<Integer> order) {
@@ -76,18 +80,39 @@ final class ServiceOrder {
      * The next frame, with each user where it will be when its slot comes round again. Fading that has changed since
      * the last frame will change again, and is taken at its mean.
      */
-    private Observation later(Forecast forecast, List<SlotInterval> intervals) {
+    private Observation later(Forecast forecast, List<SlotInterval> intervals, double[] weights) {
         Observation seen = forecast.seen();
         double[] middlesS = new double[seen.users().size()];
         Arrays.fill(middlesS, seen.frameS() / 2);
         intervals.forEach(interval -> middlesS[interval.user()] = interval.middleS());
         List<User> users = new ArrayList<>();
         for (int m = 0; m < middlesS.length; m++) {
-            User user = forecast.userAt(m, 2 * seen.frameS() - middlesS[m]);
+            double atS = 2 * seen.frameS() - middlesS[m];
+            User user = seen.users().get(m);
             User then = lastSeen.get(user.id());
-            boolean steady = then != null && then.fadingPower(0) == user.fadingPower(0);
-            users.add(steady ? user : user.withFadingPower(k -> 1));
+            boolean steady = then != null
+                    && (user.futureS() == 0 || !forecast.moves())
+                    && then.fadingPower(0) == user.fadingPower(0);
+            User there = steady ? forecast.userAt(m, atS) : forecast.userLater(m, atS);
+            users.add(there.withWeight(weights[m]));
         }
         return seen.withUsers(users);
+    }
+
+    /** The weights in the next frame. Fair ones are inverse to running means, which take in what this frame brings at home. */
+    private static double[] nextWeights(Observation seen, List<Vector3D> home) {
+        double[] weights = Utility.weights(seen.users());
+        if (seen.objective() == Objective.PROPORTIONAL_FAIR) {
+            List<Share> shares =
+                    seen.solvers().allocate(TdmaSchedule.gainsAlong(seen, home)).shares();
+            double meanBits = shares.stream().mapToDouble(Share::bits).average().orElse(0);
+            double taken = Math.min(0.5, 1 / seen.windowFrames());
+            for (int m = 0; m < weights.length && meanBits > 0; m++) {
+                double ownWeight = seen.users().get(m).ownWeight();
+                double overMean = ownWeight == 0 ? 0 : shares.get(m).bits() / meanBits * weights[m] / ownWeight;
+                weights[m] /= 1 + taken * (overMean - 1);
+            }
+        }
+        return weights;
     }
 }

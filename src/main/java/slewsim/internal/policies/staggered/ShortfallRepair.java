@@ -24,7 +24,7 @@ final class ShortfallRepair {
     /** The candidate's plan, with users who fall short allocated for a lower γ, as long as that helps. */
     static Plan keep(Forecast forecast, Candidate candidate) {
         TdmaSchedule schedule = candidate.schedule();
-        Plan plan = PlanWriter.of(forecast, candidate, schedule);
+        Plan plan = candidate.plan(schedule);
         if (schedule.served().stream().allMatch(m -> owedBits(candidate.schedule(), m) == 0)) {
             return plan;
         }
@@ -33,7 +33,7 @@ final class ShortfallRepair {
         Utility most = Utility.of(users, bits);
         for (int tries = 1; tries <= MOST_TRIES && !kept(schedule, bits); tries++) {
             schedule = cautious(schedule, bits, RESERVE * tries * tries);
-            Plan next = PlanWriter.of(forecast, candidate, schedule);
+            Plan next = candidate.plan(schedule);
             bits = forecast.predictBits(next);
             Utility utility = Utility.of(users, bits);
             if (!most.beats(utility.plus(RESERVE * utility.weightedBits()))) {

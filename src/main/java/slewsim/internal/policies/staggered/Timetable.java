@@ -1,6 +1,7 @@
 package slewsim.internal.policies.staggered;
 
 import java.util.List;
+import slewsim.internal.solver.pointing.Turn;
 
 /** One antenna's stays, by time. The last has no end. */
 record Timetable(List<Stay> stays) {
@@ -17,7 +18,18 @@ record Timetable(List<Stay> stays) {
     /** Straight home, and no further. */
     static Timetable homeward(Aims aims) {
         Turn turn = aims.opening(Aims.HOME);
-        return new Timetable(List.of(new Stay(Aims.HOME, 0, turn.leadS() + turn.deadS(), Double.POSITIVE_INFINITY)));
+        return new Timetable(List.of(new Stay(Aims.HOME, 0, turn.arrivalS(), Double.POSITIVE_INFINITY)));
+    }
+
+    /** What the energy of its turns costs. */
+    double costBits(Aims aims) {
+        double bits = 0;
+        for (int i = 0; i < stays.size(); i++) {
+            int aim = stays.get(i).aim();
+            bits += aims.costBits(
+                    i == 0 ? aims.opening(aim) : aims.turn(stays.get(i - 1).aim(), aim));
+        }
+        return bits;
     }
 
     /** When its last stay starts. */

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.policies.staggered.Front.Arrival;
+import slewsim.internal.policies.staggered.ParetoFront.Arrival;
+import slewsim.internal.solver.pointing.Turn;
 
 /**
  * Finds the timetable with which one antenna earns most: a longest path through aims and time.
@@ -23,7 +24,7 @@ final class TimetableSearch {
     private final Aims aims;
     private final MarginalRates rates;
     private final double tollBits;
-    private final Front[] fronts;
+    private final ParetoFront[] fronts;
 
     /** For each aim, the most credit that a move from it can start with, and the least that a move to it must beat. */
     private final double[] mostCreditBits;
@@ -33,7 +34,7 @@ final class TimetableSearch {
     private TimetableSearch(Aims aims, MarginalRates rates) {
         this.aims = aims;
         this.rates = rates;
-        this.fronts = new Front[aims.size()];
+        this.fronts = new ParetoFront[aims.size()];
         this.mostCreditBits = new double[aims.size()];
         this.settledCreditBits = new double[aims.size()];
         double mostBits = 0;
@@ -49,14 +50,14 @@ final class TimetableSearch {
 
     private Timetable search() {
         for (int aim = 0; aim < fronts.length; aim++) {
-            fronts[aim] = new Front(opening(aim));
+            fronts[aim] = new ParetoFront(opening(aim));
             mostCreditBits[aim] = fronts[aim].last().creditBits();
         }
         for (int cell = 1; cell < rates.cells(); cell++) {
             tryMovesAt(cell);
         }
         Arrival best = fronts[0].last();
-        for (Front front : fronts) {
+        for (ParetoFront front : fronts) {
             best = finalBits(front.last()) > finalBits(best) ? front.last() : best;
         }
         return timetable(best);
@@ -82,10 +83,11 @@ final class TimetableSearch {
 
     private Arrival opening(int aim) {
         Turn turn = aims.opening(aim);
-        double fromS = turn.leadS() + turn.deadS();
+        double fromS = turn.arrivalS();
         double readyS = fromS + turn.tailS();
         double missedBits = rates.bitsUntil(fromS, rates.cellAt(fromS), aim);
-        return new Arrival(null, aim, 0, 0, fromS, readyS, -missedBits - (readyS > 0 ? tollBits : 0));
+        return new Arrival(
+                null, aim, 0, 0, fromS, readyS, -missedBits - (readyS > 0 ? tollBits + aims.costBits(turn) : 0));
     }
 
     /** Tries the moves that stop counting at an aim as a cell starts. */
@@ -137,7 +139,7 @@ final class TimetableSearch {
         if (before == null) {
             return;
         }
-        double creditBits = before.creditBits() + gainedBits - tollBits;
+        double creditBits = before.creditBits() + gainedBits - tollBits - aims.costBits(turn);
         if (creditBits > settledCreditBits[to]) {
             double fromS = leftS + turn.deadS();
             fronts[to].offer(new Arrival(before, to, commandS, leftS, fromS, fromS + turn.tailS(), creditBits));

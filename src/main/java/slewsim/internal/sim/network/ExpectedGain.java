@@ -52,6 +52,10 @@ public final class ExpectedGain {
     public void observe(FrameObservation truth, Plan plan) {
         Map<String, User> users = new HashMap<>();
         truth.users().forEach(user -> users.put(user.id(), user));
+        if (first.isEmpty()) {
+            first = new MovingArray(truth, plan.commands()).reachedAt(truth.frameS());
+            possible = Double.MIN_NORMAL;
+        }
         MovingArray array = new MovingArray(truth, plan.commands());
         List<Slot> slots = plan.slots();
         double[] reached = new double[slots.size()];
@@ -60,10 +64,7 @@ public final class ExpectedGain {
                 i -> array.snrPerWatt(
                         Objects.requireNonNull(users.get(slots.get(i).user())),
                         slots.get(i).startS() + slots.get(i).lengthS() / 2));
-        if (first.isEmpty()) {
-            first = array.targets();
-            possible = Double.MIN_NORMAL;
-        }
+
         gained *= MEMORY;
         possible *= MEMORY;
         for (int i = 0; i < reached.length; i++) {

@@ -21,8 +21,12 @@ public final class PolicyRunner implements PlanSource {
     private final Policy policy;
 
     public PolicyRunner(StationSpec spec) {
-        this.name = spec.policyName();
-        this.policy = spec.policy().get();
+        this(spec.policyName(), spec.policy().get());
+    }
+
+    public PolicyRunner(String name, Policy policy) {
+        this.name = name;
+        this.policy = policy;
     }
 
     @Override

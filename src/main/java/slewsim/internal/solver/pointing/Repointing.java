@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.actuator.Motor;
-import slewsim.internal.actuator.WhileMoving;
 import slewsim.internal.geometry.Directions;
+import slewsim.internal.radio.Radio;
 import slewsim.internal.solver.allocation.DualDecomposition;
-import slewsim.internal.solver.pointing.Approach.Turn;
+import slewsim.model.Device;
+import slewsim.model.Share;
 
 /**
  * Improves a static pointing whose antennas have to be turned there.
@@ -24,12 +25,9 @@ import slewsim.internal.solver.pointing.Approach.Turn;
 public final class Repointing {
     private static final double SETTLED = 1e-4;
 
-    /** A pointing, the antennas' ways there, and its weighted bits over its life, turning included. */
-    private record Choice(Pointing pointing, Approach approach, double worth) {
-        static Choice of(Pointing pointing, Approach approach, double lifeS) {
-            return new Choice(pointing, approach, approach.worth(pointing, lifeS));
-        }
-
+    /** A pointing, how long each antenna gives nothing on its way there, and its weighted bits over its life. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Choice(Pointing pointing, double[] deadS, double worth) {
         boolean beats(Choice other, Goal goal) {
             double fault = goal.fault(pointing);
             double otherFault = goal.fault(other.pointing);
@@ -39,19 +37,17 @@ public final class Repointing {
 
     private final Snapshot snapshot;
     private final List<Motor> motors;
-    private final WhileMoving whileMoving;
+    private final Turn.Model turns;
     private final double nowS;
     private final double frameS;
-    private final double[] noGains;
 
     /** For antennas that are in the state {@code motors} and would be commanded at {@code nowS}. */
-    public Repointing(Snapshot snapshot, List<Motor> motors, WhileMoving whileMoving, double nowS) {
+    public Repointing(Snapshot snapshot, List<Motor> motors, Turn.Model turns, double nowS) {
         this.snapshot = snapshot;
         this.motors = motors;
-        this.whileMoving = whileMoving;
+        this.turns = turns;
         this.nowS = nowS;
         this.frameS = snapshot.allocator().frameS();
-        this.noGains = new double[snapshot.users()];
     }
 
     /**
@@ -93,7 +89,9 @@ public final class Repointing {
                         && !Directions.same(boresight, best.pointing().boresight(k))) {
                     tried = boresight;
                     Pointing pointing = best.pointing().with(k, proposal);
-                    Choice next = Choice.of(pointing, best.approach().with(turn(k, boresight)), lifeS);
+                    double[] deadS = best.deadS().clone();
+                    deadS[k] = deadS(k, boresight);
+                    Choice next = new Choice(pointing, deadS, worth(pointing, deadS, lifeS));
                     best = next.beats(best, goal) ? next : best;
                 }
             }
@@ -102,9 +100,36 @@ public final class Repointing {
     }
 
     private Choice choice(Pointing pointing, double lifeS) {
-        Turn[] turns = new Turn[snapshot.antennas()];
-        Arrays.setAll(turns, k -> turn(k, pointing.boresight(k)));
-        return Choice.of(pointing, Approach.of(turns), lifeS);
+        double[] deadS = new double[snapshot.antennas()];
+        Arrays.setAll(deadS, k -> deadS(k, pointing.boresight(k)));
+        return new Choice(pointing, deadS, worth(pointing, deadS, lifeS));
+    }
+
+    /** Weighted bits over a life, less what each user's slots lose until the last antenna counts. */
+    private double worth(Pointing pointing, double[] deadS, double lifeS) {
+        int[] lastFirst = IntStream.range(0, deadS.length)
+                .filter(k -> deadS[k] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -deadS[k]))
+                .mapToInt(k -> k)
+                .toArray();
+        Radio radio = snapshot.budget().radio();
+        double lostBits = 0;
+        for (int m = 0; m < snapshot.users(); m++) {
+            Share share = pointing.solution().share(m);
+            if (share.slotS() > 0) {
+                Device device = pointing.solution().subproblem(m).constants().device();
+                double snrPerWatt = pointing.snrPerWatt(m);
+                double withBps = radio.rateBps(device, share.powerW() * snrPerWatt);
+                for (int k : lastFirst) {
+                    snrPerWatt = Math.max(0, snrPerWatt - pointing.gain(k, m));
+                    double withoutBps = radio.rateBps(device, share.powerW() * snrPerWatt);
+                    lostBits += device.weight() * share.slotS() / frameS * deadS[k] * (withBps - withoutBps);
+                    withBps = withoutBps;
+                }
+            }
+        }
+        return pointing.value() * lifeS / frameS - lostBits;
     }
 
     /** Every antenna at the user who would have the longest slot if turning were free. */
@@ -117,16 +142,11 @@ public final class Repointing {
         return Pointing.of(snapshot, snapshot.links().get(user).aim());
     }
 
-    /** An antenna that receives while it turns is taken to have, all along, its gain of half-way. */
-    private Turn turn(int antenna, Vector3D target) {
-        Motor motor = motors.get(antenna).commanded(nowS, target);
-        double readyInS = Math.max(0, motor.readyAtS() - nowS);
-        return new Turn(
-                antenna,
-                readyInS,
-                Math.floor(readyInS / frameS),
-                whileMoving == WhileMoving.MUTE
-                        ? noGains
-                        : snapshot.gains(antenna, motor.boresightAt(nowS + readyInS / 2)));
+    private double deadS(int antenna, Vector3D target) {
+        Motor motor = motors.get(antenna);
+        double readyInS = Math.max(0, motor.commanded(nowS, target).readyAtS() - nowS);
+        return readyInS == 0
+                ? 0
+                : turns.turn(motor.boresightAt(nowS), target, readyInS).deadS();
     }
 }

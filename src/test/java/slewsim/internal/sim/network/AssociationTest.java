@@ -131,4 +131,20 @@ class AssociationTest {
                 .allSatisfy(user ->
                         assertThat(user.station()).isEqualTo(best.get(user.id()).station()));
     }
+
+    /** Aimed, near would hear the user 12 dB better than far; along the normal, 12 dB worse. */
+    @ParameterizedTest
+    @CsvSource({"fixed, 360, far", "dynamic, 0.001, far", "dynamic, 1e5, near"})
+    void aStationIsJudgedByWhatItsPolicyReallyDoes(String policy, String speedDegS, String last) {
+        Run run = Run.of("""
+            duration_s: 4
+            radio: {fading: none}
+            stations:
+              - {id: near, position_m: [0, 0, 0]}
+              - {id: far, position_m: [52, 0, -130], band: b}
+            users: [{id: u, position_m: [52, 0, 30]}]
+            """, "policy=" + policy, "actuator.speed_deg_s=" + speedDegS);
+
+        assertThat(run.frames.get(3).users().get(0).station()).isEqualTo(last);
+    }
 }

@@ -1,10 +1,11 @@
-package slewsim.internal.policies.staggered;
+package slewsim.internal.policies;
 
 import java.util.List;
+import slewsim.internal.policies.planning.BitValues;
 import slewsim.internal.policies.planning.Forecast;
-import slewsim.internal.policies.planning.HoldingPlanner;
 import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.planning.Tours;
+import slewsim.internal.policies.staggered.Timetabling;
 import slewsim.policy.Plan;
 
 /**
@@ -14,12 +15,12 @@ import slewsim.policy.Plan;
  * <p>The result runs only if it predicts more than the static and the guarded plan, over this frame and the next. Where
  * the static plan points for the long run, two frames cannot tell what a turn costs, and that plan runs.
  */
-public final class StaggeredPolicy implements Planner {
-    private final HoldingPlanner holder;
-    private final Timetabling timetabling = new Timetabling(Effort.FULL);
+final class StaggeredPolicy implements Planner {
+    private final StaticPolicy holder;
+    private final Timetabling timetabling = new Timetabling(Integer.MAX_VALUE, 5e-4, 0);
 
     /** {@code holder} makes the static plan. */
-    public StaggeredPolicy(HoldingPlanner holder) {
+    StaggeredPolicy(StaticPolicy holder) {
         this.holder = holder;
     }
 
@@ -27,7 +28,11 @@ public final class StaggeredPolicy implements Planner {
     public Plan plan(Forecast forecast) {
         Plan holding = holder.plan(forecast);
         return holder.pointsForSnapshot()
-                ? timetabling.improve(forecast, holding, List.of(Tours.best(forecast)))
+                ? timetabling.improve(
+                        forecast,
+                        holding,
+                        List.of(Tours.best(forecast)),
+                        BitValues.ofFrame(forecast.seen().users()))
                 : holding;
     }
 }

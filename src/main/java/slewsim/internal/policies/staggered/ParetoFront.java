@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The arrivals at one aim that no other beats in both time and credit. Both rise along it. */
-final class Front {
+final class ParetoFront {
     private static final int FIRST_CAPACITY = 16;
 
     /**
@@ -28,7 +28,7 @@ final class Front {
     private int size = 1;
     private int settled;
 
-    Front(Arrival first) {
+    ParetoFront(Arrival first) {
         arrivals[0] = first;
     }
 

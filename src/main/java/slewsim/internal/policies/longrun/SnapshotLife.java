@@ -6,6 +6,7 @@ import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.policies.planning.Scales;
+import slewsim.internal.policies.planning.Urgency;
 import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 import slewsim.policy.User;
@@ -17,9 +18,12 @@ import slewsim.policy.User;
  * lowers the weight of whoever the antennas favour, within a share of its window. And under deadlines, each frame
  * has other tasks to serve.
  */
-public final class Coherence {
+public final class SnapshotLife {
     /** A turn within this share of a frame can repay itself in that frame. */
     private static final double QUICK = 0.25;
+
+    /** Otherwise a snapshot must last this many long turns to be worth turning for. */
+    private static final double TURNS = 3;
 
     /** What has happened this many long turns and frames ago counts half. */
     private static final double MEMORY = 10;
@@ -30,8 +34,8 @@ public final class Coherence {
     /** A jump counts as at most this many crossings of half a beam. */
     private static final double MOST_CROSSINGS = 3;
 
-    /** Where each user was when it last left a beam. */
-    private Map<String, Vector3D> anchorsM = Map.of();
+    /** Each user's aim when it last left a beam. */
+    private Map<String, Vector3D> anchors = Map.of();
 
     private double turnS = Double.NaN;
     private double halfWidthRad;
@@ -41,12 +45,8 @@ public final class Coherence {
     private double crossingsPerS;
     private boolean lasts = true;
 
-    /**
-     * Takes in a frame. Frames may be skipped.
-     *
-     * @param inTurns for how many long turns a snapshot must last to be worth turning for
-     */
-    public void observe(Observation seen, double inTurns) {
+    /** Takes in a frame. Frames may be skipped. */
+    public void observe(Observation seen) {
         if (Double.isNaN(turnS)) {
             turnS = Scales.turnS(seen.hardware());
             halfWidthRad = Scales.halfWidthRad(seen.hardware());
@@ -54,18 +54,18 @@ public final class Coherence {
         double elapsedS = seen.timeS() - lastS;
         double kept = FastMath.pow(0.5, elapsedS / (MEMORY * (turnS + seen.frameS())));
         lastS = seen.timeS();
-        userSeconds = kept * userSeconds + elapsedS * anchorsM.size();
+        userSeconds = kept * userSeconds + elapsedS * anchors.size();
         crossings *= kept;
         double underWay = follow(seen.users());
         // The turn in the divisor keeps the first few frames' position errors from passing for speed.
         crossingsPerS = (crossings + underWay) / (userSeconds + seen.users().size() * (turnS + seen.frameS()) / 4);
-        double neededS = inTurns * turnS * (lasts ? 1 / HYSTERESIS : HYSTERESIS);
+        double neededS = TURNS * turnS * (lasts ? 1 / HYSTERESIS : HYSTERESIS);
         lasts = turnS <= QUICK * seen.frameS() || FastMath.min(motionS(), needsS(seen)) >= neededS;
     }
 
     /** How long the users' needs stay as they are. */
     private static double needsS(Observation seen) {
-        return seen.objective() == Objective.DEADLINES ? seen.frameS() : weightsS(seen);
+        return Urgency.counts(seen) ? seen.frameS() : weightsS(seen);
     }
 
     /** Whether a turn for the present snapshot can repay itself before that is out of date. */
@@ -84,15 +84,16 @@ public final class Coherence {
         double underWay = 0;
         int stayed = 0;
         for (User user : users) {
-            Vector3D anchorM = anchorsM.getOrDefault(user.id(), user.positionM());
-            stayed += anchorsM.containsKey(user.id()) ? 1 : 0;
-            double crossed = FastMath.min(MOST_CROSSINGS, Scales.angleRad(anchorM, user.positionM()) / halfWidthRad);
+            Vector3D aim = user.aim().get(0);
+            Vector3D anchor = anchors.getOrDefault(user.id(), aim);
+            stayed += anchors.containsKey(user.id()) ? 1 : 0;
+            double crossed = FastMath.min(MOST_CROSSINGS, Scales.angleRad(anchor, aim) / halfWidthRad);
             crossings += crossed < 1 ? 0 : crossed;
             underWay += crossed < 1 ? crossed : 0;
-            present.put(user.id(), crossed < 1 ? anchorM : user.positionM());
+            present.put(user.id(), crossed < 1 ? anchor : aim);
         }
-        crossings += anchorsM.size() - stayed;
-        anchorsM = present;
+        crossings += anchors.size() - stayed;
+        anchors = present;
         return underWay;
     }
 
