@@ -22,6 +22,7 @@ import slewsim.internal.radio.link.Combining;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.propagation.Propagation;
 import slewsim.internal.sim.station.StationSpec;
+import slewsim.internal.workload.server.ServerSpec;
 import slewsim.model.InputException;
 import slewsim.policy.PolicyProvider;
 
@@ -141,7 +142,7 @@ final class EquipmentKeys {
                 entry.powerW(),
                 policy,
                 follows,
-                EdgeKeys.read(keys.section("edge")),
+                server(keys.section("edge")),
                 antenna.keys().file().stream().toList(),
                 Stream.concat(antenna.keys().warnings().stream(), motors.warnings().stream())
                         .toList());
@@ -164,6 +165,15 @@ final class EquipmentKeys {
                     "zero forcing needs an antenna for each stream, but radio.streams is " + radio.streams()
                             + " and the array has " + antennas + "; mmse and sic can take more streams than antennas");
         }
+    }
+
+    private static ServerSpec server(Section keys) {
+        ServerSpec base = ServerSpec.INSTANT;
+        return new ServerSpec(
+                keys.number("cpu_hz", base.cpuHz(), Range.of(1, 1e18).orInfinite()),
+                (int) keys.integer("cores", base.cores(), 1, 1024),
+                keys.choice("discipline", base.discipline()),
+                keys.choice("admission", base.admission()));
     }
 
     private static void requireMotors(PolicyChoice policy, Actuator actuator, Section keys) {

@@ -58,6 +58,17 @@ class TraceLikeTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"--set=seed=1, 0.2", "--like=paper, Infinity"})
+    void aBareTraceHasPhonesAndOneLikeThePaperHasItsDevices(String option, double maxPowerW) throws IOException {
+        assertThat(run("walk.csv", WALK, option).status()).isZero();
+
+        assertThat(saved().population().device().maxPowerW()).isEqualTo(maxPowerW);
+        assertThat(saved().hardware().array().pose().centreM().getZ())
+                .as("over the walkers")
+                .isPositive();
+    }
+
+    @ParameterizedTest
     @CsvSource({"street-mmwave, 10, -10", "macro-cell, 25, -6", "drone-corridor, 35, 5", "junction, 15, -90"})
     void theStationKeepsItsHeightAndTiltAndFacesTheTrace(String like, double heightM, double elevationDeg)
             throws IOException {
