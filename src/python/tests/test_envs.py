@@ -347,3 +347,15 @@ def test_a_render_mode_is_refused_as_stable_baselines_expects():
 def test_an_environment_warns_of_dropped_keys():
     with pytest.warns(slewsim.ResultWarning, match="drops the scenario's users.0.mobility;"):
         gymnasium.make(POINTING, scenario="walkers", set={"users.0": {"count": 2}})
+
+
+def test_a_known_path_is_shown_as_the_aims_to_come():
+    """The user is at 45° from the normal after 2 s, and leaves soon after."""
+    scenario = {
+        "array": {"columns": 1, "rows": 1, "max_zenith_deg": 90},
+        "knowledge": {"future_s": 4},
+        "users": [{"id": "a", "waypoints": [[0, 0, 0, 20], [2, 20, 0, 20], [2.5, 20, 0, 20]]}],
+    }
+    first, _ = gymnasium.make(POINTING, scenario=scenario).reset(seed=0)
+
+    assert first["future"][0] == pytest.approx([math.degrees(math.atan(0.5)) / 90, 0] + 3 * [0.5, 0], abs=1e-6)

@@ -26,7 +26,8 @@ public enum Feature {
     TURNING(Axis.MOUNT, 1, 0),
     INTERFERENCE(Axis.MOUNT, 1, 0),
     SERVER(Axis.STATION, 1, 0),
-    MAX_ZENITH(Axis.STATION, 1, 0);
+    MAX_ZENITH(Axis.STATION, 1, 0),
+    FUTURE(Axis.USER, 2 * ObservationEncoder.FUTURE_AIMS, -1);
 
     /** What an array has a row for. */
     private enum Axis {

@@ -19,6 +19,9 @@ import slewsim.policy.WaitingTask;
  * the scenario's {@code knowledge} allows.
  */
 final class ObservationEncoder {
+    /** A known path is shown at this many even steps. */
+    static final int FUTURE_AIMS = 4;
+
     /** The SNR that reads as 1 is 10 to this power: 100 dB. */
     private static final double SNR_DECADES = 10;
 
@@ -79,6 +82,7 @@ final class ObservationEncoder {
             put(Feature.AIM, row, map.point(user.aim().get(antennas.size() / 2)));
             put(Feature.WEIGHT, row, topWeight > 0 ? user.device().weight() / topWeight : 0);
             writePlace(user, row, earlier, seen.frameS());
+            writeFuture(user, row, antennas.size() / 2);
             writeLinkAndLoad(user, row, targets, seen.frameS());
         }
     }
@@ -91,6 +95,17 @@ final class ObservationEncoder {
         put(Feature.DISTANCE, row, FastMath.log10(distanceM) / DISTANCE_DECADES);
         Vector3D before = earlier.getOrDefault(user.id(), direction);
         put(Feature.MOTION, row, direction.subtract(before).scalarMultiply(1 / frameS));
+    }
+
+    /** Where nothing later is known, the last known aim stands. */
+    private void writeFuture(User user, int row, int antenna) {
+        User latest = user;
+        for (int step = 0; step < FUTURE_AIMS; step++) {
+            latest = user.ahead(user.futureS() * (step + 1) / FUTURE_AIMS).orElse(latest);
+            Vector2D aim = map.point(latest.aim().get(antenna));
+            put(Feature.FUTURE, row, 2 * step, aim.getX());
+            put(Feature.FUTURE, row, 2 * step + 1, aim.getY());
+        }
     }
 
     private void writeLinkAndLoad(User user, int row, List<Vector3D> targets, double frameS) {

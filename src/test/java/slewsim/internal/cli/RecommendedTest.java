@@ -24,20 +24,22 @@ class RecommendedTest {
     void itStandsForAFairStudyWhoseBestFixedHasNoMotors() throws IOException {
         Cli done = compare("actuator: {idle_power_w: 1}", "--policies=recommended");
 
-        assertThat(policies()).containsExactly("best_fixed", "fixed", "static", "saho", "lookahead", "ideal");
+        assertThat(policies())
+                .containsExactly("best_fixed", "fixed", "static", "saho", "lookahead", "foresight", "ideal");
         assertThat(runs().stream().map(row -> number(row, "motor_energy_j") > 0))
-                .containsExactly(false, true, true, true, true, true);
+                .containsExactly(false, true, true, true, true, true, true);
         assertThat(done.err()).doesNotContain("hint:");
         assertThat(Cli.ok("compare", folder.resolve("out/scenario.yaml"), "--out", folder.resolve("out"), "--no-report")
                         .err())
-                .contains("6 runs saved, 0 to do");
+                .contains("7 runs saved, 0 to do");
     }
 
     @Test
     void otherEntriesStandBesideItOrReplaceItsOwn() throws IOException {
         compare("study: {policies: [fan, Recommended, {name: saho, fit: 0.5, label: saho}]}");
 
-        assertThat(policies()).containsExactly("fan", "best_fixed", "fixed", "static", "lookahead", "ideal", "saho");
+        assertThat(policies())
+                .containsExactly("fan", "best_fixed", "fixed", "static", "lookahead", "foresight", "ideal", "saho");
     }
 
     @Test

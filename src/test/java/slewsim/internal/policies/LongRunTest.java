@@ -125,6 +125,7 @@ class LongRunTest {
                 "knowledge.planning_delay_s=0.05"));
 
         assertThat(run.moves)
+                .filteredOn(move -> move.timeS() > 0)
                 .isNotEmpty()
                 .allSatisfy(
                         move -> assertThat(move.timeS() - 0.1 * move.frame()).isCloseTo(0.05, within(1e-6)));

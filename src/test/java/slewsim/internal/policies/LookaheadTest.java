@@ -53,7 +53,7 @@ class LookaheadTest {
                 .isLessThan(0.7 * runs.get(0).get(Metric.MOTOR_ENERGY));
         assertThat(runs.get(1).get(Metric.GEOMETRIC_MEAN_RATE))
                 .isStrictlyBetween(rate("best_fixed"), runs.get(0).get(Metric.GEOMETRIC_MEAN_RATE));
-        assertThat(runs.get(2).moves).isEmpty();
+        assertThat(runs.get(2).get(Metric.TURNED)).isZero();
     }
 
     /** The user darts to and fro, so a line through its past is wrong at every turn. */

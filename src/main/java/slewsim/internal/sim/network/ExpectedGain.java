@@ -24,6 +24,9 @@ public final class ExpectedGain {
     /** What is left of the evidence after each frame. */
     private static final double MEMORY = 0.98;
 
+    /** Evidence that any frame outweighs. */
+    private static final double LITTLE = 1e-9;
+
     private List<Vector3D> first = List.of();
     private double gained;
     /** It starts as one frame's evidence, in which nothing was gained. */
@@ -54,7 +57,9 @@ public final class ExpectedGain {
         truth.users().forEach(user -> users.put(user.id(), user));
         if (first.isEmpty()) {
             first = new MovingArray(truth, plan.commands()).reachedAt(truth.frameS());
-            possible = Double.MIN_NORMAL;
+            gained = LITTLE;
+            possible = LITTLE;
+            return; // The way from the normal is made only once.
         }
         MovingArray array = new MovingArray(truth, plan.commands());
         List<Slot> slots = plan.slots();
@@ -73,7 +78,7 @@ public final class ExpectedGain {
             if (aimed > 0) {
                 double standing = Math.sqrt(user.snrPerWatt(first) / aimed);
                 double weight = slots.get(i).lengthS() / truth.frameS();
-                gained += weight * (Math.sqrt(reached[i] / aimed) - standing);
+                gained += weight * (Math.sqrt(reached[i] / aimed) - Math.min(1, standing));
                 possible += weight * Math.max(0, 1 - standing);
             }
         }

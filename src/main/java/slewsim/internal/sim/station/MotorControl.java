@@ -1,7 +1,6 @@
 package slewsim.internal.sim.station;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -49,9 +48,15 @@ final class MotorControl {
         this.motorless = hardware.actuator().drive() == Drive.NONE;
     }
 
-    /** Sets the mounts by hand, before the run. */
+    /** Sets the mounts by hand, before the run. That is reported as a move that takes no time. */
     void place(List<Vector3D> boresights, Actuator actuator) {
-        Arrays.setAll(motors, k -> actuator.restingAlong(boresights.get(k)));
+        for (int k = 0; k < motors.length; k++) {
+            Motor before = motors[k];
+            motors[k] = actuator.restingAlong(boresights.get(k));
+            if (!motorless && !Directions.same(before.target(), motors[k].target())) {
+                listener.antennaCommanded(new AntennaMove(0, 0, station, k, before, motors[k]));
+            }
+        }
     }
 
     /** The live array, not a copy. */

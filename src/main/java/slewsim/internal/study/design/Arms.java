@@ -28,7 +28,12 @@ final class Arms {
         static final Motors USUAL = new Motors(true, List.of("actuator.mount"));
     }
 
-    private static final List<String> TURNING = List.of("static", "saho", "lookahead", "ideal");
+    private static final List<String> TURNING = List.of(
+            "static",
+            "saho",
+            "lookahead",
+            "{name: lookahead, label: foresight, set: {knowledge.future_s: 5}}",
+            "ideal");
 
     private Arms() {}
 
