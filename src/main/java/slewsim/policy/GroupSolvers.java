@@ -4,7 +4,10 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.model.Schedule;
 
-/** slewsim's solvers for users who transmit at once, set up for one {@link Observation} and its receiver. */
+/**
+ * slewsim's solvers for users who transmit at once, set up for one {@link Observation} and its receiver. Among the boresights
+ * for {@link #sinrs} or {@link #schedule}, the zero vector stands for an antenna that is mute.
+ */
 public interface GroupSolvers {
     /**
      * The SINR that each member of a group would get, with one boresight for each antenna. It is linear, and counts the

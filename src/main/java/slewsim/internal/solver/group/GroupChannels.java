@@ -1,5 +1,7 @@
 package slewsim.internal.solver.group;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -32,8 +34,10 @@ public interface GroupChannels {
 
     /** One pointing for all groups. */
     record Held(List<Vector3D> boresights, List<ChannelVector> channels) implements GroupChannels {
+        /** A mount along the zero vector is mute. */
         public static Held along(List<Vector3D> boresights, MountedArray mounted, List<Link> links) {
-            Orientation[] turned = mounted.orientations(boresights);
+            @Nullable Orientation[] turned = new Orientation[boresights.size()];
+            Arrays.setAll(turned, k -> boresights.get(k).equals(Vector3D.ZERO) ? null : mounted.mount().orientation(boresights.get(k)));
             return new Held(
                     List.copyOf(boresights),
                     links.stream().map(link -> link.vector(turned)).toList());

@@ -251,7 +251,7 @@ public final class GroupScheduler {
             found.forEach(master::offer);
             groups = master.solve();
             // Under max-min a round may gain nothing, until the next finds a group for the user who is then the worst.
-            if (!problem.maxMin() && master.objective() - before < airPrice * gain / 3) {
+            if (!problem.maxMin() && cohort.size() > GroupSearch.FEW && master.objective() - before < airPrice * gain / 3) {
                 break;
             }
         }

@@ -15,7 +15,7 @@ import slewsim.internal.radio.link.Combining;
  */
 final class GroupSearch {
     /** Up to this many users, each may start a group, and every exchange of one member is tried. */
-    private static final int FEW = 8;
+    static final int FEW = 8;
 
     private static final int MOST_POWER_STEPS = 8;
 
