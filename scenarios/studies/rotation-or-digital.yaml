@@ -1,5 +1,5 @@
 # Is turning worth it? The street of street-mmwave.yaml, whose comments give the reason for each value, on real servos.
-# Four horns that turn meet the same horns pointed once, and a digital array with the same effective aperture.
+# Horns that turn meet the same horns pointed once, and digital and analog arrays of the same aperture or as many RF chains.
 format: 1
 duration_s: 30
 warmup_s: 2
@@ -12,7 +12,7 @@ array:
   columns: 2
   rows: 2
   spacing_wavelengths: 10
-  rf_chain_power_w: 0.2         # assumed, for each antenna's amplifier, mixer and converters
+  rf_chain_power_w: 0.2         # assumed, for an amplifier, a mixer and converters
   pattern:
     model: 3gpp
     beamwidth_deg: 30
@@ -27,6 +27,7 @@ radio:
   bandwidth_hz: 2e8
   noise_figure_db: 7
   propagation: umi
+  streams: 4
 knowledge:
   csi: statistical
 device:
@@ -46,18 +47,34 @@ users:
 study:
   replications: 10
   metric: geometric_mean_rate_bps
+  baseline: 4 fixed horns
   policies:
-    - {name: best_fixed, label: best_fixed, set: {actuator.mount: none}}
-    - lookahead
+    - {name: best_fixed, label: 4 fixed horns, set: {actuator.mount: none}}
+    - {name: lookahead, label: 4 turning horns}
     # The four horns' gains add up to 118. So do those of 36 elements of 5.2 dBi, which is what a half-wave cell gives.
     - name: fixed
       label: digital 6x6
       set:
         actuator.mount: none
-        array.columns: 6
-        array.rows: 6
-        array.spacing_wavelengths: 0.5
-        array.pattern: {model: 3gpp, beamwidth_deg: 90}
+        radio.streams: 8
+        array: {columns: 6, rows: 6, rf_chain_power_w: 0.2, pattern: {model: 3gpp, beamwidth_deg: 90}}
+    - name: fixed
+      label: digital 2x2
+      set:
+        actuator.mount: none
+        array: {columns: 2, rows: 2, rf_chain_power_w: 0.2, pattern: {model: 3gpp, beamwidth_deg: 90}}
+    # The same aperture again, behind one RF chain. The 20 mW of a phase shifter and its amplifier are assumed.
+    - name: fixed
+      label: analog 6x6
+      set:
+        actuator.mount: none
+        radio.streams: 1
+        radio.combining: analog
+        array: {columns: 6, rows: 6, rf_chain_power_w: 0.2, element_power_w: 0.02, pattern: {model: 3gpp, beamwidth_deg: 90}}
+    - name: lookahead
+      label: 1 turning horn
+      set:
+        radio.streams: 1
+        array: {columns: 1, rows: 1, rf_chain_power_w: 0.2, pattern: {model: 3gpp, beamwidth_deg: 15}}
   vary:
-    actuator.preset: [flir_ptu_d300, dynamixel_xl430_w250, dynamixel_xl330_m077]
-    users.1.mobility.speed_m_s: [1, 10, 30]
+    device.mean_power_w: [0.05, 0.5]

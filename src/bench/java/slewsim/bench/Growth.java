@@ -44,7 +44,7 @@ record Growth(double frameS, double withUsersS, double withAntennasS) {
     }
 
     /** A frame of the fastest of the runs that begin within {@code budgetS}. */
-    private static double fastestS(int frameCount, String settings, double budgetS) {
+    static double fastestS(int frameCount, String settings, double budgetS) {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         double fastestS = Double.POSITIVE_INFINITY;
         for (double spentS = 0; spentS < budgetS; ) {

@@ -26,7 +26,7 @@ public final class Targets {
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
         List<String> parts = args.length > 1
                 ? List.of(args).subList(1, args.length)
-                : List.of("speed", "growth", "link", "tasks", "network", "town", "process");
+                : List.of("speed", "growth", "link", "tasks", "streams", "network", "town", "process");
         if (parts.contains("speed")) {
             speed(Baseline.measure(args[0]));
         }
@@ -35,6 +35,9 @@ public final class Targets {
         }
         if (parts.contains("tasks")) {
             tasks();
+        }
+        if (parts.contains("streams")) {
+            streams();
         }
         if (parts.contains("link")) {
             link();
@@ -99,6 +102,18 @@ public final class Targets {
         row("`ar.yaml`, against `sum_rate`", ratio(TaskCosts.overSumRate("policy.name=static")), "at most 3 ×");
         row("The same under `fixed`", ratio(TaskCosts.overSumRate("policy=fixed")), "at most 3 ×");
         row("Ten times the tasks waiting", ratio(TaskCosts.withTenTimesTheTasks(40)), "at most 15 ×");
+    }
+
+    /** Thread CPU time, on {@code walkers.yaml} with 8 antennas. The first round only warms up. */
+    private static void streams() {
+        header("Policy", "A TDMA frame, 16 users", "With 4 streams", "Target", "Then with 160 users", "Target");
+        for (String policy : List.of("fixed", "static")) {
+            String tdma = "array.columns=4 array.rows=2 users.0.count=16 policy=" + policy;
+            List<String> cases = List.of(tdma, tdma + " radio.streams=4", tdma + " radio.streams=4 users.0.count=160");
+            cases.forEach(settings -> Growth.fastestS(200, settings, 3));
+            double[] frameS = cases.stream().mapToDouble(settings -> Growth.fastestS(200, settings, 2)).toArray();
+            row("`" + policy + "`", time(frameS[0]), ratio(frameS[1] / frameS[0]), policy.equals("fixed") ? "at most 5 ×" : "at most 10 ×", ratio(frameS[2] / frameS[1]), "at most 15 ×");
+        }
     }
 
     private static void process() throws IOException, InterruptedException {
