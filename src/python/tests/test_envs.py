@@ -281,6 +281,22 @@ def test_demands_within_the_budgets_are_met_after_the_turn():
     assert result.users["cpu_hz"].tolist() == pytest.approx([2e9, 0])
 
 
+def test_demands_share_all_streams():
+    action = np.concatenate([np.zeros(4), np.tile([1, 0, -1], 3)])
+    scenario = {"duration_s": 1, "array": {"columns": 2, "rows": 1}, "users": [{"count": 3}], "radio": {"streams": 2}}
+    users = slewsim.run(scenario, policy=lambda observation: action).users
+
+    assert users["slot_s"].tolist() == pytest.approx([2 / 3] * 3)
+
+
+def test_max_min_rewards_the_worst_user_under_the_group_scheduler():
+    settings = SHORT | {"objective": "max_min", "radio.streams": 3}
+    _, rewards, _ = play(gymnasium.make(POINTING, scenario="walkers", set=settings), upright)
+    users = slewsim.run("walkers", policy="fixed", set=settings).users
+
+    assert rewards == pytest.approx((users.groupby("frame")["bits"].min() / 1e7).tolist())
+
+
 def test_demands_beyond_the_budgets_are_scaled_down():
     users = schedule([[1, 1, 1], [0.6, 0.6, 0.9]]).users
     assert users["slot_s"].tolist() == pytest.approx([1 / 1.6, 0.6 / 1.6])

@@ -1,5 +1,6 @@
 package slewsim.internal.delivery;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,13 @@ interface ChannelCurve {
     }
 
     /** A curve that works each sample out once, for users on the air together, who all ask for the same instants. */
-    record Remembered(ChannelCurve curve, Map<Double, Sample> samples) implements ChannelCurve {
+    record Remembered(ChannelCurve curve, Map<Double, Sample> samples, Map<Interval, Double> changes) implements ChannelCurve {
+        private record Interval(double fromS, double toS) {}
+
+        Remembered(ChannelCurve curve) {
+            this(curve, new HashMap<>(), new HashMap<>());
+        }
+
         @Override
         public Sample at(double timeS) {
             return samples.computeIfAbsent(timeS, curve::at);
@@ -75,7 +82,7 @@ interface ChannelCurve {
 
         @Override
         public double change(double fromS, double toS) {
-            return curve.change(fromS, toS);
+            return changes.computeIfAbsent(new Interval(fromS, toS), first -> curve.change(fromS, toS));
         }
     }
 

@@ -104,19 +104,20 @@ public final class Receiver {
             Stream stream, OwnSlot slot, Steering steering, @Nullable Steering arrived, double fromS, double toS) {
         boolean cancelled = budget.radio().combining() == Combining.SIC
                 && slot.rank() < stream.slot().rank();
+        boolean chopped = !heard.interferers().isEmpty();
         boolean whole = slot.equals(stream.slot());
         double untilS = whole ? toS : Math.min(toS, slot.burst().toS());
         List<Span> spans = new ArrayList<>(1);
         for (double startS = whole ? fromS : Math.max(fromS, slot.burst().fromS()); startS < untilS; ) {
             Track.Stretch stretch = slot.sent().track().at(startS);
             double endS = Math.min(untilS, stretch.untilS());
-            ChannelCurve curve = slot.sent().inGroup(stretch, steering, stream.compared(), startS, endS);
+            ChannelCurve curve = slot.sent().inGroup(stretch, steering, stream.compared(), chopped, startS, endS);
             spans.add(new Span(
                     startS,
                     endS,
                     cancelled ? 0 : slot.burst().powerW(),
                     curve,
-                    arrived == null ? curve : slot.sent().inGroup(stretch, arrived, false, startS, endS)));
+                    arrived == null ? curve : slot.sent().inGroup(stretch, arrived, false, chopped, startS, endS)));
             startS = endS;
         }
         return spans;

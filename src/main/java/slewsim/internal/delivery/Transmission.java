@@ -67,8 +67,8 @@ public final class Transmission {
         return latest;
     }
 
-    /** Its channel between two times within one stretch, for itself and for the others of its group. */
-    ChannelCurve inGroup(Track.Stretch stretch, Steering steering, boolean compared, double fromS, double toS) {
+    /** Its channel between two times within one stretch, for itself and for the others of its group. {@code chopped} says whether neighbours cut that time into many pieces. */
+    ChannelCurve inGroup(Track.Stretch stretch, Steering steering, boolean compared, boolean chopped, double fromS, double toS) {
         for (Shared known : shared) {
             if (known.fromS() <= fromS
                     && toS <= known.toS()
@@ -77,9 +77,9 @@ public final class Transmission {
                 return known.curve();
             }
         }
-        ChannelCurve curve = new ChannelCurve.Remembered(
-                new SmoothSegment(this, stretch, steering, true, compared, null).interpolated(fromS, toS),
-                new HashMap<>());
+        ChannelCurve exact = new SmoothSegment(this, stretch, steering, true, compared, null);
+        boolean straight = chopped || exact.change(fromS, toS) <= ChannelCurve.STRAIGHT;
+        ChannelCurve curve = new ChannelCurve.Remembered(straight ? exact.interpolated(fromS, toS) : exact);
         if (shared.size() == 2) {
             shared.removeLast();
         }

@@ -1,5 +1,6 @@
 package slewsim.internal.solver.group;
 
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -244,11 +245,15 @@ public final class GroupScheduler {
                 }
                 found.addAll(search.above(airPrice * (1 + gain)));
             }
-            if (!master.offerSpeeds(airPrice * gain / 10) && found.isEmpty()) {
+            if (!master.offerSpeeds(airPrice * gain / 3) && found.isEmpty()) {
                 break;
             }
             double before = master.objective();
             found.forEach(master::offer);
+            if (round == 0 && search != null) {
+                // TDMA's prices give TDMA's powers, but in a group the same energy must last several times as long.
+                found.forEach(column -> master.offer(column.withPowers(DoubleStream.of(column.powersW()).map(powerW -> powerW / column.size()).toArray(), sinr)));
+            }
             groups = master.solve();
             // Under max-min a round may gain nothing, until the next finds a group for the user who is then the worst.
             if (!problem.maxMin() && cohort.size() > GroupSearch.FEW && master.objective() - before < airPrice * gain / 3) {

@@ -1,5 +1,6 @@
 package slewsim.internal.solver.group;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,7 +35,10 @@ final class RevisedSimplex {
 
     private final List<Variable> variables = new ArrayList<>();
     private final Variable[] basis;
+
+    /** By column. */
     private final double[][] inverse;
+
     private final double[] values;
     private final double[] duals;
     private final double[] direction;
@@ -102,10 +106,13 @@ final class RevisedSimplex {
     }
 
     private boolean pivot(Variable entering, double reducedCost) {
+        Arrays.fill(direction, 0);
+        for (int i = 0; i < entering.rows.length; i++) {
+            addTo(direction, entering.entries[i], inverse[entering.rows[i]]);
+        }
         int leaving = -1;
         double step = Double.POSITIVE_INFINITY;
         for (int r = 0; r < rows; r++) {
-            direction[r] = dot(inverse[r], entering);
             // The small allowance prefers the larger pivot among ties.
             if (direction[r] > LEAST_PIVOT && Math.max(0, values[r]) + 1e-14 < step * direction[r]) {
                 step = (Math.max(0, values[r]) + 1e-14) / direction[r];
@@ -115,27 +122,31 @@ final class RevisedSimplex {
         if (leaving < 0) {
             return false;
         }
-        double[] pivotRow = inverse[leaving];
-        double scale = 1 / direction[leaving];
+        values[leaving] = Math.max(0, values[leaving]);
+        eliminate(values, leaving);
         for (int c = 0; c < rows; c++) {
-            pivotRow[c] *= scale;
-            duals[c] += reducedCost * pivotRow[c];
-        }
-        values[leaving] = Math.max(0, values[leaving]) * scale;
-        for (int r = 0; r < rows; r++) {
-            if (r != leaving && direction[r] != 0) {
-                double factor = direction[r];
-                double[] row = inverse[r];
-                for (int c = 0; c < rows; c++) {
-                    row[c] -= factor * pivotRow[c];
-                }
-                values[r] -= factor * values[leaving];
+            if (inverse[c][leaving] != 0) {
+                duals[c] += reducedCost * eliminate(inverse[c], leaving);
             }
         }
         basis[leaving].basicIn = -1;
         basis[leaving] = entering;
         entering.basicIn = leaving;
         return true;
+    }
+
+    /** Applies a pivot to one column, and returns its new entry in the pivot's row. */
+    private double eliminate(double[] column, int leaving) {
+        double entry = column[leaving] / direction[leaving];
+        addTo(column, -entry, direction);
+        column[leaving] = entry;
+        return entry;
+    }
+
+    private void addTo(double[] sum, double factor, double[] added) {
+        for (int r = 0; r < rows; r++) {
+            sum[r] += factor * added[r];
+        }
     }
 
     private static double dot(double[] dense, Variable sparse) {
