@@ -49,17 +49,17 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
         StaticPlan plan = search == Search.BEST
                 ? IteratedLocalSearch.solve(seen.snapshot())
                 : AlternatingOptimisation.solve(seen.snapshot(), present);
-        return plan.boresights();
+        return search == Search.PAPER || seen.isPapersProblem() ? plan.boresights() : seen.jointPointing().best(plan.boresights());
     }
 
     @Override
     public List<Vector3D> improvedPointing(List<Vector3D> kept, double lifeS) {
-        return repointing().improve(kept, lifeS, false);
+        return improved(kept, lifeS, false);
     }
 
     @Override
     public List<Vector3D> reconsideredPointing(List<Vector3D> kept, double lifeS) {
-        return repointing().improve(kept, lifeS, true);
+        return improved(kept, lifeS, true);
     }
 
     @Override
@@ -101,6 +101,12 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
             }
         }
         return seen.predictor().bits(seen, plan);
+    }
+
+    private List<Vector3D> improved(List<Vector3D> kept, double lifeS, boolean far) {
+        return seen.isPapersProblem()
+                ? repointing().improve(kept, lifeS, far)
+                : seen.jointPointing().improved(kept, seen.hardware().actuator(), lifeS, far);
     }
 
     private Repointing repointing() {

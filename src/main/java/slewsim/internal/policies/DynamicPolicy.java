@@ -1,5 +1,6 @@
 package slewsim.internal.policies;
 
+import slewsim.internal.policies.planning.GroupPlans;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.planning.Forecast;
@@ -54,6 +55,7 @@ record DynamicPolicy(Order order) implements Planner {
         List<String> ids = forecast.seen().users().stream().map(User::id).toList();
         List<Integer> users = backToBack.slots().stream()
                 .map(slot -> ids.indexOf(slot.user()))
+                .distinct()
                 .toList();
         TdmaSchedule tour = Tours.urgent(forecast, users);
         Plan waiting = GuardedPolicy.following(tour, forecast.seen()).toBuilder()
@@ -62,8 +64,20 @@ record DynamicPolicy(Order order) implements Planner {
         return forecast.progressOf(backToBack) > forecast.progressOf(waiting) ? backToBack : waiting;
     }
 
-    /** The plan that takes no account of the motors. */
+    /** The plan that sets no time aside for the motors. Groups give way to single users if those predict more. */
     Plan backToBack(Forecast forecast) {
+        if (forecast.seen().hardware().streams() == 1) {
+            return oneByOne(forecast);
+        }
+        Plan grouped = GroupPlans.dynamic(MODE, forecast.seen());
+        if (Scales.turnS(forecast.seen().hardware()) == 0) {
+            return grouped;
+        }
+        Plan single = oneByOne(forecast);
+        return forecast.prefers(single, grouped) ? single : grouped;
+    }
+
+    private Plan oneByOne(Forecast forecast) {
         TdmaSchedule schedule = TdmaSchedule.listed(forecast.seen(), TdmaSchedule.aimedGains(forecast.seen()));
         if (order == Order.SHORTEST) {
             schedule = schedule.inShortestOrder();

@@ -1,5 +1,7 @@
 package slewsim.internal.policies;
 
+import slewsim.policy.Search;
+import slewsim.internal.policies.planning.GroupPlans;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -17,7 +19,7 @@ import slewsim.policy.Plan;
 /**
  * Starts from the site survey's pointing, and leaves it only for a gain that it can expect. {@link LongRunPointing} says
  * where each antenna rests from frame to frame. Within a frame, antennas leave their rest on timetables if that
- * predicts more.
+ * predicts more. With several streams or under max-min, it is {@link StaticPolicy} with that start and with prediction.
  */
 final class LookaheadPolicy implements Planner {
     static final Option<Double> ENERGY_PRICE =
@@ -33,6 +35,7 @@ final class LookaheadPolicy implements Planner {
 
     private final SnapshotLife life = new SnapshotLife();
     private final DelayedPointing pointing = new DelayedPointing();
+    private final StaticPolicy joint = new StaticPolicy(Search.BEST, 0);
     private final double bitsPerJoule;
     private final LongRunPointing longRun;
     private final Timetabling timetabling;
@@ -51,6 +54,9 @@ final class LookaheadPolicy implements Planner {
     @Override
     public Plan plan(Forecast forecast) {
         Observation seen = forecast.seen();
+        if (GroupPlans.pointsJointly(seen)) {
+            return joint.plan(forecast).toBuilder().mode(MODE).build();
+        }
         life.observe(forecast.observed());
         Optional<List<Vector3D>> solved = longRun.decide(forecast.observed(), life.motionS());
         solved.ifPresent(boresights -> pointing.solved(boresights, seen));

@@ -1,5 +1,6 @@
 package slewsim.internal.policies;
 
+import slewsim.internal.policies.planning.GroupPlans;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,8 +88,8 @@ final class SnapshotPointing {
         double lifeS = seen.timeS() - stillSinceS;
         Observation expected = overLife(seen, lifeS);
         List<Vector3D> best = expected.solvers().staticPointing(Search.BEST);
-        Utility now = TdmaSchedule.holding(expected, kept).utility();
-        Utility then = TdmaSchedule.holding(expected, best).utility();
+        Utility now = GroupPlans.utilityOfHolding(expected, kept);
+        Utility then = GroupPlans.utilityOfHolding(expected, best);
         if (!then.beats(now.plus(AS_GOOD * now.weightedBits()))) {
             reviewS = Double.POSITIVE_INFINITY;
             return Optional.empty();

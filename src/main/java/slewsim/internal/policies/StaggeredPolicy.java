@@ -1,5 +1,8 @@
 package slewsim.internal.policies;
 
+import slewsim.policy.Slot;
+import slewsim.policy.Observation;
+import slewsim.policy.Objective;
 import java.util.List;
 import slewsim.internal.policies.planning.BitValues;
 import slewsim.internal.policies.planning.Forecast;
@@ -13,7 +16,8 @@ import slewsim.policy.Plan;
  * leave early for a coming user at little cost.
  *
  * <p>The result runs only if it predicts more than the static and the guarded plan, over this frame and the next. Where
- * the static plan points for the long run, two frames cannot tell what a turn costs, and that plan runs.
+ * the static plan points for the long run, two frames cannot tell what a turn costs, and that plan runs. So it does if it has
+ * groups, or under max-min, since timetables serve one user at a time for the most bits.
  */
 final class StaggeredPolicy implements Planner {
     private final StaticPolicy holder;
@@ -27,6 +31,10 @@ final class StaggeredPolicy implements Planner {
     @Override
     public Plan plan(Forecast forecast) {
         Plan holding = holder.plan(forecast);
+        Observation seen = forecast.seen();
+        if (seen.objective() == Objective.MAX_MIN || holding.slots().stream().map(Slot::startS).distinct().count() < holding.slots().size()) {
+            return holding;
+        }
         return holder.pointsForSnapshot()
                 ? timetabling.improve(
                         forecast,

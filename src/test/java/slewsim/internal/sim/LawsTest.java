@@ -31,7 +31,7 @@ class LawsTest {
             random = new Random(seed);
             keys.put("seed", String.valueOf(random.nextInt(1000)));
             any("policy", BuiltIn.ALL.stream().map(PolicyProvider::name).toArray(String[]::new));
-            any("objective", "sum_rate", "proportional_fair", "deadlines");
+            any("objective", "sum_rate", "proportional_fair", "deadlines", "max_min");
             any("offloading", "partial", "partial", "binary", "local", "all");
             any("array.pattern", "cosine", "{model: 3gpp, beamwidth_deg: [40, 20]}", "isotropic");
             any("actuator.mount", "great_circle", "pan_tilt", "az_el");
@@ -56,6 +56,8 @@ class LawsTest {
                         "buildings",
                         "[{footprint_m: [[30, 5], [60, 5], [60, 30], [30, 30]]}, {footprint_m: [[9, -9], [90, -15], [9, -25]]}]");
             }
+            any("radio.combining", "mrc", "zf", "mmse", "sic", "analog");
+            any("radio.streams", keys.get("radio.combining").equals("analog") ? new String[] {"1"} : new String[] {"1", "2"});
             if (keys.get("objective").equals("deadlines")) {
                 set("workload", "{model: poisson, tasks_per_s: 20, task_bits: 1e6, deadline_s: 0.3}");
             }
@@ -96,7 +98,6 @@ class LawsTest {
         }
 
         Scenario inNetwork() {
-            any("radio.combining", "mrc", "mmse");
             return scenario("stations: [{id: a, position_m: [0, 0, 10], facing: {azimuth_deg: 0}},"
                     + " {id: b, position_m: [110, 0, 10], facing: {azimuth_deg: 180}}]");
         }
@@ -160,7 +161,7 @@ class LawsTest {
                 .set("policy", "ideal")
                 .set("workload", "full_buffer")
                 .set("radio.rate", "instant")
-                .any("objective", "sum_rate", "proportional_fair");
+                .any("objective", "sum_rate", "proportional_fair", "max_min");
 
         for (FrameRecord frame : Run.of(draw.alone()).frames) {
             assertThat(frame.idealBits()).as("%s", draw).isCloseTo(frame.bits(), within(1e-4 * frame.bits() + 1e-3));

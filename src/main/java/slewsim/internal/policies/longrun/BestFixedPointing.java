@@ -16,6 +16,11 @@ public final class BestFixedPointing {
         this.worths = worths;
     }
 
+    /** With boresights that another search has found. No planner asks for their worths. */
+    BestFixedPointing movedTo(List<Vector3D> others) {
+        return new BestFixedPointing(others, tried, worths);
+    }
+
     /** One for each antenna. */
     List<Vector3D> boresights() {
         return boresights;

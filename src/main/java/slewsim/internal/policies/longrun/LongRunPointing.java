@@ -1,5 +1,7 @@
 package slewsim.internal.policies.longrun;
 
+import slewsim.policy.User;
+import slewsim.internal.policies.planning.GroupPlans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +25,12 @@ public final class LongRunPointing {
     private static final double DECISIONS = 4;
 
     private static final double MOST_DECISIONS = 32;
+
+    /** A joint pointing is valued at this many of the forecast's instants. */
+    private static final int INSTANTS = 3;
+
+    /** They lie within this many long turns and frames. */
+    private static final double HORIZON = 3;
 
     /** Users are slow if they take this many frames to cross half a beam. */
     private static final double SLOW_IN_FRAMES = 3;
@@ -73,6 +81,9 @@ public final class LongRunPointing {
         decidedS = seen.timeS();
         double costPerS = bitsPerJoule * seen.turningPowerW() * seen.frameS() / (1 + forecasts.recentBits());
         List<Step> steps = forecasts.steps(seen, epochS, motionS);
+        if (GroupPlans.pointsJointly(seen)) {
+            return Optional.of(jointly(seen, steps, turnS));
+        }
         List<Antenna> antennas = seen.antennas();
         // One of several antennas can turn while other users have their slots, unless those need their order
         // themselves.
@@ -102,5 +113,27 @@ public final class LongRunPointing {
         return seen.objective() == Objective.PROPORTIONAL_FAIR
                 ? forecasts.lastingValues(seen.users())
                 : BitValues.ofFrame(seen.users());
+    }
+
+    /**
+     * Where gains do not add, no antenna can plan a path by itself. One pointing then serves instants spread over the time for
+     * which the forecast is trusted, unless a turn would outlast that time.
+     */
+    private static List<Vector3D> jointly(Observation seen, List<Step> steps, double turnS) {
+        double horizonS = HORIZON * (turnS + seen.frameS());
+        double trustedS = steps.stream().mapToDouble(step -> step.trust() * step.overlapS(0, horizonS)).sum();
+        if (trustedS <= Math.min(turnS, (seen.survey().endS() - seen.timeS()) / 2)) {
+            return seen.survey().bestPointing();
+        }
+        List<List<User>> instants = new ArrayList<>();
+        double untilS = 0;
+        for (Step step : steps) {
+            untilS += step.trust() * step.overlapS(0, horizonS);
+            while (step.scene() != null && (instants.size() + 0.5) / INSTANTS * trustedS < untilS) {
+                instants.add(step.scene().users());
+            }
+        }
+        boolean hasTasks = seen.users().stream().anyMatch(user -> Double.isFinite(user.backlogBits()));
+        return GroupPlans.pointing(seen, instants, hasTasks, seen.antennas().stream().map(Antenna::target).toList(), trustedS);
     }
 }

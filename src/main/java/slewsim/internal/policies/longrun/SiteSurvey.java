@@ -1,5 +1,7 @@
 package slewsim.internal.policies.longrun;
 
+import java.util.stream.IntStream;
+import slewsim.internal.policies.planning.GroupPlans;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -20,6 +22,11 @@ public final class SiteSurvey implements Survey {
      */
     public record Samples(Observation station, List<List<List<User>>> worlds, boolean hasTasks) {}
 
+    /** A search by the SINR takes about this many users, at no fewer than so many instants. */
+    private static final int JOINT_USERS = 240;
+
+    private static final int LEAST_INSTANTS = 8;
+
     private final Supplier<Samples> samples;
     private final double endS;
     private @Nullable BestFixedPointing best;
@@ -33,9 +40,20 @@ public final class SiteSurvey implements Survey {
     /** Searches for the best pointing, unless that is done, and reports the share of the search that is. */
     public synchronized BestFixedPointing search(DoubleConsumer progress) {
         if (best == null) {
-            best = BestFixedSearch.of(samples.get(), progress);
+            Samples taken = samples.get();
+            BestFixedPointing additive = BestFixedSearch.of(taken, progress);
+            best = GroupPlans.pointsJointly(taken.station()) ? additive.movedTo(jointly(taken, additive.boresights())) : additive;
         }
         return best;
+    }
+
+    /** Each instant needs a schedule for every trial, so only some are used. */
+    private static List<Vector3D> jointly(Samples samples, List<Vector3D> start) {
+        List<List<User>> all = samples.worlds().stream().flatMap(List::stream).filter(users -> !users.isEmpty()).toList();
+        int users = all.stream().mapToInt(List::size).sum();
+        int count = Math.min(all.size(), Math.max(LEAST_INSTANTS, JOINT_USERS * all.size() / Math.max(1, users)));
+        List<List<User>> some = IntStream.range(0, count).mapToObj(i -> all.get(i * all.size() / count)).toList();
+        return GroupPlans.pointing(samples.station(), some, samples.hasTasks(), start, Double.POSITIVE_INFINITY);
     }
 
     @Override

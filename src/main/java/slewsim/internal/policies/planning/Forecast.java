@@ -115,7 +115,12 @@ public final class Forecast {
 
     /** What a plan is expected to bring, turning included. */
     public Utility utilityOf(Plan plan) {
-        return Utility.of(seen.users(), predictBits(plan));
+        return Utility.of(seen, predictBits(plan));
+    }
+
+    /** Whether one plan is expected to serve the objective better than another, turning included. */
+    public boolean prefers(Plan one, Plan other) {
+        return Urgency.counts(seen) ? progressOf(one) > progressOf(other) : utilityOf(one).beats(utilityOf(other));
     }
 
     /** A plan's expected {@link Urgency#progress}, turning included. */

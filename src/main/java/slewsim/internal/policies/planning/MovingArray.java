@@ -1,5 +1,10 @@
 package slewsim.internal.policies.planning;
 
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Arrays;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -47,8 +52,10 @@ public final class MovingArray {
         }
         MovingArray array = new MovingArray(forecast.seen(), plan.commands());
         Plan.Builder safe = plan.toBuilder().withoutSlots();
-        for (Slot slot : plan.slots()) {
-            joined(array.parts(forecast, slot)).stream()
+        Map<Double, List<Slot>> groups = plan.slots().stream().collect(Collectors.groupingBy(Slot::startS, LinkedHashMap::new, Collectors.toList()));
+        for (List<Slot> group : groups.values()) {
+            array.parts(forecast, group).stream()
+                    .flatMap(parts -> joined(parts).stream())
                     .filter(part -> part.snrPerWatt() > 0)
                     .forEach(safe::slot);
         }
@@ -86,9 +93,9 @@ public final class MovingArray {
         return sum;
     }
 
-    private List<Slot> parts(Forecast forecast, Slot slot) {
-        int m = forecast.indexOf(slot.user());
-        List<Slot> parts = new ArrayList<>();
+    private List<List<Slot>> parts(Forecast forecast, List<Slot> group) {
+        Slot slot = group.get(0);
+        List<List<Slot>> parts = group.stream().<List<Slot>>map(member -> new ArrayList<>()).toList();
         for (double fromS = slot.startS(); fromS < slot.endS(); ) {
             advanceTo(fromS);
             double untilS = Math.min(slot.endS(), nextChangeS(fromS));
@@ -97,13 +104,13 @@ public final class MovingArray {
             boolean steady = Stream.of(antennas).allMatch(antenna -> antenna.readyAtS() <= slot.startS());
             for (int i = 0; i < steps; i++) {
                 double startS = fromS + i * stepS;
-                double least = leastGain(forecast, m, fromS, startS, startS + stepS);
-                parts.add(new Slot(
-                        slot.user(),
-                        startS,
-                        stepS,
-                        slot.powerW(),
-                        steady ? Math.min(least, slot.snrPerWatt()) : least));
+                double[] least = group.size() == 1
+                        ? new double[] {leastGain(forecast, forecast.indexOf(slot.user()), fromS, startS, startS + stepS)}
+                        : leastSinrs(forecast, group, fromS, startS, startS + stepS);
+                for (int j = 0; j < least.length; j++) {
+                    Slot own = group.get(j);
+                    parts.get(j).add(new Slot(own.user(), startS, stepS, own.powerW(), steady ? Math.min(least[j], own.snrPerWatt()) : least[j]));
+                }
             }
             fromS = untilS;
         }
@@ -134,6 +141,21 @@ public final class MovingArray {
             Command command = pending.removeFirst();
             antennas[command.antenna()] = antennas[command.antenna()].commanded(command.atS(), command.target());
         }
+    }
+
+    /** Each member's SINR per watt at the worse end of a step. */
+    private double[] leastSinrs(Forecast forecast, List<Slot> group, double changedS, double fromS, double untilS) {
+        double[] powersW = group.stream().mapToDouble(Slot::powerW).toArray();
+        double[] least = new double[group.size()];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (double atS : new double[] {fromS, untilS}) {
+            double[] sinrs = forecast.seen().groups().sinrs(
+                    group.stream().map(slot -> forecast.userAt(forecast.indexOf(slot.user()), atS)).toList(),
+                    powersW,
+                    IntStream.range(0, antennas.length).mapToObj(k -> listens(k, changedS) ? antennas[k].boresightAt(atS) : Vector3D.ZERO).toList());
+            Arrays.setAll(least, j -> Math.min(least[j], sinrs[j] / powersW[j]));
+        }
+        return least;
     }
 
     private double nextChangeS(double nowS) {

@@ -178,7 +178,7 @@ public final class TdmaSchedule {
     /** What it brings if those values of γ hold. */
     public Utility utility() {
         if (utility == null) {
-            utility = Utility.of(seen.users(), bits());
+            utility = Utility.of(seen, bits());
         }
         return utility;
     }

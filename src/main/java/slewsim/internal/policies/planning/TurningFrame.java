@@ -52,6 +52,12 @@ public final class TurningFrame {
 
     /** The slots and CPU speeds for antennas that set off for their targets at the frame's start. */
     public static Plan.Builder plan(String mode, Forecast forecast, List<Vector3D> targets) {
+        return forecast.seen().hardware().streams() > 1
+                ? GroupPlans.turning(mode, forecast, targets, () -> oneByOne(mode, forecast, targets))
+                : oneByOne(mode, forecast, targets);
+    }
+
+    private static Plan.Builder oneByOne(String mode, Forecast forecast, List<Vector3D> targets) {
         Observation seen = forecast.seen();
         double slightRad = SLIGHT * Scales.halfWidthRad(seen.hardware());
         boolean[] crosses = new boolean[seen.users().size()];

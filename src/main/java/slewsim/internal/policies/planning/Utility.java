@@ -1,5 +1,7 @@
 package slewsim.internal.policies.planning;
 
+import slewsim.policy.Observation;
+import slewsim.policy.Objective;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.util.FastMath;
@@ -13,6 +15,30 @@ import slewsim.policy.User;
 public record Utility(int misses, double weightedBits) {
     /** Bits that differ by less than this share are equal: it covers rounding, and slots cut to nanoseconds. */
     private static final double TIE = 1e-7;
+
+    /** Under max-min, what the sum counts beside the least. */
+    private static final double SUM_WEIGHT = 1e-4;
+
+    /** Of these bits for an observation's users. Under max-min, everyone counts as getting what the worst of those who could get more does. */
+    static Utility of(Observation seen, double[] bits) {
+        Utility sum = of(seen.users(), bits);
+        if (seen.objective() != Objective.MAX_MIN) {
+            return sum;
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (int m = 0; m < bits.length; m++) {
+            User user = seen.users().get(m);
+            if (user.device().weight() > 0 && fallsShort(bits[m], user.backlogBits()) && (bits[m] > 0 || user.snrPerWatt(user.aim()) > 0)) {
+                least = Math.min(least, bits[m] / user.device().weight());
+            }
+        }
+        double levelled = 0;
+        for (int m = 0; m < bits.length; m++) {
+            double weight = seen.users().get(m).device().weight();
+            levelled += weight > 0 ? weight * Math.min(bits[m], least * weight) : 0;
+        }
+        return new Utility(sum.misses, levelled + SUM_WEIGHT * sum.weightedBits);
+    }
 
     /** Of these bits for these users. */
     public static Utility of(List<User> users, double[] bits) {
