@@ -60,14 +60,21 @@ class StreamsTest {
         double halfS = seen.frameS() / 2;
         for (int m = 0; m < users.size(); m++) {
             User user = users.get(m);
-            plan.slot(new Slot(user.id(), halfS * m / users.size(), halfS, user.device().maxPowerW(), user.snrPerWatt(user.aim())));
+            plan.slot(new Slot(
+                    user.id(),
+                    halfS * m / users.size(),
+                    halfS,
+                    user.device().maxPowerW(),
+                    user.snrPerWatt(user.aim())));
         }
         return plan.build();
     }
 
     static List<Path> deliveries() throws IOException {
         try (Stream<Path> files = Files.list(CASES.resolve("streams"))) {
-            return files.filter(file -> file.toString().endsWith(".yaml") && !file.endsWith("zf-short.yaml")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".yaml") && !file.endsWith("zf-short.yaml"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -78,7 +85,9 @@ class StreamsTest {
     @ParameterizedTest
     @MethodSource("deliveries")
     void deliversEachUsersBits(Path scenario) throws IOException {
-        FrameRecord frame = Run.under(StreamsTest::overlapping, Files.readString(scenario)).frames.get(0);
+        FrameRecord frame = Run.under(StreamsTest::overlapping, Files.readString(scenario))
+                .frames
+                .get(0);
 
         assertThat(Rows.of(Path.of(scenario.toString().replace(".yaml", ".expected.csv"))))
                 .hasSameSizeAs(frame.users())
@@ -90,9 +99,12 @@ class StreamsTest {
     @MethodSource("bestKnown")
     void nearlyReachesTheBestKnownSchedule(Map<String, String> row) {
         Run run = Run.of(Run.scenario(CASES.resolve("groups").resolve(row.get("file")), "policy=" + row.get("policy")));
-        DoubleSummaryStatistics bits = run.frames.get(0).users().stream().mapToDouble(UserRecord::bits).summaryStatistics();
+        DoubleSummaryStatistics bits =
+                run.frames.get(0).users().stream().mapToDouble(UserRecord::bits).summaryStatistics();
 
-        assertThat((row.get("measure").equals("least") ? bits.getMin() : bits.getSum()) / Rows.number(row, "best_known")).isBetween(0.98, 1.1);
+        assertThat((row.get("measure").equals("least") ? bits.getMin() : bits.getSum())
+                        / Rows.number(row, "best_known"))
+                .isBetween(0.98, 1.1);
     }
 
     @ParameterizedTest
@@ -105,12 +117,16 @@ class StreamsTest {
                     List<Vector3D> upright = Collections.nCopies(4, Vector3D.PLUS_K);
                     for (int step = 0; step < 2000; step++) {
                         double atS = (step + 0.5) / 2000;
-                        List<User> then = seen.users().stream().map(user -> user.at(user.futurePositionM(atS).orElseThrow())).toList();
+                        List<User> then = seen.users().stream()
+                                .map(user -> user.at(user.futurePositionM(atS).orElseThrow()))
+                                .toList();
                         double[] sinrs = seen.groups().sinrs(then, powersW, upright);
-                        IntStream.range(0, 3).forEach(m -> summed[m] += then.get(m).rateBps(1, sinrs[m]) / 2000);
+                        IntStream.range(0, 3)
+                                .forEach(m -> summed[m] += then.get(m).rateBps(1, sinrs[m]) / 2000);
                     }
                     Plan.Builder plan = Plan.builder("together");
-                    IntStream.range(0, 3).forEach(m -> plan.slot(new Slot(seen.users().get(m).id(), 0, 1, powersW[m], 1)));
+                    IntStream.range(0, 3)
+                            .forEach(m -> plan.slot(new Slot(seen.users().get(m).id(), 0, 1, powersW[m], 1)));
                     return plan.build();
                 },
                 """
@@ -121,7 +137,8 @@ class StreamsTest {
                 users: [{count: 3, mobility: {model: random_waypoint, speed_m_s: 12}}]
                 """.formatted(combining));
 
-        IntStream.range(0, 3).forEach(m -> assertThat(run.user(0, m).bits()).isCloseTo(summed[m], withinPercentage(0.01)));
+        IntStream.range(0, 3)
+                .forEach(m -> assertThat(run.user(0, m).bits()).isCloseTo(summed[m], withinPercentage(0.01)));
     }
 
     @Test
@@ -130,7 +147,8 @@ class StreamsTest {
         double tdma = Run.of(tasks, "frame_s=0.01").get(Metric.DEADLINE_MISSES);
 
         assertThat(tdma).isGreaterThan(50);
-        assertThat(Run.of(tasks, "frame_s=0.01", "radio.streams=4").get(Metric.DEADLINE_MISSES)).isLessThan(tdma / 2);
+        assertThat(Run.of(tasks, "frame_s=0.01", "radio.streams=4").get(Metric.DEADLINE_MISSES))
+                .isLessThan(tdma / 2);
     }
 
     @ParameterizedTest
@@ -138,7 +156,8 @@ class StreamsTest {
     void moreStreamsDeliverNoLess(String combining, String csi, double least) {
         String known = "knowledge.csi=" + csi;
 
-        assertThat(Run.of(STREET, known, "radio.streams=4", "radio.combining=" + combining).get(Metric.MEAN_RATE))
+        assertThat(Run.of(STREET, known, "radio.streams=4", "radio.combining=" + combining)
+                        .get(Metric.MEAN_RATE))
                 .isGreaterThan(least * Run.of(STREET, known).get(Metric.MEAN_RATE));
     }
 
@@ -154,7 +173,14 @@ class StreamsTest {
         Run analog = Run.of(two, "radio.combining=analog");
 
         assertThat(analog.slots.get(0).meanSnr() / analog.slots.get(0).powerW())
-                .isCloseTo((3 + 1) * (3 + 1) / 2.0 / (9 + 1) * digital.slots.get(0).meanSnr() / digital.slots.get(0).powerW(), withinPercentage(1e-6));
+                .isCloseTo(
+                        (3 + 1)
+                                * (3 + 1)
+                                / 2.0
+                                / (9 + 1)
+                                * digital.slots.get(0).meanSnr()
+                                / digital.slots.get(0).powerW(),
+                        withinPercentage(1e-6));
         assertThat(analog.get(Metric.PLANNED_RATE)).isCloseTo(analog.get(Metric.MEAN_RATE), withinPercentage(1e-4));
         assertThat(analog.get(Metric.RF_CHAIN_ENERGY)).isCloseTo(1.2, within(1e-12));
         assertThat(digital.get(Metric.RF_CHAIN_ENERGY)).isCloseTo(2.2, within(1e-12));
@@ -169,13 +195,18 @@ class StreamsTest {
                     users.addAll(seen.users());
                     schedules.add(seen.groups().dynamicSchedule());
                     Plan.Builder plan = Plan.builder("parting");
-                    IntStream.range(0, 4).forEach(k -> plan.command(k, 0, users.get(k / 2).aim().get(k)));
+                    IntStream.range(0, 4)
+                            .forEach(k ->
+                                    plan.command(k, 0, users.get(k / 2).aim().get(k)));
                     return plan.build();
                 },
                 "{duration_s: 2, array: {columns: 4, rows: 1}, radio: {streams: 2}, users: [{position_m: [20, 0, 30]}, {position_m: [-20, 5, 30]}]}");
 
-        assertThat(schedules.get(1).groups()).isNotEmpty().allSatisfy(group -> IntStream.range(0, 4)
-                .forEach(k -> assertThat(group.boresights().get(k)).isEqualTo(users.get(k / 2).aim().get(k))));
+        assertThat(schedules.get(1).groups())
+                .isNotEmpty()
+                .allSatisfy(group -> IntStream.range(0, 4)
+                        .forEach(k -> assertThat(group.boresights().get(k))
+                                .isEqualTo(users.get(k / 2).aim().get(k))));
     }
 
     @Test
@@ -193,15 +224,26 @@ class StreamsTest {
 
     @Test
     void theExampleSharesSlotsAndUsersCsvHasTheSinr(@TempDir Path out) {
-        Cli.ok("run", CASES.resolve("groups/max-min.yaml"), "--policy", "examples/policies/BestSinr.java", "--no-report", "--out", out);
+        Cli.ok(
+                "run",
+                CASES.resolve("groups/max-min.yaml"),
+                "--policy",
+                "examples/policies/BestSinr.java",
+                "--no-report",
+                "--out",
+                out);
         List<Map<String, String>> users = Rows.of(out.resolve("users.csv"));
 
-        assertThat(users.stream().mapToDouble(row -> Rows.number(row, "slot_s")).sum()).isGreaterThan(2);
-        assertThat(users).allSatisfy(row -> assertThat(Rows.number(row, "mean_sinr_db")).isLessThan(Rows.number(row, "mean_snr_db")));
+        assertThat(users.stream().mapToDouble(row -> Rows.number(row, "slot_s")).sum())
+                .isGreaterThan(2);
+        assertThat(users)
+                .allSatisfy(row ->
+                        assertThat(Rows.number(row, "mean_sinr_db")).isLessThan(Rows.number(row, "mean_snr_db")));
     }
 
     @Test
     void solveListsTheGroups() {
-        assertThat(Cli.ok("solve", CASES.resolve("groups/spread.yaml")).out()).containsPattern("group +slot 1 s +u\\d, u\\d, u\\d");
+        assertThat(Cli.ok("solve", CASES.resolve("groups/spread.yaml")).out())
+                .containsPattern("group +slot 1 s +u\\d, u\\d, u\\d");
     }
 }

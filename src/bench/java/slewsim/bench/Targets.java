@@ -111,8 +111,16 @@ public final class Targets {
             String tdma = "array.columns=4 array.rows=2 users.0.count=16 policy=" + policy;
             List<String> cases = List.of(tdma, tdma + " radio.streams=4", tdma + " radio.streams=4 users.0.count=160");
             cases.forEach(settings -> Growth.fastestS(200, settings, 3));
-            double[] frameS = cases.stream().mapToDouble(settings -> Growth.fastestS(200, settings, 2)).toArray();
-            row("`" + policy + "`", time(frameS[0]), ratio(frameS[1] / frameS[0]), policy.equals("fixed") ? "at most 5 ×" : "at most 10 ×", ratio(frameS[2] / frameS[1]), "at most 15 ×");
+            double[] frameS = cases.stream()
+                    .mapToDouble(settings -> Growth.fastestS(200, settings, 2))
+                    .toArray();
+            row(
+                    "`" + policy + "`",
+                    time(frameS[0]),
+                    ratio(frameS[1] / frameS[0]),
+                    policy.equals("fixed") ? "at most 5 ×" : "at most 10 ×",
+                    ratio(frameS[2] / frameS[1]),
+                    "at most 15 ×");
         }
     }
 

@@ -1,7 +1,7 @@
 package slewsim.internal.delivery;
 
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import slewsim.internal.radio.link.ChannelVector;
@@ -68,7 +68,8 @@ interface ChannelCurve {
     }
 
     /** A curve that works each sample out once, for users on the air together, who all ask for the same instants. */
-    record Remembered(ChannelCurve curve, Map<Double, Sample> samples, Map<Interval, Double> changes) implements ChannelCurve {
+    record Remembered(ChannelCurve curve, Map<Double, Sample> samples, Map<Interval, Double> changes)
+            implements ChannelCurve {
         private record Interval(double fromS, double toS) {}
 
         Remembered(ChannelCurve curve) {

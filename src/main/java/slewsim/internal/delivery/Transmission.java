@@ -2,7 +2,6 @@ package slewsim.internal.delivery;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.limit.Cancellation;
@@ -68,7 +67,8 @@ public final class Transmission {
     }
 
     /** Its channel between two times within one stretch, for itself and for the others of its group. {@code chopped} says whether neighbours cut that time into many pieces. */
-    ChannelCurve inGroup(Track.Stretch stretch, Steering steering, boolean compared, boolean chopped, double fromS, double toS) {
+    ChannelCurve inGroup(
+            Track.Stretch stretch, Steering steering, boolean compared, boolean chopped, double fromS, double toS) {
         for (Shared known : shared) {
             if (known.fromS() <= fromS
                     && toS <= known.toS()

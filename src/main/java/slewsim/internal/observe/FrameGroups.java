@@ -101,7 +101,9 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
     }
 
     GroupChannels.Held held(List<User> users, List<Vector3D> boresights) {
-        requireBoresights(boresights.stream().map(one -> one.equals(Vector3D.ZERO) ? Vector3D.PLUS_K : one).toList());
+        requireBoresights(boresights.stream()
+                .map(one -> one.equals(Vector3D.ZERO) ? Vector3D.PLUS_K : one)
+                .toList());
         return GroupChannels.Held.along(boresights, seen.hardware().budget().mounted(), links(users));
     }
 

@@ -49,7 +49,9 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
         StaticPlan plan = search == Search.BEST
                 ? IteratedLocalSearch.solve(seen.snapshot())
                 : AlternatingOptimisation.solve(seen.snapshot(), present);
-        return search == Search.PAPER || seen.isPapersProblem() ? plan.boresights() : seen.jointPointing().best(plan.boresights());
+        return search == Search.PAPER || seen.isPapersProblem()
+                ? plan.boresights()
+                : seen.jointPointing().best(plan.boresights());
     }
 
     @Override

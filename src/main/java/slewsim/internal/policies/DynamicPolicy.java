@@ -1,9 +1,9 @@
 package slewsim.internal.policies;
 
-import slewsim.internal.policies.planning.GroupPlans;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.planning.Forecast;
+import slewsim.internal.policies.planning.GroupPlans;
 import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.policies.planning.SlotInterval;

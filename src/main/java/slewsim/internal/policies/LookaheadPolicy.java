@@ -1,13 +1,12 @@
 package slewsim.internal.policies;
 
-import slewsim.policy.Search;
-import slewsim.internal.policies.planning.GroupPlans;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.longrun.LongRunPointing;
 import slewsim.internal.policies.longrun.SnapshotLife;
 import slewsim.internal.policies.planning.Forecast;
+import slewsim.internal.policies.planning.GroupPlans;
 import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.policies.planning.TurningFrame;
@@ -15,6 +14,7 @@ import slewsim.internal.policies.staggered.Timetabling;
 import slewsim.policy.Observation;
 import slewsim.policy.Option;
 import slewsim.policy.Plan;
+import slewsim.policy.Search;
 
 /**
  * Starts from the site survey's pointing, and leaves it only for a gain that it can expect. {@link LongRunPointing} says

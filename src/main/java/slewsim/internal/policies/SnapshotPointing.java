@@ -1,6 +1,5 @@
 package slewsim.internal.policies;
 
-import slewsim.internal.policies.planning.GroupPlans;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.policies.planning.GroupPlans;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Utility;

@@ -1,15 +1,15 @@
 package slewsim.internal.policies;
 
-import slewsim.policy.Slot;
-import slewsim.policy.Observation;
-import slewsim.policy.Objective;
 import java.util.List;
 import slewsim.internal.policies.planning.BitValues;
 import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.planning.Tours;
 import slewsim.internal.policies.staggered.Timetabling;
+import slewsim.policy.Objective;
+import slewsim.policy.Observation;
 import slewsim.policy.Plan;
+import slewsim.policy.Slot;
 
 /**
  * Gives each antenna its own timetable. The antennas' gains add and the rate is their logarithm, so one antenna can
@@ -32,7 +32,9 @@ final class StaggeredPolicy implements Planner {
     public Plan plan(Forecast forecast) {
         Plan holding = holder.plan(forecast);
         Observation seen = forecast.seen();
-        if (seen.objective() == Objective.MAX_MIN || holding.slots().stream().map(Slot::startS).distinct().count() < holding.slots().size()) {
+        if (seen.objective() == Objective.MAX_MIN
+                || holding.slots().stream().map(Slot::startS).distinct().count()
+                        < holding.slots().size()) {
             return holding;
         }
         return holder.pointsForSnapshot()

@@ -65,7 +65,9 @@ final class StaticPolicy implements Planner {
         }
         Optional<List<Vector3D>> solved = pointing.isSolving(seen) ? Optional.empty() : solve(forecast);
         solved.ifPresent(boresights -> pointing.solved(boresights, seen));
-        Plan.Builder plan = search == Search.PAPER && !Urgency.counts(seen) && seen.hardware().streams() == 1
+        Plan.Builder plan = search == Search.PAPER
+                        && !Urgency.counts(seen)
+                        && seen.hardware().streams() == 1
                 ? TdmaSchedule.holding(seen, pointing.mostly(seen)).serving(MODE)
                 : TurningFrame.plan(MODE, forecast, pointing.mostly(seen));
         return pointing.command(plan, seen).resolved(solved.isPresent()).build();

@@ -57,7 +57,9 @@ class LawsTest {
                         "[{footprint_m: [[30, 5], [60, 5], [60, 30], [30, 30]]}, {footprint_m: [[9, -9], [90, -15], [9, -25]]}]");
             }
             any("radio.combining", "mrc", "zf", "mmse", "sic", "analog");
-            any("radio.streams", keys.get("radio.combining").equals("analog") ? new String[] {"1"} : new String[] {"1", "2"});
+            any(
+                    "radio.streams",
+                    keys.get("radio.combining").equals("analog") ? new String[] {"1"} : new String[] {"1", "2"});
             if (keys.get("objective").equals("deadlines")) {
                 set("workload", "{model: poisson, tasks_per_s: 20, task_bits: 1e6, deadline_s: 0.3}");
             }

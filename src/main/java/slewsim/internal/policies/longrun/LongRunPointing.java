@@ -1,16 +1,16 @@
 package slewsim.internal.policies.longrun;
 
-import slewsim.policy.User;
-import slewsim.internal.policies.planning.GroupPlans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.planning.BitValues;
+import slewsim.internal.policies.planning.GroupPlans;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.policy.Antenna;
 import slewsim.policy.Objective;
 import slewsim.policy.Observation;
+import slewsim.policy.User;
 
 /**
  * Points for the long-run objective, on mean channels, over a horizon of several turns.
@@ -121,7 +121,9 @@ public final class LongRunPointing {
      */
     private static List<Vector3D> jointly(Observation seen, List<Step> steps, double turnS) {
         double horizonS = HORIZON * (turnS + seen.frameS());
-        double trustedS = steps.stream().mapToDouble(step -> step.trust() * step.overlapS(0, horizonS)).sum();
+        double trustedS = steps.stream()
+                .mapToDouble(step -> step.trust() * step.overlapS(0, horizonS))
+                .sum();
         if (trustedS <= Math.min(turnS, (seen.survey().endS() - seen.timeS()) / 2)) {
             return seen.survey().bestPointing();
         }
@@ -134,6 +136,11 @@ public final class LongRunPointing {
             }
         }
         boolean hasTasks = seen.users().stream().anyMatch(user -> Double.isFinite(user.backlogBits()));
-        return GroupPlans.pointing(seen, instants, hasTasks, seen.antennas().stream().map(Antenna::target).toList(), trustedS);
+        return GroupPlans.pointing(
+                seen,
+                instants,
+                hasTasks,
+                seen.antennas().stream().map(Antenna::target).toList(),
+                trustedS);
     }
 }

@@ -1,12 +1,12 @@
 package slewsim.internal.policies.longrun;
 
-import java.util.stream.IntStream;
-import slewsim.internal.policies.planning.GroupPlans;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.policies.planning.GroupPlans;
 import slewsim.policy.Observation;
 import slewsim.policy.Survey;
 import slewsim.policy.User;
@@ -42,17 +42,24 @@ public final class SiteSurvey implements Survey {
         if (best == null) {
             Samples taken = samples.get();
             BestFixedPointing additive = BestFixedSearch.of(taken, progress);
-            best = GroupPlans.pointsJointly(taken.station()) ? additive.movedTo(jointly(taken, additive.boresights())) : additive;
+            best = GroupPlans.pointsJointly(taken.station())
+                    ? additive.movedTo(jointly(taken, additive.boresights()))
+                    : additive;
         }
         return best;
     }
 
     /** Each instant needs a schedule for every trial, so only some are used. */
     private static List<Vector3D> jointly(Samples samples, List<Vector3D> start) {
-        List<List<User>> all = samples.worlds().stream().flatMap(List::stream).filter(users -> !users.isEmpty()).toList();
+        List<List<User>> all = samples.worlds().stream()
+                .flatMap(List::stream)
+                .filter(users -> !users.isEmpty())
+                .toList();
         int users = all.stream().mapToInt(List::size).sum();
         int count = Math.min(all.size(), Math.max(LEAST_INSTANTS, JOINT_USERS * all.size() / Math.max(1, users)));
-        List<List<User>> some = IntStream.range(0, count).mapToObj(i -> all.get(i * all.size() / count)).toList();
+        List<List<User>> some = IntStream.range(0, count)
+                .mapToObj(i -> all.get(i * all.size() / count))
+                .toList();
         return GroupPlans.pointing(samples.station(), some, samples.hasTasks(), start, Double.POSITIVE_INFINITY);
     }
 

@@ -120,7 +120,9 @@ public final class Forecast {
 
     /** Whether one plan is expected to serve the objective better than another, turning included. */
     public boolean prefers(Plan one, Plan other) {
-        return Urgency.counts(seen) ? progressOf(one) > progressOf(other) : utilityOf(one).beats(utilityOf(other));
+        return Urgency.counts(seen)
+                ? progressOf(one) > progressOf(other)
+                : utilityOf(one).beats(utilityOf(other));
     }
 
     /** A plan's expected {@link Urgency#progress}, turning included. */

@@ -1,11 +1,11 @@
 package slewsim.internal.policies.planning;
 
-import slewsim.model.Share;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.model.Schedule;
+import slewsim.model.Share;
 import slewsim.policy.Antenna;
 import slewsim.policy.Objective;
 import slewsim.policy.Observation;
@@ -22,9 +22,14 @@ public final class GroupPlans {
     }
 
     /** The pointing to hold for users as at some instants. A fair objective and tasks both want everyone served in the long run. */
-    public static List<Vector3D> pointing(Observation seen, List<List<User>> instants, boolean hasTasks, List<Vector3D> start, double lifeS) {
+    public static List<Vector3D> pointing(
+            Observation seen, List<List<User>> instants, boolean hasTasks, List<Vector3D> start, double lifeS) {
         boolean fair = seen.objective() != Objective.MAX_MIN && (hasTasks || seen.objective() != Objective.SUM_RATE);
-        List<List<User>> weighted = instants.stream().map(users -> users.stream().map(user -> user.withWeight(user.ownWeight())).toList()).toList();
+        List<List<User>> weighted = instants.stream()
+                .map(users -> users.stream()
+                        .map(user -> user.withWeight(user.ownWeight()))
+                        .toList())
+                .toList();
         return seen.groups().pointing(weighted, start, lifeS, fair);
     }
 
@@ -32,27 +37,39 @@ public final class GroupPlans {
     public static Utility utilityOfHolding(Observation seen, List<Vector3D> targets) {
         return seen.hardware().streams() == 1
                 ? TdmaSchedule.holding(seen, targets).utility()
-                : Utility.of(seen, seen.groups().schedule(targets).allocation().shares().stream().mapToDouble(Share::bits).toArray());
+                : Utility.of(
+                        seen,
+                        seen.groups().schedule(targets).allocation().shares().stream()
+                                .mapToDouble(Share::bits)
+                                .toArray());
     }
 
     /**
      * The groups for antennas that set off for their targets, as they will be half-way through the frame. Where some are mute
      * meanwhile, the groups may also wait for them, or give way to the plan for one user at a time.
      */
-    static Plan.Builder turning(String mode, Forecast forecast, List<Vector3D> targets, Supplier<Plan.Builder> oneByOne) {
+    static Plan.Builder turning(
+            String mode, Forecast forecast, List<Vector3D> targets, Supplier<Plan.Builder> oneByOne) {
         Observation seen = forecast.seen();
         List<Antenna> antennas = new ArrayList<>(seen.antennas());
         double readyAtS = 0;
         for (int k = 0; k < antennas.size(); k++) {
             antennas.set(k, antennas.get(k).commanded(0, targets.get(k)));
-            readyAtS = antennas.get(k).readyAtS() < seen.frameS() ? Math.max(readyAtS, antennas.get(k).readyAtS()) : readyAtS;
+            readyAtS = antennas.get(k).readyAtS() < seen.frameS()
+                    ? Math.max(readyAtS, antennas.get(k).readyAtS())
+                    : readyAtS;
         }
         Plan.Builder best = from(0, mode, seen, listening(seen, antennas, seen.frameS() / 2));
         if (!seen.hardware().mutesWhileMoving() || readyAtS == 0) {
             return best;
         }
-        for (Plan.Builder other : List.of(from(readyAtS, mode, seen, listening(seen, antennas, readyAtS)), oneByOne.get())) {
-            best = forecast.prefers(other.build().toBuilder().commandAll(0, targets).build(), best.build().toBuilder().commandAll(0, targets).build()) ? other : best;
+        for (Plan.Builder other :
+                List.of(from(readyAtS, mode, seen, listening(seen, antennas, readyAtS)), oneByOne.get())) {
+            best = forecast.prefers(
+                            other.build().toBuilder().commandAll(0, targets).build(),
+                            best.build().toBuilder().commandAll(0, targets).build())
+                    ? other
+                    : best;
         }
         return best;
     }
@@ -70,12 +87,15 @@ public final class GroupPlans {
     }
 
     private static Plan.Builder from(double startS, String mode, Observation seen, List<Vector3D> boresights) {
-        return Plan.builder(mode).serve(seen.users(), seen.groups().schedule(boresights, seen.frameS() - startS), startS);
+        return Plan.builder(mode)
+                .serve(seen.users(), seen.groups().schedule(boresights, seen.frameS() - startS), startS);
     }
 
     /** The boresights at a time, with the zero vector for an antenna that is mute. */
     private static List<Vector3D> listening(Observation seen, List<Antenna> antennas, double atS) {
         boolean mutes = seen.hardware().mutesWhileMoving();
-        return antennas.stream().map(antenna -> mutes && antenna.readyAtS() > atS ? Vector3D.ZERO : antenna.boresightAt(atS)).toList();
+        return antennas.stream()
+                .map(antenna -> mutes && antenna.readyAtS() > atS ? Vector3D.ZERO : antenna.boresightAt(atS))
+                .toList();
     }
 }

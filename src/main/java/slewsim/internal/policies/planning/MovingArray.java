@@ -1,14 +1,14 @@
 package slewsim.internal.policies.planning;
 
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Arrays;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,8 @@ public final class MovingArray {
         }
         MovingArray array = new MovingArray(forecast.seen(), plan.commands());
         Plan.Builder safe = plan.toBuilder().withoutSlots();
-        Map<Double, List<Slot>> groups = plan.slots().stream().collect(Collectors.groupingBy(Slot::startS, LinkedHashMap::new, Collectors.toList()));
+        Map<Double, List<Slot>> groups = plan.slots().stream()
+                .collect(Collectors.groupingBy(Slot::startS, LinkedHashMap::new, Collectors.toList()));
         for (List<Slot> group : groups.values()) {
             array.parts(forecast, group).stream()
                     .flatMap(parts -> joined(parts).stream())
@@ -95,7 +96,8 @@ public final class MovingArray {
 
     private List<List<Slot>> parts(Forecast forecast, List<Slot> group) {
         Slot slot = group.get(0);
-        List<List<Slot>> parts = group.stream().<List<Slot>>map(member -> new ArrayList<>()).toList();
+        List<List<Slot>> parts =
+                group.stream().<List<Slot>>map(member -> new ArrayList<>()).toList();
         for (double fromS = slot.startS(); fromS < slot.endS(); ) {
             advanceTo(fromS);
             double untilS = Math.min(slot.endS(), nextChangeS(fromS));
@@ -105,11 +107,19 @@ public final class MovingArray {
             for (int i = 0; i < steps; i++) {
                 double startS = fromS + i * stepS;
                 double[] least = group.size() == 1
-                        ? new double[] {leastGain(forecast, forecast.indexOf(slot.user()), fromS, startS, startS + stepS)}
+                        ? new double[] {
+                            leastGain(forecast, forecast.indexOf(slot.user()), fromS, startS, startS + stepS)
+                        }
                         : leastSinrs(forecast, group, fromS, startS, startS + stepS);
                 for (int j = 0; j < least.length; j++) {
                     Slot own = group.get(j);
-                    parts.get(j).add(new Slot(own.user(), startS, stepS, own.powerW(), steady ? Math.min(least[j], own.snrPerWatt()) : least[j]));
+                    parts.get(j)
+                            .add(new Slot(
+                                    own.user(),
+                                    startS,
+                                    stepS,
+                                    own.powerW(),
+                                    steady ? Math.min(least[j], own.snrPerWatt()) : least[j]));
                 }
             }
             fromS = untilS;
@@ -149,10 +159,16 @@ public final class MovingArray {
         double[] least = new double[group.size()];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         for (double atS : new double[] {fromS, untilS}) {
-            double[] sinrs = forecast.seen().groups().sinrs(
-                    group.stream().map(slot -> forecast.userAt(forecast.indexOf(slot.user()), atS)).toList(),
-                    powersW,
-                    IntStream.range(0, antennas.length).mapToObj(k -> listens(k, changedS) ? antennas[k].boresightAt(atS) : Vector3D.ZERO).toList());
+            double[] sinrs = forecast.seen()
+                    .groups()
+                    .sinrs(
+                            group.stream()
+                                    .map(slot -> forecast.userAt(forecast.indexOf(slot.user()), atS))
+                                    .toList(),
+                            powersW,
+                            IntStream.range(0, antennas.length)
+                                    .mapToObj(k -> listens(k, changedS) ? antennas[k].boresightAt(atS) : Vector3D.ZERO)
+                                    .toList());
             Arrays.setAll(least, j -> Math.min(least[j], sinrs[j] / powersW[j]));
         }
         return least;

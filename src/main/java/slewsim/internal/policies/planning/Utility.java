@@ -1,10 +1,10 @@
 package slewsim.internal.policies.planning;
 
-import slewsim.policy.Observation;
-import slewsim.policy.Objective;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.util.FastMath;
+import slewsim.policy.Objective;
+import slewsim.policy.Observation;
 import slewsim.policy.User;
 
 /**
@@ -28,7 +28,9 @@ public record Utility(int misses, double weightedBits) {
         double least = Double.POSITIVE_INFINITY;
         for (int m = 0; m < bits.length; m++) {
             User user = seen.users().get(m);
-            if (user.device().weight() > 0 && fallsShort(bits[m], user.backlogBits()) && (bits[m] > 0 || user.snrPerWatt(user.aim()) > 0)) {
+            if (user.device().weight() > 0
+                    && fallsShort(bits[m], user.backlogBits())
+                    && (bits[m] > 0 || user.snrPerWatt(user.aim()) > 0)) {
                 least = Math.min(least, bits[m] / user.device().weight());
             }
         }

@@ -1,10 +1,10 @@
 package slewsim.internal.solver.group;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.MountedArray;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.radio.link.ChannelVector;
@@ -37,7 +37,11 @@ public interface GroupChannels {
         /** A mount along the zero vector is mute. */
         public static Held along(List<Vector3D> boresights, MountedArray mounted, List<Link> links) {
             @Nullable Orientation[] turned = new Orientation[boresights.size()];
-            Arrays.setAll(turned, k -> boresights.get(k).equals(Vector3D.ZERO) ? null : mounted.mount().orientation(boresights.get(k)));
+            Arrays.setAll(
+                    turned,
+                    k -> boresights.get(k).equals(Vector3D.ZERO)
+                            ? null
+                            : mounted.mount().orientation(boresights.get(k)));
             return new Held(
                     List.copyOf(boresights),
                     links.stream().map(link -> link.vector(turned)).toList());

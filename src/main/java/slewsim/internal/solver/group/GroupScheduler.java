@@ -1,6 +1,5 @@
 package slewsim.internal.solver.group;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -252,11 +252,17 @@ public final class GroupScheduler {
             found.forEach(master::offer);
             if (round == 0 && search != null) {
                 // TDMA's prices give TDMA's powers, but in a group the same energy must last several times as long.
-                found.forEach(column -> master.offer(column.withPowers(DoubleStream.of(column.powersW()).map(powerW -> powerW / column.size()).toArray(), sinr)));
+                found.forEach(column -> master.offer(column.withPowers(
+                        DoubleStream.of(column.powersW())
+                                .map(powerW -> powerW / column.size())
+                                .toArray(),
+                        sinr)));
             }
             groups = master.solve();
             // Under max-min a round may gain nothing, until the next finds a group for the user who is then the worst.
-            if (!problem.maxMin() && cohort.size() > GroupSearch.FEW && master.objective() - before < airPrice * gain / 3) {
+            if (!problem.maxMin()
+                    && cohort.size() > GroupSearch.FEW
+                    && master.objective() - before < airPrice * gain / 3) {
                 break;
             }
         }

@@ -1,7 +1,7 @@
 package slewsim.internal.solver.group;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
