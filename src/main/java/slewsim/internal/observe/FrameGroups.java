@@ -7,21 +7,17 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.actuator.Actuator;
 import slewsim.internal.actuator.Drive;
 import slewsim.internal.actuator.Motor;
-import slewsim.internal.radio.Radio;
-import slewsim.internal.radio.fading.FadingModel;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.group.DealtAntennas;
 import slewsim.internal.solver.group.GroupChannels;
-import slewsim.internal.solver.group.GroupProblem;
 import slewsim.internal.solver.group.GroupSinr;
 import slewsim.internal.solver.group.JointPointing;
 import slewsim.model.Allocation;
 import slewsim.model.Schedule;
 import slewsim.model.Share;
 import slewsim.policy.GroupSolvers;
-import slewsim.policy.Objective;
 import slewsim.policy.User;
 
 /** The solvers for groups, bound to an observation. */
@@ -34,9 +30,8 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
                     "expected a finite power of 0 or more for each of " + group.size() + " users");
         }
         ChannelVector[] channels = held(group, boresights).channels().toArray(ChannelVector[]::new);
-        double[] sinrs = new GroupSinr(
-                        seen.hardware().radio().combining(), 0, seen.prior().blind())
-                .expected(channels, powersW);
+        double[] sinrs =
+                new GroupSinr(seen.hardware().radio().combining(), 0, seen.isBlind(group)).expected(channels, powersW);
         Arrays.setAll(sinrs, i -> powersW[i] * sinrs[i]);
         return sinrs;
     }
@@ -82,17 +77,15 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
     @Override
     public List<Vector3D> pointing(List<List<User>> instants, List<Vector3D> start, double lifeS, boolean fair) {
         requireBoresights(start);
-        // A pointing that lasts meets many fades, so the phases of any one of them tell nothing.
-        Radio radio = seen.hardware().radio();
-        boolean blind = seen.prior().blind() || radio.fading() != FadingModel.NONE;
-        GroupProblem now = new GroupProblem(
-                List.of(), radio, seen.frameS(), seen.frameS(), seen.objective() == Objective.MAX_MIN, blind);
         List<JointPointing.Instant> full = instants.stream()
-                .map(users -> new JointPointing.Instant(
-                        now.with(users.stream()
-                                .map(user -> new Demand(user.device(), Double.POSITIVE_INFINITY, 0))
-                                .toList()),
-                        links(users)))
+                .map(users -> {
+                    FrameObservation then = seen.withUsers(users);
+                    List<Demand> demands = users.stream()
+                            .map(user -> new Demand(user.device(), Double.POSITIVE_INFINITY, 0))
+                            .toList();
+                    return new JointPointing.Instant(
+                            then.groupProblem(seen.frameS()).with(demands), links(users));
+                })
                 .toList();
         JointPointing search = new JointPointing(seen.hardware().budget(), full, fair);
         return Double.isInfinite(lifeS)

@@ -6,6 +6,8 @@ import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 import slewsim.internal.actuator.Motor;
+import slewsim.internal.radio.fading.Fade;
+import slewsim.internal.radio.fading.FadingModel;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.allocation.Demand;
@@ -68,7 +70,16 @@ public record FrameObservation(
     GroupProblem groupProblem(double airS) {
         List<Demand> demands = observedUsers.stream().map(ObservedUser::demand).toList();
         return new GroupProblem(
-                demands, hardware.radio(), frameS(), airS, objective() == Objective.MAX_MIN, prior.blind());
+                demands, hardware.radio(), frameS(), airS, objective() == Objective.MAX_MIN, isBlind(observedUsers));
+    }
+
+    /** Whether the phases of these users' channels may be wrong. Those of a mean over the fading tell nothing of any one fade. */
+    boolean isBlind(List<? extends User> some) {
+        return prior.blind()
+                || (hardware.radio().fading() != FadingModel.NONE
+                        && some.stream()
+                                .anyMatch(
+                                        user -> ObservedUser.of(user).channel().fade() instanceof Fade.Mean));
     }
 
     /** What motors that take no time would be planned to carry. It counts bits, also under deadlines. */

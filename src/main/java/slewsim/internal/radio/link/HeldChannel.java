@@ -65,7 +65,7 @@ public final class HeldChannel implements Channel {
         return false;
     }
 
-    Fade fade() {
+    public Fade fade() {
         return fade;
     }
 

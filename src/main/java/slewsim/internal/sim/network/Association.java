@@ -61,13 +61,13 @@ public final class Association {
     /** Each cell's users in the frame that starts now. */
     public List<Users> decide(long frame, long nowNanos, Collection<ActiveUser> present) {
         double nowS = Nanos.toSeconds(nowNanos);
-        cells.forEach(cell -> cell.site().keepPathsAt(nowS));
-        if (cells.size() == 1) {
-            return List.of(new Users(List.copyOf(present), List.of()));
-        }
         List<Users> byCell = new ArrayList<>();
         for (Cell cell : cells) {
+            cell.site().keepPathsAt(nowS);
             byCell.add(new Users(new ArrayList<>(), new ArrayList<>()));
+        }
+        if (cells.size() == 1) {
+            return List.of(new Users(List.copyOf(present), List.of()));
         }
         for (ActiveUser user : present) {
             Optional<String> pinned = user.spec().station();

@@ -3,7 +3,6 @@ package slewsim.internal.sim.station;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.Radio;
-import slewsim.internal.radio.fading.FadingModel;
 import slewsim.internal.radio.link.LinkBudget;
 
 /**
@@ -37,9 +36,9 @@ public record Knowledge(
         return csi == Csi.INSTANT && delayS == 0 && positionErrorM == 0 && marginDb == 0;
     }
 
-    /** Whether the phases that the station sees may not be the true ones. */
-    boolean isBlind(Radio radio) {
-        return delayS > 0 || positionErrorM > 0 || (csi == Csi.STATISTICAL && radio.fading() != FadingModel.NONE);
+    /** Whether the station sees channels of another time or place, whose phases may not be the true ones. */
+    boolean isBlind() {
+        return delayS > 0 || positionErrorM > 0;
     }
 
     /** The hardware as the planner reckons with it. The margin enters as more noise, so every policy keeps to it. */

@@ -106,7 +106,7 @@ final class Observer {
                         frame,
                         nowS,
                         FastMath.min(nowS, knowledge.delayS()),
-                        prior.withBlindness(knowledge.isBlind(spec.hardware().radio())),
+                        prior.withBlindness(knowledge.isBlind()),
                         views,
                         motors,
                         server,
