@@ -30,7 +30,7 @@ users:
     count: 12
     region: {radius_m: [10, 45], height_m: [2, 4]}
 study:
-  policies: [static, fixed, dynamic, saho, guarded, lookahead, ideal]
+  policies: [best_fixed, fixed, static, dynamic, guarded, lookahead, ideal]
   vary:
     actuator.speed_deg_s: [120, 360, 1000, 4000]
   replications: 8
