@@ -1,5 +1,8 @@
 package slewsim;
 
+import java.util.stream.DoubleStream;
+import umontreal.ssj.simevents.Simulator;
+import slewsim.host.SsjClock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -274,6 +277,38 @@ class PlacesTest {
                     assertThat(leg.lengthM())
                             .isCloseTo(mobility.equals("stationary") ? 0 : 5 * leg.durationS(), within(1e-6));
                 });
+    }
+
+    @Test
+    void aHostsUserLosesRateBehindABuilding() throws IOException {
+        Path file = Files.writeString(folder.resolve("block.yaml"), BLOCK.replace("3.5e9", "28e9") + "users: []\npolicy: static\nduration_s: 2");
+        double[] rates = DoubleStream.of(15, 45).map(eastM -> {
+                    Simulator simulator = new Simulator();
+                    simulator.init();
+                    BaseStation station = SlewScenario.fromFile(file).build().attach(new SsjClock(simulator));
+                    station.join("car", new Vector3D(eastM, 0, 1.5));
+                    simulator.start();
+                    return station.finish().metric("mean_rate_bps");
+                })
+                .toArray();
+
+        assertThat(rates[1]).isPositive().isLessThan(0.8 * rates[0]);
+    }
+
+    @Test
+    void aNetworkHandsOverAtACornerAndItsExportReplaysAlike() throws IOException {
+        Path network = Files.writeString(folder.resolve("network.yaml"), BLOCK.replaceFirst("station: .*", "") + """
+                duration_s: 4
+                policy: static
+                stations: [{id: west, position_m: [10, 20, 8], facing: {azimuth_deg: -90}}, {id: east, position_m: [50, 20, 8], facing: {azimuth_deg: -90}}]
+                users: [{waypoints: [[0, 10, -5, 1.5], [1.4, 10, -5, 1.5], [1.6, 50, -5, 1.5], [4, 50, -5, 1.5]]}]
+                """);
+        Path table = Files.writeString(folder.resolve("paths.csv"), Cli.ok("link", network, "--paths", "--at", "0,1,2,3").out());
+
+        for (Scenario scenario : List.of(Run.scenario(network), Run.scenario(network, "buildings=null", "users=[{paths: '" + table + "'}]"))) {
+            Run run = Run.of(scenario);
+            assertThat(List.of(run.user(0, 0).station(), run.user(3, 0).station())).containsExactly("west", "east");
+        }
     }
 
     @Test

@@ -189,7 +189,7 @@ public final class TraceScenario {
         if (station.at("position_m").isPresent() || !(station instanceof Node.Mapping) || hasFixedStations(scenario)) {
             return scenario;
         }
-        if (exported) {
+        if (exported && scenario.at(BuildingKeys.KEY).isEmpty()) {
             notes.add(
                     "The station stays at the origin, since this file may be the scenario's export; station.position_m moves it.");
             return scenario;
