@@ -1,8 +1,5 @@
 package slewsim;
 
-import java.util.stream.DoubleStream;
-import umontreal.ssj.simevents.Simulator;
-import slewsim.host.SsjClock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
@@ -23,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import slewsim.host.SsjClock;
 import slewsim.internal.cli.Cli;
 import slewsim.internal.geometry.buildings.Building;
 import slewsim.internal.geometry.buildings.Buildings;
@@ -38,6 +37,7 @@ import slewsim.policy.Policy;
 import slewsim.policy.PolicyProvider;
 import slewsim.policy.Slot;
 import slewsim.policy.User;
+import umontreal.ssj.simevents.Simulator;
 
 /** Real places, from a scenario to bits. The cases' answers are an independent implementation's. */
 class PlacesTest {
@@ -281,8 +281,11 @@ class PlacesTest {
 
     @Test
     void aHostsUserLosesRateBehindABuilding() throws IOException {
-        Path file = Files.writeString(folder.resolve("block.yaml"), BLOCK.replace("3.5e9", "28e9") + "users: []\npolicy: static\nduration_s: 2");
-        double[] rates = DoubleStream.of(15, 45).map(eastM -> {
+        Path file = Files.writeString(
+                folder.resolve("block.yaml"),
+                BLOCK.replace("3.5e9", "28e9") + "users: []\npolicy: static\nduration_s: 2");
+        double[] rates = DoubleStream.of(15, 45)
+                .map(eastM -> {
                     Simulator simulator = new Simulator();
                     simulator.init();
                     BaseStation station = SlewScenario.fromFile(file).build().attach(new SsjClock(simulator));
@@ -303,16 +306,20 @@ class PlacesTest {
                 stations: [{id: west, position_m: [10, 20, 8], facing: {azimuth_deg: -90}}, {id: east, position_m: [50, 20, 8], facing: {azimuth_deg: -90}}]
                 users: [{waypoints: [[0, 10, -5, 1.5], [1.4, 10, -5, 1.5], [1.6, 50, -5, 1.5], [4, 50, -5, 1.5]]}]
                 """);
-        Path table = Files.writeString(folder.resolve("paths.csv"), Cli.ok("link", network, "--paths", "--at", "0,1,2,3").out());
+        Path table = Files.writeString(
+                folder.resolve("paths.csv"),
+                Cli.ok("link", network, "--paths", "--at", "0,1,2,3").out());
 
-        for (Scenario scenario : List.of(Run.scenario(network), Run.scenario(network, "buildings=null", "users=[{paths: '" + table + "'}]"))) {
+        for (Scenario scenario : List.of(
+                Run.scenario(network), Run.scenario(network, "buildings=null", "users=[{paths: '" + table + "'}]"))) {
             Run run = Run.of(scenario);
-            assertThat(List.of(run.user(0, 0).station(), run.user(3, 0).station())).containsExactly("west", "east");
+            assertThat(List.of(run.user(0, 0).station(), run.user(3, 0).station()))
+                    .containsExactly("west", "east");
         }
     }
 
     @Test
-    void aTraceAndAMapNeedNoScenario() {
+    void aTraceAndAMapNeedNoScenario() throws IOException {
         Cli done = Cli.ok(
                 "run",
                 "--trace",
@@ -323,6 +330,8 @@ class PlacesTest {
                 "fixed",
                 "--set",
                 "duration_s=5",
+                "--replay",
+                "0",
                 "--no-report",
                 "--out",
                 folder.resolve("out"));
@@ -330,6 +339,7 @@ class PlacesTest {
         assertThat(done.err())
                 .contains("read 16 buildings", "Placed the station outdoors")
                 .doesNotContain("inside a building");
+        assertThat(Files.readString(folder.resolve("out/replay.json"))).contains("\"buildings\":[[[", "\"rays\":[[0,");
     }
 
     @Test

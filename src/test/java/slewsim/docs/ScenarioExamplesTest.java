@@ -13,8 +13,9 @@ import slewsim.internal.cli.Cli;
 /** The scenarios on these pages are whole, and run as they stand. */
 class ScenarioExamplesTest {
     @ParameterizedTest
-    @ValueSource(strings = {"compare", "scenarios", "realism"})
+    @ValueSource(strings = {"compare", "scenarios", "realism", "places"})
     void theyRun(String page, @TempDir Path folder) throws IOException {
+        Files.copy(Path.of("src/test/resources/cases/places/town.osm"), folder.resolve("map.osm"));
         for (String yaml : Page.read(Path.of("docs", page + ".md")).blocks("yaml")) {
             Path file = Files.writeString(folder.resolve("example.yaml"), yaml);
             Cli.ok(
