@@ -50,7 +50,11 @@ public final class JointPointing {
     private record Valued(List<Vector3D> boresights, List<HeldSchedule> schedules, Score score) {}
 
     /** Where the antennas set off from, and for how long a turn has to repay itself. */
-    private record Turning(Actuator actuator, List<Vector3D> from, double lifeS) {}
+    private record Turning(Actuator actuator, List<Vector3D> from, double lifeS) {
+        boolean mutes() {
+            return actuator.whileMoving() == WhileMoving.MUTE;
+        }
+    }
 
     private final LinkBudget budget;
     private final Mount mount;
@@ -113,12 +117,17 @@ public final class JointPointing {
                 break;
             }
             Valued next = swept.equals(best.boresights()) ? best : valued(swept);
-            boolean gains = next.score().beats(best.score(), GAIN);
+            boolean gains = next.score().beats(best.score(), GAIN + silentShare(turning, best.boresights(), swept));
             best = gains || turning == null ? better(best, next) : best;
             sweeps += gains ? 1 : 0;
             step /= gains ? 1 : 3;
         }
         return best;
+    }
+
+    /** The worst user cannot spare a mute antenna, so under max-min all slots wait for the longest turn. */
+    private double silentShare(@Nullable Turning turning, List<Vector3D> from, List<Vector3D> to) {
+        return turning != null && turning.mutes() && !fair && instants.get(0).problem().maxMin() ? turning.actuator().slowestTurnS(from, to) / turning.lifeS() : 0;
     }
 
     private Valued valued(List<Vector3D> boresights) {
@@ -202,7 +211,7 @@ public final class JointPointing {
         }
 
         private boolean mutes() {
-            return turning != null && turning.actuator().whileMoving() == WhileMoving.MUTE;
+            return turning != null && turning.mutes();
         }
 
         private ChannelVector[][] turned(ChannelVector[][] before, int k, @Nullable Orientation turned) {
