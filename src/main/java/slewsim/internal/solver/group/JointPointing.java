@@ -127,7 +127,12 @@ public final class JointPointing {
 
     /** The worst user cannot spare a mute antenna, so under max-min all slots wait for the longest turn. */
     private double silentShare(@Nullable Turning turning, List<Vector3D> from, List<Vector3D> to) {
-        return turning != null && turning.mutes() && !fair && instants.get(0).problem().maxMin() ? turning.actuator().slowestTurnS(from, to) / turning.lifeS() : 0;
+        return turning != null
+                        && turning.mutes()
+                        && !fair
+                        && instants.get(0).problem().maxMin()
+                ? turning.actuator().slowestTurnS(from, to) / turning.lifeS()
+                : 0;
     }
 
     private Valued valued(List<Vector3D> boresights) {
