@@ -210,7 +210,9 @@ public final class Request {
 
         @Override
         public Policy create(Options options) {
-            throw new IllegalStateException("only its environment can ask an agent for plans");
+            return seen -> {
+                throw new IllegalStateException("only its environment can ask an agent for plans");
+            };
         }
     }
 }
