@@ -241,7 +241,7 @@ def test_the_reward_for_deadlines_is_the_weight_finished_in_time():
     ids=str,
 )
 def test_every_action_is_legal(name, keys):
-    env = gymnasium.make(name, scenario="walkers", set={"duration_s": 40} | keys)
+    env = gymnasium.make(name, scenario="walkers", set={"duration_s": 40, "frame_s": 1} | keys)
     random = np.random.default_rng(1)
     shape = env.action_space.shape
 
