@@ -65,9 +65,7 @@ final class StaticPolicy implements Planner {
         }
         Optional<List<Vector3D>> solved = pointing.isSolving(seen) ? Optional.empty() : solve(forecast);
         solved.ifPresent(boresights -> pointing.solved(boresights, seen));
-        Plan.Builder plan = search == Search.PAPER
-                        && !Urgency.counts(seen)
-                        && seen.hardware().streams() == 1
+        Plan.Builder plan = keepsToPaper(seen)
                 ? TdmaSchedule.holding(seen, pointing.mostly(seen)).serving(MODE)
                 : TurningFrame.plan(MODE, forecast, pointing.mostly(seen));
         return pointing.command(plan, seen).resolved(solved.isPresent()).build();
@@ -76,6 +74,14 @@ final class StaticPolicy implements Planner {
     /** Whether the latest plan points for the users as they are now, and not for the long run. */
     boolean pointsForSnapshot() {
         return life.outlastsTurns();
+    }
+
+    /** The paper's slots take no account of a turn. Antennas that receive meanwhile make it worth ordering them. */
+    private boolean keepsToPaper(Observation seen) {
+        return pointsForSnapshot()
+                && !Urgency.counts(seen)
+                && seen.hardware().streams() == 1
+                && (search == Search.PAPER || seen.hardware().mutesWhileMoving());
     }
 
     private Optional<List<Vector3D>> solve(Forecast forecast) {

@@ -5,8 +5,10 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Directions;
+import slewsim.internal.numeric.Turns;
 
 /**
  * Improves a boresight without derivatives: it tries a step each way, and halves the step when none helps. That gets
@@ -29,6 +31,7 @@ public final class CompassSearch {
                 value::applyAsDouble,
                 (Double trial, Double best) -> trial > best,
                 allowed,
+                4,
                 longestRad,
                 shortestRad);
     }
@@ -37,12 +40,14 @@ public final class CompassSearch {
      * As {@link #maximum}, for outcomes that are not numbers.
      *
      * @param allowed gives the boresight within the limits that stands for a vector
+     * @param directions how many each step is tried in
      */
     static <T> Vector3D best(
             Vector3D start,
             Function<Vector3D, T> outcome,
             BiPredicate<T, T> beats,
             UnaryOperator<Vector3D> allowed,
+            int directions,
             double longestRad,
             double shortestRad) {
         Vector3D best = start;
@@ -51,7 +56,7 @@ public final class CompassSearch {
             Vector3D centre = Vector3D.ZERO;
             for (int move = 0; move < MOST_MOVES_A_STEP && !best.equals(centre); move++) {
                 centre = best;
-                for (Vector3D way : ways(centre)) {
+                for (Vector3D way : ways(centre, directions)) {
                     Vector3D trial = allowed.apply(Directions.mix(1, centre, stepRad, way));
                     T found = outcome.apply(trial);
                     if (beats.test(found, bestOutcome)) {
@@ -64,9 +69,12 @@ public final class CompassSearch {
         return best;
     }
 
-    private static List<Vector3D> ways(Vector3D centre) {
+    private static List<Vector3D> ways(Vector3D centre, int directions) {
         Vector3D across = Directions.levelLeft(centre, Vector3D.PLUS_K);
         Vector3D along = centre.crossProduct(across);
-        return List.of(across, along, across.negate(), along.negate());
+        return IntStream.range(0, directions)
+                .mapToObj(i -> Directions.mix(
+                        Turns.cos((double) i / directions), across, Turns.sin((double) i / directions), along))
+                .toList();
     }
 }

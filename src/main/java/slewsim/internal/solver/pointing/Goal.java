@@ -10,6 +10,9 @@ enum Goal {
     /** Where they cannot all fit, miss as few as possible. */
     FEWEST_MISSES;
 
+    /** Values closer than this share are equal. Where every rate is at its cap, rounding would otherwise pick the pointing. */
+    static final double TIE = 1e-10;
+
     /** The goal for a snapshot. If the minimums do not fit even with dynamic gains, no static pointing fits them. */
     static Goal of(Snapshot snapshot) {
         return snapshot.allocator()
@@ -23,7 +26,7 @@ enum Goal {
     boolean prefers(Pointing a, Pointing b, double margin) {
         double faultA = fault(a);
         double faultB = fault(b);
-        return faultA == faultB ? a.value() > b.value() * (1 + margin) : faultA < faultB * (1 - margin);
+        return faultA == faultB ? a.value() > b.value() * (1 + Math.max(TIE, margin)) : faultA < faultB * (1 - margin);
     }
 
     /** How badly the minimums are met; 0 if they are. */

@@ -134,6 +134,7 @@ public final class IteratedLocalSearch {
                                 trial -> now.with(antenna, trial),
                                 (Pointing a, Pointing b) -> goal.prefers(a, b, FINE),
                                 snapshot.mount()::nearest,
+                                8,
                                 widthRad / 2,
                                 widthRad / 500)));
             }

@@ -31,7 +31,7 @@ public final class Repointing {
         boolean beats(Choice other, Goal goal) {
             double fault = goal.fault(pointing);
             double otherFault = goal.fault(other.pointing);
-            return fault == otherFault ? worth > other.worth : fault < otherFault;
+            return fault == otherFault ? worth - other.worth > Goal.TIE * Math.abs(worth) : fault < otherFault;
         }
     }
 

@@ -157,8 +157,8 @@ class NetworkLawsTest {
                 frame_s: 0.1
                 stations: {layout: hexagonal, sites: 2, sectors: 3, distance_m: 120}
                 array: {rows: 1, columns: 2, pattern: 3gpp}
-                radio: {frequency_hz: 3.5e9, propagation: umi, max_efficiency_bps_hz: .inf}
-                device: {energy_j: 0.005, max_cpu_hz: 0, max_power_w: .inf}
+                radio: {frequency_hz: 3.5e9, propagation: umi}
+                device: {energy_j: 0.005, max_cpu_hz: 0}
                 users: [{count: 8, region: {radius_m: [20, 120], height_m: 1.5}, mobility: {model: random_waypoint, speed_m_s: 15}}]
                 """;
         Run here = Run.of(city, "policy=" + policy);
