@@ -103,6 +103,24 @@ public final class IteratedLocalSearch {
                     .mapToObj(ranked::get)
                     .toList()));
         }
+        if (!snapshot.hasExactSteps()) {
+            starts.addAll(betweenPairs(ranked.subList(0, strong)));
+        }
+        return starts;
+    }
+
+    /** All antennas half-way between two users. A null of the pattern may bar the way there from either. */
+    private List<List<Vector3D>> betweenPairs(List<Integer> users) {
+        List<List<Vector3D>> starts = new ArrayList<>();
+        for (int a = 0; a < users.size(); a++) {
+            for (int b = 0; b < a; b++) {
+                Vector3D one = snapshot.aim(0, users.get(a));
+                Vector3D other = snapshot.aim(0, users.get(b));
+                if (one.distance(other) < 2 * snapshot.budget().pattern().beamwidthRad()) {
+                    starts.add(Collections.nCopies(snapshot.antennas(), snapshot.mount().nearest(one.add(other))));
+                }
+            }
+        }
         return starts;
     }
 
