@@ -75,7 +75,8 @@ public final class LongRunPointing {
         double wantedS = Math.max(turnS / MOST_DECISIONS, Math.min(turnS, motionS) / DECISIONS);
         double epochS = seen.frameS() * Math.max(1, Math.floor(wantedS / seen.frameS()));
         double elapsedS = seen.timeS() - decidedS;
-        if (!forecasts.knowsMotion() || elapsedS < epochS - seen.frameS() / 2 || elapsedS <= seen.planningDelayS()) {
+        boolean knowsMotion = forecasts.knowsMotion() || ((SiteSurvey) seen.survey()).showsStillUsers();
+        if (!knowsMotion || elapsedS < epochS - seen.frameS() / 2 || elapsedS <= seen.planningDelayS()) {
             return Optional.empty();
         }
         decidedS = seen.timeS();

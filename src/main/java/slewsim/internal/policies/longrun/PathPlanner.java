@@ -28,7 +28,10 @@ final class PathPlanner {
     }
 
     /** A move must gain what the best boresight earns in this share of a long turn and a frame: the models are rough. */
-    private static final double TOLL = 0.1;
+    private static final double TOLL = 0.03;
+
+    /** More is at stake for an antenna that is mute while it moves. */
+    private static final double MUTE_TOLL = 0.1;
 
     private static final int MOST_AIMS = 20;
 
@@ -41,6 +44,10 @@ final class PathPlanner {
     private final double unitS;
     private final double costPerS;
     private final double freeS;
+
+    /** By how much a boresight is refined. Decisions take turns at three sizes. */
+    private final double stepRad;
+
     private final List<Vector3D> aims;
 
     /** By boresight and step, the middle antenna's gains, which stand for every antenna's. */
@@ -66,6 +73,7 @@ final class PathPlanner {
         this.unitS = Scales.turnS(hardware) + seen.frameS();
         this.costPerS = costPerS;
         this.freeS = freeS;
+        this.stepRad = Math.min(1, Scales.halfWidthRad(hardware)) / (2 << (int) (decision % 3));
         this.aims = aims(decision);
         this.turns = new Turn[aims.size()][aims.size()];
     }
@@ -99,7 +107,7 @@ final class PathPlanner {
 
         // The best boresight may lie between users, or a little way from the present one.
         Stay first = path.get(0);
-        double stepRad = Math.min(1, Scales.halfWidthRad(hardware)) / 4;
+
         Vector3D better = hardware.reachable(CompassSearch.maximum(
                 first.boresight(), trial -> earned(index, trial, first), hardware::nearestInCap, stepRad, stepRad));
         if (!choices.contains(better)) {
@@ -153,7 +161,7 @@ final class PathPlanner {
                         steps,
                         earnings.toArray(double[][]::new),
                         between,
-                        new PathSearch.Costs(TOLL * unitS * most, costPerS, freeS))
+                        new PathSearch.Costs((model.mutes() ? MUTE_TOLL : TOLL) * unitS * most, costPerS, freeS))
                         .best(
                                 start,
                                 to -> lent

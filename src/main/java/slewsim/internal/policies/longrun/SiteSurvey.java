@@ -77,4 +77,10 @@ public final class SiteSurvey implements Survey {
     public double endS() {
         return endS;
     }
+
+    /** Whether it has users, and none of them moved. */
+    boolean showsStillUsers() {
+        return samples().stream()
+                .allMatch(instants -> instants.size() == 1 && !instants.get(0).isEmpty());
+    }
 }

@@ -117,7 +117,8 @@ public final class IteratedLocalSearch {
                 Vector3D one = snapshot.aim(0, users.get(a));
                 Vector3D other = snapshot.aim(0, users.get(b));
                 if (one.distance(other) < 2 * snapshot.budget().pattern().beamwidthRad()) {
-                    starts.add(Collections.nCopies(snapshot.antennas(), snapshot.mount().nearest(one.add(other))));
+                    starts.add(Collections.nCopies(
+                            snapshot.antennas(), snapshot.mount().nearest(one.add(other))));
                 }
             }
         }
