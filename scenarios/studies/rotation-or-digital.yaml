@@ -57,12 +57,18 @@ study:
       set:
         actuator.mount: none
         radio.streams: 8
-        array: {columns: 6, rows: 6, rf_chain_power_w: 0.2, pattern: {model: 3gpp, beamwidth_deg: 90}}
+        array.columns: 6
+        array.rows: 6
+        array.spacing_wavelengths: 0.5
+        array.pattern.beamwidth_deg: 90
     - name: fixed
       label: digital 2x2
       set:
         actuator.mount: none
-        array: {columns: 2, rows: 2, rf_chain_power_w: 0.2, pattern: {model: 3gpp, beamwidth_deg: 90}}
+        array.columns: 2
+        array.rows: 2
+        array.spacing_wavelengths: 0.5
+        array.pattern.beamwidth_deg: 90
     # The same aperture again, behind one RF chain. The 20 mW of a phase shifter and its amplifier are assumed.
     - name: fixed
       label: analog 6x6
@@ -70,11 +76,17 @@ study:
         actuator.mount: none
         radio.streams: 1
         radio.combining: analog
-        array: {columns: 6, rows: 6, rf_chain_power_w: 0.2, element_power_w: 0.02, pattern: {model: 3gpp, beamwidth_deg: 90}}
+        array.columns: 6
+        array.rows: 6
+        array.spacing_wavelengths: 0.5
+        array.element_power_w: 0.02
+        array.pattern.beamwidth_deg: 90
     - name: lookahead
       label: 1 turning horn
       set:
         radio.streams: 1
-        array: {columns: 1, rows: 1, rf_chain_power_w: 0.2, pattern: {model: 3gpp, beamwidth_deg: 15}}
+        array.columns: 1
+        array.rows: 1
+        array.pattern.beamwidth_deg: 15
   vary:
     device.mean_power_w: [0.05, 0.5]
