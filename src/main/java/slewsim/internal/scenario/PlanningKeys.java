@@ -1,5 +1,6 @@
 package slewsim.internal.scenario;
 
+import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.observe.ObjectiveSpec;
@@ -32,6 +33,16 @@ final class PlanningKeys {
                 kind == Objective.DEADLINES && keys.choice("then", Then.ENERGY) == Then.LATENCY,
                 root.choice("offloading", Offloading.PARTIAL),
                 false);
+    }
+
+    /** The search that points for groups or for the worst user knows no price of energy. */
+    static void requireEnergyPrice(Section root, ScenarioStation station, ObjectiveSpec objective) {
+        if (station.policy().provider() instanceof BuiltIn
+                && station.policy().values().get("bits_per_joule") instanceof Double price
+                && price > 0
+                && (station.hardware().streams() > 1 || objective.kind() == Objective.MAX_MIN)) {
+            throw root.error("policy", "lookahead can price the motors' energy only with one stream, and not under max_min; remove bits_per_joule");
+        }
     }
 
     /** The margin stands under {@code radio}, but it acts on what the planner is told. */

@@ -146,6 +146,7 @@ public final class ScenarioReader {
         EquipmentKeys.Equipped equipped = new EquipmentKeys(
                         policyKeys, models, new EquipmentKeys.Common(band, channel.propagation(), frameNanos))
                 .read(root, list);
+        equipped.stations().forEach(station -> PlanningKeys.requireEnergyPrice(root, station, objective));
         NetworkSpec network = NetworkKeys.read(root, radio, list.networked());
         Population users = UserKeys.read(root, motionKeys, tables, equipped.stations(), devices, channel);
         if (!DeadlineDefaults.statedIn(document, users, devices).equals(document)) {
