@@ -21,9 +21,8 @@ public class BestSinr implements Policy {
                 dealt.add(users.get((k + shift) % users.size()).aim().get(k));
             }
             double[] powersW = users.stream().mapToDouble(user -> 0.1).toArray();
-            double worst = Arrays.stream(seen.groups().sinrs(users, powersW, dealt))
-                    .min()
-                    .orElseThrow();
+            double[] sinrs = seen.groups().sinrs(users, powersW, dealt);
+            double worst = Arrays.stream(sinrs).min().orElseThrow();
             if (worst > bestSinr) {
                 best = dealt;
                 bestSinr = worst;

@@ -30,7 +30,7 @@ study:
   policies:
     - {name: fixed, label: fixed, set: {actuator.mount: none}}
     - {name: best_fixed, label: best_fixed, set: {actuator.mount: none}}
-    - {name: static, label: no turning time, set: {actuator: {speed_deg_s: .inf}}}
+    - {name: lookahead, label: no turning time, set: {actuator: {speed_deg_s: .inf}}}
     - {name: lookahead, label: servos, set: {actuator.preset: dynamixel_xl430_w250}}
     - {name: lookahead, label: pan-tilt units, set: {actuator.preset: flir_ptu_d300}}
   vary:
