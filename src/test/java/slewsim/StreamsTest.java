@@ -163,18 +163,26 @@ class StreamsTest {
 
     @Test
     void sahoJudgesAGroupsSlotByItsSlowestAntenna() {
-        String two = "{duration_s: 1, array: {columns: 2, rows: 1}, radio: {streams: 2}, users: [{position_m: [30, 0, 30]}, {position_m: [-30, 0, 30]}]}";
+        String two =
+                "{duration_s: 1, array: {columns: 2, rows: 1}, radio: {streams: 2}, users: [{position_m: [30, 0, 30]}, {position_m: [-30, 0, 30]}]}";
         Plan fast = Run.of(two, "actuator.speed_deg_s=450").frames.get(0).plan();
 
         assertThat(fast.mode()).isEqualTo("dynamic");
         assertThat(fast.slots()).hasSize(2).allMatch(slot -> slot.startS() == 0);
         assertThat(fast.tightestSlot().orElseThrow().rotationS()).isCloseTo(45.0 / 450, within(1e-3));
-        assertThat(Run.of(two, "actuator.speed_deg_s=40").frames.get(0).plan().mode()).isEqualTo("static");
+        assertThat(Run.of(two, "actuator.speed_deg_s=40").frames.get(0).plan().mode())
+                .isEqualTo("static");
     }
 
     @Test
     void aPlannedRateHoldsInAGroupWhileAntennasTurn() {
-        Run run = Run.of(STREET, "users.0.mobility=stationary", "policy=dynamic", "radio.streams=3", "radio.rate=planned", "actuator.while_moving=mute");
+        Run run = Run.of(
+                STREET,
+                "users.0.mobility=stationary",
+                "policy=dynamic",
+                "radio.streams=3",
+                "radio.rate=planned",
+                "actuator.while_moving=mute");
 
         assertThat(run.frames).anyMatch(frame -> frame.sum(UserRecord::slotS) > 0.15);
         assertThat(run.get(Metric.OUTAGE_SHARE)).isCloseTo(0, within(1e-5));

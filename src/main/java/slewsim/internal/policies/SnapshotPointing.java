@@ -193,6 +193,9 @@ final class SnapshotPointing {
     /** The users with their mean fading over a life. Fading that has changed before will be gone after a frame. */
     private Observation overLife(Observation seen, double lifeS) {
         double firstFrame = seen.frameS() / lifeS;
+        if (firstFrame > 0.5 && seen.hardware().streams() > 1) {
+            return seen; // A mean has no phases, and the present ones hold for most of this life.
+        }
         return seen.withUsers(seen.users().stream()
                 .map(now -> {
                     User then = keptFor.get(now.id());

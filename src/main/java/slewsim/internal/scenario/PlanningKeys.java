@@ -1,9 +1,9 @@
 package slewsim.internal.scenario;
 
-import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.observe.ObjectiveSpec;
+import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.RateControl;
 import slewsim.internal.sim.station.Knowledge;
@@ -41,7 +41,9 @@ final class PlanningKeys {
                 && station.policy().values().get("bits_per_joule") instanceof Double price
                 && price > 0
                 && (station.hardware().streams() > 1 || objective.kind() == Objective.MAX_MIN)) {
-            throw root.error("policy", "lookahead can price the motors' energy only with one stream, and not under max_min; remove bits_per_joule");
+            throw root.error(
+                    "policy",
+                    "lookahead can price the motors' energy only with one stream, and not under max_min; remove bits_per_joule");
         }
     }
 

@@ -32,6 +32,9 @@ public final class JointPointing {
     /** A smaller gain is not worth another sweep. */
     private static final double GAIN = 1e-3;
 
+    /** A sweep that gains more than this share is always followed by another. */
+    private static final double LEAP = 0.02;
+
     private static final int MOST_SWEEPS = 12;
 
     /** The first and the last step, as shares of the beamwidth. */
@@ -99,7 +102,7 @@ public final class JointPointing {
     /**
      * An antenna leaves its boresight only if the gain over {@code lifeS} repays what is lost while it turns.
      *
-     * @param thorough whether to sweep until nothing is gained, and not once
+     * @param thorough whether to sweep until nothing is gained, and not only while much is
      */
     public List<Vector3D> improved(List<Vector3D> kept, Actuator actuator, double lifeS, boolean thorough) {
         return instants.isEmpty()
@@ -118,8 +121,9 @@ public final class JointPointing {
             }
             Valued next = swept.equals(best.boresights()) ? best : valued(swept);
             boolean gains = next.score().beats(best.score(), GAIN + silentShare(turning, best.boresights(), swept));
+            boolean leaps = gains && next.score().beats(best.score(), LEAP);
             best = gains || turning == null ? better(best, next) : best;
-            sweeps += gains ? 1 : 0;
+            sweeps += gains && !leaps ? 1 : 0;
             step /= gains ? 1 : 3;
         }
         return best;
