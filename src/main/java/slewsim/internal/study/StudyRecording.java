@@ -69,7 +69,7 @@ public final class StudyRecording {
     /**
      * Does the runs that the folder lacks, those that failed included, and writes the tables.
      *
-     * @throws InputException if another build finished it, with runs that do not belong in one table with this build's
+     * @throws InputException if another build finished all of it, with runs that do not belong in one table with this build's
      */
     public Comparison run(Watcher watcher) {
         boolean resumed = Comparison.isIn(folder.progress());
@@ -129,11 +129,13 @@ public final class StudyRecording {
         return manifest;
     }
 
-    /** Empties an unfinished study's journal into a file of its own. Finished results may be published, so they stay. */
+    /** Empties the journal into a file of its own. Finished results may be published, so they stay unless more is asked. */
     private void setAside(Manifest earlier, String cause, Watcher watcher) {
-        if (!Files.exists(folder.progress().resolve(ResultFolder.INCOMPLETE))) {
+        if (!Files.exists(folder.progress().resolve(ResultFolder.INCOMPLETE))
+                && study.design().replications() <= earlier.design().replications()) {
             throw refusal(cause);
         }
+        folder.markUnfinished();
         Path journal = folder.append(Journal.FILE);
         Path aside = folder.append("runs-" + earlier.fingerprint().substring(0, 8) + ".jsonl");
         try {

@@ -289,8 +289,12 @@ class UsersFilesTest {
         scenario = STORED.resolve("study/scenario.yaml");
         writeMine("failures.csv");
 
-        assertThat(succeeds("compare", "--replications", 3, "--no-report")).contains("8 runs saved, 4 to do");
+        assertThat(succeeds("compare", "--replications", 3, "--no-report"))
+                .contains("all runs are done again", "the earlier ones are in");
 
+        assertThat(SavedFiles.rows(out.resolve("runs.csv"))).hasSize(12);
+        assertThat(out.resolve("INCOMPLETE")).doesNotExist();
+        assertThat(SavedFiles.all(out)).containsValue(Files.readString(STORED.resolve("study/runs.jsonl")));
         assertThat(out.resolve("kept/runs.csv")).hasSameBinaryContentAs(STORED.resolve("study/runs.csv"));
         assertMine("failures.csv");
     }

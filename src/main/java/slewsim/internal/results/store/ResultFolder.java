@@ -158,6 +158,13 @@ public final class ResultFolder implements AutoCloseable {
         write(name, mode != Mode.REPLACE, draft -> Files.writeString(draft, text));
     }
 
+    /** To be called before results that are being continued lose anything. A replacement leaves them whole. */
+    public void markUnfinished() {
+        if (mode == Mode.UPDATE) {
+            Marker.place(path());
+        }
+    }
+
     /** Lets a file be written again although the user has changed it. Their version is moved aside. */
     public void allowChanged(String name) {
         folder.allowChanged(name);
