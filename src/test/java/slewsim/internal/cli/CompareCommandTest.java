@@ -69,6 +69,8 @@ class CompareCommandTest {
                 "duration_s=4",
                 "--set",
                 "workload={model: poisson, deadline_s: 100}",
+                "--set",
+                "objective=sum_rate",
                 "--policies",
                 "fixed,ideal",
                 "--replications",
