@@ -56,6 +56,17 @@ class ReportCommandTest {
     }
 
     @Test
+    void drawsStationsWhoseTableOfSitesHasGone() throws IOException {
+        Path sites = Files.writeString(temporary.resolve("sites.csv"), "id,x,y\nwest,0,0\neast,90,0\n");
+        results("run", TWO_USERS + "stations: {file: sites.csv, sectors: 2}", "--no-report");
+        Files.delete(sites);
+
+        Cli.ok("report", out());
+
+        assertThat(words("station-rate.pdf")).contains("westa", "westb", "easta", "eastb");
+    }
+
+    @Test
     void drawsTheSameBytesAgainAfterTheTraceHasGone() throws IOException {
         Path trace = Files.writeString(temporary.resolve("walk.csv"), "time,id,x,y,z\n0,a,9,0,9\n3,a,9,4,9\n");
         results("run", "users: [{trace: {file: walk.csv}}]");

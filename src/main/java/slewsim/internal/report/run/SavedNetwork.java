@@ -22,18 +22,26 @@ record SavedNetwork(StationSeries stations, List<Chart.Line> lanes, List<String>
         return scenario.optional("stations").map(given -> {
             Section keys = given.node() instanceof Node.Mapping ? new Section(given) : null;
             List<Value> entries = keys == null ? given.items("a list of stations") : overrides(keys);
-            long count = keys == null ? entries.size() : count(keys, "sites") * count(keys, "sectors");
+            Path table = folder.resolve(NetworkTables.STATIONS);
+            long count = keys == null ? entries.size() : laidOut(keys, table, frames);
             if (count == 0) {
                 throw given.expected("a station");
             }
             return new SavedNetwork(
-                    StationSeries.read(folder.resolve(NetworkTables.STATIONS), count, frames, warmupFrames),
+                    StationSeries.read(table, count, frames, warmupFrames),
                     lanes(folder.resolve(NetworkTables.HANDOVERS), frames),
                     entries.stream()
                             .flatMap(entry -> new Section(entry).section("policy").optional("name").stream())
                             .map(Value::text)
                             .toList());
         });
+    }
+
+    /** A file of sites may be gone, so those stations are counted in the results. */
+    private static long laidOut(Section layout, Path table, FrameSeries frames) {
+        return layout.has("file")
+                ? FastMath.max(1, SavedRow.count(table) / frames.frames())
+                : count(layout, "sites") * count(layout, "sectors");
     }
 
     private static long count(Section layout, String key) {

@@ -47,6 +47,10 @@ final class SavedRow {
         stream(path, Long.MAX_VALUE, reader);
     }
 
+    static long count(Path path) {
+        return stream(path, 0, row -> {});
+    }
+
     /** Hands on the first {@code most} rows, and counts them all. */
     private static long stream(Path path, long most, Consumer<SavedRow> reader) {
         Place file = Place.of(path);
