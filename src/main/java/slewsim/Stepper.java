@@ -25,12 +25,7 @@ final class Stepper implements SteppedRun {
         timing = scenario.timing();
         statistics = new RunStatistics(scenario);
         adapter = new ListenerAdapter(listeners);
-        Listener keeper = new Listener() {
-            @Override
-            public void frameEnded(FrameRecord frame) {
-                latest = frame;
-            }
-        };
+        Listener keeper = Listener.ofFrames(frame -> latest = frame);
         station = new HostedWorld(
                 scenario.simulation(scenario.replication()),
                 (nanos, action) -> {},

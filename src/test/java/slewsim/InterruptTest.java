@@ -22,7 +22,6 @@ import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 import slewsim.internal.study.run.RunSpec;
 import slewsim.internal.study.run.Runner;
-import slewsim.internal.study.run.ThreadExecutor;
 import slewsim.internal.study.run.Workers;
 
 /** Work stops when its thread is interrupted, and leaves what can be resumed or read. */
@@ -93,7 +92,7 @@ class InterruptTest {
             }
         };
         RunExecutor executor =
-                new ThreadExecutor(new Runner(new ScenarioReader(new MotionKeys())), new Workers(1), interrupting);
+                new Runner(new ScenarioReader(new MotionKeys())).on(new Workers(1), interrupting);
         Batch batch =
                 new Batch(List.of(new RunSpec(new RunId(0, 0, 0), LONG.replace("1e6", "1e9"))), List.of(), List.of());
         List<RunOutcome> ended = new ArrayList<>();

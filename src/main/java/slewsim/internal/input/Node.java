@@ -12,18 +12,36 @@ import slewsim.internal.numeric.Decimal;
 public sealed interface Node {
     Place place();
 
-    /** What lies under a path of keys and of numbers in lists. */
-    default Optional<Node> at(String... path) {
+    /** Whether nothing, {@code ~} or {@code null} was written. */
+    default boolean isNull() {
+        return false;
+    }
+
+    /** What lies under a dotted key, whose parts are keys and numbers in lists. */
+    default Optional<Node> at(String key) {
         Optional<Node> node = Optional.of(this);
-        for (String part : path) {
-            node = node.map(parent -> parent instanceof Sequence list
-                    ? part.matches("\\d{1,9}")
-                                    && Integer.parseInt(part) < list.items().size()
-                            ? list.items().get(Integer.parseInt(part))
-                            : null
-                    : parent instanceof Mapping keys ? keys.entries().get(part) : null);
+        for (String part : key.split("\\.", -1)) {
+            node = node.flatMap(parent -> parent.child(part));
         }
         return node;
+    }
+
+    /** What lies under one key, which may hold dots, or under one number in a list. */
+    default Optional<Node> child(String part) {
+        if (this instanceof Sequence list && part.matches("\\d{1,9}")) {
+            return list.items().stream().skip(Integer.parseInt(part)).findFirst();
+        }
+        return this instanceof Mapping keys ? Optional.ofNullable(keys.entries().get(part)) : Optional.empty();
+    }
+
+    /** The tree with a value under a dotted key. */
+    default Node set(String key, Node value) {
+        return Setting.of(key, value).applyTo(this, Mapping.empty(Place.DEFAULT));
+    }
+
+    /** The tree without a dotted key. */
+    default Node unset(String key) {
+        return set(key, word("null"));
     }
 
     /**
@@ -32,7 +50,7 @@ public sealed interface Node {
      * @param quoted whether it is text whatever it looks like
      */
     record Scalar(String text, boolean quoted, Place place) implements Node {
-        /** Whether nothing, {@code ~} or {@code null} was written. */
+        @Override
         public boolean isNull() {
             return !quoted && (text.isEmpty() || text.equals("~") || text.equalsIgnoreCase("null"));
         }

@@ -28,8 +28,8 @@ public final class Section {
         path = value.key();
         if (value.node() instanceof Node.Mapping mapping) {
             given = mapping;
-        } else if (value.node() instanceof Node.Scalar scalar && scalar.isNull()) {
-            given = Node.Mapping.empty(scalar.place());
+        } else if (value.node().isNull()) {
+            given = Node.Mapping.empty(value.node().place());
         } else {
             throw value.expected("keys and values, as in {key: value}");
         }
@@ -159,6 +159,13 @@ public final class Section {
     public void record(String key, Node node) {
         known.add(key);
         resolved.put(key, () -> node);
+    }
+
+    /** Refuses a key that makes no sense beside others, at its line, if it was written. */
+    public void refuse(String key, String reason) {
+        if (has(key)) {
+            throw error(key, reason + "; remove this key, as --set " + pathTo(key) + "=null does");
+        }
     }
 
     /** An error about this mapping as a whole. */

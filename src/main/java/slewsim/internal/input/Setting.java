@@ -79,7 +79,7 @@ public record Setting(List<String> path, Node value) {
             return value;
         }
         String part = path.get(depth);
-        boolean absent = node == null || (node instanceof Node.Scalar scalar && scalar.isNull());
+        boolean absent = node == null || node.isNull();
         if (INDEX.matcher(part).matches()) {
             return applyToList(absent ? defaults : node, defaults, depth);
         }
@@ -146,7 +146,7 @@ public record Setting(List<String> path, Node value) {
     }
 
     private boolean removes(int depth) {
-        return depth == path.size() - 1 && value instanceof Node.Scalar scalar && scalar.isNull();
+        return depth == path.size() - 1 && value.isNull();
     }
 
     private String keyUpTo(int depth) {

@@ -26,4 +26,10 @@ public final class Decimal {
         }
         return exact(new BigDecimal(value).round(new MathContext(digits)).doubleValue());
     }
+
+    /** The nearest value that has no more than so many decimals. */
+    public static double toPlaces(double value, int decimals) {
+        double scale = FastMath.pow(10.0, decimals);
+        return FastMath.rint(value * scale) / scale;
+    }
 }

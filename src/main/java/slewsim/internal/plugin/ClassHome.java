@@ -1,5 +1,13 @@
 package slewsim.internal.plugin;
 
+import java.util.Objects;
+import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.FileSystems;
+import java.nio.file.FileSystem;
+import java.io.UncheckedIOException;
+import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 
@@ -14,6 +22,31 @@ public final class ClassHome {
                     type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException("cannot tell where " + type.getName() + " was loaded from", e);
+        }
+    }
+
+    /** Reads a folder that may lie in a jar. */
+    @FunctionalInterface
+    public interface FolderReader<T> {
+        T read(Path folder) throws IOException;
+    }
+
+    /** Reads a folder of slewsim's own classes and resources. */
+    public static <T> T read(String folder, FolderReader<T> reader) {
+        Path home = of(ClassHome.class);
+        try (FileSystem jar = Files.isDirectory(home) ? null : FileSystems.newFileSystem(home)) {
+            return reader.read(jar == null ? home.resolve(folder) : jar.getPath(folder));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The text of a resource, whose name may be relative to a class. */
+    public static String resource(Class<?> beside, String name) {
+        try (InputStream in = Objects.requireNonNull(beside.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

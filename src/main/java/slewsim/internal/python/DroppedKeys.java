@@ -18,7 +18,7 @@ final class DroppedKeys {
 
     /** Each as a dotted key. */
     static Stream<String> of(Node document, Setting setting) {
-        return document.at(setting.path().toArray(String[]::new)).stream()
+        return document.at(setting.key()).stream()
                 .flatMap(old -> between(old, setting.value(), setting.key()));
     }
 

@@ -25,12 +25,7 @@ final class Episode {
         this.scenario = scenario;
         statistics = new RunStatistics(scenario);
         reward = new Reward(scenario.objective(), scenario.hardware().radio().bandwidthHz());
-        Listener keeper = new Listener() {
-            @Override
-            public void frameEnded(FrameRecord frame) {
-                latest = frame;
-            }
-        };
+        Listener keeper = Listener.ofFrames(frame -> latest = frame);
         world = new DrivenWorld(scenario.simulation(replication), station, List.of(statistics, reward, keeper));
     }
 

@@ -1,5 +1,6 @@
 package slewsim.internal.python;
 
+import slewsim.internal.study.run.RunExecutor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,6 @@ import slewsim.internal.study.run.ExecutionListener;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 import slewsim.internal.study.run.Runner;
-import slewsim.internal.study.run.ThreadExecutor;
 import slewsim.internal.study.run.Workers;
 
 /** Starts the simulations that Python waits for. A run and a study write the files that the command line does. */
@@ -84,9 +84,7 @@ public final class Jobs {
             StudyFolders folders = existing == Existing.RESUME ? asked.asBegunIn(Path.of(out), job::warn) : asked;
             Study study = folders.study();
             StudyProgress progress = new StudyProgress(job);
-            ThreadExecutor executor = new ThreadExecutor(
-                    new Runner(request.reader()),
-                    study.memory().fitting(new Workers(threads), Heap.available(), job::warn),
+            RunExecutor executor = new Runner(request.reader()).on(study.memory().fitting(new Workers(threads), Heap.available(), job::warn),
                     progress);
             try (ResultFolder folder = claim(Path.of(out), existing, request, study, folders, job)) {
                 Comparison comparison = folders.recording(folder, executor).run(progress);
@@ -110,12 +108,7 @@ public final class Jobs {
     }
 
     private static Listener progress(Scenario scenario, Job<?> job) {
-        return new Listener() {
-            @Override
-            public void frameEnded(FrameRecord frame) {
-                job.reached(frame.frame() + 1, scenario.timing().frames());
-            }
-        };
+        return Listener.ofFrames(frame -> job.reached(frame.frame() + 1, scenario.timing().frames()));
     }
 
     private static ResultFolder claim(

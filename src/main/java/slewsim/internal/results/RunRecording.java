@@ -40,9 +40,7 @@ public final class RunRecording {
             recorders.add(into -> new NetworkTables(into, hasTasks));
         }
         if (hasTasks) {
-            double warmupS = Nanos.toSeconds(
-                    scenario.timing().warmupFrames() * scenario.timing().frameNanos());
-            recorders.add(into -> new LatencyTable(into, warmupS));
+            recorders.add(into -> new LatencyTable(into, scenario.timing().warmupEndS()));
         }
     }
 

@@ -114,38 +114,18 @@ public record Solution(
     }
 
     private void writeGroups(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("groups");
-        for (Schedule.Group group : groups) {
-            json.writeStartObject();
-            Json.number(json, "slot_s", group.lengthS());
-            json.writeArrayFieldStart("members");
-            for (Schedule.Member member : group.members()) {
-                json.writeStartObject();
-                json.writeStringField("id", users.get(member.user()));
+        Json.objects(json, "groups", groups, group -> {
+Json.number(json, "slot_s", group.lengthS());
+            Json.objects(json, "members", group.members(), member -> {
+json.writeStringField("id", users.get(member.user()));
                 Json.number(json, "power_w", member.powerW());
                 Json.number(json, "sinr_db", Decibels.of(member.powerW() * member.sinrPerWatt()));
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+});
+});
     }
 
     private static void writePointing(JsonGenerator json, StaticPlan plan) throws IOException {
-        json.writeArrayFieldStart("history");
-        for (double value : plan.history()) {
-            Json.number(json, value);
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("boresights");
-        for (Vector3D boresight : plan.boresights()) {
-            json.writeStartArray();
-            for (double component : boresight.toArray()) {
-                Json.number(json, component);
-            }
-            json.writeEndArray();
-        }
-        json.writeEndArray();
+        Json.list(json, "history", plan.history(), value -> Json.number(json, value));
+Json.list(json, "boresights", plan.boresights(), boresight -> Json.numbers(json, boresight.toArray()));
     }
 }

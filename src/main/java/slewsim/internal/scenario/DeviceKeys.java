@@ -41,7 +41,7 @@ final class DeviceKeys {
 
     /** A key that has been replaced is refused, and is not filled in. */
     private static double unless(Optional<String> replaced, Inherited keys, String key, double inherited, Range range) {
-        replaced.ifPresent(reason -> Conflicts.refuse(keys.section(), key, reason));
+        replaced.ifPresent(reason -> keys.section().refuse(key, reason));
         return replaced.isPresent() ? inherited : keys.number(key, inherited, range);
     }
 

@@ -84,10 +84,7 @@ public final class FormerDefaults {
 
     private static Node under(Node document, String section, String key, String value, String... rivals) {
         Node.Mapping root = (Node.Mapping) document;
-        Node given = root.entries().get(section);
-        Node keys = given == null || (given instanceof Node.Scalar scalar && scalar.isNull())
-                ? Node.Mapping.empty(root.place())
-                : given;
+        Node keys = root.child(section).filter(given -> !given.isNull()).orElse(Node.Mapping.empty(root.place()));
         return List.of(rivals).stream().anyMatch(rival -> has(keys, rival))
                 ? root
                 : root.with(section, unless(keys, key, value));
@@ -99,6 +96,6 @@ public final class FormerDefaults {
     }
 
     private static boolean has(Node node, String key) {
-        return node instanceof Node.Mapping keys && keys.entries().containsKey(key);
+        return node.child(key).isPresent();
     }
 }

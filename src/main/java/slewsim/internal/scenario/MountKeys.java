@@ -37,18 +37,14 @@ final class MountKeys {
     static Mount read(Kind kind, Section actuator, Section array, Pose pose) {
         if (kind == Kind.GREAT_CIRCLE || kind == Kind.PAN_TILT) {
             for (String key : List.of(AZIMUTHS, ELEVATIONS)) {
-                Conflicts.refuse(
-                        actuator,
-                        key,
+                actuator.refuse(key,
                         "end stops belong to mount: az_el; " + Spelling.of(kind) + " keeps within array." + CAP);
             }
             Cap cap = new Cap(array.number(CAP, 60, ZENITH) / 180 * FastMath.PI);
             return kind == Kind.PAN_TILT ? new PanTiltMount(cap) : new GreatCircleMount(cap);
         }
         if (kind == Kind.AZ_EL) {
-            Conflicts.refuse(
-                    array,
-                    CAP,
+            array.refuse(CAP,
                     "an az_el mount has no cap; its limits are actuator." + AZIMUTHS + " and " + ELEVATIONS);
         }
         // Any station can lose its motors, so `none` lets their limits stand. Only an az_el mount's have a meaning.
@@ -58,7 +54,7 @@ final class MountKeys {
                 .map(range -> stops(range, 360, 0, "0, since it counts from the facing's azimuth"))
                 .orElse(EndStops.NONE);
         Value elevations = actuator.optional(ELEVATIONS).orElse(new Value(ELEVATIONS, Node.of(new double[] {-90, 90})));
-        String start = "the facing's elevation, " + Decimal.rounded(FastMath.rint(facingDeg * 1e6) / 1e6, 9)
+        String start = "the facing's elevation, " + Decimal.rounded(Decimal.toPlaces(facingDeg, 6), 9)
                 + ", where the mount starts";
         return new AzElMount(pose, azimuth, stops(elevations, 90, facingDeg, start));
     }

@@ -88,7 +88,7 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
     private static void requireModel(Section section, List<String> keys, List<String> owners, String model) {
         if (!owners.contains(model)) {
             String reason = "it belongs to the pattern " + String.join(" or ", owners) + ", not to " + model;
-            keys.forEach(key -> Conflicts.refuse(section, key, reason));
+            keys.forEach(key -> section.refuse(key, reason));
         }
     }
 
@@ -169,7 +169,7 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
     }
 
     private static RadiationPattern grid(Grid grid, Section keys, Place place, List<String> warnings) {
-        Conflicts.refuse(keys, "clockwise", "it is for two cuts, but " + place + " holds a grid of theta and phi");
+        keys.refuse("clockwise", "it is for two cuts, but " + place + " holds a grid of theta and phi");
         List<Grid.Boresight> axes = List.of(Grid.Boresight.values());
         List<String> names = axes.stream().map(Grid.Boresight::toString).toList();
         Grid.Boresight axis =

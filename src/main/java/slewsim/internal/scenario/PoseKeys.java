@@ -30,8 +30,7 @@ final class PoseKeys {
         Vector3D centreM = onMap(station, "position_m")
                 .map(footM -> footM.add(station.required("height_m").number(Range.COORDINATE), Vector3D.PLUS_K))
                 .orElseGet(() -> {
-                    Conflicts.refuse(
-                            station, "height_m", "it goes with latitude_deg; position_m has the height as its z");
+                    station.refuse("height_m", "it goes with latitude_deg; position_m has the height as its z");
                     return new Vector3D(station.numbers("position_m", new double[3], Range.COORDINATE));
                 });
         Value facing = station.value("facing", Node.word("up"));
@@ -57,7 +56,7 @@ final class PoseKeys {
         if (keys.optional("longitude_deg").isEmpty() && !north) {
             return Optional.empty();
         }
-        Conflicts.refuse(keys, metricKey, "latitude_deg and longitude_deg already give the position");
+        keys.refuse(metricKey, "latitude_deg and longitude_deg already give the position");
         double latitudeDeg = keys.required("latitude_deg").number(Range.of(-90, 90));
         double longitudeDeg = keys.required("longitude_deg").number(Range.of(-180, 360));
         MapAxes map = axes(new Origin(latitudeDeg, longitudeDeg, 0));

@@ -79,13 +79,12 @@ record PropagationKeys(Propagation propagation, RadioEnvironment environment, De
         String reason = "radio.propagation is " + name + ", which has its own ";
         if (!name.equals(RAY_TRACED)) {
             radio.optional("scatterers");
-            Conflicts.refuse(radio, "scatterers", "only ray_traced has them, and radio.propagation is " + name);
+            radio.refuse("scatterers", "only ray_traced has them, and radio.propagation is " + name);
         }
         if (!name.equals(MAP)) {
             stations.entries()
                     .forEach(entry -> entry.own()
-                            .ifPresent(own -> Conflicts.refuse(
-                                    own, "paths", "only the model map reads it, and radio.propagation is " + name)));
+                            .ifPresent(own -> own.refuse("paths", "only the model map reads it, and radio.propagation is " + name)));
         }
         List<Path> files = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
@@ -99,7 +98,7 @@ record PropagationKeys(Propagation propagation, RadioEnvironment environment, De
             }
             return powerLaw(radio, keys, wavelengthM, environment);
         }
-        Conflicts.refuse(radio, "reference_gain_db", reason + "path loss");
+        radio.refuse("reference_gain_db", reason + "path loss");
         PropagationModel model = models.get(name);
         if (name.equals("inh")
                 && keys.optional("office")
@@ -119,7 +118,7 @@ record PropagationKeys(Propagation propagation, RadioEnvironment environment, De
                             Optional.of(reason + "path loss"),
                             Optional.of(reason + "Rician factor (radio.propagation.k_db changes it)")));
         }
-        Conflicts.refuse(radio, "scatter", reason + "paths, and no scatter on top of them");
+        radio.refuse("scatter", reason + "paths, and no scatter on top of them");
         Propagation propagation;
         if (model instanceof MultipathModel own) {
             propagation = new OwnPaths(name, own, wavelengthM);
@@ -191,7 +190,7 @@ record PropagationKeys(Propagation propagation, RadioEnvironment environment, De
                     "power_law has no probability of a line of sight; choose always or never, or a model such as umi");
         }
         if (options.shadowingDb().isEmpty()) {
-            Conflicts.refuse(keys, "decorrelation_m", "power_law has no shadowing unless shadowing_db is set");
+            keys.refuse("decorrelation_m", "power_law has no shadowing unless shadowing_db is set");
         }
         double referenceGain = radio.optional("reference_gain_db")
                 .map(gain -> Decibels.toLinear(gain.number(RadioKeys.DECIBELS)))
@@ -210,7 +209,7 @@ record PropagationKeys(Propagation propagation, RadioEnvironment environment, De
                 .map(value -> value.choice(LineOfSight.class))
                 .orElse(usual);
         if (los == LineOfSight.NEVER) {
-            Conflicts.refuse(keys, "k_db", "los is never, so all power is scattered");
+            keys.refuse("k_db", "los is never, so all power is scattered");
         }
         return new PropagationOptions(
                 los,

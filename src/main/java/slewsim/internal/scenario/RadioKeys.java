@@ -58,7 +58,7 @@ final class RadioKeys {
         if (frequency.isEmpty()) {
             return radio.number("wavelength_m", 0.125, Range.of(1e-6, 1e3));
         }
-        Conflicts.refuse(radio, "wavelength_m", "frequency_hz already gives the wavelength");
+        radio.refuse("wavelength_m", "frequency_hz already gives the wavelength");
         return Light.SPEED_M_S / frequency.get().number(Range.of(3e5, 3e14));
     }
 
@@ -67,7 +67,7 @@ final class RadioKeys {
         if (stated.isPresent() && !radio.has("noise_figure_db")) {
             return stated.get().number(DECIBELS);
         }
-        Conflicts.refuse(radio, "noise_dbm", "noise_figure_db already gives the noise");
+        radio.refuse("noise_dbm", "noise_figure_db already gives the noise");
         return THERMAL_DBM_PER_HZ
                 + Decibels.of(bandwidthHz)
                 + radio.number("noise_figure_db", NOISE_FIGURE_DB, Range.of(0, 100));

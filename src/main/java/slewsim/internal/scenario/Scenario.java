@@ -194,7 +194,7 @@ public record Scenario(
             warnings.add("edge.cpu_hz only delays tasks, and there are none; set a workload");
         }
         warnings.addAll(policyWarnings());
-        long late = population.tasksListedFrom(Nanos.toSeconds(timing.frames() * timing.frameNanos()));
+        long late = population.tasksListedFrom(timing.endS());
         if (late > 0) {
             warnings.add(
                     "the run ends before " + late

@@ -34,7 +34,7 @@ record SiteKeys(Path file, Map<String, Vector3D> mastsM, List<String> warnings) 
         double[] offset = keys.numbers("offset_m", new double[2], Range.COORDINATE);
         Vector3D offsetM = new Vector3D(offset[0], offset[1], 0);
         if (nearest.isEmpty()) {
-            Conflicts.refuse(keys, "centre", "it goes with nearest");
+            keys.refuse("centre", "it goes with nearest");
         }
         PlaceTable.Sites table = tables.sites(new TableCache.Source(file, options));
         Map<String, Vector3D> sites = new LinkedHashMap<>(table.byId());
@@ -46,7 +46,7 @@ record SiteKeys(Path file, Map<String, Vector3D> mastsM, List<String> warnings) 
         }
         Map<String, Vector3D> mastsM = new LinkedHashMap<>();
         if (!table.geographic()) {
-            Conflicts.refuse(keys, "origin", "the table has no latitudes");
+            keys.refuse("origin", "the table has no latitudes");
 
             double[] xy = centre.orElse(new double[2]);
             nearest.ifPresent(count ->

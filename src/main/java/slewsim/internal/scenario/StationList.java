@@ -29,10 +29,6 @@ import slewsim.internal.sim.station.StationSpec;
  * @param table the one that the sites were read from
  */
 record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> table) {
-    StationList(List<Entry> entries, boolean networked) {
-        this(entries, networked, Optional.empty());
-    }
-
     static final int MAX_STATIONS = 1000;
 
     /** The band of a station that names none. */
@@ -62,9 +58,9 @@ record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> ta
             Pose pose = poses.read(station);
             ScenarioStation.Position only =
                     new ScenarioStation.Position(StationSpec.ONLY, StationSpec.ONLY, BAND, pose);
-            return new StationList(List.of(new Entry(only, powerW(station), Optional.empty())), false);
+            return new StationList(List.of(new Entry(only, powerW(station), Optional.empty())), false, Optional.empty());
         }
-        Conflicts.refuse(root, "station", "it cannot stand beside stations, whose entries say where each station is");
+        root.refuse("station", "it cannot stand beside stations, whose entries say where each station is");
         if (stations.get().node() instanceof Node.Mapping) {
             return laidOut(root.section("stations"), poses, tables);
         }
@@ -74,7 +70,7 @@ record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> ta
         if (count == 0 || count > MAX_STATIONS) {
             throw stations.get().error(count == 0 ? "the list is empty; it needs a station" : tooMany(count));
         }
-        return new StationList(listed(root.sections("stations", List.of()), poses), true);
+        return new StationList(listed(root.sections("stations", List.of()), poses), true, Optional.empty());
     }
 
     /** A scenario's document without the policies that its stations have of their own. */
@@ -84,7 +80,7 @@ record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> ta
                 ? IntStream.range(0, list.items().size())
                         .filter(s -> list.items().get(s).at("policy").isPresent())
                         .mapToObj(s -> List.of("stations", Integer.toString(s), "policy"))
-                : document.at("stations", "overrides").orElse(null) instanceof Node.Mapping byId
+                : document.at("stations.overrides").orElse(null) instanceof Node.Mapping byId
                         ? byId.entries().keySet().stream().map(id -> List.of("stations", "overrides", id, "policy"))
                         : Stream.empty();
         return ScenarioReader.withSettings(

@@ -25,6 +25,16 @@ public record Timing(long durationNanos, long warmupNanos, long frameNanos) {
         return framesBefore(warmupNanos);
     }
 
+    /** When the last frame ends. */
+    public double endS() {
+        return Nanos.toSeconds(frames() * frameNanos);
+    }
+
+    /** When the first frame after the warm-up starts. */
+    public double warmupEndS() {
+        return Nanos.toSeconds(warmupFrames() * frameNanos);
+    }
+
     static long frameNanos(Section root) {
         return Nanos.nearest(root.number("frame_s", 1, FRAME));
     }

@@ -39,12 +39,7 @@ public final class DrivenWorld {
     public DrivenWorld(Simulation simulation, @Nullable String stationId, List<Listener> listeners) {
         this.simulation = simulation;
         station = stationOf(simulation, stationId);
-        Listener keeper = new Listener() {
-            @Override
-            public void frameEnded(FrameRecord frame) {
-                latest = frame;
-            }
-        };
+        Listener keeper = Listener.ofFrames(frame -> latest = frame);
         policy = station.policy().get();
         PlanSource caller = new PlanSource() {
             @Override

@@ -85,26 +85,16 @@ record Manifest(
         return Json.document(json -> {
             json.writeNumberField("format", ResultFolder.FORMAT);
             write(json, provenance.build());
-            json.writeArrayFieldStart("earlier_builds");
-            for (Provenance.Build build : earlierBuilds) {
-                json.writeStartObject();
-                write(json, build);
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            Json.objects(json, "earlier_builds", earlierBuilds, build -> write(json, build));
             json.writeStringField("scenario_sha256", provenance.scenario());
             writeFiles(json, "data_files", provenance.data());
             writeFiles(json, "policy_files", provenance.plugins());
             Json.texts(json, "policies", design.policies());
             Json.texts(json, "ranked", design.ranked());
-            json.writeArrayFieldStart("vary");
-            for (Factor factor : design.factors()) {
-                json.writeStartObject();
-                json.writeStringField("key", factor.key());
+            Json.objects(json, "vary", design.factors(), factor -> {
+json.writeStringField("key", factor.key());
                 Json.texts(json, "values", factor.values());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+});
             json.writeNumberField("replications", design.replications());
             json.writeStringField("baseline", design.baseline());
             json.writeStringField("metric", design.metric().key());
@@ -190,14 +180,10 @@ record Manifest(
     }
 
     private static void writeFiles(JsonGenerator json, String name, List<Provenance.Hashed> files) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (Provenance.Hashed file : files) {
-            json.writeStartObject();
-            json.writeStringField("name", file.name());
+        Json.objects(json, name, files, file -> {
+json.writeStringField("name", file.name());
             json.writeStringField("sha256", file.sha256());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+});
     }
 
     private static List<Provenance.Hashed> files(Section root, String key) {

@@ -1,5 +1,6 @@
 package slewsim.internal.study;
 
+import slewsim.internal.plugin.ClassHome;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -37,7 +38,7 @@ record Provenance(Build build, String scenario, List<Hashed> data, List<Hashed> 
 
     static Provenance of(Study study, List<Path> pluginFiles) {
         return new Provenance(
-                new Build(Version.current(), ownCode()),
+                new Build(Version.current(), ClassHome.read("slewsim", Provenance::hashClasses)),
                 hashScenarios(study),
                 study.dataFiles().stream().map(Hashed::of).toList(),
                 pluginFiles.stream().map(Hashed::of).toList());
@@ -70,32 +71,6 @@ record Provenance(Build build, String scenario, List<Hashed> data, List<Hashed> 
                 .findFirst()
                 .orElse(both.get(0));
         return Optional.of(kind + odd.name() + " was different");
-    }
-
-    private static String ownCode() {
-        Path home = codeSource();
-        try {
-            if (Files.isDirectory(home)) {
-                return hashClasses(home.resolve("slewsim"));
-            }
-            try (FileSystem jar = FileSystems.newFileSystem(home)) {
-                return hashClasses(jar.getPath("slewsim"));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static Path codeSource() {
-        try {
-            return Path.of(Provenance.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException("cannot find slewsim's own classes", e);
-        }
     }
 
     private static String hashClasses(Path root) throws IOException {

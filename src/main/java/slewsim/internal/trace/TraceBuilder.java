@@ -22,7 +22,6 @@ import slewsim.internal.trace.sample.IdOrder;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
 import slewsim.internal.trace.sample.Samples;
-import slewsim.internal.trace.sample.Steps;
 
 /** Turns a finished raw into a trace: the steps that are the same for every format. */
 final class TraceBuilder {
@@ -117,7 +116,7 @@ final class TraceBuilder {
         if (format.usersStay() || raw.is(Trait.CANONICAL)) {
             return;
         }
-        double usualS = Steps.usualS(users);
+        double usualS = Samples.usualStepS(users);
         if (raw.is(Trait.EVERY_STEP)) {
             users.forEach(user -> user.leaveInGapsOver(1.5 * usualS));
             return;

@@ -41,7 +41,6 @@ import slewsim.internal.study.design.StudyReader;
 import slewsim.internal.study.run.RunExecutor;
 import slewsim.internal.study.run.RunOutcome;
 import slewsim.internal.study.run.Runner;
-import slewsim.internal.study.run.ThreadExecutor;
 
 /** {@code slewsim compare}. */
 @Command(
@@ -93,9 +92,7 @@ public final class CompareCommand implements Callable<Integer> {
         study.warnings().forEach(terminal::warn);
         StudyMonitor monitor = new StudyMonitor(study, terminal);
         RunExecutor executor = cluster.executor(code, output.named(), monitor, terminal)
-                .orElseGet(() -> new ThreadExecutor(
-                        inputs.runner(),
-                        study.memory().fitting(threads.workers(), Heap.available(), terminal::warn),
+                .orElseGet(() -> inputs.runner().on(study.memory().fitting(threads.workers(), Heap.available(), terminal::warn),
                         monitor));
 
         StudyFolders folders = inputs.folders();

@@ -1,5 +1,6 @@
 package slewsim.internal.cli.command;
 
+import slewsim.internal.plugin.ClassHome;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -79,7 +80,7 @@ public final class InitCommand implements Runnable {
             throw Place.option("--kind " + Spelling.of(kind))
                     .error("this writes Java code; name the file after its class, as in MyModel.java");
         } else {
-            write(shippedName == null ? Map.of(file, bytes(resource(STARTER_SCENARIO))) : copyOf(shippedName));
+            write(shippedName == null ? Map.of(file, bytes(ClassHome.resource(InitCommand.class, STARTER_SCENARIO))) : copyOf(shippedName));
         }
     }
 
@@ -106,7 +107,7 @@ public final class InitCommand implements Runnable {
         if (!name.matches("[A-Za-z]\\w*") || !SourceVersion.isName(name)) {
             throw Place.of(file).error("a Java file is named after its class, as in MyPolicy.java");
         }
-        String starter = resource("/slewsim/starters/" + wanted.starter + ".java");
+        String starter = ClassHome.resource(InitCommand.class, "/slewsim/starters/" + wanted.starter + ".java");
         if (Stream.of("." + name + ";", " " + name + ".", "(" + name + " ").anyMatch(starter::contains)) {
             throw Place.of(file)
                     .error("the " + Spelling.of(wanted) + " uses a class called " + name
@@ -159,14 +160,6 @@ public final class InitCommand implements Runnable {
                     && Arrays.equals(Files.readAllBytes(existing), bytes);
         } catch (IOException e) {
             throw Place.of(existing).unreadable(e);
-        }
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(InitCommand.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

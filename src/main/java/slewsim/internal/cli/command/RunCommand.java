@@ -216,9 +216,7 @@ public final class RunCommand implements Runnable {
     }
 
     private Listener follower(Progress progress) {
-        return new Listener() {
-            @Override
-            public void frameEnded(FrameRecord frame) {
+        return Listener.ofFrames(frame -> {
                 progress.step();
                 if (terminal.logsDetails()) {
                     terminal.debug(
@@ -228,7 +226,6 @@ public final class RunCommand implements Runnable {
                             frame.mode(),
                             Words.quantity(frame.rateBps(), "bit/s"));
                 }
-            }
-        };
+});
     }
 }

@@ -58,13 +58,10 @@ public record Movement(Facts facts, List<Mover> movers, List<String> warnings, E
 
     /** The users' motion to the end of the last frame. The policy and the link have no part in it, and may not be loaded. */
     private static Movement ofScenario(Path file, List<Setting> settings, DoubleConsumer reading) {
-        Node document = ScenarioReader.withSettings(ScenarioFiles.read(file), settings);
-        for (String key : List.of("array.pattern", "radio.propagation")) {
-            document = Setting.of(key, Node.word("null")).applyTo(document, document);
-        }
+        Node document = ScenarioReader.withSettings(ScenarioFiles.read(file), settings).unset("array.pattern").unset("radio.propagation");
         Scenario scenario = new ScenarioReader(new MotionKeys(reading)).readWithoutPolicy(document);
         double endS =
-                Nanos.toSeconds(scenario.timing().frames() * scenario.timing().frameNanos());
+                scenario.timing().endS();
         List<Mover> whole = scenario.movers(scenario.replication());
         List<Mover> movers = ComputedList.mapped(
                 whole, mover -> new Mover(mover.id(), mover.route().during(0, endS)));
@@ -88,8 +85,7 @@ public record Movement(Facts facts, List<Mover> movers, List<String> warnings, E
     private static Movement ofTrace(Path file, List<Setting> settings, DoubleConsumer reading) {
         Node given = Node.Mapping.empty(Place.of(file));
         for (Setting setting : settings) {
-            given = Setting.of(setting.key().replaceFirst("^trace\\.", ""), setting.value())
-                    .applyTo(given, given);
+            given = given.set(setting.key().replaceFirst("^trace\\.", ""), setting.value());
         }
         Section keys = Section.of(given);
         TraceOptions options = TraceOptions.read(keys);
@@ -138,6 +134,6 @@ public record Movement(Facts facts, List<Mover> movers, List<String> warnings, E
 
     /** To a millimetre or a millisecond. */
     private static String tidy(double value) {
-        return Decimal.exact(FastMath.rint(value * 1000) / 1000);
+        return Decimal.exact(Decimal.toPlaces(value, 3));
     }
 }

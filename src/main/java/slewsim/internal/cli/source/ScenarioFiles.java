@@ -21,7 +21,7 @@ public final class ScenarioFiles {
     /** As {@link #read(Path)}, with a warning for an empty file: it is valid, but more often a save that failed. */
     public static Node read(Path file, Terminal terminal) {
         Node document = read(file);
-        if (document instanceof Node.Scalar scalar && scalar.isNull()) {
+        if (document.isNull()) {
             terminal.warn(file + " has no keys, so this is the paper's setting");
         }
         return document;

@@ -27,22 +27,7 @@ public final class Shipped {
     private static final Pattern SCENARIO = Pattern.compile("scenarios/(.+)\\.yaml");
 
     /** Each file's bytes, by its path in the source tree. */
-    private final NavigableMap<String, byte[]> files = new TreeMap<>();
-
-    public Shipped() {
-        Path home = ClassHome.of(Shipped.class);
-        try {
-            if (Files.isDirectory(home)) {
-                collect(home.resolve(ROOT));
-            } else {
-                try (FileSystem jar = FileSystems.newFileSystem(home)) {
-                    collect(jar.getPath(ROOT));
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+    private final NavigableMap<String, byte[]> files = ClassHome.read(ROOT, Shipped::collect);
 
     /** The scenarios' names, such as {@code walkers}: their paths under {@code scenarios/}, without the extension. */
     public List<String> names() {
@@ -104,12 +89,14 @@ public final class Shipped {
         return HexFormat.of().toHexDigits((int) sum.getValue());
     }
 
-    private void collect(Path root) throws IOException {
+    private static NavigableMap<String, byte[]> collect(Path root) throws IOException {
+        NavigableMap<String, byte[]> found = new TreeMap<>();
         try (Stream<Path> tree = Files.walk(root)) {
             for (Path file : tree.filter(Files::isRegularFile).toList()) {
-                files.put(root.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
+                found.put(root.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
             }
         }
+        return found;
     }
 
     private static String pathOf(String name) {

@@ -95,6 +95,6 @@ public record PatternCuts(RadiationPattern pattern) {
     }
 
     private static String tenths(double value) {
-        return Decimal.exact(FastMath.rint(10 * value) / 10 + 0.0);
+        return Decimal.exact(Decimal.toPlaces(value, 1) + 0.0);
     }
 }

@@ -75,14 +75,14 @@ public final class ComparisonPage {
             json.writeNumberField("replications", replications);
             json.writeNumberField("metric", metrics.indexOf(study.metric()));
             json.writeNumberField("baseline", study.policies().indexOf(study.baseline()));
-            PageData.objects(json, "policies", Style.distinct(study.policies()).entrySet(), policy -> {
+            Json.objects(json, "policies", Style.distinct(study.policies()).entrySet(), policy -> {
                 json.writeStringField("label", policy.getKey());
                 json.writeBooleanField("ranked", study.design().ranked().contains(policy.getKey()));
                 Json.texts(json, "changes", setup.changes(policy.getKey()));
                 PageData.style(json, policy.getValue(), true);
             });
-            PageData.objects(json, "metrics", metrics, metric -> write(json, study.by(metric)));
-            PageData.objects(json, "factors", axes, axis -> write(json, axis));
+            Json.objects(json, "metrics", metrics, metric -> write(json, study.by(metric)));
+            Json.objects(json, "factors", axes, axis -> write(json, axis));
         });
     }
 
@@ -99,9 +99,9 @@ public final class ComparisonPage {
         json.writeStringField("better", Spelling.of(metric.better()));
         json.writeBooleanField("biased", biased);
         Json.number(json, "scale", Labels.scale(metric));
-        PageData.numbers(json, "bounds", bounds.least(), bounds.most());
-        PageData.objects(json, "points", ranking.points(), point -> write(json, ranking, point, biased));
-        PageData.objects(json, "breakEvens", ranking.crossings(), crossing -> write(json, crossing));
+        Json.numbers(json, "bounds", bounds.least(), bounds.most());
+        Json.objects(json, "points", ranking.points(), point -> write(json, ranking, point, biased));
+        Json.objects(json, "breakEvens", ranking.crossings(), crossing -> write(json, crossing));
     }
 
     /** A point's number is the sum of its values' offsets. */
@@ -117,7 +117,7 @@ public final class ComparisonPage {
                 study.policies().stream()
                         .filter(policy -> study.isUnchanged(policy, axis.factor()))
                         .toList());
-        PageData.objects(json, "values", axis.order(), position -> {
+        Json.objects(json, "values", axis.order(), position -> {
             json.writeStringField("name", axis.name(position));
             json.writeNumberField("offset", first.with(axis.factor(), position).index());
             Json.number(json, "x", axis.x(position));
@@ -136,7 +136,7 @@ public final class ComparisonPage {
             write(json, ranking.lead(point, verdict));
             json.writeEndObject();
         }
-        PageData.objects(json, "policies", study.policies(), policy -> {
+        Json.objects(json, "policies", study.policies(), policy -> {
             Estimate mean = ranking.mean(point, policy);
             write(json, "mean", mean);
             write(json, ranking.difference(point, policy));
@@ -166,7 +166,7 @@ public final class ComparisonPage {
     }
 
     private void writePolicies(JsonGenerator json, String name, List<String> labels) throws IOException {
-        PageData.list(
+        Json.list(
                 json, name, labels, label -> json.writeNumber(study.policies().indexOf(label)));
     }
 
@@ -176,6 +176,6 @@ public final class ComparisonPage {
     }
 
     private static void write(JsonGenerator json, String name, Estimate estimate) throws IOException {
-        PageData.numbers(json, name, estimate.mean(), PageData.shortened(estimate.halfWidth(), 6));
+        Json.numbers(json, name, estimate.mean(), PageData.shortened(estimate.halfWidth(), 6));
     }
 }

@@ -1,5 +1,6 @@
 package slewsim.internal.report.page;
 
+import slewsim.internal.plugin.ClassHome;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -41,7 +42,7 @@ public record Page(String kind, String tab, String title, String subtitle, List<
             out.writeStringField("tab", tab);
             out.writeStringField("title", title);
             out.writeStringField("subtitle", subtitle);
-            PageData.list(out, "warnings", warnings, out::writeString);
+            Json.list(out, "warnings", warnings, out::writeString);
             out.writeStringField("scenario", scenario(folder.resolve(ResultFolder.SCENARIO)));
             out.writeStringField("footer", "Drawn by slewsim " + Version.current() + ".");
             data.write(out);
@@ -83,10 +84,6 @@ public record Page(String kind, String tab, String title, String subtitle, List<
     }
 
     private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return ClassHome.resource(Page.class, name);
     }
 }

@@ -53,7 +53,7 @@ final class PlaceWriter {
             String text = next.getValue().rings().stream()
                     .map(ring -> Stream.of(ring)
                             .skip(1)
-                            .map(at -> Decimal.exact(tenths(at.x)) + "," + Decimal.exact(tenths(at.y)))
+                            .map(at -> Decimal.exact(Decimal.toPlaces(at.x, 1)) + "," + Decimal.exact(Decimal.toPlaces(at.y, 1)))
                             .collect(Collectors.joining(",", "[", "]")))
                     .collect(Collectors.joining(",", "[", "]"));
             left -= text.length() + 1;
@@ -75,26 +75,22 @@ final class PlaceWriter {
                 .sorted(Comparator.comparingDouble(p -> -found.get(p).gain()))
                 .limit(MOST_RAYS)
                 .toList();
-        PageData.list(json, "rays", shown, p -> {
+        Json.list(json, "rays", shown, p -> {
             PropagationPath path = found.get(p);
             json.writeStartArray();
             Json.number(json, Math.rint(Decibels.of(path.gain() / most)));
-            Json.number(json, tenths(FastMath.toDegrees(Directions.azimuth(path.direction()))));
-            Json.number(json, tenths(90 - FastMath.toDegrees(Directions.zenith(path.direction()))));
+            Json.number(json, Decimal.toPlaces(FastMath.toDegrees(Directions.azimuth(path.direction())), 1));
+            Json.number(json, Decimal.toPlaces(90 - FastMath.toDegrees(Directions.zenith(path.direction())), 1));
             if (path.bounces() == 0 || !paths.bendsM().isEmpty()) {
                 List<Vector3D> bendsM =
                         path.bounces() == 0 ? List.of() : paths.bendsM().get(p);
-                PageData.numbers(
+                Json.numbers(
                         json,
                         bendsM.stream()
-                                .flatMapToDouble(at -> DoubleStream.of(tenths(at.getX()), tenths(at.getY())))
+                                .flatMapToDouble(at -> DoubleStream.of(Decimal.toPlaces(at.getX(), 1), Decimal.toPlaces(at.getY(), 1)))
                                 .toArray());
             }
             json.writeEndArray();
         });
-    }
-
-    private static double tenths(double value) {
-        return Math.rint(10 * value) / 10;
     }
 }

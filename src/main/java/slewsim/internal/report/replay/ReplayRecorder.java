@@ -111,9 +111,9 @@ public final class ReplayRecorder implements Recorder {
                             json.writeBooleanField("cut_short", room < 0);
                             (stationsFit ? writer : new ReplayWriter(List.of())).writeStations(json);
                             if (!buildings.isEmpty()) {
-                                PageData.list(json, "buildings", buildings, json::writeRawValue);
+                                Json.list(json, "buildings", buildings, json::writeRawValue);
                             }
-                            PageData.list(json, "frames", frames, json::writeRawValue);
+                            Json.list(json, "frames", frames, json::writeRawValue);
                         })
                         + "\n");
     }

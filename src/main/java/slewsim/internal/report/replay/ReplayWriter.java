@@ -1,5 +1,6 @@
 package slewsim.internal.report.replay;
 
+import slewsim.internal.numeric.Decimal;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
@@ -64,30 +65,30 @@ final class ReplayWriter {
     /** The fields that hold for the whole run. */
     void writeStations(JsonGenerator json) throws IOException {
         Map<String, Integer> skies = new LinkedHashMap<>();
-        PageData.objects(json, "stations", stations, station -> {
+        Json.objects(json, "stations", stations, station -> {
             Pose pose = station.hardware().array().pose();
             String sky = Json.line(fields -> writeSky(fields, station.hardware()));
             json.writeStringField("id", station.id());
             json.writeStringField("band", station.position().band());
             json.writeStringField("policy", station.policy().provider().name());
-            PageData.numbers(json, "position_m", pose.centreM().toArray());
-            PageData.list(
+            Json.numbers(json, "position_m", pose.centreM().toArray());
+            Json.list(
                     json,
                     "axes",
                     List.of(pose.x(), pose.y(), pose.z()),
-                    axis -> PageData.numbers(json, axis.toArray()));
+                    axis -> Json.numbers(json, axis.toArray()));
             json.writeNumberField("sky", skies.computeIfAbsent(sky, first -> skies.size()));
         });
-        PageData.list(json, "skies", skies.keySet(), json::writeRawValue);
+        Json.list(json, "skies", skies.keySet(), json::writeRawValue);
     }
 
     /** Frames must come in order, with none left out. */
     void writeFrame(JsonGenerator json, Frame frame) throws IOException {
         json.writeNumberField("frame", frame.totals().frame());
         Json.number(json, "time_s", frame.totals().timeS());
-        PageData.list(json, "users", frame.totals().users(), user -> write(json, user, frame));
-        PageData.objects(json, "handovers", frame.handovers(), handover -> write(json, handover));
-        PageData.objects(json, "stations", frame.totals().stations(), station -> write(json, station, frame));
+        Json.list(json, "users", frame.totals().users(), user -> write(json, user, frame));
+        Json.objects(json, "handovers", frame.handovers(), handover -> write(json, handover));
+        Json.objects(json, "stations", frame.totals().stations(), station -> write(json, station, frame));
     }
 
     /** A station's beam, and where its mount can point that. */
@@ -114,10 +115,10 @@ final class ReplayWriter {
         json.writeString(user.id());
         json.writeNumber(
                 indexOf(waits(user) ? Objects.requireNonNull(frame.targets().get(user.id())) : user.station()));
-        PageData.numbers(
+        Json.numbers(
                 json,
                 Arrays.stream(user.positionM().toArray())
-                        .map(metres -> FastMath.rint(metres * 1000) / 1000)
+                        .map(metres -> Decimal.toPlaces(metres, 3))
                         .toArray());
         PathSet paths = user.link().paths();
         if (blocked || leaves || waits(user) || paths != null) {
@@ -159,9 +160,9 @@ final class ReplayWriter {
         if (!reason.isEmpty()) {
             json.writeStringField("reason", reason);
         }
-        PageData.numbers(json, "bits", station.bits(), station.plannedBits(), station.idealBits());
+        Json.numbers(json, "bits", station.bits(), station.plannedBits(), station.idealBits());
         Json.number(json, "interference_db", briefDb(station.interference()));
-        PageData.list(json, "slots", track.slots(), slot -> write(json, slot, track));
+        Json.list(json, "slots", track.slots(), slot -> write(json, slot, track));
         if (!still.get(index) || !track.isStill()) {
             track.writeAntennas(json);
         }

@@ -1,5 +1,7 @@
 package slewsim.internal.report.replay;
 
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.results.store.Json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
@@ -59,8 +61,8 @@ record SkyRegion(List<Vector3D> edge, Vector3D inside) {
 
     void write(JsonGenerator json, String name) throws IOException {
         json.writeObjectFieldStart(name);
-        PageData.list(json, "edge", edge, corner -> PageData.numbers(json, rounded(corner)));
-        PageData.numbers(json, "inside", rounded(inside));
+        Json.list(json, "edge", edge, corner -> Json.numbers(json, rounded(corner)));
+        Json.numbers(json, "inside", rounded(inside));
         json.writeEndObject();
     }
 
@@ -85,7 +87,7 @@ record SkyRegion(List<Vector3D> edge, Vector3D inside) {
 
     private static double[] rounded(Vector3D direction) {
         return Arrays.stream(direction.toArray())
-                .map(component -> FastMath.rint(component * 1e5) / 1e5)
+                .map(component -> Decimal.toPlaces(component, 5))
                 .toArray();
     }
 }

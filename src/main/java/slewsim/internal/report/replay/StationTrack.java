@@ -1,5 +1,6 @@
 package slewsim.internal.report.replay;
 
+import slewsim.internal.numeric.Decimal;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -72,12 +73,12 @@ final class StationTrack {
     }
 
     void writeAntennas(JsonGenerator json) throws IOException {
-        PageData.objects(json, "antennas", antennas, antenna -> write(json, antenna));
+        Json.objects(json, "antennas", antennas, antenna -> write(json, antenna));
     }
 
     private void write(JsonGenerator json, AntennaTrack antenna) throws IOException {
-        PageData.list(json, "path", antenna.path(), aim -> PageData.numbers(json, point(aim)));
-        PageData.list(json, "busy", antenna.busy(), busy -> {
+        Json.list(json, "path", antenna.path(), aim -> Json.numbers(json, point(aim)));
+        Json.list(json, "busy", antenna.busy(), busy -> {
             json.writeStartArray();
             json.writeString(Spelling.of(busy.state()));
             Json.number(json, offset(busy.fromS()));
@@ -88,11 +89,7 @@ final class StationTrack {
 
     /** A roll of 0 is left out. */
     private double[] point(AntennaTrack.Aim aim) {
-        double[] point = {offset(aim.timeS()), tenths(aim.uDeg()), tenths(aim.vDeg()), tenths(aim.rollDeg())};
+        double[] point = {offset(aim.timeS()), Decimal.toPlaces(aim.uDeg(), 1), Decimal.toPlaces(aim.vDeg(), 1), Decimal.toPlaces(aim.rollDeg(), 1)};
         return point[3] == 0 ? Arrays.copyOf(point, 3) : point;
-    }
-
-    private static double tenths(double value) {
-        return FastMath.rint(value * 10) / 10;
     }
 }

@@ -1,5 +1,6 @@
 package slewsim.internal.report.run;
 
+import slewsim.internal.results.store.Json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,13 +57,13 @@ record LatencyDistribution(List<Double> latenciesS, List<Double> shares) {
 
     void write(JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("latencies");
-        PageData.numbers(
+        Json.numbers(
                 json,
                 "seconds",
                 latenciesS.stream()
                         .mapToDouble(value -> PageData.shortened(value, DIGITS))
                         .toArray());
-        PageData.numbers(
+        Json.numbers(
                 json, "shares", shares.stream().mapToDouble(value -> value).toArray());
         json.writeStringField("colour", Chart.DARK.hex());
         json.writeEndObject();

@@ -86,7 +86,7 @@ public final class RunPage {
 
     private static void writeFigures(JsonGenerator json, Summary summary) throws IOException {
         Json.texts(json, "headline", headline(summary).stream().map(Metric::key).toList());
-        PageData.objects(
+        Json.objects(
                 json,
                 "figures",
                 summary.values().keySet().stream().sorted(Labels.BY_TOPIC).toList(),
@@ -104,7 +104,7 @@ public final class RunPage {
         json.writeObjectFieldStart("gap");
         Json.number(json, "ideal", run.summary.get(Metric.IDEAL_RATE));
         Json.number(json, "delivered", run.summary.get(Metric.MEAN_RATE));
-        PageData.objects(json, "parts", run.gap(), part -> {
+        Json.objects(json, "parts", run.gap(), part -> {
             json.writeStringField("name", part.name());
             json.writeStringField("meaning", part.meaning());
             Json.number(json, "rate", part.rateBps());
@@ -115,17 +115,17 @@ public final class RunPage {
     private void writeOverTime(JsonGenerator json, FrameSeries frames) throws IOException {
         json.writeObjectFieldStart("overTime");
         json.writeNumberField("step", frames.step());
-        PageData.objects(json, "lanes", run.lanes(), lane -> {
+        Json.objects(json, "lanes", run.lanes(), lane -> {
             json.writeStringField("label", lane.label());
             json.writeStringField("colour", lane.style().hex());
             lane.series().shares(frames.frames()).write(json, false);
         });
-        PageData.objects(json, "charts", frames.charts(), chart -> {
+        Json.objects(json, "charts", frames.charts(), chart -> {
             json.writeStringField("key", chart.file());
             json.writeStringField("name", chart.axis().quantity());
             json.writeStringField("unit", chart.axis().unit());
             json.writeStringField("caveat", run.caveat(chart));
-            PageData.objects(json, "curves", chart.lines(), line -> {
+            Json.objects(json, "curves", chart.lines(), line -> {
                 json.writeStringField("label", line.label());
                 PageData.style(json, line.style(), false);
                 line.series().write(json, true);
@@ -137,7 +137,7 @@ public final class RunPage {
     private static void writeStations(JsonGenerator json, StationSeries stations) throws IOException {
         json.writeObjectFieldStart("network");
         json.writeNumberField("step", stations.step());
-        PageData.objects(json, "stations", stations.all(), station -> {
+        Json.objects(json, "stations", stations.all(), station -> {
             json.writeStringField("id", station.id);
             for (StationSeries.Quantity quantity : StationSeries.Quantity.values()) {
                 json.writeObjectFieldStart(quantity.key);
@@ -157,7 +157,7 @@ public final class RunPage {
     private void writeUsers(JsonGenerator json, UserSeries users) throws IOException {
         json.writeNumberField("userCount", users.count());
         json.writeNumberField("userStep", users.step());
-        PageData.objects(json, "users", users.listed(), user -> {
+        Json.objects(json, "users", users.listed(), user -> {
             json.writeStringField("id", user.id);
             json.writeNumberField("frames", user.frames);
             json.writeNumberField("servedFrames", user.servedFrames);

@@ -1,5 +1,6 @@
 package slewsim.internal.report.run;
 
+import slewsim.internal.results.store.Json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -106,7 +107,7 @@ final class Series {
 
     private void write(JsonGenerator json, String name, ToDoubleFunction<Bin> part) throws IOException {
         DoubleStream values = bins.stream().mapToDouble(part);
-        PageData.numbers(
+        Json.numbers(
                 json,
                 name,
                 values.map(v -> step == 1 ? v : PageData.shortened(v, THINNED_DIGITS))

@@ -44,7 +44,7 @@ public final class RunStatistics implements Listener {
     public RunStatistics(Scenario scenario) {
         this.scenario = scenario;
         warmupFrames = scenario.timing().warmupFrames();
-        warmupS = Nanos.toSeconds(warmupFrames * scenario.timing().frameNanos());
+        warmupS = scenario.timing().warmupEndS();
         energy = new EnergyTotals(scenario);
         starvation = new Starvation(scenario);
         links = new LinkTotals(scenario);

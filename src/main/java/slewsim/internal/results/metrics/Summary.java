@@ -43,7 +43,7 @@ public record Summary(long frames, long warmupFrames, Map<Metric, Double> values
                     .optional(field(metric))
                     .ifPresent(value -> values.put(
                             metric,
-                            value.node() instanceof Node.Scalar scalar && scalar.isNull()
+                            value.node().isNull()
                                     ? Double.NaN
                                     : value.number(Range.FINITE)));
         }

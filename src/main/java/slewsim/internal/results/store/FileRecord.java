@@ -150,19 +150,15 @@ public final class FileRecord {
     void save(Path drafts) {
         String text = Json.document(json -> {
             json.writeNumberField("format", ResultFolder.FORMAT);
-            json.writeArrayFieldStart("files");
-            for (Map.Entry<String, Entry> file : entries.entrySet()) {
-                Entry entry = file.getValue();
-                json.writeStartObject();
+            Json.objects(json, "files", entries.entrySet(), file -> {
+Entry entry = file.getValue();
                 json.writeStringField("name", file.getKey());
                 json.writeStringField("state", Spelling.of(entry.state()));
                 if (entry.state() == Entry.State.WRITTEN) {
                     json.writeNumberField("bytes", entry.bytes());
                     json.writeStringField("sha256", entry.sha256());
                 }
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+});
         });
         WholeFile.write(drafts.resolve(FILE), text.getBytes(StandardCharsets.UTF_8));
         Disk.move(drafts.resolve(FILE), folder.resolve(FILE));

@@ -28,6 +28,12 @@ public final class Json {
         void write(JsonGenerator json) throws IOException;
     }
 
+    /** Writes something about one item. */
+    @FunctionalInterface
+    public interface ItemWriter<T> {
+        void write(T item) throws IOException;
+    }
+
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
@@ -91,6 +97,40 @@ public final class Json {
     public static void texts(JsonGenerator json, String name, List<String> texts) throws IOException {
         json.writeFieldName(name);
         json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    }
+
+    /** A field that holds a value for each item. */
+    public static <T> void list(JsonGenerator json, String name, Iterable<T> items, ItemWriter<T> value)
+            throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            value.write(item);
+        }
+        json.writeEndArray();
+    }
+
+    /** A field that holds an object for each item. */
+    public static <T> void objects(JsonGenerator json, String name, Iterable<T> items, ItemWriter<T> fields)
+            throws IOException {
+        list(json, name, items, item -> {
+            json.writeStartObject();
+            fields.write(item);
+            json.writeEndObject();
+        });
+    }
+
+    /** An array of numbers, with null for each that is not finite. */
+    public static void numbers(JsonGenerator json, double... values) throws IOException {
+        json.writeStartArray();
+        for (double value : values) {
+            number(json, value);
+        }
+        json.writeEndArray();
+    }
+
+    public static void numbers(JsonGenerator json, String name, double... values) throws IOException {
+        json.writeFieldName(name);
+        numbers(json, values);
     }
 
     private static String object(Fields fields, boolean indented) {

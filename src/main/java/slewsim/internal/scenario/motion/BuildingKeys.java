@@ -43,32 +43,26 @@ public final class BuildingKeys {
     /** The document with this map as its buildings, and rays traced among them in place of a model that it names. */
     public static Node tracing(Node document, Path file) {
         Node named = new Node.Scalar(file.toString(), true, Place.option("--buildings"));
-        Node changed = MapStations.at(document, KEY) instanceof Node.Mapping
-                ? MapStations.set(document, KEY + ".file", named)
-                : MapStations.set(
-                        document, KEY, Node.Mapping.empty(named.place()).with("file", named));
-        Node model = MapStations.at(document, "radio.propagation.model");
+        Node changed = document.at(KEY).orElse(null) instanceof Node.Mapping
+                ? document.set(KEY + ".file", named)
+                : document.set(KEY, Node.Mapping.empty(named.place()).with("file", named));
+        Node model = document.at("radio.propagation.model").orElse(null);
         boolean traced = model instanceof Node.Scalar name && name.text().equalsIgnoreCase("ray_traced");
-        return traced ? changed : MapStations.set(changed, "radio.propagation", Node.word("ray_traced"));
+        return traced ? changed : changed.set("radio.propagation", Node.word("ray_traced"));
     }
 
     /** The document with the buildings' origin, if they have one, given to its geographic traces that have none. */
     public Node sharingOrigin(Node document) {
-        Node origin = MapStations.at(document, KEY + ".origin");
+        Optional<Node> origin = document.at(KEY + ".origin");
+        if (origin.isEmpty()) {
+            return document;
+        }
         Node changed = document;
-        for (String entry : origin == null
-                ? List.<String>of()
-                : MapStations.entries(document, "users").toList()) {
-            Node alone = Node.Mapping.empty(document.place())
-                    .with(
-                            "users",
-                            new Node.Sequence(
-                                    List.of(Objects.requireNonNull(MapStations.at(document, entry))),
-                                    document.place()));
-            if (origin != null
-                    && MapStations.at(document, entry + ".trace.origin") == null
-                    && motion.mapAxes(alone).isPresent()) {
-                changed = MapStations.set(changed, entry + ".trace.origin", origin);
+        for (String entry : MapStations.entries(document, "users").toList()) {
+            Node users = new Node.Sequence(List.of(document.at(entry).orElseThrow()), document.place());
+            if (document.at(entry + ".trace.origin").isEmpty()
+                    && motion.mapAxes(Node.Mapping.empty(document.place()).with("users", users)).isPresent()) {
+                changed = changed.set(entry + ".trace.origin", origin.get());
             }
         }
         return changed;
@@ -121,14 +115,14 @@ public final class BuildingKeys {
         Optional<Origin> anchor = origin.or(() -> MapStations.first(document));
         if (anchor.isEmpty()) {
             if (MapStations.entries(document, "users")
-                    .anyMatch(entry -> MapStations.at(document, entry + ".trace") != null
-                            || MapStations.at(document, entry + ".paths") != null)) {
+                    .anyMatch(entry -> document.at(entry + ".trace").isPresent()
+                            || document.at(entry + ".paths").isPresent())) {
                 throw keys.error(
                         "file",
                         "the buildings are in degrees, but the users are in metres; set buildings.origin to the [latitude,"
                                 + " longitude, altitude] of their x = y = 0. With SUMO, use polyconvert's polygons or --fcd-output.geo");
             }
-            double[] centre = {Math.rint(map.centre().y * 1e6) / 1e6, Math.rint(map.centre().x * 1e6) / 1e6, 0};
+            double[] centre = {Decimal.toPlaces(map.centre().y, 6), Decimal.toPlaces(map.centre().x, 6), 0};
             keys.record("origin", Node.of(centre));
             return new MapAxes(new Origin(centre[0], centre[1], 0), Vector3D.ZERO);
         }

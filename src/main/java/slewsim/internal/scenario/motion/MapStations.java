@@ -28,10 +28,10 @@ public final class MapStations {
     /** Such stations, and buildings, stand on the plane z = 0, so the users of a trace must not sink below it with the Earth's curvature. */
     public static Node withFlatEarth(Node scenario) {
         Node changed = scenario;
-        if (areIn(scenario) || at(scenario, BuildingKeys.KEY) != null) {
+        if (areIn(scenario) || scenario.at(BuildingKeys.KEY).isPresent()) {
             for (String entry : entries(scenario, "users").toList()) {
-                if (at(scenario, entry + ".trace") != null && at(scenario, entry + ".trace.flat_earth") == null) {
-                    changed = set(changed, entry + ".trace.flat_earth", Node.word("true"));
+                if (scenario.at(entry + ".trace").isPresent() && scenario.at(entry + ".trace.flat_earth").isEmpty()) {
+                    changed = changed.set(entry + ".trace.flat_earth", Node.word("true"));
                 }
             }
         }
@@ -43,7 +43,7 @@ public final class MapStations {
     }
 
     private static boolean hasSitesInDegrees(Node scenario) {
-        if (at(scenario, "stations.file") == null) {
+        if (scenario.at("stations.file").isEmpty()) {
             return false;
         }
         Section keys = Section.of(scenario).section("stations");
@@ -55,7 +55,7 @@ public final class MapStations {
     static Optional<Origin> first(Node scenario) {
         return places(scenario).stream()
                 .findFirst()
-                .map(place -> new Section(new Value(place, Objects.requireNonNull(at(scenario, place)))))
+                .map(place -> new Section(new Value(place, scenario.at(place).orElseThrow())))
                 .map(keys -> new Origin(
                         keys.required(LATITUDE).number(Range.of(-90, 90)),
                         keys.required(LONGITUDE).number(Range.of(-180, 360)),
@@ -69,26 +69,26 @@ public final class MapStations {
             Origin origin = axes.origin();
             double[] offsetM =
                     Section.of(scenario).section("stations").numbers("offset_m", new double[2], Range.COORDINATE);
-            changed = set(changed, "stations.origin", Node.of(new double[] {
+            changed = changed.set("stations.origin", Node.of(new double[] {
                 origin.latitudeDeg(), origin.longitudeDeg(), origin.altitudeM()
             }));
-            changed = set(changed, "stations.offset_m", Node.of(new double[] {
+            changed = changed.set("stations.offset_m", Node.of(new double[] {
                 offsetM[0] + axes.offsetM().getX(), offsetM[1] + axes.offsetM().getY()
             }));
         }
         for (String place : places(scenario)) {
-            Section keys = new Section(new Value(place, Objects.requireNonNull(at(scenario, place))));
+            Section keys = new Section(new Value(place, scenario.at(place).orElseThrow()));
             Vector3D footM = axes.ground(
                     keys.required(LATITUDE).number(Range.FINITE),
                     keys.required(LONGITUDE).number(Range.FINITE));
-            changed = remove(remove(changed, place + "." + LATITUDE), place + "." + LONGITUDE);
+            changed = changed.unset(place + "." + LATITUDE).unset(place + "." + LONGITUDE);
             if (keys.has("layout")) {
-                changed = set(changed, place + ".origin_m", Node.of(new double[] {footM.getX(), footM.getY()}));
+                changed = changed.set(place + ".origin_m", Node.of(new double[] {footM.getX(), footM.getY()}));
             } else {
                 double[] centreM = {
                     footM.getX(), footM.getY(), keys.required("height_m").number(Range.COORDINATE)
                 };
-                changed = set(remove(changed, place + ".height_m"), place + ".position_m", Node.of(centreM));
+                changed = changed.unset(place + ".height_m").set( place + ".position_m", Node.of(centreM));
             }
         }
         return changed;
@@ -97,26 +97,14 @@ public final class MapStations {
     /** The dotted keys of the sections that have a latitude. */
     private static List<String> places(Node scenario) {
         return Stream.concat(Stream.of("station", "stations"), entries(scenario, "stations"))
-                .filter(place -> at(scenario, place + "." + LATITUDE) != null)
+                .filter(place -> scenario.at(place + "." + LATITUDE).isPresent())
                 .toList();
     }
 
     static Stream<String> entries(Node scenario, String list) {
-        int count = at(scenario, list) instanceof Node.Sequence items
+        int count = scenario.at(list).orElse(null) instanceof Node.Sequence items
                 ? items.items().size()
                 : 0;
         return IntStream.range(0, count).mapToObj(i -> list + "." + i);
-    }
-
-    static @Nullable Node at(Node scenario, String key) {
-        return scenario.at(key.split("\\.", -1)).orElse(null);
-    }
-
-    private static Node remove(Node scenario, String key) {
-        return set(scenario, key, Node.word("null"));
-    }
-
-    static Node set(Node scenario, String key, Node value) {
-        return Setting.of(key, value).applyTo(scenario, scenario);
     }
 }

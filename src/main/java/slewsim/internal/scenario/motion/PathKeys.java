@@ -183,7 +183,7 @@ public final class PathKeys {
                 .filter(thereM -> thereM.distance(mast.positionM) > SAME_PLACE_M)
                 .map(thereM -> Place.of(file).bare() + ": its paths lead to a station at "
                         + Arrays.stream(thereM.toArray())
-                                .mapToObj(metres -> Decimal.exact(Math.rint(100 * metres) / 100))
+                                .mapToObj(metres -> Decimal.exact(Decimal.toPlaces(metres, 2)))
                                 .collect(Collectors.joining(", ", "[", "]"))
                         + ", but " + Spelling.quote(mast.id) + " stands "
                         + Decimal.rounded(thereM.distance(mast.positionM), 3)

@@ -163,7 +163,7 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
     }
 
     private static Vector3D at(Vector3D footM, double heightM) {
-        return new Vector3D(FastMath.rint(10 * footM.getX()) / 10, FastMath.rint(10 * footM.getY()) / 10, heightM);
+        return new Vector3D(Decimal.toPlaces(footM.getX(), 1), Decimal.toPlaces(footM.getY(), 1), heightM);
     }
 
     /** The value for {@code station.position_m}, to a decimetre. */
@@ -192,7 +192,7 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
 
     private double[] rounded() {
         return Arrays.stream(positionM.toArray())
-                .map(value -> FastMath.rint(value * 10) / 10)
+                .map(value -> Decimal.toPlaces(value, 1))
                 .toArray();
     }
 

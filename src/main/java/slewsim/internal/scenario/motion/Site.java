@@ -1,5 +1,6 @@
 package slewsim.internal.scenario.motion;
 
+import slewsim.internal.numeric.Decimal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -34,17 +35,13 @@ public record Site(double heightM, double elevationDeg, double rangeM, double us
         double lowestM = pointsM.stream().mapToDouble(Vector3D::getZ).min().orElse(0);
         return new Site(
                 station.centreM().getZ(),
-                tenths(FastMath.toDegrees(station.z().getDelta())),
-                new BigDecimal(tenths(farthestM), ONE_DIGIT).doubleValue(),
-                tenths(lowestM));
+                Decimal.toPlaces(FastMath.toDegrees(station.z().getDelta()), 1),
+                new BigDecimal(Decimal.toPlaces(farthestM, 1), ONE_DIGIT).doubleValue(),
+                Decimal.toPlaces(lowestM, 1));
     }
 
     /** Whether the station faces straight up or down, and so has its users all round it. */
     boolean facesVertically() {
         return FastMath.abs(elevationDeg) == 90;
-    }
-
-    private static double tenths(double value) {
-        return FastMath.rint(10 * value) / 10;
     }
 }

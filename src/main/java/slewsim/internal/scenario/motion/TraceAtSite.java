@@ -29,10 +29,7 @@ public final class TraceAtSite {
      * tilt, and serves as far as it did.
      */
     public TraceScenario.Prepared prepare(Node example) {
-        Node scenario = TraceScenario.withoutUsers(example);
-        for (String key : List.of("duration_s", "warmup_s")) {
-            scenario = Setting.of(key, Node.word("null")).applyTo(scenario, scenario);
-        }
+        Node scenario = TraceScenario.withoutUsers(example).unset("duration_s").unset("warmup_s");
         List<Setting> decided = new ArrayList<>(List.of(
                 Setting.of("trace.height_m", Node.of(site.userHeightM())),
                 Setting.of("trace.coverage_m", Node.of(site.rangeM()))));

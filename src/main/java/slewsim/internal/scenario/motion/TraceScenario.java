@@ -67,7 +67,7 @@ public final class TraceScenario {
     static Node withoutUsers(Node scenario) {
         List<Node> entries = entries(scenario);
         Node kept = entries.size() == 1 ? withoutMotion(entries.get(0)) : Node.Mapping.empty(OPTION);
-        return set(scenario, "users", new Node.Sequence(List.of(kept), OPTION));
+        return scenario.set("users", new Node.Sequence(List.of(kept), OPTION));
     }
 
     /** The scenario with each of its entries replaying the trace, and with the settings applied. */
@@ -77,7 +77,7 @@ public final class TraceScenario {
 
     /** The first entry's trace, whatever its coverage, which counts from a station that may have no place yet. */
     static Selection everywhere(Node scenario, MotionKeys motion) {
-        Node unlimited = set(scenario, "users.0.trace.coverage_m", Node.of(Double.POSITIVE_INFINITY));
+        Node unlimited = scenario.set("users.0.trace.coverage_m", Node.of(Double.POSITIVE_INFINITY));
         return motion.selectOnGround(traceKeys(unlimited));
     }
 
@@ -154,12 +154,12 @@ public final class TraceScenario {
 
     /** The scenario with these entries, each replaying the file, and with the settings applied. */
     private Node withUsers(List<Node> users) {
-        Node changed = set(scenario, "users", new Node.Sequence(users, OPTION));
+        Node changed = scenario.set("users", new Node.Sequence(users, OPTION));
         changed = setInEach(changed, users.size(), "trace.file", file);
         for (Setting setting : settings) {
             changed = setting.path().get(0).equals("trace")
                     ? setInEach(changed, users.size(), setting.key(), setting.value())
-                    : set(changed, setting.key(), setting.value());
+                    : changed.set(setting.key(), setting.value());
         }
         return changed.at(BuildingKeys.KEY).isEmpty()
                 ? changed
@@ -178,7 +178,7 @@ public final class TraceScenario {
             own.forEach(left::remove);
             if (!own.isEmpty()) {
                 Node ids = new Node.Sequence(own.stream().map(Node::text).toList(), OPTION);
-                users.add(set(withoutMotion(entries.get(i)), "trace.ids", ids));
+                users.add(withoutMotion(entries.get(i)).set( "trace.ids", ids));
             }
         }
         return left.isEmpty() ? Optional.of(users) : Optional.empty();
@@ -202,8 +202,8 @@ public final class TraceScenario {
                 .map(offset -> setInEach(scenario, entries(scenario).size(), offset.key(), offset.value()))
                 .orElse(scenario);
         notes.add(placement.note(aims));
-        Node placed = set(grounded, "station.position_m", placement.positionNode());
-        return aims ? set(placed, "station.facing", placement.facingNode()) : placed;
+        Node placed = grounded.set("station.position_m", placement.positionNode());
+        return aims ? placed.set("station.facing", placement.facingNode()) : placed;
     }
 
     private static Section traceKeys(Node scenario) {
@@ -227,12 +227,8 @@ public final class TraceScenario {
     private static Node setInEach(Node scenario, int count, String key, Node value) {
         Node changed = scenario;
         for (int i = 0; i < count; i++) {
-            changed = set(changed, "users." + i + "." + key, value);
+            changed = changed.set("users." + i + "." + key, value);
         }
         return changed;
-    }
-
-    private static Node set(Node root, String key, Node value) {
-        return Setting.of(key, value).applyTo(root, Node.Mapping.empty(Place.DEFAULT));
     }
 }

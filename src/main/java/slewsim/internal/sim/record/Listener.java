@@ -1,9 +1,20 @@
 package slewsim.internal.sim.record;
 
+import java.util.function.Consumer;
 import slewsim.policy.Slot;
 
 /** Hears what happens in a run, in time order. Times are the model's, in seconds from the run's start. */
 public interface Listener {
+    /** One that hears only the end of each frame. */
+    static Listener ofFrames(Consumer<FrameRecord> ended) {
+        return new Listener() {
+            @Override
+            public void frameEnded(FrameRecord frame) {
+                ended.accept(frame);
+            }
+        };
+    }
+
 
     default void userJoined(double timeS, String user) {}
 

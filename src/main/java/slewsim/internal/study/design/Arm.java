@@ -110,7 +110,7 @@ record Arm(String label, Node.Mapping policy, List<Setting> changes) {
         }
         check.accept(key, given);
         // The items after it would move, and so no longer be those that other keys name.
-        if (given.node() instanceof Node.Scalar scalar && scalar.isNull() && key.matches(".*\\.\\d+")) {
+        if (given.node().isNull() && key.matches(".*\\.\\d+")) {
             throw given.error("cannot remove one item of a list; set the list as a whole");
         }
         return Setting.of(key, given.node());

@@ -59,7 +59,7 @@ final class Grid {
     private List<String> mountKeys(Node world) {
         List<String> shared = Arms.Motors.USUAL.mountKeys();
         List<ScenarioStation> stations = standingStill(world).stations();
-        Node motorless = Setting.of(shared.get(0), Node.word("none")).applyTo(world, world);
+        Node motorless = world.set(shared.get(0), Node.word("none"));
         if (stations.stream().allMatch(ScenarioStation::followsScenario)
                 && standingStill(motorless).stations().stream().noneMatch(Grid::hasMotors)) {
             return shared;

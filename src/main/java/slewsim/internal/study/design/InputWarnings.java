@@ -47,12 +47,12 @@ final class InputWarnings {
         if (!(change.value() instanceof Node.Mapping given)) {
             return Stream.empty();
         }
-        List<String> reset = Trees.at(shared.resolved(), change.key()).map(Trees::parts).orElse(List.of()).stream()
+        List<String> reset = shared.resolved().at(change.key()).map(Trees::parts).orElse(List.of()).stream()
                 .filter(part -> !given.entries().containsKey(part))
                 .map(part -> change.key() + "." + part)
                 .filter(key ->
                         arm.changes().stream().noneMatch(other -> other.key().equals(key)))
-                .filter(key -> Trees.at(own.resolved(), key).isPresent())
+                .filter(key -> own.resolved().at(key).isPresent())
                 .filter(key -> !Trees.agree(shared.resolved(), own.resolved(), key))
                 .toList();
         return reset.isEmpty()

@@ -92,13 +92,13 @@ record SavedStudy(Design design, List<Sweep> sweeps, List<Arm> arms, List<Grid.R
                     .toList();
             List<Tree> children = following.stream()
                     .flatMap(tree ->
-                            Trees.child(tree.node(), part)
+                            tree.node().child(part)
                                     .map(node -> new Tree(node, tree.varied(), tree.ofArm()))
                                     .stream())
                     .toList();
             if (following.isEmpty()) {
                 // A key that every point replaces keeps its first value.
-                Trees.child(first, part).ifPresent(node -> kept.put(part, node));
+                first.child(part).ifPresent(node -> kept.put(part, node));
             } else if (children.size() == following.size()) {
                 common(children, deeper).ifPresent(node -> kept.put(part, node));
             }
@@ -146,14 +146,14 @@ record SavedStudy(Design design, List<Sweep> sweeps, List<Arm> arms, List<Grid.R
 
     /** A value as written, but files by their absolute paths, since the saved scenario lies in another folder. */
     static Node portable(Setting setting, Node resolved) {
-        return Trees.at(resolved, setting.key())
+        return resolved.at(setting.key())
                 .filter(node -> setting.path().contains(DataFiles.KEY)
                         || !DataFiles.in(node).isEmpty())
                 .orElse(setting.value());
     }
 
     private static Node.Mapping policy(Node scenario) {
-        return (Node.Mapping) Trees.child(scenario, POLICY).orElseThrow();
+        return (Node.Mapping) scenario.child(POLICY).orElseThrow();
     }
 
     private static Node.Mapping mapping() {

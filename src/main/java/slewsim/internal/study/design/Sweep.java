@@ -97,7 +97,7 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
     private static Sweep read(String key, Value given) {
         refuseFixed(key, given);
         if (given.node() instanceof Node.Mapping
-                || (given.node() instanceof Node.Scalar scalar && scalar.isNull())
+                || given.node().isNull()
                 || (given.node() instanceof Node.Sequence list && list.items().isEmpty())) {
             throw given.expected("a list of values or a range, under a dotted key such as actuator.speed_deg_s");
         }
@@ -155,7 +155,7 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
             throw given.error("this is a metric's name; choose another for the axis");
         }
         boolean key =
-                name.contains(".") || Trees.child(Scenario.defaults(), name).isPresent();
+                name.contains(".") || Scenario.defaults().child(name).isPresent();
         if (key
                 && allSettings()
                         .noneMatch(set -> set.replaces(name) || set.key().startsWith(name + "."))) {
@@ -165,8 +165,8 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
     }
 
     private static boolean hasLabel(Value item) {
-        return Trees.child(item.node(), Arm.LABEL).isPresent()
-                || Trees.child(item.node(), ScenarioReader.SET).isPresent();
+        return item.node().child(Arm.LABEL).isPresent()
+                || item.node().child(ScenarioReader.SET).isPresent();
     }
 
     private static void refuseFixed(String key, Value given) {

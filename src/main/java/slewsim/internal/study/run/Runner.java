@@ -43,6 +43,11 @@ public final class Runner {
         this.locate = locate;
     }
 
+    /** Does runs on this machine's threads. */
+    public RunExecutor on(Workers workers, ExecutionListener listener) {
+        return (batch, ended) -> workers.map(batch.runs(), run -> run(run, listener), ended);
+    }
+
     /** As {@link #run(RunSpec, ExecutionListener)}, unheard. */
     public RunOutcome run(RunSpec run) {
         return run(run, ExecutionListener.NONE);
@@ -54,13 +59,8 @@ public final class Runner {
         try {
             Scenario scenario = read(run.scenario());
             RunStatistics statistics = new RunStatistics(scenario);
-            Listener progress = new Listener() {
-                @Override
-                public void frameEnded(FrameRecord frame) {
-                    listener.runAdvanced(
-                            run.id(), (frame.frame() + 1.0) / scenario.timing().frames());
-                }
-            };
+            Listener progress = Listener.ofFrames(frame -> listener.runAdvanced(
+                            run.id(), (frame.frame() + 1.0) / scenario.timing().frames()));
             scenario.simulation(run.id().replication()).run(new SsjEngine(), List.of(statistics, progress));
             Summary summary = statistics.summary(List.of()); // The study keeps those about its inputs.
             return new RunOutcome(run.id(), summary.values(), summary.warnings(), null);

@@ -1,5 +1,7 @@
 package slewsim.internal.trace.sample;
 
+import java.util.Collection;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +20,8 @@ import slewsim.internal.mobility.Route;
 /** One user's timed positions. Until {@link #fillHeights}, z is NaN where the file gave none. */
 public final class Samples {
     private static final int Z = 3;
+    private static final int MOST_STEPS_OF_A_USER = 1000;
+    private static final int MOST_STEPS = 1_000_000;
 
     private final TimeSeries rows = new TimeSeries(4);
 
@@ -58,8 +62,27 @@ public final class Samples {
         return IntStream.range(0, size() - 1).filter(i -> !leavesAfter(i)).mapToDouble(i -> timeS(i + 1) - timeS(i));
     }
 
+    /** The median of each user's first steps, once they are sorted; NaN if nobody has two times. */
+    public static double usualStepS(Collection<Samples> users) {
+        DoubleStream.Builder first = DoubleStream.builder();
+        int count = 0;
+        for (Samples user : users) {
+            int most = FastMath.min(MOST_STEPS, count + MOST_STEPS_OF_A_USER);
+            for (int i = 0; i + 1 < user.size() && count < most; i++) {
+                double stepS = user.stepS(i);
+                if (stepS > 0) {
+                    first.add(stepS);
+                    count++;
+                }
+            }
+        }
+        double[] stepsS = first.build().toArray();
+        Arrays.sort(stepsS);
+        return stepsS.length == 0 ? Double.NaN : stepsS[(stepsS.length - 1) / 2];
+    }
+
     /** The time from a sample to the next, or 0 if the user is absent between them. */
-    double stepS(int from) {
+    private double stepS(int from) {
         return leavesAfter(from) ? 0 : timeS(from + 1) - timeS(from);
     }
 

@@ -86,13 +86,25 @@ public final class TimeSeries {
 
     private int[] placesInOrder(boolean mayRunBackwards) {
         double[] times = new double[size];
-        Arrays.setAll(times, row -> get(row, 0));
+        Arrays.setAll(times, row -> get(row, 0) + 0.0);
         if (IntStream.range(1, size).allMatch(row -> times[row - 1] <= times[row])) {
             return IntStream.range(0, size).toArray();
         }
         if (mayRunBackwards && IntStream.range(1, size).allMatch(row -> times[row - 1] >= times[row])) {
             return IntStream.range(0, size).map(row -> size - 1 - row).toArray();
         }
-        return TimeOrder.places(times, size);
+        return ranks(times);
+    }
+
+    /** Each time's place in a stable sort. The JDK's own would box them, at several times the memory. */
+    private static int[] ranks(double[] times) {
+        double[] sorted = times.clone();
+        Arrays.sort(sorted);
+        // Equal times are all found at one index, which holds the next free place among them.
+        int[] free = new int[sorted.length];
+        for (int place = sorted.length - 1; place >= 0; place--) {
+            free[Arrays.binarySearch(sorted, sorted[place])] = place;
+        }
+        return Arrays.stream(times).mapToInt(time -> free[Arrays.binarySearch(sorted, time)]++).toArray();
     }
 }

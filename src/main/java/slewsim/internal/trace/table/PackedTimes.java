@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import slewsim.internal.trace.sample.Samples;
-import slewsim.internal.trace.sample.Steps;
 
 /** Notices times of day that were written as hhmmss and read as seconds: each new minute seems to take 40 s more. */
 final class PackedTimes {
@@ -17,7 +16,7 @@ final class PackedTimes {
         if (!all(users, time -> !Double.isNaN(unpacked(time)))) {
             return false;
         }
-        double usual = Steps.usualS(users);
+        double usual = Samples.usualStepS(users);
         long mended = users.stream()
                 .mapToLong(user -> IntStream.range(1, user.size())
                         .filter(i -> isMended(user.timeS(i - 1), user.timeS(i), usual))

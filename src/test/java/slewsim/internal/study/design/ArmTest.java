@@ -127,7 +127,7 @@ class ArmTest {
     private static List<String> values(Study study, String key) {
         return study.cells().stream()
                 .flatMap(List::stream)
-                .map(cell -> FlowYaml.write(Trees.at(cell.resolved(), key).orElseThrow()))
+                .map(cell -> FlowYaml.write(cell.resolved().at(key).orElseThrow()))
                 .toList();
     }
 
