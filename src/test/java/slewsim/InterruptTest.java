@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
-import slewsim.internal.study.run.Batch;
 import slewsim.internal.study.run.ExecutionListener;
 import slewsim.internal.study.run.RunExecutor;
+import slewsim.internal.study.run.RunExecutor.Batch;
+import slewsim.internal.study.run.RunExecutor.RunSpec;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
-import slewsim.internal.study.run.RunSpec;
 import slewsim.internal.study.run.Runner;
 import slewsim.internal.study.run.Workers;
 
@@ -91,8 +91,7 @@ class InterruptTest {
                 }
             }
         };
-        RunExecutor executor =
-                new Runner(new ScenarioReader(new MotionKeys())).on(new Workers(1), interrupting);
+        RunExecutor executor = new Runner(new ScenarioReader(new MotionKeys())).on(new Workers(1), interrupting);
         Batch batch =
                 new Batch(List.of(new RunSpec(new RunId(0, 0, 0), LONG.replace("1e6", "1e9"))), List.of(), List.of());
         List<RunOutcome> ended = new ArrayList<>();

@@ -22,6 +22,14 @@ public record Actuator(
         double stepRad,
         WhileMoving whileMoving,
         Retarget retarget) {
+    /** What a moving joint does when it gets a new target. */
+    public enum Retarget {
+        /** It stops first. */
+        BRAKE,
+        /** It goes on from its present speed, and gets there in the least time. */
+        BLEND
+    }
+
     public Actuator {
         if (!(speedRadS > 0 && accelerationRadS2 > 0 && settleS >= 0 && stepRad >= 0)) {
             throw new IllegalArgumentException("speed and acceleration must be above 0, settling and step at least 0");

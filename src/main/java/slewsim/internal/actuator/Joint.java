@@ -2,6 +2,7 @@ package slewsim.internal.actuator;
 
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.actuator.Actuator.Retarget;
 
 /**
  * One joint's angle over time, since its last command: it may brake, and then turns to its target. A sense is −1, 0 or

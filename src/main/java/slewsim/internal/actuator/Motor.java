@@ -2,6 +2,7 @@ package slewsim.internal.actuator;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.actuator.Move.InstantMove;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
 

@@ -42,4 +42,38 @@ public abstract sealed class TwoAxisMount extends Mount permits PanTiltMount, Az
     final Move restingAlong(Vector3D boresight) {
         return new JointMove(this, Joint.resting(panTowards(boresight, 0)), Joint.resting(tiltRad(boresight)));
     }
+
+    /** A move of a mount with two joints. Each joint follows the command by itself. */
+    record JointMove(TwoAxisMount mount, Joint pan, Joint tilt) implements Move {
+        @Override
+        public Orientation orientationAt(double timeS) {
+            return mount.orientation(pan.angleRad(timeS), tilt.angleRad(timeS));
+        }
+
+        @Override
+        public Orientation orientationAtRest(Vector3D target) {
+            return mount.alongPanAxis(target)
+                    ? new Orientation(target, orientationAt(endS()).left())
+                    : mount.orientation(target);
+        }
+
+        @Override
+        public double endS() {
+            return FastMath.max(pan.turn().endS(), tilt.turn().endS());
+        }
+
+        @Override
+        public double turnedRad(double timeS) {
+            return pan.turnedRad(timeS) + tilt.turnedRad(timeS);
+        }
+
+        @Override
+        public Move redirected(double timeS, Vector3D target, Actuator limits) {
+            return new JointMove(
+                    mount,
+                    pan.redirected(
+                            timeS, mount.unwound(pan.angleRad(timeS)), from -> mount.panTowards(target, from), limits),
+                    tilt.redirected(timeS, tilt.angleRad(timeS), from -> mount.tiltRad(target) - from, limits));
+        }
+    }
 }

@@ -7,7 +7,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.radio.fading.Fade;
-import slewsim.internal.radio.fading.FadingModel;
+import slewsim.internal.radio.fading.Fading.FadingModel;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.allocation.Demand;
@@ -15,6 +15,7 @@ import slewsim.internal.solver.group.GroupProblem;
 import slewsim.internal.solver.group.JointPointing;
 import slewsim.internal.solver.pointing.Snapshot;
 import slewsim.internal.workload.server.ServerState;
+import slewsim.internal.workload.server.ServerState.JobState;
 import slewsim.model.Schedule;
 import slewsim.policy.Antenna;
 import slewsim.policy.GroupSolvers;
@@ -42,6 +43,29 @@ public record FrameObservation(
         RandomGenerator random,
         Predictor predictor)
         implements Observation {
+    /** A motor on the clock of the frame that starts at {@code frameStartS}. */
+    private record ObservedAntenna(Motor motor, double frameStartS) implements Antenna {
+        @Override
+        public Vector3D boresightAt(double atS) {
+            return motor.boresightAt(frameStartS + atS);
+        }
+
+        @Override
+        public Vector3D target() {
+            return motor.target();
+        }
+
+        @Override
+        public double readyAtS() {
+            return motor.readyAtS() - frameStartS;
+        }
+
+        @Override
+        public Antenna commanded(double atS, Vector3D target) {
+            return new ObservedAntenna(motor.commanded(frameStartS + atS, target), frameStartS);
+        }
+    }
+
     /** The simulator, as a policy may use it. */
     @FunctionalInterface
     public interface Predictor {
@@ -197,5 +221,34 @@ public record FrameObservation(
                 measured,
                 random,
                 predictor);
+    }
+
+    /** A server on the clock of the frame that starts at the time of its state. */
+    private record ObservedServer(ServerState state) implements Server {
+        @Override
+        public double cpuHz() {
+            return state.spec().cpuHz();
+        }
+
+        @Override
+        public int cores() {
+            return state.spec().cores();
+        }
+
+        @Override
+        public double backlogCycles() {
+            return state.backlogCycles();
+        }
+
+        @Override
+        public double doneAtS(double cycles, double arrivalS, double dueS) {
+            if (!(cycles >= 0 && arrivalS >= 0 && Double.isFinite(cycles + arrivalS)) || Double.isNaN(dueS)) {
+                throw new IllegalArgumentException(
+                        "a job needs finite cycles and a finite arrival, both 0 or more, and a deadline");
+            }
+            double startS = state.timeS();
+            double[] doneS = state.doneS(List.of(new JobState(startS + arrivalS, cycles, startS + dueS)));
+            return doneS[doneS.length - 1] - startS;
+        }
     }
 }

@@ -15,7 +15,7 @@ import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.solver.allocation.Demand;
-import slewsim.internal.solver.deadline.UserTasks;
+import slewsim.internal.solver.deadline.DeadlineAllocator.UserTasks;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 import slewsim.model.Device;

@@ -1,15 +1,15 @@
 package slewsim.internal.plugin;
 
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.FileSystems;
-import java.nio.file.FileSystem;
-import java.io.UncheckedIOException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /** Finds the code behind a class. {@code java.class.path} is no guide under Spark, a test runner or an IDE. */
 public final class ClassHome {

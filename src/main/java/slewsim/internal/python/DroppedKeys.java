@@ -18,8 +18,7 @@ final class DroppedKeys {
 
     /** Each as a dotted key. */
     static Stream<String> of(Node document, Setting setting) {
-        return document.at(setting.key()).stream()
-                .flatMap(old -> between(old, setting.value(), setting.key()));
+        return document.at(setting.key()).stream().flatMap(old -> between(old, setting.value(), setting.key()));
     }
 
     private static Stream<String> between(Node old, Node fresh, String key) {

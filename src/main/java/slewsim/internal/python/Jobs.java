@@ -1,6 +1,5 @@
 package slewsim.internal.python;
 
-import slewsim.internal.study.run.RunExecutor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,15 +12,14 @@ import slewsim.internal.cli.option.OutputOptions;
 import slewsim.internal.input.Place;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.report.replay.ReplayRecorder;
+import slewsim.internal.report.replay.ReplayRecorder.Window;
 import slewsim.internal.report.replay.SavedReplay;
-import slewsim.internal.report.replay.Window;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.tables.DetailTables;
 import slewsim.internal.results.tables.TaskRows;
 import slewsim.internal.scenario.RunMemory;
 import slewsim.internal.scenario.Scenario;
-import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.internal.study.Comparison;
@@ -30,6 +28,7 @@ import slewsim.internal.study.StudyRecording;
 import slewsim.internal.study.design.Study;
 import slewsim.internal.study.design.StudyReader;
 import slewsim.internal.study.run.ExecutionListener;
+import slewsim.internal.study.run.RunExecutor;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 import slewsim.internal.study.run.Runner;
@@ -84,8 +83,8 @@ public final class Jobs {
             StudyFolders folders = existing == Existing.RESUME ? asked.asBegunIn(Path.of(out), job::warn) : asked;
             Study study = folders.study();
             StudyProgress progress = new StudyProgress(job);
-            RunExecutor executor = new Runner(request.reader()).on(study.memory().fitting(new Workers(threads), Heap.available(), job::warn),
-                    progress);
+            RunExecutor executor = new Runner(request.reader())
+                    .on(study.memory().fitting(new Workers(threads), Heap.available(), job::warn), progress);
             try (ResultFolder folder = claim(Path.of(out), existing, request, study, folders, job)) {
                 Comparison comparison = folders.recording(folder, executor).run(progress);
                 return comparison.failures().stream()
@@ -108,7 +107,8 @@ public final class Jobs {
     }
 
     private static Listener progress(Scenario scenario, Job<?> job) {
-        return Listener.ofFrames(frame -> job.reached(frame.frame() + 1, scenario.timing().frames()));
+        return Listener.ofFrames(
+                frame -> job.reached(frame.frame() + 1, scenario.timing().frames()));
     }
 
     private static ResultFolder claim(

@@ -3,7 +3,7 @@ package slewsim.internal.radio;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Logarithm;
-import slewsim.internal.radio.fading.FadingModel;
+import slewsim.internal.radio.fading.Fading.FadingModel;
 import slewsim.internal.radio.link.Combining;
 import slewsim.model.Device;
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import slewsim.internal.input.YamlWriter;
-import slewsim.internal.numeric.Nanos;
 import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.store.ResultFolder;

@@ -115,17 +115,17 @@ public record Solution(
 
     private void writeGroups(JsonGenerator json) throws IOException {
         Json.objects(json, "groups", groups, group -> {
-Json.number(json, "slot_s", group.lengthS());
+            Json.number(json, "slot_s", group.lengthS());
             Json.objects(json, "members", group.members(), member -> {
-json.writeStringField("id", users.get(member.user()));
+                json.writeStringField("id", users.get(member.user()));
                 Json.number(json, "power_w", member.powerW());
                 Json.number(json, "sinr_db", Decibels.of(member.powerW() * member.sinrPerWatt()));
-});
-});
+            });
+        });
     }
 
     private static void writePointing(JsonGenerator json, StaticPlan plan) throws IOException {
         Json.list(json, "history", plan.history(), value -> Json.number(json, value));
-Json.list(json, "boresights", plan.boresights(), boresight -> Json.numbers(json, boresight.toArray()));
+        Json.list(json, "boresights", plan.boresights(), boresight -> Json.numbers(json, boresight.toArray()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Section;
+import slewsim.internal.scenario.Population.UserEntry;
 import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 

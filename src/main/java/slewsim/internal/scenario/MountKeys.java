@@ -37,15 +37,14 @@ final class MountKeys {
     static Mount read(Kind kind, Section actuator, Section array, Pose pose) {
         if (kind == Kind.GREAT_CIRCLE || kind == Kind.PAN_TILT) {
             for (String key : List.of(AZIMUTHS, ELEVATIONS)) {
-                actuator.refuse(key,
-                        "end stops belong to mount: az_el; " + Spelling.of(kind) + " keeps within array." + CAP);
+                actuator.refuse(
+                        key, "end stops belong to mount: az_el; " + Spelling.of(kind) + " keeps within array." + CAP);
             }
             Cap cap = new Cap(array.number(CAP, 60, ZENITH) / 180 * FastMath.PI);
             return kind == Kind.PAN_TILT ? new PanTiltMount(cap) : new GreatCircleMount(cap);
         }
         if (kind == Kind.AZ_EL) {
-            array.refuse(CAP,
-                    "an az_el mount has no cap; its limits are actuator." + AZIMUTHS + " and " + ELEVATIONS);
+            array.refuse(CAP, "an az_el mount has no cap; its limits are actuator." + AZIMUTHS + " and " + ELEVATIONS);
         }
         // Any station can lose its motors, so `none` lets their limits stand. Only an az_el mount's have a meaning.
         array.optional(CAP).ifPresent(unused -> unused.number(ZENITH));

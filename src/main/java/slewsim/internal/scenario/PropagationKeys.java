@@ -21,13 +21,14 @@ import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Light;
 import slewsim.internal.radio.antenna.AngularSpread;
-import slewsim.internal.radio.propagation.LineOfSight;
 import slewsim.internal.radio.propagation.OwnPaths;
 import slewsim.internal.radio.propagation.PowerLaw;
 import slewsim.internal.radio.propagation.Propagation;
 import slewsim.internal.radio.propagation.PropagationOptions;
+import slewsim.internal.radio.propagation.PropagationOptions.LineOfSight;
 import slewsim.internal.radio.propagation.StochasticPropagation;
 import slewsim.internal.radio.propagation.ThreeGppModel;
+import slewsim.internal.scenario.Scenario.RadioEnvironment;
 import slewsim.internal.scenario.motion.BuildingMap;
 import slewsim.internal.scenario.motion.PathKeys;
 import slewsim.model.InputException;
@@ -84,7 +85,8 @@ record PropagationKeys(Propagation propagation, RadioEnvironment environment, De
         if (!name.equals(MAP)) {
             stations.entries()
                     .forEach(entry -> entry.own()
-                            .ifPresent(own -> own.refuse("paths", "only the model map reads it, and radio.propagation is " + name)));
+                            .ifPresent(own -> own.refuse(
+                                    "paths", "only the model map reads it, and radio.propagation is " + name)));
         }
         List<Path> files = new ArrayList<>();
         List<String> warnings = new ArrayList<>();

@@ -9,7 +9,7 @@ import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Light;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.RateControl;
-import slewsim.internal.radio.fading.FadingModel;
+import slewsim.internal.radio.fading.Fading.FadingModel;
 import slewsim.internal.radio.link.Combining;
 
 /** The keys of the band, under {@code radio}. */

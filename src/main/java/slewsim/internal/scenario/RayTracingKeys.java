@@ -21,8 +21,8 @@ import slewsim.internal.numeric.Seeds;
 import slewsim.internal.radio.propagation.Propagation;
 import slewsim.internal.radio.raytracing.Material;
 import slewsim.internal.radio.raytracing.RayTracer;
+import slewsim.internal.radio.raytracing.RayTracer.Scatterer;
 import slewsim.internal.radio.raytracing.RayTracing;
-import slewsim.internal.radio.raytracing.Scatterer;
 import slewsim.internal.scenario.motion.BuildingMap;
 import slewsim.internal.scenario.motion.GroupKeys;
 

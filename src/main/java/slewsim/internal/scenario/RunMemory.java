@@ -6,6 +6,7 @@ import java.util.Optional;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.numeric.Seeds;
+import slewsim.internal.scenario.Population.UserEntry;
 import slewsim.internal.scenario.motion.Motion;
 import slewsim.internal.sim.station.FrameMemory;
 import slewsim.internal.sim.station.UserLimit;

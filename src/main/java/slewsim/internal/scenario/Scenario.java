@@ -14,6 +14,8 @@ import slewsim.internal.numeric.Nanos;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.StationHardware;
+import slewsim.internal.scenario.Population.UserEntry;
+import slewsim.internal.scenario.motion.BuildingMap;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.scenario.motion.Site;
 import slewsim.internal.sim.Simulation;
@@ -49,6 +51,19 @@ public record Scenario(
         SiteSurveys surveys) {
     /** The version of the scenario format that this slewsim writes. */
     public static final int FORMAT = 1;
+
+    /**
+     * The place that a scenario's channel describes.
+     *
+     * @param files those that it was read from
+     * @param warnings about the propagation model, and those files
+     */
+    public record RadioEnvironment(BuildingMap map, List<Path> files, List<String> warnings) {
+        /** What a person should be told of a map that gives no cause for a warning. */
+        public Optional<String> note() {
+            return map.source().filter(source -> !source.doubtful()).map(BuildingMap.Source::summary);
+        }
+    }
 
     /** A scenario whose site has not been surveyed yet. */
     Scenario(

@@ -58,7 +58,8 @@ record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> ta
             Pose pose = poses.read(station);
             ScenarioStation.Position only =
                     new ScenarioStation.Position(StationSpec.ONLY, StationSpec.ONLY, BAND, pose);
-            return new StationList(List.of(new Entry(only, powerW(station), Optional.empty())), false, Optional.empty());
+            return new StationList(
+                    List.of(new Entry(only, powerW(station), Optional.empty())), false, Optional.empty());
         }
         root.refuse("station", "it cannot stand beside stations, whose entries say where each station is");
         if (stations.get().node() instanceof Node.Mapping) {

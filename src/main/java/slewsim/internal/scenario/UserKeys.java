@@ -19,6 +19,7 @@ import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
 import slewsim.internal.numeric.Light;
 import slewsim.internal.radio.propagation.Indoor;
+import slewsim.internal.scenario.Population.UserEntry;
 import slewsim.internal.scenario.motion.Motion;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.station.UserLimit;

@@ -10,9 +10,9 @@ import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
 import slewsim.internal.trace.table.TaskTable;
-import slewsim.internal.workload.Deadlines;
-import slewsim.internal.workload.TaskShape;
 import slewsim.internal.workload.Workload;
+import slewsim.internal.workload.Workload.Deadlines;
+import slewsim.internal.workload.Workload.TaskShape;
 
 /**
  * The key {@code workload}, at the top of a scenario and in an entry of {@code users}, as read.

@@ -14,8 +14,8 @@ import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.sim.event.EventQueue;
+import slewsim.internal.sim.event.EventQueue.Scheduler;
 import slewsim.internal.sim.event.Phase;
-import slewsim.internal.sim.event.Scheduler;
 import slewsim.internal.sim.record.CompositeListener;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.TaskRecord;
@@ -23,7 +23,7 @@ import slewsim.internal.sim.station.PlanSource;
 import slewsim.internal.sim.station.PolicyRunner;
 import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.sim.user.UserSpec;
-import slewsim.internal.workload.Arrival;
+import slewsim.internal.workload.Workload.Arrival;
 
 /**
  * A world on a host simulation's clock. Beside the scenario's users, the host may bring its own, push their

@@ -22,11 +22,11 @@ import slewsim.internal.sim.station.PlanSource;
 import slewsim.internal.sim.station.Station;
 import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.sim.user.ActiveUser;
-import slewsim.internal.sim.user.Battery;
+import slewsim.internal.sim.user.ActiveUser.Battery;
 import slewsim.internal.sim.user.TaskTracker;
 import slewsim.internal.sim.user.UserSpec;
-import slewsim.internal.workload.Arrival;
 import slewsim.internal.workload.Workload;
+import slewsim.internal.workload.Workload.Arrival;
 
 /**
  * A run in progress. It owns the event queue, the users with their tasks, and the stations, and it keeps the frame

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.study.Journal.Outcomes;
 import slewsim.internal.study.design.Design;
 import slewsim.internal.study.design.Factor;
 import slewsim.internal.study.design.Point;

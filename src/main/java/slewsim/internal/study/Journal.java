@@ -9,11 +9,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import slewsim.internal.input.Place;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.study.design.StudyMemory;
+import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 
 /**
@@ -107,6 +114,40 @@ final class Journal implements AutoCloseable {
         try (InputStream in = Files.newInputStream(file)) {
             in.skipNBytes(Files.size(file) - 1);
             return in.read() != '\n';
+        }
+    }
+
+    /** The latest outcome of each run, in order. Runs repeat each other's warnings and failures, so each text is kept once. */
+    static final class Outcomes {
+        private final NavigableMap<RunId, RunOutcome> byRun = new TreeMap<>();
+        private final Map<String, String> texts = new HashMap<>();
+
+        void add(RunOutcome outcome) {
+            String failure = outcome.failure();
+            byRun.put(
+                    outcome.id(),
+                    new RunOutcome(
+                            outcome.id(),
+                            outcome.values(),
+                            outcome.warnings().stream().map(this::shared).toList(),
+                            failure == null ? null : shared(failure)));
+        }
+
+        boolean has(RunId run) {
+            return byRun.containsKey(run);
+        }
+
+        boolean hasSucceeded(RunId run) {
+            RunOutcome outcome = byRun.get(run);
+            return outcome != null && outcome.succeeded();
+        }
+
+        Collection<RunOutcome> all() {
+            return Collections.unmodifiableCollection(byRun.values());
+        }
+
+        private String shared(String text) {
+            return texts.computeIfAbsent(text, first -> first);
         }
     }
 }

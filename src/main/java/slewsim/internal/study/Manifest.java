@@ -92,9 +92,9 @@ record Manifest(
             Json.texts(json, "policies", design.policies());
             Json.texts(json, "ranked", design.ranked());
             Json.objects(json, "vary", design.factors(), factor -> {
-json.writeStringField("key", factor.key());
+                json.writeStringField("key", factor.key());
                 Json.texts(json, "values", factor.values());
-});
+            });
             json.writeNumberField("replications", design.replications());
             json.writeStringField("baseline", design.baseline());
             json.writeStringField("metric", design.metric().key());
@@ -181,9 +181,9 @@ json.writeStringField("key", factor.key());
 
     private static void writeFiles(JsonGenerator json, String name, List<Provenance.Hashed> files) throws IOException {
         Json.objects(json, name, files, file -> {
-json.writeStringField("name", file.name());
+            json.writeStringField("name", file.name());
             json.writeStringField("sha256", file.sha256());
-});
+        });
     }
 
     private static List<Provenance.Hashed> files(Section root, String key) {

@@ -1,11 +1,6 @@
 package slewsim.internal.study;
 
-import slewsim.internal.plugin.ClassHome;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -13,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import slewsim.internal.input.YamlWriter;
+import slewsim.internal.plugin.ClassHome;
 import slewsim.internal.results.store.Sha256;
 import slewsim.internal.results.store.Version;
 import slewsim.internal.study.design.Study;

@@ -16,12 +16,13 @@ import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.study.Journal.Outcomes;
 import slewsim.internal.study.design.Study;
-import slewsim.internal.study.run.Batch;
 import slewsim.internal.study.run.RunExecutor;
+import slewsim.internal.study.run.RunExecutor.Batch;
+import slewsim.internal.study.run.RunExecutor.RunSpec;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
-import slewsim.internal.study.run.RunSpec;
 import slewsim.model.InputException;
 
 /** Runs a study into a folder, or takes it up where an earlier attempt stopped. {@link StudyFolders} makes one. */

@@ -18,7 +18,6 @@ import slewsim.internal.numeric.Nanos;
 import slewsim.internal.trace.option.Format;
 import slewsim.internal.trace.option.Origin;
 import slewsim.internal.trace.option.TraceOptions;
-import slewsim.internal.trace.sample.IdOrder;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
 import slewsim.internal.trace.sample.Samples;
@@ -228,6 +227,36 @@ final class TraceBuilder {
     private void unused(String option, boolean unused) {
         if (unused) {
             raw.warn("trace." + option + " has no effect on this file");
+        }
+    }
+
+    /** The order of a trace's users, which does not depend on the order of its rows. */
+    private static final class IdOrder {
+        private IdOrder() {}
+
+        /** Compares as a person would, with each run of digits as one number: car2 comes before car10. */
+        static int compare(String a, String b) {
+            int i = 0;
+            while (i < a.length() && i < b.length()) {
+                int longer = Integer.compare(digitsFrom(a, i), digitsFrom(b, i));
+                if (longer != 0) {
+                    return longer;
+                }
+                for (int end = i + FastMath.max(1, digitsFrom(a, i)); i < end; i++) {
+                    if (a.charAt(i) != b.charAt(i)) {
+                        return Character.compare(a.charAt(i), b.charAt(i));
+                    }
+                }
+            }
+            return Integer.compare(a.length(), b.length());
+        }
+
+        private static int digitsFrom(String text, int start) {
+            int end = start;
+            while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+                end++;
+            }
+            return end - start;
         }
     }
 }

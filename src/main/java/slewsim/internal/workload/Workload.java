@@ -15,6 +15,39 @@ import slewsim.internal.numeric.Seeds;
 
 /** What a user has to compute. */
 public sealed interface Workload {
+    /**
+     * A task as it comes into being.
+     *
+     * @param deadlineS how long after its arrival it must be finished; may be infinite
+     */
+    record Arrival(double timeS, double bits, double deadlineS) {
+        public Arrival {
+            if (!(timeS >= 0 && bits > 0 && Double.isFinite(bits) && deadlineS > 0)) {
+                throw new IllegalArgumentException(
+                        "a task needs a time of 0 or more, and a size and a deadline above 0; found " + timeS + " s, "
+                                + bits + " bits and " + deadlineS + " s");
+            }
+        }
+    }
+
+    /** How long tasks have, drawn uniformly from a range. Equal ends may be infinite. */
+    record Deadlines(double leastS, double mostS) {
+        public static final Deadlines NONE = new Deadlines(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        /** Gives a deadline to each task that has none. They have their own stream, so they leave times and sizes as they are. */
+        Iterator<Arrival> given(Stream<Arrival> tasks, Seeds seeds, String user, double fromS) {
+            RandomGenerator random = seeds.stream("deadlines from " + Nanos.nearest(fromS), user);
+            return tasks.map(task -> Double.isFinite(task.deadlineS())
+                            ? task
+                            : new Arrival(task.timeS(), task.bits(), draw(random)))
+                    .iterator();
+        }
+
+        private double draw(RandomGenerator random) {
+            return leastS == mostS ? leastS : leastS + (mostS - leastS) * random.nextDouble();
+        }
+    }
+
     /** A user's arrivals from {@code fromS} on, in time order, and possibly without end. */
     Iterator<Arrival> arrivals(Seeds seeds, String user, double fromS);
 
@@ -144,6 +177,32 @@ public sealed interface Workload {
                     seeds,
                     user,
                     fromS);
+        }
+    }
+
+    /**
+     * The size and the deadline of generated tasks.
+     *
+     * @param bits the mean size
+     */
+    record TaskShape(double bits, Sizes sizes, Deadlines deadlines) {
+        /** How sizes are distributed about their mean. */
+        public enum Sizes {
+            FIXED,
+            EXPONENTIAL
+        }
+
+        /** A task that is yet to be given its deadline. */
+        Arrival draw(double timeS, RandomGenerator random) {
+            // Drawn for fixed sizes too, so that the choice of sizes leaves the times as they are.
+            double factor = exponential(random);
+            return new Arrival(
+                    timeS, sizes == Sizes.FIXED ? bits : FastMath.max(1, bits * factor), Double.POSITIVE_INFINITY);
+        }
+
+        /** A draw with mean 1. */
+        static double exponential(RandomGenerator random) {
+            return -FastMath.log1p(-random.nextDouble());
         }
     }
 }

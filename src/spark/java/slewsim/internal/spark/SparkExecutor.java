@@ -25,11 +25,11 @@ import slewsim.internal.limit.Cancellation;
 import slewsim.internal.plugin.ClassHome;
 import slewsim.internal.plugin.Plugins;
 import slewsim.internal.results.metrics.Words;
-import slewsim.internal.study.run.Batch;
 import slewsim.internal.study.run.ExecutionListener;
 import slewsim.internal.study.run.RunExecutor;
+import slewsim.internal.study.run.RunExecutor.Batch;
+import slewsim.internal.study.run.RunExecutor.RunSpec;
 import slewsim.internal.study.run.RunOutcome;
-import slewsim.internal.study.run.RunSpec;
 import slewsim.model.InputException;
 
 /**

@@ -201,7 +201,8 @@ class StationsKeysTest {
                 .singleElement()
                 .asString()
                 .contains("the scenario's has no effect");
-        assertThat(Run.scenario("{policy: fixed, stations: {layout: line}, association: {measure: aimed}}").warnings())
+        assertThat(Run.scenario("{policy: fixed, stations: {layout: line}, association: {measure: aimed}}")
+                        .warnings())
                 .singleElement()
                 .asString()
                 .contains("association.measure");

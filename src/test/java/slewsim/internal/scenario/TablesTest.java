@@ -21,7 +21,7 @@ import slewsim.internal.mobility.Routes;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.scenario.motion.TraceScenario;
-import slewsim.internal.workload.Arrival;
+import slewsim.internal.workload.Workload.Arrival;
 
 /** The tables of tasks, sites and users that a scenario names. A slash ends a row. */
 class TablesTest {

@@ -16,6 +16,9 @@ import slewsim.internal.input.YamlWriter;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.Run;
+import slewsim.internal.workload.Workload.Arrival;
+import slewsim.internal.workload.Workload.Deadlines;
+import slewsim.internal.workload.Workload.TaskShape;
 import slewsim.model.InputException;
 
 class WorkloadTest {

@@ -6,7 +6,7 @@ import desmoj.core.simulator.TimeInstant;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.sim.event.Scheduler;
+import slewsim.internal.sim.event.EventQueue.Scheduler;
 
 /**
  * Schedules on a model's experiment, at whatever time step the JVM has been given: that setting is shared by every

@@ -92,8 +92,8 @@ public final class CompareCommand implements Callable<Integer> {
         study.warnings().forEach(terminal::warn);
         StudyMonitor monitor = new StudyMonitor(study, terminal);
         RunExecutor executor = cluster.executor(code, output.named(), monitor, terminal)
-                .orElseGet(() -> inputs.runner().on(study.memory().fitting(threads.workers(), Heap.available(), terminal::warn),
-                        monitor));
+                .orElseGet(() -> inputs.runner()
+                        .on(study.memory().fitting(threads.workers(), Heap.available(), terminal::warn), monitor));
 
         StudyFolders folders = inputs.folders();
         Path path;

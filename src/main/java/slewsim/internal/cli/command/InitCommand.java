@@ -1,9 +1,6 @@
 package slewsim.internal.cli.command;
 
-import slewsim.internal.plugin.ClassHome;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +22,7 @@ import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.cli.source.Shipped;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
+import slewsim.internal.plugin.ClassHome;
 import slewsim.internal.plugin.PolicyCatalog;
 import slewsim.internal.results.store.ResultFolder;
 
@@ -80,7 +78,10 @@ public final class InitCommand implements Runnable {
             throw Place.option("--kind " + Spelling.of(kind))
                     .error("this writes Java code; name the file after its class, as in MyModel.java");
         } else {
-            write(shippedName == null ? Map.of(file, bytes(ClassHome.resource(InitCommand.class, STARTER_SCENARIO))) : copyOf(shippedName));
+            write(
+                    shippedName == null
+                            ? Map.of(file, bytes(ClassHome.resource(InitCommand.class, STARTER_SCENARIO)))
+                            : copyOf(shippedName));
         }
     }
 

@@ -20,10 +20,10 @@ import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.store.Drawings;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.study.Estimate;
+import slewsim.internal.study.paper.Drops.Scheme;
 import slewsim.internal.study.paper.Experiment;
 import slewsim.internal.study.paper.Findings;
 import slewsim.internal.study.paper.Reproduction;
-import slewsim.internal.study.paper.Scheme;
 import slewsim.internal.study.run.Workers;
 
 /** {@code slewsim reproduce}. */

@@ -40,7 +40,6 @@ import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.scenario.motion.TraceAtSite;
 import slewsim.internal.scenario.motion.TraceScenario;
 import slewsim.internal.sim.event.Engine;
-import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.ssj.SsjEngine;
 
@@ -217,15 +216,15 @@ public final class RunCommand implements Runnable {
 
     private Listener follower(Progress progress) {
         return Listener.ofFrames(frame -> {
-                progress.step();
-                if (terminal.logsDetails()) {
-                    terminal.debug(
-                            "frame {}: {} users, {}, {}",
-                            frame.frame(),
-                            frame.users().size(),
-                            frame.mode(),
-                            Words.quantity(frame.rateBps(), "bit/s"));
-                }
-});
+            progress.step();
+            if (terminal.logsDetails()) {
+                terminal.debug(
+                        "frame {}: {} users, {}, {}",
+                        frame.frame(),
+                        frame.users().size(),
+                        frame.mode(),
+                        Words.quantity(frame.rateBps(), "bit/s"));
+            }
+        });
     }
 }

@@ -8,8 +8,8 @@ import picocli.CommandLine.Option;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
-import slewsim.internal.plugin.ModelCatalog;
 import slewsim.internal.plugin.Plugins;
+import slewsim.internal.plugin.Plugins.ModelCatalog;
 import slewsim.internal.plugin.PolicyCatalog;
 import slewsim.internal.study.design.StudyReader;
 

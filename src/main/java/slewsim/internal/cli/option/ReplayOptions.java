@@ -11,8 +11,8 @@ import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.report.replay.ReplayRecorder;
+import slewsim.internal.report.replay.ReplayRecorder.Window;
 import slewsim.internal.report.replay.SavedReplay;
-import slewsim.internal.report.replay.Window;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.scenario.Scenario;
 

@@ -10,7 +10,6 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
@@ -20,7 +19,6 @@ import slewsim.internal.limit.Heap;
 import slewsim.internal.mobility.Metered;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.numeric.Nanos;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
@@ -58,10 +56,11 @@ public record Movement(Facts facts, List<Mover> movers, List<String> warnings, E
 
     /** The users' motion to the end of the last frame. The policy and the link have no part in it, and may not be loaded. */
     private static Movement ofScenario(Path file, List<Setting> settings, DoubleConsumer reading) {
-        Node document = ScenarioReader.withSettings(ScenarioFiles.read(file), settings).unset("array.pattern").unset("radio.propagation");
+        Node document = ScenarioReader.withSettings(ScenarioFiles.read(file), settings)
+                .unset("array.pattern")
+                .unset("radio.propagation");
         Scenario scenario = new ScenarioReader(new MotionKeys(reading)).readWithoutPolicy(document);
-        double endS =
-                scenario.timing().endS();
+        double endS = scenario.timing().endS();
         List<Mover> whole = scenario.movers(scenario.replication());
         List<Mover> movers = ComputedList.mapped(
                 whole, mover -> new Mover(mover.id(), mover.route().during(0, endS)));

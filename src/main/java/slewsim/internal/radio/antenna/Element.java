@@ -1,11 +1,22 @@
 package slewsim.internal.radio.antenna;
 
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.geometry.Orientation;
 import slewsim.internal.radio.antenna.scatter.GaussianScatter;
 import slewsim.internal.radio.antenna.scatter.ScatterRays;
 
 /** One of the array's antennas, which are all alike: its pattern, and that pattern's means. Any thread may use it. */
 public final class Element {
+    /** What a pattern makes of one link's scattered power. All vectors are unit vectors in array axes. */
+    public interface ScatterGain {
+        /** Ḡ: the mean gain over the scatter's directions as a share of the peak, for a user along {@code towards}. */
+        double meanShape(Orientation antenna, Vector3D towards, Vector3D vertical);
+
+        /** Rays that stand for the scatter, where it fades. */
+        ScatterRays rays();
+    }
+
     private final RadiationPattern pattern;
     private final ScatterGain isotropic;
 

@@ -28,6 +28,18 @@ public final class Fading {
             .mapToDouble(i -> Math.sqrt(2) * Erf.erfInv((i + 0.5) / 128 - 1))
             .toArray();
 
+    /** How small-scale fading changes over time. */
+    public enum FadingModel {
+        /** No fading: |g|² = 1. */
+        NONE,
+        /** It follows the distance that the user has travelled, and is held for each frame. */
+        QUASI_STATIC,
+        /** It follows the distance that the user has travelled, within the frame too. */
+        DOPPLER,
+        /** The scattered part is drawn anew for each frame. */
+        IID
+    }
+
     /** The random parts of a link at one instant. A link draws those that it has. */
     public interface Draw {
         /** Each path's phase at the array's centre, as in {@link Fade.Drawn}. */

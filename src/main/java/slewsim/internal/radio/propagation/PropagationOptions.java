@@ -18,6 +18,14 @@ public record PropagationOptions(
         Optional<Double> decorrelationM,
         Optional<Double> kDb,
         Optional<AngularSpread> scatter) {
+    /** Which links have a line of sight. */
+    public enum LineOfSight {
+        /** Those that a random field picks, with the model's probability. */
+        STOCHASTIC,
+        ALWAYS,
+        NEVER
+    }
+
     // These ranges hold for a scenario's values and for a model's own.
     public static final Range SHADOWING_DB = Range.of(0, 50);
     public static final Range DECORRELATION_M = Range.of(1e-3, 1e9);

@@ -8,6 +8,7 @@ import slewsim.internal.geometry.Pose;
 import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.radio.antenna.AngularSpread;
+import slewsim.internal.radio.propagation.PropagationOptions.LineOfSight;
 import slewsim.model.Device;
 import slewsim.radio.PropagationModel;
 import slewsim.radio.PropagationModel.Geometry;

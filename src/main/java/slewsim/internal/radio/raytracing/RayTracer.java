@@ -27,6 +27,17 @@ public final class RayTracer {
     /** Paths whose sources are closer than this are one path, off a wall that the map has twice. */
     private static final double SAME_M = 1e-3;
 
+    /** A point that scatters evenly in all directions, with a radar cross-section and a phase of its own. */
+    public record Scatterer(Vector3D positionM, double crossSectionM2, double phaseRad) {}
+
+    /**
+     * A path that was found for a user at one position.
+     *
+     * @param bendsM where it is reflected, diffracted or scattered, in order from the station
+     * @param following gives the same path to a position nearby, without a search
+     */
+    public record Ray(PropagationPath path, List<Vector3D> bendsM, Function<Vector3D, PropagationPath> following) {}
+
     /**
      * The physics of a place.
      *

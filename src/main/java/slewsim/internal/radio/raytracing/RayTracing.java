@@ -11,6 +11,8 @@ import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.radio.propagation.PathSet;
 import slewsim.internal.radio.propagation.Penetration;
 import slewsim.internal.radio.propagation.Propagation;
+import slewsim.internal.radio.raytracing.RayTracer.Ray;
+import slewsim.internal.radio.raytracing.RayTracer.Scatterer;
 
 /**
  * The channel model {@code ray_traced}.

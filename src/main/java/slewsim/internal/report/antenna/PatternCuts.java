@@ -15,10 +15,10 @@ import slewsim.internal.radio.antenna.RadiationPattern;
 import slewsim.internal.report.figure.Axis;
 import slewsim.internal.report.figure.Curve;
 import slewsim.internal.report.figure.CurveFigure;
-import slewsim.internal.report.figure.Dash;
 import slewsim.internal.report.figure.Figure;
 import slewsim.internal.report.figure.Marker;
 import slewsim.internal.report.figure.Style;
+import slewsim.internal.report.figure.Style.Dash;
 import slewsim.internal.scenario.ScenarioStation;
 
 /** A pattern's horizontal and vertical cuts through its peak, in the antenna's own axes. */

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.report.figure.Axis;
-import slewsim.internal.report.figure.Bounds;
+import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.report.figure.Curve;
 import slewsim.internal.report.figure.CurveFigure;
 import slewsim.internal.report.figure.Figure;

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.report.figure.Bounds;
+import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.report.figure.Style;
 import slewsim.internal.report.page.Labels;
 import slewsim.internal.report.page.Page;
@@ -166,8 +166,7 @@ public final class ComparisonPage {
     }
 
     private void writePolicies(JsonGenerator json, String name, List<String> labels) throws IOException {
-        Json.list(
-                json, name, labels, label -> json.writeNumber(study.policies().indexOf(label)));
+        Json.list(json, name, labels, label -> json.writeNumber(study.policies().indexOf(label)));
     }
 
     private static void write(JsonGenerator json, Difference difference) throws IOException {

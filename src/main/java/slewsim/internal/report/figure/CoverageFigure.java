@@ -16,6 +16,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import slewsim.internal.geometry.buildings.Building;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.report.figure.Style.Dash;
 
 /** A place from above: the path loss in bands of colour, with buildings, stations, users and their rays. Lengths are in metres. */
 public final class CoverageFigure extends Figure {

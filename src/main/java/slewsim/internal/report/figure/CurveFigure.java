@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.report.figure.Axis.Bounds;
+import slewsim.internal.report.figure.Style.Dash;
 
 /**
  * Curves over a shared x, each with its band and its markers.

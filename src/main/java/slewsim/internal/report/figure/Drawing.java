@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import slewsim.internal.report.figure.Style.Dash;
 
 /** A figure as a list of fills, strokes and words, ready for any file format. It is in points, with y downwards. */
 final class Drawing {

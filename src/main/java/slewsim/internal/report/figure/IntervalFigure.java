@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import slewsim.internal.report.figure.Style.Dash;
 
 /** Named values down the page, each a marker on its interval, beside a line at zero. */
 public final class IntervalFigure extends Figure {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.report.figure.Style.Dash;
 
 /** A grid over two named axes, in which each cell has the colour and the marker of its winner. */
 public final class MapFigure extends Figure {

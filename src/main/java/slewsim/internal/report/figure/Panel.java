@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.report.figure.Style.Dash;
 
 /** The framed part of a figure, with its two axes. */
 record Panel(Scale across, Scale up, double left, double top, double height) {

@@ -16,6 +16,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.report.figure.Style.Dash;
 
 /** Turns a drawing into a PNG file that knows its printed size. */
 final class Png {

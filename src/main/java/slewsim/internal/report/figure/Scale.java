@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.report.figure.Axis.Bounds;
 
 /** An axis fitted to its values: where each one lies along it, and which are labelled. */
 final class Scale {

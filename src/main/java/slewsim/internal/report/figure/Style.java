@@ -37,6 +37,26 @@ public record Style(int rgb, Marker marker, Dash dash, boolean filled) {
 
     private static final List<Dash> SPARE_DASHES = List.of(Dash.values());
 
+    /** A line's pattern. */
+    public enum Dash {
+        SOLID(""),
+        DASHED("42"),
+        DOTTED("12"),
+        DASH_DOT("5212"),
+        LONG("72");
+
+        private final String digits;
+
+        Dash(String digits) {
+            this.digits = digits;
+        }
+
+        /** Lengths of ink and gap in turn, in widths of the line; none if it is solid. */
+        public int[] pattern() {
+            return digits.chars().map(Character::getNumericValue).toArray();
+        }
+    }
+
     /** A name's style: a fixed one if it is built in, and otherwise one that depends on the name alone. */
     public static Style of(String name) {
         return BUILT_IN.getOrDefault(name, spare(name.hashCode()));

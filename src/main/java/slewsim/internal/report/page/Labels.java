@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.report.figure.Bounds;
+import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Words;
 

@@ -1,9 +1,7 @@
 package slewsim.internal.report.page;
 
-import slewsim.internal.plugin.ClassHome;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import slewsim.internal.input.Place;
+import slewsim.internal.plugin.ClassHome;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.store.Version;

@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import slewsim.internal.report.figure.Axis;
 import slewsim.internal.report.figure.Curve;
 import slewsim.internal.report.figure.CurveFigure;
-import slewsim.internal.report.figure.Dash;
 import slewsim.internal.report.figure.Style;
+import slewsim.internal.report.figure.Style.Dash;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.study.Estimate;
 import slewsim.internal.study.paper.Drops;
+import slewsim.internal.study.paper.Drops.Scheme;
 import slewsim.internal.study.paper.Experiment;
 import slewsim.internal.study.paper.Findings;
-import slewsim.internal.study.paper.Scheme;
 
 /** Draws convergence, rate against the cap, and rate against the number of antennas. */
 public final class PaperFigures {

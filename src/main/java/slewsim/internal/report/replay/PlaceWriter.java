@@ -19,7 +19,6 @@ import slewsim.internal.geometry.buildings.Building;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.radio.propagation.PathSet;
-import slewsim.internal.report.page.PageData;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.scenario.Scenario;
 import slewsim.radio.PropagationPath;
@@ -53,7 +52,8 @@ final class PlaceWriter {
             String text = next.getValue().rings().stream()
                     .map(ring -> Stream.of(ring)
                             .skip(1)
-                            .map(at -> Decimal.exact(Decimal.toPlaces(at.x, 1)) + "," + Decimal.exact(Decimal.toPlaces(at.y, 1)))
+                            .map(at -> Decimal.exact(Decimal.toPlaces(at.x, 1)) + ","
+                                    + Decimal.exact(Decimal.toPlaces(at.y, 1)))
                             .collect(Collectors.joining(",", "[", "]")))
                     .collect(Collectors.joining(",", "[", "]"));
             left -= text.length() + 1;
@@ -87,7 +87,8 @@ final class PlaceWriter {
                 Json.numbers(
                         json,
                         bendsM.stream()
-                                .flatMapToDouble(at -> DoubleStream.of(Decimal.toPlaces(at.getX(), 1), Decimal.toPlaces(at.getY(), 1)))
+                                .flatMapToDouble(at ->
+                                        DoubleStream.of(Decimal.toPlaces(at.getX(), 1), Decimal.toPlaces(at.getY(), 1)))
                                 .toArray());
             }
             json.writeEndArray();

@@ -1,6 +1,5 @@
 package slewsim.internal.report.replay;
 
-import slewsim.internal.numeric.Decimal;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import slewsim.internal.actuator.AzElMount;
 import slewsim.internal.actuator.MountedArray;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.numeric.Decibels;
+import slewsim.internal.numeric.Decimal;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.propagation.PathSet;
 import slewsim.internal.report.page.PageData;
@@ -72,11 +72,7 @@ final class ReplayWriter {
             json.writeStringField("band", station.position().band());
             json.writeStringField("policy", station.policy().provider().name());
             Json.numbers(json, "position_m", pose.centreM().toArray());
-            Json.list(
-                    json,
-                    "axes",
-                    List.of(pose.x(), pose.y(), pose.z()),
-                    axis -> Json.numbers(json, axis.toArray()));
+            Json.list(json, "axes", List.of(pose.x(), pose.y(), pose.z()), axis -> Json.numbers(json, axis.toArray()));
             json.writeNumberField("sky", skies.computeIfAbsent(sky, first -> skies.size()));
         });
         Json.list(json, "skies", skies.keySet(), json::writeRawValue);

@@ -1,7 +1,5 @@
 package slewsim.internal.report.replay;
 
-import slewsim.internal.numeric.Decimal;
-import slewsim.internal.results.store.Json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
@@ -13,8 +11,9 @@ import org.hipparchus.analysis.solvers.BisectionSolver;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.AzElMount;
+import slewsim.internal.numeric.Decimal;
 import slewsim.internal.radio.antenna.RadiationPattern;
-import slewsim.internal.report.page.PageData;
+import slewsim.internal.results.store.Json;
 
 /**
  * A set of directions, for the page to draw.

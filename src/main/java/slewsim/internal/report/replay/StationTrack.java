@@ -1,13 +1,12 @@
 package slewsim.internal.report.replay;
 
-import slewsim.internal.numeric.Decimal;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Spelling;
+import slewsim.internal.numeric.Decimal;
 import slewsim.internal.report.page.PageData;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.store.Json;
@@ -89,7 +88,12 @@ final class StationTrack {
 
     /** A roll of 0 is left out. */
     private double[] point(AntennaTrack.Aim aim) {
-        double[] point = {offset(aim.timeS()), Decimal.toPlaces(aim.uDeg(), 1), Decimal.toPlaces(aim.vDeg(), 1), Decimal.toPlaces(aim.rollDeg(), 1)};
+        double[] point = {
+            offset(aim.timeS()),
+            Decimal.toPlaces(aim.uDeg(), 1),
+            Decimal.toPlaces(aim.vDeg(), 1),
+            Decimal.toPlaces(aim.rollDeg(), 1)
+        };
         return point[3] == 0 ? Arrays.copyOf(point, 3) : point;
     }
 }

@@ -2,9 +2,9 @@ package slewsim.internal.report.run;
 
 import java.util.List;
 import slewsim.internal.report.figure.Axis;
-import slewsim.internal.report.figure.Dash;
 import slewsim.internal.report.figure.Marker;
 import slewsim.internal.report.figure.Style;
+import slewsim.internal.report.figure.Style.Dash;
 
 /**
  * Series in one unit that are shown together, on the page and as a figure.

@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.report.figure.Axis;
-import slewsim.internal.report.figure.Bounds;
-import slewsim.internal.report.figure.Dash;
+import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.report.figure.Marker;
 import slewsim.internal.report.figure.Style;
+import slewsim.internal.report.figure.Style.Dash;
 
 /** What a run's table of frames holds over time. */
 final class FrameSeries {

@@ -1,6 +1,5 @@
 package slewsim.internal.report.run;
 
-import slewsim.internal.results.store.Json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,13 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import slewsim.internal.report.figure.Axis;
-import slewsim.internal.report.figure.Bounds;
+import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.report.figure.Curve;
 import slewsim.internal.report.figure.CurveFigure;
 import slewsim.internal.report.figure.Figure;
 import slewsim.internal.report.page.PageData;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.results.store.Json;
 import slewsim.internal.results.tables.LatencyTable;
 
 /**
@@ -63,8 +63,7 @@ record LatencyDistribution(List<Double> latenciesS, List<Double> shares) {
                 latenciesS.stream()
                         .mapToDouble(value -> PageData.shortened(value, DIGITS))
                         .toArray());
-        Json.numbers(
-                json, "shares", shares.stream().mapToDouble(value -> value).toArray());
+        Json.numbers(json, "shares", shares.stream().mapToDouble(value -> value).toArray());
         json.writeStringField("colour", Chart.DARK.hex());
         json.writeEndObject();
     }

@@ -1,6 +1,5 @@
 package slewsim.internal.report.run;
 
-import slewsim.internal.results.store.Json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.report.page.PageData;
+import slewsim.internal.results.store.Json;
 
 /** A quantity over a run, thinned to the mean and the extremes of each bin of {@code step} frames. */
 final class Series {

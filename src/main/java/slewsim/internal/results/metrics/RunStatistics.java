@@ -5,12 +5,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.numeric.Nanos;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Handover;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.TaskRecord;
+import slewsim.internal.sim.record.UserRecord;
 import slewsim.policy.Plan;
 
 /** Listens to a run and sums it up, in memory that follows the users present, and a number for each who has left. */
@@ -151,5 +151,32 @@ public final class RunStatistics implements Listener {
             network.report(seconds, values);
         }
         return new Summary(frames, warmupFrames, values, warnings);
+    }
+
+    /** The handovers after the warm-up, and what the stations' users cost each other. */
+    private static final class NetworkTotals {
+        private long handovers;
+        private long pingPongs;
+        private double lossBits;
+
+        /** Those of the frame under way, which count once it has ended. */
+        private final List<Handover> pending = new ArrayList<>();
+
+        void add(Handover handover) {
+            pending.add(handover);
+        }
+
+        void add(FrameRecord frame) {
+            handovers += pending.size();
+            pingPongs += pending.stream().filter(Handover::pingPong).count();
+            pending.clear();
+            lossBits += frame.sum(UserRecord::interferenceLossBits);
+        }
+
+        void report(double seconds, Map<Metric, Double> values) {
+            values.put(Metric.HANDOVERS, (double) handovers);
+            values.put(Metric.PING_PONGS, (double) pingPongs);
+            values.put(Metric.INTERFERENCE_LOSS, lossBits / seconds);
+        }
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
@@ -41,11 +40,8 @@ public record Summary(long frames, long warmupFrames, Map<Metric, Double> values
         for (Metric metric : Metric.values()) {
             (metric.ofTasks() ? tasks : root)
                     .optional(field(metric))
-                    .ifPresent(value -> values.put(
-                            metric,
-                            value.node().isNull()
-                                    ? Double.NaN
-                                    : value.number(Range.FINITE)));
+                    .ifPresent(value ->
+                            values.put(metric, value.node().isNull() ? Double.NaN : value.number(Range.FINITE)));
         }
         return new Summary(
                 root.required("frames").integer(0, Long.MAX_VALUE),

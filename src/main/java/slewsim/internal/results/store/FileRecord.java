@@ -151,14 +151,14 @@ public final class FileRecord {
         String text = Json.document(json -> {
             json.writeNumberField("format", ResultFolder.FORMAT);
             Json.objects(json, "files", entries.entrySet(), file -> {
-Entry entry = file.getValue();
+                Entry entry = file.getValue();
                 json.writeStringField("name", file.getKey());
                 json.writeStringField("state", Spelling.of(entry.state()));
                 if (entry.state() == Entry.State.WRITTEN) {
                     json.writeNumberField("bytes", entry.bytes());
                     json.writeStringField("sha256", entry.sha256());
                 }
-});
+            });
         });
         WholeFile.write(drafts.resolve(FILE), text.getBytes(StandardCharsets.UTF_8));
         Disk.move(drafts.resolve(FILE), folder.resolve(FILE));

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -61,7 +60,8 @@ public final class BuildingKeys {
         for (String entry : MapStations.entries(document, "users").toList()) {
             Node users = new Node.Sequence(List.of(document.at(entry).orElseThrow()), document.place());
             if (document.at(entry + ".trace.origin").isEmpty()
-                    && motion.mapAxes(Node.Mapping.empty(document.place()).with("users", users)).isPresent()) {
+                    && motion.mapAxes(Node.Mapping.empty(document.place()).with("users", users))
+                            .isPresent()) {
                 changed = changed.set(entry + ".trace.origin", origin.get());
             }
         }

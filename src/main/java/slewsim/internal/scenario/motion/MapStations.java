@@ -1,16 +1,13 @@
 package slewsim.internal.scenario.motion;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
-import slewsim.internal.input.Setting;
 import slewsim.internal.input.Value;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.option.Origin;
@@ -30,7 +27,8 @@ public final class MapStations {
         Node changed = scenario;
         if (areIn(scenario) || scenario.at(BuildingKeys.KEY).isPresent()) {
             for (String entry : entries(scenario, "users").toList()) {
-                if (scenario.at(entry + ".trace").isPresent() && scenario.at(entry + ".trace.flat_earth").isEmpty()) {
+                if (scenario.at(entry + ".trace").isPresent()
+                        && scenario.at(entry + ".trace.flat_earth").isEmpty()) {
                     changed = changed.set(entry + ".trace.flat_earth", Node.word("true"));
                 }
             }
@@ -69,9 +67,9 @@ public final class MapStations {
             Origin origin = axes.origin();
             double[] offsetM =
                     Section.of(scenario).section("stations").numbers("offset_m", new double[2], Range.COORDINATE);
-            changed = changed.set("stations.origin", Node.of(new double[] {
-                origin.latitudeDeg(), origin.longitudeDeg(), origin.altitudeM()
-            }));
+            changed = changed.set(
+                    "stations.origin",
+                    Node.of(new double[] {origin.latitudeDeg(), origin.longitudeDeg(), origin.altitudeM()}));
             changed = changed.set("stations.offset_m", Node.of(new double[] {
                 offsetM[0] + axes.offsetM().getX(), offsetM[1] + axes.offsetM().getY()
             }));
@@ -88,7 +86,7 @@ public final class MapStations {
                 double[] centreM = {
                     footM.getX(), footM.getY(), keys.required("height_m").number(Range.COORDINATE)
                 };
-                changed = changed.unset(place + ".height_m").set( place + ".position_m", Node.of(centreM));
+                changed = changed.unset(place + ".height_m").set(place + ".position_m", Node.of(centreM));
             }
         }
         return changed;

@@ -1,6 +1,5 @@
 package slewsim.internal.scenario.motion;
 
-import slewsim.internal.numeric.Decimal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -10,6 +9,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.mobility.Mover;
+import slewsim.internal.numeric.Decimal;
 
 /**
  * What a scenario says about the kind of place that it describes, apart from where that place is.

@@ -178,7 +178,7 @@ public final class TraceScenario {
             own.forEach(left::remove);
             if (!own.isEmpty()) {
                 Node ids = new Node.Sequence(own.stream().map(Node::text).toList(), OPTION);
-                users.add(withoutMotion(entries.get(i)).set( "trace.ids", ids));
+                users.add(withoutMotion(entries.get(i)).set("trace.ids", ids));
             }
         }
         return left.isEmpty() ? Optional.of(users) : Optional.empty();

@@ -8,7 +8,7 @@ import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.FuturePath;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.fading.Fading;
-import slewsim.internal.radio.fading.FadingModel;
+import slewsim.internal.radio.fading.Fading.FadingModel;
 import slewsim.internal.radio.link.Channel;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;

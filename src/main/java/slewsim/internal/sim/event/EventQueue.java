@@ -11,6 +11,16 @@ import slewsim.internal.numeric.Nanos;
  * because engines break them differently, and results must not depend on the engine.
  */
 public final class EventQueue {
+    /** All that the model asks of an event engine. */
+    @FunctionalInterface
+    public interface Scheduler {
+        /**
+         * Runs {@code action} once, at a time in the model's nanoseconds. An engine with a coarser clock runs it at its
+         * next tick. The order of ties does not matter: the model orders its own.
+         */
+        void schedule(long nanos, Runnable action);
+    }
+
     private record Entry(long nanos, Phase phase, long serial, Runnable action) implements Comparable<Entry> {
         @Override
         public int compareTo(Entry other) {

@@ -15,7 +15,6 @@ public interface Listener {
         };
     }
 
-
     default void userJoined(double timeS, String user) {}
 
     default void userLeft(double timeS, String user) {}

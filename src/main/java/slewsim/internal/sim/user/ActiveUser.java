@@ -10,9 +10,9 @@ import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.UserState;
 import slewsim.internal.sim.record.TaskRecord;
-import slewsim.internal.workload.Deadlines;
 import slewsim.internal.workload.DeliveryRatio;
 import slewsim.internal.workload.Workload;
+import slewsim.internal.workload.Workload.Deadlines;
 import slewsim.model.Device;
 import slewsim.policy.EndedTask;
 import slewsim.policy.User;
@@ -177,6 +177,28 @@ public final class ActiveUser {
         }
         if (buffer instanceof TaskQueue queue) {
             queue.abandon();
+        }
+    }
+
+    /** The energy that a device has left for the run. It stays with the device while that is away. */
+    public static final class Battery {
+        /** Less than this share of the charge is rounding. */
+        private static final double EMPTY = 1e-9;
+
+        private final double fullJ;
+        private double spentJ;
+
+        /** {@code fullJ} may be infinite. */
+        public Battery(double fullJ) {
+            this.fullJ = fullJ;
+        }
+
+        public double leftJ() {
+            return spentJ >= fullJ * (1 - EMPTY) ? 0 : fullJ - spentJ;
+        }
+
+        void spend(double joules) {
+            spentJ += joules;
         }
     }
 }

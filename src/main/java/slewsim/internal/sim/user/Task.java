@@ -6,8 +6,8 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.sim.edge.EdgeServer;
 import slewsim.internal.sim.record.TaskRecord;
-import slewsim.internal.workload.Arrival;
 import slewsim.internal.workload.TaskState;
+import slewsim.internal.workload.Workload.Arrival;
 import slewsim.internal.workload.server.ServerQueue.Job;
 import slewsim.model.Device;
 

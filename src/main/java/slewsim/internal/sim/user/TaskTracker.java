@@ -17,8 +17,8 @@ import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.event.Phase;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.TaskRecord;
-import slewsim.internal.workload.Arrival;
 import slewsim.internal.workload.TaskState;
+import slewsim.internal.workload.Workload.Arrival;
 import slewsim.model.InputException;
 
 /** Every task from its arrival to its outcome, of which each gets exactly one. */

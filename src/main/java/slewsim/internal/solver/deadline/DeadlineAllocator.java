@@ -1,15 +1,18 @@
 package slewsim.internal.solver.deadline;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.deadline.Sender.OperatingPoint;
 import slewsim.internal.solver.deadline.Sender.Risk;
+import slewsim.internal.workload.DeliveryRatio;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 import slewsim.internal.workload.server.ServerState;
@@ -50,6 +53,21 @@ public record DeadlineAllocator(
     private static final double EVEN_ODDS = 0.5;
 
     private static final Share IDLE = new Share(0, 0, 0, 0);
+
+    /**
+     * What the {@link DeadlineAllocator} knows of a user besides its gain.
+     *
+     * @param tasks those that wait, oldest first
+     * @param delivery how its link has kept to the plans
+     * @param expectedStayS for how much longer it is likely to be there; may be infinite
+     * @param hopedSnrPerWatt the γ that later frames may bring
+     */
+    public record UserTasks(
+            Demand demand,
+            Collection<TaskState> tasks,
+            DeliveryRatio delivery,
+            double expectedStayS,
+            DoubleSupplier hopedSnrPerWatt) {}
 
     /**
      * An allocation. Nothing bounds how much better another could be.

@@ -3,6 +3,7 @@ package slewsim.internal.solver.deadline;
 import java.util.ArrayList;
 import java.util.List;
 import slewsim.internal.radio.Radio;
+import slewsim.internal.solver.deadline.DeadlineAllocator.UserTasks;
 import slewsim.internal.solver.deadline.ListSchedule.Placement;
 import slewsim.internal.solver.deadline.Sender.OperatingPoint;
 import slewsim.internal.workload.Offloading;

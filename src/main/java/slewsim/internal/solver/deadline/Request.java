@@ -3,6 +3,7 @@ package slewsim.internal.solver.deadline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import slewsim.internal.solver.deadline.DeadlineAllocator.UserTasks;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 

@@ -5,6 +5,7 @@ import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.allocation.Devices;
 import slewsim.internal.solver.allocation.EnergySplit;
 import slewsim.internal.solver.allocation.UserConstants;
+import slewsim.internal.solver.deadline.DeadlineAllocator.UserTasks;
 import slewsim.internal.workload.DeliveryRatio;
 import slewsim.model.Device;
 

@@ -92,9 +92,7 @@ record SavedStudy(Design design, List<Sweep> sweeps, List<Arm> arms, List<Grid.R
                     .toList();
             List<Tree> children = following.stream()
                     .flatMap(tree ->
-                            tree.node().child(part)
-                                    .map(node -> new Tree(node, tree.varied(), tree.ofArm()))
-                                    .stream())
+                            tree.node().child(part).map(node -> new Tree(node, tree.varied(), tree.ofArm())).stream())
                     .toList();
             if (following.isEmpty()) {
                 // A key that every point replaces keeps its first value.

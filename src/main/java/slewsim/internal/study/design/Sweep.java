@@ -154,8 +154,7 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
         if (Stream.of(Metric.values()).map(Metric::key).anyMatch(name::equals)) {
             throw given.error("this is a metric's name; choose another for the axis");
         }
-        boolean key =
-                name.contains(".") || Scenario.defaults().child(name).isPresent();
+        boolean key = name.contains(".") || Scenario.defaults().child(name).isPresent();
         if (key
                 && allSettings()
                         .noneMatch(set -> set.replaces(name) || set.key().startsWith(name + "."))) {

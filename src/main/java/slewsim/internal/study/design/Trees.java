@@ -1,7 +1,6 @@
 package slewsim.internal.study.design;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import slewsim.internal.input.Node;
 

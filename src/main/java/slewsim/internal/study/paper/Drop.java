@@ -9,6 +9,7 @@ import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.internal.solver.pointing.AlternatingOptimisation;
 import slewsim.internal.solver.pointing.IteratedLocalSearch;
 import slewsim.internal.solver.pointing.Snapshot;
+import slewsim.internal.study.paper.Drops.Scheme;
 
 /**
  * One placement of the users with its fading, solved under each scheme. Rates are weighted bits over the frame's length.

@@ -7,6 +7,18 @@ import slewsim.internal.study.Estimate;
 
 /** The drops of one setting, and their means. */
 public final class Drops {
+    /** A way to point the antennas for one frame. */
+    public enum Scheme {
+        /** Along the normal: the paper's FA. */
+        FIXED,
+        /** One way for the whole frame, found by the paper's Algorithm 1: its SRA. */
+        STATIC_PAPER,
+        /** One way for the whole frame, found by slewsim's own search. */
+        STATIC_BEST,
+        /** At each user in its slot, turning in no time: the paper's DRA. */
+        IDEAL
+    }
+
     private final List<Drop> drops;
 
     Drops(List<Drop> drops) {

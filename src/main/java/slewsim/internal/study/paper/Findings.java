@@ -16,6 +16,7 @@ import slewsim.internal.results.store.Version;
 import slewsim.internal.results.tables.Column;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.study.Estimate;
+import slewsim.internal.study.paper.Drops.Scheme;
 
 /** What the paper's experiments gave, and its tables. */
 public final class Findings {

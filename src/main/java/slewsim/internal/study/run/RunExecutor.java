@@ -1,10 +1,34 @@
 package slewsim.internal.study.run;
 
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Carries runs out, on this machine or on others. */
 @FunctionalInterface
 public interface RunExecutor {
+    /**
+     * Runs, and all that another machine needs to do them.
+     *
+     * @param dataFiles the files that the scenarios read, such as traces, by the paths that the scenarios give
+     * @param pluginFiles the sources and jars of the policies that are not built in
+     */
+    record Batch(List<RunSpec> runs, List<Path> dataFiles, List<Path> pluginFiles) {
+        public Batch {
+            runs = List.copyOf(runs);
+            dataFiles = List.copyOf(dataFiles);
+            pluginFiles = List.copyOf(pluginFiles);
+        }
+    }
+
+    /**
+     * One run to do.
+     *
+     * @param scenario YAML with every default filled in, which names its data files by their absolute paths
+     */
+    record RunSpec(RunId id, String scenario) implements Serializable {}
+
     /**
      * Does every run, and returns when the last has ended.
      *

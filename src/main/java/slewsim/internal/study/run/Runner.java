@@ -15,9 +15,10 @@ import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.SiteSurveys;
-import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.ssj.SsjEngine;
+import slewsim.internal.study.run.RunExecutor.Batch;
+import slewsim.internal.study.run.RunExecutor.RunSpec;
 
 /** Turns a run into its outcome. One runner may serve many threads, and loads each trace once. */
 public final class Runner {
@@ -60,7 +61,7 @@ public final class Runner {
             Scenario scenario = read(run.scenario());
             RunStatistics statistics = new RunStatistics(scenario);
             Listener progress = Listener.ofFrames(frame -> listener.runAdvanced(
-                            run.id(), (frame.frame() + 1.0) / scenario.timing().frames()));
+                    run.id(), (frame.frame() + 1.0) / scenario.timing().frames()));
             scenario.simulation(run.id().replication()).run(new SsjEngine(), List.of(statistics, progress));
             Summary summary = statistics.summary(List.of()); // The study keeps those about its inputs.
             return new RunOutcome(run.id(), summary.values(), summary.warnings(), null);

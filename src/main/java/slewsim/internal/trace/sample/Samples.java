@@ -1,8 +1,8 @@
 package slewsim.internal.trace.sample;
 
-import java.util.Collection;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;

@@ -105,6 +105,8 @@ public final class TimeSeries {
         for (int place = sorted.length - 1; place >= 0; place--) {
             free[Arrays.binarySearch(sorted, sorted[place])] = place;
         }
-        return Arrays.stream(times).mapToInt(time -> free[Arrays.binarySearch(sorted, time)]++).toArray();
+        return Arrays.stream(times)
+                .mapToInt(time -> free[Arrays.binarySearch(sorted, time)]++)
+                .toArray();
     }
 }

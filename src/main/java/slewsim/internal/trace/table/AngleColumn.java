@@ -15,6 +15,7 @@ import slewsim.internal.trace.option.Role;
 import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.table.Columns.Column;
+import slewsim.internal.trace.table.PositionColumns.Coordinate;
 
 /**
  * A column of latitudes or longitudes. The hemisphere is in the sign, in a letter beside the number, in a column of its

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import slewsim.internal.trace.option.Direction;
+import slewsim.internal.trace.option.Axes.Direction;
 import slewsim.internal.trace.option.Unit;
 
 /**

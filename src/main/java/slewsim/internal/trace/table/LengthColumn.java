@@ -7,6 +7,7 @@ import slewsim.internal.input.Place;
 import slewsim.internal.trace.option.Role;
 import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.table.Columns.Column;
+import slewsim.internal.trace.table.PositionColumns.Coordinate;
 
 /** A column of x, y or heights. */
 record LengthColumn(Role role, Column column, Unit unit) implements Coordinate {

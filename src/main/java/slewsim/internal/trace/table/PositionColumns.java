@@ -10,7 +10,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Place;
 import slewsim.internal.trace.io.Numbers;
 import slewsim.internal.trace.option.Axes;
-import slewsim.internal.trace.option.Direction;
+import slewsim.internal.trace.option.Axes.Direction;
 import slewsim.internal.trace.option.Role;
 import slewsim.internal.trace.option.TableOptions;
 import slewsim.internal.trace.option.Unit;
@@ -20,6 +20,20 @@ import slewsim.internal.trace.table.Columns.Column;
 
 /** The position in a row: east, north and up in metres, or longitude, latitude and altitude. */
 final class PositionColumns {
+    /** One of the three numbers of a position, and how to read it from a row. */
+    interface Coordinate {
+        /** The column with the number. */
+        Column column();
+
+        /** All the columns that it takes. */
+        default List<Column> columns() {
+            return List.of(column());
+        }
+
+        /** The value in metres or degrees. */
+        double in(List<String> cells, CellNumbers numbers, Place row);
+    }
+
     private final CellNumbers numbers;
     private final Optional<String> missing;
     private final HorizontalColumns horizontal;

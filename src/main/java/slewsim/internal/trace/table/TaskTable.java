@@ -21,7 +21,7 @@ import slewsim.internal.trace.option.TraceOptions;
 import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.table.Columns.Column;
-import slewsim.internal.workload.Arrival;
+import slewsim.internal.workload.Workload.Arrival;
 
 /**
  * A table with a row for each task: its time, its user, its size and, if wanted, its deadline.

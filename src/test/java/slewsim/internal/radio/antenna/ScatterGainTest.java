@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import slewsim.internal.geometry.Orientation;
+import slewsim.internal.radio.antenna.Element.ScatterGain;
 import slewsim.internal.radio.antenna.file.Grid;
 import slewsim.internal.radio.antenna.file.PatternFile;
 import slewsim.internal.radio.antenna.file.TwoCuts;

@@ -18,6 +18,7 @@ import org.locationtech.jts.geom.Geometry;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.radio.antenna.AngularSpread;
+import slewsim.internal.radio.propagation.PropagationOptions.LineOfSight;
 import slewsim.model.InputException;
 import slewsim.radio.PropagationModel;
 

@@ -24,6 +24,8 @@ import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.buildings.Building;
 import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.numeric.Decibels;
+import slewsim.internal.radio.raytracing.RayTracer.Ray;
+import slewsim.internal.radio.raytracing.RayTracer.Scatterer;
 import slewsim.radio.PropagationPath;
 
 class RayTracerTest {

@@ -21,6 +21,7 @@ import org.hipparchus.util.FastMath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.report.figure.Axis.Bounds;
 
 class FigureTest {
     @TempDir

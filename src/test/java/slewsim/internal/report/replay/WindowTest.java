@@ -6,6 +6,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import slewsim.internal.report.replay.ReplayRecorder.Window;
 import slewsim.internal.scenario.Timing;
 
 class WindowTest {

@@ -17,7 +17,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.RateControl;
-import slewsim.internal.radio.fading.FadingModel;
+import slewsim.internal.radio.fading.Fading.FadingModel;
 import slewsim.internal.radio.link.Combining;
 import slewsim.model.Allocation;
 import slewsim.model.Device;

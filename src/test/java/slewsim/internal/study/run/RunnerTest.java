@@ -21,6 +21,7 @@ import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.study.run.RunExecutor.RunSpec;
 
 class RunnerTest {
     private final ScenarioReader reader = new ScenarioReader(new MotionKeys());

@@ -1,6 +1,5 @@
 package slewsim.internal.trace.sample;
 
-import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.radio.antenna.AngularSpread;
+import slewsim.internal.radio.antenna.Element.ScatterGain;
 import slewsim.internal.radio.antenna.GainFunction;
 import slewsim.internal.radio.antenna.RadiationPattern;
-import slewsim.internal.radio.antenna.ScatterGain;
 
 /**
  * One pattern's means over Gaussian scatter, to 0.3 dB wherever they are within 20 dB of the peak.

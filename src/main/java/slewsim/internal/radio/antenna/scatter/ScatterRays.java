@@ -6,9 +6,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
+import slewsim.internal.radio.antenna.Element.ScatterGain;
 import slewsim.internal.radio.antenna.GainFunction;
 import slewsim.internal.radio.antenna.RadiationPattern;
-import slewsim.internal.radio.antenna.ScatterGain;
 
 /**
  * Rays that stand for a link's scatter. With an independent amplitude on each, the antennas k and l get the covariance
