@@ -4,8 +4,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import slewsim.model.InputException;
 
 /** The text of a file that is small enough to hold whole. Where its encoding is guessed, the caller must say so. */
@@ -29,6 +32,15 @@ public record TextFile(Place place, String text, Encoding encoding) {
             return new TextFile(place, text.toString(), encoding);
         } catch (IOException e) {
             throw place.unreadable(e);
+        }
+    }
+
+    /** The text of a resource, whose name may be relative to a class. */
+    public static String resource(Class<?> beside, String name) {
+        try (InputStream in = Objects.requireNonNull(beside.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

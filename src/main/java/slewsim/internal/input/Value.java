@@ -3,10 +3,10 @@ package slewsim.internal.input;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
@@ -78,9 +78,13 @@ public record Value(String key, Node node) {
     }
 
     public <E extends Enum<E>> E choice(Class<E> type) {
-        E[] constants = type.getEnumConstants();
-        List<String> names = Arrays.stream(constants).map(Spelling::of).toList();
-        return constants[names.indexOf(oneOf(names))];
+        return choice(List.of(type.getEnumConstants()), Spelling::of);
+    }
+
+    /** The one of some items that it names. */
+    public <T> T choice(List<T> items, Function<T, String> nameOf) {
+        List<String> names = items.stream().map(nameOf).toList();
+        return items.get(names.indexOf(oneOf(names)));
     }
 
     /** A list's items. {@code allowed} says what is expected, for the error if this is no list. */

@@ -1,5 +1,7 @@
 package slewsim.internal.mobility;
 
+import static slewsim.internal.geometry.buildings.Building.foot;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -186,9 +188,5 @@ public final class Obstacles {
         List<Polygon> found = new ArrayList<>();
         blocks.query(box, item -> found.add((Polygon) item));
         return found;
-    }
-
-    private static Coordinate foot(Vector3D pointM) {
-        return new Coordinate(pointM.getX(), pointM.getY());
     }
 }

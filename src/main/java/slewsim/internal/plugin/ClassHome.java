@@ -1,15 +1,12 @@
 package slewsim.internal.plugin;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 
 /** Finds the code behind a class. {@code java.class.path} is no guide under Spark, a test runner or an IDE. */
 public final class ClassHome {
@@ -36,15 +33,6 @@ public final class ClassHome {
         Path home = of(ClassHome.class);
         try (FileSystem jar = Files.isDirectory(home) ? null : FileSystems.newFileSystem(home)) {
             return reader.read(jar == null ? home.resolve(folder) : jar.getPath(folder));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** The text of a resource, whose name may be relative to a class. */
-    public static String resource(Class<?> beside, String name) {
-        try (InputStream in = Objects.requireNonNull(beside.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

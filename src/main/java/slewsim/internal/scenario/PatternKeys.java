@@ -171,9 +171,7 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
     private static RadiationPattern grid(Grid grid, Section keys, Place place, List<String> warnings) {
         keys.refuse("clockwise", "it is for two cuts, but " + place + " holds a grid of theta and phi");
         List<Grid.Boresight> axes = List.of(Grid.Boresight.values());
-        List<String> names = axes.stream().map(Grid.Boresight::toString).toList();
-        Grid.Boresight axis =
-                axes.get(names.indexOf(keys.value("boresight", Node.word("z")).oneOf(names)));
+        Grid.Boresight axis = keys.value("boresight", Node.word("z")).choice(axes, Grid.Boresight::toString);
         grid.half().ifPresent(half -> {
             if (half != axis) {
                 throw keys.error(

@@ -42,13 +42,9 @@ public record Trace(
     /**
      * Reads a file in one of the known formats, plain or gzipped.
      *
+     * @param progress is told how much of the file has been read, from 0 to 1
      * @throws InputException if it is malformed, ambiguous, past a limit or too large for the heap
      */
-    public static Trace read(Path file, TraceOptions options) {
-        return read(file, options, Heap.available(), share -> {});
-    }
-
-    /** As {@link #read(Path, TraceOptions)}. {@code progress} is told how much of the file has been read, from 0 to 1. */
     public static Trace read(Path file, TraceOptions options, Heap heap, DoubleConsumer progress) {
         TraceFile source = TraceFile.of(file, options.encoding());
         source.tell(progress);

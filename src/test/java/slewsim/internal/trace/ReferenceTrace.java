@@ -17,6 +17,7 @@ import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Value;
 import slewsim.internal.input.Yaml;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Route;
 import slewsim.internal.trace.option.TraceOptions;
@@ -40,7 +41,8 @@ record ReferenceTrace(Path folder, Section entry) {
         for (String setting : settings) {
             options = Setting.parse("--set", setting).applyTo(options, options);
         }
-        return Trace.read(folder.resolve(name()), TraceOptions.read(Section.of(options)));
+        return Trace.read(
+                folder.resolve(name()), TraceOptions.read(Section.of(options)), Heap.available(), share -> {});
     }
 
     /** Checks the users and their positions: to 2 mm, or to 2 cm if they were degrees. */

@@ -14,6 +14,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Yaml;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.mobility.Routes;
 import slewsim.internal.trace.option.TraceOptions;
 import slewsim.model.InputException;
@@ -37,7 +38,7 @@ record Sample(Path folder) {
         TraceOptions reading = TraceOptions.read(keys);
         Replay replay = Replay.read(keys);
         keys.finish();
-        return replay.select(Trace.read(file(content), reading), Vector3D.ZERO);
+        return replay.select(Trace.read(file(content), reading, Heap.available(), share -> {}), Vector3D.ZERO);
     }
 
     Selection select(String text, String options) {

@@ -22,7 +22,7 @@ import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.cli.source.Shipped;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
-import slewsim.internal.plugin.ClassHome;
+import slewsim.internal.input.TextFile;
 import slewsim.internal.plugin.PolicyCatalog;
 import slewsim.internal.results.store.ResultFolder;
 
@@ -80,7 +80,7 @@ public final class InitCommand implements Runnable {
         } else {
             write(
                     shippedName == null
-                            ? Map.of(file, bytes(ClassHome.resource(InitCommand.class, STARTER_SCENARIO)))
+                            ? Map.of(file, bytes(TextFile.resource(InitCommand.class, STARTER_SCENARIO)))
                             : copyOf(shippedName));
         }
     }
@@ -108,7 +108,7 @@ public final class InitCommand implements Runnable {
         if (!name.matches("[A-Za-z]\\w*") || !SourceVersion.isName(name)) {
             throw Place.of(file).error("a Java file is named after its class, as in MyPolicy.java");
         }
-        String starter = ClassHome.resource(InitCommand.class, "/slewsim/starters/" + wanted.starter + ".java");
+        String starter = TextFile.resource(InitCommand.class, "/slewsim/starters/" + wanted.starter + ".java");
         if (Stream.of("." + name + ";", " " + name + ".", "(" + name + " ").anyMatch(starter::contains)) {
             throw Place.of(file)
                     .error("the " + Spelling.of(wanted) + " uses a class called " + name

@@ -37,6 +37,11 @@ public record Building(Polygon footprint, double heightM) {
         return ring.size() < 4 ? GEOMETRY.createPolygon() : GEOMETRY.createPolygon(ring.toCoordinateArray());
     }
 
+    /** A position as seen from above. */
+    public static Coordinate foot(Vector3D pointM) {
+        return new Coordinate(pointM.getX(), pointM.getY());
+    }
+
     public static Stream<Polygon> polygons(Geometry area) {
         return IntStream.range(0, area.getNumGeometries())
                 .mapToObj(area::getGeometryN)
@@ -54,8 +59,7 @@ public record Building(Polygon footprint, double heightM) {
 
     /** The point on the outline of {@code area} that is nearest to {@code pointM}, at the same height. */
     public static Vector3D nearestOn(Geometry area, Vector3D pointM) {
-        Coordinate nearest = DistanceOp.nearestPoints(
-                area.getBoundary(), GEOMETRY.createPoint(new Coordinate(pointM.getX(), pointM.getY())))[0];
+        Coordinate nearest = DistanceOp.nearestPoints(area.getBoundary(), GEOMETRY.createPoint(foot(pointM)))[0];
         return new Vector3D(nearest.x, nearest.y, pointM.getZ());
     }
 }

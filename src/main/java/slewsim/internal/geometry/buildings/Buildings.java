@@ -74,7 +74,7 @@ public final class Buildings {
         if (pointM.getZ() >= tallestM || all.isEmpty()) {
             return List.of();
         }
-        Coordinate foot = new Coordinate(pointM.getX(), pointM.getY());
+        Coordinate foot = Building.foot(pointM);
         List<Building> found = near(new Envelope(foot));
         found.removeIf(building -> pointM.getZ() >= building.heightM()
                 || !SimplePointInAreaLocator.containsPointInPolygon(foot, building.footprint()));

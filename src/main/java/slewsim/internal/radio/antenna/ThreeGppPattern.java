@@ -4,7 +4,6 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Arctangent;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Exponential;
-import slewsim.internal.numeric.Gains;
 
 /**
  * The element of 3GPP TR 38.901, table 7.3-1: min(12 (φ/h)² + 12 (ε/v)², floor) dB below its peak. It is not normalised,
@@ -12,7 +11,7 @@ import slewsim.internal.numeric.Gains;
  */
 public final class ThreeGppPattern implements RadiationPattern {
     /** A Gaussian beam's deviation over its width, with the standard's 3 dB for half the power. */
-    private static final double DEVIATION_PER_WIDTH = 1 / FastMath.sqrt(24 * Gains.LOG_PER_DB);
+    private static final double DEVIATION_PER_WIDTH = 1 / FastMath.sqrt(24 * Decibels.LOG_PER_DB);
 
     private static final int MEAN_STEPS = 100;
 
@@ -31,7 +30,7 @@ public final class ThreeGppPattern implements RadiationPattern {
         this.azimuthDeviationRad = DEVIATION_PER_WIDTH * horizontalRad;
         this.elevationDeviationRad = DEVIATION_PER_WIDTH * verticalRad;
         this.floor = Decibels.toLinear(-floorDb);
-        this.floorExponent = Gains.LOG_PER_DB * floorDb;
+        this.floorExponent = Decibels.LOG_PER_DB * floorDb;
         double reachRad = Math.sqrt(2 * floorExponent) * Math.max(azimuthDeviationRad, elevationDeviationRad);
         this.floorCosine = FastMath.cos(Math.min(FastMath.PI, reachRad));
     }
@@ -60,7 +59,7 @@ public final class ThreeGppPattern implements RadiationPattern {
     @Override
     public double beamwidthRad() {
         double narrowest = Math.min(azimuthDeviationRad, elevationDeviationRad) / DEVIATION_PER_WIDTH;
-        return floorExponent < 3 * Gains.LOG_PER_DB ? 2 * FastMath.PI : narrowest;
+        return floorExponent < 3 * Decibels.LOG_PER_DB ? 2 * FastMath.PI : narrowest;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package slewsim.internal.radio.propagation;
 
 import org.hipparchus.util.FastMath;
-import slewsim.internal.numeric.Gains;
+import slewsim.internal.numeric.Decibels;
 
 /**
  * One way in which a link may turn out, before its state is drawn: with a line of sight, or without.
@@ -12,11 +12,11 @@ import slewsim.internal.numeric.Gains;
 public record ChannelCondition(double probability, LinkState state, double deviationDb) {
     /** The shadowing's gain at a number of deviations above its median. */
     public double gain(double deviations) {
-        return FastMath.exp(deviations * deviationDb * Gains.LOG_PER_DB);
+        return FastMath.exp(deviations * deviationDb * Decibels.LOG_PER_DB);
     }
 
     /** The mean of the shadowing's gain. The mean of its square is the fourth power of this. */
     public double meanGain() {
-        return gain(deviationDb * Gains.LOG_PER_DB / 2);
+        return gain(deviationDb * Decibels.LOG_PER_DB / 2);
     }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.ItemDistance;
 import org.locationtech.jts.index.strtree.STRtree;
+import slewsim.internal.geometry.buildings.Building;
 import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.radio.PropagationPath;
 
@@ -23,7 +23,7 @@ public final class RadioMap {
     /** A point of the grid. */
     public record Receiver(Vector3D positionM, List<PropagationPath> paths) {
         private Envelope box() {
-            return new Envelope(new Coordinate(positionM.getX(), positionM.getY()));
+            return new Envelope(Building.foot(positionM));
         }
     }
 

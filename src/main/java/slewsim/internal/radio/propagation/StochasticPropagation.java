@@ -6,6 +6,7 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.geometry.buildings.Buildings;
+import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.radio.antenna.AngularSpread;
 import slewsim.internal.radio.propagation.PropagationOptions.LineOfSight;
@@ -16,7 +17,6 @@ import slewsim.radio.PropagationModel.Geometry;
 /** A {@link PropagationModel}, 3GPP's or a user's, with the scenario's options and the random fields that it needs. */
 public final class StochasticPropagation implements Propagation {
     private static final double NANOMETRES_PER_M = 1e9;
-    private static final double LN_PER_DB = FastMath.log(10) / 10;
 
     /** TR 38.901, 7.4.3 and table 7.5-6, for a user in a building. */
     private static final double INDOOR_SHADOWING_DB = 7;
@@ -148,6 +148,6 @@ public final class StochasticPropagation implements Propagation {
 
     /** Several times as fast as a power of ten. */
     private static double linear(double decibels) {
-        return FastMath.exp(decibels * LN_PER_DB);
+        return FastMath.exp(decibels * Decibels.LOG_PER_DB);
     }
 }

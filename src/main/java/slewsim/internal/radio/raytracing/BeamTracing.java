@@ -13,8 +13,8 @@ import java.util.Set;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import slewsim.internal.geometry.buildings.Building;
 import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.geometry.buildings.Wall;
 import slewsim.internal.geometry.buildings.WallGrid;
@@ -81,7 +81,7 @@ final class BeamTracing {
         this.reflections = reflections;
         this.ceilingM = ceilingM;
         this.indoors = indoors;
-        Envelope foot = new Envelope(new Coordinate(stationM.getX(), stationM.getY()));
+        Envelope foot = new Envelope(Building.foot(stationM));
         double awayM = grid.bounds().distance(foot);
         double clearM = awayM == 0 ? 0 : awayM + grid.bounds().getDiameter();
         List<Vector2D> compass = List.of(Vector2D.PLUS_I, Vector2D.PLUS_J, Vector2D.MINUS_I, Vector2D.MINUS_J);

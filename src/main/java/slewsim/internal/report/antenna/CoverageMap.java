@@ -1,5 +1,7 @@
 package slewsim.internal.report.antenna;
 
+import static slewsim.internal.geometry.buildings.Building.foot;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -125,9 +127,5 @@ public final class CoverageMap {
                 Math.max(0, area.getWidth() / 2 - area.getHeight()) / 2);
         area.expandBy(area.maxExtent() / 50);
         return area;
-    }
-
-    private static Coordinate foot(Vector3D pointM) {
-        return new Coordinate(pointM.getX(), pointM.getY());
     }
 }

@@ -20,9 +20,4 @@ public record Curve(String label, Style style, List<Point> points) {
     public Curve {
         points = List.copyOf(points);
     }
-
-    /** A curve in the style of the policy that it is named after. */
-    public Curve(String policy, List<Point> points) {
-        this(policy, Style.of(policy), points);
-    }
 }

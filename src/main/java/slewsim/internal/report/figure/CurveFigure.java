@@ -19,7 +19,7 @@ import slewsim.internal.report.figure.Style.Dash;
  *
  * <pre>{@code
  * new CurveFigure(Axis.log("Motor speed", "°/s"), Axis.linear("Mean rate", "bit/s"))
- *         .curve(new Curve("saho", List.of(new Curve.Point(60, 2.4e8, 2.3e8, 2.5e8), ...)))
+ *         .curve(new Curve("saho", Style.of("saho"), List.of(new Curve.Point(60, 2.4e8, 2.3e8, 2.5e8), ...)))
  *         .save(folder, "tradeoff");
  * }</pre>
  */

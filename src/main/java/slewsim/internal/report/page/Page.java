@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import slewsim.internal.input.Place;
-import slewsim.internal.plugin.ClassHome;
+import slewsim.internal.input.TextFile;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.store.Version;
@@ -83,6 +83,6 @@ public record Page(String kind, String tab, String title, String subtitle, List<
     }
 
     private static String resource(String name) {
-        return ClassHome.resource(Page.class, name);
+        return TextFile.resource(Page.class, name);
     }
 }

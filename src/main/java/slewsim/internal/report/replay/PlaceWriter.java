@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.buildings.Building;
@@ -35,7 +34,7 @@ final class PlaceWriter {
         List<Envelope> stations = scenario.stations().stream()
                 .map(station -> station.position().pose().centreM())
                 .distinct()
-                .map(at -> new Envelope(new Coordinate(at.getX(), at.getY())))
+                .map(at -> new Envelope(Building.foot(at)))
                 .toList();
         List<Map.Entry<Double, Building>> byDistance = scenario.environment().map().buildings().all().stream()
                 .map(building -> Map.entry(

@@ -131,10 +131,7 @@ public final class BuildingKeys {
 
     private static BuildingMap project(Path file, BuildingFile map, Projection how) {
         UnaryOperator<Coordinate> toMetres = how.axes
-                .<UnaryOperator<Coordinate>>map(axes -> point -> {
-                    Vector3D footM = axes.ground(point.y, point.x);
-                    return new Coordinate(footM.getX(), footM.getY());
-                })
+                .<UnaryOperator<Coordinate>>map(axes -> point -> Building.foot(axes.ground(point.y, point.x)))
                 .orElse(UnaryOperator.identity());
         List<Building> buildings = new ArrayList<>();
         int read = 0;

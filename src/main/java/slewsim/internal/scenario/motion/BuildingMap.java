@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import slewsim.internal.geometry.buildings.Building;
 import slewsim.internal.geometry.buildings.Buildings;
@@ -80,7 +79,7 @@ public final class BuildingMap {
         if (buildings.around(stationM).isEmpty()) {
             return Optional.of(stationM);
         }
-        Envelope box = new Envelope(new Coordinate(stationM.getX(), stationM.getY()));
+        Envelope box = new Envelope(Building.foot(stationM));
         box.expandBy(2 * WALL_MOUNT_M);
         return Optional.of(Building.nearestOn(buildings.covered(box, stationM.getZ(), WALL_CLEARANCE_M), stationM))
                 .filter(outsideM -> outsideM.distance(stationM) <= WALL_MOUNT_M + 2 * WALL_CLEARANCE_M);

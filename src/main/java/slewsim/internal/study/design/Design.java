@@ -68,8 +68,6 @@ public record Design(
 
     /** The metric that {@code name} names. */
     public static Metric metric(Value name) {
-        List<Metric> metrics = List.of(Metric.values());
-        List<String> keys = metrics.stream().map(Metric::key).toList();
-        return metrics.get(keys.indexOf(name.oneOf(keys)));
+        return name.choice(List.of(Metric.values()), Metric::key);
     }
 }

@@ -1,8 +1,5 @@
 package slewsim.internal.trace.option;
 
-import java.util.Arrays;
-import java.util.List;
-import slewsim.internal.input.Value;
 
 /** The file formats that slewsim reads. */
 public enum Format {
@@ -18,11 +15,6 @@ public enum Format {
 
     Format(String label) {
         this.label = label;
-    }
-
-    static Format named(Value value) {
-        List<String> labels = Arrays.stream(values()).map(Format::toString).toList();
-        return values()[labels.indexOf(value.oneOf(labels))];
     }
 
     /** Whether users stay where they are after their last move. */

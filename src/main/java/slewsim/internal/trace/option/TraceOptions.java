@@ -3,6 +3,7 @@ package slewsim.internal.trace.option;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Range;
@@ -37,7 +38,7 @@ public record TraceOptions(
     /** Reads these options from the keys of a {@code trace} section. */
     public static TraceOptions read(Section keys) {
         return new TraceOptions(
-                keys.optional("format").map(Format::named),
+                keys.optional("format").map(value -> value.choice(List.of(Format.values()), Format::toString)),
                 keys.optional("encoding").map(Encoding::named),
                 keys.optional("origin").map(Origin::read),
                 keys.optional("geo").map(Value::flag),

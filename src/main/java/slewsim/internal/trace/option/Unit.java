@@ -1,8 +1,6 @@
 package slewsim.internal.trace.option;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hipparchus.util.FastMath;
@@ -66,11 +64,8 @@ public enum Unit {
     }
 
     static Unit read(Value value, Kind kind) {
-        List<String> names = Arrays.stream(values())
-                .filter(unit -> unit.kind == kind)
-                .map(Unit::toString)
-                .toList();
-        return valueOf(value.oneOf(names).toUpperCase(Locale.ROOT));
+        return value.choice(
+                Arrays.stream(values()).filter(unit -> unit.kind == kind).toList(), Unit::toString);
     }
 
     /** The unit that a header's lower-case word stands for. */

@@ -1,19 +1,14 @@
 package slewsim.internal.trace.table;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Spelling;
+import slewsim.internal.input.TextFile;
 import slewsim.internal.input.Value;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.trace.option.TableOptions;
@@ -86,16 +81,11 @@ record KnownLayout(
     }
 
     private static List<KnownLayout> load() {
-        try (InputStream in = Objects.requireNonNull(KnownLayout.class.getResourceAsStream(RESOURCE))) {
-            Node all = Yaml.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), Place.option(RESOURCE));
-            return new Value("", all)
-                    .items("a list").stream()
-                            .map(Section::new)
-                            .map(KnownLayout::read)
-                            .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Value all = new Value("", Yaml.parse(TextFile.resource(KnownLayout.class, RESOURCE), Place.option(RESOURCE)));
+        return all.items("a list").stream()
+                .map(Section::new)
+                .map(KnownLayout::read)
+                .toList();
     }
 
     private static KnownLayout read(Section keys) {

@@ -31,7 +31,7 @@ class FigureTest {
         CurveFigure figure = new CurveFigure(Axis.log("Motor speed", "°/s"), Axis.linear("Mean rate", "bit/s"));
         for (int p = 0; p < policies.length; p++) {
             double gain = 1e7 * p;
-            figure.curve(new Curve(
+            figure.curve(curve(
                     policies[p],
                     DoubleStream.of(30, 100, 300, 1000, 3000)
                             .mapToObj(x -> {
@@ -41,6 +41,10 @@ class FigureTest {
                             .toList()));
         }
         return figure;
+    }
+
+    private static Curve curve(String policy, List<Curve.Point> points) {
+        return new Curve(policy, Style.of(policy), points);
     }
 
     @Test
@@ -83,9 +87,9 @@ class FigureTest {
     @Test
     void awkwardCurvesAndLabelsAreStillDrawn() throws IOException {
         new CurveFigure(Axis.linear("x", ""), Axis.linear("y", "s"))
-                .curve(new Curve("天\nline", List.of(new Curve.Point(1, 5))))
-                .curve(new Curve("long".repeat(50), List.of(new Curve.Point(1, Double.NaN))))
-                .curve(new Curve("none", List.of()))
+                .curve(curve("天\nline", List.of(new Curve.Point(1, 5))))
+                .curve(curve("long".repeat(50), List.of(new Curve.Point(1, Double.NaN))))
+                .curve(curve("none", List.of()))
                 .save(folder, "f");
 
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("f.pdf").toFile())) {
@@ -134,7 +138,7 @@ class FigureTest {
     @Test
     void aFigureWithoutValuesSaysSo() throws IOException {
         new CurveFigure(Axis.linear("x", ""), Axis.linear("y", "s"))
-                .curve(new Curve("a", List.of(new Curve.Point(1, Double.NaN))))
+                .curve(curve("a", List.of(new Curve.Point(1, Double.NaN))))
                 .save(folder, "f");
 
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("f.pdf").toFile())) {

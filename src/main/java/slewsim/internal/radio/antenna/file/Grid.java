@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Arctangent;
-import slewsim.internal.numeric.Gains;
+import slewsim.internal.numeric.Decibels;
 import slewsim.internal.radio.antenna.GainFunction;
 
 /** Gains over the sphere or half of it, by theta from the file's z, and phi from its x towards its y. */
@@ -112,7 +112,7 @@ public final class Grid implements PatternFile {
         if (half.isEmpty()) {
             return turned;
         }
-        double behind = FastMath.exp(Gains.LOG_PER_DB
+        double behind = FastMath.exp(Decibels.LOG_PER_DB
                 * Arrays.stream(gainsDbi).flatMapToDouble(Arrays::stream).min().orElseThrow());
         return (forward, left, up) -> forward < -1e-9 ? behind : turned.at(forward, left, up);
     }
@@ -123,6 +123,6 @@ public final class Grid implements PatternFile {
         int row = (int) theta;
         double below = Axis.interpolate(gainsDbi[row], phi);
         double above = Axis.interpolate(gainsDbi[row + 1], phi);
-        return FastMath.exp(Gains.LOG_PER_DB * (below + (theta - row) * (above - below)));
+        return FastMath.exp(Decibels.LOG_PER_DB * (below + (theta - row) * (above - below)));
     }
 }

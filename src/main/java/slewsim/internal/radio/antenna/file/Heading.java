@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decibels;
-import slewsim.internal.numeric.Gains;
 
 /**
  * The name of one of a grid's columns.
@@ -101,7 +100,7 @@ record Heading(int column, String text, String name) {
                 return Decibels.of(ratio);
             };
         }
-        double offsetDb = name.matches(".*dbd[)\\]]?") ? Gains.DIPOLE_DBI : 0;
+        double offsetDb = name.matches(".*dbd[)\\]]?") ? Decibels.DIPOLE_DBI : 0;
         return (row, cell) ->
                 MINUS_INFINITY.matcher(cell).matches() ? Grid.NULL_DBI : row.number(cell, "a gain in dB") + offsetDb;
     }

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import slewsim.internal.numeric.Gains;
+import slewsim.internal.numeric.Decibels;
 
 /** The peak gain that an MSI file states. It is in dBd unless the file says dBi. */
 final class MsiGain {
@@ -51,7 +51,7 @@ final class MsiGain {
                 .or(() -> unitOnItsOwnLine(lines))
                 .orElse("d");
         return OptionalDouble.of(
-                line.number(gain.group(2), "a gain in dB", 90) + (unit.equals("i") ? 0 : Gains.DIPOLE_DBI));
+                line.number(gain.group(2), "a gain in dB", 90) + (unit.equals("i") ? 0 : Decibels.DIPOLE_DBI));
     }
 
     private static List<Line> matching(Pattern key, List<Line> lines) {

@@ -14,7 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Place;
 import slewsim.internal.numeric.Decibels;
-import slewsim.internal.numeric.Gains;
 
 /**
  * Reads NSMA's WG16.99.050, which is also TIA-804: lines of "KEY:,value", and the rows of a cut after each PATCUT. A file
@@ -74,10 +73,11 @@ final class NsmaReader {
             throw units.expected(
                     "DBI or DBD for the gain, a slash, and DBR, DBI, DBD or LIN for the rows", units.text());
         }
-        double peakDbi = gain.number(gain.text(), "a gain in dB", 90) + (unit[0].equals("DBD") ? Gains.DIPOLE_DBI : 0);
+        double peakDbi =
+                gain.number(gain.text(), "a gain in dB", 90) + (unit[0].equals("DBD") ? Decibels.DIPOLE_DBI : 0);
         DoubleUnaryOperator lossDb = switch (unit[1]) {
             case "DBI" -> dbi -> peakDbi - dbi;
-            case "DBD" -> dbd -> peakDbi - dbd - Gains.DIPOLE_DBI;
+            case "DBD" -> dbd -> peakDbi - dbd - Decibels.DIPOLE_DBI;
             case "LIN" -> field -> field < 0 ? Double.NaN : -Math.max(Grid.NULL_DBI, Decibels.of(field * field));
             default -> relativeDb -> -relativeDb;
         };

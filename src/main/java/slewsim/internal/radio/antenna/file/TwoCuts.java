@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.numeric.Gains;
+import slewsim.internal.numeric.Decibels;
 import slewsim.internal.radio.antenna.GainFunction;
 
 /** A peak gain, and the attenuation round a horizontal circle and a vertical one, whose angles grow downwards. */
@@ -82,7 +82,7 @@ public final class TwoCuts implements PatternFile {
             double lossDb = horizontal.attenuationDb(aheadDeg[0] + sense * FastMath.toDegrees(azimuthRad))
                     + vertical.attenuationDb(aheadDeg[1] - FastMath.toDegrees(elevationRad))
                     - sharedDb;
-            return FastMath.exp(Gains.LOG_PER_DB * (peakDbi - Math.min(lossDb, deepestDb)));
+            return FastMath.exp(Decibels.LOG_PER_DB * (peakDbi - Math.min(lossDb, deepestDb)));
         });
     }
 }
