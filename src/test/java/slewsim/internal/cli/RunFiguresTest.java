@@ -113,16 +113,15 @@ class RunFiguresTest {
     }
 
     @Test
-    void aFairStudyIsPointedToTheGeometricMeanUnlessItNamesAMetric() throws IOException {
+    void aFairStudyRanksByTheGeometricMeanUnlessItNamesAMetric() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("s.yaml"), "{duration_s: 2, objective: proportional_fair, study: {replications: 1}}");
         Path out = folder.resolve("out");
 
-        assertThat(Cli.ok("compare", file, "--out", out, "--no-report").err())
-                .contains("hint: this ranks by mean_rate_bps", "--metric geometric_mean_rate_bps");
-        assertThat(Cli.ok("compare", file, "--out", out, "--no-report", "--metric", "geometric_mean_rate_bps")
-                        .err())
-                .doesNotContain("hint: this ranks");
+        assertThat(Cli.ok("compare", file, "--out", out, "--no-report").out()).startsWith("geometric mean rate");
+        assertThat(Cli.ok("compare", file, "--out", out, "--no-report", "--metric", "mean_rate_bps")
+                        .out())
+                .startsWith("mean rate");
     }
 
     private Cli run(String scenario) throws IOException {

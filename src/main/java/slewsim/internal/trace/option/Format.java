@@ -1,6 +1,5 @@
 package slewsim.internal.trace.option;
 
-
 /** The file formats that slewsim reads. */
 public enum Format {
     CSV("csv"),
