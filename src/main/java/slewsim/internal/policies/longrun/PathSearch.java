@@ -107,17 +107,20 @@ final class PathSearch {
     /** What is earned from a step's start on, by a turn that sets off then. */
     private double moving(int step, int from, int to, Turn turn) {
         double startS = steps.get(step).fromS();
-        double leftS = steps.get(steps.size() - 1).untilS() - startS;
+        double leftS = startS + turn.leadS();
         double arrivalS = startS + turn.arrivalS();
-        int arrival = stepAt(arrivalS, step);
-        double here = earnings[from][step];
-        double there = earnings[to][arrival];
-        double leadS = Math.min(leftS, turn.leadS());
-        return leadS * here
-                + Math.min(Math.min(leftS - leadS, turn.deadS()), costs.freeS()) * Math.min(here, there)
-                + there * Math.max(0, steps.get(arrival).untilS() - arrivalS)
-                + values[arrival + 1][to]
-                - costs.perS() * turn.totalS();
+        double earned = -costs.perS() * turn.totalS();
+        int at = step;
+        while (true) {
+            Step during = steps.get(at);
+            earned += earnings[from][at] * during.overlapS(startS, leftS)
+                    + Math.min(earnings[from][at], earnings[to][at])
+                            * during.overlapS(leftS, Math.min(arrivalS, leftS + costs.freeS()))
+                    + earnings[to][at] * during.overlapS(arrivalS, Double.POSITIVE_INFINITY);
+            if (++at == steps.size() || during.untilS() > arrivalS) {
+                return earned + values[at][to];
+            }
+        }
     }
 
     private int stepAt(double timeS, int earliest) {

@@ -96,13 +96,13 @@ final class Candidate {
 
     /** With each antenna in turn given its best timetable for these schedules, while the others keep theirs. */
     Candidate rerouted() {
-        Timeline timeline = new Timeline(horizon, slots, timetables);
-        for (int k = 0; k < timetables.size(); k++) {
-            timeline.replace(k, Timetable.NONE);
-            timeline.replace(
-                    k, TimetableSearch.best(horizon.aims(k), MarginalRates.of(horizon, k, timeline.profile())));
+        List<Timetable> routes = new ArrayList<>(timetables);
+        for (int k = 0; k < routes.size(); k++) {
+            routes.set(k, Timetable.NONE);
+            SnrProfile others = new SnrProfile(horizon, slots, routes);
+            routes.set(k, TimetableSearch.best(horizon.aims(k), MarginalRates.of(horizon, k, others)));
         }
-        return new Candidate(horizon, schedules, slots, timeline.timetables());
+        return new Candidate(horizon, schedules, slots, routes);
     }
 
     /** With each frame allocated anew, in the same order, for the γ that each user gets in effect. */
@@ -131,7 +131,7 @@ final class Candidate {
             for (int f = 0; f < schedules.size(); f++) {
                 Arrays.setAll(bits[f], schedules.get(f)::localBits);
             }
-            SnrProfile profile = new Timeline(horizon, slots, timetables).profile();
+            SnrProfile profile = new SnrProfile(horizon, slots, timetables);
             for (int cell = 0; cell < profile.cells(); cell++) {
                 ScheduledSlot slot = profile.slot(cell);
                 if (slot != null) {

@@ -1,10 +1,15 @@
 package slewsim.internal.policies.staggered;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The horizon, cut into cells in each of which one user or none transmits, at one γ. */
 final class SnrProfile {
+    /** Times closer than this share of the horizon make one cut. */
+    private static final double SAME = 1e-9;
+
     private final double[] cutsS;
     private final @Nullable ScheduledSlot[] slots;
     private final double[] snrPerWatt;
@@ -15,9 +20,9 @@ final class SnrProfile {
     /** For each cell, its user's place in a {@link Horizon#gainsAt} row. */
     private final int[] columns;
 
-    /** What these timetables, one for each antenna, give these slots. Neither changes between two cuts. */
-    SnrProfile(Horizon horizon, double[] cutsS, List<ScheduledSlot> onAir, List<Timetable> timetables) {
-        this.cutsS = cutsS;
+    /** What these timetables, one for each antenna, give these slots.  */
+    SnrProfile(Horizon horizon, List<ScheduledSlot> onAir, List<Timetable> timetables) {
+        this.cutsS = cutsS(horizon.endS(), onAir, timetables);
         this.slots = new ScheduledSlot[cells()];
         this.snrPerWatt = new double[cells()];
         this.middlesS = new double[cells() + 1];
@@ -60,6 +65,25 @@ final class SnrProfile {
     /** Of no meaning in a silence. */
     double snrPerWatt(int cell) {
         return snrPerWatt[cell];
+    }
+
+    /** The times at which a slot or a stay starts or ends, in order, from 0 to the horizon's end. */
+    private static double[] cutsS(double endS, List<ScheduledSlot> onAir, List<Timetable> timetables) {
+        DoubleStream.Builder all = DoubleStream.builder();
+        onAir.forEach(slot -> all.add(slot.startS()).add(slot.endS()));
+        timetables.forEach(timetable ->
+                timetable.stays().forEach(stay -> all.add(stay.fromS()).add(stay.untilS())));
+        double[] timesS = all.build().toArray();
+        Arrays.sort(timesS);
+        double[] cutsS = new double[timesS.length + 2];
+        int kept = 1;
+        for (double timeS : timesS) {
+            if (timeS < endS * (1 - SAME) && timeS - cutsS[kept - 1] > SAME * endS) {
+                cutsS[kept++] = timeS;
+            }
+        }
+        cutsS[kept] = endS;
+        return Arrays.copyOf(cutsS, kept + 1);
     }
 
     private void add(Horizon horizon, int antenna, Timetable timetable) {
