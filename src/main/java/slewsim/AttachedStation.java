@@ -119,7 +119,7 @@ final class AttachedStation implements BaseStation {
     private void schedule(long nanos, Runnable action) {
         // An event beyond the end, such as a far deadline, would keep the host's event list alive for nothing.
         if (nanos <= lengthNanos) {
-            host.schedule(FastMath.max(FastMath.addExact(originNanos, nanos), host.nowNanos()), action);
+            host.schedule(Math.max(FastMath.addExact(originNanos, nanos), host.nowNanos()), action);
         }
     }
 
@@ -166,7 +166,7 @@ final class AttachedStation implements BaseStation {
 
         void placed(String user, Vector3D positionM) {
             Vector3D before = positionsM.put(user, positionM);
-            longestM = FastMath.max(longestM, before == null ? 0 : before.distance(positionM));
+            longestM = Math.max(longestM, before == null ? 0 : before.distance(positionM));
         }
 
         void left(String user) {

@@ -1,7 +1,6 @@
 package slewsim.host;
 
 import java.util.concurrent.TimeUnit;
-import org.hipparchus.util.FastMath;
 import slewsim.HostClock;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
@@ -40,13 +39,13 @@ public final class SsjClock implements HostClock {
     @Override
     public long nowNanos() {
         double time = simulator.time();
-        long nanos = (long) FastMath.rint(time * unitNanos);
-        return time <= heldUntil ? FastMath.min(nanos, heldNanos) : nanos;
+        long nanos = (long) Math.rint(time * unitNanos);
+        return time <= heldUntil ? Math.min(nanos, heldNanos) : nanos;
     }
 
     @Override
     public void schedule(long nanos, Runnable action) {
-        new WakeUp(nanos, action).addAt(FastMath.max((double) nanos / unitNanos, simulator.time()));
+        new WakeUp(nanos, action).addAt(Math.max((double) nanos / unitNanos, simulator.time()));
     }
 
     /** A station's event. It lets the host's events of the same instant go first. */
@@ -80,13 +79,13 @@ public final class SsjClock implements HostClock {
 
         private double lastOfThisInstant() {
             double exact = (double) nanos / unitNanos;
-            double latest = exact + FastMath.max(0.5 / unitNanos, DRIFT * exact);
+            double latest = exact + Math.max(0.5 / unitNanos, DRIFT * exact);
             double last = exact;
             for (Event event : simulator.getEventList()) {
                 if (event.time() >= latest) {
                     break;
                 }
-                if (!(event instanceof WakeUp) && event.time() != FastMath.rint(event.time())) {
+                if (!(event instanceof WakeUp) && event.time() != Math.rint(event.time())) {
                     last = event.time();
                 }
             }

@@ -6,6 +6,20 @@ import slewsim.internal.geometry.Orientation;
 
 /** What one command makes a mount do. */
 sealed interface Move permits ArcMove, TwoAxisMount.JointMove, Move.InstantMove {
+    Orientation orientationAt(double timeS);
+
+    /** The axes once the motion is over, with exactly the target as the boresight. */
+    Orientation orientationAtRest(Vector3D target);
+
+    /** When the motion is over. */
+    double endS();
+
+    /** The angle turned since the command, summed over the mount's axes. */
+    double turnedRad(double timeS);
+
+    /** The move that replaces this one when a command for {@code target} arrives. */
+    Move redirected(double timeS, Vector3D target, Actuator limits);
+
     /** A move that takes no time. {@code turnedRad} is the arc from the boresight before. */
     record InstantMove(Mount mount, double endS, Vector3D target, double turnedRad) implements Move {
         @Override
@@ -29,18 +43,4 @@ sealed interface Move permits ArcMove, TwoAxisMount.JointMove, Move.InstantMove 
                     mount, timeS, next, limits.drive() == Drive.NONE ? 0 : Directions.angle(target, next));
         }
     }
-
-    Orientation orientationAt(double timeS);
-
-    /** The axes once the motion is over, with exactly the target as the boresight. */
-    Orientation orientationAtRest(Vector3D target);
-
-    /** When the motion is over. */
-    double endS();
-
-    /** The angle turned since the command, summed over the mount's axes. */
-    double turnedRad(double timeS);
-
-    /** The move that replaces this one when a command for {@code target} arrives. */
-    Move redirected(double timeS, Vector3D target, Actuator limits);
 }

@@ -14,11 +14,11 @@ public final class Cap {
 
     /** A cap of 0 to π/2 radians. Up to that size, the shortest arc between two of its directions stays inside. */
     public Cap(double maxZenithRad) {
-        if (!(maxZenithRad >= 0 && maxZenithRad <= FastMath.PI / 2)) {
+        if (!(maxZenithRad >= 0 && maxZenithRad <= Math.PI / 2)) {
             throw new IllegalArgumentException("a cap spans 0 to 90 degrees, not " + maxZenithRad + " rad");
         }
         this.maxZenithRad = maxZenithRad;
-        this.cosine = maxZenithRad == FastMath.PI / 2 ? 0 : FastMath.cos(maxZenithRad);
+        this.cosine = maxZenithRad == Math.PI / 2 ? 0 : FastMath.cos(maxZenithRad);
         this.sine = FastMath.sin(maxZenithRad);
     }
 
@@ -35,7 +35,7 @@ public final class Cap {
 
     /** Whether {@code direction} is a unit vector in the cap, up to rounding. */
     public boolean contains(Vector3D direction) {
-        return FastMath.abs(direction.getNormSq() - 1) < TOLERANCE
+        return Math.abs(direction.getNormSq() - 1) < TOLERANCE
                 && Directions.offNormal(direction) * cosine - direction.getZ() * sine <= TOLERANCE
                 && direction.getZ() >= -TOLERANCE;
     }

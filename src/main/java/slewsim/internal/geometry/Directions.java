@@ -59,7 +59,7 @@ public final class Directions {
 
     /** The same angle, from −π to π. */
     public static double shortWay(double angleRad) {
-        return angleRad - 2 * FastMath.PI * Math.rint(angleRad / (2 * FastMath.PI));
+        return angleRad - 2 * Math.PI * Math.rint(angleRad / (2 * Math.PI));
     }
 
     /** The level direction to the left of a unit vector; the array's Y, which is level, for a vertical one. */
@@ -75,6 +75,6 @@ public final class Directions {
     }
 
     static double offNormal(Vector3D vector) {
-        return FastMath.sqrt(vector.getX() * vector.getX() + vector.getY() * vector.getY());
+        return Math.sqrt(vector.getX() * vector.getX() + vector.getY() * vector.getY());
     }
 }

@@ -39,6 +39,6 @@ public record Pose(Vector3D centreM, Vector3D x, Vector3D y, Vector3D z) {
 
     /** Exactly 0 at right angles, so that a user in the array's plane is not a rounding error in front of it. */
     private static double cos(double degrees) {
-        return FastMath.abs(degrees % 180) == 90 ? 0 : FastMath.cos(FastMath.toRadians(degrees));
+        return Math.abs(degrees % 180) == 90 ? 0 : FastMath.cos(FastMath.toRadians(degrees));
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import slewsim.internal.numeric.Decimal;
 
 /** An immutable YAML tree in which each value knows where it was written. */
@@ -32,6 +33,16 @@ public sealed interface Node {
             return list.items().stream().skip(Integer.parseInt(part)).findFirst();
         }
         return this instanceof Mapping keys ? Optional.ofNullable(keys.entries().get(part)) : Optional.empty();
+    }
+
+    /** The keys of a mapping, or the numbers of a list's items. */
+    default List<String> parts() {
+        if (this instanceof Sequence list) {
+            return IntStream.range(0, list.items().size())
+                    .mapToObj(Integer::toString)
+                    .toList();
+        }
+        return this instanceof Mapping keys ? List.copyOf(keys.entries().keySet()) : List.of();
     }
 
     /** The tree with a value under a dotted key. */

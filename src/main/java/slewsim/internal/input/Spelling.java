@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.hipparchus.util.FastMath;
 
 /** How names are spelled in files, and which known name a misspelled one was meant to be. */
 public final class Spelling {
@@ -74,7 +73,7 @@ public final class Spelling {
             for (int j = 1; j <= b.length(); j++) {
                 int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
                 diagonal = row[j];
-                row[j] = FastMath.min(replace, FastMath.min(row[j], row[j - 1]) + 1);
+                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
             }
         }
         return row[b.length()];

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.hipparchus.util.FastMath;
 import slewsim.model.InputException;
 
 /**
@@ -32,7 +31,7 @@ public record Value(String key, Node node) {
 
     public long integer(long least, long most) {
         double number = asNumber();
-        if (node instanceof Node.Scalar scalar && number == FastMath.rint(number) && FastMath.abs(number) <= 1e18) {
+        if (node instanceof Node.Scalar scalar && number == Math.rint(number) && Math.abs(number) <= 1e18) {
             long whole = WHOLE.matcher(scalar.text()).matches() ? Long.parseLong(scalar.text()) : (long) number;
             if (whole >= least && whole <= most) {
                 return whole;

@@ -29,7 +29,7 @@ public record Heap(long bytes) {
 
     /** How many pieces of work fit side by side with room to spare, beside the data that they share. At least one. */
     public int roomFor(double eachBytes, double sharedBytes) {
-        return (int) FastMath.max(1, (bytes / HEADROOM - OWN_BYTES - sharedBytes) / eachBytes);
+        return (int) Math.max(1, (bytes / HEADROOM - OWN_BYTES - sharedBytes) / eachBytes);
     }
 
     /** If the data does not fit, the end of a sentence that says so: "a heap of about 2 GB, ...". */
@@ -60,7 +60,7 @@ public record Heap(long bytes) {
 
     private static long roundedUpMb(double bytes) {
         int step = bytes / MB > MB_PER_GB ? MB_PER_GB : MB_STEP;
-        return step * (long) FastMath.ceil(bytes / MB / step);
+        return step * (long) Math.ceil(bytes / MB / step);
     }
 
     private static String words(long mb) {

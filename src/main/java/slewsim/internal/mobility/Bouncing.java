@@ -2,7 +2,6 @@ package slewsim.internal.mobility;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
-import org.hipparchus.util.FastMath;
 
 /** Motion that takes a new velocity at a fixed step, and reflects off the region's walls as light does. */
 abstract class Bouncing extends Trail {
@@ -35,7 +34,7 @@ abstract class Bouncing extends Trail {
             share = 1;
         }
         Region.Wall wall = region.wallAhead(positionM(), velocity);
-        double durationS = FastMath.min(leftS, wall.afterS());
+        double durationS = Math.min(leftS, wall.afterS());
         Leg leg = go(positionM().add(durationS, velocity), durationS);
         leftS -= durationS;
         if (leftS > 0) {

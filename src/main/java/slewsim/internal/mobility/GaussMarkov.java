@@ -3,7 +3,6 @@ package slewsim.internal.mobility;
 import java.util.Iterator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
-import org.hipparchus.util.FastMath;
 
 /**
  * Smooth wandering. Speed, heading and pitch each depart from their mean by a Gaussian process that is renewed every
@@ -37,7 +36,7 @@ public record GaussMarkov(
             super(region, stepS, random);
             this.random = random;
             meanSpeedMS = speedMS.draw(random);
-            meanHeadingRad = 2 * FastMath.PI * random.nextDouble();
+            meanHeadingRad = 2 * Math.PI * random.nextDouble();
             speed = random.nextGaussian();
             heading = random.nextGaussian();
             pitch = random.nextGaussian();
@@ -49,13 +48,13 @@ public record GaussMarkov(
             heading = renew(heading);
             pitch = renew(pitch);
             return new Vector3D(meanHeadingRad + headingSdRad * heading, pitchSdRad * pitch)
-                    .scalarMultiply(meanSpeedMS * FastMath.max(0, 1 + speedSpread * speed));
+                    .scalarMultiply(meanSpeedMS * Math.max(0, 1 + speedSpread * speed));
         }
 
         @Override
         void reflected(Vector3D normal) {
             if (normal.getZ() == 0) {
-                meanHeadingRad = (2 * normal.getAlpha() + FastMath.PI - meanHeadingRad) % (2 * FastMath.PI);
+                meanHeadingRad = (2 * normal.getAlpha() + Math.PI - meanHeadingRad) % (2 * Math.PI);
                 heading = -heading;
             } else {
                 pitch = -pitch;
@@ -63,7 +62,7 @@ public record GaussMarkov(
         }
 
         private double renew(double departure) {
-            return alpha * departure + FastMath.sqrt(1 - alpha * alpha) * random.nextGaussian();
+            return alpha * departure + Math.sqrt(1 - alpha * alpha) * random.nextGaussian();
         }
     }
 }

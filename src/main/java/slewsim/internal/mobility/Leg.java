@@ -1,7 +1,6 @@
 package slewsim.internal.mobility;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 
 /**
  * Straight motion at constant speed, in world axes.
@@ -45,7 +44,7 @@ public record Leg(double startS, double endS, Vector3D fromM, Vector3D toM) {
         if (fromS <= startS && toS >= endS) {
             return this;
         }
-        return new Leg(FastMath.max(startS, fromS), FastMath.min(endS, toS), positionAt(fromS), positionAt(toS));
+        return new Leg(Math.max(startS, fromS), Math.min(endS, toS), positionAt(fromS), positionAt(toS));
     }
 
     public double durationS() {

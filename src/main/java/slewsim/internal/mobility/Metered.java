@@ -2,7 +2,6 @@ package slewsim.internal.mobility;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.limit.ComputedList;
 
@@ -25,7 +24,7 @@ public final class Metered {
                             .map(leg -> {
                                 Cancellation.check();
                                 double share = leg.startS() > startS
-                                        ? FastMath.min(1, (leg.startS() - startS) / (endS - startS))
+                                        ? Math.min(1, (leg.startS() - startS) / (endS - startS))
                                         : 0;
                                 progress.accept((index + share) / movers.size());
                                 return leg;

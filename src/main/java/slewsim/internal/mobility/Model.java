@@ -1,7 +1,12 @@
 package slewsim.internal.mobility;
 
 import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
+import org.hipparchus.util.FastMath;
 
 /**
  * A way to move inside a region. Each model starts in its steady state, so a run needs no warm-up for its motion.
@@ -27,5 +32,64 @@ public interface Model {
     default Model frozen() {
         return (region, own, shared) ->
                 Route.standing(legs(region, own, shared).next().fromM()).iterator();
+    }
+
+    /** Every {@code stepS}, a new speed and a new direction, uniform over the circle or the sphere. */
+    record RandomWalk(Interval speedMS, double stepS, boolean climbs) implements Model {
+        @Override
+        public Iterator<Leg> legs(Region region, RandomGenerator own, RandomGenerator shared) {
+            return new Bouncing(region, stepS, own) {
+                @Override
+                Vector3D steer() {
+                    double headingRad = 2 * Math.PI * own.nextDouble();
+                    double pitchRad = climbs ? FastMath.asin(2 * own.nextDouble() - 1) : 0;
+                    return new Vector3D(headingRad, pitchRad).scalarMultiply(speedMS.draw(own));
+                }
+            };
+        }
+    }
+
+    /**
+     * Round the region's axis at a drawn distance and height, in chords of at most 1°, which stay within 0.004% of the
+     * radius. In a sector, to and fro along the arc.
+     *
+     * @param speedMS above 0; drawn once for each user
+     */
+    record Orbit(Interval speedMS, boolean clockwise) implements Model {
+        @Override
+        public Iterator<Leg> legs(Region region, RandomGenerator own, RandomGenerator shared) {
+            double radiusM = region.radiusM().draw(own);
+            double heightM = region.heightM().draw(own);
+            Interval arc = region.azimuthRad();
+            int chords = Math.max(1, (int) Math.ceil(FastMath.toDegrees(arc.width())));
+            List<Vector3D> corners = IntStream.rangeClosed(0, chords)
+                    .map(i -> clockwise ? chords - i : i)
+                    .mapToObj(i -> Region.point(radiusM, arc.least() + arc.width() * i / chords, heightM))
+                    .toList();
+            return region.isRing()
+                    ? Circuit.around(corners.subList(0, chords), speedMS.draw(own), own)
+                    : Circuit.toAndFro(corners, speedMS.draw(own), own);
+        }
+    }
+
+    /**
+     * To and fro along one straight line, from edge to edge of the region, through a point drawn in it.
+     *
+     * @param speedMS above 0; drawn once for each user
+     * @param headingRad the line's direction; without one, the drawn point is the line's nearest to the axis
+     * @param pitchRad the line's slope
+     */
+    record StraightPass(Interval speedMS, OptionalDouble headingRad, double pitchRad) implements Model {
+        @Override
+        public Iterator<Leg> legs(Region region, RandomGenerator own, RandomGenerator shared) {
+            Vector3D throughM = region.draw(own);
+            Vector3D along = new Vector3D(headingRad.orElse(throughM.getAlpha() + Math.PI / 2), pitchRad);
+            List<Vector3D> ends = List.of(edge(region, throughM, along.negate()), edge(region, throughM, along));
+            return Circuit.toAndFro(ends, speedMS.draw(own), own);
+        }
+
+        private static Vector3D edge(Region region, Vector3D fromM, Vector3D direction) {
+            return fromM.add(region.wallAhead(fromM, direction).afterS(), direction);
+        }
     }
 }

@@ -3,7 +3,6 @@ package slewsim.internal.mobility;
 import java.util.Iterator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
-import org.hipparchus.util.FastMath;
 
 /**
  * Go straight to a random point at a random speed, pause, and repeat.
@@ -28,8 +27,8 @@ public record RandomWaypoint(Interval speedMS, Interval pauseS, boolean climbs) 
             double elapsedS = longestS * own.nextDouble();
             if (elapsedS < trip.travelS() + trip.pauseS() && room.connects(fromM, trip.toM())) {
                 Vector3D startM = new Leg(0, trip.travelS(), fromM, trip.toM()).positionAt(elapsedS);
-                double travelLeftS = FastMath.max(0, trip.travelS() - elapsedS);
-                double pauseLeftS = trip.pauseS() - FastMath.max(0, elapsedS - trip.travelS());
+                double travelLeftS = Math.max(0, trip.travelS() - elapsedS);
+                double pauseLeftS = trip.pauseS() - Math.max(0, elapsedS - trip.travelS());
                 return new Trips(room, own, startM, new Trip(trip.toM(), travelLeftS, pauseLeftS));
             }
         }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 
 /** The ground within {@code radiusM} of any of some points, and all above and below it. */
 public record RangeFilter(List<Vector3D> centresM, double radiusM) {
@@ -40,8 +39,7 @@ public record RangeFilter(List<Vector3D> centresM, double radiusM) {
             return startsInside ? Optional.of(leg) : Optional.empty();
         }
         double nearest = -fromM.dotProduct(stepM) / stepM.getNormSq();
-        double half =
-                FastMath.sqrt((radiusM * radiusM - fromM.add(nearest, stepM).getNormSq()) / stepM.getNormSq());
+        double half = Math.sqrt((radiusM * radiusM - fromM.add(nearest, stepM).getNormSq()) / stepM.getNormSq());
         double enterS = startsInside ? leg.startS() : leg.startS() + (nearest - half) * leg.durationS();
         double leaveS = endsInside ? leg.endS() : leg.startS() + (nearest + half) * leg.durationS();
         // A line that misses the circle makes these NaN.

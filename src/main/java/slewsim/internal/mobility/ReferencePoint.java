@@ -4,7 +4,6 @@ import java.util.Iterator;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
-import org.hipparchus.util.FastMath;
 
 /**
  * A group that keeps together. Its reference point follows {@code leader}, far enough from the region's walls that no
@@ -25,9 +24,7 @@ public record ReferencePoint(RandomWaypoint leader, double spreadM, double wande
     @Override
     public Iterator<Leg> legs(Region region, RandomGenerator own, RandomGenerator shared) {
         Region near = new Region(
-                new Interval(0, spreadM),
-                new Interval(-FastMath.PI, FastMath.PI),
-                new Interval(-verticalM(), verticalM()));
+                new Interval(0, spreadM), new Interval(-Math.PI, Math.PI), new Interval(-verticalM(), verticalM()));
         Interval speedMS = new Interval(
                 wander * leader.speedMS().least(), wander * leader.speedMS().most());
         Model offset = wander == 0 ? Model.stationary() : new RandomWaypoint(speedMS, Interval.of(0), leader.climbs());
@@ -71,7 +68,7 @@ public record ReferencePoint(RandomWaypoint leader, double spreadM, double wande
                 offset = offsets.next();
             }
             double startS = timeS;
-            timeS = FastMath.min(centre.endS(), offset.endS());
+            timeS = Math.min(centre.endS(), offset.endS());
             return new Leg(startS, timeS, positionAt(startS), positionAt(timeS));
         }
 

@@ -11,7 +11,7 @@ import org.hipparchus.util.FastMath;
  * @param azimuthRad from +x towards +y; at most a full turn wide
  */
 public record Region(Interval radiusM, Interval azimuthRad, Interval heightM) {
-    private static final double FULL_TURN = 2 * FastMath.PI;
+    private static final double FULL_TURN = 2 * Math.PI;
 
     /** How far past a wall rounding may leave a point that is on it. */
     private static final double SLACK_M = 1e-7;
@@ -35,7 +35,7 @@ public record Region(Interval radiusM, Interval azimuthRad, Interval heightM) {
 
     /** Whether straight legs fit in the region, seen from above. */
     public boolean isWide() {
-        return radiusM.width() >= FastMath.max(NARROWEST_M, THINNEST_RING * radiusM.most())
+        return radiusM.width() >= Math.max(NARROWEST_M, THINNEST_RING * radiusM.most())
                 && radiusM.most() * azimuthRad.width() >= NARROWEST_M;
     }
 
@@ -56,7 +56,7 @@ public record Region(Interval radiusM, Interval azimuthRad, Interval heightM) {
     /** A point that is uniform by volume, which is where motion that reflects off the walls settles. */
     Vector3D drawByVolume(RandomGenerator random) {
         Interval squared = new Interval(radiusM.least() * radiusM.least(), radiusM.most() * radiusM.most());
-        return point(FastMath.sqrt(squared.draw(random)), azimuthRad.draw(random), heightM.draw(random));
+        return point(Math.sqrt(squared.draw(random)), azimuthRad.draw(random), heightM.draw(random));
     }
 
     /** The region flattened to one of its heights. */
@@ -66,7 +66,7 @@ public record Region(Interval radiusM, Interval azimuthRad, Interval heightM) {
 
     /** No two points of the region are farther apart than this. */
     double diameterBoundM() {
-        double across = FastMath.min(2 * radiusM.most(), radiusM.width() + radiusM.most() * azimuthRad.width());
+        double across = Math.min(2 * radiusM.most(), radiusM.width() + radiusM.most() * azimuthRad.width());
         return FastMath.hypot(across, heightM.width());
     }
 
@@ -75,7 +75,7 @@ public record Region(Interval radiusM, Interval azimuthRad, Interval heightM) {
         double inner = isRing() && radiusM.least() == 0 ? 0 : radiusM.least() + sideM;
         double angle = 0;
         if (!isRing() && sideM > 0) {
-            inner = FastMath.max(inner, sideM / FastMath.sin(azimuthRad.width() / 4));
+            inner = Math.max(inner, sideM / FastMath.sin(azimuthRad.width() / 4));
             angle = FastMath.asin(sideM / inner);
         }
         if (inner > radiusM.most() - sideM || heightM.least() + verticalM > heightM.most() - verticalM) {
@@ -111,7 +111,7 @@ public record Region(Interval radiusM, Interval azimuthRad, Interval heightM) {
             return Wall.NONE;
         }
         double limitM = velocity.getZ() > 0 ? heightM.most() : heightM.least();
-        return new Wall(FastMath.max(0, (limitM - atM.getZ()) / velocity.getZ()), Vector3D.PLUS_K);
+        return new Wall(Math.max(0, (limitM - atM.getZ()) / velocity.getZ()), Vector3D.PLUS_K);
     }
 
     private Wall cylinder(Vector3D atM, Vector3D velocity) {
@@ -120,16 +120,16 @@ public record Region(Interval radiusM, Interval azimuthRad, Interval heightM) {
             return Wall.NONE;
         }
         double toNearestM = -(atM.getX() * velocity.getX() + atM.getY() * velocity.getY()) / speed;
-        double missM = FastMath.abs(atM.getX() * velocity.getY() - atM.getY() * velocity.getX()) / speed;
+        double missM = Math.abs(atM.getX() * velocity.getY() - atM.getY() * velocity.getX()) / speed;
         double toWallM = toNearestM > 0 && missM < radiusM.least()
                 ? toNearestM - halfChord(radiusM.least(), missM)
                 : toNearestM + halfChord(radiusM.most(), missM);
-        double afterS = FastMath.max(0, toWallM) / speed;
+        double afterS = Math.max(0, toWallM) / speed;
         return new Wall(afterS, point(1, atM.add(afterS, velocity).getAlpha(), 0));
     }
 
     private static double halfChord(double radiusM, double missM) {
-        return FastMath.sqrt(FastMath.max(0, (radiusM - missM) * (radiusM + missM)));
+        return Math.sqrt(Math.max(0, (radiusM - missM) * (radiusM + missM)));
     }
 
     /** The half-plane at {@code edgeRad}, outside which azimuths are greater ({@code sense} 1) or smaller (-1). */
@@ -141,7 +141,7 @@ public record Region(Interval radiusM, Interval azimuthRad, Interval heightM) {
         if (closing <= 0 || gapM < -SLACK_M) {
             return Wall.NONE;
         }
-        double afterS = FastMath.max(0, gapM) / closing;
+        double afterS = Math.max(0, gapM) / closing;
         return atM.add(afterS, velocity).dotProduct(edge) >= 0 ? new Wall(afterS, outward) : Wall.NONE;
     }
 }

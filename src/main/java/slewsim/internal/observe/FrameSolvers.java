@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.limit.Heap;
@@ -82,7 +81,7 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
                 Motor sent = seen.motors()
                         .get(k)
                         .commanded(seen.timeS(), users.get(a).aim().get(k));
-                firstS[a] = FastMath.max(firstS[a], sent.readyAtS() - seen.timeS());
+                firstS[a] = Math.max(firstS[a], sent.readyAtS() - seen.timeS());
             }
             Cancellation.check();
             for (int b = 0; b < firstS.length; b++) {

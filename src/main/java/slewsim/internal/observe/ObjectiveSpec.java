@@ -1,7 +1,6 @@
 package slewsim.internal.observe;
 
 import java.util.Arrays;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.solver.allocation.Devices;
 import slewsim.internal.workload.Offloading;
 import slewsim.model.Device;
@@ -31,7 +30,7 @@ public record ObjectiveSpec(
 
     /** A user's running mean after its {@code frames}-th frame: the plain mean until the window is full. */
     public double meanBits(double before, double bits, long frames) {
-        return before + (bits - before) / FastMath.min((double) frames, windowFrames);
+        return before + (bits - before) / Math.min((double) frames, windowFrames);
     }
 
     /** A device as the planners see it: without what the offloading mode forbids, and within its battery. */
@@ -41,7 +40,7 @@ public record ObjectiveSpec(
         }
         return Devices.limited(
                 device,
-                FastMath.min(device.energyJ(), batteryJ),
+                Math.min(device.energyJ(), batteryJ),
                 offloading != Offloading.LOCAL,
                 offloading != Offloading.ALL);
     }
@@ -56,7 +55,7 @@ public record ObjectiveSpec(
                 factors,
                 m -> overall == 0 || Double.isNaN(meanBits[m])
                         ? 1
-                        : overall / FastMath.max(meanBits[m], LEAST_SHARE * overall));
+                        : overall / Math.max(meanBits[m], LEAST_SHARE * overall));
         return factors;
     }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.radio.fading.Fade;
@@ -264,7 +263,7 @@ public final class ObservedUser implements User {
     }
 
     static void requireUnit(Vector3D boresight) {
-        if (!(FastMath.abs(boresight.getNormSq() - 1) < ROUNDING)) {
+        if (!(Math.abs(boresight.getNormSq() - 1) < ROUNDING)) {
             throw new IllegalArgumentException(
                     "a boresight must be a unit vector, found " + boresight + "; Hardware.nearestInCap makes one");
         }

@@ -6,7 +6,7 @@ import slewsim.internal.actuator.WhileMoving;
 import slewsim.internal.geometry.AntennaArray;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.radio.Radio;
-import slewsim.internal.radio.RateControl;
+import slewsim.internal.radio.Radio.RateControl;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.policy.Hardware;
 

@@ -106,7 +106,7 @@ final class SourceCompiler {
         List<String> errors = new ArrayList<>();
         for (Diagnostic<?> found : diagnostics.getDiagnostics()) {
             if (found.getKind() == Diagnostic.Kind.ERROR) {
-                int line = (int) FastMath.max(0, found.getLineNumber());
+                int line = (int) Math.max(0, found.getLineNumber());
                 String quoted = line > 0 && line <= lines.size()
                         ? "\n    " + lines.get(line - 1).strip()
                         : "";

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Drive;
 import slewsim.internal.input.Place;
 import slewsim.internal.observe.FrameObservation;
@@ -95,6 +94,6 @@ final class ArrayCodec {
         if (Double.isNaN(number)) {
             throw Place.option("action").error("its number " + index + " is NaN; expected one from -1 to 1");
         }
-        return FastMath.max(-1, FastMath.min(number, 1));
+        return Math.max(-1, Math.min(number, 1));
     }
 }

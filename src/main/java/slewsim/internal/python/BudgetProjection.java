@@ -48,11 +48,11 @@ final class BudgetProjection {
         for (int m = 0; m < askedS.length; m++) {
             askedS[m] = slotS(users.get(m).device(), demands.get(m), frameS);
             totalS += askedS[m];
-            longestS = FastMath.max(longestS, askedS[m]);
+            longestS = Math.max(longestS, askedS[m]);
         }
         int streams = seen.hardware().streams();
-        double startS = FastMath.min(
-                FastMath.max(0, frameS - FastMath.max(longestS, totalS / streams)), turningS(seen.antennas(), targets));
+        double startS = Math.min(
+                Math.max(0, frameS - Math.max(longestS, totalS / streams)), turningS(seen.antennas(), targets));
         List<Vector3D> reached =
                 targets.stream().map(seen.hardware()::reachable).toList();
         Plan.Builder plan = Plan.builder(mode).commandAll(0, targets);
@@ -63,11 +63,11 @@ final class BudgetProjection {
             Device device = user.device();
             Demand demand = demands.get(m);
             plan.cpu(user.id(), cpuHz(device, demand.computing() * grantedJ(device, demand), frameS));
-            double slotS = askedS[m] == 0 ? 0 : askedS[m] * FastMath.min(1, streams * frameS / totalS);
+            double slotS = askedS[m] == 0 ? 0 : askedS[m] * Math.min(1, streams * frameS / totalS);
             endsS[m + 1] = endsS[m] + slotS;
             if (slotS > 0) {
                 double powerW = demand.sending() * grantedJ(device, demand) / slotS - device.circuitPowerW();
-                powersW[m] = FastMath.max(0, FastMath.min(powerW, device.maxPowerW()));
+                powersW[m] = Math.max(0, Math.min(powerW, device.maxPowerW()));
                 if (streams == 1) {
                     plan.slot(new Slot(user.id(), startS + endsS[m], slotS, powersW[m], user.snrPerWatt(reached)));
                 }
@@ -108,7 +108,7 @@ final class BudgetProjection {
 
     /** The highest CPU speed that a device can hold for a frame on this much energy. */
     static double cpuHz(Device device, double energyJ, double frameS) {
-        return FastMath.min(device.maxCpuHz(), FastMath.cbrt(energyJ / (frameS * device.capacitance())));
+        return Math.min(device.maxCpuHz(), FastMath.cbrt(energyJ / (frameS * device.capacitance())));
     }
 
     /** The slot that a demand asks for, but no longer than its energy keeps the circuits on. */
@@ -116,18 +116,18 @@ final class BudgetProjection {
         double sendingJ = demand.sending() * grantedJ(device, demand);
         return sendingJ == 0 || device.maxPowerW() == 0
                 ? 0
-                : FastMath.min(demand.air() * frameS, sendingJ / device.circuitPowerW());
+                : Math.min(demand.air() * frameS, sendingJ / device.circuitPowerW());
     }
 
     /** The energy that a whole share stands for. */
     private static double grantedJ(Device device, Demand demand) {
-        return device.energyJ() / FastMath.max(1, demand.sending() + demand.computing());
+        return device.energyJ() / Math.max(1, demand.sending() + demand.computing());
     }
 
     private static double turningS(List<Antenna> antennas, List<Vector3D> targets) {
         double readyS = 0;
         for (int k = 0; k < antennas.size(); k++) {
-            readyS = FastMath.max(
+            readyS = Math.max(
                     readyS, antennas.get(k).commanded(0, targets.get(k)).readyAtS());
         }
         return readyS;

@@ -50,7 +50,7 @@ final class ObservationEncoder {
         for (int i = 0; i < numbers.capacity(); i++) {
             numbers.put(i, 0);
         }
-        put(Feature.MAX_ZENITH, 0, map.maxZenithRad() / FastMath.PI);
+        put(Feature.MAX_ZENITH, 0, map.maxZenithRad() / Math.PI);
     }
 
     /** Writes a frame whose users have their rows. */
@@ -111,7 +111,7 @@ final class ObservationEncoder {
     private void writeLinkAndLoad(User user, int row, List<Vector3D> targets, double frameS) {
         Device device = user.device();
         double aimedSnrPerWatt = user.snrPerWatt(user.aim());
-        double powerW = FastMath.min(device.maxPowerW(), device.energyJ() / frameS);
+        double powerW = Math.min(device.maxPowerW(), device.energyJ() / frameS);
         put(Feature.SNR, row, FastMath.log10(powerW * aimedSnrPerWatt) / SNR_DECADES);
         put(Feature.ALIGNMENT, row, aimedSnrPerWatt > 0 ? user.snrPerWatt(targets) / aimedSnrPerWatt : 0);
         for (int k = 0; k < targets.size(); k++) {
@@ -124,7 +124,7 @@ final class ObservationEncoder {
         put(Feature.BACKLOG, row, share(user.backlogBits(), capacityBits));
         double dueS = Double.POSITIVE_INFINITY;
         for (WaitingTask task : user.tasks()) {
-            dueS = FastMath.min(dueS, task.dueS());
+            dueS = Math.min(dueS, task.dueS());
         }
         put(Feature.URGENCY, row, 1 - share(dueS, frameS));
         double batteryFrames = user.batteryJ() > 0 ? user.batteryJ() / device.energyJ() : 0;
@@ -152,7 +152,6 @@ final class ObservationEncoder {
     }
 
     private void put(Feature feature, int row, int column, double value) {
-        numbers.put(
-                arrays.offset(feature, row) + column, (float) FastMath.max(feature.least(), FastMath.min(value, 1)));
+        numbers.put(arrays.offset(feature, row) + column, (float) Math.max(feature.least(), Math.min(value, 1)));
     }
 }

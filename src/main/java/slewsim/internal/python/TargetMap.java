@@ -33,10 +33,10 @@ record TargetMap(Mount mount, double maxZenithRad) {
         for (int stop = 0; stop <= 1; stop++) {
             for (int step = 0; step <= STEPS; step++) {
                 Vector3D boresight = turret.nearest(turret.betweenStops(stop, (double) step / STEPS));
-                farthestRad = FastMath.max(farthestRad, Directions.zenith(boresight));
+                farthestRad = Math.max(farthestRad, Directions.zenith(boresight));
             }
         }
-        return FastMath.ceil(FastMath.max(0, FastMath.toDegrees(farthestRad) - ROUNDING_DEG)) / 180 * FastMath.PI;
+        return Math.ceil(Math.max(0, FastMath.toDegrees(farthestRad) - ROUNDING_DEG)) / 180 * Math.PI;
     }
 
     /** The allowed boresight that a point stands for. One outside the circle stands for the rim. */
@@ -45,7 +45,7 @@ record TargetMap(Mount mount, double maxZenithRad) {
         if (radius == 0) {
             return Vector3D.PLUS_K;
         }
-        double zenithRad = FastMath.min(radius, 1) * maxZenithRad;
+        double zenithRad = Math.min(radius, 1) * maxZenithRad;
         double across = FastMath.sin(zenithRad) / radius;
         return mount.nearest(new Vector3D(across * point.getX(), across * point.getY(), FastMath.cos(zenithRad)));
     }

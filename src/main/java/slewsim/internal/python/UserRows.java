@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Place;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
@@ -38,7 +37,7 @@ final class UserRows {
                         ? mostAtOnce(motion, scenario)
                         : motion.ids().size())
                 .sum();
-        return FastMath.max(1, rows);
+        return Math.max(1, rows);
     }
 
     /** A user counts from its first leg to its last, even if it is away in between. */
@@ -60,7 +59,7 @@ final class UserRows {
             while (departures.element() < stay.fromNanos()) {
                 departures.remove();
             }
-            most = FastMath.max(most, departures.size());
+            most = Math.max(most, departures.size());
         }
         return most;
     }

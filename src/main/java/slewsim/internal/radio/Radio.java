@@ -29,6 +29,14 @@ public record Radio(
 
     private static final double LN_2 = FastMath.log(2);
 
+    /** How a slot's rate is set. */
+    public enum RateControl {
+        /** It follows the link at every instant. */
+        INSTANT,
+        /** It is the one that the slot was planned for; the slot is in outage while the link cannot carry it. */
+        PLANNED
+    }
+
     /** B / (v ln 2): the task bits a second that each unit of ln(1 + SNR) carries. */
     public double bitsPerNat(Device device) {
         return bandwidthHz / (device.overhead() * LN_2);
@@ -44,7 +52,7 @@ public record Radio(
         if (rate == RateControl.INSTANT) {
             return snrPerWatt -> rateBps(device, powerW * snrPerWatt);
         }
-        double neededSnrPerWatt = FastMath.min(plannedSnrPerWatt, maxSnr / powerW) * (1 - ROUNDING);
+        double neededSnrPerWatt = Math.min(plannedSnrPerWatt, maxSnr / powerW) * (1 - ROUNDING);
         return new FixedRate(rateBps(device, powerW * plannedSnrPerWatt), neededSnrPerWatt);
     }
 

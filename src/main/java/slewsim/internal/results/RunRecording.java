@@ -13,7 +13,7 @@ import slewsim.internal.results.tables.LatencyTable;
 import slewsim.internal.results.tables.NetworkTables;
 import slewsim.internal.results.tables.Recorder;
 import slewsim.internal.scenario.Scenario;
-import slewsim.internal.sim.event.Engine;
+import slewsim.internal.sim.event.EventQueue.Engine;
 import slewsim.internal.sim.record.Listener;
 
 /** Runs a scenario into a folder. Rows stream to disk as frames end, and the summary is written last. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import org.hipparchus.util.MathUtils;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.input.Range;
@@ -25,7 +24,7 @@ record LayoutKeys(List<ScenarioStation.Position> positions, Optional<SiteKeys> t
     /** A site of a hexagonal grid, in steps to the east and to the north-north-east. */
     private record Hex(int east, int slant) {
         Vector3D at() {
-            return new Vector3D(east + slant / 2.0, slant * FastMath.sqrt(3) / 2, 0);
+            return new Vector3D(east + slant / 2.0, slant * Math.sqrt(3) / 2, 0);
         }
 
         int distanceSquared() {
@@ -33,7 +32,7 @@ record LayoutKeys(List<ScenarioStation.Position> positions, Optional<SiteKeys> t
         }
 
         double bearing() {
-            return MathUtils.normalizeAngle(at().getAlpha(), FastMath.PI);
+            return MathUtils.normalizeAngle(at().getAlpha(), Math.PI);
         }
     }
 

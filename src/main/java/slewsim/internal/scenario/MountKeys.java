@@ -40,7 +40,7 @@ final class MountKeys {
                 actuator.refuse(
                         key, "end stops belong to mount: az_el; " + Spelling.of(kind) + " keeps within array." + CAP);
             }
-            Cap cap = new Cap(array.number(CAP, 60, ZENITH) / 180 * FastMath.PI);
+            Cap cap = new Cap(array.number(CAP, 60, ZENITH) / 180 * Math.PI);
             return kind == Kind.PAN_TILT ? new PanTiltMount(cap) : new GreatCircleMount(cap);
         }
         if (kind == Kind.AZ_EL) {

@@ -5,7 +5,7 @@ import slewsim.internal.input.Section;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.radio.Radio;
-import slewsim.internal.radio.RateControl;
+import slewsim.internal.radio.Radio.RateControl;
 import slewsim.internal.sim.station.Knowledge;
 import slewsim.internal.workload.Offloading;
 import slewsim.policy.Objective;

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.MountedArray;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
@@ -90,8 +89,8 @@ final class PolicyKeys {
                     .orElse(List.of());
         }
         if (fallback instanceof Double number) {
-            Range range = Range.of(
-                    FastMath.max(option.least(), -Double.MAX_VALUE), FastMath.min(option.most(), Double.MAX_VALUE));
+            Range range =
+                    Range.of(Math.max(option.least(), -Double.MAX_VALUE), Math.min(option.most(), Double.MAX_VALUE));
             return policy.number(option.name(), number, Double.isInfinite(option.most()) ? range.orInfinite() : range);
         }
         if (fallback instanceof Enum<?> constant) {

@@ -8,7 +8,7 @@ import slewsim.internal.input.Value;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Light;
 import slewsim.internal.radio.Radio;
-import slewsim.internal.radio.RateControl;
+import slewsim.internal.radio.Radio.RateControl;
 import slewsim.internal.radio.fading.Fading.FadingModel;
 import slewsim.internal.radio.link.Combining;
 

@@ -65,34 +65,6 @@ public record Scenario(
         }
     }
 
-    /** A scenario whose site has not been surveyed yet. */
-    Scenario(
-            long seed,
-            int replication,
-            Timing timing,
-            List<ScenarioStation> stations,
-            Optional<NetworkSpec> network,
-            PolicyChoice policy,
-            Knowledge knowledge,
-            ObjectiveSpec objective,
-            Population population,
-            RadioEnvironment environment,
-            Node.Mapping resolved) {
-        this(
-                seed,
-                replication,
-                timing,
-                stations,
-                network,
-                policy,
-                knowledge,
-                objective,
-                population,
-                environment,
-                resolved,
-                new SiteSurveys());
-    }
-
     /** The empty scenario with every default filled in. */
     public static Node defaults() {
         return new ScenarioReader(new MotionKeys())

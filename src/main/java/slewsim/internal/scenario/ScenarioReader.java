@@ -83,8 +83,7 @@ public final class ScenarioReader {
 
     /** The dotted key under which one of a network's stations has its own values, given its place in the list and its id. */
     public static String stationKey(Node document, int index, String id) {
-        boolean listed =
-                document instanceof Node.Mapping root && root.entries().get("stations") instanceof Node.Sequence;
+        boolean listed = document.child("stations").orElse(null) instanceof Node.Sequence;
         return "stations." + (listed ? Integer.toString(index) : "overrides." + id);
     }
 
@@ -169,13 +168,13 @@ public final class ScenarioReader {
                 objective,
                 users,
                 channel.environment(),
-                ordered(root.finish().without("study")));
+                ordered(root.finish().without("study")),
+                new SiteSurveys());
     }
 
     /** As {@link #read}, for a command that runs no policy. The document's may not be loaded, or not suit its mount. */
     public Scenario readWithoutPolicy(Node document) {
-        Node still = Setting.of("policy", Node.word("fixed")).applyTo(document, document);
-        return read(StationList.withoutOwnPolicies(still));
+        return read(StationList.withoutOwnPolicies(document.set("policy", Node.word("fixed"))));
     }
 
     private static Node.Mapping ordered(Node.Mapping resolved) {

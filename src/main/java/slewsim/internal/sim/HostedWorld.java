@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Track;
@@ -192,7 +191,7 @@ public final class HostedWorld {
      */
     private long reach(long nanos) {
         advance(nanos - 1);
-        latestNanos = FastMath.max(latestNanos, FastMath.max(nanos, events.nowNanos()));
+        latestNanos = Math.max(latestNanos, Math.max(nanos, events.nowNanos()));
         return latestNanos;
     }
 

@@ -1,7 +1,6 @@
 package slewsim.internal.sim;
 
 import java.util.Iterator;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.mobility.Leg;
@@ -55,13 +54,13 @@ final class RouteFollower {
         if (first == null) {
             world.retire(rank, user.id());
         } else {
-            events.at(FastMath.max(events.nowNanos(), start(first)), Phase.USER_JOINS, () -> arrive(first));
+            events.at(Math.max(events.nowNanos(), start(first)), Phase.USER_JOINS, () -> arrive(first));
         }
     }
 
     /** Legs that are over by now, or last under a nanosecond, bring nobody. */
     private @Nullable Leg nextLasting() {
-        while (upcoming != null && end(upcoming) <= FastMath.max(events.nowNanos(), start(upcoming))) {
+        while (upcoming != null && end(upcoming) <= Math.max(events.nowNanos(), start(upcoming))) {
             pull();
         }
         return upcoming;

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.FrameObservation;
@@ -167,7 +166,7 @@ final class World {
     private void feed(int rank, UserSpec user, Iterator<Arrival> arrivals, BooleanSupplier wanted) {
         if (arrivals.hasNext()) {
             Arrival next = arrivals.next();
-            events.at(FastMath.max(events.nowNanos(), Nanos.nearest(next.timeS())), Phase.TASK_ARRIVES, () -> {
+            events.at(Math.max(events.nowNanos(), Nanos.nearest(next.timeS())), Phase.TASK_ARRIVES, () -> {
                 if (wanted.getAsBoolean()) {
                     submit(rank, user, next);
                     feed(rank, user, arrivals, wanted);

@@ -1,6 +1,5 @@
 package slewsim.internal.study;
 
-import org.hipparchus.util.FastMath;
 import slewsim.internal.study.design.Factor;
 import slewsim.internal.study.design.Point;
 
@@ -48,7 +47,7 @@ public record BreakEven(
     /** The first point at which it is clear again: at {@link #above}, or later. */
     public Point clearAbove() {
         return factor.ascending().stream()
-                .filter(position -> factor.number(position) >= FastMath.max(high, most()))
+                .filter(position -> factor.number(position) >= Math.max(high, most()))
                 .findFirst()
                 .map(position -> above.with(factor, position))
                 .orElse(above);
@@ -61,6 +60,6 @@ public record BreakEven(
 
     /** Whether {@link #least} and {@link #most} are over a factor of 2 apart, so {@link #value} says little more. */
     public boolean coarse() {
-        return most() - least() > FastMath.min(FastMath.abs(least()), FastMath.abs(most()));
+        return most() - least() > Math.min(Math.abs(least()), Math.abs(most()));
     }
 }

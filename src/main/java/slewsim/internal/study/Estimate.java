@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.descriptive.moment.Mean;
 import org.hipparchus.stat.descriptive.moment.Variance;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.results.tables.Column;
 
 /**
@@ -33,7 +32,7 @@ public record Estimate(int count, double mean, double halfWidth) {
         }
         double mean = new Mean().evaluate(defined);
         double quantile = count - 2 < QUANTILES.size() ? QUANTILES.get(count - 2) : quantile(count - 1);
-        return new Estimate(count, mean, quantile * FastMath.sqrt(new Variance().evaluate(defined, mean) / count));
+        return new Estimate(count, mean, quantile * Math.sqrt(new Variance().evaluate(defined, mean) / count));
     }
 
     private static double quantile(int degreesOfFreedom) {

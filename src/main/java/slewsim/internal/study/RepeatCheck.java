@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.study.run.RunOutcome;
@@ -50,7 +49,7 @@ final class RepeatCheck {
 
     private static boolean agree(double saved, double repeated, double scale) {
         return Double.isFinite(saved)
-                ? FastMath.abs(saved - repeated) <= RELATIVE_TOLERANCE * scale
+                ? Math.abs(saved - repeated) <= RELATIVE_TOLERANCE * scale
                 : !Double.isFinite(repeated);
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.tables.Column;
+import slewsim.internal.study.Comparison.Verdict;
 import slewsim.internal.study.design.Design;
 import slewsim.internal.study.design.Point;
 import slewsim.internal.study.design.Study;

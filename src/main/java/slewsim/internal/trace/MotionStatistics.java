@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.trace.option.Format;
+import slewsim.internal.trace.option.TraceOptions.Format;
 
 /** The extent and the speeds of some motion, and whether they are believable. */
 public final class MotionStatistics {
@@ -112,7 +111,7 @@ public final class MotionStatistics {
                 double speedMS = lengthM / leg.durationS();
                 movingS += leg.durationS();
                 travelledM += lengthM;
-                topSpeedMS = FastMath.max(topSpeedMS, speedMS);
+                topSpeedMS = Math.max(topSpeedMS, speedMS);
                 if (speedMS > FASTEST_M_S && lengthM > NOISE_M && leaps++ == 0) {
                     firstLeap = "user " + Spelling.quote(mover.id()) + " at " + Decimal.exact(leg.startS()) + " s, "
                             + Decimal.rounded(speedMS, 3) + " m/s";
@@ -127,8 +126,8 @@ public final class MotionStatistics {
     private void include(Vector3D atM) {
         double[] point = atM.toArray();
         for (int axis = 0; axis < point.length; axis++) {
-            leastM[axis] = FastMath.min(leastM[axis], point[axis]);
-            mostM[axis] = FastMath.max(mostM[axis], point[axis]);
+            leastM[axis] = Math.min(leastM[axis], point[axis]);
+            mostM[axis] = Math.max(mostM[axis], point[axis]);
         }
     }
 }

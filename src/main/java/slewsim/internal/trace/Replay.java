@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
@@ -67,7 +66,7 @@ public record Replay(
      */
     public Selection select(Trace trace, Vector3D... stationsM) {
         double fromS = startS.orElse(trace.startS());
-        double toS = endS.orElse(FastMath.max(fromS, trace.endS()));
+        double toS = endS.orElse(Math.max(fromS, trace.endS()));
         String span =
                 "the trace runs from " + Decimal.exact(trace.startS()) + " s to " + Decimal.exact(trace.endS()) + " s";
         if (endS.isPresent() && toS <= fromS) {

@@ -3,7 +3,6 @@ package slewsim.internal.trace;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.limit.ComputedList;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
@@ -79,7 +78,7 @@ public record Selection(Trace trace, List<Mover> movers, double startS, double e
         if (startS == 0) {
             return timeS / speedup;
         }
-        double ticksPerS = FastMath.abs(startS) > COARSE_S ? 1e6 : Nanos.PER_SECOND;
-        return FastMath.rint((timeS - startS) * ticksPerS) / ticksPerS / speedup;
+        double ticksPerS = Math.abs(startS) > COARSE_S ? 1e6 : Nanos.PER_SECOND;
+        return Math.rint((timeS - startS) * ticksPerS) / ticksPerS / speedup;
     }
 }

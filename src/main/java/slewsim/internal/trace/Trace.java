@@ -11,9 +11,9 @@ import slewsim.internal.limit.Heap;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.trace.format.Formats;
 import slewsim.internal.trace.io.TraceFile;
-import slewsim.internal.trace.option.Format;
 import slewsim.internal.trace.option.Origin;
 import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.option.TraceOptions.Format;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.model.InputException;
 

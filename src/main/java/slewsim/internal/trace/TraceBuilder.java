@@ -15,9 +15,9 @@ import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Route;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.trace.option.Format;
 import slewsim.internal.trace.option.Origin;
 import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.option.TraceOptions.Format;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
 import slewsim.internal.trace.sample.Samples;
@@ -56,7 +56,7 @@ final class TraceBuilder {
         if (raw.is(Trait.DATED)) {
             double firstS = startS();
             users.forEach(user ->
-                    user.changeTimes(timeS -> FastMath.rint((timeS - firstS) * Nanos.PER_SECOND) / Nanos.PER_SECOND));
+                    user.changeTimes(timeS -> Math.rint((timeS - firstS) * Nanos.PER_SECOND) / Nanos.PER_SECOND));
         }
         settleGaps();
         Optional<Origin> origin = raw.is(Trait.GEOGRAPHIC) ? Optional.of(origin()) : Optional.empty();
@@ -86,7 +86,7 @@ final class TraceBuilder {
     }
 
     private List<Mover> movers(double endS) {
-        double earliestS = FastMath.min(0, startS());
+        double earliestS = Math.min(0, startS());
         Stream<Mover> movers = raw.users().entrySet().stream()
                 .map(user -> new Mover(user.getKey(), route(user.getValue(), earliestS, endS)));
         return (raw.is(Trait.CANONICAL) ? movers : movers.sorted(Comparator.comparing(Mover::id, IdOrder::compare)))
@@ -120,7 +120,7 @@ final class TraceBuilder {
             users.forEach(user -> user.leaveInGapsOver(1.5 * usualS));
             return;
         }
-        double longS = FastMath.max(SHORT_GAP_S, LONG_STEPS * usualS);
+        double longS = Math.max(SHORT_GAP_S, LONG_STEPS * usualS);
         DoubleSummaryStatistics gapsS = users.stream()
                 .flatMapToDouble(Samples::stepsS)
                 .filter(stepS -> stepS > longS)
@@ -242,7 +242,7 @@ final class TraceBuilder {
                 if (longer != 0) {
                     return longer;
                 }
-                for (int end = i + FastMath.max(1, digitsFrom(a, i)); i < end; i++) {
+                for (int end = i + Math.max(1, digitsFrom(a, i)); i < end; i++) {
                     if (a.charAt(i) != b.charAt(i)) {
                         return Character.compare(a.charAt(i), b.charAt(i));
                     }

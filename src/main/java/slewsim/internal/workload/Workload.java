@@ -127,7 +127,7 @@ public sealed interface Workload {
         private double gapS(RandomGenerator random) {
             double onRate = tasksPerS * (onS + offS) / onS;
             double sum = onRate + 1 / onS + 1 / offS;
-            double fast = (sum + FastMath.sqrt(FastMath.max(0, sum * sum - 4 * onRate / offS))) / 2;
+            double fast = (sum + Math.sqrt(Math.max(0, sum * sum - 4 * onRate / offS))) / 2;
             double slow = onRate / offS / fast;
             boolean soon = random.nextDouble() * (fast - slow) < onRate - slow;
             return TaskShape.exponential(random) / (soon ? fast : slow);
@@ -147,7 +147,7 @@ public sealed interface Workload {
             }
             double firstS =
                     offsetS.orElseGet(() -> seeds.stream("task phase", user).nextDouble() / tasksPerS);
-            long skipped = (long) FastMath.max(0, FastMath.ceil((fromS - firstS) * tasksPerS - 1e-9));
+            long skipped = (long) Math.max(0, Math.ceil((fromS - firstS) * tasksPerS - 1e-9));
             RandomGenerator random = seeds.stream("tasks from " + Nanos.nearest(fromS), user);
             return shape.deadlines()
                     .given(
@@ -197,7 +197,7 @@ public sealed interface Workload {
             // Drawn for fixed sizes too, so that the choice of sizes leaves the times as they are.
             double factor = exponential(random);
             return new Arrival(
-                    timeS, sizes == Sizes.FIXED ? bits : FastMath.max(1, bits * factor), Double.POSITIVE_INFINITY);
+                    timeS, sizes == Sizes.FIXED ? bits : Math.max(1, bits * factor), Double.POSITIVE_INFINITY);
         }
 
         /** A draw with mean 1. */

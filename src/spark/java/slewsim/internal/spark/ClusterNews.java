@@ -7,7 +7,7 @@ import org.apache.spark.scheduler.SparkListenerApplicationEnd;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
 import org.apache.spark.scheduler.SparkListenerTaskStart;
 import org.apache.spark.scheduler.TaskInfo;
-import slewsim.internal.study.run.ExecutionListener;
+import slewsim.internal.study.run.RunExecutor.ExecutionListener;
 
 /** Puts in words what happens to a job's executors and tasks. Spark calls it on one thread. */
 final class ClusterNews extends SparkListener {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import slewsim.internal.cli.source.DesmoLoader;
-import slewsim.internal.sim.event.Engine;
+import slewsim.internal.sim.event.EventQueue.Engine;
 import slewsim.model.InputException;
 
 class DesmoLoaderTest {

@@ -17,6 +17,9 @@ import org.hipparchus.util.FastMath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import slewsim.internal.mobility.Model.Orbit;
+import slewsim.internal.mobility.Model.RandomWalk;
+import slewsim.internal.mobility.Model.StraightPass;
 import slewsim.internal.numeric.Seeds;
 
 /** Each model against what theory says of it. A statistical tolerance is about four standard errors. */

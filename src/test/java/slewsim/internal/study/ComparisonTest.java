@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.study.Comparison.Verdict;
 import slewsim.internal.study.design.Design;
 import slewsim.internal.study.design.Factor;
 import slewsim.internal.study.design.Point;

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Routes;
-import slewsim.internal.trace.option.Format;
 import slewsim.internal.trace.option.Origin;
+import slewsim.internal.trace.option.TraceOptions.Format;
 
 /** The rules of each format but CSV, on files small enough to work out by hand. */
 class FormatsTest {

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
-import slewsim.internal.trace.option.Format;
+import slewsim.internal.trace.option.TraceOptions.Format;
 import slewsim.model.InputException;
 
 /** Damages a good file of each format at random. The outcome must be sound motion, or an error that names the file. */

@@ -3,7 +3,7 @@ package slewsim.internal.sim.desmoj;
 import desmoj.core.simulator.Experiment;
 import desmoj.core.simulator.Model;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.sim.event.Engine;
+import slewsim.internal.sim.event.EventQueue.Engine;
 
 /** A private DESMO-J experiment, with no window, no output and no files. */
 public final class DesmoEngine implements Engine {

@@ -39,7 +39,7 @@ import slewsim.internal.scenario.motion.BuildingKeys;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.scenario.motion.TraceAtSite;
 import slewsim.internal.scenario.motion.TraceScenario;
-import slewsim.internal.sim.event.Engine;
+import slewsim.internal.sim.event.EventQueue.Engine;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.ssj.SsjEngine;
 

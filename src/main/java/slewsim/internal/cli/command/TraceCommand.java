@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -57,7 +56,7 @@ public final class TraceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (!timesS.stream().allMatch(timeS -> FastMath.abs(timeS) <= 1e11)) {
+        if (!timesS.stream().allMatch(timeS -> Math.abs(timeS) <= 1e11)) {
             throw Place.option("--at").error("expected times in seconds, as in --at 0,2.5,10");
         }
         if (out != null) {

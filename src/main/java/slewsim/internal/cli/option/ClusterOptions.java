@@ -7,8 +7,8 @@ import picocli.CommandLine.Option;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Place;
 import slewsim.internal.plugin.Plugins;
-import slewsim.internal.study.run.ExecutionListener;
 import slewsim.internal.study.run.RunExecutor;
+import slewsim.internal.study.run.RunExecutor.ExecutionListener;
 
 /** The option {@code --spark}. The adapter is looked up by name, because only {@code -Pspark} builds it. */
 public final class ClusterOptions {

@@ -13,10 +13,10 @@ import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.study.BreakEven;
 import slewsim.internal.study.Comparison;
+import slewsim.internal.study.Comparison.Verdict;
 import slewsim.internal.study.Difference;
 import slewsim.internal.study.DroppedTasks;
 import slewsim.internal.study.Estimate;
-import slewsim.internal.study.Verdict;
 import slewsim.internal.study.design.Factor;
 import slewsim.internal.study.design.Point;
 
@@ -176,7 +176,7 @@ public final class ComparisonSummary {
         /** The unit, with the prefix that suits the largest mean. */
         static ColumnUnit of(String unit, Stream<Estimate> column) {
             double largest = column.filter(estimate -> estimate.count() > 0)
-                    .mapToDouble(estimate -> FastMath.abs(estimate.mean()))
+                    .mapToDouble(estimate -> Math.abs(estimate.mean()))
                     .max()
                     .orElse(0);
             if (largest == 0 || unit.isEmpty() || unit.equals("deg")) {
@@ -184,7 +184,7 @@ public final class ComparisonSummary {
             }
             int least = unit.startsWith("bit") ? 0 : -UNPREFIXED;
             int most = unit.equals("s") ? 0 : PREFIXES.size() - 1 - UNPREFIXED;
-            int thousands = FastMath.max(least, FastMath.min((int) FastMath.floor(FastMath.log10(largest) / 3), most));
+            int thousands = Math.max(least, Math.min((int) Math.floor(FastMath.log10(largest) / 3), most));
             return new ColumnUnit(PREFIXES.get(UNPREFIXED + thousands) + unit, FastMath.pow(1000.0, thousands));
         }
 

@@ -11,7 +11,6 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Nanos;
 
@@ -126,7 +125,7 @@ public final class Progress implements AutoCloseable {
         double steps = done + underWay.getAsDouble();
         double elapsedS = Nanos.toSeconds(System.nanoTime() - passStartNanos);
         return steps > 0
-                ? Optional.of(Duration.ofSeconds((long) (elapsedS * FastMath.max(0, total - steps) / steps)))
+                ? Optional.of(Duration.ofSeconds((long) (elapsedS * Math.max(0, total - steps) / steps)))
                 : Optional.empty();
     }
 

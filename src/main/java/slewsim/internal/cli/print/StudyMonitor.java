@@ -12,7 +12,7 @@ import slewsim.internal.results.metrics.Words;
 import slewsim.internal.study.StudyRecording;
 import slewsim.internal.study.design.Design;
 import slewsim.internal.study.design.Study;
-import slewsim.internal.study.run.ExecutionListener;
+import slewsim.internal.study.run.RunExecutor.ExecutionListener;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Place;
 import slewsim.internal.plugin.ClassHome;
-import slewsim.internal.sim.event.Engine;
+import slewsim.internal.sim.event.EventQueue.Engine;
 import slewsim.model.InputException;
 
 /**

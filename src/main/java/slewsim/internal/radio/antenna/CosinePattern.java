@@ -57,7 +57,7 @@ public record CosinePattern(double directivity, double peakGain, double floor) i
     /** At p = 0 the gain stays at its peak up to a right angle. */
     @Override
     public double beamwidthRad() {
-        return floor > 0.5 ? 2 * FastMath.PI : 2 * FastMath.acos(FastMath.pow(0.5, 1 / (2 * directivity)));
+        return floor > 0.5 ? 2 * Math.PI : 2 * FastMath.acos(FastMath.pow(0.5, 1 / (2 * directivity)));
     }
 
     @Override
@@ -67,7 +67,7 @@ public record CosinePattern(double directivity, double peakGain, double floor) i
 
     @Override
     public double featureRad() {
-        return 1 / FastMath.sqrt(2 * directivity + 2);
+        return 1 / Math.sqrt(2 * directivity + 2);
     }
 
     @Override

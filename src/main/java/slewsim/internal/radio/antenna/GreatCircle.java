@@ -3,7 +3,6 @@ package slewsim.internal.radio.antenna;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.numeric.Turns;
 
@@ -14,13 +13,13 @@ public record GreatCircle(Vector3D start, Vector3D quarter) {
         Vector3D left = Directions.levelLeft(direction, Vector3D.PLUS_K);
         GreatCircle around = new GreatCircle(left, Directions.cross(direction, left));
         return IntStream.range(0, count)
-                .mapToObj(i -> new GreatCircle(direction, around.at(FastMath.PI * i / count)))
+                .mapToObj(i -> new GreatCircle(direction, around.at(Math.PI * i / count)))
                 .toList();
     }
 
     /** The direction at an angle from the start. */
     public Vector3D at(double angleRad) {
-        double turns = angleRad / (2 * FastMath.PI);
+        double turns = angleRad / (2 * Math.PI);
         return Directions.mix(Turns.cos(turns), start, Turns.sin(turns), quarter);
     }
 }

@@ -1,7 +1,5 @@
 package slewsim.internal.radio.antenna;
 
-import org.hipparchus.util.FastMath;
-
 /** A gain of 1 in every direction. */
 public record IsotropicPattern() implements RadiationPattern {
     @Override
@@ -16,7 +14,7 @@ public record IsotropicPattern() implements RadiationPattern {
 
     @Override
     public double beamwidthRad() {
-        return 2 * FastMath.PI;
+        return 2 * Math.PI;
     }
 
     @Override

@@ -11,7 +11,7 @@ final class PeakSearch {
     /** Gains that differ by a smaller share are equal. */
     static final double TIE = 1e-9;
 
-    static final double GRID_RAD = FastMath.PI / 180;
+    static final double GRID_RAD = Math.PI / 180;
 
     private static final int LOBES = 16;
     private static final int MAX_MOVES = 400;

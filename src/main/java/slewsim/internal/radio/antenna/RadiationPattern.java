@@ -40,7 +40,7 @@ public interface RadiationPattern {
     /** The p of the cos²ᵖ beam that is as wide as this one; 0 for a width of half a turn or more. */
     default double directivity() {
         double cosine = FastMath.cos(beamwidthRad() / 2);
-        return beamwidthRad() >= FastMath.PI ? 0 : FastMath.log(0.5) / (2 * FastMath.log(cosine));
+        return beamwidthRad() >= Math.PI ? 0 : FastMath.log(0.5) / (2 * FastMath.log(cosine));
     }
 
     /** Whether the shape is exactly cos²ᵖ, whose gradient has a closed form. Any other is differentiated numerically. */

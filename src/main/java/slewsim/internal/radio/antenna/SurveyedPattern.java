@@ -63,11 +63,11 @@ public final class SurveyedPattern implements RadiationPattern {
         double inside = 0;
         double outside = 1e-5;
         while (shape(cut.at(sign * outside)) >= 0.5) {
-            if (outside == FastMath.PI) {
-                return FastMath.PI;
+            if (outside == Math.PI) {
+                return Math.PI;
             }
             inside = outside;
-            outside = Math.min(FastMath.PI, outside + Math.min(outside / 8, PeakSearch.GRID_RAD));
+            outside = Math.min(Math.PI, outside + Math.min(outside / 8, PeakSearch.GRID_RAD));
         }
         while (outside - inside > 1e-8) {
             double middle = (inside + outside) / 2;
@@ -82,9 +82,9 @@ public final class SurveyedPattern implements RadiationPattern {
 
     /** The deviation of the Gaussian beam that is as steep. A step counts as a slope over a tenth of the beam. */
     private double feature(List<GreatCircle> cuts) {
-        double widthRad = Math.min(beamwidthRad, FastMath.PI);
+        double widthRad = Math.min(beamwidthRad, Math.PI);
         double stepRad = widthRad / 20;
-        int steps = (int) Math.min(400, FastMath.PI / stepRad);
+        int steps = (int) Math.min(400, Math.PI / stepRad);
         double steepest = 0;
         for (GreatCircle cut : cuts) {
             double previous = Math.sqrt(shape(cut.at(-steps * stepRad)));
@@ -100,16 +100,16 @@ public final class SurveyedPattern implements RadiationPattern {
     /** Sums over azimuths and elevations that crowd towards the peak, so that the narrowest beam is resolved. */
     private double mean() {
         double azimuthRad = peakDirection.getAlpha();
-        List<Sample> azimuths = graded(azimuthRad - FastMath.PI, azimuthRad, azimuthRad + FastMath.PI);
+        List<Sample> azimuths = graded(azimuthRad - Math.PI, azimuthRad, azimuthRad + Math.PI);
         double sum = 0;
-        for (Sample elevation : graded(-FastMath.PI / 2, peakDirection.getDelta(), FastMath.PI / 2)) {
+        for (Sample elevation : graded(-Math.PI / 2, peakDirection.getDelta(), Math.PI / 2)) {
             double cos = elevation.cos();
             for (Sample azimuth : azimuths) {
                 double area = cos * elevation.widthRad() * azimuth.widthRad();
                 sum += area * shape(cos * azimuth.cos(), cos * azimuth.sin(), elevation.sin());
             }
         }
-        return sum / (4 * FastMath.PI);
+        return sum / (4 * Math.PI);
     }
 
     private record Sample(double cos, double sin, double widthRad) {}

@@ -11,7 +11,7 @@ import slewsim.internal.numeric.Exponential;
  */
 public final class ThreeGppPattern implements RadiationPattern {
     /** A Gaussian beam's deviation over its width, with the standard's 3 dB for half the power. */
-    private static final double DEVIATION_PER_WIDTH = 1 / FastMath.sqrt(24 * Decibels.LOG_PER_DB);
+    private static final double DEVIATION_PER_WIDTH = 1 / Math.sqrt(24 * Decibels.LOG_PER_DB);
 
     private static final int MEAN_STEPS = 100;
 
@@ -32,7 +32,7 @@ public final class ThreeGppPattern implements RadiationPattern {
         this.floor = Decibels.toLinear(-floorDb);
         this.floorExponent = Decibels.LOG_PER_DB * floorDb;
         double reachRad = Math.sqrt(2 * floorExponent) * Math.max(azimuthDeviationRad, elevationDeviationRad);
-        this.floorCosine = FastMath.cos(Math.min(FastMath.PI, reachRad));
+        this.floorCosine = FastMath.cos(Math.min(Math.PI, reachRad));
     }
 
     @Override
@@ -59,7 +59,7 @@ public final class ThreeGppPattern implements RadiationPattern {
     @Override
     public double beamwidthRad() {
         double narrowest = Math.min(azimuthDeviationRad, elevationDeviationRad) / DEVIATION_PER_WIDTH;
-        return floorExponent < 3 * Decibels.LOG_PER_DB ? 2 * FastMath.PI : narrowest;
+        return floorExponent < 3 * Decibels.LOG_PER_DB ? 2 * Math.PI : narrowest;
     }
 
     @Override
@@ -71,8 +71,8 @@ public final class ThreeGppPattern implements RadiationPattern {
     @Override
     public double meanShape() {
         double reach = Math.min(8, Math.sqrt(2 * floorExponent));
-        double azimuthStep = Math.min(FastMath.PI, reach * azimuthDeviationRad) / MEAN_STEPS;
-        double elevationStep = Math.min(FastMath.PI / 2, reach * elevationDeviationRad) / MEAN_STEPS;
+        double azimuthStep = Math.min(Math.PI, reach * azimuthDeviationRad) / MEAN_STEPS;
+        double elevationStep = Math.min(Math.PI / 2, reach * elevationDeviationRad) / MEAN_STEPS;
         double sum = 0;
         for (int row = 0; row < MEAN_STEPS; row++) {
             double elevationRad = (row + 0.5) * elevationStep;
@@ -81,6 +81,6 @@ public final class ThreeGppPattern implements RadiationPattern {
                 sum += weight * (shapeAt((column + 0.5) * azimuthStep, elevationRad) - floor);
             }
         }
-        return floor + sum * azimuthStep * elevationStep / FastMath.PI;
+        return floor + sum * azimuthStep * elevationStep / Math.PI;
     }
 }

@@ -5,7 +5,6 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Logarithm;
 import slewsim.internal.numeric.Turns;
 import slewsim.internal.radio.propagation.Multipath;
@@ -86,7 +85,7 @@ public final class Fading {
         return new Draw() {
             @Override
             public double[] phasors(Multipath link) {
-                return phasorsOf(link, ray -> ray.phaseRad() / (2 * FastMath.PI) - ray.lengthM() / wavelengthM);
+                return phasorsOf(link, ray -> ray.phaseRad() / (2 * Math.PI) - ray.lengthM() / wavelengthM);
             }
 
             @Override

@@ -3,7 +3,6 @@ package slewsim.internal.radio.propagation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.special.Erf;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Turns;
 
 /**
@@ -18,8 +17,8 @@ final class GaussianField {
     /** Enough for a single draw to be within 0.05 in every direction, up to lags of 3 D. With 128 it is off by 0.1. */
     private static final int WAVES = 512;
 
-    private static final double AMPLITUDE = FastMath.sqrt(2.0 / WAVES);
-    private static final double GOLDEN_SECTION = (FastMath.sqrt(5) - 1) / 2;
+    private static final double AMPLITUDE = Math.sqrt(2.0 / WAVES);
+    private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
 
     private final Vector3D originM;
     private final double[] eastTurnsPerM = new double[WAVES];
@@ -34,7 +33,7 @@ final class GaussianField {
         double firstDirection = random.nextDouble();
         for (int n = 0; n < WAVES; n++) {
             double shareAbove = (WAVES - n - offset) / WAVES;
-            double turnsPerM = FastMath.sqrt(1 / (shareAbove * shareAbove) - 1) / (2 * FastMath.PI * decorrelationM);
+            double turnsPerM = Math.sqrt(1 / (shareAbove * shareAbove) - 1) / (2 * Math.PI * decorrelationM);
             double direction = firstDirection + n * GOLDEN_SECTION / 2;
             eastTurnsPerM[n] = turnsPerM * Turns.cos(direction);
             northTurnsPerM[n] = turnsPerM * Turns.sin(direction);
@@ -54,7 +53,6 @@ final class GaussianField {
 
     /** Whether Φ(field) is below a probability at a position, as it is on that share of the ground. */
     boolean isBelow(double probability, Vector3D positionM) {
-        return probability >= 1
-                || (probability > 0 && at(positionM) < FastMath.sqrt(2) * Erf.erfInv(2 * probability - 1));
+        return probability >= 1 || (probability > 0 && at(positionM) < Math.sqrt(2) * Erf.erfInv(2 * probability - 1));
     }
 }

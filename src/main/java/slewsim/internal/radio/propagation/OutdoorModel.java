@@ -15,7 +15,7 @@ abstract sealed class OutdoorModel extends ThreeGppModel permits UrbanMicro, Urb
     /** The Earth's curvature lowers a geographic user by this much within 800 m. That is not worth a warning. */
     private static final double UNNOTICED_M = 0.05;
 
-    private static final double FREE_SPACE_DB = 20 * lg(40 * FastMath.PI / 3);
+    private static final double FREE_SPACE_DB = 20 * lg(40 * Math.PI / 3);
 
     /**
      * A link in the standard's symbols, with the user raised into the formulas' range. Lengths are in metres.

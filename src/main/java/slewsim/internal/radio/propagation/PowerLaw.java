@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.numeric.Decibels;
@@ -24,7 +23,7 @@ public record PowerLaw(double referenceGain, PropagationOptions options, double 
 
     /** A0 in free space. */
     public static double freeSpaceGain(double wavelengthM) {
-        double ratio = wavelengthM / (4 * FastMath.PI);
+        double ratio = wavelengthM / (4 * Math.PI);
         return ratio * ratio;
     }
 

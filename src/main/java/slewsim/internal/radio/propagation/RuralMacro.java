@@ -37,7 +37,7 @@ final class RuralMacro extends OutdoorModel {
     }
 
     private static double breakpointM(Symbols link) {
-        return 2 * FastMath.PI * link.hB() * link.hU() / link.wavelengthM();
+        return 2 * Math.PI * link.hB() * link.hU() / link.wavelengthM();
     }
 
     private static double nearLossDb(double distanceM, double lgF) {

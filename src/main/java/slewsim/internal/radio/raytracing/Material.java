@@ -35,6 +35,6 @@ public enum Material {
 
     /** ε_r − jσ/(2πf ε₀). */
     public static Complex permittivity(double relative, double conductivitySM, double frequencyHz) {
-        return new Complex(relative, -conductivitySM / (2 * FastMath.PI * frequencyHz * VACUUM_PERMITTIVITY_F_M));
+        return new Complex(relative, -conductivitySM / (2 * Math.PI * frequencyHz * VACUUM_PERMITTIVITY_F_M));
     }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.buildings.Building;
@@ -251,7 +250,7 @@ public final class RayTracer {
     private Ray scattered(Scatterer scatterer, Vector3D userM) {
         Vector3D atM = scatterer.positionM();
         double firstM = stationM.distance(atM);
-        double power = freeSpace(firstM) * scatterer.crossSectionM2() / (4 * FastMath.PI);
+        double power = freeSpace(firstM) * scatterer.crossSectionM2() / (4 * Math.PI);
         Vector3D direction = towards(stationM, atM);
         Function<Vector3D, PropagationPath> following = toM -> {
             double secondM = atM.distance(toM);
@@ -263,7 +262,7 @@ public final class RayTracer {
     }
 
     private double freeSpace(double lengthM) {
-        double amplitude = physics.wavelengthM / (4 * FastMath.PI * Math.max(NEAREST_M, lengthM));
+        double amplitude = physics.wavelengthM / (4 * Math.PI * Math.max(NEAREST_M, lengthM));
         return amplitude * amplitude;
     }
 

@@ -13,8 +13,8 @@ import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.radio.antenna.RadiationPattern;
 import slewsim.internal.report.figure.Axis;
-import slewsim.internal.report.figure.Curve;
 import slewsim.internal.report.figure.CurveFigure;
+import slewsim.internal.report.figure.CurveFigure.Curve;
 import slewsim.internal.report.figure.Figure;
 import slewsim.internal.report.figure.Marker;
 import slewsim.internal.report.figure.Style;
@@ -91,7 +91,7 @@ public record PatternCuts(RadiationPattern pattern) {
 
     private double gainDbi(Vector3D own) {
         double shapeDb = Decibels.of(pattern.shape(own.getX(), own.getY(), own.getZ()));
-        return Decibels.of(pattern.peakGain()) + FastMath.max(-DEPTH_DB, shapeDb);
+        return Decibels.of(pattern.peakGain()) + Math.max(-DEPTH_DB, shapeDb);
     }
 
     private static String tenths(double value) {

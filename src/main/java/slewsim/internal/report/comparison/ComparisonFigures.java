@@ -11,11 +11,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.report.figure.Axis;
 import slewsim.internal.report.figure.Axis.Bounds;
-import slewsim.internal.report.figure.Curve;
 import slewsim.internal.report.figure.CurveFigure;
+import slewsim.internal.report.figure.CurveFigure.Curve;
 import slewsim.internal.report.figure.Figure;
 import slewsim.internal.report.figure.IntervalFigure;
 import slewsim.internal.report.figure.MapFigure;
@@ -74,7 +73,7 @@ public final class ComparisonFigures {
 
     private void add(Map<String, Figure> figures, String name, int axesShown, Function<Point, Figure> figure) {
         List<Point> starts = starts(axesShown);
-        for (int i = 0; i < FastMath.min(starts.size(), MOST_OF_A_KIND); i++) {
+        for (int i = 0; i < Math.min(starts.size(), MOST_OF_A_KIND); i++) {
             figures.put(starts.size() == 1 ? name : name + "-" + (i + 1), figure.apply(starts.get(i)));
         }
     }
@@ -170,8 +169,8 @@ public final class ComparisonFigures {
 
     private Axis differenceAxis() {
         double size = study.points().stream()
-                .mapToDouble(point ->
-                        FastMath.abs(study.mean(point, study.baseline()).mean()))
+                .mapToDouble(
+                        point -> Math.abs(study.mean(point, study.baseline()).mean()))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);

@@ -19,10 +19,10 @@ import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.study.BreakEven;
 import slewsim.internal.study.Comparison;
+import slewsim.internal.study.Comparison.Verdict;
 import slewsim.internal.study.Difference;
 import slewsim.internal.study.DroppedTasks;
 import slewsim.internal.study.Estimate;
-import slewsim.internal.study.Verdict;
 import slewsim.internal.study.design.Point;
 import slewsim.internal.study.run.RunOutcome;
 

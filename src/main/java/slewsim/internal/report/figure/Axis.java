@@ -1,7 +1,6 @@
 package slewsim.internal.report.figure;
 
 import java.util.List;
-import org.hipparchus.util.FastMath;
 
 /**
  * What an axis measures. Values are given in {@code unit}; bits, hertz and the like get the prefix that suits them.
@@ -29,7 +28,7 @@ public record Axis(String quantity, String unit, Kind kind, List<String> names, 
 
         /** The nearest possible value; NaN stays NaN. */
         public double clamp(double value) {
-            return FastMath.max(least, FastMath.min(value, most));
+            return Math.max(least, Math.min(value, most));
         }
     }
 

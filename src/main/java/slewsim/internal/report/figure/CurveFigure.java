@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.report.figure.Style.Dash;
 
@@ -27,6 +26,26 @@ public final class CurveFigure extends Figure {
     private static final double HEIGHT = 140;
     private static final double LANE = 9;
     private static final double MOST_MARKERS = 16;
+
+    /**
+     * One line of a figure.
+     *
+     * @param label its name in the legend; empty to leave it out
+     * @param points in the order of x; one whose y is NaN leaves a gap
+     */
+    public record Curve(String label, Style style, List<Point> points) {
+        /** A value, and the band about it, which is NaN where there is none. */
+        public record Point(double x, double y, double low, double high) {
+            /** A point without a band. */
+            public Point(double x, double y) {
+                this(x, y, Double.NaN, Double.NaN);
+            }
+        }
+
+        public Curve {
+            points = List.copyOf(points);
+        }
+    }
 
     /** A labelled strip above the curves, which shows where along x something holds, such as a mode. */
     public record Lane(String label, int rgb, List<Span> spans) {
@@ -119,7 +138,7 @@ public final class CurveFigure extends Figure {
                 Bounds.LEVEL);
         Panel panel = Panel.below(top, markers ? HEIGHT : 0.8 * HEIGHT, xs, ys, drawing);
         double labels = drawing.widest(lanes.stream().map(lane -> laneLabel(drawing, lane))) + 5;
-        return new Panel(xs, ys, FastMath.max(panel.left(), labels), top, panel.height());
+        return new Panel(xs, ys, Math.max(panel.left(), labels), top, panel.height());
     }
 
     private static String laneLabel(Drawing drawing, Lane lane) {
@@ -133,8 +152,8 @@ public final class CurveFigure extends Figure {
         drawing.fill(new Rectangle2D.Double(panel.left(), floor - height, panel.width(), height), new Color(0xF2F2F2));
         Path2D bars = new Path2D.Double();
         for (Lane.Span span : lane.spans()) {
-            double width = FastMath.max(0.3, panel.x(span.to()) - panel.x(span.from()));
-            double high = FastMath.max(0.6, span.share() * height);
+            double width = Math.max(0.3, panel.x(span.to()) - panel.x(span.from()));
+            double high = Math.max(0.6, span.share() * height);
             bars.append(new Rectangle2D.Double(panel.x(span.from()), floor - high, width, high), false);
         }
         drawing.fill(bars, new Color(lane.rgb()));
@@ -142,7 +161,7 @@ public final class CurveFigure extends Figure {
 
     /** The more bands there are, the paler each is, so that lines show through where they overlap. */
     private void drawBand(Drawing drawing, Panel panel, Curve curve) {
-        double opacity = FastMath.min(0.2, 0.7 / curves.size());
+        double opacity = Math.min(0.2, 0.7 / curves.size());
         for (List<Curve.Point> run : unbroken(curve, p -> panel.x(p.x()) + panel.y(p.low()) + panel.y(p.high()))) {
             List<double[]> outline = new ArrayList<>();
             run.forEach(p -> outline.add(new double[] {panel.x(p.x()), panel.y(p.low())}));
@@ -159,7 +178,7 @@ public final class CurveFigure extends Figure {
 
     private void drawLine(Drawing drawing, Panel panel, Curve curve) {
         Style style = curve.style();
-        int stride = (int) FastMath.ceil(curve.points().size() / MOST_MARKERS);
+        int stride = (int) Math.ceil(curve.points().size() / MOST_MARKERS);
         for (List<Curve.Point> run : unbroken(curve, p -> panel.x(p.x()) + panel.y(p.y()))) {
             List<double[]> at = run.stream()
                     .map(p -> new double[] {panel.x(p.x()), panel.y(p.y())})

@@ -2,7 +2,6 @@ package slewsim.internal.report.figure;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.store.WholeFile;
 
@@ -15,7 +14,7 @@ public abstract sealed class Figure permits BarFigure, CoverageFigure, CurveFigu
         Path file = folder.resolve(name + ".png");
         try (Typeface typeface = new Typeface()) {
             Drawing drawing = new Drawing(typeface);
-            double height = FastMath.ceil(draw(drawing));
+            double height = Math.ceil(draw(drawing));
             WholeFile.write(file, Png.of(drawing, height, typeface));
             file = folder.resolve(name + ".pdf");
             WholeFile.write(file, Pdf.of(drawing, height, typeface));

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
 
 /** The caption and the key above a figure. The key has as many columns as fit. */
 final class Legend {
@@ -27,12 +26,12 @@ final class Legend {
         if (entries.isEmpty()) {
             return top + 2;
         }
-        double textRoom = FastMath.min(drawing.widest(entries.stream().map(Entry::label)), ROOM - SAMPLE - 3 * GAP);
+        double textRoom = Math.min(drawing.widest(entries.stream().map(Entry::label)), ROOM - SAMPLE - 3 * GAP);
         double pitch = SAMPLE + textRoom + 3 * GAP;
-        int rows = (int) FastMath.ceil(entries.size() / FastMath.max(1, FastMath.floor(ROOM / pitch)));
+        int rows = (int) Math.ceil(entries.size() / Math.max(1, Math.floor(ROOM / pitch)));
         int columns = (entries.size() + rows - 1) / rows;
-        double left = FastMath.max(
-                2, Drawing.WIDTH - columns * pitch - FastMath.max(0, (Panel.USUAL_WIDTH - columns * pitch) / 2));
+        double left =
+                Math.max(2, Drawing.WIDTH - columns * pitch - Math.max(0, (Panel.USUAL_WIDTH - columns * pitch) / 2));
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             int row = i / columns;

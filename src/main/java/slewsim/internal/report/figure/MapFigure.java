@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.report.figure.Style.Dash;
 
 /** A grid over two named axes, in which each cell has the colour and the marker of its winner. */
@@ -41,7 +40,7 @@ public final class MapFigure extends Figure {
                 .toList();
         Panel panel = Panel.below(
                 Legend.draw(drawing, caption, key),
-                FastMath.max(110, Panel.heightOfRows(up.names(), 14, drawing)),
+                Math.max(110, Panel.heightOfRows(up.names(), 14, drawing)),
                 new Scale(across, DoubleStream.empty(), 0),
                 new Scale(up, DoubleStream.empty(), 0),
                 drawing);

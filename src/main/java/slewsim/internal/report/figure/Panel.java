@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.report.figure.Style.Dash;
 
 /** The framed part of a figure, with its two axes. */
@@ -90,14 +89,13 @@ record Panel(Scale across, Scale up, double left, double top, double height) {
         List<Scale.Tick> ticks = across.ticks();
         double pitch = width();
         for (int i = 1; i < ticks.size(); i++) {
-            pitch = FastMath.min(
-                    pitch, x(ticks.get(i).value()) - x(ticks.get(i - 1).value()));
+            pitch = Math.min(pitch, x(ticks.get(i).value()) - x(ticks.get(i - 1).value()));
         }
-        double room = FastMath.max(pitch - 3, 40);
+        double room = Math.max(pitch - 3, 40);
         List<List<String>> labels =
                 ticks.stream().map(tick -> drawing.wrapped(tick.label(), room)).toList();
         double widest = drawing.widest(labels.stream().flatMap(List::stream));
-        int stride = (int) FastMath.ceil((widest + 2) / pitch);
+        int stride = (int) Math.ceil((widest + 2) / pitch);
         for (int i = 0; i < ticks.size(); i++) {
             double x = x(ticks.get(i).value());
             drawing.rule(x, bottom(), x, bottom() + TICK, Color.BLACK);
@@ -111,6 +109,6 @@ record Panel(Scale across, Scale up, double left, double top, double height) {
 
     /** The middle of a text, moved left if its end would leave the figure. */
     private static double inside(double middle, double textWidth) {
-        return FastMath.min(middle, Drawing.WIDTH - 0.5 - textWidth / 2);
+        return Math.min(middle, Drawing.WIDTH - 0.5 - textWidth / 2);
     }
 }

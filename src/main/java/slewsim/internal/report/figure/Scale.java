@@ -40,22 +40,22 @@ final class Scale {
         empty = range.getCount() == 0;
         double least = empty ? 0 : range.getMin();
         double most = empty ? 1 : range.getMax();
-        double size = FastMath.max(FastMath.abs(least), FastMath.abs(most));
+        double size = Math.max(Math.abs(least), Math.abs(most));
         if (axis.kind() == Axis.Kind.NAMED) {
             low = -0.5;
             high = axis.names().size() - 0.5;
         } else {
             Bounds bounds = axis.bounds();
-            boolean flat = most - least <= FastMath.max(level * size, bounds.resolution());
-            double room = FastMath.max(size / 20, bounds.resolution());
+            boolean flat = most - least <= Math.max(level * size, bounds.resolution());
+            double room = Math.max(size / 20, bounds.resolution());
             double spare = flat ? (room == 0 ? 1 : room) : margin * (most - least);
             double beyond = flat ? margin * spare : spare;
-            low = FastMath.max(least - spare, FastMath.min(least, bounds.least()) - beyond);
-            high = FastMath.min(most + spare, FastMath.max(most, bounds.most()) + beyond);
-            size = FastMath.max(size, bounds.resolution());
+            low = Math.max(least - spare, Math.min(least, bounds.least()) - beyond);
+            high = Math.min(most + spare, Math.max(most, bounds.most()) + beyond);
+            size = Math.max(size, bounds.resolution());
         }
         boolean prefixed = axis.kind() == Axis.Kind.LINEAR && PREFIXED_UNITS.contains(axis.unit()) && size > 1;
-        thousands = prefixed ? FastMath.min((int) (FastMath.log10(size / 2) / 3), PREFIXES.size() - 1) : 0;
+        thousands = prefixed ? Math.min((int) (FastMath.log10(size / 2) / 3), PREFIXES.size() - 1) : 0;
     }
 
     /** Whether it was given no value that it can show. */
@@ -92,7 +92,7 @@ final class Scale {
     }
 
     private List<Tick> inDecades(double... multiples) {
-        return IntStream.rangeClosed((int) FastMath.floor(low), (int) FastMath.ceil(high))
+        return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high))
                 .boxed()
                 .flatMapToDouble(decade -> Arrays.stream(multiples).map(m -> m * FastMath.pow(10.0, decade.intValue())))
                 .filter(value -> laid(value) >= low && laid(value) <= high)
@@ -102,13 +102,13 @@ final class Scale {
 
     private List<Tick> even(double from, double to) {
         double least = (to - from) / MOST_STEPS;
-        double decade = FastMath.pow(10, FastMath.floor(FastMath.log10(least)));
+        double decade = FastMath.pow(10, Math.floor(FastMath.log10(least)));
         double step = DoubleStream.of(1, 2, 5)
                 .map(multiple -> multiple * decade)
                 .filter(candidate -> candidate >= least)
                 .findFirst()
                 .orElse(10 * decade);
-        return LongStream.rangeClosed((long) FastMath.ceil(from / step - 1e-9), (long) FastMath.floor(to / step + 1e-9))
+        return LongStream.rangeClosed((long) Math.ceil(from / step - 1e-9), (long) Math.floor(to / step + 1e-9))
                 .mapToObj(n -> tick(n * step))
                 .toList();
     }

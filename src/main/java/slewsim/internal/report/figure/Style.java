@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.LongStream;
-import org.hipparchus.util.FastMath;
 
 /**
  * How a policy or a mode looks. The colours are from Okabe and Ito's and Tol's sets for colour-blind readers, and no
@@ -94,9 +93,9 @@ public record Style(int rgb, Marker marker, Dash dash, boolean filled) {
 
     private static Style spare(long number) {
         return new Style(
-                SPARE_COLOURS.get(FastMath.floorMod(number, SPARE_COLOURS.size())),
-                SPARE_MARKERS.get(FastMath.floorMod(number, SPARE_MARKERS.size())),
-                SPARE_DASHES.get(FastMath.floorMod(number, SPARE_DASHES.size())),
+                SPARE_COLOURS.get(Math.floorMod(number, SPARE_COLOURS.size())),
+                SPARE_MARKERS.get(Math.floorMod(number, SPARE_MARKERS.size())),
+                SPARE_DASHES.get(Math.floorMod(number, SPARE_DASHES.size())),
                 true);
     }
 }

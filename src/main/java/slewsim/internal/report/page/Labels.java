@@ -2,7 +2,6 @@ package slewsim.internal.report.page;
 
 import java.util.Comparator;
 import java.util.Locale;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.results.metrics.Metric;
@@ -93,7 +92,7 @@ public final class Labels {
             return Words.percent(value);
         }
         return switch (metric.unit()) {
-            case "" -> value == FastMath.rint(value) ? Decimal.exact(value) : Decimal.rounded(value, 3);
+            case "" -> value == Math.rint(value) ? Decimal.exact(value) : Decimal.rounded(value, 3);
             case "deg" -> Decimal.rounded(value, 4) + unit(metric);
             default -> Words.quantity(value, metric.unit());
         };

@@ -35,9 +35,9 @@ final class AntennaTrack {
         }
 
         double distanceDeg(Aim other) {
-            return FastMath.max(
+            return Math.max(
                     FastMath.hypot(uDeg - other.uDeg, vDeg - other.vDeg),
-                    FastMath.abs(FastMath.IEEEremainder(rollDeg - other.rollDeg, 360)));
+                    Math.abs(FastMath.IEEEremainder(rollDeg - other.rollDeg, 360)));
         }
     }
 
@@ -72,12 +72,12 @@ final class AntennaTrack {
 
     /** Follows the present motion up to a time. */
     void follow(double untilS) {
-        double stopS = FastMath.min(motor.stopsAtS(), untilS);
+        double stopS = Math.min(motor.stopsAtS(), untilS);
         if (stopS > sinceS) {
             trace(aimAt(sinceS), aimAt(stopS), MOST_HALVINGS);
             busy.add(new Busy(State.TURNING, sinceS, stopS));
         }
-        Busy settling = new Busy(State.SETTLING, FastMath.max(stopS, sinceS), FastMath.min(motor.readyAtS(), untilS));
+        Busy settling = new Busy(State.SETTLING, Math.max(stopS, sinceS), Math.min(motor.readyAtS(), untilS));
         if (settling.toS() > settling.fromS()) {
             busy.add(settling);
         }
@@ -128,7 +128,7 @@ final class AntennaTrack {
 
     /** The shortest turn keeps the angle between the antenna's left and the axis of that turn. */
     private double rollDeg(double timeS, double azimuthRad) {
-        Vector3D turnAxis = motor.orientationAt(timeS).toOwn(new Vector3D(azimuthRad + FastMath.PI / 2, 0));
+        Vector3D turnAxis = motor.orientationAt(timeS).toOwn(new Vector3D(azimuthRad + Math.PI / 2, 0));
         double rollRad = azimuthRad - FastMath.atan2(turnAxis.getZ(), turnAxis.getY());
         return FastMath.IEEEremainder(FastMath.toDegrees(rollRad), 360);
     }

@@ -32,12 +32,12 @@ record SkyRegion(List<Vector3D> edge, Vector3D inside) {
     /** A pattern's main lobe, in the antenna's own axes: out from the peak, each way, until the gain has halved. */
     static SkyRegion beam(RadiationPattern pattern) {
         Vector3D peak = pattern.peakDirection();
-        Vector3D left = new Vector3D(peak.getAlpha() + FastMath.PI / 2, 0);
+        Vector3D left = new Vector3D(peak.getAlpha() + Math.PI / 2, 0);
         Vector3D up = peak.crossProduct(left);
         // A flat beam needs most of its corners near its long axis.
         double aspect = halfPowerRad(pattern, up) / halfPowerRad(pattern, left);
         List<Vector3D> edge = IntStream.range(0, BEAM_CORNERS)
-                .mapToDouble(corner -> 2 * FastMath.PI * corner / BEAM_CORNERS)
+                .mapToDouble(corner -> 2 * Math.PI * corner / BEAM_CORNERS)
                 .mapToObj(turn -> new Vector3D(FastMath.cos(turn), left, aspect * FastMath.sin(turn), up).normalize())
                 .map(way -> along(peak, way, halfPowerRad(pattern, way)))
                 .toList();
@@ -67,7 +67,7 @@ record SkyRegion(List<Vector3D> edge, Vector3D inside) {
 
     /** How far from the peak the gain first halves, going one way. */
     private static double halfPowerRad(RadiationPattern pattern, Vector3D way) {
-        double stepRad = FastMath.max(WIDEST_RAD / MOST_STEPS, FastMath.min(pattern.beamwidthRad(), 1) / 20);
+        double stepRad = Math.max(WIDEST_RAD / MOST_STEPS, Math.min(pattern.beamwidthRad(), 1) / 20);
         UnivariateFunction aboveHalf = angleRad -> {
             Vector3D own = along(pattern.peakDirection(), way, angleRad);
             return pattern.shape(own.getX(), own.getY(), own.getZ()) - 0.5;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.report.figure.Axis;
 import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.report.figure.Marker;
@@ -130,7 +129,7 @@ final class FrameSeries {
         long users = (long) row.number("users");
         count++;
         userRows += users;
-        mostUsers = FastMath.max(mostUsers, users);
+        mostUsers = Math.max(mostUsers, users);
         delivered.add(frame, row.number("rate_bps"));
         planned.add(frame, row.number("planned_bits") / frameS);
         ideal.add(frame, row.number("ideal_bits") / frameS);

@@ -7,12 +7,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.report.figure.Axis;
 import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.report.figure.BarFigure;
-import slewsim.internal.report.figure.Curve;
 import slewsim.internal.report.figure.CurveFigure;
+import slewsim.internal.report.figure.CurveFigure.Curve;
 import slewsim.internal.report.figure.CurveFigure.Lane;
 import slewsim.internal.report.figure.Figure;
 import slewsim.internal.results.metrics.Words;
@@ -152,6 +151,6 @@ public final class RunFigures {
     }
 
     private double startS(Series series, int bin) {
-        return FastMath.min(series.startFrame(bin), run.frames.frames()) * run.frameS;
+        return Math.min(series.startFrame(bin), run.frames.frames()) * run.frameS;
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
@@ -40,7 +39,7 @@ record SavedNetwork(StationSeries stations, List<Chart.Line> lanes, List<String>
     /** A file of sites may be gone, so those stations are counted in the results. */
     private static long laidOut(Section layout, Path table, FrameSeries frames) {
         return layout.has("file")
-                ? FastMath.max(1, SavedRow.count(table) / frames.frames())
+                ? Math.max(1, SavedRow.count(table) / frames.frames())
                 : count(layout, "sites") * count(layout, "sectors");
     }
 
@@ -60,7 +59,7 @@ record SavedNetwork(StationSeries stations, List<Chart.Line> lanes, List<String>
         EventLane handovers = new EventLane("handover", frames.step());
         EventLane pingPongs = new EventLane("ping-pong", frames.step());
         SavedRow.read(file, row -> {
-            long frame = row.frame(FastMath.max(0, handovers.last), frames.frames() - 1);
+            long frame = row.frame(Math.max(0, handovers.last), frames.frames() - 1);
             handovers.add(frame);
             if (row.number("ping_pong") > 0) {
                 pingPongs.add(frame);

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
@@ -118,7 +117,7 @@ final class SavedRow {
     }
 
     private InputException error(String cause) {
-        return file.atLine((int) FastMath.min(cells.getStartingLineNumber(), Integer.MAX_VALUE))
+        return file.atLine((int) Math.min(cells.getStartingLineNumber(), Integer.MAX_VALUE))
                 .error(cause);
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Yaml;
@@ -111,6 +110,6 @@ public final class SavedRun {
 
     /** A difference of rates is 0 if rounding can explain it. */
     private static double withoutRounding(double differenceBps, double rateBps) {
-        return FastMath.abs(differenceBps) < 1e-9 * rateBps ? 0 : differenceBps;
+        return Math.abs(differenceBps) < 1e-9 * rateBps ? 0 : differenceBps;
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.report.page.PageData;
 import slewsim.internal.results.store.Json;
 
@@ -26,8 +25,8 @@ final class Series {
             boolean first = weight == 0;
             weight += moreWeight;
             mean = first ? value : mean + (value - mean) * moreWeight / weight;
-            low = first ? least : FastMath.min(low, least);
-            high = first ? most : FastMath.max(high, most);
+            low = first ? least : Math.min(low, least);
+            high = first ? most : Math.max(high, most);
         }
     }
 
@@ -71,7 +70,7 @@ final class Series {
     Series shares(long frames) {
         Series shares = new Series(step);
         for (int i = 0; i < bins.size(); i++) {
-            shares.add(startFrame(i), bins.get(i).weight / FastMath.min(step, frames - startFrame(i)));
+            shares.add(startFrame(i), bins.get(i).weight / Math.min(step, frames - startFrame(i)));
         }
         return shares;
     }

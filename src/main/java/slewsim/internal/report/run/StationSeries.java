@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decibels;
 
 /**
@@ -83,9 +82,9 @@ final class StationSeries {
 
     /** {@code count} is the number of stations. */
     static StationSeries read(Path file, long count, FrameSeries run, long warmupFrames) {
-        long binsEach = MOST_BINS_IN_ALL / FastMath.min(count, MOST_CHARTED);
+        long binsEach = MOST_BINS_IN_ALL / Math.min(count, MOST_CHARTED);
         StationSeries series =
-                new StationSeries(FastMath.max(run.step(), Series.stepFor(run.frames(), binsEach)), warmupFrames);
+                new StationSeries(Math.max(run.step(), Series.stepFor(run.frames(), binsEach)), warmupFrames);
         SavedRow.read(file, count * run.frames(), row -> series.add(row, run.frames() - 1));
         return series;
     }

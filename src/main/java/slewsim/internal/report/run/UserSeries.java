@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,8 +55,8 @@ final class UserSeries {
     }
 
     static UserSeries read(Path file, FrameSeries run, long warmupFrames) {
-        long binsEach = MOST_BINS_IN_ALL / FastMath.min(FastMath.max(1, run.mostUsers()), MOST_CHARTED);
-        long step = FastMath.max(run.step(), Series.stepFor(run.frames(), binsEach));
+        long binsEach = MOST_BINS_IN_ALL / Math.min(Math.max(1, run.mostUsers()), MOST_CHARTED);
+        long step = Math.max(run.step(), Series.stepFor(run.frames(), binsEach));
         UserSeries users = new UserSeries(step, warmupFrames);
         SavedRow.read(file, run.userRows(), row -> users.add(row, run.frames() - 1));
         return users;

@@ -2,7 +2,6 @@ package slewsim.internal.results.metrics;
 
 import java.util.List;
 import java.util.Locale;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
 import slewsim.policy.SlotFit;
 
@@ -18,10 +17,10 @@ public final class Words {
     public static String quantity(double value, String unit) {
         int prefix = UNPREFIXED;
         double scaled = value;
-        for (; FastMath.abs(scaled) >= 999.95 && prefix < PREFIXES.size() - 1 && !unit.equals("s"); prefix++) {
+        for (; Math.abs(scaled) >= 999.95 && prefix < PREFIXES.size() - 1 && !unit.equals("s"); prefix++) {
             scaled /= 1000;
         }
-        for (; scaled != 0 && FastMath.abs(scaled) < 0.99995 && prefix > 0; prefix--) {
+        for (; scaled != 0 && Math.abs(scaled) < 0.99995 && prefix > 0; prefix--) {
             scaled *= 1000;
         }
         return Decimal.rounded(scaled, 4) + " " + PREFIXES.get(prefix) + unit;

@@ -9,12 +9,12 @@ import slewsim.internal.input.Spelling;
 import slewsim.internal.mobility.GaussMarkov;
 import slewsim.internal.mobility.Interval;
 import slewsim.internal.mobility.Model;
-import slewsim.internal.mobility.Orbit;
-import slewsim.internal.mobility.RandomWalk;
+import slewsim.internal.mobility.Model.Orbit;
+import slewsim.internal.mobility.Model.RandomWalk;
+import slewsim.internal.mobility.Model.StraightPass;
 import slewsim.internal.mobility.RandomWaypoint;
 import slewsim.internal.mobility.ReferencePoint;
 import slewsim.internal.mobility.Region;
-import slewsim.internal.mobility.StraightPass;
 import slewsim.internal.numeric.Decimal;
 
 /** Reads a group's {@code mobility}. */

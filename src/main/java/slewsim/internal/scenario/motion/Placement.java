@@ -21,7 +21,7 @@ import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.MotionStatistics;
 import slewsim.internal.trace.Selection;
-import slewsim.internal.trace.option.Format;
+import slewsim.internal.trace.option.TraceOptions.Format;
 
 /**
  * A sensible place and aim for a station, given only where its users go.
@@ -65,7 +65,7 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
         Vector3D sizeM = survey.mostM().subtract(survey.leastM());
         boolean fromGround = selection.trace().heightsFromGround();
         double groundM = fromGround
-                ? FastMath.min(selection.groundM(), survey.leastM().getZ())
+                ? Math.min(selection.groundM(), survey.leastM().getZ())
                 : survey.leastM().getZ();
         boolean flying = quantile(points, Vector3D::getZ, 0.75) - groundM >= AIRBORNE_M
                 && selection.trace().format() != Format.SUMO_FCD
@@ -85,7 +85,7 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
                 points,
                 at -> at.getZ() - middleM.getZ() + across(at.subtract(middleM)) / FastMath.tan(REACH_RAD),
                 COVERED_SHARE);
-        double mastM = FastMath.min(TALLEST_MAST_M, FastMath.max(LOWEST_MAST_M, FastMath.ceil(neededM)));
+        double mastM = Math.min(TALLEST_MAST_M, Math.max(LOWEST_MAST_M, Math.ceil(neededM)));
         String mast = "on a mast " + Decimal.exact(mastM) + " m above the users";
         Placement side = beside(points, middleM, middleM.getZ() + mastM, mast + ", at their side");
         return neededM > TALLEST_MAST_M && covers.test(side)
@@ -140,7 +140,7 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
                 continue;
             }
             List<Vector3D> seenM = points.stream()
-                    .filter(point -> across(point.subtract(spotM)) <= FastMath.min(coverageM, STREET_RANGE_M)
+                    .filter(point -> across(point.subtract(spotM)) <= Math.min(coverageM, STREET_RANGE_M)
                             && buildings.clear(point, spotM, List.of()))
                     .toList();
             for (int azimuth = -180; azimuth < 180; azimuth += 15) {
@@ -173,7 +173,7 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
 
     /** The value for {@code station.facing}. */
     Node facingNode() {
-        return FastMath.abs(elevationDeg) == 90
+        return Math.abs(elevationDeg) == 90
                 ? Node.word(elevationDeg > 0 ? "up" : "down")
                 : Node.Mapping.empty(Place.DEFAULT)
                         .with("azimuth_deg", Node.of(azimuthDeg))
@@ -215,8 +215,8 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
         double awayM = backM.applyAsDouble(azimuthDeg);
         Vector3D positionM = new Vector3D(middleM.getX(), middleM.getY(), heightM)
                 .subtract(awayM, new Vector3D(FastMath.toRadians(azimuthDeg), 0));
-        double elevationRad = FastMath.atan2(middleM.getZ() - heightM, FastMath.max(0, awayM));
-        return new Placement(positionM, azimuthDeg, FastMath.rint(FastMath.toDegrees(elevationRad)), reason);
+        double elevationRad = FastMath.atan2(middleM.getZ() - heightM, Math.max(0, awayM));
+        return new Placement(positionM, azimuthDeg, Math.rint(FastMath.toDegrees(elevationRad)), reason);
     }
 
     /** The most points that lie within a radius of one of them, seen from above. */

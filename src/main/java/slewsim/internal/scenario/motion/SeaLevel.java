@@ -1,7 +1,6 @@
 package slewsim.internal.scenario.motion;
 
 import java.util.Optional;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.Selection;
 
@@ -26,13 +25,13 @@ final class SeaLevel {
      */
     static boolean differs(double lowestM, double mastM, boolean onMap) {
         return onMap
-                ? mastM <= FastMath.max(HIGHEST_M, lowestM)
+                ? mastM <= Math.max(HIGHEST_M, lowestM)
                 : mastM >= 0 && mastM <= HIGHEST_M && (lowestM > mastM + HANDHELD_M || lowestM < 0);
     }
 
     /** What to add to all heights, to a decimetre. */
     static double liftM(double lowestM) {
-        return FastMath.ceil(10 * (HANDHELD_M - lowestM) - 0.01) / 10;
+        return Math.ceil(10 * (HANDHELD_M - lowestM) - 0.01) / 10;
     }
 
     static String note(double liftM) {

@@ -31,7 +31,7 @@ public record Site(double heightM, double elevationDeg, double rangeM, double us
         double farthestM = pointsM.stream()
                 .map(at -> at.subtract(station.centreM()))
                 .mapToDouble(offset -> FastMath.hypot(offset.getX(), offset.getY()))
-                .reduce(1, FastMath::max);
+                .reduce(1, Math::max);
         double lowestM = pointsM.stream().mapToDouble(Vector3D::getZ).min().orElse(0);
         return new Site(
                 station.centreM().getZ(),
@@ -42,6 +42,6 @@ public record Site(double heightM, double elevationDeg, double rangeM, double us
 
     /** Whether the station faces straight up or down, and so has its users all round it. */
     boolean facesVertically() {
-        return FastMath.abs(elevationDeg) == 90;
+        return Math.abs(elevationDeg) == 90;
     }
 }

@@ -11,6 +11,12 @@ import slewsim.internal.numeric.Nanos;
  * because engines break them differently, and results must not depend on the engine.
  */
 public final class EventQueue {
+    /** An event engine that slewsim starts itself, for one run. */
+    public interface Engine extends Scheduler {
+        /** Runs events until none is left. An exception in an event ends the run and is thrown from here. */
+        void run();
+    }
+
     /** All that the model asks of an event engine. */
     @FunctionalInterface
     public interface Scheduler {

@@ -3,7 +3,6 @@ package slewsim.internal.sim.record;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.radio.propagation.LinkState;
 import slewsim.model.Device;
 
@@ -87,18 +86,17 @@ public record UserRecord(
 
     /** Its slots' {@link SlotRecord#interferenceLossBits}, as far as its backlog had use for them. */
     public double interferenceLossBits() {
-        return FastMath.min(sum(SlotRecord::interferenceLossBits), unmetBits());
+        return Math.min(sum(SlotRecord::interferenceLossBits), unmetBits());
     }
 
     /** Its slots' {@link SlotRecord#rotationLossBits}, as far as its backlog had use for them. */
     public double rotationLossBits() {
-        return FastMath.min(sum(SlotRecord::rotationLossBits), unmetBits() - interferenceLossBits());
+        return Math.min(sum(SlotRecord::rotationLossBits), unmetBits() - interferenceLossBits());
     }
 
     /** Its slots' {@link SlotRecord#pointingLossBits}, as far as its backlog had use for them. */
     public double pointingLossBits() {
-        return FastMath.min(
-                sum(SlotRecord::pointingLossBits), unmetBits() - interferenceLossBits() - rotationLossBits());
+        return Math.min(sum(SlotRecord::pointingLossBits), unmetBits() - interferenceLossBits() - rotationLossBits());
     }
 
     private double meanOnAir(ToDoubleFunction<SlotRecord> mean) {
@@ -107,7 +105,7 @@ public record UserRecord(
     }
 
     private double unmetBits() {
-        return FastMath.max(0, backlogBits - bits());
+        return Math.max(0, backlogBits - bits());
     }
 
     private double sum(ToDoubleFunction<SlotRecord> part) {

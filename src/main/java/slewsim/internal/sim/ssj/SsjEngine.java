@@ -1,7 +1,6 @@
 package slewsim.internal.sim.ssj;
 
-import org.hipparchus.util.FastMath;
-import slewsim.internal.sim.event.Engine;
+import slewsim.internal.sim.event.EventQueue.Engine;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 
@@ -21,7 +20,7 @@ public final class SsjEngine implements Engine {
             public void actions() {
                 action.run();
             }
-        }.schedule(FastMath.max(0, (double) nanos - simulator.time()));
+        }.schedule(Math.max(0, (double) nanos - simulator.time()));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package slewsim.internal.sim.user;
 
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.sim.edge.EdgeServer;
 import slewsim.policy.Slot;
@@ -53,9 +52,9 @@ record OldestFirst(TaskQueue queue, long gateNanos) implements Processing {
         if (local + sent > waiting) {
             endS = sent > 0
                     ? service.finishS(waiting, service.localBps(), fromS, toS)
-                    : FastMath.min(toS, fromS + waiting / service.localBps());
+                    : Math.min(toS, fromS + waiting / service.localBps());
         }
-        local = sent > 0 ? FastMath.min(waiting, service.localBps() * (endS - fromS)) : waiting;
+        local = sent > 0 ? Math.min(waiting, service.localBps() * (endS - fromS)) : waiting;
         queue.finish(task, local, waiting - local, service.edge(), endS);
         return new Work(endS, endS, local, waiting - local);
     }

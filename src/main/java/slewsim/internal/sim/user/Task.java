@@ -2,7 +2,6 @@ package slewsim.internal.sim.user;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.sim.edge.EdgeServer;
 import slewsim.internal.sim.record.TaskRecord;
@@ -48,7 +47,7 @@ final class Task {
 
     /** {@link Long#MAX_VALUE} without a deadline. */
     long dueNanos() {
-        return arrivalNanos + FastMath.min(Nanos.nearest(arrival.deadlineS()), Long.MAX_VALUE - arrivalNanos);
+        return arrivalNanos + Math.min(Nanos.nearest(arrival.deadlineS()), Long.MAX_VALUE - arrivalNanos);
     }
 
     /** The bits that are still at the device. */
@@ -74,7 +73,7 @@ final class Task {
 
     /** Some work on it ended at a time. */
     void workedUntil(double timeS) {
-        workedUntilS = FastMath.max(workedUntilS, timeS);
+        workedUntilS = Math.max(workedUntilS, timeS);
     }
 
     TaskState state() {
@@ -96,7 +95,7 @@ final class Task {
         localBits += local;
         offloadedBits += sent;
         unhandedBits += sent;
-        waitingBits = FastMath.max(0, waitingBits - local - sent);
+        waitingBits = Math.max(0, waitingBits - local - sent);
     }
 
     /**

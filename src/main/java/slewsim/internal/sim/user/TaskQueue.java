@@ -3,7 +3,6 @@ package slewsim.internal.sim.user;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PSortedMap;
 import org.pcollections.TreePMap;
@@ -56,7 +55,7 @@ final class TaskQueue implements Buffer {
 
     @Override
     public double backlogBits() {
-        return FastMath.max(0, backlogBits);
+        return Math.max(0, backlogBits);
     }
 
     @Override

@@ -54,7 +54,7 @@ public record Factor(String key, List<String> values) {
     private static double widestGap(double[] ascending) {
         double widest = 0;
         for (int i = 1; i < ascending.length; i++) {
-            widest = FastMath.max(widest, ascending[i] - ascending[i - 1]);
+            widest = Math.max(widest, ascending[i] - ascending[i - 1]);
         }
         return widest / (ascending[ascending.length - 1] - ascending[0]);
     }

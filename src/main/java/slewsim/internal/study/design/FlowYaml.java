@@ -15,6 +15,11 @@ public final class FlowYaml {
         return node instanceof Node.Scalar scalar && !scalar.isNull() ? scalar.text() : nested(node);
     }
 
+    /** Whether two trees say the same under a key, wherever they were written. */
+    static boolean agree(Node one, Node other, String key) {
+        return one.at(key).map(FlowYaml::write).equals(other.at(key).map(FlowYaml::write));
+    }
+
     private static String nested(Node node) {
         if (node instanceof Node.Scalar scalar) {
             return scalar.isNull()

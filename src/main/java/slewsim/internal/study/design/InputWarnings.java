@@ -47,13 +47,13 @@ final class InputWarnings {
         if (!(change.value() instanceof Node.Mapping given)) {
             return Stream.empty();
         }
-        List<String> reset = shared.resolved().at(change.key()).map(Trees::parts).orElse(List.of()).stream()
+        List<String> reset = shared.resolved().at(change.key()).map(Node::parts).orElse(List.of()).stream()
                 .filter(part -> !given.entries().containsKey(part))
                 .map(part -> change.key() + "." + part)
                 .filter(key ->
                         arm.changes().stream().noneMatch(other -> other.key().equals(key)))
                 .filter(key -> own.resolved().at(key).isPresent())
-                .filter(key -> !Trees.agree(shared.resolved(), own.resolved(), key))
+                .filter(key -> !FlowYaml.agree(shared.resolved(), own.resolved(), key))
                 .toList();
         return reset.isEmpty()
                 ? Stream.empty()

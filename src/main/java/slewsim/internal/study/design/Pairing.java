@@ -19,7 +19,7 @@ final class Pairing {
     /** Which of "paths" and "tasks" differ. */
     static List<String> differences(Scenario one, Scenario other) {
         List<String> different = new ArrayList<>();
-        if (KEYS.stream().allMatch(key -> Trees.agree(one.resolved(), other.resolved(), key))) {
+        if (KEYS.stream().allMatch(key -> FlowYaml.agree(one.resolved(), other.resolved(), key))) {
             return different;
         }
         if (!same(paths(one), paths(other))) {

@@ -78,11 +78,11 @@ record SavedStudy(Design design, List<Sweep> sweeps, List<Arm> arms, List<Grid.R
         Map<String, Node> kept = new LinkedHashMap<>();
         List<String> parts = first instanceof Node.Mapping
                 ? trees.stream()
-                        .flatMap(tree -> Trees.parts(tree.node()).stream())
+                        .flatMap(tree -> tree.node().parts().stream())
                         .distinct()
                         .toList()
                 : trees.stream()
-                        .map(tree -> Trees.parts(tree.node()))
+                        .map(tree -> tree.node().parts())
                         .min(Comparator.comparing(List::size))
                         .orElseThrow();
         for (String part : parts) {
@@ -112,8 +112,8 @@ record SavedStudy(Design design, List<Sweep> sweeps, List<Arm> arms, List<Grid.R
         Node.Mapping kept = policy;
         for (int i = 0; i < arms.size(); i++) {
             Node.Mapping other = policy(rows.get(0).scenarios().get(i).resolved());
-            for (String option : Trees.parts(policy)) {
-                if (Trees.agree(policy, other, "name") && !other.entries().containsKey(option)) {
+            for (String option : policy.parts()) {
+                if (FlowYaml.agree(policy, other, "name") && !other.entries().containsKey(option)) {
                     kept = kept.without(option);
                 }
             }

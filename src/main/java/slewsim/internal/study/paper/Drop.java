@@ -2,7 +2,6 @@ package slewsim.internal.study.paper;
 
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.ssj.SsjEngine;
@@ -37,7 +36,7 @@ record Drop(double fixedBps, List<Double> historyBps, double bestBps, double ide
     }
 
     double afterStepBps(int step) {
-        return historyBps.get(FastMath.min(step, steps()));
+        return historyBps.get(Math.min(step, steps()));
     }
 
     double rateBps(Scheme scheme) {

@@ -2,7 +2,6 @@ package slewsim.internal.study.paper;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Spelling;
@@ -41,7 +40,7 @@ public enum Experiment {
     /** What turns the paper's setting into the one with this value. Arrays stay square. */
     List<Setting> settings(int value) {
         if (this == ANTENNAS) {
-            Node side = Node.of(FastMath.sqrt(value));
+            Node side = Node.of(Math.sqrt(value));
             return List.of(Setting.of("array.columns", side), Setting.of("array.rows", side));
         }
         return List.of(Setting.of("array." + column, Node.of(value)));

@@ -18,6 +18,7 @@ import slewsim.internal.scenario.SiteSurveys;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.internal.study.run.RunExecutor.Batch;
+import slewsim.internal.study.run.RunExecutor.ExecutionListener;
 import slewsim.internal.study.run.RunExecutor.RunSpec;
 
 /** Turns a run into its outcome. One runner may serve many threads, and loads each trace once. */

@@ -92,7 +92,7 @@ final class FcdFormat {
                     .error("time goes from " + Decimal.exact(timeS) + " s to " + Decimal.exact(nextS)
                             + " s; it must rise");
         }
-        shortestStepS = FastMath.min(shortestStepS, nextS - timeS);
+        shortestStepS = Math.min(shortestStepS, nextS - timeS);
         previousS = timeS;
         timeS = nextS;
     }

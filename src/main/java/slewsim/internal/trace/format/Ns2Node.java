@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Place;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.Limits;
@@ -61,7 +60,7 @@ final class Ns2Node {
 
     /** Whether the commands come at one interval, give or take the rounding of their times. */
     boolean hasEvenSteps() {
-        return IntStream.range(2, commands.size()).allMatch(row -> FastMath.abs(stepS(row) - stepS(1)) <= stepS(1) / 4);
+        return IntStream.range(2, commands.size()).allMatch(row -> Math.abs(stepS(row) - stepS(1)) <= stepS(1) / 4);
     }
 
     private double stepS(int row) {
@@ -112,7 +111,7 @@ final class Ns2Node {
                 arrivalS[axis] = nowS + distanceM / speedMS;
             } else if (targetM[axis] != atM[axis]) {
                 atM[axis] = targetM[axis];
-                arrivalS[axis] = nowS + FastMath.max(0, (toM[axis] - atM[axis]) / velocity[axis]);
+                arrivalS[axis] = nowS + Math.max(0, (toM[axis] - atM[axis]) / velocity[axis]);
             }
         }
         sample();
@@ -122,7 +121,7 @@ final class Ns2Node {
         double firstS = Double.POSITIVE_INFINITY;
         for (int axis = 0; axis < AXES; axis++) {
             if (velocity[axis] != 0) {
-                firstS = FastMath.min(firstS, arrivalS[axis]);
+                firstS = Math.min(firstS, arrivalS[axis]);
             }
         }
         return firstS;

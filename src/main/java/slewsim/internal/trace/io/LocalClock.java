@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
 
@@ -97,7 +96,7 @@ final class LocalClock {
         }
         doubts.accept("times in the hour that the clock repeats were each placed nearest to the row before", place);
         long secondS = local.toEpochSecond(offsets.get(1));
-        return lastS != null && FastMath.abs(secondS - lastS) < FastMath.abs(firstS - lastS) ? secondS : firstS;
+        return lastS != null && Math.abs(secondS - lastS) < Math.abs(firstS - lastS) ? secondS : firstS;
     }
 
     private long asUtc(LocalDateTime local, Place place) {
@@ -116,7 +115,7 @@ final class LocalClock {
     }
 
     private static boolean isAnHourFromTheLast(long nowS, long lastS) {
-        return FastMath.abs(FastMath.abs(nowS - lastS) - CHANGE_S) < NEAR_S;
+        return Math.abs(Math.abs(nowS - lastS) - CHANGE_S) < NEAR_S;
     }
 
     /** Whether one local time comes shortly before a change, and the other shortly after. */

@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Place;
 import slewsim.internal.limit.Cancellation;
@@ -176,7 +175,7 @@ public final class TraceFile {
         public int read(byte[] into, int offset, int length) throws IOException {
             Cancellation.check();
             int count = in.read(into, offset, length);
-            readBytes += FastMath.max(0, count);
+            readBytes += Math.max(0, count);
             progress.accept(share());
             return count;
         }

@@ -23,7 +23,7 @@ public record Origin(double latitudeDeg, double longitudeDeg, double altitudeM) 
 
     /** Longitudes may be counted from -180° or from 0°. */
     public static boolean isOnEarth(double longitudeDeg, double latitudeDeg) {
-        return FastMath.abs(latitudeDeg) <= 90 && longitudeDeg >= -180 && longitudeDeg <= 360;
+        return Math.abs(latitudeDeg) <= 90 && longitudeDeg >= -180 && longitudeDeg <= 360;
     }
 
     /** Takes (longitude, latitude, altitude) to east, north and up, by way of Earth-centred axes. */
@@ -41,7 +41,7 @@ public record Origin(double latitudeDeg, double longitudeDeg, double altitudeM) 
 
     private static Vector3D earthCentred(Vector3D point) {
         Vector3D up = new Vector3D(FastMath.toRadians(point.getX()), FastMath.toRadians(point.getY()));
-        double normalM = EQUATOR_RADIUS_M / FastMath.sqrt(1 - ECCENTRICITY_SQUARED * up.getZ() * up.getZ());
+        double normalM = EQUATOR_RADIUS_M / Math.sqrt(1 - ECCENTRICITY_SQUARED * up.getZ() * up.getZ());
         return new Vector3D(
                 (normalM + point.getZ()) * up.getX(),
                 (normalM + point.getZ()) * up.getY(),

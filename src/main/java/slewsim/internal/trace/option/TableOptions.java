@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Section;
+import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
 
 /**
@@ -48,6 +49,29 @@ public record TableOptions(
     private static final Set<Role> VERTICAL = Set.of(Role.Z, Role.ALT);
     private static final Map<String, Character> DELIMITERS =
             Map.of("comma", ',', "semicolon", ';', "tab", '\t', "\\t", '\t', "space", ' ', "pipe", '|');
+
+    /** What a column of a table can mean. */
+    public enum Role {
+        TIME,
+        ID,
+        X,
+        Y,
+        Z,
+        LAT,
+        LON,
+        ALT,
+        /** A whole position in one cell. */
+        POSITION,
+        /** Of a task. */
+        SIZE,
+        DEADLINE;
+
+        /** The option that names this role's column. */
+        @Override
+        public String toString() {
+            return Spelling.of(this);
+        }
+    }
 
     /** What a table's rows are. That decides which options it has. */
     public enum Content {

@@ -10,7 +10,6 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Value;
 
 /** How dates or times of day are written, in the letters of {@link DateTimeFormatter}. Seconds may have decimals. */
@@ -51,7 +50,7 @@ public record TimeFormat(String pattern) {
     /** A cell with the zeros that a spreadsheet took from its start: 93000 is 09:30:00. */
     public String padded(String cell) {
         int digits = cell.contains(".") ? cell.indexOf('.') : cell.length();
-        return pattern.equals("HHmmss") ? "0".repeat(FastMath.max(0, pattern.length() - digits)) + cell : cell;
+        return pattern.equals("HHmmss") ? "0".repeat(Math.max(0, pattern.length() - digits)) + cell : cell;
     }
 
     private boolean keeps(ZonedDateTime moment) {

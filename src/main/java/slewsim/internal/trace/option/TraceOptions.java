@@ -10,6 +10,7 @@ import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
 import slewsim.internal.trace.option.TableOptions.Content;
+import slewsim.internal.trace.option.TableOptions.Role;
 
 /** How to read a trace file. What is absent is detected. Equal options read a file to the same trace. */
 public record TraceOptions(
@@ -89,6 +90,34 @@ public record TraceOptions(
                     .orElse(name));
         } catch (DateTimeException e) {
             throw value.expected("a zone such as Europe/Vienna, America/New_York or UTC");
+        }
+    }
+
+    /** The file formats that slewsim reads. */
+    public enum Format {
+        CSV("csv"),
+        NS2("ns2"),
+        SUMO_FCD("sumo-fcd"),
+        BONNMOTION("bonnmotion"),
+        ONE("one"),
+        GPX("gpx"),
+        ETH_UCY("eth-ucy");
+
+        private final String label;
+
+        Format(String label) {
+            this.label = label;
+        }
+
+        /** Whether users stay where they are after their last move. */
+        public boolean usersStay() {
+            return this == NS2 || this == BONNMOTION || this == ONE;
+        }
+
+        /** The name that the option {@code format} takes. */
+        @Override
+        public String toString() {
+            return label;
         }
     }
 }

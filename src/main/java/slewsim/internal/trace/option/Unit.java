@@ -3,7 +3,6 @@ package slewsim.internal.trace.option;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
 
@@ -24,7 +23,7 @@ public enum Unit {
     MM(Kind.LENGTH, 1, 1e3, "mm millimet(?:er|re)s?"),
     FT(Kind.LENGTH, 0.3048, 1, "ft feet foot"),
     DEG(Kind.ANGLE, 1, 1, "° deg degrees?"),
-    RAD(Kind.ANGLE, 180, FastMath.PI, "rad radians?"),
+    RAD(Kind.ANGLE, 180, Math.PI, "rad radians?"),
     DEG_E5(Kind.ANGLE, 1, 1e5, "(?:deg)?1?e5"),
     DEG_E6(Kind.ANGLE, 1, 1e6, "(?:deg)?1?e6 microdeg(?:rees)?"),
     DEG_E7(Kind.ANGLE, 1, 1e7, "(?:deg)?1?e7"),
@@ -83,7 +82,7 @@ public enum Unit {
     public double convert(double amount) {
         if (this == DDMM) {
             double minutes = amount % 100;
-            return FastMath.abs(minutes) < 60 ? (amount - minutes) / 100 + minutes / 60 : Double.NaN;
+            return Math.abs(minutes) < 60 ? (amount - minutes) / 100 + minutes / 60 : Double.NaN;
         }
         return amount * times / over;
     }

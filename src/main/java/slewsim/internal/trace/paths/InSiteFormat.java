@@ -2,7 +2,6 @@ package slewsim.internal.trace.paths;
 
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.limit.Heap;
@@ -76,7 +75,7 @@ public final class InSiteFormat {
         return new PropagationPath(
                 Decibels.toLinear(PathFile.checked(
                         "the power less transmit_dbm", numbers[2] - transmitDbm, PathFile.GAIN_DB, place)),
-                2 * FastMath.PI * (turns - Math.rint(turns)),
+                2 * Math.PI * (turns - Math.rint(turns)),
                 lengthM,
                 PathFile.fromZenith(numbers[last], numbers[last - 1], place),
                 lengthM,

@@ -21,7 +21,6 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.RotationOrder;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.input.JsonReader;
 import slewsim.internal.input.Node;
@@ -202,7 +201,7 @@ public final class QdFolder {
                             // enablePhaseOutput adds the length's phase, with the opposite sign to slewsim's.
                             Directions.shortWay(
                                     withLength
-                                            ? 2 * FastMath.PI * values[0][i] * frequencyHz - values[2][i]
+                                            ? 2 * Math.PI * values[0][i] * frequencyHz - values[2][i]
                                             : values[2][i]),
                             lengthM,
                             direction,

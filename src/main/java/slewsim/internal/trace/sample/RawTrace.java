@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
@@ -143,7 +142,7 @@ public final class RawTrace {
             throw at.error("more than the limit of " + Limits.SAMPLES + " samples");
         }
         memory.check(samples, users.size());
-        if (!(FastMath.abs(timeS) <= Limits.TIME_S)) {
+        if (!(Math.abs(timeS) <= Limits.TIME_S)) {
             throw at.error("the time " + Decimal.exact(timeS) + " s is beyond the limit of "
                     + Decimal.exact(Limits.TIME_S) + " s");
         }

@@ -67,7 +67,7 @@ public final class Samples {
         DoubleStream.Builder first = DoubleStream.builder();
         int count = 0;
         for (Samples user : users) {
-            int most = FastMath.min(MOST_STEPS, count + MOST_STEPS_OF_A_USER);
+            int most = Math.min(MOST_STEPS, count + MOST_STEPS_OF_A_USER);
             for (int i = 0; i + 1 < user.size() && count < most; i++) {
                 double stepS = user.stepS(i);
                 if (stepS > 0) {

@@ -2,7 +2,6 @@ package slewsim.internal.trace.sample;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hipparchus.util.FastMath;
 
 /**
  * Rows of numbers, at 8 bytes a number. Column 0 is a time. The rows lie in blocks, so that a short series is one small
@@ -41,7 +40,7 @@ public final class TimeSeries {
         }
         if (offset(size) == blocks[block].length) {
             int rows = size % BLOCK_ROWS + size / 4 + 4;
-            blocks[block] = Arrays.copyOf(blocks[block], FastMath.min(BLOCK_ROWS, rows) * width);
+            blocks[block] = Arrays.copyOf(blocks[block], Math.min(BLOCK_ROWS, rows) * width);
         }
         System.arraycopy(row, 0, blocks[block], offset(size++), width);
     }
@@ -72,7 +71,7 @@ public final class TimeSeries {
             }
         }
         size = newSize;
-        int last = FastMath.max(0, size - 1) >> BLOCK_BITS;
+        int last = Math.max(0, size - 1) >> BLOCK_BITS;
         int lastLength = (size - last * BLOCK_ROWS) * width;
         if (blocks.length > last + 1 || blocks[last].length > lastLength) {
             blocks = Arrays.copyOf(blocks, last + 1);

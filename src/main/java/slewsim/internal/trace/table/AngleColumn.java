@@ -7,11 +7,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Numbers;
-import slewsim.internal.trace.option.Role;
+import slewsim.internal.trace.option.TableOptions.Role;
 import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.table.Columns.Column;
@@ -65,7 +64,7 @@ record AngleColumn(Role role, Column column, Unit unit, Optional<Column> hemisph
      */
     private static Map<Role, Column> sidesByPlace(Column lon, Column lat, Columns columns, List<List<String>> sample) {
         return Stream.of(1, -1, 2)
-                .filter(shift -> FastMath.min(lon.index(), lat.index()) + shift >= 0)
+                .filter(shift -> Math.min(lon.index(), lat.index()) + shift >= 0)
                 .map(shift ->
                         Map.of(Role.LON, columns.at(lon.index() + shift), Role.LAT, columns.at(lat.index() + shift)))
                 .filter(sides ->
@@ -101,14 +100,14 @@ record AngleColumn(Role role, Column column, Unit unit, Optional<Column> hemisph
             throw row.error(column + ": " + Spelling.quote(cell) + " has 60 minutes or more; check trace.angle_unit");
         }
         if (side.isEmpty() && (hemisphere.isEmpty() || degrees == 0)) {
-            return reversed ? -FastMath.abs(degrees) : degrees;
+            return reversed ? -Math.abs(degrees) : degrees;
         }
         int sign = signOf(role, side);
         if (sign == 0 || (sign > 0 && degrees < 0)) {
             throw row.error(
                     column + ": " + Spelling.quote(cell) + " cannot lie in the hemisphere " + Spelling.quote(side));
         }
-        return sign * FastMath.abs(degrees);
+        return sign * Math.abs(degrees);
     }
 
     private static boolean isReversed(Role role, Column column) {
@@ -133,7 +132,7 @@ record AngleColumn(Role role, Column column, Unit unit, Optional<Column> hemisph
                         .allMatch(cell -> cell.matches("-?\\d{1,10}(\\.0+)?"))) {
             return Optional.empty();
         }
-        double share = FastMath.max(largest(lat, sample) / 90e7, largest(lon, sample) / 180e7);
+        double share = Math.max(largest(lat, sample) / 90e7, largest(lon, sample) / 180e7);
         if (share <= 0.1 || share > 1) {
             return Optional.empty();
         }
@@ -144,7 +143,7 @@ record AngleColumn(Role role, Column column, Unit unit, Optional<Column> hemisph
 
     private static double largest(Column column, List<List<String>> sample) {
         return column.filledIn(sample)
-                .mapToDouble(cell -> FastMath.abs(Numbers.orNaN(cell)))
+                .mapToDouble(cell -> Math.abs(Numbers.orNaN(cell)))
                 .max()
                 .orElse(0);
     }

@@ -2,7 +2,6 @@ package slewsim.internal.trace.table;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
@@ -44,7 +43,7 @@ public final class CellNumbers {
 
     /** Takes the decimal mark from {@code cell}, if it is still unknown and the cell tells. */
     public void learn(String cell) {
-        int last = FastMath.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+        int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
         if (mark == null && last >= 0 && !EITHER_WAY.matcher(cell).matches()) {
             boolean repeated = cell.indexOf(cell.charAt(last)) < last;
             DecimalMark told = (cell.charAt(last) == ',') != repeated ? DecimalMark.COMMA : DecimalMark.POINT;

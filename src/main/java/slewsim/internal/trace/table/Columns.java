@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Numbers;
-import slewsim.internal.trace.option.Role;
 import slewsim.internal.trace.option.TableOptions;
+import slewsim.internal.trace.option.TableOptions.Role;
 
 /** Finds which column of a table has which role: the one that an option names, or else the one whose name fits best. */
 public final class Columns {

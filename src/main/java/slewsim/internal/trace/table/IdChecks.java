@@ -6,9 +6,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.trace.option.Role;
+import slewsim.internal.trace.option.TableOptions.Role;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
 import slewsim.internal.trace.sample.Samples;
@@ -74,7 +73,7 @@ final class IdChecks {
 
     private void checkRepeatedIds() {
         long mixed = into.users().values().stream()
-                .filter(user -> user.jumps() > FastMath.max(1, MOST_JUMPS * user.size()))
+                .filter(user -> user.jumps() > Math.max(1, MOST_JUMPS * user.size()))
                 .count();
         String ids = id.columns().stream().map(IdChecks::asOption).collect(Collectors.joining(","));
         if (run != null) {

@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.trace.io.Numbers;
-import slewsim.internal.trace.option.Role;
+import slewsim.internal.trace.option.TableOptions.Role;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.table.Columns.Column;
 
@@ -58,7 +57,7 @@ record IdColumns(List<Column> columns) {
                 .mapToDouble(cell -> Numbers.orNaN(cell.replace(',', '.')))
                 .distinct()
                 .toArray();
-        boolean angles = Arrays.stream(values).allMatch(value -> FastMath.abs(value) <= FULL_TURN_DEG);
+        boolean angles = Arrays.stream(values).allMatch(value -> Math.abs(value) <= FULL_TURN_DEG);
         boolean countsUp = values.length > 1
                 && values[0] <= 1
                 && IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1);

@@ -8,10 +8,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.trace.io.TraceFile;
-import slewsim.internal.trace.option.Role;
 import slewsim.internal.trace.option.TableOptions;
+import slewsim.internal.trace.option.TableOptions.Role;
 import slewsim.internal.trace.option.Unit;
 
 /**
@@ -168,8 +167,7 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
                 .limit(20)
                 .toList();
         return rows.isEmpty()
-                || rows.stream()
-                        .anyMatch(row -> dialect.cells(row).size() >= FastMath.min(header.size(), FEWEST_COLUMNS));
+                || rows.stream().anyMatch(row -> dialect.cells(row).size() >= Math.min(header.size(), FEWEST_COLUMNS));
     }
 
     private static Optional<TableLayout> byFigures(List<String> top, Dialect dialect, TableOptions options) {
@@ -182,7 +180,7 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
                         && options.header()
                                 .orElse(isContent(top.get(above))
                                         && dialect.cells(top.get(above)).size()
-                                                >= FastMath.min(cells.size(), FEWEST_COLUMNS));
+                                                >= Math.min(cells.size(), FEWEST_COLUMNS));
                 if (headed) {
                     return Optional.of(under(top, above, dialect));
                 }

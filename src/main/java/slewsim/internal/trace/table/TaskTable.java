@@ -16,7 +16,7 @@ import slewsim.internal.input.Spelling;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.trace.io.FileMemory;
 import slewsim.internal.trace.io.TraceFile;
-import slewsim.internal.trace.option.Role;
+import slewsim.internal.trace.option.TableOptions.Role;
 import slewsim.internal.trace.option.TraceOptions;
 import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.sample.RawTrace;

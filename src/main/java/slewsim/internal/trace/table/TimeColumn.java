@@ -6,13 +6,12 @@ import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Place;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.Numbers;
 import slewsim.internal.trace.io.Timestamps;
-import slewsim.internal.trace.option.Role;
 import slewsim.internal.trace.option.TableOptions;
+import slewsim.internal.trace.option.TableOptions.Role;
 import slewsim.internal.trace.option.TimeFormat;
 import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.sample.RawTrace;
@@ -119,7 +118,7 @@ final class TimeColumn {
             return unit.convert(numbers.parse(time.in(cells), time, place)) / frameRate;
         }
         double seconds = dates.applyAsDouble(stamp(cells), place);
-        if (timeOfDay && FastMath.abs(seconds - lastS) > MIDNIGHT_S) {
+        if (timeOfDay && Math.abs(seconds - lastS) > MIDNIGHT_S) {
             throw place.error(
                     "the time of day seems to pass midnight; name a column of dates too, as in trace.time=[date,time], and add the date to any trace.time_format");
         }
@@ -163,7 +162,7 @@ final class TimeColumn {
         if (into.options().frameRate().isPresent()) {
             return Unit.FRAME;
         }
-        double size = FastMath.abs(Numbers.orNaN(first.replace(',', '.')));
+        double size = Math.abs(Numbers.orNaN(first.replace(',', '.')));
         if (size >= EPOCH_MS) {
             Unit unit = size < 1e3 * EPOCH_MS ? Unit.MS : size < 1e6 * EPOCH_MS ? Unit.US : Unit.NS;
             into.warn(

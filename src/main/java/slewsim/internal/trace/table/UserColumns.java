@@ -2,7 +2,7 @@ package slewsim.internal.trace.table;
 
 import java.util.List;
 import java.util.stream.Stream;
-import slewsim.internal.trace.option.Role;
+import slewsim.internal.trace.option.TableOptions.Role;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.table.Columns.Column;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import slewsim.internal.radio.antenna.GainFunction;
 import slewsim.internal.radio.antenna.SurveyedPattern;
-import slewsim.internal.report.figure.Curve;
+import slewsim.internal.report.figure.CurveFigure.Curve;
 
 class PatternCutsTest {
     private static double at(List<Curve.Point> cut, double degrees) {

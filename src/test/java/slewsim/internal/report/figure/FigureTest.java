@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.report.figure.Axis.Bounds;
+import slewsim.internal.report.figure.CurveFigure.Curve;
 
 class FigureTest {
     @TempDir

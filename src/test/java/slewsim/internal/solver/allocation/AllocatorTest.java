@@ -16,7 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import slewsim.internal.radio.Radio;
-import slewsim.internal.radio.RateControl;
+import slewsim.internal.radio.Radio.RateControl;
 import slewsim.internal.radio.fading.Fading.FadingModel;
 import slewsim.internal.radio.link.Combining;
 import slewsim.model.Allocation;

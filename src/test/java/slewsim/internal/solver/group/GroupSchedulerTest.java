@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import slewsim.internal.radio.Radio;
-import slewsim.internal.radio.RateControl;
+import slewsim.internal.radio.Radio.RateControl;
 import slewsim.internal.radio.fading.Fading.FadingModel;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Combining;
