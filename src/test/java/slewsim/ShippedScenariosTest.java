@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import slewsim.internal.input.YamlWriter;
@@ -74,18 +76,22 @@ class ShippedScenariosTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {60, 360, 2000})
-    void forWalkersStaticBeatsFixedAndThePapersSearch(int speedDegS) {
-        for (int seed = 1; seed <= 3; seed++) {
-            String[] common = {"seed=" + seed, "actuator.speed_deg_s=" + speedDegS};
-            assertThat(walkers("static", common))
-                    .isGreaterThan(walkers("fixed", common))
-                    .isGreaterThan(walkers("{name: static, search: paper}", common));
-        }
+    @CsvSource({"60, receive", "60, mute", "360, receive", "2000, mute"})
+    void forWalkersStaticBeatsFixedAndThePapersSearch(int speedDegS, String whileMoving) {
+        String motors = "actuator={speed_deg_s: " + speedDegS + ", while_moving: " + whileMoving + "}";
+
+        assertThat(walkers("static", motors))
+                .isGreaterThan(walkers("fixed", motors))
+                .isGreaterThan(walkers("{name: static, search: paper}", motors));
     }
 
-    private static double walkers(String policy, String[] common) {
-        return Run.of(Run.scenario(Path.of("scenarios/walkers.yaml"), common[0], common[1], "policy=" + policy))
-                .get(Metric.MEAN_RATE);
+    /** The mean over eight worlds, since the searches differ by less than they do from one world to the next. */
+    private static double walkers(String policy, String motors) {
+        return IntStream.rangeClosed(1, 8)
+                .mapToObj(seed ->
+                        Run.scenario(Path.of("scenarios/walkers.yaml"), "seed=" + seed, motors, "policy=" + policy))
+                .mapToDouble(scenario -> Run.of(scenario).get(Metric.MEAN_RATE))
+                .average()
+                .orElseThrow();
     }
 }

@@ -51,7 +51,7 @@ class SsjHostTest extends HostContract {
         RunResult result = station.finish();
 
         assertThat(result.metric("turned_deg")).isZero();
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("not to the host's"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("not the host's"));
     }
 
     /**

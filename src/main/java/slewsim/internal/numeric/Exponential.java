@@ -1,6 +1,6 @@
 package slewsim.internal.numeric;
 
-/** eˣ to a relative 10⁻¹⁰. Like {@link Arctangent}, it is a polynomial for inner loops. */
+/** eˣ to a relative 10⁻¹³. Like {@link Arctangent}, it is a polynomial for inner loops. */
 public final class Exponential {
     private static final double LN_2 = 0.6931471805599453;
 
@@ -26,7 +26,8 @@ public final class Exponential {
         double r2 = r * r;
         double low = r + r2 * (1.0 / 2 + r * (1.0 / 6));
         double middle = (1.0 / 24 + r * (1.0 / 120)) + r2 * (1.0 / 720 + r * (1.0 / 5040));
-        double high = 1.0 / 40320 + r * (1.0 / 362880);
+        double high = (1.0 / 40320 + r * (1.0 / 362880))
+                + r2 * (1.0 / 3628800 + r * (1.0 / 39916800 + r * (1.0 / 479001600)));
         double power = Double.longBitsToDouble((Double.MAX_EXPONENT + (long) doublings) << 52);
         return (power - less) + power * (low + r2 * r2 * (middle + r2 * r2 * high));
     }

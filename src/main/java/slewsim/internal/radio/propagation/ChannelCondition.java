@@ -1,7 +1,7 @@
 package slewsim.internal.radio.propagation;
 
-import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Decibels;
+import slewsim.internal.numeric.Exponential;
 
 /**
  * One way in which a link may turn out, before its state is drawn: with a line of sight, or without.
@@ -12,7 +12,7 @@ import slewsim.internal.numeric.Decibels;
 public record ChannelCondition(double probability, LinkState state, double deviationDb) {
     /** The shadowing's gain at a number of deviations above its median. */
     public double gain(double deviations) {
-        return FastMath.exp(deviations * deviationDb * Decibels.LOG_PER_DB);
+        return Exponential.of(deviations * deviationDb * Decibels.LOG_PER_DB);
     }
 
     /** The mean of the shadowing's gain. The mean of its square is the fourth power of this. */

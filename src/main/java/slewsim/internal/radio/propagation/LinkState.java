@@ -1,8 +1,8 @@
 package slewsim.internal.radio.propagation;
 
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Decibels;
+import slewsim.internal.numeric.Exponential;
 import slewsim.internal.radio.antenna.AngularSpread;
 
 /**
@@ -41,7 +41,7 @@ public record LinkState(
     /** The shadowing and the penetration loss, as a factor on the power of all paths. */
     public double shadowingGain() {
         double lossDb = shadowingDb + penetration.lossDb();
-        return lossDb == 0 ? 1 : FastMath.exp(-lossDb * Decibels.LOG_PER_DB);
+        return lossDb == 0 ? 1 : Exponential.of(-lossDb * Decibels.LOG_PER_DB);
     }
 
     /** Whether no path arrives. */

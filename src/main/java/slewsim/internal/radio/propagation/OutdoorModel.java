@@ -1,6 +1,7 @@
 package slewsim.internal.radio.propagation;
 
-import org.hipparchus.util.FastMath;
+import org.locationtech.jts.geom.Geometry;
+import slewsim.internal.numeric.Exponential;
 
 /**
  * What the outdoor scenarios share. TR 38.901 applies to users up to a height, and TR 36.777 to the drones above it.
@@ -90,7 +91,7 @@ abstract sealed class OutdoorModel extends ThreeGppModel permits UrbanMicro, Urb
 
     /** The usual form of the probability of a line of sight: 1 up to {@code certainM}, and falling beyond. */
     static double decayingProbability(double d2, double certainM, double decayM) {
-        return d2 <= certainM ? 1 : certainM / d2 + FastMath.exp(-d2 / decayM) * (1 - certainM / d2);
+        return d2 <= certainM ? 1 : certainM / d2 + Exponential.of(-d2 / decayM) * (1 - certainM / d2);
     }
 
     /** The breakpoint distance in a town, whose effective ground is 1 m high. */

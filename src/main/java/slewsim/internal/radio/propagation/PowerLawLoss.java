@@ -1,6 +1,6 @@
 package slewsim.internal.radio.propagation;
 
-import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Exponential;
 import slewsim.internal.numeric.Logarithm;
 
 /**
@@ -40,6 +40,6 @@ final class PowerLawLoss implements Multipath.Gain {
     }
 
     private double exact(double distanceM) {
-        return distanceM <= 1 ? referenceGain : referenceGain * FastMath.exp(-exponent * Logarithm.of(distanceM));
+        return distanceM <= 1 ? referenceGain : referenceGain * Exponential.of(-exponent * Logarithm.of(distanceM));
     }
 }

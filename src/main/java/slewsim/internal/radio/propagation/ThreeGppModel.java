@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.hipparchus.util.FastMath;
 import org.locationtech.jts.geom.Geometry;
 import slewsim.internal.input.Range;
+import slewsim.internal.numeric.Exponential;
+import slewsim.internal.numeric.Logarithm;
 import slewsim.radio.PropagationModel;
 
 /**
@@ -52,12 +54,12 @@ public abstract sealed class ThreeGppModel implements PropagationModel permits O
 
     @Override
     public final double azimuthSpreadDeg(Geometry link, boolean lineOfSight) {
-        return Math.min(FastMath.exp(LN_10 * lgAzimuthSpread(link, lineOfSight)), MAX_AZIMUTH_SPREAD_DEG);
+        return Math.min(Exponential.of(LN_10 * lgAzimuthSpread(link, lineOfSight)), MAX_AZIMUTH_SPREAD_DEG);
     }
 
     @Override
     public final double elevationSpreadDeg(Geometry link, boolean lineOfSight) {
-        return Math.min(FastMath.exp(LN_10 * lgElevationSpread(link, lineOfSight)), MAX_ELEVATION_SPREAD_DEG);
+        return Math.min(Exponential.of(LN_10 * lgElevationSpread(link, lineOfSight)), MAX_ELEVATION_SPREAD_DEG);
     }
 
     static double ghz(Geometry link) {
@@ -65,6 +67,6 @@ public abstract sealed class ThreeGppModel implements PropagationModel permits O
     }
 
     static double lg(double value) {
-        return FastMath.log(value) / LN_10;
+        return Logarithm.of(value) / LN_10;
     }
 }

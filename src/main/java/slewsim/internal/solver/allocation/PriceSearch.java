@@ -1,7 +1,7 @@
 package slewsim.internal.solver.allocation;
 
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.numeric.Exponential;
 import slewsim.internal.numeric.Logarithm;
 
 /**
@@ -107,7 +107,7 @@ final class PriceSearch {
     private double newton() {
         double step = -Logarithm.of(last.demandS() / airS) * last.demandS() / last.slope();
         boolean pastZero = last.price() + step <= 0 && tooLow != null;
-        return pastZero ? last.price() * FastMath.exp(step / last.price()) : last.price() + step;
+        return pastZero ? last.price() * Exponential.of(step / last.price()) : last.price() + step;
     }
 
     /** A price inside the bracket: at or just under a jump if there is one, since halving finds those slowly. */

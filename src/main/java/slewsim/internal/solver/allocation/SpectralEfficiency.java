@@ -1,6 +1,6 @@
 package slewsim.internal.solver.allocation;
 
-import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Exponential;
 import slewsim.internal.numeric.Logarithm;
 
 /**
@@ -18,7 +18,7 @@ final class SpectralEfficiency {
 
     /** The price m at which {@code nats} is the best efficiency. */
     static double price(double nats, double circuitSnr) {
-        double decay = FastMath.exp(-nats);
+        double decay = Exponential.of(-nats);
         return excess(nats, decay) - circuitSnr * decay;
     }
 
@@ -29,7 +29,7 @@ final class SpectralEfficiency {
         }
         double nats = start(price, circuitSnr);
         for (int i = 0; i < MAX_STEPS; i++) {
-            double decay = FastMath.exp(-nats);
+            double decay = Exponential.of(-nats);
             double excess = excess(nats, decay);
             double residual = excess - circuitSnr * decay - price;
             double slope = (nats < 1 ? nats - excess : 1 - decay) + circuitSnr * decay;
@@ -46,7 +46,7 @@ final class SpectralEfficiency {
         if (price + circuitSnr < 0.5) {
             return Math.sqrt(2 * (price + circuitSnr)) + (price - 2 * circuitSnr) / 3;
         }
-        double argument = (circuitSnr - 1) * FastMath.exp(-1 - price);
+        double argument = (circuitSnr - 1) * Exponential.of(-1 - price);
         if (argument < 0.25) {
             return 1 + price + argument / (1 + argument);
         }

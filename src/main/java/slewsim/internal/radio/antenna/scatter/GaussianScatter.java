@@ -47,7 +47,7 @@ public final class GaussianScatter {
     /** The sine of 80°. Nearer to a pole, a pattern that is defined by its angles changes too fast for a table. */
     private static final double TABLED_UP_TO = 0.985;
 
-    private static final int RECENT = 251;
+    private static final int RECENT = 2039;
 
     /** The nodes of {@link ScatterRays} on an axis that has no accurate rule. */
     private static final int AT_AN_EDGE = 12;
@@ -78,7 +78,9 @@ public final class GaussianScatter {
         this.polar = cuts.agreeWith(capped, Zone.POLAR) ? capped : exact;
     }
 
-    public ScatterGain over(AngularSpread.Gaussian spread) {
+    public ScatterGain over(AngularSpread.Gaussian given) {
+        AngularSpread.Gaussian spread =
+                new AngularSpread.Gaussian(rounded(given.azimuthRad()), rounded(given.elevationRad()));
         int slot = Math.floorMod(spread.hashCode(), RECENT);
         Mean mean = recent[slot];
         if (mean == null || !mean.spread.equals(spread)) {
@@ -86,6 +88,11 @@ public final class GaussianScatter {
             recent[slot] = mean;
         }
         return mean;
+    }
+
+    /** To eight bits, which moves a mean by at most 0.04 dB. A moving user's spread then keeps its rules for a while. */
+    private static double rounded(double deviationRad) {
+        return Double.longBitsToDouble((Double.doubleToRawLongBits(deviationRad) + (1L << 43)) & -(1L << 44));
     }
 
     /** Ḡ from the user's direction and its left, in the antenna's own axes. */
