@@ -2,7 +2,6 @@ package slewsim.internal.actuator;
 
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 
 /**
@@ -22,6 +21,36 @@ public record Actuator(
         double stepRad,
         WhileMoving whileMoving,
         Retarget retarget) {
+    /**
+     * What one mount's motors draw together.
+     *
+     * @param movingW while it turns or settles, in place of {@code idleW}
+     */
+    public record MotorPower(double idleW, double movingW) {
+        /** One mount's energy over {@code seconds}, of which it spent {@code movingS} turning or settling. */
+        public double energyJ(double seconds, double movingS) {
+            return idleW * (seconds - movingS) + movingW * movingS;
+        }
+    }
+
+    /** What moves a mount. */
+    public enum Drive {
+        /** Motors with the actuator's speed, acceleration and steps. */
+        MOTORS,
+        /** The paper's motors, which reach any allowed direction in no time. */
+        IDEAL,
+        /** Nothing. The mount is set by hand before the run, and stays. */
+        NONE
+    }
+
+    /** What an antenna receives before it is ready. */
+    public enum WhileMoving {
+        /** Nothing. */
+        MUTE,
+        /** Whatever its boresight of the moment gives. */
+        RECEIVE
+    }
+
     /** What a moving joint does when it gets a new target. */
     public enum Retarget {
         /** It stops first. */
@@ -84,7 +113,7 @@ public record Actuator(
             double chord = from.get(k).distanceSq(to.get(k));
             if (!(mount instanceof GreatCircleMount) || chord > longestChord) {
                 longestChord = chord;
-                slowestS = FastMath.max(slowestS, turnS(from.get(k), to.get(k)));
+                slowestS = Math.max(slowestS, turnS(from.get(k), to.get(k)));
             }
         }
         return slowestS;

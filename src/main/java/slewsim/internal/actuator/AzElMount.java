@@ -34,7 +34,7 @@ public final class AzElMount extends TwoAxisMount {
 
     @Override
     public boolean allows(Vector3D boresight) {
-        return FastMath.abs(boresight.getNormSq() - 1) < ROUNDING
+        return Math.abs(boresight.getNormSq() - 1) < ROUNDING
                 && nearest(boresight).distance(boresight) < 2 * ROUNDING;
     }
 
@@ -55,7 +55,7 @@ public final class AzElMount extends TwoAxisMount {
 
     @Override
     public double maxZenithRad() {
-        return FastMath.min(FastMath.PI, azimuth.reachRad() + elevation.reachRad());
+        return Math.min(Math.PI, azimuth.reachRad() + elevation.reachRad());
     }
 
     @Override
@@ -73,10 +73,10 @@ public final class AzElMount extends TwoAxisMount {
     public Vector3D betweenStops(double panShare, double tiltShare) {
         double marginRad = FastMath.toRadians(0.2);
         double middleRad = azimuth.endless() ? 0 : (azimuth.lowRad() + azimuth.highRad()) / 2;
-        double spanRad = FastMath.min(azimuth.highRad() - azimuth.lowRad() + marginRad, 2 * FastMath.PI - marginRad);
-        double poleRad = FastMath.PI / 2 - marginRad / 2;
-        double lowRad = FastMath.max(elevation.lowRad() - marginRad, -poleRad - restElevationRad);
-        double highRad = FastMath.min(elevation.highRad() + marginRad, poleRad - restElevationRad);
+        double spanRad = Math.min(azimuth.highRad() - azimuth.lowRad() + marginRad, 2 * Math.PI - marginRad);
+        double poleRad = Math.PI / 2 - marginRad / 2;
+        double lowRad = Math.max(elevation.lowRad() - marginRad, -poleRad - restElevationRad);
+        double highRad = Math.min(elevation.highRad() + marginRad, poleRad - restElevationRad);
         return orientation(middleRad + (panShare - 0.5) * spanRad, lowRad + tiltShare * (highRad - lowRad))
                 .boresight();
     }
@@ -127,13 +127,13 @@ public final class AzElMount extends TwoAxisMount {
     /** Stops more than half a turn from rest give a heading two angles. A target that is on a step at either stays. */
     private double steppedPanRad(Vector3D target, double stepRad) {
         double panRad = panRad(target);
-        double otherRad = panRad - FastMath.copySign(2 * FastMath.PI, panRad);
+        double otherRad = panRad - FastMath.copySign(2 * Math.PI, panRad);
         double otherStepRad = azimuth.onStep(otherRad, stepRad);
-        return FastMath.abs(otherStepRad - otherRad) < ROUNDING ? otherStepRad : azimuth.onStep(panRad, stepRad);
+        return Math.abs(otherStepRad - otherRad) < ROUNDING ? otherStepRad : azimuth.onStep(panRad, stepRad);
     }
 
     private boolean withinStops(double headingRad) {
-        return FastMath.abs(Directions.shortWay(azimuth.angleFor(headingRad, 0) - headingRad)) < ROUNDING;
+        return Math.abs(Directions.shortWay(azimuth.angleFor(headingRad, 0) - headingRad)) < ROUNDING;
     }
 
     private double headingRad(Vector3D direction) {
@@ -141,7 +141,7 @@ public final class AzElMount extends TwoAxisMount {
     }
 
     private double elevationRad(Vector3D direction) {
-        return FastMath.PI / 2 - Directions.zenith(level(direction));
+        return Math.PI / 2 - Directions.zenith(level(direction));
     }
 
     /** A direction's components ahead, to the left and upwards. */
@@ -154,6 +154,6 @@ public final class AzElMount extends TwoAxisMount {
     }
 
     private static String degrees(double angleRad) {
-        return Decimal.exact(FastMath.rint(FastMath.toDegrees(angleRad) * 1e6) / 1e6);
+        return Decimal.exact(Math.rint(FastMath.toDegrees(angleRad) * 1e6) / 1e6);
     }
 }

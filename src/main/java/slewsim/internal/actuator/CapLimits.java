@@ -1,7 +1,6 @@
 package slewsim.internal.actuator;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Cap;
 import slewsim.internal.geometry.Directions;
 
@@ -31,8 +30,8 @@ interface CapLimits extends Limits {
 
     @Override
     default Vector3D rounded(Vector3D target, double stepRad) {
-        double lastStep = FastMath.floor(maxZenithRad() / stepRad + Mount.ROUNDING);
-        double zenithSteps = FastMath.min(FastMath.rint(Directions.zenith(target) / stepRad), lastStep);
+        double lastStep = Math.floor(maxZenithRad() / stepRad + Mount.ROUNDING);
+        double zenithSteps = Math.min(Math.rint(Directions.zenith(target) / stepRad), lastStep);
         return Directions.of(Mount.roundedAzimuth(Directions.azimuth(target), stepRad), zenithSteps * stepRad);
     }
 }

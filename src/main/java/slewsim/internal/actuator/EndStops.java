@@ -8,7 +8,7 @@ public record EndStops(double lowRad, double highRad) {
     /** Of a joint that turns without end. */
     public static final EndStops NONE = new EndStops(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    private static final double TURN = 2 * FastMath.PI;
+    private static final double TURN = 2 * Math.PI;
 
     public EndStops {
         if (!(lowRad <= Mount.ROUNDING && highRad >= -Mount.ROUNDING)) {
@@ -25,7 +25,7 @@ public record EndStops(double lowRad, double highRad) {
     }
 
     double clamped(double angleRad) {
-        return FastMath.max(lowRad, FastMath.min(highRad, angleRad));
+        return Math.max(lowRad, Math.min(highRad, angleRad));
     }
 
     /**
@@ -38,19 +38,19 @@ public record EndStops(double lowRad, double highRad) {
         if (contains(shortRad) || contains(longRad)) {
             return contains(shortRad) ? shortRad : longRad;
         }
-        double toLow = FastMath.abs(Directions.shortWay(headingRad - lowRad));
-        return toLow < FastMath.abs(Directions.shortWay(headingRad - highRad)) ? lowRad : highRad;
+        double toLow = Math.abs(Directions.shortWay(headingRad - lowRad));
+        return toLow < Math.abs(Directions.shortWay(headingRad - highRad)) ? lowRad : highRad;
     }
 
     /** The nearest whole step between the stops. */
     double onStep(double angleRad, double stepRad) {
-        double least = FastMath.ceil(lowRad / stepRad - Mount.ROUNDING);
-        double most = FastMath.floor(highRad / stepRad + Mount.ROUNDING);
-        return stepRad * FastMath.max(least, FastMath.min(most, FastMath.rint(angleRad / stepRad)));
+        double least = Math.ceil(lowRad / stepRad - Mount.ROUNDING);
+        double most = Math.floor(highRad / stepRad + Mount.ROUNDING);
+        return stepRad * Math.max(least, Math.min(most, Math.rint(angleRad / stepRad)));
     }
 
     /** The farthest that it gets from rest, either way. */
     double reachRad() {
-        return FastMath.max(-lowRad, highRad);
+        return Math.max(-lowRad, highRad);
     }
 }

@@ -48,7 +48,7 @@ record Joint(
             return new Joint(hereRad, 0, SpeedProfile.NONE, heading, joined, brake.lengthRad());
         }
         double change = way.applyAsDouble(hereRad + heading * brake.lengthRad());
-        SpeedProfile anew = SpeedProfile.restToRest(brake.endS(), FastMath.abs(change), limits);
+        SpeedProfile anew = SpeedProfile.restToRest(brake.endS(), Math.abs(change), limits);
         return new Joint(hereRad, heading, brake, FastMath.signum(change), anew, 0);
     }
 }

@@ -28,10 +28,9 @@ public abstract sealed class Mount implements Limits permits GreatCircleMount, T
      * as an angle of the other sign, which is on no step, and has to be recognised.
      */
     static double roundedAzimuth(double azimuthRad, double stepRad) {
-        double unwrapped = azimuthRad - FastMath.copySign(2 * FastMath.PI, azimuthRad);
-        double lastRad = FastMath.copySign(FastMath.rint(FastMath.PI / stepRad) * stepRad, unwrapped);
-        boolean onLastStep =
-                FastMath.abs(lastRad) > FastMath.PI + ROUNDING && FastMath.abs(unwrapped - lastRad) < ROUNDING;
-        return onLastStep ? lastRad : FastMath.rint(azimuthRad / stepRad) * stepRad;
+        double unwrapped = azimuthRad - FastMath.copySign(2 * Math.PI, azimuthRad);
+        double lastRad = FastMath.copySign(Math.rint(Math.PI / stepRad) * stepRad, unwrapped);
+        boolean onLastStep = Math.abs(lastRad) > Math.PI + ROUNDING && Math.abs(unwrapped - lastRad) < ROUNDING;
+        return onLastStep ? lastRad : Math.rint(azimuthRad / stepRad) * stepRad;
     }
 }

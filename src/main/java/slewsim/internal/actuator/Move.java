@@ -1,6 +1,7 @@
 package slewsim.internal.actuator;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
 

@@ -1,7 +1,6 @@
 package slewsim.internal.actuator;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Orientation;
 
 /** A mount whose pan joint carries its tilt joint. Both angles are 0 at rest. */
@@ -35,7 +34,7 @@ public abstract sealed class TwoAxisMount extends Mount permits PanTiltMount, Az
 
     @Override
     final double travelRad(Vector3D from, Vector3D to) {
-        return FastMath.max(FastMath.abs(tiltRad(to) - tiltRad(from)), FastMath.abs(panTowards(to, panRad(from))));
+        return Math.max(Math.abs(tiltRad(to) - tiltRad(from)), Math.abs(panTowards(to, panRad(from))));
     }
 
     @Override
@@ -59,7 +58,7 @@ public abstract sealed class TwoAxisMount extends Mount permits PanTiltMount, Az
 
         @Override
         public double endS() {
-            return FastMath.max(pan.turn().endS(), tilt.turn().endS());
+            return Math.max(pan.turn().endS(), tilt.turn().endS());
         }
 
         @Override

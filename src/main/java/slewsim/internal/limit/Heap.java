@@ -66,4 +66,13 @@ public record Heap(long bytes) {
     private static String words(long mb) {
         return mb % MB_PER_GB == 0 ? mb / MB_PER_GB + " GB" : mb + " MB";
     }
+
+    /** A solver's refusal of work that the heap cannot hold. It is no fault of the policy that asked for the work. */
+    public static final class TooSmall extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public TooSmall(String message) {
+            super(message);
+        }
+    }
 }

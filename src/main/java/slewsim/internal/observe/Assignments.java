@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import slewsim.internal.solver.deadline.FixedResources.Grant;
 import slewsim.internal.solver.deadline.FixedResources.Portions;
@@ -25,6 +26,19 @@ import slewsim.policy.Slot;
  */
 public final class Assignments {
     private static final double ROUNDING = 1e-6;
+
+    /**
+     * Which bits of which tasks a user's CPU and radio serve in one frame, each in its order.
+     *
+     * @param radio for the slots that name no task
+     * @param named for each of the others; slots that name the same task share its portion
+     * @param plannedBps the rate that each slot is planned for
+     */
+    public record Assignment(
+            List<Portion> cpu,
+            List<Portion> radio,
+            Map<Slot, List<Portion>> named,
+            ToDoubleFunction<Slot> plannedBps) {}
 
     private final FrameObservation seen;
     private final ObservedUser user;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.actuator.Actuator;
-import slewsim.internal.actuator.Drive;
+import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Link;

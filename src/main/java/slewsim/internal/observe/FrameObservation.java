@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Motor;
+import slewsim.internal.geometry.Orientation;
 import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.fading.Fading.FadingModel;
+import slewsim.internal.radio.link.InterferenceMap;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.allocation.Demand;
@@ -43,6 +46,37 @@ public record FrameObservation(
         RandomGenerator random,
         Predictor predictor)
         implements Observation {
+    /**
+     * The interference that a station measured in earlier frames, over the noise.
+     *
+     * @param levels at each mount's antennas, as they stood; empty if the station has its band to itself
+     * @param map by direction; null likewise
+     */
+    public record MeasuredInterference(
+            List<Double> levels, @Nullable InterferenceMap map) {
+        public static final MeasuredInterference NONE = new MeasuredInterference(List.of(), null);
+
+        double level(int mount) {
+            return levels.isEmpty() ? 0 : levels.get(mount);
+        }
+
+        double level(int mount, Orientation turned) {
+            return map == null ? 0 : map.level(mount, turned);
+        }
+    }
+
+    /**
+     * What a station knows before its first frame, besides its hardware.
+     *
+     * @param turningPowerW what one mount draws while it turns, beyond what it draws at rest
+     * @param blind whether the channels that it sees are old or misplaced, so that their phases may be wrong
+     */
+    public record PriorKnowledge(double planningDelayS, double turningPowerW, Survey survey, boolean blind) {
+        public PriorKnowledge withBlindness(boolean other) {
+            return new PriorKnowledge(planningDelayS, turningPowerW, survey, other);
+        }
+    }
+
     /** A motor on the clock of the frame that starts at {@code frameStartS}. */
     private record ObservedAntenna(Motor motor, double frameStartS) implements Antenna {
         @Override

@@ -7,12 +7,11 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.limit.Heap;
-import slewsim.internal.limit.HeapTooSmall;
 import slewsim.internal.solver.order.SlotOrder;
 import slewsim.internal.solver.pointing.AlternatingOptimisation;
 import slewsim.internal.solver.pointing.IteratedLocalSearch;
 import slewsim.internal.solver.pointing.Repointing;
-import slewsim.internal.solver.pointing.StaticPlan;
+import slewsim.internal.solver.pointing.Snapshot.StaticPlan;
 import slewsim.internal.solver.pointing.Turn;
 import slewsim.model.Allocation;
 import slewsim.policy.Plan;
@@ -71,7 +70,7 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
                 .toList();
         if (users.size() > MANY_TO_ORDER) {
             Heap.available().shortfall(PAIR_BYTES * users.size() * users.size()).ifPresent(shortfall -> {
-                throw new HeapTooSmall("the shortest order of " + users.size() + " slots needs " + shortfall);
+                throw new Heap.TooSmall("the shortest order of " + users.size() + " slots needs " + shortfall);
             });
         }
         double[] firstS = new double[users.size()];

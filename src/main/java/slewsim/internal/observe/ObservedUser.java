@@ -3,6 +3,7 @@ package slewsim.internal.observe;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
@@ -15,6 +16,7 @@ import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.deadline.DeadlineAllocator.UserTasks;
+import slewsim.internal.workload.DeliveryRatio;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 import slewsim.model.Device;
@@ -24,6 +26,25 @@ import slewsim.policy.WaitingTask;
 
 /** A user in an observation. Its link is worked out on first use. */
 public final class ObservedUser implements User {
+    /**
+     * A user's tasks and battery as a frame starts. It is immutable.
+     *
+     * @param tasks those that wait, by id, oldest first
+     * @param ended since the previous frame started
+     * @param delivery how its link has kept to the plans
+     * @param expectedStayS for how much longer it is likely to be there; may be infinite
+     */
+    public record UserState(
+            double timeS,
+            Map<Long, TaskState> tasks,
+            List<EndedTask> ended,
+            double batteryJ,
+            DeliveryRatio delivery,
+            double expectedStayS) {
+        /** A task that has ended. */
+        public record Ended(long id, double bits, boolean completed, double latencyS) implements EndedTask {}
+    }
+
     /** A task on the clock of the frame. */
     private record ObservedTask(
             long id, double arrivalS, double dueS, double waitingBits, double localBits, double offloadedBits)

@@ -2,7 +2,7 @@ package slewsim.internal.observe;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.actuator.Actuator;
-import slewsim.internal.actuator.WhileMoving;
+import slewsim.internal.actuator.Actuator.WhileMoving;
 import slewsim.internal.geometry.AntennaArray;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.radio.Radio;

@@ -43,7 +43,7 @@ final class HeldPolicy implements Policy {
     private static Vector3D allowedDirection(Observation seen) {
         double lowestZ = FastMath.cos(seen.hardware().maxZenithRad());
         for (int draws = 1; ; draws++) {
-            double azimuthRad = 2 * FastMath.PI * seen.random().nextDouble();
+            double azimuthRad = 2 * Math.PI * seen.random().nextDouble();
             double z = lowestZ + (1 - lowestZ) * seen.random().nextDouble();
             Vector3D drawn = new Vector3D(azimuthRad, FastMath.asin(z));
             Vector3D allowed = seen.hardware().nearestInCap(drawn);

@@ -1,7 +1,6 @@
 package slewsim.internal.policies;
 
 import java.util.List;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.Planner;
@@ -63,7 +62,7 @@ record HybridPolicy(DynamicPolicy dynamic, StaticPolicy fallback, double fit, bo
                 Command command = commands.get(next);
                 Antenna commanded = antennas[command.antenna()].commanded(command.atS(), command.target());
                 antennas[command.antenna()] = commanded;
-                rotationS = FastMath.max(rotationS, commanded.readyAtS() - slot.startS());
+                rotationS = Math.max(rotationS, commanded.readyAtS() - slot.startS());
             }
             if (tightest == null || rotationS * tightest.slotS() > tightest.rotationS() * slot.lengthS()) {
                 tightest = new SlotFit(slot.user(), slot.lengthS(), rotationS, rotationS <= fit * slot.lengthS());

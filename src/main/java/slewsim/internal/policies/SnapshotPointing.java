@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.policies.planning.GroupPlans;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.policies.planning.TdmaSchedule;
@@ -162,7 +161,7 @@ final class SnapshotPointing {
     private static boolean reweighted(User then, User now) {
         double was = then.device().weight();
         double is = now.device().weight();
-        return FastMath.max(was, is) > REWEIGHTED * FastMath.min(was, is);
+        return Math.max(was, is) > REWEIGHTED * Math.min(was, is);
     }
 
     /** A pointing that was solved for other backlogs is good enough only while it clears the present ones. */
@@ -185,7 +184,7 @@ final class SnapshotPointing {
      */
     private List<Vector3D> improved(Observation seen) {
         double turns = sameWeights(seen) ? LIFE_IN_TURNS : 1;
-        double lifeS = FastMath.max(seen.timeS() - solvedS, seen.frameS() + turns * Scales.edgeTurnS(seen.hardware()));
+        double lifeS = Math.max(seen.timeS() - solvedS, seen.frameS() + turns * Scales.edgeTurnS(seen.hardware()));
         Solvers solvers = overLife(seen, lifeS).solvers();
         return sameUsers(seen) ? solvers.improvedPointing(kept, lifeS) : solvers.reconsideredPointing(kept, lifeS);
     }

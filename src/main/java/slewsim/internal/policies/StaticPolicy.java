@@ -3,7 +3,6 @@ package slewsim.internal.policies;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.policies.longrun.LongRunPointing;
 import slewsim.internal.policies.longrun.SnapshotLife;
@@ -110,7 +109,7 @@ final class StaticPolicy implements Planner {
         if (!Urgency.counts(seen)) {
             return 0;
         }
-        double knownS = FastMath.min(seen.timeS(), life.motionS());
-        return FastMath.min(knownS / 2, LIFE_IN_TURNS * Scales.turnS(seen.hardware()));
+        double knownS = Math.min(seen.timeS(), life.motionS());
+        return Math.min(knownS / 2, LIFE_IN_TURNS * Scales.turnS(seen.hardware()));
     }
 }

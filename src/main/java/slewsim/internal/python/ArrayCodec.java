@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
-import slewsim.internal.actuator.Drive;
+import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.input.Place;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.policy.Antenna;

@@ -13,7 +13,7 @@ import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.solver.pointing.AlternatingOptimisation;
 import slewsim.internal.solver.pointing.IteratedLocalSearch;
 import slewsim.internal.solver.pointing.Snapshot;
-import slewsim.internal.solver.pointing.StaticPlan;
+import slewsim.internal.solver.pointing.Snapshot.StaticPlan;
 import slewsim.model.Allocation;
 import slewsim.model.Schedule;
 import slewsim.model.Share;

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import slewsim.internal.actuator.Actuator;
-import slewsim.internal.actuator.Drive;
+import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.geometry.AntennaArray;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.input.Node;

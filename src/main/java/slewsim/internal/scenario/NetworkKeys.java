@@ -2,8 +2,8 @@ package slewsim.internal.scenario;
 
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
-import slewsim.internal.sim.network.AssociationSpec;
 import slewsim.internal.sim.network.NetworkSpec;
+import slewsim.internal.sim.network.NetworkSpec.AssociationSpec;
 
 /** The key {@code association}, and those under {@code radio} that deal with interference. */
 final class NetworkKeys {

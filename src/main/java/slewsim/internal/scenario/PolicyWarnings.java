@@ -3,9 +3,9 @@ package slewsim.internal.scenario;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import slewsim.internal.actuator.Drive;
+import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.policies.BuiltIn;
-import slewsim.internal.sim.network.AssociationSpec;
+import slewsim.internal.sim.network.NetworkSpec.AssociationSpec;
 
 /** What makes a scenario's policies look better or worse than they are. */
 final class PolicyWarnings {

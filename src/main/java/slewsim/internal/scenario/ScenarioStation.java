@@ -3,7 +3,7 @@ package slewsim.internal.scenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import slewsim.internal.actuator.MotorPower;
+import slewsim.internal.actuator.Actuator.MotorPower;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.scenario.motion.PathKeys;

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.sim.event.EventQueue;
-import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.event.EventQueue.Phase;
 
 /** Brings in a simulation's users when their routes start. Until then, each takes only a few bytes. */
 final class Arrivals {

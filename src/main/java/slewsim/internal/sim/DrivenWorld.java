@@ -13,7 +13,7 @@ import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.station.Decision;
-import slewsim.internal.sim.station.PlanSource;
+import slewsim.internal.sim.station.Decision.PlanSource;
 import slewsim.internal.sim.station.PolicyRunner;
 import slewsim.internal.sim.station.StationSpec;
 import slewsim.model.InputException;

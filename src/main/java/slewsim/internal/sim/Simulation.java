@@ -12,7 +12,7 @@ import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.event.EventQueue.Engine;
-import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.event.EventQueue.Phase;
 import slewsim.internal.sim.network.NetworkSpec;
 import slewsim.internal.sim.record.CompositeListener;
 import slewsim.internal.sim.record.Listener;

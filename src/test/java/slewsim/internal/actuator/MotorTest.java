@@ -12,7 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.actuator.Actuator.Retarget;
+import slewsim.internal.actuator.Actuator.WhileMoving;
 import slewsim.internal.geometry.Cap;
 import slewsim.internal.geometry.Directions;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.policies.longrun.UserForecasts.Step;
 import slewsim.internal.policies.planning.BitValues;
 import slewsim.internal.policies.planning.GroupPlans;
 import slewsim.internal.policies.planning.Scales;

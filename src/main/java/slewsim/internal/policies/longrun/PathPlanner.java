@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.policies.longrun.UserForecasts.Step;
 import slewsim.internal.policies.planning.GoldenRatio;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.solver.pointing.CompassSearch;

@@ -3,6 +3,7 @@ package slewsim.internal.policies.longrun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import slewsim.internal.policies.longrun.UserForecasts.Step;
 import slewsim.internal.solver.pointing.Turn;
 
 /**

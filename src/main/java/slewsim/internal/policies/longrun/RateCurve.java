@@ -1,6 +1,5 @@
 package slewsim.internal.policies.longrun;
 
-import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Logarithm;
 import slewsim.model.Device;
 import slewsim.policy.User;
@@ -21,7 +20,7 @@ record RateCurve(double bitsPerNat, double mostBps, double powerW) {
     /** A device whose circuits would take most of its energy sends for a shorter time instead. */
     static double powerW(Device device, double frameS, double parts) {
         double drawW = parts * device.energyJ() / frameS;
-        return FastMath.min(device.maxPowerW(), FastMath.max(drawW - device.circuitPowerW(), drawW / 3));
+        return Math.min(device.maxPowerW(), Math.max(drawW - device.circuitPowerW(), drawW / 3));
     }
 
     /**
@@ -29,11 +28,11 @@ record RateCurve(double bitsPerNat, double mostBps, double powerW) {
      * is spent already.
      */
     static double elasticity(User user, double frameS, double parts, double snrPerWatt) {
-        double longer = FastMath.min(parts, 4);
+        double longer = Math.min(parts, 4);
         double bps = meanBps(user, frameS, parts, snrPerWatt);
         return longer <= 1 || bps == 0
                 ? 0
-                : FastMath.max(0, meanBps(user, frameS, parts / longer, snrPerWatt) / bps - 1) / (longer - 1);
+                : Math.max(0, meanBps(user, frameS, parts / longer, snrPerWatt) / bps - 1) / (longer - 1);
     }
 
     private static double meanBps(User user, double frameS, double parts, double snrPerWatt) {
@@ -42,7 +41,7 @@ record RateCurve(double bitsPerNat, double mostBps, double powerW) {
         return bps == 0
                 ? 0
                 : bps
-                        * FastMath.min(
+                        * Math.min(
                                 1 / parts,
                                 user.device().energyJ()
                                         / frameS

@@ -60,7 +60,7 @@ public final class SnapshotLife {
         // The turn in the divisor keeps the first few frames' position errors from passing for speed.
         crossingsPerS = (crossings + underWay) / (userSeconds + seen.users().size() * (turnS + seen.frameS()) / 4);
         double neededS = TURNS * turnS * (lasts ? 1 / HYSTERESIS : HYSTERESIS);
-        lasts = turnS <= QUICK * seen.frameS() || FastMath.min(motionS(), needsS(seen)) >= neededS;
+        lasts = turnS <= QUICK * seen.frameS() || Math.min(motionS(), needsS(seen)) >= neededS;
     }
 
     /** How long the users' needs stay as they are. */
@@ -87,7 +87,7 @@ public final class SnapshotLife {
             Vector3D aim = user.aim().get(0);
             Vector3D anchor = anchors.getOrDefault(user.id(), aim);
             stayed += anchors.containsKey(user.id()) ? 1 : 0;
-            double crossed = FastMath.min(MOST_CROSSINGS, Scales.angleRad(anchor, aim) / halfWidthRad);
+            double crossed = Math.min(MOST_CROSSINGS, Scales.angleRad(anchor, aim) / halfWidthRad);
             crossings += crossed < 1 ? 0 : crossed;
             underWay += crossed < 1 ? crossed : 0;
             present.put(user.id(), crossed < 1 ? anchor : aim);
@@ -102,7 +102,7 @@ public final class SnapshotLife {
         if (seen.objective() != Objective.PROPORTIONAL_FAIR || seen.users().size() < 2) {
             return Double.POSITIVE_INFINITY;
         }
-        return FastMath.min(seen.windowFrames(), seen.frame() + 1.0)
+        return Math.min(seen.windowFrames(), seen.frame() + 1.0)
                 * seen.frameS()
                 / seen.users().size();
     }

@@ -82,6 +82,6 @@ final class SumRateModel implements RateModel {
             groupW += RateCurve.powerW(user.device(), frameS, GROUP);
         }
         double hardness = groupW > aloneW ? FastMath.log(GROUP) / FastMath.log(groupW / aloneW) : MOST_HARDNESS;
-        return FastMath.max(LEAST_HARDNESS, FastMath.min(MOST_HARDNESS, hardness));
+        return Math.max(LEAST_HARDNESS, Math.min(MOST_HARDNESS, hardness));
     }
 }

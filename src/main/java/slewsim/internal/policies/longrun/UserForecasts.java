@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Exponential;
 import slewsim.internal.policies.planning.BitValues;
 import slewsim.internal.policies.planning.Scales;
@@ -36,6 +37,27 @@ final class UserForecasts {
 
     /** The hardness of the fair model where a user's weight lasts one long turn. It is at most twice this. */
     private static final double HARDNESS = 4;
+
+    /**
+     * A stretch of the time ahead, counted from now.
+     *
+     * @param trust the probability that its scene comes true. Otherwise the users are like the survey's
+     * @param scene null if the forecast is not worth consulting
+     */
+    record Step(
+            double fromS,
+            double untilS,
+            double trust,
+            @Nullable Scene scene) {
+        double lengthS() {
+            return untilS - fromS;
+        }
+
+        /** How much of it lies between two times. */
+        double overlapS(double startS, double endS) {
+            return Math.max(0, Math.min(untilS, endS) - Math.max(fromS, startS));
+        }
+    }
 
     /** What one decision takes a user to be: where it goes, and what its gains and its rate are like. */
     @SuppressWarnings("ArrayRecordComponent") // never compared

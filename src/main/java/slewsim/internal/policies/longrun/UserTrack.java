@@ -1,7 +1,6 @@
 package slewsim.internal.policies.longrun;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.policies.planning.PositionHistory;
 import slewsim.internal.policies.planning.Scales;
@@ -41,7 +40,7 @@ final class UserTrack {
             steadyFading = user.fadingPower(0) == latest.fadingPower(0);
             deliveredBits += user.lastBits();
             servedFrames++;
-            recentBits += (user.lastBits() - recentBits) / FastMath.min(servedFrames, windowFrames);
+            recentBits += (user.lastBits() - recentBits) / Math.min(servedFrames, windowFrames);
         }
         meanBacklogBits = Double.isInfinite(user.backlogBits())
                 ? user.backlogBits()

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import slewsim.internal.policies.planning.TdmaSchedule.SlotInterval;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
 import slewsim.policy.Slot;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 
 /**
  * One user's latest observed positions, and the straight line that best foretells the next.
@@ -65,7 +64,7 @@ public final class PositionHistory {
 
     /** Least squares, about the latest sighting, so that a user who stands still gets exactly its position. */
     private Line fit(int span) {
-        List<Sample> used = latestFirst.subList(0, FastMath.min(span, latestFirst.size()));
+        List<Sample> used = latestFirst.subList(0, Math.min(span, latestFirst.size()));
         Sample latest = used.get(0);
         double meanS =
                 used.stream().mapToDouble(one -> one.timeS() - latest.timeS()).sum() / used.size();

@@ -18,7 +18,7 @@ public final class Scales {
 
     /** A long turn: from the normal towards the array's plane, as far as the mount goes. */
     public static double turnS(Hardware hardware) {
-        return FastMath.max(
+        return Math.max(
                 hardware.turnS(Vector3D.PLUS_K, edge(hardware, Vector3D.PLUS_I)),
                 hardware.turnS(Vector3D.PLUS_K, edge(hardware, Vector3D.PLUS_J)));
     }
@@ -31,8 +31,8 @@ public final class Scales {
 
     /** A short turn: across one beam, from the normal. */
     public static double crossingS(Hardware hardware) {
-        double widthRad = FastMath.min(FastMath.PI / 2, 2 * halfWidthRad(hardware));
-        return hardware.turnS(Vector3D.PLUS_K, new Vector3D(0, FastMath.PI / 2 - widthRad));
+        double widthRad = Math.min(Math.PI / 2, 2 * halfWidthRad(hardware));
+        return hardware.turnS(Vector3D.PLUS_K, new Vector3D(0, Math.PI / 2 - widthRad));
     }
 
     public static Turn.Model turns(Hardware hardware) {
@@ -43,9 +43,7 @@ public final class Scales {
     public static double angleRad(Vector3D oneM, Vector3D otherM) {
         double lengths = oneM.getNorm() * otherM.getNorm();
         double dot = oneM.getX() * otherM.getX() + oneM.getY() * otherM.getY() + oneM.getZ() * otherM.getZ();
-        return lengths == 0 || oneM.equals(otherM)
-                ? 0
-                : FastMath.acos(FastMath.max(-1, FastMath.min(1, dot / lengths)));
+        return lengths == 0 || oneM.equals(otherM) ? 0 : FastMath.acos(Math.max(-1, Math.min(1, dot / lengths)));
     }
 
     /** The limit along one of the array's axes. End stops may leave room on one side only. */

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.model.Allocation;
 import slewsim.model.Share;
@@ -18,6 +17,21 @@ import slewsim.policy.User;
 
 /** Who transmits when in one frame: an allocation, laid out in an order. Users are known by their index. */
 public final class TdmaSchedule {
+    /**
+     * The part of a frame that belongs to one user.
+     *
+     * @param user its index in the observation
+     */
+    public record SlotInterval(int user, double startS, double endS) {
+        public double middleS() {
+            return (startS + endS) / 2;
+        }
+
+        public double lengthS() {
+            return endS - startS;
+        }
+    }
+
     private final Observation seen;
     private final List<Integer> order;
     private final double[] snrPerWatt;
@@ -78,7 +92,7 @@ public final class TdmaSchedule {
             admitted[order.get(i)] = snrPerWatt[order.get(i)];
             leftS -= waitsS[i];
         }
-        double airS = FastMath.max(0, leftS);
+        double airS = Math.max(0, leftS);
         return new TdmaSchedule(seen, order, admitted, Urgency.allocate(seen, order, admitted, airS), airS, waitsS);
     }
 
@@ -166,7 +180,7 @@ public final class TdmaSchedule {
             return snrPerWatt[index];
         }
         User user = seen.users().get(index);
-        double meanBps = FastMath.max(0, bits - localBits(index)) / share.slotS();
+        double meanBps = Math.max(0, bits - localBits(index)) / share.slotS();
         double most = user.snrPerWatt(user.aim());
         if (meanBps >= user.rateBps(share.powerW(), most)) {
             return most;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
-import org.hipparchus.util.FastMath;
 
 /**
  * Chooses the users who are worth turning to. That is a travelling salesman's problem with prizes, so this is a
@@ -60,8 +59,7 @@ final class TourSearch {
         for (int m = 0; m < free.seen().users().size(); m++) {
             singles.add(tours.along(List.of(m)));
             singles.sort(BEST_FIRST);
-            singles.subList(FastMath.min(STARTS, singles.size()), singles.size())
-                    .clear();
+            singles.subList(Math.min(STARTS, singles.size()), singles.size()).clear();
         }
         return singles;
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
+import slewsim.internal.policies.planning.TdmaSchedule.SlotInterval;
 import slewsim.policy.Antenna;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
@@ -119,7 +119,7 @@ public final class Tours {
         double nowS = 0;
         for (int i = 0; i < order.size(); i++) {
             antennas = sent(antennas, nowS, order.get(i));
-            waitsS[i] = FastMath.max(0, readyAtS(antennas) - nowS);
+            waitsS[i] = Math.max(0, readyAtS(antennas) - nowS);
             nowS += waitsS[i];
         }
         return TdmaSchedule.waiting(seen, order, snrPerWatt, waitsS);

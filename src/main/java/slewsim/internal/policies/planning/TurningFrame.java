@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.policies.planning.TdmaSchedule.SlotInterval;
 import slewsim.policy.Antenna;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.util.FastMath;
 import slewsim.model.Allocation;
 import slewsim.model.Share;
 import slewsim.policy.Objective;
@@ -70,10 +69,10 @@ public final class Urgency {
                 .sorted(Comparator.comparingDouble(WaitingTask::dueS))
                 .toList()) {
             if (leftBits > 0 && (task.dueS() > frameS || !Utility.fallsShort(leftBits, task.waitingBits()))) {
-                double servedBits = FastMath.min(leftBits, task.waitingBits());
+                double servedBits = Math.min(leftBits, task.waitingBits());
                 double wholeBits = task.waitingBits() + task.localBits() + task.offloadedBits();
                 double share = (servedBits / wholeBits + servedBits / task.waitingBits()) / 2;
-                double frames = FastMath.max(1, FastMath.min(task.dueS() / frameS, MOST_FRAMES));
+                double frames = Math.max(1, Math.min(task.dueS() / frameS, MOST_FRAMES));
                 sum += share / Math.sqrt(Math.sqrt(frames));
                 leftBits -= servedBits;
             }

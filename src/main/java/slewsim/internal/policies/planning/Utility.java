@@ -2,7 +2,6 @@ package slewsim.internal.policies.planning;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.util.FastMath;
 import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 import slewsim.policy.User;
@@ -61,14 +60,14 @@ public record Utility(int misses, double weightedBits) {
         for (int m = 0; m < bits.length; m++) {
             User user = users.get(m);
             misses += fallsShort(bits[m], minimumBits(user)) ? 1 : 0;
-            weightedBits += weights[m] * FastMath.min(bits[m], user.backlogBits());
+            weightedBits += weights[m] * Math.min(bits[m], user.backlogBits());
         }
         return new Utility(misses, weightedBits);
     }
 
     /** The bits that a user is owed in a frame. */
     public static double minimumBits(User user) {
-        return FastMath.min(user.device().minBits(), user.backlogBits());
+        return Math.min(user.device().minBits(), user.backlogBits());
     }
 
     /** Whether {@code bits} are fewer than {@code wantedBits} by more than rounding. */
@@ -85,6 +84,6 @@ public record Utility(int misses, double weightedBits) {
     public boolean beats(Utility other) {
         return misses != other.misses
                 ? misses < other.misses
-                : weightedBits - other.weightedBits > TIE * FastMath.abs(weightedBits);
+                : weightedBits - other.weightedBits > TIE * Math.abs(weightedBits);
     }
 }

@@ -3,7 +3,6 @@ package slewsim.internal.policies.staggered;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.solver.pointing.Turn;
 import slewsim.policy.Antenna;
@@ -42,14 +41,13 @@ final class Aims {
         this.openings = new Turn[size()];
         this.deadsS = new double[size()][size()];
         for (int a = 0; a < size(); a++) {
-            double readyS =
-                    FastMath.max(0, antenna.commanded(0, commanded.get(a)).readyAtS());
+            double readyS = Math.max(0, antenna.commanded(0, commanded.get(a)).readyAtS());
             openings[a] = model.turn(antenna.boresightAt(0), reached.get(a), readyS);
             for (int b = 0; b <= a; b++) {
                 Vector3D from = reached.get(a);
                 Vector3D to = reached.get(b);
                 // The two ways differ only for a pan-tilt mount along the normal, which keeps its azimuth.
-                turns[a][b] = model.turn(from, to, FastMath.max(hardware.turnS(from, to), hardware.turnS(to, from)));
+                turns[a][b] = model.turn(from, to, Math.max(hardware.turnS(from, to), hardware.turnS(to, from)));
                 turns[b][a] = turns[a][b];
                 deadsS[a][b] = turns[a][b].deadS();
                 deadsS[b][a] = deadsS[a][b];

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.policy.Antenna;
 import slewsim.policy.Hardware;
@@ -76,7 +75,7 @@ final class Horizon {
         double allBits = bitsAtHomeWithout(-1);
         // A fair scheduler will soon need the antennas whose users it now passes over.
         double least = seen.objective() == Objective.PROPORTIONAL_FAIR ? FAIR_SHARE * allBits / timetables : 0;
-        Arrays.setAll(homeBps, k -> FastMath.max(least, allBits - bitsAtHomeWithout(k)) / frameS());
+        Arrays.setAll(homeBps, k -> Math.max(least, allBits - bitsAtHomeWithout(k)) / frameS());
     }
 
     Observation frame(int frame) {

@@ -2,9 +2,8 @@ package slewsim.internal.policies.staggered;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.util.FastMath;
-import slewsim.internal.policies.planning.SlotInterval;
 import slewsim.internal.policies.planning.TdmaSchedule;
+import slewsim.internal.policies.planning.TdmaSchedule.SlotInterval;
 import slewsim.internal.policies.planning.Utility;
 import slewsim.policy.User;
 
@@ -28,8 +27,8 @@ record ScheduledSlot(int frame, int index, User user, double weight, double powe
                     .orElse(0);
             for (SlotInterval interval : schedule.intervals()) {
                 int m = interval.user();
-                double startS = FastMath.max(freeS, f * frameS + interval.startS());
-                freeS = f * frameS + FastMath.min(frameS, interval.endS());
+                double startS = Math.max(freeS, f * frameS + interval.startS());
+                freeS = f * frameS + Math.min(frameS, interval.endS());
                 slots.add(new ScheduledSlot(
                         f,
                         m,

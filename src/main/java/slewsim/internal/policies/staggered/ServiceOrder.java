@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.policies.planning.Forecast;
-import slewsim.internal.policies.planning.SlotInterval;
 import slewsim.internal.policies.planning.TdmaSchedule;
+import slewsim.internal.policies.planning.TdmaSchedule.SlotInterval;
 import slewsim.internal.policies.planning.Tours;
 import slewsim.internal.policies.planning.Urgency;
 import slewsim.internal.policies.planning.Utility;
@@ -41,7 +40,7 @@ final class ServiceOrder {
         List<Observation> frames = List.of(forecast.during(intervals), later(forecast, intervals, weights));
         lastSeen = seen.users().stream().collect(Collectors.toMap(User::id, user -> user));
         lastOrder = order.stream().map(m -> seen.users().get(m).id()).toList();
-        return new Horizon(frames, home, order, FastMath.min(home.size(), mostTimetables), bitsPerJoule);
+        return new Horizon(frames, home, order, Math.min(home.size(), mostTimetables), bitsPerJoule);
     }
 
     static List<Integer> reversed(List<Integer> order) {

@@ -3,7 +3,6 @@ package slewsim.internal.policies.staggered;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.policies.staggered.ParetoFront.Arrival;
 import slewsim.internal.solver.pointing.Turn;
 
@@ -39,7 +38,7 @@ final class TimetableSearch {
         this.settledCreditBits = new double[aims.size()];
         double mostBits = 0;
         for (int aim = 0; aim < aims.size(); aim++) {
-            mostBits = FastMath.max(mostBits, rates.bitsBefore(rates.cells(), aim));
+            mostBits = Math.max(mostBits, rates.bitsBefore(rates.cells(), aim));
         }
         this.tollBits = TOLL * mostBits;
     }

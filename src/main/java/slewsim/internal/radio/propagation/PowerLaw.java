@@ -9,6 +9,7 @@ import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.radio.antenna.AngularSpread;
+import slewsim.internal.radio.propagation.Propagation.ChannelCondition;
 import slewsim.internal.radio.propagation.PropagationOptions.LineOfSight;
 import slewsim.model.Device;
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Pose;
+import slewsim.internal.numeric.Decibels;
+import slewsim.internal.numeric.Exponential;
 import slewsim.internal.numeric.Seeds;
 import slewsim.model.Device;
 
@@ -12,6 +14,24 @@ import slewsim.model.Device;
  * the link's paths follow the user to any position. A model is immutable, and any thread may use it.
  */
 public interface Propagation {
+    /**
+     * One way in which a link may turn out, before its state is drawn: with a line of sight, or without.
+     *
+     * @param state with the median shadowing, which is none
+     * @param deviationDb of the shadowing
+     */
+    record ChannelCondition(double probability, LinkState state, double deviationDb) {
+        /** The shadowing's gain at a number of deviations above its median. */
+        public double gain(double deviations) {
+            return Exponential.of(deviations * deviationDb * Decibels.LOG_PER_DB);
+        }
+
+        /** The mean of the shadowing's gain. The mean of its square is the fourth power of this. */
+        public double meanGain() {
+            return gain(deviationDb * Decibels.LOG_PER_DB / 2);
+        }
+    }
+
     /** The links of one station in one run. */
     @FunctionalInterface
     interface Surroundings {

@@ -3,7 +3,7 @@ package slewsim.internal.results.metrics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import slewsim.internal.actuator.Drive;
+import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioStation;

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import slewsim.internal.sim.record.FrameRecord;
-import slewsim.internal.sim.record.ServerLoad;
 import slewsim.internal.sim.record.StationFrame;
+import slewsim.internal.sim.record.StationFrame.ServerLoad;
 import slewsim.internal.sim.record.TaskRecord;
 
 /** The edge servers' load after the warm-up, and what it cost. */

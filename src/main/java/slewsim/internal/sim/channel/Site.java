@@ -5,9 +5,9 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.numeric.Seeds;
-import slewsim.internal.radio.propagation.ChannelCondition;
 import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.radio.propagation.Propagation;
+import slewsim.internal.radio.propagation.Propagation.ChannelCondition;
 import slewsim.internal.sim.user.ActiveUser;
 
 /** A place with one station or several sectors. They share each user's line of sight and shadowing, as in 3GPP's models. */

@@ -4,7 +4,7 @@ import org.pcollections.PSortedMap;
 import org.pcollections.TreePMap;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.sim.event.EventQueue;
-import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.event.EventQueue.Phase;
 import slewsim.internal.workload.server.ServerQueue;
 import slewsim.internal.workload.server.ServerQueue.Job;
 import slewsim.internal.workload.server.ServerSpec;

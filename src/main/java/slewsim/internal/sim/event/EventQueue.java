@@ -11,6 +11,22 @@ import slewsim.internal.numeric.Nanos;
  * because engines break them differently, and results must not depend on the engine.
  */
 public final class EventQueue {
+    /** The kinds of event, in the order in which they run when they fall on the same nanosecond. */
+    public enum Phase {
+        SLOT_END,
+        ANTENNA_READY,
+        TASK_PROGRESS,
+        TASK_DUE,
+        USER_LEAVES,
+        FRAME_END,
+        USER_FIRST_JOINS,
+        USER_JOINS,
+        TASK_ARRIVES,
+        FRAME_START,
+        ANTENNA_COMMAND,
+        SLOT_START
+    }
+
     /** An event engine that slewsim starts itself, for one run. */
     public interface Engine extends Scheduler {
         /** Runs events until none is left. An exception in an event ends the run and is thrown from here. */

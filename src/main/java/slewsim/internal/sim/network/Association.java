@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Nanos;
+import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.sim.channel.Site;
+import slewsim.internal.sim.network.NetworkSpec.AssociationSpec;
 import slewsim.internal.sim.record.Handover;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.user.ActiveUser;
@@ -17,6 +20,18 @@ import slewsim.internal.sim.user.ActiveUser;
 public final class Association {
     /** A handover that undoes the user's previous one within this time is a ping-pong. */
     private static final long PING_PONG_NANOS = 1_000_000_000;
+
+    /** A station, as association sees it. */
+    public interface Cell {
+        String id();
+
+        Site site();
+
+        LinkBudget budget();
+
+        /** A user's SNR per watt now, with its shadowing, as a mean over the fading. */
+        double meanSnrPerWatt(ActiveUser user, AssociationSpec.Measure measure);
+    }
 
     /**
      * One station's users in a frame, in the world's order.

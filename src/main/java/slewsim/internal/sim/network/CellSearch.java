@@ -11,6 +11,8 @@ import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.sim.channel.Site;
+import slewsim.internal.sim.network.Association.Cell;
+import slewsim.internal.sim.network.NetworkSpec.AssociationSpec;
 import slewsim.internal.sim.user.ActiveUser;
 
 /**

@@ -13,7 +13,7 @@ import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.delivery.Residual;
 import slewsim.internal.geometry.Orientation;
-import slewsim.internal.observe.MeasuredInterference;
+import slewsim.internal.observe.FrameObservation.MeasuredInterference;
 import slewsim.internal.radio.link.InterferenceMap;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.link.NoiseRise;

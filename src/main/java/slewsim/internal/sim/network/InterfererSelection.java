@@ -12,6 +12,8 @@ import slewsim.internal.numeric.Decibels;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.link.Source;
+import slewsim.internal.sim.network.FarInterferenceEstimator.FarInterference;
+import slewsim.internal.sim.network.Medium.Transmitter;
 
 /**
  * Sorts the other stations' transmitters, for one pointing of an array, into interferers that are followed one by one

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.actuator.Drive;
+import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.delivery.Burst;
 import slewsim.internal.delivery.Interference;
@@ -20,7 +20,7 @@ import slewsim.internal.delivery.Steering;
 import slewsim.internal.delivery.Transmission;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.observe.MeasuredInterference;
+import slewsim.internal.observe.FrameObservation.MeasuredInterference;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
@@ -30,6 +30,7 @@ import slewsim.internal.radio.link.Source;
 import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.sim.channel.ChannelHistory;
 import slewsim.internal.sim.channel.Links;
+import slewsim.internal.sim.network.Medium.Transmitter;
 import slewsim.internal.sim.user.ActiveUser;
 
 /**

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
+import slewsim.internal.sim.network.Medium.Transmitter;
 import slewsim.model.Device;
 
 /** Transmitters who are close together, and their two halves: a node of a k-d tree. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import slewsim.internal.sim.record.StationFrame.ServerLoad;
 import slewsim.policy.Plan;
 import slewsim.policy.SlotFit;
 

@@ -26,6 +26,14 @@ public record StationFrame(
         double motorEnergyJ,
         ServerLoad server,
         double interference) {
+    /**
+     * An edge server's load in one frame.
+     *
+     * @param utilisation the share of its cores' time that they computed
+     * @param backlogBits what it had yet to compute at the frame's end
+     */
+    public record ServerLoad(double utilisation, double backlogBits) {}
+
     /** The bits delivered to its users. */
     public double bits() {
         return sum(UserRecord::bits);

@@ -22,7 +22,7 @@ import slewsim.policy.Slot;
  * with better antennas, which tells where the gap to the ideal went.
  */
 final class ActiveSlot {
-    private final StationParts parts;
+    private final Station.Parts parts;
     private final Slot slot;
     private final ActiveUser user;
     private final ObservedUser truth;
@@ -42,7 +42,7 @@ final class ActiveSlot {
      *
      * @param freeS when the slot before it ended, or else the frame began
      */
-    ActiveSlot(StationParts parts, Slot slot, ActiveUser user, ObservedUser truth, OwnSlot sent, double freeS) {
+    ActiveSlot(Station.Parts parts, Slot slot, ActiveUser user, ObservedUser truth, OwnSlot sent, double freeS) {
         this.parts = parts;
         this.slot = slot;
         this.user = user;

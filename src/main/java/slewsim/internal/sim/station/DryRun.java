@@ -7,15 +7,15 @@ import slewsim.internal.delivery.Transmission;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.observe.Assignment;
 import slewsim.internal.observe.Assignments;
+import slewsim.internal.observe.Assignments.Assignment;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.sim.edge.EdgeServer;
 import slewsim.internal.sim.event.EventQueue;
-import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.event.EventQueue.Phase;
 import slewsim.internal.sim.network.NetworkSpec;
 import slewsim.internal.sim.network.StationReceiver;
 import slewsim.internal.sim.record.Listener;
@@ -50,7 +50,7 @@ record DryRun(NetworkSpec network) implements FrameObservation.Predictor {
 
         MotorControl antennas = new MotorControl(seen.station(), hardware, seen.motors(), events, NOBODY);
         List<Frame> running = new ArrayList<>(1);
-        StationParts parts = new StationParts(
+        Station.Parts parts = new Station.Parts(
                 seen.station(),
                 hardware,
                 StationReceiver.alone(hardware, network, antennas.motors()),

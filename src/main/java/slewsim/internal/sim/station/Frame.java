@@ -9,16 +9,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.stream.Collectors;
-import org.hipparchus.util.FastMath;
-import slewsim.internal.actuator.MotorPower;
+import slewsim.internal.actuator.Actuator.MotorPower;
 import slewsim.internal.delivery.Transmission;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.observe.Assignment;
+import slewsim.internal.observe.Assignments.Assignment;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
-import slewsim.internal.sim.event.Phase;
-import slewsim.internal.sim.record.ServerLoad;
+import slewsim.internal.sim.event.EventQueue.Phase;
 import slewsim.internal.sim.record.StationFrame;
+import slewsim.internal.sim.record.StationFrame.ServerLoad;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.policy.Plan;
@@ -29,7 +28,7 @@ final class Frame {
     /** A user who takes part, with its signal at the station. */
     record Participant(ActiveUser user, Transmission sent) {}
 
-    private final StationParts parts;
+    private final Station.Parts parts;
     private final FrameObservation truth;
     private final Plan plan;
     private final long startNanos;
@@ -41,7 +40,7 @@ final class Frame {
 
     /** Starts it now. {@code truth} lists the same users as {@code present}, in the same order. */
     Frame(
-            StationParts parts,
+            Station.Parts parts,
             FrameObservation truth,
             List<Participant> present,
             Plan plan,
@@ -87,7 +86,7 @@ final class Frame {
             long fromNanos = Math.max(
                     Math.max(freeNanos.element(), silentNanos.getOrDefault(slot.user(), startNanos)),
                     startNanos + Nanos.floor(slot.startS()));
-            long toNanos = FastMath.min(endNanos, fromNanos + Nanos.floor(slot.lengthS()));
+            long toNanos = Math.min(endNanos, fromNanos + Nanos.floor(slot.lengthS()));
             if (toNanos > fromNanos) {
                 idleNanos = fromNanos > latestStartNanos ? Math.min(fromNanos, latestEndNanos) : idleNanos;
                 double idleS = Nanos.toSeconds(idleNanos);
@@ -139,7 +138,7 @@ final class Frame {
                 effort.turnedRad(),
                 motorEnergyJ,
                 new ServerLoad(
-                        FastMath.min(1, (parts.edge().busyS() - serverBusyBeforeS) / truth.frameS()),
+                        Math.min(1, (parts.edge().busyS() - serverBusyBeforeS) / truth.frameS()),
                         parts.edge().backlogBits()),
                 parts.receiver().endFrame());
     }
@@ -171,8 +170,8 @@ final class Frame {
         for (UserFrame frameWork : userFrames.values()) {
             ObservedUser user = frameWork.truth();
             DeviceLimits limits = frameWork.limits();
-            double localBits = user.device().localBits(limits.cpuHz(), FastMath.min(truth.frameS(), limits.untilS()));
-            bits += FastMath.min(user.backlogBits(), localBits + offloaded.getOrDefault(user.id(), 0.0));
+            double localBits = user.device().localBits(limits.cpuHz(), Math.min(truth.frameS(), limits.untilS()));
+            bits += Math.min(user.backlogBits(), localBits + offloaded.getOrDefault(user.id(), 0.0));
         }
         return bits;
     }

@@ -5,15 +5,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Actuator;
-import slewsim.internal.actuator.Drive;
+import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.sim.event.EventQueue;
-import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.event.EventQueue.Phase;
 import slewsim.internal.sim.record.AntennaMove;
 import slewsim.internal.sim.record.Listener;
 import slewsim.policy.Command;
@@ -26,8 +25,7 @@ final class MotorControl {
     /** Turning so far, as means over the antennas. */
     record Effort(double turningS, double turnedRad) {
         Effort since(Effort earlier) {
-            return new Effort(
-                    FastMath.max(0, turningS - earlier.turningS), FastMath.max(0, turnedRad - earlier.turnedRad));
+            return new Effort(Math.max(0, turningS - earlier.turningS), Math.max(0, turnedRad - earlier.turnedRad));
         }
     }
 
@@ -86,7 +84,7 @@ final class MotorControl {
         }
         pending.clear();
         for (Command command : commands) {
-            long inNanos = FastMath.min(Nanos.floor(command.atS()), Long.MAX_VALUE - events.nowNanos());
+            long inNanos = Math.min(Nanos.floor(command.atS()), Long.MAX_VALUE - events.nowNanos());
             pending.add(new Due(events.nowNanos() + inNanos, command));
         }
     }
@@ -107,8 +105,7 @@ final class MotorControl {
     double turningS(double fromS, double toS) {
         double longestS = 0;
         for (Motor motor : motors) {
-            longestS = FastMath.max(
-                    longestS, FastMath.min(toS, motor.readyAtS()) - FastMath.max(fromS, motor.commandedAtS()));
+            longestS = Math.max(longestS, Math.min(toS, motor.readyAtS()) - Math.max(fromS, motor.commandedAtS()));
         }
         return longestS;
     }
@@ -147,7 +144,7 @@ final class MotorControl {
         earlierTurningS += busyS(before, nowS);
         motors[antenna] = after;
         listener.antennaCommanded(new AntennaMove(frame, nowS, station, antenna, before, after));
-        long readyNanos = FastMath.max(events.nowNanos(), Nanos.nearest(after.readyAtS()));
+        long readyNanos = Math.max(events.nowNanos(), Nanos.nearest(after.readyAtS()));
         events.at(readyNanos, Phase.ANTENNA_READY, () -> {
             if (motors[antenna].equals(after)) {
                 listener.antennaReady(events.nowS(), station, antenna);
@@ -156,6 +153,6 @@ final class MotorControl {
     }
 
     private static double busyS(Motor motor, double nowS) {
-        return FastMath.min(nowS, motor.readyAtS()) - motor.commandedAtS();
+        return Math.min(nowS, motor.readyAtS()) - motor.commandedAtS();
     }
 }

@@ -7,17 +7,16 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.observe.FrameObservation.MeasuredInterference;
+import slewsim.internal.observe.FrameObservation.PriorKnowledge;
 import slewsim.internal.observe.FuturePath;
-import slewsim.internal.observe.MeasuredInterference;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.ObservedUser;
-import slewsim.internal.observe.PriorKnowledge;
+import slewsim.internal.observe.ObservedUser.UserState;
 import slewsim.internal.observe.StationHardware;
-import slewsim.internal.observe.UserState;
 import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.sim.channel.ChannelHistory;
@@ -105,7 +104,7 @@ final class Observer {
                         objective,
                         frame,
                         nowS,
-                        FastMath.min(nowS, knowledge.delayS()),
+                        Math.min(nowS, knowledge.delayS()),
                         prior.withBlindness(knowledge.isBlind()),
                         views,
                         motors,

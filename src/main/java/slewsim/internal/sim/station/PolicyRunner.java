@@ -8,8 +8,9 @@ import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.actuator.Mount;
 import slewsim.internal.limit.Cancellation;
-import slewsim.internal.limit.HeapTooSmall;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.sim.station.Decision.PlanSource;
 import slewsim.model.InputException;
 import slewsim.model.PlanRefusedException;
 import slewsim.policy.Plan;
@@ -69,7 +70,7 @@ public final class PolicyRunner implements PlanSource {
             return question.get();
         } catch (OutOfMemoryError e) {
             throw e;
-        } catch (HeapTooSmall e) {
+        } catch (Heap.TooSmall e) {
             throw new InputException("users: in frame " + seen.frame() + " under " + name + ", " + e.getMessage(), e);
         } catch (Throwable e) { // Other JVM languages throw checked exceptions without declaring them.
             if (e instanceof InterruptedException wait) {

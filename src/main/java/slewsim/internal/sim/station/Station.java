@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.actuator.Drive;
+import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.Assignments;
@@ -23,16 +23,17 @@ import slewsim.internal.sim.channel.Site;
 import slewsim.internal.sim.edge.EdgeServer;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.network.Association;
-import slewsim.internal.sim.network.AssociationSpec;
-import slewsim.internal.sim.network.Cell;
+import slewsim.internal.sim.network.Association.Cell;
 import slewsim.internal.sim.network.ExpectedGain;
 import slewsim.internal.sim.network.Medium;
 import slewsim.internal.sim.network.NetworkSpec;
+import slewsim.internal.sim.network.NetworkSpec.AssociationSpec;
 import slewsim.internal.sim.network.StationReceiver;
 import slewsim.internal.sim.record.FrameStart;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.StationFrame;
 import slewsim.internal.sim.record.UserRecord;
+import slewsim.internal.sim.station.Decision.PlanSource;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.model.InputException;
 import slewsim.model.Share;
@@ -44,6 +45,16 @@ import slewsim.policy.User;
  * it serves. It observes them, asks for a plan, and sets the events that carry the plan out.
  */
 public final class Station implements Cell {
+    /** The parts of a station that a frame's slots act on. */
+    record Parts(
+            String id,
+            StationHardware hardware,
+            StationReceiver receiver,
+            EventQueue events,
+            MotorControl antennas,
+            EdgeServer edge,
+            Listener listener) {}
+
     /**
      * What a station shares with others.
      *
@@ -63,7 +74,7 @@ public final class Station implements Cell {
     private final StationSpec spec;
     private final Shared shared;
     private final PlanSource plans;
-    private final StationParts parts;
+    private final Parts parts;
     private final Observer observer;
     private final Links links;
     private final ExpectedGain expected = new ExpectedGain();
@@ -89,7 +100,7 @@ public final class Station implements Cell {
                 shared.site(),
                 user -> spec.stream(shared.seeds(), "fading", user).nextLong(),
                 spec.knowledge().delayS());
-        this.parts = new StationParts(
+        this.parts = new Parts(
                 spec.id(),
                 hardware,
                 new StationReceiver(hardware, shared.network(), shared.medium(), links, antennas.motors()),

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
-import slewsim.internal.actuator.MotorPower;
+import slewsim.internal.actuator.Actuator.MotorPower;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.workload.server.ServerSpec;

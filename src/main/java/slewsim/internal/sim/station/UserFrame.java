@@ -3,21 +3,20 @@ package slewsim.internal.sim.station;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.delivery.Burst;
 import slewsim.internal.delivery.Reception;
 import slewsim.internal.delivery.Transmission;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.observe.Assignment;
+import slewsim.internal.observe.Assignments.Assignment;
 import slewsim.internal.observe.ObservedUser;
-import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.event.EventQueue.Phase;
 import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.internal.sim.user.ActiveUser.FrameWork;
 import slewsim.internal.sim.user.Processing;
-import slewsim.internal.sim.user.Service;
+import slewsim.internal.sim.user.Processing.Service;
 import slewsim.model.Device;
 import slewsim.policy.Slot;
 
@@ -37,7 +36,7 @@ final class UserFrame implements FrameWork {
     /** The same where others hear the slot until then. */
     private static final int LOOKS_IF_OVERHEARD = 10_000;
 
-    private final StationParts parts;
+    private final Station.Parts parts;
     private final long frame;
     private final Transmission transmission;
     private final ActiveUser user;
@@ -60,7 +59,7 @@ final class UserFrame implements FrameWork {
 
     /** Opens it now, at the frame's start. */
     UserFrame(
-            StationParts parts,
+            Station.Parts parts,
             long frame,
             Frame.Participant participant,
             ObservedUser truth,
@@ -76,10 +75,10 @@ final class UserFrame implements FrameWork {
         this.startNanos = parts.events().nowNanos();
         this.frameEndNanos = startNanos + parts.hardware().frameNanos();
         this.processing = user.buffer().open(startNanos, assignment);
-        this.emptyNanos = startNanos + FastMath.min(parts.hardware().frameNanos(), Nanos.floor(limits.untilS()));
+        this.emptyNanos = startNanos + Math.min(parts.hardware().frameNanos(), Nanos.floor(limits.untilS()));
         this.endNanos = frameEndNanos;
         this.settledNanos = startNanos;
-        this.slackBits = 1e-7 * FastMath.min(truth.backlogBits(), Double.MAX_VALUE);
+        this.slackBits = 1e-7 * Math.min(truth.backlogBits(), Double.MAX_VALUE);
     }
 
     /** The user as it truly was at the frame's start. */
@@ -111,11 +110,10 @@ final class UserFrame implements FrameWork {
         double leftBits = truth.backlogBits();
         for (Slot slot : planned) {
             double plannedBps = truth.rateBps(slot.powerW(), slot.snrPerWatt());
-            double lengthS =
-                    FastMath.min(limits.lengthS(slot), plannedBps > 0 ? leftBits / plannedBps : slot.lengthS());
+            double lengthS = Math.min(limits.lengthS(slot), plannedBps > 0 ? leftBits / plannedBps : slot.lengthS());
             airS += lengthS;
             radiatedJ += lengthS * slot.powerW();
-            leftBits = FastMath.max(0, leftBits - lengthS * plannedBps);
+            leftBits = Math.max(0, leftBits - lengthS * plannedBps);
         }
         bursts = parts.receiver().announce(user, airS, radiatedJ);
     }
@@ -127,7 +125,7 @@ final class UserFrame implements FrameWork {
     void startSlot(Slot slot, int rank, long untilNanos, double freeS) {
         settle();
         if (!user.gone() && limits.lengthS(slot) > 0 && processing.hasBitsFor(slot)) {
-            double untilS = Nanos.toSeconds(FastMath.min(untilNanos, emptyNanos));
+            double untilS = Nanos.toSeconds(Math.min(untilNanos, emptyNanos));
             Burst burst = new Burst(slot.powerW(), parts.events().nowS(), untilS);
             onAir = new ActiveSlot(parts, slot, user, truth, parts.receiver().start(transmission, burst, rank), freeS);
             if (bursts != null) {
@@ -149,13 +147,12 @@ final class UserFrame implements FrameWork {
     public void stop() {
         settle();
         closeSlot();
-        endNanos = FastMath.min(endNanos, parts.events().nowNanos());
+        endNanos = Math.min(endNanos, parts.events().nowNanos());
     }
 
     @Override
     public void settle() {
-        long nowNanos =
-                FastMath.min(FastMath.min(endNanos, emptyNanos), parts.events().nowNanos());
+        long nowNanos = Math.min(Math.min(endNanos, emptyNanos), parts.events().nowNanos());
         if (nowNanos > settledNanos) {
             double fromS = Nanos.toSeconds(settledNanos);
             settledNanos = nowNanos;
@@ -185,8 +182,8 @@ final class UserFrame implements FrameWork {
                         ? processing.nextFinishS(localBps(), null, 0)
                         : processing.nextFinishS(localBps(), onAir.slot(), onAir.expectedBps()));
         int looks = parts.receiver().overhears() ? LOOKS_IF_OVERHEARD : LOOKS_A_FRAME;
-        inNanos = FastMath.max(inNanos, onAir == null ? 1 : parts.hardware().frameNanos() / looks);
-        if (inNanos < FastMath.min(endNanos, emptyNanos) - nowNanos) {
+        inNanos = Math.max(inNanos, onAir == null ? 1 : parts.hardware().frameNanos() / looks);
+        if (inNanos < Math.min(endNanos, emptyNanos) - nowNanos) {
             long lookNanos = nowNanos + inNanos;
             nextLookNanos = lookNanos;
             parts.events().at(lookNanos, Phase.TASK_PROGRESS, () -> {
@@ -215,10 +212,10 @@ final class UserFrame implements FrameWork {
                 cpuHz,
                 localBits,
                 device.computingJ(
-                        cpuHz, full ? FastMath.min(presentS(), Nanos.toSeconds(emptyNanos - startNanos)) : computingS),
+                        cpuHz, full ? Math.min(presentS(), Nanos.toSeconds(emptyNanos - startNanos)) : computingS),
                 slots,
                 device,
-                endNanos == frameEndNanos ? FastMath.min(device.minBits(), truth.backlogBits()) * (1 - ACCURACY) : 0,
+                endNanos == frameEndNanos ? Math.min(device.minBits(), truth.backlogBits()) * (1 - ACCURACY) : 0,
                 truth.batteryJ());
         user.endFrame(record.bits(), record.energyJ());
         return record;

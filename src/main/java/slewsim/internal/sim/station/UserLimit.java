@@ -1,7 +1,6 @@
 package slewsim.internal.sim.station;
 
 import java.util.Optional;
-import org.hipparchus.util.FastMath;
 
 /** How many users a station takes at once. A frame holds a link for each antenna and user, and a hop for each two users. */
 public final class UserLimit {
@@ -12,7 +11,7 @@ public final class UserLimit {
 
     /** Why these users are too many, if they are. */
     public static Optional<String> fault(int users, int antennas) {
-        int most = FastMath.min(MAX_USERS, MAX_LINKS / antennas);
+        int most = Math.min(MAX_USERS, MAX_LINKS / antennas);
         return users <= most
                 ? Optional.empty()
                 : Optional.of(users + " users at once are too many; the limit is " + most

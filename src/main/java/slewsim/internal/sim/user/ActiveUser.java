@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.ObjectiveSpec;
-import slewsim.internal.observe.UserState;
+import slewsim.internal.observe.ObservedUser.UserState;
 import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.workload.DeliveryRatio;
 import slewsim.internal.workload.Workload;

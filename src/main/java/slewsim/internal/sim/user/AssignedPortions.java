@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.observe.Assignment;
+import slewsim.internal.observe.Assignments.Assignment;
 import slewsim.internal.sim.edge.EdgeServer;
+import slewsim.internal.sim.user.Processing.Service;
 import slewsim.model.Portion;
 import slewsim.policy.Slot;
 

@@ -2,7 +2,7 @@ package slewsim.internal.sim.user;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.observe.Assignment;
+import slewsim.internal.observe.Assignments.Assignment;
 import slewsim.internal.workload.TaskState;
 
 /** The bits that a user has to compute. */

@@ -2,8 +2,9 @@ package slewsim.internal.sim.user;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.observe.Assignment;
+import slewsim.internal.observe.Assignments.Assignment;
 import slewsim.internal.sim.edge.EdgeServer;
+import slewsim.internal.sim.user.Processing.Service;
 import slewsim.internal.workload.TaskState;
 import slewsim.internal.workload.server.ServerQueue.Job;
 import slewsim.model.Device;

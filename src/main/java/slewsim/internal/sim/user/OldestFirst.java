@@ -2,6 +2,7 @@ package slewsim.internal.sim.user;
 
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.sim.edge.EdgeServer;
+import slewsim.internal.sim.user.Processing.Service;
 import slewsim.policy.Slot;
 
 /** First in, first out. Bits are divisible: the CPU and the radio both draw on the oldest task. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.PSortedMap;
 import org.pcollections.TreePMap;
-import slewsim.internal.observe.Assignment;
+import slewsim.internal.observe.Assignments.Assignment;
 import slewsim.internal.sim.edge.EdgeServer;
 import slewsim.internal.workload.DeliveryRatio;
 import slewsim.internal.workload.TaskState;

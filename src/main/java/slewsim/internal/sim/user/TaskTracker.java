@@ -14,7 +14,7 @@ import slewsim.internal.limit.Heap;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.sim.event.EventQueue;
-import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.event.EventQueue.Phase;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.workload.TaskState;

@@ -13,7 +13,7 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Actuator;
-import slewsim.internal.actuator.Drive;
+import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.actuator.MountedArray;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.radio.link.ChannelVector;

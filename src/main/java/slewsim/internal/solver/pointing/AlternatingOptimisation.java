@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.solver.allocation.DualDecomposition;
+import slewsim.internal.solver.pointing.Snapshot.StaticPlan;
 
 /**
  * The paper's Algorithm 1: a full SCA step for the boresights, then a new allocation, until the objective settles.

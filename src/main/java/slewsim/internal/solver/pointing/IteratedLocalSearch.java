@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.solver.pointing.Snapshot.StaticPlan;
 
 /**
  * A search for the best static pointing that never descends and escapes local optima.

@@ -79,8 +79,8 @@ final class Perturbation {
 
     /** A few antennas go to one direction anywhere: in front of the array, or behind it if the mount turns so far. */
     private void stray(@Nullable Vector3D[] changes) {
-        double azimuthRad = 2 * FastMath.PI * random.nextDouble();
-        double lowestZ = snapshot.mount().maxZenithRad() > FastMath.PI / 2
+        double azimuthRad = 2 * Math.PI * random.nextDouble();
+        double lowestZ = snapshot.mount().maxZenithRad() > Math.PI / 2
                 ? FastMath.cos(snapshot.mount().maxZenithRad())
                 : 0;
         double z = lowestZ + (1 - lowestZ) * random.nextDouble();

@@ -14,6 +14,19 @@ import slewsim.model.Allocation;
 
 /** The paper's problem at one instant: the users' links and demands, and the mounts that serve them. The searches call a mount an antenna. */
 public final class Snapshot {
+    /**
+     * A solution of the paper's static problem.
+     *
+     * @param boresights one for each antenna, in array axes
+     * @param history the objective at the start and after each step taken
+     */
+    public record StaticPlan(List<Vector3D> boresights, Allocation allocation, List<Double> history) {
+        public StaticPlan {
+            boresights = List.copyOf(boresights);
+            history = List.copyOf(history);
+        }
+    }
+
     private final LinkBudget budget;
     private final List<Link> links;
     private final Allocator allocator;

@@ -1,7 +1,6 @@
 package slewsim.internal.solver.pointing;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 
 /**
@@ -23,7 +22,7 @@ public record Turn(double leadS, double deadS, double tailS) {
     public record Model(boolean mutes, double settleS, double reachRad) {
         /** The flat beam has the area under cos²ᵖ, to within 13%. */
         public static Model of(boolean mutes, double settleS, double directivity) {
-            return new Model(mutes, settleS, Math.sqrt(FastMath.PI / (4 * directivity + 1)));
+            return new Model(mutes, settleS, Math.sqrt(Math.PI / (4 * directivity + 1)));
         }
 
         /** A move between two directions that takes {@code totalS}, settling included. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import slewsim.internal.policies.longrun.UserForecasts.Step;
 import slewsim.internal.solver.pointing.Turn;
 
 class PathSearchTest {

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.sim.event.EventQueue;
-import slewsim.internal.sim.event.Phase;
+import slewsim.internal.sim.event.EventQueue.Phase;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.internal.workload.server.ServerQueue.Job;
 import slewsim.internal.workload.server.ServerSpec;

@@ -13,6 +13,7 @@ import slewsim.internal.geometry.Directions;
 import slewsim.internal.sim.Run;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.internal.solver.allocation.Allocator;
+import slewsim.internal.solver.pointing.Snapshot.StaticPlan;
 
 class PointingTest {
     private static Snapshot drop(long seed, String... settings) {

@@ -2,7 +2,6 @@ package slewsim.internal.radio.antenna.scatter;
 
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.numeric.Turns;
@@ -25,7 +24,7 @@ record ProductQuadrature(GainFunction gain, double[] azimuths, double[] elevatio
     static double[] nodes(int size, IntToDoubleFunction angleRad, IntToDoubleFunction weight) {
         double[] nodes = new double[3 * size];
         for (int i = 0; i < size; i++) {
-            double turns = angleRad.applyAsDouble(i) / (2 * FastMath.PI);
+            double turns = angleRad.applyAsDouble(i) / (2 * Math.PI);
             nodes[3 * i] = Turns.cos(turns);
             nodes[3 * i + 1] = Turns.sin(turns);
             nodes[3 * i + 2] = weight.applyAsDouble(i);

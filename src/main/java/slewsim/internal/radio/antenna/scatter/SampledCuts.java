@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.radio.antenna.GainFunction;
 import slewsim.internal.radio.antenna.GreatCircle;
 import slewsim.internal.radio.antenna.RadiationPattern;
@@ -48,8 +47,8 @@ final class SampledCuts {
         List<GreatCircle> circles = new ArrayList<>(GreatCircle.through(pattern.peakDirection(), CUTS_THROUGH_PEAK));
         OTHER_HUBS.forEach(hub -> circles.addAll(GreatCircle.through(hub, CUTS_THROUGH_OTHERS)));
         beamwidthRad = pattern.beamwidthRad();
-        samples = (int) Math.max(3600, Math.min(72_000, 2 * FastMath.PI / (beamwidthRad / 16)));
-        stepRad = 2 * FastMath.PI / samples;
+        samples = (int) Math.max(3600, Math.min(72_000, 2 * Math.PI / (beamwidthRad / 16)));
+        stepRad = 2 * Math.PI / samples;
         shapes = new double[circles.size()][samples];
         directions = new Vector3D[circles.size()][samples];
         GainFunction shape = pattern::shape;

@@ -98,8 +98,8 @@ public final class ScatterRays {
         double mean = pattern.meanShape();
         // The sphere's own weights need nodes that are this close.
         double featureRad = Math.min(0.4, pattern.featureRad());
-        Axis around = Axis.even(2 * FastMath.PI, featureRad, angleRad -> 1 / (2 * FastMath.PI));
-        Axis upwards = Axis.even(FastMath.PI, featureRad, angleRad -> FastMath.cos(angleRad) / 2);
+        Axis around = Axis.even(2 * Math.PI, featureRad, angleRad -> 1 / (2 * Math.PI));
+        Axis upwards = Axis.even(Math.PI, featureRad, angleRad -> FastMath.cos(angleRad) / 2);
         return new ScatterGain() {
             @Override
             public double meanShape(Orientation antenna, Vector3D towards, Vector3D vertical) {
@@ -162,7 +162,7 @@ public final class ScatterRays {
         for (int bundle = 0, i = 0; i < turns.length; bundle++) {
             double centreRad = axis.centresRad()[bundle / bundlesEach % axis.size()];
             for (int end = i + each; i < end; i++) {
-                turns[i] = (centreRad + axis.deviationRad() * offsets[i]) * (0.5 / FastMath.PI);
+                turns[i] = (centreRad + axis.deviationRad() * offsets[i]) * (0.5 / Math.PI);
             }
         }
         return turns;
