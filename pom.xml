@@ -296,7 +296,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
+          <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.hipparchus.stat.StatUtils;
 import slewsim.internal.numeric.Nanos;
 
 /** Runs and times other programs. */
@@ -29,16 +30,28 @@ final class Processes {
                 main.getName()));
     }
 
-    /** The median wall time of {@code ./slewsim} with these arguments, in seconds. */
-    static double slewsimS(int repeats, String javaOptions, String arguments) throws IOException, InterruptedException {
-        double[] seconds = new double[repeats];
-        for (int i = 0; i < repeats; i++) {
-            long start = System.nanoTime();
-            output(List.of(("./slewsim " + arguments).split(" ", -1)), javaOptions);
-            seconds[i] = Nanos.toSeconds(System.nanoTime() - start);
+    /** The wall time of {@code ./slewsim} with these arguments, in seconds. */
+    static double slewsimS(String javaOptions, String arguments) throws IOException, InterruptedException {
+        return wallS("./slewsim " + arguments, javaOptions);
+    }
+
+    /** Each command's median wall time, in seconds. They take turns, so that a change in the machine's load meets all alike. */
+    static double[] medianS(int rounds, String... commands) throws IOException, InterruptedException {
+        double[][] seconds = new double[commands.length][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int c = 0; c < commands.length; c++) {
+                seconds[c][round] = wallS(commands[c], "");
+            }
         }
-        Arrays.sort(seconds);
-        return seconds[repeats / 2];
+        return Arrays.stream(seconds)
+                .mapToDouble(own -> StatUtils.percentile(own, 50))
+                .toArray();
+    }
+
+    private static double wallS(String command, String javaOptions) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        output(List.of(command.split(" ", -1)), javaOptions);
+        return Nanos.toSeconds(System.nanoTime() - start);
     }
 
     private static String output(List<String> command, String javaOptions) throws IOException, InterruptedException {

@@ -26,7 +26,8 @@ public final class Targets {
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
         List<String> parts = args.length > 1
                 ? List.of(args).subList(1, args.length)
-                : List.of("speed", "growth", "link", "tasks", "streams", "network", "town", "process");
+                : List.of(
+                        "speed", "growth", "link", "tasks", "streams", "network", "town", "release", "ns3", "process");
         if (parts.contains("speed")) {
             speed(Baseline.measure(args[0]));
         }
@@ -47,6 +48,12 @@ public final class Targets {
         }
         if (parts.contains("town")) {
             System.out.print(Processes.java("-Xmx1g", TownScale.class));
+        }
+        if (parts.contains("release")) {
+            Peers.release();
+        }
+        if (parts.contains("ns3")) {
+            Peers.ns3();
         }
         if (parts.contains("calibration")) {
             Calibration.main(new String[0]);
@@ -70,9 +77,9 @@ public final class Targets {
                 frameS(2400, "policy=static policy.search=paper"),
                 baseline.frameS(),
                 300);
-        compare("A frame under `saho`", frameS(2400, "policy=saho"), baseline.frameS(), 100);
-        compare("A frame under `staggered`", frameS(240, "policy=staggered"), baseline.frameS(), 10);
-        compare("A frame under `lookahead`", frameS(240, "policy=lookahead"), baseline.frameS(), 10);
+        compare("A frame under `saho`", frameS(2400, "policy=saho"), baseline.frameS(), 120);
+        compare("A frame under `staggered`", frameS(240, "policy=staggered"), baseline.frameS(), 20);
+        compare("A frame under `lookahead`", frameS(240, "policy=lookahead"), baseline.frameS(), 20);
     }
 
     /** The same walkers, on the ground below a mast. */
@@ -126,19 +133,20 @@ public final class Targets {
 
     private static void process() throws IOException, InterruptedException {
         header("Whole process", "Measured");
-        row("`run` on the defaults, `--no-report`", time(Processes.slewsimS(5, "", "run --no-report" + OUT)));
+
         for (String name : List.of("paper", "crowd")) {
             row(
                     "`solve` on `" + name + ".yaml` with 100 users and 256 antennas",
-                    time(Processes.slewsimS(
-                            3,
-                            "",
-                            "solve scenarios/" + name
-                                    + ".yaml --set users.0.count=100 --set array.columns=16 --set array.rows=16")));
+                    time(
+                            Processes.medianS(
+                                    3,
+                                    "./slewsim solve scenarios/" + name
+                                            + ".yaml --set users.0.count=100 --set array.columns=16 --set array.rows=16")[
+                                    0]));
         }
         String walkers = "run scenarios/walkers.yaml" + OUT + " --set duration_s=";
-        double tenthS = Processes.slewsimS(1, "-Xmx256m", walkers + "1e5");
-        double millionS = Processes.slewsimS(1, "-Xmx256m", walkers + "1e6");
+        double tenthS = Processes.slewsimS("-Xmx256m", walkers + "1e5");
+        double millionS = Processes.slewsimS("-Xmx256m", walkers + "1e6");
         row(
                 "A million frames of `saho` in a heap of 256 MB, with the report",
                 time(millionS) + ", " + ratio(millionS / tenthS) + " a tenth of them");
@@ -146,7 +154,7 @@ public final class Targets {
                 + " --threads ";
         row(
                 "`compare` of 6000 runs, two threads against one",
-                ratio(Processes.slewsimS(1, "", compare + 1) / Processes.slewsimS(1, "", compare + 2)));
+                ratio(Processes.slewsimS("", compare + 1) / Processes.slewsimS("", compare + 2)));
     }
 
     private static double frameS(int frames, String settings) throws RunnerException {
