@@ -4,7 +4,7 @@ format: 1
 duration_s: 2
 warmup_s: 1                     # the users stand still, so the antennas turn once
 station: {position_m: [0, 0, 10], facing: {azimuth_deg: 90, elevation_deg: -10}}
-array: {columns: 2, rows: 2, spacing_wavelengths: 10, pattern: 3gpp}
+array: {columns: 2, rows: 2, spacing_wavelengths: 10, pattern: {model: 3gpp}}
 actuator: {preset: dynamixel_xl430_w250, mount: az_el}
 radio:
   frequency_hz: 28e9
@@ -28,19 +28,19 @@ study:
       label: fixed 65x10
       set:
         actuator.mount: none
-        array.pattern: {model: 3gpp, beamwidth_deg: [65, 10]}
+        array.pattern.beamwidth_deg: [65, 10]
     - name: static
       label: static 25
-      set: {array.pattern: {model: 3gpp, beamwidth_deg: 25}}
+      set: {array.pattern.beamwidth_deg: 25}
     - name: static
       label: static 10
-      set: {array.pattern: {model: 3gpp, beamwidth_deg: 10}}
+      set: {array.pattern.beamwidth_deg: 10}
     - name: ideal
       label: ideal 25
-      set: {array.pattern: {model: 3gpp, beamwidth_deg: 25}}
+      set: {array.pattern.beamwidth_deg: 25}
     - name: ideal
       label: ideal 10
-      set: {array.pattern: {model: 3gpp, beamwidth_deg: 10}}
+      set: {array.pattern.beamwidth_deg: 10}
   vary:
     radio.scatter.azimuth_spread_deg: [2, 5, 15, 40]
     radio.propagation.los: [always, never]

@@ -14,7 +14,7 @@ device:
 users:
   - count: 12
 study:
-  policies: [static, dynamic, saho, guarded, staggered, ideal]
+  policies: [static, dynamic, saho, staggered, ideal]
   vary:
-    actuator.speed_deg_s: [60, 120, 240, 360, 720, 1000, 1500, 3000, 6000, 20000]
-  replications: 40
+    actuator.speed_deg_s: [60, 120, 240, 360, 500, 720, 1000, 1500, 3000, 6000]
+  replications: 20

@@ -1,6 +1,6 @@
 # What does motor speed change in a network? The motorway of road.yaml, whose comments explain the values.
 format: 1
-duration_s: 20
+duration_s: 14
 warmup_s: 2
 frame_s: 0.1
 objective: proportional_fair
@@ -36,11 +36,10 @@ device: {mean_power_w: 0.1, circuit_power_w: 0.1, max_cpu_hz: 1e9}
 users:
   - trace: {file: ../../traces/highway.fcd.xml.gz, height_m: 1.5}
 study:
-  replications: 8
-  metric: geometric_mean_rate_bps
+  replications: 6
   policies:
-    - {name: best_fixed, label: pointed once, set: {actuator.mount: none}}
-    - {name: lookahead, label: 'turning, present', set: {association.measure: present}}
-    - {name: lookahead, label: 'turning, aimed'}
+    - {name: best_fixed, label: best_fixed, set: {actuator.mount: none}}
+    - lookahead
+    - ideal
   vary:
     actuator.speed_deg_s: [30, 120, 480, 2000]

@@ -15,6 +15,7 @@ import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.SiteSurveys;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.policy.Objective;
@@ -22,8 +23,8 @@ import slewsim.policy.Objective;
 /** Holds {@code lookahead} against the best of its rivals over a grid of settings, and prints a table of the worst. */
 public final class PointingGrid {
     private static final int REPLICATIONS = 4;
-    private static final List<String> RIVALS = List.of(
-            "best_fixed", "fan", "static", "{name: guarded, predict: true}", "{name: staggered, predict: true}");
+    private static final List<String> RIVALS =
+            List.of("best_fixed", "static", "{name: guarded, predict: true}", "{name: staggered, predict: true}");
 
     /** A shipped scenario with some keys changed. */
     private record Case(String scenario, List<String> settings) {
@@ -32,7 +33,7 @@ public final class PointingGrid {
         }
     }
 
-    private record Outcome(Case setting, double share, String rival) {}
+    private record Outcome(Case setting, double share, String rival, double overBestFixed) {}
 
     private PointingGrid() {}
 
@@ -41,13 +42,15 @@ public final class PointingGrid {
                 .map(PointingGrid::outcome)
                 .sorted(Comparator.comparingDouble(Outcome::share))
                 .toList();
-        System.out.println("| Share of the best rival | That rival | Scenario | Keys changed |\n|---|---|---|---|");
+        System.out.println(
+                "| Share of the best rival | That rival | Share of best_fixed | Scenario | Keys changed |\n|---|---|---|---|---|");
         for (Outcome outcome : outcomes) {
             System.out.printf(
                     Locale.ROOT,
-                    "| %.3f | %s | %s | %s |%n",
+                    "| %.3f | %s | %.3f | %s | %s |%n",
                     outcome.share(),
                     outcome.rival(),
+                    outcome.overBestFixed(),
                     outcome.setting().scenario(),
                     String.join(" ", outcome.setting().settings()));
         }
@@ -58,7 +61,7 @@ public final class PointingGrid {
         for (String objective : List.of("sum_rate", "proportional_fair")) {
             for (int motorsDegS : List.of(20, 150, 1200)) {
                 for (int usersMS : List.of(0, 2, 15)) {
-                    for (String frame : List.of("0.2", "1")) {
+                    for (String whileMoving : List.of("receive", "mute")) {
                         String mobility =
                                 usersMS == 0 ? "stationary" : "{model: random_waypoint, speed_m_s: " + usersMS + "}";
                         cases.add(new Case(
@@ -66,14 +69,16 @@ public final class PointingGrid {
                                 "objective=" + objective,
                                 "actuator.speed_deg_s=" + motorsDegS,
                                 "users.0.mobility=" + mobility,
-                                "frame_s=" + frame));
+                                "actuator.while_moving=" + whileMoving,
+                                "frame_s=0.4"));
                     }
                 }
             }
         }
         for (String change : List.of(
                 "actuator.turns=panel",
-                "actuator.while_moving=receive",
+                "actuator.while_moving=mute",
+                "duration_s=4",
                 "actuator.preset=flir_ptu_d300",
                 "actuator.preset=dynamixel_xl330_m077",
                 "array.pattern.beamwidth_deg=12",
@@ -82,7 +87,7 @@ public final class PointingGrid {
                 "frame_s=1")) {
             cases.add(new Case("street-mmwave", change));
         }
-        Stream.of("street-mmwave", "macro-cell", "drone-corridor", "pedestrians", "drones", "junction")
+        Stream.of("street-mmwave", "macro-cell", "drone-corridor", "pedestrians", "drones", "junction", "road")
                 .map(Case::new)
                 .forEach(cases::add);
         return cases;
@@ -90,21 +95,24 @@ public final class PointingGrid {
 
     private static Outcome outcome(Case setting) {
         Map<String, Double> scores = new LinkedHashMap<>();
-        RIVALS.forEach(rival -> scores.put(rival, score(setting, rival)));
+        SiteSurveys surveys = new SiteSurveys();
+        RIVALS.forEach(rival -> scores.put(rival, score(setting, rival, surveys)));
         Map.Entry<String, Double> best = Collections.max(scores.entrySet(), Map.Entry.comparingByValue());
-        return new Outcome(setting, score(setting, "lookahead") / best.getValue(), best.getKey());
+        double own = score(setting, "lookahead", surveys);
+        return new Outcome(setting, own / best.getValue(), best.getKey(), own / scores.get("best_fixed"));
     }
 
-    /** The mean rate or, under a fair objective, the geometric mean, over 25 s after 5 s of warm-up. */
-    private static double score(Case setting, String policy) {
+    /** The mean rate or, under a fair objective, the geometric mean, over 14 s after 2 s of warm-up. */
+    private static double score(Case setting, String policy, SiteSurveys surveys) {
         List<Setting> changes = Stream.concat(
-                        Stream.of("seed=101", "duration_s=30", "warmup_s=5", "policy=" + policy),
+                        Stream.of("seed=909", "duration_s=16", "warmup_s=2", "policy=" + policy),
                         setting.settings().stream())
                 .map(text -> Setting.parse("--set", text))
                 .toList();
         Scenario scenario = new ScenarioReader(new MotionKeys())
                 .read(ScenarioReader.withSettings(
-                        Yaml.read(Path.of("scenarios", setting.scenario() + ".yaml")), changes));
+                        Yaml.read(Path.of("scenarios", setting.scenario() + ".yaml")), changes))
+                .sharing(surveys);
         Metric metric = scenario.objective().kind() == Objective.PROPORTIONAL_FAIR
                 ? Metric.GEOMETRIC_MEAN_RATE
                 : Metric.MEAN_RATE;

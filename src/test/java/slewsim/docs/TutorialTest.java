@@ -2,7 +2,6 @@ package slewsim.docs;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.File;
 import java.io.IOException;
@@ -34,17 +33,18 @@ class TutorialTest {
         String commands = String.join("", TUTORIAL.blocks("sh"));
         assertThat(commands).contains(DURATION);
 
-        String printed = inBash(commands.replace(DURATION, "duration_s=1"));
+        String printed =
+                inBash(commands.replace(DURATION, "duration_s=1").replace("replications: 6", "replications: 2"));
 
-        assertThat(printed).contains(TUTORIAL.blocks("text").get(0), "40 runs saved, 0 to do");
+        assertThat(printed).contains(TUTORIAL.blocks("text").get(0), "radio.noise_figure_db=27");
         Path study = checkout.resolve("results/junction");
-        assertThat(Stream.of("../first/report.html", "ranking.png", "ranking.pdf"))
+        assertThat(Stream.of("../first/report.html", "differences.png", "differences.pdf"))
                 .allSatisfy(name -> assertThat(study.resolve(name)).isNotEmptyFile());
         assertThat(Rows.of(study.resolve("summary.csv")))
                 .filteredOn(row -> Rows.number(row, "motor_energy_j") == 0)
-                .extracting(row -> row.get("policy"), row -> Math.round(10 * Rows.number(row, "rf_chain_energy_j")))
-                .as("the baselines pay for no motors, and 0.2 W for each antenna")
-                .containsExactly(tuple("best_fixed", 8L), tuple("fixed", 8L), tuple("digital 6x6", 72L));
+                .extracting(row -> row.get("policy"))
+                .as("the baseline pays for no motors")
+                .containsExactly("best_fixed", "best_fixed");
     }
 
     /** The folder gets the tutorial's inputs, and a launcher that runs the classes under test without building them. */
