@@ -43,26 +43,27 @@ public record BuiltIn(
                     "antennas stay along the normal, as the paper's FA, or along listed boresights",
                     Motors.NONE,
                     List.of(BORESIGHTS),
-                    options -> new HeldPolicy("fixed", seen -> HeldPolicy.listed(seen, options.get(BORESIGHTS)))),
+                    options -> new HeldPolicy("fixed", seen -> HeldPolicy.listed(seen, options.get(BORESIGHTS)))
+                            .asPolicy(false)),
             new BuiltIn(
                     "best_fixed",
                     "antennas stay where they do best for this scenario's users, on other replications",
                     Motors.NONE,
                     List.of(),
                     options ->
-                            new HeldPolicy("best_fixed", seen -> seen.survey().bestPointing())),
+                            new HeldPolicy("best_fixed", seen -> seen.survey().bestPointing()).asPolicy(false)),
             new BuiltIn(
                     "fan",
                     "antennas stay spread over where users are expected",
                     Motors.NONE,
                     Fan.OPTIONS,
-                    options -> new HeldPolicy("fan", Fan.of(options)::boresights)),
+                    options -> new HeldPolicy("fan", Fan.of(options)::boresights).asPolicy(false)),
             new BuiltIn(
                     "random",
                     "antennas stay along directions drawn at random",
                     Motors.NONE,
                     List.of(),
-                    options -> new HeldPolicy("random", HeldPolicy::random)),
+                    options -> new HeldPolicy("random", HeldPolicy::random).asPolicy(false)),
             aiming(
                     "dynamic",
                     "all antennas turn to each user as its slot starts",

@@ -8,12 +8,13 @@ import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.policies.planning.Forecast;
+import slewsim.internal.policies.planning.Planner;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
-import slewsim.policy.Policy;
 
 /** Holds one pointing for the whole run, chosen without a look at the users. */
-final class HeldPolicy implements Policy {
+final class HeldPolicy implements Planner {
     private static final int MOST_DRAWS = 1000;
     private static final double ROUNDING = 1e-6;
 
@@ -59,7 +60,8 @@ final class HeldPolicy implements Policy {
     }
 
     @Override
-    public Plan plan(Observation seen) {
+    public Plan plan(Forecast forecast) {
+        Observation seen = forecast.seen();
         return Plan.holding(mode, seen, boresights(seen)).build();
     }
 

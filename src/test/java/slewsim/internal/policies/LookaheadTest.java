@@ -84,4 +84,17 @@ class LookaheadTest {
 
         assertThat(planned).isGreaterThan(0.85 * rate(policy, settings));
     }
+
+    /** Any step takes a user out of the beam that was aimed at it, and a planned rate allows for no loss at all. */
+    @ParameterizedTest
+    @ValueSource(strings = {"fixed", "best_fixed", "static", "saho", "lookahead"})
+    void norDoesAUserWhoWalks(String policy) {
+        String walkers =
+                "{duration_s: 20, warmup_s: 2, users: [{count: 4, mobility: {model: random_waypoint, speed_m_s: 1.4}}]}";
+        String[] settings = {"policy=" + policy, "actuator.speed_deg_s=30"};
+
+        assertThat(Run.of(walkers, settings[0], settings[1], "radio.rate=planned")
+                        .get(Metric.MEAN_RATE))
+                .isGreaterThan(0.85 * Run.of(walkers, settings).get(Metric.MEAN_RATE));
+    }
 }

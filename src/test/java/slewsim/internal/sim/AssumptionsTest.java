@@ -79,6 +79,7 @@ class AssumptionsTest {
                 """,
                 "radio={rate: planned, fading: " + fading + ", margin_db: " + marginDb + "}",
                 "frame_s=" + frameS,
+                "users.0.mobility.speed_m_s=" + 0.1 / frameS, // A longer step would lower the planned rate.
                 "duration_s=" + 8000 * frameS);
         double expected = -Math.expm1(-Math.pow(10, -marginDb / 10));
         assertThat(run.get(Metric.OUTAGE_SHARE))

@@ -8,7 +8,7 @@ import slewsim.policy.Observation;
 import slewsim.policy.Plan;
 import slewsim.policy.Policy;
 
-/** A policy that aims at users, and so can make use of a {@link Forecast}. */
+/** A built-in policy, which may make use of a {@link Forecast}. */
 @FunctionalInterface
 public interface Planner {
     /** The plan for the frame that starts now. */
@@ -19,14 +19,19 @@ public interface Planner {
         return Optional.empty();
     }
 
-    /** This planner as a policy for one run, which predicts the users' motion or takes them to stand still. */
+    /**
+     * This planner as a policy for one run, which predicts the users' motion or takes them to stand still. Planned rates
+     * allow for that motion in either case: otherwise the better a beam was aimed, the surer its user's outage would be.
+     */
     default Policy asPolicy(boolean predicts) {
-        Function<Observation, Forecast> forecasts = predicts ? Forecast.extrapolating() : Forecast::still;
+        Function<Observation, Forecast> forecasts = Forecast.extrapolating();
         return new Policy() {
             @Override
             public Plan plan(Observation seen) {
-                Forecast forecast = forecasts.apply(seen);
-                return MovingArray.withSafeRates(forecast, Planner.this.plan(forecast));
+                Forecast forecast =
+                        predicts || seen.hardware().plansRates() ? forecasts.apply(seen) : Forecast.still(seen);
+                return MovingArray.withSafeRates(
+                        forecast, Planner.this.plan(predicts ? forecast : Forecast.still(seen)));
             }
 
             @Override
