@@ -161,6 +161,53 @@ class StreamsTest {
                 .isGreaterThan(least * Run.of(STREET, known).get(Metric.MEAN_RATE));
     }
 
+    /** The margin suits TDMA. Without one of their own, groups spend about half their time in outage. */
+    @ParameterizedTest
+    @CsvSource({"mrc, instant, 1", "mmse, instant, 1.5", "zf, statistical, 1"})
+    void groupsLearnTheMarginOfTheirPlannedRates(String combining, String csi, double least) {
+        String planned = STREET.replace("umi}", "umi, rate: planned, margin_db: 1}")
+                .replace("duration_s: 1", "duration_s: 4\nobjective: proportional_fair\nknowledge: {csi: " + csi + "}");
+        Run grouped = Run.of(planned, "radio.streams=4", "radio.combining=" + combining);
+
+        assertThat(grouped.get(Metric.GEOMETRIC_MEAN_RATE))
+                .isGreaterThan(least * Run.of(planned).get(Metric.GEOMETRIC_MEAN_RATE));
+        assertThat(grouped.frames.stream()
+                        .mapToDouble(frame -> frame.stations().get(0).groupOutageShare())
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElseThrow())
+                .isLessThan(0.15);
+    }
+
+    @Test
+    void stillUsersSoonPayNothingForTheMargin() {
+        String still =
+                STREET.replace("random_waypoint", "stationary").replace("umi}", "umi, streams: 4, fading: none}");
+        double adaptiveBits = Run.of(still).frames.get(0).bits();
+
+        assertThat(Run.of(still, "radio.rate=planned", "duration_s=4")
+                        .frames
+                        .get(39)
+                        .bits())
+                .isCloseTo(adaptiveBits, withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mute", "receive"})
+    void anAnalogArraysPlannedRateHoldsWhileAntennasTurn(String whileMoving) {
+        Run run = Run.of(
+                STREET,
+                "users.0.mobility=stationary",
+                "policy=dynamic",
+                "objective=proportional_fair",
+                "radio.combining=analog",
+                "radio.rate=planned",
+                "actuator.while_moving=" + whileMoving);
+
+        assertThat(run.get(Metric.MEAN_RATE)).isPositive();
+        assertThat(run.get(Metric.OUTAGE_SHARE)).isCloseTo(0, within(1e-5));
+    }
+
     @Test
     void sahoJudgesAGroupsSlotByItsSlowestAntenna() {
         String two =

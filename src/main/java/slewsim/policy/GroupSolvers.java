@@ -12,7 +12,8 @@ public interface GroupSolvers {
     /**
      * The SINR that each member of a group would get, with one boresight for each antenna. It is linear, and counts the
      * interference that is expected from other stations. Successive cancellation decodes the members in their order. Where
-     * the scenario's {@code knowledge} hides the true phases, it is at most what random phases typically give.
+     * the scenario's {@code knowledge} hides the true phases, it is at most what random phases typically give. Where rates
+     * are planned, several members each get less by the margin that the station has learnt for groups.
      */
     double[] sinrs(List<User> group, double[] powersW, List<Vector3D> boresights);
 

@@ -16,6 +16,9 @@ public interface Hardware {
     /** How many users may transmit at the same instant: 1 for TDMA. */
     int streams();
 
+    /** Whether the antennas form an analog phased array, whose γ is less than the sum of theirs. */
+    boolean isAnalog();
+
     /** Whether an antenna receives nothing until it is ready. */
     boolean mutesWhileMoving();
 

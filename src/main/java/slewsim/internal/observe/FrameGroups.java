@@ -31,7 +31,7 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
         }
         ChannelVector[] channels = held(group, boresights).channels().toArray(ChannelVector[]::new);
         double[] sinrs =
-                new GroupSinr(seen.hardware().radio().combining(), 0, seen.isBlind(group)).expected(channels, powersW);
+                new GroupSinr(seen.hardware().radio().combining(), 0, seen.caution(group)).expected(channels, powersW);
         Arrays.setAll(sinrs, i -> powersW[i] * sinrs[i]);
         return sinrs;
     }

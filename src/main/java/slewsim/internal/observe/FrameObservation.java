@@ -14,6 +14,7 @@ import slewsim.internal.radio.link.InterferenceMap;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.allocation.Demand;
+import slewsim.internal.solver.group.Caution;
 import slewsim.internal.solver.group.GroupProblem;
 import slewsim.internal.solver.group.JointPointing;
 import slewsim.internal.solver.pointing.Snapshot;
@@ -69,10 +70,10 @@ public record FrameObservation(
      * What a station knows before its first frame, besides its hardware.
      *
      * @param turningPowerW what one mount draws while it turns, beyond what it draws at rest
-     * @param blind whether the channels that it sees are old or misplaced, so that their phases may be wrong
+     * @param caution how far it trusts the SINRs of groups, which alone changes from frame to frame
      */
-    public record PriorKnowledge(double planningDelayS, double turningPowerW, Survey survey, boolean blind) {
-        public PriorKnowledge withBlindness(boolean other) {
+    public record PriorKnowledge(double planningDelayS, double turningPowerW, Survey survey, Caution caution) {
+        public PriorKnowledge with(Caution other) {
             return new PriorKnowledge(planningDelayS, turningPowerW, survey, other);
         }
     }
@@ -128,16 +129,17 @@ public record FrameObservation(
     GroupProblem groupProblem(double airS) {
         List<Demand> demands = observedUsers.stream().map(ObservedUser::demand).toList();
         return new GroupProblem(
-                demands, hardware.radio(), frameS(), airS, objective() == Objective.MAX_MIN, isBlind(observedUsers));
+                demands, hardware.radio(), frameS(), airS, objective() == Objective.MAX_MIN, caution(observedUsers));
     }
 
-    /** Whether the phases of these users' channels may be wrong. Those of a mean over the fading tell nothing of any one fade. */
-    boolean isBlind(List<? extends User> some) {
-        return prior.blind()
+    /** How far to trust these users' SINRs. The phases of a mean over the fading tell nothing of any one fade. */
+    Caution caution(List<? extends User> some) {
+        boolean blind = prior.caution().blind()
                 || (hardware.radio().fading() != FadingModel.NONE
                         && some.stream()
                                 .anyMatch(
                                         user -> ObservedUser.of(user).channel().fade() instanceof Fade.Mean));
+        return new Caution(blind, prior.caution().marginDb());
     }
 
     /** What motors that take no time would be planned to carry. It counts bits, also under deadlines. */

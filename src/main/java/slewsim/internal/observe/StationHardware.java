@@ -7,6 +7,7 @@ import slewsim.internal.geometry.AntennaArray;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.Radio.RateControl;
+import slewsim.internal.radio.link.Combining;
 import slewsim.internal.radio.link.LinkBudget;
 import slewsim.policy.Hardware;
 
@@ -53,6 +54,11 @@ public record StationHardware(LinkBudget budget, Actuator actuator, long frameNa
     @Override
     public boolean mutesWhileMoving() {
         return actuator.whileMoving() == WhileMoving.MUTE;
+    }
+
+    @Override
+    public boolean isAnalog() {
+        return radio().combining() == Combining.ANALOG;
     }
 
     @Override

@@ -3,6 +3,7 @@ package slewsim.internal.policies.planning;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
 import slewsim.policy.Antenna;
 import slewsim.policy.Command;
+import slewsim.policy.GroupSolvers;
 import slewsim.policy.Hardware;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
@@ -132,14 +134,23 @@ public final class MovingArray {
         User first = forecast.userAt(user, fromS);
         User last = forecast.userAt(user, untilS);
         double sum = 0;
+        List<Vector3D> worst = new ArrayList<>(Collections.nCopies(antennas.length, Vector3D.ZERO));
         for (int k = 0; k < antennas.length; k++) {
             if (listens(k, changedS)) {
-                sum += Math.min(
-                        first.snrPerWatt(k, antennas[k].boresightAt(fromS)),
-                        last.snrPerWatt(k, antennas[k].boresightAt(untilS)));
+                Vector3D from = antennas[k].boresightAt(fromS);
+                Vector3D until = antennas[k].boresightAt(untilS);
+                double before = first.snrPerWatt(k, from);
+                double after = last.snrPerWatt(k, until);
+                sum += Math.min(before, after);
+                worst.set(k, before < after ? from : until);
             }
         }
-        return sum;
+        if (!hardware.isAnalog()) {
+            return sum;
+        }
+        GroupSolvers groups = forecast.seen().groups();
+        double[] watt = {1};
+        return Math.min(groups.sinrs(List.of(first), watt, worst)[0], groups.sinrs(List.of(last), watt, worst)[0]);
     }
 
     private boolean listens(int antenna, double atS) {

@@ -1,5 +1,6 @@
 package slewsim.internal.sim.record;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import slewsim.policy.Plan;
@@ -37,6 +38,27 @@ public record StationFrame(
     /** The bits delivered to its users. */
     public double bits() {
         return sum(UserRecord::bits);
+    }
+
+    /** The share of their time that slots which overlap another spent in outage; NaN if there were none. */
+    public double groupOutageShare() {
+        List<SlotRecord> slots = users.stream()
+                .flatMap(user -> user.slots().stream())
+                .sorted(Comparator.comparingDouble(SlotRecord::startS))
+                .toList();
+        double airS = 0;
+        double outageS = 0;
+        double busyUntilS = 0;
+        for (int i = 0; i < slots.size(); i++) {
+            SlotRecord slot = slots.get(i);
+            if (slot.startS() < busyUntilS
+                    || (i + 1 < slots.size() && slots.get(i + 1).startS() < slot.endS())) {
+                airS += slot.endS() - slot.startS();
+                outageS += slot.outageS();
+            }
+            busyUntilS = Math.max(busyUntilS, slot.endS());
+        }
+        return outageS / airS;
     }
 
     /** A quantity summed over its users. */

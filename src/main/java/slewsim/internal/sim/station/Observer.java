@@ -21,8 +21,10 @@ import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.sim.channel.ChannelHistory;
 import slewsim.internal.sim.network.StationReceiver;
+import slewsim.internal.sim.record.StationFrame;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.internal.solver.allocation.Demand;
+import slewsim.internal.solver.group.Caution;
 import slewsim.internal.workload.server.ServerState;
 import slewsim.model.Device;
 
@@ -41,6 +43,7 @@ final class Observer {
     private final DryRun predictor;
     private final RandomGenerator policyRandom;
     private final Map<String, RandomGenerator> positionNoise = new HashMap<>();
+    private Caution caution;
 
     Observer(StationSpec spec, Seeds seeds, ObjectiveSpec objective, StationReceiver receiver) {
         this.receiver = receiver;
@@ -53,7 +56,9 @@ final class Observer {
                 knowledge.planningDelayS(),
                 spec.motorPower().movingW() - spec.motorPower().idleW(),
                 spec.survey(),
-                false);
+                Caution.NONE);
+        boolean hasMargin = spec.hardware().plansRates() && spec.hardware().streams() > 1;
+        this.caution = new Caution(knowledge.isBlind(), hasMargin ? Caution.FIRST_MARGIN_DB : 0);
         this.believed = knowledge.believed(spec.hardware());
         this.policyRandom = spec.stream(seeds, "policy", "");
     }
@@ -62,7 +67,7 @@ final class Observer {
         double[] meanBits = new double[present.size()];
         Arrays.setAll(meanBits, m -> present.get(m).user().meanBits());
         double[] factors = objective.factors(meanBits);
-        boolean seesTruth = knowledge.perfect() && !receiver.hasNeighbours();
+        boolean seesTruth = knowledge.perfect() && !receiver.hasNeighbours() && caution.marginDb() == 0;
         List<ObservedUser> truths = new ArrayList<>();
         List<ObservedUser> views = new ArrayList<>();
         for (int m = 0; m < factors.length; m++) {
@@ -105,7 +110,7 @@ final class Observer {
                         frame,
                         nowS,
                         Math.min(nowS, knowledge.delayS()),
-                        prior.withBlindness(knowledge.isBlind()),
+                        prior.with(caution),
                         views,
                         motors,
                         server,
@@ -113,6 +118,14 @@ final class Observer {
                         policyRandom,
                         predictor);
         return new Views(truth, seen.inServiceOrder());
+    }
+
+    /** Learns from a frame that has ended. */
+    void learn(StationFrame frame) {
+        if (caution.marginDb() > 0) {
+            double outageShare = frame.groupOutageShare();
+            caution = Double.isNaN(outageShare) ? caution.untried() : caution.after(outageShare);
+        }
     }
 
     /** A user will not come back, so its stream of errors can go. */

@@ -198,7 +198,9 @@ public final class Station implements Cell {
         List<UserRecord> interrupted = interruption == null ? List.of() : interruption.closeUsers("");
         frame = null;
         interruption = null;
-        return new Ended(served.close(spec.motorPower()), interrupted);
+        StationFrame closed = served.close(spec.motorPower());
+        observer.learn(closed);
+        return new Ended(closed, interrupted);
     }
 
     /** Ends the run now. The work of a frame under way is credited, but the frame is not reported. */

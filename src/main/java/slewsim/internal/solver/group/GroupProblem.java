@@ -12,9 +12,9 @@ import slewsim.model.Device;
  * What one frame's users want, and how much air time they may share.
  *
  * @param maxMin whether the least of their bits over their weights comes before Σ w R
- * @param blind whether the phases of their channels may be wrong
  */
-public record GroupProblem(List<Demand> users, Radio radio, double frameS, double airS, boolean maxMin, boolean blind) {
+public record GroupProblem(
+        List<Demand> users, Radio radio, double frameS, double airS, boolean maxMin, Caution caution) {
     /** Bits that differ by less than this share are equal. */
     static final double TIE = 1e-6;
 
@@ -47,11 +47,11 @@ public record GroupProblem(List<Demand> users, Radio radio, double frameS, doubl
     }
 
     public GroupProblem with(List<Demand> others) {
-        return new GroupProblem(others, radio, frameS, airS, maxMin, blind);
+        return new GroupProblem(others, radio, frameS, airS, maxMin, caution);
     }
 
     GroupSinr sinr() {
-        return new GroupSinr(radio.combining(), radio.streams(), blind);
+        return new GroupSinr(radio.combining(), radio.streams(), caution);
     }
 
     Device device(int user) {

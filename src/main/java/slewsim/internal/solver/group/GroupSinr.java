@@ -1,5 +1,6 @@
 package slewsim.internal.solver.group;
 
+import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Combiner;
@@ -21,6 +22,7 @@ public final class GroupSinr {
 
     private final Combining combining;
     private final boolean blind;
+    private final double margin;
     private final @Nullable ChannelVector[] channels;
     private final double[] loads;
     private final double[] left;
@@ -31,8 +33,9 @@ public final class GroupSinr {
     private int rows;
 
     /** For groups of up to {@code most} members. */
-    public GroupSinr(Combining combining, int most, boolean blind) {
-        this.blind = blind;
+    public GroupSinr(Combining combining, int most, Caution caution) {
+        this.blind = caution.blind();
+        this.margin = FastMath.pow(10, caution.marginDb() / 10);
         this.combining = combining;
         this.channels = new ChannelVector[most];
         this.loads = new double[most];
@@ -52,7 +55,8 @@ public final class GroupSinr {
                     combiner.hear(members[j], powersW[j], true);
                 }
             }
-            perWatt[i] = Math.min(combiner.decode(members[i]), bound(members, powersW, i, first, members.length));
+            perWatt[i] = Math.min(combiner.decode(members[i]), bound(members, powersW, i, first, members.length))
+                    / (members.length > 1 ? margin : 1);
         }
         return perWatt;
     }
@@ -98,7 +102,8 @@ public final class GroupSinr {
                 perWatt[i] = combining == Combining.SIC ? left[i] : 1 / sum - loads[i];
             }
             perWatt[i] = perWatt[i] > 2 * RESOLVED * own ? perWatt[i] : 0;
-            perWatt[i] = Math.min(perWatt[i], bound(members, powersW, i, 0, combining == Combining.SIC ? i : size));
+            perWatt[i] =
+                    Math.min(perWatt[i], bound(members, powersW, i, 0, combining == Combining.SIC ? i : size)) / margin;
         }
         return perWatt;
     }

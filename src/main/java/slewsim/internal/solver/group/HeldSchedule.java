@@ -147,7 +147,7 @@ final class HeldSchedule {
                             .limitedTo(true, false);
                 })
                 .toList();
-        return new GroupProblem(users, wanted.radio(), wanted.frameS(), wanted.airS(), true, wanted.blind());
+        return new GroupProblem(users, wanted.radio(), wanted.frameS(), wanted.airS(), true, wanted.caution());
     }
 
     private static double equalBits(GroupProblem problem, int m, double snrPerWatt) {

@@ -58,7 +58,7 @@ class GroupSchedulerTest {
 
     private static GroupProblem problem(Combining combining, int streams, boolean maxMin, List<Demand> users) {
         Radio radio = new Radio(0.125, 1e7, 1e-13, FULL, FadingModel.NONE, RateControl.INSTANT, streams, combining);
-        return new GroupProblem(users, radio, 1, 1, maxMin, false);
+        return new GroupProblem(users, radio, 1, 1, maxMin, Caution.NONE);
     }
 
     private static Schedule schedule(GroupProblem problem, List<ChannelVector> channels) {
@@ -252,7 +252,7 @@ class GroupSchedulerTest {
                                     .multiply(powersW[m]));
                 }
             }
-            GroupSinr sinr = new GroupSinr(Combining.SIC, channels.length, false);
+            GroupSinr sinr = new GroupSinr(Combining.SIC, channels.length, Caution.NONE);
 
             for (double[] perWatt : List.of(sinr.expected(channels, powersW), sinr.perWatt(channels, powersW))) {
                 assertThat(IntStream.range(0, channels.length)
