@@ -62,6 +62,9 @@ public interface User {
     /** What one antenna adds to γ, its SNR per watt. Among several stations, the noise includes the interference that this user is expected to meet along that boresight, which must be a unit vector. */
     double snrPerWatt(int antenna, Vector3D boresight);
 
+    /** What one antenna would add to γ along each of many boresights. */
+    double[] snrPerWatt(int antenna, List<Vector3D> boresights);
+
     /** γ, with one boresight for each antenna. */
     double snrPerWatt(List<Vector3D> boresights);
 

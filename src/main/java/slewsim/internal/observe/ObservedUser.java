@@ -238,6 +238,12 @@ public final class ObservedUser implements User {
     }
 
     @Override
+    public double[] snrPerWatt(int antenna, List<Vector3D> boresights) {
+        boresights.forEach(ObservedUser::requireUnit);
+        return link().snrPerWatt(antenna, boresights);
+    }
+
+    @Override
     public double snrPerWatt(List<Vector3D> boresights) {
         if (link().isAim(boresights)) {
             return link().aimedSnrPerWatt();

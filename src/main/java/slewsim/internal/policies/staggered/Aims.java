@@ -74,6 +74,11 @@ final class Aims {
         return reached.get(aim);
     }
 
+    /** Every {@link #boresight}, in order. Not a copy. */
+    List<Vector3D> boresights() {
+        return reached;
+    }
+
     /** From rest at one aim to another. */
     Turn turn(int from, int to) {
         return turns[from][to];

@@ -150,8 +150,9 @@ final class Horizon {
             for (int m = 0; m < users; m++) {
                 User user = present.get(m);
                 for (int k = first(antenna); k < first(antenna + 1); k++) {
-                    for (int aim = 0; aim < choice.size(); aim++) {
-                        byAim[aim][column(f, m)] += user.snrPerWatt(k, choice.boresight(aim));
+                    double[] gains = user.snrPerWatt(k, choice.boresights());
+                    for (int aim = 0; aim < gains.length; aim++) {
+                        byAim[aim][column(f, m)] += gains[aim];
                     }
                 }
             }

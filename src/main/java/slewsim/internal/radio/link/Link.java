@@ -125,11 +125,13 @@ public final class Link {
                 : peak(mountIndex) * round.shape(Directions.dot(boresight, direction(mountIndex)));
     }
 
-    /** What one mount would add to γ in each of many orientations. */
-    public void snrPerWatt(int mountIndex, Orientation[] turned, double[] into) {
-        for (int i = 0; i < turned.length; i++) {
-            into[i] = snrPerWatt(mountIndex, turned[i]);
+    /** What one mount would add to γ along each of many boresights. */
+    public double[] snrPerWatt(int mountIndex, List<Vector3D> boresights) {
+        double[] gains = new double[boresights.size()];
+        for (int i = 0; i < gains.length; i++) {
+            gains[i] = snrPerWatt(mountIndex, boresights.get(i));
         }
+        return gains;
     }
 
     /** γ, given each mount's orientation, or null for one that is mute. */
