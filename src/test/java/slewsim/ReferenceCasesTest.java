@@ -61,7 +61,7 @@ class ReferenceCasesTest {
 
     @ParameterizedTest
     @MethodSource("links")
-    void printsEachLinkBudget(Path scenario) {
+    void printsEachReceiveArray(Path scenario) {
         Map<String, Map<String, String>> printed = Rows.parse(
                         Cli.ok("link", scenario).out())
                 .stream()

@@ -58,7 +58,7 @@ final class Setups {
     static double[] uprightGains(FrameObservation seen) {
         return seen.users().stream()
                 .mapToDouble(user ->
-                        user.snrPerWatt(seen.hardware().budget().mounted().upright()))
+                        user.snrPerWatt(seen.hardware().receiveArray().mounted().upright()))
                 .toArray();
     }
 }

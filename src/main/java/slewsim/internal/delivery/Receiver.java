@@ -11,7 +11,7 @@ import slewsim.internal.geometry.Orientation;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.radio.link.Combiner;
 import slewsim.internal.radio.link.Combining;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 
 /**
  * Turns a transmission into bits, behind a combiner and among everyone else on the air: the station's other users, and its
@@ -39,15 +39,15 @@ public final class Receiver {
             boolean compared,
             boolean timed) {}
 
-    private final LinkBudget budget;
+    private final ReceiveArray receiveArray;
     private final Combiner amongOwn;
     private Combiner amongAll;
 
     /** What {@link #amongAll} was made for. */
     private Interference heard = Interference.NONE;
 
-    public Receiver(LinkBudget budget) {
-        this.budget = budget;
+    public Receiver(ReceiveArray receiveArray) {
+        this.receiveArray = receiveArray;
         this.amongOwn = combiner(heard);
         this.amongAll = amongOwn;
     }
@@ -64,8 +64,9 @@ public final class Receiver {
         RateQuadrature quadrature = new RateQuadrature(stream, toS - fromS, reception);
         boolean shares = !stream.slot().others(fromS, toS).isEmpty();
         Orientation[] unturned = stream.compared() && !shares ? steering.withoutTurning(sent, fromS) : null;
-        Steering arrived =
-                stream.compared() && shares ? steering.arrived(budget.mounted().mount(), fromS) : null;
+        Steering arrived = stream.compared() && shares
+                ? steering.arrived(receiveArray.mounted().mount(), fromS)
+                : null;
         double startS = fromS;
         for (double cutS : steering.cuts(fromS, toS)) {
             Steering listening = steering.listeningFrom(startS);
@@ -96,13 +97,14 @@ public final class Receiver {
     }
 
     private Combiner combiner(Interference others) {
-        return new Combiner(budget.radio().combining(), budget.array().size(), others.noise());
+        return new Combiner(
+                receiveArray.radio().combining(), receiveArray.array().size(), others.noise());
     }
 
     /** One of the station's slots between two times, as a stream's decoder hears it: without power, once it is cancelled. */
     private List<Span> own(
             Stream stream, OwnSlot slot, Steering steering, @Nullable Steering arrived, double fromS, double toS) {
-        boolean cancelled = budget.radio().combining() == Combining.SIC
+        boolean cancelled = receiveArray.radio().combining() == Combining.SIC
                 && slot.rank() < stream.slot().rank();
         boolean chopped = !heard.interferers().isEmpty();
         boolean whole = slot.equals(stream.slot());

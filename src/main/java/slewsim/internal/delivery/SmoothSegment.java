@@ -1,13 +1,12 @@
 package slewsim.internal.delivery;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Link;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 
 /**
  * The exact channel of a transmission, while its user keeps to one leg and the same mounts listen.
@@ -42,7 +41,7 @@ record SmoothSegment(
         boolean follows = steering.follows(sent);
         ChannelVector vector = phased ? link.vector(steering.at(timeS)) : NO_VECTOR;
         double snr = phased
-                ? vector.snrPerWatt(sent.budget().radio().combining())
+                ? vector.snrPerWatt(sent.receiveArray().radio().combining())
                 : follows ? link.aimedSnrPerWatt() : link.snrPerWatt(steering.at(timeS));
         return new Sample(
                 vector,
@@ -53,20 +52,20 @@ record SmoothSegment(
 
     @Override
     public double change(double fromS, double toS) {
-        LinkBudget budget = sent.budget();
-        double wavelengthM = budget.radio().wavelengthM();
+        ReceiveArray receiveArray = sent.receiveArray();
+        double wavelengthM = receiveArray.radio().wavelengthM();
         double motorRad = steering.turnedRad(fromS, toS);
-        Vector3D centreM = budget.array().pose().centreM();
+        Vector3D centreM = receiveArray.array().pose().centreM();
         Vector3D fromM = stretch.leg().positionAt(fromS);
         Vector3D toM = stretch.leg().positionAt(toS);
         double stepM = fromM.distance(toM);
         double rangeM = Math.max(NEAREST_M, Math.min(fromM.distance(centreM), toM.distance(centreM)));
-        double leverRad = motorRad * budget.mounted().leverM() / rangeM;
+        double leverRad = motorRad * receiveArray.mounted().leverM() / rangeM;
         double change =
-                (motorRad + leverRad + stepM / rangeM) / budget.pattern().featureRad();
+                (motorRad + leverRad + stepM / rangeM) / receiveArray.pattern().featureRad();
         if (phased || sent.hasStandingWaves()) {
-            double phasePerRad = 4 * FastMath.PI * budget.radiusM() / wavelengthM;
-            change += phasePerRad * (stepM / rangeM + (budget.mounted().isPanel() ? motorRad : 0));
+            double phasePerRad = 4 * Math.PI * receiveArray.radiusM() / wavelengthM;
+            change += phasePerRad * (stepM / rangeM + (receiveArray.mounted().isPanel() ? motorRad : 0));
         }
         return sent.fadesOnTheWay() ? change + stepM / (WAVELENGTHS_A_PART * wavelengthM) : change;
     }

@@ -133,7 +133,7 @@ public final class Steering {
     Orientation[] at(double timeS) {
         if (!followed.isEmpty()) {
             if (timeS != aimedS) {
-                MountedArray mounted = followed.get(0).budget().mounted();
+                MountedArray mounted = followed.get(0).receiveArray().mounted();
                 aimed = new Orientation[mounted.mounts()];
                 for (int k = 0; k < aimed.length; k++) {
                     Transmission user = followed.get(k % followed.size());
@@ -160,7 +160,7 @@ public final class Steering {
         for (int k = 0; k < followed.size(); k++) {
             Transmission user = followed.get(k);
             if (followed.indexOf(user) == k) {
-                Pose pose = user.budget().array().pose();
+                Pose pose = user.receiveArray().array().pose();
                 most = Math.max(
                         most,
                         Directions.unit(pose.toArray(user.track().positionAt(fromS)))

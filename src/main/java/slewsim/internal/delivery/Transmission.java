@@ -9,12 +9,12 @@ import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.radio.link.Channel;
 import slewsim.internal.radio.link.Link;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.model.Device;
 
 /** One user's signal at one station during a frame. One thread may use it. */
 public final class Transmission {
-    private final LinkBudget budget;
+    private final ReceiveArray receiveArray;
     private final Track track;
     private final Device device;
     private final Channel channel;
@@ -34,8 +34,8 @@ public final class Transmission {
      * @param track in world axes
      * @param start its link at the frame's start
      */
-    public Transmission(LinkBudget budget, Track track, Device device, Channel channel, Link start) {
-        this.budget = budget;
+    public Transmission(ReceiveArray receiveArray, Track track, Device device, Channel channel, Link start) {
+        this.receiveArray = receiveArray;
         this.track = track;
         this.device = device;
         this.channel = channel;
@@ -47,8 +47,8 @@ public final class Transmission {
         return track;
     }
 
-    LinkBudget budget() {
-        return budget;
+    ReceiveArray receiveArray() {
+        return receiveArray;
     }
 
     /** Its aim at the frame's start. */
@@ -59,9 +59,9 @@ public final class Transmission {
     Link linkAt(Track.Stretch stretch, double timeS) {
         Cancellation.check();
         Vector3D userM = stretch.leg().positionAt(timeS);
-        Vector3D positionM = budget.array().pose().toArray(userM);
+        Vector3D positionM = receiveArray.array().pose().toArray(userM);
         if (channel.varies() || !positionM.equals(latest.positionM())) {
-            latest = budget.link(positionM, device, channel.at(userM, stretch.travelledM(timeS), timeS));
+            latest = receiveArray.link(positionM, device, channel.at(userM, stretch.travelledM(timeS), timeS));
         }
         return latest;
     }

@@ -17,11 +17,11 @@ public final class Arctangent {
         double along = Math.abs(x);
         double acute;
         if (across > along) {
-            acute = FastMath.PI / 2 - ofSlope(along / across);
+            acute = Math.PI / 2 - ofSlope(along / across);
         } else {
             acute = along == 0 ? 0 : ofSlope(across / along);
         }
-        return FastMath.copySign(x < 0 ? FastMath.PI - acute : acute, y);
+        return FastMath.copySign(x < 0 ? Math.PI - acute : acute, y);
     }
 
     /** For t from 0 to 1. The coefficients interpolate (atan t − t) / t³ at 12 Chebyshev points in t². */

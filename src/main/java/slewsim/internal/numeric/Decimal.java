@@ -13,7 +13,7 @@ public final class Decimal {
 
     /** The shortest text that reads back as the same double. Whole numbers have no decimal point. */
     public static String exact(double value) {
-        if (value == FastMath.rint(value) && FastMath.abs(value) < LARGEST_PLAIN) {
+        if (value == Math.rint(value) && Math.abs(value) < LARGEST_PLAIN) {
             return Long.toString((long) value);
         }
         return RyuDouble.doubleToString(value, -4, 15).replace(".0E", "e").replace('E', 'e');
@@ -30,6 +30,6 @@ public final class Decimal {
     /** The nearest value that has no more than so many decimals. */
     public static double toPlaces(double value, int decimals) {
         double scale = FastMath.pow(10.0, decimals);
-        return FastMath.rint(value * scale) / scale;
+        return Math.rint(value * scale) / scale;
     }
 }

@@ -1,7 +1,5 @@
 package slewsim.internal.numeric;
 
-import org.hipparchus.util.FastMath;
-
 /** Converts between the seconds of the physics and the whole nanoseconds of the event list. */
 public final class Nanos {
     /** Nanoseconds in a second. */
@@ -14,17 +12,17 @@ public final class Nanos {
 
     /** The nearest nanosecond. Infinity gives {@link Long#MAX_VALUE}. */
     public static long nearest(double seconds) {
-        return (long) FastMath.rint(seconds * PER_SECOND);
+        return (long) Math.rint(seconds * PER_SECOND);
     }
 
     /** The last nanosecond that is not after {@code seconds}. */
     public static long floor(double seconds) {
-        return (long) FastMath.floor(seconds * PER_SECOND + SLACK);
+        return (long) Math.floor(seconds * PER_SECOND + SLACK);
     }
 
     /** The first nanosecond that is not before {@code seconds}. */
     public static long ceil(double seconds) {
-        return (long) FastMath.ceil(seconds * PER_SECOND - SLACK);
+        return (long) Math.ceil(seconds * PER_SECOND - SLACK);
     }
 
     public static double toSeconds(long nanos) {

@@ -1,7 +1,5 @@
 package slewsim.internal.numeric;
 
-import org.hipparchus.util.FastMath;
-
 /**
  * The cosine of an angle given in whole turns, to 10⁻¹¹.
  *
@@ -37,7 +35,7 @@ public final class Turns {
 
     /** The angle within a quarter turn of 0, in radians, whose sine is the cosine of {@code turns}. */
     private static double reduced(double turns) {
-        return 2 * FastMath.PI * (0.25 - Math.abs(turns - Math.rint(turns)));
+        return 2 * Math.PI * (0.25 - Math.abs(turns - Math.rint(turns)));
     }
 
     private static double sine(double x) {

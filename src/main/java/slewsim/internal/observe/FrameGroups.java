@@ -56,7 +56,8 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
         if (seen.hardware().streams() > 1 || actuator.drive() != Drive.IDEAL) {
             List<Vector3D> targets = seen.motors().stream().map(Motor::target).toList();
             return scheduler.schedule(
-                    new DealtAntennas(seen.hardware().budget().mounted(), actuator, targets, links), seen.frameS());
+                    new DealtAntennas(seen.hardware().receiveArray().mounted(), actuator, targets, links),
+                    seen.frameS());
         }
         // Every TDMA frame asks for this, and needs no channel's phases.
         Allocation allocation = scheduler.allocate(
@@ -87,7 +88,7 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
                             then.groupProblem(seen.frameS()).with(demands), links(users));
                 })
                 .toList();
-        JointPointing search = new JointPointing(seen.hardware().budget(), full, fair);
+        JointPointing search = new JointPointing(seen.hardware().receiveArray(), full, fair);
         return Double.isInfinite(lifeS)
                 ? search.best(start)
                 : search.improved(start, seen.hardware().actuator(), lifeS, false);
@@ -97,7 +98,8 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
         requireBoresights(boresights.stream()
                 .map(one -> one.equals(Vector3D.ZERO) ? Vector3D.PLUS_K : one)
                 .toList());
-        return GroupChannels.Held.along(boresights, seen.hardware().budget().mounted(), links(users));
+        return GroupChannels.Held.along(
+                boresights, seen.hardware().receiveArray().mounted(), links(users));
     }
 
     private void requireBoresights(List<Vector3D> boresights) {

@@ -116,7 +116,7 @@ public record FrameObservation(
     /** The paper's problem for these users. */
     public Snapshot snapshot() {
         return new Snapshot(
-                hardware.budget(),
+                hardware.receiveArray(),
                 observedUsers.stream().map(ObservedUser::link).toList(),
                 allocator());
     }
@@ -163,7 +163,7 @@ public record FrameObservation(
     public JointPointing jointPointing() {
         List<Link> links = observedUsers.stream().map(ObservedUser::link).toList();
         return new JointPointing(
-                hardware.budget(), List.of(new JointPointing.Instant(groupProblem(frameS()), links)), false);
+                hardware.receiveArray(), List.of(new JointPointing.Instant(groupProblem(frameS()), links)), false);
     }
 
     /** The same observation with the users in the order in which their slots should come. */

@@ -13,7 +13,7 @@ import slewsim.internal.limit.Cancellation;
 import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.deadline.DeadlineAllocator.UserTasks;
 import slewsim.internal.workload.DeliveryRatio;
@@ -52,7 +52,7 @@ public final class ObservedUser implements User {
 
     private static final double ROUNDING = 1e-6;
 
-    private final LinkBudget budget;
+    private final ReceiveArray receiveArray;
     private final String id;
     private final Demand demand;
     private final UserState state;
@@ -66,7 +66,7 @@ public final class ObservedUser implements User {
 
     /** {@code positionM} is in array axes. */
     public ObservedUser(
-            LinkBudget budget,
+            ReceiveArray receiveArray,
             String id,
             Demand demand,
             UserState state,
@@ -75,7 +75,7 @@ public final class ObservedUser implements User {
             double lastBits,
             Vector3D positionM,
             HeldChannel channel) {
-        this.budget = budget;
+        this.receiveArray = receiveArray;
         this.id = id;
         this.demand = demand;
         this.state = state;
@@ -97,7 +97,7 @@ public final class ObservedUser implements User {
     public Link link() {
         Cancellation.check();
         if (link == null) {
-            link = budget.link(positionM, device(), channel);
+            link = receiveArray.link(positionM, device(), channel);
         }
         return link;
     }
@@ -160,14 +160,14 @@ public final class ObservedUser implements User {
 
     @Override
     public Optional<Vector3D> futurePositionM(double atS) {
-        return path.positionM(atS).map(budget.array().pose()::toArray);
+        return path.positionM(atS).map(receiveArray.array().pose()::toArray);
     }
 
     @Override
     public Optional<User> ahead(double atS) {
         return path.channelAt(atS)
                 .map(there -> new ObservedUser(
-                        budget,
+                        receiveArray,
                         id,
                         demand,
                         state,
@@ -248,32 +248,32 @@ public final class ObservedUser implements User {
         if (link().isAim(boresights)) {
             return link().aimedSnrPerWatt();
         }
-        requireBoresights(boresights, budget.mounted().mounts());
+        requireBoresights(boresights, receiveArray.mounted().mounts());
         return link().snrPerWatt(boresights);
     }
 
     @Override
     public double rateBps(double powerW, double snrPerWatt) {
-        return budget.radio().rateBps(device(), powerW * snrPerWatt);
+        return receiveArray.radio().rateBps(device(), powerW * snrPerWatt);
     }
 
     @Override
     public ObservedUser at(Vector3D elsewhereM) {
-        return new ObservedUser(budget, id, demand, state, path, ownWeight, lastBits, elsewhereM, channel);
+        return new ObservedUser(receiveArray, id, demand, state, path, ownWeight, lastBits, elsewhereM, channel);
     }
 
     @Override
     public ObservedUser withFadingPower(IntToDoubleFunction other) {
-        double[] factors = new double[budget.array().size()];
-        Arrays.setAll(factors, k -> other.applyAsDouble(budget.mounted().mountOf(k)));
+        double[] factors = new double[receiveArray.array().size()];
+        Arrays.setAll(factors, k -> other.applyAsDouble(receiveArray.mounted().mountOf(k)));
         HeldChannel changed = channel.withFade(new Fade.Mean(factors));
-        return new ObservedUser(budget, id, demand, state, path, ownWeight, lastBits, positionM, changed);
+        return new ObservedUser(receiveArray, id, demand, state, path, ownWeight, lastBits, positionM, changed);
     }
 
     @Override
     public ObservedUser withWeight(double weight) {
         Demand weighted = new Demand(device().withWeight(weight), backlogBits(), demand.headroom());
-        return new ObservedUser(budget, id, weighted, state, path, ownWeight, lastBits, positionM, channel);
+        return new ObservedUser(receiveArray, id, weighted, state, path, ownWeight, lastBits, positionM, channel);
     }
 
     @Override

@@ -8,32 +8,32 @@ import slewsim.internal.numeric.Nanos;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.Radio.RateControl;
 import slewsim.internal.radio.link.Combining;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.policy.Hardware;
 
 /** The station's hardware and its frame length: all that stays the same through a run. */
-public record StationHardware(LinkBudget budget, Actuator actuator, long frameNanos) implements Hardware {
+public record StationHardware(ReceiveArray receiveArray, Actuator actuator, long frameNanos) implements Hardware {
 
     public double frameS() {
         return Nanos.toSeconds(frameNanos);
     }
 
     public AntennaArray array() {
-        return budget.array();
+        return receiveArray.array();
     }
 
     /** How many mounts there are. A policy sees each as one antenna. */
     public int mounts() {
-        return budget.mounted().mounts();
+        return receiveArray.mounted().mounts();
     }
 
     public Radio radio() {
-        return budget.radio();
+        return receiveArray.radio();
     }
 
     /** The same station with motors that take no time. */
     public StationHardware withIdealMotors() {
-        return new StationHardware(budget, Actuator.ideal(actuator.mount()), frameNanos);
+        return new StationHardware(receiveArray, Actuator.ideal(actuator.mount()), frameNanos);
     }
 
     @Override
@@ -43,7 +43,7 @@ public record StationHardware(LinkBudget budget, Actuator actuator, long frameNa
 
     @Override
     public double directivity() {
-        return budget.pattern().directivity();
+        return receiveArray.pattern().directivity();
     }
 
     @Override

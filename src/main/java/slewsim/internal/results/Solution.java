@@ -47,7 +47,7 @@ public record Solution(
     public static List<Solution> of(FrameObservation opening, Search search) {
         Snapshot snapshot = opening.snapshot();
         List<String> ids = opening.users().stream().map(User::id).toList();
-        List<Vector3D> upright = opening.hardware().budget().mounted().upright();
+        List<Vector3D> upright = opening.hardware().receiveArray().mounted().upright();
         StaticPlan plan = search == Search.BEST
                 ? IteratedLocalSearch.solve(snapshot)
                 : AlternatingOptimisation.solve(snapshot, upright);

@@ -19,7 +19,7 @@ import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.antenna.Element;
 import slewsim.internal.radio.link.Combining;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.radio.propagation.Propagation;
 import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.workload.server.ServerSpec;
@@ -133,10 +133,11 @@ final class EquipmentKeys {
         double rfChainPowerW = array.number("rf_chain_power_w", 0, Range.of(0, 1e6)) / sharing
                 + array.number("element_power_w", 0, Range.of(0, 1e6));
         PolicyChoice policy = policyKeys.read(keys, motors.mounted());
-        LinkBudget budget = new LinkBudget(motors.mounted(), antenna.element(), common.propagation(), common.radio());
+        ReceiveArray receiveArray =
+                new ReceiveArray(motors.mounted(), antenna.element(), common.propagation(), common.radio());
         return new ScenarioStation(
                 position,
-                new StationHardware(budget, motors.actuator(), common.frameNanos()),
+                new StationHardware(receiveArray, motors.actuator(), common.frameNanos()),
                 motors.power(),
                 rfChainPowerW,
                 entry.powerW(),

@@ -14,7 +14,7 @@ import slewsim.internal.geometry.Pose;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.radio.link.HeldChannel;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.radio.propagation.Propagation;
 import slewsim.internal.radio.propagation.UserTerminal;
@@ -45,15 +45,15 @@ public final class LinkSurvey {
             List<PropagationPath> paths) {}
 
     private final StationSpec station;
-    private final LinkBudget budget;
+    private final ReceiveArray receiveArray;
     private final Pose pose;
     private final Propagation.Surroundings surroundings;
 
     private LinkSurvey(StationSpec station, Simulation simulation) {
         this.station = station;
-        this.budget = station.hardware().budget();
-        this.pose = budget.array().pose();
-        this.surroundings = budget.propagation().around(pose, station.site(), simulation.seeds());
+        this.receiveArray = station.hardware().receiveArray();
+        this.pose = receiveArray.array().pose();
+        this.surroundings = receiveArray.propagation().around(pose, station.site(), simulation.seeds());
     }
 
     /** The links of the users who are present, by time, then station, then user. There must be a time. */
@@ -84,9 +84,10 @@ public final class LinkSurvey {
     private Row link(double timeS, UserSpec user, Vector3D userM) {
         Vector3D positionM = pose.toArray(userM);
         LinkState state = user.terminal().stateAt(station.site(), surroundings, userM, timeS);
-        HeldChannel channel = budget.meanChannel(positionM, user.device(), state, user.meanFading());
-        double snrPerWatt = budget.link(positionM, user.device(), channel)
-                .snrPerWatt(budget.mounted().upright());
+        HeldChannel channel = receiveArray.meanChannel(positionM, user.device(), state, user.meanFading());
+        double snrPerWatt = receiveArray
+                .link(positionM, user.device(), channel)
+                .snrPerWatt(receiveArray.mounted().upright());
         double gain = channel.paths().gain();
         double distanceM = positionM.getNorm();
         List<PropagationPath> paths = state.paths() != null
@@ -134,7 +135,7 @@ public final class LinkSurvey {
                 .mapToDouble(site -> {
                     LinkState state = site.surroundings.stateAt(userM, user);
                     return state.shadowingGain()
-                            * site.budget
+                            * site.receiveArray
                                     .paths(site.pose.toArray(userM), device, state)
                                     .gain();
                 })

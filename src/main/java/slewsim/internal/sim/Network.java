@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.observe.FrameObservation;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.sim.channel.Site;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.network.Association;
@@ -48,9 +48,10 @@ final class Network {
                 && simulation.network().association().measure() == AssociationSpec.Measure.EXPECTED;
         Map<String, Site> sites = new HashMap<>();
         for (StationSpec spec : simulation.stations()) {
-            LinkBudget budget = spec.hardware().budget();
+            ReceiveArray receiveArray = spec.hardware().receiveArray();
             Site site = sites.computeIfAbsent(
-                    spec.site(), id -> new Site(id, budget.array().pose(), budget.propagation(), simulation.seeds()));
+                    spec.site(),
+                    id -> new Site(id, receiveArray.array().pose(), receiveArray.propagation(), simulation.seeds()));
             Medium medium = bands.computeIfAbsent(spec.band(), band -> new Medium(sharing.getOrDefault(band, 0L) > 1));
             Station.Shared shared = new Station.Shared(
                     site, medium, simulation.network(), simulation.objective(), simulation.seeds(), learnsGain);
@@ -123,7 +124,7 @@ final class Network {
         for (int s = 0; s < stations.size(); s++) {
             bytes += FrameMemory.bytes(
                     users.get(s).served().size(),
-                    stations.get(s).budget().array().size());
+                    stations.get(s).receiveArray().array().size());
         }
         heap.shortfall(bytes).ifPresent(shortfall -> {
             throw new InputException(

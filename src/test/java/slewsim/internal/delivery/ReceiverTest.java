@@ -40,8 +40,8 @@ class ReceiverTest {
         public HeldChannel at(Vector3D userM, double travelledM, double timeS) {
             LinkState state = new LinkState(true, 0, ricianK, new AngularSpread.Direct(), false);
             return varies
-                    ? hardware.budget().fadedChannel(userM, Device.DEFAULT, state, fading.alongRoute(travelledM))
-                    : hardware.budget().meanChannel(userM, Device.DEFAULT, state, Fade.NONE);
+                    ? hardware.receiveArray().fadedChannel(userM, Device.DEFAULT, state, fading.alongRoute(travelledM))
+                    : hardware.receiveArray().meanChannel(userM, Device.DEFAULT, state, Fade.NONE);
         }
 
         static Case random(long seed, boolean doppler) {
@@ -74,10 +74,10 @@ class ReceiverTest {
 
         Reception received(DoubleUnaryOperator rate) {
             HeldChannel start = at(leg.fromM(), 0, 0);
-            Link link = hardware.budget().link(leg.fromM(), Device.DEFAULT, start);
-            Transmission sent =
-                    new Transmission(hardware.budget(), new Track(leg), Device.DEFAULT, varies ? this : start, link);
-            return new Receiver(hardware.budget())
+            Link link = hardware.receiveArray().link(leg.fromM(), Device.DEFAULT, start);
+            Transmission sent = new Transmission(
+                    hardware.receiveArray(), new Track(leg), Device.DEFAULT, varies ? this : start, link);
+            return new Receiver(hardware.receiveArray())
                     .receive(
                             new Receiver.Stream(
                                     new OwnSlot(sent, new Burst(1, 0, 1), 0, List.of()), rate, rate, true, true),
@@ -92,8 +92,8 @@ class ReceiverTest {
             for (int i = 0; i < untilS * STEPS; i++) {
                 double timeS = (i + 0.5) / STEPS;
                 Vector3D positionM = leg.positionAt(timeS);
-                Link faded =
-                        hardware.budget().link(positionM, Device.DEFAULT, at(positionM, timeS * leg.lengthM(), timeS));
+                Link faded = hardware.receiveArray()
+                        .link(positionM, Device.DEFAULT, at(positionM, timeS * leg.lengthM(), timeS));
                 double snr = 0;
                 for (int k = 0; k < motors.length; k++) {
                     Vector3D ray = positionM.subtract(hardware.array().positionM(k));

@@ -48,9 +48,10 @@ class RadioTest {
                 .hardware();
         Device device = new Device(1, 1, 1, 0, 1, 1, 1, 0, 1, 2, 1);
         LinkState state = new LinkState(true, 0, 1, new AngularSpread.Direct(), false);
-        HeldChannel channel = hardware.budget().meanChannel(Vector3D.PLUS_K, device, state, Fade.NONE);
-        DoubleUnaryOperator snrAt = d ->
-                hardware.budget().link(new Vector3D(0, 0, d), device, channel).snrPerWatt(0, Vector3D.PLUS_K);
+        HeldChannel channel = hardware.receiveArray().meanChannel(Vector3D.PLUS_K, device, state, Fade.NONE);
+        DoubleUnaryOperator snrAt = d -> hardware.receiveArray()
+                .link(new Vector3D(0, 0, d), device, channel)
+                .snrPerWatt(0, Vector3D.PLUS_K);
         assertThat(snrAt.applyAsDouble(40))
                 .isCloseTo(5 * Math.pow(WAVELENGTH / (4 * Math.PI * 40), 2) / 1e-13, withinPercentage(1e-9));
         assertThat(snrAt.applyAsDouble(0)).isEqualTo(snrAt.applyAsDouble(1));

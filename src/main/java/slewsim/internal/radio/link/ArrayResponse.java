@@ -37,7 +37,7 @@ final class ArrayResponse {
 
     private static final double[] NO_RAYS = {};
 
-    private final LinkBudget budget;
+    private final ReceiveArray receiveArray;
     private final Multipath link;
     private final int paths;
     private final double scale;
@@ -62,26 +62,27 @@ final class ArrayResponse {
     /** The latest, for antennas that stand alike. Threads may race to replace it. */
     private @Nullable ScatterPickup latest;
 
-    ArrayResponse(LinkBudget budget, Multipath link, HeldChannel channel) {
-        this.budget = budget;
+    ArrayResponse(ReceiveArray receiveArray, Multipath link, HeldChannel channel) {
+        this.receiveArray = receiveArray;
         this.link = link;
         this.paths = link.rays().size();
-        this.scale = budget.snrPerGain() * channel.state().shadowingGain();
+        this.scale = receiveArray.snrPerGain() * channel.state().shadowingGain();
         this.fade = channel.fade();
         this.field = channel.field();
-        this.scatter = budget.scatterGain(link);
+        this.scatter = receiveArray.scatterGain(link);
         Vector3D sourceM = link.rays().get(link.strongest()).sourceM();
         double rangeM = sourceM.getNorm();
-        boolean compact = budget.radiusM() <= COMPACT * budget.pattern().featureRad() * rangeM;
+        boolean compact =
+                receiveArray.radiusM() <= COMPACT * receiveArray.pattern().featureRad() * rangeM;
         this.shared = compact && (scatter != null || paths > 1) ? Directions.unit(sourceM) : null;
-        this.resting = new Incidence[budget.array().size() * paths];
+        this.resting = new Incidence[receiveArray.array().size() * paths];
         for (int k = 0, i = 0; i < resting.length; k++) {
             for (int p = 0; p < paths; p++) {
-                resting[i++] = incidence(p, budget.restM(k));
+                resting[i++] = incidence(p, receiveArray.restM(k));
             }
         }
         boolean oneDirection =
-                paths == 1 && scatter == null && !budget.mounted().isPanel();
+                paths == 1 && scatter == null && !receiveArray.mounted().isPanel();
         this.peaks = oneDirection ? new double[resting.length] : null;
         this.peakChannels = new Complex[oneDirection ? resting.length : 0];
         for (int k = 0; peaks != null && k < peaks.length; k++) {
@@ -97,7 +98,7 @@ final class ArrayResponse {
     /** Whether an antenna's power depends on the phases across the array. */
     boolean hasStandingWaves() {
         return fade instanceof Fade.Drawn
-                && (paths > 1 || (field != null && budget.mounted().isPanel()));
+                && (paths > 1 || (field != null && receiveArray.mounted().isPanel()));
     }
 
     /** From a mount's pivot along the strongest path. */
@@ -105,7 +106,7 @@ final class ArrayResponse {
         if (shared != null) {
             return shared;
         }
-        return budget.mounted().isPanel()
+        return receiveArray.mounted().isPanel()
                 ? Directions.unit(link.rays().get(link.strongest()).sourceM())
                 : resting[mount * paths + link.strongest()].direction();
     }
@@ -137,7 +138,7 @@ final class ArrayResponse {
     /** |h|² at one antenna. */
     double power(int antenna, Orientation turned) {
         if (peaks != null) {
-            return peaks[antenna] * budget.pattern().shape(turned, resting[antenna].direction(), 1);
+            return peaks[antenna] * receiveArray.pattern().shape(turned, resting[antenna].direction(), 1);
         }
         if (fade instanceof Fade.Drawn drawn) {
             return squared(amplitude(antenna, turned, drawn, false));
@@ -146,7 +147,8 @@ final class ArrayResponse {
         for (int p = 0; p < paths; p++) {
             Incidence path = incidence(antenna, p, turned);
             double diffuse = scatter != null && p == link.strongest() ? link.diffuseShare() : 0;
-            double shape = diffuse == 1 ? 0 : (1 - diffuse) * budget.pattern().shape(turned, path.direction(), 1);
+            double shape =
+                    diffuse == 1 ? 0 : (1 - diffuse) * receiveArray.pattern().shape(turned, path.direction(), 1);
             sum += path.power()
                     * (diffuse == 0
                             ? shape
@@ -168,7 +170,7 @@ final class ArrayResponse {
             h = channel(antenna, turned, true);
             peakChannels[antenna] = h;
         }
-        double size = factor * Math.sqrt(budget.pattern().shape(turned, resting[antenna].direction(), 1));
+        double size = factor * Math.sqrt(receiveArray.pattern().shape(turned, resting[antenna].direction(), 1));
         parts[2 * antenna] = size * h.getReal();
         parts[2 * antenna + 1] = size * h.getImaginary();
     }
@@ -178,7 +180,7 @@ final class ArrayResponse {
                 ? amplitude(antenna, turned, drawn, isotropic)
                 : new Complex(Math.sqrt(isotropic ? peak(antenna) : power(antenna, turned)));
         double turns = -incidence(antenna, link.strongest(), turned).detourM()
-                / budget.radio().wavelengthM();
+                / receiveArray.radio().wavelengthM();
         double cos = Turns.cos(turns);
         double sin = Turns.sin(turns);
         return new Complex(h.getReal() * cos - h.getImaginary() * sin, h.getReal() * sin + h.getImaginary() * cos);
@@ -193,9 +195,10 @@ final class ArrayResponse {
         for (int p = 0; p < paths; p++) {
             boolean isMain = p == link.strongest();
             Incidence path = isMain ? main : incidence(antenna, p, turned);
-            double shape = isotropic ? 1 : budget.pattern().shape(turned, path.direction(), 1);
+            double shape = isotropic ? 1 : receiveArray.pattern().shape(turned, path.direction(), 1);
             double size = Math.sqrt(path.power() * shape * (isMain ? 1 - link.diffuseShare() : 1));
-            double turns = (main.detourM() - path.detourM()) / budget.radio().wavelengthM();
+            double turns =
+                    (main.detourM() - path.detourM()) / receiveArray.radio().wavelengthM();
             double cos = isMain ? size : size * Turns.cos(turns);
             double sin = isMain ? 0 : size * Turns.sin(turns);
             re += cos * drawn.phasors()[2 * p] - sin * drawn.phasors()[2 * p + 1];
@@ -223,10 +226,10 @@ final class ArrayResponse {
             pickup = field == null
                     ? new ScatterPickup(
                             turned,
-                            Objects.requireNonNull(scatter).meanShape(turned, towards, budget.vertical()),
+                            Objects.requireNonNull(scatter).meanShape(turned, towards, receiveArray.vertical()),
                             NO_RAYS)
                     : new ScatterPickup(
-                            turned, Double.NaN, field.rays().amplitudes(turned, towards, budget.vertical()));
+                            turned, Double.NaN, field.rays().amplitudes(turned, towards, receiveArray.vertical()));
             latest = pickup;
         }
         return pickup;
@@ -241,8 +244,8 @@ final class ArrayResponse {
     }
 
     private Incidence incidence(int antenna, int path, Orientation turned) {
-        return budget.mounted().isPanel()
-                ? incidence(path, budget.mounted().positionM(budget.restM(antenna), turned))
+        return receiveArray.mounted().isPanel()
+                ? incidence(path, receiveArray.mounted().positionM(receiveArray.restM(antenna), turned))
                 : resting[antenna * paths + path];
     }
 

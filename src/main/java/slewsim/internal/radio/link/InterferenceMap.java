@@ -8,16 +8,16 @@ import slewsim.internal.geometry.Orientation;
 public final class InterferenceMap {
     private record Answer(Orientation turned, double level) {}
 
-    private final LinkBudget budget;
+    private final ReceiveArray receiveArray;
     private final List<Source> sources;
 
     /** Each mount's latest answer, since a planner asks the same for every user. Threads may race to replace one. */
     private final @Nullable Answer[] latest;
 
-    public InterferenceMap(LinkBudget budget, List<Source> sources) {
-        this.budget = budget;
+    public InterferenceMap(ReceiveArray receiveArray, List<Source> sources) {
+        this.receiveArray = receiveArray;
         this.sources = List.copyOf(sources);
-        this.latest = new Answer[budget.mounted().mounts()];
+        this.latest = new Answer[receiveArray.mounted().mounts()];
     }
 
     /** I/σ² at an antenna of a mount. */
@@ -38,7 +38,7 @@ public final class InterferenceMap {
     private double sum(Orientation turned) {
         double sum = 0;
         for (Source source : sources) {
-            sum += source.received(budget, turned);
+            sum += source.received(receiveArray, turned);
         }
         return sum;
     }

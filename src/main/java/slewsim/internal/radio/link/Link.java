@@ -16,7 +16,7 @@ import slewsim.internal.radio.antenna.CosinePattern;
  * the many trials of a search. Directions are in array axes.
  */
 public final class Link {
-    private final LinkBudget budget;
+    private final ReceiveArray receiveArray;
     private final Mount mount;
     private final int carried;
     private final Vector3D positionM;
@@ -30,15 +30,15 @@ public final class Link {
     private @Nullable List<Vector3D> aim;
     private double aimedSnrPerWatt = Double.NaN;
 
-    Link(LinkBudget budget, Vector3D positionM, ArrayResponse response, NoiseRise noiseRise) {
-        this.budget = budget;
-        this.mount = budget.mounted().mount();
-        this.carried = budget.array().size() / budget.mounted().mounts();
+    Link(ReceiveArray receiveArray, Vector3D positionM, ArrayResponse response, NoiseRise noiseRise) {
+        this.receiveArray = receiveArray;
+        this.mount = receiveArray.mounted().mount();
+        this.carried = receiveArray.array().size() / receiveArray.mounted().mounts();
         this.positionM = positionM;
         this.response = response;
         this.noiseRise = noiseRise;
         this.interfered = !noiseRise.isNone();
-        this.round = response.hasOneDirection() && !interfered && budget.pattern() instanceof CosinePattern cosine
+        this.round = response.hasOneDirection() && !interfered && receiveArray.pattern() instanceof CosinePattern cosine
                 ? cosine
                 : null;
     }
@@ -60,7 +60,7 @@ public final class Link {
 
     /** |g|², as a mean over a mount's antennas. */
     public double fadingPower(int mountIndex) {
-        Objects.checkIndex(mountIndex, budget.mounted().mounts());
+        Objects.checkIndex(mountIndex, receiveArray.mounted().mounts());
         return IntStream.range(0, carried)
                         .mapToDouble(k -> response.fadingPower(mountIndex + k))
                         .sum()
@@ -79,7 +79,7 @@ public final class Link {
 
     /** h/σ, given each mount's orientation, or null for one that is mute. Expected interference counts as noise. */
     public ChannelVector vector(@Nullable Orientation[] turned) {
-        double[] parts = new double[2 * budget.array().size()];
+        double[] parts = new double[2 * receiveArray.array().size()];
         int listening = 0;
         for (int k = 0; k < turned.length; k++) {
             Orientation axes = turned[k];
@@ -136,7 +136,7 @@ public final class Link {
 
     /** γ, given each mount's orientation, or null for one that is mute. */
     public double snrPerWatt(@Nullable Orientation[] turned) {
-        if (budget.radio().combining() == Combining.ANALOG) {
+        if (receiveArray.radio().combining() == Combining.ANALOG) {
             return vector(turned).snrPerWatt(Combining.ANALOG);
         }
         double sum = 0;
@@ -149,12 +149,12 @@ public final class Link {
 
     /** γ, with one boresight for each mount. */
     public double snrPerWatt(List<Vector3D> boresights) {
-        if (budget.radio().combining() == Combining.ANALOG) {
-            return snrPerWatt(budget.mounted().orientations(boresights));
+        if (receiveArray.radio().combining() == Combining.ANALOG) {
+            return snrPerWatt(receiveArray.mounted().orientations(boresights));
         }
         double sum = 0;
         Orientation turned = Orientation.AT_REST;
-        for (int k = 0; k < budget.mounted().mounts(); k++) {
+        for (int k = 0; k < receiveArray.mounted().mounts(); k++) {
             Vector3D boresight = boresights.get(k);
             if (round == null && (k == 0 || !boresight.equals(boresights.get(k - 1)))) {
                 turned = mount.orientation(boresight);
@@ -167,11 +167,11 @@ public final class Link {
     /** The boresights that put the pattern's peak on its strongest path, within the limits: the paper's dynamic pointing. */
     public List<Vector3D> aim() {
         if (aim == null) {
-            Vector3D[] boresights = new Vector3D[budget.mounted().mounts()];
+            Vector3D[] boresights = new Vector3D[receiveArray.mounted().mounts()];
             for (int k = 0; k < boresights.length; k++) {
                 boresights[k] = k > 0 && direction(k).equals(direction(k - 1))
                         ? boresights[k - 1]
-                        : Aiming.boresight(mount, budget.pattern().peakDirection(), direction(k));
+                        : Aiming.boresight(mount, receiveArray.pattern().peakDirection(), direction(k));
             }
             aim = List.of(boresights);
         }
@@ -195,7 +195,7 @@ public final class Link {
     /** Whether some mount can bring the user within the half-power width of its beam. */
     public boolean inReach() {
         for (int k = 0; k < aim().size(); k++) {
-            if (budget.pattern().shape(mount.orientation(aim().get(k)), direction(k), 1) >= 0.5) {
+            if (receiveArray.pattern().shape(mount.orientation(aim().get(k)), direction(k), 1) >= 0.5) {
                 return true;
             }
         }

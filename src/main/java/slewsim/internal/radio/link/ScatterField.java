@@ -50,7 +50,7 @@ final class ScatterField {
     /** Every bundle's sum at the first antenna, then at the second, and so on, with the antennas where a pose puts them. */
     private record Sums(Orientation turned, Phasors bundles) {}
 
-    private final LinkBudget budget;
+    private final ReceiveArray receiveArray;
     private final ScatterRays grid;
     private final Fading.Rays rays;
 
@@ -60,12 +60,12 @@ final class ScatterField {
     /** Only a panel's depend on its pose. Threads may race to replace them. */
     private @Nullable Sums latest;
 
-    ScatterField(LinkBudget budget, Multipath paths, ScatterRays grid, Fading.Draw draw) {
+    ScatterField(ReceiveArray receiveArray, Multipath paths, ScatterRays grid, Fading.Draw draw) {
         Vector3D towards = Directions.unit(paths.rays().get(paths.strongest()).sourceM());
-        this.budget = budget;
+        this.receiveArray = receiveArray;
         this.grid = grid;
         this.rays = draw.rays(grid.bundles() * grid.raysEach());
-        this.link = new Orientation(towards, Directions.levelLeft(towards, budget.vertical()));
+        this.link = new Orientation(towards, Directions.levelLeft(towards, receiveArray.vertical()));
     }
 
     ScatterRays rays() {
@@ -75,7 +75,7 @@ final class ScatterField {
     /** What an antenna receives that gives the bundles these amplitudes, with a phase that counts from the direct path's. */
     Complex received(int antenna, Orientation turned, double[] amplitudes) {
         Sums sums = latest;
-        if (sums == null || (budget.mounted().isPanel() && !sums.turned().equals(turned))) {
+        if (sums == null || (receiveArray.mounted().isPanel() && !sums.turned().equals(turned))) {
             sums = new Sums(turned, sum(turned));
             latest = sums;
         }
@@ -90,12 +90,12 @@ final class ScatterField {
 
     /** The antennas stand on a grid, so each ray's phase advances by one factor along a row, and by another to the next row. */
     private Phasors sum(Orientation turned) {
-        AntennaArray array = budget.array();
+        AntennaArray array = receiveArray.array();
         Phasors azimuths = Phasors.at(grid.azimuths(rays.azimuths()));
         Phasors elevations = Phasors.at(grid.elevations(rays.elevations()));
         Function<Vector3D, double[]> turnsAt =
-                restM -> turns(budget.mounted().positionM(restM, turned), azimuths, elevations);
-        Phasors rowStart = Phasors.at(turnsAt.apply(budget.restM(0)));
+                restM -> turns(receiveArray.mounted().positionM(restM, turned), azimuths, elevations);
+        Phasors rowStart = Phasors.at(turnsAt.apply(receiveArray.restM(0)));
         rowStart.multiply(Phasors.of(rays.amplitudes()));
         Phasors nextColumn = Phasors.at(turnsAt.apply(new Vector3D(array.spacingM(), 0, 0)));
         Phasors nextRow = Phasors.at(turnsAt.apply(new Vector3D(0, array.spacingM(), 0)));
@@ -126,7 +126,8 @@ final class ScatterField {
 
     /** By how many turns each ray leads the direct path, at an offset from the array's centre. */
     private double[] turns(Vector3D offsetM, Phasors azimuths, Phasors elevations) {
-        Vector3D own = link.toOwn(offsetM).scalarMultiply(1 / budget.radio().wavelengthM());
+        Vector3D own =
+                link.toOwn(offsetM).scalarMultiply(1 / receiveArray.radio().wavelengthM());
         double ahead = own.getX();
         double left = own.getY();
         double up = own.getZ();

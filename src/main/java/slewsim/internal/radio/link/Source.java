@@ -24,13 +24,13 @@ public record Source(
     }
 
     /** What an antenna receives. */
-    public double received(LinkBudget budget, Orientation turned) {
-        double shape = budget.pattern().shape(turned, direction, 1);
+    public double received(ReceiveArray receiveArray, Orientation turned) {
+        double shape = receiveArray.pattern().shape(turned, direction, 1);
         return direct * shape
                 + scattered
                         * (scatter == null || scattered == 0
                                 ? shape
-                                : scatter.meanShape(turned, direction, budget.vertical()));
+                                : scatter.meanShape(turned, direction, receiveArray.vertical()));
     }
 
     public Source times(double factor) {

@@ -1,4 +1,4 @@
-/** The one place that turns poses and positions into a signal-to-noise ratio: {@link slewsim.internal.radio.link.LinkBudget}. */
+/** The one place that turns poses and positions into a signal-to-noise ratio: {@link slewsim.internal.radio.link.ReceiveArray}. */
 @NullMarked
 package slewsim.internal.radio.link;
 

@@ -47,7 +47,7 @@ public record PatternCuts(RadiationPattern pattern) {
     }
 
     private static RadiationPattern patternOf(ScenarioStation station) {
-        return station.hardware().budget().pattern();
+        return station.hardware().receiveArray().pattern();
     }
 
     private static String whose(List<ScenarioStation> group) {

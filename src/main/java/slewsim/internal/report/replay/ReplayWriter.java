@@ -54,7 +54,7 @@ final class ReplayWriter {
 
     /** On a round beam, an antenna's roll does not show. */
     static boolean hasRoundBeam(StationHardware hardware) {
-        return hardware.budget().pattern().isCosinePower();
+        return hardware.receiveArray().pattern().isCosinePower();
     }
 
     /** Whether a handover interrupts a user's service. */
@@ -89,12 +89,12 @@ final class ReplayWriter {
 
     /** A station's beam, and where its mount can point that. */
     private static void writeSky(JsonGenerator json, StationHardware hardware) throws IOException {
-        double halfPowerRad = hardware.budget().pattern().beamwidthRad() / 2;
+        double halfPowerRad = hardware.receiveArray().pattern().beamwidthRad() / 2;
         Json.number(json, "max_zenith_deg", StationTrack.brief(FastMath.toDegrees(hardware.maxZenithRad())));
         Json.number(json, "half_power_deg", StationTrack.brief(FastMath.toDegrees(halfPowerRad)));
-        MountedArray mounted = hardware.budget().mounted();
+        MountedArray mounted = hardware.receiveArray().mounted();
         if (!hasRoundBeam(hardware)) {
-            SkyRegion.beam(hardware.budget().pattern()).write(json, "beam");
+            SkyRegion.beam(hardware.receiveArray().pattern()).write(json, "beam");
         }
         if (mounted.mount() instanceof AzElMount turret) {
             SkyRegion.reach(turret).write(json, "reach");

@@ -12,7 +12,7 @@ import slewsim.internal.radio.fading.Fading.FadingModel;
 import slewsim.internal.radio.link.Channel;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.sim.user.ActiveUser;
 
@@ -69,27 +69,27 @@ public final class ChannelHistory implements Channel {
     }
 
     private HeldChannel at(Vector3D userM, double travelledM, double timeS, LinkState state) {
-        LinkBudget budget = hardware.budget();
-        Vector3D positionM = budget.array().pose().toArray(userM);
+        ReceiveArray receiveArray = hardware.receiveArray();
+        Vector3D positionM = receiveArray.array().pose().toArray(userM);
         if (model == FadingModel.NONE) {
-            return budget.meanChannel(
+            return receiveArray.meanChannel(
                     positionM, user.device(), state, user.spec().meanFading());
         }
         Fading.Draw draw = model == FadingModel.IID
                 ? fading.inFrame(Nanos.nearest(timeS) / hardware.frameNanos())
                 : fading.alongRoute(travelledM);
-        return budget.fadedChannel(positionM, user.device(), state, draw);
+        return receiveArray.fadedChannel(positionM, user.device(), state, draw);
     }
 
     /** The path that the station knows from a time on. */
     public FuturePath future(double nowS) {
-        LinkBudget budget = hardware.budget();
+        ReceiveArray receiveArray = hardware.receiveArray();
         return new FuturePath(
                 nowS,
                 user.track().foresightS(),
                 user.track().legsAhead(nowS),
-                (userM, timeS) -> budget.meanChannel(
-                        budget.array().pose().toArray(userM),
+                (userM, timeS) -> receiveArray.meanChannel(
+                        receiveArray.array().pose().toArray(userM),
                         user.device(),
                         site.stateAt(user, userM, timeS),
                         user.spec().meanFading()));
@@ -103,6 +103,6 @@ public final class ChannelHistory implements Channel {
     /** The user on the air in the present frame, whose start found this channel and this link. */
     public Transmission transmission(HeldChannel held, Link start) {
         Channel channel = model == FadingModel.DOPPLER ? this : held;
-        return new Transmission(hardware.budget(), user.track(), user.device(), channel, start);
+        return new Transmission(hardware.receiveArray(), user.track(), user.device(), channel, start);
     }
 }

@@ -7,7 +7,7 @@ import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.sim.user.ActiveUser;
 
 /** One station's channels to the users that it serves or hears. Each is made when it is first needed. */
@@ -50,15 +50,15 @@ public final class Links {
 
     /** A user's link at a time, with its shadowing, as a mean over the fading. */
     public Link mean(ActiveUser user, double timeS) {
-        LinkBudget budget = hardware.budget();
+        ReceiveArray receiveArray = hardware.receiveArray();
         Vector3D userM = user.track().positionAt(timeS);
-        Vector3D positionM = budget.array().pose().toArray(userM);
-        HeldChannel channel = budget.meanChannel(
+        Vector3D positionM = receiveArray.array().pose().toArray(userM);
+        HeldChannel channel = receiveArray.meanChannel(
                 positionM,
                 user.device(),
                 site.stateAt(user, userM, timeS),
                 user.spec().meanFading());
-        return budget.link(positionM, user.device(), channel);
+        return receiveArray.link(positionM, user.device(), channel);
     }
 
     /** A user has left the world. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.sim.channel.Site;
 import slewsim.internal.sim.network.NetworkSpec.AssociationSpec;
 import slewsim.internal.sim.record.Handover;
@@ -27,7 +27,7 @@ public final class Association {
 
         Site site();
 
-        LinkBudget budget();
+        ReceiveArray receiveArray();
 
         /** A user's SNR per watt now, with its shadowing, as a mean over the fading. */
         double meanSnrPerWatt(ActiveUser user, AssociationSpec.Measure measure);

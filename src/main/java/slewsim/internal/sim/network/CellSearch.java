@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.sim.channel.Site;
 import slewsim.internal.sim.network.Association.Cell;
 import slewsim.internal.sim.network.NetworkSpec.AssociationSpec;
@@ -52,8 +52,8 @@ final class CellSearch {
             bySite.computeIfAbsent(cells.get(c).site(), first -> new ArrayList<>())
                     .add(c);
         }
-        bySite.forEach((site, own) ->
-                masts.add(new Mast(site, own, most(own, LinkBudget::peakSnrPerWatt), most(own, LinkBudget::radiusM))));
+        bySite.forEach((site, own) -> masts.add(
+                new Mast(site, own, most(own, ReceiveArray::peakSnrPerWatt), most(own, ReceiveArray::radiusM))));
     }
 
     Measured measure(int cell, ActiveUser user) {
@@ -80,7 +80,7 @@ final class CellSearch {
                                 .site()
                                 .equals(cells.get(top.cell()).site()))
                 .max(Comparator.comparingDouble(rival -> cells.get(rival.cell())
-                        .budget()
+                        .receiveArray()
                         .array()
                         .pose()
                         .toArray(userM)
@@ -130,9 +130,9 @@ final class CellSearch {
         return order;
     }
 
-    private double most(List<Integer> some, ToDoubleFunction<LinkBudget> measured) {
+    private double most(List<Integer> some, ToDoubleFunction<ReceiveArray> measured) {
         return some.stream()
-                .map(c -> cells.get(c).budget())
+                .map(c -> cells.get(c).receiveArray())
                 .mapToDouble(measured)
                 .max()
                 .orElseThrow();

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.geometry.Pose;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.radio.link.Source;
 import slewsim.internal.radio.propagation.Propagation.ChannelCondition;
 import slewsim.internal.radio.propagation.UserTerminal;
@@ -26,7 +26,7 @@ final class FarInterferenceEstimator {
      */
     private static final double MARGIN = 8;
 
-    private final LinkBudget budget;
+    private final ReceiveArray receiveArray;
     private final Orientation[] turned;
     private final boolean sweeps;
 
@@ -37,25 +37,25 @@ final class FarInterferenceEstimator {
     private final double meanSquareShare;
 
     /** {@code turned} is where each mount comes to rest, and {@code sweeps} whether one receives on its way there. */
-    FarInterferenceEstimator(LinkBudget budget, Orientation[] turned, boolean sweeps) {
-        this.budget = budget;
+    FarInterferenceEstimator(ReceiveArray receiveArray, Orientation[] turned, boolean sweeps) {
+        this.receiveArray = receiveArray;
         this.turned = turned;
         this.sweeps = sweeps;
-        this.meanSquareShare = 2.0 * budget.array().size();
+        this.meanSquareShare = 2.0 * receiveArray.array().size();
     }
 
     /** A cluster, by its mean over lines of sight and shadows too. Empty if no one point can stand for it. */
     Optional<FarInterference> of(TransmitterTree cluster, Runnable open) {
-        Pose pose = budget.array().pose();
+        Pose pose = receiveArray.array().pose();
         Vector3D positionM = pose.toArray(cluster.centreM());
         double spreadRad = cluster.spreadM() / positionM.getNorm();
-        double features = spreadRad / budget.pattern().featureRad();
+        double features = spreadRad / receiveArray.pattern().featureRad();
         if (!(spreadRad <= WIDEST && features <= WIDEST_IN_FEATURES)) {
             return Optional.empty();
         }
         UserTerminal first = cluster.members().get(0).user().spec().terminal();
         Device device = first.device();
-        List<ChannelCondition> conditions = budget.propagation().conditions(pose, cluster.centreM(), device);
+        List<ChannelCondition> conditions = receiveArray.propagation().conditions(pose, cluster.centreM(), device);
         if (conditions.isEmpty() || !first.isPlain()) {
             return Optional.empty();
         }
@@ -67,7 +67,8 @@ final class FarInterferenceEstimator {
 
             double shadow = condition.meanGain();
             double weight = condition.probability() * cluster.meanW();
-            List<Source> paths = budget.sources(budget.paths(positionM, device, condition.state()), weight * shadow);
+            List<Source> paths =
+                    receiveArray.sources(receiveArray.paths(positionM, device, condition.state()), weight * shadow);
             double most = receive(paths, levels);
             double rootMeanSquare = most / weight * shadow;
             sources.addAll(paths);
@@ -97,7 +98,8 @@ final class FarInterferenceEstimator {
             double most = sweeps ? source.peak() : 0;
             double received = 0;
             for (int k = 0; k < turned.length; k++) {
-                received = k > 0 && turned[k].equals(turned[k - 1]) ? received : source.received(budget, turned[k]);
+                received =
+                        k > 0 && turned[k].equals(turned[k - 1]) ? received : source.received(receiveArray, turned[k]);
                 levels[k] += received;
                 most = Math.max(most, received);
             }

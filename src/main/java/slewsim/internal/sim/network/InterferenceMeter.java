@@ -15,8 +15,8 @@ import slewsim.internal.delivery.Residual;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.observe.FrameObservation.MeasuredInterference;
 import slewsim.internal.radio.link.InterferenceMap;
-import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.link.NoiseRise;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.radio.link.Source;
 import slewsim.internal.sim.user.ActiveUser;
 
@@ -57,7 +57,7 @@ final class InterferenceMeter {
     /** A user is told apart from others in its direction, since it may be handed over to this station. */
     private record Origin(@Nullable ActiveUser user, Bin bin) {}
 
-    private final LinkBudget budget;
+    private final ReceiveArray receiveArray;
     private final NetworkSpec.Memory memory;
     private final double[] levels;
     private final IdentityHashMap<ActiveUser, Calibration> byUser = new IdentityHashMap<>();
@@ -66,11 +66,11 @@ final class InterferenceMeter {
     private InterferenceMap map;
     private long frames;
 
-    InterferenceMeter(LinkBudget budget, NetworkSpec.Memory memory) {
+    InterferenceMeter(ReceiveArray receiveArray, NetworkSpec.Memory memory) {
         this.memory = memory;
-        this.budget = budget;
-        this.levels = new double[budget.mounted().mounts()];
-        this.map = new InterferenceMap(budget, List.of());
+        this.receiveArray = receiveArray;
+        this.levels = new double[receiveArray.mounted().mounts()];
+        this.map = new InterferenceMap(receiveArray, List.of());
     }
 
     /** Takes in a frame: each mount's mean level, where that came from, and what the slots met. */
@@ -136,7 +136,7 @@ final class InterferenceMeter {
         Map<Bin, Source> bins = new LinkedHashMap<>();
         heard.forEach((origin, source) -> bins.merge(origin.bin(), source, Source::plus));
         map = new InterferenceMap(
-                budget,
+                receiveArray,
                 bins.values().stream()
                         .sorted(Comparator.comparingDouble(Source::peak).reversed())
                         .limit(memory.directions())
@@ -144,7 +144,8 @@ final class InterferenceMeter {
     }
 
     private Bin binOf(Source source) {
-        Vector3D steps = source.direction().scalarMultiply(2 / budget.pattern().featureRad());
+        Vector3D steps =
+                source.direction().scalarMultiply(2 / receiveArray.pattern().featureRad());
         return new Bin(Math.round(steps.getX()), Math.round(steps.getY()), Math.round(steps.getZ()));
     }
 }

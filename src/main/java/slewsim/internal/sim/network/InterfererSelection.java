@@ -10,7 +10,7 @@ import slewsim.internal.delivery.Interferer;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.radio.link.ChannelVector;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.radio.link.Source;
 import slewsim.internal.sim.network.FarInterferenceEstimator.FarInterference;
 import slewsim.internal.sim.network.Medium.Transmitter;
@@ -34,7 +34,7 @@ final class InterfererSelection {
     private record Load(double duty, double level) {}
 
     private final StationReceiver receiver;
-    private final LinkBudget budget;
+    private final ReceiveArray receiveArray;
     private final Orientation[] turned;
     private final FarInterferenceEstimator estimator;
     private final List<StationReceiver.Neighbour> near = new ArrayList<>();
@@ -47,9 +47,9 @@ final class InterfererSelection {
     InterfererSelection(
             StationReceiver receiver, Medium medium, NetworkSpec spec, Orientation[] turned, boolean sweeps) {
         this.receiver = receiver;
-        this.budget = receiver.budget();
+        this.receiveArray = receiver.receiveArray();
         this.turned = turned;
-        this.estimator = new FarInterferenceEstimator(budget, turned, sweeps);
+        this.estimator = new FarInterferenceEstimator(receiveArray, turned, sweeps);
 
         if (spec.farErrorDb() == 0 || medium.size() <= FEW) {
             medium.transmitters().stream().filter(this::isForeign).forEach(this::followExactly);
@@ -57,7 +57,9 @@ final class InterfererSelection {
         }
         medium.clusters().forEach(this::consider);
         double share = Decibels.toLinear(spec.farErrorDb()) - 1;
-        int nulls = budget.radio().combining().whitens() ? budget.array().size() : 1;
+        int nulls = receiveArray.radio().combining().whitens()
+                ? receiveArray.array().size()
+                : 1;
         double usual = 1;
         while (!far.isEmpty()) {
             usual = usualLevel(usual, nulls);
@@ -78,11 +80,11 @@ final class InterfererSelection {
 
     /** Each antenna's noise with the lumps, over the noise alone. */
     double[] noise() {
-        double[] noise = new double[budget.array().size()];
+        double[] noise = new double[receiveArray.array().size()];
         Arrays.fill(noise, 1);
         for (FarInterference lump : far) {
             for (int k = 0; k < noise.length; k++) {
-                noise[k] += lump.levels()[budget.mounted().mountOf(k)];
+                noise[k] += lump.levels()[receiveArray.mounted().mountOf(k)];
             }
         }
         return noise;

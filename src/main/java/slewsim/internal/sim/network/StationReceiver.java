@@ -24,8 +24,8 @@ import slewsim.internal.observe.FrameObservation.MeasuredInterference;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
-import slewsim.internal.radio.link.LinkBudget;
 import slewsim.internal.radio.link.NoiseRise;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.radio.link.Source;
 import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.sim.channel.ChannelHistory;
@@ -74,12 +74,12 @@ public final class StationReceiver {
             StationHardware hardware, NetworkSpec spec, Medium medium, @Nullable Links links, Motor[] motors) {
         this.hardware = hardware;
         this.spec = spec;
-        this.receiver = new Receiver(hardware.budget());
+        this.receiver = new Receiver(hardware.receiveArray());
         this.medium = medium;
         this.number = medium.admit();
         this.links = links;
         this.motors = motors;
-        this.meter = new InterferenceMeter(hardware.budget(), spec.memory());
+        this.meter = new InterferenceMeter(hardware.receiveArray(), spec.memory());
         this.heard = new double[motors.length];
     }
 
@@ -190,8 +190,8 @@ public final class StationReceiver {
         return number;
     }
 
-    LinkBudget budget() {
-        return hardware.budget();
+    ReceiveArray receiveArray() {
+        return hardware.receiveArray();
     }
 
     double startS() {
@@ -206,21 +206,23 @@ public final class StationReceiver {
     List<Source> sources(Transmitter transmitter, double watts) {
         LinkState state =
                 Objects.requireNonNull(links).site().path(transmitter.user()).state();
-        Vector3D positionM = budget().array().pose().toArray(transmitter.positionM());
-        return budget().sources(
-                        budget().paths(positionM, transmitter.user().device(), state), watts * state.shadowingGain());
+        Vector3D positionM = receiveArray().array().pose().toArray(transmitter.positionM());
+        return receiveArray()
+                .sources(
+                        receiveArray().paths(positionM, transmitter.user().device(), state),
+                        watts * state.shadowingGain());
     }
 
     Neighbour neighbour(Transmitter transmitter) {
         return neighbours.computeIfAbsent(transmitter, first -> {
             ChannelHistory history = Objects.requireNonNull(links).to(transmitter.user(), startNanos);
             HeldChannel held = history.at(startS());
-            Link link = budget().link(held.positionM(), transmitter.user().device(), held);
+            Link link = receiveArray().link(held.positionM(), transmitter.user().device(), held);
             return new Neighbour(
                     transmitter,
                     history.transmission(held, link),
                     link,
-                    budget().sources(held.paths(), held.state().shadowingGain()));
+                    receiveArray().sources(held.paths(), held.state().shadowingGain()));
         });
     }
 
@@ -228,7 +230,7 @@ public final class StationReceiver {
         if (hasNeighbours() && nowS > listenedS) {
             double[] sums = pointed().interference().integral(motors, listenedS, nowS);
             for (int k = 0; k < sums.length; k++) {
-                heard[budget().mounted().mountOf(k)] += sums[k] * heard.length / sums.length;
+                heard[receiveArray().mounted().mountOf(k)] += sums[k] * heard.length / sums.length;
             }
             listenedS = nowS;
         }

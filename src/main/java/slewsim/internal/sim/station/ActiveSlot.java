@@ -66,7 +66,7 @@ final class ActiveSlot {
         List<Vector3D> targets =
                 Arrays.stream(parts.antennas().motors()).map(Motor::target).toList();
         double expected = parts.hardware()
-                .budget()
+                .receiveArray()
                 .link(
                         truth.positionM(),
                         truth.device(),

@@ -12,7 +12,7 @@ import slewsim.internal.observe.Assignments.Assignment;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.StationHardware;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.sim.edge.EdgeServer;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.event.EventQueue.Phase;
@@ -82,8 +82,8 @@ record DryRun(NetworkSpec network) implements FrameObservation.Predictor {
 
     private static Frame.Participant copy(
             FrameObservation seen, ObservedUser user, TaskTracker tasks, double mostBits) {
-        LinkBudget budget = seen.hardware().budget();
-        Track standing = new Track(Leg.standing(0, budget.array().pose().toWorld(user.positionM())));
+        ReceiveArray receiveArray = seen.hardware().receiveArray();
+        Track standing = new Track(Leg.standing(0, receiveArray.array().pose().toWorld(user.positionM())));
         ActiveUser copy = ActiveUser.standIn(user, standing, tasks, seen.objectiveSpec());
         double bits = 0;
         for (TaskState task : user.waiting()) {
@@ -96,7 +96,7 @@ record DryRun(NetworkSpec network) implements FrameObservation.Predictor {
             bits += task.dueS() > seen.timeS() + seen.frameS() ? task.waitingBits() : 0;
         }
         return new Frame.Participant(
-                copy, new Transmission(budget, standing, user.device(), user.channel(), user.link()));
+                copy, new Transmission(receiveArray, standing, user.device(), user.channel(), user.link()));
     }
 
     /** A server changes what devices deliver only by refusing their tasks. */

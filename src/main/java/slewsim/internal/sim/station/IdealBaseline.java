@@ -25,7 +25,7 @@ final class IdealBaseline {
         if (userFrames.isEmpty()) {
             return 0;
         }
-        Receiver receiver = new Receiver(truth.hardware().budget());
+        Receiver receiver = new Receiver(truth.hardware().receiveArray());
         Schedule schedule = truth.idealSchedule();
         double[] sentBits = new double[userFrames.size()];
         double startS = truth.timeS();

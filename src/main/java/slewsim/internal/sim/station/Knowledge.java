@@ -3,7 +3,7 @@ package slewsim.internal.sim.station;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.Radio;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 
 /**
  * How the station's observation falls short of the truth.
@@ -43,10 +43,10 @@ public record Knowledge(
 
     /** The hardware as the planner reckons with it. The margin enters as more noise, so every policy keeps to it. */
     StationHardware believed(StationHardware hardware) {
-        LinkBudget budget = hardware.budget();
-        Radio noisier = budget.radio().withNoise(budget.radio().noiseW() * FastMath.pow(10, marginDb / 10));
+        ReceiveArray receiveArray = hardware.receiveArray();
+        Radio noisier = receiveArray.radio().withNoise(receiveArray.radio().noiseW() * FastMath.pow(10, marginDb / 10));
         return marginDb == 0
                 ? hardware
-                : new StationHardware(budget.withRadio(noisier), hardware.actuator(), hardware.frameNanos());
+                : new StationHardware(receiveArray.withRadio(noisier), hardware.actuator(), hardware.frameNanos());
     }
 }

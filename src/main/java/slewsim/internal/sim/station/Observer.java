@@ -142,7 +142,7 @@ final class Observer {
             Vector3D positionM,
             HeldChannel channel) {
         return new ObservedUser(
-                hardware.budget(),
+                hardware.receiveArray(),
                 user.id(),
                 demand,
                 state,

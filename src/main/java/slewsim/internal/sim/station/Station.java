@@ -16,7 +16,7 @@ import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.link.Link;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.sim.channel.ChannelHistory;
 import slewsim.internal.sim.channel.Links;
 import slewsim.internal.sim.channel.Site;
@@ -122,8 +122,8 @@ public final class Station implements Cell {
     }
 
     @Override
-    public LinkBudget budget() {
-        return spec.hardware().budget();
+    public ReceiveArray receiveArray() {
+        return spec.hardware().receiveArray();
     }
 
     /** Antennas without motors cannot be aimed, so they are always measured as they stand. */

@@ -41,7 +41,7 @@ public record StationSpec(
 
     /** The station as it takes its site survey, whatever its motors and its knowledge: exact, and facing the normal. */
     public StationSpec surveying() {
-        List<Vector3D> upright = hardware.budget().mounted().upright();
+        List<Vector3D> upright = hardware.receiveArray().mounted().upright();
         return new StationSpec(
                 id,
                 site,

@@ -15,7 +15,7 @@ import slewsim.internal.geometry.Orientation;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Link;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.solver.group.GroupProblem.Score;
 import slewsim.internal.solver.pointing.CompassSearch;
 
@@ -59,20 +59,20 @@ public final class JointPointing {
         }
     }
 
-    private final LinkBudget budget;
+    private final ReceiveArray receiveArray;
     private final Mount mount;
     private final List<Instant> instants;
     private final boolean fair;
     private final double widthRad;
 
     /** {@code fair} asks for the geometric mean of the users' bits in place of the problems' objective. */
-    public JointPointing(LinkBudget budget, List<Instant> instants, boolean fair) {
-        this.budget = budget;
-        this.mount = budget.mounted().mount();
+    public JointPointing(ReceiveArray receiveArray, List<Instant> instants, boolean fair) {
+        this.receiveArray = receiveArray;
+        this.mount = receiveArray.mounted().mount();
         this.instants =
                 instants.stream().filter(instant -> !instant.links().isEmpty()).toList();
         this.fair = fair;
-        this.widthRad = Math.min(1.5, budget.pattern().beamwidthRad());
+        this.widthRad = Math.min(1.5, receiveArray.pattern().beamwidthRad());
     }
 
     /** The best of climbs from a pointing, from the normal, and from antennas dealt to users at random. Turning is free. */
@@ -82,8 +82,8 @@ public final class JointPointing {
         if (links.isEmpty()) {
             return start;
         }
-        Valued best =
-                better(climb(start, null, MOST_SWEEPS), climb(budget.mounted().upright(), null, MOST_SWEEPS));
+        Valued best = better(
+                climb(start, null, MOST_SWEEPS), climb(receiveArray.mounted().upright(), null, MOST_SWEEPS));
         Random random = new Random(0);
         int restarts = Math.max(1, Math.min(MOST_RESTARTS, EFFORT / (start.size() * links.size())));
         for (int restart = 0; restart < restarts; restart++) {
@@ -142,7 +142,7 @@ public final class JointPointing {
     private Valued valued(List<Vector3D> boresights) {
         List<HeldSchedule> schedules = instants.stream()
                 .map(instant ->
-                        new HeldSchedule(instant.problem(), instant.links(), budget.mounted(), boresights, fair))
+                        new HeldSchedule(instant.problem(), instant.links(), receiveArray.mounted(), boresights, fair))
                 .toList();
         return new Valued(
                 List.copyOf(boresights),

@@ -47,7 +47,8 @@ public final class IteratedLocalSearch {
 
     /** Searches from upright antennas. If some pointing on the way misses a minimum, the history starts after it. */
     public static StaticPlan solve(Snapshot snapshot) {
-        Pointing upright = Pointing.of(snapshot, snapshot.budget().mounted().upright());
+        Pointing upright =
+                Pointing.of(snapshot, snapshot.receiveArray().mounted().upright());
         IteratedLocalSearch search = new IteratedLocalSearch(upright, Goal.of(snapshot));
         search.run();
         if (search.goal == Goal.FIT_MINIMUMS && !search.best.solution().feasible()) {
@@ -60,7 +61,7 @@ public final class IteratedLocalSearch {
     /** The search without its perturbations, which are most of its cost. There must be a user. */
     static Pointing survey(Snapshot snapshot, Goal goal) {
         IteratedLocalSearch search = new IteratedLocalSearch(
-                Pointing.of(snapshot, snapshot.budget().mounted().upright()), goal);
+                Pointing.of(snapshot, snapshot.receiveArray().mounted().upright()), goal);
         search.ascendFromEveryStart();
         return search.best;
     }
@@ -117,7 +118,7 @@ public final class IteratedLocalSearch {
             for (int b = 0; b < a; b++) {
                 Vector3D one = snapshot.aim(0, users.get(a));
                 Vector3D other = snapshot.aim(0, users.get(b));
-                if (one.distance(other) < 2 * snapshot.budget().pattern().beamwidthRad()) {
+                if (one.distance(other) < 2 * snapshot.receiveArray().pattern().beamwidthRad()) {
                     starts.add(Collections.nCopies(
                             snapshot.antennas(), snapshot.mount().nearest(one.add(other))));
                 }
@@ -140,7 +141,7 @@ public final class IteratedLocalSearch {
 
     /** Finishes the best pointing where an SCA step stalls. */
     private void polish() {
-        double widthRad = Math.min(1, snapshot.budget().pattern().beamwidthRad());
+        double widthRad = Math.min(1, snapshot.receiveArray().pattern().beamwidthRad());
         boolean helps = true;
         for (int sweep = 0; sweep < MAX_SWEEPS && helps; sweep++) {
             Pointing before = best;

@@ -23,7 +23,8 @@ final class Perturbation {
 
     Perturbation(Snapshot snapshot) {
         this.snapshot = snapshot;
-        this.strays = !snapshot.hasExactSteps() || snapshot.budget().pattern().directivity() < 1;
+        this.strays =
+                !snapshot.hasExactSteps() || snapshot.receiveArray().pattern().directivity() < 1;
     }
 
     Pointing next(Pointing from) {

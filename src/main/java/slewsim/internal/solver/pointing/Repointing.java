@@ -113,7 +113,7 @@ public final class Repointing {
                 .sorted(Comparator.comparingDouble(k -> -deadS[k]))
                 .mapToInt(k -> k)
                 .toArray();
-        Radio radio = snapshot.budget().radio();
+        Radio radio = snapshot.receiveArray().radio();
         double lostBits = 0;
         for (int m = 0; m < snapshot.users(); m++) {
             Share share = pointing.solution().share(m);

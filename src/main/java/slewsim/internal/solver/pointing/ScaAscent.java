@@ -47,7 +47,7 @@ final class ScaAscent {
         double negligibleRad = now.snapshot().isCosinePower()
                 ? NEGLIGIBLE_RAD
                 : NEGLIGIBLE_WIDTHS
-                        * Math.min(1, now.snapshot().budget().pattern().beamwidthRad());
+                        * Math.min(1, now.snapshot().receiveArray().pattern().beamwidthRad());
         for (double stride = 1; stride >= SHORTEST_STRIDE; stride /= 3) {
             @Nullable Vector3D[] changes = new Vector3D[targets.length];
             boolean moves = false;

@@ -52,7 +52,7 @@ final class ScaStep {
         double size = Math.abs(x) + Math.abs(y) + Math.abs(z);
         boolean pulls = size > 0
                 && Double.isFinite(size)
-                && from.snapshot().budget().pattern().directivity() > 0;
+                && from.snapshot().receiveArray().pattern().directivity() > 0;
         return pulls ? new Vector3D(x / size, y / size, z / size) : null;
     }
 
@@ -69,7 +69,7 @@ final class ScaStep {
 
     private static double newtonRad(Pointing from, int antenna, double[] worth, Vector3D axis) {
         Snapshot snapshot = from.snapshot();
-        RadiationPattern pattern = snapshot.budget().pattern();
+        RadiationPattern pattern = snapshot.receiveArray().pattern();
         double probeRad = PROBE * pattern.featureRad();
         Orientation ahead = nudged(snapshot, from.boresight(antenna), probeRad, axis);
         Orientation behind = nudged(snapshot, from.boresight(antenna), -probeRad, axis);

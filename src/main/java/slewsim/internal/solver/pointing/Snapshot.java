@@ -8,7 +8,7 @@ import slewsim.internal.actuator.AzElMount;
 import slewsim.internal.actuator.Mount;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.radio.link.Link;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.model.Allocation;
 
@@ -27,13 +27,13 @@ public final class Snapshot {
         }
     }
 
-    private final LinkBudget budget;
+    private final ReceiveArray receiveArray;
     private final List<Link> links;
     private final Allocator allocator;
     private final boolean cosinePower;
 
-    public Snapshot(LinkBudget budget, List<Link> links, Allocator allocator) {
-        this.budget = budget;
+    public Snapshot(ReceiveArray receiveArray, List<Link> links, Allocator allocator) {
+        this.receiveArray = receiveArray;
         this.links = List.copyOf(links);
         this.allocator = allocator;
         boolean all = true;
@@ -43,8 +43,8 @@ public final class Snapshot {
         this.cosinePower = all;
     }
 
-    public LinkBudget budget() {
-        return budget;
+    public ReceiveArray receiveArray() {
+        return receiveArray;
     }
 
     public List<Link> links() {
@@ -70,7 +70,7 @@ public final class Snapshot {
     }
 
     int antennas() {
-        return budget.mounted().mounts();
+        return receiveArray.mounted().mounts();
     }
 
     int users() {
@@ -78,7 +78,7 @@ public final class Snapshot {
     }
 
     Mount mount() {
-        return budget.mounted().mount();
+        return receiveArray.mounted().mount();
     }
 
     /** Whether every gain is a constant times cos²ᵖ. */

@@ -19,7 +19,7 @@ record Drop(double fixedBps, List<Double> historyBps, double bestBps, double ide
     static Drop solve(Scenario scenario, int replication) {
         FrameObservation opening = scenario.simulation(replication).opening(new SsjEngine());
         Snapshot snapshot = opening.snapshot();
-        List<Vector3D> upright = opening.hardware().budget().mounted().upright();
+        List<Vector3D> upright = opening.hardware().receiveArray().mounted().upright();
         double frameS = opening.frameS();
         return new Drop(
                 snapshot.allocateStatic(upright).weightedBits() / frameS,

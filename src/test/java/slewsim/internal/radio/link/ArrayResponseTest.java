@@ -34,14 +34,14 @@ class ArrayResponseTest {
     private static final Vector3D USER = new Vector3D(300, 200, 300);
     private static final int DRAWS = 3000;
 
-    private static LinkBudget array(String array, String... settings) {
+    private static ReceiveArray array(String array, String... settings) {
         return Run.scenario("{array: {max_zenith_deg: 90, " + array + "}}", settings)
                 .hardware()
-                .budget();
+                .receiveArray();
     }
 
-    private static Link faded(LinkBudget budget, LinkState state, Fading.Draw draw) {
-        return budget.link(USER, Device.DEFAULT, budget.fadedChannel(USER, Device.DEFAULT, state, draw));
+    private static Link faded(ReceiveArray receiveArray, LinkState state, Fading.Draw draw) {
+        return receiveArray.link(USER, Device.DEFAULT, receiveArray.fadedChannel(USER, Device.DEFAULT, state, draw));
     }
 
     private static LinkState scattered(AngularSpread spread) {
@@ -52,20 +52,23 @@ class ArrayResponseTest {
         return azimuthDeg < 0 ? new AngularSpread.Isotropic() : PropagationOptions.spread(azimuthDeg, elevationDeg);
     }
 
-    private static Orientation towards(LinkBudget budget, double offDeg) {
-        return budget.mounted()
+    private static Orientation towards(ReceiveArray receiveArray, double offDeg) {
+        return receiveArray
+                .mounted()
                 .mount()
                 .orientation(new Vector3D(USER.getAlpha() + Math.toRadians(offDeg), USER.getDelta()));
     }
 
     /** |E[√(G₀ G₁) e^(j2π (w₀ − w₁)·q / λ)]|² / (Ḡ₀ Ḡ₁), over random directions. */
-    private static double coherence(LinkBudget budget, Orientation[] turned, double azimuthDeg, double elevationDeg) {
+    private static double coherence(
+            ReceiveArray receiveArray, Orientation[] turned, double azimuthDeg, double elevationDeg) {
         Random random = new Random(5);
         Vector3D ahead = USER.normalize();
         Vector3D left = Vector3D.PLUS_K.crossProduct(ahead).normalize();
-        Vector3D apart = budget.mounted()
-                .positionM(budget.restM(0), turned[0])
-                .subtract(budget.mounted().positionM(budget.restM(1), turned[turned.length - 1]));
+        Vector3D apart = receiveArray
+                .mounted()
+                .positionM(receiveArray.restM(0), turned[0])
+                .subtract(receiveArray.mounted().positionM(receiveArray.restM(1), turned[turned.length - 1]));
         Complex cross = Complex.ZERO;
         double[] means = new double[2];
         for (int n = 0; n < 100_000; n++) {
@@ -75,8 +78,8 @@ class ArrayResponseTest {
                             Math.toRadians(azimuthDeg) * random.nextGaussian(),
                             Math.toRadians(elevationDeg) * random.nextGaussian());
             Vector3D q = new Orientation(ahead, left).toArray(own);
-            double one = budget.pattern().shape(turned[0], q, 1);
-            double other = budget.pattern().shape(turned[turned.length - 1], q, 1);
+            double one = receiveArray.pattern().shape(turned[0], q, 1);
+            double other = receiveArray.pattern().shape(turned[turned.length - 1], q, 1);
             cross = cross.add(
                     ComplexUtils.polar2Complex(Math.sqrt(one * other), 2 * Math.PI * apart.dotProduct(q) / WAVELENGTH));
             means[0] += one;
@@ -99,25 +102,25 @@ class ArrayResponseTest {
             """)
     void scatterHasTheCovarianceOfItsDirections(
             String pattern, double spacing, double azimuthDeg, double elevationDeg, double apartDeg, String turns) {
-        LinkBudget budget = array(
+        ReceiveArray receiveArray = array(
                 "columns: 2, rows: 1, spacing_wavelengths: " + spacing + ", " + pattern, "actuator.turns=" + turns);
         Orientation[] turned = turns.equals("panel")
-                ? new Orientation[] {towards(budget, 0)}
-                : new Orientation[] {towards(budget, 0), towards(budget, apartDeg)};
+                ? new Orientation[] {towards(receiveArray, 0)}
+                : new Orientation[] {towards(receiveArray, 0), towards(receiveArray, apartDeg)};
         LinkState state = scattered(spread(azimuthDeg, elevationDeg));
         Fading fading = new Fading(3, WAVELENGTH);
         double[][] powers = new double[2][DRAWS];
         for (int n = 0; n < DRAWS; n++) {
-            ChannelVector h = faded(budget, state, fading.inFrame(n)).vector(turned);
+            ChannelVector h = faded(receiveArray, state, fading.inFrame(n)).vector(turned);
             powers[0][n] = h.power(0);
             powers[1][n] = h.power(1);
         }
-        ChannelVector mean = budget.link(
-                        USER, Device.DEFAULT, budget.meanChannel(USER, Device.DEFAULT, state, Fade.NONE))
+        ChannelVector mean = receiveArray
+                .link(USER, Device.DEFAULT, receiveArray.meanChannel(USER, Device.DEFAULT, state, Fade.NONE))
                 .vector(turned);
 
         assertThat(new PearsonsCorrelation().correlation(powers[0], powers[1]))
-                .isCloseTo(coherence(budget, turned, azimuthDeg, elevationDeg), within(0.07));
+                .isCloseTo(coherence(receiveArray, turned, azimuthDeg, elevationDeg), within(0.07));
         assertThat(StatUtils.mean(powers[0])).isCloseTo(mean.power(0), withinPercentage(8));
         assertThat(StatUtils.mean(powers[1])).isCloseTo(mean.power(1), withinPercentage(8));
     }
@@ -126,22 +129,23 @@ class ArrayResponseTest {
     @ParameterizedTest
     @CsvSource({"0.5, 2", "0.5, 15", "10, 15"})
     void oneRouteShowsTheCorrelations(double spacing, double spreadDeg) {
-        LinkBudget budget = array("columns: 2, rows: 1, directivity: 2, spacing_wavelengths: " + spacing);
-        Orientation[] turned = {towards(budget, 0), towards(budget, 0)};
+        ReceiveArray receiveArray = array("columns: 2, rows: 1, directivity: 2, spacing_wavelengths: " + spacing);
+        Orientation[] turned = {towards(receiveArray, 0), towards(receiveArray, 0)};
         LinkState state = scattered(spread(spreadDeg, spreadDeg / 3));
         Fading fading = new Fading(6, WAVELENGTH);
         double[][] powers = new double[3][DRAWS];
         for (int n = 0; n < DRAWS; n++) {
-            ChannelVector h = faded(budget, state, fading.alongRoute(n * 0.37)).vector(turned);
+            ChannelVector h =
+                    faded(receiveArray, state, fading.alongRoute(n * 0.37)).vector(turned);
             powers[0][n] = h.power(0);
             powers[1][n] = h.power(1);
-            powers[2][n] = faded(budget, state, fading.alongRoute(n * 0.37 + 0.2 * WAVELENGTH))
+            powers[2][n] = faded(receiveArray, state, fading.alongRoute(n * 0.37 + 0.2 * WAVELENGTH))
                     .vector(turned)
                     .power(0);
         }
 
         assertThat(new PearsonsCorrelation().correlation(powers[0], powers[1]))
-                .isCloseTo(coherence(budget, turned, spreadDeg, spreadDeg / 3), within(0.12));
+                .isCloseTo(coherence(receiveArray, turned, spreadDeg, spreadDeg / 3), within(0.12));
         assertThat(new PearsonsCorrelation().correlation(powers[0], powers[2]))
                 .isCloseTo(Math.pow(BesselJ.value(0, 0.4 * Math.PI), 2), within(0.12));
     }
@@ -150,12 +154,12 @@ class ArrayResponseTest {
     @ParameterizedTest
     @CsvSource({"0, 0", "3, 0", "0, 15", "3, 15"})
     void fadingIsRician(double ricianK, double spreadDeg) {
-        LinkBudget budget = array("columns: 2, rows: 2");
+        ReceiveArray receiveArray = array("columns: 2, rows: 2");
         LinkState state = new LinkState(true, 0, ricianK, spread(spreadDeg, spreadDeg / 5), false);
         Fading fading = new Fading(4, WAVELENGTH);
         double[] power = IntStream.range(0, 4 * DRAWS)
-                .mapToDouble(
-                        n -> faded(budget, state, fading.alongRoute(n * 0.37)).fadingPower(3))
+                .mapToDouble(n ->
+                        faded(receiveArray, state, fading.alongRoute(n * 0.37)).fadingPower(3))
                 .toArray();
 
         assertThat(StatUtils.mean(power)).isCloseTo(1, within(0.04));
@@ -166,15 +170,15 @@ class ArrayResponseTest {
     @ParameterizedTest
     @ValueSource(strings = {"each", "panel"})
     void pathsAddAsAmplitudesOrUnderNoFadingAsPowers(String turns) {
-        LinkBudget budget = array("columns: 2, rows: 2, directivity: 1", "actuator.turns=" + turns);
+        ReceiveArray receiveArray = array("columns: 2, rows: 2, directivity: 1", "actuator.turns=" + turns);
         List<PropagationPath> paths = List.of(
                 new PropagationPath(1e-9, 0.4, 51.31, new Vector3D(0.3, 1.0), 51.31, 1),
                 new PropagationPath(4e-9, 2.0, 40.07, new Vector3D(2.0, 0.8), 3, 1));
-        Multipath link = Multipath.of(budget.array().pose(), USER, paths);
+        Multipath link = Multipath.of(receiveArray.array().pose(), USER, paths);
         Fade drawn = new Fade.Drawn(new Fading(1, WAVELENGTH).alongRoute(0).phasors(link), new double[0]);
-        Orientation axes = towards(budget, 30);
+        Orientation axes = towards(receiveArray, 30);
         Orientation[] turned =
-                Collections.nCopies(budget.mounted().mounts(), axes).toArray(Orientation[]::new);
+                Collections.nCopies(receiveArray.mounted().mounts(), axes).toArray(Orientation[]::new);
 
         for (int k = 0; k < 4; k++) {
             Complex sum = Complex.ZERO;
@@ -182,7 +186,7 @@ class ArrayResponseTest {
             for (PropagationPath path : paths) {
                 Vector3D ray = path.direction()
                         .scalarMultiply(path.sourceM())
-                        .subtract(budget.mounted().positionM(budget.restM(k), axes));
+                        .subtract(receiveArray.mounted().positionM(receiveArray.restM(k), axes));
                 double power = path.gain() * 6 * Math.pow(axes.boresight().dotProduct(ray.normalize()), 2) / 1e-13;
                 double lengthM = path.lengthM() + ray.getNorm() - path.sourceM();
                 sum = sum.add(ComplexUtils.polar2Complex(
@@ -190,17 +194,19 @@ class ArrayResponseTest {
                 mean += power;
             }
 
-            assertThat(link(budget, link, drawn).vector(turned).power(k))
+            assertThat(link(receiveArray, link, drawn).vector(turned).power(k))
                     .isCloseTo(sum.norm() * sum.norm(), withinPercentage(1e-6));
-            assertThat(link(budget, link, Fade.NONE).vector(turned).power(k)).isCloseTo(mean, withinPercentage(1e-6));
+            assertThat(link(receiveArray, link, Fade.NONE).vector(turned).power(k))
+                    .isCloseTo(mean, withinPercentage(1e-6));
         }
         assertThat(Vector3D.angle(
-                        link(budget, link, drawn).aim().get(0), paths.get(1).direction()))
+                        link(receiveArray, link, drawn).aim().get(0),
+                        paths.get(1).direction()))
                 .isLessThan(0.02);
     }
 
-    private static Link link(LinkBudget budget, Multipath paths, Fade fade) {
+    private static Link link(ReceiveArray receiveArray, Multipath paths, Fade fade) {
         LinkState state = scattered(new AngularSpread.Direct());
-        return budget.link(USER, Device.DEFAULT, new HeldChannel(state, USER, paths, fade, null, NoiseRise.NONE));
+        return receiveArray.link(USER, Device.DEFAULT, new HeldChannel(state, USER, paths, fade, null, NoiseRise.NONE));
     }
 }

@@ -5,7 +5,7 @@ import slewsim.internal.geometry.Pose;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.radio.antenna.AngularSpread;
-import slewsim.internal.radio.link.LinkBudget;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.sim.Run;
 import slewsim.model.Device;
 
@@ -13,13 +13,13 @@ import slewsim.model.Device;
 record Site(Pose pose, Propagation propagation) {
     /** On a 10 m mast, at 3.5 GHz, unless the settings say otherwise. */
     static Site of(String propagation, String... settings) {
-        LinkBudget budget = Run.scenario(
+        ReceiveArray receiveArray = Run.scenario(
                         "{station: {position_m: [0, 0, 10]}, radio: {frequency_hz: 3.5e9, propagation: " + propagation
                                 + "}}",
                         settings)
                 .hardware()
-                .budget();
-        return new Site(budget.array().pose(), budget.propagation());
+                .receiveArray();
+        return new Site(receiveArray.array().pose(), receiveArray.propagation());
     }
 
     Propagation.Surroundings draw(long seed) {

@@ -111,7 +111,7 @@ class AssociationTest {
     }
 
     @Test
-    void amongManySitesANewUserJoinsTheOneThatTheLinkBudgetRanksFirst() {
+    void amongManySitesANewUserJoinsTheOneThatTheReceiveArrayRanksFirst() {
         Scenario city = Run.scenario("""
                 duration_s: 1
                 policy: fixed

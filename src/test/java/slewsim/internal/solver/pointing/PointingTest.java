@@ -38,8 +38,8 @@ class PointingTest {
     void staticLiesBetweenFixedAndDynamicAndNeverDescends(@ForAll long seed) {
         Snapshot snapshot = drop(seed);
         StaticPlan plan = IteratedLocalSearch.solve(snapshot);
-        double fixed =
-                snapshot.allocateStatic(snapshot.budget().mounted().upright()).weightedBits();
+        double fixed = snapshot.allocateStatic(snapshot.receiveArray().mounted().upright())
+                .weightedBits();
         assertThat(plan.allocation().weightedBits())
                 .isBetween(fixed * (1 - 1e-9), snapshot.allocateDynamic().weightedBits() * (1 + 1e-6));
         assertThat(plan.history()).isSorted().endsWith(plan.allocation().weightedBits());
@@ -52,7 +52,7 @@ class PointingTest {
     void theBestSearchIsNoWorseThanThePapers(@ForAll long seed) {
         Snapshot snapshot = drop(seed);
         StaticPlan paper = AlternatingOptimisation.solve(
-                snapshot, snapshot.budget().mounted().upright());
+                snapshot, snapshot.receiveArray().mounted().upright());
         assertThat(paper.history()).hasSizeBetween(2, 51);
         assertThat(paper.boresights()).allMatch(snapshot.mount()::allows);
         assertThat(IteratedLocalSearch.solve(snapshot).allocation().weightedBits())

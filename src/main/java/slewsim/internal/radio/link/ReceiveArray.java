@@ -23,7 +23,7 @@ import slewsim.model.Device;
  * A station's receiving side: its antennas on their mounts, its band, and the propagation around it. Solvers,
  * predictions and delivery all get their gains from a {@link Link} that it makes. Positions are in array axes.
  */
-public final class LinkBudget {
+public final class ReceiveArray {
     private final MountedArray mounted;
     private final Element element;
     private final Propagation propagation;
@@ -33,7 +33,7 @@ public final class LinkBudget {
     private final double radiusM;
     private final double snrPerGain;
 
-    public LinkBudget(MountedArray mounted, Element element, Propagation propagation, Radio radio) {
+    public ReceiveArray(MountedArray mounted, Element element, Propagation propagation, Radio radio) {
         this.mounted = mounted;
         this.element = element;
         this.propagation = propagation;
@@ -66,8 +66,8 @@ public final class LinkBudget {
         return radio;
     }
 
-    public LinkBudget withRadio(Radio other) {
-        return new LinkBudget(mounted, element, propagation, other);
+    public ReceiveArray withRadio(Radio other) {
+        return new ReceiveArray(mounted, element, propagation, other);
     }
 
     /** The link to a user who stands at {@code positionM}. */
