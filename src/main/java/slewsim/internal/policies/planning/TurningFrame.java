@@ -8,6 +8,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.policies.planning.TdmaSchedule.SlotInterval;
 import slewsim.policy.Antenna;
+import slewsim.policy.Command;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
 
@@ -68,18 +69,22 @@ public final class TurningFrame {
             varies |= crosses[m];
         }
         List<Antenna> antennas = seen.antennas();
+        boolean turns = false;
         for (int k = 0; k < targets.size() && !varies; k++) {
             Antenna sent = antennas.get(k).commanded(0, targets.get(k));
+            turns |= sent.readyAtS() > 0;
             varies = sent.readyAtS() > 0
-                    && (seen.hardware().mutesWhileMoving()
-                            || sent.boresightAt(0).distance(sent.target()) > slightRad);
+                    && (seen.hardware().mutesWhileMoving() || sent.boresightAt(0).distance(sent.target()) > slightRad);
         }
-        if (!varies) {
-            return TdmaSchedule.holding(seen, targets).serving(mode);
+        List<Command> commands = Plan.builder(mode).commandAll(0, targets).build().commands();
+        TdmaSchedule schedule = varies
+                ? new TurningFrame(forecast, new MovingArray(seen, commands), crosses).schedule()
+                : TdmaSchedule.holding(seen, targets);
+        if (turns && !Urgency.counts(seen)) {
+            schedule = ShortfallRepair.keep(
+                    forecast, schedule, tried -> tried.serving(mode).commandAll(0, targets).build());
         }
-        MovingArray array = new MovingArray(
-                seen, Plan.builder(mode).commandAll(0, targets).build().commands());
-        return new TurningFrame(forecast, array, crosses).schedule().serving(mode);
+        return schedule.serving(mode);
     }
 
     private TdmaSchedule schedule() {

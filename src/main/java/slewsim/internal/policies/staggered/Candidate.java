@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.policies.planning.ShortfallRepair;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Utility;
 import slewsim.policy.Plan;
@@ -148,3 +149,4 @@ final class Candidate {
                 TdmaSchedule.backToBack(horizon.frame(1), ServiceOrder.reversed(order), gains.apply(1)));
     }
 }
+

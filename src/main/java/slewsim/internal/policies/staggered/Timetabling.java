@@ -5,6 +5,7 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.planning.BitValues;
 import slewsim.internal.policies.planning.Forecast;
+import slewsim.internal.policies.planning.ShortfallRepair;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Tours;
 import slewsim.internal.policies.planning.Urgency;
@@ -88,7 +89,7 @@ public final class Timetabling {
             }
         }
         Candidate candidate = refined(seeds);
-        Plan staggered = ShortfallRepair.keep(forecast, candidate);
+        Plan staggered = candidate.plan(ShortfallRepair.keep(forecast, candidate.schedule(), candidate::plan));
         double[] bits = forecast.predictBits(staggered);
         Utility now = Utility.of(users, weights, bits).plus(-values.concavity(holdingBits, bits));
         // The next frame's shortfalls have not been repaired yet, so it is taken to have as many as this one.

@@ -1,10 +1,8 @@
-package slewsim.internal.policies.staggered;
+package slewsim.internal.policies.planning;
 
 import java.util.Arrays;
 import java.util.List;
-import slewsim.internal.policies.planning.Forecast;
-import slewsim.internal.policies.planning.TdmaSchedule;
-import slewsim.internal.policies.planning.Utility;
+import java.util.function.Function;
 import slewsim.policy.Plan;
 import slewsim.policy.User;
 
@@ -13,7 +11,7 @@ import slewsim.policy.User;
  * just enough for those at a steady γ, so the slightest loss to turning would leave a minimum missed, or a task
  * unfinished for another frame.
  */
-final class ShortfallRepair {
+public final class ShortfallRepair {
     private static final int MOST_TRIES = 4;
 
     /** The share of γ that is first held in reserve. Slots shift under the timetables when one of them grows. */
@@ -21,31 +19,30 @@ final class ShortfallRepair {
 
     private ShortfallRepair() {}
 
-    /** The candidate's plan, with users who fall short allocated for a lower γ, as long as that helps. */
-    static Plan keep(Forecast forecast, Candidate candidate) {
-        TdmaSchedule schedule = candidate.schedule();
-        Plan plan = candidate.plan(schedule);
-        if (schedule.served().stream().allMatch(m -> owedBits(candidate.schedule(), m) == 0)) {
-            return plan;
+    /** The schedule, with users who fall short in its plan allocated for a lower γ, as long as that helps. */
+    public static TdmaSchedule keep(Forecast forecast, TdmaSchedule first, Function<TdmaSchedule, Plan> plan) {
+        if (first.served().stream().allMatch(m -> owedBits(first, m) == 0)) {
+            return first;
         }
+        TdmaSchedule best = first;
+        TdmaSchedule schedule = first;
         List<User> users = forecast.seen().users();
-        double[] bits = forecast.predictBits(plan);
+        double[] bits = forecast.predictBits(plan.apply(first));
         Utility most = Utility.of(users, bits);
         for (int tries = 1; tries <= MOST_TRIES && !kept(schedule, bits); tries++) {
             schedule = cautious(schedule, bits, RESERVE * tries * tries);
-            Plan next = candidate.plan(schedule);
-            bits = forecast.predictBits(next);
+            bits = forecast.predictBits(plan.apply(schedule));
             Utility utility = Utility.of(users, bits);
             if (!most.beats(utility.plus(RESERVE * utility.weightedBits()))) {
-                plan = next;
+                best = schedule;
                 most = utility;
             }
         }
-        return plan;
+        return best;
     }
 
     /** Whether a user's share is no more than its minimum or its backlog asks for. */
-    static boolean getsJustEnough(TdmaSchedule schedule, int m) {
+    public static boolean getsJustEnough(TdmaSchedule schedule, int m) {
         return !Utility.fallsShort(owedBits(schedule, m), schedule.share(m).bits());
     }
 
@@ -60,7 +57,7 @@ final class ShortfallRepair {
                 m -> Utility.fallsShort(bits[m], owedBits(schedule, m))
                         ? (1 - reserve) * schedule.effectiveGain(m, bits[m])
                         : schedule.snrPerWatt(m));
-        return TdmaSchedule.backToBack(schedule.seen(), schedule.order(), snrPerWatt);
+        return schedule.forGains(snrPerWatt);
     }
 
     private static double owedBits(TdmaSchedule schedule, int m) {
