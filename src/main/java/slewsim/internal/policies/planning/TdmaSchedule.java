@@ -37,7 +37,7 @@ public final class TdmaSchedule {
     private final double[] snrPerWatt;
     private final Allocation allocation;
     private final double airS;
- private final double[] waitsS;
+    private final double[] waitsS;
     private final List<SlotInterval> intervals;
     private @Nullable Utility utility;
     private double progress = Double.NaN;
@@ -54,7 +54,7 @@ public final class TdmaSchedule {
         this.snrPerWatt = snrPerWatt;
         this.allocation = allocation;
         this.airS = airS;
- this.waitsS = waitsS.clone();
+        this.waitsS = waitsS.clone();
         List<SlotInterval> laid = new ArrayList<>();
         double startS = 0;
         for (int i = 0; i < order.size(); i++) {
@@ -143,11 +143,11 @@ public final class TdmaSchedule {
     }
 
     /** The same order and waits, allocated for other gains. */
- TdmaSchedule forGains(double[] other) {
- return waiting(seen, order, other, waitsS);
- }
+    TdmaSchedule forGains(double[] other) {
+        return waiting(seen, order, other, waitsS);
+    }
 
- public Observation seen() {
+    public Observation seen() {
         return seen;
     }
 

@@ -74,15 +74,19 @@ public final class TurningFrame {
             Antenna sent = antennas.get(k).commanded(0, targets.get(k));
             turns |= sent.readyAtS() > 0;
             varies = sent.readyAtS() > 0
-                    && (seen.hardware().mutesWhileMoving() || sent.boresightAt(0).distance(sent.target()) > slightRad);
+                    && (seen.hardware().mutesWhileMoving()
+                            || sent.boresightAt(0).distance(sent.target()) > slightRad);
         }
-        List<Command> commands = Plan.builder(mode).commandAll(0, targets).build().commands();
+        List<Command> commands =
+                Plan.builder(mode).commandAll(0, targets).build().commands();
         TdmaSchedule schedule = varies
                 ? new TurningFrame(forecast, new MovingArray(seen, commands), crosses).schedule()
                 : TdmaSchedule.holding(seen, targets);
         if (turns && !Urgency.counts(seen)) {
             schedule = ShortfallRepair.keep(
-                    forecast, schedule, tried -> tried.serving(mode).commandAll(0, targets).build());
+                    forecast,
+                    schedule,
+                    tried -> tried.serving(mode).commandAll(0, targets).build());
         }
         return schedule.serving(mode);
     }

@@ -149,4 +149,3 @@ final class Candidate {
                 TdmaSchedule.backToBack(horizon.frame(1), ServiceOrder.reversed(order), gains.apply(1)));
     }
 }
-
