@@ -105,7 +105,7 @@ public final class PointingGrid {
     /** The mean rate or, under a fair objective, the geometric mean, over 14 s after 2 s of warm-up. */
     private static double score(Case setting, String policy, SiteSurveys surveys) {
         List<Setting> changes = Stream.concat(
-                        Stream.of("seed=909", "duration_s=16", "warmup_s=2", "policy=" + policy),
+                        Stream.of("seed=1010", "duration_s=16", "warmup_s=2", "policy=" + policy),
                         setting.settings().stream())
                 .map(text -> Setting.parse("--set", text))
                 .toList();

@@ -32,7 +32,7 @@ final class PathPlanner {
     private static final double TOLL = 0.03;
 
     /** More is at stake for an antenna that is mute while it moves. */
-    private static final double MUTE_TOLL = 0.1;
+    private static final double MUTE_TOLL = 0.05;
 
     private static final int MOST_AIMS = 20;
 
