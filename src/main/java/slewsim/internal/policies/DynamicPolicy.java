@@ -53,7 +53,9 @@ record DynamicPolicy(Order order) implements Planner {
             return backToBack;
         }
         List<String> ids = forecast.seen().users().stream().map(User::id).toList();
-        List<Integer> users = backToBack.slots().stream()
+        // A tour serves one user at a time, so it visits those whom TDMA would choose.
+        Plan single = forecast.seen().hardware().streams() == 1 ? backToBack : oneByOne(forecast);
+        List<Integer> users = single.slots().stream()
                 .map(slot -> ids.indexOf(slot.user()))
                 .distinct()
                 .toList();
