@@ -209,6 +209,16 @@ class StreamsTest {
     }
 
     @Test
+    void lookaheadKeepsUpWithBestFixedWhenUsersOutrunTheMotors() throws IOException {
+        String study = Files.readString(Path.of("scenarios/studies/multi-user.yaml"));
+        String cars = study.substring(study.indexOf("duration_s"), study.indexOf("\nstudy:"))
+                + "\n    mobility: {model: random_waypoint, speed_m_s: 15}\nactuator: {preset: flir_ptu_d300}";
+
+        assertThat(Run.of(cars, "policy=lookahead").get(Metric.WORST_USER_RATE))
+                .isGreaterThan(0.99 * Run.of(cars, "policy=best_fixed").get(Metric.WORST_USER_RATE));
+    }
+
+    @Test
     void sahoJudgesAGroupsSlotByItsSlowestAntenna() {
         String two =
                 "{duration_s: 1, array: {columns: 2, rows: 1}, radio: {streams: 2}, users: [{position_m: [30, 0, 30]}, {position_m: [-30, 0, 30]}]}";

@@ -84,7 +84,8 @@ public final class LongRunPointing {
         double costPerS = bitsPerJoule * seen.turningPowerW() * seen.frameS() / (1 + forecasts.recentBits());
         List<Step> steps = forecasts.steps(seen, epochS, motionS);
         if (GroupPlans.pointsJointly(seen)) {
-            // A joint pointing suits only users who are where it expects them, so they must outstay a turn there and back.
+            // A joint pointing suits only users who are where it expects them, so they must outstay a turn there and
+            // back.
             return Optional.of(motionS < 2 * turnS ? seen.survey().bestPointing() : jointly(seen, steps, turnS));
         }
         List<Antenna> antennas = seen.antennas();
