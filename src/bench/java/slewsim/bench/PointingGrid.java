@@ -23,6 +23,10 @@ import slewsim.policy.Objective;
 /** Holds {@code lookahead} against the best of its rivals over a grid of settings, and prints a table of the worst. */
 public final class PointingGrid {
     private static final int REPLICATIONS = 4;
+
+    /** A crowd's sum rate rests on its few nearest users, so four worlds leave a share uncertain by several per cent. */
+    private static final int REPLICATIONS_OF_A_CROWDS_SUM = 24;
+
     private static final List<String> RIVALS =
             List.of("best_fixed", "static", "{name: guarded, predict: true}", "{name: staggered, predict: true}");
 
@@ -116,12 +120,15 @@ public final class PointingGrid {
         Metric metric = scenario.objective().kind() == Objective.PROPORTIONAL_FAIR
                 ? Metric.GEOMETRIC_MEAN_RATE
                 : Metric.MEAN_RATE;
+        int replications = setting.scenario().equals("crowd") && metric == Metric.MEAN_RATE
+                ? REPLICATIONS_OF_A_CROWDS_SUM
+                : REPLICATIONS;
         double sum = 0;
-        for (int replication = 0; replication < REPLICATIONS; replication++) {
+        for (int replication = 0; replication < replications; replication++) {
             RunStatistics statistics = new RunStatistics(scenario);
             scenario.simulation(replication).run(new SsjEngine(), List.of(statistics));
             sum += statistics.summary().get(metric);
         }
-        return sum / REPLICATIONS;
+        return sum / replications;
     }
 }
