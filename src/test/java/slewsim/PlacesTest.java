@@ -197,6 +197,15 @@ class PlacesTest {
                 .anyMatch(text -> text.contains("50% of their time without any path"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, false", "1100, true"})
+    void aMastThatMissesTheMapIsWarnedOf(int northM, boolean warned) {
+        Run run = Run.of(BLOCK + "duration_s: 1", "policy=fixed", "station.position_m=[0, " + northM + ", 10]");
+
+        assertThat(run.statistics.summary().warnings().stream().anyMatch(text -> text.contains("open ground")))
+                .isEqualTo(warned);
+    }
+
     /** At 3.5 GHz, 5 − 10 lg(0.3 · 10^−0.27 + 0.7 · 10^−1.9) is 12.70 dB, and the high wall's loss is 26.85 dB. */
     @ParameterizedTest
     @CsvSource({"null, 14.70", "high, 28.85"})

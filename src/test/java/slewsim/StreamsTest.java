@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -216,6 +217,17 @@ class StreamsTest {
 
         assertThat(Run.of(cars, "policy=lookahead").get(Metric.WORST_USER_RATE))
                 .isGreaterThan(0.99 * Run.of(cars, "policy=best_fixed").get(Metric.WORST_USER_RATE));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"radio.streams=4, MEAN_RATE", "objective=max_min, WORST_USER_RATE"})
+    void lookaheadKeepsUpWithBestFixedOnSlowMuteMotors(String setting, Metric metric) {
+        String slow = "actuator={preset: flir_ptu_d300, while_moving: mute}";
+        ToDoubleFunction<String> score =
+                policy -> Run.of(STREET, setting, slow, "duration_s=6", "frame_s=1", "policy=" + policy)
+                        .get(metric);
+
+        assertThat(score.applyAsDouble("lookahead")).isGreaterThan(0.99 * score.applyAsDouble("best_fixed"));
     }
 
     @Test

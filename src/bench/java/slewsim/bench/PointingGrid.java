@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Yaml;
@@ -103,7 +104,8 @@ public final class PointingGrid {
         RIVALS.forEach(rival -> scores.put(rival, score(setting, rival, surveys)));
         Map.Entry<String, Double> best = Collections.max(scores.entrySet(), Map.Entry.comparingByValue());
         double own = score(setting, "lookahead", surveys);
-        return new Outcome(setting, own / best.getValue(), best.getKey(), own / scores.get("best_fixed"));
+        return new Outcome(
+                setting, own / best.getValue(), best.getKey(), own / Objects.requireNonNull(scores.get("best_fixed")));
     }
 
     /** The mean rate or, under a fair objective, the geometric mean, over 14 s after 2 s of warm-up. */

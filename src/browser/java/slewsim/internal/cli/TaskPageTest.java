@@ -29,7 +29,6 @@ class TaskPageTest {
                 offloading: all
                 duration_s: 4
                 frame_s: 1
-                objective: sum_rate
                 radio: {fading: none, max_efficiency_bps_hz: 1}
                 device: {overhead: 1}
                 workload: {model: periodic, tasks_per_s: 1, offset_s: 0, task_bits: 1e6}

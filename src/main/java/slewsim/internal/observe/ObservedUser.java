@@ -273,7 +273,10 @@ public final class ObservedUser implements User {
     @Override
     public ObservedUser withWeight(double weight) {
         Demand weighted = new Demand(device().withWeight(weight), backlogBits(), demand.headroom());
-        return new ObservedUser(receiveArray, id, weighted, state, path, ownWeight, lastBits, positionM, channel);
+        ObservedUser other =
+                new ObservedUser(receiveArray, id, weighted, state, path, ownWeight, lastBits, positionM, channel);
+        other.link = link;
+        return other;
     }
 
     @Override

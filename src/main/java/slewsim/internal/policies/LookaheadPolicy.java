@@ -54,10 +54,10 @@ final class LookaheadPolicy implements Planner {
     @Override
     public Plan plan(Forecast forecast) {
         Observation seen = forecast.seen();
-        if (GroupPlans.pointsJointly(seen)) {
-            return joint.plan(forecast).toBuilder().mode(MODE).build();
-        }
         life.observe(forecast.observed());
+        if (GroupPlans.pointsJointly(seen)) {
+            return jointly(forecast);
+        }
         Optional<List<Vector3D>> solved = longRun.decide(forecast.observed(), life.motionS());
         solved.ifPresent(boresights -> pointing.solved(boresights, seen));
         Plan.Builder slots = TurningFrame.plan(MODE, forecast, pointing.mostly(seen));
@@ -73,5 +73,18 @@ final class LookaheadPolicy implements Planner {
             plan.commandAll(seen.frameS() + seen.planningDelayS(), seen.survey().bestPointing());
         }
         return plan.build();
+    }
+
+    /** The joint search misjudges what mute antennas lose among moving users, so there a turn must repay itself in its frame. */
+    private Plan jointly(Forecast forecast) {
+        Observation seen = forecast.seen();
+        Plan moving = joint.plan(forecast).toBuilder().mode(MODE).build();
+        if (!seen.hardware().mutesWhileMoving() || (seen.frame() > 0 && Double.isInfinite(life.motionS()))) {
+            return moving;
+        }
+        List<Vector3D> home = seen.survey().bestPointing();
+        Plan staying =
+                TurningFrame.plan(MODE, forecast, home).commandAll(0, home).build();
+        return forecast.prefers(moving, staying) ? moving : staying;
     }
 }

@@ -92,6 +92,13 @@ record PropagationKeys(Propagation propagation, RadioEnvironment environment, De
         List<String> warnings = new ArrayList<>();
         map.source().ifPresent(source -> files.add(source.file()));
         map.source().filter(BuildingMap.Source::doubtful).ifPresent(source -> warnings.add(source.summary()));
+        stations.entries().stream()
+                .map(StationList.Entry::position)
+                .filter(at -> map.isFarFrom(at.pose().centreM()))
+                .findFirst()
+                .ifPresent(at -> warnings.add((stations.networked() ? "the station " + at.id() : "the station")
+                        + " has no building within " + BuildingMap.FAR_M
+                        + " m, so it stands in open ground; check that its position is on the map"));
         RadioEnvironment environment =
                 new RadioEnvironment(map, Collections.unmodifiableList(files), Collections.unmodifiableList(warnings));
         if (name.equals(POWER_LAW)) {

@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.SlotRecord;
@@ -168,6 +169,20 @@ class LawsTest {
         for (FrameRecord frame : Run.of(draw.alone()).frames) {
             assertThat(frame.idealBits()).as("%s", draw).isCloseTo(frame.bits(), within(1e-4 * frame.bits() + 1e-3));
         }
+    }
+
+    @Property(seed = "75", tries = 10, shrinking = ShrinkingMode.OFF)
+    void theYardstickOfAFairRunIsTheIdealPolicysRun(@ForAll long seed) {
+        Draw draw = new Draw(seed)
+                .set("objective", "proportional_fair")
+                .set("workload", "full_buffer")
+                .set("radio.rate", "instant")
+                .set("device.battery_j", ".inf");
+        double ideal = Run.of(draw.set("policy", "ideal").alone()).get(Metric.MEAN_RATE);
+
+        assertThat(Run.of(draw.set("policy", "fixed").alone()).get(Metric.IDEAL_RATE))
+                .as("%s", draw)
+                .isCloseTo(ideal, within(1e-3 * ideal));
     }
 
     @Property(seed = "74", tries = 30, shrinking = ShrinkingMode.OFF)

@@ -17,6 +17,9 @@ import slewsim.internal.radio.raytracing.Visibility;
 
 /** A scenario's buildings, with what is worked out from them once for all runs. Any thread may use it. */
 public final class BuildingMap {
+    /** A station with no building this near has probably missed the map. */
+    public static final int FAR_M = 200;
+
     /** A station this far inside a wall is taken to be mounted on it. */
     private static final double WALL_MOUNT_M = 0.5;
 
@@ -52,6 +55,13 @@ public final class BuildingMap {
 
     public boolean isEmpty() {
         return buildings.all().isEmpty();
+    }
+
+    /** Whether it has buildings, but none within {@link #FAR_M} of a position. */
+    public boolean isFarFrom(Vector3D positionM) {
+        Envelope box = new Envelope(Building.foot(positionM));
+        box.expandBy(FAR_M);
+        return !isEmpty() && buildings.near(box).isEmpty();
     }
 
     /** Those of a geographic file. */

@@ -3,6 +3,7 @@ package slewsim.internal.sim.station;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import slewsim.internal.actuator.Actuator;
 import slewsim.internal.delivery.Burst;
 import slewsim.internal.delivery.Interference;
 import slewsim.internal.delivery.OwnSlot;
@@ -12,6 +13,8 @@ import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.model.Schedule;
+import slewsim.policy.Objective;
+import slewsim.policy.User;
 
 /**
  * What the {@code ideal} policy would have delivered in a frame that has just ended, had it known the truth at the
@@ -26,7 +29,7 @@ final class IdealBaseline {
             return 0;
         }
         Receiver receiver = new Receiver(truth.hardware().receiveArray());
-        Schedule schedule = truth.idealSchedule();
+        Schedule schedule = withOwnWeights(truth, userFrames).idealSchedule();
         double[] sentBits = new double[userFrames.size()];
         double startS = truth.timeS();
         for (Schedule.Group group : schedule.groups()) {
@@ -59,8 +62,27 @@ final class IdealBaseline {
                     .localBits(
                             schedule.allocation().shares().get(m).cpuHz(),
                             userFrames.get(m).presentS());
-            total += Math.min(sentBits[m] + localBits, user.backlogBits());
+            double bits = Math.min(sentBits[m] + localBits, user.backlogBits());
+            userFrames.get(m).user().endIdealFrame(bits);
+            total += bits;
         }
         return total;
+    }
+
+    /** Fair weights follow what ideal motors have delivered. The real policy's would make them serve those whom it starves. */
+    private static FrameObservation withOwnWeights(FrameObservation truth, List<UserFrame> userFrames) {
+        if (truth.objective() != Objective.PROPORTIONAL_FAIR
+                || truth.hardware().actuator().drive() == Actuator.Drive.IDEAL) {
+            return truth;
+        }
+        double[] factors = truth.objectiveSpec()
+                .factors(userFrames.stream()
+                        .mapToDouble(work -> work.user().idealMeanBits())
+                        .toArray());
+        List<User> users = new ArrayList<>();
+        for (ObservedUser user : truth.observedUsers()) {
+            users.add(user.withWeight(user.ownWeight() * factors[users.size()]));
+        }
+        return truth.withUsers(users);
     }
 }

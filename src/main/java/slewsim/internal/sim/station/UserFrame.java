@@ -81,6 +81,10 @@ final class UserFrame implements FrameWork {
         this.slackBits = 1e-7 * Math.min(truth.backlogBits(), Double.MAX_VALUE);
     }
 
+    ActiveUser user() {
+        return user;
+    }
+
     /** The user as it truly was at the frame's start. */
     ObservedUser truth() {
         return truth;

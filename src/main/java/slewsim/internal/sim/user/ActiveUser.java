@@ -45,6 +45,8 @@ public final class ActiveUser {
     private long frames;
     private double lastBits;
     private double meanBits;
+    private long idealFrames;
+    private double idealMeanBits;
 
     public ActiveUser(
             UserSpec spec,
@@ -118,6 +120,16 @@ public final class ActiveUser {
     /** Its running mean of bits a frame; NaN before its first frame has ended. */
     public double meanBits() {
         return frames == 0 ? Double.NaN : meanBits;
+    }
+
+    /** As {@link #meanBits}, had ideal motors served it. */
+    public double idealMeanBits() {
+        return idealFrames == 0 ? Double.NaN : idealMeanBits;
+    }
+
+    /** Ideal motors would have delivered these bits in a frame. */
+    public void endIdealFrame(double bits) {
+        idealMeanBits = objective.meanBits(idealMeanBits, bits, ++idealFrames);
     }
 
     /** A frame starts, in which it takes part. */
