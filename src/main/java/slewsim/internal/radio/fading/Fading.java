@@ -1,6 +1,6 @@
 package slewsim.internal.radio.fading;
 
-import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -69,7 +69,7 @@ public final class Fading {
     private final double wavelengthM;
 
     /** Keeping it only saves time, and a large network has more links than the heap has room for. */
-    private SoftReference<Sinusoids> process = new SoftReference<>(null);
+    private WeakReference<Sinusoids> process = new WeakReference<>(null);
 
     public Fading(long seed, double wavelengthM) {
         this.seed = seed;
@@ -129,7 +129,7 @@ public final class Fading {
         Sinusoids kept = process.get();
         if (kept == null || !kept.hasSize(2 * amplitudes, sinusoids)) {
             kept = new Sinusoids(2 * amplitudes, sinusoids, new SplittableRandom(seed));
-            process = new SoftReference<>(kept);
+            process = new WeakReference<>(kept);
         }
         return kept;
     }

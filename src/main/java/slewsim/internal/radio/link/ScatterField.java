@@ -1,5 +1,6 @@
 package slewsim.internal.radio.link;
 
+import java.util.Objects;
 import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -52,7 +53,9 @@ final class ScatterField {
 
     private final ReceiveArray receiveArray;
     private final ScatterRays grid;
-    private final Fading.Rays rays;
+
+    /** Dropped once they are summed for good, since a large network holds a field for every interferer. */
+    private Fading.@Nullable Rays rays;
 
     /** The strongest path's direction, with the level direction to its left. */
     private final Orientation link;
@@ -76,8 +79,7 @@ final class ScatterField {
     Complex received(int antenna, Orientation turned, double[] amplitudes) {
         Sums sums = latest;
         if (sums == null || (receiveArray.mounted().isPanel() && !sums.turned().equals(turned))) {
-            sums = new Sums(turned, sum(turned));
-            latest = sums;
+            sums = sumAnew(turned);
         }
         double re = 0;
         double im = 0;
@@ -88,8 +90,16 @@ final class ScatterField {
         return new Complex(re, im);
     }
 
+    private synchronized Sums sumAnew(Orientation turned) {
+        Fading.Rays drawn = rays;
+        Sums sums = drawn == null ? Objects.requireNonNull(latest) : new Sums(turned, sum(drawn, turned));
+        latest = sums;
+        rays = receiveArray.mounted().isPanel() ? drawn : null;
+        return sums;
+    }
+
     /** The antennas stand on a grid, so each ray's phase advances by one factor along a row, and by another to the next row. */
-    private Phasors sum(Orientation turned) {
+    private Phasors sum(Fading.Rays rays, Orientation turned) {
         AntennaArray array = receiveArray.array();
         Phasors azimuths = Phasors.at(grid.azimuths(rays.azimuths()));
         Phasors elevations = Phasors.at(grid.elevations(rays.elevations()));

@@ -183,6 +183,8 @@ public final class StationReceiver {
         double[] levels =
                 Arrays.stream(heard).map(sum -> sum / hardware.frameS()).toArray();
         meter.add(levels, pointed().selection().arrivals(hardware.frameS()), slots);
+        neighbours.clear();
+        pointed = null;
         return StatUtils.mean(levels);
     }
 
