@@ -17,6 +17,7 @@ from ._policy import Policy, PolicyFunction
 from ._request import Keys, PolicyLike, ScenarioLike
 from ._results import FailedRunsError, Figure, Result, Study, load
 from ._session import Score
+from ._survey import Survey
 from .envs import PointingEnv, SchedulingEnv
 
 __version__ = "0.1.0"
@@ -40,6 +41,7 @@ __all__ = [
     "Score",
     "SlewsimError",
     "Study",
+    "Survey",
     "compare",
     "load",
     "run",

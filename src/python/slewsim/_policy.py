@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from ._arrays import Observation, SharedArrays
 from ._errors import InputError
 from ._java import JavaObject, bridge
+from ._survey import from_java
 
 PolicyFunction: TypeAlias = Callable[[Observation], ArrayLike]
 """A function from an observation to the action of either environment."""
@@ -27,7 +28,8 @@ class Policy:
     Attributes:
         code: A function from an environment's observation to the action of either environment. To keep state, give
             a class whose instances are such functions: each run makes its own, for each station. An instance that
-            you give is shared by all runs and stations.
+            you give is shared by all runs and stations. If it has a method `initial_pointing`, that gets the station's
+            `Survey` before each run, and returns the pointing to start in, or None.
         factory: In place of `code`, a function without arguments that makes the policy, such as
             `lambda: Tracker(gain=0.5)`. Each run calls it, for each station.
         name: Its name in the results. By default it is that of the function, the class or the factory.
@@ -104,6 +106,17 @@ def to_java(policy: Policy, faults: list[BaseException]) -> JavaObject:
             except BaseException as fault:
                 raise failure(fault) from None
 
-        return jpype.JProxy(interfaces.Agent, dict={"act": act})
+        def place(survey: JavaObject) -> bool:
+            if (choose := getattr(function, "initial_pointing", None)) is None:
+                return False
+            table = survey.get()
+            try:
+                if (action := choose(from_java(table))) is not None:
+                    arrays.write(action, schedules=False)
+            except BaseException as fault:
+                raise failure(fault) from None
+            return action is not None
+
+        return jpype.JProxy(interfaces.Agent, dict={"act": act, "place": place})
 
     return jpype.JProxy(interfaces.Code, dict={"start": start})

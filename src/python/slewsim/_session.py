@@ -13,6 +13,7 @@ from ._errors import warn
 from ._java import bridge, require_unforked, texts, translate, translating
 from ._request import Keys, PolicyLike, Request, ScenarioLike, refuse_replication, rows
 from ._summary import parse_summary
+from ._survey import Survey, from_java
 from ._yaml import to_yaml
 
 
@@ -87,6 +88,11 @@ class Session:
         reward, frame, rate_bps, ideal_rate_bps = self._outcome.tolist()
         summary = parse_summary(str(self._java.summary())) if ended else None
         return Step(self._arrays.read(), reward, int(frame), rate_bps, ideal_rate_bps, summary)
+
+    def survey(self) -> Survey:
+        require_unforked()
+        with translating():
+            return from_java(self._java.survey())
 
     def user_ids(self) -> list[str | None]:
         return [name or None for name in texts(self._java.userIds())]

@@ -15,6 +15,7 @@ from ._errors import InputError, RenderModeError, warn, whole_number
 from ._java import is_forked
 from ._request import Keys, PolicyLike, ScenarioLike
 from ._session import Score, Session, Setup
+from ._survey import Survey
 
 __all__ = ["PointingEnv", "SchedulingEnv"]
 
@@ -89,6 +90,10 @@ class _StationEnv(gymnasium.Env[Observation, ArrayLike], EzPickle):
             self._running = False
             info["summary"] = step.summary
         return self._layout.split(step.observation), step.reward, False, not self._running, info
+
+    def survey(self) -> Survey:
+        """The station's site survey, which is the same in every episode."""
+        return self._session.survey()
 
     def user_ids(self) -> list[str | None]:
         """The id of the user in each row of the latest observation; None for a free row."""

@@ -54,20 +54,16 @@ final class ArrayCodec {
      * @throws slewsim.model.InputException if the action holds NaN; nothing has then changed
      */
     Plan plan(FrameObservation seen, boolean schedules) {
+        List<BudgetProjection.Demand> demands =
+                schedules ? seen.users().stream().map(this::demand).toList() : List.of();
         List<Vector3D> targets = targets(seen);
-        Plan plan = schedules
-                ? BudgetProjection.plan(
-                        SCHEDULING,
-                        seen,
-                        targets,
-                        seen.users().stream().map(this::demand).toList())
+        return schedules
+                ? BudgetProjection.plan(SCHEDULING, seen, targets, demands)
                 : Plan.holding(POINTING, seen, targets).build();
-        placed = true;
-        return plan;
     }
 
     /** Without motors, the first action places the antennas, and they stay there. */
-    private List<Vector3D> targets(FrameObservation seen) {
+    List<Vector3D> targets(FrameObservation seen) {
         boolean stuck = placed && seen.hardware().actuator().drive() == Drive.NONE;
         List<Vector3D> targets = new ArrayList<>(arrays.mounts());
         for (Antenna antenna : seen.antennas()) {
@@ -77,6 +73,7 @@ final class ArrayCodec {
             boolean stays = stuck || point.distanceInf(map.point(antenna.target())) < SAME_POINT;
             targets.add(stays ? antenna.target() : map.boresight(point));
         }
+        placed = true;
         return targets;
     }
 

@@ -1,6 +1,11 @@
 package slewsim.internal.python;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.model.InputException;
@@ -26,6 +31,9 @@ public record ArrayPolicy(String name, Code code, IntSupplier rows) implements P
     public interface Agent {
         /** Reads the observation and writes the action. Returns whether that holds demands as well as targets. */
         boolean act();
+
+        /** Whether it has written an action to stand in before the run. The survey is taken only if it asks. */
+        boolean place(Supplier<SurveyTable> survey);
     }
 
     /** What Python code throws in place of its own exception, which stays on that side. It blames no line of Java. */
@@ -56,23 +64,37 @@ public record ArrayPolicy(String name, Code code, IntSupplier rows) implements P
             private @Nullable Session session;
 
             @Override
-            @SuppressWarnings("UnusedException") // Python is shown only the message.
+            public Optional<List<Vector3D>> initialPointing(Observation station) {
+                return ask(
+                        station,
+                        (seen, own) ->
+                                own.agent().place(() -> SurveyTable.of(seen.survey(), TargetMap.of(seen.hardware())))
+                                        ? Optional.of(own.codec().targets(seen))
+                                        : Optional.empty());
+            }
+
+            @Override
             public Plan plan(Observation observation) {
+                return ask(observation, (seen, own) -> {
+                    own.codec().observe(seen);
+                    return own.codec().plan(seen, own.agent().act());
+                });
+            }
+
+            @SuppressWarnings("UnusedException") // Python is shown only the message.
+            private <T> T ask(Observation observation, BiFunction<FrameObservation, Session, T> question) {
+                FrameObservation seen = (FrameObservation) observation;
                 try {
-                    return ask((FrameObservation) observation);
+                    if (session == null) {
+                        SharedArrays arrays = new SharedArrays(
+                                rows.getAsInt(), seen.antennas().size());
+                        session =
+                                new Session(new ArrayCodec(arrays, TargetMap.of(seen.hardware())), code.start(arrays));
+                    }
+                    return question.apply(seen, session);
                 } catch (InputException e) {
                     throw new Failure("InputError: " + e.getMessage());
                 }
-            }
-
-            private Plan ask(FrameObservation seen) {
-                if (session == null) {
-                    SharedArrays arrays =
-                            new SharedArrays(rows.getAsInt(), seen.antennas().size());
-                    session = new Session(new ArrayCodec(arrays, TargetMap.of(seen.hardware())), code.start(arrays));
-                }
-                session.codec().observe(seen);
-                return session.codec().plan(seen, session.agent().act());
             }
         };
     }

@@ -50,6 +50,11 @@ public final class Environment {
         return outcome;
     }
 
+    public SurveyTable survey() {
+        return SurveyTable.of(
+                DrivenWorld.stationOf(scenario.simulation(0), station).survey(), map);
+    }
+
     /** What to know about the inputs. */
     public String[] warnings() {
         return scenario.warningsWithStationPolicy().toArray(String[]::new);

@@ -8,6 +8,7 @@ import static slewsim.internal.cli.SavedFiles.rows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -281,6 +282,30 @@ class CompareCommandTest {
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains(cause);
         assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aLabelledAxisIsVariedByItsLabelsOrWithValuesInBrackets() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("sizes.yaml"), """
+                duration_s: 1
+                study:
+                  policies: [fixed]
+                  replications: 1
+                  vary:
+                    size: [{label: 1, set: {array.rows: 1, array.columns: 1}}, {label: 4, set: {array.rows: 2, array.columns: 2}}]
+                """);
+        String six = "{label: 6, set: {array.rows: 2, array.columns: 3}}";
+        String four = "{label: 4, set: {array.rows: 2, array.columns: 2}}";
+        List<String> tables = new ArrayList<>();
+        for (String values : List.of(four + "," + six, "[" + four + ", " + six + "]", "4," + six)) {
+            Path out = folder.resolve("sizes" + tables.size());
+            Cli.run("compare", scenario.toString(), "--vary", "size=" + values, "--no-report", "--out", out.toString());
+            tables.add(Files.readString(out.resolve("runs.csv")));
+        }
+        assertThat(tables.get(0).lines().map(row -> row.split(",", 2)[0])).containsExactly("size", "4", "6");
+        assertThat(tables).containsOnly(tables.get(0));
+        assertThat(Cli.run("compare", scenario.toString(), "--vary", "size=9").err())
+                .contains("unknown value '9'", "1, 4");
     }
 
     @Test

@@ -55,7 +55,10 @@ public final class StudyReader {
         boolean former = FormerDefaults.holdIn(document);
         Node changed = ScenarioReader.withSettings(
                 former ? FormerDefaults.marked(document) : document,
-                settings.stream().filter(setting -> !Arm.isOption(setting)).toList());
+                settings.stream()
+                        .filter(setting -> !Arm.isOption(setting))
+                        .map(setting -> Sweep.withLabels(setting, document))
+                        .toList());
         Section keys = Section.of(changed).section(KEY);
         Optional<Value> listed = keys.optional("policies");
         int wanted = listed.map(list -> Arms.read(list, () -> Arms.Motors.USUAL).size())

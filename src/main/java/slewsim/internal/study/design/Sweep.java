@@ -49,6 +49,41 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
         return sweeps;
     }
 
+    /**
+     * A setting of an axis's values, as people type it: labelled values may stand in brackets, and a bare label picks that
+     * value of the document's own axis. Any other setting stays as it is.
+     */
+    static Setting withLabels(Setting setting, Node document) {
+        List<String> path = setting.path();
+        if (path.size() != 3 || !path.subList(0, 2).equals(List.of(StudyReader.KEY, "vary"))) {
+            return setting;
+        }
+        List<Value> given = items(new Value(setting.key(), setting.value()));
+        if (given.size() == 1 && items(given.get(0)).stream().anyMatch(Sweep::hasLabel)) {
+            given = items(given.get(0));
+        }
+        List<Value> own = document.at(StudyReader.KEY + ".vary").flatMap(axes -> axes.child(path.get(2))).stream()
+                .flatMap(values -> items(new Value(setting.key(), values)).stream())
+                .filter(Sweep::hasLabel)
+                .toList();
+        if (setting.value().isNull() || (own.isEmpty() && given.stream().noneMatch(Sweep::hasLabel))) {
+            return setting;
+        }
+        List<Node> values = given.stream()
+                .map(item -> own.isEmpty() || hasLabel(item)
+                        ? item
+                        : item.choice(
+                                own,
+                                value -> new Section(value).required(Arm.LABEL).text()))
+                .map(Value::node)
+                .toList();
+        return new Setting(path, new Node.Sequence(values, setting.value().place()));
+    }
+
+    private static List<Value> items(Value given) {
+        return given.node() instanceof Node.Sequence ? given.items("a list") : List.of(given);
+    }
+
     /** Throws if every value would silently undo a setting that is made before it. */
     void refuseToOverwrite(Setting earlier) {
         if (alwaysSets(earlier.key())) {
@@ -101,7 +136,7 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
                 || (given.node() instanceof Node.Sequence list && list.items().isEmpty())) {
             throw given.expected("a list of values or a range, under a dotted key such as actuator.speed_deg_s");
         }
-        List<Value> items = given.node() instanceof Node.Sequence ? given.items("a list") : List.of(given);
+        List<Value> items = items(given);
         Sweep sweep = items.stream().anyMatch(Sweep::hasLabel) ? ofLabels(key, given, items) : ofValues(key, items);
         Set<String> seen = new HashSet<>();
         for (int position = 0; position < sweep.factor.values().size(); position++) {
