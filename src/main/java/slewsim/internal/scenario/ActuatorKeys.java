@@ -39,7 +39,9 @@ record ActuatorKeys(Actuator actuator, MountedArray mounted, MotorPower power, L
         }
         MountedArray mounted = new MountedArray(array, mount, keys.choice("turns", MountedArray.Carries.EACH));
         double idleW = keys.number("idle_power_w", preset.idlePowerW, POWER);
-        double movingW = keys.number("moving_power_w", Math.max(idleW, preset.movingPowerW), POWER);
+        double movingW = preset.movingPowerW > idleW
+                ? keys.number("moving_power_w", preset.movingPowerW, POWER)
+                : Inherited.derived(keys, "moving_power_w", idleW, POWER);
         if (kind == MountKeys.Kind.NONE) {
             return new ActuatorKeys(Actuator.none(mount), mounted, new MotorPower(0, 0), List.of());
         }

@@ -2,7 +2,7 @@ package slewsim.internal.scenario;
 
 import java.util.Optional;
 import slewsim.internal.input.Range;
-import slewsim.internal.input.Value;
+import slewsim.internal.input.Section;
 import slewsim.model.Device;
 
 /** The key {@code device}, at the top of a scenario and in an entry of {@code users}. */
@@ -14,9 +14,20 @@ final class DeviceKeys {
 
     private DeviceKeys() {}
 
-    static Device read(Inherited keys, Device base, double frameS, Replaced replaced) {
+    /** The device at the scenario's top. */
+    static Device read(Inherited keys, DeviceKind kind, double frameS, Replaced replaced) {
+        Device base = kind.device(frameS);
+        return read(keys, base, energyJ(keys, base, frameS, kind == DeviceKind.PHONE), replaced);
+    }
+
+    /** An entry's changes to that. */
+    static Device changed(Inherited keys, Device base, double frameS, Replaced replaced) {
+        return read(keys, base, energyJ(keys, base, frameS, false), replaced);
+    }
+
+    private static Device read(Inherited keys, Device base, double energyJ, Replaced replaced) {
         return new Device(
-                energyJ(keys, base, frameS),
+                energyJ,
                 keys.number("cycles_per_bit", base.cyclesPerBit(), Range.of(1e-3, 1e12)),
                 keys.number("capacitance", base.capacitance(), Range.of(1e-40, 1)),
                 keys.number("circuit_power_w", base.circuitPowerW(), Range.of(0, 1e6)),
@@ -45,16 +56,17 @@ final class DeviceKeys {
         return replaced.isPresent() ? inherited : keys.number(key, inherited, range);
     }
 
-    private static double energyJ(Inherited keys, Device base, double frameS) {
-        Optional<Value> meanPower = keys.section().optional("mean_power_w");
-        if (meanPower.isEmpty()) {
-            return keys.number("energy_j", base.energyJ(), ENERGY);
+    /** A default that is a power is saved as one, so that it still holds when the saved scenario gets another frame. */
+    private static double energyJ(Inherited keys, Device base, double frameS, boolean givenAsPower) {
+        Section section = keys.section();
+        boolean perFrame = section.optional("energy_j").isPresent();
+        boolean power = section.optional("mean_power_w").isPresent();
+        if (perFrame && power) {
+            throw section.error(
+                    "mean_power_w", "give either this or energy_j, not both; with --set, the value null removes a key");
         }
-        if (keys.section().optional("energy_j").isPresent()) {
-            throw meanPower
-                    .get()
-                    .error("give either this or energy_j, not both; with --set, the value null removes a key");
-        }
-        return meanPower.get().number(ENERGY) * frameS;
+        return power || (givenAsPower && !perFrame)
+                ? keys.number("mean_power_w", base.energyJ() / frameS, ENERGY) * frameS
+                : keys.number("energy_j", base.energyJ(), ENERGY);
     }
 }

@@ -36,8 +36,8 @@ import slewsim.radio.MultipathModel;
 import slewsim.radio.PropagationModel;
 
 /**
- * The keys {@code propagation}, {@code scatter} and {@code reference_gain_db}, under {@code radio}. Their defaults
- * depend on the model, so a saved scenario leaves them out: they must not outlive a change of model.
+ * The keys {@code propagation}, {@code scatter} and {@code reference_gain_db}, under {@code radio}. Where several
+ * models share a key, each has its own default, so a saved scenario leaves it out: it must not outlive a change of model.
  *
  * @param replaced the keys of {@code device} that the model or its options replace
  */

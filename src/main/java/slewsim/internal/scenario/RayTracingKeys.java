@@ -34,10 +34,7 @@ final class RayTracingKeys {
 
     static Propagation read(Section radio, Section keys, double wavelengthM, StationList stations, BuildingMap map) {
         double frequencyHz = Light.SPEED_M_S / wavelengthM;
-        int reflections = (int) keys.optional("reflections")
-                .map(value -> value.integer(0, 3))
-                .orElse(2L)
-                .longValue();
+        int reflections = (int) keys.integer("reflections", 2, 0, 3);
         Complex walls = material(keys, "walls", Material.CONCRETE, frequencyHz);
         boolean bare = keys.optional("ground")
                 .filter(value ->
@@ -55,7 +52,7 @@ final class RayTracingKeys {
                             + " is "
                             + Decimal.exact(lowestM) + " m; set it to the array's height above the ground");
         }
-        boolean diffraction = keys.optional("diffraction").map(Value::flag).orElse(true);
+        boolean diffraction = keys.flag("diffraction", true);
         List<Function<Seeds, Stream<Scatterer>>> groups = new ArrayList<>();
         Optional<Value> given = radio.optional("scatterers");
         if (given.isPresent()) {
@@ -76,15 +73,15 @@ final class RayTracingKeys {
     }
 
     private static Complex material(Section keys, String key, Material usual, double frequencyHz) {
-        Optional<Value> given = keys.optional(key);
-        if (given.isPresent() && given.get().node() instanceof Node.Mapping) {
+        Value given = keys.value(key, Node.of(usual));
+        if (given.node() instanceof Node.Mapping) {
             Section own = keys.section(key);
             return Material.permittivity(
                     own.required("permittivity").number(Range.of(1, 1e4)),
                     own.required("conductivity_s_m").number(Range.of(0, 1e9)),
                     frequencyHz);
         }
-        return given.map(value -> value.choice(Material.class)).orElse(usual).permittivity(frequencyHz);
+        return given.choice(Material.class).permittivity(frequencyHz);
     }
 
     /** One at a position, or several that each run draws in a region. */

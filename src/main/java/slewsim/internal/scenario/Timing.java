@@ -46,7 +46,10 @@ public record Timing(long durationNanos, long warmupNanos, long frameNanos) {
                     "duration_s",
                     "the trace spans " + Decimal.exact(traceSpanS.orElse(60)) + " s, so give " + DURATION);
         }
-        long durationNanos = Nanos.nearest(root.number("duration_s", traceSpanS.orElse(60), DURATION));
+        long durationNanos = Nanos.nearest(
+                traceSpanS.isPresent()
+                        ? Inherited.derived(root, "duration_s", traceSpanS.getAsDouble(), DURATION)
+                        : root.number("duration_s", 60, DURATION));
         Timing timing =
                 new Timing(durationNanos, Nanos.nearest(root.number("warmup_s", 0, Range.of(0, 1e9))), frameNanos);
         if (timing.frames() > MAX_FRAMES) {

@@ -54,7 +54,7 @@ final class UserKeys {
                 .mapToInt(station -> station.hardware().array().size())
                 .summaryStatistics();
         Inherited sharedDevice = new Inherited(root.section("device"), true);
-        Device device = DeviceKeys.read(sharedDevice, devices.device(frameS), frameS, replaced);
+        Device device = DeviceKeys.read(sharedDevice, devices, frameS, replaced);
         double batteryJ = DeviceKeys.batteryJ(sharedDevice, Double.POSITIVE_INFINITY);
         WorkloadKeys workload =
                 WorkloadKeys.DEFAULT.overriddenBy(new Inherited(root.section("workload", "model"), true));
@@ -101,7 +101,7 @@ final class UserKeys {
             drafts.add(new Draft(
                     motion,
                     ownDevice
-                            .map(own -> DeviceKeys.read(own, device, frameS, replaced))
+                            .map(own -> DeviceKeys.changed(own, device, frameS, replaced))
                             .orElse(device),
                     ownDevice.map(own -> DeviceKeys.batteryJ(own, batteryJ)).orElse(batteryJ),
                     entry.optional("fading_power")

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import slewsim.internal.input.YamlWriter;
@@ -77,5 +81,41 @@ class DefaultsTest {
         assertThat(Words.percent(1 / 10000.0)).isEqualTo("<0.1%");
         assertThat(Words.percent(1 - 1e-15)).isEqualTo("100.0%");
         assertThat(Words.percent(0)).isEqualTo("0.0%");
+    }
+
+    /** A default that is worked out from other keys still follows them in the saved scenario. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            radio.propagation=umi | frame_s=0.25
+            array.pattern=3gpp    | array.pattern.beamwidth_deg=10
+            array.pattern=3gpp    | array.pattern.peak_dbi=20
+            seed=1                | array.directivity=20
+            seed=1                | radio.bandwidth_hz=1e8
+            seed=1                | radio.wavelength_m=0.01
+            seed=1                | radio.streams=2
+            seed=1                | actuator.idle_power_w=2
+            """)
+    void anEditMeansTheSameInTheSavedScenario(String given, String edit) {
+        String saved = YamlWriter.write(Run.scenario(STREET, given).resolved());
+
+        assertThat(Run.of(saved, edit).statistics.summary().values())
+                .isEqualTo(Run.of(STREET, given, edit).statistics.summary().values());
+    }
+
+    @Test
+    void aSavedScenarioLastsAsLongAsItsTrace(@TempDir Path folder) throws IOException {
+        Path trace = Files.writeString(folder.resolve("walk.csv"), "time_s,id,x,y\n0,a,5,0\n8,a,13,0\n");
+        String saved = YamlWriter.write(
+                Run.scenario("users: [{trace: {file: '" + trace + "'}}]").resolved());
+
+        assertThat(Run.scenario(saved).durationS()).isEqualTo(8);
+        assertThat(Run.scenario(saved, "users.0.trace.speedup=2").durationS()).isEqualTo(4);
+    }
+
+    @Test
+    void theRayTracersOptionsAreSaved() {
+        assertThat(YamlWriter.write(
+                        Run.scenario(STREET, "radio.propagation=ray_traced").resolved()))
+                .contains("reflections: 2", "walls: concrete", "ground: medium_dry_ground", "diffraction: true");
     }
 }

@@ -36,7 +36,7 @@ final class ServerTotals {
 
     void ended(TaskRecord task) {
         ended++;
-        boolean leftDevice = task.localBits() + task.offloadedBits() > (1 - 1e-6) * task.bits();
+        boolean leftDevice = task.localBits() + task.offloadedBits() > (1 - 1e-12) * task.bits();
         missedThere += task.outcome() == TaskRecord.Outcome.MISSED && leftDevice ? 1 : 0;
     }
 

@@ -93,7 +93,7 @@ final class AssignedPortions implements Processing {
             double wanted = Math.min(portion.bits, task.waitingBits());
             double able = sends ? service.sentBits(nowS, toS) : service.localBps() * (toS - nowS);
             lastSent = sends ? task : lastSent;
-            if (able == 0 || able < wanted - service.slackBits()) {
+            if (able == 0 || (able < wanted - service.slackBits() && !service.finishes(task, able))) {
                 portion.bits -= able;
                 queue.process(task, sends ? 0 : able, sends ? able : 0);
                 if (able > 0) {
@@ -117,7 +117,7 @@ final class AssignedPortions implements Processing {
     /** Returns the bits credited, which include what rounding would have left of the task. */
     private double endPortion(Task task, double bits, boolean sent, Service service, double timeS) {
         double waiting = task.waitingBits();
-        if (waiting - bits <= service.slackBits()) {
+        if (service.finishes(task, bits)) {
             queue.finish(task, sent ? 0 : waiting, sent ? waiting : 0, service.edge(), timeS);
             return waiting;
         }

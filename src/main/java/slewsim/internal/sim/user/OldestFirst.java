@@ -45,7 +45,7 @@ record OldestFirst(TaskQueue queue, long gateNanos) implements Processing {
         double waiting = task.waitingBits();
         double sent = service.sentBits(fromS, toS);
         double local = service.localBps() * (toS - fromS);
-        if (local + sent == 0 || local + sent < waiting - service.slackBits()) {
+        if (local + sent == 0 || !service.finishes(task, local + sent)) {
             queue.process(task, local, sent);
             return new Work(toS, toS, local, sent);
         }

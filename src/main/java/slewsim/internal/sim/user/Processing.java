@@ -39,6 +39,12 @@ public interface Processing {
             double slackBits) {
         private static final double ACCURACY_S = 1e-10;
 
+        /** Whether some bits of work are all that a task still needs. */
+        boolean finishes(Task task, double bits) {
+            double leftBits = task.waitingBits() - bits;
+            return leftBits <= slackBits || task.isNegligible(leftBits);
+        }
+
         /** When the radio, helped by {@code alsoBps}, has dealt with some bits, which it does by {@code toS}. */
         double finishS(double bits, double alsoBps, double fromS, double toS) {
             return new BrentSolver(1e-15, ACCURACY_S, 0)

@@ -15,6 +15,8 @@ final class Task {
     /** A part of it that a server is yet to finish. */
     private record Offloaded(EdgeServer edge, Job job) {}
 
+    private static final double NEGLIGIBLE_SHARE = 1e-3;
+
     private final long number;
     private final String user;
     private final long arrivalNanos;
@@ -53,6 +55,11 @@ final class Task {
     /** The bits that are still at the device. */
     double waitingBits() {
         return waitingBits;
+    }
+
+    /** Whether so few bits are no work at all: a fraction of one bit, which is also a tiny share of the task. */
+    boolean isNegligible(double bits) {
+        return bits < Math.min(1, NEGLIGIBLE_SHARE * arrival.bits());
     }
 
     /** Whether its last bit has been computed, at the device and at the edge. */

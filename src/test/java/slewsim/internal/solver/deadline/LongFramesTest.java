@@ -120,4 +120,23 @@ class LongFramesTest {
         assertThat(UrgentFirst.of(row, firstS, hopS, dueS, 2)).containsExactly(2, 0, 1);
         assertThat(UrgentFirst.of(row, firstS, hopS, dueS, 1)).isEqualTo(row);
     }
+
+    /** The slot carries a million bits a second, and ends short of the task's 8 Mbit. The server takes no time. */
+    @ParameterizedTest
+    @CsvSource({"deadlines, 0.9, 1", "sum_rate, 0.9, 1", "deadlines, 5, 0", "sum_rate, 5, 0"})
+    void aFractionOfABitCostsNoTaskAndTheServerIsNotBlamedForMore(String objective, double shortBits, int completed) {
+        Run run = Run.wrapping(
+                policy -> seen -> Plan.builder("short")
+                        .slot(new Slot("a", 0, 8 - shortBits / 1e6, 0.1, 1e3))
+                        .build(),
+                Run.scenario(
+                        RADIOS + "users: [{id: a, position_m: [0, 0, 20]}]",
+                        "objective=" + objective,
+                        "frame_s=10",
+                        "workload={model: periodic, tasks_per_s: 0.01, offset_s: 0, task_bits: 8e6, deadline_s: 9}"));
+
+        assertThat(run.get(Metric.TASKS_COMPLETED)).isEqualTo(completed);
+        assertThat(run.get(Metric.DEADLINE_MISSES)).isEqualTo(1 - completed);
+        assertThat(run.statistics.summary().warnings()).noneMatch(warning -> warning.contains("server"));
+    }
 }

@@ -217,9 +217,9 @@ class StudyReaderTest {
         assertThat(width).isEqualTo(new Factor("width_deg", List.of("6.5", "20")));
         assertThat(width.numeric()).isTrue();
         assertThat(study.cells().get(0).get(1).text())
-                .contains("rows: 1", "peak_dbi: 28", "noise_figure_db: 4", "fit: 1");
+                .contains("rows: 1", "beamwidth_deg: 6.5", "noise_figure_db: 4", "fit: 1");
         assertThat(study.cells().get(2).get(1).text())
-                .contains("rows: 2", "peak_dbi: 18.2", "noise_dbm: -90", "fit: 0.5");
+                .contains("rows: 2", "beamwidth_deg: 20", "noise_dbm: -90", "fit: 0.5");
         Study again = read(YamlWriter.write(study.saved()));
         assertThat(texts(again)).isEqualTo(texts(study));
         assertThat(again.design()).isEqualTo(study.design());
