@@ -27,7 +27,7 @@ import slewsim.policy.WaitingTask;
 /** A user in an observation. Its link is worked out on first use. */
 public final class ObservedUser implements User {
     /**
-     * A user's tasks and battery as a frame starts. It is immutable.
+     * What holds of a user as a frame starts, wherever it is taken to be. It is immutable.
      *
      * @param tasks those that wait, by id, oldest first
      * @param ended since the previous frame started
@@ -35,12 +35,15 @@ public final class ObservedUser implements User {
      * @param expectedStayS for how much longer it is likely to be there; may be infinite
      */
     public record UserState(
-            double timeS,
+            String id,
+            double ownWeight,
+            double lastBits,
             Map<Long, TaskState> tasks,
             List<EndedTask> ended,
             double batteryJ,
             DeliveryRatio delivery,
-            double expectedStayS) {
+            double expectedStayS,
+            FuturePath path) {
         /** A task that has ended. */
         public record Ended(long id, double bits, boolean completed, double latencyS) implements EndedTask {}
     }
@@ -53,37 +56,25 @@ public final class ObservedUser implements User {
     private static final double ROUNDING = 1e-6;
 
     private final ReceiveArray receiveArray;
-    private final String id;
-    private final Demand demand;
     private final UserState state;
-    private final FuturePath path;
-    private final double ownWeight;
-    private final double lastBits;
+    private final Demand demand;
     private final Vector3D positionM;
     private final HeldChannel channel;
     private @Nullable Link link;
-    private double earliestDueS = Double.NaN;
 
     /** {@code positionM} is in array axes. */
     public ObservedUser(
-            ReceiveArray receiveArray,
-            String id,
-            Demand demand,
-            UserState state,
-            FuturePath path,
-            double ownWeight,
-            double lastBits,
-            Vector3D positionM,
-            HeldChannel channel) {
+            ReceiveArray receiveArray, UserState state, Demand demand, Vector3D positionM, HeldChannel channel) {
         this.receiveArray = receiveArray;
-        this.id = id;
-        this.demand = demand;
         this.state = state;
-        this.path = path;
-        this.ownWeight = ownWeight;
-        this.lastBits = lastBits;
+        this.demand = demand;
         this.positionM = positionM;
         this.channel = channel;
+    }
+
+    /** The same user as a station believes it to be. */
+    public ObservedUser seenBy(ReceiveArray believed, Vector3D seenM, HeldChannel known) {
+        return new ObservedUser(believed, state, demand, seenM, known);
     }
 
     static ObservedUser of(User user) {
@@ -119,10 +110,11 @@ public final class ObservedUser implements User {
 
     /** Infinite if no task with a deadline is waiting. */
     double earliestDueS() {
-        if (Double.isNaN(earliestDueS)) {
-            earliestDueS = waiting().stream().mapToDouble(TaskState::dueS).min().orElse(Double.POSITIVE_INFINITY);
+        double dueS = Double.POSITIVE_INFINITY;
+        for (TaskState task : waiting()) {
+            dueS = Math.min(dueS, task.dueS());
         }
-        return earliestDueS;
+        return dueS;
     }
 
     /** Its demand if tasks are computed in one place: its oldest task must be finished where it was begun. */
@@ -145,7 +137,7 @@ public final class ObservedUser implements User {
 
     @Override
     public String id() {
-        return id;
+        return state.id();
     }
 
     @Override
@@ -155,27 +147,19 @@ public final class ObservedUser implements User {
 
     @Override
     public double futureS() {
-        return path.lengthS();
+        return state.path().lengthS();
     }
 
     @Override
     public Optional<Vector3D> futurePositionM(double atS) {
-        return path.positionM(atS).map(receiveArray.array().pose()::toArray);
+        return state.path().positionM(atS).map(receiveArray.array().pose()::toArray);
     }
 
     @Override
     public Optional<User> ahead(double atS) {
-        return path.channelAt(atS)
-                .map(there -> new ObservedUser(
-                        receiveArray,
-                        id,
-                        demand,
-                        state,
-                        path,
-                        ownWeight,
-                        lastBits,
-                        there.positionM(),
-                        there.under(channel.noiseRise())));
+        return state.path()
+                .channelAt(atS)
+                .map(there -> seenBy(receiveArray, there.positionM(), there.under(channel.noiseRise())));
     }
 
     @Override
@@ -185,7 +169,7 @@ public final class ObservedUser implements User {
 
     @Override
     public double ownWeight() {
-        return ownWeight;
+        return state.ownWeight();
     }
 
     @Override
@@ -198,8 +182,8 @@ public final class ObservedUser implements User {
         return waiting().stream()
                 .<WaitingTask>map(task -> new ObservedTask(
                         task.id(),
-                        task.arrivalS() - state.timeS(),
-                        task.dueS() - state.timeS(),
+                        task.arrivalS() - state.path().startS(),
+                        task.dueS() - state.path().startS(),
                         task.waitingBits(),
                         task.localBits(),
                         task.sentBits()))
@@ -218,7 +202,7 @@ public final class ObservedUser implements User {
 
     @Override
     public double lastBits() {
-        return lastBits;
+        return state.lastBits();
     }
 
     @Override
@@ -259,7 +243,7 @@ public final class ObservedUser implements User {
 
     @Override
     public ObservedUser at(Vector3D elsewhereM) {
-        return new ObservedUser(receiveArray, id, demand, state, path, ownWeight, lastBits, elsewhereM, channel);
+        return seenBy(receiveArray, elsewhereM, channel);
     }
 
     @Override
@@ -267,21 +251,20 @@ public final class ObservedUser implements User {
         double[] factors = new double[receiveArray.array().size()];
         Arrays.setAll(factors, k -> other.applyAsDouble(receiveArray.mounted().mountOf(k)));
         HeldChannel changed = channel.withFade(new Fade.Mean(factors));
-        return new ObservedUser(receiveArray, id, demand, state, path, ownWeight, lastBits, positionM, changed);
+        return seenBy(receiveArray, positionM, changed);
     }
 
     @Override
     public ObservedUser withWeight(double weight) {
         Demand weighted = new Demand(device().withWeight(weight), backlogBits(), demand.headroom());
-        ObservedUser other =
-                new ObservedUser(receiveArray, id, weighted, state, path, ownWeight, lastBits, positionM, channel);
+        ObservedUser other = new ObservedUser(receiveArray, state, weighted, positionM, channel);
         other.link = link;
         return other;
     }
 
     @Override
     public String toString() {
-        return id;
+        return id();
     }
 
     static void requireBoresights(List<Vector3D> boresights, int mounts) {

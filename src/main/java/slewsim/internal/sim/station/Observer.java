@@ -12,7 +12,6 @@ import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.FrameObservation.MeasuredInterference;
 import slewsim.internal.observe.FrameObservation.PriorKnowledge;
-import slewsim.internal.observe.FuturePath;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.ObservedUser.UserState;
@@ -30,8 +29,6 @@ import slewsim.model.Device;
 
 /** Looks at the users as a frame starts: once for the truth, and once as the station's knowledge allows. */
 final class Observer {
-    /** Two views of the same users. Only {@code seen} goes to the policy. */
-    record Views(FrameObservation truth, FrameObservation seen) {}
 
     private final StationSpec spec;
     private final StationReceiver receiver;
@@ -63,31 +60,24 @@ final class Observer {
         this.policyRandom = spec.stream(seeds, "policy", "");
     }
 
-    Views observe(long frame, double nowS, List<ChannelHistory> present, List<Motor> motors, ServerState server) {
+    /** The users as they are. */
+    FrameObservation truth(
+            long frame, double nowS, List<ChannelHistory> present, List<Motor> motors, ServerState server) {
         double[] meanBits = new double[present.size()];
         Arrays.setAll(meanBits, m -> present.get(m).user().meanBits());
         double[] factors = objective.factors(meanBits);
-        boolean seesTruth = knowledge.perfect() && !receiver.hasNeighbours() && caution.marginDb() == 0;
-        List<ObservedUser> truths = new ArrayList<>();
-        List<ObservedUser> views = new ArrayList<>();
-        for (int m = 0; m < factors.length; m++) {
+        ObservedUser[] users = new ObservedUser[factors.length];
+        for (int m = 0; m < users.length; m++) {
             ChannelHistory history = present.get(m);
             ActiveUser user = history.user();
-            UserState state = user.state(nowS);
-            FuturePath path = history.future(nowS);
+            UserState state = user.state(history.future(nowS));
             Device usable = objective.usable(user.device(), state.batteryJ());
             Device device = factors[m] == 1 ? usable : usable.withWeight(usable.weight() * factors[m]);
-
             HeldChannel now = history.at(nowS);
             Demand demand = new Demand(device, user.buffer().backlogBits(), knowledge.headroom());
-            truths.add(view(spec.hardware(), user, demand, state, path, now.positionM(), now));
-            if (!seesTruth) {
-                HeldChannel then = knowledge.delayS() == 0 ? now : history.at(nowS - knowledge.delayS());
-                views.add(
-                        view(believed, user, demand, state, path, blurred(user, then.positionM()), known(user, then)));
-            }
+            users[m] = new ObservedUser(spec.hardware().receiveArray(), state, demand, now.positionM(), now);
         }
-        FrameObservation truth = new FrameObservation(
+        return new FrameObservation(
                 spec.id(),
                 spec.hardware(),
                 objective,
@@ -95,29 +85,42 @@ final class Observer {
                 nowS,
                 0,
                 prior,
-                truths,
+                List.of(users),
                 motors,
                 server,
                 MeasuredInterference.NONE,
                 policyRandom,
                 predictor);
-        FrameObservation seen = seesTruth
-                ? truth
-                : new FrameObservation(
+    }
+
+    /** The same users as the station's knowledge allows. Only this goes to the policy. */
+    FrameObservation seen(FrameObservation truth, List<ChannelHistory> present) {
+        if (knowledge.perfect() && !receiver.hasNeighbours() && caution.marginDb() == 0) {
+            return truth.inServiceOrder();
+        }
+        double nowS = truth.timeS();
+        List<ObservedUser> users = new ArrayList<>();
+        for (ChannelHistory history : present) {
+            ObservedUser real = truth.observedUsers().get(users.size());
+            HeldChannel then = knowledge.delayS() == 0 ? real.channel() : history.at(nowS - knowledge.delayS());
+            users.add(real.seenBy(
+                    believed.receiveArray(), blurred(history.user(), then.positionM()), known(history.user(), then)));
+        }
+        return new FrameObservation(
                         spec.id(),
                         believed,
                         objective,
-                        frame,
+                        truth.frame(),
                         nowS,
                         Math.min(nowS, knowledge.delayS()),
                         prior.with(caution),
-                        views,
-                        motors,
-                        server,
+                        users,
+                        truth.motors(),
+                        truth.serverState(),
                         receiver.measured(),
                         policyRandom,
-                        predictor);
-        return new Views(truth, seen.inServiceOrder());
+                        predictor)
+                .inServiceOrder();
     }
 
     /** Learns from a frame that has ended. */
@@ -131,26 +134,6 @@ final class Observer {
     /** A user will not come back, so its stream of errors can go. */
     void retire(String user) {
         positionNoise.remove(user);
-    }
-
-    private static ObservedUser view(
-            StationHardware hardware,
-            ActiveUser user,
-            Demand demand,
-            UserState state,
-            FuturePath path,
-            Vector3D positionM,
-            HeldChannel channel) {
-        return new ObservedUser(
-                hardware.receiveArray(),
-                user.id(),
-                demand,
-                state,
-                path,
-                user.device().weight(),
-                user.lastBits(),
-                positionM,
-                channel);
     }
 
     private Vector3D blurred(ActiveUser user, Vector3D positionM) {

@@ -145,7 +145,7 @@ public final class Station implements Cell {
 
     /** Sets the antennas where its policy wants them before the run. */
     public void takePointing() {
-        plans.initialPointing(observe(0, List.of()).seen()).ifPresent(boresights -> {
+        plans.initialPointing(observer.seen(observe(0, List.of()), List.of())).ifPresent(boresights -> {
             parts.antennas().place(boresights, spec.hardware().actuator());
             expected.start(
                     Stream.of(parts.antennas().motors()).map(Motor::target).toList());
@@ -154,13 +154,14 @@ public final class Station implements Cell {
 
     /** These users as they truly are, in a frame that starts now. */
     public FrameObservation truth(List<ActiveUser> users) {
-        return observe(0, linksTo(users)).truth();
+        return observe(0, linksTo(users));
     }
 
     /** These users as its policy would be shown them, in a frame that starts now. */
     public FrameObservation seen(List<ActiveUser> users) {
         parts.receiver().startFrame(parts.events().nowNanos(), users);
-        return observe(0, linksTo(users)).seen();
+        List<ChannelHistory> present = linksTo(users);
+        return observer.seen(observe(0, present), present);
     }
 
     /** Starts a frame now. {@code planned} runs once it has its plan. */
@@ -176,18 +177,19 @@ public final class Station implements Cell {
             interrupt(index, linksTo(own.interrupted()));
         }
         List<ChannelHistory> present = linksTo(users);
-        Observer.Views views = observe(index, present);
+        FrameObservation truth = observe(index, present);
+        FrameObservation seen = observer.seen(truth, present);
         if (users.isEmpty()) {
-            carryOut(views, present, Plan.builder(FrameStart.IDLE).build());
+            carryOut(truth, seen, present, Plan.builder(FrameStart.IDLE).build());
             planned.run();
             return;
         }
-        plans.decide(new Decision(views.seen(), plan -> fault(views.seen(), users, plan), plan -> {
+        plans.decide(new Decision(seen, plan -> fault(seen, users, plan), plan -> {
             if (shared.learnsGain() && spec.hardware().actuator().drive() != Drive.NONE) {
-                expected.observe(views.truth(), plan);
+                expected.observe(truth, plan);
             }
             parts.antennas().replace(plan.commands());
-            carryOut(views, present, plan);
+            carryOut(truth, seen, present, plan);
             planned.run();
         }));
     }
@@ -234,8 +236,8 @@ public final class Station implements Cell {
         return present;
     }
 
-    private Observer.Views observe(long index, List<ChannelHistory> present) {
-        return observer.observe(
+    private FrameObservation observe(long index, List<ChannelHistory> present) {
+        return observer.truth(
                 index,
                 parts.events().nowS(),
                 present,
@@ -255,19 +257,18 @@ public final class Station implements Cell {
 
     /** Users without a link compute as the objective would have them do without air time. No policy is asked. */
     private void interrupt(long index, List<ChannelHistory> present) {
-        Observer.Views views = observe(index, present);
-        List<User> users = views.seen().users().stream()
-                .map(user -> user.withFadingPower(k -> 0))
-                .toList();
-        FrameObservation cutOff = views.seen().withUsers(users);
+        FrameObservation truth = observe(index, present);
+        FrameObservation seen = observer.seen(truth, present);
+        List<User> users =
+                seen.users().stream().map(user -> user.withFadingPower(k -> 0)).toList();
+        FrameObservation cutOff = seen.withUsers(users);
         List<Share> shares = cutOff.solvers().allocate(new double[users.size()]).shares();
         Plan.Builder local = Plan.builder(FrameStart.IDLE);
         for (int m = 0; m < users.size(); m++) {
             local.share(users.get(m).id(), shares.get(m));
         }
         Plan plan = local.build();
-        interruption = new Frame(
-                parts, views.truth(), participants(views.truth(), present), plan, Assignments.of(cutOff, plan));
+        interruption = new Frame(parts, truth, participants(truth, present), plan, Assignments.of(cutOff, plan));
         interruption.watchTasks();
     }
 
@@ -280,9 +281,9 @@ public final class Station implements Cell {
         return all;
     }
 
-    private void carryOut(Observer.Views views, List<ChannelHistory> present, Plan plan) {
-        FrameObservation truth = views.truth();
-        frame = new Frame(parts, truth, participants(truth, present), plan, Assignments.of(views.seen(), plan));
+    private void carryOut(FrameObservation truth, FrameObservation seen, List<ChannelHistory> present, Plan plan) {
+
+        frame = new Frame(parts, truth, participants(truth, present), plan, Assignments.of(seen, plan));
         frame.schedule();
         List<String> ids = present.stream().map(link -> link.user().id()).toList();
         parts.listener()

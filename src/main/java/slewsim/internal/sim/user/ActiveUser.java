@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Nanos;
+import slewsim.internal.observe.FuturePath;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.ObservedUser.UserState;
 import slewsim.internal.sim.record.TaskRecord;
@@ -97,9 +98,18 @@ public final class ActiveUser {
         return buffer;
     }
 
-    /** What a policy is shown of its tasks and its battery. */
-    public UserState state(double nowS) {
-        return new UserState(nowS, buffer.tasks(), List.copyOf(ended), battery.leftJ(), delivery, expectedStayS(nowS));
+    /** What a policy is shown of it as a frame starts, with the path that its station knows from then on. */
+    public UserState state(FuturePath path) {
+        return new UserState(
+                id(),
+                device().weight(),
+                lastBits,
+                buffer.tasks(),
+                List.copyOf(ended),
+                battery.leftJ(),
+                delivery,
+                expectedStayS(path.startS()),
+                path);
     }
 
     /** Nobody knows when a visitor will leave. It is taken to stay for as long again as it has been here. */
@@ -111,10 +121,6 @@ public final class ActiveUser {
 
     public boolean gone() {
         return gone;
-    }
-
-    public double lastBits() {
-        return lastBits;
     }
 
     /** Its running mean of bits a frame; NaN before its first frame has ended. */
