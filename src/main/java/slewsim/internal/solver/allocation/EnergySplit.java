@@ -1,7 +1,7 @@
 package slewsim.internal.solver.allocation;
 
 import org.hipparchus.analysis.solvers.BrentSolver;
-import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Exponential;
 import slewsim.internal.numeric.Logarithm;
 import slewsim.model.Device;
 import slewsim.model.Share;
@@ -18,6 +18,9 @@ public final class EnergySplit {
 
     private static final double ROUNDING = 1e-15;
 
+/** Beyond this efficiency, the power would overflow. */
+private static final double MOST_NATS = 700;
+
     /** Keeps {@link #silentFromBps} clear of the price at which rounding decides whether there is a demand. */
     private static final double MARGIN = 1e-6;
 
@@ -28,7 +31,8 @@ public final class EnergySplit {
     private final double maxPowerW;
     private final double maxNats;
     private final double cappedAbove;
-    private final double silentFromBps;
+    private final double cutOffBps;
+private final double silentFromBps;
 
     public EnergySplit(UserConstants constants, double snrPerWatt) {
         this.constants = constants;
@@ -40,7 +44,8 @@ public final class EnergySplit {
         this.maxNats = capped ? Logarithm.ofOnePlus(maxPowerW * snr) : linked ? Double.POSITIVE_INFINITY : 0;
         this.cappedAbove =
                 capped ? SpectralEfficiency.price(maxNats, device.circuitPowerW() * snr) : Double.POSITIVE_INFINITY;
-        this.silentFromBps = linked ? Math.min((1 + MARGIN) * topRateBps(), outbidFromBps()) : 0;
+        this.cutOffBps = linked ? outbidBps() : 0;
+this.silentFromBps = linked ? cutOffBps + MARGIN * (Math.abs(cutOffBps) + constants.bitsPerNat()) : 0;
     }
 
     /** From this price on it surely wants no air time. Most users of a crowd are past it, and cost a search little. */
@@ -48,12 +53,15 @@ public final class EnergySplit {
         return silentFromBps;
     }
 
-    /** The bits a second at full power: above this price it wants no air time. Infinite without a power cap. */
-    double topRateBps() {
+    /** The price at which its demand ends. Just below it, the demand is at its steepest. */
+double cutOffBps() { return cutOffBps; }
+
+/** The bits a second at full power: above this price it wants no air time. Infinite without a power cap. */
+private double topRateBps() {
         return constants.bitsPerNat() * maxNats;
     }
 
-    /** Whether its demand falls to 0 in one jump at {@link #topRateBps}, because its CPU cannot use all its energy. */
+    /** Whether its demand falls to 0 in one jump at {@link #cutOffBps}, because its CPU cannot use all its energy. */
     boolean jumps() {
         return linked && Double.isFinite(maxNats) && Double.isInfinite(constants.soloJoulesPerBit());
     }
@@ -71,10 +79,8 @@ public final class EnergySplit {
         }
         double circuitSnr = device.circuitPowerW() * snr;
         double nats = SpectralEfficiency.best(price, circuitSnr);
-        double received = expm1(nats);
-        if (Double.isInfinite(received)) {
-            return noDemand();
-        }
+        if (nats > MOST_NATS) { return noDemand(); }
+double received = Exponential.minusOne(nats);
         double joulesPerBit = (1 + received) / (snr * constants.bitsPerNat());
         double natsSlope = (1 + received) / (received + circuitSnr) / constants.bitsPerNat();
         return demand(received / snr, nats, joulesPerBit, natsSlope, natsSlope * (1 + received) / snr);
@@ -121,7 +127,7 @@ public final class EnergySplit {
 
     /** The power at which a bit costs the least energy, if each second on the air costs {@code overheadW} more. */
     public double thriftyPowerW(double overheadW) {
-        return Math.min(maxPowerW, expm1(SpectralEfficiency.best(0, overheadW * snr)) / snr);
+        return Math.min(maxPowerW, Exponential.minusOne(SpectralEfficiency.best(0, overheadW * snr)) / snr);
     }
 
     public double rateBps(double powerW) {
@@ -197,17 +203,14 @@ public final class EnergySplit {
         }
     }
 
-    /** A sent bit costs eᵘ / (γ b) joules. This is the price at which that passes the cost of the CPU's last bit. */
-    private double outbidFromBps() {
-        if (Double.isInfinite(constants.soloJoulesPerBit())) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double growth = Math.max(1, (1 + MARGIN) * constants.soloJoulesPerBit() * snr * constants.bitsPerNat());
-        double price = Logarithm.of(growth) - 1 + (1 - device.circuitPowerW() * snr) / growth;
-        return constants.bitsPerNat() * (price + MARGIN);
-    }
+    /** The price at which a sent bit costs more than the CPU's last. Below the power cap it costs eᵘ / (γ b) joules. */
+private double outbidBps() {
+ double growth = Math.max(1, constants.soloJoulesPerBit() * snr * constants.bitsPerNat());
+ if (growth < 1 + maxPowerW * snr) {
+  return constants.bitsPerNat() * (Logarithm.of(growth) - 1 + (1 - device.circuitPowerW() * snr) / growth);
+ }
+ return Double.isInfinite(growth) ? topRateBps() : topRateBps() - (maxPowerW + device.circuitPowerW()) / constants.soloJoulesPerBit();
+}
 
-    private static double expm1(double x) {
-        return x > 1 ? FastMath.exp(x) - 1 : FastMath.expm1(x);
-    }
+    
 }

@@ -63,10 +63,8 @@ public final class UserSubproblem {
         return weight == 0 ? free : new SlotDemand(free.slotS(), free.slope() / weight, free.bits());
     }
 
-    /** The price at which its demand jumps down; NaN if it never does. */
-    double jumpPrice() {
-        return split.jumps() ? weight * split.topRateBps() : Double.NaN;
-    }
+    /** The price at which its demand ends, but for its floor. */
+double cutOffPrice() { return weight * split.cutOffBps(); }
 
     /** The best use of a slot, without computing more than the backlog. */
     Share share(double slotS) {
