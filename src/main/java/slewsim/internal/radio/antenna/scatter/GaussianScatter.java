@@ -1,9 +1,9 @@
 package slewsim.internal.radio.antenna.scatter;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -47,6 +47,9 @@ public final class GaussianScatter {
     /** The sine of 80°. Nearer to a pole, a pattern that is defined by its angles changes too fast for a table. */
     private static final double TABLED_UP_TO = 0.985;
 
+/** The sine of 55°. A table that fails below this has met an edge, and not a pole. */
+private static final double TABLED_AT_LEAST = 0.819;
+
     private static final int RECENT = 2039;
 
     /** The nodes of {@link ScatterRays} on an axis that has no accurate rule. */
@@ -56,10 +59,10 @@ public final class GaussianScatter {
     private final double featureRad;
     private final SampledCuts cuts;
     private final GainFunction exact;
-    private final GainFunction equatorial;
-    private final GainFunction polar;
-    private final AtomicReferenceArray<Optional<NormalRule>> rules =
-            new AtomicReferenceArray<>(Zone.values().length * CLASSES_RAD.length);
+    private final GainFunction tabled;
+
+/** Each class's rules, by zone. */
+private final AtomicReferenceArray<List<Optional<NormalRule>>> rules = new AtomicReferenceArray<>(CLASSES_RAD.length);
 
     /** Means that were asked for lately, by their spread's hash. Far users share a few spreads. Threads may race to replace one. */
     private final @Nullable Mean[] recent = new Mean[RECENT];
@@ -71,11 +74,9 @@ public final class GaussianScatter {
         this.cuts = new SampledCuts(pattern);
         this.exact = pattern::shape;
         int cells = (int) Math.max(FEWEST_CELLS, 2 * CELLS_PER_FEATURE / pattern.featureRad());
-        GainFunction table = cells > MOST_CELLS ? null : new CubeMap(exact, cells);
-        this.equatorial = table != null && cuts.agreeWith(table, Zone.EQUATORIAL) ? table : exact;
-        GainFunction capped =
-                (forward, left, up) -> (Math.abs(up) > TABLED_UP_TO ? exact : equatorial).at(forward, left, up);
-        this.polar = cuts.agreeWith(capped, Zone.POLAR) ? capped : exact;
+        CubeMap table = cells > MOST_CELLS ? null : new CubeMap(exact, cells, TABLED_UP_TO);
+double agreement = table == null ? 0 : cuts.agreement(table);
+this.tabled = table != null && agreement >= TABLED_AT_LEAST ? table.upTo(agreement) : exact;
     }
 
     public ScatterGain over(AngularSpread.Gaussian given) {
@@ -95,69 +96,37 @@ public final class GaussianScatter {
         return Double.longBitsToDouble((Double.doubleToRawLongBits(deviationRad) + (1L << 43)) & -(1L << 44));
     }
 
-    /** Ḡ from the user's direction and its left, in the antenna's own axes. */
-    private ToDoubleBiFunction<Vector3D, Vector3D> quadrature(AngularSpread.Gaussian spread, Zone zone) {
-        Optional<NormalRule> azimuth = rule(spread.azimuthRad(), zone);
-        Optional<NormalRule> elevation = rule(spread.elevationRad(), zone);
-        if (azimuth.isEmpty() || elevation.isEmpty()) {
-            return new AdaptiveQuadrature(exact, beamwidthRad, spread.azimuthRad(), spread.elevationRad())::mean;
-        }
-        boolean tabled = azimuth.get().size() * elevation.get().size() >= FEWEST_TABLED_RAYS;
-        ProductQuadrature grid = new ProductQuadrature(
-                !tabled ? exact : zone == Zone.POLAR ? polar : equatorial,
-                ProductQuadrature.nodes(azimuth.get(), spread.azimuthRad()),
-                ProductQuadrature.nodes(elevation.get(), spread.elevationRad()));
-        return (ahead, left) -> grid.sum(ahead, left, null);
-    }
+    /** The pattern as so many rays may read it. */
+private GainFunction gain(int rays) { return rays < FEWEST_TABLED_RAYS ? exact : tabled; }
 
-    private ScatterRays raysOf(ScatterGain mean, AngularSpread.Gaussian spread) {
-        Optional<Integer> azimuths = rule(spread.azimuthRad(), Zone.EQUATORIAL).map(NormalRule::size);
-        Optional<Integer> elevations =
-                rule(spread.elevationRad(), Zone.EQUATORIAL).map(NormalRule::size);
-        ScatterRays.Axis azimuth =
-                ScatterRays.Axis.gaussian(spread.azimuthRad(), azimuths.orElse(AT_AN_EDGE), featureRad);
-        ScatterRays.Axis elevation =
-                ScatterRays.Axis.gaussian(spread.elevationRad(), elevations.orElse(AT_AN_EDGE), featureRad);
-        GainFunction gain = azimuth.size() * elevation.size() < FEWEST_TABLED_RAYS ? exact : equatorial;
-        return new ScatterRays(mean, gain, azimuth, elevation, azimuths.isPresent() && elevations.isPresent());
-    }
+private Optional<NormalRule> rule(double deviationRad, Zone zone) {
+ if (deviationRad == 0) { return Optional.of(NormalRule.CENTRE); }
+ int found = Arrays.binarySearch(CLASSES_RAD, deviationRad);
+ int index = found >= 0 ? found : -found - 1;
+ if (index > WIDEST_TRIED) {
+  double triedRad = CLASSES_RAD[WIDEST_TRIED];
+  return index == CLASSES_RAD.length ? Optional.empty() : rule(triedRad, zone).map(tried -> tried.stretched(CLASSES_RAD[index] / triedRad));
+ }
+ if (rules.get(index) == null) { rules.set(index, cuts.smallestRules(CLASSES_RAD[index])); }
+ return rules.get(index).get(zone.ordinal());
+}
 
-    private Optional<NormalRule> rule(double deviationRad, Zone zone) {
-        if (deviationRad == 0) {
-            return Optional.of(NormalRule.CENTRE);
-        }
-        int found = Arrays.binarySearch(CLASSES_RAD, deviationRad);
-        int index = found >= 0 ? found : -found - 1;
-        if (index == CLASSES_RAD.length) {
-            return Optional.empty();
-        }
-        int slot = zone == Zone.POLAR ? CLASSES_RAD.length + index : index;
-        if (rules.get(slot) == null) {
-            rules.set(slot, findRule(index, zone));
-        }
-        return rules.get(slot);
-    }
+/** Ḡ from the user's direction and its left, in the antenna's own axes. */
+@FunctionalInterface
+private interface Quadrature { double mean(Vector3D ahead, Vector3D left); }
 
-    private Optional<NormalRule> findRule(int index, Zone zone) {
-        double deviationRad = CLASSES_RAD[index];
-        if (index > WIDEST_TRIED) {
-            double triedRad = CLASSES_RAD[WIDEST_TRIED];
-            return rule(triedRad, zone).map(tried -> tried.stretched(deviationRad / triedRad));
-        }
-        Optional<NormalRule> own = cuts.smallestRule(deviationRad, zone);
-        if (zone == Zone.EQUATORIAL) {
-            return own;
-        }
-        // The other axis may carry a polar user's rays into the main lobe.
-        return rule(deviationRad, Zone.EQUATORIAL)
-                .flatMap(least -> own.map(polar -> polar.size() > least.size() ? polar : least));
-    }
+/** A spread's rules in one zone. */
+private record Rules(Optional<NormalRule> azimuth, Optional<NormalRule> elevation) {
+ /** Whether a grid of this size has enough nodes. */
+ boolean fit(int azimuths, int elevations) {
+  return azimuth.filter(rule -> rule.size() <= azimuths).isPresent() && elevation.filter(rule -> rule.size() <= elevations).isPresent();
+ }
+}
 
-    /** The mean for one spread. Its parts are made when first needed. They are immutable, so threads may race to make them. */
+/** The mean for one spread. Its parts are made when first needed. They are immutable, so threads may race to make them. */
     private final class Mean implements ScatterGain {
         private final AngularSpread.Gaussian spread;
-        private @Nullable ToDoubleBiFunction<Vector3D, Vector3D> nearEquator;
-        private @Nullable ToDoubleBiFunction<Vector3D, Vector3D> nearPoles;
+        private final @Nullable Quadrature[] byZone = new Quadrature[Zone.ALL.size()];
         private @Nullable ScatterRays rays;
 
         Mean(AngularSpread.Gaussian spread) {
@@ -168,37 +137,53 @@ public final class GaussianScatter {
         public double meanShape(Orientation antenna, Vector3D towards, Vector3D vertical) {
             Vector3D ahead = antenna.toOwn(towards);
             Vector3D left = antenna.toOwn(Directions.levelLeft(towards, vertical));
-            double share = Zone.polarShare(ahead.getZ());
-            double sum = share == 1 ? 0 : (1 - share) * nearEquator().applyAsDouble(ahead, left);
-            return share == 0 ? sum : sum + share * nearPoles().applyAsDouble(ahead, left);
+            double position = Zone.position(ahead.getZ());
+int zone = (int) position;
+double mean = quadrature(zone).mean(ahead, left);
+return position == zone || quadrature(zone + 1).equals(quadrature(zone)) ? mean : mean + (position - zone) * (quadrature(zone + 1).mean(ahead, left) - mean);
         }
 
         @Override
         public ScatterRays rays() {
             ScatterRays made = rays;
             if (made == null) {
-                made = raysOf(this, spread);
+                made = newRays();
                 rays = made;
             }
             return made;
         }
 
-        private ToDoubleBiFunction<Vector3D, Vector3D> nearEquator() {
-            ToDoubleBiFunction<Vector3D, Vector3D> made = nearEquator;
-            if (made == null) {
-                made = quadrature(spread, Zone.EQUATORIAL);
-                nearEquator = made;
-            }
-            return made;
-        }
+        private Quadrature quadrature(int zone) {
+ Quadrature made = byZone[zone];
+ if (made == null) {
+  made = zone > 0 && rules(zone).equals(rules(zone - 1)) ? quadrature(zone - 1) : newQuadrature(rules(zone));
+  byZone[zone] = made;
+ }
+ return made;
+}
 
-        private ToDoubleBiFunction<Vector3D, Vector3D> nearPoles() {
-            ToDoubleBiFunction<Vector3D, Vector3D> made = nearPoles;
-            if (made == null) {
-                made = quadrature(spread, Zone.POLAR);
-                nearPoles = made;
-            }
-            return made;
-        }
+private Rules rules(int zone) {
+ return new Rules(rule(spread.azimuthRad(), Zone.ALL.get(zone)), rule(spread.elevationRad(), Zone.ALL.get(zone)));
+}
+
+private Quadrature newQuadrature(Rules rules) {
+ if (rules.azimuth().isEmpty() || rules.elevation().isEmpty()) {
+  return new AdaptiveQuadrature(exact, beamwidthRad, spread.azimuthRad(), spread.elevationRad())::mean;
+ }
+ ProductQuadrature grid = new ProductQuadrature(
+   gain(rules.azimuth().get().size() * rules.elevation().get().size()),
+   ProductQuadrature.nodes(rules.azimuth().get(), spread.azimuthRad()),
+   ProductQuadrature.nodes(rules.elevation().get(), spread.elevationRad()));
+ return (ahead, left) -> grid.sum(ahead, left, null);
+}
+
+private ScatterRays newRays() {
+ Rules least = rules(0);
+ ScatterRays.Axis azimuth = ScatterRays.Axis.gaussian(spread.azimuthRad(), least.azimuth().map(NormalRule::size).orElse(AT_AN_EDGE), featureRad);
+ ScatterRays.Axis elevation = ScatterRays.Axis.gaussian(spread.elevationRad(), least.elevation().map(NormalRule::size).orElse(AT_AN_EDGE), featureRad);
+ int zones = 0;
+ while (zones < byZone.length && rules(zones).fit(azimuth.size(), elevation.size())) { zones++; }
+ return new ScatterRays(this, gain(azimuth.size() * elevation.size()), azimuth, elevation, zones);
+}
     }
 }

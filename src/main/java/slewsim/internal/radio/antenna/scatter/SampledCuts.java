@@ -1,9 +1,12 @@
 package slewsim.internal.radio.antenna.scatter;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.stat.StatUtils;
+import slewsim.internal.numeric.Exponential;
 import slewsim.internal.radio.antenna.GainFunction;
 import slewsim.internal.radio.antenna.GreatCircle;
 import slewsim.internal.radio.antenna.RadiationPattern;
@@ -34,92 +37,122 @@ final class SampledCuts {
     /** A rule with more nodes than this must be explained by a narrow beam. Otherwise the pattern has an edge. */
     private static final int FEW_NODES = 64;
 
-    private final Vector3D[][] directions;
+    private final List<GreatCircle> circles;
+
+/** The sine of each sample's elevation. */
+private final double[][] ups;
+
+
     private final double[][] shapes;
     private final int samples;
     private final double stepRad;
     private final double beamwidthRad;
 
-    /** The true mean of a cut around one of its samples. */
-    private record Trial(int cut, int sample, double mean) {}
+    /** The true mean of a cut around a place on it, which is counted in samples. */
+    private record Trial(int cut, double sample, double mean) {}
 
     SampledCuts(RadiationPattern pattern) {
-        List<GreatCircle> circles = new ArrayList<>(GreatCircle.through(pattern.peakDirection(), CUTS_THROUGH_PEAK));
+        circles = new ArrayList<>(GreatCircle.through(pattern.peakDirection(), CUTS_THROUGH_PEAK));
         OTHER_HUBS.forEach(hub -> circles.addAll(GreatCircle.through(hub, CUTS_THROUGH_OTHERS)));
         beamwidthRad = pattern.beamwidthRad();
         samples = (int) Math.max(3600, Math.min(72_000, 2 * Math.PI / (beamwidthRad / 16)));
         stepRad = 2 * Math.PI / samples;
         shapes = new double[circles.size()][samples];
-        directions = new Vector3D[circles.size()][samples];
+        ups = new double[circles.size()][samples];
         GainFunction shape = pattern::shape;
         for (int cut = 0; cut < shapes.length; cut++) {
             for (int i = 0; i < samples; i++) {
-                directions[cut][i] = circles.get(cut).at(i * stepRad);
-                shapes[cut][i] = shape.at(directions[cut][i]);
+                Vector3D direction = circles.get(cut).at(i * stepRad);
+ups[cut][i] = direction.getZ();
+shapes[cut][i] = shape.at(direction);
             }
         }
     }
 
-    /** Whether a table may stand in for the pattern within a zone. */
-    boolean agreeWith(GainFunction table, Zone zone) {
-        for (int cut = 0; cut < shapes.length; cut++) {
-            for (int i = 0; i < samples; i++) {
-                Vector3D direction = directions[cut][i];
-                double error = Math.abs(table.at(direction) - shapes[cut][i]);
-                if (zone.contains(direction.getZ()) && error > TABLE_TOLERANCE * Math.max(FAINT, shapes[cut][i])) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
+    /** The sine of the elevation up to which a table may stand in for the pattern. */
+double agreement(GainFunction table) {
+ double up = 1;
+ for (int cut = 0; cut < shapes.length; cut++) {
+  for (int i = 0; i < samples; i++) {
+   double error = Math.abs(table.at(circles.get(cut).at(i * stepRad)) - shapes[cut][i]);
+   up = error > TABLE_TOLERANCE * Math.max(FAINT, shapes[cut][i]) ? Math.min(up, Math.abs(ups[cut][i])) : up;
+  }
+ }
+ return up;
+}
 
-    /** The smallest rule that is accurate for a deviation, all over a zone; empty if only a very large one would be. */
-    Optional<NormalRule> smallestRule(double deviationRad, Zone zone) {
-        // The deviation is rounded up to where a rule of evenly spaced nodes has one on each sample.
-        NormalRule full = NormalRule.of(2 * (int) Math.ceil(NormalRule.REACH * deviationRad / stepRad) + 1);
-        double deviation = full.size() / (2 * NormalRule.REACH);
-        List<Trial> trials = trials(full, deviation, zone);
-        double spanRad = 2 * NormalRule.REACH * deviationRad;
-        // Nodes as close as the samples would pass an edge for a slope.
-        double most = Math.min(spanRad / (3 * stepRad), Math.max(FEW_NODES, spanRad / (beamwidthRad / 8)));
-        for (int size = 1; size <= most; size += 1 + size / 6) {
-            NormalRule rule = NormalRule.of(size);
-            if (trials.stream()
-                    .allMatch(trial -> Math.abs(mean(trial, rule, deviation) - trial.mean())
-                            <= TOLERANCE * Math.max(FAINT, trial.mean()))) {
-                return Optional.of(rule);
-            }
-        }
-        return Optional.empty();
-    }
+    /**
+ * For each zone, the smallest rule that is accurate for a deviation; empty if only a very large one would be. None is
+ * smaller than the last, since the other axis may carry a user's rays towards the equator.
+ */
+List<Optional<NormalRule>> smallestRules(double deviationRad) {
+ double deviation = deviationRad / stepRad;
+ double spanRad = 2 * NormalRule.REACH * deviationRad;
+ // Nodes as close as the samples would pass an edge for a slope.
+ double most = Math.min(spanRad / (3 * stepRad), Math.max(FEW_NODES, spanRad / (beamwidthRad / 8)));
+ List<Trial> trials = trials(deviation);
+ List<Optional<NormalRule>> rules = new ArrayList<>();
+ int size = 1;
+ for (Zone zone : Zone.ALL) {
+  while (size <= most && !isAccurate(NormalRule.of(size), deviation, trials, zone)) {
+   size += 1 + size / 6;
+  }
+  rules.add(size <= most ? Optional.of(NormalRule.of(size)) : Optional.empty());
+ }
+ return rules;
+}
 
-    /** Four trials to a deviation, which is given in samples. Each cut starts at another offset. */
-    private List<Trial> trials(NormalRule full, double deviation, Zone zone) {
-        int stride = (int) Math.max(1, Math.min(deviation / 4, samples / 90.0));
-        List<Trial> trials = new ArrayList<>();
-        for (int cut = 0; cut < shapes.length; cut++) {
-            for (int i = cut * stride / shapes.length; i < samples; i += stride) {
-                if (zone.contains(directions[cut][i].getZ())) {
-                    trials.add(new Trial(cut, i, fullSum(shapes[cut], i, full)));
-                }
-            }
-        }
-        return trials;
-    }
+private boolean isAccurate(NormalRule rule, double deviation, List<Trial> trials, Zone zone) {
+ for (Trial trial : trials) {
+  if (zone.contains(ups[trial.cut()][(int) trial.sample() % samples])
+     && Math.abs(mean(trial, rule, deviation) - trial.mean()) > TOLERANCE * Math.max(FAINT, trial.mean())) {
+   return false;
+  }
+ }
+ return true;
+}
 
-    /** With a rule that has one node for each sample. */
-    private double fullSum(double[] shape, int centre, NormalRule full) {
-        double sum = 0;
-        int sample = Math.floorMod(centre - full.size() / 2, samples);
-        for (int node = 0; node < full.size(); node++) {
-            sum += full.weight(node) * shape[sample];
-            sample = sample + 1 == samples ? 0 : sample + 1;
-        }
-        return sum;
-    }
+/**
+ * Four trials to a deviation, which is given in samples. Each cut starts at another offset. The samples about each trial are
+ * first averaged, which is part of the deviation, and so the true means cost little more for a wide one.
+ */
+private List<Trial> trials(double deviation) {
+ int stride = (int) Math.max(1, Math.min(Math.rint(deviation / 4), samples / 90.0));
+ double left = Math.sqrt(deviation * deviation - (stride * stride - 1) / 12.0) / stride;
+ int reach = (int) (NormalRule.REACH * left);
+ double[] weights = new double[2 * reach + 1];
+ Arrays.setAll(weights, n -> Exponential.of(-(n - reach) * (n - reach) / (2 * left * left)));
+ double scale = 1 / (stride * StatUtils.sum(weights));
+ List<Trial> trials = new ArrayList<>();
+ for (int cut = 0; cut < shapes.length; cut++) {
+  int offset = cut * stride / shapes.length;
+  double[] sums = sums(shapes[cut], offset - reach * stride, stride, samples / stride + weights.length);
+  for (int i = 0; i + weights.length <= sums.length; i++) {
+   trials.add(new Trial(cut, offset + i * stride + (stride - 1) / 2.0, scale * dot(weights, sums, i)));
+  }
+ }
+ return trials;
+}
 
-    private double mean(Trial trial, NormalRule rule, double deviation) {
+/** The sums of {@code count} runs of {@code stride} samples each, round and round a cut. */
+private double[] sums(double[] shape, int first, int stride, int count) {
+ double[] sums = new double[count];
+ for (int run = 0, sample = Math.floorMod(first, samples); run < count; run++) {
+  for (int n = 0; n < stride; n++) {
+   sums[run] += shape[sample];
+   sample = sample + 1 == samples ? 0 : sample + 1;
+  }
+ }
+ return sums;
+}
+
+private static double dot(double[] weights, double[] values, int first) {
+ double sum = 0;
+ for (int n = 0; n < weights.length; n++) { sum += weights[n] * values[first + n]; }
+ return sum;
+}
+
+private double mean(Trial trial, NormalRule rule, double deviation) {
         double[] shape = shapes[trial.cut()];
         double sum = 0;
         for (int node = 0; node < rule.size(); node++) {

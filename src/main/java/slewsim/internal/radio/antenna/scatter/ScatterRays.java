@@ -82,15 +82,15 @@ public final class ScatterRays {
     private final Axis azimuth;
     private final Axis elevation;
     private final ProductQuadrature grid;
-    private final boolean accurate;
+    private final int accurateZones;
 
-    /** {@code accurate} says whether the grid's sum of {@code gain} is Ḡ away from the pattern's poles. */
-    ScatterRays(ScatterGain scatter, GainFunction gain, Axis azimuth, Axis elevation, boolean accurate) {
+    /** {@code accurateZones} says in how many zones, from the equator on, the grid's sum of {@code gain} is Ḡ. */
+    ScatterRays(ScatterGain scatter, GainFunction gain, Axis azimuth, Axis elevation, int accurateZones) {
         this.scatter = scatter;
         this.azimuth = azimuth;
         this.elevation = elevation;
         this.grid = new ProductQuadrature(gain, azimuth.nodes(), elevation.nodes());
-        this.accurate = accurate;
+        this.accurateZones = accurateZones;
     }
 
     /** Scatter that arrives evenly from the whole sphere. */
@@ -108,7 +108,7 @@ public final class ScatterRays {
 
             @Override
             public ScatterRays rays() {
-                return new ScatterRays(this, pattern::shape, around, upwards, false);
+                return new ScatterRays(this, pattern::shape, around, upwards, 0);
             }
         };
     }
@@ -128,7 +128,7 @@ public final class ScatterRays {
         Vector3D ahead = antenna.toOwn(towards);
         double[] powers = new double[bundles()];
         double sum = grid.sum(ahead, antenna.toOwn(Directions.levelLeft(towards, vertical)), powers);
-        double doubt = accurate ? Zone.polarShare(ahead.getZ()) : 1;
+        double doubt = Math.max(0, Math.min(1, Zone.position(ahead.getZ()) + 1 - accurateZones));
         double mean = doubt == 0 ? sum : sum + doubt * (scatter.meanShape(antenna, towards, vertical) - sum);
         double even = doubt * EVEN_SHARE * mean / powers.length;
         double scale = mean > 0 ? mean / (sum + even * powers.length) : 0;

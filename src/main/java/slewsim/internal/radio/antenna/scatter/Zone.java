@@ -1,25 +1,43 @@
 package slewsim.internal.radio.antenna.scatter;
 
+import java.util.List;
+import org.hipparchus.util.FastMath;
+
 /**
- * A part of the sphere, in the antenna's own axes. A pattern that is given by azimuth and elevation changes ever faster
- * towards its poles, so users there need finer rules than the many near its equator.
+ * A band of elevations in the antenna's own axes, on both sides of its equator. A pattern that is given by azimuth and
+ * elevation changes ever faster towards its poles, so the few users there need finer rules than the many near its equator.
  */
 enum Zone {
-    EQUATORIAL,
-    POLAR;
+    EQUATORIAL(0, 55),
+    TEMPERATE(50, 69),
+    SUBPOLAR(65, 78),
+    POLAR(75, 90);
 
-    /** The zones overlap between these sines of the elevation, 50° and 55°. */
-    private static final double POLAR_FROM = 0.766;
+    static final List<Zone> ALL = List.of(values());
 
-    private static final double EQUATORIAL_TO = 0.819;
+    private final double fromUp;
+    private final double toUp;
 
-    boolean contains(double up) {
-        return this == POLAR ? Math.abs(up) >= POLAR_FROM : Math.abs(up) <= EQUATORIAL_TO;
+    Zone(double fromDeg, double toDeg) {
+        this.fromUp = FastMath.sin(FastMath.toRadians(fromDeg));
+        this.toUp = FastMath.sin(FastMath.toRadians(toDeg));
     }
 
-    /** Rises smoothly from 0 to 1 across the overlap, so that a mean does not jump from one rule to the other. */
-    static double polarShare(double up) {
-        double t = (Math.abs(up) - POLAR_FROM) / (EQUATORIAL_TO - POLAR_FROM);
-        return t <= 0 ? 0 : t >= 1 ? 1 : t * t * (3 - 2 * t);
+    /** Whether it holds a direction, given the sine of its elevation. */
+    boolean contains(double up) {
+        return Math.abs(up) >= fromUp && Math.abs(up) <= toUp;
+    }
+
+    /** A direction's zone, by its ordinal. That rises smoothly where two overlap, so a mean does not jump between their rules. */
+    static double position(double up) {
+        int zone = 0;
+        for (; zone + 1 < ALL.size() && Math.abs(up) > ALL.get(zone + 1).fromUp; zone++) {
+            double fromUp = ALL.get(zone + 1).fromUp;
+            double t = (Math.abs(up) - fromUp) / (ALL.get(zone).toUp - fromUp);
+            if (t < 1) {
+                return zone + t * t * (3 - 2 * t);
+            }
+        }
+        return zone;
     }
 }
