@@ -2,6 +2,7 @@ package slewsim.internal.actuator;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import org.hipparchus.util.SinCos;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
@@ -43,7 +44,9 @@ final class ArcMove implements Move {
         }
 
         Vector3D point(double angleRad) {
-            return angleRad == 0 ? from : Directions.mix(FastMath.cos(angleRad), from, FastMath.sin(angleRad), tangent);
+            if (angleRad == 0) { return from; }
+SinCos angle = FastMath.sinCos(angleRad);
+return Directions.mix(angle.cos(), from, angle.sin(), tangent);
         }
 
         Arc after(double angleRad) {

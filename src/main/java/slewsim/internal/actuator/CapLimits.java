@@ -19,7 +19,10 @@ interface CapLimits extends Limits {
     }
 
     @Override
-    default double maxZenithRad() {
+default double nearestCosine(Vector3D direction) { return cap().nearestCosine(direction); }
+
+@Override
+default double maxZenithRad() {
         return cap().maxZenithRad();
     }
 

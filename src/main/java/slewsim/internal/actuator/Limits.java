@@ -1,6 +1,7 @@
 package slewsim.internal.actuator;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.geometry.Directions;
 
 /** The boresights that a mount can take, in array axes. */
 public interface Limits {
@@ -10,7 +11,10 @@ public interface Limits {
     /** The boresight within the limits that stands for a vector of any length. A zero vector gives the normal. */
     Vector3D nearest(Vector3D vector);
 
-    /** No allowed boresight is farther from the normal than this. */
+    /** The cosine of the angle between a unit vector and its {@link #nearest}. */
+default double nearestCosine(Vector3D direction) { return Directions.dot(nearest(direction), direction); }
+
+/** No allowed boresight is farther from the normal than this. */
     double maxZenithRad();
 
     /** Where a boresight is and what is allowed, in the words of a scenario. */

@@ -36,7 +36,8 @@ final class RateQuadrature {
     /** Gains that differ by less than this share differ by rounding. */
     private static final double SAME = 1e-12;
 
-    private static final int MOST_PARTINGS = 40;
+    private static final double MOST_SLACK = 10;
+private static final int MOST_PARTINGS = 40;
     private static final int MOST_HALVINGS = 24;
 
     private final Receiver.Stream stream;
@@ -44,7 +45,13 @@ final class RateQuadrature {
     private final double wholeS;
     private final Reception reception;
 
-    /** For a reception that lasts {@code wholeS}. */
+    /** The sample at the end of the latest piece. */
+private double[] latest = {};
+
+/** What the tolerances are multiplied by in the present piece. A short one holds few of the bits. */
+private double slack = 1;
+
+/** For a reception that lasts {@code wholeS}. */
     RateQuadrature(Receiver.Stream stream, double wholeS, Reception reception) {
         this.stream = stream;
         this.stepped = stream.rateBps() instanceof FixedRate;
@@ -52,19 +59,22 @@ final class RateQuadrature {
         this.reception = reception;
     }
 
-    /** Adds a piece that starts where the last one ended. */
-    void add(Curve curve, double fromS, double toS) {
-        double[] first = sample(curve, fromS);
-        double change = curve.change(fromS, toS);
-        if (change == 0) {
-            reception.add(fromS, toS, first, first, first);
-        } else {
-            part(curve, fromS, first, toS, sample(curve, toS), change, 0);
-        }
-    }
+    /** Adds a piece that starts where the last one ended. {@code continuous} says whether the gains only kink there. */
+void add(Curve curve, double fromS, double toS, boolean continuous) {
+ double[] first = continuous ? latest : sample(curve, fromS);
+ double change = curve.change(fromS, toS);
+ if (change == 0) {
+  latest = first;
+  reception.add(fromS, toS, first, first, first);
+ } else {
+  latest = sample(curve, toS);
+  slack = Math.min(MOST_SLACK, Math.sqrt(wholeS / (toS - fromS)));
+  part(curve, fromS, first, toS, latest, change, 0);
+ }
+}
 
     private void part(Curve curve, double fromS, double[] first, double toS, double[] last, double change, int depth) {
-        if (change < SLIGHT && !stepped && agree(first, last)) {
+        if (change < slack * SLIGHT && !stepped && agree(first, last)) {
             reception.add(fromS, toS, first, between(first, last, 0.5), last);
             return;
         }
@@ -99,19 +109,19 @@ final class RateQuadrature {
         }
     }
 
-    private static boolean agree(double[] first, double[] last) {
+    private boolean agree(double[] first, double[] last) {
         for (int i = Reception.RATE; i < Reception.RATE + Reception.GAINS; i++) {
-            if (Math.abs(last[i] - first[i]) > SLIGHT * first[i]) {
+            if (Math.abs(last[i] - first[i]) > slack * SLIGHT * first[i]) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean isStraight(double[] first, double[] middle, double[] last) {
+    private boolean isStraight(double[] first, double[] middle, double[] last) {
         for (int gain = 0; gain < Reception.GAINS; gain++) {
             int i = Reception.RATE + gain;
-            if (Math.abs(first[i] - 2 * middle[i] + last[i]) > 6 * tolerance(gain) * middle[i]) {
+            if (Math.abs(first[i] - 2 * middle[i] + last[i]) > 6 * slack * tolerance(gain) * middle[i]) {
                 return false;
             }
         }
@@ -119,11 +129,11 @@ final class RateQuadrature {
     }
 
     /** A rate far below its {@code usual} height need not be resolved relative to itself. */
-    private static boolean converges(double[][] s, int gain, double[] usual) {
+    private boolean converges(double[][] s, int gain, double[] usual) {
         int i = Reception.RATE + gain;
         double coarse = (s[0][i] + 4 * s[2][i] + s[4][i]) / 6;
         double fine = (s[0][i] + 4 * s[1][i] + 2 * s[2][i] + 4 * s[3][i] + s[4][i]) / 12;
-        return !(Math.abs(fine - coarse) > tolerance(gain) * (fine + usual[i] / 100));
+        return !(Math.abs(fine - coarse) > slack * tolerance(gain) * (fine + usual[i] / 100));
     }
 
     /** Whether straight lines between the samples tell when a gain carries its planned rate. */

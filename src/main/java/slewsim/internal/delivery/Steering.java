@@ -61,7 +61,10 @@ public final class Steering {
         return new Steering(new Motor[0], false, followed);
     }
 
-    /** Whether every mount follows this user. */
+    /** Whether a mount is deaf until it is ready. */
+boolean mutes() { return mutes; }
+
+/** Whether every mount follows this user. */
     boolean follows(Transmission user) {
         return followed.size() == 1 && followed.contains(user);
     }

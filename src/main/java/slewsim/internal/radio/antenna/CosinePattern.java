@@ -25,8 +25,8 @@ public record CosinePattern(double directivity, double peakGain, double floor) i
     }
 
     @Override
-    public double shape(Orientation antenna, Vector3D towards, double length) {
-        return shape(Directions.dot(antenna.boresight(), towards) / length);
+    public double shape(Orientation antenna, Vector3D towards) {
+        return shape(Directions.dot(antenna.boresight(), towards));
     }
 
     /** The gain as a share of the peak, given cos ε. */

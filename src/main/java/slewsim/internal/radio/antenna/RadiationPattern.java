@@ -14,10 +14,10 @@ public interface RadiationPattern {
     /** The gain towards a unit vector, as a share of {@link #peakGain}. */
     double shape(double forward, double left, double up);
 
-    /** As {@link #shape(double, double, double)}, for a vector of a known length in array axes. */
-    default double shape(Orientation antenna, Vector3D towards, double length) {
+    /** As {@link #shape(double, double, double)}, for a unit vector in array axes. */
+    default double shape(Orientation antenna, Vector3D towards) {
         Vector3D own = antenna.toOwn(towards);
-        return shape(own.getX() / length, own.getY() / length, own.getZ() / length);
+        return shape(own.getX(), own.getY(), own.getZ());
     }
 
     /** The highest gain, linear. */

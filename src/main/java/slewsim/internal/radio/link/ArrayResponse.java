@@ -22,7 +22,7 @@ import slewsim.internal.radio.propagation.Multipath;
 @SuppressWarnings("ArrayRecordComponent") // never compared
 final class ArrayResponse {
     /** The antennas see the link in one direction if they are within this share of the pattern's finest feature of it. */
-    private static final double COMPACT = 0.005;
+    private static final double COMPACT = 0.01;
 
     /**
      * One path at one antenna.
@@ -32,8 +32,11 @@ final class ArrayResponse {
      */
     private record Incidence(Vector3D direction, double power, double detourM) {}
 
-    /** What a pose makes of the scatter: its mean gain, and under fading each ray's amplitude. */
-    private record ScatterPickup(Orientation turned, double meanShape, double[] amplitudes) {}
+    /** What a pose makes of a path with scatter: the path's gain, and the scatter's mean gain or under fading its amplitudes. */
+private record ScatterPickup(Orientation turned, double pathShape, double meanShape, double[] amplitudes) {}
+
+/** How many poses' pickups are kept. */
+private static final int POSES = 16;
 
     private static final double[] NO_RAYS = {};
 
@@ -41,13 +44,19 @@ final class ArrayResponse {
     private final Multipath link;
     private final int paths;
     private final double scale;
+
+/** The roots of the strongest path's shares. */
+private final double direct;
+
+private final double diffuse;
+
     private final Fade fade;
     private final @Nullable ScatterField field;
 
     /** Null if the diffuse part arrives along the strongest path. */
     private final @Nullable ScatterGain scatter;
 
-    /** The direction of the strongest path, if all antennas share it for their scatter and their aims. */
+    /** The direction of the strongest path, if all antennas share it for their aims, and with scatter for their gains. */
     private final @Nullable Vector3D shared;
 
     /** Every path at the first antenna, then at the second, and so on, with the antennas at rest. */
@@ -57,10 +66,10 @@ final class ArrayResponse {
     private final double @Nullable [] peaks;
 
     /** With {@link #peaks}, each antenna's h at its peak gain, from its first use on. */
-    private final @Nullable Complex[] peakChannels;
+    private @Nullable Complex @Nullable [] peakChannels;
 
-    /** The latest, for antennas that stand alike. Threads may race to replace it. */
-    private @Nullable ScatterPickup latest;
+    /** By their poses' hashes, for antennas that stand alike. Threads may race to replace one. */
+private final @Nullable ScatterPickup[] pickups;
 
     ArrayResponse(ReceiveArray receiveArray, Multipath link, HeldChannel channel) {
         this.receiveArray = receiveArray;
@@ -76,15 +85,19 @@ final class ArrayResponse {
                 receiveArray.radiusM() <= COMPACT * receiveArray.pattern().featureRad() * rangeM;
         this.shared = compact && (scatter != null || paths > 1) ? Directions.unit(sourceM) : null;
         this.resting = new Incidence[receiveArray.array().size() * paths];
-        for (int k = 0, i = 0; i < resting.length; k++) {
-            for (int p = 0; p < paths; p++) {
-                resting[i++] = incidence(p, receiveArray.restM(k));
-            }
-        }
+        this.pickups = new ScatterPickup[shared != null && scatter != null ? POSES : 0];
+for (int p = 0; p < paths; p++) {
+ Multipath.Ray ray = link.rays().get(p);
+ double centreM = ray.sourceM().getNorm();
+ for (int k = 0, i = p; i < resting.length; k++, i += paths) {
+  resting[i] = incidence(ray, centreM, receiveArray.restM(k));
+ }
+}
         boolean oneDirection =
                 paths == 1 && scatter == null && !receiveArray.mounted().isPanel();
         this.peaks = oneDirection ? new double[resting.length] : null;
-        this.peakChannels = new Complex[oneDirection ? resting.length : 0];
+        this.direct = Math.sqrt(1 - link.diffuseShare());
+this.diffuse = Math.sqrt(link.diffuseShare());
         for (int k = 0; peaks != null && k < peaks.length; k++) {
             peaks[k] = resting[k].power() * fadingPower(k);
         }
@@ -122,12 +135,10 @@ final class ArrayResponse {
             return ((Fade.Mean) fade).factor(antenna);
         }
         if (paths == 1 && field == null) {
-            double direct = Math.sqrt(1 - link.diffuseShare());
             double re = direct * drawn.phasors()[0];
             double im = direct * drawn.phasors()[1];
-            if (link.diffuseShare() > 0) {
-                re += Math.sqrt(link.diffuseShare()) * drawn.scatterers()[2 * antenna];
-                im += Math.sqrt(link.diffuseShare()) * drawn.scatterers()[2 * antenna + 1];
+            if (diffuse > 0) { re += diffuse * drawn.scatterers()[2 * antenna];
+                im += diffuse * drawn.scatterers()[2 * antenna + 1];
             }
             return re * re + im * im;
         }
@@ -138,7 +149,7 @@ final class ArrayResponse {
     /** |h|² at one antenna. */
     double power(int antenna, Orientation turned) {
         if (peaks != null) {
-            return peaks[antenna] * receiveArray.pattern().shape(turned, resting[antenna].direction(), 1);
+            return peaks[antenna] * receiveArray.pattern().shape(turned, resting[antenna].direction());
         }
         if (fade instanceof Fade.Drawn drawn) {
             return squared(amplitude(antenna, turned, drawn, false));
@@ -146,14 +157,13 @@ final class ArrayResponse {
         double sum = 0;
         for (int p = 0; p < paths; p++) {
             Incidence path = incidence(antenna, p, turned);
-            double diffuse = scatter != null && p == link.strongest() ? link.diffuseShare() : 0;
-            double shape =
-                    diffuse == 1 ? 0 : (1 - diffuse) * receiveArray.pattern().shape(turned, path.direction(), 1);
-            sum += path.power()
-                    * (diffuse == 0
-                            ? shape
-                            : shape + diffuse * pickup(turned, path).meanShape());
-        }
+            if (scatter != null && p == link.strongest()) {
+ ScatterPickup pickup = pickup(turned, path);
+ sum += path.power() * (pickup.pathShape() + link.diffuseShare() * (pickup.meanShape() - pickup.pathShape()));
+} else {
+ sum += path.power() * receiveArray.pattern().shape(turned, path.direction());
+}
+}
         return sum * fadingPower(antenna);
     }
 
@@ -165,12 +175,10 @@ final class ArrayResponse {
             parts[2 * antenna + 1] = factor * h.getImaginary();
             return;
         }
-        Complex h = peakChannels[antenna];
-        if (h == null) {
-            h = channel(antenna, turned, true);
-            peakChannels[antenna] = h;
-        }
-        double size = factor * Math.sqrt(receiveArray.pattern().shape(turned, resting[antenna].direction(), 1));
+        @Nullable Complex[] known = peakChannels == null ? new Complex[peaks.length] : peakChannels;
+Complex h = known[antenna];
+if (h == null) { h = channel(antenna, turned, true); known[antenna] = h; peakChannels = known; }
+        double size = factor * Math.sqrt(receiveArray.pattern().shape(turned, resting[antenna].direction()));
         parts[2 * antenna] = size * h.getReal();
         parts[2 * antenna + 1] = size * h.getImaginary();
     }
@@ -189,51 +197,50 @@ final class ArrayResponse {
     /** h at one antenna, without the phase of the strongest path's detour. */
     private Complex amplitude(int antenna, Orientation turned, Fade.Drawn drawn, boolean isotropic) {
         Incidence main = incidence(antenna, link.strongest(), turned);
-        double re = 0;
-        double im = 0;
-        double mainShape = 0;
-        for (int p = 0; p < paths; p++) {
-            boolean isMain = p == link.strongest();
-            Incidence path = isMain ? main : incidence(antenna, p, turned);
-            double shape = isotropic ? 1 : receiveArray.pattern().shape(turned, path.direction(), 1);
-            double size = Math.sqrt(path.power() * shape * (isMain ? 1 - link.diffuseShare() : 1));
-            double turns =
-                    (main.detourM() - path.detourM()) / receiveArray.radio().wavelengthM();
-            double cos = isMain ? size : size * Turns.cos(turns);
-            double sin = isMain ? 0 : size * Turns.sin(turns);
-            re += cos * drawn.phasors()[2 * p] - sin * drawn.phasors()[2 * p + 1];
-            im += cos * drawn.phasors()[2 * p + 1] + sin * drawn.phasors()[2 * p];
-            mainShape = isMain ? shape : mainShape;
-        }
-        double diffuse = Math.sqrt(main.power() * link.diffuseShare());
-        if (field != null) {
-            double[] rays =
-                    isotropic ? field.rays().weights() : pickup(turned, main).amplitudes();
-            Complex sum = field.received(antenna, turned, rays);
-            re += diffuse * sum.getReal();
-            im += diffuse * sum.getImaginary();
-        } else if (diffuse > 0) {
-            re += diffuse * Math.sqrt(mainShape) * drawn.scatterers()[2 * antenna];
-            im += diffuse * Math.sqrt(mainShape) * drawn.scatterers()[2 * antenna + 1];
-        }
-        return new Complex(re, im);
-    }
+        ScatterPickup pickup = field == null || isotropic ? null : pickup(turned, main);
+double mainShape = pickup != null ? pickup.pathShape() : isotropic ? 1 : receiveArray.pattern().shape(turned, main.direction());
+double size = Math.sqrt(main.power() * mainShape);
+double re = direct * size * drawn.phasors()[2 * link.strongest()];
+double im = direct * size * drawn.phasors()[2 * link.strongest() + 1];
+for (int p = 0; p < paths; p++) {
+ if (p != link.strongest()) {
+  Incidence path = incidence(antenna, p, turned);
+  double root = Math.sqrt(path.power() * (isotropic ? 1 : receiveArray.pattern().shape(turned, path.direction())));
+  double turns = (main.detourM() - path.detourM()) / receiveArray.radio().wavelengthM();
+  double cos = root * Turns.cos(turns);
+  double sin = root * Turns.sin(turns);
+  re += cos * drawn.phasors()[2 * p] - sin * drawn.phasors()[2 * p + 1];
+  im += cos * drawn.phasors()[2 * p + 1] + sin * drawn.phasors()[2 * p];
+ }
+}
+if (field != null) {
+ Complex sum = field.received(antenna, turned, pickup == null ? field.rays().weights() : pickup.amplitudes());
+ re += diffuse * Math.sqrt(main.power()) * sum.getReal();
+ im += diffuse * Math.sqrt(main.power()) * sum.getImaginary();
+} else if (diffuse > 0) {
+ re += diffuse * size * drawn.scatterers()[2 * antenna];
+ im += diffuse * size * drawn.scatterers()[2 * antenna + 1];
+}
+return new Complex(re, im);
+}
 
-    private ScatterPickup pickup(Orientation turned, Incidence main) {
-        ScatterPickup pickup = latest;
-        if (shared == null || pickup == null || !pickup.turned().equals(turned)) {
-            Vector3D towards = shared == null ? main.direction() : shared;
-            pickup = field == null
-                    ? new ScatterPickup(
-                            turned,
-                            Objects.requireNonNull(scatter).meanShape(turned, towards, receiveArray.vertical()),
-                            NO_RAYS)
-                    : new ScatterPickup(
-                            turned, Double.NaN, field.rays().amplitudes(turned, towards, receiveArray.vertical()));
-            latest = pickup;
-        }
-        return pickup;
-    }
+private ScatterPickup pickup(Orientation turned, Incidence main) {
+ if (shared == null) { return pickup(turned, main.direction()); }
+ int slot = Double.hashCode(turned.boresight().getX() + 3 * turned.boresight().getY()) & (POSES - 1);
+ ScatterPickup pickup = pickups[slot];
+ if (pickup == null || !pickup.turned().equals(turned)) {
+  pickup = pickup(turned, shared);
+  pickups[slot] = pickup;
+ }
+ return pickup;
+}
+
+private ScatterPickup pickup(Orientation turned, Vector3D towards) {
+ double pathShape = direct == 0 ? 0 : receiveArray.pattern().shape(turned, towards);
+ return field == null
+   ? new ScatterPickup(turned, pathShape, Objects.requireNonNull(scatter).meanShape(turned, towards, receiveArray.vertical()), NO_RAYS)
+   : new ScatterPickup(turned, pathShape, Double.NaN, field.rays().amplitudes(turned, towards, receiveArray.vertical()));
+}
 
     private double meanPeak(int antenna) {
         double sum = 0;
@@ -244,20 +251,17 @@ final class ArrayResponse {
     }
 
     private Incidence incidence(int antenna, int path, Orientation turned) {
-        return receiveArray.mounted().isPanel()
-                ? incidence(path, receiveArray.mounted().positionM(receiveArray.restM(antenna), turned))
-                : resting[antenna * paths + path];
-    }
+        if (!receiveArray.mounted().isPanel()) { return resting[antenna * paths + path]; }
+Multipath.Ray ray = link.rays().get(path);
+return incidence(ray, ray.sourceM().getNorm(), receiveArray.mounted().positionM(receiveArray.restM(antenna), turned));
+}
 
-    private Incidence incidence(int path, Vector3D placeM) {
-        Multipath.Ray ray = link.rays().get(path);
-        Vector3D towards = ray.sourceM().subtract(placeM);
-        double distanceM = towards.getNorm();
-        return new Incidence(
-                distanceM == 0 ? Vector3D.PLUS_K : towards.scalarMultiply(1 / distanceM),
-                scale * ray.gain().at(distanceM),
-                distanceM - ray.sourceM().getNorm());
-    }
+/** {@code centreM} is the distance from the path's source to the array's centre. */
+private Incidence incidence(Multipath.Ray ray, double centreM, Vector3D placeM) {
+ Vector3D towards = ray.sourceM().subtract(placeM);
+ double distanceM = towards.getNorm();
+ return new Incidence(distanceM == 0 ? Vector3D.PLUS_K : towards.scalarMultiply(1 / distanceM), scale * ray.gain().at(distanceM), distanceM - centreM);
+}
 
     private static double squared(Complex h) {
         return h.getReal() * h.getReal() + h.getImaginary() * h.getImaginary();

@@ -3,7 +3,6 @@ package slewsim.internal.radio.link;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Mount;
@@ -61,10 +60,9 @@ public final class Link {
     /** |g|², as a mean over a mount's antennas. */
     public double fadingPower(int mountIndex) {
         Objects.checkIndex(mountIndex, receiveArray.mounted().mounts());
-        return IntStream.range(0, carried)
-                        .mapToDouble(k -> response.fadingPower(mountIndex + k))
-                        .sum()
-                / carried;
+        double sum = 0;
+for (int k = mountIndex; k < mountIndex + carried; k++) { sum += response.fadingPower(k); }
+return sum / carried;
     }
 
     /** Whether each mount adds a constant times cos²ᵖ of its angle from the user, as in the paper. */
@@ -187,15 +185,24 @@ public final class Link {
     /** γ along the {@link #aim}. */
     public double aimedSnrPerWatt() {
         if (Double.isNaN(aimedSnrPerWatt)) {
-            aimedSnrPerWatt = snrPerWatt(aim());
-        }
-        return aimedSnrPerWatt;
-    }
+            aimedSnrPerWatt = round == null || receiveArray.radio().combining() == Combining.ANALOG ? snrPerWatt(aim()) : aimedSnrPerWatt(round);
+}
+return aimedSnrPerWatt;
+}
+
+/** Delivery asks this of every instant, and a round beam can answer without the boresights. */
+private double aimedSnrPerWatt(CosinePattern pattern) {
+ double sum = 0;
+ for (int k = 0; k < receiveArray.mounted().mounts(); k++) {
+  sum += peak(k) * pattern.shape(mount.nearestCosine(direction(k)));
+ }
+ return sum;
+}
 
     /** Whether some mount can bring the user within the half-power width of its beam. */
     public boolean inReach() {
         for (int k = 0; k < aim().size(); k++) {
-            if (receiveArray.pattern().shape(mount.orientation(aim().get(k)), direction(k), 1) >= 0.5) {
+            if (receiveArray.pattern().shape(mount.orientation(aim().get(k)), direction(k)) >= 0.5) {
                 return true;
             }
         }

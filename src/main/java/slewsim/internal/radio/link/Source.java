@@ -25,7 +25,7 @@ public record Source(
 
     /** What an antenna receives. */
     public double received(ReceiveArray receiveArray, Orientation turned) {
-        double shape = receiveArray.pattern().shape(turned, direction, 1);
+        double shape = receiveArray.pattern().shape(turned, direction);
         return direct * shape
                 + scattered
                         * (scatter == null || scattered == 0

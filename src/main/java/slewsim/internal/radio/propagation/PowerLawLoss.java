@@ -13,10 +13,15 @@ final class PowerLawLoss implements Multipath.Gain {
     /** The series is used while d is within this share of c. */
     private static final double NEAR = 0.01;
 
+private static final double[] RECIPROCALS = {1, 1.0 / 2, 1.0 / 3, 1.0 / 4, 1.0 / 5, 1.0 / 6};
+
     private final double referenceGain;
     private final double exponent;
     private final double perCentreM;
     private final double atCentre;
+
+/** The series' coefficients, from that of the first power. */
+private final double[] terms = new double[6];
 
     /** For a user who is {@code centreM} from the array's centre. */
     PowerLawLoss(double referenceGain, double centreM, double exponent) {
@@ -24,19 +29,19 @@ final class PowerLawLoss implements Multipath.Gain {
         this.exponent = exponent;
         this.perCentreM = 1 / Math.max(centreM, 1);
         this.atCentre = exact(centreM);
+double term = 1;
+for (int n = 0; n < terms.length; n++) { term *= (exponent + n) * RECIPROCALS[n]; terms[n] = term; }
     }
 
     @Override
     public double at(double distanceM) {
-        double u = 1 - Math.max(distanceM, 1) * perCentreM;
+        double u = 1 - (distanceM > 1 ? distanceM : 1) * perCentreM;
         if (Math.abs(u) > NEAR) {
             return exact(distanceM);
         }
-        double sum = 1;
-        for (int n = 8; n > 0; n--) {
-            sum = 1 + (exponent + n - 1) * (1.0 / n) * u * sum;
-        }
-        return atCentre * sum;
+        double u2 = u * u;
+double high = (terms[3] + u * terms[4]) + u2 * terms[5];
+return atCentre * ((1 + u * terms[0]) + u2 * ((terms[1] + u * terms[2]) + u2 * high));
     }
 
     private double exact(double distanceM) {

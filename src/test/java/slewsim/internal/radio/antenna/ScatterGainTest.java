@@ -82,7 +82,7 @@ class ScatterGainTest {
         double mean(RadiationPattern pattern, Orientation antenna) {
             double sum = 0;
             for (int i = 0; i < RAYS; i++) {
-                sum += weights[i] * pattern.shape(antenna, rays[i], 1);
+                sum += weights[i] * pattern.shape(antenna, rays[i]);
             }
             return sum;
         }
@@ -143,7 +143,7 @@ class ScatterGainTest {
         RadiationPattern pattern = threeGpp(65, 20, 30);
         Orientation antenna = seeing(new Vector3D(0.4, 0.2), 1);
         assertThat(mean(over(new Element(pattern), 0, 0), antenna))
-                .isCloseTo(pattern.shape(antenna, Vector3D.PLUS_I, 1), within(1e-9));
+                .isCloseTo(pattern.shape(antenna, Vector3D.PLUS_I), within(1e-9));
     }
 
     @Test

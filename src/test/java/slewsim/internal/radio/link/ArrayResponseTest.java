@@ -78,8 +78,8 @@ class ArrayResponseTest {
                             Math.toRadians(azimuthDeg) * random.nextGaussian(),
                             Math.toRadians(elevationDeg) * random.nextGaussian());
             Vector3D q = new Orientation(ahead, left).toArray(own);
-            double one = receiveArray.pattern().shape(turned[0], q, 1);
-            double other = receiveArray.pattern().shape(turned[turned.length - 1], q, 1);
+            double one = receiveArray.pattern().shape(turned[0], q);
+            double other = receiveArray.pattern().shape(turned[turned.length - 1], q);
             cross = cross.add(
                     ComplexUtils.polar2Complex(Math.sqrt(one * other), 2 * Math.PI * apart.dotProduct(q) / WAVELENGTH));
             means[0] += one;

@@ -64,6 +64,6 @@ if (x >= y && x >= z) {
         double across = t - column;
         double near = samples[i] + across * (samples[i + 1] - samples[i]);
         double far = samples[i + side] + across * (samples[i + side + 1] - samples[i + side]);
-        return Math.max(0, near + (s - row) * (far - near));
+        return near + (s - row) * (far - near);
     }
 }

@@ -73,9 +73,9 @@ public final class ScatterRays {
                     BUNDLE * stepRad);
         }
 
-        int size() {
-            return centresRad.length;
-        }
+        int size() { return centresRad.length; }
+
+double weight(int node) { return nodes[3 * node + 2]; }
     }
 
     private final ScatterGain scatter;
@@ -83,6 +83,7 @@ public final class ScatterRays {
     private final Axis elevation;
     private final ProductQuadrature grid;
     private final int accurateZones;
+private final double[] weights;
 
     /** {@code accurateZones} says in how many zones, from the equator on, the grid's sum of {@code gain} is Ḡ. */
     ScatterRays(ScatterGain scatter, GainFunction gain, Axis azimuth, Axis elevation, int accurateZones) {
@@ -91,6 +92,10 @@ public final class ScatterRays {
         this.elevation = elevation;
         this.grid = new ProductQuadrature(gain, azimuth.nodes(), elevation.nodes());
         this.accurateZones = accurateZones;
+this.weights = new double[bundles()];
+for (int n = 0; n < weights.length; n++) {
+ weights[n] = Math.sqrt(azimuth.weight(n % azimuth.size()) * elevation.weight(n / azimuth.size()));
+}
     }
 
     /** Scatter that arrives evenly from the whole sphere. */
@@ -138,13 +143,8 @@ public final class ScatterRays {
         return powers;
     }
 
-    /** The {@link #amplitudes} at an isotropic antenna. */
-    public double[] weights() {
-        double[] powers = new double[bundles()];
-        new ProductQuadrature((forward, left, up) -> 1, grid.azimuths(), grid.elevations())
-                .sum(Vector3D.PLUS_I, Vector3D.PLUS_J, powers);
-        return Arrays.stream(powers).map(Math::sqrt).toArray();
-    }
+    /** The {@link #amplitudes} at an isotropic antenna, which must not be changed. */
+public double[] weights() { return weights; }
 
     /** Each ray's azimuth from the direct path in turns, bundle by bundle, given its standard normal offset. */
     public double[] azimuths(double[] offsets) {
