@@ -21,8 +21,11 @@ final class RateQuadrature {
         double change(double fromS, double toS);
     }
 
-    /** Panels are halved until that changes the bits by less than this share. The error left is about 15 times less. */
-    private static final double TOLERANCE = 2e-5;
+    /** The error allowed in the bits, as a share of them. */
+private static final double TOLERANCE = 2e-5;
+
+/** Halving a panel changes its bits by 15 times the error that is left, or at a kink by about this many. */
+private static final double HALVING_GAIN = 3;
 
     /** The losses need fewer digits than the bits. */
     private static final double LOSS_TOLERANCE = 4e-4;
@@ -133,7 +136,7 @@ void add(Curve curve, double fromS, double toS, boolean continuous) {
         int i = Reception.RATE + gain;
         double coarse = (s[0][i] + 4 * s[2][i] + s[4][i]) / 6;
         double fine = (s[0][i] + 4 * s[1][i] + 2 * s[2][i] + 4 * s[3][i] + s[4][i]) / 12;
-        return !(Math.abs(fine - coarse) > slack * tolerance(gain) * (fine + usual[i] / 100));
+        return !(Math.abs(fine - coarse) > HALVING_GAIN * slack * tolerance(gain) * (fine + usual[i] / 100));
     }
 
     /** Whether straight lines between the samples tell when a gain carries its planned rate. */

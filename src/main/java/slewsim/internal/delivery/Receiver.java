@@ -17,7 +17,7 @@ import slewsim.internal.radio.link.ReceiveArray;
  * Turns a transmission into bits, behind a combiner and among everyone else on the air: the station's other users, and its
  * neighbours'. TDMA at a lone station is its case of one. One thread may use it.
  *
- * <p>Time is cut wherever the SINR may jump or kink: at the corners of a route, where a mount becomes ready or stops, and
+ * <p>Time is cut wherever the SINR may jump or kink: at the corners of a route, where a mount becomes ready, and
  * where anybody starts or stops. A {@link RateQuadrature} then passes over each piece once.
  */
 public final class Receiver {

@@ -19,8 +19,7 @@ import slewsim.internal.radio.link.Link;
 
 /** How a station's mounts move while none of them gets a command. */
 public final class Steering {
-    /** Stops this close together, as a share of the time so far, share one cut. The quadrature absorbs such kinks. */
-    private static final double STOPS_TOGETHER = 0.02;
+    
 
     /** Null for a mount that is mute. */
     private final @Nullable Motor[] motors;
@@ -86,27 +85,21 @@ boolean mutes() { return mutes; }
         return new Steering(resting, false, followed);
     }
 
-    /** Where γ may jump or kink, in order: where a mount becomes ready or stops. The last is {@code toS}. */
-    double[] cuts(double fromS, double toS) {
-        double[] cuts = new double[motors.length + 1];
-        int count = 0;
-        for (Motor motor : motors) {
-            double changeS = motor == null ? fromS : mutes ? motor.readyAtS() : motor.stopsAtS();
-            if (changeS > fromS && changeS < toS) {
-                cuts[count++] = changeS;
-            }
-        }
-        Arrays.sort(cuts, 0, count);
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            boolean apart = kept == 0 || cuts[i] - cuts[kept - 1] > STOPS_TOGETHER * (cuts[i] - fromS);
-            if (mutes || apart || i == count - 1) {
-                cuts[kept++] = cuts[i];
-            }
-        }
-        cuts[kept] = toS;
-        return Arrays.copyOf(cuts, kept + 1);
-    }
+    /**
+ * Where γ may jump, as a mute mount becomes ready, or else where the last mount stops. The quadrature absorbs the kinks of
+ * the others. They are in order, and the last is {@code toS}.
+ */
+double[] cuts(double fromS, double toS) {
+ double[] cuts = new double[motors.length + 1];
+ int count = 0;
+ for (Motor motor : motors) {
+  double changeS = motor == null ? fromS : mutes ? motor.readyAtS() : motor.stopsAtS();
+  if (changeS > fromS && changeS < toS) { cuts[count++] = changeS; }
+ }
+ Arrays.sort(cuts, 0, count);
+ cuts[count] = toS;
+ return Arrays.copyOfRange(cuts, mutes ? 0 : Math.max(0, count - 1), count + 1);
+}
 
     /** The mounts that listen from a time until the next cut. */
     Steering listeningFrom(double timeS) {
