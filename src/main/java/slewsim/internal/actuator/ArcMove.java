@@ -44,9 +44,11 @@ final class ArcMove implements Move {
         }
 
         Vector3D point(double angleRad) {
-            if (angleRad == 0) { return from; }
-SinCos angle = FastMath.sinCos(angleRad);
-return Directions.mix(angle.cos(), from, angle.sin(), tangent);
+            if (angleRad == 0) {
+                return from;
+            }
+            SinCos angle = FastMath.sinCos(angleRad);
+            return Directions.mix(angle.cos(), from, angle.sin(), tangent);
         }
 
         Arc after(double angleRad) {

@@ -19,10 +19,12 @@ interface CapLimits extends Limits {
     }
 
     @Override
-default double nearestCosine(Vector3D direction) { return cap().nearestCosine(direction); }
+    default double nearestCosine(Vector3D direction) {
+        return cap().nearestCosine(direction);
+    }
 
-@Override
-default double maxZenithRad() {
+    @Override
+    default double maxZenithRad() {
         return cap().maxZenithRad();
     }
 

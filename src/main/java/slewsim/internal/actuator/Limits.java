@@ -12,9 +12,11 @@ public interface Limits {
     Vector3D nearest(Vector3D vector);
 
     /** The cosine of the angle between a unit vector and its {@link #nearest}. */
-default double nearestCosine(Vector3D direction) { return Directions.dot(nearest(direction), direction); }
+    default double nearestCosine(Vector3D direction) {
+        return Directions.dot(nearest(direction), direction);
+    }
 
-/** No allowed boresight is farther from the normal than this. */
+    /** No allowed boresight is farther from the normal than this. */
     double maxZenithRad();
 
     /** Where a boresight is and what is allowed, in the words of a scenario. */

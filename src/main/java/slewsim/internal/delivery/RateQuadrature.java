@@ -22,10 +22,10 @@ final class RateQuadrature {
     }
 
     /** The error allowed in the bits, as a share of them. */
-private static final double TOLERANCE = 2e-5;
+    private static final double TOLERANCE = 2e-5;
 
-/** Halving a panel changes its bits by 15 times the error that is left, or at a kink by about this many. */
-private static final double HALVING_GAIN = 3;
+    /** Halving a panel changes its bits by 15 times the error that is left, or at a kink by about this many. */
+    private static final double HALVING_GAIN = 3;
 
     /** The losses need fewer digits than the bits. */
     private static final double LOSS_TOLERANCE = 4e-4;
@@ -40,7 +40,7 @@ private static final double HALVING_GAIN = 3;
     private static final double SAME = 1e-12;
 
     private static final double MOST_SLACK = 10;
-private static final int MOST_PARTINGS = 40;
+    private static final int MOST_PARTINGS = 40;
     private static final int MOST_HALVINGS = 24;
 
     private final Receiver.Stream stream;
@@ -49,12 +49,12 @@ private static final int MOST_PARTINGS = 40;
     private final Reception reception;
 
     /** The sample at the end of the latest piece. */
-private double[] latest = {};
+    private double[] latest = {};
 
-/** What the tolerances are multiplied by in the present piece. A short one holds few of the bits. */
-private double slack = 1;
+    /** What the tolerances are multiplied by in the present piece. A short one holds few of the bits. */
+    private double slack = 1;
 
-/** For a reception that lasts {@code wholeS}. */
+    /** For a reception that lasts {@code wholeS}. */
     RateQuadrature(Receiver.Stream stream, double wholeS, Reception reception) {
         this.stream = stream;
         this.stepped = stream.rateBps() instanceof FixedRate;
@@ -63,18 +63,18 @@ private double slack = 1;
     }
 
     /** Adds a piece that starts where the last one ended. {@code continuous} says whether the gains only kink there. */
-void add(Curve curve, double fromS, double toS, boolean continuous) {
- double[] first = continuous ? latest : sample(curve, fromS);
- double change = curve.change(fromS, toS);
- if (change == 0) {
-  latest = first;
-  reception.add(fromS, toS, first, first, first);
- } else {
-  latest = sample(curve, toS);
-  slack = Math.min(MOST_SLACK, Math.sqrt(wholeS / (toS - fromS)));
-  part(curve, fromS, first, toS, latest, change, 0);
- }
-}
+    void add(Curve curve, double fromS, double toS, boolean continuous) {
+        double[] first = continuous ? latest : sample(curve, fromS);
+        double change = curve.change(fromS, toS);
+        if (change == 0) {
+            latest = first;
+            reception.add(fromS, toS, first, first, first);
+        } else {
+            latest = sample(curve, toS);
+            slack = Math.min(MOST_SLACK, Math.sqrt(wholeS / (toS - fromS)));
+            part(curve, fromS, first, toS, latest, change, 0);
+        }
+    }
 
     private void part(Curve curve, double fromS, double[] first, double toS, double[] last, double change, int depth) {
         if (change < slack * SLIGHT && !stepped && agree(first, last)) {

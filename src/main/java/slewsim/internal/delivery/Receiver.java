@@ -68,17 +68,18 @@ public final class Receiver {
                 ? steering.arrived(receiveArray.mounted().mount(), fromS)
                 : null;
         double startS = fromS;
-// The stretch of the latest piece, if nobody else was on the air then and every mount listened.
-Track.Stretch alone = null;
-for (double cutS : steering.cuts(fromS, toS)) {
+        // The stretch of the latest piece, if nobody else was on the air then and every mount listened.
+        Track.Stretch alone = null;
+        for (double cutS : steering.cuts(fromS, toS)) {
             Steering listening = steering.listeningFrom(startS);
             while (startS < cutS) {
                 Track.Stretch stretch = sent.track().at(startS);
                 double endS = Math.min(cutS, stretch.untilS());
                 List<Span> spans = others.spans(listening, startS, endS);
                 boolean disturbed = !spans.isEmpty() || others.raisesNoise();
-boolean continuous = spans.isEmpty() && alone != null && alone.leg().equals(stretch.leg());
-alone = spans.isEmpty() && !shares && !steering.mutes() ? stretch : null;
+                boolean continuous =
+                        spans.isEmpty() && alone != null && alone.leg().equals(stretch.leg());
+                alone = spans.isEmpty() && !shares && !steering.mutes() ? stretch : null;
                 // Those who stay longest come first, so that the combiner can keep its work on them.
                 spans.sort(Comparator.comparingDouble(span -> -span.toS()));
                 if (shares) {
@@ -88,11 +89,11 @@ alone = spans.isEmpty() && !shares && !steering.mutes() ? stretch : null;
                         spans.addAll(own(stream, other, listening, arrived, startS, endS));
                     }
                     addOverlaps(quadrature, served, spans, disturbed, false);
-} else {
+                } else {
                     ChannelCurve curve =
                             new SmoothSegment(sent, stretch, listening, disturbed, stream.compared(), unturned);
                     Span served = new Span(startS, endS, 0, disturbed ? curve.interpolated(startS, endS) : curve, null);
-addOverlaps(quadrature, served, spans, disturbed, continuous);
+                    addOverlaps(quadrature, served, spans, disturbed, continuous);
                 }
                 startS = endS;
             }
@@ -130,7 +131,9 @@ addOverlaps(quadrature, served, spans, disturbed, continuous);
     }
 
     /** Adds a piece for each set of spans that are on the air together. */
-    private void addOverlaps(RateQuadrature quadrature, Span served, List<Span> spans, boolean disturbed, boolean continuous) { double toS = served.toS();
+    private void addOverlaps(
+            RateQuadrature quadrature, Span served, List<Span> spans, boolean disturbed, boolean continuous) {
+        double toS = served.toS();
         double[] edgesS = new double[2 * spans.size() + 1];
         for (int j = 0; j < spans.size(); j++) {
             edgesS[2 * j] = spans.get(j).fromS();

@@ -19,7 +19,6 @@ import slewsim.internal.radio.link.Link;
 
 /** How a station's mounts move while none of them gets a command. */
 public final class Steering {
-    
 
     /** Null for a mount that is mute. */
     private final @Nullable Motor[] motors;
@@ -61,9 +60,11 @@ public final class Steering {
     }
 
     /** Whether a mount is deaf until it is ready. */
-boolean mutes() { return mutes; }
+    boolean mutes() {
+        return mutes;
+    }
 
-/** Whether every mount follows this user. */
+    /** Whether every mount follows this user. */
     boolean follows(Transmission user) {
         return followed.size() == 1 && followed.contains(user);
     }
@@ -86,20 +87,22 @@ boolean mutes() { return mutes; }
     }
 
     /**
- * Where γ may jump, as a mute mount becomes ready, or else where the last mount stops. The quadrature absorbs the kinks of
- * the others. They are in order, and the last is {@code toS}.
- */
-double[] cuts(double fromS, double toS) {
- double[] cuts = new double[motors.length + 1];
- int count = 0;
- for (Motor motor : motors) {
-  double changeS = motor == null ? fromS : mutes ? motor.readyAtS() : motor.stopsAtS();
-  if (changeS > fromS && changeS < toS) { cuts[count++] = changeS; }
- }
- Arrays.sort(cuts, 0, count);
- cuts[count] = toS;
- return Arrays.copyOfRange(cuts, mutes ? 0 : Math.max(0, count - 1), count + 1);
-}
+     * Where γ may jump, as a mute mount becomes ready, or else where the last mount stops. The quadrature absorbs the kinks of
+     * the others. They are in order, and the last is {@code toS}.
+     */
+    double[] cuts(double fromS, double toS) {
+        double[] cuts = new double[motors.length + 1];
+        int count = 0;
+        for (Motor motor : motors) {
+            double changeS = motor == null ? fromS : mutes ? motor.readyAtS() : motor.stopsAtS();
+            if (changeS > fromS && changeS < toS) {
+                cuts[count++] = changeS;
+            }
+        }
+        Arrays.sort(cuts, 0, count);
+        cuts[count] = toS;
+        return Arrays.copyOfRange(cuts, mutes ? 0 : Math.max(0, count - 1), count + 1);
+    }
 
     /** The mounts that listen from a time until the next cut. */
     Steering listeningFrom(double timeS) {

@@ -41,12 +41,12 @@ public final class Cap {
     }
 
     /** The cosine of the angle between a unit vector and its {@link #nearest}. */
-public double nearestCosine(Vector3D direction) {
- return direction.getZ() >= cosine ? 1 : Directions.offNormal(direction) * sine + direction.getZ() * cosine;
-}
+    public double nearestCosine(Vector3D direction) {
+        return direction.getZ() >= cosine ? 1 : Directions.offNormal(direction) * sine + direction.getZ() * cosine;
+    }
 
-/**
- * The direction in the cap that is nearest to {@code vector}: itself, or else the edge at its azimuth. This solves
+    /**
+     * The direction in the cap that is nearest to {@code vector}: itself, or else the edge at its azimuth. This solves
      * the paper's P2 and P6. A zero vector gives the normal.
      */
     public Vector3D nearest(Vector3D vector) {

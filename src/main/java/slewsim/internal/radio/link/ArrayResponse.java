@@ -33,10 +33,10 @@ final class ArrayResponse {
     private record Incidence(Vector3D direction, double power, double detourM) {}
 
     /** What a pose makes of a path with scatter: the path's gain, and the scatter's mean gain or under fading its amplitudes. */
-private record ScatterPickup(Orientation turned, double pathShape, double meanShape, double[] amplitudes) {}
+    private record ScatterPickup(Orientation turned, double pathShape, double meanShape, double[] amplitudes) {}
 
-/** How many poses' pickups are kept. */
-private static final int POSES = 16;
+    /** How many poses' pickups are kept. */
+    private static final int POSES = 16;
 
     private static final double[] NO_RAYS = {};
 
@@ -45,10 +45,10 @@ private static final int POSES = 16;
     private final int paths;
     private final double scale;
 
-/** The roots of the strongest path's shares. */
-private final double direct;
+    /** The roots of the strongest path's shares. */
+    private final double direct;
 
-private final double diffuse;
+    private final double diffuse;
 
     private final Fade fade;
     private final @Nullable ScatterField field;
@@ -69,7 +69,7 @@ private final double diffuse;
     private @Nullable Complex @Nullable [] peakChannels;
 
     /** By their poses' hashes, for antennas that stand alike. Threads may race to replace one. */
-private final @Nullable ScatterPickup[] pickups;
+    private final @Nullable ScatterPickup[] pickups;
 
     ArrayResponse(ReceiveArray receiveArray, Multipath link, HeldChannel channel) {
         this.receiveArray = receiveArray;
@@ -86,18 +86,18 @@ private final @Nullable ScatterPickup[] pickups;
         this.shared = compact && (scatter != null || paths > 1) ? Directions.unit(sourceM) : null;
         this.resting = new Incidence[receiveArray.array().size() * paths];
         this.pickups = new ScatterPickup[shared != null && scatter != null ? POSES : 0];
-for (int p = 0; p < paths; p++) {
- Multipath.Ray ray = link.rays().get(p);
- double centreM = ray.sourceM().getNorm();
- for (int k = 0, i = p; i < resting.length; k++, i += paths) {
-  resting[i] = incidence(ray, centreM, receiveArray.restM(k));
- }
-}
+        for (int p = 0; p < paths; p++) {
+            Multipath.Ray ray = link.rays().get(p);
+            double centreM = ray.sourceM().getNorm();
+            for (int k = 0, i = p; i < resting.length; k++, i += paths) {
+                resting[i] = incidence(ray, centreM, receiveArray.restM(k));
+            }
+        }
         boolean oneDirection =
                 paths == 1 && scatter == null && !receiveArray.mounted().isPanel();
         this.peaks = oneDirection ? new double[resting.length] : null;
         this.direct = Math.sqrt(1 - link.diffuseShare());
-this.diffuse = Math.sqrt(link.diffuseShare());
+        this.diffuse = Math.sqrt(link.diffuseShare());
         for (int k = 0; peaks != null && k < peaks.length; k++) {
             peaks[k] = resting[k].power() * fadingPower(k);
         }
@@ -137,7 +137,8 @@ this.diffuse = Math.sqrt(link.diffuseShare());
         if (paths == 1 && field == null) {
             double re = direct * drawn.phasors()[0];
             double im = direct * drawn.phasors()[1];
-            if (diffuse > 0) { re += diffuse * drawn.scatterers()[2 * antenna];
+            if (diffuse > 0) {
+                re += diffuse * drawn.scatterers()[2 * antenna];
                 im += diffuse * drawn.scatterers()[2 * antenna + 1];
             }
             return re * re + im * im;
@@ -158,12 +159,13 @@ this.diffuse = Math.sqrt(link.diffuseShare());
         for (int p = 0; p < paths; p++) {
             Incidence path = incidence(antenna, p, turned);
             if (scatter != null && p == link.strongest()) {
- ScatterPickup pickup = pickup(turned, path);
- sum += path.power() * (pickup.pathShape() + link.diffuseShare() * (pickup.meanShape() - pickup.pathShape()));
-} else {
- sum += path.power() * receiveArray.pattern().shape(turned, path.direction());
-}
-}
+                ScatterPickup pickup = pickup(turned, path);
+                sum += path.power()
+                        * (pickup.pathShape() + link.diffuseShare() * (pickup.meanShape() - pickup.pathShape()));
+            } else {
+                sum += path.power() * receiveArray.pattern().shape(turned, path.direction());
+            }
+        }
         return sum * fadingPower(antenna);
     }
 
@@ -176,8 +178,12 @@ this.diffuse = Math.sqrt(link.diffuseShare());
             return;
         }
         @Nullable Complex[] known = peakChannels == null ? new Complex[peaks.length] : peakChannels;
-Complex h = known[antenna];
-if (h == null) { h = channel(antenna, turned, true); known[antenna] = h; peakChannels = known; }
+        Complex h = known[antenna];
+        if (h == null) {
+            h = channel(antenna, turned, true);
+            known[antenna] = h;
+            peakChannels = known;
+        }
         double size = factor * Math.sqrt(receiveArray.pattern().shape(turned, resting[antenna].direction()));
         parts[2 * antenna] = size * h.getReal();
         parts[2 * antenna + 1] = size * h.getImaginary();
@@ -198,49 +204,66 @@ if (h == null) { h = channel(antenna, turned, true); known[antenna] = h; peakCha
     private Complex amplitude(int antenna, Orientation turned, Fade.Drawn drawn, boolean isotropic) {
         Incidence main = incidence(antenna, link.strongest(), turned);
         ScatterPickup pickup = field == null || isotropic ? null : pickup(turned, main);
-double mainShape = pickup != null ? pickup.pathShape() : isotropic ? 1 : receiveArray.pattern().shape(turned, main.direction());
-double size = Math.sqrt(main.power() * mainShape);
-double re = direct * size * drawn.phasors()[2 * link.strongest()];
-double im = direct * size * drawn.phasors()[2 * link.strongest() + 1];
-for (int p = 0; p < paths; p++) {
- if (p != link.strongest()) {
-  Incidence path = incidence(antenna, p, turned);
-  double root = Math.sqrt(path.power() * (isotropic ? 1 : receiveArray.pattern().shape(turned, path.direction())));
-  double turns = (main.detourM() - path.detourM()) / receiveArray.radio().wavelengthM();
-  double cos = root * Turns.cos(turns);
-  double sin = root * Turns.sin(turns);
-  re += cos * drawn.phasors()[2 * p] - sin * drawn.phasors()[2 * p + 1];
-  im += cos * drawn.phasors()[2 * p + 1] + sin * drawn.phasors()[2 * p];
- }
-}
-if (field != null) {
- Complex sum = field.received(antenna, turned, pickup == null ? field.rays().weights() : pickup.amplitudes());
- re += diffuse * Math.sqrt(main.power()) * sum.getReal();
- im += diffuse * Math.sqrt(main.power()) * sum.getImaginary();
-} else if (diffuse > 0) {
- re += diffuse * size * drawn.scatterers()[2 * antenna];
- im += diffuse * size * drawn.scatterers()[2 * antenna + 1];
-}
-return new Complex(re, im);
-}
+        double mainShape = pickup != null
+                ? pickup.pathShape()
+                : isotropic ? 1 : receiveArray.pattern().shape(turned, main.direction());
+        double size = Math.sqrt(main.power() * mainShape);
+        double re = direct * size * drawn.phasors()[2 * link.strongest()];
+        double im = direct * size * drawn.phasors()[2 * link.strongest() + 1];
+        for (int p = 0; p < paths; p++) {
+            if (p != link.strongest()) {
+                Incidence path = incidence(antenna, p, turned);
+                double root = Math.sqrt(
+                        path.power() * (isotropic ? 1 : receiveArray.pattern().shape(turned, path.direction())));
+                double turns =
+                        (main.detourM() - path.detourM()) / receiveArray.radio().wavelengthM();
+                double cos = root * Turns.cos(turns);
+                double sin = root * Turns.sin(turns);
+                re += cos * drawn.phasors()[2 * p] - sin * drawn.phasors()[2 * p + 1];
+                im += cos * drawn.phasors()[2 * p + 1] + sin * drawn.phasors()[2 * p];
+            }
+        }
+        if (field != null) {
+            Complex sum = field.received(
+                    antenna, turned, pickup == null ? field.rays().weights() : pickup.amplitudes());
+            re += diffuse * Math.sqrt(main.power()) * sum.getReal();
+            im += diffuse * Math.sqrt(main.power()) * sum.getImaginary();
+        } else if (diffuse > 0) {
+            re += diffuse * size * drawn.scatterers()[2 * antenna];
+            im += diffuse * size * drawn.scatterers()[2 * antenna + 1];
+        }
+        return new Complex(re, im);
+    }
 
-private ScatterPickup pickup(Orientation turned, Incidence main) {
- if (shared == null) { return pickup(turned, main.direction()); }
- int slot = Double.hashCode(turned.boresight().getX() + 3 * turned.boresight().getY()) & (POSES - 1);
- ScatterPickup pickup = pickups[slot];
- if (pickup == null || !pickup.turned().equals(turned)) {
-  pickup = pickup(turned, shared);
-  pickups[slot] = pickup;
- }
- return pickup;
-}
+    private ScatterPickup pickup(Orientation turned, Incidence main) {
+        if (shared == null) {
+            return pickup(turned, main.direction());
+        }
+        int slot = Double.hashCode(
+                        turned.boresight().getX() + 3 * turned.boresight().getY())
+                & (POSES - 1);
+        ScatterPickup pickup = pickups[slot];
+        if (pickup == null || !pickup.turned().equals(turned)) {
+            pickup = pickup(turned, shared);
+            pickups[slot] = pickup;
+        }
+        return pickup;
+    }
 
-private ScatterPickup pickup(Orientation turned, Vector3D towards) {
- double pathShape = direct == 0 ? 0 : receiveArray.pattern().shape(turned, towards);
- return field == null
-   ? new ScatterPickup(turned, pathShape, Objects.requireNonNull(scatter).meanShape(turned, towards, receiveArray.vertical()), NO_RAYS)
-   : new ScatterPickup(turned, pathShape, Double.NaN, field.rays().amplitudes(turned, towards, receiveArray.vertical()));
-}
+    private ScatterPickup pickup(Orientation turned, Vector3D towards) {
+        double pathShape = direct == 0 ? 0 : receiveArray.pattern().shape(turned, towards);
+        return field == null
+                ? new ScatterPickup(
+                        turned,
+                        pathShape,
+                        Objects.requireNonNull(scatter).meanShape(turned, towards, receiveArray.vertical()),
+                        NO_RAYS)
+                : new ScatterPickup(
+                        turned,
+                        pathShape,
+                        Double.NaN,
+                        field.rays().amplitudes(turned, towards, receiveArray.vertical()));
+    }
 
     private double meanPeak(int antenna) {
         double sum = 0;
@@ -251,17 +274,23 @@ private ScatterPickup pickup(Orientation turned, Vector3D towards) {
     }
 
     private Incidence incidence(int antenna, int path, Orientation turned) {
-        if (!receiveArray.mounted().isPanel()) { return resting[antenna * paths + path]; }
-Multipath.Ray ray = link.rays().get(path);
-return incidence(ray, ray.sourceM().getNorm(), receiveArray.mounted().positionM(receiveArray.restM(antenna), turned));
-}
+        if (!receiveArray.mounted().isPanel()) {
+            return resting[antenna * paths + path];
+        }
+        Multipath.Ray ray = link.rays().get(path);
+        return incidence(
+                ray, ray.sourceM().getNorm(), receiveArray.mounted().positionM(receiveArray.restM(antenna), turned));
+    }
 
-/** {@code centreM} is the distance from the path's source to the array's centre. */
-private Incidence incidence(Multipath.Ray ray, double centreM, Vector3D placeM) {
- Vector3D towards = ray.sourceM().subtract(placeM);
- double distanceM = towards.getNorm();
- return new Incidence(distanceM == 0 ? Vector3D.PLUS_K : towards.scalarMultiply(1 / distanceM), scale * ray.gain().at(distanceM), distanceM - centreM);
-}
+    /** {@code centreM} is the distance from the path's source to the array's centre. */
+    private Incidence incidence(Multipath.Ray ray, double centreM, Vector3D placeM) {
+        Vector3D towards = ray.sourceM().subtract(placeM);
+        double distanceM = towards.getNorm();
+        return new Incidence(
+                distanceM == 0 ? Vector3D.PLUS_K : towards.scalarMultiply(1 / distanceM),
+                scale * ray.gain().at(distanceM),
+                distanceM - centreM);
+    }
 
     private static double squared(Complex h) {
         return h.getReal() * h.getReal() + h.getImaginary() * h.getImaginary();

@@ -61,8 +61,10 @@ public final class Link {
     public double fadingPower(int mountIndex) {
         Objects.checkIndex(mountIndex, receiveArray.mounted().mounts());
         double sum = 0;
-for (int k = mountIndex; k < mountIndex + carried; k++) { sum += response.fadingPower(k); }
-return sum / carried;
+        for (int k = mountIndex; k < mountIndex + carried; k++) {
+            sum += response.fadingPower(k);
+        }
+        return sum / carried;
     }
 
     /** Whether each mount adds a constant times cos²ᵖ of its angle from the user, as in the paper. */
@@ -185,19 +187,21 @@ return sum / carried;
     /** γ along the {@link #aim}. */
     public double aimedSnrPerWatt() {
         if (Double.isNaN(aimedSnrPerWatt)) {
-            aimedSnrPerWatt = round == null || receiveArray.radio().combining() == Combining.ANALOG ? snrPerWatt(aim()) : aimedSnrPerWatt(round);
-}
-return aimedSnrPerWatt;
-}
+            aimedSnrPerWatt = round == null || receiveArray.radio().combining() == Combining.ANALOG
+                    ? snrPerWatt(aim())
+                    : aimedSnrPerWatt(round);
+        }
+        return aimedSnrPerWatt;
+    }
 
-/** Delivery asks this of every instant, and a round beam can answer without the boresights. */
-private double aimedSnrPerWatt(CosinePattern pattern) {
- double sum = 0;
- for (int k = 0; k < receiveArray.mounted().mounts(); k++) {
-  sum += peak(k) * pattern.shape(mount.nearestCosine(direction(k)));
- }
- return sum;
-}
+    /** Delivery asks this of every instant, and a round beam can answer without the boresights. */
+    private double aimedSnrPerWatt(CosinePattern pattern) {
+        double sum = 0;
+        for (int k = 0; k < receiveArray.mounted().mounts(); k++) {
+            sum += peak(k) * pattern.shape(mount.nearestCosine(direction(k)));
+        }
+        return sum;
+    }
 
     /** Whether some mount can bring the user within the half-power width of its beam. */
     public boolean inReach() {

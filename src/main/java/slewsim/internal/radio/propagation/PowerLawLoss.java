@@ -13,15 +13,15 @@ final class PowerLawLoss implements Multipath.Gain {
     /** The series is used while d is within this share of c. */
     private static final double NEAR = 0.01;
 
-private static final double[] RECIPROCALS = {1, 1.0 / 2, 1.0 / 3, 1.0 / 4, 1.0 / 5, 1.0 / 6};
+    private static final double[] RECIPROCALS = {1, 1.0 / 2, 1.0 / 3, 1.0 / 4, 1.0 / 5, 1.0 / 6, 1.0 / 7, 1.0 / 8};
 
     private final double referenceGain;
     private final double exponent;
     private final double perCentreM;
     private final double atCentre;
 
-/** The series' coefficients, from that of the first power. */
-private final double[] terms = new double[6];
+    /** The series' coefficients, from that of the first power. */
+    private final double[] terms = new double[RECIPROCALS.length];
 
     /** For a user who is {@code centreM} from the array's centre. */
     PowerLawLoss(double referenceGain, double centreM, double exponent) {
@@ -29,8 +29,11 @@ private final double[] terms = new double[6];
         this.exponent = exponent;
         this.perCentreM = 1 / Math.max(centreM, 1);
         this.atCentre = exact(centreM);
-double term = 1;
-for (int n = 0; n < terms.length; n++) { term *= (exponent + n) * RECIPROCALS[n]; terms[n] = term; }
+        double term = 1;
+        for (int n = 0; n < terms.length; n++) {
+            term *= (exponent + n) * RECIPROCALS[n];
+            terms[n] = term;
+        }
     }
 
     @Override
@@ -40,8 +43,8 @@ for (int n = 0; n < terms.length; n++) { term *= (exponent + n) * RECIPROCALS[n]
             return exact(distanceM);
         }
         double u2 = u * u;
-double high = (terms[3] + u * terms[4]) + u2 * terms[5];
-return atCentre * ((1 + u * terms[0]) + u2 * ((terms[1] + u * terms[2]) + u2 * high));
+        double high = (terms[3] + u * terms[4]) + u2 * (terms[5] + u * terms[6] + u2 * terms[7]);
+        return atCentre * ((1 + u * terms[0]) + u2 * ((terms[1] + u * terms[2]) + u2 * high));
     }
 
     private double exact(double distanceM) {

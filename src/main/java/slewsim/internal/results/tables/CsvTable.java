@@ -13,11 +13,12 @@ import slewsim.internal.results.store.WholeLines;
 public final class CsvTable<T> implements AutoCloseable {
     private static final int BATCH_ROWS = 64;
 
-private final List<Column<T>> columns;
+    private final List<Column<T>> columns;
     private final WholeLines file;
     private final StringWriter lines = new StringWriter();
-private final CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(lines);
-private int waiting;
+    private final CsvWriter csv =
+            CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(lines);
+    private int waiting;
 
     public CsvTable(Path path, List<Column<T>> columns) {
         this.columns = List.copyOf(columns);
@@ -27,23 +28,35 @@ private int waiting;
 
     public void add(T row) {
         String[] cells = new String[columns.size()];
-        for (int i = 0; i < cells.length; i++) { cells[i] = columns.get(i).cell().apply(row); }
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = columns.get(i).cell().apply(row);
+        }
         write(cells);
     }
 
     @Override
     public void close() {
-        try (file) { flush(); } }
+        try (file) {
+            flush();
+        }
+    }
 
     private void write(String[] cells) {
         csv.writeRecord(cells);
-        if (++waiting == BATCH_ROWS) { flush(); } }
+        if (++waiting == BATCH_ROWS) {
+            flush();
+        }
+    }
 
-private void flush() {
- try { csv.flush(); } catch (IOException e) { throw new UncheckedIOException(e); }
- String whole = lines.toString();
- lines.getBuffer().setLength(0);
- waiting = 0;
- file.add(whole);
-}
+    private void flush() {
+        try {
+            csv.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        String whole = lines.toString();
+        lines.getBuffer().setLength(0);
+        waiting = 0;
+        file.add(whole);
+    }
 }

@@ -18,8 +18,8 @@ public final class EnergySplit {
 
     private static final double ROUNDING = 1e-15;
 
-/** Beyond this efficiency, the power would overflow. */
-private static final double MOST_NATS = 700;
+    /** Beyond this efficiency, the power would overflow. */
+    private static final double MOST_NATS = 700;
 
     /** Keeps {@link #silentFromBps} clear of the price at which rounding decides whether there is a demand. */
     private static final double MARGIN = 1e-6;
@@ -32,7 +32,7 @@ private static final double MOST_NATS = 700;
     private final double maxNats;
     private final double cappedAbove;
     private final double cutOffBps;
-private final double silentFromBps;
+    private final double silentFromBps;
 
     public EnergySplit(UserConstants constants, double snrPerWatt) {
         this.constants = constants;
@@ -45,7 +45,7 @@ private final double silentFromBps;
         this.cappedAbove =
                 capped ? SpectralEfficiency.price(maxNats, device.circuitPowerW() * snr) : Double.POSITIVE_INFINITY;
         this.cutOffBps = linked ? outbidBps() : 0;
-this.silentFromBps = linked ? cutOffBps + MARGIN * (Math.abs(cutOffBps) + constants.bitsPerNat()) : 0;
+        this.silentFromBps = linked ? cutOffBps + MARGIN * (Math.abs(cutOffBps) + constants.bitsPerNat()) : 0;
     }
 
     /** From this price on it surely wants no air time. Most users of a crowd are past it, and cost a search little. */
@@ -54,10 +54,12 @@ this.silentFromBps = linked ? cutOffBps + MARGIN * (Math.abs(cutOffBps) + consta
     }
 
     /** The price at which its demand ends. Just below it, the demand is at its steepest. */
-double cutOffBps() { return cutOffBps; }
+    double cutOffBps() {
+        return cutOffBps;
+    }
 
-/** The bits a second at full power: above this price it wants no air time. Infinite without a power cap. */
-private double topRateBps() {
+    /** The bits a second at full power: above this price it wants no air time. Infinite without a power cap. */
+    private double topRateBps() {
         return constants.bitsPerNat() * maxNats;
     }
 
@@ -79,8 +81,10 @@ private double topRateBps() {
         }
         double circuitSnr = device.circuitPowerW() * snr;
         double nats = SpectralEfficiency.best(price, circuitSnr);
-        if (nats > MOST_NATS) { return noDemand(); }
-double received = Exponential.minusOne(nats);
+        if (nats > MOST_NATS) {
+            return noDemand();
+        }
+        double received = Exponential.minusOne(nats);
         double joulesPerBit = (1 + received) / (snr * constants.bitsPerNat());
         double natsSlope = (1 + received) / (received + circuitSnr) / constants.bitsPerNat();
         return demand(received / snr, nats, joulesPerBit, natsSlope, natsSlope * (1 + received) / snr);
@@ -204,13 +208,13 @@ double received = Exponential.minusOne(nats);
     }
 
     /** The price at which a sent bit costs more than the CPU's last. Below the power cap it costs eᵘ / (γ b) joules. */
-private double outbidBps() {
- double growth = Math.max(1, constants.soloJoulesPerBit() * snr * constants.bitsPerNat());
- if (growth < 1 + maxPowerW * snr) {
-  return constants.bitsPerNat() * (Logarithm.of(growth) - 1 + (1 - device.circuitPowerW() * snr) / growth);
- }
- return Double.isInfinite(growth) ? topRateBps() : topRateBps() - (maxPowerW + device.circuitPowerW()) / constants.soloJoulesPerBit();
-}
-
-    
+    private double outbidBps() {
+        double growth = Math.max(1, constants.soloJoulesPerBit() * snr * constants.bitsPerNat());
+        if (growth < 1 + maxPowerW * snr) {
+            return constants.bitsPerNat() * (Logarithm.of(growth) - 1 + (1 - device.circuitPowerW() * snr) / growth);
+        }
+        return Double.isInfinite(growth)
+                ? topRateBps()
+                : topRateBps() - (maxPowerW + device.circuitPowerW()) / constants.soloJoulesPerBit();
+    }
 }

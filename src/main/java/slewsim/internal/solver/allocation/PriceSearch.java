@@ -15,12 +15,12 @@ import slewsim.internal.numeric.Logarithm;
 final class PriceSearch {
     private static final double FILLED = 1e-11;
     private static final double NARROW = 1e-13;
-    
-/** A step that leaves more than this share of the excess demand has faltered. */
-private static final double PROGRESS = 0.6;
 
-/** A demand that ends without a jump is probed this share below its end, where rounding still leaves it a slope. */
-private static final double INSIDE = 1e-9;
+    /** A step that leaves more than this share of the excess demand has faltered. */
+    private static final double PROGRESS = 0.6;
+
+    /** A demand that ends without a jump is probed this share below its end, where rounding still leaves it a slope. */
+    private static final double INSIDE = 1e-9;
 
     private static final int MAX_STEPS = 400;
 
@@ -45,18 +45,24 @@ private static final double INSIDE = 1e-9;
         this.airS = airS;
         this.last = call(subproblems, guess);
         boolean faltered = false;
-boolean probing = false;
-for (int step = 0; step < MAX_STEPS && !clears(last); step++) {
- if (last.demandS() > airS) { tooLow = last; } else { tooHigh = last; }
- if (high() - low() <= NARROW * low()) { break; }
- double newton = faltered ? Double.NaN : newton();
- probing |= Double.isNaN(newton) && tooLow != null;
- double cutOff = probing ? cutOff() : Double.NaN;
- double price = !Double.isNaN(cutOff) ? cutOff : Double.isNaN(newton) ? middle() : newton;
- double excessS = Math.min(excessS(tooLow), excessS(tooHigh));
- last = call(subproblems, price);
- faltered = price == newton && excessS(last) > PROGRESS * excessS;
-}
+        boolean probing = false;
+        for (int step = 0; step < MAX_STEPS && !clears(last); step++) {
+            if (last.demandS() > airS) {
+                tooLow = last;
+            } else {
+                tooHigh = last;
+            }
+            if (high() - low() <= NARROW * low()) {
+                break;
+            }
+            double newton = faltered ? Double.NaN : newton();
+            probing |= Double.isNaN(newton) && tooLow != null;
+            double cutOff = probing ? cutOff() : Double.NaN;
+            double price = !Double.isNaN(cutOff) ? cutOff : Double.isNaN(newton) ? middle() : newton;
+            double excessS = Math.min(excessS(tooLow), excessS(tooHigh));
+            last = call(subproblems, price);
+            faltered = price == newton && excessS(last) > PROGRESS * excessS;
+        }
     }
 
     /** μ, in weighted bits a second; 0 if air time is left over. */
@@ -113,37 +119,42 @@ for (int step = 0; step < MAX_STEPS && !clears(last); step++) {
     }
 
     private double excessS(@Nullable Round round) {
- return round == null ? Double.POSITIVE_INFINITY : Math.abs(round.demandS() - airS);
-}
+        return round == null ? Double.POSITIVE_INFINITY : Math.abs(round.demandS() - airS);
+    }
 
-/** A step into the bracket, or NaN. On a stair, only a step from above keeps to it. */
-private double newton() {
- double price = newton(tooHigh);
- return Double.isNaN(price) ? newton(tooLow) : price;
-}
+    /** A step into the bracket, or NaN. On a stair, only a step from above keeps to it. */
+    private double newton() {
+        double price = newton(tooHigh);
+        return Double.isNaN(price) ? newton(tooLow) : price;
+    }
 
-/** A step past 0 is retaken in the price's logarithm, once 0 is known to be too low. */
-private double newton(@Nullable Round from) {
- if (from == null) { return Double.NaN; }
- double demandS = from.demandS();
- double step = (2 * demandS < airS ? airS - demandS : -Logarithm.of(demandS / airS) * demandS) / from.slope();
- boolean pastZero = from.price() + step <= 0 && tooLow != null;
- double price = pastZero ? from.price() * Exponential.of(step / from.price()) : from.price() + step;
- return price > low() && price < high() ? price : Double.NaN;
-}
+    /** A step past 0 is retaken in the price's logarithm, once 0 is known to be too low. */
+    private double newton(@Nullable Round from) {
+        if (from == null) {
+            return Double.NaN;
+        }
+        double demandS = from.demandS();
+        double step = (2 * demandS < airS ? airS - demandS : -Logarithm.of(demandS / airS) * demandS) / from.slope();
+        boolean pastZero = from.price() + step <= 0 && tooLow != null;
+        double price = pastZero ? from.price() * Exponential.of(step / from.price()) : from.price() + step;
+        return price > low() && price < high() ? price : Double.NaN;
+    }
 
-/** The price nearest to the bracket's middle that is beside the end of a user's demand; NaN if none ends in it. */
-private double cutOff() {
- double middle = middle();
- double nearest = Double.NaN;
- for (UserSubproblem subproblem : subproblems) {
-  double end = subproblem.cutOffPrice();
-  double above = end * (1 + NARROW / 4);
-  double probe = !subproblem.split().jumps() ? end * (1 - INSIDE) : above < high() ? above : end * (1 - NARROW / 4);
-  if (probe > low() && probe < high() && !(Math.abs(probe - middle) >= Math.abs(nearest - middle))) { nearest = probe; }
- }
- return nearest;
-}
+    /** The price nearest to the bracket's middle that is beside the end of a user's demand; NaN if none ends in it. */
+    private double cutOff() {
+        double middle = middle();
+        double nearest = Double.NaN;
+        for (UserSubproblem subproblem : subproblems) {
+            double end = subproblem.cutOffPrice();
+            double above = end * (1 + NARROW / 4);
+            double probe =
+                    !subproblem.split().jumps() ? end * (1 - INSIDE) : above < high() ? above : end * (1 - NARROW / 4);
+            if (probe > low() && probe < high() && !(Math.abs(probe - middle) >= Math.abs(nearest - middle))) {
+                nearest = probe;
+            }
+        }
+        return nearest;
+    }
 
     private double middle() {
         if (tooLow == null) {

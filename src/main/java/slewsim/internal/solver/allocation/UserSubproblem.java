@@ -64,7 +64,9 @@ public final class UserSubproblem {
     }
 
     /** The price at which its demand ends, but for its floor. */
-double cutOffPrice() { return weight * split.cutOffBps(); }
+    double cutOffPrice() {
+        return weight * split.cutOffBps();
+    }
 
     /** The best use of a slot, without computing more than the backlog. */
     Share share(double slotS) {

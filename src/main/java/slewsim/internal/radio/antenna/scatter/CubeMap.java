@@ -9,13 +9,13 @@ final class CubeMap implements GainFunction {
 
     private final double half;
     private final float[] samples;
-private final GainFunction exact;
-private final double tabledUp;
+    private final GainFunction exact;
+    private final double tabledUp;
 
     /** With this many cells along each edge of the cube. It holds up to the sine of an elevation, and is exact beyond. */
-CubeMap(GainFunction gain, int cells, double tabledUp) {
-exact = gain;
-this.tabledUp = tabledUp;
+    CubeMap(GainFunction gain, int cells, double tabledUp) {
+        exact = gain;
+        this.tabledUp = tabledUp;
         side = cells + 2;
         half = cells / 2.0;
         samples = new float[6 * side * side];
@@ -35,19 +35,27 @@ this.tabledUp = tabledUp;
     }
 
     private CubeMap(CubeMap table, double tabledUp) {
- this.side = table.side; this.half = table.half; this.samples = table.samples; this.exact = table.exact; this.tabledUp = tabledUp;
-}
+        this.side = table.side;
+        this.half = table.half;
+        this.samples = table.samples;
+        this.exact = table.exact;
+        this.tabledUp = tabledUp;
+    }
 
-/** The same table, up to a lower elevation. */
-CubeMap upTo(double up) { return new CubeMap(this, Math.min(up, tabledUp)); }
+    /** The same table, up to a lower elevation. */
+    CubeMap upTo(double up) {
+        return new CubeMap(this, Math.min(up, tabledUp));
+    }
 
-@Override
-public double at(double forward, double left, double up) {
+    @Override
+    public double at(double forward, double left, double up) {
         double x = Math.abs(forward);
         double y = Math.abs(left);
         double z = Math.abs(up);
-        if (z > tabledUp) { return exact.at(forward, left, up); }
-if (x >= y && x >= z) {
+        if (z > tabledUp) {
+            return exact.at(forward, left, up);
+        }
+        if (x >= y && x >= z) {
             return onFace(forward > 0 ? 0 : 1, half / x, left, up);
         }
         return y >= z

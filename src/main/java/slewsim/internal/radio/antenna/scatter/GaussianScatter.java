@@ -47,8 +47,8 @@ public final class GaussianScatter {
     /** The sine of 80°. Nearer to a pole, a pattern that is defined by its angles changes too fast for a table. */
     private static final double TABLED_UP_TO = 0.985;
 
-/** The sine of 55°. A table that fails below this has met an edge, and not a pole. */
-private static final double TABLED_AT_LEAST = 0.819;
+    /** The sine of 55°. A table that fails below this has met an edge, and not a pole. */
+    private static final double TABLED_AT_LEAST = 0.819;
 
     private static final int RECENT = 2039;
 
@@ -61,8 +61,9 @@ private static final double TABLED_AT_LEAST = 0.819;
     private final GainFunction exact;
     private final GainFunction tabled;
 
-/** Each class's rules, by zone. */
-private final AtomicReferenceArray<List<Optional<NormalRule>>> rules = new AtomicReferenceArray<>(CLASSES_RAD.length);
+    /** Each class's rules, by zone. */
+    private final AtomicReferenceArray<List<Optional<NormalRule>>> rules =
+            new AtomicReferenceArray<>(CLASSES_RAD.length);
 
     /** Means that were asked for lately, by their spread's hash. Far users share a few spreads. Threads may race to replace one. */
     private final @Nullable Mean[] recent = new Mean[RECENT];
@@ -75,8 +76,8 @@ private final AtomicReferenceArray<List<Optional<NormalRule>>> rules = new Atomi
         this.exact = pattern::shape;
         int cells = (int) Math.max(FEWEST_CELLS, 2 * CELLS_PER_FEATURE / pattern.featureRad());
         CubeMap table = cells > MOST_CELLS ? null : new CubeMap(exact, cells, TABLED_UP_TO);
-double agreement = table == null ? 0 : cuts.agreement(table);
-this.tabled = table != null && agreement >= TABLED_AT_LEAST ? table.upTo(agreement) : exact;
+        double agreement = table == null ? 0 : cuts.agreement(table);
+        this.tabled = table != null && agreement >= TABLED_AT_LEAST ? table.upTo(agreement) : exact;
     }
 
     public ScatterGain over(AngularSpread.Gaussian given) {
@@ -97,33 +98,44 @@ this.tabled = table != null && agreement >= TABLED_AT_LEAST ? table.upTo(agreeme
     }
 
     /** The pattern as so many rays may read it. */
-private GainFunction gain(int rays) { return rays < FEWEST_TABLED_RAYS ? exact : tabled; }
+    private GainFunction gain(int rays) {
+        return rays < FEWEST_TABLED_RAYS ? exact : tabled;
+    }
 
-private Optional<NormalRule> rule(double deviationRad, Zone zone) {
- if (deviationRad == 0) { return Optional.of(NormalRule.CENTRE); }
- int found = Arrays.binarySearch(CLASSES_RAD, deviationRad);
- int index = found >= 0 ? found : -found - 1;
- if (index > WIDEST_TRIED) {
-  double triedRad = CLASSES_RAD[WIDEST_TRIED];
-  return index == CLASSES_RAD.length ? Optional.empty() : rule(triedRad, zone).map(tried -> tried.stretched(CLASSES_RAD[index] / triedRad));
- }
- if (rules.get(index) == null) { rules.set(index, cuts.smallestRules(CLASSES_RAD[index])); }
- return rules.get(index).get(zone.ordinal());
-}
+    private Optional<NormalRule> rule(double deviationRad, Zone zone) {
+        if (deviationRad == 0) {
+            return Optional.of(NormalRule.CENTRE);
+        }
+        int found = Arrays.binarySearch(CLASSES_RAD, deviationRad);
+        int index = found >= 0 ? found : -found - 1;
+        if (index > WIDEST_TRIED) {
+            double triedRad = CLASSES_RAD[WIDEST_TRIED];
+            return index == CLASSES_RAD.length
+                    ? Optional.empty()
+                    : rule(triedRad, zone).map(tried -> tried.stretched(CLASSES_RAD[index] / triedRad));
+        }
+        if (rules.get(index) == null) {
+            rules.set(index, cuts.smallestRules(CLASSES_RAD[index]));
+        }
+        return rules.get(index).get(Zone.ALL.indexOf(zone));
+    }
 
-/** Ḡ from the user's direction and its left, in the antenna's own axes. */
-@FunctionalInterface
-private interface Quadrature { double mean(Vector3D ahead, Vector3D left); }
+    /** Ḡ from the user's direction and its left, in the antenna's own axes. */
+    @FunctionalInterface
+    private interface Quadrature {
+        double mean(Vector3D ahead, Vector3D left);
+    }
 
-/** A spread's rules in one zone. */
-private record Rules(Optional<NormalRule> azimuth, Optional<NormalRule> elevation) {
- /** Whether a grid of this size has enough nodes. */
- boolean fit(int azimuths, int elevations) {
-  return azimuth.filter(rule -> rule.size() <= azimuths).isPresent() && elevation.filter(rule -> rule.size() <= elevations).isPresent();
- }
-}
+    /** A spread's rules in one zone. */
+    private record Rules(Optional<NormalRule> azimuth, Optional<NormalRule> elevation) {
+        /** Whether a grid of this size has enough nodes. */
+        boolean fit(int azimuths, int elevations) {
+            return azimuth.filter(rule -> rule.size() <= azimuths).isPresent()
+                    && elevation.filter(rule -> rule.size() <= elevations).isPresent();
+        }
+    }
 
-/** The mean for one spread. Its parts are made when first needed. They are immutable, so threads may race to make them. */
+    /** The mean for one spread. Its parts are made when first needed. They are immutable, so threads may race to make them. */
     private final class Mean implements ScatterGain {
         private final AngularSpread.Gaussian spread;
         private final @Nullable Quadrature[] byZone = new Quadrature[Zone.ALL.size()];
@@ -138,9 +150,11 @@ private record Rules(Optional<NormalRule> azimuth, Optional<NormalRule> elevatio
             Vector3D ahead = antenna.toOwn(towards);
             Vector3D left = antenna.toOwn(Directions.levelLeft(towards, vertical));
             double position = Zone.position(ahead.getZ());
-int zone = (int) position;
-double mean = quadrature(zone).mean(ahead, left);
-return position == zone || quadrature(zone + 1).equals(quadrature(zone)) ? mean : mean + (position - zone) * (quadrature(zone + 1).mean(ahead, left) - mean);
+            int zone = (int) position;
+            double mean = quadrature(zone).mean(ahead, left);
+            return position == zone || quadrature(zone + 1).equals(quadrature(zone))
+                    ? mean
+                    : mean + (position - zone) * (quadrature(zone + 1).mean(ahead, left) - mean);
         }
 
         @Override
@@ -154,36 +168,45 @@ return position == zone || quadrature(zone + 1).equals(quadrature(zone)) ? mean 
         }
 
         private Quadrature quadrature(int zone) {
- Quadrature made = byZone[zone];
- if (made == null) {
-  made = zone > 0 && rules(zone).equals(rules(zone - 1)) ? quadrature(zone - 1) : newQuadrature(rules(zone));
-  byZone[zone] = made;
- }
- return made;
-}
+            Quadrature made = byZone[zone];
+            if (made == null) {
+                made = zone > 0 && rules(zone).equals(rules(zone - 1))
+                        ? quadrature(zone - 1)
+                        : newQuadrature(rules(zone));
+                byZone[zone] = made;
+            }
+            return made;
+        }
 
-private Rules rules(int zone) {
- return new Rules(rule(spread.azimuthRad(), Zone.ALL.get(zone)), rule(spread.elevationRad(), Zone.ALL.get(zone)));
-}
+        private Rules rules(int zone) {
+            return new Rules(
+                    rule(spread.azimuthRad(), Zone.ALL.get(zone)), rule(spread.elevationRad(), Zone.ALL.get(zone)));
+        }
 
-private Quadrature newQuadrature(Rules rules) {
- if (rules.azimuth().isEmpty() || rules.elevation().isEmpty()) {
-  return new AdaptiveQuadrature(exact, beamwidthRad, spread.azimuthRad(), spread.elevationRad())::mean;
- }
- ProductQuadrature grid = new ProductQuadrature(
-   gain(rules.azimuth().get().size() * rules.elevation().get().size()),
-   ProductQuadrature.nodes(rules.azimuth().get(), spread.azimuthRad()),
-   ProductQuadrature.nodes(rules.elevation().get(), spread.elevationRad()));
- return (ahead, left) -> grid.sum(ahead, left, null);
-}
+        private Quadrature newQuadrature(Rules rules) {
+            if (rules.azimuth().isEmpty() || rules.elevation().isEmpty()) {
+                return new AdaptiveQuadrature(exact, beamwidthRad, spread.azimuthRad(), spread.elevationRad())::mean;
+            }
+            ProductQuadrature grid = new ProductQuadrature(
+                    gain(rules.azimuth().get().size() * rules.elevation().get().size()),
+                    ProductQuadrature.nodes(rules.azimuth().get(), spread.azimuthRad()),
+                    ProductQuadrature.nodes(rules.elevation().get(), spread.elevationRad()));
+            return (ahead, left) -> grid.sum(ahead, left, null);
+        }
 
-private ScatterRays newRays() {
- Rules least = rules(0);
- ScatterRays.Axis azimuth = ScatterRays.Axis.gaussian(spread.azimuthRad(), least.azimuth().map(NormalRule::size).orElse(AT_AN_EDGE), featureRad);
- ScatterRays.Axis elevation = ScatterRays.Axis.gaussian(spread.elevationRad(), least.elevation().map(NormalRule::size).orElse(AT_AN_EDGE), featureRad);
- int zones = 0;
- while (zones < byZone.length && rules(zones).fit(azimuth.size(), elevation.size())) { zones++; }
- return new ScatterRays(this, gain(azimuth.size() * elevation.size()), azimuth, elevation, zones);
-}
+        private ScatterRays newRays() {
+            Rules least = rules(0);
+            ScatterRays.Axis azimuth = ScatterRays.Axis.gaussian(
+                    spread.azimuthRad(), least.azimuth().map(NormalRule::size).orElse(AT_AN_EDGE), featureRad);
+            ScatterRays.Axis elevation = ScatterRays.Axis.gaussian(
+                    spread.elevationRad(),
+                    least.elevation().map(NormalRule::size).orElse(AT_AN_EDGE),
+                    featureRad);
+            int zones = 0;
+            while (zones < byZone.length && rules(zones).fit(azimuth.size(), elevation.size())) {
+                zones++;
+            }
+            return new ScatterRays(this, gain(azimuth.size() * elevation.size()), azimuth, elevation, zones);
+        }
     }
 }

@@ -73,9 +73,13 @@ public final class ScatterRays {
                     BUNDLE * stepRad);
         }
 
-        int size() { return centresRad.length; }
+        int size() {
+            return centresRad.length;
+        }
 
-double weight(int node) { return nodes[3 * node + 2]; }
+        double weight(int node) {
+            return nodes[3 * node + 2];
+        }
     }
 
     private final ScatterGain scatter;
@@ -83,7 +87,7 @@ double weight(int node) { return nodes[3 * node + 2]; }
     private final Axis elevation;
     private final ProductQuadrature grid;
     private final int accurateZones;
-private final double[] weights;
+    private final double[] weights;
 
     /** {@code accurateZones} says in how many zones, from the equator on, the grid's sum of {@code gain} is Ḡ. */
     ScatterRays(ScatterGain scatter, GainFunction gain, Axis azimuth, Axis elevation, int accurateZones) {
@@ -92,10 +96,10 @@ private final double[] weights;
         this.elevation = elevation;
         this.grid = new ProductQuadrature(gain, azimuth.nodes(), elevation.nodes());
         this.accurateZones = accurateZones;
-this.weights = new double[bundles()];
-for (int n = 0; n < weights.length; n++) {
- weights[n] = Math.sqrt(azimuth.weight(n % azimuth.size()) * elevation.weight(n / azimuth.size()));
-}
+        this.weights = new double[bundles()];
+        for (int n = 0; n < weights.length; n++) {
+            weights[n] = Math.sqrt(azimuth.weight(n % azimuth.size()) * elevation.weight(n / azimuth.size()));
+        }
     }
 
     /** Scatter that arrives evenly from the whole sphere. */
@@ -144,7 +148,9 @@ for (int n = 0; n < weights.length; n++) {
     }
 
     /** The {@link #amplitudes} at an isotropic antenna, which must not be changed. */
-public double[] weights() { return weights; }
+    public double[] weights() {
+        return weights;
+    }
 
     /** Each ray's azimuth from the direct path in turns, bundle by bundle, given its standard normal offset. */
     public double[] azimuths(double[] offsets) {

@@ -28,7 +28,7 @@ enum Zone {
         return Math.abs(up) >= fromUp && Math.abs(up) <= toUp;
     }
 
-    /** A direction's zone, by its ordinal. That rises smoothly where two overlap, so a mean does not jump between their rules. */
+    /** A direction's zone, by its index. That rises smoothly where two overlap, so a mean does not jump between their rules. */
     static double position(double up) {
         int zone = 0;
         for (; zone + 1 < ALL.size() && Math.abs(up) > ALL.get(zone + 1).fromUp; zone++) {
