@@ -1,7 +1,7 @@
 package slewsim.internal.numeric;
 
 /**
- * The cosine of an angle given in whole turns, to 10⁻¹¹.
+ * The cosine of an angle given in whole turns.
  *
  * <p>Fading sums hundreds of cosines a frame, of phases that grow without bound. In turns the range reduction is one
  * exact subtraction, and what remains is a polynomial, which gives the same bits everywhere.
@@ -9,36 +9,9 @@ package slewsim.internal.numeric;
 public final class Turns {
     private Turns() {}
 
+    /** To 10⁻¹¹. */
     public static double cos(double turns) {
-        return sine(reduced(turns));
-    }
-
-    /** Replaces some angles by their cosines. The loops are apart so that the JIT vectorises them. */
-    public static void toCosines(double[] turns) {
-        for (int n = 0; n < turns.length; n++) {
-            turns[n] = reduced(turns[n]);
-        }
-        for (int n = 0; n < turns.length; n++) {
-            turns[n] = sine(turns[n]);
-        }
-    }
-
-    /** The sum of the cosines of some angles, which are overwritten. */
-    public static double sumOfCosines(double[] turns) {
-        toCosines(turns);
-        double sum = 0;
-        for (double cosine : turns) {
-            sum += cosine;
-        }
-        return sum;
-    }
-
-    /** The angle within a quarter turn of 0, in radians, whose sine is the cosine of {@code turns}. */
-    private static double reduced(double turns) {
-        return 2 * Math.PI * (0.25 - Math.abs(turns - Math.rint(turns)));
-    }
-
-    private static double sine(double x) {
+        double x = 2 * Math.PI * (0.25 - Math.abs(turns - Math.rint(turns)));
         double s = x * x;
         double high = 1 / 362880.0 + s * (-1 / 39916800.0 + s * (1 / 6227020800.0 + s * (-1 / 1307674368000.0)));
         return x * (1 + s * (-1 / 6.0 + s * (1 / 120.0 + s * (-1 / 5040.0 + s * high))));
@@ -46,5 +19,15 @@ public final class Turns {
 
     public static double sin(double turns) {
         return cos(turns - 0.25);
+    }
+
+    /**
+     * To 10⁻⁶, for sums of random waves. It is short enough for the JIT to vectorise a loop around it. The coefficients
+     * interpolate the cosine at six Chebyshev points in the square of the reduced angle.
+     */
+    public static double roughCos(double turns) {
+        double reduced = turns - Math.rint(turns);
+        double s = reduced * reduced;
+        return 0.9999991998 + s * (-19.73897818 + s * (64.92858784 + s * (-85.27084363 + s * (58.78694076 - s * 21.06542941))));
     }
 }

@@ -57,7 +57,10 @@ public final class WallGrid {
         return cellM;
     }
 
-    /** The cell of a point within the {@link #bounds}. */
+    /** How many cells it has. They count from 0. */
+public int size() { return cells.length; }
+
+/** The cell of a point within the {@link #bounds}. */
     public int cellAt(double x, double y) {
         return row(y) * columns + column(x);
     }

@@ -22,7 +22,7 @@ public final class Fading {
 
     private static final double ELEVATION_STEP = 0.5698402909980532;
 
-    /** Equally likely values of a standard normal variable. */
+    /** Equally likely values of a standard normal variable. Their number is a power of two. */
     private static final double[] NORMAL = IntStream.range(0, 256)
             .mapToDouble(i -> Math.sqrt(2) * Erf.erfInv((i + 0.5) / 128 - 1))
             .toArray();
@@ -138,7 +138,7 @@ public final class Fading {
         double[] offsets = new double[count];
         double first = random.nextDouble();
         for (int i = 0; i < count; i++) {
-            offsets[i] = NORMAL[(int) ((first + i * step) * NORMAL.length) % NORMAL.length];
+            offsets[i] = NORMAL[(int) ((first + i * step) * NORMAL.length) & (NORMAL.length - 1)];
         }
         return offsets;
     }

@@ -1,5 +1,6 @@
 package slewsim.internal.radio.fading;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import slewsim.internal.numeric.Turns;
 
@@ -13,7 +14,7 @@ import slewsim.internal.numeric.Turns;
 final class Sinusoids {
     private final int count;
 
-    /** All sinusoids of the first process, then those of the second, and so on. */
+    /** The first sinusoid of every process, then the second, and so on. */
     private final double[] turnsPerWavelength;
 
     private final double[] phases;
@@ -23,14 +24,13 @@ final class Sinusoids {
         this.count = count;
         this.turnsPerWavelength = new double[processes * count];
         this.phases = new double[processes * count];
-        for (int first = 0; first < phases.length; first += count) {
-            double offset = random.nextDouble();
-            for (int n = 0; n < count; n++) {
-                turnsPerWavelength[first + n] = (n + offset) / (4 * count);
-                phases[first + n] = random.nextDouble();
-            }
-        }
-        Turns.toCosines(turnsPerWavelength);
+        for (int process = 0; process < processes; process++) {
+ double offset = random.nextDouble();
+ for (int n = 0; n < count; n++) {
+  turnsPerWavelength[n * processes + process] = Turns.roughCos((n + offset) / (4 * count));
+  phases[n * processes + process] = random.nextDouble();
+ }
+}
     }
 
     boolean hasSize(int processes, int each) {
@@ -40,19 +40,12 @@ final class Sinusoids {
     /** Each process's value. */
     double[] at(double wavelengths) {
         double[] cosines = new double[phases.length];
-        for (int i = 0; i < cosines.length; i++) {
-            cosines[i] = turnsPerWavelength[i] * wavelengths + phases[i];
-        }
-        Turns.toCosines(cosines);
-        double[] values = new double[phases.length / count];
-        double amplitude = 1 / Math.sqrt(count);
-        for (int process = 0; process < values.length; process++) {
-            double sum = 0;
-            for (int n = 0; n < count; n++) {
-                sum += cosines[process * count + n];
-            }
-            values[process] = amplitude * sum;
-        }
-        return values;
+double amplitude = 1 / Math.sqrt(count);
+for (int i = 0; i < cosines.length; i++) { cosines[i] = amplitude * Turns.roughCos(turnsPerWavelength[i] * wavelengths + phases[i]); }
+double[] values = Arrays.copyOf(cosines, phases.length / count);
+for (int first = values.length; first < cosines.length; first += values.length) {
+ for (int process = 0; process < values.length; process++) { values[process] += cosines[first + process]; }
+}
+return values;
     }
 }

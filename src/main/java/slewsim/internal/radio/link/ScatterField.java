@@ -22,10 +22,9 @@ final class ScatterField {
         static Phasors at(double[] turns) {
             double[] sines = new double[turns.length];
             for (int i = 0; i < turns.length; i++) {
-                sines[i] = turns[i] - 0.25;
-            }
-            Turns.toCosines(turns);
-            Turns.toCosines(sines);
+                sines[i] = Turns.roughCos(turns[i] - 0.25);
+turns[i] = Turns.roughCos(turns[i]);
+}
             return new Phasors(turns, sines);
         }
 
@@ -107,17 +106,19 @@ final class ScatterField {
                 restM -> turns(receiveArray.mounted().positionM(restM, turned), azimuths, elevations);
         Phasors rowStart = Phasors.at(turnsAt.apply(receiveArray.restM(0)));
         rowStart.multiply(Phasors.of(rays.amplitudes()));
-        Phasors nextColumn = Phasors.at(turnsAt.apply(new Vector3D(array.spacingM(), 0, 0)));
-        Phasors nextRow = Phasors.at(turnsAt.apply(new Vector3D(0, array.spacingM(), 0)));
+        Phasors nextColumn = array.columns() == 1 ? rowStart : Phasors.at(turnsAt.apply(new Vector3D(array.spacingM(), 0, 0)));
+Phasors nextRow = array.rows() == 1 ? rowStart : Phasors.at(turnsAt.apply(new Vector3D(0, array.spacingM(), 0)));
 
         int each = grid.raysEach();
         double scale = 1 / Math.sqrt(each);
         Phasors sums =
                 new Phasors(new double[array.size() * grid.bundles()], new double[array.size() * grid.bundles()]);
         for (int row = 0, n = 0; row < array.rows(); row++) {
+if (row > 0) { rowStart.multiply(nextRow); }
             Phasors here = new Phasors(rowStart.re().clone(), rowStart.im().clone());
             for (int column = 0; column < array.columns(); column++) {
-                for (int i = 0; i < here.re().length; n++) {
+if (column > 0) { here.multiply(nextColumn); }
+for (int i = 0; i < here.re().length; n++) {
                     double re = 0;
                     double im = 0;
                     for (int end = i + each; i < end; i++) {
@@ -126,11 +127,7 @@ final class ScatterField {
                     }
                     sums.re()[n] = scale * re;
                     sums.im()[n] = scale * im;
-                }
-                here.multiply(nextColumn);
-            }
-            rowStart.multiply(nextRow);
-        }
+                } } }
         return sums;
     }
 

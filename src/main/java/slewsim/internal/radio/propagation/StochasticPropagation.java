@@ -2,11 +2,11 @@ package slewsim.internal.radio.propagation;
 
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.numeric.Decibels;
+import slewsim.internal.numeric.Exponential;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.radio.antenna.AngularSpread;
 import slewsim.internal.radio.propagation.Propagation.ChannelCondition;
@@ -149,6 +149,6 @@ public final class StochasticPropagation implements Propagation {
 
     /** Several times as fast as a power of ten. */
     private static double linear(double decibels) {
-        return FastMath.exp(decibels * Decibels.LOG_PER_DB);
+        return decibels == Double.POSITIVE_INFINITY ? decibels : Exponential.of(decibels * Decibels.LOG_PER_DB);
     }
 }

@@ -69,6 +69,9 @@ final class BeamTracing {
     private final boolean indoors;
     private long steps;
 
+/** The image that each cell was last marked for, from {@link #OUTSIDE} on. */
+private final @Nullable Image[] latest;
+
     /**
      * Traces all beams.
      *
@@ -77,6 +80,7 @@ final class BeamTracing {
      */
     BeamTracing(WallGrid grid, Vector3D stationM, int reflections, double ceilingM, boolean indoors) {
         this.grid = grid;
+this.latest = new Image[grid.size() + 1];
         this.stationZ = stationM.getZ();
         this.reflections = reflections;
         this.ceilingM = ceilingM;
@@ -92,7 +96,7 @@ final class BeamTracing {
         trace(new Image(stationM.getX(), stationM.getY(), List.of()), beams);
     }
 
-    /** All beams of an image are traced together, so that a cell's list needs only its last entry checked for a repeat. */
+    /** All beams of an image are traced together, so that only a cell's latest image can be a repeat. */
     private void trace(Image image, Deque<Beam> beams) {
         Map<Wall, Deque<Beam>> reflected = new LinkedHashMap<>();
         while (!beams.isEmpty()) {
@@ -142,11 +146,12 @@ final class BeamTracing {
             grid.forEachCell(box, cell -> mark(cell, image));
         }
         List<Hit> hits = hits(image, beam, box);
-        Deque<Hit> shadows = new ArrayDeque<>(hits.stream()
-                .filter(hit -> hit.spans && hit.farM >= fromM && hit.farM < toM)
-                .sorted(Comparator.comparingDouble(Hit::farM))
-                .toList());
-        hits.sort(Comparator.comparingDouble(Hit::nearM));
+        Deque<Hit> shadows = new ArrayDeque<>(hits.size());
+hits.sort(Comparator.comparingDouble(Hit::farM));
+for (Hit hit : hits) {
+ if (hit.spans && hit.farM >= fromM && hit.farM < toM) { shadows.add(hit); }
+}
+hits.sort(Comparator.comparingDouble(Hit::nearM));
         for (Hit hit : hits) {
             while (!shadows.isEmpty() && shadows.getFirst().farM < hit.nearM) {
                 slopes = shade(beam, slopes, shadows.removeFirst(), beams);
@@ -205,14 +210,22 @@ final class BeamTracing {
         List<Hit> hits = new ArrayList<>();
         grid.forEachCell(box, cell -> {
             for (Wall wall : grid.wallsIn(cell)) {
-                Hit hit = hit(image, beam, wall);
-                if (hit != null && hits.stream().noneMatch(earlier -> earlier.wall == wall)) {
-                    hits.add(hit);
-                }
-            }
-        });
-        return hits;
-    }
+                Hit hit = misses(image, beam, wall) || has(hits, wall) ? null : hit(image, beam, wall);
+if (hit != null) { hits.add(hit); } } });
+return hits;
+}
+
+/** Whether both ends of a wall lie beyond one edge of a beam, as those of most do. */
+private static boolean misses(Image image, Beam beam, Wall wall) {
+ double x = wall.x - image.x();
+ double y = wall.y - image.y();
+ return (cross(beam.right, x, y) < 0 && cross(beam.right, x + wall.dx, y + wall.dy) < 0) || (cross(beam.left, x, y) > 0 && cross(beam.left, x + wall.dx, y + wall.dy) > 0);
+}
+
+private static boolean has(List<Hit> hits, Wall wall) {
+ for (Hit hit : hits) { if (hit.wall == wall) { return true; } }
+ return false;
+}
 
     /** Clips a wall to the beam's two edges, and to the front of the wall that the beam has left. */
     private static @Nullable Hit hit(Image image, Beam beam, Wall wall) {
@@ -256,13 +269,12 @@ final class BeamTracing {
         return part[0] < part[1] && (rate != 0 || start >= 0);
     }
 
-    private void mark(int cell, Image image) {
-        if (!image.walls().isEmpty()) {
-            List<Image> marked = images.computeIfAbsent(cell, first -> new ArrayList<>(2));
-            if (marked.isEmpty() || !marked.get(marked.size() - 1).equals(image)) {
-                marked.add(image);
-            }
-        }
+    @SuppressWarnings("ReferenceEquality") // each image is made once
+private void mark(int cell, Image image) {
+        if (latest[cell - OUTSIDE] != image && !image.walls().isEmpty()) {
+latest[cell - OUTSIDE] = image;
+images.computeIfAbsent(cell, first -> new ArrayList<>(2)).add(image);
+}
     }
 
     /** The greatest slope from the station to a height, over a span of distances. */

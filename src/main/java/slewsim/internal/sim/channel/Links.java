@@ -52,13 +52,8 @@ public final class Links {
     public Link mean(ActiveUser user, double timeS) {
         ReceiveArray receiveArray = hardware.receiveArray();
         Vector3D userM = user.track().positionAt(timeS);
-        Vector3D positionM = receiveArray.array().pose().toArray(userM);
-        HeldChannel channel = receiveArray.meanChannel(
-                positionM,
-                user.device(),
-                site.stateAt(user, userM, timeS),
-                user.spec().meanFading());
-        return receiveArray.link(positionM, user.device(), channel);
+        HeldChannel channel = ChannelHistory.mean(receiveArray, user, userM, site.stateAt(user, userM, timeS));
+return receiveArray.link(channel.positionM(), user.device(), channel);
     }
 
     /** A user has left the world. */
