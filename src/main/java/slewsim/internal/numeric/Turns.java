@@ -28,6 +28,7 @@ public final class Turns {
     public static double roughCos(double turns) {
         double reduced = turns - Math.rint(turns);
         double s = reduced * reduced;
-        return 0.9999991998 + s * (-19.73897818 + s * (64.92858784 + s * (-85.27084363 + s * (58.78694076 - s * 21.06542941))));
+        return 0.9999991998
+                + s * (-19.73897818 + s * (64.92858784 + s * (-85.27084363 + s * (58.78694076 - s * 21.06542941))));
     }
 }

@@ -58,9 +58,11 @@ public final class WallGrid {
     }
 
     /** How many cells it has. They count from 0. */
-public int size() { return cells.length; }
+    public int size() {
+        return cells.length;
+    }
 
-/** The cell of a point within the {@link #bounds}. */
+    /** The cell of a point within the {@link #bounds}. */
     public int cellAt(double x, double y) {
         return row(y) * columns + column(x);
     }

@@ -25,12 +25,12 @@ final class Sinusoids {
         this.turnsPerWavelength = new double[processes * count];
         this.phases = new double[processes * count];
         for (int process = 0; process < processes; process++) {
- double offset = random.nextDouble();
- for (int n = 0; n < count; n++) {
-  turnsPerWavelength[n * processes + process] = Turns.roughCos((n + offset) / (4 * count));
-  phases[n * processes + process] = random.nextDouble();
- }
-}
+            double offset = random.nextDouble();
+            for (int n = 0; n < count; n++) {
+                turnsPerWavelength[n * processes + process] = Turns.roughCos((n + offset) / (4 * count));
+                phases[n * processes + process] = random.nextDouble();
+            }
+        }
     }
 
     boolean hasSize(int processes, int each) {
@@ -40,12 +40,16 @@ final class Sinusoids {
     /** Each process's value. */
     double[] at(double wavelengths) {
         double[] cosines = new double[phases.length];
-double amplitude = 1 / Math.sqrt(count);
-for (int i = 0; i < cosines.length; i++) { cosines[i] = amplitude * Turns.roughCos(turnsPerWavelength[i] * wavelengths + phases[i]); }
-double[] values = Arrays.copyOf(cosines, phases.length / count);
-for (int first = values.length; first < cosines.length; first += values.length) {
- for (int process = 0; process < values.length; process++) { values[process] += cosines[first + process]; }
-}
-return values;
+        double amplitude = 1 / Math.sqrt(count);
+        for (int i = 0; i < cosines.length; i++) {
+            cosines[i] = amplitude * Turns.roughCos(turnsPerWavelength[i] * wavelengths + phases[i]);
+        }
+        double[] values = Arrays.copyOf(cosines, phases.length / count);
+        for (int first = values.length; first < cosines.length; first += values.length) {
+            for (int process = 0; process < values.length; process++) {
+                values[process] += cosines[first + process];
+            }
+        }
+        return values;
     }
 }

@@ -23,8 +23,8 @@ final class ScatterField {
             double[] sines = new double[turns.length];
             for (int i = 0; i < turns.length; i++) {
                 sines[i] = Turns.roughCos(turns[i] - 0.25);
-turns[i] = Turns.roughCos(turns[i]);
-}
+                turns[i] = Turns.roughCos(turns[i]);
+            }
             return new Phasors(turns, sines);
         }
 
@@ -106,19 +106,25 @@ turns[i] = Turns.roughCos(turns[i]);
                 restM -> turns(receiveArray.mounted().positionM(restM, turned), azimuths, elevations);
         Phasors rowStart = Phasors.at(turnsAt.apply(receiveArray.restM(0)));
         rowStart.multiply(Phasors.of(rays.amplitudes()));
-        Phasors nextColumn = array.columns() == 1 ? rowStart : Phasors.at(turnsAt.apply(new Vector3D(array.spacingM(), 0, 0)));
-Phasors nextRow = array.rows() == 1 ? rowStart : Phasors.at(turnsAt.apply(new Vector3D(0, array.spacingM(), 0)));
+        Phasors nextColumn =
+                array.columns() == 1 ? rowStart : Phasors.at(turnsAt.apply(new Vector3D(array.spacingM(), 0, 0)));
+        Phasors nextRow =
+                array.rows() == 1 ? rowStart : Phasors.at(turnsAt.apply(new Vector3D(0, array.spacingM(), 0)));
 
         int each = grid.raysEach();
         double scale = 1 / Math.sqrt(each);
         Phasors sums =
                 new Phasors(new double[array.size() * grid.bundles()], new double[array.size() * grid.bundles()]);
         for (int row = 0, n = 0; row < array.rows(); row++) {
-if (row > 0) { rowStart.multiply(nextRow); }
+            if (row > 0) {
+                rowStart.multiply(nextRow);
+            }
             Phasors here = new Phasors(rowStart.re().clone(), rowStart.im().clone());
             for (int column = 0; column < array.columns(); column++) {
-if (column > 0) { here.multiply(nextColumn); }
-for (int i = 0; i < here.re().length; n++) {
+                if (column > 0) {
+                    here.multiply(nextColumn);
+                }
+                for (int i = 0; i < here.re().length; n++) {
                     double re = 0;
                     double im = 0;
                     for (int end = i + each; i < end; i++) {
@@ -127,7 +133,9 @@ for (int i = 0; i < here.re().length; n++) {
                     }
                     sums.re()[n] = scale * re;
                     sums.im()[n] = scale * im;
-                } } }
+                }
+            }
+        }
         return sums;
     }
 

@@ -47,11 +47,13 @@ final class GaussianField {
         double northM = positionM.getY() - originM.getY();
         for (int n = 0; n < WAVES; n++) {
             scratch[n] = Turns.roughCos(eastTurnsPerM[n] * eastM + northTurnsPerM[n] * northM + phases[n]);
-}
-// In fours, so that each addition need not wait for the last.
-double sum = 0;
-for (int n = 0; n < WAVES; n += 4) { sum += (scratch[n] + scratch[n + 1]) + (scratch[n + 2] + scratch[n + 3]); }
-return AMPLITUDE * sum;
+        }
+        // In fours, so that each addition need not wait for the last.
+        double sum = 0;
+        for (int n = 0; n < WAVES; n += 4) {
+            sum += (scratch[n] + scratch[n + 1]) + (scratch[n + 2] + scratch[n + 3]);
+        }
+        return AMPLITUDE * sum;
     }
 
     /** Whether Φ(field) is below a probability at a position, as it is on that share of the ground. */

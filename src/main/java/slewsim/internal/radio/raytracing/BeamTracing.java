@@ -69,8 +69,8 @@ final class BeamTracing {
     private final boolean indoors;
     private long steps;
 
-/** The image that each cell was last marked for, from {@link #OUTSIDE} on. */
-private final @Nullable Image[] latest;
+    /** The image that each cell was last marked for, from {@link #OUTSIDE} on. */
+    private final @Nullable Image[] latest;
 
     /**
      * Traces all beams.
@@ -80,7 +80,7 @@ private final @Nullable Image[] latest;
      */
     BeamTracing(WallGrid grid, Vector3D stationM, int reflections, double ceilingM, boolean indoors) {
         this.grid = grid;
-this.latest = new Image[grid.size() + 1];
+        this.latest = new Image[grid.size() + 1];
         this.stationZ = stationM.getZ();
         this.reflections = reflections;
         this.ceilingM = ceilingM;
@@ -147,11 +147,13 @@ this.latest = new Image[grid.size() + 1];
         }
         List<Hit> hits = hits(image, beam, box);
         Deque<Hit> shadows = new ArrayDeque<>(hits.size());
-hits.sort(Comparator.comparingDouble(Hit::farM));
-for (Hit hit : hits) {
- if (hit.spans && hit.farM >= fromM && hit.farM < toM) { shadows.add(hit); }
-}
-hits.sort(Comparator.comparingDouble(Hit::nearM));
+        hits.sort(Comparator.comparingDouble(Hit::farM));
+        for (Hit hit : hits) {
+            if (hit.spans && hit.farM >= fromM && hit.farM < toM) {
+                shadows.add(hit);
+            }
+        }
+        hits.sort(Comparator.comparingDouble(Hit::nearM));
         for (Hit hit : hits) {
             while (!shadows.isEmpty() && shadows.getFirst().farM < hit.nearM) {
                 slopes = shade(beam, slopes, shadows.removeFirst(), beams);
@@ -211,21 +213,30 @@ hits.sort(Comparator.comparingDouble(Hit::nearM));
         grid.forEachCell(box, cell -> {
             for (Wall wall : grid.wallsIn(cell)) {
                 Hit hit = misses(image, beam, wall) || has(hits, wall) ? null : hit(image, beam, wall);
-if (hit != null) { hits.add(hit); } } });
-return hits;
-}
+                if (hit != null) {
+                    hits.add(hit);
+                }
+            }
+        });
+        return hits;
+    }
 
-/** Whether both ends of a wall lie beyond one edge of a beam, as those of most do. */
-private static boolean misses(Image image, Beam beam, Wall wall) {
- double x = wall.x - image.x();
- double y = wall.y - image.y();
- return (cross(beam.right, x, y) < 0 && cross(beam.right, x + wall.dx, y + wall.dy) < 0) || (cross(beam.left, x, y) > 0 && cross(beam.left, x + wall.dx, y + wall.dy) > 0);
-}
+    /** Whether both ends of a wall lie beyond one edge of a beam, as those of most do. */
+    private static boolean misses(Image image, Beam beam, Wall wall) {
+        double x = wall.x - image.x();
+        double y = wall.y - image.y();
+        return (cross(beam.right, x, y) < 0 && cross(beam.right, x + wall.dx, y + wall.dy) < 0)
+                || (cross(beam.left, x, y) > 0 && cross(beam.left, x + wall.dx, y + wall.dy) > 0);
+    }
 
-private static boolean has(List<Hit> hits, Wall wall) {
- for (Hit hit : hits) { if (hit.wall == wall) { return true; } }
- return false;
-}
+    private static boolean has(List<Hit> hits, Wall wall) {
+        for (Hit hit : hits) {
+            if (hit.wall == wall) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** Clips a wall to the beam's two edges, and to the front of the wall that the beam has left. */
     private static @Nullable Hit hit(Image image, Beam beam, Wall wall) {
@@ -270,11 +281,11 @@ private static boolean has(List<Hit> hits, Wall wall) {
     }
 
     @SuppressWarnings("ReferenceEquality") // each image is made once
-private void mark(int cell, Image image) {
+    private void mark(int cell, Image image) {
         if (latest[cell - OUTSIDE] != image && !image.walls().isEmpty()) {
-latest[cell - OUTSIDE] = image;
-images.computeIfAbsent(cell, first -> new ArrayList<>(2)).add(image);
-}
+            latest[cell - OUTSIDE] = image;
+            images.computeIfAbsent(cell, first -> new ArrayList<>(2)).add(image);
+        }
     }
 
     /** The greatest slope from the station to a height, over a span of distances. */

@@ -70,17 +70,23 @@ public final class ChannelHistory implements Channel {
 
     private HeldChannel at(Vector3D userM, double travelledM, double timeS, LinkState state) {
         ReceiveArray receiveArray = hardware.receiveArray();
-if (model == FadingModel.NONE) { return mean(receiveArray, user, userM, state); }
+        if (model == FadingModel.NONE) {
+            return mean(receiveArray, user, userM, state);
+        }
         Fading.Draw draw = model == FadingModel.IID
                 ? fading.inFrame(Nanos.nearest(timeS) / hardware.frameNanos())
                 : fading.alongRoute(travelledM);
         return receiveArray.fadedChannel(receiveArray.array().pose().toArray(userM), user.device(), state, draw);
-}
+    }
 
-/** The channel of a user at a position in world axes, as a mean over the fading. */
-static HeldChannel mean(ReceiveArray receiveArray, ActiveUser user, Vector3D userM, LinkState state) {
- return receiveArray.meanChannel(receiveArray.array().pose().toArray(userM), user.device(), state, user.spec().meanFading());
-}
+    /** The channel of a user at a position in world axes, as a mean over the fading. */
+    static HeldChannel mean(ReceiveArray receiveArray, ActiveUser user, Vector3D userM, LinkState state) {
+        return receiveArray.meanChannel(
+                receiveArray.array().pose().toArray(userM),
+                user.device(),
+                state,
+                user.spec().meanFading());
+    }
 
     /** The path that the station knows from a time on. */
     public FuturePath future(double nowS) {

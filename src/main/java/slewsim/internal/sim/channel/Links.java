@@ -53,7 +53,7 @@ public final class Links {
         ReceiveArray receiveArray = hardware.receiveArray();
         Vector3D userM = user.track().positionAt(timeS);
         HeldChannel channel = ChannelHistory.mean(receiveArray, user, userM, site.stateAt(user, userM, timeS));
-return receiveArray.link(channel.positionM(), user.device(), channel);
+        return receiveArray.link(channel.positionM(), user.device(), channel);
     }
 
     /** A user has left the world. */

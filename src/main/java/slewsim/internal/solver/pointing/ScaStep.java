@@ -19,6 +19,9 @@ final class ScaStep {
     /** Where the gain's logarithm hardly bends, it is taken to bend this share as much as in the main lobe. */
     private static final double LEAST_BEND = 0.02;
 
+    /** A user with less than this share of what an antenna is worth does not pull it. */
+    private static final double NEGLIGIBLE = 2e-3;
+
     private static final double LONGEST_STEP_RAD = 1;
 
     private ScaStep() {}
@@ -74,16 +77,18 @@ final class ScaStep {
         Orientation ahead = nudged(snapshot, from.boresight(antenna), probeRad, axis);
         Orientation behind = nudged(snapshot, from.boresight(antenna), -probeRad, axis);
         double total = 0;
+        for (int m = 0; m < worth.length; m++) {
+            total += worth[m] * from.gain(antenna, m);
+        }
         double slope = 0;
         double bend = 0;
         for (int m = 0; m < worth.length; m++) {
             double here = from.gain(antenna, m);
-            if (worth[m] > 0 && here > 0) {
+            if (worth[m] * here > NEGLIGIBLE * total) {
                 Link link = snapshot.links().get(m);
                 double more = link.snrPerWatt(antenna, ahead);
                 double less = link.snrPerWatt(antenna, behind);
                 double rise = (more - less) / (2 * probeRad);
-                total += worth[m] * here;
                 slope += worth[m] * rise;
                 bend += worth[m] * (rise * rise / here - (more - 2 * here + less) / (probeRad * probeRad));
             }

@@ -116,6 +116,26 @@ class ScatterGainTest {
         assertThat(compared).isGreaterThan(25);
     }
 
+    /** The element's angles make its gain change fast there, and it is still within 20 dB of its peak. */
+    @ParameterizedTest
+    @CsvSource({"65, 14, 2", "65, 22, 4", "65, 5, 1", "65, 40, 12", "100, 14, 2", "100, 3, 8"})
+    void isAsAccurateTowardsAPatternsPoles(double widthDeg, double azimuthDeg, double elevationDeg) {
+        RadiationPattern pattern = threeGpp(widthDeg, widthDeg, 30);
+        ScatterGain gain = over(new Element(pattern), azimuthDeg, elevationDeg);
+        BruteForce reference = new BruteForce(azimuthDeg, elevationDeg);
+        Random random = new Random(2);
+        for (int trial = 0; trial < 40; trial++) {
+            Vector3D own = new Vector3D(0.5 * random.nextGaussian(), toRadians(45 + 40 * random.nextDouble()));
+            Orientation antenna = seeing(own, 7 * random.nextDouble());
+            double truth = reference.mean(pattern, antenna);
+            if (truth >= 0.01) {
+                assertThat(10 * Math.log10(mean(gain, antenna) / truth))
+                        .as("towards %s", own)
+                        .isCloseTo(0, within(0.3));
+            }
+        }
+    }
+
     /** Of a hemisphere's gain, scatter keeps the probability that it arrives in front. */
     @ParameterizedTest
     @CsvSource({"0, 0.5", "1, 0.158655", "2.3, 0.010724"})
