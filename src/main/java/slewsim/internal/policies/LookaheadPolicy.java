@@ -27,12 +27,6 @@ final class LookaheadPolicy implements Planner {
 
     private static final String MODE = "lookahead";
 
-    /** Beyond this many antennas, neighbours share a timetable. */
-    private static final int MOST_TIMETABLES = 12;
-
-    /** The search for timetables ends with a round that gains less than this share. */
-    private static final double SETTLED = 5e-3;
-
     private final SnapshotLife life = new SnapshotLife();
     private final DelayedPointing pointing = new DelayedPointing();
     private final StaticPolicy joint = new StaticPolicy(Search.BEST, 0);
@@ -43,7 +37,7 @@ final class LookaheadPolicy implements Planner {
     LookaheadPolicy(double bitsPerJoule) {
         this.bitsPerJoule = bitsPerJoule;
         this.longRun = new LongRunPointing(true, bitsPerJoule);
-        this.timetabling = new Timetabling(MOST_TIMETABLES, SETTLED, bitsPerJoule);
+        this.timetabling = new Timetabling(bitsPerJoule);
     }
 
     @Override
@@ -64,9 +58,7 @@ final class LookaheadPolicy implements Planner {
         Plan holding =
                 pointing.command(slots, seen).resolved(solved.isPresent()).build();
         boolean servesTwoBeams = Scales.crossingS(seen.hardware()) <= seen.frameS();
-        Plan best = servesTwoBeams
-                ? timetabling.improve(forecast, holding, List.of(), longRun.lastingValues(seen))
-                : holding;
+        Plan best = servesTwoBeams ? timetabling.improve(forecast, holding, longRun.lastingValues(seen)) : holding;
         Plan.Builder plan = best.toBuilder().mode(MODE);
         if (bitsPerJoule == 0) {
             // The next plan replaces these commands. If there is none, since all users have left, they await new ones.

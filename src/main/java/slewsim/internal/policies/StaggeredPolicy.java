@@ -1,10 +1,8 @@
 package slewsim.internal.policies;
 
-import java.util.List;
 import slewsim.internal.policies.planning.BitValues;
 import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.Planner;
-import slewsim.internal.policies.planning.Tours;
 import slewsim.internal.policies.staggered.Timetabling;
 import slewsim.policy.Objective;
 import slewsim.policy.Observation;
@@ -15,13 +13,13 @@ import slewsim.policy.Slot;
  * Gives each antenna its own timetable. The antennas' gains add and the rate is their logarithm, so one antenna can
  * leave early for a coming user at little cost.
  *
- * <p>The result runs only if it predicts more than the static and the guarded plan, over this frame and the next. Where
+ * <p>The result runs if it comes near to free turning, or predicts more than the static and the guarded plan. Where
  * the static plan points for the long run, two frames cannot tell what a turn costs, and that plan runs. So it does if it has
  * groups, or under max-min, since timetables serve one user at a time for the most bits.
  */
 final class StaggeredPolicy implements Planner {
     private final StaticPolicy holder;
-    private final Timetabling timetabling = new Timetabling(Integer.MAX_VALUE, 5e-4, 0);
+    private final Timetabling timetabling = new Timetabling(0);
 
     /** {@code holder} makes the static plan. */
     StaggeredPolicy(StaticPolicy holder) {
@@ -39,10 +37,7 @@ final class StaggeredPolicy implements Planner {
         }
         return holder.pointsForSnapshot()
                 ? timetabling.improve(
-                        forecast,
-                        holding,
-                        List.of(Tours.best(forecast)),
-                        BitValues.ofFrame(forecast.seen().users()))
+                        forecast, holding, BitValues.ofFrame(forecast.seen().users()))
                 : holding;
     }
 }

@@ -4,10 +4,14 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.solver.pointing.Turn;
 import slewsim.policy.Hardware;
+import slewsim.policy.User;
 
 /** The angle and the time by which a station's hardware judges how fast things change. */
 public final class Scales {
     private static final double ROUNDING = 1e-9;
+
+    /** An SNR at which the rate is still proportional to it. */
+    private static final double FAINT = 1e-17;
 
     private Scales() {}
 
@@ -33,6 +37,11 @@ public final class Scales {
     public static double crossingS(Hardware hardware) {
         double widthRad = Math.min(Math.PI / 2, 2 * halfWidthRad(hardware));
         return hardware.turnS(Vector3D.PLUS_K, new Vector3D(0, Math.PI / 2 - widthRad));
+    }
+
+    /** A user's bits a second for each unit of ln(1 + SNR). */
+    public static double bitsPerNat(User user) {
+        return user.rateBps(1, FAINT) / FAINT;
     }
 
     public static Turn.Model turns(Hardware hardware) {

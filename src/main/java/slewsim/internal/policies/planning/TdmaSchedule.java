@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.numeric.Exponential;
 import slewsim.model.Allocation;
 import slewsim.model.Share;
 import slewsim.policy.Observation;
@@ -188,12 +188,8 @@ public final class TdmaSchedule {
         }
         User user = seen.users().get(index);
         double meanBps = Math.max(0, bits - localBits(index)) / share.slotS();
-        double most = user.snrPerWatt(user.aim());
-        if (meanBps >= user.rateBps(share.powerW(), most)) {
-            return most;
-        }
-        return most
-                * new BrentSolver(1e-9, 1e-15).solve(500, x -> user.rateBps(share.powerW(), x * most) - meanBps, 0, 1);
+        double snr = Exponential.minusOne(meanBps / Scales.bitsPerNat(user));
+        return Math.min(user.snrPerWatt(user.aim()), snr / share.powerW());
     }
 
     /** What it brings if those values of γ hold. */

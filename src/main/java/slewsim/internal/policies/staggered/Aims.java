@@ -19,6 +19,9 @@ final class Aims {
     /** Directions closer than this share of the beam's reach differ by under 0.2% in gain, and count as one. */
     private static final double ALIKE = 0.05;
 
+    /** The next frame will get exact aims of its own, so until then 7% is near enough. */
+    private static final double ALIKE_LATER = 0.3;
+
     private final Hardware hardware;
     private final double turningBps;
     private final List<Vector3D> commanded = new ArrayList<>();
@@ -28,15 +31,27 @@ final class Aims {
     private final double[][] deadsS;
     private final double longestWayHomeS;
 
-    /** Home, the antenna's present target, and as many of {@code wanted}, from the first on, as there is room for. A second of turning costs {@code turningBps}. */
-    Aims(Antenna antenna, Hardware hardware, Vector3D home, List<Vector3D> wanted, double turningBps) {
+    /**
+     * Home, the antenna's present target, and as many wanted directions, from the first on, as there is room for.
+     *
+     * @param turningBps what a second of turning costs
+     * @param now the directions wanted in this frame
+     * @param later those wanted in the next
+     */
+    Aims(
+            Antenna antenna,
+            Hardware hardware,
+            Vector3D home,
+            double turningBps,
+            List<Vector3D> now,
+            List<Vector3D> later) {
         this.turningBps = turningBps;
         this.hardware = hardware;
         offer(home, 0);
         offer(antenna.target(), 0);
         Turn.Model model = Scales.turns(hardware);
-        double apartRad = ALIKE * model.reachRad();
-        wanted.forEach(direction -> offer(direction, apartRad));
+        now.forEach(direction -> offer(direction, ALIKE * model.reachRad()));
+        later.forEach(direction -> offer(direction, ALIKE_LATER * model.reachRad()));
         this.turns = new Turn[size()][size()];
         this.openings = new Turn[size()];
         this.deadsS = new double[size()][size()];

@@ -65,10 +65,8 @@ final class Candidate {
         Plan.Builder plan = schedule.serving("staggered");
         for (int k = 0; k < timetables.size(); k++) {
             for (Timetable.Stay stay : timetables.get(k).stays()) {
-                for (int antenna = horizon.first(k);
-                        antenna < horizon.first(k + 1) && stay.commandS() < horizon.frameS();
-                        antenna++) {
-                    plan.command(antenna, stay.commandS(), horizon.aims(k).target(stay.aim()));
+                if (stay.commandS() < horizon.frameS()) {
+                    plan.command(k, stay.commandS(), horizon.aims(k).target(stay.aim()));
                 }
             }
         }
@@ -78,6 +76,11 @@ final class Candidate {
     /** Over the whole horizon. Only this frame's minimums count: the next frame will get a plan of its own. */
     Utility utility() {
         return utilityIn(0).plus(utilityIn(1).weightedBits() - lostBits());
+    }
+
+    /** What its schedules would bring if turning were free. */
+    Utility promise() {
+        return schedule().utility().plus(schedules.get(1).utility().weightedBits());
     }
 
     /** What the next frame brings at these weights, less the costs of turning and of coming home late. */
@@ -98,10 +101,11 @@ final class Candidate {
     /** With each antenna in turn given its best timetable for these schedules, while the others keep theirs. */
     Candidate rerouted() {
         List<Timetable> routes = new ArrayList<>(timetables);
+        SnrProfile profile = new SnrProfile(horizon, slots, routes);
         for (int k = 0; k < routes.size(); k++) {
-            routes.set(k, Timetable.NONE);
-            SnrProfile others = new SnrProfile(horizon, slots, routes);
-            routes.set(k, TimetableSearch.best(horizon.aims(k), MarginalRates.of(horizon, k, others)));
+            profile.add(k, routes.get(k), -1);
+            routes.set(k, TimetableSearch.best(horizon.aims(k), MarginalRates.of(horizon, k, profile)));
+            profile.add(k, routes.get(k), 1);
         }
         return new Candidate(horizon, schedules, slots, routes);
     }
@@ -132,11 +136,11 @@ final class Candidate {
             for (int f = 0; f < schedules.size(); f++) {
                 Arrays.setAll(bits[f], schedules.get(f)::localBits);
             }
-            SnrProfile profile = new SnrProfile(horizon, slots, timetables);
-            for (int cell = 0; cell < profile.cells(); cell++) {
-                ScheduledSlot slot = profile.slot(cell);
+            for (SnrProfile.Stretch stretch : new SnrProfile(horizon, slots, timetables).stretches(0)) {
+                ScheduledSlot slot = stretch.slot();
                 if (slot != null) {
-                    bits[slot.frame()][slot.index()] += profile.lengthS(cell) * slot.rateBps(profile.snrPerWatt(cell));
+                    bits[slot.frame()][slot.index()] +=
+                            (stretch.untilS() - stretch.fromS()) * slot.rateBps(stretch.snrPerWatt());
                 }
             }
         }

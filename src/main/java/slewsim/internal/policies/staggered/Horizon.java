@@ -19,8 +19,6 @@ import slewsim.policy.User;
  *
  * <p>After the two frames the antennas are taken to return to the static pointing, and each pays for the time that it
  * is late. Without that, slow motors would wander off for a small gain, and never start a turn that repays itself later.
- *
- * <p>In a large array, an antenna here may stand for several neighbours, which all follow the first one's timetable.
  */
 final class Horizon {
     static final int FRAMES = 2;
@@ -46,10 +44,9 @@ final class Horizon {
      * @param frames what is expected in each frame
      * @param home the static pointing
      * @param order the users who may be served, in this frame's order
-     * @param timetables how many the antennas share
      * @param bitsPerJoule the price of the motors' energy
      */
-    Horizon(List<Observation> frames, List<Vector3D> home, List<Integer> order, int timetables, double bitsPerJoule) {
+    Horizon(List<Observation> frames, List<Vector3D> home, List<Integer> order, double bitsPerJoule) {
         Observation seen = frames.get(0);
         List<Antenna> antennas = seen.antennas();
         this.frames = frames;
@@ -60,21 +57,21 @@ final class Horizon {
                 .sorted(Comparator.comparingDouble(m -> -free.share(m).slotS()))
                 .toList();
         this.users = seen.users().size();
-        this.gains = new double[timetables][][];
-        for (int k = 0; k < timetables; k++) {
-            int leader = first(k);
+        this.gains = new double[home.size()][][];
+        for (int k = 0; k < gains.length; k++) {
             aims.add(new Aims(
-                    antennas.get(leader),
+                    antennas.get(k),
                     seen.hardware(),
-                    home.get(leader),
-                    wanted(leader, longestFirst),
-                    bitsPerJoule * seen.turningPowerW() * (first(k + 1) - leader)));
+                    home.get(k),
+                    bitsPerJoule * seen.turningPowerW(),
+                    aimsAt(0, k, longestFirst),
+                    aimsAt(1, k, longestFirst)));
             gains[k] = gainsByAim(k);
         }
-        this.homeBps = new double[timetables];
+        this.homeBps = new double[gains.length];
         double allBits = bitsAtHomeWithout(-1);
         // A fair scheduler will soon need the antennas whose users it now passes over.
-        double least = seen.objective() == Objective.PROPORTIONAL_FAIR ? FAIR_SHARE * allBits / timetables : 0;
+        double least = seen.objective() == Objective.PROPORTIONAL_FAIR ? FAIR_SHARE * allBits / gains.length : 0;
         Arrays.setAll(homeBps, k -> Math.max(least, allBits - bitsAtHomeWithout(k)) / frameS());
     }
 
@@ -96,11 +93,6 @@ final class Horizon {
 
     int antennas() {
         return aims.size();
-    }
-
-    /** The first of the real antennas that one here stands for. They end where the next one's begin. */
-    int first(int antenna) {
-        return antenna * home.size() / gains.length;
     }
 
     Aims aims(int antenna) {
@@ -131,15 +123,14 @@ final class Horizon {
     double homecomingBits(List<Vector3D> boresights) {
         Hardware hardware = frames.get(0).hardware();
         return IntStream.range(0, antennas())
-                .mapToDouble(k -> homeBps[k] * hardware.turnS(boresights.get(first(k)), home.get(first(k))))
+                .mapToDouble(k -> homeBps[k] * hardware.turnS(boresights.get(k), home.get(k)))
                 .sum();
     }
 
-    private List<Vector3D> wanted(int antenna, List<Integer> guests) {
-        return frames.stream()
-                .flatMap(frame ->
-                        guests.stream().map(m -> frame.users().get(m).aim().get(antenna)))
-                .toList();
+    private List<Vector3D> aimsAt(int frame, int antenna, List<Integer> guests) {
+        List<Vector3D> wanted = new ArrayList<>(guests.size());
+        guests.forEach(m -> wanted.add(frames.get(frame).users().get(m).aim().get(antenna)));
+        return wanted;
     }
 
     private double[][] gainsByAim(int antenna) {
@@ -148,12 +139,9 @@ final class Horizon {
         for (int f = 0; f < FRAMES; f++) {
             List<User> present = frames.get(f).users();
             for (int m = 0; m < users; m++) {
-                User user = present.get(m);
-                for (int k = first(antenna); k < first(antenna + 1); k++) {
-                    double[] gains = user.snrPerWatt(k, choice.boresights());
-                    for (int aim = 0; aim < gains.length; aim++) {
-                        byAim[aim][column(f, m)] += gains[aim];
-                    }
+                double[] gains = present.get(m).snrPerWatt(antenna, choice.boresights());
+                for (int aim = 0; aim < gains.length; aim++) {
+                    byAim[aim][column(f, m)] = gains[aim];
                 }
             }
         }

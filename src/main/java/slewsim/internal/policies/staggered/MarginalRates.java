@@ -1,5 +1,7 @@
 package slewsim.internal.policies.staggered;
 
+import java.util.List;
+
 /**
  * The weighted bits a second that one antenna would add at each of its aims, as a step function of time. In the last
  * cell, which follows the horizon and outlasts any turn, only home earns.
@@ -7,6 +9,9 @@ package slewsim.internal.policies.staggered;
 final class MarginalRates {
     /** An aim that adds less than this share to γ is taken to earn nothing, which spares most of the logarithms. */
     private static final double FAINT = 1e-3;
+
+    /** While the others' γ changes by less than this share, its mean stands for it. So the cells do not grow with the array. */
+    private static final double ALIKE = 0.2;
 
     /** Time is indexed in this many equal steps for each cell, so that few steps hold a cut. */
     private static final int STEPS_A_CELL = 8;
@@ -53,15 +58,17 @@ final class MarginalRates {
     static MarginalRates of(Horizon horizon, int antenna, SnrProfile others) {
         Aims aims = horizon.aims(antenna);
         int size = aims.size();
-        int cells = others.cells();
+        List<SnrProfile.Stretch> stretches = others.stretches(ALIKE);
+        int cells = stretches.size();
         double[] cutsS = new double[cells + 2];
         double[] ratesBps = new double[(cells + 1) * size];
         for (int cell = 0; cell < cells; cell++) {
-            cutsS[cell] = others.startS(cell);
-            ScheduledSlot slot = others.slot(cell);
+            SnrProfile.Stretch stretch = stretches.get(cell);
+            cutsS[cell + 1] = stretch.untilS();
+            ScheduledSlot slot = stretch.slot();
             if (slot != null) {
                 int column = horizon.column(slot.frame(), slot.index());
-                double given = others.snrPerWatt(cell);
+                double given = stretch.snrPerWatt();
                 double givenBps = slot.rateBps(given);
                 for (int aim = 0; aim < size; aim++) {
                     double gain = horizon.gainsAt(antenna, aim)[column];
@@ -72,7 +79,6 @@ final class MarginalRates {
             }
         }
         ratesBps[cells * size + Aims.HOME] = horizon.homeBps(antenna);
-        cutsS[cells] = horizon.endS();
         cutsS[cells + 1] = 2 * horizon.endS() + aims.longestWayHomeS();
         return new MarginalRates(cutsS, ratesBps);
     }

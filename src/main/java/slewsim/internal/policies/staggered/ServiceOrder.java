@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.planning.Forecast;
@@ -31,16 +32,18 @@ final class ServiceOrder {
     private List<String> lastOrder = List.of();
 
     /** The horizon of the frame that starts now, given its static pointing. */
-    Horizon next(Forecast forecast, List<Vector3D> home, int mostTimetables, double bitsPerJoule) {
+    Horizon next(Forecast forecast, List<Vector3D> home, double bitsPerJoule) {
         Observation seen = forecast.seen();
         double[] weights = nextWeights(seen, home);
-        List<Integer> order = order(seen, guests(List.of(seen, later(forecast, List.of(), weights)), home));
+        boolean reweighted = !Arrays.equals(weights, Utility.weights(seen.users()));
+        List<Integer> order =
+                order(seen, guests(reweighted ? List.of(seen, weighted(seen, weights)) : List.of(seen), home));
         List<SlotInterval> intervals = TdmaSchedule.backToBack(seen, order, TdmaSchedule.aimedGains(seen))
                 .intervals();
         List<Observation> frames = List.of(forecast.during(intervals), later(forecast, intervals, weights));
         lastSeen = seen.users().stream().collect(Collectors.toMap(User::id, user -> user));
         lastOrder = order.stream().map(m -> seen.users().get(m).id()).toList();
-        return new Horizon(frames, home, order, Math.min(home.size(), mostTimetables), bitsPerJoule);
+        return new Horizon(frames, home, order, bitsPerJoule);
     }
 
     static List<Integer> reversed(List<Integer> order) {
@@ -96,6 +99,12 @@ final class ServiceOrder {
             users.add(there.withWeight(weights[m]));
         }
         return seen.withUsers(users);
+    }
+
+    private static Observation weighted(Observation seen, double[] weights) {
+        return seen.withUsers(IntStream.range(0, weights.length)
+                .mapToObj(m -> seen.users().get(m).withWeight(weights[m]))
+                .toList());
     }
 
     /** The weights in the next frame. Fair ones are inverse to running means, which take in what this frame brings at home. */

@@ -1,106 +1,94 @@
 package slewsim.internal.policies.staggered;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The horizon, cut into cells in each of which one user or none transmits, at one γ. */
+/** The sum of some timetables: the horizon, cut into cells in each of which one user or none transmits, at one γ. */
 final class SnrProfile {
     /** Times closer than this share of the horizon make one cut. */
     private static final double SAME = 1e-9;
 
-    private final double[] cutsS;
-    private final @Nullable ScheduledSlot[] slots;
-    private final double[] snrPerWatt;
+    /** A time with one mean γ. The slot is null in a silence. */
+    record Stretch(double fromS, double untilS, @Nullable ScheduledSlot slot, double snrPerWatt) {}
 
-    /** Each cell's middle; and infinity after the last, which ends every walk through them. */
-    private final double[] middlesS;
+    private final Horizon horizon;
+    private final double sameS;
 
-    /** For each cell, its user's place in a {@link Horizon#gainsAt} row. */
-    private final int[] columns;
+    private int cells = 1;
+    private double[] cutsS = new double[64];
+    private @Nullable ScheduledSlot[] slots = new ScheduledSlot[cutsS.length];
+    private double[] snrPerWatt = new double[cutsS.length];
 
-    /** What these timetables, one for each antenna, give these slots.  */
+    /** What these timetables, one for each antenna, give these slots. */
     SnrProfile(Horizon horizon, List<ScheduledSlot> onAir, List<Timetable> timetables) {
-        this.cutsS = cutsS(horizon.endS(), onAir, timetables);
-        this.slots = new ScheduledSlot[cells()];
-        this.snrPerWatt = new double[cells()];
-        this.middlesS = new double[cells() + 1];
-        this.columns = new int[cells()];
-        for (int cell = 0; cell < cells(); cell++) {
-            middlesS[cell] = (cutsS[cell] + cutsS[cell + 1]) / 2;
-        }
-        middlesS[cells()] = Double.POSITIVE_INFINITY;
-        int cell = 0;
+        this.horizon = horizon;
+        this.sameS = SAME * horizon.endS();
+        cutsS[1] = horizon.endS();
+        int next = 0;
         for (ScheduledSlot slot : onAir) {
-            for (cell = skipTo(cell, slot.startS()); middlesS[cell] < slot.endS(); cell++) {
-                slots[cell] = slot;
-                columns[cell] = horizon.column(slot.frame(), slot.index());
-            }
+            int first = cutAt(slot.startS(), next);
+            next = cutAt(slot.endS(), first);
+            Arrays.fill(slots, first, next, slot);
         }
         for (int k = 0; k < timetables.size(); k++) {
-            add(horizon, k, timetables.get(k));
+            add(k, timetables.get(k), 1);
         }
     }
 
-    int cells() {
-        return cutsS.length - 1;
-    }
-
-    /** When a cell starts; for the cell after the last, the horizon's end. */
-    double startS(int cell) {
-        return cutsS[cell];
-    }
-
-    double lengthS(int cell) {
-        return cutsS[cell + 1] - cutsS[cell];
-    }
-
-    /** Null in a silence. */
-    @Nullable
-    ScheduledSlot slot(int cell) {
-        return slots[cell];
-    }
-
-    /** Of no meaning in a silence. */
-    double snrPerWatt(int cell) {
-        return snrPerWatt[cell];
-    }
-
-    /** The times at which a slot or a stay starts or ends, in order, from 0 to the horizon's end. */
-    private static double[] cutsS(double endS, List<ScheduledSlot> onAir, List<Timetable> timetables) {
-        DoubleStream.Builder all = DoubleStream.builder();
-        onAir.forEach(slot -> all.add(slot.startS()).add(slot.endS()));
-        timetables.forEach(timetable ->
-                timetable.stays().forEach(stay -> all.add(stay.fromS()).add(stay.untilS())));
-        double[] timesS = all.build().toArray();
-        Arrays.sort(timesS);
-        double[] cutsS = new double[timesS.length + 2];
-        int kept = 1;
-        for (double timeS : timesS) {
-            if (timeS < endS * (1 - SAME) && timeS - cutsS[kept - 1] > SAME * endS) {
-                cutsS[kept++] = timeS;
-            }
+    /** The whole horizon, with neighbouring cells of one slot joined while γ keeps within a share of the first's. */
+    List<Stretch> stretches(double share) {
+        List<Stretch> stretches = new ArrayList<>(cells);
+        for (int first = 0, next = 0; first < cells; first = next) {
+            double sum = 0;
+            do {
+                sum += (cutsS[next + 1] - cutsS[next]) * snrPerWatt[next];
+            } while (++next < cells
+                    && Objects.equals(slots[next], slots[first])
+                    && Math.abs(snrPerWatt[next] - snrPerWatt[first]) <= share * snrPerWatt[first]);
+            double mean = Math.max(0, sum) / (cutsS[next] - cutsS[first]);
+            stretches.add(new Stretch(cutsS[first], cutsS[next], slots[first], mean));
         }
-        cutsS[kept] = endS;
-        return Arrays.copyOf(cutsS, kept + 1);
+        return stretches;
     }
 
-    private void add(Horizon horizon, int antenna, Timetable timetable) {
-        int cell = 0;
+    /** Adds an antenna's timetable or, with a sign of −1, takes it out again. */
+    void add(int antenna, Timetable timetable, int sign) {
+        int next = 0;
         for (Timetable.Stay stay : timetable.stays()) {
             double[] gains = horizon.gainsAt(antenna, stay.aim());
-            for (cell = skipTo(cell, stay.fromS()); middlesS[cell] < stay.untilS(); cell++) {
-                snrPerWatt[cell] += gains[columns[cell]];
+            int first = cutAt(stay.fromS(), next);
+            next = cutAt(stay.untilS(), first);
+            for (int cell = first; cell < next; cell++) {
+                ScheduledSlot slot = slots[cell];
+                if (slot != null) {
+                    snrPerWatt[cell] += sign * gains[horizon.column(slot.frame(), slot.index())];
+                }
             }
         }
     }
 
-    private int skipTo(int first, double timeS) {
-        int cell = first;
-        while (middlesS[cell] < timeS) {
+    /** The cell that starts at a time, which is split off if need be. It is not before {@code earliest}. */
+    private int cutAt(double timeS, int earliest) {
+        int cell = earliest;
+        while (cell < cells && cutsS[cell] < timeS - sameS) {
             cell++;
         }
+        if (cell == earliest || cutsS[cell] <= timeS + sameS) {
+            return cell;
+        }
+        if (cells + 1 == cutsS.length) {
+            cutsS = Arrays.copyOf(cutsS, 2 * cells);
+            slots = Arrays.copyOf(slots, 2 * cells);
+            snrPerWatt = Arrays.copyOf(snrPerWatt, 2 * cells);
+        }
+        int later = ++cells - cell;
+        System.arraycopy(cutsS, cell, cutsS, cell + 1, later);
+        System.arraycopy(slots, cell - 1, slots, cell, later);
+        System.arraycopy(snrPerWatt, cell - 1, snrPerWatt, cell, later);
+        cutsS[cell] = timeS;
         return cell;
     }
 }

@@ -83,10 +83,10 @@ final class TimetableSearch {
     private Arrival opening(int aim) {
         Turn turn = aims.opening(aim);
         double fromS = turn.arrivalS();
-        double readyS = fromS + turn.tailS();
+        double readyS = stopsS(fromS, turn);
         double missedBits = rates.bitsUntil(fromS, rates.cellAt(fromS), aim);
         return new Arrival(
-                null, aim, 0, 0, fromS, readyS, -missedBits - (readyS > 0 ? tollBits + aims.costBits(turn) : 0));
+                null, aim, 0, 0, fromS, readyS, -missedBits - (turn.totalS() > 0 ? tollBits + aims.costBits(turn) : 0));
     }
 
     /** Tries the moves that stop counting at an aim as a cell starts. */
@@ -141,9 +141,14 @@ final class TimetableSearch {
         double creditBits = before.creditBits() + gainedBits - tollBits - aims.costBits(turn);
         if (creditBits > settledCreditBits[to]) {
             double fromS = leftS + turn.deadS();
-            fronts[to].offer(new Arrival(before, to, commandS, leftS, fromS, fromS + turn.tailS(), creditBits));
+            fronts[to].offer(new Arrival(before, to, commandS, leftS, fromS, stopsS(fromS, turn), creditBits));
             mostCreditBits[to] = fronts[to].last().creditBits();
         }
+    }
+
+    /** An antenna may be sent on once it has stopped. It takes as long to the middle of a beam as out of one. */
+    private static double stopsS(double arrivalS, Turn turn) {
+        return arrivalS + turn.leadS();
     }
 
     private static Timetable timetable(Arrival last) {

@@ -23,7 +23,13 @@ public final class Timetabling {
     /** The share of the progress on tasks that timetables must keep. They may make up for the rest in the next frame. */
     private static final double URGENT_SHARE = 0.9;
 
+    /** Timetables that close this share of the gap from holding to free turning are taken as they are. */
+    private static final double ENOUGH = 0.5;
+
     private static final int MOST_ROUNDS = 5;
+
+    /** A candidate's last round is the one that gains less than this share. */
+    private static final double SETTLED = 3e-3;
 
     /** After each round, candidates that are this share behind the best are given up. */
     private static final double BEHIND = 0.01;
@@ -42,54 +48,52 @@ public final class Timetabling {
     }
 
     private final ServiceOrder serviceOrder = new ServiceOrder();
-    private final int mostTimetables;
-    private final double settled;
     private final double bitsPerJoule;
 
-    /**
-     * Creates it for one run.
-     *
-     * @param mostTimetables beyond this many antennas, neighbours share a timetable; the search costs the square of it
-     * @param settled a round of the search that gains less than this share is the last
-     * @param bitsPerJoule the price of the motors' energy
-     */
-    public Timetabling(int mostTimetables, double settled, double bitsPerJoule) {
-        this.mostTimetables = mostTimetables;
-        this.settled = settled;
+    /** For one run, at a price of the motors' energy. */
+    public Timetabling(double bitsPerJoule) {
         this.bitsPerJoule = bitsPerJoule;
     }
 
     /**
-     * The plan that predicts most over this frame and the next.
+     * The plan that predicts most over this frame and the next. The first try is for the slots of free turning. Unless that
+     * is good enough, the search also starts from holding and from the best guarded tour, which are rivals too.
      *
      * @param holding a plan whose first commands are one for each antenna, in their order
-     * @param tours guarded tours, each of which is a rival and a start for the search
      * @param values what bits count when plans are compared
      */
-    public Plan improve(Forecast forecast, Plan holding, List<TdmaSchedule> tours, BitValues values) {
+    public Plan improve(Forecast forecast, Plan holding, BitValues values) {
         double[] weights = values.weights();
         List<User> users = forecast.seen().users();
         List<Vector3D> home = holding.commands().stream()
                 .limit(forecast.seen().antennas().size())
                 .map(Command::target)
                 .toList();
-        Horizon horizon = serviceOrder.next(forecast, home, mostTimetables, bitsPerJoule);
+        Horizon horizon = serviceOrder.next(forecast, home, bitsPerJoule);
         Candidate atHome = Candidate.atHome(horizon);
-
+        Candidate free = Candidate.aimed(horizon, horizon.order());
+        Candidate aimed = free.rerouted();
+        if (closesGap(forecast.seen(), atHome.utility(), aimed.utility(), free.promise())) {
+            return repaired(forecast, aimed).toBuilder()
+                    .resolved(holding.resolved())
+                    .build();
+        }
         double[] holdingBits = forecast.predictBits(holding);
         Offer best = new Offer(holding, Utility.of(users, weights, holdingBits), atHome.later(weights));
-        List<Candidate> seeds = new ArrayList<>(List.of(atHome, Candidate.aimed(horizon, horizon.order())));
-        for (TdmaSchedule tour : tours) {
-            if (!tour.intervals().isEmpty()) {
-                Plan guarded = Tours.plan(tour);
-                best = best.or(new Offer(guarded, forecast.utilityOf(guarded), wayBack(horizon, tour.served())));
-                if (tour.served().size() < seeds.get(1).schedule().served().size()) {
-                    seeds.add(Candidate.aimed(horizon, tour.served()));
-                }
+        List<Candidate> seeds = new ArrayList<>(List.of(atHome.rerouted(), aimed));
+        TdmaSchedule tour = Tours.best(forecast);
+        if (!tour.intervals().isEmpty()) {
+            Plan guarded = Tours.plan(tour);
+            best = best.or(new Offer(
+                    guarded,
+                    Utility.of(users, weights, forecast.predictBits(guarded)),
+                    wayBack(horizon, tour.served())));
+            if (tour.served().size() < free.schedule().served().size()) {
+                seeds.add(Candidate.aimed(horizon, tour.served()).rerouted());
             }
         }
         Candidate candidate = refined(seeds);
-        Plan staggered = candidate.plan(ShortfallRepair.keep(forecast, candidate.schedule(), candidate::plan));
+        Plan staggered = repaired(forecast, candidate);
         double[] bits = forecast.predictBits(staggered);
         Utility now = Utility.of(users, weights, bits).plus(-values.concavity(holdingBits, bits));
         // The next frame's shortfalls have not been repaired yet, so it is taken to have as many as this one.
@@ -106,11 +110,31 @@ public final class Timetabling {
     }
 
     /**
-     * Improves candidates by turns: timetables for the slots, then slots for the timetables. Either step is blind to the
+     * Whether timetables come so near to free turning that no further search or dry run could change much. Their own count
+     * of the bits can tell that only if gains add, the rate follows them, and no deadline is at stake.
+     */
+    private static boolean closesGap(Observation seen, Utility holding, Utility timetabled, Utility free) {
+        if (Urgency.counts(seen)
+                || seen.hardware().plansRates()
+                || seen.hardware().isAnalog()) {
+            return false;
+        }
+        double gapBits = free.weightedBits() - holding.weightedBits();
+        return gapBits > 0
+                && timetabled.misses() == 0
+                && timetabled.weightedBits() > holding.weightedBits() + ENOUGH * gapBits;
+    }
+
+    private static Plan repaired(Forecast forecast, Candidate candidate) {
+        return candidate.plan(ShortfallRepair.keep(forecast, candidate.schedule(), candidate::plan));
+    }
+
+    /**
+     * Improves candidates by turns: slots for the timetables, then timetables for the slots. Either step is blind to the
      * other, so the result is a local optimum, and depends on the seed that it grew from.
      */
-    private Candidate refined(List<Candidate> seeds) {
-        List<Candidate> racing = seeds.stream().map(Candidate::rerouted).toList();
+    private static Candidate refined(List<Candidate> seeds) {
+        List<Candidate> racing = seeds;
         Candidate best = racing.stream().reduce(Timetabling::better).orElseThrow();
         for (int round = 1; round < MOST_ROUNDS; round++) {
             List<Candidate> improving = new ArrayList<>();
@@ -118,7 +142,7 @@ public final class Timetabling {
                 if (!leads(best, candidate, BEHIND) || candidate.utility().misses() > 0) {
                     Candidate next = candidate.refitted().rerouted();
                     best = better(best, next);
-                    if (leads(next, candidate, settled)) {
+                    if (leads(next, candidate, SETTLED)) {
                         improving.add(next);
                     }
                 }

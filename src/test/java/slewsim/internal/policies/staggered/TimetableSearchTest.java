@@ -32,7 +32,7 @@ class TimetableSearchTest {
         List<Vector3D> ring = IntStream.range(0, AIMS - 1)
                 .mapToObj(i -> new Vector3D(2 * i + random.nextDouble(), 0.5 + 0.5 * random.nextDouble()))
                 .toList();
-        Aims aims = new Aims(seen.antennas().get(0), seen.hardware(), Vector3D.PLUS_K, ring, 0);
+        Aims aims = new Aims(seen.antennas().get(0), seen.hardware(), Vector3D.PLUS_K, 0, ring, List.of());
         double[][] ratesBps = new double[CELLS][AIMS];
         Arrays.stream(ratesBps).forEach(cell -> Arrays.setAll(cell, aim -> FastMath.pow(random.nextDouble(), 3)));
         double[] cutsS = IntStream.rangeClosed(0, CELLS)
