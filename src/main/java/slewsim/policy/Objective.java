@@ -9,5 +9,10 @@ public enum Objective {
     /** Σ w over the tasks that are finished in time. */
     DEADLINES,
     /** The least R / w in each frame, and then Σ w R. It leaves out users who can get nothing, or get all that they have waiting. */
-    MAX_MIN
+    MAX_MIN;
+
+    /** Whether it counts tasks in time and not bits, and so sees deadlines and the server. */
+    public boolean countsTasks() {
+        return this == DEADLINES;
+    }
 }

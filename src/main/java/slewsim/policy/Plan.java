@@ -85,7 +85,7 @@ public final class Plan {
 
     /** How much of the frame passes before half of the antennas receive, if the objective sets that aside. */
     private static double muteS(Observation seen, List<Vector3D> boresights) {
-        if (seen.objective() != Objective.DEADLINES || !seen.hardware().mutesWhileMoving()) {
+        if (!seen.objective().countsTasks() || !seen.hardware().mutesWhileMoving()) {
             return 0;
         }
         List<Antenna> antennas = seen.antennas();

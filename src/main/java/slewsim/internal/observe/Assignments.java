@@ -1,16 +1,12 @@
 package slewsim.internal.observe;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import slewsim.internal.solver.deadline.FixedResources.Grant;
 import slewsim.internal.solver.deadline.FixedResources.Portions;
 import slewsim.internal.workload.Offloading;
@@ -42,9 +38,10 @@ public final class Assignments {
 
     private final FrameObservation seen;
     private final ObservedUser user;
-    private final Plan plan;
+
     private final Offloading mode;
-    private final List<Slot> slots;
+    private final double cpuHz;
+    private final double firstStartS;
     private final Map<Long, Double> takenBits = new HashMap<>();
     private final Map<Long, Boolean> sent = new HashMap<>();
     private final List<Portion> cpu = new ArrayList<>();
@@ -56,86 +53,94 @@ public final class Assignments {
 
     private double radioBits;
 
-    private Assignments(FrameObservation seen, ObservedUser user, Plan plan) {
+    /** Of the slots that name no task. */
+    private double airS;
+
+    private Assignments(FrameObservation seen, ObservedUser user, Plan plan, List<Slot> own) {
         this.seen = seen;
         this.user = user;
-        this.plan = plan;
         this.mode = seen.objectiveSpec().offloading();
-        this.slots = plan.slots().stream()
-                .filter(slot -> slot.user().equals(user.id()))
-                .toList();
-        this.cpuBits = user.device().localBits(plan.cpuHz().getOrDefault(user.id(), 0.0), seen.frameS());
-        this.radioBits = plannedBits(
-                slots.stream().filter(slot -> plan.slotTask(slot).isEmpty()).toList());
+        this.cpuHz = plan.cpuHz().getOrDefault(user.id(), 0.0);
+        this.cpuBits = user.device().localBits(cpuHz, seen.frameS());
+        this.firstStartS = own.isEmpty() ? Double.POSITIVE_INFINITY : own.get(0).startS();
+        Map<Long, List<Slot>> byTask = new TreeMap<>();
+        for (Slot slot : own) {
+            plan.slotTask(slot)
+                    .ifPresentOrElse(
+                            id -> byTask.computeIfAbsent(id, first -> new ArrayList<>())
+                                    .add(slot),
+                            () -> {
+                                airS += slot.lengthS();
+                                radioBits += slot.lengthS() * plannedBps(slot);
+                            });
+        }
+        followNames(byTask, plan.cpuTask(user.id()));
+        plan.share(user.id()).ifPresent(this::follow);
     }
 
     /** By user id. A user without one has its CPU and its radio both draw on its oldest task. */
     public static Map<String, Assignment> of(FrameObservation seen, Plan plan) {
-        Set<String> naming = new HashSet<>();
-        plan.slots().stream().filter(slot -> plan.slotTask(slot).isPresent()).forEach(slot -> naming.add(slot.user()));
+        if (!seen.each(user -> user.waiting().isEmpty()).contains(false)) {
+            return Map.of();
+        }
+        Map<String, List<Slot>> slots = new HashMap<>();
+        plan.slots()
+                .forEach(slot -> slots.computeIfAbsent(slot.user(), first -> new ArrayList<>())
+                        .add(slot));
         Scheduler scheduler = Scheduler.of(seen);
-        boolean byDeadline = scheduler.servesByDeadline();
-        boolean always = byDeadline || seen.objectiveSpec().offloading() == Offloading.BINARY;
         List<Assignments> all = new ArrayList<>();
         for (ObservedUser user : seen.observedUsers()) {
+            List<Slot> own = slots.getOrDefault(user.id(), List.of());
             if (!user.waiting().isEmpty()
-                    && (always
-                            || naming.contains(user.id())
+                    && (scheduler.dividesTasks()
                             || plan.cpuTask(user.id()).isPresent()
-                            || plan.share(user.id()).isPresent())) {
-                Assignments own = new Assignments(seen, user, plan);
-                own.followNames();
-                plan.share(user.id()).ifPresent(own::follow);
-                all.add(own);
+                            || plan.share(user.id()).isPresent()
+                            || own.stream().anyMatch(slot -> plan.slotTask(slot).isPresent()))) {
+                all.add(new Assignments(seen, user, plan, own));
             }
         }
-        List<Assignments> open = all.stream()
-                .filter(own -> own.takenBits.isEmpty() && own.hasRoom())
-                .toList();
-        List<Portions> chosen =
-                scheduler.portions(open.stream().map(Assignments::grant).toList());
-        for (int i = 0; i < chosen.size(); i++) {
-            open.get(i).follow(chosen.get(i));
-        }
+        scheduler.fill(all);
         Map<String, Assignment> assignments = new HashMap<>();
-        for (Assignments own : all) {
-            if (byDeadline) {
-                own.fillByDeadline();
-            } else {
-                own.fill(own.user.waiting());
-            }
-            assignments.put(own.user.id(), new Assignment(own.cpu, own.radio, own.named, own::plannedBps));
-        }
+        all.forEach(
+                own -> assignments.put(own.user.id(), new Assignment(own.cpu, own.radio, own.named, own::plannedBps)));
         return assignments;
+    }
+
+    /** Whether the plan gives it CPU time or air time, but no task. */
+    boolean isOpen() {
+        return takenBits.isEmpty() && hasRoom();
     }
 
     private boolean hasRoom() {
         return cpuBits > 0 || radioBits > 0;
     }
 
-    private Grant grant() {
-        return new Grant(user.forScheduler(() -> 0), cpuBits, airS(), radioBits);
+    Grant grant() {
+        return new Grant(user.forScheduler(), cpuBits, airS, radioBits);
     }
 
-    private void follow(Portions chosen) {
+    void follow(Portions chosen) {
         chosen.sent().forEach(portion -> radioBits -= adopt(portion, true, radio));
         chosen.computed().forEach(portion -> cpuBits -= adopt(portion, false, cpu));
     }
 
     /** A share that names a task which is not waiting was made for another frame or user, and is passed over. */
     private void follow(Share share) {
-        if (!Stream.concat(share.computed().stream(), share.sent().stream())
-                .allMatch(portion -> user.task(portion.task()).isPresent())) {
+        if (!areWaiting(share.computed()) || !areWaiting(share.sent())) {
             return;
         }
         if (radioBits > 0) {
             share.sent().forEach(portion -> adopt(portion, true, radio));
-            radioBits *= 1 - (1 + ROUNDING) * share.slotS() / airS();
+            radioBits *= 1 - (1 + ROUNDING) * share.slotS() / airS;
         }
         if (cpuBits > 0) {
             share.computed().forEach(portion -> adopt(portion, false, cpu));
             cpuBits -= (1 + ROUNDING) * user.device().localBits(share.cpuHz(), seen.frameS());
         }
+    }
+
+    private boolean areWaiting(List<Portion> portions) {
+        return portions.stream().allMatch(portion -> user.task(portion.task()).isPresent());
     }
 
     private double adopt(Portion portion, boolean sends, List<Portion> portions) {
@@ -146,57 +151,54 @@ public final class Assignments {
         return portion.bits();
     }
 
-    /** As {@link #fill}, by deadline, but a task that is due in this frame gets bits only if they finish it. */
-    private void fillByDeadline() {
-        if (!hasRoom()) {
-            return;
-        }
-        for (TaskState task :
-                user.waiting().stream().sorted(TaskState.BY_DEADLINE).toList()) {
+    void fillOldestFirst() {
+        for (TaskState task : user.waiting()) {
             if (!hasRoom()) {
                 return;
             }
-            if (dueInFrame(task)) {
-                finish(task);
+            fill(task);
+        }
+    }
+
+    /** A task that is due in this frame gets bits only if they finish it. */
+    void fillByDeadline() {
+        List<TaskState> tasks = new ArrayList<>(hasRoom() ? user.waiting() : List.of());
+        tasks.sort(TaskState.BY_DEADLINE);
+        for (int i = 0; i < tasks.size() && hasRoom(); i++) {
+            if (tasks.get(i).dueS() < seen.timeS() + seen.frameS()) {
+                finish(tasks.get(i));
             } else {
-                fill(List.of(task));
+                fill(tasks.get(i));
             }
         }
     }
 
     private void finish(TaskState task) {
         double bits = freeBits(task);
-        double lateBits = user.device()
-                .localBits(plan.cpuHz().getOrDefault(user.id(), 0.0), seen.timeS() + seen.frameS() - task.dueS());
+        double lateBits = user.device().localBits(cpuHz, seen.timeS() + seen.frameS() - task.dueS());
         double localBits = allowed(task, false) ? Math.min(bits, Math.max(0, cpuBits - lateBits)) : 0;
         double sentBits = mode == Offloading.BINARY && localBits < bits ? bits : bits - localBits;
         if (sentBits == 0
                 || (allowed(task, true)
                         && sentBits <= (1 + ROUNDING) * radioBits
-                        && seen.timeS() + slots.get(0).startS() < task.dueS())) {
+                        && seen.timeS() + firstStartS < task.dueS())) {
             radioBits -= take(task, sentBits, true, radio);
             cpuBits -= take(task, bits - sentBits, false, cpu);
         }
     }
 
-    private boolean dueInFrame(TaskState task) {
-        return task.dueS() < seen.timeS() + seen.frameS();
-    }
-
     /** If both name a task, the slots get what they are planned for and what the CPU cannot do. */
-    private void followNames() {
-        OptionalLong computed = plan.cpuTask(user.id());
-        Map<Long, List<Slot>> byTask = new TreeMap<>();
-        slots.forEach(slot -> plan.slotTask(slot)
-                .ifPresent(id ->
-                        byTask.computeIfAbsent(id, first -> new ArrayList<>()).add(slot)));
+    private void followNames(Map<Long, List<Slot>> byTask, OptionalLong computed) {
         byTask.forEach((id, own) -> {
             TaskState task = user.task(id).orElseThrow();
             boolean divided = mode == Offloading.PARTIAL && computed.equals(OptionalLong.of(id));
+            double plannedBits = own.stream()
+                    .mapToDouble(slot -> slot.lengthS() * plannedBps(slot))
+                    .sum();
             List<Portion> portions = new ArrayList<>();
             take(
                     task,
-                    divided ? Math.max(plannedBits(own), task.waitingBits() - cpuBits) : task.waitingBits(),
+                    divided ? Math.max(plannedBits, task.waitingBits() - cpuBits) : task.waitingBits(),
                     true,
                     portions);
             own.forEach(slot -> named.put(slot, portions));
@@ -207,21 +209,16 @@ public final class Assignments {
         });
     }
 
-    /** Uses up what is planned, on tasks in their order. A task is divided in proportion, or else goes where there is more room. */
-    private void fill(Collection<TaskState> tasks) {
-        for (TaskState task : tasks) {
-            if (!hasRoom()) {
-                return;
-            }
-            double cpuRoom = allowed(task, false) ? Math.max(0, cpuBits) : 0;
-            double radioRoom = allowed(task, true) ? Math.max(0, radioBits) : 0;
-            if (cpuRoom + radioRoom > 0) {
-                double share =
-                        mode == Offloading.BINARY ? (radioRoom > cpuRoom ? 1 : 0) : radioRoom / (cpuRoom + radioRoom);
-                double bits = freeBits(task);
-                radioBits -= take(task, bits * share, true, radio);
-                cpuBits -= take(task, bits * (1 - share), false, cpu);
-            }
+    /** Spends what is planned on a task. It is divided in proportion, or else goes where there is more room. */
+    private void fill(TaskState task) {
+        double cpuRoom = allowed(task, false) ? Math.max(0, cpuBits) : 0;
+        double radioRoom = allowed(task, true) ? Math.max(0, radioBits) : 0;
+        if (cpuRoom + radioRoom > 0) {
+            double share =
+                    mode == Offloading.BINARY ? (radioRoom > cpuRoom ? 1 : 0) : radioRoom / (cpuRoom + radioRoom);
+            double bits = freeBits(task);
+            radioBits -= take(task, bits * share, true, radio);
+            cpuBits -= take(task, bits * (1 - share), false, cpu);
         }
     }
 
@@ -241,13 +238,6 @@ public final class Assignments {
         sent.put(portion.task(), sends);
     }
 
-    private double airS() {
-        return slots.stream()
-                .filter(slot -> plan.slotTask(slot).isEmpty())
-                .mapToDouble(Slot::lengthS)
-                .sum();
-    }
-
     private boolean allowed(TaskState task, boolean sends) {
         return (sends ? task.sendable(mode) : task.computable(mode))
                 && (mode != Offloading.BINARY || sent.getOrDefault(task.id(), sends) == sends);
@@ -255,14 +245,6 @@ public final class Assignments {
 
     private double freeBits(TaskState task) {
         return Math.max(0, task.waitingBits() - takenBits.getOrDefault(task.id(), 0.0));
-    }
-
-    private double plannedBits(List<Slot> some) {
-        double bits = 0;
-        for (Slot slot : some) {
-            bits += slot.lengthS() * plannedBps(slot);
-        }
-        return bits;
     }
 
     private double plannedBps(Slot slot) {

@@ -29,9 +29,11 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
             throw new IllegalArgumentException(
                     "expected a finite power of 0 or more for each of " + group.size() + " users");
         }
-        ChannelVector[] channels = held(group, boresights).channels().toArray(ChannelVector[]::new);
+        FrameObservation members = seen.withUsers(group);
+        ChannelVector[] channels =
+                new FrameGroups(members).held(boresights).channels().toArray(ChannelVector[]::new);
         double[] sinrs =
-                new GroupSinr(seen.hardware().radio().combining(), 0, seen.caution(group)).expected(channels, powersW);
+                new GroupSinr(seen.hardware().radio().combining(), 0, members.caution()).expected(channels, powersW);
         Arrays.setAll(sinrs, i -> powersW[i] * sinrs[i]);
         return sinrs;
     }
@@ -43,7 +45,7 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
 
     @Override
     public Schedule schedule(List<Vector3D> boresights, double airS) {
-        return Scheduler.of(seen).schedule(held(seen.users(), boresights), airS);
+        return Scheduler.of(seen).schedule(held(boresights), airS);
     }
 
     @Override
@@ -52,7 +54,7 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
     }
 
     Schedule dynamicSchedule(Scheduler scheduler, Actuator actuator) {
-        List<Link> links = links(seen.users());
+        List<Link> links = seen.each(ObservedUser::link);
         if (seen.hardware().streams() > 1 || actuator.drive() != Drive.IDEAL) {
             List<Vector3D> targets = seen.motors().stream().map(Motor::target).toList();
             return scheduler.schedule(
@@ -60,14 +62,14 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
                     seen.frameS());
         }
         // Every TDMA frame asks for this, and needs no channel's phases.
-        Allocation allocation = scheduler.allocate(
-                links.stream().mapToDouble(Link::aimedSnrPerWatt).toArray(), seen.frameS());
+        double[] snrPerWatt = new double[links.size()];
+        Arrays.setAll(snrPerWatt, m -> links.get(m).aimedSnrPerWatt());
+        Allocation allocation = scheduler.allocate(snrPerWatt, seen.frameS());
         List<Schedule.Group> groups = new ArrayList<>();
         for (int m = 0; m < links.size(); m++) {
             Share share = allocation.shares().get(m);
             if (share.slotS() > 0) {
-                Schedule.Member alone =
-                        new Schedule.Member(m, share.powerW(), links.get(m).aimedSnrPerWatt());
+                Schedule.Member alone = new Schedule.Member(m, share.powerW(), snrPerWatt[m]);
                 groups.add(new Schedule.Group(
                         share.slotS(), List.of(alone), links.get(m).aim()));
             }
@@ -79,14 +81,11 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
     public List<Vector3D> pointing(List<List<User>> instants, List<Vector3D> start, double lifeS, boolean fair) {
         requireBoresights(start);
         List<JointPointing.Instant> full = instants.stream()
-                .map(users -> {
-                    FrameObservation then = seen.withUsers(users);
-                    List<Demand> demands = users.stream()
-                            .map(user -> new Demand(user.device(), Double.POSITIVE_INFINITY, 0))
-                            .toList();
-                    return new JointPointing.Instant(
-                            then.groupProblem(seen.frameS()).with(demands), links(users));
-                })
+                .map(seen::withUsers)
+                .map(then -> new JointPointing.Instant(
+                        then.groupProblem(seen.frameS())
+                                .with(then.each(user -> new Demand(user.device(), Double.POSITIVE_INFINITY, 0))),
+                        then.each(ObservedUser::link)))
                 .toList();
         JointPointing search = new JointPointing(seen.hardware().receiveArray(), full, fair);
         return Double.isInfinite(lifeS)
@@ -94,19 +93,15 @@ record FrameGroups(FrameObservation seen) implements GroupSolvers {
                 : search.improved(start, seen.hardware().actuator(), lifeS, false);
     }
 
-    GroupChannels.Held held(List<User> users, List<Vector3D> boresights) {
+    GroupChannels.Held held(List<Vector3D> boresights) {
         requireBoresights(boresights.stream()
                 .map(one -> one.equals(Vector3D.ZERO) ? Vector3D.PLUS_K : one)
                 .toList());
         return GroupChannels.Held.along(
-                boresights, seen.hardware().receiveArray().mounted(), links(users));
+                boresights, seen.hardware().receiveArray().mounted(), seen.each(ObservedUser::link));
     }
 
     private void requireBoresights(List<Vector3D> boresights) {
         ObservedUser.requireBoresights(boresights, seen.hardware().mounts());
-    }
-
-    private static List<Link> links(List<User> users) {
-        return users.stream().map(user -> ObservedUser.of(user).link()).toList();
     }
 }

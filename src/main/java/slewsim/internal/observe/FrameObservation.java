@@ -1,8 +1,10 @@
 package slewsim.internal.observe;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +13,7 @@ import slewsim.internal.geometry.Orientation;
 import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.fading.Fading.FadingModel;
 import slewsim.internal.radio.link.InterferenceMap;
-import slewsim.internal.radio.link.Link;
 import slewsim.internal.solver.allocation.Allocator;
-import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.group.Caution;
 import slewsim.internal.solver.group.GroupProblem;
 import slewsim.internal.solver.group.JointPointing;
@@ -115,43 +115,49 @@ public record FrameObservation(
 
     /** The paper's problem for these users. */
     public Snapshot snapshot() {
-        return new Snapshot(
-                hardware.receiveArray(),
-                observedUsers.stream().map(ObservedUser::link).toList(),
-                allocator());
+        return new Snapshot(hardware.receiveArray(), each(ObservedUser::link), allocator());
     }
 
     public Allocator allocator() {
-        return new Allocator(observedUsers.stream().map(ObservedUser::demand).toList(), hardware.radio(), frameS());
+        return new Allocator(each(ObservedUser::demand), hardware.radio(), frameS());
     }
 
     /** What its users want of {@code airS} of the frame, in bits. */
     GroupProblem groupProblem(double airS) {
-        List<Demand> demands = observedUsers.stream().map(ObservedUser::demand).toList();
         return new GroupProblem(
-                demands, hardware.radio(), frameS(), airS, objective() == Objective.MAX_MIN, caution(observedUsers));
+                each(ObservedUser::demand),
+                hardware.radio(),
+                frameS(),
+                airS,
+                objective() == Objective.MAX_MIN,
+                caution());
     }
 
-    /** How far to trust these users' SINRs. The phases of a mean over the fading tell nothing of any one fade. */
-    Caution caution(List<? extends User> some) {
-        boolean blind = prior.caution().blind()
-                || (hardware.radio().fading() != FadingModel.NONE
-                        && some.stream()
-                                .anyMatch(
-                                        user -> ObservedUser.of(user).channel().fade() instanceof Fade.Mean));
-        return new Caution(blind, prior.caution().marginDb());
+    /** Something of each user. Every frame asks several times, and a stream would cost more than its work. */
+    <T> List<T> each(Function<ObservedUser, T> part) {
+        List<T> parts = new ArrayList<>(observedUsers.size());
+        for (ObservedUser user : observedUsers) {
+            parts.add(part.apply(user));
+        }
+        return parts;
+    }
+
+    /** How far to trust the SINRs of groups of its users. The phases of a mean over the fading tell nothing of any one fade. */
+    Caution caution() {
+        boolean means = hardware.radio().fading() != FadingModel.NONE
+                && each(user -> user.channel().fade() instanceof Fade.Mean).contains(true);
+        return means ? new Caution(true, prior.caution().marginDb()) : prior.caution();
     }
 
     /** What motors that take no time would be planned to carry. It counts bits, also under deadlines. */
     public Schedule idealSchedule() {
         return new FrameGroups(this)
-                .dynamicSchedule(
-                        new Scheduler.MostBits(this), hardware.withIdealMotors().actuator());
+                .dynamicSchedule(new Scheduler(this), hardware.withIdealMotors().actuator());
     }
 
     /** What antennas along these boresights would be planned to carry, in bits again. */
     public Schedule heldSchedule(List<Vector3D> boresights) {
-        return new Scheduler.MostBits(this).schedule(new FrameGroups(this).held(users(), boresights), frameS());
+        return new Scheduler(this).schedule(new FrameGroups(this).held(boresights), frameS());
     }
 
     /** Whether its objective is a sum of rates whose gains add over the antennas, as the paper's searches assume. */
@@ -161,9 +167,11 @@ public record FrameObservation(
 
     /** The search for a static pointing where that is not so. */
     public JointPointing jointPointing() {
-        List<Link> links = observedUsers.stream().map(ObservedUser::link).toList();
+
         return new JointPointing(
-                hardware.receiveArray(), List.of(new JointPointing.Instant(groupProblem(frameS()), links)), false);
+                hardware.receiveArray(),
+                List.of(new JointPointing.Instant(groupProblem(frameS()), each(ObservedUser::link))),
+                false);
     }
 
     /** The same observation with the users in the order in which their slots should come. */
@@ -243,6 +251,10 @@ public record FrameObservation(
 
     @Override
     public FrameObservation withUsers(List<User> users) {
+        return with(users.stream().map(ObservedUser::of).toList());
+    }
+
+    FrameObservation with(List<ObservedUser> users) {
         return new FrameObservation(
                 station,
                 hardware,
@@ -251,7 +263,7 @@ public record FrameObservation(
                 timeS,
                 ageS,
                 prior,
-                users.stream().map(ObservedUser::of).toList(),
+                users,
                 motors,
                 serverState,
                 measured,

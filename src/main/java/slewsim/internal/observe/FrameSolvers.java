@@ -7,7 +7,6 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.limit.Heap;
-import slewsim.internal.solver.order.SlotOrder;
 import slewsim.internal.solver.pointing.AlternatingOptimisation;
 import slewsim.internal.solver.pointing.IteratedLocalSearch;
 import slewsim.internal.solver.pointing.Repointing;
@@ -87,8 +86,7 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
                 hopS[a][b] = hardware.actuator().slowestTurnS(aims.get(a), aims.get(b));
             }
         }
-        List<Integer> order = Scheduler.of(seen)
-                .tour(users.stream().map(ObservedUser::of).toList(), SlotOrder.shortest(firstS, hopS), firstS, hopS);
+        List<Integer> order = Scheduler.of(seen).tour(users, firstS, hopS);
         return order.stream().map(users::get).toList();
     }
 

@@ -18,11 +18,6 @@ public record ObjectiveSpec(
     /** A user's running mean counts as at least this share of the mean over all users, which keeps weights finite. */
     private static final double LEAST_SHARE = 1e-3;
 
-    /** Whether it counts tasks in time, and so sees deadlines and the server. Its {@link Scheduler} says what follows. */
-    public boolean countsTasks() {
-        return kind == Objective.DEADLINES;
-    }
-
     /** The same among users who may leave. */
     public ObjectiveSpec amongVisitors() {
         return new ObjectiveSpec(kind, windowFrames, soonest, offloading, true);

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +60,7 @@ public final class ObservedUser implements User {
     private final Vector3D positionM;
     private final HeldChannel channel;
     private @Nullable Link link;
+    private double earliestDueS = Double.NaN;
 
     /** {@code positionM} is in array axes. */
     public ObservedUser(
@@ -110,11 +110,14 @@ public final class ObservedUser implements User {
 
     /** Infinite if no task with a deadline is waiting. */
     double earliestDueS() {
-        double dueS = Double.POSITIVE_INFINITY;
-        for (TaskState task : waiting()) {
-            dueS = Math.min(dueS, task.dueS());
+        if (Double.isNaN(earliestDueS)) {
+            double dueS = Double.POSITIVE_INFINITY;
+            for (TaskState task : waiting()) {
+                dueS = Math.min(dueS, task.dueS());
+            }
+            earliestDueS = dueS;
         }
-        return dueS;
+        return earliestDueS;
     }
 
     /** Its demand if tasks are computed in one place: its oldest task must be finished where it was begun. */
@@ -126,9 +129,9 @@ public final class ObservedUser implements User {
         return demand.limitedTo(oldest.sendable(Offloading.BINARY), oldest.computable(Offloading.BINARY));
     }
 
-    /** What the deadline scheduler knows of it, given the γ that later frames may bring. */
-    UserTasks forScheduler(DoubleSupplier hopedSnrPerWatt) {
-        return new UserTasks(demand, waiting(), state.delivery(), state.expectedStayS(), hopedSnrPerWatt);
+    /** What the deadline scheduler knows of it. */
+    UserTasks forScheduler() {
+        return new UserTasks(demand, waiting(), state.delivery(), state.expectedStayS());
     }
 
     Demand demand() {

@@ -65,7 +65,7 @@ final class Reward implements Listener {
 
     @Override
     public void taskEnded(TaskRecord task) {
-        if (objective.countsTasks() && task.outcome() == TaskRecord.Outcome.COMPLETED) {
+        if (objective.kind().countsTasks() && task.outcome() == TaskRecord.Outcome.COMPLETED) {
             finishers.add(task.user());
         }
     }

@@ -30,7 +30,7 @@ final class PlanningKeys {
                 kind != Objective.PROPORTIONAL_FAIR
                         ? 1
                         : keys.number("window_frames", 20, Range.of(1, 1e9).orInfinite()),
-                kind == Objective.DEADLINES && keys.choice("then", Then.ENERGY) == Then.LATENCY,
+                kind.countsTasks() && keys.choice("then", Then.ENERGY) == Then.LATENCY,
                 root.choice("offloading", Offloading.PARTIAL),
                 false);
     }

@@ -163,8 +163,7 @@ class LawsTest {
                 .moving()
                 .set("policy", "ideal")
                 .set("workload", "full_buffer")
-                .set("radio.rate", "instant")
-                .any("objective", "sum_rate", "proportional_fair", "max_min");
+                .set("radio.rate", "instant");
 
         for (FrameRecord frame : Run.of(draw.alone()).frames) {
             assertThat(frame.idealBits()).as("%s", draw).isCloseTo(frame.bits(), within(1e-4 * frame.bits() + 1e-3));

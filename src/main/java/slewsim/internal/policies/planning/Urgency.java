@@ -21,7 +21,7 @@ public final class Urgency {
 
     /** Whether the objective sees deadlines. */
     public static boolean counts(Observation seen) {
-        return seen.objective() == Objective.DEADLINES;
+        return seen.objective().countsTasks();
     }
 
     /** The allocation for slots in this order. */

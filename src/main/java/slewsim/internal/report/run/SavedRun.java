@@ -101,8 +101,8 @@ public final class SavedRun {
                                 pointing),
                         new GapPart(
                                 "The rest",
-                                "The ideal policy shares out air time and energy differently."
-                                        + " Below zero, this run's shares did better.",
+                                "Bits lost to outage, margins and imperfect knowledge, or because the ideal shares out air"
+                                        + " time and energy differently. Below zero, this run's shares did better.",
                                 withoutRounding(rest, summary.get(Metric.IDEAL_RATE))))
                 .filter(part -> !Double.isNaN(part.rateBps()))
                 .toList();

@@ -49,7 +49,7 @@ public final class RunStatistics implements Listener {
         starvation = new Starvation(scenario);
         links = new LinkTotals(scenario);
         hasTasks = scenario.population().hasTasks();
-        airShares = new AirShares(hasTasks && scenario.objective().countsTasks());
+        airShares = new AirShares(hasTasks && scenario.objective().kind().countsTasks());
         turning = new TurningTotals(hasTasks);
         tasks = new TaskTotals(scenario);
         network = scenario.network().isPresent() ? new NetworkTotals() : null;

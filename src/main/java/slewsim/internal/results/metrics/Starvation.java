@@ -31,8 +31,8 @@ final class Starvation {
 
     Starvation(Scenario scenario) {
         fair = scenario.objective().kind() == Objective.PROPORTIONAL_FAIR;
-        givesUpTasks =
-                scenario.objective().countsTasks() && scenario.population().hasTasks();
+        givesUpTasks = scenario.objective().kind().countsTasks()
+                && scenario.population().hasTasks();
         usesLinks = scenario.objective().offloading() != Offloading.LOCAL;
     }
 

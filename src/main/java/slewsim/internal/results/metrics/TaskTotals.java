@@ -28,7 +28,7 @@ final class TaskTotals {
 
     TaskTotals(Scenario scenario) {
         frameLengthS = scenario.frameS();
-        blind = !scenario.objective().countsTasks();
+        blind = !scenario.objective().kind().countsTasks();
     }
 
     void arrived() {

@@ -18,10 +18,6 @@ record CpuPlan(double cpuHz, List<Placement> placements) {
         List<Placement> kept = own.stream().map(CpuPlan::withoutSliver).toList();
         double neededHz = neededHz(kept, device);
         if (neededHz > topHz) {
-            boolean radioRests = kept.stream().allMatch(placed -> placed.sentBits() == 0);
-            if (radioRests && neededHz <= sender.fastest(1).cpuHz()) {
-                return new CpuPlan(neededHz, kept);
-            }
             kept = own;
             neededHz = neededHz(own, device);
         }

@@ -3,9 +3,7 @@ package slewsim.internal.solver.deadline;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.solver.allocation.Allocator;
@@ -60,14 +58,9 @@ public record DeadlineAllocator(
      * @param tasks those that wait, oldest first
      * @param delivery how its link has kept to the plans
      * @param expectedStayS for how much longer it is likely to be there; may be infinite
-     * @param hopedSnrPerWatt the γ that later frames may bring
+     *
      */
-    public record UserTasks(
-            Demand demand,
-            Collection<TaskState> tasks,
-            DeliveryRatio delivery,
-            double expectedStayS,
-            DoubleSupplier hopedSnrPerWatt) {}
+    public record UserTasks(Demand demand, Collection<TaskState> tasks, DeliveryRatio delivery, double expectedStayS) {}
 
     /**
      * An allocation. Nothing bounds how much better another could be.
@@ -109,7 +102,8 @@ public record DeadlineAllocator(
         List<Request> requests = new ArrayList<>();
         for (int m : waiting) {
             UserTasks user = users.get(m);
-            Sender sender = new Sender(user, radio, frameS, snrPerWatt[m], windowS(user));
+            Sender sender =
+                    new Sender(user.demand(), user.delivery().mean(), radio, frameS, snrPerWatt[m], windowS(user));
             double mostBits =
                     frameS * (sender.fastest(1).localBps() + sender.fastest(0).sentBps());
             List<Request> own = Request.of(user, senders.size(), mode, server.timeS(), mostBits);
@@ -119,19 +113,15 @@ public record DeadlineAllocator(
                             ? withCpuReserved(own, sender.fastest(1).localBps())
                             : own);
         }
-        // A user has one slot, so the tasks that are due in this frame go user by user.
-        requests.sort(Comparator.comparingInt(
-                        (Request request) -> request.dueS() <= frameS ? request.user() : Integer.MAX_VALUE)
-                .thenComparing(Request.BY_DEADLINE));
-        Problem problem =
-                Problem.of(senders, frameS, airS < 1e-6 * frameS ? 0 : airS, server, mode == Offloading.BINARY);
-        ListSchedule fastest = TaskSelection.best(problem, requests);
+        requests.sort(Request.inServiceOrder(frameS));
+        Problem problem = new Problem(senders, frameS, airS < 1e-6 * frameS ? 0 : airS, server, mode);
+        ListSchedule fastest = TaskSelection.atTopSpeed(problem, requests);
         FrameSchedule work = firstFrame(problem, requests, fastest);
         boolean generous = !soonest
                 && users.stream().allMatch(user -> Double.isFinite(user.demand().backlogBits()));
-        SlotPlan slots = new SlotPlan(problem, work, users.get(0).demand().headroom(), generous);
+        List<Share> served = new SlotPlan(problem, work, users.get(0).demand().headroom(), generous).shares();
         for (int i = 0; i < waiting.length; i++) {
-            shares.set(waiting[i], work.share(problem, i, slots.slotS(i), slots.uploads(i)));
+            shares.set(waiting[i], served.get(i));
         }
         return new TaskShares(shares, fastest.weight());
     }
@@ -153,12 +143,8 @@ public record DeadlineAllocator(
             double worstBps = Math.max(
                     sender.fastest(1).localBps(),
                     both.localBps() + worst * both.sentBps() * Math.min(fairAirS, both.longestSlotS()) / frameS);
-            if (mode == Offloading.BINARY || !fit(own, worstBps * RESERVE, frameS)) {
-                double soloBps = sender.fastest(1).localBps();
-                boolean lastChance = own.stream().allMatch(Request::computable)
-                        && fit(own, soloBps, 0)
-                        && !fit(own, soloBps, frameS);
-                return lastChance ? Risk.AVOIDABLE_OUTAGE : Risk.OUTAGE;
+            if (mode == Offloading.BINARY || !fit(own, worstBps * RESERVE)) {
+                return Risk.OUTAGE;
             }
         }
         return own.stream().anyMatch(request -> request.dueS() > ABANDONED_SHARE * user.expectedStayS())
@@ -178,12 +164,12 @@ public record DeadlineAllocator(
         return bits > 0 ? reserved : own;
     }
 
-    /** Whether tasks are all in time at a rate, one after another from a time on. */
-    private static boolean fit(List<Request> requests, double bps, double fromS) {
+    /** Whether tasks are all in time at a rate, one after another from the next frame on. */
+    private boolean fit(List<Request> requests, double bps) {
         double bits = 0;
         for (Request request : requests) {
             bits += request.bits();
-            if (bits > bps * (request.exactDueS() - fromS)) {
+            if (bits > bps * (request.exactDueS() - frameS)) {
                 return false;
             }
         }

@@ -28,7 +28,8 @@ public record FixedResources(Radio radio, double frameS, ServerState server, Off
         List<Request> requests = new ArrayList<>();
         double airS = 0;
         for (Grant grant : grants) {
-            Sender sender = new Sender(grant.user(), radio, frameS, 0, frameS);
+            Sender sender =
+                    new Sender(grant.user().demand(), grant.user().delivery().mean(), radio, frameS, 0, frameS);
             double localBps = grant.cpuBits() / frameS;
             double sentBps = grant.airS() > 0 ? sender.meanRatio() * grant.radioBits() / grant.airS() : 0;
             requests.addAll(Request.of(
@@ -38,11 +39,12 @@ public record FixedResources(Radio radio, double frameS, ServerState server, Off
                     new OperatingPoint(localBps * sender.device().cyclesPerBit(), localBps, 0, sentBps, grant.airS()));
             airS += grant.airS();
         }
-        requests.sort(Request.BY_DEADLINE);
-        Problem problem = Problem.of(senders, frameS, Math.min(frameS, airS), server, mode == Offloading.BINARY);
-        return TaskSelection.at(problem, requests, points).soonest().byUser().stream()
-                .map(FixedResources::portionsOf)
-                .toList();
+        requests.sort(Request.inServiceOrder(frameS));
+        Problem problem = new Problem(senders, frameS, Math.min(frameS, airS), server, mode);
+        return new TaskSelection(problem, requests, points)
+                .best().soonest().byUser().stream()
+                        .map(FixedResources::portionsOf)
+                        .toList();
     }
 
     private static Portions portionsOf(List<Placement> own) {

@@ -1,10 +1,10 @@
 package slewsim.internal.solver.deadline;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import slewsim.internal.solver.deadline.Sender.OperatingPoint;
+import slewsim.internal.workload.server.Cores;
 
 /**
  * Lays tasks one after another on each device's CPU, the air and the server's cores, over this frame and the next ones.
@@ -48,10 +48,10 @@ final class ListSchedule {
     private final double sendingShare;
     private final double[] cpuFreeS;
     private final double[] sentS;
-    private final double[] coreFreeS;
+
     private final List<Placement> placements = new ArrayList<>();
     private double airUsedS;
-    private int nextCore;
+    private Cores cores;
     private double weight;
 
     /** Bits that are sent must be computed within {@code sendingShare} of the time to their deadline. */
@@ -62,9 +62,7 @@ final class ListSchedule {
         this.sendingShare = sendingShare;
         this.cpuFreeS = new double[points.size()];
         this.sentS = new double[points.size()];
-        this.coreFreeS = new double[problem.coresFreeS().size()];
-        Arrays.setAll(coreFreeS, problem.coresFreeS()::get);
-        nextCore = firstFree(coreFreeS);
+        this.cores = new Cores(problem.cores());
     }
 
     List<Placement> placements() {
@@ -132,8 +130,7 @@ final class ListSchedule {
             // While a device waits for the next frame's energy, the air and the server are free for others.
             double doneS = sharedDoneS(m, sentBits);
             serverStartS = doneS - sentBits * problem.serverSPerBit(m);
-            coreFreeS[nextCore] = doneS;
-            nextCore = firstFree(coreFreeS);
+            cores.takeUntil(doneS);
         }
         add(new Placement(request, sentBits, serverStartS));
         return true;
@@ -152,7 +149,7 @@ final class ListSchedule {
      */
     private boolean spread(Request request, double sentBits, double dueS) {
         int m = request.user();
-        if (coreFreeS.length == 1 || !canSend(request) || problem.slowerThanServer(m, points.get(m))) {
+        if (cores.count() == 1 || !canSend(request) || problem.slowerThanServer(m, points.get(m))) {
             return false;
         }
         double slotS = Math.min(problem.airS(), points.get(m).longestSlotS());
@@ -160,23 +157,23 @@ final class ListSchedule {
         double sentFrames = Math.max(airUsedS / problem.airS(), sentS[m] / slotS);
         double firstFrames = sentFrames;
         double lastFrames = sentFrames + sentBits / frameBits;
-        double[] freeS = coreFreeS.clone();
+        Cores taken = new Cores(cores);
         double firstStartS = Double.POSITIVE_INFINITY;
         do {
             double untilFrames = Math.min(lastFrames, Math.floor(sentFrames + 1e-9) + 1);
-            int core = firstFree(freeS);
+
             double arrivalS = Math.max(
                     problem.timeOf(untilFrames * slotS, slotS), sharedArrivalS((untilFrames - firstFrames) * slotS));
-            double startS = Math.max(freeS[core], arrivalS);
-            freeS[core] = startS + (untilFrames - sentFrames) * frameBits * problem.serverSPerBit(m);
-            if (!inTime(freeS[core], dueS)) {
+            double startS = Math.max(taken.firstFreeS(), arrivalS);
+            double doneS = startS + (untilFrames - sentFrames) * frameBits * problem.serverSPerBit(m);
+            if (!inTime(doneS, dueS)) {
                 return false;
             }
+            taken.takeUntil(doneS);
             firstStartS = Math.min(firstStartS, startS);
             sentFrames = untilFrames;
         } while (sentFrames < lastFrames - 1e-9);
-        System.arraycopy(freeS, 0, coreFreeS, 0, freeS.length);
-        nextCore = firstFree(coreFreeS);
+        cores = taken;
         add(new Placement(request, sentBits, firstStartS, true));
         return true;
     }
@@ -198,11 +195,9 @@ final class ListSchedule {
     ListSchedule withSpareTimeFor(List<Request> requests) {
         for (Request request : requests) {
             OperatingPoint point = points.get(request.user());
-            boolean sends = problem.senders().get(request.user()).mayBeLucky()
-                    && canSend(request)
-                    && !problem.sendsSlivers(request, point, point.localBps());
+            boolean sends = canSend(request) && !problem.sendsSlivers(request, point, point.localBps());
             placements.add(new Placement(
-                    request.dueAt(Double.POSITIVE_INFINITY), sends ? request.bits() : 0, coreFreeS[nextCore]));
+                    request.dueAt(Double.POSITIVE_INFINITY), sends ? request.bits() : 0, cores.firstFreeS()));
         }
         return this;
     }
@@ -230,7 +225,7 @@ final class ListSchedule {
         }
         double low = leastBits;
         double high = request.bits();
-        if (coreFreeS[nextCore] >= localDoneS - low / localBps) {
+        if (cores.firstFreeS() >= localDoneS - low / localBps) {
             return low;
         }
         if (serverDoneS(request, high) <= localDoneS - (high - request.sliverBits()) / localBps) {
@@ -272,7 +267,7 @@ final class ListSchedule {
             doneS = Math.min(
                     doneS, partsDoneS(user, sentS[user], bits, slotS, usedS -> sharedArrivalS(usedS - sentS[user])));
         }
-        return Math.max(coreFreeS[nextCore] + bits * problem.serverSPerBit(user), doneS);
+        return Math.max(cores.firstFreeS() + bits * problem.serverSPerBit(user), doneS);
     }
 
     /** When there has been so much more air time than the placed tasks take. */
@@ -291,7 +286,8 @@ final class ListSchedule {
         double first = Math.floor(fromS / eachS + 1e-9);
         double last = Math.max(first, Math.ceil(toS / eachS - 1e-9) - 1);
         double doneS = 0;
-        for (double frame : new double[] {first, Math.min(first + 1, last), Math.max(first, last - 1), last}) {
+        for (int i = 0; i < 4 && first + i <= last; i++) {
+            double frame = i < 2 ? first + i : Math.max(first + i, last - 3 + i);
             double arrivalS = timeOf.applyAsDouble(Math.min(toS, (frame + 1) * eachS));
             doneS = Math.max(doneS, arrivalS + (toS - Math.max(fromS, frame * eachS)) * work);
         }
@@ -300,13 +296,5 @@ final class ListSchedule {
 
     private boolean canSend(Request request) {
         return request.sendable() && points.get(request.user()).sends() && problem.airS() > 0;
-    }
-
-    private static int firstFree(double[] freeS) {
-        int first = 0;
-        for (int core = 1; core < freeS.length; core++) {
-            first = freeS[core] < freeS[first] ? core : first;
-        }
-        return first;
     }
 }

@@ -169,11 +169,9 @@ final class MaxRate {
                 .mapToDouble(upload ->
                         upload.bits() * problem.serverSPerBit(upload.request().user()))
                 .toArray();
-        double queuedS =
-                problem.coresFreeS().stream().mapToDouble(Double::doubleValue).sum();
         return Arrays.stream(jobsS).allMatch(jobS -> jobS <= mostS)
-                && queuedS + Arrays.stream(jobsS).sum()
-                        <= mostS * problem.coresFreeS().size();
+                && problem.cores().totalS() + Arrays.stream(jobsS).sum()
+                        <= mostS * problem.cores().count();
     }
 
     private List<Placement> tasks(int user) {

@@ -1,43 +1,33 @@
 package slewsim.internal.solver.deadline;
 
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import slewsim.internal.solver.deadline.Sender.OperatingPoint;
+import slewsim.internal.workload.Offloading;
+import slewsim.internal.workload.server.Cores;
 import slewsim.internal.workload.server.ServerState;
-import slewsim.internal.workload.server.ServerState.JobState;
 
 /**
  * What the tasks of one frame have to share.
  *
  * @param airS how much of each frame can be given to slots; the rest is taken to come first
- * @param coresFreeS when each of the server's cores will have done the work that it has
+ * @param cores when each will have done the work that it has. The queue is kept so short that its discipline matters little
  * @param wholeTasks whether a task must be computed in one place
  */
-record Problem(
-        List<Sender> senders,
-        double frameS,
-        double airS,
-        ServerState server,
-        List<Double> coresFreeS,
-        boolean wholeTasks) {
+record Problem(List<Sender> senders, double frameS, double airS, ServerState server, Cores cores, boolean wholeTasks) {
     /** A radio that adds less than this share to its CPU's rate hardly speeds a task up. */
     private static final double SLIGHT_HELP = 0.05;
 
-    /** The queue is taken as first come, first served. It is kept so short that its true discipline matters little. */
-    static Problem of(List<Sender> senders, double frameS, double airS, ServerState server, boolean wholeTasks) {
-        PriorityQueue<Double> freeS =
-                new PriorityQueue<>(Collections.nCopies(server.spec().cores(), 0.0));
-        for (JobState job : server.jobs()) {
-            double startS = freeS.remove();
-            freeS.add(Math.max(
-                    startS, Math.min(startS + job.cycles() / server.spec().cpuHz(), job.dueS() - server.timeS())));
-        }
-        return new Problem(senders, frameS, airS, server, List.copyOf(freeS), wholeTasks);
+    /** The shares of a device's energy that are tried for its CPU, besides all of it. */
+    private static final double[] CPU_SHARES = {0.9, 0.7, 0.5, 0.3, 0.1, 0.03, 0};
+
+    Problem(List<Sender> senders, double frameS, double airS, ServerState server, Offloading mode) {
+        this(senders, frameS, airS, server, server.cores(), mode == Offloading.BINARY);
+    }
+
+    /** The same with the whole of each frame, on links that keep to their plans. */
+    Problem atBest() {
+        return new Problem(senders.stream().map(Sender::trusted).toList(), frameS, frameS, server, cores, wholeTasks);
     }
 
     /** The seconds that a core takes for one of a user's bits. */
@@ -53,16 +43,20 @@ record Problem(
 
     /** Each device's top speed, with its energy divided for the most bits that the server could keep up with. */
     List<OperatingPoint> fastest() {
-        return IntStream.range(0, senders.size())
-                .mapToObj(m -> senders.get(m).reliesOnCpu()
-                        ? senders.get(m).fastest(1)
-                        : Stream.concat(
-                                        DoubleStream.of(1, 0.9, 0.7, 0.5, 0.3, 0.1, 0.03, 0)
-                                                .mapToObj(senders.get(m)::fastest),
-                                        Stream.of(senders.get(m).balanced()))
-                                .max(Comparator.comparingDouble(point -> bps(m, point)))
-                                .orElseThrow())
-                .toList();
+        List<OperatingPoint> points = new ArrayList<>(senders.size());
+        for (Sender sender : senders) {
+            int m = points.size();
+            OperatingPoint best = sender.fastest(1);
+            for (double share : CPU_SHARES) {
+                best = faster(m, best, sender.fastest(share));
+            }
+            points.add(faster(m, best, sender.balanced()));
+        }
+        return points;
+    }
+
+    private OperatingPoint faster(int user, OperatingPoint one, OperatingPoint other) {
+        return bps(user, other) > bps(user, one) ? other : one;
     }
 
     /** What a user gets done at a speed, with the air and a core to itself. */

@@ -26,12 +26,19 @@ record Request(
         boolean sendable,
         boolean divisible) {
     static final Comparator<Request> BY_DEADLINE =
-            Comparator.comparingDouble(Request::dueS).thenComparingLong(Request::task);
+            (a, b) -> a.dueS != b.dueS ? Double.compare(a.dueS, b.dueS) : Long.compare(a.task, b.task);
 
     private static final double SLIVER = 0.02;
 
     /** Work is planned to end this long before a deadline, since slots are cut to nanoseconds. */
     private static final double ROUNDING_S = 1e-8;
+
+    /** By deadline. But a user has one slot, so the tasks that are due in this frame go user by user. */
+    static Comparator<Request> inServiceOrder(double frameS) {
+        return (a, b) -> a.user != b.user && Math.max(a.dueS, b.dueS) <= frameS
+                ? Integer.compare(a.user, b.user)
+                : BY_DEADLINE.compare(a, b);
+    }
 
     /**
      * A user's tasks, by deadline. Of those without one, only the oldest can matter in this frame.

@@ -5,8 +5,6 @@ import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.allocation.Devices;
 import slewsim.internal.solver.allocation.EnergySplit;
 import slewsim.internal.solver.allocation.UserConstants;
-import slewsim.internal.solver.deadline.DeadlineAllocator.UserTasks;
-import slewsim.internal.workload.DeliveryRatio;
 import slewsim.model.Device;
 
 /** One device at one gain, and the speeds at which its budget for a frame lets it work. */
@@ -28,12 +26,11 @@ final class Sender {
         /** Its user may leave. */
         DEPARTURE,
         /** Its link may fail. */
-        OUTAGE,
-        /** The same, in the last frame from which its CPU alone is in time if it gets all the energy. */
-        AVOIDABLE_OUTAGE
+        OUTAGE
     }
 
-    private final UserTasks user;
+    private final Demand demand;
+    private final double meanRatio;
     private final Radio radio;
     private final Device device;
     private final UserConstants constants;
@@ -41,19 +38,21 @@ final class Sender {
     private final double snrPerWatt;
     private final double windowS;
     private final double thriftyPowerW;
+    private final OperatingPoint cpuFirst;
     private Risk risk = Risk.NONE;
 
     /** {@code windowS} is the longest slot that could be of use. A link that falls short acts as more overhead. */
-    Sender(UserTasks user, Radio radio, double frameS, double snrPerWatt, double windowS) {
-        Demand demand = user.demand();
-        this.user = user;
+    Sender(Demand demand, double meanRatio, Radio radio, double frameS, double snrPerWatt, double windowS) {
+        this.demand = demand;
+        this.meanRatio = meanRatio;
         this.radio = radio;
-        this.device = Devices.derated(demand.device(), meanRatio());
+        this.device = Devices.derated(demand.device(), meanRatio);
         this.constants = UserConstants.of(new Demand(device, demand.backlogBits(), demand.headroom()), radio, frameS);
         this.split = new EnergySplit(constants, snrPerWatt);
         this.snrPerWatt = snrPerWatt;
         this.windowS = windowS;
         this.thriftyPowerW = cheapestPowerW(0);
+        this.cpuFirst = sustained(constants.soloCpuHz(), split.maxPowerW());
     }
 
     Sender at(Risk known) {
@@ -61,16 +60,9 @@ final class Sender {
         return this;
     }
 
-    /** The same device at the gain that later frames may bring, on a link that keeps to its plans. */
-    Sender hoped() {
-        UserTasks trusted = new UserTasks(
-                user.demand(), user.tasks(), DeliveryRatio.FULL, user.expectedStayS(), user.hopedSnrPerWatt());
-        return new Sender(
-                trusted,
-                radio,
-                constants.frameS(),
-                Math.max(snrPerWatt, user.hopedSnrPerWatt().getAsDouble()),
-                windowS);
+    /** The same device on a link that keeps to its plans. */
+    Sender trusted() {
+        return new Sender(demand, 1, radio, constants.frameS(), snrPerWatt, windowS);
     }
 
     /** Whether it works at top speed even if no deadline needs that. */
@@ -79,11 +71,7 @@ final class Sender {
     }
 
     boolean fearsOutage() {
-        return risk == Risk.OUTAGE || risk == Risk.AVOIDABLE_OUTAGE;
-    }
-
-    boolean reliesOnCpu() {
-        return risk == Risk.AVOIDABLE_OUTAGE;
+        return risk == Risk.OUTAGE;
     }
 
     /** Whether its link often does better than the rate that is counted on. */
@@ -98,7 +86,7 @@ final class Sender {
 
     /** The share of its nominal rate that the link is expected to carry. All rates here allow for it. */
     double meanRatio() {
-        return user.delivery().mean();
+        return meanRatio;
     }
 
     Device device() {
@@ -111,8 +99,10 @@ final class Sender {
 
     /** Its top speed, if the CPU may have a share of the energy and the radio has the rest. */
     OperatingPoint fastest(double cpuShare) {
-        double cpuHz = split.linked() ? constants.cpuHzFor(cpuShare * device.energyJ()) : constants.soloCpuHz();
-        return sustained(cpuHz, split.maxPowerW());
+        double cpuJ = cpuShare * device.energyJ();
+        return cpuShare == 1 || !split.linked() || cpuJ >= device.computingJ(device.maxCpuHz(), constants.frameS())
+                ? cpuFirst
+                : sustained(constants.cpuHzFor(cpuJ), split.maxPowerW());
     }
 
     /**

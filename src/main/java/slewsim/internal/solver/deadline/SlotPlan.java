@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.hipparchus.stat.StatUtils;
 import slewsim.internal.solver.deadline.FrameSchedule.Upload;
 import slewsim.internal.solver.deadline.Sender.OperatingPoint;
 import slewsim.internal.workload.server.ServerState;
 import slewsim.internal.workload.server.ServerState.JobState;
+import slewsim.model.Share;
 
 /** The slots of this frame. Each user has one, and they come in the users' order. */
 final class SlotPlan {
@@ -24,6 +26,7 @@ final class SlotPlan {
     private static final double SHORTEST_S = 3e-9;
 
     private final Problem problem;
+    private final FrameSchedule work;
     private final List<OperatingPoint> points;
     private final List<Upload> uploads;
     private final double[] slotS;
@@ -31,19 +34,20 @@ final class SlotPlan {
     /** @param generous whether spare air time has no other use, and a later slot no cost */
     SlotPlan(Problem problem, FrameSchedule work, double headroom, boolean generous) {
         this.problem = problem;
+        this.work = work;
         this.points = work.points();
         this.uploads = inTime(work.uploads());
         this.slotS = withHeadroom(Math.max(headroom, LEAST_HEADROOM), generous);
     }
 
-    double slotS(int user) {
-        return slotS[user];
-    }
-
-    List<Upload> uploads(int user) {
-        return uploads.stream()
-                .filter(upload -> upload.request().user() == user)
-                .toList();
+    /** Each sender's share. */
+    List<Share> shares() {
+        List<List<Upload>> byUser = new ArrayList<>();
+        work.points().forEach(point -> byUser.add(new ArrayList<>()));
+        uploads.forEach(upload -> byUser.get(upload.request().user()).add(upload));
+        List<Share> shares = new ArrayList<>();
+        byUser.forEach(own -> shares.add(work.share(problem, shares.size(), slotS[shares.size()], own)));
+        return shares;
     }
 
     /**
@@ -77,21 +81,23 @@ final class SlotPlan {
         return low;
     }
 
+    /** The longest of some ever shorter choices that keeps the parts in time. */
     private double[] withHeadroom(double headroom, boolean generous) {
         double[] exactS = lengthsS(uploads);
         double[] urgentS = lengthsS(uploads.stream()
                 .filter(upload -> generous && upload.request().dueS() < URGENT_FRAMES * problem.frameS())
                 .toList());
-        double[] urgentShares = Arrays.stream(urgentS).sum() > 0 ? new double[] {1, 0.25, 0} : new double[] {0};
-        for (double share : urgentShares) {
-            double[] longerS =
-                    lengthened(exactS, m -> Math.max(headroom * exactS[m], share * URGENT_HEADROOM * urgentS[m]));
-            if (!uploads.isEmpty() && meetsDeadlines(uploads, longerS)) {
+        for (IntToDoubleFunction extraS : List.<IntToDoubleFunction>of(
+                m -> Math.max(headroom * exactS[m], URGENT_HEADROOM * urgentS[m]),
+                m -> Math.max(headroom * exactS[m], URGENT_HEADROOM / 4 * urgentS[m]),
+                m -> headroom * exactS[m],
+                m -> headroom / 4 * exactS[m])) {
+            double[] longerS = lengthened(exactS, extraS);
+            if (meetsDeadlines(uploads, longerS)) {
                 return longerS;
             }
         }
-        double[] longerS = lengthened(exactS, m -> headroom / 4 * exactS[m]);
-        return !uploads.isEmpty() && meetsDeadlines(uploads, longerS) ? longerS : exactS;
+        return exactS;
     }
 
     /** Each slot with as much of its extra time as its energy and the air allow. */
@@ -103,8 +109,8 @@ final class SlotPlan {
                 extraS[m] = Math.max(0, Math.min(moreS, points.get(m).longestSlotS() - exactS[m]));
             }
         }
-        double spareS = Math.max(0, problem.airS() - Arrays.stream(exactS).sum());
-        double totalS = Arrays.stream(extraS).sum();
+        double spareS = Math.max(0, problem.airS() - StatUtils.sum(exactS));
+        double totalS = StatUtils.sum(extraS);
         double kept = totalS > spareS ? spareS / totalS : 1;
         double[] longerS = new double[exactS.length];
         Arrays.setAll(longerS, m -> exactS[m] + kept * extraS[m]);
@@ -124,9 +130,9 @@ final class SlotPlan {
         double[] exactS = lengthsS(some);
         List<JobState> jobs = new ArrayList<>();
         double atS = server.timeS() + problem.frameS() - problem.airS();
-        for (Upload upload : some.stream()
-                .sorted(Comparator.comparingInt(upload -> upload.request().user()))
-                .toList()) {
+        List<Upload> byUser = new ArrayList<>(some);
+        byUser.sort(Comparator.comparingInt(upload -> upload.request().user()));
+        for (Upload upload : byUser) {
             int m = upload.request().user();
             atS += upload.bits() / points.get(m).sentBps() * slotsS[m] / exactS[m];
             jobs.add(new JobState(
@@ -134,13 +140,6 @@ final class SlotPlan {
                     upload.bits() * problem.senders().get(m).device().cyclesPerBit(),
                     server.timeS() + upload.request().exactDueS()));
         }
-        long late = late(jobs);
-        return late == 0 || late <= late(List.of());
-    }
-
-    private long late(List<JobState> jobs) {
-        return Arrays.stream(problem.server().doneS(jobs))
-                .filter(Double::isInfinite)
-                .count();
+        return server.hasRoomFor(jobs);
     }
 }

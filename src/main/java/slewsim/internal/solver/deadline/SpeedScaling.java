@@ -3,7 +3,6 @@ package slewsim.internal.solver.deadline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import slewsim.internal.solver.deadline.Sender.OperatingPoint;
 
 /**
@@ -11,7 +10,7 @@ import slewsim.internal.solver.deadline.Sender.OperatingPoint;
  *
  * <p>Air time gets a price in watts. That fixes each radio's power and its cost of a bit, and so the CPU speed at which
  * a bit costs the same. The lowest price that meets every deadline is found by bisection. If it was the server that
- * needed the faster CPUs, the radios can then slow down again.
+ * needed the faster CPUs, the radios keep their cheapest power.
  */
 final class SpeedScaling {
     /** A link may be weaker than planned, so saving energy may use only this share of the time to a deadline. */
@@ -52,28 +51,18 @@ final class SpeedScaling {
         if (free.isPresent()) {
             return free;
         }
-        double cpuPriceW =
-                lowestPriceW(MOST_PRICE_W, priceW -> scaling.at(priceW, priceW).isPresent());
-        return scaling.at(cpuPriceW, 0)
-                .or(() -> scaling.at(
-                        cpuPriceW,
-                        lowestPriceW(
-                                cpuPriceW,
-                                priceW -> scaling.at(cpuPriceW, priceW).isPresent())));
-    }
-
-    private static double lowestPriceW(double mostW, DoublePredicate enough) {
         double low = LEAST_PRICE_W;
-        double high = mostW;
+        double high = MOST_PRICE_W;
         for (int i = 0; i < HALVINGS; i++) {
             double priceW = Math.sqrt(low * high);
-            if (enough.test(priceW)) {
+            if (scaling.at(priceW, priceW).isPresent()) {
                 high = priceW;
             } else {
                 low = priceW;
             }
         }
-        return high;
+        double priceW = high;
+        return scaling.at(priceW, 0).or(() -> scaling.at(priceW, priceW));
     }
 
     private Optional<ListSchedule> at(double cpuPriceW, double radioPriceW) {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.PriorityQueue;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -230,29 +229,28 @@ public final class ServerQueue {
 
     /** Otherwise each takes the first free core, in the order of priority. */
     private boolean takesTurnsInTime(Job job) {
-        PriorityQueue<Double> freeS = new PriorityQueue<>();
+        Cores cores = new Cores(spec.cores(), clockS);
         boolean placed = false;
         job.number = arrived;
         for (Collection<Job> some : List.of(inService.stream().sorted(priority).toList(), waiting)) {
             for (Job next : some) {
                 if (!placed && priority.compare(job, next) < 0) {
                     placed = true;
-                    if (!endsInTime(job, freeS)) {
+                    if (!endsInTime(job, cores)) {
                         return false;
                     }
                 }
-                if (!endsInTime(next, freeS)) {
+                if (!endsInTime(next, cores)) {
                     return false;
                 }
             }
         }
-        return placed || endsInTime(job, freeS);
+        return placed || endsInTime(job, cores);
     }
 
-    private boolean endsInTime(Job job, PriorityQueue<Double> freeS) {
-        double startS = freeS.size() < spec.cores() ? clockS : freeS.remove();
-        double endS = startS + job.progress().cyclesLeft(virtualCycles) / spec.cpuHz();
-        freeS.add(endS);
+    private boolean endsInTime(Job job, Cores cores) {
+        double endS = cores.firstFreeS() + job.progress().cyclesLeft(virtualCycles) / spec.cpuHz();
+        cores.takeUntil(endS);
         return endS <= job.dueS + ROUNDING_S / 2;
     }
 

@@ -41,6 +41,37 @@ public record ServerState(
         return new ServerState(slower, timeS, smaller, share * virtualCycles, share * backlogCycles);
     }
 
+    /** When its cores will be free, from now, if it serves its jobs in their order and gives each up at its deadline. */
+    public Cores cores() {
+        Cores cores = new Cores(spec.cores(), 0);
+        for (ServerQueue.Progress job : progress) {
+            double startS = cores.firstFreeS();
+            cores.takeUntil(Math.max(
+                    startS, Math.min(startS + job.cyclesLeft(virtualCycles) / spec.cpuHz(), job.dueS() - timeS)));
+        }
+        return cores;
+    }
+
+    /** Whether some more jobs, which come in their order, leave no more of all jobs late than there would be anyway. */
+    public boolean hasRoomFor(List<JobState> more) {
+        // No discipline idles while a job waits, so all are done when one core would be. That settles most cases.
+        double lastS = timeS + backlogCycles / spec.cpuHz();
+        double firstDueS = Double.POSITIVE_INFINITY;
+        for (ServerQueue.Progress job : progress) {
+            firstDueS = Math.min(firstDueS, job.dueS());
+        }
+        for (JobState job : more) {
+            lastS = Math.max(lastS, job.arrivalS()) + job.cycles() / spec.cpuHz();
+            firstDueS = Math.min(firstDueS, job.dueS());
+        }
+        long late = lastS <= firstDueS ? 0 : late(more);
+        return late == 0 || late <= late(List.of());
+    }
+
+    private long late(List<JobState> more) {
+        return Arrays.stream(doneS(more)).filter(Double::isInfinite).count();
+    }
+
     /** When each of its jobs would be done, and then each of some more that come in their order; infinite if late. */
     public double[] doneS(List<JobState> more) {
         List<JobState> jobs = jobs();

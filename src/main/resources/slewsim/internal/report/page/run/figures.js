@@ -22,8 +22,9 @@ export function showGap({ gap, network }) {
       ? `The run delivered ${quantity(delivered, "bit/s")}. With tasks, what a slot fails to carry waits for the next ` +
         "frame, so these bits were held back, not always lost. To measure the gap, compare with the policy ideal."
       : `The run delivered ${quantity(delivered, "bit/s")}: ${quantity(Math.abs(ideal - delivered), "bit/s")}` +
-        `${share(Math.abs(ideal - delivered))} ${delivered > ideal ? "more" : "less"} than the ideal policy, ` +
-        `whose antennas turn in no time${network ? ", would deliver without interference" : ""}.`;
+        `${share(Math.abs(ideal - delivered))} ${delivered > ideal ? "more" : "less"} than the ideal, ` +
+        "whose antennas turn in no time, which knows every channel, and whose rate follows the link" +
+        `${network ? ", without interference" : ""}.`;
 
   const [least, most] = extent([0, ...parts.map((part) => part.rate)]);
   /** @type {(rate: number) => number} */
