@@ -2,10 +2,10 @@ package slewsim.internal.actuator;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
-import org.hipparchus.util.SinCos;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
+import slewsim.internal.numeric.Turns;
 
 /** A move of the {@code great_circle} mount: braking along the old arc, then the shortest arc to the target. */
 final class ArcMove implements Move {
@@ -47,8 +47,8 @@ final class ArcMove implements Move {
             if (angleRad == 0) {
                 return from;
             }
-            SinCos angle = FastMath.sinCos(angleRad);
-            return Directions.mix(angle.cos(), from, angle.sin(), tangent);
+            double turns = angleRad * Turns.PER_RADIAN;
+return Directions.mix(Turns.cos(turns), from, Turns.sin(turns), tangent);
         }
 
         Arc after(double angleRad) {

@@ -6,6 +6,7 @@ import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.numeric.Turns;
 
 /** The turret on a mast: azimuth about the world's vertical, then elevation. The antenna's left stays level. */
 public final class AzElMount extends TwoAxisMount {
@@ -90,12 +91,12 @@ public final class AzElMount extends TwoAxisMount {
 
     @Override
     Orientation orientation(double panRad, double tiltRad) {
-        double cos = FastMath.cos(panRad);
-        double sin = FastMath.sin(panRad);
+        double cos = Turns.cos(panRad * Turns.PER_RADIAN);
+        double sin = Turns.sin(panRad * Turns.PER_RADIAN);
         double elevationRad = restElevationRad + tiltRad;
         Vector3D level = Directions.mix(cos, ahead, sin, Vector3D.PLUS_J);
         return new Orientation(
-                Directions.mix(FastMath.cos(elevationRad), level, FastMath.sin(elevationRad), vertical),
+                Directions.mix(Turns.cos(elevationRad * Turns.PER_RADIAN), level, Turns.sin(elevationRad * Turns.PER_RADIAN), vertical),
                 Directions.mix(-sin, ahead, cos, Vector3D.PLUS_J));
     }
 

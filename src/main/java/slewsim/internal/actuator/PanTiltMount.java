@@ -1,10 +1,10 @@
 package slewsim.internal.actuator;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Cap;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
+import slewsim.internal.numeric.Turns;
 
 /** Pans without end about the array's normal, and tilts away from it within a cap. Panning rolls the beam. */
 public final class PanTiltMount extends TwoAxisMount implements CapLimits {
@@ -26,11 +26,11 @@ public final class PanTiltMount extends TwoAxisMount implements CapLimits {
 
     @Override
     Orientation orientation(double panRad, double tiltRad) {
-        double cos = FastMath.cos(panRad);
-        double sin = FastMath.sin(panRad);
-        double across = FastMath.sin(tiltRad);
+        double cos = Turns.cos(panRad * Turns.PER_RADIAN);
+        double sin = Turns.sin(panRad * Turns.PER_RADIAN);
+        double across = Turns.sin(tiltRad * Turns.PER_RADIAN);
         return new Orientation(
-                new Vector3D(across * cos, across * sin, FastMath.cos(tiltRad)), new Vector3D(-sin, cos, 0));
+                new Vector3D(across * cos, across * sin, Turns.cos(tiltRad * Turns.PER_RADIAN)), new Vector3D(-sin, cos, 0));
     }
 
     @Override

@@ -2,6 +2,7 @@ package slewsim.internal.geometry;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.numeric.Arctangent;
 
 /** Unit vectors in array axes, and their two angles: the azimuth from X towards Y, and the zenith angle from Z. */
 public final class Directions {
@@ -17,11 +18,11 @@ public final class Directions {
 
     /** From −π to π; 0 along the normal. */
     public static double azimuth(Vector3D direction) {
-        return alongNormal(direction) ? 0 : FastMath.atan2(direction.getY(), direction.getX());
+        return alongNormal(direction) ? 0 : Arctangent.of(direction.getY(), direction.getX());
     }
 
     public static double zenith(Vector3D direction) {
-        return FastMath.atan2(offNormal(direction), direction.getZ());
+        return Arctangent.of(offNormal(direction), direction.getZ());
     }
 
     /** Whether the direction has no azimuth of its own. */
@@ -35,7 +36,7 @@ public final class Directions {
 
     /** The angle between two unit vectors, accurate for small angles too. */
     public static double angle(Vector3D a, Vector3D b) {
-        return 2 * FastMath.atan2(a.distance(b), a.add(b).getNorm());
+        return 2 * Arctangent.of(a.distance(b), a.add(b).getNorm());
     }
 
     /** A vector's direction. What is at the very origin counts as on the array's normal. */

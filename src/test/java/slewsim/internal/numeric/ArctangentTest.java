@@ -13,7 +13,7 @@ class ArctangentTest {
         for (int i = 0; i < 20_000; i++) {
             double x = random.nextGaussian();
             double y = random.nextGaussian() * Math.pow(10, random.nextInt(9) - 6);
-            assertThat(Arctangent.of(y, x)).isCloseTo(Math.atan2(y, x), withinPercentage(1e-8));
+            assertThat(Arctangent.of(y, x)).isCloseTo(Math.atan2(y, x), withinPercentage(1e-13));
         }
     }
 

@@ -59,8 +59,8 @@ class RadioTest {
 
     @Property(seed = "53")
     void theCosineOfTurnsIsTheLibrarysCosine(@ForAll @DoubleRange(min = -50, max = 50) double turns) {
-        assertThat(Turns.cos(turns)).isCloseTo(Math.cos(2 * Math.PI * turns), within(1e-11));
-        assertThat(Turns.sin(turns)).isCloseTo(Math.sin(2 * Math.PI * turns), within(1e-11));
+        assertThat(Turns.cos(turns)).isCloseTo(Math.cos(2 * Math.PI * turns), within(1e-13));
+        assertThat(Turns.sin(turns)).isCloseTo(Math.sin(2 * Math.PI * turns), within(1e-13));
         assertThat(Turns.roughCos(turns)).isCloseTo(Math.cos(2 * Math.PI * turns), within(1e-6));
     }
 }

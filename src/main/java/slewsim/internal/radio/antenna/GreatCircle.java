@@ -19,7 +19,7 @@ public record GreatCircle(Vector3D start, Vector3D quarter) {
 
     /** The direction at an angle from the start. */
     public Vector3D at(double angleRad) {
-        double turns = angleRad / (2 * Math.PI);
+        double turns = angleRad * Turns.PER_RADIAN;
         return Directions.mix(Turns.cos(turns), start, Turns.sin(turns), quarter);
     }
 }

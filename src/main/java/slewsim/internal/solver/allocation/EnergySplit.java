@@ -7,7 +7,7 @@ import slewsim.model.Device;
 import slewsim.model.Share;
 
 /**
- * One user at one gain, dividing its energy between its CPU and its radio.
+ * One user at one gain, dividing its energy between its CPU and its radio. One thread may use it.
  *
  * <p>V(τ), the most bits that a slot of τ allows, is concave. {@link #spend} evaluates it, {@link #slotFor} inverts
  * it, and {@link #demand} finds where its slope equals a price.
@@ -33,6 +33,12 @@ public final class EnergySplit {
     private final double cappedAbove;
     private final double cutOffBps;
     private final double silentFromBps;
+
+/** The latest price that was asked for, in nats, with its efficiency and that one's slope. A search asks next for one near it. */
+private double latestPrice = Double.NaN;
+
+private double latestNats;
+private double latestSlope;
 
     public EnergySplit(UserConstants constants, double snrPerWatt) {
         this.constants = constants;
@@ -80,13 +86,17 @@ public final class EnergySplit {
             return demand(maxPowerW, maxNats, joulesPerBit, 1 / marginBps, 0);
         }
         double circuitSnr = device.circuitPowerW() * snr;
-        double nats = SpectralEfficiency.best(price, circuitSnr);
+        double step = (price - latestPrice) * latestSlope;
+double nats = latestNats > 2 && Math.abs(step) < 0.5 ? SpectralEfficiency.best(price, circuitSnr, latestNats + step) : SpectralEfficiency.best(price, circuitSnr);
         if (nats > MOST_NATS) {
             return noDemand();
         }
         double received = Exponential.minusOne(nats);
         double joulesPerBit = (1 + received) / (snr * constants.bitsPerNat());
-        double natsSlope = (1 + received) / (received + circuitSnr) / constants.bitsPerNat();
+        latestPrice = price;
+latestNats = nats;
+latestSlope = (1 + received) / (received + circuitSnr);
+double natsSlope = latestSlope / constants.bitsPerNat();
         return demand(received / snr, nats, joulesPerBit, natsSlope, natsSlope * (1 + received) / snr);
     }
 

@@ -23,11 +23,13 @@ final class SpectralEfficiency {
     }
 
     /** The best efficiency u at a price of 0 or more. */
-    static double best(double price, double circuitSnr) {
-        if (price + circuitSnr == 0) {
-            return 0;
-        }
-        double nats = start(price, circuitSnr);
+static double best(double price, double circuitSnr) {
+ return price + circuitSnr == 0 ? 0 : best(price, circuitSnr, start(price, circuitSnr));
+}
+
+/** The same, from a start that is near it. */
+static double best(double price, double circuitSnr, double start) {
+ double nats = start;
         for (int i = 0; i < MAX_STEPS; i++) {
             double decay = Exponential.of(-nats);
             double excess = excess(nats, decay);
@@ -35,7 +37,7 @@ final class SpectralEfficiency {
             double slope = (nats < 1 ? nats - excess : 1 - decay) + circuitSnr * decay;
             double step = residual / (slope - residual * (1 - circuitSnr) * decay / (2 * slope));
             nats -= step;
-            if (Math.abs(step) <= 1e-5 * Math.min(1, nats)) {
+            if (Math.abs(step) <= 1e-4 * Math.min(1, nats)) {
                 break;
             }
         }

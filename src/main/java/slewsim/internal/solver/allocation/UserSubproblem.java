@@ -48,7 +48,10 @@ public final class UserSubproblem {
         floorS = neededS;
     }
 
-    /** Whether it surely wants no air time at a price in weighted bits a second. */
+    /** Whether a slot is within its floor and its ceiling. */
+boolean allows(double slotS) { return slotS >= floorS && slotS <= ceilingS; }
+
+/** Whether it surely wants no air time at a price in weighted bits a second. */
     boolean isSilentAt(double price) {
         return floorS == 0 && price >= weight * split.silentFromBps();
     }

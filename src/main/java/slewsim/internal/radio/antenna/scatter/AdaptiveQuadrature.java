@@ -33,7 +33,7 @@ final class AdaptiveQuadrature {
     double mean(Vector3D ahead, Vector3D left) {
         Vector3D up = Directions.cross(ahead, left);
         return outer.mean(angleRad -> {
-            double turns = angleRad / (2 * Math.PI);
+            double turns = angleRad * Turns.PER_RADIAN;
             double cos = Turns.cos(turns);
             double sin = Turns.sin(turns);
             return azimuthOutside
@@ -44,7 +44,7 @@ final class AdaptiveQuadrature {
 
     private double alongCircle(Vector3D centre, Vector3D start, Vector3D quarter) {
         return inner.mean(angleRad -> {
-            double turns = angleRad * (0.5 / Math.PI);
+            double turns = angleRad * Turns.PER_RADIAN;
             double cos = Turns.cos(turns);
             double sin = Turns.sin(turns);
             return gain.at(

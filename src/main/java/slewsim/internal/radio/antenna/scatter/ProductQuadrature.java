@@ -24,7 +24,7 @@ record ProductQuadrature(GainFunction gain, double[] azimuths, double[] elevatio
     static double[] nodes(int size, IntToDoubleFunction angleRad, IntToDoubleFunction weight) {
         double[] nodes = new double[3 * size];
         for (int i = 0; i < size; i++) {
-            double turns = angleRad.applyAsDouble(i) / (2 * Math.PI);
+            double turns = angleRad.applyAsDouble(i) * Turns.PER_RADIAN;
             nodes[3 * i] = Turns.cos(turns);
             nodes[3 * i + 1] = Turns.sin(turns);
             nodes[3 * i + 2] = weight.applyAsDouble(i);

@@ -6,6 +6,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
+import slewsim.internal.numeric.Turns;
 import slewsim.internal.radio.antenna.Element.ScatterGain;
 import slewsim.internal.radio.antenna.GainFunction;
 import slewsim.internal.radio.antenna.RadiationPattern;
@@ -168,7 +169,7 @@ public final class ScatterRays {
         for (int bundle = 0, i = 0; i < turns.length; bundle++) {
             double centreRad = axis.centresRad()[bundle / bundlesEach % axis.size()];
             for (int end = i + each; i < end; i++) {
-                turns[i] = (centreRad + axis.deviationRad() * offsets[i]) * (0.5 / Math.PI);
+                turns[i] = (centreRad + axis.deviationRad() * offsets[i]) * Turns.PER_RADIAN;
             }
         }
         return turns;
