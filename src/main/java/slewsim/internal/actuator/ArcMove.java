@@ -1,7 +1,6 @@
 package slewsim.internal.actuator;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
@@ -11,22 +10,27 @@ import slewsim.internal.numeric.Turns;
 final class ArcMove implements Move {
     private final Arc brakingArc;
     private final SpeedProfile braking;
-    private final Arc arc;
+    private final Vector3D stop;
+    private final Vector3D target;
     private final SpeedProfile turn;
+
+    /** The turn's arc, from its first use on: most moves are only asked how long they take. */
+    private @Nullable Arc arc;
 
     /** The arc from where the turn ends. Worked out once, since a planner tries many commands on a resting motor. */
     private @Nullable Arc beyondEnd;
 
-    private ArcMove(Arc brakingArc, SpeedProfile braking, Arc arc, SpeedProfile turn) {
+    private ArcMove(Arc brakingArc, SpeedProfile braking, Vector3D stop, Vector3D target, SpeedProfile turn) {
         this.brakingArc = brakingArc;
         this.braking = braking;
-        this.arc = arc;
+        this.stop = stop;
+        this.target = target;
         this.turn = turn;
     }
 
     static ArcMove restingAlong(Vector3D boresight) {
         Arc here = new Arc(boresight, Vector3D.ZERO);
-        return new ArcMove(here, SpeedProfile.NONE, here, SpeedProfile.NONE);
+        return new ArcMove(here, SpeedProfile.NONE, boresight, boresight, SpeedProfile.NONE);
     }
 
     /** A great circle, from a point and the unit tangent there. */
@@ -48,12 +52,12 @@ final class ArcMove implements Move {
                 return from;
             }
             double turns = angleRad * Turns.PER_RADIAN;
-return Directions.mix(Turns.cos(turns), from, Turns.sin(turns), tangent);
+            return Directions.mix(Turns.cos(turns), from, Turns.sin(turns), tangent);
         }
 
         Arc after(double angleRad) {
-            double cos = FastMath.cos(angleRad);
-            double sin = FastMath.sin(angleRad);
+            double cos = Turns.cos(angleRad * Turns.PER_RADIAN);
+            double sin = Turns.sin(angleRad * Turns.PER_RADIAN);
             return new Arc(
                     Directions.mix(cos, from, sin, tangent).normalize(), Directions.mix(-sin, from, cos, tangent));
         }
@@ -62,7 +66,7 @@ return Directions.mix(Turns.cos(turns), from, Turns.sin(turns), tangent);
     @Override
     public Orientation orientationAt(double timeS) {
         return GreatCircleMount.turnedTo(
-                timeS < braking.endS() ? brakingArc.point(braking.doneRad(timeS)) : arc.point(turn.doneRad(timeS)));
+                timeS < braking.endS() ? brakingArc.point(braking.doneRad(timeS)) : arc().point(turn.doneRad(timeS)));
     }
 
     @Override
@@ -90,16 +94,24 @@ return Directions.mix(Turns.cos(turns), from, Turns.sin(turns), tangent);
         return new ArcMove(
                 ahead,
                 brake,
-                Arc.between(stop, target),
+                stop,
+                target,
                 SpeedProfile.restToRest(brake.endS(), Directions.angle(stop, target), limits));
+    }
+
+    private Arc arc() {
+        if (arc == null) {
+            arc = Arc.between(stop, target);
+        }
+        return arc;
     }
 
     private Arc ahead(double doneRad) {
         if (doneRad != turn.lengthRad()) {
-            return arc.after(doneRad);
+            return arc().after(doneRad);
         }
         if (beyondEnd == null) {
-            beyondEnd = arc.after(doneRad);
+            beyondEnd = arc().after(doneRad);
         }
         return beyondEnd;
     }

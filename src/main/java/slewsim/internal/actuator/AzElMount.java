@@ -96,7 +96,11 @@ public final class AzElMount extends TwoAxisMount {
         double elevationRad = restElevationRad + tiltRad;
         Vector3D level = Directions.mix(cos, ahead, sin, Vector3D.PLUS_J);
         return new Orientation(
-                Directions.mix(Turns.cos(elevationRad * Turns.PER_RADIAN), level, Turns.sin(elevationRad * Turns.PER_RADIAN), vertical),
+                Directions.mix(
+                        Turns.cos(elevationRad * Turns.PER_RADIAN),
+                        level,
+                        Turns.sin(elevationRad * Turns.PER_RADIAN),
+                        vertical),
                 Directions.mix(-sin, ahead, cos, Vector3D.PLUS_J));
     }
 

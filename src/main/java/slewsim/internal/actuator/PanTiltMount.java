@@ -30,7 +30,8 @@ public final class PanTiltMount extends TwoAxisMount implements CapLimits {
         double sin = Turns.sin(panRad * Turns.PER_RADIAN);
         double across = Turns.sin(tiltRad * Turns.PER_RADIAN);
         return new Orientation(
-                new Vector3D(across * cos, across * sin, Turns.cos(tiltRad * Turns.PER_RADIAN)), new Vector3D(-sin, cos, 0));
+                new Vector3D(across * cos, across * sin, Turns.cos(tiltRad * Turns.PER_RADIAN)),
+                new Vector3D(-sin, cos, 0));
     }
 
     @Override

@@ -11,9 +11,11 @@ import org.hipparchus.util.FastMath;
  */
 public final class Arctangent {
     private static final int STEPS = 32;
-private static final double[] TABLE = IntStream.rangeClosed(0, STEPS).mapToDouble(step -> FastMath.atan((double) step / STEPS)).toArray();
+    private static final double[] TABLE = IntStream.rangeClosed(0, STEPS)
+            .mapToDouble(step -> FastMath.atan((double) step / STEPS))
+            .toArray();
 
-private Arctangent() {}
+    private Arctangent() {}
 
     /** From −π to π, counted from x towards y; 0 at the origin. */
     public static double of(double y, double x) {
@@ -29,11 +31,11 @@ private Arctangent() {}
     }
 
     /** For t from 0 to 1. */
-private static double ofSlope(double t) {
- double steps = Math.rint(t * STEPS);
- double nearest = steps * (1.0 / STEPS);
- double r = (t - nearest) / (1 + t * nearest);
- double s = r * r;
- return TABLE[(int) steps] + (r + r * s * ((-1.0 / 3 + s * (1.0 / 5)) + s * s * (-1.0 / 7 + s * (1.0 / 9))));
-}
+    private static double ofSlope(double t) {
+        double steps = Math.rint(t * STEPS);
+        double nearest = steps * (1.0 / STEPS);
+        double r = (t - nearest) / (1 + t * nearest);
+        double s = r * r;
+        return TABLE[(int) steps] + (r + r * s * ((-1.0 / 3 + s * (1.0 / 5)) + s * s * (-1.0 / 7 + s * (1.0 / 9))));
+    }
 }

@@ -8,18 +8,19 @@ package slewsim.internal.numeric;
  */
 public final class Turns {
     /** An angle in radians, times this, is in turns. */
-public static final double PER_RADIAN = 0.5 / Math.PI;
+    public static final double PER_RADIAN = 0.5 / Math.PI;
 
-private Turns() {}
+    private Turns() {}
 
     /** To 10⁻¹⁵. */
     public static double cos(double turns) {
         double x = 2 * Math.PI * (0.25 - Math.abs(turns - Math.rint(turns)));
         double s = x * x;
         double s2 = s * s;
-double low = (-1 / 6.0 + s * (1 / 120.0)) + s2 * (-1 / 5040.0 + s * (1 / 362880.0));
-double middle = (-1 / 39916800.0 + s * (1 / 6227020800.0)) + s2 * (-1 / 1307674368000.0 + s * (1 / 355687428096000.0));
-return x + x * s * (low + s2 * s2 * (middle + s2 * s2 * (-1 / 121645100408832000.0)));
+        double low = (-1 / 6.0 + s * (1 / 120.0)) + s2 * (-1 / 5040.0 + s * (1 / 362880.0));
+        double middle =
+                (-1 / 39916800.0 + s * (1 / 6227020800.0)) + s2 * (-1 / 1307674368000.0 + s * (1 / 355687428096000.0));
+        return x + x * s * (low + s2 * s2 * (middle + s2 * s2 * (-1 / 121645100408832000.0)));
     }
 
     public static double sin(double turns) {

@@ -4,6 +4,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
+import slewsim.internal.numeric.Exponential;
+import slewsim.internal.numeric.Logarithm;
 
 /**
  * The paper's pattern: a gain of G0 cos²ᵖ ε at an angle ε from its boresight, and none from behind unless it has a floor.
@@ -41,15 +43,19 @@ public record CosinePattern(double directivity, double peakGain, double floor) i
         }
         int exponent = (int) (2 * directivity);
         if (exponent != 2 * directivity) {
-            return FastMath.pow(cosine, 2 * directivity);
+            return Exponential.of(2 * directivity * Logarithm.of(cosine));
         }
-        double square = cosine;
-        double power = (exponent & 1) == 1 ? cosine : 1;
-        for (int left = exponent >> 1; left > 0; left >>= 1) {
+        // By squaring. The usual exponents need no loop.
+        double second = cosine * cosine;
+        double fourth = second * second;
+        double square = fourth * fourth;
+        double power = ((exponent & 1) == 0 ? 1 : cosine)
+                * ((exponent & 2) == 0 ? 1 : second)
+                * ((exponent & 4) == 0 ? 1 : fourth)
+                * ((exponent & 8) == 0 ? 1 : square);
+        for (int left = exponent >> 4; left > 0; left >>= 1) {
             square *= square;
-            if ((left & 1) == 1) {
-                power *= square;
-            }
+            power *= (left & 1) == 0 ? 1 : square;
         }
         return power;
     }

@@ -44,12 +44,10 @@ final class Sinusoids {
         for (int i = 0; i < cosines.length; i++) {
             cosines[i] = amplitude * Turns.roughCos(turnsPerWavelength[i] * wavelengths + phases[i]);
         }
-        double[] values = Arrays.copyOf(cosines, phases.length / count);
-        for (int first = values.length; first < cosines.length; first += values.length) {
-            for (int process = 0; process < values.length; process++) {
-                values[process] += cosines[first + process];
-            }
+        int processes = phases.length / count;
+        for (int i = cosines.length - 1; i >= processes; i--) {
+            cosines[i - processes] += cosines[i];
         }
-        return values;
+        return Arrays.copyOf(cosines, processes);
     }
 }

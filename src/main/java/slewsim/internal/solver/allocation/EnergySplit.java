@@ -34,11 +34,11 @@ public final class EnergySplit {
     private final double cutOffBps;
     private final double silentFromBps;
 
-/** The latest price that was asked for, in nats, with its efficiency and that one's slope. A search asks next for one near it. */
-private double latestPrice = Double.NaN;
+    /** The latest price that was asked for, in nats, with its efficiency and that one's slope. A search asks next for one near it. */
+    private double latestPrice = Double.NaN;
 
-private double latestNats;
-private double latestSlope;
+    private double latestNats;
+    private double latestSlope;
 
     public EnergySplit(UserConstants constants, double snrPerWatt) {
         this.constants = constants;
@@ -87,16 +87,18 @@ private double latestSlope;
         }
         double circuitSnr = device.circuitPowerW() * snr;
         double step = (price - latestPrice) * latestSlope;
-double nats = latestNats > 2 && Math.abs(step) < 0.5 ? SpectralEfficiency.best(price, circuitSnr, latestNats + step) : SpectralEfficiency.best(price, circuitSnr);
+        double nats = latestNats > 2 && Math.abs(step) < 0.5
+                ? SpectralEfficiency.best(price, circuitSnr, latestNats + step)
+                : SpectralEfficiency.best(price, circuitSnr);
         if (nats > MOST_NATS) {
             return noDemand();
         }
         double received = Exponential.minusOne(nats);
         double joulesPerBit = (1 + received) / (snr * constants.bitsPerNat());
         latestPrice = price;
-latestNats = nats;
-latestSlope = (1 + received) / (received + circuitSnr);
-double natsSlope = latestSlope / constants.bitsPerNat();
+        latestNats = nats;
+        latestSlope = (1 + received) / (received + circuitSnr);
+        double natsSlope = latestSlope / constants.bitsPerNat();
         return demand(received / snr, nats, joulesPerBit, natsSlope, natsSlope * (1 + received) / snr);
     }
 

@@ -14,11 +14,11 @@ import slewsim.internal.numeric.Logarithm;
  */
 final class PriceSearch {
     private static final double FILLED = 1e-11;
-    
-/** This near to the supply, a last step is taken along the demands' slopes, which errs by the square of this. */
-private static final double NEARLY = 1e-5;
 
-private static final double NARROW = 1e-13;
+    /** This near to the supply, a last step is taken along the demands' slopes, which errs by the square of this. */
+    private static final double NEARLY = 1e-5;
+
+    private static final double NARROW = 1e-13;
 
     /** A step that leaves more than this share of the excess demand has faltered. */
     private static final double PROGRESS = 0.6;
@@ -33,13 +33,14 @@ private static final double NARROW = 1e-13;
     private record Round(double price, @Nullable SlotDemand[] demands, double demandS, double slope) {
         double slotS(int user) {
             SlotDemand demand = demands[user];
-            return demand == null ? 0 : demand.slotS(); }
+            return demand == null ? 0 : demand.slotS();
+        }
 
-/** A user's slot at the price that fills the air time, if all demands were straight. */
-double slotS(int user, double airS) {
- SlotDemand demand = demands[user];
- return demand == null ? 0 : demand.slotS() + demand.slope() / slope * (airS - demandS);
-}
+        /** A user's slot at the price that fills the air time, if all demands were straight. */
+        double slotS(int user, double airS) {
+            SlotDemand demand = demands[user];
+            return demand == null ? 0 : demand.slotS() + demand.slope() / slope * (airS - demandS);
+        }
     }
 
     private final UserSubproblem[] subproblems;
@@ -47,7 +48,7 @@ double slotS(int user, double airS) {
     private @Nullable Round tooLow;
     private @Nullable Round tooHigh;
     private Round last;
-private boolean nearlyClears;
+    private boolean nearlyClears;
 
     /** Searches from a first guess of 0 or more. */
     PriceSearch(UserSubproblem[] subproblems, double airS, double guess) {
@@ -57,8 +58,10 @@ private boolean nearlyClears;
         boolean faltered = false;
         boolean probing = false;
         for (int step = 0; step < MAX_STEPS && !clears(last); step++) {
-nearlyClears = nearlyClears(last);
-if (nearlyClears) { break; }
+            nearlyClears = nearlyClears(last);
+            if (nearlyClears) {
+                break;
+            }
             if (last.demandS() > airS) {
                 tooLow = last;
             } else {
@@ -79,11 +82,14 @@ if (nearlyClears) { break; }
 
     /** μ, in weighted bits a second; 0 if air time is left over. */
     double price() {
-        return nearlyClears ? last.price() + (airS - last.demandS()) / last.slope() : last.price(); }
+        return nearlyClears ? last.price() + (airS - last.demandS()) / last.slope() : last.price();
+    }
 
     double slotS(int user) {
-if (nearlyClears) { return last.slotS(user, airS); }
-if (clears(last) || tooLow == null || tooHigh == null) {
+        if (nearlyClears) {
+            return last.slotS(user, airS);
+        }
+        if (clears(last) || tooLow == null || tooHigh == null) {
             return last.slotS(user) * Math.min(1, airS / last.demandS());
         }
         double least = tooHigh.slotS(user);
@@ -123,13 +129,15 @@ if (clears(last) || tooLow == null || tooHigh == null) {
     }
 
     private boolean nearlyClears(Round round) {
- // The price too must move little, or the dual bound would be loose.
- boolean near = excessS(round) < NEARLY * Math.min(airS, -round.slope() * round.price());
- for (int m = 0; near && m < subproblems.length; m++) { near = subproblems[m].allows(round.slotS(m, airS)); }
- return near;
-}
+        // The price too must move little, or the dual bound would be loose.
+        boolean near = excessS(round) < NEARLY * Math.min(airS, -round.slope() * round.price());
+        for (int m = 0; near && m < subproblems.length; m++) {
+            near = subproblems[m].allows(round.slotS(m, airS));
+        }
+        return near;
+    }
 
-private double low() {
+    private double low() {
         return tooLow == null ? 0 : tooLow.price();
     }
 

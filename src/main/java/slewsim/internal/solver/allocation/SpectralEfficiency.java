@@ -23,13 +23,13 @@ final class SpectralEfficiency {
     }
 
     /** The best efficiency u at a price of 0 or more. */
-static double best(double price, double circuitSnr) {
- return price + circuitSnr == 0 ? 0 : best(price, circuitSnr, start(price, circuitSnr));
-}
+    static double best(double price, double circuitSnr) {
+        return price + circuitSnr == 0 ? 0 : best(price, circuitSnr, start(price, circuitSnr));
+    }
 
-/** The same, from a start that is near it. */
-static double best(double price, double circuitSnr, double start) {
- double nats = start;
+    /** The same, from a start that is near it. */
+    static double best(double price, double circuitSnr, double start) {
+        double nats = start;
         for (int i = 0; i < MAX_STEPS; i++) {
             double decay = Exponential.of(-nats);
             double excess = excess(nats, decay);

@@ -49,9 +49,11 @@ public final class UserSubproblem {
     }
 
     /** Whether a slot is within its floor and its ceiling. */
-boolean allows(double slotS) { return slotS >= floorS && slotS <= ceilingS; }
+    boolean allows(double slotS) {
+        return slotS >= floorS && slotS <= ceilingS;
+    }
 
-/** Whether it surely wants no air time at a price in weighted bits a second. */
+    /** Whether it surely wants no air time at a price in weighted bits a second. */
     boolean isSilentAt(double price) {
         return floorS == 0 && price >= weight * split.silentFromBps();
     }

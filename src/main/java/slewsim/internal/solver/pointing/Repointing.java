@@ -1,5 +1,6 @@
 package slewsim.internal.solver.pointing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -107,17 +108,18 @@ public final class Repointing {
 
     /** Weighted bits over a life, less what each user's slots lose until the last antenna counts. */
     private double worth(Pointing pointing, double[] deadS, double lifeS) {
-        int[] lastFirst = IntStream.range(0, deadS.length)
-                .filter(k -> deadS[k] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> -deadS[k]))
-                .mapToInt(k -> k)
-                .toArray();
+        List<Integer> lastFirst = new ArrayList<>(deadS.length);
+        for (int k = 0; k < deadS.length; k++) {
+            if (deadS[k] > 0) {
+                lastFirst.add(k);
+            }
+        }
+        lastFirst.sort((one, other) -> Double.compare(deadS[other], deadS[one]));
         Radio radio = snapshot.receiveArray().radio();
         double lostBits = 0;
         for (int m = 0; m < snapshot.users(); m++) {
             Share share = pointing.solution().share(m);
-            if (share.slotS() > 0) {
+            if (share.slotS() > 0 && !lastFirst.isEmpty()) {
                 Device device = pointing.solution().subproblem(m).constants().device();
                 double snrPerWatt = pointing.snrPerWatt(m);
                 double withBps = radio.rateBps(device, share.powerW() * snrPerWatt);
