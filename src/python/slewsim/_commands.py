@@ -45,9 +45,7 @@ def run(
     chosen = None if policy is None else to_yaml(request.policy(policy), "policy")
     warn(request.warnings)
     folder = Folder(out)
-    jobs = bridge("Jobs")
-    existing = jobs.Existing.REPLACE if force else jobs.Existing.REFUSE
-    job = jobs.run(request.java, chosen, str(folder.path), existing, bool(detail))
+    job = bridge("Jobs").run(request.java, chosen, str(folder.path), bool(force), bool(detail))
     request.wait_for(job, "frame", progress)
     result = Result(folder, folder.check())
     warn([*texts(job.warnings()), *result.warnings])
@@ -107,11 +105,9 @@ def compare(
     warn(request.warnings)
 
     folder = Folder(out)
-    jobs = bridge("Jobs")
     with TemporaryDirectory(prefix="slewsim-") as versions:
         resumable = _declare_versions(request, Path(versions))
-        existing = jobs.Existing.REPLACE if force else jobs.Existing.RESUME if resumable else jobs.Existing.REFUSE
-        job = jobs.compare(request.java, str(folder.path), existing, threads)
+        job = bridge("Jobs").compare(request.java, str(folder.path), bool(force), resumable, threads)
         failures = texts(request.wait_for(job, "run", progress))
     study = Study(folder, folder.check())
     if failures:

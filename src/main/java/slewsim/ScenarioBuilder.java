@@ -15,11 +15,11 @@ import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.plugin.OwnModels;
+import slewsim.internal.plugin.SuppliedPolicy;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.model.InputException;
-import slewsim.policy.Options;
 import slewsim.policy.Policy;
 import slewsim.policy.PolicyProvider;
 import slewsim.radio.AntennaPattern;
@@ -87,7 +87,7 @@ public final class ScenarioBuilder {
 
     /** Picks a policy of your own that has no options. {@code maker} is asked for an instance for each run. */
     public ScenarioBuilder policy(String name, Supplier<? extends Policy> maker) {
-        return policy(new Supplied(name, maker));
+        return policy(new SuppliedPolicy(name, name, maker::get));
     }
 
     /** Picks an antenna pattern of your own. From now on, {@code array.pattern} may also be set to its name. */
@@ -151,7 +151,7 @@ public final class ScenarioBuilder {
 
     private static String word(@Nullable Object value, Place place) {
         if (value instanceof Double || value instanceof Float) {
-            return ((Node.Scalar) Node.of(((Number) value).doubleValue())).text();
+            return Node.of(((Number) value).doubleValue()).text();
         }
         if (value instanceof Number || value instanceof Boolean) {
             return value.toString();
@@ -163,17 +163,5 @@ public final class ScenarioBuilder {
                 + (value == null
                         ? "null; use remove()"
                         : "a " + value.getClass().getSimpleName()));
-    }
-
-    private record Supplied(String name, Supplier<? extends Policy> maker) implements PolicyProvider {
-        @Override
-        public String description() {
-            return name;
-        }
-
-        @Override
-        public Policy create(Options options) {
-            return maker.get();
-        }
     }
 }

@@ -32,7 +32,7 @@ public final class SlewScenario {
 
     /** A builder that starts from the defaults, which are the paper's setting. */
     public static ScenarioBuilder builder() {
-        return new ScenarioBuilder(Node.Mapping.empty(Place.DEFAULT));
+        return new ScenarioBuilder(Node.Mapping.EMPTY);
     }
 
     /**

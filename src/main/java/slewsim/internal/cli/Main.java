@@ -67,6 +67,8 @@ public final class Main {
         System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
         // The log must outlast Ctrl-C, to tell of it. The command closes it.
         System.setProperty("log4j2.shutdownHookEnabled", "false");
+        // No option is a date or a database's, and finding those types' converters takes time.
+        System.setProperty("picocli.converters.excludes", "java.time.*,java.sql.*");
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
         Interruption interruption = new Interruption();

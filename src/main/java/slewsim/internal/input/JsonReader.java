@@ -15,26 +15,34 @@ import slewsim.model.InputException;
 
 /** Builds a {@link Node} tree from a parser's tokens, so that a bad value is blamed by its file, line and key. */
 public record JsonReader(JsonParser json, Place source) {
-    public Node document() throws IOException {
-        try {
-            if (json.nextToken() == null) {
-                throw source.error("not valid JSON: the file is empty");
-            }
-            Node root = value();
-            if (json.nextToken() != null) {
-                throw new JsonParseException(json, "more follows its end");
-            }
-            return root;
+    /** Reads a parser's tokens. */
+    public interface Tokens<T> {
+        T read(JsonReader reader) throws IOException;
+    }
+
+    /** Reads with a parser, closes it, and words its faults. */
+    public static <T> T read(JsonParser json, Place source, Tokens<T> tokens) throws IOException {
+        try (json) {
+            return tokens.read(new JsonReader(json, source));
         } catch (JsonProcessingException e) {
-            throw malformed(e);
+            JsonLocation at = e.getLocation();
+            String cause = e instanceof JsonEOFException ? "it is cut short" : e.getOriginalMessage();
+            throw new InputException(
+                    (at == null ? source : source.atLine(at.getLineNr())) + ": not valid JSON: "
+                            + Spelling.visible(cause),
+                    e);
         }
     }
 
-    public InputException malformed(JsonProcessingException e) {
-        JsonLocation at = e.getLocation();
-        return (at == null ? source : source.atLine(at.getLineNr()))
-                .error("not valid JSON: "
-                        + (e instanceof JsonEOFException ? "it is cut short" : e.getOriginalMessage()));
+    public Node document() throws IOException {
+        if (json.nextToken() == null) {
+            throw source.error("not valid JSON: the file is empty");
+        }
+        Node root = value();
+        if (json.nextToken() != null) {
+            throw new JsonParseException(json, "more follows its end");
+        }
+        return root;
     }
 
     /** The value that starts at the present token. */

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import slewsim.internal.numeric.Decimal;
 
 /** An immutable YAML tree in which each value knows where it was written. */
@@ -16,6 +18,21 @@ public sealed interface Node {
     /** Whether nothing, {@code ~} or {@code null} was written. */
     default boolean isNull() {
         return false;
+    }
+
+    /** The keys of a mapping, with their values. Anything else has none. */
+    default Map<String, Node> entries() {
+        return Map.of();
+    }
+
+    /** The items of a list. Anything else has none. */
+    default List<Node> items() {
+        return List.of();
+    }
+
+    /** The text of a single value. Anything else has none. */
+    default String text() {
+        return "";
     }
 
     /** What lies under a dotted key, whose parts are keys and numbers in lists. */
@@ -29,25 +46,32 @@ public sealed interface Node {
 
     /** What lies under one key, which may hold dots, or under one number in a list. */
     default Optional<Node> child(String part) {
-        if (this instanceof Sequence list && part.matches("\\d{1,9}")) {
-            return list.items().stream().skip(Integer.parseInt(part)).findFirst();
-        }
-        return this instanceof Mapping keys ? Optional.ofNullable(keys.entries().get(part)) : Optional.empty();
+        return this instanceof Sequence && part.matches("\\d{1,9}")
+                ? items().stream().skip(Integer.parseInt(part)).findFirst()
+                : Optional.ofNullable(entries().get(part));
     }
 
     /** The keys of a mapping, or the numbers of a list's items. */
     default List<String> parts() {
-        if (this instanceof Sequence list) {
-            return IntStream.range(0, list.items().size())
-                    .mapToObj(Integer::toString)
-                    .toList();
+        return this instanceof Sequence
+                ? IntStream.range(0, items().size()).mapToObj(Integer::toString).toList()
+                : List.copyOf(entries().keySet());
+    }
+
+    /** A list or a mapping with each of its parts changed. The key of a list's item is empty. */
+    default Node mapped(BiFunction<String, Node, Node> change) {
+        if (this instanceof Sequence) {
+            return new Sequence(
+                    items().stream().map(item -> change.apply("", item)).toList(), place());
         }
-        return this instanceof Mapping keys ? List.copyOf(keys.entries().keySet()) : List.of();
+        Map<String, Node> changed = new LinkedHashMap<>(entries());
+        changed.replaceAll(change);
+        return this instanceof Mapping ? new Mapping(changed, place()) : this;
     }
 
     /** The tree with a value under a dotted key. */
     default Node set(String key, Node value) {
-        return Setting.of(key, value).applyTo(this, Mapping.empty(Place.DEFAULT));
+        return Setting.of(key, value).applyTo(this, Mapping.EMPTY);
     }
 
     /** The tree without a dotted key. */
@@ -76,6 +100,8 @@ public sealed interface Node {
 
     /** Keys and their values, in the order written. A value's place is its key's line. */
     record Mapping(Map<String, Node> entries, Place place) implements Node {
+        public static final Mapping EMPTY = empty(Place.DEFAULT);
+
         public Mapping {
             entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
         }
@@ -102,7 +128,11 @@ public sealed interface Node {
     }
 
     static Node of(double[] numbers) {
-        return new Sequence(Arrays.stream(numbers).mapToObj(Node::of).toList(), Place.DEFAULT);
+        return list(Arrays.stream(numbers).mapToObj(Node::of));
+    }
+
+    static Node list(Stream<? extends Node> items) {
+        return new Sequence(items.<Node>map(item -> item).toList(), Place.DEFAULT);
     }
 
     /** A constant as scenario files spell it: in lower case. */

@@ -26,13 +26,12 @@ public final class Section {
     /** A reader for {@code value}, which must be a mapping or empty. */
     public Section(Value value) {
         path = value.key();
-        if (value.node() instanceof Node.Mapping mapping) {
-            given = mapping;
-        } else if (value.node().isNull()) {
-            given = Node.Mapping.empty(value.node().place());
-        } else {
+        if (!(value.node() instanceof Node.Mapping) && !value.node().isNull()) {
             throw value.expected("keys and values, as in {key: value}");
         }
+        given = value.node() instanceof Node.Mapping mapping
+                ? mapping
+                : Node.Mapping.empty(value.node().place());
     }
 
     /** A reader for a whole document. */
@@ -53,9 +52,7 @@ public final class Section {
     /** Refuses any other key at once, where the fault that it causes would be found first and hide it. */
     public Section allowing(List<String> keys) {
         known.addAll(keys);
-        strangers().findFirst().ifPresent(key -> {
-            throw unknown(key);
-        });
+        refuseStrangers();
         return this;
     }
 
@@ -185,10 +182,7 @@ public final class Section {
      * @throws InputException if a key was written that nothing asked for
      */
     public Node.Mapping finish() {
-        Optional<String> stranger = strangers().findFirst();
-        if (stranger.isPresent()) {
-            throw unknown(stranger.get());
-        }
+        refuseStrangers();
         Map<String, Node> entries = new LinkedHashMap<>();
         resolved.forEach((key, node) -> entries.put(key, node.get()));
         return new Node.Mapping(entries, given.place());
@@ -203,6 +197,12 @@ public final class Section {
         Section child = new Section(value);
         resolved.put(key, child::finish);
         return child;
+    }
+
+    private void refuseStrangers() {
+        strangers().findFirst().ifPresent(key -> {
+            throw unknown(key);
+        });
     }
 
     private Stream<String> strangers() {

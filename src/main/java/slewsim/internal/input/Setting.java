@@ -88,7 +88,7 @@ public record Setting(List<String> path, Node value) {
         if (removes(depth)) {
             return mapping.without(part);
         }
-        Node deeper = defaults instanceof Node.Mapping known ? known.entries().get(part) : null;
+        Node deeper = defaults == null ? null : defaults.entries().get(part);
         return mapping.with(part, apply(mapping.entries().get(part), deeper, depth + 1));
     }
 
@@ -136,9 +136,7 @@ public record Setting(List<String> path, Node value) {
     /** The rest of the key, with the number of the item whose id it starts with, or else behind the first number. */
     private String numbered(Node.Sequence list, int depth) {
         for (int i = 0; i < list.items().size(); i++) {
-            if (list.items().get(i) instanceof Node.Mapping item
-                    && item.entries().get("id") instanceof Node.Scalar id
-                    && id.text().equals(path.get(depth))) {
+            if (list.items().get(i).child("id").map(Node::text).orElse("").equals(path.get(depth))) {
                 return i + key().substring(keyUpTo(depth + 1).length());
             }
         }

@@ -4,8 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,7 +25,7 @@ public record Value(String key, Node node) {
     public double number(Range range) {
         double number = asNumber();
         if (!range.contains(number)) {
-            boolean comma = node instanceof Node.Scalar scalar && scalar.text().matches("[-+]?\\d+(,\\d+)+");
+            boolean comma = node.text().matches("[-+]?\\d+(,\\d+)+");
             throw expected(range + (comma ? ", with a decimal point and no commas" : ""));
         }
         return number;
@@ -31,8 +33,8 @@ public record Value(String key, Node node) {
 
     public long integer(long least, long most) {
         double number = asNumber();
-        if (node instanceof Node.Scalar scalar && number == Math.rint(number) && Math.abs(number) <= 1e18) {
-            long whole = WHOLE.matcher(scalar.text()).matches() ? Long.parseLong(scalar.text()) : (long) number;
+        if (number == Math.rint(number) && Math.abs(number) <= 1e18) {
+            long whole = WHOLE.matcher(node.text()).matches() ? Long.parseLong(node.text()) : (long) number;
             if (whole >= least && whole <= most) {
                 return whole;
             }
@@ -41,8 +43,7 @@ public record Value(String key, Node node) {
     }
 
     public boolean flag() {
-        String word = node instanceof Node.Scalar scalar ? scalar.text().toLowerCase(Locale.ROOT) : "";
-        return switch (word) {
+        return switch (node.text().toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
             default -> throw expected("true or false");
@@ -50,12 +51,10 @@ public record Value(String key, Node node) {
     }
 
     public String text() {
-        if (node instanceof Node.Scalar scalar
-                && !scalar.isNull()
-                && !scalar.text().isEmpty()) {
-            return scalar.text();
+        if (node.isNull() || node.text().isEmpty()) {
+            throw expected("text");
         }
-        throw expected("text");
+        return node.text();
     }
 
     /** One of {@code names}, in any letter case. */
@@ -94,6 +93,26 @@ public record Value(String key, Node node) {
         return IntStream.range(0, list.items().size())
                 .mapToObj(i -> new Value(key + "." + i, list.items().get(i)))
                 .toList();
+    }
+
+    /** A mapping's values, by their keys. {@code allowed} is as for {@link #items}. */
+    public Map<String, Value> entries(String allowed) {
+        if (!(node instanceof Node.Mapping)) {
+            throw expected(allowed);
+        }
+        Map<String, Value> entries = new LinkedHashMap<>();
+        node.entries().forEach((name, child) -> entries.put(name, new Value(key + "." + name, child)));
+        return entries;
+    }
+
+    /** The items of a list, or else the value itself. */
+    public List<Value> oneOrMany() {
+        return node instanceof Node.Sequence ? items("a list") : List.of(this);
+    }
+
+    /** The texts in a list, or the only one. */
+    public List<String> texts() {
+        return oneOrMany().stream().map(Value::text).toList();
     }
 
     /** A list of exactly {@code count} numbers. */
@@ -137,13 +156,10 @@ public record Value(String key, Node node) {
     }
 
     private double asNumber() {
-        if (!(node instanceof Node.Scalar scalar)) {
-            return Double.NaN;
+        if (NUMBER.matcher(node.text()).matches()) {
+            return Double.parseDouble(node.text());
         }
-        if (NUMBER.matcher(scalar.text()).matches()) {
-            return Double.parseDouble(scalar.text());
-        }
-        return INFINITY.matcher(scalar.text()).matches() ? Double.POSITIVE_INFINITY : Double.NaN;
+        return INFINITY.matcher(node.text()).matches() ? Double.POSITIVE_INFINITY : Double.NaN;
     }
 
     private String found() {

@@ -42,10 +42,9 @@ public final class YamlWriter {
                     list.items().stream().map(YamlWriter::convert).toList(),
                     flat ? FlowStyle.FLOW : FlowStyle.BLOCK);
         }
-        List<NodeTuple> entries = ((Node.Mapping) node)
-                .entries().entrySet().stream()
-                        .map(entry -> new NodeTuple(convert(Node.word(entry.getKey())), convert(entry.getValue())))
-                        .toList();
+        List<NodeTuple> entries = node.entries().entrySet().stream()
+                .map(entry -> new NodeTuple(convert(Node.word(entry.getKey())), convert(entry.getValue())))
+                .toList();
         return new MappingNode(Tag.MAP, entries, FlowStyle.BLOCK);
     }
 }

@@ -1,7 +1,5 @@
 package slewsim.internal.plugin;
 
-import java.lang.reflect.Constructor;
-import java.lang.reflect.UndeclaredThrowableException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -27,28 +25,6 @@ record OwnPolicy(String name, String description, List<Option<?>> options, Strin
     /** Names end up in folder names, CSV cells and lists on the command line. */
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]{0,63}");
 
-    /** The provider of a policy that has none of its own. */
-    private record Plain(Constructor<? extends Policy> maker) implements PolicyProvider {
-        @Override
-        public String name() {
-            return LoadedSource.nameOf(maker.getDeclaringClass());
-        }
-
-        @Override
-        public String description() {
-            return "the class " + maker.getDeclaringClass().getName();
-        }
-
-        @Override
-        public Policy create(Options options) {
-            try {
-                return maker.newInstance();
-            } catch (ReflectiveOperationException e) {
-                throw new UndeclaredThrowableException(e);
-            }
-        }
-    }
-
     /** A file's one {@link PolicyProvider}, or else its one {@link Policy}, which is named after its class. */
     static OwnPolicy in(LoadedSource source) {
         String advice = "; to take options, implement PolicyProvider and pass them on from create()";
@@ -58,7 +34,10 @@ record OwnPolicy(String name, String description, List<Option<?>> options, Strin
         }
         Class<? extends Policy> policy = source.only(Policy.class)
                 .orElseThrow(() -> source.error("no class here implements slewsim.policy.Policy or PolicyProvider"));
-        Plain plain = new Plain(source.constructor(policy, advice));
+        PolicyProvider plain = new SuppliedPolicy(
+                LoadedSource.nameOf(policy),
+                "the class " + policy.getName(),
+                source.constructor(policy, advice)::newInstance);
         return of(source.file(), () -> plain);
     }
 

@@ -18,8 +18,8 @@ public record Plugins(
         PolicyCatalog policies,
         ModelCatalog<AntennaPattern> patterns,
         ModelCatalog<PropagationModel> propagation,
+        Sources sources,
         List<Path> jars) {
-
     /** The compiled Java files, by what they hold. They can be sent to another machine. */
     public record Sources(
             List<CompiledSource> policies, List<CompiledSource> patterns, List<CompiledSource> propagation)
@@ -32,9 +32,9 @@ public record Plugins(
      * @throws InputException if a file cannot be compiled or loaded, or two of a kind share a name
      */
     public static Plugins of(List<Path> policies, List<Path> patterns, List<Path> propagation, List<Path> jars) {
-        PluginJars opened = PluginJars.open(jars);
-        return load(
-                new Sources(compiled(policies, jars), compiled(patterns, jars), compiled(propagation, jars)), opened);
+        PluginJars.open(jars); // A damaged one is to be blamed before any source that uses it.
+        return ofCompiled(
+                new Sources(compiled(policies, jars), compiled(patterns, jars), compiled(propagation, jars)), jars);
     }
 
     /** A Java without the compiler's module cannot even load {@link SourceCompiler}, so it is touched only if needed. */
@@ -44,41 +44,35 @@ public record Plugins(
 
     /** The same code again, from its {@link #sources} and copies of its {@link #jars}. It needs no compiler. */
     public static Plugins ofCompiled(Sources sources, List<Path> jars) {
-        return load(sources, PluginJars.open(jars));
+        PluginJars opened = PluginJars.open(jars);
+        return new Plugins(
+                new PolicyCatalog(sources.policies(), opened),
+                new ModelCatalog<>(AntennaPattern.class, sources.patterns(), opened),
+                new ModelCatalog<>(PropagationModel.class, sources.propagation(), opened),
+                sources,
+                opened.files());
     }
 
     public OwnModels models() {
-        return new OwnModels(patterns.models(), propagation.models());
-    }
-
-    public Sources sources() {
-        return new Sources(policies.compiled(), patterns.compiled(), propagation.compiled());
+        return new OwnModels(patterns.models, propagation.models);
     }
 
     /** The files that code was loaded from: the sources, then the jars. */
     public List<Path> files() {
-        Stream<Path> sources = Stream.of(policies.compiled(), patterns.compiled(), propagation.compiled())
+        Stream<Path> files = Stream.of(sources.policies(), sources.patterns(), sources.propagation())
                 .flatMap(List::stream)
                 .map(source -> Path.of(source.file()));
-        return Stream.concat(sources, jars.stream()).toList();
-    }
-
-    private static Plugins load(Sources sources, PluginJars jars) {
-        return new Plugins(
-                new PolicyCatalog(sources.policies(), jars),
-                new ModelCatalog<>(AntennaPattern.class, sources.patterns(), jars),
-                new ModelCatalog<>(PropagationModel.class, sources.propagation(), jars),
-                jars.files());
+        return Stream.concat(files, jars.stream()).toList();
     }
 
     /** The user's models of one kind, such as antenna patterns: one from each Java file, named after its class. */
     public static final class ModelCatalog<T> {
-        private final List<CompiledSource> compiled;
+
         private final Map<String, T> models = new TreeMap<>();
         private final Map<String, String> files = new LinkedHashMap<>();
 
         ModelCatalog(Class<T> role, List<CompiledSource> compiled, PluginJars libraries) {
-            this.compiled = List.copyOf(compiled);
+
             for (CompiledSource source : compiled) {
                 LoadedSource loaded = source.load(libraries.loader());
                 T model = loaded.instance(role);
@@ -95,14 +89,6 @@ public record Plugins(
         /** Each model's file, as the user named it, by the model's name. */
         public Map<String, String> files() {
             return Collections.unmodifiableMap(files);
-        }
-
-        Map<String, T> models() {
-            return models;
-        }
-
-        List<CompiledSource> compiled() {
-            return compiled;
         }
     }
 }

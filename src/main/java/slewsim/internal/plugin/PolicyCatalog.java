@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import slewsim.internal.input.Node;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.model.InputException;
@@ -18,10 +20,9 @@ import slewsim.policy.PolicyProvider;
 public final class PolicyCatalog {
     private final Map<String, PolicyProvider> providers = new LinkedHashMap<>();
     private final Map<Path, String> sourceNames = new LinkedHashMap<>();
-    private final List<CompiledSource> compiled;
 
     PolicyCatalog(List<CompiledSource> compiled, PluginJars plugins) {
-        this.compiled = List.copyOf(compiled);
+
         BuiltIn.ALL.forEach(provider -> providers.put(provider.name(), provider));
         plugins.providers().forEach(this::add);
         for (CompiledSource source : compiled) {
@@ -41,10 +42,6 @@ public final class PolicyCatalog {
         return List.copyOf(providers.values());
     }
 
-    List<CompiledSource> compiled() {
-        return compiled;
-    }
-
     /** The name of the policy in a source file of this catalog. Any other argument is returned as it is. */
     public String nameOf(String argument) {
         return isSource(argument)
@@ -59,6 +56,13 @@ public final class PolicyCatalog {
                 .map(source -> source.getKey().toString())
                 .findFirst()
                 .orElse(name);
+    }
+
+    /** A policy, given as a name or as a mapping with one, under another name. */
+    public static Node renamed(Node policy, UnaryOperator<String> rename) {
+        return policy instanceof Node.Scalar name
+                ? new Node.Scalar(rename.apply(name.text()), name.quoted(), name.place())
+                : policy.mapped((key, value) -> key.equals("name") ? renamed(value, rename) : value);
     }
 
     /** The file that a policy came from; empty for a built-in one. */

@@ -1,7 +1,6 @@
 package slewsim.internal.python;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
@@ -22,7 +21,7 @@ final class DroppedKeys {
     }
 
     private static Stream<String> between(Node old, Node fresh, String key) {
-        if (!(fresh instanceof Node.Mapping section) || startsAfresh(old, section.entries(), key)) {
+        if (!(fresh instanceof Node.Mapping section) || startsAfresh(old, section, key)) {
             return Stream.empty();
         }
         if (old instanceof Node.Mapping before) {
@@ -39,13 +38,14 @@ final class DroppedKeys {
                 : Stream.empty();
     }
 
-    private static boolean startsAfresh(Node old, Map<String, Node> fresh, String key) {
+    private static boolean startsAfresh(Node old, Node fresh, String key) {
         if (("." + key).endsWith(".policy")) {
-            return fresh.containsKey("name");
+            return fresh.child("name").isPresent();
         }
         return Stream.of("name", "model")
-                .anyMatch(kind -> fresh.get(kind) instanceof Node.Scalar now
-                        && old.at(kind).orElse(null) instanceof Node.Scalar before
-                        && !now.text().equalsIgnoreCase(before.text()));
+                .anyMatch(kind -> old.child(kind)
+                        .flatMap(before ->
+                                fresh.child(kind).filter(now -> !now.text().equalsIgnoreCase(before.text())))
+                        .isPresent());
     }
 }

@@ -5,30 +5,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.cli.option.OutputOptions;
 import slewsim.internal.input.Place;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.report.replay.ReplayRecorder;
 import slewsim.internal.report.replay.ReplayRecorder.Window;
-import slewsim.internal.report.replay.SavedReplay;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.store.ResultFolder;
-import slewsim.internal.results.tables.DetailTables;
-import slewsim.internal.results.tables.TaskRows;
 import slewsim.internal.scenario.RunMemory;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.internal.study.Comparison;
-import slewsim.internal.study.StudyFolders;
-import slewsim.internal.study.StudyRecording;
+import slewsim.internal.study.StudyFolder;
+import slewsim.internal.study.StudyListener;
 import slewsim.internal.study.design.Study;
 import slewsim.internal.study.design.StudyReader;
 import slewsim.internal.study.run.RunExecutor;
-import slewsim.internal.study.run.RunExecutor.ExecutionListener;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 import slewsim.internal.study.run.Runner;
@@ -36,12 +30,6 @@ import slewsim.internal.study.run.Workers;
 
 /** Starts the simulations that Python waits for. A run and a study write the files that the command line does. */
 public final class Jobs {
-    /** What to do with a folder that holds results. */
-    public enum Existing {
-        REFUSE,
-        RESUME,
-        REPLACE
-    }
 
     /**
      * How a policy did in an environment's episode.
@@ -53,45 +41,50 @@ public final class Jobs {
     private Jobs() {}
 
     /** Runs a scenario into a folder. It counts frames, and its result is the folder. */
-    public static Job<Path> run(
-            Request request, @Nullable String policy, String out, Existing existing, boolean detail) {
+    public static Job<Path> run(Request request, @Nullable String policy, String out, boolean force, boolean detail) {
         return Job.start(job -> {
             Scenario scenario = request.scenario(policy);
             new RunMemory(scenario).requireRoom(Heap.available());
-            try (ResultFolder folder = claim(Path.of(out), existing, request, scenario.files(), job)) {
-                folder.reserve(Stream.of(SavedReplay.FILE));
-                RunRecording recording = new RunRecording(scenario, folder)
+            List<Path> inputs =
+                    Stream.concat(request.file(), scenario.files().stream()).toList();
+            long frames = scenario.timing().frames();
+            try (ResultFolder folder = ResultFolder.claim(Path.of(out), force, inputs, job::warn)) {
+                new RunRecording(scenario, folder)
                         .record(into -> new ReplayRecorder(into, scenario, Window.WHOLE))
-                        .tell(progress(scenario, job));
-                if (detail) {
-                    recording.record(DetailTables::new);
-                }
-                if (detail && scenario.population().hasTasks()) {
-                    recording.record(TaskRows::new);
-                }
-                recording.run(new SsjEngine());
+                        .record(detail, /* tasks= */ false)
+                        .tell(Listener.ofFrames(frame -> job.reached(frame.frame() + 1, frames)))
+                        .run(new SsjEngine());
                 return folder.path();
             }
         });
     }
 
-    /** Runs a study into a folder. It counts runs, and its result describes each that failed. */
-    public static Job<String[]> compare(Request request, String out, Existing existing, int threads) {
+    /**
+     * Runs a study into a folder. It counts runs, and its result describes each that failed.
+     *
+     * @param resumable whether a change to any of its policies would show
+     */
+    public static Job<List<String>> compare(
+            Request request, String out, boolean force, boolean resumable, int threads) {
         return Job.start(job -> {
-            StudyFolders asked =
-                    new StudyFolders(request.study(), request.codeFiles(), new StudyReader(request.reader()));
-            StudyFolders folders = existing == Existing.RESUME ? asked.asBegunIn(Path.of(out), job::warn) : asked;
-            Study study = folders.study();
-            StudyProgress progress = new StudyProgress(job);
-            RunExecutor executor = new Runner(request.reader())
-                    .on(study.memory().fitting(new Workers(threads), Heap.available(), job::warn), progress);
-            try (ResultFolder folder = claim(Path.of(out), existing, request, study, folders, job)) {
-                Comparison comparison = folders.recording(folder, executor).run(progress);
-                return comparison.failures().stream()
-                        .map(run -> study.design().describe(run.id()) + ", replication "
-                                + run.id().replication() + ": " + run.failure())
-                        .toArray(String[]::new);
+            Path path = Path.of(out);
+            StudyFolder fresh =
+                    new StudyFolder(path, request.study(), request.codeFiles(), new StudyReader(request.reader()));
+            if (!force && !resumable && (Comparison.isIn(path) || Comparison.isIn(ResultFolder.replacementIn(path)))) {
+                throw Place.of(path)
+                        .error(
+                                "cannot resume a study with a Python policy that has no version, since it may have changed;"
+                                        + " name another folder, or start again with force=True. A study can resume if you begin"
+                                        + " it with slewsim.Policy(function, version=\"1\")");
             }
+            StudyFolder folder = force ? fresh : fresh.asBegun(job::warn);
+            Study study = folder.study();
+            StudyProgress progress = new StudyProgress(job);
+            Workers workers = study.memory().fitting(new Workers(threads), Heap.available(), job::warn);
+            RunExecutor executor = new Runner(request.reader()).on(workers, progress);
+            return folder.run(force, request.file().toList(), executor, progress).comparison().failures().stream()
+                    .map(run -> study.design().name(run.id()) + ": " + run.failure())
+                    .toList();
         });
     }
 
@@ -106,61 +99,36 @@ public final class Jobs {
         });
     }
 
-    private static Listener progress(Scenario scenario, Job<?> job) {
-        return Listener.ofFrames(
-                frame -> job.reached(frame.frame() + 1, scenario.timing().frames()));
-    }
-
-    private static ResultFolder claim(
-            Path path, Existing existing, Request request, Study study, StudyFolders folders, Job<?> job) {
-        if (existing == Existing.RESUME) {
-            return folders.resume(path, job::warn).orElseGet(() -> ResultFolder.empty(path));
-        }
-        if (existing == Existing.REFUSE && Comparison.isIn(path)) {
-            throw Place.of(path)
-                    .error("cannot resume a study with a Python policy that has no version, since it may have changed;"
-                            + " name another folder, or start again with force=True. A study can resume if you begin"
-                            + " it with slewsim.Policy(function, version=\"1\")");
-        }
-        return claim(path, existing, request, study.dataFiles(), job);
-    }
-
-    private static ResultFolder claim(Path path, Existing existing, Request request, List<Path> dataFiles, Job<?> job) {
-        if (existing != Existing.REPLACE) {
-            return ResultFolder.empty(path);
-        }
-        Stream.concat(request.file(), dataFiles.stream()).forEach(input -> OutputOptions.refuseToReplace(input, path));
-        return ResultFolder.replacing(path, job::warn);
-    }
-
     /** Tells a job how far its study is. Runs under way count in part, so that a few long ones show progress too. */
-    private static final class StudyProgress implements StudyRecording.Watcher, ExecutionListener {
+    private static final class StudyProgress implements StudyListener {
         private final Job<?> job;
         private final Map<RunId, Double> underWay = new ConcurrentHashMap<>();
+        private final AtomicInteger ended = new AtomicInteger();
 
         StudyProgress(Job<?> job) {
             this.job = job;
         }
 
         @Override
-        public void watch(int saved, int left, Consumer<Consumer<RunOutcome>> work) {
-            AtomicInteger ended = new AtomicInteger(saved);
-            underWay.clear();
-            job.follow(() -> ended.get() + underWay.values().stream().reduce(0.0, Double::sum), (long) saved + left);
-            work.accept(outcome -> {
-                underWay.remove(outcome.id());
-                ended.incrementAndGet();
-            });
+        public void warn(String message) {
+            job.warn(message);
         }
 
         @Override
-        public void startsAgain(String why) {
-            job.warn(why);
+        public void runsStarted(int saved, int left) {
+            ended.set(saved);
+            job.follow(() -> ended.get() + underWay.values().stream().reduce(0.0, Double::sum), (long) saved + left);
         }
 
         @Override
         public void runAdvanced(RunId run, double share) {
             underWay.put(run, share);
+        }
+
+        @Override
+        public void runEnded(RunOutcome outcome) {
+            underWay.remove(outcome.id());
+            ended.incrementAndGet();
         }
     }
 }

@@ -14,6 +14,7 @@ import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.plugin.OwnModels;
 import slewsim.internal.plugin.Plugins;
+import slewsim.internal.plugin.SuppliedPolicy;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
@@ -23,8 +24,6 @@ import slewsim.internal.sim.Simulation;
 import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.study.design.Study;
 import slewsim.internal.study.design.StudyReader;
-import slewsim.policy.Options;
-import slewsim.policy.Policy;
 import slewsim.policy.PolicyProvider;
 
 /** The arguments of a call from Python: a scenario, changes to it, and the caller's policies. Values come as YAML. */
@@ -42,7 +41,7 @@ public final class Request {
 
     /** {@code workingFolder} is Python's. Java's own does not follow when Python changes it. */
     public Request(String workingFolder) {
-        this(Path.of(workingFolder), new MotionKeys(), Node.Mapping.empty(Place.DEFAULT));
+        this(Path.of(workingFolder), new MotionKeys(), Node.Mapping.EMPTY);
     }
 
     private Request(Path workingFolder, MotionKeys traces, Node document) {
@@ -150,7 +149,9 @@ public final class Request {
 
     /** The scenario without the policy of the agent's station, which might have brought ideal motors or warnings. */
     Scenario forAgent(@Nullable String station) {
-        return scenarioAt(station, add(new Agent()));
+        return scenarioAt(station, add(new SuppliedPolicy("agent", "the agent of an environment", () -> seen -> {
+            throw new IllegalStateException("only its environment can ask an agent for plans");
+        })));
     }
 
     /** The study as {@code slewsim compare} reads it. */
@@ -176,10 +177,7 @@ public final class Request {
 
     /** A name means what it does in the scenario's study, if it is a label there. */
     private Node policy(String yaml) {
-        Node given = value("policy", yaml);
-        return given instanceof Node.Scalar name
-                ? StudyReader.listedAs(document, name.text()).orElse(given)
-                : given;
+        return StudyReader.listedAs(document, value("policy", yaml));
     }
 
     private Node value(String argument, String yaml) {
@@ -194,25 +192,5 @@ public final class Request {
         }
         policies.add(policy);
         return policy.name();
-    }
-
-    /** Stands in the scenario for an agent, whose plans come from its environment. */
-    private static final class Agent implements PolicyProvider {
-        @Override
-        public String name() {
-            return "agent";
-        }
-
-        @Override
-        public String description() {
-            return "the agent of an environment";
-        }
-
-        @Override
-        public Policy create(Options options) {
-            return seen -> {
-                throw new IllegalStateException("only its environment can ask an agent for plans");
-            };
-        }
     }
 }

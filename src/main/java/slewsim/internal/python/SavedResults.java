@@ -3,14 +3,11 @@ package slewsim.internal.python;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import slewsim.internal.input.Place;
 import slewsim.internal.report.Report;
 import slewsim.internal.report.comparison.ComparisonFigures;
-import slewsim.internal.report.figure.Figure;
 import slewsim.internal.report.run.RunFigures;
 import slewsim.internal.report.run.SavedRun;
-import slewsim.internal.results.Integrity;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.store.FileRecord;
@@ -40,36 +37,25 @@ public final class SavedResults {
                     throw Place.of(folder).error("this study is unfinished, and has no tables yet; compare resumes it");
                 }
                 Comparison study = Comparison.read(folder);
-                new Integrity(folder).checkStudy(study.metric(), dataFiles(folder), job::warn);
+                Report.check(folder, dataFiles(folder), job::warn);
                 List<String> varied = study.factors().stream().map(Factor::key).toList();
                 return new Contents(true, study.metric().key(), varied, study.warnings());
             }
             Summary summary = Summary.read(folder.resolve(RunRecording.SUMMARY));
-            new Integrity(folder).checkRun(dataFiles(folder), job::warn);
+            Report.check(folder, dataFiles(folder), job::warn);
             return new Contents(false, "", List.of(), summary.warnings());
         });
     }
 
     /** Draws the figures into another folder, and leaves the results as they are. Its result is their names. */
-    public static Job<String[]> drawFigures(String name, String into) {
-        return Job.start(job -> {
-            Path folder = Path.of(name);
-            Map<String, Figure> figures = Report.holdsStudy(folder)
-                    ? new ComparisonFigures(Comparison.read(folder), folder).all(job::warn)
-                    : new RunFigures(SavedRun.read(folder)).all();
-            try {
-                figures.forEach((key, figure) -> {
-                    figure.save(Path.of(into), key);
-                    job.reached((long) job.done() + 1, figures.size());
-                });
-            } catch (LinkageError | InternalError e) {
-                // As in Report: the runtime lacks its graphics module, or a native library that the module needs.
-                job.warn("this Java cannot draw the figures (" + e + "); install one with the java.desktop module,"
-                        + " such as Debian's default-jre");
-                return new String[0];
-            }
-            return figures.keySet().toArray(String[]::new);
-        });
+    public static Job<List<String>> drawFigures(String name, String into) {
+        Path folder = Path.of(name);
+        return Job.start(job -> Report.save(
+                () -> Report.holdsStudy(folder)
+                        ? new ComparisonFigures(Comparison.read(folder), folder).all(job::warn)
+                        : new RunFigures(SavedRun.read(folder)).all(),
+                Path.of(into),
+                job::warn));
     }
 
     /** Does what {@code slewsim report} does. Its result is the names of the figures. */
@@ -78,8 +64,9 @@ public final class SavedResults {
     }
 
     private static List<String> dataFiles(Path folder) {
-        return FileRecord.of(folder).names().stream()
-                .filter(name -> name.matches(".*\\.(csv|jsonl?)"))
-                .toList();
+        return new FileRecord(folder)
+                .names().stream()
+                        .filter(name -> name.matches(".*\\.(csv|jsonl?)"))
+                        .toList();
     }
 }

@@ -10,12 +10,10 @@ import slewsim.internal.input.Place;
 import slewsim.internal.report.comparison.ComparisonFigures;
 import slewsim.internal.report.comparison.ComparisonPage;
 import slewsim.internal.report.figure.Figure;
-import slewsim.internal.report.page.Page;
 import slewsim.internal.report.replay.SavedReplay;
 import slewsim.internal.report.run.RunFigures;
 import slewsim.internal.report.run.RunPage;
 import slewsim.internal.report.run.SavedRun;
-import slewsim.internal.results.Integrity;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.store.Drawings;
 import slewsim.internal.results.store.FileRecord;
@@ -23,11 +21,18 @@ import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.tables.FrameTables;
 import slewsim.internal.results.tables.NetworkTables;
 import slewsim.internal.study.Comparison;
-import slewsim.internal.study.StudyRecording;
 import slewsim.model.InputException;
 
 /** The page and the figures of a folder of results, be they a run's or a study's. */
 public final class Report {
+    private static final List<String> RUN_SOURCES = List.of(
+            RunRecording.SUMMARY,
+            FrameTables.FRAMES,
+            FrameTables.USERS,
+            NetworkTables.STATIONS,
+            NetworkTables.HANDOVERS,
+            SavedReplay.FILE);
+
     private Report() {}
 
     /**
@@ -38,7 +43,44 @@ public final class Report {
      * @throws InputException if the folder holds no finished results that this slewsim can read
      */
     public static List<String> draw(Path folder, Consumer<String> warn) {
-        return holdsStudy(folder) ? drawStudy(folder, warn) : drawRun(folder, warn);
+        boolean study = holdsStudy(folder);
+        try (Drawings drawings = new Drawings(folder, warn)) {
+            Supplier<Map<String, Figure>> figures;
+            if (study) {
+                Comparison comparison = Comparison.read(folder);
+                check(folder, Comparison.SOURCES, warn);
+                new ComparisonPage(comparison, folder).write(drawings.drafts());
+                figures = () -> new ComparisonFigures(comparison, folder).all(warn);
+            } else {
+                SavedRun run = SavedRun.read(folder);
+                RunPage page = new RunPage(run, SavedReplay.read(folder));
+                check(folder, RUN_SOURCES, warn);
+                page.write(drawings.drafts());
+                figures = () -> new RunFigures(run).all();
+            }
+            List<String> names = save(figures, drawings.drafts(), warn);
+            drawings.publish();
+            return names;
+        }
+    }
+
+    /** Saves figures in a folder, and returns their names. A Java that cannot draw gets a warning, and none. */
+    public static List<String> save(Supplier<Map<String, Figure>> figures, Path into, Consumer<String> warn) {
+        try {
+            Map<String, Figure> named = figures.get();
+            named.forEach((name, figure) -> figure.save(into, name));
+            return List.copyOf(named.keySet());
+        } catch (LinkageError | InternalError e) {
+            // This is how a runtime fails that lacks its graphics module, or a native library that the module needs.
+            warn.accept("all else is written, but this Java cannot draw the figures (" + e
+                    + "); install one with the java.desktop module, such as Debian's default-jre, and draw them again");
+            return List.of();
+        }
+    }
+
+    /** Refuses results whose scenario was altered, or one of whose {@code files} was cut. Other changes are warned of. */
+    public static void check(Path folder, List<String> files, Consumer<String> warn) {
+        new FileRecord(folder).check(holdsStudy(folder) ? "study.metric" : "users", files, warn);
     }
 
     /**
@@ -52,7 +94,7 @@ public final class Report {
             throw place.error(Files.exists(folder) ? "not a folder; name the folder of the results" : "no such folder");
         }
         // A study.json that the user has edited outlives its study, when a run takes the folder over.
-        if (Comparison.isIn(folder) && !FileRecord.of(folder).names().contains(RunRecording.SUMMARY)) {
+        if (Comparison.isIn(folder) && !new FileRecord(folder).names().contains(RunRecording.SUMMARY)) {
             return true;
         }
         if (Files.exists(folder.resolve(ResultFolder.INCOMPLETE))) {
@@ -65,50 +107,5 @@ public final class Report {
                     + Comparison.FILE);
         }
         return false;
-    }
-
-    private static List<String> drawStudy(Path folder, Consumer<String> warn) {
-        try (Drawings drawings = new Drawings(folder, warn)) {
-            Comparison comparison = Comparison.read(folder);
-            new Integrity(folder).checkStudy(comparison.metric(), StudyRecording.SOURCES, warn);
-            new ComparisonPage(comparison, folder).write(drawings.drafts());
-            return publish(() -> new ComparisonFigures(comparison, folder).all(warn), drawings, folder, warn);
-        }
-    }
-
-    private static List<String> drawRun(Path folder, Consumer<String> warn) {
-        try (Drawings drawings = new Drawings(folder, warn)) {
-            SavedRun run = SavedRun.read(folder);
-            RunPage page = new RunPage(run, SavedReplay.read(folder));
-            new Integrity(folder)
-                    .checkRun(
-                            List.of(
-                                    RunRecording.SUMMARY,
-                                    FrameTables.FRAMES,
-                                    FrameTables.USERS,
-                                    NetworkTables.STATIONS,
-                                    NetworkTables.HANDOVERS,
-                                    SavedReplay.FILE),
-                            warn);
-            page.write(drawings.drafts());
-            return publish(() -> new RunFigures(run).all(), drawings, folder, warn);
-        }
-    }
-
-    private static List<String> publish(
-            Supplier<Map<String, Figure>> figures, Drawings drawings, Path folder, Consumer<String> warn) {
-        try {
-            Map<String, Figure> named = figures.get();
-            named.forEach((name, figure) -> figure.save(drawings.drafts(), name));
-            drawings.publish();
-            return List.copyOf(named.keySet());
-        } catch (LinkageError | InternalError e) {
-            // This is how a Java runtime fails that lacks its graphics module, or a native library that the module
-            // needs.
-            drawings.publish();
-            warn.accept(Page.FILE + " is written, but this Java cannot draw the figures (" + e + "); install one with"
-                    + " the java.desktop module, such as Debian's openjdk-17-jre, then run: slewsim report " + folder);
-            return List.of();
-        }
     }
 }

@@ -8,10 +8,12 @@ import slewsim.internal.input.YamlWriter;
 import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.results.tables.DetailTables;
 import slewsim.internal.results.tables.FrameTables;
 import slewsim.internal.results.tables.LatencyTable;
 import slewsim.internal.results.tables.NetworkTables;
 import slewsim.internal.results.tables.Recorder;
+import slewsim.internal.results.tables.TaskRows;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.event.EventQueue.Engine;
 import slewsim.internal.sim.record.Listener;
@@ -47,6 +49,14 @@ public final class RunRecording {
     public RunRecording record(Function<ResultFolder, Recorder> recorder) {
         recorders.add(recorder);
         return this;
+    }
+
+    /** Writes each slot and move too, each task, or both. The detail of a run with tasks includes them. */
+    public RunRecording record(boolean detail, boolean tasks) {
+        if (tasks || (detail && scenario.population().hasTasks())) {
+            record(TaskRows::new);
+        }
+        return detail ? record(DetailTables::new) : this;
     }
 
     public RunRecording tell(Listener listener) {

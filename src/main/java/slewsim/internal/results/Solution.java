@@ -1,15 +1,13 @@
 package slewsim.internal.results;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.results.store.Json;
-import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.solver.pointing.AlternatingOptimisation;
 import slewsim.internal.solver.pointing.IteratedLocalSearch;
 import slewsim.internal.solver.pointing.Snapshot;
@@ -81,51 +79,37 @@ public record Solution(
 
     /** One line of {@code solve --json}. */
     public String toJson(String file) {
-        return Json.line(json -> {
-            json.writeNumberField("format", ResultFolder.FORMAT);
-            json.writeStringField("file", file);
-            json.writeStringField("scheme", Spelling.of(scheme));
-            json.writeBooleanField("feasible", allocation.feasible());
-            Json.number(json, "weighted_bits", allocation.weightedBits());
-            Json.number(json, "duality_gap_bits", allocation.dualityGap());
-            writeUsers(json);
-            if (!groups.isEmpty()) {
-                writeGroups(json);
-            }
-            if (pointing != null) {
-                writePointing(json, pointing);
-            }
-        });
-    }
-
-    private void writeUsers(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("users");
-        for (int m = 0; m < users.size(); m++) {
-            Share share = allocation.shares().get(m);
-            json.writeStartObject();
-            json.writeStringField("id", users.get(m));
-            Json.number(json, "slot_s", share.slotS());
-            Json.number(json, "power_w", share.powerW());
-            Json.number(json, "cpu_hz", share.cpuHz());
-            Json.number(json, "bits", share.bits());
-            json.writeEndObject();
+        Json json = Json.versioned()
+                .with("file", file)
+                .with("scheme", scheme)
+                .with("feasible", allocation.feasible())
+                .with("weighted_bits", allocation.weightedBits())
+                .with("duality_gap_bits", allocation.dualityGap())
+                .with("users", IntStream.range(0, users.size()).mapToObj(this::userJson))
+                .withIf(!groups.isEmpty(), "groups", groups.stream().map(this::groupJson));
+        if (pointing != null) {
+            json.with("history", pointing.history())
+                    .with("boresights", pointing.boresights().stream().map(Vector3D::toArray));
         }
-        json.writeEndArray();
+        return json.line();
     }
 
-    private void writeGroups(JsonGenerator json) throws IOException {
-        Json.objects(json, "groups", groups, group -> {
-            Json.number(json, "slot_s", group.lengthS());
-            Json.objects(json, "members", group.members(), member -> {
-                json.writeStringField("id", users.get(member.user()));
-                Json.number(json, "power_w", member.powerW());
-                Json.number(json, "sinr_db", Decibels.of(member.powerW() * member.sinrPerWatt()));
-            });
-        });
+    private Json userJson(int user) {
+        Share share = allocation.shares().get(user);
+        return new Json()
+                .with("id", users.get(user))
+                .with("slot_s", share.slotS())
+                .with("power_w", share.powerW())
+                .with("cpu_hz", share.cpuHz())
+                .with("bits", share.bits());
     }
 
-    private static void writePointing(JsonGenerator json, StaticPlan plan) throws IOException {
-        Json.list(json, "history", plan.history(), value -> Json.number(json, value));
-        Json.list(json, "boresights", plan.boresights(), boresight -> Json.numbers(json, boresight.toArray()));
+    private Json groupJson(Schedule.Group group) {
+        Stream<Json> members = group.members().stream()
+                .map(member -> new Json()
+                        .with("id", users.get(member.user()))
+                        .with("power_w", member.powerW())
+                        .with("sinr_db", Decibels.of(member.powerW() * member.sinrPerWatt())));
+        return new Json().with("slot_s", group.lengthS()).with("members", members);
     }
 }

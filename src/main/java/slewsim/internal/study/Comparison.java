@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.store.ResultFolder;
-import slewsim.internal.study.Journal.Outcomes;
 import slewsim.internal.study.design.Design;
 import slewsim.internal.study.design.Factor;
 import slewsim.internal.study.design.Point;
@@ -32,6 +32,9 @@ public final class Comparison {
     /** The file that marks a folder as a study's. */
     public static final String FILE = "study.json";
 
+    /** The files that a study is read back from. */
+    public static final List<String> SOURCES = List.of(FILE, Journal.FILE);
+
     /** The solvers stop within a few millionths of their optimum, so a smaller difference is a tie, however steady. */
     private static final double TOLERANCE = 1e-5;
 
@@ -43,6 +46,8 @@ public final class Comparison {
 
     /** The ranking measure by point, policy and replication; NaN where there is none. */
     private final double[][][] samples;
+
+    private @Nullable List<BreakEven> crossings;
 
     /** The comparison of those outcomes that belong to the design. No two may be of one run. */
     public Comparison(Design design, Collection<RunOutcome> ended, List<String> inputWarnings) {
@@ -87,15 +92,15 @@ public final class Comparison {
      * @throws InputException if the folder holds none
      */
     public static Comparison read(Path folder) {
-        Manifest manifest = Manifest.read(folder.resolve(FILE));
+        Manifest manifest = Manifest.read(folder);
         Design design = manifest.design();
-        Outcomes saved = Journal.read(folder.resolve(Journal.FILE));
+        Map<RunId, RunOutcome> saved = Journal.read(folder);
 
         if (Files.exists(folder.resolve(ResultFolder.INCOMPLETE))
-                || !design.runs().stream().allMatch(saved::has)) {
+                || !saved.keySet().containsAll(design.runs())) {
             throw Place.of(folder).error("this study is unfinished; run its compare command again to finish it");
         }
-        return new Comparison(design, saved.all(), manifest.warnings());
+        return new Comparison(design, saved.values(), manifest.warnings());
     }
 
     /** The same runs, ranked by another measure. */
@@ -220,12 +225,16 @@ public final class Comparison {
 
     /** The changes of lead along each numeric key, at each combination of the other keys. */
     public List<BreakEven> breakEvens() {
-        return Line.all(this).flatMap(line -> line.changesOfLead().stream()).toList();
+        return crossings().stream().filter(BreakEven::changesLead).toList();
     }
 
     /** The changes of lead, and each other place where a policy clearly crosses the baseline. */
     public List<BreakEven> crossings() {
-        return Line.all(this).flatMap(line -> line.crossings().stream()).toList();
+        if (crossings == null) {
+            crossings =
+                    Line.all(this).flatMap(line -> line.crossings().stream()).toList();
+        }
+        return crossings;
     }
 
     /** What the user should know before trusting the results, each once. */
@@ -264,11 +273,7 @@ public final class Comparison {
     }
 
     private int place(String policy) {
-        int index = policies().indexOf(policy);
-        if (index < 0) {
-            throw new IllegalArgumentException("the study has no policy " + policy);
-        }
-        return index;
+        return Objects.checkIndex(policies().indexOf(policy), policies().size());
     }
 
     /**

@@ -1,6 +1,5 @@
 package slewsim.internal.study;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -25,14 +24,20 @@ public record Estimate(int count, double mean, double halfWidth) {
 
     /** The estimate from those samples that are defined. */
     public static Estimate of(double... samples) {
-        double[] defined = Arrays.stream(samples).filter(Double::isFinite).toArray();
-        int count = defined.length;
+        double[] defined = new double[samples.length];
+        int count = 0;
+        for (double sample : samples) {
+            if (Double.isFinite(sample)) {
+                defined[count++] = sample;
+            }
+        }
         if (count < 2) {
             return new Estimate(count, count == 0 ? Double.NaN : defined[0], Double.NaN);
         }
-        double mean = new Mean().evaluate(defined);
+        double mean = new Mean().evaluate(defined, 0, count);
         double quantile = count - 2 < QUANTILES.size() ? QUANTILES.get(count - 2) : quantile(count - 1);
-        return new Estimate(count, mean, quantile * Math.sqrt(new Variance().evaluate(defined, mean) / count));
+        return new Estimate(
+                count, mean, quantile * Math.sqrt(new Variance().evaluate(defined, mean, 0, count) / count));
     }
 
     private static double quantile(int degreesOfFreedom) {

@@ -9,16 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
 import slewsim.internal.input.Place;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.limit.Heap;
-import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.results.store.Disk;
 import slewsim.internal.study.design.StudyMemory;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
@@ -38,17 +34,23 @@ final class Journal implements AutoCloseable {
     /** A stream, since interrupting the thread would close a channel, and lose the run in hand. */
     private final OutputStream out;
 
-    private final Outcomes outcomes;
-
-    private Journal(Path file, OutputStream out, Outcomes outcomes) {
+    /** Opens a journal, or starts it. */
+    Journal(Path file) {
         this.file = file;
-        this.out = out;
-        this.outcomes = outcomes;
+        out = Disk.writing(file, () -> {
+            boolean cutShort = isCutShort(file);
+            OutputStream opened = Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            if (cutShort) {
+                opened.write('\n');
+            }
+            return opened;
+        });
     }
 
-    /** The outcomes in a file; of two for one run, the later. */
-    static Outcomes read(Path file) {
-        Outcomes outcomes = new Outcomes();
+    /** The outcomes in a folder's journal, in order; of two for one run, the later. */
+    static Map<RunId, RunOutcome> read(Path folder) {
+        Path file = folder.resolve(FILE);
+        Map<RunId, RunOutcome> outcomes = new TreeMap<>();
         try (BufferedReader lines =
                 new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
             long count = 0;
@@ -59,7 +61,7 @@ final class Journal implements AutoCloseable {
                 if (++count == SAMPLE_LINES) {
                     requireRoom(file, (double) Files.size(file) * count / chars);
                 }
-                OutcomeJson.read(line).ifPresent(outcomes::add);
+                OutcomeJson.read(line).ifPresent(outcome -> outcomes.put(outcome.id(), outcome));
             }
         } catch (IOException e) {
             throw Place.of(file).unreadable(e);
@@ -67,41 +69,13 @@ final class Journal implements AutoCloseable {
         return outcomes;
     }
 
-    /** Opens a journal, or starts it. */
-    static Journal open(Path file) {
-        try {
-            boolean begun = Files.exists(file) && Files.size(file) > 0;
-            Outcomes saved = begun ? read(file) : new Outcomes();
-            if (begun && isCutShort(file)) {
-                Files.writeString(file, "\n", StandardOpenOption.APPEND);
-            }
-            return new Journal(
-                    file, Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND), saved);
-        } catch (IOException e) {
-            throw ResultFolder.unwritable(file, e);
-        }
-    }
-
-    Outcomes outcomes() {
-        return outcomes;
-    }
-
     void add(RunOutcome outcome) {
-        try {
-            out.write(OutcomeJson.write(outcome).getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw ResultFolder.unwritable(file, e);
-        }
-        outcomes.add(outcome);
+        Disk.write(file, open -> out.write(OutcomeJson.write(outcome).getBytes(StandardCharsets.UTF_8)));
     }
 
     @Override
     public void close() {
-        try {
-            out.close();
-        } catch (IOException e) {
-            throw ResultFolder.unwritable(file, e);
-        }
+        Disk.write(file, open -> out.close());
     }
 
     private static void requireRoom(Path file, double runs) {
@@ -111,43 +85,12 @@ final class Journal implements AutoCloseable {
     }
 
     private static boolean isCutShort(Path file) throws IOException {
+        if (!Files.exists(file) || Files.size(file) == 0) {
+            return false;
+        }
         try (InputStream in = Files.newInputStream(file)) {
             in.skipNBytes(Files.size(file) - 1);
             return in.read() != '\n';
-        }
-    }
-
-    /** The latest outcome of each run, in order. Runs repeat each other's warnings and failures, so each text is kept once. */
-    static final class Outcomes {
-        private final NavigableMap<RunId, RunOutcome> byRun = new TreeMap<>();
-        private final Map<String, String> texts = new HashMap<>();
-
-        void add(RunOutcome outcome) {
-            String failure = outcome.failure();
-            byRun.put(
-                    outcome.id(),
-                    new RunOutcome(
-                            outcome.id(),
-                            outcome.values(),
-                            outcome.warnings().stream().map(this::shared).toList(),
-                            failure == null ? null : shared(failure)));
-        }
-
-        boolean has(RunId run) {
-            return byRun.containsKey(run);
-        }
-
-        boolean hasSucceeded(RunId run) {
-            RunOutcome outcome = byRun.get(run);
-            return outcome != null && outcome.succeeded();
-        }
-
-        Collection<RunOutcome> all() {
-            return Collections.unmodifiableCollection(byRun.values());
-        }
-
-        private String shared(String text) {
-            return texts.computeIfAbsent(text, first -> first);
         }
     }
 }

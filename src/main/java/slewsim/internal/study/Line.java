@@ -76,7 +76,7 @@ final class Line {
      * The lead changes where a policy drops out of the leaders, clearly beaten by one that it had clearly beaten while
      * it led. So neither noise nor the end of a tie changes it.
      */
-    List<BreakEven> changesOfLead() {
+    private List<BreakEven> changesOfLead() {
         List<BreakEven> found = new ArrayList<>();
         int since = 0;
         for (int now = 1; now < points.size(); now++) {

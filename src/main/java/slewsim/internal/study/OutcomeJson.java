@@ -3,6 +3,7 @@ package slewsim.internal.study;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,9 @@ import slewsim.internal.study.run.RunOutcome;
 
 /** A run's outcome as one line of JSON. Numbers read back exactly. */
 final class OutcomeJson {
-    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .build();
     private static final Map<String, Metric> METRICS =
             Arrays.stream(Metric.values()).collect(Collectors.toUnmodifiableMap(Metric::key, metric -> metric));
 
@@ -26,17 +29,13 @@ final class OutcomeJson {
 
     /** With its line break. */
     static String write(RunOutcome outcome) {
-        return Json.line(json -> {
-                    json.writeNumberField("point", outcome.id().point());
-                    json.writeNumberField("policy", outcome.id().policy());
-                    json.writeNumberField("replication", outcome.id().replication());
-                    for (Map.Entry<Metric, Double> value : outcome.values().entrySet()) {
-                        Json.number(json, value.getKey().key(), value.getValue());
-                    }
-                    Json.texts(json, "warnings", outcome.warnings());
-                    json.writeStringField("failure", outcome.failure());
-                })
-                + "\n";
+        RunId id = outcome.id();
+        Json json =
+                new Json().with("point", id.point()).with("policy", id.policy()).with("replication", id.replication());
+        outcome.values().forEach((metric, value) -> json.with(metric.key(), value));
+        return json.with("warnings", outcome.warnings())
+                        .with("failure", outcome.failure())
+                        .line() + "\n";
     }
 
     /** Empty if the line is damaged, as the last one may be after a crash. */

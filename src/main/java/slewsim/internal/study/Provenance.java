@@ -7,8 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import slewsim.internal.input.Section;
+import slewsim.internal.input.Value;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.plugin.ClassHome;
+import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.Sha256;
 import slewsim.internal.results.store.Version;
 import slewsim.internal.study.design.Study;
@@ -27,10 +30,49 @@ record Provenance(Build build, String scenario, List<Hashed> data, List<Hashed> 
         static Hashed of(Path file) {
             return new Hashed(file.getFileName().toString(), Sha256.ofFiles(DataFiles.contents(file)));
         }
+
+        static List<Hashed> read(Value list) {
+            return list.items("a list").stream()
+                    .map(Section::new)
+                    .map(file -> new Hashed(
+                            file.required("name").text(),
+                            file.required("sha256").text()))
+                    .toList();
+        }
+
+        Json toJson() {
+            return new Json().with("name", name).with("sha256", sha256);
+        }
     }
 
     /** A version of slewsim, and the hash of its own classes, which can change within a version. */
-    record Build(String version, String code) {}
+    record Build(String version, String code) {
+        static Build read(Section fields) {
+            return new Build(
+                    fields.required("slewsim").text(),
+                    fields.required("code_sha256").text());
+        }
+
+        Json toJson() {
+            return new Json().with("slewsim", version).with("code_sha256", code);
+        }
+    }
+
+    static Provenance read(Section root) {
+        return new Provenance(
+                Build.read(root),
+                root.required("scenario_sha256").text(),
+                Hashed.read(root.required("data_files")),
+                Hashed.read(root.required("policy_files")));
+    }
+
+    /** All but the build. */
+    Json inputsJson() {
+        return new Json()
+                .with("scenario_sha256", scenario)
+                .with("data_files", data.stream().map(Hashed::toJson))
+                .with("policy_files", plugins.stream().map(Hashed::toJson));
+    }
 
     static Provenance of(Study study, List<Path> pluginFiles) {
         return new Provenance(
@@ -42,9 +84,12 @@ record Provenance(Build build, String scenario, List<Hashed> data, List<Hashed> 
 
     /** Another build may fill in other keys, so only hashes that one build made can be compared. */
     static String hashScenarios(Study study) {
+        boolean hasFiles = !study.dataFiles().isEmpty();
         return hashTexts(study.cells().stream()
                 .flatMap(List::stream)
-                .map(cell -> YamlWriter.write(DataFiles.relocate(cell.resolved(), Path::getFileName))));
+                .map(cell -> hasFiles
+                        ? YamlWriter.write(DataFiles.relocate(cell.resolved(), Path::getFileName))
+                        : cell.text()));
     }
 
     /** Which file has changed since {@code earlier}, in words; empty if none has. */

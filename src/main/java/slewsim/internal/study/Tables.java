@@ -2,7 +2,6 @@ package slewsim.internal.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -25,16 +24,10 @@ final class Tables {
     private static final String WINNERS = "winners.csv";
     private static final String BREAK_EVENS = "break_evens.csv";
     private static final String CROSSINGS = "crossings.csv";
-    private static final String FAILURES = "failures.csv";
+    static final String FAILURES = "failures.csv";
     static final Set<String> FILES = Set.of(RUNS, SUMMARY, DIFFERENCES, WINNERS, BREAK_EVENS, CROSSINGS, FAILURES);
 
-    private record Means(Point point, String policy, Map<Metric, Estimate> estimates) {
-        Estimate of(Metric metric) {
-            return Objects.requireNonNull(estimates.get(metric));
-        }
-    }
-
-    private record Against(Point point, String policy, Difference difference) {}
+    private record Row(Point point, String policy) {}
 
     private record Standing(Point point, Verdict verdict, Difference lead) {}
 
@@ -59,7 +52,7 @@ final class Tables {
         summary();
         differences();
         winners();
-        breakEvens();
+        folder.write(BREAK_EVENS, crossingColumns("leader"), comparison.breakEvens().stream());
         crossings();
         if (!comparison.failures().isEmpty()) {
             failures(study);
@@ -83,40 +76,32 @@ final class Tables {
     }
 
     private void summary() {
-        List<Column<Means>> columns = keyColumns(Means::point);
-        columns.add(Column.text("policy", Means::policy));
+        List<Column<Row>> columns = keyColumns(Row::point);
+        columns.add(Column.text("policy", Row::policy));
         columns.add(
-                Column.number("replications", row -> row.of(Metric.MEAN_RATE).count()));
+                Column.number("replications", row -> mean(row, Metric.MEAN_RATE).count()));
         for (Metric metric : metrics) {
-            columns.addAll(Estimate.columns(
-                    metric.key(), metric == Metric.MEAN_RATE ? "" : metric.key() + "_", row -> row.of(metric)));
+            String prefix = metric == Metric.MEAN_RATE ? "" : metric.key() + "_";
+            columns.addAll(Estimate.columns(metric.key(), prefix, row -> mean(row, metric)));
         }
-        folder.write(
-                SUMMARY,
-                columns,
-                design.points().stream()
-                        .flatMap(point -> design.policies().stream()
-                                .map(policy -> new Means(
-                                        point,
-                                        policy,
-                                        metrics.stream()
-                                                .collect(Collectors.toMap(
-                                                        metric -> metric,
-                                                        metric -> comparison.mean(point, policy, metric)))))));
+        folder.write(SUMMARY, columns, rows());
+    }
+
+    private Estimate mean(Row row, Metric metric) {
+        return comparison.mean(row.point(), row.policy(), metric);
+    }
+
+    private Stream<Row> rows() {
+        return design.points().stream()
+                .flatMap(point -> design.policies().stream().map(policy -> new Row(point, policy)));
     }
 
     private void differences() {
-        List<Column<Against>> columns = keyColumns(Against::point);
-        columns.add(Column.text("policy", Against::policy));
+        List<Column<Row>> columns = keyColumns(Row::point);
+        columns.add(Column.text("policy", Row::policy));
         columns.add(Column.text("baseline", row -> design.baseline()));
-        columns.addAll(differenceColumns("difference", Against::difference));
-        folder.write(
-                DIFFERENCES,
-                columns,
-                design.points().stream()
-                        .flatMap(point -> design.policies().stream()
-                                .filter(policy -> !policy.equals(design.baseline()))
-                                .map(policy -> new Against(point, policy, comparison.difference(point, policy)))));
+        columns.addAll(differenceColumns("difference", row -> comparison.difference(row.point(), row.policy())));
+        folder.write(DIFFERENCES, columns, rows().filter(row -> !row.policy().equals(design.baseline())));
     }
 
     private void winners() {
@@ -133,10 +118,6 @@ final class Tables {
     private Standing standing(Point point) {
         Verdict verdict = comparison.verdict(point);
         return new Standing(point, verdict, comparison.lead(point, verdict));
-    }
-
-    private void breakEvens() {
-        folder.write(BREAK_EVENS, crossingColumns("leader"), comparison.breakEvens().stream());
     }
 
     private void crossings() {

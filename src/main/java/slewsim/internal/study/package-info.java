@@ -1,5 +1,5 @@
 /**
- * Policies compared over replications. {@link slewsim.internal.study.StudyRecording} runs a study into a folder,
+ * Policies compared over replications. {@link slewsim.internal.study.StudyFolder} runs a study into a folder,
  * from which it can resume; {@link slewsim.internal.study.Comparison} reads that folder and draws the conclusions.
  */
 @NullMarked

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.assertj.core.api.Condition;
 import org.junit.jupiter.api.BeforeAll;
@@ -23,7 +24,7 @@ import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.study.Comparison;
-import slewsim.internal.study.StudyFolders;
+import slewsim.internal.study.StudyFolder;
 import slewsim.internal.study.design.StudyReader;
 
 /** An unfinished study of another build, which is this one's with another hash of the code. */
@@ -76,6 +77,14 @@ class EarlierBuildTest {
         return refused.err();
     }
 
+    private static Path found(Path parent, Consumer<String> warn) {
+        StudyReader reader = new StudyReader(new ScenarioReader(new MotionKeys()));
+        return new StudyFolder(parent.resolve("walk"), reader.read(Yaml.read(SCENARIO), List.of()), List.of(), reader)
+                .fingerprinted()
+                .asBegun(warn)
+                .path();
+    }
+
     private void assertHasTheWholeStudy() {
         assertThat(out.resolve("runs.csv")).hasSameTextualContentAs(finished.resolve("runs.csv"));
         assertThat(out.resolve("INCOMPLETE")).doesNotExist();
@@ -103,18 +112,16 @@ class EarlierBuildTest {
 
     @Test
     void itIsFoundWithoutOutBeforeAndAfterItIsFinished() throws IOException {
-        StudyReader reader = new StudyReader(new ScenarioReader(new MotionKeys()));
-        StudyFolders folders = new StudyFolders(reader.read(Yaml.read(SCENARIO), List.of()), List.of(), reader);
         Path other = SavedFiles.copy(out, folder.resolve("walk-00000000"));
         edit(other.resolve("scenario.yaml"), "seed: 5", "seed: 6");
         edit(other.resolve("study.json"), "scenario_sha256\": \"", "$0f");
         Files.writeString(Files.createDirectory(folder.resolve("walk-00000001")).resolve("study.json"), "{");
 
-        assertThat(folders.find(folder, "walk")).isEqualTo(out);
+        assertThat(found(folder, warning -> {})).isEqualTo(out);
         succeeds();
-        assertThat(folders.find(folder, "walk")).isEqualTo(out);
+        assertThat(found(folder, warning -> {})).isEqualTo(out);
         edit(out.resolve("study.json"), "code_sha256\": \"", "$0f");
-        assertThat(folders.find(folder, "walk")).as("another build finished it").doesNotExist();
+        assertThat(found(folder, warning -> {})).as("another build finished it").doesNotExist();
     }
 
     @Test
@@ -177,13 +184,9 @@ class EarlierBuildTest {
     void oneWithFormerDefaultsIsFoundWithoutOut() throws IOException {
         Path parent = folder.resolve("results");
         Path begun = SavedFiles.copy(STORED.resolve("saved"), parent.resolve("walk-0123abcd"));
-        StudyReader reader = new StudyReader(new ScenarioReader(new MotionKeys()));
         List<String> warnings = new ArrayList<>();
 
-        StudyFolders folders = new StudyFolders(reader.read(Yaml.read(SCENARIO), List.of()), List.of(), reader)
-                .asBegunUnder(parent, "walk", warnings::add);
-
-        assertThat(folders.find(parent, "walk")).isEqualTo(begun);
+        assertThat(found(parent, warnings::add)).isEqualTo(begun);
         assertThat(warnings).singleElement().asString().contains("keeps that one's defaults");
     }
 

@@ -45,8 +45,8 @@ class LoggingTest {
         try (Program resumed = compare(Map.of(), "--replications", "2")) {
             assertThat(resumed.endsWith(0))
                     .containsSubsequence(
-                            "INFO  out: fixed, fan at 1 point, 2 replications each",
                             "INFO  reading saved runs",
+                            "INFO  out: fixed, fan at 1 point, 2 replications each",
                             "INFO  doing 2 runs",
                             "INFO  run 1 of 2: fixed, replication 1: mean_rate_bps ",
                             "INFO  run 2 of 2: fan, replication 1: mean_rate_bps ",

@@ -50,7 +50,7 @@ class ReportIT {
     void withoutGraphicsThePageIsStillWrittenAndAWarningSaysWhatToInstall() throws Exception {
         String output = run(List.of("--limit-modules", "java.base,java.xml,java.logging"));
 
-        assertThat(output).contains("warning: report.html is written", "install one with the java.desktop module");
+        assertThat(output).contains("warning: all else is written", "install one with the java.desktop module");
         assertThat(folder.resolve("out/report.html")).isNotEmptyFile();
         assertThat(folder.resolve("out/summary.json")).isNotEmptyFile();
     }

@@ -72,7 +72,7 @@ class ReproduceCommandTest {
     @Test
     void threeFiguresAreDrawnAndEveryFileIsRecorded() throws IOException {
         Set<String> names = SavedFiles.all(out).keySet();
-        assertThat(FileRecord.of(out).names()).hasSize(names.size() - 1);
+        assertThat(new FileRecord(out).names()).hasSize(names.size() - 1);
         assertThat(names)
                 .filteredOn(name -> name.endsWith(".png"))
                 .containsExactly("paper_antennas.png", "paper_cap.png", "paper_convergence.png");

@@ -43,7 +43,9 @@ class PolicyCatalogTest {
     @Test
     void compiledCodeLoadsWithoutItsSource() throws IOException {
         Path file = PolicyFiles.source(folder, "SNRGreedy2Way", "class SNRGreedy2Way" + PLAN);
-        List<CompiledSource> compiled = catalog(List.of(file), List.of()).compiled();
+        List<CompiledSource> compiled = Plugins.of(List.of(file), List.of(), List.of(), List.of())
+                .sources()
+                .policies();
         Files.delete(file);
 
         assertThat(ownNames(Plugins.ofCompiled(new Plugins.Sources(compiled, List.of(), List.of()), List.of())

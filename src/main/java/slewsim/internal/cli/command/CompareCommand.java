@@ -13,12 +13,8 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import slewsim.internal.cli.option.ClusterOptions;
-import slewsim.internal.cli.option.ModelOptions;
 import slewsim.internal.cli.option.OutputOptions;
-import slewsim.internal.cli.option.PluginOptions;
-import slewsim.internal.cli.option.PolicyOptions;
-import slewsim.internal.cli.option.ReportOptions;
-import slewsim.internal.cli.option.SettingOptions;
+import slewsim.internal.cli.option.ScenarioOptions;
 import slewsim.internal.cli.option.StudyOptions;
 import slewsim.internal.cli.option.ThreadOptions;
 import slewsim.internal.cli.print.ComparisonSummary;
@@ -30,12 +26,13 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.plugin.Plugins;
+import slewsim.internal.plugin.PolicyCatalog;
 import slewsim.internal.report.page.Page;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.study.Comparison;
-import slewsim.internal.study.StudyFolders;
+import slewsim.internal.study.StudyFolder;
 import slewsim.internal.study.design.Study;
 import slewsim.internal.study.design.StudyReader;
 import slewsim.internal.study.run.RunExecutor;
@@ -58,19 +55,10 @@ public final class CompareCommand implements Callable<Integer> {
     private StudyOptions design;
 
     @Mixin
-    private PluginOptions plugins;
-
-    @Mixin
-    private ModelOptions models;
-
-    @Mixin
-    private SettingOptions overrides;
+    private ScenarioOptions scenario;
 
     @Mixin
     private OutputOptions output;
-
-    @Mixin
-    private ReportOptions report;
 
     @Mixin
     private ThreadOptions threads;
@@ -81,48 +69,39 @@ public final class CompareCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal;
 
-    private record Inputs(Plugins code, Runner runner, StudyFolders folders) {}
+    private record Inputs(Plugins code, Runner runner, StudyFolder folder) {}
 
     @Override
     public Integer call() {
         terminal.info("reading {}", file);
         Inputs inputs = terminal.during("reading", this::read);
-        Study study = inputs.folders().study();
-        Plugins code = inputs.code();
+        Study study = inputs.folder().study();
+        Path path = inputs.folder().path();
         study.warnings().forEach(terminal::warn);
-        StudyMonitor monitor = new StudyMonitor(study, terminal);
-        RunExecutor executor = cluster.executor(code, output.named(), monitor, terminal)
-                .orElseGet(() -> inputs.runner()
-                        .on(study.memory().fitting(threads.workers(), Heap.available(), terminal::warn), monitor));
-
-        StudyFolders folders = inputs.folders();
-        Path path;
-        Comparison comparison;
-        boolean drawingsOutdated;
-        try (ResultFolder folder =
-                output.reading(file, study.dataFiles()).claim(folders, OutputOptions.stem(file), terminal)) {
-            path = folder.path();
-            comparison = folders.recording(folder, executor).run(monitor.into(path));
-            drawingsOutdated = folder.leftDrawingsBehind();
+        StudyFolder.Finished finished;
+        try (StudyMonitor monitor = new StudyMonitor(study, path, terminal)) {
+            RunExecutor executor = cluster.executor(inputs.code(), output.named(), monitor, terminal)
+                    .orElseGet(() -> inputs.runner()
+                            .on(study.memory().fitting(threads.workers(), Heap.available(), terminal::warn), monitor));
+            finished = inputs.folder().run(output.forces(), List.of(file), executor, monitor);
         }
         terminal.info("results saved");
-        reportFailures(study, code, comparison.failures(), path);
-        int status = conclude(comparison, path, drawingsOutdated);
+        reportFailures(study, inputs.code(), finished.comparison().failures(), path);
+        int status = conclude(finished.comparison(), path, finished.drawingsOutdated());
         study.hints().forEach(hint -> terminal.err().println("hint: " + hint));
         return status;
     }
 
     private Inputs read(Progress progress) {
-        Plugins code = plugins.load(design.policyArguments(), models);
+        Plugins code = scenario.load(design.policies());
         ScenarioReader reader = new ScenarioReader(new MotionKeys(progress::reach), code);
         Node document = ScenarioFiles.read(file, terminal);
         List<Setting> given = Stream.concat(
-                        overrides.settings().stream(), design.settings(code.policies()::nameOf).stream())
+                        scenario.given().stream(), design.settings(code.policies()::nameOf).stream())
                 .toList();
         StudyReader studies = new StudyReader(reader, progress::reach);
-        Study study = studies.read(document, ModelOptions.selecting(code, document, given));
-        StudyFolders folders = new StudyFolders(study, code.files(), studies);
-        return new Inputs(code, new Runner(reader), output.asBegun(folders, OutputOptions.stem(file), terminal));
+        Study study = studies.read(document, ScenarioOptions.selecting(code, document, given));
+        return new Inputs(code, new Runner(reader), output.folderFor(file, study, code.files(), studies, terminal));
     }
 
     /** Prints and draws the results, and returns the exit status. */
@@ -130,8 +109,8 @@ public final class CompareCommand implements Callable<Integer> {
         terminal.during("summing up", progress -> comparison.warnings()).forEach(terminal::warn);
         new ComparisonSummary(comparison, terminal.out()).print(folder);
         terminal.out().flush();
-        if (report.wanted() && comparison.failures().size() < comparison.runs().size()) {
-            report.draw(folder, terminal);
+        if (output.reports() && comparison.failures().size() < comparison.runs().size()) {
+            ReportCommand.draw(folder, terminal);
             terminal.out().println("report:  " + folder.resolve(Page.FILE));
         } else if (drawingsOutdated) {
             terminal.warn("the page and figures still show the earlier results; draw them again with: slewsim report "
@@ -154,8 +133,8 @@ public final class CompareCommand implements Callable<Integer> {
             List<String> words = new ArrayList<>(List.of(
                     "slewsim", "run", folder.resolve(ResultFolder.SCENARIO).toString()));
             words.addAll(study.arguments(
-                    failures.get(0).id(), policy -> PolicyOptions.renamed(policy, code.policies()::argumentOf)));
-            words.addAll(ModelOptions.arguments(
+                    failures.get(0).id(), policy -> PolicyCatalog.renamed(policy, code.policies()::argumentOf)));
+            words.addAll(ScenarioOptions.arguments(
                     code, study.cell(failures.get(0).id()).resolved()));
             code.jars().forEach(jar -> words.addAll(List.of("--plugins", jar.toString())));
             err.println("To repeat the first: "

@@ -1,11 +1,9 @@
 package slewsim.internal.cli.command;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -24,7 +22,7 @@ import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.TextFile;
 import slewsim.internal.plugin.PolicyCatalog;
-import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.results.store.Disk;
 
 /** {@code slewsim init}. It never replaces a file. */
 @Command(name = "init", description = "Write a commented scenario, or Java code, to start from.")
@@ -129,7 +127,7 @@ public final class InitCommand implements Runnable {
         for (Map.Entry<String, byte[]> input : shipped.inputs(wanted).entrySet()) {
             String name = Path.of(input.getKey()).getFileName().toString();
             text = text.replace(input.getKey(), name);
-            if (!holds(file.resolveSibling(name), input.getValue())) {
+            if (!Disk.holds(file.resolveSibling(name), input.getValue())) {
                 copies.put(file.resolveSibling(name), input.getValue());
             }
         }
@@ -144,24 +142,12 @@ public final class InitCommand implements Runnable {
             }
         }
         files.forEach((target, bytes) -> {
-            try {
-                Files.createDirectories(target.toAbsolutePath().getParent());
-                Files.write(target, bytes, StandardOpenOption.CREATE_NEW);
-            } catch (IOException e) {
-                throw ResultFolder.unwritable(target, e);
-            }
+            Disk.writing(
+                    target,
+                    () -> Files.createDirectories(target.toAbsolutePath().getParent()));
+            Disk.writing(target, () -> Files.write(target, bytes, StandardOpenOption.CREATE_NEW));
             terminal.out().println("wrote " + target);
         });
-    }
-
-    private static boolean holds(Path existing, byte[] bytes) {
-        try {
-            return Files.isRegularFile(existing)
-                    && Files.size(existing) == bytes.length
-                    && Arrays.equals(Files.readAllBytes(existing), bytes);
-        } catch (IOException e) {
-            throw Place.of(existing).unreadable(e);
-        }
     }
 
     private static byte[] bytes(String text) {

@@ -13,7 +13,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import slewsim.internal.cli.option.SnapshotOptions;
+import slewsim.internal.cli.option.ScenarioOptions;
 import slewsim.internal.cli.option.TargetFile;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Place;
@@ -59,7 +59,7 @@ public final class LinkCommand implements Callable<Integer> {
     private boolean force;
 
     @Mixin
-    private SnapshotOptions scenarios;
+    private ScenarioOptions scenarios;
 
     @Mixin
     private Terminal terminal;
@@ -69,7 +69,7 @@ public final class LinkCommand implements Callable<Integer> {
         if (timesS.isEmpty() || !timesS.stream().allMatch(TIME_S::contains)) {
             throw Place.option("--at").error("expected times in seconds from the run's start, as in --at 0,2.5,10");
         }
-        Scenario scenario = scenarios.read(file, terminal);
+        Scenario scenario = scenarios.readWithoutPolicy(List.of(file), terminal).get(0);
         scenario.warningsWithoutPolicy().forEach(terminal::warn);
         scenario.environment().note().ifPresent(terminal.err()::println);
         Simulation simulation = scenario.simulation(scenario.replication());

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import slewsim.internal.cli.option.ModelOptions;
 import slewsim.internal.cli.option.PluginOptions;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Node;
@@ -44,7 +43,7 @@ public final class PoliciesCommand implements Runnable {
         }
         PrintWriter out = terminal.out();
         for (PolicyProvider provider :
-                plugins.load(sources, new ModelOptions()).policies().providers()) {
+                plugins.load(sources, List.of(), List.of()).policies().providers()) {
             String origin = PolicyCatalog.origin(provider)
                     .map(file -> " (" + file + ")")
                     .orElse("");
@@ -74,6 +73,6 @@ public final class PoliciesCommand implements Runnable {
     }
 
     private static String spell(double number) {
-        return ((Node.Scalar) Node.of(number)).text();
+        return Node.of(number).text();
     }
 }

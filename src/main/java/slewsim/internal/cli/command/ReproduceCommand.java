@@ -3,6 +3,7 @@ package slewsim.internal.cli.command;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import slewsim.internal.cli.option.ThreadOptions;
 import slewsim.internal.cli.print.Progress;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Spelling;
+import slewsim.internal.report.Report;
 import slewsim.internal.report.paper.PaperFigures;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.store.Drawings;
@@ -49,9 +51,6 @@ public final class ReproduceCommand implements Runnable {
     @Mixin
     private OutputOptions output;
 
-    @Option(names = "--no-report", order = 62, description = "Write only the data: no figures.")
-    private boolean dataOnly;
-
     @Mixin
     private ThreadOptions threads;
 
@@ -66,13 +65,13 @@ public final class ReproduceCommand implements Runnable {
         reproduction.base().warnings().forEach(terminal::warn);
         Path path;
         Findings findings;
-        try (ResultFolder folder = output.claim("paper", terminal)) {
+        try (ResultFolder folder = output.claim("paper", List.of(), terminal)) {
             path = folder.path();
             findings = reproduce(reproduction, workers, folder);
         }
         terminal.info("results saved");
         print(findings, terminal.out());
-        if (!dataOnly) {
+        if (output.reports()) {
             draw(findings, path);
         }
         terminal.out().println("results: " + path);
@@ -90,11 +89,8 @@ public final class ReproduceCommand implements Runnable {
 
     private void draw(Findings findings, Path folder) {
         try (Drawings drawings = new Drawings(folder, terminal::warn)) {
-            PaperFigures.draw(findings, drawings.drafts());
+            Report.save(() -> PaperFigures.of(findings), drawings.drafts(), terminal::warn);
             drawings.publish();
-        } catch (LinkageError | InternalError noGraphics) {
-            terminal.warn("the tables are written, but this Java cannot draw the figures (" + noGraphics
-                    + "); install one with the java.desktop module");
         }
     }
 

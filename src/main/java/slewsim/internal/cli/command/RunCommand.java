@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -11,10 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import slewsim.internal.cli.option.OutputOptions;
-import slewsim.internal.cli.option.PolicyOptions;
-import slewsim.internal.cli.option.ReplayOptions;
-import slewsim.internal.cli.option.ReportOptions;
-import slewsim.internal.cli.option.SettingOptions;
+import slewsim.internal.cli.option.ScenarioOptions;
 import slewsim.internal.cli.print.Progress;
 import slewsim.internal.cli.print.RunSummary;
 import slewsim.internal.cli.print.Terminal;
@@ -23,13 +21,18 @@ import slewsim.internal.cli.source.ScenarioFiles;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
+import slewsim.internal.input.Spelling;
+import slewsim.internal.input.Yaml;
 import slewsim.internal.limit.Heap;
+import slewsim.internal.numeric.Decimal;
+import slewsim.internal.plugin.Plugins;
+import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.report.replay.ReplayRecorder;
+import slewsim.internal.report.replay.ReplayRecorder.Window;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.store.ResultFolder;
-import slewsim.internal.results.tables.DetailTables;
-import slewsim.internal.results.tables.TaskRows;
 import slewsim.internal.results.tables.Timeline;
 import slewsim.internal.scenario.DeviceKind;
 import slewsim.internal.scenario.RunMemory;
@@ -42,6 +45,7 @@ import slewsim.internal.scenario.motion.TraceScenario;
 import slewsim.internal.sim.event.EventQueue.Engine;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.ssj.SsjEngine;
+import slewsim.internal.study.design.StudyReader;
 
 /** {@code slewsim run}. */
 @Command(name = "run", description = "Run one simulation and save its results.")
@@ -84,8 +88,13 @@ public final class RunCommand implements Runnable {
     @Option(names = "--tasks", order = 12, description = "Also write tasks.csv, a row for each task.")
     private boolean tasks;
 
-    @Mixin
-    private PolicyOptions policies;
+    @Option(
+            names = "--policy",
+            paramLabel = "NAME|FILE.java",
+            order = 2,
+            description =
+                    "The policy, in place of the scenario's: a name, a label in its study, or a Java file to compile.")
+    private @Nullable String policy;
 
     @Option(
             names = "--engine",
@@ -95,22 +104,24 @@ public final class RunCommand implements Runnable {
     private EngineName engineName = EngineName.SSJ;
 
     @Mixin
-    private SettingOptions overrides;
+    private ScenarioOptions options;
 
     @Mixin
     private OutputOptions output;
 
-    @Mixin
-    private ReportOptions report;
-
-    @Mixin
-    private ReplayOptions replay;
+    @Option(
+            names = "--replay",
+            paramLabel = "FROM[:TO]",
+            order = 63,
+            description = "The seconds that the report's replay keeps. Default: from 0, as many as fit.")
+    private @Nullable String replay;
 
     @Mixin
     private Terminal terminal;
 
     @Override
     public void run() {
+        Window window = replay == null ? Window.WHOLE : window(replay);
         Scenario scenario = terminal.during("reading", progress -> {
             Scenario read = scenario(new MotionKeys(progress::reach));
             read.environment().note().ifPresent(terminal.err()::println);
@@ -132,31 +143,36 @@ public final class RunCommand implements Runnable {
                 + scenario.policy().provider().name();
         Path path;
         Summary summary;
-        try (ResultFolder folder =
-                output.reading(scenarioFile(), scenario.files()).claim(stem, terminal)) {
+        List<Path> inputs = Stream.concat(Stream.ofNullable(scenarioFile()), scenario.files().stream())
+                .toList();
+        try (ResultFolder folder = output.claim(stem, inputs, terminal)) {
             path = folder.path();
-            summary = simulate(scenario, engine, folder);
+            summary = simulate(scenario, engine, folder, window);
         }
         terminal.info("results saved");
-        report.draw(path, terminal);
+        if (output.reports()) {
+            ReportCommand.draw(path, terminal);
+        }
         summary.warnings().forEach(terminal::warn);
-        RunSummary.print(terminal.out(), scenario, summary, path, report.wanted());
+        RunSummary.print(terminal.out(), scenario, summary, path, output.reports());
     }
 
-    private Summary simulate(Scenario scenario, Engine engine, ResultFolder folder) {
+    private Summary simulate(Scenario scenario, Engine engine, ResultFolder folder, Window window) {
         terminal.info("running {} frames into {}", scenario.timing().frames(), folder.path());
 
         RunRecording recording = new RunRecording(scenario, folder);
         if (events) {
             recording.record(Timeline::new);
         }
-        if (tasks || (detail && scenario.population().hasTasks())) {
-            recording.record(TaskRows::new);
+        recording.record(detail, tasks);
+        // Asked for by name, a replay is recorded for a later report too.
+        if (output.reports() || replay != null) {
+            recording.record(into -> new ReplayRecorder(into, scenario, window));
         }
-        if (detail) {
-            recording.record(DetailTables::new);
+        if (window.firstFrame(scenario.timing()) >= scenario.timing().frames()) {
+            terminal.warn("the replay is empty: --replay starts at " + Decimal.exact(window.fromS())
+                    + " s, and the run ends at " + Decimal.exact(scenario.durationS()) + " s");
         }
-        replay.prepare(recording, scenario, report.wanted(), terminal);
         try (Progress progress = terminal.progress("frames", scenario.timing().frames())) {
             return recording.tell(follower(progress)).run(engine);
         }
@@ -165,11 +181,19 @@ public final class RunCommand implements Runnable {
     private Scenario scenario(MotionKeys motionKeys) {
         Path source = scenarioFile();
         terminal.info("reading {}", source == null ? "the default scenario" : source);
-        ScenarioReader reader = policies.reader(motionKeys);
-        Node written = source == null ? Node.Mapping.empty(Place.DEFAULT) : ScenarioFiles.read(source, terminal);
-        Node document =
-                policies.applyTo(buildings == null ? written : BuildingKeys.tracing(written, buildings), reader);
-        List<Setting> settings = policies.withModels(document, settingsEndingWith(policies.changes(written)));
+        Optional<Node> given = Optional.ofNullable(policy).map(RunCommand::parsePolicy);
+        Plugins code = options.load(given.stream().toList());
+        ScenarioReader reader = new ScenarioReader(motionKeys, code);
+        Node written = source == null ? Node.Mapping.EMPTY : ScenarioFiles.read(source, terminal);
+        Optional<Node> chosen =
+                given.map(one -> StudyReader.listedAs(written, PolicyCatalog.renamed(one, code.policies()::nameOf)));
+        Node placed = buildings == null ? written : BuildingKeys.tracing(written, buildings);
+        Node document = chosen.map(one -> reader.withPolicy(placed, ScenarioReader.withoutChanges(one)))
+                .orElse(placed);
+        List<Setting> settings = ScenarioOptions.selectingForRun(
+                code,
+                document,
+                settingsEndingWith(chosen.map(ScenarioReader::changesOf).orElse(List.of())));
         if (trace == null) {
             return reader.read(ScenarioReader.withSettings(document, settings));
         }
@@ -190,8 +214,21 @@ public final class RunCommand implements Runnable {
         return scenario;
     }
 
+    private static Window window(String text) {
+        return Window.parse(text)
+                .orElseThrow(() -> Place.option("--replay")
+                        .error("expected FROM or FROM:TO in seconds, with FROM first, such as 30:90; not "
+                                + Spelling.quote(text)));
+    }
+
+    private static Node parsePolicy(String given) {
+        Place place = Place.option("--policy " + given);
+        return PolicyCatalog.isSource(given) ? new Node.Scalar(given, true, place) : Yaml.parseValue(given, place);
+    }
+
+    /** As in a study, a policy's {@code set} is applied after all other settings. */
     private List<Setting> settingsEndingWith(List<Setting> policyChanges) {
-        List<Setting> given = overrides.settings();
+        List<Setting> given = options.given();
         given.stream()
                 .map(Setting::key)
                 .filter(key -> policyChanges.stream().anyMatch(change -> change.replaces(key)))

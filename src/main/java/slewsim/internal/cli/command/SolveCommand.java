@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import slewsim.internal.cli.option.SnapshotOptions;
+import slewsim.internal.cli.option.ScenarioOptions;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
@@ -44,16 +44,15 @@ public final class SolveCommand implements Runnable {
     private boolean json;
 
     @Mixin
-    private SnapshotOptions sources;
+    private ScenarioOptions sources;
 
     @Mixin
     private Terminal terminal;
 
     @Override
     public void run() {
-        List<Scenario> scenarios = files.stream()
-                .map(file -> sources.read(Path.of(file), terminal))
-                .toList();
+        List<Scenario> scenarios =
+                sources.readWithoutPolicy(files.stream().map(Path::of).toList(), terminal);
         for (int i = 0; i < files.size(); i++) {
             String file = files.get(i);
             Scenario scenario = scenarios.get(i);

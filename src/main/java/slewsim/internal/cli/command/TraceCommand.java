@@ -20,7 +20,7 @@ import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.cli.source.Movement;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
-import slewsim.internal.results.store.WholeFile;
+import slewsim.internal.results.store.Disk;
 import slewsim.internal.trace.CanonicalCsv;
 
 /** {@code slewsim trace}: describes, samples or converts a trace. */
@@ -84,7 +84,7 @@ public final class TraceCommand implements Callable<Integer> {
     }
 
     private void write(Movement movement, Path target) {
-        WholeFile.replace(target, draft -> {
+        Disk.replace(target, draft -> {
             try (Writer writer = Files.newBufferedWriter(draft);
                     Progress progress = terminal.progress("writing")) {
                 movement.export().to(writer, progress::reach);

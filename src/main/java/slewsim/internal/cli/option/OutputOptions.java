@@ -1,18 +1,15 @@
 package slewsim.internal.cli.option;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import slewsim.internal.cli.print.Terminal;
-import slewsim.internal.input.Place;
-import slewsim.internal.results.store.FileRecord;
 import slewsim.internal.results.store.ResultFolder;
-import slewsim.internal.study.StudyFolders;
+import slewsim.internal.study.StudyFolder;
+import slewsim.internal.study.design.Study;
+import slewsim.internal.study.design.StudyReader;
 
 /** The options that say where results go. */
 public final class OutputOptions {
@@ -29,15 +26,15 @@ public final class OutputOptions {
     @Option(names = "--force", order = 61, description = "Replace the results that --out already holds.")
     private boolean force;
 
-    private final List<Path> inputs = new ArrayList<>();
+    @Option(names = "--no-report", order = 62, description = "Write only the data: no page, figures or replay.")
+    private boolean dataOnly;
 
-    /** Names the files that the command reads, which {@code --force} must not delete. */
-    public OutputOptions reading(@Nullable Path scenario, List<Path> dataFiles) {
-        if (scenario != null) {
-            inputs.add(scenario);
-        }
-        inputs.addAll(dataFiles);
-        return this;
+    public boolean forces() {
+        return force;
+    }
+
+    public boolean reports() {
+        return !dataOnly;
     }
 
     /** The folder that {@code --out} names. */
@@ -45,62 +42,21 @@ public final class OutputOptions {
         return Optional.ofNullable(folder);
     }
 
-    /** Claims the folder. {@code stem} is the name of a new one, if none was given. */
-    public ResultFolder claim(String stem, Terminal terminal) {
-        return folder == null ? ResultFolder.fresh(DEFAULT_PARENT, stem) : claim(folder, terminal);
-    }
-
-    /** The study with the defaults that it was begun with, if it is to be resumed. */
-    public StudyFolders asBegun(StudyFolders study, String stem, Terminal terminal) {
-        if (force) {
-            return study;
-        }
+    /** Claims the folder. {@code stem} is the name of a new one, if none was given. The {@code inputs} are never replaced. */
+    public ResultFolder claim(String stem, List<Path> inputs, Terminal terminal) {
         return folder == null
-                ? study.asBegunUnder(DEFAULT_PARENT, stem, terminal::warn)
-                : study.asBegunIn(folder, terminal::warn);
+                ? ResultFolder.fresh(DEFAULT_PARENT, stem)
+                : ResultFolder.claim(folder, force, inputs, terminal::warn);
     }
 
-    /**
-     * Claims the folder for a study, which resumes there unless {@code --force} starts it again.
-     *
-     * @param stem how the name of its folder starts, if none was given
-     */
-    public ResultFolder claim(StudyFolders study, String stem, Terminal terminal) {
-        if (force) {
-            return claim(named().orElseGet(() -> study.own(DEFAULT_PARENT, stem)), terminal);
+    /** The folder for the study of a file, which resumes there unless {@code --force} starts it again. */
+    public StudyFolder folderFor(Path file, Study study, List<Path> codeFiles, StudyReader reader, Terminal terminal) {
+        StudyFolder fresh =
+                new StudyFolder(named().orElse(DEFAULT_PARENT.resolve(stem(file))), study, codeFiles, reader);
+        if (folder == null) {
+            fresh.fingerprinted();
         }
-        Path path = named().orElseGet(() -> study.find(DEFAULT_PARENT, stem));
-        return study.resume(path, terminal::warn).orElseGet(() -> ResultFolder.empty(path));
-    }
-
-    private ResultFolder claim(Path path, Terminal terminal) {
-        if (!force) {
-            return ResultFolder.empty(path);
-        }
-        inputs.forEach(input -> refuseToReplace(input, path));
-        return ResultFolder.replacing(path, terminal::warn);
-    }
-
-    /** A scenario that slewsim saved may go, even if it is being read: the new results bring it back. */
-    public static void refuseToReplace(Path input, Path results) {
-        Path real = real(input);
-        String name = real.getFileName().toString();
-        if (!name.equals(ResultFolder.SCENARIO)
-                && Files.exists(real)
-                && real.equals(real(results).resolve(name))
-                && FileRecord.of(results).owner(name) != FileRecord.Owner.USER) {
-            throw Place.of(input)
-                    .error("--force would delete this input, which is one of the earlier results; rename it, or name"
-                            + " another folder");
-        }
-    }
-
-    private static Path real(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException absent) {
-            return path.toAbsolutePath();
-        }
+        return force ? fresh : fresh.asBegun(terminal::warn);
     }
 
     /** A file's name without its folder and its extensions, and with _ for each sign that a terminal would obey. */

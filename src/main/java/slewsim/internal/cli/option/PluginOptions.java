@@ -28,7 +28,7 @@ public final class PluginOptions {
      *
      * @param policyArguments policies as the command line gives them; never pass one that a scenario names
      */
-    public Plugins load(List<String> policyArguments, ModelOptions models) {
+    public Plugins load(List<String> policyArguments, List<Path> patterns, List<Path> propagation) {
         List<Path> sources = policyArguments.stream()
                 .filter(PolicyCatalog::isSource)
                 .map(Path::of)
@@ -37,7 +37,7 @@ public final class PluginOptions {
                 .flatMap(place -> jarsIn(place).stream())
                 .distinct()
                 .toList();
-        Plugins loaded = models.load(sources, jars);
+        Plugins loaded = Plugins.of(sources, patterns, propagation, jars);
         if (!jars.isEmpty()
                 && loaded.files().equals(jars)
                 && loaded.policies().providers().equals(BuiltIn.ALL)) {

@@ -12,6 +12,7 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Yaml;
+import slewsim.internal.plugin.PolicyCatalog;
 import slewsim.internal.study.design.StudyReader;
 
 /** The options that say what a study runs. Each stands for a key of the scenario's {@code study} section. */
@@ -53,14 +54,9 @@ public final class StudyOptions {
             description = "The column of runs.csv to rank by. Default: what the objective maximises.")
     private @Nullable String metric;
 
-    /** The policies' names, or their Java files, as the command line gives them. */
-    public List<String> policyArguments() {
-        List<String> arguments = new ArrayList<>();
-        policyList(argument -> {
-            arguments.add(argument);
-            return argument;
-        });
-        return arguments;
+    /** The policies, as the command line gives them. */
+    public List<Node> policies() {
+        return policyList().items();
     }
 
     /** The changes that these options make to a scenario. {@code nameOf} names the policy in a Java file. */
@@ -69,7 +65,8 @@ public final class StudyOptions {
         if (!policies.isEmpty()) {
             // The file's baseline is one of the file's policies, so it goes with them.
             settings.add(setting("baseline", Node.word("null")));
-            settings.add(setting("policies", policyList(nameOf)));
+            settings.add(
+                    setting("policies", policyList().mapped((key, policy) -> PolicyCatalog.renamed(policy, nameOf))));
         }
         Set<String> keys = new HashSet<>();
         for (String assignment : varied) {
@@ -91,14 +88,9 @@ public final class StudyOptions {
         return settings;
     }
 
-    private Node policyList(UnaryOperator<String> nameOf) {
+    private Node policyList() {
         String items = String.join(",", policies);
-        Node.Sequence list = list(items, Place.option("--policies " + items));
-        return new Node.Sequence(
-                list.items().stream()
-                        .map(item -> PolicyOptions.renamed(item, nameOf))
-                        .toList(),
-                list.place());
+        return list(items, Place.option("--policies " + items));
     }
 
     private static Node.Sequence list(String items, Place place) {

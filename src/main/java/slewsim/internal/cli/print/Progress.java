@@ -27,7 +27,7 @@ public final class Progress implements AutoCloseable {
     }
 
     /** The total of work whose size nobody knows. */
-    static final long UNKNOWN = -1;
+    static final int UNKNOWN = -1;
 
     private static final int PERCENT = 100;
     private static final int WIDTH = 79;

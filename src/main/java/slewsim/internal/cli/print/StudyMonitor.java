@@ -2,86 +2,77 @@ package slewsim.internal.cli.print;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.apache.logging.log4j.Logger;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Words;
-import slewsim.internal.study.StudyRecording;
+import slewsim.internal.study.StudyListener;
 import slewsim.internal.study.design.Design;
 import slewsim.internal.study.design.Study;
-import slewsim.internal.study.run.RunExecutor.ExecutionListener;
 import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 
 /** Shows and logs what a study is doing. */
-public final class StudyMonitor implements StudyRecording.Watcher, ExecutionListener {
+public final class StudyMonitor implements StudyListener, AutoCloseable {
     private static final String STUDY = Log.ROOT + ".study";
     private static final String SPARK = Log.ROOT + ".spark";
 
     private final Study study;
     private final Terminal terminal;
     private final Map<RunId, Double> sharesDone = new ConcurrentHashMap<>();
-    private String folder = "";
+    private final Path folder;
+    private @Nullable Progress progress;
     private int ended;
+    private int runs;
 
-    public StudyMonitor(Study study, Terminal terminal) {
+    public StudyMonitor(Study study, Path folder, Terminal terminal) {
         this.study = study;
+        this.folder = folder;
         this.terminal = terminal;
     }
 
-    /** Names the folder that the study has claimed. */
-    public StudyMonitor into(Path claimed) {
-        folder = claimed.toString();
+    @Override
+    public void repeatsStarted(String otherVersion, int repeats) {
+        info("another build of slewsim (" + otherVersion + ") saved runs here; repeating " + repeats
+                + " of them, to see that the results are the same");
+        follow("repeats", repeats);
+    }
+
+    @Override
+    public void warn(String message) {
+        terminal.warn(message);
+    }
+
+    @Override
+    public void runsStarted(int saved, int left) {
         Design design = study.design();
-        info(
-                "{}: {} at {}, {} each, ranked by {}",
-                folder,
-                String.join(", ", design.policies()),
-                Words.count(design.points().size(), "point"),
-                Words.count(design.replications(), "replication"),
-                design.metric().key());
-        return this;
-    }
-
-    @Override
-    public void watchRepeats(String otherVersion, int runs, Consumer<Consumer<RunOutcome>> work) {
-        info(
-                "another build of slewsim ({}) saved runs here; repeating {} of them, to see that the results are the same",
-                otherVersion,
-                runs);
-        follow("repeats", runs, work);
-    }
-
-    @Override
-    public void startsAgain(String why) {
-        terminal.warn(why);
-    }
-
-    @Override
-    public void watch(int saved, int left, Consumer<Consumer<RunOutcome>> work) {
+        info(folder + ": " + String.join(", ", design.policies()) + " at "
+                + Words.count(design.points().size(), "point") + ", "
+                + Words.count(design.replications(), "replication") + " each, ranked by "
+                + design.metric().key());
         if (saved > 0) {
             String resuming = "resuming " + folder + ": " + Words.count(saved, "run") + " saved, " + left + " to do";
             terminal.err().println(resuming);
             terminal.logger(Log.PRINTED).ifPresent(logger -> logger.info(resuming));
         }
-        info("doing {}", Words.count(left, "run"));
-        follow("runs", left, work);
+        info("doing " + Words.count(left, "run"));
+        follow("runs", left);
     }
 
     @Override
-    public <T> T watchFiles(String task, Supplier<T> work) {
+    public void filesStarted(String task) {
         info(task);
-        return terminal.during(task, progress -> work.get());
+        follow(task, Progress.UNKNOWN);
     }
 
     @Override
     public void runStarted(RunId run) {
         terminal.logger(STUDY)
                 .filter(Logger::isDebugEnabled)
-                .ifPresent(logger -> logger.debug("started: {}", describe(run)));
+                .ifPresent(logger -> logger.debug("started: {}", study.design().name(run)));
     }
 
     @Override
@@ -94,48 +85,42 @@ public final class StudyMonitor implements StudyRecording.Watcher, ExecutionList
         terminal.logger(SPARK).ifPresent(logger -> logger.info(news));
     }
 
-    private void follow(String name, int runs, Consumer<Consumer<RunOutcome>> work) {
+    @Override
+    public void runEnded(RunOutcome outcome) {
+        sharesDone.remove(outcome.id());
+        Objects.requireNonNull(progress).step();
+        ended++;
+        terminal.logger(STUDY).ifPresent(logger -> log(logger, outcome));
+    }
+
+    @Override
+    public void close() {
+        if (progress != null) {
+            progress.close();
+        }
+    }
+
+    private void follow(String name, int steps) {
+        close();
         ended = 0;
-        try (Progress progress = terminal.progress(name, runs)) {
-            progress.including(() ->
-                    sharesDone.values().stream().mapToDouble(share -> share).sum());
-            work.accept(outcome -> {
-                sharesDone.remove(outcome.id());
-                progress.step();
-                ended++;
-                terminal.logger(STUDY).ifPresent(logger -> log(logger, outcome, runs));
-            });
-        }
+        runs = steps;
+        progress = terminal.progress(name, steps);
+        progress.including(() -> sharesDone.values().stream().reduce(0.0, Double::sum));
     }
 
-    private void log(Logger logger, RunOutcome outcome, int runs) {
-        String run = describe(outcome.id());
+    private void log(Logger logger, RunOutcome outcome) {
+        String run = study.design().name(outcome.id());
+        Metric metric = study.design().metric();
         if (outcome.succeeded()) {
-            Metric metric = study.design().metric();
-            double value = outcome.get(metric);
-            logger.info(
-                    "run {} of {}: {}: {} {}",
-                    ended,
-                    runs,
-                    run,
-                    metric.key(),
-                    Double.isFinite(value) ? Decimal.rounded(value, 4) : "undefined");
+            String value = Double.isFinite(outcome.get(metric)) ? Decimal.rounded(outcome.get(metric), 4) : "undefined";
+            logger.info("run {} of {}: {}: {} {}", ended, runs, run, metric.key(), value);
         } else {
-            logger.warn(
-                    "run {} of {} failed: {}, seed {}: {}",
-                    ended,
-                    runs,
-                    run,
-                    study.cell(outcome.id()).seed(),
-                    outcome.failure());
+            long seed = study.cell(outcome.id()).seed();
+            logger.warn("run {} of {} failed: {}, seed {}: {}", ended, runs, run, seed, outcome.failure());
         }
     }
 
-    private String describe(RunId run) {
-        return study.design().describe(run) + ", replication " + run.replication();
-    }
-
-    private void info(String message, Object... values) {
-        terminal.logger(STUDY).ifPresent(logger -> logger.info(message, values));
+    private void info(String message) {
+        terminal.logger(STUDY).ifPresent(logger -> logger.info(message));
     }
 }

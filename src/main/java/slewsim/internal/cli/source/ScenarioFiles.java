@@ -1,8 +1,10 @@
 package slewsim.internal.cli.source;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Node;
@@ -48,9 +50,10 @@ public final class ScenarioFiles {
         Path cache = cache();
         try {
             return shipped.unpack(written, cache);
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
+            IOException fault = e instanceof IOException io ? io : (IOException) Objects.requireNonNull(e.getCause());
             throw Place.of(file)
-                    .error("cannot unpack it into " + cache + ": " + Place.describe(e)
+                    .error("cannot unpack it into " + cache + ": " + Place.describe(fault)
                             + "; set XDG_CACHE_HOME, or copy it here with 'slewsim init --from " + written + "'");
         }
     }

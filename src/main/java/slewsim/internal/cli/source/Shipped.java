@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import slewsim.internal.plugin.ClassHome;
+import slewsim.internal.results.store.Disk;
 
 /** The scenarios and traces inside the jar. */
 public final class Shipped {
@@ -69,14 +68,9 @@ public final class Shipped {
 
     /** Writes a file that is missing or was changed. Other processes may be doing the same, so it is moved into place. */
     private static void restore(Path file, byte[] bytes) throws IOException {
-        if (Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), bytes)) {
-            return;
-        }
-        Path draft = Files.createTempFile(Files.createDirectories(file.getParent()), "unpacking", ".part");
-        try {
-            Files.move(Files.write(draft, bytes), file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+        if (!Disk.holds(file, bytes)) {
+            Files.createDirectories(file.getParent());
+            Disk.replace(file, draft -> Files.write(draft, bytes));
         }
     }
 

@@ -16,8 +16,8 @@ import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.report.figure.CurveFigure;
 import slewsim.internal.report.figure.CurveFigure.Curve;
 import slewsim.internal.report.figure.Figure;
-import slewsim.internal.report.figure.IntervalFigure;
 import slewsim.internal.report.figure.MapFigure;
+import slewsim.internal.report.figure.RowFigure;
 import slewsim.internal.report.figure.Style;
 import slewsim.internal.report.page.Labels;
 import slewsim.internal.report.page.Page;
@@ -98,15 +98,14 @@ public final class ComparisonFigures {
     private Figure ranking(Point point) {
         boolean alone = study.policies().size() == 1;
         Axis axis = alone ? meanAxis() : differenceAxis();
-        List<IntervalFigure.Row> rows = study.bestFirst(point).stream()
+        List<RowFigure.Row> rows = study.bestFirst(point).stream()
                 .map(policy -> {
                     Curve.Point at = shown(0, alone ? study.mean(point, policy) : difference(point, policy), axis);
-                    return new IntervalFigure.Row(policy, style(policy), at.y(), at.low(), at.high());
+                    return new RowFigure.Row(policy, style(policy), at.y(), at.low(), at.high());
                 })
                 .toList();
         String intervals = study.design().replications() == 1 ? "one replication" : "paired 95% intervals";
-        return new IntervalFigure(
-                axis, caption(alone ? "" : measure() + "; " + intervals, point, 0, Stream.of()), rows);
+        return new RowFigure(axis, caption(alone ? "" : measure() + "; " + intervals, point, 0, Stream.of()), rows);
     }
 
     private Estimate difference(Point point, String policy) {

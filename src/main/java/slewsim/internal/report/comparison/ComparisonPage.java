@@ -1,19 +1,16 @@
 package slewsim.internal.report.comparison;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.report.figure.Style;
 import slewsim.internal.report.page.Labels;
 import slewsim.internal.report.page.Page;
-import slewsim.internal.report.page.PageData;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.store.Json;
@@ -71,110 +68,109 @@ public final class ComparisonPage {
                 + study.factors().stream().map(factor -> " · " + factor.key()).collect(Collectors.joining());
         List<String> warnings = new ArrayList<>(study.warnings());
         warnings.removeAll(study.metricWarnings());
-        new Page("comparison", tab, title, subtitle, warnings).write(folder, json -> {
-            json.writeNumberField("replications", replications);
-            json.writeNumberField("metric", metrics.indexOf(study.metric()));
-            json.writeNumberField("baseline", study.policies().indexOf(study.baseline()));
-            Json.objects(json, "policies", Style.distinct(study.policies()).entrySet(), policy -> {
-                json.writeStringField("label", policy.getKey());
-                json.writeBooleanField("ranked", study.design().ranked().contains(policy.getKey()));
-                Json.texts(json, "changes", setup.changes(policy.getKey()));
-                PageData.style(json, policy.getValue(), true);
-            });
-            Json.objects(json, "metrics", metrics, metric -> write(json, study.by(metric)));
-            Json.objects(json, "factors", axes, axis -> write(json, axis));
-        });
+        Stream<Json> arms = Style.distinct(study.policies()).entrySet().stream()
+                .map(policy -> new Json()
+                        .with("label", policy.getKey())
+                        .with("ranked", study.design().ranked().contains(policy.getKey()))
+                        .with("changes", setup.changes(policy.getKey()))
+                        .with("style", policy.getValue().toJson(true)));
+        Json data = new Json()
+                .with("replications", replications)
+                .with("metric", metrics.indexOf(study.metric()))
+                .with("baseline", study.policies().indexOf(study.baseline()))
+                .with("policies", arms)
+                .with("metrics", metrics.stream().map(study::by).map(this::json))
+                .with("factors", axes.stream().map(this::json));
+        new Page("comparison", tab, title, subtitle, warnings).write(folder, data);
     }
 
     /** All that the study says when it is ranked by one measure. */
-    private void write(JsonGenerator json, Comparison ranking) throws IOException {
+    private Json json(Comparison ranking) {
         Metric metric = ranking.metric();
         Bounds bounds = Labels.bounds(metric);
         boolean biased = DroppedTasks.bias(ranking);
-        json.writeStringField("key", metric.key());
-        json.writeStringField("name", Labels.name(metric));
-        json.writeStringField("topic", Labels.topic(metric).title);
-        Json.texts(json, "warnings", ranking.metricWarnings());
-        json.writeStringField("unit", Labels.unit(metric));
-        json.writeStringField("better", Spelling.of(metric.better()));
-        json.writeBooleanField("biased", biased);
-        Json.number(json, "scale", Labels.scale(metric));
-        Json.numbers(json, "bounds", bounds.least(), bounds.most());
-        Json.objects(json, "points", ranking.points(), point -> write(json, ranking, point, biased));
-        Json.objects(json, "breakEvens", ranking.crossings(), crossing -> write(json, crossing));
+        return new Json()
+                .with("key", metric.key())
+                .with("name", Labels.name(metric))
+                .with("topic", Labels.topic(metric).title)
+                .with("warnings", ranking.metricWarnings())
+                .with("unit", Labels.unit(metric))
+                .with("better", metric.better())
+                .with("biased", biased)
+                .with("scale", Labels.scale(metric))
+                .with("bounds", List.of(bounds.least(), bounds.most()))
+                .with("points", ranking.points().stream().map(point -> json(ranking, point, biased)))
+                .with("breakEvens", ranking.crossings().stream().map(this::json));
     }
 
     /** A point's number is the sum of its values' offsets. */
-    private void write(JsonGenerator json, FactorAxis axis) throws IOException {
+    private Json json(FactorAxis axis) {
         Point first = study.points().get(0);
-        json.writeStringField("key", axis.factor().key());
-        json.writeStringField("title", axis.axis().title(""));
-        json.writeStringField("kind", Spelling.of(axis.axis().kind()));
-        json.writeStringField("span", axis.span().orElse(null));
-        writePolicies(
-                json,
-                "unchanged",
-                study.policies().stream()
-                        .filter(policy -> study.isUnchanged(policy, axis.factor()))
-                        .toList());
-        Json.objects(json, "values", axis.order(), position -> {
-            json.writeStringField("name", axis.name(position));
-            json.writeNumberField("offset", first.with(axis.factor(), position).index());
-            Json.number(json, "x", axis.x(position));
-        });
+        Stream<Json> values = axis.order().stream()
+                .map(position -> new Json()
+                        .with("name", axis.name(position))
+                        .with("offset", first.with(axis.factor(), position).index())
+                        .with("x", axis.x(position)));
+        Stream<String> unchanged = study.policies().stream().filter(policy -> study.isUnchanged(policy, axis.factor()));
+        return new Json()
+                .with("key", axis.factor().key())
+                .with("title", axis.axis().title(""))
+                .with("kind", axis.axis().kind())
+                .with("span", axis.span().orElse(null))
+                .with("unchanged", places(unchanged.toList()))
+                .with("values", values);
     }
 
-    private void write(JsonGenerator json, Comparison ranking, Point point, boolean biased) throws IOException {
+    private Json json(Comparison ranking, Point point, boolean biased) {
         Verdict verdict = ranking.verdict(point);
-        json.writeBooleanField("won", verdict.winner().isPresent());
-        writePolicies(json, "leaders", verdict.leaders());
-        writePolicies(json, "tied", verdict.tied());
-        writePolicies(json, "order", ranking.bestFirst(point));
-        if (verdict.runnerUp() != null) {
-            json.writeObjectFieldStart("lead");
-            json.writeNumberField("over", study.policies().indexOf(verdict.runnerUp()));
-            write(json, ranking.lead(point, verdict));
-            json.writeEndObject();
-        }
-        Json.objects(json, "policies", study.policies(), policy -> {
+        Optional<Json> lead = Optional.ofNullable(verdict.runnerUp())
+                .map(second -> new Json()
+                        .with("over", study.policies().indexOf(second))
+                        .with(json(ranking.lead(point, verdict))));
+        Stream<Json> policies = study.policies().stream().map(policy -> {
             Estimate mean = ranking.mean(point, policy);
-            write(json, "mean", mean);
-            write(json, ranking.difference(point, policy));
-            if (mean.count() < study.design().replications()) {
-                json.writeNumberField("runs", mean.count());
-            }
-            if (biased) {
-                Json.number(json, "dropped", DroppedTasks.share(ranking, point, policy));
-            }
+            return new Json()
+                    .with("mean", json(mean))
+                    .with(json(ranking.difference(point, policy)))
+                    .withIf(mean.count() < study.design().replications(), "runs", mean.count())
+                    .with("dropped", biased ? DroppedTasks.share(ranking, point, policy) : Optional.empty());
         });
+        return new Json()
+                .with("won", verdict.winner().isPresent())
+                .with("leaders", places(verdict.leaders()))
+                .with("tied", places(verdict.tied()))
+                .with("order", places(ranking.bestFirst(point)))
+                .with("lead", lead)
+                .with("policies", policies);
     }
 
-    private void write(JsonGenerator json, BreakEven crossing) throws IOException {
+    private Json json(BreakEven crossing) {
         FactorAxis axis = new FactorAxis(crossing.factor(), "");
-        json.writeStringField("key", crossing.factor().key());
-        json.writeNumberField(
-                "line", crossing.below().with(crossing.factor(), 0).index());
-        writePolicies(json, "between", List.of(crossing.from(), crossing.to()));
-        json.writeBooleanField("changesLead", crossing.changesLead());
-        json.writeBooleanField("coarse", crossing.coarse());
-        json.writeStringField("text", axis.text(crossing.value()));
-        json.writeStringField("interval", Decimal.rounded(crossing.low(), 3) + " to " + axis.text(crossing.high()));
-        json.writeStringField("bracket", axis.between(crossing.below(), crossing.above()));
-        json.writeStringField("place", axis.place(crossing));
-        Json.number(json, "value", crossing.value());
-        Json.number(json, "x", axis.x(crossing));
+        return new Json()
+                .with("key", crossing.factor().key())
+                .with("line", crossing.below().with(crossing.factor(), 0).index())
+                .with("between", places(List.of(crossing.from(), crossing.to())))
+                .with("changesLead", crossing.changesLead())
+                .with("coarse", crossing.coarse())
+                .with("text", axis.text(crossing.value()))
+                .with("interval", Decimal.rounded(crossing.low(), 3) + " to " + axis.text(crossing.high()))
+                .with("bracket", axis.between(crossing.below(), crossing.above()))
+                .with("place", axis.place(crossing))
+                .with("value", crossing.value())
+                .with("x", axis.x(crossing));
     }
 
-    private void writePolicies(JsonGenerator json, String name, List<String> labels) throws IOException {
-        Json.list(json, name, labels, label -> json.writeNumber(study.policies().indexOf(label)));
+    private static Json json(Difference difference) {
+        return new Json()
+                .with("difference", json(difference.absolute()))
+                .with("relative", Json.brief(difference.relative().mean(), 6));
     }
 
-    private static void write(JsonGenerator json, Difference difference) throws IOException {
-        write(json, "difference", difference.absolute());
-        Json.number(json, "relative", PageData.shortened(difference.relative().mean(), 6));
+    private static List<Double> json(Estimate estimate) {
+        return List.of(estimate.mean(), Json.brief(estimate.halfWidth(), 6));
     }
 
-    private static void write(JsonGenerator json, String name, Estimate estimate) throws IOException {
-        Json.numbers(json, name, estimate.mean(), PageData.shortened(estimate.halfWidth(), 6));
+    private Stream<Integer> places(List<String> labels) {
+        return labels.stream().map(study.policies()::indexOf);
     }
 }

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import slewsim.internal.input.Node;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
 import slewsim.internal.input.Yaml;
@@ -27,8 +25,7 @@ record SavedSetup(Section scenario) {
         return scenario.section("study").sections("policies", List.of()).stream()
                 .filter(arm -> arm.optional("label").map(Value::text).equals(Optional.of(label)))
                 .flatMap(arm -> arm.optional("set").stream())
-                .flatMap(set ->
-                        set.node() instanceof Node.Mapping keys ? keys.entries().entrySet().stream() : Stream.empty())
+                .flatMap(set -> set.node().entries().entrySet().stream())
                 .map(change -> change.getKey() + " = " + FlowYaml.write(change.getValue()))
                 .toList();
     }

@@ -2,10 +2,7 @@ package slewsim.internal.report.figure;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import slewsim.internal.report.figure.Style.Dash;
 
 /** The framed part of a figure, with its two axes. */
@@ -25,17 +22,6 @@ record Panel(Scale across, Scale up, double left, double top, double height) {
         double labels =
                 drawing.widest(up.ticks().stream().flatMap(tick -> drawing.wrapped(tick.label(), LABEL_ROOM).stream()));
         return new Panel(across, up, labels + 2 * TICK + (up.title().isEmpty() ? 2 : 14), top, height);
-    }
-
-    /** A panel with a row for each name, from the top down. Its grid and a line at zero are drawn. */
-    static Panel ofRows(double top, double rowHeight, Scale across, List<String> names, Drawing drawing) {
-        List<String> upwards = new ArrayList<>(names);
-        Collections.reverse(upwards);
-        Scale up = new Scale(Axis.named("", "", upwards), DoubleStream.empty(), 0);
-        Panel panel = below(top, heightOfRows(names, rowHeight, drawing), across, up, drawing);
-        panel.drawGrid(drawing);
-        drawing.rule(panel.x(0), top, panel.x(0), panel.bottom(), Color.GRAY);
-        return panel;
     }
 
     /** The height of rows with these names, which is more than {@code rowHeight} each if a name wraps. */

@@ -1,11 +1,14 @@
 package slewsim.internal.report.figure;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import slewsim.internal.results.store.Json;
 
 /**
  * How a policy or a mode looks. The colours are from Okabe and Ito's and Tol's sets for colour-blind readers, and no
@@ -82,6 +85,17 @@ public record Style(int rgb, Marker marker, Dash dash, boolean filled) {
     /** The colour as CSS writes it. */
     public String hex() {
         return String.format(Locale.ROOT, "#%06x", rgb);
+    }
+
+    /** As {@code swatch.js} reads it. */
+    public Json toJson(boolean withMarker) {
+        Stream<List<Double>> corners =
+                marker.outline().stream().map(corner -> List.of(Json.brief(corner[0], 3), Json.brief(corner[1], 3)));
+        return new Json()
+                .with("colour", hex())
+                .with("dash", Arrays.stream(dash.pattern()))
+                .withIf(withMarker, "filled", filled)
+                .withIf(withMarker, "marker", corners);
     }
 
     /** How easily this spare style is taken for another: sharing both colour and marker is far worse than either. */

@@ -1,7 +1,5 @@
 package slewsim.internal.report.page;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,12 +11,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import slewsim.internal.input.Place;
 import slewsim.internal.input.TextFile;
+import slewsim.internal.results.store.Disk;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.store.Version;
-import slewsim.internal.results.store.WholeFile;
 
 /**
  * A report's page.
@@ -35,17 +32,17 @@ public record Page(String kind, String tab, String title, String subtitle, List<
     private static final Pattern EXPORT = Pattern.compile("^export ", Pattern.MULTILINE);
     private static final int LONGEST_SCENARIO = 200_000;
 
-    /** Writes it into a folder of results. {@code data} writes the fields that its scripts read. */
-    public void write(Path folder, Json.Fields data) {
-        String json = Json.line(out -> {
-            out.writeStringField("tab", tab);
-            out.writeStringField("title", title);
-            out.writeStringField("subtitle", subtitle);
-            Json.list(out, "warnings", warnings, out::writeString);
-            out.writeStringField("scenario", scenario(folder.resolve(ResultFolder.SCENARIO)));
-            out.writeStringField("footer", "Drawn by slewsim " + Version.current() + ".");
-            data.write(out);
-        });
+    /** Writes it into a folder of results. {@code data} has the fields that its scripts read. */
+    public void write(Path folder, Json data) {
+        String json = new Json()
+                .with("tab", tab)
+                .with("title", title)
+                .with("subtitle", subtitle)
+                .with("warnings", warnings)
+                .with("scenario", scenario(folder.resolve(ResultFolder.SCENARIO)))
+                .with("footer", "Drawn by slewsim " + Version.current() + ".")
+                .with(data)
+                .line();
         Map<String, String> parts = Map.of(
                 "style",
                         resource(UPLOT + "dist/uPlot.min.css")
@@ -58,7 +55,7 @@ public record Page(String kind, String tab, String title, String subtitle, List<
                 "script", linked(kind + "/main.js", new HashSet<>()));
         String html = SLOT.matcher(resource("common/page.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(slot.group(1)))));
-        WholeFile.write(folder.resolve(FILE), html.getBytes(StandardCharsets.UTF_8));
+        Disk.replace(folder.resolve(FILE), draft -> Files.write(draft, html.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** A module after all that it imports, as one script. So top-level names must differ from module to module. */
@@ -74,12 +71,9 @@ public record Page(String kind, String tab, String title, String subtitle, List<
     }
 
     private static String scenario(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            String text = new String(in.readNBytes(LONGEST_SCENARIO), StandardCharsets.UTF_8);
-            return in.read() < 0 ? text : text + "\n# The rest is in " + ResultFolder.SCENARIO + ".";
-        } catch (IOException e) {
-            throw Place.of(file).unreadable(e);
-        }
+        byte[] start = Disk.start(file, LONGEST_SCENARIO);
+        return new String(start, StandardCharsets.UTF_8)
+                + (start.length < LONGEST_SCENARIO ? "" : "\n# The rest is in " + ResultFolder.SCENARIO + ".");
     }
 
     private static String resource(String name) {

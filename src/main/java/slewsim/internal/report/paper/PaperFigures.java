@@ -1,12 +1,13 @@
 package slewsim.internal.report.paper;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import slewsim.internal.report.figure.Axis;
 import slewsim.internal.report.figure.CurveFigure;
 import slewsim.internal.report.figure.CurveFigure.Curve;
+import slewsim.internal.report.figure.Figure;
 import slewsim.internal.report.figure.Style;
 import slewsim.internal.report.figure.Style.Dash;
 import slewsim.internal.results.metrics.Words;
@@ -25,11 +26,15 @@ public final class PaperFigures {
 
     private PaperFigures() {}
 
-    public static void draw(Findings findings, Path folder) {
-        convergence(findings).save(folder, Findings.CONVERGENCE);
-        rates(findings, Experiment.CAP, Axis.linear("Largest zenith angle", "°"))
-                .save(folder, Experiment.CAP.stem());
-        rates(findings, Experiment.ANTENNAS, Axis.linear("Antennas, K", "")).save(folder, Experiment.ANTENNAS.stem());
+    /** By name. */
+    public static Map<String, Figure> of(Findings findings) {
+        return Map.of(
+                Findings.CONVERGENCE,
+                convergence(findings),
+                Experiment.CAP.stem(),
+                rates(findings, Experiment.CAP, Axis.linear("Largest zenith angle", "°")),
+                Experiment.ANTENNAS.stem(),
+                rates(findings, Experiment.ANTENNAS, Axis.linear("Antennas, K", "")));
     }
 
     private static CurveFigure convergence(Findings findings) {

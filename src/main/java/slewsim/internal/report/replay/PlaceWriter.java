@@ -1,13 +1,10 @@
 package slewsim.internal.report.replay;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -18,7 +15,6 @@ import slewsim.internal.geometry.buildings.Building;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.radio.propagation.PathSet;
-import slewsim.internal.results.store.Json;
 import slewsim.internal.scenario.Scenario;
 import slewsim.radio.PropagationPath;
 
@@ -51,8 +47,8 @@ final class PlaceWriter {
             String text = next.getValue().rings().stream()
                     .map(ring -> Stream.of(ring)
                             .skip(1)
-                            .map(at -> Decimal.exact(Decimal.toPlaces(at.x, 1)) + ","
-                                    + Decimal.exact(Decimal.toPlaces(at.y, 1)))
+                            .flatMapToDouble(at -> ReplayWriter.rounded(1, at.x, at.y))
+                            .mapToObj(Decimal::exact)
                             .collect(Collectors.joining(",", "[", "]")))
                     .collect(Collectors.joining(",", "[", "]"));
             left -= text.length() + 1;
@@ -65,32 +61,28 @@ final class PlaceWriter {
     }
 
     /** A link's strongest paths, from the strongest down. */
-    static void writeRays(JsonGenerator json, PathSet paths) throws IOException {
+    static Stream<List<Object>> rays(PathSet paths) {
         List<PropagationPath> found = paths.found();
         double most = found.stream().mapToDouble(PropagationPath::gain).max().orElse(0);
-        List<Integer> shown = IntStream.range(0, found.size())
+        return IntStream.range(0, found.size())
                 .filter(p -> found.get(p).gain() > most * Decibels.toLinear(FAINTEST_DB))
                 .boxed()
                 .sorted(Comparator.comparingDouble(p -> -found.get(p).gain()))
                 .limit(MOST_RAYS)
-                .toList();
-        Json.list(json, "rays", shown, p -> {
-            PropagationPath path = found.get(p);
-            json.writeStartArray();
-            Json.number(json, Math.rint(Decibels.of(path.gain() / most)));
-            Json.number(json, Decimal.toPlaces(FastMath.toDegrees(Directions.azimuth(path.direction())), 1));
-            Json.number(json, Decimal.toPlaces(90 - FastMath.toDegrees(Directions.zenith(path.direction())), 1));
-            if (path.bounces() == 0 || !paths.bendsM().isEmpty()) {
-                List<Vector3D> bendsM =
-                        path.bounces() == 0 ? List.of() : paths.bendsM().get(p);
-                Json.numbers(
-                        json,
-                        bendsM.stream()
-                                .flatMapToDouble(at ->
-                                        DoubleStream.of(Decimal.toPlaces(at.getX(), 1), Decimal.toPlaces(at.getY(), 1)))
-                                .toArray());
-            }
-            json.writeEndArray();
-        });
+                .map(p -> ray(paths, p, most));
+    }
+
+    private static List<Object> ray(PathSet paths, int index, double mostGain) {
+        PropagationPath path = paths.found().get(index);
+        List<Object> ray = new ArrayList<>(List.of(
+                Math.rint(Decibels.of(path.gain() / mostGain)),
+                Decimal.toPlaces(FastMath.toDegrees(Directions.azimuth(path.direction())), 1),
+                Decimal.toPlaces(90 - FastMath.toDegrees(Directions.zenith(path.direction())), 1)));
+        if (path.bounces() == 0 || !paths.bendsM().isEmpty()) {
+            List<Vector3D> bendsM =
+                    path.bounces() == 0 ? List.of() : paths.bendsM().get(index);
+            ray.add(bendsM.stream().flatMapToDouble(at -> ReplayWriter.rounded(1, at.getX(), at.getY())));
+        }
+        return ray;
     }
 }

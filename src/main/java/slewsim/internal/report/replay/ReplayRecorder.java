@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
@@ -43,7 +44,7 @@ public final class ReplayRecorder implements Recorder {
     private final Map<String, String> targets = new HashMap<>();
 
     private final List<String> buildings;
-    private final boolean stationsFit;
+    private final Json stations;
     private long room = SavedReplay.FRAME_BYTES;
 
     public ReplayRecorder(ResultFolder folder, Scenario scenario, Window window) {
@@ -55,7 +56,9 @@ public final class ReplayRecorder implements Recorder {
                 .filter(station -> ReplayWriter.hasRoundBeam(station.hardware()))
                 .map(ScenarioStation::id)
                 .collect(Collectors.toSet());
-        this.stationsFit = takeRoom(Json.line(writer::writeStations));
+        folder.reserve(Stream.of(SavedReplay.FILE));
+        Json all = writer.stations();
+        this.stations = takeRoom(all.line()) ? all : new ReplayWriter(List.of()).stations();
         this.buildings = PlaceWriter.buildings(scenario, room / 4);
         buildings.forEach(this::takeRoom);
     }
@@ -107,19 +110,13 @@ public final class ReplayRecorder implements Recorder {
 
     @Override
     public void close() {
-        folder.write(
-                SavedReplay.FILE,
-                Json.line(json -> {
-                            json.writeNumberField("format", ResultFolder.FORMAT);
-                            Json.number(json, "frame_s", scenario.frameS());
-                            json.writeBooleanField("cut_short", room < 0);
-                            (stationsFit ? writer : new ReplayWriter(List.of())).writeStations(json);
-                            if (!buildings.isEmpty()) {
-                                Json.list(json, "buildings", buildings, json::writeRawValue);
-                            }
-                            Json.list(json, "frames", frames, json::writeRawValue);
-                        })
-                        + "\n");
+        Json replay = Json.versioned()
+                .with("frame_s", scenario.frameS())
+                .with("cut_short", room < 0)
+                .with(stations)
+                .withIf(!buildings.isEmpty(), "buildings", buildings.stream().map(Json.Raw::new))
+                .with("frames", frames.stream().map(Json.Raw::new));
+        folder.write(SavedReplay.FILE, replay.line() + "\n");
     }
 
     private void keep(FrameRecord frame) {
@@ -127,8 +124,7 @@ public final class ReplayRecorder implements Recorder {
                 .map(station -> Objects.requireNonNull(tracks.get(station.id())))
                 .toList();
         inOrder.forEach(track -> track.end(frame.lengthS()));
-        String text =
-                Json.line(json -> writer.writeFrame(json, new ReplayWriter.Frame(frame, inOrder, handovers, targets)));
+        String text = writer.frame(new ReplayWriter.Frame(frame, inOrder, handovers, targets));
         if (takeRoom(text)) {
             frames.add(text);
         }

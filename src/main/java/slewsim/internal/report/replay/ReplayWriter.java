@@ -1,14 +1,14 @@
 package slewsim.internal.report.replay;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.AzElMount;
 import slewsim.internal.actuator.MountedArray;
@@ -16,13 +16,12 @@ import slewsim.internal.geometry.Pose;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.observe.StationHardware;
+import slewsim.internal.radio.antenna.RadiationPattern;
 import slewsim.internal.radio.propagation.PathSet;
-import slewsim.internal.report.page.PageData;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.scenario.ScenarioStation;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Handover;
-import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.record.StationFrame;
 import slewsim.internal.sim.record.UserRecord;
 
@@ -63,116 +62,106 @@ final class ReplayWriter {
     }
 
     /** The fields that hold for the whole run. */
-    void writeStations(JsonGenerator json) throws IOException {
+    Json stations() {
         Map<String, Integer> skies = new LinkedHashMap<>();
-        Json.objects(json, "stations", stations, station -> {
+        List<Json> all = new ArrayList<>();
+        for (ScenarioStation station : stations) {
             Pose pose = station.hardware().array().pose();
-            String sky = Json.line(fields -> writeSky(fields, station.hardware()));
-            json.writeStringField("id", station.id());
-            json.writeStringField("band", station.position().band());
-            json.writeStringField("policy", station.policy().provider().name());
-            Json.numbers(json, "position_m", pose.centreM().toArray());
-            Json.list(json, "axes", List.of(pose.x(), pose.y(), pose.z()), axis -> Json.numbers(json, axis.toArray()));
-            json.writeNumberField("sky", skies.computeIfAbsent(sky, first -> skies.size()));
-        });
-        Json.list(json, "skies", skies.keySet(), json::writeRawValue);
+            all.add(new Json()
+                    .with("id", station.id())
+                    .with("band", station.position().band())
+                    .with("policy", station.policy().provider().name())
+                    .with("position_m", pose.centreM().toArray())
+                    .with(
+                            "axes",
+                            List.of(
+                                    pose.x().toArray(),
+                                    pose.y().toArray(),
+                                    pose.z().toArray()))
+                    .with("sky", skies.computeIfAbsent(sky(station.hardware()).line(), first -> skies.size())));
+        }
+        return new Json()
+                .with("stations", all)
+                .with("skies", skies.keySet().stream().map(Json.Raw::new).toList());
+    }
+
+    static DoubleStream rounded(int places, double... values) {
+        return DoubleStream.of(values).map(value -> Decimal.toPlaces(value, places));
     }
 
     /** Frames must come in order, with none left out. */
-    void writeFrame(JsonGenerator json, Frame frame) throws IOException {
-        json.writeNumberField("frame", frame.totals().frame());
-        Json.number(json, "time_s", frame.totals().timeS());
-        Json.list(json, "users", frame.totals().users(), user -> write(json, user, frame));
-        Json.objects(json, "handovers", frame.handovers(), handover -> write(json, handover));
-        Json.objects(json, "stations", frame.totals().stations(), station -> write(json, station, frame));
+    String frame(Frame frame) {
+        return new Json()
+                .with("frame", frame.totals().frame())
+                .with("time_s", frame.totals().timeS())
+                .with("users", frame.totals().users().stream().map(user -> user(user, frame)))
+                .with("handovers", frame.handovers().stream().map(this::handover))
+                .with("stations", frame.totals().stations().stream().map(station -> station(station, frame)))
+                .line();
     }
 
     /** A station's beam, and where its mount can point that. */
-    private static void writeSky(JsonGenerator json, StationHardware hardware) throws IOException {
-        double halfPowerRad = hardware.receiveArray().pattern().beamwidthRad() / 2;
-        Json.number(json, "max_zenith_deg", StationTrack.brief(FastMath.toDegrees(hardware.maxZenithRad())));
-        Json.number(json, "half_power_deg", StationTrack.brief(FastMath.toDegrees(halfPowerRad)));
+    private static Json sky(StationHardware hardware) {
+        RadiationPattern pattern = hardware.receiveArray().pattern();
         MountedArray mounted = hardware.receiveArray().mounted();
-        if (!hasRoundBeam(hardware)) {
-            SkyRegion.beam(hardware.receiveArray().pattern()).write(json, "beam");
-        }
-        if (mounted.mount() instanceof AzElMount turret) {
-            SkyRegion.reach(turret).write(json, "reach");
-        }
-        if (mounted.isPanel()) {
-            json.writeBooleanField("panel", true);
-        }
+        return new Json()
+                .with("max_zenith_deg", StationTrack.brief(FastMath.toDegrees(hardware.maxZenithRad())))
+                .with("half_power_deg", StationTrack.brief(FastMath.toDegrees(pattern.beamwidthRad() / 2)))
+                .with(
+                        "beam",
+                        hasRoundBeam(hardware)
+                                ? Optional.empty()
+                                : SkyRegion.beam(pattern).toJson())
+                .with(
+                        "reach",
+                        mounted.mount() instanceof AzElMount az
+                                ? SkyRegion.reach(az).toJson()
+                                : Optional.empty())
+                .withIf(mounted.isPanel(), "panel", true);
     }
 
-    private void write(JsonGenerator json, UserRecord user, Frame frame) throws IOException {
+    private List<Object> user(UserRecord user, Frame frame) {
         boolean blocked = !user.link().lineOfSight();
         boolean leaves = user.presentS() < frame.totals().lengthS();
-        json.writeStartArray();
-        json.writeString(user.id());
-        json.writeNumber(
-                indexOf(waits(user) ? Objects.requireNonNull(frame.targets().get(user.id())) : user.station()));
-        Json.numbers(
-                json,
-                Arrays.stream(user.positionM().toArray())
-                        .map(metres -> Decimal.toPlaces(metres, 3))
-                        .toArray());
+        int station =
+                indexOf(waits(user) ? Objects.requireNonNull(frame.targets().get(user.id())) : user.station());
+        List<Object> values = new ArrayList<>(
+                List.of(user.id(), station, rounded(3, user.positionM().toArray())));
         PathSet paths = user.link().paths();
         if (blocked || leaves || waits(user) || paths != null) {
-            json.writeStartObject();
-            if (paths != null) {
-                PlaceWriter.writeRays(json, paths);
-            }
-            if (blocked) {
-                json.writeBooleanField("los", false);
-            }
-            if (leaves) {
-                Json.number(json, "leaves_s", StationTrack.brief(user.presentS()));
-            }
-            if (waits(user)) {
-                json.writeBooleanField("waiting", true);
-            }
-            json.writeEndObject();
+            values.add(new Json()
+                    .with("rays", Optional.ofNullable(paths).map(PlaceWriter::rays))
+                    .withIf(blocked, "los", false)
+                    .withIf(leaves, "leaves_s", StationTrack.brief(user.presentS()))
+                    .withIf(waits(user), "waiting", true));
         }
-        json.writeEndArray();
+        return values;
     }
 
-    private void write(JsonGenerator json, Handover handover) throws IOException {
-        json.writeStringField("user", handover.user());
-        json.writeNumberField("from", indexOf(handover.from()));
-        json.writeNumberField("to", indexOf(handover.to()));
-        Json.number(json, "lead_db", briefDb(handover.toSnrPerWatt() / handover.fromSnrPerWatt()));
-        json.writeBooleanField("ping_pong", handover.pingPong());
+    private Json handover(Handover handover) {
+        return new Json()
+                .with("user", handover.user())
+                .with("from", indexOf(handover.from()))
+                .with("to", indexOf(handover.to()))
+                .with("lead_db", briefDb(handover.toSnrPerWatt() / handover.fromSnrPerWatt()))
+                .with("ping_pong", handover.pingPong());
     }
 
-    private void write(JsonGenerator json, StationFrame station, Frame frame) throws IOException {
+    private Json station(StationFrame station, Frame frame) {
         int index = indexOf(station.id());
         StationTrack track = frame.tracks().get(index);
-        json.writeStringField("mode", station.plan().mode());
-        if (station.plan().resolved()) {
-            json.writeBooleanField("resolved", true);
-        }
         String empty = frame.totals().users().isEmpty() ? "no user is present at its start" : "it serves no user";
         String reason = station.users().isEmpty() ? empty : track.reason();
-        if (!reason.isEmpty()) {
-            json.writeStringField("reason", reason);
-        }
-        Json.numbers(json, "bits", station.bits(), station.plannedBits(), station.idealBits());
-        Json.number(json, "interference_db", briefDb(station.interference()));
-        Json.list(json, "slots", track.slots(), slot -> write(json, slot, track));
-        if (!still.get(index) || !track.isStill()) {
-            track.writeAntennas(json);
-        }
+        boolean moved = !still.get(index) || !track.isStill();
         still.set(index, track.isStill());
-    }
-
-    private static void write(JsonGenerator json, SlotRecord slot, StationTrack track) throws IOException {
-        json.writeStartArray();
-        json.writeString(slot.user());
-        Json.number(json, track.offset(slot.startS()));
-        Json.number(json, track.offset(slot.endS()));
-        Json.number(json, PageData.shortened(slot.bits(), 4));
-        Json.number(json, PageData.shortened(slot.plannedBits(), 4));
-        json.writeEndArray();
+        return new Json()
+                .with("mode", station.plan().mode())
+                .withIf(station.plan().resolved(), "resolved", true)
+                .withIf(!reason.isEmpty(), "reason", reason)
+                .with("bits", List.of(station.bits(), station.plannedBits(), station.idealBits()))
+                .with("interference_db", briefDb(station.interference()))
+                .with("slots", track.slotsJson())
+                .withIf(moved, "antennas", track.antennasJson());
     }
 
     private int indexOf(String station) {
@@ -181,6 +170,6 @@ final class ReplayWriter {
 
     /** Not finite for a ratio of 0, which is written as null. */
     private static double briefDb(double ratio) {
-        return PageData.shortened(Decibels.of(ratio), 4);
+        return Json.brief(Decibels.of(ratio), 4);
     }
 }

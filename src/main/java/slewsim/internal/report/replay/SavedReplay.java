@@ -2,23 +2,22 @@ package slewsim.internal.report.replay;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import slewsim.internal.input.Place;
+import slewsim.internal.results.store.Disk;
+import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.model.InputException;
 
-/** The text of {@value #FILE}, known to be one JSON object of a format that the page can play. */
-public record SavedReplay(String json) {
+/** The file {@value #FILE}. */
+public final class SavedReplay {
     public static final String FILE = "replay.json";
 
     /** The room for frames. With the charts' share, it keeps a page under 10 MB. */
@@ -27,21 +26,21 @@ public record SavedReplay(String json) {
     private static final Set<String> FIELDS = Set.of("format", "frame_s", "frames");
     private static final String DAMAGED = "damaged; delete it to draw the report without a replay";
 
-    /** A folder's replay; empty if none was recorded. */
-    public static Optional<SavedReplay> read(Path folder) {
+    private SavedReplay() {}
+
+    /** A folder's replay, known to be one JSON object of a format that the page can play; empty if none was recorded. */
+    public static Optional<Json.Raw> read(Path folder) {
         Path file = folder.resolve(FILE);
-        Place place = Place.of(file);
-        try (InputStream in = Files.newInputStream(file)) {
-            String text = new String(in.readNBytes(2 * FRAME_BYTES), StandardCharsets.UTF_8);
-            check(text, place);
-            return Optional.of(new SavedReplay(text));
-        } catch (NoSuchFileException e) {
+        if (!Files.exists(file)) {
             return Optional.empty();
-        } catch (JsonProcessingException e) {
-            throw new InputException(place + ": " + DAMAGED, e);
-        } catch (IOException e) {
-            throw place.unreadable(e);
         }
+        String text = new String(Disk.start(file, 2 * FRAME_BYTES), StandardCharsets.UTF_8);
+        try {
+            check(text, Place.of(file));
+        } catch (IOException e) {
+            throw new InputException(Place.of(file) + ": " + DAMAGED, e);
+        }
+        return Optional.of(new Json.Raw(text));
     }
 
     private static void check(String text, Place place) throws IOException {

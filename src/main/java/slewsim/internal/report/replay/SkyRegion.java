@@ -1,8 +1,5 @@
 package slewsim.internal.report.replay;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -11,7 +8,6 @@ import org.hipparchus.analysis.solvers.BisectionSolver;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.actuator.AzElMount;
-import slewsim.internal.numeric.Decimal;
 import slewsim.internal.radio.antenna.RadiationPattern;
 import slewsim.internal.results.store.Json;
 
@@ -58,11 +54,10 @@ record SkyRegion(List<Vector3D> edge, Vector3D inside) {
         return new SkyRegion(edge, mount.betweenStops(0.5, 0.5));
     }
 
-    void write(JsonGenerator json, String name) throws IOException {
-        json.writeObjectFieldStart(name);
-        Json.list(json, "edge", edge, corner -> Json.numbers(json, rounded(corner)));
-        Json.numbers(json, "inside", rounded(inside));
-        json.writeEndObject();
+    Json toJson() {
+        return new Json()
+                .with("edge", edge.stream().map(corner -> ReplayWriter.rounded(5, corner.toArray())))
+                .with("inside", ReplayWriter.rounded(5, inside.toArray()));
     }
 
     /** How far from the peak the gain first halves, going one way. */
@@ -82,11 +77,5 @@ record SkyRegion(List<Vector3D> edge, Vector3D inside) {
 
     private static Vector3D along(Vector3D from, Vector3D way, double angleRad) {
         return new Vector3D(FastMath.cos(angleRad), from, FastMath.sin(angleRad), way);
-    }
-
-    private static double[] rounded(Vector3D direction) {
-        return Arrays.stream(direction.toArray())
-                .map(component -> Decimal.toPlaces(component, 5))
-                .toArray();
     }
 }

@@ -1,13 +1,10 @@
 package slewsim.internal.report.replay;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import slewsim.internal.input.Spelling;
+import java.util.stream.Stream;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.report.page.PageData;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.sim.record.AntennaMove;
@@ -30,7 +27,7 @@ final class StationTrack {
     }
 
     static double brief(double value) {
-        return PageData.shortened(value, DIGITS);
+        return Json.brief(value, DIGITS);
     }
 
     void add(AntennaMove move) {
@@ -45,10 +42,6 @@ final class StationTrack {
         antennas.forEach(antenna -> antenna.follow(start.timeS() + lengthS));
     }
 
-    List<SlotRecord> slots() {
-        return slots;
-    }
-
     /** Whether its antennas stood ready throughout. */
     boolean isStill() {
         return antennas.stream()
@@ -56,7 +49,7 @@ final class StationTrack {
                         antenna -> antenna.path().size() == 1 && antenna.busy().isEmpty());
     }
 
-    double offset(double timeS) {
+    private double offset(double timeS) {
         return brief(timeS - start.timeS());
     }
 
@@ -71,19 +64,25 @@ final class StationTrack {
                 .orElse("");
     }
 
-    void writeAntennas(JsonGenerator json) throws IOException {
-        Json.objects(json, "antennas", antennas, antenna -> write(json, antenna));
+    Stream<Json> antennasJson() {
+        return antennas.stream()
+                .map(antenna -> new Json()
+                        .with("path", antenna.path().stream().map(this::point))
+                        .with("busy", antenna.busy().stream().map(this::json)));
     }
 
-    private void write(JsonGenerator json, AntennaTrack antenna) throws IOException {
-        Json.list(json, "path", antenna.path(), aim -> Json.numbers(json, point(aim)));
-        Json.list(json, "busy", antenna.busy(), busy -> {
-            json.writeStartArray();
-            json.writeString(Spelling.of(busy.state()));
-            Json.number(json, offset(busy.fromS()));
-            Json.number(json, offset(busy.toS()));
-            json.writeEndArray();
-        });
+    Stream<List<Object>> slotsJson() {
+        return slots.stream()
+                .map(slot -> List.of(
+                        slot.user(),
+                        offset(slot.startS()),
+                        offset(slot.endS()),
+                        Json.brief(slot.bits(), 4),
+                        Json.brief(slot.plannedBits(), 4)));
+    }
+
+    private List<Object> json(AntennaTrack.Busy busy) {
+        return List.of(busy.state(), offset(busy.fromS()), offset(busy.toS()));
     }
 
     /** A roll of 0 is left out. */

@@ -1,7 +1,5 @@
 package slewsim.internal.report.run;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +11,6 @@ import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.report.figure.CurveFigure;
 import slewsim.internal.report.figure.CurveFigure.Curve;
 import slewsim.internal.report.figure.Figure;
-import slewsim.internal.report.page.PageData;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.store.Json;
@@ -55,16 +52,10 @@ record LatencyDistribution(List<Double> latenciesS, List<Double> shares) {
                 .caption(shares.get(shares.size() - 1) < 1 ? "The rest were dropped" : "");
     }
 
-    void write(JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart("latencies");
-        Json.numbers(
-                json,
-                "seconds",
-                latenciesS.stream()
-                        .mapToDouble(value -> PageData.shortened(value, DIGITS))
-                        .toArray());
-        Json.numbers(json, "shares", shares.stream().mapToDouble(value -> value).toArray());
-        json.writeStringField("colour", Chart.DARK.hex());
-        json.writeEndObject();
+    Json toJson() {
+        return new Json()
+                .with("seconds", latenciesS.stream().map(value -> Json.brief(value, DIGITS)))
+                .with("shares", shares)
+                .with("colour", Chart.DARK.hex());
     }
 }

@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import slewsim.internal.input.Spelling;
 import slewsim.internal.report.figure.Axis;
 import slewsim.internal.report.figure.Axis.Bounds;
-import slewsim.internal.report.figure.BarFigure;
 import slewsim.internal.report.figure.CurveFigure;
 import slewsim.internal.report.figure.CurveFigure.Curve;
 import slewsim.internal.report.figure.CurveFigure.Lane;
 import slewsim.internal.report.figure.Figure;
+import slewsim.internal.report.figure.RowFigure;
 import slewsim.internal.results.metrics.Words;
 
 /** A run's figures for papers. */
@@ -47,7 +48,7 @@ public final class RunFigures {
         }
         run.network.ifPresent(network -> {
             for (StationSeries.Quantity quantity : StationSeries.Quantity.values()) {
-                figures.put("station-" + quantity.key, stations(network.stations(), quantity));
+                figures.put("station-" + Spelling.of(quantity), stations(network.stations(), quantity));
             }
         });
         return figures;
@@ -65,8 +66,8 @@ public final class RunFigures {
     }
 
     private Figure users() {
-        List<BarFigure.Bar> bars = run.users.listed().stream()
-                .map(user -> new BarFigure.Bar(user.id, user.meanRateBps()))
+        List<RowFigure.Row> bars = run.users.listed().stream()
+                .map(user -> RowFigure.Row.bar(user.id, user.meanRateBps()))
                 .toList();
         return byNameOrRank(
                 MEAN_RATE,
@@ -83,8 +84,8 @@ public final class RunFigures {
             case USERS -> Axis.linear("Mean number of users", "").within(Bounds.NOT_NEGATIVE);
             case INTERFERENCE -> Axis.linear("Interference over noise", "dB");
         };
-        List<BarFigure.Bar> bars = stations.all().stream()
-                .map(station -> new BarFigure.Bar(station.id, station.mean(quantity)))
+        List<RowFigure.Row> bars = stations.all().stream()
+                .map(station -> RowFigure.Row.bar(station.id, station.mean(quantity)))
                 .toList();
         long without = bars.stream().filter(bar -> Double.isNaN(bar.value())).count();
         return byNameOrRank(
@@ -95,12 +96,12 @@ public final class RunFigures {
     }
 
     /** Values by name if they are few, and otherwise by rank. */
-    private static Figure byNameOrRank(Axis axis, List<BarFigure.Bar> bars, String ranks, String caption) {
+    private static Figure byNameOrRank(Axis axis, List<RowFigure.Row> bars, String ranks, String caption) {
         if (bars.size() <= MOST_BARS) {
-            return new BarFigure(axis, caption, bars);
+            return new RowFigure(axis, caption, bars);
         }
         double[] values = bars.stream()
-                .mapToDouble(BarFigure.Bar::value)
+                .mapToDouble(RowFigure.Row::value)
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
@@ -114,10 +115,10 @@ public final class RunFigures {
     }
 
     private Figure gap() {
-        List<BarFigure.Bar> bars = run.gap().stream()
-                .map(part -> new BarFigure.Bar(part.name(), part.rateBps()))
+        List<RowFigure.Row> bars = run.gap().stream()
+                .map(part -> RowFigure.Row.bar(part.name(), part.rateBps()))
                 .toList();
-        return new BarFigure(
+        return new RowFigure(
                 Axis.linear(run.summary.hasTasks() ? "Held back in the slots" : "Gap to the ideal", "bit/s"), "", bars);
     }
 

@@ -1,15 +1,11 @@
 package slewsim.internal.report.run;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import slewsim.internal.report.page.Labels;
 import slewsim.internal.report.page.Page;
-import slewsim.internal.report.page.PageData;
-import slewsim.internal.report.replay.SavedReplay;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.metrics.Words;
@@ -35,9 +31,9 @@ public final class RunPage {
             List.of(Metric.HANDOVERS, Metric.PING_PONGS, Metric.INTERFERENCE_LOSS);
 
     private final SavedRun run;
-    private final Optional<SavedReplay> replay;
+    private final Optional<Json.Raw> replay;
 
-    public RunPage(SavedRun run, Optional<SavedReplay> replay) {
+    public RunPage(SavedRun run, Optional<Json.Raw> replay) {
         this.run = run;
         this.replay = replay;
     }
@@ -57,116 +53,73 @@ public final class RunPage {
                 + (summary.values().containsKey(Metric.IN_TIME_SHARE)
                         ? Words.percent(summary.get(Metric.IN_TIME_SHARE)) + " in time"
                         : Labels.value(Metric.MEAN_RATE, summary.get(Metric.MEAN_RATE)));
-        new Page("run", tab, "A run of " + policies, subtitle, summary.warnings()).write(folder, json -> {
-            json.writeNumberField("frames", run.frames.frames());
-            json.writeNumberField("warmupFrames", summary.warmupFrames());
-            Json.number(json, "frameS", run.frameS);
-            writeFigures(json, summary);
-            if (run.latencies.isPresent()) {
-                run.latencies.get().write(json);
-            }
-            writeGap(json);
-            writeOverTime(json, run.frames);
-            writeUsers(json, run.users);
-            if (run.network.isPresent()) {
-                writeStations(json, run.network.get().stations());
-            }
-            json.writeFieldName("replay");
-            json.writeRawValue(replay.map(SavedReplay::json).orElse("null"));
-        });
+        Stream<Metric> figures = summary.values().keySet().stream().sorted(Labels.BY_TOPIC);
+        Json data = new Json()
+                .with("frames", run.frames.frames())
+                .with("warmupFrames", summary.warmupFrames())
+                .with("frameS", run.frameS)
+                .with("headline", headline(summary).map(Metric::key))
+                .with("figures", figures.map(this::json))
+                .with("latencies", run.latencies.map(LatencyDistribution::toJson))
+                .with("gap", gap())
+                .with("overTime", overTime(run.frames))
+                .with("userCount", run.users.count())
+                .with("userStep", run.users.step())
+                .with("users", run.users.listed().stream().map(UserSeries.Tally::toJson))
+                .with("network", run.network.map(network -> network.stations().toJson()))
+                .with("replay", replay.orElse(null));
+        new Page("run", tab, "A run of " + policies, subtitle, summary.warnings()).write(folder, data);
     }
 
     /** Results that were saved by an earlier version lack some of them. */
-    private static List<Metric> headline(Summary summary) {
+    private static Stream<Metric> headline(Summary summary) {
         return Stream.of(summary.hasTasks() ? HEADLINE_WITH_TASKS : HEADLINE, HEADLINE_OF_NETWORKS)
                 .flatMap(List::stream)
-                .filter(summary.values()::containsKey)
-                .toList();
+                .filter(summary.values()::containsKey);
     }
 
-    private static void writeFigures(JsonGenerator json, Summary summary) throws IOException {
-        Json.texts(json, "headline", headline(summary).stream().map(Metric::key).toList());
-        Json.objects(
-                json,
-                "figures",
-                summary.values().keySet().stream().sorted(Labels.BY_TOPIC).toList(),
-                metric -> {
-                    json.writeStringField("key", metric.key());
-                    json.writeStringField("label", Labels.name(metric));
-                    json.writeStringField("text", Labels.value(metric, summary.get(metric)));
-                    json.writeStringField("unit", metric.unit());
-                    json.writeStringField("topic", Labels.topic(metric).title);
-                    Json.number(json, "value", summary.get(metric));
-                });
+    private Json json(Metric metric) {
+        return new Json()
+                .with("key", metric.key())
+                .with("label", Labels.name(metric))
+                .with("text", Labels.value(metric, run.summary.get(metric)))
+                .with("unit", metric.unit())
+                .with("topic", Labels.topic(metric).title)
+                .with("value", run.summary.get(metric));
     }
 
-    private void writeGap(JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart("gap");
-        Json.number(json, "ideal", run.summary.get(Metric.IDEAL_RATE));
-        Json.number(json, "delivered", run.summary.get(Metric.MEAN_RATE));
-        Json.objects(json, "parts", run.gap(), part -> {
-            json.writeStringField("name", part.name());
-            json.writeStringField("meaning", part.meaning());
-            Json.number(json, "rate", part.rateBps());
-        });
-        json.writeEndObject();
+    private Json gap() {
+        Stream<Json> parts = run.gap().stream()
+                .map(part -> new Json()
+                        .with("name", part.name())
+                        .with("meaning", part.meaning())
+                        .with("rate", part.rateBps()));
+        return new Json()
+                .with("ideal", run.summary.get(Metric.IDEAL_RATE))
+                .with("delivered", run.summary.get(Metric.MEAN_RATE))
+                .with("parts", parts);
     }
 
-    private void writeOverTime(JsonGenerator json, FrameSeries frames) throws IOException {
-        json.writeObjectFieldStart("overTime");
-        json.writeNumberField("step", frames.step());
-        Json.objects(json, "lanes", run.lanes(), lane -> {
-            json.writeStringField("label", lane.label());
-            json.writeStringField("colour", lane.style().hex());
-            lane.series().shares(frames.frames()).write(json, false);
-        });
-        Json.objects(json, "charts", frames.charts(), chart -> {
-            json.writeStringField("key", chart.file());
-            json.writeStringField("name", chart.axis().quantity());
-            json.writeStringField("unit", chart.axis().unit());
-            json.writeStringField("caveat", run.caveat(chart));
-            Json.objects(json, "curves", chart.lines(), line -> {
-                json.writeStringField("label", line.label());
-                PageData.style(json, line.style(), false);
-                line.series().write(json, true);
-            });
-        });
-        json.writeEndObject();
+    private Json overTime(FrameSeries frames) {
+        Stream<Json> lanes = run.lanes().stream()
+                .map(lane -> new Json()
+                        .with("label", lane.label())
+                        .with("colour", lane.style().hex())
+                        .with(lane.series().shares(frames.frames()).means(share -> share)));
+        Stream<Json> charts = frames.charts().stream()
+                .map(chart -> new Json()
+                        .with("key", chart.file())
+                        .with("name", chart.axis().quantity())
+                        .with("unit", chart.axis().unit())
+                        .with("caveat", run.caveat(chart))
+                        .with("curves", chart.lines().stream().map(RunPage::curve)));
+        return new Json().with("step", frames.step()).with("lanes", lanes).with("charts", charts);
     }
 
-    private static void writeStations(JsonGenerator json, StationSeries stations) throws IOException {
-        json.writeObjectFieldStart("network");
-        json.writeNumberField("step", stations.step());
-        Json.objects(json, "stations", stations.all(), station -> {
-            json.writeStringField("id", station.id);
-            for (StationSeries.Quantity quantity : StationSeries.Quantity.values()) {
-                json.writeObjectFieldStart(quantity.key);
-                Json.number(json, "mean", station.mean(quantity));
-                Series series = station.overTime.get(quantity);
-                if (series != null) {
-                    json.writeObjectFieldStart("overTime");
-                    series.writeMeans(json, quantity::shown);
-                    json.writeEndObject();
-                }
-                json.writeEndObject();
-            }
-        });
-        json.writeEndObject();
-    }
-
-    private void writeUsers(JsonGenerator json, UserSeries users) throws IOException {
-        json.writeNumberField("userCount", users.count());
-        json.writeNumberField("userStep", users.step());
-        Json.objects(json, "users", users.listed(), user -> {
-            json.writeStringField("id", user.id);
-            json.writeNumberField("frames", user.frames);
-            json.writeNumberField("servedFrames", user.servedFrames);
-            Json.number(json, "meanRate", user.meanRateBps());
-            if (user.rate != null) {
-                json.writeObjectFieldStart("rate");
-                user.rate.write(json, true);
-                json.writeEndObject();
-            }
-        });
+    private static Json curve(Chart.Line line) {
+        return new Json()
+                .with("label", line.label())
+                .with("style", line.style().toJson(false))
+                .with(line.series().toJson());
     }
 }

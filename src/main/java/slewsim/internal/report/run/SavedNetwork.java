@@ -49,9 +49,7 @@ record SavedNetwork(StationSeries stations, List<Chart.Line> lanes, List<String>
 
     private static List<Value> overrides(Section layout) {
         return layout.optional("overrides").stream()
-                .flatMap(byId -> byId.node() instanceof Node.Mapping mapping
-                        ? mapping.entries().keySet().stream().map(new Section(byId)::required)
-                        : Stream.empty())
+                .flatMap(byId -> byId.node().entries().keySet().stream().map(new Section(byId)::required))
                 .toList();
     }
 

@@ -15,6 +15,7 @@ import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.tables.Column;
+import slewsim.internal.trace.io.Numbers;
 import slewsim.model.InputException;
 
 /** A row of a table of results, whose cells go by their columns' names. Its errors name the file and the line. */
@@ -83,15 +84,11 @@ final class SavedRow {
 
     double number(String column) {
         String cell = cell(column);
-        try {
-            double number = Double.parseDouble(cell);
-            if (Double.isFinite(number)) {
-                return number;
-            }
-        } catch (NumberFormatException e) {
-            // Refused below, like a number that is not finite.
+        double number = Numbers.orNaN(cell);
+        if (Double.isNaN(number)) {
+            throw error(column + ": expected a number, not " + Spelling.quote(cell));
         }
-        throw error(column + ": expected a number, not " + Spelling.quote(cell));
+        return number;
     }
 
     /** NaN for an empty cell. */

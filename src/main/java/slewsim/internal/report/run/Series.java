@@ -1,13 +1,10 @@
 package slewsim.internal.report.run;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import slewsim.internal.report.page.PageData;
 import slewsim.internal.results.store.Json;
 
 /** A quantity over a run, thinned to the mean and the extremes of each bin of {@code step} frames. */
@@ -88,29 +85,20 @@ final class Series {
         return (firstBin + index) * step;
     }
 
-    /** Writes the fields that {@code series.js} reads. Unless it is thinned, the values are exact. */
-    void write(JsonGenerator json, boolean withExtremes) throws IOException {
-        json.writeNumberField("first", firstBin);
-        write(json, "mean", bin -> bin.mean);
-        if (withExtremes && step > 1) {
-            write(json, "low", bin -> bin.low);
-            write(json, "high", bin -> bin.high);
-        }
+    /** As {@code series.js} reads it. Unless it is thinned, the values are exact, and have no extremes. */
+    Json toJson() {
+        return means(mean -> mean)
+                .withIf(step > 1, "low", values(bin -> bin.low))
+                .withIf(step > 1, "high", values(bin -> bin.high));
     }
 
-    /** Writes the means alone, as {@code shown} gives them. */
-    void writeMeans(JsonGenerator json, DoubleUnaryOperator shown) throws IOException {
-        json.writeNumberField("first", firstBin);
-        write(json, "mean", bin -> shown.applyAsDouble(bin.mean));
+    /** The means alone, as {@code shown} gives them. */
+    Json means(DoubleUnaryOperator shown) {
+        return new Json().with("first", firstBin).with("mean", values(bin -> shown.applyAsDouble(bin.mean)));
     }
 
-    private void write(JsonGenerator json, String name, ToDoubleFunction<Bin> part) throws IOException {
-        DoubleStream values = bins.stream().mapToDouble(part);
-        Json.numbers(
-                json,
-                name,
-                values.map(v -> step == 1 ? v : PageData.shortened(v, THINNED_DIGITS))
-                        .toArray());
+    private DoubleStream values(ToDoubleFunction<Bin> part) {
+        return bins.stream().mapToDouble(part).map(value -> step == 1 ? value : Json.brief(value, THINNED_DIGITS));
     }
 
     private Bin binOf(long frame) {

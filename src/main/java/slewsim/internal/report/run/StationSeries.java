@@ -5,8 +5,11 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decibels;
+import slewsim.internal.results.store.Json;
 
 /**
  * What a network's table of stations holds: every station's totals, and the course over time of the first {@value
@@ -18,17 +21,11 @@ final class StationSeries {
 
     /** What is shown of each station. */
     enum Quantity {
-        RATE("rate"),
-        USERS("users"),
+        RATE,
+        USERS,
 
         /** Over the noise. It is averaged as a power, and shown in decibels. */
-        INTERFERENCE("interference");
-
-        final String key;
-
-        Quantity(String key) {
-            this.key = key;
-        }
+        INTERFERENCE;
 
         /** A value as it is shown; NaN for no interference at all. */
         double shown(double value) {
@@ -68,6 +65,18 @@ final class StationSeries {
         double mean(Quantity quantity) {
             return quantity.shown(sums.getOrDefault(quantity, 0.0) / frames);
         }
+
+        Json toJson() {
+            Json json = new Json().with("id", id);
+            for (Quantity quantity : Quantity.values()) {
+                Optional<Json> course =
+                        Optional.ofNullable(overTime.get(quantity)).map(series -> series.means(quantity::shown));
+                json.with(
+                        Spelling.of(quantity),
+                        new Json().with("mean", mean(quantity)).with("overTime", course));
+            }
+            return json;
+        }
     }
 
     private final long step;
@@ -89,9 +98,9 @@ final class StationSeries {
         return series;
     }
 
-    /** How many frames a bin has. */
-    long step() {
-        return step;
+    /** With the number of frames in a bin. */
+    Json toJson() {
+        return new Json().with("step", step).with("stations", all().stream().map(Tally::toJson));
     }
 
     List<Tally> all() {

@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.results.store.Json;
 
 /**
  * What a run's table of users holds: totals for the first {@value #MOST_LISTED} users to appear, and the rate over time
@@ -38,6 +40,15 @@ final class UserSeries {
         /** Over the time that it took part; NaN if there is none. */
         double meanRateBps() {
             return bits / presentS;
+        }
+
+        Json toJson() {
+            return new Json()
+                    .with("id", id)
+                    .with("frames", frames)
+                    .with("servedFrames", servedFrames)
+                    .with("meanRate", meanRateBps())
+                    .with("rate", Optional.ofNullable(rate).map(Series::toJson));
         }
     }
 

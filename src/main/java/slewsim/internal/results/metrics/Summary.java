@@ -1,7 +1,5 @@
 package slewsim.internal.results.metrics;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -11,9 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
-import slewsim.internal.input.Value;
 import slewsim.internal.results.store.Json;
-import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.store.Version;
 
 /**
@@ -34,7 +30,7 @@ public record Summary(long frames, long warmupFrames, Map<Metric, Double> values
 
     /** Reads a {@code summary.json} back. Fields that this slewsim does not know are passed over. */
     public static Summary read(Path file) {
-        Section root = Json.readVersioned(file);
+        Section root = Json.read(file);
         Section tasks = root.section(TASKS);
         Map<Metric, Double> values = new EnumMap<>(Metric.class);
         for (Metric metric : Metric.values()) {
@@ -47,9 +43,7 @@ public record Summary(long frames, long warmupFrames, Map<Metric, Double> values
                 root.required("frames").integer(0, Long.MAX_VALUE),
                 root.required("warmup_frames").integer(0, Long.MAX_VALUE),
                 values,
-                root.required("warnings").items("a list").stream()
-                        .map(Value::text)
-                        .toList());
+                root.required("warnings").texts());
     }
 
     /** A metric's value; NaN if it is undefined or does not apply. */
@@ -71,28 +65,21 @@ public record Summary(long frames, long warmupFrames, Map<Metric, Double> values
 
     /** The text of {@code summary.json}. */
     public String toJson(String policy) {
-        return Json.document(json -> {
-            json.writeNumberField("format", ResultFolder.FORMAT);
-            json.writeStringField("slewsim", Version.current());
-            json.writeStringField("policy", policy);
-            json.writeNumberField("frames", frames);
-            json.writeNumberField("warmup_frames", warmupFrames);
-            writeValues(json, false);
-            if (hasTasks()) {
-                json.writeObjectFieldStart(TASKS);
-                writeValues(json, true);
-                json.writeEndObject();
-            }
-            Json.texts(json, "warnings", warnings);
-        });
+        return Json.versioned()
+                .with("slewsim", Version.current())
+                .with("policy", policy)
+                .with("frames", frames)
+                .with("warmup_frames", warmupFrames)
+                .with(values(false))
+                .withIf(hasTasks(), TASKS, values(true))
+                .with("warnings", warnings)
+                .document();
     }
 
-    private void writeValues(JsonGenerator json, boolean ofTasks) throws IOException {
-        for (Map.Entry<Metric, Double> value : values.entrySet()) {
-            if (value.getKey().ofTasks() == ofTasks) {
-                Json.number(json, field(value.getKey()), value.getValue());
-            }
-        }
+    private Json values(boolean ofTasks) {
+        Json json = new Json();
+        values.forEach((metric, value) -> json.withIf(metric.ofTasks() == ofTasks, field(metric), value));
+        return json;
     }
 
     /** Inside the object of tasks, a name does not repeat the word. */

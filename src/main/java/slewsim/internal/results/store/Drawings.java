@@ -1,12 +1,12 @@
 package slewsim.internal.results.store;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import slewsim.internal.results.store.FileRecord.Owner;
+import slewsim.internal.results.store.FileRecord.Status;
 
 /**
  * The page and figures of finished results, while they are drawn. They replace the earlier ones only once all are
@@ -31,16 +31,11 @@ public final class Drawings implements AutoCloseable {
 
     /** The folder to draw into. It has a copy of the scenario, which a page shows. */
     public Path drafts() {
-        Path drafts = folder.work.drafts();
-        Path copy = drafts.resolve(ResultFolder.SCENARIO);
-        try {
-            if (!Disk.exists(copy)) {
-                Files.copy(folder.path.resolve(ResultFolder.SCENARIO), copy);
-            }
-            return drafts;
-        } catch (IOException e) {
-            throw ResultFolder.unwritable(copy, e);
-        }
+        Path copy = folder.work.drafts().resolve(ResultFolder.SCENARIO);
+        Disk.write(
+                copy,
+                to -> Files.copy(folder.path.resolve(ResultFolder.SCENARIO), to, StandardCopyOption.REPLACE_EXISTING));
+        return folder.work.drafts();
     }
 
     /** Moves what was drawn into the results. If there are figures among it, slewsim's other figures are outdated. */
@@ -50,8 +45,9 @@ public final class Drawings implements AutoCloseable {
                 .filter(name -> !name.equals(ResultFolder.SCENARIO))
                 .toList();
         for (String name : drawn) {
-            if (folder.record.owner(name) == Owner.USER) {
-                warn.accept(folder.path.resolve(name) + ", which " + folder.whose(name)
+            Status status = folder.record.status(name);
+            if (status.isUsers()) {
+                warn.accept(folder.path.resolve(name) + ", which " + status.reason()
                         + ", is left as it is; to have it drawn, rename or delete it");
             } else {
                 folder.install(drafts.resolve(name), name);
@@ -60,7 +56,7 @@ public final class Drawings implements AutoCloseable {
         if (drawn.stream().anyMatch(FIGURE.asMatchPredicate())) {
             folder.record.names().stream()
                     .filter(FIGURE.asMatchPredicate())
-                    .filter(name -> !drawn.contains(name) && folder.record.owner(name) == Owner.SLEWSIM)
+                    .filter(name -> !drawn.contains(name) && folder.record.status(name) == Status.OWN)
                     .forEach(folder::remove);
         }
     }

@@ -1,13 +1,16 @@
 package slewsim.internal.results.store;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
-import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.input.YamlWriter;
 import slewsim.model.InputException;
@@ -16,90 +19,90 @@ import slewsim.model.InputException;
 public final class FileRecord {
     public static final String FILE = "slewsim-files.json";
 
-    /** Whose a file is. */
-    public enum Owner {
+    /** What slewsim may do with a file. */
+    enum Status {
         /** There is no such file, or it is as slewsim left it, finished or not. It may be destroyed. */
-        SLEWSIM,
+        OWN,
         /** It looks like slewsim's, but a change would not show. It may be moved aside. */
-        UNKNOWN,
-        /** slewsim did not write it, or somebody has changed it since. It is left alone. */
-        USER
-    }
+        UNSURE,
+        /** Somebody has changed it since slewsim wrote it. It is left alone. */
+        CHANGED,
+        /** slewsim did not write it. It is left alone. */
+        FOREIGN;
 
-    /** What the record says of a file. Only one that is written has a size and a hash. */
-    private record Entry(State state, long bytes, String sha256) {
-        static final Entry UNFINISHED = new Entry(State.UNFINISHED, 0, "");
-        static final Entry UNVERIFIED = new Entry(State.UNVERIFIED, 0, "");
-
-        enum State {
-            WRITTEN,
-            UNFINISHED,
-            UNVERIFIED
+        boolean isUsers() {
+            return this == CHANGED || this == FOREIGN;
         }
 
+        /** Why it is the user's, to follow "which". */
+        String reason() {
+            return this == CHANGED ? "has been changed since slewsim wrote it" : "slewsim did not write";
+        }
+    }
+
+    /** What the record says of a file, in its own words. Only one that is finished has a size and a hash. */
+    private record Entry(String state, long bytes, String sha256) {
+        static final Entry UNFINISHED = new Entry("unfinished", 0, "");
+        static final Entry UNVERIFIED = new Entry("unverified", 0, "");
+        static final String WRITTEN = "written";
+
         static Entry of(Path file) {
-            return new Entry(State.WRITTEN, Disk.size(file), Sha256.ofFiles(List.of(file)));
+            return new Entry(WRITTEN, Disk.size(file), Sha256.ofFiles(List.of(file)));
         }
 
         static Entry read(Section file) {
-            return switch (file.required("state").choice(State.class)) {
-                case WRITTEN ->
-                    new Entry(
-                            State.WRITTEN,
+            String state = file.required("state").oneOf(List.of(WRITTEN, UNFINISHED.state, UNVERIFIED.state));
+            return state.equals(WRITTEN)
+                    ? new Entry(
+                            state,
                             file.required("bytes").integer(0, Long.MAX_VALUE),
-                            file.required("sha256").text());
-                case UNFINISHED -> UNFINISHED;
-                case UNVERIFIED -> UNVERIFIED;
-            };
+                            file.required("sha256").text())
+                    : new Entry(state, 0, "");
+        }
+
+        boolean hasHash() {
+            return state.equals(WRITTEN);
+        }
+
+        Json toJson(String name) {
+            Json json = new Json().with("name", name).with("state", state);
+            return hasHash() ? json.with("bytes", bytes).with("sha256", sha256) : json;
         }
     }
+
+    /** Text that stops in the middle of a line that is no comment. */
+    private static final Pattern BROKEN_LINE = Pattern.compile("(?m)^[^#\\n]+\\z");
 
     private final Path folder;
     private final Map<String, Entry> entries = new TreeMap<>();
 
-    private FileRecord(Path folder) {
-        this.folder = folder;
-    }
-
     /** A folder's record. For a folder without one, it lists the files that look like slewsim's. */
-    public static FileRecord of(Path folder) {
-        FileRecord record = new FileRecord(folder);
+    public FileRecord(Path folder) {
+        this.folder = folder;
         if (!Disk.exists(folder.resolve(FILE))) {
-            UnrecordedFiles.in(folder).forEach(record::unverified);
-            return record;
+            UnrecordedFiles.in(folder).forEach(this::unverified);
+            return;
         }
         try {
-            Json.readVersioned(folder.resolve(FILE)).required("files").items("a list").stream()
-                    .map(Section::new)
-                    .forEach(file -> record.entries.put(file.required("name").text(), Entry.read(file)));
-            return record;
+            for (Section file : Json.read(folder.resolve(FILE)).sections("files", List.of())) {
+                entries.put(file.required("name").text(), Entry.read(file));
+            }
         } catch (InputException e) {
             throw new InputException(e.getMessage() + "; to go on without this list of files, remove it", e);
         }
     }
 
     /** It reads the whole file. */
-    public Owner owner(String name) {
+    Status status(String name) {
         Path file = folder.resolve(name);
         Entry entry = entries.get(name);
-        if (!Disk.exists(file)) {
-            return Owner.SLEWSIM;
+        if (entry == null || !Disk.isPlainFile(file)) {
+            return Disk.exists(file) ? Status.FOREIGN : Status.OWN;
         }
-        if (entry == null || !Disk.isPlainFile(file) || (hasHash(name) && !entry.equals(Entry.of(file)))) {
-            return Owner.USER;
+        if (entry.hasHash() && !entry.equals(Entry.of(file))) {
+            return Status.CHANGED;
         }
-        return entry.equals(Entry.UNVERIFIED) ? Owner.UNKNOWN : Owner.SLEWSIM;
-    }
-
-    /** Whether slewsim finished a file that is still there, so that a change would show. */
-    public boolean hasHash(String name) {
-        Entry entry = entries.get(name);
-        return entry != null && entry.state() == Entry.State.WRITTEN && Disk.isPlainFile(folder.resolve(name));
-    }
-
-    /** Whether slewsim wrote a file, and somebody has changed it since. */
-    public boolean isChanged(String name) {
-        return hasHash(name) && owner(name) == Owner.USER;
+        return entry.equals(Entry.UNVERIFIED) ? Status.UNSURE : Status.OWN;
     }
 
     /** The files that are there and have an entry, changed or not. */
@@ -107,16 +110,46 @@ public final class FileRecord {
         return Disk.names(folder).stream().filter(entries::containsKey).toList();
     }
 
-    /** Whether a file has fewer bytes than slewsim wrote. */
-    public boolean isShortened(String name) {
-        Entry entry = entries.get(name);
-        return entry != null && Disk.size(folder.resolve(name)) < entry.bytes();
-    }
-
     /** Whether the scenario has other keys or values than slewsim wrote. Comments and layout do not count. */
     public boolean isScenarioAltered() {
-        Entry entry = entries.get(ResultFolder.SCENARIO);
-        return entry != null && isChanged(ResultFolder.SCENARIO) && !scenarioSays(entry.sha256());
+        return status(ResultFolder.SCENARIO) == Status.CHANGED
+                && !scenarioSays(entry(ResultFolder.SCENARIO).sha256());
+    }
+
+    /**
+     * Refuses results whose scenario was altered, or one of whose {@code files} was cut, and warns of other changes. Much of
+     * a file can be lost and leave one that reads well, so the readers cannot tell.
+     *
+     * @param lastKey the scenario's, which is all there is to go by without a hash
+     */
+    public void check(String lastKey, List<String> files, Consumer<String> warn) {
+        Path scenario = folder.resolve(ResultFolder.SCENARIO);
+        String consequence = ", so it no longer describes these results; restore it, or make the results again";
+        if (isScenarioAltered()) {
+            throw Place.of(scenario)
+                    .error("its keys or values have been changed or lost since slewsim wrote it" + consequence);
+        }
+        if (!(entry(ResultFolder.SCENARIO).hasHash() && Disk.isPlainFile(scenario)) && isCutShort(scenario, lastKey)) {
+            throw Place.of(scenario).error("its end is missing" + consequence);
+        }
+        for (String name :
+                files.stream().filter(name -> status(name) == Status.CHANGED).toList()) {
+            Path file = folder.resolve(name);
+            if (Disk.size(file) < entry(name).bytes()) {
+                throw Place.of(file)
+                        .error(
+                                "it is shorter than slewsim wrote it, so rows or digits may be lost; restore it or, to draw"
+                                        + " it as it is, delete " + FILE);
+            }
+            warn.accept(file + " has been changed since slewsim wrote it, and is drawn as it is now");
+        }
+    }
+
+    private static boolean isCutShort(Path scenario, String lastKey) {
+        return Yaml.read(scenario).at(lastKey).filter(node -> !node.isNull()).isEmpty()
+                || BROKEN_LINE
+                        .matcher(Disk.reading(scenario, () -> Files.readString(scenario, StandardCharsets.ISO_8859_1)))
+                        .find();
     }
 
     /** Whether the scenario is the text with this hash, but for comments and layout. */
@@ -148,19 +181,13 @@ public final class FileRecord {
 
     /** Replaces the folder's record in one step. */
     void save(Path drafts) {
-        String text = Json.document(json -> {
-            json.writeNumberField("format", ResultFolder.FORMAT);
-            Json.objects(json, "files", entries.entrySet(), file -> {
-                Entry entry = file.getValue();
-                json.writeStringField("name", file.getKey());
-                json.writeStringField("state", Spelling.of(entry.state()));
-                if (entry.state() == Entry.State.WRITTEN) {
-                    json.writeNumberField("bytes", entry.bytes());
-                    json.writeStringField("sha256", entry.sha256());
-                }
-            });
-        });
-        WholeFile.write(drafts.resolve(FILE), text.getBytes(StandardCharsets.UTF_8));
+        Json record = Json.versioned()
+                .with("files", entries.keySet().stream().map(name -> entry(name).toJson(name)));
+        Disk.write(drafts.resolve(FILE), draft -> Files.writeString(draft, record.document()));
         Disk.move(drafts.resolve(FILE), folder.resolve(FILE));
+    }
+
+    private Entry entry(String name) {
+        return entries.getOrDefault(name, Entry.UNVERIFIED);
     }
 }

@@ -1,5 +1,7 @@
 package slewsim.internal.results.store;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
-import slewsim.internal.results.store.FileRecord.Owner;
+import slewsim.internal.results.store.FileRecord.Status;
 
 /**
  * A locked folder, and the only code that replaces or removes a result.
@@ -18,6 +20,8 @@ import slewsim.internal.results.store.FileRecord.Owner;
  */
 final class GuardedFolder implements AutoCloseable {
     private static final String KEPT = "kept";
+    private static final String MARK =
+            "These results are unfinished: slewsim is still running, or it was stopped or failed.\n";
 
     final Path path;
     final WorkFolder work;
@@ -34,7 +38,7 @@ final class GuardedFolder implements AutoCloseable {
         this.warn = warn;
         work = WorkFolder.claim(path);
         try {
-            record = FileRecord.of(path);
+            record = new FileRecord(path);
         } catch (RuntimeException e) {
             work.close();
             throw e;
@@ -42,23 +46,19 @@ final class GuardedFolder implements AutoCloseable {
     }
 
     /** Throws if a file of the user's has this name. A changed scenario is no obstacle: see {@link #install}. */
-    void requireReplaceable(String name) {
-        if (record.owner(name) == Owner.USER && !(name.equals(ResultFolder.SCENARIO) && record.hasHash(name))) {
+    Status requireReplaceable(String name) {
+        Status status = record.status(name);
+        if (status == Status.FOREIGN || (status == Status.CHANGED && !name.equals(ResultFolder.SCENARIO))) {
             throw Place.of(path.resolve(name))
-                    .error("the results would replace this file, which " + whose(name)
+                    .error("the results would replace this file, which " + status.reason()
                             + "; rename or delete it, or name another folder");
         }
-    }
-
-    /** Why a file is the user's, to follow "which". */
-    String whose(String name) {
-        return record.hasHash(name) ? "has been changed since slewsim wrote it" : "slewsim did not write";
+        return status;
     }
 
     /** A file to write in place. If it exists, it may only be added to. */
     Path open(String name) {
-        requireReplaceable(name);
-        if (record.owner(name) != Owner.UNKNOWN) {
+        if (requireReplaceable(name) != Status.UNSURE) {
             open.add(name);
             record.unfinished(name);
             save();
@@ -68,7 +68,7 @@ final class GuardedFolder implements AutoCloseable {
 
     /** Lets a file that was changed be replaced after all. It will be moved aside. */
     void allowChanged(String name) {
-        if (record.isChanged(name)) {
+        if (record.status(name) == Status.CHANGED) {
             record.unverified(name);
         }
     }
@@ -80,12 +80,12 @@ final class GuardedFolder implements AutoCloseable {
      * @return whether the folder now says something else than before
      */
     boolean install(Path draft, String name) {
-        requireReplaceable(name);
+        Status status = requireReplaceable(name);
         Path file = path.resolve(name);
         boolean differs = !saysTheSame(draft, name);
         if (differs) {
             Disk.sync(draft);
-            if (record.owner(name) != Owner.SLEWSIM) {
+            if (status != Status.OWN) {
                 moveAside(name);
             }
             record.unfinished(name);
@@ -104,20 +104,39 @@ final class GuardedFolder implements AutoCloseable {
         if (!Disk.isPlainFile(file)) {
             return false;
         }
-        return Disk.sameBytes(draft, file)
+        return Disk.reading(file, () -> Files.mismatch(draft, file) < 0)
                 || (name.equals(ResultFolder.SCENARIO) && record.scenarioSays(Sha256.ofFiles(List.of(draft))));
     }
 
     /** Takes a file out of the results. One that is the user's stays, and is no longer listed. */
     void remove(String name) {
-        Owner owner = record.owner(name);
-        if (owner == Owner.UNKNOWN) {
+        Status status = record.status(name);
+        if (status == Status.UNSURE) {
             moveAside(name);
-        } else if (owner == Owner.SLEWSIM) {
+        } else if (status == Status.OWN) {
             Disk.delete(path.resolve(name));
         }
         record.forget(name);
         save();
+    }
+
+    /** Places or removes the file {@value ResultFolder#INCOMPLETE}. */
+    void mark(boolean unfinished) {
+        Disk.write(marker(), unfinished ? file -> Files.writeString(file, MARK) : Files::deleteIfExists);
+    }
+
+    /** Throws if that file has words of the user's in it. A full disk may have cut slewsim's short. */
+    Path marker() {
+        Path file = path.resolve(ResultFolder.INCOMPLETE);
+        String text = Disk.isPlainFile(file)
+                ? new String(Disk.start(file, 2 * MARK.length()), StandardCharsets.ISO_8859_1)
+                : null;
+        if (Disk.exists(file) && (text == null || !MARK.startsWith(text.strip()))) {
+            throw Place.of(file)
+                    .error("slewsim marks unfinished results with a file of this name, but did not write this one;"
+                            + " rename it, or name another folder");
+        }
+        return file;
     }
 
     /** Records what the files that were opened hold now. They must have been closed. */

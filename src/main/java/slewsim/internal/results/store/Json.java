@@ -2,62 +2,61 @@ package slewsim.internal.results.store;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.BaseStream;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.JsonReader;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
+import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
 import slewsim.model.InputException;
 
-/** Reads JSON objects, and writes them with numbers that are the same text on every JDK. */
+/**
+ * A JSON object to write, whose numbers are the same text on every JDK. A value is text, a number, a boolean, an enum
+ * constant, another object, {@link Raw} text, or an array, list or stream of values. A number that is not finite is null.
+ * An empty {@link Optional} leaves its field out. A stream is consumed as it is written.
+ */
 public final class Json {
-    /** Writes an object's fields. */
-    @FunctionalInterface
-    public interface Fields {
-        void write(JsonGenerator json) throws IOException;
-    }
-
-    /** Writes something about one item. */
-    @FunctionalInterface
-    public interface ItemWriter<T> {
-        void write(T item) throws IOException;
-    }
+    /** Text that is JSON already. */
+    public record Raw(String text) {}
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
-    private Json() {}
+    private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+
+    /** An object that starts with the field {@code format}. */
+    public static Json versioned() {
+        return new Json().with("format", ResultFolder.FORMAT);
+    }
 
     /**
-     * The object that a file holds. Fields that nobody asks for are passed over.
+     * The object that a file holds, whose field {@code format} must be one that this slewsim knows. Fields that nobody
+     * asks for are passed over.
      *
      * @throws InputException if the file cannot be read, or holds anything else
      */
     public static Section read(Path file) {
-        Place place = Place.of(file);
-        try (InputStream in = Files.newInputStream(file);
-                JsonParser json = FACTORY.createParser(in)) {
-            return Section.of(new JsonReader(json, place).document());
-        } catch (IOException e) {
-            throw place.unreadable(e);
-        }
-    }
-
-    /** As {@link #read}, for an object whose field {@code format} must be one that this slewsim knows. */
-    public static Section readVersioned(Path file) {
-        Section root = read(file);
+        Section root = Section.of(Disk.reading(
+                file,
+                () -> JsonReader.read(
+                        FACTORY.createParser(Files.newInputStream(file)), Place.of(file), JsonReader::document)));
         long format = root.required("format").integer(1, Integer.MAX_VALUE);
         if (format > ResultFolder.FORMAT) {
             throw root.error(
@@ -68,86 +67,76 @@ public final class Json {
         return root;
     }
 
-    /** An object on one line, without a line break. */
-    public static String line(Fields fields) {
-        return object(fields, false);
+    /** The value to some significant digits, which takes less room. */
+    public static double brief(double value, int digits) {
+        return Double.isFinite(value) ? Double.parseDouble(Decimal.rounded(value, digits)) : value;
     }
 
-    /** An indented object that ends with a line break. */
-    public static String document(Fields fields) {
-        return object(fields, true) + "\n";
+    public Json with(String name, @Nullable Object value) {
+        return value instanceof Optional<?> maybe
+                ? withIf(maybe.isPresent(), name, maybe.orElse(null))
+                : withIf(true, name, value);
     }
 
-    /** Writes a field; null if the number is not finite. */
-    public static void number(JsonGenerator json, String name, double value) throws IOException {
-        json.writeFieldName(name);
-        number(json, value);
+    /** With all the fields of another. */
+    public Json with(Json more) {
+        fields.putAll(more.fields);
+        return this;
     }
 
-    /** Writes a value; null if the number is not finite. */
-    public static void number(JsonGenerator json, double value) throws IOException {
-        if (Double.isFinite(value)) {
-            json.writeNumber(Decimal.exact(value));
-        } else {
-            json.writeNull();
+    public Json withIf(boolean wanted, String name, @Nullable Object value) {
+        if (wanted) {
+            fields.put(name, value);
         }
+        return this;
     }
 
-    /** Writes a field that is a list of texts. */
-    public static void texts(JsonGenerator json, String name, List<String> texts) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    /** On one line, without a line break. */
+    public String line() {
+        return text(null);
     }
 
-    /** A field that holds a value for each item. */
-    public static <T> void list(JsonGenerator json, String name, Iterable<T> items, ItemWriter<T> value)
-            throws IOException {
-        json.writeArrayFieldStart(name);
-        for (T item : items) {
-            value.write(item);
-        }
-        json.writeEndArray();
+    /** Indented, and with a line break at its end. */
+    public String document() {
+        Separators separators =
+                Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+        return text(new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n"))) + "\n";
     }
 
-    /** A field that holds an object for each item. */
-    public static <T> void objects(JsonGenerator json, String name, Iterable<T> items, ItemWriter<T> fields)
-            throws IOException {
-        list(json, name, items, item -> {
-            json.writeStartObject();
-            fields.write(item);
-            json.writeEndObject();
-        });
-    }
-
-    /** An array of numbers, with null for each that is not finite. */
-    public static void numbers(JsonGenerator json, double... values) throws IOException {
-        json.writeStartArray();
-        for (double value : values) {
-            number(json, value);
-        }
-        json.writeEndArray();
-    }
-
-    public static void numbers(JsonGenerator json, String name, double... values) throws IOException {
-        json.writeFieldName(name);
-        numbers(json, values);
-    }
-
-    private static String object(Fields fields, boolean indented) {
+    private String text(@Nullable DefaultPrettyPrinter layout) {
         StringWriter text = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(text)) {
-            if (indented) {
-                Separators separators =
-                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
-                json.setPrettyPrinter(
-                        new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
-            }
-            json.writeStartObject();
-            fields.write(json);
-            json.writeEndObject();
+        try (JsonGenerator out = FACTORY.createGenerator(text).setPrettyPrinter(layout)) {
+            write(out, this);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    private static void write(JsonGenerator out, @Nullable Object value) throws IOException {
+        if (value instanceof Double number) {
+            out.writeNumber(Double.isFinite(number) ? Decimal.exact(number) : "null");
+        } else if (value instanceof Json object) {
+            out.writeStartObject();
+            for (var field : object.fields.entrySet()) {
+                out.writeFieldName(field.getKey());
+                write(out, field.getValue());
+            }
+            out.writeEndObject();
+        } else if (value instanceof BaseStream<?, ?> stream) {
+            out.writeStartArray();
+            for (Iterator<?> items = stream.iterator(); items.hasNext(); ) {
+                write(out, items.next());
+            }
+            out.writeEndArray();
+        } else if (value instanceof Collection<?> items) {
+            write(out, items.stream());
+        } else if (value instanceof double[] numbers) {
+            write(out, Arrays.stream(numbers));
+        } else if (value instanceof Raw raw) {
+            out.writeRawValue(raw.text());
+        } else {
+            out.writeObject(value instanceof Enum<?> constant ? Spelling.of(constant) : value);
+        }
     }
 }

@@ -1,9 +1,7 @@
 package slewsim.internal.results.store;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -68,14 +66,14 @@ public final class ResultFolder implements AutoCloseable {
         }
         folder = new GuardedFolder(path, warn);
         try {
-            Marker.requireOwn(path);
+            folder.marker();
             // A process that was killed at its start leaves its scenario at most, whatever the user has put beside it.
             boolean blank = claimedBefore
                     ? folder.record.names().stream().allMatch(SCENARIO::equals)
                     : List.of(FileRecord.FILE, WorkFolder.NAME).containsAll(Disk.names(path));
             mode = choice.apply(folder.work, blank);
             if (mode == Mode.IN_PLACE) {
-                Marker.place(path);
+                folder.mark(true);
             }
         } catch (RuntimeException e) {
             folder.close();
@@ -105,6 +103,29 @@ public final class ResultFolder implements AutoCloseable {
             work.discardReplacement();
             return blank ? Mode.IN_PLACE : Mode.REPLACE;
         });
+    }
+
+    /** As {@link #replacing}, but only with {@code force}, and never at the cost of one of the {@code inputs}. */
+    public static ResultFolder claim(Path path, boolean force, List<Path> inputs, Consumer<String> warn) {
+        if (!force) {
+            return empty(path);
+        }
+        for (Path input : inputs) {
+            String name = Files.exists(input)
+                    ? Disk.reading(input, input::toRealPath).getFileName().toString()
+                    : SCENARIO;
+            Path result = path.resolve(name);
+            // A scenario that slewsim saved may go, even if it is being read: the new results bring it back.
+            if (!name.equals(SCENARIO)
+                    && Files.exists(result)
+                    && Disk.reading(input, () -> Files.isSameFile(input, result))
+                    && !new FileRecord(path).status(name).isUsers()) {
+                throw Place.of(input)
+                        .error(
+                                "--force would delete this input, which is one of the earlier results; rename it, or name another folder");
+            }
+        }
+        return replacing(path, warn);
     }
 
     /** As {@link #replacing}, but it continues what an earlier process left in {@link #replacementIn}. */
@@ -161,7 +182,7 @@ public final class ResultFolder implements AutoCloseable {
     /** To be called before results that are being continued lose anything. A replacement leaves them whole. */
     public void markUnfinished() {
         if (mode == Mode.UPDATE) {
-            Marker.place(path());
+            folder.mark(true);
         }
     }
 
@@ -193,13 +214,13 @@ public final class ResultFolder implements AutoCloseable {
         });
     }
 
-    private void write(String name, boolean atOnce, WholeFile.Drafting content) {
+    private void write(String name, boolean atOnce, Disk.Writing content) {
         if (atOnce) {
             Path draft = folder.work.drafts().resolve(name);
-            WholeFile.replace(draft, content);
+            Disk.replace(draft, content);
             folder.install(draft, name);
         } else {
-            WholeFile.replace(stage(name), content);
+            Disk.replace(stage(name), content);
         }
     }
 
@@ -219,7 +240,7 @@ public final class ResultFolder implements AutoCloseable {
             exchange(staging());
         }
         folder.recordOpened();
-        Marker.remove(path());
+        folder.mark(false);
     }
 
     private void exchange(Path from) {
@@ -230,7 +251,7 @@ public final class ResultFolder implements AutoCloseable {
             throw mode == Mode.REPLACE ? new InputException(e.getMessage() + ". The new results are in " + from, e) : e;
         }
         staged.forEach(name -> Disk.sync(from.resolve(name)));
-        Marker.place(path());
+        folder.mark(true);
         // Replaced files all go before any new one comes: a kill must not leave one study's runs under another's name.
         for (String name : folder.record.names()) {
             if (staged.contains(name)
@@ -260,14 +281,6 @@ public final class ResultFolder implements AutoCloseable {
                 folder.work.discardReplacement();
             }
         }
-    }
-
-    /** The error for a file that could not be written, with its name. */
-    public static UncheckedIOException unwritable(Path file, IOException fault) {
-        FileSystemException named =
-                new FileSystemException(file.toString(), null, "cannot write: " + Place.describe(fault));
-        named.initCause(fault);
-        return new UncheckedIOException(named);
     }
 
     /** Creates {@code stem} under {@code parent} or, if that is taken, {@code stem-2} and so on. */

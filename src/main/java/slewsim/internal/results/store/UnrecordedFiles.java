@@ -1,16 +1,12 @@
 package slewsim.internal.results.store;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import slewsim.internal.input.Place;
 
 /**
  * Recognises the files of version 0.1.0, which kept no {@link FileRecord}, by their names and first bytes. The table
@@ -75,10 +71,6 @@ final class UnrecordedFiles {
     }
 
     private static String start(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(START_BYTES), StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            throw Place.of(file).unreadable(e);
-        }
+        return new String(Disk.start(file, START_BYTES), StandardCharsets.ISO_8859_1);
     }
 }

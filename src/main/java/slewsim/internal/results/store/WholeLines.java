@@ -26,32 +26,28 @@ public final class WholeLines implements AutoCloseable {
     /** Creates the file, or empties it. */
     public WholeLines(Path file) {
         this.file = file;
-        try {
-            out = Files.newOutputStream(file);
-        } catch (IOException e) {
-            throw ResultFolder.unwritable(file, e);
-        }
+        out = Disk.writing(file, () -> Files.newOutputStream(file));
     }
 
     /** Adds text that ends with a line break. */
     public void add(CharSequence lines) {
         batch.append(lines);
         if (batch.length() >= BATCH_CHARS) {
-            flush();
+            Disk.write(file, written -> flush());
             Cancellation.check();
         }
     }
 
     @Override
     public void close() {
-        try (out) {
-            flush();
-        } catch (IOException e) {
-            throw ResultFolder.unwritable(file, e);
-        }
+        Disk.write(file, written -> {
+            try (out) {
+                flush();
+            }
+        });
     }
 
-    private void flush() {
+    private void flush() throws IOException {
         byte[] bytes = batch.toString().getBytes(StandardCharsets.UTF_8);
         batch.setLength(0);
         try {
@@ -63,7 +59,7 @@ public final class WholeLines implements AutoCloseable {
             } catch (IOException alsoFailed) {
                 e.addSuppressed(alsoFailed);
             }
-            throw ResultFolder.unwritable(file, e);
+            throw e;
         }
     }
 }

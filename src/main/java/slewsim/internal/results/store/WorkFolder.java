@@ -9,7 +9,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import slewsim.internal.input.Place;
-import slewsim.model.InputException;
 
 /**
  * The sub-folder {@value #NAME}, where files are written until they may take their place among the results. It also holds
@@ -33,12 +32,9 @@ final class WorkFolder implements AutoCloseable {
     /** Locks a folder of results, and clears away the drafts of any process that died there. */
     static WorkFolder claim(Path results) {
         Path path = Disk.createFolder(results.resolve(NAME));
-        WorkFolder work = new WorkFolder(path, lock(results, path.resolve(LOCK)));
+        WorkFolder work =
+                new WorkFolder(path, Disk.writing(path.resolve(LOCK), () -> lock(results, path.resolve(LOCK))));
         try {
-            // Version 0.1.0 locks its marker instead.
-            if (Disk.isPlainFile(results.resolve(ResultFolder.INCOMPLETE))) {
-                release(lock(results, results.resolve(ResultFolder.INCOMPLETE)), results);
-            }
             discard(path.resolve(DRAFTS));
             return work;
         } catch (RuntimeException e) {
@@ -63,12 +59,12 @@ final class WorkFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            discard(path.resolve(DRAFTS));
-            Disk.delete(path.resolve(LOCK));
-        } finally {
-            release(lock, path);
-        }
+        Disk.write(path, own -> {
+            try (lock) {
+                discard(own.resolve(DRAFTS));
+                Files.deleteIfExists(own.resolve(LOCK));
+            }
+        });
         deleteIfEmpty(path);
     }
 
@@ -80,16 +76,16 @@ final class WorkFolder implements AutoCloseable {
     }
 
     private static void deleteIfEmpty(Path folder) {
-        try {
-            Files.deleteIfExists(folder);
-        } catch (DirectoryNotEmptyException inUse) {
-            // It holds an unfinished replacement, or the next process's lock.
-        } catch (IOException e) {
-            throw ResultFolder.unwritable(folder, e);
-        }
+        Disk.write(folder, empty -> {
+            try {
+                Files.deleteIfExists(empty);
+            } catch (DirectoryNotEmptyException inUse) {
+                // It holds an unfinished replacement, or the next process's lock.
+            }
+        });
     }
 
-    private static FileChannel lock(Path results, Path file) {
+    private static FileChannel lock(Path results, Path file) throws IOException {
         try {
             FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             // A file that is gone was another's, who finished between our opening it and locking it.
@@ -97,12 +93,10 @@ final class WorkFolder implements AutoCloseable {
                 return channel;
             }
             channel.close();
-            throw busy(results);
         } catch (NoSuchFileException removedByAnother) {
-            throw busy(results);
-        } catch (IOException e) {
-            throw ResultFolder.unwritable(file, e);
+            // That one's folder went with its lock.
         }
+        throw Place.of(results).error("another slewsim is writing results here; wait for it, or name another folder");
     }
 
     private static boolean tryLock(FileChannel channel) {
@@ -113,17 +107,5 @@ final class WorkFolder implements AutoCloseable {
         } catch (IOException unsupported) {
             return true; // Some network file systems have no locks; results can be written without one.
         }
-    }
-
-    private static void release(FileChannel lock, Path folder) {
-        try {
-            lock.close();
-        } catch (IOException e) {
-            throw ResultFolder.unwritable(folder, e);
-        }
-    }
-
-    private static InputException busy(Path results) {
-        return Place.of(results).error("another slewsim is writing results here; wait for it, or name another folder");
     }
 }

@@ -15,7 +15,6 @@ import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.buildings.Building;
 import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.input.Node;
-import slewsim.internal.input.Place;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Decimal;
@@ -175,7 +174,7 @@ record Placement(Vector3D positionM, double azimuthDeg, double elevationDeg, Str
     Node facingNode() {
         return Math.abs(elevationDeg) == 90
                 ? Node.word(elevationDeg > 0 ? "up" : "down")
-                : Node.Mapping.empty(Place.DEFAULT)
+                : Node.Mapping.EMPTY
                         .with("azimuth_deg", Node.of(azimuthDeg))
                         .with("elevation_deg", Node.of(elevationDeg));
     }

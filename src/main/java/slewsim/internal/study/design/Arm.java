@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import slewsim.internal.input.Node;
-import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Value;
@@ -24,7 +23,7 @@ record Arm(String label, Node.Mapping policy, List<Setting> changes) {
 
     /** The arm with nothing pinned or changed. */
     static Arm named(String name) {
-        return new Arm(name, Node.Mapping.empty(Place.DEFAULT).with(NAME, Node.word(name)), List.of());
+        return new Arm(name, Node.Mapping.EMPTY.with(NAME, Node.word(name)), List.of());
     }
 
     static Arm read(Value item) {
@@ -95,12 +94,11 @@ record Arm(String label, Node.Mapping policy, List<Setting> changes) {
 
     /** Reads a {@code set}. {@code check} throws for a key that cannot stand in it. */
     static List<Setting> readSet(Value set, BiConsumer<String, Value> check) {
-        if (!(set.node() instanceof Node.Mapping keys)) {
-            throw set.expected("scenario keys with their values, as in {array.columns: 9, actuator.mount: none}");
-        }
-        return keys.entries().entrySet().stream()
-                .map(entry ->
-                        change(entry.getKey(), new Value(set.key() + "." + entry.getKey(), entry.getValue()), check))
+        return set
+                .entries("scenario keys with their values, as in {array.columns: 9, actuator.mount: none}")
+                .entrySet()
+                .stream()
+                .map(entry -> change(entry.getKey(), entry.getValue(), check))
                 .toList();
     }
 

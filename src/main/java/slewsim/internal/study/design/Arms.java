@@ -65,12 +65,10 @@ final class Arms {
     }
 
     private static boolean isRecommended(Value item) {
-        if (item.node() instanceof Node.Mapping keys
-                && keys.entries().get("name") instanceof Node.Scalar name
-                && name.text().equalsIgnoreCase(RECOMMENDED)) {
+        if (item.node().child("name").map(Node::text).orElse("").equalsIgnoreCase(RECOMMENDED)) {
             throw item.error(RECOMMENDED + " stands for several policies, so it takes no label, option or set");
         }
-        return item.node() instanceof Node.Scalar word && word.text().equalsIgnoreCase(RECOMMENDED);
+        return item.node().text().equalsIgnoreCase(RECOMMENDED);
     }
 
     private static Stream<Arm> recommended(Value word, Motors motors) {

@@ -66,6 +66,11 @@ public record Design(
         return policy(run) + (factors.isEmpty() ? "" : " at " + point(run).describe());
     }
 
+    /** As {@link #describe}, with its replication. */
+    public String name(RunId run) {
+        return describe(run) + ", replication " + run.replication();
+    }
+
     /** The metric that {@code name} names. */
     public static Metric metric(Value name) {
         return name.choice(List.of(Metric.values()), Metric::key);

@@ -10,18 +10,22 @@ import org.hipparchus.util.FastMath;
  * A varied key.
  *
  * @param values as they were written, in that order
+ * @param numbers each as a number; NaN if it is not a finite number, or is an id such as 007
  */
-public record Factor(String key, List<String> values) {
+public record Factor(String key, List<String> values, List<Double> numbers) {
     private static final double DECADE = 10;
 
-    public Factor {
-        values = List.copyOf(values);
+    public Factor(String key, List<String> values) {
+        this(
+                key,
+                List.copyOf(values),
+                values.stream()
+                        .map(text -> text.matches("0\\d.*") ? Double.NaN : Ranges.finiteNumber(text))
+                        .toList());
     }
 
-    /** The value at a position as a number; NaN if it is not a finite number, or is an id such as 007. */
     public double number(int position) {
-        String text = values.get(position);
-        return text.matches("0\\d.*") ? Double.NaN : Ranges.finiteNumber(text);
+        return numbers.get(position);
     }
 
     /** Whether every value is a finite number. */
@@ -40,14 +44,13 @@ public record Factor(String key, List<String> values) {
 
     /** Whether the numbers are spread more evenly on a logarithmic scale than on a linear one. */
     public boolean logarithmic() {
-        double[] numbers = ascending().stream().mapToDouble(this::number).toArray();
-        if (numbers.length < 2 || numbers[0] <= 0) {
+        double[] rising = ascending().stream().mapToDouble(this::number).toArray();
+        if (rising.length < 2 || rising[0] <= 0) {
             return false;
         }
-        if (numbers.length == 2) {
-            return numbers[1] >= DECADE * numbers[0];
-        }
-        return widestGap(Arrays.stream(numbers).map(FastMath::log).toArray()) < widestGap(numbers);
+        return rising.length == 2
+                ? rising[1] >= DECADE * rising[0]
+                : widestGap(Arrays.stream(rising).map(FastMath::log).toArray()) < widestGap(rising);
     }
 
     /** As a share of the whole span. */

@@ -21,18 +21,13 @@ public final class FlowYaml {
     }
 
     private static String nested(Node node) {
-        if (node instanceof Node.Scalar scalar) {
-            return scalar.isNull()
-                    ? "null"
-                    : SAFE.matcher(scalar.text()).matches()
-                            ? scalar.text()
-                            : "'" + scalar.text().replace("'", "''") + "'";
+        if (node instanceof Node.Scalar) {
+            String text = node.isNull() ? "null" : node.text();
+            return SAFE.matcher(text).matches() ? text : "'" + text.replace("'", "''") + "'";
         }
-        if (node instanceof Node.Sequence list) {
-            return list.items().stream().map(FlowYaml::nested).collect(Collectors.joining(", ", "[", "]"));
-        }
-        return ((Node.Mapping) node)
-                .entries().entrySet().stream()
+        return node instanceof Node.Sequence
+                ? node.items().stream().map(FlowYaml::nested).collect(Collectors.joining(", ", "[", "]"))
+                : node.entries().entrySet().stream()
                         .map(entry -> entry.getKey() + ": " + nested(entry.getValue()))
                         .collect(Collectors.joining(", ", "{", "}"));
     }

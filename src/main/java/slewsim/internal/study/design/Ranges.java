@@ -31,8 +31,8 @@ final class Ranges {
 
     /** The values that an item stands for: those of a range, or else itself. */
     static List<Node> expand(Value item) {
-        if (!(item.node() instanceof Node.Scalar scalar)
-                || !ATTEMPT.matcher(scalar.text()).matches()) {
+        Node scalar = item.node();
+        if (!ATTEMPT.matcher(scalar.text()).matches()) {
             return List.of(item.node());
         }
         Matcher range = RANGE.matcher(scalar.text());

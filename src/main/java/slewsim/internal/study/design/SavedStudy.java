@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
@@ -45,35 +44,28 @@ record SavedStudy(Design design, List<Sweep> sweeps, List<Arm> arms, List<Grid.R
             }
         }
         Node.Mapping scenario = (Node.Mapping) common(trees, "").orElseThrow();
-        Node.Mapping vary = mapping();
+        Node.Mapping vary = Node.Mapping.EMPTY;
         for (Sweep sweep : sweeps) {
             vary = vary.with(sweep.factor().key(), values(sweep));
         }
+        Node study = Node.Mapping.EMPTY
+                .with("policies", Node.list(IntStream.range(0, arms.size()).mapToObj(this::arm)))
+                .with("vary", vary)
+                .with("replications", Node.of(design.replications()))
+                .with("baseline", Node.text(design.baseline()))
+                .with("metric", Node.word(design.metric().key()));
         return scenario.without("replication")
                 .with(POLICY, inheritable(policy(scenario)))
-                .with(
-                        StudyReader.KEY,
-                        mapping()
-                                .with(
-                                        "policies",
-                                        list(IntStream.range(0, arms.size()).mapToObj(this::arm)))
-                                .with("vary", vary)
-                                .with("replications", Node.of(design.replications()))
-                                .with("baseline", Node.text(design.baseline()))
-                                .with("metric", Node.word(design.metric().key())));
+                .with(StudyReader.KEY, study);
     }
 
     /** What the trees under one key have in common. */
     private Optional<Node> common(List<Tree> trees, String key) {
         Node first = trees.get(0).node();
         if (first instanceof Node.Scalar) {
-            return trees.stream()
-                                    .map(tree -> FlowYaml.write(tree.node()))
-                                    .distinct()
-                                    .count()
-                            == 1
-                    ? Optional.of(first)
-                    : Optional.empty();
+            return Optional.of(first)
+                    .filter(only -> trees.stream()
+                            .allMatch(tree -> FlowYaml.write(tree.node()).equals(FlowYaml.write(only))));
         }
         Map<String, Node> kept = new LinkedHashMap<>();
         List<String> parts = first instanceof Node.Mapping
@@ -104,7 +96,7 @@ record SavedStudy(Design design, List<Sweep> sweeps, List<Arm> arms, List<Grid.R
         if (first instanceof Node.Mapping) {
             return Optional.of(new Node.Mapping(kept, Place.DEFAULT));
         }
-        return kept.size() == parts.size() ? Optional.of(list(kept.values().stream())) : Optional.empty();
+        return kept.size() == parts.size() ? Optional.of(Node.list(kept.values().stream())) : Optional.empty();
     }
 
     /** The scenario's policy, without an option that would pass to an arm which has left it out. */
@@ -152,13 +144,5 @@ record SavedStudy(Design design, List<Sweep> sweeps, List<Arm> arms, List<Grid.R
 
     private static Node.Mapping policy(Node scenario) {
         return (Node.Mapping) scenario.child(POLICY).orElseThrow();
-    }
-
-    private static Node.Mapping mapping() {
-        return Node.Mapping.empty(Place.DEFAULT);
-    }
-
-    private static Node list(Stream<Node> items) {
-        return new Node.Sequence(items.toList(), Place.DEFAULT);
     }
 }

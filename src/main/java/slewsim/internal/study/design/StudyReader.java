@@ -116,13 +116,18 @@ public final class StudyReader {
                 StudyMemory.of(scenarios, StudyMemory.heldBytes(scenarios.get(0), scenarios.size(), replications)));
     }
 
-    /** The policy that a document's study lists under a label, with the options and the set that it has there. */
-    public static Optional<Node> listedAs(Node document, String label) {
-        return Section.of(document).section(KEY).optional("policies").stream()
+    /** A policy as it is given or, if that is a label in the document's study, with the options and the set that it has there. */
+    public static Node listedAs(Node document, Node policy) {
+        return Section.of(document)
+                .section(KEY)
+                .optional("policies")
+                .filter(policies -> policy instanceof Node.Scalar)
+                .stream()
                 .flatMap(policies -> Arms.read(policies, () -> Arms.Motors.USUAL).stream())
-                .filter(arm -> arm.label().equalsIgnoreCase(label))
+                .filter(arm -> arm.label().equalsIgnoreCase(policy.text()))
                 .<Node>map(Arm::policyAndChanges)
-                .findFirst();
+                .findFirst()
+                .orElse(policy);
     }
 
     /** Names the arms that do not follow a varied key. */

@@ -9,7 +9,6 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import slewsim.internal.input.Node;
-import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Spelling;
@@ -33,19 +32,17 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
 
     /** Reads the keys of {@code study.vary}, in their order. */
     static List<Sweep> readAll(Value vary) {
-        if (!(vary.node() instanceof Node.Mapping keys)) {
-            throw vary.expected("keys with their values, as in {actuator.speed_deg_s: [360, 720]}");
-        }
         List<Sweep> sweeps = new ArrayList<>();
-        keys.entries().forEach((key, values) -> {
-            Sweep sweep = read(key, new Value(vary.key() + "." + key, values));
-            sweeps.stream()
-                    .flatMap(Sweep::allSettings)
-                    .filter(earlier -> sweep.allSettings().anyMatch(later -> later.replaces(earlier.key())))
-                    .findFirst()
-                    .ifPresent(sweep::refuse);
-            sweeps.add(sweep);
-        });
+        vary.entries("keys with their values, as in {actuator.speed_deg_s: [360, 720]}")
+                .forEach((key, values) -> {
+                    Sweep sweep = read(key, values);
+                    sweeps.stream()
+                            .flatMap(Sweep::allSettings)
+                            .filter(earlier -> sweep.allSettings().anyMatch(later -> later.replaces(earlier.key())))
+                            .findFirst()
+                            .ifPresent(sweep::refuse);
+                    sweeps.add(sweep);
+                });
         return sweeps;
     }
 
@@ -58,12 +55,12 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
         if (path.size() != 3 || !path.subList(0, 2).equals(List.of(StudyReader.KEY, "vary"))) {
             return setting;
         }
-        List<Value> given = items(new Value(setting.key(), setting.value()));
-        if (given.size() == 1 && items(given.get(0)).stream().anyMatch(Sweep::hasLabel)) {
-            given = items(given.get(0));
+        List<Value> given = new Value(setting.key(), setting.value()).oneOrMany();
+        if (given.size() == 1 && given.get(0).oneOrMany().stream().anyMatch(Sweep::hasLabel)) {
+            given = given.get(0).oneOrMany();
         }
         List<Value> own = document.at(StudyReader.KEY + ".vary").flatMap(axes -> axes.child(path.get(2))).stream()
-                .flatMap(values -> items(new Value(setting.key(), values)).stream())
+                .flatMap(values -> new Value(setting.key(), values).oneOrMany().stream())
                 .filter(Sweep::hasLabel)
                 .toList();
         if (setting.value().isNull() || (own.isEmpty() && given.stream().noneMatch(Sweep::hasLabel))) {
@@ -78,10 +75,6 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
                 .map(Value::node)
                 .toList();
         return new Setting(path, new Node.Sequence(values, setting.value().place()));
-    }
-
-    private static List<Value> items(Value given) {
-        return given.node() instanceof Node.Sequence ? given.items("a list") : List.of(given);
     }
 
     /** Throws if every value would silently undo a setting that is made before it. */
@@ -113,30 +106,24 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
 
     /** The list of values as a scenario has it. {@code valueOf} is given each setting, and its value's position. */
     Node write(BiFunction<Setting, Integer, Node> valueOf) {
-        return new Node.Sequence(
-                IntStream.range(0, settings.size())
-                        .mapToObj(position -> labelled
-                                ? Arm.withSet(
-                                        Node.Mapping.empty(Place.DEFAULT)
-                                                .with(
-                                                        Arm.LABEL,
-                                                        Node.text(
-                                                                factor.values().get(position))),
-                                        settings.get(position),
-                                        setting -> valueOf.apply(setting, position))
-                                : valueOf.apply(settings.get(position).get(0), position))
-                        .toList(),
-                Place.DEFAULT);
+        return Node.list(IntStream.range(0, settings.size()).mapToObj(position -> {
+            Node.Mapping label =
+                    Node.Mapping.EMPTY.with(Arm.LABEL, Node.text(factor.values().get(position)));
+            List<Setting> changes = settings.get(position);
+            return labelled
+                    ? Arm.withSet(label, changes, setting -> valueOf.apply(setting, position))
+                    : valueOf.apply(changes.get(0), position);
+        }));
     }
 
     private static Sweep read(String key, Value given) {
         refuseFixed(key, given);
         if (given.node() instanceof Node.Mapping
                 || given.node().isNull()
-                || (given.node() instanceof Node.Sequence list && list.items().isEmpty())) {
+                || given.oneOrMany().isEmpty()) {
             throw given.expected("a list of values or a range, under a dotted key such as actuator.speed_deg_s");
         }
-        List<Value> items = items(given);
+        List<Value> items = given.oneOrMany();
         Sweep sweep = items.stream().anyMatch(Sweep::hasLabel) ? ofLabels(key, given, items) : ofValues(key, items);
         Set<String> seen = new HashSet<>();
         for (int position = 0; position < sweep.factor.values().size(); position++) {

@@ -3,8 +3,6 @@ package slewsim.internal.study.paper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import slewsim.internal.input.Spelling;
@@ -18,8 +16,8 @@ import slewsim.internal.scenario.Scenario;
 import slewsim.internal.study.Estimate;
 import slewsim.internal.study.paper.Drops.Scheme;
 
-/** What the paper's experiments gave, and its tables. */
-public final class Findings {
+/** What the paper's experiments gave, and its tables. Each mean rests on so many {@code drops}. */
+public record Findings(int drops, List<Row> rows) {
     /** The name of the convergence table and figure, without an extension. */
     public static final String CONVERGENCE = "paper_convergence";
 
@@ -29,19 +27,11 @@ public final class Findings {
     private static final String MANIFEST = "paper.json";
 
     /** A value of what an experiment varies, with the drops there. */
-    public record Row(int value, Drops drops) {}
+    public record Row(Experiment experiment, int value, Drops drops) {}
 
     private record Solved(Row row, Scheme scheme) {}
 
     private record Stepped(Row row, int step) {}
-
-    private final int drops;
-    private final Map<Experiment, List<Row>> rows;
-
-    Findings(int drops, Map<Experiment, List<Row>> rows) {
-        this.drops = drops;
-        this.rows = Map.copyOf(rows);
-    }
 
     /** The files that {@link #save} writes. */
     public static Stream<String> files() {
@@ -50,13 +40,8 @@ public final class Findings {
                 Arrays.stream(Experiment.values()).map(experiment -> experiment.stem() + ".csv"));
     }
 
-    /** How many drops each mean rests on. */
-    public int drops() {
-        return drops;
-    }
-
     public List<Row> of(Experiment experiment) {
-        return Objects.requireNonNull(rows.get(experiment));
+        return rows.stream().filter(row -> row.experiment() == experiment).toList();
     }
 
     /** Writes the tables, with the scenario that the experiments started from. */
@@ -66,11 +51,12 @@ public final class Findings {
             saveRates(folder, experiment);
         }
         saveConvergence(folder);
-        folder.write(MANIFEST, Json.document(json -> {
-            json.writeNumberField("format", ResultFolder.FORMAT);
-            json.writeStringField("slewsim", Version.current());
-            json.writeNumberField("drops", drops);
-        }));
+        folder.write(
+                MANIFEST,
+                Json.versioned()
+                        .with("slewsim", Version.current())
+                        .with("drops", drops)
+                        .document());
         folder.complete();
     }
 

@@ -1,15 +1,13 @@
 package slewsim.internal.study.paper;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import slewsim.internal.input.Node;
-import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.YamlWriter;
@@ -24,9 +22,9 @@ import slewsim.internal.study.run.Workers;
  */
 public final class Reproduction {
 
-    private record Case(Experiment experiment, int value, String scenario) {}
+    private record Case(Experiment experiment, int value, Scenario scenario) {}
 
-    private record Task(String scenario, int drop) {}
+    private record Task(Scenario scenario, int drop) {}
 
     private final Scenario base;
     private final int drops;
@@ -36,7 +34,7 @@ public final class Reproduction {
     /** {@code settings} change the paper's setting, before each experiment sets what it varies. */
     public Reproduction(List<Setting> settings, int drops) {
         ScenarioReader reader = new ScenarioReader(new MotionKeys());
-        Node document = ScenarioReader.withSettings(Node.Mapping.empty(Place.DEFAULT), settings);
+        Node document = ScenarioReader.withSettings(Node.Mapping.EMPTY, settings);
         this.base = reader.read(document);
         if (base.stations().size() > 1) {
             throw Section.of(document)
@@ -47,8 +45,7 @@ public final class Reproduction {
             for (int value : experiment.levels()) {
                 Scenario scenario = reader.read(ScenarioReader.withSettings(document, experiment.settings(value)));
                 String text = YamlWriter.write(scenario.resolved());
-                scenarios.putIfAbsent(text, scenario);
-                cases.add(new Case(experiment, value, text));
+                cases.add(new Case(experiment, value, scenarios.computeIfAbsent(text, first -> scenario)));
             }
         }
     }
@@ -65,31 +62,23 @@ public final class Reproduction {
 
     /** Solves every drop, and calls {@code solved} after each. */
     public Findings solve(Workers workers, Runnable solved) {
-        Map<String, Drop[]> results = new HashMap<>();
+        IdentityHashMap<Scenario, Drop[]> results = new IdentityHashMap<>();
         List<Task> tasks = IntStream.range(0, drops)
                 .boxed()
-                .flatMap(drop -> scenarios.keySet().stream().map(scenario -> new Task(scenario, drop)))
+                .flatMap(drop -> scenarios.values().stream().map(scenario -> new Task(scenario, drop)))
                 .toList();
-        workers.map(
-                tasks,
-                task -> Map.entry(
-                        task, Drop.solve(Objects.requireNonNull(scenarios.get(task.scenario())), task.drop())),
-                result -> {
-                    results.computeIfAbsent(result.getKey().scenario(), key -> new Drop[drops])[
-                                    result.getKey().drop()] =
-                            result.getValue();
-                    solved.run();
-                });
+        workers.map(tasks, task -> Map.entry(task, Drop.solve(task.scenario(), task.drop())), result -> {
+            Task task = result.getKey();
+            results.computeIfAbsent(task.scenario(), first -> new Drop[drops])[task.drop()] = result.getValue();
+            solved.run();
+        });
         return new Findings(
                 drops,
                 cases.stream()
-                        .collect(Collectors.groupingBy(
-                                Case::experiment,
-                                Collectors.mapping(
-                                        one -> new Findings.Row(
-                                                one.value(),
-                                                new Drops(
-                                                        List.of(Objects.requireNonNull(results.get(one.scenario()))))),
-                                        Collectors.toList()))));
+                        .map(one -> new Findings.Row(
+                                one.experiment(),
+                                one.value(),
+                                new Drops(List.of(Objects.requireNonNull(results.get(one.scenario()))))))
+                        .toList());
     }
 }

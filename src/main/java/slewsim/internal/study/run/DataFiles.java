@@ -3,10 +3,8 @@ package slewsim.internal.study.run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -58,21 +56,11 @@ public final class DataFiles {
 
     /** A study lists the files that it varies under a dotted key, such as {@code users.0.trace.file}. */
     private static Node replace(Node tree, boolean namesFiles, UnaryOperator<String> change) {
-        if (tree instanceof Node.Sequence list) {
-            return new Node.Sequence(
-                    list.items().stream()
-                            .map(item -> replace(item, namesFiles, change))
-                            .toList(),
-                    list.place());
+        if (tree instanceof Node.Scalar) {
+            return namesFiles ? Node.text(change.apply(tree.text())) : tree;
         }
-        if (tree instanceof Node.Mapping mapping) {
-            Map<String, Node> entries = new LinkedHashMap<>();
-            mapping.entries()
-                    .forEach((key, value) ->
-                            entries.put(key, replace(value, key.equals(KEY) || key.endsWith("." + KEY), change)));
-            return new Node.Mapping(entries, mapping.place());
-        }
-        return namesFiles && tree instanceof Node.Scalar name ? Node.text(change.apply(name.text())) : tree;
+        return tree.mapped(
+                (key, part) -> replace(part, key.isEmpty() ? namesFiles : ("." + key).endsWith("." + KEY), change));
     }
 
     /** How many of their last parts two paths share. */

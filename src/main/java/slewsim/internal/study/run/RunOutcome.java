@@ -21,7 +21,9 @@ public record RunOutcome(
         @Nullable String failure) implements Serializable {
     public RunOutcome {
         values = values instanceof MetricValues ? values : new MetricValues(values);
-        warnings = List.copyOf(warnings);
+        // Runs repeat each other's texts, and a study may hold a million.
+        warnings = warnings.stream().map(String::intern).toList();
+        failure = failure == null ? null : failure.intern();
     }
 
     public static RunOutcome failed(RunId id, String cause) {

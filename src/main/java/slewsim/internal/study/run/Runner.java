@@ -1,9 +1,11 @@
 package slewsim.internal.study.run;
 
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import slewsim.internal.input.Node;
@@ -28,6 +30,9 @@ public final class Runner {
 
     /** By their subject, so that all arms and replications at one site share one. */
     private final Map<String, SiteSurveys> surveys = new ConcurrentHashMap<>();
+
+    /** By their text. Checking one costs as much as a short run, and a large study's may not all fit in the heap. */
+    private final Map<String, SoftReference<Scenario>> scenarios = new ConcurrentHashMap<>();
 
     /** A runner on the machine that holds the data files. */
     public Runner(ScenarioReader reader) {
@@ -59,7 +64,7 @@ public final class Runner {
     public RunOutcome run(RunSpec run, ExecutionListener listener) {
         listener.runStarted(run.id());
         try {
-            Scenario scenario = read(run.scenario());
+            Scenario scenario = scenario(run.scenario());
             RunStatistics statistics = new RunStatistics(scenario);
             Listener progress = Listener.ofFrames(frame -> listener.runAdvanced(
                     run.id(), (frame.frame() + 1.0) / scenario.timing().frames()));
@@ -70,6 +75,13 @@ public final class Runner {
             Cancellation.check();
             return RunOutcome.failed(run.id(), Objects.requireNonNullElse(fault.getMessage(), fault.toString()));
         }
+    }
+
+    private Scenario scenario(String text) {
+        Scenario scenario =
+                Optional.ofNullable(scenarios.get(text)).map(SoftReference::get).orElseGet(() -> read(text));
+        scenarios.put(text, new SoftReference<>(scenario));
+        return scenario;
     }
 
     private Scenario read(String text) {

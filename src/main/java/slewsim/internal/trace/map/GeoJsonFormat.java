@@ -2,7 +2,6 @@ package slewsim.internal.trace.map;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.HashMap;
@@ -36,28 +35,24 @@ final class GeoJsonFormat {
         if (!source.head().stripLeading().startsWith("{")) {
             throw source.place().error("expected OpenStreetMap XML, GeoJSON or SUMO's polygons");
         }
-        try (JsonParser json = new JsonFactory().createParser(source.text())) {
-            JsonReader reader = new JsonReader(json, source.place());
-            try {
-                while (json.nextToken() != null) {
-                    Place place =
-                            source.place().atLine(json.currentTokenLocation().getLineNr());
-                    Map<String, Node> fields = new HashMap<>();
-                    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-                        if (json.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
-                            while (json.nextToken() != JsonToken.END_ARRAY) {
-                                feature(Section.of(reader.value()), into);
-                            }
-                        } else {
-                            fields.put(name, reader.value());
+        JsonReader.read(new JsonFactory().createParser(source.text()), source.place(), reader -> {
+            JsonParser json = reader.json();
+            while (json.nextToken() != null) {
+                Place place = source.place().atLine(json.currentTokenLocation().getLineNr());
+                Map<String, Node> fields = new HashMap<>();
+                for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                    if (json.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
+                        while (json.nextToken() != JsonToken.END_ARRAY) {
+                            feature(Section.of(reader.value()), into);
                         }
+                    } else {
+                        fields.put(name, reader.value());
                     }
-                    feature(Section.of(new Node.Mapping(fields, place)), into);
                 }
-            } catch (JsonProcessingException e) {
-                throw reader.malformed(e);
+                feature(Section.of(new Node.Mapping(fields, place)), into);
             }
-        }
+            return into;
+        });
     }
 
     private static void feature(Section feature, BuildingFile into) {
@@ -71,15 +66,13 @@ final class GeoJsonFormat {
 
     /** Some converters put OpenStreetMap's tags in an object of their own. */
     private static void collect(Node properties, Tags tags) {
-        if (properties instanceof Node.Mapping mapping) {
-            mapping.entries().forEach((key, value) -> {
-                if (value instanceof Node.Scalar scalar && !scalar.isNull()) {
-                    tags.put(key, scalar.text());
-                } else if (key.equals("tags")) {
-                    collect(value, tags);
-                }
-            });
-        }
+        properties.entries().forEach((key, value) -> {
+            if (key.equals("tags")) {
+                collect(value, tags);
+            } else if (!value.isNull()) {
+                tags.put(key, value.text());
+            }
+        });
     }
 
     private static void geometry(Section geometry, Tags tags, BuildingFile into) {

@@ -1,8 +1,6 @@
 package slewsim.internal.trace.paths;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -252,31 +250,30 @@ public final class QdFolder {
     private static Map<Pair, List<Step>> readJson(Path path, List<Integer> stations) {
         Map<Pair, List<Step>> links = new HashMap<>();
         TraceFile source = TraceFile.of(path);
-        try (JsonParser json = new JsonFactory().createParser(source.text())) {
-            JsonReader reader = new JsonReader(json, source.place());
-            try {
-                while (json.nextToken() != null) {
+        try {
+            return JsonReader.read(new JsonFactory().createParser(source.text()), source.place(), reader -> {
+                while (reader.json().nextToken() != null) {
                     Section link = Section.of(reader.value());
-                    Pair pair = new Pair((int) link.required("TX").integer(0, 1_000_000), (int)
-                            link.required("RX").integer(0, 1_000_000));
+                    Pair pair = new Pair(node(link, "TX"), node(link, "RX"));
                     if (stations.contains(pair.station) && links.put(pair, steps(link)) != null) {
                         throw link.error("this link comes twice; several arrays on a node are not read");
                     }
                 }
-            } catch (JsonProcessingException e) {
-                throw reader.malformed(e);
-            }
+                return links;
+            });
         } catch (IOException e) {
             throw source.unreadable(e);
         }
-        return links;
+    }
+
+    private static int node(Section link, String key) {
+        return (int) link.required(key).integer(0, 1_000_000);
     }
 
     private static List<Step> steps(Section link) {
         List<List<double[]>> quantities = QUANTITIES.stream()
                 .map(name -> link.required(name).items("a list of steps").stream()
-                        .map(step -> step.node() instanceof Node.Scalar ? List.of(step) : step.items("a list of paths"))
-                        .map(paths -> paths.stream()
+                        .map(step -> step.oneOrMany().stream()
                                 .mapToDouble(path -> path.number(Range.FINITE))
                                 .toArray())
                         .toList())

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import slewsim.internal.results.store.Json;
 
 class SeriesTest {
     @Test
@@ -52,7 +51,6 @@ class SeriesTest {
         series.add(2, 0.1 + 0.2);
         series.add(4, 7);
 
-        assertThat(Json.line(json -> series.write(json, true)))
-                .isEqualTo("{\"first\":2,\"mean\":[0.30000000000000004,null,7]}");
+        assertThat(series.toJson().line()).isEqualTo("{\"first\":2,\"mean\":[0.30000000000000004,null,7]}");
     }
 }

@@ -25,8 +25,8 @@ class JsonTest {
 
     @Test
     void readsWhatIsJsonButNotYaml() throws IOException {
-        Section root =
-                Json.read(file("\uFEFF{\r\n\t\"ids\": [\"null\", \"a\u007fb\"],\r\n\t\"in\": {\"rate\": 1.5E3}}"));
+        Section root = Json.read(
+                file("\uFEFF{\"format\": 1,\r\n\t\"ids\": [\"null\", \"a\u007fb\"],\r\n\t\"in\": {\"rate\": 1.5E3}}"));
 
         assertThat(root.required("ids").items("a list")).map(Value::text).containsExactly("null", "a\u007fb");
         assertThat(root.section("in").required("rate").number(Range.FINITE)).isEqualTo(1500);
@@ -46,7 +46,7 @@ class JsonTest {
     void aFaultIsNamedWithItsLine(String lines, String message) throws IOException {
         Path file = file(lines.replace('/', '\n'));
 
-        assertThatThrownBy(() -> Json.readVersioned(file))
+        assertThatThrownBy(() -> Json.read(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }

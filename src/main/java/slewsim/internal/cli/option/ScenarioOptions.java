@@ -4,17 +4,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import slewsim.internal.cli.print.Terminal;
+import slewsim.internal.cli.source.ScenarioFiles;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
 import slewsim.internal.plugin.Plugins;
 import slewsim.internal.plugin.Plugins.ModelCatalog;
 import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.study.design.StudyReader;
 
-/** The options that load one's own antenna pattern or propagation model. */
-public final class ModelOptions {
+/** The options that change a scenario, and load the code that it needs: one's own pattern, propagation model and jars. */
+public final class ScenarioOptions {
     private static final Kind PATTERN =
             new Kind("pattern", "array.pattern", "array.pattern", List.of("array.directivity", "array.peak_gain"));
     private static final Kind PROPAGATION =
@@ -34,8 +40,13 @@ public final class ModelOptions {
             description = "Compile a propagation model of your own, and use it. Repeatable.")
     private List<Path> propagation = new ArrayList<>();
 
-    /**
-     * One of the two options.
+    @Mixin
+    private PluginOptions plugins;
+
+    @Mixin
+    private SettingOptions overrides;
+
+    /** One of the two options of models.
      *
      * @param word the option's name, and the last part of {@code key}
      * @param selector the key to set: the options of one propagation model suit any other, but a pattern's do not
@@ -84,17 +95,43 @@ public final class ModelOptions {
 
         /** Whether a name stands under this kind's key: at its usual place, or among a study's changes. */
         private boolean names(Node node, String path, String name) {
-            if (node instanceof Node.Mapping mapping) {
-                return mapping.entries().entrySet().stream()
-                        .anyMatch(entry -> names(entry.getValue(), path + "." + entry.getKey(), name));
-            }
-            if (node instanceof Node.Sequence list) {
-                return list.items().stream().anyMatch(item -> names(item, path, name));
-            }
-            return path.contains("." + key)
-                    && node instanceof Node.Scalar scalar
-                    && scalar.text().equalsIgnoreCase(name);
+            return (path.contains("." + key) && node.text().equalsIgnoreCase(name))
+                    || node.items().stream().anyMatch(item -> names(item, path, name))
+                    || node.entries().entrySet().stream()
+                            .anyMatch(entry -> names(entry.getValue(), path + "." + entry.getKey(), name));
         }
+    }
+
+    /** Loads the code, with those policies that are Java files. Never pass one that a scenario names. */
+    public Plugins load(List<Node> policies) {
+        List<String> names = policies.stream()
+                .map(policy -> policy.child("name").orElse(policy).text())
+                .toList();
+        return plugins.load(names, PATTERN.checked(patterns), PROPAGATION.checked(propagation));
+    }
+
+    /** Those of {@code --set}. */
+    public List<Setting> given() {
+        return overrides.settings();
+    }
+
+    /** Reads scenarios for a command that runs no policy. */
+    public List<Scenario> readWithoutPolicy(List<Path> files, Terminal terminal) {
+        return terminal.during("reading", progress -> {
+            Plugins code = load(List.of());
+            ScenarioReader reader = new ScenarioReader(new MotionKeys(progress::reach), code);
+            return files.stream()
+                    .map(file -> ScenarioFiles.read(file, terminal))
+                    .map(document -> ScenarioReader.withSettings(document, selectingForRun(code, document, given())))
+                    .map(reader::readWithoutPolicy)
+                    .toList();
+        });
+    }
+
+    /** As {@link #selecting}, for a single run, in which a document's study has no part. */
+    public static List<Setting> selectingForRun(Plugins loaded, Node document, List<Setting> given) {
+        return selecting(
+                loaded, document instanceof Node.Mapping keys ? keys.without(StudyReader.KEY) : document, given);
     }
 
     /** The words that load those of the models which a scenario uses. */
@@ -116,16 +153,5 @@ public final class ModelOptions {
                         given.stream())
                 .flatMap(settings -> settings)
                 .toList();
-    }
-
-    /** As {@link #selecting}, for a single run, in which a document's study has no part. */
-    public static List<Setting> selectingForRun(Plugins loaded, Node document, List<Setting> given) {
-        return selecting(
-                loaded, document instanceof Node.Mapping keys ? keys.without(StudyReader.KEY) : document, given);
-    }
-
-    /** Loads the models, beside policies and jars. */
-    Plugins load(List<Path> policies, List<Path> jars) {
-        return Plugins.of(policies, PATTERN.checked(patterns), PROPAGATION.checked(propagation), jars);
     }
 }

@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class WholeFileTest {
+class DiskTest {
     @Test
     void aWriteThatFailsLeavesTheOldFileAndNoDraft(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("report.html"), "old");
 
-        assertThatThrownBy(() -> WholeFile.replace(file, draft -> {
+        assertThatThrownBy(() -> Disk.replace(file, draft -> {
                     Files.writeString(draft, "half");
                     throw new IOException("No space left on device");
                 }))
