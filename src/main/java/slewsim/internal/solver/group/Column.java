@@ -1,5 +1,6 @@
 package slewsim.internal.solver.group;
 
+import org.hipparchus.util.MathArrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -28,7 +29,10 @@ record Column(int[] members, ChannelVector[] channels, double[] powersW, double[
         return of(members, channels, otherW, sinr);
     }
 
-    /** As a schedule shows it, with the SINRs that the receiver itself would find. */
+    /** With every power times a factor. */
+Column scaled(double factor, GroupSinr sinr) { return withPowers(MathArrays.scale(factor, powersW), sinr); }
+
+/** As a schedule shows it, with the SINRs that the receiver itself would find. */
     Schedule.Group published(GroupSinr sinr, double lengthS, List<Vector3D> boresights) {
         ChannelVector[] decoded = new ChannelVector[size()];
         double[] watts = new double[size()];

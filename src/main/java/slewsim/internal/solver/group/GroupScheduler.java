@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -252,11 +251,7 @@ public final class GroupScheduler {
             found.forEach(master::offer);
             if (round == 0 && search != null) {
                 // TDMA's prices give TDMA's powers, but in a group the same energy must last several times as long.
-                found.forEach(column -> master.offer(column.withPowers(
-                        DoubleStream.of(column.powersW())
-                                .map(powerW -> powerW / column.size())
-                                .toArray(),
-                        sinr)));
+                found.forEach(column -> master.offer(column.scaled(1.0 / column.size(), sinr)));
             }
             groups = master.solve();
             // Under max-min a round may gain nothing, until the next finds a group for the user who is then the worst.
