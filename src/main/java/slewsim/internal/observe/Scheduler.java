@@ -1,8 +1,8 @@
 package slewsim.internal.observe;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import slewsim.internal.solver.allocation.BinaryAllocator;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.group.GroupChannels;
 import slewsim.internal.solver.group.GroupProblem;
@@ -11,6 +11,7 @@ import slewsim.internal.solver.order.SlotOrder;
 import slewsim.internal.workload.Offloading;
 import slewsim.model.Allocation;
 import slewsim.model.Schedule;
+import slewsim.model.Share;
 import slewsim.policy.User;
 
 /**
@@ -39,8 +40,8 @@ sealed class Scheduler permits DeadlineScheduler {
         if (seen.objectiveSpec().offloading() != Offloading.BINARY) {
             return problem.tdma(snrPerWatt);
         }
-        Allocation binary = decided(problem, both -> both.tdma(snrPerWatt)).tdma(snrPerWatt);
-        return new Allocation(binary.shares(), binary.weightedBits(), Double.POSITIVE_INFINITY, binary.feasible());
+        return problem.allocation(
+                decided(problem, both -> both.tdma(snrPerWatt)).tdma(snrPerWatt).shares());
     }
 
     /** The same among groups, as far as the station has several streams. */
@@ -79,10 +80,15 @@ sealed class Scheduler permits DeadlineScheduler {
         return seen.objectiveSpec().offloading() == Offloading.BINARY;
     }
 
-    /** The problem once each user has chosen between its CPU and its radio. */
+    /** The problem once each user has kept only its CPU or its radio, whichever does more for it when it may use both. A heuristic. */
     private GroupProblem decided(GroupProblem problem, Function<GroupProblem, Allocation> solver) {
-        List<Demand> both =
-                seen.observedUsers().stream().map(ObservedUser::binaryDemand).toList();
-        return problem.with(BinaryAllocator.decided(both, solver.apply(problem.with(both)), seen.frameS()));
+        List<Demand> both = seen.each(ObservedUser::binaryDemand);
+        List<Demand> decided = new ArrayList<>();
+        for (Share share : solver.apply(problem.with(both)).shares()) {
+            Demand user = both.get(decided.size());
+            boolean sends = share.bits() > 2 * user.device().localBits(share.cpuHz(), seen.frameS());
+            decided.add(user.limitedTo(sends, !sends));
+        }
+        return problem.with(decided);
     }
 }

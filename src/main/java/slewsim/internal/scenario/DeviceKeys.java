@@ -16,23 +16,27 @@ final class DeviceKeys {
 
     /** The device at the scenario's top. */
     static Device read(Inherited keys, DeviceKind kind, double frameS, Replaced replaced) {
-        Device base = kind.device(frameS);
-        return read(keys, base, energyJ(keys, base, frameS, kind == DeviceKind.PHONE), replaced);
+        return read(
+                keys,
+                Device.DEFAULT,
+                energyJ(keys, Device.DEFAULT, frameS, kind == DeviceKind.PHONE),
+                kind.maxPowerW,
+                replaced);
     }
 
     /** An entry's changes to that. */
     static Device changed(Inherited keys, Device base, double frameS, Replaced replaced) {
-        return read(keys, base, energyJ(keys, base, frameS, false), replaced);
+        return read(keys, base, energyJ(keys, base, frameS, false), base.maxPowerW(), replaced);
     }
 
-    private static Device read(Inherited keys, Device base, double energyJ, Replaced replaced) {
+    private static Device read(Inherited keys, Device base, double energyJ, double maxPowerW, Replaced replaced) {
         return new Device(
                 energyJ,
                 keys.number("cycles_per_bit", base.cyclesPerBit(), Range.of(1e-3, 1e12)),
                 keys.number("capacitance", base.capacitance(), Range.of(1e-40, 1)),
                 keys.number("circuit_power_w", base.circuitPowerW(), Range.of(0, 1e6)),
                 keys.number("overhead", base.overhead(), Range.of(1, 1e6)),
-                keys.number("max_power_w", base.maxPowerW(), Range.of(0, 1e9).orInfinite()),
+                keys.number("max_power_w", maxPowerW, Range.of(0, 1e9).orInfinite()),
                 keys.number("max_cpu_hz", base.maxCpuHz(), Range.of(0, 1e15).orInfinite()),
                 keys.number("min_bits", base.minBits(), Range.of(0, 1e18)),
                 keys.number("weight", base.weight(), Range.of(0, 1e9)),
@@ -56,8 +60,8 @@ final class DeviceKeys {
         return replaced.isPresent() ? inherited : keys.number(key, inherited, range);
     }
 
-    /** A default that is a power is saved as one, so that it still holds when the saved scenario gets another frame. */
-    private static double energyJ(Inherited keys, Device base, double frameS, boolean givenAsPower) {
+    /** A phone's default is saved as a power, so that it still holds when the saved scenario gets another frame. */
+    private static double energyJ(Inherited keys, Device base, double frameS, boolean phone) {
         Section section = keys.section();
         boolean perFrame = section.optional("energy_j").isPresent();
         boolean power = section.optional("mean_power_w").isPresent();
@@ -65,8 +69,8 @@ final class DeviceKeys {
             throw section.error(
                     "mean_power_w", "give either this or energy_j, not both; with --set, the value null removes a key");
         }
-        return power || (givenAsPower && !perFrame)
-                ? keys.number("mean_power_w", base.energyJ() / frameS, ENERGY) * frameS
+        return power || (phone && !perFrame)
+                ? keys.number("mean_power_w", DeviceKind.PHONE_MEAN_POWER_W, ENERGY) * frameS
                 : keys.number("energy_j", base.energyJ(), ENERGY);
     }
 }

@@ -13,6 +13,7 @@ import slewsim.internal.geometry.Pose;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
+import slewsim.internal.input.Value;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.plugin.OwnModels;
 import slewsim.internal.policies.BuiltIn;
@@ -26,12 +27,15 @@ import slewsim.internal.workload.server.ServerSpec;
 import slewsim.model.InputException;
 import slewsim.policy.PolicyProvider;
 
-/** Reads each station's {@code array}, {@code actuator}, {@code policy} and {@code edge}. */
-final class EquipmentKeys {
+/** Reads each station's {@code array}, {@code actuator}, {@code policy} and {@code edge}, given what all stations have in common. */
+record EquipmentKeys(
+        StationList list,
+        PolicyKeys policyKeys,
+        OwnModels models,
+        Radio radio,
+        Propagation propagation,
+        long frameNanos) {
     private static final int MAX_ANTENNAS = 4096;
-
-    /** What all of a scenario's stations have in common. */
-    record Common(Radio radio, Propagation propagation, long frameNanos) {}
 
     /** The stations, and the policy at the scenario's top. */
     record Equipped(List<ScenarioStation> stations, PolicyChoice policy) {}
@@ -56,23 +60,11 @@ final class EquipmentKeys {
         }
     }
 
-    private final PolicyKeys policyKeys;
-    private final OwnModels models;
-    private final Common common;
-
-    EquipmentKeys(PolicyKeys policyKeys, OwnModels models, Common common) {
-        this.policyKeys = policyKeys;
-        this.models = models;
-        this.common = common;
-    }
-
-    Equipped read(Section root, StationList list) {
+    Equipped read(Section root) {
         Node.Mapping shared = Node.Mapping.empty(root.place());
         for (String key : OwnKeys.SECTIONS) {
-            Node.Mapping before = shared;
-            shared = root.optional(key)
-                    .map(value -> before.with(key, value.node()))
-                    .orElse(before);
+            Optional<Value> given = root.optional(key);
+            shared = given.isPresent() ? shared.with(key, given.get().node()) : shared;
         }
         List<Optional<OwnKeys>> own = list.entries().stream()
                 .map(listed -> listed.own().map(OwnKeys::new).filter(keys -> !keys.isEmpty()))
@@ -85,7 +77,7 @@ final class EquipmentKeys {
         Section top = Section.of(shared);
         Section topArray = top.section("array");
         StationList.Entry kept = list.entries().get(keeper);
-        Grid grid = Grid.read(topArray, common.radio());
+        Grid grid = Grid.read(topArray, radio);
         Antenna antenna = antenna(topArray);
         ScenarioStation base = station(top, topArray, grid, antenna, kept, true);
         Node.Mapping resolved = top.finish();
@@ -97,21 +89,16 @@ final class EquipmentKeys {
             OwnKeys changes = own.get(s).orElse(null);
             Section keys = changes == null ? Section.of(shared) : changes.over(shared, policyKeys);
             Section array = keys.section("array");
-            ScenarioStation station = changes == null
-                    ? s == keeper ? base : station(keys, array, grid, antenna, entry, true)
-                    : station(
-                            keys,
-                            array,
-                            Grid.read(array, common.radio()),
-                            antenna(array),
-                            entry,
-                            !changes.namesPolicy());
-            if (changes != null) {
+            ScenarioStation station;
+            if (changes == null) {
+                station = s == keeper ? base : station(keys, array, grid, antenna, entry, true);
+            } else {
+                station = station(keys, array, Grid.read(array, radio), antenna(array), entry, !changes.namesPolicy());
                 changes.record(resolved, keys.finish());
             }
             requireMotors(station.policy(), station.hardware().actuator(), keys.section("actuator"));
             requireAntennas(station, array);
-            stations.add(list.table().map(station::from).orElse(station));
+            stations.add(station);
         }
         return new Equipped(List.copyOf(stations), base.policy());
     }
@@ -129,34 +116,37 @@ final class EquipmentKeys {
                     : new InputException(fault.getMessage() + " (at the station " + position.id() + ")", fault);
         }
         // The antennas of an analog array share one RF chain.
-        int sharing = common.radio().combining() == Combining.ANALOG ? grid.columns() * grid.rows() : 1;
+        int sharing = radio.combining() == Combining.ANALOG ? grid.columns() * grid.rows() : 1;
         double rfChainPowerW = array.number("rf_chain_power_w", 0, Range.of(0, 1e6)) / sharing
                 + array.number("element_power_w", 0, Range.of(0, 1e6));
         PolicyChoice policy = policyKeys.read(keys, motors.mounted());
-        ReceiveArray receiveArray =
-                new ReceiveArray(motors.mounted(), antenna.element(), common.propagation(), common.radio());
+        ReceiveArray receiveArray = new ReceiveArray(motors.mounted(), antenna.element(), propagation, radio);
         return new ScenarioStation(
                 position,
-                new StationHardware(receiveArray, motors.actuator(), common.frameNanos()),
+                new StationHardware(receiveArray, motors.actuator(), frameNanos),
                 motors.power(),
                 rfChainPowerW,
                 entry.powerW(),
                 policy,
                 follows,
                 server(keys.section("edge")),
-                antenna.keys().file().stream().toList(),
-                Stream.concat(antenna.keys().warnings().stream(), motors.warnings().stream())
+                Stream.concat(antenna.keys().file().stream(), list.table().map(SiteKeys::file).stream())
+                        .toList(),
+                Stream.of(
+                                antenna.keys().warnings(),
+                                motors.warnings(),
+                                list.table().map(SiteKeys::warnings).orElse(List.of()))
+                        .flatMap(List::stream)
                         .toList());
     }
 
     private Antenna antenna(Section array) {
-        PatternKeys keys = PatternKeys.read(array, common.radio().wavelengthM(), models.patterns());
+        PatternKeys keys = PatternKeys.read(array, radio.wavelengthM(), models.patterns());
         return new Antenna(keys, new Element(keys.pattern()));
     }
 
     /** A user's own policy may still put more users on the air, and zero forcing then leaves them no signal. */
-    private static void requireAntennas(ScenarioStation station, Section array) {
-        Radio radio = station.hardware().radio();
+    private void requireAntennas(ScenarioStation station, Section array) {
         int antennas = station.hardware().array().size();
         if (radio.combining() == Combining.ZF
                 && radio.streams() > antennas

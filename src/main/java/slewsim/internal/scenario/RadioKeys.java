@@ -30,7 +30,7 @@ final class RadioKeys {
         double noiseW = Decibels.toLinear(noiseDbm(radio, bandwidthHz) - 30);
         double efficiency = radio.number(
                 "max_efficiency_bps_hz",
-                devices.maxEfficiencyBpsHz(),
+                devices.maxEfficiencyBpsHz,
                 Range.of(0.01, 100).orInfinite());
         int streams = (int) radio.integer("streams", 1, 1, MOST_STREAMS);
         // The default of one stream is not filled in, so that it follows `streams` in a saved scenario.

@@ -142,9 +142,8 @@ public final class ScenarioReader {
         Radio band = RadioKeys.read(radio, wavelengthM, devices);
         Knowledge knowledge = PlanningKeys.knowledge(root, radio, band);
         ObjectiveSpec objective = PlanningKeys.objective(root);
-        EquipmentKeys.Equipped equipped = new EquipmentKeys(
-                        policyKeys, models, new EquipmentKeys.Common(band, channel.propagation(), frameNanos))
-                .read(root, list);
+        EquipmentKeys.Equipped equipped =
+                new EquipmentKeys(list, policyKeys, models, band, channel.propagation(), frameNanos).read(root);
         equipped.stations().forEach(station -> PlanningKeys.requireEnergyPrice(root, station, objective));
         NetworkSpec network = NetworkKeys.read(root, radio, list.networked());
         Population users = UserKeys.read(root, motionKeys, tables, equipped.stations(), devices, channel);

@@ -2,7 +2,6 @@ package slewsim.internal.scenario;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import slewsim.internal.actuator.Actuator.MotorPower;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.observe.StationHardware;
@@ -45,20 +44,6 @@ public record ScenarioStation(
 
     public String id() {
         return position.id();
-    }
-
-    ScenarioStation from(SiteKeys table) {
-        return new ScenarioStation(
-                position,
-                hardware,
-                motorPower,
-                rfChainPowerW,
-                powerW,
-                policy,
-                followsScenario,
-                edge,
-                Stream.concat(files.stream(), Stream.of(table.file())).toList(),
-                Stream.concat(warnings.stream(), table.warnings().stream()).toList());
     }
 
     /** The station in a run.  */

@@ -22,6 +22,7 @@ import slewsim.internal.radio.propagation.Indoor;
 import slewsim.internal.scenario.Population.UserEntry;
 import slewsim.internal.scenario.motion.Motion;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.scenario.motion.PathKeys;
 import slewsim.internal.sim.station.UserLimit;
 import slewsim.internal.trace.table.TaskTable;
 import slewsim.internal.workload.Workload;
@@ -30,14 +31,7 @@ import slewsim.model.Device;
 /** The key {@code users}, with the {@code device} and {@code workload} that they share. For motion, see {@link MotionKeys}. */
 final class UserKeys {
     /** An entry whose workload is still to be built: a table of tasks can be checked only once all ids are known. */
-    private record Draft(
-            Motion motion,
-            Device device,
-            double batteryJ,
-            List<Double> pinnedFading,
-            WorkloadKeys workload,
-            Optional<String> station,
-            Optional<Indoor.Kind> indoor) {}
+    private record Draft(Motion motion, WorkloadKeys workload, Function<Workload, UserEntry> entry) {}
 
     private UserKeys() {}
 
@@ -48,16 +42,20 @@ final class UserKeys {
             List<ScenarioStation> stations,
             DeviceKind devices,
             PropagationKeys channel) {
-        DeviceKeys.Replaced replaced = channel.replaced();
+
         double frameS = stations.get(0).hardware().frameS();
         IntSummaryStatistics antennas = stations.stream()
                 .mapToInt(station -> station.hardware().array().size())
                 .summaryStatistics();
         Inherited sharedDevice = new Inherited(root.section("device"), true);
-        Device device = DeviceKeys.read(sharedDevice, devices, frameS, replaced);
+        Device device = DeviceKeys.read(sharedDevice, devices, frameS, channel.replaced());
         double batteryJ = DeviceKeys.batteryJ(sharedDevice, Double.POSITIVE_INFINITY);
         WorkloadKeys workload =
                 WorkloadKeys.DEFAULT.overriddenBy(new Inherited(root.section("workload", "model"), true));
+        List<PathKeys.Mast> masts =
+                stations.stream().map(station -> station.position().mast()).toList();
+        double frequencyHz =
+                Light.SPEED_M_S / stations.get(0).hardware().radio().wavelengthM();
         List<Draft> drafts = new ArrayList<>();
         Map<String, Integer> owners = new HashMap<>();
         int declared = 0;
@@ -70,15 +68,7 @@ final class UserKeys {
                     .distinct()
                     .toArray(Vector3D[]::new);
             Motion motion = entry.has("paths")
-                    ? motionKeys
-                            .paths()
-                            .users(
-                                    entry,
-                                    stations.stream()
-                                            .map(station -> station.position().mast())
-                                            .toList(),
-                                    Light.SPEED_M_S
-                                            / stations.get(0).hardware().radio().wavelengthM())
+                    ? motionKeys.paths().users(entry, masts, frequencyHz)
                     : motionKeys
                             .read(entry, drafts.size(), stationsM)
                             .outside(channel.environment().map());
@@ -97,21 +87,19 @@ final class UserKeys {
                             "id", "the id " + Spelling.quote(id) + " is taken by users." + owner + "; ids must differ");
                 }
             }
-            Optional<Inherited> ownDevice = entry.optionalSection("device").map(own -> new Inherited(own, false));
+            Optional<Inherited> changes = entry.optionalSection("device").map(own -> new Inherited(own, false));
+            Device ownDevice = changes.map(own -> DeviceKeys.changed(own, device, frameS, channel.replaced()))
+                    .orElse(device);
+            double ownJ = changes.map(own -> DeviceKeys.batteryJ(own, batteryJ)).orElse(batteryJ);
+            List<Double> fading = entry.optional("fading_power")
+                    .map(list -> pinnedFading(list, antennas))
+                    .orElse(List.of());
+            WorkloadKeys tasks = entry.optional("workload")
+                    .map(own -> workload.overriddenBy(new Inherited(entry.section("workload", "model"), false)))
+                    .orElse(workload);
+            Optional<Indoor.Kind> indoor = entry.optional("indoor").map(value -> value.choice(Indoor.Kind.class));
             drafts.add(new Draft(
-                    motion,
-                    ownDevice
-                            .map(own -> DeviceKeys.changed(own, device, frameS, replaced))
-                            .orElse(device),
-                    ownDevice.map(own -> DeviceKeys.batteryJ(own, batteryJ)).orElse(batteryJ),
-                    entry.optional("fading_power")
-                            .map(list -> pinnedFading(list, antennas))
-                            .orElse(List.of()),
-                    entry.optional("workload")
-                            .map(own -> workload.overriddenBy(new Inherited(entry.section("workload", "model"), false)))
-                            .orElse(workload),
-                    pinned,
-                    entry.optional("indoor").map(value -> value.choice(Indoor.Kind.class))));
+                    motion, tasks, built -> new UserEntry(motion, ownDevice, ownJ, fading, built, pinned, indoor)));
         }
         return populate(drafts, device, batteryJ, workload, tables);
     }
@@ -131,14 +119,7 @@ final class UserKeys {
         Function<WorkloadKeys, Workload> workloadOf =
                 keys -> built.computeIfAbsent(keys, unbuilt -> keys.build(tableOf));
         List<UserEntry> entries = drafts.stream()
-                .map(draft -> new UserEntry(
-                        draft.motion(),
-                        draft.device(),
-                        draft.batteryJ(),
-                        draft.pinnedFading(),
-                        workloadOf.apply(draft.workload()),
-                        draft.station(),
-                        draft.indoor()))
+                .map(draft -> draft.entry().apply(workloadOf.apply(draft.workload())))
                 .toList();
         Workload workload = workloadOf.apply(shared);
         return new Population(entries, device, batteryJ, workload, List.copyOf(read.values()));

@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hipparchus.random.RandomGenerator;
@@ -77,7 +77,22 @@ public sealed interface Workload {
 
     /** Tasks that are drawn while their user is present. */
     sealed interface Generated extends Workload {
+        double tasksPerS();
+
         TaskShape shape();
+
+        /** When a user's tasks arrive, from {@code fromS} on. {@code random} is that stay's stream. */
+        DoubleStream timesS(RandomGenerator random, Seeds seeds, String user, double fromS);
+
+        @Override
+        default Iterator<Arrival> arrivals(Seeds seeds, String user, double fromS) {
+            if (tasksPerS() == 0) {
+                return Collections.emptyIterator();
+            }
+            RandomGenerator random = seeds.stream("tasks from " + Nanos.nearest(fromS), user);
+            Stream<Arrival> tasks = timesS(random, seeds, user, fromS).mapToObj(timeS -> shape().draw(timeS, random));
+            return shape().deadlines().given(tasks, seeds, user, fromS);
+        }
 
         @Override
         default double shortestDeadlineS() {
@@ -88,15 +103,9 @@ public sealed interface Workload {
     /** A Poisson process. It has no memory, so each stay of a user starts a stream of its own. */
     record Poisson(double tasksPerS, TaskShape shape) implements Generated {
         @Override
-        public Iterator<Arrival> arrivals(Seeds seeds, String user, double fromS) {
-            if (tasksPerS == 0) {
-                return Collections.emptyIterator();
-            }
-            RandomGenerator random = seeds.stream("tasks from " + Nanos.nearest(fromS), user);
-            Function<Double, Arrival> after =
-                    timeS -> shape.draw(timeS + TaskShape.exponential(random) / tasksPerS, random);
-            return shape.deadlines()
-                    .given(Stream.iterate(after.apply(fromS), last -> after.apply(last.timeS())), seeds, user, fromS);
+        public DoubleStream timesS(RandomGenerator random, Seeds seeds, String user, double fromS) {
+            return DoubleStream.iterate(fromS, timeS -> timeS + TaskShape.exponential(random) / tasksPerS)
+                    .skip(1);
         }
     }
 
@@ -107,20 +116,10 @@ public sealed interface Workload {
      */
     record Bursty(double tasksPerS, double onS, double offS, TaskShape shape) implements Generated {
         @Override
-        public Iterator<Arrival> arrivals(Seeds seeds, String user, double fromS) {
-            if (tasksPerS == 0) {
-                return Collections.emptyIterator();
-            }
-            RandomGenerator random = seeds.stream("tasks from " + Nanos.nearest(fromS), user);
+        public DoubleStream timesS(RandomGenerator random, Seeds seeds, String user, double fromS) {
             double firstOnS =
                     random.nextDouble() * (onS + offS) < onS ? fromS : fromS + offS * TaskShape.exponential(random);
-            Function<Double, Arrival> after = timeS -> shape.draw(timeS + gapS(random), random);
-            return shape.deadlines()
-                    .given(
-                            Stream.iterate(after.apply(firstOnS), last -> after.apply(last.timeS())),
-                            seeds,
-                            user,
-                            fromS);
+            return DoubleStream.iterate(firstOnS, timeS -> timeS + gapS(random)).skip(1);
         }
 
         /** From a moment when it is on to the next task. That time is hyperexponential (Kuczura, 1973), so one draw spans any number of periods. */
@@ -141,21 +140,11 @@ public sealed interface Workload {
      */
     record Periodic(double tasksPerS, OptionalDouble offsetS, TaskShape shape) implements Generated {
         @Override
-        public Iterator<Arrival> arrivals(Seeds seeds, String user, double fromS) {
-            if (tasksPerS == 0) {
-                return Collections.emptyIterator();
-            }
+        public DoubleStream timesS(RandomGenerator random, Seeds seeds, String user, double fromS) {
             double firstS =
                     offsetS.orElseGet(() -> seeds.stream("task phase", user).nextDouble() / tasksPerS);
             long skipped = (long) Math.max(0, Math.ceil((fromS - firstS) * tasksPerS - 1e-9));
-            RandomGenerator random = seeds.stream("tasks from " + Nanos.nearest(fromS), user);
-            return shape.deadlines()
-                    .given(
-                            LongStream.iterate(skipped, n -> n + 1)
-                                    .mapToObj(n -> shape.draw(firstS + n / tasksPerS, random)),
-                            seeds,
-                            user,
-                            fromS);
+            return LongStream.iterate(skipped, n -> n + 1).mapToDouble(n -> firstS + n / tasksPerS);
         }
     }
 

@@ -14,7 +14,6 @@ import slewsim.internal.workload.DeliveryRatio;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 import slewsim.internal.workload.server.ServerState;
-import slewsim.model.Allocation;
 import slewsim.model.Share;
 
 /**
@@ -24,7 +23,7 @@ import slewsim.model.Share;
  * <p>It chooses the tasks that fit at top speed ({@link TaskSelection}), slows down as far as they allow ({@link
  * SpeedScaling}), and carries out the first frame of that schedule ({@link JustInTime}, {@link SlotPlan}). Devices that
  * are short of both time and energy share the frame for the most bits instead ({@link MaxRate}). A task that was not
- * chosen is looked at again in the next frame. Users with full buffers get what is left.
+ * chosen is looked at again in the next frame.
  *
  * <p>Each link counts at the share of its planned rate that it has lately carried. Slowing down is a bet that nothing
  * goes wrong, so a device does it only with time that it would still have to spare if more tasks came, if its link were
@@ -63,40 +62,21 @@ public record DeadlineAllocator(
     public record UserTasks(Demand demand, Collection<TaskState> tasks, DeliveryRatio delivery, double expectedStayS) {}
 
     /**
-     * An allocation. Nothing bounds how much better another could be.
+     * A share for each user; an empty one for a user without tasks.
      *
      * @param weightInTime of the waiting tasks that it expects to finish in time
      */
-    public record Outcome(Allocation allocation, double weightInTime) {}
-
-    private record TaskShares(List<Share> shares, double weightInTime) {}
+    public record Outcome(List<Share> shares, double weightInTime) {}
 
     /** Shares out {@code airS} of the frame, given each user's γ. */
     public Outcome allocate(double[] snrPerWatt, double airS) {
         Allocator.check(snrPerWatt, users.size(), airS, frameS);
-        List<Demand> demands = users.stream().map(UserTasks::demand).toList();
-        TaskShares tasks = taskShares(snrPerWatt, airS);
-        List<Share> shares =
-                new FullBuffers(demands, radio, frameS, server, mode).servedAfter(tasks.shares(), snrPerWatt, airS);
-        double weightedBits = 0;
-        boolean feasible = true;
-        for (int m = 0; m < shares.size(); m++) {
-            Demand demand = demands.get(m);
-            weightedBits += demand.device().weight() * shares.get(m).bits();
-            feasible &= shares.get(m).bits()
-                    >= (1 - 1e-7) * Math.min(demand.device().minBits(), demand.backlogBits());
-        }
-        return new Outcome(
-                new Allocation(shares, weightedBits, Double.POSITIVE_INFINITY, feasible), tasks.weightInTime());
-    }
-
-    private TaskShares taskShares(double[] snrPerWatt, double airS) {
         List<Share> shares = new ArrayList<>(Collections.nCopies(users.size(), IDLE));
         int[] waiting = IntStream.range(0, users.size())
                 .filter(m -> !users.get(m).tasks().isEmpty())
                 .toArray();
         if (waiting.length == 0) {
-            return new TaskShares(shares, 0);
+            return new Outcome(shares, 0);
         }
         List<Sender> senders = new ArrayList<>();
         List<Request> requests = new ArrayList<>();
@@ -123,7 +103,7 @@ public record DeadlineAllocator(
         for (int i = 0; i < waiting.length; i++) {
             shares.set(waiting[i], served.get(i));
         }
-        return new TaskShares(shares, fastest.weight());
+        return new Outcome(shares, fastest.weight());
     }
 
     /** The longest slot that could be of use. */

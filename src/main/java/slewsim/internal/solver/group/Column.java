@@ -1,9 +1,9 @@
 package slewsim.internal.solver.group;
 
-import org.hipparchus.util.MathArrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.MathArrays;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.model.Schedule;
 
@@ -30,9 +30,11 @@ record Column(int[] members, ChannelVector[] channels, double[] powersW, double[
     }
 
     /** With every power times a factor. */
-Column scaled(double factor, GroupSinr sinr) { return withPowers(MathArrays.scale(factor, powersW), sinr); }
+    Column scaled(double factor, GroupSinr sinr) {
+        return withPowers(MathArrays.scale(factor, powersW), sinr);
+    }
 
-/** As a schedule shows it, with the SINRs that the receiver itself would find. */
+    /** As a schedule shows it, with the SINRs that the receiver itself would find. */
     Schedule.Group published(GroupSinr sinr, double lengthS, List<Vector3D> boresights) {
         ChannelVector[] decoded = new ChannelVector[size()];
         double[] watts = new double[size()];

@@ -7,6 +7,7 @@ import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.allocation.MaxMinAllocator;
 import slewsim.model.Allocation;
 import slewsim.model.Device;
+import slewsim.model.Share;
 
 /**
  * What one frame's users want, and how much air time they may share.
@@ -46,6 +47,17 @@ public record GroupProblem(
                 : new Allocator(users, radio, frameS).allocate(snrPerWatt, airS);
     }
 
+    /** What a heuristic's shares add up to. Nothing bounds how much better others could be. */
+    public Allocation allocation(List<Share> shares) {
+        double weightedBits = 0;
+        boolean feasible = true;
+        for (int m = 0; m < shares.size(); m++) {
+            weightedBits += device(m).weight() * shares.get(m).bits();
+            feasible &= shares.get(m).bits() >= minBits(m) * (1 - TIE);
+        }
+        return new Allocation(shares, weightedBits, Double.POSITIVE_INFINITY, feasible);
+    }
+
     public GroupProblem with(List<Demand> others) {
         return new GroupProblem(others, radio, frameS, airS, maxMin, caution);
     }
@@ -62,8 +74,17 @@ public record GroupProblem(
         return Math.min(device(user).minBits(), users.get(user).backlogBits());
     }
 
+    /** The power at which a user's energy lasts for a time, within its cap. */
+    double powerW(int user, double forS) {
+        return Math.min(device(user).maxPowerW(), device(user).energyJ() / forS);
+    }
+
+    double rateBps(int user, double sinr) {
+        return radio.rateBps(device(user), sinr);
+    }
+
     double rateBps(Column column, int member) {
-        return radio.rateBps(device(column.members()[member]), column.powersW()[member] * column.perWatt()[member]);
+        return rateBps(column.members()[member], column.powersW()[member] * column.perWatt()[member]);
     }
 
     /** Whether these bits are all that a user has waiting. */

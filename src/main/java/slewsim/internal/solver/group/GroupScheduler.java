@@ -61,11 +61,7 @@ public final class GroupScheduler {
         this.snrPerWatt = new double[users];
         this.bitPrices = new double[users];
         for (int m = 0; m < users; m++) {
-            boolean alike =
-                    m > 0 && problem.users().get(m).equals(problem.users().get(m - 1));
-            constants[m] = alike
-                    ? constants[m - 1]
-                    : UserConstants.of(problem.users().get(m), problem.radio(), problem.frameS());
+            constants[m] = UserConstants.of(problem.users().get(m), problem.radio(), problem.frameS());
             snrPerWatt[m] = alone(m, 1).perWatt()[0];
         }
         this.tdma = problem.tdma(snrPerWatt);
@@ -130,11 +126,7 @@ public final class GroupScheduler {
             return plain;
         }
         double[] mostW = new double[users];
-        Arrays.setAll(
-                mostW,
-                m -> Math.min(
-                        problem.device(m).maxPowerW(),
-                        Math.max(share(m).powerW(), problem.device(m).energyJ() * singly.size() / problem.airS())));
+        Arrays.setAll(mostW, m -> Math.max(share(m).powerW(), problem.powerW(m, problem.airS() / singly.size())));
         GroupSearch search = new GroupSearch(problem, channels, sinr, snrPerWatt, mostW);
         List<Timed> groups = new ArrayList<>();
         double usedS = singly.stream().mapToDouble(Timed::lengthS).sum();
@@ -162,16 +154,7 @@ public final class GroupScheduler {
                 m -> isServed(m)
                         ? Double.MAX_VALUE
                         : (problem.device(m).weight() + Double.MIN_NORMAL)
-                                * problem.radio()
-                                        .rateBps(
-                                                problem.device(m),
-                                                snrPerWatt[m]
-                                                        * Math.min(
-                                                                problem.device(m)
-                                                                        .maxPowerW(),
-                                                                problem.device(m)
-                                                                                .energyJ()
-                                                                        / problem.airS())));
+                                * problem.rateBps(m, snrPerWatt[m] * problem.powerW(m, problem.airS())));
         List<Integer> ranked = IntStream.range(0, users)
                 .filter(m -> promise[m] > 0 && constants[m].backlogBits() > 0)
                 .boxed()
@@ -189,19 +172,7 @@ public final class GroupScheduler {
     /** Solves again for as long as a floor turns out to be beyond reach, or the level rises above a backlog. */
     private List<Timed> solve(List<Integer> cohort, double airS, List<Column> start, @Nullable GroupSearch search) {
         double level = problem.score(tdma).value();
-        List<Goal> goals = cohort.stream()
-                .map(m -> !problem.maxMin() || share(m).bits() == 0
-                        ? new Goal(m, constants[m], problem.minBits(m), 0)
-                        : problem.clears(m, share(m).bits())
-                                        && share(m).bits()
-                                                <= level * problem.device(m).weight()
-                                ? new Goal(m, constants[m], constants[m].backlogBits(), 0)
-                                : new Goal(
-                                        m,
-                                        constants[m],
-                                        problem.minBits(m),
-                                        level * problem.device(m).weight()))
-                .toList();
+        List<Goal> goals = cohort.stream().map(m -> goal(m, level)).toList();
         double weightedBits = 1
                 + cohort.stream()
                         .mapToDouble(m -> problem.device(m).weight() * share(m).bits())
@@ -225,6 +196,16 @@ public final class GroupScheduler {
                     .filter(column -> !known.contains(column))
                     .forEach(known::add);
         }
+    }
+
+    /** Under max-min, a user whose backlog TDMA clears below its level is owed that backlog, and does not hold the level down. */
+    private Goal goal(int m, double level) {
+        double bits = share(m).bits();
+        double levelBits =
+                problem.maxMin() && bits > 0 ? level * problem.device(m).weight() : 0;
+        return levelBits > 0 && bits <= levelBits && problem.clears(m, bits)
+                ? new Goal(m, constants[m], constants[m].backlogBits(), 0)
+                : new Goal(m, constants[m], problem.minBits(m), levelBits);
     }
 
     private List<Timed> generate(
@@ -339,8 +320,7 @@ public final class GroupScheduler {
             }
         }
         List<Share> shares = new ArrayList<>();
-        double weightedBits = 0;
-        boolean feasible = true;
+
         for (int m = 0; m < users; m++) {
             Device device = problem.device(m);
             double bits = Math.min(
@@ -348,15 +328,13 @@ public final class GroupScheduler {
                     stretch * sums.sentBits[m] + device.localBits(cpuHz[m], problem.frameS()));
             double airS = sums.airS[m];
             shares.add(new Share(stretch * airS, airS > 0 ? sums.radiatedJ[m] / airS : 0, cpuHz[m], bits));
-            weightedBits += device.weight() * bits;
-            feasible &= bits >= problem.minBits(m) * (1 - GroupProblem.TIE);
         }
         double factor = stretch;
         return new Result(
                 groups.stream()
                         .map(group -> new Timed(group.column(), factor * group.lengthS()))
                         .toList(),
-                new Allocation(shares, weightedBits, Double.POSITIVE_INFINITY, feasible),
+                problem.allocation(shares),
                 bitPrices);
     }
 

@@ -18,7 +18,7 @@ final class GroupSearch {
     static final int FEW = 8;
 
     private static final double[] POWER_STEPS = {0.5, 1.5};
-private static final int MOST_POWER_STEPS = 8;
+    private static final int MOST_POWER_STEPS = 8;
 
     /** A group, and what it is worth. */
     record Priced(Column column, double worth) {}
@@ -70,10 +70,12 @@ private static final int MOST_POWER_STEPS = 8;
 
     /** Groups that are each worth more than {@code enough}. Among many users, no two share a member. */
     List<Column> above(double enough) {
-List<Column> found = above(enough, false);
-return found.isEmpty() && users <= FEW ? above(enough, true) : found; }
+        List<Column> found = above(enough, false);
+        return found.isEmpty() && users <= FEW ? above(enough, true) : found;
+    }
 
-private List<Column> above(double enough, boolean exchanges) { List<Column> found = new ArrayList<>();
+    private List<Column> above(double enough, boolean exchanges) {
+        List<Column> found = new ArrayList<>();
         List<Integer> free = new ArrayList<>(ranked);
         boolean few = users <= FEW;
         while (!free.isEmpty()) {
@@ -156,42 +158,56 @@ private List<Column> above(double enough, boolean exchanges) { List<Column> foun
             double powerW = bestPowerW(column.members()[i], column.perWatt()[i]);
             selfishW[i] = powerW > 0 ? powerW : column.powersW()[i];
         }
-        return scaled(Arrays.equals(selfishW, column.powersW()) ? best : better(best, priced(column.withPowers(selfishW, sinr))));
-}
-
-/**
- * Selfish powers ignore what they do to the others, so each is scaled for as long as the group gains. Most steps need no
- * trial: more power helps nobody else, and halving one helps the others less than halving all would.
- */
-private Priced scaled(Priced start) {
-  Priced best = start;
-  double relief = relief(best);
-  for (int i = 0; i < start.column().size(); i++) {
-    int m = start.column().members()[i];
-    for (double factor : POWER_STEPS) {
-      for (int step = 0; step < MOST_POWER_STEPS; step++) {
-        Column column = best.column();
-        double powerW = Math.min(mostW[m], factor * column.powersW()[i]);
-        double ownGain = worth(m, powerW, column.perWatt()[i]) - worth(m, column.powersW()[i], column.perWatt()[i]);
-        if (!(ownGain + (factor < 1 ? relief : 0) > 0)) { break; }
-        double[] powersW = column.powersW().clone();
-        powersW[i] = powerW;
-        Priced scaled = priced(column.withPowers(powersW, sinr));
-        if (!(scaled.worth() > best.worth())) { break; }
-        best = scaled;
-      }
+        return scaled(
+                Arrays.equals(selfishW, column.powersW())
+                        ? best
+                        : better(best, priced(column.withPowers(selfishW, sinr))));
     }
-  }
-  return best;
-}
 
-/** What a group's members would gain if each met half the others' power. */
-private double relief(Priced group) {
-  Column column = group.column();
-  return priced(new Column(column.members(), column.channels(), column.powersW(), column.scaled(POWER_STEPS[0], sinr).perWatt())).worth() - group.worth();
-}
+    /**
+     * Selfish powers ignore what they do to the others, so each is scaled for as long as the group gains. Most steps need no
+     * trial: more power helps nobody else, and halving one helps the others less than halving all would.
+     */
+    private Priced scaled(Priced start) {
+        Priced best = start;
+        double relief = relief(best);
+        for (int i = 0; i < start.column().size(); i++) {
+            int m = start.column().members()[i];
+            for (double factor : POWER_STEPS) {
+                for (int step = 0; step < MOST_POWER_STEPS; step++) {
+                    Column column = best.column();
+                    double powerW = Math.min(mostW[m], factor * column.powersW()[i]);
+                    double ownGain =
+                            worth(m, powerW, column.perWatt()[i]) - worth(m, column.powersW()[i], column.perWatt()[i]);
+                    if (!(ownGain + (factor < 1 ? relief : 0) > 0)) {
+                        break;
+                    }
+                    double[] powersW = column.powersW().clone();
+                    powersW[i] = powerW;
+                    Priced scaled = priced(column.withPowers(powersW, sinr));
+                    if (!(scaled.worth() > best.worth())) {
+                        break;
+                    }
+                    best = scaled;
+                }
+            }
+        }
+        return best;
+    }
 
-/** With a user in the place of one member, or after them all. */
+    /** What a group's members would gain if each met half the others' power. */
+    private double relief(Priced group) {
+        Column column = group.column();
+        return priced(new Column(
+                                column.members(),
+                                column.channels(),
+                                column.powersW(),
+                                column.scaled(POWER_STEPS[0], sinr).perWatt()))
+                        .worth()
+                - group.worth();
+    }
+
+    /** With a user in the place of one member, or after them all. */
     private Priced with(Column column, int place, int user) {
         int[] members = Arrays.copyOf(column.members(), Math.max(column.size(), place + 1));
         double[] powersW = Arrays.copyOf(column.powersW(), members.length);

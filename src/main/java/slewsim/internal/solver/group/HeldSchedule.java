@@ -76,9 +76,10 @@ final class HeldSchedule {
                     && result.allocation().shares().get(m).slotS() == 0
                     && wanted.users().get(m).backlogBits() > bits[m]) {
                 // A user without a slot still draws the antennas.
+                int[] alone = {m};
+                double equalS = problem.airS() / users;
                 groups.add(new Timed(
-                        Column.of(new int[] {m}, held.of(new int[] {m}), new double[] {equalW(wanted, m)}, sinr),
-                        problem.airS() / users));
+                        Column.of(alone, held.of(alone), new double[] {wanted.powerW(m, equalS)}, sinr), equalS));
             }
         }
         double said = Arrays.stream(say).sum() + Double.MIN_NORMAL;
@@ -151,14 +152,7 @@ final class HeldSchedule {
     }
 
     private static double equalBits(GroupProblem problem, int m, double snrPerWatt) {
-        return problem.airS()
-                / problem.users().size()
-                * problem.radio().rateBps(problem.device(m), equalW(problem, m) * snrPerWatt);
-    }
-
-    private static double equalW(GroupProblem problem, int m) {
-        return Math.min(
-                problem.device(m).maxPowerW(),
-                problem.device(m).energyJ() * problem.users().size() / problem.airS());
+        double equalS = problem.airS() / problem.users().size();
+        return equalS * problem.rateBps(m, problem.powerW(m, equalS) * snrPerWatt);
     }
 }

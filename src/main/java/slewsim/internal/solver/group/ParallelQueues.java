@@ -3,15 +3,18 @@ package slewsim.internal.solver.group;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Logarithm;
 import slewsim.internal.solver.deadline.DeadlineAllocator.Outcome;
-import slewsim.model.Allocation;
-import slewsim.model.Device;
 import slewsim.model.Schedule;
 import slewsim.model.Share;
 
@@ -56,10 +59,10 @@ public final class ParallelQueues {
         this.snrPerWatt = new double[users];
         this.usualW = new double[users];
         for (int m = 0; m < users; m++) {
-            Device device = problem.device(m);
+
             snrPerWatt[m] =
                     channels.of(new int[] {m})[0].snrPerWatt(problem.radio().combining());
-            usualW[m] = Math.min(device.maxPowerW(), device.energyJ() / problem.frameS());
+            usualW[m] = problem.powerW(m, problem.frameS());
         }
     }
 
@@ -74,7 +77,7 @@ public final class ParallelQueues {
         }
         return (best.queues().size() > 1 ? allocated(best, tdma.weightInTime()) : Optional.<Schedule>empty())
                 .orElseGet(() ->
-                        new Schedule(groups(List.of(everyone), tdma.allocation().shares()), tdma.allocation()));
+                        new Schedule(groups(List.of(everyone), tdma.shares()), problem.allocation(tdma.shares())));
     }
 
     private Dealt dealt(int count) {
@@ -123,44 +126,40 @@ public final class ParallelQueues {
     /** How long a user takes at an SINR per watt for its backlog, or for what a frame would carry if it were alone. */
     private double neededS(int m, double perWatt) {
         double bits = Math.min(
-                problem.users().get(m).backlogBits(), problem.frameS() * rateBps(m, usualW[m] * snrPerWatt[m]));
-        return bits > 0 ? bits / rateBps(m, usualW[m] * perWatt) : 0;
+                problem.users().get(m).backlogBits(), problem.frameS() * problem.rateBps(m, usualW[m] * snrPerWatt[m]));
+        return bits > 0 ? bits / problem.rateBps(m, usualW[m] * perWatt) : 0;
     }
 
     private Optional<Schedule> allocated(Dealt dealt, double leastWeight) {
         double[] perWatt = dealt.perWatt().clone();
-        IntToDoubleFunction cycles = m ->
-                problem.device(m).cyclesPerBit() * neededS(m, snrPerWatt[m]) * rateBps(m, usualW[m] * snrPerWatt[m])
-                        + 1;
+        IntToDoubleFunction cycles = m -> problem.device(m).cyclesPerBit()
+                        * neededS(m, snrPerWatt[m])
+                        * problem.rateBps(m, usualW[m] * snrPerWatt[m])
+                + 1;
         double allCycles = IntStream.range(0, users).mapToDouble(cycles).sum();
         for (int round = 1; ; round++) {
             Share[] shares = new Share[users];
             double weightInTime = 0;
-            double weightedBits = 0;
-            boolean feasible = true;
+
             for (List<Integer> own : dealt.queues()) {
                 Outcome outcome = queue.allocate(
                         own,
                         own.stream().mapToDouble(m -> perWatt[m]).toArray(),
                         own.stream().mapToDouble(cycles::applyAsDouble).sum() / allCycles);
                 IntStream.range(0, own.size())
-                        .forEach(i -> shares[own.get(i)] =
-                                outcome.allocation().shares().get(i));
+                        .forEach(i -> shares[own.get(i)] = outcome.shares().get(i));
                 weightInTime += outcome.weightInTime();
-                weightedBits += outcome.allocation().weightedBits();
-                feasible &= outcome.allocation().feasible();
             }
             List<Schedule.Group> groups = groups(dealt.queues(), List.of(shares));
             double[] met = met(groups, List.of(shares));
             boolean holds = IntStream.range(0, users)
-                    .allMatch(m -> rateBps(m, shares[m].powerW() * met[m])
-                            >= (1 - SHORTFALL) * rateBps(m, shares[m].powerW() * perWatt[m]));
+                    .allMatch(m -> problem.rateBps(m, shares[m].powerW() * met[m])
+                            >= (1 - SHORTFALL) * problem.rateBps(m, shares[m].powerW() * perWatt[m]));
             if (weightInTime < leastWeight * (1 - GroupProblem.TIE)) {
                 return Optional.empty();
             }
             if (holds || round == MOST_ALLOCATIONS) {
-                return Optional.of(new Schedule(
-                        groups, new Allocation(List.of(shares), weightedBits, Double.POSITIVE_INFINITY, feasible)));
+                return Optional.of(new Schedule(groups, problem.allocation(List.of(shares))));
             }
             Arrays.setAll(perWatt, m -> Math.min(perWatt[m], met[m]));
         }
@@ -168,47 +167,36 @@ public final class ParallelQueues {
 
     /** The queues side by side, cut wherever a slot ends. The most urgent user is decoded last, when nothing disturbs it. */
     private List<Schedule.Group> groups(List<List<Integer>> queues, List<Share> shares) {
-        double[] endsS = new double[users];
-        TreeSet<Double> edgesS = new TreeSet<>();
-        List<List<Integer>> waiting = new ArrayList<>();
+        List<NavigableMap<Double, Integer>> byEnd = new ArrayList<>();
+        NavigableSet<Double> edgesS = new TreeSet<>();
         for (List<Integer> own : queues) {
+            NavigableMap<Double, Integer> slots = new TreeMap<>();
             double endS = 0;
-            waiting.add(new ArrayList<>(own.stream()
-                    .filter(m -> shares.get(m).slotS() * shares.get(m).powerW() > 0)
-                    .toList()));
-            for (int m : waiting.get(waiting.size() - 1)) {
-                endS += shares.get(m).slotS();
-                endsS[m] = endS;
-                edgesS.add(endS);
-            }
-        }
-        List<int[]> members = new ArrayList<>();
-        for (double edgeS : edgesS) {
-            for (List<Integer> own : waiting) {
-                while (!own.isEmpty() && endsS[own.get(0)] < edgeS) {
-                    own.remove(0);
+            for (int m : own) {
+                if (shares.get(m).slotS() * shares.get(m).powerW() > 0) {
+                    endS += shares.get(m).slotS();
+                    slots.putIfAbsent(endS, m);
                 }
             }
-            members.add(waiting.stream()
-                    .filter(own -> !own.isEmpty())
-                    .mapToInt(own -> own.get(0))
-                    .sorted()
-                    .toArray());
+            byEnd.add(slots);
+            edgesS.addAll(slots.keySet());
         }
+        List<int[]> members = edgesS.stream()
+                .map(edgeS -> byEnd.stream()
+                        .flatMap(slots -> Stream.ofNullable(slots.ceilingEntry(edgeS)))
+                        .mapToInt(Map.Entry::getValue)
+                        .sorted()
+                        .toArray())
+                .toList();
         List<GroupChannels.Pointed> pointed = channels.during(members);
         List<Schedule.Group> groups = new ArrayList<>();
         double startS = 0;
         for (double edgeS : edgesS) {
             int[] own = members.get(groups.size());
             GroupChannels.Pointed at = pointed.get(groups.size());
-            groups.add(Column.of(
-                            own,
-                            at.channels(),
-                            IntStream.of(own)
-                                    .mapToDouble(m -> shares.get(m).powerW())
-                                    .toArray(),
-                            sinr)
-                    .published(sinr, edgeS - startS, at.boresights()));
+            double[] powersW =
+                    IntStream.of(own).mapToDouble(m -> shares.get(m).powerW()).toArray();
+            groups.add(Column.of(own, at.channels(), powersW, sinr).published(sinr, edgeS - startS, at.boresights()));
             startS = edgeS;
         }
         return groups;
@@ -230,9 +218,5 @@ public final class ParallelQueues {
                     : snrPerWatt[m];
         });
         return perWatt;
-    }
-
-    private double rateBps(int user, double sinrValue) {
-        return problem.radio().rateBps(problem.device(user), sinrValue);
     }
 }
