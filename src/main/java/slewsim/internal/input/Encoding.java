@@ -56,6 +56,11 @@ public record Encoding(Charset charset, int markBytes, boolean guessed) {
     }
 
     /** The text in a file's bytes. Those that spell no character become {@link #UNDECODABLE}. */
+    public String decode(byte[] bytes) {
+        return new String(bytes, markBytes, bytes.length - markBytes, charset);
+    }
+
+    /** As {@link #decode(byte[])}, bit by bit. */
     public Reader decode(InputStream bytes) throws IOException {
         bytes.skipNBytes(markBytes);
         return new InputStreamReader(bytes, charset);

@@ -1,9 +1,7 @@
 package slewsim.internal.input;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -27,9 +25,7 @@ public record TextFile(Place place, String text, Encoding encoding) {
                 throw place.error("larger than the limit of " + (maxBytes >> 20) + " MB");
             }
             Encoding encoding = Encoding.of(bytes, true);
-            StringWriter text = new StringWriter();
-            encoding.decode(new ByteArrayInputStream(bytes)).transferTo(text);
-            return new TextFile(place, text.toString(), encoding);
+            return new TextFile(place, encoding.decode(bytes), encoding);
         } catch (IOException e) {
             throw place.unreadable(e);
         }

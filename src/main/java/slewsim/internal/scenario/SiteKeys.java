@@ -1,5 +1,7 @@
 package slewsim.internal.scenario;
 
+import static slewsim.internal.trace.option.TraceOption.ORIGIN;
+
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,7 +18,6 @@ import slewsim.internal.input.Section;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.scenario.motion.MapAxes;
 import slewsim.internal.trace.option.Origin;
-import slewsim.internal.trace.option.TableOptions;
 import slewsim.internal.trace.option.TraceOptions;
 import slewsim.internal.trace.table.PlaceTable;
 
@@ -28,7 +29,7 @@ import slewsim.internal.trace.table.PlaceTable;
 record SiteKeys(Path file, Map<String, Vector3D> mastsM, List<String> warnings) {
     static SiteKeys read(Section keys, PoseKeys poses, TableCache tables, int mostSites) {
         Path file = keys.file("file");
-        TraceOptions options = TraceOptions.read(keys, TableOptions.Content.SITES);
+        TraceOptions options = TraceOptions.read(keys, TraceOptions.Content.SITES);
         Optional<Long> nearest = keys.optional("nearest").map(count -> count.integer(1, mostSites));
         Optional<double[]> centre = keys.optional("centre").map(pair -> pair.numbers(2, Range.COORDINATE));
         double[] offset = keys.numbers("offset_m", new double[2], Range.COORDINATE);
@@ -56,8 +57,9 @@ record SiteKeys(Path file, Map<String, Vector3D> mastsM, List<String> warnings) 
         }
         Vector3D first = sites.values().iterator().next();
         Optional<Origin> middle = centre.map(degrees -> new Origin(degrees[0], degrees[1], 0));
-        MapAxes axes = poses.axes(options.origin().or(() -> middle).orElse(new Origin(first.getY(), first.getX(), 0)));
-        if (!options.origin().orElse(axes.origin()).equals(axes.origin())) {
+        MapAxes axes =
+                poses.axes(options.get(ORIGIN).or(() -> middle).orElse(new Origin(first.getY(), first.getX(), 0)));
+        if (!options.get(ORIGIN).orElse(axes.origin()).equals(axes.origin())) {
             throw keys.error(
                     "origin",
                     "the traces or the buildings have the origin " + axes.origin() + ", and the stations share it");

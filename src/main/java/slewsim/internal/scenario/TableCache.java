@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import slewsim.internal.input.Section;
 import slewsim.internal.trace.io.TraceFile;
-import slewsim.internal.trace.option.TableOptions;
 import slewsim.internal.trace.option.TraceOptions;
 import slewsim.internal.trace.table.PlaceTable;
 import slewsim.internal.trace.table.TaskTable;
@@ -16,7 +15,7 @@ final class TableCache {
     /** A file, and how to read it. */
     record Source(Path file, TraceOptions options) {
         static Source read(Section workload) {
-            return new Source(workload.file("file"), TraceOptions.read(workload, TableOptions.Content.TASKS));
+            return new Source(workload.file("file"), TraceOptions.read(workload, TraceOptions.Content.TASKS));
         }
     }
 
@@ -28,9 +27,7 @@ final class TableCache {
 
     synchronized PlaceTable.Sites sites(Source source) {
         return sites.computeIfAbsent(
-                source,
-                first -> PlaceTable.sites(
-                        TraceFile.of(source.file(), source.options().encoding()), source.options()));
+                source, first -> PlaceTable.sites(TraceFile.of(source.file(), source.options()), source.options()));
     }
 
     synchronized TaskTable read(Source source, Set<String> users) {

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Spelling;
@@ -136,7 +135,7 @@ public record Replay(
     }
 
     private static List<Value> ids(Value value) {
-        List<Value> ids = value.node() instanceof Node.Scalar ? List.of(value) : value.items("an id or a list of ids");
+        List<Value> ids = value.oneOrMany();
         if (ids.isEmpty()) {
             throw value.expected("at least one id");
         }

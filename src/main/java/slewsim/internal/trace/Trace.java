@@ -1,5 +1,7 @@
 package slewsim.internal.trace;
 
+import static slewsim.internal.trace.option.TraceOption.FORMAT;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,9 +48,9 @@ public record Trace(
      * @throws InputException if it is malformed, ambiguous, past a limit or too large for the heap
      */
     public static Trace read(Path file, TraceOptions options, Heap heap, DoubleConsumer progress) {
-        TraceFile source = TraceFile.of(file, options.encoding());
+        TraceFile source = TraceFile.of(file, options);
         source.tell(progress);
-        Format format = options.format().orElseGet(() -> Formats.detect(source, options));
+        Format format = options.get(FORMAT).orElseGet(() -> Formats.detect(source, options));
         RawTrace raw = new RawTrace(source, options, heap);
         try {
             Formats.read(format, source, raw);

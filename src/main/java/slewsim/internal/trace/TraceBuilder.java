@@ -1,5 +1,16 @@
 package slewsim.internal.trace;
 
+import static slewsim.internal.trace.option.TraceOption.DIMENSIONS;
+import static slewsim.internal.trace.option.TraceOption.FLAT_EARTH;
+import static slewsim.internal.trace.option.TraceOption.FRAME_RATE;
+import static slewsim.internal.trace.option.TraceOption.GEO;
+import static slewsim.internal.trace.option.TraceOption.HEIGHT_M;
+import static slewsim.internal.trace.option.TraceOption.MAX_GAP_S;
+import static slewsim.internal.trace.option.TraceOption.ORIGIN;
+import static slewsim.internal.trace.option.TraceOption.PRESENCE;
+import static slewsim.internal.trace.option.TraceOption.SCALE_M;
+import static slewsim.internal.trace.option.TraceOption.TIME_ZONE;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,6 +27,7 @@ import slewsim.internal.mobility.Route;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.trace.option.Origin;
+import slewsim.internal.trace.option.TraceOption;
 import slewsim.internal.trace.option.TraceOptions;
 import slewsim.internal.trace.option.TraceOptions.Format;
 import slewsim.internal.trace.sample.RawTrace;
@@ -61,7 +73,7 @@ final class TraceBuilder {
         settleGaps();
         Optional<Origin> origin = raw.is(Trait.GEOGRAPHIC) ? Optional.of(origin()) : Optional.empty();
         boolean hasHeights = fillHeights(origin.map(Origin::altitudeM).orElse(0.0));
-        origin.ifPresentOrElse(this::project, () -> options.scaleM().ifPresent(this::scale));
+        origin.ifPresentOrElse(this::project, () -> options.get(SCALE_M).ifPresent(this::scale));
         warnOfUnusedOptions();
         raw.fact("samples", Long.toString(sampleCount()));
         double endS = users.stream()
@@ -96,7 +108,7 @@ final class TraceBuilder {
     /** A BonnMotion node is there before its first waypoint too. */
     private Route route(Samples user, double earliestS, double endS) {
         boolean stays = format.usersStay()
-                ? !options.presentOnlyWhileListed()
+                ? !options.is(PRESENCE, TraceOption.Presence.LISTED)
                 : raw.is(Trait.OPEN_ENDED) && user.timeS(user.size() - 1) == endS && !user.leavesAtTheEnd();
         Route route = user.route(stays);
         if (format != Format.BONNMOTION || !stays) {
@@ -108,8 +120,8 @@ final class TraceBuilder {
 
     /** Makes users absent in long gaps where that is known, and else says that they cross them. */
     private void settleGaps() {
-        if (options.maxGapS().isPresent()) {
-            users.forEach(user -> user.leaveInGapsOver(options.maxGapS().get()));
+        if (options.has(MAX_GAP_S)) {
+            users.forEach(user -> user.leaveInGapsOver(options.get(MAX_GAP_S).get()));
             return;
         }
         if (format.usersStay() || raw.is(Trait.CANONICAL)) {
@@ -174,7 +186,7 @@ final class TraceBuilder {
 
     private Origin origin() {
         Vector3D first = firstPosition();
-        return options.origin().orElseGet(() -> new Origin(first.getY(), first.getX(), 0));
+        return options.get(ORIGIN).orElseGet(() -> new Origin(first.getY(), first.getX(), 0));
     }
 
     private void project(Origin origin) {
@@ -182,7 +194,9 @@ final class TraceBuilder {
         UnaryOperator<Vector3D> projection = origin.projection();
         users.forEach(user -> user.changePositions(point -> {
             Vector3D atM = projection.apply(point);
-            return options.flatEarth() ? new Vector3D(atM.getX(), atM.getY(), point.getZ() - origin.altitudeM()) : atM;
+            return options.is(FLAT_EARTH, true)
+                    ? new Vector3D(atM.getX(), atM.getY(), point.getZ() - origin.altitudeM())
+                    : atM;
         }));
     }
 
@@ -192,7 +206,7 @@ final class TraceBuilder {
         boolean hasHeights = users.stream()
                 .anyMatch(user ->
                         user.positions().anyMatch(at -> !Double.isNaN(at.getZ()) && (geographic || at.getZ() != 0)));
-        double heightM = groundM + options.heightM().orElse(0.0);
+        double heightM = groundM + options.get(HEIGHT_M).orElse(0.0);
         if (!hasHeights) {
             users.forEach(user -> user.changePositions(at -> new Vector3D(at.getX(), at.getY(), heightM)));
             return false;
@@ -203,30 +217,29 @@ final class TraceBuilder {
         }
         if (filled > 0) {
             raw.warn("samples without a height took their neighbours', or else trace.height_m (" + filled + ")");
-        } else if (options.heightM().isPresent()) {
+        } else if (options.has(HEIGHT_M)) {
             raw.warn("trace.height_m has no effect, since the file has heights; trace.offset_m raises them");
         }
         return true;
     }
 
     private void warnOfUnusedOptions() {
-        unused("origin", options.origin().isPresent() && !raw.is(Trait.GEOGRAPHIC));
-        unused(
-                "geo",
-                options.geo().filter(geo -> geo != raw.is(Trait.GEOGRAPHIC)).isPresent());
-        unused("scale_m", options.scaleM().isPresent() && raw.is(Trait.GEOGRAPHIC));
-        unused("frame_rate", options.frameRate().isPresent() && !raw.is(Trait.FRAMED));
-        unused("dimensions", options.dimensions().isPresent() && format != Format.BONNMOTION && format != Format.NS2);
-        unused("presence", options.presence().isPresent() && !format.usersStay());
-        unused("time_zone", options.timeZone().isPresent() && !raw.is(Trait.DATED));
-        if (options.table().given() && format != Format.CSV) {
+        boolean geographic = raw.is(Trait.GEOGRAPHIC);
+        usedOnlyIf(geographic, ORIGIN);
+        usedOnlyIf(options.is(GEO, geographic), GEO);
+        usedOnlyIf(!geographic, SCALE_M);
+        usedOnlyIf(raw.is(Trait.FRAMED), FRAME_RATE);
+        usedOnlyIf(format == Format.BONNMOTION || format == Format.NS2, DIMENSIONS);
+        usedOnlyIf(format.usersStay(), PRESENCE);
+        usedOnlyIf(raw.is(Trait.DATED), TIME_ZONE);
+        if (options.speakOfTable() && format != Format.CSV) {
             raw.warn("the options for CSV have no effect on a file read as " + format);
         }
     }
 
-    private void unused(String option, boolean unused) {
-        if (unused) {
-            raw.warn("trace." + option + " has no effect on this file");
+    private void usedOnlyIf(boolean used, TraceOption<?> option) {
+        if (!used && options.has(option)) {
+            raw.warn("trace." + option.key() + " has no effect on this file");
         }
     }
 

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import slewsim.internal.trace.option.TableOptions;
 import slewsim.internal.trace.option.TraceOptions;
 import slewsim.internal.trace.table.TaskTable;
 
@@ -85,7 +84,7 @@ class EncodingTest {
     @Test
     void aTaskTableNamesUsersInAnySpellingOfTheirLetters() {
         String text = "time_s,user,bits\n0,Zoe\u0308,8\n1,'=a,8\n";
-        TraceOptions options = TraceOptions.read(Sample.keys(""), TableOptions.Content.TASKS);
+        TraceOptions options = TraceOptions.read(Sample.keys(""), TraceOptions.Content.TASKS);
         Path table = sample.file(text.getBytes(StandardCharsets.UTF_16));
         assertThat(TaskTable.read(table, options, Set.of("Zoë", "=a")).byUser()).containsOnlyKeys("Zoë", "=a");
 

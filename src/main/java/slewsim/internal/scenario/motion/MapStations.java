@@ -11,7 +11,6 @@ import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.option.Origin;
-import slewsim.internal.trace.option.TableOptions;
 import slewsim.internal.trace.option.TraceOptions;
 import slewsim.internal.trace.table.PlaceTable;
 
@@ -45,8 +44,8 @@ public final class MapStations {
             return false;
         }
         Section keys = Section.of(scenario).section("stations");
-        TraceOptions options = TraceOptions.read(keys, TableOptions.Content.SITES);
-        return PlaceTable.isGeographic(TraceFile.of(keys.file("file"), options.encoding()), options);
+        TraceOptions options = TraceOptions.read(keys, TraceOptions.Content.SITES);
+        return PlaceTable.isGeographic(TraceFile.of(keys.file("file"), options), options);
     }
 
     /** The place of the first such station, which is the origin unless something else gives one. */

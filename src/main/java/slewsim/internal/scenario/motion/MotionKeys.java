@@ -1,5 +1,7 @@
 package slewsim.internal.scenario.motion;
 
+import static slewsim.internal.trace.option.TraceOption.FLAT_EARTH;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -163,7 +165,7 @@ public final class MotionKeys {
         double liftM = 0;
         if (how.mayLift() && !trace.heightsFromGround() && trace.origin().isPresent()) {
             double lowestM = lowestM(trace, how.replay(), stationsM);
-            boolean onMap = how.reading().options().flatEarth();
+            boolean onMap = how.reading().options().is(FLAT_EARTH, true);
             liftM = SeaLevel.differs(lowestM, how.mastM(), onMap) ? SeaLevel.liftM(lowestM) : 0;
         }
         Selection selection = how.replay().lifted(liftM).select(trace, stationsM);

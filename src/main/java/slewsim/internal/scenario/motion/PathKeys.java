@@ -140,10 +140,9 @@ public final class PathKeys {
 
     private static List<Integer> stationNodes(Section keys, int sites) {
         Value given = keys.value("station_node", Node.of(0));
-        List<Integer> nodes = (given.node() instanceof Node.Scalar
-                        ? List.of(given)
-                        : given.items("a node's number, or a list"))
-                .stream().map(node -> (int) node.integer(0, 1_000_000)).toList();
+        List<Integer> nodes = given.oneOrMany().stream()
+                .map(node -> (int) node.integer(0, 1_000_000))
+                .toList();
         if (nodes.size() != sites || Set.copyOf(nodes).size() != sites) {
             throw keys.error(
                     "station_node",

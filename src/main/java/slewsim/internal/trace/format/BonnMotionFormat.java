@@ -1,5 +1,7 @@
 package slewsim.internal.trace.format;
 
+import static slewsim.internal.trace.option.TraceOption.DIMENSIONS;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +52,7 @@ final class BonnMotionFormat {
 
     static void read(TraceFile source, RawTrace into) throws IOException {
         int width = width(source, into.options());
-        boolean heights = width == SOLID && into.options().dimensions().orElse(3L) == 3;
+        boolean heights = width == SOLID && into.options().get(DIMENSIONS).orElse(3L) == 3;
         into.fact("columns", heights ? "t x y z" : width == FLAT ? "t x y" : "t x y, and a number that is not used");
         Line.forEach(source, line -> {
             double[] numbers = line.numbers();
@@ -64,7 +66,7 @@ final class BonnMotionFormat {
                 into.add(node, numbers[i], atM, line.place());
             }
         });
-        if (heights && !isMarked(source) && into.options().dimensions().isEmpty() && looksLikeStatus(into)) {
+        if (heights && !isMarked(source) && !into.options().has(DIMENSIONS) && looksLikeStatus(into)) {
             into.warn("every z is 0, 1 or 2; if that is the DisasterArea model's status, set trace.dimensions to 2");
         }
     }
@@ -79,7 +81,7 @@ final class BonnMotionFormat {
 
     /** The numbers in a waypoint. Unless that is stated, a first pass finds which width the lines fit. */
     private static int width(TraceFile source, TraceOptions options) throws IOException {
-        if (isMarked(source) || options.dimensions().orElse(0L) == 3) {
+        if (isMarked(source) || options.is(DIMENSIONS, 3L)) {
             return SOLID;
         }
         long[] misfits = new long[SOLID + 1];
@@ -89,7 +91,7 @@ final class BonnMotionFormat {
                     .filter(width -> misfit(numbers, width).isPresent())
                     .forEach(width -> misfits[width]++);
         });
-        if (misfits[FLAT] + misfits[SOLID] == 0 && options.dimensions().isEmpty()) {
+        if (misfits[FLAT] + misfits[SOLID] == 0 && !options.has(DIMENSIONS)) {
             throw source.place()
                     .error("the lines fit both 2D and 3D BonnMotion waypoints; set trace.dimensions to 2 or 3");
         }

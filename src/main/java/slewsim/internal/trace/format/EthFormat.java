@@ -1,5 +1,7 @@
 package slewsim.internal.trace.format;
 
+import static slewsim.internal.trace.option.TraceOption.FRAME_RATE;
+
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -53,7 +55,7 @@ final class EthFormat {
         if (into.users().isEmpty()) {
             return;
         }
-        double frameRate = into.options().frameRate().orElseGet(reader::usualFrameRate);
+        double frameRate = into.options().get(FRAME_RATE).orElseGet(reader::usualFrameRate);
         into.users().values().forEach(user -> user.changeTimes(frame -> frame / frameRate));
         into.mark(RawTrace.Trait.FRAMED);
         into.fact(

@@ -1,5 +1,7 @@
 package slewsim.internal.trace.format;
 
+import static slewsim.internal.trace.option.TraceOption.GEO;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -55,7 +57,7 @@ final class FcdFormat {
     }
 
     private void read() throws IOException {
-        if (into.options().geo().orElse(false)) {
+        if (into.options().get(GEO).orElse(false)) {
             into.mark(Trait.GEOGRAPHIC);
         }
         into.mark(Trait.ABOVE_SEA);
@@ -72,7 +74,7 @@ final class FcdFormat {
             into.users().values().forEach(user -> user.leaveInGapsOver(1.5 * shortestStepS));
         }
         into.dropKindsFromIds(KINDS);
-        if (into.options().geo().isEmpty() && ranWith("geo") && !into.users().isEmpty()) {
+        if (!into.options().has(GEO) && ranWith("geo") && !into.users().isEmpty()) {
             if (looksLikeDegrees()) {
                 into.mark(Trait.GEOGRAPHIC);
             } else {

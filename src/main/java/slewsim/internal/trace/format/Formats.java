@@ -1,5 +1,7 @@
 package slewsim.internal.trace.format;
 
+import static slewsim.internal.trace.option.TraceOption.DIMENSIONS;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -22,7 +24,7 @@ public final class Formats {
 
     /** Tells the format from the head. Those that are plain numbers are tried from the strictest to the loosest. */
     public static Format detect(TraceFile source, TraceOptions options) {
-        if (options.table().given() && !XML_START.matcher(source.head()).lookingAt()) {
+        if (options.speakOfTable() && !XML_START.matcher(source.head()).lookingAt()) {
             return Format.CSV;
         }
         if (source.head().stripLeading().startsWith("<")) {
@@ -31,7 +33,7 @@ public final class Formats {
         if (Ns2Format.recognises(source.head())) {
             return Format.NS2;
         }
-        if (TableLayout.hasKnownHeader(source, options.table())) {
+        if (TableLayout.hasKnownHeader(source, options)) {
             return Format.CSV;
         }
         List<List<String>> lines = Line.sample(source);
@@ -41,9 +43,7 @@ public final class Formats {
         if (EthFormat.recognises(lines)) {
             return Format.ETH_UCY;
         }
-        return options.dimensions().isPresent() || BonnMotionFormat.recognises(source, lines)
-                ? Format.BONNMOTION
-                : Format.CSV;
+        return options.has(DIMENSIONS) || BonnMotionFormat.recognises(source, lines) ? Format.BONNMOTION : Format.CSV;
     }
 
     /** Reads the file with the reader of its format. */

@@ -1,5 +1,8 @@
 package slewsim.internal.trace.format;
 
+import static slewsim.internal.trace.option.TraceOption.GEO;
+import static slewsim.internal.trace.option.TraceOption.TIME_ZONE;
+
 import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,11 +31,11 @@ final class GpxFormat {
     private GpxFormat(XmlCursor xml, RawTrace into) {
         this.xml = xml;
         this.into = into;
-        stamps = new Timestamps(Optional.empty(), into.options().timeZone(), "", into::count);
+        stamps = new Timestamps(Optional.empty(), into.options().get(TIME_ZONE), "", into::count);
     }
 
     static void read(TraceFile source, RawTrace into) throws IOException {
-        if (into.options().geo().orElse(true)) {
+        if (into.options().get(GEO).orElse(true)) {
             into.mark(Trait.GEOGRAPHIC);
         }
         into.mark(Trait.ABOVE_SEA);

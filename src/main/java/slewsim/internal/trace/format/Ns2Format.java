@@ -1,5 +1,8 @@
 package slewsim.internal.trace.format;
 
+import static slewsim.internal.trace.option.TraceOption.DIMENSIONS;
+import static slewsim.internal.trace.option.TraceOption.PRESENCE;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -96,13 +99,11 @@ final class Ns2Format {
             firstOfFour = place;
         }
         allMayEndInStatus &= values[2] >= 0 && values[3] % 1 == 0 && values[3] <= LAST_STATUS;
-        return into.options().dimensions().orElse(3L) == 2 ? Arrays.copyOf(values, 3) : values;
+        return into.options().is(DIMENSIONS, 2L) ? Arrays.copyOf(values, 3) : values;
     }
 
     private void checkFourthNumbers() {
-        if (firstOfFour == null
-                || !allMayEndInStatus
-                || into.options().dimensions().isPresent()) {
+        if (firstOfFour == null || !allMayEndInStatus || into.options().has(DIMENSIONS)) {
             return;
         }
         String doubt =
@@ -116,7 +117,7 @@ final class Ns2Format {
 
     /** SUMO's export sends each vehicle to its own start when it enters, has a command in every step, and says nothing when it leaves. */
     private void checkPresence() {
-        if (into.options().presence().isEmpty()
+        if (!into.options().has(PRESENCE)
                 && setsHeights
                 && nodes.values().stream().allMatch(node -> node.isFirstSentToItsStart() && node.hasEvenSteps())
                 && nodes.values().stream().map(Ns2Node::listedS).distinct().count() > 1) {

@@ -1,5 +1,7 @@
 package slewsim.internal.trace.format;
 
+import static slewsim.internal.trace.option.TraceOption.PRESENCE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,6 +9,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Place;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.Limits;
+import slewsim.internal.trace.option.TraceOption;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.Samples;
 import slewsim.internal.trace.sample.TimeSeries;
@@ -79,7 +82,7 @@ final class Ns2Node {
             Arrays.setAll(atM, axis -> Double.isNaN(atM[axis]) ? 0 : atM[axis]);
         }
         commands.sort(false);
-        boolean whileListed = into.options().presentOnlyWhileListed();
+        boolean whileListed = into.options().is(PRESENCE, TraceOption.Presence.LISTED);
         if (whileListed && commands.size() > 0) {
             nowS = commands.get(0, 0);
         }

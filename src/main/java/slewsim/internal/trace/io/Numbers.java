@@ -25,6 +25,11 @@ public final class Numbers {
         }
     }
 
+    /** As {@link #orNaN}, with a decimal point or a decimal comma. */
+    public static double withEitherMark(String text) {
+        return orNaN(text.replace(',', '.'));
+    }
+
     public static boolean isNumber(String text) {
         return !Double.isNaN(orNaN(text));
     }

@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
-import slewsim.internal.trace.option.TableOptions.DateOrder;
 import slewsim.internal.trace.option.TimeFormat;
+import slewsim.internal.trace.option.TraceOption.DateOrder;
 import slewsim.model.InputException;
 
 /** Dates with times, as seconds after the first one read, so that fractions keep their precision. */

@@ -1,14 +1,14 @@
 package slewsim.internal.trace.io;
 
+import static slewsim.internal.trace.option.TraceOption.ENCODING;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +20,7 @@ import java.util.zip.ZipException;
 import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Place;
 import slewsim.internal.limit.Cancellation;
+import slewsim.internal.trace.option.TraceOptions;
 import slewsim.model.InputException;
 
 /** A trace file as text: unpacked, decoded and kept within the {@link Limits}. Its head is at hand for detection. */
@@ -33,7 +34,7 @@ public final class TraceFile {
     private final Encoding encoding;
     private final boolean encodingIsStated;
     private final String head;
-    private final boolean headIsAll;
+    private final List<String> headLines;
     private DoubleConsumer progress = share -> {};
     private long readBytes;
 
@@ -51,13 +52,11 @@ public final class TraceFile {
         try (InputStream in = bytes()) {
             bytes = in.readNBytes(HEAD_BYTES);
         }
-        headIsAll = bytes.length < HEAD_BYTES;
+        boolean headIsAll = bytes.length < HEAD_BYTES;
         Encoding found = Encoding.of(bytes, headIsAll);
         encoding = given.map(found::overriddenBy).orElse(found);
         encodingIsStated = given.isPresent() || found.markBytes() > 0;
-        StringWriter text = new StringWriter();
-        encoding.decode(new ByteArrayInputStream(bytes)).transferTo(text);
-        head = text.toString();
+        head = encoding.decode(bytes);
         if (head.startsWith("PK\3\4")) {
             throw place.error("a zip archive or a spreadsheet; unpack it, or save it as CSV");
         }
@@ -69,6 +68,8 @@ public final class TraceFile {
         if (head.isBlank() && headIsAll) {
             throw place.error("the file is empty");
         }
+        List<String> lines = head.lines().toList();
+        headLines = headIsAll || lines.size() == 1 ? lines : lines.subList(0, lines.size() - 1);
     }
 
     /** Opens a file for which no option names the encoding. */
@@ -76,9 +77,9 @@ public final class TraceFile {
         return open(file, Optional.empty(), "save it as UTF-8");
     }
 
-    /** Opens a trace, with the value of {@code trace.encoding}. */
-    public static TraceFile of(Path file, Optional<Charset> given) {
-        return open(file, given, "set trace.encoding to UTF-16LE or UTF-16BE");
+    /** Opens a file that has the option {@code encoding}. */
+    public static TraceFile of(Path file, TraceOptions options) {
+        return open(file, options.get(ENCODING), "set trace.encoding to UTF-16LE or UTF-16BE");
     }
 
     private static TraceFile open(Path file, Optional<Charset> given, String remedy) {
@@ -110,8 +111,7 @@ public final class TraceFile {
 
     /** The head's lines, without a last one that it cuts short, unless that is the only one. */
     public List<String> headLines() {
-        List<String> lines = head.lines().toList();
-        return headIsAll || lines.size() == 1 ? lines : lines.subList(0, lines.size() - 1);
+        return headLines;
     }
 
     public Encoding encoding() {

@@ -68,7 +68,7 @@ final class Tags {
 
     /** Empty if it gives none, or none that can be read. */
     OptionalDouble heightM() {
-        return DoubleStream.of(metres(get("height")), LEVEL_M * number(get("building:levels")))
+        return DoubleStream.of(metres(get("height")), LEVEL_M * Numbers.withEitherMark(get("building:levels")))
                 .filter(heightM -> heightM > 0 && heightM <= TALLEST_M)
                 .findFirst();
     }
@@ -78,11 +78,9 @@ final class Tags {
         if (!height.matches()) {
             return Double.NaN;
         }
-        double inches = height.group(3) == null ? 0 : number(height.group(3));
-        return height.group(2) == null ? number(height.group(1)) : FOOT_M * (number(height.group(1)) + inches / 12);
-    }
-
-    private static double number(String text) {
-        return Numbers.orNaN(text.replace(',', '.'));
+        double inches = height.group(3) == null ? 0 : Numbers.withEitherMark(height.group(3));
+        return height.group(2) == null
+                ? Numbers.withEitherMark(height.group(1))
+                : FOOT_M * (Numbers.withEitherMark(height.group(1)) + inches / 12);
     }
 }

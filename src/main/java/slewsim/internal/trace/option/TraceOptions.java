@@ -1,95 +1,83 @@
 package slewsim.internal.trace.option;
 
-import java.nio.charset.Charset;
-import java.time.DateTimeException;
-import java.time.ZoneId;
+import static slewsim.internal.trace.option.TraceOption.ALT_UNIT;
+import static slewsim.internal.trace.option.TraceOption.AXES;
+import static slewsim.internal.trace.option.TraceOption.LENGTH_UNIT;
+import static slewsim.internal.trace.option.TraceOption.TIME_FORMAT;
+import static slewsim.internal.trace.option.TraceOption.TIME_UNIT;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import slewsim.internal.input.Encoding;
-import slewsim.internal.input.Range;
+import java.util.Set;
+import java.util.stream.Stream;
 import slewsim.internal.input.Section;
+import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
-import slewsim.internal.trace.option.TableOptions.Content;
-import slewsim.internal.trace.option.TableOptions.Role;
+import slewsim.internal.trace.option.TraceOptions.Content;
+import slewsim.internal.trace.option.TraceOptions.Role;
 
-/** How to read a trace file. What is absent is detected. Equal options read a file to the same trace. */
-public record TraceOptions(
-        Optional<Format> format,
-        Optional<Charset> encoding,
-        Optional<Origin> origin,
-        Optional<Boolean> geo,
-        boolean flatEarth,
-        Optional<Double> heightM,
-        Optional<Double> frameRate,
-        Optional<Double> scaleM,
-        Optional<Long> dimensions,
-        Optional<Double> maxGapS,
-        Optional<Presence> presence,
-        Optional<ZoneId> timeZone,
-        TableOptions table) {
+/**
+ * How to read a file. What is absent is detected. Equal options read a file to the same trace.
+ *
+ * @param columns by name or 0-based number, or {@link #NONE}. A time or an id may have several
+ */
+public record TraceOptions(Content content, Map<TraceOption<?>, Object> values, Map<Role, List<String>> columns) {
+    /** Says that no column has a role, whatever the header suggests. */
+    public static final String NONE = "none";
 
-    /** When a node is present, in the formats whose nodes neither enter nor leave. */
-    public enum Presence {
-        /** As the format has it. */
-        ALWAYS,
-        /** From the first time that the file lists for it to the last. */
-        LISTED
+    private static final Set<Role> HORIZONTAL = Set.of(Role.X, Role.Y, Role.LAT, Role.LON, Role.POSITION);
+
+    private static final Set<Role> VERTICAL = Set.of(Role.Z, Role.ALT);
+
+    /** What a column of a table can mean. */
+    public enum Role {
+        TIME,
+        ID,
+        X,
+        Y,
+        Z,
+        LAT,
+        LON,
+        ALT,
+        /** A whole position in one cell. */
+        POSITION,
+        /** Of a task. */
+        SIZE,
+        DEADLINE;
+
+        /** The option that names this role's column. */
+        @Override
+        public String toString() {
+            return Spelling.of(this);
+        }
     }
 
-    /** Reads these options from the keys of a {@code trace} section. */
-    public static TraceOptions read(Section keys) {
-        return new TraceOptions(
-                keys.optional("format").map(value -> value.choice(List.of(Format.values()), Format::toString)),
-                keys.optional("encoding").map(Encoding::named),
-                keys.optional("origin").map(Origin::read),
-                keys.optional("geo").map(Value::flag),
-                keys.optional("flat_earth").map(Value::flag).orElse(false),
-                keys.optional("height_m").map(value -> value.number(Range.of(-1e7, 1e7))),
-                keys.optional("frame_rate").map(TraceOptions::frameRate),
-                keys.optional("scale_m").map(value -> value.number(Range.of(1e-9, 1e6))),
-                keys.optional("dimensions").map(value -> value.integer(2, 3)),
-                keys.optional("max_gap_s").map(value -> value.number(Range.of(1e-9, 1e11))),
-                keys.optional("presence").map(value -> value.choice(Presence.class)),
-                keys.optional("time_zone").map(TraceOptions::zone),
-                TableOptions.read(keys, Content.TRACE));
-    }
+    /** What a table's rows are. That decides which options it has. */
+    public enum Content {
+        TRACE("trace", Role.TIME, Role.ID, Role.X, Role.Y, Role.Z, Role.LAT, Role.LON, Role.ALT, Role.POSITION),
+        SITES("stations", Role.ID, Role.X, Role.Y, Role.Z, Role.LAT, Role.LON, Role.ALT, Role.POSITION),
+        TASKS("workload", Role.TIME, Role.ID, Role.SIZE, Role.DEADLINE),
+        /** A ray tracer's, whose columns have fixed names. It has no options. */
+        PATHS("paths");
 
-    /** Reads those that apply to a table of sites or of tasks. */
-    public static TraceOptions read(Section keys, Content content) {
-        return new TraceOptions(
-                Optional.of(Format.CSV),
-                keys.optional("encoding").map(Encoding::named),
-                content.option(keys, Role.LAT, "origin").map(Origin::read),
-                content.option(keys, Role.LAT, "geo").map(Value::flag),
-                false,
-                Optional.empty(),
-                content.option(keys, Role.TIME, "frame_rate").map(TraceOptions::frameRate),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                content.option(keys, Role.TIME, "time_zone").map(TraceOptions::zone),
-                TableOptions.read(keys, content));
-    }
+        private final String section;
 
-    private static double frameRate(Value value) {
-        return value.number(Range.of(1e-6, 1e9));
-    }
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final List<Role> roles;
 
-    /** Whether the user has asked for nodes that enter and leave. */
-    public boolean presentOnlyWhileListed() {
-        return presence.equals(Optional.of(Presence.LISTED));
-    }
+        Content(String section, Role... roles) {
+            this.section = section;
+            this.roles = List.of(roles);
+        }
 
-    private static ZoneId zone(Value value) {
-        String name = value.text();
-        try {
-            return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
-                    .filter(name::equalsIgnoreCase)
-                    .findFirst()
-                    .orElse(name));
-        } catch (DateTimeException e) {
-            throw value.expected("a zone such as Europe/Vienna, America/New_York or UTC");
+        /** The readers' messages name options as {@code trace.KEY}. This names them where they are written. */
+        public String reworded(String message) {
+            return message.replaceAll("(?<= )trace\\.(?=[a-z])", section + ".");
         }
     }
 
@@ -119,5 +107,84 @@ public record TraceOptions(
         public String toString() {
             return label;
         }
+    }
+
+    /** For a file that has none. */
+    public static TraceOptions none(Content content) {
+        return new TraceOptions(content, Map.of(), Map.of());
+    }
+
+    /** Reads the options of a {@code trace} section. */
+    public static TraceOptions read(Section keys) {
+        return read(keys, Content.TRACE);
+    }
+
+    /** Reads the options from the section that names the file. */
+    public static TraceOptions read(Section keys, Content content) {
+        Map<TraceOption<?>, Object> values = new HashMap<>();
+        TraceOption.all().forEach(option -> option.in(keys, content).ifPresent(value -> values.put(option, value)));
+        Map<Role, List<String>> columns = new EnumMap<>(Role.class);
+        for (Role role : content.roles) {
+            boolean several = role == Role.TIME || role == Role.ID;
+            keys.optional(role.toString())
+                    .ifPresent(value -> columns.put(role, several ? texts(value) : List.of(value.text())));
+        }
+        TraceOptions options = new TraceOptions(content, values, columns);
+        if (options.has(TIME_FORMAT) && options.get(TIME_UNIT).orElse(Unit.DATETIME) != Unit.DATETIME) {
+            throw keys.error("time_format", "cannot be used with time_unit, which is for times that are counts");
+        }
+        return options;
+    }
+
+    @SuppressWarnings("unchecked") // Only the option itself has read its value.
+    public <T> Optional<T> get(TraceOption<T> option) {
+        return Optional.ofNullable((T) values.get(option));
+    }
+
+    public boolean has(TraceOption<?> option) {
+        return values.containsKey(option);
+    }
+
+    /** Whether an option is given with this value. */
+    public <T> boolean is(TraceOption<T> option, T value) {
+        return value.equals(values.get(option));
+    }
+
+    /** Whether any is set that only a table has. */
+    public boolean speakOfTable() {
+        return !columns.isEmpty() || values.keySet().stream().anyMatch(TraceOption::isForTables);
+    }
+
+    /** Whether an option picks a column for any coordinate. */
+    public boolean choosesPosition() {
+        return chooses(HORIZONTAL) || chooses(VERTICAL);
+    }
+
+    /**
+     * These options, and {@code defaults} for the rest. A default is dropped where it speaks of a column that these options
+     * replace, since its unit or direction may not hold for the new one.
+     */
+    public TraceOptions withDefaults(TraceOptions defaults) {
+        Map<Role, List<String>> chosen = new HashMap<>(defaults.columns);
+        Stream.of(HORIZONTAL, VERTICAL).filter(this::chooses).forEach(chosen.keySet()::removeAll);
+        chosen.putAll(columns);
+        Map<TraceOption<?>, Object> merged = new HashMap<>(defaults.values);
+        if (has(TIME_FORMAT) || !Objects.equals(chosen.get(Role.TIME), defaults.columns.get(Role.TIME))) {
+            merged.keySet().removeAll(Set.of(TIME_FORMAT, TIME_UNIT));
+        }
+        merged.keySet()
+                .removeIf(option ->
+                        (option.equals(ALT_UNIT) && has(LENGTH_UNIT)) || (option.equals(AXES) && choosesPosition()));
+        merged.putAll(values);
+        return new TraceOptions(content, merged, chosen);
+    }
+
+    /** One text, or a list of at least one. */
+    static List<String> texts(Value value) {
+        return value.texts().isEmpty() ? List.of(value.text()) : value.texts();
+    }
+
+    private boolean chooses(Set<Role> roles) {
+        return !Collections.disjoint(roles, columns.keySet());
     }
 }

@@ -200,7 +200,7 @@ public final class RawTrace {
                 .map(kind -> kind.getValue().first.bare() + ": " + kind.getKey() + " (" + kind.getValue().count
                         + ", the first on this line)");
         return Stream.concat(counted, warnings.stream())
-                .map(options.table().content()::reworded)
+                .map(options.content()::reworded)
                 .toList();
     }
 
@@ -209,7 +209,7 @@ public final class RawTrace {
         try {
             return reader.get();
         } catch (InputException e) {
-            throw new InputException(options.table().content().reworded(String.valueOf(e.getMessage())), e);
+            throw new InputException(options.content().reworded(String.valueOf(e.getMessage())), e);
         }
     }
 }

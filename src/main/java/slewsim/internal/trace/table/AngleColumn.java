@@ -1,5 +1,8 @@
 package slewsim.internal.trace.table;
 
+import static slewsim.internal.trace.option.TraceOption.ANGLE_UNIT;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,7 +13,7 @@ import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Numbers;
-import slewsim.internal.trace.option.TableOptions.Role;
+import slewsim.internal.trace.option.TraceOptions.Role;
 import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.table.Columns.Column;
@@ -28,7 +31,7 @@ record AngleColumn(Role role, Column column, Unit unit, Optional<Column> hemisph
             "set trace.angle_unit to deg_e7, deg_e6 or deg_e5 for scaled degrees, to semicircles, or to ddmm for NMEA";
 
     /** Headings such as "N/S" and "lon_dir", without their signs. */
-    static final Pattern HEMISPHERE = Pattern.compile(
+    private static final Pattern HEMISPHERE = Pattern.compile(
             "(lat|lon)?[a-z]*(hemi|hemisphere)[a-z]*|(ns|ew)(ind[a-z]*)?|northsouth|eastwest|(lat|lon|lng)[a-z]*(dir|direction|ref|ns|ew)");
 
     private static final Pattern LETTERED =
@@ -38,24 +41,20 @@ record AngleColumn(Role role, Column column, Unit unit, Optional<Column> hemisph
 
     /** Both columns of a table, longitude first, with what their headings and first rows tell. */
     static List<AngleColumn> of(Column lon, Column lat, Columns columns, List<List<String>> sample, RawTrace into) {
-        Optional<Unit> unit = columns.options().angleUnit().or(() -> scaled(lon, lat, sample, into));
+        Optional<Unit> unit = columns.options().get(ANGLE_UNIT).or(() -> scaled(lon, lat, sample, into));
         List<Column> others = columns.others(List.of(lon, lat));
         Map<Role, Column> sides = sidesByPlace(lon, lat, columns, sample);
-        return Stream.of(Role.LON, Role.LAT)
-                .map(role -> {
-                    Column column = role == Role.LON ? lon : lat;
-                    Optional<Column> hemisphere = Optional.ofNullable(sides.get(role))
-                            .or(() -> others.stream()
-                                    .filter(other -> mayNameSide(other.heading()) && tellsSide(role, other, sample))
-                                    .findFirst());
-                    return new AngleColumn(
-                            role,
-                            column,
-                            unit.or(() -> unitIn(column)).orElse(Unit.DEG),
-                            hemisphere,
-                            isReversed(role, column));
-                })
-                .toList();
+        List<AngleColumn> angles = new ArrayList<>();
+        for (Role role : List.of(Role.LON, Role.LAT)) {
+            Column column = role == Role.LON ? lon : lat;
+            Optional<Column> named = others.stream()
+                    .filter(other -> mayNameSide(other) && tellsSide(role, other, sample))
+                    .findFirst();
+            Optional<Column> hemisphere = Optional.ofNullable(sides.get(role)).or(() -> named);
+            Unit own = unit.or(() -> unitIn(column)).orElse(Unit.DEG);
+            angles.add(new AngleColumn(role, column, own, hemisphere, isReversed(role, column)));
+        }
+        return angles;
     }
 
     /**
@@ -73,9 +72,12 @@ record AngleColumn(Role role, Column column, Unit unit, Optional<Column> hemisph
                 .orElse(Map.of());
     }
 
-    private static boolean mayNameSide(Heading heading) {
-        return HEMISPHERE.matcher(heading.letters()).matches()
-                || heading.mentions("lat|latitude|lon|lng|long|longitude");
+    static boolean isHemisphere(Column column) {
+        return HEMISPHERE.matcher(column.heading().letters()).matches();
+    }
+
+    private static boolean mayNameSide(Column column) {
+        return isHemisphere(column) || column.heading().mentions("lat|latitude|lon|lng|long|longitude");
     }
 
     @Override

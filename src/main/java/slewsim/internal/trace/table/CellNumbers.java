@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Numbers;
-import slewsim.internal.trace.option.TableOptions.DecimalMark;
+import slewsim.internal.trace.option.TraceOption.DecimalMark;
 
 /**
  * Numbers as people and spreadsheets write them, with either decimal mark and with groups of thousands.
  *
  * <p>A file has one decimal mark, which the first telling number gives away: 0,5 or 12.75 tells, and 1,234 does not.
  */
-public final class CellNumbers {
+final class CellNumbers {
     private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[.,' ’]\\d{3}){1,6}");
     private static final Pattern MISSING = Pattern.compile("|-|nan|na|#?n/a|null|none", Pattern.CASE_INSENSITIVE);
@@ -27,7 +27,7 @@ public final class CellNumbers {
      *
      * @param advice what to do about a number that can be read in two ways
      */
-    public CellNumbers(Optional<DecimalMark> given, Dialect dialect, String advice) {
+    CellNumbers(Optional<DecimalMark> given, Dialect dialect, String advice) {
         this.advice = advice;
         mark = given.orElse(null);
         commaIsLikely = dialect.delimiter() == ';';
@@ -42,7 +42,7 @@ public final class CellNumbers {
     }
 
     /** Takes the decimal mark from {@code cell}, if it is still unknown and the cell tells. */
-    public void learn(String cell) {
+    void learn(String cell) {
         int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
         if (mark == null && last >= 0 && !EITHER_WAY.matcher(cell).matches()) {
             boolean repeated = cell.indexOf(cell.charAt(last)) < last;
@@ -53,7 +53,7 @@ public final class CellNumbers {
         }
     }
 
-    public double parse(String cell, Columns.Column column, Place place) {
+    double parse(String cell, Columns.Column column, Place place) {
         if (mark == null) {
             learn(cell);
         }

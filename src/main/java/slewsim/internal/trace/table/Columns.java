@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Numbers;
-import slewsim.internal.trace.option.TableOptions;
-import slewsim.internal.trace.option.TableOptions.Role;
+import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.option.TraceOptions.Role;
 
 /** Finds which column of a table has which role: the one that an option names, or else the one whose name fits best. */
 public final class Columns {
@@ -36,7 +36,7 @@ public final class Columns {
         }
 
         /** The cell in this column; empty if the row stops short of it. */
-        String in(List<String> cells) {
+        public String in(List<String> cells) {
             String cell = index < cells.size() ? cells.get(index) : "";
             return part.isPresent() ? PointCell.part(cell, part.getAsInt()) : cell;
         }
@@ -59,17 +59,17 @@ public final class Columns {
     private static final int MOST_LISTED = 20;
 
     private final List<Column> all;
-    private final TableOptions options;
+    private final TraceOptions options;
     private final Place place;
 
     /** By name or number, for the roles that the names alone do not decide. */
     private final Map<Role, List<String>> choices;
 
-    Columns(List<String> header, TableOptions options, Place place) {
+    Columns(List<String> header, TraceOptions options, Place place) {
         this(numbered(Heading.ofAll(header)), place, options, options.columns());
     }
 
-    private Columns(List<Column> all, Place place, TableOptions options, Map<Role, List<String>> choices) {
+    private Columns(List<Column> all, Place place, TraceOptions options, Map<Role, List<String>> choices) {
         this.choices = choices;
         this.all = all;
         this.options = options;
@@ -82,7 +82,7 @@ public final class Columns {
                 .toList();
     }
 
-    TableOptions options() {
+    TraceOptions options() {
         return options;
     }
 
@@ -91,10 +91,10 @@ public final class Columns {
         return new Columns(all.stream().filter(kept).toList(), place, options, choices);
     }
 
-    /** With a column, or {@link TableOptions#NONE}, for a role that no option decides, if the table has it. */
+    /** With a column, or {@link TraceOptions#NONE}, for a role that no option decides, if the table has it. */
     Columns preferring(Role role, String name) {
         Map<Role, List<String>> more = new HashMap<>(choices);
-        if (name.equals(TableOptions.NONE) || !called(name).isEmpty()) {
+        if (name.equals(TraceOptions.NONE) || !called(name).isEmpty()) {
             more.putIfAbsent(role, List.of(name));
         }
         return new Columns(all, place, options, more);
@@ -109,15 +109,17 @@ public final class Columns {
     }
 
     /** Whether these cells are a header that names what the table's rows need, with or without their time. */
-    static boolean areNamedIn(List<String> cells, TableOptions options, boolean timed) {
+    static boolean areNamedIn(List<String> cells, TraceOptions options, boolean timed) {
         if (cells.size() < 2) {
             return false;
         }
         Columns columns = new Columns(cells, options, Place.DEFAULT);
-        return (!timed || columns.isNamed(Role.TIME))
-                && (options.content() == TableOptions.Content.TASKS
-                        ? columns.isNamed(Role.SIZE)
-                        : columns.namePosition());
+        boolean clock = !timed || columns.isNamed(Role.TIME);
+        return switch (options.content()) {
+            case TRACE, SITES -> clock && columns.namePosition();
+            case TASKS -> clock && columns.isNamed(Role.SIZE);
+            case PATHS -> !columns.called("gain_db").isEmpty();
+        };
     }
 
     boolean namePosition() {
@@ -137,24 +139,22 @@ public final class Columns {
     }
 
     Column required(Role role) {
-        return optional(role)
-                .orElseThrow(() -> place.error(
-                        all.isEmpty() && options.content() != TableOptions.Content.TRACE
-                                ? "the table has no header; give each column by its number from 0, as in trace." + role
-                                        + "=1"
-                                : all.isEmpty()
-                                        ? "the table has no header; give its columns by number from 0, as in trace.time=0,"
-                                                + " trace.id=1, trace.x=2, trace.y=3, or trace.lat and trace.lon for degrees (trace."
-                                                + role
-                                                + " is missing). Times are then seconds unless trace.time_unit says otherwise. For another format, such as eth-ucy, set trace.format"
-                                        : "found no column for " + role + "; set trace." + role
-                                                + (role == Role.X
-                                                        ? " and trace.y, or trace.lat and trace.lon, or trace.position,"
-                                                        : "")
-                                                + " to one of " + list(all)
-                                                + (role == Role.TIME && options.content() == TableOptions.Content.TRACE
-                                                        ? ", or to none if users stand still"
-                                                        : "")));
+        return optional(role).orElseThrow(() -> place.error(lacking(role)));
+    }
+
+    private String lacking(Role role) {
+        boolean trace = options.content() == TraceOptions.Content.TRACE;
+        if (!all.isEmpty()) {
+            return "found no column for " + role + "; set trace." + role
+                    + (role == Role.X ? " and trace.y, or trace.lat and trace.lon, or trace.position," : "")
+                    + " to one of " + list(all)
+                    + (role == Role.TIME && trace ? ", or to none if users stand still" : "");
+        }
+        return trace
+                ? "the table has no header; give its columns by number from 0, as in trace.time=0, trace.id=1, trace.x=2, trace.y=3, or trace.lat and trace.lon for degrees (trace."
+                        + role
+                        + " is missing). Times are then seconds unless trace.time_unit says otherwise. For another format, such as eth-ucy, set trace.format"
+                : "the table has no header; give each column by its number from 0, as in trace." + role + "=1";
     }
 
     /** Where several columns could be the time, the only one that says so with its unit, as "flyTime [s]" does. */
@@ -181,10 +181,10 @@ public final class Columns {
                         .toList();
     }
 
-    /** The column that an option names; empty for {@link TableOptions#NONE}. */
+    /** The column that an option names; empty for {@link TraceOptions#NONE}. */
     Optional<Column> chosen(String option, String choice) {
         Optional<Column> named = sole(option, called(choice));
-        if (named.isPresent() || choice.equalsIgnoreCase(TableOptions.NONE)) {
+        if (named.isPresent() || choice.equalsIgnoreCase(TraceOptions.NONE)) {
             return named;
         }
         if (!choice.matches("\\d{1,5}") || (!all.isEmpty() && Integer.parseInt(choice) >= all.size())) {
@@ -192,6 +192,17 @@ public final class Columns {
                     + (all.isEmpty() ? "without a header, give its number from 0" : "there are " + list(all)));
         }
         return Optional.of(at(Integer.parseInt(choice)));
+    }
+
+    /** The column with a fixed name, in any case and with any signs: "Time (s)" is time_s. */
+    public Optional<Column> named(String name) {
+        List<Column> found = all.stream()
+                .filter(column -> column.heading().letters().equals(Heading.lettersOf(name)))
+                .toList();
+        if (found.size() > 1) {
+            throw place.error("there are two columns called " + name);
+        }
+        return found.stream().findFirst();
     }
 
     /** The column whose name is just {@code word}. */

@@ -23,7 +23,7 @@ import slewsim.model.InputException;
  *
  * @param delimiter a space stands for any run of blanks
  */
-public record Dialect(char delimiter) {
+record Dialect(char delimiter) {
     /** A cell between blanks: quoted, a date with its time, or a word with any unit in brackets after it. */
     private static final Pattern BLANK_SEPARATED = Pattern.compile(
             "\"([^\"]*+)\"|\\d{4}[-/]\\d\\d[-/]\\d\\d \\d\\d?:\\S++|\\S++(?: [(\\[][^\\s)\\]]*+[)\\]])?");
@@ -33,7 +33,7 @@ public record Dialect(char delimiter) {
     }
 
     /** The cells of one line by itself; none if it is malformed. */
-    public List<String> cells(String line) {
+    List<String> cells(String line) {
         if (isBlanks()) {
             return BLANK_SEPARATED
                     .matcher(line)
@@ -54,7 +54,7 @@ public record Dialect(char delimiter) {
      *
      * @param comments whether a line that starts with # is one cell, whatever quotes it holds
      */
-    public void forEachRow(TraceFile source, int firstLine, boolean comments, BiConsumer<List<String>, Place> action)
+    void forEachRow(TraceFile source, int firstLine, boolean comments, BiConsumer<List<String>, Place> action)
             throws IOException {
         try (BufferedReader text = source.lines()) {
             int line = 1;

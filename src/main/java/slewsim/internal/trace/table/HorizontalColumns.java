@@ -1,13 +1,17 @@
 package slewsim.internal.trace.table;
 
+import static slewsim.internal.trace.option.TraceOption.ANGLE_UNIT;
+import static slewsim.internal.trace.option.TraceOption.GEO;
+import static slewsim.internal.trace.option.TraceOption.POSITION_ORDER;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import slewsim.internal.input.Spelling;
-import slewsim.internal.trace.option.TableOptions;
-import slewsim.internal.trace.option.TableOptions.PositionOrder;
-import slewsim.internal.trace.option.TableOptions.Role;
+import slewsim.internal.trace.option.TraceOption.PositionOrder;
+import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.option.TraceOptions.Role;
 import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.table.Columns.Column;
@@ -38,9 +42,8 @@ record HorizontalColumns(Column first, Column second, boolean geographic, Option
         boolean latLon = (metres || degrees) ? degrees : prefersLatLon(columns, sample, into);
         Column x = columns.required(latLon ? Role.LON : Role.X);
         Column y = columns.required(latLon ? Role.LAT : Role.Y);
-        boolean angles =
-                columns.options().angleUnit().isPresent() || x.heading().unit().equals(Optional.of(Unit.DEG));
-        return new HorizontalColumns(x, y, latLon || into.options().geo().orElse(angles), Optional.empty());
+        boolean angles = columns.options().has(ANGLE_UNIT) || x.heading().unit().equals(Optional.of(Unit.DEG));
+        return new HorizontalColumns(x, y, latLon || into.options().get(GEO).orElse(angles), Optional.empty());
     }
 
     private static Optional<Column> pointColumn(Columns columns, List<List<String>> sample) {
@@ -59,8 +62,8 @@ record HorizontalColumns(Column first, Column second, boolean geographic, Option
 
     /** Files disagree on the order, even in WKT, and both orders are places on Earth. So it is never guessed. */
     private static HorizontalColumns inOneCell(
-            Column point, TableOptions options, List<List<String>> sample, RawTrace into) {
-        PositionOrder order = options.positionOrder()
+            Column point, TraceOptions options, List<List<String>> sample, RawTrace into) {
+        PositionOrder order = options.get(POSITION_ORDER)
                 .or(() -> orderIn(point.heading().letters()))
                 .orElseThrow(() -> into.place()
                         .error(point + " holds whole positions, such as "
@@ -87,8 +90,8 @@ record HorizontalColumns(Column first, Column second, boolean geographic, Option
         if (!degrees || !suggestsBoth(columns, Role.X, Role.Y)) {
             return degrees || (!columns.suggests(Role.X) && (columns.suggests(Role.LAT) || columns.suggests(Role.LON)));
         }
-        if (into.options().geo().isPresent()) {
-            return into.options().geo().get();
+        if (into.options().has(GEO)) {
+            return into.options().get(GEO).get();
         }
         if (columns.candidates(Role.LAT).stream()
                 .allMatch(column -> column.heading().mentions("ref|reference"))) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import slewsim.internal.trace.io.Numbers;
-import slewsim.internal.trace.option.TableOptions.Role;
+import slewsim.internal.trace.option.TraceOptions.Role;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.table.Columns.Column;
 
@@ -15,17 +15,16 @@ record IdColumns(List<Column> columns) {
     private static final double FULL_TURN_DEG = 360;
 
     /** Of the columns that are named like ids, leaves out those whose first rows show them to be something else. */
-    static IdColumns find(
-            Columns columns, List<List<String>> sample, TimeColumn clock, boolean geographic, RawTrace into) {
+    static IdColumns find(Table table, Columns columns, TimeColumn clock, boolean geographic) {
         if (columns.isChosen(Role.ID)) {
             return new IdColumns(columns.all(Role.ID));
         }
         Optional<Column> course = columns.plain("track")
                 .filter(track -> track.heading().letters().equals("track")
-                        && isCourse(track, columns, sample, clock, geographic, into));
+                        && isCourse(track, table, columns, clock, geographic));
         Columns rest = columns.only(column -> !course.equals(Optional.of(column)));
         return new IdColumns(rest.all(Role.ID).stream()
-                .filter(column -> !numbersRows(column, sample, clock, into))
+                .filter(column -> !numbersRows(column, table.sample(), clock, table.into()))
                 .toList());
     }
 
@@ -46,15 +45,11 @@ record IdColumns(List<Column> columns) {
     }
 
     /** To navigators, a track is the course over the ground in degrees. To others it is one object's path. */
-    private static boolean isCourse(
-            Column track,
-            Columns columns,
-            List<List<String>> sample,
-            TimeColumn clock,
-            boolean geographic,
-            RawTrace into) {
+    private static boolean isCourse(Column track, Table table, Columns columns, TimeColumn clock, boolean geographic) {
+        List<List<String>> sample = table.sample();
+        RawTrace into = table.into();
         double[] values = track.filledIn(sample)
-                .mapToDouble(cell -> Numbers.orNaN(cell.replace(',', '.')))
+                .mapToDouble(cell -> Numbers.withEitherMark(cell))
                 .distinct()
                 .toArray();
         boolean angles = Arrays.stream(values).allMatch(value -> Math.abs(value) <= FULL_TURN_DEG);

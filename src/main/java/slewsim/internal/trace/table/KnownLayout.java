@@ -1,17 +1,17 @@
 package slewsim.internal.trace.table;
 
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
-import slewsim.internal.input.Spelling;
 import slewsim.internal.input.TextFile;
 import slewsim.internal.input.Value;
 import slewsim.internal.input.Yaml;
-import slewsim.internal.trace.option.TableOptions;
+import slewsim.internal.trace.option.TraceOption;
+import slewsim.internal.trace.option.TraceOptions;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
 
@@ -26,27 +26,12 @@ record KnownLayout(
         String name,
         Optional<String> startsWith,
         List<String> columns,
-        TableOptions options,
+        TraceOptions options,
         boolean absentInGaps,
         List<String> kinds,
-        Map<Assumption, String> warnings) {
+        Map<TraceOption<?>, String> warnings) {
     private static final String RESOURCE = "/slewsim/trace/layouts.yaml";
     private static final List<KnownLayout> ALL = load();
-
-    /** An option whose value a converted copy of the table may not share. */
-    enum Assumption {
-        LENGTH_UNIT,
-        ALT_UNIT,
-        AXES;
-
-        Optional<?> in(TableOptions options) {
-            return switch (this) {
-                case LENGTH_UNIT -> options.lengthUnit();
-                case ALT_UNIT -> options.altUnit();
-                case AXES -> options.axes();
-            };
-        }
-    }
 
     /** The layout that a file's first words give away. */
     static Optional<KnownLayout> ofTitle(String head) {
@@ -67,11 +52,10 @@ record KnownLayout(
 
     /** Tells the user what this layout adds to the options that were given. */
     void announce(RawTrace into) {
-        TableOptions given = into.options().table();
+        TraceOptions given = into.options();
         into.fact("layout", name);
         warnings.forEach((option, warning) -> {
-            if (option.in(given).isEmpty()
-                    && option.in(given.withDefaults(options)).isPresent()) {
+            if (!given.has(option) && given.withDefaults(options).has(option)) {
                 into.warn("read as a table from " + name + ", so " + warning);
             }
         });
@@ -90,15 +74,15 @@ record KnownLayout(
 
     private static KnownLayout read(Section keys) {
         Section unlessSet = keys.section("unless_set");
-        Map<Assumption, String> warnings = new EnumMap<>(Assumption.class);
-        for (Assumption option : Assumption.values()) {
-            unlessSet.optional(Spelling.of(option)).ifPresent(warning -> warnings.put(option, warning.text()));
+        Map<TraceOption<?>, String> warnings = new LinkedHashMap<>();
+        for (TraceOption<?> option : TraceOption.all()) {
+            unlessSet.optional(option.key()).ifPresent(warning -> warnings.put(option, warning.text()));
         }
         KnownLayout layout = new KnownLayout(
                 keys.required("name").text(),
                 keys.optional("starts_with").map(Value::text),
                 words(keys, "columns"),
-                TableOptions.read(keys.section("options"), TableOptions.Content.TRACE),
+                TraceOptions.read(keys.section("options")),
                 keys.flag("absent_in_gaps", false),
                 words(keys, "kinds"),
                 Collections.unmodifiableMap(warnings));
@@ -108,8 +92,8 @@ record KnownLayout(
 
     private static List<String> words(Section keys, String key) {
         return keys.optional(key).stream()
-                .flatMap(list -> list.items("a list").stream())
-                .map(word -> Heading.lettersOf(word.text()))
+                .flatMap(list -> list.texts().stream())
+                .map(Heading::lettersOf)
                 .toList();
     }
 }

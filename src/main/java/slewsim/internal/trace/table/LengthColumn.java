@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Place;
-import slewsim.internal.trace.option.TableOptions.Role;
+import slewsim.internal.trace.option.TraceOptions.Role;
 import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.table.Columns.Column;
 import slewsim.internal.trace.table.PositionColumns.Coordinate;

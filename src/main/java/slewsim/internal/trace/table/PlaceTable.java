@@ -1,5 +1,9 @@
 package slewsim.internal.trace.table;
 
+import static slewsim.internal.trace.option.TraceOption.FRAME_RATE;
+import static slewsim.internal.trace.option.TraceOption.TIME_FORMAT;
+import static slewsim.internal.trace.option.TraceOption.TIME_UNIT;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,9 +16,8 @@ import slewsim.internal.input.Spelling;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.trace.io.Numbers;
 import slewsim.internal.trace.io.TraceFile;
-import slewsim.internal.trace.option.TableOptions;
-import slewsim.internal.trace.option.TableOptions.Role;
 import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.option.TraceOptions.Role;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
 import slewsim.internal.trace.sample.Samples;
@@ -43,7 +46,7 @@ public final class PlaceTable {
             if (!columns.isChosen(Role.ALT)
                     && Columns.mentioning(columns.candidates(Role.ALT), "alt.*|ele.*")
                             .isPresent()) {
-                columns = columns.preferring(Role.Z, TableOptions.NONE);
+                columns = columns.preferring(Role.Z, TraceOptions.NONE);
             }
             List<Column> unused = read(table, columns, "s", into);
             if (!unused.isEmpty()) {
@@ -75,9 +78,9 @@ public final class PlaceTable {
         }
         return columns.namePosition()
                 && !columns.suggests(Role.TIME)
-                && columns.options().timeUnit().isEmpty()
-                && columns.options().timeFormat().isEmpty()
-                && into.options().frameRate().isEmpty()
+                && !columns.options().has(TIME_UNIT)
+                && !columns.options().has(TIME_FORMAT)
+                && !into.options().has(FRAME_RATE)
                 && columns.withoutRole().stream()
                         .noneMatch(
                                 column -> grows(column.filledIn(table.sample()).toList()));
@@ -104,7 +107,7 @@ public final class PlaceTable {
 
     /** Gives each row one sample, at the time 0. Rows without ids are numbered. Returns the columns that have no role. */
     private static List<Column> read(Table table, Columns columns, String prefix, RawTrace into) {
-        PositionColumns position = new PositionColumns(columns, table.sample(), table.numbers(), into);
+        PositionColumns position = new PositionColumns(table, columns);
         IdColumns id = new IdColumns(columns.all(Role.ID));
         List<Column> used = new ArrayList<>(id.columns());
         used.addAll(position.columns());
@@ -127,7 +130,7 @@ public final class PlaceTable {
         });
         into.fact("columns", "no time, " + id + ", " + position);
         if (prefix.isEmpty()) {
-            new ColumnChecks(columns, unused, into).check(position);
+            position.check(unused);
         }
         return unused;
     }

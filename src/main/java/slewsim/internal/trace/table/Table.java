@@ -1,26 +1,32 @@
 package slewsim.internal.trace.table;
 
+import static slewsim.internal.trace.option.TraceOption.DECIMAL;
+import static slewsim.internal.trace.option.TraceOption.DROP;
+import static slewsim.internal.trace.option.TraceOption.KEEP;
+
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Place;
+import slewsim.internal.input.Range;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Numbers;
 import slewsim.internal.trace.io.TraceFile;
-import slewsim.internal.trace.option.TableOptions;
-import slewsim.internal.trace.option.TableOptions.RowFilter;
+import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.table.Columns.Column;
 import slewsim.model.InputException;
 
 /**
- * A table as people save it: its columns, and those of its rows that hold data and are wanted. Traces, tasks and sites
- * are all read through it. Whatever is passed over unasked is counted in a warning.
+ * A table as people save it: its columns, and those of its rows that hold data and are wanted. Traces, tasks, sites and paths are all read through it. Whatever is passed over unasked is counted in a warning.
  */
-final class Table {
+public final class Table {
     /** What is not to pass for a comment, such as #DIV/0! or #N/A. */
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#([A-Z/0]++[!?]|N/A)");
 
@@ -30,7 +36,7 @@ final class Table {
     private final Optional<KnownLayout> known;
     private final Columns columns;
     private final CellNumbers numbers;
-    private final List<Filter> filters;
+    private final List<Filter> filters = new ArrayList<>();
     private final List<List<String>> sample;
 
     /** The cells in a full row: the header's, or else the first row's. */
@@ -41,32 +47,44 @@ final class Table {
 
     private record Filter(Column column, Predicate<String> passes) {}
 
-    Table(TraceFile source, RawTrace into) {
+    public Table(TraceFile source, RawTrace into) {
         this.source = source;
         this.into = into;
-        TableOptions given = into.options().table();
+        TraceOptions given = into.options();
         Optional<KnownLayout> titled = KnownLayout.ofTitle(source.head());
         layout = TableLayout.of(
                 source,
                 titled.map(KnownLayout::options).map(given::withDefaults).orElse(given));
         known = titled.or(() -> KnownLayout.ofHeader(layout.header()));
         known.ifPresent(found -> found.announce(into));
-        TableOptions options =
+        TraceOptions options =
                 known.map(KnownLayout::options).map(given::withDefaults).orElse(given);
         layout.dataAbove(source, options).ifPresent(into::warn);
         width = layout.header().size();
         columns = new Columns(layout.header(), options, source.place().atLine(layout.headerLine()));
-        numbers = new CellNumbers(options.decimal(), layout.dialect(), "set trace.decimal to point or comma");
-        filters = options.filters().stream()
-                .flatMap(filter -> columns.chosen(filter.option(), filter.column()).stream()
-                        .map(column -> new Filter(column, passing(filter))))
-                .toList();
+        String advice = options.content() == TraceOptions.Content.PATHS
+                ? "write it without a mark of thousands, or with one more decimal"
+                : "set trace.decimal to point or comma";
+        numbers = new CellNumbers(options.get(DECIMAL), layout.dialect(), advice);
+        for (var option : List.of(KEEP, DROP)) {
+            options.get(option).orElse(Map.of()).forEach((name, values) -> {
+                Predicate<String> listed = values.stream().map(Table::matching).reduce(cell -> false, Predicate::or);
+                columns.chosen(option.key(), name)
+                        .ifPresent(column ->
+                                filters.add(new Filter(column, option.equals(KEEP) ? listed : listed.negate())));
+            });
+        }
         sample = layout.sample(
                 source, cells -> isWanted(cells) && !String.join("", cells).isEmpty());
     }
 
-    Columns columns() {
+    public Columns columns() {
         return columns;
+    }
+
+    /** Where its rows and the remarks on them go. */
+    RawTrace into() {
+        return into;
     }
 
     CellNumbers numbers() {
@@ -82,13 +100,28 @@ final class Table {
         return sample;
     }
 
+    /** Learns the file's decimal mark from the first rows of columns that hold numbers. */
+    public void learnNumbers(List<Column> numeric) {
+        sample.forEach(cells -> numeric.forEach(column -> numbers.learn(column.in(cells))));
+    }
+
+    /** The number in a row's cell, in the SI unit of {@code unit}. It must lie in a range. */
+    public double number(Column column, Unit unit, Range range, List<String> cells, Place row) {
+        double number = unit.convert(numbers.parse(column.in(cells), column, row));
+        if (!range.contains(number)) {
+            throw row.error(column + ": expected " + range + (unit.kind() == Unit.Kind.SIZE ? " bits" : "") + ", found "
+                    + Spelling.quote(column.in(cells)));
+        }
+        return number;
+    }
+
     /** The prefixes of the columns, where each kind of user has its own. */
     List<String> kinds() {
         return known.map(KnownLayout::kinds).orElse(List.of());
     }
 
     /** The named columns that have no role, given those that have one. */
-    List<Column> unused(List<Column> used) {
+    public List<Column> unused(List<Column> used) {
         if (used.stream().distinct().count() < used.size()) {
             throw into.place()
                     .error("one column cannot have two roles, but they are " + Columns.list(used)
@@ -101,7 +134,7 @@ final class Table {
     }
 
     /** Gives {@code action} the cells of each row. An id may start with #, so where {@code ids} come first, such a line may be a row. */
-    void forEachRow(List<Column> ids, BiConsumer<List<String>, Place> action) {
+    public void forEachRow(List<Column> ids, BiConsumer<List<String>, Place> action) {
         boolean idFirst = ids.stream().anyMatch(column -> column.index() == 0);
         try {
             layout.dialect().forEachRow(source, layout.firstLine(), !idFirst, (cells, place) -> {
@@ -139,11 +172,6 @@ final class Table {
         return true;
     }
 
-    private static Predicate<String> passing(RowFilter filter) {
-        Predicate<String> listed = filter.values().stream().map(Table::matching).reduce(cell -> false, Predicate::or);
-        return filter.keeps() ? listed : listed.negate();
-    }
-
     /** Text matches in any letter case, and a number in any spelling. */
     private static Predicate<String> matching(String value) {
         String[] ends = value.split("\\.\\.", -1);
@@ -153,7 +181,7 @@ final class Table {
             return value::equalsIgnoreCase;
         }
         return cell -> {
-            double number = Numbers.orNaN(cell.replace(',', '.'));
+            double number = Numbers.withEitherMark(cell);
             return number >= least && number <= most;
         };
     }

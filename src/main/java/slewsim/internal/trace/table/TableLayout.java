@@ -1,5 +1,9 @@
 package slewsim.internal.trace.table;
 
+import static slewsim.internal.trace.option.TraceOption.DELIMITER;
+import static slewsim.internal.trace.option.TraceOption.HEADER;
+import static slewsim.internal.trace.option.TraceOption.SKIP_ROWS;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -9,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import slewsim.internal.trace.io.TraceFile;
-import slewsim.internal.trace.option.TableOptions;
-import slewsim.internal.trace.option.TableOptions.Role;
+import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.option.TraceOptions.Role;
 import slewsim.internal.trace.option.Unit;
 
 /**
@@ -26,12 +30,12 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
 
     private static final int TOP_LINES = 200;
     private static final int FEWEST_COLUMNS = 3;
-    private static final List<String> NO_COLUMN = List.of(TableOptions.NONE);
+    private static final List<String> NO_COLUMN = List.of(TraceOptions.NONE);
     private static final Pattern COMMENT_SIGN = Pattern.compile("^\\s*+(#++|%++|//)\\s*+");
     private static final Pattern FIGURE = Pattern.compile("[-+]?[.,]?\\d[-+\\d.,:/eETZ ]*+°? ?[NSEW]?");
 
     /** Whether a header names a position. Without a time it must be no comment, since other formats have those. */
-    public static boolean hasKnownHeader(TraceFile source, TableOptions options) {
+    public static boolean hasKnownHeader(TraceFile source, TraceOptions options) {
         List<String> top = top(source, options);
         return byHeader(top, options, true).isPresent()
                 || byHeader(top, options, false)
@@ -40,29 +44,32 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
     }
 
     /** Looks for a header that names what the rows need. Failing that, goes by where the numbers start. */
-    static TableLayout of(TraceFile source, TableOptions options) {
+    static TableLayout of(TraceFile source, TraceOptions options) {
         List<String> top = top(source, options);
         boolean timeIsChosen =
                 !options.columns().getOrDefault(Role.TIME, NO_COLUMN).equals(NO_COLUMN);
-        Optional<TableLayout> known = options.header().orElse(true)
+        Optional<TableLayout> known = options.get(HEADER).orElse(true)
                 ? byHeader(top, options, true).or(() -> timeIsChosen ? Optional.empty() : byHeader(top, options, false))
                 : Optional.empty();
         return known.or(() -> dialects(options)
                         .flatMap(dialect -> byFigures(top, dialect, options).stream())
                         .findFirst())
                 .or(() -> asTold(top, options))
-                .orElseThrow(
-                        () -> source.place()
-                                .error(
-                                        switch (options.content()) {
-                                                    case TRACE ->
-                                                        "found no table of times and positions, nor any other known format; if it is one, set trace.format, or";
-                                                    case SITES ->
-                                                        "found no header with the columns lat and lon, or x and y; name them, or set";
-                                                    case TASKS ->
-                                                        "found no header with the columns time_s, user and bits; name them, or set";
-                                                }
-                                                + " trace.delimiter and trace.header for CSV, with trace.skip_rows for any lines above it"));
+                .orElseThrow(() -> source.place().error(notFound(options)));
+    }
+
+    private static String notFound(TraceOptions options) {
+        String lacking = switch (options.content()) {
+            case TRACE ->
+                "table of times and positions, nor any other known format; if it is one, set trace.format, or";
+            case SITES -> "header with the columns lat and lon, or x and y; name them, or set";
+            case TASKS -> "header with the columns time_s, user and bits; name them, or set";
+            case PATHS -> "header with the columns that link --paths prints";
+        };
+        return "found no " + lacking
+                + (options.content() == TraceOptions.Content.PATHS
+                        ? ""
+                        : " trace.delimiter and trace.header for CSV, with trace.skip_rows for any lines above it");
     }
 
     /** The first rows of data, to learn the style of their numbers and dates from. */
@@ -77,7 +84,7 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
     }
 
     /** A warning of lines above the table that may have been rows, and that the user did not ask to skip. */
-    Optional<String> dataAbove(TraceFile source, TableOptions options) {
+    Optional<String> dataAbove(TraceFile source, TraceOptions options) {
         Stream<List<String>> above = top(source, options).stream()
                 .limit((header.isEmpty() ? firstLine : headerLine) - 1L)
                 .filter(TableLayout::isContent)
@@ -98,8 +105,8 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
     }
 
     /** The first lines, with those that are to be skipped left blank. */
-    private static List<String> top(TraceFile source, TableOptions options) {
-        int skipped = options.skipRows().orElse(0L).intValue();
+    private static List<String> top(TraceFile source, TraceOptions options) {
+        int skipped = options.get(SKIP_ROWS).orElse(0L).intValue();
         return Stream.concat(
                         Collections.nCopies(skipped, "").stream(),
                         source.headLines().stream().skip(skipped).limit(TOP_LINES))
@@ -107,15 +114,16 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
     }
 
     /** A table that does not look like one, but whose delimiter and header the user has stated. */
-    private static Optional<TableLayout> asTold(List<String> top, TableOptions options) {
-        if (options.delimiter().isEmpty() || options.header().isEmpty()) {
+    private static Optional<TableLayout> asTold(List<String> top, TraceOptions options) {
+        if (!options.has(DELIMITER) || !options.has(HEADER)) {
             return Optional.empty();
         }
-        Dialect dialect = new Dialect(options.delimiter().get());
+        Dialect dialect = new Dialect(options.get(DELIMITER).get());
         return IntStream.range(0, top.size())
                 .filter(i -> isContent(top.get(i)))
-                .mapToObj(i ->
-                        options.header().get() ? under(top, i, dialect) : new TableLayout(dialect, List.of(), 0, i + 1))
+                .mapToObj(i -> options.get(HEADER).get()
+                        ? under(top, i, dialect)
+                        : new TableLayout(dialect, List.of(), 0, i + 1))
                 .findFirst();
     }
 
@@ -128,8 +136,8 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
         return new TableLayout(dialect, List.of(), 0, first + 1);
     }
 
-    private static Stream<Dialect> dialects(TableOptions options) {
-        return options.delimiter()
+    private static Stream<Dialect> dialects(TraceOptions options) {
+        return options.get(DELIMITER)
                 .map(String::valueOf)
                 .orElse(DELIMITERS)
                 .chars()
@@ -137,8 +145,8 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
     }
 
     /** A comment may be the header, but only if no plain line is: a title can name columns too. */
-    private static Optional<TableLayout> byHeader(List<String> top, TableOptions options, boolean timed) {
-        int fewestFigures = timed && options.content() == TableOptions.Content.TRACE ? FEWEST_COLUMNS : 2;
+    private static Optional<TableLayout> byHeader(List<String> top, TraceOptions options, boolean timed) {
+        int fewestFigures = timed && options.content() == TraceOptions.Content.TRACE ? FEWEST_COLUMNS : 2;
         TableLayout found = null;
         for (int i = 0; i < top.size(); i++) {
             int index = i;
@@ -170,21 +178,21 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
                 || rows.stream().anyMatch(row -> dialect.cells(row).size() >= Math.min(header.size(), FEWEST_COLUMNS));
     }
 
-    private static Optional<TableLayout> byFigures(List<String> top, Dialect dialect, TableOptions options) {
+    private static Optional<TableLayout> byFigures(List<String> top, Dialect dialect, TraceOptions options) {
         int above = -1;
         for (int i = 0; i < top.size(); i++) {
             List<String> cells = dialect.cells(top.get(i));
             if (isContent(top.get(i))
-                    && figures(cells) >= (options.content() == TableOptions.Content.TRACE ? FEWEST_COLUMNS : 2)) {
+                    && figures(cells) >= (options.content() == TraceOptions.Content.TRACE ? FEWEST_COLUMNS : 2)) {
                 boolean headed = above >= 0
-                        && options.header()
+                        && options.get(HEADER)
                                 .orElse(isContent(top.get(above))
                                         && dialect.cells(top.get(above)).size()
                                                 >= Math.min(cells.size(), FEWEST_COLUMNS));
                 if (headed) {
                     return Optional.of(under(top, above, dialect));
                 }
-                return Optional.of(options.header().orElse(false) ? under(top, i, dialect) : bare(top, dialect));
+                return Optional.of(options.get(HEADER).orElse(false) ? under(top, i, dialect) : bare(top, dialect));
             }
             if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
                 above = i;

@@ -9,6 +9,7 @@ import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Numbers;
 import slewsim.internal.trace.io.TraceFile;
+import slewsim.internal.trace.option.TraceOptions.Role;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
 import slewsim.internal.trace.sample.Samples;
@@ -22,10 +23,23 @@ public final class TableReader {
     /** The header of the tables that slewsim writes. */
     public static final List<String> CANONICAL_HEADER = List.of("time_s", "user", "x_m", "y_m", "z_m", LEAVES);
 
+    /**
+     * The id and the position in a row. Most tables have one such set of columns; SUMO's have one for each kind of user.
+     *
+     * @param kind empty in a table with one set
+     */
+    private record UserColumns(String kind, IdColumns id, PositionColumns position) {
+        /** The row's id, after its kind if it has one. */
+        String idIn(List<String> cells) {
+            String written = id.in(cells);
+            return kind.isEmpty() || written.isEmpty() ? written : kind + ":" + written;
+        }
+    }
+
     private final RawTrace into;
     private final Table table;
     private final TimeColumn clock;
-    private final List<UserColumns> users;
+    private final List<UserColumns> users = new ArrayList<>();
     private final Optional<Column> leaves;
     private final List<Column> unused;
     private final IdChecks idChecks;
@@ -34,11 +48,25 @@ public final class TableReader {
         this.into = into;
         this.table = table;
         Columns columns = table.columns();
-        clock = new TimeColumn(columns, table.sample(), table.numbers(), into);
-        users = UserColumns.find(columns, table.kinds(), table.sample(), clock, table.numbers(), into);
+        clock = new TimeColumn(table, columns);
+        List<String> kinds = table.kinds().stream()
+                .filter(kind -> ofKind(columns, kind).suggests(Role.X))
+                .toList();
+        // Options that pick columns leave only one set.
+        boolean several = kinds.size() > 1
+                && !columns.isChosen(Role.ID)
+                && !columns.options().choosesPosition();
+        for (String kind : several ? kinds : List.of("")) {
+            Columns own = several ? ofKind(columns, kind) : columns;
+            PositionColumns position = new PositionColumns(table, own);
+            users.add(new UserColumns(kind, IdColumns.find(table, own, clock, position.isGeographic()), position));
+        }
         leaves = columns.plain(LEAVES);
         List<Column> used = new ArrayList<>(clock.columns());
-        users.forEach(user -> used.addAll(user.columns()));
+        users.forEach(user -> {
+            used.addAll(user.id().columns());
+            used.addAll(user.position().columns());
+        });
         leaves.ifPresent(used::add);
         unused = table.unused(used);
         idChecks = new IdChecks(columns, users.get(0).id(), unused, into);
@@ -53,6 +81,10 @@ public final class TableReader {
         TableReader reader = new TableReader(table, into);
         table.forEachRow(reader.users.get(0).id().columns(), reader::row);
         reader.finish();
+    }
+
+    private static Columns ofKind(Columns columns, String kind) {
+        return columns.only(column -> column.heading().letters().startsWith(kind));
     }
 
     private void row(List<String> cells, Place place) {
@@ -84,7 +116,7 @@ public final class TableReader {
 
     private static boolean isSet(Column column, List<String> cells, Place place) {
         String cell = column.in(cells);
-        double flag = cell.isEmpty() ? 0 : Numbers.orNaN(cell.replace(',', '.'));
+        double flag = cell.isEmpty() ? 0 : Numbers.withEitherMark(cell);
         if (flag != 0 && flag != 1) {
             throw place.error(column + ": expected 0 or 1, found " + Spelling.quote(cell));
         }
@@ -103,14 +135,16 @@ public final class TableReader {
         }
         into.fact(
                 "columns",
-                clock + ", " + users.stream().map(UserColumns::toString).collect(Collectors.joining("; ")));
+                clock + ", "
+                        + users.stream()
+                                .map(user -> user.id() + ", " + user.position())
+                                .collect(Collectors.joining("; ")));
         if (!unused.isEmpty()) {
             into.fact("not used", Columns.list(unused));
         }
         into.users().values().forEach(Samples::sort);
-        ColumnChecks checks = new ColumnChecks(table.columns(), unused, into);
-        checks.check(users.get(0).position());
-        checks.check(clock);
+        users.get(0).position().check(unused);
+        clock.check(unused);
         idChecks.finish();
     }
 }

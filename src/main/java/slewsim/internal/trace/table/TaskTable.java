@@ -1,5 +1,8 @@
 package slewsim.internal.trace.table;
 
+import static slewsim.internal.trace.option.TraceOption.DEADLINE_UNIT;
+import static slewsim.internal.trace.option.TraceOption.SIZE_UNIT;
+
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -10,14 +13,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.trace.io.FileMemory;
 import slewsim.internal.trace.io.TraceFile;
-import slewsim.internal.trace.option.TableOptions.Role;
 import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.option.TraceOptions.Role;
 import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.table.Columns.Column;
@@ -32,30 +36,20 @@ public record TaskTable(Path file, Map<String, List<Arrival>> byUser, List<Strin
     private static final int MAX_TASKS = 10_000_000;
     private static final double TASK_BYTES = 44;
     private static final Range TIME_S = Range.of(0, 1e9);
+    private static final Range BITS = Range.of(1, 1e15);
+    private static final Range DEADLINE_S = Range.of(1e-9, 1e9);
     private static final Range DATE_S = Range.of(-1e9, 1e9);
 
     /** Reads a table whose rows may name any of {@code users}. Dates count from the earliest. */
     public static TaskTable read(Path file, TraceOptions options, Set<String> users) {
-        TraceFile source = TraceFile.of(file, options.encoding());
+        TraceFile source = TraceFile.of(file, options);
         RawTrace remarks = new RawTrace(source, options, Heap.available());
         return new TaskTable(
                 file, remarks.rewording(() -> new Reader(source, remarks, users).tasks()), remarks.warnings());
     }
 
     /** A column of amounts in one unit. */
-    private record Amount(Column column, Unit unit, Range range) {
-        double in(List<String> cells, CellNumbers numbers, Place place) {
-            return checked(unit.convert(numbers.parse(column.in(cells), column, place)), cells, place);
-        }
-
-        double checked(double amount, List<String> cells, Place place) {
-            if (!range.contains(amount)) {
-                throw place.error(column + ": expected " + range + (unit.kind() == Unit.Kind.SIZE ? " bits" : " s")
-                        + ", found " + Spelling.quote(column.in(cells)));
-            }
-            return amount;
-        }
-    }
+    private record Amount(Column column, Unit unit) {}
 
     /** Dates count from the first row's, so a time may be negative until all are read. */
     private record Row(double timeS, double bits, double deadlineS) {}
@@ -66,11 +60,12 @@ public record TaskTable(Path file, Map<String, List<Arrival>> byUser, List<Strin
         private final Set<String> users;
         private final Table table;
         private final TimeColumn clock;
-        private final Amount time;
+
         private final IdColumns id;
         private final Amount size;
         private final Optional<Amount> deadline;
         private final Map<String, List<Row>> byUser = new HashMap<>();
+
         private int tasks;
 
         Reader(TraceFile source, RawTrace remarks, Set<String> users) {
@@ -83,8 +78,8 @@ public record TaskTable(Path file, Map<String, List<Arrival>> byUser, List<Strin
                     .preferring(Role.ID, "user")
                     .preferring(Role.SIZE, "bits")
                     .preferring(Role.DEADLINE, "deadline_s");
-            clock = new TimeColumn(columns, table.sample(), table.numbers(), remarks);
-            time = new Amount(clock.columns().get(0), Unit.S, remarks.is(RawTrace.Trait.DATED) ? DATE_S : TIME_S);
+            clock = new TimeColumn(table, columns);
+
             id = new IdColumns(columns.isChosen(Role.ID) ? columns.all(Role.ID) : List.of(columns.required(Role.ID)));
             size = size(columns.required(Role.SIZE));
             deadline = columns.optional(Role.DEADLINE).map(this::deadline);
@@ -98,29 +93,25 @@ public record TaskTable(Path file, Map<String, List<Arrival>> byUser, List<Strin
                 remarks.warn("these columns were not read: " + Columns.list(unused)
                         + (deadline.isEmpty() ? "; if one holds the deadlines, set trace.deadline to it" : ""));
             }
-            for (List<String> cells : table.sample()) {
-                table.numbers().learn(size.column().in(cells));
-                deadline.ifPresent(due -> table.numbers().learn(due.column().in(cells)));
-            }
+            table.learnNumbers(Stream.concat(Stream.of(size), deadline.stream())
+                    .map(Amount::column)
+                    .toList());
         }
 
         private Amount size(Column column) {
+            String advice =
+                    " is not in a known unit of size; set trace.size_unit to bit, kbit, mbit, byte, kbyte, mbyte, kib or mib";
             Unit unit = remarks.options()
-                    .table()
-                    .sizeUnit()
+                    .get(SIZE_UNIT)
                     .or(column.heading()::unit)
                     .or(() -> Unit.spelled(column.heading().letters()))
                     .filter(found -> found.kind() == Unit.Kind.SIZE)
-                    .orElseThrow(
-                            () -> source.place()
-                                    .error(
-                                            column
-                                                    + " is not in a known unit of size; set trace.size_unit to bit, kbit, mbit, byte, kbyte, mbyte, kib or mib"));
-            return new Amount(column, unit, Range.of(1, 1e15));
+                    .orElseThrow(() -> source.place().error(column + advice));
+            return new Amount(column, unit);
         }
 
         private Amount deadline(Column column) {
-            Optional<Unit> stated = remarks.options().table().deadlineUnit().or(column.heading()::unit);
+            Optional<Unit> stated = remarks.options().get(DEADLINE_UNIT).or(column.heading()::unit);
             Unit unit = stated.orElse(Unit.S);
             if (unit.kind() != Unit.Kind.TIME
                     || unit == Unit.FRAME
@@ -136,7 +127,7 @@ public record TaskTable(Path file, Map<String, List<Arrival>> byUser, List<Strin
                         "took " + column
                                 + " for seconds after a task's arrival; if not, set trace.deadline_unit, or trace.deadline to none");
             }
-            return new Amount(column, unit, Range.of(1e-9, 1e9));
+            return new Amount(column, unit);
         }
 
         Map<String, List<Arrival>> tasks() {
@@ -154,10 +145,10 @@ public record TaskTable(Path file, Map<String, List<Arrival>> byUser, List<Strin
                     : 0;
             Map<String, List<Arrival>> arrivals = new HashMap<>();
             byUser.forEach((user, rows) -> {
+                rows.sort(Comparator.comparingDouble(Row::timeS));
                 arrivals.put(
                         user,
                         rows.stream()
-                                .sorted(Comparator.comparingDouble(Row::timeS))
                                 .map(row -> new Arrival(row.timeS() - firstS, row.bits(), row.deadlineS()))
                                 .toList());
                 rows.clear();
@@ -169,12 +160,18 @@ public record TaskTable(Path file, Map<String, List<Arrival>> byUser, List<Strin
             if (++tasks > MAX_TASKS) {
                 throw place.error("more than the limit of " + MAX_TASKS + " tasks");
             }
-            Row task = new Row(
-                    time.checked(clock.seconds(cells, place), cells, place),
-                    size.in(cells, table.numbers(), place),
-                    deadline.filter(due -> !CellNumbers.isMissing(due.column().in(cells)))
-                            .map(due -> due.in(cells, table.numbers(), place))
-                            .orElse(Double.POSITIVE_INFINITY));
+            double timeS = clock.seconds(cells, place);
+            Range times = remarks.is(RawTrace.Trait.DATED) ? DATE_S : TIME_S;
+            if (!times.contains(timeS)) {
+                throw place.error(clock.columns().get(0) + ": expected " + times + " s, found "
+                        + Spelling.quote(clock.stamp(cells)));
+            }
+            double bits = table.number(size.column(), size.unit(), BITS, cells, place);
+            double deadlineS = deadline.filter(
+                            due -> !CellNumbers.isMissing(due.column().in(cells)))
+                    .map(due -> table.number(due.column(), due.unit(), DEADLINE_S, cells, place))
+                    .orElse(Double.POSITIVE_INFINITY);
+            Row task = new Row(timeS, bits, deadlineS);
             byUser.computeIfAbsent(user(id.in(cells), place), user -> new ArrayList<>())
                     .add(task);
         }

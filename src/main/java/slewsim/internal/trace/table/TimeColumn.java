@@ -1,5 +1,11 @@
 package slewsim.internal.trace.table;
 
+import static slewsim.internal.trace.option.TraceOption.DATE_ORDER;
+import static slewsim.internal.trace.option.TraceOption.FRAME_RATE;
+import static slewsim.internal.trace.option.TraceOption.TIME_FORMAT;
+import static slewsim.internal.trace.option.TraceOption.TIME_UNIT;
+import static slewsim.internal.trace.option.TraceOption.TIME_ZONE;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,9 +16,9 @@ import slewsim.internal.input.Place;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.Numbers;
 import slewsim.internal.trace.io.Timestamps;
-import slewsim.internal.trace.option.TableOptions;
-import slewsim.internal.trace.option.TableOptions.Role;
 import slewsim.internal.trace.option.TimeFormat;
+import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.option.TraceOptions.Role;
 import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
@@ -39,6 +45,7 @@ final class TimeColumn {
 
     private final List<Column> all;
     private final CellNumbers numbers;
+    private final RawTrace into;
     private final Unit unit;
     private final boolean unitIsAssumed;
     private final boolean timeOfDay;
@@ -47,46 +54,45 @@ final class TimeColumn {
     private double lastS = Double.NaN;
 
     /** Settles the unit from the options, the heading and the first rows, in that order. */
-    TimeColumn(Columns columns, List<List<String>> sample, CellNumbers numbers, RawTrace into) {
-        this.numbers = numbers;
-        TableOptions options = columns.options();
+    TimeColumn(Table table, Columns columns) {
+        numbers = table.numbers();
+        into = table.into();
+        List<List<String>> sample = table.sample();
+        TraceOptions options = columns.options();
         Optional<Column> clearest = columns.clearestClock();
         clearest.ifPresent(column -> into.warn("took " + column + " of several times; for another, set trace.time"));
         List<Column> named = clearest.map(List::of).orElseGet(() -> columns.all(Role.TIME));
         time = named.isEmpty() ? columns.required(Role.TIME) : named.get(named.size() - 1);
-        String first = sample.stream()
-                .map(time::in)
-                .filter(cell -> !CellNumbers.isMissing(cell))
-                .findFirst()
-                .orElse("");
-        boolean lacksDate = named.size() == 1 && options.timeFormat().isEmpty() && Timestamps.isTimeOfDay(first);
+        String first = time.filledIn(sample).findFirst().orElse("");
+        boolean lacksDate = named.size() == 1 && !options.has(TIME_FORMAT) && Timestamps.isTimeOfDay(first);
         all = Stream.concat(lacksDate ? dateOf(time, columns, sample.get(0)).stream() : Stream.empty(), named.stream())
                 .toList();
-        Optional<TimeFormat> format = options.timeFormat()
+        Optional<TimeFormat> format = options.get(TIME_FORMAT)
                 .or(() -> packedFormat(time.heading(), first)
-                        .filter(packed -> options.timeUnit().isEmpty() && named.size() < 2));
+                        .filter(packed -> !options.has(TIME_UNIT) && named.size() < 2));
         timeOfDay = format.map(given -> !given.hasDate()).orElse(lacksDate && all.size() == 1);
-        Timestamps stamps = new Timestamps(options.dateOrder(), into.options().timeZone(), FORMAT_ADVICE, into::count);
+        Timestamps stamps =
+                new Timestamps(options.get(DATE_ORDER), into.options().get(TIME_ZONE), FORMAT_ADVICE, into::count);
         sample.forEach(cells -> stamps.learn(stamp(cells)));
         dates = format.map(stamps::reader).orElse(timeOfDay ? stamps::secondsOfDay : stamps::seconds);
         unit = format.isPresent() || named.size() > 1
                 ? Unit.DATETIME
-                : options.timeUnit().orElseGet(() -> unitOf(time, first, sample, into));
+                : options.get(TIME_UNIT).orElseGet(() -> unitOf(first, sample));
         unitIsAssumed = unit == Unit.S
-                && options.timeUnit().isEmpty()
+                && !options.has(TIME_UNIT)
                 && time.heading().unit().isEmpty();
         frameRate = unit != Unit.FRAME
                 ? 1
                 : into.options()
-                        .frameRate()
+                        .get(FRAME_RATE)
                         .orElseThrow(() -> into.place()
                                 .error(time + " counts frames; set trace.frame_rate to their number in a second"));
         if (unit == Unit.FRAME || unit == Unit.DATETIME) {
             into.mark(unit == Unit.FRAME ? Trait.FRAMED : Trait.DATED);
         } else {
-            sample.forEach(cells -> numbers.learn(time.in(cells)));
+            table.learnNumbers(List.of(time));
         }
-        if (timeOfDay && into.options().timeZone().isPresent()) {
+        if (timeOfDay && into.options().has(TIME_ZONE)) {
             into.warn("trace.time_zone has no effect on times without a date");
         }
     }
@@ -99,14 +105,24 @@ final class TimeColumn {
         return all;
     }
 
-    /** Whether the column, a time of day or plain "seconds", may be only a part of the time. */
-    boolean mayBePart() {
-        return timeOfDay || (all.size() == 1 && time.heading().text().matches("(?i).*\\bsec(ond)?s?"));
-    }
-
-    /** Whether the times were taken for seconds only because nothing said otherwise. */
-    boolean unitIsAssumed() {
-        return unitIsAssumed;
+    /** Once the table is read and sorted, looks for signs that the time was misjudged, or that a part of it was left out. */
+    void check(List<Column> unused) {
+        if (unitIsAssumed) {
+            String doubt = Columns.list(all)
+                    + " may hold times of day as hhmmss; set trace.time_format to HHmmss if so, or else trace.time_unit to s";
+            if (PackedTimes.areLikely(into.users().values())) {
+                throw into.place().error(doubt);
+            }
+            if (PackedTimes.mayBeWholeMinutes(into.users().values())) {
+                into.warn(doubt);
+            }
+        }
+        if (timeOfDay || (all.size() == 1 && time.heading().text().matches("(?i).*\\bsec(ond)?s?"))) {
+            Columns.mentioning(unused, "date|days?|hours?|hrs?|mins?|minutes?|nsecs?|nanosecs?")
+                    .ifPresent(column -> into.warn("read without " + column
+                            + "; if that is part of the time, put the whole time in one column. The parts of a date"
+                            + " can also be listed in trace.time, with their form in trace.time_format"));
+        }
     }
 
     boolean isMissingIn(List<String> cells) {
@@ -151,7 +167,7 @@ final class TimeColumn {
         return named ? Optional.of(new TimeFormat("HHmmss")) : Optional.empty();
     }
 
-    private static Unit unitOf(Column time, String first, List<List<String>> sample, RawTrace into) {
+    private Unit unitOf(String first, List<List<String>> sample) {
         if (first.contains(":") || first.matches("\\d{6,8}[T_ -]\\d{4}.*")) {
             return Unit.DATETIME;
         }
@@ -159,10 +175,10 @@ final class TimeColumn {
         if (written.isPresent()) {
             return written.get();
         }
-        if (into.options().frameRate().isPresent()) {
+        if (into.options().has(FRAME_RATE)) {
             return Unit.FRAME;
         }
-        double size = Math.abs(Numbers.orNaN(first.replace(',', '.')));
+        double size = Math.abs(Numbers.withEitherMark(first));
         if (size >= EPOCH_MS) {
             Unit unit = size < 1e3 * EPOCH_MS ? Unit.MS : size < 1e6 * EPOCH_MS ? Unit.US : Unit.NS;
             into.warn(
@@ -177,7 +193,7 @@ final class TimeColumn {
                                     + " is not in a known unit of time; set trace.time_unit, or trace.time_format for a form such as HHmmss");
         }
         boolean namesDates = time.heading().words().stream().anyMatch(word -> word.startsWith("date"));
-        if ((size < 1e6 && namesDates) || looksLikeDays(time, sample)) {
+        if ((size < 1e6 && namesDates) || looksLikeDays(sample)) {
             throw into.place()
                     .error(time + " may count a spreadsheet's days; set trace.time_unit to d if so, or else to s");
         }
@@ -185,9 +201,9 @@ final class TimeColumn {
     }
 
     /** Whether the first times lie within hours of each other, as days since 1900 in the years 1982 to 2091. */
-    private static boolean looksLikeDays(Column time, List<List<String>> sample) {
+    private boolean looksLikeDays(List<List<String>> sample) {
         double[] times = sample.stream()
-                .mapToDouble(cells -> Numbers.orNaN(time.in(cells).replace(',', '.')))
+                .mapToDouble(cells -> Numbers.withEitherMark(time.in(cells)))
                 .filter(Double::isFinite)
                 .distinct()
                 .sorted()

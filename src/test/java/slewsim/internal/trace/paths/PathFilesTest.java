@@ -129,8 +129,8 @@ class PathFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            0,a,0,5,1,1,20,3,0,0,0      | t.csv:3: gain_db: expected a number from -3000 to 0
-            0,a,0,5,1,1,20,-70,0,0,120  | t.csv:3: elevation_deg
+            0,a,0,5,1,1,20,3,0,0,0      | t.csv:3: 'gain_db': expected a number from -3000 to 0
+            0,a,0,5,1,1,20,-70,0,0,120  | t.csv:3: 'elevation_deg'
             0,a,0,5,1,1,21              | expected a number, found ''
             0,a,0,6,1,1,21,-70,0,0,0    | t.csv:3: line 2 has this user elsewhere
             0,a,0,5,1,1,20,-70,0,0,0    | t.csv:3: this path is listed twice
