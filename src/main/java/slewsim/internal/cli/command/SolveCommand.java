@@ -16,7 +16,7 @@ import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.results.Solution;
-import slewsim.internal.results.metrics.LinkTotals;
+import slewsim.internal.results.metrics.RunWarnings;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.ssj.SsjEngine;
@@ -72,7 +72,7 @@ public final class SolveCommand implements Runnable {
             opening.observedUsers().stream()
                     .max(Comparator.comparingDouble(user -> user.link().aimedSnrPerWatt()))
                     .flatMap(user ->
-                            LinkTotals.excessPower(user.id(), user.link().aimedSnrPerWatt() * noiseW))
+                            RunWarnings.excessPower(user.id(), user.link().aimedSnrPerWatt() * noiseW))
                     .ifPresent(warning -> terminal.warn(file + ": " + warning));
             terminal.info(
                     "solving {} for {} users and {} antennas",

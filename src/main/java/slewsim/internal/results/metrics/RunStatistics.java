@@ -1,17 +1,18 @@
 package slewsim.internal.results.metrics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.FastMath;
 import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioStation;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Handover;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.TaskRecord;
-import slewsim.internal.sim.record.UserRecord;
-import slewsim.policy.Plan;
 
 /** Listens to a run and sums it up, in memory that follows the users present, and a number for each who has left. */
 public final class RunStatistics implements Listener {
@@ -19,55 +20,32 @@ public final class RunStatistics implements Listener {
     private final long warmupFrames;
     private final double warmupS;
     private final boolean hasTasks;
-    private final Batteries batteries = new Batteries();
+    private final Totals totals = new Totals();
     private final UserTotals users = new UserTotals();
-    private final AirShares airShares;
-    private final AirTotals air = new AirTotals();
     private final TaskTotals tasks;
-    private final LinkTotals links;
-    private final TurningTotals turning;
-    private final EnergyTotals energy;
-    private final Starvation starvation;
-    private final @Nullable NetworkTotals network;
-    private long frames;
-    private long dynamicFrames;
-    private long idleFrames;
-    private long infeasibleFrames;
-    private long resolves;
-    private long minimumsMissed;
-    private double seconds;
-    private double bits;
-    private double plannedBits;
-    private double idealBits;
+
+    /** Those of the frame under way, which count once it has ended. */
+    private final List<Handover> handovers = new ArrayList<>();
+
+    private boolean turned;
 
     /** For a run of this scenario. */
     public RunStatistics(Scenario scenario) {
         this.scenario = scenario;
         warmupFrames = scenario.timing().warmupFrames();
         warmupS = scenario.timing().warmupEndS();
-        energy = new EnergyTotals(scenario);
-        starvation = new Starvation(scenario);
-        links = new LinkTotals(scenario);
         hasTasks = scenario.population().hasTasks();
-        airShares = new AirShares(hasTasks && scenario.objective().kind().countsTasks());
-        turning = new TurningTotals(hasTasks);
         tasks = new TaskTotals(scenario);
-        network = scenario.network().isPresent() ? new NetworkTotals() : null;
     }
 
     @Override
     public void handedOver(Handover handover) {
-        if (network != null && handover.frame() >= warmupFrames) {
-            network.add(handover);
-        }
+        handovers.add(handover);
     }
 
     @Override
     public void userRetired(String user) {
         users.retire(user);
-        airShares.retire(user);
-        starvation.retire(user);
-        batteries.retire(user);
     }
 
     @Override
@@ -86,32 +64,15 @@ public final class RunStatistics implements Listener {
 
     @Override
     public void frameEnded(FrameRecord frame) {
-        energy.watchMotors(frame);
-        batteries.add(frame);
-        if (frame.frame() < warmupFrames) {
-            return;
+        turned |= frame.turnedRad() > 0;
+        users.add(frame, frame.frame() < warmupFrames);
+        if (frame.frame() >= warmupFrames) {
+            totals.add(frame, handovers);
+            if (hasTasks) {
+                tasks.add(frame);
+            }
         }
-        frames++;
-        dynamicFrames += frame.plans(plan -> plan.mode().equals("dynamic"));
-        idleFrames += frame.users().isEmpty() ? 1 : 0;
-        infeasibleFrames += frame.feasible() ? 0 : 1;
-        resolves += frame.plans(Plan::resolved);
-        minimumsMissed += frame.minimumsMissed();
-        seconds = frames * frame.lengthS();
-        bits += frame.bits();
-        plannedBits += frame.plannedBits();
-        idealBits += frame.idealBits();
-        users.add(frame);
-        airShares.add(frame);
-        links.add(frame);
-        air.add(frame);
-        turning.add(frame);
-        energy.add(frame);
-        starvation.add(frame);
-        tasks.add(frame);
-        if (network != null) {
-            network.add(frame);
-        }
+        handovers.clear();
     }
 
     /** The figures so far. Tasks count as pending only once the run has ended. */
@@ -123,60 +84,75 @@ public final class RunStatistics implements Listener {
     public Summary summary(List<String> aboutInputs) {
         Map<Metric, Double> values = new EnumMap<>(Metric.class);
         List<String> warnings = new ArrayList<>(aboutInputs);
-        values.put(Metric.MEAN_RATE, bits / seconds);
-        values.put(Metric.PLANNED_RATE, plannedBits / seconds);
-        // Each frame's ideal clears this run's queues, so a sum would count a waiting task once for each frame.
-        double idealTotal = hasTasks ? Double.NaN : idealBits;
-        values.put(Metric.IDEAL_RATE, idealTotal / seconds);
-        values.put(Metric.IDEAL_SHARE, idealTotal > 0 ? bits / idealTotal : Double.NaN);
-        values.put(
-                Metric.DYNAMIC_SHARE,
-                (double) dynamicFrames / frames / scenario.stations().size());
-        values.put(Metric.IDLE_SHARE, (double) idleFrames / frames);
-        values.put(Metric.RESOLVES, (double) resolves);
-        values.put(Metric.INFEASIBLE_FRAMES, (double) infeasibleFrames);
-        values.put(Metric.MIN_BITS_MISSED, (double) minimumsMissed);
-        batteries.report(warnings);
-        links.report(values, warnings);
-        users.report(frames - idleFrames, values, warnings);
-        airShares.report(values, warnings);
-        air.report(values, warnings);
-        turning.report(seconds, values, warnings);
-        energy.report(bits, seconds, values, warnings);
-        starvation.report(warnings);
+        putRates(values);
+        putFrames(values);
+        putFairness(values);
+        putEnergy(values);
+        RunWarnings.add(scenario, totals, users, turned, warnings);
         if (hasTasks) {
-            tasks.report(frames, values, warnings);
+            tasks.report(totals.frames, values, warnings);
         }
-        if (network != null) {
-            network.report(seconds, values);
+        if (scenario.network().isPresent()) {
+            values.put(Metric.HANDOVERS, (double) totals.handovers);
+            values.put(Metric.PING_PONGS, (double) totals.pingPongs);
+            values.put(Metric.INTERFERENCE_LOSS, totals.interferenceLossBits / totals.seconds);
         }
-        return new Summary(frames, warmupFrames, values, warnings);
+        return new Summary(totals.frames, warmupFrames, values, warnings);
     }
 
-    /** The handovers after the warm-up, and what the stations' users cost each other. */
-    private static final class NetworkTotals {
-        private long handovers;
-        private long pingPongs;
-        private double lossBits;
+    private void putRates(Map<Metric, Double> values) {
+        // Each frame's ideal clears this run's queues, so a sum would count a waiting task once for each frame.
+        double idealBits = hasTasks ? Double.NaN : totals.idealBits;
+        values.put(Metric.MEAN_RATE, totals.bits / totals.seconds);
+        values.put(Metric.PLANNED_RATE, totals.plannedBits / totals.seconds);
+        values.put(Metric.IDEAL_RATE, idealBits / totals.seconds);
+        values.put(Metric.IDEAL_SHARE, idealBits > 0 ? totals.bits / idealBits : Double.NaN);
+        values.put(Metric.ROTATION_LOSS, totals.rotationLossBits / totals.seconds);
+        values.put(Metric.POINTING_LOSS, totals.pointingLossBits / totals.seconds);
+    }
 
-        /** Those of the frame under way, which count once it has ended. */
-        private final List<Handover> pending = new ArrayList<>();
+    private void putFrames(Map<Metric, Double> values) {
+        double frames = (double) totals.frames;
+        values.put(
+                Metric.DYNAMIC_SHARE,
+                totals.dynamicPlans / frames / scenario.stations().size());
+        values.put(Metric.IDLE_SHARE, totals.idleFrames / frames);
+        values.put(Metric.RESOLVES, (double) totals.resolves);
+        values.put(Metric.INFEASIBLE_FRAMES, (double) totals.infeasibleFrames);
+        values.put(Metric.MIN_BITS_MISSED, (double) totals.minimumsMissed);
+        values.put(Metric.USERS_SERVED, totals.usersServed / (frames - totals.idleFrames));
+        values.put(Metric.OUT_OF_REACH_SHARE, totals.outOfReachS / totals.presentS);
+        values.put(Metric.OUTAGE_SHARE, totals.outageS / totals.airS);
+        values.put(Metric.TURNING_SHARE, totals.turningS / totals.seconds);
+        values.put(Metric.TURNED, FastMath.toDegrees(totals.turnedRad));
+    }
 
-        void add(Handover handover) {
-            pending.add(handover);
+    private void putFairness(Map<Metric, Double> values) {
+        double[] rates = users.ratesBps();
+        double sum = Arrays.stream(rates).sum();
+        double squares = Arrays.stream(rates).map(rate -> rate * rate).sum();
+        Quantiles quantiles = new Quantiles();
+        Arrays.stream(rates).forEach(quantiles::add);
+        values.put(Metric.JAIN_INDEX, sum * sum / (rates.length * squares));
+        values.put(Metric.WORST_USER_RATE, Arrays.stream(rates).min().orElse(Double.NaN));
+        values.put(Metric.GEOMETRIC_MEAN_RATE, StatUtils.geometricMean(rates));
+        values.put(Metric.P5_USER_RATE, quantiles.percentile(5));
+        values.put(Metric.TOP_AIR_SHARE, users.topAirShare());
+    }
+
+    private void putEnergy(Map<Metric, Double> values) {
+        double rfChainW = 0;
+        double stationW = 0;
+        for (ScenarioStation station : scenario.stations()) {
+            rfChainW += station.hardware().array().size() * station.rfChainPowerW();
+            stationW += station.powerW();
         }
-
-        void add(FrameRecord frame) {
-            handovers += pending.size();
-            pingPongs += pending.stream().filter(Handover::pingPong).count();
-            pending.clear();
-            lossBits += frame.sum(UserRecord::interferenceLossBits);
-        }
-
-        void report(double seconds, Map<Metric, Double> values) {
-            values.put(Metric.HANDOVERS, (double) handovers);
-            values.put(Metric.PING_PONGS, (double) pingPongs);
-            values.put(Metric.INTERFERENCE_LOSS, lossBits / seconds);
-        }
+        double rfChainJ = rfChainW * totals.seconds;
+        double stationJ = stationW * totals.seconds;
+        values.put(Metric.DEVICE_ENERGY, totals.deviceJ);
+        values.put(Metric.MOTOR_ENERGY, totals.motorJ);
+        values.put(Metric.RF_CHAIN_ENERGY, rfChainJ);
+        values.put(Metric.STATION_ENERGY, stationJ);
+        values.put(Metric.BITS_PER_JOULE, totals.bits / (totals.deviceJ + totals.motorJ + rfChainJ + stationJ));
     }
 }

@@ -1,5 +1,6 @@
 package slewsim.internal.results.metrics;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import slewsim.internal.scenario.Scenario;
@@ -9,7 +10,7 @@ import slewsim.internal.sim.record.UserRecord;
 
 /** What became of the tasks that arrived after the warm-up. Each is reported once, so the counts always add up. */
 final class TaskTotals {
-    private final long[] counts = new long[TaskRecord.Outcome.values().length];
+    private final Map<TaskRecord.Outcome, Double> counts = new EnumMap<>(TaskRecord.Outcome.class);
     private final Quantiles latencies = new Quantiles();
     private final ServerTotals server = new ServerTotals();
     private final double frameLengthS;
@@ -35,9 +36,8 @@ final class TaskTotals {
         arrived++;
     }
 
-    @SuppressWarnings("EnumOrdinal") // an index that is never stored
     void ended(TaskRecord task) {
-        counts[task.outcome().ordinal()]++;
+        counts.merge(task.outcome(), 1.0, Double::sum);
         server.ended(task);
         if (task.deadlineS() < frameLengthS) {
             dueWithinFrame++;
@@ -94,8 +94,7 @@ final class TaskTotals {
         }
     }
 
-    @SuppressWarnings("EnumOrdinal") // an index that is never stored
     private double count(TaskRecord.Outcome outcome) {
-        return (double) counts[outcome.ordinal()];
+        return counts.getOrDefault(outcome, 0.0);
     }
 }

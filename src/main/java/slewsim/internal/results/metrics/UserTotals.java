@@ -1,70 +1,152 @@
 package slewsim.internal.results.metrics;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import org.hipparchus.stat.StatUtils;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.util.ResizableDoubleArray;
 import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.StationFrame;
 import slewsim.internal.sim.record.UserRecord;
 
 /** What each user got over a run, and how evenly. A user's rate is its bits over the time that it took part. */
 final class UserTotals {
-    private static final class Total {
-        final int index;
+    /** A station's busiest user. */
+    record Leader(String user, double airS) {}
+
+    /** A user who may still take part. */
+    private static final class Account {
+        /** Its place among the rates; -1 until it takes part after the warm-up. */
+        int index = -1;
+
         double bits;
         double presentS;
+        double mostSpentJ;
+        boolean empty;
 
-        Total(int index) {
-            this.index = index;
-        }
+        /** Whether it has had a full buffer and a weight, and whether it got any bits then. */
+        boolean wants;
+
+        boolean served;
+
+        /** By station, in the frames in which several of its users wanted some. */
+        final Map<String, Double> airS = new HashMap<>(2);
     }
 
-    /** Of the users who may still take part. */
-    private final Map<String, Total> totals = new HashMap<>();
+    private final Map<String, Account> accounts = new HashMap<>();
 
     /** In the order in which users appeared. Only those of retired users are filled in. */
     private final ResizableDoubleArray ratesBps = new ResizableDoubleArray();
 
-    private long served;
+    /** By station. */
+    final Map<String, Leader> leaders = new LinkedHashMap<>();
 
-    void add(FrameRecord frame) {
-        frame.users().forEach(this::add);
-    }
+    private double contestedS;
+    private Optional<String> leftWithNothing = Optional.empty();
 
-    private void add(UserRecord user) {
-        Total total = totals.computeIfAbsent(user.id(), id -> {
-            ratesBps.addElement(Double.NaN);
-            return new Total(ratesBps.getNumElements() - 1);
-        });
-        total.bits += user.bits();
-        total.presentS += user.presentS();
-        served += user.slotS() > 0 ? 1 : 0;
+    /** What is known of the users who had bits to send. */
+    boolean waited;
+
+    boolean delivered;
+    boolean offloaded;
+    boolean hadFullBuffers;
+
+    /** The batteries that ran out, in the warm-up too, and the first of them in words. */
+    long emptied;
+
+    String firstEmptied = "";
+
+    void add(FrameRecord frame, boolean warmingUp) {
+        for (UserRecord user : frame.users()) {
+            Account account = accounts.computeIfAbsent(user.id(), id -> new Account());
+            watchBattery(account, user, frame.timeS());
+            if (!warmingUp) {
+                add(account, user);
+            }
+        }
+        for (StationFrame station : frame.stations()) {
+            if (!warmingUp
+                    && station.users().stream()
+                                    .filter(user -> user.backlogBits() > 0)
+                                    .count()
+                            > 1) {
+                station.users().forEach(user -> addAir(station.id(), user));
+            }
+        }
     }
 
     void retire(String user) {
-        Total total = totals.remove(user);
-        if (total != null) {
-            ratesBps.setElement(total.index, total.bits / total.presentS);
+        Account account = accounts.remove(user);
+        if (account != null && account.index >= 0) {
+            ratesBps.setElement(account.index, account.bits / account.presentS);
+        }
+        if (account != null && account.wants && !account.served) {
+            leftWithNothing =
+                    Stream.concat(leftWithNothing.stream(), Stream.of(user)).min(String::compareTo);
         }
     }
 
-    void report(long busyFrames, Map<Metric, Double> values, List<String> warnings) {
+    double[] ratesBps() {
         double[] rates = ratesBps.getElements();
-        totals.values().forEach(total -> rates[total.index] = total.bits / total.presentS);
-        DoubleSummaryStatistics all = Arrays.stream(rates).summaryStatistics();
-        double squares = Arrays.stream(rates).map(rate -> rate * rate).sum();
-        values.put(Metric.JAIN_INDEX, all.getSum() * all.getSum() / (rates.length * squares));
-        values.put(Metric.WORST_USER_RATE, rates.length == 0 ? Double.NaN : all.getMin());
-        values.put(Metric.GEOMETRIC_MEAN_RATE, StatUtils.geometricMean(rates));
-        Quantiles quantiles = new Quantiles();
-        Arrays.stream(rates).forEach(quantiles::add);
-        values.put(Metric.P5_USER_RATE, quantiles.percentile(5));
-        values.put(Metric.USERS_SERVED, (double) served / busyFrames);
-        if (rates.length == 0) {
-            warnings.add("no user is present at the start of any frame that was completed after the warm-up");
+        accounts.values().stream()
+                .filter(account -> account.index >= 0)
+                .forEach(account -> rates[account.index] = account.bits / account.presentS);
+        return rates;
+    }
+
+    /** How much of the air time that several wanted went to each station's busiest user. */
+    double topAirShare() {
+        return leaders.values().stream().mapToDouble(Leader::airS).sum() / contestedS;
+    }
+
+    /** The first by name of those who had a full buffer, and got nothing. */
+    Optional<String> starved() {
+        Stream<String> present = accounts.entrySet().stream()
+                .filter(user -> user.getValue().wants && !user.getValue().served)
+                .map(Map.Entry::getKey);
+        return Stream.concat(leftWithNothing.stream(), present).min(String::compareTo);
+    }
+
+    private void add(Account account, UserRecord user) {
+        if (account.index < 0) {
+            account.index = ratesBps.getNumElements();
+            ratesBps.addElement(Double.NaN);
         }
+        account.bits += user.bits();
+        account.presentS += user.presentS();
+        if (user.backlogBits() > 0) {
+            boolean full = Double.isInfinite(user.backlogBits());
+            boolean wants = full && user.device().weight() > 0;
+            account.wants |= wants;
+            account.served |= wants && user.bits() > 0;
+            waited = true;
+            delivered |= user.bits() != 0;
+            offloaded |= user.offloadedBits() > 0;
+            hadFullBuffers |= full;
+        }
+    }
+
+    private void addAir(String station, UserRecord user) {
+        if (user.slotS() > 0) {
+            contestedS += user.slotS();
+            double ownS =
+                    Objects.requireNonNull(accounts.get(user.id())).airS.merge(station, user.slotS(), Double::sum);
+            leaders.merge(station, new Leader(user.id(), ownS), (old, own) -> own.airS > old.airS ? own : old);
+        }
+    }
+
+    /**
+     * A battery counts as empty once it holds less than the device has spent in a single frame, since a device that can finish
+     * no task with the rest may keep it for good.
+     */
+    private void watchBattery(Account account, UserRecord user, double timeS) {
+        boolean low = user.batteryJ() == 0 || user.batteryJ() < account.mostSpentJ * (1 - 1e-6);
+        if (low && user.backlogBits() > 0 && !account.empty) {
+            account.empty = true;
+            firstEmptied = emptied++ == 0 ? user.id() + " at " + Words.quantity(timeS, "s") : firstEmptied;
+        }
+        account.mostSpentJ = Math.max(account.mostSpentJ, user.energyJ());
     }
 }

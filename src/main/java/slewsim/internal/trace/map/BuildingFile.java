@@ -37,8 +37,8 @@ public final class BuildingFile {
         /** Its prisms, once {@code toMetres} has moved its points into a scenario's axes. */
         public List<Building> buildings(UnaryOperator<Coordinate> toMetres, double usualHeightM) {
             Geometry area = rings.stream()
-                    .map(ring -> GeometryFixer.fix(
-                            Building.polygon(ring.stream().map(toMetres).toList())))
+                    .map(ring -> Building.polygon(ring.stream().map(toMetres).toList()))
+                    .map(polygon -> rings.size() == 1 ? polygon : GeometryFixer.fix(polygon))
                     .reduce((sum, ring) -> OverlayNGRobust.overlay(sum, ring, OverlayNG.SYMDIFFERENCE))
                     .orElseGet(Building.GEOMETRY::createPolygon);
             return Building.within(area, heightM.orElse(usualHeightM));
