@@ -41,7 +41,7 @@ record ActuatorKeys(Actuator actuator, MountedArray mounted, MotorPower power, L
         double idleW = keys.number("idle_power_w", preset.idlePowerW, POWER);
         double movingW = preset.movingPowerW > idleW
                 ? keys.number("moving_power_w", preset.movingPowerW, POWER)
-                : Inherited.derived(keys, "moving_power_w", idleW, POWER);
+                : DerivedDefaults.number(keys, "moving_power_w", idleW, POWER);
         if (kind == MountKeys.Kind.NONE) {
             return new ActuatorKeys(Actuator.none(mount), mounted, new MotorPower(0, 0), List.of());
         }

@@ -12,17 +12,15 @@ import slewsim.internal.input.Value;
  * @param shared whether this is the section at the top
  */
 record Inherited(Section section, boolean shared) {
-    /** For a default that is worked out from other keys. It is not filled in, so in a saved scenario it still follows them. */
-    static double derived(Section section, String key, double value, Range range) {
-        return section.optional(key).map(given -> given.number(range)).orElse(value);
-    }
 
     Value value(String key, Node inherited) {
         return shared ? section.value(key, inherited) : section.optional(key).orElse(new Value(key, inherited));
     }
 
     double number(String key, double inherited, Range range) {
-        return shared ? section.number(key, inherited, range) : derived(section, key, inherited, range);
+        return shared
+                ? section.number(key, inherited, range)
+                : section.optional(key).map(value -> value.number(range)).orElse(inherited);
     }
 
     <E extends Enum<E>> E choice(String key, E inherited) {

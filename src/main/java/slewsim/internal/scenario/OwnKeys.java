@@ -85,7 +85,7 @@ final class OwnKeys {
                     .removeIf(key -> !stated.contains(key.getKey()) && same(key.getValue(), shared.get(key.getKey())));
             if (!section.equals(POLICY)) {
                 shared.keySet().stream()
-                        .filter(key -> !own.containsKey(key))
+                        .filter(key -> states(shared, key) && !states(own, key))
                         .forEach(key -> kept.put(key, Node.word("null")));
             }
             if (value != null || !kept.isEmpty()) {
@@ -96,6 +96,11 @@ final class OwnKeys {
 
     private static Map<String, Node> entriesOf(@Nullable Node node) {
         return node instanceof Node.Mapping mapping ? mapping.entries() : Map.of();
+    }
+
+    private static boolean states(Map<String, Node> keys, String key) {
+        Node value = keys.get(key);
+        return value != null && !DerivedDefaults.isOne(value);
     }
 
     private static boolean same(Node one, @Nullable Node other) {

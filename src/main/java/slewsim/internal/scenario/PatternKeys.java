@@ -94,7 +94,7 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
 
     private static RadiationPattern cosine(Section array, Section keys) {
         double directivity = array.number("directivity", 4, Range.of(0, 1000));
-        double peakGain = Inherited.derived(
+        double peakGain = DerivedDefaults.number(
                 array, "peak_gain", CosinePattern.lossless(directivity).peakGain(), Range.of(1e-9, 1e9));
         double floor = keys.optional("floor_db")
                 .map(depth -> Decibels.toLinear(-depth.number(FLOOR_DB)))
@@ -109,12 +109,12 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
                 ? width.numbers(2, BEAMWIDTH_DEG)
                 : new double[] {width.number(BEAMWIDTH_DEG), width.number(BEAMWIDTH_DEG)};
         double narrowingDb = Decibels.of(65 * 65 / (widthsDeg[0] * widthsDeg[1]));
-        double peakDbi = Inherited.derived(keys, "peak_dbi", 8 + narrowingDb, Range.of(-90, 90));
+        double peakDbi = DerivedDefaults.number(keys, "peak_dbi", 8 + narrowingDb, Range.of(-90, 90));
         return new ThreeGppPattern(
                 peakDbi,
                 FastMath.toRadians(widthsDeg[0]),
                 FastMath.toRadians(widthsDeg[1]),
-                Inherited.derived(keys, "floor_db", Math.max(30, peakDbi + 22), FLOOR_DB));
+                DerivedDefaults.number(keys, "floor_db", Math.max(30, peakDbi + 22), FLOOR_DB));
     }
 
     private static PatternKeys own(OwnPattern code, Section keys) {

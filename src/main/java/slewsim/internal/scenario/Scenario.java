@@ -32,7 +32,7 @@ import slewsim.internal.trace.table.TaskTable;
  * @param policy the one at the scenario's top. Each station has its own instance, or another policy
  *
  * @param environment its buildings, and what else its channel was read from
- * @param resolved the scenario with every default filled in; reading it again gives the same scenario
+ * @param stated the scenario with every default filled in, the {@link DerivedDefaults} too
  * @param surveys taken once, for all of its replications
  */
 public record Scenario(
@@ -47,7 +47,7 @@ public record Scenario(
         ObjectiveSpec objective,
         Population population,
         RadioEnvironment environment,
-        Node.Mapping resolved,
+        Node.Mapping stated,
         SiteSurveys surveys) {
     /** The version of the scenario format that this slewsim writes. */
     public static final int FORMAT = 1;
@@ -70,6 +70,11 @@ public record Scenario(
         return new ScenarioReader(new MotionKeys())
                 .read(Node.Mapping.empty(Place.DEFAULT))
                 .resolved();
+    }
+
+    /** The scenario as it is saved. Reading that gives the same scenario. */
+    public Node.Mapping resolved() {
+        return DerivedDefaults.without(stated);
     }
 
     /** The run that meets one replication's paths, fading and tasks. */
@@ -127,7 +132,7 @@ public record Scenario(
                 objective,
                 population,
                 environment,
-                resolved,
+                stated,
                 taken);
     }
 

@@ -56,7 +56,7 @@ public final class SiteSurveys {
 
     /** Text that is equal for scenarios whose surveys are: they may differ in policy, knowledge and motors. */
     public static String subject(Scenario scenario) {
-        return YamlWriter.write(surveyed(scenario.resolved()));
+        return YamlWriter.write(surveyed(scenario.stated()));
     }
 
     /** Finds every station's best pointing now, and reports the share of that work that is done. */

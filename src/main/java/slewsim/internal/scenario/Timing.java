@@ -48,7 +48,7 @@ public record Timing(long durationNanos, long warmupNanos, long frameNanos) {
         }
         long durationNanos = Nanos.nearest(
                 traceSpanS.isPresent()
-                        ? Inherited.derived(root, "duration_s", traceSpanS.getAsDouble(), DURATION)
+                        ? DerivedDefaults.number(root, "duration_s", traceSpanS.getAsDouble(), DURATION)
                         : root.number("duration_s", 60, DURATION));
         Timing timing =
                 new Timing(durationNanos, Nanos.nearest(root.number("warmup_s", 0, Range.of(0, 1e9))), frameNanos);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Yaml;
+import slewsim.internal.input.YamlWriter;
 import slewsim.internal.results.store.Disk;
 import slewsim.internal.results.store.FileRecord;
 import slewsim.internal.results.store.ResultFolder;
@@ -185,12 +186,18 @@ public final class StudyFolder {
         }
         try {
             Node saved = DataFiles.rebind(Yaml.read(folder.resolve(ResultFolder.SCENARIO)), study.dataFiles());
-            return Provenance.hashScenarios(reader.read(saved, List.of()))
-                            .equals(manifest.provenance().scenario())
+            return stated(reader.read(saved, List.of())).equals(stated(study))
                     ? Optional.empty()
                     : Optional.of("its scenario was different");
         } catch (InputException e) {
             return Optional.of(doubt + " (" + e.getMessage() + ")");
         }
+    }
+
+    /** With the derived defaults, which earlier releases saved as though they were given. */
+    private static String stated(Study study) {
+        return Provenance.hashTexts(study.cells().stream()
+                .flatMap(List::stream)
+                .map(cell -> YamlWriter.write(DataFiles.relocate(cell.stated(), Path::getFileName))));
     }
 }

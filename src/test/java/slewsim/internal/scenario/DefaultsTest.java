@@ -118,4 +118,16 @@ class DefaultsTest {
                         Run.scenario(STREET, "radio.propagation=ray_traced").resolved()))
                 .contains("reflections: 2", "walls: concrete", "ground: medium_dry_ground", "diffraction: true");
     }
+
+    @Test
+    void aStationThatRemovesASharedKeyStillLacksItInTheSavedScenario() {
+        Scenario written = Run.scenario("""
+                actuator: {idle_power_w: 1, moving_power_w: 5}
+                stations: [{}, {position_m: [90, 0, 0], actuator: {moving_power_w: null}}]
+                """);
+
+        assertThat(Run.scenario(YamlWriter.write(written.resolved())).stations())
+                .extracting(station -> station.motorPower().movingW())
+                .containsExactly(5.0, 1.0);
+    }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.YamlWriter;
+import slewsim.internal.scenario.DerivedDefaults;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.study.run.DataFiles;
 import slewsim.internal.study.run.RunId;
@@ -40,17 +41,22 @@ public record Study(
     /**
      * One policy at one point.
      *
-     * @param resolved its scenario, with every default filled in
+     * @param stated its scenario, with every default filled in
      * @param text the same, as YAML
      */
-    public record Cell(long seed, Node.Mapping resolved, String text) {
+    public record Cell(long seed, Node.Mapping stated, String text) {
         static Cell of(Scenario scenario) {
-            return new Cell(scenario.seed(), scenario.resolved(), YamlWriter.write(scenario.resolved()));
+            return new Cell(scenario.seed(), scenario.stated(), YamlWriter.write(scenario.resolved()));
+        }
+
+        /** As it is saved. */
+        public Node.Mapping resolved() {
+            return DerivedDefaults.without(stated);
         }
 
         /** The policy's name and all its options. */
         Node.Mapping policy() {
-            return (Node.Mapping) Objects.requireNonNull(resolved.entries().get("policy"));
+            return (Node.Mapping) Objects.requireNonNull(stated.entries().get("policy"));
         }
     }
 
@@ -62,7 +68,7 @@ public record Study(
     public List<Path> dataFiles() {
         return cells.stream()
                 .flatMap(List::stream)
-                .flatMap(cell -> DataFiles.in(cell.resolved()).stream())
+                .flatMap(cell -> DataFiles.in(cell.stated()).stream())
                 .distinct()
                 .toList();
     }
