@@ -65,8 +65,12 @@ final class ArcMove implements Move {
 
     @Override
     public Orientation orientationAt(double timeS) {
-        return GreatCircleMount.turnedTo(
-                timeS < braking.endS() ? brakingArc.point(braking.doneRad(timeS)) : arc().point(turn.doneRad(timeS)));
+        return GreatCircleMount.turnedTo(boresightAt(timeS));
+    }
+
+    @Override
+    public Vector3D boresightAt(double timeS) {
+        return timeS < braking.endS() ? brakingArc.point(braking.doneRad(timeS)) : arc().point(turn.doneRad(timeS));
     }
 
     @Override

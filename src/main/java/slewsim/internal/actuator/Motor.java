@@ -66,7 +66,7 @@ public final class Motor {
 
     /** Its true direction at a time not before its last command. */
     public Vector3D boresightAt(double timeS) {
-        return timeS >= stopsAtS ? target : move.orientationAt(timeS).boresight();
+        return timeS >= stopsAtS ? target : move.boresightAt(timeS);
     }
 
     /** Its true axes at a time not before its last command. */

@@ -9,6 +9,10 @@ import slewsim.internal.geometry.Orientation;
 sealed interface Move permits ArcMove, TwoAxisMount.JointMove, Move.InstantMove {
     Orientation orientationAt(double timeS);
 
+    default Vector3D boresightAt(double timeS) {
+        return orientationAt(timeS).boresight();
+    }
+
     /** The axes once the motion is over, with exactly the target as the boresight. */
     Orientation orientationAtRest(Vector3D target);
 

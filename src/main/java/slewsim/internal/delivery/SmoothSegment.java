@@ -42,7 +42,7 @@ record SmoothSegment(
         ChannelVector vector = phased ? link.vector(steering.at(timeS)) : NO_VECTOR;
         double snr = phased
                 ? vector.snrPerWatt(sent.receiveArray().radio().combining())
-                : follows ? link.aimedSnrPerWatt() : link.snrPerWatt(steering.at(timeS));
+                : follows ? link.aimedSnrPerWatt() : steering.snrPerWatt(link, timeS);
         return new Sample(
                 vector,
                 snr,

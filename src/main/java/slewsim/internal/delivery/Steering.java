@@ -127,6 +127,19 @@ public final class Steering {
         return followed.isEmpty();
     }
 
+    /** γ of a link at a time. */
+    double snrPerWatt(Link link, double timeS) {
+        if (!link.addsRoundBeams() || !followed.isEmpty()) {
+            return link.snrPerWatt(at(timeS));
+        }
+        double sum = 0;
+        for (int k = 0; k < motors.length; k++) {
+            Motor motor = motors[k];
+            sum += motor == null ? 0 : link.snrPerWatt(k, motor.boresightAt(timeS));
+        }
+        return sum;
+    }
+
     /** Each mount's axes, or null if it is mute. */
     @Nullable
     Orientation[] at(double timeS) {

@@ -107,7 +107,7 @@ public record Simulation(
                 objective,
                 frames,
                 seeds);
-        World world = new World(saturated, events, new Listener() {}, PolicyRunner::new);
+        World world = new World(saturated, events, Listener.NOBODY, PolicyRunner::new);
         List<List<FrameObservation>> samples = new ArrayList<>();
         Consumer<List<FrameObservation>> keep = seen -> {
             samples.add(seen);

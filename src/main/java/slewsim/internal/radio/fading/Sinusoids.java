@@ -24,12 +24,16 @@ final class Sinusoids {
         this.count = count;
         this.turnsPerWavelength = new double[processes * count];
         this.phases = new double[processes * count];
+        double step = 0.25 / count;
         for (int process = 0; process < processes; process++) {
             double offset = random.nextDouble();
             for (int n = 0; n < count; n++) {
-                turnsPerWavelength[n * processes + process] = Turns.roughCos((n + offset) / (4 * count));
+                turnsPerWavelength[n * processes + process] = (n + offset) * step;
                 phases[n * processes + process] = random.nextDouble();
             }
+        }
+        for (int i = 0; i < phases.length; i++) {
+            turnsPerWavelength[i] = Turns.roughCos(turnsPerWavelength[i]);
         }
     }
 

@@ -72,6 +72,11 @@ public final class Link {
         return round != null && round.isCosinePower();
     }
 
+    /** Whether γ is a sum over the mounts, each of whose terms depends on its boresight alone, and not on its roll. */
+    public boolean addsRoundBeams() {
+        return round != null && receiveArray.radio().combining() != Combining.ANALOG;
+    }
+
     /** Whether an antenna's power depends on the phases across the array. */
     public boolean hasStandingWaves() {
         return response.hasStandingWaves();
@@ -187,9 +192,7 @@ public final class Link {
     /** γ along the {@link #aim}. */
     public double aimedSnrPerWatt() {
         if (Double.isNaN(aimedSnrPerWatt)) {
-            aimedSnrPerWatt = round == null || receiveArray.radio().combining() == Combining.ANALOG
-                    ? snrPerWatt(aim())
-                    : aimedSnrPerWatt(round);
+            aimedSnrPerWatt = round != null && addsRoundBeams() ? aimedSnrPerWatt(round) : snrPerWatt(aim());
         }
         return aimedSnrPerWatt;
     }

@@ -66,7 +66,7 @@ final class ScatterField {
         Vector3D towards = Directions.unit(paths.rays().get(paths.strongest()).sourceM());
         this.receiveArray = receiveArray;
         this.grid = grid;
-        this.rays = draw.rays(grid.bundles() * grid.raysEach());
+        this.rays = draw.rays(grid.firstRay(grid.bundles()));
         this.link = new Orientation(towards, Directions.levelLeft(towards, receiveArray.vertical()));
     }
 
@@ -111,28 +111,32 @@ final class ScatterField {
         Phasors nextRow =
                 array.rows() == 1 ? rowStart : Phasors.at(turnsAt.apply(new Vector3D(0, array.spacingM(), 0)));
 
-        int each = grid.raysEach();
-        double scale = 1 / Math.sqrt(each);
+        double[] scales = new double[grid.bundles()];
+        for (int bundle = 0; bundle < scales.length; bundle++) {
+            scales[bundle] = 1 / Math.sqrt(grid.firstRay(bundle + 1) - grid.firstRay(bundle));
+        }
         Phasors sums =
                 new Phasors(new double[array.size() * grid.bundles()], new double[array.size() * grid.bundles()]);
         for (int row = 0, n = 0; row < array.rows(); row++) {
             if (row > 0) {
                 rowStart.multiply(nextRow);
             }
-            Phasors here = new Phasors(rowStart.re().clone(), rowStart.im().clone());
+            Phasors here = row == array.rows() - 1
+                    ? rowStart
+                    : new Phasors(rowStart.re().clone(), rowStart.im().clone());
             for (int column = 0; column < array.columns(); column++) {
                 if (column > 0) {
                     here.multiply(nextColumn);
                 }
-                for (int i = 0; i < here.re().length; n++) {
+                for (int bundle = 0, i = 0; bundle < scales.length; bundle++, n++) {
                     double re = 0;
                     double im = 0;
-                    for (int end = i + each; i < end; i++) {
+                    for (int end = grid.firstRay(bundle + 1); i < end; i++) {
                         re += here.re()[i];
                         im += here.im()[i];
                     }
-                    sums.re()[n] = scale * re;
-                    sums.im()[n] = scale * im;
+                    sums.re()[n] = scales[bundle] * re;
+                    sums.im()[n] = scales[bundle] * im;
                 }
             }
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.stat.StatUtils;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.radio.link.ReceiveArray;
@@ -116,21 +117,20 @@ final class FarInterferenceEstimator {
      * @param variance of what the most exposed antenna truly meets at an instant
      * @param bias about how far its mean is off, because its users are not all at its centre
      * @param open puts what it stands for in its place
+     * @param error what it adds to the error by itself
+     * @param faintest what the least exposed antenna receives
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record FarInterference(List<Source> sources, double[] levels, double variance, double bias, Runnable open) {
-        /** What it adds to the error by itself. */
-        double error() {
-            return Math.sqrt(variance) + bias;
-        }
-
-        /** What the least exposed antenna receives. */
-        double faintest() {
-            double least = levels[0];
-            for (double level : levels) {
-                least = Math.min(least, level);
-            }
-            return least;
+    record FarInterference(
+            List<Source> sources,
+            double[] levels,
+            double variance,
+            double bias,
+            Runnable open,
+            double error,
+            double faintest) {
+        FarInterference(List<Source> sources, double[] levels, double variance, double bias, Runnable open) {
+            this(sources, levels, variance, bias, open, Math.sqrt(variance) + bias, StatUtils.min(levels));
         }
     }
 }

@@ -28,8 +28,10 @@ import slewsim.internal.radio.link.NoiseRise;
 import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.radio.link.Source;
 import slewsim.internal.radio.propagation.LinkState;
+import slewsim.internal.radio.propagation.Multipath;
 import slewsim.internal.sim.channel.ChannelHistory;
 import slewsim.internal.sim.channel.Links;
+import slewsim.internal.sim.channel.Site;
 import slewsim.internal.sim.network.Medium.Transmitter;
 import slewsim.internal.sim.user.ActiveUser;
 
@@ -206,13 +208,17 @@ public final class StationReceiver {
 
     /** The mean power that comes from a transmitter along each path, at the frame's start. */
     List<Source> sources(Transmitter transmitter, double watts) {
-        LinkState state =
-                Objects.requireNonNull(links).site().path(transmitter.user()).state();
+        Site.LargeScale link = Objects.requireNonNull(links).site().path(transmitter.user());
+        LinkState state = link.state();
         Vector3D positionM = receiveArray().array().pose().toArray(transmitter.positionM());
-        return receiveArray()
-                .sources(
-                        receiveArray().paths(positionM, transmitter.user().device(), state),
-                        watts * state.shadowingGain());
+        // A statistical link has one path, whose gain the site knows.
+        return state.paths() == null
+                ? receiveArray().sources(Multipath.direct(positionM, distanceM -> link.gain(), state), watts)
+                : receiveArray()
+                        .sources(
+                                receiveArray()
+                                        .paths(positionM, transmitter.user().device(), state),
+                                watts * state.shadowingGain());
     }
 
     Neighbour neighbour(Transmitter transmitter) {

@@ -5,6 +5,9 @@ import slewsim.policy.Slot;
 
 /** Hears what happens in a run, in time order. Times are the model's, in seconds from the run's start. */
 public interface Listener {
+    /** Nobody, so what is only reported need not be worked out. */
+    Listener NOBODY = new Listener() {};
+
     /** One that hears only the end of each frame. */
     static Listener ofFrames(Consumer<FrameRecord> ended) {
         return new Listener() {

@@ -13,6 +13,7 @@ import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.radio.FixedRate;
 import slewsim.internal.radio.Radio;
+import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.policy.Slot;
@@ -53,7 +54,12 @@ final class ActiveSlot {
                 rateBps instanceof FixedRate && parts.receiver().hasNeighbours()
                         ? radio.slotRate(truth.device(), slot.powerW(), plannedRise() * slot.snrPerWatt())
                         : rateBps;
-        this.stream = new Receiver.Stream(sent, rateBps, undisturbedBps, true, Double.isFinite(truth.backlogBits()));
+        this.stream = new Receiver.Stream(
+                sent,
+                rateBps,
+                undisturbedBps,
+                !parts.listener().equals(Listener.NOBODY),
+                Double.isFinite(truth.backlogBits()));
         this.plannedBps = truth.rateBps(slot.powerW(), slot.snrPerWatt());
         this.startS = parts.events().nowS();
         this.endS = startS;

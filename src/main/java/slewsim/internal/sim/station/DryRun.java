@@ -34,7 +34,6 @@ import slewsim.policy.Plan;
  * where they are seen, and keep the channels that they are seen to have.
  */
 record DryRun(NetworkSpec network) implements FrameObservation.Predictor {
-    private static final Listener NOBODY = new Listener() {};
 
     /** Beyond any link, in bit/s/Hz. It bounds how much of a long queue needs copying. */
     private static final double MOST_EFFICIENCY = 64;
@@ -48,7 +47,7 @@ record DryRun(NetworkSpec network) implements FrameObservation.Predictor {
         events.at(startNanos, Phase.FRAME_START, () -> {});
         events.catchUp(startNanos);
 
-        MotorControl antennas = new MotorControl(seen.station(), hardware, seen.motors(), events, NOBODY);
+        MotorControl antennas = new MotorControl(seen.station(), hardware, seen.motors(), events, Listener.NOBODY);
         List<Frame> running = new ArrayList<>(1);
         Station.Parts parts = new Station.Parts(
                 seen.station(),
@@ -57,9 +56,9 @@ record DryRun(NetworkSpec network) implements FrameObservation.Predictor {
                 events,
                 antennas,
                 server(seen.serverState(), events, () -> running.forEach(Frame::settleOnAir)),
-                NOBODY);
+                Listener.NOBODY);
         Map<String, Assignment> assignments = Assignments.of(seen, plan);
-        TaskTracker tasks = new TaskTracker(events, NOBODY);
+        TaskTracker tasks = new TaskTracker(events, Listener.NOBODY);
         List<Frame.Participant> users = new ArrayList<>();
         for (ObservedUser user : seen.observedUsers()) {
             double mostBits = assignments.containsKey(user.id())

@@ -1,6 +1,7 @@
 package slewsim.internal.sim.station;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -96,8 +97,15 @@ final class MotorControl {
      */
     void schedule(long frame, long endNanos, Runnable beforeChange) {
         while (!pending.isEmpty() && pending.getFirst().nanos() < endNanos) {
-            Due due = pending.removeFirst();
-            events.at(due.nanos(), Phase.ANTENNA_COMMAND, () -> obey(frame, due.command(), beforeChange));
+            long nanos = pending.getFirst().nanos();
+            List<Command> together = new ArrayList<>();
+            while (!pending.isEmpty() && pending.getFirst().nanos() == nanos) {
+                together.add(pending.removeFirst().command());
+            }
+            events.at(
+                    nanos,
+                    Phase.ANTENNA_COMMAND,
+                    () -> together.forEach(command -> obey(frame, command, beforeChange)));
         }
     }
 
@@ -143,6 +151,9 @@ final class MotorControl {
         beforeChange.run();
         earlierTurningS += busyS(before, nowS);
         motors[antenna] = after;
+        if (listener.equals(Listener.NOBODY)) {
+            return;
+        }
         listener.antennaCommanded(new AntennaMove(frame, nowS, station, antenna, before, after));
         long readyNanos = Math.max(events.nowNanos(), Nanos.nearest(after.readyAtS()));
         events.at(readyNanos, Phase.ANTENNA_READY, () -> {

@@ -50,7 +50,7 @@ public final class GaussianScatter {
     /** The sine of 55°. A table that fails below this has met an edge, and not a pole. */
     private static final double TABLED_AT_LEAST = 0.819;
 
-    private static final int RECENT = 2039;
+    private static final int RECENT = 8191;
 
     /** The nodes of {@link ScatterRays} on an axis that has no accurate rule. */
     private static final int AT_AN_EDGE = 12;

@@ -3,6 +3,7 @@ package slewsim.internal.radio.antenna.scatter;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
@@ -23,6 +24,11 @@ import slewsim.internal.radio.antenna.RadiationPattern;
 public final class ScatterRays {
     /** About so many rays carry an antenna's power, so distant antennas' powers correlate by at most 4%. */
     private static final int SIGNIFICANT = 24;
+
+    /** A bundle with less than this share of the heaviest one's weight has fewer rays, down to {@link #FEWEST_RAYS}. */
+    private static final double LIGHT = 0.25;
+
+    private static final int FEWEST_RAYS = 2;
 
     /** About so many nodes on an axis lie within a beam. */
     private static final int NODES_IN_BEAM = 3;
@@ -90,6 +96,9 @@ public final class ScatterRays {
     private final int accurateZones;
     private final double[] weights;
 
+    /** Each bundle's first ray, and at last the number of rays. */
+    private final int[] firstRays;
+
     /** {@code accurateZones} says in how many zones, from the equator on, the grid's sum of {@code gain} is Ḡ. */
     ScatterRays(ScatterGain scatter, GainFunction gain, Axis azimuth, Axis elevation, int accurateZones) {
         this.scatter = scatter;
@@ -100,6 +109,14 @@ public final class ScatterRays {
         this.weights = new double[bundles()];
         for (int n = 0; n < weights.length; n++) {
             weights[n] = Math.sqrt(azimuth.weight(n % azimuth.size()) * elevation.weight(n / azimuth.size()));
+        }
+        double each = (double) SIGNIFICANT
+                / (Math.min(NODES_IN_BEAM, azimuth.size()) * Math.min(NODES_IN_BEAM, elevation.size()));
+        double heaviest = StatUtils.max(weights);
+        this.firstRays = new int[weights.length + 1];
+        for (int n = 0; n < weights.length; n++) {
+            double share = Math.min(1, weights[n] * weights[n] / (LIGHT * heaviest * heaviest));
+            firstRays[n + 1] = firstRays[n] + Math.max(FEWEST_RAYS, (int) Math.ceil(share * each));
         }
     }
 
@@ -127,10 +144,9 @@ public final class ScatterRays {
         return azimuth.size() * elevation.size();
     }
 
-    /** How many rays a bundle has. */
-    public int raysEach() {
-        int inBeam = Math.min(NODES_IN_BEAM, azimuth.size()) * Math.min(NODES_IN_BEAM, elevation.size());
-        return (SIGNIFICANT + inBeam - 1) / inBeam;
+    /** A bundle's first ray. Its others follow. For {@link #bundles}, it is the number of rays. */
+    public int firstRay(int bundle) {
+        return firstRays[bundle];
     }
 
     /** √(weight × shape) of each bundle at an antenna. Their squares add up to Ḡ. Vectors are in array axes. */
@@ -165,10 +181,9 @@ public final class ScatterRays {
 
     private double[] turns(Axis axis, int bundlesEach, double[] offsets) {
         double[] turns = new double[offsets.length];
-        int each = raysEach();
         for (int bundle = 0, i = 0; i < turns.length; bundle++) {
             double centreRad = axis.centresRad()[bundle / bundlesEach % axis.size()];
-            for (int end = i + each; i < end; i++) {
+            for (; i < firstRays[bundle + 1]; i++) {
                 turns[i] = (centreRad + axis.deviationRad() * offsets[i]) * Turns.PER_RADIAN;
             }
         }
