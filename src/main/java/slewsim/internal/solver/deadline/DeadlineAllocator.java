@@ -94,7 +94,7 @@ public record DeadlineAllocator(
                             : own);
         }
         requests.sort(Request.inServiceOrder(frameS));
-        Problem problem = new Problem(senders, frameS, airS < 1e-6 * frameS ? 0 : airS, server, mode);
+        Problem problem = new Problem(senders, requests, frameS, airS < 1e-6 * frameS ? 0 : airS, server, mode);
         ListSchedule fastest = TaskSelection.atTopSpeed(problem, requests);
         FrameSchedule work = firstFrame(problem, requests, fastest);
         boolean generous = !soonest

@@ -40,7 +40,7 @@ public record FixedResources(Radio radio, double frameS, ServerState server, Off
             airS += grant.airS();
         }
         requests.sort(Request.inServiceOrder(frameS));
-        Problem problem = new Problem(senders, frameS, Math.min(frameS, airS), server, mode);
+        Problem problem = new Problem(senders, requests, frameS, Math.min(frameS, airS), server, mode);
         return new TaskSelection(problem, requests, points)
                 .best().soonest().byUser().stream()
                         .map(FixedResources::portionsOf)

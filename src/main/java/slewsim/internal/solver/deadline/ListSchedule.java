@@ -214,7 +214,7 @@ final class ListSchedule {
     }
 
     private boolean inTime(double doneS, double dueS) {
-        return Double.isFinite(doneS) && doneS <= sendingShare * dueS + ACCURACY_S;
+        return Double.isFinite(doneS) && doneS + problem.sharingS() <= sendingShare * dueS + ACCURACY_S;
     }
 
     /** The bits to send, at least {@code leastBits}, for the device and the server to finish together. */

@@ -267,4 +267,25 @@ class DeadlinesTest {
         };
         assertThat(forbiddenBits).isZero();
     }
+
+    /** Without a margin, the one task that has no time to spare would have the server to itself in every frame. */
+    @Test
+    void aCrowdKeepsASharingServerAsBusyAsOneThatServesInTurn() {
+        String[] crowd = {
+            "policy=fixed",
+            "duration_s=0.6",
+            "users.0.count=60",
+            "workload.tasks_per_s=45",
+            "array.directivity=1",
+            "radio.bandwidth_hz=1.5e8",
+            "edge.cpu_hz=1.2e10",
+            "edge.discipline=fcfs"
+        };
+        Run inTurn = phones(crowd);
+        crowd[crowd.length - 1] = "edge.discipline=shared";
+        Run sharing = phones(crowd);
+
+        assertThat(sharing.get(Metric.SERVER_UTILISATION)).isGreaterThan(0.9 * inTurn.get(Metric.SERVER_UTILISATION));
+        assertThat(sharing.get(Metric.IN_TIME_SHARE)).isGreaterThan(0.9 * inTurn.get(Metric.IN_TIME_SHARE));
+    }
 }
