@@ -1,7 +1,8 @@
 """Times each feature through the command line, the Java library and Python, on a small and on a large input.
 
 Times are CPU seconds, with the compiler's and the collector's threads. The command line is a whole process. The library
-and Python are timed in this process, after one pass over the small input. The arguments pick features by their names.
+and Python are timed in this process, after a pass in which Java compiles. The arguments pick features by their names.
+Beside a Python policy or an environment, the library runs the same frames under `fixed`.
 """
 
 import json
@@ -142,7 +143,9 @@ def town(buildings: int) -> Keys:
     lines = ["<osm>"]
     for n in range(side * side):
         lat, lon = (4e-4 * (index - side // 2) + 1e-4 for index in divmod(n, side))
-        lines += [f'<node id="{4 * n + k}" lat="{lat + a:.7f}" lon="{lon + b:.7f}"/>' for k, (a, b) in enumerate(corners)]
+        lines += [
+            f'<node id="{4 * n + k}" lat="{lat + a:.7f}" lon="{lon + b:.7f}"/>' for k, (a, b) in enumerate(corners)
+        ]
         ring = "".join(f'<nd ref="{4 * n + k % 4}"/>' for k in range(5))
         lines.append(f'<way id="{n}">{ring}<tag k="building" v="yes"/><tag k="height" v="15"/></way>')
     station = {"latitude_deg": 0, "longitude_deg": 0, "height_m": 8, "facing": "down"}
@@ -152,7 +155,9 @@ def town(buildings: int) -> Keys:
 
 def paths(rows: int) -> Case:
     head = "time_s,user,x_m,y_m,z_m,bounces,length_m,gain_db,phase_deg,azimuth_deg,elevation_deg"
-    lines = (f"{n // 50},u{n // 5 % 10},{n // 5 % 10},5,20,1,{30 + n % 5}.5,-80.5,{n % 360},40.5,60" for n in range(rows))
+    lines = (
+        f"{n // 50},u{n // 5 % 10},{n // 5 % 10},5,20,1,{30 + n % 5}.5,-80.5,{n % 360},40.5,60" for n in range(rows)
+    )
     return run(walkers(1, users=[{"paths": {"file": write("paths.csv", chain([head], lines))}}]))
 
 
@@ -173,7 +178,8 @@ def python_policy(frames: int) -> Case:
     def still(observation: slewsim.Observation) -> Any:
         return observation["target"]
 
-    return Case(python=lambda: slewsim.run(walkers(frames), policy=still, progress=False))
+    keys = walkers(frames)
+    return Case(library=run(keys).library, python=lambda: slewsim.run(keys, policy=still, progress=False))
 
 
 def episode(name: str, moves: bool) -> Callable[[int], Case]:
@@ -183,7 +189,7 @@ def episode(name: str, moves: bool) -> Callable[[int], Case]:
         for action in np.random.default_rng(0).uniform(-moves, moves, (frames, *(env.action_space.shape or ()))):
             env.step(action)
 
-    return lambda frames: Case(python=lambda: work(frames))
+    return lambda frames: Case(library=run(walkers(frames)).library, python=lambda: work(frames))
 
 
 def crowd(users: int) -> str:
@@ -191,7 +197,7 @@ def crowd(users: int) -> str:
 
 
 SPOTLIGHT = ROOT / "examples/policies/Spotlight.java"
-FRAMES, SAMPLES = (100, 20_000, "frames"), (2000, 500_000, "samples")
+FRAMES, SAMPLES = (100, 10_000, "frames"), (2000, 300_000, "samples")
 FEATURES: list[tuple[str, tuple[int, int, str], Callable[[int], Case]]] = [
     ("`run`", FRAMES, lambda n: run(walkers(n))),
     ("`run` with its report", FRAMES, lambda n: reported(walkers(n))),
@@ -200,16 +206,16 @@ FEATURES: list[tuple[str, tuple[int, int, str], Callable[[int], Case]]] = [
     ("`Pointing-v0` at rest", FRAMES, episode("Pointing", moves=False)),
     ("`Scheduling-v0` at random", FRAMES, episode("Scheduling", moves=True)),
     ("An SSJ host", FRAMES, hosted),
-    ("`compare`", (40, 2000, "runs"), compare),
-    ("Resuming a study", (40, 2000, "runs"), resume),
-    ("A study's report", (40, 2000, "runs"), study_page),
+    ("`compare`", (40, 1000, "runs"), compare),
+    ("Resuming a study", (40, 1000, "runs"), resume),
+    ("A study's report", (40, 1000, "runs"), study_page),
     ("`solve`", (4, 1000, "users"), lambda n: Case(f"solve {crowd(n)}")),
     ("`link`", (4, 10_000, "users"), lambda n: Case(f"link {crowd(n)} --at 0,1,2")),
     ("A coverage map", (16, 2500, "buildings"), lambda n: Case(f"link {saved(town(n))} --paths --plot map --force")),
-    ("OpenStreetMap", (100, 20_000, "buildings"), lambda n: run(town(n))),
+    ("OpenStreetMap", (100, 10_000, "buildings"), lambda n: run(town(n))),
     ("A table of paths", (1000, 200_000, "rows"), paths),
     ("A pattern file", (2500, 260_000, "rows"), pattern),
-    ("A table of tasks", (2000, 500_000, "rows"), tasks),
+    ("A table of tasks", (2000, 300_000, "rows"), tasks),
     ("CSV", SAMPLES, trace("walk.csv", "t,id,x,y", lambda t, u, x, y: f"{t},{u},{x},{y}")),
     ("CSV with dates", SAMPLES, trace("walk.csv", "time;id;x;y", lambda t, u, x, y: f"{clock(t)};{u};{x};{y}")),
     ("SUMO FCD", SAMPLES, trace("walk.xml", "<fcd-export>", fcd, "</fcd-export>")),
@@ -218,39 +224,50 @@ FEATURES: list[tuple[str, tuple[int, int, str], Callable[[int], Case]]] = [
     ("The ONE", SAMPLES, trace("walk.txt", "0 1e6 0 200 0 200", lambda t, u, x, y: f"{t} {u} {x} {y}")),
     ("ETH/UCY", SAMPLES, trace("walk.txt", "", lambda t, u, x, y: f"{10 * t}\t{u}\t{x}\t{y}")),
     ("BonnMotion", SAMPLES, bonnmotion),
+    ("`trace --out`", (100, 50_000, "seconds"), lambda n: Case(f"trace {saved(walkers(n))} --out walk.csv --force")),
+    ("`reproduce`", (2, 20, "drops"), lambda n: Case(f"reproduce --drops {n} --threads 1 --force --out out")),
 ]
 
 
-def command_s(arguments: str, launcher: Path = ROOT / "slewsim") -> float:
+def process_s(*command: str | Path) -> float:
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    done = subprocess.run([launcher, *arguments.split()], capture_output=True, text=True, check=False)
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
     if done.returncode:
-        raise RuntimeError(f"slewsim {arguments}: {done.stderr}")
+        raise RuntimeError(f"{command}: {done.stderr}")
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
-def work_s(work: Work, warm_up: bool) -> float:
-    if warm_up:
-        work()
+def work_s(work: Work | None) -> float:
+    if work is None:
+        return math.nan
     start = time.process_time()
     work()
     return time.process_time() - start
 
 
-def measure(case: Case, warm_up: bool) -> list[float | None]:
-    in_process = [work and work_s(work, warm_up) for work in (case.library, case.python)]
-    return [command_s(case.command) if case.command else None, *in_process]
+def measure(case: Case) -> list[float]:
+    """The seconds through each interface, or NaN where it lacks the feature."""
+    work_s(case.python or case.library)
+    command_s = process_s(ROOT / "slewsim", *case.command.split()) if case.command else math.nan
+    return [command_s, work_s(case.library), work_s(case.python)]
 
 
 def main(wanted: list[str]) -> None:
     slewsim.run(progress=False)
-    print("\n| CPU seconds | Small, and large | Command line | Library | Python |\n|---|---|---|---|---|")
+    print("\n| CPU seconds | Small and large | Command line | Library | Python | Python ÷ library, large |")
+    print("|---" * 6 + "|")
     for name, (small, large, unit), case in FEATURES:
         if not wanted or any(word in name for word in wanted):
-            pairs = zip(measure(case(small), warm_up=True), measure(case(large), warm_up=False), strict=True)
-            cells = [f"{few:.2f}, {many:.2f}" if few and many else "" for few, many in pairs]
-            print(f"| {name} | {small:,} and {large:,} {unit} | {' | '.join(cells)} |", flush=True)
+            few, many = measure(case(small)), measure(case(large))
+            cells = [f"{a:.2f}, {b:.2f}" for a, b in zip(few, many, strict=True)] + [f"{many[2] / many[1]:.1f} ×"]
+            shown = " | ".join("" if "nan" in cell else cell for cell in cells)
+            print(f"| {name} | {small:,} and {large:,} {unit} | {shown} |", flush=True)
+    first_s = process_s(sys.executable, "-c", "import slewsim; slewsim.run()")
+    command_s = process_s(ROOT / "slewsim", "run", "--no-report")
+    print(
+        f"\nA Python process that runs the defaults takes {first_s:.1f} s, or {first_s / command_s:.1f} × the command."
+    )
 
 
 if __name__ == "__main__":

@@ -29,10 +29,16 @@ _NEEDS_JAVA = (
 _OPTIONS = (
     "-Xrs",  # Signals stay Python's, Ctrl-C among them.
     "-XX:MaxNewSize=128m",  # A frame's garbage is small, and would otherwise spread over gigabytes.
+    # Left alone, the optimising compiler takes half of a short run's time, for code that is about to end.
+    "-XX:Tier4InvocationThreshold=200000",
+    "-XX:Tier4MinInvocationThreshold=24000",
+    "-XX:Tier4CompileThreshold=600000",
+    "-XX:Tier4BackEdgeThreshold=1600000",
     "-Djava.awt.headless=true",
     "-Dorg.apache.commons.logging.LogFactory=org.apache.commons.logging.impl.LogFactoryImpl",
     "-Dorg.apache.commons.logging.Log=org.apache.commons.logging.impl.NoOpLog",
 )
+_OPTION_VARIABLES = ("SLEWSIM_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")
 _POLL_MILLIS = 100
 _LIBRARIES = ("lib/server/libjvm.so", "lib/*/libjvm.so", "lib/libjli.dylib", "bin/*/jvm.dll")
 _BAR = "{percentage:3.0f}%|{bar}| {desc} of {total_fmt} {unit}s [{elapsed}<{remaining}]"
@@ -69,8 +75,11 @@ def _start() -> JavaObject:
         jpype.addClassPath(JAR)
         library = _library()
         options = os.environ.get("SLEWSIM_JAVA_OPTS", "")
+        # The parallel collector suits batch work. Java refuses two, so one that the user names goes alone.
+        given = " ".join(os.environ.get(name, "") for name in _OPTION_VARIABLES)
+        collector = [] if re.search(r"-XX:\+Use\w+GC", given) else ["-XX:+UseParallelGC"]
         try:
-            jpype.startJVM(library, *_OPTIONS, *shlex.split(options), interrupt=True)
+            jpype.startJVM(library, *_OPTIONS, *collector, *shlex.split(options), interrupt=True)
         except (OSError, RuntimeError, ValueError) as fault:
             # An OSError means that the library did not load, and a chained error that it is too old.
             blames_options = options and not isinstance(fault, OSError) and fault.__cause__ is None

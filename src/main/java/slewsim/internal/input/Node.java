@@ -46,9 +46,12 @@ public sealed interface Node {
 
     /** What lies under one key, which may hold dots, or under one number in a list. */
     default Optional<Node> child(String part) {
-        return this instanceof Sequence && part.matches("\\d{1,9}")
-                ? items().stream().skip(Integer.parseInt(part)).findFirst()
-                : Optional.ofNullable(entries().get(part));
+        if (this instanceof Sequence && part.matches("\\d{1,9}")) {
+            return Optional.of(Integer.parseInt(part))
+                    .filter(index -> index < items().size())
+                    .map(items()::get);
+        }
+        return Optional.ofNullable(entries().get(part));
     }
 
     /** The keys of a mapping, or the numbers of a list's items. */

@@ -18,7 +18,7 @@ import slewsim.model.InputException;
  * the line, the key and what is allowed.
  */
 public record Value(String key, Node node) {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+
     private static final Pattern INFINITY = Pattern.compile("\\+?\\.?inf(inity)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}");
 
@@ -156,10 +156,8 @@ public record Value(String key, Node node) {
     }
 
     private double asNumber() {
-        if (NUMBER.matcher(node.text()).matches()) {
-            return Double.parseDouble(node.text());
-        }
-        return INFINITY.matcher(node.text()).matches() ? Double.POSITIVE_INFINITY : Double.NaN;
+        double number = Numbers.orNaN(node.text());
+        return Double.isNaN(number) && INFINITY.matcher(node.text()).matches() ? Double.POSITIVE_INFINITY : number;
     }
 
     private String found() {

@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import slewsim.internal.input.Numbers;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
@@ -145,18 +144,12 @@ public final class ReplayRecorder implements Recorder {
         /** From the start, for as long as there is room. */
         public static final Window WHOLE = new Window(0, Double.POSITIVE_INFINITY);
 
-        private static final String SECONDS = "((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)?";
-        private static final Pattern TEXT = Pattern.compile(SECONDS + "(?::" + SECONDS + ")?");
-
         /** Reads {@code FROM}, {@code FROM:TO} or {@code :TO}; empty if the text is none of them, or no time lies in it. */
         public static Optional<Window> parse(String text) {
-            Matcher parts = TEXT.matcher(text.strip());
-            if (text.isBlank() || !parts.matches()) {
-                return Optional.empty();
-            }
-            double fromS = parts.group(1) == null ? WHOLE.fromS : Double.parseDouble(parts.group(1));
-            double toS = parts.group(2) == null ? WHOLE.toS : Double.parseDouble(parts.group(2));
-            return fromS < toS ? Optional.of(new Window(fromS, toS)) : Optional.empty();
+            String[] ends = (text.strip() + (text.contains(":") ? "" : ":")).split(":", 2);
+            double fromS = ends[0].isEmpty() ? WHOLE.fromS : Numbers.orNaN(ends[0]);
+            double toS = ends[1].isEmpty() ? WHOLE.toS : Numbers.orNaN(ends[1]);
+            return Optional.of(new Window(fromS, toS)).filter(window -> !text.isBlank() && fromS >= 0 && fromS < toS);
         }
 
         /** Whether any part of a frame lies in the window. */

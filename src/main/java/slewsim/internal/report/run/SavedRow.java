@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.tables.Column;
-import slewsim.internal.trace.io.Numbers;
 import slewsim.model.InputException;
 
 /** A row of a table of results, whose cells go by their columns' names. Its errors name the file and the line. */

@@ -45,8 +45,10 @@ public final class BuildingKeys {
         Node changed = document.at(KEY).orElse(null) instanceof Node.Mapping
                 ? document.set(KEY + ".file", named)
                 : document.set(KEY, Node.Mapping.empty(named.place()).with("file", named));
-        Node model = document.at("radio.propagation.model").orElse(null);
-        boolean traced = model instanceof Node.Scalar name && name.text().equalsIgnoreCase("ray_traced");
+        boolean traced = document.at("radio.propagation.model")
+                .map(Node::text)
+                .orElse("")
+                .equalsIgnoreCase("ray_traced");
         return traced ? changed : changed.set("radio.propagation", Node.word("ray_traced"));
     }
 

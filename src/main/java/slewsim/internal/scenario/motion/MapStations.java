@@ -2,7 +2,6 @@ package slewsim.internal.scenario.motion;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Node;
@@ -99,9 +98,8 @@ public final class MapStations {
     }
 
     static Stream<String> entries(Node scenario, String list) {
-        int count = scenario.at(list).orElse(null) instanceof Node.Sequence items
-                ? items.items().size()
-                : 0;
-        return IntStream.range(0, count).mapToObj(i -> list + "." + i);
+        return scenario.at(list).filter(Node.Sequence.class::isInstance).stream()
+                .flatMap(items -> items.parts().stream())
+                .map(index -> list + "." + index);
     }
 }

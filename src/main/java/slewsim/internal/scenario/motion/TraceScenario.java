@@ -104,7 +104,7 @@ public final class TraceScenario {
     }
 
     private static List<Node> entries(Node scenario) {
-        return scenario.at("users").orElse(scenario) instanceof Node.Sequence list ? list.items() : List.of();
+        return scenario.at("users").map(Node::items).orElse(List.of());
     }
 
     private Prepared prepare() {
@@ -113,7 +113,7 @@ public final class TraceScenario {
                 withUsers(List.of(entries.size() == 1 ? takenOver(entries.get(0), notes) : Node.Mapping.empty(OPTION)));
         Selection selection = everywhere(changed, motion);
         boolean exported = selection.trace().canonical()
-                && !(scenario instanceof Node.Mapping given && given.entries().isEmpty());
+                && !(scenario instanceof Node.Mapping && scenario.entries().isEmpty());
         if (entries.size() > 1 && entries.stream().anyMatch(TraceScenario::saysMoreThanMotion)) {
             Optional<List<Node>> shared = exported ? shareOut(selection) : Optional.empty();
             if (shared.isPresent()) {
@@ -133,8 +133,7 @@ public final class TraceScenario {
 
     /** The one entry, for the new trace. A speed-up or an offset would act twice on the entry's own export. */
     private Node takenOver(Node entry, List<String> notes) {
-        boolean hasOptions = entry.at("trace").orElse(file) instanceof Node.Mapping options
-                && options.entries().size() > 1;
+        boolean hasOptions = entry.at("trace").orElse(file).entries().size() > 1;
         if (hasOptions && CanonicalCsv.isIn(trace) && !replays(entry)) {
             notes.add(
                     "The scenario's trace options are left out, since an export has them applied; --set trace.KEY gives others.");
@@ -211,8 +210,7 @@ public final class TraceScenario {
     }
 
     private static boolean saysMoreThanMotion(Node entry) {
-        return withoutMotion(entry) instanceof Node.Mapping rest
-                && !rest.entries().isEmpty();
+        return !withoutMotion(entry).entries().isEmpty();
     }
 
     private static Node withoutMotion(Node entry, String... kept) {

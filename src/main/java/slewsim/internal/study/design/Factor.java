@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Numbers;
 
 /**
  * A varied key.
@@ -20,7 +21,7 @@ public record Factor(String key, List<String> values, List<Double> numbers) {
                 key,
                 List.copyOf(values),
                 values.stream()
-                        .map(text -> text.matches("0\\d.*") ? Double.NaN : Ranges.finiteNumber(text))
+                        .map(text -> text.matches("0\\d.*") ? Double.NaN : Numbers.orNaN(text))
                         .toList());
     }
 

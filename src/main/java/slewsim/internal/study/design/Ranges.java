@@ -8,13 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Node;
+import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Value;
 import slewsim.internal.numeric.Decimal;
 
 /** Ranges of values to vary a key over: {@code FROM..TO:COUNT}, evenly spaced, and {@code FROM..TO:COUNT:log}. */
 final class Ranges {
     private static final String NUMBER = "[-+]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d+)?";
-    private static final Pattern PLAIN = Pattern.compile(NUMBER);
+
     private static final Pattern RANGE = Pattern.compile("(" + NUMBER + ")\\.\\.(" + NUMBER + "):(\\d{1,9})(:log)?");
 
     /** How a range starts, in this notation or in another tool's. */
@@ -39,8 +40,8 @@ final class Ranges {
         if (!range.matches()) {
             throw item.expected("a range as FROM..TO:COUNT or FROM..TO:COUNT:log, such as 60..6000:5:log");
         }
-        double from = finiteNumber(range.group(1));
-        double to = finiteNumber(range.group(2));
+        double from = Numbers.orNaN(range.group(1));
+        double to = Numbers.orNaN(range.group(2));
         int count = Integer.parseInt(range.group(3));
         boolean log = range.group(4) != null;
         if (count < 2 || count > MAX_COUNT || !Double.isFinite(to - from)) {
@@ -59,12 +60,6 @@ final class Ranges {
             values.add(new Node.Scalar(text, false, scalar.place()));
         }
         return values;
-    }
-
-    /** NaN unless the text is a finite number. */
-    static double finiteNumber(String text) {
-        double number = PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
-        return Double.isFinite(number) ? number : Double.NaN;
     }
 
     /** In decimal arithmetic, so that a step that should land on 0 does. */

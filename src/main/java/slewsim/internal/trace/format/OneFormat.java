@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Line;
-import slewsim.internal.trace.io.Numbers;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.sample.RawTrace;
 

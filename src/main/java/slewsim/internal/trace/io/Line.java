@@ -3,9 +3,11 @@ package slewsim.internal.trace.io;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.Consumer;
+import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Place;
 
 /**
@@ -46,7 +48,10 @@ public record Line(String text, Place place) {
     }
 
     public double[] numbers() {
-        return fields().stream().mapToDouble(this::number).toArray();
+        List<String> fields = fields();
+        double[] numbers = new double[fields.size()];
+        Arrays.setAll(numbers, i -> number(fields.get(i)));
+        return numbers;
     }
 
     public double number(String field) {

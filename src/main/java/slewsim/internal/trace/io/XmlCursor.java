@@ -18,6 +18,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.model.InputException;

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import slewsim.internal.trace.io.Numbers;
+import slewsim.internal.input.Numbers;
 
 /** A feature's tags, as OpenStreetMap defines them. GeoJSON's properties and SUMO's parameters follow it. */
 final class Tags {

@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.trace.io.Numbers;
 import slewsim.internal.trace.io.TraceFile;
 
 /** A file whose lines each hold a known count of numbers, between commas or blanks. Blank lines and comments are passed over. */

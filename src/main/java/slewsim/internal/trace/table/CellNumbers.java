@@ -3,9 +3,9 @@ package slewsim.internal.trace.table;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
-import slewsim.internal.trace.io.Numbers;
 import slewsim.internal.trace.option.TraceOption.DecimalMark;
 
 /**

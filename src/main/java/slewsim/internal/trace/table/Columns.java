@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
-import slewsim.internal.trace.io.Numbers;
 import slewsim.internal.trace.option.TraceOptions;
 import slewsim.internal.trace.option.TraceOptions.Role;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import slewsim.internal.trace.io.Numbers;
+import slewsim.internal.input.Numbers;
 import slewsim.internal.trace.option.TraceOptions.Role;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.table.Columns.Column;

@@ -80,7 +80,10 @@ record Heading(int column, String text, String name) {
     double degrees(Line row, String cell) {
         return name.contains("rad")
                 ? row.number(cell, "an angle in radians", 7) * 180 / Math.PI
-                : row.number(cell.replaceFirst("\\s*+(deg|°)$", ""), "an angle in degrees", 360);
+                : row.number(
+                        cell.endsWith("deg") || cell.endsWith("°") ? cell.replaceFirst("(deg|°)$", "") : cell,
+                        "an angle in degrees",
+                        360);
     }
 
     /** The frequency in this column of a row. */

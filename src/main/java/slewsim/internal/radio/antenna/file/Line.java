@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.TextFile;
@@ -105,16 +106,11 @@ record Line(String text, Place place) {
 
     /** A finite number, with a decimal point or comma. No angle or gain is large enough to have its thousands marked. */
     double number(String cell, String meaning) {
-        try {
-            double number = Double.parseDouble(cell.replace(',', '.'));
-            // Java also reads a type's letter after the digits.
-            if (Double.isFinite(number) && !Character.isLetter(cell.charAt(cell.length() - 1))) {
-                return number;
-            }
-            throw expected(meaning, cell);
-        } catch (NumberFormatException e) {
+        double number = Numbers.withEitherMark(cell.strip());
+        if (Double.isNaN(number)) {
             throw expected(meaning, cell);
         }
+        return number;
     }
 
     /** As {@link #number}, of a size up to {@code most}. */

@@ -1,8 +1,6 @@
-package slewsim.internal.trace.io;
+package slewsim.internal.input;
 
 import com.fasterxml.jackson.core.io.NumberInput;
-import slewsim.internal.input.Place;
-import slewsim.internal.input.Spelling;
 
 /** Numbers as programs write them: digits, a decimal point, an exponent. */
 public final class Numbers {
