@@ -1,8 +1,6 @@
 package slewsim.internal.scenario;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Value;
 
@@ -22,18 +20,13 @@ public final class FormerDefaults {
 
     /** Whether a document is marked, or is a study as those releases saved it: in full, and with a {@code replication}. */
     public static boolean holdIn(Node document) {
-        if (!(document instanceof Node.Mapping root)) {
-            return false;
-        }
-        Node mark = root.entries().get(KEY);
-        if (mark != null) {
-            return new Value(KEY, mark).flag();
-        }
-        return root.entries().containsKey("replication")
-                && root.entries().get("study") instanceof Node.Mapping study
-                && List.copyOf(study.entries().keySet()).equals(SAVED_STUDY)
-                && study.entries().get("policies") instanceof Node.Sequence arms
-                && arms.items().stream().allMatch(arm -> has(arm, "label"));
+        Node study = document.child("study").orElse(Node.Mapping.EMPTY);
+        return document.child(KEY)
+                .map(mark -> new Value(KEY, mark).flag())
+                .orElseGet(() -> has(document, "replication")
+                        && study.parts().equals(SAVED_STUDY)
+                        && study.entries().get("policies") instanceof Node.Sequence arms
+                        && arms.items().stream().allMatch(arm -> has(arm, "label")));
     }
 
     /** The document, to be read under the former defaults. */
@@ -62,24 +55,16 @@ public final class FormerDefaults {
 
     /** Patterns and facings, which each station may have of its own. */
     private static Node everywhere(String key, Node node) {
-        if (node instanceof Node.Sequence list) {
-            return new Node.Sequence(
-                    list.items().stream().map(item -> everywhere("", item)).toList(), list.place());
-        }
-        if (!(node instanceof Node.Mapping mapping)) {
-            return node;
-        }
         if (key.equals("facing")) {
             return unless(node, "elevation_deg", "90");
         }
         if (key.equals("pattern")
-                && mapping.entries().get("model") instanceof Node.Scalar model
-                && model.text().equalsIgnoreCase("3gpp")) {
+                && node.child("model")
+                        .filter(model -> model.text().equalsIgnoreCase("3gpp"))
+                        .isPresent()) {
             return unless(unless(node, "peak_dbi", "8"), "floor_db", "30");
         }
-        Map<String, Node> entries = new LinkedHashMap<>(mapping.entries());
-        entries.replaceAll(FormerDefaults::everywhere);
-        return new Node.Mapping(entries, mapping.place());
+        return node.mapped(FormerDefaults::everywhere);
     }
 
     private static Node under(Node document, String section, String key, String value, String... rivals) {

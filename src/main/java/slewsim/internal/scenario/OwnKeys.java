@@ -46,13 +46,14 @@ final class OwnKeys {
             path = value.key().substring(0, value.key().length() - key.length() - 1);
             if (key.equals(POLICY) && namesPolicy()) {
                 merged = (Node.Mapping) policies.replace(merged, value.node());
-            } else if (value.node() instanceof Node.Mapping keys) {
-                for (Map.Entry<String, Node> change : keys.entries().entrySet()) {
-                    merged = (Node.Mapping)
-                            new Setting(List.of(key, change.getKey()), change.getValue()).applyTo(merged, merged);
-                }
             } else {
-                throw value.expected("keys and values, as in {key: value}");
+                for (Map.Entry<String, Value> change :
+                        value.entries("keys and values, as in {key: value}").entrySet()) {
+                    merged = (Node.Mapping) new Setting(
+                                    List.of(key, change.getKey()),
+                                    change.getValue().node())
+                            .applyTo(merged, merged);
+                }
             }
         }
         return new Section(new Value(path, merged));
@@ -72,11 +73,13 @@ final class OwnKeys {
      */
     void record(Node.Mapping sharedResolved, Node.Mapping ownResolved) {
         for (String section : SECTIONS) {
-            Map<String, Node> shared = entriesOf(sharedResolved.entries().get(section));
-            Map<String, Node> own = entriesOf(ownResolved.entries().get(section));
+            Map<String, Node> shared =
+                    sharedResolved.child(section).orElse(Node.Mapping.EMPTY).entries();
+            Map<String, Node> own =
+                    ownResolved.child(section).orElse(Node.Mapping.EMPTY).entries();
             Value value = written.get(section);
             Set<String> stated =
-                    new HashSet<>(entriesOf(value == null ? null : value.node()).keySet());
+                    new HashSet<>(value == null ? List.of() : value.node().parts());
             if (section.equals(POLICY) && namesPolicy()) {
                 stated.add("name");
             }
@@ -92,10 +95,6 @@ final class OwnKeys {
                 entry.record(section, new Node.Mapping(kept, Place.DEFAULT));
             }
         }
-    }
-
-    private static Map<String, Node> entriesOf(@Nullable Node node) {
-        return node instanceof Node.Mapping mapping ? mapping.entries() : Map.of();
     }
 
     private static boolean states(Map<String, Node> keys, String key) {

@@ -41,9 +41,7 @@ final class PoseKeys {
                     angles.number("azimuth_deg", 0, Range.of(-360, 360)),
                     angles.number("elevation_deg", 0, Range.of(-90, 90)));
         }
-        String word =
-                facing.node() instanceof Node.Scalar scalar ? scalar.text().toLowerCase(Locale.ROOT) : "";
-        return switch (word) {
+        return switch (facing.node().text().toLowerCase(Locale.ROOT)) {
             case "up" -> Pose.facing(centreM, 0, 90);
             case "down" -> Pose.facing(centreM, 0, -90);
             default -> throw facing.expected("up, down, or {azimuth_deg: ..., elevation_deg: ...}");

@@ -1,7 +1,6 @@
 package slewsim.internal.scenario;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,7 +14,6 @@ import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Route;
-import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Light;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.radio.propagation.Propagation;
@@ -36,22 +34,20 @@ final class RayTracingKeys {
         double frequencyHz = Light.SPEED_M_S / wavelengthM;
         int reflections = (int) keys.integer("reflections", 2, 0, 3);
         Complex walls = material(keys, "walls", Material.CONCRETE, frequencyHz);
-        boolean bare = keys.optional("ground")
-                .filter(value ->
-                        value.node() instanceof Node.Scalar word && word.text().equalsIgnoreCase("none"))
-                .isPresent();
+        boolean bare = keys.value("ground", Node.of(Material.MEDIUM_DRY_GROUND))
+                .node()
+                .text()
+                .equalsIgnoreCase("none");
         Optional<Complex> ground = bare
                 ? Optional.empty()
                 : Optional.of(material(keys, "ground", Material.MEDIUM_DRY_GROUND, frequencyHz));
-        double lowestM = Collections.min(stations.mastsM());
-        if (bare ? lowestM < 0 && !map.isEmpty() : lowestM <= 0) {
-            throw keys.error(
-                    "model",
-                    "ray_traced has the ground at z = 0, but the z of "
-                            + (stations.networked() ? "the station " + stations.firstAt(lowestM) : "station.position_m")
-                            + " is "
-                            + Decimal.exact(lowestM) + " m; set it to the array's height above the ground");
-        }
+        stations.lowest(heightM -> bare ? heightM < 0 && !map.isEmpty() : heightM <= 0)
+                .ifPresent(at -> {
+                    throw keys.error(
+                            "model",
+                            "ray_traced has the ground at z = 0, but " + stations.height(at)
+                                    + "; set it to the array's height above the ground");
+                });
         boolean diffraction = keys.flag("diffraction", true);
         List<Function<Seeds, Stream<Scatterer>>> groups = new ArrayList<>();
         Optional<Value> given = radio.optional("scatterers");

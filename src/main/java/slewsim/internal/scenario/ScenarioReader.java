@@ -89,11 +89,9 @@ public final class ScenarioReader {
 
     /** The keys under a policy's {@value #SET}. */
     public static List<Setting> changesOf(Node policy) {
-        return policy instanceof Node.Mapping keys && keys.entries().get(SET) instanceof Node.Mapping set
-                ? set.entries().entrySet().stream()
-                        .map(change -> Setting.of(change.getKey(), change.getValue()))
-                        .toList()
-                : List.of();
+        return policy.child(SET).orElse(Node.Mapping.EMPTY).entries().entrySet().stream()
+                .map(change -> Setting.of(change.getKey(), change.getValue()))
+                .toList();
     }
 
     /** A policy without its {@link #changesOf changes}. */
@@ -134,8 +132,8 @@ public final class ScenarioReader {
         StationList list = StationList.read(
                         root, new PoseKeys(() -> map.axes().or(() -> motionKeys.mapAxes(document))), tables)
                 .outdoors(map, root);
-        PropagationKeys channel =
-                PropagationKeys.read(radio, wavelengthM, list, map, motionKeys.paths(), models.propagation());
+        PropagationKeys.Channel channel =
+                new PropagationKeys(radio, wavelengthM, list, map).read(motionKeys.paths(), models.propagation());
         boolean replays =
                 Section.of(document).sections("users", List.of()).stream().anyMatch(entry -> entry.has("paths"));
         DeviceKind devices = channel.propagation() instanceof PowerLaw && !replays ? underPowerLaw : DeviceKind.PHONE;

@@ -37,6 +37,10 @@ public record ScenarioStation(
      * @param site the id of its mast
      */
     public record Position(String id, String site, String band, Pose pose) {
+        double heightM() {
+            return pose.centreM().getZ();
+        }
+
         PathKeys.Mast mast() {
             return new PathKeys.Mast(id, site, pose.centreM());
         }

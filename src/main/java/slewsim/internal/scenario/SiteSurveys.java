@@ -81,18 +81,12 @@ public final class SiteSurveys {
     }
 
     private static Node surveyed(Node node) {
-        if (node instanceof Node.Sequence list) {
-            return new Node.Sequence(
-                    list.items().stream().map(SiteSurveys::surveyed).toList(), node.place());
-        }
-        if (!(node instanceof Node.Mapping keys)) {
-            return node;
+        if (!(node instanceof Node.Mapping)) {
+            return node.mapped((key, item) -> surveyed(item));
         }
         Map<String, Node> kept = new TreeMap<>();
-        keys.entries().forEach((key, value) -> {
-            if (key.equals("mount")
-                    && value instanceof Node.Scalar mount
-                    && mount.text().equals("none")) {
+        node.entries().forEach((key, value) -> {
+            if (key.equals("mount") && value.text().equals("none")) {
                 kept.put(key, Node.of(MountKeys.Kind.AZ_EL)); // It has that mount's axes and limits.
             } else if (!UNSURVEYED.contains(key)) {
                 kept.put(key, key.equals("users") || key.equals("radio") ? value : surveyed(value));

@@ -1,11 +1,13 @@
 package slewsim.internal.scenario;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -98,18 +100,16 @@ record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> ta
         List<Entry> moved = new ArrayList<>();
         for (Entry entry : entries) {
             ScenarioStation.Position at = entry.position();
-            Vector3D centreM = map.outdoors(at.pose().centreM())
-                    .orElseThrow(() -> entry.own()
-                            .orElseGet(() -> root.section(networked ? "stations" : "station"))
-                            .error((networked ? "the station " + at.id() : "the station")
-                                    + " is inside a building, whose roof is at "
-                                    + Decimal.exact(map.buildings()
-                                            .around(at.pose().centreM())
-                                            .get(0)
-                                            .heightM())
-                                    + " m; move it into the street, or above the roof"));
-            Pose pose =
-                    new Pose(centreM, at.pose().x(), at.pose().y(), at.pose().z());
+            Optional<Vector3D> outside = map.outdoors(at.pose().centreM());
+            if (outside.isEmpty()) {
+                double roofM =
+                        map.buildings().around(at.pose().centreM()).get(0).heightM();
+                Section keys = entry.own().orElseGet(() -> root.section(networked ? "stations" : "station"));
+                throw keys.error(name(at) + " is inside a building, whose roof is at " + Decimal.exact(roofM)
+                        + " m; move it into the street, or above the roof");
+            }
+            Pose pose = new Pose(
+                    outside.get(), at.pose().x(), at.pose().y(), at.pose().z());
             moved.add(new Entry(
                     new ScenarioStation.Position(at.id(), at.site(), at.band(), pose), entry.powerW(), entry.own()));
         }
@@ -120,22 +120,23 @@ record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> ta
         return entries.stream().map(entry -> entry.position().mast()).toList();
     }
 
-    /** The heights of the arrays' centres. */
-    List<Double> mastsM() {
-        return entries.stream()
-                .map(entry -> entry.position().pose().centreM().getZ())
-                .distinct()
-                .toList();
-    }
-
-    /** The id of the first station at one of the {@link #mastsM}. */
-    String firstAt(double mastM) {
+    /** The station with the lowest array among those at some heights. */
+    Optional<ScenarioStation.Position> lowest(DoublePredicate heightsM) {
         return entries.stream()
                 .map(Entry::position)
-                .filter(at -> at.pose().centreM().getZ() == mastM)
-                .findFirst()
-                .orElseThrow()
-                .id();
+                .filter(at -> heightsM.test(at.heightM()))
+                .min(Comparator.comparingDouble(ScenarioStation.Position::heightM));
+    }
+
+    /** What a message calls a station. */
+    String name(ScenarioStation.Position at) {
+        return networked ? "the station " + at.id() : "the station";
+    }
+
+    /** How a message states a station's height. */
+    String height(ScenarioStation.Position at) {
+        return "the z of " + (networked ? name(at) : "station.position_m") + " is " + Decimal.exact(at.heightM())
+                + " m";
     }
 
     private static List<Entry> listed(List<Section> sections, PoseKeys poses) {

@@ -41,7 +41,7 @@ final class UserKeys {
             TableCache tables,
             List<ScenarioStation> stations,
             DeviceKind devices,
-            PropagationKeys channel) {
+            PropagationKeys.Channel channel) {
 
         double frameS = stations.get(0).hardware().frameS();
         IntSummaryStatistics antennas = stations.stream()

@@ -139,11 +139,12 @@ class PropagationKeysTest {
         return Section.of(Yaml.parse("propagation: " + model, Place.DEFAULT));
     }
 
-    private static PropagationKeys read(
+    private static PropagationKeys.Channel read(
             Section radio, double wavelengthM, StationList stations, Map<String, PropagationModel> own) {
         MotionKeys files = new MotionKeys();
         Node nothing = Node.Mapping.empty(Place.DEFAULT);
-        return PropagationKeys.read(
-                radio, wavelengthM, stations, files.buildings().read(Section.of(nothing), nothing), files.paths(), own);
+        return new PropagationKeys(
+                        radio, wavelengthM, stations, files.buildings().read(Section.of(nothing), nothing))
+                .read(files.paths(), own);
     }
 }

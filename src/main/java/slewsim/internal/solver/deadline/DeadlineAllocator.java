@@ -57,7 +57,6 @@ public record DeadlineAllocator(
      * @param tasks those that wait, oldest first
      * @param delivery how its link has kept to the plans
      * @param expectedStayS for how much longer it is likely to be there; may be infinite
-     *
      */
     public record UserTasks(Demand demand, Collection<TaskState> tasks, DeliveryRatio delivery, double expectedStayS) {}
 
@@ -115,7 +114,10 @@ public record DeadlineAllocator(
         return Math.min(frameS, Math.max(lastDueS, 1e-6 * frameS));
     }
 
-    /** A slot's headroom covers a small shortfall. While the antennas turn for longer than the frame, it may carry nothing. A whole task that is sent cannot fall back on the CPU. */
+    /**
+     * A slot's headroom covers a small shortfall. While the antennas turn for longer than the frame, it may carry nothing. A
+     * whole task that is sent cannot fall back on the CPU.
+     */
     private Risk risk(UserTasks user, Sender sender, List<Request> own, double fairAirS) {
         double worst = turningS < frameS ? user.delivery().worst() : 0;
         if (worst * (1 + SlotPlan.LEAST_HEADROOM) < 1) {

@@ -10,11 +10,11 @@ import slewsim.model.Share;
 /**
  * What the devices set out to do in this frame.
  *
- * @param cpus by user
+ * @param tasks by user, in the order in which its CPU takes them
  * @param points by user; they allow for the energy that the CPUs take
  * @param uploads the most urgent first
  */
-record FrameSchedule(List<CpuPlan> cpus, List<OperatingPoint> points, List<Upload> uploads) {
+record FrameSchedule(List<List<Placement>> tasks, List<OperatingPoint> points, List<Upload> uploads) {
     /** Bits of a task that are sent in this frame. */
     record Upload(Request request, double bits) {}
 
@@ -29,7 +29,7 @@ record FrameSchedule(List<CpuPlan> cpus, List<OperatingPoint> points, List<Uploa
         double localBits = 0;
         double sentBits = 0;
         List<Portion> computed = new ArrayList<>();
-        for (Placement placed : cpus.get(user).placements()) {
+        for (Placement placed : tasks.get(user)) {
             Request request = placed.request();
             double bits = Math.min(placed.localBits(), frameBits - localBits);
             if (sender.backsUp(request) || bits > 0) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import slewsim.internal.solver.deadline.FrameSchedule.Upload;
 import slewsim.internal.solver.deadline.ListSchedule.Placement;
 import slewsim.internal.solver.deadline.Sender.OperatingPoint;
+import slewsim.model.Device;
 
 /**
  * The first frame of a list schedule, with the air given out by deadline.
@@ -14,37 +15,80 @@ import slewsim.internal.solver.deadline.Sender.OperatingPoint;
  * <p>Bits are sent no sooner than the server needs them to stay busy. Until then they wait at their device, where a
  * more urgent task can still overtake them.
  */
-final class JustInTime {
+record JustInTime(Problem problem, List<OperatingPoint> points) {
     /** The server is given work for this many frames: the present one, and the next one until its slots have ended. */
     static final int FRAMES_OF_WORK = 2;
 
-    private final Problem problem;
-    private final List<OperatingPoint> points;
-
-    private JustInTime(Problem problem, List<OperatingPoint> points) {
-        this.problem = problem;
-        this.points = points;
-    }
-
     /** @param hurries whether the CPUs run at their {@code fastest} even if no deadline needs it */
     static FrameSchedule of(Problem problem, ListSchedule schedule, List<OperatingPoint> fastest, boolean hurries) {
-        List<List<Placement>> byUser = schedule.byUser();
-        List<CpuPlan> cpus = new ArrayList<>();
+        List<List<Placement>> tasks = new ArrayList<>();
         List<OperatingPoint> points = new ArrayList<>();
         Map<Long, Placement> adjusted = new HashMap<>();
-        for (int m = 0; m < fastest.size(); m++) {
+        for (List<Placement> planned : schedule.byUser()) {
+            int m = tasks.size();
             Sender sender = problem.senders().get(m);
-            CpuPlan cpu = CpuPlan.of(
-                    byUser.get(m), sender, problem.frameS(), fastest.get(m).cpuHz(), hurries);
-            cpus.add(cpu);
-            points.add(sender.sustained(cpu.cpuHz(), schedule.points().get(m).powerW()));
-            cpu.placements().forEach(placed -> adjusted.put(placed.request().task(), placed));
+            double topHz = fastest.get(m).cpuHz();
+            // The CPU takes over the slivers that were to be sent, if it can.
+            List<Placement> whole =
+                    planned.stream().map(JustInTime::withoutSliver).toList();
+            List<Placement> own = neededHz(whole, sender.device()) > topHz ? planned : whole;
+            double cpuHz = cpuHz(own, sender, problem.frameS(), topHz, hurries);
+            tasks.add(own);
+            points.add(sender.sustained(cpuHz, schedule.points().get(m).powerW()));
+            own.forEach(placed -> adjusted.put(placed.request().task(), placed));
         }
         List<Placement> sent = schedule.placements().stream()
                 .map(placed -> adjusted.getOrDefault(placed.request().task(), placed))
                 .filter(placed -> placed.sentBits() > 0)
                 .toList();
-        return new FrameSchedule(cpus, points, new JustInTime(problem, points).due(sent));
+        return new FrameSchedule(tasks, points, new JustInTime(problem, points).due(sent));
+    }
+
+    /** How fast a device computes its part of its tasks in this frame. {@code topHz} still leaves the radio its energy. */
+    private static double cpuHz(List<Placement> own, Sender sender, double frameS, double topHz, boolean hurries) {
+        double neededHz = neededHz(own, sender.device());
+        if (neededHz == 0 && own.stream().noneMatch(placed -> sender.backsUp(placed.request()))) {
+            return 0;
+        }
+        return hurries || sender.hurries() || neededHz >= topHz
+                ? topHz
+                : finishing(own, sender.device(), frameS, neededHz, topHz);
+    }
+
+    private static Placement withoutSliver(Placement placed) {
+        Request request = placed.request();
+        return request.computable() && placed.sentBits() < request.sliverBits() ? new Placement(request, 0, 0) : placed;
+    }
+
+    /** The lowest steady speed that meets every deadline (Yao, Demers and Shenker); infinite if a task has none. */
+    private static double neededHz(List<Placement> own, Device device) {
+        double bits = 0;
+        double bps = 0;
+        for (Placement placed : own) {
+            if (placed.localBits() > 0) {
+                bits += placed.localBits();
+                bps = Math.max(
+                        bps,
+                        placed.request().hasDeadline() ? bits / placed.request().dueS() : Double.POSITIVE_INFINITY);
+            }
+        }
+        return bps * device.cyclesPerBit();
+    }
+
+    /** A little more speed, if the frame would otherwise end with a sliver of a task left. */
+    private static double finishing(List<Placement> own, Device device, double frameS, double cpuHz, double topHz) {
+        double frameBits = device.localBits(cpuHz, frameS);
+        double bits = 0;
+        for (Placement placed : own) {
+            bits += placed.localBits();
+            if (bits > frameBits) {
+                double fasterHz = cpuHz * bits / frameBits;
+                return bits - frameBits < Math.min(placed.request().sliverBits(), frameBits / 2) && fasterHz <= topHz
+                        ? fasterHz
+                        : cpuHz;
+            }
+        }
+        return cpuHz;
     }
 
     /** The parts that should go now, as far as the air and the energy reach. */

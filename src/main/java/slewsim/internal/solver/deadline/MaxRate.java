@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.allocation.Demand;
@@ -23,22 +22,12 @@ import slewsim.model.Share;
  * and makes the others spread theirs thinly, at a low rate. So here each user is owed only the bits that could not wait
  * for a later frame, and the rest of the frame goes to the most bits of the chosen tasks, by the {@link Allocator}.
  */
-final class MaxRate {
+record MaxRate(Problem problem, FrameSchedule byDeadline, List<OperatingPoint> fastest) {
     /** The share of its top speed that a device counts on in later frames, where it will not be alone. */
     private static final double LATER_SHARE = 0.7;
 
     /** A minimum at the very limit of a device could be refused for rounding. */
     private static final double MOST_OWED_SHARE = 0.99;
-
-    private final Problem problem;
-    private final FrameSchedule byDeadline;
-    private final List<OperatingPoint> fastest;
-
-    private MaxRate(Problem problem, FrameSchedule byDeadline, List<OperatingPoint> fastest) {
-        this.problem = problem;
-        this.byDeadline = byDeadline;
-        this.fastest = fastest;
-    }
 
     /** Empty if energy is not what holds the devices back, or if the server could not keep up. */
     static Optional<FrameSchedule> insteadOf(
@@ -65,31 +54,27 @@ final class MaxRate {
     }
 
     private FrameSchedule firstFrame(Radio radio) {
-        List<Share> shares = new Allocator(
-                        IntStream.range(0, fastest.size())
-                                .mapToObj(this::demand)
-                                .toList(),
-                        radio,
-                        problem.frameS())
-                .allocate(
-                        IntStream.range(0, fastest.size())
-                                .mapToDouble(m -> worthSending(m)
-                                        ? problem.senders().get(m).snrPerWatt()
-                                        : 0)
-                                .toArray(),
-                        problem.airS())
-                .shares();
-        List<CpuPlan> cpus = new ArrayList<>();
+        List<Demand> demands = new ArrayList<>();
+        double[] snrPerWatt = new double[fastest.size()];
+        for (int m = 0; m < snrPerWatt.length; m++) {
+            demands.add(demand(m));
+            snrPerWatt[m] = worthSending(m) ? problem.senders().get(m).snrPerWatt() : 0;
+        }
+        List<List<Placement>> tasks = new ArrayList<>();
         List<OperatingPoint> points = new ArrayList<>();
         List<Upload> uploads = new ArrayList<>();
-        for (int m = 0; m < shares.size(); m++) {
-            Share share = shares.get(m);
-            CpuPlan cpu = keepsCpu(m) ? byDeadline.cpus().get(m) : urgentFirst(m, share.cpuHz());
-            OperatingPoint point = problem.senders().get(m).at(cpu.cpuHz(), share.powerW());
-            cpus.add(cpu);
+        for (Share share : new Allocator(demands, radio, problem.frameS())
+                .allocate(snrPerWatt, problem.airS())
+                .shares()) {
+            int m = tasks.size();
+            boolean kept = keepsCpu(m);
+            OperatingPoint point = problem.senders()
+                    .get(m)
+                    .at(kept ? byDeadline.points().get(m).cpuHz() : share.cpuHz(), share.powerW());
+            tasks.add(kept ? tasks(m) : urgentFirst(m, point.localBps() * problem.frameS()));
             points.add(point);
             double roomBits = share.slotS() * point.sentBps();
-            for (Placement placed : cpu.placements()) {
+            for (Placement placed : tasks.get(m)) {
                 double bits = Math.min(roomBits, placed.sentBits());
                 if (bits > 0) {
                     uploads.add(new Upload(placed.request(), bits));
@@ -98,7 +83,7 @@ final class MaxRate {
             }
         }
         uploads.sort(Comparator.comparingDouble(upload -> upload.request().dueS()));
-        return new FrameSchedule(cpus, points, uploads);
+        return new FrameSchedule(tasks, points, uploads);
     }
 
     /** The allocator would give spare air time to any link, even one that carries only slivers that no task needs. */
@@ -151,15 +136,15 @@ final class MaxRate {
     }
 
     /** The CPU's frame goes to the most urgent bits, and the others are for the radio. */
-    private CpuPlan urgentFirst(int user, double cpuHz) {
-        double roomBits = problem.senders().get(user).device().localBits(cpuHz, problem.frameS());
+    private List<Placement> urgentFirst(int user, double frameBits) {
+        double roomBits = frameBits;
         List<Placement> divided = new ArrayList<>();
         for (Placement placed : tasks(user)) {
             double localBits = Math.min(roomBits, placed.request().bits());
             divided.add(new Placement(placed.request(), placed.request().bits() - localBits, 0));
             roomBits -= localBits;
         }
-        return new CpuPlan(cpuHz, divided);
+        return divided;
     }
 
     /** Whether it gives the cores no more work than {@link JustInTime} would. A part is one job, so it has only one core. */
@@ -175,6 +160,6 @@ final class MaxRate {
     }
 
     private List<Placement> tasks(int user) {
-        return byDeadline.cpus().get(user).placements();
+        return byDeadline.tasks().get(user);
     }
 }

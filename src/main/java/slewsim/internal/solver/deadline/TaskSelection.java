@@ -13,23 +13,14 @@ import slewsim.internal.solver.deadline.Sender.OperatingPoint;
  * <p>It keeps the best of three greedy choices: by deadline, by weight for each second of work, and by weight. For
  * equal weights on one processor the second is optimal. The last two cost the square of the tasks, so they look only
  * at the most urgent; the others get their turn in a later frame.
+ *
+ * @param requests in their order of service
  */
-final class TaskSelection {
+record TaskSelection(Problem problem, List<Request> requests, List<OperatingPoint> points) {
     private static final int MOST_URGENT = 16;
 
     /** Where the best division of each device's energy leaves tasks out, the CPUs are offered these shares of it. */
     private static final List<Double> CPU_SHARES = List.of(1.0, 0.0);
-
-    private final Problem problem;
-    private final List<Request> requests;
-    private final List<OperatingPoint> points;
-
-    /** {@code requests} are in their order of service. */
-    TaskSelection(Problem problem, List<Request> requests, List<OperatingPoint> points) {
-        this.problem = problem;
-        this.requests = requests;
-        this.points = points;
-    }
 
     /** The schedule with the most weight that was found, at the devices' top speeds. */
     static ListSchedule atTopSpeed(Problem problem, List<Request> requests) {
