@@ -17,8 +17,7 @@ final class ListenerAdapter implements Listener {
 
     @Override
     public void frameEnded(FrameRecord record) {
-        FrameResult frame = new Views.OfFrame(record);
-        tell(() -> listeners.forEach(listener -> listener.frameEnded(frame)));
+        tell(() -> listeners.forEach(listener -> listener.frameEnded(new Views.OfFrame(record))));
     }
 
     @Override

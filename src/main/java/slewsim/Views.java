@@ -19,20 +19,17 @@ import slewsim.policy.Plan;
 final class Views {
     private Views() {}
 
-    record OfFrame(FrameRecord record) implements FrameResult {
-        @Override
-        public long frame() {
-            return record.frame();
-        }
-
-        @Override
-        public double timeS() {
-            return record.timeS();
-        }
-
-        @Override
-        public double lengthS() {
-            return record.lengthS();
+    record OfFrame(
+            long frame,
+            double timeS,
+            double lengthS,
+            double bits,
+            double plannedBits,
+            double idealBits,
+            FrameRecord record)
+            implements FrameResult {
+        OfFrame(FrameRecord of) {
+            this(of.frame(), of.timeS(), of.lengthS(), of.bits(), of.plannedBits(), of.idealBits(), of);
         }
 
         @Override
@@ -50,21 +47,6 @@ final class Views {
         @Override
         public List<UserResult> users() {
             return record.users().stream().<UserResult>map(OfUser::of).toList();
-        }
-
-        @Override
-        public double bits() {
-            return record.bits();
-        }
-
-        @Override
-        public double plannedBits() {
-            return record.plannedBits();
-        }
-
-        @Override
-        public double idealBits() {
-            return record.idealBits();
         }
     }
 
@@ -110,12 +92,7 @@ final class Views {
             double latencyS)
             implements TaskResult {
         static OfTask of(TaskRecord task) {
-            TaskResult.Outcome outcome = switch (task.outcome()) {
-                case COMPLETED -> TaskResult.Outcome.COMPLETED;
-                case MISSED -> TaskResult.Outcome.MISSED;
-                case ABANDONED -> TaskResult.Outcome.ABANDONED;
-                case PENDING -> TaskResult.Outcome.PENDING;
-            };
+
             return new OfTask(
                     task.number(),
                     task.user(),
@@ -125,7 +102,7 @@ final class Views {
                     task.localBits(),
                     task.serverBits(),
                     task.endS(),
-                    outcome,
+                    TaskResult.Outcome.valueOf(task.outcome().name()),
                     task.latencyS());
         }
     }

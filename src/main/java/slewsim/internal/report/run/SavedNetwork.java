@@ -1,12 +1,12 @@
 package slewsim.internal.report.run;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Section;
-import slewsim.internal.input.Value;
 import slewsim.internal.results.tables.NetworkTables;
 
 /**
@@ -19,38 +19,21 @@ record SavedNetwork(StationSeries stations, List<Chart.Line> lanes, List<String>
     /** Empty if the saved scenario has {@code station}. */
     static Optional<SavedNetwork> read(Path folder, Section scenario, FrameSeries frames, long warmupFrames) {
         return scenario.optional("stations").map(given -> {
-            Section keys = given.node() instanceof Node.Mapping ? new Section(given) : null;
-            List<Value> entries = keys == null ? given.items("a list of stations") : overrides(keys);
+            // A table of sites may be gone, so the stations are counted in the results.
             Path table = folder.resolve(NetworkTables.STATIONS);
-            long count = keys == null ? entries.size() : laidOut(keys, table, frames);
-            if (count == 0) {
-                throw given.expected("a station");
-            }
+            long count = (long) Math.ceil(Math.max(1.0, (double) SavedRow.count(table) / frames.frames()));
+            Collection<Node> entries = given.node()
+                    .child("overrides")
+                    .map(byId -> byId.entries().values())
+                    .orElse(given.node().items());
             return new SavedNetwork(
                     StationSeries.read(table, count, frames, warmupFrames),
                     lanes(folder.resolve(NetworkTables.HANDOVERS), frames),
                     entries.stream()
-                            .flatMap(entry -> new Section(entry).section("policy").optional("name").stream())
-                            .map(Value::text)
+                            .flatMap(entry -> entry.at("policy.name").stream())
+                            .map(Node::text)
                             .toList());
         });
-    }
-
-    /** A file of sites may be gone, so those stations are counted in the results. */
-    private static long laidOut(Section layout, Path table, FrameSeries frames) {
-        return layout.has("file")
-                ? Math.max(1, SavedRow.count(table) / frames.frames())
-                : count(layout, "sites") * count(layout, "sectors");
-    }
-
-    private static long count(Section layout, String key) {
-        return layout.required(key).integer(1, Integer.MAX_VALUE);
-    }
-
-    private static List<Value> overrides(Section layout) {
-        return layout.optional("overrides").stream()
-                .flatMap(byId -> byId.node().entries().keySet().stream().map(new Section(byId)::required))
-                .toList();
     }
 
     private static List<Chart.Line> lanes(Path file, FrameSeries frames) {

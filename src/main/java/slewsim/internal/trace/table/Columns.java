@@ -118,7 +118,9 @@ public final class Columns {
         return switch (options.content()) {
             case TRACE, SITES -> clock && columns.namePosition();
             case TASKS -> clock && columns.isNamed(Role.SIZE);
-            case PATHS -> !columns.called("gain_db").isEmpty();
+            case PATHS ->
+                columns.all.stream()
+                        .anyMatch(column -> column.heading().letters().startsWith("gaindb"));
         };
     }
 
@@ -194,10 +196,11 @@ public final class Columns {
         return Optional.of(at(Integer.parseInt(choice)));
     }
 
-    /** The column with a fixed name, in any case and with any signs: "Time (s)" is time_s. */
+    /** The column with a fixed name, in any case and with any signs: "Time (s)" is time_s, and so is "time_s [s]". */
     public Optional<Column> named(String name) {
+        String letters = Heading.lettersOf(name) + "(" + name.replaceFirst(".*_", "") + ")?";
         List<Column> found = all.stream()
-                .filter(column -> column.heading().letters().equals(Heading.lettersOf(name)))
+                .filter(column -> column.heading().letters().matches(letters))
                 .toList();
         if (found.size() > 1) {
             throw place.error("there are two columns called " + name);

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Numbers;
@@ -31,6 +32,9 @@ public final class PlaceTable {
      * @param byId in the file's order: x and y, or longitude and latitude, and the antennas' height or NaN
      */
     public record Sites(Map<String, Vector3D> byId, boolean geographic, List<String> warnings) {}
+
+    /** What spreadsheets call a row under their data. With no time to be amiss, it would pass for one more place. */
+    private static final Pattern SUM = Pattern.compile("(?i)(grand )?total|sum|average|mean");
 
     private PlaceTable() {}
 
@@ -117,6 +121,10 @@ public final class PlaceTable {
             if (at.isEmpty()) {
                 into.count("rows without a position were passed over", place);
                 return;
+            }
+            if (SUM.matcher(id.in(cells)).matches()) {
+                throw place.error("the row " + Spelling.quote(id.in(cells))
+                        + " seems to sum up the others; delete it, or give it another id");
             }
             Samples one = into.user(id.isEmpty() ? prefix + into.users().size() : id.in(cells), place);
             if (one.size() > 0) {

@@ -127,6 +127,24 @@ class PathFilesTest {
                 .containsExactly("a -70.0", "b -Infinity", "b -Infinity", "a -80.0");
     }
 
+    @Test
+    void aTitleAndARowOfUnitsChangeNothing() throws IOException {
+        String row = "0,a,0,5,1,1,20.5,-70,0,0,0\n";
+        String saved = "Run 7\n"
+                + (HEADER + "s,,m,m,m,,m,dB,deg,deg,deg\n" + row)
+                        .replace(',', ';')
+                        .replace('.', ',');
+        assertThat(PathTable.read(TraceFile.of(write("saved.csv", saved)), true)
+                        .links()
+                        .get(0)
+                        .paths())
+                .singleElement()
+                .extracting(PropagationPath::lengthM)
+                .isEqualTo(20.5);
+        assertThatThrownBy(() -> PathTable.read(TraceFile.of(write("t.csv", row + HEADER + row)), true))
+                .hasMessageContaining("a path stands above the header");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             0,a,0,5,1,1,20,3,0,0,0      | t.csv:3: 'gain_db': expected a number from -3000 to 0
