@@ -192,19 +192,32 @@ public final class ServerQueue {
 
     /**
      * Whether a job that arrives now would be in time and make no other late, if all the others are in time without it.
-     * No discipline idles a core while a job waits, so Graham's bounds on the last end settle most cases at once.
+     * No discipline idles a core while a job waits, so Graham's bounds put a job's end near that of the work up to it, spread
+     * evenly over the cores. That settles most cases without a look at the jobs ahead.
      */
     public boolean hasRoomFor(Job job) {
-        double othersS = (spec.cores() - 1.0) / spec.cores() * Math.max(largestCycles, job.cycles) / spec.cpuHz();
-        double evenS = clockS + (cycles + job.cycles) / spec.cores() / spec.cpuHz();
-        boolean last = spec.discipline() == Discipline.FCFS || all.isEmpty();
-        if (evenS + othersS <= (last ? job.dueS : Math.min(job.dueS, all.first().dueS))) {
+        double sPerCycle = 1 / (spec.cores() * spec.cpuHz());
+        double doubtS = (spec.cores() - 1) * Math.max(largestCycles, job.cycles) * sPerCycle;
+        double evenS = clockS + (cycles + job.cycles) * sPerCycle;
+        if (evenS + doubtS <= Math.min(job.dueS, all.isEmpty() ? job.dueS : all.first().dueS)) {
             return true;
         }
-        if (last && evenS - othersS > job.dueS + ROUNDING_S) {
-            return false;
+        if (spec.discipline() == Discipline.SHARED) {
+            return sharesInTime(job);
         }
-        return spec.discipline() == Discipline.SHARED ? sharesInTime(job) : takesTurnsInTime(job);
+        job.number = arrived;
+        if (spec.discipline() == Discipline.EDF
+                && !inService.isEmpty()
+                && priority.compare(job, Collections.max(inService, priority)) < 0) {
+            return takesTurnsInTime(job);
+        }
+        double spareS = Double.POSITIVE_INFINITY;
+        for (Job behind : waiting.tailSet(job, false).descendingSet()) {
+            spareS = Math.min(spareS, behind.dueS - evenS);
+            evenS -= behind.cycles * sPerCycle;
+        }
+        spareS = Math.min(spareS, job.dueS - evenS);
+        return spareS >= doubtS || (spareS >= -doubtS - ROUNDING_S && takesTurnsInTime(job));
     }
 
     /** Under processor sharing, the jobs end in the order of their sizes. */
@@ -231,7 +244,6 @@ public final class ServerQueue {
     private boolean takesTurnsInTime(Job job) {
         Cores cores = new Cores(spec.cores(), clockS);
         boolean placed = false;
-        job.number = arrived;
         for (Collection<Job> some : List.of(inService.stream().sorted(priority).toList(), waiting)) {
             for (Job next : some) {
                 if (!placed && priority.compare(job, next) < 0) {

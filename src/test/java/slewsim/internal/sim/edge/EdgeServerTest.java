@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.sim.event.EventQueue;
@@ -149,15 +150,17 @@ class EdgeServerTest {
 
     /** Against playing all the jobs through again for each one that arrives. */
     @ParameterizedTest
-    @EnumSource(Discipline.class)
-    void admissionRefusesOnlyAJobThatWouldMakeOneLate(Discipline discipline) {
-        List<JobState> jobs = poisson(200, 4, EdgeServerTest::exponential, random -> 12 * random.nextDouble());
-        double[] doneS = serve(new ServerSpec(1, 2, discipline, Admission.FEASIBLE), jobs)
+    @CsvSource({"FCFS, 1", "FCFS, 2", "EDF, 1", "EDF, 2", "EDF, 3", "SHARED, 2"})
+    void admissionRefusesOnlyAJobThatWouldMakeOneLate(Discipline discipline, int cores) {
+        List<JobState> jobs =
+                poisson(200, 2.0 * cores, EdgeServerTest::exponential, random -> 12 * random.nextDouble());
+        double[] doneS = serve(new ServerSpec(1, cores, discipline, Admission.FEASIBLE), jobs)
                 .doneS();
         List<JobState> taken = new ArrayList<>();
         for (int j = 0; j < doneS.length; j++) {
             taken.add(jobs.get(j));
-            boolean fits = Arrays.stream(forecast(server(2, discipline), taken)).allMatch(Double::isFinite);
+            boolean fits =
+                    Arrays.stream(forecast(server(cores, discipline), taken)).allMatch(Double::isFinite);
             assertThat(Double.isFinite(doneS[j])).as("job %d", j).isEqualTo(fits);
             if (!fits) {
                 taken.remove(taken.size() - 1);
