@@ -25,7 +25,7 @@ final class RateQuadrature {
     private static final double TOLERANCE = 2e-5;
 
     /** Halving a panel changes its bits by 15 times the error that is left, or at a kink by about this many. */
-    private static final double HALVING_GAIN = 3;
+    private static final double HALVING_GAIN = 2;
 
     /** The losses need fewer digits than the bits. */
     private static final double LOSS_TOLERANCE = 4e-4;

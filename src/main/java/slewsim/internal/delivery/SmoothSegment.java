@@ -61,8 +61,8 @@ record SmoothSegment(
         double stepM = fromM.distance(toM);
         double rangeM = Math.max(NEAREST_M, Math.min(fromM.distance(centreM), toM.distance(centreM)));
         double leverRad = motorRad * receiveArray.mounted().leverM() / rangeM;
-        double change =
-                (motorRad + leverRad + stepM / rangeM) / receiveArray.pattern().featureRad();
+        double change = motorRad / sent.featureRad()
+                + (leverRad + stepM / rangeM) / receiveArray.pattern().featureRad();
         if (phased || sent.hasStandingWaves()) {
             double phasePerRad = 4 * Math.PI * receiveArray.radiusM() / wavelengthM;
             change += phasePerRad * (stepM / rangeM + (receiveArray.mounted().isPanel() ? motorRad : 0));

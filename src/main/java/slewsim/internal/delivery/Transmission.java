@@ -91,6 +91,10 @@ public final class Transmission {
         return channel.varies();
     }
 
+    double featureRad() {
+        return latest.featureRad();
+    }
+
     boolean hasStandingWaves() {
         return latest.hasStandingWaves();
     }

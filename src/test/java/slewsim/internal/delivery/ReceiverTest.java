@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.mobility.Leg;
@@ -24,6 +25,7 @@ import slewsim.internal.radio.fading.Fading;
 import slewsim.internal.radio.link.Channel;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
+import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.sim.Run;
 import slewsim.model.Device;
@@ -119,6 +121,41 @@ class ReceiverTest {
         DoubleUnaryOperator rate = snr -> Math.log1p(snr * (weak ? 1e-6 : 10));
         double summed = drawn.summed(rate, 1);
         assertThat(drawn.integrated(rate)).isCloseTo(summed, within(1e-4 * summed + 1e-12));
+    }
+
+    /** Its power swings as it passes from one scatterer to the next, which is faster than its pattern changes. */
+    @Test
+    void soAreThoseOfABeamThatSweepsThroughScatter() {
+        StationHardware hardware = Run.scenario(
+                        "{array: {columns: 1, rows: 1, pattern: {model: 3gpp, beamwidth_deg: 20}, max_zenith_deg: 90}, actuator: {speed_deg_s: 60}}")
+                .hardware();
+        ReceiveArray array = hardware.receiveArray();
+        Vector3D userM = new Vector3D(30, 0, 30);
+        LinkState state = new LinkState(false, 0, 0, new AngularSpread.Gaussian(0.3, 0.03), false);
+        Random random = new Random(64);
+        for (int draw = 0; draw < 400; draw++) {
+            HeldChannel channel =
+                    array.fadedChannel(userM, Device.DEFAULT, state, new Fading(draw, 0.125).alongRoute(0));
+            Link link = array.link(userM, Device.DEFAULT, channel);
+            Motor motor = hardware.actuator()
+                    .restingAlong(Directions.of(-0.3 - 0.5 * random.nextDouble(), 0.8))
+                    .commanded(0, Directions.of(random.nextDouble(), 0.8));
+            Transmission sent =
+                    new Transmission(array, new Track(Leg.standing(0, userM)), Device.DEFAULT, channel, link);
+            DoubleUnaryOperator rate = snr -> Math.log1p(snr / link.peak(0));
+            double endS = motor.stopsAtS();
+            double summed = 0;
+            for (int i = 0; i < 2000; i++) {
+                summed += rate.applyAsDouble(link.snrPerWatt(0, motor.orientationAt((i + 0.5) / 2000 * endS)))
+                        * endS
+                        / 2000;
+            }
+            Receiver.Stream stream = new Receiver.Stream(
+                    new OwnSlot(sent, new Burst(1, 0, endS), 0, List.of()), rate, rate, false, false);
+            Reception received = new Receiver(array)
+                    .receive(stream, Steering.of(new Motor[] {motor}, false), Interference.NONE, 0, endS);
+            assertThat(received.bits()).as("draw %d", draw).isCloseTo(summed, within(1e-4 * summed));
+        }
     }
 
     @Property(seed = "62", tries = 20)

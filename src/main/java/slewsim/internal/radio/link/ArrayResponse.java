@@ -35,6 +35,9 @@ final class ArrayResponse {
     /** What a pose makes of a path with scatter: the path's gain, and the scatter's mean gain or under fading its amplitudes. */
     private record ScatterPickup(Orientation turned, double pathShape, double meanShape, double[] amplitudes) {}
 
+    /** How many times finer than a pattern's own features those of its faded scatter can be. */
+    private static final double SWINGS = 4;
+
     /** How many poses' pickups are kept. */
     private static final int POSES = 16;
 
@@ -106,6 +109,11 @@ final class ArrayResponse {
     /** Whether each antenna adds its {@link #peak} times its gain towards its {@link #direction}. */
     boolean hasOneDirection() {
         return peaks != null;
+    }
+
+    /** An angle over which an antenna's gain changes a lot. Faded scatter makes it swing within the beam. */
+    double featureRad() {
+        return receiveArray.pattern().featureRad() / (field == null ? 1 : SWINGS);
     }
 
     /** Whether an antenna's power depends on the phases across the array. */

@@ -77,6 +77,11 @@ public final class Link {
         return round != null && receiveArray.radio().combining() != Combining.ANALOG;
     }
 
+    /** A turn of a mount that changes its gain a lot, but not beyond recognition. */
+    public double featureRad() {
+        return response.featureRad();
+    }
+
     /** Whether an antenna's power depends on the phases across the array. */
     public boolean hasStandingWaves() {
         return response.hasStandingWaves();
