@@ -157,9 +157,17 @@ class StreamsTest {
     void moreStreamsDeliverNoLess(String combining, String csi, double least) {
         String known = "knowledge.csi=" + csi;
 
-        assertThat(Run.of(STREET, known, "radio.streams=4", "radio.combining=" + combining)
-                        .get(Metric.MEAN_RATE))
-                .isGreaterThan(least * Run.of(STREET, known).get(Metric.MEAN_RATE));
+        assertThat(meanRate(known, "radio.streams=4", "radio.combining=" + combining))
+                .isGreaterThan(least * meanRate(known));
+    }
+
+    /** A station that knows only the mean channels can lose a tenth in one short run, so this takes several. */
+    private static double meanRate(String... settings) {
+        return IntStream.range(0, 6)
+                .mapToDouble(replication ->
+                        Run.of(STREET + "replication: " + replication, settings).get(Metric.MEAN_RATE))
+                .average()
+                .orElseThrow();
     }
 
     /** The margin suits TDMA. Without one of their own, groups spend about half their time in outage. */
