@@ -25,6 +25,9 @@ import slewsim.internal.study.run.RunExecutor.RunSpec;
 
 /** Turns a run into its outcome. One runner may serve many threads, and loads each trace once. */
 public final class Runner {
+    /** More checked scenarios than this would cost the collector more time than they save. */
+    private static final int MOST_KEPT = 500;
+
     private final ScenarioReader reader;
     private final UnaryOperator<Path> locate;
 
@@ -80,7 +83,9 @@ public final class Runner {
     private Scenario scenario(String text) {
         Scenario scenario =
                 Optional.ofNullable(scenarios.get(text)).map(SoftReference::get).orElseGet(() -> read(text));
-        scenarios.put(text, new SoftReference<>(scenario));
+        if (scenarios.size() < MOST_KEPT) {
+            scenarios.put(text, new SoftReference<>(scenario));
+        }
         return scenario;
     }
 
