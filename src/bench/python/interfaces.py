@@ -254,7 +254,8 @@ def measure(case: Case) -> list[float]:
 
 
 def main(wanted: list[str]) -> None:
-    slewsim.run(progress=False)
+    for _ in range(3):
+        slewsim.run(walkers(FRAMES[1]), progress=False)
     print("\n| CPU seconds | Small and large | Command line | Library | Python | Python ÷ library, large |")
     print("|---" * 6 + "|")
     for name, (small, large, unit), case in FEATURES:
