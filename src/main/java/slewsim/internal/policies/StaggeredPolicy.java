@@ -37,7 +37,7 @@ final class StaggeredPolicy implements Planner {
         }
         return holder.pointsForSnapshot()
                 ? timetabling.improve(
-                        forecast, holding, BitValues.ofFrame(forecast.seen().users()))
+                        forecast, holding, BitValues.OF_FRAME)
                 : holding;
     }
 }

@@ -236,7 +236,8 @@ public final class TdmaSchedule {
         return plan;
     }
 
-    private double[] bits() {
+    /** What each user is allocated. */
+    public double[] bits() {
         double[] bits = new double[snrPerWatt.length];
         Arrays.setAll(bits, m -> share(m).bits());
         return bits;

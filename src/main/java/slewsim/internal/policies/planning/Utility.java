@@ -41,11 +41,6 @@ public record Utility(int misses, double weightedBits) {
         return new Utility(sum.misses, levelled + SUM_WEIGHT * sum.weightedBits);
     }
 
-    /** Of these bits for these users. */
-    public static Utility of(List<User> users, double[] bits) {
-        return of(users, weights(users), bits);
-    }
-
     /** The weights that the objective gives these users in this frame. */
     public static double[] weights(List<User> users) {
         double[] weights = new double[users.size()];
@@ -53,14 +48,14 @@ public record Utility(int misses, double weightedBits) {
         return weights;
     }
 
-    /** As {@link #of(List, double[])}, at other weights. */
-    public static Utility of(List<User> users, double[] weights, double[] bits) {
+    /** Of these bits for these users. */
+    public static Utility of(List<User> users, double[] bits) {
         int misses = 0;
         double weightedBits = 0;
         for (int m = 0; m < bits.length; m++) {
             User user = users.get(m);
             misses += fallsShort(bits[m], minimumBits(user)) ? 1 : 0;
-            weightedBits += weights[m] * Math.min(bits[m], user.backlogBits());
+            weightedBits += user.device().weight() * Math.min(bits[m], user.backlogBits());
         }
         return new Utility(misses, weightedBits);
     }

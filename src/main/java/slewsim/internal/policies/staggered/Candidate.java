@@ -83,16 +83,15 @@ final class Candidate {
         return schedule().utility().plus(schedules.get(1).utility().weightedBits());
     }
 
-    /** What the next frame brings at these weights, less the costs of turning and of coming home late. */
-    Utility later(double[] weights) {
-        return Utility.of(horizon.frame(1).users(), weights, bits(1)).plus(-lostBits());
+    Outcome outcome() {
+        return new Outcome(bits(0), bits(1), utilityIn(1).misses(), lostBits());
     }
 
     private double lostBits() {
         double bits = 0;
         for (int k = 0; k < timetables.size(); k++) {
             Timetable timetable = timetables.get(k);
-            bits += horizon.homeBps(k) * Math.max(0, timetable.lastArrivalS() - horizon.endS())
+            bits += horizon.homeBps() * Math.max(0, timetable.lastArrivalS() - horizon.endS())
                     + timetable.costBits(horizon.aims(k));
         }
         return bits;

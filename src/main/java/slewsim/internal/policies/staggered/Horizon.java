@@ -23,8 +23,8 @@ import slewsim.policy.User;
 final class Horizon {
     static final int FRAMES = 2;
 
-    /** Under a fair objective, each antenna is worth at least this share of an equal part of the bits. */
-    private static final double FAIR_SHARE = 0.5;
+    /** Of an equal part of the bits, an antenna that is away alone loses little, and all together lose everything. */
+    private static final double MISSED = 0.6;
 
     private final List<Observation> frames;
     private final List<Vector3D> home;
@@ -36,7 +36,7 @@ final class Horizon {
 
     private final int users;
 
-    private final double[] homeBps;
+    private final double homeBps;
 
     /**
      * Works out the aims and their gains.
@@ -68,11 +68,7 @@ final class Horizon {
                     aimsAt(1, k, longestFirst)));
             gains[k] = gainsByAim(k);
         }
-        this.homeBps = new double[gains.length];
-        double allBits = bitsAtHomeWithout(-1);
-        // A fair scheduler will soon need the antennas whose users it now passes over.
-        double least = seen.objective() == Objective.PROPORTIONAL_FAIR ? FAIR_SHARE * allBits / gains.length : 0;
-        Arrays.setAll(homeBps, k -> Math.max(least, allBits - bitsAtHomeWithout(k)) / frameS());
+        this.homeBps = frames.get(FRAMES - 1).solvers().allocate(gainsAtHome(FRAMES - 1)).weightedBits() / frameS();
     }
 
     Observation frame(int frame) {
@@ -89,6 +85,12 @@ final class Horizon {
 
     double endS() {
         return FRAMES * frameS();
+    }
+
+    /** Whether this frame is the run's last. */
+    boolean endsRun() {
+        Observation seen = frames.get(0);
+        return seen.timeS() + 1.5 * seen.frameS() > seen.survey().endS();
     }
 
     int antennas() {
@@ -111,19 +113,25 @@ final class Horizon {
 
     /** Each user's γ in a frame under the static pointing. */
     double[] gainsAtHome(int frame) {
-        return gainsAtHomeWithout(frame, -1);
+        double[] sums = new double[users];
+        for (double[][] byAim : gains) {
+            for (int m = 0; m < users; m++) {
+                sums[m] += byAim[Aims.HOME][column(frame, m)];
+            }
+        }
+        return sums;
     }
 
-    /** The weighted bits a second that the static pointing loses without one antenna. */
-    double homeBps(int antenna) {
-        return homeBps[antenna];
+    /** The weighted bits that each second away from home costs an antenna. */
+    double homeBps() {
+        return MISSED * homeBps / antennas();
     }
 
     /** The weighted bits that are lost if the antennas set off for home from these boresights at the horizon. */
     double homecomingBits(List<Vector3D> boresights) {
         Hardware hardware = frames.get(0).hardware();
         return IntStream.range(0, antennas())
-                .mapToDouble(k -> homeBps[k] * hardware.turnS(boresights.get(k), home.get(k)))
+                .mapToDouble(k -> homeBps() * hardware.turnS(boresights.get(k), home.get(k)))
                 .sum();
     }
 
@@ -146,22 +154,5 @@ final class Horizon {
             }
         }
         return byAim;
-    }
-
-    private double bitsAtHomeWithout(int absent) {
-        return frames.get(FRAMES - 1)
-                .solvers()
-                .allocate(gainsAtHomeWithout(FRAMES - 1, absent))
-                .weightedBits();
-    }
-
-    private double[] gainsAtHomeWithout(int frame, int absent) {
-        double[] sums = new double[users];
-        for (int k = 0; k < antennas(); k++) {
-            for (int m = 0; m < sums.length && k != absent; m++) {
-                sums[m] += gains[k][Aims.HOME][column(frame, m)];
-            }
-        }
-        return sums;
     }
 }

@@ -78,7 +78,7 @@ final class MarginalRates {
                 }
             }
         }
-        ratesBps[cells * size + Aims.HOME] = horizon.homeBps(antenna);
+        ratesBps[cells * size + Aims.HOME] = horizon.homeBps();
         cutsS[cells + 1] = 2 * horizon.endS() + aims.longestWayHomeS();
         return new MarginalRates(cutsS, ratesBps);
     }

@@ -17,14 +17,11 @@ import slewsim.policy.User;
 
 /** Seeks timetables for the antennas, frame after frame, that beat holding one pointing. */
 public final class Timetabling {
-    /** A minimum that is still missed in the next frame is likely to stay so, and counts this many times. */
-    private static final int RECURRENCE = 4;
-
     /** The share of the progress on tasks that timetables must keep. They may make up for the rest in the next frame. */
     private static final double URGENT_SHARE = 0.9;
 
     /** Timetables that close this share of the gap from holding to free turning are taken as they are. */
-    private static final double ENOUGH = 0.5;
+    private static final double ENOUGH = 0.7;
 
     private static final int MOST_ROUNDS = 5;
 
@@ -33,19 +30,6 @@ public final class Timetabling {
 
     /** After each round, candidates that are this share behind the best are given up. */
     private static final double BEHIND = 0.01;
-
-    /** A plan, and what it is expected to bring over the horizon. */
-    private record Offer(Plan plan, Utility utility) {
-        Offer(Plan plan, Utility now, Utility later) {
-            this(
-                    plan,
-                    new Utility(now.misses() + RECURRENCE * later.misses(), now.weightedBits() + later.weightedBits()));
-        }
-
-        Offer or(Offer other) {
-            return other.utility.beats(utility) ? other : this;
-        }
-    }
 
     private final ServiceOrder serviceOrder = new ServiceOrder();
     private final double bitsPerJoule;
@@ -63,50 +47,43 @@ public final class Timetabling {
      * @param values what bits count when plans are compared
      */
     public Plan improve(Forecast forecast, Plan holding, BitValues values) {
-        double[] weights = values.weights();
-        List<User> users = forecast.seen().users();
+        Observation seen = forecast.seen();
         List<Vector3D> home = holding.commands().stream()
-                .limit(forecast.seen().antennas().size())
+                .limit(seen.antennas().size())
                 .map(Command::target)
                 .toList();
         Horizon horizon = serviceOrder.next(forecast, home, bitsPerJoule);
         Candidate atHome = Candidate.atHome(horizon);
         Candidate free = Candidate.aimed(horizon, horizon.order());
         Candidate aimed = free.rerouted();
-        if (closesGap(forecast.seen(), atHome.utility(), aimed.utility(), free.promise())) {
-            return repaired(forecast, aimed).toBuilder()
-                    .resolved(holding.resolved())
-                    .build();
+        if (closesGap(seen, atHome.utility(), aimed.utility(), free.promise())
+                ) {
+            return repaired(forecast, aimed).toBuilder().resolved(holding.resolved()).build();
         }
-        double[] holdingBits = forecast.predictBits(holding);
-        Offer best = new Offer(holding, Utility.of(users, weights, holdingBits), atHome.later(weights));
+
+        Plan best = holding;
+        Outcome most = atHome.outcome().withNow(forecast.predictBits(holding));
         List<Candidate> seeds = new ArrayList<>(List.of(atHome.rerouted(), aimed));
         TdmaSchedule tour = Tours.best(forecast);
-        if (!tour.intervals().isEmpty()) {
+        if (!tour.intervals().isEmpty() ) {
             Plan guarded = Tours.plan(tour);
-            best = best.or(new Offer(
-                    guarded,
-                    Utility.of(users, weights, forecast.predictBits(guarded)),
-                    wayBack(horizon, tour.served())));
+            Outcome toured = thereAndBack(horizon, forecast.predictBits(guarded), tour.served());
+            if (toured.beats(most, horizon, values)) {
+                best = guarded;
+                most = toured;
+            }
             if (tour.served().size() < free.schedule().served().size()) {
                 seeds.add(Candidate.aimed(horizon, tour.served()).rerouted());
             }
         }
         Candidate candidate = refined(seeds);
         Plan staggered = repaired(forecast, candidate);
-        double[] bits = forecast.predictBits(staggered);
-        Utility now = Utility.of(users, weights, bits).plus(-values.concavity(holdingBits, bits));
-        // The next frame's shortfalls have not been repaired yet, so it is taken to have as many as this one.
-        best = best.or(new Offer(
-                staggered,
-                now,
-                new Utility(now.misses(), candidate.later(weights).weightedBits())));
+        if (candidate.outcome().repairedTo(forecast.predictBits(staggered), horizon).beats(most, horizon, values)) {
+            best = staggered;
+        }
         // Under deadlines, more bits in all are no gain if the tasks get on clearly less than by holding.
-        boolean delaysTasks = Urgency.counts(forecast.seen())
-                && forecast.progressOf(best.plan()) < URGENT_SHARE * forecast.progressOf(holding);
-        return delaysTasks
-                ? holding
-                : best.plan().toBuilder().resolved(holding.resolved()).build();
+        boolean delaysTasks = Urgency.counts(seen) && forecast.progressOf(best) < URGENT_SHARE * forecast.progressOf(holding);
+        return delaysTasks ? holding : best.toBuilder().resolved(holding.resolved()).build();
     }
 
     /**
@@ -161,12 +138,10 @@ public final class Timetabling {
         return candidate.utility().beats(utility.plus(share * Math.abs(utility.weightedBits())));
     }
 
-    /** What a guarded tour brings on its way back in the next frame, less the cost of coming home afterwards. */
-    private static Utility wayBack(Horizon horizon, List<Integer> order) {
+    /** A guarded tour that brings these bits now, goes back in the next frame, and then comes home. */
+    private static Outcome thereAndBack(Horizon horizon, double[] nowBits, List<Integer> order) {
         Observation next = horizon.frame(1);
-        return new Tours(next)
-                .resumed(ServiceOrder.reversed(order))
-                .utility()
-                .plus(-horizon.homecomingBits(next.users().get(order.get(0)).aim()));
+        TdmaSchedule back = new Tours(next).resumed(ServiceOrder.reversed(order));
+        return new Outcome(nowBits, back.bits(), back.utility().misses(),  horizon.homecomingBits(next.users().get(order.get(0)).aim()));
     }
 }
