@@ -57,7 +57,7 @@ final class LookaheadPolicy implements Planner {
         Plan.Builder slots = TurningFrame.plan(MODE, forecast, pointing.mostly(seen));
         Plan holding =
                 pointing.command(slots, seen).resolved(solved.isPresent()).build();
-        boolean servesTwoBeams = Scales.crossingS(seen.hardware()) <= seen.frameS();
+        boolean servesTwoBeams = Scales.crossingS(seen.hardware()) <=  seen.frameS();
         Plan best = servesTwoBeams ? timetabling.improve(forecast, holding, longRun.lastingValues(seen)) : holding;
         Plan.Builder plan = best.toBuilder().mode(MODE);
         if (bitsPerJoule == 0) {

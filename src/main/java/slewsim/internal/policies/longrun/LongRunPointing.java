@@ -1,5 +1,6 @@
 package slewsim.internal.policies.longrun;
 
+import slewsim.internal.policies.longrun.PathPlanner.Stay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public final class LongRunPointing {
 
     private final UserForecasts forecasts;
     private final double bitsPerJoule;
-    private final List<List<PathPlanner.Stay>> paths = new ArrayList<>();
+    private List<List<Stay>> paths = List.of();
     private double decidedS = Double.NEGATIVE_INFINITY;
     private long decisions;
     private long lastFrame;
@@ -58,7 +59,7 @@ public final class LongRunPointing {
     public void observe(Observation seen) {
         forecasts.observe(seen);
         if (seen.frame() > lastFrame + 1) { // The station has had no users, so its plans are void.
-            paths.clear();
+            paths = List.of();
             decidedS = Double.NEGATIVE_INFINITY;
         }
         lastFrame = seen.frame();
@@ -93,30 +94,16 @@ public final class LongRunPointing {
         // themselves.
         boolean others = antennas.size() > 1 && seen.users().size() > 1 && motionS > SLOW_IN_FRAMES * seen.frameS();
         double freeS = others ? Math.max(0, 1 - forecasts.elasticity()) * seen.frameS() / 2 : 0;
-        PathPlanner planner = new PathPlanner(seen, steps, freeS, costPerS, decisions++);
-        for (int k = 0; k < antennas.size(); k++) {
-            if (k == paths.size()) {
-                paths.add(List.of(new PathPlanner.Stay(antennas.get(k).target(), 0, Double.POSITIVE_INFINITY)));
-            } else {
-                paths.set(
-                        k,
-                        paths.get(k).stream()
-                                .map(stay -> stay.earlierBy(elapsedS))
-                                .toList());
-            }
-            planner.add(k, paths.get(k));
-        }
-        for (int k = 0; k < antennas.size(); k++) {
-            paths.set(k, planner.replan(k, antennas.get(k), paths.get(k)));
-        }
+        List<List<Stay>> before = paths.isEmpty()
+                ? antennas.stream().map(antenna -> List.of(new Stay(antenna.target(), 0, Double.POSITIVE_INFINITY))).toList()
+                : paths.stream().map(path -> path.stream().map(stay -> stay.earlierBy(elapsedS)).toList()).toList();
+        paths = new PathPlanner(seen, steps, before, freeS, costPerS, decisions++).plan();
         return Optional.of(paths.stream().map(path -> path.get(0).boresight()).toList());
     }
 
     /** What the bits of the latest frame's users add to the objective in the long run. */
     public BitValues lastingValues(Observation seen) {
-        return seen.objective() == Objective.PROPORTIONAL_FAIR
-                ? forecasts.lastingValues(seen.users())
-                : BitValues.ofFrame(seen.users());
+        return seen.objective() == Objective.PROPORTIONAL_FAIR ? forecasts.lastingValues() : BitValues.OF_FRAME;
     }
 
     /**

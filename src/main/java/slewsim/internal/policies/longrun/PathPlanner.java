@@ -1,5 +1,10 @@
 package slewsim.internal.policies.longrun;
 
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -40,11 +45,15 @@ final class PathPlanner {
     private final Hardware hardware;
     private final int middle;
     private final List<Step> steps;
-    private final BestFixedPointing survey;
+    private final List<List<Stay>> before;
+ private final BestFixedPointing survey;
     private final Turn.Model model;
     private final double unitS;
     private final double costPerS;
     private final double freeS;
+
+    /** What a move of each antenna must gain, as of its latest search. */
+    private final double[] tolls;
 
     /** By how much a boresight is refined. Decisions take turns at three sizes. */
     private final double stepRad;
@@ -60,11 +69,13 @@ final class PathPlanner {
     /**
      * Picks the aims to choose from.
      *
+     * @param before each antenna's path so far
      * @param freeS how much of a turn's dead time the slots can wait for
      * @param costPerS the share of the objective that a second of one antenna's turning costs
      * @param decision picks other users each time, where there are too many to try all
      */
-    PathPlanner(Observation seen, List<Step> steps, double freeS, double costPerS, long decision) {
+    PathPlanner(Observation seen, List<Step> steps, List<List<Stay>> before, double freeS, double costPerS, long decision) {
+ this.before = before; this.tolls = new double[before.size()];
         this.seen = seen;
         this.hardware = seen.hardware();
         this.middle = seen.antennas().size() / 2;
@@ -79,8 +90,138 @@ final class PathPlanner {
         this.turns = new Turn[aims.size()][aims.size()];
     }
 
+    /**
+     * Each antenna's new path. One antenna after another answers the others' paths, which finds no gain that needs many
+     * at once. So if some aim would be worth more with all of them, the same is tried from there.
+     */
+    List<List<Stay>> plan() {
+        List<List<Stay>> best = replanned(before);
+        Optional<Vector3D> rally = rallyingAim();
+        if (rally.isPresent()) {
+            best = better(best, replanned(IntStream.range(0, before.size()).mapToObj(k -> straightTo(k, rally.get())).toList()));
+        }
+        return best;
+    }
+
+    private List<List<Stay>> replanned(List<List<Stay>> start) {
+        scenes().forEach(Scene::clear);
+        for (int k = 0; k < start.size(); k++) {
+            add(k, start.get(k));
+        }
+        List<List<Stay>> paths = new ArrayList<>();
+        for (int k = 0; k < start.size(); k++) {
+            paths.add(replan(k));
+        }
+        return paths;
+    }
+
+    /** The aim at which all antennas together would gain most over what is planned, in the steps in which they would. */
+    private Optional<Vector3D> rallyingAim() {
+        double[] leads = new double[aims.size()];
+        double[][] together = new double[before.size()][];
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            Scene scene = step.scene();
+            if (scene != null ) {
+                double planned = scene.value();
+                for (int aim = 0; aim < leads.length; aim++) {
+                    Arrays.fill(together, gains(aims.get(aim))[i]);
+                    leads[aim] += step.trust() * step.lengthS() * Math.max(0, scene.valueWith(together) - planned);
+                }
+            }
+        }
+        double toll = Arrays.stream(tolls).average().orElseThrow();
+        return IntStream.range(0, leads.length)
+                .filter(aim -> leads[aim] > toll)
+                .boxed()
+                .max(Comparator.comparingDouble(aim -> leads[aim]))
+                .map(aims::get);
+    }
+
+    private List<List<Stay>> better(List<List<Stay>> first, List<List<Stay>> second) {
+        return value(second) > value(first) ? second : first;
+    }
+
+    /** The expected objective over the steps, less the moves' costs. Antennas that are away together count as such. */
+    private double value(List<List<Stay>> paths) {
+        double value = 0;
+        List<List<Stay>> serving = new ArrayList<>();
+        for (int k = 0; k < paths.size(); k++) {
+            List<Stay> stays = new ArrayList<>();
+            stays.add(new Stay(present(k), 0, opening(k, paths.get(k).get(0).boresight()).leadS()));
+            for (Stay stay : paths.get(k)) {
+                Stay last = stays.get(stays.size() - 1);
+                if (!stay.boresight().equals(last.boresight())) {
+                    value -= tolls[k] + costPerS * hardware.turnS(last.boresight(), stay.boresight());
+                }
+                stays.add(new Stay(stay.boresight(), Math.max(last.untilS(), stay.fromS() - freeS), stay.untilS()));
+            }
+            serving.add(stays);
+            for (Stay stay : stays) {
+                double usual = survey.worth(k, stay.boresight());
+                for (Step step : steps) {
+                    value += usual * (1 - step.trust()) * step.overlapS(stay.fromS(), stay.untilS());
+                }
+            }
+        }
+        for (int i = 0; i < steps.size(); i++) {
+            value += forecastValue(i, serving);
+        }
+        return value;
+    }
+
+    private double forecastValue(int index, List<List<Stay>> serving) {
+        Step step = steps.get(index);
+        Scene scene = step.scene();
+        double value = 0;
+        for (double fromS = step.fromS(); scene != null && fromS < step.untilS(); ) {
+            double untilS = step.untilS();
+            double[][] given = new double[serving.size()][0];
+            for (int k = 0; k < given.length; k++) {
+                for (Stay stay : serving.get(k)) {
+                    if (stay.untilS() > fromS) {
+                        boolean begun = stay.fromS() <= fromS;
+                        given[k] = begun ? gains(stay.boresight())[index] : given[k];
+                        untilS = Math.min(untilS, begun ? stay.untilS() : stay.fromS());
+                        break;
+                    }
+                }
+            }
+            value += step.trust() * (untilS - fromS) * scene.valueWith(given);
+            fromS = untilS;
+        }
+        return value;
+    }
+
+    private List<Stay> straightTo(int antenna, Vector3D boresight) {
+        return List.of(new Stay(boresight, opening(antenna, boresight).arrivalS(), Double.POSITIVE_INFINITY));
+    }
+
+    /** Where an antenna was last sent to rest. */
+    private Vector3D present(int antenna) {
+        return before.get(antenna).get(0).boresight();
+    }
+
+    /** An antenna's move if it set off now. One that a timetable has borrowed is taken to be back. */
+    private Turn opening(int index, Vector3D to) {
+        Antenna antenna = seen.antennas().get(index);
+        if (antenna.target().distance(present(index)) > 1e-9) {
+            return turn(present(index), to);
+        }
+        double readyS = antenna.commanded(seen.planningDelayS(), to).readyAtS();
+        return model.turn(antenna.boresightAt(0), to, Math.max(0, readyS));
+    }
+
+    private Turn turn(Vector3D from, Vector3D to) {
+        return model.turn(from, to, hardware.turnS(from, to));
+    }
+
+    private Stream<Scene> scenes() {
+        return steps.stream().map(Step::scene).filter(Objects::nonNull);
+    }
+
     /** An antenna will keep to these stays. */
-    void add(int antenna, List<Stay> stays) {
+    private void add(int antenna, List<Stay> stays) {
         for (Stay stay : stays) {
             for (int i = 0; i < steps.size(); i++) {
                 Step step = steps.get(i);
@@ -92,19 +233,17 @@ final class PathPlanner {
         }
     }
 
-    /** The new path of an antenna that had planned {@code before}. The others count on it afterwards. */
-    List<Stay> replan(int index, Antenna antenna, List<Stay> before) {
-        steps.stream().map(Step::scene).filter(Objects::nonNull).forEach(scene -> scene.takeOut(index));
+    /** An antenna's best path, which the others count on afterwards. */
+    private List<Stay> replan(int index) {
+        scenes().forEach(scene -> scene.takeOut(index));
         Set<Vector3D> distinct = new LinkedHashSet<>(aims);
-
         distinct.add(hardware.reachable(survey.boresights().get(index)));
-        Vector3D present = before.get(0).boresight();
-        distinct.add(present);
-        before.stream().filter(stay -> stay.untilS() > 0).forEach(stay -> distinct.add(stay.boresight()));
+        distinct.add(present(index));
+        before.get(index).stream().filter(stay -> stay.untilS() > 0).forEach(stay -> distinct.add(stay.boresight()));
         List<Vector3D> choices = new ArrayList<>(distinct);
         List<double[]> earnings = new ArrayList<>();
         choices.forEach(boresight -> earnings.add(earnings(index, boresight)));
-        List<Stay> path = search(antenna, present, choices, earnings);
+        List<Stay> path = search(index, choices, earnings);
 
         // The best boresight may lie between users, or a little way from the present one.
         Stay first = path.get(0);
@@ -114,7 +253,7 @@ final class PathPlanner {
         if (!choices.contains(better)) {
             choices.add(better);
             earnings.add(earnings(index, better));
-            path = search(antenna, present, choices, earnings);
+            path = search(index, choices, earnings);
         }
         add(index, path);
         return path;
@@ -137,14 +276,13 @@ final class PathPlanner {
         return found.list().stream().map(hardware::reachable).distinct().toList();
     }
 
-    private List<Stay> search(Antenna antenna, Vector3D present, List<Vector3D> choices, List<double[]> earnings) {
+    private List<Stay> search(int antenna, List<Vector3D> choices, List<double[]> earnings) {
         @Nullable Turn[][] own = new Turn[choices.size()][choices.size()];
         PathSearch.Turns between = (from, to) -> {
             @Nullable Turn[][] kept = Math.max(from, to) < aims.size() ? turns : own;
             Turn turn = kept[from][to];
             if (turn == null) {
-                turn = model.turn(
-                        choices.get(from), choices.get(to), hardware.turnS(choices.get(from), choices.get(to)));
+                turn = turn(choices.get(from), choices.get(to));
                 kept[from][to] = turn;
                 kept[to][from] = turn;
             }
@@ -154,26 +292,9 @@ final class PathPlanner {
                 .mapToDouble(byStep -> byStep[byStep.length - 1])
                 .max()
                 .orElseThrow();
-        int start = choices.indexOf(present);
-        // An antenna that a timetable has borrowed is taken to be back.
-        boolean lent = antenna.target().distance(present) > 1e-9;
-        Vector3D now = antenna.boresightAt(0);
-        return new PathSearch(
-                        steps,
-                        earnings.toArray(double[][]::new),
-                        between,
-                        new PathSearch.Costs((model.mutes() ? MUTE_TOLL : TOLL) * unitS * most, costPerS, freeS))
-                        .best(
-                                start,
-                                to -> lent
-                                        ? between.between(start, to)
-                                        : model.turn(
-                                                now,
-                                                choices.get(to),
-                                                Math.max(
-                                                        0,
-                                                        antenna.commanded(seen.planningDelayS(), choices.get(to))
-                                                                .readyAtS())))
+        tolls[antenna] =  (model.mutes() ? MUTE_TOLL : TOLL) * unitS * most;
+        return new PathSearch(steps, earnings.toArray(double[][]::new), between, new PathSearch.Costs(tolls[antenna], costPerS, freeS))
+                .best(choices.indexOf(present(antenna)), to -> opening(antenna, choices.get(to)))
                         .stream()
                         .map(stay -> new Stay(choices.get(stay.choice()), stay.fromS(), stay.untilS()))
                         .toList();

@@ -1,19 +1,23 @@
 package slewsim.internal.policies.longrun;
 
+import slewsim.internal.policies.planning.Scales;
+import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Logarithm;
 import slewsim.model.Device;
 import slewsim.policy.User;
 
-/** A user's rate by its γ, at the power that it would use with a given share of the frame. */
-record RateCurve(double bitsPerNat, double mostBps, double powerW) {
-    /** An SNR at which the rate is still proportional to it. */
-    private static final double FAINT = 1e-17;
-
+/**
+ * A user's rate by its mean γ, at the power that it would use with a given share of the frame.
+ *
+ * @param mostSnr beyond which a link carries no more; may be infinite
+ */
+record RateCurve(double bitsPerNat, double mostSnr, double powerW) {
     /** For a user who has one part in {@code parts} of the frame. */
     static RateCurve of(User user, double frameS, double parts) {
+        double bitsPerNat = Scales.bitsPerNat(user);
         return new RateCurve(
-                user.rateBps(1, FAINT) / FAINT,
-                user.rateBps(1, Double.POSITIVE_INFINITY),
+                bitsPerNat,
+                FastMath.expm1(user.rateBps(1, Double.POSITIVE_INFINITY) / bitsPerNat),
                 powerW(user.device(), frameS, parts));
     }
 
@@ -48,7 +52,11 @@ record RateCurve(double bitsPerNat, double mostBps, double powerW) {
                                         / (rate.powerW + user.device().circuitPowerW()));
     }
 
+    /** Fading rounds off the corner at the highest rate, so a margin above that is still worth a little. */
     double bps(double snrPerWatt) {
-        return Math.min(mostBps, bitsPerNat * Logarithm.ofOnePlus(powerW * snrPerWatt));
+        double snr = powerW * snrPerWatt;
+        double over = snr / mostSnr;
+        return bitsPerNat * Logarithm.ofOnePlus(over == 0 ? snr : snr / Math.sqrt(1 + over * over));
     }
+    
 }

@@ -1,5 +1,6 @@
 package slewsim.internal.policies.longrun;
 
+import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.policy.User;
@@ -70,6 +71,14 @@ final class Scene {
         }
     }
 
+    /** No antenna gives anything any more. */
+    void clear() {
+        Arrays.fill(totals, 0);
+        for (double[] gains : byAntenna) {
+            Arrays.fill(gains, 0);
+        }
+    }
+
     /** Takes out all that an antenna gives, so that {@link #worth} values its boresights. */
     void takeOut(int antenna) {
         absent = antenna;
@@ -92,6 +101,22 @@ final class Scene {
             }
         }
         return (model.value(newTerms, newShares) - valueWithout) / scale;
+    }
+
+    /** The objective with these mean gains, by antenna, whatever is planned. An antenna that gives nothing has none. */
+    double valueWith(double[][] gains) {
+        double[] sums = new double[totals.length];
+        for (int k = 0; k < gains.length; k++) {
+            for (int m = 0; m < gains[k].length; m++) {
+                sums[m] += gains[k][m] * fading[m][k];
+            }
+        }
+        return valueOf(sums) / scale;
+    }
+
+    /** The objective as planned. */
+    double value() {
+        return valueOf(totals) / scale;
     }
 
     /** It keeps the terms and the shares. */

@@ -16,8 +16,8 @@ import slewsim.policy.User;
  * Devices at their power cap gain nothing, so the best user alone counts, which is a large β.
  */
 final class SumRateModel implements RateModel {
-    private static final double LEAST_HARDNESS = 0.6;
-    private static final double MOST_HARDNESS = 4;
+    private static final double LEAST_HARDNESS = 1;
+    private static final double MOST_HARDNESS = 16;
 
     /** β follows from how much more power this many users have than one. */
     private static final double GROUP = 4;

@@ -212,18 +212,22 @@ final class UserForecasts {
     }
 
     /** The values of a fair objective whose running means spanned the whole run. A newcomer starts as average. */
-    BitValues lastingValues(List<User> users) {
-        double overall = tracks.values().stream()
+    BitValues lastingValues() {
+        List<UserTrack> present = List.copyOf(tracks.values());
+        double overall = present.stream()
                 .mapToDouble(track -> track.meanBits(0, 1e-9))
                 .average()
                 .orElse(0);
-        double[] weights = new double[users.size()];
-        double[] pastBits = new double[users.size()];
-        for (int m = 0; m < weights.length; m++) {
-            UserTrack track = Objects.requireNonNull(tracks.get(users.get(m).id()));
-            weights[m] = users.get(m).ownWeight() * (1 + overall) / (1 + track.meanBits(overall, 1));
-            pastBits[m] = track.deliveredBits();
-        }
-        return new BitValues(weights, pastBits);
+        return new BitValues() {
+            @Override
+            public double weight(User user, int index) {
+                return user.ownWeight() * (1 + overall) / (1 + present.get(index).meanBits(overall, 1));
+            }
+
+            @Override
+            public double pastBits(int index) {
+                return present.get(index).deliveredBits();
+            }
+        };
     }
 }

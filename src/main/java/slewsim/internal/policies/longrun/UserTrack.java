@@ -11,7 +11,9 @@ import slewsim.policy.User;
 final class UserTrack {
     private final PositionHistory history = new PositionHistory();
     private User latest;
-    private boolean steadyFading;
+    
+    /** Until a second frame shows otherwise. */
+    private boolean steadyFading = true;
 
     /** The sightings since the last fix. Their mean is less noisy than each. */
     private Vector3D sumM = Vector3D.ZERO;
