@@ -1,5 +1,6 @@
 package slewsim.internal.policies;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -27,6 +28,9 @@ final class LookaheadPolicy implements Planner {
 
     private static final String MODE = "lookahead";
 
+    /** While timetables do nearly as well as free turning, the rests are decided once in this many frames. */
+    private static final int IDLE_FRAMES = 4;
+
     private final SnapshotLife life = new SnapshotLife();
     private final DelayedPointing pointing = new DelayedPointing();
     private final StaticPolicy joint = new StaticPolicy(Search.BEST, 0);
@@ -52,19 +56,31 @@ final class LookaheadPolicy implements Planner {
         if (GroupPlans.pointsJointly(seen)) {
             return jointly(forecast);
         }
-        Optional<List<Vector3D>> solved = longRun.decide(forecast.observed(), life.motionS());
+        Optional<List<Vector3D>> solved = Optional.empty();
+        if (timetabling.closedGap() && seen.frame() % IDLE_FRAMES != 0) {
+            longRun.observe(forecast.observed());
+        } else {
+            solved = longRun.decide(forecast.observed(), life.motionS());
+        }
         solved.ifPresent(boresights -> pointing.solved(boresights, seen));
         Plan.Builder slots = TurningFrame.plan(MODE, forecast, pointing.mostly(seen));
-        Plan holding =
-                pointing.command(slots, seen).resolved(solved.isPresent()).build();
-        boolean servesTwoBeams = Scales.crossingS(seen.hardware()) <=  seen.frameS();
-        Plan best = servesTwoBeams ? timetabling.improve(forecast, holding, longRun.lastingValues(seen)) : holding;
+        Plan holding = pointing.command(slots, seen).resolved(solved.isPresent()).build();
+        Plan best = Scales.crossingS(seen.hardware()) <= seen.frameS() || (solved.isPresent() && restsWithinFrame(seen))
+                ? timetabling.improve(forecast, holding, longRun.lastingValues(seen))
+                : holding;
         Plan.Builder plan = best.toBuilder().mode(MODE);
         if (bitsPerJoule == 0) {
             // The next plan replaces these commands. If there is none, since all users have left, they await new ones.
             plan.commandAll(seen.frameS() + seen.planningDelayS(), seen.survey().bestPointing());
         }
         return plan.build();
+    }
+
+    /** Slow antennas cannot serve two beams in a frame, but a timetable can still put a short move where it costs least. */
+    private boolean restsWithinFrame(Observation seen) {
+        List<Vector3D> rests = pointing.mostly(seen);
+        return IntStream.range(0, rests.size())
+                .allMatch(k -> seen.antennas().get(k).commanded(0, rests.get(k)).readyAtS() <= seen.frameS());
     }
 
     /** The joint search misjudges what mute antennas lose among moving users, so there a turn must repay itself in its frame. */

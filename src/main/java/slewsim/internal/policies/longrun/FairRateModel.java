@@ -11,7 +11,7 @@ import slewsim.policy.User;
  * counts inversely to that mean. So the moment is worth a soft maximum of x = rate / mean over the users: their sum if
  * they share the air time equally, and nearer to the largest the more the scheduler can wait for a good moment.
  */
-final class FairRateModel implements RateModel {
+final class FairRateModel implements RateModel.Separable {
     /** The rest of a user's time weighs this much against the moment. At 0, the moment's rates would have to be fair. */
     private static final double REST = 4;
 

@@ -1,5 +1,6 @@
 package slewsim.internal.policies.longrun;
 
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import java.util.stream.IntStream;
 import java.util.Comparator;
@@ -33,7 +34,7 @@ final class PathPlanner {
         }
     }
 
-    /** A move must gain what the best boresight earns in this share of a long turn and a frame: the models are rough. */
+    /** A move must gain what the best boresight earns in this share of its own time and a frame: the models are rough. */
     private static final double TOLL = 0.03;
 
     /** More is at stake for an antenna that is mute while it moves. */
@@ -48,12 +49,12 @@ final class PathPlanner {
     private final List<List<Stay>> before;
  private final BestFixedPointing survey;
     private final Turn.Model model;
-    private final double unitS;
+    
     private final double costPerS;
     private final double freeS;
 
-    /** What a move of each antenna must gain, as of its latest search. */
-    private final double[] tolls;
+    /** What a second of each antenna's moves must gain, as of its latest search. */
+    private final double[] tollsPerS; 
 
     /** By how much a boresight is refined. Decisions take turns at three sizes. */
     private final double stepRad;
@@ -75,14 +76,16 @@ final class PathPlanner {
      * @param decision picks other users each time, where there are too many to try all
      */
     PathPlanner(Observation seen, List<Step> steps, List<List<Stay>> before, double freeS, double costPerS, long decision) {
- this.before = before; this.tolls = new double[before.size()];
+ 
         this.seen = seen;
         this.hardware = seen.hardware();
         this.middle = seen.antennas().size() / 2;
         this.steps = steps;
+        this.before = before;
+        this.tollsPerS = new double[before.size()];
         this.survey = ((SiteSurvey) seen.survey()).search(share -> {});
         this.model = Scales.turns(hardware);
-        this.unitS = Scales.turnS(hardware) + seen.frameS();
+        
         this.costPerS = costPerS;
         this.freeS = freeS;
         this.stepRad = Math.min(1, Scales.halfWidthRad(hardware)) / (2 << (int) (decision % 3));
@@ -96,22 +99,18 @@ final class PathPlanner {
      */
     List<List<Stay>> plan() {
         List<List<Stay>> best = replanned(before);
-        Optional<Vector3D> rally = rallyingAim();
-        if (rally.isPresent()) {
-            best = better(best, replanned(IntStream.range(0, before.size()).mapToObj(k -> straightTo(k, rally.get())).toList()));
-        }
-        return best;
+        return rallyingAim()
+                .map(aim -> replanned(IntStream.range(0, before.size()).mapToObj(k -> straightTo(k, aim)).toList()))
+                .filter(rallied -> value(rallied) > value(best))
+                .orElse(best);
     }
 
     private List<List<Stay>> replanned(List<List<Stay>> start) {
-        scenes().forEach(Scene::clear);
+        steps.stream().map(Step::scene).filter(Objects::nonNull).forEach(Scene::clear);
         for (int k = 0; k < start.size(); k++) {
             add(k, start.get(k));
         }
-        List<List<Stay>> paths = new ArrayList<>();
-        for (int k = 0; k < start.size(); k++) {
-            paths.add(replan(k));
-        }
+        List<List<Stay>> paths = new ArrayList<>(); for (int k = 0; k < start.size(); k++) { paths.add(replan(k)); }
         return paths;
     }
 
@@ -130,16 +129,12 @@ final class PathPlanner {
                 }
             }
         }
-        double toll = Arrays.stream(tolls).average().orElseThrow();
+        double toll = Arrays.stream(tollsPerS).average().orElseThrow() * (Scales.turnS(hardware) + seen.frameS());
         return IntStream.range(0, leads.length)
                 .filter(aim -> leads[aim] > toll)
                 .boxed()
                 .max(Comparator.comparingDouble(aim -> leads[aim]))
                 .map(aims::get);
-    }
-
-    private List<List<Stay>> better(List<List<Stay>> first, List<List<Stay>> second) {
-        return value(second) > value(first) ? second : first;
     }
 
     /** The expected objective over the steps, less the moves' costs. Antennas that are away together count as such. */
@@ -152,7 +147,7 @@ final class PathPlanner {
             for (Stay stay : paths.get(k)) {
                 Stay last = stays.get(stays.size() - 1);
                 if (!stay.boresight().equals(last.boresight())) {
-                    value -= tolls[k] + costPerS * hardware.turnS(last.boresight(), stay.boresight());
+                    value -= tollsPerS[k] * seen.frameS() + (tollsPerS[k] + costPerS) * hardware.turnS(last.boresight(), stay.boresight());
                 }
                 stays.add(new Stay(stay.boresight(), Math.max(last.untilS(), stay.fromS() - freeS), stay.untilS()));
             }
@@ -216,10 +211,6 @@ final class PathPlanner {
         return model.turn(from, to, hardware.turnS(from, to));
     }
 
-    private Stream<Scene> scenes() {
-        return steps.stream().map(Step::scene).filter(Objects::nonNull);
-    }
-
     /** An antenna will keep to these stays. */
     private void add(int antenna, List<Stay> stays) {
         for (Stay stay : stays) {
@@ -235,24 +226,26 @@ final class PathPlanner {
 
     /** An antenna's best path, which the others count on afterwards. */
     private List<Stay> replan(int index) {
-        scenes().forEach(scene -> scene.takeOut(index));
+        List<ToDoubleFunction<double[]>> worths = new ArrayList<>();
+        for (Step step : steps) {
+            worths.add(step.scene() == null ? none -> 0 : step.scene().takeOut(index));
+        }
         Set<Vector3D> distinct = new LinkedHashSet<>(aims);
         distinct.add(hardware.reachable(survey.boresights().get(index)));
         distinct.add(present(index));
         before.get(index).stream().filter(stay -> stay.untilS() > 0).forEach(stay -> distinct.add(stay.boresight()));
         List<Vector3D> choices = new ArrayList<>(distinct);
         List<double[]> earnings = new ArrayList<>();
-        choices.forEach(boresight -> earnings.add(earnings(index, boresight)));
+        choices.forEach(boresight -> earnings.add(earnings(index, boresight, worths)));
         List<Stay> path = search(index, choices, earnings);
 
         // The best boresight may lie between users, or a little way from the present one.
         Stay first = path.get(0);
-
         Vector3D better = hardware.reachable(CompassSearch.maximum(
-                first.boresight(), trial -> earned(index, trial, first), hardware::nearestInCap, stepRad, stepRad));
+                first.boresight(), trial -> earned(index, trial, first, worths), hardware::nearestInCap, stepRad, stepRad));
         if (!choices.contains(better)) {
             choices.add(better);
-            earnings.add(earnings(index, better));
+            earnings.add(earnings(index, better, worths));
             path = search(index, choices, earnings);
         }
         add(index, path);
@@ -292,8 +285,10 @@ final class PathPlanner {
                 .mapToDouble(byStep -> byStep[byStep.length - 1])
                 .max()
                 .orElseThrow();
-        tolls[antenna] =  (model.mutes() ? MUTE_TOLL : TOLL) * unitS * most;
-        return new PathSearch(steps, earnings.toArray(double[][]::new), between, new PathSearch.Costs(tolls[antenna], costPerS, freeS))
+        double tollPerS = (model.mutes() ? MUTE_TOLL : TOLL) * most;
+        tollsPerS[antenna] = tollPerS;
+        PathSearch.Costs costs = new PathSearch.Costs(tollPerS * seen.frameS(), tollPerS + costPerS, freeS);
+        return new PathSearch(steps, earnings.toArray(double[][]::new), between, costs)
                 .best(choices.indexOf(present(antenna)), to -> opening(antenna, choices.get(to)))
                         .stream()
                         .map(stay -> new Stay(choices.get(stay.choice()), stay.fromS(), stay.untilS()))
@@ -301,29 +296,27 @@ final class PathPlanner {
     }
 
     /** What an antenna earns a second along a boresight, at each step. */
-    private double[] earnings(int antenna, Vector3D boresight) {
+    private double[] earnings(int antenna, Vector3D boresight, List<ToDoubleFunction<double[]>> worths) {
         double usual = survey.worth(antenna, boresight);
         double[][] byStep = gains(boresight);
         double[] earnings = new double[steps.size()];
         for (int i = 0; i < earnings.length; i++) {
-            Step step = steps.get(i);
-            earnings[i] = step.scene() == null
-                    ? usual
-                    : usual + step.trust() * (step.scene().worth(byStep[i]) - usual);
+            earnings[i] = usual + steps.get(i).trust() * (worths.get(i).applyAsDouble(byStep[i]) - usual);
         }
         return earnings;
     }
 
     /** What a boresight would earn in place of a stay's. */
-    private double earned(int antenna, Vector3D boresight, Stay stay) {
+    private double earned(int antenna, Vector3D boresight, Stay stay, List<ToDoubleFunction<double[]>> worths) {
         double usual = survey.worth(antenna, boresight);
         double earned = 0;
-        for (Step step : steps) {
-            double overlapS = step.overlapS(stay.fromS(), stay.untilS());
-            Scene scene = step.scene();
+        for (int i = 0; i < steps.size(); i++) {
+ Step step = steps.get(i);
+ double overlapS = step.overlapS(stay.fromS(), stay.untilS());
+ Scene scene = step.scene();
             earned += overlapS * (1 - step.trust()) * usual;
             if (scene != null && overlapS > 0) {
-                earned += overlapS * step.trust() * scene.worth(scene.gains(middle, boresight));
+                earned += overlapS * step.trust() * worths.get(i).applyAsDouble(scene.gains(middle, boresight));
             }
         }
         return earned;

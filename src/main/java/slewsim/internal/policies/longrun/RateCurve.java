@@ -52,6 +52,11 @@ record RateCurve(double bitsPerNat, double mostSnr, double powerW) {
                                         / (rate.powerW + user.device().circuitPowerW()));
     }
 
+    /** At a multiple of this power. */
+    RateCurve times(double factor) {
+        return new RateCurve(bitsPerNat, mostSnr, factor * powerW);
+    }
+
     /** Fading rounds off the corner at the highest rate, so a margin above that is still worth a little. */
     double bps(double snrPerWatt) {
         double snr = powerW * snrPerWatt;

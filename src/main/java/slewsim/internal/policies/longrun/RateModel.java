@@ -1,17 +1,65 @@
 package slewsim.internal.policies.longrun;
 
-/**
- * A closed-form estimate of the objective that the scheduler will reach with given gains. It only ranks pointings, some
- * thousand times a decision; the slots themselves always come from the exact allocation.
- *
- * <p>Each user adds a {@link #term} and takes an {@link #airShare}, so a change of a few gains is cheap to value.
- */
-sealed interface RateModel permits SumRateModel, FairRateModel {
-    double term(int user, double snrPerWatt);
+import java.util.function.ToDoubleFunction;
 
-    /** The share of the air time that goes to a user's minimum or tasks, before anything is left to maximise. */
-    double airShare(int user, double snrPerWatt);
+/** The objective that the scheduler will reach with each user's γ. It ranks pointings, some thousand times a decision. */
+@FunctionalInterface
+interface RateModel {
+    double value(double[] snrPerWatt);
 
-    /** The objective, from the sums over the users. */
-    double value(double terms, double airShares);
+    /** The value by what is added to some gains, which must not change meanwhile. */
+    default ToDoubleFunction<double[]> adding(double[] given) {
+        double[] sums = new double[given.length];
+        return gains -> {
+            for (int m = 0; m < sums.length; m++) {
+                sums[m] = given[m] + gains[m];
+            }
+            return value(sums);
+        };
+    }
+
+    /** An estimate in closed form. Each user adds a {@link #term} and takes an {@link #airShare}, so a change of a few gains is cheap. */
+    sealed interface Separable extends RateModel permits SumRateModel, FairRateModel {
+        /** A gain below this share of what a user has already changes nothing worth a logarithm. */
+        double FAINT = 0.005;
+
+        double term(int user, double snrPerWatt);
+
+        /** The share of the air time that goes to a user's minimum or tasks, before anything is left to maximise. */
+        double airShare(int user, double snrPerWatt);
+
+        /** The objective, from the sums over the users. */
+        double value(double terms, double airShares);
+
+        @Override
+        default double value(double[] snrPerWatt) {
+            double terms = 0;
+            double shares = 0;
+            for (int m = 0; m < snrPerWatt.length; m++) {
+                terms += term(m, snrPerWatt[m]);
+                shares += airShare(m, snrPerWatt[m]);
+            }
+            return value(terms, shares);
+        }
+
+        @Override
+        default ToDoubleFunction<double[]> adding(double[] given) {
+            double[] givenTerms = new double[given.length];
+            double[] givenShares = new double[given.length];
+            for (int m = 0; m < given.length; m++) {
+                givenTerms[m] = term(m, given[m]);
+                givenShares[m] = airShare(m, given[m]);
+            }
+            return gains -> {
+                double terms = 0;
+                double shares = 0;
+                for (int m = 0; m < given.length; m++) {
+                    boolean counts = gains[m] > FAINT * given[m];
+                    terms += counts ? term(m, given[m] + gains[m]) : givenTerms[m];
+                    shares += counts ? airShare(m, given[m] + gains[m]) : givenShares[m];
+                }
+                return value(terms, shares);
+            };
+        }
+    }
 }

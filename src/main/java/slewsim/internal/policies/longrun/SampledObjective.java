@@ -22,11 +22,12 @@ final class SampledObjective {
     /** A user who gets nothing counts as getting this share of what one antenna aimed at it would give. */
     private static final double LEAST_SHARE = 1e-3;
 
-    /** A gain below this share of what a user has from other antennas changes nothing worth a logarithm. */
-    private static final double FAINT = 2e-3;
-
     /** The users of one instant, from an index on. */
-    private record Instant(int first, int users, RateModel model) {}
+    private record Instant(int first, int users, RateModel model) {
+        double[] of(double[] all) {
+            return Arrays.copyOfRange(all, first, first + users);
+        }
+    }
 
     /** One user of one world at one instant. {@code share} is its part of that instant's air time. */
     private record Sample(int person, RateCurve rate, double share) {}
@@ -38,9 +39,10 @@ final class SampledObjective {
     private final List<Double> weights = new ArrayList<>();
     private final double[] leastBps;
 
-    SampledObjective(SiteSurvey.Samples survey) {
+    /** Over a survey's first few worlds. */
+    SampledObjective(SiteSurvey.Samples survey, int worlds) {
         this.fair = survey.hasTasks() || survey.station().objective() != Objective.SUM_RATE;
-        for (List<List<User>> world : survey.worlds()) {
+        for (List<List<User>> world : survey.worlds().subList(0, worlds)) {
             Map<String, Integer> persons = new HashMap<>();
             world.forEach(present -> add(present, persons, survey.station().frameS()));
         }
@@ -60,9 +62,11 @@ final class SampledObjective {
     }
 
     double[] gains(int antenna, Vector3D boresight) {
-        return users.stream()
-                .mapToDouble(user -> user.snrPerWatt(antenna, boresight))
-                .toArray();
+        double[] gains = new double[users.size()];
+        for (int i = 0; i < gains.length; i++) {
+            gains[i] = users.get(i).snrPerWatt(antenna, boresight);
+        }
+        return gains;
     }
 
     double value(double[] snrPerWatt) {
@@ -98,7 +102,7 @@ final class SampledObjective {
             for (int i = 0; i < gains.length; i++) {
                 Sample sample = samples.get(i);
                 bps[sample.person()] += sample.share()
-                        * (gains[i] > FAINT * others[i] ? sample.rate().bps(others[i] + gains[i]) : without[i]);
+                        * (gains[i] > RateModel.Separable.FAINT * others[i] ? sample.rate().bps(others[i] + gains[i]) : without[i]);
             }
             double sum = 0;
             double weight = Double.MIN_NORMAL;
@@ -111,22 +115,13 @@ final class SampledObjective {
     }
 
     private ToDoubleFunction<double[]> logSumRate(double[] others) {
-        double[] without = new double[others.length];
-        for (Instant instant : instants) {
-            for (int m = 0; m < instant.users(); m++) {
-                without[instant.first() + m] = instant.model().term(m, others[instant.first() + m]);
-            }
-        }
+        List<ToDoubleFunction<double[]>> values = instants.stream()
+                .map(instant -> instant.model().adding(instant.of(others)))
+                .toList();
         return gains -> {
             double sum = Double.MIN_NORMAL;
-            for (Instant instant : instants) {
-                double terms = 0;
-                double shares = 0;
-                for (int m = 0, i = instant.first(); m < instant.users(); m++, i++) {
-                    terms += gains[i] > FAINT * others[i] ? instant.model().term(m, others[i] + gains[i]) : without[i];
-                    shares += instant.model().airShare(m, others[i] + gains[i]);
-                }
-                sum += Math.max(0, instant.model().value(terms, shares));
+            for (int i = 0; i < values.size(); i++) {
+                sum += Math.max(0, values.get(i).applyAsDouble(instants.get(i).of(gains)));
             }
             return FastMath.log(sum);
         };

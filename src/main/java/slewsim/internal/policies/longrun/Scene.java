@@ -1,5 +1,6 @@
 package slewsim.internal.policies.longrun;
 
+import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -10,9 +11,6 @@ import slewsim.policy.User;
  * boresights while the others keep their plans. A worth is a share of the objective.
  */
 final class Scene {
-    /** A gain below this share of what a user has from other antennas changes nothing worth a logarithm. */
-    private static final double FAINT = 0.01;
-
     private final List<User> users;
     private final double[][] fading;
     private final RateModel model;
@@ -21,15 +19,6 @@ final class Scene {
 
     /** The objective if each user had an equal part of the antennas, aimed at it. */
     private final double scale;
-
-    /** The antenna that is taken out, and the users' terms and shares without it. */
-    private int absent;
-
-    private final double[] terms;
-    private final double[] shares;
-    private double sumOfTerms;
-    private double sumOfShares;
-    private double valueWithout;
 
     /**
      * A scene in which no antenna gives anything yet.
@@ -44,9 +33,7 @@ final class Scene {
         this.model = model;
         this.byAntenna = new double[antennas][users.size()];
         this.totals = new double[users.size()];
-        this.terms = new double[users.size()];
-        this.shares = new double[users.size()];
-        this.scale = Math.abs(valueOf(fairGains)) + Double.MIN_NORMAL;
+        this.scale = Math.abs(model.value(fairGains)) + Double.MIN_NORMAL;
     }
 
     List<User> users() {
@@ -79,28 +66,26 @@ final class Scene {
         }
     }
 
-    /** Takes out all that an antenna gives, so that {@link #worth} values its boresights. */
-    void takeOut(int antenna) {
-        absent = antenna;
+    /** Takes out all that an antenna gives, and tells what it would add with other mean gains, until the scene changes. */
+    ToDoubleFunction<double[]> takeOut(int antenna) {
         for (int m = 0; m < totals.length; m++) {
             totals[m] = Math.max(0, totals[m] - byAntenna[antenna][m]);
             byAntenna[antenna][m] = 0;
         }
-        valueWithout = valueOf(totals);
+        ToDoubleFunction<double[]> value = model.adding(totals);
+        double[] faded = new double[totals.length];
+        double without = value.applyAsDouble(faded);
+        return gains -> {
+            for (int m = 0; m < faded.length; m++) {
+                faded[m] = gains[m] * fading[m][antenna];
+            }
+            return (value.applyAsDouble(faded) - without) / scale;
+        };
     }
 
-    /** What the antenna that was taken out would add with these mean gains. */
-    double worth(double[] gains) {
-        double newTerms = sumOfTerms;
-        double newShares = sumOfShares;
-        for (int m = 0; m < gains.length; m++) {
-            double gain = gains[m] * fading[m][absent];
-            if (gain > FAINT * totals[m]) {
-                newTerms += model.term(m, totals[m] + gain) - terms[m];
-                newShares += model.airShare(m, totals[m] + gain) - shares[m];
-            }
-        }
-        return (model.value(newTerms, newShares) - valueWithout) / scale;
+    /** The objective as planned. */
+    double value() {
+        return model.value(totals) / scale;
     }
 
     /** The objective with these mean gains, by antenna, whatever is planned. An antenna that gives nothing has none. */
@@ -111,24 +96,6 @@ final class Scene {
                 sums[m] += gains[k][m] * fading[m][k];
             }
         }
-        return valueOf(sums) / scale;
-    }
-
-    /** The objective as planned. */
-    double value() {
-        return valueOf(totals) / scale;
-    }
-
-    /** It keeps the terms and the shares. */
-    private double valueOf(double[] snrPerWatt) {
-        sumOfTerms = 0;
-        sumOfShares = 0;
-        for (int m = 0; m < totals.length; m++) {
-            terms[m] = model.term(m, snrPerWatt[m]);
-            shares[m] = model.airShare(m, snrPerWatt[m]);
-            sumOfTerms += terms[m];
-            sumOfShares += shares[m];
-        }
-        return model.value(sumOfTerms, sumOfShares);
+        return model.value(sums) / scale;
     }
 }

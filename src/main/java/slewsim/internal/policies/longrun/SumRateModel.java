@@ -15,12 +15,15 @@ import slewsim.policy.User;
  * <p>Devices that are short of energy gain by taking turns at a higher power. Their SNRs then add, which is β = 1.
  * Devices at their power cap gain nothing, so the best user alone counts, which is a large β.
  */
-final class SumRateModel implements RateModel {
-    private static final double LEAST_HARDNESS = 1;
+final class SumRateModel implements RateModel.Separable {
+    private static final double LEAST_HARDNESS = 0.6;
     private static final double MOST_HARDNESS = 16;
 
-    /** β follows from how much more power this many users have than one. */
+    /** β follows from how much more power this many times the users have. */
     private static final double GROUP = 4;
+
+    /** The estimate is fitted to groups of up to this many, since the best few of a crowd get nearly all of the air time. */
+    private static final double MOST_SERVED = 10;
 
     private final RateCurve[] alone;
     private final RateCurve[] sharing;
@@ -33,7 +36,10 @@ final class SumRateModel implements RateModel {
 
     /** {@code backlogBits} holds the bits that each user usually has waiting. */
     SumRateModel(List<User> users, double frameS, double[] backlogBits) {
-        this.alone = users.stream().map(user -> RateCurve.of(user, frameS, 1)).toArray(RateCurve[]::new);
+        double few = Math.max(1, Math.min(users.size(), MOST_SERVED) / GROUP);
+        double hardness = hardness(users, frameS, few);
+        double powerShare = FastMath.pow(few, -1 / hardness);
+        this.alone = users.stream().map(user -> RateCurve.of(user, frameS, few).times(powerShare)).toArray(RateCurve[]::new);
         this.sharing = users.stream()
                 .map(user -> RateCurve.of(user, frameS, users.size()))
                 .toArray(RateCurve[]::new);
@@ -43,7 +49,6 @@ final class SumRateModel implements RateModel {
                 .mapToDouble(m -> users.get(m).ownWeight() * alone[m].bitsPerNat())
                 .max()
                 .orElse(0);
-        double hardness = hardness(users, frameS);
         for (int m = 0; m < scales.length; m++) {
             Device device = users.get(m).device();
             boolean full = Double.isInfinite(backlogBits[m]);
@@ -74,12 +79,12 @@ final class SumRateModel implements RateModel {
         return Logarithm.ofOnePlus(Math.max(0, terms)) * (airShares == 0 ? 1 : FastMath.exp(-airShares));
     }
 
-    private static double hardness(List<User> users, double frameS) {
+    private static double hardness(List<User> users, double frameS, double few) {
         double aloneW = 0;
         double groupW = 0;
         for (User user : users) {
-            aloneW += RateCurve.powerW(user.device(), frameS, 1);
-            groupW += RateCurve.powerW(user.device(), frameS, GROUP);
+            aloneW += RateCurve.powerW(user.device(), frameS, few);
+            groupW += RateCurve.powerW(user.device(), frameS, GROUP * few);
         }
         double hardness = groupW > aloneW ? FastMath.log(GROUP) / FastMath.log(groupW / aloneW) : MOST_HARDNESS;
         return Math.max(LEAST_HARDNESS, Math.min(MOST_HARDNESS, hardness));

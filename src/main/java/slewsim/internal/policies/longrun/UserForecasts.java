@@ -1,5 +1,7 @@
 package slewsim.internal.policies.longrun;
 
+import slewsim.internal.policies.planning.TdmaSchedule;
+import slewsim.policy.Solvers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -33,10 +35,10 @@ final class UserForecasts {
     private static final double PRIOR_FAILURES = 0.5;
 
     /** How much the rates in a fair scheduler's window count at first, against those of the whole run. */
-    private static final double RECENCY = 0.8;
+    private static final double RECENCY = 0.5;
 
     /** The hardness of the fair model where a user's weight lasts one long turn. It is at most twice this. */
-    private static final double HARDNESS = 4;
+    private static final double HARDNESS = 2;
 
     /**
      * A stretch of the time ahead, counted from now.
@@ -130,6 +132,8 @@ final class UserForecasts {
         double watchedS = userSeconds + (prior == 0 ? unitS : prior * motionS);
         elasticity = seen.objective() == Objective.PROPORTIONAL_FAIR ? meanElasticity(seen, users) : 0;
 
+        // A wrong turn that outlasts a frame is dear enough to be worth a few times the work.
+        boolean asksScheduler = Scales.turnS(seen.hardware()) > seen.frameS() && isSmoothSumRate(seen);
         List<Step> steps = new ArrayList<>();
         boolean last = false;
         for (double fromS = 0; !last && fromS < leftS; ) {
@@ -148,7 +152,7 @@ final class UserForecasts {
                     fromS,
                     fromS + lengthS,
                     trust < LEAST_TRUST ? 0 : trust,
-                    trust < LEAST_TRUST ? null : scene(seen, users, atS)));
+                    trust < LEAST_TRUST ? null : scene(seen, users, atS, asksScheduler)));
             fromS += lengthS;
         }
         return steps;
@@ -169,7 +173,7 @@ final class UserForecasts {
     }
 
     /** For about a window from now, a fair scheduler will go by the rates that users have lately had. */
-    private Scene scene(Observation seen, List<Expected> all, double atS) {
+    private Scene scene(Observation seen, List<Expected> all, double atS, boolean asksScheduler) {
         List<User> users = new ArrayList<>();
         List<Expected> present = new ArrayList<>();
         for (Expected user : all) {
@@ -189,6 +193,9 @@ final class UserForecasts {
                             + recency * present.get(m).track().recentBits() * all.size() / frameS);
             double inTurns = Math.min(2, SnapshotLife.weightsS(seen) / Scales.turnS(seen.hardware()));
             model = new FairRateModel(users, frameS, each, HARDNESS * recency * inTurns);
+        } else if (asksScheduler) {
+            Solvers solvers = seen.withUsers(users).solvers();
+            model = snrPerWatt -> solvers.allocate(snrPerWatt).weightedBits();
         } else {
             Arrays.setAll(each, m -> present.get(m).track().meanBacklogBits());
             model = new SumRateModel(users, frameS, each);
@@ -199,6 +206,16 @@ final class UserForecasts {
                 present.stream().mapToDouble(Expected::fairGain).toArray(),
                 model,
                 seen.antennas().size());
+    }
+
+    /** Whether the objective is the scheduler's own optimum in a frame, and grows with every gain: no floor or ceiling flattens it. */
+    private static boolean isSmoothSumRate(Observation seen) {
+        return seen.objective() == Objective.SUM_RATE
+                && seen.users().stream()
+                        .allMatch(user -> user.device().minBits() == 0
+                                && Double.isInfinite(user.backlogBits())
+                                && Double.isInfinite(user.rateBps(1, Double.POSITIVE_INFINITY)))
+                && Double.isFinite(seen.solvers().allocate(TdmaSchedule.aimedGains(seen)).dualityGap());
     }
 
     /** The scheduler can favour a user only as far as that one has the energy to fill a longer slot. */

@@ -33,6 +33,7 @@ public final class Timetabling {
 
     private final ServiceOrder serviceOrder = new ServiceOrder();
     private final double bitsPerJoule;
+    private boolean closedGap;
 
     /** For one run, at a price of the motors' energy. */
     public Timetabling(double bitsPerJoule) {
@@ -56,8 +57,8 @@ public final class Timetabling {
         Candidate atHome = Candidate.atHome(horizon);
         Candidate free = Candidate.aimed(horizon, horizon.order());
         Candidate aimed = free.rerouted();
-        if (closesGap(seen, atHome.utility(), aimed.utility(), free.promise())
-                ) {
+        closedGap = closesGap(seen, atHome.utility(), aimed.utility(), free.promise());
+        if (closedGap) {
             return repaired(forecast, aimed).toBuilder().resolved(holding.resolved()).build();
         }
 
@@ -84,6 +85,11 @@ public final class Timetabling {
         // Under deadlines, more bits in all are no gain if the tasks get on clearly less than by holding.
         boolean delaysTasks = Urgency.counts(seen) && forecast.progressOf(best) < URGENT_SHARE * forecast.progressOf(holding);
         return delaysTasks ? holding : best.toBuilder().resolved(holding.resolved()).build();
+    }
+
+    /** Whether the latest plan came so near to free turning that the pointing to hold hardly mattered. */
+    public boolean closedGap() {
+        return closedGap;
     }
 
     /**
