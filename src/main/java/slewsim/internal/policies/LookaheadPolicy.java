@@ -1,8 +1,8 @@
 package slewsim.internal.policies;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.longrun.LongRunPointing;
 import slewsim.internal.policies.longrun.SnapshotLife;
@@ -33,7 +33,7 @@ final class LookaheadPolicy implements Planner {
 
     private final SnapshotLife life = new SnapshotLife();
     private final DelayedPointing pointing = new DelayedPointing();
-    private final StaticPolicy joint = new StaticPolicy(Search.BEST, 0);
+    private final StaticPolicy joint = new StaticPolicy(Search.BEST, 0, life);
     private final double bitsPerJoule;
     private final LongRunPointing longRun;
     private final Timetabling timetabling;
@@ -52,10 +52,10 @@ final class LookaheadPolicy implements Planner {
     @Override
     public Plan plan(Forecast forecast) {
         Observation seen = forecast.seen();
-        life.observe(forecast.observed());
         if (GroupPlans.pointsJointly(seen)) {
             return jointly(forecast);
         }
+        life.observe(forecast.observed());
         Optional<List<Vector3D>> solved = Optional.empty();
         if (timetabling.closedGap() && seen.frame() % IDLE_FRAMES != 0) {
             longRun.observe(forecast.observed());
@@ -64,8 +64,10 @@ final class LookaheadPolicy implements Planner {
         }
         solved.ifPresent(boresights -> pointing.solved(boresights, seen));
         Plan.Builder slots = TurningFrame.plan(MODE, forecast, pointing.mostly(seen));
-        Plan holding = pointing.command(slots, seen).resolved(solved.isPresent()).build();
-        Plan best = Scales.crossingS(seen.hardware()) <= seen.frameS() || (solved.isPresent() && restsWithinFrame(seen))
+        Plan holding =
+                pointing.command(slots, seen).resolved(solved.isPresent()).build();
+
+        Plan best = servesTwoBeams(seen) || (solved.isPresent() && correctsWithinFrame(seen))
                 ? timetabling.improve(forecast, holding, longRun.lastingValues(seen))
                 : holding;
         Plan.Builder plan = best.toBuilder().mode(MODE);
@@ -76,11 +78,23 @@ final class LookaheadPolicy implements Planner {
         return plan.build();
     }
 
-    /** Slow antennas cannot serve two beams in a frame, but a timetable can still put a short move where it costs least. */
-    private boolean restsWithinFrame(Observation seen) {
+    /** Whether a beam can be crossed within a frame. A mute antenna loses that time for sure, but gains only if the forecast holds. */
+    private boolean servesTwoBeams(Observation seen) {
+        double useful = seen.hardware().mutesWhileMoving() ? longRun.frameTrust() : 1;
+        return Scales.crossingS(seen.hardware()) <= useful * seen.frameS();
+    }
+
+    /** Slow antennas cannot serve two beams in a frame. Among slow users, a timetable still puts a short move where it costs least. */
+    private boolean correctsWithinFrame(Observation seen) {
         List<Vector3D> rests = pointing.mostly(seen);
-        return IntStream.range(0, rests.size())
-                .allMatch(k -> seen.antennas().get(k).commanded(0, rests.get(k)).readyAtS() <= seen.frameS());
+        return life.outlastsTurns()
+                && !pointing.isSolving(seen)
+                && IntStream.range(0, rests.size())
+                        .allMatch(k -> seen.antennas()
+                                        .get(k)
+                                        .commanded(0, rests.get(k))
+                                        .readyAtS()
+                                <= seen.frameS());
     }
 
     /** The joint search misjudges what mute antennas lose among moving users, so there a turn must repay itself in its frame. */

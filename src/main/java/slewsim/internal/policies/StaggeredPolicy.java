@@ -35,9 +35,6 @@ final class StaggeredPolicy implements Planner {
                         < holding.slots().size()) {
             return holding;
         }
-        return holder.pointsForSnapshot()
-                ? timetabling.improve(
-                        forecast, holding, BitValues.OF_FRAME)
-                : holding;
+        return holder.pointsForSnapshot() ? timetabling.improve(forecast, holding, BitValues.OF_FRAME) : holding;
     }
 }

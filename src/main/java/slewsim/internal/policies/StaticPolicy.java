@@ -40,20 +40,22 @@ final class StaticPolicy implements Planner {
 
     private final Search search;
     private final double resolveAfterM;
-    private final SnapshotLife life = new SnapshotLife();
+    private final SnapshotLife life;
     private final SnapshotPointing snapshot;
     private final DelayedPointing pointing = new DelayedPointing();
     private @Nullable LongRunPointing longRun;
     private double keptUntilS;
 
-    StaticPolicy(Search search, double resolveAfterM) {
+    /** It keeps {@code life} up to date. */
+    StaticPolicy(Search search, double resolveAfterM, SnapshotLife life) {
+        this.life = life;
         this.search = search;
         this.resolveAfterM = resolveAfterM;
         this.snapshot = new SnapshotPointing(search);
     }
 
     static StaticPolicy of(Options options) {
-        return new StaticPolicy(options.get(SEARCH), options.get(RESOLVE_AFTER));
+        return new StaticPolicy(options.get(SEARCH), options.get(RESOLVE_AFTER), new SnapshotLife());
     }
 
     @Override

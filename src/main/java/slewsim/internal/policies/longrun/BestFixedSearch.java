@@ -1,11 +1,11 @@
 package slewsim.internal.policies.longrun;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -95,12 +95,14 @@ final class BestFixedSearch {
             add(totals, -1, own[k]);
             ToDoubleFunction<double[]> value = objective.adding(totals);
             // Of two sweeps, the first takes the long steps and the second the short ones.
-            boresights.set(k, CompassSearch.maximum(
-                    boresights.get(k),
-                    trial -> value.applyAsDouble(objective.gains(k, trial)),
-                    hardware::nearestInCap,
-                    i < antennas ? stepRad : stepRad / 4,
-                    i < (sweeps - 1) * antennas ? stepRad / 2 : FINEST * stepRad));
+            boresights.set(
+                    k,
+                    CompassSearch.maximum(
+                            boresights.get(k),
+                            trial -> value.applyAsDouble(objective.gains(k, trial)),
+                            hardware::nearestInCap,
+                            i < antennas ? stepRad : stepRad / 4,
+                            i < (sweeps - 1) * antennas ? stepRad / 2 : FINEST * stepRad));
             own[k] = objective.gains(k, boresights.get(k));
             add(totals, 1, own[k]);
         }
@@ -127,7 +129,9 @@ final class BestFixedSearch {
 
     /** The candidate that adds most to the others' gains. The present one wins a tie. */
     private int best(double[] others, int present) {
-        double[] rough = screenGains.stream().mapToDouble(screen.adding(screened(others))).toArray();
+        double[] rough = screenGains.stream()
+                .mapToDouble(screen.adding(screened(others)))
+                .toArray();
         List<Integer> promising = IntStream.range(0, rough.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(c -> -rough[c]))

@@ -1,10 +1,10 @@
 package slewsim.internal.policies.longrun;
 
-import slewsim.internal.policies.longrun.PathPlanner.Stay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.policies.longrun.PathPlanner.Stay;
 import slewsim.internal.policies.longrun.UserForecasts.Step;
 import slewsim.internal.policies.planning.BitValues;
 import slewsim.internal.policies.planning.GroupPlans;
@@ -95,10 +95,21 @@ public final class LongRunPointing {
         boolean others = antennas.size() > 1 && seen.users().size() > 1 && motionS > SLOW_IN_FRAMES * seen.frameS();
         double freeS = others ? Math.max(0, 1 - forecasts.elasticity()) * seen.frameS() / 2 : 0;
         List<List<Stay>> before = paths.isEmpty()
-                ? antennas.stream().map(antenna -> List.of(new Stay(antenna.target(), 0, Double.POSITIVE_INFINITY))).toList()
-                : paths.stream().map(path -> path.stream().map(stay -> stay.earlierBy(elapsedS)).toList()).toList();
+                ? antennas.stream()
+                        .map(antenna -> List.of(new Stay(antenna.target(), 0, Double.POSITIVE_INFINITY)))
+                        .toList()
+                : paths.stream()
+                        .map(path -> path.stream()
+                                .map(stay -> stay.earlierBy(elapsedS))
+                                .toList())
+                        .toList();
         paths = new PathPlanner(seen, steps, before, freeS, costPerS, decisions++).plan();
         return Optional.of(paths.stream().map(path -> path.get(0).boresight()).toList());
+    }
+
+    /** The probability that a forecast holds for a frame. */
+    public double frameTrust() {
+        return forecasts.frameTrust();
     }
 
     /** What the bits of the latest frame's users add to the objective in the long run. */

@@ -1,18 +1,17 @@
 package slewsim.internal.policies.longrun;
 
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.Arrays;
-import java.util.Optional;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.policies.longrun.UserForecasts.Step;
@@ -42,19 +41,22 @@ final class PathPlanner {
 
     private static final int MOST_AIMS = 20;
 
+    /** Values that differ by less than this many seconds of the objective are equal but for rounding. */
+    private static final double TIE = 1e-9;
+
     private final Observation seen;
     private final Hardware hardware;
     private final int middle;
     private final List<Step> steps;
     private final List<List<Stay>> before;
- private final BestFixedPointing survey;
+    private final BestFixedPointing survey;
     private final Turn.Model model;
-    
+
     private final double costPerS;
     private final double freeS;
 
     /** What a second of each antenna's moves must gain, as of its latest search. */
-    private final double[] tollsPerS; 
+    private final double[] tollsPerS;
 
     /** By how much a boresight is refined. Decisions take turns at three sizes. */
     private final double stepRad;
@@ -75,8 +77,9 @@ final class PathPlanner {
      * @param costPerS the share of the objective that a second of one antenna's turning costs
      * @param decision picks other users each time, where there are too many to try all
      */
-    PathPlanner(Observation seen, List<Step> steps, List<List<Stay>> before, double freeS, double costPerS, long decision) {
- 
+    PathPlanner(
+            Observation seen, List<Step> steps, List<List<Stay>> before, double freeS, double costPerS, long decision) {
+
         this.seen = seen;
         this.hardware = seen.hardware();
         this.middle = seen.antennas().size() / 2;
@@ -85,7 +88,7 @@ final class PathPlanner {
         this.tollsPerS = new double[before.size()];
         this.survey = ((SiteSurvey) seen.survey()).search(share -> {});
         this.model = Scales.turns(hardware);
-        
+
         this.costPerS = costPerS;
         this.freeS = freeS;
         this.stepRad = Math.min(1, Scales.halfWidthRad(hardware)) / (2 << (int) (decision % 3));
@@ -100,8 +103,10 @@ final class PathPlanner {
     List<List<Stay>> plan() {
         List<List<Stay>> best = replanned(before);
         return rallyingAim()
-                .map(aim -> replanned(IntStream.range(0, before.size()).mapToObj(k -> straightTo(k, aim)).toList()))
-                .filter(rallied -> value(rallied) > value(best))
+                .map(aim -> replanned(IntStream.range(0, before.size())
+                        .mapToObj(k -> straightTo(k, aim))
+                        .toList()))
+                .filter(rallied -> value(rallied) > value(best) + TIE)
                 .orElse(best);
     }
 
@@ -110,7 +115,10 @@ final class PathPlanner {
         for (int k = 0; k < start.size(); k++) {
             add(k, start.get(k));
         }
-        List<List<Stay>> paths = new ArrayList<>(); for (int k = 0; k < start.size(); k++) { paths.add(replan(k)); }
+        List<List<Stay>> paths = new ArrayList<>();
+        for (int k = 0; k < start.size(); k++) {
+            paths.add(replan(k));
+        }
         return paths;
     }
 
@@ -121,7 +129,7 @@ final class PathPlanner {
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
             Scene scene = step.scene();
-            if (scene != null ) {
+            if (scene != null) {
                 double planned = scene.value();
                 for (int aim = 0; aim < leads.length; aim++) {
                     Arrays.fill(together, gains(aims.get(aim))[i]);
@@ -143,11 +151,13 @@ final class PathPlanner {
         List<List<Stay>> serving = new ArrayList<>();
         for (int k = 0; k < paths.size(); k++) {
             List<Stay> stays = new ArrayList<>();
-            stays.add(new Stay(present(k), 0, opening(k, paths.get(k).get(0).boresight()).leadS()));
+            stays.add(new Stay(
+                    present(k), 0, opening(k, paths.get(k).get(0).boresight()).leadS()));
             for (Stay stay : paths.get(k)) {
                 Stay last = stays.get(stays.size() - 1);
                 if (!stay.boresight().equals(last.boresight())) {
-                    value -= tollsPerS[k] * seen.frameS() + (tollsPerS[k] + costPerS) * hardware.turnS(last.boresight(), stay.boresight());
+                    value -= tollsPerS[k] * seen.frameS()
+                            + (tollsPerS[k] + costPerS) * hardware.turnS(last.boresight(), stay.boresight());
                 }
                 stays.add(new Stay(stay.boresight(), Math.max(last.untilS(), stay.fromS() - freeS), stay.untilS()));
             }
@@ -242,7 +252,11 @@ final class PathPlanner {
         // The best boresight may lie between users, or a little way from the present one.
         Stay first = path.get(0);
         Vector3D better = hardware.reachable(CompassSearch.maximum(
-                first.boresight(), trial -> earned(index, trial, first, worths), hardware::nearestInCap, stepRad, stepRad));
+                first.boresight(),
+                trial -> earned(index, trial, first, worths),
+                hardware::nearestInCap,
+                stepRad,
+                stepRad));
         if (!choices.contains(better)) {
             choices.add(better);
             earnings.add(earnings(index, better, worths));
@@ -289,8 +303,7 @@ final class PathPlanner {
         tollsPerS[antenna] = tollPerS;
         PathSearch.Costs costs = new PathSearch.Costs(tollPerS * seen.frameS(), tollPerS + costPerS, freeS);
         return new PathSearch(steps, earnings.toArray(double[][]::new), between, costs)
-                .best(choices.indexOf(present(antenna)), to -> opening(antenna, choices.get(to)))
-                        .stream()
+                .best(choices.indexOf(present(antenna)), to -> opening(antenna, choices.get(to))).stream()
                         .map(stay -> new Stay(choices.get(stay.choice()), stay.fromS(), stay.untilS()))
                         .toList();
     }
@@ -311,9 +324,9 @@ final class PathPlanner {
         double usual = survey.worth(antenna, boresight);
         double earned = 0;
         for (int i = 0; i < steps.size(); i++) {
- Step step = steps.get(i);
- double overlapS = step.overlapS(stay.fromS(), stay.untilS());
- Scene scene = step.scene();
+            Step step = steps.get(i);
+            double overlapS = step.overlapS(stay.fromS(), stay.untilS());
+            Scene scene = step.scene();
             earned += overlapS * (1 - step.trust()) * usual;
             if (scene != null && overlapS > 0) {
                 earned += overlapS * step.trust() * worths.get(i).applyAsDouble(scene.gains(middle, boresight));

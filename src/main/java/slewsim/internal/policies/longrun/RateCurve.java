@@ -1,8 +1,8 @@
 package slewsim.internal.policies.longrun;
 
-import slewsim.internal.policies.planning.Scales;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Logarithm;
+import slewsim.internal.policies.planning.Scales;
 import slewsim.model.Device;
 import slewsim.policy.User;
 
@@ -63,5 +63,4 @@ record RateCurve(double bitsPerNat, double mostSnr, double powerW) {
         double over = snr / mostSnr;
         return bitsPerNat * Logarithm.ofOnePlus(over == 0 ? snr : snr / Math.sqrt(1 + over * over));
     }
-    
 }

@@ -102,7 +102,9 @@ final class SampledObjective {
             for (int i = 0; i < gains.length; i++) {
                 Sample sample = samples.get(i);
                 bps[sample.person()] += sample.share()
-                        * (gains[i] > RateModel.Separable.FAINT * others[i] ? sample.rate().bps(others[i] + gains[i]) : without[i]);
+                        * (gains[i] > RateModel.Separable.FAINT * others[i]
+                                ? sample.rate().bps(others[i] + gains[i])
+                                : without[i]);
             }
             double sum = 0;
             double weight = Double.MIN_NORMAL;

@@ -1,8 +1,8 @@
 package slewsim.internal.policies.longrun;
 
-import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.policy.User;
 

@@ -32,7 +32,7 @@ public final class SnapshotLife {
     private static final double HYSTERESIS = 1.25;
 
     /** A jump counts as at most this many crossings of half a beam. */
-    private static final double MOST_CROSSINGS = 3;
+    static final double MOST_CROSSINGS = 3;
 
     /** Each user's aim when it last left a beam. */
     private Map<String, Vector3D> anchors = Map.of();

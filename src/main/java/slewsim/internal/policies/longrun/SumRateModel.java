@@ -39,7 +39,9 @@ final class SumRateModel implements RateModel.Separable {
         double few = Math.max(1, Math.min(users.size(), MOST_SERVED) / GROUP);
         double hardness = hardness(users, frameS, few);
         double powerShare = FastMath.pow(few, -1 / hardness);
-        this.alone = users.stream().map(user -> RateCurve.of(user, frameS, few).times(powerShare)).toArray(RateCurve[]::new);
+        this.alone = users.stream()
+                .map(user -> RateCurve.of(user, frameS, few).times(powerShare))
+                .toArray(RateCurve[]::new);
         this.sharing = users.stream()
                 .map(user -> RateCurve.of(user, frameS, users.size()))
                 .toArray(RateCurve[]::new);

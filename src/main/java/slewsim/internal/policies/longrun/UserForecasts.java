@@ -1,7 +1,5 @@
 package slewsim.internal.policies.longrun;
 
-import slewsim.internal.policies.planning.TdmaSchedule;
-import slewsim.policy.Solvers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Exponential;
 import slewsim.internal.policies.planning.BitValues;
 import slewsim.internal.policies.planning.Scales;
+import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Trajectory;
 import slewsim.policy.Objective;
 import slewsim.policy.Observation;
+import slewsim.policy.Solvers;
 import slewsim.policy.User;
 
 /** Learns where users are going and how far ahead that can be trusted, and lays that out in {@link Step}s. */
@@ -70,6 +70,7 @@ final class UserForecasts {
     private double firstS = Double.NaN;
     private double lastS;
     private double elasticity;
+    private double frameTrust = 1;
 
     /** Forecasts that failed, users who left, and the time for which users were watched. */
     private double failures;
@@ -106,6 +107,11 @@ final class UserForecasts {
         return elasticity;
     }
 
+    /** The probability that a user is still in the beam that was forecast a frame ago, at the latest {@link #steps}. */
+    double frameTrust() {
+        return frameTrust;
+    }
+
     /** The bits a frame that the present users have lately had together. */
     double recentBits() {
         return tracks.values().stream().mapToDouble(UserTrack::recentBits).sum();
@@ -121,7 +127,7 @@ final class UserForecasts {
         double halfWidthRad = Scales.halfWidthRad(seen.hardware());
         double unitS = Scales.turnS(seen.hardware()) + seen.frameS();
         double leftS = Math.max(seen.frameS(), seen.survey().endS() - seen.timeS());
-        tracks.values().forEach(track -> failures += track.fix(predicts, halfWidthRad) ? 1 : 0);
+        tracks.values().forEach(track -> failures += track.fix(predicts, halfWidthRad));
         List<Expected> users = tracks.values().stream()
                 .map(track -> expected(track, seen, Math.min(leftS, HORIZON * unitS)))
                 .toList();
@@ -134,6 +140,7 @@ final class UserForecasts {
 
         // A wrong turn that outlasts a frame is dear enough to be worth a few times the work.
         boolean asksScheduler = Scales.turnS(seen.hardware()) > seen.frameS() && isSmoothSumRate(seen);
+        frameTrust = Exponential.of(-(failures + prior) * Math.max(0, seen.frameS() - knownS) / watchedS);
         List<Step> steps = new ArrayList<>();
         boolean last = false;
         for (double fromS = 0; !last && fromS < leftS; ) {
@@ -215,7 +222,8 @@ final class UserForecasts {
                         .allMatch(user -> user.device().minBits() == 0
                                 && Double.isInfinite(user.backlogBits())
                                 && Double.isInfinite(user.rateBps(1, Double.POSITIVE_INFINITY)))
-                && Double.isFinite(seen.solvers().allocate(TdmaSchedule.aimedGains(seen)).dualityGap());
+                && Double.isFinite(
+                        seen.solvers().allocate(TdmaSchedule.aimedGains(seen)).dualityGap());
     }
 
     /** The scheduler can favour a user only as far as that one has the energy to fill a longer slot. */
@@ -238,7 +246,9 @@ final class UserForecasts {
         return new BitValues() {
             @Override
             public double weight(User user, int index) {
-                return user.ownWeight() * (1 + overall) / (1 + present.get(index).meanBits(overall, 1));
+                return user.ownWeight()
+                        * (1 + overall)
+                        / (1 + present.get(index).meanBits(overall, 1));
             }
 
             @Override

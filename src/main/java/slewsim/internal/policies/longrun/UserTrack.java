@@ -11,7 +11,7 @@ import slewsim.policy.User;
 final class UserTrack {
     private final PositionHistory history = new PositionHistory();
     private User latest;
-    
+
     /** Until a second frame shows otherwise. */
     private boolean steadyFading = true;
 
@@ -56,9 +56,9 @@ final class UserTrack {
     /**
      * Fits its motion anew, to the sightings so far.
      *
-     * @return whether the forecast on trial has failed
+     * @return 0 unless the forecast on trial has failed; then how many times it would have, had it been checked all along
      */
-    boolean fix(boolean extrapolates, double halfWidthRad) {
+    double fix(boolean extrapolates, double halfWidthRad) {
         double timeS = sumS / sightings;
         history.add(timeS, sumM.scalarMultiply(1.0 / sightings));
         sumM = Vector3D.ZERO;
@@ -67,11 +67,12 @@ final class UserTrack {
         PositionHistory.Line fitted = history.bestLine();
         Vector3D hereM = fitted.at(timeS);
         line = extrapolates ? fitted : new PositionHistory.Line(timeS, hereM, Vector3D.ZERO);
-        boolean failed = onTrial != null && Scales.angleRad(onTrial.at(timeS), hereM) > halfWidthRad;
+        double missed = onTrial == null ? 0 : Scales.angleRad(onTrial.at(timeS), hereM) / halfWidthRad;
+        boolean failed = missed > 1;
         if (failed || (onTrial == null && servedFrames > 0)) {
             onTrial = line;
         }
-        return failed;
+        return failed ? Math.min(missed, SnapshotLife.MOST_CROSSINGS) : 0;
     }
 
     /** Where it is expected from a frame's start on. */

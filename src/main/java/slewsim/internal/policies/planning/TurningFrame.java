@@ -119,15 +119,15 @@ public final class TurningFrame {
         return silent * seen.frameS() / PARTS;
     }
 
-    /** The centre of a user's gain over the parts. */
-    private double bestTime(int user) {
+    /** The centre of a user's gain over the parts. It is rounded, so that steady gains tie and keep their order. */
+    private float bestTime(int user) {
         double sum = 0;
         double moment = 0;
         for (int part = 0; part < PARTS; part++) {
             sum += gains[user][part];
             moment += part * gains[user][part];
         }
-        return sum == 0 ? 0 : moment / sum;
+        return sum == 0 ? 0 : (float) (moment / sum);
     }
 
     private double meanGain(int user, double fromS, double untilS) {

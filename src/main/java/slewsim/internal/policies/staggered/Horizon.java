@@ -1,7 +1,6 @@
 package slewsim.internal.policies.staggered;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,7 +8,6 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.policy.Antenna;
 import slewsim.policy.Hardware;
-import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 import slewsim.policy.User;
 
@@ -68,7 +66,11 @@ final class Horizon {
                     aimsAt(1, k, longestFirst)));
             gains[k] = gainsByAim(k);
         }
-        this.homeBps = frames.get(FRAMES - 1).solvers().allocate(gainsAtHome(FRAMES - 1)).weightedBits() / frameS();
+        this.homeBps = frames.get(FRAMES - 1)
+                        .solvers()
+                        .allocate(gainsAtHome(FRAMES - 1))
+                        .weightedBits()
+                / frameS();
     }
 
     Observation frame(int frame) {

@@ -23,7 +23,8 @@ record Outcome(double[] nowBits, double[] laterBits, int laterMisses, double los
 
     /** With this frame's shortfalls repaired. The next frame's will be, and it is taken to keep as many as this one. */
     Outcome repairedTo(double[] bits, Horizon horizon) {
-        return new Outcome(bits, laterBits, Utility.of(horizon.frame(0).users(), bits).misses(), lostBits);
+        return new Outcome(
+                bits, laterBits, Utility.of(horizon.frame(0).users(), bits).misses(), lostBits);
     }
 
     /** Whether it adds more to the objective than another. The next frame counts only if the run has one. */

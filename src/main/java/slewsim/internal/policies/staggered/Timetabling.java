@@ -13,7 +13,6 @@ import slewsim.internal.policies.planning.Utility;
 import slewsim.policy.Command;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
-import slewsim.policy.User;
 
 /** Seeks timetables for the antennas, frame after frame, that beat holding one pointing. */
 public final class Timetabling {
@@ -59,14 +58,16 @@ public final class Timetabling {
         Candidate aimed = free.rerouted();
         closedGap = closesGap(seen, atHome.utility(), aimed.utility(), free.promise());
         if (closedGap) {
-            return repaired(forecast, aimed).toBuilder().resolved(holding.resolved()).build();
+            return repaired(forecast, aimed).toBuilder()
+                    .resolved(holding.resolved())
+                    .build();
         }
 
         Plan best = holding;
         Outcome most = atHome.outcome().withNow(forecast.predictBits(holding));
         List<Candidate> seeds = new ArrayList<>(List.of(atHome.rerouted(), aimed));
         TdmaSchedule tour = Tours.best(forecast);
-        if (!tour.intervals().isEmpty() ) {
+        if (!tour.intervals().isEmpty()) {
             Plan guarded = Tours.plan(tour);
             Outcome toured = thereAndBack(horizon, forecast.predictBits(guarded), tour.served());
             if (toured.beats(most, horizon, values)) {
@@ -79,12 +80,18 @@ public final class Timetabling {
         }
         Candidate candidate = refined(seeds);
         Plan staggered = repaired(forecast, candidate);
-        if (candidate.outcome().repairedTo(forecast.predictBits(staggered), horizon).beats(most, horizon, values)) {
+        if (candidate
+                .outcome()
+                .repairedTo(forecast.predictBits(staggered), horizon)
+                .beats(most, horizon, values)) {
             best = staggered;
         }
         // Under deadlines, more bits in all are no gain if the tasks get on clearly less than by holding.
-        boolean delaysTasks = Urgency.counts(seen) && forecast.progressOf(best) < URGENT_SHARE * forecast.progressOf(holding);
-        return delaysTasks ? holding : best.toBuilder().resolved(holding.resolved()).build();
+        boolean delaysTasks =
+                Urgency.counts(seen) && forecast.progressOf(best) < URGENT_SHARE * forecast.progressOf(holding);
+        return delaysTasks
+                ? holding
+                : best.toBuilder().resolved(holding.resolved()).build();
     }
 
     /** Whether the latest plan came so near to free turning that the pointing to hold hardly mattered. */
@@ -148,6 +155,10 @@ public final class Timetabling {
     private static Outcome thereAndBack(Horizon horizon, double[] nowBits, List<Integer> order) {
         Observation next = horizon.frame(1);
         TdmaSchedule back = new Tours(next).resumed(ServiceOrder.reversed(order));
-        return new Outcome(nowBits, back.bits(), back.utility().misses(),  horizon.homecomingBits(next.users().get(order.get(0)).aim()));
+        return new Outcome(
+                nowBits,
+                back.bits(),
+                back.utility().misses(),
+                horizon.homecomingBits(next.users().get(order.get(0)).aim()));
     }
 }
