@@ -1,4 +1,4 @@
-// The JSON that Page.java and PageData.java write. Java writes null for a number that is not finite.
+// The JSON that Page.java and Style.java write. Java writes null for a number that is not finite.
 
 type Pair = [number, number];
 type Values = (number | null)[];

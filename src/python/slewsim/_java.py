@@ -30,10 +30,10 @@ _OPTIONS = (
     "-Xrs",  # Signals stay Python's, Ctrl-C among them.
     "-XX:MaxNewSize=128m",  # A frame's garbage is small, and would otherwise spread over gigabytes.
     # Left alone, the optimising compiler takes half of a short run's time, for code that is about to end.
-    "-XX:Tier4InvocationThreshold=200000",
-    "-XX:Tier4MinInvocationThreshold=24000",
-    "-XX:Tier4CompileThreshold=600000",
-    "-XX:Tier4BackEdgeThreshold=1600000",
+    "-XX:Tier4InvocationThreshold=50000",
+    "-XX:Tier4MinInvocationThreshold=6000",
+    "-XX:Tier4CompileThreshold=150000",
+    "-XX:Tier4BackEdgeThreshold=80000",
     "-Djava.awt.headless=true",
     "-Dorg.apache.commons.logging.LogFactory=org.apache.commons.logging.impl.LogFactoryImpl",
     "-Dorg.apache.commons.logging.Log=org.apache.commons.logging.impl.NoOpLog",
