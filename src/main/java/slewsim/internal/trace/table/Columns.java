@@ -3,6 +3,7 @@ package slewsim.internal.trace.table;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -196,11 +197,16 @@ public final class Columns {
         return Optional.of(at(Integer.parseInt(choice)));
     }
 
-    /** The column with a fixed name, in any case and with any signs: "Time (s)" is time_s, and so is "time_s [s]". */
+    /** The column with a fixed name, in any case and with any signs: "Time (s)" and "time_s [s]" are time_s. But x_mm is not x_m. */
     public Optional<Column> named(String name) {
-        String letters = Heading.lettersOf(name) + "(" + name.replaceFirst(".*_", "") + ")?";
+        String words = name.replace("_", " ?") + "( " + name.replaceFirst(".*_", "") + ")?";
         List<Column> found = all.stream()
-                .filter(column -> column.heading().letters().matches(letters))
+                .filter(column -> column.heading()
+                        .text()
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N}]++", " ")
+                        .strip()
+                        .matches(words))
                 .toList();
         if (found.size() > 1) {
             throw place.error("there are two columns called " + name);

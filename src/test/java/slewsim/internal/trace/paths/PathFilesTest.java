@@ -146,6 +146,15 @@ class PathFilesTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"length_m, length_mm", "x_m, x (mm)", "z_m, z_m [mm]"})
+    void millimetresAreNotTakenForMetres(String name, String heading) {
+        String table = HEADER.replace(name, heading) + "0,a,0,5,1,1,20,-70,0,0,0\n";
+
+        assertThatThrownBy(() -> PathTable.read(TraceFile.of(write("t.csv", table)), true))
+                .hasMessageContaining("found no header with the column " + name);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             0,a,0,5,1,1,20,3,0,0,0      | t.csv:3: 'gain_db': expected a number from -3000 to 0
             0,a,0,5,1,1,20,-70,0,0,120  | t.csv:3: 'elevation_deg'
