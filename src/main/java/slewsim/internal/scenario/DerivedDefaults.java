@@ -12,6 +12,7 @@ import slewsim.internal.input.Section;
  */
 public final class DerivedDefaults {
     private static final Place MARK = Place.option("a derived default");
+    private static final Place OVERRIDING = Place.option("a derived default, in place of a shared value");
 
     private DerivedDefaults() {}
 
@@ -20,8 +21,18 @@ public final class DerivedDefaults {
         if (keys.has(key)) {
             return keys.required(key).number(range);
         }
-        keys.record(key, new Node.Scalar(Node.of(derived).text(), false, MARK));
+        keys.record(key, marked(Node.of(derived), MARK));
         return derived;
+    }
+
+    /** As {@link #number}, for a constant. */
+    static <E extends Enum<E>> E choice(Section keys, String key, E derived) {
+        return keys.value(key, marked(Node.of(derived), MARK)).choice(derived.getDeclaringClass());
+    }
+
+    /** A station's own, where the shared section states a value. It is saved as a null, which removes that value. */
+    static Node overriding(Node derived) {
+        return marked(derived, OVERRIDING);
     }
 
     static boolean isOne(Node node) {
@@ -33,7 +44,14 @@ public final class DerivedDefaults {
         return (Node.Mapping) stripped(stated);
     }
 
+    private static Node marked(Node value, Place mark) {
+        return new Node.Scalar(value.text(), false, mark);
+    }
+
     private static Node stripped(Node node) {
+        if (node.place().equals(OVERRIDING)) {
+            return Node.word("null");
+        }
         Node kept = node;
         for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
             kept = isOne(entry.getValue()) ? ((Node.Mapping) kept).without(entry.getKey()) : kept;

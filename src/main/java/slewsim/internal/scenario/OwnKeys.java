@@ -87,9 +87,11 @@ final class OwnKeys {
             kept.entrySet()
                     .removeIf(key -> !stated.contains(key.getKey()) && same(key.getValue(), shared.get(key.getKey())));
             if (!section.equals(POLICY)) {
-                shared.keySet().stream()
-                        .filter(key -> states(shared, key) && !states(own, key))
-                        .forEach(key -> kept.put(key, Node.word("null")));
+                shared.forEach((key, inherited) -> {
+                    if (!DerivedDefaults.isOne(inherited)) {
+                        shutOut(key, own.get(key), kept);
+                    }
+                });
             }
             if (value != null || !kept.isEmpty()) {
                 entry.record(section, new Node.Mapping(kept, Place.DEFAULT));
@@ -97,9 +99,13 @@ final class OwnKeys {
         }
     }
 
-    private static boolean states(Map<String, Node> keys, String key) {
-        Node value = keys.get(key);
-        return value != null && !DerivedDefaults.isOne(value);
+    /** Keeps a shared value from a station that came out without it. */
+    private static void shutOut(String key, @Nullable Node own, Map<String, Node> kept) {
+        if (own == null) {
+            kept.put(key, Node.word("null"));
+        } else if (DerivedDefaults.isOne(own)) {
+            kept.replace(key, DerivedDefaults.overriding(own));
+        }
     }
 
     private static boolean same(Node one, @Nullable Node other) {

@@ -34,8 +34,9 @@ final class RadioKeys {
                 Range.of(0.01, 100).orInfinite());
         int streams = (int) radio.integer("streams", 1, 1, MOST_STREAMS);
         // The default of one stream is not filled in, so that it follows `streams` in a saved scenario.
-        Combining combining =
-                new Inherited(radio, streams > 1).choice("combining", streams > 1 ? Combining.MMSE : Combining.MRC);
+        Combining combining = streams > 1
+                ? radio.choice("combining", Combining.MMSE)
+                : DerivedDefaults.choice(radio, "combining", Combining.MRC);
         if (combining == Combining.ANALOG && streams > 1) {
             throw radio.error(
                     "streams",

@@ -102,6 +102,21 @@ class DefaultsTest {
                 .isEqualTo(Run.of(STREET, given, edit).statistics.summary().values());
     }
 
+    /** A release saved these as though they were given. Its unfinished study resumes only if both state the same. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            seed=1                               | radio.combining=mrc
+            seed=1                               | stations.1.actuator.moving_power_w=30
+            actuator.preset=dynamixel_xl330_m077 | stations.1.actuator.moving_power_w=30
+            """)
+    void aDerivedDefaultIsStatedAsIfItWereGiven(String given, String derived) {
+        String network = "stations: [{}, {position_m: [90, 0, 0], actuator: {idle_power_w: 30}}]";
+
+        assertThat(YamlWriter.write(Run.scenario(network, given).stated()))
+                .isEqualTo(
+                        YamlWriter.write(Run.scenario(network, given, derived).stated()));
+    }
+
     @Test
     void aSavedScenarioLastsAsLongAsItsTrace(@TempDir Path folder) throws IOException {
         Path trace = Files.writeString(folder.resolve("walk.csv"), "time_s,id,x,y\n0,a,5,0\n8,a,13,0\n");
