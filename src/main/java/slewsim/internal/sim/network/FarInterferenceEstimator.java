@@ -29,7 +29,11 @@ final class FarInterferenceEstimator {
 
     private final ReceiveArray receiveArray;
     private final Orientation[] turned;
-    private final boolean sweeps;
+    
+/** Whether each mount stands as the one before it does. */
+private final boolean[] likeLast;
+
+private final boolean sweeps;
 
     /**
      * The mean square of an interferer's share after combining, whose mean is about 1. A Rayleigh fade makes it 2, and
@@ -41,7 +45,9 @@ final class FarInterferenceEstimator {
     FarInterferenceEstimator(ReceiveArray receiveArray, Orientation[] turned, boolean sweeps) {
         this.receiveArray = receiveArray;
         this.turned = turned;
-        this.sweeps = sweeps;
+        this.likeLast = new boolean[turned.length];
+for (int k = 1; k < turned.length; k++) { likeLast[k] = turned[k].equals(turned[k - 1]); }
+this.sweeps = sweeps;
         this.meanSquareShare = 2.0 * receiveArray.array().size();
     }
 
@@ -100,7 +106,7 @@ final class FarInterferenceEstimator {
             double received = 0;
             for (int k = 0; k < turned.length; k++) {
                 received =
-                        k > 0 && turned[k].equals(turned[k - 1]) ? received : source.received(receiveArray, turned[k]);
+                        likeLast[k] ? received : source.received(receiveArray, turned[k]);
                 levels[k] += received;
                 most = Math.max(most, received);
             }

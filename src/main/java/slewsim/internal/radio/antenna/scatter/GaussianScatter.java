@@ -81,12 +81,12 @@ public final class GaussianScatter {
     }
 
     public ScatterGain over(AngularSpread.Gaussian given) {
-        AngularSpread.Gaussian spread =
-                new AngularSpread.Gaussian(rounded(given.azimuthRad()), rounded(given.elevationRad()));
-        int slot = Math.floorMod(spread.hashCode(), RECENT);
-        Mean mean = recent[slot];
-        if (mean == null || !mean.spread.equals(spread)) {
-            mean = new Mean(spread);
+        double azimuthRad = rounded(given.azimuthRad());
+double elevationRad = rounded(given.elevationRad());
+int slot = Math.floorMod(31 * Double.hashCode(azimuthRad) + Double.hashCode(elevationRad), RECENT);
+Mean mean = recent[slot];
+if (mean == null || mean.spread.azimuthRad() != azimuthRad || mean.spread.elevationRad() != elevationRad) {
+mean = new Mean(new AngularSpread.Gaussian(azimuthRad, elevationRad));
             recent[slot] = mean;
         }
         return mean;
