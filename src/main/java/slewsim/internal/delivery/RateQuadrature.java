@@ -21,9 +21,9 @@ final class RateQuadrature {
         /** See {@link ChannelCurve#change}. */
         double change(double fromS, double toS);
 
-/** Whether it is known to cross no edge of a pattern or a shadow. */
-boolean isSmooth();
-}
+        /** Whether it is known to cross no edge of a pattern or a shadow. */
+        boolean isSmooth();
+    }
 
     /** The error allowed in the bits, as a share of them. */
     private static final double TOLERANCE = 2e-5;
@@ -35,9 +35,9 @@ boolean isSmooth();
     private static final double LOSS_TOLERANCE = 4e-4;
 
     /** Below this change, the middle of a smooth piece stands for all of it. */
-private static final double TINY = 5e-4;
+    private static final double TINY = 5e-4;
 
-/** Below this change, and with ends that agree as closely, a trapezoid is good to 10⁻⁶. */
+    /** Below this change, and with ends that agree as closely, a trapezoid is good to 10⁻⁶. */
     private static final double SLIGHT = 2e-3;
 
     /** Below this change, three samples that lie nearly on a line are enough. */
@@ -56,7 +56,7 @@ private static final double TINY = 5e-4;
     private final Reception reception;
 
     /** The sample at the end of the latest piece, if one was taken. */
-private double @Nullable [] latest;
+    private double @Nullable [] latest;
 
     /** What the tolerances are multiplied by in the present piece. A short one holds few of the bits. */
     private double slack = 1;
@@ -72,18 +72,18 @@ private double @Nullable [] latest;
     /** Adds a piece that starts where the last one ended. {@code continuous} says whether the gains only kink there. */
     void add(Curve curve, double fromS, double toS, boolean continuous) {
         double change = curve.change(fromS, toS);
-if (change == 0 || (change < TINY && !stepped && curve.isSmooth())) {
- double[] middle = sample(curve, (fromS + toS) / 2);
- reception.add(fromS, toS, middle, middle, middle);
- latest = change == 0 ? middle : null;
- return;
-}
-double[] first = continuous && latest != null ? latest : sample(curve, fromS);
-double[] last = sample(curve, toS);
-latest = last;
-slack = Math.min(MOST_SLACK, Math.sqrt(wholeS / (toS - fromS)));
-part(curve, fromS, first, toS, last, change, 0);
-}
+        if (change == 0 || (change < TINY && !stepped && curve.isSmooth())) {
+            double[] middle = sample(curve, (fromS + toS) / 2);
+            reception.add(fromS, toS, middle, middle, middle);
+            latest = change == 0 ? middle : null;
+            return;
+        }
+        double[] first = continuous && latest != null ? latest : sample(curve, fromS);
+        double[] last = sample(curve, toS);
+        latest = last;
+        slack = Math.min(MOST_SLACK, Math.sqrt(wholeS / (toS - fromS)));
+        part(curve, fromS, first, toS, last, change, 0);
+    }
 
     private void part(Curve curve, double fromS, double[] first, double toS, double[] last, double change, int depth) {
         if (change < slack * SLIGHT && !stepped && agree(first, last)) {

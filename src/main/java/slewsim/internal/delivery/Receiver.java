@@ -209,13 +209,16 @@ public final class Receiver {
             for (Span other : onAir) {
                 most = Math.max(most, other.channel().change(fromS, toS));
             }
-            return most; }
+            return most;
+        }
 
-@Override
-public boolean isSmooth() {
- boolean smooth = served.channel() instanceof ChannelCurve.Lines;
- for (int i = 0; smooth && i < onAir.size(); i++) { smooth = onAir.get(i).channel() instanceof ChannelCurve.Lines; }
- return smooth;
-}
+        @Override
+        public boolean isSmooth() {
+            boolean smooth = served.channel() instanceof ChannelCurve.Lines;
+            for (int i = 0; smooth && i < onAir.size(); i++) {
+                smooth = onAir.get(i).channel() instanceof ChannelCurve.Lines;
+            }
+            return smooth;
+        }
     }
 }

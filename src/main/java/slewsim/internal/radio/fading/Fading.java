@@ -12,10 +12,6 @@ import slewsim.internal.radio.propagation.Multipath;
 /** One link's small-scale fading over time. It depends on its seed alone, so it can be read at any time, in any order. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public final class Fading {
-    /** The sinusoids in a part of an antenna's own scatterer, and of a ray, which is one of many. */
-    private static final int OWN_SINUSOIDS = 16;
-
-    private static final int RAY_SINUSOIDS = 2;
 
     /** The steps of Roberts' sequence, which fills the unit square evenly. */
     private static final double AZIMUTH_STEP = 0.7548776662466927;
@@ -90,12 +86,14 @@ public final class Fading {
 
             @Override
             public double[] scatterers(int antennas) {
-                return process(antennas, OWN_SINUSOIDS).at(wavelengths);
+                return process(antennas).at(wavelengths);
             }
 
             @Override
             public Rays rays(int count) {
-                return Rays.of(process(count, RAY_SINUSOIDS).at(wavelengths), new SplittableRandom(~seed));
+                return Rays.of(
+                        Sinusoids.pairs(2 * count, new SplittableRandom(seed), wavelengths),
+                        new SplittableRandom(~seed));
             }
         };
     }
@@ -125,10 +123,10 @@ public final class Fading {
         };
     }
 
-    private Sinusoids process(int amplitudes, int sinusoids) {
+    private Sinusoids process(int antennas) {
         Sinusoids kept = process.get();
-        if (kept == null || !kept.hasSize(2 * amplitudes, sinusoids)) {
-            kept = new Sinusoids(2 * amplitudes, sinusoids, new SplittableRandom(seed));
+        if (kept == null || kept.processes() != 2 * antennas) {
+            kept = new Sinusoids(2 * antennas, new SplittableRandom(seed));
             process = new WeakReference<>(kept);
         }
         return kept;

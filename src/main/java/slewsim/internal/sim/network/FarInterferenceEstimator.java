@@ -29,11 +29,11 @@ final class FarInterferenceEstimator {
 
     private final ReceiveArray receiveArray;
     private final Orientation[] turned;
-    
-/** Whether each mount stands as the one before it does. */
-private final boolean[] likeLast;
 
-private final boolean sweeps;
+    /** Whether each mount stands as the one before it does. */
+    private final boolean[] likeLast;
+
+    private final boolean sweeps;
 
     /**
      * The mean square of an interferer's share after combining, whose mean is about 1. A Rayleigh fade makes it 2, and
@@ -46,8 +46,10 @@ private final boolean sweeps;
         this.receiveArray = receiveArray;
         this.turned = turned;
         this.likeLast = new boolean[turned.length];
-for (int k = 1; k < turned.length; k++) { likeLast[k] = turned[k].equals(turned[k - 1]); }
-this.sweeps = sweeps;
+        for (int k = 1; k < turned.length; k++) {
+            likeLast[k] = turned[k].equals(turned[k - 1]);
+        }
+        this.sweeps = sweeps;
         this.meanSquareShare = 2.0 * receiveArray.array().size();
     }
 
@@ -105,8 +107,7 @@ this.sweeps = sweeps;
             double most = sweeps ? source.peak() : 0;
             double received = 0;
             for (int k = 0; k < turned.length; k++) {
-                received =
-                        likeLast[k] ? received : source.received(receiveArray, turned[k]);
+                received = likeLast[k] ? received : source.received(receiveArray, turned[k]);
                 levels[k] += received;
                 most = Math.max(most, received);
             }

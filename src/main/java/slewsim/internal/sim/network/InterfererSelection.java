@@ -119,7 +119,8 @@ final class InterfererSelection {
             for (Transmitter member : cluster.members()) {
                 if (isForeign(member)) {
 
-                    far.add(estimator.of(member, receiver.sources(member, member.duty() * member.powerW()), () -> follow(member)));
+                    far.add(estimator.of(
+                            member, receiver.sources(member, member.duty() * member.powerW()), () -> follow(member)));
                 }
             }
         }

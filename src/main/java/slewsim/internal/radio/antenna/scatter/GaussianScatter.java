@@ -82,11 +82,11 @@ public final class GaussianScatter {
 
     public ScatterGain over(AngularSpread.Gaussian given) {
         double azimuthRad = rounded(given.azimuthRad());
-double elevationRad = rounded(given.elevationRad());
-int slot = Math.floorMod(31 * Double.hashCode(azimuthRad) + Double.hashCode(elevationRad), RECENT);
-Mean mean = recent[slot];
-if (mean == null || mean.spread.azimuthRad() != azimuthRad || mean.spread.elevationRad() != elevationRad) {
-mean = new Mean(new AngularSpread.Gaussian(azimuthRad, elevationRad));
+        double elevationRad = rounded(given.elevationRad());
+        int slot = Math.floorMod(31 * Double.hashCode(azimuthRad) + Double.hashCode(elevationRad), RECENT);
+        Mean mean = recent[slot];
+        if (mean == null || mean.spread.azimuthRad() != azimuthRad || mean.spread.elevationRad() != elevationRad) {
+            mean = new Mean(new AngularSpread.Gaussian(azimuthRad, elevationRad));
             recent[slot] = mean;
         }
         return mean;
