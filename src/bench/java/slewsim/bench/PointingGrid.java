@@ -23,10 +23,10 @@ import slewsim.policy.Objective;
 
 /** Holds {@code lookahead} against the best of its rivals over a grid of settings, and prints a table of the worst. */
 public final class PointingGrid {
-    private static final int REPLICATIONS = 4;
+    private static final int REPLICATIONS = 6;
 
-    /** A crowd's sum rate rests on its few nearest users, so four worlds leave a share uncertain by several per cent. */
-    private static final int REPLICATIONS_OF_A_CROWDS_SUM = 24;
+    /** A sum rate rests on the few nearest users, and a short run on a few frames, so their shares are far noisier. */
+    private static final int REPLICATIONS_WHERE_NOISY = 24;
 
     private static final List<String> RIVALS =
             List.of("best_fixed", "static", "{name: guarded, predict: true}", "{name: staggered, predict: true}");
@@ -64,8 +64,8 @@ public final class PointingGrid {
     private static List<Case> cases() {
         List<Case> cases = new ArrayList<>();
         for (String objective : List.of("sum_rate", "proportional_fair")) {
-            for (int motorsDegS : List.of(20, 150, 1200)) {
-                for (int usersMS : List.of(0, 2, 15)) {
+            for (int motorsDegS : List.of(25, 120, 900)) {
+                for (int usersMS : List.of(0, 3, 12)) {
                     for (String whileMoving : List.of("receive", "mute")) {
                         String mobility =
                                 usersMS == 0 ? "stationary" : "{model: random_waypoint, speed_m_s: " + usersMS + "}";
@@ -75,21 +75,37 @@ public final class PointingGrid {
                                 "actuator.speed_deg_s=" + motorsDegS,
                                 "users.0.mobility=" + mobility,
                                 "actuator.while_moving=" + whileMoving,
-                                "frame_s=0.4"));
+                                "users.0.count=10",
+ "frame_s=0.5"));
                     }
                 }
             }
         }
+        for (String objective : List.of("sum_rate", "proportional_fair")) {
+            for (String whileMoving : List.of("receive", "mute")) {
+                // Each user has the energy to fill a frame, and a long turn takes half of one.
+                cases.add(new Case(
+                        "crowd",
+                        "objective=" + objective,
+                        "actuator.speed_deg_s=240",
+                        "actuator.while_moving=" + whileMoving,
+                        "device.energy_j=2",
+                        "users.0.count=7",
+                        "frame_s=0.5"));
+            }
+            cases.add(new Case("crowd", "objective=" + objective, "actuator.speed_deg_s=300", "actuator.while_moving=mute", "duration_s=2", "warmup_s=0"));
+        }
+        cases.add(new Case("street-mmwave", "actuator.while_moving=mute", "duration_s=0.5", "warmup_s=0"));
         for (String change : List.of(
                 "actuator.turns=panel",
                 "actuator.while_moving=mute",
-                "duration_s=4",
+                "duration_s=5",
                 "actuator.preset=flir_ptu_d300",
                 "actuator.preset=dynamixel_xl330_m077",
-                "array.pattern.beamwidth_deg=12",
+                "array.pattern.beamwidth_deg=18",
                 "objective=sum_rate",
-                "knowledge.position_error_m=3",
-                "frame_s=1")) {
+                "knowledge.position_error_m=4",
+                "frame_s=0.5")) {
             cases.add(new Case("street-mmwave", change));
         }
         Stream.of("street-mmwave", "macro-cell", "drone-corridor", "pedestrians", "drones", "junction", "road")
@@ -108,10 +124,10 @@ public final class PointingGrid {
                 setting, own / best.getValue(), best.getKey(), own / Objects.requireNonNull(scores.get("best_fixed")));
     }
 
-    /** The mean rate or, under a fair objective, the geometric mean, over 14 s after 2 s of warm-up. */
+    /** The mean rate or, under a fair objective, the geometric mean, over 14 s after 2 s of warm-up unless the case says otherwise. */
     private static double score(Case setting, String policy, SiteSurveys surveys) {
         List<Setting> changes = Stream.concat(
-                        Stream.of("seed=1010", "duration_s=16", "warmup_s=2", "policy=" + policy),
+                        Stream.of("seed=2727", "duration_s=16", "warmup_s=2", "policy=" + policy),
                         setting.settings().stream())
                 .map(text -> Setting.parse("--set", text))
                 .toList();
@@ -122,9 +138,8 @@ public final class PointingGrid {
         Metric metric = scenario.objective().kind() == Objective.PROPORTIONAL_FAIR
                 ? Metric.GEOMETRIC_MEAN_RATE
                 : Metric.MEAN_RATE;
-        int replications = setting.scenario().equals("crowd") && metric == Metric.MEAN_RATE
-                ? REPLICATIONS_OF_A_CROWDS_SUM
-                : REPLICATIONS;
+        boolean noisy = metric == Metric.MEAN_RATE || scenario.timing().warmupFrames() == 0;
+        int replications = noisy ? REPLICATIONS_WHERE_NOISY : REPLICATIONS;
         double sum = 0;
         for (int replication = 0; replication < replications; replication++) {
             RunStatistics statistics = new RunStatistics(scenario);
