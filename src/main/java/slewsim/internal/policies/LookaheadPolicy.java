@@ -1,5 +1,6 @@
 package slewsim.internal.policies;
 
+import slewsim.internal.policies.longrun.SiteSurvey;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -97,16 +98,12 @@ final class LookaheadPolicy implements Planner {
                                 <= seen.frameS());
     }
 
-    /** The joint search misjudges what mute antennas lose among moving users, so there a turn must repay itself in its frame. */
+    /** Among moving users, the best pointing for the first snapshot would not repay a mute turn from the survey's. */
     private Plan jointly(Forecast forecast) {
         Observation seen = forecast.seen();
-        Plan moving = joint.plan(forecast).toBuilder().mode(MODE).build();
-        if (!seen.hardware().mutesWhileMoving() || (seen.frame() > 0 && Double.isInfinite(life.motionS()))) {
-            return moving;
+        if (seen.hardware().mutesWhileMoving() && !((SiteSurvey) seen.survey()).showsStillUsers()) {
+            joint.skipFirstSearch(seen);
         }
-        List<Vector3D> home = seen.survey().bestPointing();
-        Plan staying =
-                TurningFrame.plan(MODE, forecast, home).commandAll(0, home).build();
-        return forecast.prefers(moving, staying) ? moving : staying;
+        return joint.plan(forecast).toBuilder().mode(MODE).build();
     }
 }

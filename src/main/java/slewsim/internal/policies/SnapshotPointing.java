@@ -38,6 +38,7 @@ final class SnapshotPointing {
 
     private Map<String, User> keptFor = Map.of();
     private double solvedS;
+    private double movedS;
 
     /** Since when the users have stood still, and when to ask next whether a far better pointing repays its turns. */
     private double stillSinceS;
@@ -68,6 +69,13 @@ final class SnapshotPointing {
             awaitStillness(seen);
         }
         return kept;
+    }
+
+    /** If it has no pointing yet, it takes the antennas' own. */
+    void startIfNew(Observation seen) {
+        if (kept.isEmpty()) {
+            adopt(seen.antennas().stream().map(Antenna::target).toList(), seen);
+        }
     }
 
     /** Goes on from a pointing that was found in another way. */
@@ -126,6 +134,7 @@ final class SnapshotPointing {
     private void keep(List<Vector3D> boresights, Observation seen) {
         Map<String, User> users = new HashMap<>();
         seen.users().forEach(user -> users.put(user.id(), user));
+        movedS = kept.equals(boresights) ? movedS : seen.timeS();
         kept = boresights;
         keptFor = users;
         solvedS = seen.timeS();
@@ -185,6 +194,7 @@ final class SnapshotPointing {
     private List<Vector3D> improved(Observation seen) {
         double turns = sameWeights(seen) ? LIFE_IN_TURNS : 1;
         double lifeS = Math.max(seen.timeS() - solvedS, seen.frameS() + turns * Scales.edgeTurnS(seen.hardware()));
+        lifeS = GroupPlans.lifeS(seen, lifeS, movedS);
         Solvers solvers = overLife(seen, lifeS).solvers();
         return sameUsers(seen) ? solvers.improvedPointing(kept, lifeS) : solvers.reconsideredPointing(kept, lifeS);
     }

@@ -72,6 +72,11 @@ final class StaticPolicy implements Planner {
         return pointing.command(plan, seen).resolved(solved.isPresent()).build();
     }
 
+    /** Goes on from where the antennas are, unless a pointing has been solved already. */
+    void skipFirstSearch(Observation seen) {
+        snapshot.startIfNew(seen);
+    }
+
     /** Whether the latest plan points for the users as they are now, and not for the long run. */
     boolean pointsForSnapshot() {
         return life.outlastsTurns();

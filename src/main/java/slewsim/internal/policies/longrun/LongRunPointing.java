@@ -41,6 +41,7 @@ public final class LongRunPointing {
     private final double bitsPerJoule;
     private List<List<Stay>> paths = List.of();
     private double decidedS = Double.NEGATIVE_INFINITY;
+    private double movedS;
     private long decisions;
     private long lastFrame;
 
@@ -121,7 +122,7 @@ public final class LongRunPointing {
      * Where gains do not add, no antenna can plan a path by itself. One pointing then serves instants spread over the time for
      * which the forecast is trusted, unless a turn would outlast that time.
      */
-    private static List<Vector3D> jointly(Observation seen, List<Step> steps, double turnS) {
+    private List<Vector3D> jointly(Observation seen, List<Step> steps, double turnS) {
         double horizonS = HORIZON * (turnS + seen.frameS());
         double trustedS = steps.stream()
                 .mapToDouble(step -> step.trust() * step.overlapS(0, horizonS))
@@ -138,11 +139,10 @@ public final class LongRunPointing {
             }
         }
         boolean hasTasks = seen.users().stream().anyMatch(user -> Double.isFinite(user.backlogBits()));
-        return GroupPlans.pointing(
-                seen,
-                instants,
-                hasTasks,
-                seen.antennas().stream().map(Antenna::target).toList(),
-                trustedS);
+        List<Vector3D> present = seen.antennas().stream().map(Antenna::target).toList();
+        double lifeS = Math.min(trustedS, GroupPlans.lifeS(seen, trustedS, movedS));
+        List<Vector3D> next = GroupPlans.pointing(seen, instants, hasTasks, present, lifeS);
+        movedS = next.equals(present) ? movedS : seen.timeS();
+        return next;
     }
 }

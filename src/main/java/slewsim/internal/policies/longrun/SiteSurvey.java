@@ -79,7 +79,7 @@ public final class SiteSurvey implements Survey {
     }
 
     /** Whether it has users, and none of them moved. */
-    boolean showsStillUsers() {
+    public boolean showsStillUsers() {
         return samples().stream()
                 .allMatch(instants -> instants.size() == 1 && !instants.get(0).isEmpty());
     }

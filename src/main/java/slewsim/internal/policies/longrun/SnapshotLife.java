@@ -59,6 +59,10 @@ public final class SnapshotLife {
         double underWay = follow(seen.users());
         // The turn in the divisor keeps the first few frames' position errors from passing for speed.
         crossingsPerS = (crossings + underWay) / (userSeconds + seen.users().size() * (turnS + seen.frameS()) / 4);
+        if (seen.objective() == Objective.MAX_MIN && seen.hardware().mutesWhileMoving()) {
+            // Any one user who leaves its beam can become the worst, and the turn that follows holds up all of them.
+            crossingsPerS *= Math.sqrt(Math.max(1, seen.users().size()));
+        }
         double neededS = TURNS * turnS * (lasts ? 1 / HYSTERESIS : HYSTERESIS);
         lasts = turnS <= QUICK * seen.frameS() || Math.min(motionS(), needsS(seen)) >= neededS;
     }

@@ -21,6 +21,16 @@ public final class GroupPlans {
         return seen.hardware().streams() > 1 || seen.objective() == Objective.MAX_MIN;
     }
 
+    /**
+     * How long a new pointing has to repay its turns. A mute antenna costs a group or the worst user so much that there it is
+     * only as long as the antennas have now stood, since they last moved at {@code movedS}.
+     */
+    public static double lifeS(Observation seen, double hopedS, double movedS) {
+        return pointsJointly(seen) && seen.hardware().mutesWhileMoving()
+                ? Math.max(seen.frameS(), seen.timeS() - movedS)
+                : hopedS;
+    }
+
     /** The pointing to hold for users as at some instants. A fair objective and tasks both want everyone served in the long run. */
     public static List<Vector3D> pointing(
             Observation seen, List<List<User>> instants, boolean hasTasks, List<Vector3D> start, double lifeS) {

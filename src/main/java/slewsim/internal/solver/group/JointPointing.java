@@ -120,7 +120,9 @@ public final class JointPointing {
                 break;
             }
             Valued next = swept.equals(best.boresights()) ? best : valued(swept);
-            boolean gains = next.score().beats(best.score(), GAIN + silentShare(turning, best.boresights(), swept));
+            // The gain has only the rest of the life in which to make up for the silence.
+            double silent = silentShare(turning, best.boresights(), swept);
+            boolean gains = next.score().beats(best.score(), GAIN + silent / Math.max(GAIN, 1 - silent));
             boolean leaps = gains && next.score().beats(best.score(), LEAP);
             best = gains || turning == null ? better(best, next) : best;
             sweeps += gains && !leaps ? 1 : 0;
