@@ -41,6 +41,9 @@ final class PathPlanner {
 
     private static final int MOST_AIMS = 20;
 
+    /** In one decision, an antenna offers an exchange to this many others. */
+    private static final int PARTNERS = 2;
+
     /** Values that differ by less than this many seconds of the objective are equal but for rounding. */
     private static final double TIE = 1e-9;
 
@@ -54,6 +57,7 @@ final class PathPlanner {
 
     private final double costPerS;
     private final double freeS;
+    private final long decision;
 
     /** What a second of each antenna's moves must gain, as of its latest search. */
     private final double[] tollsPerS;
@@ -91,23 +95,44 @@ final class PathPlanner {
 
         this.costPerS = costPerS;
         this.freeS = freeS;
+        this.decision = decision;
         this.stepRad = Math.min(1, Scales.halfWidthRad(hardware)) / (2 << (int) (decision % 3));
-        this.aims = aims(decision);
+        this.aims = aims();
         this.turns = new Turn[aims.size()][aims.size()];
     }
 
     /**
-     * Each antenna's new path. One antenna after another answers the others' paths, which finds no gain that needs many
-     * at once. So if some aim would be worth more with all of them, the same is tried from there.
+     * Each antenna's new path. One antenna after another answers the others' paths, which finds no gain that needs several
+     * at once. So the same is tried from all of them at one aim, and after slow ones have exchanged their targets.
      */
     List<List<Stay>> plan() {
-        List<List<Stay>> best = replanned(before);
-        return rallyingAim()
-                .map(aim -> replanned(IntStream.range(0, before.size())
-                        .mapToObj(k -> straightTo(k, aim))
-                        .toList()))
-                .filter(rallied -> value(rallied) > value(best) + TIE)
-                .orElse(best);
+        List<List<Stay>> answered = replanned(before);
+        List<List<Stay>> best = rallyingAim()
+                .map(aim -> replanned(IntStream.range(0, before.size()).mapToObj(k -> straightTo(k, aim)).toList()))
+                .filter(rallied -> value(rallied) > value(answered) + TIE)
+                .orElse(answered);
+        List<List<Stay>> exchanged = Scales.turnS(hardware) > seen.frameS() ? exchanged(best) : best;
+        return exchanged.equals(best) ? best : replanned(exchanged);
+    }
+
+    /** With the exchanges that pay, since each antenna has its own way to go and its own fading. Decisions take turns at the pairs. */
+    private List<List<Stay>> exchanged(List<List<Stay>> start) {
+        List<List<Stay>> best = start;
+        double most = value(start);
+        int distances = start.size() / 2;
+        for (int i = 0; i < Math.min(PARTNERS, distances); i++) {
+            int distance = 1 + (int) ((decision * PARTNERS + i) % distances);
+            for (int one = 0; one < start.size(); one++) {
+                int other = (one + distance) % start.size();
+                List<List<Stay>> tried = new ArrayList<>(best);
+                tried.set(one, straightTo(one, best.get(other).get(0).boresight()));
+                tried.set(other, straightTo(other, best.get(one).get(0).boresight()));
+                double value = value(tried);
+                best = value > most + TIE ? tried : best;
+                most = Math.max(most, value);
+            }
+        }
+        return best;
     }
 
     private List<List<Stay>> replanned(List<List<Stay>> start) {
@@ -267,7 +292,7 @@ final class PathPlanner {
     }
 
     /** Aims at the users where they are expected. Those that no turn could reach in time are left out. */
-    private List<Vector3D> aims(long decision) {
+    private List<Vector3D> aims() {
         DistinctBoresights found = new DistinctBoresights(hardware, MOST_AIMS);
         double soonestS =
                 Math.min(Scales.turnS(hardware) / 2, steps.get(steps.size() - 1).untilS());
