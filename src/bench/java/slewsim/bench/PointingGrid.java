@@ -64,8 +64,8 @@ public final class PointingGrid {
     private static List<Case> cases() {
         List<Case> cases = new ArrayList<>();
         for (String objective : List.of("sum_rate", "proportional_fair")) {
-            for (int motorsDegS : List.of(25, 120, 900)) {
-                for (int usersMS : List.of(0, 3, 12)) {
+            for (int motorsDegS : List.of(24, 180, 1000)) {
+                for (int usersMS : List.of(0, 1, 20)) {
                     for (String whileMoving : List.of("receive", "mute")) {
                         String mobility =
                                 usersMS == 0 ? "stationary" : "{model: random_waypoint, speed_m_s: " + usersMS + "}";
@@ -75,7 +75,7 @@ public final class PointingGrid {
                                 "actuator.speed_deg_s=" + motorsDegS,
                                 "users.0.mobility=" + mobility,
                                 "actuator.while_moving=" + whileMoving,
-                                "users.0.count=10",
+                                "users.0.count=14",
  "frame_s=0.5"));
                     }
                 }
@@ -90,7 +90,7 @@ public final class PointingGrid {
                         "actuator.speed_deg_s=240",
                         "actuator.while_moving=" + whileMoving,
                         "device.energy_j=2",
-                        "users.0.count=7",
+                        "users.0.count=5",
                         "frame_s=0.5"));
             }
             cases.add(new Case("crowd", "objective=" + objective, "actuator.speed_deg_s=300", "actuator.while_moving=mute", "duration_s=2", "warmup_s=0"));
@@ -102,9 +102,9 @@ public final class PointingGrid {
                 "duration_s=5",
                 "actuator.preset=flir_ptu_d300",
                 "actuator.preset=dynamixel_xl330_m077",
-                "array.pattern.beamwidth_deg=18",
+                "array.pattern.beamwidth_deg=14",
                 "objective=sum_rate",
-                "knowledge.position_error_m=4",
+                "knowledge.position_error_m=2.5",
                 "frame_s=0.5")) {
             cases.add(new Case("street-mmwave", change));
         }
@@ -127,7 +127,7 @@ public final class PointingGrid {
     /** The mean rate or, under a fair objective, the geometric mean, over 14 s after 2 s of warm-up unless the case says otherwise. */
     private static double score(Case setting, String policy, SiteSurveys surveys) {
         List<Setting> changes = Stream.concat(
-                        Stream.of("seed=2727", "duration_s=16", "warmup_s=2", "policy=" + policy),
+                        Stream.of("seed=3838", "duration_s=16", "warmup_s=2", "policy=" + policy),
                         setting.settings().stream())
                 .map(text -> Setting.parse("--set", text))
                 .toList();
