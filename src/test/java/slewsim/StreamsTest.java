@@ -227,6 +227,22 @@ class StreamsTest {
                 .isGreaterThan(0.99 * Run.of(cars, "policy=best_fixed").get(Metric.WORST_USER_RATE));
     }
 
+    @Test
+    void quickMuteMotorsLiftTheWorstUser() {
+        ToDoubleFunction<String> worst = policy -> IntStream.range(0, 4)
+                .mapToDouble(world -> Run.of(Run.scenario(
+                                Path.of("scenarios/street-mmwave.yaml"),
+                                "objective=max_min",
+                                "actuator.while_moving=mute",
+                                "duration_s=6",
+                                "replication=" + world,
+                                "policy=" + policy))
+                        .get(Metric.WORST_USER_RATE))
+                .sum();
+
+        assertThat(worst.applyAsDouble("lookahead")).isGreaterThan(1.1 * worst.applyAsDouble("best_fixed"));
+    }
+
     @ParameterizedTest
     @CsvSource({"radio.streams=4, MEAN_RATE", "objective=max_min, WORST_USER_RATE"})
     void lookaheadKeepsUpWithBestFixedOnSlowMuteMotors(String setting, Metric metric) {

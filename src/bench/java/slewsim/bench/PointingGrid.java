@@ -76,7 +76,7 @@ public final class PointingGrid {
                                 "users.0.mobility=" + mobility,
                                 "actuator.while_moving=" + whileMoving,
                                 "users.0.count=14",
- "frame_s=0.5"));
+                                "frame_s=0.5"));
                     }
                 }
             }
@@ -93,7 +93,13 @@ public final class PointingGrid {
                         "users.0.count=5",
                         "frame_s=0.5"));
             }
-            cases.add(new Case("crowd", "objective=" + objective, "actuator.speed_deg_s=300", "actuator.while_moving=mute", "duration_s=2", "warmup_s=0"));
+            cases.add(new Case(
+                    "crowd",
+                    "objective=" + objective,
+                    "actuator.speed_deg_s=300",
+                    "actuator.while_moving=mute",
+                    "duration_s=2",
+                    "warmup_s=0"));
         }
         cases.add(new Case("street-mmwave", "actuator.while_moving=mute", "duration_s=0.5", "warmup_s=0"));
         for (String change : List.of(

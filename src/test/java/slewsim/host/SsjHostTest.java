@@ -54,6 +54,23 @@ class SsjHostTest extends HostContract {
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("not the host's"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"3, true", "0, false"})
+    void aRunSaysThatTheFutureOfTheHostsUsersWasNotKnown(int futureS, boolean warns) {
+        Simulator simulator = new Simulator();
+        simulator.init();
+        BaseStation station = SlewScenario.fromYaml(
+                        "{duration_s: 2, policy: {name: dynamic, predict: true}, users: []}")
+                .set("knowledge.future_s", futureS)
+                .build()
+                .attach(new SsjClock(simulator, TimeUnit.SECONDS));
+        station.join("phone", new Vector3D(30, 5, 20));
+        simulator.start();
+
+        assertThat(station.finish().warnings().stream().anyMatch(text -> text.contains("knowledge.future_s")))
+                .isEqualTo(warns);
+    }
+
     /**
      * Each task is submitted as a frame starts, and takes exactly one frame. Sums of 0.1 are off by a rounding error at
      * once, and by 19 ns after 100,000 steps.

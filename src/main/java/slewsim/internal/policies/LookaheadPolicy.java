@@ -1,11 +1,11 @@
 package slewsim.internal.policies;
 
-import slewsim.internal.policies.longrun.SiteSurvey;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.longrun.LongRunPointing;
+import slewsim.internal.policies.longrun.SiteSurvey;
 import slewsim.internal.policies.longrun.SnapshotLife;
 import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.GroupPlans;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +41,35 @@ class LookaheadTest {
         };
 
         assertThat(rate("lookahead", settings)).isGreaterThan(0.99 * rate("best_fixed", settings));
+    }
+
+    /** These users cross several beams in a frame, so a mute turn is a sure loss for an unlikely gain. */
+    @Test
+    void norWhereUsersOutrunTheirForecasts() {
+        ToDoubleFunction<String> bits = policy -> IntStream.range(0, 6)
+                .mapToDouble(world -> Runs.bits(
+                        policy,
+                        Runs.YARD,
+                        "replication=" + world,
+                        "duration_s=24",
+                        "actuator={speed_deg_s: 50, while_moving: mute}",
+                        "users.0.mobility={model: random_waypoint, speed_m_s: 30}"))
+                .sum();
+
+        assertThat(bits.applyAsDouble("lookahead")).isGreaterThan(0.99 * bits.applyAsDouble("best_fixed"));
+    }
+
+    /** Each antenna hears one user well and the other badly. Whichever way they start, each must end at its own. */
+    @ParameterizedTest
+    @CsvSource({"1, 0.2", "0.2, 1"})
+    void slowAntennasExchangeUsersIfBothGainByIt(double first, double second) {
+        String user = "{id: %s, position_m: [40, %d, 1.5], fading_power: [%s, %s]}";
+        String users = "users=[" + user.formatted("a", 20, first, second) + ", "
+                + user.formatted("b", -20, second, first) + "]";
+        String[] slow = {users, "array.columns=2", "duration_s=30", "warmup_s=20", "actuator.speed_deg_s=40"};
+
+        // Under ideal, the other antenna adds a fifth to each user's gain.
+        assertThat(rate("lookahead", slow)).isGreaterThan(0.8 * rate("ideal", slow));
     }
 
     @Test

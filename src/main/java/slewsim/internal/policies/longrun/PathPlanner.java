@@ -108,7 +108,9 @@ final class PathPlanner {
     List<List<Stay>> plan() {
         List<List<Stay>> answered = replanned(before);
         List<List<Stay>> best = rallyingAim()
-                .map(aim -> replanned(IntStream.range(0, before.size()).mapToObj(k -> straightTo(k, aim)).toList()))
+                .map(aim -> replanned(IntStream.range(0, before.size())
+                        .mapToObj(k -> straightTo(k, aim))
+                        .toList()))
                 .filter(rallied -> value(rallied) > value(answered) + TIE)
                 .orElse(answered);
         List<List<Stay>> exchanged = Scales.turnS(hardware) > seen.frameS() ? exchanged(best) : best;
