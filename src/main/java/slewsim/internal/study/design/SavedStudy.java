@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
@@ -15,9 +16,14 @@ import slewsim.internal.study.run.DataFiles;
 /**
  * Writes a study back as a scenario. Defaults are filled in, except those that follow a key which is varied, or which
  * an arm sets: were a trace's span written as the duration, say, it would no longer follow the trace.
+ *
+ * @param written the scenario that the study starts from, without defaults
  */
-record SavedStudy(Design design, List<Sweep> sweeps, List<Arm> arms, List<Grid.Row> rows) {
+record SavedStudy(Node written, Design design, List<Sweep> sweeps, List<Arm> arms, List<Grid.Row> rows) {
     private static final String POLICY = "policy";
+
+    /** The sections in which a station's preset, mount or pattern decides other keys. */
+    private static final List<String> HARDWARE = List.of("array", "actuator");
 
     /** A part of one of the scenarios, with the changes that its point and its arm have made to that scenario. */
     private record Tree(Node node, List<Setting> varied, List<Setting> ofArm) {
@@ -43,7 +49,7 @@ record SavedStudy(Design design, List<Sweep> sweeps, List<Arm> arms, List<Grid.R
                 }
             }
         }
-        Node.Mapping scenario = (Node.Mapping) common(trees, "").orElseThrow();
+        Node.Mapping scenario = (Node.Mapping) withoutOverrides(common(trees, "").orElseThrow(), trees);
         Node.Mapping vary = Node.Mapping.EMPTY;
         for (Sweep sweep : sweeps) {
             vary = vary.with(sweep.factor().key(), values(sweep));
@@ -97,6 +103,35 @@ record SavedStudy(Design design, List<Sweep> sweeps, List<Arm> arms, List<Grid.R
             return Optional.of(new Node.Mapping(kept, Place.DEFAULT));
         }
         return kept.size() == parts.size() ? Optional.of(Node.list(kept.values().stream())) : Optional.empty();
+    }
+
+    /** Without the shared defaults that would override a station's own keys, where those differ from tree to tree. */
+    private Node withoutOverrides(Node common, List<Tree> trees) {
+        List<String> overriding = trees.stream()
+                .flatMap(tree -> lostKeys(part(tree.node(), "stations"), part(common, "stations")))
+                .distinct()
+                .filter(key -> written.at(key).isEmpty() && common.at(key).isPresent())
+                .toList();
+        Node kept = common;
+        for (String key : overriding) {
+            kept = kept.unset(key);
+        }
+        return kept;
+    }
+
+    /** The keys of hardware that some station has in one tree, but not in the other. */
+    private static Stream<String> lostKeys(Node own, Node kept) {
+        return own.parts().stream()
+                .flatMap(part -> Stream.concat(
+                        lostKeys(part(own, part), part(kept, part)),
+                        part(own, part).parts().stream()
+                                .filter(key -> HARDWARE.contains(part)
+                                        && part(kept, part).child(key).isEmpty())
+                                .map(key -> part + "." + key)));
+    }
+
+    private static Node part(Node node, String key) {
+        return node.child(key).orElse(Node.Mapping.EMPTY);
     }
 
     /** The scenario's policy, without an option that would pass to an arm which has left it out. */

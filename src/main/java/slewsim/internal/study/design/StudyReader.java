@@ -100,7 +100,7 @@ public final class StudyReader {
                         unvaried(sweeps, arms))
                 .flatMap(some -> some)
                 .toList();
-        Node saved = new SavedStudy(design, sweeps, arms, rows).document();
+        Node saved = new SavedStudy(base, design, sweeps, arms, rows).document();
         return new Study(
                 design,
                 document,

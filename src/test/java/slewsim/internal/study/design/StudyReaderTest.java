@@ -109,6 +109,10 @@ class StudyReaderTest {
                 "study: {policies: [fixed, saho, {name: saho, fit: 0.1}], vary: {policy.fit: [0.5, 1]}}",
                 "study: {vary: {device.mean_power_w: [1, 2], frame_s: [0.5, 2]}}",
                 "study: {vary: {users.0.mobility.model: [stationary, random_waypoint]}}",
+                "{stations: [{}, {position_m: [90, 0, 0]}], study: {vary: {stations.1.actuator.preset: [dynamixel_xl330_m077, dynamixel_xl430_w250]}}}",
+                "{stations: [{}, {position_m: [90, 0, 0]}], study: {vary: {stations.1.array.pattern: [cosine, 3gpp]}}}",
+                "{stations: {layout: line, sites: 2}, study: {policies: [fixed, {name: static, set: {stations.overrides.s1.actuator.preset: dynamixel_xl330_m077}}]}}",
+                "{actuator: {speed_deg_s: 90}, stations: [{}, {position_m: [90, 0, 0]}], study: {policies: [fixed, {name: static, set: {stations.1.actuator.speed_deg_s: 9}}]}}",
                 "study: {vary: {array.peak_gain: [null, 3], station.position_m.2: [0, 5]}}",
                 "{users: [{trace: {}}], study: {vary: {users.0.trace.file: [traces/drones.csv, traces/highway.fcd.xml.gz]}}}"
             })
