@@ -58,7 +58,7 @@ public final class SlewScenario {
         return recipe.copy();
     }
 
-    /** The scenario with every default filled in. */
+    /** The scenario with its defaults filled in, except those that follow other keys. */
     public String toYaml() {
         return YamlWriter.write(scenario.resolved());
     }

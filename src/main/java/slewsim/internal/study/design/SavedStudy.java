@@ -49,7 +49,8 @@ record SavedStudy(Node written, Design design, List<Sweep> sweeps, List<Arm> arm
                 }
             }
         }
-        Node.Mapping scenario = (Node.Mapping) withoutOverrides(common(trees, "").orElseThrow(), trees);
+        Node.Mapping scenario =
+                (Node.Mapping) withoutOverrides(common(trees, "").orElseThrow(), trees);
         Node.Mapping vary = Node.Mapping.EMPTY;
         for (Sweep sweep : sweeps) {
             vary = vary.with(sweep.factor().key(), values(sweep));

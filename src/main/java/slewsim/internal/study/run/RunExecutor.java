@@ -40,7 +40,7 @@ public interface RunExecutor {
     /**
      * One run to do.
      *
-     * @param scenario YAML with every default filled in, which names its data files by their absolute paths
+     * @param scenario YAML with its defaults filled in, which names its data files by their absolute paths
      */
     record RunSpec(RunId id, String scenario) implements Serializable {}
 
