@@ -41,8 +41,8 @@ public final class NetworkScale {
     }
 
     private static void growth(String name, String settings) {
-        double smallS = frameS(hexagons(19, 120, settings));
-        double largeS = frameS(hexagons(190, 8, settings));
+        double smallS = frameS(campus(19, 120, settings));
+        double largeS = frameS(campus(190, 8, settings));
         Table.row(name, Table.time(smallS), Table.time(largeS), Table.ratio(largeS / smallS));
     }
 
@@ -51,8 +51,8 @@ public final class NetworkScale {
         DescriptiveStatistics errorsDb = new DescriptiveStatistics();
         for (int seed = 1; seed <= 4; seed++) {
             String settings = "seed=" + seed + " radio.combining=" + combining;
-            double[] summed = sinrs(hexagons(19, 1, settings));
-            double[] exact = sinrs(hexagons(19, 1, settings + " radio.far_error_db=0"));
+            double[] summed = sinrs(campus(19, 1, settings));
+            double[] exact = sinrs(campus(19, 1, settings + " radio.far_error_db=0"));
             for (int m = 0; m < exact.length; m++) {
                 errorsDb.addValue(Math.abs(Decibels.of(summed[m] / exact[m])));
             }
@@ -64,12 +64,15 @@ public final class NetworkScale {
                 "0.1 dB");
     }
 
-    private static Scenario hexagons(int sites, int frames, String settings) {
-        return Setups.read(
-                CAMPUS,
-                "radio.combining=mrc stations.sites=" + sites + " users.0.count=" + sites * USERS_A_SITE
-                        + " users.0.region.radius_m=[0," + Math.round(SITE_RADIUS_M * Math.sqrt(sites))
-                        + "] duration_s=" + frames / 10.0 + " " + settings);
+    private static Scenario campus(int sites, int frames, String settings) {
+        return Setups.read(CAMPUS, hexagons(sites, frames, settings));
+    }
+
+    /** The settings that give {@code campus.yaml} so many sites. */
+    static String hexagons(int sites, int frames, String settings) {
+        return "radio.combining=mrc stations.sites=" + sites + " users.0.count=" + sites * USERS_A_SITE
+                + " users.0.region.radius_m=[0," + Math.round(SITE_RADIUS_M * Math.sqrt(sites))
+                + "] duration_s=" + frames / 10.0 + " " + settings;
     }
 
     /** The median frame, since the first ones also wait for Java's compiler. */

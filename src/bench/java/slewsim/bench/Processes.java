@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.stat.StatUtils;
@@ -20,14 +21,22 @@ final class Processes {
 
     /** What a class of the benchmark prints in a Java of its own. */
     static String java(String option, Class<?> main) throws IOException, InterruptedException {
-        return output(List.of(
+        return java(option, "", main, List.of());
+    }
+
+    /** The same with arguments, and with {@code classPathStart} ahead of the benchmark's own classes. */
+    static String java(String option, String classPathStart, Class<?> main, List<String> arguments)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseParallelGC",
                 "-Dfile.encoding=UTF-8",
                 option,
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPathStart + System.getProperty("java.class.path"),
                 main.getName()));
+        command.addAll(arguments);
+        return output(command);
     }
 
     /** The wall time of {@code ./slewsim} with these arguments, in seconds. */

@@ -26,13 +26,12 @@ public final class Targets {
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
         List<String> parts = args.length > 1
                 ? List.of(args).subList(1, args.length)
-                : List.of(
-                        "speed", "growth", "link", "tasks", "streams", "network", "town", "release", "ns3", "process");
+                : List.of("speed", "growth", "tasks", "streams", "network", "town", "release", "ns3", "process");
         if (parts.contains("speed")) {
             speed(Baseline.measure(args[0]));
         }
         if (parts.contains("growth")) {
-            growth();
+            FrameCosts.measure();
         }
         if (parts.contains("tasks")) {
             tasks();
@@ -40,9 +39,7 @@ public final class Targets {
         if (parts.contains("streams")) {
             streams();
         }
-        if (parts.contains("link")) {
-            link();
-        }
+
         if (parts.contains("network")) {
             System.out.print(Processes.java("-Xmx1g", NetworkScale.class));
         }
@@ -82,28 +79,6 @@ public final class Targets {
         compare("A frame under `lookahead`", frameS(240, "policy=lookahead"), baseline.frameS(), 20);
     }
 
-    /** The same walkers, on the ground below a mast. */
-    private static void link() throws RunnerException {
-        String mast = "policy=static station.position_m=[0,0,10] station.facing=down users.0.region.height_m=1.5";
-        double paperS = frameS(600, mast);
-        double realS = frameS(600, mast + " array.pattern=3gpp radio.propagation=umi");
-        header("A frame under `static`", "Cosine, power law", "`3gpp`, `umi` and its scatter", "Ratio");
-        row("4 users and 9 antennas", time(paperS), time(realS), ratio(realS / paperS));
-    }
-
-    private static void growth() {
-        header("Policy", "A frame, 4 users and 9 antennas", "40 users", "90 antennas", "Target");
-        for (String policy : Growth.POLICIES) {
-            Growth growth = Growth.of(policy);
-            row(
-                    "`" + policy + "`",
-                    time(growth.frameS()),
-                    ratio(growth.withUsersS() / growth.frameS()),
-                    ratio(growth.withAntennasS() / growth.frameS()),
-                    "at most 15 ×");
-        }
-    }
-
     private static void tasks() {
         header("Under `deadlines`", "Measured", "Target");
         row("`ar.yaml`, against `sum_rate`", ratio(TaskCosts.overSumRate("policy.name=static")), "at most 3 ×");
@@ -112,15 +87,15 @@ public final class Targets {
     }
 
     /** Thread CPU time, on {@code walkers.yaml} with 8 antennas. The first round only warms up. */
-    private static void streams() {
+    private static void streams() throws IOException {
         header("Policy", "A TDMA frame, 16 users", "With 4 streams", "Target", "Then with 160 users", "Target");
         for (String policy : List.of("fixed", "static")) {
             String tdma = "array.columns=4 array.rows=2 users.0.count=16 policy=" + policy;
             List<String> cases = List.of(tdma, tdma + " radio.streams=4", tdma + " radio.streams=4 users.0.count=160");
-            cases.forEach(settings -> Growth.fastestS(200, settings, 3));
-            double[] frameS = cases.stream()
-                    .mapToDouble(settings -> Growth.fastestS(200, settings, 2))
-                    .toArray();
+            double[] frameS = new double[cases.size()];
+            for (int run = 0; run < 2 * frameS.length; run++) {
+                frameS[run % frameS.length] = FrameCosts.walkersS(200, cases.get(run % frameS.length), 2.5);
+            }
             row(
                     "`" + policy + "`",
                     time(frameS[0]),
