@@ -2,13 +2,9 @@ package slewsim.bench;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Yaml;
@@ -21,12 +17,17 @@ import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.policy.Objective;
 
-/** Holds {@code lookahead} against the best of its rivals over a grid of settings, and prints a table of the worst. */
+/**
+ * Holds {@code lookahead} against the best of its rivals over a grid of settings, and prints a table of the worst.
+ *
+ * <p>Policies start from different pointings, so a warm-up that ends during their first turns favours whoever turns
+ * soonest. Each run is therefore scored twice: whole, and after a warm-up that outlasts those turns.
+ */
 public final class PointingGrid {
     private static final int REPLICATIONS = 6;
 
-    /** A sum rate rests on the few nearest users, and a short run on a few frames, so their shares are far noisier. */
-    private static final int REPLICATIONS_WHERE_NOISY = 24;
+    /** A sum rate rests on the few nearest users, a short run on a few frames, and a crowd on one draw of it, so their shares are far noisier. */
+    private static final int REPLICATIONS_WHERE_NOISY = 32;
 
     private static final List<String> RIVALS =
             List.of("best_fixed", "static", "{name: guarded, predict: true}", "{name: staggered, predict: true}");
@@ -38,23 +39,31 @@ public final class PointingGrid {
         }
     }
 
-    private record Outcome(Case setting, double share, String rival, double overBestFixed) {}
+    /** A policy's mean score after the warm-up, and over whole runs. */
+    private record Score(double settled, double whole) {}
+
+    /** {@code lookahead}'s shares of the best rival's two scores, and the lesser of its shares of {@code best_fixed}'s. */
+    private record Outcome(Case setting, double settled, double whole, double overBestFixed) {
+        double worst() {
+            return Math.min(settled, whole);
+        }
+    }
 
     private PointingGrid() {}
 
     public static void main(String[] args) {
         List<Outcome> outcomes = cases().parallelStream()
                 .map(PointingGrid::outcome)
-                .sorted(Comparator.comparingDouble(Outcome::share))
+                .sorted(Comparator.comparingDouble(Outcome::worst))
                 .toList();
         System.out.println(
-                "| Share of the best rival | That rival | Share of best_fixed | Scenario | Keys changed |\n|---|---|---|---|---|");
+                "| Share of the best rival, settled | Over the whole run | Share of best_fixed | Scenario | Keys changed |\n|---|---|---|---|---|");
         for (Outcome outcome : outcomes) {
             System.out.printf(
                     Locale.ROOT,
-                    "| %.3f | %s | %.3f | %s | %s |%n",
-                    outcome.share(),
-                    outcome.rival(),
+                    "| %.3f | %.3f | %.3f | %s | %s |%n",
+                    outcome.settled(),
+                    outcome.whole(),
                     outcome.overBestFixed(),
                     outcome.setting().scenario(),
                     String.join(" ", outcome.setting().settings()));
@@ -64,9 +73,10 @@ public final class PointingGrid {
     private static List<Case> cases() {
         List<Case> cases = new ArrayList<>();
         for (String objective : List.of("sum_rate", "proportional_fair")) {
-            for (int motorsDegS : List.of(24, 180, 1000)) {
-                for (int usersMS : List.of(0, 1, 20)) {
+            for (int motorsDegS : List.of(22, 200, 900)) {
+                for (int usersMS : List.of(0, 2, 18)) {
                     for (String whileMoving : List.of("receive", "mute")) {
+                        int warmupS = Math.max(2, 240 / motorsDegS);
                         String mobility =
                                 usersMS == 0 ? "stationary" : "{model: random_waypoint, speed_m_s: " + usersMS + "}";
                         cases.add(new Case(
@@ -75,7 +85,9 @@ public final class PointingGrid {
                                 "actuator.speed_deg_s=" + motorsDegS,
                                 "users.0.mobility=" + mobility,
                                 "actuator.while_moving=" + whileMoving,
-                                "users.0.count=14",
+                                "warmup_s=" + warmupS,
+                                "duration_s=" + (warmupS + 14),
+                                "users.0.count=13",
                                 "frame_s=0.5"));
                     }
                 }
@@ -87,16 +99,16 @@ public final class PointingGrid {
                 cases.add(new Case(
                         "crowd",
                         "objective=" + objective,
-                        "actuator.speed_deg_s=240",
+                        "actuator.speed_deg_s=260",
                         "actuator.while_moving=" + whileMoving,
                         "device.energy_j=2",
-                        "users.0.count=5",
+                        "users.0.count=6",
                         "frame_s=0.5"));
             }
             cases.add(new Case(
                     "crowd",
                     "objective=" + objective,
-                    "actuator.speed_deg_s=300",
+                    "actuator.speed_deg_s=330",
                     "actuator.while_moving=mute",
                     "duration_s=2",
                     "warmup_s=0"));
@@ -108,9 +120,9 @@ public final class PointingGrid {
                 "duration_s=5",
                 "actuator.preset=flir_ptu_d300",
                 "actuator.preset=dynamixel_xl330_m077",
-                "array.pattern.beamwidth_deg=14",
+                "array.pattern.beamwidth_deg=16",
                 "objective=sum_rate",
-                "knowledge.position_error_m=2.5",
+                "knowledge.position_error_m=1.5",
                 "frame_s=0.5")) {
             cases.add(new Case("street-mmwave", change));
         }
@@ -121,37 +133,52 @@ public final class PointingGrid {
     }
 
     private static Outcome outcome(Case setting) {
-        Map<String, Double> scores = new LinkedHashMap<>();
         SiteSurveys surveys = new SiteSurveys();
-        RIVALS.forEach(rival -> scores.put(rival, score(setting, rival, surveys)));
-        Map.Entry<String, Double> best = Collections.max(scores.entrySet(), Map.Entry.comparingByValue());
-        double own = score(setting, "lookahead", surveys);
+        List<Score> rivals =
+                RIVALS.stream().map(rival -> score(setting, rival, surveys)).toList();
+        Score own = score(setting, "lookahead", surveys);
+        Score bestFixed = rivals.get(RIVALS.indexOf("best_fixed"));
         return new Outcome(
-                setting, own / best.getValue(), best.getKey(), own / Objects.requireNonNull(scores.get("best_fixed")));
+                setting,
+                own.settled()
+                        / rivals.stream().mapToDouble(Score::settled).max().orElseThrow(),
+                own.whole() / rivals.stream().mapToDouble(Score::whole).max().orElseThrow(),
+                Math.min(own.settled() / bestFixed.settled(), own.whole() / bestFixed.whole()));
     }
 
-    /** The mean rate or, under a fair objective, the geometric mean, over 14 s after 2 s of warm-up unless the case says otherwise. */
-    private static double score(Case setting, String policy, SiteSurveys surveys) {
-        List<Setting> changes = Stream.concat(
-                        Stream.of("seed=3838", "duration_s=16", "warmup_s=2", "policy=" + policy),
-                        setting.settings().stream())
-                .map(text -> Setting.parse("--set", text))
-                .toList();
-        Scenario scenario = new ScenarioReader(new MotionKeys())
-                .read(ScenarioReader.withSettings(
-                        Yaml.read(Path.of("scenarios", setting.scenario() + ".yaml")), changes))
-                .sharing(surveys);
+    /** The mean rate or, under a fair objective, the geometric mean, of 16 s with 2 s of warm-up unless the case says otherwise. */
+    private static Score score(Case setting, String policy, SiteSurveys surveys) {
+        Scenario scenario = read(setting, policy, List.of()).sharing(surveys);
+        Scenario unwarmed = read(setting, policy, List.of("warmup_s=0"));
         Metric metric = scenario.objective().kind() == Objective.PROPORTIONAL_FAIR
                 ? Metric.GEOMETRIC_MEAN_RATE
                 : Metric.MEAN_RATE;
-        boolean noisy = metric == Metric.MEAN_RATE || scenario.timing().warmupFrames() == 0;
+        boolean noisy = metric == Metric.MEAN_RATE
+                || scenario.timing().warmupFrames() == 0
+                || setting.scenario().equals("crowd");
         int replications = noisy ? REPLICATIONS_WHERE_NOISY : REPLICATIONS;
-        double sum = 0;
+        double settled = 0;
+        double whole = 0;
         for (int replication = 0; replication < replications; replication++) {
-            RunStatistics statistics = new RunStatistics(scenario);
-            scenario.simulation(replication).run(new SsjEngine(), List.of(statistics));
-            sum += statistics.summary().get(metric);
+            RunStatistics afterWarmup = new RunStatistics(scenario);
+            RunStatistics throughout = new RunStatistics(unwarmed);
+            scenario.simulation(replication).run(new SsjEngine(), List.of(afterWarmup, throughout));
+            settled += afterWarmup.summary().get(metric) / replications;
+            whole += throughout.summary().get(metric) / replications;
         }
-        return sum / replications;
+        return new Score(settled, whole);
+    }
+
+    private static Scenario read(Case setting, String policy, List<String> lastChanges) {
+        List<Setting> changes = Stream.of(
+                        List.of("seed=4949", "duration_s=16", "warmup_s=2", "policy=" + policy),
+                        setting.settings(),
+                        lastChanges)
+                .flatMap(List::stream)
+                .map(text -> Setting.parse("--set", text))
+                .toList();
+        return new ScenarioReader(new MotionKeys())
+                .read(ScenarioReader.withSettings(
+                        Yaml.read(Path.of("scenarios", setting.scenario() + ".yaml")), changes));
     }
 }

@@ -9,6 +9,7 @@ import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.TdmaSchedule.SlotInterval;
 import slewsim.internal.policies.planning.Tours;
 import slewsim.internal.policies.planning.Urgency;
+import slewsim.internal.policies.planning.Utility;
 import slewsim.policy.Antenna;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
@@ -20,13 +21,17 @@ final class GuardedPolicy implements Planner {
 
     @Override
     public Plan plan(Forecast forecast) {
-        Plan guarded = following(Tours.best(forecast), forecast.seen());
+        TdmaSchedule tour = Tours.best(forecast);
+        Plan guarded = following(tour, forecast.seen());
         if (forecast.seen().hardware().mutesWhileMoving() || Urgency.counts(forecast.seen())) {
             return guarded;
         }
         // Antennas that receive on the move may bring more if nobody waits for them.
         Plan unguarded = new DynamicPolicy(DynamicPolicy.Order.SHORTEST).backToBack(forecast);
-        return forecast.utilityOf(unguarded).beats(forecast.utilityOf(guarded))
+        // In a tour's slots the antennas rest, so among still users it delivers what it plans.
+        Utility expected =
+                forecast.moves() || tour.intervals().isEmpty() ? forecast.utilityOf(guarded) : tour.utility();
+        return forecast.utilityOf(unguarded).beats(expected)
                 ? unguarded.toBuilder().mode(guarded.mode()).build()
                 : guarded;
     }

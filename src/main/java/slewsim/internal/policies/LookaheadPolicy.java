@@ -41,7 +41,7 @@ final class LookaheadPolicy implements Planner {
 
     LookaheadPolicy(double bitsPerJoule) {
         this.bitsPerJoule = bitsPerJoule;
-        this.longRun = new LongRunPointing(true, bitsPerJoule);
+        this.longRun = new LongRunPointing(true, bitsPerJoule, true);
         this.timetabling = new Timetabling(bitsPerJoule);
     }
 

@@ -12,6 +12,7 @@ import slewsim.internal.policies.planning.Scales;
 import slewsim.policy.Antenna;
 import slewsim.policy.Objective;
 import slewsim.policy.Observation;
+import slewsim.policy.Search;
 import slewsim.policy.User;
 
 /**
@@ -39,6 +40,7 @@ public final class LongRunPointing {
 
     private final UserForecasts forecasts;
     private final double bitsPerJoule;
+    private final boolean fromSurvey;
     private List<List<Stay>> paths = List.of();
     private double decidedS = Double.NEGATIVE_INFINITY;
     private double movedS;
@@ -50,8 +52,10 @@ public final class LongRunPointing {
      *
      * @param predicts whether users are expected to move on, or to keep their position
      * @param bitsPerJoule the price of the motors' energy
+     * @param fromSurvey whether the antennas start at the survey's pointing, and not at the best one for these users
      */
-    public LongRunPointing(boolean predicts, double bitsPerJoule) {
+    public LongRunPointing(boolean predicts, double bitsPerJoule, boolean fromSurvey) {
+        this.fromSurvey = fromSurvey;
         this.forecasts = new UserForecasts(predicts);
         this.bitsPerJoule = bitsPerJoule;
     }
@@ -104,7 +108,11 @@ public final class LongRunPointing {
                                 .map(stay -> stay.earlierBy(elapsedS))
                                 .toList())
                         .toList();
-        paths = new PathPlanner(seen, steps, before, freeS, costPerS, decisions++).plan();
+        // Slow antennas get one chance to settle well among users who stay, which is worth the snapshot's full search.
+        boolean settles =
+                fromSurvey && decisions == 0 && turnS > seen.frameS() && ((SiteSurvey) seen.survey()).showsStillUsers();
+        List<Vector3D> proposal = settles ? seen.solvers().staticPointing(Search.BEST) : List.of();
+        paths = new PathPlanner(seen, steps, before, freeS, costPerS, decisions++).plan(proposal);
         return Optional.of(paths.stream().map(path -> path.get(0).boresight()).toList());
     }
 

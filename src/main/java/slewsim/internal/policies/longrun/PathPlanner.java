@@ -2,6 +2,7 @@ package slewsim.internal.policies.longrun;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -103,9 +104,11 @@ final class PathPlanner {
 
     /**
      * Each antenna's new path. One antenna after another answers the others' paths, which finds no gain that needs several
-     * at once. So the same is tried from all of them at one aim, and after slow ones have exchanged their targets.
+     * at once. So the same is tried from all of them at one aim, from a proposed pointing, and after slow ones have exchanged their targets.
+     *
+     * @param proposal a boresight for each antenna, or none
      */
-    List<List<Stay>> plan() {
+    List<List<Stay>> plan(List<Vector3D> proposal) {
         List<List<Stay>> answered = replanned(before);
         List<List<Stay>> best = rallyingAim()
                 .map(aim -> replanned(IntStream.range(0, before.size())
@@ -113,6 +116,13 @@ final class PathPlanner {
                         .toList()))
                 .filter(rallied -> value(rallied) > value(answered) + TIE)
                 .orElse(answered);
+        if (!proposal.isEmpty()) {
+            List<List<Stay>> straight = IntStream.range(0, before.size())
+                    .mapToObj(k -> straightTo(k, hardware.reachable(proposal.get(k))))
+                    .toList();
+            best = Collections.max(
+                    List.of(best, straight, replanned(straight)), Comparator.comparingDouble(this::value));
+        }
         List<List<Stay>> exchanged = Scales.turnS(hardware) > seen.frameS() ? exchanged(best) : best;
         return exchanged.equals(best) ? best : replanned(exchanged);
     }
