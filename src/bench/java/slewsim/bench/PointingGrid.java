@@ -27,7 +27,7 @@ public final class PointingGrid {
     private static final int REPLICATIONS = 6;
 
     /** A sum rate rests on the few nearest users, a short run on a few frames, and a crowd on one draw of it, so their shares are far noisier. */
-    private static final int REPLICATIONS_WHERE_NOISY = 32;
+    private static final int REPLICATIONS_WHERE_NOISY = 48;
 
     private static final List<String> RIVALS =
             List.of("best_fixed", "static", "{name: guarded, predict: true}", "{name: staggered, predict: true}");
@@ -73,8 +73,8 @@ public final class PointingGrid {
     private static List<Case> cases() {
         List<Case> cases = new ArrayList<>();
         for (String objective : List.of("sum_rate", "proportional_fair")) {
-            for (int motorsDegS : List.of(22, 200, 900)) {
-                for (int usersMS : List.of(0, 2, 18)) {
+            for (int motorsDegS : List.of(23, 160, 1100)) {
+                for (int usersMS : List.of(0, 3, 16)) {
                     for (String whileMoving : List.of("receive", "mute")) {
                         int warmupS = Math.max(2, 240 / motorsDegS);
                         String mobility =
@@ -87,7 +87,7 @@ public final class PointingGrid {
                                 "actuator.while_moving=" + whileMoving,
                                 "warmup_s=" + warmupS,
                                 "duration_s=" + (warmupS + 14),
-                                "users.0.count=13",
+                                "users.0.count=11",
                                 "frame_s=0.5"));
                     }
                 }
@@ -99,16 +99,16 @@ public final class PointingGrid {
                 cases.add(new Case(
                         "crowd",
                         "objective=" + objective,
-                        "actuator.speed_deg_s=260",
+                        "actuator.speed_deg_s=220",
                         "actuator.while_moving=" + whileMoving,
                         "device.energy_j=2",
-                        "users.0.count=6",
+                        "users.0.count=5",
                         "frame_s=0.5"));
             }
             cases.add(new Case(
                     "crowd",
                     "objective=" + objective,
-                    "actuator.speed_deg_s=330",
+                    "actuator.speed_deg_s=280",
                     "actuator.while_moving=mute",
                     "duration_s=2",
                     "warmup_s=0"));
@@ -120,9 +120,9 @@ public final class PointingGrid {
                 "duration_s=5",
                 "actuator.preset=flir_ptu_d300",
                 "actuator.preset=dynamixel_xl330_m077",
-                "array.pattern.beamwidth_deg=16",
+                "array.pattern.beamwidth_deg=18",
                 "objective=sum_rate",
-                "knowledge.position_error_m=1.5",
+                "knowledge.position_error_m=3",
                 "frame_s=0.5")) {
             cases.add(new Case("street-mmwave", change));
         }
@@ -171,7 +171,7 @@ public final class PointingGrid {
 
     private static Scenario read(Case setting, String policy, List<String> lastChanges) {
         List<Setting> changes = Stream.of(
-                        List.of("seed=4949", "duration_s=16", "warmup_s=2", "policy=" + policy),
+                        List.of("seed=5151", "duration_s=16", "warmup_s=2", "policy=" + policy),
                         setting.settings(),
                         lastChanges)
                 .flatMap(List::stream)

@@ -13,7 +13,7 @@ import slewsim.policy.User;
  */
 final class FairRateModel implements RateModel.Separable {
     /** The rest of a user's time weighs this much against the moment. At 0, the moment's rates would have to be fair. */
-    private static final double REST = 4;
+    private static final double REST = 30;
 
     private final RateCurve[] rates;
     private final double[] weights;
