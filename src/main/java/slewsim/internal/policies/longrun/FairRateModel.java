@@ -12,22 +12,22 @@ import slewsim.policy.User;
  * they share the air time equally, and nearer to the largest the more the scheduler can wait for a good moment.
  */
 final class FairRateModel implements RateModel.Separable {
-    /** The rest of a user's time weighs this much against the moment. At 0, the moment's rates would have to be fair. */
-    private static final double REST = 30;
 
     private final RateCurve[] rates;
     private final double[] weights;
     private final double[] perMeanBps;
     private final double totalWeight;
     private final double hardness;
+    private final double rest;
 
     /**
      * Creates it.
      *
      * @param meanBps each user's mean rate while it transmits
      * @param hardness β in ln(mean of e^(βx)) / β; 0 if users share the air time equally
+     * @param rest what the rest of a user's time weighs against the moment. At 0, the moment's rates would have to be fair
      */
-    FairRateModel(List<User> users, double frameS, double[] meanBps, double hardness) {
+    FairRateModel(List<User> users, double frameS, double[] meanBps, double hardness, double rest) {
         this.rates = users.stream()
                 .map(user -> RateCurve.of(user, frameS, users.size()))
                 .toArray(RateCurve[]::new);
@@ -36,11 +36,12 @@ final class FairRateModel implements RateModel.Separable {
                 Arrays.stream(meanBps).map(bps -> bps > 0 ? 1 / bps : 0).toArray();
         this.totalWeight = Arrays.stream(weights).sum();
         this.hardness = hardness;
+        this.rest = rest;
     }
 
     @Override
     public double term(int user, double snrPerWatt) {
-        double x = REST * Logarithm.ofOnePlus(rates[user].bps(snrPerWatt) * perMeanBps[user] / REST);
+        double x = rest * Logarithm.ofOnePlus(rates[user].bps(snrPerWatt) * perMeanBps[user] / rest);
         return weights[user] * (hardness == 0 ? x : Exponential.minusOne(Math.min(600, hardness * x)));
     }
 

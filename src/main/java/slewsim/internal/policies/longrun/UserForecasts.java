@@ -40,6 +40,11 @@ final class UserForecasts {
     /** The hardness of the fair model where a user's weight lasts one long turn. It is at most twice this. */
     private static final double HARDNESS = 2;
 
+    /** What the rest of a user's time weighs against one moment. Users who pass through have few other moments. */
+    private static final double REST_IF_STAYING = 30;
+
+    private static final double REST_IF_PASSING = 4;
+
     /**
      * A stretch of the time ahead, counted from now.
      *
@@ -199,7 +204,12 @@ final class UserForecasts {
                     m -> (1 - recency) * present.get(m).meanBps()
                             + recency * present.get(m).track().recentBits() * all.size() / frameS);
             double inTurns = Math.min(2, SnapshotLife.weightsS(seen) / Scales.turnS(seen.hardware()));
-            model = new FairRateModel(users, frameS, each, HARDNESS * recency * inTurns);
+            model = new FairRateModel(
+                    users,
+                    frameS,
+                    each,
+                    HARDNESS * recency * inTurns,
+                    departures > 0 ? REST_IF_PASSING : REST_IF_STAYING);
         } else if (asksScheduler) {
             Solvers solvers = seen.withUsers(users).solvers();
             model = snrPerWatt -> solvers.allocate(snrPerWatt).weightedBits();
