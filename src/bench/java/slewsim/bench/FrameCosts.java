@@ -31,6 +31,7 @@ import slewsim.policy.PolicyProvider;
 public final class FrameCosts {
     private static final String WALKERS = "scenarios/walkers.yaml warmup_s=0 ";
     private static final String MAST = " station.position_m=[0,0,10] station.facing=down users.0.region.height_m=1.5";
+    private static final String RECEIVING = "duration_s=600 actuator.while_moving=receive ";
     private static final String PHONES = "src/test/resources/edge/ar.yaml warmup_s=0 ";
     private static final List<String> SIZES = List.of("", " users.0.count=40", " array.columns=10 array.rows=9");
     private static final Set<String> WITH_TIMETABLES = Set.of("staggered", "lookahead");
@@ -66,6 +67,9 @@ public final class FrameCosts {
         others.put("`saho`, over 2400 frames", WALKERS + "duration_s=2400 policy=saho");
         others.put("`staggered`, over 240 frames", WALKERS + "duration_s=240 policy=staggered");
         others.put("`lookahead`, over 240 frames", WALKERS + "duration_s=240 policy=lookahead");
+        others.put("`lookahead`, over 2400 frames", WALKERS + "duration_s=2400 policy=lookahead");
+        others.put("`dynamic`, receiving in both builds", WALKERS + RECEIVING + "policy=dynamic");
+        others.put("`guarded`, receiving in both builds", WALKERS + RECEIVING + "policy=guarded");
         others.put("`static` below a mast", WALKERS + "duration_s=600 policy=static" + MAST);
         others.put(
                 "The same with `3gpp`, `umi` and its scatter",
