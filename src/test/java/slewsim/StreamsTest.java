@@ -180,7 +180,13 @@ class StreamsTest {
 
         assertThat(grouped.get(Metric.GEOMETRIC_MEAN_RATE))
                 .isGreaterThan(least * Run.of(planned).get(Metric.GEOMETRIC_MEAN_RATE));
-        assertThat(grouped.frames.stream()
+        // One short run's share can be twice the usual.
+        assertThat(IntStream.range(0, 6)
+                        .mapToObj(replication -> Run.of(
+                                planned + "replication: " + replication,
+                                "radio.streams=4",
+                                "radio.combining=" + combining))
+                        .flatMap(run -> run.frames.stream())
                         .mapToDouble(frame -> frame.stations().get(0).groupOutageShare())
                         .filter(Double::isFinite)
                         .average()

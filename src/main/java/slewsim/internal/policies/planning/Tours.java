@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import slewsim.internal.observe.StationHardware;
 import slewsim.internal.policies.planning.TdmaSchedule.SlotInterval;
 import slewsim.policy.Antenna;
 import slewsim.policy.Observation;
@@ -137,9 +136,15 @@ public final class Tours {
     }
 
     private double turnS(int from, int to) {
-        return from == present()
-                ? readyAtS(sent(seen.antennas(), 0, to))
-                : ((StationHardware) seen.hardware()).actuator().slowestTurnS(aims.get(from), aims.get(to));
+        return from == present() ? readyAtS(sent(seen.antennas(), 0, to)) : slowestTurnS(aims.get(from), aims.get(to));
+    }
+
+    private double slowestTurnS(List<Vector3D> from, List<Vector3D> to) {
+        double slowestS = 0;
+        for (int k = 0; k < from.size(); k++) {
+            slowestS = Math.max(slowestS, seen.hardware().turnS(from.get(k), to.get(k)));
+        }
+        return slowestS;
     }
 
     private List<Antenna> sent(List<Antenna> antennas, double atS, int user) {
