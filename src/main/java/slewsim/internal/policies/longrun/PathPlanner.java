@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -111,15 +112,11 @@ final class PathPlanner {
     List<List<Stay>> plan(List<Vector3D> proposal) {
         List<List<Stay>> answered = replanned(before);
         List<List<Stay>> best = rallyingAim()
-                .map(aim -> replanned(IntStream.range(0, before.size())
-                        .mapToObj(k -> straightTo(k, aim))
-                        .toList()))
+                .map(aim -> replanned(allStraightTo(k -> aim)))
                 .filter(rallied -> value(rallied) > value(answered) + TIE)
                 .orElse(answered);
         if (!proposal.isEmpty()) {
-            List<List<Stay>> straight = IntStream.range(0, before.size())
-                    .mapToObj(k -> straightTo(k, hardware.reachable(proposal.get(k))))
-                    .toList();
+            List<List<Stay>> straight = allStraightTo(k -> hardware.reachable(proposal.get(k)));
             best = Collections.max(
                     List.of(best, straight, replanned(straight)), Comparator.comparingDouble(this::value));
         }
@@ -233,6 +230,12 @@ final class PathPlanner {
             fromS = untilS;
         }
         return value;
+    }
+
+    private List<List<Stay>> allStraightTo(IntFunction<Vector3D> boresights) {
+        return IntStream.range(0, before.size())
+                .mapToObj(k -> straightTo(k, boresights.apply(k)))
+                .toList();
     }
 
     private List<Stay> straightTo(int antenna, Vector3D boresight) {
