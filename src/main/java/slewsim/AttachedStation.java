@@ -90,8 +90,7 @@ final class AttachedStation implements BaseStation {
     @Override
     public void submit(String user, double bits, double deadlineS, Consumer<TaskResult> ended) {
         Objects.requireNonNull(ended);
-        station.submit(
-                taskNanos(), user, bits, deadlineS, task -> adapter.tell(() -> ended.accept(Views.OfTask.of(task))));
+        station.submit(taskNanos(), user, bits, deadlineS, task -> adapter.tell(() -> ended.accept(task)));
     }
 
     @Override

@@ -21,14 +21,12 @@ final class ListenerAdapter implements Listener {
     }
 
     @Override
-    public void handedOver(Handover record) {
-        HandoverResult handover = new Views.OfHandover(record.timeS(), record.user(), record.from(), record.to());
+    public void handedOver(Handover handover) {
         tell(() -> listeners.forEach(listener -> listener.handedOver(handover)));
     }
 
     @Override
-    public void taskEnded(TaskRecord record) {
-        TaskResult task = Views.OfTask.of(record);
+    public void taskEnded(TaskRecord task) {
         tell(() -> listeners.forEach(listener -> listener.taskEnded(task)));
     }
 

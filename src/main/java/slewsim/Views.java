@@ -11,7 +11,6 @@ import slewsim.internal.input.Spelling;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.sim.record.FrameRecord;
-import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.policy.Plan;
 
@@ -39,9 +38,7 @@ final class Views {
 
         @Override
         public List<StationResult> stations() {
-            return record.stations().stream()
-                    .<StationResult>map(one -> new OfStation(one.id(), one.plan(), one.bits(), one.interference()))
-                    .toList();
+            return List.copyOf(record.stations());
         }
 
         @Override
@@ -49,10 +46,6 @@ final class Views {
             return record.users().stream().<UserResult>map(OfUser::of).toList();
         }
     }
-
-    record OfStation(String id, Plan plan, double bits, double interference) implements StationResult {}
-
-    record OfHandover(double timeS, String user, String from, String to) implements HandoverResult {}
 
     record OfUser(
             String id,
@@ -76,34 +69,6 @@ final class Views {
                     user.powerW(),
                     user.cpuHz(),
                     user.energyJ());
-        }
-    }
-
-    record OfTask(
-            long id,
-            String user,
-            double bits,
-            double arrivalS,
-            double deadlineS,
-            double localBits,
-            double serverBits,
-            double endS,
-            TaskResult.Outcome outcome,
-            double latencyS)
-            implements TaskResult {
-        static OfTask of(TaskRecord task) {
-
-            return new OfTask(
-                    task.number(),
-                    task.user(),
-                    task.bits(),
-                    task.arrivalS(),
-                    task.deadlineS(),
-                    task.localBits(),
-                    task.serverBits(),
-                    task.endS(),
-                    TaskResult.Outcome.valueOf(task.outcome().name()),
-                    task.latencyS());
         }
     }
 

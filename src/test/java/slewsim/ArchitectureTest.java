@@ -45,7 +45,11 @@ class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
             .importUrl(Device.class.getProtectionDomain().getCodeSource().getLocation());
 
+    /** The interfaces of the library's results lie low, since the simulator's records implement them. */
     private static String part(JavaClass type) {
+        if (type.getName().matches("slewsim\\.\\w+Result(\\$.*)?")) {
+            return "policy";
+        }
         return type.getPackageName()
                 .replaceFirst("^slewsim(\\.internal)?\\.?", "")
                 .replaceFirst("\\..*", "");

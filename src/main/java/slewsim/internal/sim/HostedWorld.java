@@ -227,7 +227,7 @@ public final class HostedWorld {
 
         @Override
         public void taskEnded(TaskRecord task) {
-            Consumer<TaskRecord> ended = waiting.remove(task.number());
+            Consumer<TaskRecord> ended = waiting.remove(task.id());
             if (ended != null) {
                 ended.accept(task);
             }

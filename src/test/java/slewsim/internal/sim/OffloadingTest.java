@@ -90,7 +90,7 @@ class OffloadingTest {
                                 .build(),
                 with("0,a,1e5,\n0,a,2e5,\n0,a,3e6,\n"));
         List<TaskRecord> tasks = run.tasks.stream()
-                .sorted(Comparator.comparingLong(TaskRecord::number))
+                .sorted(Comparator.comparingLong(TaskRecord::id))
                 .toList();
         assertThat(tasks).extracting(TaskRecord::localBits).containsExactly(0.0, 2e5, 0.0);
         assertThat(tasks).extracting(TaskRecord::serverBits).containsExactly(0.0, 0.0, 3e6);

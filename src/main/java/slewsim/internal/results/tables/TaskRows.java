@@ -10,7 +10,7 @@ public final class TaskRows implements Recorder {
     public static final String FILE = "tasks.csv";
 
     private static final List<Column<TaskRecord>> COLUMNS = List.of(
-            Column.number("task", TaskRecord::number),
+            Column.number("task", TaskRecord::id),
             Column.text("user", TaskRecord::user),
             Column.number("arrival_s", TaskRecord::arrivalS),
             Column.number("bits", TaskRecord::bits),

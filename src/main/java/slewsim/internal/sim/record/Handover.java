@@ -1,5 +1,7 @@
 package slewsim.internal.sim.record;
 
+import slewsim.HandoverResult;
+
 /**
  * A user passes to another station, as a frame starts.
  *
@@ -14,4 +16,5 @@ public record Handover(
         String to,
         double fromSnrPerWatt,
         double toSnrPerWatt,
-        boolean pingPong) {}
+        boolean pingPong)
+        implements HandoverResult {}

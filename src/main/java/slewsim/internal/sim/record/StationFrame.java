@@ -3,6 +3,7 @@ package slewsim.internal.sim.record;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import slewsim.StationResult;
 import slewsim.policy.Plan;
 
 /**
@@ -26,7 +27,8 @@ public record StationFrame(
         double turnedRad,
         double motorEnergyJ,
         ServerLoad server,
-        double interference) {
+        double interference)
+        implements StationResult {
     /**
      * An edge server's load in one frame.
      *
@@ -35,7 +37,7 @@ public record StationFrame(
      */
     public record ServerLoad(double utilisation, double backlogBits) {}
 
-    /** The bits delivered to its users. */
+    @Override
     public double bits() {
         return sum(UserRecord::bits);
     }

@@ -1,17 +1,15 @@
 package slewsim.internal.sim.record;
 
+import slewsim.TaskResult;
+import slewsim.internal.solver.deadline.DeadlineAllocator.Outcome;
+
 /**
  * A task as it turned out.
  *
- * @param number from 0, in the order of arrival in the run
- * @param deadlineS counted from its arrival; may be infinite
- * @param endS when it met its outcome
- * @param localBits how much of it the device computed
  * @param offloadedBits how much of it was sent
- * @param serverBits how much of that was in jobs that a server finished
  */
 public record TaskRecord(
-        long number,
+        long id,
         String user,
         double arrivalS,
         double bits,
@@ -20,20 +18,9 @@ public record TaskRecord(
         double endS,
         double localBits,
         double offloadedBits,
-        double serverBits) {
-    /** How a task ends. */
-    public enum Outcome {
-        /** Its last bit was computed, at the device or at the edge, by its deadline. */
-        COMPLETED,
-        /** It was dropped at its deadline, or sooner if a server refused it. */
-        MISSED,
-        /** It was dropped because its user had left with some of it. */
-        ABANDONED,
-        /** The run ended first. */
-        PENDING
-    }
-
-    /** From arrival to completion; NaN unless it was completed. */
+        double serverBits)
+        implements TaskResult {
+    @Override
     public double latencyS() {
         return outcome == Outcome.COMPLETED ? endS - arrivalS : Double.NaN;
     }

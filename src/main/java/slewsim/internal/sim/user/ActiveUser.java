@@ -164,7 +164,7 @@ public final class ActiveUser {
 
     void taskEnded(TaskRecord task) {
         ended.add(new UserState.Ended(
-                task.number(), task.bits(), task.outcome() == TaskRecord.Outcome.COMPLETED, task.latencyS()));
+                task.id(), task.bits(), task.outcome() == TaskRecord.Outcome.COMPLETED, task.latencyS()));
     }
 
     void enqueue(Task task) {

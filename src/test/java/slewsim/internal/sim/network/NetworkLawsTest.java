@@ -181,7 +181,7 @@ class NetworkLawsTest {
 
         assertThat(run.get(Metric.HANDOVERS)).isGreaterThanOrEqualTo(3);
         assertThat(run.tasks)
-                .extracting(TaskRecord::number)
+                .extracting(TaskRecord::id)
                 .hasSize((int) run.get(Metric.TASKS_ARRIVED))
                 .doesNotHaveDuplicates();
         assertThat(run.tasks)
