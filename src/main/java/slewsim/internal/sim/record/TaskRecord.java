@@ -1,7 +1,6 @@
 package slewsim.internal.sim.record;
 
 import slewsim.TaskResult;
-import slewsim.internal.solver.deadline.DeadlineAllocator.Outcome;
 
 /**
  * A task as it turned out.
