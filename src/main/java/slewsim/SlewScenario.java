@@ -79,8 +79,7 @@ public final class SlewScenario {
     /** Runs every frame, on the calling thread. It writes no file. */
     public RunResult run(RunListener... listeners) {
         RunStatistics statistics = new RunStatistics(scenario);
-        scenario.simulation(scenario.replication())
-                .run(new SsjEngine(), List.of(statistics, new ListenerAdapter(List.of(listeners))));
+        scenario.simulation().run(new SsjEngine(), List.of(statistics, Views.telling(listeners)));
         return new Views.OfRun(statistics.summary());
     }
 
@@ -91,19 +90,19 @@ public final class SlewScenario {
      */
     public RunResult runInto(Path folder, RunListener... listeners) {
         try (ResultFolder claimed = ResultFolder.empty(folder)) {
-            RunRecording recording = new RunRecording(scenario, claimed).tell(new ListenerAdapter(List.of(listeners)));
+            RunRecording recording = new RunRecording(scenario, claimed).tell(Views.telling(listeners));
             return new Views.OfRun(recording.run(new SsjEngine()));
         }
     }
 
     /** A run that goes on only when asked, one frame at a time. */
     public SteppedRun stepped(RunListener... listeners) {
-        return new Stepper(scenario, List.of(listeners));
+        return new Stepper(scenario, null, Views.telling(listeners));
     }
 
     /** A run in which the caller makes the plans of the only station, or of the first. */
     public DrivenRun driven(RunListener... listeners) {
-        return new Driver(scenario, null, List.of(listeners));
+        return driven(scenario.station(null).id(), listeners);
     }
 
     /**
@@ -112,7 +111,7 @@ public final class SlewScenario {
      * @throws InputException if no station has this id
      */
     public DrivenRun driven(String station, RunListener... listeners) {
-        return new Driver(scenario, station, List.of(listeners));
+        return new Stepper(scenario, scenario.station(station).id(), Views.telling(listeners));
     }
 
     /**
@@ -120,6 +119,6 @@ public final class SlewScenario {
      * scenario and in all that the station reports. Several stations may share a host; give each its own {@code seed}.
      */
     public BaseStation attach(HostClock host, RunListener... listeners) {
-        return new AttachedStation(scenario, host, List.of(listeners));
+        return new AttachedStation(scenario, host, Views.telling(listeners));
     }
 }

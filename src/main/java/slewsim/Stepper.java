@@ -1,59 +1,61 @@
 package slewsim;
 
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.scenario.Scenario;
-import slewsim.internal.scenario.Timing;
-import slewsim.internal.sim.HostedWorld;
-import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.SteppedWorld;
 import slewsim.internal.sim.record.Listener;
+import slewsim.policy.Observation;
+import slewsim.policy.Plan;
+import slewsim.policy.Policy;
 
-/** A station whose clock moves from one frame's end to the next, and so needs no wake-ups. */
-final class Stepper implements SteppedRun {
-    private final Timing timing;
+/** The public face of a {@link SteppedWorld}, with or without a driven station. */
+final class Stepper implements SteppedRun, DrivenRun {
     private final RunStatistics statistics;
-    private final ListenerAdapter adapter;
-    private final HostedWorld station;
-    private @Nullable FrameRecord latest;
-    private long stepped;
-    private boolean finished;
+    private final SteppedWorld world;
 
-    Stepper(Scenario scenario, List<RunListener> listeners) {
-        timing = scenario.timing();
+    /** {@code driven} is the id of the caller's station, if it has one. */
+    Stepper(Scenario scenario, @Nullable String driven, Listener listener) {
         statistics = new RunStatistics(scenario);
-        adapter = new ListenerAdapter(listeners);
-        Listener keeper = Listener.ofFrames(frame -> latest = frame);
-        station = new HostedWorld(
-                scenario.simulation(scenario.replication()),
-                (nanos, action) -> {},
-                List.of(statistics, keeper, adapter));
-        station.start();
+        world = new SteppedWorld(scenario.simulation(), driven, List.of(statistics, listener));
     }
 
     @Override
     public boolean hasNext() {
-        return !finished && stepped < timing.frames();
+        return world.hasNext();
+    }
+
+    @Override
+    public Observation observe() {
+        return world.decision().seen();
+    }
+
+    @Override
+    public Optional<String> check(Plan plan) {
+        return world.decision().fault(Objects.requireNonNull(plan, "check() needs a plan"));
     }
 
     @Override
     public FrameResult step() {
-        adapter.requireIdle("step()");
-        if (!hasNext()) {
-            throw new NoSuchElementException("the run has ended, after " + stepped + " frames");
-        }
-        station.advance((stepped + 1) * timing.frameNanos());
-        stepped++;
-        return new Views.OfFrame(Objects.requireNonNull(latest));
+        return new Views.OfFrame(world.step());
+    }
+
+    @Override
+    public FrameResult step(Plan plan) {
+        return new Views.OfFrame(world.step(Objects.requireNonNull(plan, "step() needs a plan")));
+    }
+
+    @Override
+    public Policy policy() {
+        return world.policy();
     }
 
     @Override
     public RunResult finish() {
-        adapter.requireIdle("finish()");
-        finished = true;
-        station.stop(stepped * timing.frameNanos());
+        world.stop();
         return new Views.OfRun(statistics.summary());
     }
 }

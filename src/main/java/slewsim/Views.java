@@ -11,12 +11,36 @@ import slewsim.internal.input.Spelling;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.sim.record.FrameRecord;
+import slewsim.internal.sim.record.Handover;
+import slewsim.internal.sim.record.Listener;
+import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.policy.Plan;
 
 /** The public face of the simulator's records, which are free to change behind it. */
 final class Views {
     private Views() {}
+
+    /** Passes the simulator's records on to the caller's listeners. */
+    static Listener telling(RunListener... given) {
+        List<RunListener> listeners = List.of(given);
+        return new Listener() {
+            @Override
+            public void frameEnded(FrameRecord frame) {
+                listeners.forEach(listener -> listener.frameEnded(new OfFrame(frame)));
+            }
+
+            @Override
+            public void handedOver(Handover handover) {
+                listeners.forEach(listener -> listener.handedOver(handover));
+            }
+
+            @Override
+            public void taskEnded(TaskRecord task) {
+                listeners.forEach(listener -> listener.taskEnded(task));
+            }
+        };
+    }
 
     record OfFrame(
             long frame,

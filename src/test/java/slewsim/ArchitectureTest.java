@@ -47,7 +47,7 @@ class ArchitectureTest {
 
     /** The interfaces of the library's results lie low, since the simulator's records implement them. */
     private static String part(JavaClass type) {
-        if (type.getName().matches("slewsim\\.\\w+Result(\\$.*)?")) {
+        if (type.getBaseComponentType().getName().matches("slewsim\\.\\w+Result(\\$.*)?")) {
             return "policy";
         }
         return type.getPackageName()

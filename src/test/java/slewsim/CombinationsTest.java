@@ -23,7 +23,6 @@ import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.results.Solution;
 import slewsim.internal.sim.Run;
 import slewsim.internal.sim.record.SlotRecord;
-import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.model.InputException;
 import slewsim.model.PlanRefusedException;
 import slewsim.policy.Plan;
@@ -147,7 +146,7 @@ class CombinationsTest {
     @MethodSource("snapshots")
     void solveFindsAStaticPointingThatIsNoWorseThanRest(String yaml) {
         FrameObservation opening =
-                Run.scenario(yaml, "policy=fixed").simulation(0).opening(new SsjEngine());
+                Run.scenario(yaml, "policy=fixed").simulation(0).opening();
 
         double[] bits = Solution.of(opening, Search.BEST).stream()
                 .mapToDouble(solution -> solution.allocation().weightedBits())

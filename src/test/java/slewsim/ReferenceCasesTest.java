@@ -20,7 +20,6 @@ import slewsim.internal.results.Solution;
 import slewsim.internal.sim.Run;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.UserRecord;
-import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.policy.Search;
 
 /** The answers of an independent implementation; see the README beside the cases. */
@@ -86,7 +85,7 @@ class ReferenceCasesTest {
     void solvesEachSnapshot(Map<String, String> expected) {
         FrameObservation opening = Run.scenario(CASES.resolve("snapshot").resolve(expected.get("file")))
                 .simulation(0)
-                .opening(new SsjEngine());
+                .opening();
         for (Solution solution : Solution.of(opening, Search.BEST)) {
             boolean searched = solution.scheme() == Solution.Scheme.STATIC;
             String answer = expected.get(searched ? "static_at_least" : Spelling.of(solution.scheme()));

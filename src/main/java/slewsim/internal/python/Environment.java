@@ -1,11 +1,13 @@
 package slewsim.internal.python;
 
 import java.nio.DoubleBuffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
-import slewsim.internal.observe.StationHardware;
+import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.scenario.Scenario;
-import slewsim.internal.sim.DrivenWorld;
+import slewsim.internal.scenario.ScenarioStation;
+import slewsim.internal.sim.SteppedWorld;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.policy.Plan;
 
@@ -13,8 +15,11 @@ import slewsim.policy.Plan;
 public final class Environment {
     private static final int OUTCOME_SIZE = 4;
 
+    /** One replication. */
+    private record Episode(SteppedWorld world, RunStatistics statistics, Reward reward) {}
+
     private final Scenario scenario;
-    private final @Nullable String station;
+    private final ScenarioStation station;
     private final boolean schedules;
     private final SharedArrays arrays;
     private final TargetMap map;
@@ -26,18 +31,18 @@ public final class Environment {
     /**
      * An environment whose first episode has yet to start.
      *
-     * @param station the agent's; null for the first
+     * @param id of the agent's station; null for the first
      * @param maxUsers the rows of the observation; 0 for as many as the scenario can need
      * @param schedules whether the agent also chooses slots and energies
      */
-    public Environment(Request request, @Nullable String station, int maxUsers, boolean schedules) {
-        this.scenario = request.forAgent(station);
-        this.station = station;
+    public Environment(Request request, @Nullable String id, int maxUsers, boolean schedules) {
         this.schedules = schedules;
-        StationHardware hardware =
-                DrivenWorld.stationOf(scenario.simulation(0), station).hardware();
-        map = TargetMap.of(hardware);
-        arrays = new SharedArrays(maxUsers > 0 ? maxUsers : UserRows.neededFor(scenario), hardware.mounts());
+        scenario = request.forAgent(id);
+        station = scenario.station(id);
+        map = TargetMap.of(station.hardware());
+        arrays = new SharedArrays(
+                maxUsers > 0 ? maxUsers : UserRows.neededFor(scenario),
+                station.hardware().mounts());
         codec = new ArrayCodec(arrays, map);
     }
 
@@ -52,23 +57,30 @@ public final class Environment {
 
     public SurveyTable survey() {
         return SurveyTable.of(
-                DrivenWorld.stationOf(scenario.simulation(0), station).survey(), map);
+                scenario.simulation(0)
+                        .stations()
+                        .get(scenario.stations().indexOf(station))
+                        .survey(),
+                map);
     }
 
     /** What to know about the inputs. */
-    public String[] warnings() {
-        return scenario.warningsWithStationPolicy().toArray(String[]::new);
+    public List<String> warnings() {
+        return scenario.warningsWithStationPolicy();
     }
 
     /** Starts an episode, and writes its first observation. */
     public void reset(int replication) {
         episode = null;
-        Episode fresh = new Episode(scenario, station, replication);
+        RunStatistics statistics = new RunStatistics(scenario);
+        Reward reward = new Reward(scenario, station.id());
+        SteppedWorld world =
+                new SteppedWorld(scenario.simulation(replication), station.id(), List.of(statistics, reward));
         codec = new ArrayCodec(arrays, map);
-        if (fresh.hasNext()) {
-            codec.observe(fresh.seen());
+        if (world.hasNext()) {
+            codec.observe(world.decision().seen());
         }
-        episode = fresh;
+        episode = new Episode(world, statistics, reward);
     }
 
     /**
@@ -79,20 +91,18 @@ public final class Environment {
      */
     public boolean step() {
         Episode running = running();
-        if (!running.hasNext()) {
-            report(0, running.latestFrame());
-            return true;
-        }
-        Plan plan = codec.plan(running.seen(), schedules);
+        SteppedWorld world = running.world();
+        Plan plan = world.hasNext() ? codec.plan(world.decision().seen(), schedules) : null;
         episode = null; // If anything fails from here on, the agent has lost sight of the world.
-        FrameRecord frame = running.step(plan);
-        report(running.takeReward(), frame);
-        boolean ended = !running.hasNext();
-        if (!ended) {
-            codec.observe(running.seen());
+        FrameRecord frame = plan == null ? world.latest() : world.step(plan);
+        boolean goesOn = world.hasNext(); // The reward counts up to the next frame that needs a plan.
+        double idealBps = frame.idealBits() / frame.lengthS();
+        outcome.put(0, new double[] {running.reward().take(), (double) frame.frame(), frame.rateBps(), idealBps});
+        if (goesOn) {
+            codec.observe(world.decision().seen());
         }
         episode = running;
-        return ended;
+        return !goesOn;
     }
 
     /** The id of the user in each row of the observation; empty for a free one. */
@@ -102,7 +112,10 @@ public final class Environment {
 
     /** The episode's {@code summary.json}. */
     public String summary() {
-        return running().summary();
+        return running()
+                .statistics()
+                .summary(warnings())
+                .toJson(station.policy().provider().name());
     }
 
     private Episode running() {
@@ -110,10 +123,5 @@ public final class Environment {
             throw Place.option("step").error("an error has ended this episode; call reset()");
         }
         return episode;
-    }
-
-    private void report(double reward, FrameRecord frame) {
-        outcome.put(
-                0, new double[] {reward, (double) frame.frame(), frame.rateBps(), frame.idealBits() / frame.lengthS()});
     }
 }

@@ -12,9 +12,12 @@ import slewsim.internal.limit.Heap;
 import slewsim.internal.report.replay.ReplayRecorder;
 import slewsim.internal.report.replay.ReplayRecorder.Window;
 import slewsim.internal.results.RunRecording;
+import slewsim.internal.results.metrics.RunStatistics;
+import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.scenario.RunMemory;
 import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioStation;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.internal.study.Comparison;
@@ -47,12 +50,12 @@ public final class Jobs {
             new RunMemory(scenario).requireRoom(Heap.available());
             List<Path> inputs =
                     Stream.concat(request.file(), scenario.files().stream()).toList();
-            long frames = scenario.timing().frames();
+
             try (ResultFolder folder = ResultFolder.claim(Path.of(out), force, inputs, job::warn)) {
                 new RunRecording(scenario, folder)
                         .record(into -> new ReplayRecorder(into, scenario, Window.WHOLE))
                         .record(detail, /* tasks= */ false)
-                        .tell(Listener.ofFrames(frame -> job.reached(frame.frame() + 1, frames)))
+                        .tell(counting(job, scenario))
                         .run(new SsjEngine());
                 return folder.path();
             }
@@ -92,11 +95,19 @@ public final class Jobs {
     public static Job<Score> score(Request request, @Nullable String station, String policy, int replication) {
         return Job.start(job -> {
             Scenario scenario = request.scenarioAt(station, policy);
-            Episode episode = new Episode(scenario, station, replication);
-            episode.followPolicy(
-                    frame -> job.reached(frame + 1, scenario.timing().frames()));
-            return new Score(episode.takeReward(), episode.summary());
+            ScenarioStation own = scenario.station(station);
+            RunStatistics statistics = new RunStatistics(scenario);
+            Reward reward = new Reward(scenario, own.id());
+            scenario.simulation(replication).run(new SsjEngine(), List.of(statistics, reward, counting(job, scenario)));
+            Summary summary = statistics.summary(scenario.warningsWithStationPolicy());
+            return new Score(
+                    reward.take(), summary.toJson(own.policy().provider().name()));
         });
+    }
+
+    private static Listener counting(Job<?> job, Scenario scenario) {
+        return Listener.ofFrames(
+                frame -> job.reached(frame.frame() + 1, scenario.timing().frames()));
     }
 
     /** Tells a job how far its study is. Runs under way count in part, so that a few long ones show progress too. */

@@ -18,10 +18,8 @@ import slewsim.internal.plugin.SuppliedPolicy;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
+import slewsim.internal.scenario.ScenarioStation;
 import slewsim.internal.scenario.motion.MotionKeys;
-import slewsim.internal.sim.DrivenWorld;
-import slewsim.internal.sim.Simulation;
-import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.study.design.Study;
 import slewsim.internal.study.design.StudyReader;
 import slewsim.policy.PolicyProvider;
@@ -140,8 +138,8 @@ public final class Request {
         if (equipped.at("stations").isEmpty()) {
             return sized(reader.read(reader.withPolicy(changed, policy)));
         }
-        Simulation network = reader.readWithoutPolicy(equipped).simulation(0);
-        StationSpec own = DrivenWorld.stationOf(network, station);
+        Scenario network = reader.readWithoutPolicy(equipped);
+        ScenarioStation own = network.station(station);
         String key = ScenarioReader.stationKey(equipped, network.stations().indexOf(own), own.id()) + ".policy";
         return sized(reader.read(ScenarioReader.withSettings(
                 equipped, List.of(Setting.of(key, ScenarioReader.withoutChanges(policy))))));

@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.observe.ObjectiveSpec;
+import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.policy.Objective;
-import slewsim.policy.Observation;
-import slewsim.policy.User;
 
 /**
  * The scenario's objective, over the users of one station. With R a user's rate in a frame and B the bandwidth, a frame
@@ -30,29 +29,22 @@ final class Reward implements Listener {
     /** A user whose latest frame was at this station. One that has left stays, since its jobs may be at the server. */
     private static final class Account {
         private double weight;
-        private long latestFrame;
+
         private long frames;
         private double meanEfficiency;
     }
 
+    private final String station;
     private final ObjectiveSpec objective;
     private final double bandwidthHz;
     private final Map<String, Account> accounts = new HashMap<>();
     private final List<String> finishers = new ArrayList<>();
     private double earned;
 
-    Reward(ObjectiveSpec objective, double bandwidthHz) {
-        this.objective = objective;
-        this.bandwidthHz = bandwidthHz;
-    }
-
-    /** The station is about to serve these users. */
-    void serving(Observation seen) {
-        for (User user : seen.users()) {
-            Account account = accounts.computeIfAbsent(user.id(), id -> new Account());
-            account.weight = user.ownWeight();
-            account.latestFrame = seen.frame();
-        }
+    Reward(Scenario scenario, String station) {
+        this.station = station;
+        this.objective = scenario.objective();
+        this.bandwidthHz = scenario.hardware().radio().bandwidthHz();
     }
 
     /** What has been earned since this was last called. */
@@ -75,8 +67,9 @@ final class Reward implements Listener {
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
         for (UserRecord user : frame.users()) {
-            Account account = accounts.get(user.id());
-            if (account != null && account.latestFrame == frame.frame()) {
+            if (user.station().equals(station)) {
+                Account account = accounts.computeIfAbsent(user.id(), id -> new Account());
+                account.weight = user.device().weight();
                 double efficiency = user.bits() / frame.lengthS() / bandwidthHz;
                 earned += account.weight * utility(account, efficiency);
                 if (account.weight > 0 && (user.bits() > 0 || user.receivedShare() > 0)) {

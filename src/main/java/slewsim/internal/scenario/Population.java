@@ -52,8 +52,8 @@ public record Population(
     }
 
     /** A user who is not in the scenario, such as one that a host brings. */
-    public UserSpec guest(String id) {
-        return new UserSpec(id, device, List.of(), workload, batteryJ, Optional.empty());
+    public UserSpec guest(String id, Device own) {
+        return new UserSpec(id, new UserTerminal(own), List.of(), workload, batteryJ, Optional.empty());
     }
 
     /**

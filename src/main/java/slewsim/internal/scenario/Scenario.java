@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
+import slewsim.internal.input.Spelling;
 import slewsim.internal.limit.ComputedList;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Nanos;
@@ -23,6 +25,7 @@ import slewsim.internal.sim.network.NetworkSpec;
 import slewsim.internal.sim.station.Knowledge;
 import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.trace.table.TaskTable;
+import slewsim.model.InputException;
 
 /**
  * A scenario, checked and ready to run.
@@ -77,6 +80,11 @@ public record Scenario(
         return DerivedDefaults.without(stated);
     }
 
+    /** The run of its own {@link #replication}. */
+    public Simulation simulation() {
+        return simulation(replication);
+    }
+
     /** The run that meets one replication's paths, fading and tasks. */
     public Simulation simulation(int replicationToRun) {
         Seeds seeds = new Seeds(seed, replicationToRun);
@@ -102,6 +110,19 @@ public record Scenario(
     /** The first station's hardware. All stations share its radio, its propagation model and its frames. */
     public StationHardware hardware() {
         return stations.get(0).hardware();
+    }
+
+    /**
+     * The station with an id or, without one, the first.
+     *
+     * @throws InputException if no station has the id
+     */
+    public ScenarioStation station(@Nullable String id) {
+        List<String> ids = stations.stream().map(ScenarioStation::id).toList();
+        if (id != null && !ids.contains(id)) {
+            throw Place.option("station").error("there is no " + Spelling.quote(id) + "; " + Spelling.advice(id, ids));
+        }
+        return stations.get(id == null ? 0 : ids.indexOf(id));
     }
 
     /** Each station's policy. */

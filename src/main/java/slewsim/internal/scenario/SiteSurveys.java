@@ -14,7 +14,6 @@ import slewsim.internal.input.YamlWriter;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.policies.longrun.SiteSurvey;
 import slewsim.internal.policies.planning.GoldenRatio;
-import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.policy.User;
 
 /**
@@ -160,6 +159,6 @@ public final class SiteSurveys {
         List<Long> timesNanos = IntStream.range(0, instants)
                 .mapToObj(i -> (timing.warmupFrames() + (long) ((i + offset) * stepFrames)) * timing.frameNanos())
                 .toList();
-        return scenario.simulation(-1 - world).samplesAt(timesNanos, new SsjEngine());
+        return scenario.simulation(-1 - world).samplesAt(timesNanos);
     }
 }

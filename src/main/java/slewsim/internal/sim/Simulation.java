@@ -79,25 +79,23 @@ public record Simulation(
     }
 
     /** The paper's problem at the first station: the truth at time 0, as the first frame would find it, but with full buffers. */
-    public FrameObservation opening(Engine engine) {
-        return sample(List.of(0L), engine, (world, seen) -> seen.accept(world.truth()))
-                .get(0)
-                .get(0);
+    public FrameObservation opening() {
+        return sample(List.of(0L), World::truth).get(0).get(0);
     }
 
     /**
      * For each of some frames' starts, in order, each station's users with full buffers and as they truly are. Several
      * stations first run that frame with their antennas along the normal, and so have measured its interference.
      */
-    public List<List<FrameObservation>> samplesAt(List<Long> timesNanos, Engine engine) {
+    public List<List<FrameObservation>> samplesAt(List<Long> timesNanos) {
         return stations.size() == 1
-                ? sample(timesNanos, engine, (world, seen) -> seen.accept(world.truth()))
-                : sample(timesNanos.stream().distinct().toList(), engine, World::rehearse);
+                ? sample(timesNanos, World::truth)
+                : sample(timesNanos.stream().distinct().toList(), World::rehearse);
     }
 
     private List<List<FrameObservation>> sample(
-            List<Long> timesNanos, Engine engine, BiConsumer<World, Consumer<List<FrameObservation>>> look) {
-        EventQueue events = new EventQueue(engine);
+            List<Long> timesNanos, BiConsumer<World, Consumer<List<FrameObservation>>> look) {
+        EventQueue events = new EventQueue(EventQueue.Scheduler.NONE);
         Simulation saturated = new Simulation(
                 stations.size() == 1
                         ? stations
@@ -116,7 +114,7 @@ public record Simulation(
             }
         };
         timesNanos.forEach(nanos -> events.at(nanos, Phase.FRAME_START, () -> look.accept(world, keep)));
-        engine.run();
+        events.catchUp(Long.MAX_VALUE);
         return samples;
     }
 }

@@ -31,7 +31,7 @@ import slewsim.internal.workload.Workload.Arrival;
  * A run in progress. It owns the event queue, the users with their tasks, and the stations, and it keeps the frame
  * clock that the stations share. Whoever moves the users tells it who joins and leaves.
  */
-final class World {
+public final class World {
     private final Simulation simulation;
     private final EventQueue events;
     private final Listener listener;
@@ -50,7 +50,7 @@ final class World {
     private int undecided;
 
     /** Creates it with the simulation's users on their way. {@code plans} gives each station its source of plans. */
-    World(Simulation simulation, EventQueue events, Listener listener, Function<StationSpec, PlanSource> plans) {
+    public World(Simulation simulation, EventQueue events, Listener listener, Function<StationSpec, PlanSource> plans) {
         this.simulation = simulation;
         this.events = events;
         this.listener = listener;
@@ -63,26 +63,33 @@ final class World {
     }
 
     /** Schedules the first frame, at time 0. */
-    void start() {
+    public void start() {
         events.at(0, Phase.FRAME_START, () -> runFrom(0));
     }
 
-    /** Ends the run now. A frame under way is not reported, and unfinished tasks are reported as pending. */
-    void stop() {
+    /** Ends the run at a time. Frames that are over by then are reported, and unfinished tasks are reported as pending. */
+    public void stopAt(long nanos) {
+        events.catchUp(nanos - 1);
+        long stopNanos = Math.max(nanos, events.nowNanos());
+        events.at(stopNanos, Phase.USER_JOINS, this::stop);
+        events.catchUp(stopNanos);
+    }
+
+    private void stop() {
         network.stop();
         tasks.closeAll();
         events.close();
     }
 
     /** Makes a user known before it first joins. */
-    void enrol(int rank, UserSpec user) {
+    public void enrol(int rank, UserSpec user) {
         if (user.workload() instanceof Workload.Listed) {
             feed(rank, user, arrivals(user), () -> true);
         }
     }
 
     /** A user is present from now on, and takes part from the next frame's start. */
-    void join(int rank, UserSpec user, Track track) {
+    public void join(int rank, UserSpec user, Track track) {
         Battery battery = batteries.computeIfAbsent(rank, first -> new Battery(user.batteryJ()));
         ActiveUser joined = new ActiveUser(user, track, events.nowNanos(), battery, tasks, simulation.objective());
         present.put(rank, joined);
@@ -93,7 +100,7 @@ final class World {
     }
 
     /** A user is gone from now on. */
-    void leave(int rank) {
+    public void leave(int rank) {
         ActiveUser user = Objects.requireNonNull(present.remove(rank));
         user.leave();
         network.forget(user);
@@ -112,13 +119,13 @@ final class World {
     }
 
     /** A task arrives now. */
-    void submit(int rank, UserSpec user, Arrival task) {
+    public void submit(int rank, UserSpec user, Arrival task) {
         tasks.arrive(user.id(), task, present.get(rank));
     }
 
-    /** Each station's users as they truly are, in a first frame that starts now. */
-    List<FrameObservation> truth() {
-        return network.observe(present.values(), Station::truth);
+    /** Shows each station's users as they truly are, in a first frame that starts now. */
+    void truth(Consumer<List<FrameObservation>> seen) {
+        seen.accept(network.observe(present.values(), Station::truth));
     }
 
     /** Runs one frame from now, and then shows what each station would see in the next. */

@@ -1,4 +1,7 @@
-/** Runs. A {@link slewsim.internal.sim.World} owns the event queue, the users and the stations; a {@link slewsim.internal.sim.Simulation} describes one, and a {@link slewsim.internal.sim.HostedWorld} puts one on the clock of a host. */
+/**
+ * Runs. A {@link slewsim.internal.sim.Simulation} describes one, and a {@link slewsim.internal.sim.World} owns its
+ * event queue, its users and its stations.
+ */
 @NullMarked
 package slewsim.internal.sim;
 

@@ -60,6 +60,6 @@ public final class Runs {
 
     /** The observation of the first frame. */
     public static Observation opening(String yaml, String... settings) {
-        return scenario(yaml, settings).simulation(0).opening(new SsjEngine());
+        return scenario(yaml, settings).simulation(0).opening();
     }
 }

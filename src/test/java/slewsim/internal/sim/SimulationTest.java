@@ -21,11 +21,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import slewsim.BaseStation;
+import slewsim.ManualClock;
+import slewsim.SlewScenario;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.UserRecord;
-import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.internal.solver.pointing.IteratedLocalSearch;
 import slewsim.model.PlanRefusedException;
 import slewsim.policy.Plan;
@@ -190,12 +192,13 @@ class SimulationTest {
 
     @Test
     void aTraceOrHostCannotBringMoreUsersThanTheLimit() {
-        Scenario scenario = Run.scenario("{users: [], array: {columns: 64, rows: 64}}");
-        HostedWorld station = new HostedWorld(scenario.simulation(0), (nanos, action) -> {}, List.of());
-        station.start();
-        IntStream.range(0, 977)
-                .forEach(m -> station.join(0, scenario.population().guest("u" + m), Vector3D.PLUS_K));
-        assertThatThrownBy(() -> station.advance(0))
+        ManualClock clock = new ManualClock();
+        BaseStation station = SlewScenario.fromYaml("{users: [], array: {columns: 64, rows: 64}}")
+                .build()
+                .attach(clock);
+        IntStream.range(0, 977).forEach(m -> station.join("u" + m, Vector3D.PLUS_K));
+        clock.nanos = 1;
+        assertThatThrownBy(station::finish)
                 .hasMessageContaining(
                         "in frame 0, 977 users at once are too many; the limit is 976 with 4096 antennas");
     }
@@ -217,8 +220,7 @@ class SimulationTest {
     @Test
     void stillUsersGetSolvesAnswerAtAnyMotorSpeed() {
         Scenario slow = Run.scenario("{policy: static, duration_s: 9, actuator: {speed_deg_s: 10}}");
-        double solved = IteratedLocalSearch.solve(
-                        slow.simulation(0).opening(new SsjEngine()).snapshot())
+        double solved = IteratedLocalSearch.solve(slow.simulation(0).opening().snapshot())
                 .allocation()
                 .weightedBits();
         assertThat(Run.of(slow).frames.get(8).bits()).isCloseTo(solved, withinPercentage(1e-5));

@@ -11,9 +11,12 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import slewsim.BaseStation;
+import slewsim.ManualClock;
+import slewsim.SlewScenario;
 import slewsim.internal.scenario.Scenario;
+import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.station.Decision;
-import slewsim.internal.sim.user.UserSpec;
 import slewsim.policy.Plan;
 import slewsim.policy.Policy;
 import slewsim.policy.Slot;
@@ -29,22 +32,22 @@ class WorldTest {
                  users: [{count: 3, mobility: {model: random_waypoint, speed_m_s: 5}}]}""");
         Run driven = new Run(scenario);
         Deque<Decision> waiting = new ArrayDeque<>();
-        HostedWorld world = new HostedWorld(
-                scenario.simulation(0), (nanos, action) -> {}, List.of(driven), station -> waiting::add);
+        EventQueue events = new EventQueue(EventQueue.Scheduler.NONE);
+        World world = new World(scenario.simulation(0), events, driven, station -> waiting::add);
         Policy policy = scenario.simulation(0).stations().get(0).policy().get();
         Plan tooLong = Plan.builder("mine").slot(new Slot("nobody", 0, 2, 1, 1)).build();
         world.start();
 
         for (int frame = 0; frame < 6; frame++) {
-            world.advance(6 * SECOND);
+            events.catchUp(6 * SECOND);
             Decision decision = waiting.remove();
             assertThat(decision.offer(tooLong)).isPresent();
-            world.advance(6 * SECOND);
+            events.catchUp(6 * SECOND);
             assertThat(driven.frames).hasSize(frame);
             assertThat(decision.offer(policy.plan(decision.seen()))).isEmpty();
             assertThatIllegalStateException().isThrownBy(() -> decision.offer(tooLong));
         }
-        world.advance(6 * SECOND);
+        events.catchUp(6 * SECOND);
 
         Run alone = Run.of(scenario);
         assertThat(driven.bits()).isEqualTo(alone.bits());
@@ -55,35 +58,38 @@ class WorldTest {
     @ParameterizedTest
     @ValueSource(strings = {"quasi_static", "doppler"})
     void aHostsUserWhoComesBackElsewhereMeetsOtherFading(String fading) {
-        Scenario scenario =
-                Run.scenario("{duration_s: 5, users: [], device: {rician_k: 0}, radio: {fading: " + fading + "}}");
+        String scenario = "{duration_s: 5, users: [], device: {rician_k: 0}, radio: {fading: " + fading + "}}";
         Vector3D here = new Vector3D(5, 0, 10);
         Vector3D there = new Vector3D(-40, 33, 10);
-        UserSpec user = scenario.population().guest("u");
+
         List<Double> rejoined = new ArrayList<>();
         List<Double> moved = new ArrayList<>();
 
-        HostedWorld away = watched(scenario, rejoined);
-        away.join(0, user, here);
-        away.leave(SECOND, "u");
-        away.join(2 * SECOND, user, there);
-        away.stop(5 * SECOND / 2);
-        HostedWorld present = watched(scenario, moved);
-        present.join(0, user, here);
-        present.move(SECOND, "u", there);
-        present.stop(3 * SECOND / 2);
+        ManualClock clock = new ManualClock();
+        BaseStation away = watched(scenario, rejoined).attach(clock);
+        away.join("u", here);
+        clock.nanos = SECOND;
+        away.leave("u");
+        clock.nanos = 2 * SECOND;
+        away.join("u", there);
+        clock.nanos = 5 * SECOND / 2;
+        away.finish();
+        clock = new ManualClock();
+        BaseStation present = watched(scenario, moved).attach(clock);
+        present.join("u", here);
+        clock.nanos = SECOND;
+        present.move("u", there);
+        clock.nanos = 3 * SECOND / 2;
+        present.finish();
 
         assertThat(rejoined).hasSize(2).doesNotHaveDuplicates().isEqualTo(moved);
     }
 
-    private static HostedWorld watched(Scenario scenario, List<Double> fading) {
+    private static SlewScenario watched(String scenario, List<Double> fading) {
         Policy watcher = seen -> {
             fading.add(seen.users().get(0).fadingPower(0));
             return Plan.builder("mine").build();
         };
-        HostedWorld world = new HostedWorld(
-                scenario.simulation(0).withPolicy("mine", () -> watcher), (nanos, action) -> {}, List.of());
-        world.start();
-        return world;
+        return SlewScenario.fromYaml(scenario).policy("mine", () -> watcher).build();
     }
 }

@@ -72,7 +72,7 @@ public final class LinkCommand implements Callable<Integer> {
         Scenario scenario = scenarios.readWithoutPolicy(List.of(file), terminal).get(0);
         scenario.warningsWithoutPolicy().forEach(terminal::warn);
         scenario.environment().note().ifPresent(terminal.err()::println);
-        Simulation simulation = scenario.simulation(scenario.replication());
+        Simulation simulation = scenario.simulation();
         List<LinkSurvey.Row> links = terminal.during("moving users", progress -> LinkSurvey.of(simulation, timesS));
         if (plot != null) {
             draw(scenario, simulation, links, plot);

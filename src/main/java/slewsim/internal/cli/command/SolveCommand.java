@@ -19,7 +19,6 @@ import slewsim.internal.results.Solution;
 import slewsim.internal.results.metrics.RunWarnings;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.scenario.Scenario;
-import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.model.Allocation;
 import slewsim.model.Schedule;
 import slewsim.model.Share;
@@ -63,8 +62,7 @@ public final class SolveCommand implements Runnable {
             }
             scenario.warningsWithoutPolicy().forEach(terminal::warn);
             FrameObservation opening = terminal.during(
-                    "observing",
-                    progress -> scenario.simulation(scenario.replication()).opening(new SsjEngine()));
+                    "observing", progress -> scenario.simulation().opening());
             if (opening.users().isEmpty()) {
                 terminal.warn(file + ": no user is present at time 0");
             }

@@ -1,6 +1,7 @@
 package slewsim.internal.sim.event;
 
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.numeric.Nanos;
 
@@ -36,6 +37,9 @@ public final class EventQueue {
     /** All that the model asks of an event engine. */
     @FunctionalInterface
     public interface Scheduler {
+        /** For a caller who moves the clock itself, with {@link EventQueue#catchUp}. */
+        Scheduler NONE = (nanos, action) -> {};
+
         /**
          * Runs {@code action} once, at a time in the model's nanoseconds. An engine with a coarser clock runs it at its
          * next tick. The order of ties does not matter: the model orders its own.
@@ -61,6 +65,7 @@ public final class EventQueue {
     private boolean running;
     private boolean paused;
     private boolean closed;
+    private @Nullable Throwable failure;
 
     public EventQueue(Scheduler scheduler) {
         this.scheduler = scheduler;
@@ -107,19 +112,46 @@ public final class EventQueue {
         pending.clear();
     }
 
-    /** Runs the events that are due by {@code nanos}. From within an event it does nothing: they are on their way. */
+    /** Whether the caller is within an event, as a listener is. */
+    public boolean isRunning() {
+        return running;
+    }
+
+    /** Refuses a call that has to run events to their end, which it cannot do from within one. */
+    public void requireIdle(String method) {
+        if (running) {
+            throw new IllegalStateException(method + " cannot be called from a listener of the same run");
+        }
+    }
+
+    /**
+     * Runs the events that are due by {@code nanos}. From within an event it does nothing: they are on their way. Once an
+     * event has thrown, every call throws the same again, since a host may have swallowed it.
+     */
     public void catchUp(long nanos) {
+        if (failure instanceof RuntimeException fault) {
+            throw fault;
+        }
+        if (failure instanceof Error fault) {
+            throw fault;
+        }
         if (running) {
             return;
         }
         running = true;
-        for (Entry next = pending.peek(); !paused && next != null && next.nanos() <= nanos; next = pending.peek()) {
-            Cancellation.check();
-            pending.poll();
-            nowNanos = next.nanos();
-            next.action().run();
+        try {
+            for (Entry next = pending.peek(); !paused && next != null && next.nanos() <= nanos; next = pending.peek()) {
+                Cancellation.check();
+                pending.poll();
+                nowNanos = next.nanos();
+                next.action().run();
+            }
+        } catch (RuntimeException | Error e) {
+            failure = e;
+            throw e;
+        } finally {
+            running = false;
         }
-        running = false;
         askForWakeUp();
     }
 

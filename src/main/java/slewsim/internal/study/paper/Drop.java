@@ -4,7 +4,6 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.scenario.Scenario;
-import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.internal.solver.pointing.AlternatingOptimisation;
 import slewsim.internal.solver.pointing.IteratedLocalSearch;
 import slewsim.internal.solver.pointing.Snapshot;
@@ -17,7 +16,7 @@ import slewsim.internal.study.paper.Drops.Scheme;
  */
 record Drop(double fixedBps, List<Double> historyBps, double bestBps, double idealBps) {
     static Drop solve(Scenario scenario, int replication) {
-        FrameObservation opening = scenario.simulation(replication).opening(new SsjEngine());
+        FrameObservation opening = scenario.simulation(replication).opening();
         Snapshot snapshot = opening.snapshot();
         List<Vector3D> upright = opening.hardware().receiveArray().mounted().upright();
         double frameS = opening.frameS();

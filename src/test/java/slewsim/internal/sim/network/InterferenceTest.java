@@ -12,12 +12,14 @@ import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import slewsim.BaseStation;
+import slewsim.Heard;
+import slewsim.ManualClock;
+import slewsim.SlewScenario;
+import slewsim.TaskResult;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.results.metrics.Metric;
-import slewsim.internal.scenario.Scenario;
-import slewsim.internal.sim.HostedWorld;
 import slewsim.internal.sim.Run;
-import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
@@ -83,19 +85,22 @@ class InterferenceTest {
 
     @Test
     void aNeighbourIsHeardOnlyUntilItsTaskIsSentAndTheOtherThenSpeedsUp() {
-        Scenario scenario = Run.scenario(PAIR, "workload=host");
-        Run run = new Run(scenario);
+        Heard run = new Heard();
+        ManualClock clock = new ManualClock();
         Policy flatOut = seen -> Plan.builder("all")
                 .slot(new Slot(seen.users().get(0).id(), 0, 1, 0.1, 1))
                 .build();
-        HostedWorld world = new HostedWorld(
-                scenario.simulation(0).withPolicy("all", () -> flatOut), (nanos, action) -> {}, List.of(run));
-        world.start();
-        world.submit(0, "a", 0.3 * SHARED_BPS + 0.2 * FREE_BPS, Double.POSITIVE_INFINITY);
-        world.submit(0, "b", 0.3 * SHARED_BPS, Double.POSITIVE_INFINITY);
-        world.advance(1_000_000_000);
+        BaseStation station = SlewScenario.fromYaml(PAIR)
+                .set("workload", "host")
+                .policy("all", () -> flatOut)
+                .build()
+                .attach(clock, run);
+        station.submit("a", 0.3 * SHARED_BPS + 0.2 * FREE_BPS, Double.POSITIVE_INFINITY);
+        station.submit("b", 0.3 * SHARED_BPS, Double.POSITIVE_INFINITY);
+        clock.nanos = 1_000_000_000;
+        station.finish();
 
-        assertThat(run.tasks).extracting(TaskRecord::user).containsExactly("b", "a");
+        assertThat(run.tasks).extracting(TaskResult::user).containsExactly("b", "a");
         assertThat(run.tasks.get(0).endS()).isCloseTo(0.3, within(1e-6));
         assertThat(run.tasks.get(1).endS()).isCloseTo(0.5, within(1e-4));
     }

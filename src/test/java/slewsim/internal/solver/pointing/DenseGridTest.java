@@ -18,7 +18,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import slewsim.internal.actuator.Mount;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.sim.Run;
-import slewsim.internal.sim.ssj.SsjEngine;
 
 /** The static search against every pointing of a dense grid, where beams are neither smooth nor round. */
 class DenseGridTest {
@@ -62,7 +61,7 @@ class DenseGridTest {
                          radio: {reference_gain_db: %d, scatter: %s}, device: {energy_j: 0.05, max_cpu_hz: 0},
                          users: [{count: 4, region: {radius_m: [15, 40], height_m: [0, 12], azimuth_deg: [-75, 75]}}]}""", seed, antennas, pattern, actuator, -50 - 15 * (seed % 3), scatter))
                 .simulation(0)
-                .opening(new SsjEngine())
+                .opening()
                 .snapshot();
     }
 

@@ -11,7 +11,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.sim.Run;
-import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.pointing.Snapshot.StaticPlan;
 
@@ -28,10 +27,7 @@ class PointingTest {
                 30 * random.nextInt(4),
                 -40 - 25 * random.nextInt(3),
                 1 + random.nextInt(5));
-        return Run.scenario(yaml, settings)
-                .simulation(0)
-                .opening(new SsjEngine())
-                .snapshot();
+        return Run.scenario(yaml, settings).simulation(0).opening().snapshot();
     }
 
     @Property(seed = "21", tries = 80)
