@@ -25,30 +25,16 @@ import slewsim.model.Share;
  * spends more than a device may, or that points outside the cap.
  */
 public final class Plan {
-    private final String mode;
+    private final Builder parts;
     private final List<Slot> slots;
     private final Map<Slot, Integer> ranks = new HashMap<>();
-    private final Map<String, Double> cpuHz;
-    private final Map<String, Share> shares;
-    private final Map<Slot, Long> slotTasks;
-    private final Map<String, Long> cpuTasks;
     private final List<Command> commands;
-    private final boolean resolved;
-    private final boolean feasible;
-    private final @Nullable SlotFit tightestSlot;
 
     private Plan(Builder builder) {
-        mode = builder.mode;
-        slots = sorted(builder.slots, Slot::startS);
-        builder.slots.forEach(slot -> ranks.putIfAbsent(slot, ranks.size()));
-        cpuHz = Collections.unmodifiableMap(new LinkedHashMap<>(builder.cpuHz));
-        shares = Map.copyOf(builder.shares);
-        slotTasks = Map.copyOf(builder.slotTasks);
-        cpuTasks = Map.copyOf(builder.cpuTasks);
-        commands = sorted(builder.commands, Command::atS);
-        resolved = builder.resolved;
-        feasible = builder.feasible;
-        tightestSlot = builder.tightestSlot;
+        parts = builder.copy();
+        slots = sorted(parts.slots, Slot::startS);
+        parts.slots.forEach(slot -> ranks.putIfAbsent(slot, ranks.size()));
+        commands = sorted(parts.commands, Command::atS);
     }
 
     /** An empty plan. {@code mode} is its label in the results; {@code dynamic_share} counts the label "dynamic". */
@@ -58,14 +44,13 @@ public final class Plan {
 
     /**
      * The plan that commands one boresight for each antenna at the frame's start, allocates for those, and runs the
-     * slots back to back in the users' order, or with several streams the scheduler's groups. Under {@link Objective#DEADLINES} the slots wait for antennas that are mute
-     * while they turn.
+     * slots back to back in the users' order, or with several streams the scheduler's groups. They start at {@link Solvers#slotsStartS}.
      */
     public static Builder holding(String mode, Observation seen, List<Vector3D> boresights) {
         List<User> users = seen.users();
         List<Vector3D> reached =
                 boresights.stream().map(seen.hardware()::reachable).toList();
-        double startS = muteS(seen, boresights);
+        double startS = seen.solvers().slotsStartS(boresights);
         if (seen.hardware().streams() > 1) {
             return builder(mode)
                     .commandAll(0, boresights)
@@ -83,35 +68,14 @@ public final class Plan {
         return plan;
     }
 
-    /** How much of the frame passes before half of the antennas receive, if the objective sets that aside. */
-    private static double muteS(Observation seen, List<Vector3D> boresights) {
-        if (!seen.objective().countsTasks() || !seen.hardware().mutesWhileMoving()) {
-            return 0;
-        }
-        List<Antenna> antennas = seen.antennas();
-        double[] readyAtS = new double[antennas.size()];
-        Arrays.setAll(
-                readyAtS, k -> antennas.get(k).commanded(0, boresights.get(k)).readyAtS());
-        Arrays.sort(readyAtS);
-        return Math.max(0, Math.min(seen.frameS(), readyAtS[(readyAtS.length - 1) / 2]));
-    }
-
     /** A builder that starts from this plan. */
     public Builder toBuilder() {
-        Builder builder = builder(mode).resolved(resolved).feasible(feasible);
-        builder.slots.addAll(sorted(slots, this::decodingRank));
-        builder.cpuHz.putAll(cpuHz);
-        builder.shares.putAll(shares);
-        builder.slotTasks.putAll(slotTasks);
-        builder.cpuTasks.putAll(cpuTasks);
-        builder.commands.addAll(commands);
-        builder.tightestSlot = tightestSlot;
-        return builder;
+        return parts.copy();
     }
 
     /** Its label in the results. */
     public String mode() {
-        return mode;
+        return parts.mode;
     }
 
     /** The slots, by their start. */
@@ -126,22 +90,22 @@ public final class Plan {
 
     /** CPU speeds by user id. A user without one computes nothing. */
     public Map<String, Double> cpuHz() {
-        return cpuHz;
+        return Collections.unmodifiableMap(parts.cpuHz);
     }
 
     /** The share whose task portions a user works through, if the plan has one with any. */
     public Optional<Share> share(String user) {
-        return Optional.ofNullable(shares.get(user));
+        return Optional.ofNullable(parts.shares.get(user));
     }
 
     /** The task that a slot serves, if the plan names one. */
     public OptionalLong slotTask(Slot slot) {
-        return named(slotTasks.get(slot));
+        return named(parts.slotTasks.get(slot));
     }
 
     /** The task that a user's CPU serves, if the plan names one. */
     public OptionalLong cpuTask(String user) {
-        return named(cpuTasks.get(user));
+        return named(parts.cpuTasks.get(user));
     }
 
     /** The commands, by their time. */
@@ -151,17 +115,17 @@ public final class Plan {
 
     /** Whether a static pointing was solved to make this plan. */
     public boolean resolved() {
-        return resolved;
+        return parts.resolved;
     }
 
     /** Whether the plan expects to meet every user's minimum. */
     public boolean feasible() {
-        return feasible;
+        return parts.feasible;
     }
 
     /** The evidence for its mode, if the policy chose between modes. */
     public Optional<SlotFit> tightestSlot() {
-        return Optional.ofNullable(tightestSlot);
+        return Optional.ofNullable(parts.tightestSlot);
     }
 
     private static OptionalLong named(@Nullable Long task) {
@@ -189,6 +153,18 @@ public final class Plan {
 
         private Builder(String mode) {
             this.mode = mode;
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder(mode).resolved(resolved).feasible(feasible);
+            copy.slots.addAll(slots);
+            copy.cpuHz.putAll(cpuHz);
+            copy.shares.putAll(shares);
+            copy.slotTasks.putAll(slotTasks);
+            copy.cpuTasks.putAll(cpuTasks);
+            copy.commands.addAll(commands);
+            copy.tightestSlot = tightestSlot;
+            return copy;
         }
 
         /** Changes the label. */

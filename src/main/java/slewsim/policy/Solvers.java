@@ -16,6 +16,12 @@ public interface Solvers {
     Allocation allocate(double[] snrPerWatt, double airS);
 
     /**
+     * When the slots of a frame should start, if the antennas set off for these boresights now. It is 0, except that under {@link
+     * Objective#DEADLINES} they wait for antennas that are mute while they turn.
+     */
+    double slotsStartS(List<Vector3D> boresights);
+
+    /**
      * One boresight for each antenna, to hold for the whole frame, whatever it costs to turn there. {@code BEST} takes
      * milliseconds at the paper's size; {@code PAPER} starts from the present boresights and takes microseconds.
      */

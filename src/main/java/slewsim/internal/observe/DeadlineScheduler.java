@@ -4,18 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.actuator.Motor;
+import slewsim.internal.limit.Cancellation;
+import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.deadline.DeadlineAllocator;
 import slewsim.internal.solver.deadline.DeadlineAllocator.Outcome;
-import slewsim.internal.solver.deadline.DeadlineAllocator.UserTasks;
 import slewsim.internal.solver.deadline.FixedResources;
 import slewsim.internal.solver.deadline.FixedResources.Portions;
 import slewsim.internal.solver.deadline.UrgentFirst;
 import slewsim.internal.solver.group.GroupChannels;
 import slewsim.internal.solver.group.ParallelQueues;
+import slewsim.internal.workload.TaskState;
 import slewsim.internal.workload.server.ServerState;
 import slewsim.model.Allocation;
-import slewsim.model.Device;
 import slewsim.model.Portion;
 import slewsim.model.Schedule;
 import slewsim.model.Share;
@@ -24,28 +30,88 @@ import slewsim.policy.User;
 /** Shares out a frame for the most tasks in time, by weight. */
 final class DeadlineScheduler extends Scheduler {
     /** The earliest deadline first, and full buffers last. */
-    private static final Comparator<ObservedUser> BY_URGENCY = Comparator.comparingDouble(ObservedUser::earliestDueS)
-            .thenComparing(user -> Double.isInfinite(user.backlogBits()));
+    private static final Comparator<ObservedUser> BY_URGENCY =
+            Comparator.comparingDouble(ObservedUser::earliestDueS).thenComparing(ObservedUser::hasFullBuffer);
+
+    /** Tasks that are due later than this many frames are equally lax. */
+    private static final double MOST_FRAMES = 1000;
+
+    /** Bits that fall short of a task by this share still finish it. */
+    private static final double ROUNDING = 1e-7;
 
     DeadlineScheduler(FrameObservation seen) {
         super(seen);
     }
 
     @Override
-    Allocation allocate(double[] snrPerWatt, double airS) {
+    public boolean ordersSlots() {
+        return true;
+    }
+
+    @Override
+    public boolean isDueInFrame(User user) {
+        return ObservedUser.of(user).earliestDueS() - seen.timeS() < seen.frameS();
+    }
+
+    /**
+     * A part of a task counts the mean of its share of the whole and of what is left. It counts a little less the longer it could
+     * wait, and nothing if it comes too late.
+     */
+    @Override
+    public double progress(double[] bits) {
+        double sum = 0;
+        for (int m = 0; m < bits.length; m++) {
+            ObservedUser user = seen.observedUsers().get(m);
+            double leftBits = bits[m];
+            for (TaskState task : leftBits > 0 ? user.byDeadline() : List.<TaskState>of()) {
+                double frames = (task.dueS() - seen.timeS()) / seen.frameS();
+                if (leftBits > 0 && (frames > 1 || leftBits >= task.waitingBits() * (1 - ROUNDING))) {
+                    double servedBits = Math.min(leftBits, task.waitingBits());
+                    double share = (servedBits / task.bits() + servedBits / task.waitingBits()) / 2;
+                    sum += user.device().weight()
+                            * share
+                            / Math.sqrt(Math.sqrt(Math.max(1, Math.min(frames, MOST_FRAMES))));
+                    leftBits -= servedBits;
+                }
+            }
+        }
+        return sum;
+    }
+
+    @Override
+    public Allocation allocate(List<Integer> order, double[] snrPerWatt, double airS) {
+        Cancellation.check();
+        Allocator.check(snrPerWatt, seen.users().size(), airS, seen.frameS());
+        List<Integer> all = Stream.concat(
+                        order.stream(), IntStream.range(0, snrPerWatt.length).boxed())
+                .distinct()
+                .toList();
         return seen.groupProblem(airS)
-                .allocation(allocate(seen.observedUsers(), snrPerWatt, airS, seen.serverState())
-                        .shares());
+                .allocation(allocate(all, snrPerWatt, airS, seen.serverState()).shares());
     }
 
     @Override
     Schedule schedule(GroupChannels channels, double airS) {
-        ParallelQueues.Queue queue = (users, snrPerWatt, serverShare) -> allocate(
-                users.stream().map(seen.observedUsers()::get).toList(),
-                snrPerWatt,
-                airS,
-                seen.serverState().part(serverShare));
+        ParallelQueues.Queue queue = (users, snrPerWatt, serverShare) ->
+                allocate(users, snrPerWatt, airS, seen.serverState().part(serverShare));
         return new ParallelQueues(seen.groupProblem(airS), channels, queue).schedule();
+    }
+
+    /** A slot that finds most antennas mute could cost a task, so the slots wait until half of them receive. */
+    @Override
+    double slotsStartS(List<Vector3D> boresights) {
+        if (!seen.hardware().mutesWhileMoving()) {
+            return 0;
+        }
+        double[] readyAtS = new double[seen.motors().size()];
+        Arrays.setAll(
+                readyAtS,
+                k -> seen.motors()
+                        .get(k)
+                        .commanded(seen.timeS(), boresights.get(k))
+                        .readyAtS());
+        Arrays.sort(readyAtS);
+        return Math.max(0, Math.min(seen.frameS(), readyAtS[(readyAtS.length - 1) / 2] - seen.timeS()));
     }
 
     @Override
@@ -84,72 +150,52 @@ final class DeadlineScheduler extends Scheduler {
         return true;
     }
 
-    private Outcome allocate(List<ObservedUser> users, double[] snrPerWatt, double airS, ServerState server) {
-        double[] readyAtS = new double[seen.motors().size()];
-        Arrays.setAll(readyAtS, k -> seen.motors().get(k).readyAtS());
-        Arrays.sort(readyAtS);
-        List<UserTasks> tasks = new ArrayList<>(users.size());
-        List<Integer> full = new ArrayList<>();
-        for (ObservedUser user : users) {
-            if (Double.isInfinite(user.backlogBits())) {
-                full.add(tasks.size());
-            }
-            tasks.add(user.forScheduler());
-        }
+    /** Serves some of the users, in an order. Full buffers get the air time that the tasks leave, as far as the server has room for their bits. */
+    private Outcome allocate(List<Integer> order, double[] snrPerWatt, double airS, ServerState server) {
+        List<ObservedUser> users = seen.observedUsers();
+        double[] readyAtS =
+                seen.motors().stream().mapToDouble(Motor::readyAtS).sorted().toArray();
         Outcome outcome = new DeadlineAllocator(
-                        tasks,
+                        seen.each(ObservedUser::forScheduler),
                         seen.hardware().radio(),
                         seen.frameS(),
                         server,
                         readyAtS[readyAtS.length / 2] - seen.timeS(),
                         seen.objectiveSpec().offloading(),
                         seen.objectiveSpec().soonest())
-                .allocate(snrPerWatt, airS);
+                .allocate(order, snrPerWatt, airS);
+        List<Integer> full =
+                order.stream().filter(m -> users.get(m).hasFullBuffer()).toList();
         if (full.isEmpty()) {
             return outcome;
         }
-        // Full buffers get the air time that the tasks leave, as far as the server has room for their bits.
         List<Share> shares = new ArrayList<>(outcome.shares());
-        double leftS = airS;
-        double roomCycles =
-                seen.frameS() * server.spec().cpuHz() * server.spec().cores() - server.backlogCycles();
-        for (int m = 0; m < shares.size(); m++) {
-            leftS -= shares.get(m).slotS();
-            roomCycles -= users.get(m).device().cyclesPerBit()
-                    * shares.get(m).sent().stream().mapToDouble(Portion::bits).sum();
-        }
-        List<Share> rest = within(
-                Math.max(0, roomCycles),
-                full.stream().map(users::get).toList(),
-                full.stream().mapToDouble(m -> snrPerWatt[m]).toArray(),
-                Math.max(0, leftS));
+        double leftS = airS - shares.stream().mapToDouble(Share::slotS).sum();
+        List<Share> rest = new Scheduler(seen.with(full.stream().map(users::get).toList()))
+                .allocate(
+                        List.of(), full.stream().mapToDouble(m -> snrPerWatt[m]).toArray(), Math.max(0, leftS))
+                .shares();
         IntStream.range(0, full.size()).forEach(i -> shares.set(full.get(i), rest.get(i)));
-        return new Outcome(shares, outcome.weightInTime());
-    }
 
-    /** The most bits for some users, with their slots shortened alike until what they send takes at most so many cycles. */
-    private List<Share> within(double roomCycles, List<ObservedUser> users, double[] snrPerWatt, double airS) {
-        List<Share> shares = new ArrayList<>(
-                new Scheduler(seen.with(users)).allocate(snrPerWatt, airS).shares());
-        double[] sentBits = new double[users.size()];
-        double cycles = 0;
-        for (int m = 0; m < sentBits.length; m++) {
-            Device device = users.get(m).device();
-            sentBits[m] = Math.max(
-                    0, shares.get(m).bits() - device.localBits(shares.get(m).cpuHz(), seen.frameS()));
-            cycles += device.cyclesPerBit() * sentBits[m];
-        }
-        double kept = cycles <= roomCycles ? 1 : roomCycles / cycles;
-        for (int m = 0; m < sentBits.length; m++) {
+        IntToDoubleFunction sentBits = m -> users.get(m).hasFullBuffer()
+                ? shares.get(m).slotS() * users.get(m).rateBps(shares.get(m).powerW(), snrPerWatt[m])
+                : shares.get(m).sent().stream().mapToDouble(Portion::bits).sum();
+        ToDoubleFunction<Integer> cycles = m -> users.get(m).device().cyclesPerBit() * sentBits.applyAsDouble(m);
+        double fullCycles = full.stream().mapToDouble(cycles).sum();
+        double excessCycles = order.stream().mapToDouble(cycles).sum()
+                + server.backlogCycles()
+                - seen.frameS() * server.spec().cpuHz() * server.spec().cores();
+        double cut = excessCycles > 0 ? Math.min(1, excessCycles / fullCycles) : 0;
+        for (int m : full) {
             Share share = shares.get(m);
             shares.set(
                     m,
                     new Share(
-                            kept * share.slotS(),
+                            (1 - cut) * share.slotS(),
                             share.powerW(),
                             share.cpuHz(),
-                            share.bits() - (1 - kept) * sentBits[m]));
+                            share.bits() - cut * sentBits.applyAsDouble(m)));
         }
-        return shares;
+        return new Outcome(shares, outcome.weightInTime());
     }
 }

@@ -14,7 +14,8 @@ import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.fading.Fading.FadingModel;
 import slewsim.internal.radio.link.InterferenceMap;
 import slewsim.internal.solver.allocation.Allocator;
-import slewsim.internal.solver.group.Caution;
+import slewsim.internal.solver.group.GroupChannels;
+import slewsim.internal.solver.group.GroupMargin;
 import slewsim.internal.solver.group.GroupProblem;
 import slewsim.internal.solver.group.JointPointing;
 import slewsim.internal.solver.pointing.Snapshot;
@@ -70,10 +71,10 @@ public record FrameObservation(
      * What a station knows before its first frame, besides its hardware.
      *
      * @param turningPowerW what one mount draws while it turns, beyond what it draws at rest
-     * @param caution how far it trusts the SINRs of groups, which alone changes from frame to frame
+     * @param margin how far it trusts the SINRs of groups, which alone changes from frame to frame
      */
-    public record PriorKnowledge(double planningDelayS, double turningPowerW, Survey survey, Caution caution) {
-        public PriorKnowledge with(Caution other) {
+    public record PriorKnowledge(double planningDelayS, double turningPowerW, Survey survey, GroupMargin margin) {
+        public PriorKnowledge with(GroupMargin other) {
             return new PriorKnowledge(planningDelayS, turningPowerW, survey, other);
         }
     }
@@ -130,7 +131,7 @@ public record FrameObservation(
                 frameS(),
                 airS,
                 objective() == Objective.MAX_MIN,
-                caution());
+                margin());
     }
 
     /** Something of each user. Every frame asks several times, and a stream would cost more than its work. */
@@ -143,21 +144,30 @@ public record FrameObservation(
     }
 
     /** How far to trust the SINRs of groups of its users. The phases of a mean over the fading tell nothing of any one fade. */
-    Caution caution() {
+    GroupMargin margin() {
         boolean means = hardware.radio().fading() != FadingModel.NONE
                 && each(user -> user.channel().fade() instanceof Fade.Mean).contains(true);
-        return means ? new Caution(true, prior.caution().marginDb()) : prior.caution();
+        return means ? new GroupMargin(true, prior.margin().marginDb()) : prior.margin();
     }
 
     /** What motors that take no time would be planned to carry. It counts bits, also under deadlines. */
     public Schedule idealSchedule() {
-        return new FrameGroups(this)
-                .dynamicSchedule(new Scheduler(this), hardware.withIdealMotors().actuator());
+        return new Scheduler(this).dynamicSchedule(hardware.withIdealMotors().actuator());
     }
 
     /** What antennas along these boresights would be planned to carry, in bits again. */
     public Schedule heldSchedule(List<Vector3D> boresights) {
-        return new Scheduler(this).schedule(new FrameGroups(this).held(boresights), frameS());
+        return new Scheduler(this).schedule(held(boresights), frameS());
+    }
+
+    /** Its users' channels to antennas along these boresights, of which the zero vector stands for a mute one. */
+    GroupChannels.Held held(List<Vector3D> boresights) {
+        ObservedUser.requireBoresights(
+                boresights.stream()
+                        .map(one -> one.equals(Vector3D.ZERO) ? Vector3D.PLUS_K : one)
+                        .toList(),
+                hardware.mounts());
+        return GroupChannels.Held.along(boresights, hardware.receiveArray().mounted(), each(ObservedUser::link));
     }
 
     /** Whether its objective is a sum of rates whose gains add over the antennas, as the paper's searches assume. */
@@ -246,7 +256,7 @@ public record FrameObservation(
 
     @Override
     public GroupSolvers groups() {
-        return new FrameGroups(this);
+        return new FrameSolvers(this);
     }
 
     @Override

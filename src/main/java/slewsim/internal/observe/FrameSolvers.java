@@ -1,26 +1,34 @@
 package slewsim.internal.observe;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.MathArrays;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.limit.Heap;
+import slewsim.internal.radio.link.ChannelVector;
+import slewsim.internal.solver.allocation.Demand;
+import slewsim.internal.solver.group.GroupSinr;
+import slewsim.internal.solver.group.JointPointing;
 import slewsim.internal.solver.pointing.AlternatingOptimisation;
 import slewsim.internal.solver.pointing.IteratedLocalSearch;
 import slewsim.internal.solver.pointing.Repointing;
 import slewsim.internal.solver.pointing.Snapshot.StaticPlan;
 import slewsim.internal.solver.pointing.Turn;
 import slewsim.model.Allocation;
+import slewsim.model.Schedule;
+import slewsim.policy.GroupSolvers;
 import slewsim.policy.Plan;
 import slewsim.policy.Search;
 import slewsim.policy.Slot;
 import slewsim.policy.Solvers;
 import slewsim.policy.User;
 
-/** The solvers, bound to an observation. */
-record FrameSolvers(FrameObservation seen) implements Solvers {
+/** The solvers that a policy is offered, bound to an observation: its {@link Scheduler}, and the searches for a pointing. */
+record FrameSolvers(FrameObservation seen) implements Solvers, GroupSolvers {
     /** What the search for an order holds for each two users, in each direction. */
     private static final double PAIR_BYTES = 110;
 
@@ -34,8 +42,57 @@ record FrameSolvers(FrameObservation seen) implements Solvers {
 
     @Override
     public Allocation allocate(double[] snrPerWatt, double airS) {
-        Cancellation.check();
-        return Scheduler.of(seen).allocate(snrPerWatt, airS);
+        return Scheduler.of(seen).allocate(List.of(), snrPerWatt, airS);
+    }
+
+    @Override
+    public double slotsStartS(List<Vector3D> boresights) {
+        return Scheduler.of(seen).slotsStartS(boresights);
+    }
+
+    @Override
+    public Schedule schedule(List<Vector3D> boresights) {
+        return schedule(boresights, seen.frameS());
+    }
+
+    @Override
+    public Schedule schedule(List<Vector3D> boresights, double airS) {
+        return Scheduler.of(seen).schedule(seen.held(boresights), airS);
+    }
+
+    @Override
+    public Schedule dynamicSchedule() {
+        return Scheduler.of(seen).dynamicSchedule(seen.hardware().actuator());
+    }
+
+    @Override
+    public double[] sinrs(List<User> group, double[] powersW, List<Vector3D> boresights) {
+        if (powersW.length != group.size()
+                || !Arrays.stream(powersW).allMatch(powerW -> powerW >= 0 && Double.isFinite(powerW))) {
+            throw new IllegalArgumentException(
+                    "expected a finite power of 0 or more for each of " + group.size() + " users");
+        }
+        FrameObservation members = seen.withUsers(group);
+        ChannelVector[] channels = members.held(boresights).channels().toArray(ChannelVector[]::new);
+        double[] sinrs =
+                new GroupSinr(seen.hardware().radio().combining(), 0, members.margin()).expected(channels, powersW);
+        return MathArrays.ebeMultiply(powersW, sinrs);
+    }
+
+    @Override
+    public List<Vector3D> pointing(List<List<User>> instants, List<Vector3D> start, double lifeS, boolean fair) {
+        ObservedUser.requireBoresights(start, seen.hardware().mounts());
+        List<JointPointing.Instant> full = instants.stream()
+                .map(seen::withUsers)
+                .map(then -> new JointPointing.Instant(
+                        then.groupProblem(seen.frameS())
+                                .with(then.each(user -> new Demand(user.device(), Double.POSITIVE_INFINITY, 0))),
+                        then.each(ObservedUser::link)))
+                .toList();
+        JointPointing search = new JointPointing(seen.hardware().receiveArray(), full, fair);
+        return Double.isInfinite(lifeS)
+                ? search.best(start)
+                : search.improved(start, seen.hardware().actuator(), lifeS, false);
     }
 
     @Override

@@ -1,9 +1,8 @@
 package slewsim.internal.observe;
 
 import java.util.Arrays;
-import slewsim.internal.solver.allocation.Devices;
+import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.workload.Offloading;
-import slewsim.model.Device;
 import slewsim.policy.Objective;
 
 /**
@@ -28,16 +27,9 @@ public record ObjectiveSpec(
         return before + (bits - before) / Math.min((double) frames, windowFrames);
     }
 
-    /** A device as the planners see it: without what the offloading mode forbids, and within its battery. */
-    public Device usable(Device device, double batteryJ) {
-        if (offloading == Offloading.PARTIAL && batteryJ >= device.energyJ()) {
-            return device;
-        }
-        return Devices.limited(
-                device,
-                Math.min(device.energyJ(), batteryJ),
-                offloading != Offloading.LOCAL,
-                offloading != Offloading.ALL);
+    /** A demand as the planners see it: without what the offloading mode forbids, and within its battery. */
+    public Demand usable(Demand demand, double batteryJ) {
+        return demand.limitedTo(batteryJ, offloading != Offloading.LOCAL, offloading != Offloading.ALL);
     }
 
     /** What each user's weight is multiplied by. A newcomer, whose mean is NaN, counts as average. */

@@ -16,7 +16,6 @@ import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.deadline.DeadlineAllocator.UserTasks;
 import slewsim.internal.workload.DeliveryRatio;
-import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 import slewsim.model.Device;
 import slewsim.policy.EndedTask;
@@ -103,6 +102,10 @@ public final class ObservedUser implements User {
         return state.tasks().values();
     }
 
+    List<TaskState> byDeadline() {
+        return waiting().stream().sorted(TaskState.BY_DEADLINE).toList();
+    }
+
     /** One of its waiting tasks. */
     public Optional<TaskState> task(long taskId) {
         return Optional.ofNullable(state.tasks().get(taskId));
@@ -120,18 +123,13 @@ public final class ObservedUser implements User {
         return earliestDueS;
     }
 
-    /** Its demand if tasks are computed in one place: its oldest task must be finished where it was begun. */
-    Demand binaryDemand() {
-        if (waiting().isEmpty()) {
-            return demand;
-        }
-        TaskState oldest = waiting().iterator().next();
-        return demand.limitedTo(oldest.sendable(Offloading.BINARY), oldest.computable(Offloading.BINARY));
-    }
-
     /** What the deadline scheduler knows of it. */
     UserTasks forScheduler() {
         return new UserTasks(demand, waiting(), state.delivery(), state.expectedStayS());
+    }
+
+    public boolean hasFullBuffer() {
+        return Double.isInfinite(backlogBits());
     }
 
     Demand demand() {
@@ -259,8 +257,7 @@ public final class ObservedUser implements User {
 
     @Override
     public ObservedUser withWeight(double weight) {
-        Demand weighted = new Demand(device().withWeight(weight), backlogBits(), demand.headroom());
-        ObservedUser other = new ObservedUser(receiveArray, state, weighted, positionM, channel);
+        ObservedUser other = new ObservedUser(receiveArray, state, demand.withWeight(weight), positionM, channel);
         other.link = link;
         return other;
     }

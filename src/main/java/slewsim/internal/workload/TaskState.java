@@ -15,6 +15,11 @@ public record TaskState(long id, double arrivalS, double dueS, double waitingBit
     public static final Comparator<TaskState> BY_DEADLINE =
             Comparator.comparingDouble(TaskState::dueS).thenComparingLong(TaskState::id);
 
+    /** Its whole size. */
+    public double bits() {
+        return waitingBits + localBits + sentBits;
+    }
+
     /** Whether the device may compute some of it. */
     public boolean computable(Offloading mode) {
         return mode != Offloading.ALL && (mode != Offloading.BINARY || sentBits == 0);

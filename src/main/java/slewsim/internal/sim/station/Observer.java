@@ -23,9 +23,8 @@ import slewsim.internal.sim.network.StationReceiver;
 import slewsim.internal.sim.record.StationFrame;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.internal.solver.allocation.Demand;
-import slewsim.internal.solver.group.Caution;
+import slewsim.internal.solver.group.GroupMargin;
 import slewsim.internal.workload.server.ServerState;
-import slewsim.model.Device;
 
 /** Looks at the users as a frame starts: once for the truth, and once as the station's knowledge allows. */
 final class Observer {
@@ -40,7 +39,7 @@ final class Observer {
     private final DryRun predictor;
     private final RandomGenerator policyRandom;
     private final Map<String, RandomGenerator> positionNoise = new HashMap<>();
-    private Caution caution;
+    private GroupMargin margin;
 
     Observer(StationSpec spec, Seeds seeds, ObjectiveSpec objective, StationReceiver receiver) {
         this.receiver = receiver;
@@ -53,9 +52,9 @@ final class Observer {
                 knowledge.planningDelayS(),
                 spec.motorPower().movingW() - spec.motorPower().idleW(),
                 spec.survey(),
-                Caution.NONE);
+                GroupMargin.NONE);
         boolean hasMargin = spec.hardware().plansRates() && spec.hardware().streams() > 1;
-        this.caution = new Caution(knowledge.isBlind(), hasMargin ? Caution.FIRST_MARGIN_DB : 0);
+        this.margin = new GroupMargin(knowledge.isBlind(), hasMargin ? GroupMargin.FIRST_MARGIN_DB : 0);
         this.believed = knowledge.believed(spec.hardware());
         this.policyRandom = spec.stream(seeds, "policy", "");
     }
@@ -71,10 +70,10 @@ final class Observer {
             ChannelHistory history = present.get(m);
             ActiveUser user = history.user();
             UserState state = user.state(history.future(nowS));
-            Device usable = objective.usable(user.device(), state.batteryJ());
-            Device device = factors[m] == 1 ? usable : usable.withWeight(usable.weight() * factors[m]);
+            Demand usable = objective.usable(
+                    new Demand(user.device(), user.buffer().backlogBits(), knowledge.headroom()), state.batteryJ());
+            Demand demand = factors[m] == 1 ? usable : usable.withWeight(state.ownWeight() * factors[m]);
             HeldChannel now = history.at(nowS);
-            Demand demand = new Demand(device, user.buffer().backlogBits(), knowledge.headroom());
             users[m] = new ObservedUser(spec.hardware().receiveArray(), state, demand, now.positionM(), now);
         }
         return new FrameObservation(
@@ -95,7 +94,7 @@ final class Observer {
 
     /** The same users as the station's knowledge allows. Only this goes to the policy. */
     FrameObservation seen(FrameObservation truth, List<ChannelHistory> present) {
-        if (knowledge.perfect() && !receiver.hasNeighbours() && caution.marginDb() == 0) {
+        if (knowledge.perfect() && !receiver.hasNeighbours() && margin.marginDb() == 0) {
             return truth.inServiceOrder();
         }
         double nowS = truth.timeS();
@@ -113,7 +112,7 @@ final class Observer {
                         truth.frame(),
                         nowS,
                         Math.min(nowS, knowledge.delayS()),
-                        prior.with(caution),
+                        prior.with(margin),
                         users,
                         truth.motors(),
                         truth.serverState(),
@@ -125,9 +124,9 @@ final class Observer {
 
     /** Learns from a frame that has ended. */
     void learn(StationFrame frame) {
-        if (caution.marginDb() > 0) {
+        if (margin.marginDb() > 0) {
             double outageShare = frame.groupOutageShare();
-            caution = Double.isNaN(outageShare) ? caution.untried() : caution.after(outageShare);
+            margin = Double.isNaN(outageShare) ? margin.untried() : margin.after(outageShare);
         }
     }
 

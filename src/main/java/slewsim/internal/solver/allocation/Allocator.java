@@ -59,10 +59,12 @@ public final class Allocator {
     /** Headroom comes out of spare air time alone, so it never costs another user a bit. */
     private Allocation allocation(double[] snrPerWatt, double airS) {
         DualDecomposition exact = new DualDecomposition(constants, snrPerWatt, airS, Double.NaN);
-        if (exact.price() == 0 && users.stream().anyMatch(Demand::wantsHeadroom)) {
+        if (exact.price() == 0
+                && users.stream().anyMatch(user -> user.headroom() > 0 && Double.isFinite(user.backlogBits()))) {
             for (double share : HEADROOM_SHARES) {
                 UserConstants[] padded = users.stream()
-                        .map(user -> UserConstants.of(user.padded(share), radio, frameS))
+                        .map(user -> new Demand(user.device(), user.backlogBits() * (1 + share * user.headroom()), 0))
+                        .map(user -> UserConstants.of(user, radio, frameS))
                         .toArray(UserConstants[]::new);
                 DualDecomposition roomy = new DualDecomposition(padded, snrPerWatt, airS, Double.NaN);
                 if (roomy.price() == 0) {
@@ -75,11 +77,6 @@ public final class Allocator {
 
     public DualDecomposition solution(double[] snrPerWatt, double priceHint) {
         return new DualDecomposition(constants, snrPerWatt, frameS, priceHint);
-    }
-
-    /** What each user would gain at other values of γ if a solution's price stayed. */
-    public Surpluses surpluses(DualDecomposition solution) {
-        return new Surpluses(constants, frameS, solution.price(), solution.feasible());
     }
 
     public double frameS() {

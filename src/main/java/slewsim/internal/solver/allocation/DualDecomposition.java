@@ -1,5 +1,6 @@
 package slewsim.internal.solver.allocation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -77,28 +78,22 @@ public final class DualDecomposition {
     }
 
     public Allocation allocation() {
-        return allocation(given());
+        return allocationLike(this);
     }
 
-    /** The slots, powers and CPU speeds of a solution with larger backlogs, counting only the bits that this one has. */
+    /** The slots, powers and CPU speeds of a solution whose backlogs may be larger, counting only the bits that this one has. */
     Allocation allocationLike(DualDecomposition roomier) {
-        Share[] given = roomier.given().clone();
-        Arrays.setAll(
-                given,
-                m -> new Share(
-                        given[m].slotS(),
-                        given[m].powerW(),
-                        given[m].cpuHz(),
-                        Math.min(given[m].bits(), subproblems[m].constants().backlogBits())));
-        return allocation(given);
-    }
-
-    private Allocation allocation(Share[] given) {
-        return new Allocation(List.of(given), value, Math.max(0, search.dualBound() - value), feasible);
-    }
-
-    private Share[] given() {
-        return price() == 0 ? EnergyMinimisation.relax(subproblems, shares, airS) : shares;
+        Share[] given =
+                roomier.price() == 0 ? EnergyMinimisation.relax(roomier.subproblems, roomier.shares, airS) : shares;
+        List<Share> counted = new ArrayList<>(given.length);
+        for (Share share : given) {
+            double backlogBits = subproblems[counted.size()].constants().backlogBits();
+            counted.add(
+                    share.bits() <= backlogBits
+                            ? share
+                            : new Share(share.slotS(), share.powerW(), share.cpuHz(), backlogBits));
+        }
+        return new Allocation(counted, value, Math.max(0, search.dualBound() - value), feasible);
     }
 
     /** Grants floors, shortest first, while they fit. Returns whether all did. */
@@ -126,5 +121,44 @@ public final class DualDecomposition {
             scale = Math.max(scale, device.weight() * constants[m].bitsPerNat());
         }
         return scale * SpectralEfficiency.price(Logarithm.ofOnePlus(pooled), 0);
+    }
+
+    /** What each user would gain at other values of γ if this solution's price stayed. */
+    public DualFunction dualFunction() {
+        return new DualFunction();
+    }
+
+    /**
+     * Each user's weighted bits less the cost of its slot, as a function of its γ. A user who wants no air time at some γ wants
+     * none at a lower one. In a crowd, remembering that answers most questions.
+     */
+    public final class DualFunction {
+        private final double[] silentUpTo = new double[subproblems.length];
+        private final double[] whenSilent = new double[subproblems.length];
+
+        private DualFunction() {
+            Arrays.fill(silentUpTo, -1);
+        }
+
+        /** One user's term; −∞ if all floors were granted and its own could not be. */
+        public double of(int user, double snrPerWatt) {
+            return snrPerWatt <= silentUpTo[user] ? whenSilent[user] : solved(user, snrPerWatt);
+        }
+
+        private double solved(int user, double snrPerWatt) {
+            UserSubproblem subproblem = new UserSubproblem(subproblems[user].constants(), snrPerWatt, airS);
+            if (feasible) {
+                if (Double.isInfinite(subproblem.neededS())) {
+                    return Double.NEGATIVE_INFINITY;
+                }
+                subproblem.grantFloor();
+            }
+            double surplus = subproblem.surplus(price());
+            if (subproblem.isSilentAt(price())) {
+                silentUpTo[user] = snrPerWatt;
+                whenSilent[user] = surplus;
+            }
+            return surplus;
+        }
     }
 }

@@ -13,6 +13,14 @@ import slewsim.model.Share;
  * it, and {@link #demand} finds where its slope equals a price.
  */
 public final class EnergySplit {
+    /**
+     * The air time that a user wants at a price.
+     *
+     * @param slope the slot's derivative by the price; never positive
+     * @param bits what the slot and the CPU would then yield
+     */
+    record SlotDemand(double slotS, double slope, double bits) {}
+
     /** A link that could not carry this many bits on the device's whole energy counts as none. */
     private static final double NEGLIGIBLE_BITS = 1e-12;
 

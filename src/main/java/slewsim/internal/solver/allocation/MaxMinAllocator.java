@@ -1,13 +1,13 @@
 package slewsim.internal.solver.allocation;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.AllowedSolution;
 import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
 import slewsim.internal.radio.Radio;
 import slewsim.model.Allocation;
-import slewsim.model.Device;
 
 /**
  * Maximises the least of the users' bits over their weights under TDMA, and then Σ w R. It is exact.
@@ -26,61 +26,44 @@ public record MaxMinAllocator(List<Demand> users, Radio radio, double frameS) {
         if (airS < UserConstants.SHORTEST_SLOT * frameS) {
             return greedy;
         }
-        int count = users.size();
-        EnergySplit[] splits = new EnergySplit[count];
-        double[] minimums = new double[count];
-        double[] weights = new double[count];
+        EnergySplit[] splits = new EnergySplit[users.size()];
+        DoubleUnaryOperator[] floorBits = new DoubleUnaryOperator[splits.length];
         double highest = Double.POSITIVE_INFINITY;
         double satisfying = 0;
-        for (int m = 0; m < count; m++) {
-            UserConstants constants = UserConstants.of(users.get(m), radio, frameS);
-            splits[m] = new EnergySplit(constants, snrPerWatt[m]);
+        for (int m = 0; m < splits.length; m++) {
+            Demand user = users.get(m);
+            splits[m] = new EnergySplit(UserConstants.of(user, radio, frameS), snrPerWatt[m]);
             double mostBits = splits[m].spend(splits[m].longestSlotS(airS)).bits();
+            double weight = mostBits > 0 ? user.device().weight() : 0;
             // Where the minimums do not all fit, those that were granted stay.
-            minimums[m] =
-                    greedy.shares().get(m).bits() >= constants.minBits() * (1 - ROUNDING) ? constants.minBits() : 0;
-            weights[m] = mostBits > 0 ? constants.device().weight() : 0;
-            if (weights[m] > 0) {
-                highest = mostBits < constants.backlogBits() ? Math.min(highest, mostBits / weights[m]) : highest;
-                satisfying = Math.max(satisfying, constants.backlogBits() / weights[m]);
+            double granted = greedy.shares().get(m).bits() >= user.minBits() * (1 - ROUNDING) ? user.minBits() : 0;
+            floorBits[m] = level -> Math.max(granted, Math.min(level * weight, user.backlogBits()));
+            if (weight > 0) {
+                highest = mostBits < user.backlogBits() ? Math.min(highest, mostBits / weight) : highest;
+                satisfying = Math.max(satisfying, user.backlogBits() / weight);
             }
         }
-        Floors floors = new Floors(users, splits, minimums, weights, airS);
-        double level = floors.highestLevel(Math.min(highest * (1 - ROUNDING), satisfying));
-        List<Demand> owed = IntStream.range(0, count)
-                .mapToObj(m -> {
-                    Device device = Devices.owed(users.get(m).device(), floors.bits(m, level));
-                    return new Demand(
-                            device, users.get(m).backlogBits(), users.get(m).headroom());
-                })
+        UnivariateFunction excess = level -> IntStream.range(0, splits.length)
+                                .mapToDouble(m ->
+                                        Math.min(2 * airS, splits[m].slotFor(floorBits[m].applyAsDouble(level), airS)))
+                                .sum()
+                        / airS
+                - 1;
+        double level = highestFitting(excess, Math.min(highest * (1 - ROUNDING), satisfying));
+        List<Demand> owed = IntStream.range(0, splits.length)
+                .mapToObj(m -> users.get(m).owed(floorBits[m].applyAsDouble(level)))
                 .toList();
         Allocation fair = new Allocator(owed, radio, frameS).allocate(snrPerWatt, airS);
         return new Allocation(fair.shares(), fair.weightedBits(), fair.dualityGap(), greedy.feasible());
     }
 
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Floors(List<Demand> users, EnergySplit[] splits, double[] minimums, double[] weights, double airS) {
-        double bits(int m, double level) {
-            return Math.max(
-                    minimums[m], Math.min(level * weights[m], users.get(m).backlogBits()));
+    private static double highestFitting(UnivariateFunction excess, double bound) {
+        if (excess.value(bound) <= 0) {
+            return bound;
         }
-
-        /** The highest level up to a bound whose floors fit. */
-        double highestLevel(double bound) {
-            if (excess(bound) <= 0) {
-                return bound;
-            }
-            return excess(0) >= 0
-                    ? 0
-                    : (1 - ROUNDING)
-                            * new BracketingNthOrderBrentSolver(ROUNDING, 0, 0, 3)
-                                    .solve(1000, this::excess, 0, bound, AllowedSolution.BELOW_SIDE);
-        }
-
-        private double excess(double level) {
-            double[] slotsS = new double[splits.length];
-            Arrays.setAll(slotsS, m -> Math.min(2 * airS, splits[m].slotFor(bits(m, level), airS)));
-            return Arrays.stream(slotsS).sum() / airS - 1;
-        }
+        BracketingNthOrderBrentSolver solver = new BracketingNthOrderBrentSolver(ROUNDING, 0, 0, 3);
+        return excess.value(0) >= 0
+                ? 0
+                : (1 - ROUNDING) * solver.solve(1000, excess, 0, bound, AllowedSolution.BELOW_SIDE);
     }
 }

@@ -3,6 +3,7 @@ package slewsim.internal.solver.allocation;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Exponential;
 import slewsim.internal.numeric.Logarithm;
+import slewsim.internal.solver.allocation.EnergySplit.SlotDemand;
 
 /**
  * Finds the price at which the demands for air time add up to what there is.

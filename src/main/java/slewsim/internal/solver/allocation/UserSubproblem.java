@@ -1,5 +1,6 @@
 package slewsim.internal.solver.allocation;
 
+import slewsim.internal.solver.allocation.EnergySplit.SlotDemand;
 import slewsim.model.Share;
 
 /** One user's subproblem: an {@link EnergySplit} with a floor for its minimum and a ceiling for its backlog. */

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import slewsim.internal.radio.Radio;
-import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.deadline.Sender.OperatingPoint;
 import slewsim.internal.solver.deadline.Sender.Risk;
@@ -67,11 +65,11 @@ public record DeadlineAllocator(
      */
     public record Outcome(List<Share> shares, double weightInTime) {}
 
-    /** Shares out {@code airS} of the frame, given each user's γ. */
-    public Outcome allocate(double[] snrPerWatt, double airS) {
-        Allocator.check(snrPerWatt, users.size(), airS, frameS);
+    /** Shares out {@code airS} of the frame among some of the users, whose slots come in their order, given each user's γ. */
+    public Outcome allocate(List<Integer> order, double[] snrPerWatt, double airS) {
         List<Share> shares = new ArrayList<>(Collections.nCopies(users.size(), IDLE));
-        int[] waiting = IntStream.range(0, users.size())
+        int[] waiting = order.stream()
+                .mapToInt(m -> m)
                 .filter(m -> !users.get(m).tasks().isEmpty())
                 .toArray();
         if (waiting.length == 0) {
@@ -97,7 +95,8 @@ public record DeadlineAllocator(
         ListSchedule fastest = TaskSelection.atTopSpeed(problem, requests);
         FrameSchedule work = firstFrame(problem, requests, fastest);
         boolean generous = !soonest
-                && users.stream().allMatch(user -> Double.isFinite(user.demand().backlogBits()));
+                && order.stream()
+                        .allMatch(m -> Double.isFinite(users.get(m).demand().backlogBits()));
         List<Share> served = new SlotPlan(problem, work, users.get(0).demand().headroom(), generous).shares();
         for (int i = 0; i < waiting.length; i++) {
             shares.set(waiting[i], served.get(i));

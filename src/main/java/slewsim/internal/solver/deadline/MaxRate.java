@@ -8,11 +8,9 @@ import java.util.Optional;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.allocation.Demand;
-import slewsim.internal.solver.allocation.Devices;
 import slewsim.internal.solver.deadline.FrameSchedule.Upload;
 import slewsim.internal.solver.deadline.ListSchedule.Placement;
 import slewsim.internal.solver.deadline.Sender.OperatingPoint;
-import slewsim.model.Device;
 import slewsim.model.Share;
 
 /**
@@ -113,14 +111,10 @@ record MaxRate(Problem problem, FrameSchedule byDeadline, List<OperatingPoint> f
             bits += radioOnly ? placed.sentBits() : placed.request().bits();
             owedBits = Math.max(owedBits, owedBits(placed.request(), bits, frameBits));
         }
-        Device device = radioOnly
-                ? Devices.limited(
-                        sender.device(),
-                        sender.spareJ(byDeadline.points().get(user).cpuHz()),
-                        true,
-                        false)
-                : sender.device();
-        return new Demand(Devices.owed(device, owedBits), bits, SlotPlan.LEAST_HEADROOM);
+        double mostJ = sender.spareJ(radioOnly ? byDeadline.points().get(user).cpuHz() : 0);
+        return new Demand(sender.device(), bits, SlotPlan.LEAST_HEADROOM)
+                .limitedTo(mostJ, true, !radioOnly)
+                .owed(owedBits);
     }
 
     /** Of the {@code bits} of a task and those before it, what the later whole frames before its deadline could not take. */

@@ -2,7 +2,6 @@ package slewsim.internal.solver.deadline;
 
 import slewsim.internal.radio.Radio;
 import slewsim.internal.solver.allocation.Demand;
-import slewsim.internal.solver.allocation.Devices;
 import slewsim.internal.solver.allocation.EnergySplit;
 import slewsim.internal.solver.allocation.UserConstants;
 import slewsim.model.Device;
@@ -46,7 +45,7 @@ final class Sender {
         this.demand = demand;
         this.meanRatio = meanRatio;
         this.radio = radio;
-        this.device = Devices.derated(demand.device(), meanRatio);
+        this.device = demand.derated(meanRatio).device();
         this.constants = UserConstants.of(new Demand(device, demand.backlogBits(), demand.headroom()), radio, frameS);
         this.split = new EnergySplit(constants, snrPerWatt);
         this.snrPerWatt = snrPerWatt;

@@ -15,7 +15,7 @@ import slewsim.model.Share;
  * @param maxMin whether the least of their bits over their weights comes before Σ w R
  */
 public record GroupProblem(
-        List<Demand> users, Radio radio, double frameS, double airS, boolean maxMin, Caution caution) {
+        List<Demand> users, Radio radio, double frameS, double airS, boolean maxMin, GroupMargin margin) {
     /** Bits that differ by less than this share are equal. */
     static final double TIE = 1e-6;
 
@@ -53,25 +53,21 @@ public record GroupProblem(
         boolean feasible = true;
         for (int m = 0; m < shares.size(); m++) {
             weightedBits += device(m).weight() * shares.get(m).bits();
-            feasible &= shares.get(m).bits() >= minBits(m) * (1 - TIE);
+            feasible &= shares.get(m).bits() >= users.get(m).minBits() * (1 - TIE);
         }
         return new Allocation(shares, weightedBits, Double.POSITIVE_INFINITY, feasible);
     }
 
     public GroupProblem with(List<Demand> others) {
-        return new GroupProblem(others, radio, frameS, airS, maxMin, caution);
+        return new GroupProblem(others, radio, frameS, airS, maxMin, margin);
     }
 
     GroupSinr sinr() {
-        return new GroupSinr(radio.combining(), radio.streams(), caution);
+        return new GroupSinr(radio.combining(), radio.streams(), margin);
     }
 
     Device device(int user) {
         return users.get(user).device();
-    }
-
-    double minBits(int user) {
-        return Math.min(device(user).minBits(), users.get(user).backlogBits());
     }
 
     /** The power at which a user's energy lasts for a time, within its cap. */
@@ -100,7 +96,7 @@ public record GroupProblem(
             double bits = allocation.shares().get(m).bits();
             double weight = device(m).weight();
             boolean counts = maxMin && weight > 0 && !clears(m, bits);
-            faults += bits < minBits(m) * (1 - TIE) || (counts && bits == 0) ? 1 : 0;
+            faults += bits < users.get(m).minBits() * (1 - TIE) || (counts && bits == 0) ? 1 : 0;
             least = counts && bits > 0 ? Math.min(least, bits / weight) : least;
             most = weight > 0 ? Math.max(most, Math.min(users.get(m).backlogBits(), Float.MAX_VALUE) / weight) : most;
         }

@@ -205,7 +205,7 @@ public final class GroupScheduler {
                 problem.maxMin() && bits > 0 ? level * problem.device(m).weight() : 0;
         return levelBits > 0 && bits <= levelBits && problem.clears(m, bits)
                 ? new Goal(m, constants[m], constants[m].backlogBits(), 0)
-                : new Goal(m, constants[m], problem.minBits(m), levelBits);
+                : new Goal(m, constants[m], problem.users().get(m).minBits(), levelBits);
     }
 
     private List<Timed> generate(

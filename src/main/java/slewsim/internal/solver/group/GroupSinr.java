@@ -33,9 +33,9 @@ public final class GroupSinr {
     private int rows;
 
     /** For groups of up to {@code most} members. */
-    public GroupSinr(Combining combining, int most, Caution caution) {
-        this.blind = caution.blind();
-        this.margin = FastMath.pow(10, caution.marginDb() / 10);
+    public GroupSinr(Combining combining, int most, GroupMargin margin) {
+        this.blind = margin.blind();
+        this.margin = FastMath.pow(10, margin.marginDb() / 10);
         this.combining = combining;
         this.channels = new ChannelVector[most];
         this.loads = new double[most];

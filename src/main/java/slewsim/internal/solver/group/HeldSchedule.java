@@ -13,7 +13,6 @@ import slewsim.internal.numeric.Logarithm;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.solver.allocation.Demand;
-import slewsim.internal.solver.allocation.Devices;
 import slewsim.internal.solver.allocation.UserConstants;
 import slewsim.internal.solver.group.Column.Timed;
 import slewsim.internal.solver.group.GroupProblem.Score;
@@ -144,11 +143,12 @@ final class HeldSchedule {
                                     wanted,
                                     m,
                                     channels[m].snrPerWatt(wanted.radio().combining()));
-                    return new Demand(Devices.owed(device.withWeight(weight), 0), Double.POSITIVE_INFINITY, 0)
-                            .limitedTo(true, false);
+                    return new Demand(device.withWeight(weight), Double.POSITIVE_INFINITY, 0)
+                            .owed(0)
+                            .limitedTo(device.energyJ(), true, false);
                 })
                 .toList();
-        return new GroupProblem(users, wanted.radio(), wanted.frameS(), wanted.airS(), true, wanted.caution());
+        return new GroupProblem(users, wanted.radio(), wanted.frameS(), wanted.airS(), true, wanted.margin());
     }
 
     private static double equalBits(GroupProblem problem, int m, double snrPerWatt) {

@@ -144,10 +144,9 @@ public final class ParallelQueues {
             for (List<Integer> own : dealt.queues()) {
                 Outcome outcome = queue.allocate(
                         own,
-                        own.stream().mapToDouble(m -> perWatt[m]).toArray(),
+                        perWatt,
                         own.stream().mapToDouble(cycles::applyAsDouble).sum() / allCycles);
-                IntStream.range(0, own.size())
-                        .forEach(i -> shares[own.get(i)] = outcome.shares().get(i));
+                own.forEach(m -> shares[m] = outcome.shares().get(m));
                 weightInTime += outcome.weightInTime();
             }
             List<Schedule.Group> groups = groups(dealt.queues(), List.of(shares));

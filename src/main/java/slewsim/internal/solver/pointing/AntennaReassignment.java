@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import slewsim.internal.limit.Cancellation;
-import slewsim.internal.solver.allocation.Surpluses;
+import slewsim.internal.solver.allocation.DualDecomposition.DualFunction;
 
 /**
  * Hands single antennas to other users, which no gradient suggests.
@@ -24,11 +24,11 @@ final class AntennaReassignment {
 
     /** The users' surpluses at a pointing's price, with those at its own gains worked out. */
     private static final class Bound {
-        private final Surpluses surpluses;
+        private final DualFunction surpluses;
         private final double[] present;
 
         Bound(Pointing now) {
-            this.surpluses = now.snapshot().allocator().surpluses(now.solution());
+            this.surpluses = now.solution().dualFunction();
             this.present = new double[now.snapshot().users()];
             Arrays.setAll(present, m -> surpluses.of(m, now.snrPerWatt(m)));
         }

@@ -33,7 +33,6 @@ import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Combining;
 import slewsim.internal.results.Rows;
 import slewsim.internal.solver.allocation.Demand;
-import slewsim.internal.solver.allocation.Devices;
 import slewsim.model.Device;
 import slewsim.model.Schedule;
 import slewsim.model.Share;
@@ -58,7 +57,7 @@ class GroupSchedulerTest {
 
     private static GroupProblem problem(Combining combining, int streams, boolean maxMin, List<Demand> users) {
         Radio radio = new Radio(0.125, 1e7, 1e-13, FULL, FadingModel.NONE, RateControl.INSTANT, streams, combining);
-        return new GroupProblem(users, radio, 1, 1, maxMin, Caution.NONE);
+        return new GroupProblem(users, radio, 1, 1, maxMin, GroupMargin.NONE);
     }
 
     private static Schedule schedule(GroupProblem problem, List<ChannelVector> channels) {
@@ -160,8 +159,8 @@ class GroupSchedulerTest {
 
     @Test
     void streamsMeetMinimumsThatTdmaCannotAndGiveUpThoseBeyondReach() {
-        Demand owed = new Demand(Devices.owed(RADIO.withWeight(0.1), 0.6 * ALONE), FULL, 0);
-        Demand hopeless = new Demand(Devices.owed(RADIO.withWeight(0.1), 2 * ALONE), FULL, 0);
+        Demand owed = new Demand(RADIO.withWeight(0.1), FULL, 0).owed(0.6 * ALONE);
+        Demand hopeless = new Demand(RADIO.withWeight(0.1), FULL, 0).owed(2 * ALONE);
         Demand dear = new Demand(RADIO, FULL, 0);
         Demand middling = new Demand(RADIO.withWeight(0.5), FULL, 0);
 
@@ -190,10 +189,8 @@ class GroupSchedulerTest {
                         random.nextBoolean() ? 0.2 : FULL,
                         random.nextInt(3) * 1e9,
                         random.nextInt(3));
-                users.add(new Demand(
-                        Devices.owed(device, random.nextInt(4) == 0 ? 5e6 : 0),
-                        random.nextBoolean() ? FULL : random.nextInt(4) * 1e7,
-                        0.1));
+                double minBits = random.nextInt(4) == 0 ? 5e6 : 0;
+                users.add(new Demand(device, random.nextBoolean() ? FULL : random.nextInt(4) * 1e7, 0.1).owed(minBits));
             }
             GroupProblem problem = problem(combining, 1 + random.nextInt(4), random.nextBoolean(), users);
 
@@ -252,7 +249,7 @@ class GroupSchedulerTest {
                                     .multiply(powersW[m]));
                 }
             }
-            GroupSinr sinr = new GroupSinr(Combining.SIC, channels.length, Caution.NONE);
+            GroupSinr sinr = new GroupSinr(Combining.SIC, channels.length, GroupMargin.NONE);
 
             for (double[] perWatt : List.of(sinr.expected(channels, powersW), sinr.perWatt(channels, powersW))) {
                 assertThat(IntStream.range(0, channels.length)

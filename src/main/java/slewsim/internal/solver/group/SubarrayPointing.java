@@ -24,7 +24,7 @@ import slewsim.internal.solver.order.SlotOrder;
  * Dynamic pointing for groups: each member gets an equal share of the mounts, which aim at it. Ideal motors are dealt out in
  * turn, and a search expects that of all. Real ones are then matched to the members with the least turning. One thread may use it.
  */
-public final class DealtAntennas implements GroupChannels {
+public final class SubarrayPointing implements GroupChannels {
     /** Squared turning times are matched as whole numbers of up to this size, so that ties are exact. */
     private static final double COST_STEPS = 1e6;
 
@@ -39,7 +39,7 @@ public final class DealtAntennas implements GroupChannels {
     private final @Nullable Aimed[] aimed;
 
     /** {@code present} is where the mounts set off from. */
-    public DealtAntennas(MountedArray mounted, Actuator actuator, List<Vector3D> present, List<Link> links) {
+    public SubarrayPointing(MountedArray mounted, Actuator actuator, List<Vector3D> present, List<Link> links) {
         this.mounted = mounted;
         this.actuator = actuator;
         this.present = present;

@@ -12,9 +12,9 @@ import org.hipparchus.util.FastMath;
  * @param blind whether the phases of the channels may be wrong
  * @param marginDb how much less than its SINR each of several members is planned for
  */
-public record Caution(boolean blind, double marginDb) {
+public record GroupMargin(boolean blind, double marginDb) {
     /** For true channels, and rates that adapt. */
-    public static final Caution NONE = new Caution(false, 0);
+    public static final GroupMargin NONE = new GroupMargin(false, 0);
 
     /** The margin of planned rates before any group has run. */
     public static final double FIRST_MARGIN_DB = 2;
@@ -29,13 +29,13 @@ public record Caution(boolean blind, double marginDb) {
     private static final double MOST_DB = 30;
 
     /** After a frame whose groups spent a share of their time in outage. */
-    public Caution after(double outageShare) {
+    public GroupMargin after(double outageShare) {
         double wantedDb = marginDb * FastMath.exp(PACE * (outageShare - OUTAGE));
-        return new Caution(blind, Math.max(LEAST_DB, Math.min(MOST_DB, wantedDb)));
+        return new GroupMargin(blind, Math.max(LEAST_DB, Math.min(MOST_DB, wantedDb)));
     }
 
     /** After a frame without groups. A large margin falls back towards the first one, so they get another chance. */
-    public Caution untried() {
+    public GroupMargin untried() {
         return marginDb > FIRST_MARGIN_DB ? after(0) : this;
     }
 }
