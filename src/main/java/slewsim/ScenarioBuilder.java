@@ -1,12 +1,10 @@
 package slewsim;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +12,7 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Spelling;
-import slewsim.internal.plugin.OwnModels;
-import slewsim.internal.plugin.SuppliedPolicy;
-import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.plugin.Catalog;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.model.InputException;
@@ -31,18 +27,16 @@ import slewsim.radio.PropagationModel;
  */
 public final class ScenarioBuilder {
     private final MotionKeys traces;
-    private final List<PolicyProvider> policies;
-    private OwnModels models;
+    private Catalog catalog;
     private Node document;
 
     ScenarioBuilder(Node document) {
-        this(new MotionKeys(), BuiltIn.ALL, OwnModels.NONE, document);
+        this(new MotionKeys(), Catalog.BUILT_IN, document);
     }
 
-    private ScenarioBuilder(MotionKeys traces, List<PolicyProvider> policies, OwnModels models, Node document) {
+    private ScenarioBuilder(MotionKeys traces, Catalog catalog, Node document) {
         this.traces = traces;
-        this.policies = new ArrayList<>(policies);
-        this.models = models;
+        this.catalog = catalog;
         this.document = document;
     }
 
@@ -75,24 +69,22 @@ public final class ScenarioBuilder {
      * @throws InputException if a built-in policy has its name
      */
     public ScenarioBuilder policy(PolicyProvider provider) {
-        Predicate<PolicyProvider> namesake = other -> other.name().equalsIgnoreCase(provider.name());
-        if (BuiltIn.ALL.stream().anyMatch(namesake)) {
+        if (Catalog.BUILT_IN.policy(provider.name()).isPresent()) {
             throw Place.option("policy(" + provider.name() + ")")
                     .error("a built-in policy has this name; give it another");
         }
-        policies.removeIf(namesake);
-        policies.add(provider);
+        catalog = catalog.withPolicy(provider);
         return policy(provider.name());
     }
 
     /** Picks a policy of your own that has no options. {@code maker} is asked for an instance for each run. */
     public ScenarioBuilder policy(String name, Supplier<? extends Policy> maker) {
-        return policy(new SuppliedPolicy(name, name, maker::get));
+        return policy(new Catalog.Supplied(name, name, maker));
     }
 
     /** Picks an antenna pattern of your own. From now on, {@code array.pattern} may also be set to its name. */
     public ScenarioBuilder pattern(String name, AntennaPattern pattern) {
-        models = models.withPattern(name, pattern);
+        catalog = catalog.withPattern(name, pattern);
         return set("array.pattern", name);
     }
 
@@ -101,7 +93,7 @@ public final class ScenarioBuilder {
      * key may also be set to its name.
      */
     public ScenarioBuilder propagation(String name, PropagationModel model) {
-        models = models.withPropagation(name, model);
+        catalog = catalog.withPropagation(name, model);
         return set("radio.propagation.model", name);
     }
 
@@ -115,11 +107,11 @@ public final class ScenarioBuilder {
     }
 
     ScenarioBuilder copy() {
-        return new ScenarioBuilder(traces, policies, models, document);
+        return new ScenarioBuilder(traces, catalog, document);
     }
 
     private ScenarioReader reader() {
-        return new ScenarioReader(traces, policies, models);
+        return new ScenarioReader(traces, catalog);
     }
 
     private ScenarioBuilder apply(String key, Node value) {

@@ -7,11 +7,10 @@ import java.io.Writer;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
@@ -35,7 +34,10 @@ import slewsim.internal.input.TextFile;
 import slewsim.model.InputException;
 import slewsim.policy.Policy;
 
-/** Compiles one Java file in memory, with the JDK's compiler. It reads no other source and writes nothing. */
+/**
+ * Compiles one Java file in memory, with the JDK's compiler. It reads no other source and writes nothing. A Java without the
+ * compiler's module cannot even load this class, so it is touched only for a file.
+ */
 final class SourceCompiler {
     private static final int MAX_BYTES = 16 << 20;
     private static final int ERRORS_SHOWN = 10;
@@ -46,20 +48,8 @@ final class SourceCompiler {
 
     private SourceCompiler() {}
 
-    /** Compiles each file once, however often it is named. */
-    static List<CompiledSource> compileEach(List<Path> files, List<Path> jars) {
-        Map<Path, CompiledSource> compiled = new LinkedHashMap<>();
-        files.forEach(file -> compiled.computeIfAbsent(identity(file), key -> compile(file, jars)));
-        return List.copyOf(compiled.values());
-    }
-
-    /** The same path for the ways in which a file may be named. */
-    static Path identity(Path file) {
-        return file.toAbsolutePath().normalize();
-    }
-
-    /** Compiles against slewsim, its libraries and {@code jars}. Errors are reported at their lines. */
-    static CompiledSource compile(Path file, List<Path> jars) {
+    /** The bytecode by binary name, compiled against slewsim, its libraries and {@code jars}. Errors name their lines. */
+    static Map<String, byte[]> compile(Path file, List<Path> jars) {
         String text = read(file);
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
@@ -84,7 +74,7 @@ final class SourceCompiler {
             if (!task.call()) {
                 throw new InputException(errors(file, text, diagnostics));
             }
-            return new CompiledSource(file.toString(), output.classes);
+            return output.classes;
         } catch (IOException e) {
             throw Place.of(file).unreadable(e);
         }
@@ -139,7 +129,7 @@ final class SourceCompiler {
 
     /** Keeps the class files that the compiler writes. */
     private static final class Output extends ForwardingJavaFileManager<JavaFileManager> {
-        private final Map<String, byte[]> classes = new HashMap<>();
+        private final Map<String, byte[]> classes = new TreeMap<>();
 
         Output(JavaFileManager files) {
             super(files);

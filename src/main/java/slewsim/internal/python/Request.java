@@ -3,6 +3,7 @@ package slewsim.internal.python;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,8 @@ import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Yaml;
-import slewsim.internal.plugin.OwnModels;
+import slewsim.internal.plugin.Catalog;
 import slewsim.internal.plugin.Plugins;
-import slewsim.internal.plugin.SuppliedPolicy;
-import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.ScenarioStation;
@@ -29,8 +28,9 @@ public final class Request {
     private final Path workingFolder;
     private final MotionKeys traces;
     private final List<Setting> settings = new ArrayList<>();
-    private final List<PolicyProvider> policies = new ArrayList<>(BuiltIn.ALL);
+
     private final List<Path> codeFiles = new ArrayList<>();
+    private Catalog catalog = Catalog.BUILT_IN;
     private Node document;
     private @Nullable Path file;
 
@@ -84,10 +84,11 @@ public final class Request {
 
     /** Compiles a policy in a Java file, and returns its name. */
     public String addJavaPolicy(String source) {
-        Plugins code = Plugins.of(List.of(Path.of(source)), List.of(), List.of(), List.of());
-        List<PolicyProvider> providers = code.policies().providers();
-        codeFiles.addAll(code.files());
-        return add(providers.get(providers.size() - 1));
+        List<PolicyProvider> policies = Plugins.of(Map.of(Plugins.Role.POLICY, List.of(Path.of(source))), List.of())
+                .catalog()
+                .policies();
+        codeFiles.add(Path.of(source));
+        return add(policies.get(policies.size() - 1));
     }
 
     /**
@@ -105,7 +106,7 @@ public final class Request {
     }
 
     ScenarioReader reader() {
-        return new ScenarioReader(traces, policies, OwnModels.NONE);
+        return new ScenarioReader(traces, catalog);
     }
 
     List<Path> codeFiles() {
@@ -147,7 +148,7 @@ public final class Request {
 
     /** The scenario without the policy of the agent's station, which might have brought ideal motors or warnings. */
     Scenario forAgent(@Nullable String station) {
-        return scenarioAt(station, add(new SuppliedPolicy("agent", "the agent of an environment", () -> seen -> {
+        return scenarioAt(station, add(new Catalog.Supplied("agent", "the agent of an environment", () -> seen -> {
             throw new IllegalStateException("only its environment can ask an agent for plans");
         })));
     }
@@ -163,7 +164,7 @@ public final class Request {
     }
 
     private boolean hasPythonPolicy() {
-        return policies.stream().anyMatch(ArrayPolicy.class::isInstance);
+        return catalog.policies().stream().anyMatch(ArrayPolicy.class::isInstance);
     }
 
     private Scenario sized(Scenario scenario) {
@@ -183,12 +184,12 @@ public final class Request {
     }
 
     private String add(PolicyProvider policy) {
-        if (policies.stream().anyMatch(other -> other.name().equalsIgnoreCase(policy.name()))) {
+        if (catalog.policy(policy.name()).isPresent()) {
             throw Place.option("policy")
                     .error("the name " + Spelling.quote(policy.name())
                             + " is taken; give another, as in slewsim.Policy(function, name=\"mine\")");
         }
-        policies.add(policy);
+        catalog = catalog.withPolicy(policy);
         return policy.name();
     }
 }

@@ -2,6 +2,7 @@ package slewsim.internal.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,7 +16,6 @@ import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
 import slewsim.internal.observe.StationHardware;
-import slewsim.internal.plugin.OwnModels;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.antenna.Element;
@@ -26,12 +26,13 @@ import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.workload.server.ServerSpec;
 import slewsim.model.InputException;
 import slewsim.policy.PolicyProvider;
+import slewsim.radio.AntennaPattern;
 
 /** Reads each station's {@code array}, {@code actuator}, {@code policy} and {@code edge}, given what all stations have in common. */
 record EquipmentKeys(
         StationList list,
         PolicyKeys policyKeys,
-        OwnModels models,
+        Map<String, AntennaPattern> ownPatterns,
         Radio radio,
         Propagation propagation,
         long frameNanos) {
@@ -141,7 +142,7 @@ record EquipmentKeys(
     }
 
     private Antenna antenna(Section array) {
-        PatternKeys keys = PatternKeys.read(array, radio.wavelengthM(), models.patterns());
+        PatternKeys keys = PatternKeys.read(array, radio.wavelengthM(), ownPatterns);
         return new Antenna(keys, new Element(keys.pattern()));
     }
 

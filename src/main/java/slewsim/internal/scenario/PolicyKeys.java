@@ -2,10 +2,8 @@ package slewsim.internal.scenario;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import slewsim.internal.actuator.MountedArray;
@@ -13,18 +11,13 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
+import slewsim.internal.plugin.Catalog;
 import slewsim.policy.Option;
 import slewsim.policy.PolicyProvider;
 
 /** The key {@code policy}: a name, or a name with options. */
-final class PolicyKeys {
+record PolicyKeys(Catalog catalog) {
     private static final Node DEFAULT = Node.word("saho");
-
-    private final Map<String, PolicyProvider> providers = new LinkedHashMap<>();
-
-    PolicyKeys(List<PolicyProvider> providers) {
-        providers.forEach(provider -> this.providers.put(provider.name(), provider));
-    }
 
     PolicyChoice read(Section root, MountedArray mounted) {
         Section policy = root.section("policy", "name");
@@ -65,7 +58,7 @@ final class PolicyKeys {
     /** Saved results may name a policy whose code is not loaded now. */
     private boolean isOnOffer(Node.Mapping policy) {
         return !(policy.entries().get("name") instanceof Node.Scalar name)
-                || providers.keySet().stream().anyMatch(name.text()::equalsIgnoreCase);
+                || catalog.policy(name.text()).isPresent();
     }
 
     private Set<String> optionNames(Node.Mapping policy) {
@@ -75,10 +68,10 @@ final class PolicyKeys {
     }
 
     private PolicyProvider provider(Section policy) {
-        return Objects.requireNonNull(providers.get(policy.value("name", DEFAULT)
-                .oneOf(
-                        providers.keySet(),
-                        "; a policy of your own needs its Java file, or --plugins, on the command line")));
+        List<String> names =
+                catalog.policies().stream().map(PolicyProvider::name).toList();
+        String hint = "; a policy of your own needs its Java file, or --plugins, on the command line";
+        return catalog.policy(policy.value("name", DEFAULT).oneOf(names, hint)).orElseThrow();
     }
 
     private static Object value(Section policy, Option<?> option, MountedArray mounted) {

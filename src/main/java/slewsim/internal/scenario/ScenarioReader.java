@@ -9,9 +9,7 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
 import slewsim.internal.observe.ObjectiveSpec;
-import slewsim.internal.plugin.OwnModels;
-import slewsim.internal.plugin.Plugins;
-import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.plugin.Catalog;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.propagation.PowerLaw;
 import slewsim.internal.scenario.motion.BuildingMap;
@@ -20,7 +18,6 @@ import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.network.NetworkSpec;
 import slewsim.internal.sim.station.Knowledge;
 import slewsim.model.InputException;
-import slewsim.policy.PolicyProvider;
 
 /** Reads scenarios. One reader may serve many threads, and loads each trace once. */
 public final class ScenarioReader {
@@ -44,23 +41,17 @@ public final class ScenarioReader {
     private final MotionKeys motionKeys;
     private final TableCache tables = new TableCache();
     private final PolicyKeys policyKeys;
-    private final OwnModels models;
+    private final Catalog catalog;
 
     /** A reader that knows the built-in policies and models. */
     public ScenarioReader(MotionKeys motionKeys) {
-        this(motionKeys, BuiltIn.ALL, OwnModels.NONE);
+        this(motionKeys, Catalog.BUILT_IN);
     }
 
-    /** A reader that also knows the code that a command was given. */
-    public ScenarioReader(MotionKeys motionKeys, Plugins plugins) {
-        this(motionKeys, plugins.policies().providers(), plugins.models());
-    }
-
-    /** A reader that knows exactly these policies, and these models beside the built-in ones. */
-    public ScenarioReader(MotionKeys motionKeys, List<PolicyProvider> policies, OwnModels models) {
+    public ScenarioReader(MotionKeys motionKeys, Catalog catalog) {
         this.motionKeys = motionKeys;
-        this.policyKeys = new PolicyKeys(policies);
-        this.models = models;
+        this.policyKeys = new PolicyKeys(catalog);
+        this.catalog = catalog;
     }
 
     /** The document with settings applied, in their order. */
@@ -133,15 +124,16 @@ public final class ScenarioReader {
                         root, new PoseKeys(() -> map.axes().or(() -> motionKeys.mapAxes(document))), tables)
                 .outdoors(map, root);
         PropagationKeys.Channel channel =
-                new PropagationKeys(radio, wavelengthM, list, map).read(motionKeys.paths(), models.propagation());
+                new PropagationKeys(radio, wavelengthM, list, map).read(motionKeys.paths(), catalog.propagation());
         boolean replays =
                 Section.of(document).sections("users", List.of()).stream().anyMatch(entry -> entry.has("paths"));
         DeviceKind devices = channel.propagation() instanceof PowerLaw && !replays ? underPowerLaw : DeviceKind.PHONE;
         Radio band = RadioKeys.read(radio, wavelengthM, devices);
         Knowledge knowledge = PlanningKeys.knowledge(root, radio, band);
         ObjectiveSpec objective = PlanningKeys.objective(root);
-        EquipmentKeys.Equipped equipped =
-                new EquipmentKeys(list, policyKeys, models, band, channel.propagation(), frameNanos).read(root);
+        EquipmentKeys.Equipped equipped = new EquipmentKeys(
+                        list, policyKeys, catalog.patterns(), band, channel.propagation(), frameNanos)
+                .read(root);
         equipped.stations().forEach(station -> PlanningKeys.requireEnergyPrice(root, station, objective));
         NetworkSpec network = NetworkKeys.read(root, radio, list.networked());
         Population users = UserKeys.read(root, motionKeys, tables, equipped.stations(), devices, channel);

@@ -63,7 +63,7 @@ final class StudyPayload implements Serializable {
 
     private final List<Parcel> data;
     private final List<Parcel> jars;
-    private final Plugins.Sources compiled;
+    private final List<Plugins.Source> compiled;
     private transient @Nullable Runner runner;
 
     StudyPayload(List<Path> dataFiles, Plugins plugins) {
@@ -77,10 +77,10 @@ final class StudyPayload implements Serializable {
         if (runner == null) {
             Map<Path, Path> copies = new HashMap<>();
             data.forEach(parcel -> copies.put(Path.of(parcel.path()), parcel.unpack()));
-            Plugins plugins = Plugins.ofCompiled(
-                    compiled, jars.stream().map(Parcel::unpack).toList());
+            Plugins plugins =
+                    new Plugins(compiled, jars.stream().map(Parcel::unpack).toList());
             runner = new Runner(
-                    new ScenarioReader(new MotionKeys(), plugins),
+                    new ScenarioReader(new MotionKeys(), plugins.catalog()),
                     file -> Objects.requireNonNull(copies.get(file), () -> file + " did not travel with the job"));
         }
         return runner;

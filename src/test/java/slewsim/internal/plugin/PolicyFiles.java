@@ -27,7 +27,6 @@ public final class PolicyFiles {
     public static Path jar(Path jar, Path source, String... providers) throws IOException {
         Map<String, byte[]> entries = new TreeMap<>();
         SourceCompiler.compile(source, List.of())
-                .classes()
                 .forEach((name, code) -> entries.put(name.replace('.', '/') + ".class", code));
         entries.put(
                 "META-INF/services/" + PolicyProvider.class.getName(),

@@ -26,7 +26,6 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.plugin.Plugins;
-import slewsim.internal.plugin.PolicyCatalog;
 import slewsim.internal.report.page.Page;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.scenario.ScenarioReader;
@@ -94,10 +93,9 @@ public final class CompareCommand implements Callable<Integer> {
 
     private Inputs read(Progress progress) {
         Plugins code = scenario.load(design.policies());
-        ScenarioReader reader = new ScenarioReader(new MotionKeys(progress::reach), code);
+        ScenarioReader reader = new ScenarioReader(new MotionKeys(progress::reach), code.catalog());
         Node document = ScenarioFiles.read(file, terminal);
-        List<Setting> given = Stream.concat(
-                        scenario.given().stream(), design.settings(code.policies()::nameOf).stream())
+        List<Setting> given = Stream.concat(scenario.given().stream(), design.settings(code).stream())
                 .toList();
         StudyReader studies = new StudyReader(reader, progress::reach);
         Study study = studies.read(document, ScenarioOptions.selecting(code, document, given));
@@ -132,8 +130,7 @@ public final class CompareCommand implements Callable<Integer> {
         if (!failures.isEmpty()) {
             List<String> words = new ArrayList<>(List.of(
                     "slewsim", "run", folder.resolve(ResultFolder.SCENARIO).toString()));
-            words.addAll(study.arguments(
-                    failures.get(0).id(), policy -> PolicyCatalog.renamed(policy, code.policies()::argumentOf)));
+            words.addAll(study.arguments(failures.get(0).id(), code::asArgument));
             words.addAll(ScenarioOptions.arguments(
                     code, study.cell(failures.get(0).id()).resolved()));
             code.jars().forEach(jar -> words.addAll(List.of("--plugins", jar.toString())));

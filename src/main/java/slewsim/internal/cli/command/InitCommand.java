@@ -21,7 +21,8 @@ import slewsim.internal.cli.source.Shipped;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.TextFile;
-import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.plugin.Plugins;
+import slewsim.internal.plugin.Plugins.Role;
 import slewsim.internal.results.store.Disk;
 
 /** {@code slewsim init}. It never replaces a file. */
@@ -29,18 +30,8 @@ import slewsim.internal.results.store.Disk;
 public final class InitCommand implements Runnable {
     private static final String STARTER_SCENARIO = "/slewsim/starters/scenario.yaml";
 
-    /** What a Java file holds. Its name is that of the option which loads it. */
-    private enum Kind {
-        POLICY("Spotlight"),
-        PATTERN("Column"),
-        PROPAGATION("BlockingWall");
-
-        private final String starter;
-
-        Kind(String starter) {
-            this.starter = starter;
-        }
-    }
+    private static final Map<Role, String> STARTER_CLASSES =
+            Map.of(Role.POLICY, "Spotlight", Role.PATTERN, "Column", Role.PROPAGATION, "BlockingWall");
 
     @Parameters(
             paramLabel = "FILE",
@@ -59,7 +50,7 @@ public final class InitCommand implements Runnable {
             paramLabel = "policy|pattern|propagation",
             order = 3,
             description = "What a Java file is to hold. Default: policy.")
-    private @Nullable Kind kind;
+    private @Nullable Role kind;
 
     @Mixin
     private Terminal terminal;
@@ -68,8 +59,8 @@ public final class InitCommand implements Runnable {
     public void run() {
         if (list) {
             list(new Shipped());
-        } else if (PolicyCatalog.isSource(file.toString())) {
-            Kind wanted = Objects.requireNonNullElse(kind, Kind.POLICY);
+        } else if (Plugins.isSource(file.toString())) {
+            Role wanted = Objects.requireNonNullElse(kind, Role.POLICY);
             write(Map.of(file, bytes(code(wanted))));
             terminal.out().println("Run it with: slewsim run --" + Spelling.of(wanted) + " " + file);
         } else if (kind != null) {
@@ -97,7 +88,7 @@ public final class InitCommand implements Runnable {
         }
     }
 
-    private String code(Kind wanted) {
+    private String code(Role wanted) {
         if (shippedName != null) {
             throw Place.option("--from " + shippedName)
                     .error("this copies a scenario, but " + file + " is a Java file");
@@ -106,13 +97,14 @@ public final class InitCommand implements Runnable {
         if (!name.matches("[A-Za-z]\\w*") || !SourceVersion.isName(name)) {
             throw Place.of(file).error("a Java file is named after its class, as in MyPolicy.java");
         }
-        String starter = TextFile.resource(InitCommand.class, "/slewsim/starters/" + wanted.starter + ".java");
+        String example = Objects.requireNonNull(STARTER_CLASSES.get(wanted));
+        String starter = TextFile.resource(InitCommand.class, "/slewsim/starters/" + example + ".java");
         if (Stream.of("." + name + ";", " " + name + ".", "(" + name + " ").anyMatch(starter::contains)) {
             throw Place.of(file)
                     .error("the " + Spelling.of(wanted) + " uses a class called " + name
                             + "; name it otherwise, as in My" + name + ".java");
         }
-        return starter.replace(wanted.starter, name);
+        return starter.replace(example, name);
     }
 
     /** The scenario and, beside it, the data that it uses. */

@@ -14,7 +14,8 @@ import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
-import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.plugin.OwnPolicy;
+import slewsim.internal.plugin.Plugins;
 import slewsim.policy.Option;
 import slewsim.policy.PolicyProvider;
 
@@ -36,17 +37,15 @@ public final class PoliciesCommand implements Runnable {
     @Override
     public void run() {
         for (String source : sources) {
-            if (!PolicyCatalog.isSource(source)) {
+            if (!Plugins.isSource(source)) {
                 throw Place.option(source)
                         .error("expected a Java file, such as MyPolicy.java; jars go after --plugins");
             }
         }
         PrintWriter out = terminal.out();
         for (PolicyProvider provider :
-                plugins.load(sources, List.of(), List.of()).policies().providers()) {
-            String origin = PolicyCatalog.origin(provider)
-                    .map(file -> " (" + file + ")")
-                    .orElse("");
+                plugins.load(sources, List.of(), List.of()).catalog().policies()) {
+            String origin = provider instanceof OwnPolicy own ? " (" + own.origin() + ")" : "";
             out.println(provider.name() + ": " + provider.description() + origin);
             for (Option<?> option : provider.options()) {
                 out.printf(Locale.ROOT, "    %-16s %s%n", option.name(), option.description());

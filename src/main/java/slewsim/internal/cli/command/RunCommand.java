@@ -26,7 +26,6 @@ import slewsim.internal.input.Yaml;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.plugin.Plugins;
-import slewsim.internal.plugin.PolicyCatalog;
 import slewsim.internal.report.replay.ReplayRecorder;
 import slewsim.internal.report.replay.ReplayRecorder.Window;
 import slewsim.internal.results.RunRecording;
@@ -183,10 +182,9 @@ public final class RunCommand implements Runnable {
         terminal.info("reading {}", source == null ? "the default scenario" : source);
         Optional<Node> given = Optional.ofNullable(policy).map(RunCommand::parsePolicy);
         Plugins code = options.load(given.stream().toList());
-        ScenarioReader reader = new ScenarioReader(motionKeys, code);
+        ScenarioReader reader = new ScenarioReader(motionKeys, code.catalog());
         Node written = source == null ? Node.Mapping.EMPTY : ScenarioFiles.read(source, terminal);
-        Optional<Node> chosen =
-                given.map(one -> StudyReader.listedAs(written, PolicyCatalog.renamed(one, code.policies()::nameOf)));
+        Optional<Node> chosen = given.map(one -> StudyReader.listedAs(written, code.named(one)));
         Node placed = buildings == null ? written : BuildingKeys.tracing(written, buildings);
         Node document = chosen.map(one -> reader.withPolicy(placed, ScenarioReader.withoutChanges(one)))
                 .orElse(placed);
@@ -223,7 +221,7 @@ public final class RunCommand implements Runnable {
 
     private static Node parsePolicy(String given) {
         Place place = Place.option("--policy " + given);
-        return PolicyCatalog.isSource(given) ? new Node.Scalar(given, true, place) : Yaml.parseValue(given, place);
+        return Plugins.isSource(given) ? new Node.Scalar(given, true, place) : Yaml.parseValue(given, place);
     }
 
     /** As in a study, a policy's {@code set} is applied after all other settings. */

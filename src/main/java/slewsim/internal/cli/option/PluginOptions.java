@@ -6,12 +6,13 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 import slewsim.internal.input.Place;
+import slewsim.internal.plugin.Catalog;
 import slewsim.internal.plugin.Plugins;
-import slewsim.internal.plugin.PolicyCatalog;
-import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.plugin.Plugins.Role;
 import slewsim.policy.PolicyProvider;
 
 /** The option {@code --plugins}. With the Java files that a command line names, it is the only way to load code. */
@@ -29,18 +30,15 @@ public final class PluginOptions {
      * @param policyArguments policies as the command line gives them; never pass one that a scenario names
      */
     public Plugins load(List<String> policyArguments, List<Path> patterns, List<Path> propagation) {
-        List<Path> sources = policyArguments.stream()
-                .filter(PolicyCatalog::isSource)
-                .map(Path::of)
-                .toList();
+        List<Path> sources =
+                policyArguments.stream().filter(Plugins::isSource).map(Path::of).toList();
         List<Path> jars = places.stream()
                 .flatMap(place -> jarsIn(place).stream())
                 .distinct()
                 .toList();
-        Plugins loaded = Plugins.of(sources, patterns, propagation, jars);
-        if (!jars.isEmpty()
-                && loaded.files().equals(jars)
-                && loaded.policies().providers().equals(BuiltIn.ALL)) {
+        Plugins loaded =
+                Plugins.of(Map.of(Role.POLICY, sources, Role.PATTERN, patterns, Role.PROPAGATION, propagation), jars);
+        if (!jars.isEmpty() && loaded.catalog().equals(Catalog.BUILT_IN)) {
             throw Place.option("--plugins")
                     .error("no jar offers a policy; a jar lists its providers in META-INF/services/"
                             + PolicyProvider.class.getName());

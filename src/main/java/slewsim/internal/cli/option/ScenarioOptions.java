@@ -11,9 +11,9 @@ import slewsim.internal.cli.source.ScenarioFiles;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
+import slewsim.internal.input.Spelling;
 import slewsim.internal.plugin.Plugins;
-import slewsim.internal.plugin.Plugins.ModelCatalog;
-import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.plugin.Plugins.Role;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
@@ -22,9 +22,9 @@ import slewsim.internal.study.design.StudyReader;
 /** The options that change a scenario, and load the code that it needs: one's own pattern, propagation model and jars. */
 public final class ScenarioOptions {
     private static final Kind PATTERN =
-            new Kind("pattern", "array.pattern", "array.pattern", List.of("array.directivity", "array.peak_gain"));
+            new Kind(Role.PATTERN, "array.pattern", "array.pattern", List.of("array.directivity", "array.peak_gain"));
     private static final Kind PROPAGATION =
-            new Kind("propagation", "radio.propagation", "radio.propagation.model", List.of());
+            new Kind(Role.PROPAGATION, "radio.propagation", "radio.propagation.model", List.of());
 
     @Option(
             names = "--pattern",
@@ -48,18 +48,17 @@ public final class ScenarioOptions {
 
     /** One of the two options of models.
      *
-     * @param word the option's name, and the last part of {@code key}
      * @param selector the key to set: the options of one propagation model suit any other, but a pattern's do not
      * @param displaced the options of the default model that stand outside {@code key}, and go with it
      */
-    private record Kind(String word, String key, String selector, List<String> displaced) {
+    private record Kind(Role role, String key, String selector, List<String> displaced) {
         String option() {
-            return "--" + word;
+            return "--" + Spelling.of(role);
         }
 
         List<Path> checked(List<Path> files) {
             for (Path file : files) {
-                if (!PolicyCatalog.isSource(file.toString())) {
+                if (!Plugins.isSource(file.toString())) {
                     throw Place.option(option() + " " + file)
                             .error("expected a Java file; for a built-in model or a data file, use --set " + key);
                 }
@@ -67,12 +66,12 @@ public final class ScenarioOptions {
             return files;
         }
 
-        Stream<Setting> selection(ModelCatalog<?> loaded, Node document, List<Setting> given) {
-            List<String> names = List.copyOf(loaded.files().keySet());
+        Stream<Setting> selection(Plugins loaded, Node document, List<Setting> given) {
+            List<String> names = List.copyOf(loaded.files(role).keySet());
             if (names.isEmpty() || names.stream().anyMatch(name -> isNamed(name, document, given))) {
                 return Stream.empty();
             }
-            Place place = Place.option(option() + " " + loaded.files().get(names.get(0)));
+            Place place = Place.option(option() + " " + loaded.files(role).get(names.get(0)));
             if (names.size() > 1) {
                 throw place.error("several are loaded (" + String.join(", ", names) + "); say which to use with --set "
                         + key + "=NAME, or compare them with --vary");
@@ -82,8 +81,8 @@ public final class ScenarioOptions {
                     Stream.of(Setting.of(selector, new Node.Scalar(names.get(0), true, place))));
         }
 
-        Stream<String> arguments(ModelCatalog<?> loaded, Node scenario) {
-            return loaded.files().entrySet().stream()
+        Stream<String> arguments(Plugins loaded, Node scenario) {
+            return loaded.files(role).entrySet().stream()
                     .filter(model -> names(scenario, "", model.getKey()))
                     .flatMap(model -> Stream.of(option(), model.getValue()));
         }
@@ -119,7 +118,7 @@ public final class ScenarioOptions {
     public List<Scenario> readWithoutPolicy(List<Path> files, Terminal terminal) {
         return terminal.during("reading", progress -> {
             Plugins code = load(List.of());
-            ScenarioReader reader = new ScenarioReader(new MotionKeys(progress::reach), code);
+            ScenarioReader reader = new ScenarioReader(new MotionKeys(progress::reach), code.catalog());
             return files.stream()
                     .map(file -> ScenarioFiles.read(file, terminal))
                     .map(document -> ScenarioReader.withSettings(document, selectingForRun(code, document, given())))
@@ -136,9 +135,8 @@ public final class ScenarioOptions {
 
     /** The words that load those of the models which a scenario uses. */
     public static List<String> arguments(Plugins loaded, Node scenario) {
-        return Stream.concat(
-                        PATTERN.arguments(loaded.patterns(), scenario),
-                        PROPAGATION.arguments(loaded.propagation(), scenario))
+        return Stream.of(PATTERN, PROPAGATION)
+                .flatMap(kind -> kind.arguments(loaded, scenario))
                 .toList();
     }
 
@@ -147,11 +145,10 @@ public final class ScenarioOptions {
      * setting names it already, as a study does that compares it with another.
      */
     public static List<Setting> selecting(Plugins loaded, Node document, List<Setting> given) {
-        return Stream.of(
-                        PATTERN.selection(loaded.patterns(), document, given),
-                        PROPAGATION.selection(loaded.propagation(), document, given),
-                        given.stream())
-                .flatMap(settings -> settings)
-                .toList();
+        List<Setting> settings = new ArrayList<>();
+        Stream.of(PATTERN, PROPAGATION)
+                .forEach(kind -> kind.selection(loaded, document, given).forEach(settings::add));
+        settings.addAll(given);
+        return settings;
     }
 }

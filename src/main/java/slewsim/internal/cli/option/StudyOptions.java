@@ -5,14 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Yaml;
-import slewsim.internal.plugin.PolicyCatalog;
+import slewsim.internal.plugin.Plugins;
 import slewsim.internal.study.design.StudyReader;
 
 /** The options that say what a study runs. Each stands for a key of the scenario's {@code study} section. */
@@ -59,14 +58,13 @@ public final class StudyOptions {
         return policyList().items();
     }
 
-    /** The changes that these options make to a scenario. {@code nameOf} names the policy in a Java file. */
-    public List<Setting> settings(UnaryOperator<String> nameOf) {
+    /** The changes that these options make to a scenario. {@code code} names the policies in Java files. */
+    public List<Setting> settings(Plugins code) {
         List<Setting> settings = new ArrayList<>();
         if (!policies.isEmpty()) {
             // The file's baseline is one of the file's policies, so it goes with them.
             settings.add(setting("baseline", Node.word("null")));
-            settings.add(
-                    setting("policies", policyList().mapped((key, policy) -> PolicyCatalog.renamed(policy, nameOf))));
+            settings.add(setting("policies", policyList().mapped((key, policy) -> code.named(policy))));
         }
         Set<String> keys = new HashSet<>();
         for (String assignment : varied) {
@@ -82,9 +80,9 @@ public final class StudyOptions {
             settings.add(
                     new Setting(List.of(StudyReader.KEY, "vary", key), list(assignment.substring(equals + 1), place)));
         }
-        word("replications", replications).ifPresent(settings::add);
-        word("baseline", baseline == null ? null : nameOf.apply(baseline)).ifPresent(settings::add);
-        word("metric", metric).ifPresent(settings::add);
+        word("replications", replications).ifPresent(count -> settings.add(setting("replications", count)));
+        word("baseline", baseline).ifPresent(policy -> settings.add(setting("baseline", code.named(policy))));
+        word("metric", metric).ifPresent(name -> settings.add(setting("metric", name)));
         return settings;
     }
 
@@ -100,9 +98,9 @@ public final class StudyOptions {
         throw place.error("expected values with commas between them");
     }
 
-    private static Optional<Setting> word(String key, @Nullable String text) {
+    private static Optional<Node> word(String option, @Nullable String text) {
         return Optional.ofNullable(text)
-                .map(given -> setting(key, new Node.Scalar(given, true, Place.option("--" + key + " " + given))));
+                .map(given -> new Node.Scalar(given, true, Place.option("--" + option + " " + given)));
     }
 
     private static Setting setting(String key, Node value) {

@@ -16,8 +16,7 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.input.YamlWriter;
-import slewsim.internal.plugin.OwnModels;
-import slewsim.internal.policies.BuiltIn;
+import slewsim.internal.plugin.Catalog;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
@@ -54,11 +53,11 @@ class RunnerTest {
     @Test
     void bestFixedIsTrainedOnceForEachScenario() {
         AtomicLong links = new AtomicLong();
-        OwnModels counting = OwnModels.NONE.withPropagation("counting", (link, lineOfSight) -> {
+        Catalog counting = Catalog.BUILT_IN.withPropagation("counting", (link, lineOfSight) -> {
             links.incrementAndGet();
             return 100;
         });
-        ScenarioReader counted = new ScenarioReader(new MotionKeys(), BuiltIn.ALL, counting);
+        ScenarioReader counted = new ScenarioReader(new MotionKeys(), counting);
         String text =
                 "{policy: best_fixed, duration_s: 1, array: {columns: 1, rows: 1}, radio: {propagation: counting},"
                         + " users: [{position_m: [20, 0, 30]}]}";

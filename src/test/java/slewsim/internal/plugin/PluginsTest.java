@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,11 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import slewsim.internal.input.Node;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.model.InputException;
 import slewsim.policy.PolicyProvider;
 
-class PolicyCatalogTest {
+class PluginsTest {
     private static final String PLAN = " implements Policy { public Plan plan(Observation seen) { return null; } }";
 
     @TempDir
@@ -30,27 +32,24 @@ class PolicyCatalogTest {
         Path jar = PolicyFiles.jar(folder.resolve("p.jar"), PolicyFiles.PATIENT, "Patient");
         Path again = PolicyFiles.SPOTLIGHT.toAbsolutePath();
 
-        Plugins plugins = Plugins.of(List.of(PolicyFiles.SPOTLIGHT, again), List.of(), List.of(), List.of(jar));
-        PolicyCatalog catalog = plugins.policies();
+        Plugins plugins = Plugins.of(Map.of(Plugins.Role.POLICY, List.of(PolicyFiles.SPOTLIGHT, again)), List.of(jar));
+        Catalog catalog = plugins.catalog();
 
-        assertThat(catalog.providers()).startsWith(BuiltIn.ALL.toArray(PolicyProvider[]::new));
+        assertThat(catalog.policies()).startsWith(BuiltIn.ALL.toArray(PolicyProvider[]::new));
         assertThat(ownNames(catalog)).containsExactly("patient", "spotlight");
         assertThat(plugins.files()).containsExactly(PolicyFiles.SPOTLIGHT, jar);
-        assertThat(catalog.nameOf(again.toString())).isEqualTo("spotlight");
-        assertThat(catalog.nameOf("static")).isEqualTo("static");
+        assertThat(plugins.named(Node.text(again.toString())).text()).isEqualTo("spotlight");
+        assertThat(plugins.named(Node.text("static")).text()).isEqualTo("static");
     }
 
     @Test
     void compiledCodeLoadsWithoutItsSource() throws IOException {
         Path file = PolicyFiles.source(folder, "SNRGreedy2Way", "class SNRGreedy2Way" + PLAN);
-        List<CompiledSource> compiled = Plugins.of(List.of(file), List.of(), List.of(), List.of())
-                .sources()
-                .policies();
+        List<Plugins.Source> compiled = Plugins.of(Map.of(Plugins.Role.POLICY, List.of(file)), List.of())
+                .sources();
         Files.delete(file);
 
-        assertThat(ownNames(Plugins.ofCompiled(new Plugins.Sources(compiled, List.of(), List.of()), List.of())
-                        .policies()))
-                .containsExactly("snr_greedy2_way");
+        assertThat(ownNames(new Plugins(compiled, List.of()).catalog())).containsExactly("snr_greedy2_way");
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -131,12 +130,12 @@ class PolicyCatalogTest {
                 .hasMessageContainingAll(mislisted.toString(), "Impatient");
     }
 
-    private static PolicyCatalog catalog(List<Path> sources, List<Path> jars) {
-        return Plugins.of(sources, List.of(), List.of(), jars).policies();
+    private static Catalog catalog(List<Path> sources, List<Path> jars) {
+        return Plugins.of(Map.of(Plugins.Role.POLICY, sources), jars).catalog();
     }
 
-    private static List<String> ownNames(PolicyCatalog catalog) {
-        return catalog.providers().stream()
+    private static List<String> ownNames(Catalog catalog) {
+        return catalog.policies().stream()
                 .skip(BuiltIn.ALL.size())
                 .map(PolicyProvider::name)
                 .toList();
