@@ -29,7 +29,7 @@ final class Setups {
 
     /** A whole run, from reading the scenario to the last row of CSV. */
     static Summary runWalkers(int frames, String settings) {
-        try (ResultFolder folder = ResultFolder.replacing(Path.of("target/bench/frames"), warning -> {})) {
+        try (ResultFolder folder = ResultFolder.claim(Path.of("target/bench/frames"), true, List.of(), warning -> {})) {
             return new RunRecording(walkers(frames, settings), folder).run(new SsjEngine());
         }
     }

@@ -1,5 +1,6 @@
 package slewsim.internal.report;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,33 +11,33 @@ import slewsim.internal.input.Place;
 import slewsim.internal.report.comparison.ComparisonFigures;
 import slewsim.internal.report.comparison.ComparisonPage;
 import slewsim.internal.report.figure.Figure;
+import slewsim.internal.report.page.Page;
 import slewsim.internal.report.replay.SavedReplay;
 import slewsim.internal.report.run.RunFigures;
 import slewsim.internal.report.run.RunPage;
 import slewsim.internal.report.run.SavedRun;
 import slewsim.internal.results.RunRecording;
-import slewsim.internal.results.store.Drawings;
+import slewsim.internal.results.store.Disk;
 import slewsim.internal.results.store.FileRecord;
+import slewsim.internal.results.store.GuardedFolder;
 import slewsim.internal.results.store.ResultFolder;
-import slewsim.internal.results.tables.FrameTables;
-import slewsim.internal.results.tables.NetworkTables;
+import slewsim.internal.results.tables.RunTables;
 import slewsim.internal.study.Comparison;
-import slewsim.model.InputException;
 
 /** The page and the figures of a folder of results, be they a run's or a study's. */
 public final class Report {
     private static final List<String> RUN_SOURCES = List.of(
             RunRecording.SUMMARY,
-            FrameTables.FRAMES,
-            FrameTables.USERS,
-            NetworkTables.STATIONS,
-            NetworkTables.HANDOVERS,
+            RunTables.FRAMES,
+            RunTables.USERS,
+            RunTables.STATIONS,
+            RunTables.HANDOVERS,
             SavedReplay.FILE);
 
     private Report() {}
 
     /**
-     * Writes the page, and then the figures.
+     * Writes the page, and then the figures. They replace the earlier ones only once all are there.
      *
      * @param warn told what could not be drawn, and which files have been changed
      * @return the names of the figures
@@ -44,22 +45,25 @@ public final class Report {
      */
     public static List<String> draw(Path folder, Consumer<String> warn) {
         boolean study = holdsStudy(folder);
-        try (Drawings drawings = new Drawings(folder, warn)) {
+        try (GuardedFolder guarded = new GuardedFolder(folder, warn)) {
+            String html;
             Supplier<Map<String, Figure>> figures;
             if (study) {
                 Comparison comparison = Comparison.read(folder);
                 check(folder, Comparison.SOURCES, warn);
-                new ComparisonPage(comparison, folder).write(drawings.drafts());
+                html = new ComparisonPage(comparison, folder).html(folder);
                 figures = () -> new ComparisonFigures(comparison, folder).all(warn);
             } else {
                 SavedRun run = SavedRun.read(folder);
-                RunPage page = new RunPage(run, SavedReplay.read(folder));
+                html = new RunPage(run).html(folder);
                 check(folder, RUN_SOURCES, warn);
-                page.write(drawings.drafts());
-                figures = () -> new RunFigures(run).all();
+                figures = new RunFigures(run)::all;
             }
-            List<String> names = save(figures, drawings.drafts(), warn);
-            drawings.publish();
+            Disk.write(
+                    guarded.drafts().resolve(Page.FILE),
+                    file -> Files.write(file, html.getBytes(StandardCharsets.UTF_8)));
+            List<String> names = save(figures, guarded.drafts(), warn);
+            guarded.publishDrawings();
             return names;
         }
     }

@@ -3,17 +3,15 @@ package slewsim.internal.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.store.ResultFolder;
-import slewsim.internal.results.tables.DetailTables;
-import slewsim.internal.results.tables.FrameTables;
-import slewsim.internal.results.tables.LatencyTable;
-import slewsim.internal.results.tables.NetworkTables;
+import slewsim.internal.results.tables.Columns;
 import slewsim.internal.results.tables.Recorder;
-import slewsim.internal.results.tables.TaskRows;
+import slewsim.internal.results.tables.RunTables;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.event.EventQueue.Engine;
 import slewsim.internal.sim.record.Listener;
@@ -23,26 +21,20 @@ public final class RunRecording {
     /** The file that sums a run up. */
     public static final String SUMMARY = "summary.json";
 
+    /** The table of each percentile of the tasks' latency, from 0 to 100. */
+    public static final String LATENCIES = "latencies.csv";
+
     private final Scenario scenario;
     private final ResultFolder folder;
     private final List<Function<ResultFolder, Recorder>> recorders = new ArrayList<>();
     private final List<Listener> listeners = new ArrayList<>();
+    private boolean detail;
+    private boolean eachTask;
 
     public RunRecording(Scenario scenario, ResultFolder folder) {
         this.scenario = scenario;
         this.folder = folder;
-        boolean hasTasks = scenario.population().hasTasks();
-        recorders.add(into -> new FrameTables(
-                into,
-                hasTasks,
-                scenario.network().isPresent(),
-                scenario.hardware().streams() > 1));
-        if (scenario.network().isPresent()) {
-            recorders.add(into -> new NetworkTables(into, hasTasks));
-        }
-        if (hasTasks) {
-            recorders.add(into -> new LatencyTable(into, scenario.timing().warmupEndS()));
-        }
+        recorders.add(into -> new RunTables(into, scenario, detail, eachTask));
     }
 
     /** Writes more files than those that every run has. */
@@ -53,10 +45,9 @@ public final class RunRecording {
 
     /** Writes each slot and move too, each task, or both. The detail of a run with tasks includes them. */
     public RunRecording record(boolean detail, boolean tasks) {
-        if (tasks || (detail && scenario.population().hasTasks())) {
-            record(TaskRows::new);
-        }
-        return detail ? record(DetailTables::new) : this;
+        this.detail = detail;
+        this.eachTask = tasks;
+        return this;
     }
 
     public RunRecording tell(Listener listener) {
@@ -66,26 +57,26 @@ public final class RunRecording {
 
     /** Runs it once. If anything fails, earlier results stay; an empty folder keeps the rows so far. */
     public Summary run(Engine engine) {
-        folder.reserve(Stream.of(SUMMARY));
+        boolean hasTasks = scenario.population().hasTasks();
+        folder.reserve(Stream.of(ResultFolder.SCENARIO, SUMMARY));
+        folder.reserve(Stream.of(LATENCIES).filter(name -> hasTasks));
         folder.write(ResultFolder.SCENARIO, YamlWriter.write(scenario.resolved()));
         RunStatistics statistics = new RunStatistics(scenario);
+        List<Recorder> opened =
+                recorders.stream().map(recorder -> recorder.apply(folder)).toList();
         listeners.add(statistics);
-        openThenRun(0, engine);
+        listeners.addAll(opened);
+        scenario.simulation(scenario.replication()).run(engine, listeners);
+        opened.forEach(Recorder::finish);
+        if (hasTasks) {
+            Columns<Integer> columns = new Columns<Integer>()
+                    .number("percentile", percent -> percent)
+                    .number("latency_s", statistics::latencyS);
+            folder.write(LATENCIES, columns.lines(IntStream.rangeClosed(0, 100).boxed()));
+        }
         Summary summary = statistics.summary();
         folder.write(SUMMARY, summary.toJson(scenario.policy().provider().name()));
         folder.complete();
         return summary;
-    }
-
-    /** Nests one try-with-resources for each recorder, so that all are closed whichever fails. */
-    private void openThenRun(int next, Engine engine) {
-        if (next == recorders.size()) {
-            scenario.simulation(scenario.replication()).run(engine, listeners);
-            return;
-        }
-        try (Recorder recorder = recorders.get(next).apply(folder)) {
-            listeners.add(recorder);
-            openThenRun(next + 1, engine);
-        }
     }
 }

@@ -1,6 +1,6 @@
 /**
  * Records to files, and back. {@link slewsim.internal.results.store.ResultFolder} guards a folder of results, and {@link
- * slewsim.internal.results.tables.CsvTable} streams rows into it.
+ * slewsim.internal.results.RunRecording} streams a run into it.
  */
 @NullMarked
 package slewsim.internal.results;

@@ -1,127 +1,127 @@
 package slewsim.internal.study;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Words;
-import slewsim.internal.study.design.Design;
-import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 
-/** Gathers a study's warnings. Of each kind that its runs raise, the first stands for all. */
-final class Caveats {
+/** A study's warnings. */
+public final class Caveats {
     private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d.]*");
 
-    /** A kind of warning, and the runs that raised it. */
-    private static final class Raised {
-        final RunId firstRun;
-        final String firstText;
-        final Set<String> policies = new LinkedHashSet<>();
-        long runs;
+    /** A policy can lower these, as it can its latency and its queues, by letting tasks go. */
+    private static final Set<Metric> FLATTERED =
+            Set.of(Metric.TASKS_PENDING, Metric.DEVICE_ENERGY, Metric.BITS_PER_JOULE);
 
-        Raised(RunId firstRun, String firstText) {
-            this.firstRun = firstRun;
-            this.firstText = firstText;
-        }
-    }
+    /** These count the tasks that miss a deadline, but not those that leave with their users. */
+    private static final Set<Metric> OF_MISSES = Set.of(Metric.DEADLINE_MISSES, Metric.DEADLINE_MISS_SHARE);
 
     private Caveats() {}
 
-    static List<String> of(Comparison comparison) {
-        List<RunOutcome> runs = comparison.runs();
-        String ofAll = " of " + Words.count(runs.size(), "run");
+    static List<String> of(Comparison study) {
         List<String> warnings = new ArrayList<>();
-        if (!comparison.failures().isEmpty()) {
-            warnings.add(comparison.failures().size() + ofAll + " failed; the means leave them out, and may be biased");
+        if (!study.failures().isEmpty()) {
+            warnings.add(
+                    study.failures().size() + ofAll(study) + " failed; the means leave them out, and may be biased");
         }
-        if (comparison.design().replications() == 1) {
+        if (study.design().replications() == 1) {
             warnings.add("one replication gives no intervals, and so no winner");
         }
-        warnings.addAll(ofMetric(comparison));
-        for (Raised kind : raised(runs, comparison.design())) {
-            warnings.add(kind.firstText + " (in " + kind.runs + ofAll + ", first "
-                    + comparison.design().describe(kind.firstRun) + others(List.copyOf(kind.policies), comparison)
-                    + ")");
+        warnings.addAll(ofMetric(study));
+        Map<String, List<RunOutcome>> raised = new LinkedHashMap<>();
+        for (RunOutcome run : study.runs()) {
+            run.warnings().stream()
+                    .map(Caveats::kind)
+                    .distinct()
+                    .forEach(kind -> raised.computeIfAbsent(kind, first -> new ArrayList<>())
+                            .add(run));
         }
+        raised.forEach((kind, runs) -> warnings.add(ofRuns(study, kind, runs)));
         return warnings;
     }
 
     /** Those that depend on the ranking measure. */
-    static List<String> ofMetric(Comparison comparison) {
-        List<RunOutcome> runs = comparison.runs();
-        String ofAll = " of " + Words.count(runs.size(), "run");
+    static List<String> ofMetric(Comparison study) {
+        Metric metric = study.metric();
         List<String> warnings = new ArrayList<>();
-        long undefined = runs.stream()
-                .filter(run -> run.succeeded() && Double.isNaN(run.get(comparison.metric())))
-                .count();
-        if (undefined > 0) {
-            warnings.add(comparison.metric().key() + " is undefined in " + undefined + ofAll
-                    + "; the ranking leaves them out");
-        }
-        double[] values = runs.stream()
-                .mapToDouble(run -> run.get(comparison.metric()))
-                .filter(Double::isFinite)
-                .distinct()
-                .limit(2)
+        double[] values = study.runs().stream()
+                .filter(RunOutcome::succeeded)
+                .mapToDouble(run -> run.get(metric))
                 .toArray();
-        if (comparison.policies().size() > 1 && values.length == 1 && (values[0] == 0 || values[0] == 1)) {
-            warnings.add(comparison.metric().key() + " is " + Decimal.exact(values[0])
+        long undefined = Arrays.stream(values).filter(Double::isNaN).count();
+        if (undefined > 0) {
+            warnings.add(
+                    metric.key() + " is undefined in " + undefined + ofAll(study) + "; the ranking leaves them out");
+        }
+        DoubleSummaryStatistics range =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        double most = range.getMax();
+        if (study.policies().size() > 1 && range.getMin() == most && (most == 0 || most == 1)) {
+            warnings.add(metric.key() + " is " + Decimal.exact(most)
                     + " in every run, so it ranks nothing; choose another with --metric");
         }
-        survivorship(comparison).ifPresent(warnings::add);
-        comparison.crossings().stream()
+        if (favoursDropping(study)) {
+            RunOutcome worst = Collections.max(study.runs(), Comparator.comparingDouble(Caveats::droppedShare));
+            warnings.add(metric.key() + " has no penalty for " + (OF_MISSES.contains(metric) ? "abandoned" : "dropped")
+                    + " tasks, which flatters a policy that drops more; "
+                    + study.design().describe(worst.id())
+                    + " drops up to " + Words.percent(droppedShare(worst)));
+        }
+        study.crossings().stream()
                 .filter(BreakEven::coarse)
                 .map(even ->
                         "a break-even may lie anywhere between " + even.factor().key() + "="
                                 + even.clearBelow().value(even.factor()) + " and "
-                                + even.clearAbove().value(even.factor()) + "; vary the key again in that range")
+                                + even.clearAbove().value(even.factor())
+                                + "; vary the key again in that range")
                 .distinct()
                 .forEach(warnings::add);
         return warnings;
     }
 
-    private static Collection<Raised> raised(List<RunOutcome> runs, Design design) {
-        Map<String, Raised> kinds = new LinkedHashMap<>();
-        for (RunOutcome run : runs) {
-            Set<Raised> ofRun = new LinkedHashSet<>();
-            run.warnings()
-                    .forEach(text -> ofRun.add(kinds.computeIfAbsent(kind(text), first -> new Raised(run.id(), text))));
-            for (Raised kind : ofRun) {
-                kind.runs++;
-                kind.policies.add(design.policy(run.id()));
-            }
-        }
-        return kinds.values();
+    /** Whether dropping tasks can improve the ranking measure, and some were dropped so. */
+    public static boolean favoursDropping(Comparison study) {
+        Metric metric = study.metric();
+        boolean flattered = metric.topic() == Metric.Topic.QUEUES || FLATTERED.contains(metric);
+        return study.runs().stream()
+                .anyMatch(run -> OF_MISSES.contains(metric)
+                        ? run.get(Metric.TASKS_DROPPED) > run.get(Metric.DEADLINE_MISSES)
+                        : flattered && droppedShare(run) > 0);
     }
 
-    /** Names the further policies that raised a warning, unless all did. */
-    private static String others(List<String> policies, Comparison comparison) {
-        return policies.size() == 1 || policies.size() == comparison.policies().size()
-                ? ""
-                : "; also under " + String.join(", ", policies.subList(1, policies.size()));
+    private static double droppedShare(RunOutcome run) {
+        return run.get(Metric.TASKS_DROPPED) > 0 ? run.get(Metric.TASKS_DROPPED) / run.get(Metric.TASKS_ARRIVED) : 0;
     }
 
-    private static Optional<String> survivorship(Comparison comparison) {
-        if (!DroppedTasks.bias(comparison)) {
-            return Optional.empty();
-        }
-        return comparison.runs().stream()
-                .filter(run -> DroppedTasks.share(run) > 0)
-                .max(Comparator.comparingDouble(DroppedTasks::share))
-                .map(run -> comparison.metric().key()
-                        + " has no penalty for "
-                        + (comparison.metric().key().startsWith("deadline") ? "abandoned" : "dropped")
-                        + " tasks, which flatters a policy that drops more; "
-                        + comparison.design().describe(run.id()) + " drops up to "
-                        + Words.percent(DroppedTasks.share(run)));
+    /** The first warning of a kind stands for all. It names the further policies that raised it, unless all did. */
+    private static String ofRuns(Comparison study, String kind, List<RunOutcome> runs) {
+        String text = runs.get(0).warnings().stream()
+                .filter(warning -> kind(warning).equals(kind))
+                .findFirst()
+                .orElseThrow();
+        List<String> others = runs.stream()
+                .map(run -> study.design().policy(run.id()))
+                .distinct()
+                .skip(1)
+                .toList();
+        boolean some = !others.isEmpty() && others.size() < study.policies().size() - 1;
+        return text + " (in " + runs.size() + ofAll(study) + ", first "
+                + study.design().describe(runs.get(0).id()) + (some ? "; also under " + String.join(", ", others) : "")
+                + ")";
+    }
+
+    private static String ofAll(Comparison study) {
+        return " of " + Words.count(study.runs().size(), "run");
     }
 
     /** A warning reads "facts; advice". The facts name users and figures, which differ from run to run. */

@@ -2,10 +2,8 @@ package slewsim.internal.study;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -41,44 +39,28 @@ public final class Comparison {
     private final Design design;
     private final List<String> inputWarnings;
 
-    /** For each point, and within it each policy, the runs by replication. */
-    private final List<List<RunOutcome>> cells;
-
-    /** The ranking measure by point, policy and replication; NaN where there is none. */
-    private final double[][][] samples;
+    /** By point, then policy, then replication. */
+    private final List<RunOutcome> runs;
 
     private @Nullable List<BreakEven> crossings;
 
-    /** The comparison of those outcomes that belong to the design. No two may be of one run. */
+    /** The comparison of the design's runs. Each must have ended once; other outcomes are left out. */
     public Comparison(Design design, Collection<RunOutcome> ended, List<String> inputWarnings) {
-        this(design, inputWarnings, cells(design, ended));
-    }
-
-    private Comparison(Design design, List<String> inputWarnings, List<List<RunOutcome>> cells) {
         this.design = design;
         this.inputWarnings = List.copyOf(inputWarnings);
-        this.cells = cells;
-        this.samples = new double[points().size()][policies().size()][design.replications()];
-        Arrays.stream(samples).flatMap(Arrays::stream).forEach(values -> Arrays.fill(values, Double.NaN));
-        outcomes()
-                .forEach(run -> samples[run.id().point()][run.id().policy()][
-                        run.id().replication()] = run.get(design.metric()));
+        int points = design.points().size();
+        this.runs = ended.stream()
+                .filter(run -> run.id().point() < points
+                        && run.id().policy() < design.policies().size()
+                        && run.id().replication() < design.replications())
+                .sorted(Comparator.comparing(RunOutcome::id))
+                .toList();
     }
 
-    private static List<List<RunOutcome>> cells(Design design, Collection<RunOutcome> ended) {
-        int points = design.points().size();
-        int policies = design.policies().size();
-        List<List<RunOutcome>> cells = Stream.<List<RunOutcome>>generate(ArrayList::new)
-                .limit((long) points * policies)
-                .toList();
-        for (RunOutcome outcome : ended) {
-            RunId id = outcome.id();
-            if (id.point() < points && id.policy() < policies && id.replication() < design.replications()) {
-                cells.get(id.point() * policies + id.policy()).add(outcome);
-            }
-        }
-        cells.forEach(runs -> runs.sort(Comparator.comparing(RunOutcome::id)));
-        return cells;
+    private Comparison(Comparison other, Metric metric) {
+        design = other.design.by(metric);
+        inputWarnings = other.inputWarnings;
+        runs = other.runs;
     }
 
     /** Whether a folder holds a study, finished or not. */
@@ -105,7 +87,7 @@ public final class Comparison {
 
     /** The same runs, ranked by another measure. */
     public Comparison by(Metric metric) {
-        return new Comparison(design.by(metric), inputWarnings, cells);
+        return new Comparison(this, metric);
     }
 
     public Design design() {
@@ -137,30 +119,33 @@ public final class Comparison {
 
     /** The metrics that apply to any of the runs, in {@link Metric}'s order. */
     public List<Metric> metrics() {
-        return outcomes()
-                .flatMap(run -> run.values().keySet().stream())
-                .distinct()
-                .sorted()
+        return Stream.of(Metric.values())
+                .filter(metric -> runs.stream().anyMatch(run -> run.values().containsKey(metric)))
                 .toList();
     }
 
     /** Every run, by point, then policy, then replication. */
     public List<RunOutcome> runs() {
-        return outcomes().toList();
+        return runs;
     }
 
     public List<RunOutcome> failures() {
-        return outcomes().filter(run -> !run.succeeded()).toList();
+        return runs.stream().filter(run -> !run.succeeded()).toList();
     }
 
     /** The mean of the ranking measure. */
     public Estimate mean(Point point, String policy) {
-        return Estimate.of(samples(point, policy));
+        return mean(point, policy, metric());
     }
 
     public Estimate mean(Point point, String policy, Metric metric) {
-        return Estimate.of(
-                runs(point, policy).stream().mapToDouble(run -> run.get(metric)).toArray());
+        return Estimate.of(samples(point, policy, metric));
+    }
+
+    /** The share of its tasks that a policy dropped at a point, over all replications; NaN without tasks. */
+    public double droppedShare(Point point, String policy) {
+        return mean(point, policy, Metric.TASKS_DROPPED).mean()
+                / mean(point, policy, Metric.TASKS_ARRIVED).mean();
     }
 
     /** A policy's ranking measure less the baseline's. */
@@ -170,7 +155,7 @@ public final class Comparison {
 
     /** A policy's ranking measure less another's. */
     public Difference difference(Point point, String policy, String other) {
-        return Difference.of(samples(point, policy), samples(point, other));
+        return Difference.of(samples(point, policy, metric()), samples(point, other, metric()));
     }
 
     /** Whether the 95% interval of the paired difference lies wholly in {@code policy}'s favour, and is no tie. */
@@ -260,20 +245,17 @@ public final class Comparison {
     }
 
     /** A policy's runs at a point, by replication. */
-    Collection<RunOutcome> runs(Point point, String policy) {
-        return Collections.unmodifiableList(cells.get(point.index() * policies().size() + place(policy)));
+    private List<RunOutcome> runs(Point point, String policy) {
+        int cell = point.index() * policies().size()
+                + Objects.checkIndex(policies().indexOf(policy), policies().size());
+        return runs.subList(cell * design.replications(), (cell + 1) * design.replications());
     }
 
-    private Stream<RunOutcome> outcomes() {
-        return cells.stream().flatMap(List::stream);
-    }
-
-    private double[] samples(Point point, String policy) {
-        return samples[point.index()][place(policy)];
-    }
-
-    private int place(String policy) {
-        return Objects.checkIndex(policies().indexOf(policy), policies().size());
+    private double[] samples(Point point, String policy, Metric metric) {
+        List<RunOutcome> cell = runs(point, policy);
+        double[] samples = new double[cell.size()];
+        Arrays.setAll(samples, i -> cell.get(i).get(metric));
+        return samples;
     }
 
     /**
@@ -290,11 +272,6 @@ public final class Comparison {
             @Nullable String runnerUp) {
         /** What tables say where there is no winner. */
         public static final String NO_WINNER = "no clear winner";
-
-        public Verdict {
-            leaders = List.copyOf(leaders);
-            tied = List.copyOf(tied);
-        }
 
         /** The policy that clearly beats every other, if there is one. */
         public Optional<String> winner() {

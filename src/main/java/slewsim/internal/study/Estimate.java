@@ -1,12 +1,11 @@
 package slewsim.internal.study;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.descriptive.moment.Mean;
 import org.hipparchus.stat.descriptive.moment.Variance;
-import slewsim.internal.results.tables.Column;
+import slewsim.internal.results.tables.Columns;
 
 /**
  * A mean with its 95% confidence interval, from Student's t.
@@ -45,11 +44,11 @@ public record Estimate(int count, double mean, double halfWidth) {
     }
 
     /** Its three columns in a table: {@code name} for the mean, and {@code prefix} before ci95_low and ci95_high. */
-    public static <T> List<Column<T>> columns(String name, String prefix, Function<T, Estimate> estimate) {
-        return List.of(
-                Column.number(name, row -> estimate.apply(row).mean()),
-                Column.number(prefix + "ci95_low", row -> estimate.apply(row).low()),
-                Column.number(prefix + "ci95_high", row -> estimate.apply(row).high()));
+    public static Columns<Estimate> columns(String name, String prefix) {
+        return new Columns<Estimate>()
+                .number(name, Estimate::mean)
+                .number(prefix + "ci95_low", Estimate::low)
+                .number(prefix + "ci95_high", Estimate::high);
     }
 
     public double low() {

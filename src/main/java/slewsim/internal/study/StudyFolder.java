@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Yaml;
-import slewsim.internal.input.YamlWriter;
 import slewsim.internal.results.store.Disk;
 import slewsim.internal.results.store.FileRecord;
 import slewsim.internal.results.store.ResultFolder;
@@ -157,7 +156,8 @@ public final class StudyFolder {
             return holds(ResultFolder.replacementIn(folder))
                     || (holds(folder)
                             && (Files.exists(folder.resolve(ResultFolder.INCOMPLETE))
-                                    || manifest.hasBuildOf(Manifest.read(folder))));
+                                    || manifest.build()
+                                            .equals(Manifest.read(folder).build())));
         } catch (InputException damaged) {
             return false; // The user did not name it, so it must not stop the study.
         }
@@ -170,34 +170,25 @@ public final class StudyFolder {
     /** Why a folder's runs are not this study's; empty if they are. */
     private Optional<String> change(Path folder) {
         Manifest earlier = Manifest.read(folder);
-        return manifest.changeSince(earlier).or(() -> {
-            if (manifest.provenance().scenario().equals(earlier.provenance().scenario())) {
-                return Optional.empty();
-            }
-            return manifest.hasBuildOf(earlier) ? Optional.of("its scenario was different") : changedScenario(folder);
-        });
-    }
-
-    /** Reads the scenario that another build saved, so that both have this build's keys and defaults. */
-    private Optional<String> changedScenario(Path folder) {
+        Optional<String> change = manifest.changeSince(earlier);
+        if (change.isPresent()
+                || manifest.inputs().scenario().equals(earlier.inputs().scenario())) {
+            return change;
+        }
+        Optional<String> different = Optional.of("its scenario was different");
+        if (manifest.build().equals(earlier.build())) {
+            return different;
+        }
+        // Another build may fill in other keys. Reading what it saved gives both this build's keys and defaults.
         String doubt = "another build of slewsim began it, and its scenario cannot be compared with this one";
         if (new FileRecord(folder).isScenarioAltered()) {
             return Optional.of(doubt + " (" + ResultFolder.SCENARIO + " has been changed since)");
         }
         try {
             Node saved = DataFiles.rebind(Yaml.read(folder.resolve(ResultFolder.SCENARIO)), study.dataFiles());
-            return stated(reader.read(saved, List.of())).equals(stated(study))
-                    ? Optional.empty()
-                    : Optional.of("its scenario was different");
+            return reader.read(saved, List.of()).statesTheSameAs(study) ? Optional.empty() : different;
         } catch (InputException e) {
             return Optional.of(doubt + " (" + e.getMessage() + ")");
         }
-    }
-
-    /** With the derived defaults, which earlier releases saved as though they were given. */
-    private static String stated(Study study) {
-        return Provenance.hashTexts(study.cells().stream()
-                .flatMap(List::stream)
-                .map(cell -> YamlWriter.write(DataFiles.relocate(cell.stated(), Path::getFileName))));
     }
 }

@@ -54,16 +54,17 @@ record StudyRecording(
 
         listener.filesStarted("writing tables");
         Comparison comparison = new Comparison(study.design(), outcomes.values(), manifest.warnings());
-        new Tables(comparison, folder).write(study);
+        new Tables(comparison, study.design(), folder)
+                .write(run -> study.cell(run).seed());
         // The journal gets each run once and in order: the same however the runs were shared out or interrupted.
-        folder.write(Journal.FILE, outcomes.values().stream().map(OutcomeJson::write));
+        folder.write(Journal.FILE, outcomes.values().stream().map(Journal::line));
         folder.complete();
         return comparison;
     }
 
     /** Keeps the saved runs only if they can stand beside new ones, and gives the manifest for all of them. */
     private Manifest takeOver(Manifest earlier, Map<RunId, RunOutcome> saved) {
-        boolean otherBuild = !own.hasBuildOf(earlier);
+        boolean otherBuild = !own.build().equals(earlier.build());
         List<RunOutcome> sample = otherBuild ? RepeatCheck.sample(saved.values()) : List.of();
         Manifest manifest = otherBuild && sample.isEmpty() ? own : own.continuing(earlier);
         if (!own.metrics().containsAll(earlier.metrics())) {
@@ -71,7 +72,7 @@ record StudyRecording(
         }
         Metric metric = study.design().metric();
         Optional<String> misfit = manifest.measures(metric)
-                ? repeat(sample, earlier.provenance().build().version())
+                ? repeat(sample, earlier.build().name())
                 : Optional.of("an earlier slewsim saved its runs, without " + metric.key());
         if (misfit.isPresent()) {
             setAside(earlier, misfit.get());

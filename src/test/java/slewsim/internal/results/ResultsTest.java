@@ -21,8 +21,9 @@ import slewsim.internal.numeric.Decimal;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Quantiles;
 import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.results.store.Disk;
 import slewsim.internal.results.store.ResultFolder;
-import slewsim.internal.results.tables.Column;
+import slewsim.internal.results.tables.Columns;
 import slewsim.internal.sim.Run;
 import slewsim.internal.sim.record.FrameStart;
 import slewsim.internal.sim.record.Listener;
@@ -46,8 +47,9 @@ class ResultsTest {
             quoteCharacter = '"',
             value = {"=1+1|'=1+1", "@x|'@x", "-3|-3", "-3+4|'-3+4", "'a|''a", "u0|u0"})
     void textThatASpreadsheetWouldRunIsGuardedAndReadsBack(String text, String cell) {
-        assertThat(Column.<String>text("id", id -> id).cell().apply(text)).isEqualTo(cell);
-        assertThat(Column.readText(cell)).isEqualTo(text);
+        assertThat(new Columns<String>().text("id", id -> id).lines(Stream.of(text)))
+                .containsExactly("id\n", cell + "\n");
+        assertThat(Columns.readText(cell)).isEqualTo(text);
     }
 
     @Property(seed = "91", tries = 1000)
@@ -105,10 +107,11 @@ class ResultsTest {
             old.write("summary.json", "old");
             old.complete();
         }
-        try (ResultFolder claimed = ResultFolder.replacing(folder, warning -> {})) {
-            claimed.reserve(Stream.of("summary.json"));
-            Files.writeString(folder.resolve("summary.json"), "mine");
-            RunRecording recording = new RunRecording(Run.scenario("{policy: fixed, duration_s: 3}"), claimed);
+        try (ResultFolder claimed = ResultFolder.claim(folder, true, List.of(), warning -> {})) {
+            Listener editor = Listener.ofFrames(
+                    frame -> Disk.write(folder.resolve("summary.json"), file -> Files.writeString(file, "mine")));
+            RunRecording recording =
+                    new RunRecording(Run.scenario("{policy: fixed, duration_s: 3}"), claimed).tell(editor);
             assertThatThrownBy(() -> recording.run(new SsjEngine())).hasMessageContaining("The new results are in");
         }
         assertThat(folder.resolve("summary.json")).hasContent("mine");
@@ -135,12 +138,12 @@ class ResultsTest {
     void aFolderThatIsBeingWrittenIsRefusedEvenByForce(@TempDir Path folder) {
         try (ResultFolder first = ResultFolder.empty(folder)) {
             first.write("frames.csv", "frame\n");
-            assertThatThrownBy(() -> ResultFolder.replacing(folder, warning -> {}))
+            assertThatThrownBy(() -> ResultFolder.claim(folder, true, List.of(), warning -> {}))
                     .hasMessage(
                             folder + ": another slewsim is writing results here; wait for it, or name another folder");
             assertThat(folder.resolve("frames.csv")).exists();
         }
-        ResultFolder.replacing(folder, warning -> {}).close();
+        ResultFolder.claim(folder, true, List.of(), warning -> {}).close();
         assertThat(folder.resolve("frames.csv")).exists();
     }
 }

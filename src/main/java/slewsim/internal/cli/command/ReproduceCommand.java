@@ -19,7 +19,7 @@ import slewsim.internal.input.Spelling;
 import slewsim.internal.report.Report;
 import slewsim.internal.report.paper.PaperFigures;
 import slewsim.internal.results.metrics.Words;
-import slewsim.internal.results.store.Drawings;
+import slewsim.internal.results.store.GuardedFolder;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.study.Estimate;
 import slewsim.internal.study.paper.Drops.Scheme;
@@ -88,9 +88,9 @@ public final class ReproduceCommand implements Runnable {
     }
 
     private void draw(Findings findings, Path folder) {
-        try (Drawings drawings = new Drawings(folder, terminal::warn)) {
+        try (GuardedFolder drawings = new GuardedFolder(folder, terminal::warn)) {
             Report.save(() -> PaperFigures.of(findings), drawings.drafts(), terminal::warn);
-            drawings.publish();
+            drawings.publishDrawings();
         }
     }
 

@@ -16,7 +16,6 @@ import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.results.Solution;
-import slewsim.internal.results.metrics.RunWarnings;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.scenario.Scenario;
 import slewsim.model.Allocation;
@@ -69,8 +68,7 @@ public final class SolveCommand implements Runnable {
             double noiseW = scenario.hardware().radio().noiseW();
             opening.observedUsers().stream()
                     .max(Comparator.comparingDouble(user -> user.link().aimedSnrPerWatt()))
-                    .flatMap(user ->
-                            RunWarnings.excessPower(user.id(), user.link().aimedSnrPerWatt() * noiseW))
+                    .flatMap(user -> Words.excessPower(user.id(), user.link().aimedSnrPerWatt() * noiseW))
                     .ifPresent(warning -> terminal.warn(file + ": " + warning));
             terminal.info(
                     "solving {} for {} users and {} antennas",

@@ -12,10 +12,10 @@ import slewsim.internal.numeric.Decimal;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.study.BreakEven;
+import slewsim.internal.study.Caveats;
 import slewsim.internal.study.Comparison;
 import slewsim.internal.study.Comparison.Verdict;
 import slewsim.internal.study.Difference;
-import slewsim.internal.study.DroppedTasks;
 import slewsim.internal.study.Estimate;
 import slewsim.internal.study.design.Factor;
 import slewsim.internal.study.design.Point;
@@ -35,7 +35,7 @@ public final class ComparisonSummary {
                 comparison.points().stream()
                         .flatMap(
                                 point -> comparison.policies().stream().map(policy -> comparison.mean(point, policy))));
-        this.biased = DroppedTasks.bias(comparison);
+        this.biased = Caveats.favoursDropping(comparison);
     }
 
     public void print(Path folder) {
@@ -104,7 +104,7 @@ public final class ComparisonSummary {
             remarks.add("a value in " + count + " of "
                     + Words.count(comparison.design().replications(), "run"));
         }
-        double dropped = biased ? DroppedTasks.share(comparison, point, policy) : 0;
+        double dropped = biased ? comparison.droppedShare(point, policy) : 0;
         if (dropped > 0) {
             remarks.add("drops " + Words.percent(dropped) + " of its tasks");
         }

@@ -23,8 +23,8 @@ import slewsim.internal.report.page.Labels;
 import slewsim.internal.report.page.Page;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.study.BreakEven;
+import slewsim.internal.study.Caveats;
 import slewsim.internal.study.Comparison;
-import slewsim.internal.study.DroppedTasks;
 import slewsim.internal.study.Estimate;
 import slewsim.internal.study.design.Point;
 
@@ -89,7 +89,7 @@ public final class ComparisonFigures {
     private String caption(String subject, Point point, int axesShown, Stream<String> remarks) {
         String others =
                 axes.stream().skip(axesShown).map(axis -> axis.describe(point)).collect(Collectors.joining(", "));
-        String bias = DroppedTasks.bias(study) ? "this measure favours dropping tasks" : "";
+        String bias = Caveats.favoursDropping(study) ? "this measure favours dropping tasks" : "";
         return Stream.concat(Stream.of(subject, others, bias), remarks)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));

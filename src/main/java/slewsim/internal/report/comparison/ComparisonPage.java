@@ -15,10 +15,10 @@ import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.study.BreakEven;
+import slewsim.internal.study.Caveats;
 import slewsim.internal.study.Comparison;
 import slewsim.internal.study.Comparison.Verdict;
 import slewsim.internal.study.Difference;
-import slewsim.internal.study.DroppedTasks;
 import slewsim.internal.study.Estimate;
 import slewsim.internal.study.design.Point;
 import slewsim.internal.study.run.RunOutcome;
@@ -52,7 +52,7 @@ public final class ComparisonPage {
         this.metrics = allFit ? all : List.of(study.metric());
     }
 
-    public void write(Path folder) {
+    public String html(Path folder) {
         int policies = study.policies().size();
         String title = policies == 1 ? "A study of " + study.baseline() : "A comparison of " + policies + " policies";
         int replications = study.design().replications();
@@ -81,18 +81,18 @@ public final class ComparisonPage {
                 .with("policies", arms)
                 .with("metrics", metrics.stream().map(study::by).map(this::json))
                 .with("factors", axes.stream().map(this::json));
-        new Page("comparison", tab, title, subtitle, warnings).write(folder, data);
+        return new Page("comparison", tab, title, subtitle, warnings).html(folder, data);
     }
 
     /** All that the study says when it is ranked by one measure. */
     private Json json(Comparison ranking) {
         Metric metric = ranking.metric();
         Bounds bounds = Labels.bounds(metric);
-        boolean biased = DroppedTasks.bias(ranking);
+        boolean biased = Caveats.favoursDropping(ranking);
         return new Json()
                 .with("key", metric.key())
                 .with("name", Labels.name(metric))
-                .with("topic", Labels.topic(metric).title)
+                .with("topic", metric.topic().title)
                 .with("warnings", ranking.metricWarnings())
                 .with("unit", Labels.unit(metric))
                 .with("better", metric.better())
@@ -133,7 +133,7 @@ public final class ComparisonPage {
                     .with("mean", json(mean))
                     .with(json(ranking.difference(point, policy)))
                     .withIf(mean.count() < study.design().replications(), "runs", mean.count())
-                    .with("dropped", biased ? DroppedTasks.share(ranking, point, policy) : Optional.empty());
+                    .with("dropped", biased ? ranking.droppedShare(point, policy) : Optional.empty());
         });
         return new Json()
                 .with("won", verdict.winner().isPresent())

@@ -9,54 +9,11 @@ import slewsim.internal.results.metrics.Words;
 
 /** Metrics as pages and figures name them. */
 public final class Labels {
-    /** The headings under which pages list metrics. */
-    public enum Topic {
-        RATE("Rate"),
-        FAIRNESS("Fairness"),
-        TASKS("Tasks"),
-        QUEUES("Latency and queues"),
-        NETWORK("Network"),
-        TURNING("Turning"),
-        ENERGY("Energy"),
-        AIR("Frames and air time");
-
-        public final String title;
-
-        Topic(String title) {
-            this.title = title;
-        }
-    }
-
     /** The order in which pages list metrics. */
     public static final Comparator<Metric> BY_TOPIC =
-            Comparator.comparing(Labels::topic).thenComparing(Comparator.naturalOrder());
+            Comparator.comparing(Metric::topic).thenComparing(Comparator.naturalOrder());
 
     private Labels() {}
-
-    public static Topic topic(Metric metric) {
-        if (metric.ofNetwork()) {
-            return Topic.NETWORK;
-        }
-        return switch (metric) {
-            case IDEAL_SHARE -> Topic.RATE;
-            case JAIN_INDEX,
-                    WORST_USER_RATE,
-                    P5_USER_RATE,
-                    GEOMETRIC_MEAN_RATE,
-                    TOP_AIR_SHARE,
-                    USERS_SERVED,
-                    MIN_BITS_MISSED -> Topic.FAIRNESS;
-            case DYNAMIC_SHARE, RESOLVES, TURNING_SHARE, TURNED, OUT_OF_REACH_SHARE -> Topic.TURNING;
-            case SERVER_UTILISATION -> Topic.QUEUES;
-            default ->
-                switch (metric.unit()) {
-                    case "J", "bit/J" -> Topic.ENERGY;
-                    case "s", "bit" -> Topic.QUEUES;
-                    case "bit/s" -> metric.ofTasks() ? Topic.TASKS : Topic.RATE;
-                    default -> metric.ofTasks() ? Topic.TASKS : Topic.AIR;
-                };
-        };
-    }
 
     public static String capitalised(String words) {
         return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);

@@ -1,7 +1,6 @@
 package slewsim.internal.report.page;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -32,8 +31,8 @@ public record Page(String kind, String tab, String title, String subtitle, List<
     private static final Pattern EXPORT = Pattern.compile("^export ", Pattern.MULTILINE);
     private static final int LONGEST_SCENARIO = 200_000;
 
-    /** Writes it into a folder of results. {@code data} has the fields that its scripts read. */
-    public void write(Path folder, Json data) {
+    /** The page of a folder of results. {@code data} has the fields that its scripts read. */
+    public String html(Path folder, Json data) {
         String json = new Json()
                 .with("tab", tab)
                 .with("title", title)
@@ -53,9 +52,8 @@ public record Page(String kind, String tab, String title, String subtitle, List<
                 "data", json.replace("<", "\\u003c"),
                 "library", "/*\n" + resource(UPLOT + "LICENSE") + "*/\n" + resource(UPLOT + "dist/uPlot.iife.min.js"),
                 "script", linked(kind + "/main.js", new HashSet<>()));
-        String html = SLOT.matcher(resource("common/page.html"))
+        return SLOT.matcher(resource("common/page.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(slot.group(1)))));
-        Disk.replace(folder.resolve(FILE), draft -> Files.write(draft, html.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** A module after all that it imports, as one script. So top-level names must differ from module to module. */

@@ -108,7 +108,7 @@ public final class ReplayRecorder implements Recorder {
     }
 
     @Override
-    public void close() {
+    public void finish() {
         Json replay = Json.versioned()
                 .with("frame_s", scenario.frameS())
                 .with("cut_short", room < 0)

@@ -11,10 +11,10 @@ import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.report.figure.CurveFigure;
 import slewsim.internal.report.figure.CurveFigure.Curve;
 import slewsim.internal.report.figure.Figure;
+import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.store.Json;
-import slewsim.internal.results.tables.LatencyTable;
 
 /**
  * How many tasks were finished within each latency.
@@ -28,14 +28,14 @@ record LatencyDistribution(List<Double> latenciesS, List<Double> shares) {
     /** Empty if no task was completed, or if the run saved no percentiles. */
     static Optional<LatencyDistribution> read(Path folder, Summary summary) {
         double inTime = summary.get(Metric.IN_TIME_SHARE);
-        if (!(inTime > 0) || !Files.exists(folder.resolve(LatencyTable.FILE))) {
+        if (!(inTime > 0) || !Files.exists(folder.resolve(RunRecording.LATENCIES))) {
             return Optional.empty();
         }
         List<Double> latenciesS = new ArrayList<>();
         List<Double> shares = new ArrayList<>();
-        SavedRow.read(folder.resolve(LatencyTable.FILE), LatencyTable.LAST + 1, row -> {
+        SavedRow.read(folder.resolve(RunRecording.LATENCIES), 100 + 1, row -> {
             latenciesS.add(row.number("latency_s"));
-            shares.add(inTime * row.number("percentile") / LatencyTable.LAST);
+            shares.add(inTime * row.number("percentile") / 100);
         });
         return Optional.of(new LatencyDistribution(latenciesS, shares));
     }

@@ -2,17 +2,17 @@ package slewsim.internal.report.run;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import slewsim.internal.report.page.Labels;
 import slewsim.internal.report.page.Page;
+import slewsim.internal.report.replay.SavedReplay;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.store.Json;
 
 /** Gives a run's page its data. */
-public final class RunPage {
+public record RunPage(SavedRun run) {
     private static final List<Metric> HEADLINE = List.of(
             Metric.MEAN_RATE,
             Metric.IDEAL_SHARE,
@@ -30,15 +30,7 @@ public final class RunPage {
     private static final List<Metric> HEADLINE_OF_NETWORKS =
             List.of(Metric.HANDOVERS, Metric.PING_PONGS, Metric.INTERFERENCE_LOSS);
 
-    private final SavedRun run;
-    private final Optional<Json.Raw> replay;
-
-    public RunPage(SavedRun run, Optional<Json.Raw> replay) {
-        this.run = run;
-        this.replay = replay;
-    }
-
-    public void write(Path folder) {
+    public String html(Path folder) {
         Summary summary = run.summary;
         String subtitle = Words.count(run.frames.frames(), "frame") + " of " + Words.quantity(run.frameS, "s") + ", "
                 + run.network
@@ -67,8 +59,8 @@ public final class RunPage {
                 .with("userStep", run.users.step())
                 .with("users", run.users.listed().stream().map(UserSeries.Tally::toJson))
                 .with("network", run.network.map(network -> network.stations().toJson()))
-                .with("replay", replay.orElse(null));
-        new Page("run", tab, "A run of " + policies, subtitle, summary.warnings()).write(folder, data);
+                .with("replay", SavedReplay.read(folder).orElse(null));
+        return new Page("run", tab, "A run of " + policies, subtitle, summary.warnings()).html(folder, data);
     }
 
     /** Results that were saved by an earlier version lack some of them. */
@@ -84,7 +76,7 @@ public final class RunPage {
                 .with("label", Labels.name(metric))
                 .with("text", Labels.value(metric, run.summary.get(metric)))
                 .with("unit", metric.unit())
-                .with("topic", Labels.topic(metric).title)
+                .with("topic", metric.topic().title)
                 .with("value", run.summary.get(metric));
     }
 

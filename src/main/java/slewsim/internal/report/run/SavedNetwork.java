@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Section;
-import slewsim.internal.results.tables.NetworkTables;
+import slewsim.internal.results.tables.RunTables;
 
 /**
  * What only a run with {@code stations} has.
@@ -20,7 +20,7 @@ record SavedNetwork(StationSeries stations, List<Chart.Line> lanes, List<String>
     static Optional<SavedNetwork> read(Path folder, Section scenario, FrameSeries frames, long warmupFrames) {
         return scenario.optional("stations").map(given -> {
             // A table of sites may be gone, so the stations are counted in the results.
-            Path table = folder.resolve(NetworkTables.STATIONS);
+            Path table = folder.resolve(RunTables.STATIONS);
             long count = (long) Math.ceil(Math.max(1.0, (double) SavedRow.count(table) / frames.frames()));
             Collection<Node> entries = given.node()
                     .child("overrides")
@@ -28,7 +28,7 @@ record SavedNetwork(StationSeries stations, List<Chart.Line> lanes, List<String>
                     .orElse(given.node().items());
             return new SavedNetwork(
                     StationSeries.read(table, count, frames, warmupFrames),
-                    lanes(folder.resolve(NetworkTables.HANDOVERS), frames),
+                    lanes(folder.resolve(RunTables.HANDOVERS), frames),
                     entries.stream()
                             .flatMap(entry -> entry.at("policy.name").stream())
                             .map(Node::text)

@@ -15,7 +15,7 @@ import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.results.metrics.Words;
-import slewsim.internal.results.tables.Column;
+import slewsim.internal.results.tables.Columns;
 import slewsim.model.InputException;
 
 /** A row of a table of results, whose cells go by their columns' names. Its errors name the file and the line. */
@@ -79,7 +79,7 @@ final class SavedRow {
     }
 
     String text(String column) {
-        return Column.readText(cell(column));
+        return Columns.readText(cell(column));
     }
 
     double number(String column) {

@@ -14,7 +14,7 @@ import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
-import slewsim.internal.results.tables.FrameTables;
+import slewsim.internal.results.tables.RunTables;
 import slewsim.model.InputException;
 
 /** A finished run, as its folder tells it. The scenario is not set up again, so its traces and policy may be gone. */
@@ -38,9 +38,8 @@ public final class SavedRun {
         Section scenario = Section.of(Yaml.read(folder.resolve(ResultFolder.SCENARIO)));
         double givenS = scenario.required("frame_s").number(Range.of(1e-9, 1e9));
         frameS = Nanos.toSeconds(Nanos.nearest(givenS));
-        frames =
-                FrameSeries.read(folder.resolve(FrameTables.FRAMES), summary.warmupFrames() + summary.frames(), frameS);
-        users = UserSeries.read(folder.resolve(FrameTables.USERS), frames, summary.warmupFrames());
+        frames = FrameSeries.read(folder.resolve(RunTables.FRAMES), summary.warmupFrames() + summary.frames(), frameS);
+        users = UserSeries.read(folder.resolve(RunTables.USERS), frames, summary.warmupFrames());
         latencies = LatencyDistribution.read(folder, summary);
         network = SavedNetwork.read(folder, scenario, frames, summary.warmupFrames());
     }

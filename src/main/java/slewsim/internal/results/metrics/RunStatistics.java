@@ -50,9 +50,7 @@ public final class RunStatistics implements Listener {
 
     @Override
     public void taskArrived(double timeS, String user, double taskBits) {
-        if (timeS >= warmupS) {
-            tasks.arrived();
-        }
+        tasks.arrived += timeS >= warmupS ? 1 : 0;
     }
 
     @Override
@@ -75,6 +73,11 @@ public final class RunStatistics implements Listener {
         handovers.clear();
     }
 
+    /** A percentile of the latency of the tasks that were completed; NaN without any. */
+    public double latencyS(int percent) {
+        return tasks.latencies.percentile(percent);
+    }
+
     /** The figures so far. Tasks count as pending only once the run has ended. */
     public Summary summary() {
         return summary(scenario.warnings());
@@ -88,7 +91,7 @@ public final class RunStatistics implements Listener {
         putFrames(values);
         putFairness(values);
         putEnergy(values);
-        RunWarnings.add(scenario, totals, users, turned, warnings);
+        new RunWarnings(scenario, totals, users, warnings).add(turned);
         if (hasTasks) {
             tasks.report(totals.frames, values, warnings);
         }

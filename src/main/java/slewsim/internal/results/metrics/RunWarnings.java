@@ -12,7 +12,7 @@ import slewsim.internal.workload.Offloading;
 import slewsim.policy.Objective;
 
 /** The ways in which a run's figures could mislead. Each warning reads "facts; advice". */
-public final class RunWarnings {
+record RunWarnings(Scenario scenario, Totals totals, UserTotals users, List<String> warnings) {
     private static final double MOST_AIR_SHARE = 0.9;
 
     /** Ten times a handset's 23 dBm. */
@@ -24,42 +24,21 @@ public final class RunWarnings {
     /** Below this share of the ideal, turning has bought little, even if the slots avoid the turning antennas. */
     private static final double POOR_SHARE = 0.4;
 
-    private final Scenario scenario;
-    private final Totals totals;
-    private final UserTotals users;
-    private final List<String> warnings;
-    private final boolean followsDeadlines;
-
-    private RunWarnings(Scenario scenario, Totals totals, UserTotals users, List<String> warnings) {
-        this.scenario = scenario;
-        this.totals = totals;
-        this.users = users;
-        this.warnings = warnings;
-        followsDeadlines =
-                scenario.population().hasTasks() && scenario.objective().kind().countsTasks();
-    }
-
     /** Adds those that are due. {@code turned} includes the warm-up, since a policy that turns only then still needs its motors. */
-    static void add(Scenario scenario, Totals totals, UserTotals users, boolean turned, List<String> warnings) {
-        RunWarnings run = new RunWarnings(scenario, totals, users, warnings);
+    void add(boolean turned) {
         if (users.emptied > 0) {
             warnings.add("the battery runs out for " + Words.count(users.emptied, "user") + ", first for "
                     + users.firstEmptied
                     + "; an empty device stops, so the results depend on duration_s and device.battery_j");
         }
-        run.ofLinks();
-        run.ofAir();
-        run.ofMotors(turned);
-        run.ofStarvation();
+        ofLinks();
+        ofAir();
+        ofMotors(turned);
+        ofStarvation();
     }
 
-    /** The warning that is due if the array would receive this share of a user's transmit power. */
-    public static Optional<String> excessPower(String user, double receivedShare) {
-        return receivedShare > 1
-                ? Optional.of("the array would receive " + Decimal.rounded(receivedShare, 3) + " times the power that "
-                        + user + " sends, which is impossible; the antennas' gains add up only far from the array,"
-                        + " so move the users away, or use fewer antennas or a lower gain")
-                : Optional.empty();
+    private boolean followsDeadlines() {
+        return scenario.population().hasTasks() && scenario.objective().kind().countsTasks();
     }
 
     private void ofLinks() {
@@ -82,7 +61,7 @@ public final class RunWarnings {
                 totals.insideS,
                 "inside a building, and pay its indoor loss; if they should not, check that the users and the buildings share their axes");
         spend(totals.pathlessS, "without any path to their station, and so without a signal");
-        excessPower(totals.strongestUser, totals.strongestShare).ifPresent(warnings::add);
+        Words.excessPower(totals.strongestUser, totals.strongestShare).ifPresent(warnings::add);
         if (totals.frames == totals.idleFrames) {
             warnings.add("no user is present at the start of any frame that was completed after the warm-up");
         }
@@ -97,7 +76,7 @@ public final class RunWarnings {
 
     private void ofAir() {
         // Under deadlines, a user may take all the air time just because no other needs it.
-        if (users.topAirShare() > MOST_AIR_SHARE && !followsDeadlines) {
+        if (users.topAirShare() > MOST_AIR_SHARE && !followsDeadlines()) {
             String who = users.leaders.size() == 1
                     ? users.leaders.values().iterator().next().user()
                     : "one user at each station";
@@ -151,7 +130,7 @@ public final class RunWarnings {
             String first =
                     "objective: deadlines gives up a task that cannot be finished in time, so compare workload.deadline_s with the time that a task needs on the device"
                             + (usesLinks ? ", on the air and at the server" : "") + ". Then ";
-            warnings.add("the run delivers nothing; " + (followsDeadlines && !users.hadFullBuffers ? first : "")
+            warnings.add("the run delivers nothing; " + (followsDeadlines() && !users.hadFullBuffers ? first : "")
                     + "check " + means);
         } else if (usesLinks && !users.offloaded && users.hadFullBuffers) {
             warnings.add("the links deliver nothing, and every bit is computed on a device;"

@@ -2,6 +2,7 @@ package slewsim.internal.results.metrics;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import slewsim.internal.numeric.Decimal;
 import slewsim.policy.SlotFit;
 
@@ -46,6 +47,15 @@ public final class Words {
     /** "1 user", "4 users". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The warning that is due if the array would receive this share of a user's transmit power. */
+    public static Optional<String> excessPower(String user, double receivedShare) {
+        return receivedShare > 1
+                ? Optional.of("the array would receive " + Decimal.rounded(receivedShare, 3) + " times the power that "
+                        + user + " sends, which is impossible; the antennas' gains add up only far from the array,"
+                        + " so move the users away, or use fewer antennas or a lower gain")
+                : Optional.empty();
     }
 
     /** Why a frame has its mode, such as "u2's slot is 41 ms; turning takes 180 ms". */

@@ -76,11 +76,11 @@ public final class Disk {
 
     /** The first bytes of a file. */
     public static byte[] start(Path file, int bytes) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(bytes);
-        } catch (IOException e) {
-            throw Place.of(file).unreadable(e);
-        }
+        return reading(file, () -> {
+            try (InputStream in = Files.newInputStream(file)) {
+                return in.readNBytes(bytes);
+            }
+        });
     }
 
     /** Whether there is a file with just these bytes. */
@@ -105,10 +105,6 @@ public final class Disk {
         return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
     }
 
-    static long size(Path file) {
-        return reading(file, () -> Files.size(file));
-    }
-
     static Path createFolder(Path folder) {
         return writing(folder, () -> Files.createDirectories(folder));
     }
@@ -122,12 +118,16 @@ public final class Disk {
         });
     }
 
+    /** Deletes a folder of drafts, if it is there. */
+    static void discard(Path folder) {
+        if (Files.isDirectory(folder)) {
+            names(folder).forEach(name -> write(folder.resolve(name), Files::deleteIfExists));
+            write(folder, Files::deleteIfExists);
+        }
+    }
+
     /** In one step, replacing any file that is there. */
     static void move(Path from, Path to) {
         write(to, target -> Files.move(from, target, StandardCopyOption.ATOMIC_MOVE));
-    }
-
-    static void delete(Path file) {
-        write(file, Files::deleteIfExists);
     }
 }

@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Yaml;
@@ -19,56 +21,30 @@ import slewsim.model.InputException;
 public final class FileRecord {
     public static final String FILE = "slewsim-files.json";
 
-    /** What slewsim may do with a file. */
-    enum Status {
+    /** Whose a file is. */
+    enum Owner {
         /** There is no such file, or it is as slewsim left it, finished or not. It may be destroyed. */
-        OWN,
-        /** It looks like slewsim's, but a change would not show. It may be moved aside. */
+        SLEWSIM,
+        /** It is a result, but may hold changes of the user's. It may be moved aside. */
         UNSURE,
-        /** Somebody has changed it since slewsim wrote it. It is left alone. */
-        CHANGED,
-        /** slewsim did not write it. It is left alone. */
-        FOREIGN;
-
-        boolean isUsers() {
-            return this == CHANGED || this == FOREIGN;
-        }
-
-        /** Why it is the user's, to follow "which". */
-        String reason() {
-            return this == CHANGED ? "has been changed since slewsim wrote it" : "slewsim did not write";
-        }
+        /** slewsim did not write it, or somebody has changed it since. It is left alone. */
+        USER
     }
 
-    /** What the record says of a file, in its own words. Only one that is finished has a size and a hash. */
+    /** What the record says of a file. Only one that is {@value #WRITTEN} has a size and a hash. */
     private record Entry(String state, long bytes, String sha256) {
-        static final Entry UNFINISHED = new Entry("unfinished", 0, "");
-        static final Entry UNVERIFIED = new Entry("unverified", 0, "");
-        static final String WRITTEN = "written";
-
         static Entry of(Path file) {
-            return new Entry(WRITTEN, Disk.size(file), Sha256.ofFiles(List.of(file)));
-        }
-
-        static Entry read(Section file) {
-            String state = file.required("state").oneOf(List.of(WRITTEN, UNFINISHED.state, UNVERIFIED.state));
-            return state.equals(WRITTEN)
-                    ? new Entry(
-                            state,
-                            file.required("bytes").integer(0, Long.MAX_VALUE),
-                            file.required("sha256").text())
-                    : new Entry(state, 0, "");
+            return new Entry(WRITTEN, Disk.reading(file, () -> Files.size(file)), Sha256.ofFiles(List.of(file)));
         }
 
         boolean hasHash() {
             return state.equals(WRITTEN);
         }
-
-        Json toJson(String name) {
-            Json json = new Json().with("name", name).with("state", state);
-            return hasHash() ? json.with("bytes", bytes).with("sha256", sha256) : json;
-        }
     }
+
+    private static final String WRITTEN = "written";
+    private static final Entry UNFINISHED = new Entry("unfinished", 0, "");
+    private static final Entry UNVERIFIED = new Entry("unverified", 0, "");
 
     /** Text that stops in the middle of a line that is no comment. */
     private static final Pattern BROKEN_LINE = Pattern.compile("(?m)^[^#\\n]+\\z");
@@ -80,29 +56,19 @@ public final class FileRecord {
     public FileRecord(Path folder) {
         this.folder = folder;
         if (!Disk.exists(folder.resolve(FILE))) {
-            UnrecordedFiles.in(folder).forEach(this::unverified);
+            UnrecordedFiles.in(folder).forEach(name -> entries.put(name, UNVERIFIED));
             return;
         }
         try {
             for (Section file : Json.read(folder.resolve(FILE)).sections("files", List.of())) {
-                entries.put(file.required("name").text(), Entry.read(file));
+                String state = file.required("state").oneOf(List.of(WRITTEN, UNFINISHED.state, UNVERIFIED.state));
+                long bytes = file.integer("bytes", 0, 0, Long.MAX_VALUE);
+                String sha256 = state.equals(WRITTEN) ? file.required("sha256").text() : "";
+                entries.put(file.required("name").text(), new Entry(state, bytes, sha256));
             }
         } catch (InputException e) {
             throw new InputException(e.getMessage() + "; to go on without this list of files, remove it", e);
         }
-    }
-
-    /** It reads the whole file. */
-    Status status(String name) {
-        Path file = folder.resolve(name);
-        Entry entry = entries.get(name);
-        if (entry == null || !Disk.isPlainFile(file)) {
-            return Disk.exists(file) ? Status.FOREIGN : Status.OWN;
-        }
-        if (entry.hasHash() && !entry.equals(Entry.of(file))) {
-            return Status.CHANGED;
-        }
-        return entry.equals(Entry.UNVERIFIED) ? Status.UNSURE : Status.OWN;
     }
 
     /** The files that are there and have an entry, changed or not. */
@@ -110,9 +76,25 @@ public final class FileRecord {
         return Disk.names(folder).stream().filter(entries::containsKey).toList();
     }
 
+    /** It reads the whole file. Users edit a saved scenario to run it again, so a changed one is no obstacle. */
+    Owner owner(String name) {
+        if (!isListed(name)) {
+            return Disk.exists(folder.resolve(name)) ? Owner.USER : Owner.SLEWSIM;
+        }
+        if (isChanged(name)) {
+            return name.equals(ResultFolder.SCENARIO) ? Owner.UNSURE : Owner.USER;
+        }
+        return entry(name).state.equals(UNVERIFIED.state) ? Owner.UNSURE : Owner.SLEWSIM;
+    }
+
+    /** Why a file is the user's. */
+    String reason(String name) {
+        return isListed(name) ? "which has been changed since slewsim wrote it" : "which slewsim did not write";
+    }
+
     /** Whether the scenario has other keys or values than slewsim wrote. Comments and layout do not count. */
     public boolean isScenarioAltered() {
-        return status(ResultFolder.SCENARIO) == Status.CHANGED
+        return isChanged(ResultFolder.SCENARIO)
                 && !scenarioSays(entry(ResultFolder.SCENARIO).sha256());
     }
 
@@ -129,27 +111,24 @@ public final class FileRecord {
             throw Place.of(scenario)
                     .error("its keys or values have been changed or lost since slewsim wrote it" + consequence);
         }
-        if (!(entry(ResultFolder.SCENARIO).hasHash() && Disk.isPlainFile(scenario)) && isCutShort(scenario, lastKey)) {
+        if (!hasHash(ResultFolder.SCENARIO) && isCutShort(scenario, lastKey)) {
             throw Place.of(scenario).error("its end is missing" + consequence);
         }
-        for (String name :
-                files.stream().filter(name -> status(name) == Status.CHANGED).toList()) {
+        for (String name : files.stream().filter(this::isChanged).toList()) {
             Path file = folder.resolve(name);
-            if (Disk.size(file) < entry(name).bytes()) {
+            if (Entry.of(file).bytes() < entry(name).bytes()) {
                 throw Place.of(file)
-                        .error(
-                                "it is shorter than slewsim wrote it, so rows or digits may be lost; restore it or, to draw"
-                                        + " it as it is, delete " + FILE);
+                        .error("it is shorter than slewsim wrote it, so rows or digits may be lost;"
+                                + " restore it or, to draw it as it is, delete " + FILE);
             }
             warn.accept(file + " has been changed since slewsim wrote it, and is drawn as it is now");
         }
     }
 
     private static boolean isCutShort(Path scenario, String lastKey) {
-        return Yaml.read(scenario).at(lastKey).filter(node -> !node.isNull()).isEmpty()
-                || BROKEN_LINE
-                        .matcher(Disk.reading(scenario, () -> Files.readString(scenario, StandardCharsets.ISO_8859_1)))
-                        .find();
+        String text = Disk.reading(scenario, () -> Files.readString(scenario, StandardCharsets.ISO_8859_1));
+        return Yaml.read(scenario).at(lastKey).map(Node::isNull).orElse(true)
+                || BROKEN_LINE.matcher(text).find();
     }
 
     /** Whether the scenario is the text with this hash, but for comments and layout. */
@@ -168,11 +147,14 @@ public final class FileRecord {
     }
 
     void unfinished(String name) {
-        entries.put(name, Entry.UNFINISHED);
+        entries.put(name, UNFINISHED);
     }
 
-    void unverified(String name) {
-        entries.put(name, Entry.UNVERIFIED);
+    /** Lets a file be written again although the user has changed it. Their version will be moved aside. */
+    void allowChanged(String name) {
+        if (isChanged(name)) {
+            entries.put(name, UNVERIFIED);
+        }
     }
 
     void forget(String name) {
@@ -181,13 +163,30 @@ public final class FileRecord {
 
     /** Replaces the folder's record in one step. */
     void save(Path drafts) {
-        Json record = Json.versioned()
-                .with("files", entries.keySet().stream().map(name -> entry(name).toJson(name)));
-        Disk.write(drafts.resolve(FILE), draft -> Files.writeString(draft, record.document()));
+        Stream<Json> files = entries.keySet().stream()
+                .map(name -> new Json()
+                        .with("name", name)
+                        .with("state", entry(name).state())
+                        .withIf(entry(name).hasHash(), "bytes", entry(name).bytes())
+                        .withIf(entry(name).hasHash(), "sha256", entry(name).sha256()));
+        String text = Json.versioned().with("files", files).document();
+        Disk.write(drafts.resolve(FILE), draft -> Files.writeString(draft, text));
         Disk.move(drafts.resolve(FILE), folder.resolve(FILE));
     }
 
+    private boolean isListed(String name) {
+        return entries.containsKey(name) && Disk.isPlainFile(folder.resolve(name));
+    }
+
+    private boolean hasHash(String name) {
+        return isListed(name) && entry(name).hasHash();
+    }
+
+    private boolean isChanged(String name) {
+        return hasHash(name) && !entry(name).equals(Entry.of(folder.resolve(name)));
+    }
+
     private Entry entry(String name) {
-        return entries.getOrDefault(name, Entry.UNVERIFIED);
+        return Objects.requireNonNull(entries.get(name));
     }
 }

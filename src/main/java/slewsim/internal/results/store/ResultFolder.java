@@ -1,20 +1,20 @@
 package slewsim.internal.results.store;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import slewsim.internal.input.Place;
-import slewsim.internal.results.tables.Column;
-import slewsim.internal.results.tables.CsvTable;
+import slewsim.internal.results.store.FileRecord.Owner;
 import slewsim.model.InputException;
 
 /**
@@ -33,6 +33,9 @@ public final class ResultFolder implements AutoCloseable {
     /** The version of the format of result folders that this slewsim writes. */
     public static final int FORMAT = 1;
 
+    private static final String MARK =
+            "These results are unfinished: slewsim is still running, or it was stopped or failed.\n";
+
     /** How new files reach the folder. */
     private enum Mode {
         /** At once, since it had nothing to lose. A failure leaves the rows so far to be read. */
@@ -46,34 +49,33 @@ public final class ResultFolder implements AutoCloseable {
     private final GuardedFolder folder;
     private final Mode mode;
     private final Predicate<String> outdated;
-    private final Set<String> reserved = new HashSet<>();
     private final Set<String> staged = new LinkedHashSet<>();
-    private boolean replacementIsWorthKeeping;
+    private final Deque<WholeLines> streams = new ArrayDeque<>();
+    private boolean keepsReplacement;
     private boolean changed;
 
-    /** {@code choice} is told whether the folder has nothing to lose. */
-    private ResultFolder(
-            Path path,
-            Consumer<String> warn,
-            Predicate<String> outdated,
-            BiFunction<WorkFolder, Boolean, Mode> choice) {
+    /** Unless it {@code resumes}, a folder that has nothing to lose is written in place, whatever mode is wanted. */
+    private ResultFolder(Path path, Mode wanted, boolean resumes, Predicate<String> outdated, Consumer<String> warn) {
         this.outdated = outdated;
-        boolean claimedBefore = Disk.exists(path.resolve(WorkFolder.NAME)) || Disk.exists(path.resolve(INCOMPLETE));
+        keepsReplacement = resumes;
+        boolean claimedBefore = Disk.exists(path.resolve(GuardedFolder.WORK)) || Disk.exists(path.resolve(INCOMPLETE));
+        folder = new GuardedFolder(usable(path), warn);
         try {
-            Files.createDirectories(path);
-        } catch (IOException e) {
-            throw unusable(path, e);
-        }
-        folder = new GuardedFolder(path, warn);
-        try {
-            folder.marker();
+            marker();
             // A process that was killed at its start leaves its scenario at most, whatever the user has put beside it.
             boolean blank = claimedBefore
                     ? folder.record.names().stream().allMatch(SCENARIO::equals)
-                    : List.of(FileRecord.FILE, WorkFolder.NAME).containsAll(Disk.names(path));
-            mode = choice.apply(folder.work, blank);
+                    : List.of(FileRecord.FILE, GuardedFolder.WORK).containsAll(Disk.names(path));
+            if (wanted == Mode.IN_PLACE && !blank) {
+                throw Place.of(path)
+                        .error("this folder is not empty; name another, or replace its results with --force");
+            }
+            if (wanted == Mode.REPLACE && !resumes) {
+                Disk.discard(replacementIn(path));
+            }
+            mode = blank && !resumes ? Mode.IN_PLACE : wanted;
             if (mode == Mode.IN_PLACE) {
-                folder.mark(true);
+                mark();
             }
         } catch (RuntimeException e) {
             folder.close();
@@ -88,61 +90,45 @@ public final class ResultFolder implements AutoCloseable {
 
     /** A folder that must be empty, or not exist yet. */
     public static ResultFolder empty(Path path) {
-        return new ResultFolder(path, warning -> {}, name -> false, (work, blank) -> {
-            if (!blank) {
-                throw Place.of(path)
-                        .error("this folder is not empty; name another, or replace its results with --force");
-            }
-            return Mode.IN_PLACE;
-        });
+        return new ResultFolder(path, Mode.IN_PLACE, false, name -> false, warning -> {});
     }
 
-    /** A folder whose results, if it has any, are all to be replaced. {@code warn} is told of files moved aside. */
-    public static ResultFolder replacing(Path path, Consumer<String> warn) {
-        return new ResultFolder(path, warn, name -> true, (work, blank) -> {
-            work.discardReplacement();
-            return blank ? Mode.IN_PLACE : Mode.REPLACE;
-        });
-    }
-
-    /** As {@link #replacing}, but only with {@code force}, and never at the cost of one of the {@code inputs}. */
+    /**
+     * An empty folder or, with {@code force}, one whose results are all to be replaced, but never at the cost of one of the
+     * {@code inputs}. {@code warn} is told of files moved aside.
+     */
     public static ResultFolder claim(Path path, boolean force, List<Path> inputs, Consumer<String> warn) {
         if (!force) {
             return empty(path);
         }
-        for (Path input : inputs) {
-            String name = Files.exists(input)
-                    ? Disk.reading(input, input::toRealPath).getFileName().toString()
-                    : SCENARIO;
-            Path result = path.resolve(name);
+        for (Path input : inputs.stream().filter(Files::exists).toList()) {
+            String name = Disk.reading(input, input::toRealPath).getFileName().toString();
             // A scenario that slewsim saved may go, even if it is being read: the new results bring it back.
             if (!name.equals(SCENARIO)
-                    && Files.exists(result)
-                    && Disk.reading(input, () -> Files.isSameFile(input, result))
-                    && !new FileRecord(path).status(name).isUsers()) {
+                    && Files.exists(path.resolve(name))
+                    && Disk.reading(input, () -> Files.isSameFile(input, path.resolve(name)))
+                    && new FileRecord(path).owner(name) != Owner.USER) {
                 throw Place.of(input)
-                        .error(
-                                "--force would delete this input, which is one of the earlier results; rename it, or name another folder");
+                        .error("--force would delete this input, which is one of the earlier results;"
+                                + " rename it, or name another folder");
             }
         }
-        return replacing(path, warn);
+        return new ResultFolder(path, Mode.REPLACE, false, name -> true, warn);
     }
 
-    /** As {@link #replacing}, but it continues what an earlier process left in {@link #replacementIn}. */
+    /** Continues what an earlier process left in {@link #replacementIn}. */
     public static ResultFolder resumingReplacement(Path path, Consumer<String> warn) {
-        ResultFolder resumed = new ResultFolder(path, warn, name -> true, (work, blank) -> Mode.REPLACE);
-        resumed.replacementIsWorthKeeping = true;
-        return resumed;
+        return new ResultFolder(path, Mode.REPLACE, true, name -> true, warn);
     }
 
     /** A folder whose results are to be continued. Files that are {@code outdated} go unless they are written again. */
     public static ResultFolder resuming(Path path, Predicate<String> outdated, Consumer<String> warn) {
-        return new ResultFolder(path, warn, outdated, (work, blank) -> Mode.UPDATE);
+        return new ResultFolder(path, Mode.UPDATE, true, outdated, warn);
     }
 
-    /** Where a replacement is kept until it is complete. */
+    /** Where a replacement is kept until it is complete. Unlike drafts, it outlasts its process. */
     public static Path replacementIn(Path path) {
-        return WorkFolder.replacementIn(path);
+        return path.resolve(GuardedFolder.WORK).resolve("replacement");
     }
 
     public Path path() {
@@ -154,148 +140,169 @@ public final class ResultFolder implements AutoCloseable {
         return mode == Mode.REPLACE ? replacementIn(path()) : path();
     }
 
-    /** Refuses now, and not after the work, if a file of the user's has one of these names. They are next checked when all is written. */
+    /** Refuses now, and not after the work, if a file of the user's has one of these names. */
     public void reserve(Stream<String> names) {
-        names.sorted().filter(reserved::add).forEach(folder::requireReplaceable);
+        names.sorted().forEach(folder::requireReplaceable);
     }
 
-    /** Where to write a new file bit by bit. It must be closed before {@link #complete}. */
-    public Path file(String name) {
-        return mode == Mode.IN_PLACE ? folder.open(name) : stage(name);
+    /** Lets a file be written again although the user has changed it. Their version is moved aside. */
+    public void allowChanged(String name) {
+        folder.record.allowChanged(name);
+    }
+
+    /** A new file that takes its lines one by one, until the results are complete or this is closed. */
+    public Consumer<String> stream(String name) {
+        if (mode != Mode.IN_PLACE) {
+            folder.requireReplaceable(name);
+        }
+        streams.push(new WholeLines(mode == Mode.IN_PLACE ? folder.open(name) : stage(name)));
+        return streams.element()::add;
     }
 
     /** A file to add to, or to start. What is added is kept even if the results are never completed. */
     public Path append(String name) {
-        if (mode != Mode.REPLACE) {
-            return folder.open(name);
-        }
-        Path file = stage(name);
-        replacementIsWorthKeeping = true;
-        return file;
+        keepsReplacement = true;
+        return mode == Mode.REPLACE ? stage(name) : folder.open(name);
     }
 
-    /** Writes a small file that resuming needs. It is kept even if the results are never completed. */
+    /** Writes a file whole or not at all. */
+    public void write(String name, String text) {
+        write(name, Stream.of(text));
+    }
+
+    /** Writes a file whole or not at all. Each text ends with a line break. */
+    public void write(String name, Stream<String> lines) {
+        write(name, lines, mode == Mode.IN_PLACE);
+    }
+
+    private void write(String name, Stream<String> lines, boolean atOnce) {
+        Path draft = atOnce ? folder.drafts().resolve(name) : stage(name);
+        Disk.replace(draft, part -> {
+            try (WholeLines file = new WholeLines(part)) {
+                lines.forEachOrdered(file::add);
+            }
+        });
+        if (atOnce) {
+            folder.install(draft, name);
+        }
+    }
+
+    /** Writes a file that resuming needs. It is kept even if the results are never completed. */
     public void checkpoint(String name, String text) {
-        write(name, mode != Mode.REPLACE, draft -> Files.writeString(draft, text));
+        write(name, Stream.of(text), mode != Mode.REPLACE);
     }
 
     /** To be called before results that are being continued lose anything. A replacement leaves them whole. */
     public void markUnfinished() {
         if (mode == Mode.UPDATE) {
-            folder.mark(true);
+            mark();
         }
-    }
-
-    /** Lets a file be written again although the user has changed it. Their version is moved aside. */
-    public void allowChanged(String name) {
-        folder.allowChanged(name);
-    }
-
-    /** Writes a small file whole or not at all. */
-    public void write(String name, String text) {
-        write(name, mode == Mode.IN_PLACE, draft -> Files.writeString(draft, text));
-    }
-
-    /** Writes a file whole or not at all. Each text ends with a line break. */
-    public void write(String name, Stream<String> lines) {
-        write(name, mode == Mode.IN_PLACE, draft -> {
-            try (WholeLines file = new WholeLines(draft)) {
-                lines.forEachOrdered(file::add);
-            }
-        });
-    }
-
-    /** Writes a CSV file whole or not at all. */
-    public <T> void write(String name, List<Column<T>> columns, Stream<T> rows) {
-        write(name, mode == Mode.IN_PLACE, draft -> {
-            try (CsvTable<T> table = new CsvTable<>(draft, columns)) {
-                rows.forEachOrdered(table::add);
-            }
-        });
-    }
-
-    private void write(String name, boolean atOnce, Disk.Writing content) {
-        if (atOnce) {
-            Path draft = folder.work.drafts().resolve(name);
-            Disk.replace(draft, content);
-            folder.install(draft, name);
-        } else {
-            Disk.replace(stage(name), content);
-        }
-    }
-
-    private Path stage(String name) {
-        reserve(Stream.of(name));
-        staged.add(name);
-        return staging().resolve(name);
-    }
-
-    private Path staging() {
-        return mode == Mode.REPLACE ? Disk.createFolder(progress()) : folder.work.drafts();
     }
 
     /** Puts the results in place of any earlier ones, and marks them as finished. */
     public void complete() {
+        closeStreams();
         if (mode != Mode.IN_PLACE) {
             exchange(staging());
         }
         folder.recordOpened();
-        folder.mark(false);
+        Disk.write(marker(), Files::deleteIfExists);
+    }
+
+    /** Whether {@link #complete} changed results of which the earlier page and figures are still there. */
+    public boolean leftDrawingsBehind() {
+        return changed && folder.hasDrawings();
+    }
+
+    @Override
+    public void close() {
+        try (folder) {
+            try {
+                closeStreams();
+            } finally {
+                if (mode == Mode.REPLACE && !keepsReplacement) {
+                    Disk.discard(progress());
+                }
+            }
+        }
     }
 
     private void exchange(Path from) {
-        replacementIsWorthKeeping = true;
+        keepsReplacement = true;
         try {
             staged.forEach(folder::requireReplaceable);
         } catch (InputException e) {
             throw mode == Mode.REPLACE ? new InputException(e.getMessage() + ". The new results are in " + from, e) : e;
         }
         staged.forEach(name -> Disk.sync(from.resolve(name)));
-        folder.mark(true);
+        mark();
         // Replaced files all go before any new one comes: a kill must not leave one study's runs under another's name.
         for (String name : folder.record.names()) {
             if (staged.contains(name)
                     ? mode == Mode.REPLACE && !folder.saysTheSame(from.resolve(name), name)
                     : outdated.test(name)) {
-                if (name.equals(SCENARIO)) {
-                    folder.allowChanged(name);
-                }
                 folder.remove(name);
             }
         }
-        for (String name : staged) {
-            changed |= folder.install(from.resolve(name), name);
-        }
-        replacementIsWorthKeeping = false;
+        staged.forEach(name -> changed |= folder.install(from.resolve(name), name));
+        keepsReplacement = false;
     }
 
-    /** Whether {@link #complete} changed results of which the earlier page and figures are still there. */
-    public boolean leftDrawingsBehind() {
-        return changed && folder.record.names().stream().anyMatch(Drawings::isOne);
+    private Path stage(String name) {
+        staged.add(name);
+        return staging().resolve(name);
     }
 
-    @Override
-    public void close() {
-        try (folder) {
-            if (mode == Mode.REPLACE && !replacementIsWorthKeeping) {
-                folder.work.discardReplacement();
+    private Path staging() {
+        return mode == Mode.REPLACE ? Disk.createFolder(progress()) : folder.drafts();
+    }
+
+    /** Closes them all, whichever fails. */
+    private void closeStreams() {
+        if (!streams.isEmpty()) {
+            WholeLines last = streams.pop();
+            try (last) {
+                closeStreams();
             }
         }
+    }
+
+    private void mark() {
+        Disk.write(marker(), file -> Files.writeString(file, MARK));
+    }
+
+    /** Throws if that file has words of the user's in it. A full disk may have cut slewsim's short. */
+    private Path marker() {
+        Path file = path().resolve(INCOMPLETE);
+        boolean own = Disk.isPlainFile(file)
+                && MARK.startsWith(new String(Disk.start(file, 2 * MARK.length()), StandardCharsets.UTF_8).strip());
+        if (Disk.exists(file) && !own) {
+            throw Place.of(file)
+                    .error("slewsim marks unfinished results with a file of this name, but did not write this one;"
+                            + " rename it, or name another folder");
+        }
+        return file;
     }
 
     /** Creates {@code stem} under {@code parent} or, if that is taken, {@code stem-2} and so on. */
     static Path createNew(Path parent, String stem) {
-        try {
-            Files.createDirectories(parent);
-            for (int n = 1; ; n++) {
-                try {
-                    return Files.createDirectory(parent.resolve(n == 1 ? stem : stem + "-" + n));
-                } catch (FileAlreadyExistsException taken) {
-                    // On to the next name. Creating is the test, so two runs at once cannot pick the same one.
-                }
+        for (int n = 1; ; n++) {
+            try {
+                return Files.createDirectory(usable(parent).resolve(n == 1 ? stem : stem + "-" + n));
+            } catch (FileAlreadyExistsException taken) {
+                // On to the next name. Creating is the test, so two runs at once cannot pick the same one.
+            } catch (IOException e) {
+                throw unusable(parent, e);
             }
+        }
+    }
+
+    private static Path usable(Path path) {
+        try {
+            Files.createDirectories(path);
+            return path;
         } catch (IOException e) {
-            throw unusable(parent, e);
+            throw unusable(path, e);
         }
     }
 

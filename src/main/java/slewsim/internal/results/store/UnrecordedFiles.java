@@ -13,9 +13,13 @@ import java.util.stream.Stream;
  * describes that version, so it does not follow later changes to what slewsim writes.
  */
 final class UnrecordedFiles {
-    private record Signature(Pattern name, Pattern start) {
-        Signature(String name, String start) {
-            this(Pattern.compile(name), Pattern.compile(start));
+    private record Signature(String name, String start) {
+        boolean fits(Path file) {
+            return file.getFileName().toString().matches(name)
+                    && Disk.isPlainFile(file)
+                    && Pattern.compile(start)
+                            .matcher(new String(Disk.start(file, START_BYTES), StandardCharsets.ISO_8859_1))
+                            .lookingAt();
         }
     }
 
@@ -51,26 +55,13 @@ final class UnrecordedFiles {
 
     /** The names of those in a folder. A scenario looks like any user's, so it counts only beside its results. */
     static Set<String> in(Path folder) {
-        Set<String> names = new TreeSet<>();
-        for (String name : Disk.names(folder)) {
-            Path file = folder.resolve(name);
-            if (Disk.isPlainFile(file)
-                    && SIGNATURES.stream()
-                            .filter(signature -> signature.name().matcher(name).matches())
-                            .anyMatch(signature ->
-                                    signature.start().matcher(start(file)).lookingAt())) {
-                names.add(name);
-            }
-        }
+        Set<String> names = new TreeSet<>(Disk.names(folder));
+        names.removeIf(name -> SIGNATURES.stream().noneMatch(signature -> signature.fits(folder.resolve(name))));
         if (Disk.isPlainFile(folder.resolve(ResultFolder.SCENARIO))
                 && Stream.of("frames.csv", "summary.json", "study.json", "paper.json")
                         .anyMatch(names::contains)) {
             names.add(ResultFolder.SCENARIO);
         }
         return names;
-    }
-
-    private static String start(Path file) {
-        return new String(Disk.start(file, START_BYTES), StandardCharsets.ISO_8859_1);
     }
 }

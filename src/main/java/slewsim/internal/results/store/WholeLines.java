@@ -13,7 +13,7 @@ import slewsim.internal.limit.Cancellation;
  * A new text file that only ever holds whole lines. Lines are written in batches, and a batch that fails is cut off
  * again, so neither an interrupt nor a full disk leaves half a row.
  */
-public final class WholeLines implements AutoCloseable {
+final class WholeLines implements AutoCloseable {
     private static final int BATCH_CHARS = 1 << 16;
 
     private final Path file;
@@ -24,13 +24,13 @@ public final class WholeLines implements AutoCloseable {
     private long wholeBytes;
 
     /** Creates the file, or empties it. */
-    public WholeLines(Path file) {
+    WholeLines(Path file) {
         this.file = file;
         out = Disk.writing(file, () -> Files.newOutputStream(file));
     }
 
     /** Adds text that ends with a line break. */
-    public void add(CharSequence lines) {
+    void add(String lines) {
         batch.append(lines);
         if (batch.length() >= BATCH_CHARS) {
             Disk.write(file, written -> flush());

@@ -2,8 +2,8 @@ package slewsim.internal.results.tables;
 
 import slewsim.internal.sim.record.Listener;
 
-/** A listener that writes files, which are whole once it is closed. */
-public interface Recorder extends Listener, AutoCloseable {
-    @Override
-    void close();
+/** A listener that writes files. */
+public interface Recorder extends Listener {
+    /** Writes what is left, once the run has ended well. */
+    default void finish() {}
 }

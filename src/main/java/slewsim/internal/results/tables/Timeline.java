@@ -1,13 +1,13 @@
 package slewsim.internal.results.tables;
 
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.store.ResultFolder;
-import slewsim.internal.results.store.WholeLines;
 import slewsim.internal.sim.record.AntennaMove;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.FrameStart;
@@ -22,11 +22,11 @@ import slewsim.policy.Slot;
 public final class Timeline implements Recorder {
     public static final String FILE = "events.txt";
 
-    private final WholeLines file;
+    private final Consumer<String> file;
 
     public Timeline(ResultFolder folder) {
-        file = new WholeLines(folder.file(FILE));
-        file.add(String.format(Locale.ROOT, "%14s  %-16s %s\n", "time_s", "event", "detail"));
+        file = folder.stream(FILE);
+        file.accept(String.format(Locale.ROOT, "%14s  %-16s %s\n", "time_s", "event", "detail"));
     }
 
     @Override
@@ -51,16 +51,16 @@ public final class Timeline implements Recorder {
     @Override
     public void frameStarted(FrameStart start) {
         Plan plan = start.plan();
+        String users = Words.count(start.users().size(), "user");
+        String remarks = (plan.resolved() ? ", pointing solved" : "")
+                + (plan.feasible() ? "" : ", minimums infeasible")
+                + plan.tightestSlot()
+                        .map(fit -> ": " + Words.reason(plan.mode(), fit))
+                        .orElse("");
         line(
                 start.timeS(),
                 "frame start",
-                at(start.station()) + "frame " + start.frame() + ", "
-                        + Words.count(start.users().size(), "user") + ", " + plan.mode()
-                        + (plan.resolved() ? ", pointing solved" : "")
-                        + (plan.feasible() ? "" : ", minimums infeasible")
-                        + plan.tightestSlot()
-                                .map(fit -> ": " + Words.reason(plan.mode(), fit))
-                                .orElse(""));
+                at(start.station()) + "frame " + start.frame() + ", " + users + ", " + plan.mode() + remarks);
     }
 
     @Override
@@ -120,11 +120,6 @@ public final class Timeline implements Recorder {
                 "frame " + frame.frame() + " delivered " + outcome(frame.bits(), frame.plannedBits()));
     }
 
-    @Override
-    public void close() {
-        file.close();
-    }
-
     /** A scenario's only station needs no name. */
     private static String at(String station) {
         return station.equals(StationSpec.ONLY) ? "" : station + ": ";
@@ -135,6 +130,6 @@ public final class Timeline implements Recorder {
     }
 
     private void line(double timeS, String event, String detail) {
-        file.add(String.format(Locale.ROOT, "%14.6f  %-16s %s\n", timeS, event, detail.replace('\n', ' ')));
+        file.accept(String.format(Locale.ROOT, "%14.6f  %-16s %s\n", timeS, event, detail.replace('\n', ' ')));
     }
 }

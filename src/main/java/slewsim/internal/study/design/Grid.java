@@ -12,6 +12,7 @@ import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Spelling;
+import slewsim.internal.input.YamlWriter;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
@@ -26,7 +27,14 @@ final class Grid {
      * @param scenarios one for each arm
      * @param varied the settings that make the point
      */
-    record Row(Scenario shared, List<Scenario> scenarios, List<Setting> varied) {}
+    record Row(Scenario shared, List<Scenario> scenarios, List<Setting> varied) {
+        Study.Cell cell(int index, Arm arm) {
+            Scenario own = scenarios.get(index);
+            Stream<Setting> changes =
+                    Stream.concat(varied.stream().filter(setting -> !Arm.isOption(setting)), arm.changes().stream());
+            return new Study.Cell(own.seed(), own.stated(), YamlWriter.write(own.resolved()), changes.toList());
+        }
+    }
 
     private final ScenarioReader reader;
     private final Node base;

@@ -178,7 +178,7 @@ record SavedStudy(Node written, Design design, List<Sweep> sweeps, List<Arm> arm
                 .orElse(setting.value());
     }
 
-    private static Node.Mapping policy(Node scenario) {
+    static Node.Mapping policy(Node scenario) {
         return (Node.Mapping) scenario.child(POLICY).orElseThrow();
     }
 }

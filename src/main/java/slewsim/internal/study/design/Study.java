@@ -1,18 +1,15 @@
 package slewsim.internal.study.design;
 
-import static java.util.function.Predicate.not;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.YamlWriter;
+import slewsim.internal.results.store.Sha256;
 import slewsim.internal.scenario.DerivedDefaults;
-import slewsim.internal.scenario.Scenario;
 import slewsim.internal.study.run.DataFiles;
 import slewsim.internal.study.run.RunId;
 
@@ -20,8 +17,6 @@ import slewsim.internal.study.run.RunId;
  * A study, checked and ready to run.
  *
  * @param document with {@code settings}, what it was read from
- * @param varied for each point, the settings that make it
- * @param changes for each policy, its {@code set}
  * @param cells for each point, one for each policy
  * @param saved a scenario with its {@code study} section and its defaults filled in, which gives this study again
  * @param warnings what the user should know about the inputs, each once
@@ -31,8 +26,7 @@ public record Study(
         Design design,
         Node document,
         List<Setting> settings,
-        List<List<Setting>> varied,
-        List<List<Setting>> changes,
+
         List<List<Cell>> cells,
         Node saved,
         List<String> warnings,
@@ -43,25 +37,36 @@ public record Study(
      *
      * @param stated its scenario, with every default filled in
      * @param text the same, as YAML
+     * @param changes the settings that make its point, and then its policy's {@code set}
      */
-    public record Cell(long seed, Node.Mapping stated, String text) {
-        static Cell of(Scenario scenario) {
-            return new Cell(scenario.seed(), scenario.stated(), YamlWriter.write(scenario.resolved()));
-        }
-
+    public record Cell(long seed, Node.Mapping stated, String text, List<Setting> changes) {
         /** As it is saved. */
         public Node.Mapping resolved() {
             return DerivedDefaults.without(stated);
-        }
-
-        /** The policy's name and all its options. */
-        Node.Mapping policy() {
-            return (Node.Mapping) Objects.requireNonNull(stated.entries().get("policy"));
         }
     }
 
     public Cell cell(RunId run) {
         return cells.get(run.point()).get(run.policy());
+    }
+
+    /** Of every cell's scenario. Files go by their names, so they may be moved. */
+    public String hash() {
+        boolean hasFiles = !dataFiles().isEmpty();
+        return hash(cell -> hasFiles ? withFileNames(cell.resolved()) : cell.text());
+    }
+
+    /** Whether every cell has the same scenario in both, with the derived defaults, which earlier releases saved. */
+    public boolean statesTheSameAs(Study other) {
+        return hash(cell -> withFileNames(cell.stated)).equals(other.hash(cell -> withFileNames(cell.stated)));
+    }
+
+    private String hash(Function<Cell, String> text) {
+        return Sha256.ofTexts(cells.stream().flatMap(List::stream).map(cell -> text.apply(cell) + "\0"));
+    }
+
+    private static String withFileNames(Node scenario) {
+        return YamlWriter.write(DataFiles.relocate(scenario, Path::getFileName));
     }
 
     /** The traces and other files that any run reads. */
@@ -75,12 +80,13 @@ public record Study(
 
     /** The arguments with which {@code slewsim run} turns {@link #saved} into one run. {@code policy} words its policy. */
     public List<String> arguments(RunId run, UnaryOperator<Node> policy) {
-        List<String> words = new ArrayList<>(
-                List.of("--policy", FlowYaml.write(policy.apply(cell(run).policy()))));
-        Stream.concat(varied.get(run.point()).stream().filter(not(Arm::isOption)), changes.get(run.policy()).stream())
-                .map(change -> new Setting(
-                        change.path(), SavedStudy.portable(change, cell(run).resolved())))
-                .forEach(change -> words.addAll(List.of("--set", Arm.assignment(change))));
+        Cell cell = cell(run);
+        List<String> words =
+                new ArrayList<>(List.of("--policy", FlowYaml.write(policy.apply(SavedStudy.policy(cell.stated)))));
+        for (Setting change : cell.changes) {
+            words.addAll(List.of(
+                    "--set", change.key() + "=" + FlowYaml.write(SavedStudy.portable(change, cell.resolved()))));
+        }
         words.addAll(List.of("--set", "replication=" + run.replication()));
         return words;
     }

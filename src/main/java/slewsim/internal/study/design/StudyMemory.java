@@ -3,6 +3,7 @@ package slewsim.internal.study.design;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import slewsim.internal.input.YamlWriter;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.scenario.RunMemory;
@@ -24,7 +25,7 @@ public record StudyMemory(double heldBytes, RunMemory largest) {
 
     /** What a study of {@code cells} scenarios like {@code sample} holds: each scenario, and each run's outcome. */
     static double heldBytes(Scenario sample, double cells, int replications) {
-        return cells * (CHARACTER_BYTES * Study.Cell.of(sample).text().length() + RUN_BYTES * replications);
+        return cells * (CHARACTER_BYTES * YamlWriter.write(sample.resolved()).length() + RUN_BYTES * replications);
     }
 
     static StudyMemory of(List<Scenario> scenarios, double heldBytes) {

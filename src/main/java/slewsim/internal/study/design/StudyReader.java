@@ -105,10 +105,10 @@ public final class StudyReader {
                 design,
                 document,
                 settings,
-                rows.stream().map(Grid.Row::varied).toList(),
-                arms.stream().map(Arm::changes).toList(),
                 rows.stream()
-                        .map(row -> row.scenarios().stream().map(Study.Cell::of).toList())
+                        .map(row -> IntStream.range(0, arms.size())
+                                .mapToObj(i -> row.cell(i, arms.get(i)))
+                                .toList())
                         .toList(),
                 former ? FormerDefaults.marked(saved) : saved,
                 InputWarnings.of(arms, rows),
@@ -174,7 +174,7 @@ public final class StudyReader {
                         .noneMatch(scenario -> scenario.population().hasTasks())) {
             throw named.get().error(metric.key() + " needs tasks, and this scenario has none; see the key workload");
         }
-        if (metric.ofNetwork()
+        if (metric.topic() == Metric.Topic.NETWORK
                 && scenarios.stream().allMatch(scenario -> scenario.network().isEmpty())) {
             throw named.get()
                     .error(metric.key() + " needs several stations, and this scenario has one; see the key stations");

@@ -1,6 +1,5 @@
 package slewsim.internal.study.paper;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +10,7 @@ import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.store.Version;
-import slewsim.internal.results.tables.Column;
+import slewsim.internal.results.tables.Columns;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.study.Estimate;
 import slewsim.internal.study.paper.Drops.Scheme;
@@ -29,9 +28,8 @@ public record Findings(int drops, List<Row> rows) {
     /** A value of what an experiment varies, with the drops there. */
     public record Row(Experiment experiment, int value, Drops drops) {}
 
-    private record Solved(Row row, Scheme scheme) {}
-
-    private record Stepped(Row row, int step) {}
+    /** A row at one scheme, or at one step. */
+    private record At<T>(Row row, T at) {}
 
     /** The files that {@link #save} writes. */
     public static Stream<String> files() {
@@ -48,48 +46,26 @@ public record Findings(int drops, List<Row> rows) {
     public void save(ResultFolder folder, Scenario base) {
         folder.write(ResultFolder.SCENARIO, YamlWriter.write(base.resolved()));
         for (Experiment experiment : Experiment.values()) {
-            saveRates(folder, experiment);
+            Columns<At<Scheme>> rates = new Columns<At<Scheme>>()
+                    .number(experiment.column(), one -> one.row.value)
+                    .text("scheme", one -> Spelling.of(one.at))
+                    .part(one -> one.row.drops.rateBps(one.at), Estimate.columns(Metric.MEAN_RATE.key(), ""))
+                    .part(one -> one.row.drops.gain(one.at).relative(), Estimate.columns("gain", "gain_"));
+            folder.write(experiment.stem() + ".csv", rates.lines(each(experiment, List.of(Scheme.values()))));
         }
-        saveConvergence(folder);
-        folder.write(
-                MANIFEST,
-                Json.versioned()
-                        .with("slewsim", Version.current())
-                        .with("drops", drops)
-                        .document());
+        Columns<At<Integer>> convergence = new Columns<At<Integer>>()
+                .number(Experiment.DIRECTIVITY.column(), one -> one.row.value)
+                .number("step", At::at)
+                .part(one -> one.row.drops.afterStepBps(one.at), Estimate.columns(Metric.MEAN_RATE.key(), ""))
+                .number("settled_share", one -> one.row.drops.settledShare(one.at));
+        List<Integer> steps = IntStream.rangeClosed(0, STEPS).boxed().toList();
+        folder.write(CONVERGENCE + ".csv", convergence.lines(each(Experiment.DIRECTIVITY, steps)));
+        Json manifest = Json.versioned().with("slewsim", Version.current()).with("drops", drops);
+        folder.write(MANIFEST, manifest.document());
         folder.complete();
     }
 
-    private void saveRates(ResultFolder folder, Experiment experiment) {
-        List<Column<Solved>> columns = new ArrayList<>();
-        columns.add(Column.number(experiment.column(), solved -> solved.row().value()));
-        columns.add(Column.text("scheme", solved -> Spelling.of(solved.scheme())));
-        columns.addAll(Estimate.columns(
-                Metric.MEAN_RATE.key(), "", solved -> solved.row().drops().rateBps(solved.scheme())));
-        columns.addAll(Estimate.columns(
-                "gain",
-                "gain_",
-                solved -> solved.row().drops().gain(solved.scheme()).relative()));
-        folder.write(
-                experiment.stem() + ".csv",
-                columns,
-                of(experiment).stream()
-                        .flatMap(row -> Arrays.stream(Scheme.values()).map(scheme -> new Solved(row, scheme))));
-    }
-
-    private void saveConvergence(ResultFolder folder) {
-        List<Column<Stepped>> columns = new ArrayList<>();
-        columns.add(Column.number(
-                Experiment.DIRECTIVITY.column(), stepped -> stepped.row().value()));
-        columns.add(Column.number("step", Stepped::step));
-        columns.addAll(Estimate.columns(
-                Metric.MEAN_RATE.key(), "", stepped -> stepped.row().drops().afterStepBps(stepped.step())));
-        columns.add(
-                Column.number("settled_share", stepped -> stepped.row().drops().settledShare(stepped.step())));
-        folder.write(
-                CONVERGENCE + ".csv",
-                columns,
-                of(Experiment.DIRECTIVITY).stream()
-                        .flatMap(row -> IntStream.rangeClosed(0, STEPS).mapToObj(step -> new Stepped(row, step))));
+    private <T> Stream<At<T>> each(Experiment experiment, List<T> all) {
+        return of(experiment).stream().flatMap(row -> all.stream().map(at -> new At<>(row, at)));
     }
 }

@@ -1,11 +1,10 @@
 package slewsim.internal.study.paper;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Section;
@@ -14,6 +13,7 @@ import slewsim.internal.input.YamlWriter;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.study.paper.Drops.Drop;
 import slewsim.internal.study.run.Workers;
 
 /**
@@ -22,14 +22,15 @@ import slewsim.internal.study.run.Workers;
  */
 public final class Reproduction {
 
-    private record Case(Experiment experiment, int value, Scenario scenario) {}
+    /** A setting, and its drops as they are solved. */
+    private record Case(Scenario scenario, List<Drop> drops) {}
 
-    private record Task(Scenario scenario, int drop) {}
+    private record Task(Case of, int drop) {}
 
     private final Scenario base;
     private final int drops;
-    private final List<Case> cases = new ArrayList<>();
-    private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
+    private final List<Findings.Row> rows = new ArrayList<>();
+    private final Map<String, Case> cases = new LinkedHashMap<>();
 
     /** {@code settings} change the paper's setting, before each experiment sets what it varies. */
     public Reproduction(List<Setting> settings, int drops) {
@@ -44,8 +45,10 @@ public final class Reproduction {
         for (Experiment experiment : Experiment.values()) {
             for (int value : experiment.levels()) {
                 Scenario scenario = reader.read(ScenarioReader.withSettings(document, experiment.settings(value)));
-                String text = YamlWriter.write(scenario.resolved());
-                cases.add(new Case(experiment, value, scenarios.computeIfAbsent(text, first -> scenario)));
+                Case shared = cases.computeIfAbsent(
+                        YamlWriter.write(scenario.resolved()),
+                        text -> new Case(scenario, Arrays.asList(new Drop[drops])));
+                rows.add(new Findings.Row(experiment, value, new Drops(shared.drops)));
             }
         }
     }
@@ -57,28 +60,17 @@ public final class Reproduction {
 
     /** How many drops there are to solve, in all settings together. */
     public long size() {
-        return (long) scenarios.size() * drops;
+        return (long) cases.size() * drops;
     }
 
     /** Solves every drop, and calls {@code solved} after each. */
     public Findings solve(Workers workers, Runnable solved) {
-        IdentityHashMap<Scenario, Drop[]> results = new IdentityHashMap<>();
-        List<Task> tasks = IntStream.range(0, drops)
-                .boxed()
-                .flatMap(drop -> scenarios.values().stream().map(scenario -> new Task(scenario, drop)))
-                .toList();
-        workers.map(tasks, task -> Map.entry(task, Drop.solve(task.scenario(), task.drop())), result -> {
-            Task task = result.getKey();
-            results.computeIfAbsent(task.scenario(), first -> new Drop[drops])[task.drop()] = result.getValue();
+        List<Task> tasks = new ArrayList<>();
+        IntStream.range(0, drops).forEach(drop -> cases.values().forEach(one -> tasks.add(new Task(one, drop))));
+        workers.map(tasks, task -> Map.entry(task, Drop.solve(task.of.scenario, task.drop)), result -> {
+            result.getKey().of.drops.set(result.getKey().drop, result.getValue());
             solved.run();
         });
-        return new Findings(
-                drops,
-                cases.stream()
-                        .map(one -> new Findings.Row(
-                                one.experiment(),
-                                one.value(),
-                                new Drops(List.of(Objects.requireNonNull(results.get(one.scenario()))))))
-                        .toList());
+        return new Findings(drops, rows);
     }
 }

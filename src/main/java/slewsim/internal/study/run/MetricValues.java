@@ -5,7 +5,6 @@ import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,13 +48,8 @@ final class MetricValues extends AbstractMap<Metric, Double> implements Serializ
         return Collections.unmodifiableMap(entries).entrySet();
     }
 
-    /** The inherited view would be kept, with its memory. */
     @Override
-    public Set<Metric> keySet() {
-        Set<Metric> keys = EnumSet.noneOf(Metric.class);
-        for (short ordinal : ordinals) {
-            keys.add(METRICS.get(ordinal));
-        }
-        return Collections.unmodifiableSet(keys);
+    public boolean containsKey(Object key) {
+        return get(key) != null;
     }
 }

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,9 +38,8 @@ class StudyReaderTest {
 
     private static List<String> option(Study study, int point, String name) {
         return study.cells().get(point).stream()
-                .map(cell -> Optional.ofNullable(cell.policy().entries().get(name))
-                        .map(FlowYaml::write)
-                        .orElse("-"))
+                .map(cell ->
+                        cell.stated().at("policy." + name).map(FlowYaml::write).orElse("-"))
                 .toList();
     }
 

@@ -17,7 +17,7 @@ import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.study.design.Study;
 import slewsim.internal.study.design.StudyReader;
 
-class ProvenanceTest {
+class StudyHashTest {
     static List<Path> shipped() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("scenarios"))) {
             return files.filter(file -> file.toString().endsWith(".yaml"))
@@ -36,7 +36,7 @@ class ProvenanceTest {
 
         Study again = reader.read(Yaml.parse(saved, Place.DEFAULT), List.of());
 
-        assertThat(Provenance.hashScenarios(again)).isEqualTo(Provenance.hashScenarios(study));
+        assertThat(again.hash()).isEqualTo(study.hash());
         assertThat(YamlWriter.write(Yaml.parse(saved + "# a comment", Place.DEFAULT)))
                 .isEqualTo(saved);
     }
