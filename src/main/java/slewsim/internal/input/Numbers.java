@@ -36,7 +36,7 @@ public final class Numbers {
     public static double parse(String text, String expected, Place place) {
         double number = orNaN(text.trim());
         if (Double.isNaN(number)) {
-            throw place.error("expected " + expected + ", found " + Spelling.quote(text));
+            throw place.expected(expected, text);
         }
         return number;
     }

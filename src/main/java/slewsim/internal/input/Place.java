@@ -43,6 +43,11 @@ public record Place(String source, int line, Path folder) {
         return new InputException(this + ": " + cause);
     }
 
+    /** The error for text here that is not {@code what} it should be. */
+    public InputException expected(String what, String found) {
+        return error("expected " + what + ", found " + Spelling.quote(found));
+    }
+
     /** The error for a file here that could not be read. */
     public InputException unreadable(IOException fault) {
         return new InputException(this + ": " + describe(fault), fault);

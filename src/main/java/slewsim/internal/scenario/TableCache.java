@@ -26,8 +26,7 @@ final class TableCache {
     private final Map<Source, PlaceTable.Sites> sites = new HashMap<>();
 
     synchronized PlaceTable.Sites sites(Source source) {
-        return sites.computeIfAbsent(
-                source, first -> PlaceTable.sites(TraceFile.of(source.file(), source.options()), source.options()));
+        return sites.computeIfAbsent(source, first -> PlaceTable.sites(TraceFile.of(source.file(), source.options())));
     }
 
     synchronized TaskTable read(Source source, Set<String> users) {

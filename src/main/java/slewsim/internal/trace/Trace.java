@@ -1,8 +1,5 @@
 package slewsim.internal.trace;
 
-import static slewsim.internal.trace.option.TraceOption.FORMAT;
-
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -50,13 +47,7 @@ public record Trace(
     public static Trace read(Path file, TraceOptions options, Heap heap, DoubleConsumer progress) {
         TraceFile source = TraceFile.of(file, options);
         source.tell(progress);
-        Format format = options.get(FORMAT).orElseGet(() -> Formats.detect(source, options));
-        RawTrace raw = new RawTrace(source, options, heap);
-        try {
-            Formats.read(format, source, raw);
-        } catch (IOException e) {
-            throw source.unreadable(e);
-        }
-        return new TraceBuilder(raw, format).trace();
+        RawTrace raw = new RawTrace(source, heap);
+        return new TraceBuilder(source, raw, Formats.read(source, raw)).trace();
     }
 }

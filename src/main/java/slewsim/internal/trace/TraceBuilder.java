@@ -12,20 +12,22 @@ import static slewsim.internal.trace.option.TraceOption.SCALE_M;
 import static slewsim.internal.trace.option.TraceOption.TIME_ZONE;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Route;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Nanos;
+import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.option.Origin;
 import slewsim.internal.trace.option.TraceOption;
 import slewsim.internal.trace.option.TraceOptions;
@@ -34,7 +36,7 @@ import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
 import slewsim.internal.trace.sample.Samples;
 
-/** Turns a finished raw into a trace: the steps that are the same for every format. */
+/** Turns a file's samples into a trace: the steps that are the same for every format. */
 final class TraceBuilder {
     /** Coordinates this large come from a map projection, whose heights count from sea level. */
     private static final double PROJECTED_M = 1e5;
@@ -44,15 +46,17 @@ final class TraceBuilder {
 
     private static final double SHORT_GAP_S = 5;
 
+    private final TraceFile file;
     private final RawTrace raw;
     private final Format format;
     private final TraceOptions options;
     private final Collection<Samples> users;
 
-    TraceBuilder(RawTrace raw, Format format) {
+    TraceBuilder(TraceFile file, RawTrace raw, Format format) {
+        this.file = file;
         this.raw = raw;
         this.format = format;
-        options = raw.options();
+        options = file.options();
         users = raw.users().values();
     }
 
@@ -63,7 +67,7 @@ final class TraceBuilder {
         }
         users.removeIf(user -> user.size() == 0);
         if (users.isEmpty()) {
-            throw raw.place().error("read as " + format + ", it holds no position with a time");
+            throw file.error("read as " + format + ", it holds no position with a time");
         }
         if (raw.is(Trait.DATED)) {
             double firstS = startS();
@@ -73,19 +77,19 @@ final class TraceBuilder {
         settleGaps();
         Optional<Origin> origin = raw.is(Trait.GEOGRAPHIC) ? Optional.of(origin()) : Optional.empty();
         boolean hasHeights = fillHeights(origin.map(Origin::altitudeM).orElse(0.0));
-        origin.ifPresentOrElse(this::project, () -> options.get(SCALE_M).ifPresent(this::scale));
+        origin.ifPresent(this::project);
+        if (origin.isEmpty()) {
+            options.get(SCALE_M).ifPresent(m -> move(at -> new Vector3D(at.getX() * m, at.getY() * m, at.getZ())));
+        }
         warnOfUnusedOptions();
-        raw.fact("samples", Long.toString(sampleCount()));
-        double endS = users.stream()
-                .mapToDouble(user -> user.timeS(user.size() - 1))
-                .max()
-                .orElseThrow();
+        file.fact("samples", Long.toString(sampleCount()));
+        double endS = users.stream().mapToDouble(Samples::endS).max().orElseThrow();
         boolean fromGround = !hasHeights
                 || origin.filter(given -> given.altitudeM() != 0).isPresent()
                 || (!raw.is(Trait.ABOVE_SEA)
                         && (origin.isPresent() || firstPosition().getNormInf() < PROJECTED_M));
         return new Trace(
-                raw.place(),
+                file.place(),
                 format,
                 movers(endS),
                 startS(),
@@ -93,15 +97,17 @@ final class TraceBuilder {
                 fromGround,
                 raw.is(Trait.CANONICAL),
                 origin,
-                raw.facts(),
-                raw.warnings());
+                file.facts(),
+                file.warnings());
     }
 
     private List<Mover> movers(double endS) {
         double earliestS = Math.min(0, startS());
         Stream<Mover> movers = raw.users().entrySet().stream()
                 .map(user -> new Mover(user.getKey(), route(user.getValue(), earliestS, endS)));
-        return (raw.is(Trait.CANONICAL) ? movers : movers.sorted(Comparator.comparing(Mover::id, IdOrder::compare)))
+        return (raw.is(Trait.CANONICAL)
+                        ? movers
+                        : movers.sorted(Comparator.comparing(Mover::id, TraceBuilder::compareIds)))
                 .toList();
     }
 
@@ -109,13 +115,13 @@ final class TraceBuilder {
     private Route route(Samples user, double earliestS, double endS) {
         boolean stays = format.usersStay()
                 ? !options.is(PRESENCE, TraceOption.Presence.LISTED)
-                : raw.is(Trait.OPEN_ENDED) && user.timeS(user.size() - 1) == endS && !user.leavesAtTheEnd();
+                : raw.is(Trait.OPEN_ENDED) && user.endS() == endS && !user.leavesAfter(user.size() - 1);
         Route route = user.route(stays);
-        if (format != Format.BONNMOTION || !stays) {
+        if (format != Format.BONNMOTION || !stays || user.timeS(0) <= earliestS) {
             return route;
         }
-        return () ->
-                Stream.concat(user.waitFrom(earliestS).stream(), route.legs()).iterator();
+        Leg waiting = new Leg(earliestS, user.timeS(0), user.position(0), user.position(0));
+        return () -> Stream.concat(Stream.of(waiting), route.legs()).iterator();
     }
 
     /** Makes users absent in long gaps where that is known, and else says that they cross them. */
@@ -138,7 +144,7 @@ final class TraceBuilder {
                 .filter(stepS -> stepS > longS)
                 .summaryStatistics();
         if (gapsS.getCount() > 0) {
-            raw.warn("users cross gaps of up to " + Decimal.rounded(gapsS.getMax(), 3)
+            file.warn("users cross gaps of up to " + Decimal.rounded(gapsS.getMax(), 3)
                     + " s in a straight line, where samples are mostly "
                     + Decimal.rounded(usualS, 3) + " s apart (" + gapsS.getCount()
                     + "); set trace.max_gap_s to the longest gap in which a user is still present");
@@ -155,33 +161,30 @@ final class TraceBuilder {
 
     /** The earliest sample's position, whatever the order of the file's rows. */
     private Vector3D firstPosition() {
-        return Collections.min(
-                        raw.users().entrySet(),
-                        Comparator.<Map.Entry<String, Samples>>comparingDouble(
-                                        user -> user.getValue().timeS(0))
-                                .thenComparing(Map.Entry::getKey, IdOrder::compare))
-                .getValue()
-                .position(0);
+        double startS = startS();
+        return raw.users().entrySet().stream()
+                .filter(user -> user.getValue().timeS(0) == startS)
+                .min(Map.Entry.comparingByKey(TraceBuilder::compareIds))
+                .map(user -> user.getValue().position(0))
+                .orElseThrow();
     }
 
     /** Receivers log 0° N, 0° E until they have a fix. It is a real place only for a trace that stays near it. */
     private void dropSamplesWithoutFix() {
-        if (users.stream().flatMap(Samples::positions).allMatch(at -> FastMath.hypot(at.getX(), at.getY()) < 1)) {
+        if (raw.positions().allMatch(at -> FastMath.hypot(at.getX(), at.getY()) < 1)) {
             return;
         }
-        long dropped = 0;
-        for (Samples user : users) {
-            dropped += user.remove(
-                    i -> user.position(i).getX() == 0 && user.position(i).getY() == 0);
-        }
+        long before = sampleCount();
+        Predicate<Vector3D> fixed = at -> at.getX() != 0 || at.getY() != 0;
+        raw.users().replaceAll((id, user) -> user.positions().allMatch(fixed) ? user : user.only(fixed));
+        long dropped = before - sampleCount();
         if (dropped > 0) {
-            raw.warn("samples at latitude 0 and longitude 0 were passed over, as having no fix (" + dropped + ")");
+            file.warn("samples at latitude 0 and longitude 0 were passed over, as having no fix (" + dropped + ")");
         }
     }
 
-    private void scale(double metresPerUnit) {
-        users.forEach(user -> user.changePositions(
-                at -> new Vector3D(at.getX() * metresPerUnit, at.getY() * metresPerUnit, at.getZ())));
+    private void move(UnaryOperator<Vector3D> change) {
+        users.forEach(user -> user.changePositions(change));
     }
 
     private Origin origin() {
@@ -190,35 +193,30 @@ final class TraceBuilder {
     }
 
     private void project(Origin origin) {
-        raw.fact("origin", origin + " (latitude, longitude, altitude); x is east, y north and z up");
+        file.fact("origin", origin + " (latitude, longitude, altitude); x is east, y north and z up");
         UnaryOperator<Vector3D> projection = origin.projection();
-        users.forEach(user -> user.changePositions(point -> {
+        boolean flat = options.is(FLAT_EARTH, true);
+        move(point -> {
             Vector3D atM = projection.apply(point);
-            return options.is(FLAT_EARTH, true)
-                    ? new Vector3D(atM.getX(), atM.getY(), point.getZ() - origin.altitudeM())
-                    : atM;
-        }));
+            return flat ? new Vector3D(atM.getX(), atM.getY(), point.getZ() - origin.altitudeM()) : atM;
+        });
     }
 
     /** Returns whether the file has heights. Flat formats often write z = 0 for none, so in metres all zeros count as none. */
     private boolean fillHeights(double groundM) {
         boolean geographic = raw.is(Trait.GEOGRAPHIC);
-        boolean hasHeights = users.stream()
-                .anyMatch(user ->
-                        user.positions().anyMatch(at -> !Double.isNaN(at.getZ()) && (geographic || at.getZ() != 0)));
+        boolean hasHeights = raw.positions().anyMatch(at -> !Double.isNaN(at.getZ()) && (geographic || at.getZ() != 0));
         double heightM = groundM + options.get(HEIGHT_M).orElse(0.0);
         if (!hasHeights) {
-            users.forEach(user -> user.changePositions(at -> new Vector3D(at.getX(), at.getY(), heightM)));
+            move(at -> new Vector3D(at.getX(), at.getY(), heightM));
             return false;
         }
-        long filled = 0;
-        for (Samples user : users) {
-            filled += user.fillHeights(heightM);
-        }
+        long filled =
+                users.stream().mapToLong(user -> user.fillHeights(heightM)).sum();
         if (filled > 0) {
-            raw.warn("samples without a height took their neighbours', or else trace.height_m (" + filled + ")");
+            file.warn("samples without a height took their neighbours', or else trace.height_m (" + filled + ")");
         } else if (options.has(HEIGHT_M)) {
-            raw.warn("trace.height_m has no effect, since the file has heights; trace.offset_m raises them");
+            file.warn("trace.height_m has no effect, since the file has heights; trace.offset_m raises them");
         }
         return true;
     }
@@ -233,43 +231,32 @@ final class TraceBuilder {
         usedOnlyIf(format.usersStay(), PRESENCE);
         usedOnlyIf(raw.is(Trait.DATED), TIME_ZONE);
         if (options.speakOfTable() && format != Format.CSV) {
-            raw.warn("the options for CSV have no effect on a file read as " + format);
+            file.warn("the options for CSV have no effect on a file read as " + format);
         }
     }
 
     private void usedOnlyIf(boolean used, TraceOption<?> option) {
         if (!used && options.has(option)) {
-            raw.warn("trace." + option.key() + " has no effect on this file");
+            file.warn("trace." + option.key() + " has no effect on this file");
         }
     }
 
-    /** The order of a trace's users, which does not depend on the order of its rows. */
-    private static final class IdOrder {
-        private IdOrder() {}
-
-        /** Compares as a person would, with each run of digits as one number: car2 comes before car10. */
-        static int compare(String a, String b) {
-            int i = 0;
-            while (i < a.length() && i < b.length()) {
-                int longer = Integer.compare(digitsFrom(a, i), digitsFrom(b, i));
-                if (longer != 0) {
-                    return longer;
-                }
-                for (int end = i + Math.max(1, digitsFrom(a, i)); i < end; i++) {
-                    if (a.charAt(i) != b.charAt(i)) {
-                        return Character.compare(a.charAt(i), b.charAt(i));
-                    }
-                }
+    /** Users are in this order whatever the order of the rows. A run of digits is one number: car2 comes before car10. */
+    private static int compareIds(String a, String b) {
+        for (int i = 0; i < a.length() && i < b.length(); i++) {
+            int longer = digitsFrom(a, i) - digitsFrom(b, i);
+            if (longer != 0 || a.charAt(i) != b.charAt(i)) {
+                return longer != 0 ? longer : a.charAt(i) - b.charAt(i);
             }
-            return Integer.compare(a.length(), b.length());
         }
+        return a.length() - b.length();
+    }
 
-        private static int digitsFrom(String text, int start) {
-            int end = start;
-            while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
-                end++;
-            }
-            return end - start;
+    private static int digitsFrom(String text, int start) {
+        int end = start;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
         }
+        return end - start;
     }
 }

@@ -44,7 +44,7 @@ public final class MapStations {
         }
         Section keys = Section.of(scenario).section("stations");
         TraceOptions options = TraceOptions.read(keys, TraceOptions.Content.SITES);
-        return PlaceTable.isGeographic(TraceFile.of(keys.file("file"), options), options);
+        return PlaceTable.isGeographic(TraceFile.of(keys.file("file"), options));
     }
 
     /** The place of the first such station, which is the origin unless something else gives one. */

@@ -2,19 +2,15 @@ package slewsim.internal.trace.format;
 
 import static slewsim.internal.trace.option.TraceOption.DIMENSIONS;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Numbers;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.Line;
 import slewsim.internal.trace.io.TraceFile;
-import slewsim.internal.trace.option.TraceOptions;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.Samples;
 
@@ -33,11 +29,11 @@ final class BonnMotionFormat {
      * Lines of one waypoint each could as well be the rows of a table, and so could lines of one length that start at
      * different times. Those need a marker or the usual name.
      */
-    static boolean recognises(TraceFile source, List<List<String>> lines) {
+    static boolean recognises(TraceFile file, List<List<String>> lines) {
         if (lines.isEmpty() || !lines.get(0).stream().limit(FLAT).allMatch(Numbers::isNumber)) {
             return false;
         }
-        if (isMarked(source) || source.place().source().matches(".*\\.movements(\\.gz)?")) {
+        if (isMarked(file) || file.place().source().matches(".*\\.movements(\\.gz)?")) {
             return true;
         }
         List<double[]> rows = lines.stream()
@@ -50,24 +46,23 @@ final class BonnMotionFormat {
                 && (rows.size() == 1 || IntStream.of(FLAT, SOLID).anyMatch(width -> mostFit(rows, width)));
     }
 
-    static void read(TraceFile source, RawTrace into) throws IOException {
-        int width = width(source, into.options());
-        boolean heights = width == SOLID && into.options().get(DIMENSIONS).orElse(3L) == 3;
-        into.fact("columns", heights ? "t x y z" : width == FLAT ? "t x y" : "t x y, and a number that is not used");
-        Line.forEach(source, line -> {
+    static void read(TraceFile file, RawTrace into) {
+        int width = width(file);
+        boolean heights = width == SOLID && file.options().get(DIMENSIONS).orElse(3L) == 3;
+        file.fact("columns", heights ? "t x y z" : width == FLAT ? "t x y" : "t x y, and a number that is not used");
+        Line.forEach(file, line -> {
             double[] numbers = line.numbers();
-            Optional<String> fault = misfit(numbers, width);
-            if (fault.isPresent()) {
-                throw line.place().error(fault.get());
-            }
+            misfit(numbers, width).ifPresent(fault -> {
+                throw line.place().error(fault);
+            });
             Samples node = into.user(Integer.toString(into.users().size()), line.place());
             for (int i = 0; i < numbers.length; i += width) {
                 Vector3D atM = new Vector3D(numbers[i + 1], numbers[i + 2], heights ? numbers[i + 3] : Double.NaN);
                 into.add(node, numbers[i], atM, line.place());
             }
         });
-        if (heights && !isMarked(source) && !into.options().has(DIMENSIONS) && looksLikeStatus(into)) {
-            into.warn("every z is 0, 1 or 2; if that is the DisasterArea model's status, set trace.dimensions to 2");
+        if (heights && !isMarked(file) && !file.options().has(DIMENSIONS) && looksLikeStatus(into)) {
+            file.warn("every z is 0, 1 or 2; if that is the DisasterArea model's status, set trace.dimensions to 2");
         }
     }
 
@@ -75,25 +70,23 @@ final class BonnMotionFormat {
         return 2 * rows.stream().filter(row -> misfit(row, width).isEmpty()).count() > rows.size();
     }
 
-    private static boolean isMarked(TraceFile source) {
-        return MARKER.matcher(source.head()).lookingAt();
+    private static boolean isMarked(TraceFile file) {
+        return MARKER.matcher(file.head()).lookingAt();
     }
 
     /** The numbers in a waypoint. Unless that is stated, a first pass finds which width the lines fit. */
-    private static int width(TraceFile source, TraceOptions options) throws IOException {
-        if (isMarked(source) || options.is(DIMENSIONS, 3L)) {
+    private static int width(TraceFile file) {
+        if (isMarked(file) || file.options().is(DIMENSIONS, 3L)) {
             return SOLID;
         }
         long[] misfits = new long[SOLID + 1];
-        Line.forEach(source, line -> {
+        Line.forEach(file, line -> {
             double[] numbers = line.numbers();
-            IntStream.of(FLAT, SOLID)
-                    .filter(width -> misfit(numbers, width).isPresent())
-                    .forEach(width -> misfits[width]++);
+            misfits[FLAT] += misfit(numbers, FLAT).isPresent() ? 1 : 0;
+            misfits[SOLID] += misfit(numbers, SOLID).isPresent() ? 1 : 0;
         });
-        if (misfits[FLAT] + misfits[SOLID] == 0 && !options.has(DIMENSIONS)) {
-            throw source.place()
-                    .error("the lines fit both 2D and 3D BonnMotion waypoints; set trace.dimensions to 2 or 3");
+        if (misfits[FLAT] + misfits[SOLID] == 0 && !file.options().has(DIMENSIONS)) {
+            throw file.error("the lines fit both 2D and 3D BonnMotion waypoints; set trace.dimensions to 2 or 3");
         }
         return misfits[FLAT] <= misfits[SOLID] ? FLAT : SOLID;
     }
@@ -113,9 +106,7 @@ final class BonnMotionFormat {
     }
 
     private static boolean looksLikeStatus(RawTrace into) {
-        Supplier<DoubleStream> heights =
-                () -> into.users().values().stream().flatMap(Samples::positions).mapToDouble(Vector3D::getZ);
-        return heights.get().allMatch(z -> z == (int) z && z >= 0 && z <= LAST_STATUS)
-                && heights.get().anyMatch(z -> z > 0);
+        return into.positions().mapToDouble(Vector3D::getZ).allMatch(z -> z == (int) z && z >= 0 && z <= LAST_STATUS)
+                && into.positions().anyMatch(at -> at.getZ() > 0);
     }
 }

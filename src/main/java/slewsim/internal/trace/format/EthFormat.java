@@ -2,16 +2,14 @@ package slewsim.internal.trace.format;
 
 import static slewsim.internal.trace.option.TraceOption.FRAME_RATE;
 
-import java.io.IOException;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Numbers;
-import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.Line;
 import slewsim.internal.trace.io.TraceFile;
@@ -25,57 +23,47 @@ final class EthFormat {
 
     private static final Pattern BLANK_BETWEEN_DIGITS = Pattern.compile("\\d\\s++[-+]?\\d");
 
+    private final TraceFile file;
     private final RawTrace into;
     private int width;
 
-    private EthFormat(RawTrace into) {
+    EthFormat(TraceFile file, RawTrace into) {
+        this.file = file;
         this.into = into;
     }
 
     /** Whole frames and ids, where some id comes again and never twice in a frame. */
     static boolean recognises(List<List<String>> lines) {
-        Set<Double> ids = new HashSet<>();
-        Set<List<Double>> seen = new HashSet<>();
-        int rows = 0;
-        for (List<String> fields : lines) {
-            if (isRow(fields)) {
-                double id = Numbers.orNaN(fields.get(1));
-                ids.add(id);
-                seen.add(List.of(Numbers.orNaN(fields.get(0)), id));
-                rows++;
-            }
-        }
+        List<List<Double>> rows = lines.stream()
+                .filter(fields -> fields.size() == 4 || fields.size() == 8)
+                .map(fields -> List.of(Numbers.orNaN(fields.get(0)), Numbers.orNaN(fields.get(1))))
+                .filter(frameAndId -> frameAndId.get(0) % 1 == 0 && frameAndId.get(1) % 1 == 0)
+                .toList();
+        long distinct = rows.stream().distinct().count();
+        long ids = rows.stream().map(row -> row.get(1)).distinct().count();
         // A few faulty lines do not hide the format: the reader then says where they are.
-        return rows > 0.9 * lines.size() && seen.size() > 0.9 * rows && ids.size() <= 0.9 * seen.size();
+        return rows.size() > 0.9 * lines.size() && distinct > 0.9 * rows.size() && ids <= 0.9 * distinct;
     }
 
-    static void read(TraceFile source, RawTrace into) throws IOException {
-        EthFormat reader = new EthFormat(into);
-        Line.forEach(source, reader::line);
+    void read() {
+        Line.forEach(file, this::line);
         if (into.users().isEmpty()) {
             return;
         }
-        double frameRate = into.options().get(FRAME_RATE).orElseGet(reader::usualFrameRate);
+        double frameRate = file.options().get(FRAME_RATE).orElseGet(this::usualFrameRate);
         into.users().values().forEach(user -> user.changeTimes(frame -> frame / frameRate));
         into.mark(RawTrace.Trait.FRAMED);
-        into.fact(
-                "columns",
-                (reader.width == 4 ? "frame id x y" : "frame id x z y vx vz vy") + ", at " + Decimal.exact(frameRate)
-                        + " frames a second");
+        file.fact("columns", columns() + ", at " + Decimal.exact(frameRate) + " frames a second");
     }
 
-    private static boolean isRow(List<String> fields) {
-        return (fields.size() == 4 || fields.size() == 8)
-                && Numbers.orNaN(fields.get(0)) % 1 == 0
-                && Numbers.orNaN(fields.get(1)) % 1 == 0;
+    private String columns() {
+        return width == 8 ? "frame id x z y vx vz vy" : "frame id x y";
     }
 
     private void line(Line line) {
         double[] row = withBlanks(line).numbers();
         if ((width == 0 ? row.length != 4 && row.length != 8 : row.length != width) || row[1] % 1 != 0) {
-            throw line.place()
-                    .error("expected " + (width == 8 ? "frame id x z y vx vz vy" : "frame id x y")
-                            + " with a whole id, found " + Spelling.quote(line.text()));
+            throw line.expected(columns() + " with a whole id");
         }
         width = row.length;
         Vector3D atM = width == 4 ? new Vector3D(row[2], row[3], Double.NaN) : new Vector3D(row[2], row[4], row[3]);
@@ -94,22 +82,15 @@ final class EthFormat {
         Map<Double, Long> steps = new TreeMap<>();
         for (Samples user : into.users().values()) {
             user.sort();
-            for (int i = 1; i < user.size(); i++) {
-                steps.merge(user.timeS(i) - user.timeS(i - 1), 1L, Long::sum);
-            }
+            user.stepsS().forEach(step -> steps.merge(step, 1L, Long::sum));
         }
-        double step = steps.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(0.0);
+        double step = steps.isEmpty() ? 0 : Collections.max(steps.keySet(), Comparator.comparing(steps::get));
         Double rate = RATE_BY_STEP.get(step);
         if (rate == null) {
-            throw into.place()
-                    .error(
-                            "read as ETH/UCY's frame, id, x, y, but samples " + Decimal.exact(step)
-                                    + " frames apart do not tell the frame rate; set trace.frame_rate (1 if these are seconds)");
+            throw file.error("read as ETH/UCY's frame, id, x, y, but samples " + Decimal.exact(step)
+                    + " frames apart do not tell the frame rate; set trace.frame_rate (1 if these are seconds)");
         }
-        into.warn("the file gives no frame rate; took " + Decimal.exact(rate)
+        file.warn("the file gives no frame rate; took " + Decimal.exact(rate)
                 + " a second, so that samples are 0.4 s apart. If not, set trace.frame_rate (ETH's seq_eth has 15)");
         return rate;
     }

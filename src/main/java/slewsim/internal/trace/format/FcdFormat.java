@@ -2,15 +2,12 @@ package slewsim.internal.trace.format;
 
 import static slewsim.internal.trace.option.TraceOption.GEO;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Place;
-import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.Timestamps;
 import slewsim.internal.trace.io.TraceFile;
@@ -33,7 +30,7 @@ final class FcdFormat {
     /** What SUMO writes for a position that it does not know. */
     private static final Pattern NOWHERE = Pattern.compile("-1073741824(\\.0*)?|-?inf|-?nan");
 
-    private final TraceFile source;
+    private final TraceFile file;
     private final XmlCursor xml;
     private final RawTrace into;
     private double timeS = Double.NEGATIVE_INFINITY;
@@ -43,23 +40,14 @@ final class FcdFormat {
 
     private double shortestStepS = Double.POSITIVE_INFINITY;
 
-    private FcdFormat(TraceFile source, XmlCursor xml, RawTrace into) {
-        this.source = source;
+    FcdFormat(TraceFile file, XmlCursor xml, RawTrace into) {
+        this.file = file;
         this.xml = xml;
         this.into = into;
     }
 
-    static void read(TraceFile source, RawTrace into) throws IOException {
-        try (XmlCursor xml = new XmlCursor(source)) {
-            into.encoding(xml.encoding());
-            new FcdFormat(source, xml, into).read();
-        }
-    }
-
-    private void read() throws IOException {
-        if (into.options().get(GEO).orElse(false)) {
-            into.mark(Trait.GEOGRAPHIC);
-        }
+    void read() {
+        into.markIf(file.options().is(GEO, true), Trait.GEOGRAPHIC);
         into.mark(Trait.ABOVE_SEA);
         xml.expectRoot(ROOT);
         while (xml.nextChildOf(1)) {
@@ -74,20 +62,19 @@ final class FcdFormat {
             into.users().values().forEach(user -> user.leaveInGapsOver(1.5 * shortestStepS));
         }
         into.dropKindsFromIds(KINDS);
-        if (!into.options().has(GEO) && ranWith("geo") && !into.users().isEmpty()) {
-            if (looksLikeDegrees()) {
-                into.mark(Trait.GEOGRAPHIC);
-            } else {
-                into.warn("written with fcd-output.geo, but x and y are not degrees, so they were read as metres");
+        if (!file.options().has(GEO) && ranWith("geo") && !into.users().isEmpty()) {
+            into.markIf(looksLikeDegrees(), Trait.GEOGRAPHIC);
+            if (!into.is(Trait.GEOGRAPHIC)) {
+                file.warn("written with fcd-output.geo, but x and y are not degrees, so they were read as metres");
             }
         }
     }
 
     private void startStep() {
         String written = xml.attribute("time");
-        double nextS = written.contains(":") ? Timestamps.duration(written) : Numbers.orNaN(written);
+        double nextS = Timestamps.duration(written);
         if (Double.isNaN(nextS)) {
-            throw xml.place().error("expected seconds or HH:MM:SS for time, found " + Spelling.quote(written));
+            throw xml.place().expected("seconds or HH:MM:SS for time", written);
         }
         if (nextS <= timeS) {
             throw xml.place()
@@ -100,14 +87,14 @@ final class FcdFormat {
     }
 
     /** Reads the children of a step, or of a vehicle, whose riders may leave out their position. */
-    private void members(int depth, @Nullable Vector3D carrier) throws IOException {
+    private void members(int depth, @Nullable Vector3D carrier) {
         while (xml.nextChildOf(depth)) {
             if (!KINDS.contains(xml.name())) {
                 passOver();
                 continue;
             }
-            if (xml.has("x") && NOWHERE.matcher(xml.attribute("x")).matches()) {
-                into.count("users whom SUMO gave no position are absent in that step", xml.place());
+            if (NOWHERE.matcher(xml.optional("x")).matches()) {
+                file.count("users whom SUMO gave no position are absent in that step", xml.place());
                 continue;
             }
             Vector3D position = carrier != null && !xml.has("x")
@@ -116,7 +103,7 @@ final class FcdFormat {
             Place place = xml.place();
             String id = xml.attribute("id");
             Samples user = into.user(id.isEmpty() ? id : xml.name() + ":" + id, place);
-            if (user.size() > 0 && user.timeS(user.size() - 1) < previousS) {
+            if (user.size() > 0 && user.endS() < previousS) {
                 user.leaveAfter(user.size() - 1);
             }
             into.add(user, timeS, position, place);
@@ -125,22 +112,21 @@ final class FcdFormat {
     }
 
     private void passOver() {
-        into.count("elements other than timestep, vehicle, person and container were passed over", xml.place());
+        file.count("elements other than timestep, vehicle, person and container were passed over", xml.place());
     }
 
     /** SUMO repeats its options in a comment at the top. */
     private boolean ranWith(String option) {
         return Pattern.compile("<fcd-output\\." + option + "\\s++value=[\"'](?i:true|yes|on|1|t|x)[\"']")
-                .matcher(source.head())
+                .matcher(file.head())
                 .find();
     }
 
     /** SUMO accepts the option for a network without a projection too, and then writes metres. */
     private boolean looksLikeDegrees() {
         Vector3D first = into.users().values().iterator().next().position(0);
-        return into.users().values().stream()
-                .allMatch(user -> user.positions()
-                        .allMatch(at -> Origin.isOnEarth(at.getX(), at.getY())
-                                && FastMath.hypot(at.getX() - first.getX(), at.getY() - first.getY()) < WIDEST_DEG));
+        return into.positions()
+                .allMatch(at -> Origin.isOnEarth(at.getX(), at.getY())
+                        && FastMath.hypot(at.getX() - first.getX(), at.getY() - first.getY()) < WIDEST_DEG);
     }
 }

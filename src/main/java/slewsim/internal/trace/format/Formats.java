@@ -1,16 +1,15 @@
 package slewsim.internal.trace.format;
 
 import static slewsim.internal.trace.option.TraceOption.DIMENSIONS;
+import static slewsim.internal.trace.option.TraceOption.FORMAT;
 
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import slewsim.internal.input.Encoding;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Line;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.io.XmlCursor;
-import slewsim.internal.trace.option.TraceOptions;
 import slewsim.internal.trace.option.TraceOptions.Format;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.table.TableLayout;
@@ -22,65 +21,63 @@ public final class Formats {
 
     private Formats() {}
 
-    /** Tells the format from the head. Those that are plain numbers are tried from the strictest to the loosest. */
-    public static Format detect(TraceFile source, TraceOptions options) {
-        if (options.speakOfTable() && !XML_START.matcher(source.head()).lookingAt()) {
+    /** Reads a file in the format that its options name, or else that its head shows. Returns that format. */
+    public static Format read(TraceFile file, RawTrace into) {
+        Format format = file.options().get(FORMAT).orElseGet(() -> detect(file));
+        if (format != Format.SUMO_FCD && format != Format.GPX) {
+            file.noteEncoding(file.encoding().charset());
+            if (file.encoding().guessed()) {
+                file.warn("not valid UTF-8, so read as " + file.encoding().charset()
+                        + "; if ids look wrong, set trace.encoding,"
+                        + " for example to GBK, or to UTF-8 if only a stray byte is at fault");
+            }
+        }
+        switch (format) {
+            case CSV -> TableReader.read(file, into);
+            case NS2 -> new Ns2Format(file, into).read();
+            case SUMO_FCD -> XmlCursor.read(file, xml -> new FcdFormat(file, xml, into).read());
+            case BONNMOTION -> BonnMotionFormat.read(file, into);
+            case ONE -> Line.forEach(file, new OneFormat(into)::read);
+            case GPX -> XmlCursor.read(file, xml -> new GpxFormat(file, xml, into).read());
+            case ETH_UCY -> new EthFormat(file, into).read();
+        }
+        return format;
+    }
+
+    /** The formats that are plain numbers are tried from the strictest to the loosest. */
+    private static Format detect(TraceFile file) {
+        if (file.options().speakOfTable() && !XML_START.matcher(file.head()).lookingAt()) {
             return Format.CSV;
         }
-        if (source.head().stripLeading().startsWith("<")) {
-            return xml(source);
+        if (file.head().stripLeading().startsWith("<")) {
+            List<Format> found = new ArrayList<>();
+            XmlCursor.read(file, root -> found.add(ofRoot(root)));
+            return found.get(0);
         }
-        if (Ns2Format.recognises(source.head())) {
+        if (Ns2Format.recognises(file.head())) {
             return Format.NS2;
         }
-        if (TableLayout.hasKnownHeader(source, options)) {
+        if (TableLayout.hasKnownHeader(file)) {
             return Format.CSV;
         }
-        List<List<String>> lines = Line.sample(source);
+        List<List<String>> lines = Line.sample(file);
         if (OneFormat.recognises(lines)) {
             return Format.ONE;
         }
         if (EthFormat.recognises(lines)) {
             return Format.ETH_UCY;
         }
-        return options.has(DIMENSIONS) || BonnMotionFormat.recognises(source, lines) ? Format.BONNMOTION : Format.CSV;
+        return file.options().has(DIMENSIONS) || BonnMotionFormat.recognises(file, lines)
+                ? Format.BONNMOTION
+                : Format.CSV;
     }
 
-    /** Reads the file with the reader of its format. */
-    public static void read(Format format, TraceFile source, RawTrace into) throws IOException {
-        if (format != Format.SUMO_FCD && format != Format.GPX) {
-            Encoding encoding = source.encoding();
-            into.encoding(encoding.charset().name());
-            if (encoding.guessed()) {
-                into.warn(
-                        "not valid UTF-8, so read as " + encoding.charset() + "; if ids look wrong, set trace.encoding,"
-                                + " for example to GBK, or to UTF-8 if only a stray byte is at fault");
-            }
-        }
-        switch (format) {
-            case CSV -> TableReader.read(source, into);
-            case NS2 -> Ns2Format.read(source, into);
-            case SUMO_FCD -> FcdFormat.read(source, into);
-            case BONNMOTION -> BonnMotionFormat.read(source, into);
-            case ONE -> OneFormat.read(source, into);
-            case GPX -> GpxFormat.read(source, into);
-            case ETH_UCY -> EthFormat.read(source, into);
-        }
-    }
-
-    private static Format xml(TraceFile source) {
-        try (XmlCursor xml = new XmlCursor(source)) {
-            String root = xml.root();
-            return switch (root) {
-                case FcdFormat.ROOT -> Format.SUMO_FCD;
-                case GpxFormat.ROOT -> Format.GPX;
-                default ->
-                    throw xml.place()
-                            .error("XML whose root is " + Spelling.quote(root)
-                                    + " is no trace; slewsim reads SUMO's --fcd-output and GPX");
-            };
-        } catch (IOException e) {
-            throw source.unreadable(e);
-        }
+    private static Format ofRoot(XmlCursor root) {
+        String fault = " is no trace; slewsim reads SUMO's --fcd-output and GPX";
+        return switch (root.name()) {
+            case FcdFormat.ROOT -> Format.SUMO_FCD;
+            case GpxFormat.ROOT -> Format.GPX;
+            default -> throw root.place().error("XML whose root is " + Spelling.quote(root.name()) + fault);
+        };
     }
 }

@@ -1,10 +1,7 @@
 package slewsim.internal.trace.format;
 
 import static slewsim.internal.trace.option.TraceOption.GEO;
-import static slewsim.internal.trace.option.TraceOption.TIME_ZONE;
 
-import java.io.IOException;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Numbers;
@@ -23,36 +20,31 @@ final class GpxFormat {
     /** Some writers give -99999 for an unknown height. */
     private static final double LOWEST_M = -20_000;
 
+    private final TraceFile file;
     private final XmlCursor xml;
     private final RawTrace into;
     private final Timestamps stamps;
     private boolean plainSeconds;
 
-    private GpxFormat(XmlCursor xml, RawTrace into) {
+    GpxFormat(TraceFile file, XmlCursor xml, RawTrace into) {
+        this.file = file;
         this.xml = xml;
         this.into = into;
-        stamps = new Timestamps(Optional.empty(), into.options().get(TIME_ZONE), "", into::count);
+        stamps = new Timestamps(file, "");
     }
 
-    static void read(TraceFile source, RawTrace into) throws IOException {
-        if (into.options().get(GEO).orElse(true)) {
-            into.mark(Trait.GEOGRAPHIC);
-        }
+    void read() {
+        into.markIf(!file.options().is(GEO, false), Trait.GEOGRAPHIC);
         into.mark(Trait.ABOVE_SEA);
-        try (XmlCursor xml = new XmlCursor(source)) {
-            into.encoding(xml.encoding());
-            xml.expectRoot(ROOT);
-            GpxFormat reader = new GpxFormat(xml, into);
-            int tracks = 0;
-            while (xml.nextChildOf(1)) {
-                if (xml.name().equals("trk")) {
-                    reader.track(into.user(Integer.toString(tracks++), xml.place()));
-                }
+        xml.expectRoot(ROOT);
+        while (xml.nextChildOf(1)) {
+            if (xml.name().equals("trk")) {
+                track(into.user(Integer.toString(into.users().size()), xml.place()));
             }
         }
     }
 
-    private void track(Samples user) throws IOException {
+    private void track(Samples user) {
         while (xml.nextChildOf(2)) {
             if (xml.name().equals("trkseg")) {
                 int first = user.size();
@@ -68,7 +60,7 @@ final class GpxFormat {
         }
     }
 
-    private void point(Samples user) throws IOException {
+    private void point(Samples user) {
         Place place = xml.place();
         double latitudeDeg = xml.number("lat");
         double longitudeDeg = xml.number("lon");
@@ -82,7 +74,7 @@ final class GpxFormat {
             }
         }
         if (time.isEmpty()) {
-            into.count("track points without a time were passed over", place);
+            file.count("track points without a time were passed over", place);
             return;
         }
         double heightM = height.isEmpty() ? Double.NaN : Numbers.parse(height, "metres in <ele>", place);
@@ -92,13 +84,12 @@ final class GpxFormat {
 
     /** The first time says whether all are dates or seconds. */
     private double seconds(String time, Place place) {
-        if (plainSeconds
-                || (!into.is(Trait.DATED) && (Numbers.isNumber(time) || !Double.isNaN(Timestamps.duration(time))))) {
-            plainSeconds = true;
-            double seconds = Timestamps.duration(time);
-            return Double.isNaN(seconds) ? Numbers.parse(time, "seconds, as in the first <time>", place) : seconds;
+        double seconds = into.is(Trait.DATED) ? Double.NaN : Timestamps.duration(time);
+        if (plainSeconds && Double.isNaN(seconds)) {
+            throw place.expected("seconds, as in the first <time>", time);
         }
-        into.mark(Trait.DATED);
-        return stamps.seconds(time, place);
+        plainSeconds = !Double.isNaN(seconds);
+        into.markIf(!plainSeconds, Trait.DATED);
+        return plainSeconds ? seconds : stamps.seconds(time, place);
     }
 }

@@ -3,7 +3,6 @@ package slewsim.internal.trace.format;
 import static slewsim.internal.trace.option.TraceOption.DIMENSIONS;
 import static slewsim.internal.trace.option.TraceOption.PRESENCE;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -13,14 +12,14 @@ import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
-import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Line;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.sample.RawTrace;
-import slewsim.model.InputException;
 
 /** ns-2 movement files. Their commands are gathered, and then carried out in time order, node by node. */
 final class Ns2Format {
+    private static final String FORMS =
+            "$node_(N) set X_ METRES, or $ns_ at TIME \"$node_(N) setdest X Y SPEED\" with a speed of 0 or more";
     private static final Pattern HINT = Pattern.compile("\\$node_?\\(");
     private static final Pattern MOVEMENT = Pattern.compile("setdest|\\bset\\s++[XYZ]_");
     private static final Pattern COMMAND = Pattern.compile("(?:\\$\\w++\\s++at\\s++(?<time>\\S++)\\s++[\"{]\\s*+)?"
@@ -30,6 +29,7 @@ final class Ns2Format {
     /** BonnMotion's DisasterArea model writes a status from 0 up to this after the speed. */
     private static final int LAST_STATUS = 2;
 
+    private final TraceFile file;
     private final RawTrace into;
     private final Map<String, Ns2Node> nodes = new LinkedHashMap<>();
 
@@ -39,7 +39,8 @@ final class Ns2Format {
     private boolean allMayEndInStatus = true;
     private boolean setsHeights;
 
-    private Ns2Format(RawTrace into) {
+    Ns2Format(TraceFile file, RawTrace into) {
+        this.file = file;
         this.into = into;
     }
 
@@ -47,13 +48,12 @@ final class Ns2Format {
         return HINT.matcher(head).find();
     }
 
-    static void read(TraceFile source, RawTrace into) throws IOException {
-        Ns2Format reader = new Ns2Format(into);
-        Line.forEach(source, reader::line);
-        reader.checkFourthNumbers();
-        reader.checkPresence();
-        for (Iterator<Ns2Node> rest = reader.nodes.values().iterator(); rest.hasNext(); rest.remove()) {
-            rest.next().replay(into);
+    void read() {
+        Line.forEach(file, this::line);
+        checkFourthNumbers();
+        checkPresence();
+        for (Iterator<Ns2Node> rest = nodes.values().iterator(); rest.hasNext(); rest.remove()) {
+            rest.next().replay(file);
         }
     }
 
@@ -89,7 +89,7 @@ final class Ns2Format {
             into.check(timeS, toM, line.place());
             node.setOff(timeS, toM, values[values.length - 1]);
         } else {
-            throw malformed(line);
+            throw line.expected(FORMS);
         }
     }
 
@@ -99,11 +99,11 @@ final class Ns2Format {
             firstOfFour = place;
         }
         allMayEndInStatus &= values[2] >= 0 && values[3] % 1 == 0 && values[3] <= LAST_STATUS;
-        return into.options().is(DIMENSIONS, 2L) ? Arrays.copyOf(values, 3) : values;
+        return file.options().is(DIMENSIONS, 2L) ? Arrays.copyOf(values, 3) : values;
     }
 
     private void checkFourthNumbers() {
-        if (firstOfFour == null || !allMayEndInStatus || into.options().has(DIMENSIONS)) {
+        if (firstOfFour == null || !allMayEndInStatus || file.options().has(DIMENSIONS)) {
             return;
         }
         String doubt =
@@ -112,16 +112,16 @@ final class Ns2Format {
         if (!setsHeights) {
             throw firstOfFour.error(doubt);
         }
-        into.warn("read in 3D, though " + doubt);
+        file.warn("read in 3D, though " + doubt);
     }
 
     /** SUMO's export sends each vehicle to its own start when it enters, has a command in every step, and says nothing when it leaves. */
     private void checkPresence() {
-        if (!into.options().has(PRESENCE)
+        if (!file.options().has(PRESENCE)
                 && setsHeights
                 && nodes.values().stream().allMatch(node -> node.isFirstSentToItsStart() && node.hasEvenSteps())
                 && nodes.values().stream().map(Ns2Node::listedS).distinct().count() > 1) {
-            into.warn(
+            file.warn(
                     "this looks like SUMO's ns-2 export, in which vehicles stand on the road before they enter and after"
                             + " they leave; set trace.presence to listed, or read SUMO's FCD output, which is exact");
         }
@@ -135,16 +135,10 @@ final class Ns2Format {
 
     private void passOver(Line line) {
         if (MOVEMENT.matcher(line.text()).find()) {
-            throw malformed(line);
+            throw line.expected(FORMS);
         }
         if (!line.text().contains("god_")) {
-            into.count("lines that move no node were passed over", line.place());
+            file.count("lines that move no node were passed over", line.place());
         }
-    }
-
-    private static InputException malformed(Line line) {
-        return line.place()
-                .error("expected $node_(N) set X_ METRES, or $ns_ at TIME \"$node_(N) setdest X Y SPEED\" with a speed"
-                        + " of 0 or more, found " + Spelling.quote(line.text()));
     }
 }

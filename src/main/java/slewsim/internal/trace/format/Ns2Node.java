@@ -9,8 +9,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Place;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.Limits;
-import slewsim.internal.trace.option.TraceOption;
-import slewsim.internal.trace.sample.RawTrace;
+import slewsim.internal.trace.io.TraceFile;
+import slewsim.internal.trace.option.TraceOption.Presence;
 import slewsim.internal.trace.sample.Samples;
 import slewsim.internal.trace.sample.TimeSeries;
 
@@ -76,13 +76,13 @@ final class Ns2Node {
     }
 
     /** Carries out the commands in time order. */
-    void replay(RawTrace into) {
+    void replay(TraceFile file) {
         if (Double.isNaN(atM[0] + atM[1])) {
-            into.count("nodes without a first X_ or Y_ start at 0, as in ns-2", place);
+            file.count("nodes without a first X_ or Y_ start at 0, as in ns-2", place);
             Arrays.setAll(atM, axis -> Double.isNaN(atM[axis]) ? 0 : atM[axis]);
         }
         commands.sort(false);
-        boolean whileListed = into.options().is(PRESENCE, TraceOption.Presence.LISTED);
+        boolean whileListed = file.options().is(PRESENCE, Presence.LISTED);
         if (whileListed && commands.size() > 0) {
             nowS = commands.get(0, 0);
         }
@@ -150,8 +150,8 @@ final class Ns2Node {
 
     private void sample() {
         int last = samples.size() - 1;
-        if (last < 0 || samples.timeS(last) != nowS || !samples.position(last).equals(new Vector3D(atM))) {
-            samples.add(nowS, atM[0], atM[1], atM[2]);
+        if (last < 0 || samples.endS() != nowS || !samples.position(last).equals(new Vector3D(atM))) {
+            samples.add(nowS, new Vector3D(atM));
         }
     }
 }

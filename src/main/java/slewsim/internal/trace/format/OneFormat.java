@@ -1,13 +1,10 @@
 package slewsim.internal.trace.format;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Numbers;
-import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.Line;
-import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.sample.RawTrace;
 
 /** The ONE's external movement: a line of bounds, then {@code time id x y}, to which some writers add z. */
@@ -16,7 +13,7 @@ final class OneFormat {
     private boolean started;
     private int width;
 
-    private OneFormat(RawTrace into) {
+    OneFormat(RawTrace into) {
         this.into = into;
     }
 
@@ -26,11 +23,7 @@ final class OneFormat {
                 && lines.stream().skip(1).limit(3).allMatch(OneFormat::isSample);
     }
 
-    static void read(TraceFile source, RawTrace into) throws IOException {
-        Line.forEach(source, new OneFormat(into)::line);
-    }
-
-    private void line(Line line) {
+    void read(Line line) {
         List<String> fields = line.fields();
         if (!started) {
             if (!isBounds(fields)) {
@@ -40,23 +33,18 @@ final class OneFormat {
             return;
         }
         if (!isSample(fields) || (width != 0 && fields.size() != width)) {
-            throw line.place()
-                    .error("expected time id x y" + (width == 5 ? " z" : "") + ", found "
-                            + Spelling.quote(line.text()));
+            throw line.expected("time id x y" + (width == 5 ? " z" : ""));
         }
         width = fields.size();
-        Vector3D atM = new Vector3D(
-                line.number(fields.get(2)),
-                line.number(fields.get(3)),
-                width == 5 ? line.number(fields.get(4)) : Double.NaN);
+        double zM = width == 5 ? line.number(fields.get(4)) : Double.NaN;
+        Vector3D atM = new Vector3D(line.number(fields.get(2)), line.number(fields.get(3)), zM);
         into.add(into.user(fields.get(1), line.place()), line.number(fields.get(0)), atM, line.place());
     }
 
     private static boolean isBounds(List<String> fields) {
-        return (fields.size() == 6 || fields.size() == 8)
-                && IntStream.range(0, fields.size() / 2)
-                        .allMatch(
-                                pair -> Numbers.orNaN(fields.get(2 * pair)) <= Numbers.orNaN(fields.get(2 * pair + 1)));
+        double[] ends = fields.stream().mapToDouble(Numbers::orNaN).toArray();
+        return (ends.length == 6 || ends.length == 8)
+                && IntStream.range(0, ends.length / 2).allMatch(pair -> ends[2 * pair] <= ends[2 * pair + 1]);
     }
 
     private static boolean isSample(List<String> fields) {

@@ -43,7 +43,7 @@ public final class FileMemory {
         boolean hopeless = rows >= FORECAST_ROWS && !heap.holds(leastBytes / FORECAST_MARGIN);
         if (hopeless || !heap.holds(heldBytes / NEARLY_FULL)) {
             heap.shortfall(leastBytes + usersToCome * USER_BYTES).ifPresent(shortfall -> {
-                throw source.place().error("this file needs " + shortfall);
+                throw source.error("this file needs " + shortfall);
             });
         }
     }

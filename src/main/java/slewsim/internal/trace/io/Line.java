@@ -1,14 +1,15 @@
 package slewsim.internal.trace.io;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringTokenizer;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Place;
+import slewsim.model.InputException;
 
 /**
  * A line of a format whose fields are set apart by blanks.
@@ -16,33 +17,30 @@ import slewsim.internal.input.Place;
  * @param text without blanks at its ends
  */
 public record Line(String text, Place place) {
-
     /** Gives {@code action} each line of the file that is neither blank nor a {@code #} comment. */
-    public static void forEach(TraceFile source, Consumer<Line> action) throws IOException {
-        try (BufferedReader text = source.lines()) {
-            int number = 0;
-            for (String written = text.readLine(); written != null; written = text.readLine()) {
-                Line line = new Line(written.trim(), source.place().atLine(++number));
-                if (line.holdsData()) {
-                    action.accept(line);
-                }
-            }
-        }
+    public static void forEach(TraceFile file, Consumer<Line> action) {
+        file.readLines(text -> of(text.lines(), file.place()).forEach(action));
     }
 
     /** The fields of the first such lines, for detection. */
-    public static List<List<String>> sample(TraceFile source) {
-        return source.headLines().stream()
-                .map(written -> new Line(written.trim(), source.place()))
-                .filter(Line::holdsData)
-                .map(Line::fields)
-                .toList();
+    public static List<List<String>> sample(TraceFile file) {
+        return of(file.headLines().stream(), file.place()).map(Line::fields).toList();
     }
 
+    /** Such lines, among all of a file's. */
+    public static Stream<Line> of(Stream<String> lines, Place file) {
+        AtomicInteger number = new AtomicInteger();
+        return lines.map(text -> new Line(text.trim(), file.atLine(number.incrementAndGet())))
+                .filter(line -> !line.text.isEmpty() && line.text.charAt(0) != '#');
+    }
+
+    /** A spreadsheet may put quotes around numbers. */
     public List<String> fields() {
         List<String> fields = new ArrayList<>();
         for (StringTokenizer rest = new StringTokenizer(text); rest.hasMoreTokens(); ) {
-            fields.add(unquoted(rest.nextToken()));
+            String field = rest.nextToken();
+            String inner = field.startsWith("\"") ? field.replaceFirst("^\"(.+)\"$", "$1") : "";
+            fields.add(!inner.isEmpty() && Numbers.isNumber(inner) ? inner : field);
         }
         return fields;
     }
@@ -58,14 +56,8 @@ public record Line(String text, Place place) {
         return Numbers.parse(field, "a number", place);
     }
 
-    /** A spreadsheet may put quotes around numbers. */
-    private static String unquoted(String field) {
-        boolean quoted = field.length() > 2 && field.startsWith("\"") && field.endsWith("\"");
-        String inner = quoted ? field.substring(1, field.length() - 1) : field;
-        return quoted && Numbers.isNumber(inner) ? inner : field;
-    }
-
-    private boolean holdsData() {
-        return !text.isEmpty() && text.charAt(0) != '#';
+    /** The error for a line that is not {@code what} it should be. */
+    public InputException expected(String what) {
+        return place.expected(what, text);
     }
 }

@@ -1,5 +1,7 @@
 package slewsim.internal.trace.io;
 
+import static slewsim.internal.trace.option.TraceOption.TIME_ZONE;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -11,9 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
@@ -31,111 +31,81 @@ final class LocalClock {
 
     private static final int MORNING_HOUR = 5;
 
+    private final TraceFile file;
     private final Optional<ZoneId> zone;
-    private final BiConsumer<String, Place> doubts;
-    private final Map<Integer, Set<ZoneOffsetTransition>> changesByYear = new HashMap<>();
-    private @Nullable Long lastS;
+    private final Map<Integer, List<ZoneOffsetTransition>> changesByYear = new HashMap<>();
+    private double lastS = Double.NaN;
 
-    LocalClock(Optional<ZoneId> zone, BiConsumer<String, Place> doubts) {
-        this.zone = zone;
-        this.doubts = doubts;
+    LocalClock(TraceFile file) {
+        this.file = file;
+        zone = file.options().get(TIME_ZONE);
     }
 
-    /** The seconds since 1970 in UTC, of a time that may name its own zone. */
-    long epochS(LocalDateTime local, @Nullable ZoneId own, Place place) {
-        ZoneId known = own == null ? zone.orElse(null) : own;
-        long epochS = known == null ? asUtc(local, place) : in(known, local, place);
-        lastS = epochS;
-        return epochS;
-    }
-
-    /** As {@link #epochS}, for a time without a date. Clocks change in the small hours, at a full hour. */
-    long secondsOfDay(LocalTime time, @Nullable ZoneId own, Place place) {
-        long nowS = time.atDate(LocalDate.EPOCH)
-                .atZone(own == null ? ZoneOffset.UTC : own)
-                .toEpochSecond();
-        if (own == null
-                && lastS != null
-                && isAnHourFromTheLast(nowS, lastS)
-                && time.getHour() < MORNING_HOUR
-                && nowS % CHANGE_S < lastS % CHANGE_S) {
-            doubts.accept(
-                    "the time jumps by an hour, as where summer time starts or ends; if the clock changed, add a column"
-                            + " of dates and set trace.time_zone",
-                    place);
+    /** The seconds since 1970 in UTC, of a time that may name its own zone. One without a date is on that year's first day. */
+    long epochS(@Nullable LocalDate date, LocalTime time, @Nullable ZoneId own, Place place) {
+        LocalDateTime local = time.atDate(date == null ? LocalDate.EPOCH : date);
+        ZoneId known = own == null && date != null ? zone.orElse(null) : own;
+        long nowS = known == null ? local.toEpochSecond(ZoneOffset.UTC) : in(known, local, place);
+        if (known == null && Math.abs(Math.abs(nowS - lastS) - CHANGE_S) < NEAR_S) {
+            // Clocks change in the small hours, at a full hour.
+            if (date == null && time.getHour() < MORNING_HOUR && nowS % CHANGE_S < lastS % CHANGE_S) {
+                file.count(
+                        "the time jumps by an hour, as where summer time starts or ends; if the clock changed, add a column of dates and set trace.time_zone",
+                        place);
+            } else if (date != null && changes(date).anyMatch(change -> spans(change, (double) nowS))) {
+                file.count(
+                        "the time jumps by an hour where summer time starts or ends; set trace.time_zone to the clock's zone, such as Europe/Vienna, or to UTC if it did not change",
+                        place);
+            }
         }
-        lastS = nowS;
+        lastS = (double) nowS;
         return nowS;
-    }
-
-    boolean hasZone() {
-        return zone.isPresent();
     }
 
     /** Whether the zone's clock changes on a day or, if the zone is unknown, any clock does. */
     boolean changesOn(LocalDate day) {
-        Stream<ZoneOffsetTransition> changes = zone.isPresent()
-                ? changesIn(day.getYear(), zone.get())
-                : changesByYear.computeIfAbsent(day.getYear(), LocalClock::changesIn).stream();
-        return changes.anyMatch(
-                change -> change.getDateTimeBefore().toLocalDate().equals(day));
+        return changes(day)
+                .anyMatch(change -> day.equals(change.getDateTimeBefore().toLocalDate()));
     }
 
     /** The seconds since 1970 in UTC, at a local time in {@code zoneId}. Of two, the one nearer to the last row. */
     private long in(ZoneId zoneId, LocalDateTime local, Place place) {
-        if (zoneId instanceof ZoneOffset offset) {
-            return local.toEpochSecond(offset);
-        }
         List<ZoneOffset> offsets = zoneId.getRules().getValidOffsets(local);
         if (offsets.isEmpty()) {
             throw place.error("clocks in " + zoneId + " skipped the time " + local + "; check trace.time_zone");
         }
+        if (offsets.size() > 1) {
+            file.count("times in the hour that the clock repeats were each placed nearest to the row before", place);
+        }
         long firstS = local.toEpochSecond(offsets.get(0));
-        if (offsets.size() == 1) {
-            return firstS;
-        }
-        doubts.accept("times in the hour that the clock repeats were each placed nearest to the row before", place);
-        long secondS = local.toEpochSecond(offsets.get(1));
-        return lastS != null && Math.abs(secondS - lastS) < Math.abs(firstS - lastS) ? secondS : firstS;
+        long secondS = local.toEpochSecond(offsets.get(offsets.size() - 1));
+        return Math.abs(secondS - lastS) < Math.abs(firstS - lastS) ? secondS : firstS;
     }
 
-    private long asUtc(LocalDateTime local, Place place) {
-        long nowS = local.toEpochSecond(ZoneOffset.UTC);
-        if (lastS != null && isAnHourFromTheLast(nowS, lastS)) {
-            long beforeS = lastS;
-            if (changesByYear.computeIfAbsent(local.getYear(), LocalClock::changesIn).stream()
-                    .anyMatch(change -> spans(change, beforeS, nowS) || spans(change, nowS, beforeS))) {
-                doubts.accept(
-                        "the time jumps by an hour where summer time starts or ends; set trace.time_zone to the"
-                                + " clock's zone, such as Europe/Vienna, or to UTC if it did not change",
-                        place);
-            }
-        }
-        return nowS;
+    /** Whether one of this local time and the last comes shortly before a change, and the other shortly after. */
+    private boolean spans(ZoneOffsetTransition change, double nowS) {
+        double beforeS = (double) change.getDateTimeBefore().toEpochSecond(ZoneOffset.UTC);
+        double afterS = (double) change.getDateTimeAfter().toEpochSecond(ZoneOffset.UTC);
+        BiPredicate<Double, Double> across =
+                (fromS, toS) -> fromS < beforeS && toS >= afterS && beforeS - fromS + toS - afterS < NEAR_S;
+        return across.test(lastS, nowS) || across.test(nowS, lastS);
     }
 
-    private static boolean isAnHourFromTheLast(long nowS, long lastS) {
-        return Math.abs(Math.abs(nowS - lastS) - CHANGE_S) < NEAR_S;
+    /** Those in a day's year: of the zone or, if that is unknown, of all zones. */
+    private Stream<ZoneOffsetTransition> changes(LocalDate day) {
+        return changesByYear.computeIfAbsent(day.getYear(), this::changesIn).stream();
     }
 
-    /** Whether one local time comes shortly before a change, and the other shortly after. */
-    private static boolean spans(ZoneOffsetTransition change, long beforeS, long afterS) {
-        long untilS = change.getDateTimeBefore().toEpochSecond(ZoneOffset.UTC) - beforeS;
-        long sinceS = afterS - change.getDateTimeAfter().toEpochSecond(ZoneOffset.UTC);
-        return untilS > 0 && sinceS >= 0 && untilS + sinceS < NEAR_S;
-    }
-
-    private static Set<ZoneOffsetTransition> changesIn(int year) {
-        return ZoneId.getAvailableZoneIds().stream()
-                .flatMap(name -> changesIn(year, ZoneId.of(name)))
-                .collect(Collectors.toSet());
-    }
-
-    private static Stream<ZoneOffsetTransition> changesIn(int year, ZoneId zoneId) {
+    private List<ZoneOffsetTransition> changesIn(int year) {
         Instant start = LocalDate.of(year - 1, 12, 30).atStartOfDay().toInstant(ZoneOffset.UTC);
-        return Stream.iterate(
-                zoneId.getRules().nextTransition(start),
-                change -> change != null && change.getDateTimeBefore().getYear() <= year,
-                change -> zoneId.getRules().nextTransition(change.getInstant()));
+        Stream<ZoneId> zones = zone.isPresent()
+                ? zone.stream()
+                : ZoneId.getAvailableZoneIds().stream().map(ZoneId::of);
+        return zones.flatMap(one -> Stream.iterate(
+                        one.getRules().nextTransition(start),
+                        change -> change != null && change.getDateTimeBefore().getYear() <= year,
+                        change -> one.getRules().nextTransition(change.getInstant())))
+                .distinct()
+                .toList();
     }
 }

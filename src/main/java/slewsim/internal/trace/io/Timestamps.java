@@ -1,5 +1,8 @@
 package slewsim.internal.trace.io;
 
+import static slewsim.internal.trace.option.TraceOption.DATE_ORDER;
+import static slewsim.internal.trace.option.TraceOption.TIME_ZONE;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -11,12 +14,11 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.option.TimeFormat;
@@ -25,7 +27,6 @@ import slewsim.model.InputException;
 
 /** Dates with times, as seconds after the first one read, so that fractions keep their precision. */
 public final class Timestamps {
-    private static final int DAY_S = 86_400;
 
     /** The first year that two digits can mean, as in POSIX. */
     private static final int FIRST_SHORT_YEAR = 1969;
@@ -44,6 +45,7 @@ public final class Timestamps {
             Pattern.compile("(?:(\\d{1,6}):)?(\\d{1,6}):([0-5]\\d):([0-5]\\d(?:\\.\\d++)?)");
 
     private final LocalClock clock;
+    private final boolean hasZone;
     private final String advice;
     private @Nullable DateOrder order;
     private @Nullable Long firstS;
@@ -53,30 +55,22 @@ public final class Timestamps {
 
     private record Guess(String text, LocalDate date) {}
 
-    /**
-     * Starts on a file.
-     *
-     * @param zone of the times that name no offset
-     * @param advice ends the message for a text that is no date
-     * @param doubts is told of each row whose time may be an hour off
-     */
-    public Timestamps(
-            Optional<DateOrder> given, Optional<ZoneId> zone, String advice, BiConsumer<String, Place> doubts) {
+    /** Starts on a file. {@code advice} ends the message for a text that is no date. */
+    public Timestamps(TraceFile file, String advice) {
         this.advice = advice;
-        clock = new LocalClock(zone, doubts);
-        order = given.orElse(null);
+        clock = new LocalClock(file);
+        hasZone = file.options().has(TIME_ZONE);
+        order = file.options().get(DATE_ORDER).orElse(null);
     }
 
-    /** The seconds in {@code H:MM:SS} or {@code D:HH:MM:SS}, or else NaN. */
+    /** The seconds in a number, in {@code H:MM:SS} or in {@code D:HH:MM:SS}, or else NaN. */
     public static double duration(String text) {
         Matcher parts = DURATION.matcher(text);
         if (!parts.matches()) {
-            return Double.NaN;
+            return Numbers.orNaN(text);
         }
-        return 1.0 * DAY_S * whole(parts.group(1))
-                + 3600.0 * whole(parts.group(2))
-                + 60 * whole(parts.group(3))
-                + Double.parseDouble(parts.group(4));
+        double hours = 24.0 * whole(parts.group(1)) + whole(parts.group(2));
+        return 3600 * hours + 60 * whole(parts.group(3)) + Double.parseDouble(parts.group(4));
     }
 
     public static boolean isTimeOfDay(String text) {
@@ -129,8 +123,7 @@ public final class Timestamps {
                 return wholeS(date, time, read.query(TemporalQueries.zone()), place)
                         + time.get(ChronoField.NANO_OF_SECOND) / 1e9;
             } catch (DateTimeException e) {
-                throw place.error("expected a time as in trace.time_format, " + format.pattern() + ", found "
-                        + Spelling.quote(text));
+                throw place.expected("a time as in trace.time_format, " + format.pattern(), text);
             }
         };
     }
@@ -154,11 +147,8 @@ public final class Timestamps {
 
     /** The whole seconds since the first time read. */
     private long wholeS(@Nullable LocalDate date, LocalTime time, @Nullable ZoneId zone, Place place) {
-        long epochS =
-                date != null ? clock.epochS(time.atDate(date), zone, place) : clock.secondsOfDay(time, zone, place);
-        if (firstS == null) {
-            firstS = epochS;
-        }
+        long epochS = clock.epochS(date, time, zone, place);
+        firstS = firstS == null ? epochS : firstS;
         return epochS - firstS;
     }
 
@@ -191,7 +181,7 @@ public final class Timestamps {
             LocalDate monthFirst = a > 12 ? dayFirst : LocalDate.of(year, a, b);
             boolean open = !dayFirst.equals(monthFirst) && parts.group("zone") == null && parts.group("utc") == null;
             boolean changes = open && clock.changesOn(monthFirst);
-            if (open && clock.hasZone() && (changes || clock.changesOn(dayFirst))) {
+            if (open && hasZone && (changes || clock.changesOn(dayFirst))) {
                 throw eitherOrder(text, place);
             }
             // On the day of a change, the clock can point out the jump.

@@ -2,106 +2,111 @@ package slewsim.internal.trace.io;
 
 import static slewsim.internal.trace.option.TraceOption.ENCODING;
 
-import java.io.BufferedInputStream;
+import com.fasterxml.jackson.core.JsonFactory;
 import java.io.BufferedReader;
-import java.io.EOFException;
-import java.io.FilterInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Reader;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import slewsim.internal.input.Encoding;
+import slewsim.internal.input.JsonReader;
 import slewsim.internal.input.Place;
-import slewsim.internal.limit.Cancellation;
 import slewsim.internal.trace.option.TraceOptions;
+import slewsim.internal.trace.option.TraceOptions.Content;
 import slewsim.model.InputException;
 
-/** A trace file as text: unpacked, decoded and kept within the {@link Limits}. Its head is at hand for detection. */
+/**
+ * One reading of a data file: its text, the options that it is read by, and what the user should be told of it. Its
+ * head is at hand for detection.
+ */
 public final class TraceFile {
     private static final int HEAD_BYTES = 1 << 20;
-    private static final int BUFFER_BYTES = 1 << 16;
+
+    /** A pass through a file from its start. */
+    public interface Pass<T> {
+        void over(T content) throws IOException;
+    }
+
+    /** Something that happened on many lines, and is worth one warning. */
+    private record Tally(Place first, long count) {}
 
     private final Path file;
     private final Place place;
-    private final long packedBytes;
     private final Encoding encoding;
-    private final boolean encodingIsStated;
     private final String head;
     private final List<String> headLines;
-    private DoubleConsumer progress = share -> {};
-    private long readBytes;
+    private final Map<String, String> facts = new LinkedHashMap<>();
+    private final Map<String, Tally> tallies = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private TraceOptions options;
+    private DoubleConsumer progress = read -> {};
+    private double share;
 
-    private TraceFile(Path file, Optional<Charset> given, String remedy) throws IOException {
+    private TraceFile(Path file, TraceOptions options) {
         this.file = file;
+        this.options = options;
         place = Place.of(file);
-        packedBytes = Files.size(file);
-        if (!Files.isRegularFile(file)) {
-            throw place.error(Files.isDirectory(file) ? "a folder, not a file" : "not a regular file; save it first");
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw error(Files.isDirectory(file) ? "a folder, not a file" : "not a regular file; save it first");
         }
-        if (packedBytes > Limits.BYTES) {
-            throw tooLarge();
-        }
-        byte[] bytes;
-        try (InputStream in = bytes()) {
-            bytes = in.readNBytes(HEAD_BYTES);
-        }
-        boolean headIsAll = bytes.length < HEAD_BYTES;
-        Encoding found = Encoding.of(bytes, headIsAll);
-        encoding = given.map(found::overriddenBy).orElse(found);
-        encodingIsStated = given.isPresent() || found.markBytes() > 0;
-        head = encoding.decode(bytes);
+        ByteArrayOutputStream start = new ByteArrayOutputStream();
+        readBytes(FileBytes.Piece.NONE, bytes -> start.write(bytes.readNBytes(HEAD_BYTES)));
+        boolean headIsAll = start.size() < HEAD_BYTES;
+        Encoding found = Encoding.of(start.toByteArray(), headIsAll);
+        encoding = options.get(ENCODING).map(found::overriddenBy).orElse(found);
+        head = encoding.decode(start.toByteArray());
         if (head.startsWith("PK\3\4")) {
-            throw place.error("a zip archive or a spreadsheet; unpack it, or save it as CSV");
+            throw error("a zip archive or a spreadsheet; unpack it, or save it as CSV");
         }
         if (head.indexOf('\0') >= 0) {
-            throw place.error(
+            throw error(
                     "not a text file; export it as CSV or in another format that slewsim reads. If it is UTF-16 without a byte order mark, "
-                            + remedy);
+                            + (options.content() == Content.PATHS
+                                    ? "save it as UTF-8"
+                                    : "set trace.encoding to UTF-16LE or UTF-16BE"));
         }
         if (head.isBlank() && headIsAll) {
-            throw place.error("the file is empty");
+            throw error("the file is empty");
         }
         List<String> lines = head.lines().toList();
         headLines = headIsAll || lines.size() == 1 ? lines : lines.subList(0, lines.size() - 1);
     }
 
-    /** Opens a file for which no option names the encoding. */
+    /** Opens a file that has no options. */
     public static TraceFile of(Path file) {
-        return open(file, Optional.empty(), "save it as UTF-8");
+        return of(file, new TraceOptions(Content.PATHS, Map.of(), Map.of()));
     }
 
-    /** Opens a file that has the option {@code encoding}. */
     public static TraceFile of(Path file, TraceOptions options) {
-        return open(file, options.get(ENCODING), "set trace.encoding to UTF-16LE or UTF-16BE");
-    }
-
-    private static TraceFile open(Path file, Optional<Charset> given, String remedy) {
-        try {
-            return new TraceFile(file, given, remedy);
-        } catch (IOException e) {
-            throw unreadable(Place.of(file), e);
-        }
-    }
-
-    /** From now on, tells {@code listener} each {@link #share} that is reached. */
-    public void tell(DoubleConsumer listener) {
-        progress = listener;
-    }
-
-    /** How much of the file the latest pass has read, from 0 to 1. */
-    public double share() {
-        return (double) readBytes / packedBytes;
+        return new TraceFile(file, options);
     }
 
     public Place place() {
         return place;
+    }
+
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    public TraceOptions options() {
+        return options;
+    }
+
+    /** Adds options that the file's content implies. The user's own come first. */
+    public void assume(TraceOptions defaults) {
+        options = options.withDefaults(defaults);
     }
 
     /** The first megabyte or so. */
@@ -114,97 +119,93 @@ public final class TraceFile {
         return headLines;
     }
 
-    public Encoding encoding() {
-        return encoding;
+    /** From now on, tells {@code listener} each {@link #share} that is reached. */
+    public void tell(DoubleConsumer listener) {
+        progress = listener;
     }
 
-    /** Whether an option or a byte order mark gives the encoding, which then overrules what the text declares. */
-    boolean encodingIsStated() {
-        return encodingIsStated;
+    /** How much of the file the latest pass has read, from 0 to 1. */
+    double share() {
+        return share;
     }
 
-    /** The text from its start, in lines of bounded length. */
-    public BufferedReader lines() throws IOException {
-        return new BufferedReader(encoding.decode(BoundedInput.ofLines(bytes(), place)));
+    /** Reads the text, in lines of bounded length. */
+    public void readLines(Pass<BufferedReader> pass) {
+        readBytes(FileBytes.Piece.LINE, bytes -> pass.over(new BufferedReader(encoding.decode(bytes))));
     }
 
-    /** The text from its start, for a format that may have all of it on one line. */
-    public Reader text() throws IOException {
-        return encoding.decode(bytes());
+    /** Reads each value of a file that holds one JSON value after another, starting at the value's first token. */
+    public void readJson(Pass<JsonReader> pass) {
+        readBytes(
+                FileBytes.Piece.NONE,
+                bytes -> JsonReader.read(new JsonFactory().createParser(encoding.decode(bytes)), place, reader -> {
+                    while (reader.json().nextToken() != null) {
+                        pass.over(reader);
+                    }
+                    return this;
+                }));
     }
 
-    public InputException unreadable(IOException fault) {
-        return unreadable(place, fault);
-    }
-
-    private static InputException unreadable(Place place, IOException fault) {
-        if (fault instanceof EOFException) {
-            return place.error("the gzip data ends early; the file is cut short");
-        }
-        return fault instanceof ZipException
-                ? place.error("the gzip data is damaged: " + fault.getMessage())
-                : place.unreadable(fault);
-    }
-
-    private InputException tooLarge() {
-        return place.error("larger than the limit of " + (Limits.BYTES >> 30) + " GB");
-    }
-
-    /** The bytes from their start, unpacked. */
-    InputStream bytes() throws IOException {
-        InputStream in = new BufferedInputStream(new Counting(Files.newInputStream(file)), BUFFER_BYTES);
-        try {
-            in.mark(2);
-            boolean gzip = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-            in.reset();
-            return gzip ? new Unpacking(in) : in;
+    void readBytes(FileBytes.Piece piece, Pass<FileBytes> pass) {
+        try (SeekableByteChannel packed = Files.newByteChannel(file)) {
+            pass.over(new FileBytes(packed, place, piece, reached -> {
+                share = reached;
+                progress.accept(share);
+            }));
         } catch (IOException e) {
-            in.close();
-            throw e;
+            throw FileBytes.unreadable(place, e);
         }
     }
 
-    /** Follows one pass through the file. It lies under a buffer, which reads only whole arrays. */
-    private final class Counting extends FilterInputStream {
-        Counting(InputStream packed) {
-            super(packed);
-            readBytes = 0;
-        }
+    public InputException error(String cause) {
+        return place.error(cause);
+    }
 
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            Cancellation.check();
-            int count = in.read(into, offset, length);
-            readBytes += Math.max(0, count);
-            progress.accept(share());
-            return count;
+    /** Notes how the file was read. */
+    public void fact(String label, String text) {
+        facts.put(label, text);
+    }
+
+    /** Notes the encoding that the file is read in, unless it is the usual one. */
+    public void noteEncoding(Charset charset) {
+        if (!charset.equals(StandardCharsets.UTF_8)) {
+            fact("encoding", charset.name());
         }
     }
 
-    /** Stops a gzip bomb as soon as what came out is out of proportion to what went in. */
-    private final class Unpacking extends GZIPInputStream {
-        private long unpackedBytes;
+    public Map<String, String> facts() {
+        return Collections.unmodifiableMap(facts);
+    }
 
-        Unpacking(InputStream packed) throws IOException {
-            super(packed, BUFFER_BYTES);
-        }
+    public void warn(String message) {
+        warnings.add(place.bare() + ": " + message);
+    }
 
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int count = super.read(into, offset, length);
-            unpackedBytes += count;
-            if (unpackedBytes > Limits.BYTES) {
-                throw tooLarge();
-            }
-            if (isBomb(unpackedBytes, packedBytes) || isBomb(inf.getBytesWritten(), inf.getBytesRead())) {
-                throw place.error("unpacks to more than the limit of " + Limits.GZIP_RATIO
-                        + " times its size; if it is a real trace, unpack it first");
-            }
-            return count;
-        }
+    /** Counts one more line of a kind; {@code kind} is a plural, such as "rows without a position were passed over". */
+    public void count(String kind, Place at) {
+        tallies.merge(kind, new Tally(at, 1), (earlier, next) -> new Tally(earlier.first, earlier.count + 1));
+    }
 
-        private static boolean isBomb(long outBytes, long inBytes) {
-            return outBytes > Limits.GZIP_FREE_BYTES && outBytes > Limits.GZIP_RATIO * inBytes;
+    public List<String> warnings() {
+        List<String> counted = new ArrayList<>();
+        tallies.forEach((kind, tally) ->
+                counted.add(tally.first.bare() + ": " + kind + " (" + tally.count + ", the first on this line)"));
+        return Stream.concat(counted.stream(), warnings.stream())
+                .map(this::reworded)
+                .toList();
+    }
+
+    /** Runs a reader of tasks or sites, whose errors then name the options where those are written. */
+    public <T> T rewording(Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (InputException e) {
+            throw new InputException(reworded(String.valueOf(e.getMessage())), e);
         }
+    }
+
+    /** The readers' messages name options as {@code trace.KEY}. */
+    private String reworded(String message) {
+        return message.replaceAll("(?<= )trace\\.(?=[a-z])", options.content().section() + ".");
     }
 }

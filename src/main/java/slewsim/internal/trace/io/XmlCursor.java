@@ -1,16 +1,15 @@
 package slewsim.internal.trace.io;
 
-import java.io.CharConversionException;
-import java.io.Closeable;
+import static slewsim.internal.trace.option.TraceOption.ENCODING;
+
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.UnsupportedEncodingException;
+import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Locale;
+import java.nio.charset.CodingErrorAction;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -20,29 +19,28 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Place;
-import slewsim.internal.input.Spelling;
 import slewsim.model.InputException;
 
 /**
  * A walk through an XML file's elements, in constant memory. A document type is refused, so no entity is ever expanded
  * and nothing else is opened.
  */
-public final class XmlCursor implements Closeable {
+public final class XmlCursor {
     private static final String NO_DOCTYPE =
             "a DOCTYPE is not allowed in a trace, since it can define entities; remove it";
-
+    private static final String WRONG_ENCODING =
+            "the text is not in the encoding that the XML declares, or in UTF-8 if it declares none;"
+                    + " set trace.encoding to the right one, such as windows-1252";
     private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"']*)");
 
     private final Place file;
-    private final String statedEncoding;
-    private final BoundedInput bytes;
+    private final FileBytes bytes;
     private final XMLStreamReader events;
     private int depth;
 
-    public XmlCursor(TraceFile source) throws IOException {
+    private XmlCursor(TraceFile source, FileBytes bytes) throws IOException {
+        this.bytes = bytes;
         file = source.place();
-        Optional<Charset> strict = source.encodingIsStated() ? Optional.empty() : utf8OrAscii(source.head());
-        statedEncoding = strict.orElse(source.encoding().charset()).name();
         int doctype = source.head().indexOf("<!DOCTYPE");
         if (doctype >= 0 && source.head().lastIndexOf("<![CDATA[", doctype) < 0) {
             throw file.atLine((int)
@@ -57,38 +55,37 @@ public final class XmlCursor implements Closeable {
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
         factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        bytes = BoundedInput.ofPieces(source.bytes(), file);
         try {
-            if (source.encodingIsStated()) {
-                events = factory.createXMLStreamReader(source.encoding().decode(bytes));
-            } else if (strict.isPresent()) {
-                events = factory.createXMLStreamReader(
-                        new InputStreamReader(bytes, strict.get().newDecoder()));
-            } else {
-                events = factory.createXMLStreamReader(bytes);
-            }
+            events = factory.createXMLStreamReader(text(source, bytes));
         } catch (XMLStreamException e) {
-            bytes.close();
             throw malformed(e);
         }
     }
 
-    /** The encoding that the parser took from the file's declaration, or else the one that its text was read in. */
-    public String encoding() {
-        return Objects.requireNonNullElse(events.getEncoding(), statedEncoding);
+    /** Gives {@code reader} a cursor at the root element. */
+    public static void read(TraceFile source, Consumer<XmlCursor> reader) {
+        source.readBytes(FileBytes.Piece.TAG, bytes -> {
+            XmlCursor xml = new XmlCursor(source, bytes);
+            if (!xml.nextChildOf(0)) {
+                throw source.error("not valid XML: it has no element");
+            }
+            reader.accept(xml);
+        });
     }
 
-    /** Goes to the root element and returns its name. */
-    public String root() throws IOException {
-        if (!nextChildOf(0)) {
-            throw file.error("not valid XML: it has no element");
+    /** An option or a byte order mark overrules the declaration. The parser could decode, but prints a line at a bad byte. */
+    private static Reader text(TraceFile source, FileBytes bytes) throws IOException {
+        if (source.options().has(ENCODING) || source.encoding().markBytes() > 0) {
+            source.noteEncoding(source.encoding().charset());
+            return source.encoding().decode(bytes);
         }
-        return name();
-    }
-
-    public void expectRoot(String name) throws IOException {
-        if (!root().equals(name)) {
-            throw place().error("expected the root element '" + name + "', found " + Spelling.quote(name()));
+        Matcher declaration = DECLARED_ENCODING.matcher(source.head());
+        try {
+            Charset declared = Charset.forName(declaration.lookingAt() ? declaration.group(1) : "UTF-8");
+            source.noteEncoding(declared);
+            return new InputStreamReader(bytes, declared.newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE));
+        } catch (IllegalArgumentException e) {
+            throw source.place().atLine(1).error(WRONG_ENCODING);
         }
     }
 
@@ -97,22 +94,19 @@ public final class XmlCursor implements Closeable {
      *
      * @return false once that element has ended; for the root, once the file has
      */
-    public boolean nextChildOf(int parentDepth) throws IOException {
+    public boolean nextChildOf(int parentDepth) {
         try {
             while (events.hasNext() && (depth >= parentDepth || depth == 0)) {
                 bytes.endPiece();
-                switch (events.next()) {
-                    case XMLStreamConstants.DTD -> throw place().error(NO_DOCTYPE);
-                    case XMLStreamConstants.END_ELEMENT -> depth--;
-                    case XMLStreamConstants.START_ELEMENT -> {
-                        if (++depth > Limits.XML_DEPTH) {
-                            throw place().error("nested deeper than the limit of " + Limits.XML_DEPTH + " levels");
-                        }
-                        if (depth == parentDepth + 1) {
-                            return true;
-                        }
-                    }
-                    default -> {}
+                if (events.next() == XMLStreamConstants.DTD) {
+                    throw place().error(NO_DOCTYPE);
+                }
+                depth += events.isStartElement() ? 1 : events.isEndElement() ? -1 : 0;
+                if (depth > Limits.XML_DEPTH) {
+                    throw place().error("nested deeper than the limit of " + Limits.XML_DEPTH + " levels");
+                }
+                if (events.isStartElement() && depth == parentDepth + 1) {
+                    return true;
                 }
             }
             return false;
@@ -127,16 +121,28 @@ public final class XmlCursor implements Closeable {
         return name.substring(name.indexOf(':') + 1);
     }
 
+    public void expectRoot(String name) {
+        if (!name().equals(name)) {
+            throw place().expected("the root element '" + name + "'", name());
+        }
+    }
+
     public boolean has(String attribute) {
         return events.getAttributeValue(null, attribute) != null;
     }
 
+    /** An attribute that may be missing, and is then empty. */
+    public String optional(String attribute) {
+        return Objects.requireNonNullElse(events.getAttributeValue(null, attribute), "")
+                .strip();
+    }
+
     public String attribute(String attribute) {
-        String value = events.getAttributeValue(null, attribute);
-        if (value == null) {
+        String value = optional(attribute);
+        if (value.isEmpty() && !has(attribute)) {
             throw place().error("<" + name() + "> lacks the attribute '" + attribute + "'");
         }
-        return value.strip();
+        return value;
     }
 
     public double number(String attribute) {
@@ -144,7 +150,7 @@ public final class XmlCursor implements Closeable {
     }
 
     /** The present element's text. This ends the element. */
-    public String content() throws IOException {
+    public String content() {
         try {
             depth--;
             return events.getElementText().strip();
@@ -157,37 +163,11 @@ public final class XmlCursor implements Closeable {
         return file.atLine(events.getLocation().getLineNumber());
     }
 
-    @Override
-    public void close() throws IOException {
-        bytes.close();
-    }
-
-    /** The declared encoding, if it is one that the parser would decode itself. It prints a line at a bad byte in those. */
-    private static Optional<Charset> utf8OrAscii(String head) {
-        Matcher declaration = DECLARED_ENCODING.matcher(head);
-        return switch (declaration.lookingAt() ? declaration.group(1).toUpperCase(Locale.ROOT) : "UTF-8") {
-            case "UTF-8" -> Optional.of(StandardCharsets.UTF_8);
-            case "US-ASCII", "ASCII" -> Optional.of(StandardCharsets.US_ASCII);
-            default -> Optional.empty();
-        };
-    }
-
-    private InputException malformed(XMLStreamException fault) throws IOException {
+    private InputException malformed(XMLStreamException fault) {
         Place place = file.atLine(
                 fault.getLocation() == null ? 0 : fault.getLocation().getLineNumber());
-        if (fault.getNestedException() instanceof CharConversionException
-                || fault.getNestedException() instanceof CharacterCodingException
-                || fault.getNestedException() instanceof UnsupportedEncodingException
-                || String.valueOf(fault.getMessage()).contains("encoding name")) {
-            return place.error("the text is not in the encoding that the XML declares, or in UTF-8 if it declares none;"
-                    + " set trace.encoding to the right one, such as windows-1252");
-        }
-        if (fault.getNestedException() instanceof IOException unreadable) {
-            throw unreadable;
-        }
-        String cause = String.valueOf(fault.getMessage())
-                .replaceFirst("(?s).*?Message: ", "")
-                .replaceAll("\\s+", " ");
-        return place.error("not valid XML: " + cause);
+        String cause = String.valueOf(fault.getMessage()).replaceFirst("(?s).*?Message: ", "");
+        boolean undecodable = fault.getNestedException() instanceof CharacterCodingException;
+        return place.error(undecodable ? WRONG_ENCODING : "not valid XML: " + cause.replaceAll("\\s+", " "));
     }
 }

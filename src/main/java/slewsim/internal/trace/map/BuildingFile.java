@@ -1,12 +1,12 @@
 package slewsim.internal.trace.map;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import org.hipparchus.util.FastMath;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -18,13 +18,13 @@ import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
-import slewsim.internal.input.Spelling;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.FileMemory;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.io.XmlCursor;
 import slewsim.internal.trace.option.Origin;
+import slewsim.model.InputException;
 
 /** The buildings of a map, in the file's own coordinates. Its content tells its format, and it may be gzipped. */
 public final class BuildingFile {
@@ -48,6 +48,8 @@ public final class BuildingFile {
     /** What a wall needs, from the file to the ray tracer. */
     private static final double WALL_BYTES = 200;
 
+    private static final String FORMATS = "OpenStreetMap XML, GeoJSON or SUMO's polygons";
+
     private final List<Outline> outlines = new ArrayList<>();
     private final Envelope extent = new Envelope();
     private final FileMemory memory;
@@ -66,34 +68,28 @@ public final class BuildingFile {
      */
     public static BuildingFile read(Path file) {
         if (file.toString().matches("(?is).*\\.(pbf|o5m|bz2|shp|gpkg)")) {
-            throw Place.of(file)
-                    .error(
-                            "expected OpenStreetMap XML, GeoJSON or SUMO's polygons; osmium or ogr2ogr converts this file");
+            throw Place.of(file).error("expected " + FORMATS + "; osmium or ogr2ogr converts this file");
         }
         TraceFile source = TraceFile.of(file);
         BuildingFile map = new BuildingFile(source);
-        try {
-            if (source.head().stripLeading().startsWith("<")) {
-                try (XmlCursor xml = new XmlCursor(source)) {
-                    switch (xml.root()) {
-                        case "osm" -> new OsmFormat(source, xml, map).read();
-                        case "additional", "shapes" -> map.readSumo(xml);
-                        default ->
-                            throw xml.place()
-                                    .error("expected OpenStreetMap's <osm> or SUMO's polygons in <additional>, found "
-                                            + Spelling.quote(xml.name()));
-                    }
+        if (source.head().stripLeading().startsWith("<")) {
+            XmlCursor.read(source, xml -> {
+                switch (xml.name()) {
+                    case "osm" -> new OsmFormat(source, xml, map).read();
+                    case "additional", "shapes" -> map.readSumo(xml);
+                    default ->
+                        throw xml.place()
+                                .expected("OpenStreetMap's <osm> or SUMO's polygons in <additional>", xml.name());
                 }
-            } else {
-                GeoJsonFormat.read(source, map);
-            }
-        } catch (IOException e) {
-            throw source.unreadable(e);
+            });
+        } else if (source.head().stripLeading().startsWith("{")) {
+            source.readJson(reader -> GeoJsonFormat.read(reader, map));
+        } else {
+            throw source.error("expected " + FORMATS);
         }
         if (map.outlines.isEmpty()) {
-            throw source.place()
-                    .error("found no building"
-                            + (map.unclosed > 0 ? " whose outline closes; export the map with whole ways" : ""));
+            throw source.error("found no building"
+                    + (map.unclosed > 0 ? " whose outline closes; export the map with whole ways" : ""));
         }
         return map;
     }
@@ -129,10 +125,9 @@ public final class BuildingFile {
             for (Coordinate point : ring) {
                 if (inDegrees
                         ? !Origin.isOnEarth(point.x, point.y)
-                        : !Range.COORDINATE.contains(point.distance(new Coordinate()))) {
-                    throw place.error(
-                            "expected " + (inDegrees ? "a longitude and a latitude in WGS84" : "x and y in metres")
-                                    + ", found " + Decimal.exact(point.x) + ", " + Decimal.exact(point.y));
+                        : !Range.COORDINATE.contains(FastMath.hypot(point.x, point.y))) {
+                    String expected = inDegrees ? "a longitude and a latitude in WGS84" : "x and y in metres";
+                    throw place.expected(expected, Decimal.exact(point.x) + ", " + Decimal.exact(point.y));
                 }
                 extent.expandToInclude(point);
                 memory.check(++walls, 0);
@@ -145,19 +140,19 @@ public final class BuildingFile {
     }
 
     /** SUMO's polygons close by themselves. {@code polyconvert --all-attributes} keeps OpenStreetMap's tags as parameters. */
-    private void readSumo(XmlCursor xml) throws IOException {
+    private void readSumo(XmlCursor xml) {
         while (xml.nextChildOf(1)) {
-            String type = xml.has("type") ? xml.attribute("type").toLowerCase(Locale.ROOT) : "";
+            String type = xml.optional("type").toLowerCase(Locale.ROOT);
             if (!xml.name().equals("poly") || !type.startsWith("building")) {
                 continue;
             }
             Place place = xml.place();
-            boolean inDegrees = xml.has("geo") && xml.attribute("geo").matches("(?i)1|true|yes|on|x|t");
+            boolean inDegrees = xml.optional("geo").matches("(?i)1|true|yes|on|x|t");
             List<Coordinate> ring = new ArrayList<>();
             for (String point : xml.attribute("shape").split("\\s+", -1)) {
                 String[] parts = point.split(",", -1);
                 if (parts.length < 2 || parts.length > 3) {
-                    throw place.error("expected x,y for each point of the shape, found " + Spelling.quote(point));
+                    throw place.expected("x,y for each point of the shape", point);
                 }
                 ring.add(new Coordinate(
                         Numbers.parse(parts[0], "a number for x", place),

@@ -1,6 +1,5 @@
 package slewsim.internal.trace.map;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
@@ -14,7 +13,6 @@ import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Value;
-import slewsim.internal.trace.io.TraceFile;
 
 /** GeoJSON (RFC 7946): a collection, or one feature to a line. Only one feature is held at a time. */
 final class GeoJsonFormat {
@@ -31,28 +29,21 @@ final class GeoJsonFormat {
 
     private GeoJsonFormat() {}
 
-    static void read(TraceFile source, BuildingFile into) throws IOException {
-        if (!source.head().stripLeading().startsWith("{")) {
-            throw source.place().error("expected OpenStreetMap XML, GeoJSON or SUMO's polygons");
-        }
-        JsonReader.read(new JsonFactory().createParser(source.text()), source.place(), reader -> {
-            JsonParser json = reader.json();
-            while (json.nextToken() != null) {
-                Place place = source.place().atLine(json.currentTokenLocation().getLineNr());
-                Map<String, Node> fields = new HashMap<>();
-                for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-                    if (json.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
-                        while (json.nextToken() != JsonToken.END_ARRAY) {
-                            feature(Section.of(reader.value()), into);
-                        }
-                    } else {
-                        fields.put(name, reader.value());
-                    }
+    /** Reads the object that starts at the present token. */
+    static void read(JsonReader reader, BuildingFile into) throws IOException {
+        JsonParser json = reader.json();
+        Place place = reader.source().atLine(json.currentTokenLocation().getLineNr());
+        Map<String, Node> fields = new HashMap<>();
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            if (json.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
+                while (json.nextToken() != JsonToken.END_ARRAY) {
+                    feature(Section.of(reader.value()), into);
                 }
-                feature(Section.of(new Node.Mapping(fields, place)), into);
+            } else {
+                fields.put(name, reader.value());
             }
-            return into;
-        });
+        }
+        feature(Section.of(new Node.Mapping(fields, place)), into);
     }
 
     private static void feature(Section feature, BuildingFile into) {

@@ -1,6 +1,5 @@
 package slewsim.internal.trace.map;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,10 +47,11 @@ final class OsmFormat {
         memory = new FileMemory(source, Heap.available(), ELEMENT_BYTES);
     }
 
-    void read() throws IOException {
+    void read() {
         for (long elements = 1; xml.nextChildOf(1); elements++) {
             memory.check(elements, ways.size());
-            if (says("action", "delete") || says("visible", "false")) {
+            if (xml.optional("action").equals("delete")
+                    || xml.optional("visible").equals("false")) {
                 continue;
             }
             switch (xml.name()) {
@@ -76,7 +76,7 @@ final class OsmFormat {
         });
     }
 
-    private void readArea() throws IOException {
+    private void readArea() {
         boolean isWay = xml.name().equals("way");
         long id = id("id");
         Place place = xml.place();
@@ -88,8 +88,8 @@ final class OsmFormat {
                 tags.put(xml.attribute("k"), xml.attribute("v"));
             } else if (xml.name().equals("nd")) {
                 points.add(point());
-            } else if (xml.name().equals("member") && says("type", "way")) {
-                Member member = new Member(id("ref"), !says("role", "inner"), new ArrayList<>());
+            } else if (xml.name().equals("member") && xml.optional("type").equals("way")) {
+                Member member = new Member(id("ref"), !xml.optional("role").equals("inner"), new ArrayList<>());
                 while (xml.nextChildOf(3)) {
                     member.inline.add(point());
                 }
@@ -111,16 +111,16 @@ final class OsmFormat {
         Way only = outers.size() == 1 ? ways.get(outers.get(0)) : null;
         Tags tags = area.tags.isUntagged() && only != null ? only.tags : area.tags;
         if (tags.isBuilding()) {
-            List<List<Point>> lines = area.members.stream()
-                    .map(member -> {
-                        Way way = ways.get(member.wayId);
-                        return way == null ? member.inline : way.points;
-                    })
-                    .toList();
+            List<List<Point>> lines = area.members.stream().map(this::points).toList();
             if (add(lines, tags, area.place)) {
                 usedWays.addAll(outers);
             }
         }
+    }
+
+    private List<Point> points(Member member) {
+        Way way = ways.get(member.wayId);
+        return way == null ? member.inline : way.points;
     }
 
     /** Joins lines into rings, and says whether they all closed. */
@@ -168,13 +168,7 @@ final class OsmFormat {
         try {
             return Long.parseLong(xml.attribute(attribute));
         } catch (NumberFormatException e) {
-            throw xml.place()
-                    .error("expected a whole number for " + attribute + ", found "
-                            + Spelling.quote(xml.attribute(attribute)));
+            throw xml.place().expected("a whole number for " + attribute, xml.attribute(attribute));
         }
-    }
-
-    private boolean says(String attribute, String value) {
-        return xml.has(attribute) && xml.attribute(attribute).equals(value);
     }
 }

@@ -1,5 +1,6 @@
 package slewsim.internal.trace.option;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -48,9 +49,12 @@ public record Origin(double latitudeDeg, double longitudeDeg, double altitudeM) 
                 (normalM * (1 - ECCENTRICITY_SQUARED) + point.getZ()) * up.getZ());
     }
 
+    public double[] toArray() {
+        return new double[] {latitudeDeg, longitudeDeg, altitudeM};
+    }
+
     @Override
     public String toString() {
-        return "[" + Decimal.exact(latitudeDeg) + ", " + Decimal.exact(longitudeDeg) + ", " + Decimal.exact(altitudeM)
-                + "]";
+        return Arrays.stream(toArray()).mapToObj(Decimal::exact).toList().toString();
     }
 }

@@ -19,7 +19,6 @@ import slewsim.internal.input.Section;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
 import slewsim.internal.trace.option.TraceOptions.Content;
-import slewsim.internal.trace.option.TraceOptions.Role;
 
 /**
  * How to read a file. What is absent is detected. Equal options read a file to the same trace.
@@ -33,29 +32,6 @@ public record TraceOptions(Content content, Map<TraceOption<?>, Object> values, 
     private static final Set<Role> HORIZONTAL = Set.of(Role.X, Role.Y, Role.LAT, Role.LON, Role.POSITION);
 
     private static final Set<Role> VERTICAL = Set.of(Role.Z, Role.ALT);
-
-    /** What a column of a table can mean. */
-    public enum Role {
-        TIME,
-        ID,
-        X,
-        Y,
-        Z,
-        LAT,
-        LON,
-        ALT,
-        /** A whole position in one cell. */
-        POSITION,
-        /** Of a task. */
-        SIZE,
-        DEADLINE;
-
-        /** The option that names this role's column. */
-        @Override
-        public String toString() {
-            return Spelling.of(this);
-        }
-    }
 
     /** What a table's rows are. That decides which options it has. */
     public enum Content {
@@ -75,27 +51,21 @@ public record TraceOptions(Content content, Map<TraceOption<?>, Object> values, 
             this.roles = List.of(roles);
         }
 
-        /** The readers' messages name options as {@code trace.KEY}. This names them where they are written. */
-        public String reworded(String message) {
-            return message.replaceAll("(?<= )trace\\.(?=[a-z])", section + ".");
+        /** The scenario's key under which its options are written. */
+        public String section() {
+            return section;
         }
     }
 
     /** The file formats that slewsim reads. */
     public enum Format {
-        CSV("csv"),
-        NS2("ns2"),
-        SUMO_FCD("sumo-fcd"),
-        BONNMOTION("bonnmotion"),
-        ONE("one"),
-        GPX("gpx"),
-        ETH_UCY("eth-ucy");
-
-        private final String label;
-
-        Format(String label) {
-            this.label = label;
-        }
+        CSV,
+        NS2,
+        SUMO_FCD,
+        BONNMOTION,
+        ONE,
+        GPX,
+        ETH_UCY;
 
         /** Whether users stay where they are after their last move. */
         public boolean usersStay() {
@@ -105,13 +75,8 @@ public record TraceOptions(Content content, Map<TraceOption<?>, Object> values, 
         /** The name that the option {@code format} takes. */
         @Override
         public String toString() {
-            return label;
+            return Spelling.of(this).replace('_', '-');
         }
-    }
-
-    /** For a file that has none. */
-    public static TraceOptions none(Content content) {
-        return new TraceOptions(content, Map.of(), Map.of());
     }
 
     /** Reads the options of a {@code trace} section. */

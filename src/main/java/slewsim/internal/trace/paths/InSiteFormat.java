@@ -3,11 +3,8 @@ package slewsim.internal.trace.paths;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Place;
-import slewsim.internal.input.Spelling;
-import slewsim.internal.limit.Heap;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Light;
-import slewsim.internal.trace.io.FileMemory;
 import slewsim.internal.trace.io.Line;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.radio.PropagationPath;
@@ -19,12 +16,13 @@ import slewsim.radio.PropagationPath;
 public final class InSiteFormat {
     private static final PathFile.Key KEY = new PathFile.Key(0, "", "");
 
-    private final PathFile file = new PathFile();
+    private final PathFile file;
     private final NumberLines lines;
     private final double frequencyHz;
     private final double transmitDbm;
 
-    private InSiteFormat(NumberLines lines, double frequencyHz, double transmitDbm) {
+    private InSiteFormat(TraceFile source, NumberLines lines, double frequencyHz, double transmitDbm) {
+        file = new PathFile(source);
         this.lines = lines;
         this.frequencyHz = frequencyHz;
         this.transmitDbm = transmitDbm;
@@ -38,11 +36,12 @@ public final class InSiteFormat {
 
     /** The receivers that have paths. The file gives no position for the others. */
     public static PathFile read(TraceFile source, double frequencyHz, double transmitDbm) {
-        return NumberLines.read(source, lines -> new InSiteFormat(lines, frequencyHz, transmitDbm).receivers(source));
+        return NumberLines.readAll(
+                        source, lines -> new InSiteFormat(source, lines, frequencyHz, transmitDbm).receivers())
+                .get(0);
     }
 
-    private PathFile receivers(TraceFile source) {
-        FileMemory memory = new FileMemory(source, Heap.available(), PathFile.PATH_BYTES);
+    private PathFile receivers() {
         int receivers = lines.count(lines.next("the number of receivers", 1)[0]);
         for (int receiver = 0; receiver < receivers; receiver++) {
             int paths = lines.count(lines.next("a receiver's number and its number of paths", 2)[1]);
@@ -54,15 +53,10 @@ public final class InSiteFormat {
                 PropagationPath path = path(lines.next("a path's numbers", 8, 9), lines.place());
                 Vector3D userM = receiverM(path.bounces());
                 link = link == null ? file.addLink(KEY, userM, lines.place()) : link;
-                memory.check(
-                        file.addPath(link, path, lines.place()), file.links().size());
+                file.addPath(link, path, lines.place());
             }
         }
-        if (lines.hasNext()) {
-            lines.nextText("more");
-            throw lines.place()
-                    .error("more follows the last of the " + receivers + " receivers that the file announces");
-        }
+        lines.end("more follows the last of the " + receivers + " receivers that the file announces");
         return file;
     }
 
@@ -72,9 +66,10 @@ public final class InSiteFormat {
         double delayS = numbers[last - 4];
         double lengthM = PathFile.checked("the path's length", delayS * Light.SPEED_M_S, PathFile.LENGTH_M, place);
         double turns = numbers.length == 9 ? numbers[3] / 360 + delayS * frequencyHz : 0;
+        double gainDb =
+                PathFile.checked("the power less transmit_dbm", numbers[2] - transmitDbm, PathFile.GAIN_DB, place);
         return new PropagationPath(
-                Decibels.toLinear(PathFile.checked(
-                        "the power less transmit_dbm", numbers[2] - transmitDbm, PathFile.GAIN_DB, place)),
+                Decibels.toLinear(gainDb),
                 2 * Math.PI * (turns - Math.rint(turns)),
                 lengthM,
                 PathFile.fromZenith(numbers[last], numbers[last - 1], place),
@@ -84,9 +79,9 @@ public final class InSiteFormat {
 
     private Vector3D receiverM(int interactions) {
         String expected = "a path's interactions, as in Tx-R-Rx";
-        String described = lines.nextText(expected);
-        if (!described.regionMatches(true, 0, "Tx", 0, 2)) {
-            throw lines.place().error("expected " + expected + ", found " + Spelling.quote(described));
+        Line described = lines.nextLine(expected);
+        if (!described.text().regionMatches(true, 0, "Tx", 0, 2)) {
+            throw described.expected(expected);
         }
         Vector3D pointM = new Vector3D(lines.next("the transmitter's x, y and z", 3));
         file.placeStation("", pointM);

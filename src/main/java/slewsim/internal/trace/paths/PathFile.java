@@ -11,7 +11,10 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
+import slewsim.internal.limit.Heap;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.io.FileMemory;
+import slewsim.internal.trace.io.TraceFile;
 import slewsim.radio.PropagationPath;
 
 /** What a ray tracer found, whatever its file's format: for each link and time, the user's position and the paths. */
@@ -24,7 +27,7 @@ public final class PathFile {
     static final int MAX_STEPS = 10_000_000;
     static final int MAX_PATHS = 200_000_000;
     static final int MAX_PATHS_OF_LINK = 100_000;
-    static final double PATH_BYTES = 100;
+    private static final double PATH_BYTES = 100;
 
     /** A link at one step. A name that the file does not give is empty. */
     public record Key(double timeS, String station, String user) {}
@@ -35,7 +38,13 @@ public final class PathFile {
     private final List<Link> links = new ArrayList<>();
     private final Map<String, Vector3D> stationsM = new HashMap<>();
     private OptionalDouble endS = OptionalDouble.empty();
+    private final FileMemory memory;
     private long paths;
+
+    /** Starts on the paths of {@code source}, whose progress shows how much memory they will take. */
+    PathFile(TraceFile source) {
+        memory = new FileMemory(source, Heap.available(), PATH_BYTES);
+    }
 
     /** In the order of the file. */
     public List<Link> links() {
@@ -69,14 +78,13 @@ public final class PathFile {
         return link;
     }
 
-    /** Returns how many paths the file has so far. */
-    long addPath(Link link, PropagationPath path, Place place) {
+    void addPath(Link link, PropagationPath path, Place place) {
         if (link.paths.size() >= MAX_PATHS_OF_LINK || paths >= MAX_PATHS) {
             throw place.error(
                     "more than the limit of " + MAX_PATHS_OF_LINK + " paths for a link, or " + MAX_PATHS + " in all");
         }
         link.paths.add(path);
-        return ++paths;
+        memory.check(++paths, links.size());
     }
 
     /** The value of what a file calls {@code name}, if it lies in its range. */

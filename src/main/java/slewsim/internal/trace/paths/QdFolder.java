@@ -1,6 +1,5 @@
 package slewsim.internal.trace.paths;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -20,13 +19,13 @@ import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.RotationOrder;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Directions;
-import slewsim.internal.input.JsonReader;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Decimal;
+import slewsim.internal.trace.io.Line;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.radio.PropagationPath;
 
@@ -42,7 +41,8 @@ public final class QdFolder {
             "Input/(paraCfgCurrent\\.txt|Node\\w+\\.dat)|Output/Ns3/QdFiles/(qdOutput\\.json|Tx\\d+Rx\\d+\\.txt)");
 
     /** The paths of one step, as a row for each of the {@link #QUANTITIES}. */
-    private record Step(List<double[]> values, Place place) {}
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Step(double[][] values, Place place) {}
 
     private record Pair(int station, int user) {}
 
@@ -60,12 +60,8 @@ public final class QdFolder {
         }
 
         private static Rotation euler(Vector3D anglesRad) {
-            return new Rotation(
-                    RotationOrder.ZXY,
-                    RotationConvention.VECTOR_OPERATOR,
-                    anglesRad.getX(),
-                    anglesRad.getY(),
-                    anglesRad.getZ());
+            double[] zxy = anglesRad.toArray();
+            return new Rotation(RotationOrder.ZXY, RotationConvention.VECTOR_OPERATOR, zxy[0], zxy[1], zxy[2]);
         }
 
         private static Vector3D atStep(List<Vector3D> rows, int step) {
@@ -73,7 +69,7 @@ public final class QdFolder {
         }
     }
 
-    private final PathFile file = new PathFile();
+    private final PathFile file;
     private final Path input;
     private final Path output;
     private final Section parameters;
@@ -84,14 +80,13 @@ public final class QdFolder {
         input = folder.resolve("Input");
         output = folder.resolve("Output/Ns3/QdFiles");
         TraceFile configuration = TraceFile.of(input.resolve("paraCfgCurrent.txt"));
-        parameters = NumberLines.read(configuration, lines -> {
-            Map<String, Node> values = new HashMap<>();
-            while (lines.hasNext()) {
-                String[] parts = NumberLines.SEPARATOR.split(lines.nextText("a parameter"), 2);
-                values.put(parts[0], new Node.Scalar(parts[parts.length - 1], false, lines.place()));
-            }
-            return Section.of(new Node.Mapping(values, configuration.place()));
-        });
+        file = new PathFile(configuration);
+        Map<String, Node> values = new HashMap<>();
+        for (Line line : NumberLines.readAll(configuration, lines -> lines.nextLine("a parameter"))) {
+            String[] parts = NumberLines.SEPARATOR.split(line.text(), 2);
+            values.put(parts[0], new Node.Scalar(parts[parts.length - 1], false, line.place()));
+        }
+        parameters = Section.of(new Node.Mapping(values, configuration.place()));
         if (Stream.of("numberOfTimeDivisions", "totalTimeDuration", "carrierFrequency")
                 .noneMatch(parameters::has)) {
             throw parameters.error("expected a name and its value on each line, such as numberOfTimeDivisions 10");
@@ -163,13 +158,16 @@ public final class QdFolder {
                     continue;
                 }
                 Path text = output.resolve("Tx" + station + "Rx" + user + ".txt");
-                List<Step> steps =
-                        inJson == null ? readText(text) : inJson.getOrDefault(new Pair(station, user), List.of());
+                List<Step> steps = inJson == null
+                        ? NumberLines.readAll(TraceFile.of(text), QdFolder::step)
+                        : inJson.getOrDefault(new Pair(station, user), List.of());
                 // Where nothing moves, Q-D may trace only once.
                 if (steps.size() != count && (lengths.length > 0 || steps.size() != 1)) {
-                    throw (steps.isEmpty() ? Place.of(inJson == null ? text : json) : steps.get(steps.size() - 1).place)
-                            .error("the link from node " + station + " to node " + user + " has " + steps.size()
-                                    + " steps, where Input has " + count);
+                    Place end = steps.isEmpty()
+                            ? Place.of(inJson == null ? text : json)
+                            : steps.get(steps.size() - 1).place;
+                    throw end.error("the link from node " + station + " to node " + user + " has " + steps.size()
+                            + " steps, where Input has " + count);
                 }
                 for (int n = 0; n < (durationS > 0 ? steps.size() : 1); n++) {
                     add(station, user, n, n * durationS / count, steps.get(n));
@@ -185,35 +183,33 @@ public final class QdFolder {
         Vector3D stationM = nodes.get(station).arrayM(n);
         Rotation turned = nodes.get(station).toWorld(n);
         boolean withLength = parameters.integer("enablePhaseOutput", 0, 0, 1) == 1;
-        double[][] values = step.values.toArray(double[][]::new);
+        double[][] values = step.values;
         for (int i = 0; i < values[0].length; i++) {
             double lengthM =
                     PathFile.checked("Delay, as a length", values[0][i] * LIGHT_M_S, PathFile.LENGTH_M, step.place);
             Vector3D direction = turned.applyTo(PathFile.fromZenith(values[4][i], values[3][i], step.place));
             // The files do not count bounces, so a path has none if it ends at the user, and else one.
             boolean direct = stationM.add(lengthM, direction).distance(userM) < 1e-3 * lengthM;
-            file.addPath(
-                    link,
-                    new PropagationPath(
-                            Decibels.toLinear(PathFile.checked("Gain", values[1][i], PathFile.GAIN_DB, step.place)),
-                            // enablePhaseOutput adds the length's phase, with the opposite sign to slewsim's.
-                            Directions.shortWay(
-                                    withLength
-                                            ? 2 * Math.PI * values[0][i] * frequencyHz - values[2][i]
-                                            : values[2][i]),
-                            lengthM,
-                            direction,
-                            lengthM,
-                            direct ? 0 : 1),
-                    step.place);
+            double gainDb = PathFile.checked("Gain", values[1][i], PathFile.GAIN_DB, step.place);
+            // enablePhaseOutput adds the length's phase, with the opposite sign to slewsim's.
+            double phaseRad = withLength ? 2 * Math.PI * values[0][i] * frequencyHz - values[2][i] : values[2][i];
+            PropagationPath path = new PropagationPath(
+                    Decibels.toLinear(gainDb),
+                    Directions.shortWay(phaseRad),
+                    lengthM,
+                    direction,
+                    lengthM,
+                    direct ? 0 : 1);
+            file.addPath(link, path, step.place);
         }
     }
 
     private Device device(int node) {
         Path rotations = ofNode("Rotation", node);
         Path arrays = ofNode("Paa", node);
-        double[] array =
-                Files.exists(arrays) ? NumberLines.read(TraceFile.of(arrays), QdFolder::onlyArray) : new double[6];
+        double[] array = Files.exists(arrays)
+                ? NumberLines.readAll(TraceFile.of(arrays), QdFolder::onlyArray).get(0)
+                : new double[6];
         return new Device(
                 triples(ofNode("Position", node)),
                 Files.exists(rotations) ? triples(rotations) : List.of(Vector3D.ZERO),
@@ -223,47 +219,30 @@ public final class QdFolder {
 
     private static double[] onlyArray(NumberLines lines) {
         double[] array = lines.next("an array's position, and perhaps its orientation", 3, 6);
-        if (lines.hasNext()) {
-            lines.nextText("another array");
-            throw lines.place().error("several arrays on a node are not read; trace again with one");
-        }
+        lines.end("several arrays on a node are not read; trace again with one");
         return Arrays.copyOf(array, 6);
     }
 
-    private static List<Step> readText(Path text) {
-        return NumberLines.read(TraceFile.of(text), lines -> {
-            List<Step> steps = new ArrayList<>();
-            while (lines.hasNext()) {
-                int paths = lines.count(lines.next("a step's number of paths", 1)[0]);
-                Place place = lines.place();
-                double[][] values = new double[QUANTITIES.size() + 2][0];
-                for (int row = 0; paths > 0 && row < values.length; row++) {
-                    values[row] = lines.next("a number for each of " + paths + " paths", paths);
-                }
-                steps.add(new Step(List.of(values), place));
-            }
-            return steps;
-        });
+    private static Step step(NumberLines lines) {
+        int paths = lines.count(lines.next("a step's number of paths", 1)[0]);
+        Step step = new Step(new double[QUANTITIES.size() + 2][0], lines.place());
+        for (int row = 0; paths > 0 && row < step.values.length; row++) {
+            step.values[row] = lines.next("a number for each of " + paths + " paths", paths);
+        }
+        return step;
     }
 
     /** The file has an object for each ordered pair of arrays, with a list of steps for each quantity. */
     private static Map<Pair, List<Step>> readJson(Path path, List<Integer> stations) {
         Map<Pair, List<Step>> links = new HashMap<>();
-        TraceFile source = TraceFile.of(path);
-        try {
-            return JsonReader.read(new JsonFactory().createParser(source.text()), source.place(), reader -> {
-                while (reader.json().nextToken() != null) {
-                    Section link = Section.of(reader.value());
-                    Pair pair = new Pair(node(link, "TX"), node(link, "RX"));
-                    if (stations.contains(pair.station) && links.put(pair, steps(link)) != null) {
-                        throw link.error("this link comes twice; several arrays on a node are not read");
-                    }
-                }
-                return links;
-            });
-        } catch (IOException e) {
-            throw source.unreadable(e);
-        }
+        TraceFile.of(path).readJson(reader -> {
+            Section link = Section.of(reader.value());
+            Pair pair = new Pair(node(link, "TX"), node(link, "RX"));
+            if (stations.contains(pair.station) && links.put(pair, steps(link)) != null) {
+                throw link.error("this link comes twice; several arrays on a node are not read");
+            }
+        });
+        return links;
     }
 
     private static int node(Section link, String key) {
@@ -287,7 +266,7 @@ public final class QdFolder {
         }
         return IntStream.range(0, quantities.get(0).size())
                 .mapToObj(n ->
-                        new Step(quantities.stream().map(steps -> steps.get(n)).toList(), link.place()))
+                        new Step(quantities.stream().map(steps -> steps.get(n)).toArray(double[][]::new), link.place()))
                 .toList();
     }
 
@@ -296,12 +275,6 @@ public final class QdFolder {
     }
 
     private static List<Vector3D> triples(Path file) {
-        return NumberLines.read(TraceFile.of(file), lines -> {
-            List<Vector3D> rows = new ArrayList<>();
-            do {
-                rows.add(new Vector3D(lines.next("three numbers", 3)));
-            } while (lines.hasNext());
-            return rows;
-        });
+        return NumberLines.readAll(TraceFile.of(file), lines -> new Vector3D(lines.next("three numbers", 3)));
     }
 }

@@ -1,14 +1,11 @@
 package slewsim.internal.trace.sample;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Encoding;
@@ -21,10 +18,8 @@ import slewsim.internal.trace.io.FileMemory;
 import slewsim.internal.trace.io.Limits;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.option.Origin;
-import slewsim.internal.trace.option.TraceOptions;
-import slewsim.model.InputException;
 
-/** What a format's reader has found so far: samples as the file gives them, and remarks for the user. */
+/** What a format's reader has found so far: samples as the file gives them. */
 public final class RawTrace {
     /** What a reader can say about the samples as a whole. */
     public enum Trait {
@@ -44,41 +39,16 @@ public final class RawTrace {
         OPEN_ENDED
     }
 
-    /** Something that happened on many lines, and is worth one warning. */
-    private static final class Tally {
-        private final Place first;
-        private long count;
-
-        Tally(Place first) {
-            this.first = first;
-        }
-    }
-
     private static final double SAMPLE_BYTES = 4 * Double.BYTES;
 
-    private final Place place;
     private final FileMemory memory;
-    private final TraceOptions options;
     private final Map<String, Samples> users = new LinkedHashMap<>();
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
-    private final Map<String, String> facts = new LinkedHashMap<>();
-    private final List<String> warnings = new ArrayList<>();
-    private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private long samples;
     private String offEarthAdvice = "if they are metres, set trace.geo to false";
 
-    public RawTrace(TraceFile source, TraceOptions options, Heap heap) {
-        this.place = source.place();
-        this.memory = new FileMemory(source, heap, SAMPLE_BYTES);
-        this.options = options;
-    }
-
-    public Place place() {
-        return place;
-    }
-
-    public TraceOptions options() {
-        return options;
+    public RawTrace(TraceFile source, Heap heap) {
+        memory = new FileMemory(source, heap, SAMPLE_BYTES);
     }
 
     /** The users by id, which the caller may change. */
@@ -86,29 +56,30 @@ public final class RawTrace {
         return users;
     }
 
+    public Stream<Vector3D> positions() {
+        return users.values().stream().flatMap(Samples::positions);
+    }
+
     /** The samples of the user called {@code id}, who is new if the id is. */
     public Samples user(String id, Place at) {
         Samples user = users.get(id);
-        if (user == null && !Normalizer.isNormalized(id, Normalizer.Form.NFC)) {
-            return user(Normalizer.normalize(id, Normalizer.Form.NFC), at);
+        return user != null
+                ? user
+                : users.computeIfAbsent(Normalizer.normalize(id, Normalizer.Form.NFC), name -> newUser(name, at));
+    }
+
+    private Samples newUser(String id, Place at) {
+        if (id.isBlank() || id.length() > Limits.ID_CHARS || id.chars().anyMatch(Character::isISOControl)) {
+            throw at.expected("an id of 1 to " + Limits.ID_CHARS + " characters on one line", id);
         }
-        if (user == null) {
-            if (id.isBlank() || id.length() > Limits.ID_CHARS || id.chars().anyMatch(Character::isISOControl)) {
-                throw at.error("expected an id of 1 to " + Limits.ID_CHARS + " characters on one line, found "
-                        + Spelling.quote(id));
-            }
-            if (id.indexOf(Encoding.UNDECODABLE) >= 0) {
-                throw at.error(
-                        "the id " + Spelling.quote(id)
-                                + " has bytes that spell no letter; set trace.encoding to the one that the file is saved in, or repair the id");
-            }
-            if (users.size() == Limits.USERS) {
-                throw at.error("more than the limit of " + Limits.USERS + " users");
-            }
-            user = new Samples();
-            users.put(id, user);
+        if (id.indexOf(Encoding.UNDECODABLE) >= 0) {
+            throw at.error("the id " + Spelling.quote(id) + " has bytes that spell no letter;"
+                    + " set trace.encoding to the one that the file is saved in, or repair the id");
         }
-        return user;
+        if (users.size() == Limits.USERS) {
+            throw at.error("more than the limit of " + Limits.USERS + " users");
+        }
+        return new Samples();
     }
 
     /**
@@ -133,7 +104,7 @@ public final class RawTrace {
     /** Adds a sample after checking its range. z is NaN if the file gives none. */
     public void add(Samples user, double timeS, Vector3D position, Place at) {
         check(timeS, position, at);
-        user.add(timeS + 0.0, position.getX(), position.getY(), position.getZ());
+        user.add(timeS + 0.0, position);
     }
 
     /** Checks a sample's range, and counts it against the limit. */
@@ -150,9 +121,8 @@ public final class RawTrace {
             throw at.error("latitude " + Decimal.exact(position.getY()) + " and longitude "
                     + Decimal.exact(position.getX()) + " are not degrees on Earth; " + offEarthAdvice);
         }
-        if (!Range.COORDINATE.contains(position.getX())
-                || !Range.COORDINATE.contains(position.getY())
-                || !(Double.isNaN(position.getZ()) || Range.COORDINATE.contains(position.getZ()))) {
+        Vector3D known = Double.isNaN(position.getZ()) ? new Vector3D(position.getX(), position.getY(), 0) : position;
+        if (!Range.COORDINATE.contains(known.getNormInf())) {
             throw at.error("expected each coordinate to be " + Range.COORDINATE);
         }
     }
@@ -162,54 +132,18 @@ public final class RawTrace {
         offEarthAdvice = advice;
     }
 
+    /** Says that the samples have a trait. */
     public void mark(Trait trait) {
         traits.add(trait);
     }
 
+    public void markIf(boolean holds, Trait trait) {
+        if (holds) {
+            mark(trait);
+        }
+    }
+
     public boolean is(Trait trait) {
         return traits.contains(trait);
-    }
-
-    /** Notes how the file was read. */
-    public void fact(String label, String text) {
-        facts.put(label, text);
-    }
-
-    /** Notes the encoding that the file was read in, unless it is the usual one. */
-    public void encoding(String name) {
-        if (!name.equalsIgnoreCase("UTF-8")) {
-            fact("encoding", name);
-        }
-    }
-
-    public void warn(String message) {
-        warnings.add(place.bare() + ": " + message);
-    }
-
-    /** Counts one more line of a kind; {@code kind} is a plural, such as "rows without a position were passed over". */
-    public void count(String kind, Place at) {
-        tallies.computeIfAbsent(kind, key -> new Tally(at)).count++;
-    }
-
-    public Map<String, String> facts() {
-        return Collections.unmodifiableMap(facts);
-    }
-
-    public List<String> warnings() {
-        Stream<String> counted = tallies.entrySet().stream()
-                .map(kind -> kind.getValue().first.bare() + ": " + kind.getKey() + " (" + kind.getValue().count
-                        + ", the first on this line)");
-        return Stream.concat(counted, warnings.stream())
-                .map(options.content()::reworded)
-                .toList();
-    }
-
-    /** Runs a reader of tasks or sites, whose errors then name the options where those are written. */
-    public <T> T rewording(Supplier<T> reader) {
-        try {
-            return reader.get();
-        } catch (InputException e) {
-            throw new InputException(options.content().reworded(String.valueOf(e.getMessage())), e);
-        }
     }
 }

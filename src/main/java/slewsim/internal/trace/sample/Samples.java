@@ -1,12 +1,10 @@
 package slewsim.internal.trace.sample;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -36,6 +34,11 @@ public final class Samples {
         return rows.get(i, 0);
     }
 
+    /** The time of the last sample. */
+    public double endS() {
+        return timeS(size() - 1);
+    }
+
     public Vector3D position(int i) {
         return new Vector3D(rows.get(i, 1), rows.get(i, 2), rows.get(i, Z));
     }
@@ -44,13 +47,8 @@ public final class Samples {
         return IntStream.range(0, size()).mapToObj(this::position);
     }
 
-    public void add(double timeS, double x, double y, double z) {
-        rows.add(timeS, x, y, z);
-    }
-
-    /** The heights that are known. */
-    public DoubleStream heightsM() {
-        return IntStream.range(0, size()).mapToDouble(i -> rows.get(i, 3)).filter(Double::isFinite);
+    public void add(double timeS, Vector3D at) {
+        rows.add(timeS, at.getX(), at.getY(), at.getZ());
     }
 
     public DoubleStream timesS() {
@@ -64,31 +62,18 @@ public final class Samples {
 
     /** The median of each user's first steps, once they are sorted; NaN if nobody has two times. */
     public static double usualStepS(Collection<Samples> users) {
-        DoubleStream.Builder first = DoubleStream.builder();
-        int count = 0;
-        for (Samples user : users) {
-            int most = Math.min(MOST_STEPS, count + MOST_STEPS_OF_A_USER);
-            for (int i = 0; i + 1 < user.size() && count < most; i++) {
-                double stepS = user.stepS(i);
-                if (stepS > 0) {
-                    first.add(stepS);
-                    count++;
-                }
-            }
-        }
-        double[] stepsS = first.build().toArray();
-        Arrays.sort(stepsS);
+        double[] stepsS = users.stream()
+                .flatMapToDouble(
+                        user -> user.stepsS().filter(stepS -> stepS > 0).limit(MOST_STEPS_OF_A_USER))
+                .limit(MOST_STEPS)
+                .sorted()
+                .toArray();
         return stepsS.length == 0 ? Double.NaN : stepsS[(stepsS.length - 1) / 2];
     }
 
-    /** The time from a sample to the next, or 0 if the user is absent between them. */
-    private double stepS(int from) {
-        return leavesAfter(from) ? 0 : timeS(from + 1) - timeS(from);
-    }
-
-    /** Whether the last sample is marked as the one before an absence. */
-    public boolean leavesAtTheEnd() {
-        return leavesAfter(size() - 1);
+    /** Whether the user is absent between a sample and the next. */
+    public boolean leavesAfter(int i) {
+        return leaves != null && leaves.get(i);
     }
 
     public void leaveAfter(int i) {
@@ -105,22 +90,26 @@ public final class Samples {
     }
 
     public void sort() {
-        follow(rows.sort(true));
+        int[] places = rows.sort(true);
+        BitSet before = leaves;
+        if (before != null) {
+            leaves = null;
+            before.stream().forEach(i -> leaveAfter(places[i]));
+        }
     }
 
-    /** Drops the samples that {@code unwanted} picks, and returns how many. */
-    public int remove(IntPredicate unwanted) {
-        int[] places = new int[size()];
-        int kept = 0;
-        for (int i = 0; i < places.length; i++) {
-            places[i] = unwanted.test(i) ? -1 : kept++;
-            if (places[i] < 0 && kept > 0 && leavesAfter(i)) {
-                leaveAfter(lastKeptBefore(places, i));
+    /** A copy with only the samples whose positions are wanted. Absences stay. */
+    public Samples only(Predicate<Vector3D> wanted) {
+        Samples kept = new Samples();
+        for (int i = 0; i < size(); i++) {
+            if (wanted.test(position(i))) {
+                kept.add(timeS(i), position(i));
+            }
+            if (leavesAfter(i) && kept.size() > 0) {
+                kept.leaveAfter(kept.size() - 1);
             }
         }
-        rows.rearrange(places, kept);
-        follow(places);
-        return places.length - kept;
+        return kept;
     }
 
     public void changeTimes(DoubleUnaryOperator change) {
@@ -163,11 +152,6 @@ public final class Samples {
                 .count();
     }
 
-    /** The leg on which the user stands at its first position from {@code startS}, if its samples start later. */
-    public Optional<Leg> waitFrom(double startS) {
-        return startS < timeS(0) ? Optional.of(new Leg(startS, timeS(0), position(0), position(0))) : Optional.empty();
-    }
-
     /**
      * Straight legs from sample to sample, once they are sorted. Samples of one time make a jump from the first to the
      * last.
@@ -193,34 +177,12 @@ public final class Samples {
     }
 
     private double heightBetween(int before, int after, double timeS, double fallback) {
-        if (before < 0) {
-            return after == size() ? fallback : rows.get(after, Z);
+        if (before < 0 && after == size()) {
+            return fallback;
         }
-        return after == size()
-                ? rows.get(before, Z)
-                : new Leg(timeS(before), timeS(after), position(before), position(after))
-                        .positionAt(timeS)
-                        .getZ();
-    }
-
-    private static int lastKeptBefore(int[] places, int i) {
-        int kept = i;
-        while (places[kept] < 0) {
-            kept--;
-        }
-        return kept;
-    }
-
-    private boolean leavesAfter(int i) {
-        return leaves != null && leaves.get(i);
-    }
-
-    /** Moves the marks of absence as the rows were moved. */
-    private void follow(int[] places) {
-        BitSet before = leaves;
-        if (before != null) {
-            leaves = null;
-            before.stream().map(i -> places[i]).filter(place -> place >= 0).forEach(this::leaveAfter);
-        }
+        int from = before < 0 ? after : before;
+        int to = after == size() ? before : after;
+        Leg between = new Leg(timeS(from), timeS(to), position(from), position(to));
+        return between.positionAt(timeS).getZ();
     }
 }

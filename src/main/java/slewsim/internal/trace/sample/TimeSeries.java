@@ -46,37 +46,25 @@ public final class TimeSeries {
     }
 
     /**
-     * Puts the rows in time order. Rows of one time keep their order.
+     * Puts the rows in time order. Rows of one time keep their order. Spare room is freed.
      *
      * @param mayRunBackwards whether a table that is wholly in falling order is simply to be turned over instead
      * @return for each row, where it went
      */
     public int[] sort(boolean mayRunBackwards) {
         int[] places = placesInOrder(mayRunBackwards);
-        rearrange(places, size);
-        return places;
-    }
-
-    /** Moves each row to its place in a table of {@code newSize} rows, or drops it if that is negative. */
-    void rearrange(int[] places, int newSize) {
-        double[] moved = new double[newSize];
+        double[] moved = new double[size];
         for (int column = 0; column < width; column++) {
             for (int row = 0; row < size; row++) {
-                if (places[row] >= 0) {
-                    moved[places[row]] = get(row, column);
-                }
+                moved[places[row]] = get(row, column);
             }
-            for (int row = 0; row < newSize; row++) {
+            for (int row = 0; row < size; row++) {
                 set(row, column, moved[row]);
             }
         }
-        size = newSize;
-        int last = Math.max(0, size - 1) >> BLOCK_BITS;
-        int lastLength = (size - last * BLOCK_ROWS) * width;
-        if (blocks.length > last + 1 || blocks[last].length > lastLength) {
-            blocks = Arrays.copyOf(blocks, last + 1);
-            blocks[last] = Arrays.copyOf(blocks[last], lastLength);
-        }
+        int last = blocks.length - 1;
+        blocks[last] = Arrays.copyOf(blocks[last], (size - last * BLOCK_ROWS) * width);
+        return places;
     }
 
     private int offset(int row) {

@@ -5,15 +5,11 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import slewsim.internal.input.Place;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.trace.io.TraceFile;
 import slewsim.model.InputException;
@@ -50,46 +46,37 @@ record Dialect(char delimiter) {
     }
 
     /**
-     * Gives {@code action} the cells of each row from {@code firstLine} on.
+     * Gives {@code action} each row from {@code firstLine} on.
      *
      * @param comments whether a line that starts with # is one cell, whatever quotes it holds
      */
-    void forEachRow(TraceFile source, int firstLine, boolean comments, BiConsumer<List<String>, Place> action)
-            throws IOException {
-        try (BufferedReader text = source.lines()) {
-            int line = 1;
-            while (line < firstLine && text.readLine() != null) {
-                line++;
+    void forEachRow(TraceFile file, int firstLine, boolean comments, Consumer<Row> action) {
+        file.readLines(text -> {
+            for (int line = 1; line < firstLine; line++) {
+                text.readLine();
             }
+            AtomicInteger next = new AtomicInteger(firstLine);
             if (isBlanks()) {
-                for (String written = text.readLine(); written != null; written = text.readLine()) {
-                    action.accept(cells(written), source.place().atLine(line++));
+                text.lines()
+                        .forEach(line ->
+                                action.accept(new Row(cells(line), file.place().atLine(next.getAndIncrement()))));
+                return;
+            }
+            try {
+                CommentStrategy strategy = comments ? CommentStrategy.READ : CommentStrategy.NONE;
+                for (CsvRecord row : parser().commentStrategy(strategy).ofCsvRecord(text)) {
+                    next.setPlain(firstLine + (int) row.getStartingLineNumber());
+                    List<String> cells = row.isComment() ? List.of("#" + row.getField(0)) : stripped(row);
+                    action.accept(new Row(cells, file.place().atLine(next.get() - 1)));
                 }
-            } else {
-                parse(text, source.place().atLine(line), comments, action);
+            } catch (CsvParseException e) {
+                Cancellation.check();
+                String fault = "a quote is not closed or stands inside a cell, or the row has over 16384 cells";
+                throw e.getCause() instanceof InputException limit
+                        ? limit
+                        : file.place().atLine(next.get()).error("not valid CSV: " + fault);
             }
-        }
-    }
-
-    private void parse(Reader text, Place start, boolean comments, BiConsumer<List<String>, Place> action)
-            throws IOException {
-        Place next = start;
-        try {
-            for (CsvRecord row : parser().commentStrategy(comments ? CommentStrategy.READ : CommentStrategy.NONE)
-                    .ofCsvRecord(text)) {
-                Place place = start.atLine(start.line() - 1 + (int) row.getStartingLineNumber());
-                action.accept(row.isComment() ? List.of("#" + row.getField(0)) : stripped(row), place);
-                next = place.atLine(place.line() + 1);
-            }
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        } catch (CsvParseException e) {
-            Cancellation.check();
-            throw e.getCause() instanceof InputException limit
-                    ? limit
-                    : next.error(
-                            "not valid CSV: a quote is not closed or stands inside a cell, or the row has over 16384 cells");
-        }
+        });
     }
 
     private CsvReader.CsvReaderBuilder parser() {
@@ -104,13 +91,12 @@ record Dialect(char delimiter) {
 
     private static List<String> stripped(CsvRecord row) {
         String[] cells = new String[row.getFieldCount()];
-        Arrays.setAll(
-                cells,
-                i -> row.getField(i)
-                        .replace('\u00a0', ' ')
-                        .replace('\u202f', ' ')
-                        .trim());
+        Arrays.setAll(cells, i -> spaced(row.getField(i)));
         return Arrays.asList(cells);
+    }
+
+    private static String spaced(String cell) {
+        return cell.replace('\u00a0', ' ').replace('\u202f', ' ').trim();
     }
 
     @Override

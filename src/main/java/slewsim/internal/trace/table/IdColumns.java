@@ -2,12 +2,9 @@ package slewsim.internal.trace.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import slewsim.internal.input.Numbers;
-import slewsim.internal.trace.option.TraceOptions.Role;
-import slewsim.internal.trace.sample.RawTrace;
-import slewsim.internal.trace.table.Columns.Column;
+import slewsim.internal.trace.option.Role;
 
 /** The columns that tell a table's users apart. Several make one id, with colons between; none means one user. */
 record IdColumns(List<Column> columns) {
@@ -19,13 +16,19 @@ record IdColumns(List<Column> columns) {
         if (columns.isChosen(Role.ID)) {
             return new IdColumns(columns.all(Role.ID));
         }
-        Optional<Column> course = columns.plain("track")
-                .filter(track -> track.heading().letters().equals("track")
-                        && isCourse(track, table, columns, clock, geographic));
-        Columns rest = columns.only(column -> !course.equals(Optional.of(column)));
-        return new IdColumns(rest.all(Role.ID).stream()
-                .filter(column -> !numbersRows(column, table.sample(), clock, table.into()))
-                .toList());
+        long times = table.sample.stream().map(clock::stamp).distinct().count();
+        boolean sideBySide = times < 0.8 * table.sample.size();
+        Columns rest = columns.only(column -> !column.letters().equals("track"));
+        boolean course = columns.first(column -> column.letters().equals("track"))
+                .filter(track -> isCourse(track, table, rest, sideBySide, geographic))
+                .isPresent();
+        List<Column> ids = (course ? rest : columns).all(Role.ID);
+        if (!ids.isEmpty() && 2 * times > table.sample.size() && numbersRows(ids.get(0), table.sample)) {
+            table.file.warn(
+                    ids.get(0) + " seems to number the rows, so all were read as one user's; if not, set trace.id");
+            return new IdColumns(List.of());
+        }
+        return new IdColumns(ids);
     }
 
     boolean isEmpty() {
@@ -33,67 +36,62 @@ record IdColumns(List<Column> columns) {
     }
 
     /** The row's id; empty if it lacks one, or a part of one. */
-    String in(List<String> cells) {
+    String in(Row row) {
         if (columns.size() < 2) {
-            return isEmpty() ? LONE_USER : SpreadsheetText.id(columns.get(0).in(cells));
+            return isEmpty() ? LONE_USER : SpreadsheetText.id(columns.get(0).in(row));
         }
         // Data frames write whole numbers as 1.0.
         List<String> parts = columns.stream()
-                .map(column -> column.in(cells).replaceFirst("^(\\d+)\\.0$", "$1"))
+                .map(column -> column.in(row).replaceFirst("^(\\d+)\\.0$", "$1"))
                 .toList();
         return parts.contains("") ? "" : String.join(":", parts);
     }
 
-    /** To navigators, a track is the course over the ground in degrees. To others it is one object's path. */
-    private static boolean isCourse(Column track, Table table, Columns columns, TimeColumn clock, boolean geographic) {
-        List<List<String>> sample = table.sample();
-        RawTrace into = table.into();
-        double[] values = track.filledIn(sample)
-                .mapToDouble(cell -> Numbers.withEitherMark(cell))
+    /**
+     * To navigators, a track is the course over the ground in degrees. To others it is one object's path.
+     *
+     * @param sideBySide whether rows often share their time
+     */
+    private static boolean isCourse(Column track, Table table, Columns rest, boolean sideBySide, boolean geographic) {
+        double[] values = table.firstCells(track).stream()
+                .mapToDouble(Numbers::withEitherMark)
                 .distinct()
                 .toArray();
-        boolean angles = Arrays.stream(values).allMatch(value -> Math.abs(value) <= FULL_TURN_DEG);
-        boolean countsUp = values.length > 1
-                && values[0] <= 1
-                && IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1);
-        if (!angles) {
+        if (!Arrays.stream(values).allMatch(value -> Math.abs(value) <= FULL_TURN_DEG)) {
             return false;
         }
-        Columns rest = columns.only(column -> !column.equals(track));
+        boolean countsUp = values.length > 1 && values[0] <= 1 && countsUp(values);
         boolean fractions = Arrays.stream(values).anyMatch(value -> value % 1 != 0);
         if (!countsUp && rest.suggests(Role.ID) && (fractions || geographic)) {
             return true;
         }
-        boolean speeds = rest.others(List.of()).stream()
-                .anyMatch(column -> column.heading().mentions(".*speed|gs|sog|velocity"));
-        boolean sideBySide = sample.stream().map(clock::stamp).distinct().count() < 0.8 * sample.size();
+        boolean speeds =
+                rest.first(column -> column.mentions(".*speed|gs|sog|velocity")).isPresent();
         boolean course = !countsUp && (fractions || (!sideBySide && (speeds || (geographic && values.length > 1))));
-        boolean doubtful = countsUp ? !sideBySide || (geographic && rest.suggests(Role.ID)) : !sideBySide || geographic;
+        boolean doubtful = !sideBySide || (geographic && (!countsUp || rest.suggests(Role.ID)));
         if (course) {
-            into.warn("took " + track + " for a course in degrees; if it tells users apart, set trace.id to it");
+            table.file.warn("took " + track + " for a course in degrees; if it tells users apart, set trace.id to it");
         } else if (values.length > 1 && doubtful) {
-            into.warn("took " + track
+            table.file.warn("took " + track
                     + " for the users' ids; if it is a course in degrees, set trace.id to their column, or to none");
         }
         return course;
     }
 
-    /** Whether a column called "id" only numbers the rows: it counts up, and so does the time. */
-    private static boolean numbersRows(Column column, List<List<String>> sample, TimeColumn clock, RawTrace into) {
-        boolean counts = sample.size() > 2
-                && IntStream.range(1, sample.size())
-                        .allMatch(i -> Numbers.orNaN(column.in(sample.get(i)))
-                                == Numbers.orNaN(column.in(sample.get(i - 1))) + 1)
-                && !clock.stamp(sample.get(0)).equals(clock.stamp(sample.get(sample.size() - 1)))
-                && 2 * sample.stream().map(clock::stamp).distinct().count() > sample.size();
-        if (counts) {
-            into.warn(column + " seems to number the rows, so all were read as one user's; if not, set trace.id");
-        }
-        return counts;
+    private static boolean numbersRows(Column column, List<Row> sample) {
+        return sample.size() > 2
+                && countsUp(sample.stream()
+                        .map(column::in)
+                        .mapToDouble(Numbers::orNaN)
+                        .toArray());
+    }
+
+    private static boolean countsUp(double[] values) {
+        return IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1);
     }
 
     @Override
     public String toString() {
-        return isEmpty() ? "no id" : "id " + Columns.list(columns);
+        return isEmpty() ? "no id" : "id " + Column.list(columns);
     }
 }

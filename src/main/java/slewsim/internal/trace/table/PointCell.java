@@ -4,9 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import slewsim.internal.input.Place;
-import slewsim.internal.input.Spelling;
-import slewsim.internal.trace.table.Columns.Column;
 
 /** A whole position in one cell: {@code POINT(a b)}, {@code "a,b"} or {@code [a, b, c]}. */
 final class PointCell {
@@ -27,14 +24,12 @@ final class PointCell {
         return POINT.matcher(cell).matches() && TELLING.matcher(cell).find();
     }
 
-    static boolean isMissing(String cell) {
-        return CellNumbers.isMissing(cell) || cell.equalsIgnoreCase("POINT EMPTY");
-    }
-
-    static void check(String cell, Column column, Place place) {
-        if (!isMissing(cell) && !POINT.matcher(cell).matches()) {
-            throw place.error(
-                    column + ": expected a position such as POINT(1.5 2.5) or 1.5,2.5, found " + Spelling.quote(cell));
+    static void check(Column column, Row row) {
+        String cell = column.in(row);
+        if (!CellNumbers.isMissing(cell)
+                && !cell.equalsIgnoreCase("POINT EMPTY")
+                && !POINT.matcher(cell).matches()) {
+            throw row.expected(column, "a position such as POINT(1.5 2.5) or 1.5,2.5");
         }
     }
 

@@ -1,6 +1,7 @@
 package slewsim.internal.trace.table;
 
 import static slewsim.internal.trace.option.TraceOption.ALT_UNIT;
+import static slewsim.internal.trace.option.TraceOption.ANGLE_UNIT;
 import static slewsim.internal.trace.option.TraceOption.AXES;
 import static slewsim.internal.trace.option.TraceOption.LENGTH_UNIT;
 import static slewsim.internal.trace.option.TraceOption.MISSING;
@@ -9,246 +10,264 @@ import static slewsim.internal.trace.option.TraceOption.SCALE_M;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Numbers;
-import slewsim.internal.input.Place;
+import slewsim.internal.trace.io.TraceFile;
 import slewsim.internal.trace.option.Axes;
 import slewsim.internal.trace.option.Axes.Direction;
+import slewsim.internal.trace.option.Role;
 import slewsim.internal.trace.option.TraceOptions;
-import slewsim.internal.trace.option.TraceOptions.Role;
 import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
-import slewsim.internal.trace.table.Columns.Column;
 
 /** The position in a row: east, north and up in metres, or longitude, latitude and altitude. */
 final class PositionColumns {
-    /** One of the three numbers of a position, and how to read it from a row. */
-    interface Coordinate {
-        /** The column with the number. */
-        Column column();
-
-        /** All the columns that it takes. */
-        default List<Column> columns() {
-            return List.of(column());
-        }
-
-        /** The value in metres or degrees. */
-        double in(List<String> cells, CellNumbers numbers, Place row);
-    }
+    /** Remarks in a heading that say where a length counts from or to, and leave its unit metres. */
+    private static final String DATUM =
+            "|east|west|north|south|up|down|a?msl|agl|asl|wgs ?84|enu|ned|utm|local|global|gps";
 
     /** Deeper than the noise of something that stands on the ground. */
     private static final double UNDERGROUND_M = 2;
 
+    private final Table table;
+    private final TraceFile file;
+    private final TraceOptions options;
     private final Columns columns;
-    private final CellNumbers numbers;
-    private final RawTrace into;
-    private final Optional<String> missing;
     private final HorizontalColumns horizontal;
+    private final Optional<String> missing;
 
     /** x and y, or longitude and latitude, and then the height if there is one. */
-    private final List<Coordinate> coordinates = new ArrayList<>();
+    private final List<Quantity> coordinates = new ArrayList<>();
 
+    /** Those of the longitude and the latitude. Metres have none. */
+    private final List<Hemisphere> hemispheres;
+
+    private final Role vertical;
     private final Axes axes;
 
-    PositionColumns(Table table, Columns columns) {
+    /** Tells {@code into} what kind of positions they are. */
+    PositionColumns(Table table, Columns columns, RawTrace into) {
+        this.table = table;
         this.columns = columns;
-        numbers = table.numbers();
-        into = table.into();
-        List<List<String>> sample = table.sample();
-        TraceOptions options = columns.options();
+        file = table.file;
+        options = file.options();
         missing = options.get(MISSING);
-        horizontal = HorizontalColumns.find(columns, sample, into);
-        boolean geographic = horizontal.geographic();
-        boolean metric = geographic
-                ? addAngles(sample)
-                : addLengths(
-                        options.get(LENGTH_UNIT).or(() -> options.get(SCALE_M).map(scale -> Unit.M)));
-        Role vertical = columns.isChosen(Role.Z) || (!geographic && !columns.isChosen(Role.ALT)) ? Role.Z : Role.ALT;
-        Optional<Column> height = columns.optional(vertical)
-                .or(() -> horizontal
-                        .point()
-                        .map(point -> point.partNumber(2))
-                        .filter(third -> !columns.isChosen(vertical)
-                                && third.filledIn(sample).findAny().isPresent()));
-        height.ifPresent(z -> coordinates.add(LengthColumn.of(
-                vertical, z, options.get(ALT_UNIT).or(() -> options.get(LENGTH_UNIT)), metric, into.place())));
-        if (geographic && height.isPresent() && !isAboveGround(height.get())) {
-            into.mark(Trait.ABOVE_SEA);
-        }
-        axes = geographic ? geographicAxes(height) : options.get(AXES).orElseGet(this::axesInHeadings);
-        if (axes.directions().get(2).axis() != 2 && height.isEmpty()) {
-            throw into.place().error("trace.axes puts z in the plane, but there is no z; set trace.z");
-        }
-        if (!geographic) {
-            warnOfOverruledHeadings();
-        }
-
-        table.learnNumbers(coordinates.stream().map(Coordinate::column).toList());
-    }
-
-    List<Column> columns() {
-        return coordinates.stream()
-                .flatMap(coordinate -> coordinate.columns().stream())
-                .filter(column -> column.part().isEmpty())
-                .collect(Collectors.toCollection(
-                        () -> new ArrayList<>(horizontal.point().stream().toList())));
+        horizontal = HorizontalColumns.find(table, columns);
+        hemispheres =
+                isGeographic() ? Hemisphere.of(horizontal.first(), horizontal.second(), table, columns) : List.of();
+        boolean metric = isGeographic() ? addAngles(into) : addLengths();
+        vertical = columns.isChosen(Role.Z) || (!isGeographic() && !columns.isChosen(Role.ALT)) ? Role.Z : Role.ALT;
+        Optional<Column> third = horizontal
+                .point()
+                .map(point -> point.partNumber(2))
+                .filter(part ->
+                        !columns.isChosen(vertical) && !table.firstCells(part).isEmpty());
+        Optional<Column> height = columns.optional(vertical).or(() -> third);
+        height.ifPresent(z -> addLength(z, options.get(ALT_UNIT).or(() -> options.get(LENGTH_UNIT)), metric));
+        into.markIf(isGeographic() && height.isPresent() && !isAboveGround(height.get()), Trait.ABOVE_SEA);
+        axes = isGeographic() ? geographicAxes(height) : metricAxes();
     }
 
     boolean isGeographic() {
         return horizontal.geographic();
     }
 
-    private boolean hasHeight() {
-        return coordinates.size() > 2;
+    List<Column> columns() {
+        List<Column> used = new ArrayList<>(horizontal.point().stream().toList());
+        IntStream.range(0, coordinates.size()).forEach(i -> used.addAll(columnsOf(i)));
+        used.removeIf(column -> column.part() != Column.WHOLE);
+        return used;
+    }
+
+    /** The row's position, with NaN for a missing height; empty if the row says that it has none. */
+    Optional<Vector3D> in(Row row) {
+        horizontal.point().ifPresent(point -> PointCell.check(point, row));
+        if ((isBlank(0, row) && isBlank(1, row)) || isMarkedMissing(0, row) || isMarkedMissing(1, row)) {
+            return Optional.empty();
+        }
+        boolean flat = !hasHeight() || isBlank(2, row) || isMarkedMissing(2, row);
+        return Optional.of(axes.toWorld(value(0, row), value(1, row), flat ? Double.NaN : value(2, row)));
     }
 
     /** Once the table is read, looks for signs that a column was misjudged or wrongly left out. */
-    void check(List<Column> unused) {
-        boolean namesDirections = Stream.of(horizontal.first(), horizontal.second())
-                .anyMatch(column ->
-                        column.part().isEmpty() && column.heading().direction().isPresent());
-        if (!hasHeight() && !columns.isChosen(Role.Z) && !columns.isChosen(Role.ALT)) {
+    void check(Columns unused, RawTrace read) {
+        boolean namesDirections = column(0).direction().or(column(1)::direction).isPresent();
+        if (!hasHeight() && !columns.isChosen(Role.Z, Role.ALT)) {
             String heights = "z|down|ascent|alt.*|.*altitude|elev.*"
                     + (columns.plain("width").isEmpty() ? "|height" : "");
-            Columns.mentioning(unused, heights)
-                    .or(() -> columns.plain("h").filter(unused::contains))
-                    .or(() -> columns.plain("d").filter(d -> namesDirections && unused.contains(d)))
+            unused.first(column -> column.hasWord(heights))
+                    .or(() -> unused.first(column -> column.name().matches(namesDirections ? "h|d" : "h")))
                     .ifPresent(column ->
-                            into.warn("read without heights; if " + column + " holds them, set trace.z to it"));
+                            file.warn("read without heights; if " + column + " holds them, set trace.z to it"));
         }
         if (isGeographic()) {
-            unused.stream()
-                    .filter(AngleColumn::isHemisphere)
-                    .findFirst()
-                    .ifPresent(column -> into.warn("read without " + column
-                            + ", which does not hold N and S, or E and W; south and west need a minus sign"));
-        } else if (hasHeight() && isAssumedUp(coordinates.get(2).column().heading()) && liesUnderground()) {
-            String plane = axes.directions().get(0).toString().substring(0, 1)
-                    + axes.directions().get(1).toString().charAt(0);
+            String advice = ", which does not hold N and S, or E and W; south and west need a minus sign";
+            unused.first(column -> column.letters().matches(Hemisphere.HEADING))
+                    .ifPresent(column -> file.warn("read without " + column + advice));
+        } else if (hasHeight() && !read.is(Trait.CANONICAL) && isAssumedUp(column(2)) && liesUnderground(read)) {
+            String plane = "" + axes.directions().get(0).initial()
+                    + axes.directions().get(1).initial();
             String down = namesDirections
                     ? "z points down, set trace.axes to " + plane + "d"
                     : "x, y and z are north, east and down, as autopilots log them, set trace.axes to ned";
-            into.warn(
+            file.warn(
                     "z lies below 0, so users are underground; if " + down + ". If z is up, set it to " + plane + "u");
         }
     }
 
-    /** Whether nothing says which way z points. */
-    private boolean isAssumedUp(Heading z) {
-        return !columns.options().has(AXES)
-                && !into.is(Trait.CANONICAL)
-                && z.direction().isEmpty()
-                && !z.mentions("enu|ned|height|alt.*|ele.*");
+    private double value(int i, Row row) {
+        return i < hemispheres.size()
+                ? hemispheres.get(i).degrees(coordinates.get(i), row)
+                : coordinates.get(i).in(row);
     }
 
-    private boolean liesUnderground() {
-        DoubleSummaryStatistics heightsM = new DoubleSummaryStatistics();
-        into.users().values().forEach(user -> user.heightsM().forEach(heightsM));
-        double depthM = -heightsM.getMin();
-        return heightsM.getMax() < depthM / 3 && (depthM > UNDERGROUND_M || heightsM.getAverage() < -UNDERGROUND_M / 4);
+    private boolean isBlank(int i, Row row) {
+        return CellNumbers.isMissing(column(i).in(row));
     }
 
-    /** The row's position, with NaN for a missing height; empty if the row says that it has none. */
-    Optional<Vector3D> in(List<String> cells, Place row) {
-        horizontal.point().ifPresent(point -> PointCell.check(point.in(cells), point, row));
-        String first = horizontal.first().in(cells);
-        String second = horizontal.second().in(cells);
-        if ((CellNumbers.isMissing(first) && CellNumbers.isMissing(second))
-                || isMarkedMissing(first)
-                || isMarkedMissing(second)) {
-            return Optional.empty();
-        }
-        String third = hasHeight() ? coordinates.get(2).column().in(cells) : "";
-        return Optional.of(axes.toWorld(
-                coordinates.get(0).in(cells, numbers, row),
-                coordinates.get(1).in(cells, numbers, row),
-                CellNumbers.isMissing(third) || isMarkedMissing(third)
-                        ? Double.NaN
-                        : coordinates.get(2).in(cells, numbers, row)));
-    }
-
-    private boolean isMarkedMissing(String cell) {
+    private boolean isMarkedMissing(int i, Row row) {
         return missing.isPresent()
-                && (missing.get().equalsIgnoreCase(cell) || Numbers.orNaN(missing.get()) == numbers.orNaN(cell));
+                && (missing.get().equalsIgnoreCase(column(i).in(row))
+                        || Numbers.orNaN(missing.get())
+                                == table.numbers.orNaN(column(i).in(row)));
+    }
+
+    private boolean hasHeight() {
+        return coordinates.size() > 2;
+    }
+
+    private Column column(int i) {
+        return coordinates.get(i).column();
+    }
+
+    /** A coordinate's column, and that of its hemisphere. */
+    private List<Column> columnsOf(int i) {
+        Optional<Column> side = i < hemispheres.size() ? hemispheres.get(i).column() : Optional.empty();
+        return Stream.concat(Stream.of(column(i)), side.stream()).toList();
     }
 
     /** Returns whether a height without a unit is in metres. Beside scaled degrees it is as often in millimetres. */
-    private boolean addAngles(List<List<String>> sample) {
-        List<AngleColumn> angles = AngleColumn.of(horizontal.first(), horizontal.second(), columns, sample, into);
-        coordinates.addAll(angles);
+    private boolean addAngles(RawTrace into) {
+        Optional<Unit> given = options.get(ANGLE_UNIT).or(() -> scaled(horizontal.first(), horizontal.second()));
+        for (Column angle : List.of(horizontal.first(), horizontal.second())) {
+            coordinates.add(table.quantity(angle, given.orElse(angleUnitIn(angle))));
+        }
         into.mark(Trait.GEOGRAPHIC);
-        into.adviseOffEarth("check the columns' order, or " + AngleColumn.UNIT_ADVICE
-                + ". For metres, name them in trace.x and trace.y");
-        return angles.get(0).unit() != Unit.DEG_E7;
+        into.adviseOffEarth(
+                "check the columns' order, or set trace.angle_unit to deg_e7, deg_e6 or deg_e5 for scaled degrees,"
+                        + " to semicircles, or to ddmm for NMEA. For metres, name them in trace.x and trace.y");
+        return coordinates.get(0).unit() != Unit.DEG_E7;
+    }
+
+    private static Unit angleUnitIn(Column column) {
+        return column.unit().filter(unit -> unit.kind() == Unit.Kind.ANGLE).orElse(Unit.DEG);
+    }
+
+    /** Whole numbers that are too large for degrees × 10⁶, and fit degrees × 10⁷, as autopilots log them. */
+    private Optional<Unit> scaled(Column lon, Column lat) {
+        double share = Math.max(largestWhole(lat) / 90e7, largestWhole(lon) / 180e7);
+        // Sports watches call their semicircles "position_lat".
+        if (angleUnitIn(lat) != Unit.DEG || lat.mentions("position") || !(share > 0.1 && share <= 1)) {
+            return Optional.empty();
+        }
+        file.warn(
+                "took " + lat + " and " + lon + " for degrees times 10^7, by their size; if not, set trace.angle_unit");
+        return Optional.of(Unit.DEG_E7);
+    }
+
+    /** NaN unless all its first cells are whole numbers. */
+    private double largestWhole(Column column) {
+        return table.firstCells(column).stream()
+                .mapToDouble(cell -> cell.matches("-?\\d{1,10}(\\.0+)?") ? Math.abs(Numbers.orNaN(cell)) : Double.NaN)
+                .reduce(0, Math::max);
     }
 
     /** Returns whether a length without a unit is in metres. Beside feet or kilometres it may be in those. */
-    private boolean addLengths(Optional<Unit> given) {
-        boolean metric = Stream.of(horizontal.first(), horizontal.second())
-                .allMatch(column -> column.heading().unit().orElse(Unit.M) == Unit.M);
-        coordinates.add(LengthColumn.of(Role.X, horizontal.first(), given, metric, into.place()));
-        coordinates.add(LengthColumn.of(Role.Y, horizontal.second(), given, metric, into.place()));
+    private boolean addLengths() {
+        List<Column> both = List.of(horizontal.first(), horizontal.second());
+        boolean metric = both.stream().allMatch(column -> column.unit().orElse(Unit.M) == Unit.M);
+        Optional<Unit> given =
+                options.get(LENGTH_UNIT).or(() -> options.get(SCALE_M).map(scale -> Unit.M));
+        both.forEach(column -> addLength(column, given, metric));
         return metric;
+    }
+
+    /** Takes the unit that is given, or else the heading's, or else metres if the table is {@code metric}. */
+    private void addLength(Column column, Optional<Unit> given, boolean metric) {
+        Unit unit = given.or(column::unit).orElse(Unit.M);
+        boolean unknown = (column.part() == Column.WHOLE && !column.remark().matches(DATUM))
+                || column.hasWord("pixel.*")
+                || (column.unit().isEmpty() && !metric);
+        if (unit.kind() != Unit.Kind.LENGTH || (given.isEmpty() && unknown)) {
+            String option = coordinates.size() < 2 ? "length_unit" : "alt_unit";
+            throw file.error(column + " is not in a known unit of length; set trace." + option
+                    + " to m, km, cm, mm or ft, or trace.scale_m for pixels");
+        }
+        coordinates.add(table.quantity(column, unit));
     }
 
     /** Latitude and longitude have their directions, so only the height's is open. */
     private Axes geographicAxes(Optional<Column> height) {
-        if (columns.options().has(AXES)) {
-            into.warn("trace.axes has no effect on latitude, longitude and altitude");
+        if (options.has(AXES)) {
+            file.warn("trace.axes has no effect on latitude, longitude and altitude");
         }
-        boolean down = height.flatMap(z -> z.heading().direction()).equals(Optional.of(Direction.DOWN));
-        return down ? new Axes(List.of(Direction.EAST, Direction.NORTH, Direction.DOWN)) : Axes.ENU;
+        return height.flatMap(Column::direction).equals(Optional.of(Direction.DOWN)) ? Axes.of("end") : Axes.ENU;
     }
 
-    /** Each column points where its heading says, or as "ned" in its heading says, or else east, north and up. */
-    private Axes axesInHeadings() {
-        List<Direction> directions = new ArrayList<>(Axes.ENU.directions());
+    /** As the option says. Or else each column points where its heading says, be it by "ned", or else east, north and up. */
+    private Axes metricAxes() {
+        List<Direction> named = new ArrayList<>(Axes.ENU.directions());
         for (int i = 0; i < coordinates.size(); i++) {
-            Column column = coordinates.get(i).column();
-            Direction usual = (column.heading().mentions("ned") ? Axes.NED : Axes.ENU)
-                    .directions()
-                    .get(i);
-            directions.set(
-                    i,
-                    column.heading()
-                            .direction()
-                            .filter(named -> column.part().isEmpty())
-                            .orElse(usual));
+            Axes usual = column(i).mentions("ned") ? Axes.of("ned") : Axes.ENU;
+            named.set(i, column(i).direction().orElse(usual.directions().get(i)));
         }
-        Axes named = new Axes(List.copyOf(directions));
-        if (!named.areComplete()) {
-            throw into.place()
-                    .error("by their headings, x, y and z point " + named + "; set trace.axes, as in enu or ned");
+        Axes found = options.get(AXES).orElse(new Axes(named));
+        if (!found.areComplete()) {
+            throw file.error("by their headings, x, y and z point " + found + "; set trace.axes, as in enu or ned");
         }
-        return named;
+        if (!found.hasVerticalZ() && !hasHeight()) {
+            throw file.error("trace.axes puts z in the plane, but there is no z; set trace.z");
+        }
+        // A column called east is x wherever it stands, so "ned" for north, east and down would mirror the trace.
+        IntStream.range(0, coordinates.size())
+                .filter(i -> column(i).direction().isPresent()
+                        && named.get(i) != found.directions().get(i))
+                .findFirst()
+                .ifPresent(i -> file.warn("trace.axes makes " + column(i) + " point "
+                        + found.directions().get(i) + "; its initials are for " + Column.list(columns())
+                        + ", in that order"));
+        return found;
     }
 
-    /** A column called east is x wherever it stands, so "ned" for north, east and down would mirror the trace. */
-    private void warnOfOverruledHeadings() {
-        for (int i = 0; i < coordinates.size(); i++) {
-            Column column = coordinates.get(i).column();
-            Direction given = axes.directions().get(i);
-            if (column.part().isEmpty() && column.heading().direction().orElse(given) != given) {
-                into.warn("trace.axes makes " + column + " point " + given + "; its initials are for "
-                        + Columns.list(columns()) + ", in that order");
-                return;
-            }
-        }
+    /** Whether nothing says which way z points. */
+    private boolean isAssumedUp(Column z) {
+        return !options.has(AXES) && z.direction().isEmpty() && !z.mentions("enu|ned|height|alt.*|ele.*");
+    }
+
+    private static boolean liesUnderground(RawTrace read) {
+        DoubleSummaryStatistics heightsM = read.positions()
+                .mapToDouble(Vector3D::getZ)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double depthM = -heightsM.getMin();
+        return heightsM.getMax() < depthM / 3 && (depthM > UNDERGROUND_M || heightsM.getAverage() < -UNDERGROUND_M / 4);
     }
 
     private static boolean isAboveGround(Column column) {
-        String text = column.heading().text().toLowerCase(Locale.ROOT);
-        return text.matches("(?s).*(height|agl|rel|takeoff|ground).*") && !text.matches("(?s).*(msl|asl|sea|ellips).*");
+        return column.heading().matches("(?is)(?!.*(msl|asl|sea|ellips)).*(height|agl|rel|takeoff|ground).*");
     }
 
     @Override
     public String toString() {
-        return coordinates.stream().map(Coordinate::toString).collect(Collectors.joining(", "))
-                + (axes.equals(Axes.ENU) ? "" : ", pointing " + axes);
+        List<Role> roles = isGeographic() ? List.of(Role.LON, Role.LAT, vertical) : List.of(Role.X, Role.Y, vertical);
+        return IntStream.range(0, coordinates.size())
+                .mapToObj(i -> roles.get(i) + " " + Column.list(columnsOf(i)) + " ("
+                        + coordinates.get(i).unit() + ")")
+                .collect(Collectors.joining(", ", "", axes.equals(Axes.ENU) ? "" : ", pointing " + axes));
     }
 }

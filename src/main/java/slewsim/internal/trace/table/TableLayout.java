@@ -4,6 +4,7 @@ import static slewsim.internal.trace.option.TraceOption.DELIMITER;
 import static slewsim.internal.trace.option.TraceOption.HEADER;
 import static slewsim.internal.trace.option.TraceOption.SKIP_ROWS;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -13,18 +14,16 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import slewsim.internal.trace.io.TraceFile;
+import slewsim.internal.trace.option.Role;
 import slewsim.internal.trace.option.TraceOptions;
-import slewsim.internal.trace.option.TraceOptions.Role;
+import slewsim.internal.trace.option.TraceOptions.Content;
 import slewsim.internal.trace.option.Unit;
 
 /**
- * Where the table is in a CSV file.
- *
- * @param header empty if there is none
- * @param headerLine from 1, or 0 if there is none
- * @param firstLine the first line that may hold data
+ * Finds where the table is in a file's first lines. It looks for a header that names what the rows need, and failing
+ * that, goes by where the numbers start.
  */
-public record TableLayout(Dialect dialect, List<String> header, int headerLine, int firstLine) {
+public final class TableLayout {
     /** In the order tried. Commas come late, since they may be decimal commas between other delimiters. */
     private static final String DELIMITERS = "\t;|, ";
 
@@ -34,194 +33,179 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
     private static final Pattern COMMENT_SIGN = Pattern.compile("^\\s*+(#++|%++|//)\\s*+");
     private static final Pattern FIGURE = Pattern.compile("[-+]?[.,]?\\d[-+\\d.,:/eETZ ]*+°? ?[NSEW]?");
 
-    /** Whether a header names a position. Without a time it must be no comment, since other formats have those. */
-    public static boolean hasKnownHeader(TraceFile source, TraceOptions options) {
-        List<String> top = top(source, options);
-        return byHeader(top, options, true).isPresent()
-                || byHeader(top, options, false)
-                        .filter(layout -> isContent(top.get(layout.headerLine - 1)))
-                        .isPresent();
+    /**
+     * Where a table starts.
+     *
+     * @param header empty if there is none
+     * @param headerLine from 1, or 0 if there is none
+     * @param firstLine the first line that may hold data
+     */
+    record Start(Dialect dialect, List<String> header, int headerLine, int firstLine) {}
+
+    private final TraceFile file;
+    private final TraceOptions options;
+    private final List<Dialect> dialects;
+
+    /** The first lines, with those that are to be skipped left blank. */
+    private final List<String> top;
+
+    TableLayout(TraceFile file) {
+        this.file = file;
+        options = file.options();
+        String delimiters = options.get(DELIMITER).map(String::valueOf).orElse(DELIMITERS);
+        dialects = delimiters.chars().mapToObj(sign -> new Dialect((char) sign)).toList();
+        int skipped = options.get(SKIP_ROWS).orElse(0L).intValue();
+        top = new ArrayList<>(Collections.nCopies(skipped, ""));
+        file.headLines().stream().skip(skipped).limit(TOP_LINES).forEach(top::add);
     }
 
-    /** Looks for a header that names what the rows need. Failing that, goes by where the numbers start. */
-    static TableLayout of(TraceFile source, TraceOptions options) {
-        List<String> top = top(source, options);
+    /** Whether a header names a position. Without a time it must be no comment, since other formats have those. */
+    public static boolean hasKnownHeader(TraceFile file) {
+        TableLayout layout = new TableLayout(file);
+        Predicate<Start> plain = start -> isContent(layout.top.get(start.headerLine - 1));
+        return layout.byHeader(true)
+                .or(() -> layout.byHeader(false).filter(plain))
+                .isPresent();
+    }
+
+    Start find() {
         boolean timeIsChosen =
                 !options.columns().getOrDefault(Role.TIME, NO_COLUMN).equals(NO_COLUMN);
-        Optional<TableLayout> known = options.get(HEADER).orElse(true)
-                ? byHeader(top, options, true).or(() -> timeIsChosen ? Optional.empty() : byHeader(top, options, false))
-                : Optional.empty();
-        return known.or(() -> dialects(options)
-                        .flatMap(dialect -> byFigures(top, dialect, options).stream())
+        Optional<Start> named = options.is(HEADER, false)
+                ? Optional.empty()
+                : byHeader(true).or(() -> timeIsChosen ? Optional.empty() : byHeader(false));
+        return named.or(() -> dialects.stream()
+                        .flatMap(dialect -> byFigures(dialect).stream())
                         .findFirst())
-                .or(() -> asTold(top, options))
-                .orElseThrow(() -> source.place().error(notFound(options)));
+                .or(this::asTold)
+                .orElseThrow(() -> file.error("found no " + lacking()));
     }
 
-    private static String notFound(TraceOptions options) {
-        String lacking = switch (options.content()) {
+    private String lacking() {
+        String advice = " trace.delimiter and trace.header for CSV, with trace.skip_rows for any lines above it";
+        return switch (options.content()) {
             case TRACE ->
-                "table of times and positions, nor any other known format; if it is one, set trace.format, or";
-            case SITES -> "header with the columns lat and lon, or x and y; name them, or set";
-            case TASKS -> "header with the columns time_s, user and bits; name them, or set";
+                "table of times and positions, nor any other known format; if it is one, set trace.format, or" + advice;
+            case SITES -> "header with the columns lat and lon, or x and y; name them, or set" + advice;
+            case TASKS -> "header with the columns time_s, user and bits; name them, or set" + advice;
             case PATHS -> "header with the columns that link --paths prints";
         };
-        return "found no " + lacking
-                + (options.content() == TraceOptions.Content.PATHS
-                        ? ""
-                        : " trace.delimiter and trace.header for CSV, with trace.skip_rows for any lines above it");
     }
 
-    /** The first rows of data, to learn the style of their numbers and dates from. */
-    List<List<String>> sample(TraceFile source, Predicate<List<String>> wanted) {
-        return source.headLines().stream()
-                .skip(firstLine - 1L)
+    /** Warns of lines above the table that may have been rows, and that the user did not ask to skip. */
+    void checkAbove(Start start) {
+        int width = start.header.size();
+        Stream<List<String>> above = top.subList(0, (width == 0 ? start.firstLine : start.headerLine) - 1).stream()
                 .filter(TableLayout::isContent)
-                .map(dialect::cells)
-                .filter(wanted)
-                .limit(2000)
-                .toList();
-    }
-
-    /** A warning of lines above the table that may have been rows, and that the user did not ask to skip. */
-    Optional<String> dataAbove(TraceFile source, TraceOptions options) {
-        Stream<List<String>> above = top(source, options).stream()
-                .limit((header.isEmpty() ? firstLine : headerLine) - 1L)
-                .filter(TableLayout::isContent)
-                .map(dialect::cells);
-        if (header.isEmpty()) {
-            return above.filter(cells -> !String.join("", cells).isEmpty())
-                    .findAny()
-                    .map(cells -> "text above the first row, on line " + firstLine + ", was passed over");
+                .map(start.dialect::cells);
+        if (width == 0) {
+            if (above.anyMatch(TableLayout::isFilled)) {
+                file.warn("text above the first row, on line " + start.firstLine + ", was passed over");
+            }
+        } else if (above.anyMatch(
+                cells -> cells.size() == width && figures(cells) >= Math.min(FEWEST_COLUMNS, width - 1))) {
+            file.warn("numbers above the header on line " + start.headerLine + " were passed over");
         }
-        return above.filter(cells ->
-                        cells.size() == header.size() && figures(cells) >= Math.min(FEWEST_COLUMNS, header.size() - 1))
-                .findAny()
-                .map(cells -> "numbers above the header on line " + headerLine + " were passed over");
+    }
+
+    /** The last header before the rows. A comment may be one, but a later plain line wins: a title can name columns too. */
+    private Optional<Start> byHeader(boolean timed) {
+        Optional<Start> found = Optional.empty();
+        for (int i = 0; i < top.size(); i++) {
+            int index = i;
+            if (dialects.stream().noneMatch(dialect -> isRow(index, dialect, timed ? fewestFigures() : 2))) {
+                Optional<Start> here = dialects.stream()
+                        .map(dialect -> under(index, dialect))
+                        .filter(start -> start.header.size() > 1
+                                && new Columns(start.header, options, file.place()).suffice(timed))
+                        .filter(this::fitsItsRows)
+                        .findFirst();
+                found = here.isPresent() ? here : found;
+            } else if (found.isPresent()) {
+                break;
+            }
+        }
+        return found;
+    }
+
+    /** Keeps prose such as "time, x and y of the walkers" from passing for a header. */
+    private boolean fitsItsRows(Start start) {
+        Stream<String> below = top.stream().skip(start.firstLine - 1L);
+        List<String> rows = below.filter(TableLayout::isContent).limit(20).toList();
+        int fewest = Math.min(start.header.size(), FEWEST_COLUMNS);
+        return rows.isEmpty()
+                || rows.stream().anyMatch(row -> start.dialect.cells(row).size() >= fewest);
+    }
+
+    /** The line above the first row of numbers is a header if it is wide enough. */
+    private Optional<Start> byFigures(Dialect dialect) {
+        return firstRow(dialect, fewestFigures()).map(row -> {
+            int above = row - 1;
+            while (above >= 0 && !isFilled(dialect.cells(top.get(above)))) {
+                above--;
+            }
+            int fewest = Math.min(dialect.cells(top.get(row)).size(), FEWEST_COLUMNS);
+            boolean wide = above >= 0
+                    && isContent(top.get(above))
+                    && dialect.cells(top.get(above)).size() >= fewest;
+            // Without a header, the table starts at the first line with two numbers, since a row may lack some.
+            return options.get(HEADER).orElse(wide)
+                    ? under(above >= 0 ? above : row, dialect)
+                    : new Start(dialect, List.of(), 0, firstRow(dialect, 2).orElse(row) + 1);
+        });
+    }
+
+    /** A table that does not look like one, but whose delimiter and header the user has stated. */
+    private Optional<Start> asTold() {
+        Dialect dialect = dialects.get(0);
+        return firstRow(dialect, 0)
+                .filter(row -> options.has(DELIMITER) && options.has(HEADER))
+                .map(row -> options.is(HEADER, true) ? under(row, dialect) : new Start(dialect, List.of(), 0, row + 1));
+    }
+
+    /** The table whose header is line {@code index}, together with a row of units below it, if there is one. */
+    private Start under(int index, Dialect dialect) {
+        List<String> names = dialect.cells(withoutCommentSign(top.get(index)));
+        List<String> units =
+                dialect.cells(index + 1 == top.size() ? "" : top.get(index + 1).replaceAll("[()\\[\\]]", ""));
+        if (units.size() != names.size()
+                || units.stream().anyMatch(FIGURE.asMatchPredicate())
+                || units.stream()
+                        .noneMatch(cell ->
+                                Unit.spelled(cell.toLowerCase(Locale.ROOT)).isPresent())) {
+            return new Start(dialect, names, index + 1, index + 2);
+        }
+        List<String> joined = IntStream.range(0, names.size())
+                .mapToObj(i -> units.get(i).isEmpty() ? names.get(i) : names.get(i) + " [" + units.get(i) + "]")
+                .toList();
+        return new Start(dialect, joined, index + 1, index + 3);
+    }
+
+    private Optional<Integer> firstRow(Dialect dialect, int figures) {
+        return IntStream.range(0, top.size())
+                .filter(i -> isRow(i, dialect, figures))
+                .boxed()
+                .findFirst();
+    }
+
+    private boolean isRow(int index, Dialect dialect, int figures) {
+        return isContent(top.get(index)) && figures(dialect.cells(top.get(index))) >= figures;
+    }
+
+    private int fewestFigures() {
+        return options.content() == Content.TRACE ? FEWEST_COLUMNS : 2;
     }
 
     static String withoutCommentSign(String line) {
         return COMMENT_SIGN.matcher(line).replaceFirst("");
     }
 
-    /** The first lines, with those that are to be skipped left blank. */
-    private static List<String> top(TraceFile source, TraceOptions options) {
-        int skipped = options.get(SKIP_ROWS).orElse(0L).intValue();
-        return Stream.concat(
-                        Collections.nCopies(skipped, "").stream(),
-                        source.headLines().stream().skip(skipped).limit(TOP_LINES))
-                .toList();
-    }
-
-    /** A table that does not look like one, but whose delimiter and header the user has stated. */
-    private static Optional<TableLayout> asTold(List<String> top, TraceOptions options) {
-        if (!options.has(DELIMITER) || !options.has(HEADER)) {
-            return Optional.empty();
-        }
-        Dialect dialect = new Dialect(options.get(DELIMITER).get());
-        return IntStream.range(0, top.size())
-                .filter(i -> isContent(top.get(i)))
-                .mapToObj(i -> options.get(HEADER).get()
-                        ? under(top, i, dialect)
-                        : new TableLayout(dialect, List.of(), 0, i + 1))
-                .findFirst();
-    }
-
-    /** A table without a header starts with the first line that has two numbers, since a row may lack some. */
-    private static TableLayout bare(List<String> top, Dialect dialect) {
-        int first = IntStream.range(0, top.size())
-                .filter(i -> isContent(top.get(i)) && figures(dialect.cells(top.get(i))) >= 2)
-                .findFirst()
-                .orElse(0);
-        return new TableLayout(dialect, List.of(), 0, first + 1);
-    }
-
-    private static Stream<Dialect> dialects(TraceOptions options) {
-        return options.get(DELIMITER)
-                .map(String::valueOf)
-                .orElse(DELIMITERS)
-                .chars()
-                .mapToObj(c -> new Dialect((char) c));
-    }
-
-    /** A comment may be the header, but only if no plain line is: a title can name columns too. */
-    private static Optional<TableLayout> byHeader(List<String> top, TraceOptions options, boolean timed) {
-        int fewestFigures = timed && options.content() == TraceOptions.Content.TRACE ? FEWEST_COLUMNS : 2;
-        TableLayout found = null;
-        for (int i = 0; i < top.size(); i++) {
-            int index = i;
-            String line = top.get(i);
-            if (dialects(options)
-                    .anyMatch(dialect -> isContent(line) && figures(dialect.cells(line)) >= fewestFigures)) {
-                if (found != null) {
-                    break;
-                }
-                continue;
-            }
-            found = dialects(options)
-                    .map(dialect -> under(top, index, dialect))
-                    .filter(layout -> Columns.areNamedIn(layout.header, options, timed) && layout.fitsRowsOf(top))
-                    .findFirst()
-                    .orElse(found);
-        }
-        return Optional.ofNullable(found);
-    }
-
-    /** Keeps prose such as "time, x and y of the walkers" from passing for a header. */
-    private boolean fitsRowsOf(List<String> top) {
-        List<String> rows = top.stream()
-                .skip(firstLine - 1L)
-                .filter(TableLayout::isContent)
-                .limit(20)
-                .toList();
-        return rows.isEmpty()
-                || rows.stream().anyMatch(row -> dialect.cells(row).size() >= Math.min(header.size(), FEWEST_COLUMNS));
-    }
-
-    private static Optional<TableLayout> byFigures(List<String> top, Dialect dialect, TraceOptions options) {
-        int above = -1;
-        for (int i = 0; i < top.size(); i++) {
-            List<String> cells = dialect.cells(top.get(i));
-            if (isContent(top.get(i))
-                    && figures(cells) >= (options.content() == TraceOptions.Content.TRACE ? FEWEST_COLUMNS : 2)) {
-                boolean headed = above >= 0
-                        && options.get(HEADER)
-                                .orElse(isContent(top.get(above))
-                                        && dialect.cells(top.get(above)).size()
-                                                >= Math.min(cells.size(), FEWEST_COLUMNS));
-                if (headed) {
-                    return Optional.of(under(top, above, dialect));
-                }
-                return Optional.of(options.get(HEADER).orElse(false) ? under(top, i, dialect) : bare(top, dialect));
-            }
-            if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-                above = i;
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** The table whose header is line {@code index}, together with a row of units below it, if there is one. */
-    private static TableLayout under(List<String> top, int index, Dialect dialect) {
-        List<String> names = dialect.cells(withoutCommentSign(top.get(index)));
-        List<String> units = index + 1 == top.size()
-                ? List.of()
-                : dialect.cells(top.get(index + 1).replaceAll("[()\\[\\]]", ""));
-        if (units.size() != names.size()
-                || units.stream().anyMatch(cell -> FIGURE.matcher(cell).matches())
-                || units.stream()
-                        .noneMatch(cell ->
-                                Unit.spelled(cell.toLowerCase(Locale.ROOT)).isPresent())) {
-            return new TableLayout(dialect, names, index + 1, index + 2);
-        }
-        List<String> joined = IntStream.range(0, names.size())
-                .mapToObj(i -> units.get(i).isEmpty() ? names.get(i) : names.get(i) + " [" + units.get(i) + "]")
-                .toList();
-        return new TableLayout(dialect, joined, index + 1, index + 3);
-    }
-
-    private static boolean isContent(String line) {
+    static boolean isContent(String line) {
         return !line.isBlank() && !line.stripLeading().startsWith("#");
+    }
+
+    static boolean isFilled(List<String> cells) {
+        return !String.join("", cells).isEmpty();
     }
 
     /** How many numbers and dates there are. A position in one cell counts as two. */
@@ -230,10 +214,5 @@ public record TableLayout(Dialect dialect, List<String> header, int headerLine, 
                 .mapToInt(cell ->
                         PointCell.isClearlyOne(cell) ? 2 : FIGURE.matcher(cell).matches() ? 1 : 0)
                 .sum();
-    }
-
-    @Override
-    public String toString() {
-        return "separated by " + dialect + ", " + (header.isEmpty() ? "no header" : "header on line " + headerLine);
     }
 }

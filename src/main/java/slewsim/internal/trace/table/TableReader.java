@@ -3,17 +3,14 @@ package slewsim.internal.trace.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Numbers;
-import slewsim.internal.input.Place;
-import slewsim.internal.input.Spelling;
 import slewsim.internal.trace.io.TraceFile;
-import slewsim.internal.trace.option.TraceOptions.Role;
+import slewsim.internal.trace.option.Role;
+import slewsim.internal.trace.option.Unit;
 import slewsim.internal.trace.sample.RawTrace;
 import slewsim.internal.trace.sample.RawTrace.Trait;
 import slewsim.internal.trace.sample.Samples;
-import slewsim.internal.trace.table.Columns.Column;
 
 /** A trace that is a table, with a row for each sample. */
 public final class TableReader {
@@ -26,125 +23,106 @@ public final class TableReader {
     /**
      * The id and the position in a row. Most tables have one such set of columns; SUMO's have one for each kind of user.
      *
-     * @param kind empty in a table with one set
+     * @param prefix of its ids; empty in a table with one set
      */
-    private record UserColumns(String kind, IdColumns id, PositionColumns position) {
-        /** The row's id, after its kind if it has one. */
-        String idIn(List<String> cells) {
-            String written = id.in(cells);
-            return kind.isEmpty() || written.isEmpty() ? written : kind + ":" + written;
-        }
-    }
+    private record UserColumns(String prefix, IdColumns id, PositionColumns position) {}
 
-    private final RawTrace into;
     private final Table table;
+    private final RawTrace into;
     private final TimeColumn clock;
+    private final List<String> kinds;
     private final List<UserColumns> users = new ArrayList<>();
     private final Optional<Column> leaves;
-    private final List<Column> unused;
+    private final Columns unused;
     private final IdChecks idChecks;
 
     private TableReader(Table table, RawTrace into) {
-        this.into = into;
         this.table = table;
-        Columns columns = table.columns();
-        clock = new TimeColumn(table, columns);
-        List<String> kinds = table.kinds().stream()
-                .filter(kind -> ofKind(columns, kind).suggests(Role.X))
-                .toList();
+        this.into = into;
+        clock = new TimeColumn(table);
         // Options that pick columns leave only one set.
-        boolean several = kinds.size() > 1
-                && !columns.isChosen(Role.ID)
-                && !columns.options().choosesPosition();
-        for (String kind : several ? kinds : List.of("")) {
-            Columns own = several ? ofKind(columns, kind) : columns;
-            PositionColumns position = new PositionColumns(table, own);
-            users.add(new UserColumns(kind, IdColumns.find(table, own, clock, position.isGeographic()), position));
-        }
-        leaves = columns.plain(LEAVES);
+        boolean chosen = table.columns.isChosen(Role.ID) || table.file.options().choosesPosition();
+        kinds = table.known.map(KnownLayout::kinds).orElse(List.of()).stream()
+                .filter(kind -> !chosen && ofKind(kind).suggests(Role.X))
+                .toList();
         List<Column> used = new ArrayList<>(clock.columns());
-        users.forEach(user -> {
-            used.addAll(user.id().columns());
-            used.addAll(user.position().columns());
-        });
+        for (String kind : kinds.size() > 1 ? kinds : List.of("")) {
+            PositionColumns position = new PositionColumns(table, ofKind(kind), into);
+            IdColumns id = IdColumns.find(table, ofKind(kind), clock, position.isGeographic());
+            users.add(new UserColumns(kind.isEmpty() ? "" : kind + ":", id, position));
+            used.addAll(id.columns());
+            used.addAll(position.columns());
+        }
+        leaves = table.columns.plain(LEAVES);
         leaves.ifPresent(used::add);
         unused = table.unused(used);
-        idChecks = new IdChecks(columns, users.get(0).id(), unused, into);
+        idChecks = new IdChecks(table, users.get(0).id(), unused);
     }
 
-    public static void read(TraceFile source, RawTrace into) {
-        Table table = new Table(source, into);
-        if (PlaceTable.hasNoTimes(table, into)) {
+    public static void read(TraceFile file, RawTrace into) {
+        Table table = new Table(file);
+        into.markIf(table.known.filter(KnownLayout::isAbsentInGaps).isPresent(), Trait.EVERY_STEP);
+        if (PlaceTable.hasNoTimes(table)) {
             PlaceTable.readUsers(table, into);
-            return;
+        } else {
+            new TableReader(table, into).read();
         }
-        TableReader reader = new TableReader(table, into);
-        table.forEachRow(reader.users.get(0).id().columns(), reader::row);
-        reader.finish();
     }
 
-    private static Columns ofKind(Columns columns, String kind) {
-        return columns.only(column -> column.heading().letters().startsWith(kind));
+    private void read() {
+        table.forEachRow(users.get(0).id().columns(), this::read);
+        into.markIf(clock.unit() == Unit.FRAME, Trait.FRAMED);
+        into.markIf(clock.unit() == Unit.DATETIME, Trait.DATED);
+        into.markIf(leaves.isPresent(), Trait.CANONICAL);
+        into.markIf(table.start.header().equals(CANONICAL_HEADER), Trait.OPEN_ENDED);
+        if (users.size() > 1) {
+            into.dropKindsFromIds(kinds);
+        }
+        List<String> sets =
+                users.stream().map(user -> user.id + ", " + user.position).toList();
+        table.file.fact("columns", clock + ", " + String.join("; ", sets));
+        if (!unused.isEmpty()) {
+            table.file.fact("not used", unused.toString());
+        }
+        into.users().values().forEach(Samples::sort);
+        users.get(0).position().check(unused, into);
+        clock.check(unused, into.users().values());
+        idChecks.finish(into);
     }
 
-    private void row(List<String> cells, Place place) {
-        if (clock.isMissingIn(cells)) {
-            into.count("rows without a time were passed over", place);
+    private void read(Row row) {
+        if (clock.isMissingIn(row)) {
+            table.file.count("rows without a time were passed over", row.place());
             return;
         }
-        double timeS = clock.seconds(cells, place);
+        double timeS = clock.seconds(row);
         boolean placed = false;
         for (UserColumns user : users) {
-            Optional<Vector3D> atM = user.position().in(cells, place);
-            if (atM.isPresent()) {
-                add(into.user(user.idIn(cells), place), timeS, atM.get(), cells, place);
+            Optional<Vector3D> at = user.position.in(row);
+            if (at.isPresent()) {
+                String id = user.id.in(row);
+                add(into.user(id.isEmpty() ? id : user.prefix.concat(id), row.place()), timeS, at.get(), row);
                 placed = true;
             }
         }
         if (!placed) {
-            into.count("rows without a position were passed over", place);
+            table.file.count("rows without a position were passed over", row.place());
         }
     }
 
-    private void add(Samples user, double timeS, Vector3D atM, List<String> cells, Place place) {
-        into.add(user, timeS, atM, place);
-        idChecks.add(user, timeS, atM, cells);
-        if (leaves.isPresent() && isSet(leaves.get(), cells, place)) {
-            user.leaveAfter(user.size() - 1);
-        }
-    }
-
-    private static boolean isSet(Column column, List<String> cells, Place place) {
-        String cell = column.in(cells);
+    private void add(Samples user, double timeS, Vector3D at, Row row) {
+        into.add(user, timeS, at, row.place());
+        idChecks.add(user, timeS, at, row);
+        String cell = leaves.isEmpty() ? "" : leaves.get().in(row);
         double flag = cell.isEmpty() ? 0 : Numbers.withEitherMark(cell);
-        if (flag != 0 && flag != 1) {
-            throw place.error(column + ": expected 0 or 1, found " + Spelling.quote(cell));
+        if (flag == 1) {
+            user.leaveAfter(user.size() - 1);
+        } else if (flag != 0) {
+            throw row.expected(leaves.orElseThrow(), "0 or 1");
         }
-        return flag == 1;
     }
 
-    private void finish() {
-        if (leaves.isPresent()) {
-            into.mark(Trait.CANONICAL);
-        }
-        if (table.header().equals(CANONICAL_HEADER)) {
-            into.mark(Trait.OPEN_ENDED);
-        }
-        if (users.size() > 1) {
-            into.dropKindsFromIds(users.stream().map(UserColumns::kind).toList());
-        }
-        into.fact(
-                "columns",
-                clock + ", "
-                        + users.stream()
-                                .map(user -> user.id() + ", " + user.position())
-                                .collect(Collectors.joining("; ")));
-        if (!unused.isEmpty()) {
-            into.fact("not used", Columns.list(unused));
-        }
-        into.users().values().forEach(Samples::sort);
-        users.get(0).position().check(unused);
-        clock.check(unused);
-        idChecks.finish();
+    private Columns ofKind(String kind) {
+        return table.columns.only(column -> column.letters().startsWith(kind));
     }
 }
