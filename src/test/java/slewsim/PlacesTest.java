@@ -275,7 +275,7 @@ class PlacesTest {
     void generatedUsersStayOutsideAndKeepTheirSpeed(String mobility) {
         Scenario scenario =
                 Run.scenario(STREET, "users.0.count=20", "users.0.mobility=null", "users.0.mobility=" + mobility);
-        Buildings town = scenario.environment().map().buildings();
+        Buildings town = scenario.map().buildings();
 
         assertThat(scenario.movers(0).stream()
                         .flatMap(mover -> mover.route().during(0, 200).lasting().legs()))
@@ -371,7 +371,7 @@ class PlacesTest {
                     "users=[{trace: '" + trace + "'}]",
                     "station={latitude_deg: 33.3984, longitude_deg: -14.6921, height_m: 8}");
             Vector3D userM = scenario.movers(0).get(0).route().iterator().next().fromM();
-            Building first = scenario.environment().map().buildings().all().get(0);
+            Building first = scenario.map().buildings().all().get(0);
 
             assertThat(Building.nearestOn(first.footprint(), userM).distance(userM))
                     .isLessThan(0.01);

@@ -31,26 +31,26 @@ final class DeadlineDefaults {
                 .mapToDouble(Workload::shortestDeadlineS)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        if (Double.isInfinite(deadlineS) || !(document instanceof Node.Mapping written)) {
+        if (Double.isInfinite(deadlineS)) {
             return document;
         }
         Section root = Section.of(document);
-        Node.Mapping stated = written;
+        Node stated = document;
         if (!root.section("objective", "name").has("name")) {
-            stated = with(stated, "objective", "name", Node.word("deadlines"));
+            stated = stated.set("objective.name", Node.word("deadlines"));
         }
         double mostS = (1 + 1e-9) * deadlineS / FRAMES_PER_DEADLINE;
         if (root.has("frame_s") || mostS >= PAPER_FRAME_S || statesAmountPerFrame(root, users)) {
             return stated;
         }
         if (devices == DeviceKind.PAPER && !root.section("device").has("mean_power_w")) {
-            stated = with(stated, "device", "mean_power_w", Node.of(Device.DEFAULT.energyJ() / PAPER_FRAME_S));
+            stated = stated.set("device.mean_power_w", Node.of(Device.DEFAULT.energyJ() / PAPER_FRAME_S));
         }
         double frameS = ROUND_FRAMES_S.stream()
                 .filter(roundS -> roundS <= mostS)
                 .findFirst()
                 .orElse(ROUND_FRAMES_S.get(ROUND_FRAMES_S.size() - 1));
-        return stated.with("frame_s", Node.of(frameS));
+        return stated.set("frame_s", Node.of(frameS));
     }
 
     /** Such a scenario means the paper's frame. A shorter one would silently multiply its power or its minimum rate. */
@@ -58,11 +58,5 @@ final class DeadlineDefaults {
         return users.entries().stream().anyMatch(entry -> entry.device().minBits() > 0)
                 || Stream.concat(Stream.of(root), root.sections("users", List.of()).stream())
                         .anyMatch(keys -> keys.section("device").has("energy_j"));
-    }
-
-    private static Node.Mapping with(Node.Mapping root, String section, String key, Node value) {
-        Node.Mapping keys =
-                root.entries().get(section) instanceof Node.Mapping given ? given : Node.Mapping.empty(root.place());
-        return root.with(section, keys.with(key, value));
     }
 }

@@ -2,15 +2,13 @@ package slewsim.internal.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import slewsim.internal.actuator.Actuator;
 import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.geometry.AntennaArray;
-import slewsim.internal.geometry.Pose;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
@@ -26,40 +24,23 @@ import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.workload.server.ServerSpec;
 import slewsim.model.InputException;
 import slewsim.policy.PolicyProvider;
-import slewsim.radio.AntennaPattern;
 
 /** Reads each station's {@code array}, {@code actuator}, {@code policy} and {@code edge}, given what all stations have in common. */
 record EquipmentKeys(
         StationList list,
         PolicyKeys policyKeys,
-        Map<String, AntennaPattern> ownPatterns,
+        PatternKeys patternKeys,
         Radio radio,
         Propagation propagation,
-        long frameNanos) {
+        long frameNanos,
+        Consumer<String> warn) {
     private static final int MAX_ANTENNAS = 4096;
 
     /** The stations, and the policy at the scenario's top. */
     record Equipped(List<ScenarioStation> stations, PolicyChoice policy) {}
 
-    /** A pattern with its means, which are costly, and so are shared by the stations that have it. */
-    private record Antenna(PatternKeys keys, Element element) {}
-
-    /** The rows and columns under {@code array}. */
-    private record Grid(int columns, int rows, double spacingM) {
-        static Grid read(Section array, Radio radio) {
-            int columns = (int) array.integer("columns", 3, 1, MAX_ANTENNAS);
-            int rows = (int) array.integer("rows", 3, 1, MAX_ANTENNAS);
-            if (columns * rows > MAX_ANTENNAS) {
-                throw array.error("rows", "that is " + columns * rows + " antennas; the limit is " + MAX_ANTENNAS);
-            }
-            return new Grid(
-                    columns, rows, array.number("spacing_wavelengths", 0.5, Range.of(0, 1e4)) * radio.wavelengthM());
-        }
-
-        AntennaArray at(Pose pose) {
-            return new AntennaArray(columns, rows, spacingM, pose);
-        }
-    }
+    /** An array, before it has a place. Its element's means are costly, so stations without keys of their own share one. */
+    private record Antennas(int columns, int rows, double spacingM, Element element) {}
 
     Equipped read(Section root) {
         Node.Mapping shared = Node.Mapping.empty(root.place());
@@ -77,10 +58,8 @@ record EquipmentKeys(
                 .orElse(0);
         Section top = Section.of(shared);
         Section topArray = top.section("array");
-        StationList.Entry kept = list.entries().get(keeper);
-        Grid grid = Grid.read(topArray, radio);
-        Antenna antenna = antenna(topArray);
-        ScenarioStation base = station(top, topArray, grid, antenna, kept, true);
+        Antennas usual = antennas(topArray);
+        ScenarioStation base = station(top, topArray, usual, list.entries().get(keeper), true);
         Node.Mapping resolved = top.finish();
         resolved.entries().forEach(root::record);
 
@@ -92,9 +71,9 @@ record EquipmentKeys(
             Section array = keys.section("array");
             ScenarioStation station;
             if (changes == null) {
-                station = s == keeper ? base : station(keys, array, grid, antenna, entry, true);
+                station = s == keeper ? base : station(keys, array, usual, entry, true);
             } else {
-                station = station(keys, array, Grid.read(array, radio), antenna(array), entry, !changes.namesPolicy());
+                station = station(keys, array, antennas(array), entry, !changes.namesPolicy());
                 changes.record(resolved, keys.finish());
             }
             requireMotors(station.policy(), station.hardware().actuator(), keys.section("actuator"));
@@ -105,11 +84,12 @@ record EquipmentKeys(
     }
 
     private ScenarioStation station(
-            Section keys, Section array, Grid grid, Antenna antenna, StationList.Entry entry, boolean follows) {
+            Section keys, Section array, Antennas antennas, StationList.Entry entry, boolean follows) {
         ScenarioStation.Position position = entry.position();
+        AntennaArray grid = new AntennaArray(antennas.columns(), antennas.rows(), antennas.spacingM(), position.pose());
         ActuatorKeys motors;
         try {
-            motors = ActuatorKeys.read(keys.section("actuator"), array, grid.at(position.pose()));
+            motors = ActuatorKeys.read(keys.section("actuator"), array, grid, warn);
         } catch (InputException fault) {
             // Shared end stops can suit one station's facing and not another's.
             throw position.id().equals(StationSpec.ONLY)
@@ -117,33 +97,29 @@ record EquipmentKeys(
                     : new InputException(fault.getMessage() + " (at the station " + position.id() + ")", fault);
         }
         // The antennas of an analog array share one RF chain.
-        int sharing = radio.combining() == Combining.ANALOG ? grid.columns() * grid.rows() : 1;
+        int sharing = radio.combining() == Combining.ANALOG ? grid.size() : 1;
         double rfChainPowerW = array.number("rf_chain_power_w", 0, Range.of(0, 1e6)) / sharing
                 + array.number("element_power_w", 0, Range.of(0, 1e6));
-        PolicyChoice policy = policyKeys.read(keys, motors.mounted());
-        ReceiveArray receiveArray = new ReceiveArray(motors.mounted(), antenna.element(), propagation, radio);
+        ReceiveArray receiveArray = new ReceiveArray(motors.mounted(), antennas.element(), propagation, radio);
         return new ScenarioStation(
                 position,
                 new StationHardware(receiveArray, motors.actuator(), frameNanos),
                 motors.power(),
                 rfChainPowerW,
                 entry.powerW(),
-                policy,
+                policyKeys.read(keys, motors.mounted()),
                 follows,
-                server(keys.section("edge")),
-                Stream.concat(antenna.keys().file().stream(), list.table().map(SiteKeys::file).stream())
-                        .toList(),
-                Stream.of(
-                                antenna.keys().warnings(),
-                                motors.warnings(),
-                                list.table().map(SiteKeys::warnings).orElse(List.of()))
-                        .flatMap(List::stream)
-                        .toList());
+                server(keys.section("edge")));
     }
 
-    private Antenna antenna(Section array) {
-        PatternKeys keys = PatternKeys.read(array, radio.wavelengthM(), ownPatterns);
-        return new Antenna(keys, new Element(keys.pattern()));
+    private Antennas antennas(Section array) {
+        int columns = (int) array.integer("columns", 3, 1, MAX_ANTENNAS);
+        int rows = (int) array.integer("rows", 3, 1, MAX_ANTENNAS);
+        if (columns * rows > MAX_ANTENNAS) {
+            throw array.error("rows", "that is " + columns * rows + " antennas; the limit is " + MAX_ANTENNAS);
+        }
+        double spacingM = array.number("spacing_wavelengths", 0.5, Range.of(0, 1e4)) * radio.wavelengthM();
+        return new Antennas(columns, rows, spacingM, new Element(patternKeys.read(array)));
     }
 
     /** A user's own policy may still put more users on the air, and zero forcing then leaves them no signal. */
@@ -169,10 +145,7 @@ record EquipmentKeys(
     }
 
     private static void requireMotors(PolicyChoice policy, Actuator actuator, Section keys) {
-        if (actuator.drive() == Drive.NONE
-                && policy.motors()
-                        .filter(needed -> needed != BuiltIn.Motors.NONE)
-                        .isPresent()) {
+        if (actuator.drive() == Drive.NONE && policy.provider() instanceof BuiltIn && !policy.isMotionless()) {
             String motionless = BuiltIn.ALL.stream()
                     .filter(provider -> provider instanceof BuiltIn builtIn && builtIn.motors() == BuiltIn.Motors.NONE)
                     .map(PolicyProvider::name)

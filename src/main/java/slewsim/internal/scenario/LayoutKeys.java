@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
@@ -14,7 +14,7 @@ import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 
 /** The keys under {@code stations} that put the same mast on each site of a regular layout, or of a table. */
-record LayoutKeys(List<ScenarioStation.Position> positions, Optional<SiteKeys> table) {
+final class LayoutKeys {
     /** The values of {@code layout}. */
     private enum Kind {
         LINE,
@@ -38,30 +38,30 @@ record LayoutKeys(List<ScenarioStation.Position> positions, Optional<SiteKeys> t
 
     private static final Range DEGREES = Range.of(-360, 360);
 
+    private LayoutKeys() {}
+
     /** Site by site. A layout's sites are called s0, s1 and so on, and a site's sectors s0a, s0b and so on. */
-    static LayoutKeys read(Section keys, PoseKeys poses, TableCache tables) {
+    static List<ScenarioStation.Position> read(Section keys, PoseKeys poses, TableCache tables, Consumer<String> warn) {
         int sectors = (int) keys.integer("sectors", 1, 1, 12);
         double heightM = keys.number("height_m", 10, Range.COORDINATE);
         double downtiltDeg = keys.number("downtilt_deg", 10, Range.of(-90, 90));
         double azimuthDeg = keys.number("azimuth_deg", 0, DEGREES);
-        Optional<SiteKeys> table = keys.has("file")
-                ? Optional.of(SiteKeys.read(keys, poses, tables, StationList.MAX_STATIONS / sectors))
-                : Optional.empty();
-        double rotationDeg = table.isPresent() ? 0 : keys.number("rotation_deg", 0, DEGREES);
+        double rotationDeg = keys.has("file") ? 0 : keys.number("rotation_deg", 0, DEGREES);
+        Map<String, Vector3D> mastsM = keys.has("file")
+                ? SiteKeys.read(keys, poses, tables, StationList.MAX_STATIONS / sectors, warn)
+                : regular(keys, poses, sectors, heightM, rotationDeg);
         List<ScenarioStation.Position> positions = new ArrayList<>();
-        table.map(SiteKeys::mastsM)
-                .orElseGet(() -> regular(keys, poses, sectors, heightM, rotationDeg))
-                .forEach((site, atM) -> {
-                    Vector3D mastM = Double.isNaN(atM.getZ()) ? new Vector3D(atM.getX(), atM.getY(), heightM) : atM;
-                    for (int sector = 0; sector < sectors; sector++) {
-                        positions.add(new ScenarioStation.Position(
-                                site + (sectors == 1 ? "" : Character.toString('a' + sector)),
-                                site,
-                                StationList.BAND,
-                                Pose.facing(mastM, rotationDeg + azimuthDeg + 360.0 * sector / sectors, -downtiltDeg)));
-                    }
-                });
-        return new LayoutKeys(positions, table);
+        mastsM.forEach((site, atM) -> {
+            Vector3D mastM = Double.isNaN(atM.getZ()) ? new Vector3D(atM.getX(), atM.getY(), heightM) : atM;
+            for (int sector = 0; sector < sectors; sector++) {
+                positions.add(new ScenarioStation.Position(
+                        site + (sectors == 1 ? "" : Character.toString('a' + sector)),
+                        site,
+                        StationList.BAND,
+                        Pose.facing(mastM, rotationDeg + azimuthDeg + 360.0 * sector / sectors, -downtiltDeg)));
+            }
+        });
+        return positions;
     }
 
     private static Map<String, Vector3D> regular(

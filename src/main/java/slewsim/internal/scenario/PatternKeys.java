@@ -1,12 +1,11 @@
 package slewsim.internal.scenario;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -32,13 +31,9 @@ import slewsim.internal.radio.antenna.file.TwoCuts;
 import slewsim.model.InputException;
 import slewsim.radio.AntennaPattern;
 
-/**
- * The keys of the antennas' pattern.
- *
- * @param file the one that the pattern was read from
- */
-record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Path> file) {
-    static final List<String> BUILT_IN = List.of("cosine", "3gpp", "isotropic", "file");
+/** The keys of the antennas' pattern, which may name one of the user's {@code own}. {@code warn} hears of doubts about it. */
+record PatternKeys(Map<String, AntennaPattern> own, double wavelengthM, Consumer<String> warn) {
+    private static final List<String> BUILT_IN = List.of("cosine", "3gpp", "isotropic", "file");
 
     private static final Range FLOOR_DB = Range.of(0, 300);
     private static final Range BEAMWIDTH_DEG = Range.of(0.5, 360);
@@ -54,12 +49,7 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
 
     private static final double WEAK_AHEAD_DB = 6;
 
-    private PatternKeys(RadiationPattern pattern) {
-        this(pattern, List.of(), Optional.empty());
-    }
-
-    /** Reads {@code array.pattern}, which may name one of the user's {@code own} patterns. */
-    static PatternKeys read(Section array, double wavelengthM, Map<String, AntennaPattern> own) {
+    RadiationPattern read(Section array) {
         Section keys = array.section("pattern", "model");
         List<String> names =
                 Stream.concat(BUILT_IN.stream(), own.keySet().stream().sorted()).toList();
@@ -71,18 +61,14 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
         requireModel(keys, List.of("file", "clockwise", "boresight"), List.of("file"), model);
         AntennaPattern code = own.get(model);
         if (code != null) {
-            return own(new OwnPattern(model, code), keys);
+            return surveyed(new OwnPattern(model, code), keys);
         }
         return switch (model) {
-            case "cosine" -> checked(cosine(array, keys), model);
-            case "3gpp" -> checked(threeGpp(keys), model);
+            case "cosine" -> checked(cosine(array, keys), "the pattern cosine");
+            case "3gpp" -> checked(threeGpp(keys), "the pattern 3gpp");
             case "file" -> file(keys, Light.SPEED_M_S / wavelengthM);
-            default -> new PatternKeys(new IsotropicPattern());
+            default -> new IsotropicPattern();
         };
-    }
-
-    private static PatternKeys checked(RadiationPattern pattern, String name) {
-        return new PatternKeys(pattern, excess(pattern, "the pattern " + name), Optional.empty());
     }
 
     private static void requireModel(Section section, List<String> keys, List<String> owners, String model) {
@@ -117,37 +103,35 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
                 DerivedDefaults.number(keys, "floor_db", Math.max(30, peakDbi + 22), FLOOR_DB));
     }
 
-    private static PatternKeys own(OwnPattern code, Section keys) {
+    private RadiationPattern surveyed(OwnPattern code, Section keys) {
         if (BUILT_IN.contains(code.name())) {
             throw keys.error("model", code.name() + " is a built-in pattern's name too; give your class another");
         }
         try {
-            return checked(new SurveyedPattern(GainFunction.of(code)), code.name());
+            return checked(new SurveyedPattern(GainFunction.of(code)), "the pattern " + code.name());
         } catch (InputException e) {
             throw keys.error("model", String.valueOf(e.getMessage()));
         }
     }
 
-    private static PatternKeys file(Section keys, double frequencyHz) {
+    private RadiationPattern file(Section keys, double frequencyHz) {
         Path path = keys.file("file");
         Place place = Place.of(path).bare();
         PatternFile file = PatternFile.read(path, frequencyHz);
-        List<String> warnings = new ArrayList<>();
-        RadiationPattern pattern = file instanceof Grid grid
-                ? grid(grid, keys, place, warnings)
-                : cuts((TwoCuts) file, keys, place, warnings);
-        warnings.addAll(excess(pattern, place.toString()));
+        RadiationPattern pattern = checked(
+                file instanceof Grid grid ? grid(grid, keys, place) : cuts((TwoCuts) file, keys, place),
+                place.toString());
         file.frequency()
                 .filter(stated -> !stated.isNear(frequencyHz))
-                .ifPresent(stated -> warnings.add(stated.place().bare() + ": the pattern is for the frequency "
+                .ifPresent(stated -> warn.accept(stated.place().bare() + ": the pattern is for the frequency "
                         + Spelling.quote(stated.text()) + ", but the scenario's is "
                         + Decimal.rounded(frequencyHz / 1e6, 4) + " MHz"));
-        return new PatternKeys(pattern, List.copyOf(warnings), Optional.of(path));
+        return pattern;
     }
 
-    private static RadiationPattern cuts(TwoCuts cuts, Section keys, Place place, List<String> warnings) {
+    private RadiationPattern cuts(TwoCuts cuts, Section keys, Place place) {
         if (!cuts.statesGain()) {
-            warnings.add(place + ": no GAIN is given, so the cuts count from 0 dBi; add a line such as GAIN 16.5 dBi");
+            warn.accept(place + ": no GAIN is given, so the cuts count from 0 dBi; add a line such as GAIN 16.5 dBi");
         }
         double[] aheadDeg = keys.optional("boresight")
                 .map(angles -> {
@@ -159,15 +143,15 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
                 })
                 .orElse(new double[2]);
         RadiationPattern pattern = new SurveyedPattern(cuts.gain(keys.flag("clockwise", true), aheadDeg));
-        peakElsewhere(pattern)
-                .ifPresent(
-                        doubt -> warnings.add(
-                                place + doubt
-                                        + "; array.pattern.boresight gives the horizontal and the vertical angle that point ahead, which are [0, 90] if the vertical cut counts from the zenith"));
+        checkPeak(
+                pattern,
+                place,
+                "; array.pattern.boresight gives the horizontal and the vertical angle that point ahead,"
+                        + " which are [0, 90] if the vertical cut counts from the zenith");
         return pattern;
     }
 
-    private static RadiationPattern grid(Grid grid, Section keys, Place place, List<String> warnings) {
+    private RadiationPattern grid(Grid grid, Section keys, Place place) {
         keys.refuse("clockwise", "it is for two cuts, but " + place + " holds a grid of theta and phi");
         List<Grid.Boresight> axes = List.of(Grid.Boresight.values());
         Grid.Boresight axis = keys.value("boresight", Node.word("z")).choice(axes, Grid.Boresight::toString);
@@ -178,43 +162,39 @@ record PatternKeys(RadiationPattern pattern, List<String> warnings, Optional<Pat
                         place + " covers only the half of the sphere around " + half + ", but the boresight is " + axis
                                 + "; export the whole sphere, or set this key to " + half);
             }
-            warnings.add(place + ": the grid covers only the front half, so the gain behind is taken to be its lowest");
+            warn.accept(place + ": the grid covers only the front half, so the gain behind is taken to be its lowest");
         });
         RadiationPattern pattern = new SurveyedPattern(grid.gain(axis));
         Grid.Boresight strongest = grid.half()
                 .orElseGet(() -> Collections.max(
                         axes,
                         Comparator.comparingDouble(other -> grid.gain(other).at(Vector3D.PLUS_I))));
-        peakElsewhere(pattern)
-                .ifPresent(doubt -> warnings.add(place
-                        + doubt
-                        + (strongest == axis
-                                ? ""
-                                : "; if the antenna looks along " + strongest
-                                        + ", set array.pattern.boresight to that")));
+        String advice = "; if the antenna looks along " + strongest + ", set array.pattern.boresight to that";
+        checkPeak(pattern, place, strongest == axis ? "" : advice);
         double mean = pattern.peakGain() * pattern.meanShape();
         if (mean < LOWEST_MEAN_GAIN) {
-            warnings.add(place + ": the mean gain over the sphere is only " + Decimal.rounded(mean, 2)
+            warn.accept(place + ": the mean gain over the sphere is only " + Decimal.rounded(mean, 2)
                     + "; check that the gains are not scaled to their peak, and that fields are for a source of 1 W");
         }
         return pattern;
     }
 
-    private static Optional<String> peakElsewhere(RadiationPattern pattern) {
+    private void checkPeak(RadiationPattern pattern, Place place, String advice) {
         double offDeg = FastMath.toDegrees(Vector3D.angle(pattern.peakDirection(), Vector3D.PLUS_I));
         double belowDb = -Decibels.of(pattern.shape(1, 0, 0));
-        return offDeg > FARTHEST_PEAK_DEG && belowDb > WEAK_AHEAD_DB
-                ? Optional.of(": the peak is " + Decimal.rounded(offDeg, 3) + "° from the boresight, where the gain is "
-                        + Decimal.rounded(belowDb, 3) + " dB lower")
-                : Optional.empty();
+        if (offDeg > FARTHEST_PEAK_DEG && belowDb > WEAK_AHEAD_DB) {
+            warn.accept(place + ": the peak is " + Decimal.rounded(offDeg, 3)
+                    + "° from the boresight, where the gain is " + Decimal.rounded(belowDb, 3) + " dB lower" + advice);
+        }
     }
 
-    private static List<String> excess(RadiationPattern pattern, String source) {
+    private RadiationPattern checked(RadiationPattern pattern, String source) {
         double mean = pattern.peakGain() * pattern.meanShape();
-        return mean > HIGHEST_MEAN_GAIN
-                ? List.of(source + ": the mean gain over the sphere is " + Decimal.rounded(mean, 3)
-                        + ", but a real antenna's is at most 1, so its gains are too high by "
-                        + Decimal.rounded(Decibels.of(mean), 2) + " dB or more on average")
-                : List.of();
+        if (mean > HIGHEST_MEAN_GAIN) {
+            warn.accept(source + ": the mean gain over the sphere is " + Decimal.rounded(mean, 3)
+                    + ", but a real antenna's is at most 1, so its gains are too high by "
+                    + Decimal.rounded(Decibels.of(mean), 2) + " dB or more on average");
+        }
+        return pattern;
     }
 }

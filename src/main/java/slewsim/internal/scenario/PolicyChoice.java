@@ -1,45 +1,25 @@
 package slewsim.internal.scenario;
 
 import java.util.Map;
-import java.util.Optional;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
 import slewsim.policy.Policy;
 import slewsim.policy.PolicyProvider;
 
-/** A policy with the values of its options. Any thread may use it. */
-public final class PolicyChoice implements Options {
-    private final PolicyProvider provider;
-    private final Map<String, Object> values;
-
-    PolicyChoice(PolicyProvider provider, Map<String, Object> values) {
-        this.provider = provider;
-        this.values = Map.copyOf(values);
-    }
-
-    public PolicyProvider provider() {
-        return provider;
-    }
-
-    /** By the names of its options. */
-    public Map<String, Object> values() {
-        return values;
-    }
-
-    /** The motors that it needs. Nothing is known of a user's own policy until it plans. */
-    public Optional<BuiltIn.Motors> motors() {
-        return provider instanceof BuiltIn builtIn ? Optional.of(builtIn.motors()) : Optional.empty();
-    }
-
+/**
+ * A policy with the values of its options, by their names. Any thread may use it. Nothing is known of a user's own
+ * policy until it plans.
+ */
+public record PolicyChoice(PolicyProvider provider, Map<String, Object> values) implements Options {
     /** Whether it runs on motors that take no time, whatever the scenario's are. */
     public boolean hasIdealMotors() {
-        return motors().equals(Optional.of(BuiltIn.Motors.IDEAL));
+        return provider instanceof BuiltIn builtIn && builtIn.motors() == BuiltIn.Motors.IDEAL;
     }
 
     /** Whether it is known to hold one pointing throughout. */
     public boolean isMotionless() {
-        return motors().equals(Optional.of(BuiltIn.Motors.NONE));
+        return provider instanceof BuiltIn builtIn && builtIn.motors() == BuiltIn.Motors.NONE;
     }
 
     /** Whether it is known to start from the site survey. */
@@ -52,9 +32,9 @@ public final class PolicyChoice implements Options {
         return provider.create(this);
     }
 
+    /** {@link PolicyKeys} reads each value as the type of its option's default. */
     @Override
-    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"
-    }) // PolicyKeys reads each value as the type of its option's default
+    @SuppressWarnings("unchecked")
     public <T> T get(Option<T> option) {
         Object value = values.get(option.name());
         if (value == null) {

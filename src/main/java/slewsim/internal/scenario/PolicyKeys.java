@@ -2,6 +2,7 @@ package slewsim.internal.scenario;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +25,7 @@ record PolicyKeys(Catalog catalog) {
         PolicyProvider provider = provider(policy);
         Map<String, Object> values = new HashMap<>();
         provider.options().forEach(option -> values.put(option.name(), value(policy, option, mounted)));
-        return new PolicyChoice(provider, values);
+        return new PolicyChoice(provider, Map.copyOf(values));
     }
 
     /** See {@link ScenarioReader#withPolicy}. */
@@ -32,27 +33,20 @@ record PolicyKeys(Catalog catalog) {
         Node.Mapping root = scenario instanceof Node.Mapping mapping
                 ? mapping
                 : Section.of(scenario).finish();
-        Node.Mapping wanted = expand(policy);
-        Node.Mapping merged = wanted;
-        Node old = root.entries().get("policy");
-        if (old instanceof Node.Mapping given) {
-            Set<String> dropped = isOnOffer(given)
-                    ? optionNames(given)
-                    : new HashSet<>(given.entries().keySet());
-            dropped.removeAll(optionNames(wanted));
-            for (Map.Entry<String, Node> option : given.entries().entrySet()) {
-                if (!dropped.contains(option.getKey()) && !wanted.entries().containsKey(option.getKey())) {
-                    merged = merged.with(option.getKey(), option.getValue());
-                }
-            }
-        }
-        return root.with("policy", merged);
-    }
-
-    private static Node.Mapping expand(Node policy) {
-        return policy instanceof Node.Mapping mapping
+        Node.Mapping wanted = policy instanceof Node.Mapping mapping
                 ? mapping
                 : Node.Mapping.empty(policy.place()).with("name", policy);
+        Map<String, Node> merged = new LinkedHashMap<>(wanted.entries());
+        if (root.entries().get("policy") instanceof Node.Mapping old) {
+            Set<String> dropped = isOnOffer(old) ? optionNames(old) : new HashSet<>(old.parts());
+            dropped.removeAll(optionNames(wanted));
+            old.entries().forEach((option, value) -> {
+                if (!dropped.contains(option)) {
+                    merged.putIfAbsent(option, value);
+                }
+            });
+        }
+        return root.with("policy", new Node.Mapping(merged, wanted.place()));
     }
 
     /** Saved results may name a policy whose code is not loaded now. */

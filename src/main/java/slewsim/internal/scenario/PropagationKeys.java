@@ -1,14 +1,14 @@
 package slewsim.internal.scenario;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
@@ -24,7 +24,6 @@ import slewsim.internal.radio.propagation.PropagationOptions;
 import slewsim.internal.radio.propagation.PropagationOptions.LineOfSight;
 import slewsim.internal.radio.propagation.StochasticPropagation;
 import slewsim.internal.radio.propagation.ThreeGppModel;
-import slewsim.internal.scenario.Scenario.RadioEnvironment;
 import slewsim.internal.scenario.motion.BuildingMap;
 import slewsim.internal.scenario.motion.PathKeys;
 import slewsim.model.InputException;
@@ -44,19 +43,17 @@ final class PropagationKeys {
     /** The outdoor formulas count heights from 1 m. */
     private static final double LOWEST_MAST_M = 1;
 
-    /** @param replaced the keys of {@code device} that the model or its options replace */
-    record Channel(Propagation propagation, RadioEnvironment environment, DeviceKeys.Replaced replaced) {}
-
     private final Section radio;
     private final Section keys;
     private final double wavelengthM;
     private final StationList stations;
     private final BuildingMap map;
     private final Value named;
-    private final List<Path> files = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Consumer<String> warn;
+    private final Map<String, String> replaced = new HashMap<>();
 
-    PropagationKeys(Section radio, double wavelengthM, StationList stations, BuildingMap map) {
+    PropagationKeys(Section radio, double wavelengthM, StationList stations, BuildingMap map, Consumer<String> warn) {
+        this.warn = warn;
         this.radio = radio;
         this.wavelengthM = wavelengthM;
         this.stations = stations;
@@ -71,8 +68,13 @@ final class PropagationKeys {
         this.named = keys.value("model", Node.word(implied));
     }
 
+    /** The keys of {@code device} that the model or its options replace, each with the reason. */
+    Map<String, String> replaced() {
+        return replaced;
+    }
+
     /** {@code ownModels} are the user's, by their names in scenarios. */
-    Channel read(PathKeys paths, Map<String, PropagationModel> ownModels) {
+    Propagation read(PathKeys paths, Map<String, PropagationModel> ownModels) {
         Map<String, PropagationModel> models = withBuiltIn(ownModels);
         List<String> names = new ArrayList<>(models.keySet());
         names.add(0, POWER_LAW);
@@ -97,33 +99,26 @@ final class PropagationKeys {
         radio.refuse("reference_gain_db", reason + "path loss");
         PropagationModel model = models.get(name);
         if (model != null && !(model instanceof MultipathModel)) {
-            return channel(
-                    stochastic(name, model),
-                    Optional.of(reason + "path loss"),
-                    Optional.of(reason + "Rician factor (radio.propagation.k_db changes it)"));
+            replaced.put(DeviceKeys.EXPONENT, reason + "path loss");
+            replaced.put(DeviceKeys.RICIAN_K, reason + "Rician factor (radio.propagation.k_db changes it)");
+            return stochastic(name, model);
         }
         radio.refuse("scatter", reason + "paths, and no scatter on top of them");
-        Propagation propagation = model instanceof MultipathModel own
+        replaced.put(DeviceKeys.EXPONENT, reason + "paths");
+        replaced.put(DeviceKeys.RICIAN_K, reason + "paths");
+        return model instanceof MultipathModel own
                 ? new OwnPaths(name, own, wavelengthM)
                 : name.equals(MAP) ? radioMaps(paths) : RayTracingKeys.read(radio, keys, wavelengthM, stations, map);
-        return channel(propagation, Optional.of(reason + "paths"), Optional.of(reason + "paths"));
-    }
-
-    private Channel channel(Propagation propagation, Optional<String> noExponent, Optional<String> noRicianK) {
-        return new Channel(
-                propagation,
-                new RadioEnvironment(map, List.copyOf(files), List.copyOf(warnings)),
-                new DeviceKeys.Replaced(noExponent, noRicianK));
     }
 
     private void noteBuildings() {
-        map.source().ifPresent(source -> files.add(source.file()));
-        map.source().filter(BuildingMap.Source::doubtful).ifPresent(source -> warnings.add(source.summary()));
+
+        map.source().filter(BuildingMap.Source::doubtful).ifPresent(source -> warn.accept(source.summary()));
         stations.entries().stream()
                 .map(StationList.Entry::position)
                 .filter(at -> map.isFarFrom(at.pose().centreM()))
                 .findFirst()
-                .ifPresent(at -> warnings.add(stations.name(at) + " has no building within " + BuildingMap.FAR_M
+                .ifPresent(at -> warn.accept(stations.name(at) + " has no building within " + BuildingMap.FAR_M
                         + " m, so it stands in open ground; check that its position is on the map"));
     }
 
@@ -159,8 +154,8 @@ final class PropagationKeys {
         for (PathKeys.Mast mast : stations.masts()) {
             maps.computeIfAbsent(mast.site(), first -> paths.map(keys, mast, alone, frequencyHz));
         }
-        maps.values().forEach(one -> files.add(one.file()));
-        maps.values().forEach(one -> warnings.addAll(one.warnings()));
+
+        maps.values().forEach(one -> one.warnings().forEach(warn));
         return (station, site, seeds) -> {
             PathKeys.SiteMap own = Objects.requireNonNull(maps.get(site));
             return own.map().within(own.reachM(), wavelengthM);
@@ -179,9 +174,9 @@ final class PropagationKeys {
         return models;
     }
 
-    private Channel powerLaw() {
+    private Propagation powerLaw() {
         if (!map.isEmpty()) {
-            warnings.add("buildings block nothing under power_law; set radio.propagation to ray_traced or umi");
+            warn.accept("buildings block nothing under power_law; set radio.propagation to ray_traced or umi");
         }
         PropagationOptions options = options(LineOfSight.ALWAYS);
         if (options.los() == LineOfSight.STOCHASTIC) {
@@ -195,10 +190,12 @@ final class PropagationKeys {
         double referenceGain = radio.optional("reference_gain_db")
                 .map(gain -> Decibels.toLinear(gain.number(RadioKeys.DECIBELS)))
                 .orElse(PowerLaw.freeSpaceGain(wavelengthM));
-        Optional<String> ricianK = options.los() == LineOfSight.NEVER
-                ? Optional.of("radio.propagation.los is never, so all power is scattered")
-                : options.kDb().map(given -> "radio.propagation.k_db already gives the Rician factor");
-        return channel(new PowerLaw(referenceGain, options, wavelengthM), Optional.empty(), ricianK);
+        if (options.los() == LineOfSight.NEVER) {
+            replaced.put(DeviceKeys.RICIAN_K, "radio.propagation.los is never, so all power is scattered");
+        } else if (options.kDb().isPresent()) {
+            replaced.put(DeviceKeys.RICIAN_K, "radio.propagation.k_db already gives the Rician factor");
+        }
+        return new PowerLaw(referenceGain, options, wavelengthM);
     }
 
     private PropagationOptions options(LineOfSight usual) {
@@ -237,7 +234,7 @@ final class PropagationKeys {
         // Rounded, because 100 GHz may come back from its wavelength as a little more.
         String ghz = Decimal.rounded(Light.SPEED_M_S / wavelengthM / 1e9, 6);
         if (!model.frequenciesGhz().contains(Double.parseDouble(ghz))) {
-            warnings.add(name + " is defined for " + span(model.frequenciesGhz()) + " GHz, but the frequency is " + ghz
+            warn.accept(name + " is defined for " + span(model.frequenciesGhz()) + " GHz, but the frequency is " + ghz
                     + " GHz" + extrapolated);
         }
         Range masts = model.mastsM().orElse(Range.FINITE);
@@ -246,7 +243,7 @@ final class PropagationKeys {
             if (at.heightM() <= LOWEST_MAST_M) {
                 throw named.error(mismatch + "; set it to the array's height above the ground, more than 1 m");
             }
-            warnings.add(mismatch + extrapolated);
+            warn.accept(mismatch + extrapolated);
         });
     }
 

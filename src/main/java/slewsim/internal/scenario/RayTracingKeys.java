@@ -11,6 +11,7 @@ import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
+import slewsim.internal.input.Setting;
 import slewsim.internal.input.Value;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Route;
@@ -66,6 +67,19 @@ final class RayTracingKeys {
                 stationM -> map.visibility(stationM, reflections),
                 new RayTracer.Physics(wavelengthM, walls, ground, diffraction),
                 seeds -> groups.stream().flatMap(group -> group.apply(seeds)).toList());
+    }
+
+    /** The document without this model's options, which no other has, if a setting has just picked another. */
+    static Node after(Setting setting, Node document) {
+        Node kept = document;
+        if (setting.key().equals("radio.propagation.model")
+                && !setting.value().isNull()
+                && !setting.value().text().equalsIgnoreCase("ray_traced")) {
+            for (String option : List.of("reflections", "walls", "ground", "diffraction")) {
+                kept = kept.unset("radio.propagation." + option);
+            }
+        }
+        return kept;
     }
 
     private static Complex material(Section keys, String key, Material usual, double frequencyHz) {

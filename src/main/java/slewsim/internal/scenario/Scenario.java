@@ -24,7 +24,6 @@ import slewsim.internal.sim.Simulation;
 import slewsim.internal.sim.network.NetworkSpec;
 import slewsim.internal.sim.station.Knowledge;
 import slewsim.internal.sim.station.StationSpec;
-import slewsim.internal.trace.table.TaskTable;
 import slewsim.model.InputException;
 
 /**
@@ -33,8 +32,7 @@ import slewsim.model.InputException;
  * @param replication which of the seed's independent worlds a single run meets
  * @param network how the stations work together; empty for a scenario without the key {@code stations}
  * @param policy the one at the scenario's top. Each station has its own instance, or another policy
- *
- * @param environment its buildings, and what else its channel was read from
+ * @param doubts what its stations, their equipment and its channel give cause to warn of
  * @param stated the scenario with every default filled in, the {@link DerivedDefaults} too
  * @param surveys taken once, for all of its replications
  */
@@ -49,24 +47,12 @@ public record Scenario(
         Knowledge knowledge,
         ObjectiveSpec objective,
         Population population,
-        RadioEnvironment environment,
+        BuildingMap map,
+        List<String> doubts,
         Node.Mapping stated,
         SiteSurveys surveys) {
     /** The version of the scenario format that this slewsim writes. */
     public static final int FORMAT = 1;
-
-    /**
-     * The place that a scenario's channel describes.
-     *
-     * @param files those that it was read from
-     * @param warnings about the propagation model, and those files
-     */
-    public record RadioEnvironment(BuildingMap map, List<Path> files, List<String> warnings) {
-        /** What a person should be told of a map that gives no cause for a warning. */
-        public Optional<String> note() {
-            return map.source().filter(source -> !source.doubtful()).map(BuildingMap.Source::summary);
-        }
-    }
 
     /** The empty scenario with every default filled in. */
     public static Node defaults() {
@@ -152,7 +138,8 @@ public record Scenario(
                 knowledge,
                 objective,
                 population,
-                environment,
+                map,
+                doubts,
                 stated,
                 taken);
     }
@@ -175,14 +162,7 @@ public record Scenario(
 
     /** The other files that the scenario reads: traces, tables of tasks and of sites, maps, paths and patterns. */
     public List<Path> files() {
-        return Stream.of(
-                        users().stream().flatMap(entry -> entry.motion().file().stream()),
-                        population.taskTables().stream().map(TaskTable::file),
-                        environment.files().stream(),
-                        stations.stream().flatMap(station -> station.files().stream()))
-                .flatMap(files -> files)
-                .distinct()
-                .toList();
+        return DataFiles.in(stated);
     }
 
     public double durationS() {
@@ -193,20 +173,26 @@ public record Scenario(
         return hardware().frameS();
     }
 
+    /** What a person should be told of a map that gives no cause for a warning. */
+    public Optional<String> mapNote() {
+        return map.source().filter(source -> !source.doubtful()).map(BuildingMap.Source::summary);
+    }
+
     /** What the user should know about the inputs before trusting a run. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        stations.stream()
-                .flatMap(station -> station.warnings().stream())
-                .distinct()
-                .forEach(warnings::add);
-        warnings.addAll(environment.warnings());
+        return Stream.concat(warningsWithoutPolicy().stream(), policyWarnings().stream())
+                .toList();
+    }
+
+    /** The {@link #warnings} for a command that runs no policy. */
+    public List<String> warningsWithoutPolicy() {
+        List<String> warnings = new ArrayList<>(doubts);
         users().forEach(entry -> warnings.addAll(entry.motion().warnings()));
         population.taskTables().forEach(table -> warnings.addAll(table.warnings()));
         if (hasServer() && !population.hasTasks()) {
             warnings.add("edge.cpu_hz only delays tasks, and there are none; set a workload");
         }
-        warnings.addAll(policyWarnings());
+
         long late = population.tasksListedFrom(timing.endS());
         if (late > 0) {
             warnings.add(
@@ -216,17 +202,9 @@ public record Scenario(
         return warnings;
     }
 
-    /** The {@link #warnings} for a command that runs no policy. */
-    public List<String> warningsWithoutPolicy() {
-        List<String> ofPolicies = policyWarnings();
-        return warnings().stream()
-                .filter(warning -> !ofPolicies.contains(warning))
-                .toList();
-    }
-
     /** The {@link #warnings} for a caller that has itself given a station its policy. */
     public List<String> warningsWithStationPolicy() {
-        List<String> warnings = warnings();
+        List<String> warnings = new ArrayList<>(warnings());
         PolicyWarnings.unfollowed(this).ifPresent(warnings::remove);
         return warnings;
     }

@@ -1,10 +1,12 @@
 package slewsim.internal.scenario;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Setting;
@@ -12,6 +14,7 @@ import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.plugin.Catalog;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.propagation.PowerLaw;
+import slewsim.internal.radio.propagation.Propagation;
 import slewsim.internal.scenario.motion.BuildingMap;
 import slewsim.internal.scenario.motion.MapStations;
 import slewsim.internal.scenario.motion.MotionKeys;
@@ -59,7 +62,7 @@ public final class ScenarioReader {
         Node defaults = settings.isEmpty() ? document : Scenario.defaults();
         Node changed = document;
         for (Setting setting : settings) {
-            changed = setting.applyTo(changed, defaults);
+            changed = RayTracingKeys.after(setting, setting.applyTo(changed, defaults));
         }
         return changed;
     }
@@ -120,23 +123,25 @@ public final class ScenarioReader {
         root.section("actuator"); // Gives it its place in a saved scenario.
         double wavelengthM = RadioKeys.wavelengthM(radio);
         BuildingMap map = motionKeys.buildings().read(root, document);
-        StationList list = StationList.read(
-                        root, new PoseKeys(() -> map.axes().or(() -> motionKeys.mapAxes(document))), tables)
-                .outdoors(map, root);
-        PropagationKeys.Channel channel =
-                new PropagationKeys(radio, wavelengthM, list, map).read(motionKeys.paths(), catalog.propagation());
+        Set<String> doubts = new LinkedHashSet<>();
+        PoseKeys poses = new PoseKeys(() -> map.axes().or(() -> motionKeys.mapAxes(document)));
+        StationList list = StationList.read(root, poses, tables, doubts::add).outdoors(map, root);
+        PropagationKeys channel = new PropagationKeys(radio, wavelengthM, list, map, doubts::add);
+        Propagation propagation = channel.read(motionKeys.paths(), catalog.propagation());
         boolean replays =
                 Section.of(document).sections("users", List.of()).stream().anyMatch(entry -> entry.has("paths"));
-        DeviceKind devices = channel.propagation() instanceof PowerLaw && !replays ? underPowerLaw : DeviceKind.PHONE;
+        DeviceKind devices = propagation instanceof PowerLaw && !replays ? underPowerLaw : DeviceKind.PHONE;
         Radio band = RadioKeys.read(radio, wavelengthM, devices);
         Knowledge knowledge = PlanningKeys.knowledge(root, radio, band);
         ObjectiveSpec objective = PlanningKeys.objective(root);
-        EquipmentKeys.Equipped equipped = new EquipmentKeys(
-                        list, policyKeys, catalog.patterns(), band, channel.propagation(), frameNanos)
-                .read(root);
+        PatternKeys patternKeys = new PatternKeys(catalog.patterns(), wavelengthM, doubts::add);
+        EquipmentKeys.Equipped equipped =
+                new EquipmentKeys(list, policyKeys, patternKeys, band, propagation, frameNanos, doubts::add).read(root);
         equipped.stations().forEach(station -> PlanningKeys.requireEnergyPrice(root, station, objective));
         NetworkSpec network = NetworkKeys.read(root, radio, list.networked());
-        Population users = UserKeys.read(root, motionKeys, tables, equipped.stations(), devices, channel);
+        DeviceKeys deviceKeys =
+                new DeviceKeys(devices, equipped.stations().get(0).hardware().frameS(), channel.replaced());
+        Population users = UserKeys.read(root, motionKeys, tables, equipped.stations(), deviceKeys, map);
         if (!DeadlineDefaults.statedIn(document, users, devices).equals(document)) {
             return read(DeadlineDefaults.statedIn(written, users, devices), underPowerLaw);
         }
@@ -156,7 +161,8 @@ public final class ScenarioReader {
                 knowledge,
                 objective,
                 users,
-                channel.environment(),
+                map,
+                List.copyOf(doubts),
                 ordered(root.finish().without("study")),
                 new SiteSurveys());
     }

@@ -1,7 +1,5 @@
 package slewsim.internal.scenario;
 
-import java.nio.file.Path;
-import java.util.List;
 import slewsim.internal.actuator.Actuator.MotorPower;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.observe.StationHardware;
@@ -17,8 +15,6 @@ import slewsim.policy.Survey;
  * @param rfChainPowerW what each antenna's receiver draws
  * @param powerW what its baseband and its server draw
  * @param followsScenario whether its policy is the one at the scenario's top
- * @param files that its pattern and its site were read from
- * @param warnings about those, and about its motors
  */
 public record ScenarioStation(
         Position position,
@@ -28,9 +24,7 @@ public record ScenarioStation(
         double powerW,
         PolicyChoice policy,
         boolean followsScenario,
-        ServerSpec edge,
-        List<Path> files,
-        List<String> warnings) {
+        ServerSpec edge) {
     /**
      * Its place in the network.
      *

@@ -5,10 +5,10 @@ import static slewsim.internal.trace.option.TraceOption.ORIGIN;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -21,13 +21,13 @@ import slewsim.internal.trace.option.Origin;
 import slewsim.internal.trace.option.TraceOptions;
 import slewsim.internal.trace.table.PlaceTable;
 
-/**
- * The keys of {@code stations} that take the sites from a table.
- *
- * @param mastsM by the site's id. A z is NaN where the table has no height
- */
-record SiteKeys(Path file, Map<String, Vector3D> mastsM, List<String> warnings) {
-    static SiteKeys read(Section keys, PoseKeys poses, TableCache tables, int mostSites) {
+/** The keys of {@code stations} that take the sites from a table. */
+final class SiteKeys {
+    private SiteKeys() {}
+
+    /** The masts by their sites' ids. A z is NaN where the table has no height. */
+    static Map<String, Vector3D> read(
+            Section keys, PoseKeys poses, TableCache tables, int mostSites, Consumer<String> warn) {
         Path file = keys.file("file");
         TraceOptions options = TraceOptions.read(keys, TraceOptions.Content.SITES);
         Optional<Long> nearest = keys.optional("nearest").map(count -> count.integer(1, mostSites));
@@ -38,6 +38,7 @@ record SiteKeys(Path file, Map<String, Vector3D> mastsM, List<String> warnings) 
             keys.refuse("centre", "it goes with nearest");
         }
         PlaceTable.Sites table = tables.sites(new TableCache.Source(file, options));
+        table.warnings().forEach(warn);
         Map<String, Vector3D> sites = new LinkedHashMap<>(table.byId());
         if (nearest.isEmpty() && sites.size() > mostSites) {
             throw keys.error(
@@ -45,15 +46,15 @@ record SiteKeys(Path file, Map<String, Vector3D> mastsM, List<String> warnings) 
                     "it has " + sites.size() + " sites, and the limit is " + mostSites
                             + "; choose some, as in nearest: 20, or keep: {radio: LTE}");
         }
-        Map<String, Vector3D> mastsM = new LinkedHashMap<>();
+
         if (!table.geographic()) {
             keys.refuse("origin", "the table has no latitudes");
 
             double[] xy = centre.orElse(new double[2]);
             nearest.ifPresent(count ->
                     keepNearest(sites, count, at -> FastMath.hypot(at.getX() - xy[0], at.getY() - xy[1])));
-            sites.forEach((id, at) -> mastsM.put(id, at.add(offsetM)));
-            return new SiteKeys(file, mastsM, table.warnings());
+            sites.replaceAll((id, at) -> at.add(offsetM));
+            return sites;
         }
         Vector3D first = sites.values().iterator().next();
         Optional<Origin> middle = centre.map(degrees -> new Origin(degrees[0], degrees[1], 0));
@@ -66,15 +67,15 @@ record SiteKeys(Path file, Map<String, Vector3D> mastsM, List<String> warnings) 
         }
         MapAxes around = new MapAxes(middle.orElse(axes.origin()), Vector3D.ZERO);
         nearest.ifPresent(count -> keepNearest(sites, count, at -> around.distanceM(at.getY(), at.getX())));
-        sites.forEach((id, at) -> {
+        sites.replaceAll((id, at) -> {
             Vector3D footM = axes.ground(at.getY(), at.getX()).add(offsetM);
             axes.tooFar(at.getY(), at.getX()).ifPresent(fault -> {
                 throw keys.error(
                         "file", "the site " + Spelling.quote(id) + " " + fault + ", or choose sites with nearest");
             });
-            mastsM.put(id, new Vector3D(footM.getX(), footM.getY(), at.getZ()));
+            return new Vector3D(footM.getX(), footM.getY(), at.getZ());
         });
-        return new SiteKeys(file, mastsM, table.warnings());
+        return sites;
     }
 
     private static void keepNearest(Map<String, Vector3D> sites, long count, ToDoubleFunction<Vector3D> distanceM) {

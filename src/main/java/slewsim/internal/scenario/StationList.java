@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
-import slewsim.internal.input.Setting;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
 import slewsim.internal.numeric.Decimal;
@@ -28,9 +27,8 @@ import slewsim.internal.sim.station.StationSpec;
  * The key {@code station} or {@code stations}: which stations there are, and where.
  *
  * @param networked whether the key is {@code stations}
- * @param table the one that the sites were read from
  */
-record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> table) {
+record StationList(List<Entry> entries, boolean networked) {
     static final int MAX_STATIONS = 1000;
 
     /** The band of a station that names none. */
@@ -53,19 +51,17 @@ record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> ta
         }
     }
 
-    static StationList read(Section root, PoseKeys poses, TableCache tables) {
+    static StationList read(Section root, PoseKeys poses, TableCache tables, Consumer<String> warn) {
         Optional<Value> stations = root.optional("stations");
         if (stations.isEmpty()) {
             Section station = root.section("station").allowing(LONE_KEYS);
-            Pose pose = poses.read(station);
-            ScenarioStation.Position only =
-                    new ScenarioStation.Position(StationSpec.ONLY, StationSpec.ONLY, BAND, pose);
-            return new StationList(
-                    List.of(new Entry(only, powerW(station), Optional.empty())), false, Optional.empty());
+            var only = new ScenarioStation.Position(StationSpec.ONLY, StationSpec.ONLY, BAND, poses.read(station));
+            return new StationList(List.of(new Entry(only, powerW(station), Optional.empty())), false);
         }
         root.refuse("station", "it cannot stand beside stations, whose entries say where each station is");
         if (stations.get().node() instanceof Node.Mapping) {
-            return laidOut(root.section("stations"), poses, tables);
+            Section layout = root.section("stations");
+            return new StationList(overridden(layout, LayoutKeys.read(layout, poses, tables, warn)), true);
         }
         int count = stations.get()
                 .items("a list of stations, or a layout such as {layout: line, sites: 3} or {file: sites.csv}")
@@ -73,22 +69,18 @@ record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> ta
         if (count == 0 || count > MAX_STATIONS) {
             throw stations.get().error(count == 0 ? "the list is empty; it needs a station" : tooMany(count));
         }
-        return new StationList(listed(root.sections("stations", List.of()), poses), true, Optional.empty());
+        return new StationList(listed(root.sections("stations", List.of()), poses), true);
     }
 
     /** A scenario's document without the policies that its stations have of their own. */
     static Node withoutOwnPolicies(Node document) {
-        Node stations = document.at("stations").orElse(null);
-        Stream<List<String>> entries = stations instanceof Node.Sequence list
-                ? IntStream.range(0, list.items().size())
-                        .filter(s -> list.items().get(s).at("policy").isPresent())
-                        .mapToObj(s -> List.of("stations", Integer.toString(s), "policy"))
-                : document.at("stations.overrides").orElse(null) instanceof Node.Mapping byId
-                        ? byId.entries().keySet().stream().map(id -> List.of("stations", "overrides", id, "policy"))
-                        : Stream.empty();
-        return ScenarioReader.withSettings(
-                document,
-                entries.map(path -> new Setting(path, Node.word("null"))).toList());
+        String key = document.at("stations").orElse(null) instanceof Node.Sequence ? "stations" : "stations.overrides";
+        return document.at(key)
+                .filter(stations -> !stations.isNull())
+                .map(stations ->
+                        stations.mapped((id, own) -> own instanceof Node.Mapping keys ? keys.without("policy") : own))
+                .map(stations -> document.set(key, stations))
+                .orElse(document);
     }
 
     static String tooMany(int stations) {
@@ -113,7 +105,7 @@ record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> ta
             moved.add(new Entry(
                     new ScenarioStation.Position(at.id(), at.site(), at.band(), pose), entry.powerW(), entry.own()));
         }
-        return new StationList(moved, networked, table);
+        return new StationList(moved, networked);
     }
 
     List<PathKeys.Mast> masts() {
@@ -166,20 +158,19 @@ record StationList(List<Entry> entries, boolean networked, Optional<SiteKeys> ta
         return entries;
     }
 
-    private static StationList laidOut(Section keys, PoseKeys poses, TableCache tables) {
-        LayoutKeys layout = LayoutKeys.read(keys, poses, tables);
+    private static List<Entry> overridden(Section keys, List<ScenarioStation.Position> layout) {
         double sharedW = powerW(keys);
         Optional<Section> overrides = keys.optionalSection("overrides");
-        List<Entry> entries = layout.positions().stream()
+        return layout.stream()
                 .map(at -> {
                     Optional<Section> own = overrides.flatMap(byId -> byId.optionalSection(at.id()));
                     String band = own.map(StationList::band).orElse(BAND);
-                    double powerW = own.map(one -> new Inherited(one, false).number("power_w", sharedW, POWER_W))
+                    double powerW = own.flatMap(one -> one.optional("power_w"))
+                            .map(given -> given.number(POWER_W))
                             .orElse(sharedW);
                     return new Entry(new ScenarioStation.Position(at.id(), at.site(), band, at.pose()), powerW, own);
                 })
                 .toList();
-        return new StationList(entries, true, layout.table());
     }
 
     private static double powerW(Section keys) {

@@ -20,6 +20,7 @@ import slewsim.internal.input.Value;
 import slewsim.internal.numeric.Light;
 import slewsim.internal.radio.propagation.Indoor;
 import slewsim.internal.scenario.Population.UserEntry;
+import slewsim.internal.scenario.motion.BuildingMap;
 import slewsim.internal.scenario.motion.Motion;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.scenario.motion.PathKeys;
@@ -40,15 +41,13 @@ final class UserKeys {
             MotionKeys motionKeys,
             TableCache tables,
             List<ScenarioStation> stations,
-            DeviceKind devices,
-            PropagationKeys.Channel channel) {
-
-        double frameS = stations.get(0).hardware().frameS();
+            DeviceKeys devices,
+            BuildingMap map) {
         IntSummaryStatistics antennas = stations.stream()
                 .mapToInt(station -> station.hardware().array().size())
                 .summaryStatistics();
         Inherited sharedDevice = new Inherited(root.section("device"), true);
-        Device device = DeviceKeys.read(sharedDevice, devices, frameS, channel.replaced());
+        Device device = devices.read(sharedDevice, Device.DEFAULT);
         double batteryJ = DeviceKeys.batteryJ(sharedDevice, Double.POSITIVE_INFINITY);
         WorkloadKeys workload =
                 WorkloadKeys.DEFAULT.overriddenBy(new Inherited(root.section("workload", "model"), true));
@@ -69,9 +68,7 @@ final class UserKeys {
                     .toArray(Vector3D[]::new);
             Motion motion = entry.has("paths")
                     ? motionKeys.paths().users(entry, masts, frequencyHz)
-                    : motionKeys
-                            .read(entry, drafts.size(), stationsM)
-                            .outside(channel.environment().map());
+                    : motionKeys.read(entry, drafts.size(), stationsM).outside(map);
             // A trace's users come and go, so the run counts those.
             declared += motion.spanS().isPresent() ? 0 : motion.ids().size();
             Optional<String> crowded = UserLimit.fault(-Math.floorDiv(-declared, stations.size()), antennas.getMin());
@@ -88,8 +85,7 @@ final class UserKeys {
                 }
             }
             Optional<Inherited> changes = entry.optionalSection("device").map(own -> new Inherited(own, false));
-            Device ownDevice = changes.map(own -> DeviceKeys.changed(own, device, frameS, channel.replaced()))
-                    .orElse(device);
+            Device ownDevice = changes.map(own -> devices.read(own, device)).orElse(device);
             double ownJ = changes.map(own -> DeviceKeys.batteryJ(own, batteryJ)).orElse(batteryJ);
             List<Double> fading = entry.optional("fading_power")
                     .map(list -> pinnedFading(list, antennas))

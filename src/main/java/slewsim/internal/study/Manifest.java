@@ -22,10 +22,10 @@ import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.Sha256;
 import slewsim.internal.results.store.Version;
+import slewsim.internal.scenario.DataFiles;
 import slewsim.internal.study.design.Design;
 import slewsim.internal.study.design.Factor;
 import slewsim.internal.study.design.Study;
-import slewsim.internal.study.run.DataFiles;
 
 /**
  * The content of {@value Comparison#FILE}: what a folder's study is, all that its runs depend on, and the doubts about that.

@@ -13,10 +13,10 @@ import slewsim.internal.input.Yaml;
 import slewsim.internal.results.store.Disk;
 import slewsim.internal.results.store.FileRecord;
 import slewsim.internal.results.store.ResultFolder;
+import slewsim.internal.scenario.DataFiles;
 import slewsim.internal.scenario.FormerDefaults;
 import slewsim.internal.study.design.Study;
 import slewsim.internal.study.design.StudyReader;
-import slewsim.internal.study.run.DataFiles;
 import slewsim.internal.study.run.RunExecutor;
 import slewsim.model.InputException;
 

@@ -14,9 +14,9 @@ import org.apache.spark.SparkFiles;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
 import slewsim.internal.plugin.Plugins;
+import slewsim.internal.scenario.DataFiles;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
-import slewsim.internal.study.run.DataFiles;
 import slewsim.internal.study.run.Runner;
 
 /**

@@ -7,7 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,14 +30,16 @@ class PatternKeysTest {
             "amplifier", (azimuth, elevation) -> 2,
             "in_db", (azimuth, elevation) -> -10);
 
-    private static PatternKeys read(String array, double wavelengthM) {
+    private record Read(RadiationPattern pattern, List<String> warnings, Optional<Path> file) {}
+
+    private static Read read(String array, double wavelengthM) {
         Section keys = Section.of(Yaml.parseValue(array, new Place("s.yaml", 1, FILES)));
-        PatternKeys read = PatternKeys.read(keys, wavelengthM, OWN);
-        keys.finish();
-        return read;
+        List<String> warnings = new ArrayList<>();
+        RadiationPattern pattern = new PatternKeys(OWN, wavelengthM, warnings::add).read(keys);
+        return new Read(pattern, warnings, DataFiles.in(keys.finish()).stream().findFirst());
     }
 
-    private static PatternKeys read(String array) {
+    private static Read read(String array) {
         return read(array, 0.0857);
     }
 
@@ -61,10 +66,10 @@ class PatternKeysTest {
     @ParameterizedTest
     @CsvSource({"sector.msi", "sector-windows.txt"})
     void findsAFilesElectricalTilt(String name) {
-        PatternKeys keys = read("{pattern: {file: " + name + "}}");
+        Read keys = read("{pattern: {file: " + name + "}}");
         assertThat(10 * Math.log10(keys.pattern().peakGain())).isCloseTo(16.5, within(1e-6));
         assertThat(Math.toDegrees(keys.pattern().peakDirection().getDelta())).isCloseTo(-7, within(1e-4));
-        assertThat(keys.file()).contains(FILES.resolve(name));
+        assertThat(keys.file()).contains(FILES.resolve(name).toAbsolutePath());
         assertThat(keys.warnings()).isEmpty();
     }
 
@@ -73,7 +78,7 @@ class PatternKeysTest {
         Path file = Files.writeString(
                 folder.resolve("z.msi"),
                 "GAIN 5 dBi\nHORIZONTAL 4\n0 0\n90 9\n180 20\n270 9\nVERTICAL 3\n0 18\n90 0\n180 24\n");
-        PatternKeys told = read("{pattern: {file: '" + file + "', boresight: [0, 90]}}");
+        Read told = read("{pattern: {file: '" + file + "', boresight: [0, 90]}}");
 
         assertThat(read("{pattern: {file: '" + file + "'}}").warnings())
                 .singleElement()
@@ -91,7 +96,7 @@ class PatternKeysTest {
             rows.append(i / 3 * 90).append(',').append(i % 3 * 90).append(i == 4 ? ",5\n" : ",-5\n");
         }
         Path file = Files.writeString(folder.resolve("half.csv"), rows);
-        PatternKeys keys = read("{pattern: {file: '" + file + "', boresight: y}}");
+        Read keys = read("{pattern: {file: '" + file + "', boresight: y}}");
 
         assertThat(keys.warnings()).singleElement().asString().contains("only the front half");
         assertThat(keys.pattern().shape(-1, 0, 0)).isCloseTo(0.1, within(1e-6));

@@ -19,6 +19,7 @@ import slewsim.internal.input.Yaml;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.radio.antenna.AngularSpread;
 import slewsim.internal.radio.propagation.LinkState;
+import slewsim.internal.radio.propagation.Propagation;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.Run;
 import slewsim.model.Device;
@@ -76,8 +77,8 @@ class PropagationKeysTest {
             rma | 2   | 5   | rma is defined for a mast of 10 to 150 m, but the z of station.position_m is 5 m
             """)
     void aFrequencyOrMastOutOfRangeIsWarnedOf(String model, double ghz, double mastM, String warning) {
-        assertThat(read(radio(model), 299_792_458 / (ghz * 1e9), mast(mastM), Map.of())
-                        .environment()
+        assertThat(Run.scenario("{radio: {propagation: %s, frequency_hz: %se9}, station: {position_m: [0, 0, %s]}}"
+                                .formatted(model, ghz, mastM))
                         .warnings())
                 .containsExactly(
                         warning == null
@@ -115,10 +116,17 @@ class PropagationKeysTest {
     }
 
     @Test
+    void aSavedRayTracedScenarioTakesAnotherModel() {
+        String saved = YamlWriter.write(
+                Run.scenario(STREET, "radio.propagation=ray_traced").resolved());
+        assertThat(Run.of(saved, "radio.propagation.model=umi").bits())
+                .isEqualTo(Run.of(STREET, "radio.propagation=umi").bits());
+    }
+
+    @Test
     void anOwnModelIsChosenByItsNameAndCannotHideABuiltInOne() {
         PropagationModel flat = (link, lineOfSight) -> 30;
         assertThat(read(radio("flat"), 0.125, mast(0), Map.of("flat", flat))
-                        .propagation()
                         .paths(
                                 Pose.facing(Vector3D.ZERO, 0, 90),
                                 Vector3D.PLUS_K,
@@ -132,19 +140,23 @@ class PropagationKeysTest {
 
     private static StationList mast(double heightM) {
         Node document = Yaml.parse("station: {position_m: [0, 0, " + heightM + "]}", Place.DEFAULT);
-        return StationList.read(Section.of(document), new PoseKeys(Optional::empty), new TableCache());
+        return StationList.read(Section.of(document), new PoseKeys(Optional::empty), new TableCache(), warning -> {});
     }
 
     private static Section radio(String model) {
         return Section.of(Yaml.parse("propagation: " + model, Place.DEFAULT));
     }
 
-    private static PropagationKeys.Channel read(
+    private static Propagation read(
             Section radio, double wavelengthM, StationList stations, Map<String, PropagationModel> own) {
         MotionKeys files = new MotionKeys();
         Node nothing = Node.Mapping.empty(Place.DEFAULT);
         return new PropagationKeys(
-                        radio, wavelengthM, stations, files.buildings().read(Section.of(nothing), nothing))
+                        radio,
+                        wavelengthM,
+                        stations,
+                        files.buildings().read(Section.of(nothing), nothing),
+                        warning -> {})
                 .read(files.paths(), own);
     }
 }

@@ -71,7 +71,7 @@ public final class LinkCommand implements Callable<Integer> {
         }
         Scenario scenario = scenarios.readWithoutPolicy(List.of(file), terminal).get(0);
         scenario.warningsWithoutPolicy().forEach(terminal::warn);
-        scenario.environment().note().ifPresent(terminal.err()::println);
+        scenario.mapNote().ifPresent(terminal.err()::println);
         Simulation simulation = scenario.simulation();
         List<LinkSurvey.Row> links = terminal.during("moving users", progress -> LinkSurvey.of(simulation, timesS));
         if (plot != null) {
@@ -93,7 +93,7 @@ public final class LinkCommand implements Callable<Integer> {
         }
         String name = named.getFileName().toString().replaceFirst("(?i)(?<=.)\\.(png|pdf)$", "");
         List<Figure> figures = new ArrayList<>();
-        if (paths || !scenario.environment().map().isEmpty()) {
+        if (paths || !scenario.map().isEmpty()) {
             List<LinkSurvey.Row> first = links.stream()
                     .filter(link -> link.timeS() == links.get(0).timeS())
                     .toList();

@@ -123,7 +123,7 @@ public final class RunCommand implements Runnable {
         Window window = replay == null ? Window.WHOLE : window(replay);
         Scenario scenario = terminal.during("reading", progress -> {
             Scenario read = scenario(new MotionKeys(progress::reach));
-            read.environment().note().ifPresent(terminal.err()::println);
+            read.mapNote().ifPresent(terminal.err()::println);
             read.warnings().forEach(terminal::warn);
             new RunMemory(read).requireRoom(Heap.available());
             return read;

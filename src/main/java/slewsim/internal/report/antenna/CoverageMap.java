@@ -47,7 +47,7 @@ public final class CoverageMap {
     /** With the users of {@code links}, which are at one time, and the strongest ray of each. */
     public static Figure of(
             Scenario scenario, Simulation simulation, List<LinkSurvey.Row> links, DoubleConsumer progress) {
-        Buildings buildings = scenario.environment().map().buildings();
+        Buildings buildings = scenario.map().buildings();
         Map<String, Coordinate> stations = new LinkedHashMap<>();
         scenario.stations()
                 .forEach(station -> stations.put(

@@ -32,7 +32,7 @@ final class PlaceWriter {
                 .distinct()
                 .map(at -> new Envelope(Building.foot(at)))
                 .toList();
-        List<Map.Entry<Double, Building>> byDistance = scenario.environment().map().buildings().all().stream()
+        List<Map.Entry<Double, Building>> byDistance = scenario.map().buildings().all().stream()
                 .map(building -> Map.entry(
                         stations.stream()
                                 .mapToDouble(building.footprint().getEnvelopeInternal()::distance)

@@ -1,11 +1,9 @@
 package slewsim.internal.results.metrics;
 
 import java.util.List;
-import java.util.Optional;
 import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.actuator.AzElMount;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.workload.Offloading;
@@ -112,7 +110,7 @@ record RunWarnings(Scenario scenario, Totals totals, UserTotals users, List<Stri
         }
         boolean holdsOnePointing = scenario.stations().stream()
                 .filter(station -> station.hardware().actuator().drive() != Drive.NONE)
-                .allMatch(station -> station.policy().motors().equals(Optional.of(BuiltIn.Motors.NONE)));
+                .allMatch(station -> station.policy().isMotionless());
         if (totals.motorJ > 0 && (holdsOnePointing || !turned)) {
             warnings.add("motors that hold one pointing are billed " + Words.quantity(totals.motorJ, "J") + ", against "
                     + Words.quantity(totals.deviceJ, "J") + " for the devices; that lowers "

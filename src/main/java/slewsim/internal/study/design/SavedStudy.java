@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Setting;
-import slewsim.internal.study.run.DataFiles;
+import slewsim.internal.scenario.DataFiles;
 
 /**
  * Writes a study back as a scenario. Defaults are filled in, except those that follow a key which is varied, or which

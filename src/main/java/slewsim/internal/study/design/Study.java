@@ -9,8 +9,8 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.results.store.Sha256;
+import slewsim.internal.scenario.DataFiles;
 import slewsim.internal.scenario.DerivedDefaults;
-import slewsim.internal.study.run.DataFiles;
 import slewsim.internal.study.run.RunId;
 
 /**

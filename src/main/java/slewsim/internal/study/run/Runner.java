@@ -14,6 +14,7 @@ import slewsim.internal.input.Yaml;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.scenario.DataFiles;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.SiteSurveys;

@@ -18,6 +18,7 @@ import slewsim.internal.input.Yaml;
 import slewsim.internal.input.YamlWriter;
 import slewsim.internal.plugin.Catalog;
 import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.scenario.DataFiles;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.study.run.RunExecutor.RunSpec;

@@ -1,4 +1,4 @@
-package slewsim.internal.study.run;
+package slewsim.internal.scenario;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
