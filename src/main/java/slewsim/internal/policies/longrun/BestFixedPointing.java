@@ -9,7 +9,7 @@ public final class BestFixedPointing {
     private final List<Vector3D> tried;
     private final double[][] worths;
 
-    /** {@code worths} holds, for each antenna, its {@link #worth} along each tried boresight and then along its own. */
+    /** {@code worths} holds, for each beam, an antenna's {@link #worth} along each tried boresight and then along the beam. Antennas are dealt to the beams in turn. */
     BestFixedPointing(List<Vector3D> boresights, List<Vector3D> tried, double[][] worths) {
         this.boresights = List.copyOf(boresights);
         this.tried = List.copyOf(tried);
@@ -37,7 +37,7 @@ public final class BestFixedPointing {
             double square = boresight.distanceSq(c < tried.size() ? tried.get(c) : boresights.get(antenna)) + 1e-12;
             double weight = 1 / (square * square);
             weights += weight;
-            sum += weight * worths[antenna][c];
+            sum += weight * worths[antenna % worths.length][c];
         }
         return sum / weights;
     }

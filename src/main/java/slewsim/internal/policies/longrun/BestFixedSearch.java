@@ -3,9 +3,7 @@ package slewsim.internal.policies.longrun;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -21,50 +19,44 @@ import slewsim.policy.User;
 /**
  * Finds the motionless pointing that is best on a survey, for the station's objective on mean channels.
  *
- * <p>From a few starts, one antenna after another takes the best of some aims at sampled users, until a sweep gains
- * nothing. The best result is then refined. The problem is not convex, so the answer is a local optimum.
+ * <p>One beam after another takes the best of some aims at sampled users, on a part of the survey, and all are then refined
+ * on the whole. The problem is not convex, so the answer is a local optimum. A longer search gains on its own samples alone.
  */
 final class BestFixedSearch {
-    private static final int MOST_CANDIDATES = 96;
-    private static final int MOST_SWEEPS = 4;
-    private static final int STARTS = 4;
+    private static final int LEAST_CANDIDATES = 48;
 
-    /** Starts, or refining sweeps, times antennas. Many antennas leave less to either. */
-    private static final int EFFORT = 16;
+    /** An array of few beams is searched from several starts, as long as they have this many beams together. */
+    private static final int EFFORT = 12;
 
-    /** The last step of the refinement, as a share of the first. */
-    private static final double FINEST = 1.0 / 8;
-
-    /** Candidates are screened on one world in this many, and the same share of them is then tried on all. */
+    /** Aims are chosen on one world in this many. */
     private static final int SCREENING = 6;
 
     private final Hardware hardware;
     private final int antennas;
+
+    /** Antennas share a beam where there are more of them than fit side by side in half the sky, which is about 3p. */
+    private final int beams;
+
     private final SampledObjective objective;
-    private final List<Vector3D> candidates;
-
-    /** Of the first worlds alone, whose users come first in every array of gains. */
     private final SampledObjective screen;
-
-    /** By candidate, on the screening worlds, and on all once that is needed. */
-    private final List<double[]> screenGains = new ArrayList<>();
-
-    private final Map<Integer, double[]> gains = new HashMap<>();
+    private final List<Vector3D> candidates;
+    private final List<double[]> screenGains;
 
     private BestFixedSearch(SiteSurvey.Samples samples) {
         this.hardware = samples.station().hardware();
         this.antennas = samples.station().antennas().size();
+        this.beams = (int) Math.min(antennas, Math.max(EFFORT, 3 * hardware.directivity()));
         this.objective = new SampledObjective(samples, samples.worlds().size());
         this.screen = new SampledObjective(samples, 1 + (samples.worlds().size() - 1) / SCREENING);
-        DistinctBoresights aims = new DistinctBoresights(hardware, MOST_CANDIDATES);
-        aims.offer(Vector3D.PLUS_K);
         List<User> users = objective.users();
-        for (int i = 0; i < Math.min(4 * MOST_CANDIDATES, 3 * users.size()); i++) {
-            aims.offer(users.get((int) (i * GoldenRatio.STEP % 1 * users.size()))
-                    .aim()
-                    .get(antennas / 2));
+        int most = Math.max(LEAST_CANDIDATES, beams);
+        DistinctBoresights aims = new DistinctBoresights(hardware, most);
+        aims.offer(Vector3D.PLUS_K);
+        for (int i = 0; i < Math.min(8 * most, 3 * users.size()) && !aims.isFull(); i++) {
+            aims.offer(users.get((int) (i * GoldenRatio.STEP % 1 * users.size())).aim().get(antennas / 2));
         }
         this.candidates = aims.list();
+        this.screenGains = candidates.stream().map(aim -> gains(screen, aim)).toList();
     }
 
     static BestFixedPointing of(SiteSurvey.Samples samples, DoubleConsumer progress) {
@@ -72,112 +64,87 @@ final class BestFixedSearch {
     }
 
     private BestFixedPointing run(DoubleConsumer progress) {
-        int repeats = Math.max(1, Math.min(STARTS, EFFORT / antennas));
-        for (Vector3D candidate : candidates) {
-            progress.accept(0.2 * screenGains.size() / candidates.size());
-            screenGains.add(screen.gains(antennas / 2, candidate));
-        }
-        int[] chosen = IntStream.range(0, repeats)
-                .mapToObj(this::ascent)
-                .max(Comparator.comparingDouble(choice -> objective.value(totals(choice))))
+        int starts = Math.min(4, Math.max(1, EFFORT / beams));
+        List<Vector3D> boresights = IntStream.range(0, starts)
+                .mapToObj(this::chosen)
+                .max(Comparator.comparingDouble(choice -> objective.value(sum(gains(objective, choice)))))
                 .orElseThrow();
-        List<Vector3D> boresights =
-                new ArrayList<>(IntStream.of(chosen).mapToObj(candidates::get).toList());
-        double[][] own = new double[antennas][];
-        Arrays.setAll(own, k -> objective.gains(k, boresights.get(k)));
-        double[] totals = new double[objective.users().size()];
-        Stream.of(own).forEach(one -> add(totals, 1, one));
-        int sweeps = Math.min(2, repeats);
-        double stepRad = Math.min(1, Scales.halfWidthRad(hardware)) / 2;
-        for (int i = 0; i < sweeps * antennas; i++) {
-            progress.accept(0.5 + 0.5 * i / (sweeps * antennas));
-            int k = i % antennas;
-            add(totals, -1, own[k]);
+        List<double[]> own = gains(objective, boresights);
+        double[] totals = sum(own);
+        int sweeps = starts > 1 ? 4 : 2;
+        for (int i = 0; i < sweeps * beams; i++) {
+            progress.accept((double) i / (sweeps * beams));
+            int beam = i % beams;
+            double stepRad = Math.min(1, Scales.halfWidthRad(hardware)) / (3 * (1 << (i / beams)));
+            add(totals, -1, own.get(beam));
             ToDoubleFunction<double[]> value = objective.adding(totals);
-            // Of two sweeps, the first takes the long steps and the second the short ones.
-            boresights.set(
-                    k,
-                    CompassSearch.maximum(
-                            boresights.get(k),
-                            trial -> value.applyAsDouble(objective.gains(k, trial)),
-                            hardware::nearestInCap,
-                            i < antennas ? stepRad : stepRad / 4,
-                            i < (sweeps - 1) * antennas ? stepRad / 2 : FINEST * stepRad));
-            own[k] = objective.gains(k, boresights.get(k));
-            add(totals, 1, own[k]);
+            boresights.set(beam, CompassSearch.maximum(boresights.get(beam), trial -> value.applyAsDouble(gains(objective, trial)), hardware::nearestInCap, stepRad, stepRad));
+            own.set(beam, gains(objective, boresights.get(beam)));
+            add(totals, 1, own.get(beam));
         }
-        double[][] worths = new double[antennas][];
-        Arrays.setAll(worths, k -> worths(totals, own[k]));
-        return new BestFixedPointing(boresights, candidates, worths);
+        return new BestFixedPointing(
+                IntStream.range(0, antennas).mapToObj(k -> boresights.get(k % beams)).toList(),
+                candidates,
+                own.stream().map(gains -> worths(totals, gains)).toArray(double[][]::new));
     }
 
-    /** Start 0 has every antenna along the normal, so the answer is never worse than that on the samples. */
-    private int[] ascent(int start) {
-        int[] chosen = new int[antennas];
-        Arrays.setAll(chosen, k -> start == 0 ? 0 : (start * antennas + k) % candidates.size());
-        double[] totals = totals(chosen);
-        for (int i = 0, settled = 0; i < MOST_SWEEPS * antennas && settled < antennas; i++) {
-            int k = i % antennas;
-            add(totals, -1, gains(chosen[k]));
-            int best = best(totals, chosen[k]);
-            settled = best == chosen[k] ? settled + 1 : 1;
-            chosen[k] = best;
-            add(totals, 1, gains(best));
+    /** The candidate that each beam takes in turn, while those after it stand at others. */
+    private List<Vector3D> chosen(int start) {
+        int[] chosen = new int[beams];
+        Arrays.setAll(chosen, beam -> (start * beams + beam) % candidates.size());
+        double[] totals = sum(IntStream.of(chosen).mapToObj(screenGains::get).toList());
+        for (int beam = 0; beam < beams; beam++) {
+            add(totals, -1, screenGains.get(chosen[beam]));
+            double[] values = screenGains.stream().mapToDouble(screen.adding(totals)).toArray();
+            for (int c = 0; c < values.length; c++) {
+                chosen[beam] = values[c] > values[chosen[beam]] ? c : chosen[beam];
+            }
+            add(totals, 1, screenGains.get(chosen[beam]));
         }
-        return chosen;
+        return new ArrayList<>(IntStream.of(chosen).mapToObj(candidates::get).toList());
     }
 
-    /** The candidate that adds most to the others' gains. The present one wins a tie. */
-    private int best(double[] others, int present) {
-        double[] rough = screenGains.stream()
-                .mapToDouble(screen.adding(screened(others)))
+    /** The share of the objective that one of a beam's antennas would add along each candidate, and then along the beam. */
+    private double[] worths(double[] allTotals, double[] allOwn) {
+        double[] own = Arrays.copyOf(allOwn, screen.users().size());
+        double[] others = Arrays.copyOf(allTotals, own.length);
+        double share = (double) beams / antennas;
+        add(others, -share, own);
+        ToDoubleFunction<double[]> adding = screen.adding(others);
+        double[] values = Stream.concat(screenGains.stream(), Stream.of(own, new double[own.length]))
+                .mapToDouble(gains -> adding.applyAsDouble(add(new double[own.length], share, gains)))
                 .toArray();
-        List<Integer> promising = IntStream.range(0, rough.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(c -> -rough[c]))
-                .limit(1 + rough.length / SCREENING)
-                .toList();
-        ToDoubleFunction<double[]> value = objective.adding(others);
-        int best = present;
-        double most = value.applyAsDouble(gains(present));
-        for (int candidate : promising) {
-            double added = candidate == present ? most : value.applyAsDouble(gains(candidate));
-            best = added > most ? candidate : best;
-            most = Math.max(most, added);
-        }
-        return best;
-    }
-
-    /** The share of the objective that each candidate would add in place of these gains, and then the one that they add. */
-    private double[] worths(double[] totals, double[] allOwn) {
-        double[] own = screened(allOwn);
-        double[] others = screened(totals);
-        add(others, -1, own);
-        ToDoubleFunction<double[]> value = screen.adding(others);
-        double present = value.applyAsDouble(own);
-        double without = FastMath.exp(value.applyAsDouble(new double[own.length]) - present);
-        return Stream.concat(screenGains.stream(), Stream.of(own))
-                .mapToDouble(one -> Math.min(1, FastMath.exp(value.applyAsDouble(one) - present)) - without)
+        double present = values[candidates.size()];
+        double without = FastMath.exp(values[candidates.size() + 1] - present);
+        return Arrays.stream(values, 0, candidates.size() + 1)
+                .map(value -> Math.min(1, FastMath.exp(value - present)) - without)
                 .toArray();
     }
 
-    private double[] gains(int candidate) {
-        return gains.computeIfAbsent(candidate, c -> objective.gains(antennas / 2, candidates.get(c)));
+    /** What a beam gives each sample. The middle antenna stands for all. */
+    private double[] gains(SampledObjective samples, Vector3D boresight) {
+        List<User> users = samples.users();
+        double[] gains = new double[users.size()];
+        for (int i = 0; i < gains.length; i++) {
+            gains[i] = users.get(i).snrPerWatt(antennas / 2, boresight) * antennas / beams;
+        }
+        return gains;
     }
 
-    private double[] screened(double[] all) {
-        return Arrays.copyOf(all, screen.users().size());
+    private List<double[]> gains(SampledObjective samples, List<Vector3D> boresights) {
+        return new ArrayList<>(boresights.stream().map(boresight -> gains(samples, boresight)).toList());
     }
 
-    private double[] totals(int[] chosen) {
-        double[] totals = new double[objective.users().size()];
-        IntStream.of(chosen).forEach(c -> add(totals, 1, gains(c)));
+    private static double[] sum(List<double[]> gains) {
+        double[] totals = new double[gains.get(0).length];
+        gains.forEach(one -> add(totals, 1, one));
         return totals;
     }
 
-    private static void add(double[] totals, int sign, double[] gains) {
+    private static double[] add(double[] totals, double factor, double[] gains) {
         for (int i = 0; i < totals.length; i++) {
-            totals[i] = Math.max(0, totals[i] + sign * gains[i]);
+            totals[i] = Math.max(0, totals[i] + factor * gains[i]);
         }
+        return totals;
     }
 }

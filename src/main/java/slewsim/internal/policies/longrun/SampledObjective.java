@@ -61,13 +61,7 @@ final class SampledObjective {
         return users;
     }
 
-    double[] gains(int antenna, Vector3D boresight) {
-        double[] gains = new double[users.size()];
-        for (int i = 0; i < gains.length; i++) {
-            gains[i] = users.get(i).snrPerWatt(antenna, boresight);
-        }
-        return gains;
-    }
+    
 
     double value(double[] snrPerWatt) {
         return adding(snrPerWatt).applyAsDouble(new double[snrPerWatt.length]);

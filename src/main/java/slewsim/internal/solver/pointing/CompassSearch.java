@@ -1,80 +1,70 @@
 package slewsim.internal.solver.pointing;
 
-import java.util.List;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Directions;
-import slewsim.internal.numeric.Turns;
 
 /**
- * Improves a boresight without derivatives: it tries a step each way, and halves the step when none helps. That gets
- * past the kinks of a measured pattern and along end stops.
+ * Improves a boresight without derivatives. It tries a step each way along two axes, and then the top of the parabolas
+ * through those values. Each round halves the step and turns the axes, which gets past the kinks of a measured pattern and
+ * along end stops.
  */
 public final class CompassSearch {
-    private static final int MOST_MOVES_A_STEP = 3;
+    /** The parabolas are trusted up to this many steps. */
+    private static final double FARTHEST = 2;
 
-    private CompassSearch() {}
+    private final ToDoubleFunction<Vector3D> value;
+    private final UnaryOperator<Vector3D> allowed;
+    private Vector3D best;
+    private double most;
 
-    /** The boresight of the greatest value that steps from {@code longestRad} down to {@code shortestRad} find. */
+    private CompassSearch(Vector3D start, ToDoubleFunction<Vector3D> value, UnaryOperator<Vector3D> allowed) {
+        this.value = value;
+        this.allowed = allowed;
+        this.best = start;
+        this.most = value.applyAsDouble(start);
+    }
+
+    /**
+     * The boresight of the greatest value that steps from {@code longestRad} down to {@code shortestRad} find.
+     *
+     * @param allowed gives the boresight within the limits that stands for a vector
+     */
     public static Vector3D maximum(
             Vector3D start,
             ToDoubleFunction<Vector3D> value,
             UnaryOperator<Vector3D> allowed,
             double longestRad,
             double shortestRad) {
-        return best(
-                start,
-                value::applyAsDouble,
-                (Double trial, Double best) -> trial > best,
-                allowed,
-                4,
-                longestRad,
-                shortestRad);
-    }
-
-    /**
-     * As {@link #maximum}, for outcomes that are not numbers.
-     *
-     * @param allowed gives the boresight within the limits that stands for a vector
-     * @param directions how many each step is tried in
-     */
-    static <T> Vector3D best(
-            Vector3D start,
-            Function<Vector3D, T> outcome,
-            BiPredicate<T, T> beats,
-            UnaryOperator<Vector3D> allowed,
-            int directions,
-            double longestRad,
-            double shortestRad) {
-        Vector3D best = start;
-        T bestOutcome = outcome.apply(start);
-        for (double stepRad = longestRad; stepRad >= shortestRad; stepRad /= 2) {
-            Vector3D centre = Vector3D.ZERO;
-            for (int move = 0; move < MOST_MOVES_A_STEP && !best.equals(centre); move++) {
-                centre = best;
-                for (Vector3D way : ways(centre, directions)) {
-                    Vector3D trial = allowed.apply(Directions.mix(1, centre, stepRad, way));
-                    T found = outcome.apply(trial);
-                    if (beats.test(found, bestOutcome)) {
-                        best = trial;
-                        bestOutcome = found;
-                    }
-                }
-            }
+        CompassSearch search = new CompassSearch(start, value, allowed);
+        boolean diagonal = false;
+        for (double stepRad = longestRad; stepRad >= shortestRad; stepRad /= 2, diagonal = !diagonal) {
+            Vector3D centre = search.best;
+            double here = search.most;
+            Vector3D left = Directions.levelLeft(centre, Vector3D.PLUS_K);
+            Vector3D axis = diagonal ? left.add(centre.crossProduct(left)).normalize() : left;
+            Vector3D across = search.towardsTop(centre, here, axis.scalarMultiply(stepRad));
+            Vector3D along = search.towardsTop(centre, here, centre.crossProduct(axis).scalarMultiply(stepRad));
+            search.tried(centre.add(across).add(along));
         }
-        return best;
+        return search.best;
     }
 
-    private static List<Vector3D> ways(Vector3D centre, int directions) {
-        Vector3D across = Directions.levelLeft(centre, Vector3D.PLUS_K);
-        Vector3D along = centre.crossProduct(across);
-        return IntStream.range(0, directions)
-                .mapToObj(i -> Directions.mix(
-                        Turns.cos((double) i / directions), across, Turns.sin((double) i / directions), along))
-                .toList();
+    private Vector3D towardsTop(Vector3D centre, double here, Vector3D step) {
+        double ahead = tried(centre.add(step));
+        double behind = tried(centre.subtract(step));
+        double steps = (ahead - behind) / Math.max(2 * (2 * here - ahead - behind), Math.abs(ahead - behind) / FARTHEST);
+        return Double.isFinite(steps) ? step.scalarMultiply(steps) : Vector3D.ZERO;
+    }
+
+    private double tried(Vector3D vector) {
+        Vector3D trial = allowed.apply(vector);
+        double found = value.applyAsDouble(trial);
+        if (found - most > Goal.TIE * Math.abs(found)) {
+            best = trial;
+            most = found;
+        }
+        return found;
     }
 }

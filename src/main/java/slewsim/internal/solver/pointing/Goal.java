@@ -1,6 +1,7 @@
 package slewsim.internal.solver.pointing;
 
 import java.util.Arrays;
+import org.hipparchus.util.FastMath;
 import slewsim.internal.solver.allocation.DualDecomposition;
 
 /** What makes one pointing better than another. Meeting the users' minimums always comes before the objective. */
@@ -27,6 +28,12 @@ enum Goal {
         double faultA = fault(a);
         double faultB = fault(b);
         return faultA == faultB ? a.value() > b.value() * (1 + Math.max(TIE, margin)) : faultA < faultB * (1 - margin);
+    }
+
+    /** A number by which a search for a maximum ranks the pointings near one. Fewer faults than that one's beat any value. */
+    double merit(Pointing pointing, Pointing near) {
+        double mended = fault(near) - fault(pointing);
+        return mended == 0 ? pointing.value() : near.value() * (1 + FastMath.signum(mended) + mended);
     }
 
     /** How badly the minimums are met; 0 if they are. */

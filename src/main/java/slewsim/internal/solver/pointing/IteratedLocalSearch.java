@@ -150,14 +150,7 @@ public final class IteratedLocalSearch {
                 Pointing now = best;
                 offer(now.with(
                         antenna,
-                        CompassSearch.best(
-                                now.boresight(antenna),
-                                trial -> now.with(antenna, trial),
-                                (Pointing a, Pointing b) -> goal.prefers(a, b, FINE),
-                                snapshot.mount()::nearest,
-                                8,
-                                widthRad / 2,
-                                widthRad / 500)));
+                        CompassSearch.maximum(now.boresight(antenna), trial -> goal.merit(now.with(antenna, trial), now), snapshot.mount()::nearest, widthRad / 2, widthRad / 500)));
             }
             helps = goal.prefers(best, before, CLOSE);
         }
