@@ -29,8 +29,12 @@ public final class PointingGrid {
     /** A sum rate rests on the few nearest users, a short run on a few frames, and a crowd on one draw of it, so their shares are far noisier. */
     private static final int REPLICATIONS_WHERE_NOISY = 48;
 
-    private static final List<String> RIVALS =
-            List.of("best_fixed", "static", "{name: guarded, predict: true}", "{name: staggered, predict: true}");
+    private static final List<String> RIVALS = List.of(
+            "best_fixed",
+            "static",
+            "{name: dynamic, predict: true}",
+            "{name: guarded, predict: true}",
+            "{name: staggered, predict: true}");
 
     /** A shipped scenario with some keys changed. */
     private record Case(String scenario, List<String> settings) {

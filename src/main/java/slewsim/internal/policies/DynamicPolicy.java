@@ -2,14 +2,14 @@ package slewsim.internal.policies;
 
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.observe.Scheduler;
 import slewsim.internal.policies.planning.Forecast;
-import slewsim.internal.policies.planning.GroupPlans;
 import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.TdmaSchedule.SlotInterval;
 import slewsim.internal.policies.planning.Tours;
-import slewsim.internal.policies.planning.Urgency;
+import slewsim.model.Schedule;
 import slewsim.policy.Observation;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
@@ -47,7 +47,7 @@ record DynamicPolicy(Order order) implements Planner {
      * that.
      */
     Plan timed(Forecast forecast, Plan backToBack) {
-        if (!Urgency.counts(forecast.seen())
+        if (!Scheduler.of(forecast.seen()).ordersSlots()
                 || backToBack.slots().isEmpty()
                 || Scales.turnS(forecast.seen().hardware()) == 0) {
             return backToBack;
@@ -60,10 +60,9 @@ record DynamicPolicy(Order order) implements Planner {
                 .distinct()
                 .toList();
         TdmaSchedule tour = Tours.urgent(forecast, users);
-        Plan waiting = GuardedPolicy.following(tour, forecast.seen()).toBuilder()
-                .mode(MODE)
-                .build();
-        return forecast.progressOf(backToBack) > forecast.progressOf(waiting) ? backToBack : waiting;
+        Plan waiting =
+                GuardedPolicy.following(tour, forecast).toBuilder().mode(MODE).build();
+        return forecast.prefers(backToBack, waiting) ? backToBack : waiting;
     }
 
     /** The plan that sets no time aside for the motors. Groups give way to single users if those predict more. */
@@ -71,12 +70,24 @@ record DynamicPolicy(Order order) implements Planner {
         if (forecast.seen().hardware().streams() == 1) {
             return oneByOne(forecast);
         }
-        Plan grouped = GroupPlans.dynamic(MODE, forecast.seen());
+        Plan grouped = inGroups(forecast.seen());
         if (Scales.turnS(forecast.seen().hardware()) == 0) {
             return grouped;
         }
         Plan single = oneByOne(forecast);
         return forecast.prefers(single, grouped) ? single : grouped;
+    }
+
+    /** The antennas are dealt to each group's members as its slot starts. */
+    private static Plan inGroups(Observation seen) {
+        Schedule schedule = seen.groups().dynamicSchedule();
+        Plan.Builder plan = Plan.builder(MODE).serve(seen.users(), schedule, 0);
+        double startS = 0;
+        for (Schedule.Group group : schedule.groups()) {
+            plan.commandAll(startS, group.boresights());
+            startS += group.lengthS();
+        }
+        return plan.build();
     }
 
     private Plan oneByOne(Forecast forecast) {

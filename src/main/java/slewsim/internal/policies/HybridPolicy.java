@@ -1,11 +1,9 @@
 package slewsim.internal.policies;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.policies.planning.Forecast;
+import slewsim.internal.policies.planning.MovingArray;
 import slewsim.internal.policies.planning.Planner;
-import slewsim.policy.Antenna;
-import slewsim.policy.Command;
 import slewsim.policy.Observation;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
@@ -52,18 +50,10 @@ record HybridPolicy(DynamicPolicy dynamic, StaticPolicy fallback, double fit, bo
 
     /** Tries the plan's commands on the antennas, slot by slot. Null if the plan has no slot. */
     private @Nullable SlotFit tightestSlot(Observation seen, Plan plan) {
-        Antenna[] antennas = seen.antennas().toArray(Antenna[]::new);
-        List<Command> commands = plan.commands();
-        int next = 0;
+        MovingArray array = new MovingArray(seen, plan.commands());
         SlotFit tightest = null;
         for (Slot slot : plan.slots()) {
-            double rotationS = 0;
-            for (; next < commands.size() && commands.get(next).atS() <= slot.startS(); next++) {
-                Command command = commands.get(next);
-                Antenna commanded = antennas[command.antenna()].commanded(command.atS(), command.target());
-                antennas[command.antenna()] = commanded;
-                rotationS = Math.max(rotationS, commanded.readyAtS() - slot.startS());
-            }
+            double rotationS = Math.max(0, array.advanceTo(slot.startS()).readyAtS() - slot.startS());
             if (tightest == null || rotationS * tightest.slotS() > tightest.rotationS() * slot.lengthS()) {
                 tightest = new SlotFit(slot.user(), slot.lengthS(), rotationS, rotationS <= fit * slot.lengthS());
             }

@@ -2,13 +2,13 @@ package slewsim.internal.policies;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.longrun.LongRunPointing;
 import slewsim.internal.policies.longrun.SiteSurvey;
 import slewsim.internal.policies.longrun.SnapshotLife;
 import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.GroupPlans;
+import slewsim.internal.policies.planning.MovingArray;
 import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.policies.planning.TurningFrame;
@@ -87,15 +87,10 @@ final class LookaheadPolicy implements Planner {
 
     /** Slow antennas cannot serve two beams in a frame. Among slow users, a timetable still puts a short move where it costs least. */
     private boolean correctsWithinFrame(Observation seen) {
-        List<Vector3D> rests = pointing.mostly(seen);
+
         return life.outlastsTurns()
                 && !pointing.isSolving(seen)
-                && IntStream.range(0, rests.size())
-                        .allMatch(k -> seen.antennas()
-                                        .get(k)
-                                        .commanded(0, rests.get(k))
-                                        .readyAtS()
-                                <= seen.frameS());
+                && new MovingArray(seen).send(0, pointing.mostly(seen)).readyAtS() <= seen.frameS();
     }
 
     /** Among moving users, the best pointing for the first snapshot would not repay a mute turn from the survey's. */

@@ -102,7 +102,7 @@ final class SnapshotPointing {
             return Optional.empty();
         }
         // At worst, nothing is delivered until the last antenna is ready.
-        double turnS = longestTurnS(seen, kept, best);
+        double turnS = Scales.slowestTurnS(seen.hardware(), kept, best);
         boolean repays = then.plus(-then.weightedBits() * turnS / lifeS).beats(now);
         reviewS = repays ? Double.POSITIVE_INFINITY : seen.timeS() + lifeS;
         List<Vector3D> better = repays ? best : expected.solvers().reconsideredPointing(kept, lifeS);
@@ -120,15 +120,8 @@ final class SnapshotPointing {
         double leftS = seen.survey().endS() - seen.timeS();
         boolean tooFar = search == Search.BEST
                 && seen.hardware().mutesWhileMoving()
-                && longestTurnS(seen, present, best) > leftS / 2;
+                && Scales.slowestTurnS(seen.hardware(), present, best) > leftS / 2;
         return tooFar ? seen.solvers().reconsideredPointing(present, leftS) : best;
-    }
-
-    private static double longestTurnS(Observation seen, List<Vector3D> from, List<Vector3D> to) {
-        return IntStream.range(0, to.size())
-                .mapToDouble(k -> seen.hardware().turnS(from.get(k), to.get(k)))
-                .max()
-                .orElseThrow();
     }
 
     private void keep(List<Vector3D> boresights, Observation seen) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import slewsim.internal.observe.Scheduler;
 import slewsim.internal.policies.longrun.LongRunPointing;
 import slewsim.internal.policies.longrun.SnapshotLife;
 import slewsim.internal.policies.planning.Forecast;
@@ -11,7 +12,6 @@ import slewsim.internal.policies.planning.Planner;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.TurningFrame;
-import slewsim.internal.policies.planning.Urgency;
 import slewsim.policy.Observation;
 import slewsim.policy.Option;
 import slewsim.policy.Options;
@@ -85,7 +85,7 @@ final class StaticPolicy implements Planner {
     /** The paper's slots take no account of a turn. Antennas that receive meanwhile make it worth ordering them. */
     private boolean keepsToPaper(Observation seen) {
         return pointsForSnapshot()
-                && !Urgency.counts(seen)
+                && !Scheduler.of(seen).ordersSlots()
                 && seen.hardware().streams() == 1
                 && (search == Search.PAPER || seen.hardware().mutesWhileMoving());
     }
@@ -113,7 +113,7 @@ final class StaticPolicy implements Planner {
 
     /** Under deadlines nearly every frame leaves a backlog, so that alone does not put a long-run pointing out of date. */
     private double leastLifeS(Observation seen) {
-        if (!Urgency.counts(seen)) {
+        if (!Scheduler.of(seen).ordersSlots()) {
             return 0;
         }
         double knownS = Math.min(seen.timeS(), life.motionS());

@@ -105,11 +105,13 @@ class GuardedPolicyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {120, 720})
-    void doesNotWaitForAntennasThatReceiveOnTheMoveIfThatLoses(int speedDegS) {
+    @ValueSource(ints = {360, 720})
+    void waitsForItsAntennasEvenIfTheyReceiveOnTheMove(int speedDegS) {
         String speed = "actuator.speed_deg_s=" + speedDegS;
 
-        assertThat(Runs.bits("guarded", Runs.YARD, speed)).isGreaterThan(0.98 * Runs.bits("dynamic", Runs.YARD, speed));
+        assertThat(Runs.bits("guarded", Runs.YARD, speed, "actuator.while_moving=receive"))
+                .isCloseTo(
+                        Runs.bits("guarded", Runs.YARD, speed, "actuator.while_moving=mute"), withinPercentage(1e-4));
     }
 
     private static List<Slot> slots(String... settings) {

@@ -53,7 +53,9 @@ final class BestFixedSearch {
         DistinctBoresights aims = new DistinctBoresights(hardware, most);
         aims.offer(Vector3D.PLUS_K);
         for (int i = 0; i < Math.min(8 * most, 3 * users.size()) && !aims.isFull(); i++) {
-            aims.offer(users.get((int) (i * GoldenRatio.STEP % 1 * users.size())).aim().get(antennas / 2));
+            aims.offer(users.get((int) (i * GoldenRatio.STEP % 1 * users.size()))
+                    .aim()
+                    .get(antennas / 2));
         }
         this.candidates = aims.list();
         this.screenGains = candidates.stream().map(aim -> gains(screen, aim)).toList();
@@ -78,12 +80,21 @@ final class BestFixedSearch {
             double stepRad = Math.min(1, Scales.halfWidthRad(hardware)) / (3 * (1 << (i / beams)));
             add(totals, -1, own.get(beam));
             ToDoubleFunction<double[]> value = objective.adding(totals);
-            boresights.set(beam, CompassSearch.maximum(boresights.get(beam), trial -> value.applyAsDouble(gains(objective, trial)), hardware::nearestInCap, stepRad, stepRad));
+            boresights.set(
+                    beam,
+                    CompassSearch.maximum(
+                            boresights.get(beam),
+                            trial -> value.applyAsDouble(gains(objective, trial)),
+                            hardware::nearestInCap,
+                            stepRad,
+                            stepRad));
             own.set(beam, gains(objective, boresights.get(beam)));
             add(totals, 1, own.get(beam));
         }
         return new BestFixedPointing(
-                IntStream.range(0, antennas).mapToObj(k -> boresights.get(k % beams)).toList(),
+                IntStream.range(0, antennas)
+                        .mapToObj(k -> boresights.get(k % beams))
+                        .toList(),
                 candidates,
                 own.stream().map(gains -> worths(totals, gains)).toArray(double[][]::new));
     }
@@ -95,7 +106,8 @@ final class BestFixedSearch {
         double[] totals = sum(IntStream.of(chosen).mapToObj(screenGains::get).toList());
         for (int beam = 0; beam < beams; beam++) {
             add(totals, -1, screenGains.get(chosen[beam]));
-            double[] values = screenGains.stream().mapToDouble(screen.adding(totals)).toArray();
+            double[] values =
+                    screenGains.stream().mapToDouble(screen.adding(totals)).toArray();
             for (int c = 0; c < values.length; c++) {
                 chosen[beam] = values[c] > values[chosen[beam]] ? c : chosen[beam];
             }
@@ -132,7 +144,8 @@ final class BestFixedSearch {
     }
 
     private List<double[]> gains(SampledObjective samples, List<Vector3D> boresights) {
-        return new ArrayList<>(boresights.stream().map(boresight -> gains(samples, boresight)).toList());
+        return new ArrayList<>(
+                boresights.stream().map(boresight -> gains(samples, boresight)).toList());
     }
 
     private static double[] sum(List<double[]> gains) {

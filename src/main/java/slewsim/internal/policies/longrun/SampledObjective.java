@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.numeric.Logarithm;
@@ -60,8 +59,6 @@ final class SampledObjective {
     List<User> users() {
         return users;
     }
-
-    
 
     double value(double[] snrPerWatt) {
         return adding(snrPerWatt).applyAsDouble(new double[snrPerWatt.length]);

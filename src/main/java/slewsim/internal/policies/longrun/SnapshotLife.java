@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.observe.Scheduler;
 import slewsim.internal.policies.planning.Scales;
-import slewsim.internal.policies.planning.Urgency;
 import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 import slewsim.policy.User;
@@ -69,7 +69,7 @@ public final class SnapshotLife {
 
     /** How long the users' needs stay as they are. */
     private static double needsS(Observation seen) {
-        return Urgency.counts(seen) ? seen.frameS() : weightsS(seen);
+        return Scheduler.of(seen).ordersSlots() ? seen.frameS() : weightsS(seen);
     }
 
     /** Whether a turn for the present snapshot can repay itself before that is out of date. */

@@ -121,19 +121,12 @@ public final class Forecast {
 
     /** Whether one plan is expected to serve the objective better than another, turning included. */
     public boolean prefers(Plan one, Plan other) {
-        return Urgency.counts(seen)
-                ? progressOf(one) > progressOf(other)
-                : utilityOf(one).beats(utilityOf(other));
-    }
-
-    /** A plan's expected {@link Urgency#progress}, turning included. */
-    public double progressOf(Plan plan) {
-        return Urgency.progress(seen, predictBits(plan));
+        return utilityOf(one).beats(utilityOf(other));
     }
 
     /** The bits that each user is expected to get under a plan. */
     public double[] predictBits(Plan plan) {
-        return (moves() ? during(spans(plan)) : seen).solvers().predictBits(MovingArray.withSafeRates(this, plan));
+        return (moves() ? during(spans(plan)) : seen).solvers().predictBits(PlannedRates.safe(this, plan));
     }
 
     /** For each user with a slot, the time from its first slot's start to its last one's end. */

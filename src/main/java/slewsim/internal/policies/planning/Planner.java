@@ -30,8 +30,7 @@ public interface Planner {
             public Plan plan(Observation seen) {
                 Forecast forecast =
                         predicts || seen.hardware().plansRates() ? forecasts.apply(seen) : Forecast.still(seen);
-                return MovingArray.withSafeRates(
-                        forecast, Planner.this.plan(predicts ? forecast : Forecast.still(seen)));
+                return PlannedRates.safe(forecast, Planner.this.plan(predicts ? forecast : Forecast.still(seen)));
             }
 
             @Override

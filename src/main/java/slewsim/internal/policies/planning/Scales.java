@@ -1,7 +1,9 @@
 package slewsim.internal.policies.planning;
 
+import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.observe.StationHardware;
 import slewsim.internal.solver.pointing.Turn;
 import slewsim.policy.Hardware;
 import slewsim.policy.User;
@@ -37,6 +39,11 @@ public final class Scales {
     public static double crossingS(Hardware hardware) {
         double widthRad = Math.min(Math.PI / 2, 2 * halfWidthRad(hardware));
         return hardware.turnS(Vector3D.PLUS_K, new Vector3D(0, Math.PI / 2 - widthRad));
+    }
+
+    /** How long antennas at rest take until all are ready along other boresights. */
+    public static double slowestTurnS(Hardware hardware, List<Vector3D> from, List<Vector3D> to) {
+        return ((StationHardware) hardware).actuator().slowestTurnS(from, to);
     }
 
     /** A user's bits a second for each unit of ln(1 + SNR). */

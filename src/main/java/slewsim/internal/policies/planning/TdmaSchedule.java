@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.numeric.Exponential;
+import slewsim.internal.observe.Scheduler;
 import slewsim.model.Allocation;
 import slewsim.model.Share;
 import slewsim.policy.Observation;
@@ -40,7 +41,6 @@ public final class TdmaSchedule {
     private final double[] waitsS;
     private final List<SlotInterval> intervals;
     private @Nullable Utility utility;
-    private double progress = Double.NaN;
 
     private TdmaSchedule(
             Observation seen,
@@ -95,7 +95,8 @@ public final class TdmaSchedule {
             leftS -= waitsS[i];
         }
         double airS = Math.max(0, leftS);
-        return new TdmaSchedule(seen, order, admitted, Urgency.allocate(seen, order, admitted, airS), airS, waitsS);
+        return new TdmaSchedule(
+                seen, order, admitted, Scheduler.of(seen).allocate(order, admitted, airS), airS, waitsS);
     }
 
     /** The air time that its allocation shares out. */
@@ -109,7 +110,7 @@ public final class TdmaSchedule {
 
     /** What the same users would get in another air time. */
     Allocation allocationIn(double otherAirS) {
-        return Urgency.allocate(seen, order, snrPerWatt, otherAirS);
+        return Scheduler.of(seen).allocate(order, snrPerWatt, otherAirS);
     }
 
     /** Each user's γ with all antennas aimed at it. */
@@ -200,20 +201,9 @@ public final class TdmaSchedule {
         return utility;
     }
 
-    /** Whether it brings more than another. Under deadlines, progress on tasks comes before bits. */
+    /** Whether it brings more than another. */
     boolean beats(TdmaSchedule other) {
-        double own = progress();
-        double others = other.progress();
-        return Utility.fallsShort(others, own)
-                || (!Utility.fallsShort(own, others) && utility().beats(other.utility()));
-    }
-
-    /** Its {@link Urgency#progress}; 0 if the objective sees no deadlines. */
-    double progress() {
-        if (Double.isNaN(progress)) {
-            progress = Urgency.counts(seen) ? Urgency.progress(seen, bits()) : 0;
-        }
-        return progress;
+        return utility().beats(other.utility());
     }
 
     /** A plan with the CPU speeds and task portions, and as yet no slots or commands. */
@@ -226,7 +216,7 @@ public final class TdmaSchedule {
         return plan;
     }
 
-    /** A plan with the CPU speeds and a slot for each slot, and as yet no commands. */
+    /** A plan with the CPU speeds and the slots, and as yet no commands. */
     public Plan.Builder serving(String mode) {
         Plan.Builder plan = computing(mode);
         for (SlotInterval interval : intervals) {

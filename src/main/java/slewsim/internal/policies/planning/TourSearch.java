@@ -31,7 +31,7 @@ final class TourSearch {
 
     private static final Comparator<Visit> BY_BURDEN = Comparator.comparingDouble(Visit::burden);
     private static final Comparator<TdmaSchedule> BEST_FIRST = Comparator.comparingDouble(
-                    (TdmaSchedule tour) -> -tour.progress())
+                    (TdmaSchedule tour) -> -tour.utility().progress())
             .thenComparingDouble(tour -> -tour.utility().weightedBits());
 
     private final Tours tours;

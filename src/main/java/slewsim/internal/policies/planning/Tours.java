@@ -1,6 +1,5 @@
 package slewsim.internal.policies.planning;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.policies.planning.TdmaSchedule.SlotInterval;
-import slewsim.policy.Antenna;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
 import slewsim.policy.User;
@@ -114,12 +112,11 @@ public final class Tours {
 
     /** As {@link #along}, but tried on the antennas: a pan-tilt mount along the normal remembers its azimuth. */
     private TdmaSchedule tried(List<Integer> order) {
-        List<Antenna> antennas = seen.antennas();
+        MovingArray array = new MovingArray(seen);
         double[] waitsS = new double[order.size()];
         double nowS = 0;
         for (int i = 0; i < order.size(); i++) {
-            antennas = sent(antennas, nowS, order.get(i));
-            waitsS[i] = Math.max(0, readyAtS(antennas) - nowS);
+            waitsS[i] = Math.max(0, array.send(nowS, aim(order.get(i))).readyAtS() - nowS);
             nowS += waitsS[i];
         }
         return TdmaSchedule.waiting(seen, order, snrPerWatt, waitsS);
@@ -136,33 +133,13 @@ public final class Tours {
     }
 
     private double turnS(int from, int to) {
-        return from == present() ? readyAtS(sent(seen.antennas(), 0, to)) : slowestTurnS(aims.get(from), aims.get(to));
+        return from == present()
+                ? new MovingArray(seen).send(0, aim(to)).readyAtS()
+                : Scales.slowestTurnS(seen.hardware(), aims.get(from), aims.get(to));
     }
 
-    private double slowestTurnS(List<Vector3D> from, List<Vector3D> to) {
-        double slowestS = 0;
-        for (int k = 0; k < from.size(); k++) {
-            slowestS = Math.max(slowestS, seen.hardware().turnS(from.get(k), to.get(k)));
-        }
-        return slowestS;
-    }
-
-    private List<Antenna> sent(List<Antenna> antennas, double atS, int user) {
-        List<Vector3D> aim = seen.users().get(user).aim();
-        List<Antenna> sent = new ArrayList<>(antennas.size());
-        for (int k = 0; k < aim.size(); k++) {
-            sent.add(antennas.get(k).commanded(atS, aim.get(k)));
-        }
-        return sent;
-    }
-
-    /** When the last of these antennas is ready; 0 if all are. */
-    public static double readyAtS(List<Antenna> antennas) {
-        double lastS = 0;
-        for (Antenna antenna : antennas) {
-            lastS = Math.max(lastS, antenna.readyAtS());
-        }
-        return lastS;
+    private List<Vector3D> aim(int user) {
+        return seen.users().get(user).aim();
     }
 
     /** Stands for the present boresights where a user's index is asked for. */

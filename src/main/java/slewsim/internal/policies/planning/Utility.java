@@ -2,16 +2,18 @@ package slewsim.internal.policies.planning;
 
 import java.util.Arrays;
 import java.util.List;
+import slewsim.internal.observe.Scheduler;
 import slewsim.policy.Objective;
 import slewsim.policy.Observation;
 import slewsim.policy.User;
 
 /**
- * How good an outcome is. Minimums come first, then bits.
+ * How good an outcome is. Progress on tasks comes first, then minimums, then bits.
  *
+ * @param progress see {@link Scheduler#progress}
  * @param misses the users who get less than their minimum
  */
-public record Utility(int misses, double weightedBits) {
+public record Utility(double progress, int misses, double weightedBits) {
     /** Bits that differ by less than this share are equal: it covers rounding, and slots cut to nanoseconds. */
     private static final double TIE = 1e-7;
 
@@ -22,7 +24,7 @@ public record Utility(int misses, double weightedBits) {
     static Utility of(Observation seen, double[] bits) {
         Utility sum = of(seen.users(), bits);
         if (seen.objective() != Objective.MAX_MIN) {
-            return sum;
+            return new Utility(Scheduler.of(seen).progress(bits), sum.misses, sum.weightedBits);
         }
         double least = Double.POSITIVE_INFINITY;
         for (int m = 0; m < bits.length; m++) {
@@ -38,7 +40,7 @@ public record Utility(int misses, double weightedBits) {
             double weight = seen.users().get(m).device().weight();
             levelled += weight > 0 ? weight * Math.min(bits[m], least * weight) : 0;
         }
-        return new Utility(sum.misses, levelled + SUM_WEIGHT * sum.weightedBits);
+        return new Utility(0, sum.misses, levelled + SUM_WEIGHT * sum.weightedBits);
     }
 
     /** The weights that the objective gives these users in this frame. */
@@ -48,7 +50,7 @@ public record Utility(int misses, double weightedBits) {
         return weights;
     }
 
-    /** Of these bits for these users. */
+    /** Of these bits for these users, whichever tasks they belong to. */
     public static Utility of(List<User> users, double[] bits) {
         int misses = 0;
         double weightedBits = 0;
@@ -57,7 +59,7 @@ public record Utility(int misses, double weightedBits) {
             misses += fallsShort(bits[m], minimumBits(user)) ? 1 : 0;
             weightedBits += user.device().weight() * Math.min(bits[m], user.backlogBits());
         }
-        return new Utility(misses, weightedBits);
+        return new Utility(0, misses, weightedBits);
     }
 
     /** The bits that a user is owed in a frame. */
@@ -72,11 +74,14 @@ public record Utility(int misses, double weightedBits) {
 
     /** With further weighted bits, which may be negative. */
     public Utility plus(double moreBits) {
-        return new Utility(misses, weightedBits + moreBits);
+        return new Utility(progress, misses, weightedBits + moreBits);
     }
 
     /** Whether this is better than {@code other} by more than rounding. */
     public boolean beats(Utility other) {
+        if (fallsShort(progress, other.progress) || fallsShort(other.progress, progress)) {
+            return progress > other.progress;
+        }
         return misses != other.misses
                 ? misses < other.misses
                 : weightedBits - other.weightedBits > TIE * Math.abs(weightedBits);

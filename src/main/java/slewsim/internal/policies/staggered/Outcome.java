@@ -37,6 +37,7 @@ record Outcome(double[] nowBits, double[] laterBits, int laterMisses, double los
         List<User> users = horizon.frame(0).users();
         double later = horizon.endsRun() ? 0 : values.weighted(horizon.frame(1).users(), laterBits);
         return new Utility(
+                0,
                 Utility.of(users, nowBits).misses() + RECURRENCE * laterMisses,
                 values.weighted(users, nowBits) + later - lostBits);
     }

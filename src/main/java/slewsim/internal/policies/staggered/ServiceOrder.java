@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.observe.Scheduler;
 import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.TdmaSchedule.SlotInterval;
 import slewsim.internal.policies.planning.Tours;
-import slewsim.internal.policies.planning.Urgency;
 import slewsim.internal.policies.planning.Utility;
 import slewsim.model.Share;
 import slewsim.policy.Objective;
@@ -69,7 +69,7 @@ final class ServiceOrder {
         List<String> ids = seen.users().stream().map(User::id).toList();
         List<Integer> back = reversed(
                 lastOrder.stream().map(ids::indexOf).filter(guests::contains).toList());
-        if (guests.stream().anyMatch(m -> Urgency.dueInFrame(seen, seen.users().get(m)))) {
+        if (guests.stream().map(seen.users()::get).anyMatch(Scheduler.of(seen)::isDueInFrame)) {
             return shortest;
         }
         Tours tours = new Tours(seen);

@@ -3,12 +3,12 @@ package slewsim.internal.policies.staggered;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.observe.Scheduler;
 import slewsim.internal.policies.planning.BitValues;
 import slewsim.internal.policies.planning.Forecast;
 import slewsim.internal.policies.planning.ShortfallRepair;
 import slewsim.internal.policies.planning.TdmaSchedule;
 import slewsim.internal.policies.planning.Tours;
-import slewsim.internal.policies.planning.Urgency;
 import slewsim.internal.policies.planning.Utility;
 import slewsim.policy.Command;
 import slewsim.policy.Observation;
@@ -64,7 +64,8 @@ public final class Timetabling {
         }
 
         Plan best = holding;
-        Outcome most = atHome.outcome().withNow(forecast.predictBits(holding));
+        Outcome held = atHome.outcome().withNow(forecast.predictBits(holding));
+        Outcome most = held;
         List<Candidate> seeds = new ArrayList<>(List.of(atHome.rerouted(), aimed));
         TdmaSchedule tour = Tours.best(forecast);
         if (!tour.intervals().isEmpty()) {
@@ -80,15 +81,14 @@ public final class Timetabling {
         }
         Candidate candidate = refined(seeds);
         Plan staggered = repaired(forecast, candidate);
-        if (candidate
-                .outcome()
-                .repairedTo(forecast.predictBits(staggered), horizon)
-                .beats(most, horizon, values)) {
+        Outcome timetabled = candidate.outcome().repairedTo(forecast.predictBits(staggered), horizon);
+        if (timetabled.beats(most, horizon, values)) {
             best = staggered;
+            most = timetabled;
         }
         // Under deadlines, more bits in all are no gain if the tasks get on clearly less than by holding.
-        boolean delaysTasks =
-                Urgency.counts(seen) && forecast.progressOf(best) < URGENT_SHARE * forecast.progressOf(holding);
+        Scheduler scheduler = Scheduler.of(seen);
+        boolean delaysTasks = scheduler.progress(most.nowBits()) < URGENT_SHARE * scheduler.progress(held.nowBits());
         return delaysTasks
                 ? holding
                 : best.toBuilder().resolved(holding.resolved()).build();
@@ -104,7 +104,7 @@ public final class Timetabling {
      * of the bits can tell that only if gains add, the rate follows them, and no deadline is at stake.
      */
     private static boolean closesGap(Observation seen, Utility holding, Utility timetabled, Utility free) {
-        if (Urgency.counts(seen)
+        if (Scheduler.of(seen).ordersSlots()
                 || seen.hardware().plansRates()
                 || seen.hardware().isAnalog()) {
             return false;

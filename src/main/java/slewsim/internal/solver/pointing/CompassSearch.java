@@ -45,7 +45,8 @@ public final class CompassSearch {
             Vector3D left = Directions.levelLeft(centre, Vector3D.PLUS_K);
             Vector3D axis = diagonal ? left.add(centre.crossProduct(left)).normalize() : left;
             Vector3D across = search.towardsTop(centre, here, axis.scalarMultiply(stepRad));
-            Vector3D along = search.towardsTop(centre, here, centre.crossProduct(axis).scalarMultiply(stepRad));
+            Vector3D along =
+                    search.towardsTop(centre, here, centre.crossProduct(axis).scalarMultiply(stepRad));
             search.tried(centre.add(across).add(along));
         }
         return search.best;
@@ -54,7 +55,8 @@ public final class CompassSearch {
     private Vector3D towardsTop(Vector3D centre, double here, Vector3D step) {
         double ahead = tried(centre.add(step));
         double behind = tried(centre.subtract(step));
-        double steps = (ahead - behind) / Math.max(2 * (2 * here - ahead - behind), Math.abs(ahead - behind) / FARTHEST);
+        double steps =
+                (ahead - behind) / Math.max(2 * (2 * here - ahead - behind), Math.abs(ahead - behind) / FARTHEST);
         return Double.isFinite(steps) ? step.scalarMultiply(steps) : Vector3D.ZERO;
     }
 

@@ -150,7 +150,12 @@ public final class IteratedLocalSearch {
                 Pointing now = best;
                 offer(now.with(
                         antenna,
-                        CompassSearch.maximum(now.boresight(antenna), trial -> goal.merit(now.with(antenna, trial), now), snapshot.mount()::nearest, widthRad / 2, widthRad / 500)));
+                        CompassSearch.maximum(
+                                now.boresight(antenna),
+                                trial -> goal.merit(now.with(antenna, trial), now),
+                                snapshot.mount()::nearest,
+                                widthRad / 2,
+                                widthRad / 500)));
             }
             helps = goal.prefers(best, before, CLOSE);
         }
