@@ -7,8 +7,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import slewsim.internal.solver.deadline.FixedResources.Grant;
-import slewsim.internal.solver.deadline.FixedResources.Portions;
+import slewsim.internal.solver.deadline.DeadlineAllocator.Grant;
 import slewsim.internal.workload.Offloading;
 import slewsim.internal.workload.TaskState;
 import slewsim.model.Portion;
@@ -116,10 +115,10 @@ public final class Assignments {
     }
 
     Grant grant() {
-        return new Grant(user.forScheduler(), cpuBits, airS, radioBits);
+        return new Grant(user.forScheduler(), cpuHz, airS, radioBits);
     }
 
-    void follow(Portions chosen) {
+    void takeUp(Share chosen) {
         chosen.sent().forEach(portion -> radioBits -= adopt(portion, true, radio));
         chosen.computed().forEach(portion -> cpuBits -= adopt(portion, false, cpu));
     }

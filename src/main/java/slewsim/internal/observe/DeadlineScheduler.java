@@ -9,13 +9,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import slewsim.internal.actuator.Motor;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.deadline.DeadlineAllocator;
 import slewsim.internal.solver.deadline.DeadlineAllocator.Outcome;
-import slewsim.internal.solver.deadline.FixedResources;
-import slewsim.internal.solver.deadline.FixedResources.Portions;
 import slewsim.internal.solver.deadline.UrgentFirst;
 import slewsim.internal.solver.group.GroupChannels;
 import slewsim.internal.solver.group.ParallelQueues;
@@ -134,13 +131,9 @@ final class DeadlineScheduler extends Scheduler {
     void fill(List<Assignments> users) {
         List<Assignments> open = users.stream().filter(Assignments::isOpen).toList();
         if (!open.isEmpty()) {
-            List<Portions> chosen = new FixedResources(
-                            seen.hardware().radio(),
-                            seen.frameS(),
-                            seen.serverState(),
-                            seen.objectiveSpec().offloading())
+            List<Share> chosen = allocator(seen.serverState())
                     .portions(open.stream().map(Assignments::grant).toList());
-            IntStream.range(0, open.size()).forEach(i -> open.get(i).follow(chosen.get(i)));
+            IntStream.range(0, open.size()).forEach(i -> open.get(i).takeUp(chosen.get(i)));
         }
         users.forEach(Assignments::fillByDeadline);
     }
@@ -153,17 +146,7 @@ final class DeadlineScheduler extends Scheduler {
     /** Serves some of the users, in an order. Full buffers get the air time that the tasks leave, as far as the server has room for their bits. */
     private Outcome allocate(List<Integer> order, double[] snrPerWatt, double airS, ServerState server) {
         List<ObservedUser> users = seen.observedUsers();
-        double[] readyAtS =
-                seen.motors().stream().mapToDouble(Motor::readyAtS).sorted().toArray();
-        Outcome outcome = new DeadlineAllocator(
-                        seen.each(ObservedUser::forScheduler),
-                        seen.hardware().radio(),
-                        seen.frameS(),
-                        server,
-                        readyAtS[readyAtS.length / 2] - seen.timeS(),
-                        seen.objectiveSpec().offloading(),
-                        seen.objectiveSpec().soonest())
-                .allocate(order, snrPerWatt, airS);
+        Outcome outcome = allocator(server).allocate(seen.each(ObservedUser::forScheduler), order, snrPerWatt, airS);
         List<Integer> full =
                 order.stream().filter(m -> users.get(m).hasFullBuffer()).toList();
         if (full.isEmpty()) {
@@ -197,5 +180,11 @@ final class DeadlineScheduler extends Scheduler {
                             share.bits() - cut * sentBits.applyAsDouble(m)));
         }
         return new Outcome(shares, outcome.weightInTime());
+    }
+
+    private DeadlineAllocator allocator(ServerState server) {
+        ObjectiveSpec objective = seen.objectiveSpec();
+        return new DeadlineAllocator(
+                seen.hardware().radio(), seen.frameS(), server, objective.offloading(), objective.soonest());
     }
 }

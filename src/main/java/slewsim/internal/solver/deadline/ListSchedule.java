@@ -1,9 +1,12 @@
 package slewsim.internal.solver.deadline;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import slewsim.internal.solver.deadline.Sender.OperatingPoint;
+import java.util.stream.Stream;
+import slewsim.internal.solver.deadline.DeviceModel.OperatingPoint;
 import slewsim.internal.workload.server.Cores;
 
 /**
@@ -21,28 +24,13 @@ final class ListSchedule {
         SOONEST
     }
 
-    /**
-     * How a task is divided between its device and the server.
-     *
-     * @param serverStartS when a core starts on the bits that are sent
-     * @param spread whether one core would be late, so that they must be sent at once and computed on several
-     */
-    record Placement(Request request, double sentBits, double serverStartS, boolean spread) {
-        Placement(Request request, double sentBits, double serverStartS) {
-            this(request, sentBits, serverStartS, false);
-        }
-
-        double localBits() {
-            return request.bits() - sentBits;
-        }
-    }
-
     private static final int HALVINGS = 12;
 
     /** Times this close count as equal. */
     private static final double ACCURACY_S = 1e-10;
 
     private final Problem problem;
+    private final Resources shared;
     private final List<OperatingPoint> points;
     private final Split split;
     private final double sendingShare;
@@ -53,10 +41,12 @@ final class ListSchedule {
     private double airUsedS;
     private Cores cores;
     private double weight;
+    private double placedBits;
 
     /** Bits that are sent must be computed within {@code sendingShare} of the time to their deadline. */
     ListSchedule(Problem problem, List<OperatingPoint> points, Split split, double sendingShare) {
         this.problem = problem;
+        this.shared = problem.shared();
         this.points = points;
         this.split = split;
         this.sendingShare = sendingShare;
@@ -79,12 +69,23 @@ final class ListSchedule {
         return soonest.placeAll(requests()) ? soonest : this;
     }
 
-    /** Each user's placements, in their order. */
     List<List<Placement>> byUser() {
-        List<List<Placement>> byUser = new ArrayList<>(points.size());
-        points.forEach(point -> byUser.add(new ArrayList<>()));
-        placements.forEach(placed -> byUser.get(placed.request().user()).add(placed));
-        return byUser;
+        return Placement.byUser(placements, points.size());
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    Stream<Request> leftOut() {
+        Set<Long> placed = new HashSet<>();
+        placements.forEach(one -> placed.add(one.request().task().id()));
+        return problem.requests().stream()
+                .filter(request -> !placed.contains(request.task().id()));
+    }
+
+    boolean holdsAll() {
+        return placements.size() == problem.requests().size();
     }
 
     List<OperatingPoint> points() {
@@ -94,6 +95,16 @@ final class ListSchedule {
     /** Of the tasks that were placed. */
     double weight() {
         return weight;
+    }
+
+    /** The one with more weight. At equal weight, fewer bits leave more for the tasks to come. */
+    ListSchedule orBetter(ListSchedule other) {
+        boolean tied = Math.abs(other.weight - weight) <= 1e-12 * weight;
+        return (tied
+                        ? other.placements.size() == placements.size() && other.placedBits < placedBits
+                        : other.weight > weight)
+                ? other
+                : this;
     }
 
     /** Places tasks until one does not fit, and returns whether all did. */
@@ -113,14 +124,16 @@ final class ListSchedule {
 
     private boolean place(Request request, double dueS) {
         int m = request.user();
-        double localBps = request.computable() ? points.get(m).localBps() : 0;
+        double localBps =
+                request.task().computable(shared.mode()) ? points.get(m).localBps() : 0;
         double sentBits = leastSentBits(request, localBps, dueS);
         if (sentBits > 0 && !inTime(serverDoneS(request, sentBits), dueS)) {
             return spread(request, sentBits, dueS);
         }
-        if (goesSoonest(request)
-                && sentBits < request.bits()
-                && !problem.sendsSlivers(request, points.get(m), localBps)) {
+        boolean hurried = split == Split.SOONEST
+                || !request.hasDeadline()
+                || (split == Split.THRIFTY && request.device().hurries());
+        if (hurried && sentBits < request.bits() && !points.get(m).sendsSlivers(request, localBps, shared.frameS())) {
             double soonest = soonest(request, localBps, sentBits);
             sentBits =
                     soonest >= request.sliverBits() && inTime(serverDoneS(request, soonest), dueS) ? soonest : sentBits;
@@ -129,18 +142,11 @@ final class ListSchedule {
         if (sentBits > 0) {
             // While a device waits for the next frame's energy, the air and the server are free for others.
             double doneS = sharedDoneS(m, sentBits);
-            serverStartS = doneS - sentBits * problem.serverSPerBit(m);
+            serverStartS = doneS - request.device().serverS(sentBits);
             cores.takeUntil(doneS);
         }
         add(new Placement(request, sentBits, serverStartS));
         return true;
-    }
-
-    /** A whole task that its CPU can finish is not staked on a link that may fail. */
-    private boolean goesSoonest(Request request) {
-        Sender sender = problem.senders().get(request.user());
-        return !(sender.fearsOutage() && problem.wholeTasks())
-                && (split == Split.SOONEST || !request.hasDeadline() || (split == Split.THRIFTY && sender.hurries()));
     }
 
     /**
@@ -149,12 +155,14 @@ final class ListSchedule {
      */
     private boolean spread(Request request, double sentBits, double dueS) {
         int m = request.user();
-        if (cores.count() == 1 || !canSend(request) || problem.slowerThanServer(m, points.get(m))) {
+        if (cores.count() == 1
+                || !canSend(request)
+                || request.device().serverS(points.get(m).sustainedBps()) < 1) {
             return false;
         }
-        double slotS = Math.min(problem.airS(), points.get(m).longestSlotS());
+        double slotS = Math.min(shared.airS(), points.get(m).longestSlotS());
         double frameBits = points.get(m).sentBps() * slotS;
-        double sentFrames = Math.max(airUsedS / problem.airS(), sentS[m] / slotS);
+        double sentFrames = Math.max(airUsedS / shared.airS(), sentS[m] / slotS);
         double firstFrames = sentFrames;
         double lastFrames = sentFrames + sentBits / frameBits;
         Cores taken = new Cores(cores);
@@ -163,9 +171,9 @@ final class ListSchedule {
             double untilFrames = Math.min(lastFrames, Math.floor(sentFrames + 1e-9) + 1);
 
             double arrivalS = Math.max(
-                    problem.timeOf(untilFrames * slotS, slotS), sharedArrivalS((untilFrames - firstFrames) * slotS));
+                    shared.timeOf(untilFrames * slotS, slotS), sharedArrivalS((untilFrames - firstFrames) * slotS));
             double startS = Math.max(taken.firstFreeS(), arrivalS);
-            double doneS = startS + (untilFrames - sentFrames) * frameBits * problem.serverSPerBit(m);
+            double doneS = startS + request.device().serverS((untilFrames - sentFrames) * frameBits);
             if (!inTime(doneS, dueS)) {
                 return false;
             }
@@ -174,20 +182,21 @@ final class ListSchedule {
             sentFrames = untilFrames;
         } while (sentFrames < lastFrames - 1e-9);
         cores = taken;
-        add(new Placement(request, sentBits, firstStartS, true));
+        add(new Placement(request, sentBits, firstStartS));
         return true;
     }
 
     /** Takes the air and the CPU for a task. */
     private void add(Placement placed) {
-        int m = placed.request().user();
+        int m = placed.user();
         if (placed.sentBits() > 0) {
             airUsedS += placed.sentBits() / points.get(m).sentBps();
             sentS[m] += placed.sentBits() / points.get(m).sentBps();
         }
         cpuFreeS[m] +=
                 placed.localBits() > 0 ? placed.localBits() / points.get(m).localBps() : 0;
-        weight += placed.request().weight();
+        weight += placed.request().device().device().weight();
+        placedBits += placed.request().bits();
         placements.add(placed);
     }
 
@@ -195,7 +204,7 @@ final class ListSchedule {
     ListSchedule withSpareTimeFor(List<Request> requests) {
         for (Request request : requests) {
             OperatingPoint point = points.get(request.user());
-            boolean sends = canSend(request) && !problem.sendsSlivers(request, point, point.localBps());
+            boolean sends = canSend(request) && !point.sendsSlivers(request, point.localBps(), shared.frameS());
             placements.add(new Placement(
                     request.dueAt(Double.POSITIVE_INFINITY), sends ? request.bits() : 0, cores.firstFreeS()));
         }
@@ -208,7 +217,7 @@ final class ListSchedule {
         if (localBps > 0 && freeS + request.bits() / localBps <= request.exactDueS() + ACCURACY_S) {
             return 0;
         }
-        return localBps == 0 || problem.wholeTasks()
+        return localBps == 0 || shared.wholeTasks()
                 ? request.bits()
                 : request.bits() - localBps * Math.max(0, dueS - freeS);
     }
@@ -220,7 +229,7 @@ final class ListSchedule {
     /** The bits to send, at least {@code leastBits}, for the device and the server to finish together. */
     private double soonest(Request request, double localBps, double leastBits) {
         double localDoneS = cpuFreeS[request.user()] + request.bits() / localBps;
-        if (problem.wholeTasks()) {
+        if (shared.wholeTasks()) {
             return serverDoneS(request, request.bits()) < localDoneS ? request.bits() : 0;
         }
         double low = leastBits;
@@ -254,25 +263,25 @@ final class ListSchedule {
         }
         double doneS = sharedDoneS(m, bits);
         double slotS = points.get(m).longestSlotS();
-        return slotS < problem.airS()
-                ? Math.max(doneS, partsDoneS(m, sentS[m], bits, slotS, usedS -> problem.timeOf(usedS, slotS)))
+        return slotS < shared.airS()
+                ? Math.max(doneS, partsDoneS(m, sentS[m], bits, slotS, usedS -> shared.timeOf(usedS, slotS)))
                 : doneS;
     }
 
     /** The same, if the device never had to wait for energy. Short slots still make small jobs, which can start sooner. */
     private double sharedDoneS(int user, double bits) {
         double slotS = points.get(user).longestSlotS();
-        double doneS = partsDoneS(user, airUsedS, bits, problem.airS(), usedS -> problem.timeOf(usedS, problem.airS()));
-        if (slotS < problem.airS()) {
+        double doneS = partsDoneS(user, airUsedS, bits, shared.airS(), usedS -> shared.timeOf(usedS, shared.airS()));
+        if (slotS < shared.airS()) {
             doneS = Math.min(
                     doneS, partsDoneS(user, sentS[user], bits, slotS, usedS -> sharedArrivalS(usedS - sentS[user])));
         }
-        return Math.max(cores.firstFreeS() + bits * problem.serverSPerBit(user), doneS);
+        return Math.max(cores.firstFreeS() + problem.devices().get(user).serverS(bits), doneS);
     }
 
     /** When there has been so much more air time than the placed tasks take. */
     private double sharedArrivalS(double moreS) {
-        return problem.timeOf(airUsedS + moreS, problem.airS());
+        return shared.timeOf(airUsedS + moreS, shared.airS());
     }
 
     /**
@@ -281,7 +290,7 @@ final class ListSchedule {
      * @param timeOf the time by which an amount of that air time has passed
      */
     private double partsDoneS(int user, double fromS, double bits, double eachS, DoubleUnaryOperator timeOf) {
-        double work = points.get(user).sentBps() * problem.serverSPerBit(user);
+        double work = problem.devices().get(user).serverS(points.get(user).sentBps());
         double toS = fromS + bits / points.get(user).sentBps();
         double first = Math.floor(fromS / eachS + 1e-9);
         double last = Math.max(first, Math.ceil(toS / eachS - 1e-9) - 1);
@@ -295,6 +304,7 @@ final class ListSchedule {
     }
 
     private boolean canSend(Request request) {
-        return request.sendable() && points.get(request.user()).sends() && problem.airS() > 0;
+        return request.task().sendable(shared.mode())
+                && points.get(request.user()).sustainedBps() > 0;
     }
 }

@@ -1,19 +1,17 @@
 package slewsim.internal.solver.deadline;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
-import slewsim.internal.solver.deadline.FrameSchedule.Upload;
-import slewsim.internal.solver.deadline.Sender.OperatingPoint;
-import slewsim.internal.workload.server.ServerState;
+import org.hipparchus.util.MathArrays;
 import slewsim.internal.workload.server.ServerState.JobState;
 import slewsim.model.Share;
 
 /** The slots of this frame. Each user has one, and they come in the users' order. */
-final class SlotPlan {
+record SlotPlan(FrameSchedule work) {
     /** Slots are this much longer than planned where there is room. A radio stops when it is done, so that is free. */
     static final double LEAST_HEADROOM = 0.1;
 
@@ -25,67 +23,44 @@ final class SlotPlan {
     /** The clock counts nanoseconds, and would drop a slot that is shorter than one. */
     private static final double SHORTEST_S = 3e-9;
 
-    private final Problem problem;
-    private final FrameSchedule work;
-    private final List<OperatingPoint> points;
-    private final List<Upload> uploads;
-    private final double[] slotS;
-
-    /** @param generous whether spare air time has no other use, and a later slot no cost */
-    SlotPlan(Problem problem, FrameSchedule work, double headroom, boolean generous) {
-        this.problem = problem;
-        this.work = work;
-        this.points = work.points();
-        this.uploads = inTime(work.uploads());
-        this.slotS = withHeadroom(Math.max(headroom, LEAST_HEADROOM), generous);
-    }
-
-    /** Each sender's share. */
-    List<Share> shares() {
-        List<List<Upload>> byUser = new ArrayList<>();
-        work.points().forEach(point -> byUser.add(new ArrayList<>()));
-        uploads.forEach(upload -> byUser.get(upload.request().user()).add(upload));
-        List<Share> shares = new ArrayList<>();
-        byUser.forEach(own -> shares.add(work.share(problem, shares.size(), slotS[shares.size()], own)));
-        return shares;
+    /** Each device's share. {@code generous} says that spare air time has no other use, and a later slot no cost. */
+    List<Share> shares(double headroom, boolean generous) {
+        List<Placement> uploads = inTime();
+        double[] slotS = withHeadroom(uploads, Math.max(headroom, LEAST_HEADROOM), generous);
+        List<List<Placement>> byUser = Placement.byUser(uploads, slotS.length);
+        return IntStream.range(0, slotS.length)
+                .mapToObj(m -> work.share(m, slotS[m], byUser.get(m)))
+                .toList();
     }
 
     /**
      * The parts that the server, by its true discipline, finishes in time in the order of the slots. A user whose part
-     * would make another late sends no more in this frame.
+     * would make another late sends no more in this frame. That part is found by bisection.
      */
-    private List<Upload> inTime(List<Upload> wanted) {
-        List<Upload> kept = new ArrayList<>(wanted);
-        int checked = 0;
-        while (checked < kept.size() && !meetsDeadlines(kept, lengthsS(kept))) {
-            checked = firstLate(kept, checked);
-            int user = kept.get(checked).request().user();
-            kept.subList(checked, kept.size())
-                    .removeIf(upload -> upload.request().user() == user);
+    private List<Placement> inTime() {
+        List<Placement> kept = new ArrayList<>(work.uploads());
+        int inTime = 0;
+        while (inTime < kept.size() && !meetsDeadlines(kept, lengthsS(kept))) {
+            for (int late = kept.size(); late - inTime > 1; ) {
+                List<Placement> first = kept.subList(0, (inTime + late) / 2);
+                if (meetsDeadlines(first, lengthsS(first))) {
+                    inTime = first.size();
+                } else {
+                    late = first.size();
+                }
+            }
+            int user = kept.get(inTime).user();
+            kept.subList(inTime, kept.size()).removeIf(upload -> upload.user() == user);
         }
         return kept;
     }
 
-    /** By bisection, given that so many of the first parts are in time and that all of them are not. */
-    private int firstLate(List<Upload> some, int inTime) {
-        int low = inTime;
-        int high = some.size();
-        while (high - low > 1) {
-            List<Upload> first = some.subList(0, (low + high) / 2);
-            if (meetsDeadlines(first, lengthsS(first))) {
-                low = first.size();
-            } else {
-                high = first.size();
-            }
-        }
-        return low;
-    }
-
     /** The longest of some ever shorter choices that keeps the parts in time. */
-    private double[] withHeadroom(double headroom, boolean generous) {
+    private double[] withHeadroom(List<Placement> uploads, double headroom, boolean generous) {
+        double urgentUntilS = generous ? URGENT_FRAMES * work.problem().shared().frameS() : Double.NEGATIVE_INFINITY;
         double[] exactS = lengthsS(uploads);
         double[] urgentS = lengthsS(uploads.stream()
-                .filter(upload -> generous && upload.request().dueS() < URGENT_FRAMES * problem.frameS())
+                .filter(upload -> upload.request().dueS() < urgentUntilS)
                 .toList());
         for (IntToDoubleFunction extraS : List.<IntToDoubleFunction>of(
                 m -> Math.max(headroom * exactS[m], URGENT_HEADROOM * urgentS[m]),
@@ -106,40 +81,39 @@ final class SlotPlan {
         for (int m = 0; m < extraS.length; m++) {
             if (exactS[m] > 0) {
                 double moreS = Math.max(wantedS.applyAsDouble(m), SHORTEST_S - exactS[m]);
-                extraS[m] = Math.max(0, Math.min(moreS, points.get(m).longestSlotS() - exactS[m]));
+                extraS[m] = Math.max(0, Math.min(moreS, work.points().get(m).longestSlotS() - exactS[m]));
             }
         }
-        double spareS = Math.max(0, problem.airS() - StatUtils.sum(exactS));
+        double spareS = Math.max(0, work.problem().shared().airS() - StatUtils.sum(exactS));
         double totalS = StatUtils.sum(extraS);
-        double kept = totalS > spareS ? spareS / totalS : 1;
-        double[] longerS = new double[exactS.length];
-        Arrays.setAll(longerS, m -> exactS[m] + kept * extraS[m]);
-        return longerS;
+        return MathArrays.ebeAdd(exactS, MathArrays.scale(totalS > spareS ? spareS / totalS : 1, extraS));
     }
 
-    private double[] lengthsS(List<Upload> some) {
-        double[] lengthsS = new double[points.size()];
-        some.forEach(upload -> lengthsS[upload.request().user()] +=
-                upload.bits() / points.get(upload.request().user()).sentBps());
+    private double[] lengthsS(List<Placement> some) {
+        double[] lengthsS = new double[work.points().size()];
+        some.forEach(upload -> lengthsS[upload.user()] += lengthS(upload));
         return lengthsS;
     }
 
+    private double lengthS(Placement upload) {
+        return upload.sentBits() / work.points().get(upload.user()).sentBps();
+    }
+
     /** Whether these parts are in time and make no queued job late, if each user takes the whole of its slot. */
-    private boolean meetsDeadlines(List<Upload> some, double[] slotsS) {
-        ServerState server = problem.server();
+    private boolean meetsDeadlines(List<Placement> some, double[] slotsS) {
+        Resources shared = work.problem().shared();
+        double nowS = shared.server().timeS();
         double[] exactS = lengthsS(some);
+        List<Placement> byUser = new ArrayList<>(some);
+        byUser.sort(Comparator.comparingInt(Placement::user));
         List<JobState> jobs = new ArrayList<>();
-        double atS = server.timeS() + problem.frameS() - problem.airS();
-        List<Upload> byUser = new ArrayList<>(some);
-        byUser.sort(Comparator.comparingInt(upload -> upload.request().user()));
-        for (Upload upload : byUser) {
-            int m = upload.request().user();
-            atS += upload.bits() / points.get(m).sentBps() * slotsS[m] / exactS[m];
-            jobs.add(new JobState(
-                    atS,
-                    upload.bits() * problem.senders().get(m).device().cyclesPerBit(),
-                    server.timeS() + upload.request().exactDueS()));
+        double atS = nowS + shared.frameS() - shared.airS();
+        for (Placement upload : byUser) {
+            atS += lengthS(upload) * slotsS[upload.user()] / exactS[upload.user()];
+            double cycles =
+                    upload.sentBits() * upload.request().device().device().cyclesPerBit();
+            jobs.add(new JobState(atS, cycles, nowS + upload.request().exactDueS()));
         }
-        return server.hasRoomFor(jobs);
+        return shared.server().hasRoomFor(jobs);
     }
 }
