@@ -96,7 +96,7 @@ final class LookaheadPolicy implements Planner {
     /** Among moving users, the best pointing for the first snapshot would not repay a mute turn from the survey's. */
     private Plan jointly(Forecast forecast) {
         Observation seen = forecast.seen();
-        if (seen.hardware().mutesWhileMoving() && !((SiteSurvey) seen.survey()).showsStillUsers()) {
+        if (seen.hardware().mutesWhileMoving() && !SiteSurvey.of(seen).showsStillUsers()) {
             joint.skipFirstSearch(seen);
         }
         return joint.plan(forecast).toBuilder().mode(MODE).build();

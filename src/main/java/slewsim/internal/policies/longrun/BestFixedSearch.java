@@ -2,25 +2,31 @@ package slewsim.internal.policies.longrun;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.limit.Cancellation;
 import slewsim.internal.policies.planning.GoldenRatio;
 import slewsim.internal.policies.planning.Scales;
 import slewsim.internal.solver.pointing.CompassSearch;
+import slewsim.internal.solver.pointing.LinkSet;
 import slewsim.policy.Hardware;
 import slewsim.policy.User;
 
 /**
  * Finds the motionless pointing that is best on a survey, for the station's objective on mean channels.
  *
- * <p>One beam after another takes the best of some aims at sampled users, on a part of the survey, and all are then refined
- * on the whole. The problem is not convex, so the answer is a local optimum. A longer search gains on its own samples alone.
+ * <p>One beam after another takes the best of some aims at sampled users, on a part of the survey. All are then refined, on
+ * that part and on the whole. The problem is not convex, so the answer is a local optimum. A longer search gains on its own
+ * samples alone.
  */
 final class BestFixedSearch {
     private static final int LEAST_CANDIDATES = 48;
@@ -37,18 +43,42 @@ final class BestFixedSearch {
     /** Antennas share a beam where there are more of them than fit side by side in half the sky, which is about 3p. */
     private final int beams;
 
-    private final SampledObjective objective;
-    private final SampledObjective screen;
-    private final List<Vector3D> candidates;
-    private final List<double[]> screenGains;
+    private final List<User> users;
+    private final LinkSet links;
+    private final SampledRate rate;
 
-    private BestFixedSearch(SiteSurvey.Samples samples) {
+    /** On the first few worlds. */
+    private BestFixedSearch(SiteSurvey.Samples samples, int count) {
+        List<List<List<User>>> worlds = samples.worlds().subList(0, count);
         this.hardware = samples.station().hardware();
         this.antennas = samples.station().antennas().size();
         this.beams = (int) Math.min(antennas, Math.max(EFFORT, 3 * hardware.directivity()));
-        this.objective = new SampledObjective(samples, samples.worlds().size());
-        this.screen = new SampledObjective(samples, 1 + (samples.worlds().size() - 1) / SCREENING);
-        List<User> users = objective.users();
+        this.users = worlds.stream().flatMap(List::stream).flatMap(List::stream).toList();
+        this.links = Scene.links(samples.station(), users);
+        this.rate = SampledRate.of(samples, worlds);
+    }
+
+    static BestFixedPointing of(SiteSurvey.Samples samples, DoubleConsumer progress) {
+        BestFixedSearch whole = new BestFixedSearch(samples, samples.worlds().size());
+        BestFixedSearch part =
+                new BestFixedSearch(samples, 1 + (samples.worlds().size() - 1) / SCREENING);
+        List<Vector3D> aims = whole.aims();
+        List<double[]> aimed = part.gains(aims);
+        int starts = Math.min(4, Math.max(1, EFFORT / whole.beams));
+        List<List<Vector3D>> chosen = IntStream.range(0, starts)
+                .mapToObj(start -> part.chosen(aimed, start).mapToObj(aims::get).toList())
+                .toList();
+        List<Vector3D> best = Collections.max(chosen, Comparator.comparingDouble(whole::value));
+        double stepRad = Math.min(1, Scales.halfWidthRad(whole.hardware)) / 3;
+        best = part.refined(best, stepRad);
+        for (int sweep = 0, sweeps = starts > 1 ? 3 : 1; sweep < sweeps; sweep++) {
+            progress.accept((1.0 + sweep) / (1 + sweeps));
+            best = whole.refined(best, stepRad / (1 << sweep));
+        }
+        return new BestFixedPointing(whole.byAntenna(best), aims, part.worths(best, aimed));
+    }
+
+    private List<Vector3D> aims() {
         int most = Math.max(LEAST_CANDIDATES, beams);
         DistinctBoresights aims = new DistinctBoresights(hardware, most);
         aims.offer(Vector3D.PLUS_K);
@@ -57,99 +87,86 @@ final class BestFixedSearch {
                     .aim()
                     .get(antennas / 2));
         }
-        this.candidates = aims.list();
-        this.screenGains = candidates.stream().map(aim -> gains(screen, aim)).toList();
+        return aims.list();
     }
 
-    static BestFixedPointing of(SiteSurvey.Samples samples, DoubleConsumer progress) {
-        return new BestFixedSearch(samples).run(progress);
-    }
-
-    private BestFixedPointing run(DoubleConsumer progress) {
-        int starts = Math.min(4, Math.max(1, EFFORT / beams));
-        List<Vector3D> boresights = IntStream.range(0, starts)
-                .mapToObj(this::chosen)
-                .max(Comparator.comparingDouble(choice -> objective.value(sum(gains(objective, choice)))))
-                .orElseThrow();
-        List<double[]> own = gains(objective, boresights);
-        double[] totals = sum(own);
-        int sweeps = starts > 1 ? 4 : 2;
-        for (int i = 0; i < sweeps * beams; i++) {
-            progress.accept((double) i / (sweeps * beams));
-            int beam = i % beams;
-            double stepRad = Math.min(1, Scales.halfWidthRad(hardware)) / (3 * (1 << (i / beams)));
-            add(totals, -1, own.get(beam));
-            ToDoubleFunction<double[]> value = objective.adding(totals);
-            boresights.set(
-                    beam,
-                    CompassSearch.maximum(
-                            boresights.get(beam),
-                            trial -> value.applyAsDouble(gains(objective, trial)),
-                            hardware::nearestInCap,
-                            stepRad,
-                            stepRad));
-            own.set(beam, gains(objective, boresights.get(beam)));
-            add(totals, 1, own.get(beam));
-        }
-        return new BestFixedPointing(
-                IntStream.range(0, antennas)
-                        .mapToObj(k -> boresights.get(k % beams))
-                        .toList(),
-                candidates,
-                own.stream().map(gains -> worths(totals, gains)).toArray(double[][]::new));
-    }
-
-    /** The candidate that each beam takes in turn, while those after it stand at others. */
-    private List<Vector3D> chosen(int start) {
+    /** The aim that each beam takes in turn, while those after it stand at others. */
+    private IntStream chosen(List<double[]> aimed, int start) {
         int[] chosen = new int[beams];
-        Arrays.setAll(chosen, beam -> (start * beams + beam) % candidates.size());
-        double[] totals = sum(IntStream.of(chosen).mapToObj(screenGains::get).toList());
+        Arrays.setAll(chosen, beam -> (start * beams + beam) % aimed.size());
+        double[] totals = sum(IntStream.of(chosen).mapToObj(aimed::get).toList());
         for (int beam = 0; beam < beams; beam++) {
-            add(totals, -1, screenGains.get(chosen[beam]));
-            double[] values =
-                    screenGains.stream().mapToDouble(screen.adding(totals)).toArray();
-            for (int c = 0; c < values.length; c++) {
-                chosen[beam] = values[c] > values[chosen[beam]] ? c : chosen[beam];
+            double[] values = aimed.stream()
+                    .mapToDouble(rate.adding(add(totals, -1, aimed.get(chosen[beam]))))
+                    .toArray();
+            for (int aim = 0; aim < values.length; aim++) {
+                chosen[beam] = values[aim] > values[chosen[beam]] ? aim : chosen[beam];
             }
-            add(totals, 1, screenGains.get(chosen[beam]));
+            add(totals, 1, aimed.get(chosen[beam]));
         }
-        return new ArrayList<>(IntStream.of(chosen).mapToObj(candidates::get).toList());
+        return IntStream.of(chosen);
     }
 
-    /** The share of the objective that one of a beam's antennas would add along each candidate, and then along the beam. */
-    private double[] worths(double[] allTotals, double[] allOwn) {
-        double[] own = Arrays.copyOf(allOwn, screen.users().size());
-        double[] others = Arrays.copyOf(allTotals, own.length);
+    private List<Vector3D> refined(List<Vector3D> start, double stepRad) {
+        List<Vector3D> refined = new ArrayList<>();
+        List<double[]> before = gains(start);
+        double[] totals = sum(before);
+        for (int beam = 0; beam < beams; beam++) {
+            ToDoubleFunction<double[]> value = rate.adding(add(totals, -1, before.get(beam)));
+            Map<Vector3D, double[]> tried = new HashMap<>(Map.of(start.get(beam), before.get(beam)));
+            refined.add(CompassSearch.maximum(
+                    start.get(beam),
+                    trial -> value.applyAsDouble(tried.computeIfAbsent(trial, this::gains)),
+                    hardware::nearestInCap,
+                    stepRad,
+                    stepRad));
+            add(totals, 1, tried.computeIfAbsent(refined.get(beam), this::gains));
+        }
+        return refined;
+    }
+
+    /** For each beam, the share of the objective that one of its antennas would add along each aim, and then along the beam. */
+    private double[][] worths(List<Vector3D> boresights, List<double[]> aimed) {
         double share = (double) beams / antennas;
-        add(others, -share, own);
-        ToDoubleFunction<double[]> adding = screen.adding(others);
-        double[] values = Stream.concat(screenGains.stream(), Stream.of(own, new double[own.length]))
-                .mapToDouble(gains -> adding.applyAsDouble(add(new double[own.length], share, gains)))
-                .toArray();
-        double present = values[candidates.size()];
-        double without = FastMath.exp(values[candidates.size() + 1] - present);
-        return Arrays.stream(values, 0, candidates.size() + 1)
-                .map(value -> Math.min(1, FastMath.exp(value - present)) - without)
-                .toArray();
+        List<double[]> own = gains(boresights);
+        double[] totals = sum(own);
+        return own.stream()
+                .map(beam -> {
+                    ToDoubleFunction<double[]> adding = rate.adding(add(totals.clone(), -share, beam));
+                    ToDoubleFunction<double[]> value =
+                            gains -> adding.applyAsDouble(add(new double[gains.length], share, gains));
+                    double present = value.applyAsDouble(beam);
+                    double without = FastMath.exp(value.applyAsDouble(new double[beam.length]) - present);
+                    return Stream.concat(aimed.stream(), Stream.of(beam))
+                            .mapToDouble(
+                                    gains -> Math.min(1, FastMath.exp(value.applyAsDouble(gains) - present)) - without)
+                            .toArray();
+                })
+                .toArray(double[][]::new);
+    }
+
+    private double value(List<Vector3D> boresights) {
+        return rate.adding(new double[users.size()]).applyAsDouble(sum(gains(boresights)));
+    }
+
+    private List<Vector3D> byAntenna(List<Vector3D> boresights) {
+        return IntStream.range(0, antennas)
+                .mapToObj(k -> boresights.get(k % beams))
+                .toList();
     }
 
     /** What a beam gives each sample. The middle antenna stands for all. */
-    private double[] gains(SampledObjective samples, Vector3D boresight) {
-        List<User> users = samples.users();
-        double[] gains = new double[users.size()];
-        for (int i = 0; i < gains.length; i++) {
-            gains[i] = users.get(i).snrPerWatt(antennas / 2, boresight) * antennas / beams;
-        }
-        return gains;
+    private double[] gains(Vector3D boresight) {
+        Cancellation.check();
+        return add(new double[users.size()], (double) antennas / beams, links.gains(antennas / 2, boresight));
     }
 
-    private List<double[]> gains(SampledObjective samples, List<Vector3D> boresights) {
-        return new ArrayList<>(
-                boresights.stream().map(boresight -> gains(samples, boresight)).toList());
+    private List<double[]> gains(List<Vector3D> boresights) {
+        return boresights.stream().map(this::gains).toList();
     }
 
-    private static double[] sum(List<double[]> gains) {
-        double[] totals = new double[gains.get(0).length];
+    private double[] sum(List<double[]> gains) {
+        double[] totals = new double[users.size()];
         gains.forEach(one -> add(totals, 1, one));
         return totals;
     }

@@ -82,7 +82,7 @@ public final class LongRunPointing {
         double wantedS = Math.max(turnS / MOST_DECISIONS, Math.min(turnS, motionS) / DECISIONS);
         double epochS = seen.frameS() * Math.max(1, Math.floor(wantedS / seen.frameS()));
         double elapsedS = seen.timeS() - decidedS;
-        boolean knowsMotion = forecasts.knowsMotion() || ((SiteSurvey) seen.survey()).showsStillUsers();
+        boolean knowsMotion = forecasts.knowsMotion() || SiteSurvey.of(seen).showsStillUsers();
         if (!knowsMotion || elapsedS < epochS - seen.frameS() / 2 || elapsedS <= seen.planningDelayS()) {
             return Optional.empty();
         }
@@ -109,8 +109,10 @@ public final class LongRunPointing {
                                 .toList())
                         .toList();
         // Slow antennas get one chance to settle well among users who stay, which is worth the snapshot's full search.
-        boolean settles =
-                fromSurvey && decisions == 0 && turnS > seen.frameS() && ((SiteSurvey) seen.survey()).showsStillUsers();
+        boolean settles = fromSurvey
+                && decisions == 0
+                && turnS > seen.frameS()
+                && SiteSurvey.of(seen).showsStillUsers();
         List<Vector3D> proposal = settles ? seen.solvers().staticPointing(Search.BEST) : List.of();
         paths = new PathPlanner(seen, steps, before, freeS, costPerS, decisions++).plan(proposal);
         return Optional.of(paths.stream().map(path -> path.get(0).boresight()).toList());

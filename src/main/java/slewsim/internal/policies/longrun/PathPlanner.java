@@ -92,7 +92,7 @@ final class PathPlanner {
         this.steps = steps;
         this.before = before;
         this.tollsPerS = new double[before.size()];
-        this.survey = ((SiteSurvey) seen.survey()).search(share -> {});
+        this.survey = SiteSurvey.of(seen).search(share -> {});
         this.model = Scales.turns(hardware);
 
         this.costPerS = costPerS;

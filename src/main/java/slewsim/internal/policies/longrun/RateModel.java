@@ -44,19 +44,24 @@ interface RateModel {
 
         @Override
         default ToDoubleFunction<double[]> adding(double[] given) {
-            double[] givenTerms = new double[given.length];
-            double[] givenShares = new double[given.length];
-            for (int m = 0; m < given.length; m++) {
-                givenTerms[m] = term(m, given[m]);
-                givenShares[m] = airShare(m, given[m]);
+            return adding(given, 0, given.length);
+        }
+
+        /** The same for a model whose users are a part of those in the arrays, from an index on. */
+        default ToDoubleFunction<double[]> adding(double[] given, int first, int users) {
+            double[] givenTerms = new double[users];
+            double[] givenShares = new double[users];
+            for (int m = 0; m < users; m++) {
+                givenTerms[m] = term(m, given[first + m]);
+                givenShares[m] = airShare(m, given[first + m]);
             }
             return gains -> {
                 double terms = 0;
                 double shares = 0;
-                for (int m = 0; m < given.length; m++) {
-                    boolean counts = gains[m] > FAINT * given[m];
-                    terms += counts ? term(m, given[m] + gains[m]) : givenTerms[m];
-                    shares += counts ? airShare(m, given[m] + gains[m]) : givenShares[m];
+                for (int m = 0, i = first; m < users; m++, i++) {
+                    boolean counts = gains[i] > FAINT * given[i];
+                    terms += counts ? term(m, given[i] + gains[i]) : givenTerms[m];
+                    shares += counts ? airShare(m, given[i] + gains[i]) : givenShares[m];
                 }
                 return value(terms, shares);
             };

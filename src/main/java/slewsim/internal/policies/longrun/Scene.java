@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.internal.observe.ObservedUser;
+import slewsim.internal.observe.StationHardware;
+import slewsim.internal.solver.pointing.LinkSet;
+import slewsim.policy.Observation;
 import slewsim.policy.User;
 
 /**
@@ -12,6 +16,7 @@ import slewsim.policy.User;
  */
 final class Scene {
     private final List<User> users;
+    private final LinkSet links;
     private final double[][] fading;
     private final RateModel model;
     private final double[][] byAntenna;
@@ -27,13 +32,20 @@ final class Scene {
      * @param fading by user and antenna, what a mean gain is multiplied by
      * @param fairGains each user's γ with an equal part of the antennas
      */
-    Scene(List<User> users, double[][] fading, double[] fairGains, RateModel model, int antennas) {
+    Scene(Observation seen, List<User> users, double[][] fading, double[] fairGains, RateModel model) {
         this.users = users;
+        this.links = links(seen, users);
         this.fading = fading;
         this.model = model;
-        this.byAntenna = new double[antennas][users.size()];
+        this.byAntenna = new double[seen.antennas().size()][users.size()];
         this.totals = new double[users.size()];
         this.scale = Math.abs(model.value(fairGains)) + Double.MIN_NORMAL;
+    }
+
+    static LinkSet links(Observation station, List<User> users) {
+        return new LinkSet(
+                ((StationHardware) station.hardware()).actuator().mount(),
+                users.stream().map(user -> ((ObservedUser) user).link()).toList());
     }
 
     List<User> users() {
@@ -42,11 +54,7 @@ final class Scene {
 
     /** What an antenna along a boresight adds to each user's mean γ. */
     double[] gains(int antenna, Vector3D boresight) {
-        double[] gains = new double[totals.length];
-        for (int m = 0; m < gains.length; m++) {
-            gains[m] = users.get(m).snrPerWatt(antenna, boresight);
-        }
-        return gains;
+        return links.gains(antenna, boresight);
     }
 
     /** An antenna gives these mean gains for a share of the time. */

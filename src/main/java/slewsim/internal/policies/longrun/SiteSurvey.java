@@ -30,11 +30,17 @@ public final class SiteSurvey implements Survey {
     private final Supplier<Samples> samples;
     private final double endS;
     private @Nullable BestFixedPointing best;
+    private @Nullable Boolean still;
 
     /** {@code samples} is asked only when they are needed, and gives the same each time. */
     public SiteSurvey(Supplier<Samples> samples, double endS) {
         this.samples = samples;
         this.endS = endS;
+    }
+
+    /** An observation's survey. */
+    public static SiteSurvey of(Observation seen) {
+        return (SiteSurvey) seen.survey();
     }
 
     /** Searches for the best pointing, unless that is done, and reports the share of the search that is. */
@@ -79,8 +85,12 @@ public final class SiteSurvey implements Survey {
     }
 
     /** Whether it has users, and none of them moved. */
-    public boolean showsStillUsers() {
-        return samples().stream()
-                .allMatch(instants -> instants.size() == 1 && !instants.get(0).isEmpty());
+    public synchronized boolean showsStillUsers() {
+        if (still == null) {
+            still = samples().stream()
+                    .allMatch(
+                            instants -> instants.size() == 1 && !instants.get(0).isEmpty());
+        }
+        return still;
     }
 }

@@ -218,11 +218,11 @@ final class UserForecasts {
             model = new SumRateModel(users, frameS, each);
         }
         return new Scene(
+                seen,
                 users,
                 present.stream().map(Expected::fading).toArray(double[][]::new),
                 present.stream().mapToDouble(Expected::fairGain).toArray(),
-                model,
-                seen.antennas().size());
+                model);
     }
 
     /** Whether the objective is the scheduler's own optimum in a frame, and grows with every gain: no floor or ceiling flattens it. */

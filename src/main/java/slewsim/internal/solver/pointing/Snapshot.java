@@ -6,7 +6,6 @@ import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.actuator.AzElMount;
 import slewsim.internal.actuator.Mount;
-import slewsim.internal.geometry.Orientation;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.solver.allocation.Allocator;
@@ -30,17 +29,13 @@ public final class Snapshot {
     private final ReceiveArray receiveArray;
     private final List<Link> links;
     private final Allocator allocator;
-    private final boolean cosinePower;
+    private final LinkSet linkSet;
 
     public Snapshot(ReceiveArray receiveArray, List<Link> links, Allocator allocator) {
         this.receiveArray = receiveArray;
         this.links = List.copyOf(links);
         this.allocator = allocator;
-        boolean all = true;
-        for (Link link : links) {
-            all &= link.isCosinePower();
-        }
-        this.cosinePower = all;
+        this.linkSet = new LinkSet(receiveArray.mounted().mount(), links);
     }
 
     public ReceiveArray receiveArray() {
@@ -83,7 +78,7 @@ public final class Snapshot {
 
     /** Whether every gain is a constant times cos²ᵖ. */
     boolean isCosinePower() {
-        return cosinePower;
+        return linkSet.isCosinePower();
     }
 
     /** Whether this is the paper's problem, in which an SCA step is exact: cos²ᵖ gains, within a cap. */
@@ -93,14 +88,7 @@ public final class Snapshot {
 
     /** What one antenna adds to each user's γ. */
     double[] gains(int antenna, Vector3D boresight) {
-        double[] gains = new double[links.size()];
-        // Only other patterns need the antenna's axes, which all users share.
-        Orientation turned = cosinePower ? null : mount().orientation(boresight);
-        for (int m = 0; m < gains.length; m++) {
-            Link link = links.get(m);
-            gains[m] = turned == null ? link.snrPerWatt(antenna, boresight) : link.snrPerWatt(antenna, turned);
-        }
-        return gains;
+        return linkSet.gains(antenna, boresight);
     }
 
     /** An antenna's best boresight for one user. */
