@@ -1,7 +1,6 @@
 package slewsim.internal.delivery;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import slewsim.internal.radio.link.ChannelVector;
@@ -19,13 +18,13 @@ interface ChannelCurve {
      *
      * @param vector h/σ; empty where the user is alone on the air, since then only its power counts
      * @param snr γ
-     * @param unturned γ if turning took no time
+     * @param unturnedVector h/σ if turning took no time, and {@code unturned} its γ
      * @param aimed γ if every antenna faced the user
      */
-    record Sample(ChannelVector vector, double snr, double unturned, double aimed) {
-        static Sample of(ChannelVector vector) {
-            double snr = vector.power();
-            return new Sample(vector, snr, snr, snr);
+    record Sample(ChannelVector vector, double snr, ChannelVector unturnedVector, double unturned, double aimed) {
+        /** Whether turning takes nothing from it. */
+        boolean hasArrived() {
+            return vector.equals(unturnedVector);
         }
 
         Sample towards(Sample other, double share) {
@@ -35,6 +34,7 @@ interface ChannelCurve {
             return new Sample(
                     between,
                     bend * (snr + share * (other.snr - snr)),
+                    hasArrived() ? between : unturnedVector.towards(other.unturnedVector, share),
                     bend * (unturned + share * (other.unturned - unturned)),
                     bend * (aimed + share * (other.aimed - aimed)));
         }
@@ -68,14 +68,7 @@ interface ChannelCurve {
     }
 
     /** A curve that works each sample out once, for users on the air together, who all ask for the same instants. */
-    record Remembered(ChannelCurve curve, Map<Double, Sample> samples, Map<Interval, Double> changes)
-            implements ChannelCurve {
-        private record Interval(double fromS, double toS) {}
-
-        Remembered(ChannelCurve curve) {
-            this(curve, new HashMap<>(), new HashMap<>());
-        }
-
+    record Remembered(ChannelCurve curve, Map<Double, Sample> samples) implements ChannelCurve {
         @Override
         public Sample at(double timeS) {
             return samples.computeIfAbsent(timeS, curve::at);
@@ -83,7 +76,7 @@ interface ChannelCurve {
 
         @Override
         public double change(double fromS, double toS) {
-            return changes.computeIfAbsent(new Interval(fromS, toS), first -> curve.change(fromS, toS));
+            return curve.change(fromS, toS);
         }
     }
 

@@ -26,22 +26,33 @@ public record Interferer(
         return new Interferer(source, bursts, null);
     }
 
-    /** One whose channel at a frame's start is held for as much of the frame as it changes little in. */
+    /** One whose channel at a frame's start is held until it has changed a little, or the user turns a corner. */
     public static Interferer held(
             Transmission source, List<Burst> bursts, ChannelVector channel, double fromS, double toS) {
         Track.Stretch stretch = source.track().at(fromS);
         double endS = Math.min(toS, stretch.untilS());
-        double change = SmoothSegment.heard(source, stretch, Steering.of(new Motor[0], false))
+        double change = new SmoothSegment(source, stretch, fromS, endS)
+                .heard(Steering.of(new Motor[0], false))
                 .change(fromS, endS);
+        double snr = channel.power();
+        ChannelCurve curve = new ChannelCurve.Lines(
+                fromS, toS - fromS, List.of(new ChannelCurve.Sample(channel, snr, channel, snr, snr)), 0);
         double untilS = change <= HELD ? endS : fromS + (endS - fromS) * HELD / change;
-        ChannelCurve curve = new ChannelCurve.Lines(fromS, toS - fromS, List.of(ChannelCurve.Sample.of(channel)), 0);
         return new Interferer(source, bursts, new Held(curve, stretch.leg(), untilS));
     }
 
-    /** Its channel between two times within one stretch of its track. */
-    ChannelCurve curve(Track.Stretch stretch, Steering steering, double fromS, double toS) {
-        return held != null && toS <= held.untilS() && held.leg().equals(stretch.leg()) && steering.restsFrom(fromS)
-                ? held.channel()
-                : SmoothSegment.heard(source, stretch, steering).interpolated(fromS, toS);
+    /** Adds the parts of its bursts that lie between two times. */
+    void addSpans(Steering steering, double fromS, double toS, List<Receiver.Span> spans) {
+        for (Burst burst : bursts) {
+            for (SmoothSegment part : source.segments(burst, fromS, toS)) {
+                ChannelCurve curve = held != null
+                                && part.toS() <= held.untilS()
+                                && held.leg().equals(part.stretch().leg())
+                                && steering.restsFrom(part.fromS())
+                        ? held.channel()
+                        : part.heard(steering).interpolated(part.fromS(), part.toS());
+                spans.add(new Receiver.Span(part.fromS(), part.toS(), burst.powerW(), curve, false));
+            }
+        }
     }
 }

@@ -3,12 +3,15 @@ package slewsim.internal.delivery;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.delivery.Interference.Span;
+import slewsim.internal.delivery.ChannelCurve.Sample;
 import slewsim.internal.geometry.Orientation;
-import slewsim.internal.mobility.Track;
+import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Combiner;
 import slewsim.internal.radio.link.Combining;
 import slewsim.internal.radio.link.ReceiveArray;
@@ -30,14 +33,12 @@ public final class Receiver {
      * @param rateBps its rate as a function of the SINR per watt
      * @param undisturbedBps the same had no neighbour been expected, when a planned rate would have been higher
      * @param compared whether to find what better pointing would have carried, which doubles the cost
-     * @param timed whether the {@link Reception} must answer for parts of its time, which takes memory
      */
     public record Stream(
-            OwnSlot slot,
-            DoubleUnaryOperator rateBps,
-            DoubleUnaryOperator undisturbedBps,
-            boolean compared,
-            boolean timed) {}
+            OwnSlot slot, DoubleUnaryOperator rateBps, DoubleUnaryOperator undisturbedBps, boolean compared) {}
+
+    /** Part of a burst. {@code own} says whether it is one of a group that the station serves. */
+    record Span(double fromS, double toS, double powerW, ChannelCurve channel, boolean own) {}
 
     private final ReceiveArray receiveArray;
     private final Combiner amongOwn;
@@ -45,6 +46,12 @@ public final class Receiver {
 
     /** What {@link #amongAll} was made for. */
     private Interference heard = Interference.NONE;
+
+    /** The channels of a group whose members are being settled up to one time, each of whom needs those of all. */
+    private final Map<SmoothSegment, ChannelCurve> shared = new HashMap<>();
+
+    private double sharedUntilS;
+    private @Nullable Steering sharedSteering;
 
     public Receiver(ReceiveArray receiveArray) {
         this.receiveArray = receiveArray;
@@ -59,46 +66,40 @@ public final class Receiver {
             heard = others;
             amongAll = combiner(others);
         }
-        Transmission sent = stream.slot().sent();
-        Reception reception = new Reception(stream.timed());
-        RateQuadrature quadrature = new RateQuadrature(stream, toS - fromS, reception);
-        boolean shares = !stream.slot().others(fromS, toS).isEmpty();
-        Orientation[] unturned = stream.compared() && !shares ? steering.withoutTurning(sent, fromS) : null;
-        Steering arrived = stream.compared() && shares
-                ? steering.arrived(receiveArray.mounted().mount(), fromS)
-                : null;
-        double startS = fromS;
-        // The stretch of the latest piece, if nobody else was on the air then and every mount listened.
-        Track.Stretch alone = null;
+        OwnSlot slot = stream.slot();
+        boolean shares = !slot.others(fromS, toS).isEmpty();
+        if (shares && (toS != sharedUntilS || !steering.isSame(sharedSteering))) {
+            shared.clear();
+            sharedUntilS = toS;
+            sharedSteering = steering;
+        }
+        Orientation[] unturned = stream.compared() ? steering.withoutTurning(shares ? null : slot.sent(), fromS) : null;
+        RateQuadrature quadrature = new RateQuadrature(stream);
+        double cutBeforeS = fromS;
         for (double cutS : steering.cuts(fromS, toS)) {
-            Steering listening = steering.listeningFrom(startS);
-            while (startS < cutS) {
-                Track.Stretch stretch = sent.track().at(startS);
-                double endS = Math.min(cutS, stretch.untilS());
-                List<Span> spans = others.spans(listening, startS, endS);
+            Steering listening = steering.listeningFrom(cutBeforeS);
+            Function<SmoothSegment, ChannelCurve> inGroup =
+                    part -> inGroup(part, part.channel(listening, true, stream.compared(), unturned));
+            for (SmoothSegment part : slot.sent().segments(cutBeforeS, cutS)) {
+                List<Span> spans = others.spans(listening, part.fromS(), part.toS());
                 boolean disturbed = !spans.isEmpty() || others.raisesNoise();
-                boolean continuous =
-                        spans.isEmpty() && alone != null && alone.leg().equals(stretch.leg());
-                alone = spans.isEmpty() && !shares && !steering.mutes() ? stretch : null;
                 // Those who stay longest come first, so that the combiner can keep its work on them.
                 spans.sort(Comparator.comparingDouble(span -> -span.toS()));
+                ChannelCurve curve;
                 if (shares) {
-                    Span served = own(stream, stream.slot(), listening, arrived, startS, endS)
-                            .get(0);
-                    for (OwnSlot other : stream.slot().others(startS, endS)) {
-                        spans.addAll(own(stream, other, listening, arrived, startS, endS));
-                    }
-                    addOverlaps(quadrature, served, spans, disturbed, false);
+                    addGroup(slot, part, inGroup, spans);
+                    curve = shared.computeIfAbsent(part, inGroup);
                 } else {
-                    ChannelCurve curve =
-                            new SmoothSegment(sent, stretch, listening, disturbed, stream.compared(), unturned);
-                    Span served = new Span(startS, endS, 0, disturbed ? curve.interpolated(startS, endS) : curve, null);
-                    addOverlaps(quadrature, served, spans, disturbed, continuous);
+                    curve = part.channel(listening, disturbed, stream.compared(), unturned);
+                    curve = disturbed
+                            ? curve.interpolated(part.fromS(), part.toS())
+                            : listening.swept(part, curve, unturned);
                 }
-                startS = endS;
+                addOverlaps(quadrature, new Span(part.fromS(), part.toS(), 0, curve, shares), spans, disturbed);
             }
+            cutBeforeS = cutS;
         }
-        return reception;
+        return quadrature.finish();
     }
 
     private Combiner combiner(Interference others) {
@@ -106,33 +107,33 @@ public final class Receiver {
                 receiveArray.radio().combining(), receiveArray.array().size(), others.noise());
     }
 
-    /** One of the station's slots between two times, as a stream's decoder hears it: without power, once it is cancelled. */
-    private List<Span> own(
-            Stream stream, OwnSlot slot, Steering steering, @Nullable Steering arrived, double fromS, double toS) {
-        boolean cancelled = receiveArray.radio().combining() == Combining.SIC
-                && slot.rank() < stream.slot().rank();
-        boolean chopped = !heard.interferers().isEmpty();
-        boolean whole = slot.equals(stream.slot());
-        double untilS = whole ? toS : Math.min(toS, slot.burst().toS());
-        List<Span> spans = new ArrayList<>(1);
-        for (double startS = whole ? fromS : Math.max(fromS, slot.burst().fromS()); startS < untilS; ) {
-            Track.Stretch stretch = slot.sent().track().at(startS);
-            double endS = Math.min(untilS, stretch.untilS());
-            ChannelCurve curve = slot.sent().inGroup(stretch, steering, stream.compared(), chopped, startS, endS);
-            spans.add(new Span(
-                    startS,
-                    endS,
-                    cancelled ? 0 : slot.burst().powerW(),
-                    curve,
-                    arrived == null ? curve : slot.sent().inGroup(stretch, arrived, false, chopped, startS, endS)));
-            startS = endS;
+    /** Lines pay if one is enough, or if neighbours cut the time into many pieces. */
+    private ChannelCurve inGroup(SmoothSegment part, ChannelCurve exact) {
+        boolean straight =
+                !heard.interferers().isEmpty() || exact.change(part.fromS(), part.toS()) <= ChannelCurve.STRAIGHT;
+        return new ChannelCurve.Remembered(
+                straight ? exact.interpolated(part.fromS(), part.toS()) : exact, new HashMap<>());
+    }
+
+    /** Adds the station's other slots as one's decoder hears them during a part of it: without power, once they are cancelled. */
+    private void addGroup(
+            OwnSlot slot, SmoothSegment during, Function<SmoothSegment, ChannelCurve> channel, List<Span> spans) {
+        for (OwnSlot other : slot.others(during.fromS(), during.toS())) {
+            Burst burst = other.burst();
+            boolean cancelled = receiveArray.radio().combining() == Combining.SIC && other.rank() < slot.rank();
+            for (SmoothSegment part : other.sent().segments(burst, during.fromS(), during.toS())) {
+                spans.add(new Span(
+                        part.fromS(),
+                        part.toS(),
+                        cancelled ? 0 : burst.powerW(),
+                        shared.computeIfAbsent(part, channel),
+                        true));
+            }
         }
-        return spans;
     }
 
     /** Adds a piece for each set of spans that are on the air together. */
-    private void addOverlaps(
-            RateQuadrature quadrature, Span served, List<Span> spans, boolean disturbed, boolean continuous) {
+    private void addOverlaps(RateQuadrature quadrature, Span served, List<Span> spans, boolean disturbed) {
         double toS = served.toS();
         double[] edgesS = new double[2 * spans.size() + 1];
         for (int j = 0; j < spans.size(); j++) {
@@ -146,7 +147,7 @@ public final class Receiver {
         for (double edgeS : edgesS) {
             double endS = toS - edgeS <= closeS ? toS : edgeS;
             if (endS - startS > closeS) {
-                quadrature.add(new Overlap(served, spans, (startS + endS) / 2, disturbed), startS, endS, continuous);
+                quadrature.add(new Overlap(served, spans, (startS + endS) / 2, disturbed), startS, endS);
                 startS = endS;
             }
         }
@@ -166,7 +167,7 @@ public final class Receiver {
             for (Span span : spans) {
                 if (span.fromS() <= middleS && middleS < span.toS()) {
                     onAir.add(span);
-                    if (span.arrived() != null) {
+                    if (span.own()) {
                         own.add(span);
                     }
                 }
@@ -175,32 +176,36 @@ public final class Receiver {
 
         @Override
         public void gainsAt(double timeS, double[] into) {
-            ChannelCurve.Sample sample = served.channel().at(timeS);
-            double undisturbed = own.isEmpty() ? sample.snr() : sinr(amongOwn, own, timeS, false);
+            Sample sample = served.channel().at(timeS);
+            double undisturbed = own.isEmpty() ? sample.snr() : sinr(amongOwn, sample, own, timeS, Sample::vector);
             into[Reception.SNR] = sample.snr();
             into[Reception.UNDISTURBED] = undisturbed;
             into[Reception.SINR] = disturbed && undisturbed > 0
-                    ? Math.min(undisturbed, sinr(amongAll, onAir, timeS, false))
+                    ? Math.min(undisturbed, sinr(amongAll, sample, onAir, timeS, Sample::vector))
                     : undisturbed;
             into[Reception.UNTURNED] = sample.unturned();
             into[Reception.AIMED] = sample.aimed();
-            ChannelCurve arrived = served.arrived();
-            if (arrived != null) {
-                @SuppressWarnings("ReferenceEquality") // it is the very curve unless a mount is turning
-                double unturned = arrived == served.channel() ? undisturbed : sinr(amongOwn, own, timeS, true);
+            if (served.own()) {
+                double unturned =
+                        sample.hasArrived() ? undisturbed : sinr(amongOwn, sample, own, timeS, Sample::unturnedVector);
                 // With its share of the antennas on it, the user is taken to lose as much to its group as it does now.
-                double snr = arrived.at(timeS).snr();
-                double shared = sample.aimed() / (1 + own.size());
+                double share = sample.aimed() / (1 + own.size());
                 into[Reception.UNTURNED] = unturned;
-                into[Reception.AIMED] = snr > 0 ? unturned * Math.max(1, shared / snr) : shared;
+                into[Reception.AIMED] =
+                        sample.unturned() > 0 ? unturned * Math.max(1, share / sample.unturned()) : share;
             }
         }
 
-        private double sinr(Combiner combiner, List<Span> others, double timeS, boolean arrived) {
+        private double sinr(
+                Combiner combiner,
+                Sample sample,
+                List<Span> others,
+                double timeS,
+                Function<Sample, ChannelVector> vector) {
             for (Span other : others) {
-                combiner.hear(other.at(timeS, arrived), other.powerW(), other.arrived() != null);
+                combiner.hear(vector.apply(other.channel().at(timeS)), other.powerW(), other.own());
             }
-            return combiner.decode(served.at(timeS, arrived));
+            return combiner.decode(vector.apply(sample));
         }
 
         @Override

@@ -1,9 +1,7 @@
 package slewsim.internal.delivery;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What one stream delivered over an interval, what it would have with better luck, and at which SNR. */
 public final class Reception {
@@ -37,49 +35,70 @@ public final class Reception {
             double sinrSeconds,
             Residual residual) {}
 
-    /** A stretch of time over which the rate is a parabola, with the integrals before it. */
+    /** A stretch of time with the samples at its ends and its middle, through which each quantity is a parabola. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Panel(double fromS, double toS, double firstBps, double middleBps, double lastBps, double[] before) {
-        /** How much of its bits have arrived by a time within it. */
+    record Panel(double fromS, double toS, double[] first, double[] middle, double[] last) {
+        double middleS() {
+            return (fromS + toS) / 2;
+        }
+
+        double integral(int quantity) {
+            return (toS - fromS) * (middle[quantity] + (first[quantity] - 2 * middle[quantity] + last[quantity]) / 6);
+        }
+
+        boolean hasSteadyRates() {
+            return Arrays.equals(first, RATE, RATE + GAINS, middle, RATE, RATE + GAINS)
+                    && Arrays.equals(last, RATE, RATE + GAINS, middle, RATE, RATE + GAINS);
+        }
+
+        /** How much of its bits have arrived by a time. */
         double shareAt(double timeS) {
+            if (timeS >= toS || timeS <= fromS) {
+                return timeS >= toS ? 1 : 0;
+            }
             double x = (timeS - fromS) / (toS - fromS);
-            double whole = (firstBps + 4 * middleBps + lastBps) / 6;
-            double slope = (4 * middleBps - 3 * firstBps - lastBps) / 2;
-            double bend = 2 * (firstBps - 2 * middleBps + lastBps) / 3;
-            return whole > 0 ? Math.max(0, Math.min(1, x * (firstBps + x * (slope + x * bend)) / whole)) : x;
+            double whole = (first[RATE] + 4 * middle[RATE] + last[RATE]) / 6;
+            double slope = (4 * middle[RATE] - 3 * first[RATE] - last[RATE]) / 2;
+            double bend = 2 * (first[RATE] - 2 * middle[RATE] + last[RATE]) / 3;
+            return whole > 0 ? Math.max(0, Math.min(1, x * (first[RATE] + x * (slope + x * bend)) / whole)) : x;
         }
     }
 
-    private final double[] sums = new double[QUANTITIES];
-    private final @Nullable List<Panel> panels;
+    private final List<Panel> panels;
 
-    /** Unless it is {@code timed}, it answers for its whole interval only. */
-    Reception(boolean timed) {
-        this.panels = timed ? new ArrayList<>() : null;
-    }
+    private final double[] endsS;
 
-    /** Adds the next stretch of time, by Simpson's rule. */
-    void add(double fromS, double toS, double[] first, double[] middle, double[] last) {
-        if (panels != null && toS > fromS) {
-            panels.add(new Panel(fromS, toS, first[RATE], middle[RATE], last[RATE], sums.clone()));
-        }
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += (toS - fromS) * (middle[i] + (first[i] - 2 * middle[i] + last[i]) / 6);
+    /** The bits before each panel, and at last all of them. */
+    private final double[] bitsBefore;
+
+    Reception(List<Panel> panels) {
+        this.panels = panels;
+        this.endsS = new double[panels.size()];
+        this.bitsBefore = new double[panels.size() + 1];
+        for (int n = 0; n < panels.size(); n++) {
+            endsS[n] = panels.get(n).toS();
+            bitsBefore[n + 1] = bitsBefore[n] + panels.get(n).integral(RATE);
         }
     }
 
     public double bits() {
-        return sums[RATE];
+        return bitsBefore[panels.size()];
     }
 
     /** The bits between two times. */
     public double bits(double fromS, double toS) {
-        return panels == null ? bits() : Math.max(0, until(toS)[RATE] - until(fromS)[RATE]);
+        return Math.max(0, bitsUntil(toS) - bitsUntil(fromS));
     }
 
     /** From its start until a time. */
     public Totals totalsUntil(double timeS) {
-        double[] s = until(timeS);
+        double[] s = new double[QUANTITIES];
+        for (Panel panel : panels) {
+            double share = panel.shareAt(timeS);
+            for (int i = 0; i < s.length; i++) {
+                s[i] += share * panel.integral(i);
+            }
+        }
         return new Totals(
                 s[RATE],
                 s[RATE + UNDISTURBED],
@@ -90,27 +109,12 @@ public final class Reception {
                 new Residual(s[HEARD], s[LOG_RISE]));
     }
 
-    private double[] until(double timeS) {
-        if (panels == null
-                || panels.isEmpty()
-                || timeS >= panels.get(panels.size() - 1).toS()) {
-            return sums;
-        }
-        int low = 0;
-        int high = panels.size() - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (panels.get(middle).toS() <= timeS) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        Panel panel = panels.get(low);
-        double[] after = low + 1 < panels.size() ? panels.get(low + 1).before() : sums;
-        double share = panel.shareAt(Math.max(panel.fromS(), timeS));
-        double[] until = new double[QUANTITIES];
-        Arrays.setAll(until, i -> panel.before()[i] + share * (after[i] - panel.before()[i]));
-        return until;
+    private double bitsUntil(double timeS) {
+        int found = Arrays.binarySearch(endsS, timeS);
+        int n = found >= 0 ? found + 1 : -found - 1;
+        return bitsBefore[n]
+                + (n < endsS.length
+                        ? panels.get(n).shareAt(timeS) * panels.get(n).integral(RATE)
+                        : 0);
     }
 }

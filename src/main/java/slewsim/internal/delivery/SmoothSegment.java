@@ -5,65 +5,67 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.radio.link.ChannelVector;
+import slewsim.internal.radio.link.Combining;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.ReceiveArray;
 
-/**
- * The exact channel of a transmission, while its user keeps to one leg and the same mounts listen.
- *
- * @param phased whether samples hold the vector, which a combiner needs
- * @param compared whether they tell what better pointing would give; otherwise they repeat γ
- * @param unturned see {@link Steering#withoutTurning}
- */
-@SuppressWarnings("ArrayRecordComponent") // never compared
-record SmoothSegment(
-        Transmission sent,
-        Track.Stretch stretch,
-        Steering steering,
-        boolean phased,
-        boolean compared,
-        Orientation @Nullable [] unturned)
-        implements ChannelCurve {
+/** A part of a transmission in which its user keeps to one leg of its route. */
+record SmoothSegment(Transmission sent, Track.Stretch stretch, double fromS, double toS) {
     /** A user nearer than this to the array's centre is treated as this far, when judging how fast it turns. */
     private static final double NEAREST_M = 0.01;
 
     private static final double WAVELENGTHS_A_PART = 0.2;
-    private static final ChannelVector NO_VECTOR = ChannelVector.of();
 
-    /** Of somebody whom the station only hears. */
-    static SmoothSegment heard(Transmission sent, Track.Stretch stretch, Steering steering) {
-        return new SmoothSegment(sent, stretch, steering, true, false, null);
+    /** Its exact channel, as a station hears it that only needs the vector. */
+    ChannelCurve heard(Steering steering) {
+        return channel(steering, true, false, null);
     }
 
-    @Override
-    public Sample at(double timeS) {
-        Link link = sent.linkAt(stretch, timeS);
-        boolean follows = steering.follows(sent);
-        ChannelVector vector = phased ? link.vector(steering.at(timeS)) : NO_VECTOR;
-        double snr = phased
-                ? vector.snrPerWatt(sent.receiveArray().radio().combining())
-                : follows ? link.aimedSnrPerWatt() : steering.snrPerWatt(link, timeS);
-        return new Sample(
-                vector,
-                snr,
-                unturned == null ? snr : link.snrPerWatt(unturned),
-                compared && !follows ? link.aimedSnrPerWatt() : snr);
+    /**
+     * Its exact channel, while the same mounts listen.
+     *
+     * @param phased whether samples hold the vectors, which a combiner needs
+     * @param compared whether they tell what aiming would give; otherwise they repeat γ
+     * @param unturned the mounts if turning took no time; null if that changes nothing, or is not asked
+     */
+    ChannelCurve channel(Steering steering, boolean phased, boolean compared, Orientation @Nullable [] unturned) {
+        Combining combining = sent.receiveArray().radio().combining();
+        return new ChannelCurve() {
+            @Override
+            public Sample at(double timeS) {
+                Link link = sent.linkAt(stretch, timeS);
+                ChannelVector vector = phased ? link.vector(steering.at(timeS)) : ChannelVector.NONE;
+                double snr = phased
+                        ? vector.snrPerWatt(combining)
+                        : steering.follows(sent) ? link.aimedSnrPerWatt() : link.snrPerWatt(steering.at(timeS));
+                double aimed = compared && !steering.follows(sent) ? link.aimedSnrPerWatt() : snr;
+                if (unturned == null) {
+                    return new Sample(vector, snr, vector, snr, aimed);
+                }
+                ChannelVector other = phased ? link.vector(unturned) : vector;
+                return new Sample(
+                        vector, snr, other, phased ? other.snrPerWatt(combining) : link.snrPerWatt(unturned), aimed);
+            }
+
+            @Override
+            public double change(double earlyS, double lateS) {
+                return SmoothSegment.this.change(steering.turnedRad(earlyS, lateS), phased, earlyS, lateS);
+            }
+        };
     }
 
-    @Override
-    public double change(double fromS, double toS) {
+    private double change(double motorRad, boolean phased, double earlyS, double lateS) {
         ReceiveArray receiveArray = sent.receiveArray();
         double wavelengthM = receiveArray.radio().wavelengthM();
-        double motorRad = steering.turnedRad(fromS, toS);
         Vector3D centreM = receiveArray.array().pose().centreM();
-        Vector3D fromM = stretch.leg().positionAt(fromS);
-        Vector3D toM = stretch.leg().positionAt(toS);
+        Vector3D fromM = stretch.leg().positionAt(earlyS);
+        Vector3D toM = stretch.leg().positionAt(lateS);
         double stepM = fromM.distance(toM);
         double rangeM = Math.max(NEAREST_M, Math.min(fromM.distance(centreM), toM.distance(centreM)));
         double leverRad = motorRad * receiveArray.mounted().leverM() / rangeM;
-        double change = motorRad / sent.featureRad()
+        double change = motorRad / sent.latest().featureRad()
                 + (leverRad + stepM / rangeM) / receiveArray.pattern().featureRad();
-        if (phased || sent.hasStandingWaves()) {
+        if (phased || sent.latest().hasStandingWaves()) {
             double phasePerRad = 4 * Math.PI * receiveArray.radiusM() / wavelengthM;
             change += phasePerRad * (stepM / rangeM + (receiveArray.mounted().isPanel() ? motorRad : 0));
         }

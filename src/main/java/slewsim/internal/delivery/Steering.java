@@ -5,12 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.actuator.Actuator;
 import slewsim.internal.actuator.Motor;
-import slewsim.internal.actuator.Mount;
 import slewsim.internal.actuator.MountedArray;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
@@ -20,10 +17,10 @@ import slewsim.internal.radio.link.Link;
 /** How a station's mounts move while none of them gets a command. */
 public final class Steering {
 
-    /** Null for a mount that is mute. */
-    private final @Nullable Motor[] motors;
+    private final Motor[] motors;
 
-    private final boolean mutes;
+    /** The mounts that are not ready by this time are mute. Infinite if they listen as they turn. */
+    private final double readyByS;
 
     /** Whom each mount follows; empty unless the motors are ideal. One user alone is followed by all. */
     private final List<Transmission> followed;
@@ -33,35 +30,30 @@ public final class Steering {
 
     private double aimedS = Double.NaN;
 
-    private Steering(@Nullable Motor[] motors, boolean mutes, List<Transmission> followed) {
+    private Steering(Motor[] motors, double readyByS, List<Transmission> followed) {
         this.motors = motors;
-        this.mutes = mutes;
+        this.readyByS = readyByS;
         this.followed = followed;
     }
 
     /** Each mount moves as its motor does. {@code mutes} says whether it is deaf until it is ready. */
     public static Steering of(Motor[] motors, boolean mutes) {
-        return new Steering(motors.clone(), mutes, List.of());
+        return new Steering(motors.clone(), mutes ? 0 : Double.POSITIVE_INFINITY, List.of());
     }
 
     /** Ideal motors, which keep each mount on the member of a group whose aim at the frame's start is nearest to its target. */
     public static Steering following(List<Transmission> group, List<Vector3D> targets) {
         if (group.size() == 1) {
-            return new Steering(new Motor[0], false, group);
+            return new Steering(new Motor[0], Double.POSITIVE_INFINITY, group);
         }
         List<Transmission> followed = new ArrayList<>();
         for (Vector3D target : targets) {
             int k = followed.size();
             followed.add(Collections.min(
                     group,
-                    Comparator.comparingDouble(user -> user.firstAim().get(k).distanceSq(target))));
+                    Comparator.comparingDouble(user -> user.first().aim().get(k).distanceSq(target))));
         }
-        return new Steering(new Motor[0], false, followed);
-    }
-
-    /** Whether a mount is deaf until it is ready. */
-    boolean mutes() {
-        return mutes;
+        return new Steering(new Motor[0], Double.POSITIVE_INFINITY, followed);
     }
 
     /** Whether every mount follows this user. */
@@ -69,21 +61,8 @@ public final class Steering {
         return followed.size() == 1 && followed.contains(user);
     }
 
-    boolean isSame(Steering other) {
-        return Arrays.equals(motors, other.motors) && followed.equals(other.followed);
-    }
-
-    /** The mounts at their targets, as if turning took no time. Null if they are there from a time on anyway. */
-    @Nullable
-    Steering arrived(Mount mount, double timeS) {
-        if (!followed.isEmpty() || restsFrom(timeS)) {
-            return null;
-        }
-        Motor[] resting = new Motor[motors.length];
-        Arrays.setAll(
-                resting,
-                k -> Motor.restingAlong(Objects.requireNonNull(motors[k]).target(), Actuator.ideal(mount)));
-        return new Steering(resting, false, followed);
+    boolean isSame(@Nullable Steering other) {
+        return other != null && Arrays.equals(motors, other.motors) && followed.equals(other.followed);
     }
 
     /**
@@ -91,10 +70,11 @@ public final class Steering {
      * the others. They are in order, and the last is {@code toS}.
      */
     double[] cuts(double fromS, double toS) {
+        boolean mutes = Double.isFinite(readyByS);
         double[] cuts = new double[motors.length + 1];
         int count = 0;
         for (Motor motor : motors) {
-            double changeS = motor == null ? fromS : mutes ? motor.readyAtS() : motor.stopsAtS();
+            double changeS = mutes ? motor.readyAtS() : motor.stopsAtS();
             if (changeS > fromS && changeS < toS) {
                 cuts[count++] = changeS;
             }
@@ -106,38 +86,29 @@ public final class Steering {
 
     /** The mounts that listen from a time until the next cut. */
     Steering listeningFrom(double timeS) {
-        if (!mutes) {
-            return this;
-        }
-        @Nullable Motor[] listening = motors.clone();
-        for (int k = 0; k < motors.length; k++) {
-            Motor motor = motors[k];
-            listening[k] = motor == null || timeS < motor.readyAtS() ? null : motor;
-        }
-        return new Steering(listening, true, followed);
+        return Double.isFinite(readyByS) ? new Steering(motors, timeS, followed) : this;
     }
 
     /** Whether every mount listens, and stands still at its target, from a time on. */
     boolean restsFrom(double timeS) {
         for (Motor motor : motors) {
-            if (motor == null || motor.readyAtS() > timeS) {
+            if (motor.readyAtS() > timeS) {
                 return false;
             }
         }
         return followed.isEmpty();
     }
 
-    /** γ of a link at a time. */
-    double snrPerWatt(Link link, double timeS) {
-        if (!link.addsRoundBeams() || !followed.isEmpty()) {
-            return link.snrPerWatt(at(timeS));
-        }
-        double sum = 0;
-        for (int k = 0; k < motors.length; k++) {
-            Motor motor = motors[k];
-            sum += motor == null ? 0 : link.snrPerWatt(k, motor.boresightAt(timeS));
-        }
-        return sum;
+    /** The cheapest stand-in for the exact channel of a user who is alone on the air. */
+    ChannelCurve swept(SmoothSegment segment, ChannelCurve exact, Orientation @Nullable [] unturned) {
+        Transmission sent = segment.sent();
+        boolean sweeps = readyByS > segment.toS()
+                && followed.isEmpty()
+                && sent.first().addsRoundBeams()
+                && !sent.fadesOnTheWay()
+                && turnedRad(segment.fromS(), segment.toS())
+                        > RateQuadrature.SMALL * sent.first().featureRad();
+        return sweeps ? Sweep.of(segment, exact, motors, unturned) : exact;
     }
 
     /** Each mount's axes, or null if it is mute. */
@@ -160,8 +131,7 @@ public final class Steering {
         }
         @Nullable Orientation[] turned = new Orientation[motors.length];
         for (int k = 0; k < turned.length; k++) {
-            Motor motor = motors[k];
-            turned[k] = motor == null ? null : motor.orientationAt(timeS);
+            turned[k] = motors[k].readyAtS() > readyByS ? null : motors[k].orientationAt(timeS);
         }
         return turned;
     }
@@ -181,7 +151,7 @@ public final class Steering {
             }
         }
         for (Motor motor : motors) {
-            if (motor != null && motor.stopsAtS() > fromS) {
+            if (motor.readyAtS() <= readyByS && motor.stopsAtS() > fromS) {
                 most = Math.max(most, motor.turnedRad(toS) - motor.turnedRad(fromS));
             }
         }
@@ -189,19 +159,19 @@ public final class Steering {
     }
 
     /**
-     * Where the mounts would be for a user from a time on, if turning took no time. A late one would have arrived, and one
-     * that left early would still be there. Null if all are ready anyway.
+     * Where the mounts would be from a time on, if turning took no time. A late one would have arrived, and one that left a
+     * user who is {@code alone} early would still be there. Null if all are ready anyway.
      */
-    Orientation @Nullable [] withoutTurning(Transmission sent, double timeS) {
+    Orientation @Nullable [] withoutTurning(@Nullable Transmission alone, double timeS) {
         if (!followed.isEmpty() || restsFrom(timeS)) {
             return null;
         }
-        Link link = sent.linkAt(sent.track().at(timeS), timeS);
+        Link link = alone == null ? null : alone.linkAt(alone.track().at(timeS), timeS);
         Orientation[] ends = new Orientation[motors.length];
         for (int k = 0; k < ends.length; k++) {
-            Motor motor = Objects.requireNonNull(motors[k]);
+            Motor motor = motors[k];
             ends[k] = motor.orientationAtRest();
-            if (motor.readyAtS() > timeS) {
+            if (link != null && motor.readyAtS() > timeS) {
                 Orientation origin = motor.orientationAt(motor.commandedAtS());
                 ends[k] = link.snrPerWatt(k, origin) > link.snrPerWatt(k, ends[k]) ? origin : ends[k];
             }

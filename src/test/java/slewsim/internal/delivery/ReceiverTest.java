@@ -22,7 +22,6 @@ import slewsim.internal.radio.FixedRate;
 import slewsim.internal.radio.antenna.AngularSpread;
 import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.fading.Fading;
-import slewsim.internal.radio.link.Channel;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.ReceiveArray;
@@ -37,7 +36,7 @@ class ReceiverTest {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Case(
             StationHardware hardware, Motor[] motors, Leg leg, Fading fading, double ricianK, boolean varies)
-            implements Channel {
+            implements Transmission.Doppler {
         @Override
         public HeldChannel at(Vector3D userM, double travelledM, double timeS) {
             LinkState state = new LinkState(true, 0, ricianK, new AngularSpread.Direct(), false);
@@ -77,12 +76,10 @@ class ReceiverTest {
         Reception received(DoubleUnaryOperator rate) {
             HeldChannel start = at(leg.fromM(), 0, 0);
             Link link = hardware.receiveArray().link(leg.fromM(), Device.DEFAULT, start);
-            Transmission sent = new Transmission(
-                    hardware.receiveArray(), new Track(leg), Device.DEFAULT, varies ? this : start, link);
+            Transmission sent = new Transmission(new Track(leg), link, varies ? this : null);
             return new Receiver(hardware.receiveArray())
                     .receive(
-                            new Receiver.Stream(
-                                    new OwnSlot(sent, new Burst(1, 0, 1), 0, List.of()), rate, rate, true, true),
+                            new Receiver.Stream(new OwnSlot(sent, new Burst(1, 0, 1), 0, List.of()), rate, rate, true),
                             Steering.of(motors, hardware.mutesWhileMoving()),
                             Interference.NONE,
                             0,
@@ -140,8 +137,7 @@ class ReceiverTest {
             Motor motor = hardware.actuator()
                     .restingAlong(Directions.of(-0.3 - 0.5 * random.nextDouble(), 0.8))
                     .commanded(0, Directions.of(random.nextDouble(), 0.8));
-            Transmission sent =
-                    new Transmission(array, new Track(Leg.standing(0, userM)), Device.DEFAULT, channel, link);
+            Transmission sent = new Transmission(new Track(Leg.standing(0, userM)), link, null);
             DoubleUnaryOperator rate = snr -> Math.log1p(snr / link.peak(0));
             double endS = motor.stopsAtS();
             double summed = 0;
@@ -150,8 +146,8 @@ class ReceiverTest {
                         * endS
                         / 2000;
             }
-            Receiver.Stream stream = new Receiver.Stream(
-                    new OwnSlot(sent, new Burst(1, 0, endS), 0, List.of()), rate, rate, false, false);
+            Receiver.Stream stream =
+                    new Receiver.Stream(new OwnSlot(sent, new Burst(1, 0, endS), 0, List.of()), rate, rate, false);
             Reception received = new Receiver(array)
                     .receive(stream, Steering.of(new Motor[] {motor}, false), Interference.NONE, 0, endS);
             assertThat(received.bits()).as("draw %d", draw).isCloseTo(summed, within(1e-4 * summed));

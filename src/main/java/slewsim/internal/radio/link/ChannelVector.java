@@ -2,6 +2,9 @@ package slewsim.internal.radio.link;
 
 /** h/σ: one user's complex channel to each antenna, over the noise's amplitude. It is immutable. */
 public final class ChannelVector {
+    /** Stands in where only a channel's power counts. */
+    public static final ChannelVector NONE = of();
+
     /** Each antenna's real part, and then its imaginary part. */
     private final double[] parts;
 

@@ -3,12 +3,15 @@ package slewsim.internal.radio.link;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Mount;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.radio.antenna.CosinePattern;
+import slewsim.internal.radio.propagation.Multipath;
+import slewsim.model.Device;
 
 /**
  * One user's link at one instant, as a function of the mounts' boresights. It keeps what does not depend on them, for
@@ -19,8 +22,9 @@ public final class Link {
     private final Mount mount;
     private final int carried;
     private final Vector3D positionM;
+    private final Device device;
+    private final HeldChannel channel;
     private final ArrayResponse response;
-    private final NoiseRise noiseRise;
     private final boolean interfered;
 
     /** The pattern, if a gain depends on nothing but the angle between the boresight and the user. */
@@ -29,17 +33,33 @@ public final class Link {
     private @Nullable List<Vector3D> aim;
     private double aimedSnrPerWatt = Double.NaN;
 
-    Link(ReceiveArray receiveArray, Vector3D positionM, ArrayResponse response, NoiseRise noiseRise) {
+    Link(ReceiveArray receiveArray, Vector3D positionM, Device device, HeldChannel channel) {
         this.receiveArray = receiveArray;
         this.mount = receiveArray.mounted().mount();
         this.carried = receiveArray.array().size() / receiveArray.mounted().mounts();
         this.positionM = positionM;
-        this.response = response;
-        this.noiseRise = noiseRise;
-        this.interfered = !noiseRise.isNone();
+        this.device = device;
+        this.channel = channel;
+        Multipath paths = positionM.equals(channel.positionM())
+                ? channel.paths()
+                : receiveArray.paths(positionM, device, channel.state());
+        this.response = new ArrayResponse(receiveArray, paths, channel);
+        this.interfered = !channel.noiseRise().isNone();
         this.round = response.hasOneDirection() && !interfered && receiveArray.pattern() instanceof CosinePattern cosine
                 ? cosine
                 : null;
+    }
+
+    public ReceiveArray receiveArray() {
+        return receiveArray;
+    }
+
+    public Device device() {
+        return device;
+    }
+
+    public HeldChannel channel() {
+        return channel;
     }
 
     /** Where the user is. */
@@ -113,7 +133,7 @@ public final class Link {
     }
 
     private void write(int mountIndex, Orientation turned, double[] parts) {
-        double factor = interfered ? 1 / Math.sqrt(noiseRise.at(mountIndex, turned)) : 1;
+        double factor = interfered ? 1 / Math.sqrt(channel.noiseRise().at(mountIndex, turned)) : 1;
         for (int k = mountIndex; k < mountIndex + carried; k++) {
             response.write(k, turned, factor, parts);
         }
@@ -125,7 +145,7 @@ public final class Link {
         for (int k = carried - 1; k > 0; k--) {
             alone += response.power(k, turned);
         }
-        return interfered ? alone / noiseRise.at(mountIndex, turned) : alone;
+        return interfered ? alone / channel.noiseRise().at(mountIndex, turned) : alone;
     }
 
     /** What one mount adds to γ, if it has turned from rest to a boresight. */
@@ -159,17 +179,16 @@ public final class Link {
 
     /** γ, with one boresight for each mount. */
     public double snrPerWatt(List<Vector3D> boresights) {
-        if (receiveArray.radio().combining() == Combining.ANALOG) {
-            return snrPerWatt(receiveArray.mounted().orientations(boresights));
-        }
+        return addsRoundBeams()
+                ? sumOfRoundBeams(k -> Directions.dot(boresights.get(k), direction(k)))
+                : snrPerWatt(receiveArray.mounted().orientations(boresights));
+    }
+
+    private double sumOfRoundBeams(IntToDoubleFunction cosine) {
+        CosinePattern pattern = Objects.requireNonNull(round);
         double sum = 0;
-        Orientation turned = Orientation.AT_REST;
         for (int k = 0; k < receiveArray.mounted().mounts(); k++) {
-            Vector3D boresight = boresights.get(k);
-            if (round == null && (k == 0 || !boresight.equals(boresights.get(k - 1)))) {
-                turned = mount.orientation(boresight);
-            }
-            sum += round == null ? snrPerWatt(k, turned) : snrPerWatt(k, boresight);
+            sum += peak(k) * pattern.shape(cosine.applyAsDouble(k));
         }
         return sum;
     }
@@ -197,18 +216,11 @@ public final class Link {
     /** γ along the {@link #aim}. */
     public double aimedSnrPerWatt() {
         if (Double.isNaN(aimedSnrPerWatt)) {
-            aimedSnrPerWatt = round != null && addsRoundBeams() ? aimedSnrPerWatt(round) : snrPerWatt(aim());
+            // Delivery asks this of every instant, and a round beam can answer without the boresights.
+            aimedSnrPerWatt =
+                    addsRoundBeams() ? sumOfRoundBeams(k -> mount.nearestCosine(direction(k))) : snrPerWatt(aim());
         }
         return aimedSnrPerWatt;
-    }
-
-    /** Delivery asks this of every instant, and a round beam can answer without the boresights. */
-    private double aimedSnrPerWatt(CosinePattern pattern) {
-        double sum = 0;
-        for (int k = 0; k < receiveArray.mounted().mounts(); k++) {
-            sum += peak(k) * pattern.shape(mount.nearestCosine(direction(k)));
-        }
-        return sum;
     }
 
     /** Whether some mount can bring the user within the half-power width of its beam. */

@@ -72,9 +72,7 @@ public final class ReceiveArray {
 
     /** The link to a user who stands at {@code positionM}. */
     public Link link(Vector3D positionM, Device device, HeldChannel channel) {
-        Multipath paths =
-                positionM.equals(channel.positionM()) ? channel.paths() : paths(positionM, device, channel.state());
-        return new Link(this, positionM, new ArrayResponse(this, paths, channel), channel.noiseRise());
+        return new Link(this, positionM, device, channel);
     }
 
     public Multipath paths(Vector3D positionM, Device device, LinkState state) {

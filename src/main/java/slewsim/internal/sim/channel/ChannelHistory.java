@@ -9,7 +9,6 @@ import slewsim.internal.observe.FuturePath;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.fading.Fading;
 import slewsim.internal.radio.fading.Fading.FadingModel;
-import slewsim.internal.radio.link.Channel;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.ReceiveArray;
@@ -17,7 +16,7 @@ import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.sim.user.ActiveUser;
 
 /** The true channel from one user to one station over time, as far back as the station's knowledge may lag. */
-public final class ChannelHistory implements Channel {
+public final class ChannelHistory {
     private final ActiveUser user;
     private final StationHardware hardware;
     private final Site site;
@@ -57,8 +56,7 @@ public final class ChannelHistory implements Channel {
         return at(userM, stretch.travelledM(thenS), thenS, site.stateAt(user, userM, thenS));
     }
 
-    @Override
-    public HeldChannel at(Vector3D userM, double travelledM, double timeS) {
+    private HeldChannel inFrame(Vector3D userM, double travelledM, double timeS) {
         return at(
                 userM,
                 travelledM,
@@ -97,14 +95,8 @@ public final class ChannelHistory implements Channel {
                 (userM, timeS) -> mean(hardware.receiveArray(), user, userM, site.stateAt(user, userM, timeS)));
     }
 
-    @Override
-    public boolean varies() {
-        return true;
-    }
-
-    /** The user on the air in the present frame, whose start found this channel and this link. */
-    public Transmission transmission(HeldChannel held, Link start) {
-        Channel channel = model == FadingModel.DOPPLER ? this : held;
-        return new Transmission(hardware.receiveArray(), user.track(), user.device(), channel, start);
+    /** The user on the air in the present frame, whose start found this link. */
+    public Transmission transmission(Link start) {
+        return new Transmission(user.track(), start, model == FadingModel.DOPPLER ? this::inFrame : null);
     }
 }

@@ -228,7 +228,7 @@ public final class StationReceiver {
             Link link = receiveArray().link(held.positionM(), transmitter.user().device(), held);
             return new Neighbour(
                     transmitter,
-                    history.transmission(held, link),
+                    history.transmission(link),
                     link,
                     receiveArray().sources(held.paths(), held.state().shadowingGain()));
         });

@@ -55,11 +55,7 @@ final class ActiveSlot {
                         ? radio.slotRate(truth.device(), slot.powerW(), plannedRise() * slot.snrPerWatt())
                         : rateBps;
         this.stream = new Receiver.Stream(
-                sent,
-                rateBps,
-                undisturbedBps,
-                !parts.listener().equals(Listener.NOBODY),
-                Double.isFinite(truth.backlogBits()));
+                sent, rateBps, undisturbedBps, !parts.listener().equals(Listener.NOBODY));
         this.plannedBps = truth.rateBps(slot.powerW(), slot.snrPerWatt());
         this.startS = parts.events().nowS();
         this.endS = startS;

@@ -94,8 +94,7 @@ record DryRun(NetworkSpec network) implements FrameObservation.Predictor {
             }
             bits += task.dueS() > seen.timeS() + seen.frameS() ? task.waitingBits() : 0;
         }
-        return new Frame.Participant(
-                copy, new Transmission(receiveArray, standing, user.device(), user.channel(), user.link()));
+        return new Frame.Participant(copy, new Transmission(standing, user.link(), null));
     }
 
     /** A server changes what devices deliver only by refusing their tasks. */

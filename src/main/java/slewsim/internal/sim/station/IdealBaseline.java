@@ -48,7 +48,7 @@ final class IdealBaseline {
                 DoubleUnaryOperator rate = perWatt -> user.rateBps(member.powerW(), perWatt);
                 double endS = slots.get(i).burst().toS();
                 if (endS > startS) {
-                    Receiver.Stream stream = new Receiver.Stream(slots.get(i), rate, rate, false, false);
+                    Receiver.Stream stream = new Receiver.Stream(slots.get(i), rate, rate, false);
                     sentBits[member.user()] += receiver.receive(stream, steering, Interference.NONE, startS, endS)
                             .bits();
                 }

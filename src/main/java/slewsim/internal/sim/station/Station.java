@@ -276,7 +276,7 @@ public final class Station implements Cell {
         List<Frame.Participant> all = new ArrayList<>(present.size());
         for (ChannelHistory link : present) {
             ObservedUser start = truth.observedUsers().get(all.size());
-            all.add(new Frame.Participant(link.user(), link.transmission(start.channel(), start.link())));
+            all.add(new Frame.Participant(link.user(), link.transmission(start.link())));
         }
         return all;
     }
