@@ -8,16 +8,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import slewsim.internal.cli.command.CompareCommand;
@@ -40,11 +36,13 @@ import slewsim.model.InputException;
         name = "slewsim",
         description = "Simulates rotatable antennas that serve moving users in TDMA frames.",
         mixinStandardHelpOptions = true,
-        versionProvider = Main.VersionLine.class,
         scope = ScopeType.INHERIT,
         sortOptions = false)
 public final class Main {
     private static final int INTERRUPTED = 130;
+
+    /** A user's own policy may never look at an interrupt. Results are safe even then, as they are from kill -9. */
+    private static final long PATIENCE_MILLIS = 2000;
 
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
@@ -71,19 +69,30 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.time.*,java.sql.*");
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        Interruption interruption = new Interruption();
+        Thread worker = Thread.currentThread();
+        CountDownLatch ended = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(worker, ended), "slewsim-interruption"));
         int status;
         try {
             status = execute(out, err, args);
         } finally {
-            interruption.end();
+            ended.countDown();
         }
         System.exit(status == ExitCode.OK && System.out.checkError() ? ExitCode.SOFTWARE : status);
     }
 
     /** Runs one command line and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new Main());
+        Terminal terminal = new Terminal(out, err);
+        CommandLine line = new CommandLine(new Main(), new CommandLine.IFactory() {
+            @Override
+            public <K> K create(Class<K> type) throws Exception {
+                return type == Terminal.class
+                        ? type.cast(terminal)
+                        : CommandLine.defaultFactory().create(type);
+            }
+        });
+        line.getCommandSpec().versionProvider(() -> new String[] {"slewsim " + Version.current()});
         commandsFor(args).forEach(line::addSubcommand);
         line.setOut(out)
                 .setErr(err)
@@ -91,16 +100,15 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((fault, ignored) -> misused(fault))
-                .setExecutionExceptionHandler(Main::failed);
+                .setExecutionExceptionHandler(
+                        (fault, command, parsed) -> failed(fault, command.getCommand(), terminal));
         try {
             return line.execute(args);
         } catch (OutOfMemoryError e) {
-            fail(line, Heap.available().exhausted());
+            terminal.fail(Heap.available().exhausted());
             return ExitCode.SOFTWARE;
         } finally {
-            terminal(line).ifPresent(Terminal::close);
-            out.flush();
-            err.flush();
+            terminal.close();
         }
     }
 
@@ -127,86 +135,38 @@ public final class Main {
         return ExitCode.USAGE;
     }
 
-    private static int failed(Exception fault, CommandLine line, ParseResult parsed) {
+    private static int failed(Exception fault, Object command, Terminal terminal) {
         if (Thread.currentThread().isInterrupted()) {
-            fail(
-                    line,
-                    "interrupted"
-                            + (line.getCommand() instanceof CompareCommand
-                                    ? "; the runs that have ended are saved, and the same command without --force resumes"
-                                    : ""));
+            String resuming = "; the runs that have ended are saved, and the same command without --force resumes";
+            terminal.fail("interrupted" + (command instanceof CompareCommand ? resuming : ""));
             return INTERRUPTED;
         }
-        if (fault instanceof InputException) {
-            fail(line, String.valueOf(fault.getMessage()));
-            return ExitCode.USAGE;
-        }
         Throwable cause = fault instanceof UncheckedIOException io ? io.getCause() : fault;
-        fail(
-                line,
+        terminal.fail(
                 cause instanceof FileSystemException io
                         ? io.getFile() + ": " + Place.describe(io)
                         : Objects.requireNonNullElse(fault.getMessage(), fault.toString()));
-        if (terminal(line).filter(Terminal::isVerbose).isPresent()) {
-            fault.printStackTrace(line.getErr());
+        if (fault instanceof InputException) {
+            return ExitCode.USAGE;
+        }
+        if (terminal.isVerbose()) {
+            fault.printStackTrace(terminal.err());
         } else if (!(cause instanceof IOException)) {
-            line.getErr().println("Run it again with -v for a stack trace.");
+            terminal.err().println("Run it again with -v for a stack trace.");
         }
         return ExitCode.SOFTWARE;
-    }
-
-    private static void fail(CommandLine line, String message) {
-        terminal(line)
-                .ifPresentOrElse(
-                        terminal -> terminal.fail(message), () -> line.getErr().println("slewsim: " + message));
-    }
-
-    /** That of the command that was run, if one was. */
-    private static Optional<Terminal> terminal(CommandLine line) {
-        return Stream.ofNullable(line.getParseResult())
-                .flatMap(parsed -> parsed.asCommandLineList().stream())
-                .flatMap(command -> command.getMixins().values().stream())
-                .filter(Terminal.class::isInstance)
-                .map(Terminal.class::cast)
-                .findFirst();
-    }
-
-    /** What {@code --version} prints. */
-    static final class VersionLine implements IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"slewsim " + Version.current()};
-        }
     }
 
     /**
      * Turns Ctrl-C into an interrupt of the working thread, which then closes its files and says how to go on. The JVM ends
      * when that is done, or after a short wait, with the status that it gives to the signal.
      */
-    private static final class Interruption {
-        /** A user's own policy may never look at the interrupt. Results are safe even then, as they are from kill -9. */
-        private static final long PATIENCE_MILLIS = 2000;
-
-        private final CountDownLatch ended = new CountDownLatch(1);
-
-        /** For the calling thread. */
-        Interruption() {
-            Thread worker = Thread.currentThread();
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(worker), "slewsim-interruption"));
-        }
-
-        /** The work has ended. */
-        void end() {
-            ended.countDown();
-        }
-
-        private void stop(Thread worker) {
-            worker.interrupt();
-            try {
-                boolean unused = ended.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS); // The JVM ends either way.
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            }
+    private static void interrupt(Thread worker, CountDownLatch ended) {
+        worker.interrupt();
+        try {
+            boolean unused = ended.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS); // The JVM ends either way.
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 }

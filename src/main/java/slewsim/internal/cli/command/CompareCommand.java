@@ -68,43 +68,38 @@ public final class CompareCommand implements Callable<Integer> {
     @Mixin
     private Terminal terminal;
 
-    private record Inputs(Plugins code, Runner runner, StudyFolder folder) {}
-
     @Override
     public Integer call() {
         terminal.info("reading {}", file);
-        Inputs inputs = terminal.during("reading", this::read);
-        Study study = inputs.folder().study();
-        Path path = inputs.folder().path();
+        Progress reading = terminal.begin("reading");
+        Plugins code = scenario.load(design.policies());
+        ScenarioReader reader = new ScenarioReader(new MotionKeys(reading::reach), code.catalog());
+        Node document = ScenarioFiles.read(file, terminal);
+        List<Setting> given = Stream.concat(scenario.given().stream(), design.settings(code).stream())
+                .toList();
+        StudyReader studies = new StudyReader(reader, reading::reach);
+        Study written = studies.read(document, ScenarioOptions.selecting(code, document, given));
+        StudyFolder folder = output.folderFor(file, written, code.files(), studies, terminal);
+        Study study = folder.study();
         study.warnings().forEach(terminal::warn);
-        StudyFolder.Finished finished;
-        try (StudyMonitor monitor = new StudyMonitor(study, path, terminal)) {
-            RunExecutor executor = cluster.executor(inputs.code(), output.named(), monitor, terminal)
-                    .orElseGet(() -> inputs.runner()
-                            .on(study.memory().fitting(threads.workers(), Heap.available(), terminal::warn), monitor));
-            finished = inputs.folder().run(output.forces(), List.of(file), executor, monitor);
-        }
+
+        StudyMonitor monitor = new StudyMonitor(study, folder.path(), terminal);
+        RunExecutor executor = cluster.executor(code, output.named(), monitor, terminal)
+                .orElseGet(() -> new Runner(reader)
+                        .on(study.memory().fitting(threads.workers(), Heap.available(), terminal::warn), monitor));
+        StudyFolder.Finished finished = folder.run(output.forces(), List.of(file), executor, monitor);
         terminal.info("results saved");
-        reportFailures(study, inputs.code(), finished.comparison().failures(), path);
-        int status = conclude(finished.comparison(), path, finished.drawingsOutdated());
+
+        terminal.begin("summing up");
+        reportFailures(study, code, finished.comparison().failures(), folder.path());
+        int status = conclude(finished.comparison(), folder.path(), finished.drawingsOutdated());
         study.hints().forEach(hint -> terminal.err().println("hint: " + hint));
         return status;
     }
 
-    private Inputs read(Progress progress) {
-        Plugins code = scenario.load(design.policies());
-        ScenarioReader reader = new ScenarioReader(new MotionKeys(progress::reach), code.catalog());
-        Node document = ScenarioFiles.read(file, terminal);
-        List<Setting> given = Stream.concat(scenario.given().stream(), design.settings(code).stream())
-                .toList();
-        StudyReader studies = new StudyReader(reader, progress::reach);
-        Study study = studies.read(document, ScenarioOptions.selecting(code, document, given));
-        return new Inputs(code, new Runner(reader), output.folderFor(file, study, code.files(), studies, terminal));
-    }
-
     /** Prints and draws the results, and returns the exit status. */
     private int conclude(Comparison comparison, Path folder, boolean drawingsOutdated) {
-        terminal.during("summing up", progress -> comparison.warnings()).forEach(terminal::warn);
+        comparison.warnings().forEach(terminal::warn);
         new ComparisonSummary(comparison, terminal.out()).print(folder);
         terminal.out().flush();
         if (output.reports() && comparison.failures().size() < comparison.runs().size()) {

@@ -39,16 +39,15 @@ public final class InitCommand implements Runnable {
             description = "The file to write; a name such as MyPolicy.java gives a policy. Default: scenario.yaml.")
     private Path file = Path.of("scenario.yaml");
 
-    @Option(names = "--from", paramLabel = "NAME", order = 1, description = "Copy a shipped scenario, with its traces.")
+    @Option(names = "--from", paramLabel = "NAME", description = "Copy a shipped scenario, with its traces.")
     private @Nullable String shippedName;
 
-    @Option(names = "--list", order = 2, description = "List the shipped scenarios, and write nothing.")
+    @Option(names = "--list", description = "List the shipped scenarios, and write nothing.")
     private boolean list;
 
     @Option(
             names = "--kind",
             paramLabel = "policy|pattern|propagation",
-            order = 3,
             description = "What a Java file is to hold. Default: policy.")
     private @Nullable Role kind;
 
@@ -134,9 +133,7 @@ public final class InitCommand implements Runnable {
             }
         }
         files.forEach((target, bytes) -> {
-            Disk.writing(
-                    target,
-                    () -> Files.createDirectories(target.toAbsolutePath().getParent()));
+            Disk.write(target, at -> Files.createDirectories(at.toAbsolutePath().getParent()));
             Disk.writing(target, () -> Files.write(target, bytes, StandardOpenOption.CREATE_NEW));
             terminal.out().println("wrote " + target);
         });

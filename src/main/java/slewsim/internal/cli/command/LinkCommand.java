@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -36,26 +37,20 @@ public final class LinkCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
     private Path file;
 
-    @Option(
-            names = "--at",
-            split = ",",
-            paramLabel = "SECONDS",
-            order = 1,
-            description = "The times, as in 0,2.5,10. Default: 0.")
+    @Option(names = "--at", split = ",", paramLabel = "SECONDS", description = "The times, as in 0,2.5,10. Default: 0.")
     private List<Double> timesS = List.of(0.0);
 
-    @Option(names = "--paths", order = 2, description = "Print a row for each path, which a scenario can replay.")
+    @Option(names = "--paths", description = "Print a row for each path, which a scenario can replay.")
     private boolean paths;
 
     @Option(
             names = "--plot",
             paramLabel = "NAME",
-            order = 3,
             description =
                     "Also draw the antenna pattern's two cuts or, with --paths, a coverage map, as NAME.png and NAME.pdf.")
     private @Nullable Path plot;
 
-    @Option(names = "--force", order = 4, description = "Replace those files if they exist.")
+    @Option(names = "--force", description = "Replace those files if they exist.")
     private boolean force;
 
     @Mixin
@@ -73,7 +68,8 @@ public final class LinkCommand implements Callable<Integer> {
         scenario.warningsWithoutPolicy().forEach(terminal::warn);
         scenario.mapNote().ifPresent(terminal.err()::println);
         Simulation simulation = scenario.simulation();
-        List<LinkSurvey.Row> links = terminal.during("moving users", progress -> LinkSurvey.of(simulation, timesS));
+        terminal.begin("moving users");
+        List<LinkSurvey.Row> links = LinkSurvey.of(simulation, timesS);
         if (plot != null) {
             draw(scenario, simulation, links, plot);
         }
@@ -97,28 +93,23 @@ public final class LinkCommand implements Callable<Integer> {
             List<LinkSurvey.Row> first = links.stream()
                     .filter(link -> link.timeS() == links.get(0).timeS())
                     .toList();
-            figures.add(terminal.during(
-                    "mapping", progress -> CoverageMap.of(scenario, simulation, first, progress::reach)));
+            figures.add(CoverageMap.of(scenario, simulation, first, terminal.begin("mapping")::reach));
         }
         if (!paths) {
             figures.addAll(PatternCuts.ofEach(scenario.stations()));
         }
-        List<String> names = IntStream.range(0, figures.size())
-                .mapToObj(i -> i == 0 ? name : name + "-" + (i + 1))
-                .toList();
-        for (Path target :
-                names.stream().flatMap(each -> filesOf(named, each).stream()).toList()) {
-            TargetFile.check(Place.option("--plot " + target), target, scenario.files(), force);
+        Map<Path, Figure> byStem = new LinkedHashMap<>();
+        figures.forEach(figure ->
+                byStem.put(named.resolveSibling(name + (byStem.isEmpty() ? "" : "-" + (byStem.size() + 1))), figure));
+        for (Path stem : byStem.keySet()) {
+            for (Path target : List.of(Path.of(stem + ".png"), Path.of(stem + ".pdf"))) {
+                TargetFile.check(Place.option("--plot " + target), target, scenario.files(), force);
+            }
         }
-        for (int i = 0; i < figures.size(); i++) {
-            figures.get(i).save(named.resolveSibling(""), names.get(i));
-            List<Path> files = filesOf(named, names.get(i));
-            terminal.err().println("Wrote " + files.get(0) + " and " + files.get(1));
-        }
-    }
-
-    private static List<Path> filesOf(Path beside, String name) {
-        return List.of(beside.resolveSibling(name + ".png"), beside.resolveSibling(name + ".pdf"));
+        byStem.forEach((stem, figure) -> {
+            figure.save(stem.resolveSibling(""), stem.getFileName().toString());
+            terminal.err().println("Wrote " + stem + ".png and " + stem + ".pdf");
+        });
     }
 
     private void warnOf(List<LinkSurvey.Row> links) {

@@ -31,6 +31,7 @@ public final class ReportCommand implements Runnable {
     public static List<String> draw(Path folder, Terminal terminal) {
         terminal.info("drawing {}", folder);
 
-        return terminal.during("drawing", progress -> Report.draw(folder, terminal::warn));
+        terminal.begin("drawing");
+        return Report.draw(folder, terminal::warn);
     }
 }

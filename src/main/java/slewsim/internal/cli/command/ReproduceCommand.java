@@ -13,7 +13,6 @@ import picocli.CommandLine.Option;
 import slewsim.internal.cli.option.OutputOptions;
 import slewsim.internal.cli.option.SettingOptions;
 import slewsim.internal.cli.option.ThreadOptions;
-import slewsim.internal.cli.print.Progress;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.report.Report;
@@ -41,7 +40,6 @@ public final class ReproduceCommand implements Runnable {
     @Option(
             names = "--drops",
             paramLabel = "N",
-            order = 1,
             description = "How many random placements of the users each mean rests on. Default: ${DEFAULT-VALUE}.")
     private String drops = "500";
 
@@ -67,7 +65,10 @@ public final class ReproduceCommand implements Runnable {
         Findings findings;
         try (ResultFolder folder = output.claim("paper", List.of(), terminal)) {
             path = folder.path();
-            findings = reproduce(reproduction, workers, folder);
+            folder.reserve(Findings.files());
+            terminal.info("solving {} drops into {}", reproduction.size(), path);
+            findings = reproduction.solve(workers, terminal.begin("drops", reproduction.size())::step);
+            findings.save(folder, reproduction.base());
         }
         terminal.info("results saved");
         print(findings, terminal.out());
@@ -75,16 +76,6 @@ public final class ReproduceCommand implements Runnable {
             draw(findings, path);
         }
         terminal.out().println("results: " + path);
-    }
-
-    private Findings reproduce(Reproduction reproduction, Workers workers, ResultFolder folder) {
-        folder.reserve(Findings.files());
-        terminal.info("solving {} drops into {}", reproduction.size(), folder.path());
-        try (Progress progress = terminal.progress("drops", reproduction.size())) {
-            Findings findings = reproduction.solve(workers, progress::step);
-            findings.save(folder, reproduction.base());
-            return findings;
-        }
     }
 
     private void draw(Findings findings, Path folder) {

@@ -57,50 +57,36 @@ public final class RunCommand implements Runnable {
     @Parameters(paramLabel = "SCENARIO", arity = "0..1", description = "A scenario file. Default: the paper's setting.")
     private @Nullable Path file;
 
-    @Option(
-            names = "--trace",
-            paramLabel = "FILE",
-            order = 1,
-            description = "Replay a trace in place of the scenario's users.")
+    @Option(names = "--trace", paramLabel = "FILE", description = "Replay a trace in place of the scenario's users.")
     private @Nullable Path trace;
 
     @Option(
             names = "--buildings",
             paramLabel = "FILE",
-            order = 2,
             description = "Trace rays among the buildings of an OpenStreetMap, GeoJSON or SUMO file.")
     private @Nullable Path buildings;
 
     @Option(
-            names = "--like",
-            paramLabel = "SCENARIO",
-            order = 3,
-            description = "Put the trace in a scenario such as street-mmwave, and move its station to the trace.")
-    private @Nullable Path like;
-
-    @Option(names = "--events", order = 10, description = "Also write events.txt, a timeline of every event.")
-    private boolean events;
-
-    @Option(names = "--detail", order = 11, description = "Also write slots.csv, moves.csv and, with tasks, tasks.csv.")
-    private boolean detail;
-
-    @Option(names = "--tasks", order = 12, description = "Also write tasks.csv, a row for each task.")
-    private boolean tasks;
-
-    @Option(
             names = "--policy",
             paramLabel = "NAME|FILE.java",
-            order = 2,
             description =
                     "The policy, in place of the scenario's: a name, a label in its study, or a Java file to compile.")
     private @Nullable String policy;
 
     @Option(
-            names = "--engine",
-            paramLabel = "ssj|desmoj",
-            order = 70,
-            description = "The event engine; both give the same results. desmoj needs DESMOJ_JAR. Default: ssj.")
-    private EngineName engineName = EngineName.SSJ;
+            names = "--like",
+            paramLabel = "SCENARIO",
+            description = "Put the trace in a scenario such as street-mmwave, and move its station to the trace.")
+    private @Nullable Path like;
+
+    @Option(names = "--events", description = "Also write events.txt, a timeline of every event.")
+    private boolean events;
+
+    @Option(names = "--detail", description = "Also write slots.csv, moves.csv and, with tasks, tasks.csv.")
+    private boolean detail;
+
+    @Option(names = "--tasks", description = "Also write tasks.csv, a row for each task.")
+    private boolean tasks;
 
     @Mixin
     private ScenarioOptions options;
@@ -111,9 +97,14 @@ public final class RunCommand implements Runnable {
     @Option(
             names = "--replay",
             paramLabel = "FROM[:TO]",
-            order = 63,
             description = "The seconds that the report's replay keeps. Default: from 0, as many as fit.")
     private @Nullable String replay;
+
+    @Option(
+            names = "--engine",
+            paramLabel = "ssj|desmoj",
+            description = "The event engine; both give the same results. desmoj needs DESMOJ_JAR. Default: ssj.")
+    private EngineName engineName = EngineName.SSJ;
 
     @Mixin
     private Terminal terminal;
@@ -121,17 +112,12 @@ public final class RunCommand implements Runnable {
     @Override
     public void run() {
         Window window = replay == null ? Window.WHOLE : window(replay);
-        Scenario scenario = terminal.during("reading", progress -> {
-            Scenario read = scenario(new MotionKeys(progress::reach));
-            read.mapNote().ifPresent(terminal.err()::println);
-            read.warnings().forEach(terminal::warn);
-            new RunMemory(read).requireRoom(Heap.available());
-            return read;
-        });
+        Scenario scenario = scenario(new MotionKeys(terminal.begin("reading")::reach));
+        scenario.mapNote().ifPresent(terminal.err()::println);
+        scenario.warnings().forEach(terminal::warn);
+        new RunMemory(scenario).requireRoom(Heap.available());
         if (scenario.isTrained()) {
-            try (Progress progress = terminal.progress("site survey", 1)) {
-                scenario.surveys().take(scenario, progress::reach);
-            }
+            scenario.surveys().take(scenario, terminal.begin("site survey", 1)::reach);
         }
         Engine engine = switch (engineName) {
             case SSJ -> new SsjEngine();
@@ -172,9 +158,9 @@ public final class RunCommand implements Runnable {
             terminal.warn("the replay is empty: --replay starts at " + Decimal.exact(window.fromS())
                     + " s, and the run ends at " + Decimal.exact(scenario.durationS()) + " s");
         }
-        try (Progress progress = terminal.progress("frames", scenario.timing().frames())) {
-            return recording.tell(follower(progress)).run(engine);
-        }
+        return recording
+                .tell(follower(terminal.begin("frames", scenario.timing().frames())))
+                .run(engine);
     }
 
     private Scenario scenario(MotionKeys motionKeys) {
@@ -202,12 +188,11 @@ public final class RunCommand implements Runnable {
         boolean bare = source == null && like == null;
         Scenario scenario = reader.read(prepared.scenario(), bare ? DeviceKind.PHONE : DeviceKind.PAPER);
         prepared.notes().forEach(note -> terminal.err().println(note));
-        if (bare && buildings != null) {
-            terminal.err().println("hint: this uses phones at 2.4 GHz; for horns at 28 GHz, add --like street-mmwave");
-        } else if (bare) {
-            terminal.err()
-                    .println("hint: this uses phones on the paper's link; for a real link, add --like street-mmwave,"
-                            + " macro-cell or drone-corridor");
+        if (bare) {
+            String link = buildings != null
+                    ? "at 2.4 GHz; for horns at 28 GHz, add --like street-mmwave"
+                    : "on the paper's link; for a real link, add --like street-mmwave, macro-cell or drone-corridor";
+            terminal.err().println("hint: this uses phones " + link);
         }
         return scenario;
     }

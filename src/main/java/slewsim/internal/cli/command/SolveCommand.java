@@ -34,11 +34,10 @@ public final class SolveCommand implements Runnable {
     @Option(
             names = "--search",
             paramLabel = "best|paper",
-            order = 1,
             description = "How the static pointing is found. Default: best.")
     private Search search = Search.BEST;
 
-    @Option(names = "--json", order = 2, description = "Print one JSON line for each file and scheme.")
+    @Option(names = "--json", description = "Print one JSON line for each file and scheme.")
     private boolean json;
 
     @Mixin
@@ -60,8 +59,8 @@ public final class SolveCommand implements Runnable {
                                 "solve takes one station, as the paper's problem has no interference; use run for several");
             }
             scenario.warningsWithoutPolicy().forEach(terminal::warn);
-            FrameObservation opening = terminal.during(
-                    "observing", progress -> scenario.simulation().opening());
+            terminal.begin("observing");
+            FrameObservation opening = scenario.simulation().opening();
             if (opening.users().isEmpty()) {
                 terminal.warn(file + ": no user is present at time 0");
             }
@@ -75,7 +74,8 @@ public final class SolveCommand implements Runnable {
                     file,
                     opening.users().size(),
                     opening.motors().size());
-            List<Solution> solutions = terminal.during("solving", progress -> Solution.of(opening, search));
+            terminal.begin("solving");
+            List<Solution> solutions = Solution.of(opening, search);
             if (json) {
                 solutions.forEach(solution -> terminal.out().print(solution.toJson(file) + "\n"));
             } else {

@@ -15,7 +15,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import slewsim.internal.cli.option.TargetFile;
-import slewsim.internal.cli.print.Progress;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.cli.source.Movement;
 import slewsim.internal.input.Place;
@@ -65,19 +64,18 @@ public final class TraceCommand implements Callable<Integer> {
         List<Setting> settings =
                 assignments.stream().map(text -> Setting.parse("--set", text)).toList();
         terminal.info("reading {}", file);
-        Movement movement = terminal.during("reading", progress -> Movement.read(file, settings, progress::reach));
+        Movement movement = Movement.read(file, settings, terminal.begin("reading")::reach);
         movement.warnings().forEach(terminal::warn);
         if (out != null) {
             write(movement, out);
         }
         if (timesS.isEmpty()) {
-            terminal.during("surveying", progress -> movement.facts().find(progress::reach))
+            movement.facts()
+                    .apply(terminal.begin("surveying")::reach)
                     .forEach((label, text) -> terminal.out().printf(Locale.ROOT, "%-9s %s%n", label, text));
         } else {
             StringWriter table = new StringWriter();
-            try (Progress progress = terminal.progress("moving users")) {
-                CanonicalCsv.writePositions(movement.movers(), timesS, table, progress::reach);
-            }
+            CanonicalCsv.writePositions(movement.movers(), timesS, table, terminal.begin("moving users")::reach);
             terminal.out().print(table);
         }
         return ExitCode.OK;
@@ -85,9 +83,8 @@ public final class TraceCommand implements Callable<Integer> {
 
     private void write(Movement movement, Path target) {
         Disk.replace(target, draft -> {
-            try (Writer writer = Files.newBufferedWriter(draft);
-                    Progress progress = terminal.progress("writing")) {
-                movement.export().to(writer, progress::reach);
+            try (Writer writer = Files.newBufferedWriter(draft)) {
+                movement.export().to(writer, terminal.begin("writing")::reach);
             }
         });
         terminal.err().println("Wrote " + target);

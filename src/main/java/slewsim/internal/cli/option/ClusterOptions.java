@@ -17,7 +17,6 @@ public final class ClusterOptions {
     @Option(
             names = "--spark",
             paramLabel = "MASTER",
-            order = 31,
             description = "Spread the runs over Apache Spark, as in spark://host:7077 or 'local[4]'.")
     private @Nullable String master;
 

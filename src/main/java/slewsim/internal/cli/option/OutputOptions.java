@@ -18,15 +18,14 @@ public final class OutputOptions {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            order = 60,
             description =
                     "The folder for the results. Default: one under results/, which is new unless a study resumes.")
     private @Nullable Path folder;
 
-    @Option(names = "--force", order = 61, description = "Replace the results that --out already holds.")
+    @Option(names = "--force", description = "Replace the results that --out already holds.")
     private boolean force;
 
-    @Option(names = "--no-report", order = 62, description = "Write only the data: no page, figures or replay.")
+    @Option(names = "--no-report", description = "Write only the data: no page, figures or replay.")
     private boolean dataOnly;
 
     public boolean forces() {

@@ -20,7 +20,6 @@ public final class PluginOptions {
     @Option(
             names = "--plugins",
             paramLabel = "DIR",
-            order = 40,
             description = "Load policies from the jars in a folder, or from one jar. Repeatable.")
     private List<Path> places = new ArrayList<>();
 

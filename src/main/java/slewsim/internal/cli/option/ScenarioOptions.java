@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import slewsim.internal.cli.print.Progress;
 import slewsim.internal.cli.print.Terminal;
 import slewsim.internal.cli.source.ScenarioFiles;
 import slewsim.internal.input.Node;
@@ -29,14 +30,12 @@ public final class ScenarioOptions {
     @Option(
             names = "--pattern",
             paramLabel = "FILE.java",
-            order = 41,
             description = "Compile an antenna pattern of your own, and use it. Repeatable.")
     private List<Path> patterns = new ArrayList<>();
 
     @Option(
             names = "--propagation",
             paramLabel = "FILE.java",
-            order = 42,
             description = "Compile a propagation model of your own, and use it. Repeatable.")
     private List<Path> propagation = new ArrayList<>();
 
@@ -116,15 +115,14 @@ public final class ScenarioOptions {
 
     /** Reads scenarios for a command that runs no policy. */
     public List<Scenario> readWithoutPolicy(List<Path> files, Terminal terminal) {
-        return terminal.during("reading", progress -> {
-            Plugins code = load(List.of());
-            ScenarioReader reader = new ScenarioReader(new MotionKeys(progress::reach), code.catalog());
-            return files.stream()
-                    .map(file -> ScenarioFiles.read(file, terminal))
-                    .map(document -> ScenarioReader.withSettings(document, selectingForRun(code, document, given())))
-                    .map(reader::readWithoutPolicy)
-                    .toList();
-        });
+        Progress progress = terminal.begin("reading");
+        Plugins code = load(List.of());
+        ScenarioReader reader = new ScenarioReader(new MotionKeys(progress::reach), code.catalog());
+        return files.stream()
+                .map(file -> ScenarioFiles.read(file, terminal))
+                .map(document -> ScenarioReader.withSettings(document, selectingForRun(code, document, given())))
+                .map(reader::readWithoutPolicy)
+                .toList();
     }
 
     /** As {@link #selecting}, for a single run, in which a document's study has no part. */

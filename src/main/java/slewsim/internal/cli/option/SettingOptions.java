@@ -10,7 +10,6 @@ public final class SettingOptions {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            order = 50,
             description = "Override a scenario key, as in actuator.speed_deg_s=720 or users.0.count=8. Repeatable.")
     private List<String> assignments = new ArrayList<>();
 

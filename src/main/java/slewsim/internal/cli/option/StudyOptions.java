@@ -19,7 +19,6 @@ public final class StudyOptions {
     @Option(
             names = "--policies",
             paramLabel = "A,B",
-            order = 1,
             description =
                     "The policies: names, Java files, or either with options, a label and a set of scenario keys, as in 'static,{name: fixed, label: big, set: {array.rows: 9}}'. 'recommended' stands for those of a fair study. Default: the scenario's.")
     private List<String> policies = new ArrayList<>();
@@ -27,7 +26,6 @@ public final class StudyOptions {
     @Option(
             names = "--vary",
             paramLabel = "KEY=V1,V2",
-            order = 2,
             description =
                     "A scenario key and its values. A value may be a range, FROM..TO:COUNT or FROM..TO:COUNT:log. To set several keys together, name an axis and label its values, as in 'size={label: 4, set: {array.rows: 2, array.columns: 2}},...'. Repeatable.")
     private List<String> varied = new ArrayList<>();
@@ -35,21 +33,18 @@ public final class StudyOptions {
     @Option(
             names = "--replications",
             paramLabel = "N",
-            order = 3,
             description = "How many independent worlds each policy meets. Default: 10.")
     private @Nullable String replications;
 
     @Option(
             names = "--baseline",
             paramLabel = "POLICY",
-            order = 4,
             description = "The policy that the others are measured against. Default: the first.")
     private @Nullable String baseline;
 
     @Option(
             names = "--metric",
             paramLabel = "NAME",
-            order = 5,
             description = "The column of runs.csv to rank by. Default: what the objective maximises.")
     private @Nullable String metric;
 

@@ -14,7 +14,6 @@ public final class ThreadOptions {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            order = 30,
             description = "How many threads work at once. Default: one for each core.")
     private @Nullable String threads;
 

@@ -20,11 +20,6 @@ import slewsim.internal.numeric.Nanos;
  * and then. Any thread may call it.
  */
 public final class Progress implements AutoCloseable {
-    /** How soon a bar appears, and how often it is drawn. */
-    record Refresh(Duration quiet, Duration interval, boolean redraws) {
-        static final Refresh TERMINAL = new Refresh(Duration.ofSeconds(1), Duration.ofMillis(200), true);
-        static final Refresh LOG = new Refresh(Duration.ofSeconds(3), Duration.ofSeconds(10), false);
-    }
 
     /** The total of work whose size nobody knows. */
     static final int UNKNOWN = -1;
@@ -34,7 +29,7 @@ public final class Progress implements AutoCloseable {
 
     private final PrintWriter err;
     private final String name;
-    private final Refresh refresh;
+    private final boolean redraws;
     private final long startNanos = System.nanoTime();
     private volatile long passStartNanos = startNanos;
     private volatile long total;
@@ -44,16 +39,16 @@ public final class Progress implements AutoCloseable {
     private @Nullable ProgressBar bar;
     private boolean closed;
 
-    Progress(PrintWriter err, String name, long total, Refresh refresh) {
+    Progress(PrintWriter err, String name, long total, boolean redraws) {
         this.err = err;
         this.name = name;
         this.total = total;
-        this.refresh = refresh;
+        this.redraws = redraws;
     }
 
     /** Sets the timer going. */
     Progress start() {
-        CompletableFuture.delayedExecutor(refresh.quiet().toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+        CompletableFuture.delayedExecutor(redraws ? 1 : 3, TimeUnit.SECONDS, Runnable::run)
                 .execute(this::show);
         return this;
     }
@@ -73,7 +68,7 @@ public final class Progress implements AutoCloseable {
     }
 
     /** Lets the time left count unfinished steps too. {@code steps} gives the sum of their shares that are done. */
-    public void including(DoubleSupplier steps) {
+    void including(DoubleSupplier steps) {
         underWay = steps;
     }
 
@@ -93,7 +88,7 @@ public final class Progress implements AutoCloseable {
 
     /** Clears a terminal's line, for a message or for good. */
     synchronized void erase() {
-        if (bar != null && refresh.redraws()) {
+        if (bar != null && redraws) {
             draw(" ".repeat(WIDTH) + "\r");
         }
     }
@@ -104,7 +99,7 @@ public final class Progress implements AutoCloseable {
                     .setTaskName(name)
                     .setInitialMax(total)
                     .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis((int) refresh.interval().toMillis())
+                    .setUpdateIntervalMillis(redraws ? 200 : 10_000)
                     .continuousUpdate()
                     .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
                     .startsFrom((long) done, Duration.ofNanos(System.nanoTime() - startNanos))
@@ -130,10 +125,10 @@ public final class Progress implements AutoCloseable {
     }
 
     private void draw(String line) {
-        if (!refresh.redraws() && line.equals(lastLine.getAndSet(line))) {
+        if (!redraws && line.equals(lastLine.getAndSet(line))) {
             return;
         }
-        err.print(refresh.redraws() ? "\r" + line : line + System.lineSeparator());
+        err.print(redraws ? "\r" + line : line + System.lineSeparator());
         err.flush();
     }
 }

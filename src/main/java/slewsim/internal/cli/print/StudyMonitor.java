@@ -16,7 +16,7 @@ import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 
 /** Shows and logs what a study is doing. */
-public final class StudyMonitor implements StudyListener, AutoCloseable {
+public final class StudyMonitor implements StudyListener {
     private static final String STUDY = Log.ROOT + ".study";
     private static final String SPARK = Log.ROOT + ".spark";
 
@@ -93,18 +93,10 @@ public final class StudyMonitor implements StudyListener, AutoCloseable {
         terminal.logger(STUDY).ifPresent(logger -> log(logger, outcome));
     }
 
-    @Override
-    public void close() {
-        if (progress != null) {
-            progress.close();
-        }
-    }
-
     private void follow(String name, int steps) {
-        close();
         ended = 0;
         runs = steps;
-        progress = terminal.progress(name, steps);
+        progress = terminal.begin(name, steps);
         progress.including(() -> sharesDone.values().stream().reduce(0.0, Double::sum));
     }
 

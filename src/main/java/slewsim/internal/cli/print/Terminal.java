@@ -5,31 +5,36 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 import slewsim.internal.input.Spelling;
 
-/** A command's way to the user: data on stdout; warnings, progress and the log on stderr. Every command mixes it in. */
+/**
+ * A command's way to the user: data on stdout; warnings, progress and the log on stderr. Every command mixes it in. The
+ * work goes in steps, each with a progress bar, and each ends when the next begins or data is printed.
+ */
 public final class Terminal implements AutoCloseable {
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec command;
 
     @Option(
             names = {"-v", "--verbose"},
-            order = 100,
             description = "Log each step and each run of a study; twice, each frame too.")
     private boolean[] verbosity = {};
 
+    private final PrintWriter out;
+    private final PrintWriter err;
     private final Set<String> warned = new HashSet<>();
     private @Nullable Log log;
     private @Nullable Progress progress;
 
+    public Terminal(PrintWriter out, PrintWriter err) {
+        this.out = out;
+        this.err = err;
+    }
+
     public PrintWriter out() {
-        return command.commandLine().getOut();
+        endStep();
+        return out;
     }
 
     /** For a message, which takes the place of any progress bar until that is next drawn. */
@@ -37,7 +42,7 @@ public final class Terminal implements AutoCloseable {
         if (progress != null) {
             progress.erase();
         }
-        return command.commandLine().getErr();
+        return err;
     }
 
     /** Gives each warning once: those about the inputs come before the work, and again with its results. */
@@ -50,7 +55,8 @@ public final class Terminal implements AutoCloseable {
 
     /** Says why the command ends unfinished. */
     public void fail(String message) {
-        err().println("slewsim: " + message);
+        endStep();
+        err.println("slewsim: " + message);
         logger(Log.PRINTED).ifPresent(logger -> logger.error(message));
     }
 
@@ -83,27 +89,23 @@ public final class Terminal implements AutoCloseable {
         log().replaceDefaults();
     }
 
-    /** A progress bar over {@code total} steps, which shows itself only if the work takes a while. */
-    public Progress progress(String name, long total) {
-        Progress.Refresh refresh = !isVerbose() && interactive() ? Progress.Refresh.TERMINAL : Progress.Refresh.LOG;
-        progress = new Progress(err(), name, total, refresh).start();
+    /** Begins a step of {@code total} parts. Its bar shows itself only if it takes a while. */
+    public Progress begin(String step, long total) {
+        endStep();
+        progress = new Progress(err, step, total, !isVerbose() && interactive()).start();
         return progress;
     }
 
-    /** A progress bar for work of unknown size, which may tell the bar what share of it is done. */
-    public Progress progress(String name) {
-        return progress(name, Progress.UNKNOWN);
-    }
-
-    /** Does work under {@link #progress(String)}. */
-    public <T> T during(String name, Function<Progress, T> work) {
-        try (Progress shown = progress(name)) {
-            return work.apply(shown);
-        }
+    /** Begins a step of unknown size, which may tell the bar what share of it is done. */
+    public Progress begin(String step) {
+        return begin(step, Progress.UNKNOWN);
     }
 
     @Override
     public synchronized void close() {
+        endStep();
+        out.flush();
+        err.flush();
         if (log != null) {
             log.close();
         }
@@ -112,6 +114,12 @@ public final class Terminal implements AutoCloseable {
     /** Empty without {@code -v}, so that a quiet command never waits for Log4j to start. */
     Optional<Logger> logger(String name) {
         return isVerbose() ? Optional.of(log().logger(name)) : Optional.empty();
+    }
+
+    private void endStep() {
+        if (progress != null) {
+            progress.close();
+        }
     }
 
     @SuppressWarnings("SystemConsoleNull") // JDK 22 to 24 always have a console; there a log file gets a redrawn bar.

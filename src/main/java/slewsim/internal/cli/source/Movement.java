@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -33,14 +34,11 @@ import slewsim.internal.trace.option.TraceOptions;
  * The motion that {@code slewsim trace} was asked about.
  *
  * @param movers on the file's own clock
+ * @param facts sums the motion up in labelled lines, and meanwhile tells what share of that work is done
  */
-public record Movement(Facts facts, List<Mover> movers, List<String> warnings, Export export) {
+public record Movement(
+        Function<DoubleConsumer, Map<String, String>> facts, List<Mover> movers, List<String> warnings, Export export) {
     private static final int LISTED_IDS = 6;
-
-    /** Sums the motion up, in labelled lines for a person. Like {@link Export}, it tells what share of its work is done. */
-    public interface Facts {
-        Map<String, String> find(DoubleConsumer progress);
-    }
 
     /** Writes the motion as canonical CSV. */
     public interface Export {
@@ -68,13 +66,13 @@ public record Movement(Facts facts, List<Mover> movers, List<String> warnings, E
                 .noneMatch(mover -> mover.route().lasting().iterator().hasNext())) {
             throw Place.of(file).error("no user is present during the run");
         }
-        Facts facts = progress -> {
-            Map<String, String> found = new LinkedHashMap<>(Map.of("format", "scenario"));
-            found.putAll(describe(movers, 0, endS, new MotionStatistics(Metered.movers(movers, 0, endS, progress))));
-            return found;
-        };
         return new Movement(
-                facts,
+                progress -> describe(
+                        Map.of("format", "scenario"),
+                        movers,
+                        0,
+                        endS,
+                        new MotionStatistics(Metered.movers(movers, 0, endS, progress))),
                 movers,
                 scenario.warningsWithoutPolicy(),
                 (out, progress) -> CanonicalCsv.write(whole, 0, endS, out, progress));
@@ -94,10 +92,10 @@ public record Movement(Facts facts, List<Mover> movers, List<String> warnings, E
         Selection part = replay.select(trace, Vector3D.ZERO);
         MotionStatistics survey = new MotionStatistics(part.spanned());
 
-        Map<String, String> facts =
+        Map<String, String> ofFile =
                 new LinkedHashMap<>(Map.of("format", trace.format().toString()));
-        facts.putAll(trace.facts());
-        facts.putAll(describe(part.movers(), part.startS(), part.endS(), survey));
+        ofFile.putAll(trace.facts());
+        Map<String, String> facts = describe(ofFile, part.movers(), part.startS(), part.endS(), survey);
         Export export = (out, progress) -> CanonicalCsv.write(part.movers(), part.startS(), part.endS(), out, progress);
         if (part.speedup() != 1) {
             facts.put("replay", Decimal.exact(part.speedup()) + " times as fast, in " + tidy(part.spanS()) + " s");
@@ -107,12 +105,12 @@ public record Movement(Facts facts, List<Mover> movers, List<String> warnings, E
     }
 
     private static Map<String, String> describe(
-            List<Mover> movers, double startS, double endS, MotionStatistics survey) {
+            Map<String, String> ofFile, List<Mover> movers, double startS, double endS, MotionStatistics survey) {
         String ids = movers.stream().limit(LISTED_IDS).map(Mover::id).collect(Collectors.joining(", "));
         String crowd = endS > startS
                 ? "; " + Decimal.rounded(survey.presentS() / (endS - startS), 3) + " present on average"
                 : "";
-        Map<String, String> facts = new LinkedHashMap<>();
+        Map<String, String> facts = new LinkedHashMap<>(ofFile);
         facts.put("users", movers.size() + " (" + ids + (movers.size() > LISTED_IDS ? ", ...)" : ")") + crowd);
         facts.put(
                 "span",

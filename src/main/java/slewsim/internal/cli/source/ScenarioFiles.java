@@ -50,8 +50,8 @@ public final class ScenarioFiles {
         Path cache = cache();
         try {
             return shipped.unpack(written, cache);
-        } catch (IOException | UncheckedIOException e) {
-            IOException fault = e instanceof IOException io ? io : (IOException) Objects.requireNonNull(e.getCause());
+        } catch (UncheckedIOException e) {
+            IOException fault = Objects.requireNonNull(e.getCause());
             throw Place.of(file)
                     .error("cannot unpack it into " + cache + ": " + Place.describe(fault)
                             + "; set XDG_CACHE_HOME, or copy it here with 'slewsim init --from " + written + "'");

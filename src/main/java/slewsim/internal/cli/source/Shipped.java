@@ -56,7 +56,7 @@ public final class Shipped {
      * A scenario as a real file, with its traces, in a folder under {@code cache} that is named after their contents.
      * They stay there, since a saved scenario names its traces and must run again.
      */
-    public Path unpack(String name, Path cache) throws IOException {
+    public Path unpack(String name, Path cache) {
         Path folder = cache.resolve("shipped-" + fingerprint());
         Path scenario = folder.resolve(pathOf(name));
         restore(scenario, text(name).getBytes(StandardCharsets.UTF_8));
@@ -67,9 +67,9 @@ public final class Shipped {
     }
 
     /** Writes a file that is missing or was changed. Other processes may be doing the same, so it is moved into place. */
-    private static void restore(Path file, byte[] bytes) throws IOException {
+    private static void restore(Path file, byte[] bytes) {
         if (!Disk.holds(file, bytes)) {
-            Files.createDirectories(file.getParent());
+            Disk.write(file.getParent(), Files::createDirectories);
             Disk.replace(file, draft -> Files.write(draft, bytes));
         }
     }

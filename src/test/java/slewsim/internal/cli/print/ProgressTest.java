@@ -11,7 +11,7 @@ class ProgressTest {
 
     /** Its timer is never started, so it appears only when it is told to. */
     private Progress progress(long total) {
-        return new Progress(new PrintWriter(drawn), "frames", total, Progress.Refresh.LOG);
+        return new Progress(new PrintWriter(drawn), "frames", total, false);
     }
 
     @Test
