@@ -41,7 +41,7 @@ public final class Headcount {
     }
 
     /** Of intervals that hold their starts but not their ends. Both arrays are sorted. */
-    private static int mostOpen(long[] starts, long[] ends) {
+    public static int mostOpen(long[] starts, long[] ends) {
         int most = 0;
         int ended = 0;
         for (int started = 1; started <= starts.length; started++) {

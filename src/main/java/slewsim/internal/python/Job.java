@@ -15,16 +15,12 @@ public final class Job<T> {
     private volatile DoubleSupplier done = () -> 0;
     private volatile long total;
 
-    private Job(Function<Job<T>, T> work) {
+    /** Starts the work. */
+    Job(Function<Job<T>, T> work) {
         task = new FutureTask<>(() -> work.apply(this));
         thread = new Thread(task, "slewsim-python");
         thread.setDaemon(true);
-    }
-
-    static <T> Job<T> start(Function<Job<T>, T> work) {
-        Job<T> job = new Job<>(work);
-        job.thread.start();
-        return job;
+        thread.start();
     }
 
     /** Waits for a while at most, and says whether the work has ended, in any way. */
@@ -57,12 +53,8 @@ public final class Job<T> {
         return total;
     }
 
-    public String[] warnings() {
-        return warnings.toArray(String[]::new);
-    }
-
-    void reached(long steps, long outOf) {
-        follow(() -> steps, outOf);
+    public List<String> warnings() {
+        return warnings;
     }
 
     void follow(DoubleSupplier steps, long outOf) {

@@ -45,7 +45,7 @@ public final class Jobs {
 
     /** Runs a scenario into a folder. It counts frames, and its result is the folder. */
     public static Job<Path> run(Request request, @Nullable String policy, String out, boolean force, boolean detail) {
-        return Job.start(job -> {
+        return new Job<>(job -> {
             Scenario scenario = request.scenario(policy);
             new RunMemory(scenario).requireRoom(Heap.available());
             List<Path> inputs =
@@ -69,7 +69,7 @@ public final class Jobs {
      */
     public static Job<List<String>> compare(
             Request request, String out, boolean force, boolean resumable, int threads) {
-        return Job.start(job -> {
+        return new Job<>(job -> {
             Path path = Path.of(out);
             StudyFolder fresh =
                     new StudyFolder(path, request.study(), request.codeFiles(), new StudyReader(request.reader()));
@@ -93,7 +93,7 @@ public final class Jobs {
 
     /** Lets a policy play an environment's episode in the agent's place. It counts frames. */
     public static Job<Score> score(Request request, @Nullable String station, String policy, int replication) {
-        return Job.start(job -> {
+        return new Job<>(job -> {
             Scenario scenario = request.scenarioAt(station, policy);
             ScenarioStation own = scenario.station(station);
             RunStatistics statistics = new RunStatistics(scenario);
@@ -107,7 +107,7 @@ public final class Jobs {
 
     private static Listener counting(Job<?> job, Scenario scenario) {
         return Listener.ofFrames(
-                frame -> job.reached(frame.frame() + 1, scenario.timing().frames()));
+                frame -> job.follow(() -> frame.frame() + 1, scenario.timing().frames()));
     }
 
     /** Tells a job how far its study is. Runs under way count in part, so that a few long ones show progress too. */

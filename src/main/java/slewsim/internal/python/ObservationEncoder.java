@@ -1,9 +1,7 @@
 package slewsim.internal.python;
 
 import java.nio.FloatBuffer;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.hipparchus.util.FastMath;
@@ -35,14 +33,16 @@ final class ObservationEncoder {
     private final FloatBuffer numbers;
     private final UserRows rows;
     private final TargetMap map;
-    private Map<String, Vector3D> directions = Map.of();
-    private long frame = -1;
+
+    /** By row, as they were last written. */
+    private final Vector3D[] directions;
 
     ObservationEncoder(SharedArrays arrays, UserRows rows, TargetMap map) {
         this.arrays = arrays;
         this.numbers = arrays.observation();
         this.rows = rows;
         this.map = map;
+        this.directions = new Vector3D[arrays.users()];
     }
 
     /** Writes the observation of a station that has nobody to serve. */
@@ -72,28 +72,27 @@ final class ObservationEncoder {
                 .mapToDouble(user -> user.device().weight())
                 .max()
                 .orElse(0);
-        Map<String, Vector3D> earlier = seen.frame() == frame + 1 ? directions : Map.of();
-        directions = new HashMap<>();
-        frame = seen.frame();
+
         for (User user : seen.users()) {
             int row = rows.rowOf(user);
             put(Feature.PRESENT, row, 1);
-            put(Feature.NEWCOMER, row, earlier.containsKey(user.id()) ? 0 : 1);
+            put(Feature.NEWCOMER, row, rows.isNew(user) ? 1 : 0);
             put(Feature.AIM, row, map.point(user.aim().get(antennas.size() / 2)));
             put(Feature.WEIGHT, row, topWeight > 0 ? user.device().weight() / topWeight : 0);
-            writePlace(user, row, earlier, seen.frameS());
+            writePlace(user, row, seen.frameS());
             writeFuture(user, row, antennas.size() / 2);
             writeLinkAndLoad(user, row, targets, seen.frameS());
         }
     }
 
-    private void writePlace(User user, int row, Map<String, Vector3D> earlier, double frameS) {
+    private void writePlace(User user, int row, double frameS) {
         double distanceM = user.positionM().getNorm();
         Vector3D direction = distanceM == 0 ? Vector3D.PLUS_K : user.positionM().scalarMultiply(1 / distanceM);
-        directions.put(user.id(), direction);
+
         put(Feature.DIRECTION, row, direction);
         put(Feature.DISTANCE, row, FastMath.log10(distanceM) / DISTANCE_DECADES);
-        Vector3D before = earlier.getOrDefault(user.id(), direction);
+        Vector3D before = rows.isNew(user) ? direction : directions[row];
+        directions[row] = direction;
         put(Feature.MOTION, row, direction.subtract(before).scalarMultiply(1 / frameS));
     }
 

@@ -72,9 +72,9 @@ public final class Request {
     }
 
     /** The keys that are set so far, and that this value of a dotted key would drop unasked. */
-    public String[] droppedBy(String argument, String key, String yaml) {
+    public List<String> droppedBy(String argument, String key, String yaml) {
         return DroppedKeys.of(ScenarioReader.withSettings(document, settings), Setting.of(key, value(argument, yaml)))
-                .toArray(String[]::new);
+                .toList();
     }
 
     /** Gives a study the values of a dotted key. */

@@ -3,13 +3,16 @@ package slewsim.internal.python;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import slewsim.internal.input.Place;
 import slewsim.internal.report.Report;
 import slewsim.internal.report.comparison.ComparisonFigures;
+import slewsim.internal.report.figure.Figure;
 import slewsim.internal.report.run.RunFigures;
 import slewsim.internal.report.run.SavedRun;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.metrics.Summary;
+import slewsim.internal.results.store.Disk;
 import slewsim.internal.results.store.FileRecord;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.study.Comparison;
@@ -30,7 +33,7 @@ public final class SavedResults {
 
     /** Fails unless the folder holds finished, whole results in a format that this slewsim reads. */
     public static Job<Contents> open(String name) {
-        return Job.start(job -> {
+        return new Job<>(job -> {
             Path folder = Path.of(name);
             if (Report.holdsStudy(folder)) {
                 if (Files.exists(folder.resolve(ResultFolder.INCOMPLETE))) {
@@ -50,17 +53,22 @@ public final class SavedResults {
     /** Draws the figures into another folder, and leaves the results as they are. Its result is their names. */
     public static Job<List<String>> drawFigures(String name, String into) {
         Path folder = Path.of(name);
-        return Job.start(job -> Report.save(
-                () -> Report.holdsStudy(folder)
-                        ? new ComparisonFigures(Comparison.read(folder), folder).all(job::warn)
-                        : new RunFigures(SavedRun.read(folder)).all(),
+        return new Job<>(job -> Report.save(
+                () -> {
+                    Map<String, Figure> figures = Report.holdsStudy(folder)
+                            ? new ComparisonFigures(Comparison.read(folder), folder).all(job::warn)
+                            : new RunFigures(SavedRun.read(folder)).all();
+                    job.follow(
+                            () -> Disk.names(Path.of(into)).size() / 2.0, figures.size()); // Each is a PNG and a PDF.
+                    return figures;
+                },
                 Path.of(into),
                 job::warn));
     }
 
     /** Does what {@code slewsim report} does. Its result is the names of the figures. */
     public static Job<List<String>> drawReport(String name) {
-        return Job.start(job -> Report.draw(Path.of(name), job::warn));
+        return new Job<>(job -> Report.draw(Path.of(name), job::warn));
     }
 
     private static List<String> dataFiles(Path folder) {

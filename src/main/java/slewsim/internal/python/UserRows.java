@@ -1,15 +1,14 @@
 package slewsim.internal.python;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import java.util.stream.LongStream;
 import slewsim.internal.input.Place;
+import slewsim.internal.mobility.Headcount;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.numeric.Nanos;
@@ -23,6 +22,7 @@ import slewsim.policy.User;
 final class UserRows {
     private final int rows;
     private Map<String, Integer> byId = Map.of();
+    private Map<String, Integer> earlier = Map.of();
     private long frame = -1;
 
     UserRows(int rows) {
@@ -42,26 +42,18 @@ final class UserRows {
 
     /** A user counts from its first leg to its last, even if it is away in between. */
     private static int mostAtOnce(Motion trace, Scenario scenario) {
-        List<Stay> stays = new ArrayList<>();
+        LongStream.Builder comings = LongStream.builder();
+        LongStream.Builder goings = LongStream.builder();
         for (Mover mover : trace.movers(new Seeds(scenario.seed(), 0))) {
-            mover.route()
-                    .during(0, scenario.durationS())
-                    .legs()
-                    .map(Stay::of)
-                    .reduce((first, last) -> new Stay(first.fromNanos(), last.toNanos()))
-                    .ifPresent(stays::add);
-        }
-        Collections.sort(stays);
-        Queue<Long> departures = new PriorityQueue<>();
-        int most = 0;
-        for (Stay stay : stays) {
-            departures.add(stay.toNanos());
-            while (departures.element() < stay.fromNanos()) {
-                departures.remove();
+            List<Leg> legs =
+                    mover.route().during(0, scenario.durationS()).legs().toList();
+            if (!legs.isEmpty()) {
+                comings.add(Nanos.nearest(legs.get(0).startS()));
+                goings.add(Nanos.nearest(legs.get(legs.size() - 1).endS()) + 1);
             }
-            most = Math.max(most, departures.size());
         }
-        return most;
+        return Headcount.mostOpen(
+                comings.build().sorted().toArray(), goings.build().sorted().toArray());
     }
 
     /** Frees the rows of those who have gone, and gives newcomers theirs. */
@@ -72,7 +64,7 @@ final class UserRows {
                     .error("frame " + seen.frame() + " has " + users.size()
                             + " users, and the observation has room for " + rows + "; give more, or leave it out");
         }
-        Map<String, Integer> earlier = seen.frame() == frame + 1 ? byId : Map.of();
+        earlier = seen.frame() == frame + 1 ? byId : Map.of();
         byId = new HashMap<>();
         frame = seen.frame();
         BitSet taken = new BitSet(rows);
@@ -92,6 +84,11 @@ final class UserRows {
         }
     }
 
+    /** Whether it was not there in the frame before. */
+    boolean isNew(User user) {
+        return !earlier.containsKey(user.id());
+    }
+
     int rowOf(User user) {
         return Objects.requireNonNull(byId.get(user.id()));
     }
@@ -101,16 +98,5 @@ final class UserRows {
         String[] ids = Collections.nCopies(rows, "").toArray(String[]::new);
         byId.forEach((id, row) -> ids[row] = id);
         return ids;
-    }
-
-    private record Stay(long fromNanos, long toNanos) implements Comparable<Stay> {
-        static Stay of(Leg leg) {
-            return new Stay(Nanos.nearest(leg.startS()), Nanos.nearest(leg.endS()));
-        }
-
-        @Override
-        public int compareTo(Stay other) {
-            return Long.compare(fromNanos, other.fromNanos);
-        }
     }
 }

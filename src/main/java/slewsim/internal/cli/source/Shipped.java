@@ -69,7 +69,7 @@ public final class Shipped {
     /** Writes a file that is missing or was changed. Other processes may be doing the same, so it is moved into place. */
     private static void restore(Path file, byte[] bytes) {
         if (!Disk.holds(file, bytes)) {
-            Disk.write(file.getParent(), Files::createDirectories);
+            Disk.write(file.resolveSibling(""), Files::createDirectories);
             Disk.replace(file, draft -> Files.write(draft, bytes));
         }
     }
