@@ -138,18 +138,14 @@ public final class ScenarioBuilder {
         if (value instanceof CharSequence || value instanceof Path) {
             return new Node.Scalar(value.toString(), true, place);
         }
-        return new Node.Scalar(word(value, place), false, place);
-    }
-
-    private static String word(@Nullable Object value, Place place) {
         if (value instanceof Double || value instanceof Float) {
-            return Node.of(((Number) value).doubleValue()).text();
+            return new Node.Scalar(Node.of(((Number) value).doubleValue()).text(), false, place);
         }
         if (value instanceof Number || value instanceof Boolean) {
-            return value.toString();
+            return new Node.Scalar(value.toString(), false, place);
         }
         if (value instanceof Enum<?> constant) {
-            return Spelling.of(constant);
+            return new Node.Scalar(Spelling.of(constant), false, place);
         }
         throw place.error("a scenario cannot hold "
                 + (value == null

@@ -6,6 +6,9 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.input.YamlWriter;
+import slewsim.internal.library.AttachedStation;
+import slewsim.internal.library.FrameStepper;
+import slewsim.internal.library.Views;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.results.store.ResultFolder;
@@ -97,7 +100,7 @@ public final class SlewScenario {
 
     /** A run that goes on only when asked, one frame at a time. */
     public SteppedRun stepped(RunListener... listeners) {
-        return new Stepper(scenario, null, Views.telling(listeners));
+        return new FrameStepper(scenario, scenario.replication(), null, Views.telling(listeners));
     }
 
     /** A run in which the caller makes the plans of the only station, or of the first. */
@@ -111,7 +114,8 @@ public final class SlewScenario {
      * @throws InputException if no station has this id
      */
     public DrivenRun driven(String station, RunListener... listeners) {
-        return new Stepper(scenario, scenario.station(station).id(), Views.telling(listeners));
+        return new FrameStepper(
+                scenario, scenario.replication(), scenario.station(station).id(), Views.telling(listeners));
     }
 
     /**

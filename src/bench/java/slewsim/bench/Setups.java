@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Setting;
 import slewsim.internal.input.Yaml;
+import slewsim.internal.library.FrameStepper;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.metrics.Summary;
@@ -13,10 +14,9 @@ import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
-import slewsim.internal.sim.Simulation;
+import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.policy.Plan;
-import slewsim.policy.Policy;
 
 /** The scenarios that benchmarks run: mostly {@code walkers.yaml}, with some keys changed. */
 final class Setups {
@@ -45,12 +45,12 @@ final class Setups {
     /** What the station sees in each of a run's first frames. */
     static List<FrameObservation> observations(int frames) {
         List<FrameObservation> observations = new ArrayList<>();
-        Simulation run = walkers(frames, "").simulation(0);
-        Policy watching = seen -> {
-            observations.add((FrameObservation) seen);
-            return Plan.builder("watching").build();
-        };
-        run.withPolicy("watching", () -> watching).run(new SsjEngine(), List.of());
+        Scenario scenario = walkers(frames, "policy=fixed");
+        FrameStepper run = new FrameStepper(scenario, 0, scenario.station(null).id(), Listener.NOBODY);
+        while (run.hasNext()) {
+            observations.add(run.observe());
+            run.step(Plan.builder("watching").build());
+        }
         return observations;
     }
 

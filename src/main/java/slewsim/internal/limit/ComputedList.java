@@ -40,11 +40,6 @@ public final class ComputedList<T> extends AbstractList<T> implements RandomAcce
         });
     }
 
-    /** As {@link List#copyOf}, but it leaves a computed list as it is. */
-    public static <T> List<T> immutable(List<T> list) {
-        return list instanceof ComputedList<T> ? list : List.copyOf(list);
-    }
-
     @Override
     public T get(int index) {
         return item.apply(Objects.checkIndex(index, size));

@@ -86,8 +86,8 @@ public record ArrayPolicy(String name, Code code, IntSupplier rows) implements P
                 FrameObservation seen = (FrameObservation) observation;
                 try {
                     if (session == null) {
-                        SharedArrays arrays = new SharedArrays(
-                                rows.getAsInt(), seen.antennas().size());
+                        SharedArrays arrays =
+                                SharedArrays.of(rows.getAsInt(), seen.antennas().size());
                         session =
                                 new Session(new ArrayCodec(arrays, TargetMap.of(seen.hardware())), code.start(arrays));
                     }

@@ -3,28 +3,25 @@ package slewsim.internal.python;
 import java.nio.DoubleBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import slewsim.FrameResult;
 import slewsim.internal.input.Place;
-import slewsim.internal.results.metrics.RunStatistics;
+import slewsim.internal.library.FrameStepper;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioStation;
-import slewsim.internal.sim.SteppedWorld;
-import slewsim.internal.sim.record.FrameRecord;
 import slewsim.policy.Plan;
 
 /** The work behind a Gymnasium environment. It reads its scenario once, and each step is one call. */
 public final class Environment {
-    private static final int OUTCOME_SIZE = 4;
 
     /** One replication. */
-    private record Episode(SteppedWorld world, RunStatistics statistics, Reward reward) {}
+    private record Episode(FrameStepper run, Reward reward) {}
 
     private final Scenario scenario;
     private final ScenarioStation station;
     private final boolean schedules;
     private final SharedArrays arrays;
     private final TargetMap map;
-    private final DoubleBuffer outcome =
-            SharedArrays.direct(OUTCOME_SIZE * Double.BYTES).asDoubleBuffer();
+    private final DoubleBuffer outcome = SharedArrays.doubles(4);
     private ArrayCodec codec;
     private @Nullable Episode episode;
 
@@ -40,7 +37,7 @@ public final class Environment {
         scenario = request.forAgent(id);
         station = scenario.station(id);
         map = TargetMap.of(station.hardware());
-        arrays = new SharedArrays(
+        arrays = SharedArrays.of(
                 maxUsers > 0 ? maxUsers : UserRows.neededFor(scenario),
                 station.hardware().mounts());
         codec = new ArrayCodec(arrays, map);
@@ -72,15 +69,14 @@ public final class Environment {
     /** Starts an episode, and writes its first observation. */
     public void reset(int replication) {
         episode = null;
-        RunStatistics statistics = new RunStatistics(scenario);
+
         Reward reward = new Reward(scenario, station.id());
-        SteppedWorld world =
-                new SteppedWorld(scenario.simulation(replication), station.id(), List.of(statistics, reward));
+        FrameStepper run = new FrameStepper(scenario, replication, station.id(), reward);
         codec = new ArrayCodec(arrays, map);
-        if (world.hasNext()) {
-            codec.observe(world.decision().seen());
+        if (run.hasNext()) {
+            codec.observe(run.observe());
         }
-        episode = new Episode(world, statistics, reward);
+        episode = new Episode(run, reward);
     }
 
     /**
@@ -91,15 +87,15 @@ public final class Environment {
      */
     public boolean step() {
         Episode running = running();
-        SteppedWorld world = running.world();
-        Plan plan = world.hasNext() ? codec.plan(world.decision().seen(), schedules) : null;
+        FrameStepper run = running.run();
+        Plan plan = run.hasNext() ? codec.plan(run.observe(), schedules) : null;
         episode = null; // If anything fails from here on, the agent has lost sight of the world.
-        FrameRecord frame = plan == null ? world.latest() : world.step(plan);
-        boolean goesOn = world.hasNext(); // The reward counts up to the next frame that needs a plan.
+        FrameResult frame = plan == null ? run.latest() : run.step(plan);
+        boolean goesOn = run.hasNext(); // The reward counts up to the next frame that needs a plan.
         double idealBps = frame.idealBits() / frame.lengthS();
         outcome.put(0, new double[] {running.reward().take(), (double) frame.frame(), frame.rateBps(), idealBps});
         if (goesOn) {
-            codec.observe(world.decision().seen());
+            codec.observe(run.observe());
         }
         episode = running;
         return !goesOn;
@@ -113,6 +109,7 @@ public final class Environment {
     /** The episode's {@code summary.json}. */
     public String summary() {
         return running()
+                .run()
                 .statistics()
                 .summary(warnings())
                 .toJson(station.policy().provider().name());

@@ -70,8 +70,4 @@ public enum Feature {
     int columns(int mounts) {
         return axis == Axis.LINK ? mounts : columns;
     }
-
-    int size(int users, int mounts) {
-        return shape(users, mounts)[0] * columns(mounts);
-    }
 }

@@ -10,65 +10,53 @@ import java.util.Objects;
 import slewsim.internal.input.Place;
 
 /**
- * An agent's observation and action, in memory that NumPy views without a copy. The observation holds each {@link
- * Feature} in turn, row by row. The action holds a target for each mount, and then a demand for each user's row.
+ * An agent's observation and action, in memory that NumPy views without a copy.
+ *
+ * @param users how many have a row at most
+ * @param observation each {@link Feature} in turn, row by row
+ * @param starts where each feature starts in it
+ * @param action a target for each mount, and then a demand for each user's row
  */
-public final class SharedArrays {
+public record SharedArrays(
+        int users, int mounts, FloatBuffer observation, Map<Feature, Integer> starts, DoubleBuffer action) {
     /** The numbers in a mount's target. */
     public static final int TARGET_SIZE = 2;
 
     /** The numbers in a user's demand: air time, energy to send, and energy to compute. */
-    public static final int DEMAND_SIZE = 3;
+    static final int DEMAND_SIZE = 3;
 
     private static final long MAX_LINKS = 10_000_000;
 
-    private final int users;
-    private final int mounts;
-    private final Map<Feature, Integer> offsets = new EnumMap<>(Feature.class);
-    private final FloatBuffer observation;
-    private final DoubleBuffer action;
-
-    SharedArrays(int users, int mounts) {
+    static SharedArrays of(int users, int mounts) {
         if ((long) users * mounts > MAX_LINKS) {
             throw Place.option("max_users")
                     .error(users + " users are too many for an observation of " + mounts + " mounts; the limit is "
                             + MAX_LINKS / mounts);
         }
-        this.users = users;
-        this.mounts = mounts;
+        Map<Feature, Integer> starts = new EnumMap<>(Feature.class);
         int size = 0;
         for (Feature feature : Feature.values()) {
-            offsets.put(feature, size);
-            size += feature.size(users, mounts);
+            starts.put(feature, size);
+            size += feature.shape(users, mounts)[0] * feature.columns(mounts);
         }
-        observation = direct(size * Float.BYTES).asFloatBuffer();
-        action = direct((mounts * TARGET_SIZE + users * DEMAND_SIZE) * Double.BYTES)
-                .asDoubleBuffer();
+        return new SharedArrays(
+                users,
+                mounts,
+                direct(size * Float.BYTES).asFloatBuffer(),
+                starts,
+                doubles(mounts * TARGET_SIZE + users * DEMAND_SIZE));
     }
 
-    static ByteBuffer direct(int bytes) {
+    static DoubleBuffer doubles(int count) {
+        return direct(count * Double.BYTES).asDoubleBuffer();
+    }
+
+    private static ByteBuffer direct(int bytes) {
         return ByteBuffer.allocateDirect(bytes).order(ByteOrder.nativeOrder());
-    }
-
-    /** How many users have a row at most. */
-    public int users() {
-        return users;
-    }
-
-    public int mounts() {
-        return mounts;
-    }
-
-    public FloatBuffer observation() {
-        return observation;
-    }
-
-    public DoubleBuffer action() {
-        return action;
     }
 
     /** Where a row of a feature starts in the observation. */
     public int offset(Feature feature, int row) {
-        return Objects.requireNonNull(offsets.get(feature)) + row * feature.columns(mounts);
+        return Objects.requireNonNull(starts.get(feature)) + row * feature.columns(mounts);
     }
 }

@@ -21,21 +21,6 @@ final class LayoutKeys {
         HEXAGONAL
     }
 
-    /** A site of a hexagonal grid, in steps to the east and to the north-north-east. */
-    private record Hex(int east, int slant) {
-        Vector3D at() {
-            return new Vector3D(east + slant / 2.0, slant * Math.sqrt(3) / 2, 0);
-        }
-
-        int distanceSquared() {
-            return east * east + east * slant + slant * slant;
-        }
-
-        double bearing() {
-            return MathUtils.normalizeAngle(at().getAlpha(), Math.PI);
-        }
-    }
-
     private static final Range DEGREES = Range.of(-360, 360);
 
     private LayoutKeys() {}
@@ -89,12 +74,15 @@ final class LayoutKeys {
     /** The sites nearest to the middle one, by distance and then counter-clockwise from the east. */
     private static List<Vector3D> hexagonal(int sites) {
         int reach = (int) Math.ceil(Math.sqrt(sites));
-        return IntStream.rangeClosed(-reach, reach)
-                .boxed()
-                .flatMap(east -> IntStream.rangeClosed(-reach, reach).mapToObj(slant -> new Hex(east, slant)))
-                .sorted(Comparator.comparingInt(Hex::distanceSquared).thenComparingDouble(Hex::bearing))
-                .limit(sites)
-                .map(Hex::at)
-                .toList();
+        List<Vector3D> grid = new ArrayList<>();
+        for (int east = -reach; east <= reach; east++) {
+            for (int slant = -reach; slant <= reach; slant++) {
+                grid.add(new Vector3D(east + slant / 2.0, slant * Math.sqrt(3) / 2, 0));
+            }
+        }
+        // On this grid a squared distance is a whole number.
+        grid.sort(Comparator.<Vector3D>comparingDouble(at -> Math.rint(at.getNormSq()))
+                .thenComparingDouble(at -> MathUtils.normalizeAngle(at.getAlpha(), Math.PI)));
+        return grid.subList(0, sites);
     }
 }

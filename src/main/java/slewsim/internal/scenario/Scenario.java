@@ -204,9 +204,9 @@ public record Scenario(
 
     /** The {@link #warnings} for a caller that has itself given a station its policy. */
     public List<String> warningsWithStationPolicy() {
-        List<String> warnings = new ArrayList<>(warnings());
-        PolicyWarnings.unfollowed(this).ifPresent(warnings::remove);
-        return warnings;
+        return warnings().stream()
+                .filter(warning -> !warning.equals(PolicyWarnings.UNFOLLOWED))
+                .toList();
     }
 
     /** Those among the {@link #warnings} that depend on the policy. */

@@ -1,6 +1,5 @@
 package slewsim.internal.sim;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import slewsim.internal.numeric.Nanos;
@@ -16,8 +15,8 @@ final class Arrivals {
     /** The ranks of the users who come before the run's end, the earliest first. */
     private final int[] ranks;
 
-    /** When each of those comes. */
-    private final long[] timesNanos;
+    /** When each user comes, by rank. */
+    private final long[] startsNanos;
 
     private int next;
 
@@ -26,30 +25,26 @@ final class Arrivals {
         this.world = world;
         this.events = events;
         long endNanos = simulation.frames() * simulation.frameNanos();
-        long[] startsNanos = new long[simulation.users().size()];
-        Arrays.setAll(startsNanos, this::startNanos);
+        startsNanos = simulation.users().stream()
+                .mapToLong(user -> Math.max(0, Nanos.nearest(user.route().startS())))
+                .toArray();
         ranks = IntStream.range(0, startsNanos.length)
                 .filter(rank -> startsNanos[rank] < endNanos)
                 .boxed()
                 .sorted(Comparator.comparingLong(rank -> startsNanos[rank]))
                 .mapToInt(rank -> rank)
                 .toArray();
-        timesNanos = Arrays.stream(ranks).mapToLong(rank -> startsNanos[rank]).toArray();
     }
 
     /** Schedules the next arrival, which does the same in its turn. */
     void scheduleNext() {
         if (next < ranks.length) {
-            int rank = ranks[next];
-            events.at(timesNanos[next++], Phase.USER_FIRST_JOINS, () -> {
+            int rank = ranks[next++];
+            events.at(startsNanos[rank], Phase.USER_FIRST_JOINS, () -> {
                 Simulation.Member member = simulation.users().get(rank);
                 new RouteFollower(rank, member.spec(), member.route(), world, events, simulation).start();
                 scheduleNext();
             });
         }
-    }
-
-    private long startNanos(int rank) {
-        return Math.max(0, Nanos.nearest(simulation.users().get(rank).route().startS()));
     }
 }

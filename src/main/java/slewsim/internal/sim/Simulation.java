@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import slewsim.internal.limit.ComputedList;
 import slewsim.internal.mobility.Route;
 import slewsim.internal.numeric.Seeds;
@@ -20,7 +19,6 @@ import slewsim.internal.sim.station.PolicyRunner;
 import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.sim.user.UserSpec;
 import slewsim.internal.workload.Workload;
-import slewsim.policy.Policy;
 
 /**
  * One run, described: stations, and users who follow their routes. It can be run any number of times, on any thread.
@@ -49,27 +47,9 @@ public record Simulation(
         }
     }
 
-    public Simulation {
-        stations = List.copyOf(stations);
-        users = ComputedList.immutable(users);
-    }
-
     /** The frame's length, which all stations share. */
     public long frameNanos() {
         return stations.get(0).hardware().frameNanos();
-    }
-
-    /** The same run with every station under another policy. */
-    public Simulation withPolicy(String name, Supplier<Policy> policy) {
-        return new Simulation(
-                stations.stream()
-                        .map(station -> station.withPolicy(name, policy))
-                        .toList(),
-                network,
-                users,
-                objective,
-                frames,
-                seeds);
     }
 
     /** Runs every frame on a new engine. */

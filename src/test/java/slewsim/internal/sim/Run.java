@@ -16,13 +16,16 @@ import slewsim.internal.results.metrics.RunStatistics;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.MotionKeys;
+import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.record.AntennaMove;
+import slewsim.internal.sim.record.CompositeListener;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.ssj.SsjEngine;
+import slewsim.internal.sim.station.PolicyRunner;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
 import slewsim.policy.Policy;
@@ -59,14 +62,14 @@ public final class Run implements Listener {
     }
 
     public static Run of(Scenario scenario) {
-        return of(scenario, scenario.simulation(scenario.replication()));
+        Run run = new Run(scenario);
+        scenario.simulation().run(new SsjEngine(), List.of(run, run.statistics));
+        return run;
     }
 
     /** Runs a scenario under a policy that it does not name. */
     public static Run under(Policy policy, String yaml) {
-        Scenario scenario = scenario(yaml);
-        Simulation named = scenario.simulation(0);
-        return of(scenario, named.withPolicy("mine", () -> policy));
+        return under(policy, scenario(yaml));
     }
 
     /** Runs a scenario under a variant of the policy that it names. */
@@ -90,12 +93,16 @@ public final class Run implements Listener {
                 return inner.initialPointing(station);
             }
         };
-        return of(scenario, named.withPolicy("mine", () -> policy));
+        return under(policy, scenario);
     }
 
-    private static Run of(Scenario scenario, Simulation simulation) {
+    private static Run under(Policy policy, Scenario scenario) {
         Run run = new Run(scenario);
-        simulation.run(new SsjEngine(), List.of(run, run.statistics));
+        SsjEngine engine = new SsjEngine();
+        Listener listener = new CompositeListener(List.of(run, run.statistics));
+        new World(scenario.simulation(0), new EventQueue(engine), listener, station -> new PolicyRunner("mine", policy))
+                .start();
+        engine.run();
         return run;
     }
 

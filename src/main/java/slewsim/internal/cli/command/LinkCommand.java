@@ -1,16 +1,13 @@
 package slewsim.internal.cli.command;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,7 +27,7 @@ import slewsim.internal.sim.Simulation;
 
 /** {@code slewsim link}. */
 @Command(name = "link", description = "Print the link budget as CSV, with the antennas at rest.")
-public final class LinkCommand implements Callable<Integer> {
+public final class LinkCommand implements Runnable {
     /** The longest that a run may last. */
     private static final Range TIME_S = Range.of(0, 1e9);
 
@@ -60,7 +57,7 @@ public final class LinkCommand implements Callable<Integer> {
     private Terminal terminal;
 
     @Override
-    public Integer call() throws IOException {
+    public void run() {
         if (timesS.isEmpty() || !timesS.stream().allMatch(TIME_S::contains)) {
             throw Place.option("--at").error("expected times in seconds from the run's start, as in --at 0,2.5,10");
         }
@@ -79,11 +76,9 @@ public final class LinkCommand implements Callable<Integer> {
         } else {
             LinkTable.write(links, terminal.out());
         }
-        return ExitCode.OK;
     }
 
-    private void draw(Scenario scenario, Simulation simulation, List<LinkSurvey.Row> links, Path named)
-            throws IOException {
+    private void draw(Scenario scenario, Simulation simulation, List<LinkSurvey.Row> links, Path named) {
         if (Files.isDirectory(named)) {
             throw Place.option("--plot " + named).error("this is a folder; expected a name, as in --plot cuts");
         }

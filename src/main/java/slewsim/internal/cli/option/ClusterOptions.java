@@ -9,6 +9,7 @@ import slewsim.internal.input.Place;
 import slewsim.internal.plugin.Plugins;
 import slewsim.internal.study.run.RunExecutor;
 import slewsim.internal.study.run.RunExecutor.ExecutionListener;
+import slewsim.model.InputException;
 
 /** The option {@code --spark}. The adapter is looked up by name, because only {@code -Pspark} builds it. */
 public final class ClusterOptions {
@@ -39,13 +40,12 @@ public final class ClusterOptions {
                             + " absolute path on a shared disk, or use --deploy-mode client");
         }
         Place place = Place.option(master == null ? "spark-submit" : "--spark " + master);
-        if (load("org.apache.spark.SparkContext").isEmpty()) {
-            throw place.error("Spark is not on the class path; use the launcher ./slewsim, or"
-                    + " spark-submit with a jar from 'mvn package -Pspark'");
-        }
-        Class<?> adapter = load(ADAPTER)
-                .orElseThrow(() ->
-                        place.error("this slewsim was built without its Spark adapter; run 'mvn package -Pspark'"));
+        load(
+                "org.apache.spark.SparkContext",
+                place,
+                "Spark is not on the class path; use the launcher ./slewsim, or spark-submit with a jar from 'mvn package -Pspark'");
+        Class<?> adapter =
+                load(ADAPTER, place, "this slewsim was built without its Spark adapter; run 'mvn package -Pspark'");
         terminal.configureLog();
         try {
             RunExecutor executor = adapter.asSubclass(RunExecutor.class)
@@ -59,11 +59,11 @@ public final class ClusterOptions {
         }
     }
 
-    private static Optional<Class<?>> load(String name) {
+    private static Class<?> load(String name, Place place, String ifAbsent) {
         try {
-            return Optional.of(Class.forName(name, false, ClusterOptions.class.getClassLoader()));
+            return Class.forName(name, false, ClusterOptions.class.getClassLoader());
         } catch (ClassNotFoundException absent) {
-            return Optional.empty();
+            throw new InputException(place + ": " + ifAbsent, absent);
         }
     }
 }

@@ -34,11 +34,6 @@ public record StationSpec(
     /** The id of a scenario's only station. */
     public static final String ONLY = "station";
 
-    /** The same station under another policy. */
-    public StationSpec withPolicy(String name, Supplier<Policy> other) {
-        return new StationSpec(id, site, band, hardware, motorPower, knowledge, edge, name, other, survey);
-    }
-
     /** The station as it takes its site survey, whatever its motors and its knowledge: exact, and facing the normal. */
     public StationSpec surveying() {
         List<Vector3D> upright = hardware.receiveArray().mounted().upright();

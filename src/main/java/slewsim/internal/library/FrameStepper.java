@@ -1,13 +1,20 @@
-package slewsim.internal.sim;
+package slewsim.internal.library;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import slewsim.DrivenRun;
+import slewsim.FrameResult;
+import slewsim.RunResult;
+import slewsim.SteppedRun;
 import slewsim.internal.observe.FrameObservation;
+import slewsim.internal.results.metrics.RunStatistics;
+import slewsim.internal.scenario.Scenario;
+import slewsim.internal.sim.Simulation;
+import slewsim.internal.sim.World;
 import slewsim.internal.sim.event.EventQueue;
 import slewsim.internal.sim.event.EventQueue.Scheduler;
 import slewsim.internal.sim.record.CompositeListener;
@@ -22,12 +29,13 @@ import slewsim.policy.Plan;
 import slewsim.policy.Policy;
 
 /**
- * A world whose clock moves from one frame's end to the next, when its caller says so. The caller may drive one station:
+ * A run whose clock moves from one frame's end to the next, when its caller says so. The caller may drive one station:
  * the world then stands still whenever that station needs a plan. The others follow their policies.
  */
-public final class SteppedWorld {
+public final class FrameStepper implements SteppedRun, DrivenRun {
     private final Simulation simulation;
     private final EventQueue events = new EventQueue(Scheduler.NONE);
+    private final RunStatistics statistics;
     private final World world;
     private final @Nullable String driven;
     private @Nullable Policy policy;
@@ -37,21 +45,22 @@ public final class SteppedWorld {
     private boolean stopped;
 
     /** {@code driven} is the id of the caller's station, if it has one. */
-    public SteppedWorld(Simulation simulation, @Nullable String driven, List<Listener> listeners) {
-        this.simulation = simulation;
+    public FrameStepper(Scenario scenario, int replication, @Nullable String driven, Listener listener) {
         this.driven = driven;
-        List<Listener> all = new ArrayList<>(listeners);
-        all.add(Listener.ofFrames(frame -> latest = frame));
-        world = new World(simulation, events, new CompositeListener(all), this::plansOf);
+        simulation = scenario.simulation(replication);
+        statistics = new RunStatistics(scenario);
+        Listener keeper = Listener.ofFrames(frame -> latest = frame);
+        world = new World(
+                simulation, events, new CompositeListener(List.of(statistics, listener, keeper)), this::plansOf);
         world.start();
     }
 
-    /** This run's instance of the policy that the scenario gives the driven station. The antennas start where it wants them. */
+    @Override
     public Policy policy() {
         return Objects.requireNonNull(policy);
     }
 
-    /** Whether a frame is left. Those in which a driven station has no users need no plan, and so are run first. */
+    @Override
     public boolean hasNext() {
         if (stopped || driven == null) {
             return !stopped && framesRun < simulation.frames();
@@ -64,38 +73,35 @@ public final class SteppedWorld {
         return waiting != null;
     }
 
-    /** The frame that waits for the driven station's plan. */
-    public Decision decision() {
-        requireNext("observe(), check() or step()");
-        return Objects.requireNonNull(waiting);
+    @Override
+    public FrameObservation observe() {
+        return decision("observe()").seen();
     }
 
-    /** Runs the next frame, where no station is driven. */
-    public FrameRecord step() {
+    @Override
+    public Optional<String> check(Plan plan) {
+        return decision("check()").fault(Objects.requireNonNull(plan, "check() needs a plan"));
+    }
+
+    @Override
+    public FrameResult step() {
         requireNext("step()");
         return runFrame();
     }
 
-    /**
-     * Runs the frame that waits.
-     *
-     * @throws PlanRefusedException if the plan breaks a limit; the run is then as it was
-     */
-    public FrameRecord step(Plan plan) {
-        decision().offer(plan).ifPresent(fault -> {
-            throw new PlanRefusedException("of the caller", framesRun, "plan refused: " + fault, null);
-        });
+    @Override
+    public FrameResult step(Plan plan) {
+        decision("step()")
+                .offer(Objects.requireNonNull(plan, "step() needs a plan"))
+                .ifPresent(fault -> {
+                    throw new PlanRefusedException("of the caller", framesRun, "plan refused: " + fault, null);
+                });
         waiting = null;
         return runFrame();
     }
 
-    /** The frame that ended last. */
-    public FrameRecord latest() {
-        return Objects.requireNonNull(latest);
-    }
-
-    /** Ends the run after the frames so far. */
-    public void stop() {
+    @Override
+    public RunResult finish() {
         events.requireIdle("finish()");
         if (waiting != null) {
             // No event runs while a frame waits, not even the stop. The frame ends before any time has passed in it.
@@ -104,6 +110,21 @@ public final class SteppedWorld {
         }
         stopped = true;
         world.stopAt(framesRun * simulation.frameNanos());
+        return new Views.OfRun(statistics.summary());
+    }
+
+    /** The frame that ended last. */
+    public FrameResult latest() {
+        return new Views.OfFrame(Objects.requireNonNull(latest));
+    }
+
+    public RunStatistics statistics() {
+        return statistics;
+    }
+
+    private Decision decision(String method) {
+        requireNext(method);
+        return Objects.requireNonNull(waiting);
     }
 
     private void requireNext(String method) {
@@ -113,7 +134,7 @@ public final class SteppedWorld {
         }
     }
 
-    private FrameRecord runFrame() {
+    private FrameResult runFrame() {
         events.catchUp((framesRun + 1) * simulation.frameNanos());
         framesRun++;
         return latest();
@@ -123,7 +144,7 @@ public final class SteppedWorld {
         if (!station.id().equals(driven)) {
             return new PolicyRunner(station);
         }
-        policy = station.policy().get();
+        policy = station.policy().get(); // The antennas start where it wants them.
         return new PlanSource() {
             @Override
             public void decide(Decision decision) {

@@ -1,4 +1,4 @@
-package slewsim;
+package slewsim.internal.library;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +7,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import slewsim.BaseStation;
+import slewsim.HostClock;
+import slewsim.RunResult;
+import slewsim.TaskResult;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Decimal;
@@ -34,7 +38,7 @@ import slewsim.model.Device;
  * <p>Each call first runs the model's events that are due before it, so a host whose clock is coarser than a nanosecond
  * loses nothing. Listeners may bring users meanwhile, or take them away, so a call looks its user up only after that.
  */
-final class AttachedStation implements BaseStation {
+public final class AttachedStation implements BaseStation {
     /** Fading has lost half of its correlation after this share of a wavelength. */
     private static final double COHERENT = 0.25;
 
@@ -64,7 +68,7 @@ final class AttachedStation implements BaseStation {
     private double longestJumpM;
     private boolean finished;
 
-    AttachedStation(Scenario scenario, HostClock host, Listener listener) {
+    public AttachedStation(Scenario scenario, HostClock host, Listener listener) {
         this.scenario = scenario;
         this.host = host;
         simulation = scenario.simulation();

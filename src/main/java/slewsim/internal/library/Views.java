@@ -1,4 +1,4 @@
-package slewsim;
+package slewsim.internal.library;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -7,6 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import slewsim.FrameResult;
+import slewsim.RunListener;
+import slewsim.RunResult;
+import slewsim.StationResult;
+import slewsim.UserResult;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Summary;
@@ -18,11 +23,11 @@ import slewsim.internal.sim.record.UserRecord;
 import slewsim.policy.Plan;
 
 /** The public face of the simulator's records, which are free to change behind it. */
-final class Views {
+public final class Views {
     private Views() {}
 
     /** Passes the simulator's records on to the caller's listeners. */
-    static Listener telling(RunListener... given) {
+    public static Listener telling(RunListener... given) {
         List<RunListener> listeners = List.of(given);
         return new Listener() {
             @Override
@@ -96,7 +101,8 @@ final class Views {
         }
     }
 
-    record OfRun(Summary summary) implements RunResult {
+    /** A run's result. */
+    public record OfRun(Summary summary) implements RunResult {
         @Override
         public long frames() {
             return summary.frames();
