@@ -2,6 +2,8 @@ package slewsim.internal.report.page;
 
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.results.metrics.Metric;
@@ -17,6 +19,11 @@ public final class Labels {
 
     public static String capitalised(String words) {
         return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    /** Those of the parts that are not empty. */
+    public static String caption(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
     }
 
     public static String name(Metric metric) {

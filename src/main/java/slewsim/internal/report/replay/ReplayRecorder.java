@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import slewsim.internal.input.Numbers;
+import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Nanos;
+import slewsim.internal.radio.propagation.PathSet;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.tables.Recorder;
@@ -25,40 +26,37 @@ import slewsim.internal.sim.record.Handover;
 import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.record.UserRecord;
 
-/** Writes {@value SavedReplay#FILE}: the stations, and the frames of a window, as many as fit in a page. */
+/**
+ * Writes {@value SavedReplay#FILE}: the scenery, and the frames of a window, as many as fit in a page. Its fields are in
+ * {@code src/browser/types/replay.d.ts}. A frame may have hundreds of users and slots, so these are lists of values without
+ * names. Stations go by their indices, and what they share, or keep from the last frame, is written once.
+ */
 public final class ReplayRecorder implements Recorder {
     private final ResultFolder folder;
     private final Scenario scenario;
     private final Window window;
-    private final ReplayWriter writer;
-    private final Set<String> roundBeams;
+    private final Json stations;
+    private final List<String> buildings;
     private final List<String> frames = new ArrayList<>();
-
-    /** Of the frame under way, by station; empty if the replay does not keep it. */
     private final Map<String, StationTrack> tracks = new HashMap<>();
-
     private final List<Handover> handovers = new ArrayList<>();
 
     /** The new station of each user whose handover is not over. It may have begun before the window. */
     private final Map<String, String> targets = new HashMap<>();
 
-    private final List<String> buildings;
-    private final Json stations;
     private long room = SavedReplay.FRAME_BYTES;
 
     public ReplayRecorder(ResultFolder folder, Scenario scenario, Window window) {
         this.folder = folder;
         this.scenario = scenario;
         this.window = window;
-        this.writer = new ReplayWriter(scenario.stations());
-        this.roundBeams = scenario.stations().stream()
-                .filter(station -> ReplayWriter.hasRoundBeam(station.hardware()))
-                .map(ScenarioStation::id)
-                .collect(Collectors.toSet());
         folder.reserve(Stream.of(SavedReplay.FILE));
-        Json all = writer.stations();
-        this.stations = takeRoom(all.line()) ? all : new ReplayWriter(List.of()).stations();
-        this.buildings = PlaceWriter.buildings(scenario, room / 4);
+        for (ScenarioStation station : scenario.stations()) {
+            tracks.put(station.id(), new StationTrack(tracks.size(), !Scenery.hasRoundBeam(station.hardware())));
+        }
+        Json all = Scenery.stations(scenario.stations());
+        stations = takeRoom(all.line()) ? all : Scenery.stations(List.of());
+        buildings = Scenery.buildings(scenario, room / 4);
         buildings.forEach(this::takeRoom);
     }
 
@@ -70,40 +68,43 @@ public final class ReplayRecorder implements Recorder {
 
     @Override
     public void frameStarted(FrameStart start) {
-        if (room >= 0 && window.holds(start.frame(), scenario.timing())) {
-            tracks.put(start.station(), new StationTrack(start, !roundBeams.contains(start.station())));
+        if (keeps(start.frame())) {
+            track(start.station()).start(start);
         }
     }
 
     @Override
     public void antennaCommanded(AntennaMove move) {
-        StationTrack track = tracks.get(move.station());
-        if (track != null) {
-            track.add(move);
-        }
+        track(move.station()).add(move);
     }
 
     @Override
     public void slotEnded(SlotRecord slot) {
-        StationTrack track = tracks.get(slot.station());
-        if (track != null) {
-            track.add(slot);
-        }
+        track(slot.station()).add(slot);
     }
 
     @Override
     public void frameEnded(FrameRecord frame) {
-        if (!tracks.isEmpty()) {
-            keep(frame);
+        if (keeps(frame.frame())) {
+            String text = new Json()
+                    .with("frame", frame.frame())
+                    .with("time_s", frame.timeS())
+                    .with("users", frame.users().stream().map(user -> json(user, frame.lengthS())))
+                    .with("handovers", handovers.stream().map(this::json))
+                    .with(
+                            "stations",
+                            frame.stations().stream()
+                                    .map(station -> track(station.id()).end(station, frame)))
+                    .line();
+            if (takeRoom(text)) {
+                frames.add(text);
+            }
         }
-        tracks.clear();
         handovers.clear();
         if (!targets.isEmpty()) {
-            targets.keySet()
-                    .retainAll(frame.users().stream()
-                            .filter(ReplayWriter::waits)
-                            .map(UserRecord::id)
-                            .collect(Collectors.toSet()));
+            Stream<UserRecord> waiting =
+                    frame.users().stream().filter(user -> user.station().isEmpty());
+            targets.keySet().retainAll(waiting.map(UserRecord::id).collect(Collectors.toSet()));
         }
     }
 
@@ -118,15 +119,39 @@ public final class ReplayRecorder implements Recorder {
         folder.write(SavedReplay.FILE, replay.line() + "\n");
     }
 
-    private void keep(FrameRecord frame) {
-        List<StationTrack> inOrder = frame.stations().stream()
-                .map(station -> Objects.requireNonNull(tracks.get(station.id())))
-                .toList();
-        inOrder.forEach(track -> track.end(frame.lengthS()));
-        String text = writer.frame(new ReplayWriter.Frame(frame, inOrder, handovers, targets));
-        if (takeRoom(text)) {
-            frames.add(text);
+    private List<Object> json(UserRecord user, double frameS) {
+        boolean blocked = !user.link().lineOfSight();
+        boolean leaves = user.presentS() < frameS;
+        boolean waits = user.station().isEmpty();
+        int station = track(waits ? Objects.requireNonNull(targets.get(user.id())) : user.station()).index;
+        List<Object> values = new ArrayList<>(
+                List.of(user.id(), station, Scenery.rounded(3, user.positionM().toArray())));
+        PathSet paths = user.link().paths();
+        if (blocked || leaves || waits || paths != null) {
+            values.add(new Json()
+                    .with("rays", Optional.ofNullable(paths).map(Scenery::rays))
+                    .withIf(blocked, "los", false)
+                    .withIf(leaves, "leaves_s", StationTrack.brief(user.presentS()))
+                    .withIf(waits, "waiting", true));
         }
+        return values;
+    }
+
+    private Json json(Handover handover) {
+        return new Json()
+                .with("user", handover.user())
+                .with("from", track(handover.from()).index)
+                .with("to", track(handover.to()).index)
+                .with("lead_db", Json.brief(Decibels.of(handover.toSnrPerWatt() / handover.fromSnrPerWatt()), 4))
+                .with("ping_pong", handover.pingPong());
+    }
+
+    private boolean keeps(long frame) {
+        return room >= 0 && window.holds(frame, scenario.timing());
+    }
+
+    private StationTrack track(String station) {
+        return Objects.requireNonNull(tracks.get(station));
     }
 
     /** Whether a text still fits. Once one does not, none does. */

@@ -11,13 +11,8 @@ import slewsim.internal.actuator.AzElMount;
 import slewsim.internal.radio.antenna.RadiationPattern;
 import slewsim.internal.results.store.Json;
 
-/**
- * A set of directions, for the page to draw.
- *
- * @param edge unit vectors round it, close enough together to be joined by arcs
- * @param inside one of its directions, which tells it from the rest of the sphere
- */
-record SkyRegion(List<Vector3D> edge, Vector3D inside) {
+/** Sets of directions, for the page to draw. */
+final class SkyRegion {
     private static final int BEAM_CORNERS = 72;
     private static final int CORNERS_A_SIDE = 90;
     private static final int MOST_STEPS = 4000;
@@ -25,8 +20,10 @@ record SkyRegion(List<Vector3D> edge, Vector3D inside) {
     /** An edge that never comes is drawn here, just short of the point opposite the peak. */
     private static final double WIDEST_RAD = FastMath.toRadians(179);
 
+    private SkyRegion() {}
+
     /** A pattern's main lobe, in the antenna's own axes: out from the peak, each way, until the gain has halved. */
-    static SkyRegion beam(RadiationPattern pattern) {
+    static Json beam(RadiationPattern pattern) {
         Vector3D peak = pattern.peakDirection();
         Vector3D left = new Vector3D(peak.getAlpha() + Math.PI / 2, 0);
         Vector3D up = peak.crossProduct(left);
@@ -37,11 +34,11 @@ record SkyRegion(List<Vector3D> edge, Vector3D inside) {
                 .mapToObj(turn -> new Vector3D(FastMath.cos(turn), left, aspect * FastMath.sin(turn), up).normalize())
                 .map(way -> along(peak, way, halfPowerRad(pattern, way)))
                 .toList();
-        return new SkyRegion(edge, peak);
+        return json(edge, peak);
     }
 
     /** Where a turret can point, in array axes. */
-    static SkyRegion reach(AzElMount mount) {
+    static Json reach(AzElMount mount) {
         List<DoubleFunction<Vector3D>> sides = List.of(
                 share -> mount.betweenStops(share, 0),
                 share -> mount.betweenStops(1, share),
@@ -51,13 +48,14 @@ record SkyRegion(List<Vector3D> edge, Vector3D inside) {
                 .flatMap(side -> IntStream.range(0, CORNERS_A_SIDE)
                         .mapToObj(corner -> side.apply((double) corner / CORNERS_A_SIDE)))
                 .toList();
-        return new SkyRegion(edge, mount.betweenStops(0.5, 0.5));
+        return json(edge, mount.betweenStops(0.5, 0.5));
     }
 
-    Json toJson() {
+    /** The edge's corners lie close enough to be joined by arcs. {@code inside} tells the region from the rest. */
+    private static Json json(List<Vector3D> edge, Vector3D inside) {
         return new Json()
-                .with("edge", edge.stream().map(corner -> ReplayWriter.rounded(5, corner.toArray())))
-                .with("inside", ReplayWriter.rounded(5, inside.toArray()));
+                .with("edge", edge.stream().map(corner -> Scenery.rounded(5, corner.toArray())))
+                .with("inside", Scenery.rounded(5, inside.toArray()));
     }
 
     /** How far from the peak the gain first halves, going one way. */

@@ -2,6 +2,7 @@ package slewsim.internal.report.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,143 +13,113 @@ import slewsim.internal.report.figure.Marker;
 import slewsim.internal.report.figure.Style;
 import slewsim.internal.report.figure.Style.Dash;
 
-/** What a run's table of frames holds over time. */
+/** What a run's tables of frames and handovers hold over time. */
 final class FrameSeries {
-    static final String SERVER_LOAD = "server-load";
-    static final Style EVENT = new Style(0x444444, Marker.CIRCLE, Dash.SOLID, true);
+    /** The style of a chart's main line. */
+    static final Style DARK = new Style(0x882255, Marker.DIAMOND, Dash.SOLID, true);
 
+    private static final Style LIGHT = new Style(0x5FB8A8, Marker.CIRCLE, Dash.SOLID, false);
+    private static final Style EVENT = new Style(0x444444, Marker.CIRCLE, Dash.SOLID, true);
+    private static final List<String> EVENTS = List.of("re-solve", "infeasible", "handover", "ping-pong");
     private static final int MOST_BINS = 5000;
     private static final int MOST_MODES = 6;
-    private static final String OTHER_MODES = "other";
 
-    private final long step;
-    private final double frameS;
-    private final Series delivered;
-    private final Series planned;
-    private final Series ideal;
-    private final Series backlog;
-    private final Series serverBacklog;
-    private final Series serverLoad;
-    private final Series meanLatency;
-    private final Series worstLatency;
-    private final Series resolves;
-    private final Series infeasible;
-    private final Map<String, Series> modes = new TreeMap<>();
-    private boolean serverWorked;
-    private long count;
-    private long userRows;
-    private long mostUsers;
+    record Line(String label, Style style, Series series) {}
 
-    private FrameSeries(long step, double frameS) {
-        this.step = step;
-        this.frameS = frameS;
-        delivered = new Series(step);
-        planned = new Series(step);
-        ideal = new Series(step);
-        backlog = new Series(step);
-        serverBacklog = new Series(step);
-        serverLoad = new Series(step);
-        meanLatency = new Series(step);
-        worstLatency = new Series(step);
-        resolves = new Series(step);
-        infeasible = new Series(step);
-    }
-
-    static FrameSeries read(Path file, long rows, double frameS) {
-        FrameSeries series = new FrameSeries(Series.stepFor(rows, MOST_BINS), frameS);
-        SavedRow.read(file, rows, series::add);
-        return series;
+    /**
+     * Series in one unit that are shown together, on the page and as a figure.
+     *
+     * @param file the figure's name
+     * @param lines from the back to the front
+     */
+    record Chart(String file, Axis axis, List<Line> lines) {
+        Chart(String file, String quantity, String unit, Line... lines) {
+            this(file, Axis.linear(quantity, unit).within(Bounds.NOT_NEGATIVE), List.of(lines));
+        }
     }
 
     /** How many frames a bin has. */
-    long step() {
-        return step;
+    final long step;
+
+    long frames;
+
+    /** The sum over the frames of their users, and the most in any one. */
+    long userRows;
+
+    long mostUsers;
+
+    /** By their columns, or events. */
+    private final Map<String, Series> series = new HashMap<>();
+
+    private final Map<String, Series> modes = new TreeMap<>();
+    private long lastHandover;
+
+    FrameSeries(Path file, long rows, double frameS) {
+        step = Series.stepFor(rows, MOST_BINS);
+        SavedRow.read(file, rows, row -> add(row, frameS));
     }
 
-    long frames() {
-        return count;
-    }
-
-    /** The sum over the frames of their users. */
-    long userRows() {
-        return userRows;
-    }
-
-    /** The most users in any one frame. */
-    long mostUsers() {
-        return mostUsers;
+    void readHandovers(Path file) {
+        SavedRow.read(file, row -> {
+            lastHandover = row.frame(lastHandover, frames - 1);
+            of("handover").mark(lastHandover, true);
+            of("ping-pong").mark(lastHandover, row.number("ping_pong") > 0);
+        });
     }
 
     /** The rate and then, with tasks, the latency, the backlog and the load of a server that took any time. */
     List<Chart> charts() {
-        Chart rate = new Chart(
-                "rate",
-                Axis.linear("Rate", "bit/s").within(Bounds.NOT_NEGATIVE),
-                List.of(
-                        new Chart.Line("planned", Chart.LIGHT, planned),
-                        new Chart.Line(
-                                backlog.bins().isEmpty() ? "ideal" : "ideal on these queues", Style.of("ideal"), ideal),
-                        new Chart.Line("delivered", Chart.DARK, delivered)));
-        Chart latency = new Chart(
-                "latency",
-                Axis.linear("Latency", "s").within(Bounds.NOT_NEGATIVE),
-                List.of(
-                        new Chart.Line("worst in its frame", Chart.LIGHT, worstLatency),
-                        new Chart.Line("mean", Chart.DARK, meanLatency)));
-        Chart.Line atDevices = new Chart.Line("waiting at the devices", Chart.DARK, backlog);
-        Chart waiting = new Chart(
-                "backlog",
-                Axis.linear("Backlog", "bit").within(Bounds.NOT_NEGATIVE),
-                serverWorked
-                        ? List.of(new Chart.Line("waiting at the server", Chart.LIGHT, serverBacklog), atDevices)
-                        : List.of(atDevices));
-        if (serverWorked) {
-            Chart load = new Chart(
-                    SERVER_LOAD,
-                    Axis.linear("Server utilisation", "").within(Bounds.NOT_NEGATIVE),
-                    List.of(new Chart.Line("share of the time", Chart.DARK, serverLoad)));
-            return List.of(rate, latency, waiting, load);
+        boolean hasTasks = !of("backlog_bits").bins().isEmpty();
+        Line ideal = new Line(hasTasks ? "ideal on these queues" : "ideal", Style.of("ideal"), of("ideal_bits"));
+        Line planned = new Line("planned", LIGHT, of("planned_bits"));
+        Chart rate = new Chart("rate", "Rate", "bit/s", planned, ideal, new Line("delivered", DARK, of("rate_bps")));
+        Line worst = new Line("worst in its frame", LIGHT, of("latency_max_s"));
+        Chart latency = new Chart("latency", "Latency", "s", worst, new Line("mean", DARK, of("latency_mean_s")));
+        Line atDevices = new Line("waiting at the devices", DARK, of("backlog_bits"));
+        Line atServer = new Line("waiting at the server", LIGHT, of("server_backlog_bits"));
+        Line load = new Line("share of the time", DARK, of("server_utilisation"));
+        if (load.series.bins().stream().anyMatch(bin -> bin.high > 0)) {
+            Chart backlog = new Chart("backlog", "Backlog", "bit", atServer, atDevices);
+            return List.of(rate, latency, backlog, new Chart("server-load", "Server utilisation", "", load));
         }
-        return waiting.hasValues() ? List.of(rate, latency, waiting) : List.of(rate);
+        return hasTasks ? List.of(rate, latency, new Chart("backlog", "Backlog", "bit", atDevices)) : List.of(rate);
     }
 
-    /** The frames that had each mode, a re-solve, or an infeasible plan; {@link Series#shares} gives their shares. */
-    List<Chart.Line> lanes() {
-        List<Chart.Line> lanes = new ArrayList<>();
+    /** The frames that had each mode, and each kind of event; {@link Series#shares} gives their shares. */
+    List<Line> lanes() {
+        List<Line> lanes = new ArrayList<>();
         Style.distinct(List.copyOf(modes.keySet()))
-                .forEach((mode, style) ->
-                        lanes.add(new Chart.Line(mode, style, Objects.requireNonNull(modes.get(mode)))));
-        lanes.add(new Chart.Line("re-solve", EVENT, resolves));
-        lanes.add(new Chart.Line("infeasible", EVENT, infeasible));
+                .forEach((mode, style) -> lanes.add(new Line(mode, style, Objects.requireNonNull(modes.get(mode)))));
+        EVENTS.forEach(event -> lanes.add(new Line(event, EVENT, of(event))));
         lanes.removeIf(lane -> lane.series().bins().isEmpty());
         return lanes;
     }
 
-    private void add(SavedRow row) {
-        long frame = row.frame(count, count);
+    private Series of(String name) {
+        return series.computeIfAbsent(name, first -> new Series(step));
+    }
+
+    private void add(SavedRow row, double frameS) {
+        long frame = row.frame(frames, frames);
         long users = (long) row.number("users");
-        count++;
+        frames++;
         userRows += users;
         mostUsers = Math.max(mostUsers, users);
-        delivered.add(frame, row.number("rate_bps"));
-        planned.add(frame, row.number("planned_bits") / frameS);
-        ideal.add(frame, row.number("ideal_bits") / frameS);
-        resolves.add(frame, 1, row.number("resolved"));
-        infeasible.add(frame, 1, 1 - row.number("feasible"));
-        String mode = row.text("mode");
-        modes.computeIfAbsent(
-                        modes.size() < MOST_MODES || modes.containsKey(mode) ? mode : OTHER_MODES,
-                        name -> new Series(step))
-                .add(frame, 1);
+        of("rate_bps").add(frame, row.number("rate_bps"));
+        of("planned_bits").add(frame, row.number("planned_bits") / frameS);
+        of("ideal_bits").add(frame, row.number("ideal_bits") / frameS);
+        of("re-solve").mark(frame, row.number("resolved") > 0);
+        of("infeasible").mark(frame, row.number("feasible") < 1);
+        String mode = modes.size() < MOST_MODES || modes.containsKey(row.text("mode")) ? row.text("mode") : "other";
+        modes.computeIfAbsent(mode, first -> new Series(step)).mark(frame, true);
         if (row.has("backlog_bits")) {
-            backlog.add(frame, row.number("backlog_bits"));
-            meanLatency.add(frame, row.optionalNumber("latency_mean_s"), row.number("tasks_completed"));
-            worstLatency.add(frame, row.optionalNumber("latency_max_s"));
+            of("backlog_bits").add(frame, row.number("backlog_bits"));
+            of("latency_mean_s").add(frame, row.number("latency_mean_s", Double.NaN), row.number("tasks_completed"));
+            of("latency_max_s").add(frame, row.number("latency_max_s", Double.NaN));
         }
         if (row.has("server_utilisation")) {
-            serverWorked |= row.number("server_utilisation") > 0;
-            serverLoad.add(frame, row.number("server_utilisation"));
-            serverBacklog.add(frame, row.number("server_backlog_bits"));
+            of("server_utilisation").add(frame, row.number("server_utilisation"));
+            of("server_backlog_bits").add(frame, row.number("server_backlog_bits"));
         }
     }
 }

@@ -19,22 +19,8 @@ import slewsim.internal.results.tables.Columns;
 import slewsim.model.InputException;
 
 /** A row of a table of results, whose cells go by their columns' names. Its errors name the file and the line. */
-final class SavedRow {
-    private final Place file;
-    private final Map<String, Integer> columns;
-    private final CsvRecord cells;
-
-    private SavedRow(Place file, Map<String, Integer> columns, CsvRecord cells) {
-        this.file = file;
-        this.columns = columns;
-        this.cells = cells;
-    }
-
-    /**
-     * Streams a table's rows to {@code reader}.
-     *
-     * @param expected how many rows the other results say that it has
-     */
+record SavedRow(Place file, Map<String, Integer> columns, CsvRecord cells) {
+    /** Streams a table's rows to {@code reader}. The other results say that it has so many. */
     static void read(Path path, long expected, Consumer<SavedRow> reader) {
         long rows = stream(path, expected, reader);
         if (rows != expected) {
@@ -42,13 +28,9 @@ final class SavedRow {
         }
     }
 
-    /** The same for a table whose length the other results do not tell. */
-    static void read(Path path, Consumer<SavedRow> reader) {
-        stream(path, Long.MAX_VALUE, reader);
-    }
-
-    static long count(Path path) {
-        return stream(path, 0, row -> {});
+    /** The same for a table whose length the other results do not tell. Returns that. */
+    static long read(Path path, Consumer<SavedRow> reader) {
+        return stream(path, Long.MAX_VALUE, reader);
     }
 
     /** Hands on the first {@code most} rows, and counts them all. */
@@ -91,9 +73,8 @@ final class SavedRow {
         return number;
     }
 
-    /** NaN for an empty cell. */
-    double optionalNumber(String column) {
-        return cell(column).isEmpty() ? Double.NaN : number(column);
+    double number(String column, double ifEmpty) {
+        return cell(column).isEmpty() ? ifEmpty : number(column);
     }
 
     /** The row's frame, which must lie in a range. */

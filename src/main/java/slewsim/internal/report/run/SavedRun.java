@@ -1,21 +1,28 @@
 package slewsim.internal.report.run;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
+import slewsim.internal.input.Value;
 import slewsim.internal.input.Yaml;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Nanos;
+import slewsim.internal.report.figure.CurveFigure.Curve;
+import slewsim.internal.report.run.FrameSeries.Chart;
 import slewsim.internal.results.RunRecording;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.results.tables.RunTables;
-import slewsim.model.InputException;
 
 /** A finished run, as its folder tells it. The scenario is not set up again, so its traces and policy may be gone. */
 public final class SavedRun {
@@ -23,25 +30,48 @@ public final class SavedRun {
     record GapPart(String name, String meaning, double rateBps) {}
 
     final Summary summary;
-    private final String policy;
     final double frameS;
     final FrameSeries frames;
-    final UserSeries users;
-    final Optional<LatencyDistribution> latencies;
-    final Optional<SavedNetwork> network;
+    final Tallies users;
+
+    /** Empty if the saved scenario has {@code station}. */
+    final Optional<Tallies> stations;
+
+    /** The names of the policies that ran: the scenario's, unless every station has its own, and then those. */
+    final Set<String> policies = new LinkedHashSet<>();
+
+    /** The share of all ended tasks that was finished within each latency; empty if none was, or the run does not say. */
+    final List<Curve.Point> latencies = new ArrayList<>();
 
     private SavedRun(Path folder) {
         summary = Summary.read(folder.resolve(RunRecording.SUMMARY));
-        policy = Json.read(folder.resolve(RunRecording.SUMMARY))
-                .required("policy")
-                .text();
         Section scenario = Section.of(Yaml.read(folder.resolve(ResultFolder.SCENARIO)));
-        double givenS = scenario.required("frame_s").number(Range.of(1e-9, 1e9));
-        frameS = Nanos.toSeconds(Nanos.nearest(givenS));
-        frames = FrameSeries.read(folder.resolve(RunTables.FRAMES), summary.warmupFrames() + summary.frames(), frameS);
-        users = UserSeries.read(folder.resolve(RunTables.USERS), frames, summary.warmupFrames());
-        latencies = LatencyDistribution.read(folder, summary);
-        network = SavedNetwork.read(folder, scenario, frames, summary.warmupFrames());
+        frameS = Nanos.toSeconds(Nanos.nearest(scenario.required("frame_s").number(Range.of(1e-9, 1e9))));
+        long warmup = summary.warmupFrames();
+        frames = new FrameSeries(folder.resolve(RunTables.FRAMES), warmup + summary.frames(), frameS);
+        users = Tallies.ofUsers(folder.resolve(RunTables.USERS), frames, warmup);
+        double inTime = summary.get(Metric.IN_TIME_SHARE);
+        if (inTime > 0 && Files.exists(folder.resolve(RunRecording.LATENCIES))) {
+            SavedRow.read(
+                    folder.resolve(RunRecording.LATENCIES),
+                    101,
+                    row -> latencies.add(
+                            new Curve.Point(row.number("latency_s"), inTime * row.number("percentile") / 100)));
+        }
+        Optional<Node> network = scenario.optional("stations").map(Value::node);
+        stations = network.map(given -> Tallies.ofStations(folder.resolve(RunTables.STATIONS), frames, warmup));
+        network.ifPresent(given -> frames.readHandovers(folder.resolve(RunTables.HANDOVERS)));
+        List<String> own = network.stream()
+                .flatMap(given ->
+                        given.child("overrides").map(byId -> byId.entries().values()).orElse(given.items()).stream())
+                .flatMap(entry -> entry.at("policy.name").map(Node::text).stream())
+                .toList();
+        if (own.size() < stations.map(Tallies::count).orElse(1)) {
+            policies.add(Json.read(folder.resolve(RunRecording.SUMMARY))
+                    .required("policy")
+                    .text());
+        }
+        policies.addAll(own);
     }
 
     /**
@@ -53,25 +83,10 @@ public final class SavedRun {
         return new SavedRun(folder);
     }
 
-    /** The names of the policies that ran: the scenario's, unless every station has its own, and then those. */
-    List<String> policies() {
-        List<String> own = network.map(SavedNetwork::ownPolicies).orElse(List.of());
-        int stations = network.map(all -> all.stations().all().size()).orElse(1);
-        return Stream.concat(own.size() < stations ? Stream.of(policy) : Stream.empty(), own.stream())
-                .distinct()
-                .toList();
-    }
-
-    /** The frames that had each mode, and each kind of event. */
-    List<Chart.Line> lanes() {
-        return Stream.concat(frames.lanes().stream(), network.stream().flatMap(all -> all.lanes().stream()))
-                .toList();
-    }
-
     /** What a chart leaves out, or nothing. */
     String caveat(Chart chart) {
         double dropped = summary.get(Metric.TASKS_DROPPED);
-        return chart.ofTasks() && !chart.file().equals(FrameSeries.SERVER_LOAD) && dropped > 0
+        return Set.of("latency", "backlog").contains(chart.file()) && dropped > 0
                 ? "Dropped tasks are left out: " + Decimal.exact(dropped) + " of "
                         + Decimal.exact(summary.get(Metric.TASKS_ARRIVED))
                         + (summary.warmupFrames() > 0 ? " after the warm-up" : "")

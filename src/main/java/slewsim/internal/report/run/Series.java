@@ -27,9 +27,10 @@ final class Series {
         }
     }
 
-    private final long step;
+    final long step;
     private final List<Bin> bins = new ArrayList<>();
     private long firstBin;
+    private long lastMarked = -1;
 
     Series(long step) {
         this.step = step;
@@ -51,6 +52,14 @@ final class Series {
         }
     }
 
+    /** Counts a frame if something held in it, and only once. */
+    void mark(long frame, boolean held) {
+        if (held && frame > lastMarked) {
+            lastMarked = frame;
+            add(frame, 1);
+        }
+    }
+
     /** The same series in bins that are {@code factor} times as long. */
     Series coarser(long factor) {
         Series coarse = new Series(step * factor);
@@ -63,17 +72,13 @@ final class Series {
         return coarse;
     }
 
-    /** For a series that was given just the frames in which something held: the share of each bin's frames that did. */
+    /** The share of each bin's frames that were {@linkplain #mark marked}. */
     Series shares(long frames) {
         Series shares = new Series(step);
         for (int i = 0; i < bins.size(); i++) {
             shares.add(startFrame(i), bins.get(i).weight / Math.min(step, frames - startFrame(i)));
         }
         return shares;
-    }
-
-    long step() {
-        return step;
     }
 
     /** From the first that has a value to the last. */

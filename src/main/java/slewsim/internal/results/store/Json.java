@@ -93,20 +93,26 @@ public final class Json {
 
     /** On one line, without a line break. */
     public String line() {
-        return text(null);
+        return text(this, null);
+    }
+
+    /** Any value, on one line. */
+    public static String line(Object value) {
+        return text(value, null);
     }
 
     /** Indented, and with a line break at its end. */
     public String document() {
         Separators separators =
                 Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
-        return text(new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n"))) + "\n";
+        return text(this, new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")))
+                + "\n";
     }
 
-    private String text(@Nullable DefaultPrettyPrinter layout) {
+    private static String text(Object value, @Nullable DefaultPrettyPrinter layout) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(text).setPrettyPrinter(layout)) {
-            write(out, this);
+            write(out, value);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
