@@ -51,7 +51,7 @@ public final class Report {
             if (study) {
                 Comparison comparison = Comparison.read(folder);
                 check(folder, Comparison.SOURCES, warn);
-                html = new ComparisonPage(comparison, folder).html(folder);
+                html = new ComparisonPage(comparison).html(folder);
                 figures = () -> new ComparisonFigures(comparison, folder).all(warn);
             } else {
                 SavedRun run = SavedRun.read(folder);

@@ -13,10 +13,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import slewsim.internal.geometry.buildings.Building;
 import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.numeric.Decibels;
@@ -26,6 +28,7 @@ import slewsim.internal.radio.propagation.PathSet;
 import slewsim.internal.report.figure.CoverageFigure;
 import slewsim.internal.report.figure.Figure;
 import slewsim.internal.scenario.Scenario;
+import slewsim.internal.scenario.ScenarioStation;
 import slewsim.internal.sim.LinkSurvey;
 import slewsim.internal.sim.Simulation;
 import slewsim.radio.PropagationPath;
@@ -49,9 +52,9 @@ public final class CoverageMap {
             Scenario scenario, Simulation simulation, List<LinkSurvey.Row> links, DoubleConsumer progress) {
         Buildings buildings = scenario.map().buildings();
         Map<String, Coordinate> stations = new LinkedHashMap<>();
-        scenario.stations()
-                .forEach(station -> stations.put(
-                        station.id(), foot(station.position().pose().centreM())));
+        for (ScenarioStation station : scenario.stations()) {
+            stations.put(station.id(), foot(station.position().pose().centreM()));
+        }
         Envelope area = area(stations.values(), buildings, links);
         double[] heightsM =
                 links.stream().mapToDouble(link -> link.userM().getZ()).sorted().toArray();
@@ -76,23 +79,18 @@ public final class CoverageMap {
         }
         String ghz =
                 Decimal.rounded(Light.SPEED_M_S / scenario.hardware().radio().wavelengthM() / 1e9, 3);
-        CoverageFigure figure = new CoverageFigure(
-                ghz + " GHz, " + Decimal.rounded(heightM, 3) + " m above the ground, without antenna gains",
-                area,
-                lossesDb);
-        buildings.near(area).stream()
+        String caption = ghz + " GHz, " + Decimal.rounded(heightM, 3) + " m above the ground, without antenna gains";
+        List<Polygon> footprints = buildings.near(area).stream()
                 .filter(building -> building.heightM() > heightM)
-                .forEach(building -> figure.building(building.footprint()));
-        stations.values().forEach(figure::station);
-        Collection<LinkSurvey.Row> best = links.stream()
-                .collect(Collectors.toMap(
-                        LinkSurvey.Row::user,
-                        link -> link,
-                        (one, other) -> other.pathGain() > one.pathGain() ? other : one,
-                        LinkedHashMap::new))
-                .values();
-        for (LinkSurvey.Row link : best) {
-            figure.user(foot(link.userM()));
+                .map(Building::footprint)
+                .toList();
+        Map<String, LinkSurvey.Row> best = new LinkedHashMap<>();
+        links.forEach(
+                link -> best.merge(link.user(), link, (one, other) -> other.pathGain() > one.pathGain() ? other : one));
+        List<Coordinate> users = new ArrayList<>();
+        List<LineString> rays = new ArrayList<>();
+        for (LinkSurvey.Row link : best.values()) {
+            users.add(foot(link.userM()));
             PathSet paths = link.state().paths();
             if (best.size() <= MOST_RAYS && paths != null && !paths.bendsM().isEmpty()) {
                 List<Coordinate> points =
@@ -101,10 +99,10 @@ public final class CoverageMap {
                         Collections.max(paths.found(), Comparator.comparingDouble(PropagationPath::gain));
                 paths.bendsM().get(paths.found().indexOf(strongest)).forEach(bendM -> points.add(foot(bendM)));
                 points.add(foot(link.userM()));
-                figure.ray(points);
+                rays.add(Building.GEOMETRY.createLineString(points.toArray(Coordinate[]::new)));
             }
         }
-        return figure;
+        return new CoverageFigure(caption, area, List.of(lossesDb), footprints, stations.values(), users, rays);
     }
 
     private static Envelope area(Collection<Coordinate> stations, Buildings buildings, List<LinkSurvey.Row> links) {
@@ -113,10 +111,9 @@ public final class CoverageMap {
         Envelope limit = area.copy();
         limit.expandBy(FARTHEST_M);
         area.expandBy(NEAREST_M);
-        buildings
-                .near(limit)
-                .forEach(building -> area.expandToInclude(
-                        building.footprint().getEnvelopeInternal().intersection(limit)));
+        for (Building building : buildings.near(limit)) {
+            area.expandToInclude(building.footprint().getEnvelopeInternal().intersection(limit));
+        }
         links.stream()
                 .map(link -> foot(link.userM()))
                 .filter(user -> buildings.all().isEmpty() || limit.covers(user))

@@ -6,11 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import slewsim.internal.input.Yaml;
 import slewsim.internal.report.figure.Axis;
 import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.report.figure.CurveFigure;
@@ -22,6 +23,7 @@ import slewsim.internal.report.figure.Style;
 import slewsim.internal.report.page.Labels;
 import slewsim.internal.report.page.Page;
 import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.study.BreakEven;
 import slewsim.internal.study.Caveats;
 import slewsim.internal.study.Comparison;
@@ -39,15 +41,13 @@ public final class ComparisonFigures {
     private final Metric metric;
     private final List<FactorAxis> axes;
     private final Map<String, Style> styles;
-    private final List<BreakEven> crossings;
 
     /** Of the study in a folder. */
     public ComparisonFigures(Comparison study, Path folder) {
         this.study = study;
         this.metric = study.metric();
-        this.axes = FactorAxis.byInterest(study.factors(), SavedSetup.read(folder));
+        this.axes = FactorAxis.byInterest(study.factors(), Yaml.read(folder.resolve(ResultFolder.SCENARIO)));
         this.styles = Style.distinct(study.policies());
-        this.crossings = study.crossings();
     }
 
     /** By name. {@code warn} is told if there are too many to draw. */
@@ -86,13 +86,11 @@ public final class ComparisonFigures {
     }
 
     /** What a figure shows, the values of the keys that it does not show, and what else its reader must know. */
-    private String caption(String subject, Point point, int axesShown, Stream<String> remarks) {
+    private String caption(String subject, Point point, int axesShown, String remarks) {
         String others =
                 axes.stream().skip(axesShown).map(axis -> axis.describe(point)).collect(Collectors.joining(", "));
         String bias = Caveats.favoursDropping(study) ? "this measure favours dropping tasks" : "";
-        return Stream.concat(Stream.of(subject, others, bias), remarks)
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("; "));
+        return Labels.caption(subject, others, bias, remarks);
     }
 
     private Figure ranking(Point point) {
@@ -105,7 +103,7 @@ public final class ComparisonFigures {
                 })
                 .toList();
         String intervals = study.design().replications() == 1 ? "one replication" : "paired 95% intervals";
-        return new RowFigure(axis, caption(alone ? "" : measure() + "; " + intervals, point, 0, Stream.of()), rows);
+        return new RowFigure(axis, caption(alone ? "" : measure() + "; " + intervals, point, 0, ""), rows);
     }
 
     private Estimate difference(Point point, String policy) {
@@ -117,27 +115,27 @@ public final class ComparisonFigures {
         FactorAxis across = axes.get(0);
         CurveFigure figure = new CurveFigure(across.axis(), up);
         for (String policy : study.policies()) {
-            List<Curve.Point> points = across.order().stream()
-                    .map(position -> shown(
-                            across.x(position), estimate.apply(start.with(across.factor(), position), policy), up))
-                    .toList();
+            List<Curve.Point> points = new ArrayList<>();
+            for (int position : across.order()) {
+                points.add(
+                        shown(across.x(position), estimate.apply(start.with(across.factor(), position), policy), up));
+            }
             figure.curve(new Curve(policy, style(policy), points));
         }
-        List<BreakEven> here = crossings.stream()
+        List<BreakEven> here = study.crossings().stream()
                 .filter(crossing -> crossing.factor().equals(across.factor())
                         && crossing.below().with(across.factor(), 0).equals(start))
                 .toList();
         boolean many = study.policies().size() > 2;
+        StringJoiner who = new StringJoiner("; ");
         for (BreakEven crossing : here) {
             double below = estimate.apply(crossing.below(), crossing.to()).mean();
             double above = estimate.apply(crossing.above(), crossing.to()).mean();
             double y = Labels.scale(metric) * (below + across.share(crossing) * (above - below));
             figure.note(across.x(crossing), y, many ? "" : "break-even " + across.place(crossing));
+            who.add(crossing.to() + " overtakes " + crossing.from() + " " + across.place(crossing));
         }
-        Stream<String> who = here.stream()
-                .filter(crossing -> many)
-                .map(crossing -> crossing.to() + " overtakes " + crossing.from() + " " + across.place(crossing));
-        return figure.caption(caption(subject, start, 1, who));
+        return figure.caption(caption(subject, start, 1, many ? who.toString() : ""));
     }
 
     private Figure winners(Point start) {
@@ -152,8 +150,7 @@ public final class ComparisonFigures {
                 cells.add(new MapFigure.Cell(column, row, study.verdict(point).leaders()));
             }
         }
-        String caption =
-                caption("Best " + metric.label() + "; a split cell has no clear winner", start, 2, Stream.of());
+        String caption = caption("Best " + metric.label() + "; a split cell has no clear winner", start, 2, "");
         return new MapFigure(across.names(), up.names(), caption, styles, cells);
     }
 
@@ -173,21 +170,16 @@ public final class ComparisonFigures {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        return Axis.linear(
-                        "Difference from " + study.baseline(),
-                        Labels.unit(metric).replace("%", "points"))
-                .within(Labels.bounds(metric).ofDifferences(Labels.scale(metric) * size));
+        Bounds bounds = Labels.bounds(metric).ofDifferences(Labels.scale(metric) * size);
+        String unit = Labels.unit(metric).replace("%", "points");
+        return Axis.linear("Difference from " + study.baseline(), unit).within(bounds);
     }
 
     /** Its band stops at the values that are possible. */
     private Curve.Point shown(double x, Estimate estimate, Axis axis) {
         double scale = Labels.scale(metric);
-        Bounds bounds = axis.bounds();
-        return new Curve.Point(
-                x,
-                scale * estimate.mean(),
-                bounds.clamp(scale * estimate.low()),
-                bounds.clamp(scale * estimate.high()));
+        double low = axis.bounds().clamp(scale * estimate.low());
+        return new Curve.Point(x, scale * estimate.mean(), low, axis.bounds().clamp(scale * estimate.high()));
     }
 
     private Style style(String policy) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import slewsim.internal.input.Node;
+import slewsim.internal.input.Yaml;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.report.figure.Style;
@@ -14,46 +16,32 @@ import slewsim.internal.report.page.Page;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.results.store.Json;
+import slewsim.internal.results.store.ResultFolder;
 import slewsim.internal.study.BreakEven;
 import slewsim.internal.study.Caveats;
 import slewsim.internal.study.Comparison;
 import slewsim.internal.study.Comparison.Verdict;
 import slewsim.internal.study.Difference;
 import slewsim.internal.study.Estimate;
+import slewsim.internal.study.design.FlowYaml;
 import slewsim.internal.study.design.Point;
-import slewsim.internal.study.run.RunOutcome;
 
 /** Gives a study's page its data. Policies, keys and points go by their places in the lists. */
-public final class ComparisonPage {
+public record ComparisonPage(Comparison study) {
     /** A study with more means than this over all its metrics shows only the ranking measure. */
     private static final int MOST_MEANS = 80_000;
 
-    private final Comparison study;
-    private final SavedSetup setup;
-    private final List<FactorAxis> axes;
-    private final List<Metric> metrics;
-    private final boolean allFit;
-
     /** Of the study in a folder. It offers the measures that have a value in some run. */
-    public ComparisonPage(Comparison study, Path folder) {
-        this.study = study;
-        this.setup = SavedSetup.read(folder);
-        this.axes = FactorAxis.byInterest(study.factors(), setup);
-        List<RunOutcome> runs = study.runs();
-        List<Metric> all = Stream.concat(
-                        Stream.of(study.metric()),
-                        study.metrics().stream()
-                                .filter(metric -> runs.stream().anyMatch(run -> !Double.isNaN(run.get(metric)))))
-                .distinct()
+    public String html(Path folder) {
+        Node scenario = Yaml.read(folder.resolve(ResultFolder.SCENARIO));
+        List<Metric> all = Stream.of(Metric.values())
+                .filter(metric -> metric == study.metric()
+                        || study.runs().stream().anyMatch(run -> !Double.isNaN(run.get(metric))))
                 .sorted(Labels.BY_TOPIC)
                 .toList();
-        long means = (long) study.points().size() * study.policies().size() * all.size();
-        this.allFit = means <= MOST_MEANS;
-        this.metrics = allFit ? all : List.of(study.metric());
-    }
-
-    public String html(Path folder) {
         int policies = study.policies().size();
+        boolean allFit = (long) study.points().size() * policies * all.size() <= MOST_MEANS;
+        List<Metric> metrics = allFit ? all : List.of(study.metric());
         String title = policies == 1 ? "A study of " + study.baseline() : "A comparison of " + policies + " policies";
         int replications = study.design().replications();
         String subtitle = Words.count(replications, "replication")
@@ -72,7 +60,7 @@ public final class ComparisonPage {
                 .map(policy -> new Json()
                         .with("label", policy.getKey())
                         .with("ranked", study.design().ranked().contains(policy.getKey()))
-                        .with("changes", setup.changes(policy.getKey()))
+                        .with("changes", changes(scenario, policy.getKey()))
                         .with("style", policy.getValue().toJson(true)));
         Json data = new Json()
                 .with("replications", replications)
@@ -80,8 +68,20 @@ public final class ComparisonPage {
                 .with("baseline", study.policies().indexOf(study.baseline()))
                 .with("policies", arms)
                 .with("metrics", metrics.stream().map(study::by).map(this::json))
-                .with("factors", axes.stream().map(this::json));
+                .with(
+                        "factors",
+                        FactorAxis.byInterest(study.factors(), scenario).stream()
+                                .map(this::json));
         return new Page("comparison", tab, title, subtitle, warnings).html(folder, data);
+    }
+
+    /** What an arm's {@code set} changes in the scenario, such as "array.columns = 6". */
+    private static Stream<String> changes(Node scenario, String label) {
+        return scenario.at("study.policies").stream()
+                .flatMap(arms -> arms.items().stream())
+                .filter(arm -> arm.child("label").map(Node::text).equals(Optional.of(label)))
+                .flatMap(arm -> arm.child("set").orElse(Node.Mapping.EMPTY).entries().entrySet().stream())
+                .map(change -> change.getKey() + " = " + FlowYaml.write(change.getValue()));
     }
 
     /** All that the study says when it is ranked by one measure. */

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Node;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.report.figure.Axis;
 import slewsim.internal.report.page.Labels;
@@ -22,6 +25,9 @@ import slewsim.internal.study.design.Point;
  * @param owner the group of users or the station whose key it is; may be empty
  */
 record FactorAxis(Factor factor, String owner) {
+    /** A key of one entry of a list. */
+    private static final Pattern ENTRY = Pattern.compile("^(users|stations)\\.(\\d{1,9})\\.");
+
     /** The endings that give keys their units, each before any that it ends with. */
     private static final List<Map.Entry<String, String>> UNITS = List.of(
             Map.entry("_deg_s2", "°/s²"),
@@ -40,36 +46,41 @@ record FactorAxis(Factor factor, String owner) {
             Map.entry("_wavelengths", "wavelengths"));
 
     /** Better words for the keys that are most often varied. */
-    private static final Map<String, String> QUANTITIES = Map.of(
-            "actuator speed",
-            "Motor speed",
-            "actuator acceleration",
-            "Motor acceleration",
-            "actuator settle",
-            "Settling time",
-            "frame",
-            "Frame length",
-            "users count",
-            "Number of users",
-            "users mobility speed",
-            "User speed",
-            "array max zenith",
-            "Largest zenith angle",
-            "workload tasks",
-            "Tasks per user",
-            "policy resolve after",
-            "Re-solve threshold",
-            "knowledge position error",
-            "Position error");
+    private static final Map<String, String> QUANTITIES = Map.ofEntries(
+            Map.entry("actuator speed", "Motor speed"),
+            Map.entry("actuator acceleration", "Motor acceleration"),
+            Map.entry("actuator settle", "Settling time"),
+            Map.entry("frame", "Frame length"),
+            Map.entry("users count", "Number of users"),
+            Map.entry("users mobility speed", "User speed"),
+            Map.entry("array max zenith", "Largest zenith angle"),
+            Map.entry("array pattern beamwidth", "Beamwidth"),
+            Map.entry("radio propagation los", "Line of sight"),
+            Map.entry("radio scatter azimuth spread", "Azimuth spread"),
+            Map.entry("workload tasks", "Tasks per user"),
+            Map.entry("policy resolve after", "Re-solve threshold"),
+            Map.entry("knowledge position error", "Position error"));
 
     /** The key that curves run along: the numeric one with the most values, or else any with the most. */
-    static List<FactorAxis> byInterest(List<Factor> factors, SavedSetup setup) {
+    static List<FactorAxis> byInterest(List<Factor> factors, Node scenario) {
+        Comparator<Factor> byNumbers =
+                Comparator.comparing(factor -> -factor.ascending().size());
         return factors.stream()
-                .sorted(Comparator.comparing(
-                                (Factor factor) -> -factor.ascending().size())
-                        .thenComparing(factor -> -factor.values().size()))
-                .map(factor -> new FactorAxis(factor, setup.owner(factor.key())))
+                .sorted(byNumbers.thenComparing(factor -> -factor.values().size()))
+                .map(factor -> new FactorAxis(factor, owner(factor.key(), scenario)))
                 .toList();
+    }
+
+    /** By its id in the saved scenario. Without one, it goes by its place, or by nothing if it is alone. */
+    private static String owner(String key, Node scenario) {
+        Matcher entry = ENTRY.matcher(key);
+        if (!entry.find()) {
+            return "";
+        }
+        String place = entry.group(1) + "." + entry.group(2);
+        boolean alone =
+                entry.group(2).equals("0") && scenario.at(entry.group(1) + ".1").isEmpty();
+        return scenario.at(place + ".id").map(Node::text).orElse(alone ? "" : place);
     }
 
     /** The positions of the values, as they lie along the axis. */
@@ -145,9 +156,10 @@ record FactorAxis(Factor factor, String owner) {
                         "from " + name(numbers.get(0)) + " to " + withUnit(name(numbers.get(numbers.size() - 1))));
     }
 
-    /** A point's value in words, such as "Frame length 0.5 s". */
+    /** A point's value in words, such as "Frame length 0.5 s" or "Line of sight: never". */
     String describe(Point point) {
-        return quantity() + " " + withUnit(name(point.position(factor)));
+        String name = name(point.position(factor));
+        return quantity() + (name.matches("\\p{L}.*") ? ": " + name : " " + withUnit(name));
     }
 
     private String withUnit(String value) {
@@ -155,11 +167,7 @@ record FactorAxis(Factor factor, String owner) {
     }
 
     private String quantity() {
-        String key = path();
-        String words = key.substring(
-                        0,
-                        key.length()
-                                - ending().map(unit -> unit.getKey().length()).orElse(0))
+        String words = path().replaceFirst(ending().map(Map.Entry::getKey).orElse("") + "$", "")
                 .replaceAll("[._]", " ");
         return (owner.isEmpty() ? "" : owner + ": ") + QUANTITIES.getOrDefault(words, Labels.capitalised(words));
     }
@@ -174,6 +182,6 @@ record FactorAxis(Factor factor, String owner) {
 
     /** The key, without the number of its owner. */
     private String path() {
-        return SavedSetup.ENTRY.matcher(factor.key()).replaceFirst("$1.");
+        return ENTRY.matcher(factor.key()).replaceFirst("$1.");
     }
 }

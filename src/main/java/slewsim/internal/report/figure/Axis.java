@@ -39,10 +39,6 @@ public record Axis(String quantity, String unit, Kind kind, List<String> names, 
         NAMED
     }
 
-    public Axis {
-        names = List.copyOf(names);
-    }
-
     public static Axis linear(String quantity, String unit) {
         return new Axis(quantity, unit, Kind.LINEAR, List.of(), Bounds.NONE);
     }

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import slewsim.internal.report.figure.Axis.Bounds;
 import slewsim.internal.report.figure.Style.Dash;
 
@@ -22,7 +23,7 @@ import slewsim.internal.report.figure.Style.Dash;
  *         .save(folder, "tradeoff");
  * }</pre>
  */
-public final class CurveFigure extends Figure {
+public final class CurveFigure implements Figure {
     private static final double HEIGHT = 140;
     private static final double LANE = 9;
     private static final double MOST_MARKERS = 16;
@@ -40,10 +41,6 @@ public final class CurveFigure extends Figure {
             public Point(double x, double y) {
                 this(x, y, Double.NaN, Double.NaN);
             }
-        }
-
-        public Curve {
-            points = List.copyOf(points);
         }
     }
 
@@ -97,7 +94,7 @@ public final class CurveFigure extends Figure {
     }
 
     @Override
-    double draw(Drawing drawing) {
+    public double draw(Drawing drawing) {
         List<Legend.Entry> key = curves.stream()
                 .filter(curve -> !curve.label().isEmpty())
                 .map(curve -> new Legend.Entry(curve.label(), curve.style(), true, markers))
@@ -108,12 +105,8 @@ public final class CurveFigure extends Figure {
             drawLane(drawing, panel, lanes.get(i), top + i * LANE);
         }
         panel.drawGrid(drawing);
-        if (panel.up().empty()) {
-            drawing.text(
-                    "No values",
-                    panel.left() + panel.width() / 2,
-                    panel.top() + panel.height() / 2,
-                    Drawing.Anchor.MIDDLE);
+        if (panel.up().empty) {
+            drawing.text("No values", panel.middle(), panel.top() + panel.height() / 2, Drawing.Anchor.MIDDLE);
         }
         curves.forEach(curve -> drawBand(drawing, panel, curve));
         curves.forEach(curve -> drawLine(drawing, panel, curve));
@@ -126,16 +119,12 @@ public final class CurveFigure extends Figure {
     private Panel panel(Drawing drawing, double top) {
         List<Curve.Point> points =
                 curves.stream().flatMap(curve -> curve.points().stream()).toList();
-        DoubleStream spans = lanes.stream()
-                .flatMap(lane -> lane.spans().stream())
-                .flatMapToDouble(span -> DoubleStream.of(span.from(), span.to()));
+        Stream<Lane.Span> spans = lanes.stream().flatMap(lane -> lane.spans().stream());
+        DoubleStream ends = spans.flatMapToDouble(span -> DoubleStream.of(span.from(), span.to()));
+        DoubleStream values = points.stream().flatMapToDouble(p -> DoubleStream.of(p.y(), p.low(), p.high()));
         Scale xs = new Scale(
-                across, DoubleStream.concat(points.stream().mapToDouble(Curve.Point::x), spans), markers ? 0.04 : 0);
-        Scale ys = new Scale(
-                up,
-                points.stream().flatMapToDouble(p -> DoubleStream.of(p.y(), p.low(), p.high())),
-                0.06,
-                Bounds.LEVEL);
+                across, DoubleStream.concat(points.stream().mapToDouble(Curve.Point::x), ends), markers ? 0.04 : 0);
+        Scale ys = new Scale(up, values, 0.06, Bounds.LEVEL);
         Panel panel = Panel.below(top, markers ? HEIGHT : 0.8 * HEIGHT, xs, ys, drawing);
         double labels = drawing.widest(lanes.stream().map(lane -> laneLabel(drawing, lane))) + 5;
         return new Panel(xs, ys, Math.max(panel.left(), labels), top, panel.height());

@@ -1,26 +1,44 @@
 package slewsim.internal.report.figure;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.GlyphData;
+import org.apache.fontbox.ttf.HorizontalMetricsTable;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.report.figure.Style.Dash;
 
-/** A figure as a list of fills, strokes and words, ready for any file format. It is in points, with y downwards. */
-final class Drawing {
+/**
+ * A figure as a list of shapes and words, ready for any file format. It is in points, with y downwards. The words are
+ * in Liberation Sans, from PDFBox's jar.
+ */
+public final class Drawing implements Closeable {
     /** A column of a two-column paper: 3.5 inches. */
     static final double WIDTH = 252;
 
-    /** The distance between two lines of text. */
+    /** The size of all text, and the distance between two lines. */
+    static final float TEXT_SIZE = 8;
+
     static final double LINE = 10;
 
+    private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
     private static final int MOST_LINES = 4;
     private static final Pattern WORD_END = Pattern.compile("(?<=[ _,=]|\\D\\.)");
     private static final double MARKER_RADIUS = 2.2;
@@ -29,18 +47,8 @@ final class Drawing {
     /** One thing that is drawn. */
     sealed interface Element {}
 
-    record Fill(Shape shape, Color colour) implements Element {}
-
-    record Stroke(Shape shape, Color colour, float width, Dash dash) implements Element {
-        float[] dashLengths() {
-            int[] pattern = dash.pattern();
-            float[] lengths = new float[pattern.length];
-            for (int i = 0; i < lengths.length; i++) {
-                lengths[i] = pattern[i] * width;
-            }
-            return lengths;
-        }
-    }
+    /** A shape's outline or, without a pen, its inside. */
+    record Ink(Shape shape, Color colour, @Nullable BasicStroke pen) implements Element {}
 
     /** Black text, which starts at the origin of {@code place} and runs along its x. */
     record Text(String text, AffineTransform place) implements Element {}
@@ -52,15 +60,20 @@ final class Drawing {
         END
     }
 
-    private final Typeface typeface;
-    private final List<Element> elements = new ArrayList<>();
+    final List<Element> elements = new ArrayList<>();
+    final TrueTypeFont font;
+    private final CmapLookup glyphs;
+    private final HorizontalMetricsTable advances;
+    private final double scale;
 
-    Drawing(Typeface typeface) {
-        this.typeface = typeface;
-    }
-
-    List<Element> elements() {
-        return elements;
+    Drawing() throws IOException {
+        try (InputStream in = Objects.requireNonNull(PDDocument.class.getResourceAsStream(FONT), FONT)) {
+            font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+        }
+        font.setEnableGsub(false);
+        glyphs = font.getUnicodeCmapLookup();
+        advances = font.getHorizontalMetrics();
+        scale = (double) TEXT_SIZE / font.getUnitsPerEm();
     }
 
     /** A colour that lets some of what is behind it through. */
@@ -68,12 +81,27 @@ final class Drawing {
         return new Color((int) (opacity * 255) << 24 | rgb, true);
     }
 
+    /** The open path through points given as {x, y}. */
+    static Path2D path(List<double[]> points) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(points.get(0)[0], points.get(0)[1]);
+        points.stream().skip(1).forEach(point -> path.lineTo(point[0], point[1]));
+        return path;
+    }
+
     void fill(Shape shape, Color colour) {
-        elements.add(new Fill(shape, colour));
+        elements.add(new Ink(shape, colour, null));
     }
 
     void stroke(Shape shape, Color colour, double width, Dash dash) {
-        elements.add(new Stroke(shape, colour, (float) width, dash));
+        int[] pattern = dash.pattern();
+        float[] lengths = new float[pattern.length];
+        IntStream.range(0, lengths.length).forEach(i -> lengths[i] = pattern[i] * (float) width);
+        float[] dashes = dash == Dash.SOLID ? null : lengths;
+        elements.add(new Ink(
+                shape,
+                colour,
+                new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0)));
     }
 
     /** A thin solid line, as for axes and grids. */
@@ -97,17 +125,18 @@ final class Drawing {
         write(text, AffineTransform.getTranslateInstance(x, y), anchor);
     }
 
+    /** Writes lines downwards, the first with its middle at the height {@code y}. */
+    void text(List<String> lines, double x, double y, Anchor anchor) {
+        IntStream.range(0, lines.size()).forEach(i -> text(lines.get(i), x, y + i * LINE, anchor));
+    }
+
     /** Writes text that reads upwards, centred on a point. */
     void upwards(String text, double x, double y) {
         write(text, new AffineTransform(0, -1, 1, 0, x, y), Anchor.MIDDLE);
     }
 
     double width(String text) {
-        try {
-            return typeface.width(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return scale * glyphsOf(text).map(advances::getAdvanceWidth).sum();
     }
 
     double widest(Stream<String> texts) {
@@ -138,28 +167,39 @@ final class Drawing {
         return lines.stream().map(full -> shortened(full.strip(), room)).toList();
     }
 
-    /** Writes lines downwards, the first with its middle at the height {@code y}. */
-    void text(List<String> lines, double x, double y, Anchor anchor) {
-        for (int i = 0; i < lines.size(); i++) {
-            text(lines.get(i), x, y + i * LINE, anchor);
+    /** The shape of a text's letters. */
+    Shape outline(Text text) throws IOException {
+        Path2D outline = new Path2D.Double();
+        AffineTransform pen = AffineTransform.getScaleInstance(scale, -scale);
+        for (int glyph : glyphsOf(text.text).toArray()) {
+            GlyphData data = font.getGlyph().getGlyph(glyph);
+            if (data != null) {
+                outline.append(data.getPath().getPathIterator(pen), false);
+            }
+            pen.translate(advances.getAdvanceWidth(glyph), 0);
         }
+        return text.place.createTransformedShape(outline);
     }
 
-    /** The open path through points given as {x, y}. */
-    static Path2D path(List<double[]> points) {
-        Path2D path = new Path2D.Double();
-        path.moveTo(points.get(0)[0], points.get(0)[1]);
-        points.stream().skip(1).forEach(point -> path.lineTo(point[0], point[1]));
-        return path;
+    @Override
+    public void close() throws IOException {
+        font.close();
     }
 
     private void write(String text, AffineTransform place, Anchor anchor) {
-        double before = switch (anchor) {
-            case START -> 0;
-            case MIDDLE -> width(text) / 2;
-            case END -> width(text);
-        };
-        place.translate(-before, MIDDLE_TO_BASELINE);
-        elements.add(new Text(typeface.printable(text), place));
+        place.translate(
+                anchor == Anchor.START ? 0 : anchor == Anchor.END ? -width(text) : -width(text) / 2,
+                MIDDLE_TO_BASELINE);
+        int[] printable = printable(text).toArray();
+        elements.add(new Text(new String(printable, 0, printable.length), place));
+    }
+
+    /** The text's code points, with a question mark for each that the font lacks. */
+    private IntStream printable(String text) {
+        return text.codePoints().map(point -> glyphs.getGlyphId(point) == 0 ? '?' : point);
+    }
+
+    private IntStream glyphsOf(String text) {
+        return printable(text).map(glyphs::getGlyphId);
     }
 }

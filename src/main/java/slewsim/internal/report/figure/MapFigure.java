@@ -2,14 +2,18 @@ package slewsim.internal.report.figure;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import slewsim.internal.report.figure.Style.Dash;
 
-/** A grid over two named axes, in which each cell has the colour and the marker of its winner. */
-public final class MapFigure extends Figure {
+/**
+ * A grid over two named axes, in which each cell has the colour and the marker of its winner.
+ *
+ * @param styles one for each leader, in the legend's order
+ */
+public record MapFigure(Axis across, Axis up, String caption, Map<String, Style> styles, List<Cell> cells)
+        implements Figure {
     /**
      * One cell.
      *
@@ -17,23 +21,8 @@ public final class MapFigure extends Figure {
      */
     public record Cell(int column, int row, List<String> leaders) {}
 
-    private final Axis across;
-    private final Axis up;
-    private final String caption;
-    private final Map<String, Style> styles;
-    private final List<Cell> cells;
-
-    /** {@code styles} has one for each leader, in the legend's order. */
-    public MapFigure(Axis across, Axis up, String caption, Map<String, Style> styles, List<Cell> cells) {
-        this.across = across;
-        this.up = up;
-        this.caption = caption;
-        this.styles = new LinkedHashMap<>(styles);
-        this.cells = List.copyOf(cells);
-    }
-
     @Override
-    double draw(Drawing drawing) {
+    public double draw(Drawing drawing) {
         List<Legend.Entry> key = styles.entrySet().stream()
                 .filter(named -> cells.stream().anyMatch(cell -> cell.leaders().contains(named.getKey())))
                 .map(named -> new Legend.Entry(named.getKey(), named.getValue(), false, true))

@@ -45,6 +45,10 @@ record Panel(Scale across, Scale up, double left, double top, double height) {
         return RIGHT - left;
     }
 
+    double middle() {
+        return left + width() / 2;
+    }
+
     double bottom() {
         return top + height;
     }
@@ -66,7 +70,7 @@ record Panel(Scale across, Scale up, double left, double top, double height) {
         drawing.upwards(drawing.shortened(up.title(), height + 16), 6, top + height / 2);
         double below = bottom() + (drawTicksAcross(drawing) - 1) * Drawing.LINE;
         String title = drawing.shortened(across.title(), Drawing.WIDTH - 4);
-        drawing.text(title, inside(left + width() / 2, drawing.width(title)), below + 19, Drawing.Anchor.MIDDLE);
+        drawing.text(title, inside(middle(), drawing.width(title)), below + 19, Drawing.Anchor.MIDDLE);
         return below + 25;
     }
 

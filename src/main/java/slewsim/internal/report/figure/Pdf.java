@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -18,19 +19,10 @@ import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
 
 /** Turns a drawing into a one-page vector PDF, with its font embedded, and without a date or a random id. */
-final class Pdf {
+record Pdf(PDPageContentStream page, PDType0Font font, Map<Integer, PDExtendedGraphicsState> opacities) {
     private static final double FLATNESS = 0.01;
 
-    private final PDPageContentStream page;
-    private final PDType0Font font;
-    private final Map<Integer, PDExtendedGraphicsState> opacities = new HashMap<>();
-
-    private Pdf(PDPageContentStream page, PDType0Font font) {
-        this.page = page;
-        this.font = font;
-    }
-
-    static byte[] of(Drawing drawing, double height, Typeface typeface) throws IOException {
+    static byte[] of(Drawing drawing, double height) throws IOException {
         try (PDDocument document = new PDDocument()) {
             document.setDocumentId(0L);
             PDPage sheet = new PDPage(new PDRectangle((float) Drawing.WIDTH, (float) height));
@@ -38,8 +30,8 @@ final class Pdf {
             try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
                 page.transform(new Matrix(1, 0, 0, -1, 0, (float) height));
                 page.setLineJoinStyle(BasicStroke.JOIN_ROUND);
-                Pdf pdf = new Pdf(page, PDType0Font.load(document, typeface.font(), true));
-                for (Drawing.Element element : drawing.elements()) {
+                Pdf pdf = new Pdf(page, PDType0Font.load(document, drawing.font, true), new HashMap<>());
+                for (Drawing.Element element : drawing.elements) {
                     pdf.draw(element);
                 }
             }
@@ -51,22 +43,25 @@ final class Pdf {
     }
 
     private void draw(Drawing.Element element) throws IOException {
-        if (element instanceof Drawing.Fill fill) {
-            fillWith(fill.colour());
-            trace(fill.shape());
-            page.fill();
-        } else if (element instanceof Drawing.Stroke line) {
-            page.setStrokingColor(line.colour());
-            page.setLineWidth(line.width());
-            page.setLineDashPattern(line.dashLengths(), 0);
-            trace(line.shape());
-            page.stroke();
+        if (element instanceof Drawing.Ink ink) {
+            BasicStroke pen = ink.pen();
+            if (pen == null) {
+                fillWith(ink.colour());
+                trace(ink.shape());
+                page.fill();
+            } else {
+                page.setStrokingColor(ink.colour());
+                page.setLineWidth(pen.getLineWidth());
+                page.setLineDashPattern(Objects.requireNonNullElse(pen.getDashArray(), new float[0]), 0);
+                trace(ink.shape());
+                page.stroke();
+            }
         } else if (element instanceof Drawing.Text text) {
             Matrix upright = new Matrix(text.place());
             upright.scale(1, -1);
             fillWith(Color.BLACK);
             page.beginText();
-            page.setFont(font, Typeface.SIZE);
+            page.setFont(font, Drawing.TEXT_SIZE);
             page.setTextMatrix(upright);
             page.showText(text.text());
             page.endText();

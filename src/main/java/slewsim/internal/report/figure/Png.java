@@ -1,6 +1,5 @@
 package slewsim.internal.report.figure;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -16,7 +15,6 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.report.figure.Style.Dash;
 
 /** Turns a drawing into a PNG file that knows its printed size. */
 final class Png {
@@ -26,7 +24,7 @@ final class Png {
 
     private Png() {}
 
-    static byte[] of(Drawing drawing, double height, Typeface typeface) throws IOException {
+    static byte[] of(Drawing drawing, double height) throws IOException {
         BufferedImage image = new BufferedImage(dots(Drawing.WIDTH), dots(height), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D pen = image.createGraphics();
         pen.setColor(Color.WHITE);
@@ -34,19 +32,18 @@ final class Png {
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         pen.scale(DOTS_PER_POINT, DOTS_PER_POINT);
-        for (Drawing.Element element : drawing.elements()) {
-            if (element instanceof Drawing.Fill fill) {
-                pen.setColor(fill.colour());
-                pen.fill(fill.shape());
-            } else if (element instanceof Drawing.Stroke line) {
-                float[] dashes = line.dash() == Dash.SOLID ? null : line.dashLengths();
-                pen.setColor(line.colour());
-                pen.setStroke(
-                        new BasicStroke(line.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-                pen.draw(line.shape());
-            } else if (element instanceof Drawing.Text text) {
+        for (Drawing.Element element : drawing.elements) {
+            if (element instanceof Drawing.Text text) {
                 pen.setColor(Color.BLACK);
-                pen.fill(text.place().createTransformedShape(typeface.outline(text.text())));
+                pen.fill(drawing.outline(text));
+            } else if (element instanceof Drawing.Ink ink) {
+                pen.setColor(ink.colour());
+                if (ink.pen() == null) {
+                    pen.fill(ink.shape());
+                } else {
+                    pen.setStroke(ink.pen());
+                    pen.draw(ink.shape());
+                }
             }
         }
         pen.dispose();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.report.figure.Style.Dash;
 
 /** Named values down the page, beside a line at zero. The rows are listed from the top, and the caption may be empty. */
-public final class RowFigure extends Figure {
+public record RowFigure(Axis across, String caption, List<Row> rows) implements Figure {
     private static final int BAR_RGB = 0x44607A;
 
     /**
@@ -25,18 +25,8 @@ public final class RowFigure extends Figure {
         }
     }
 
-    private final Axis across;
-    private final String caption;
-    private final List<Row> rows;
-
-    public RowFigure(Axis across, String caption, List<Row> rows) {
-        this.across = across;
-        this.caption = caption;
-        this.rows = List.copyOf(rows);
-    }
-
     @Override
-    double draw(Drawing drawing) {
+    public double draw(Drawing drawing) {
         boolean bars = rows.stream().allMatch(row -> row.style() == null);
         double top = Legend.draw(drawing, caption, List.of());
         List<String> upwards = new ArrayList<>(rows.stream().map(Row::label).toList());

@@ -25,7 +25,8 @@ final class Scale {
     private final double low;
     private final double high;
     private final int thousands;
-    private final boolean empty;
+    /** Whether it was given no value that it can show. */
+    final boolean empty;
 
     /** Fits the values that the axis can show, with {@code margin} of their range to spare at each end. */
     Scale(Axis axis, DoubleStream values, double margin) {
@@ -56,11 +57,6 @@ final class Scale {
         }
         boolean prefixed = axis.kind() == Axis.Kind.LINEAR && PREFIXED_UNITS.contains(axis.unit()) && size > 1;
         thousands = prefixed ? Math.min((int) (FastMath.log10(size / 2) / 3), PREFIXES.size() - 1) : 0;
-    }
-
-    /** Whether it was given no value that it can show. */
-    boolean empty() {
-        return empty;
     }
 
     String title() {

@@ -1,5 +1,6 @@
 package slewsim.internal.report.figure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -64,16 +65,21 @@ public record Style(int rgb, Marker marker, Dash dash, boolean filled) {
         return BUILT_IN.getOrDefault(name, spare(name.hashCode()));
     }
 
-    /** Styles for names that are shown together: as {@link #of}, but a name gives way to earlier ones that look alike. */
+    /** Styles for names that are shown together: as {@link #of}, but a name gives way to built-in and earlier ones that look alike. */
     public static Map<String, Style> distinct(List<String> names) {
         Map<String, Style> styles = new LinkedHashMap<>();
+        List<Style> taken = new ArrayList<>(names.stream()
+                .flatMap(name -> Stream.ofNullable(BUILT_IN.get(name)))
+                .toList());
         for (String name : names) {
-            Style spare = LongStream.range(0, (long) SPARE_COLOURS.size() * SPARE_MARKERS.size())
-                    .mapToObj(n -> spare(name.hashCode() + n))
-                    .min(Comparator.comparingInt(style ->
-                            styles.values().stream().mapToInt(style::likeness).sum()))
-                    .orElseThrow();
-            styles.putIfAbsent(name, BUILT_IN.getOrDefault(name, spare));
+            if (!BUILT_IN.containsKey(name)) {
+                taken.add(LongStream.range(0, (long) SPARE_COLOURS.size() * SPARE_MARKERS.size())
+                        .mapToObj(n -> spare(name.hashCode() + n))
+                        .min(Comparator.comparingInt(style ->
+                                taken.stream().mapToInt(style::likeness).sum()))
+                        .orElseThrow());
+            }
+            styles.putIfAbsent(name, BUILT_IN.getOrDefault(name, taken.get(taken.size() - 1)));
         }
         return styles;
     }

@@ -119,9 +119,9 @@ public final class ReplayRecorder implements Recorder {
         folder.write(SavedReplay.FILE, replay.line() + "\n");
     }
 
-    private List<Object> json(UserRecord user, double frameS) {
+    private List<Object> json(UserRecord user, double lengthS) {
         boolean blocked = !user.link().lineOfSight();
-        boolean leaves = user.presentS() < frameS;
+        boolean leaves = user.presentS() < lengthS;
         boolean waits = user.station().isEmpty();
         int station = track(waits ? Objects.requireNonNull(targets.get(user.id())) : user.station()).index;
         List<Object> values = new ArrayList<>(

@@ -84,9 +84,8 @@ final class Scenery {
                 .distinct()
                 .map(at -> new Envelope(Building.foot(at)))
                 .toList();
-        Map<Building, Double> distances = new IdentityHashMap<>();
-        List<Building> buildings =
-                new ArrayList<>(scenario.map().buildings().all());
+        IdentityHashMap<Building, Double> distances = new IdentityHashMap<>();
+        List<Building> buildings = new ArrayList<>(scenario.map().buildings().all());
         for (Building building : buildings) {
             Envelope box = building.footprint().getEnvelopeInternal();
             stations.forEach(station -> distances.merge(building, box.distance(station), Math::min));

@@ -31,6 +31,14 @@ class FactorAxisTest {
         assertThat(axis(key, "1").axis().title("")).isEqualTo(title);
     }
 
+    @ParameterizedTest
+    @CsvSource({"radio.propagation.los, never, Line of sight: never", "frame_s, 0.5, Frame length 0.5 s"})
+    void aValueFollowsItsQuantity(String key, String value, String words) {
+        FactorAxis axis = axis(key, value);
+
+        assertThat(axis.describe(Point.all(List.of(axis.factor())).get(0))).isEqualTo(words);
+    }
+
     @Test
     void theValuesChooseTheScale() {
         assertThat(axis("k", "30", "100", "300", "1000").axis().kind()).isEqualTo(Axis.Kind.LOG);

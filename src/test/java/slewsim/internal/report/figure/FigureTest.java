@@ -167,6 +167,17 @@ class FigureTest {
     }
 
     @Test
+    void aNameThatComesBeforeABuiltInPolicyLeavesItsColourToIt() {
+        assertThat(Style.of("offload all").rgb())
+                .isEqualTo(Style.of("best_fixed").rgb());
+
+        assertThat(Style.distinct(List.of("local only", "offload all", "best_fixed", "lookahead"))
+                        .values())
+                .extracting(Style::rgb)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void otherNamesKeepTheirStyleUnlessTwoWouldLookAlike() {
         // "Aa" and "BB" have the same hash code.
         Map<String, Style> styles = Style.distinct(List.of("saho", "Aa", "BB"));
