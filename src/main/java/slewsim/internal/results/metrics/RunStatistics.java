@@ -1,11 +1,9 @@
 package slewsim.internal.results.metrics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioStation;
@@ -89,7 +87,7 @@ public final class RunStatistics implements Listener {
         List<String> warnings = new ArrayList<>(aboutInputs);
         putRates(values);
         putFrames(values);
-        putFairness(values);
+        users.report(values);
         putEnergy(values);
         new RunWarnings(scenario, totals, users, warnings).add(turned);
         if (hasTasks) {
@@ -128,19 +126,6 @@ public final class RunStatistics implements Listener {
         values.put(Metric.OUTAGE_SHARE, totals.outageS / totals.airS);
         values.put(Metric.TURNING_SHARE, totals.turningS / totals.seconds);
         values.put(Metric.TURNED, FastMath.toDegrees(totals.turnedRad));
-    }
-
-    private void putFairness(Map<Metric, Double> values) {
-        double[] rates = users.ratesBps();
-        double sum = Arrays.stream(rates).sum();
-        double squares = Arrays.stream(rates).map(rate -> rate * rate).sum();
-        Quantiles quantiles = new Quantiles();
-        Arrays.stream(rates).forEach(quantiles::add);
-        values.put(Metric.JAIN_INDEX, sum * sum / (rates.length * squares));
-        values.put(Metric.WORST_USER_RATE, Arrays.stream(rates).min().orElse(Double.NaN));
-        values.put(Metric.GEOMETRIC_MEAN_RATE, StatUtils.geometricMean(rates));
-        values.put(Metric.P5_USER_RATE, quantiles.percentile(5));
-        values.put(Metric.TOP_AIR_SHARE, users.topAirShare());
     }
 
     private void putEnergy(Map<Metric, Double> values) {

@@ -1,11 +1,14 @@
 package slewsim.internal.results.metrics;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.ResizableDoubleArray;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.StationFrame;
@@ -18,9 +21,6 @@ final class UserTotals {
 
     /** A user who may still take part. */
     private static final class Account {
-        /** Its place among the rates; -1 until it takes part after the warm-up. */
-        int index = -1;
-
         double bits;
         double presentS;
         double mostSpentJ;
@@ -37,8 +37,7 @@ final class UserTotals {
 
     private final Map<String, Account> accounts = new HashMap<>();
 
-    /** In the order in which users appeared. Only those of retired users are filled in. */
-    private final ResizableDoubleArray ratesBps = new ResizableDoubleArray();
+    private final ResizableDoubleArray retiredBps = new ResizableDoubleArray();
 
     /** By station. */
     final Map<String, Leader> leaders = new LinkedHashMap<>();
@@ -67,11 +66,10 @@ final class UserTotals {
             }
         }
         for (StationFrame station : frame.stations()) {
-            if (!warmingUp
-                    && station.users().stream()
-                                    .filter(user -> user.backlogBits() > 0)
-                                    .count()
-                            > 1) {
+            long waiting = station.users().stream()
+                    .filter(user -> user.backlogBits() > 0)
+                    .count();
+            if (!warmingUp && waiting > 1) {
                 station.users().forEach(user -> addAir(station.id(), user));
             }
         }
@@ -79,8 +77,8 @@ final class UserTotals {
 
     void retire(String user) {
         Account account = accounts.remove(user);
-        if (account != null && account.index >= 0) {
-            ratesBps.setElement(account.index, account.bits / account.presentS);
+        if (account != null && account.presentS > 0) {
+            retiredBps.addElement(account.bits / account.presentS);
         }
         if (account != null && account.wants && !account.served) {
             leftWithNothing =
@@ -88,12 +86,19 @@ final class UserTotals {
         }
     }
 
-    double[] ratesBps() {
-        double[] rates = ratesBps.getElements();
-        accounts.values().stream()
-                .filter(account -> account.index >= 0)
-                .forEach(account -> rates[account.index] = account.bits / account.presentS);
-        return rates;
+    void report(Map<Metric, Double> values) {
+        DoubleStream present = accounts.values().stream()
+                .filter(account -> account.presentS > 0)
+                .mapToDouble(account -> account.bits / account.presentS);
+        double[] rates = DoubleStream.concat(DoubleStream.of(retiredBps.getElements()), present)
+                .sorted()
+                .toArray();
+        double sum = Arrays.stream(rates).sum();
+        values.put(Metric.JAIN_INDEX, sum * sum / (rates.length * StatUtils.sumSq(rates)));
+        values.put(Metric.WORST_USER_RATE, StatUtils.min(rates));
+        values.put(Metric.GEOMETRIC_MEAN_RATE, StatUtils.geometricMean(rates));
+        values.put(Metric.P5_USER_RATE, rates.length == 0 ? Double.NaN : rates[(rates.length - 1) / 20]);
+        values.put(Metric.TOP_AIR_SHARE, topAirShare());
     }
 
     /** How much of the air time that several wanted went to each station's busiest user. */
@@ -110,10 +115,7 @@ final class UserTotals {
     }
 
     private void add(Account account, UserRecord user) {
-        if (account.index < 0) {
-            account.index = ratesBps.getNumElements();
-            ratesBps.addElement(Double.NaN);
-        }
+
         account.bits += user.bits();
         account.presentS += user.presentS();
         if (user.backlogBits() > 0) {
