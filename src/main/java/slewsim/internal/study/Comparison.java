@@ -153,24 +153,29 @@ public final class Comparison {
         return difference(point, policy, baseline());
     }
 
-    /** A policy's ranking measure less another's. */
-    public Difference difference(Point point, String policy, String other) {
+    private Difference difference(Point point, String policy, String other) {
         return Difference.of(samples(point, policy, metric()), samples(point, other, metric()));
+    }
+
+    /** How much better than another a policy does, pair by pair. */
+    Estimate advantage(Point point, String policy, String other) {
+        return (metric().better() == Metric.Better.HIGHER
+                        ? difference(point, policy, other)
+                        : difference(point, other, policy))
+                .absolute();
     }
 
     /** Whether the 95% interval of the paired difference lies wholly in {@code policy}'s favour, and is no tie. */
     public boolean beats(Point point, String policy, String other) {
-        Difference difference = difference(point, policy, other);
-        return difference.clearlyBetter(metric().better())
-                && !isTie(point, other, difference.absolute().mean());
+        Estimate advantage = advantage(point, policy, other);
+        return advantage.low() > 0 && !isTie(point, other, advantage.mean());
     }
 
     /** Whether a difference from a policy's mean is within the solvers' tolerance. */
     boolean isTie(Point point, String policy, double difference) {
-        double scale = metric().scale(
-                        mean(point, policy).mean(),
-                        mean(point, policy, Metric.MEAN_RATE).mean());
-        return Math.abs(difference) <= TOLERANCE * scale;
+        double rateBps = mean(point, policy, Metric.MEAN_RATE).mean();
+        return Math.abs(difference)
+                <= TOLERANCE * metric().scale(mean(point, policy).mean(), rateBps);
     }
 
     /** Every policy, the best mean first, and those without one last. */
@@ -216,8 +221,7 @@ public final class Comparison {
     /** The changes of lead, and each other place where a policy clearly crosses the baseline. */
     public List<BreakEven> crossings() {
         if (crossings == null) {
-            crossings =
-                    Line.all(this).flatMap(line -> line.crossings().stream()).toList();
+            crossings = Line.crossings(this);
         }
         return crossings;
     }

@@ -3,7 +3,6 @@ package slewsim.internal.study;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.results.metrics.Metric;
 
 /**
  * One series of samples less another, pair by pair, so that what both met in a replication cancels.
@@ -29,10 +28,5 @@ public record Difference(Estimate absolute, Estimate relative) {
                 .toArray());
         return new Difference(
                 absolute, new Estimate(pairs.length, share * FastMath.signum(base), residual.halfWidth()));
-    }
-
-    /** Whether the whole interval lies on the better side of 0. */
-    public boolean clearlyBetter(Metric.Better better) {
-        return better == Metric.Better.HIGHER ? absolute.low() > 0 : absolute.high() < 0;
     }
 }

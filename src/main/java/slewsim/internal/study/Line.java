@@ -6,50 +6,43 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
-import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.study.design.Factor;
 import slewsim.internal.study.design.Point;
 
 /** The points that differ only by one key's number, in ascending order, and the break-evens along them. */
-final class Line {
-    private final Comparison comparison;
-    private final Factor factor;
-    private final List<Point> points;
-    private final List<List<String>> leaders;
-    private final boolean logarithmic;
-
-    private Line(Comparison comparison, Factor factor, Point through) {
-        this.comparison = comparison;
-        this.factor = factor;
-        this.points = factor.ascending().stream()
-                .map(position -> through.with(factor, position))
-                .toList();
-        this.leaders = points.stream()
-                .map(point -> comparison.verdict(point).leaders())
-                .toList();
-        this.logarithmic = factor.logarithmic();
-    }
-
-    /** Every line along every factor that has two numbers or more. */
-    static Stream<Line> all(Comparison comparison) {
-        return comparison.factors().stream()
-                .filter(factor -> factor.ascending().size() > 1)
-                .flatMap(factor -> comparison.points().stream()
-                        .filter(point -> point.position(factor) == 0)
-                        .map(point -> new Line(comparison, factor, point)));
+record Line(Comparison comparison, Factor factor, List<Point> points, List<List<String>> leaders) {
+    /** Those along every factor that has two numbers or more, at each combination of the others. */
+    static List<BreakEven> crossings(Comparison comparison) {
+        List<BreakEven> found = new ArrayList<>();
+        for (Factor factor : comparison.factors()) {
+            List<Integer> ascending = factor.ascending();
+            for (Point start : comparison.points()) {
+                if (ascending.size() > 1 && start.position(factor) == 0) {
+                    List<Point> points = ascending.stream()
+                            .map(position -> start.with(factor, position))
+                            .toList();
+                    List<List<String>> leaders = points.stream()
+                            .map(comparison::verdict)
+                            .map(Comparison.Verdict::leaders)
+                            .toList();
+                    found.addAll(new Line(comparison, factor, points, leaders).crossings());
+                }
+            }
+        }
+        return List.copyOf(found);
     }
 
     /** The changes of lead, and the other crossings with the baseline, in ascending order. */
-    List<BreakEven> crossings() {
-        List<BreakEven> changes = changesOfLead();
-        Stream<BreakEven> others = comparison.policies().stream()
-                .flatMap(policy -> withBaseline(policy).stream())
-                .filter(crossing -> changes.stream().noneMatch(crossing::coincides));
-        return Stream.concat(changes.stream(), others)
-                .sorted(Comparator.comparingDouble(BreakEven::value))
-                .toList();
+    private List<BreakEven> crossings() {
+        List<BreakEven> found = changesOfLead();
+        for (String policy : comparison.policies()) {
+            List<BreakEven> others = withBaseline(policy);
+            others.removeIf(crossing -> found.stream().anyMatch(crossing::coincides));
+            found.addAll(others);
+        }
+        found.sort(Comparator.comparingDouble(BreakEven::value));
+        return found;
     }
 
     /** Wherever one of the two clearly beats the other, having been clearly beaten at the last point that was clear. */
@@ -118,34 +111,21 @@ final class Line {
     }
 
     private double leadBeyondTie(Point point, String policy, String other) {
-        double lead = lead(point, policy, other).mean();
+        double lead = comparison.advantage(point, policy, other).mean();
         return comparison.isTie(point, other, lead) ? 0 : lead;
-    }
-
-    /** How much better than another a policy does. */
-    private Estimate lead(Point point, String policy, String other) {
-        boolean higher = comparison.metric().better() == Metric.Better.HIGHER;
-        return comparison
-                .difference(point, higher ? policy : other, higher ? other : policy)
-                .absolute();
     }
 
     private BreakEven between(String from, String to, int first, int last, boolean changesLead) {
         List<Step> steps = points.subList(first, last + 1).stream()
-                .map(point -> new Step(point, lead(point, from, to)))
+                .map(point -> new Step(point, comparison.advantage(point, from, to)))
                 .filter(step -> step.lead().count() >= 2)
                 .toList();
         int after = firstBehind(steps, Estimate::mean);
+        double value = zero(steps, Estimate::mean);
+        double low = zero(steps, Estimate::low);
+        double high = zero(steps, Estimate::high);
         return new BreakEven(
-                factor,
-                steps.get(after - 1).point(),
-                steps.get(after).point(),
-                from,
-                to,
-                zero(steps, Estimate::mean),
-                zero(steps, Estimate::low),
-                zero(steps, Estimate::high),
-                changesLead);
+                factor, steps.get(after - 1).point, steps.get(after).point, from, to, value, low, high, changesLead);
     }
 
     /** A point, and how far the policy that is overtaken is ahead there. */
@@ -165,6 +145,6 @@ final class Line {
         double share = ahead / (ahead - edge.applyAsDouble(steps.get(after).lead()));
         double left = factor.number(steps.get(after - 1).point().position(factor));
         double right = factor.number(steps.get(after).point().position(factor));
-        return logarithmic ? left * FastMath.pow(right / left, share) : left + share * (right - left);
+        return factor.logarithmic() ? left * FastMath.pow(right / left, share) : left + share * (right - left);
     }
 }

@@ -1,15 +1,14 @@
 package slewsim.internal.study;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.results.metrics.Metric;
+import slewsim.internal.study.run.RunId;
 import slewsim.internal.study.run.RunOutcome;
 
 /** Tells whether this build has the model of the one that saved a study's runs, by doing a few of them again. */
@@ -19,16 +18,16 @@ final class RepeatCheck {
 
     private RepeatCheck() {}
 
-    /** The first, middle and last run of each policy, which span the varied values and the replications. */
-    static List<RunOutcome> sample(Collection<RunOutcome> saved) {
-        Map<Integer, List<RunOutcome>> byPolicy = saved.stream()
+    /** Of runs that are in order, the first, middle and last of each policy, which span the values and the replications. */
+    static List<RunId> sample(Collection<RunOutcome> saved) {
+        return saved.stream()
                 .filter(RunOutcome::succeeded)
-                .sorted(Comparator.comparing(RunOutcome::id))
-                .collect(Collectors.groupingBy(run -> run.id().policy(), TreeMap::new, Collectors.toList()));
-        return byPolicy.values().stream()
-                .flatMap(runs -> Stream.of(0, runs.size() / 2, runs.size() - 1)
-                        .distinct()
-                        .map(runs::get))
+                .map(RunOutcome::id)
+                .collect(Collectors.groupingBy(RunId::policy, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(runs -> Stream.of(runs.get(0), runs.get(runs.size() / 2), runs.get(runs.size() - 1)))
+                .distinct()
                 .toList();
     }
 
@@ -37,20 +36,15 @@ final class RepeatCheck {
         if (!repeated.succeeded()) {
             return Optional.of("now fails (" + repeated.failure() + ")");
         }
-        return saved.values().keySet().stream()
-                .filter(metric -> !agree(
-                        saved.get(metric),
-                        repeated.get(metric),
-                        metric.scale(saved.get(metric), saved.get(Metric.MEAN_RATE))))
-                .findFirst()
-                .map(metric -> "had " + metric.key() + " " + text(saved.get(metric)) + ", and now has "
-                        + text(repeated.get(metric)));
-    }
-
-    private static boolean agree(double saved, double repeated, double scale) {
-        return Double.isFinite(saved)
-                ? Math.abs(saved - repeated) <= RELATIVE_TOLERANCE * scale
-                : !Double.isFinite(repeated);
+        for (Metric metric : saved.values().keySet()) {
+            double then = saved.get(metric);
+            double now = repeated.get(metric);
+            double tolerance = RELATIVE_TOLERANCE * metric.scale(then, saved.get(Metric.MEAN_RATE));
+            if (Double.isFinite(then) ? !(Math.abs(then - now) <= tolerance) : Double.isFinite(now)) {
+                return Optional.of("had " + metric.key() + " " + text(then) + ", and now has " + text(now));
+            }
+        }
+        return Optional.empty();
     }
 
     private static String text(double value) {

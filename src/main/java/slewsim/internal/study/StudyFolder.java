@@ -84,7 +84,7 @@ public final class StudyFolder {
         if (!former.movesToOneOf(earlier)) {
             return this;
         }
-        warn.accept("an earlier slewsim began " + former.path + ", so it keeps that one's defaults," + " which its "
+        warn.accept("an earlier slewsim began " + former.path + ", so it keeps that one's defaults, which its "
                 + ResultFolder.SCENARIO + " shows; --force starts again with today's");
         return former;
     }

@@ -3,7 +3,6 @@ package slewsim.internal.study;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,13 +38,10 @@ record StudyRecording(
             Comparison.SOURCES.forEach(folder::allowChanged);
             listener.filesStarted("reading saved runs");
         }
-        folder.reserve(Stream.of(List.of(ResultFolder.SCENARIO), Comparison.SOURCES, Tables.FILES)
-                .flatMap(Collection::stream)
-                .filter(name -> !name.equals(Tables.FAILURES)));
-        Map<RunId, RunOutcome> outcomes =
-                resumed && Files.exists(folder.progress().resolve(Journal.FILE))
-                        ? Journal.read(folder.progress())
-                        : new TreeMap<>();
+        folder.reserve(Stream.of(ResultFolder.SCENARIO, Comparison.FILE, Journal.FILE));
+        folder.reserve(Tables.FILES.stream().filter(name -> !name.equals(Tables.FAILURES)));
+        boolean saved = resumed && Files.exists(folder.progress().resolve(Journal.FILE));
+        Map<RunId, RunOutcome> outcomes = saved ? Journal.read(folder.progress()) : new TreeMap<>();
         Manifest manifest = resumed ? takeOver(Manifest.read(folder.progress()), outcomes) : own;
         // The manifest comes before the journal, so that no run is ever saved without the record of where it came from.
         folder.write(ResultFolder.SCENARIO, YamlWriter.write(study.saved()));
@@ -65,14 +61,14 @@ record StudyRecording(
     /** Keeps the saved runs only if they can stand beside new ones, and gives the manifest for all of them. */
     private Manifest takeOver(Manifest earlier, Map<RunId, RunOutcome> saved) {
         boolean otherBuild = !own.build().equals(earlier.build());
-        List<RunOutcome> sample = otherBuild ? RepeatCheck.sample(saved.values()) : List.of();
+        List<RunId> sample = otherBuild ? RepeatCheck.sample(saved.values()) : List.of();
         Manifest manifest = otherBuild && sample.isEmpty() ? own : own.continuing(earlier);
         if (!own.metrics().containsAll(earlier.metrics())) {
             throw refusal("a newer slewsim saved its runs, with metrics that this one would lose");
         }
         Metric metric = study.design().metric();
         Optional<String> misfit = manifest.measures(metric)
-                ? repeat(sample, earlier.build().name())
+                ? repeat(sample, saved, earlier.build().name())
                 : Optional.of("an earlier slewsim saved its runs, without " + metric.key());
         if (misfit.isPresent()) {
             setAside(earlier, misfit.get());
@@ -106,19 +102,20 @@ record StudyRecording(
     }
 
     /** Does some of another build's runs again, and says how one differs. */
-    private Optional<String> repeat(List<RunOutcome> sample, String version) {
+    private Optional<String> repeat(List<RunId> sample, Map<RunId, RunOutcome> saved, String version) {
         if (!sample.isEmpty()) {
             listener.repeatsStarted(version, sample.size());
         }
-        Map<RunId, RunOutcome> repeated = new HashMap<>();
-        execute(sample.stream().map(RunOutcome::id).toList(), outcome -> repeated.put(outcome.id(), outcome));
+        Map<RunId, String> differences = new HashMap<>();
+        execute(
+                sample,
+                run -> RepeatCheck.difference(Objects.requireNonNull(saved.get(run.id())), run)
+                        .ifPresent(how -> differences.put(run.id(), how)));
+        String intro = "another build of slewsim (" + version + ") saved its runs, and this one gives other results: ";
         return sample.stream()
-                .flatMap(saved -> RepeatCheck.difference(saved, Objects.requireNonNull(repeated.get(saved.id())))
-                        .map(difference -> study.design().name(saved.id()) + ", " + difference)
-                        .stream())
+                .filter(differences::containsKey)
                 .findFirst()
-                .map(how -> "another build of slewsim (" + version
-                        + ") saved its runs, and this one gives other results: " + how);
+                .map(run -> intro + study.design().name(run) + ", " + differences.get(run));
     }
 
     private InputException refusal(String cause) {

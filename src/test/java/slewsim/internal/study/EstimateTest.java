@@ -9,7 +9,6 @@ import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.random.Well512a;
 import org.hipparchus.util.FastMath;
 import org.junit.jupiter.api.Test;
-import slewsim.internal.results.metrics.Metric;
 
 class EstimateTest {
     /** Student's sleep data (1908): extra hours of ten patients under two drugs. */
@@ -31,8 +30,8 @@ class EstimateTest {
         assertThat(difference.absolute().mean()).isCloseTo(1.58, within(1e-12));
         assertThat(difference.absolute().low()).isCloseTo(0.7001142, within(1e-7));
         assertThat(difference.absolute().high()).isCloseTo(2.4598858, within(1e-7));
-        assertThat(difference.clearlyBetter(Metric.Better.HIGHER)).isTrue();
-        assertThat(difference.clearlyBetter(Metric.Better.LOWER)).isFalse();
+        assertThat(difference.absolute().low()).isPositive();
+        assertThat(difference.absolute().high()).isPositive();
     }
 
     @Test
@@ -52,7 +51,7 @@ class EstimateTest {
         assertThat(relative.halfWidth()).isCloseTo(0, within(1e-12));
         Difference fromNothing = Difference.of(new double[] {3, 3}, new double[] {0, 0});
         assertThat(fromNothing.relative().mean()).isNaN();
-        assertThat(fromNothing.clearlyBetter(Metric.Better.HIGHER)).isTrue();
+        assertThat(fromNothing.absolute().low()).isPositive();
     }
 
     @Test

@@ -26,7 +26,6 @@ public record Study(
         Design design,
         Node document,
         List<Setting> settings,
-
         List<List<Cell>> cells,
         Node saved,
         List<String> warnings,
@@ -83,10 +82,10 @@ public record Study(
         Cell cell = cell(run);
         List<String> words =
                 new ArrayList<>(List.of("--policy", FlowYaml.write(policy.apply(SavedStudy.policy(cell.stated)))));
-        for (Setting change : cell.changes) {
-            words.addAll(List.of(
-                    "--set", change.key() + "=" + FlowYaml.write(SavedStudy.portable(change, cell.resolved()))));
-        }
+        new Changes(cell.changes)
+                .portable(cell.resolved())
+                .assignments()
+                .forEach(one -> words.addAll(List.of("--set", one)));
         words.addAll(List.of("--set", "replication=" + run.replication()));
         return words;
     }

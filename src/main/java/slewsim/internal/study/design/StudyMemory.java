@@ -28,14 +28,12 @@ public record StudyMemory(double heldBytes, RunMemory largest) {
         return cells * (CHARACTER_BYTES * YamlWriter.write(sample.resolved()).length() + RUN_BYTES * replications);
     }
 
-    static StudyMemory of(List<Scenario> scenarios, double heldBytes) {
-
-        return new StudyMemory(
-                heldBytes,
-                scenarios.stream()
-                        .map(RunMemory::new)
-                        .max(Comparator.comparingDouble(RunMemory::bytes))
-                        .orElseThrow());
+    static StudyMemory of(List<Scenario> scenarios, int replications) {
+        RunMemory largest = scenarios.stream()
+                .map(RunMemory::new)
+                .max(Comparator.comparingDouble(RunMemory::bytes))
+                .orElseThrow();
+        return new StudyMemory(heldBytes(scenarios.get(0), scenarios.size(), replications), largest);
     }
 
     /**

@@ -5,8 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Section;
@@ -21,10 +20,10 @@ import slewsim.internal.scenario.ScenarioReader;
 /**
  * One entry of {@code study.vary}: a key with its values, or an axis of any name whose values have labels.
  *
- * @param settings for each value, the changes that it makes to the scenario
+ * @param values for each, the changes that it makes to the scenario
  * @param labelled whether the values are written as {@code {label: 30, set: {...}}}
  */
-record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
+record Sweep(Factor factor, List<Changes> values, boolean labelled) {
     private static final Map<String, String> FIXED_KEYS = Map.of(
             "policy", "list policies with --policies or study.policies",
             "policy.name", "list policies with --policies or study.policies",
@@ -33,16 +32,14 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
     /** Reads the keys of {@code study.vary}, in their order. */
     static List<Sweep> readAll(Value vary) {
         List<Sweep> sweeps = new ArrayList<>();
-        vary.entries("keys with their values, as in {actuator.speed_deg_s: [360, 720]}")
-                .forEach((key, values) -> {
-                    Sweep sweep = read(key, values);
-                    sweeps.stream()
-                            .flatMap(Sweep::allSettings)
-                            .filter(earlier -> sweep.allSettings().anyMatch(later -> later.replaces(earlier.key())))
-                            .findFirst()
-                            .ifPresent(sweep::refuse);
-                    sweeps.add(sweep);
-                });
+        String allowed = "keys with their values, as in {actuator.speed_deg_s: [360, 720]}";
+        vary.entries(allowed).forEach((key, values) -> {
+            Sweep sweep = read(key, values);
+            sweeps.stream()
+                    .flatMap(Sweep::allSettings)
+                    .forEach(earlier -> sweep.refuseIf(sweep.everSets(earlier.key()), earlier));
+            sweeps.add(sweep);
+        });
         return sweeps;
     }
 
@@ -66,64 +63,46 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
         if (setting.value().isNull() || (own.isEmpty() && given.stream().noneMatch(Sweep::hasLabel))) {
             return setting;
         }
+        Function<Value, String> label =
+                value -> new Section(value).required(Arm.LABEL).text();
         List<Node> values = given.stream()
-                .map(item -> own.isEmpty() || hasLabel(item)
-                        ? item
-                        : item.choice(
-                                own,
-                                value -> new Section(value).required(Arm.LABEL).text()))
-                .map(Value::node)
+                .map(item -> (own.isEmpty() || hasLabel(item) ? item : item.choice(own, label)).node())
                 .toList();
         return new Setting(path, new Node.Sequence(values, setting.value().place()));
     }
 
     /** Throws if every value would silently undo a setting that is made before it. */
     void refuseToOverwrite(Setting earlier) {
-        if (alwaysSets(earlier.key())) {
-            refuse(earlier);
-        }
-    }
-
-    private void refuse(Setting earlier) {
-        throw earlier.value()
-                .place()
-                .error(earlier.key() + " would have no effect, since " + factor.key() + " is varied"
-                        + (labelled ? " and sets it" : "; choose its values with --vary " + factor.key() + "=..."));
-    }
-
-    /** Whether each value replaces a dotted key, or a section that holds it. */
-    boolean alwaysSets(String key) {
-        return settings.stream().allMatch(value -> value.stream().anyMatch(setting -> setting.replaces(key)));
+        refuseIf(alwaysSets(earlier.key()), earlier);
     }
 
     Stream<Setting> allSettings() {
-        return settings.stream().flatMap(List::stream);
+        return values.stream().flatMap(value -> value.settings().stream());
     }
 
-    List<Setting> at(Point point) {
-        return settings.get(point.position(factor));
+    private void refuseIf(boolean undone, Setting earlier) {
+        if (undone) {
+            throw Changes.error(
+                    earlier,
+                    " would have no effect, since " + factor.key() + " is varied"
+                            + (labelled ? " and sets it" : "; choose its values with --vary " + factor.key() + "=..."));
+        }
     }
 
-    /** The list of values as a scenario has it. {@code valueOf} is given each setting, and its value's position. */
-    Node write(BiFunction<Setting, Integer, Node> valueOf) {
-        return Node.list(IntStream.range(0, settings.size()).mapToObj(position -> {
-            Node.Mapping label =
-                    Node.Mapping.EMPTY.with(Arm.LABEL, Node.text(factor.values().get(position)));
-            List<Setting> changes = settings.get(position);
-            return labelled
-                    ? Arm.withSet(label, changes, setting -> valueOf.apply(setting, position))
-                    : valueOf.apply(changes.get(0), position);
-        }));
+    private boolean alwaysSets(String key) {
+        return values.stream().allMatch(value -> value.replace(key));
+    }
+
+    private boolean everSets(String key) {
+        return values.stream().anyMatch(value -> value.replace(key));
     }
 
     private static Sweep read(String key, Value given) {
         refuseFixed(key, given);
-        if (given.node() instanceof Node.Mapping
-                || given.node().isNull()
-                || given.oneOrMany().isEmpty()) {
+        List<Value> items = given.oneOrMany();
+        if (given.node() instanceof Node.Mapping || given.node().isNull() || items.isEmpty()) {
             throw given.expected("a list of values or a range, under a dotted key such as actuator.speed_deg_s");
         }
-        List<Value> items = given.oneOrMany();
         Sweep sweep = items.stream().anyMatch(Sweep::hasLabel) ? ofLabels(key, given, items) : ofValues(key, items);
         Set<String> seen = new HashSet<>();
         for (int position = 0; position < sweep.factor.values().size(); position++) {
@@ -139,34 +118,29 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
     private static Sweep ofValues(String key, List<Value> items) {
         List<Node> values =
                 items.stream().flatMap(item -> Ranges.expand(item).stream()).toList();
-        return new Sweep(
-                new Factor(key, values.stream().map(FlowYaml::write).toList()),
-                values.stream().map(value -> List.of(Setting.of(key, value))).toList(),
-                false);
+        Stream<Changes> changes = values.stream().map(value -> new Changes(List.of(Setting.of(key, value))));
+        return new Sweep(new Factor(key, values.stream().map(FlowYaml::write).toList()), changes.toList(), false);
     }
 
     private static Sweep ofLabels(String name, Value given, List<Value> items) {
         List<String> labels = new ArrayList<>();
-        List<List<Setting>> settings = new ArrayList<>();
+        List<Changes> values = new ArrayList<>();
         for (Value item : items) {
             if (!hasLabel(item)) {
                 throw item.expected("a label like the other values, as in {label: 30, set: {array.rows: 2}}");
             }
             Section keys = new Section(item);
             labels.add(Arm.label(keys.required(Arm.LABEL)));
-            settings.add(keys.optional(ScenarioReader.SET)
-                    .map(set -> Arm.readSet(set, Sweep::refuseFixed))
-                    .orElse(List.of()));
+            values.add(Changes.read(keys, Sweep::refuseFixed));
             keys.finish();
         }
-        Sweep sweep = new Sweep(new Factor(name, labels), settings, true);
+        Sweep sweep = new Sweep(new Factor(name, labels), values, true);
         sweep.checkName(given);
-        sweep.allSettings()
-                .filter(setting -> Arm.isOption(setting) && !sweep.alwaysSets(setting.key()))
-                .findFirst()
-                .ifPresent(option -> {
-                    throw given.error(option.key() + " is a policy's option, so every value must set it");
-                });
+        for (Setting option : new Changes(sweep.allSettings().toList()).ofOptions(true)) {
+            if (!sweep.alwaysSets(option.key())) {
+                throw given.error(option.key() + " is a policy's option, so every value must set it");
+            }
+        }
         return sweep;
     }
 
@@ -177,9 +151,7 @@ record Sweep(Factor factor, List<List<Setting>> settings, boolean labelled) {
             throw given.error("this is a metric's name; choose another for the axis");
         }
         boolean key = name.contains(".") || Scenario.defaults().child(name).isPresent();
-        if (key
-                && allSettings()
-                        .noneMatch(set -> set.replaces(name) || set.key().startsWith(name + "."))) {
+        if (key && !everSets(name) && allSettings().noneMatch(set -> set.key().startsWith(name + "."))) {
             throw given.error("a label sets nothing, and no value's set changes " + name
                     + "; add it there, or give the axis a name that is no scenario key");
         }
