@@ -54,9 +54,9 @@ final class FrameSeries {
     private final Map<String, Series> modes = new TreeMap<>();
     private long lastHandover;
 
-    FrameSeries(Path file, long rows, double frameS) {
+    FrameSeries(Path file, long rows, double lengthS) {
         step = Series.stepFor(rows, MOST_BINS);
-        SavedRow.read(file, rows, row -> add(row, frameS));
+        SavedRow.read(file, rows, row -> add(row, lengthS));
     }
 
     void readHandovers(Path file) {
@@ -99,15 +99,15 @@ final class FrameSeries {
         return series.computeIfAbsent(name, first -> new Series(step));
     }
 
-    private void add(SavedRow row, double frameS) {
+    private void add(SavedRow row, double lengthS) {
         long frame = row.frame(frames, frames);
         long users = (long) row.number("users");
         frames++;
         userRows += users;
         mostUsers = Math.max(mostUsers, users);
         of("rate_bps").add(frame, row.number("rate_bps"));
-        of("planned_bits").add(frame, row.number("planned_bits") / frameS);
-        of("ideal_bits").add(frame, row.number("ideal_bits") / frameS);
+        of("planned_bits").add(frame, row.number("planned_bits") / lengthS);
+        of("ideal_bits").add(frame, row.number("ideal_bits") / lengthS);
         of("re-solve").mark(frame, row.number("resolved") > 0);
         of("infeasible").mark(frame, row.number("feasible") < 1);
         String mode = modes.size() < MOST_MODES || modes.containsKey(row.text("mode")) ? row.text("mode") : "other";
