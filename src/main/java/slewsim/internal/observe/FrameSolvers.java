@@ -1,15 +1,16 @@
 package slewsim.internal.observe;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.MathArrays;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.limit.Heap;
-import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.group.GroupSinr;
 import slewsim.internal.solver.group.JointPointing;
@@ -72,11 +73,18 @@ record FrameSolvers(FrameObservation seen) implements Solvers, GroupSolvers {
             throw new IllegalArgumentException(
                     "expected a finite power of 0 or more for each of " + group.size() + " users");
         }
-        FrameObservation members = seen.withUsers(group);
-        ChannelVector[] channels = members.held(boresights).channels().toArray(ChannelVector[]::new);
-        double[] sinrs =
-                new GroupSinr(seen.hardware().radio().combining(), 0, members.margin()).expected(channels, powersW);
-        return MathArrays.ebeMultiply(powersW, sinrs);
+        // The solver decodes the last member first.
+        List<User> reversed = new ArrayList<>(group);
+        Collections.reverse(reversed);
+        FrameObservation members = seen.withUsers(reversed);
+        double[] reversedW = IntStream.rangeClosed(1, powersW.length)
+                .mapToDouble(i -> powersW[powersW.length - i])
+                .toArray();
+        double[] perWatt = new GroupSinr(seen.hardware().radio().combining(), 0, members.margin())
+                .expected(members.held(boresights).channels(), reversedW);
+        return IntStream.range(0, powersW.length)
+                .mapToDouble(i -> powersW[i] * perWatt[powersW.length - 1 - i])
+                .toArray();
     }
 
     @Override

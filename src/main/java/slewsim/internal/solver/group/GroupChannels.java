@@ -2,38 +2,42 @@ package slewsim.internal.solver.group;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.MountedArray;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Link;
+import slewsim.internal.solver.group.Column.Timed;
 
 /** Where the antennas stand while a group transmits, and so which channels its members have. Users are known by index. */
-public interface GroupChannels {
-    /** The antennas during one group, and its members' channels there. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Pointed(List<Vector3D> boresights, ChannelVector[] channels) {}
-
+public abstract sealed class GroupChannels permits GroupChannels.Held, SubarrayPointing {
     /** The channels that a group can expect, whichever comes before it. */
-    ChannelVector[] of(int[] members);
+    abstract ChannelVector[] of(int[] members);
 
-    /** The antennas during groups that run in this order. */
-    List<Pointed> during(List<int[]> groups);
+    /** Groups that run in this order, with the boresights and the channels that they then have. */
+    abstract List<Timed> pointed(List<Timed> groups);
 
-    /** The order in which these groups should run. */
-    default List<Integer> order(List<int[]> groups) {
-        return IntStream.range(0, groups.size()).boxed().toList();
+    /** The groups in the order in which they should run. */
+    List<Timed> ordered(List<Timed> groups) {
+        return groups;
     }
 
     /** Whether a group's channels depend on the group before it. */
-    default boolean dependsOnOrder() {
+    boolean dependsOnOrder() {
         return false;
     }
 
     /** One pointing for all groups. */
-    record Held(List<Vector3D> boresights, List<ChannelVector> channels) implements GroupChannels {
+    public static final class Held extends GroupChannels {
+        private final List<Vector3D> boresights;
+        private final ChannelVector[] channels;
+
+        Held(List<Vector3D> boresights, ChannelVector... channels) {
+            this.boresights = List.copyOf(boresights);
+            this.channels = channels;
+        }
+
         /** A mount along the zero vector is mute. */
         public static Held along(List<Vector3D> boresights, MountedArray mounted, List<Link> links) {
             @Nullable Orientation[] turned = new Orientation[boresights.size()];
@@ -43,23 +47,25 @@ public interface GroupChannels {
                             ? null
                             : mounted.mount().orientation(boresights.get(k)));
             return new Held(
-                    List.copyOf(boresights),
-                    links.stream().map(link -> link.vector(turned)).toList());
+                    boresights, links.stream().map(link -> link.vector(turned)).toArray(ChannelVector[]::new));
+        }
+
+        /** Each user's. */
+        public ChannelVector[] channels() {
+            return channels;
         }
 
         @Override
-        public ChannelVector[] of(int[] members) {
+        ChannelVector[] of(int[] members) {
             ChannelVector[] own = new ChannelVector[members.length];
-            for (int i = 0; i < own.length; i++) {
-                own[i] = channels.get(members[i]);
-            }
+            Arrays.setAll(own, i -> channels[members[i]]);
             return own;
         }
 
         @Override
-        public List<Pointed> during(List<int[]> groups) {
+        List<Timed> pointed(List<Timed> groups) {
             return groups.stream()
-                    .map(members -> new Pointed(boresights, of(members)))
+                    .map(group -> new Timed(group.column().along(boresights), group.lengthS()))
                     .toList();
         }
     }

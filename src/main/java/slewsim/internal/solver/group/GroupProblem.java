@@ -1,10 +1,13 @@
 package slewsim.internal.solver.group;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import slewsim.internal.radio.Radio;
 import slewsim.internal.solver.allocation.Allocator;
 import slewsim.internal.solver.allocation.Demand;
 import slewsim.internal.solver.allocation.MaxMinAllocator;
+import slewsim.internal.solver.group.Column.Timed;
 import slewsim.model.Allocation;
 import slewsim.model.Device;
 import slewsim.model.Share;
@@ -18,6 +21,8 @@ public record GroupProblem(
         List<Demand> users, Radio radio, double frameS, double airS, boolean maxMin, GroupMargin margin) {
     /** Bits that differ by less than this share are equal. */
     static final double TIE = 1e-6;
+
+    static final Share SILENT = new Share(0, 0, 0, 0);
 
     /**
      * How good an outcome is.
@@ -81,6 +86,23 @@ public record GroupProblem(
 
     double rateBps(Column column, int member) {
         return rateBps(column.members()[member], column.powersW()[member] * column.perWatt()[member]);
+    }
+
+    /** For each member of some groups: its air time, its mean power meanwhile, and the bits that it sends. */
+    Map<Integer, Share> sent(List<Timed> groups) {
+        Map<Integer, Share> sent = new HashMap<>();
+        for (Timed group : groups) {
+            Column column = group.column();
+            for (int i = 0; i < column.size(); i++) {
+                Share before = sent.getOrDefault(column.members()[i], SILENT);
+                double slotS = before.slotS() + group.lengthS();
+                double radiatedJ = before.slotS() * before.powerW() + group.lengthS() * column.powersW()[i];
+                sent.put(
+                        column.members()[i],
+                        new Share(slotS, radiatedJ / slotS, 0, before.bits() + group.lengthS() * rateBps(column, i)));
+            }
+        }
+        return sent;
     }
 
     /** Whether these bits are all that a user has waiting. */

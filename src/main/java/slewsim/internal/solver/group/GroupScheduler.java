@@ -3,13 +3,13 @@ package slewsim.internal.solver.group;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.solver.allocation.UserConstants;
 import slewsim.internal.solver.group.Column.Timed;
@@ -67,53 +67,10 @@ public final class GroupScheduler {
         this.tdma = problem.tdma(snrPerWatt);
     }
 
-    /** The groups in the order in which they should run. Where that changes their channels, their lengths are found again. */
+    /** The groups in the order in which they should run. */
     public Schedule schedule() {
         Result result = solve();
-        List<Timed> ordered = channels.order(members(result.groups())).stream()
-                .map(result.groups()::get)
-                .toList();
-        List<GroupChannels.Pointed> pointed = channels.during(members(ordered));
-        IdentityHashMap<Column, List<Vector3D>> boresights = new IdentityHashMap<>();
-        List<Timed> groups = new ArrayList<>();
-        for (int g = 0; g < ordered.size(); g++) {
-            Column planned = ordered.get(g).column();
-            Column column = Column.of(planned.members(), pointed.get(g).channels(), planned.powersW(), sinr);
-            boresights.put(column, pointed.get(g).boresights());
-            groups.add(new Timed(column, ordered.get(g).lengthS()));
-        }
-        if (channels.dependsOnOrder()
-                && groups.stream().anyMatch(group -> group.column().size() > 1)) {
-            List<Integer> served = members(groups).stream()
-                    .flatMapToInt(IntStream::of)
-                    .distinct()
-                    .boxed()
-                    .toList();
-            result = result(
-                    served.size() > 2 * cohortSize()
-                            ? groups
-                            : solve(
-                                    served,
-                                    problem.airS(),
-                                    groups.stream().map(Timed::column).toList(),
-                                    null));
-            groups = result.groups();
-        }
-        return new Schedule(
-                groups.stream()
-                        .map(group -> group.column()
-                                .published(
-                                        sinr, group.lengthS(), Objects.requireNonNull(boresights.get(group.column()))))
-                        .toList(),
-                result.allocation());
-    }
-
-    private static List<int[]> members(List<Timed> groups) {
-        return groups.stream().map(group -> group.column().members()).toList();
-    }
-
-    private int cohortSize() {
-        return COHORT * Math.max(COHORT, problem.radio().streams());
+        return new Schedule(result.groups().stream().map(Timed::published).toList(), result.allocation());
     }
 
     Result solve() {
@@ -121,10 +78,33 @@ public final class GroupScheduler {
                 .filter(this::isServed)
                 .mapToObj(m -> new Timed(alone(m, share(m).powerW()), share(m).slotS()))
                 .toList();
-        Result plain = new Result(singly, tdma, bitPrices);
-        if (singly.isEmpty() || IntStream.range(0, users).allMatch(m -> problem.clears(m, share(m).bits()))) {
-            return plain;
+        if (!singly.isEmpty() && !IntStream.range(0, users).allMatch(m -> problem.clears(m, share(m).bits()))) {
+            List<Timed> groups = grouped(singly);
+            if (problem.score(result(groups).allocation()).beats(problem.score(tdma), GroupProblem.TIE)) {
+                return result(retimed(channels.pointed(channels.ordered(groups))));
+            }
         }
+        return new Result(channels.pointed(channels.ordered(singly)), tdma, bitPrices);
+    }
+
+    /** Where the order of the groups has changed their channels, their lengths are found again, unless they serve a crowd. */
+    private List<Timed> retimed(List<Timed> groups) {
+        List<Integer> served =
+                channels.dependsOnOrder() ? List.copyOf(problem.sent(groups).keySet()) : List.of();
+        return served.isEmpty() || served.size() > 2 * cohortSize()
+                ? groups
+                : solve(
+                        served,
+                        problem.airS(),
+                        groups.stream().map(Timed::column).toList(),
+                        null);
+    }
+
+    private int cohortSize() {
+        return COHORT * Math.max(COHORT, problem.radio().streams());
+    }
+
+    private List<Timed> grouped(List<Timed> singly) {
         double[] mostW = new double[users];
         Arrays.setAll(mostW, m -> Math.max(share(m).powerW(), problem.powerW(m, problem.airS() / singly.size())));
         GroupSearch search = new GroupSearch(problem, channels, sinr, snrPerWatt, mostW);
@@ -140,8 +120,7 @@ public final class GroupScheduler {
                     / usedS;
             groups.addAll(merged(solve(cohort, airS, known, search)));
         }
-        Result grouped = result(groups);
-        return problem.score(grouped.allocation()).beats(problem.score(tdma), GroupProblem.TIE) ? grouped : plain;
+        return groups;
     }
 
     /** Users whom TDMA serves come first, and then the best of the others. */
@@ -214,25 +193,15 @@ public final class GroupScheduler {
         double gain = GAIN_A_USER * cohort.size();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double airPrice = master.airPrice();
-            List<Column> found = new ArrayList<>();
-            if (search != null) {
-                search.price(master, cohort, airS);
-                for (Timed group : groups) {
-                    GroupSearch.Priced tuned = search.tuned(group.column());
-                    if (tuned.worth() > airPrice * (1 + gain / 10)) {
-                        found.add(tuned.column());
-                    }
-                }
-                found.addAll(search.above(airPrice * (1 + gain)));
-            }
+            List<Column> found = search == null ? List.of() : search.improving(master, groups, cohort, airS, gain);
             if (!master.offerSpeeds(airPrice * gain / 3) && found.isEmpty()) {
                 break;
             }
             double before = master.objective();
             found.forEach(master::offer);
-            if (round == 0 && search != null) {
+            if (round == 0) {
                 // TDMA's prices give TDMA's powers, but in a group the same energy must last several times as long.
-                found.forEach(column -> master.offer(column.scaled(1.0 / column.size(), sinr)));
+                found.forEach(column -> master.offer(column.scaled(1.0 / column.size())));
             }
             groups = master.solve();
             // Under max-min a round may gain nothing, until the next finds a group for the user who is then the worst.
@@ -246,21 +215,23 @@ public final class GroupScheduler {
     }
 
     private List<Goal> revised(List<Goal> goals, List<Timed> groups) {
-        if (goals.stream()
-                .allMatch(goal -> goal.floorBits() == 0
-                        && Double.isInfinite(goal.constants().backlogBits()))) {
-            return goals;
-        }
-        Sums sums = new Sums(groups);
+        Map<Integer, Share> sent = problem.sent(groups);
+        ToDoubleFunction<Goal> mostBits = goal -> {
+            Share own = sent.getOrDefault(goal.user(), GroupProblem.SILENT);
+            Device device = goal.constants().device();
+            double cpuHz = goal.constants().cpuHzFor(device.energyJ() - device.sendingJ(own.powerW(), own.slotS()));
+            return own.bits() + device.localBits(cpuHz, problem.frameS());
+        };
         double level = goals.stream()
                 .filter(goal -> goal.levelBits() > 0)
-                .mapToDouble(goal -> sums.mostBits(goal.user()) / goal.levelBits())
+                .mapToDouble(goal -> mostBits.applyAsDouble(goal) / goal.levelBits())
                 .min()
                 .orElse(0);
         return goals.stream()
                 .map(goal -> {
                     double backlogBits = goal.constants().backlogBits();
-                    if (sums.mostBits(goal.user()) < goal.floorBits() * (1 - GroupProblem.TIE)) {
+                    if (goal.floorBits() > 0
+                            && mostBits.applyAsDouble(goal) < goal.floorBits() * (1 - GroupProblem.TIE)) {
                         return new Goal(goal.user(), goal.constants(), 0, goal.levelBits());
                     }
                     return level * goal.levelBits() > backlogBits
@@ -272,62 +243,50 @@ public final class GroupScheduler {
 
     /** Groups of the same members become one at their mean powers, unless that costs a member bits. */
     private List<Timed> merged(List<Timed> groups) {
-        Map<List<Integer>, List<Timed>> alike = new LinkedHashMap<>();
-        for (Timed group : groups) {
-            List<Timed> own = alike.computeIfAbsent(
-                    IntStream.of(group.column().members()).boxed().toList(), first -> new ArrayList<>());
-            own.add(own.isEmpty() ? group : mergedInto(own, group));
-        }
-        return alike.values().stream().flatMap(List::stream).toList();
+        Map<List<Integer>, List<Timed>> alike = groups.stream()
+                .collect(Collectors.groupingBy(
+                        group -> IntStream.of(group.column().members()).boxed().toList(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return alike.values().stream()
+                .flatMap(own -> (own.size() > 1 ? mean(own) : own).stream())
+                .toList();
     }
 
-    private Timed mergedInto(List<Timed> earlier, Timed group) {
-        Timed last = earlier.get(earlier.size() - 1);
-        double lengthS = last.lengthS() + group.lengthS();
-        double share = group.lengthS() / lengthS;
-        double[] powersW = new double[group.column().size()];
-        Arrays.setAll(
-                powersW,
-                i -> (1 - share) * last.column().powersW()[i]
-                        + share * group.column().powersW()[i]);
-        Column mean = group.column().withPowers(powersW, sinr);
-        if (IntStream.range(0, powersW.length)
-                .anyMatch(i -> problem.rateBps(mean, i)
-                        < (1 - GroupProblem.TIE / 10)
-                                * ((1 - share) * problem.rateBps(last.column(), i)
-                                        + share * problem.rateBps(group.column(), i)))) {
-            return group;
-        }
-        earlier.remove(earlier.size() - 1);
-        return new Timed(mean, lengthS);
+    private List<Timed> mean(List<Timed> alike) {
+        Map<Integer, Share> apart = problem.sent(alike);
+        Column first = alike.get(0).column();
+        Share[] own = IntStream.of(first.members()).mapToObj(apart::get).toArray(Share[]::new);
+        Column mean = first.withPowers(Stream.of(own).mapToDouble(Share::powerW).toArray());
+        boolean loses = IntStream.range(0, own.length)
+                .anyMatch(i -> own[i].slotS() * problem.rateBps(mean, i) < (1 - GroupProblem.TIE / 10) * own[i].bits());
+        return loses ? alike : List.of(new Timed(mean, own[0].slotS()));
     }
 
     /** Each CPU gets the energy that is left, and spare air time stretches the groups towards the users' headroom. */
     private Result result(List<Timed> groups) {
-        Sums sums = new Sums(groups);
+        Map<Integer, Share> sent = problem.sent(groups);
         double stretch = Math.min(
                 1 + problem.users().get(0).headroom(),
                 problem.airS() / groups.stream().mapToDouble(Timed::lengthS).sum());
         double[] cpuHz = new double[users];
         for (int m = 0; m < users; m++) {
+            Share own = sent.getOrDefault(m, GroupProblem.SILENT);
             Device device = problem.device(m);
             double neededHz =
-                    Math.max(0, constants[m].backlogBits() - sums.sentBits[m]) / device.localBits(1, problem.frameS());
-            cpuHz[m] = Math.min(neededHz, constants[m].cpuHzFor(device.energyJ() - sums.sendingJ[m]));
-            if (sums.sendingJ[m] > 0) {
-                stretch = Math.min(
-                        stretch, (device.energyJ() - device.computingJ(cpuHz[m], problem.frameS())) / sums.sendingJ[m]);
-            }
+                    Math.max(0, constants[m].backlogBits() - own.bits()) / device.localBits(1, problem.frameS());
+            cpuHz[m] = Math.min(
+                    neededHz, constants[m].cpuHzFor(device.energyJ() - device.sendingJ(own.powerW(), own.slotS())));
+            double spareJ = device.energyJ() - device.computingJ(cpuHz[m], problem.frameS());
+            stretch =
+                    own.slotS() > 0 ? Math.min(stretch, spareJ / device.sendingJ(own.powerW(), own.slotS())) : stretch;
         }
         List<Share> shares = new ArrayList<>();
-
         for (int m = 0; m < users; m++) {
-            Device device = problem.device(m);
-            double bits = Math.min(
-                    constants[m].backlogBits(),
-                    stretch * sums.sentBits[m] + device.localBits(cpuHz[m], problem.frameS()));
-            double airS = sums.airS[m];
-            shares.add(new Share(stretch * airS, airS > 0 ? sums.radiatedJ[m] / airS : 0, cpuHz[m], bits));
+            Share own = sent.getOrDefault(m, GroupProblem.SILENT);
+            double bits = stretch * own.bits() + problem.device(m).localBits(cpuHz[m], problem.frameS());
+            shares.add(new Share(
+                    stretch * own.slotS(), own.powerW(), cpuHz[m], Math.min(constants[m].backlogBits(), bits)));
         }
         double factor = stretch;
         return new Result(
@@ -340,7 +299,7 @@ public final class GroupScheduler {
 
     private Column alone(int user, double powerW) {
         int[] members = {user};
-        return Column.of(members, channels.of(members), new double[] {powerW}, sinr);
+        return new Column(sinr, members, channels.of(members), new double[] {powerW});
     }
 
     private boolean isServed(int user) {
@@ -349,33 +308,5 @@ public final class GroupScheduler {
 
     private Share share(int user) {
         return tdma.shares().get(user);
-    }
-
-    /** What each user does in some groups. */
-    private final class Sums {
-        final double[] airS = new double[users];
-        final double[] radiatedJ = new double[users];
-        final double[] sendingJ = new double[users];
-        final double[] sentBits = new double[users];
-
-        Sums(List<Timed> groups) {
-            for (Timed group : groups) {
-                Column column = group.column();
-                for (int i = 0; i < column.size(); i++) {
-                    int m = column.members()[i];
-                    airS[m] += group.lengthS();
-                    radiatedJ[m] += group.lengthS() * column.powersW()[i];
-                    sendingJ[m] += problem.device(m).sendingJ(column.powersW()[i], group.lengthS());
-                    sentBits[m] += group.lengthS() * problem.rateBps(column, i);
-                }
-            }
-        }
-
-        /** With the rest of its energy for its CPU. */
-        double mostBits(int m) {
-            Device device = problem.device(m);
-            return sentBits[m]
-                    + device.localBits(constants[m].cpuHzFor(device.energyJ() - sendingJ[m]), problem.frameS());
-        }
     }
 }

@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.numeric.Logarithm;
-import slewsim.internal.radio.link.Combining;
+import slewsim.internal.solver.group.Column.Timed;
 
 /**
  * Looks for groups that are worth more than their air time at a {@link MasterProblem}'s prices. A group is worth its
@@ -21,7 +22,7 @@ final class GroupSearch {
     private static final int MOST_POWER_STEPS = 8;
 
     /** A group, and what it is worth. */
-    record Priced(Column column, double worth) {}
+    private record Priced(Column column, double worth) {}
 
     private final GroupProblem problem;
     private final GroupChannels channels;
@@ -36,7 +37,6 @@ final class GroupSearch {
     private final double[] aloneW;
     private final double[] aloneWorth;
     private List<Integer> ranked = List.of();
-    private int users;
 
     /** {@code mostW} bounds each user's power, since energy may have no price yet. */
     GroupSearch(GroupProblem problem, GroupChannels channels, GroupSinr sinr, double[] snrPerWatt, double[] mostW) {
@@ -51,16 +51,33 @@ final class GroupSearch {
         this.aloneWorth = new double[mostW.length];
     }
 
+    /** New groups that are worth the share {@code gain} more than their air time, and running ones at powers that gain a tenth of that. */
+    List<Column> improving(MasterProblem master, List<Timed> running, List<Integer> cohort, double airS, double gain) {
+        price(master, cohort, airS);
+        double airPrice = master.airPrice();
+        boolean few = cohort.size() <= FEW;
+        List<Column> found = above(airPrice * (1 + gain), few, false);
+        Stream<Column> retuned = running.stream()
+                .map(group -> tuned(priced(group.column())))
+                .filter(group -> group.worth() > airPrice * (1 + gain / 10))
+                .map(Priced::column);
+        return Stream.concat(
+                        retuned, (found.isEmpty() && few ? above(airPrice * (1 + gain), few, true) : found).stream())
+                .toList();
+    }
+
     /** Takes the present prices for the users who share {@code airS}. */
-    void price(MasterProblem master, List<Integer> cohort, double airS) {
+    private void price(MasterProblem master, List<Integer> cohort, double airS) {
         Cancellation.check();
         ranked = new ArrayList<>();
-        users = cohort.size();
+
         for (int m : cohort) {
             natPrices[m] = master.bitPrice(m) * problem.radio().bitsPerNat(problem.device(m)) * airS;
             wattPrices[m] = master.joulePrice(m) * airS;
-            aloneW[m] = bestPowerW(m, snrPerWatt[m]);
-            aloneWorth[m] = aloneW[m] > 0 ? worth(m, aloneW[m], snrPerWatt[m]) : 0;
+            // Water-filling, up to the power that reaches the highest rate.
+            double highestW = Math.min(mostW[m], problem.radio().maxSnr() / snrPerWatt[m]);
+            aloneW[m] = Math.min(natPrices[m] / wattPrices[m] - 1 / snrPerWatt[m], highestW);
+            aloneWorth[m] = natPrices[m] > 0 && aloneW[m] > 0 ? worth(m, aloneW[m], snrPerWatt[m]) : 0;
             if (aloneWorth[m] > 0) {
                 ranked.add(m);
             }
@@ -69,15 +86,10 @@ final class GroupSearch {
     }
 
     /** Groups that are each worth more than {@code enough}. Among many users, no two share a member. */
-    List<Column> above(double enough) {
-        List<Column> found = above(enough, false);
-        return found.isEmpty() && users <= FEW ? above(enough, true) : found;
-    }
-
-    private List<Column> above(double enough, boolean exchanges) {
+    private List<Column> above(double enough, boolean few, boolean exchanges) {
         List<Column> found = new ArrayList<>();
         List<Integer> free = new ArrayList<>(ranked);
-        boolean few = users <= FEW;
+
         while (!free.isEmpty()) {
             int first = free.remove(0);
             Priced group = grown(priced(new int[] {first}, new double[] {aloneW[first]}), few ? ranked : free);
@@ -92,15 +104,10 @@ final class GroupSearch {
         return found;
     }
 
-    /** The same members at better powers, and in a better order of decoding. */
-    Priced tuned(Column column) {
-        return tuned(priced(column));
-    }
-
     /** A member adds no more to a large group than it did to a smaller one, so few candidates need a second look. */
     private Priced grown(Priced start, List<Integer> candidates) {
         double[] bounds = new double[candidates.size()];
-        Arrays.setAll(bounds, c -> holds(start.column(), candidates.get(c)) ? 0 : aloneWorth[candidates.get(c)]);
+        Arrays.setAll(bounds, c -> start.column().holds(candidates.get(c)) ? 0 : aloneWorth[candidates.get(c)]);
         Priced group = start;
         while (group.column().size() < problem.radio().streams()) {
             Priced best = group;
@@ -128,47 +135,18 @@ final class GroupSearch {
         Priced best = start;
         for (int i = 0; i < Math.min(best.column().size() + 1, problem.radio().streams()); i++) {
             for (int m : ranked) {
-                best = holds(best.column(), m) ? best : better(best, tuned(with(best.column(), i, m)));
+                Priced other = best.column().holds(m) ? best : tuned(with(best.column(), i, m));
+                best = other.worth() > best.worth() ? other : best;
             }
         }
         return best;
     }
 
-    private Priced tuned(Priced start) {
-        Priced best = start;
-        if (problem.radio().combining() == Combining.SIC) {
-            // The dearest bits are decoded last, when nothing disturbs them any more.
-            Column given = start.column();
-            int[] order = IntStream.range(0, given.size())
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(i -> -natPrices[given.members()[i]]))
-                    .mapToInt(i -> i)
-                    .toArray();
-            best = better(
-                    best,
-                    priced(
-                            IntStream.of(order).map(i -> given.members()[i]).toArray(),
-                            IntStream.of(order)
-                                    .mapToDouble(i -> given.powersW()[i])
-                                    .toArray()));
-        }
-        Column column = best.column();
-        double[] selfishW = new double[column.size()];
-        for (int i = 0; i < selfishW.length; i++) {
-            double powerW = bestPowerW(column.members()[i], column.perWatt()[i]);
-            selfishW[i] = powerW > 0 ? powerW : column.powersW()[i];
-        }
-        return scaled(
-                Arrays.equals(selfishW, column.powersW())
-                        ? best
-                        : better(best, priced(column.withPowers(selfishW, sinr))));
-    }
-
     /**
-     * Selfish powers ignore what they do to the others, so each is scaled for as long as the group gains. Most steps need no
+     * Each member's power is scaled for as long as the group gains. Most steps need no
      * trial: more power helps nobody else, and halving one helps the others less than halving all would.
      */
-    private Priced scaled(Priced start) {
+    private Priced tuned(Priced start) {
         Priced best = start;
         double relief = relief(best);
         for (int i = 0; i < start.column().size(); i++) {
@@ -184,7 +162,7 @@ final class GroupSearch {
                     }
                     double[] powersW = column.powersW().clone();
                     powersW[i] = powerW;
-                    Priced scaled = priced(column.withPowers(powersW, sinr));
+                    Priced scaled = priced(column.withPowers(powersW));
                     if (!(scaled.worth() > best.worth())) {
                         break;
                     }
@@ -197,14 +175,7 @@ final class GroupSearch {
 
     /** What a group's members would gain if each met half the others' power. */
     private double relief(Priced group) {
-        Column column = group.column();
-        return priced(new Column(
-                                column.members(),
-                                column.channels(),
-                                column.powersW(),
-                                column.scaled(POWER_STEPS[0], sinr).perWatt()))
-                        .worth()
-                - group.worth();
+        return worth(group.column(), group.column().scaled(POWER_STEPS[0]).perWatt()) - group.worth();
     }
 
     /** With a user in the place of one member, or after them all. */
@@ -217,15 +188,19 @@ final class GroupSearch {
     }
 
     private Priced priced(int[] members, double[] powersW) {
-        return priced(Column.of(members, channels.of(members), powersW, sinr));
+        return priced(new Column(sinr, members, channels.of(members), powersW));
     }
 
     private Priced priced(Column column) {
+        return new Priced(column, worth(column, column.perWatt()));
+    }
+
+    private double worth(Column column, double[] perWatt) {
         double worth = 0;
         for (int i = 0; i < column.size(); i++) {
-            worth += worth(column.members()[i], column.powersW()[i], column.perWatt()[i]);
+            worth += worth(column.members()[i], column.powersW()[i], perWatt[i]);
         }
-        return new Priced(column, worth);
+        return worth;
     }
 
     private double worth(int m, double powerW, double perWatt) {
@@ -233,27 +208,5 @@ final class GroupSearch {
                         * Logarithm.ofOnePlus(
                                 Math.min(powerW * perWatt, problem.radio().maxSnr()))
                 - wattPrices[m] * (powerW + problem.device(m).circuitPowerW());
-    }
-
-    /** Water-filling, up to the power that reaches the highest rate. */
-    private double bestPowerW(int m, double perWatt) {
-        return natPrices[m] > 0 && perWatt > 0
-                ? Math.min(
-                        natPrices[m] / wattPrices[m] - 1 / perWatt,
-                        Math.min(mostW[m], problem.radio().maxSnr() / perWatt))
-                : 0;
-    }
-
-    private static boolean holds(Column column, int user) {
-        for (int member : column.members()) {
-            if (member == user) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static Priced better(Priced one, Priced other) {
-        return other.worth() > one.worth() ? other : one;
     }
 }

@@ -44,18 +44,18 @@ public final class GroupSinr {
         this.inverse = new double[most][2 * most];
     }
 
-    /** Each member's SINR per watt by the receiver's own arithmetic. Here the first member is decoded first. */
+    /** Each member's SINR per watt by the receiver's own arithmetic, which is slower and keeps more digits. */
     public double[] expected(ChannelVector[] members, double[] powersW) {
         double[] perWatt = new double[members.length];
         Combiner combiner = new Combiner(combining, members.length == 0 ? 0 : members[0].antennas(), new double[0]);
         for (int i = 0; i < members.length; i++) {
-            int first = combining == Combining.SIC ? i : 0;
-            for (int j = first; j < members.length; j++) {
+            int heard = combining == Combining.SIC ? i : members.length;
+            for (int j = 0; j < heard; j++) {
                 if (j != i) {
                     combiner.hear(members[j], powersW[j], true);
                 }
             }
-            perWatt[i] = Math.min(combiner.decode(members[i]), bound(members, powersW, i, first, members.length))
+            perWatt[i] = Math.min(combiner.decode(members[i]), bound(members, powersW, i))
                     / (members.length > 1 ? margin : 1);
         }
         return perWatt;
@@ -102,21 +102,20 @@ public final class GroupSinr {
                 perWatt[i] = combining == Combining.SIC ? left[i] : 1 / sum - loads[i];
             }
             perWatt[i] = perWatt[i] > 2 * RESOLVED * own ? perWatt[i] : 0;
-            perWatt[i] =
-                    Math.min(perWatt[i], bound(members, powersW, i, 0, combining == Combining.SIC ? i : size)) / margin;
+            perWatt[i] = Math.min(perWatt[i], bound(members, powersW, i)) / margin;
         }
         return perWatt;
     }
 
-    /** For a blind planner, one member's SINR per watt among some others if all phases were random. */
-    private double bound(ChannelVector[] members, double[] powersW, int i, int from, int to) {
+    /** For a blind planner, one member's SINR per watt among those who disturb it, if all phases were random. */
+    private double bound(ChannelVector[] members, double[] powersW, int i) {
         double own = members[i].power();
         if (!blind || own == 0) {
             return Double.POSITIVE_INFINITY;
         }
         double leak = 0;
         double nulled = 0;
-        for (int j = from; j < to; j++) {
+        for (int j = 0; j < (combining == Combining.SIC ? i : members.length); j++) {
             double overlap = 0;
             for (int k = 0; j != i && k < members[i].antennas(); k++) {
                 overlap += members[i].power(k) * members[j].power(k) / own;

@@ -33,8 +33,7 @@ final class HeldSchedule {
 
     private final GroupProblem problem;
     private final List<Link> links;
-    private final boolean harmonic;
-    private final GroupSinr sinr;
+
     private final List<Timed> groups;
     private final int[] heard;
     private final ChannelVector[] channels;
@@ -48,10 +47,9 @@ final class HeldSchedule {
         GroupChannels.Held held = GroupChannels.Held.along(boresights, mounted, links);
         int users = links.size();
         this.links = links;
-        this.channels = held.channels().toArray(ChannelVector[]::new);
+        this.channels = held.channels();
         this.problem = fair ? sharedEqually(wanted, channels) : wanted;
-        this.harmonic = wanted.maxMin() && !fair;
-        this.sinr = problem.sinr();
+
         GroupScheduler.Result result = new GroupScheduler(problem, held).solve();
         this.groups = new ArrayList<>(result.groups());
         this.otherBits = new double[users];
@@ -77,14 +75,14 @@ final class HeldSchedule {
                 // A user without a slot still draws the antennas.
                 int[] alone = {m};
                 double equalS = problem.airS() / users;
-                groups.add(new Timed(
-                        Column.of(alone, held.of(alone), new double[] {wanted.powerW(m, equalS)}, sinr), equalS));
+                double[] powerW = {wanted.powerW(m, equalS)};
+                groups.add(new Timed(new Column(problem.sinr(), alone, held.of(alone), powerW), equalS));
             }
         }
         double said = Arrays.stream(say).sum() + Double.MIN_NORMAL;
         double mean = FastMath.exp(logs / said);
         this.score = fair ? new Score(0, mean, mean) : problem.score(result.allocation());
-        Arrays.setAll(say, m -> score.value() * (say[m] / said + (harmonic ? LEAST_SAY / users : 0)));
+        Arrays.setAll(say, m -> score.value() * (say[m] / said + (wanted.maxMin() && !fair ? LEAST_SAY / users : 0)));
         this.heard = groups.stream()
                 .flatMapToInt(group -> IntStream.of(group.column().members()))
                 .distinct()
@@ -121,14 +119,14 @@ final class HeldSchedule {
             int[] members = group.column().members();
             ChannelVector[] own = new ChannelVector[members.length];
             Arrays.setAll(own, i -> others[members[i]]);
-            Column column = Column.of(members, own, group.column().powersW(), sinr);
+            Column column = group.column().withChannels(own);
             for (int i = 0; i < members.length; i++) {
                 got[members[i]] += group.lengthS() * problem.rateBps(column, i);
             }
         }
         double value = 0;
         for (int m : heard) {
-            value += say[m] * (harmonic ? -bits[m] / got[m] : Logarithm.of(got[m] / bits[m]));
+            value += say[m] * Logarithm.of(got[m] / bits[m]);
         }
         return value;
     }

@@ -52,10 +52,10 @@ public final class JointPointing {
 
     private record Valued(List<Vector3D> boresights, List<HeldSchedule> schedules, Score score) {}
 
-    /** Where the antennas set off from, and for how long a turn has to repay itself. */
+    /** Where the antennas set off from, and for how long a turn has to repay itself. If that is infinite, turning is free. */
     private record Turning(Actuator actuator, List<Vector3D> from, double lifeS) {
         boolean mutes() {
-            return actuator.whileMoving() == WhileMoving.MUTE;
+            return Double.isFinite(lifeS) && actuator.whileMoving() == WhileMoving.MUTE;
         }
     }
 
@@ -82,21 +82,20 @@ public final class JointPointing {
         if (links.isEmpty()) {
             return start;
         }
-        Valued best = better(
-                climb(start, null, MOST_SWEEPS), climb(receiveArray.mounted().upright(), null, MOST_SWEEPS));
+        List<List<Vector3D>> starts =
+                new ArrayList<>(List.of(start, receiveArray.mounted().upright()));
         Random random = new Random(0);
         int restarts = Math.max(1, Math.min(MOST_RESTARTS, EFFORT / (start.size() * links.size())));
         for (int restart = 0; restart < restarts; restart++) {
-            // Every other restart deals all antennas anew. The rest move about two of the best pointing's.
-            List<Vector3D> dealt = new ArrayList<>(best.boresights());
-            for (int k = 0; k < dealt.size(); k++) {
-                if (restart % 2 == 0 || random.nextInt(dealt.size()) < 2) {
-                    dealt.set(k, links.get(random.nextInt(links.size())).aim().get(k));
-                }
-            }
-            best = better(best, climb(dealt, null, MOST_SWEEPS));
+            starts.add(IntStream.range(0, start.size())
+                    .mapToObj(k -> links.get(random.nextInt(links.size())).aim().get(k))
+                    .toList());
         }
-        return best.boresights();
+        return starts.stream()
+                .map(from -> climb(new Turning(Actuator.ideal(mount), from, Double.POSITIVE_INFINITY), MOST_SWEEPS))
+                .reduce((one, other) -> other.score().beats(one.score(), GroupProblem.TIE) ? other : one)
+                .orElseThrow()
+                .boresights();
     }
 
     /**
@@ -107,12 +106,12 @@ public final class JointPointing {
     public List<Vector3D> improved(List<Vector3D> kept, Actuator actuator, double lifeS, boolean thorough) {
         return instants.isEmpty()
                 ? kept
-                : climb(kept, new Turning(actuator, kept, lifeS), thorough ? MOST_SWEEPS : 1)
+                : climb(new Turning(actuator, kept, lifeS), thorough ? MOST_SWEEPS : 1)
                         .boresights();
     }
 
-    private Valued climb(List<Vector3D> start, @Nullable Turning turning, int mostSweeps) {
-        Valued best = valued(start);
+    private Valued climb(Turning turning, int mostSweeps) {
+        Valued best = valued(turning.from());
         double step = LONGEST;
         for (int sweeps = 0; sweeps < mostSweeps && step >= SHORTEST; ) {
             List<Vector3D> swept = new Sweep(best, turning).run(step);
@@ -124,7 +123,7 @@ public final class JointPointing {
             double silent = silentShare(turning, best.boresights(), swept);
             boolean gains = next.score().beats(best.score(), GAIN + silent / Math.max(GAIN, 1 - silent));
             boolean leaps = gains && next.score().beats(best.score(), LEAP);
-            best = gains || turning == null ? better(best, next) : best;
+            best = gains ? next : best;
             sweeps += gains && !leaps ? 1 : 0;
             step /= gains ? 1 : 3;
         }
@@ -132,11 +131,8 @@ public final class JointPointing {
     }
 
     /** The worst user cannot spare a mute antenna, so under max-min all slots wait for the longest turn. */
-    private double silentShare(@Nullable Turning turning, List<Vector3D> from, List<Vector3D> to) {
-        return turning != null
-                        && turning.mutes()
-                        && !fair
-                        && instants.get(0).problem().maxMin()
+    private double silentShare(Turning turning, List<Vector3D> from, List<Vector3D> to) {
+        return turning.mutes() && !fair && instants.get(0).problem().maxMin()
                 ? turning.actuator().slowestTurnS(from, to) / turning.lifeS()
                 : 0;
     }
@@ -152,22 +148,18 @@ public final class JointPointing {
                 schedules.stream().map(HeldSchedule::score).reduce(Score::plus).orElseThrow());
     }
 
-    private static Valued better(Valued one, Valued other) {
-        return other.score().beats(one.score(), GroupProblem.TIE) ? other : one;
-    }
-
     /** One pass over the antennas. */
     private final class Sweep {
         private final List<HeldSchedule> schedules;
         private final List<Vector3D> boresights;
-        private final @Nullable Turning turning;
+        private final Turning turning;
 
         /** By instant: the channels as the antennas stand so far, and with those that have moved mute. */
         private ChannelVector[][] channels;
 
         private ChannelVector[][] meanwhile;
 
-        Sweep(Valued start, @Nullable Turning turning) {
+        Sweep(Valued start, Turning turning) {
             this.schedules = start.schedules();
             this.boresights = new ArrayList<>(start.boresights());
             this.turning = turning;
@@ -198,7 +190,7 @@ public final class JointPointing {
                 if (!best.equals(boresights.get(k))) {
                     boresights.set(k, best);
                     channels = turned(channels, k, mount.orientation(best));
-                    meanwhile = mutes() ? turned(meanwhile, k, null) : meanwhile;
+                    meanwhile = turning.mutes() ? turned(meanwhile, k, null) : meanwhile;
                 }
             }
             return boresights;
@@ -207,22 +199,15 @@ public final class JointPointing {
         /** An antenna that turns is mute, or else gives about half of what it is going to gain. */
         private ToDoubleFunction<Vector3D> worth(int k) {
             ToDoubleFunction<Vector3D> there = boresight -> value(turned(channels, k, mount.orientation(boresight)));
-            Turning cost = turning;
-            if (cost == null) {
-                return there;
-            }
-            Vector3D from = cost.from().get(k);
+
+            Vector3D from = turning.from().get(k);
             double staying = there.applyAsDouble(from);
-            double silence = mutes() ? Math.max(0, value(meanwhile) - value(turned(meanwhile, k, null))) : 0;
+            double silence = turning.mutes() ? Math.max(0, value(meanwhile) - value(turned(meanwhile, k, null))) : 0;
             return boresight -> {
                 double gain = boresight.equals(from) ? 0 : there.applyAsDouble(boresight) - staying;
-                double share = gain > 0 ? Math.min(1, cost.actuator().turnS(from, boresight) / cost.lifeS()) : 0;
-                return gain - share * (mutes() ? gain + silence : gain / 2);
+                double share = gain > 0 ? Math.min(1, turning.actuator().turnS(from, boresight) / turning.lifeS()) : 0;
+                return gain - share * (turning.mutes() ? gain + silence : gain / 2);
             };
-        }
-
-        private boolean mutes() {
-            return turning != null && turning.mutes();
         }
 
         private ChannelVector[][] turned(ChannelVector[][] before, int k, @Nullable Orientation turned) {

@@ -1,7 +1,6 @@
 package slewsim.internal.solver.group;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +28,11 @@ final class MasterProblem {
      */
     record Goal(int user, UserConstants constants, double floorBits, double levelBits) {}
 
-    /** A user's rows, and what a bit adds to each of those that count bits. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Rows(Goal goal, int energy, int cpu, int[] counting, double[] perBit, double bitValue) {}
+    /** A row that counts a user's bits, and what one adds to it. */
+    private record BitRow(int row, double perBit) {}
+
+    /** A user's rows, and what a bit adds to the objective. */
+    private record Rows(int energy, int cpu, List<BitRow> counting, double bitValue) {}
 
     private record Offer(Column column, Variable variable) {}
 
@@ -57,33 +58,23 @@ final class MasterProblem {
         for (Goal goal : goals) {
             double bitValue = sumWeight * goal.constants().device().weight() / weightedBits;
             double backlogBits = goal.constants().backlogBits();
-            int[] counting = new int[3];
-            double[] perBit = new double[3];
-            int count = 0;
+            List<BitRow> counting = new ArrayList<>();
             if (goal.floorBits() > 0) {
-                counting[count] = elasticRow(-FLOOR_WEIGHT, 0);
-                perBit[count++] = 1 / goal.floorBits();
+                counting.add(elasticRow(goal.floorBits(), -FLOOR_WEIGHT, 0));
             }
             if (Double.isFinite(backlogBits)) {
-                counting[count] = elasticRow(0, -bitValue * backlogBits);
-                perBit[count++] = 1 / backlogBits;
+                counting.add(elasticRow(backlogBits, 0, -bitValue * backlogBits));
             }
             if (goal.levelBits() > 0) {
                 // Bounds that differ a little keep the pivots from stalling at 0.
-                counting[count] = simplex.row(1e-11 * (1 + levels.size()), 0);
-                levels.add(counting[count]);
-                perBit[count++] = -1 / goal.levelBits();
+                levels.add(simplex.row(1e-11 * (1 + levels.size()), 0));
+                counting.add(new BitRow(levels.get(levels.size() - 1), -1 / goal.levelBits()));
             }
             int cpu = goal.constants().soloCpuHz() > 0 ? simplex.row(1, 0) : -1;
-            rows[goal.user()] =
-                    new Rows(goal, simplex.row(1, 0), cpu, Arrays.copyOf(counting, count), perBit, bitValue);
+            rows[goal.user()] = new Rows(simplex.row(1, 0), cpu, counting, bitValue);
         }
-        if (!levels.isEmpty()) {
-            simplex.add(
-                    1,
-                    levels.stream().mapToInt(row -> row).toArray(),
-                    levels.stream().mapToDouble(row -> 1).toArray());
-        }
+        Variable level = simplex.add(levels.size());
+        levels.forEach(row -> level.put(row, 1, 1.0 / levels.size()));
     }
 
     double objective() {
@@ -99,8 +90,8 @@ final class MasterProblem {
     double bitPrice(int user) {
         Rows own = rows(user);
         double price = own.bitValue();
-        for (int i = 0; i < own.counting().length; i++) {
-            price -= simplex.dual(own.counting()[i]) * own.perBit()[i];
+        for (BitRow counter : own.counting()) {
+            price -= simplex.dual(counter.row()) * counter.perBit();
         }
         return Math.max(0, price);
     }
@@ -111,23 +102,24 @@ final class MasterProblem {
     }
 
     void offer(Column column) {
-        Entries entries = new Entries(1 + 4 * column.size());
-        entries.put(air, 1);
+        Variable variable = simplex.add(1 + 4 * column.size()).put(air, 1, 0);
         for (int i = 0; i < column.size(); i++) {
             int m = column.members()[i];
-            entries.work(m, airS * problem.rateBps(column, i), problem.device(m).sendingJ(column.powersW()[i], airS));
+            work(
+                    variable,
+                    m,
+                    airS * problem.rateBps(column, i),
+                    problem.device(m).sendingJ(column.powersW()[i], airS));
         }
-        offers.add(new Offer(column, entries.add()));
+        offers.add(new Offer(column, variable));
     }
 
     /** Offers a user a CPU speed. */
     void offer(int user, double cpuHz) {
         Device device = problem.device(user);
         if (cpuHz > 0 && rows(user).cpu() >= 0) {
-            Entries entries = new Entries(5);
-            entries.put(rows(user).cpu(), 1);
-            entries.work(user, device.localBits(cpuHz, problem.frameS()), device.computingJ(cpuHz, problem.frameS()));
-            entries.add();
+            Variable variable = simplex.add(5).put(rows(user).cpu(), 1, 0);
+            work(variable, user, device.localBits(cpuHz, problem.frameS()), device.computingJ(cpuHz, problem.frameS()));
         }
     }
 
@@ -164,44 +156,20 @@ final class MasterProblem {
         return running;
     }
 
-    private int elasticRow(double shortfallCost, double excessCost) {
+    /** A row whose bits may fall short of its bound or exceed it, each at a cost. */
+    private BitRow elasticRow(double boundBits, double shortfallCost, double excessCost) {
         int row = simplex.row(1, shortfallCost);
-        simplex.add(excessCost, new int[] {row}, new double[] {-1});
-        return row;
+        simplex.add(1).put(row, -1, excessCost);
+        return new BitRow(row, 1 / boundBits);
     }
 
     private Rows rows(int user) {
         return Objects.requireNonNull(rows[user]);
     }
 
-    /** Collects one column. */
-    private final class Entries {
-        private final int[] where;
-        private final double[] entries;
-        private int count;
-        private double cost;
-
-        Entries(int most) {
-            where = new int[most];
-            entries = new double[most];
-        }
-
-        void put(int row, double entry) {
-            where[count] = row;
-            entries[count++] = entry;
-        }
-
-        void work(int user, double bits, double joules) {
-            Rows own = rows(user);
-            put(own.energy(), joules / problem.device(user).energyJ());
-            for (int i = 0; i < own.counting().length; i++) {
-                put(own.counting()[i], bits * own.perBit()[i]);
-            }
-            cost += bits * own.bitValue();
-        }
-
-        Variable add() {
-            return simplex.add(cost, Arrays.copyOf(where, count), entries);
-        }
+    private void work(Variable variable, int user, double bits, double joules) {
+        Rows own = rows(user);
+        variable.put(own.energy(), joules / problem.device(user).energyJ(), bits * own.bitValue());
+        own.counting().forEach(counter -> variable.put(counter.row(), bits * counter.perBit(), 0));
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.numeric.Logarithm;
 import slewsim.internal.solver.deadline.DeadlineAllocator.Outcome;
+import slewsim.internal.solver.group.Column.Timed;
 import slewsim.model.Schedule;
 import slewsim.model.Share;
 
@@ -36,10 +37,6 @@ public final class ParallelQueues {
         /** For some of the users, with the share of the server that is theirs. */
         Outcome allocate(List<Integer> users, double[] snrPerWatt, double serverShare);
     }
-
-    /** The users of each queue, the γ that each can expect, and how long the slowest queue takes for all that is waiting. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Dealt(List<List<Integer>> queues, double[] perWatt, double makespanS) {}
 
     private final GroupProblem problem;
     private final GroupChannels channels;
@@ -70,23 +67,26 @@ public final class ParallelQueues {
     public Schedule schedule() {
         List<Integer> everyone = IntStream.range(0, users).boxed().toList();
         Outcome tdma = queue.allocate(everyone, snrPerWatt, 1);
-        Dealt best = dealt(1);
-        for (int count = problem.radio().streams(); count > 1; count = (count + 1) / 2) {
-            Dealt dealt = dealt(count);
-            best = dealt.makespanS() < best.makespanS() * (1 - SHORTFALL) ? dealt : best;
-        }
-        return (best.queues().size() > 1 ? allocated(best, tdma.weightInTime()) : Optional.<Schedule>empty())
-                .orElseGet(() ->
-                        new Schedule(groups(List.of(everyone), tdma.shares()), problem.allocation(tdma.shares())));
+        List<Share> usual = new ArrayList<>();
+        List<List<Integer>> queues = dealt(usual);
+        double[] perWatt = queues.size() > 1 ? met(groups(queues, usual)) : snrPerWatt;
+        boolean sooner = queues.size() > 1
+                && makespanS(queues, perWatt) < makespanS(List.of(everyone), snrPerWatt) * (1 - SHORTFALL);
+        return (sooner ? allocated(queues, perWatt, tdma.weightInTime()) : Optional.<Schedule>empty())
+                .orElseGet(() -> schedule(groups(List.of(everyone), tdma.shares()), tdma.shares()));
     }
 
-    private Dealt dealt(int count) {
-        List<List<Integer>> queues = IntStream.range(0, count)
-                .<List<Integer>>mapToObj(q -> new ArrayList<>())
-                .toList();
+    private Schedule schedule(List<Timed> groups, List<Share> shares) {
+        return new Schedule(groups.stream().map(Timed::published).toList(), problem.allocation(shares));
+    }
+
+    /** The queues that have users. Each one's slot for its backlog, at its usual power, is added to {@code shares}. */
+    private List<List<Integer>> dealt(List<Share> shares) {
+        int count = problem.radio().streams();
+        List<List<Integer>> queues =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
         double[] freeS = new double[count];
         int[] last = new int[count];
-        List<Share> shares = new ArrayList<>();
         for (int m = 0; m < users; m++) {
             double aloneS = neededS(m, snrPerWatt[m]);
             int best = 0;
@@ -110,17 +110,16 @@ public final class ParallelQueues {
             last[best] = aloneS > 0 ? m : last[best];
             freeS[best] = soonestS;
         }
-        List<List<Integer>> used = queues.stream().filter(own -> !own.isEmpty()).toList();
-        double[] perWatt = used.size() <= 1 ? snrPerWatt : met(groups(used, shares), shares);
-        return new Dealt(
-                used,
-                perWatt,
-                used.stream()
-                        .mapToDouble(own -> own.stream()
-                                .mapToDouble(m -> neededS(m, perWatt[m]))
-                                .sum())
-                        .max()
-                        .orElse(0));
+        return queues.stream().filter(own -> !own.isEmpty()).toList();
+    }
+
+    /** How long the slowest queue takes for all that is waiting. */
+    private double makespanS(List<List<Integer>> queues, double[] perWatt) {
+        return queues.stream()
+                .mapToDouble(own ->
+                        own.stream().mapToDouble(m -> neededS(m, perWatt[m])).sum())
+                .max()
+                .orElse(0);
     }
 
     /** How long a user takes at an SINR per watt for its backlog, or for what a frame would carry if it were alone. */
@@ -130,8 +129,7 @@ public final class ParallelQueues {
         return bits > 0 ? bits / problem.rateBps(m, usualW[m] * perWatt) : 0;
     }
 
-    private Optional<Schedule> allocated(Dealt dealt, double leastWeight) {
-        double[] perWatt = dealt.perWatt().clone();
+    private Optional<Schedule> allocated(List<List<Integer>> queues, double[] perWatt, double leastWeight) {
         IntToDoubleFunction cycles = m -> problem.device(m).cyclesPerBit()
                         * neededS(m, snrPerWatt[m])
                         * problem.rateBps(m, usualW[m] * snrPerWatt[m])
@@ -141,7 +139,7 @@ public final class ParallelQueues {
             Share[] shares = new Share[users];
             double weightInTime = 0;
 
-            for (List<Integer> own : dealt.queues()) {
+            for (List<Integer> own : queues) {
                 Outcome outcome = queue.allocate(
                         own,
                         perWatt,
@@ -149,8 +147,8 @@ public final class ParallelQueues {
                 own.forEach(m -> shares[m] = outcome.shares().get(m));
                 weightInTime += outcome.weightInTime();
             }
-            List<Schedule.Group> groups = groups(dealt.queues(), List.of(shares));
-            double[] met = met(groups, List.of(shares));
+            List<Timed> groups = groups(queues, List.of(shares));
+            double[] met = met(groups);
             boolean holds = IntStream.range(0, users)
                     .allMatch(m -> problem.rateBps(m, shares[m].powerW() * met[m])
                             >= (1 - SHORTFALL) * problem.rateBps(m, shares[m].powerW() * perWatt[m]));
@@ -158,14 +156,14 @@ public final class ParallelQueues {
                 return Optional.empty();
             }
             if (holds || round == MOST_ALLOCATIONS) {
-                return Optional.of(new Schedule(groups, problem.allocation(List.of(shares))));
+                return Optional.of(schedule(groups, List.of(shares)));
             }
             Arrays.setAll(perWatt, m -> Math.min(perWatt[m], met[m]));
         }
     }
 
     /** The queues side by side, cut wherever a slot ends. The most urgent user is decoded last, when nothing disturbs it. */
-    private List<Schedule.Group> groups(List<List<Integer>> queues, List<Share> shares) {
+    private List<Timed> groups(List<List<Integer>> queues, List<Share> shares) {
         List<NavigableMap<Double, Integer>> byEnd = new ArrayList<>();
         NavigableSet<Double> edgesS = new TreeSet<>();
         for (List<Integer> own : queues) {
@@ -180,42 +178,35 @@ public final class ParallelQueues {
             byEnd.add(slots);
             edgesS.addAll(slots.keySet());
         }
-        List<int[]> members = edgesS.stream()
-                .map(edgeS -> byEnd.stream()
-                        .flatMap(slots -> Stream.ofNullable(slots.ceilingEntry(edgeS)))
-                        .mapToInt(Map.Entry::getValue)
-                        .sorted()
-                        .toArray())
-                .toList();
-        List<GroupChannels.Pointed> pointed = channels.during(members);
-        List<Schedule.Group> groups = new ArrayList<>();
+        List<Timed> groups = new ArrayList<>();
         double startS = 0;
         for (double edgeS : edgesS) {
-            int[] own = members.get(groups.size());
-            GroupChannels.Pointed at = pointed.get(groups.size());
-            double[] powersW =
-                    IntStream.of(own).mapToDouble(m -> shares.get(m).powerW()).toArray();
-            groups.add(Column.of(own, at.channels(), powersW, sinr).published(sinr, edgeS - startS, at.boresights()));
+            int[] members = byEnd.stream()
+                    .flatMap(slots -> Stream.ofNullable(slots.ceilingEntry(edgeS)))
+                    .mapToInt(Map.Entry::getValue)
+                    .sorted()
+                    .toArray();
+            double[] powersW = IntStream.of(members)
+                    .mapToDouble(m -> shares.get(m).powerW())
+                    .toArray();
+            groups.add(new Timed(new Column(sinr, members, channels.of(members), powersW), edgeS - startS));
             startS = edgeS;
         }
-        return groups;
+        return channels.pointed(groups);
     }
 
     /** The steady SINR per watt that would carry each user as many bits as its groups do; γ for one who has none. */
-    private double[] met(List<Schedule.Group> groups, List<Share> shares) {
+    private double[] met(List<Timed> groups) {
         double[] nats = new double[users];
-        for (Schedule.Group group : groups) {
-            group.members()
-                    .forEach(member -> nats[member.user()] +=
-                            group.lengthS() * Logarithm.ofOnePlus(member.powerW() * member.sinrPerWatt()));
+        for (Timed group : groups) {
+            Column column = group.column();
+            for (int i = 0; i < column.size(); i++) {
+                nats[column.members()[i]] +=
+                        group.lengthS() * Logarithm.ofOnePlus(column.powersW()[i] * column.perWatt()[i]);
+            }
         }
-        double[] perWatt = new double[users];
-        Arrays.setAll(perWatt, m -> {
-            Share share = shares.get(m);
-            return share.slotS() * share.powerW() > 0
-                    ? FastMath.expm1(nats[m] / share.slotS()) / share.powerW()
-                    : snrPerWatt[m];
-        });
+        double[] perWatt = snrPerWatt.clone();
+        problem.sent(groups).forEach((m, sent) -> perWatt[m] = FastMath.expm1(nats[m] / sent.slotS()) / sent.powerW());
         return perWatt;
     }
 }

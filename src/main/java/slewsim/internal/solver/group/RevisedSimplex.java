@@ -21,15 +21,23 @@ final class RevisedSimplex {
 
     /** A column, with its entries that are not 0. */
     static final class Variable {
-        private final double cost;
         private final int[] rows;
         private final double[] entries;
+        private int count;
+        private double cost;
         private int basicIn = -1;
 
-        Variable(double cost, int[] rows, double[] entries) {
-            this.cost = cost;
-            this.rows = rows;
-            this.entries = entries;
+        private Variable(int mostEntries) {
+            this.rows = new int[mostEntries];
+            this.entries = new double[mostEntries];
+        }
+
+        /** Gives it an entry in a row, and adds to its cost. */
+        Variable put(int row, double entry, double moreCost) {
+            rows[count] = row;
+            entries[count++] = entry;
+            cost += moreCost;
+            return this;
         }
     }
 
@@ -54,7 +62,7 @@ final class RevisedSimplex {
 
     /** Adds a row in which no column so far has an entry, and returns its index. */
     int row(double bound, double slackCost) {
-        basis[rows] = add(slackCost, new int[] {rows}, new double[] {1});
+        basis[rows] = add(1).put(rows, 1, slackCost);
         basis[rows].basicIn = rows;
         inverse[rows] = new double[basis.length];
         inverse[rows][rows] = 1;
@@ -63,8 +71,9 @@ final class RevisedSimplex {
         return rows++;
     }
 
-    Variable add(double cost, int[] where, double[] entries) {
-        Variable variable = new Variable(cost, where, entries);
+    /** Adds a column, whose entries must be put before the next solve. */
+    Variable add(int mostEntries) {
+        Variable variable = new Variable(mostEntries);
         variables.add(variable);
         return variable;
     }
@@ -107,7 +116,7 @@ final class RevisedSimplex {
 
     private boolean pivot(Variable entering, double reducedCost) {
         Arrays.fill(direction, 0);
-        for (int i = 0; i < entering.rows.length; i++) {
+        for (int i = 0; i < entering.count; i++) {
             addTo(direction, entering.entries[i], inverse[entering.rows[i]]);
         }
         int leaving = -1;
@@ -151,7 +160,7 @@ final class RevisedSimplex {
 
     private static double dot(double[] dense, Variable sparse) {
         double sum = 0;
-        for (int i = 0; i < sparse.rows.length; i++) {
+        for (int i = 0; i < sparse.count; i++) {
             sum += dense[sparse.rows[i]] * sparse.entries[i];
         }
         return sum;

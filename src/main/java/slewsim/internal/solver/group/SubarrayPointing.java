@@ -1,10 +1,10 @@
 package slewsim.internal.solver.group;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jgrapht.Graph;
@@ -18,13 +18,14 @@ import slewsim.internal.actuator.MountedArray;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Link;
+import slewsim.internal.solver.group.Column.Timed;
 import slewsim.internal.solver.order.SlotOrder;
 
 /**
  * Dynamic pointing for groups: each member gets an equal share of the mounts, which aim at it. Ideal motors are dealt out in
  * turn, and a search expects that of all. Real ones are then matched to the members with the least turning. One thread may use it.
  */
-public final class SubarrayPointing implements GroupChannels {
+public final class SubarrayPointing extends GroupChannels {
     /** Squared turning times are matched as whole numbers of up to this size, so that ties are exact. */
     private static final double COST_STEPS = 1e6;
 
@@ -48,7 +49,7 @@ public final class SubarrayPointing implements GroupChannels {
     }
 
     @Override
-    public ChannelVector[] of(int[] members) {
+    ChannelVector[] of(int[] members) {
         ChannelVector[] own = new ChannelVector[members.length];
         ChannelVector[] byAim = new ChannelVector[Math.min(members.length, mounted.mounts())];
         for (int i = 0; i < own.length; i++) {
@@ -61,50 +62,47 @@ public final class SubarrayPointing implements GroupChannels {
     }
 
     @Override
-    public boolean dependsOnOrder() {
-        return actuator.drive() != Drive.IDEAL;
-    }
-
-    @Override
-    public List<Pointed> during(List<int[]> groups) {
-        List<Pointed> pointed = new ArrayList<>();
+    List<Timed> pointed(List<Timed> groups) {
+        List<Timed> pointed = new ArrayList<>();
         List<Vector3D> before = present;
-        for (int[] members : groups) {
-            int[] dealt = new int[mounted.mounts()];
-            Arrays.setAll(dealt, k -> members[k % members.length]);
-            int[] served = dependsOnOrder() && members.length > 1 ? matched(before, dealt) : dealt;
-            before = IntStream.range(0, dealt.length)
-                    .mapToObj(k -> aim(served[k], k))
+        for (Timed group : groups) {
+            Column column = group.column();
+            int[] served = dependsOnOrder() && column.size() > 1 ? matched(before, column.members()) : column.members();
+            before = IntStream.range(0, mounted.mounts())
+                    .mapToObj(k -> aim(served[k % served.length], k))
                     .toList();
-            Orientation[] turned = dependsOnOrder() ? mounted.orientations(before) : null;
-            pointed.add(new Pointed(
-                    before,
-                    turned == null
-                            ? of(members)
-                            : IntStream.of(members)
-                                    .mapToObj(m -> links.get(m).vector(turned))
-                                    .toArray(ChannelVector[]::new)));
+            if (dependsOnOrder()) {
+                Orientation[] turned = mounted.orientations(before);
+                column = column.withChannels(IntStream.of(column.members())
+                        .mapToObj(m -> links.get(m).vector(turned))
+                        .toArray(ChannelVector[]::new));
+            }
+            pointed.add(new Timed(column.along(before), group.lengthS()));
         }
         return pointed;
     }
 
     /** A hop is taken to last until every member of the next group has been reached from the nearest boresight. */
     @Override
-    public List<Integer> order(List<int[]> groups) {
+    List<Timed> ordered(List<Timed> groups) {
         if (!dependsOnOrder()) {
-            return GroupChannels.super.order(groups);
+            return groups;
         }
         List<List<Vector3D>> aims = groups.stream()
-                .map(members -> IntStream.of(members)
+                .map(group -> IntStream.of(group.column().members())
                         .mapToObj(m -> aim(m, mounted.mounts() / 2))
                         .toList())
                 .toList();
-        return SlotOrder.shortest(
-                aims.stream().mapToDouble(to -> hopS(present, to)).toArray(),
-                aims.stream()
-                        .map(from ->
-                                aims.stream().mapToDouble(to -> hopS(from, to)).toArray())
-                        .toArray(double[][]::new));
+        Function<List<Vector3D>, double[]> hopsS =
+                from -> aims.stream().mapToDouble(to -> hopS(from, to)).toArray();
+        List<Integer> order = SlotOrder.shortest(
+                hopsS.apply(present), aims.stream().map(hopsS).toArray(double[][]::new));
+        return order.stream().map(groups::get).toList();
+    }
+
+    @Override
+    boolean dependsOnOrder() {
+        return actuator.drive() != Drive.IDEAL;
     }
 
     private double hopS(List<Vector3D> from, List<Vector3D> to) {
@@ -119,23 +117,22 @@ public final class SubarrayPointing implements GroupChannels {
         return longestS;
     }
 
-    /** Gives each mount one of these users. The least sum of squared times spares the slowest mount most. */
-    private int[] matched(List<Vector3D> from, int[] users) {
-        int mounts = users.length;
-        double[][] turnS = new double[mounts][mounts];
+    /** Gives each mount one of the members, in equal shares. The least sum of squared times spares the slowest mount most. */
+    private int[] matched(List<Vector3D> from, int[] members) {
+        int mounts = from.size();
+        double[][] turnS = new double[mounts][members.length];
         double longestS = Double.MIN_NORMAL;
-        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
-        IntStream.range(0, 2 * mounts).forEach(graph::addVertex);
-        int distinct = (int) IntStream.of(users).distinct().count();
         for (int k = 0; k < mounts; k++) {
-            for (int j = 0; j < mounts; j++) {
-                turnS[k][j] = j < distinct ? actuator.turnS(from.get(k), aim(users[j], k)) : turnS[k][j - distinct];
-                longestS = Math.max(longestS, turnS[k][j]);
+            for (int i = 0; i < Math.min(members.length, mounts); i++) {
+                turnS[k][i] = actuator.turnS(from.get(k), aim(members[i], k));
+                longestS = Math.max(longestS, turnS[k][i]);
             }
         }
+        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+        IntStream.range(0, 2 * mounts).forEach(graph::addVertex);
         for (int k = 0; k < mounts; k++) {
             for (int j = 0; j < mounts; j++) {
-                double share = turnS[k][j] / longestS;
+                double share = turnS[k][j % members.length] / longestS;
                 graph.setEdgeWeight(graph.addEdge(k, mounts + j), Math.rint(COST_STEPS * share * share));
             }
         }
@@ -143,7 +140,7 @@ public final class SubarrayPointing implements GroupChannels {
         for (DefaultWeightedEdge edge : new KuhnMunkresMinimalWeightBipartitePerfectMatching<>(
                         graph, range(0, mounts), range(mounts, 2 * mounts))
                 .getMatching()) {
-            served[graph.getEdgeSource(edge)] = users[graph.getEdgeTarget(edge) - mounts];
+            served[graph.getEdgeSource(edge)] = members[(graph.getEdgeTarget(edge) - mounts) % members.length];
         }
         return served;
     }

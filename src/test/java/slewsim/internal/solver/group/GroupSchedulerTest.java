@@ -61,7 +61,10 @@ class GroupSchedulerTest {
     }
 
     private static Schedule schedule(GroupProblem problem, List<ChannelVector> channels) {
-        return new GroupScheduler(problem, new GroupChannels.Held(List.of(Vector3D.PLUS_K), channels)).schedule();
+        return new GroupScheduler(
+                        problem,
+                        new GroupChannels.Held(List.of(Vector3D.PLUS_K), channels.toArray(ChannelVector[]::new)))
+                .schedule();
     }
 
     private static List<Demand> waiting(double... backlogBits) {
