@@ -1,5 +1,6 @@
 package slewsim.internal.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,21 +61,14 @@ public record Solution(
         Schedule held = opening.heldSchedule(boresights);
         StaticPlan joint = new StaticPlan(
                 boresights, held.allocation(), List.of(held.allocation().weightedBits()));
-        return List.of(
-                of(Scheme.FIXED, opening, opening.heldSchedule(upright), null),
-                of(Scheme.STATIC, opening, held, joint),
-                of(Scheme.DYNAMIC, opening, opening.idealSchedule(), null));
-    }
-
-    private static Solution of(
-            Scheme scheme, FrameObservation opening, Schedule schedule, @Nullable StaticPlan pointing) {
-        List<String> ids = opening.users().stream().map(User::id).toList();
-        return new Solution(
-                scheme,
-                ids,
-                schedule.allocation(),
-                opening.hardware().streams() > 1 ? schedule.groups() : List.of(),
-                pointing);
+        List<Solution> solutions = new ArrayList<>();
+        for (Schedule schedule : List.of(opening.heldSchedule(upright), held, opening.idealSchedule())) {
+            Scheme scheme = Scheme.values()[solutions.size()];
+            List<Schedule.Group> groups = opening.hardware().streams() > 1 ? schedule.groups() : List.of();
+            solutions.add(
+                    new Solution(scheme, ids, schedule.allocation(), groups, scheme == Scheme.STATIC ? joint : null));
+        }
+        return solutions;
     }
 
     /** One line of {@code solve --json}. */

@@ -141,13 +141,11 @@ public final class ComparisonFigures {
     private Figure winners(Point start) {
         FactorAxis across = axes.get(0);
         FactorAxis up = axes.get(1);
-        List<Integer> columns = across.order();
-        List<Integer> rows = up.order();
-        List<MapFigure.Cell> cells = new ArrayList<>();
-        for (int row = 0; row < rows.size(); row++) {
-            for (int column = 0; column < columns.size(); column++) {
-                Point point = start.with(up.factor(), rows.get(row)).with(across.factor(), columns.get(column));
-                cells.add(new MapFigure.Cell(column, row, study.verdict(point).leaders()));
+        List<List<String>> cells = new ArrayList<>();
+        for (int row : up.order()) {
+            for (int column : across.order()) {
+                Point point = start.with(up.factor(), row).with(across.factor(), column);
+                cells.add(study.verdict(point).leaders());
             }
         }
         String caption = caption("Best " + metric.label() + "; a split cell has no clear winner", start, 2, "");

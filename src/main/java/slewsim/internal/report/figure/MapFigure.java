@@ -4,43 +4,31 @@ import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import slewsim.internal.report.figure.Style.Dash;
 
 /**
  * A grid over two named axes, in which each cell has the colour and the marker of its winner.
  *
  * @param styles one for each leader, in the legend's order
+ * @param cells row by row from the bottom: the winner, then those whom it does not clearly beat. Several share the cell, in pale stripes
  */
-public record MapFigure(Axis across, Axis up, String caption, Map<String, Style> styles, List<Cell> cells)
+public record MapFigure(Axis across, Axis up, String caption, Map<String, Style> styles, List<List<String>> cells)
         implements Figure {
-    /**
-     * One cell.
-     *
-     * @param leaders the winner, then those whom it does not clearly beat; several share the cell, in pale stripes
-     */
-    public record Cell(int column, int row, List<String> leaders) {}
-
     @Override
     public double draw(Drawing drawing) {
         List<Legend.Entry> key = styles.entrySet().stream()
-                .filter(named -> cells.stream().anyMatch(cell -> cell.leaders().contains(named.getKey())))
+                .filter(named -> cells.stream().anyMatch(cell -> cell.contains(named.getKey())))
                 .map(named -> new Legend.Entry(named.getKey(), named.getValue(), false, true))
                 .toList();
-        Panel panel = Panel.below(
-                Legend.draw(drawing, caption, key),
-                Math.max(110, Panel.heightOfRows(up.names(), 14, drawing)),
-                new Scale(across, DoubleStream.empty(), 0),
-                new Scale(up, DoubleStream.empty(), 0),
-                drawing);
-        for (Cell cell : cells) {
+        double height = Math.max(110, Panel.heightOfRows(up.names(), 14, drawing));
+        Panel panel =
+                Panel.below(Legend.draw(drawing, caption, key), height, new Scale(across), new Scale(up), drawing);
+        for (int i = 0; i < cells.size(); i++) {
+            int column = i % across.names().size();
+            int row = i / across.names().size();
             Rectangle2D box = new Rectangle2D.Double();
-            box.setFrameFromCenter(
-                    panel.x(cell.column()),
-                    panel.y(cell.row()),
-                    panel.x(cell.column() - 0.5),
-                    panel.y(cell.row() - 0.5));
-            drawCell(drawing, box, cell.leaders().stream().map(styles::get).toList());
+            box.setFrameFromCenter(panel.x(column), panel.y(row), panel.x(column - 0.5), panel.y(row - 0.5));
+            drawCell(drawing, box, cells.get(i).stream().map(styles::get).toList());
         }
         return panel.drawAxes(drawing);
     }

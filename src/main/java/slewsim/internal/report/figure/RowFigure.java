@@ -33,7 +33,7 @@ public record RowFigure(Axis across, String caption, List<Row> rows) implements 
         Collections.reverse(upwards);
         DoubleStream values =
                 rows.stream().flatMapToDouble(row -> DoubleStream.of(0, row.value(), row.low(), row.high()));
-        Scale up = new Scale(Axis.named("", "", upwards), DoubleStream.empty(), 0);
+        Scale up = new Scale(Axis.named("", "", upwards));
         double height = Panel.heightOfRows(upwards, bars ? 12 : 14, drawing);
         Panel panel = Panel.below(top, height, new Scale(across, values, bars ? 0.02 : 0.05), up, drawing);
         panel.drawGrid(drawing);

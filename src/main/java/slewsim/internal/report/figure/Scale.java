@@ -28,6 +28,11 @@ final class Scale {
     /** Whether it was given no value that it can show. */
     final boolean empty;
 
+    /** Of an axis of names. */
+    Scale(Axis axis) {
+        this(axis, DoubleStream.empty(), 0);
+    }
+
     /** Fits the values that the axis can show, with {@code margin} of their range to spare at each end. */
     Scale(Axis axis, DoubleStream values, double margin) {
         this(axis, values, margin, 1e-7);

@@ -35,15 +35,7 @@ public final class SavedReplay {
             return Optional.empty();
         }
         String text = new String(Disk.start(file, 2 * FRAME_BYTES), StandardCharsets.UTF_8);
-        try {
-            check(text, Place.of(file));
-        } catch (IOException e) {
-            throw new InputException(Place.of(file) + ": " + DAMAGED, e);
-        }
-        return Optional.of(new Json.Raw(text));
-    }
-
-    private static void check(String text, Place place) throws IOException {
+        Place place = Place.of(file);
         Set<String> found = new HashSet<>();
         try (JsonParser json = new JsonFactory().createParser(text)) {
             boolean object = json.nextToken() == JsonToken.START_OBJECT;
@@ -61,6 +53,9 @@ public final class SavedReplay {
             if (!found.containsAll(FIELDS) || !hasStations || json.nextToken() != null) {
                 throw place.error(DAMAGED);
             }
+        } catch (IOException e) {
+            throw new InputException(place + ": " + DAMAGED, e);
         }
+        return Optional.of(new Json.Raw(text));
     }
 }

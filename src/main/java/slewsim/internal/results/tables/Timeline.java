@@ -2,7 +2,6 @@ package slewsim.internal.results.tables;
 
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.input.Spelling;
@@ -41,11 +40,8 @@ public final class Timeline implements Recorder {
 
     @Override
     public void handedOver(Handover handover) {
-        line(
-                handover.timeS(),
-                "handover",
-                handover.user() + " from " + handover.from() + " to " + handover.to()
-                        + (handover.pingPong() ? ", a ping-pong" : ""));
+        String way = handover.user() + " from " + handover.from() + " to " + handover.to();
+        line(handover.timeS(), "handover", way + (handover.pingPong() ? ", a ping-pong" : ""));
     }
 
     @Override
@@ -65,19 +61,12 @@ public final class Timeline implements Recorder {
 
     @Override
     public void antennaCommanded(AntennaMove move) {
-        Vector3D target = move.after().target();
-        line(
-                move.timeS(),
-                "antenna command",
-                at(move.station())
-                        + String.format(
-                                Locale.ROOT,
-                                "antenna %d to azimuth %.1f, zenith %.1f deg, ready in %s%s",
-                                move.antenna(),
-                                FastMath.toDegrees(Directions.azimuth(target)),
-                                FastMath.toDegrees(Directions.zenith(target)),
-                                Words.quantity(move.after().readyAtS() - move.timeS(), "s"),
-                                move.overtakes() ? "; its last move was unfinished" : ""));
+        double azimuthDeg = FastMath.toDegrees(Directions.azimuth(move.after().target()));
+        double zenithDeg = FastMath.toDegrees(Directions.zenith(move.after().target()));
+        String way = String.format(Locale.ROOT, " to azimuth %.1f, zenith %.1f deg", azimuthDeg, zenithDeg);
+        String ready = ", ready in " + Words.quantity(move.after().readyAtS() - move.timeS(), "s")
+                + (move.overtakes() ? "; its last move was unfinished" : "");
+        line(move.timeS(), "antenna command", at(move.station()) + "antenna " + move.antenna() + way + ready);
     }
 
     @Override
@@ -87,11 +76,8 @@ public final class Timeline implements Recorder {
 
     @Override
     public void slotStarted(double timeS, Slot slot) {
-        line(
-                timeS,
-                "slot start",
-                slot.user() + " for " + Words.quantity(slot.lengthS(), "s") + " at "
-                        + Words.quantity(slot.powerW(), "W"));
+        String power = Words.quantity(slot.powerW(), "W");
+        line(timeS, "slot start", slot.user() + " for " + Words.quantity(slot.lengthS(), "s") + " at " + power);
     }
 
     @Override
@@ -106,18 +92,14 @@ public final class Timeline implements Recorder {
 
     @Override
     public void taskEnded(TaskRecord task) {
-        line(
-                task.endS(),
-                "task " + Spelling.of(task.outcome()),
-                task.user() + ", " + Words.quantity(task.endS() - task.arrivalS(), "s") + " after it arrived");
+        String age = Words.quantity(task.endS() - task.arrivalS(), "s");
+        line(task.endS(), "task " + Spelling.of(task.outcome()), task.user() + ", " + age + " after it arrived");
     }
 
     @Override
     public void frameEnded(FrameRecord frame) {
-        line(
-                frame.timeS() + frame.lengthS(),
-                "frame end",
-                "frame " + frame.frame() + " delivered " + outcome(frame.bits(), frame.plannedBits()));
+        String bits = outcome(frame.bits(), frame.plannedBits());
+        line(frame.timeS() + frame.lengthS(), "frame end", "frame " + frame.frame() + " delivered " + bits);
     }
 
     /** A scenario's only station needs no name. */

@@ -1,9 +1,10 @@
-package slewsim.internal.report.paper;
+package slewsim.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import slewsim.internal.report.figure.Axis;
 import slewsim.internal.report.figure.CurveFigure;
 import slewsim.internal.report.figure.CurveFigure.Curve;
@@ -12,14 +13,12 @@ import slewsim.internal.report.figure.Style;
 import slewsim.internal.report.figure.Style.Dash;
 import slewsim.internal.results.metrics.Words;
 import slewsim.internal.study.Estimate;
-import slewsim.internal.study.paper.Drops;
 import slewsim.internal.study.paper.Drops.Scheme;
 import slewsim.internal.study.paper.Experiment;
 import slewsim.internal.study.paper.Findings;
 
 /** Draws convergence, rate against the cap, and rate against the number of antennas. */
 public final class PaperFigures {
-    private static final Axis RATE = Axis.linear("Computation rate", "bit/s");
 
     /** Whose looks the directivities borrow, in turn. */
     private static final List<String> LOOKS = List.of("static", "adaptive", "saho");
@@ -38,38 +37,28 @@ public final class PaperFigures {
     }
 
     private static CurveFigure convergence(Findings findings) {
-        List<Curve> rotatable = new ArrayList<>();
+        CurveFigure figure = figure(findings, Axis.linear("Step of Algorithm 1", ""));
         List<Curve> fixed = new ArrayList<>();
         for (Findings.Row row : findings.of(Experiment.DIRECTIVITY)) {
-            Drops drops = row.drops();
             Style style = Style.of(LOOKS.get(fixed.size() % LOOKS.size()));
-            rotatable.add(new Curve(
-                    "SRA, p = " + row.value(),
-                    style.with(Dash.SOLID),
-                    IntStream.rangeClosed(0, Findings.STEPS)
-                            .mapToObj(step -> point(step, drops.afterStepBps(step)))
-                            .toList()));
-            fixed.add(new Curve(
-                    "FA, p = " + row.value(),
-                    style.with(Dash.DOTTED),
-                    IntStream.of(0, Findings.STEPS)
-                            .mapToObj(step -> point(step, drops.rateBps(Scheme.FIXED)))
-                            .toList()));
+            List<Curve.Point> steps = IntStream.rangeClosed(0, Findings.STEPS)
+                    .mapToObj(step -> point(step, row.drops().afterStepBps(step)))
+                    .toList();
+            figure.curve(new Curve("SRA, p = " + row.value(), style.with(Dash.SOLID), steps));
+            Estimate rate = row.drops().rateBps(Scheme.FIXED);
+            List<Curve.Point> ends = List.of(point(0, rate), point(Findings.STEPS, rate));
+            fixed.add(new Curve("FA, p = " + row.value(), style.with(Dash.DOTTED), ends));
         }
-        CurveFigure figure = new CurveFigure(Axis.linear("Step of Algorithm 1", ""), RATE).caption(caption(findings));
-        rotatable.forEach(figure::curve);
         fixed.forEach(figure::curve);
         return figure;
     }
 
     private static CurveFigure rates(Findings findings, Experiment experiment, Axis across) {
-        CurveFigure figure = new CurveFigure(across, RATE).caption(caption(findings));
+        CurveFigure figure = figure(findings, across);
         for (Scheme scheme : Scheme.values()) {
-            figure.curve(curve(
-                    scheme,
-                    findings.of(experiment).stream()
-                            .map(row -> point(row.value(), row.drops().rateBps(scheme)))
-                            .toList()));
+            Stream<Curve.Point> points = findings.of(experiment).stream()
+                    .map(row -> point(row.value(), row.drops().rateBps(scheme)));
+            figure.curve(curve(scheme, points.toList()));
         }
         return figure;
     }
@@ -83,8 +72,9 @@ public final class PaperFigures {
         };
     }
 
-    private static String caption(Findings findings) {
-        return "Means of " + Words.count(findings.drops(), "drop") + ", with 95% intervals";
+    private static CurveFigure figure(Findings findings, Axis across) {
+        return new CurveFigure(across, Axis.linear("Computation rate", "bit/s"))
+                .caption("Means of " + Words.count(findings.drops(), "drop") + ", with 95% intervals");
     }
 
     private static Curve.Point point(double x, Estimate rate) {
