@@ -83,7 +83,7 @@ public final class SlewScenario {
     public RunResult run(RunListener... listeners) {
         RunStatistics statistics = new RunStatistics(scenario);
         scenario.simulation().run(new SsjEngine(), List.of(statistics, Views.telling(listeners)));
-        return new Views.OfRun(statistics.summary());
+        return statistics.summary();
     }
 
     /**
@@ -94,7 +94,7 @@ public final class SlewScenario {
     public RunResult runInto(Path folder, RunListener... listeners) {
         try (ResultFolder claimed = ResultFolder.empty(folder)) {
             RunRecording recording = new RunRecording(scenario, claimed).tell(Views.telling(listeners));
-            return new Views.OfRun(recording.run(new SsjEngine()));
+            return recording.run(new SsjEngine());
         }
     }
 

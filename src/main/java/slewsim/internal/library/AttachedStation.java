@@ -175,7 +175,7 @@ public final class AttachedStation implements BaseStation {
                     + " m at once, and fading stands still between moves, so channels age too little; under doppler, move"
                     + " users every " + Decimal.rounded(allowedM, 3) + " m, or give them waypoints");
         }
-        return new Views.OfRun(summary);
+        return summary;
     }
 
     /** A wake-up is scheduled once more when it comes, so that all that the host has for that instant goes first. */

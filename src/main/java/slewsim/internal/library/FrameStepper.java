@@ -110,7 +110,7 @@ public final class FrameStepper implements SteppedRun, DrivenRun {
         }
         stopped = true;
         world.stopAt(framesRun * simulation.frameNanos());
-        return new Views.OfRun(statistics.summary());
+        return statistics.summary();
     }
 
     /** The frame that ended last. */

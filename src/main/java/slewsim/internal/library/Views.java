@@ -1,20 +1,12 @@
 package slewsim.internal.library;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.FrameResult;
 import slewsim.RunListener;
-import slewsim.RunResult;
 import slewsim.StationResult;
 import slewsim.UserResult;
-import slewsim.internal.input.Spelling;
-import slewsim.internal.results.metrics.Metric;
-import slewsim.internal.results.metrics.Summary;
 import slewsim.internal.sim.record.FrameRecord;
 import slewsim.internal.sim.record.Handover;
 import slewsim.internal.sim.record.Listener;
@@ -98,41 +90,6 @@ public final class Views {
                     user.powerW(),
                     user.cpuHz(),
                     user.energyJ());
-        }
-    }
-
-    /** A run's result. */
-    public record OfRun(Summary summary) implements RunResult {
-        @Override
-        public long frames() {
-            return summary.frames();
-        }
-
-        @Override
-        public double meanRateBps() {
-            return summary.get(Metric.MEAN_RATE);
-        }
-
-        @Override
-        public double metric(String name) {
-            List<String> names = Arrays.stream(Metric.values()).map(Metric::key).toList();
-            if (!names.contains(name)) {
-                throw new IllegalArgumentException(
-                        "unknown metric " + Spelling.quote(name) + "; " + Spelling.advice(name, names));
-            }
-            return metrics().getOrDefault(name, Double.NaN);
-        }
-
-        @Override
-        public Map<String, Double> metrics() {
-            Map<String, Double> named = new LinkedHashMap<>();
-            summary.values().forEach((metric, value) -> named.put(metric.key(), value));
-            return Collections.unmodifiableMap(named);
-        }
-
-        @Override
-        public List<String> warnings() {
-            return summary.warnings();
         }
     }
 }

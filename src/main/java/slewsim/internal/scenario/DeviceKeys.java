@@ -16,49 +16,51 @@ record DeviceKeys(DeviceKind kind, double frameS, Map<String, String> replaced) 
 
     private static final Range ENERGY = Range.of(0, 1e9);
 
-    /** {@code base} is the paper's device for the top, and the top's for an entry. */
-    Device read(Inherited keys, Device base) {
-        double maxPowerW = keys.shared() ? kind.maxPowerW : base.maxPowerW();
+    Device read(Inherited keys) {
+        Device paper = Device.DEFAULT;
         return new Device(
-                energyJ(keys, base),
-                keys.number("cycles_per_bit", base.cyclesPerBit(), Range.of(1e-3, 1e12)),
-                keys.number("capacitance", base.capacitance(), Range.of(1e-40, 1)),
-                keys.number("circuit_power_w", base.circuitPowerW(), Range.of(0, 1e6)),
-                keys.number("overhead", base.overhead(), Range.of(1, 1e6)),
-                keys.number("max_power_w", maxPowerW, Range.of(0, 1e9).orInfinite()),
-                keys.number("max_cpu_hz", base.maxCpuHz(), Range.of(0, 1e15).orInfinite()),
-                keys.number("min_bits", base.minBits(), Range.of(0, 1e18)),
-                keys.number("weight", base.weight(), Range.of(0, 1e9)),
-                unlessReplaced(keys, EXPONENT, base.pathLossExponent(), Range.of(0, 10)),
-                unlessReplaced(keys, RICIAN_K, base.ricianK(), Range.of(0, 1e12).orInfinite()));
+                energyJ(keys),
+                keys.number("cycles_per_bit", paper.cyclesPerBit(), Range.of(1e-3, 1e12)),
+                keys.number("capacitance", paper.capacitance(), Range.of(1e-40, 1)),
+                keys.number("circuit_power_w", paper.circuitPowerW(), Range.of(0, 1e6)),
+                keys.number("overhead", paper.overhead(), Range.of(1, 1e6)),
+                keys.number("max_power_w", kind.maxPowerW, Range.of(0, 1e9).orInfinite()),
+                keys.number("max_cpu_hz", paper.maxCpuHz(), Range.of(0, 1e15).orInfinite()),
+                keys.number("min_bits", paper.minBits(), Range.of(0, 1e18)),
+                keys.number("weight", paper.weight(), Range.of(0, 1e9)),
+                unlessReplaced(keys, EXPONENT, paper.pathLossExponent(), Range.of(0, 10)),
+                unlessReplaced(
+                        keys, RICIAN_K, paper.ricianK(), Range.of(0, 1e12).orInfinite()));
     }
 
     /** The energy for the whole run, which is no constant of a {@link Device}. */
-    static double batteryJ(Inherited keys, double inherited) {
-        return keys.number("battery_j", inherited, Range.of(0, 1e12).orInfinite());
+    static double batteryJ(Inherited keys) {
+        return keys.number(
+                "battery_j", Double.POSITIVE_INFINITY, Range.of(0, 1e12).orInfinite());
     }
 
     /** A key that has been replaced is refused, and is not filled in. */
-    private double unlessReplaced(Inherited keys, String key, double inherited, Range range) {
+    private double unlessReplaced(Inherited keys, String key, double usual, Range range) {
         String reason = replaced.get(key);
         if (reason == null) {
-            return keys.number(key, inherited, range);
+            return keys.number(key, usual, range);
         }
         keys.section().refuse(key, reason);
-        return inherited;
+        return usual;
     }
 
     /** A phone's default is saved as a power, so that it still holds when the saved scenario gets another frame. */
-    private double energyJ(Inherited keys, Device base) {
+    private double energyJ(Inherited keys) {
         Section section = keys.section();
         boolean perFrame = section.optional("energy_j").isPresent();
-        boolean power = section.optional("mean_power_w").isPresent();
-        if (perFrame && power) {
+        if (section.optional("mean_power_w").isPresent() && perFrame) {
             throw section.error(
                     "mean_power_w", "give either this or energy_j, not both; with --set, the value null removes a key");
         }
-        return power || (keys.shared() && kind == DeviceKind.PHONE && !perFrame)
+        boolean power = keys.optional("mean_power_w").isPresent()
+                || (kind == DeviceKind.PHONE && keys.optional("energy_j").isEmpty());
+        return power && !perFrame
                 ? keys.number("mean_power_w", DeviceKind.PHONE_MEAN_POWER_W, ENERGY) * frameS
-                : keys.number("energy_j", base.energyJ(), ENERGY);
+                : keys.number("energy_j", Device.DEFAULT.energyJ(), ENERGY);
     }
 }

@@ -1,5 +1,6 @@
 package slewsim.internal.scenario;
 
+import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.sim.network.NetworkSpec;
@@ -23,7 +24,7 @@ final class NetworkKeys {
                     keys.number("time_to_trigger_s", a3.timeToTriggerS(), SECONDS),
                     keys.number("interruption_s", a3.interruptionS(), SECONDS));
         }
-        Inherited keys = new Inherited(radio, networked);
+        Inherited keys = new Inherited(radio, networked ? null : Node.Mapping.EMPTY);
         return new NetworkSpec(a3, keys.number("far_error_db", usual.farErrorDb(), Range.of(0, 3)), usual.memory());
     }
 }

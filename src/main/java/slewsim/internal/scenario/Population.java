@@ -24,10 +24,6 @@ import slewsim.model.Device;
  */
 public record Population(
         List<UserEntry> entries, Device device, double batteryJ, Workload workload, List<TaskTable> taskTables) {
-    public Population {
-        entries = List.copyOf(entries);
-        taskTables = List.copyOf(taskTables);
-    }
 
     /** Whether anyone has tasks rather than a full buffer. */
     public boolean hasTasks() {

@@ -3,13 +3,15 @@ package slewsim.internal.scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
@@ -26,13 +28,10 @@ import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.scenario.motion.PathKeys;
 import slewsim.internal.sim.station.UserLimit;
 import slewsim.internal.trace.table.TaskTable;
-import slewsim.internal.workload.Workload;
 import slewsim.model.Device;
 
 /** The key {@code users}, with the {@code device} and {@code workload} that they share. For motion, see {@link MotionKeys}. */
 final class UserKeys {
-    /** An entry whose workload is still to be built: a table of tasks can be checked only once all ids are known. */
-    private record Draft(Motion motion, WorkloadKeys workload, Function<Workload, UserEntry> entry) {}
 
     private UserKeys() {}
 
@@ -46,16 +45,21 @@ final class UserKeys {
         IntSummaryStatistics antennas = stations.stream()
                 .mapToInt(station -> station.hardware().array().size())
                 .summaryStatistics();
-        Inherited sharedDevice = new Inherited(root.section("device"), true);
-        Device device = devices.read(sharedDevice, Device.DEFAULT);
-        double batteryJ = DeviceKeys.batteryJ(sharedDevice, Double.POSITIVE_INFINITY);
-        WorkloadKeys workload =
-                WorkloadKeys.DEFAULT.overriddenBy(new Inherited(root.section("workload", "model"), true));
+        Inherited topDevice = new Inherited(root.section("device"), null);
+        Device device = devices.read(topDevice);
+        double batteryJ = DeviceKeys.batteryJ(topDevice);
+        Inherited topWorkload = new Inherited(root.section("workload", "model"), null);
+        WorkloadKeys workload = WorkloadKeys.read(topWorkload, Optional.empty());
         List<PathKeys.Mast> masts =
                 stations.stream().map(station -> station.position().mast()).toList();
         double frequencyHz =
                 Light.SPEED_M_S / stations.get(0).hardware().radio().wavelengthM();
-        List<Draft> drafts = new ArrayList<>();
+        // A table of tasks is checked against all its users, so the entries are made once those are known.
+        List<Supplier<UserEntry>> drafts = new ArrayList<>();
+        Map<TableCache.Source, Set<String>> usersOf = new HashMap<>();
+        Map<TableCache.Source, TaskTable> read = new LinkedHashMap<>();
+        Function<TableCache.Source, TaskTable> tableOf = source ->
+                read.computeIfAbsent(source, first -> tables.read(source, usersOf.getOrDefault(source, Set.of())));
         Map<String, Integer> owners = new HashMap<>();
         int declared = 0;
         List<Section> entries = root.sections("users", List.of(Node.Mapping.empty(Place.DEFAULT)));
@@ -84,41 +88,24 @@ final class UserKeys {
                             "id", "the id " + Spelling.quote(id) + " is taken by users." + owner + "; ids must differ");
                 }
             }
-            Optional<Inherited> changes = entry.optionalSection("device").map(own -> new Inherited(own, false));
-            Device ownDevice = changes.map(own -> devices.read(own, device)).orElse(device);
-            double ownJ = changes.map(own -> DeviceKeys.batteryJ(own, batteryJ)).orElse(batteryJ);
+            Optional<Inherited> changes = entry.optionalSection("device").map(topDevice::overriddenBy);
+            Device ownDevice = changes.map(devices::read).orElse(device);
+            double ownJ = changes.map(DeviceKeys::batteryJ).orElse(batteryJ);
             List<Double> fading = entry.optional("fading_power")
                     .map(list -> pinnedFading(list, antennas))
                     .orElse(List.of());
             WorkloadKeys tasks = entry.optional("workload")
-                    .map(own -> workload.overriddenBy(new Inherited(entry.section("workload", "model"), false)))
+                    .map(own -> WorkloadKeys.read(
+                            topWorkload.overriddenBy(entry.section("workload", "model")), workload.table()))
                     .orElse(workload);
             Optional<Indoor.Kind> indoor = entry.optional("indoor").map(value -> value.choice(Indoor.Kind.class));
-            drafts.add(new Draft(
-                    motion, tasks, built -> new UserEntry(motion, ownDevice, ownJ, fading, built, pinned, indoor)));
+            tasks.table()
+                    .ifPresent(source -> usersOf.computeIfAbsent(source, first -> new HashSet<>())
+                            .addAll(motion.ids()));
+            drafts.add(() -> new UserEntry(motion, ownDevice, ownJ, fading, tasks.withTasks(tableOf), pinned, indoor));
         }
-        return populate(drafts, device, batteryJ, workload, tables);
-    }
-
-    private static Population populate(
-            List<Draft> drafts, Device device, double batteryJ, WorkloadKeys shared, TableCache tables) {
-        Map<WorkloadKeys, Workload> built = new LinkedHashMap<>();
-        Map<TableCache.Source, TaskTable> read = new LinkedHashMap<>();
-        Function<TableCache.Source, TaskTable> tableOf = source -> read.computeIfAbsent(
-                source,
-                unread -> tables.read(
-                        source,
-                        drafts.stream()
-                                .filter(draft -> draft.workload().file().equals(Optional.of(source)))
-                                .flatMap(draft -> draft.motion().ids().stream())
-                                .collect(Collectors.toSet())));
-        Function<WorkloadKeys, Workload> workloadOf =
-                keys -> built.computeIfAbsent(keys, unbuilt -> keys.build(tableOf));
-        List<UserEntry> entries = drafts.stream()
-                .map(draft -> draft.entry().apply(workloadOf.apply(draft.workload())))
-                .toList();
-        Workload workload = workloadOf.apply(shared);
-        return new Population(entries, device, batteryJ, workload, List.copyOf(read.values()));
+        List<UserEntry> users = drafts.stream().map(Supplier::get).toList();
+        return new Population(users, device, batteryJ, workload.withTasks(tableOf), List.copyOf(read.values()));
     }
 
     private static String stationId(Value named, List<ScenarioStation> stations) {

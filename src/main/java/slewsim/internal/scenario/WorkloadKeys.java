@@ -15,33 +15,17 @@ import slewsim.internal.workload.Workload.Deadlines;
 import slewsim.internal.workload.Workload.TaskShape;
 
 /**
- * The key {@code workload}, at the top of a scenario and in an entry of {@code users}, as read.
+ * The key {@code workload}, at the top of a scenario and in an entry of {@code users}, as read. Only the keys that the
+ * model uses are allowed.
  *
- * @param file the table of tasks, under the model {@code csv}
+ * @param table that of the model {@code csv}. It can be checked only once all ids are known, so the workload lacks its tasks
  */
-record WorkloadKeys(
-        Kind model,
-        double tasksPerS,
-        OptionalDouble offsetS,
-        Bursts bursts,
-        TaskShape shape,
-        Optional<TableCache.Source> file) {
-    static final WorkloadKeys DEFAULT = new WorkloadKeys(
-            Kind.FULL_BUFFER,
-            1,
-            OptionalDouble.empty(),
-            new Bursts(1, 1),
-            new TaskShape(1e6, TaskShape.Sizes.FIXED, Deadlines.NONE),
-            Optional.empty());
-
+record WorkloadKeys(Workload workload, Optional<TableCache.Source> table) {
     private static final Range DEADLINE = Range.of(1e-9, 1e9);
     private static final Range PERIOD = Range.of(1e-6, 1e9);
 
-    /** The mean lengths of the periods with and without arrivals. */
-    record Bursts(double onS, double offS) {}
-
     /** The values of {@code workload.model}. */
-    enum Kind {
+    private enum Kind {
         FULL_BUFFER,
         POISSON,
         PERIODIC,
@@ -50,65 +34,70 @@ record WorkloadKeys(
         HOST
     }
 
-    /** This workload with what {@code keys} say. Only the keys that the model uses are allowed. */
-    WorkloadKeys overriddenBy(Inherited keys) {
+    /** {@code sharedTable} is the one at the scenario's top, for an entry. */
+    static WorkloadKeys read(Inherited keys, Optional<TableCache.Source> sharedTable) {
         Section section = keys.section();
-        Kind kind = keys.choice("model", model);
+        Kind kind = keys.choice("model", Kind.FULL_BUFFER);
         if (kind == Kind.FULL_BUFFER
                 && !section.has("model")
                 && Stream.of("tasks_per_s", "task_bits", "deadline_s", "file").anyMatch(section::has)) {
             throw section.error("tasks need a model: poisson, periodic, bursty or csv");
         }
-        if (kind == Kind.FULL_BUFFER || kind == Kind.HOST) {
-            return new WorkloadKeys(kind, tasksPerS, offsetS, bursts, shape, Optional.empty());
-        }
-        Deadlines deadlines = deadlines(keys);
-        if (kind == Kind.CSV) {
-            Optional<TableCache.Source> table =
-                    file.isPresent() && !section.has("file") ? file : Optional.of(TableCache.Source.read(section));
-            return new WorkloadKeys(
-                    kind, tasksPerS, offsetS, bursts, new TaskShape(shape.bits(), shape.sizes(), deadlines), table);
-        }
-        Optional<Value> offset = kind == Kind.PERIODIC ? section.optional("offset_s") : Optional.empty();
-        return new WorkloadKeys(
-                kind,
-                keys.number("tasks_per_s", tasksPerS, Range.of(0, 1e6)),
-                offset.map(value -> OptionalDouble.of(value.number(Range.of(0, 1e9))))
-                        .orElse(offsetS),
-                kind == Kind.BURSTY
-                        ? new Bursts(
-                                keys.number("on_s", bursts.onS(), PERIOD), keys.number("off_s", bursts.offS(), PERIOD))
-                        : bursts,
-                new TaskShape(
-                        keys.number("task_bits", shape.bits(), Range.of(1, 1e15)),
-                        keys.choice("sizes", shape.sizes()),
-                        deadlines),
-                Optional.empty());
-    }
-
-    private Deadlines deadlines(Inherited keys) {
-        Optional<Value> range =
-                keys.section().optional("deadline_s").filter(value -> value.node() instanceof Node.Sequence);
-        if (range.isPresent()) {
-            double[] endsS = range.get().numbers(2, DEADLINE);
-            if (endsS[0] > endsS[1]) {
-                throw range.get().error("a range of deadlines is [shortest, longest]");
-            }
-            return new Deadlines(endsS[0], endsS[1]);
-        }
-        double deadlineS = keys.number("deadline_s", shape.deadlines().leastS(), DEADLINE.orInfinite());
-        return keys.section().has("deadline_s") ? new Deadlines(deadlineS, deadlineS) : shape.deadlines();
-    }
-
-    /** The workload itself. {@code tables} reads its file, if it has one. */
-    Workload build(Function<TableCache.Source, TaskTable> tables) {
-        return switch (model) {
+        Workload workload = switch (kind) {
             case FULL_BUFFER -> new Workload.FullBuffer();
-            case POISSON -> new Workload.Poisson(tasksPerS, shape);
-            case PERIODIC -> new Workload.Periodic(tasksPerS, offsetS, shape);
-            case BURSTY -> new Workload.Bursty(tasksPerS, bursts.onS(), bursts.offS(), shape);
-            case CSV -> new Workload.Listed(tables.apply(file.orElseThrow()).byUser(), shape.deadlines());
             case HOST -> new Workload.Listed(Map.of(), Deadlines.NONE);
+            case CSV -> new Workload.Listed(Map.of(), deadlines(keys));
+            case POISSON, PERIODIC, BURSTY -> generated(kind, keys);
         };
+        return new WorkloadKeys(
+                workload,
+                kind != Kind.CSV
+                        ? Optional.empty()
+                        : sharedTable
+                                .filter(shared -> !section.has("file"))
+                                .or(() -> Optional.of(TableCache.Source.read(section))));
+    }
+
+    /** The workload, with the tasks of its table if it has one. */
+    Workload withTasks(Function<TableCache.Source, TaskTable> tables) {
+        return table.isPresent() && workload instanceof Workload.Listed listed
+                ? new Workload.Listed(tables.apply(table.get()).byUser(), listed.deadlines())
+                : workload;
+    }
+
+    private static Workload generated(Kind kind, Inherited keys) {
+        Deadlines deadlines = deadlines(keys);
+        Optional<Value> offset = kind == Kind.PERIODIC ? keys.optional("offset_s") : Optional.empty();
+        double tasksPerS = keys.number("tasks_per_s", 1, Range.of(0, 1e6));
+        if (kind == Kind.BURSTY) {
+            return new Workload.Bursty(
+                    tasksPerS, keys.number("on_s", 1, PERIOD), keys.number("off_s", 1, PERIOD), shape(keys, deadlines));
+        }
+        OptionalDouble offsetS = offset.stream()
+                .mapToDouble(value -> value.number(Range.of(0, 1e9)))
+                .findAny();
+        return kind == Kind.PERIODIC
+                ? new Workload.Periodic(tasksPerS, offsetS, shape(keys, deadlines))
+                : new Workload.Poisson(tasksPerS, shape(keys, deadlines));
+    }
+
+    private static TaskShape shape(Inherited keys, Deadlines deadlines) {
+        return new TaskShape(
+                keys.number("task_bits", 1e6, Range.of(1, 1e15)),
+                keys.choice("sizes", TaskShape.Sizes.FIXED),
+                deadlines);
+    }
+
+    private static Deadlines deadlines(Inherited keys) {
+        Value given = keys.value("deadline_s", Node.of(Double.POSITIVE_INFINITY));
+        if (!(given.node() instanceof Node.Sequence)) {
+            double deadlineS = given.number(DEADLINE.orInfinite());
+            return new Deadlines(deadlineS, deadlineS);
+        }
+        double[] endsS = given.numbers(2, DEADLINE);
+        if (endsS[0] > endsS[1]) {
+            throw given.error("a range of deadlines is [shortest, longest]");
+        }
+        return new Deadlines(endsS[0], endsS[1]);
     }
 }

@@ -1,14 +1,18 @@
 package slewsim.internal.results.metrics;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import slewsim.RunResult;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
+import slewsim.internal.input.Spelling;
 import slewsim.internal.results.store.Json;
 import slewsim.internal.results.store.Version;
 
@@ -20,7 +24,8 @@ import slewsim.internal.results.store.Version;
  *     index is without users
  * @param warnings what the user should know before trusting them
  */
-public record Summary(long frames, long warmupFrames, Map<Metric, Double> values, List<String> warnings) {
+public record Summary(long frames, long warmupFrames, Map<Metric, Double> values, List<String> warnings)
+        implements RunResult {
     private static final String TASKS = "tasks";
 
     public Summary {
@@ -49,6 +54,28 @@ public record Summary(long frames, long warmupFrames, Map<Metric, Double> values
     /** A metric's value; NaN if it is undefined or does not apply. */
     public double get(Metric metric) {
         return values.getOrDefault(metric, Double.NaN);
+    }
+
+    @Override
+    public double meanRateBps() {
+        return get(Metric.MEAN_RATE);
+    }
+
+    @Override
+    public double metric(String name) {
+        List<String> names = Arrays.stream(Metric.values()).map(Metric::key).toList();
+        if (!names.contains(name)) {
+            throw new IllegalArgumentException(
+                    "unknown metric " + Spelling.quote(name) + "; " + Spelling.advice(name, names));
+        }
+        return get(Metric.values()[names.indexOf(name)]);
+    }
+
+    @Override
+    public Map<String, Double> metrics() {
+        Map<String, Double> named = new LinkedHashMap<>();
+        values.forEach((metric, value) -> named.put(metric.key(), value));
+        return Collections.unmodifiableMap(named);
     }
 
     public boolean hasTasks() {
