@@ -12,7 +12,6 @@ import slewsim.policy.Plan;
 
 /** The work behind a Gymnasium environment. It reads its scenario once, and each step is one call. */
 public final class Environment {
-
     /** One replication. */
     private record Episode(FrameStepper run, Reward reward) {}
 
@@ -69,7 +68,6 @@ public final class Environment {
     /** Starts an episode, and writes its first observation. */
     public void reset(int replication) {
         episode = null;
-
         Reward reward = new Reward(scenario, station.id());
         FrameStepper run = new FrameStepper(scenario, replication, station.id(), reward);
         codec = new ArrayCodec(arrays, map);

@@ -33,7 +33,6 @@ import slewsim.internal.study.run.Workers;
 
 /** Starts the simulations that Python waits for. A run and a study write the files that the command line does. */
 public final class Jobs {
-
     /**
      * How a policy did in an environment's episode.
      *
@@ -50,7 +49,6 @@ public final class Jobs {
             new RunMemory(scenario).requireRoom(Heap.available());
             List<Path> inputs =
                     Stream.concat(request.file(), scenario.files().stream()).toList();
-
             try (ResultFolder folder = ResultFolder.claim(Path.of(out), force, inputs, job::warn)) {
                 new RunRecording(scenario, folder)
                         .record(into -> new ReplayRecorder(into, scenario, Window.WHOLE))

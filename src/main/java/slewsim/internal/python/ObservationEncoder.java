@@ -88,7 +88,6 @@ final class ObservationEncoder {
     private void writePlace(User user, int row, double frameS) {
         double distanceM = user.positionM().getNorm();
         Vector3D direction = distanceM == 0 ? Vector3D.PLUS_K : user.positionM().scalarMultiply(1 / distanceM);
-
         put(Feature.DIRECTION, row, direction);
         put(Feature.DISTANCE, row, FastMath.log10(distanceM) / DISTANCE_DECADES);
         Vector3D before = rows.isNew(user) ? direction : directions[row];

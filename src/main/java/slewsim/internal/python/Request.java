@@ -28,7 +28,6 @@ public final class Request {
     private final Path workingFolder;
     private final MotionKeys traces;
     private final List<Setting> settings = new ArrayList<>();
-
     private final List<Path> codeFiles = new ArrayList<>();
     private Catalog catalog = Catalog.BUILT_IN;
     private Node document;

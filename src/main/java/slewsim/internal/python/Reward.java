@@ -29,7 +29,6 @@ final class Reward implements Listener {
     /** A user whose latest frame was at this station. One that has left stays, since its jobs may be at the server. */
     private static final class Account {
         private double weight;
-
         private long frames;
         private double meanEfficiency;
     }

@@ -52,7 +52,7 @@ record PatternKeys(Map<String, AntennaPattern> own, double wavelengthM, Consumer
     RadiationPattern read(Section array) {
         Section keys = array.section("pattern", "model");
         List<String> names =
-                Stream.concat(BUILT_IN.stream(), own.keySet().stream().sorted()).toList();
+                Stream.concat(BUILT_IN.stream(), own.keySet().stream()).toList();
         String model = keys.value("model", Node.word(keys.has("file") ? "file" : "cosine"))
                 .oneOf(names, ". A file is given as {model: file, file: PATH}, and your own class with --pattern");
         requireModel(array, List.of("directivity", "peak_gain"), List.of("cosine"), model);

@@ -24,7 +24,6 @@ import slewsim.model.Device;
  */
 public record Population(
         List<UserEntry> entries, Device device, double batteryJ, Workload workload, List<TaskTable> taskTables) {
-
     /** Whether anyone has tasks rather than a full buffer. */
     public boolean hasTasks() {
         return workload.hasTasks()
@@ -66,7 +65,6 @@ public record Population(
             Workload workload,
             Optional<String> station,
             Optional<Indoor.Kind> indoor) {
-
         /** Its users in one run. */
         List<Simulation.Member> members(Seeds seeds) {
             return ComputedList.mapped(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import slewsim.internal.input.Node;
 import slewsim.internal.input.Range;
@@ -36,7 +35,7 @@ import slewsim.radio.PropagationModel;
  */
 final class PropagationKeys {
     private static final String POWER_LAW = "power_law";
-    private static final String RAY_TRACED = "ray_traced";
+    static final String RAY_TRACED = "ray_traced";
     private static final String MAP = "map";
     private static final List<String> OWN_KEYS = List.of(POWER_LAW, RAY_TRACED, MAP);
 
@@ -53,11 +52,11 @@ final class PropagationKeys {
     private final Map<String, String> replaced = new HashMap<>();
 
     PropagationKeys(Section radio, double wavelengthM, StationList stations, BuildingMap map, Consumer<String> warn) {
-        this.warn = warn;
         this.radio = radio;
         this.wavelengthM = wavelengthM;
         this.stations = stations;
         this.map = map;
+        this.warn = warn;
         // A saved scenario names a model that buildings or files imply, since they alone do not tell a reader.
         String implied = stations.entries().stream().anyMatch(StationList.Entry::hasMap)
                 ? MAP
@@ -112,7 +111,6 @@ final class PropagationKeys {
     }
 
     private void noteBuildings() {
-
         map.source().filter(BuildingMap.Source::doubtful).ifPresent(source -> warn.accept(source.summary()));
         stations.entries().stream()
                 .map(StationList.Entry::position)
@@ -154,7 +152,6 @@ final class PropagationKeys {
         for (PathKeys.Mast mast : stations.masts()) {
             maps.computeIfAbsent(mast.site(), first -> paths.map(keys, mast, alone, frequencyHz));
         }
-
         maps.values().forEach(one -> one.warnings().forEach(warn));
         return (station, site, seeds) -> {
             PathKeys.SiteMap own = Objects.requireNonNull(maps.get(site));
@@ -164,7 +161,7 @@ final class PropagationKeys {
 
     private static Map<String, PropagationModel> withBuiltIn(Map<String, PropagationModel> ownModels) {
         Map<String, PropagationModel> models = new LinkedHashMap<>(ThreeGppModel.byName());
-        new TreeMap<>(ownModels).forEach((name, model) -> {
+        ownModels.forEach((name, model) -> {
             if (OWN_KEYS.contains(name) || models.putIfAbsent(name, model) != null) {
                 throw new InputException("the propagation model "
                         + model.getClass().getName() + " would be called " + name

@@ -74,7 +74,7 @@ final class RayTracingKeys {
         Node kept = document;
         if (setting.key().equals("radio.propagation.model")
                 && !setting.value().isNull()
-                && !setting.value().text().equalsIgnoreCase("ray_traced")) {
+                && !setting.value().text().equalsIgnoreCase(PropagationKeys.RAY_TRACED)) {
             for (String option : List.of("reflections", "walls", "ground", "diffraction")) {
                 kept = kept.unset("radio.propagation." + option);
             }

@@ -43,7 +43,6 @@ public record Scenario(
         List<ScenarioStation> stations,
         Optional<NetworkSpec> network,
         PolicyChoice policy,
-
         Knowledge knowledge,
         ObjectiveSpec objective,
         Population population,
@@ -74,7 +73,6 @@ public record Scenario(
     /** The run that meets one replication's paths, fading and tasks. */
     public Simulation simulation(int replicationToRun) {
         Seeds seeds = new Seeds(seed, replicationToRun);
-
         List<StationSpec> specs = IntStream.range(0, stations.size())
                 .mapToObj(s -> stations.get(s)
                         .spec(knowledge, population.hasTasks(), surveys.of(this).get(s)))
@@ -192,7 +190,6 @@ public record Scenario(
         if (hasServer() && !population.hasTasks()) {
             warnings.add("edge.cpu_hz only delays tasks, and there are none; set a workload");
         }
-
         long late = population.tasksListedFrom(timing.endS());
         if (late > 0) {
             warnings.add(

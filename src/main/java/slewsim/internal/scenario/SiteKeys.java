@@ -46,7 +46,6 @@ final class SiteKeys {
                     "it has " + sites.size() + " sites, and the limit is " + mostSites
                             + "; choose some, as in nearest: 20, or keep: {radio: LTE}");
         }
-
         if (!table.geographic()) {
             keys.refuse("origin", "the table has no latitudes");
 

@@ -32,7 +32,6 @@ import slewsim.model.Device;
 
 /** The key {@code users}, with the {@code device} and {@code workload} that they share. For motion, see {@link MotionKeys}. */
 final class UserKeys {
-
     private UserKeys() {}
 
     static Population read(

@@ -45,7 +45,8 @@ public final class ScenarioOptions {
     @Mixin
     private SettingOptions overrides;
 
-    /** One of the two options of models.
+    /**
+     * One of the two options of models.
      *
      * @param selector the key to set: the options of one propagation model suit any other, but a pattern's do not
      * @param displaced the options of the default model that stand outside {@code key}, and go with it

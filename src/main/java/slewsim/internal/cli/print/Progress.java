@@ -20,7 +20,6 @@ import slewsim.internal.numeric.Nanos;
  * and then. Any thread may call it.
  */
 public final class Progress implements AutoCloseable {
-
     /** The total of work whose size nobody knows. */
     static final int UNKNOWN = -1;
 

@@ -15,7 +15,6 @@ import slewsim.internal.input.Spelling;
  * work goes in steps, each with a progress bar, and each ends when the next begins or data is printed.
  */
 public final class Terminal implements AutoCloseable {
-
     @Option(
             names = {"-v", "--verbose"},
             description = "Log each step and each run of a study; twice, each frame too.")

@@ -68,7 +68,7 @@ public record Summary(long frames, long warmupFrames, Map<Metric, Double> values
             throw new IllegalArgumentException(
                     "unknown metric " + Spelling.quote(name) + "; " + Spelling.advice(name, names));
         }
-        return get(Metric.values()[names.indexOf(name)]);
+        return metrics().getOrDefault(name, Double.NaN);
     }
 
     @Override
