@@ -20,7 +20,6 @@ import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Light;
 import slewsim.internal.radio.antenna.CosinePattern;
 import slewsim.internal.radio.antenna.GainFunction;
-import slewsim.internal.radio.antenna.IsotropicPattern;
 import slewsim.internal.radio.antenna.OwnPattern;
 import slewsim.internal.radio.antenna.RadiationPattern;
 import slewsim.internal.radio.antenna.SurveyedPattern;
@@ -67,7 +66,7 @@ record PatternKeys(Map<String, AntennaPattern> own, double wavelengthM, Consumer
             case "cosine" -> checked(cosine(array, keys), "the pattern cosine");
             case "3gpp" -> checked(threeGpp(keys), "the pattern 3gpp");
             case "file" -> file(keys, Light.SPEED_M_S / wavelengthM);
-            default -> new IsotropicPattern();
+            default -> CosinePattern.ISOTROPIC;
         };
     }
 
@@ -108,7 +107,7 @@ record PatternKeys(Map<String, AntennaPattern> own, double wavelengthM, Consumer
             throw keys.error("model", code.name() + " is a built-in pattern's name too; give your class another");
         }
         try {
-            return checked(new SurveyedPattern(GainFunction.of(code)), "the pattern " + code.name());
+            return checked(SurveyedPattern.of(GainFunction.of(code)), "the pattern " + code.name());
         } catch (InputException e) {
             throw keys.error("model", String.valueOf(e.getMessage()));
         }
@@ -142,7 +141,7 @@ record PatternKeys(Map<String, AntennaPattern> own, double wavelengthM, Consumer
                     return angles.numbers(2, Range.of(-180, 180));
                 })
                 .orElse(new double[2]);
-        RadiationPattern pattern = new SurveyedPattern(cuts.gain(keys.flag("clockwise", true), aheadDeg));
+        RadiationPattern pattern = SurveyedPattern.of(cuts.gain(keys.flag("clockwise", true), aheadDeg));
         checkPeak(
                 pattern,
                 place,
@@ -164,7 +163,7 @@ record PatternKeys(Map<String, AntennaPattern> own, double wavelengthM, Consumer
             }
             warn.accept(place + ": the grid covers only the front half, so the gain behind is taken to be its lowest");
         });
-        RadiationPattern pattern = new SurveyedPattern(grid.gain(axis));
+        RadiationPattern pattern = SurveyedPattern.of(grid.gain(axis));
         Grid.Boresight strongest = grid.half()
                 .orElseGet(() -> Collections.max(
                         axes,

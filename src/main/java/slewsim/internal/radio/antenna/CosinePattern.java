@@ -16,6 +16,9 @@ import slewsim.internal.numeric.Logarithm;
  */
 public record CosinePattern(double directivity, double peakGain, double floor) implements RadiationPattern {
 
+    /** A gain of 1 in every direction: the floor is as high as the peak. */
+    public static final CosinePattern ISOTROPIC = new CosinePattern(0, 1, 1);
+
     /** The beam that radiates unit power: G0 = 2(2p + 1). */
     public static CosinePattern lossless(double directivity) {
         return new CosinePattern(directivity, 2 * (2 * directivity + 1), 0);

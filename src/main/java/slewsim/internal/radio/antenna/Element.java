@@ -1,31 +1,27 @@
 package slewsim.internal.radio.antenna;
 
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.geometry.Orientation;
 import slewsim.internal.radio.antenna.scatter.GaussianScatter;
-import slewsim.internal.radio.antenna.scatter.ScatterRays;
+import slewsim.internal.radio.antenna.scatter.NodeCounts;
+import slewsim.internal.radio.antenna.scatter.ScatterGain;
 
 /** One of the array's antennas, which are all alike: its pattern, and that pattern's means. Any thread may use it. */
 public final class Element {
-    /** What a pattern makes of one link's scattered power. All vectors are unit vectors in array axes. */
-    public interface ScatterGain {
-        /** Ḡ: the mean gain over the scatter's directions as a share of the peak, for a user along {@code towards}. */
-        double meanShape(Orientation antenna, Vector3D towards, Vector3D vertical);
+    private static final int RECENT = 8191;
 
-        /** Rays that stand for the scatter, where it fades. */
-        ScatterRays rays();
-    }
+    /** What Gaussian spreads need, and those that were asked for lately, by their hashes. Far users share a few spreads. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Spreads(NodeCounts counts, @Nullable GaussianScatter[] recent) {}
 
     private final RadiationPattern pattern;
-    private final ScatterGain isotropic;
 
-    /** Made when first needed, as that takes milliseconds and most scenarios never ask. */
-    private volatile @Nullable GaussianScatter gaussian;
+    // Made when first needed, as each takes milliseconds and most scenarios never ask. Threads that race make equal
+    // ones.
+    private volatile @Nullable ScatterGain isotropic;
+    private volatile @Nullable Spreads spreads;
 
     public Element(RadiationPattern pattern) {
         this.pattern = pattern;
-        this.isotropic = ScatterRays.isotropic(pattern);
     }
 
     public RadiationPattern pattern() {
@@ -34,19 +30,33 @@ public final class Element {
 
     /** Its gain for scattered power; null if that arrives along the direct path, and so gets that path's gain. */
     public @Nullable ScatterGain scatterGain(AngularSpread spread) {
-        if (spread instanceof AngularSpread.Gaussian angles) {
-            return gaussian().over(angles);
+        if (spread instanceof AngularSpread.Gaussian given) {
+            return over(new AngularSpread.Gaussian(rounded(given.azimuthRad()), rounded(given.elevationRad())));
+        }
+        if (spread instanceof AngularSpread.Isotropic && isotropic == null) {
+            isotropic = ScatterGain.isotropic(pattern);
         }
         return spread instanceof AngularSpread.Isotropic ? isotropic : null;
     }
 
-    /** Threads that race here make equal ones. */
-    private GaussianScatter gaussian() {
-        GaussianScatter made = gaussian;
-        if (made == null) {
-            made = new GaussianScatter(pattern);
-            gaussian = made;
+    private ScatterGain over(AngularSpread.Gaussian spread) {
+        Spreads known = spreads;
+        if (known == null) {
+            known = new Spreads(new NodeCounts(pattern), new GaussianScatter[RECENT]);
+            spreads = known;
         }
-        return made;
+        int slot = Math.floorMod(
+                31 * Double.hashCode(spread.azimuthRad()) + Double.hashCode(spread.elevationRad()), RECENT);
+        GaussianScatter scatter = known.recent()[slot];
+        if (scatter == null || !scatter.spread().equals(spread)) {
+            scatter = new GaussianScatter(pattern, known.counts(), spread);
+            known.recent()[slot] = scatter;
+        }
+        return scatter;
+    }
+
+    /** To eight bits, which moves a mean by at most 0.04 dB. A moving user's spread then keeps its grids for a while. */
+    private static double rounded(double deviationRad) {
+        return Double.longBitsToDouble((Double.doubleToRawLongBits(deviationRad) + (1L << 43)) & -(1L << 44));
     }
 }

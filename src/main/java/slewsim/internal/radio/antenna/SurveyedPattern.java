@@ -7,51 +7,56 @@ import org.hipparchus.util.FastMath;
 import slewsim.model.InputException;
 
 /** A pattern from a file or from a user's code. What describes it is measured once, in some 180,000 directions. */
-public final class SurveyedPattern implements RadiationPattern {
+public record SurveyedPattern(
+        GainFunction gain,
+        double peakGain,
+        Vector3D peakDirection,
+        double beamwidthRad,
+        double featureRad,
+        double meanShape)
+        implements RadiationPattern {
     private static final int CUTS = 18;
     private static final int MEAN_STEPS = 150;
 
     /** The steepest slope of a Gaussian beam's amplitude, times its deviation. */
     private static final double GAUSSIAN_SLOPE = 0.429;
 
-    private final GainFunction gain;
-    private final Vector3D peakDirection;
-    private final double peakGain;
-    private final double beamwidthRad;
-    private final double featureRad;
-    private final double meanShape;
-
     /**
      * Surveys a gain.
      *
      * @throws InputException if it is 0 everywhere
      */
-    public SurveyedPattern(GainFunction gain) {
-        this.gain = gain;
+    public static SurveyedPattern of(GainFunction gain) {
         Vector3D top = PeakSearch.direction(gain);
-        this.peakGain = gain.at(top);
+        double peakGain = gain.at(top);
         if (peakGain == 0) {
             throw new InputException("the gain is 0 along the boresight, and at every whole degree around it");
         }
-        this.peakDirection = top.equals(Vector3D.PLUS_I) ? Vector3D.PLUS_I : awayFromEdges(top);
-        List<GreatCircle> cuts = GreatCircle.through(peakDirection, CUTS);
-        this.beamwidthRad = cuts.stream()
-                .mapToDouble(cut -> halfPowerRad(cut, 1) + halfPowerRad(cut, -1))
+        GainFunction shape = (forward, left, up) -> gain.at(forward, left, up) / peakGain;
+        Vector3D peak = top.equals(Vector3D.PLUS_I) ? Vector3D.PLUS_I : awayFromEdges(shape, top);
+        List<GreatCircle> cuts = GreatCircle.through(peak, CUTS);
+        double beamwidthRad = cuts.stream()
+                .mapToDouble(cut -> halfPowerRad(shape, cut, 1) + halfPowerRad(shape, cut, -1))
                 .min()
                 .orElseThrow();
-        this.featureRad = feature(cuts);
-        this.meanShape = mean();
+        return new SurveyedPattern(
+                gain,
+                peakGain,
+                peak,
+                beamwidthRad,
+                feature(shape, cuts, Math.min(beamwidthRad, Math.PI)),
+                mean(shape, peak));
     }
 
     /** An aim at the very edge of a flat top would lose the user at its first step, so it moves to the middle. */
-    private Vector3D awayFromEdges(Vector3D top) {
+    private static Vector3D awayFromEdges(GainFunction shape, Vector3D top) {
         Vector3D aim = top;
         for (int axis = 0; axis < 2; axis++) {
             GreatCircle cut = GreatCircle.through(aim, 2).get(axis);
-            double ahead = halfPowerRad(cut, 1);
-            double behind = halfPowerRad(cut, -1);
+            double ahead = halfPowerRad(shape, cut, 1);
+            double behind = halfPowerRad(shape, cut, -1);
             Vector3D middle = cut.at((ahead - behind) / 2).normalize();
-            if (Math.min(ahead, behind) < 1.5 * PeakSearch.GRID_RAD && shape(middle) >= 1 - PeakSearch.TIE) {
+            if (Math.min(ahead, behind) < 1.5 * PeakSearch.GRID_RAD && shape.at(middle) >= 1 - PeakSearch.TIE) {
                 aim = middle;
             }
         }
@@ -59,10 +64,10 @@ public final class SurveyedPattern implements RadiationPattern {
     }
 
     /** How far the gain stays above half its peak along a cut, one way or the other; π if it never falls. */
-    private double halfPowerRad(GreatCircle cut, int sign) {
+    private static double halfPowerRad(GainFunction shape, GreatCircle cut, int sign) {
         double inside = 0;
         double outside = 1e-5;
-        while (shape(cut.at(sign * outside)) >= 0.5) {
+        while (shape.at(cut.at(sign * outside)) >= 0.5) {
             if (outside == Math.PI) {
                 return Math.PI;
             }
@@ -71,7 +76,7 @@ public final class SurveyedPattern implements RadiationPattern {
         }
         while (outside - inside > 1e-8) {
             double middle = (inside + outside) / 2;
-            if (shape(cut.at(sign * middle)) >= 0.5) {
+            if (shape.at(cut.at(sign * middle)) >= 0.5) {
                 inside = middle;
             } else {
                 outside = middle;
@@ -81,15 +86,14 @@ public final class SurveyedPattern implements RadiationPattern {
     }
 
     /** The deviation of the Gaussian beam that is as steep. A step counts as a slope over a tenth of the beam. */
-    private double feature(List<GreatCircle> cuts) {
-        double widthRad = Math.min(beamwidthRad, Math.PI);
+    private static double feature(GainFunction shape, List<GreatCircle> cuts, double widthRad) {
         double stepRad = widthRad / 20;
         int steps = (int) Math.min(400, Math.PI / stepRad);
         double steepest = 0;
         for (GreatCircle cut : cuts) {
-            double previous = Math.sqrt(shape(cut.at(-steps * stepRad)));
+            double previous = Math.sqrt(shape.at(cut.at(-steps * stepRad)));
             for (int i = 1 - steps; i <= steps; i++) {
-                double amplitude = Math.sqrt(shape(cut.at(i * stepRad)));
+                double amplitude = Math.sqrt(shape.at(cut.at(i * stepRad)));
                 steepest = Math.max(steepest, Math.abs(amplitude - previous) / stepRad);
                 previous = amplitude;
             }
@@ -98,7 +102,7 @@ public final class SurveyedPattern implements RadiationPattern {
     }
 
     /** Sums over azimuths and elevations that crowd towards the peak, so that the narrowest beam is resolved. */
-    private double mean() {
+    private static double mean(GainFunction shape, Vector3D peakDirection) {
         double azimuthRad = peakDirection.getAlpha();
         List<Sample> azimuths = graded(azimuthRad - Math.PI, azimuthRad, azimuthRad + Math.PI);
         double sum = 0;
@@ -106,7 +110,7 @@ public final class SurveyedPattern implements RadiationPattern {
             double cos = elevation.cos();
             for (Sample azimuth : azimuths) {
                 double area = cos * elevation.widthRad() * azimuth.widthRad();
-                sum += area * shape(cos * azimuth.cos(), cos * azimuth.sin(), elevation.sin());
+                sum += area * shape.at(cos * azimuth.cos(), cos * azimuth.sin(), elevation.sin());
             }
         }
         return sum / (4 * Math.PI);
@@ -126,37 +130,8 @@ public final class SurveyedPattern implements RadiationPattern {
         return samples;
     }
 
-    private double shape(Vector3D direction) {
-        return gain.at(direction) / peakGain;
-    }
-
     @Override
     public double shape(double forward, double left, double up) {
         return gain.at(forward, left, up) / peakGain;
-    }
-
-    @Override
-    public double peakGain() {
-        return peakGain;
-    }
-
-    @Override
-    public Vector3D peakDirection() {
-        return peakDirection;
-    }
-
-    @Override
-    public double beamwidthRad() {
-        return beamwidthRad;
-    }
-
-    @Override
-    public double featureRad() {
-        return featureRad;
-    }
-
-    @Override
-    public double meanShape() {
-        return meanShape;
     }
 }

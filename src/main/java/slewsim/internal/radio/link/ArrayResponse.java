@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.numeric.Turns;
-import slewsim.internal.radio.antenna.Element.ScatterGain;
+import slewsim.internal.radio.antenna.scatter.ScatterGain;
 import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.propagation.Multipath;
 

@@ -4,7 +4,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
-import slewsim.internal.radio.antenna.Element.ScatterGain;
+import slewsim.internal.radio.antenna.scatter.ScatterGain;
 
 /**
  * Power that reaches the array from one direction, as a mean over the fading. Its two parts are what an antenna would

@@ -23,7 +23,7 @@ class PatternsTest {
     }
 
     private static RadiationPattern own(AntennaPattern code) {
-        return new SurveyedPattern(GainFunction.of(new OwnPattern("mine", code)));
+        return SurveyedPattern.of(GainFunction.of(new OwnPattern("mine", code)));
     }
 
     @Test
@@ -59,11 +59,11 @@ class PatternsTest {
                 new CosinePattern(0, 2, 0.1),
                 new CosinePattern(2.3, 7, 0.03),
                 new CosinePattern(4, 7, 0.6),
-                new IsotropicPattern(),
+                CosinePattern.ISOTROPIC,
                 new ThreeGppPattern(8, toRadians(65), toRadians(65), 30),
                 new ThreeGppPattern(8, toRadians(300), toRadians(20), 18),
                 new ThreeGppPattern(45, toRadians(0.5), toRadians(1), 70))) {
-            RadiationPattern found = new SurveyedPattern((f, l, u) -> known.peakGain() * known.shape(f, l, u));
+            RadiationPattern found = SurveyedPattern.of((f, l, u) -> known.peakGain() * known.shape(f, l, u));
             assertThat(found.peakDirection()).isSameAs(Vector3D.PLUS_I);
             assertThat(found.peakGain()).isEqualTo(known.peakGain());
             // The 3GPP element states its widths along its axes. Between them a wide one is slightly narrower.

@@ -18,10 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import slewsim.internal.geometry.Orientation;
-import slewsim.internal.radio.antenna.Element.ScatterGain;
 import slewsim.internal.radio.antenna.file.Grid;
 import slewsim.internal.radio.antenna.file.PatternFile;
 import slewsim.internal.radio.antenna.file.TwoCuts;
+import slewsim.internal.radio.antenna.scatter.ScatterGain;
 
 /** The user is always along X, and Z is vertical. So a ray's azimuth and elevation are its a and e. */
 class ScatterGainTest {
@@ -39,9 +39,9 @@ class ScatterGainTest {
                         named("3gpp", threeGpp(65, 65, 30)),
                         named("narrow 3gpp", threeGpp(8, 10, 35)),
                         named("wide 3gpp", threeGpp(120, 150, 30)),
-                        named("two cuts", new SurveyedPattern(sector.gain(true, new double[2]))),
-                        named("grid", new SurveyedPattern(patch.gain(Grid.Boresight.X))),
-                        named("flat top", new SurveyedPattern(flat))));
+                        named("two cuts", SurveyedPattern.of(sector.gain(true, new double[2]))),
+                        named("grid", SurveyedPattern.of(patch.gain(Grid.Boresight.X))),
+                        named("flat top", SurveyedPattern.of(flat))));
     }
 
     private static RadiationPattern threeGpp(double horizontalDeg, double verticalDeg, double floorDb) {

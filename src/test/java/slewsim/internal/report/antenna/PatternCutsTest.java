@@ -21,7 +21,7 @@ class PatternCutsTest {
     @Test
     void bothCutsPassThroughAPeakThatIsOffTheBoresight() {
         // 10 dBi at 20° to the left and 10° down; 3 dB less 30° to either side, and 5° above or below.
-        PatternCuts cuts = new PatternCuts(new SurveyedPattern(GainFunction.of((azimuthRad, elevationRad) -> {
+        PatternCuts cuts = new PatternCuts(SurveyedPattern.of(GainFunction.of((azimuthRad, elevationRad) -> {
             double across = (Math.toDegrees(azimuthRad) - 20) / 30;
             double up = (Math.toDegrees(elevationRad) + 10) / 5;
             return Math.pow(10, 1 - 0.3 * (across * across + up * up));

@@ -1,6 +1,7 @@
 package slewsim.internal.radio.antenna.scatter;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleBinaryOperator;
+import slewsim.internal.numeric.Turns;
 
 /**
  * The mean of a function of one Gaussian angle, by halving panels until it is nearly straight on each. The straight
@@ -9,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 final class Bisection {
     private static final int CELLS = 4096;
     private static final int FEWEST_PANELS = 8;
-    private static final double CELL = 2 * NormalRule.REACH / CELLS;
+    private static final double CELL = 2 * Nodes.REACH / CELLS;
 
     /** The error that one panel may add, as a share of the highest mean. */
     private static final double TOLERANCE = 1.5e-4;
@@ -28,10 +29,10 @@ final class Bisection {
     private static final double[] MOMENT = new double[CELLS + 1];
 
     static {
-        NormalRule cells = NormalRule.of(CELLS);
+        double[] cells = Nodes.gaussian(CELLS, 1).weights();
         for (int i = 0; i < CELLS; i++) {
-            MASS[i + 1] = MASS[i] + cells.weight(i);
-            MOMENT[i + 1] = MOMENT[i] + cells.weight(i) * (i + 0.5);
+            MASS[i + 1] = MASS[i] + cells[i];
+            MOMENT[i + 1] = MOMENT[i] + cells[i] * (i + 0.5);
         }
     }
 
@@ -52,21 +53,22 @@ final class Bisection {
         this.tolerance = TOLERANCE * highest;
     }
 
-    double mean(DoubleUnaryOperator ofAngleRad) {
+    /** The function takes the angle's cosine and sine. */
+    double mean(DoubleBinaryOperator function) {
         if (deviationRad == 0) {
-            return ofAngleRad.applyAsDouble(0);
+            return function.applyAsDouble(1, 0);
         }
         double sum = 0;
-        double atLow = at(ofAngleRad, 0);
+        double atLow = at(function, 0);
         for (int low = 0; low < CELLS; low += panelCells) {
-            double atHigh = at(ofAngleRad, low + panelCells);
-            sum += panel(ofAngleRad, low, atLow, low + panelCells, atHigh);
+            double atHigh = at(function, low + panelCells);
+            sum += panel(function, low, atLow, low + panelCells, atHigh);
             atLow = atHigh;
         }
         return sum;
     }
 
-    private double panel(DoubleUnaryOperator function, int low, double atLow, int high, double atHigh) {
+    private double panel(DoubleBinaryOperator function, int low, double atLow, int high, double atHigh) {
         if (high - low == 1) {
             return (MASS[high] - MASS[low]) * withinCell(function, low, atLow, atHigh);
         }
@@ -85,7 +87,7 @@ final class Bisection {
     }
 
     /** The mean over one cell. A step in it is placed more finely still, or the mean would be a staircase. */
-    private double withinCell(DoubleUnaryOperator function, int cell, double atLow, double atHigh) {
+    private double withinCell(DoubleBinaryOperator function, int cell, double atLow, double atHigh) {
         if (Math.abs(atHigh - atLow) <= STEP) {
             return (atLow + atHigh) / 2;
         }
@@ -102,7 +104,8 @@ final class Bisection {
         return atLow * mass + (atHigh - atLow) * (MOMENT[high] - MOMENT[low] - low * mass) / (high - low);
     }
 
-    private double at(DoubleUnaryOperator function, double cells) {
-        return function.applyAsDouble((cells * CELL - NormalRule.REACH) * deviationRad);
+    private double at(DoubleBinaryOperator function, double cells) {
+        double turns = (cells * CELL - Nodes.REACH) * deviationRad * Turns.PER_RADIAN;
+        return function.applyAsDouble(Turns.cos(turns), Turns.sin(turns));
     }
 }

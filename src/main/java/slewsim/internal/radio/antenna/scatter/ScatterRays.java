@@ -1,15 +1,10 @@
 package slewsim.internal.radio.antenna.scatter;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.stat.StatUtils;
-import org.hipparchus.util.FastMath;
-import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.numeric.Turns;
-import slewsim.internal.radio.antenna.Element.ScatterGain;
-import slewsim.internal.radio.antenna.GainFunction;
 import slewsim.internal.radio.antenna.RadiationPattern;
 
 /**
@@ -48,67 +43,56 @@ public final class ScatterRays {
     /**
      * The grid along one angle.
      *
-     * @param nodes as a {@link ProductQuadrature} takes them
-     * @param centresRad of the bundles' rays
+     * @param inwards each bundle's centre, as a share of its node's angle
      * @param deviationRad of each bundle's rays about its centre
      */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Axis(double[] nodes, double[] centresRad, double deviationRad) {
-        /** For a Gaussian angle, with at least the nodes that Ḡ needs.  */
+    record Axis(Nodes nodes, double inwards, double deviationRad) {
+        /** For a Gaussian angle, with at least the nodes that Ḡ needs. */
         static Axis gaussian(double spreadRad, int leastNodes, double featureRad) {
             double ratio = spreadRad / featureRad;
-            double resolving = ratio < STEP / 2 ? 1 : 2 * NormalRule.REACH * FastMath.hypot(1, ratio) / STEP;
-            NormalRule rule = NormalRule.of(Math.max(leastNodes, (int) Math.min(MOST_NODES, Math.ceil(resolving))));
-            int middle = rule.size() / 2;
-            double bundle = middle == 0 ? 1 : BUNDLE * (rule.node(middle) - rule.node(middle - 1));
-            double share = Math.min(bundle * FastMath.hypot(1, ratio), Math.max(bundle, BUNDLE * STEP));
-            double inwards = Math.sqrt(1 - share * share);
-            double[] centresRad = new double[rule.size()];
-            Arrays.setAll(centresRad, i -> inwards * rule.node(i) * spreadRad);
-            return new Axis(ProductQuadrature.nodes(rule, spreadRad), centresRad, bundle * spreadRad);
+            double widening = Math.sqrt(1 + ratio * ratio);
+            double resolving = ratio < STEP / 2 ? 1 : 2 * Nodes.REACH * widening / STEP;
+            Nodes nodes =
+                    Nodes.gaussian(Math.max(leastNodes, (int) Math.min(MOST_NODES, Math.ceil(resolving))), spreadRad);
+            int middle = nodes.size() / 2;
+            double bundle =
+                    middle == 0 ? 1 : BUNDLE * (nodes.anglesRad()[middle] - nodes.anglesRad()[middle - 1]) / spreadRad;
+            double share = Math.min(bundle * widening, Math.max(bundle, BUNDLE * STEP));
+            return new Axis(nodes, Math.sqrt(1 - share * share), bundle * spreadRad);
         }
 
-        /** For an angle from −span/2 to span/2, with a density. */
+        /** As {@link Nodes#even}, with as many nodes as resolve a feature. */
         static Axis even(double spanRad, double featureRad, DoubleUnaryOperator density) {
-            double[] centresRad = new double[(int) Math.min(MOST_NODES, Math.ceil(spanRad / (STEP * featureRad)))];
-            double stepRad = spanRad / centresRad.length;
-            Arrays.setAll(centresRad, i -> (i + 0.5) * stepRad - spanRad / 2);
-            return new Axis(
-                    ProductQuadrature.nodes(
-                            centresRad.length, i -> centresRad[i], i -> stepRad * density.applyAsDouble(centresRad[i])),
-                    centresRad,
-                    BUNDLE * stepRad);
+            int size = (int) Math.min(MOST_NODES, Math.ceil(spanRad / (STEP * featureRad)));
+            return new Axis(Nodes.even(size, spanRad, density), 1, BUNDLE * spanRad / size);
         }
 
         int size() {
-            return centresRad.length;
-        }
-
-        double weight(int node) {
-            return nodes[3 * node + 2];
+            return nodes.size();
         }
     }
 
     private final ScatterGain scatter;
     private final Axis azimuth;
     private final Axis elevation;
-    private final ProductQuadrature grid;
+    private final RadiationPattern pattern;
     private final int accurateZones;
     private final double[] weights;
 
     /** Each bundle's first ray, and at last the number of rays. */
     private final int[] firstRays;
 
-    /** {@code accurateZones} says in how many zones, from the equator on, the grid's sum of {@code gain} is Ḡ. */
-    ScatterRays(ScatterGain scatter, GainFunction gain, Axis azimuth, Axis elevation, int accurateZones) {
+    /** {@code accurateZones} says in how many zones, from the equator on, the grid's sum is Ḡ. */
+    ScatterRays(ScatterGain scatter, RadiationPattern pattern, Axis azimuth, Axis elevation, int accurateZones) {
         this.scatter = scatter;
         this.azimuth = azimuth;
         this.elevation = elevation;
-        this.grid = new ProductQuadrature(gain, azimuth.nodes(), elevation.nodes());
+        this.pattern = pattern;
         this.accurateZones = accurateZones;
         this.weights = new double[bundles()];
         for (int n = 0; n < weights.length; n++) {
-            weights[n] = Math.sqrt(azimuth.weight(n % azimuth.size()) * elevation.weight(n / azimuth.size()));
+            weights[n] = Math.sqrt(azimuth.nodes().weights()[n % azimuth.size()]
+                    * elevation.nodes().weights()[n / azimuth.size()]);
         }
         double each = (double) SIGNIFICANT
                 / (Math.min(NODES_IN_BEAM, azimuth.size()) * Math.min(NODES_IN_BEAM, elevation.size()));
@@ -118,26 +102,6 @@ public final class ScatterRays {
             double share = Math.min(1, weights[n] * weights[n] / (LIGHT * heaviest * heaviest));
             firstRays[n + 1] = firstRays[n] + Math.max(FEWEST_RAYS, (int) Math.ceil(share * each));
         }
-    }
-
-    /** Scatter that arrives evenly from the whole sphere. */
-    public static ScatterGain isotropic(RadiationPattern pattern) {
-        double mean = pattern.meanShape();
-        // The sphere's own weights need nodes that are this close.
-        double featureRad = Math.min(0.4, pattern.featureRad());
-        Axis around = Axis.even(2 * Math.PI, featureRad, angleRad -> 1 / (2 * Math.PI));
-        Axis upwards = Axis.even(Math.PI, featureRad, angleRad -> FastMath.cos(angleRad) / 2);
-        return new ScatterGain() {
-            @Override
-            public double meanShape(Orientation antenna, Vector3D towards, Vector3D vertical) {
-                return mean;
-            }
-
-            @Override
-            public ScatterRays rays() {
-                return new ScatterRays(this, pattern::shape, around, upwards, 0);
-            }
-        };
     }
 
     public int bundles() {
@@ -151,11 +115,11 @@ public final class ScatterRays {
 
     /** √(weight × shape) of each bundle at an antenna. Their squares add up to Ḡ. Vectors are in array axes. */
     public double[] amplitudes(Orientation antenna, Vector3D towards, Vector3D vertical) {
-        Vector3D ahead = antenna.toOwn(towards);
+        Orientation user = ScatterGain.seen(antenna, towards, vertical);
         double[] powers = new double[bundles()];
-        double sum = grid.sum(ahead, antenna.toOwn(Directions.levelLeft(towards, vertical)), powers);
-        double doubt = Math.max(0, Math.min(1, Zone.position(ahead.getZ()) + 1 - accurateZones));
-        double mean = doubt == 0 ? sum : sum + doubt * (scatter.meanShape(antenna, towards, vertical) - sum);
+        double sum = Nodes.sum(pattern, azimuth.nodes(), elevation.nodes(), user, powers);
+        double doubt = Math.max(0, Math.min(1, NodeCounts.zone(user.boresight().getZ()) + 1 - accurateZones));
+        double mean = doubt == 0 ? sum : sum + doubt * (scatter.meanShape(user) - sum);
         double even = doubt * EVEN_SHARE * mean / powers.length;
         double scale = mean > 0 ? mean / (sum + even * powers.length) : 0;
         for (int n = 0; n < powers.length; n++) {
@@ -182,7 +146,7 @@ public final class ScatterRays {
     private double[] turns(Axis axis, int bundlesEach, double[] offsets) {
         double[] turns = new double[offsets.length];
         for (int bundle = 0, i = 0; i < turns.length; bundle++) {
-            double centreRad = axis.centresRad()[bundle / bundlesEach % axis.size()];
+            double centreRad = axis.inwards() * axis.nodes().anglesRad()[bundle / bundlesEach % axis.size()];
             for (; i < firstRays[bundle + 1]; i++) {
                 turns[i] = (centreRad + axis.deviationRad() * offsets[i]) * Turns.PER_RADIAN;
             }
