@@ -42,7 +42,8 @@ public final class Transmission {
         return first.receiveArray();
     }
 
-    Link first() {
+    /** Its link at the frame's start. */
+    public Link first() {
         return first;
     }
 

@@ -50,6 +50,11 @@ public final class Buildings {
         return userM.getZ() >= LOWEST_USER_M ? userM : new Vector3D(userM.getX(), userM.getY(), LOWEST_USER_M);
     }
 
+    /** Whether {@link #lifted} is worth a warning. The Earth's curvature lowers a geographic user by 5 cm within 800 m. */
+    public static boolean lifts(Vector3D userM) {
+        return userM.getZ() < LOWEST_USER_M - 0.05;
+    }
+
     public List<Building> all() {
         return all;
     }

@@ -3,6 +3,7 @@ package slewsim.internal.radio.propagation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.special.Erf;
+import slewsim.internal.numeric.Seeds;
 import slewsim.internal.numeric.Turns;
 
 /**
@@ -39,6 +40,13 @@ final class GaussianField {
             northTurnsPerM[n] = turnsPerM * Turns.sin(direction);
             phases[n] = random.nextDouble();
         }
+    }
+
+    /** A station's shadowing, in deviations. Links with and without a line of sight have independent fields. */
+    static GaussianField shadowing(
+            Vector3D stationM, String stationId, Seeds seeds, boolean lineOfSight, double decorrelationM) {
+        return new GaussianField(
+                stationM, decorrelationM, seeds.stream(lineOfSight ? "LOS shadowing" : "NLOS shadowing", stationId));
     }
 
     /** The field under a position in world axes. */

@@ -1,9 +1,7 @@
 package slewsim.internal.radio.propagation;
 
-import java.util.Optional;
 import org.hipparchus.util.FastMath;
 import org.locationtech.jts.geom.Geometry;
-import slewsim.internal.input.Range;
 
 /** InH: an access point in an office, of mixed rooms or open. */
 final class IndoorHotspot extends ThreeGppModel {
@@ -12,12 +10,8 @@ final class IndoorHotspot extends ThreeGppModel {
     private final boolean open;
 
     IndoorHotspot(boolean open) {
+        super(new Constants(100, null, 10, 10, 6, 7));
         this.open = open;
-    }
-
-    @Override
-    public Optional<Range> mastsM() {
-        return Optional.empty();
     }
 
     @Override
@@ -43,23 +37,8 @@ final class IndoorHotspot extends ThreeGppModel {
     }
 
     @Override
-    public double losDecorrelationM() {
-        return 10;
-    }
-
-    @Override
     public double shadowingDb(Geometry link, boolean lineOfSight) {
         return lineOfSight ? 3 : 8.03;
-    }
-
-    @Override
-    public double decorrelationM(boolean lineOfSight) {
-        return lineOfSight ? 10 : 6;
-    }
-
-    @Override
-    public double kDb(Geometry link) {
-        return 7;
     }
 
     @Override

@@ -2,6 +2,7 @@ package slewsim.internal.radio.propagation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Pose;
@@ -36,10 +37,16 @@ public record Multipath(List<Ray> rays, int strongest, double diffuseShare, Angu
         }
     }
 
-    /** A statistical model's link: the straight line to the user, with the state's scatter about it. */
-    public static Multipath direct(Vector3D userM, Gain gain, LinkState state) {
+    /** The state's paths, once they have followed the user; or else the straight line with a gain, and the state's scatter about it. */
+    public static Multipath of(Pose station, Vector3D userM, LinkState state, Supplier<Gain> straight) {
+        if (state.paths() != null) {
+            return of(station, userM, state.paths().following().apply(station.toWorld(userM)));
+        }
         return new Multipath(
-                List.of(new Ray(userM, userM.getNorm(), 0, gain)), 0, 1 / (state.ricianK() + 1), state.spread());
+                List.of(new Ray(userM, userM.getNorm(), 0, straight.get())),
+                0,
+                1 / (state.ricianK() + 1),
+                state.spread());
     }
 
     /** A link of these paths and nothing else. Without any it has no signal, and its aim is the straight line. */

@@ -32,17 +32,21 @@ public record PowerLaw(double referenceGain, PropagationOptions options, double 
     public Surroundings around(Pose station, String stationId, Seeds seeds) {
         double deviationDb = options.shadowingDb().orElse(0.0);
         Function<Device, LinkState> median = median();
-        double decorrelationM = options.decorrelationM().orElse(DECORRELATION_M);
-        Shadowing shadowing = deviationDb == 0
+        GaussianField shadowing = deviationDb == 0
                 ? null
-                : new Shadowing(station.centreM(), stationId, seeds, decorrelationM, decorrelationM);
+                : GaussianField.shadowing(
+                        station.centreM(),
+                        stationId,
+                        seeds,
+                        options.los() != LineOfSight.NEVER,
+                        options.decorrelationM().orElse(DECORRELATION_M));
         return (userM, user) -> {
             LinkState state = median.apply(user.device());
             if (shadowing == null && user.isPlain()) {
                 return state;
             }
             return state.behind(
-                    shadowing == null ? 0 : shadowing.lossDb(userM, state.lineOfSight(), deviationDb),
+                    shadowing == null ? 0 : deviationDb * shadowing.at(userM),
                     Penetration.of(user, userM, Buildings.NONE, wavelengthM));
         };
     }
@@ -54,12 +58,8 @@ public record PowerLaw(double referenceGain, PropagationOptions options, double 
     }
 
     @Override
-    public Multipath paths(Pose station, Vector3D positionM, Device device, LinkState state) {
-        if (state.paths() != null) {
-            return Propagation.super.paths(station, positionM, device, state);
-        }
-        return Multipath.direct(
-                positionM, new PowerLawLoss(referenceGain, positionM.getNorm(), device.pathLossExponent()), state);
+    public Multipath.Gain pathGain(Pose station, Vector3D positionM, Device device, boolean lineOfSight) {
+        return new PowerLawLoss(referenceGain, positionM.getNorm(), device.pathLossExponent());
     }
 
     /** The state of a device's link, without shadowing. */

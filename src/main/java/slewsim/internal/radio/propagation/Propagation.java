@@ -1,7 +1,6 @@
 package slewsim.internal.radio.propagation;
 
 import java.util.List;
-import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.Pose;
 import slewsim.internal.numeric.Decibels;
@@ -50,12 +49,14 @@ public interface Propagation {
         return List.of();
     }
 
+    /** A statistical model's gain along the straight line to a position in array axes. Any other has only its states' paths. */
+    default Multipath.Gain pathGain(Pose station, Vector3D positionM, Device device, boolean lineOfSight) {
+        return distanceM -> 0;
+    }
+
     /** The link to a device at a position in the station's array axes. */
     default Multipath paths(Pose station, Vector3D positionM, Device device, LinkState state) {
-        return Multipath.of(
-                station,
-                positionM,
-                Objects.requireNonNull(state.paths()).following().apply(station.toWorld(positionM)));
+        return Multipath.of(station, positionM, state, () -> pathGain(station, positionM, device, state.lineOfSight()));
     }
 
     /** Whether finding a state takes a search, which is then made only once in a frame. */

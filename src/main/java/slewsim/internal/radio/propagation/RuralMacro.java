@@ -1,6 +1,5 @@
 package slewsim.internal.radio.propagation;
 
-import java.util.Optional;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Range;
 
@@ -13,31 +12,27 @@ final class RuralMacro extends OutdoorModel {
     private static final double OFFSET_DB = Math.min(0.044 * FastMath.pow(BUILDING_M, 1.72), 14.77);
 
     RuralMacro() {
-        super(10);
+        super(new Constants(30, Range.of(10, 150), 60, 37, 120, 7), 10);
     }
 
     @Override
-    public Range frequenciesGhz() {
-        return Range.of(0.5, 30);
-    }
-
-    @Override
-    public Optional<Range> mastsM() {
-        return Optional.of(Range.of(10, 150));
-    }
-
-    @Override
-    double groundLossDb(Symbols link, boolean lineOfSight) {
-        double lgF = lg(link.f());
+    public double pathLossDb(Geometry link, boolean lineOfSight) {
+        double d3 = d3(link, d2(link));
+        double lgF = lg(ghz(link));
+        if (isAerial(link)) {
+            double lgH = lg(hU(link));
+            double los = Math.max(23.9 - 1.8 * lgH, 20) * lg(d3);
+            return freeSpaceDb(lgF) + (lineOfSight ? los : Math.max(los, -12 + (35 - 5.3 * lgH) * lg(d3)));
+        }
         double breakpointM = breakpointM(link);
-        double los = link.d2() <= breakpointM
-                ? nearLossDb(link.d3(), lgF)
-                : nearLossDb(breakpointM, lgF) + 40 * lg(link.d3() / breakpointM);
-        return lineOfSight ? los : Math.max(los, blockedLossDb(link, lgF));
+        double los = d2(link) <= breakpointM
+                ? nearLossDb(d3, lgF)
+                : nearLossDb(breakpointM, lgF) + 40 * lg(d3 / breakpointM);
+        return lineOfSight ? los : Math.max(los, blockedLossDb(link, d3, lgF));
     }
 
-    private static double breakpointM(Symbols link) {
-        return 2 * Math.PI * link.hB() * link.hU() / link.wavelengthM();
+    private static double breakpointM(Geometry link) {
+        return 2 * Math.PI * hB(link) * hU(link) / link.wavelengthM();
     }
 
     private static double nearLossDb(double distanceM, double lgF) {
@@ -47,63 +42,33 @@ final class RuralMacro extends OutdoorModel {
                 + 0.002 * distanceM * LG_BUILDING;
     }
 
-    private static double blockedLossDb(Symbols link, double lgF) {
-        double lgMast = lg(link.hB());
-        double roofs = BUILDING_M / link.hB();
-        double lgUser = lg(11.75 * link.hU());
+    private static double blockedLossDb(Geometry link, double d3, double lgF) {
+        double lgMast = lg(hB(link));
+        double roofs = BUILDING_M / hB(link);
+        double lgUser = lg(11.75 * hU(link));
         double surroundingsDb = 161.04 - 7.1 * LG_STREET + 7.5 * LG_BUILDING;
         double heightsDb = (24.37 - 3.7 * roofs * roofs) * lgMast + 3.2 * lgUser * lgUser - 4.97;
-        return surroundingsDb - heightsDb + (43.42 - 3.1 * lgMast) * (lg(link.d3()) - 3) + 20 * lgF;
+        return surroundingsDb - heightsDb + (43.42 - 3.1 * lgMast) * (lg(d3) - 3) + 20 * lgF;
     }
 
     @Override
-    double aerialLossDb(Symbols link, boolean lineOfSight) {
-        double lgD = lg(link.d3());
-        double lgH = lg(link.hU());
-        double los = Math.max(23.9 - 1.8 * lgH, 20) * lgD;
-        return freeSpaceDb(lg(link.f())) + (lineOfSight ? los : Math.max(los, -12 + (35 - 5.3 * lgH) * lgD));
-    }
-
-    @Override
-    double groundLosProbability(Symbols link) {
-        return FastMath.exp(-(link.d2() - 10) / 1000);
-    }
-
-    @Override
-    double aerialLosProbability(Symbols link) {
-        double lgH = lg(link.hU());
-        return link.hU() > 40
-                ? 1
-                : decayingProbability(
-                        link.d2(), Math.max(1350.8 * lgH - 1602, 18), Math.max(15021 * lgH - 16053, 1000));
-    }
-
-    @Override
-    public double losDecorrelationM() {
-        return 60;
-    }
-
-    @Override
-    double groundShadowingDb(Symbols link, boolean lineOfSight) {
-        if (!lineOfSight) {
-            return 8;
+    public double losProbability(Geometry link) {
+        if (!isAerial(link)) {
+            return FastMath.exp(-(d2(link) - 10) / 1000);
         }
-        return link.d2() <= breakpointM(link) ? 4 : 6;
+        double lgH = lg(hU(link));
+        return hU(link) > 40
+                ? 1
+                : decayingProbability(d2(link), Math.max(1350.8 * lgH - 1602, 18), Math.max(15021 * lgH - 16053, 1000));
     }
 
     @Override
-    double aerialShadowingDb(Symbols link, boolean lineOfSight) {
-        return lineOfSight ? 4.2 * FastMath.exp(-0.0046 * link.hU()) : 6;
-    }
-
-    @Override
-    public double decorrelationM(boolean lineOfSight) {
-        return lineOfSight ? 37 : 120;
-    }
-
-    @Override
-    public double kDb(Geometry link) {
-        return 7;
+    public double shadowingDb(Geometry link, boolean lineOfSight) {
+        if (isAerial(link)) {
+            return lineOfSight ? 4.2 * FastMath.exp(-0.0046 * hU(link)) : 6;
+        }
+        double los = d2(link) <= breakpointM(link) ? 4 : 6;
+        return lineOfSight ? los : 8;
     }
 
     @Override
@@ -112,8 +77,9 @@ final class RuralMacro extends OutdoorModel {
     }
 
     @Override
-    double groundLgElevationSpread(Symbols link, boolean lineOfSight) {
-        double km = link.d2() / 1000;
-        return Math.max(-1, (lineOfSight ? 0.22 - 0.17 * km : 0.28 - 0.19 * km) - 0.01 * (link.hU() - USER_M));
+    double lgElevationSpread(Geometry link, boolean lineOfSight) {
+        double km = d2(link) / 1000;
+        return Math.max(
+                -1, (lineOfSight ? 0.22 - 0.17 * km : 0.28 - 0.19 * km) - 0.01 * (groundHeightM(link) - USER_M));
     }
 }

@@ -42,10 +42,12 @@ public final class StochasticPropagation implements Propagation {
     @Override
     public Surroundings around(Pose station, String stationId, Seeds seeds) {
         Vector3D stationM = station.centreM();
+
         GaussianField sight =
                 new GaussianField(stationM, model.losDecorrelationM(), seeds.stream("line of sight", stationId));
-        Shadowing shadowing = new Shadowing(stationM, stationId, seeds, decorrelationM(true), decorrelationM(false));
-        return (userM, user) -> state(geometry(station, userM), user, sight, shadowing);
+        GaussianField los = GaussianField.shadowing(stationM, stationId, seeds, true, decorrelationM(true));
+        GaussianField nlos = GaussianField.shadowing(stationM, stationId, seeds, false, decorrelationM(false));
+        return (userM, user) -> state(geometry(station, userM), user, sight, los, nlos);
     }
 
     @Override
@@ -63,15 +65,13 @@ public final class StochasticPropagation implements Propagation {
 
     /** All antennas share the loss to the array's centre. */
     @Override
-    public Multipath paths(Pose station, Vector3D positionM, Device device, LinkState state) {
-        if (state.paths() != null) {
-            return Propagation.super.paths(station, positionM, device, state);
-        }
-        double gain = linear(-model.pathLossDb(geometry(station, station.toWorld(positionM)), state.lineOfSight()));
-        return Multipath.direct(positionM, distanceM -> gain, state);
+    public Multipath.Gain pathGain(Pose station, Vector3D positionM, Device device, boolean lineOfSight) {
+        double gain = linear(-model.pathLossDb(geometry(station, station.toWorld(positionM)), lineOfSight));
+        return distanceM -> gain;
     }
 
-    private LinkState state(Geometry link, UserTerminal user, GaussianField sight, Shadowing shadowing) {
+    private LinkState state(
+            Geometry link, UserTerminal user, GaussianField sight, GaussianField los, GaussianField nlos) {
         boolean rural = model.model() instanceof RuralMacro;
         Penetration walls = Penetration.of(
                 user,
@@ -84,7 +84,8 @@ public final class StochasticPropagation implements Propagation {
         double deviationDb = walls.inBuilding() && model.model() instanceof ThreeGppModel
                 ? options.shadowingDb().orElse(rural ? RURAL_INDOOR_SHADOWING_DB : INDOOR_SHADOWING_DB)
                 : drawn.deviationDb();
-        return drawn.state().behind(shadowing.lossDb(link.userM(), lineOfSight, deviationDb), walls);
+        return drawn.state()
+                .behind(deviationDb == 0 ? 0 : deviationDb * (lineOfSight ? los : nlos).at(link.userM()), walls);
     }
 
     private double losProbability(Geometry link, Penetration walls) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import slewsim.internal.input.Range;
 import slewsim.internal.numeric.Exponential;
@@ -19,6 +20,21 @@ public abstract sealed class ThreeGppModel implements PropagationModel permits O
     private static final double LN_10 = FastMath.log(10);
     private static final double MAX_AZIMUTH_SPREAD_DEG = 104;
     private static final double MAX_ELEVATION_SPREAD_DEG = 52;
+
+    /**
+     * The values that a scenario has whatever the link.
+     *
+     * @param highestGhz up to which the standard gives it
+     * @param mastsM the station's heights for which it does; null if its path loss does not use the height
+     * @param sightM the correlation distance of the line of sight, and {@code losM} and {@code nlosM} those of the shadowing
+     */
+    record Constants(double highestGhz, @Nullable Range mastsM, double sightM, double losM, double nlosM, double kDb) {}
+
+    private final Constants constants;
+
+    ThreeGppModel(Constants constants) {
+        this.constants = constants;
+    }
 
     /** All of them, by their names in scenarios. */
     public static Map<String, ThreeGppModel> byName() {
@@ -37,11 +53,28 @@ public abstract sealed class ThreeGppModel implements PropagationModel permits O
 
     /** The frequencies for which the standard gives it. */
     public Range frequenciesGhz() {
-        return Range.of(0.5, 100);
+        return Range.of(0.5, constants.highestGhz());
     }
 
     /** The station's heights for which the standard gives it; empty if its path loss does not use the height. */
-    public abstract Optional<Range> mastsM();
+    public Optional<Range> mastsM() {
+        return Optional.ofNullable(constants.mastsM());
+    }
+
+    @Override
+    public final double losDecorrelationM() {
+        return constants.sightM();
+    }
+
+    @Override
+    public final double decorrelationM(boolean lineOfSight) {
+        return lineOfSight ? constants.losM() : constants.nlosM();
+    }
+
+    @Override
+    public final double kDb(Geometry link) {
+        return constants.kDb();
+    }
 
     /** Whether the user is too near or too low for the formulas, which then take it as farther or higher. */
     abstract boolean raises(Geometry link);

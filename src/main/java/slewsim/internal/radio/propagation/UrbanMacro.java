@@ -1,79 +1,42 @@
 package slewsim.internal.radio.propagation;
 
-import java.util.Optional;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.input.Range;
 
 /** UMa: a mast above the roofs. The effective ground is always 1 m high; the standard draws it for users above 13 m. */
 final class UrbanMacro extends OutdoorModel {
     UrbanMacro() {
-        super(22.5);
+        super(new Constants(100, Range.of(25, 25), 50, 37, 50, 9), 22.5);
     }
 
     @Override
-    public Optional<Range> mastsM() {
-        return Optional.of(Range.of(25, 25));
-    }
-
-    @Override
-    double groundLossDb(Symbols link, boolean lineOfSight) {
-        double lgD = lg(link.d3());
-        double lgF = lg(link.f());
-        double los = link.d2() <= urbanBreakpointM(link)
-                ? 28 + 22 * lgD + 20 * lgF
-                : 28 + 40 * lgD + 20 * lgF - 9 * lgSquaredToBreakpoint(link);
-        return lineOfSight ? los : Math.max(los, 13.54 + 39.08 * lgD + 20 * lgF - 0.6 * (link.hU() - USER_M));
-    }
-
-    @Override
-    double aerialLossDb(Symbols link, boolean lineOfSight) {
-        double lgD = lg(link.d3());
-        double lgF = lg(link.f());
-        double los = 28 + 22 * lgD + 20 * lgF;
-        return lineOfSight ? los : Math.max(los, -17.5 + (46 - 7 * lg(link.hU())) * lgD + freeSpaceDb(lgF));
-    }
-
-    @Override
-    double groundLosProbability(Symbols link) {
-        double low = decayingProbability(link.d2(), 18, 63);
-        if (link.hU() <= 13) {
-            return low;
+    public double pathLossDb(Geometry link, boolean lineOfSight) {
+        double lgD = lg(d3(link, d2(link)));
+        double lgF = lg(ghz(link));
+        if (isAerial(link)) {
+            double los = 28 + 22 * lgD + 20 * lgF;
+            return lineOfSight ? los : Math.max(los, -17.5 + (46 - 7 * lg(hU(link))) * lgD + freeSpaceDb(lgF));
         }
-        double height = (link.hU() - 13) / 10;
-        double distance = link.d2() / 100;
-        double byDistance = 1.25 * distance * distance * distance * FastMath.exp(-link.d2() / 150);
-        return low * (1 + height * Math.sqrt(height) * byDistance);
+        double los = 28 + urbanDb(link, lgD, 22) + 20 * lgF;
+        return lineOfSight ? los : Math.max(los, 13.54 + 39.08 * lgD + 20 * lgF - 0.6 * (hU(link) - USER_M));
     }
 
     @Override
-    double aerialLosProbability(Symbols link) {
-        double lgH = lg(link.hU());
-        return link.hU() > 100 ? 1 : decayingProbability(link.d2(), Math.max(460 * lgH - 700, 18), 4300 * lgH - 3800);
+    public double losProbability(Geometry link) {
+        double d2 = d2(link);
+        if (isAerial(link)) {
+            double lgH = lg(hU(link));
+            return hU(link) > 100 ? 1 : decayingProbability(d2, Math.max(460 * lgH - 700, 18), 4300 * lgH - 3800);
+        }
+        double height = Math.max(0, (hU(link) - 13) / 10);
+        double byDistance = height == 0 ? 0 : 1.25e-6 * d2 * d2 * d2 * FastMath.exp(-d2 / 150);
+        return Math.min(1, decayingProbability(d2, 18, 63) * (1 + height * Math.sqrt(height) * byDistance));
     }
 
     @Override
-    public double losDecorrelationM() {
-        return 50;
-    }
-
-    @Override
-    double groundShadowingDb(Symbols link, boolean lineOfSight) {
-        return lineOfSight ? 4 : 6;
-    }
-
-    @Override
-    double aerialShadowingDb(Symbols link, boolean lineOfSight) {
-        return lineOfSight ? 4.64 * FastMath.exp(-0.0066 * link.hU()) : 6;
-    }
-
-    @Override
-    public double decorrelationM(boolean lineOfSight) {
-        return lineOfSight ? 37 : 50;
-    }
-
-    @Override
-    public double kDb(Geometry link) {
-        return 9;
+    public double shadowingDb(Geometry link, boolean lineOfSight) {
+        double los = isAerial(link) ? 4.64 * FastMath.exp(-0.0066 * hU(link)) : 4;
+        return lineOfSight ? los : 6;
     }
 
     /** Below 6 GHz, the table takes 6 GHz. */
@@ -84,7 +47,8 @@ final class UrbanMacro extends OutdoorModel {
     }
 
     @Override
-    double groundLgElevationSpread(Symbols link, boolean lineOfSight) {
-        return Math.max(-0.5, (lineOfSight ? 0.75 : 0.9) - 2.1 * link.d2() / 1000 - 0.01 * (link.hU() - USER_M));
+    double lgElevationSpread(Geometry link, boolean lineOfSight) {
+        return Math.max(
+                -0.5, (lineOfSight ? 0.75 : 0.9) - 2.1 * d2(link) / 1000 - 0.01 * (groundHeightM(link) - USER_M));
     }
 }

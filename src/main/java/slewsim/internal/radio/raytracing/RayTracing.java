@@ -25,8 +25,6 @@ public record RayTracing(
         RayTracer.Physics physics,
         Function<Seeds, List<Scatterer>> scatterers)
         implements Propagation {
-    /** The Earth's curvature lowers a geographic user by this much within 800 m. That is not worth a warning. */
-    private static final double UNNOTICED_M = 0.05;
 
     @Override
     public Surroundings around(Pose station, String stationId, Seeds seeds) {
@@ -35,7 +33,7 @@ public record RayTracing(
         return (userM, user) -> {
             Vector3D liftedM = Buildings.lifted(userM);
             Penetration walls = Penetration.of(user, liftedM, seen.buildings, physics.wavelengthM());
-            boolean raised = liftedM.getZ() - userM.getZ() > UNNOTICED_M;
+
             List<Ray> rays = tracer.trace(liftedM, walls.ignored());
             PathSet paths = new PathSet(
                     ComputedList.mapped(rays, Ray::path),
@@ -43,7 +41,7 @@ public record RayTracing(
                             .map(ray -> ray.following().apply(Buildings.lifted(toM)))
                             .toList(),
                     ComputedList.mapped(rays, Ray::bendsM));
-            return LinkState.of(paths, raised, walls);
+            return LinkState.of(paths, Buildings.lifts(userM), walls);
         };
     }
 

@@ -6,7 +6,7 @@ import slewsim.internal.limit.Cancellation;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.FuturePath;
-import slewsim.internal.observe.StationHardware;
+import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.fading.Fading;
 import slewsim.internal.radio.fading.Fading.FadingModel;
 import slewsim.internal.radio.link.HeldChannel;
@@ -18,33 +18,24 @@ import slewsim.internal.sim.user.ActiveUser;
 /** The true channel from one user to one station over time, as far back as the station's knowledge may lag. */
 public final class ChannelHistory {
     private final ActiveUser user;
-    private final StationHardware hardware;
-    private final Site site;
+    private final Links links;
     private final FadingModel model;
     private final Fading fading;
-    private long lastFrame;
+
+    /** The user's count of frames when this was last needed. */
+    long lastFrame;
 
     /** {@code seed} decides its fading. */
-    ChannelHistory(ActiveUser user, StationHardware hardware, Site site, long seed) {
+    ChannelHistory(ActiveUser user, Links links, long seed) {
+        Radio radio = links.receiveArray().radio();
         this.user = user;
-        this.hardware = hardware;
-        this.site = site;
-        this.model = user.spec().pinnedFading().isEmpty() ? hardware.radio().fading() : FadingModel.NONE;
-        this.fading = new Fading(seed, hardware.radio().wavelengthM());
+        this.links = links;
+        this.model = user.spec().pinnedFading().isEmpty() ? radio.fading() : FadingModel.NONE;
+        this.fading = new Fading(seed, radio.wavelengthM());
     }
 
     public ActiveUser user() {
         return user;
-    }
-
-    /** Moves on to the user's present frame, keeping its track from a time on. */
-    void enterFrame(double earliestS) {
-        user.track().forgetBefore(earliestS);
-        lastFrame = user.framesEntered();
-    }
-
-    boolean isIdleFor(int idleFrames) {
-        return user.framesEntered() - lastFrame >= idleFrames;
     }
 
     /** The channel at a time; as it was when the user joined, for a time before that. */
@@ -53,37 +44,13 @@ public final class ChannelHistory {
         double thenS = Math.max(Nanos.toSeconds(user.joinedNanos()), timeS);
         Track.Stretch stretch = user.track().at(thenS);
         Vector3D userM = stretch.leg().positionAt(thenS);
-        return at(userM, stretch.travelledM(thenS), thenS, site.stateAt(user, userM, thenS));
-    }
-
-    private HeldChannel inFrame(Vector3D userM, double travelledM, double timeS) {
-        return at(
-                userM,
-                travelledM,
-                timeS,
-                site.variesInFrame()
-                        ? site.stateAt(user, userM, timeS)
-                        : site.path(user).state());
-    }
-
-    private HeldChannel at(Vector3D userM, double travelledM, double timeS, LinkState state) {
-        ReceiveArray receiveArray = hardware.receiveArray();
         if (model == FadingModel.NONE) {
-            return mean(receiveArray, user, userM, state);
+            return links.meanChannel(user, userM, thenS);
         }
         Fading.Draw draw = model == FadingModel.IID
-                ? fading.inFrame(Nanos.nearest(timeS) / hardware.frameNanos())
-                : fading.alongRoute(travelledM);
-        return receiveArray.fadedChannel(receiveArray.array().pose().toArray(userM), user.device(), state, draw);
-    }
-
-    /** The channel of a user at a position in world axes, as a mean over the fading. */
-    static HeldChannel mean(ReceiveArray receiveArray, ActiveUser user, Vector3D userM, LinkState state) {
-        return receiveArray.meanChannel(
-                receiveArray.array().pose().toArray(userM),
-                user.device(),
-                state,
-                user.spec().meanFading());
+                ? fading.inFrame(links.frameAt(thenS))
+                : fading.alongRoute(stretch.travelledM(thenS));
+        return faded(userM, links.site().stateAt(user, userM, thenS), draw);
     }
 
     /** The path that the station knows from a time on. */
@@ -92,11 +59,18 @@ public final class ChannelHistory {
                 nowS,
                 user.track().foresightS(),
                 user.track().legsAhead(nowS),
-                (userM, timeS) -> mean(hardware.receiveArray(), user, userM, site.stateAt(user, userM, timeS)));
+                (userM, timeS) -> links.meanChannel(user, userM, timeS));
     }
 
     /** The user on the air in the present frame, whose start found this link. */
     public Transmission transmission(Link start) {
-        return new Transmission(user.track(), start, model == FadingModel.DOPPLER ? this::inFrame : null);
+        Transmission.Doppler doppler = (userM, travelledM, timeS) ->
+                faded(userM, links.site().stateInFrame(user, userM, timeS), fading.alongRoute(travelledM));
+        return new Transmission(user.track(), start, model == FadingModel.DOPPLER ? doppler : null);
+    }
+
+    private HeldChannel faded(Vector3D userM, LinkState state, Fading.Draw draw) {
+        ReceiveArray receiveArray = links.receiveArray();
+        return receiveArray.fadedChannel(receiveArray.array().pose().toArray(userM), user.device(), state, draw);
     }
 }

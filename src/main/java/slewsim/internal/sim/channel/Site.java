@@ -15,19 +15,23 @@ public final class Site {
     /**
      * A user's link to the site, apart from its fading.
      *
-     * @param gain of its paths and its shadow together
+     * @param pathGain of all its paths to the site's centre, without the shadow
      */
-    public record LargeScale(LinkState state, double gain) {}
+    public record LargeScale(LinkState state, double pathGain, double shadowingGain) {
+        public double gain() {
+            return shadowingGain * pathGain;
+        }
+    }
 
     private final String id;
     private final Pose pose;
     private final Propagation propagation;
     private final Propagation.Surroundings surroundings;
 
-    /** The links at {@link #keptAtS}. One is costly, and association and every sector ask for the same ones. */
+    /** The links at {@link #startS}. One is costly, and association and every sector ask for the same ones. */
     private final IdentityHashMap<ActiveUser, LargeScale> kept = new IdentityHashMap<>();
 
-    private double keptAtS = Double.NaN;
+    private double startS = Double.NaN;
 
     /** {@code pose} is that of any of its stations. */
     public Site(String id, Pose pose, Propagation propagation, Seeds seeds) {
@@ -41,24 +45,28 @@ public final class Site {
         return pose.centreM();
     }
 
-    /** A frame starts at this time. */
-    public void keepPathsAt(double timeS) {
+    public void startFrame(double timeS) {
         kept.clear();
-        keptAtS = timeS;
+        startS = timeS;
+    }
+
+    /** When the present frame started. */
+    public double startS() {
+        return startS;
     }
 
     /** A user's link at the start of the frame. */
-    public LargeScale path(ActiveUser user) {
+    public LargeScale largeScale(ActiveUser user) {
         return kept.computeIfAbsent(user, first -> {
-            Vector3D userM = user.track().positionAt(keptAtS);
-            LinkState state = user.spec().terminal().stateAt(id, surroundings, userM, keptAtS);
-            return new LargeScale(state, state.shadowingGain() * pathGain(user, userM, state));
+            Vector3D userM = user.track().positionAt(startS);
+            LinkState state = user.spec().terminal().stateAt(id, surroundings, userM, startS);
+            return new LargeScale(state, pathGain(user, userM, state), state.shadowingGain());
         });
     }
 
     /** What that link's gain could be at most, if its shadowing were this many deviations in its favour. */
     public double gainAtBest(ActiveUser user, double deviations) {
-        Vector3D userM = user.track().positionAt(keptAtS);
+        Vector3D userM = user.track().positionAt(startS);
         List<ChannelCondition> conditions = propagation.conditions(pose, userM, user.device());
         if (conditions.isEmpty() || !user.spec().terminal().isPlain()) {
             return Double.POSITIVE_INFINITY;
@@ -72,12 +80,14 @@ public final class Site {
 
     /** {@code userM} is where the user is at that time. */
     LinkState stateAt(ActiveUser user, Vector3D userM, double timeS) {
-        return timeS == keptAtS ? path(user).state() : user.spec().terminal().stateAt(id, surroundings, userM, timeS);
+        return timeS == startS
+                ? largeScale(user).state()
+                : user.spec().terminal().stateAt(id, surroundings, userM, timeS);
     }
 
-    /** Whether a link's state changes within a frame, if its fading does. Paths that took a search only follow the user. */
-    boolean variesInFrame() {
-        return !propagation.searches();
+    /** As {@link #stateAt}, for a link whose fading changes within the frame. Paths that took a search only follow the user. */
+    LinkState stateInFrame(ActiveUser user, Vector3D userM, double timeS) {
+        return stateAt(user, userM, propagation.searches() ? startS : timeS);
     }
 
     private double pathGain(ActiveUser user, Vector3D userM, LinkState state) {

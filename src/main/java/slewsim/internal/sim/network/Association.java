@@ -78,7 +78,7 @@ public final class Association {
         double nowS = Nanos.toSeconds(nowNanos);
         List<Users> byCell = new ArrayList<>();
         for (Cell cell : cells) {
-            cell.site().keepPathsAt(nowS);
+            cell.site().startFrame(nowS);
             byCell.add(new Users(new ArrayList<>(), new ArrayList<>()));
         }
         if (cells.size() == 1) {

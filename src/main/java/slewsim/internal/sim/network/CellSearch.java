@@ -105,7 +105,7 @@ final class CellSearch {
                 break;
             }
             boolean far = userM.distance(mast.site().positionM()) > FAR_IN_RADII * mast.radiusM();
-            double ceiling = far ? peak * mast.site().path(user).gain() : Double.POSITIVE_INFINITY;
+            double ceiling = far ? peak * mast.site().largeScale(user).gain() : Double.POSITIVE_INFINITY;
             for (int cell : mast.cells()) {
                 Measured rival = cell == skipped || ceiling <= bar ? null : measure(cell, user);
                 if (rival != null && rival.snrPerWatt() > least) {

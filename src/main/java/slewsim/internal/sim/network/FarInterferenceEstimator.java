@@ -16,13 +16,13 @@ import slewsim.model.Device;
 
 /** Makes {@link FarInterference}s for one pointing of an array. */
 final class FarInterferenceEstimator {
-    /** A cluster may be spread over at most this share of its distance, and of the pattern's finest feature. */
+    /** A crowd may be spread over at most this share of its distance, and of the pattern's finest feature. */
     private static final double WIDEST = 0.25;
 
     private static final double WIDEST_IN_FEATURES = 0.5;
 
     /**
-     * A user's variance counts this many times, since a slot may meet less than the usual interference. A cluster's needs
+     * A user's variance counts this many times, since a slot may meet less than the usual interference. A crowd's needs
      * no margin: most of it comes from lines of sight and shadows that are rare.
      */
     private static final double MARGIN = 8;
@@ -53,18 +53,18 @@ final class FarInterferenceEstimator {
         this.meanSquareShare = 2.0 * receiveArray.array().size();
     }
 
-    /** A cluster, by its mean over lines of sight and shadows too. Empty if no one point can stand for it. */
-    Optional<FarInterference> of(TransmitterTree cluster, Runnable open) {
+    /** A crowd, by its mean over lines of sight and shadows too. Empty if no one point can stand for it. */
+    Optional<FarInterference> of(TransmitterTree crowd, Runnable open) {
         Pose pose = receiveArray.array().pose();
-        Vector3D positionM = pose.toArray(cluster.centreM());
-        double spreadRad = cluster.spreadM() / positionM.getNorm();
+        Vector3D positionM = pose.toArray(crowd.centreM());
+        double spreadRad = crowd.spreadM() / positionM.getNorm();
         double features = spreadRad / receiveArray.pattern().featureRad();
         if (!(spreadRad <= WIDEST && features <= WIDEST_IN_FEATURES)) {
             return Optional.empty();
         }
-        UserTerminal first = cluster.members().get(0).user().spec().terminal();
+        UserTerminal first = crowd.members().get(0).user().spec().terminal();
         Device device = first.device();
-        List<ChannelCondition> conditions = receiveArray.propagation().conditions(pose, cluster.centreM(), device);
+        List<ChannelCondition> conditions = receiveArray.propagation().conditions(pose, crowd.centreM(), device);
         if (conditions.isEmpty() || !first.isPlain()) {
             return Optional.empty();
         }
@@ -75,17 +75,14 @@ final class FarInterferenceEstimator {
         for (ChannelCondition condition : conditions) {
 
             double shadow = condition.meanGain();
-            double weight = condition.probability() * cluster.meanW();
+            double weight = condition.probability() * crowd.meanW();
             List<Source> paths =
                     receiveArray.sources(receiveArray.paths(positionM, device, condition.state()), weight * shadow);
             double most = receive(paths, levels);
             double rootMeanSquare = most / weight * shadow;
             sources.addAll(paths);
-            variance += meanSquareShare
-                    * condition.probability()
-                    * cluster.meanSquareW2()
-                    * rootMeanSquare
-                    * rootMeanSquare;
+            variance +=
+                    meanSquareShare * condition.probability() * crowd.meanSquareW2() * rootMeanSquare * rootMeanSquare;
             mean += most;
         }
         // The second-order terms of a gain that falls with the fourth power of distance, and of a Gaussian beam.
@@ -117,7 +114,7 @@ final class FarInterferenceEstimator {
     }
 
     /**
-     * Far interference that counts as noise, by its mean over the frame: a cluster of users, or one weak user. Powers are
+     * Far interference that counts as noise, by its mean over the frame: a crowd of users, or one weak user. Powers are
      * over the noise.
      *
      * @param levels what an antenna on each mount receives of it

@@ -23,7 +23,7 @@ public final class Medium {
             ActiveUser user, int station, Vector3D positionM, double duty, double powerW, List<Burst> bursts) {}
 
     private final List<Transmitter> transmitters = new ArrayList<>();
-    private @Nullable List<TransmitterTree> clusters;
+    private @Nullable List<TransmitterTree> trees;
     private int stations;
     private final boolean shared;
 
@@ -39,16 +39,12 @@ public final class Medium {
     /** A frame starts, and nobody has a slot yet. */
     public void clear() {
         transmitters.clear();
-        clusters = null;
+        trees = null;
     }
 
     /** Gives a station its number on this band. */
     int admit() {
         return stations++;
-    }
-
-    int size() {
-        return transmitters.size();
     }
 
     void add(Transmitter transmitter) {
@@ -61,10 +57,14 @@ public final class Medium {
         return transmitters;
     }
 
-    List<TransmitterTree> clusters() {
-        if (clusters == null) {
-            clusters = TransmitterTree.of(transmitters());
+    int size() {
+        return transmitters.size();
+    }
+
+    List<TransmitterTree> trees() {
+        if (trees == null) {
+            trees = TransmitterTree.roots(transmitters());
         }
-        return clusters;
+        return trees;
     }
 }

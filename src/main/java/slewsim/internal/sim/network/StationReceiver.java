@@ -2,10 +2,8 @@ package slewsim.internal.sim.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Actuator.Drive;
@@ -22,16 +20,8 @@ import slewsim.internal.geometry.Orientation;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.FrameObservation.MeasuredInterference;
 import slewsim.internal.observe.StationHardware;
-import slewsim.internal.radio.link.HeldChannel;
-import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.NoiseRise;
-import slewsim.internal.radio.link.ReceiveArray;
-import slewsim.internal.radio.link.Source;
-import slewsim.internal.radio.propagation.LinkState;
-import slewsim.internal.radio.propagation.Multipath;
-import slewsim.internal.sim.channel.ChannelHistory;
 import slewsim.internal.sim.channel.Links;
-import slewsim.internal.sim.channel.Site;
 import slewsim.internal.sim.network.Medium.Transmitter;
 import slewsim.internal.sim.user.ActiveUser;
 
@@ -48,7 +38,7 @@ public final class StationReceiver {
     private final @Nullable Links links;
     private final Motor[] motors;
     private final InterferenceMeter meter;
-    private final IdentityHashMap<Transmitter, Neighbour> neighbours = new IdentityHashMap<>();
+
     private final List<InterferenceMeter.Met> slots = new ArrayList<>();
 
     private final List<OwnSlot> onAir = new ArrayList<>();
@@ -56,20 +46,11 @@ public final class StationReceiver {
     /** The time integral of the interference at each mount's antennas, from the frame's start to {@link #listenedS}. */
     private final double[] heard;
 
-    private long startNanos;
+    private double startS;
     private double listenedS;
-    private @Nullable Pointed pointed;
 
     /** What is heard until a motor gets its next command. */
-    private record Pointed(InterfererSelection selection, Interference interference) {}
-
-    /**
-     * Another station's transmitter, as this one finds it at a frame's start.
-     *
-     * @param sent where it goes and how it fades during the frame
-     * @param perWatt its mean power along each path
-     */
-    record Neighbour(Transmitter transmitter, Transmission sent, Link link, List<Source> perWatt) {}
+    private @Nullable InterfererSelection selection;
 
     /** {@code motors} is the station's live array, and {@code links} are needed only to hear neighbours. */
     public StationReceiver(
@@ -112,10 +93,10 @@ public final class StationReceiver {
     /** A frame starts, in which the station serves these users. */
     public void startFrame(long nanos, List<ActiveUser> own) {
         meter.leaveOut(own);
-        startNanos = nanos;
-        listenedS = startS();
-        pointed = null;
-        neighbours.clear();
+
+        startS = Nanos.toSeconds(nanos);
+        listenedS = startS;
+        selection = null;
         slots.clear();
         Arrays.fill(heard, 0);
     }
@@ -129,12 +110,7 @@ public final class StationReceiver {
         List<Burst> bursts = new ArrayList<>();
         if (radiatedJ > 0) {
             medium.add(new Transmitter(
-                    user,
-                    number,
-                    user.track().positionAt(startS()),
-                    airS / hardware.frameS(),
-                    radiatedJ / airS,
-                    bursts));
+                    user, number, user.track().positionAt(startS), airS / hardware.frameS(), radiatedJ / airS, bursts));
         }
         return bursts;
     }
@@ -147,7 +123,7 @@ public final class StationReceiver {
                         Arrays.stream(motors).map(Motor::target).toList())
                 : Steering.of(motors, hardware.mutesWhileMoving());
         return receiver.receive(
-                stream, steering, hasNeighbours() ? pointed().interference() : Interference.NONE, fromS, toS);
+                stream, steering, hasNeighbours() ? selection().interference() : Interference.NONE, fromS, toS);
     }
 
     /** Puts a slot on the air, beside the station's others. {@code rank} is its place in the order of decoding. */
@@ -173,85 +149,40 @@ public final class StationReceiver {
     /** A motor is about to get a command. */
     public void beforeCommand(double nowS) {
         listen(nowS);
-        pointed = null;
+        selection = null;
     }
 
     /** Ends the frame, and returns its mean interference at an antenna, over the noise. */
     public double endFrame() {
-        if (!hasNeighbours()) {
+        if (links == null || !hasNeighbours()) {
             return 0;
         }
-        listen(endS());
+        listen(links.endS());
         double[] levels =
                 Arrays.stream(heard).map(sum -> sum / hardware.frameS()).toArray();
-        meter.add(levels, pointed().selection().arrivals(hardware.frameS()), slots);
-        neighbours.clear();
-        pointed = null;
+        meter.add(levels, selection().arrivals(hardware.frameS()), slots);
+        links.endFrame();
+        selection = null;
         return StatUtils.mean(levels);
-    }
-
-    int number() {
-        return number;
-    }
-
-    ReceiveArray receiveArray() {
-        return hardware.receiveArray();
-    }
-
-    double startS() {
-        return Nanos.toSeconds(startNanos);
-    }
-
-    double endS() {
-        return Nanos.toSeconds(startNanos + hardware.frameNanos());
-    }
-
-    /** The mean power that comes from a transmitter along each path, at the frame's start. */
-    List<Source> sources(Transmitter transmitter, double watts) {
-        Site.LargeScale link = Objects.requireNonNull(links).site().path(transmitter.user());
-        LinkState state = link.state();
-        Vector3D positionM = receiveArray().array().pose().toArray(transmitter.positionM());
-        // A statistical link has one path, whose gain the site knows.
-        return state.paths() == null
-                ? receiveArray().sources(Multipath.direct(positionM, distanceM -> link.gain(), state), watts)
-                : receiveArray()
-                        .sources(
-                                receiveArray()
-                                        .paths(positionM, transmitter.user().device(), state),
-                                watts * state.shadowingGain());
-    }
-
-    Neighbour neighbour(Transmitter transmitter) {
-        return neighbours.computeIfAbsent(transmitter, first -> {
-            ChannelHistory history = Objects.requireNonNull(links).to(transmitter.user(), startNanos);
-            HeldChannel held = history.at(startS());
-            Link link = receiveArray().link(held.positionM(), transmitter.user().device(), held);
-            return new Neighbour(
-                    transmitter,
-                    history.transmission(link),
-                    link,
-                    receiveArray().sources(held.paths(), held.state().shadowingGain()));
-        });
     }
 
     private void listen(double nowS) {
         if (hasNeighbours() && nowS > listenedS) {
-            double[] sums = pointed().interference().integral(motors, listenedS, nowS);
+            double[] sums = selection().interference().integral(motors, listenedS, nowS);
             for (int k = 0; k < sums.length; k++) {
-                heard[receiveArray().mounted().mountOf(k)] += sums[k] * heard.length / sums.length;
+                heard[hardware.receiveArray().mounted().mountOf(k)] += sums[k] * heard.length / sums.length;
             }
             listenedS = nowS;
         }
     }
 
-    private Pointed pointed() {
-        if (pointed == null) {
+    private InterfererSelection selection() {
+        if (selection == null) {
             boolean sweeps = !hardware.mutesWhileMoving()
                     && Arrays.stream(motors).anyMatch(motor -> motor.stopsAtS() > listenedS);
-            InterfererSelection selection = new InterfererSelection(this, medium, spec, resting(), sweeps);
-            pointed = new Pointed(selection, new Interference(selection.interferers(), selection.noise()));
+            selection = new InterfererSelection(Objects.requireNonNull(links), number, medium, spec, resting(), sweeps);
         }
-        return pointed;
+        return selection;
     }
 
     private Orientation[] resting() {

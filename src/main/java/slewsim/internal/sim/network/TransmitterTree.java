@@ -13,8 +13,22 @@ import slewsim.internal.geometry.Directions;
 import slewsim.internal.sim.network.Medium.Transmitter;
 import slewsim.model.Device;
 
-/** Transmitters who are close together, and their two halves: a node of a k-d tree. */
-final class TransmitterTree {
+/**
+ * Transmitters who are close together: a node of a k-d tree. Powers are means over the frame.
+ *
+ * @param stations the numbers of those that serve them
+ * @param centreM of their power, and {@code spreadM} their root-mean-square distance from it
+ * @param meanW the sum of their powers, and {@code meanSquareW2} that of their squares
+ * @param halves empty for a leaf
+ */
+record TransmitterTree(
+        List<Transmitter> members,
+        BitSet stations,
+        Vector3D centreM,
+        double spreadM,
+        double meanW,
+        double meanSquareW2,
+        List<TransmitterTree> halves) {
     private static final int LEAF = 12;
 
     /** Users whose links follow the same law of distance: they have one exponent, and nearly one height. */
@@ -30,30 +44,30 @@ final class TransmitterTree {
         }
     }
 
-    private final List<Transmitter> members;
-    private final BitSet stations = new BitSet();
-    private final Vector3D centreM;
-    private final double spreadM;
-    private final double meanW;
-    private final double meanSquareW2;
-    private final List<TransmitterTree> halves;
+    /** The roots of their trees, one for each kind of user. */
+    static List<TransmitterTree> roots(List<Transmitter> transmitters) {
+        return transmitters.stream()
+                .collect(Collectors.groupingBy(Kind::of, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(TransmitterTree::of)
+                .toList();
+    }
 
-    private TransmitterTree(List<Transmitter> members) {
-        this.members = members;
-        double sumW = 0;
+    private static TransmitterTree of(List<Transmitter> members) {
+        BitSet stations = new BitSet();
+        double meanW = 0;
         double squares = 0;
         Vector3D moment = Vector3D.ZERO;
         Vector3D firstM = members.get(0).positionM();
         for (Transmitter one : members) {
             stations.set(one.station());
-            sumW += one.duty() * one.powerW();
+            meanW += one.duty() * one.powerW();
             squares += one.duty() * one.powerW() * one.powerW();
             moment = Directions.mix(
                     1, moment, one.duty() * one.powerW(), one.positionM().subtract(firstM));
         }
-        meanW = sumW;
-        meanSquareW2 = squares;
-        centreM = Directions.mix(1, firstM, 1 / sumW, moment);
+        Vector3D centreM = Directions.mix(1, firstM, 1 / meanW, moment);
         double eastM2 = 0;
         double northM2 = 0;
         for (Transmitter one : members) {
@@ -61,59 +75,15 @@ final class TransmitterTree {
             eastM2 += awayM.getX() * awayM.getX() / members.size();
             northM2 += awayM.getY() * awayM.getY() / members.size();
         }
-        spreadM = Math.sqrt(eastM2 + northM2);
-        halves = members.size() <= LEAF ? List.of() : halve(eastM2 > northM2 ? Vector3D::getX : Vector3D::getY);
+        List<TransmitterTree> halves =
+                members.size() <= LEAF ? List.of() : halve(members, eastM2 > northM2 ? Vector3D::getX : Vector3D::getY);
+        return new TransmitterTree(members, stations, centreM, Math.sqrt(eastM2 + northM2), meanW, squares, halves);
     }
 
-    /** The roots of their trees, one for each kind of user. */
-    static List<TransmitterTree> of(List<Transmitter> transmitters) {
-        return transmitters.stream()
-                .collect(Collectors.groupingBy(Kind::of, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(TransmitterTree::new)
-                .toList();
-    }
-
-    List<Transmitter> members() {
-        return members;
-    }
-
-    /** Empty for a leaf. */
-    List<TransmitterTree> halves() {
-        return halves;
-    }
-
-    boolean hasUserOf(int station) {
-        return stations.get(station);
-    }
-
-    /** The centre of their power. */
-    Vector3D centreM() {
-        return centreM;
-    }
-
-    /** Their root-mean-square distance from the centre. */
-    double spreadM() {
-        return spreadM;
-    }
-
-    /** Their powers summed, as a mean over the frame. */
-    double meanW() {
-        return meanW;
-    }
-
-    /** The squares of their powers summed, as a mean over the frame. */
-    double meanSquareW2() {
-        return meanSquareW2;
-    }
-
-    private List<TransmitterTree> halve(ToDoubleFunction<Vector3D> axis) {
+    private static List<TransmitterTree> halve(List<Transmitter> members, ToDoubleFunction<Vector3D> axis) {
         List<Transmitter> sorted = new ArrayList<>(members);
         sorted.sort(Comparator.comparingDouble(one -> axis.applyAsDouble(one.positionM())));
         int middle = sorted.size() / 2;
-        return List.of(
-                new TransmitterTree(sorted.subList(0, middle)),
-                new TransmitterTree(sorted.subList(middle, sorted.size())));
+        return List.of(of(sorted.subList(0, middle)), of(sorted.subList(middle, sorted.size())));
     }
 }
