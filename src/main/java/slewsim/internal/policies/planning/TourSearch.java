@@ -1,5 +1,7 @@
 package slewsim.internal.policies.planning;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,13 +25,14 @@ final class TourSearch {
     private static final int STARTS = 3;
 
     /**
-     * A user who may be dropped from a place in an order, or put in there.
+     * An order with a user dropped or put in.
      *
-     * @param burden its detour for each second of the slot that free turning would give it
+     * @param burden that user's detour for each second of the slot that free turning would give it
+     * @param mostBits a bound on the order's weighted bits, which spares solving most of them
      */
-    private record Visit(int user, int place, double detourS, double burden) {}
+    private record Change(List<Integer> order, double burden, double mostBits) {}
 
-    private static final Comparator<Visit> BY_BURDEN = Comparator.comparingDouble(Visit::burden);
+    private static final Comparator<Change> BY_BURDEN = Comparator.comparingDouble(Change::burden);
     private static final Comparator<TdmaSchedule> BEST_FIRST = Comparator.comparingDouble(
                     (TdmaSchedule tour) -> -tour.utility().progress())
             .thenComparingDouble(tour -> -tour.utility().weightedBits());
@@ -69,97 +72,70 @@ final class TourSearch {
         TdmaSchedule best = whole;
         TdmaSchedule tour = whole;
         while (tour.order().size() > 1) {
-            List<Integer> order = tour.order();
-            List<Visit> visits = new ArrayList<>();
-            for (int place = 0; place < order.size(); place++) {
-                visits.add(
-                        visit(order.get(place), place, tours.detourS(order, place - 1, order.get(place), place + 1)));
-            }
-            visits.sort(BY_BURDEN.reversed());
-            tour = bestOfFirst(visits, order, (changed, visit) -> changed.remove(visit.place()), removalBound(tour));
-            best = better(best, tour);
-        }
+            tour = bestOfFirst(removals(tour).sorted(BY_BURDEN.reversed()));
+best = better(best, tour); }
         return best;
     }
 
-    private ToDoubleFunction<Visit> removalBound(TdmaSchedule tour) {
-        if (tour.order().size() < BOUNDED_FROM) {
-            return visit -> Double.POSITIVE_INFINITY;
-        }
-        RemovalBound bound = new RemovalBound(tour, tours.along(List.of()));
-        return visit -> bound.without(visit.user(), visit.detourS());
-    }
+    
 
     /** It goes on past one loss, since a distant user may bring a neighbour. */
     private TdmaSchedule grown(TdmaSchedule start) {
         TdmaSchedule best = start;
         TdmaSchedule tour = start;
-        while (tour.order().size() <= best.order().size() + 1) {
+        int users = free.seen().users().size();
+        while (tour.order().size() < Math.min(users, best.order().size() + 2)) {
             List<Integer> order = tour.order();
-            List<Visit> visits = new ArrayList<>();
-            for (int m = 0; m < free.seen().users().size(); m++) {
-                if (!order.contains(m)) {
-                    visits.add(inserted(order, m));
-                }
+            tour = bestOfFirst(IntStream.range(0, users).filter(m -> !order.contains(m)).mapToObj(m -> insertion(order, m)).sorted(BY_BURDEN));
+            best = better(best, tour); }
+        return best;
+    }
+
+    /** The best tour of the first few changes. There must be one. */
+    private TdmaSchedule bestOfFirst(Stream<Change> changes) {
+        List<Change> tried = changes.limit(MOST_TRIED).toList();
+        TdmaSchedule best = tours.along(tried.get(0).order());
+        for (Change change : tried.subList(1, tried.size())) {
+            if (best.utility().misses() > 0 || change.mostBits() > best.utility().weightedBits()) {
+                best = better(best, tours.along(change.order()));
             }
-            if (visits.isEmpty()) {
-                break;
-            }
-            visits.sort(BY_BURDEN);
-            tour = bestOfFirst(
-                    visits,
-                    order,
-                    (changed, visit) -> changed.add(visit.place(), visit.user()),
-                    visit -> Double.POSITIVE_INFINITY);
-            best = better(best, tour);
         }
         return best;
     }
 
-    /**
-     * The best tour that comes of changing an order by one of the first few visits. There must be a visit.
-     *
-     * @param mostBits a bound on the weighted bits after a change, which spares solving most changes
-     */
-    private TdmaSchedule bestOfFirst(
-            List<Visit> visits,
-            List<Integer> order,
-            BiConsumer<List<Integer>, Visit> change,
-            ToDoubleFunction<Visit> mostBits) {
-        TdmaSchedule best = null;
-        for (Visit visit : visits.subList(0, Math.min(MOST_TRIED, visits.size()))) {
-            if (best != null
-                    && best.utility().misses() == 0
-                    && mostBits.applyAsDouble(visit) <= best.utility().weightedBits()) {
-                continue;
-            }
-            List<Integer> changed = new ArrayList<>(order);
-            change.accept(changed, visit);
-            best = best == null ? tours.along(changed) : better(best, tours.along(changed));
-        }
-        return Objects.requireNonNull(best);
+    private Stream<Change> removals(TdmaSchedule tour) {
+        List<Integer> order = tour.order();
+        RemovalBound bound = order.size() < BOUNDED_FROM ? null : new RemovalBound(tour, tours.along(List.of()));
+        return IntStream.range(0, order.size()).mapToObj(place -> {
+            List<Integer> without = new ArrayList<>(order);
+            int user = without.remove(place);
+            double detourS = tours.detourS(without, place, user);
+            return new Change(without, burden(user, detourS), bound == null ? Double.POSITIVE_INFINITY : bound.without(user, detourS));
+        });
     }
 
     /** A user put in where its detour is shortest. */
-    private Visit inserted(List<Integer> order, int user) {
+    private Change insertion(List<Integer> order, int user) {
         int best = 0;
         double leastS = Double.POSITIVE_INFINITY;
         for (int place = 0; place <= order.size(); place++) {
-            double detourS = tours.detourS(order, place - 1, user, place);
+            double detourS = tours.detourS(order, place, user);
             if (detourS < leastS) {
                 best = place;
                 leastS = detourS;
             }
         }
-        return visit(user, best, leastS);
+        List<Integer> with = new ArrayList<>(order);
+        with.add(best, user);
+        return new Change(with, burden(user, leastS), Double.POSITIVE_INFINITY);
     }
 
-    private Visit visit(int user, int place, double detourS) {
+    private double burden(int user, double detourS) {
         double slotS = free.share(user).slotS();
-        return new Visit(user, place, detourS, slotS == 0 ? Double.POSITIVE_INFINITY : detourS / slotS);
+        return slotS == 0 ? Double.POSITIVE_INFINITY : detourS / slotS;
     }
 
-    private TdmaSchedule better(TdmaSchedule first, TdmaSchedule second) {
+    private static TdmaSchedule better(TdmaSchedule first, TdmaSchedule second) {
         return second.beats(first) ? second : first;
     }
 }

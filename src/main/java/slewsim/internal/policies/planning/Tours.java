@@ -89,13 +89,11 @@ public final class Tours {
         return fromPresent.computeIfAbsent(order, users -> along(present(), users));
     }
 
-    /** The time that a user adds between two places of an order, either of which may lie beyond its ends. */
-    double detourS(List<Integer> order, int lastPlace, int user, int nextPlace) {
-        int before = lastPlace < 0 ? present() : order.get(lastPlace);
-        if (nextPlace == order.size()) {
-            return hopS(before, user);
-        }
-        int after = order.get(nextPlace);
+    /** The time that a user adds if it is put in at a place of an order. */
+    double detourS(List<Integer> order, int place, int user) {
+        int before = place == 0 ? present() : order.get(place - 1);
+        if (place == order.size()) { return hopS(before, user); }
+        int after = order.get(place);
         return hopS(before, user) + hopS(user, after) - hopS(before, after);
     }
 

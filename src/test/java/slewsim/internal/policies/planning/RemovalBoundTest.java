@@ -32,7 +32,7 @@ class RemovalBoundTest {
                 Utility solved = tours.along(rest).utility();
 
                 if (solved.misses() == 0) {
-                    assertThat(bound.without(m, tours.detourS(ALL, m - 1, m, m + 1)))
+                    assertThat(bound.without(m, tours.detourS(rest, m, m)))
                             .isBetween((1 - 1e-9) * solved.weightedBits(), 1.2 * solved.weightedBits());
                     compared++;
                 }
