@@ -41,7 +41,7 @@ final class LookaheadPolicy implements Planner {
 
     LookaheadPolicy(double bitsPerJoule) {
         this.bitsPerJoule = bitsPerJoule;
-        this.longRun = new LongRunPointing(true, bitsPerJoule, true);
+        this.longRun = new LongRunPointing(true, bitsPerJoule);
         this.timetabling = new Timetabling(bitsPerJoule);
     }
 

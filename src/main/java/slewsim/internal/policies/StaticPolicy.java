@@ -97,7 +97,7 @@ final class StaticPolicy implements Planner {
             return snapshot.isOutdated(seen, resolveAfterM) ? Optional.of(snapshot.solve(seen)) : snapshot.review(seen);
         }
         if (longRun == null) {
-            longRun = new LongRunPointing(forecast.predicts(), 0, false);
+            longRun = new LongRunPointing(forecast.predicts(), 0);
         }
         if (seen.timeS() < keptUntilS || !snapshot.isOutdated(seen, resolveAfterM)) {
             longRun.observe(forecast.observed());

@@ -37,6 +37,11 @@ final class BestFixedSearch {
     /** Aims are chosen on one world in this many. */
     private static final int SCREENING = 6;
 
+    /** A sweep that gains less than this share is the last with its step. */
+    private static final double SETTLED = 0.005;
+
+    private static final int MOST_SWEEPS = 6;
+
     private final Hardware hardware;
     private final int antennas;
 
@@ -68,12 +73,13 @@ final class BestFixedSearch {
         List<List<Vector3D>> chosen = IntStream.range(0, starts)
                 .mapToObj(start -> part.chosen(aimed, start).mapToObj(aims::get).toList())
                 .toList();
-        List<Vector3D> best = Collections.max(chosen, Comparator.comparingDouble(whole::value));
+        List<Vector3D> best =
+                Collections.max(chosen, Comparator.comparingDouble(one -> whole.value(whole.sum(whole.gains(one)))));
         double stepRad = Math.min(1, Scales.halfWidthRad(whole.hardware)) / 3;
         best = part.refined(best, stepRad);
-        for (int sweep = 0, sweeps = starts > 1 ? 3 : 1; sweep < sweeps; sweep++) {
-            progress.accept((1.0 + sweep) / (1 + sweeps));
-            best = whole.refined(best, stepRad / (1 << sweep));
+        for (int size = 0, sizes = starts > 1 ? 3 : 1; size < sizes; size++) {
+            progress.accept((1.0 + size) / (1 + sizes));
+            best = whole.refined(best, stepRad / (1 << size));
         }
         return new BestFixedPointing(whole.byAntenna(best), aims, part.worths(best, aimed));
     }
@@ -107,22 +113,31 @@ final class BestFixedSearch {
         return IntStream.of(chosen);
     }
 
+    /** Sweeps with steps of one length, for as long as they gain much. */
     private List<Vector3D> refined(List<Vector3D> start, double stepRad) {
-        List<Vector3D> refined = new ArrayList<>();
-        List<double[]> before = gains(start);
-        double[] totals = sum(before);
-        for (int beam = 0; beam < beams; beam++) {
-            ToDoubleFunction<double[]> value = rate.adding(add(totals, -1, before.get(beam)));
-            Map<Vector3D, double[]> tried = new HashMap<>(Map.of(start.get(beam), before.get(beam)));
-            refined.add(CompassSearch.maximum(
-                    start.get(beam),
-                    trial -> value.applyAsDouble(tried.computeIfAbsent(trial, this::gains)),
-                    hardware::nearestInCap,
-                    stepRad,
-                    stepRad));
-            add(totals, 1, tried.computeIfAbsent(refined.get(beam), this::gains));
+        List<Vector3D> boresights = new ArrayList<>(start);
+        List<double[]> own = new ArrayList<>(gains(start));
+        double[] totals = sum(own);
+        double gained = Double.POSITIVE_INFINITY;
+        for (int sweep = 0; sweep < MOST_SWEEPS && gained > SETTLED; sweep++) {
+            double before = value(totals);
+            for (int beam = 0; beam < beams; beam++) {
+                ToDoubleFunction<double[]> value = rate.adding(add(totals, -1, own.get(beam)));
+                Map<Vector3D, double[]> tried = new HashMap<>(Map.of(boresights.get(beam), own.get(beam)));
+                boresights.set(
+                        beam,
+                        CompassSearch.maximum(
+                                boresights.get(beam),
+                                trial -> value.applyAsDouble(tried.computeIfAbsent(trial, this::gains)),
+                                hardware::nearestInCap,
+                                stepRad,
+                                stepRad));
+                own.set(beam, tried.computeIfAbsent(boresights.get(beam), this::gains));
+                add(totals, 1, own.get(beam));
+            }
+            gained = value(totals) - before;
         }
-        return refined;
+        return boresights;
     }
 
     /** For each beam, the share of the objective that one of its antennas would add along each aim, and then along the beam. */
@@ -145,8 +160,8 @@ final class BestFixedSearch {
                 .toArray(double[][]::new);
     }
 
-    private double value(List<Vector3D> boresights) {
-        return rate.adding(new double[users.size()]).applyAsDouble(sum(gains(boresights)));
+    private double value(double[] totals) {
+        return rate.adding(totals).applyAsDouble(new double[totals.length]);
     }
 
     private List<Vector3D> byAntenna(List<Vector3D> boresights) {

@@ -40,7 +40,7 @@ public final class LongRunPointing {
 
     private final UserForecasts forecasts;
     private final double bitsPerJoule;
-    private final boolean fromSurvey;
+
     private List<List<Stay>> paths = List.of();
     private double decidedS = Double.NEGATIVE_INFINITY;
     private double movedS;
@@ -52,10 +52,8 @@ public final class LongRunPointing {
      *
      * @param predicts whether users are expected to move on, or to keep their position
      * @param bitsPerJoule the price of the motors' energy
-     * @param fromSurvey whether the antennas start at the survey's pointing, and not at the best one for these users
      */
-    public LongRunPointing(boolean predicts, double bitsPerJoule, boolean fromSurvey) {
-        this.fromSurvey = fromSurvey;
+    public LongRunPointing(boolean predicts, double bitsPerJoule) {
         this.forecasts = new UserForecasts(predicts);
         this.bitsPerJoule = bitsPerJoule;
     }
@@ -109,10 +107,8 @@ public final class LongRunPointing {
                                 .toList())
                         .toList();
         // Slow antennas get one chance to settle well among users who stay, which is worth the snapshot's full search.
-        boolean settles = fromSurvey
-                && decisions == 0
-                && turnS > seen.frameS()
-                && SiteSurvey.of(seen).showsStillUsers();
+        boolean settles =
+                decisions == 0 && turnS > seen.frameS() && SiteSurvey.of(seen).showsStillUsers();
         List<Vector3D> proposal = settles ? seen.solvers().staticPointing(Search.BEST) : List.of();
         paths = new PathPlanner(seen, steps, before, freeS, costPerS, decisions++).plan(proposal);
         return Optional.of(paths.stream().map(path -> path.get(0).boresight()).toList());

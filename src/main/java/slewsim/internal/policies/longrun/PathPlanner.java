@@ -51,6 +51,7 @@ final class PathPlanner {
 
     private final Observation seen;
     private final Hardware hardware;
+    private final List<Antenna> antennas;
     private final int middle;
     private final List<Step> steps;
     private final List<List<Stay>> before;
@@ -88,7 +89,8 @@ final class PathPlanner {
 
         this.seen = seen;
         this.hardware = seen.hardware();
-        this.middle = seen.antennas().size() / 2;
+        this.antennas = seen.antennas();
+        this.middle = antennas.size() / 2;
         this.steps = steps;
         this.before = before;
         this.tollsPerS = new double[before.size()];
@@ -249,7 +251,7 @@ final class PathPlanner {
 
     /** An antenna's move if it set off now. One that a timetable has borrowed is taken to be back. */
     private Turn opening(int index, Vector3D to) {
-        Antenna antenna = seen.antennas().get(index);
+        Antenna antenna = antennas.get(index);
         if (antenna.target().distance(present(index)) > 1e-9) {
             return turn(present(index), to);
         }

@@ -1,13 +1,10 @@
 package slewsim.internal.policies.planning;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.BiConsumer;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Chooses the users who are worth turning to. That is a travelling salesman's problem with prizes, so this is a
@@ -73,11 +70,10 @@ final class TourSearch {
         TdmaSchedule tour = whole;
         while (tour.order().size() > 1) {
             tour = bestOfFirst(removals(tour).sorted(BY_BURDEN.reversed()));
-best = better(best, tour); }
+            best = better(best, tour);
+        }
         return best;
     }
-
-    
 
     /** It goes on past one loss, since a distant user may bring a neighbour. */
     private TdmaSchedule grown(TdmaSchedule start) {
@@ -86,8 +82,12 @@ best = better(best, tour); }
         int users = free.seen().users().size();
         while (tour.order().size() < Math.min(users, best.order().size() + 2)) {
             List<Integer> order = tour.order();
-            tour = bestOfFirst(IntStream.range(0, users).filter(m -> !order.contains(m)).mapToObj(m -> insertion(order, m)).sorted(BY_BURDEN));
-            best = better(best, tour); }
+            tour = bestOfFirst(IntStream.range(0, users)
+                    .filter(m -> !order.contains(m))
+                    .mapToObj(m -> insertion(order, m))
+                    .sorted(BY_BURDEN));
+            best = better(best, tour);
+        }
         return best;
     }
 
@@ -96,7 +96,8 @@ best = better(best, tour); }
         List<Change> tried = changes.limit(MOST_TRIED).toList();
         TdmaSchedule best = tours.along(tried.get(0).order());
         for (Change change : tried.subList(1, tried.size())) {
-            if (best.utility().misses() > 0 || change.mostBits() > best.utility().weightedBits()) {
+            if (best.utility().misses() > 0
+                    || change.mostBits() > best.utility().weightedBits()) {
                 best = better(best, tours.along(change.order()));
             }
         }
@@ -110,7 +111,10 @@ best = better(best, tour); }
             List<Integer> without = new ArrayList<>(order);
             int user = without.remove(place);
             double detourS = tours.detourS(without, place, user);
-            return new Change(without, burden(user, detourS), bound == null ? Double.POSITIVE_INFINITY : bound.without(user, detourS));
+            return new Change(
+                    without,
+                    burden(user, detourS),
+                    bound == null ? Double.POSITIVE_INFINITY : bound.without(user, detourS));
         });
     }
 

@@ -92,7 +92,9 @@ public final class Tours {
     /** The time that a user adds if it is put in at a place of an order. */
     double detourS(List<Integer> order, int place, int user) {
         int before = place == 0 ? present() : order.get(place - 1);
-        if (place == order.size()) { return hopS(before, user); }
+        if (place == order.size()) {
+            return hopS(before, user);
+        }
         int after = order.get(place);
         return hopS(before, user) + hopS(user, after) - hopS(before, after);
     }
