@@ -1,7 +1,7 @@
 package slewsim.internal.study;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.descriptive.moment.Mean;
 import org.hipparchus.stat.descriptive.moment.Variance;
@@ -17,9 +17,8 @@ import slewsim.internal.results.tables.Columns;
 public record Estimate(int count, double mean, double halfWidth) {
     private static final double UPPER_QUANTILE = 0.975;
 
-    /** By degrees of freedom, from 1. Finding one costs far more than the rest of an estimate from so few samples. */
-    private static final List<Double> QUANTILES =
-            IntStream.rangeClosed(1, 64).mapToObj(Estimate::quantile).toList();
+    /** By degrees of freedom. Finding one costs far more than the rest of an estimate. */
+    private static final Map<Integer, Double> QUANTILES = new ConcurrentHashMap<>();
 
     /** The estimate from those samples that are defined. */
     public static Estimate of(double... samples) {
@@ -34,7 +33,7 @@ public record Estimate(int count, double mean, double halfWidth) {
             return new Estimate(count, count == 0 ? Double.NaN : defined[0], Double.NaN);
         }
         double mean = new Mean().evaluate(defined, 0, count);
-        double quantile = count - 2 < QUANTILES.size() ? QUANTILES.get(count - 2) : quantile(count - 1);
+        double quantile = QUANTILES.computeIfAbsent(count - 1, Estimate::quantile);
         return new Estimate(
                 count, mean, quantile * Math.sqrt(new Variance().evaluate(defined, mean, 0, count) / count));
     }
