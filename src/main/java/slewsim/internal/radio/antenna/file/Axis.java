@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import slewsim.internal.numeric.Decimal;
 
 /** The angles at which a file gives values, in degrees and rising. They need not be evenly spaced. */
-final class Axis {
+public final class Axis {
     private static final double WIDEST_STEP_DEG = 90;
 
     private final double[] degrees;

@@ -1,15 +1,24 @@
 package slewsim.internal.radio.antenna.file;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Arctangent;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.radio.antenna.GainFunction;
 
-/** Gains over the sphere or half of it, by theta from the file's z, and phi from its x towards its y. */
-public final class Grid implements PatternFile {
+/**
+ * Gains over the sphere or half of it, by theta from the file's z, and phi from its x towards its y.
+ *
+ * @param gainsDbi a row for each theta
+ * @param half if it covers only half of the sphere, the axis in the middle of that half. Only that can be its boresight
+ */
+public record Grid(
+        Axis thetas, Axis phis, List<double[]> gainsDbi, Optional<Boresight> half, Optional<StatedFrequency> frequency)
+        implements PatternFile {
     /** What a perfect null is read as, so that it can be interpolated. */
     static final double NULL_DBI = -300;
 
@@ -17,14 +26,12 @@ public final class Grid implements PatternFile {
 
     /** The file's axis along which the antenna looks. Beside x and y, z is up. Beside z, y is to the left. */
     public enum Boresight {
-        Z("z", Vector3D.PLUS_K, Vector3D.MINUS_I),
-        X("x", Vector3D.PLUS_I, Vector3D.PLUS_K),
-        Y("y", Vector3D.PLUS_J, Vector3D.PLUS_K),
-        MINUS_X("-x", Vector3D.MINUS_I, Vector3D.PLUS_K),
-        MINUS_Y("-y", Vector3D.MINUS_J, Vector3D.PLUS_K),
-        MINUS_Z("-z", Vector3D.MINUS_K, Vector3D.PLUS_I);
-
-        private final String label;
+        Z(Vector3D.PLUS_K, Vector3D.MINUS_I),
+        X(Vector3D.PLUS_I, Vector3D.PLUS_K),
+        Y(Vector3D.PLUS_J, Vector3D.PLUS_K),
+        MINUS_X(Vector3D.MINUS_I, Vector3D.PLUS_K),
+        MINUS_Y(Vector3D.MINUS_J, Vector3D.PLUS_K),
+        MINUS_Z(Vector3D.MINUS_K, Vector3D.PLUS_I);
 
         @SuppressWarnings("ImmutableEnumChecker")
         private final Vector3D forward;
@@ -32,8 +39,8 @@ public final class Grid implements PatternFile {
         @SuppressWarnings("ImmutableEnumChecker")
         private final Vector3D up;
 
-        Boresight(String label, Vector3D forward, Vector3D up) {
-            this.label = label;
+        Boresight(Vector3D forward, Vector3D up) {
+
             this.forward = forward;
             this.up = up;
         }
@@ -46,13 +53,12 @@ public final class Grid implements PatternFile {
 
         @Override
         public String toString() {
-            return label;
+            return Spelling.of(this).replace("minus_", "-");
         }
     }
 
     /** A gain with its angles as written. Theta may go round the whole circle, and phi then round half of it. */
-    record Sample(
-            double writtenTheta, double writtenPhi, double gainDbi, Optional<StatedFrequency> frequency, Line row) {
+    record Sample(double writtenTheta, double writtenPhi, double gainDbi, Line row) {
         /** Angles in radians are rounded, and may miss a pole or the equator by this much. */
         private static final double ROUNDING_DEG = 0.01;
 
@@ -75,31 +81,6 @@ public final class Grid implements PatternFile {
         }
     }
 
-    private final Axis thetas;
-    private final Axis phis;
-    private final double[][] gainsDbi;
-    private final Optional<Boresight> half;
-    private final Optional<StatedFrequency> frequency;
-
-    /** With one row of gains for each theta. */
-    Grid(Axis thetas, Axis phis, double[][] gainsDbi, Optional<Boresight> half, Optional<StatedFrequency> frequency) {
-        this.thetas = thetas;
-        this.phis = phis;
-        this.gainsDbi = gainsDbi;
-        this.half = half;
-        this.frequency = frequency;
-    }
-
-    @Override
-    public Optional<StatedFrequency> frequency() {
-        return frequency;
-    }
-
-    /** If it covers only half of the sphere, the axis in the middle of that half. Only that can be its boresight. */
-    public Optional<Boresight> half() {
-        return half;
-    }
-
     /** Interpolated bilinearly in dB. Behind a half, it is the lowest gain in the file. */
     public GainFunction gain(Boresight boresight) {
         Vector3D b = boresight.forward;
@@ -113,7 +94,7 @@ public final class Grid implements PatternFile {
             return turned;
         }
         double behind = FastMath.exp(Decibels.LOG_PER_DB
-                * Arrays.stream(gainsDbi).flatMapToDouble(Arrays::stream).min().orElseThrow());
+                * gainsDbi.stream().flatMapToDouble(Arrays::stream).min().orElseThrow());
         return (forward, left, up) -> forward < -1e-9 ? behind : turned.at(forward, left, up);
     }
 
@@ -121,8 +102,8 @@ public final class Grid implements PatternFile {
         double theta = thetas.position(FastMath.toDegrees(Arctangent.of(Math.sqrt(x * x + y * y), z)));
         double phi = phis.position(FastMath.toDegrees(Arctangent.of(y, x)));
         int row = (int) theta;
-        double below = Axis.interpolate(gainsDbi[row], phi);
-        double above = Axis.interpolate(gainsDbi[row + 1], phi);
+        double below = Axis.interpolate(gainsDbi.get(row), phi);
+        double above = Axis.interpolate(gainsDbi.get(row + 1), phi);
         return FastMath.exp(Decibels.LOG_PER_DB * (below + (theta - row) * (above - below)));
     }
 }

@@ -2,6 +2,7 @@ package slewsim.internal.radio.antenna.file;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -18,7 +19,8 @@ final class GridBuilder {
     private GridBuilder() {}
 
     static Grid build(List<Sample> all, double frequencyHz, Place file) {
-        List<Sample> samples = StatedFrequency.nearest(all, Sample::frequency, frequencyHz);
+        List<Sample> samples =
+                StatedFrequency.nearest(all, sample -> sample.row().frequency(), frequencyHz);
         if (samples.isEmpty()) {
             throw file.error("no rows follow the header");
         }
@@ -28,12 +30,8 @@ final class GridBuilder {
         if ((long) thetas.length * phis.length > 4L * samples.size()) {
             throw file.error("the rows do not form a grid, in which every theta comes with every phi");
         }
-        return new Grid(
-                Axis.open(thetas),
-                Axis.closed(phis),
-                gains(samples, thetas, phis, file),
-                half,
-                samples.get(0).frequency());
+        Optional<StatedFrequency> frequency = samples.get(0).row().frequency();
+        return new Grid(Axis.open(thetas), Axis.closed(phis), gains(samples, thetas, phis, file), half, frequency);
     }
 
     private static double[] distinct(List<Sample> samples, ToDoubleFunction<Sample> angle) {
@@ -46,10 +44,8 @@ final class GridBuilder {
         double last = thetas[thetas.length - 1];
         if (first % 90 != 0 || last % 90 != 0 || first == last) {
             String hint = Math.abs(last - Math.PI) < 0.01 ? ". If it is in radians, name its column theta_rad" : "";
-            throw uncovered(
-                    file,
-                    "theta runs from " + Decimal.exact(first) + " to " + Decimal.exact(last)
-                            + " degrees, not from 0 to 180 or to 90" + hint);
+            String span = "theta runs from " + Decimal.exact(first) + " to " + Decimal.exact(last);
+            throw uncovered(file, span + " degrees, not from 0 to 180 or to 90" + hint);
         }
         Axis.open(thetas).gaps().stream().findFirst().ifPresent(gap -> {
             throw uncovered(file, "theta is missing " + gap);
@@ -68,7 +64,7 @@ final class GridBuilder {
     }
 
     /** A direction may be written in two ways, such as phi 0 and 360. The first then counts. */
-    private static double[][] gains(List<Sample> samples, double[] thetas, double[] phis, Place file) {
+    private static List<double[]> gains(List<Sample> samples, double[] thetas, double[] phis, Place file) {
         @Nullable Sample[][] grid = new Sample[thetas.length][phis.length];
         for (Sample sample : samples) {
             int row = Arrays.binarySearch(thetas, sample.theta());
@@ -79,18 +75,21 @@ final class GridBuilder {
             } else if (first.writtenTheta() == sample.writtenTheta()
                     && first.writtenPhi() == sample.writtenPhi()
                     && first.gainDbi() != sample.gainDbi()) {
+                String second = "a second gain for " + direction(sample.writtenTheta(), sample.writtenPhi());
+                int line = first.row().place().line();
                 throw sample.row()
-                        .place()
-                        .error("a second gain for " + direction(sample.writtenTheta(), sample.writtenPhi())
-                                + ", after the one in line "
-                                + first.row().place().line()
-                                + "; export one design and one far field");
+                        .error(second + ", after the one in line " + line + "; export one design and one far field");
             }
         }
         double[][] gains = new double[thetas.length][phis.length];
         for (int row = 0; row < thetas.length; row++) {
             // A pole is one direction, so any phi gives its gain.
-            Sample pole = thetas[row] % 180 == 0 ? any(grid[row]) : null;
+            Sample pole = thetas[row] % 180 == 0
+                    ? Arrays.stream(grid[row])
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElse(null)
+                    : null;
             for (int column = 0; column < phis.length; column++) {
                 Sample sample = grid[row][column] == null ? pole : grid[row][column];
                 if (sample == null) {
@@ -99,11 +98,7 @@ final class GridBuilder {
                 gains[row][column] = sample.gainDbi();
             }
         }
-        return gains;
-    }
-
-    private static @Nullable Sample any(@Nullable Sample[] row) {
-        return Arrays.stream(row).filter(sample -> sample != null).findFirst().orElse(null);
+        return List.of(gains);
     }
 
     private static String direction(double thetaDeg, double phiDeg) {

@@ -3,7 +3,6 @@ package slewsim.internal.radio.antenna.file;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.numeric.Decibels;
@@ -14,7 +13,6 @@ import slewsim.internal.numeric.Decibels;
  * @param name in lower case, without blanks, and without the variables that HFSS writes after a dash
  */
 record Heading(int column, String text, String name) {
-    private static final Pattern VARIABLE = Pattern.compile("(\\w++)='([^']*+)'");
     private static final String ANGLE_UNIT = "[-(\\[/]?(in)?(degs?\\.?|degrees?|°|rads?\\.?|radians?)?[)\\]]?";
     private static final String GAIN = "(total|abs)?(reali[sz]ed)?(gain|dir|directivity)(total)?";
     private static final String DB = "[-(\\[/]?(in)?db(ic?|d)?[)\\]]?";
@@ -76,14 +74,18 @@ record Heading(int column, String text, String name) {
         return name.matches("(abs|db\\d*|mag)\\(.*|.*(gain|total).*");
     }
 
+    /** Whether a column is this one, or holds its quantity for other values of HFSS's variables. */
+    boolean holdsTheSameAs(Heading other) {
+        boolean sibling = text.contains("='") && other.name.startsWith(name.replaceFirst("total.*|\\).*", ""));
+        return other.equals(this) || (sibling && (other.isGainDb() || other.isGainRatio()));
+    }
+
     /** The angle in this column of a row. */
     double degrees(Line row, String cell) {
-        return name.contains("rad")
-                ? row.number(cell, "an angle in radians", 7) * 180 / Math.PI
-                : row.number(
-                        cell.endsWith("deg") || cell.endsWith("°") ? cell.replaceFirst("(deg|°)$", "") : cell,
-                        "an angle in degrees",
-                        360);
+        if (name.contains("rad")) {
+            return row.number(cell, "an angle in radians", 7) * 180 / Math.PI;
+        }
+        return row.degrees(cell.endsWith("deg") || cell.endsWith("°") ? cell.replaceFirst("(deg|°)$", "") : cell);
     }
 
     /** The frequency in this column of a row. */
@@ -110,12 +112,11 @@ record Heading(int column, String text, String name) {
 
     /** A value that holds for the whole column, as in {@code dB(GainTotal) [] - Freq='3.5GHz' Phi='90deg'}. */
     Optional<String> variable(String wanted) {
-        for (Matcher variable = VARIABLE.matcher(text); variable.find(); ) {
-            if (variable.group(1).equalsIgnoreCase(wanted)) {
-                return Optional.of(variable.group(2));
-            }
-        }
-        return Optional.empty();
+        return Pattern.compile("(?i)\\b" + wanted + "='([^']*+)'")
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .findFirst();
     }
 
     @Override

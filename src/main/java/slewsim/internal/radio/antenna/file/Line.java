@@ -11,12 +11,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Numbers;
 import slewsim.internal.input.Place;
-import slewsim.internal.input.Spelling;
 import slewsim.internal.input.TextFile;
 import slewsim.model.InputException;
 
-/** One line of a pattern file that holds something. */
-record Line(String text, Place place) {
+/**
+ * One line of a pattern file that holds something.
+ *
+ * @param frequency the one that it is for: the last that the file has stated, on this line or above
+ */
+record Line(String text, Place place, Optional<StatedFrequency> frequency) {
     /** As a delimiter, it stands for any run of blanks. */
     static final char BLANKS = ' ';
 
@@ -31,27 +34,43 @@ record Line(String text, Place place) {
     static List<Line> of(TextFile file) {
         List<Line> lines = new ArrayList<>();
         String plain = file.text().replace('\u00a0', ' ').replace('\u202f', ' ').replace('\u2212', '-');
+        Optional<StatedFrequency> frequency = Optional.empty();
         int number = 0;
         for (String text : plain.lines().toList()) {
-            number++;
+            Place place = file.place().atLine(++number);
+            Optional<StatedFrequency> stated = StatedFrequency.in(text, place);
+            frequency = stated.isPresent() ? stated : frequency;
             if (!NOTHING.matcher(text).matches()) {
-                lines.add(new Line(text, file.place().atLine(number)));
+                lines.add(new Line(text, place, frequency));
             }
         }
         return lines;
     }
 
+    Line withText(String part) {
+        return new Line(part, place, frequency);
+    }
+
+    /** For a file that gives the frequency in another way. */
+    Line withFrequency(Optional<StatedFrequency> stated) {
+        return new Line(text, place, stated);
+    }
+
+    boolean starts(Pattern pattern) {
+        return pattern.matcher(text).lookingAt();
+    }
+
     boolean isComment() {
-        return COMMENT.matcher(text).lookingAt();
+        return starts(COMMENT);
     }
 
     /** Without a comment that follows what it holds. */
     Line withoutComment() {
         Matcher comment = LATE_COMMENT.matcher(text);
-        return comment.find() ? new Line(text.substring(0, comment.start()), place) : this;
+        return comment.find() ? withText(text.substring(0, comment.start())) : this;
     }
 
-    /** The cells without quotes or outer blanks, up to the last one that is not empty; none if a quote is misplaced. */
+    /** The cells without quotes or outer blanks; none if a quote is misplaced. */
     List<String> cells(char delimiter) {
         List<String> cells = new ArrayList<>();
         if (delimiter == BLANKS) {
@@ -60,36 +79,36 @@ record Line(String text, Place place) {
             }
             return cells;
         }
-        for (String cell : text.indexOf('"') < 0 ? Arrays.asList(text.split("\\" + delimiter)) : quoted(delimiter)) {
+        for (String cell :
+                text.indexOf('"') < 0 ? Arrays.asList(text.split("\\" + delimiter, -1)) : quoted(delimiter)) {
             cells.add(cell.strip());
         }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
+
         return cells;
     }
 
     /** The cells, if some delimiter gives just so many. A comma between digits divides them only if nothing else does. */
     Optional<List<String>> split(int count) {
         String delimiters = SPACED_COMMA.matcher(text).find() ? ";|, " : ";| ,";
-        return delimiters
-                .chars()
-                .mapToObj(delimiter -> cells((char) delimiter).stream()
-                        .filter(cell -> !cell.isEmpty())
-                        .toList())
-                .filter(cells -> cells.size() == count)
-                .findFirst();
+        for (char delimiter : delimiters.toCharArray()) {
+            List<String> cells = cells(delimiter);
+            cells.removeIf(String::isEmpty);
+            if (cells.size() == count) {
+                return Optional.of(cells);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Just so many numbers, which are {@code meaning} together. */
     double[] numbers(int count, String meaning) {
-        return split(count).orElseThrow(() -> expected(meaning, text)).stream()
+        return split(count).orElseThrow(() -> expected(meaning)).stream()
                 .mapToDouble(cell -> number(cell, meaning))
                 .toArray();
     }
 
     boolean startsWithNumber() {
-        return NUMBER_FIRST.matcher(text).lookingAt();
+        return starts(NUMBER_FIRST);
     }
 
     private List<String> quoted(char delimiter) {
@@ -122,7 +141,19 @@ record Line(String text, Place place) {
         return number;
     }
 
+    double degrees(String cell) {
+        return number(cell, "an angle in degrees", 360);
+    }
+
+    InputException error(String cause) {
+        return place.error(cause);
+    }
+
+    InputException expected(String meaning) {
+        return expected(meaning, text);
+    }
+
     InputException expected(String meaning, String found) {
-        return place.error("expected " + meaning + ", found " + (found.isEmpty() ? "nothing" : Spelling.quote(found)));
+        return found.isEmpty() ? error("expected " + meaning + ", found nothing") : place.expected(meaning, found);
     }
 }

@@ -39,12 +39,12 @@ final class MsiGain {
             return OptionalDouble.empty();
         }
         if (stated.size() > 1) {
-            throw stated.get(1).place().error("a second GAIN; a file holds one pattern");
+            throw stated.get(1).error("a second GAIN; a file holds one pattern");
         }
         Line line = stated.get(0);
         Matcher gain = GAIN.matcher(line.text());
         if (!gain.matches() || units(gain.group(1), gain.group(3)).count() > 1) {
-            throw line.expected("a gain, as in GAIN 14.35 dBd or GAIN 16.5 dBi", line.text());
+            throw line.expected("a gain, as in GAIN 14.35 dBd or GAIN 16.5 dBi");
         }
         String unit = units(gain.group(1), gain.group(3))
                 .findFirst()

@@ -1,6 +1,5 @@
 package slewsim.internal.radio.antenna.file;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +41,7 @@ final class MsiReader {
                 .map(Line::withoutComment)
                 .toList();
         Optional<StatedFrequency> frequency = lines.stream()
-                .flatMap(line -> StatedFrequency.in(line).stream())
+                .flatMap(line -> StatedFrequency.in(line.text(), line.place()).stream())
                 .findFirst();
         return new TwoCuts(MsiGain.in(lines), cut("HORIZONTAL", lines, file), cut("VERTICAL", lines, file), frequency);
     }
@@ -56,7 +55,7 @@ final class MsiReader {
             throw file.error("the " + name + " cut is missing; it starts with a line such as " + name + " 360");
         }
         if (starts.size() > 1) {
-            throw starts.get(1).place().error("a second " + name + " cut; a file holds one pattern");
+            throw starts.get(1).error("a second " + name + " cut; a file holds one pattern");
         }
         Line start = starts.get(0);
         Matcher heading = CUT.matcher(start.text());
@@ -64,7 +63,7 @@ final class MsiReader {
         List<Line> rows = rows(lines.subList(lines.indexOf(start) + 1, lines.size()));
         if (rows.isEmpty() || (count != null && rows.size() != Integer.parseInt(count))) {
             String stated = count == null ? "" : ", but this line says " + count;
-            throw start.place().error("the " + name + " cut has " + rows.size() + " rows" + stated);
+            throw start.error("the " + name + " cut has " + rows.size() + " rows" + stated);
         }
         TwoCuts.Cut cut = new TwoCuts.Cut(attenuations(rows));
         for (Axis.Gap gap : cut.gaps()) {
@@ -73,7 +72,7 @@ final class MsiReader {
                     && ((gap.fromDeg() >= 90 && gap.toDeg() <= 270) || (gap.fromDeg() == 180 && gap.toDeg() == 360));
             boolean meant = count != null && (rows.size() == 1 || gap.toDeg() - gap.fromDeg() <= SKIPPED_DEG);
             if (!unused && !meant) {
-                throw start.place().error("the " + name + " cut has no rows " + gap);
+                throw start.error("the " + name + " cut has no rows " + gap);
             }
         }
         return cut;
@@ -81,19 +80,13 @@ final class MsiReader {
 
     /** The rows up to the next cut. Keys may follow them, but not stand among them. */
     private static List<Line> rows(List<Line> rest) {
-        List<Line> rows = new ArrayList<>();
-        Line other = null;
-        for (Line line : rest) {
-            if (startsCut(line)) {
-                break;
-            }
-            if (!line.startsWithNumber()) {
-                other = other == null && !rows.isEmpty() ? line : other;
-            } else if (other == null) {
-                rows.add(line);
-            } else {
-                throw other.expected("an angle and an attenuation", other.text());
-            }
+        List<Line> block = rest.stream()
+                .takeWhile(line -> !startsCut(line))
+                .dropWhile(line -> !line.startsWithNumber())
+                .toList();
+        List<Line> rows = block.stream().takeWhile(Line::startsWithNumber).toList();
+        if (block.stream().skip(rows.size()).anyMatch(Line::startsWithNumber)) {
+            throw block.get(rows.size()).expected("an angle and an attenuation");
         }
         return rows;
     }
@@ -103,15 +96,14 @@ final class MsiReader {
         SortedMap<Double, Double> byAngle = new TreeMap<>();
         Set<Double> written = new HashSet<>();
         for (Line row : rows) {
-            List<String> cells =
-                    row.split(2).orElseThrow(() -> row.expected("an angle and an attenuation", row.text()));
-            double angleDeg = row.number(cells.get(0), "an angle in degrees", 360);
+            List<String> cells = row.split(2).orElseThrow(() -> row.expected("an angle and an attenuation"));
+            double angleDeg = row.degrees(cells.get(0));
             double attenuationDb = row.number(cells.get(1), "an attenuation in dB", 1000);
             if (attenuationDb < LEAST_ATTENUATION_DB) {
                 throw row.expected("an attenuation, which counts in positive dB below GAIN", cells.get(1));
             }
             if (!written.add(angleDeg)) {
-                throw row.place().error("the angle " + cells.get(0) + " comes twice in this cut");
+                throw row.error("the angle " + cells.get(0) + " comes twice in this cut");
             }
             byAngle.putIfAbsent(Axis.wrapped(angleDeg), attenuationDb);
         }

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import slewsim.internal.input.Place;
@@ -52,17 +53,12 @@ final class NsmaReader {
         List<Section> sections = StatedFrequency.nearest(sections(lines), Section::frequency, frequencyHz).stream()
                 .filter(Section::isCopolar)
                 .toList();
-        Section vertical = sections.stream()
-                .filter(cut -> cut.value("PATCUT").matches("EL|V"))
-                .findFirst()
+        Section vertical = find(sections, "EL|V", cut -> true)
                 .orElseThrow(() -> file.error("the vertical cut is missing; it starts with PATCUT:,EL or PATCUT:,V"));
-        Section horizontal = sections.stream()
-                .filter(cut -> cut.value("PATCUT").matches("AZ|H")
-                        && cut.value("POLARI").equals(vertical.value("POLARI")))
-                .findFirst()
-                .orElseThrow(
-                        () -> file.error(
-                                "the horizontal cut is missing; it starts with PATCUT:,AZ or PATCUT:,H, and has the POLARI of the vertical one"));
+        String missing =
+                "the horizontal cut is missing; it starts with PATCUT:,AZ or PATCUT:,H, and has the POLARI of the vertical one";
+        Section horizontal = find(sections, "AZ|H", cut -> cut.value("POLARI").equals(vertical.value("POLARI")))
+                .orElseThrow(() -> file.error(missing));
         Line gain = vertical.keys().get("MDGAIN");
         Line units = vertical.keys().get("GUNITS");
         if (gain == null || units == null) {
@@ -70,8 +66,7 @@ final class NsmaReader {
         }
         String[] unit = vertical.value("GUNITS").split("/", -1);
         if (unit.length != 2 || !unit[0].matches("DB[ID]") || !unit[1].matches("DB[RID]|LIN")) {
-            throw units.expected(
-                    "DBI or DBD for the gain, a slash, and DBR, DBI, DBD or LIN for the rows", units.text());
+            throw units.expected("DBI or DBD for the gain, a slash, and DBR, DBI, DBD or LIN for the rows");
         }
         double peakDbi =
                 gain.number(gain.text(), "a gain in dB", 90) + (unit[0].equals("DBD") ? Decibels.DIPOLE_DBI : 0);
@@ -81,11 +76,14 @@ final class NsmaReader {
             case "LIN" -> field -> field < 0 ? Double.NaN : -Math.max(Grid.NULL_DBI, Decibels.of(field * field));
             default -> relativeDb -> -relativeDb;
         };
-        return new TwoCuts(
-                OptionalDouble.of(peakDbi),
-                cut(horizontal, 1, lossDb),
-                cut(vertical, -1, lossDb),
-                vertical.frequency());
+        TwoCuts.Cut around = cut(horizontal, 1, lossDb);
+        return new TwoCuts(OptionalDouble.of(peakDbi), around, cut(vertical, -1, lossDb), vertical.frequency());
+    }
+
+    private static Optional<Section> find(List<Section> sections, String plane, Predicate<Section> fits) {
+        return sections.stream()
+                .filter(cut -> cut.value("PATCUT").matches(plane) && fits.test(cut))
+                .findFirst();
     }
 
     private static List<Section> sections(List<Line> lines) {
@@ -96,7 +94,7 @@ final class NsmaReader {
             Line plain = line.withoutComment();
             Matcher key = KEY.matcher(plain.text());
             if (key.matches()) {
-                keys.put(key.group(1).toUpperCase(Locale.ROOT), new Line(key.group(2), line.place()));
+                keys.put(key.group(1).toUpperCase(Locale.ROOT), line.withText(key.group(2)));
                 rows = startsCut(plain) ? new ArrayList<>() : rows;
             } else if (keys.containsKey("PATCUT") && !line.isComment()) {
                 if (rows.isEmpty()) {
@@ -110,32 +108,26 @@ final class NsmaReader {
 
     /** An envelope has few rows, at uneven angles. */
     private static TwoCuts.Cut cut(Section section, int sense, DoubleUnaryOperator lossDb) {
+        List<Line> rows = section.rows();
         Line count = section.keys().get("NUPOIN");
-        if (count != null
-                && count.number(count.text(), "the number of rows")
-                        != section.rows().size()) {
-            throw count.place()
-                    .error("the cut has " + section.rows().size() + " rows, but this line says " + count.text());
+        if (count != null && count.number(count.text(), "the number of rows") != rows.size()) {
+            throw count.error("the cut has " + rows.size() + " rows, but this line says " + count.text());
         }
         SortedMap<Double, Double> byAngle = new TreeMap<>();
-        for (Line row : section.rows()) {
-            List<String> cells = row.split(2)
-                    .or(() -> row.split(3))
-                    .orElseThrow(() -> row.expected("an angle and a gain", row.text()));
+        for (Line row : rows) {
+            List<String> cells =
+                    row.split(2).or(() -> row.split(3)).orElseThrow(() -> row.expected("an angle and a gain"));
             double attenuationDb = lossDb.applyAsDouble(row.number(cells.get(1), "a gain", 1000));
             if (!(attenuationDb >= MsiReader.LEAST_ATTENUATION_DB)) {
                 throw row.expected("a gain up to MDGAIN, in the unit of GUNITS", cells.get(1));
             }
-            byAngle.putIfAbsent(
-                    Axis.wrapped(sense * row.number(cells.get(0), "an angle in degrees", 360)), attenuationDb);
+            byAngle.putIfAbsent(Axis.wrapped(sense * row.degrees(cells.get(0))), attenuationDb);
         }
         TwoCuts.Cut cut = new TwoCuts.Cut(byAngle);
         for (Axis.Gap gap : cut.gaps()) {
             boolean behind = sense < 0 && gap.fromDeg() >= 90 && gap.toDeg() <= 270;
             if (gap.toDeg() - gap.fromDeg() >= 180 && !behind && byAngle.size() > 1) {
-                throw section.rows()
-                        .get(0)
-                        .place()
+                throw rows.get(0)
                         .error("this cut covers only " + Math.round(360 + gap.fromDeg() - gap.toDeg()) + " degrees");
             }
         }

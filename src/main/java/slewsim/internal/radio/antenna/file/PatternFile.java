@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.TextFile;
+import slewsim.internal.radio.antenna.file.Grid.Sample;
 import slewsim.model.InputException;
 
 /** What a pattern file holds. */
@@ -34,9 +35,10 @@ public sealed interface PatternFile permits TwoCuts, Grid {
             if (NsmaReader.startsCut(lines.get(i))) {
                 return NsmaReader.read(lines, frequencyHz, place);
             }
-            int start = i;
-            Optional<List<Grid.Sample>> samples = SolverOutput.from(lines, start)
-                    .or(() -> GridColumns.of(lines.get(start)).map(columns -> columns.samples(lines, start)));
+            List<Line> below = lines.subList(i + 1, lines.size());
+            Line line = lines.get(i);
+            Optional<List<Sample>> samples =
+                    SolverOutput.from(lines, i).or(() -> GridColumns.of(line).map(columns -> columns.samples(below)));
             if (samples.isPresent()) {
                 return GridBuilder.build(samples.get(), frequencyHz, place);
             }

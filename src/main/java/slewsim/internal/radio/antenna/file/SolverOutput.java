@@ -18,6 +18,7 @@ final class SolverOutput {
 
     private static final Pattern NEC_HEADER =
             Pattern.compile("(?i)\\s*+THETA\\s++PHI\\s++\\S++\\s++\\S++\\s++TOTAL\\s++AXIAL");
+    private static final Pattern NEC_UNITS = Pattern.compile("(?i)\\s*+DEGREES");
     private static final Pattern CST_POWERS = Pattern.compile("(?i)\\W*+Radiated/Accepted/Stimulated");
     private static final Pattern CST_BLOCK = Pattern.compile("(?i)\\W*+Total #phi samples");
     private static final Pattern HFSS_COUNT = Pattern.compile("(?i)\\W*+Frequencies");
@@ -27,17 +28,17 @@ final class SolverOutput {
     /** A file's samples, if the line at {@code index} gives its format away. */
     static Optional<List<Sample>> from(List<Line> lines, int index) {
         Line line = lines.get(index);
-        if (starts(line, NEC_HEADER)) {
+        if (line.starts(NEC_HEADER)) {
             return Optional.of(nec(lines));
         }
         List<Line> rest = lines.subList(index + 1, lines.size());
-        if (starts(line, CST_POWERS)) {
+        if (line.starts(CST_POWERS)) {
             return Optional.of(cst(line, rest));
         }
         boolean sweeps = rest.size() > 1
                 && isSweep(line)
                 && isSweep(rest.get(0))
-                && (starts(rest.get(1), HFSS_COUNT) || rest.get(1).split(4).isPresent())
+                && (rest.get(1).starts(HFSS_COUNT) || rest.get(1).split(4).isPresent())
                 && lines.subList(0, index).stream().noneMatch(Line::startsWithNumber);
         return sweeps ? Optional.of(hfss(line, rest.get(0), rest.subList(1, rest.size()))) : Optional.empty();
     }
@@ -45,25 +46,18 @@ final class SolverOutput {
     /** Each table stands among other results, after its frequency. Its fifth column is the total gain in dBi. */
     private static List<Sample> nec(List<Line> lines) {
         List<Sample> samples = new ArrayList<>();
-        Optional<StatedFrequency> frequency = Optional.empty();
         boolean inTable = false;
         for (Line line : lines) {
             if (!line.startsWithNumber()) {
-                Optional<StatedFrequency> stated = StatedFrequency.in(line);
-                frequency = stated.isPresent() ? stated : frequency;
-                inTable = starts(line, NEC_HEADER)
-                        || (inTable && line.text().strip().regionMatches(true, 0, "DEGREES", 0, 7));
+
+                inTable = line.starts(NEC_HEADER) || (inTable && line.starts(NEC_UNITS));
             } else if (inTable) {
                 List<String> cells = line.cells(Line.BLANKS);
                 if (cells.size() < 5) {
-                    throw line.expected("theta, phi and three gains", line.text());
+                    throw line.expected("theta, phi and three gains");
                 }
-                samples.add(new Sample(
-                        line.number(cells.get(0), "an angle in degrees", 360),
-                        line.number(cells.get(1), "an angle in degrees", 360),
-                        line.number(cells.get(4), "a gain in dB"),
-                        frequency,
-                        line));
+                double gainDbi = line.number(cells.get(4), "a gain in dB");
+                samples.add(new Sample(line.degrees(cells.get(0)), line.degrees(cells.get(1)), gainDbi, line));
             }
         }
         return samples;
@@ -81,26 +75,26 @@ final class SolverOutput {
         int blocks = 0;
         boolean counts = false;
         for (Line line : rest.subList(numbers.size(), rest.size())) {
-            if (starts(line, CST_BLOCK)) {
+            if (line.starts(CST_BLOCK)) {
                 if (4 * ++blocks > numbers.size()) {
-                    throw powers.place().error("expected three powers and a frequency for each block of rows");
+                    throw powers.error("expected three powers and a frequency for each block of rows");
                 }
                 List<Line> own = numbers.subList(4 * (blocks - 1), 4 * blocks);
                 powerW = own.subList(0, 3).stream()
                         .mapToDouble(power -> power.numbers(1, "a power in W")[0])
                         .filter(watts -> watts > 0)
                         .reduce((earlier, later) -> later)
-                        .orElseThrow(() -> own.get(0).place().error("no power is above 0, so the fields give no gain"));
+                        .orElseThrow(() -> own.get(0).error("no power is above 0, so the fields give no gain"));
+                double frequencyHz = own.get(3).numbers(1, "a frequency in Hz")[0];
                 frequency = StatedFrequency.of(
-                        Decimal.exact(own.get(3).numbers(1, "a frequency in Hz")[0]) + " Hz",
-                        own.get(3).place());
+                        Decimal.exact(frequencyHz) + " Hz", own.get(3).place());
                 counts = true;
             } else if (counts) {
                 counts = false;
             } else if (blocks > 0 && !line.isComment()) {
                 double[] row = line.numbers(6, "phi, theta and four parts of the field");
-                samples.add(
-                        new Sample(row[1], row[0], gainDbi(Arrays.copyOfRange(row, 2, 6), powerW), frequency, line));
+                double gainDbi = gainDbi(Arrays.copyOfRange(row, 2, 6), powerW);
+                samples.add(new Sample(row[1], row[0], gainDbi, line.withFrequency(frequency)));
             }
         }
         return samples;
@@ -116,31 +110,24 @@ final class SolverOutput {
         double[] phis = phiLine.numbers(3, "the start, stop and count of phi");
         double directions = thetas[2] * phis[2];
         List<Sample> samples = new ArrayList<>();
-        Optional<StatedFrequency> frequency = Optional.empty();
         int rows = 0;
         for (Line line : rest) {
-            Optional<StatedFrequency> stated = line.startsWithNumber() ? Optional.empty() : StatedFrequency.in(line);
-            if (stated.isPresent() && (rows == 0 || rows == directions)) {
-                frequency = stated;
+            if (line.frequency()
+                    .filter(stated -> stated.place().equals(line.place()))
+                    .isPresent()) {
+                if (rows != 0 && rows != directions) {
+                    break;
+                }
                 rows = 0;
-            } else if (stated.isPresent()) {
-                break;
-            } else if (!line.isComment() && !starts(line, HFSS_COUNT)) {
+            } else if (!line.isComment() && !line.starts(HFSS_COUNT)) {
                 double gainDbi = gainDbi(line.numbers(4, "four parts of the field"), HFSS_POWER_W);
-                samples.add(new Sample(
-                        step(thetas, Math.floor(rows / phis[2])),
-                        step(phis, rows % phis[2]),
-                        gainDbi,
-                        frequency,
-                        line));
-                rows++;
+                double thetaDeg = step(thetas, Math.floor(rows / phis[2]));
+                samples.add(new Sample(thetaDeg, step(phis, rows++ % phis[2]), gainDbi, line));
             }
         }
         if (rows != directions) {
-            throw thetaLine
-                    .place()
-                    .error("this line and the next announce " + Decimal.exact(directions)
-                            + " rows for each frequency, but one has " + rows);
+            throw thetaLine.error("this line and the next announce " + Decimal.exact(directions)
+                    + " rows for each frequency, but one has " + rows);
         }
         return samples;
     }
@@ -153,9 +140,5 @@ final class SolverOutput {
     private static double gainDbi(double[] fieldV, double powerW) {
         double squared = Arrays.stream(fieldV).map(part -> part * part).sum();
         return Decibels.of(2 * Math.PI * squared / (FREE_SPACE_OHM * powerW));
-    }
-
-    private static boolean starts(Line line, Pattern pattern) {
-        return pattern.matcher(line.text()).lookingAt();
     }
 }

@@ -2,6 +2,7 @@ package slewsim.internal.radio.antenna.file;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +23,7 @@ public record StatedFrequency(double low, double high, String unit, String text,
     private static final Pattern NUMBER = Pattern.compile("\\d++([.,]\\d++)?(e[-+]?\\d++)?");
     private static final Pattern LINE =
             Pattern.compile("(?i)\\W*+freq(?:uency)?[\\s\",;:=|]*+(\\.?\\d.*?)[\\s\",;|]*+");
+    private static final Map<String, Double> UNITS_HZ = Map.of("khz", 1e3, "mhz", 1e6, "ghz", 1e9);
     private static final Pattern UNIT = Pattern.compile("[kmg]?hz");
 
     /** From text such as "3500", "3.5 GHz" or "1710-1880"; empty if it holds no number. */
@@ -42,9 +44,9 @@ public record StatedFrequency(double low, double high, String unit, String text,
     }
 
     /** The one that a line such as "#Frequency: 3.5E+09" states. */
-    static Optional<StatedFrequency> in(Line line) {
-        Matcher key = LINE.matcher(line.text());
-        return key.matches() ? of(key.group(1), line.place()) : Optional.empty();
+    static Optional<StatedFrequency> in(String line, Place place) {
+        Matcher key = LINE.matcher(line);
+        return key.matches() ? of(key.group(1), place) : Optional.empty();
     }
 
     /** Those of a file's parts that are for the frequency nearest to the wanted one. */
@@ -62,13 +64,8 @@ public record StatedFrequency(double low, double high, String unit, String text,
 
     /** At least 1. Without a unit, any of the usual ones may be meant. */
     private double ratioTo(double frequencyHz) {
-        DoubleStream scales = switch (unit) {
-            case "hz" -> DoubleStream.of(1);
-            case "khz" -> DoubleStream.of(1e3);
-            case "mhz" -> DoubleStream.of(1e6);
-            case "ghz" -> DoubleStream.of(1e9);
-            default -> DoubleStream.of(1, 1e6, 1e9);
-        };
+        DoubleStream scales =
+                unit.isEmpty() ? DoubleStream.of(1, 1e6, 1e9) : DoubleStream.of(UNITS_HZ.getOrDefault(unit, 1.0));
         return scales.map(scale -> Math.max(1, Math.max(scale * low / frequencyHz, frequencyHz / (scale * high))))
                 .min()
                 .orElseThrow();

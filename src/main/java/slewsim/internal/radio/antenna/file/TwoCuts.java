@@ -11,14 +11,11 @@ import slewsim.internal.numeric.Decibels;
 import slewsim.internal.radio.antenna.GainFunction;
 
 /** A peak gain, and the attenuation round a horizontal circle and a vertical one, whose angles grow downwards. */
-public final class TwoCuts implements PatternFile {
-    private final OptionalDouble gainDbi;
-    private final Cut horizontal;
-    private final Cut vertical;
-    private final Optional<StatedFrequency> frequency;
+public record TwoCuts(OptionalDouble gainDbi, Cut horizontal, Cut vertical, Optional<StatedFrequency> frequency)
+        implements PatternFile {
 
     /** The attenuation round one circle, interpolated linearly in dB. */
-    static final class Cut {
+    public static final class Cut {
         private final Axis axis;
         private final double[] attenuationsDb;
 
@@ -43,21 +40,9 @@ public final class TwoCuts implements PatternFile {
         }
     }
 
-    TwoCuts(OptionalDouble gainDbi, Cut horizontal, Cut vertical, Optional<StatedFrequency> frequency) {
-        this.gainDbi = gainDbi;
-        this.horizontal = horizontal;
-        this.vertical = vertical;
-        this.frequency = frequency;
-    }
-
     /** If it does not, the cuts count from 0 dBi. */
     public boolean statesGain() {
         return gainDbi.isPresent();
-    }
-
-    @Override
-    public Optional<StatedFrequency> frequency() {
-        return frequency;
     }
 
     /**
