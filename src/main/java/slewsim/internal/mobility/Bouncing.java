@@ -1,12 +1,14 @@
 package slewsim.internal.mobility;
 
+import java.util.Iterator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 
 /** Motion that takes a new velocity at a fixed step, and reflects off the region's walls as light does. */
-abstract class Bouncing extends Trail {
+abstract class Bouncing {
     private final Region region;
     private final double stepS;
+    private final Vector3D startM;
     private Vector3D velocity = Vector3D.ZERO;
     private double leftS;
 
@@ -14,7 +16,7 @@ abstract class Bouncing extends Trail {
     private double share;
 
     Bouncing(Region region, double stepS, RandomGenerator random) {
-        super(region.drawByVolume(random));
+        startM = region.drawByVolume(random);
         this.region = region;
         this.stepS = stepS;
         share = 1 - random.nextDouble();
@@ -26,16 +28,19 @@ abstract class Bouncing extends Trail {
     /** Tells a model with memory of a reflection off a wall with this unit normal. */
     void reflected(Vector3D normal) {}
 
-    @Override
-    public final Leg next() {
+    final Iterator<Leg> legs() {
+        return Leg.from(startM, this::after);
+    }
+
+    private Leg after(Leg last) {
         if (leftS <= 0) {
             velocity = steer();
             leftS = share * stepS;
             share = 1;
         }
-        Region.Wall wall = region.wallAhead(positionM(), velocity);
+        Region.Wall wall = region.wallAhead(last.toM(), velocity);
         double durationS = Math.min(leftS, wall.afterS());
-        Leg leg = go(positionM().add(durationS, velocity), durationS);
+        Leg leg = last.then(last.toM().add(durationS, velocity), durationS);
         leftS -= durationS;
         if (leftS > 0) {
             velocity = velocity.subtract(2 * velocity.dotProduct(wall.normal()), wall.normal());

@@ -19,7 +19,7 @@ public record GaussMarkov(
 
     @Override
     public Iterator<Leg> legs(Region region, RandomGenerator own, RandomGenerator shared) {
-        return new Wandering(region, own);
+        return new Wandering(region, own).legs();
     }
 
     private final class Wandering extends Bouncing {

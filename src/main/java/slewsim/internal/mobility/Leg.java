@@ -1,5 +1,8 @@
 package slewsim.internal.mobility;
 
+import java.util.Iterator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -17,6 +20,16 @@ public record Leg(double startS, double endS, Vector3D fromM, Vector3D toM) {
     /** Standing still from {@code startS} on. */
     public static Leg standing(double startS, Vector3D positionM) {
         return new Leg(startS, Double.POSITIVE_INFINITY, positionM, positionM);
+    }
+
+    /** The leg that follows this one without a gap or a jump. */
+    Leg then(Vector3D nextM, double durationS) {
+        return new Leg(endS, endS + durationS, toM, nextM);
+    }
+
+    /** Endless legs from {@code startM} at the time 0, each made from the one before. */
+    static Iterator<Leg> from(Vector3D startM, UnaryOperator<Leg> next) {
+        return Stream.iterate(next.apply(new Leg(0, 0, startM, startM)), next).iterator();
     }
 
     /** The position at a time; outside the leg, that of its nearer end. */

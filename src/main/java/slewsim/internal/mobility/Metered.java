@@ -17,19 +17,12 @@ public final class Metered {
     public static List<Mover> movers(List<Mover> movers, double startS, double endS, DoubleConsumer progress) {
         return new ComputedList<>(movers.size(), index -> {
             Mover mover = movers.get(index);
-            return new Mover(
-                    mover.id(),
-                    () -> mover.route()
-                            .legs()
-                            .map(leg -> {
-                                Cancellation.check();
-                                double share = leg.startS() > startS
-                                        ? Math.min(1, (leg.startS() - startS) / (endS - startS))
-                                        : 0;
-                                progress.accept((index + share) / movers.size());
-                                return leg;
-                            })
-                            .iterator());
+            return new Mover(mover.id(), mover.route().mapped(leg -> {
+                Cancellation.check();
+                double share = leg.startS() > startS ? Math.min(1, (leg.startS() - startS) / (endS - startS)) : 0;
+                progress.accept((index + share) / movers.size());
+                return leg;
+            }));
         });
     }
 }

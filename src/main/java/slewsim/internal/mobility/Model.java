@@ -1,9 +1,12 @@
 package slewsim.internal.mobility;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.FastMath;
@@ -34,6 +37,30 @@ public interface Model {
                 Route.standing(legs(region, own, shared).next().fromM()).iterator();
     }
 
+    /** Laps of a closed polygon with equal sides, at a constant speed, joined at a uniform point. */
+    private static Iterator<Leg> laps(List<Vector3D> corners, double speedMS, RandomGenerator random) {
+        int first = random.nextInt(corners.size());
+        Leg side = new Leg(0, 1, corners.get(first), corners.get((first + 1) % corners.size()));
+        Vector3D startM = side.positionAt(random.nextDouble());
+        // So short a side is no journey, and would take countless legs to fill a second.
+        if (side.lengthM() < 1e-5) {
+            return Route.standing(startM).iterator();
+        }
+        Iterator<Integer> reached = IntStream.iterate(first + 1, corner -> corner % corners.size() + 1)
+                .iterator();
+        return Leg.from(startM, last -> {
+            Vector3D toM = corners.get(reached.next() % corners.size());
+            return last.then(toM, last.toM().distance(toM) / speedMS);
+        });
+    }
+
+    /** Along an open line of two corners or more, and back. */
+    private static Iterator<Leg> toAndFro(List<Vector3D> line, double speedMS, RandomGenerator random) {
+        List<Vector3D> back = new ArrayList<>(line.subList(1, line.size() - 1));
+        Collections.reverse(back);
+        return laps(Stream.concat(line.stream(), back.stream()).toList(), speedMS, random);
+    }
+
     /** Every {@code stepS}, a new speed and a new direction, uniform over the circle or the sphere. */
     record RandomWalk(Interval speedMS, double stepS, boolean climbs) implements Model {
         @Override
@@ -45,7 +72,7 @@ public interface Model {
                     double pitchRad = climbs ? FastMath.asin(2 * own.nextDouble() - 1) : 0;
                     return new Vector3D(headingRad, pitchRad).scalarMultiply(speedMS.draw(own));
                 }
-            };
+            }.legs();
         }
     }
 
@@ -67,8 +94,8 @@ public interface Model {
                     .mapToObj(i -> Region.point(radiusM, arc.least() + arc.width() * i / chords, heightM))
                     .toList();
             return region.isRing()
-                    ? Circuit.around(corners.subList(0, chords), speedMS.draw(own), own)
-                    : Circuit.toAndFro(corners, speedMS.draw(own), own);
+                    ? laps(corners.subList(0, chords), speedMS.draw(own), own)
+                    : toAndFro(corners, speedMS.draw(own), own);
         }
     }
 
@@ -85,7 +112,7 @@ public interface Model {
             Vector3D throughM = region.draw(own);
             Vector3D along = new Vector3D(headingRad.orElse(throughM.getAlpha() + Math.PI / 2), pitchRad);
             List<Vector3D> ends = List.of(edge(region, throughM, along.negate()), edge(region, throughM, along));
-            return Circuit.toAndFro(ends, speedMS.draw(own), own);
+            return toAndFro(ends, speedMS.draw(own), own);
         }
 
         private static Vector3D edge(Region region, Vector3D fromM, Vector3D direction) {

@@ -1,6 +1,7 @@
 package slewsim.internal.mobility;
 
 import java.util.Iterator;
+import java.util.function.UnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 
@@ -29,7 +30,7 @@ public record RandomWaypoint(Interval speedMS, Interval pauseS, boolean climbs) 
                 Vector3D startM = new Leg(0, trip.travelS(), fromM, trip.toM()).positionAt(elapsedS);
                 double travelLeftS = Math.max(0, trip.travelS() - elapsedS);
                 double pauseLeftS = trip.pauseS() - Math.max(0, elapsedS - trip.travelS());
-                return new Trips(room, own, startM, new Trip(trip.toM(), travelLeftS, pauseLeftS));
+                return trips(room, own, startM, new Trip(trip.toM(), travelLeftS, pauseLeftS));
             }
         }
     }
@@ -38,32 +39,22 @@ public record RandomWaypoint(Interval speedMS, Interval pauseS, boolean climbs) 
         return new Trip(toM, fromM.distance(toM) / speedMS.draw(random), pauseS.draw(random));
     }
 
-    private final class Trips extends Trail {
-        private final Region room;
-        private final RandomGenerator random;
+    private Iterator<Leg> trips(Region room, RandomGenerator random, Vector3D startM, Trip first) {
+        return Leg.from(startM, new UnaryOperator<>() {
+            /** What is left of the present trip. */
+            private Trip left = first;
 
-        /** What is left of the present trip. */
-        private Trip left;
-
-        Trips(Region room, RandomGenerator random, Vector3D startM, Trip first) {
-            super(startM);
-            this.room = room;
-            this.random = random;
-            left = first;
-        }
-
-        @Override
-        public Leg next() {
-            while (left.travelS() <= 0 && left.pauseS() <= 0) {
-                Vector3D toM = room.draw(random);
-                if (room.connects(positionM(), toM)) {
-                    left = trip(positionM(), toM, random);
+            @Override
+            public Leg apply(Leg last) {
+                while (left.travelS <= 0 && left.pauseS <= 0) {
+                    Vector3D toM = room.draw(random);
+                    left = room.connects(last.toM(), toM) ? trip(last.toM(), toM, random) : left;
                 }
+                boolean travels = left.travelS > 0;
+                Leg leg = last.then(left.toM, travels ? left.travelS : left.pauseS);
+                left = new Trip(left.toM, 0, travels ? left.pauseS : 0);
+                return leg;
             }
-            boolean travels = left.travelS() > 0;
-            Leg leg = go(left.toM(), travels ? left.travelS() : left.pauseS());
-            left = new Trip(left.toM(), 0, travels ? left.pauseS() : 0);
-            return leg;
-        }
+        });
     }
 }

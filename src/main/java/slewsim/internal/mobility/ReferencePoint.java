@@ -2,6 +2,7 @@ package slewsim.internal.mobility;
 
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.random.RandomGenerator;
 
@@ -23,12 +24,12 @@ public record ReferencePoint(RandomWaypoint leader, double spreadM, double wande
 
     @Override
     public Iterator<Leg> legs(Region region, RandomGenerator own, RandomGenerator shared) {
-        Region near = new Region(
-                new Interval(0, spreadM), new Interval(-Math.PI, Math.PI), new Interval(-verticalM(), verticalM()));
+        Interval heightM = new Interval(-verticalM(), verticalM());
+        Region near = new Region(new Interval(0, spreadM), new Interval(-Math.PI, Math.PI), heightM);
         Interval speedMS = new Interval(
                 wander * leader.speedMS().least(), wander * leader.speedMS().most());
         Model offset = wander == 0 ? Model.stationary() : new RandomWaypoint(speedMS, Interval.of(0), leader.climbs());
-        return new Sum(leader.legs(core(region).orElseThrow(), shared, shared), offset.legs(near, own, own));
+        return sum(leader.legs(core(region).orElseThrow(), shared, shared), offset.legs(near, own, own));
     }
 
     private Optional<Region> core(Region region) {
@@ -40,40 +41,26 @@ public record ReferencePoint(RandomWaypoint leader, double spreadM, double wande
     }
 
     /** The sum of two endless motions, which turns whenever either does. */
-    private static final class Sum implements Iterator<Leg> {
-        private final Iterator<Leg> centres;
-        private final Iterator<Leg> offsets;
-        private Leg centre;
-        private Leg offset;
-        private double timeS;
+    private static Iterator<Leg> sum(Iterator<Leg> centres, Iterator<Leg> offsets) {
+        return Leg.from(Vector3D.ZERO, new UnaryOperator<>() {
+            private Leg centre = centres.next();
+            private Leg offset = offsets.next();
 
-        Sum(Iterator<Leg> centres, Iterator<Leg> offsets) {
-            this.centres = centres;
-            this.offsets = offsets;
-            centre = centres.next();
-            offset = offsets.next();
-        }
-
-        @Override
-        public boolean hasNext() {
-            return true;
-        }
-
-        @Override
-        public Leg next() {
-            while (centre.endS() <= timeS) {
-                centre = centres.next();
+            @Override
+            public Leg apply(Leg last) {
+                while (centre.endS() <= last.endS()) {
+                    centre = centres.next();
+                }
+                while (offset.endS() <= last.endS()) {
+                    offset = offsets.next();
+                }
+                double endS = Math.min(centre.endS(), offset.endS());
+                return new Leg(last.endS(), endS, positionAt(last.endS()), positionAt(endS));
             }
-            while (offset.endS() <= timeS) {
-                offset = offsets.next();
-            }
-            double startS = timeS;
-            timeS = Math.min(centre.endS(), offset.endS());
-            return new Leg(startS, timeS, positionAt(startS), positionAt(timeS));
-        }
 
-        private Vector3D positionAt(double atS) {
-            return centre.positionAt(atS).add(offset.positionAt(atS));
-        }
+            private Vector3D positionAt(double timeS) {
+                return centre.positionAt(timeS).add(offset.positionAt(timeS));
+            }
+        });
     }
 }

@@ -2,6 +2,7 @@ package slewsim.internal.mobility;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -44,9 +45,15 @@ public interface Route extends Iterable<Leg> {
 
     /** The same motion, {@code offsetM} away. */
     default Route moved(Vector3D offsetM) {
-        return () -> legs().map(
-                        leg -> new Leg(leg.startS(), leg.endS(), offsetM.add(leg.fromM()), offsetM.add(leg.toM())))
-                .iterator();
+        return mapped(leg -> new Leg(leg.startS(), leg.endS(), offsetM.add(leg.fromM()), offsetM.add(leg.toM())));
+    }
+
+    default Route mapped(UnaryOperator<Leg> change) {
+        return () -> legs().map(change).iterator();
+    }
+
+    default boolean isEmpty() {
+        return !iterator().hasNext();
     }
 
     /** The route without its legs of no duration, during which nobody is present. */

@@ -66,30 +66,24 @@ public final class CanonicalCsv {
         writer.csv.writeRecord(TableReader.CANONICAL_HEADER);
         UnaryOperator<Route> within = route -> route.during(startS, endS).lasting();
         List<Mover> present = movers.stream()
-                .filter(mover -> within.apply(mover.route()).iterator().hasNext())
+                .filter(mover -> !within.apply(mover.route()).isEmpty())
                 .toList();
-        List<Mover> metered = Metered.movers(present, startS, endS, progress);
-        boolean started =
-                present.stream().anyMatch(mover -> within.apply(mover.route()).startS() == startS);
-        boolean ended = metered.stream()
-                .anyMatch(mover -> within.apply(mover.route()).legs().anyMatch(leg -> leg.endS() == endS));
-        for (int i = 0; i < present.size(); i++) {
-            Mover mover =
-                    new Mover(present.get(i).id(), within.apply(metered.get(i).route()));
-            if (!started) {
+        List<Mover> parts = Mover.changed(Metered.movers(present, startS, endS, progress), within);
+        boolean started = Mover.changed(present, within).stream()
+                .anyMatch(mover -> mover.route().startS() == startS);
+        boolean ended = parts.stream().anyMatch(mover -> mover.route().legs().anyMatch(leg -> leg.endS() == endS));
+        for (int i = 0; i < parts.size(); i++) {
+            Mover mover = parts.get(i);
+            if (i == 0 && !started) {
                 writer.row(startS, mover, mover.route().iterator().next().fromM(), true);
             }
             Leg last = writer.legs(mover);
-            writer.row(
-                    last.endS(),
-                    mover,
-                    last.toM(),
-                    last.endS() != endS || !staysBeyond(endS, present.get(i).route()));
-            if (!ended) {
+            boolean stays =
+                    last.endS() == endS && staysBeyond(endS, present.get(i).route());
+            writer.row(last.endS(), mover, last.toM(), !stays);
+            if (i == 0 && !ended) {
                 writer.row(endS, mover, last.toM(), true);
             }
-            started = true;
-            ended = true;
         }
         writer.csv.flush();
     }
@@ -112,7 +106,7 @@ public final class CanonicalCsv {
     }
 
     private static boolean staysBeyond(double timeS, Route route) {
-        return route.during(timeS, timeS + 1).lasting().legs().limit(1).anyMatch(leg -> leg.startS() == timeS);
+        return route.during(timeS, timeS + 1).lasting().startS() == timeS;
     }
 
     /** Writes a user's legs, of which there is one at least, up to the start of the last. Returns that leg. */

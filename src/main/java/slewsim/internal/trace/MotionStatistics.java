@@ -1,9 +1,11 @@
 package slewsim.internal.trace;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.locationtech.jts.geom.Envelope;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
@@ -21,8 +23,8 @@ public final class MotionStatistics {
     private static final double SLOWEST_M_S = 0.02;
     private static final double FASTEST_WALK_M_S = 3;
 
-    private final double[] leastM = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-    private final double[] mostM = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+    private final Envelope plan = new Envelope();
+    private final DoubleSummaryStatistics heightsM = new DoubleSummaryStatistics();
     private double presentS;
     private double movingS;
     private double travelledM;
@@ -37,11 +39,11 @@ public final class MotionStatistics {
     }
 
     public Vector3D leastM() {
-        return new Vector3D(leastM);
+        return new Vector3D(plan.getMinX(), plan.getMinY(), heightsM.getMin());
     }
 
     public Vector3D mostM() {
-        return new Vector3D(mostM);
+        return new Vector3D(plan.getMaxX(), plan.getMaxY(), heightsM.getMax());
     }
 
     /** The time for which users are present, summed over them. */
@@ -58,20 +60,17 @@ public final class MotionStatistics {
         return topSpeedMS;
     }
 
-    /** The trace's own warnings, and then what suggests that its units or columns were mistaken. */
-    public List<String> warnings(Trace trace) {
+    /** The trace's own warnings, then what suggests that its units or columns were mistaken, and then {@code more}. */
+    public List<String> warnings(Trace trace, String... more) {
         List<String> doubts = new ArrayList<>();
         double paceMS = travelledM / movingS;
         String pace = "users move at " + Decimal.rounded(paceMS, 3) + " m/s on average, which is implausibly ";
         if (paceMS > FASTEST_M_S || (trace.format() == Format.ETH_UCY && paceMS > FASTEST_WALK_M_S)) {
-            doubts.add(
-                    pace + "fast" + advice(trace.format(), "; check trace.time_unit, frame_rate, length_unit and id"));
+            doubts.add(pace + "fast" + advice(trace.format(), "time_unit, frame_rate, length_unit and id"));
         } else if (paceMS < SLOWEST_M_S) {
-            doubts.add(
-                    pace + "slow"
-                            + advice(
-                                    trace.format(),
-                                    "; check trace.time_unit and frame_rate, or name the columns in trace.lat and trace.lon if they are degrees"));
+            String options =
+                    "time_unit and frame_rate, or name the columns in trace.lat and trace.lon if they are degrees";
+            doubts.add(pace + "slow" + advice(trace.format(), options));
         } else if (leaps > 0) {
             doubts.add("steps at an implausible speed, over " + Decimal.exact(FASTEST_M_S)
                     + " m/s, are replayed as they are (" + leaps + "; the first is " + firstLeap + ")");
@@ -79,10 +78,9 @@ public final class MotionStatistics {
         if (neverPresent > 0 && (presentS > 0 || !trace.movers().stream().allMatch(MotionStatistics::stays))) {
             doubts.add("users without samples at two times in a row are never present (" + neverPresent + ")");
         }
-        return Stream.concat(
-                        trace.warnings().stream(),
-                        doubts.stream().map(doubt -> trace.place().bare() + ": " + doubt))
-                .toList();
+        doubts.addAll(List.of(more));
+        doubts.replaceAll(doubt -> trace.place().bare() + ": " + doubt);
+        return Stream.concat(trace.warnings().stream(), doubts.stream()).toList();
     }
 
     private static boolean stays(Mover mover) {
@@ -92,7 +90,7 @@ public final class MotionStatistics {
     /** The options that bear on speeds in a format. */
     private static String advice(Format format, String forTables) {
         return switch (format) {
-            case CSV -> forTables;
+            case CSV -> "; check trace." + forTables;
             case ETH_UCY -> "; check trace.frame_rate";
             case SUMO_FCD, GPX -> "; trace.geo says whether positions are degrees or metres";
             case BONNMOTION, NS2 -> "; positions must be in metres, and trace.dimensions must fit the file";
@@ -103,8 +101,10 @@ public final class MotionStatistics {
     private void add(Mover mover) {
         double beforeS = presentS;
         for (Leg leg : mover.route()) {
-            include(leg.fromM());
-            include(leg.toM());
+            for (Vector3D atM : List.of(leg.fromM(), leg.toM())) {
+                plan.expandToInclude(atM.getX(), atM.getY());
+                heightsM.accept(atM.getZ());
+            }
             presentS += leg.durationS();
             double lengthM = leg.lengthM();
             if (lengthM > 0 && leg.durationS() > 0) {
@@ -120,14 +120,6 @@ public final class MotionStatistics {
         }
         if (presentS == beforeS) {
             neverPresent++;
-        }
-    }
-
-    private void include(Vector3D atM) {
-        double[] point = atM.toArray();
-        for (int axis = 0; axis < point.length; axis++) {
-            leastM[axis] = Math.min(leastM[axis], point[axis]);
-            mostM[axis] = Math.max(mostM[axis], point[axis]);
         }
     }
 }

@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -11,7 +13,6 @@ import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Spelling;
 import slewsim.internal.input.Value;
-import slewsim.internal.limit.ComputedList;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.RangeFilter;
 import slewsim.internal.mobility.Route;
@@ -34,6 +35,7 @@ public record Replay(
         Vector3D offsetM,
         double coverageM) {
     private static final Range TIME_S = Range.of(-Limits.TIME_S, Limits.TIME_S);
+    private static final Range COVERAGE_M = Range.of(1e-3, 1e9).orInfinite();
 
     /** Reads these options from the keys of a {@code trace} section. */
     public static Replay read(Section keys) {
@@ -43,10 +45,7 @@ public record Replay(
                 keys.number("speedup", 1, Range.of(1e-6, 1e6)),
                 keys.optional("ids").map(Replay::ids).orElse(List.of()),
                 new Vector3D(keys.numbers("offset_m", new double[3], Range.COORDINATE)),
-                keys.number(
-                        "coverage_m",
-                        Double.POSITIVE_INFINITY,
-                        Range.of(1e-3, 1e9).orInfinite()));
+                keys.number("coverage_m", Double.POSITIVE_INFINITY, COVERAGE_M));
     }
 
     /** The same users at any time. */
@@ -71,20 +70,18 @@ public record Replay(
         if (endS.isPresent() && toS <= fromS) {
             throw trace.place().error("trace.end_s must be after the start, " + Decimal.exact(fromS) + " s; " + span);
         }
-        List<Mover> movers = ComputedList.mapped(
-                wanted(trace)
-                        .filter(mover ->
-                                route(mover.route(), stationsM).iterator().hasNext())
-                        .toList(),
-                mover -> new Mover(mover.id(), route(mover.route(), stationsM)));
-        if (movers.isEmpty()) {
+        List<Mover> left = wanted(trace)
+                .filter(mover -> !route(mover.route(), stationsM).isEmpty())
+                .toList();
+        if (left.isEmpty()) {
             throw trace.place()
                     .error("no user is left within trace.start_s, end_s and coverage_m; " + span
                             + ", and coverage counts from x = " + Decimal.exact(stationsM[0].getX()) + ", y = "
                             + Decimal.exact(stationsM[0].getY())
                             + (stationsM.length > 1 ? " and the other stations" : ""));
         }
-        return new Selection(trace, movers, fromS, toS, speedup, offsetM.getZ());
+        return new Selection(
+                trace, Mover.changed(left, route -> route(route, stationsM)), fromS, toS, speedup, offsetM.getZ());
     }
 
     private Route route(Route whole, Vector3D[] stationsM) {
@@ -104,34 +101,24 @@ public record Replay(
         Set<String> names = trace.movers().stream().map(Mover::id).collect(Collectors.toSet());
         Set<String> kept = new HashSet<>();
         for (Value id : ids) {
-            String[] parts = id.text().split("\\*", -1);
             List<String> matching = names.contains(id.text())
                     ? List.of(id.text())
-                    : names.stream().filter(name -> matches(name, parts)).toList();
+                    : names.stream().filter(wildcard(id.text())).toList();
             if (matching.isEmpty()) {
-                throw id.error(
-                        "no user of " + trace.place() + " is called " + Spelling.quote(id.text()) + "; the first is "
-                                + Spelling.quote(trace.movers().get(0).id()));
+                String first =
+                        "; the first is " + Spelling.quote(trace.movers().get(0).id());
+                throw id.error("no user of " + trace.place() + " is called " + Spelling.quote(id.text()) + first);
             }
             kept.addAll(matching);
         }
         return trace.movers().stream().filter(mover -> kept.contains(mover.id()));
     }
 
-    /** Whether {@code name} is these parts in order, with any text between them. */
-    private static boolean matches(String name, String[] parts) {
-        if (parts.length == 1 || !name.startsWith(parts[0])) {
-            return name.equals(parts[0]);
-        }
-        int from = parts[0].length();
-        for (int i = 1; i < parts.length - 1; i++) {
-            int at = name.indexOf(parts[i], from);
-            if (at < 0) {
-                return false;
-            }
-            from = at + parts[i].length();
-        }
-        return name.substring(from).endsWith(parts[parts.length - 1]);
+    /** Each part between two stars is taken where it first fits, so that no pattern is slow. */
+    private static Predicate<String> wildcard(String id) {
+        Stream<String> parts = Stream.of(id.split("\\*", -1)).map(Pattern::quote);
+        return Pattern.compile(parts.collect(Collectors.joining(")(?>.*?", "(?s)(", "\\z)")))
+                .asMatchPredicate();
     }
 
     private static List<Value> ids(Value value) {

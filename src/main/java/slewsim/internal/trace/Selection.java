@@ -54,23 +54,15 @@ public record Selection(Trace trace, List<Mover> movers, double startS, double e
         });
     }
 
-    /** The lowest z within the span. */
-    public double lowestM() {
-        return new MotionStatistics(spanned()).leastM().getZ();
-    }
-
     /** The users within the span. */
     public List<Mover> spanned() {
-        return ComputedList.mapped(
-                movers, mover -> new Mover(mover.id(), mover.route().during(startS, endS)));
+        return Mover.changed(movers, route -> route.during(startS, endS));
     }
 
     private Route replayed(Route route) {
-        Route timed = () -> route.during(startS, Double.POSITIVE_INFINITY)
-                .legs()
-                .map(leg -> new Leg(elapsedS(leg.startS()), elapsedS(leg.endS()), leg.fromM(), leg.toM()))
-                .iterator();
-        return timed.lasting();
+        return route.during(startS, Double.POSITIVE_INFINITY)
+                .mapped(leg -> new Leg(elapsedS(leg.startS()), elapsedS(leg.endS()), leg.fromM(), leg.toM()))
+                .lasting();
     }
 
     /** Subtracting the start leaves rounding error, which would put a sample a hair off its frame; it is rounded away. */

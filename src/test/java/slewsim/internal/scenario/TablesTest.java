@@ -93,7 +93,8 @@ class TablesTest {
         Scenario scenario = read(
                 "lat,lon/48.001,11",
                 "stations: {file: t.csv, sectors: 3}, users: [{trace: {file: users.csv, offset_m: [5, 0, 0]}}]");
-        Node replaced = TraceScenario.prepare(scenario.resolved(), export, List.of(), new MotionKeys())
+        Node replaced = new TraceScenario(export, List.of(), new MotionKeys())
+                .in(scenario.resolved())
                 .scenario();
 
         assertThat(scenario.stations()).extracting(ScenarioStation::id).containsExactly("s0a", "s0b", "s0c");

@@ -39,7 +39,6 @@ import slewsim.internal.scenario.Scenario;
 import slewsim.internal.scenario.ScenarioReader;
 import slewsim.internal.scenario.motion.BuildingKeys;
 import slewsim.internal.scenario.motion.MotionKeys;
-import slewsim.internal.scenario.motion.TraceAtSite;
 import slewsim.internal.scenario.motion.TraceScenario;
 import slewsim.internal.sim.event.EventQueue.Engine;
 import slewsim.internal.sim.record.Listener;
@@ -181,10 +180,10 @@ public final class RunCommand implements Runnable {
         if (trace == null) {
             return reader.read(ScenarioReader.withSettings(document, settings));
         }
+        TraceScenario replay = new TraceScenario(trace, settings, motionKeys);
         TraceScenario.Prepared prepared = like == null || source == null
-                ? TraceScenario.prepare(document, trace, settings, motionKeys)
-                : new TraceAtSite(reader.readWithoutPolicy(written).site(), trace, settings, motionKeys)
-                        .prepare(document);
+                ? replay.in(document)
+                : replay.at(reader.readWithoutPolicy(written).site(), document);
         boolean bare = source == null && like == null;
         Scenario scenario = reader.read(prepared.scenario(), bare ? DeviceKind.PHONE : DeviceKind.PAPER);
         prepared.notes().forEach(note -> terminal.err().println(note));

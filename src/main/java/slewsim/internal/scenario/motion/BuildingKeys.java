@@ -60,10 +60,10 @@ public final class BuildingKeys {
         }
         Node changed = document;
         for (String entry : MapStations.entries(document, "users").toList()) {
-            Node users = new Node.Sequence(List.of(document.at(entry).orElseThrow()), document.place());
-            if (document.at(entry + ".trace.origin").isEmpty()
-                    && motion.mapAxes(Node.Mapping.empty(document.place()).with("users", users))
-                            .isPresent()) {
+            Section keys = MapStations.section(document, entry);
+            boolean lacking =
+                    keys.has("trace") && document.at(entry + ".trace.origin").isEmpty();
+            if (lacking && motion.traces().axes(keys.section("trace", "file")).isPresent()) {
                 changed = changed.set(entry + ".trace.origin", origin.get());
             }
         }
@@ -74,11 +74,9 @@ public final class BuildingKeys {
     public synchronized BuildingMap read(Section root, Node document) {
         Optional<Value> given = root.optional(KEY);
         if (given.isEmpty() || given.get().node() instanceof Node.Sequence) {
-            List<Building> buildings = given.isEmpty()
-                    ? List.of()
-                    : root.sections(KEY, List.of()).stream()
-                            .flatMap(entry -> footprint(entry).stream())
-                            .toList();
+            List<Section> entries = given.isEmpty() ? List.of() : root.sections(KEY, List.of());
+            List<Building> buildings =
+                    entries.stream().flatMap(entry -> footprint(entry).stream()).toList();
             return listed.computeIfAbsent(
                     buildings, first -> new BuildingMap(buildings, Optional.empty(), Optional.empty()));
         }
@@ -107,40 +105,38 @@ public final class BuildingKeys {
     private MapAxes axes(Section keys, Optional<Origin> origin, BuildingFile map, Node document) {
         Optional<MapAxes> ofTraces = motion.mapAxes(document);
         if (ofTraces.isPresent()) {
-            if (origin.isPresent() && !origin.get().equals(ofTraces.get().origin())) {
-                throw keys.error(
-                        "origin",
-                        "the trace has the origin " + ofTraces.get().origin() + ", and the two must share it");
+            Origin shared = ofTraces.get().origin();
+            if (!origin.orElse(shared).equals(shared)) {
+                throw keys.error("origin", "the trace has the origin " + shared + ", and the two must share it");
             }
             return ofTraces.get();
         }
         Optional<Origin> anchor = origin.or(() -> MapStations.first(document));
-        if (anchor.isEmpty()) {
-            if (MapStations.entries(document, "users")
-                    .anyMatch(entry -> document.at(entry + ".trace").isPresent()
-                            || document.at(entry + ".paths").isPresent())) {
-                throw keys.error(
-                        "file",
-                        "the buildings are in degrees, but the users are in metres; set buildings.origin to the [latitude,"
-                                + " longitude, altitude] of their x = y = 0. With SUMO, use polyconvert's polygons or --fcd-output.geo");
-            }
-            double[] centre = {Decimal.toPlaces(map.centre().y, 6), Decimal.toPlaces(map.centre().x, 6), 0};
-            keys.record("origin", Node.of(centre));
-            return new MapAxes(new Origin(centre[0], centre[1], 0), Vector3D.ZERO);
+        if (anchor.isPresent()) {
+            return new MapAxes(anchor.get(), Vector3D.ZERO);
         }
-        return new MapAxes(anchor.get(), Vector3D.ZERO);
+        List<Node> users = document.at("users").map(Node::items).orElse(List.of());
+        if (users.stream()
+                .anyMatch(entry -> entry.at("trace").or(() -> entry.at("paths")).isPresent())) {
+            throw keys.error(
+                    "file",
+                    "the buildings are in degrees, but the users are in metres; set buildings.origin to the [latitude,"
+                            + " longitude, altitude] of their x = y = 0. With SUMO, use polyconvert's polygons or --fcd-output.geo");
+        }
+        Origin centre = new Origin(Decimal.toPlaces(map.centre().y, 6), Decimal.toPlaces(map.centre().x, 6), 0);
+        keys.record("origin", Node.of(centre.toArray()));
+        return new MapAxes(centre, Vector3D.ZERO);
     }
 
     private static BuildingMap project(Path file, BuildingFile map, Projection how) {
-        UnaryOperator<Coordinate> toMetres = how.axes
-                .<UnaryOperator<Coordinate>>map(axes -> point -> Building.foot(axes.ground(point.y, point.x)))
-                .orElse(UnaryOperator.identity());
+
         List<Building> buildings = new ArrayList<>();
         int read = 0;
         int withoutHeight = 0;
         for (BuildingFile.Outline outline : map.outlines()) {
             Cancellation.check();
-            how.axes.ifPresent(axes -> requireNear(outline, axes));
+            UnaryOperator<Coordinate> toMetres = point ->
+                    how.axes.map(axes -> onMap(point, axes, outline.place())).orElse(point);
             if (buildings.addAll(outline.buildings(toMetres, how.usualHeightM))) {
                 read++;
                 withoutHeight += outline.heightM().isEmpty() ? 1 : 0;
@@ -159,19 +155,11 @@ public final class BuildingKeys {
                 buildings, how.axes, Optional.of(new BuildingMap.Source(file, summary, withoutHeight + leftOut > 0)));
     }
 
-    private static void requireNear(BuildingFile.Outline outline, MapAxes axes) {
-        double awayM = outline.rings().stream()
-                .flatMap(List::stream)
-                .mapToDouble(point -> axes.distanceM(point.y, point.x))
-                .max()
-                .orElse(0);
-        if (awayM > MapAxes.FARTHEST_M) {
-            throw outline.place()
-                    .error(
-                            "this building is " + Decimal.rounded(awayM / 1000, 3) + " km from the origin "
-                                    + axes.origin()
-                                    + "; check that the map shows the users' place, in degrees, with latitude and longitude not swapped");
-        }
+    private static Coordinate onMap(Coordinate degrees, MapAxes axes, Place place) {
+        axes.tooFar(degrees.y, degrees.x).ifPresent(fault -> {
+            throw place.error("this building " + fault + ", and that the map shows the users' place, in degrees");
+        });
+        return Building.foot(axes.ground(degrees.y, degrees.x));
     }
 
     private static List<Building> footprint(Section entry) {

@@ -12,7 +12,7 @@ import slewsim.internal.trace.option.Origin;
  */
 public record MapAxes(Origin origin, Vector3D offsetM) {
     /** Farther from its origin than this, a flat map is no use: the ground has dropped by 800 m. */
-    static final double FARTHEST_M = 1e5;
+    private static final double FARTHEST_M = 1e5;
 
     /** A place's x and y, at z = 0. */
     public Vector3D ground(double latitudeDeg, double longitudeDeg) {

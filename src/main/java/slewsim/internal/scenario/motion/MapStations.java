@@ -49,42 +49,39 @@ public final class MapStations {
 
     /** The place of the first such station, which is the origin unless something else gives one. */
     static Optional<Origin> first(Node scenario) {
-        return places(scenario).stream()
-                .findFirst()
-                .map(place -> new Section(new Value(place, scenario.at(place).orElseThrow())))
-                .map(keys -> new Origin(
-                        keys.required(LATITUDE).number(Range.of(-90, 90)),
-                        keys.required(LONGITUDE).number(Range.of(-180, 360)),
-                        0));
+        return places(scenario).stream().findFirst().map(place -> located(section(scenario, place)));
+    }
+
+    private static Origin located(Section keys) {
+        double latitudeDeg = keys.required(LATITUDE).number(Range.of(-90, 90));
+        return new Origin(latitudeDeg, keys.required(LONGITUDE).number(Range.of(-180, 360)), 0);
+    }
+
+    /** The keys under a dotted key that the scenario has. */
+    static Section section(Node scenario, String key) {
+        return new Section(new Value(key, scenario.at(key).orElseThrow()));
     }
 
     /** The same stations in metres, for a scenario that loses the trace whose axes they had. */
     static Node inMetres(Node scenario, MapAxes axes) {
         Node changed = scenario;
         if (hasSitesInDegrees(scenario)) {
-            Origin origin = axes.origin();
-            double[] offsetM =
-                    Section.of(scenario).section("stations").numbers("offset_m", new double[2], Range.COORDINATE);
-            changed = changed.set(
-                    "stations.origin",
-                    Node.of(new double[] {origin.latitudeDeg(), origin.longitudeDeg(), origin.altitudeM()}));
-            changed = changed.set("stations.offset_m", Node.of(new double[] {
-                offsetM[0] + axes.offsetM().getX(), offsetM[1] + axes.offsetM().getY()
-            }));
+            double[] offsetM = section(scenario, "stations").numbers("offset_m", new double[2], Range.COORDINATE);
+            offsetM[0] += axes.offsetM().getX();
+            offsetM[1] += axes.offsetM().getY();
+            changed = changed.set("stations.origin", Node.of(axes.origin().toArray()))
+                    .set("stations.offset_m", Node.of(offsetM));
         }
         for (String place : places(scenario)) {
-            Section keys = new Section(new Value(place, scenario.at(place).orElseThrow()));
-            Vector3D footM = axes.ground(
-                    keys.required(LATITUDE).number(Range.FINITE),
-                    keys.required(LONGITUDE).number(Range.FINITE));
+            Section keys = section(scenario, place);
+            Origin station = located(keys);
+            Vector3D footM = axes.ground(station.latitudeDeg(), station.longitudeDeg());
             changed = changed.unset(place + "." + LATITUDE).unset(place + "." + LONGITUDE);
             if (keys.has("layout")) {
                 changed = changed.set(place + ".origin_m", Node.of(new double[] {footM.getX(), footM.getY()}));
             } else {
-                double[] centreM = {
-                    footM.getX(), footM.getY(), keys.required("height_m").number(Range.COORDINATE)
-                };
-                changed = changed.unset(place + ".height_m").set(place + ".position_m", Node.of(centreM));
+                Vector3D centreM = footM.add(keys.required("height_m").number(Range.COORDINATE), Vector3D.PLUS_K);
+                changed = changed.unset(place + ".height_m").set(place + ".position_m", Node.of(centreM.toArray()));
             }
         }
         return changed;

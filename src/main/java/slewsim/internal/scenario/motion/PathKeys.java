@@ -3,16 +3,13 @@ package slewsim.internal.scenario.motion;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Node;
@@ -60,11 +57,8 @@ public final class PathKeys {
         String prefix = entry.optional("id").map(MotionKeys::id).orElse("");
         Section keys = entry.section("paths", "file");
         Path file = keys.fileOrFolder("file");
-        List<Mast> sites = masts.stream()
-                .collect(Collectors.toMap(Mast::site, mast -> mast, (first, next) -> first, LinkedHashMap::new))
-                .values()
-                .stream()
-                .toList();
+        Set<String> seen = new HashSet<>();
+        List<Mast> sites = masts.stream().filter(mast -> seen.add(mast.site)).toList();
         List<Integer> nodes = Files.isDirectory(file) ? stationNodes(keys, sites.size()) : List.of();
         keys.finish();
         return replays.computeIfAbsent(new Replaying(file, nodes, frequencyHz, masts, prefix), how -> {
@@ -82,7 +76,7 @@ public final class PathKeys {
                 misplaced(file, paths, name, mast).ifPresent(warnings::add);
             }
             unread(paths, names.values()).ifPresent(warnings::add);
-            return new ReplayedUsers(file, paths, names, prefix, Light.SPEED_M_S / frequencyHz, warnings);
+            return new ReplayedUsers(file, paths, prefix).motion(names, Light.SPEED_M_S / frequencyHz, warnings);
         });
     }
 
@@ -95,14 +89,13 @@ public final class PathKeys {
         Path file = keys.file("file");
         Optional<Value> transmit = keys.optional("transmit_dbm");
         Optional<Double> reachM = keys.optional("reach_m").map(value -> value.number(Range.of(0, 1e7)));
-        Mapping how = new Mapping(
-                file,
-                frequencyHz,
-                transmit.map(value -> value.number(Range.of(-100, 100))).orElse(0.0));
+        double transmitDbm =
+                transmit.map(value -> value.number(Range.of(-100, 100))).orElse(0.0);
+        Mapping how = new Mapping(file, frequencyHz, transmitDbm);
         PathFile paths = mapFiles.computeIfAbsent(how, first -> {
             TraceFile source = TraceFile.of(file);
             if (InSiteFormat.matches(source)) {
-                return InSiteFormat.read(source, frequencyHz, how.transmitDbm);
+                return InSiteFormat.read(source, frequencyHz, transmitDbm);
             }
             if (transmit.isPresent()) {
                 throw transmit.get().error("this is for Wireless InSite's powers; a table holds gains");
@@ -117,15 +110,10 @@ public final class PathKeys {
         if (reachM.isEmpty() && Double.isInfinite(grid.spacingM)) {
             throw keys.error("file", "its receivers form no grid, so reach_m must say how far their paths hold");
         }
-        return new SiteMap(
-                grid.map,
-                reachM.orElse(REACH_IN_SPACINGS * grid.spacingM),
-                file,
-                Stream.of(
-                                misplaced(file, paths, name, mast),
-                                unread(paths, List.of(name)).filter(warning -> own))
-                        .flatMap(Optional::stream)
-                        .toList());
+        Optional<String> unread = own ? unread(paths, List.of(name)) : Optional.empty();
+        List<String> warnings = Stream.concat(misplaced(file, paths, name, mast).stream(), unread.stream())
+                .toList();
+        return new SiteMap(grid.map, reachM.orElse(REACH_IN_SPACINGS * grid.spacingM), file, warnings);
     }
 
     /** A position that the table has at several times, or for several users, counts once. */
@@ -157,16 +145,16 @@ public final class PathKeys {
                 .map(link -> link.key().station())
                 .distinct()
                 .toList();
-        return Stream.of(mast.id, mast.site)
-                .filter(names::contains)
-                .findFirst()
-                .or(() -> Optional.of(names.get(0)).filter(only -> alone && names.size() == 1))
-                .orElseThrow(() -> keys.error(
-                        "file",
-                        "it has no paths for the station " + Spelling.quote(mast.id) + "; "
-                                + (names.equals(List.of(""))
-                                        ? "in a network, a table needs the column station, or each station a map of its own under paths"
-                                        : Spelling.advice(mast.id, names))));
+        if (names.contains(mast.id) || names.contains(mast.site)) {
+            return names.contains(mast.id) ? mast.id : mast.site;
+        }
+        if (alone && names.size() == 1) {
+            return names.get(0);
+        }
+        String advice = names.equals(List.of(""))
+                ? "in a network, a table needs the column station, or each station a map of its own under paths"
+                : Spelling.advice(mast.id, names);
+        throw keys.error("file", "it has no paths for the station " + Spelling.quote(mast.id) + "; " + advice);
     }
 
     private static Optional<String> unread(PathFile paths, Collection<String> stations) {
@@ -181,9 +169,7 @@ public final class PathKeys {
         return paths.stationM(name)
                 .filter(thereM -> thereM.distance(mast.positionM) > SAME_PLACE_M)
                 .map(thereM -> Place.of(file).bare() + ": its paths lead to a station at "
-                        + Arrays.stream(thereM.toArray())
-                                .mapToObj(metres -> Decimal.exact(Decimal.toPlaces(metres, 2)))
-                                .collect(Collectors.joining(", ", "[", "]"))
+                        + Placement.text(thereM, 2)
                         + ", but " + Spelling.quote(mast.id) + " stands "
                         + Decimal.rounded(thereM.distance(mast.positionM), 3)
                         + " m from there; check its position_m, and the file's angles");

@@ -2,7 +2,6 @@ package slewsim.internal.scenario.motion;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,18 +10,15 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.input.Place;
-import slewsim.internal.mobility.Headcount;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Mover;
 import slewsim.internal.mobility.Route;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.numeric.Seeds;
 import slewsim.internal.radio.propagation.LinkState;
 import slewsim.internal.radio.propagation.PathSet;
 import slewsim.internal.radio.propagation.Penetration;
@@ -34,30 +30,17 @@ import slewsim.radio.PropagationPath;
  * The users of a file of paths. A step's paths hold until the file's next step, while the user moves straight on to its
  * next position. A user whom a step leaves out is absent in it. The last step lasts as long as the one before.
  */
-final class ReplayedUsers implements Motion {
+final class ReplayedUsers {
     /** A user's position at one step, and its paths by the file's names for the stations. */
     private record Step(Vector3D userM, Map<String, List<PropagationPath>> paths) {}
 
     private final Path file;
-    private final Map<String, String> namesBySite;
-    private final double wavelengthM;
-    private final List<String> warnings;
     private final Map<String, NavigableMap<Long, Step>> users = new LinkedHashMap<>();
-    private final List<Mover> movers = new ArrayList<>();
+    private final NavigableSet<Long> times = new TreeSet<>();
     private final double endS;
 
-    ReplayedUsers(
-            Path file,
-            PathFile paths,
-            Map<String, String> namesBySite,
-            String prefix,
-            double wavelengthM,
-            List<String> warnings) {
+    ReplayedUsers(Path file, PathFile paths, String prefix) {
         this.file = file;
-        this.namesBySite = namesBySite;
-        this.wavelengthM = wavelengthM;
-        this.warnings = new ArrayList<>(warnings);
-        NavigableSet<Long> times = new TreeSet<>();
         for (PathFile.Link link : paths.links()) {
             long nanos = Nanos.nearest(link.key().timeS());
             times.add(nanos);
@@ -74,20 +57,43 @@ final class ReplayedUsers implements Motion {
         Long before = times.lower(times.last());
         endS = paths.endS()
                 .orElse(before == null ? Double.POSITIVE_INFINITY : Nanos.toSeconds(2 * times.last() - before));
-        users.forEach((id, steps) -> movers.add(new Mover(id, route(steps, times))));
+    }
+
+    /** Their motion, with any warnings of its own after those that are given. */
+    Motion motion(Map<String, String> namesBySite, double wavelengthM, List<String> given) {
+        List<Mover> movers = new ArrayList<>();
+        users.forEach((id, steps) -> movers.add(new Mover(id, route(steps))));
+        List<String> warnings = new ArrayList<>(given);
         long interrupted = users.values().stream()
-                .filter(steps -> times.subSet(steps.firstKey(), true, steps.lastKey(), true)
-                                .size()
-                        > steps.size())
+                .filter(steps -> times.subSet(steps.firstKey(), steps.lastKey()).size() >= steps.size())
                 .count();
         if (interrupted > 0) {
-            this.warnings.add(
+            warnings.add(
                     Place.of(file).bare() + ": " + interrupted + " of its users have no row at some time between"
                             + " their first and their last, and are absent then; a user without a path needs a row with empty path fields");
         }
+        return new RecordedMotion(file, List.copyOf(movers), endS) {
+            @Override
+            public List<String> warnings() {
+                return warnings;
+            }
+
+            @Override
+            public Optional<UserTerminal.Recording> recording(String id) {
+                NavigableMap<Long, Step> steps = Objects.requireNonNull(users.get(id));
+                return Optional.of((site, timeS, user) -> {
+                    Step step = Objects.requireNonNullElse(steps.floorEntry(Nanos.nearest(timeS)), steps.firstEntry())
+                            .getValue();
+                    return LinkState.of(
+                            PathSet.held(step.paths.getOrDefault(namesBySite.get(site), List.of())),
+                            false,
+                            Penetration.of(user, step.userM, Buildings.NONE, wavelengthM));
+                });
+            }
+        };
     }
 
-    private Route route(NavigableMap<Long, Step> steps, NavigableSet<Long> times) {
+    private Route route(NavigableMap<Long, Step> steps) {
         List<Leg> legs = new ArrayList<>();
         steps.forEach((nanos, step) -> {
             Long nextNanos = times.higher(nanos);
@@ -97,48 +103,5 @@ final class ReplayedUsers implements Motion {
             legs.add(new Leg(Nanos.toSeconds(nanos), untilS, step.userM, next == null ? step.userM : next.userM));
         });
         return List.copyOf(legs)::iterator;
-    }
-
-    @Override
-    public List<String> ids() {
-        return List.copyOf(users.keySet());
-    }
-
-    @Override
-    public List<Mover> movers(Seeds seeds) {
-        return Collections.unmodifiableList(movers);
-    }
-
-    @Override
-    public int mostAtOnce(long frameNanos, long frames) {
-        return Headcount.mostAtOnce(movers, frameNanos, frames);
-    }
-
-    @Override
-    public OptionalDouble spanS() {
-        return Double.isFinite(endS) ? OptionalDouble.of(endS) : OptionalDouble.empty();
-    }
-
-    @Override
-    public Optional<Path> file() {
-        return Optional.of(file);
-    }
-
-    @Override
-    public List<String> warnings() {
-        return warnings;
-    }
-
-    @Override
-    public Optional<UserTerminal.Recording> recording(String id) {
-        NavigableMap<Long, Step> steps = Objects.requireNonNull(users.get(id));
-        return Optional.of((site, timeS, user) -> {
-            Step step = Objects.requireNonNullElse(steps.floorEntry(Nanos.nearest(timeS)), steps.firstEntry())
-                    .getValue();
-            return LinkState.of(
-                    PathSet.held(step.paths.getOrDefault(namesBySite.get(site), List.of())),
-                    false,
-                    Penetration.of(user, step.userM, Buildings.NONE, wavelengthM));
-        });
     }
 }

@@ -2,7 +2,6 @@ package slewsim.internal.scenario.motion;
 
 import java.util.Optional;
 import slewsim.internal.numeric.Decimal;
-import slewsim.internal.trace.Selection;
 
 /**
  * Brings a trace whose heights count from sea level to a scenario's ground, which is flat and at z = 0. Nothing in such
@@ -39,12 +38,12 @@ final class SeaLevel {
                 + Decimal.exact(HANDHELD_M) + " m above a flat ground; trace.offset_m changes that";
     }
 
-    /** For heights that were left as they are, although nobody ever comes near the stations' level. */
-    static Optional<String> doubt(Selection selection, double lowestM, double mastM) {
-        return lowestM - mastM > HIGHEST_M
-                ? Optional.of(
-                        selection.trace().place().bare() + ": every user stays " + Decimal.rounded(lowestM - mastM, 3)
-                                + " m or more above the stations; if heights count from sea level, lower them with trace.offset_m")
-                : Optional.empty();
+    /** Of heights that were lifted, or were left as they are although nobody ever comes near the stations' level. */
+    static Optional<String> warning(double liftM, double aboveMastsM) {
+        if (liftM != 0 || aboveMastsM <= HIGHEST_M) {
+            return liftM != 0 ? Optional.of(note(liftM)) : Optional.empty();
+        }
+        return Optional.of("every user stays " + Decimal.rounded(aboveMastsM, 3)
+                + " m or more above the stations; if heights count from sea level, lower them with trace.offset_m");
     }
 }

@@ -90,6 +90,6 @@ final class GpxFormat {
         }
         plainSeconds = !Double.isNaN(seconds);
         into.markIf(!plainSeconds, Trait.DATED);
-        return plainSeconds ? seconds : stamps.seconds(time, place);
+        return plainSeconds ? seconds : stamps.seconds(time, true, place);
     }
 }

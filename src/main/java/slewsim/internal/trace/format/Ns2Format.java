@@ -79,11 +79,7 @@ final class Ns2Format {
         if (axis != null && values.length == 1) {
             setsHeights |= axis.equals("Z");
             into.check(timeS, new Vector3D(values[0], 0, 0), line.place());
-            if (time == null) {
-                node.startAt(axis.charAt(0) - 'X', values[0]);
-            } else {
-                node.jump(timeS, axis.charAt(0) - 'X', values[0]);
-            }
+            node.put(time == null ? null : timeS, axis.charAt(0) - 'X', values[0]);
         } else if (axis == null && (values.length == 3 || values.length == 4) && values[values.length - 1] >= 0) {
             Vector3D toM = new Vector3D(values[0], values[1], values.length == 4 ? values[2] : Double.NaN);
             into.check(timeS, toM, line.place());

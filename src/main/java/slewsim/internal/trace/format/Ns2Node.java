@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import slewsim.internal.input.Place;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.Limits;
@@ -42,14 +43,15 @@ final class Ns2Node {
         this.place = place;
     }
 
-    void startAt(int axis, double valueM) {
-        atM[axis] = valueM;
-    }
-
-    void jump(double timeS, int axis, double valueM) {
-        double[] command = {timeS, Double.NaN, Double.NaN, Double.NaN, JUMP};
-        command[1 + axis] = valueM;
-        commands.add(command);
+    /** Puts the node somewhere on one axis: at a time, or without one, from the start. */
+    void put(@Nullable Double timeS, int axis, double valueM) {
+        if (timeS == null) {
+            atM[axis] = valueM;
+        } else {
+            double[] command = {timeS, Double.NaN, Double.NaN, Double.NaN, JUMP};
+            command[1 + axis] = valueM;
+            commands.add(command);
+        }
     }
 
     void setOff(double timeS, Vector3D destinationM, double speedMS) {

@@ -34,6 +34,7 @@ final class LocalClock {
     private final TraceFile file;
     private final Optional<ZoneId> zone;
     private final Map<Integer, List<ZoneOffsetTransition>> changesByYear = new HashMap<>();
+    private @Nullable Long firstS;
     private double lastS = Double.NaN;
 
     LocalClock(TraceFile file) {
@@ -41,8 +42,8 @@ final class LocalClock {
         zone = file.options().get(TIME_ZONE);
     }
 
-    /** The seconds since 1970 in UTC, of a time that may name its own zone. One without a date is on that year's first day. */
-    long epochS(@Nullable LocalDate date, LocalTime time, @Nullable ZoneId own, Place place) {
+    /** The seconds since the first row's time, of one that may name its own zone. One without a date takes no other. */
+    long sinceFirstS(@Nullable LocalDate date, LocalTime time, @Nullable ZoneId own, Place place) {
         LocalDateTime local = time.atDate(date == null ? LocalDate.EPOCH : date);
         ZoneId known = own == null && date != null ? zone.orElse(null) : own;
         long nowS = known == null ? local.toEpochSecond(ZoneOffset.UTC) : in(known, local, place);
@@ -59,7 +60,8 @@ final class LocalClock {
             }
         }
         lastS = (double) nowS;
-        return nowS;
+        firstS = firstS == null ? nowS : firstS;
+        return nowS - firstS;
     }
 
     /** Whether the zone's clock changes on a day or, if the zone is unknown, any clock does. */
@@ -77,9 +79,9 @@ final class LocalClock {
         if (offsets.size() > 1) {
             file.count("times in the hour that the clock repeats were each placed nearest to the row before", place);
         }
-        long firstS = local.toEpochSecond(offsets.get(0));
-        long secondS = local.toEpochSecond(offsets.get(offsets.size() - 1));
-        return Math.abs(secondS - lastS) < Math.abs(firstS - lastS) ? secondS : firstS;
+        long earlyS = local.toEpochSecond(offsets.get(0));
+        long lateS = local.toEpochSecond(offsets.get(offsets.size() - 1));
+        return Math.abs(lateS - lastS) < Math.abs(earlyS - lastS) ? lateS : earlyS;
     }
 
     /** Whether one of this local time and the last comes shortly before a change, and the other shortly after. */

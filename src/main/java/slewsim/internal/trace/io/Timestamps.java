@@ -36,11 +36,10 @@ public final class Timestamps {
     private static final String CLOCK =
             "(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,18}))?)?"
                     + " ?(?<half>[ap]m)? ?(?<utc>z|utc|gmt)?(?<zone>[-+]\\d\\d(?::?\\d\\d)?)?";
-    private static final Pattern TIME = Pattern.compile(CLOCK, Pattern.CASE_INSENSITIVE);
-    private static final Pattern DATE_TIME = Pattern.compile(
-            "(?<date>(?<a>\\d{1,4}|[a-z]{3,9})(?<sign>[-/. ])(?<b>\\d\\d?|[a-z]{3,9})(?:[-/. ]|, )(?<c>\\d{1,4}))(?:,? ++|[t_])"
-                    + CLOCK,
-            Pattern.CASE_INSENSITIVE);
+    private static final String DATE =
+            "(?<date>(?<a>\\d{1,4}|[a-z]{3,9})(?<sign>[-/. ])(?<b>\\d\\d?|[a-z]{3,9})(?:[-/. ]|, )(?<c>\\d{1,4}))";
+    private static final Pattern TIME = Pattern.compile("(?i)" + CLOCK);
+    private static final Pattern DATE_TIME = Pattern.compile("(?i)" + DATE + "(?:,? ++|[t_])" + CLOCK);
     private static final Pattern DURATION =
             Pattern.compile("(?:(\\d{1,6}):)?(\\d{1,6}):([0-5]\\d):([0-5]\\d(?:\\.\\d++)?)");
 
@@ -48,7 +47,6 @@ public final class Timestamps {
     private final boolean hasZone;
     private final String advice;
     private @Nullable DateOrder order;
-    private @Nullable Long firstS;
 
     /** A date that was read while day and month could be either way, which is harmless only if it is the only one. */
     private @Nullable Guess guessed;
@@ -89,25 +87,6 @@ public final class Timestamps {
         }
     }
 
-    /** Reads a date with a time. */
-    public double seconds(String text, Place place) {
-        Matcher parts = DATE_TIME.matcher(text);
-        if (!parts.matches()) {
-            throw place.error(
-                    "expected a date and time such as 2024-05-31 14:20:00.5, found " + Spelling.quote(text) + advice);
-        }
-        return seconds(parts, true, place);
-    }
-
-    /** Reads a time of day without a date. */
-    public double secondsOfDay(String text, Place place) {
-        Matcher parts = TIME.matcher(text);
-        if (!parts.matches() || parts.group("second") == null) {
-            throw place.error("expected a time as hours:minutes:seconds, found " + Spelling.quote(text) + advice);
-        }
-        return seconds(parts, false, place);
-    }
-
     /** A reader of the dates or times of day that are written in one format. */
     public ToDoubleBiFunction<String, Place> reader(TimeFormat format) {
         DateTimeFormatter formatter = format.formatter();
@@ -120,7 +99,7 @@ public final class Timestamps {
                     date = date.withYear(fullYear(date.getYear() % 100));
                 }
                 LocalTime time = LocalTime.from(read);
-                return wholeS(date, time, read.query(TemporalQueries.zone()), place)
+                return clock.sinceFirstS(date, time, read.query(TemporalQueries.zone()), place)
                         + time.get(ChronoField.NANO_OF_SECOND) / 1e9;
             } catch (DateTimeException e) {
                 throw place.expected("a time as in trace.time_format, " + format.pattern(), text);
@@ -128,7 +107,13 @@ public final class Timestamps {
         };
     }
 
-    private double seconds(Matcher parts, boolean dated, Place place) {
+    /** Reads a date with a time or, unless it is {@code dated}, a time of day to the second. */
+    public double seconds(String text, boolean dated, Place place) {
+        Matcher parts = (dated ? DATE_TIME : TIME).matcher(text);
+        if (!parts.matches() || (!dated && parts.group("second") == null)) {
+            String form = dated ? "a date and time such as 2024-05-31 14:20:00.5" : "a time as hours:minutes:seconds";
+            throw place.error("expected " + form + ", found " + Spelling.quote(text) + advice);
+        }
         try {
             int hour = whole(parts.group("hour"));
             String half = parts.group("half");
@@ -136,20 +121,14 @@ public final class Timestamps {
                 hour = hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
             }
             String offset = parts.group("zone") == null && parts.group("utc") != null ? "Z" : parts.group("zone");
+            ZoneId zone = offset == null ? null : ZoneOffset.of(offset);
             LocalTime time = LocalTime.of(hour, whole(parts.group("minute")), whole(parts.group("second")));
             String fraction = parts.group("fraction");
-            return wholeS(dated ? date(parts, place) : null, time, offset == null ? null : ZoneOffset.of(offset), place)
+            return clock.sinceFirstS(dated ? date(parts, place) : null, time, zone, place)
                     + (fraction == null ? 0 : Double.parseDouble("." + fraction));
         } catch (DateTimeException | NumberFormatException e) {
-            throw place.error("there is no such date or time as " + Spelling.quote(parts.group()));
+            throw place.error("there is no such date or time as " + Spelling.quote(text));
         }
-    }
-
-    /** The whole seconds since the first time read. */
-    private long wholeS(@Nullable LocalDate date, LocalTime time, @Nullable ZoneId zone, Place place) {
-        long epochS = clock.epochS(date, time, zone, place);
-        firstS = firstS == null ? epochS : firstS;
-        return epochS - firstS;
     }
 
     private static int fullYear(int twoDigits) {

@@ -1,11 +1,9 @@
 package slewsim.internal.trace.map;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -21,28 +19,9 @@ final class Tags {
             "(\\d+(?:[.,]\\d+)?(?:e[-+]?\\d+)?)\\s*(?:m|met(?:er|re)s?|(ft|feet|['′])\\s*(?:(\\d+(?:\\.\\d+)?)\\s*(?:in|[\"″]|''))?)?");
 
     /** The keys that say what else a feature is. */
-    private static final Set<String> OTHER_KINDS = Set.of(
-            "aeroway",
-            "amenity",
-            "barrier",
-            "boundary",
-            "building:part",
-            "highway",
-            "historic",
-            "landuse",
-            "leisure",
-            "man_made",
-            "military",
-            "natural",
-            "place",
-            "power",
-            "public_transport",
-            "railway",
-            "shop",
-            "sport",
-            "tourism",
-            "water",
-            "waterway");
+    private static final Pattern OTHER_KINDS = Pattern.compile("aeroway|amenity|barrier|boundary|building:part|highway"
+            + "|historic|landuse|leisure|man_made|military|natural|place|power|public_transport|railway|shop|sport"
+            + "|tourism|water|waterway");
 
     private final Map<String, String> values = new HashMap<>();
 
@@ -63,7 +42,7 @@ final class Tags {
 
     /** Whether nothing says what it is, as in a file of footprints alone. */
     boolean isUntagged() {
-        return get("building").isEmpty() && Collections.disjoint(values.keySet(), OTHER_KINDS);
+        return get("building").isEmpty() && values.keySet().stream().noneMatch(OTHER_KINDS.asMatchPredicate());
     }
 
     /** Empty if it gives none, or none that can be read. */

@@ -136,7 +136,7 @@ final class TimeColumn {
         Timestamps stamps = new Timestamps(file, "; for another form, set trace.time_format, as in 'yyyyMMdd HHmmss'");
         table.sample.forEach(row -> stamps.learn(stamp(row)));
         ToDoubleBiFunction<String, Place> reader =
-                format.map(stamps::reader).orElse(timeOfDay ? stamps::secondsOfDay : stamps::seconds);
+                format.map(stamps::reader).orElse((text, place) -> stamps.seconds(text, !timeOfDay, place));
         return row -> reader.applyAsDouble(stamp(row), row.place());
     }
 

@@ -32,11 +32,9 @@ class TraceScenarioTest {
 
     private TraceScenario.Prepared prepare(String rows, String scenario, String... settings) throws IOException {
         Files.writeString(file, "t,id,x,y,z\n" + rows.replace(' ', '\n'));
-        return TraceScenario.prepare(
-                Yaml.parse(scenario, Place.option("scenario")),
-                file,
-                Stream.of(settings).map(text -> Setting.parse("--set", text)).toList(),
-                new MotionKeys());
+        List<Setting> given =
+                Stream.of(settings).map(text -> Setting.parse("--set", text)).toList();
+        return new TraceScenario(file, given, new MotionKeys()).in(Yaml.parse(scenario, Place.option("scenario")));
     }
 
     @ParameterizedTest

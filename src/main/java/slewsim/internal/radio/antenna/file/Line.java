@@ -90,8 +90,8 @@ record Line(String text, Place place, Optional<StatedFrequency> frequency) {
     /** The cells, if some delimiter gives just so many. A comma between digits divides them only if nothing else does. */
     Optional<List<String>> split(int count) {
         String delimiters = SPACED_COMMA.matcher(text).find() ? ";|, " : ";| ,";
-        for (char delimiter : delimiters.toCharArray()) {
-            List<String> cells = cells(delimiter);
+        for (int i = 0; i < delimiters.length(); i++) {
+            List<String> cells = cells(delimiters.charAt(i));
             cells.removeIf(String::isEmpty);
             if (cells.size() == count) {
                 return Optional.of(cells);
