@@ -2,15 +2,12 @@ package slewsim.internal.mobility;
 
 import static slewsim.internal.geometry.buildings.Building.foot;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +35,7 @@ public final class Obstacles {
     private static final double MARGIN_M = 0.5;
 
     private static final int MOST_DRAWS = 200;
-    private static final int MOST_LEGS_INSIDE = 100_000;
+    private static final int MOST_PIECES_INSIDE = 100_000;
 
     private final Place place;
     private final STRtree blocks = new STRtree();
@@ -65,62 +62,40 @@ public final class Obstacles {
                 .filter(route -> blockAt(route.iterator().next().fromM()) == null)
                 .findFirst()
                 .orElseGet(() -> group.route(id, seeds));
-        return () -> new Detours(drawn.iterator());
+        return () -> drawn.legs()
+                .flatMap(leg -> pieces(leg).stream())
+                .<Leg>mapMulti(new Detours()::take)
+                .iterator();
     }
 
-    private final class Detours implements Iterator<Leg> {
-        private final Iterator<Leg> drawn;
-        private final Deque<Leg> ready = new ArrayDeque<>();
+    /** Follows a drawn route piece by piece, and gives the legs that the user really takes. */
+    private final class Detours {
         private double clockS;
+        private int piecesInside;
 
-        /** The end of the last piece that was read. */
-        private Vector3D drawnM = Vector3D.NaN;
-
-        /** The piece by which the route has entered a block, and that block. */
-        private @Nullable Leg entry;
-
+        /** The block that the route is in, and the piece by which it entered, unless it started there. */
         private @Nullable Polygon entered;
 
-        Detours(Iterator<Leg> drawn) {
-            this.drawn = drawn;
-        }
+        private @Nullable Leg entry;
 
-        @Override
-        public boolean hasNext() {
-            for (int read = 0; ready.isEmpty() && drawn.hasNext() && read < MOST_LEGS_INSIDE; read++) {
-                pieces(drawn.next()).forEach(this::take);
-            }
-            if (ready.isEmpty() && Double.isFinite(clockS)) {
-                throw place.error("the region has next to no room outside the buildings; move it, or widen it");
-            }
-            return !ready.isEmpty();
-        }
-
-        @Override
-        public Leg next() {
-            if (!hasNext()) {
-                throw new NoSuchElementException();
-            }
-            return ready.remove();
-        }
-
-        private void take(Leg piece) {
+        void take(Leg piece, Consumer<Leg> legs) {
             Polygon block = blockAt(Directions.mix(0.5, piece.fromM(), 0.5, piece.toM()));
-            boolean continues = piece.fromM().distance(drawnM) < Buildings.SKIN_M;
-            if (!continues || !Objects.equals(block, entered)) {
-                if (continues && entered != null && entry != null) {
-                    walkRound(entered, entry, piece.fromM());
+            if (!Objects.equals(block, entered)) {
+                if (entered != null && entry != null) {
+                    walkRound(entered, entry, piece.fromM(), legs);
                 }
-                entry = continues && piece.lengthM() > 0 ? piece : null;
+                entry = piece.startS() > 0 && piece.lengthM() > 0 ? piece : null;
                 entered = block;
             }
+            piecesInside = block == null ? 0 : piecesInside + 1;
             if (block == null) {
-                go(piece.fromM(), piece.toM(), piece.durationS());
+                legs.accept(go(piece.fromM(), piece.toM(), piece.durationS()));
+            } else if (piecesInside > MOST_PIECES_INSIDE || Double.isInfinite(piece.endS())) {
+                throw place.error("the region has next to no room outside the buildings; move it, or widen it");
             }
-            drawnM = piece.toM();
         }
 
-        private void walkRound(Polygon block, Leg entering, Vector3D exitM) {
+        private void walkRound(Polygon block, Leg entering, Vector3D exitM, Consumer<Leg> legs) {
             LengthIndexedLine outline = new LengthIndexedLine(block.getExteriorRing());
             double from = outline.project(foot(entering.fromM()));
             double to = outline.project(foot(exitM));
@@ -141,15 +116,16 @@ public final class Obstacles {
             cornersM.set(cornersM.size() - 1, exitM);
             for (Vector3D nextM : cornersM) {
                 if (atM.distance(nextM) > Buildings.SKIN_M || (nextM.equals(exitM) && !atM.equals(exitM))) {
-                    go(atM, nextM, secondsPerM * atM.distance(nextM));
+                    legs.accept(go(atM, nextM, secondsPerM * atM.distance(nextM)));
                     atM = nextM;
                 }
             }
         }
 
-        private void go(Vector3D fromM, Vector3D toM, double durationS) {
-            ready.add(new Leg(clockS, clockS + durationS, fromM, toM));
-            clockS += durationS;
+        private Leg go(Vector3D fromM, Vector3D toM, double durationS) {
+            Leg leg = new Leg(clockS, clockS + durationS, fromM, toM);
+            clockS = leg.endS();
+            return leg;
         }
     }
 

@@ -16,7 +16,6 @@ import slewsim.internal.radio.Radio;
 import slewsim.internal.radio.propagation.PowerLaw;
 import slewsim.internal.radio.propagation.Propagation;
 import slewsim.internal.scenario.motion.BuildingMap;
-import slewsim.internal.scenario.motion.MapStations;
 import slewsim.internal.scenario.motion.MotionKeys;
 import slewsim.internal.sim.network.NetworkSpec;
 import slewsim.internal.sim.station.Knowledge;
@@ -106,8 +105,7 @@ public final class ScenarioReader {
 
     /** As {@link #read(Node)}, with the devices that go with the paper's channel. Under any other, they are phones. */
     public Scenario read(Node written, DeviceKind underPowerLaw) {
-        Node document =
-                motionKeys.buildings().sharingOrigin(MapStations.withFlatEarth(FormerDefaults.statedIn(written)));
+        Node document = motionKeys.onOneMap(FormerDefaults.statedIn(written));
         Section root = Section.of(document);
         long format = root.integer("format", Scenario.FORMAT, 1, Integer.MAX_VALUE);
         if (format > Scenario.FORMAT) {

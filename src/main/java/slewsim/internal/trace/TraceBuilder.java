@@ -243,13 +243,12 @@ final class TraceBuilder {
 
     /** Users are in this order whatever the order of the rows. A run of digits is one number: car2 comes before car10. */
     private static int compareIds(String a, String b) {
-        for (int i = 0; i < a.length() && i < b.length(); i++) {
-            int longer = digitsFrom(a, i) - digitsFrom(b, i);
-            if (longer != 0 || a.charAt(i) != b.charAt(i)) {
-                return longer != 0 ? longer : a.charAt(i) - b.charAt(i);
-            }
+        int same = 0;
+        while (same < a.length() && same < b.length() && a.charAt(same) == b.charAt(same)) {
+            same++;
         }
-        return a.length() - b.length();
+        int longer = digitsFrom(a, same) - digitsFrom(b, same);
+        return longer != 0 ? longer : a.compareTo(b);
     }
 
     private static int digitsFrom(String text, int start) {

@@ -52,24 +52,6 @@ public final class BuildingKeys {
         return traced ? changed : changed.set("radio.propagation", Node.word("ray_traced"));
     }
 
-    /** The document with the buildings' origin, if they have one, given to its geographic traces that have none. */
-    public Node sharingOrigin(Node document) {
-        Optional<Node> origin = document.at(KEY + ".origin");
-        if (origin.isEmpty()) {
-            return document;
-        }
-        Node changed = document;
-        for (String entry : MapStations.entries(document, "users").toList()) {
-            Section keys = MapStations.section(document, entry);
-            boolean lacking =
-                    keys.has("trace") && document.at(entry + ".trace.origin").isEmpty();
-            if (lacking && motion.traces().axes(keys.section("trace", "file")).isPresent()) {
-                changed = changed.set(entry + ".trace.origin", origin.get());
-            }
-        }
-        return changed;
-    }
-
     /** Reads the key from {@code root}, the section of {@code document}. */
     public synchronized BuildingMap read(Section root, Node document) {
         Optional<Value> given = root.optional(KEY);

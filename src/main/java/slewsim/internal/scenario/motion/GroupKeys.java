@@ -31,13 +31,11 @@ public final class GroupKeys {
     private record Members(Group group, List<String> ids, Place place, Optional<BuildingMap> map) implements Motion {
         @Override
         public List<Mover> movers(Seeds seeds) {
-            Optional<Obstacles> obstacles = map.map(among -> among.obstacles(group, place));
+            Obstacles obstacles =
+                    map.map(among -> among.obstacles(group, place)).orElse(null);
             return ids.stream()
                     .map(id -> new Mover(
-                            id,
-                            obstacles
-                                    .map(some -> some.route(group, id, seeds))
-                                    .orElseGet(() -> group.route(id, seeds))))
+                            id, obstacles == null ? group.route(id, seeds) : obstacles.route(group, id, seeds)))
                     .toList();
         }
 
@@ -50,12 +48,8 @@ public final class GroupKeys {
     private GroupKeys() {}
 
     static Motion read(Section entry, String name, Vector3D stationM) {
-        return read(
-                entry,
-                name,
-                stationM,
-                UserLimit.MAX_USERS,
-                region -> ModelKeys.read(entry.section("mobility", "model"), region));
+        Function<Region, Model> mobility = region -> ModelKeys.read(entry.section("mobility", "model"), region);
+        return read(entry, name, stationM, UserLimit.MAX_USERS, mobility);
     }
 
     /** Up to {@code most} points that are drawn as users are, and take no {@code mobility}. */

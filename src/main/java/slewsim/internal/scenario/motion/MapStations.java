@@ -20,20 +20,6 @@ public final class MapStations {
 
     private MapStations() {}
 
-    /** Such stations, and buildings, stand on the plane z = 0, so the users of a trace must not sink below it with the Earth's curvature. */
-    public static Node withFlatEarth(Node scenario) {
-        Node changed = scenario;
-        if (areIn(scenario) || scenario.at(BuildingKeys.KEY).isPresent()) {
-            for (String entry : entries(scenario, "users").toList()) {
-                if (scenario.at(entry + ".trace").isPresent()
-                        && scenario.at(entry + ".trace.flat_earth").isEmpty()) {
-                    changed = changed.set(entry + ".trace.flat_earth", Node.word("true"));
-                }
-            }
-        }
-        return changed;
-    }
-
     static boolean areIn(Node scenario) {
         return !places(scenario).isEmpty() || hasSitesInDegrees(scenario);
     }

@@ -98,6 +98,32 @@ public final class MotionKeys {
         return shared;
     }
 
+    /**
+     * The scenario with its traces on the map of its buildings, or of its stations if those are given by latitude. Both
+     * stand on the plane z = 0, so users must not sink below it with the Earth's curvature. Geographic traces that have
+     * no origin get the buildings'.
+     */
+    public Node onOneMap(Node scenario) {
+        if (!MapStations.areIn(scenario) && scenario.at(BuildingKeys.KEY).isEmpty()) {
+            return scenario;
+        }
+        Optional<Node> origin = scenario.at(BuildingKeys.KEY + ".origin");
+        Node changed = scenario;
+        for (String entry : MapStations.entries(scenario, "users").toList()) {
+            if (scenario.at(entry + ".trace").isPresent()) {
+                String flat = entry + ".trace.flat_earth";
+                changed = changed.set(flat, scenario.at(flat).orElse(Node.word("true")));
+                Section keys = MapStations.section(changed, entry).section("trace", "file");
+                if (origin.isPresent()
+                        && !keys.has("origin")
+                        && traces.axes(keys).isPresent()) {
+                    changed = changed.set(entry + ".trace.origin", origin.get());
+                }
+            }
+        }
+        return changed;
+    }
+
     /** The reader of maps that shares these traces' axes. */
     public BuildingKeys buildings() {
         return buildings;

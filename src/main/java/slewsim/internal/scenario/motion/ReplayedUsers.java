@@ -36,14 +36,17 @@ final class ReplayedUsers {
 
     private final Path file;
     private final Map<String, NavigableMap<Long, Step>> users = new LinkedHashMap<>();
-    private final NavigableSet<Long> times = new TreeSet<>();
+
+    /** Of all the file's steps, in nanoseconds. */
+    private final NavigableSet<Long> starts = new TreeSet<>();
+
     private final double endS;
 
     ReplayedUsers(Path file, PathFile paths, String prefix) {
         this.file = file;
         for (PathFile.Link link : paths.links()) {
             long nanos = Nanos.nearest(link.key().timeS());
-            times.add(nanos);
+            starts.add(nanos);
             Step step = users.computeIfAbsent(prefix + link.key().user(), first -> new TreeMap<>())
                     .computeIfAbsent(nanos, first -> new Step(link.userM(), new HashMap<>(2)));
             if (!step.userM.equals(link.userM())) {
@@ -51,12 +54,12 @@ final class ReplayedUsers {
             }
             step.paths.put(link.key().station(), link.paths());
         }
-        if (times.isEmpty()) {
+        if (starts.isEmpty()) {
             throw Place.of(file).error("every node is a station, so there is no user");
         }
-        Long before = times.lower(times.last());
+        Long before = starts.lower(starts.last());
         endS = paths.endS()
-                .orElse(before == null ? Double.POSITIVE_INFINITY : Nanos.toSeconds(2 * times.last() - before));
+                .orElse(before == null ? Double.POSITIVE_INFINITY : Nanos.toSeconds(2 * starts.last() - before));
     }
 
     /** Their motion, with any warnings of its own after those that are given. */
@@ -65,7 +68,8 @@ final class ReplayedUsers {
         users.forEach((id, steps) -> movers.add(new Mover(id, route(steps))));
         List<String> warnings = new ArrayList<>(given);
         long interrupted = users.values().stream()
-                .filter(steps -> times.subSet(steps.firstKey(), steps.lastKey()).size() >= steps.size())
+                .filter(steps ->
+                        starts.subSet(steps.firstKey(), steps.lastKey()).size() >= steps.size())
                 .count();
         if (interrupted > 0) {
             warnings.add(
@@ -96,7 +100,7 @@ final class ReplayedUsers {
     private Route route(NavigableMap<Long, Step> steps) {
         List<Leg> legs = new ArrayList<>();
         steps.forEach((nanos, step) -> {
-            Long nextNanos = times.higher(nanos);
+            Long nextNanos = starts.higher(nanos);
             Step next = nextNanos == null ? null : steps.get(nextNanos);
             // One who leaves is gone just before the step that leaves it out.
             double untilS = nextNanos == null ? endS : Nanos.toSeconds(next == null ? nextNanos - 1 : nextNanos);

@@ -35,7 +35,11 @@ final class TraceKeys {
      * @param prefix goes before each id, so that two traces can share a scenario
      */
     private record Replaying(
-            Reading reading, Replay replay, boolean mayLift, List<Vector3D> stationsM, double mastM, String prefix) {}
+            Reading reading, Replay replay, boolean mayLift, List<Vector3D> stationsM, double mastM, String prefix) {
+        Mover renamed(Mover mover) {
+            return new Mover(prefix + mover.id(), mover.route());
+        }
+    }
 
     private static final class Users extends RecordedMotion {
         private final Selection selection;
@@ -47,11 +51,7 @@ final class TraceKeys {
         private @Nullable List<String> warnings;
 
         Users(Replaying how, Selection selection) {
-            super(
-                    how.reading.file,
-                    ComputedList.mapped(
-                            selection.replayed(), mover -> new Mover(how.prefix + mover.id(), mover.route())),
-                    selection.spanS());
+            super(how.reading.file, ComputedList.mapped(selection.replayed(), how::renamed), selection.spanS());
             this.selection = selection;
             mastM = how.mastM;
             liftM = how.mayLift ? selection.groundM() : 0;

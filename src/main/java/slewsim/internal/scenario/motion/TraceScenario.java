@@ -123,7 +123,7 @@ public final class TraceScenario {
         set("trace.file", new Node.Scalar(trace.toString(), true, OPTION));
         settings.forEach(setting -> set(setting.key(), setting.value()));
         if (scenario.at(BuildingKeys.KEY).isPresent()) {
-            scenario = motion.buildings().sharingOrigin(MapStations.withFlatEarth(scenario));
+            scenario = motion.onOneMap(scenario);
         }
     }
 

@@ -72,7 +72,9 @@ final class LocalClock {
 
     /** The seconds since 1970 in UTC, at a local time in {@code zoneId}. Of two, the one nearer to the last row. */
     private long in(ZoneId zoneId, LocalDateTime local, Place place) {
-        List<ZoneOffset> offsets = zoneId.getRules().getValidOffsets(local);
+        List<ZoneOffset> offsets = zoneId instanceof ZoneOffset fixed
+                ? List.of(fixed)
+                : zoneId.getRules().getValidOffsets(local);
         if (offsets.isEmpty()) {
             throw place.error("clocks in " + zoneId + " skipped the time " + local + "; check trace.time_zone");
         }

@@ -1,6 +1,7 @@
 package slewsim.internal.trace.sample;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -52,18 +53,25 @@ public final class TimeSeries {
      * @return for each row, where it went
      */
     public int[] sort(boolean mayRunBackwards) {
-        int[] places = placesInOrder(mayRunBackwards);
-        double[] moved = new double[size];
-        for (int column = 0; column < width; column++) {
-            for (int row = 0; row < size; row++) {
-                moved[places[row]] = get(row, column);
-            }
-            for (int row = 0; row < size; row++) {
-                set(row, column, moved[row]);
-            }
-        }
         int last = blocks.length - 1;
         blocks[last] = Arrays.copyOf(blocks[last], (size - last * BLOCK_ROWS) * width);
+        int[] places = new int[size];
+        double[] values = new double[size];
+        Arrays.setAll(values, row -> get(row, 0) + 0.0);
+        if (IntStream.range(1, size).allMatch(row -> values[row - 1] <= values[row])) {
+            Arrays.setAll(places, row -> row);
+            return places;
+        }
+        boolean backwards = mayRunBackwards && IntStream.range(1, size).allMatch(row -> values[row - 1] >= values[row]);
+        Arrays.setAll(places, backwards ? row -> size - 1 - row : ranks(values));
+        for (int column = 0; column < width; column++) {
+            for (int row = 0; row < size; row++) {
+                values[places[row]] = get(row, column);
+            }
+            for (int row = 0; row < size; row++) {
+                set(row, column, values[row]);
+            }
+        }
         return places;
     }
 
@@ -71,20 +79,8 @@ public final class TimeSeries {
         return row % BLOCK_ROWS * width;
     }
 
-    private int[] placesInOrder(boolean mayRunBackwards) {
-        double[] times = new double[size];
-        Arrays.setAll(times, row -> get(row, 0) + 0.0);
-        if (IntStream.range(1, size).allMatch(row -> times[row - 1] <= times[row])) {
-            return IntStream.range(0, size).toArray();
-        }
-        if (mayRunBackwards && IntStream.range(1, size).allMatch(row -> times[row - 1] >= times[row])) {
-            return IntStream.range(0, size).map(row -> size - 1 - row).toArray();
-        }
-        return ranks(times);
-    }
-
-    /** Each time's place in a stable sort. The JDK's own would box them, at several times the memory. */
-    private static int[] ranks(double[] times) {
+    /** Each row's place in a stable sort, if they are asked for in their order. The JDK's own would box them, at several times the memory. */
+    private static IntUnaryOperator ranks(double[] times) {
         double[] sorted = times.clone();
         Arrays.sort(sorted);
         // Equal times are all found at one index, which holds the next free place among them.
@@ -92,8 +88,6 @@ public final class TimeSeries {
         for (int place = sorted.length - 1; place >= 0; place--) {
             free[Arrays.binarySearch(sorted, sorted[place])] = place;
         }
-        return Arrays.stream(times)
-                .mapToInt(time -> free[Arrays.binarySearch(sorted, time)]++)
-                .toArray();
+        return row -> free[Arrays.binarySearch(sorted, times[row])]++;
     }
 }

@@ -19,7 +19,7 @@ import slewsim.internal.trace.option.TraceOptions.Content;
 public final class CellNumbers {
     private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[.,' ’]\\d{3}){1,6}");
-    private static final Pattern MISSING = Pattern.compile("|-|nan|na|#?n/a|null|none", Pattern.CASE_INSENSITIVE);
+    private static final Pattern MISSING = Pattern.compile("-|nan|na|#?n/a|null|none", Pattern.CASE_INSENSITIVE);
 
     private final boolean commaIsLikely;
     private final String advice;
@@ -37,7 +37,7 @@ public final class CellNumbers {
     /** Whether a cell says that it has no value. */
     static boolean isMissing(String cell) {
         boolean number = !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
-        return !number && MISSING.matcher(cell).matches();
+        return cell.isEmpty() || (!number && MISSING.matcher(cell).matches());
     }
 
     /** Takes the decimal mark from {@code cell}, if it is still unknown and the cell tells. */

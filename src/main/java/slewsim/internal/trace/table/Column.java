@@ -94,7 +94,8 @@ public record Column(int index, int part, String heading, List<String> words, Op
         }
         String last = words.get(words.size() - 1);
         // A last word "down" says little by itself, as in "link_down".
-        boolean other = hasWord(OTHER_THING.pattern()) || (last.equals("down") && !hasWord("z|local"));
+        boolean other =
+                words.stream().anyMatch(OTHER_THING.asMatchPredicate()) || (last.equals("down") && !hasWord("z|local"));
         return Math.min(role.tier(String.join("", words)), PREFIXED + role.tier(other ? "" : last));
     }
 

@@ -87,10 +87,13 @@ final class PositionColumns {
     /** The row's position, with NaN for a missing height; empty if the row says that it has none. */
     Optional<Vector3D> in(Row row) {
         horizontal.point().ifPresent(point -> PointCell.check(point, row));
-        if ((isBlank(0, row) && isBlank(1, row)) || isMarkedMissing(0, row) || isMarkedMissing(1, row)) {
+        String first = column(0).in(row);
+        String second = column(1).in(row);
+        if ((CellNumbers.isMissing(first) && CellNumbers.isMissing(second)) || isMarked(first) || isMarked(second)) {
             return Optional.empty();
         }
-        boolean flat = !hasHeight() || isBlank(2, row) || isMarkedMissing(2, row);
+        String third = hasHeight() ? column(2).in(row) : "";
+        boolean flat = CellNumbers.isMissing(third) || isMarked(third);
         return Optional.of(axes.toWorld(value(0, row), value(1, row), flat ? Double.NaN : value(2, row)));
     }
 
@@ -126,15 +129,10 @@ final class PositionColumns {
                 : coordinates.get(i).in(row);
     }
 
-    private boolean isBlank(int i, Row row) {
-        return CellNumbers.isMissing(column(i).in(row));
-    }
-
-    private boolean isMarkedMissing(int i, Row row) {
+    /** Whether a cell holds what the option {@code missing} names. */
+    private boolean isMarked(String cell) {
         return missing.isPresent()
-                && (missing.get().equalsIgnoreCase(column(i).in(row))
-                        || Numbers.orNaN(missing.get())
-                                == table.numbers.orNaN(column(i).in(row)));
+                && (missing.get().equalsIgnoreCase(cell) || Numbers.orNaN(missing.get()) == table.numbers.orNaN(cell));
     }
 
     private boolean hasHeight() {

@@ -136,7 +136,12 @@ public final class Table {
     }
 
     private boolean isWanted(Row row) {
-        return filters.isEmpty() || filters.stream().allMatch(filter -> filter.passes.test(filter.column.in(row)));
+        for (Filter filter : filters) {
+            if (!filter.passes.test(filter.column.in(row))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Text matches in any letter case, and a number in any spelling. */

@@ -101,7 +101,11 @@ public final class TableReader {
             Optional<Vector3D> at = user.position.in(row);
             if (at.isPresent()) {
                 String id = user.id.in(row);
-                add(into.user(id.isEmpty() ? id : user.prefix.concat(id), row.place()), timeS, at.get(), row);
+                add(
+                        into.user(id.isEmpty() || user.prefix.isEmpty() ? id : user.prefix + id, row.place()),
+                        timeS,
+                        at.get(),
+                        row);
                 placed = true;
             }
         }
