@@ -2,7 +2,6 @@ package slewsim.internal.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,23 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Setting(List<String> path, Node value) {
     private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
-
-    /** Where {@code key: word} is short for {@code key: {mainKey: word}}. */
-    private static final Map<String, String> MAIN_KEYS = Map.of(
-            "policy",
-            "name",
-            "mobility",
-            "model",
-            "workload",
-            "model",
-            "trace",
-            "file",
-            "objective",
-            "name",
-            "pattern",
-            "model",
-            "propagation",
-            "model");
 
     public Setting {
         path = List.copyOf(path);
@@ -123,7 +105,13 @@ public record Setting(List<String> path, Node value) {
         if (node instanceof Node.Mapping mapping) {
             return mapping;
         }
-        String mainKey = depth > 0 ? MAIN_KEYS.get(path.get(depth - 1)) : null;
+        // Where "key: word" is short for "key: {mainKey: word}".
+        String mainKey = switch (depth > 0 ? path.get(depth - 1) : "") {
+            case "policy", "objective" -> "name";
+            case "mobility", "workload", "pattern", "propagation" -> "model";
+            case "trace" -> "file";
+            default -> null;
+        };
         if (node instanceof Node.Scalar && mainKey != null) {
             return Node.Mapping.empty(node.place()).with(mainKey, node);
         }

@@ -46,6 +46,13 @@ class ReplayTest {
     }
 
     @Test
+    void eachStarOfAnIdStandsForAnyTextAndOtherSignsForThemselves() {
+        assertThat(replayed("ids: '*e*1*'")).singleElement().asString().startsWith("ped1:");
+        sample.assertRefused(TWO, "ids: '*d*e*'", "is called");
+        sample.assertRefused(TWO, "ids: 'p.d*'", "is called");
+    }
+
+    @Test
     void aUserIsAbsentOutsideTheCoverage() {
         assertThat(replayed("ids: bus, offset_m: [0, -6, 90], coverage_m: 30"))
                 .containsExactly("bus: 3.2@-18,24,90 > 6.8@18,24,90");

@@ -42,7 +42,7 @@ final class LocalClock {
         zone = file.options().get(TIME_ZONE);
     }
 
-    /** The seconds since the first row's time, of one that may name its own zone. One without a date takes no other. */
+    /** The seconds since the first row's time, of one that may name its own zone. One without a date has no other zone. */
     long sinceFirstS(@Nullable LocalDate date, LocalTime time, @Nullable ZoneId own, Place place) {
         LocalDateTime local = time.atDate(date == null ? LocalDate.EPOCH : date);
         ZoneId known = own == null && date != null ? zone.orElse(null) : own;

@@ -31,7 +31,8 @@ public final class XmlCursor {
     private static final String WRONG_ENCODING =
             "the text is not in the encoding that the XML declares, or in UTF-8 if it declares none;"
                     + " set trace.encoding to the right one, such as windows-1252";
-    private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"']*)");
+    private static final Pattern DECLARED_ENCODING =
+            Pattern.compile("<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([\\w.:-]++)[\"']");
 
     private final Place file;
     private final FileBytes bytes;

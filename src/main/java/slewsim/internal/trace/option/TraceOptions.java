@@ -38,7 +38,7 @@ public record TraceOptions(Content content, Map<TraceOption<?>, Object> values, 
         TRACE("trace", Role.TIME, Role.ID, Role.X, Role.Y, Role.Z, Role.LAT, Role.LON, Role.ALT, Role.POSITION),
         SITES("stations", Role.ID, Role.X, Role.Y, Role.Z, Role.LAT, Role.LON, Role.ALT, Role.POSITION),
         TASKS("workload", Role.TIME, Role.ID, Role.SIZE, Role.DEADLINE),
-        /** A ray tracer's, whose columns have fixed names. It has no options. */
+        /** A ray tracer's, whose columns have fixed names. It has no options, and so stands for any file that has none. */
         PATHS("paths");
 
         private final String section;

@@ -3,7 +3,6 @@ package slewsim.internal.trace.paths;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Place;
-import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Light;
 import slewsim.internal.trace.io.Line;
 import slewsim.internal.trace.io.TraceFile;
@@ -68,13 +67,9 @@ public final class InSiteFormat {
         double turns = numbers.length == 9 ? numbers[3] / 360 + delayS * frequencyHz : 0;
         double gainDb =
                 PathFile.checked("the power less transmit_dbm", numbers[2] - transmitDbm, PathFile.GAIN_DB, place);
-        return new PropagationPath(
-                Decibels.toLinear(gainDb),
-                2 * Math.PI * (turns - Math.rint(turns)),
-                lengthM,
-                PathFile.fromZenith(numbers[last], numbers[last - 1], place),
-                lengthM,
-                lines.count(numbers[1]));
+        Vector3D direction = PathFile.fromZenith(numbers[last], numbers[last - 1], place);
+        return PathFile.path(
+                gainDb, 2 * Math.PI * (turns - Math.rint(turns)), lengthM, direction, lines.count(numbers[1]));
     }
 
     private Vector3D receiverM(int interactions) {

@@ -12,6 +12,7 @@ import slewsim.internal.geometry.Directions;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
 import slewsim.internal.limit.Heap;
+import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.FileMemory;
 import slewsim.internal.trace.io.TraceFile;
@@ -85,6 +86,11 @@ public final class PathFile {
         }
         link.paths.add(path);
         memory.check(++paths, links.size());
+    }
+
+    /** A path from a file that knows of no scatterers, so that its source is as far away as it is long. */
+    static PropagationPath path(double gainDb, double phaseRad, double lengthM, Vector3D direction, int bounces) {
+        return new PropagationPath(Decibels.toLinear(gainDb), phaseRad, lengthM, direction, lengthM, bounces);
     }
 
     /** The value of what a file calls {@code name}, if it lies in its range. */

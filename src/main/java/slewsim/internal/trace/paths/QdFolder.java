@@ -23,11 +23,9 @@ import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
 import slewsim.internal.input.Section;
-import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.Line;
 import slewsim.internal.trace.io.TraceFile;
-import slewsim.radio.PropagationPath;
 
 /** A scenario folder of NIST's Q-D realization software, with its output as JSON or as text. Nodes are named by their numbers. */
 public final class QdFolder {
@@ -193,14 +191,8 @@ public final class QdFolder {
             double gainDb = PathFile.checked("Gain", values[1][i], PathFile.GAIN_DB, step.place);
             // enablePhaseOutput adds the length's phase, with the opposite sign to slewsim's.
             double phaseRad = withLength ? 2 * Math.PI * values[0][i] * frequencyHz - values[2][i] : values[2][i];
-            PropagationPath path = new PropagationPath(
-                    Decibels.toLinear(gainDb),
-                    Directions.shortWay(phaseRad),
-                    lengthM,
-                    direction,
-                    lengthM,
-                    direct ? 0 : 1);
-            file.addPath(link, path, step.place);
+            double wrappedRad = Directions.shortWay(phaseRad);
+            file.addPath(link, PathFile.path(gainDb, wrappedRad, lengthM, direction, direct ? 0 : 1), step.place);
         }
     }
 

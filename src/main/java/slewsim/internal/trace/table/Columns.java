@@ -55,12 +55,8 @@ final class Columns {
             boolean z = name.endsWith(" down") && names.contains(name.replaceFirst("down$", "north"));
             Column own = z ? column.renamed(name.replaceFirst("down$", "z down")) : column;
             plain.add(own);
-            boolean initial = name.matches("(p ?|pos ?)?[neud]");
-            spelled.add(
-                    initial
-                            ? own.renamed(
-                                    Axes.of(name.substring(name.length() - 1)).toString())
-                            : own);
+            String initial = name.matches("(p ?|pos)?[neud]") ? name.substring(name.length() - 1) : "";
+            spelled.add(initial.isEmpty() ? own : own.renamed(Axes.of(initial).toString()));
         }
         boolean compass = spelled.stream().map(Column::name).toList().containsAll(List.of("north", "east"))
                 && plain.stream()

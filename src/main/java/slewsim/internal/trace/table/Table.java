@@ -50,11 +50,12 @@ public final class Table {
     public Table(TraceFile file) {
         this.file = file;
         Optional<KnownLayout> titled = KnownLayout.ofTitle(file.head());
+        // A title tells where the table starts, and a header is known only after that.
         titled.ifPresent(found -> found.applyTo(file));
         TableLayout layout = new TableLayout(file);
         start = layout.find();
         known = titled.or(() -> KnownLayout.ofHeader(start.header()));
-        known.ifPresent(found -> found.applyTo(file));
+        known.filter(found -> titled.isEmpty()).ifPresent(found -> found.applyTo(file));
         layout.checkAbove(start);
         width = start.header().size();
         columns = new Columns(start.header(), file.options(), file.place().atLine(start.headerLine()));

@@ -25,7 +25,12 @@ public final class TableReader {
      *
      * @param prefix of its ids; empty in a table with one set
      */
-    private record UserColumns(String prefix, IdColumns id, PositionColumns position) {}
+    private record UserColumns(String prefix, IdColumns id, PositionColumns position) {
+        String idIn(Row row) {
+            String written = id.in(row);
+            return prefix.isEmpty() || written.isEmpty() ? written : prefix + written;
+        }
+    }
 
     private final Table table;
     private final RawTrace into;
@@ -100,12 +105,7 @@ public final class TableReader {
         for (UserColumns user : users) {
             Optional<Vector3D> at = user.position.in(row);
             if (at.isPresent()) {
-                String id = user.id.in(row);
-                add(
-                        into.user(id.isEmpty() || user.prefix.isEmpty() ? id : user.prefix + id, row.place()),
-                        timeS,
-                        at.get(),
-                        row);
+                add(into.user(user.idIn(row), row.place()), timeS, at.get(), row);
                 placed = true;
             }
         }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
@@ -85,14 +86,12 @@ public record TaskTable(Path file, Map<String, List<Arrival>> byUser, List<Strin
             read.accept(timeS);
             memory.check(read.getCount(), byUser.size());
         });
+        double firstS = dated ? read.getMin() : 0;
         Map<String, List<Arrival>> arrivals = new HashMap<>();
         byUser.forEach((user, rows) -> {
             rows.sort(false);
-            double firstS = dated ? read.getMin() : 0;
-            arrivals.put(
-                    user,
-                    new ComputedList<>(
-                            rows.size(), i -> new Arrival(rows.get(i, 0) - firstS, rows.get(i, 1), rows.get(i, 2))));
+            IntFunction<Arrival> task = i -> new Arrival(rows.get(i, 0) - firstS, rows.get(i, 1), rows.get(i, 2));
+            arrivals.put(user, new ComputedList<>(rows.size(), task));
         });
         return arrivals;
     }

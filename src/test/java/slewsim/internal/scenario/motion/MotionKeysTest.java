@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import slewsim.internal.input.Node;
 import slewsim.internal.input.Place;
 import slewsim.internal.input.Section;
 import slewsim.internal.input.Yaml;
@@ -99,6 +100,18 @@ class MotionKeysTest {
         assertThatThrownBy(() -> read(entry, 0))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("s.yaml:1:", cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"stationary", "random_waypoint"})
+    void aRegionWithinABuildingIsRefused(String model) {
+        Node town = Yaml.parseValue(
+                "buildings: [{footprint_m: [[900, -99], [1100, -99], [1100, 99], [900, 99]]}]", Place.DEFAULT);
+        Motion group = read("count: 1, region: {height_m: 1.5}, mobility: " + model, 0)
+                .outside(keys.buildings().read(Section.of(town), town));
+
+        assertThatThrownBy(() -> group.movers(SEEDS).get(0).route().startS())
+                .hasMessageContaining("next to no room outside the buildings");
     }
 
     @Test

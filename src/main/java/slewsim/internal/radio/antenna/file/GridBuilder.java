@@ -2,7 +2,6 @@ package slewsim.internal.radio.antenna.file;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -84,12 +83,11 @@ final class GridBuilder {
         double[][] gains = new double[thetas.length][phis.length];
         for (int row = 0; row < thetas.length; row++) {
             // A pole is one direction, so any phi gives its gain.
-            Sample pole = thetas[row] % 180 == 0
-                    ? Arrays.stream(grid[row])
-                            .filter(Objects::nonNull)
-                            .findFirst()
-                            .orElse(null)
-                    : null;
+            boolean isPole = thetas[row] % 180 == 0;
+            Sample pole = Arrays.stream(grid[row])
+                    .filter(sample -> isPole && sample != null)
+                    .findFirst()
+                    .orElse(null);
             for (int column = 0; column < phis.length; column++) {
                 Sample sample = grid[row][column] == null ? pole : grid[row][column];
                 if (sample == null) {
