@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.model.Allocation;
@@ -29,6 +30,7 @@ public final class Plan {
     private final List<Slot> slots;
     private final Map<Slot, Integer> ranks = new HashMap<>();
     private final List<Command> commands;
+    private @Nullable Map<String, List<Slot>> byUser;
 
     private Plan(Builder builder) {
         parts = builder.copy();
@@ -83,6 +85,15 @@ public final class Plan {
         return slots;
     }
 
+    /** One user's slots, by their start. */
+    public List<Slot> slots(String user) {
+        if (byUser == null) {
+            byUser = Map.copyOf(
+                    slots.stream().collect(Collectors.groupingBy(Slot::user, Collectors.toUnmodifiableList())));
+        }
+        return byUser.getOrDefault(user, List.of());
+    }
+
     /** A slot's place in the order in which they were added. Successive cancellation decodes them in that order. */
     public int decodingRank(Slot slot) {
         return ranks.getOrDefault(slot, ranks.size());
@@ -91,6 +102,11 @@ public final class Plan {
     /** CPU speeds by user id. A user without one computes nothing. */
     public Map<String, Double> cpuHz() {
         return Collections.unmodifiableMap(parts.cpuHz);
+    }
+
+    /** One user's CPU speed. */
+    public double cpuHz(String user) {
+        return parts.cpuHz.getOrDefault(user, 0.0);
     }
 
     /** The share whose task portions a user works through, if the plan has one with any. */

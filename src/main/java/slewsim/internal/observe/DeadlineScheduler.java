@@ -2,6 +2,7 @@ package slewsim.internal.observe;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -128,14 +129,14 @@ final class DeadlineScheduler extends Scheduler {
 
     /** A user for whom the plan names nothing gets the tasks that it can finish. What is then left goes to the most urgent. */
     @Override
-    void fill(List<Assignments> users) {
-        List<Assignments> open = users.stream().filter(Assignments::isOpen).toList();
+    void fill(Collection<Assignment> users) {
+        List<Assignment> open = users.stream().filter(Assignment::isOpen).toList();
         if (!open.isEmpty()) {
             List<Share> chosen = allocator(seen.serverState())
-                    .portions(open.stream().map(Assignments::grant).toList());
-            IntStream.range(0, open.size()).forEach(i -> open.get(i).takeUp(chosen.get(i)));
+                    .portions(open.stream().map(Assignment::grant).toList());
+            IntStream.range(0, open.size()).forEach(i -> open.get(i).add(chosen.get(i)));
         }
-        users.forEach(Assignments::fillByDeadline);
+        users.forEach(user -> user.fill(ObservedUser::byDeadline, seen.timeS() + seen.frameS()));
     }
 
     @Override

@@ -19,6 +19,7 @@ import slewsim.internal.workload.DeliveryRatio;
 import slewsim.internal.workload.TaskState;
 import slewsim.model.Device;
 import slewsim.policy.EndedTask;
+import slewsim.policy.Slot;
 import slewsim.policy.User;
 import slewsim.policy.WaitingTask;
 
@@ -130,6 +131,11 @@ public final class ObservedUser implements User {
 
     public boolean hasFullBuffer() {
         return Double.isInfinite(backlogBits());
+    }
+
+    /** The rate that one of its slots is planned for. */
+    public double plannedBps(Slot slot) {
+        return rateBps(slot.powerW(), slot.snrPerWatt());
     }
 
     Demand demand() {

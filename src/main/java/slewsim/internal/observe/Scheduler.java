@@ -2,6 +2,7 @@ package slewsim.internal.observe;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -118,8 +119,8 @@ public sealed class Scheduler permits DeadlineScheduler {
     }
 
     /** Gives tasks to the CPU time and the air time that a plan leaves without any: here the oldest. */
-    void fill(List<Assignments> users) {
-        users.forEach(Assignments::fillOldestFirst);
+    void fill(Collection<Assignment> users) {
+        users.forEach(user -> user.fill(ObservedUser::waiting, 0));
     }
 
     /** Whether a device needs its tasks divided for it even if the plan names none. Otherwise it draws on the oldest. */

@@ -20,6 +20,11 @@ public record TaskState(long id, double arrivalS, double dueS, double waitingBit
         return waitingBits + localBits + sentBits;
     }
 
+    /** Once the device has computed and sent some more of it. */
+    public TaskState after(double computed, double sent) {
+        return new TaskState(id, arrivalS, dueS, waitingBits - computed - sent, localBits + computed, sentBits + sent);
+    }
+
     /** Whether the device may compute some of it. */
     public boolean computable(Offloading mode) {
         return mode != Offloading.ALL && (mode != Offloading.BINARY || sentBits == 0);

@@ -6,7 +6,12 @@ import slewsim.policy.Slot;
 /** Hears what happens in a run, in time order. Times are the model's, in seconds from the run's start. */
 public interface Listener {
     /** Nobody, so what is only reported need not be worked out. */
-    Listener NOBODY = new Listener() {};
+    Listener NOBODY = new Listener() {
+        @Override
+        public boolean hearsLosses() {
+            return false;
+        }
+    };
 
     /** One that hears only the end of each frame. */
     static Listener ofFrames(Consumer<FrameRecord> ended) {
@@ -16,6 +21,11 @@ public interface Listener {
                 ended.accept(frame);
             }
         };
+    }
+
+    /** Whether slots need their losses, which cost several times as much as their bits. */
+    default boolean hearsLosses() {
+        return true;
     }
 
     default void userJoined(double timeS, String user) {}

@@ -13,9 +13,9 @@ import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.radio.FixedRate;
 import slewsim.internal.radio.Radio;
-import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.SlotRecord;
 import slewsim.internal.sim.user.ActiveUser;
+import slewsim.internal.sim.user.Processing;
 import slewsim.policy.Slot;
 
 /**
@@ -55,8 +55,8 @@ final class ActiveSlot {
                         ? radio.slotRate(truth.device(), slot.powerW(), plannedRise() * slot.snrPerWatt())
                         : rateBps;
         this.stream = new Receiver.Stream(
-                sent, rateBps, undisturbedBps, !parts.listener().equals(Listener.NOBODY));
-        this.plannedBps = truth.rateBps(slot.powerW(), slot.snrPerWatt());
+                sent, rateBps, undisturbedBps, parts.listener().hearsLosses());
+        this.plannedBps = truth.plannedBps(slot);
         this.startS = parts.events().nowS();
         this.endS = startS;
         this.rotationLossBits = plannedBps * parts.antennas().turningS(freeS, startS);
@@ -75,10 +75,6 @@ final class ActiveSlot {
                         truth.channel().under(parts.receiver().riseFor(user)))
                 .snrPerWatt(targets);
         return expected > 0 ? truth.snrPerWatt(targets) / expected : 1;
-    }
-
-    Slot slot() {
-        return slot;
     }
 
     Burst burst() {
@@ -100,14 +96,11 @@ final class ActiveSlot {
                 : plannedBps;
     }
 
-    /** What the link carries in an interval since the motors last changed. */
-    Reception receive(double fromS, double toS) {
-        return parts.receiver().receive(stream, fromS, toS);
-    }
-
-    /** The user transmitted from where it last stopped until {@code toS}, and {@code sentBits} of a reception arrived. */
-    void carried(Reception reception, double toS, double sentBits) {
-        Reception.Totals totals = reception.totalsUntil(toS);
+    /** Lets the device work for an interval since the motors last changed, and counts what its radio carried. */
+    void serve(Processing processing, double fromS, double toS) {
+        Reception reception = parts.receiver().receive(stream, fromS, toS);
+        Processing.Sent sent = processing.serve(reception::bits, fromS, toS);
+        Reception.Totals totals = reception.totalsUntil(sent.untilS());
         double undisturbed = Math.max(totals.bits(), totals.undisturbedBits());
         // An antenna that receives while it sweeps past the user may beat both ends of its move.
         double unturned = Math.max(undisturbed, totals.unturnedBits());
@@ -117,8 +110,8 @@ final class ActiveSlot {
         snrSeconds += totals.snrSeconds();
         sinrSeconds += totals.sinrSeconds();
         parts.receiver().served(user, totals.residual());
-        bits += sentBits;
-        endS = toS;
+        bits += sent.bits();
+        endS = sent.untilS();
     }
 
     SlotRecord record(long frame) {

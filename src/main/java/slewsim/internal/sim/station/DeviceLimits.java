@@ -14,31 +14,25 @@ import slewsim.policy.Slot;
  */
 record DeviceLimits(double cpuHz, boolean sends, double untilS) {
     static DeviceLimits of(ObservedUser user, Plan plan, Offloading mode, double frameS) {
-        double cpuHz = mode == Offloading.ALL ? 0 : plan.cpuHz().getOrDefault(user.id(), 0.0);
+        double cpuHz = mode == Offloading.ALL ? 0 : plan.cpuHz(user.id());
         boolean sends = mode != Offloading.LOCAL;
         // A full buffer has no tasks to keep whole, so each of its frames counts as one.
         if (mode == Offloading.BINARY && Double.isInfinite(user.backlogBits())) {
-            double sentBits = slots(user, plan).stream()
-                    .mapToDouble(slot -> slot.lengthS() * user.rateBps(slot.powerW(), slot.snrPerWatt()))
+            double sentBits = plan.slots(user.id()).stream()
+                    .mapToDouble(slot -> slot.lengthS() * user.plannedBps(slot))
                     .sum();
             sends = sentBits > user.device().localBits(cpuHz, frameS);
             cpuHz = sends ? 0 : cpuHz;
         }
         double untilS = Double.isInfinite(user.batteryJ())
                 ? Double.POSITIVE_INFINITY
-                : emptyAtS(user, cpuHz, sends ? slots(user, plan) : List.of());
+                : emptyAtS(user, cpuHz, sends ? plan.slots(user.id()) : List.of());
         return new DeviceLimits(cpuHz, sends, untilS);
     }
 
     /** How much of a slot it uses. */
     double lengthS(Slot slot) {
         return sends ? Math.max(0, Math.min(slot.lengthS(), untilS - slot.startS())) : 0;
-    }
-
-    private static List<Slot> slots(ObservedUser user, Plan plan) {
-        return plan.slots().stream()
-                .filter(slot -> slot.user().equals(user.id()))
-                .toList();
     }
 
     private static double emptyAtS(ObservedUser user, double cpuHz, List<Slot> slots) {

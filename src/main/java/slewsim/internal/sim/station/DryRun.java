@@ -7,8 +7,7 @@ import slewsim.internal.delivery.Transmission;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.observe.Assignments;
-import slewsim.internal.observe.Assignments.Assignment;
+import slewsim.internal.observe.Assignment;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.StationHardware;
@@ -57,13 +56,13 @@ record DryRun(NetworkSpec network) implements FrameObservation.Predictor {
                 antennas,
                 server(seen.serverState(), events, () -> running.forEach(Frame::settleOnAir)),
                 Listener.NOBODY);
-        Map<String, Assignment> assignments = Assignments.of(seen, plan);
+        Map<String, Assignment> assignments = Assignment.of(seen, plan);
         TaskTracker tasks = new TaskTracker(events, Listener.NOBODY);
         List<Frame.Participant> users = new ArrayList<>();
         for (ObservedUser user : seen.observedUsers()) {
             double mostBits = assignments.containsKey(user.id())
                     ? Double.POSITIVE_INFINITY
-                    : user.device().localBits(plan.cpuHz().getOrDefault(user.id(), 0.0), seen.frameS())
+                    : user.device().localBits(plan.cpuHz(user.id()), seen.frameS())
                             + MOST_EFFICIENCY * hardware.radio().bandwidthHz() * seen.frameS();
             users.add(copy(seen, user, tasks, mostBits));
         }

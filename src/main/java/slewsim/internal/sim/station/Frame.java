@@ -8,13 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
-import java.util.stream.Collectors;
 import slewsim.internal.actuator.Actuator.MotorPower;
 import slewsim.internal.delivery.Transmission;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.observe.Assignments.Assignment;
+import slewsim.internal.observe.Assignment;
 import slewsim.internal.observe.FrameObservation;
-import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.sim.event.EventQueue.Phase;
 import slewsim.internal.sim.record.StationFrame;
 import slewsim.internal.sim.record.StationFrame.ServerLoad;
@@ -54,11 +52,7 @@ final class Frame {
         this.serverBusyBeforeS = parts.edge().busyS();
         for (int m = 0; m < present.size(); m++) {
             ActiveUser user = present.get(m).user();
-            ObservedUser observed = truth.observedUsers().get(m);
-            DeviceLimits limits =
-                    DeviceLimits.of(observed, plan, truth.objectiveSpec().offloading(), truth.frameS());
-            UserFrame frameWork =
-                    new UserFrame(parts, truth.frame(), present.get(m), observed, limits, assignments.get(user.id()));
+            UserFrame frameWork = new UserFrame(parts, truth, m, present.get(m), plan, assignments.get(user.id()));
             userFrames.put(user.id(), frameWork);
             user.beginFrame(frameWork);
         }
@@ -69,9 +63,10 @@ final class Frame {
         parts.antennas().schedule(truth.frame(), endNanos, this::beforeCommand);
         if (parts.receiver().hasNeighbours()) {
             plan.slots().stream()
-                    .collect(Collectors.groupingBy(Slot::user, LinkedHashMap::new, Collectors.toList()))
-                    .forEach((user, own) ->
-                            Objects.requireNonNull(userFrames.get(user)).announce(own));
+                    .map(Slot::user)
+                    .distinct()
+                    .map(userFrames::get)
+                    .forEach(UserFrame::announce);
         }
         watchTasks();
         // Rounding must not make slots overlap: each waits for the stream that is free first, and for its own user.
@@ -92,7 +87,7 @@ final class Frame {
                 double idleS = Nanos.toSeconds(idleNanos);
                 parts.events().at(fromNanos, Phase.SLOT_START, () -> {
                     onAir.add(frameWork);
-                    frameWork.startSlot(slot, plan.decodingRank(slot), toNanos, idleS);
+                    frameWork.startSlot(slot, toNanos, idleS);
                 });
                 parts.events().at(toNanos, Phase.SLOT_END, () -> {
                     onAir.remove(frameWork);
@@ -126,14 +121,15 @@ final class Frame {
 
     StationFrame close(MotorPower motorPower) {
         List<UserRecord> users = closeUsers(parts.id());
+        List<UserFrame> all = List.copyOf(userFrames.values());
         MotorControl.Effort effort = parts.antennas().effort().since(effortBefore);
         double motorEnergyJ = truth.motors().size() * motorPower.energyJ(truth.frameS(), effort.turningS());
         return new StationFrame(
                 parts.id(),
                 plan,
                 users,
-                plannedBits(),
-                IdealBaseline.idealBits(truth, List.copyOf(userFrames.values())),
+                all.stream().mapToDouble(UserFrame::plannedBits).reduce(0, Double::sum),
+                IdealBaseline.idealBits(truth, all),
                 effort.turningS(),
                 effort.turnedRad(),
                 motorEnergyJ,
@@ -154,25 +150,5 @@ final class Frame {
     private void beforeCommand() {
         settleOnAir();
         parts.receiver().beforeCommand(parts.events().nowS());
-    }
-
-    private double plannedBits() {
-        Map<String, Double> offloaded = new HashMap<>();
-        for (Slot slot : plan.slots()) {
-            UserFrame frameWork = Objects.requireNonNull(userFrames.get(slot.user()));
-            ObservedUser user = frameWork.truth();
-            offloaded.merge(
-                    user.id(),
-                    frameWork.limits().lengthS(slot) * user.rateBps(slot.powerW(), slot.snrPerWatt()),
-                    Double::sum);
-        }
-        double bits = 0;
-        for (UserFrame frameWork : userFrames.values()) {
-            ObservedUser user = frameWork.truth();
-            DeviceLimits limits = frameWork.limits();
-            double localBits = user.device().localBits(limits.cpuHz(), Math.min(truth.frameS(), limits.untilS()));
-            bits += Math.min(user.backlogBits(), localBits + offloaded.getOrDefault(user.id(), 0.0));
-        }
-        return bits;
     }
 }

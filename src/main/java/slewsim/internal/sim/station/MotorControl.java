@@ -151,9 +151,7 @@ final class MotorControl {
         beforeChange.run();
         earlierTurningS += busyS(before, nowS);
         motors[antenna] = after;
-        if (listener.equals(Listener.NOBODY)) {
-            return;
-        }
+
         listener.antennaCommanded(new AntennaMove(frame, nowS, station, antenna, before, after));
         long readyNanos = Math.max(events.nowNanos(), Nanos.nearest(after.readyAtS()));
         events.at(readyNanos, Phase.ANTENNA_READY, () -> {

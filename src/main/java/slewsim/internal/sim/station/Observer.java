@@ -71,7 +71,7 @@ final class Observer {
             ActiveUser user = history.user();
             UserState state = user.state(history.future(nowS));
             Demand usable = objective.usable(
-                    new Demand(user.device(), user.buffer().backlogBits(), knowledge.headroom()), state.batteryJ());
+                    new Demand(user.device(), user.backlogBits(), knowledge.headroom()), state.batteryJ());
             Demand demand = factors[m] == 1 ? usable : usable.withWeight(state.ownWeight() * factors[m]);
             HeldChannel now = history.at(nowS);
             users[m] = new ObservedUser(spec.hardware().receiveArray(), state, demand, now.positionM(), now);

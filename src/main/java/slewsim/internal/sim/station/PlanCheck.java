@@ -2,12 +2,10 @@ package slewsim.internal.sim.station;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.observe.FrameObservation;
@@ -25,14 +23,14 @@ final class PlanCheck {
     /** The share by which rounding may exceed a budget. */
     private static final double SLACK = 1e-9;
 
+    private final FrameObservation seen;
     private final StationHardware hardware;
-    private final List<ObservedUser> seenUsers;
     private final Plan plan;
-    private final Map<String, Device> devices = new LinkedHashMap<>();
+    private final Map<String, Device> devices = new HashMap<>();
 
     private PlanCheck(FrameObservation seen, List<ActiveUser> users, Plan plan) {
+        this.seen = seen;
         this.hardware = seen.hardware();
-        this.seenUsers = seen.observedUsers();
         this.plan = plan;
         users.forEach(user -> devices.put(user.id(), user.device()));
     }
@@ -40,12 +38,7 @@ final class PlanCheck {
     /** The first limit that the plan breaks, in words. */
     static Optional<String> fault(FrameObservation seen, List<ActiveUser> users, Plan plan) {
         PlanCheck check = new PlanCheck(seen, users, plan);
-        return check.label()
-                .or(check::slots)
-                .or(check::cpus)
-                .or(check::tasks)
-                .or(check::energy)
-                .or(check::commands);
+        return check.label().or(check::slots).or(check::users).or(check::commands);
     }
 
     private Optional<String> label() {
@@ -91,58 +84,33 @@ final class PlanCheck {
         return Optional.empty();
     }
 
-    private Optional<String> cpus() {
-        for (Map.Entry<String, Double> cpu : plan.cpuHz().entrySet()) {
-            Device device = devices.get(cpu.getKey());
-            if (device == null) {
-                return Optional.of("there is a CPU speed for " + cpu.getKey() + ", who is not in this frame");
-            }
-            if (!within(cpu.getValue(), device.maxCpuHz())) {
-                return Optional.of(cpu.getKey() + " computes at " + show(cpu.getValue())
-                        + " Hz; allowed is 0 to max_cpu_hz, " + show(device.maxCpuHz()));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Optional<String> tasks() {
-        for (Slot slot : plan.slots()) {
-            Optional<String> fault = unknown(slot.user(), plan.slotTask(slot));
-            if (fault.isPresent()) {
-                return fault;
-            }
-        }
+    private Optional<String> users() {
         for (String user : plan.cpuHz().keySet()) {
-            Optional<String> fault = unknown(user, plan.cpuTask(user));
-            if (fault.isPresent()) {
-                return fault;
+            if (!devices.containsKey(user)) {
+                return Optional.of("there is a CPU speed for " + user + ", who is not in this frame");
             }
         }
-        return Optional.empty();
-    }
-
-    private Optional<String> unknown(String user, OptionalLong task) {
-        return task.isPresent()
-                        && seenUsers.stream()
-                                .noneMatch(seen -> seen.id().equals(user)
-                                        && seen.task(task.getAsLong()).isPresent())
-                ? Optional.of("it names task " + task.getAsLong() + ", which is not waiting at " + user)
-                : Optional.empty();
-    }
-
-    private Optional<String> energy() {
-        Map<String, Double> sendingJ = new HashMap<>();
-        for (Slot slot : plan.slots()) {
-            Device device = Objects.requireNonNull(devices.get(slot.user()));
-            sendingJ.merge(slot.user(), device.sendingJ(slot.powerW(), slot.lengthS()), Double::sum);
-        }
-        for (Map.Entry<String, Device> user : devices.entrySet()) {
-            Device device = user.getValue();
-            double cpuHz = plan.cpuHz().getOrDefault(user.getKey(), 0.0);
-            double spentJ = sendingJ.getOrDefault(user.getKey(), 0.0) + device.computingJ(cpuHz, hardware.frameS());
+        for (ObservedUser user : seen.observedUsers()) {
+            String id = user.id();
+            Device device = Objects.requireNonNull(devices.get(id));
+            if (!within(plan.cpuHz(id), device.maxCpuHz())) {
+                return Optional.of(id + " computes at " + show(plan.cpuHz(id)) + " Hz; allowed is 0 to max_cpu_hz, "
+                        + show(device.maxCpuHz()));
+            }
+            List<Long> named = new ArrayList<>();
+            double spentJ = device.computingJ(plan.cpuHz(id), hardware.frameS());
+            for (Slot slot : plan.slots(id)) {
+                plan.slotTask(slot).ifPresent(named::add);
+                spentJ += device.sendingJ(slot.powerW(), slot.lengthS());
+            }
+            plan.cpuTask(id).ifPresent(named::add);
+            named.removeIf(task -> user.task(task).isPresent());
+            if (!named.isEmpty()) {
+                return Optional.of("it names task " + named.get(0) + ", which is not waiting at " + id);
+            }
             if (!within(spentJ, device.energyJ())) {
-                return Optional.of(user.getKey() + " spends " + show(spentJ) + " J, more than its energy_j of "
-                        + show(device.energyJ()));
+                return Optional.of(
+                        id + " spends " + show(spentJ) + " J, more than its energy_j of " + show(device.energyJ()));
             }
         }
         return Optional.empty();

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.numeric.Seeds;
-import slewsim.internal.observe.Assignments;
+import slewsim.internal.observe.Assignment;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.ObservedUser;
@@ -268,7 +268,7 @@ public final class Station implements Cell {
             local.share(users.get(m).id(), shares.get(m));
         }
         Plan plan = local.build();
-        interruption = new Frame(parts, truth, participants(truth, present), plan, Assignments.of(cutOff, plan));
+        interruption = new Frame(parts, truth, participants(truth, present), plan, Assignment.of(cutOff, plan));
         interruption.watchTasks();
     }
 
@@ -283,7 +283,7 @@ public final class Station implements Cell {
 
     private void carryOut(FrameObservation truth, FrameObservation seen, List<ChannelHistory> present, Plan plan) {
 
-        frame = new Frame(parts, truth, participants(truth, present), plan, Assignments.of(seen, plan));
+        frame = new Frame(parts, truth, participants(truth, present), plan, Assignment.of(seen, plan));
         frame.schedule();
         List<String> ids = present.stream().map(link -> link.user().id()).toList();
         parts.listener()

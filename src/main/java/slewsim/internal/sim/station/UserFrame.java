@@ -2,13 +2,12 @@ package slewsim.internal.sim.station;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.delivery.Burst;
-import slewsim.internal.delivery.Reception;
 import slewsim.internal.delivery.Transmission;
 import slewsim.internal.numeric.Nanos;
-import slewsim.internal.observe.Assignments.Assignment;
+import slewsim.internal.observe.Assignment;
+import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.sim.event.EventQueue.Phase;
 import slewsim.internal.sim.record.SlotRecord;
@@ -16,8 +15,8 @@ import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.internal.sim.user.ActiveUser.FrameWork;
 import slewsim.internal.sim.user.Processing;
-import slewsim.internal.sim.user.Processing.Service;
 import slewsim.model.Device;
+import slewsim.policy.Plan;
 import slewsim.policy.Slot;
 
 /**
@@ -41,44 +40,41 @@ final class UserFrame implements FrameWork {
     private final Transmission transmission;
     private final ActiveUser user;
     private final ObservedUser truth;
+    private final Plan plan;
     private final DeviceLimits limits;
-    private final double cpuHz;
     private final Processing processing;
     private final long startNanos;
-    private final long frameEndNanos;
-    private final List<SlotRecord> slots = new ArrayList<>();
     private final long emptyNanos;
+    private final List<SlotRecord> slots = new ArrayList<>();
+
     private @Nullable List<Burst> bursts;
     private long endNanos;
     private long settledNanos;
     private long nextLookNanos = -1;
     private @Nullable ActiveSlot onAir;
-    private double slackBits;
-    private double localBits;
-    private double computingS;
+    private double triedBits;
 
-    /** Opens it now, at the frame's start. */
+    /** Opens it now, at the frame's start, for the user with this index. */
     UserFrame(
             Station.Parts parts,
-            long frame,
+            FrameObservation all,
+            int index,
             Frame.Participant participant,
-            ObservedUser truth,
-            DeviceLimits limits,
+            Plan plan,
             @Nullable Assignment assignment) {
         this.parts = parts;
-        this.frame = frame;
+        this.frame = all.frame();
         this.transmission = participant.sent();
         this.user = participant.user();
-        this.truth = truth;
-        this.limits = limits;
-        this.cpuHz = limits.cpuHz();
+        this.truth = all.observedUsers().get(index);
+        this.plan = plan;
+        this.limits = DeviceLimits.of(truth, plan, all.objectiveSpec().offloading(), all.frameS());
+        this.processing =
+                new Processing(user, assignment, parts.edge(), parts.events().nowS(), limits.cpuHz());
         this.startNanos = parts.events().nowNanos();
-        this.frameEndNanos = startNanos + parts.hardware().frameNanos();
-        this.processing = user.buffer().open(startNanos, assignment);
         this.emptyNanos = startNanos + Math.min(parts.hardware().frameNanos(), Nanos.floor(limits.untilS()));
-        this.endNanos = frameEndNanos;
+        this.endNanos = startNanos + parts.hardware().frameNanos();
         this.settledNanos = startNanos;
-        this.slackBits = 1e-7 * Math.min(truth.backlogBits(), Double.MAX_VALUE);
     }
 
     ActiveUser user() {
@@ -90,8 +86,14 @@ final class UserFrame implements FrameWork {
         return truth;
     }
 
-    DeviceLimits limits() {
-        return limits;
+    /** What the plan would deliver to it at the gains that it was made for. */
+    double plannedBits() {
+        double bits = 0;
+        for (Slot slot : plan.slots(user.id())) {
+            bits += limits.lengthS(slot) * truth.plannedBps(slot);
+        }
+        double computingS = Math.min(parts.hardware().frameS(), limits.untilS());
+        return Math.min(truth.backlogBits(), truth.device().localBits(limits.cpuHz(), computingS) + bits);
     }
 
     Transmission transmission() {
@@ -108,12 +110,12 @@ final class UserFrame implements FrameWork {
     }
 
     /** Tells the neighbours of its slots, as far as it is likely to use them. */
-    void announce(List<Slot> planned) {
+    void announce() {
         double airS = 0;
         double radiatedJ = 0;
         double leftBits = truth.backlogBits();
-        for (Slot slot : planned) {
-            double plannedBps = truth.rateBps(slot.powerW(), slot.snrPerWatt());
+        for (Slot slot : plan.slots(user.id())) {
+            double plannedBps = truth.plannedBps(slot);
             double lengthS = Math.min(limits.lengthS(slot), plannedBps > 0 ? leftBits / plannedBps : slot.lengthS());
             airS += lengthS;
             radiatedJ += lengthS * slot.powerW();
@@ -124,18 +126,24 @@ final class UserFrame implements FrameWork {
 
     /**
      * Starts a slot that lasts until a time, unless the user has left or has nothing to send. The air has been unused
-     * since {@code freeS}. {@code rank} is its place in the order of decoding.
+     * since {@code freeS}.
      */
-    void startSlot(Slot slot, int rank, long untilNanos, double freeS) {
+    void startSlot(Slot slot, long untilNanos, double freeS) {
         settle();
-        if (!user.gone() && limits.lengthS(slot) > 0 && processing.hasBitsFor(slot)) {
+        if (!user.gone() && limits.lengthS(slot) > 0 && processing.startSlot(slot, truth.plannedBps(slot))) {
             double untilS = Nanos.toSeconds(Math.min(untilNanos, emptyNanos));
             Burst burst = new Burst(slot.powerW(), parts.events().nowS(), untilS);
-            onAir = new ActiveSlot(parts, slot, user, truth, parts.receiver().start(transmission, burst, rank), freeS);
+            onAir = new ActiveSlot(
+                    parts,
+                    slot,
+                    user,
+                    truth,
+                    parts.receiver().start(transmission, burst, plan.decodingRank(slot)),
+                    freeS);
             if (bursts != null) {
                 bursts.add(burst);
             }
-            slackBits += 2 * onAir.plannedBps() / Nanos.PER_SECOND;
+
             parts.listener().slotStarted(parts.events().nowS(), slot);
             watchTasks();
         }
@@ -160,16 +168,11 @@ final class UserFrame implements FrameWork {
         if (nowNanos > settledNanos) {
             double fromS = Nanos.toSeconds(settledNanos);
             settledNanos = nowNanos;
-            Reception reception = onAir == null ? null : onAir.receive(fromS, Nanos.toSeconds(nowNanos));
-            DoubleBinaryOperator uplink = reception == null ? (startS, endS) -> 0 : reception::bits;
-            Processing.Work work = processing.serve(
-                    new Service(localBps(), uplink, parts.edge(), onAir == null ? null : onAir.slot(), slackBits),
-                    fromS,
-                    Nanos.toSeconds(nowNanos));
-            localBits += work.localBits();
-            computingS += work.computedUntilS() - fromS;
-            if (onAir != null && reception != null) {
-                onAir.carried(reception, work.sentUntilS(), work.sentBits());
+            double toS = Nanos.toSeconds(nowNanos);
+            if (onAir == null) {
+                processing.serve((startS, endS) -> 0, fromS, toS);
+            } else {
+                onAir.serve(processing, fromS, toS);
             }
         }
     }
@@ -177,14 +180,11 @@ final class UserFrame implements FrameWork {
     /** Ends the slot if it has nothing left to send, and arranges to look again when the next task should be finished. */
     @Override
     public void watchTasks() {
-        if (onAir != null && !processing.hasBitsFor(onAir.slot())) {
+        if (onAir != null && !processing.hasBitsToSend()) {
             closeSlot();
         }
         long nowNanos = parts.events().nowNanos();
-        long inNanos = Nanos.ceil(
-                onAir == null
-                        ? processing.nextFinishS(localBps(), null, 0)
-                        : processing.nextFinishS(localBps(), onAir.slot(), onAir.expectedBps()));
+        long inNanos = Nanos.ceil(processing.nextFinishS(onAir == null ? 0 : onAir.expectedBps()));
         int looks = parts.receiver().overhears() ? LOOKS_IF_OVERHEARD : LOOKS_A_FRAME;
         inNanos = Math.max(inNanos, onAir == null ? 1 : parts.hardware().frameNanos() / looks);
         if (inNanos < Math.min(endNanos, emptyNanos) - nowNanos) {
@@ -203,7 +203,7 @@ final class UserFrame implements FrameWork {
     UserRecord close(String station) {
         settle();
         Device device = user.device();
-        boolean full = Double.isInfinite(truth.backlogBits());
+        boolean stayed = endNanos == startNanos + parts.hardware().frameNanos();
         UserRecord record = new UserRecord(
                 user.id(),
                 station,
@@ -213,20 +213,17 @@ final class UserFrame implements FrameWork {
                 truth.link().aimedSnrPerWatt() * parts.hardware().radio().noiseW(),
                 presentS(),
                 truth.backlogBits(),
-                cpuHz,
-                localBits,
+                limits.cpuHz(),
+                processing.localBits(),
                 device.computingJ(
-                        cpuHz, full ? Math.min(presentS(), Nanos.toSeconds(emptyNanos - startNanos)) : computingS),
+                        limits.cpuHz(),
+                        truth.hasFullBuffer() ? Nanos.toSeconds(settledNanos - startNanos) : processing.computingS()),
                 slots,
                 device,
-                endNanos == frameEndNanos ? Math.min(device.minBits(), truth.backlogBits()) * (1 - ACCURACY) : 0,
+                stayed ? Math.min(device.minBits(), truth.backlogBits()) * (1 - ACCURACY) : 0,
                 truth.batteryJ());
-        user.endFrame(record.bits(), record.energyJ());
+        user.endFrame(record, triedBits);
         return record;
-    }
-
-    private double localBps() {
-        return user.device().localBits(cpuHz, 1);
     }
 
     private void closeSlot() {
@@ -236,7 +233,8 @@ final class UserFrame implements FrameWork {
             SlotRecord record = ended.record(frame);
             slots.add(record);
             ended.burst().end(record.endS());
-            processing.slotEnded(parts.edge(), record.endS());
+            triedBits += ended.plannedBps() * (record.endS() - record.startS());
+            processing.endSlot(record.endS());
             parts.listener().slotEnded(record);
         }
     }

@@ -11,6 +11,7 @@ import slewsim.internal.observe.FuturePath;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.observe.ObservedUser.UserState;
 import slewsim.internal.sim.record.TaskRecord;
+import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.workload.DeliveryRatio;
 import slewsim.internal.workload.Workload;
 import slewsim.internal.workload.Workload.Deadlines;
@@ -18,7 +19,7 @@ import slewsim.model.Device;
 import slewsim.policy.EndedTask;
 import slewsim.policy.User;
 
-/** A user from when it joins until it leaves: its track, its buffer, and what it has been delivered. */
+/** A user from when it joins until it leaves: its track, its tasks, and what it has been delivered. */
 public final class ActiveUser {
     /** Its work in the frame under way. Work is credited only for time that has passed. */
     public interface FrameWork {
@@ -35,7 +36,7 @@ public final class ActiveUser {
     private final UserSpec spec;
     private final Track track;
     private final long joinedNanos;
-    private final Buffer buffer;
+    private final TaskQueue queue;
     private final Battery battery;
     private final ObjectiveSpec objective;
     private final List<EndedTask> ended = new ArrayList<>();
@@ -59,8 +60,8 @@ public final class ActiveUser {
         this.spec = spec;
         this.track = track;
         this.joinedNanos = joinedNanos;
-        this.buffer =
-                spec.workload().hasTasks() ? new TaskQueue(tracker, spec.device()) : new FullBuffer(spec.device());
+        this.queue = new TaskQueue(
+                tracker, spec.device().cyclesPerBit(), !spec.workload().hasTasks());
         this.battery = battery;
         this.objective = objective;
     }
@@ -94,8 +95,13 @@ public final class ActiveUser {
         return joinedNanos;
     }
 
-    public Buffer buffer() {
-        return buffer;
+    /** Infinite for a full buffer. */
+    public double backlogBits() {
+        return queue.backlogBits();
+    }
+
+    TaskQueue queue() {
+        return queue;
     }
 
     /** What a policy is shown of it as a frame starts, with the path that its station knows from then on. */
@@ -104,7 +110,7 @@ public final class ActiveUser {
                 id(),
                 device().weight(),
                 lastBits,
-                buffer.tasks(),
+                queue.states(),
                 List.copyOf(ended),
                 battery.leftJ(),
                 delivery,
@@ -152,14 +158,13 @@ public final class ActiveUser {
         ended.clear();
     }
 
-    public void endFrame(double bits, double spentJ) {
-        battery.spend(spentJ);
-        if (buffer instanceof TaskQueue queue) {
-            delivery = queue.endFrame(delivery);
-        }
+    /** {@code triedBits} is what its slots should have carried, by their planned rates, while they lasted. */
+    public void endFrame(UserRecord frame, double triedBits) {
+        battery.spentJ += frame.energyJ();
+        delivery = delivery.after(triedBits, frame.offloadedBits());
         frameWork = null;
-        lastBits = bits;
-        meanBits = objective.meanBits(meanBits, bits, ++frames);
+        lastBits = frame.bits();
+        meanBits = objective.meanBits(meanBits, lastBits, ++frames);
     }
 
     void taskEnded(TaskRecord task) {
@@ -167,21 +172,12 @@ public final class ActiveUser {
                 task.id(), task.bits(), task.outcome() == TaskRecord.Outcome.COMPLETED, task.latencyS()));
     }
 
-    void enqueue(Task task) {
-        if (!(buffer instanceof TaskQueue queue)) {
-            throw new IllegalStateException(id() + " has a full buffer, so it takes no tasks");
-        }
-        queue.add(task);
-    }
-
     /** Takes a task away at its deadline, after crediting the work up to now, which may just finish it. */
     void withdraw(Task task) {
         if (frameWork != null) {
             frameWork.settle();
         }
-        if (buffer instanceof TaskQueue queue) {
-            queue.remove(task);
-        }
+        queue.remove(task);
         if (frameWork != null) {
             frameWork.watchTasks();
         }
@@ -193,9 +189,7 @@ public final class ActiveUser {
         if (frameWork != null) {
             frameWork.stop();
         }
-        if (buffer instanceof TaskQueue queue) {
-            queue.abandon();
-        }
+        queue.abandon();
     }
 
     /** The energy that a device has left for the run. It stays with the device while that is away. */
@@ -213,10 +207,6 @@ public final class ActiveUser {
 
         public double leftJ() {
             return spentJ >= fullJ * (1 - EMPTY) ? 0 : fullJ - spentJ;
-        }
-
-        void spend(double joules) {
-            spentJ += joules;
         }
     }
 }

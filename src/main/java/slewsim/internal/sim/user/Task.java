@@ -8,7 +8,6 @@ import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.workload.TaskState;
 import slewsim.internal.workload.Workload.Arrival;
 import slewsim.internal.workload.server.ServerQueue.Job;
-import slewsim.model.Device;
 
 /** A task on its way: its bits wait at the device, and are computed there or sent to the edge. */
 final class Task {
@@ -17,44 +16,38 @@ final class Task {
 
     private static final double NEGLIGIBLE_SHARE = 1e-3;
 
-    private final long number;
     private final String user;
-    private final long arrivalNanos;
     private final Arrival arrival;
-    private double waitingBits;
-    private double localBits;
-    private double offloadedBits;
+    private final List<Offloaded> offloaded = new ArrayList<>(0);
+
+    private TaskState state;
     private double unhandedBits;
     private double serverBits;
-    private final List<Offloaded> offloaded = new ArrayList<>(0);
     private int jobsLeft;
-    private boolean atDevice = true;
     private double workedUntilS;
 
-    Task(long number, String user, long arrivalNanos, Arrival arrival) {
-        this.number = number;
+    Task(String user, Arrival arrival, TaskState state) {
         this.user = user;
-        this.arrivalNanos = arrivalNanos;
         this.arrival = arrival;
-        this.waitingBits = arrival.bits();
+        this.state = state;
     }
 
-    long number() {
-        return number;
+    long id() {
+        return state.id();
     }
 
-    long arrivalNanos() {
-        return arrivalNanos;
+    TaskState state() {
+        return state;
     }
 
     /** {@link Long#MAX_VALUE} without a deadline. */
     long dueNanos() {
-        return arrivalNanos + Math.min(Nanos.nearest(arrival.deadlineS()), Long.MAX_VALUE - arrivalNanos);
+        return Nanos.nearest(state.dueS());
     }
 
     /** The bits that are still at the device. */
     double waitingBits() {
-        return waitingBits;
+        return state.waitingBits();
     }
 
     /** Whether so few bits are no work at all: a fraction of one bit, which is also a tiny share of the task. */
@@ -64,7 +57,7 @@ final class Task {
 
     /** Whether its last bit has been computed, at the device and at the edge. */
     boolean complete() {
-        return !atDevice && jobsLeft == 0;
+        return waitingBits() == 0 && jobsLeft == 0;
     }
 
     /** When the latest work on it ended. */
@@ -72,52 +65,26 @@ final class Task {
         return workedUntilS;
     }
 
-    /** Its last bit left the device's queue at a time. */
-    void leaveDevice(double timeS) {
-        atDevice = false;
-        workedUntil(timeS);
-    }
-
-    /** Some work on it ended at a time. */
-    void workedUntil(double timeS) {
+    /** The radio or the CPU dealt with some of its bits, until a time. */
+    void process(boolean sent, double bits, double timeS) {
+        state = sent ? state.after(0, bits) : state.after(bits, 0);
+        unhandedBits += sent ? bits : 0;
         workedUntilS = Math.max(workedUntilS, timeS);
-    }
-
-    TaskState state() {
-        return new TaskState(number, Nanos.toSeconds(arrivalNanos), dueS(), waitingBits, localBits, offloadedBits);
-    }
-
-    private double dueS() {
-        return dueNanos() == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : Nanos.toSeconds(dueNanos());
-    }
-
-    /** Takes over the progress of a task that it copies. */
-    void resume(TaskState state) {
-        waitingBits = state.waitingBits();
-        localBits = state.localBits();
-        offloadedBits = state.sentBits();
-    }
-
-    void process(double local, double sent) {
-        localBits += local;
-        offloadedBits += sent;
-        unhandedBits += sent;
-        waitingBits = Math.max(0, waitingBits - local - sent);
     }
 
     /**
      * Hands the edge what has been sent since the last time, and returns false if the edge refuses it. {@code progress}
      * runs when it has been computed.
      */
-    boolean handTo(EdgeServer edge, double timeS, Device device, Runnable progress) {
+    boolean handTo(EdgeServer edge, double timeS, double cyclesPerBit, Runnable progress) {
         double bits = unhandedBits;
         if (bits <= 0) {
             return true;
         }
-        Job job = new Job(bits, device.cyclesPerBit(), dueS(), doneS -> {
+        Job job = new Job(bits, cyclesPerBit, state.dueS(), doneS -> {
             jobsLeft--;
             serverBits += bits;
-            workedUntil(doneS);
+            workedUntilS = Math.max(workedUntilS, doneS);
             progress.run();
         });
         if (jobsLeft++ == 0) {
@@ -140,15 +107,15 @@ final class Task {
 
     TaskRecord record(TaskRecord.Outcome outcome, double endS) {
         return new TaskRecord(
-                number,
+                id(),
                 user,
-                Nanos.toSeconds(arrivalNanos),
+                state.arrivalS(),
                 arrival.bits(),
                 arrival.deadlineS(),
                 outcome,
                 endS,
-                localBits,
-                offloadedBits,
+                state.localBits(),
+                state.sentBits(),
                 serverBits);
     }
 }

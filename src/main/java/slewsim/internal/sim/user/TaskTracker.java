@@ -38,7 +38,7 @@ public final class TaskTracker {
     private final Map<Task, Consumer<TaskRecord>> open = new LinkedHashMap<>();
     /** The open tasks that have a deadline, with their users. */
     private final NavigableMap<Task, ActiveUser> due =
-            new TreeMap<>(Comparator.comparingLong(Task::dueNanos).thenComparingLong(Task::number));
+            new TreeMap<>(Comparator.comparingLong(Task::dueNanos).thenComparingLong(Task::id));
     /** When the event queue will look at them. An event for each task would stay there long after most tasks are done. */
     private final NavigableSet<Long> looksNanos = new TreeSet<>();
 
@@ -51,18 +51,21 @@ public final class TaskTracker {
 
     /** A task arrives now. One whose user is absent is abandoned at once. */
     public void arrive(String id, Arrival arrival, @Nullable ActiveUser user) {
-        if (open.size() == MAX_OPEN) {
-            throw new InputException(
-                    "workload: " + MAX_OPEN + " tasks, the limit, are waiting at " + Decimal.rounded(events.nowS(), 6)
-                            + " s, so they arrive faster than they are done; give them a deadline_s, or shorten the run");
-        }
-        if (!heap.holds(open.size() * TASK_BYTES / OLD_SHARE)) {
-            throw new InputException("workload: " + open.size() + " tasks are waiting at "
+        boolean fits = heap.holds(open.size() * TASK_BYTES / OLD_SHARE);
+        if (!fits || open.size() == MAX_OPEN) {
+            throw new InputException("workload: " + open.size() + " tasks" + (fits ? ", the limit," : "")
+                    + " are waiting at "
                     + Decimal.rounded(events.nowS(), 6)
-                    + " s, so they arrive faster than they are done; give them a deadline_s. The limit of " + MAX_OPEN
-                    + " needs " + heap.wantedFor(MAX_OPEN * TASK_BYTES));
+                    + " s, so they arrive faster than they are done; give them a deadline_s"
+                    + (fits
+                            ? ", or shorten the run"
+                            : ". The limit of " + MAX_OPEN + " needs " + heap.wantedFor(MAX_OPEN * TASK_BYTES)));
         }
-        Task task = new Task(arrived++, id, events.nowNanos(), arrival);
+        long inNanos = Nanos.nearest(arrival.deadlineS());
+        double dueS = inNanos < Long.MAX_VALUE - events.nowNanos()
+                ? Nanos.toSeconds(events.nowNanos() + inNanos)
+                : Double.POSITIVE_INFINITY;
+        Task task = new Task(id, arrival, new TaskState(arrived++, events.nowS(), dueS, arrival.bits(), 0, 0));
         open.put(task, user == null ? ended -> {} : user::taskEnded);
         listener.taskArrived(events.nowS(), id, arrival.bits());
         if (user == null) {
@@ -74,16 +77,17 @@ public final class TaskTracker {
 
     /** Takes up a copy of a task that waits at a user. */
     public void resume(TaskState state, ActiveUser user) {
-        double bits = state.waitingBits() + state.localBits() + state.sentBits();
-        Arrival arrival = new Arrival(state.arrivalS(), bits, state.dueS() - state.arrivalS());
-        Task task = new Task(state.id(), user.id(), Nanos.nearest(state.arrivalS()), arrival);
-        task.resume(state);
+        Task task = new Task(
+                user.id(), new Arrival(state.arrivalS(), state.bits(), state.dueS() - state.arrivalS()), state);
         open.put(task, ended -> {});
         enqueue(task, user);
     }
 
     private void enqueue(Task task, ActiveUser user) {
-        user.enqueue(task);
+        if (user.queue().isFull()) {
+            throw new IllegalStateException(user.id() + " has a full buffer, so it takes no tasks");
+        }
+        user.queue().add(task);
         if (task.dueNanos() < Long.MAX_VALUE) {
             due.put(task, user);
             watchDeadlines();
