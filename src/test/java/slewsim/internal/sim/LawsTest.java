@@ -23,6 +23,16 @@ import slewsim.policy.PolicyProvider;
 
 /** What must hold in every scenario. Each seed draws one from all features. */
 class LawsTest {
+    private static final List<String> CORNERS = List.of(
+            "actuator.speed_deg_s=.inf",
+            "actuator.speed_deg_s=0.5",
+            "actuator.settle_s=3",
+            "actuator.step_deg=30",
+            "device.min_bits=1e12",
+            "radio.max_efficiency_bps_hz=0.5",
+            "users.0.count=1",
+            "users.0.mobility={model: random_waypoint, speed_m_s: 40}");
+
     /** A scenario in the making. */
     private static final class Draw {
         private final Random random;
@@ -77,6 +87,20 @@ class LawsTest {
 
         Draw moving() {
             return set("users.0.mobility", "{model: random_waypoint, speed_m_s: 2}");
+        }
+
+        Draw inCorner() {
+            String[] corner = CORNERS.get(random.nextInt(CORNERS.size())).split("=", 2);
+            return set(corner[0], corner[1]);
+        }
+
+        Draw unsure() {
+            return any(
+                    "knowledge",
+                    "{}",
+                    "{csi: statistical}",
+                    "{delay_s: 0.1, position_error_m: 2}",
+                    "{planning_delay_s: 0.05}");
         }
 
         Scenario scenario(String stations) {
@@ -138,7 +162,8 @@ class LawsTest {
 
     @Property(seed = "72", tries = 40, shrinking = ShrinkingMode.OFF)
     void aCommandThatMovesNothingChangesNothing(@ForAll long seed) {
-        Draw draw = new Draw(seed).moving();
+        Draw draw = new Draw(seed).moving().unsure();
+        Scenario scenario = seed % 4 == 0 ? draw.inNetwork() : draw.alone();
         Run repeated = Run.wrapping(
                 policy -> seen -> {
                     Plan plan = policy.plan(seen);
@@ -149,11 +174,11 @@ class LawsTest {
                     }
                     return twice.command(0, last.atS() + 0.01, last.target()).build();
                 },
-                draw.alone());
+                scenario);
+        Run plain = Run.wrapping(policy -> policy, scenario);
 
-        assertThat(repeated.bits())
-                .as("%s", draw)
-                .isEqualTo(Run.wrapping(policy -> policy, draw.alone()).bits());
+        assertThat(repeated.tasks).as("%s", draw).isEqualTo(plain.tasks);
+        assertThat(repeated.bits()).as("%s", draw).isEqualTo(plain.bits());
     }
 
     /** The yardstick counts the bits of full buffers, at a rate that follows the link. */
@@ -186,7 +211,7 @@ class LawsTest {
 
     @Property(seed = "74", tries = 30, shrinking = ShrinkingMode.OFF)
     void theSinrNeverExceedsTheSnr(@ForAll long seed) {
-        Draw draw = new Draw(seed).moving().any("offloading", "partial", "all");
+        Draw draw = new Draw(seed).moving().unsure().any("offloading", "partial", "all");
         List<SlotRecord> slots = Run.of(draw.inNetwork()).slots.stream()
                 .filter(slot -> slot.endS() > slot.startS())
                 .toList();
@@ -195,5 +220,23 @@ class LawsTest {
             assertThat(slot.meanSinr()).isLessThanOrEqualTo(slot.meanSnr() * (1 + 1e-12));
             assertThat(slot.interferenceLossBits()).isNotNegative();
         });
+    }
+
+    /** Devices compute by themselves whatever the policy does, so only offloaded bits show that it works. */
+    @Property(seed = "76", tries = 40, shrinking = ShrinkingMode.OFF)
+    void inACornerAPolicyDeliversSomethingIfFixedDoes(@ForAll long seed) {
+        Draw draw = new Draw(seed)
+                .moving()
+                .unsure()
+                .any("offloading", "partial", "binary", "all")
+                .inCorner();
+        String drawn = draw.toString();
+        if (offloadedBits(draw) == 0) {
+            assertThat(offloadedBits(draw.set("policy", "fixed"))).as(drawn).isZero();
+        }
+    }
+
+    private static double offloadedBits(Draw draw) {
+        return Run.of(draw.alone()).slots.stream().mapToDouble(SlotRecord::bits).sum();
     }
 }

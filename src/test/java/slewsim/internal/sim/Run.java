@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.input.Node;
@@ -26,6 +27,7 @@ import slewsim.internal.sim.record.TaskRecord;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.ssj.SsjEngine;
 import slewsim.internal.sim.station.PolicyRunner;
+import slewsim.internal.sim.station.StationSpec;
 import slewsim.policy.Observation;
 import slewsim.policy.Plan;
 import slewsim.policy.Policy;
@@ -69,7 +71,7 @@ public final class Run implements Listener {
 
     /** Runs a scenario under a policy that it does not name. */
     public static Run under(Policy policy, String yaml) {
-        return under(policy, scenario(yaml));
+        return under(station -> policy, scenario(yaml));
     }
 
     /** Runs a scenario under a variant of the policy that it names. */
@@ -79,10 +81,12 @@ public final class Run implements Listener {
 
     /** Likewise, for a scenario that has been read. */
     public static Run wrapping(UnaryOperator<Policy> wrapper, Scenario scenario) {
-        Simulation named = scenario.simulation(0);
-        Policy inner = named.stations().get(0).policy().get();
+        return under(station -> wrapped(station.policy().get(), wrapper), scenario);
+    }
+
+    private static Policy wrapped(Policy inner, UnaryOperator<Policy> wrapper) {
         Policy variant = wrapper.apply(inner);
-        Policy policy = new Policy() {
+        return new Policy() {
             @Override
             public Plan plan(Observation seen) {
                 return variant.plan(seen);
@@ -93,14 +97,17 @@ public final class Run implements Listener {
                 return inner.initialPointing(station);
             }
         };
-        return under(policy, scenario);
     }
 
-    private static Run under(Policy policy, Scenario scenario) {
+    private static Run under(Function<StationSpec, Policy> policies, Scenario scenario) {
         Run run = new Run(scenario);
         SsjEngine engine = new SsjEngine();
         Listener listener = new CompositeListener(List.of(run, run.statistics));
-        new World(scenario.simulation(0), new EventQueue(engine), listener, station -> new PolicyRunner("mine", policy))
+        new World(
+                        scenario.simulation(0),
+                        new EventQueue(engine),
+                        listener,
+                        station -> new PolicyRunner("mine", policies.apply(station)))
                 .start();
         engine.run();
         return run;

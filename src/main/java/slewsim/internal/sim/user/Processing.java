@@ -116,9 +116,7 @@ public final class Processing {
                     ? Double.POSITIVE_INFINITY
                     : doneS(shared.waitingBits(), localBps, uplink, nowS, endS);
             endS = Math.min(endS, finishedS);
-            double sentS = radio == null
-                    ? Double.POSITIVE_INFINITY
-                    : doneS(radio.bits(), 0, uplink, nowS, endS);
+            double sentS = radio == null ? Double.POSITIVE_INFINITY : doneS(radio.bits(), 0, uplink, nowS, endS);
             endS = Math.min(endS, sentS);
             if (cpu != null) {
                 localBits += credit(cpu, false, endS == computedS ? cpu.bits() : localBps * (endS - nowS), endS);
