@@ -2,6 +2,7 @@ package slewsim.internal.sim.user;
 
 import java.util.ArrayList;
 import java.util.List;
+import slewsim.TaskResult;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.sim.edge.EdgeServer;
 import slewsim.internal.sim.record.TaskRecord;
@@ -105,7 +106,7 @@ final class Task {
         offloaded.stream().map(Offloaded::edge).distinct().toList().forEach(EdgeServer::catchUp);
     }
 
-    TaskRecord record(TaskRecord.Outcome outcome, double endS) {
+    TaskRecord record(TaskResult.Outcome outcome, double endS) {
         return new TaskRecord(
                 id(),
                 user,

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import slewsim.TaskResult;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.numeric.Nanos;
@@ -69,7 +70,7 @@ public final class TaskTracker {
         open.put(task, user == null ? ended -> {} : user::taskEnded);
         listener.taskArrived(events.nowS(), id, arrival.bits());
         if (user == null) {
-            close(task, TaskRecord.Outcome.ABANDONED, events.nowS());
+            close(task, TaskResult.Outcome.ABANDONED, events.nowS());
             return;
         }
         enqueue(task, user);
@@ -97,23 +98,23 @@ public final class TaskTracker {
     /** Some work on a task has ended, at the device or at a server. */
     void closeIfComplete(Task task) {
         if (task.complete()) {
-            close(task, TaskRecord.Outcome.COMPLETED, task.workedUntilS());
+            close(task, TaskResult.Outcome.COMPLETED, task.workedUntilS());
         }
     }
 
     void abandon(Task task) {
-        close(task, TaskRecord.Outcome.ABANDONED, events.nowS());
+        close(task, TaskResult.Outcome.ABANDONED, events.nowS());
     }
 
     /** A server refused a part of a task at a time, so the task cannot be finished. */
     void refuse(Task task, double timeS) {
         task.cancelJobs(timeS);
-        close(task, TaskRecord.Outcome.MISSED, timeS);
+        close(task, TaskResult.Outcome.MISSED, timeS);
     }
 
     /** The run is over. */
     public void closeAll() {
-        List.copyOf(open.keySet()).forEach(task -> close(task, TaskRecord.Outcome.PENDING, events.nowS()));
+        List.copyOf(open.keySet()).forEach(task -> close(task, TaskResult.Outcome.PENDING, events.nowS()));
     }
 
     private void watchDeadlines() {
@@ -130,12 +131,12 @@ public final class TaskTracker {
         if (first != null && first.getKey().dueNanos() <= events.nowNanos()) {
             first.getValue().withdraw(first.getKey());
             first.getKey().endJobs();
-            close(first.getKey(), TaskRecord.Outcome.MISSED, events.nowS());
+            close(first.getKey(), TaskResult.Outcome.MISSED, events.nowS());
         }
         watchDeadlines();
     }
 
-    private void close(Task task, TaskRecord.Outcome outcome, double endS) {
+    private void close(Task task, TaskResult.Outcome outcome, double endS) {
         Consumer<TaskRecord> owner = open.remove(task);
         if (owner != null) {
             due.remove(task);

@@ -77,7 +77,9 @@ final class DeviceModel {
         this.thriftyPowerW = split.linked() ? split.thriftyPowerW(device.circuitPowerW()) : 0;
         this.cpuFirst = sustained(constants.soloCpuHz(), split.maxPowerW());
 
-        OperatingPoint best = cpuFirst;
+        // If neither the air nor the server limits it, a joule should yield as much in the CPU as in the radio.
+        OperatingPoint balanced = sustained(thriftiest(0, constants.soloCpuHz()).cpuHz(), split.maxPowerW());
+        OperatingPoint best = bps(balanced) > bps(cpuFirst) ? balanced : cpuFirst;
         for (double cpuShare : CPU_SHARES) {
             OperatingPoint other = fastest(cpuShare);
             best = bps(other) > bps(best) ? other : best;
