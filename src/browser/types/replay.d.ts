@@ -1,4 +1,4 @@
-// The JSON that ReplayWriter.java writes.
+// The JSON that ReplayRecorder.java writes.
 
 type Triple = [x: number, y: number, z: number];
 
