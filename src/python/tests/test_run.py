@@ -12,6 +12,7 @@ import numpy as np
 import pytest
 
 import slewsim
+from slewsim._java import bridge, wait_for
 
 SHORT = {"duration_s": 8}
 
@@ -186,6 +187,14 @@ def test_refuses_results_that_are_missing_unfinished_cut_or_too_new(project):
     Path("new/summary.json").write_text(json.dumps(slewsim.load("new").summary | {"format": 99}))
     with pytest.raises(slewsim.InputError, match="99"):
         slewsim.load("new")
+
+
+def test_the_bar_of_figures_counts_them(tmp_path):
+    result = slewsim.run(policy="fixed", set={"duration_s": 2})
+    job = bridge("SavedResults").drawFigures(str(result.folder), str(tmp_path))
+    names = wait_for(job, "figure")
+
+    assert job.done() == job.total() == len(names) > 0
 
 
 def test_the_report_has_a_replay():

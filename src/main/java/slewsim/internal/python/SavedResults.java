@@ -52,23 +52,22 @@ public final class SavedResults {
 
     /** Draws the figures into another folder, and leaves the results as they are. Its result is their names. */
     public static Job<List<String>> drawFigures(String name, String into) {
-        Path folder = Path.of(name);
-        return new Job<>(job -> Report.save(
-                () -> {
-                    Map<String, Figure> figures = Report.holdsStudy(folder)
-                            ? new ComparisonFigures(Comparison.read(folder), folder).all(job::warn)
-                            : new RunFigures(SavedRun.read(folder)).all();
-                    job.follow(
-                            () -> Disk.names(Path.of(into)).size() / 2.0, figures.size()); // Each is a PNG and a PDF.
-                    return figures;
-                },
-                Path.of(into),
-                job::warn));
+        return new Job<>(
+                job -> Report.save(() -> figures(Path.of(name), Path.of(into), job), Path.of(into), job::warn));
     }
 
     /** Does what {@code slewsim report} does. Its result is the names of the figures. */
     public static Job<List<String>> drawReport(String name) {
         return new Job<>(job -> Report.draw(Path.of(name), job::warn));
+    }
+
+    /** A folder's figures. The job counts them as they arrive, each as a PNG and a PDF. */
+    private static Map<String, Figure> figures(Path folder, Path into, Job<?> job) {
+        Map<String, Figure> figures = Report.holdsStudy(folder)
+                ? new ComparisonFigures(Comparison.read(folder), folder).all(job::warn)
+                : new RunFigures(SavedRun.read(folder)).all();
+        job.follow(() -> Disk.names(into).size() / 2.0, figures.size());
+        return figures;
     }
 
     private static List<String> dataFiles(Path folder) {

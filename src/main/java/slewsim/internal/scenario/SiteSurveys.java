@@ -136,18 +136,16 @@ public final class SiteSurveys {
 
     /** A station's users at each instant. If they stand still, the last instant stands for all. */
     private static List<List<User>> usersOf(int station, List<List<FrameObservation>> instants) {
-        boolean still = instants.stream()
-                        .map(seen -> seen.get(station).users().stream()
-                                .map(User::positionM)
-                                .toList())
-                        .distinct()
-                        .count()
-                == 1;
-        return instants.stream()
-                .skip(still ? instants.size() - 1 : 0)
-                .map(seen -> seen.get(station).users().stream()
-                        .map(user -> user.withFadingPower(k -> 1))
-                        .toList())
+        List<List<User>> users =
+                instants.stream().map(seen -> seen.get(station).users()).toList();
+        long scenes = users.stream()
+                .map(all -> all.stream().map(User::positionM).toList())
+                .distinct()
+                .count();
+        return users.stream()
+                .skip(scenes == 1 ? users.size() - 1 : 0)
+                .map(all ->
+                        all.stream().map(user -> user.withFadingPower(k -> 1)).toList())
                 .toList();
     }
 

@@ -70,7 +70,7 @@ public final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        terminal.info("reading {}", file);
+        terminal.info("reading " + file);
         Progress reading = terminal.begin("reading");
         Plugins code = scenario.load(design.policies());
         ScenarioReader reader = new ScenarioReader(new MotionKeys(reading::reach), code.catalog());

@@ -29,8 +29,7 @@ public final class ReportCommand implements Runnable {
 
     /** Draws a folder's results, and returns the names of the figures. */
     public static List<String> draw(Path folder, Terminal terminal) {
-        terminal.info("drawing {}", folder);
-
+        terminal.info("drawing " + folder);
         terminal.begin("drawing");
         return Report.draw(folder, terminal::warn);
     }

@@ -66,7 +66,7 @@ public final class ReproduceCommand implements Runnable {
         try (ResultFolder folder = output.claim("paper", List.of(), terminal)) {
             path = folder.path();
             folder.reserve(Findings.files());
-            terminal.info("solving {} drops into {}", reproduction.size(), path);
+            terminal.info("solving " + reproduction.size() + " drops into " + path);
             findings = reproduction.solve(workers, terminal.begin("drops", reproduction.size())::step);
             findings.save(folder, reproduction.base());
         }

@@ -142,8 +142,7 @@ public final class RunCommand implements Runnable {
     }
 
     private Summary simulate(Scenario scenario, Engine engine, ResultFolder folder, Window window) {
-        terminal.info("running {} frames into {}", scenario.timing().frames(), folder.path());
-
+        terminal.info("running " + scenario.timing().frames() + " frames into " + folder.path());
         RunRecording recording = new RunRecording(scenario, folder);
         if (events) {
             recording.record(Timeline::new);
@@ -164,7 +163,7 @@ public final class RunCommand implements Runnable {
 
     private Scenario scenario(MotionKeys motionKeys) {
         Path source = scenarioFile();
-        terminal.info("reading {}", source == null ? "the default scenario" : source);
+        terminal.info("reading " + (source == null ? "the default scenario" : source));
         Optional<Node> given = Optional.ofNullable(policy).map(RunCommand::parsePolicy);
         Plugins code = options.load(given.stream().toList());
         ScenarioReader reader = new ScenarioReader(motionKeys, code.catalog());
@@ -236,14 +235,8 @@ public final class RunCommand implements Runnable {
     private Listener follower(Progress progress) {
         return Listener.ofFrames(frame -> {
             progress.step();
-            if (terminal.logsDetails()) {
-                terminal.debug(
-                        "frame {}: {} users, {}, {}",
-                        frame.frame(),
-                        frame.users().size(),
-                        frame.mode(),
-                        Words.quantity(frame.rateBps(), "bit/s"));
-            }
+            terminal.debug(() -> "frame " + frame.frame() + ": " + frame.users().size() + " users, " + frame.mode()
+                    + ", " + Words.quantity(frame.rateBps(), "bit/s"));
         });
     }
 }

@@ -69,11 +69,8 @@ public final class SolveCommand implements Runnable {
                     .max(Comparator.comparingDouble(user -> user.link().aimedSnrPerWatt()))
                     .flatMap(user -> Words.excessPower(user.id(), user.link().aimedSnrPerWatt() * noiseW))
                     .ifPresent(warning -> terminal.warn(file + ": " + warning));
-            terminal.info(
-                    "solving {} for {} users and {} antennas",
-                    file,
-                    opening.users().size(),
-                    opening.motors().size());
+            terminal.info("solving " + file + " for " + opening.users().size() + " users and "
+                    + opening.motors().size() + " antennas");
             terminal.begin("solving");
             List<Solution> solutions = Solution.of(opening, search);
             if (json) {

@@ -63,7 +63,7 @@ public final class TraceCommand implements Callable<Integer> {
         }
         List<Setting> settings =
                 assignments.stream().map(text -> Setting.parse("--set", text)).toList();
-        terminal.info("reading {}", file);
+        terminal.info("reading " + file);
         Movement movement = Movement.read(file, settings, terminal.begin("reading")::reach);
         movement.warnings().forEach(terminal::warn);
         if (out != null) {

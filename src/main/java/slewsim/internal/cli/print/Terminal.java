@@ -1,10 +1,10 @@
 package slewsim.internal.cli.print;
 
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -59,24 +59,16 @@ public final class Terminal implements AutoCloseable {
         logger(Log.PRINTED).ifPresent(logger -> logger.error(message));
     }
 
-    /** Logs a step under {@code -v}. {@code {}} in the message stands for the next value. */
-    public void info(String message, Object... values) {
-        logger(Log.ROOT).ifPresent(logger -> logger.info(message, visible(values)));
+    /** Logs a step, under {@code -v}. */
+    public void info(String message) {
+        logger(Log.ROOT).ifPresent(logger -> logger.info(Spelling.visible(message)));
     }
 
-    /** Logs a detail. */
-    public void debug(String message, Object... values) {
-        logger(Log.ROOT).ifPresent(logger -> logger.debug(message, visible(values)));
-    }
-
-    private static Object[] visible(Object[] values) {
-        return Arrays.stream(values)
-                .map(value -> Spelling.visible(String.valueOf(value)))
-                .toArray();
-    }
-
-    public boolean logsDetails() {
-        return logger(Log.ROOT).filter(Logger::isDebugEnabled).isPresent();
+    /** Logs a detail, which is put in words only if the log takes it. */
+    public void debug(Supplier<String> message) {
+        logger(Log.ROOT)
+                .filter(Logger::isDebugEnabled)
+                .ifPresent(logger -> logger.debug(Spelling.visible(message.get())));
     }
 
     public boolean isVerbose() {
