@@ -2,6 +2,7 @@ package slewsim.internal.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -28,20 +29,18 @@ import slewsim.internal.scenario.motion.GroupKeys;
 /** The options of the model {@code ray_traced}, and {@code radio.scatterers}. */
 final class RayTracingKeys {
     private static final int MAX_SCATTERERS = 10_000;
+    private static final int REFLECTIONS = 2;
+    private static final Material WALLS = Material.CONCRETE;
+    private static final Material GROUND = Material.MEDIUM_DRY_GROUND;
 
     private RayTracingKeys() {}
 
     static Propagation read(Section radio, Section keys, double wavelengthM, StationList stations, BuildingMap map) {
         double frequencyHz = Light.SPEED_M_S / wavelengthM;
-        int reflections = (int) keys.integer("reflections", 2, 0, 3);
-        Complex walls = material(keys, "walls", Material.CONCRETE, frequencyHz);
-        boolean bare = keys.value("ground", Node.of(Material.MEDIUM_DRY_GROUND))
-                .node()
-                .text()
-                .equalsIgnoreCase("none");
-        Optional<Complex> ground = bare
-                ? Optional.empty()
-                : Optional.of(material(keys, "ground", Material.MEDIUM_DRY_GROUND, frequencyHz));
+        int reflections = (int) keys.integer("reflections", REFLECTIONS, 0, 3);
+        Complex walls = material(keys, "walls", WALLS, frequencyHz);
+        boolean bare = keys.value("ground", Node.of(GROUND)).node().text().equalsIgnoreCase("none");
+        Optional<Complex> ground = bare ? Optional.empty() : Optional.of(material(keys, "ground", GROUND, frequencyHz));
         stations.lowest(heightM -> bare ? heightM < 0 && !map.isEmpty() : heightM <= 0)
                 .ifPresent(at -> {
                     throw keys.error(
@@ -69,15 +68,32 @@ final class RayTracingKeys {
                 seeds -> groups.stream().flatMap(group -> group.apply(seeds)).toList());
     }
 
-    /** The document without this model's options, which no other has, if a setting has just picked another. */
+    /**
+     * The document without the defaults that a saved scenario has filled in for this model, if a setting has just picked
+     * another. Any other value stays to be refused, since a saved study would lose it.
+     */
     static Node after(Setting setting, Node document) {
+        if (!setting.key().equals("radio.propagation.model")
+                || setting.value().text().equalsIgnoreCase(PropagationKeys.RAY_TRACED)) {
+            return document;
+        }
+        Map<String, Node> usual = Map.of(
+                "reflections",
+                Node.of(REFLECTIONS),
+                "walls",
+                Node.of(WALLS),
+                "ground",
+                Node.of(GROUND),
+                "diffraction",
+                Node.word("true"));
         Node kept = document;
-        if (setting.key().equals("radio.propagation.model")
-                && !setting.value().isNull()
-                && !setting.value().text().equalsIgnoreCase(PropagationKeys.RAY_TRACED)) {
-            for (String option : List.of("reflections", "walls", "ground", "diffraction")) {
-                kept = kept.unset("radio.propagation." + option);
-            }
+        for (Map.Entry<String, Node> option : usual.entrySet()) {
+            String key = "radio.propagation." + option.getKey();
+            kept = kept.at(key)
+                            .map(Node::text)
+                            .equals(Optional.of(option.getValue().text()))
+                    ? kept.unset(key)
+                    : kept;
         }
         return kept;
     }

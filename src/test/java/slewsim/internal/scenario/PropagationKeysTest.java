@@ -121,6 +121,8 @@ class PropagationKeysTest {
                 Run.scenario(STREET, "radio.propagation=ray_traced").resolved());
         assertThat(Run.of(saved, "radio.propagation.model=umi").bits())
                 .isEqualTo(Run.of(STREET, "radio.propagation=umi").bits());
+        assertThatThrownBy(() -> Run.scenario(saved, "radio.propagation.reflections=1", "radio.propagation.model=umi"))
+                .hasMessageContaining("radio.propagation.reflections: unknown key");
     }
 
     @Test
