@@ -4,8 +4,10 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.mobility.Track;
+import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.link.ChannelVector;
 import slewsim.internal.radio.link.Combining;
+import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.ReceiveArray;
 
@@ -15,6 +17,9 @@ record SmoothSegment(Transmission sent, Track.Stretch stretch, double fromS, dou
     private static final double NEAREST_M = 0.01;
 
     private static final double WAVELENGTHS_A_PART = 0.2;
+
+    /** Faded scatter makes an antenna's gain swing this many times faster than its pattern changes. */
+    private static final double SWINGS = 4;
 
     /** Its exact channel, as a station hears it that only needs the vector. */
     ChannelCurve heard(Steering steering) {
@@ -63,11 +68,17 @@ record SmoothSegment(Transmission sent, Track.Stretch stretch, double fromS, dou
         double stepM = fromM.distance(toM);
         double rangeM = Math.max(NEAREST_M, Math.min(fromM.distance(centreM), toM.distance(centreM)));
         double leverRad = motorRad * receiveArray.mounted().leverM() / rangeM;
-        double change = motorRad / sent.latest().featureRad()
-                + (leverRad + stepM / rangeM) / receiveArray.pattern().featureRad();
-        if (phased || sent.latest().hasStandingWaves()) {
+        HeldChannel channel = sent.latest().channel();
+        boolean panel = receiveArray.mounted().isPanel();
+        double change = (motorRad * (channel.fadesByRays() ? SWINGS : 1) + leverRad + stepM / rangeM)
+                / receiveArray.pattern().featureRad();
+        // Where paths add as amplitudes, even a power depends on the phases across the array.
+        if (phased
+                || (channel.fade() instanceof Fade.Drawn
+                        && channel.paths().rays().size() > 1)
+                || (panel && channel.fadesByRays())) {
             double phasePerRad = 4 * Math.PI * receiveArray.radiusM() / wavelengthM;
-            change += phasePerRad * (stepM / rangeM + (receiveArray.mounted().isPanel() ? motorRad : 0));
+            change += phasePerRad * (stepM / rangeM + (panel ? motorRad : 0));
         }
         return sent.fadesOnTheWay() ? change + stepM / (WAVELENGTHS_A_PART * wavelengthM) : change;
     }

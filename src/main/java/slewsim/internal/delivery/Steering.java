@@ -107,7 +107,7 @@ public final class Steering {
                 && sent.first().addsRoundBeams()
                 && !sent.fadesOnTheWay()
                 && turnedRad(segment.fromS(), segment.toS())
-                        > RateQuadrature.SMALL * sent.first().featureRad();
+                        > RateQuadrature.SMALL * sent.receiveArray().pattern().featureRad();
         return sweeps ? Sweep.of(segment, exact, motors, unturned) : exact;
     }
 

@@ -31,7 +31,7 @@ public final class Element {
     /** Its gain for scattered power; null if that arrives along the direct path, and so gets that path's gain. */
     public @Nullable ScatterGain scatterGain(AngularSpread spread) {
         if (spread instanceof AngularSpread.Gaussian given) {
-            return over(new AngularSpread.Gaussian(rounded(given.azimuthRad()), rounded(given.elevationRad())));
+            return over(rounded(given.azimuthRad()), rounded(given.elevationRad()));
         }
         if (spread instanceof AngularSpread.Isotropic && isotropic == null) {
             isotropic = ScatterGain.isotropic(pattern);
@@ -39,17 +39,16 @@ public final class Element {
         return spread instanceof AngularSpread.Isotropic ? isotropic : null;
     }
 
-    private ScatterGain over(AngularSpread.Gaussian spread) {
+    private ScatterGain over(double azimuthRad, double elevationRad) {
         Spreads known = spreads;
         if (known == null) {
             known = new Spreads(new NodeCounts(pattern), new GaussianScatter[RECENT]);
             spreads = known;
         }
-        int slot = Math.floorMod(
-                31 * Double.hashCode(spread.azimuthRad()) + Double.hashCode(spread.elevationRad()), RECENT);
+        int slot = Math.floorMod(31 * Double.hashCode(azimuthRad) + Double.hashCode(elevationRad), RECENT);
         GaussianScatter scatter = known.recent()[slot];
-        if (scatter == null || !scatter.spread().equals(spread)) {
-            scatter = new GaussianScatter(pattern, known.counts(), spread);
+        if (scatter == null || !scatter.isFor(azimuthRad, elevationRad)) {
+            scatter = new GaussianScatter(pattern, known.counts(), azimuthRad, elevationRad);
             known.recent()[slot] = scatter;
         }
         return scatter;

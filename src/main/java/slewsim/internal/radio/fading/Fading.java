@@ -50,14 +50,19 @@ public final class Fading {
     /**
      * Scattered rays.
      *
-     * @param amplitudes each one's real and imaginary part, of a CN(0, 1)
+     * @param real the real part of each one's CN(0, 1), and {@code imaginary} the other
      * @param azimuths standard normal offsets, of which any few neighbours cover the distribution evenly
      * @param elevations likewise
      */
-    public record Rays(double[] amplitudes, double[] azimuths, double[] elevations) {
+    public record Rays(double[] real, double[] imaginary, double[] azimuths, double[] elevations) {
         static Rays of(double[] amplitudes, SplittableRandom random) {
             int count = amplitudes.length / 2;
-            return new Rays(amplitudes, offsets(count, AZIMUTH_STEP, random), offsets(count, ELEVATION_STEP, random));
+            double[][] parts = new double[2][count];
+            for (int i = 0; i < 2 * count; i++) {
+                parts[i % 2][i / 2] = amplitudes[i];
+            }
+            return new Rays(
+                    parts[0], parts[1], offsets(count, AZIMUTH_STEP, random), offsets(count, ELEVATION_STEP, random));
         }
     }
 

@@ -33,15 +33,11 @@ final class ArrayResponse {
     private record Incidence(Vector3D direction, double power, double detourM) {}
 
     /** What a pose makes of a path with scatter: the path's gain, and the scatter's mean gain or under fading its amplitudes. */
-    private record ScatterPickup(Orientation turned, double pathShape, double meanShape, double[] amplitudes) {}
-
-    /** How many times finer than a pattern's own features those of its faded scatter can be. */
-    private static final double SWINGS = 4;
+    private record ScatterPickup(
+            Orientation turned, double pathShape, double meanShape, double @Nullable [] amplitudes) {}
 
     /** How many poses' pickups are kept. */
     private static final int POSES = 16;
-
-    private static final double[] NO_RAYS = {};
 
     private final ReceiveArray receiveArray;
     private final Multipath link;
@@ -59,7 +55,7 @@ final class ArrayResponse {
     /** Null if the diffuse part arrives along the strongest path. */
     private final @Nullable ScatterGain scatter;
 
-    /** The direction of the strongest path, if all antennas share it for their aims, and with scatter for their gains. */
+    /** From the array's centre along the strongest path, if the antennas aim together. */
     private final @Nullable Vector3D shared;
 
     /** Every path at the first antenna, then at the second, and so on, with the antennas at rest. */
@@ -71,7 +67,7 @@ final class ArrayResponse {
     /** With {@link #peaks}, each antenna's h at its peak gain, from its first use on. */
     private @Nullable Complex @Nullable [] peakChannels;
 
-    /** By their poses' hashes, for antennas that stand alike. Threads may race to replace one. */
+    /** By their poses' hashes, if all antennas see the scatter in that direction; otherwise empty. Threads may race to replace one. */
     private final @Nullable ScatterPickup[] pickups;
 
     ArrayResponse(ReceiveArray receiveArray, Multipath link, HeldChannel channel) {
@@ -86,9 +82,10 @@ final class ArrayResponse {
         double rangeM = sourceM.getNorm();
         boolean compact =
                 receiveArray.radiusM() <= COMPACT * receiveArray.pattern().featureRad() * rangeM;
-        this.shared = compact && (scatter != null || paths > 1) ? Directions.unit(sourceM) : null;
+        boolean panel = receiveArray.mounted().isPanel();
+        this.shared = panel || (compact && (scatter != null || paths > 1)) ? Directions.unit(sourceM) : null;
         this.resting = new Incidence[receiveArray.array().size() * paths];
-        this.pickups = new ScatterPickup[shared != null && scatter != null ? POSES : 0];
+        this.pickups = new ScatterPickup[compact && scatter != null ? POSES : 0];
         for (int p = 0; p < paths; p++) {
             Multipath.Ray ray = link.rays().get(p);
             double centreM = ray.sourceM().getNorm();
@@ -96,9 +93,7 @@ final class ArrayResponse {
                 resting[i] = incidence(ray, centreM, receiveArray.restM(k));
             }
         }
-        boolean oneDirection =
-                paths == 1 && scatter == null && !receiveArray.mounted().isPanel();
-        this.peaks = oneDirection ? new double[resting.length] : null;
+        this.peaks = paths == 1 && scatter == null && !panel ? new double[resting.length] : null;
         this.direct = Math.sqrt(1 - link.diffuseShare());
         this.diffuse = Math.sqrt(link.diffuseShare());
         for (int k = 0; peaks != null && k < peaks.length; k++) {
@@ -111,25 +106,9 @@ final class ArrayResponse {
         return peaks != null;
     }
 
-    /** An angle over which an antenna's gain changes a lot. Faded scatter makes it swing within the beam. */
-    double featureRad() {
-        return receiveArray.pattern().featureRad() / (field == null ? 1 : SWINGS);
-    }
-
-    /** Whether an antenna's power depends on the phases across the array. */
-    boolean hasStandingWaves() {
-        return fade instanceof Fade.Drawn
-                && (paths > 1 || (field != null && receiveArray.mounted().isPanel()));
-    }
-
     /** From a mount's pivot along the strongest path. */
     Vector3D direction(int mount) {
-        if (shared != null) {
-            return shared;
-        }
-        return receiveArray.mounted().isPanel()
-                ? Directions.unit(link.rays().get(link.strongest()).sourceM())
-                : resting[mount * paths + link.strongest()].direction();
+        return shared != null ? shared : resting[mount * paths + link.strongest()].direction();
     }
 
     /** What an antenna would add to γ if it gave every direction its peak gain. */
@@ -232,8 +211,7 @@ final class ArrayResponse {
             }
         }
         if (field != null) {
-            Complex sum = field.received(
-                    antenna, turned, pickup == null ? field.rays().weights() : pickup.amplitudes());
+            Complex sum = field.received(antenna, turned, pickup == null ? null : pickup.amplitudes());
             re += diffuse * Math.sqrt(main.power()) * sum.getReal();
             im += diffuse * Math.sqrt(main.power()) * sum.getImaginary();
         } else if (diffuse > 0) {
@@ -244,7 +222,7 @@ final class ArrayResponse {
     }
 
     private ScatterPickup pickup(Orientation turned, Incidence main) {
-        if (shared == null) {
+        if (shared == null || pickups.length == 0) {
             return pickup(turned, main.direction());
         }
         int slot = Double.hashCode(
@@ -260,17 +238,11 @@ final class ArrayResponse {
 
     private ScatterPickup pickup(Orientation turned, Vector3D towards) {
         double pathShape = direct == 0 ? 0 : receiveArray.pattern().shape(turned, towards);
+        Vector3D vertical = receiveArray.vertical();
         return field == null
                 ? new ScatterPickup(
-                        turned,
-                        pathShape,
-                        Objects.requireNonNull(scatter).meanShape(turned, towards, receiveArray.vertical()),
-                        NO_RAYS)
-                : new ScatterPickup(
-                        turned,
-                        pathShape,
-                        Double.NaN,
-                        field.rays().amplitudes(turned, towards, receiveArray.vertical()));
+                        turned, pathShape, Objects.requireNonNull(scatter).meanShape(turned, towards, vertical), null)
+                : new ScatterPickup(turned, pathShape, Double.NaN, field.rays().amplitudes(turned, towards, vertical));
     }
 
     private double meanPeak(int antenna) {

@@ -20,6 +20,10 @@ public record HeldChannel(
         Fade fade,
         @Nullable ScatterField field,
         NoiseRise noiseRise) {
+    public boolean fadesByRays() {
+        return field != null;
+    }
+
     /** The same state with the fading at its mean, times a factor for each antenna. */
     public HeldChannel withFade(Fade.Mean mean) {
         return new HeldChannel(state, positionM, paths, mean, null, noiseRise);

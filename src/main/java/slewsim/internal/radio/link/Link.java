@@ -97,16 +97,6 @@ public final class Link {
         return round != null && receiveArray.radio().combining() != Combining.ANALOG;
     }
 
-    /** A turn of a mount that changes its gain a lot, but not beyond recognition. */
-    public double featureRad() {
-        return response.featureRad();
-    }
-
-    /** Whether an antenna's power depends on the phases across the array. */
-    public boolean hasStandingWaves() {
-        return response.hasStandingWaves();
-    }
-
     /** h/σ, given each mount's orientation, or null for one that is mute. Expected interference counts as noise. */
     public ChannelVector vector(@Nullable Orientation[] turned) {
         double[] parts = new double[2 * receiveArray.array().size()];

@@ -28,16 +28,6 @@ final class ScatterField {
             return new Phasors(turns, sines);
         }
 
-        /** From real and imaginary parts in turn. */
-        static Phasors of(double[] parts) {
-            Phasors all = new Phasors(new double[parts.length / 2], new double[parts.length / 2]);
-            for (int i = 0; i < all.re.length; i++) {
-                all.re[i] = parts[2 * i];
-                all.im[i] = parts[2 * i + 1];
-            }
-            return all;
-        }
-
         void multiply(Phasors by) {
             for (int i = 0; i < re.length; i++) {
                 double real = re[i] * by.re[i] - im[i] * by.im[i];
@@ -74,8 +64,9 @@ final class ScatterField {
         return grid;
     }
 
-    /** What an antenna receives that gives the bundles these amplitudes, with a phase that counts from the direct path's. */
-    Complex received(int antenna, Orientation turned, double[] amplitudes) {
+    /** What an antenna receives that gives the bundles these amplitudes, or for null an isotropic one. Its phase counts from the direct path's. */
+    Complex received(int antenna, Orientation turned, double @Nullable [] given) {
+        double[] amplitudes = given == null ? grid.weights() : given;
         Sums sums = latest;
         if (sums == null || (receiveArray.mounted().isPanel() && !sums.turned().equals(turned))) {
             sums = sumAnew(turned);
@@ -105,7 +96,7 @@ final class ScatterField {
         Function<Vector3D, double[]> turnsAt =
                 restM -> turns(receiveArray.mounted().positionM(restM, turned), azimuths, elevations);
         Phasors rowStart = Phasors.at(turnsAt.apply(receiveArray.restM(0)));
-        rowStart.multiply(Phasors.of(rays.amplitudes()));
+        rowStart.multiply(new Phasors(rays.real(), rays.imaginary()));
         Phasors nextColumn =
                 array.columns() == 1 ? rowStart : Phasors.at(turnsAt.apply(new Vector3D(array.spacingM(), 0, 0)));
         Phasors nextRow =

@@ -1,6 +1,5 @@
 package slewsim.internal.sim.network;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,23 +61,16 @@ public final class ExpectedGain {
             return; // The way from the normal is made only once.
         }
         MovingArray array = new MovingArray(truth, plan.commands());
-        List<Slot> slots = plan.slots();
-        double[] reached = new double[slots.size()];
-        Arrays.setAll(
-                reached,
-                i -> array.snrPerWatt(
-                        Objects.requireNonNull(users.get(slots.get(i).user())),
-                        slots.get(i).startS() + slots.get(i).lengthS() / 2));
-
         gained *= MEMORY;
         possible *= MEMORY;
-        for (int i = 0; i < reached.length; i++) {
-            User user = Objects.requireNonNull(users.get(slots.get(i).user()));
+        for (Slot slot : plan.slots()) {
+            User user = Objects.requireNonNull(users.get(slot.user()));
             double aimed = user.snrPerWatt(user.aim());
             if (aimed > 0) {
                 double standing = Math.sqrt(user.snrPerWatt(first) / aimed);
-                double weight = slots.get(i).lengthS() / truth.frameS();
-                gained += weight * (Math.sqrt(reached[i] / aimed) - Math.min(1, standing));
+                double reached = array.snrPerWatt(user, slot.startS() + slot.lengthS() / 2);
+                double weight = slot.lengthS() / truth.frameS();
+                gained += weight * (Math.sqrt(reached / aimed) - Math.min(1, standing));
                 possible += weight * Math.max(0, 1 - standing);
             }
         }

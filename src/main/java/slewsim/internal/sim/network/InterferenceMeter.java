@@ -11,7 +11,7 @@ import java.util.Set;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import slewsim.internal.delivery.Residual;
+import slewsim.internal.delivery.Reception.Residual;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.observe.FrameObservation.MeasuredInterference;
 import slewsim.internal.radio.link.InterferenceMap;

@@ -36,12 +36,15 @@ final class InterfererSelection {
     /** An interferer's share of the frame, and its power at one antenna meanwhile, over the noise. */
     private record Load(double duty, double level) {}
 
+    /** An interferer, with what comes along each path if it transmits as planned. */
+    private record Near(Transmitter transmitter, List<Source> sources) {}
+
     private final Links links;
     private final int station;
     private final ReceiveArray receiveArray;
     private final Orientation[] turned;
     private final FarInterferenceEstimator estimator;
-    private final List<Transmitter> near = new ArrayList<>();
+    private final List<Near> near = new ArrayList<>();
     private final List<Interferer> interferers = new ArrayList<>();
     private final List<Load> loads = new ArrayList<>();
     private final PriorityQueue<FarInterference> far =
@@ -104,10 +107,13 @@ final class InterfererSelection {
     /** Where the interference came from, in a frame that has ended. */
     List<InterferenceMeter.Heard> arrivals(double frameS) {
         List<InterferenceMeter.Heard> heard = new ArrayList<>();
-        for (Transmitter one : near) {
-            double energyJ = one.bursts().stream().mapToDouble(Burst::energyJ).sum();
-            for (Source source : links.sources(one.user(), one.positionM(), energyJ / frameS)) {
-                heard.add(new InterferenceMeter.Heard(one.user(), source));
+        for (Near one : near) {
+            double energyJ = one.transmitter().bursts().stream()
+                    .mapToDouble(Burst::energyJ)
+                    .sum();
+            double share = energyJ / frameS / one.transmitter().meanW();
+            for (Source source : one.sources()) {
+                heard.add(new InterferenceMeter.Heard(one.transmitter().user(), source.times(share)));
             }
         }
         far.forEach(summed -> summed.sources().forEach(source -> heard.add(new InterferenceMeter.Heard(null, source))));
@@ -127,10 +133,8 @@ final class InterfererSelection {
             for (Transmitter member : crowd.members()) {
                 if (isForeign(member)) {
 
-                    far.add(estimator.of(
-                            member,
-                            links.sources(member.user(), member.positionM(), member.duty() * member.powerW()),
-                            () -> follow(member)));
+                    Near one = new Near(member, sources(member));
+                    far.add(estimator.of(member, one.sources(), () -> follow(one)));
                 }
             }
         }
@@ -140,16 +144,21 @@ final class InterfererSelection {
         return transmitter.station() != station;
     }
 
+    private List<Source> sources(Transmitter one) {
+        return links.sources(one.user(), one.positionM(), one.meanW());
+    }
+
     private void followExactly(Transmitter transmitter) {
-        near.add(transmitter);
+        near.add(new Near(transmitter, sources(transmitter)));
         interferers.add(Interferer.exact(links.overheard(transmitter.user()), transmitter.bursts()));
     }
 
-    private void follow(Transmitter transmitter) {
+    private void follow(Near one) {
+        Transmitter transmitter = one.transmitter();
 
         Transmission sent = links.overheard(transmitter.user());
         ChannelVector channel = sent.first().vector(turned);
-        near.add(transmitter);
+        near.add(one);
         interferers.add(Interferer.held(
                 sent, transmitter.bursts(), channel, links.site().startS(), links.endS()));
         loads.add(new Load(transmitter.duty(), transmitter.powerW() * channel.power() / channel.antennas()));

@@ -20,7 +20,12 @@ public final class Medium {
      * @param bursts those that it has begun
      */
     record Transmitter(
-            ActiveUser user, int station, Vector3D positionM, double duty, double powerW, List<Burst> bursts) {}
+            ActiveUser user, int station, Vector3D positionM, double duty, double powerW, List<Burst> bursts) {
+        /** Over the whole frame. */
+        double meanW() {
+            return duty * powerW;
+        }
+    }
 
     private final List<Transmitter> transmitters = new ArrayList<>();
     private @Nullable List<TransmitterTree> trees;

@@ -13,7 +13,7 @@ import slewsim.internal.delivery.Interference;
 import slewsim.internal.delivery.OwnSlot;
 import slewsim.internal.delivery.Receiver;
 import slewsim.internal.delivery.Reception;
-import slewsim.internal.delivery.Residual;
+import slewsim.internal.delivery.Reception.Residual;
 import slewsim.internal.delivery.Steering;
 import slewsim.internal.delivery.Transmission;
 import slewsim.internal.geometry.Orientation;

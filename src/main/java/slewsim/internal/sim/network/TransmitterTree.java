@@ -62,10 +62,9 @@ record TransmitterTree(
         Vector3D firstM = members.get(0).positionM();
         for (Transmitter one : members) {
             stations.set(one.station());
-            meanW += one.duty() * one.powerW();
-            squares += one.duty() * one.powerW() * one.powerW();
-            moment = Directions.mix(
-                    1, moment, one.duty() * one.powerW(), one.positionM().subtract(firstM));
+            meanW += one.meanW();
+            squares += one.meanW() * one.powerW();
+            moment = Directions.mix(1, moment, one.meanW(), one.positionM().subtract(firstM));
         }
         Vector3D centreM = Directions.mix(1, firstM, 1 / meanW, moment);
         double eastM2 = 0;

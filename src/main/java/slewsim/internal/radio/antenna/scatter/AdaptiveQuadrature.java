@@ -4,7 +4,6 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
 import slewsim.internal.geometry.Orientation;
-import slewsim.internal.radio.antenna.AngularSpread;
 import slewsim.internal.radio.antenna.RadiationPattern;
 
 /**
@@ -17,12 +16,12 @@ final class AdaptiveQuadrature {
     private final Bisection outer;
     private final Bisection inner;
 
-    AdaptiveQuadrature(RadiationPattern pattern, AngularSpread.Gaussian spread) {
+    AdaptiveQuadrature(RadiationPattern pattern, double azimuthRad, double elevationRad) {
         double beamwidthRad = pattern.beamwidthRad();
         this.pattern = pattern;
-        this.azimuthOutside = spread.azimuthRad() >= spread.elevationRad();
-        double wideRad = Math.max(spread.azimuthRad(), spread.elevationRad());
-        double narrowRad = Math.min(spread.azimuthRad(), spread.elevationRad());
+        this.azimuthOutside = azimuthRad >= elevationRad;
+        double wideRad = Math.max(azimuthRad, elevationRad);
+        double narrowRad = Math.min(azimuthRad, elevationRad);
         double innerHighest = 1 / FastMath.hypot(1, narrowRad / (0.425 * beamwidthRad));
         double outerHighest = innerHighest / FastMath.hypot(1, wideRad / (0.425 * beamwidthRad));
         // Thin scatter that grazes a round edge overlaps it for about twice this angle.

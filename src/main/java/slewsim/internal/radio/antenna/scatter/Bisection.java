@@ -29,10 +29,10 @@ final class Bisection {
     private static final double[] MOMENT = new double[CELLS + 1];
 
     static {
-        double[] cells = Nodes.gaussian(CELLS, 1).weights();
+        Nodes cells = Nodes.gaussian(CELLS, 1);
         for (int i = 0; i < CELLS; i++) {
-            MASS[i + 1] = MASS[i] + cells[i];
-            MOMENT[i + 1] = MOMENT[i] + cells[i] * (i + 0.5);
+            MASS[i + 1] = MASS[i] + cells.weight(i);
+            MOMENT[i + 1] = MOMENT[i] + cells.weight(i) * (i + 0.5);
         }
     }
 

@@ -2,7 +2,6 @@ package slewsim.internal.radio.antenna.scatter;
 
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Orientation;
-import slewsim.internal.radio.antenna.AngularSpread;
 import slewsim.internal.radio.antenna.RadiationPattern;
 import slewsim.internal.radio.antenna.scatter.ScatterRays.Axis;
 
@@ -15,7 +14,8 @@ public final class GaussianScatter extends ScatterGain {
     private static final int AT_AN_EDGE = 12;
 
     private final RadiationPattern pattern;
-    private final AngularSpread.Gaussian spread;
+    private final double azimuthRad;
+    private final double elevationRad;
     private final int[] azimuths;
     private final int[] elevations;
     private final @Nullable Quadrature[] byZone = new Quadrature[NodeCounts.ZONES];
@@ -25,15 +25,17 @@ public final class GaussianScatter extends ScatterGain {
         double mean(Orientation user);
     }
 
-    public GaussianScatter(RadiationPattern pattern, NodeCounts counts, AngularSpread.Gaussian spread) {
+    public GaussianScatter(RadiationPattern pattern, NodeCounts counts, double azimuthRad, double elevationRad) {
         this.pattern = pattern;
-        this.spread = spread;
-        this.azimuths = counts.of(spread.azimuthRad());
-        this.elevations = counts.of(spread.elevationRad());
+        this.azimuthRad = azimuthRad;
+        this.elevationRad = elevationRad;
+        this.azimuths = counts.of(azimuthRad);
+        this.elevations = counts.of(elevationRad);
     }
 
-    public AngularSpread.Gaussian spread() {
-        return spread;
+    /** Whether it has these deviations. */
+    public boolean isFor(double acrossRad, double upwardsRad) {
+        return azimuthRad == acrossRad && elevationRad == upwardsRad;
     }
 
     @Override
@@ -48,8 +50,8 @@ public final class GaussianScatter extends ScatterGain {
 
     @Override
     ScatterRays newRays() {
-        Axis azimuth = axis(spread.azimuthRad(), azimuths[0]);
-        Axis elevation = axis(spread.elevationRad(), elevations[0]);
+        Axis azimuth = axis(azimuthRad, azimuths[0]);
+        Axis elevation = axis(elevationRad, elevations[0]);
         int zones = 0;
         while (zones < byZone.length && azimuths[zones] <= azimuth.size() && elevations[zones] <= elevation.size()) {
             zones++;
@@ -72,15 +74,15 @@ public final class GaussianScatter extends ScatterGain {
     private Quadrature quadrature(int zone) {
         Quadrature made = byZone[zone];
         if (made == null) {
-            made = meetsEdge(zone) ? new AdaptiveQuadrature(pattern, spread)::mean : grid(zone);
+            made = meetsEdge(zone) ? new AdaptiveQuadrature(pattern, azimuthRad, elevationRad)::mean : grid(zone);
             byZone[zone] = made;
         }
         return made;
     }
 
     private Quadrature grid(int zone) {
-        Nodes across = Nodes.gaussian(azimuths[zone], spread.azimuthRad());
-        Nodes upwards = Nodes.gaussian(elevations[zone], spread.elevationRad());
+        Nodes across = Nodes.gaussian(azimuths[zone], azimuthRad);
+        Nodes upwards = Nodes.gaussian(elevations[zone], elevationRad);
         return user -> Nodes.sum(pattern, across, upwards, user, null);
     }
 }

@@ -51,8 +51,8 @@ public final class NodeCounts {
     /** More nodes than this must be explained by a narrow beam. Otherwise the pattern has an edge. */
     private static final int FEW_NODES = 64;
 
-    /** The true mean of a cut around a place on it, which is counted in samples, and the sine of the elevation there. */
-    private record Trial(int cut, double sample, double up, double mean) {}
+    /** The true mean of a cut around a place on it, which is counted in samples. */
+    private record Trial(int cut, double sample, double mean) {}
 
     private final List<GreatCircle> cuts = new ArrayList<>();
     private final double[][] shapes;
@@ -118,19 +118,30 @@ public final class NodeCounts {
         double most = Math.min(spanRad / (3 * stepRad), Math.max(FEW_NODES, spanRad / (beamwidthRad / 8)));
         List<Trial> trials = trials(deviationRad / stepRad);
         int[] counts = new int[ZONES];
-        for (int zone = 0, size = 1; zone < ZONES; zone++) {
-            while (size <= most && !isAccurate(Nodes.gaussian(size, deviationRad), trials, ZONE_ENDS[zone])) {
-                size += 1 + size / 6;
+        Arrays.fill(counts, EDGE);
+        for (int zone = 0, size = 1; zone < ZONES && size <= most; size += 1 + size / 6) {
+            double failsUp = lowestFailure(Nodes.gaussian(size, deviationRad), trials, ZONE_ENDS[zone]);
+            while (zone < ZONES && failsUp > ZONE_ENDS[zone]) {
+                counts[zone++] = size;
             }
-            counts[zone] = size <= most ? size : EDGE;
         }
         return counts;
     }
 
-    private boolean isAccurate(Nodes nodes, List<Trial> trials, double mostUp) {
-        return trials.stream()
-                .allMatch(trial -> Math.abs(trial.up()) > mostUp
-                        || Math.abs(mean(trial, nodes) - trial.mean()) <= TOLERANCE * Math.max(FAINT, trial.mean()));
+    /** The sine of the lowest elevation at which a trial fails, or of any that is not above {@code enoughUp}. */
+    private double lowestFailure(Nodes nodes, List<Trial> trials, double enoughUp) {
+        double up = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < trials.size() && up > enoughUp; i++) {
+            Trial trial = trials.get(i);
+            if (Math.abs(mean(trial, nodes) - trial.mean()) > TOLERANCE * Math.max(FAINT, trial.mean())) {
+                up = Math.min(
+                        up,
+                        Math.abs(cuts.get(trial.cut())
+                                .at(trial.sample() * stepRad)
+                                .getZ()));
+            }
+        }
+        return up;
     }
 
     /**
@@ -148,14 +159,14 @@ public final class NodeCounts {
         for (int cut = 0; cut < shapes.length; cut++) {
             int offset = cut * stride / shapes.length;
             double[] sums = new double[samples / stride + weights.length];
-            for (int i = 0; i < sums.length * stride; i++) {
-                sums[i / stride] += shapes[cut][Math.floorMod(offset - reach * stride + i, samples)];
+            for (int run = 0, i = Math.floorMod(offset - reach * stride, samples); run < sums.length; run++) {
+                for (int n = 0; n < stride; n++, i = i + 1 == samples ? 0 : i + 1) {
+                    sums[run] += shapes[cut][i];
+                }
             }
             double[] means = MathArrays.convolve(sums, weights);
             for (int i = 0; i + 2 * reach < sums.length; i++) {
-                double sample = offset + i * stride + (stride - 1) / 2.0;
-                trials.add(new Trial(
-                        cut, sample, cuts.get(cut).at(sample * stepRad).getZ(), means[i + 2 * reach]));
+                trials.add(new Trial(cut, offset + i * stride + (stride - 1) / 2.0, means[i + 2 * reach]));
             }
         }
         return trials;
@@ -165,11 +176,11 @@ public final class NodeCounts {
         double[] shape = shapes[trial.cut()];
         double sum = 0;
         for (int node = 0; node < nodes.size(); node++) {
-            double position = trial.sample() + nodes.anglesRad()[node] / stepRad;
+            double position = trial.sample() + nodes.angleRad(node) / stepRad;
             double whole = Math.floor(position);
             int below = Math.floorMod((int) whole, samples);
             double above = shape[below + 1 == samples ? 0 : below + 1];
-            sum += nodes.weights()[node] * (shape[below] + (position - whole) * (above - shape[below]));
+            sum += nodes.weight(node) * (shape[below] + (position - whole) * (above - shape[below]));
         }
         return sum;
     }

@@ -7,16 +7,19 @@ import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.HermiteRuleFactory;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.numeric.Exponential;
 import slewsim.internal.numeric.Turns;
 import slewsim.internal.radio.antenna.RadiationPattern;
 
-/** The angles along one axis of a grid of rays, with their weights. They are symmetric about 0. */
+/**
+ * The angles along one axis of a grid of rays, with their weights. They are symmetric about 0.
+ *
+ * @param table each node's angle, cosine, sine and weight in turn. A network has thousands of grids, and waits for their memory
+ */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Nodes(double[] anglesRad, double[] weights, double[] cosines, double[] sines) {
+record Nodes(double[] table) {
     /** How many deviations count on either side. The density there is 40 dB below its peak. */
     static final double REACH = 4.3;
 
@@ -43,21 +46,31 @@ record Nodes(double[] anglesRad, double[] weights, double[] cosines, double[] si
     }
 
     private static Nodes of(int size, IntToDoubleFunction angleRad, IntToDoubleFunction weight) {
-        Nodes nodes = new Nodes(new double[size], new double[size], new double[size], new double[size]);
+        double[] table = new double[4 * size];
         double sum = 0;
         for (int i = 0; i < size; i++) {
-            nodes.anglesRad[i] = angleRad.applyAsDouble(i);
-            nodes.cosines[i] = Turns.cos(nodes.anglesRad[i] * Turns.PER_RADIAN);
-            nodes.sines[i] = Turns.sin(nodes.anglesRad[i] * Turns.PER_RADIAN);
-            nodes.weights[i] = weight.applyAsDouble(i);
-            sum += nodes.weights[i];
+            table[4 * i] = angleRad.applyAsDouble(i);
+            table[4 * i + 1] = Turns.cos(table[4 * i] * Turns.PER_RADIAN);
+            table[4 * i + 2] = Turns.sin(table[4 * i] * Turns.PER_RADIAN);
+            table[4 * i + 3] = weight.applyAsDouble(i);
+            sum += table[4 * i + 3];
         }
-        MathArrays.scaleInPlace(1 / sum, nodes.weights);
-        return nodes;
+        for (int i = 0; i < size; i++) {
+            table[4 * i + 3] /= sum;
+        }
+        return new Nodes(table);
     }
 
     int size() {
-        return anglesRad.length;
+        return table.length / 4;
+    }
+
+    double angleRad(int node) {
+        return table[4 * node];
+    }
+
+    double weight(int node) {
+        return table[4 * node + 3];
     }
 
     /**
@@ -74,12 +87,13 @@ record Nodes(double[] anglesRad, double[] weights, double[] cosines, double[] si
         Vector3D up = user.up();
         double sum = 0;
         for (int e = 0; e < elevations.size(); e++) {
-            double rise = elevations.sines[e];
+            double level = elevations.table[4 * e + 1];
+            double rise = elevations.table[4 * e + 2];
             for (int a = 0; a < azimuths.size(); a++) {
-                double along = elevations.cosines[e] * azimuths.cosines[a];
-                double across = elevations.cosines[e] * azimuths.sines[a];
-                double term = elevations.weights[e]
-                        * azimuths.weights[a]
+                double along = level * azimuths.table[4 * a + 1];
+                double across = level * azimuths.table[4 * a + 2];
+                double term = elevations.weight(e)
+                        * azimuths.weight(a)
                         * pattern.shape(
                                 along * ahead.getX() + across * left.getX() + rise * up.getX(),
                                 along * ahead.getY() + across * left.getY() + rise * up.getY(),

@@ -56,7 +56,7 @@ public final class ScatterRays {
                     Nodes.gaussian(Math.max(leastNodes, (int) Math.min(MOST_NODES, Math.ceil(resolving))), spreadRad);
             int middle = nodes.size() / 2;
             double bundle =
-                    middle == 0 ? 1 : BUNDLE * (nodes.anglesRad()[middle] - nodes.anglesRad()[middle - 1]) / spreadRad;
+                    middle == 0 ? 1 : BUNDLE * (nodes.angleRad(middle) - nodes.angleRad(middle - 1)) / spreadRad;
             double share = Math.min(bundle * widening, Math.max(bundle, BUNDLE * STEP));
             return new Axis(nodes, Math.sqrt(1 - share * share), bundle * spreadRad);
         }
@@ -91,8 +91,8 @@ public final class ScatterRays {
         this.accurateZones = accurateZones;
         this.weights = new double[bundles()];
         for (int n = 0; n < weights.length; n++) {
-            weights[n] = Math.sqrt(azimuth.nodes().weights()[n % azimuth.size()]
-                    * elevation.nodes().weights()[n / azimuth.size()]);
+            weights[n] = Math.sqrt(azimuth.nodes().weight(n % azimuth.size())
+                    * elevation.nodes().weight(n / azimuth.size()));
         }
         double each = (double) SIGNIFICANT
                 / (Math.min(NODES_IN_BEAM, azimuth.size()) * Math.min(NODES_IN_BEAM, elevation.size()));
@@ -146,7 +146,7 @@ public final class ScatterRays {
     private double[] turns(Axis axis, int bundlesEach, double[] offsets) {
         double[] turns = new double[offsets.length];
         for (int bundle = 0, i = 0; i < turns.length; bundle++) {
-            double centreRad = axis.inwards() * axis.nodes().anglesRad()[bundle / bundlesEach % axis.size()];
+            double centreRad = axis.inwards() * axis.nodes().angleRad(bundle / bundlesEach % axis.size());
             for (; i < firstRays[bundle + 1]; i++) {
                 turns[i] = (centreRad + axis.deviationRad() * offsets[i]) * Turns.PER_RADIAN;
             }
