@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -13,19 +14,27 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.geometry.Directions;
+import slewsim.internal.geometry.buildings.Buildings;
 import slewsim.internal.mobility.Leg;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.FixedRate;
 import slewsim.internal.radio.antenna.AngularSpread;
+import slewsim.internal.radio.antenna.CosinePattern;
+import slewsim.internal.radio.antenna.Element;
 import slewsim.internal.radio.fading.Fade;
 import slewsim.internal.radio.fading.Fading;
 import slewsim.internal.radio.link.HeldChannel;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.ReceiveArray;
 import slewsim.internal.radio.propagation.LinkState;
+import slewsim.internal.radio.propagation.Propagation;
+import slewsim.internal.radio.propagation.PropagationOptions;
+import slewsim.internal.radio.propagation.StochasticPropagation;
 import slewsim.internal.sim.Run;
 import slewsim.model.Device;
 
@@ -152,6 +161,46 @@ class ReceiverTest {
                     .receive(stream, Steering.of(new Motor[] {motor}, false), Interference.NONE, 0, endS);
             assertThat(received.bits()).as("draw %d", draw).isCloseTo(summed, within(1e-4 * summed));
         }
+    }
+
+    /** A sweep takes its link from three instants, which must not smear a wall's shadow over the turn. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.1, 30})
+    void soAreThoseOfASweepWhoseUserWalksIntoAShadow(double shadowDb) {
+        StationHardware hardware = Run.scenario("{array: {columns: 1, rows: 1}, actuator: {speed_deg_s: 60}}")
+                .hardware();
+        Propagation wall = new StochasticPropagation(
+                "wall",
+                (link, sight) -> link.userM().getY() > 0.2 ? 110 + shadowDb : 110,
+                new PropagationOptions(
+                        PropagationOptions.LineOfSight.ALWAYS,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty()),
+                0.125,
+                Buildings.NONE);
+        ReceiveArray array = new ReceiveArray(
+                hardware.receiveArray().mounted(), new Element(CosinePattern.lossless(4)), wall, hardware.radio());
+        Leg leg = new Leg(0, 1, new Vector3D(40, 0, 25), new Vector3D(40, 0.5, 25));
+        HeldChannel channel = array.meanChannel(
+                leg.fromM(), Device.DEFAULT, new LinkState(true, 0, 1, new AngularSpread.Direct(), false), Fade.NONE);
+        Motor motor = hardware.actuator().atRest().commanded(0, Directions.of(0, 1));
+        double summed = 0;
+        for (int i = 0; i < 20_000; i++) {
+            double timeS = (i + 0.5) / 20_000;
+            summed += Math.log1p(array.link(leg.positionAt(timeS), Device.DEFAULT, channel)
+                            .snrPerWatt(0, motor.orientationAt(timeS)))
+                    / 20_000;
+        }
+
+        Transmission sent = new Transmission(new Track(leg), array.link(leg.fromM(), Device.DEFAULT, channel), null);
+        Receiver.Stream stream = new Receiver.Stream(
+                new OwnSlot(sent, new Burst(1, 0, 1), 0, List.of()), Math::log1p, Math::log1p, true);
+        Reception received =
+                new Receiver(array).receive(stream, Steering.of(new Motor[] {motor}, false), Interference.NONE, 0, 1);
+
+        assertThat(received.bits()).isCloseTo(summed, within(1e-4 * summed));
     }
 
     @Property(seed = "62", tries = 20)
