@@ -51,7 +51,7 @@ public record Interferer(
                                 && steering.restsFrom(part.fromS())
                         ? held.channel()
                         : part.heard(steering).interpolated(part.fromS(), part.toS());
-                spans.add(new Receiver.Span(part.fromS(), part.toS(), burst.powerW(), curve, false));
+                spans.add(new Receiver.Span(part.fromS(), part.toS(), burst.powerW, curve, false));
             }
         }
     }

@@ -35,7 +35,7 @@ public final class Receiver {
      * @param compared whether to find what better pointing would have carried, which doubles the cost
      */
     public record Stream(
-            OwnSlot slot, DoubleUnaryOperator rateBps, DoubleUnaryOperator undisturbedBps, boolean compared) {}
+            Burst burst, DoubleUnaryOperator rateBps, DoubleUnaryOperator undisturbedBps, boolean compared) {}
 
     /** Part of a burst. {@code own} says whether it is one of a group that the station serves. */
     record Span(double fromS, double toS, double powerW, ChannelCurve channel, boolean own) {}
@@ -66,28 +66,28 @@ public final class Receiver {
             heard = others;
             amongAll = combiner(others);
         }
-        OwnSlot slot = stream.slot();
-        boolean shares = !slot.others(fromS, toS).isEmpty();
+        Burst burst = stream.burst();
+        boolean shares = !burst.others(fromS, toS).isEmpty();
         if (shares && (toS != sharedUntilS || !steering.isSame(sharedSteering))) {
             shared.clear();
             sharedUntilS = toS;
             sharedSteering = steering;
         }
-        Orientation[] unturned = stream.compared() ? steering.withoutTurning(shares ? null : slot.sent(), fromS) : null;
+        Orientation[] unturned = stream.compared() ? steering.withoutTurning(shares ? null : burst.sent, fromS) : null;
         RateQuadrature quadrature = new RateQuadrature(stream);
         double cutBeforeS = fromS;
         for (double cutS : steering.cuts(fromS, toS)) {
             Steering listening = steering.listeningFrom(cutBeforeS);
             Function<SmoothSegment, ChannelCurve> inGroup =
                     part -> inGroup(part, part.channel(listening, true, stream.compared(), unturned));
-            for (SmoothSegment part : slot.sent().segments(cutBeforeS, cutS)) {
+            for (SmoothSegment part : burst.sent.segments(cutBeforeS, cutS)) {
                 List<Span> spans = others.spans(listening, part.fromS(), part.toS());
                 boolean disturbed = !spans.isEmpty() || others.raisesNoise();
                 // Those who stay longest come first, so that the combiner can keep its work on them.
                 spans.sort(Comparator.comparingDouble(span -> -span.toS()));
                 ChannelCurve curve;
                 if (shares) {
-                    addGroup(slot, part, inGroup, spans);
+                    addGroup(burst, part, inGroup, spans);
                     curve = shared.computeIfAbsent(part, inGroup);
                 } else {
                     curve = part.channel(listening, disturbed, stream.compared(), unturned);
@@ -117,15 +117,14 @@ public final class Receiver {
 
     /** Adds the station's other slots as one's decoder hears them during a part of it: without power, once they are cancelled. */
     private void addGroup(
-            OwnSlot slot, SmoothSegment during, Function<SmoothSegment, ChannelCurve> channel, List<Span> spans) {
-        for (OwnSlot other : slot.others(during.fromS(), during.toS())) {
-            Burst burst = other.burst();
-            boolean cancelled = receiveArray.radio().combining() == Combining.SIC && other.rank() < slot.rank();
-            for (SmoothSegment part : other.sent().segments(burst, during.fromS(), during.toS())) {
+            Burst burst, SmoothSegment during, Function<SmoothSegment, ChannelCurve> channel, List<Span> spans) {
+        for (Burst other : burst.others(during.fromS(), during.toS())) {
+            boolean cancelled = receiveArray.radio().combining() == Combining.SIC && other.rank < burst.rank;
+            for (SmoothSegment part : other.sent.segments(other, during.fromS(), during.toS())) {
                 spans.add(new Span(
                         part.fromS(),
                         part.toS(),
-                        cancelled ? 0 : burst.powerW(),
+                        cancelled ? 0 : other.powerW,
                         shared.computeIfAbsent(part, channel),
                         true));
             }

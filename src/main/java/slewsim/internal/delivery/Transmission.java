@@ -57,9 +57,9 @@ public final class Transmission {
 
     /** What lies between two times of one of its bursts. */
     List<SmoothSegment> segments(Burst burst, double fromS, double toS) {
-        return burst.toS() <= fromS || toS <= burst.fromS()
+        return burst.toS() <= fromS || toS <= burst.fromS
                 ? List.of()
-                : segments(Math.max(fromS, burst.fromS()), Math.min(toS, burst.toS()));
+                : segments(Math.max(fromS, burst.fromS), Math.min(toS, burst.toS()));
     }
 
     /** The time between two others, cut at the corners of its track. */

@@ -88,7 +88,7 @@ class ReceiverTest {
             Transmission sent = new Transmission(new Track(leg), link, varies ? this : null);
             return new Receiver(hardware.receiveArray())
                     .receive(
-                            new Receiver.Stream(new OwnSlot(sent, new Burst(1, 0, 1), 0, List.of()), rate, rate, true),
+                            new Receiver.Stream(new Burst(sent, 1, 0, 0, 1, List.of()), rate, rate, true),
                             Steering.of(motors, hardware.mutesWhileMoving()),
                             Interference.NONE,
                             0,
@@ -155,8 +155,7 @@ class ReceiverTest {
                         * endS
                         / 2000;
             }
-            Receiver.Stream stream =
-                    new Receiver.Stream(new OwnSlot(sent, new Burst(1, 0, endS), 0, List.of()), rate, rate, false);
+            Receiver.Stream stream = new Receiver.Stream(new Burst(sent, 1, 0, 0, endS, List.of()), rate, rate, false);
             Reception received = new Receiver(array)
                     .receive(stream, Steering.of(new Motor[] {motor}, false), Interference.NONE, 0, endS);
             assertThat(received.bits()).as("draw %d", draw).isCloseTo(summed, within(1e-4 * summed));
@@ -195,8 +194,8 @@ class ReceiverTest {
         }
 
         Transmission sent = new Transmission(new Track(leg), array.link(leg.fromM(), Device.DEFAULT, channel), null);
-        Receiver.Stream stream = new Receiver.Stream(
-                new OwnSlot(sent, new Burst(1, 0, 1), 0, List.of()), Math::log1p, Math::log1p, true);
+        Receiver.Stream stream =
+                new Receiver.Stream(new Burst(sent, 1, 0, 0, 1, List.of()), Math::log1p, Math::log1p, true);
         Reception received =
                 new Receiver(array).receive(stream, Steering.of(new Motor[] {motor}, false), Interference.NONE, 0, 1);
 

@@ -10,7 +10,6 @@ import slewsim.internal.actuator.Actuator.Drive;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.delivery.Burst;
 import slewsim.internal.delivery.Interference;
-import slewsim.internal.delivery.OwnSlot;
 import slewsim.internal.delivery.Receiver;
 import slewsim.internal.delivery.Reception;
 import slewsim.internal.delivery.Reception.Residual;
@@ -41,7 +40,7 @@ public final class StationReceiver {
 
     private final List<InterferenceMeter.Met> slots = new ArrayList<>();
 
-    private final List<OwnSlot> onAir = new ArrayList<>();
+    private final List<Burst> onAir = new ArrayList<>();
 
     /** The time integral of the interference at each mount's antennas, from the frame's start to {@link #listenedS}. */
     private final double[] heard;
@@ -119,7 +118,7 @@ public final class StationReceiver {
     public Reception receive(Receiver.Stream stream, double fromS, double toS) {
         Steering steering = hardware.actuator().drive() == Drive.IDEAL
                 ? Steering.following(
-                        stream.slot().group(fromS, toS),
+                        stream.burst().group(fromS, toS),
                         Arrays.stream(motors).map(Motor::target).toList())
                 : Steering.of(motors, hardware.mutesWhileMoving());
         return receiver.receive(
@@ -127,11 +126,11 @@ public final class StationReceiver {
     }
 
     /** Puts a slot on the air, beside the station's others. {@code rank} is its place in the order of decoding. */
-    public OwnSlot start(Transmission sent, Burst burst, int rank) {
-        onAir.removeIf(slot -> slot.burst().toS() <= burst.fromS());
-        OwnSlot slot = new OwnSlot(sent, burst, rank, onAir);
-        onAir.add(slot);
-        return slot;
+    public Burst start(Transmission sent, double powerW, int rank, double fromS, double toS) {
+        onAir.removeIf(burst -> burst.toS() <= fromS);
+        Burst burst = new Burst(sent, powerW, rank, fromS, toS, onAir);
+        onAir.add(burst);
+        return burst;
     }
 
     /** Whether a slot may be heard by anyone but its own decoder. */

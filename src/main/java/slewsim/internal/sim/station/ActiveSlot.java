@@ -6,7 +6,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.actuator.Motor;
 import slewsim.internal.delivery.Burst;
-import slewsim.internal.delivery.OwnSlot;
 import slewsim.internal.delivery.Receiver;
 import slewsim.internal.delivery.Reception;
 import slewsim.internal.numeric.Nanos;
@@ -43,7 +42,7 @@ final class ActiveSlot {
      *
      * @param freeS when the slot before it ended, or else the frame began
      */
-    ActiveSlot(Station.Parts parts, Slot slot, ActiveUser user, ObservedUser truth, OwnSlot sent, double freeS) {
+    ActiveSlot(Station.Parts parts, Slot slot, ActiveUser user, ObservedUser truth, Burst sent, double freeS) {
         this.parts = parts;
         this.slot = slot;
         this.user = user;
@@ -78,7 +77,7 @@ final class ActiveSlot {
     }
 
     Burst burst() {
-        return stream.slot().burst();
+        return stream.burst();
     }
 
     double plannedBps() {

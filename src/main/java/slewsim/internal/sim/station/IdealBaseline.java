@@ -6,7 +6,6 @@ import java.util.function.DoubleUnaryOperator;
 import slewsim.internal.actuator.Actuator;
 import slewsim.internal.delivery.Burst;
 import slewsim.internal.delivery.Interference;
-import slewsim.internal.delivery.OwnSlot;
 import slewsim.internal.delivery.Receiver;
 import slewsim.internal.delivery.Steering;
 import slewsim.internal.numeric.Nanos;
@@ -33,12 +32,11 @@ final class IdealBaseline {
         double[] sentBits = new double[userFrames.size()];
         double startS = truth.timeS();
         for (Schedule.Group group : schedule.groups()) {
-            List<OwnSlot> slots = new ArrayList<>();
+            List<Burst> slots = new ArrayList<>();
             for (Schedule.Member member : group.members()) {
                 UserFrame frameWork = userFrames.get(member.user());
                 double endS = Math.min(startS + group.lengthS(), Nanos.toSeconds(frameWork.endNanos()));
-                slots.add(new OwnSlot(
-                        frameWork.transmission(), new Burst(member.powerW(), startS, endS), slots.size(), slots));
+                slots.add(new Burst(frameWork.transmission(), member.powerW(), slots.size(), startS, endS, slots));
             }
             Steering steering =
                     Steering.following(slots.get(0).group(startS, startS + group.lengthS()), group.boresights());
@@ -46,7 +44,7 @@ final class IdealBaseline {
                 Schedule.Member member = group.members().get(i);
                 ObservedUser user = userFrames.get(member.user()).truth();
                 DoubleUnaryOperator rate = perWatt -> user.rateBps(member.powerW(), perWatt);
-                double endS = slots.get(i).burst().toS();
+                double endS = slots.get(i).toS();
                 if (endS > startS) {
                     Receiver.Stream stream = new Receiver.Stream(slots.get(i), rate, rate, false);
                     sentBits[member.user()] += receiver.receive(stream, steering, Interference.NONE, startS, endS)

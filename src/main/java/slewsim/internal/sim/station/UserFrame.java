@@ -132,14 +132,14 @@ final class UserFrame implements FrameWork {
         settle();
         if (!user.gone() && limits.lengthS(slot) > 0 && processing.startSlot(slot, truth.plannedBps(slot))) {
             double untilS = Nanos.toSeconds(Math.min(untilNanos, emptyNanos));
-            Burst burst = new Burst(slot.powerW(), parts.events().nowS(), untilS);
-            onAir = new ActiveSlot(
-                    parts,
-                    slot,
-                    user,
-                    truth,
-                    parts.receiver().start(transmission, burst, plan.decodingRank(slot)),
-                    freeS);
+            Burst burst = parts.receiver()
+                    .start(
+                            transmission,
+                            slot.powerW(),
+                            plan.decodingRank(slot),
+                            parts.events().nowS(),
+                            untilS);
+            onAir = new ActiveSlot(parts, slot, user, truth, burst, freeS);
             if (bursts != null) {
                 bursts.add(burst);
             }
