@@ -34,19 +34,16 @@ import slewsim.policy.User;
 
 /** The observation of one frame. */
 public record FrameObservation(
-        String station,
+        Context context,
         StationHardware hardware,
-        ObjectiveSpec objectiveSpec,
         long frame,
         double timeS,
         double ageS,
-        PriorKnowledge prior,
         List<ObservedUser> observedUsers,
         List<Motor> motors,
         ServerState serverState,
         MeasuredInterference measured,
-        RandomGenerator random,
-        Predictor predictor)
+        GroupMargin learnt)
         implements Observation {
     /**
      * The interference that a station measured in earlier frames, over the noise.
@@ -68,16 +65,18 @@ public record FrameObservation(
     }
 
     /**
-     * What a station knows before its first frame, besides its hardware.
+     * What all of a station's observations share.
      *
      * @param turningPowerW what one mount draws while it turns, beyond what it draws at rest
-     * @param margin how far it trusts the SINRs of groups, which alone changes from frame to frame
      */
-    public record PriorKnowledge(double planningDelayS, double turningPowerW, Survey survey, GroupMargin margin) {
-        public PriorKnowledge with(GroupMargin other) {
-            return new PriorKnowledge(planningDelayS, turningPowerW, survey, other);
-        }
-    }
+    public record Context(
+            String station,
+            ObjectiveSpec objective,
+            double planningDelayS,
+            double turningPowerW,
+            Survey survey,
+            RandomGenerator random,
+            Predictor predictor) {}
 
     /** A motor on the clock of the frame that starts at {@code frameStartS}. */
     private record ObservedAntenna(Motor motor, double frameStartS) implements Antenna {
@@ -147,7 +146,7 @@ public record FrameObservation(
     GroupMargin margin() {
         boolean means = hardware.radio().fading() != FadingModel.NONE
                 && each(user -> user.channel().fade() instanceof Fade.Mean).contains(true);
-        return means ? new GroupMargin(true, prior.margin().marginDb()) : prior.margin();
+        return means ? new GroupMargin(true, learnt.marginDb()) : learnt;
     }
 
     /** What motors that take no time would be planned to carry. It counts bits, also under deadlines. */
@@ -189,6 +188,20 @@ public record FrameObservation(
         return Scheduler.of(this).inServiceOrder();
     }
 
+    public ObjectiveSpec objectiveSpec() {
+        return context.objective();
+    }
+
+    @Override
+    public String station() {
+        return context.station();
+    }
+
+    @Override
+    public RandomGenerator random() {
+        return context.random();
+    }
+
     @Override
     public double frameS() {
         return hardware.frameS();
@@ -196,27 +209,27 @@ public record FrameObservation(
 
     @Override
     public double planningDelayS() {
-        return prior.planningDelayS();
+        return context.planningDelayS();
     }
 
     @Override
     public Survey survey() {
-        return prior.survey();
+        return context.survey();
     }
 
     @Override
     public double turningPowerW() {
-        return prior.turningPowerW();
+        return context.turningPowerW();
     }
 
     @Override
     public Objective objective() {
-        return objectiveSpec.kind();
+        return objectiveSpec().kind();
     }
 
     @Override
     public double windowFrames() {
-        return objectiveSpec.windowFrames();
+        return objectiveSpec().windowFrames();
     }
 
     @Override
@@ -266,19 +279,7 @@ public record FrameObservation(
 
     FrameObservation with(List<ObservedUser> users) {
         return new FrameObservation(
-                station,
-                hardware,
-                objectiveSpec,
-                frame,
-                timeS,
-                ageS,
-                prior,
-                users,
-                motors,
-                serverState,
-                measured,
-                random,
-                predictor);
+                context, hardware, frame, timeS, ageS, users, motors, serverState, measured, learnt);
     }
 
     /** A server on the clock of the frame that starts at the time of its state. */

@@ -163,7 +163,7 @@ record FrameSolvers(FrameObservation seen) implements Solvers, GroupSolvers {
                 throw new IllegalArgumentException("the plan has a slot for " + slot.user() + ", who is not observed");
             }
         }
-        return seen.predictor().bits(seen, plan);
+        return seen.context().predictor().bits(seen, plan);
     }
 
     private List<Vector3D> improved(List<Vector3D> kept, double lifeS, boolean far) {

@@ -42,10 +42,7 @@ public final class ObservedUser implements User {
             double batteryJ,
             DeliveryRatio delivery,
             double expectedStayS,
-            FuturePath path) {
-        /** A task that has ended. */
-        public record Ended(long id, double bits, boolean completed, double latencyS) implements EndedTask {}
-    }
+            FuturePath path) {}
 
     /** A task on the clock of the frame. */
     private record ObservedTask(

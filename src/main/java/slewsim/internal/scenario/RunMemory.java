@@ -8,7 +8,6 @@ import slewsim.internal.mobility.Leg;
 import slewsim.internal.numeric.Seeds;
 import slewsim.internal.scenario.Population.UserEntry;
 import slewsim.internal.scenario.motion.Motion;
-import slewsim.internal.sim.station.FrameMemory;
 import slewsim.internal.sim.station.UserLimit;
 import slewsim.model.InputException;
 
@@ -54,7 +53,7 @@ public final class RunMemory {
         double rememberedS = scenario.frameS() + Math.min(scenario.knowledge().delayS(), scenario.durationS());
         bytes = LEG_BYTES * legsPerS * rememberedS
                 + ANTENNA_BYTES * (double) antennas.getSum()
-                + FrameMemory.bytes(atOnce, antennas.getMin())
+                + UserLimit.frameBytes(atOnce, antennas.getMin())
                 + (scenario.knowledge().perfect() ? 0 : SEEN_LINK_BYTES * atOnce * antennas.getMin());
     }
 

@@ -23,9 +23,9 @@ import slewsim.internal.sim.record.Listener;
 import slewsim.internal.sim.record.StationFrame;
 import slewsim.internal.sim.record.UserRecord;
 import slewsim.internal.sim.station.Decision.PlanSource;
-import slewsim.internal.sim.station.FrameMemory;
 import slewsim.internal.sim.station.Station;
 import slewsim.internal.sim.station.StationSpec;
+import slewsim.internal.sim.station.UserLimit;
 import slewsim.internal.sim.user.ActiveUser;
 import slewsim.model.InputException;
 
@@ -122,7 +122,7 @@ final class Network {
         List<Association.Users> users = association.decide(index, events.nowNanos(), taking);
         double bytes = 0;
         for (int s = 0; s < stations.size(); s++) {
-            bytes += FrameMemory.bytes(
+            bytes += UserLimit.frameBytes(
                     users.get(s).served().size(),
                     stations.get(s).receiveArray().array().size());
         }

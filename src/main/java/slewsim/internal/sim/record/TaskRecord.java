@@ -1,6 +1,8 @@
 package slewsim.internal.sim.record;
 
 import slewsim.TaskResult;
+import slewsim.internal.solver.deadline.DeadlineAllocator.Outcome;
+import slewsim.policy.EndedTask;
 
 /**
  * A task as it turned out.
@@ -18,9 +20,14 @@ public record TaskRecord(
         double localBits,
         double offloadedBits,
         double serverBits)
-        implements TaskResult {
+        implements TaskResult, EndedTask {
+    @Override
+    public boolean completed() {
+        return outcome == Outcome.COMPLETED;
+    }
+
     @Override
     public double latencyS() {
-        return outcome == Outcome.COMPLETED ? endS - arrivalS : Double.NaN;
+        return completed() ? endS - arrivalS : Double.NaN;
     }
 }

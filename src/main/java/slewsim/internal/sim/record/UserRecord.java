@@ -109,10 +109,6 @@ public record UserRecord(
     }
 
     private double sum(ToDoubleFunction<SlotRecord> part) {
-        double sum = 0;
-        for (int i = 0; i < slots.size(); i++) {
-            sum += part.applyAsDouble(slots.get(i));
-        }
-        return sum;
+        return FrameRecord.sum(slots, part);
     }
 }

@@ -1,10 +1,10 @@
 package slewsim.internal.sim.station;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import slewsim.internal.actuator.Actuator.Drive;
@@ -13,11 +13,9 @@ import slewsim.internal.numeric.Seeds;
 import slewsim.internal.observe.Assignment;
 import slewsim.internal.observe.FrameObservation;
 import slewsim.internal.observe.ObjectiveSpec;
-import slewsim.internal.observe.ObservedUser;
 import slewsim.internal.observe.StationHardware;
 import slewsim.internal.radio.link.Link;
 import slewsim.internal.radio.link.ReceiveArray;
-import slewsim.internal.sim.channel.ChannelHistory;
 import slewsim.internal.sim.channel.Links;
 import slewsim.internal.sim.channel.Site;
 import slewsim.internal.sim.edge.EdgeServer;
@@ -108,7 +106,7 @@ public final class Station implements Cell {
                 antennas,
                 new EdgeServer(events, spec.edge(), this::settleOnAir),
                 listener);
-        this.observer = new Observer(spec, shared.seeds(), shared.objective(), parts.receiver());
+        this.observer = new Observer(spec, shared, parts, links);
     }
 
     @Override
@@ -145,7 +143,7 @@ public final class Station implements Cell {
 
     /** Sets the antennas where its policy wants them before the run. */
     public void takePointing() {
-        plans.initialPointing(observer.seen(observe(0, List.of()), List.of())).ifPresent(boresights -> {
+        plans.initialPointing(observer.seen(observer.look(0, List.of()))).ifPresent(boresights -> {
             parts.antennas().place(boresights, spec.hardware().actuator());
             expected.start(
                     Stream.of(parts.antennas().motors()).map(Motor::target).toList());
@@ -154,14 +152,13 @@ public final class Station implements Cell {
 
     /** These users as they truly are, in a frame that starts now. */
     public FrameObservation truth(List<ActiveUser> users) {
-        return observe(0, linksTo(users));
+        return observer.look(0, users).truth();
     }
 
     /** These users as its policy would be shown them, in a frame that starts now. */
     public FrameObservation seen(List<ActiveUser> users) {
         parts.receiver().startFrame(parts.events().nowNanos(), users);
-        List<ChannelHistory> present = linksTo(users);
-        return observer.seen(observe(0, present), present);
+        return observer.seen(observer.look(0, users));
     }
 
     /** Starts a frame now. {@code planned} runs once it has its plan. */
@@ -174,22 +171,23 @@ public final class Station implements Cell {
         parts.receiver().startFrame(parts.events().nowNanos(), users);
         links.tidy(index);
         if (!own.interrupted().isEmpty()) {
-            interrupt(index, linksTo(own.interrupted()));
+            interrupt(observer.look(index, own.interrupted()));
         }
-        List<ChannelHistory> present = linksTo(users);
-        FrameObservation truth = observe(index, present);
-        FrameObservation seen = observer.seen(truth, present);
+        Observer.View view = observer.look(index, users);
+        FrameObservation seen = observer.seen(view);
         if (users.isEmpty()) {
-            carryOut(truth, seen, present, Plan.builder(FrameStart.IDLE).build());
+            carryOut(view, seen, Plan.builder(FrameStart.IDLE).build());
             planned.run();
             return;
         }
-        plans.decide(new Decision(seen, plan -> fault(seen, users, plan), plan -> {
+        Function<Plan, Optional<String>> check = plan ->
+                PlanCheck.fault(seen, users, plan).or(() -> parts.antennas().fault(plan.commands()));
+        plans.decide(new Decision(seen, check, plan -> {
             if (shared.learnsGain() && spec.hardware().actuator().drive() != Drive.NONE) {
-                expected.observe(truth, plan);
+                expected.observe(view.truth(), plan);
             }
             parts.antennas().replace(plan.commands());
-            carryOut(truth, seen, present, plan);
+            carryOut(view, seen, plan);
             planned.run();
         }));
     }
@@ -228,27 +226,6 @@ public final class Station implements Cell {
         observer.retire(user);
     }
 
-    private List<ChannelHistory> linksTo(List<ActiveUser> users) {
-        List<ChannelHistory> present = new ArrayList<>(users.size());
-        for (ActiveUser user : users) {
-            present.add(links.to(user, parts.events().nowNanos()));
-        }
-        return present;
-    }
-
-    private FrameObservation observe(long index, List<ChannelHistory> present) {
-        return observer.truth(
-                index,
-                parts.events().nowS(),
-                present,
-                List.of(parts.antennas().motors()),
-                parts.edge().state());
-    }
-
-    private Optional<String> fault(FrameObservation seen, List<ActiveUser> users, Plan plan) {
-        return PlanCheck.fault(seen, users, plan).or(() -> parts.antennas().fault(plan.commands()));
-    }
-
     private void settleOnAir() {
         if (frame != null) {
             frame.settleOnAir();
@@ -256,9 +233,8 @@ public final class Station implements Cell {
     }
 
     /** Users without a link compute as the objective would have them do without air time. No policy is asked. */
-    private void interrupt(long index, List<ChannelHistory> present) {
-        FrameObservation truth = observe(index, present);
-        FrameObservation seen = observer.seen(truth, present);
+    private void interrupt(Observer.View view) {
+        FrameObservation seen = observer.seen(view);
         List<User> users =
                 seen.users().stream().map(user -> user.withFadingPower(k -> 0)).toList();
         FrameObservation cutOff = seen.withUsers(users);
@@ -268,24 +244,15 @@ public final class Station implements Cell {
             local.share(users.get(m).id(), shares.get(m));
         }
         Plan plan = local.build();
-        interruption = new Frame(parts, truth, participants(truth, present), plan, Assignment.of(cutOff, plan));
+        interruption = new Frame(parts, view.truth(), view.participants(), plan, Assignment.of(cutOff, plan));
         interruption.watchTasks();
     }
 
-    private static List<Frame.Participant> participants(FrameObservation truth, List<ChannelHistory> present) {
-        List<Frame.Participant> all = new ArrayList<>(present.size());
-        for (ChannelHistory link : present) {
-            ObservedUser start = truth.observedUsers().get(all.size());
-            all.add(new Frame.Participant(link.user(), link.transmission(start.link())));
-        }
-        return all;
-    }
-
-    private void carryOut(FrameObservation truth, FrameObservation seen, List<ChannelHistory> present, Plan plan) {
-
-        frame = new Frame(parts, truth, participants(truth, present), plan, Assignment.of(seen, plan));
+    private void carryOut(Observer.View view, FrameObservation seen, Plan plan) {
+        FrameObservation truth = view.truth();
+        frame = new Frame(parts, truth, view.participants(), plan, Assignment.of(seen, plan));
         frame.schedule();
-        List<String> ids = present.stream().map(link -> link.user().id()).toList();
+        List<String> ids = truth.users().stream().map(User::id).toList();
         parts.listener()
                 .frameStarted(new FrameStart(
                         truth.frame(),

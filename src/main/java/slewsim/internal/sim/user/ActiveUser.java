@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import slewsim.TaskResult;
 import slewsim.internal.mobility.Track;
 import slewsim.internal.numeric.Nanos;
 import slewsim.internal.observe.FuturePath;
@@ -169,8 +168,7 @@ public final class ActiveUser {
     }
 
     void taskEnded(TaskRecord task) {
-        ended.add(new UserState.Ended(
-                task.id(), task.bits(), task.outcome() == TaskResult.Outcome.COMPLETED, task.latencyS()));
+        ended.add(task);
     }
 
     /** Takes a task away at its deadline, after crediting the work up to now, which may just finish it. */

@@ -139,9 +139,13 @@ final class DeviceModel {
                 && request.bits() < nominalBps * (request.dueS() - shared.frameS());
     }
 
+    double cycles(double bits) {
+        return bits * device.cyclesPerBit();
+    }
+
     /** How long a core takes for some of its bits. */
     double serverS(double bits) {
-        return bits * device.cyclesPerBit() / shared.server().spec().cpuHz();
+        return cycles(bits) / shared.server().spec().cpuHz();
     }
 
     /** What it gets done at a speed, with the air and a core to itself. */

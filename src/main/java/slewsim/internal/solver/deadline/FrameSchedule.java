@@ -94,7 +94,7 @@ record FrameSchedule(
         for (Placement placed : own) {
             Request request = placed.request();
             if (placed.localBits() > 0) {
-                cycles += placed.localBits() * request.device().device().cyclesPerBit();
+                cycles += request.device().cycles(placed.localBits());
                 hz = Math.max(hz, request.hasDeadline() ? cycles / request.dueS() : Double.POSITIVE_INFINITY);
             }
         }

@@ -100,11 +100,8 @@ final class ListSchedule {
     /** The one with more weight. At equal weight, fewer bits leave more for the tasks to come. */
     ListSchedule orBetter(ListSchedule other) {
         boolean tied = Math.abs(other.weight - weight) <= 1e-12 * weight;
-        return (tied
-                        ? other.placements.size() == placements.size() && other.placedBits < placedBits
-                        : other.weight > weight)
-                ? other
-                : this;
+        boolean lighter = other.placements.size() == placements.size() && other.placedBits < placedBits;
+        return (tied ? lighter : other.weight > weight) ? other : this;
     }
 
     /** Places tasks until one does not fit, and returns whether all did. */
@@ -195,7 +192,7 @@ final class ListSchedule {
         }
         cpuFreeS[m] +=
                 placed.localBits() > 0 ? placed.localBits() / points.get(m).localBps() : 0;
-        weight += placed.request().device().device().weight();
+        weight += placed.request().weight();
         placedBits += placed.request().bits();
         placements.add(placed);
     }

@@ -33,6 +33,10 @@ record Request(DeviceModel device, TaskState task, double dueS) {
         return task.waitingBits();
     }
 
+    double weight() {
+        return device.device().weight();
+    }
+
     double sliverBits() {
         return SLIVER * task.bits();
     }

@@ -110,8 +110,7 @@ record SlotPlan(FrameSchedule work) {
         double atS = nowS + shared.frameS() - shared.airS();
         for (Placement upload : byUser) {
             atS += lengthS(upload) * slotsS[upload.user()] / exactS[upload.user()];
-            double cycles =
-                    upload.sentBits() * upload.request().device().device().cyclesPerBit();
+            double cycles = upload.request().device().cycles(upload.sentBits());
             jobs.add(new JobState(atS, cycles, nowS + upload.request().exactDueS()));
         }
         return shared.server().hasRoomFor(jobs);

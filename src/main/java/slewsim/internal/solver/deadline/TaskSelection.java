@@ -49,9 +49,8 @@ record TaskSelection(Problem problem, List<OperatingPoint> points) {
                 urgent.add(requests.get(looked));
             }
         }
-        urgent.sort(Comparator.comparingDouble(request -> request.bits()
-                / request.device().bps(points.get(request.user()))
-                / request.device().device().weight()));
+        urgent.sort(Comparator.comparingDouble(
+                request -> request.bits() / request.device().bps(points.get(request.user())) / request.weight()));
         List<Request> taken = new ArrayList<>();
         for (Request request : urgent) {
             taken.add(request);

@@ -38,6 +38,9 @@ public final class ParallelQueues {
         Outcome allocate(List<Integer> users, double[] snrPerWatt, double serverShare);
     }
 
+    /** The users of each queue that has any, and each user's slot for its backlog at its usual power. */
+    private record Dealt(List<List<Integer>> queues, List<Share> shares) {}
+
     private final GroupProblem problem;
     private final GroupChannels channels;
     private final GroupSinr sinr;
@@ -56,7 +59,6 @@ public final class ParallelQueues {
         this.snrPerWatt = new double[users];
         this.usualW = new double[users];
         for (int m = 0; m < users; m++) {
-
             snrPerWatt[m] =
                     channels.of(new int[] {m})[0].snrPerWatt(problem.radio().combining());
             usualW[m] = problem.powerW(m, problem.frameS());
@@ -67,9 +69,9 @@ public final class ParallelQueues {
     public Schedule schedule() {
         List<Integer> everyone = IntStream.range(0, users).boxed().toList();
         Outcome tdma = queue.allocate(everyone, snrPerWatt, 1);
-        List<Share> usual = new ArrayList<>();
-        List<List<Integer>> queues = dealt(usual);
-        double[] perWatt = queues.size() > 1 ? met(groups(queues, usual)) : snrPerWatt;
+        Dealt dealt = dealt();
+        List<List<Integer>> queues = dealt.queues();
+        double[] perWatt = queues.size() > 1 ? met(groups(queues, dealt.shares())) : snrPerWatt;
         boolean sooner = queues.size() > 1
                 && makespanS(queues, perWatt) < makespanS(List.of(everyone), snrPerWatt) * (1 - SHORTFALL);
         return (sooner ? allocated(queues, perWatt, tdma.weightInTime()) : Optional.<Schedule>empty())
@@ -80,8 +82,8 @@ public final class ParallelQueues {
         return new Schedule(groups.stream().map(Timed::published).toList(), problem.allocation(shares));
     }
 
-    /** The queues that have users. Each one's slot for its backlog, at its usual power, is added to {@code shares}. */
-    private List<List<Integer>> dealt(List<Share> shares) {
+    private Dealt dealt() {
+        List<Share> shares = new ArrayList<>();
         int count = problem.radio().streams();
         List<List<Integer>> queues =
                 Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
@@ -110,7 +112,7 @@ public final class ParallelQueues {
             last[best] = aloneS > 0 ? m : last[best];
             freeS[best] = soonestS;
         }
-        return queues.stream().filter(own -> !own.isEmpty()).toList();
+        return new Dealt(queues.stream().filter(own -> !own.isEmpty()).toList(), shares);
     }
 
     /** How long the slowest queue takes for all that is waiting. */
