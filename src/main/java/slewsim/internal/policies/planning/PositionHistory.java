@@ -22,7 +22,7 @@ public final class PositionHistory {
     /** What is left of a line's past errors after each sighting. */
     private static final double MEMORY = 0.8;
 
-    /** PositionHistory closer together than this are the same one. */
+    /** Sightings closer together than this are the same one. */
     private static final double SAME_S = 1e-9;
 
     /** Motion at a constant velocity, through a position at a time. */
