@@ -130,6 +130,23 @@ class TraceLikeTest {
         assertThat(starts(saved())).extracting(Vector3D::getZ).containsExactly(2.0, 2.0);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            street-mmwave | {}                                             | 10 | -10
+            street-mmwave | {facing: {azimuth_deg: 0, elevation_deg: -30}} | 10 | -30
+            junction      | {}                                             | 15 | -90
+            junction      | {position_m: [5000, 7000, 9], facing: down}    | 9  | -90
+            """)
+    void aStationThatIsSetAsAWholeGetsOnlyWhatItLacks(String like, String station, double heightM, double elevationDeg)
+            throws IOException {
+        assertThat(run("walk.csv", WALK, "--like", like, "--set", "station=" + station).status()).isZero();
+
+        Pose pose = saved().hardware().array().pose();
+        assertThat(pose.centreM().distance(new Vector3D(5010, 7005, heightM))).isLessThan(50);
+        assertThat(pose.centreM().getZ()).isEqualTo(heightM);
+        assertThat(Math.toDegrees(pose.z().getDelta())).isCloseTo(elevationDeg, within(1e-9));
+    }
+
     @Test
     void isOfferedForABareTraceAndRefusedElsewhere() throws IOException {
         assertThat(run("walk.csv", WALK, "--like=street-mmwav").err()).contains("street-mmwave");

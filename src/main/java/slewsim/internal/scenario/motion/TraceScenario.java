@@ -26,6 +26,7 @@ import slewsim.internal.trace.Selection;
 public final class TraceScenario {
     private static final Place OPTION = Place.option("--trace");
     private static final String POSITION = "station.position_m";
+    private static final String FACING = "station.facing";
 
     /**
      * A scenario that is ready to be read.
@@ -84,7 +85,7 @@ public final class TraceScenario {
         } else if (free) {
             Placement placement = new Placer(everywhere, coverageM(), buildings()).over();
             lift(everywhere);
-            place(placement, scenario.at("station.facing").isEmpty());
+            place(placement, scenario.at(FACING).isEmpty());
         }
         return new Prepared(scenario, List.copyOf(notes));
     }
@@ -98,17 +99,16 @@ public final class TraceScenario {
         Node entry = (entries.size() == 1 ? withoutMotion(entries.get(0)) : Node.Mapping.empty(OPTION))
                 .set("trace.height_m", Node.of(site.userHeightM()))
                 .set("trace.coverage_m", Node.of(site.rangeM()));
-        Node unplaced = example.at(POSITION).isEmpty() || isGiven(POSITION) ? example : example.unset(POSITION);
-        replay(unplaced.unset("duration_s").unset("warmup_s"), List.of(entry));
+        replay(example.unset("duration_s").unset("warmup_s"), List.of(entry));
         Selection everywhere = everywhere();
         lift(everywhere);
         if (hasFixedStations()) {
             notes.add("The scenario's stations stay where they are"
                     + (MapStations.areIn(scenario) ? " on the map." : "; trace.offset_m moves the trace to them."));
-        } else if (scenario.at(POSITION).isEmpty() && !isGiven(POSITION)) {
+        } else if (!isGiven(POSITION)) {
             Placement placement = new Placer(everywhere, coverageM(), buildings()).at(site);
             boolean turned = !site.facesVertically() || placement.elevationDeg() != site.elevationDeg();
-            place(placement, turned && !isGiven("station.facing"));
+            place(placement, (turned || scenario.at(FACING).isEmpty()) && !isGiven(FACING));
         }
         if (!isGiven("trace.coverage_m")) {
             notes.add("It serves users within " + Decimal.exact(coverageM())
@@ -135,9 +135,11 @@ public final class TraceScenario {
         owners.toList().forEach(owner -> scenario = scenario.set(owner + key, value));
     }
 
-    /** Whether a setting gives this key or a part of it. */
+    /** Whether a setting gives this key, a part of it, or a section that has it. */
     private boolean isGiven(String key) {
-        return settings.stream().anyMatch(setting -> ("." + setting.key() + ".").contains("." + key + "."));
+        return settings.stream().anyMatch(setting -> key.startsWith(setting.key() + ".")
+                ? setting.value().at(key.substring(setting.key().length() + 1)).isPresent()
+                : ("." + setting.key() + ".").contains("." + key + "."));
     }
 
     /** The first entry's trace, whatever its coverage, which counts from a station that may have no place yet. */
@@ -158,7 +160,7 @@ public final class TraceScenario {
         notes.add(placement.note(withAim));
         set(POSITION, placement.positionNode());
         if (withAim) {
-            set("station.facing", placement.facingNode());
+            set(FACING, placement.facingNode());
         }
     }
 
