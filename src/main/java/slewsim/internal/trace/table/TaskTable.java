@@ -86,7 +86,10 @@ public record TaskTable(Path file, Map<String, List<Arrival>> byUser, List<Strin
             read.accept(timeS);
             memory.check(read.getCount(), byUser.size());
         });
-        double firstS = dated ? read.getMin() : 0;
+        if (byUser.isEmpty()) {
+ throw table.file.error("the table holds no task");
+}
+ double firstS = dated ? read.getMin() : 0;
         Map<String, List<Arrival>> arrivals = new HashMap<>();
         byUser.forEach((user, rows) -> {
             rows.sort(false);
