@@ -139,7 +139,9 @@ class TraceLikeTest {
             """)
     void aStationThatIsSetAsAWholeGetsOnlyWhatItLacks(String like, String station, double heightM, double elevationDeg)
             throws IOException {
-        assertThat(run("walk.csv", WALK, "--like", like, "--set", "station=" + station).status()).isZero();
+        assertThat(run("walk.csv", WALK, "--like", like, "--set", "station=" + station)
+                        .status())
+                .isZero();
 
         Pose pose = saved().hardware().array().pose();
         assertThat(pose.centreM().distance(new Vector3D(5010, 7005, heightM))).isLessThan(50);

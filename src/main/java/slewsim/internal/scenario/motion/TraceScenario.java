@@ -137,9 +137,12 @@ public final class TraceScenario {
 
     /** Whether a setting gives this key, a part of it, or a section that has it. */
     private boolean isGiven(String key) {
-        return settings.stream().anyMatch(setting -> key.startsWith(setting.key() + ".")
-                ? setting.value().at(key.substring(setting.key().length() + 1)).isPresent()
-                : ("." + setting.key() + ".").contains("." + key + "."));
+        return settings.stream()
+                .anyMatch(setting -> key.startsWith(setting.key() + ".")
+                        ? setting.value()
+                                .at(key.substring(setting.key().length() + 1))
+                                .isPresent()
+                        : ("." + setting.key() + ".").contains("." + key + "."));
     }
 
     /** The first entry's trace, whatever its coverage, which counts from a station that may have no place yet. */

@@ -1,5 +1,7 @@
 package slewsim.internal.trace.io;
 
+import java.util.function.DoubleSupplier;
+import slewsim.internal.input.Place;
 import slewsim.internal.limit.Heap;
 
 /** Refuses a file whose rows the heap cannot hold, as early in the file as that is clear. */
@@ -15,7 +17,8 @@ public final class FileMemory {
     /** Past this share of the heap the collector slows to a crawl. */
     private static final double NEARLY_FULL = 0.7;
 
-    private final TraceFile source;
+    private final Place place;
+    private final DoubleSupplier progress;
     private final Heap heap;
     private final double rowBytes;
     private int usersBefore;
@@ -23,7 +26,13 @@ public final class FileMemory {
 
     /** {@code rowBytes} is what the reader keeps of each row. */
     public FileMemory(TraceFile source, Heap heap, double rowBytes) {
-        this.source = source;
+        this(source.place(), source::share, heap, rowBytes);
+    }
+
+    /** For data in several files. {@code progress} tells what share of it has been read, from 0 to 1. */
+    public FileMemory(Place place, DoubleSupplier progress, Heap heap, double rowBytes) {
+        this.place = place;
+        this.progress = progress;
         this.heap = heap;
         this.rowBytes = rowBytes;
     }
@@ -33,7 +42,7 @@ public final class FileMemory {
         if (rows % ROWS_PER_CHECK != 0) {
             return;
         }
-        double share = source.share();
+        double share = progress.getAsDouble();
         // In some files all users appear at the start, and in others new ones keep coming.
         double usersToCome = share > shareBefore ? (users - usersBefore) * (1 - share) / (share - shareBefore) : 0;
         usersBefore = users;
@@ -43,7 +52,7 @@ public final class FileMemory {
         boolean hopeless = rows >= FORECAST_ROWS && !heap.holds(leastBytes / FORECAST_MARGIN);
         if (hopeless || !heap.holds(heldBytes / NEARLY_FULL)) {
             heap.shortfall(leastBytes + usersToCome * USER_BYTES).ifPresent(shortfall -> {
-                throw source.error("this file needs " + shortfall);
+                throw place.error("reading this needs " + shortfall);
             });
         }
     }

@@ -125,7 +125,7 @@ public final class TraceFile {
     }
 
     /** How much of the file the latest pass has read, from 0 to 1. */
-    double share() {
+    public double share() {
         return share;
     }
 

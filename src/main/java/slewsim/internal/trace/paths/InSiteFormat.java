@@ -21,7 +21,7 @@ public final class InSiteFormat {
     private final double transmitDbm;
 
     private InSiteFormat(TraceFile source, NumberLines lines, double frequencyHz, double transmitDbm) {
-        file = new PathFile(source);
+        file = new PathFile(source.place(), source::share);
         this.lines = lines;
         this.frequencyHz = frequencyHz;
         this.transmitDbm = transmitDbm;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import slewsim.internal.geometry.Directions;
@@ -15,7 +16,6 @@ import slewsim.internal.limit.Heap;
 import slewsim.internal.numeric.Decibels;
 import slewsim.internal.numeric.Decimal;
 import slewsim.internal.trace.io.FileMemory;
-import slewsim.internal.trace.io.TraceFile;
 import slewsim.radio.PropagationPath;
 
 /** What a ray tracer found, whatever its file's format: for each link and time, the user's position and the paths. */
@@ -42,9 +42,9 @@ public final class PathFile {
     private final FileMemory memory;
     private long paths;
 
-    /** Starts on the paths of {@code source}, whose progress shows how much memory they will take. */
-    PathFile(TraceFile source) {
-        memory = new FileMemory(source, Heap.available(), PATH_BYTES);
+    /** {@code progress} tells what share of the paths has been added, and so how much memory all will take. */
+    PathFile(Place source, DoubleSupplier progress) {
+        memory = new FileMemory(source, progress, Heap.available(), PATH_BYTES);
     }
 
     /** In the order of the file. */

@@ -58,7 +58,7 @@ public final class PathTable {
 
     private PathTable(TraceFile file, boolean timed) {
         this.timed = timed;
-        paths = new PathFile(file);
+        paths = new PathFile(file.place(), file::share);
         table = new Table(file);
         for (Column column : table.headed()) {
             String name = column.heading().toLowerCase(Locale.ROOT);
@@ -66,7 +66,7 @@ public final class PathTable {
                     .filter(some -> isCalled(some, name))
                     .findFirst();
             if (field.isPresent() && columns.put(field.get(), column) != null) {
-                throw file.error("there are two columns called " + Spelling.of(field.get()));
+                throw table.headerPlace().error("there are two columns called " + Spelling.of(field.get()));
             }
             if (field.isEmpty()
                     && (name.startsWith("source")

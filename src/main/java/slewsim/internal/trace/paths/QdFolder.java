@@ -73,12 +73,13 @@ public final class QdFolder {
     private final Section parameters;
     private final double frequencyHz;
     private final List<Device> nodes = new ArrayList<>();
+    private double shareAdded;
 
     private QdFolder(Path folder) {
         input = folder.resolve("Input");
         output = folder.resolve("Output/Ns3/QdFiles");
         TraceFile configuration = TraceFile.of(input.resolve("paraCfgCurrent.txt"));
-        file = new PathFile(configuration);
+        file = new PathFile(Place.of(folder), () -> shareAdded);
         Map<String, Node> values = new HashMap<>();
         for (Line line : NumberLines.readAll(configuration, lines -> lines.nextLine("a parameter"))) {
             String[] parts = NumberLines.SEPARATOR.split(line.text(), 2);
@@ -150,6 +151,7 @@ public final class QdFolder {
         }
         Path json = output.resolve("qdOutput.json");
         Map<Pair, List<Step>> inJson = Files.exists(json) ? readJson(json, stations) : null;
+        double pairs = (double) stations.size() * (nodes.size() - stations.size());
         for (int station : stations) {
             for (int user = 0; user < nodes.size(); user++) {
                 if (stations.contains(user)) {
@@ -167,7 +169,9 @@ public final class QdFolder {
                     throw end.error("the link from node " + station + " to node " + user + " has " + steps.size()
                             + " steps, where Input has " + count);
                 }
-                for (int n = 0; n < (durationS > 0 ? steps.size() : 1); n++) {
+                int used = durationS > 0 ? steps.size() : 1;
+                for (int n = 0; n < used; n++) {
+                    shareAdded += 1 / (pairs * used);
                     add(station, user, n, n * durationS / count, steps.get(n));
                 }
             }

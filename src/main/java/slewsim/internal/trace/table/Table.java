@@ -58,7 +58,7 @@ public final class Table {
         known.filter(found -> titled.isEmpty()).ifPresent(found -> found.applyTo(file));
         layout.checkAbove(start);
         width = start.header().size();
-        columns = new Columns(start.header(), file.options(), file.place().atLine(start.headerLine()));
+        columns = new Columns(start.header(), file.options(), headerPlace());
         numbers = new CellNumbers(file.options(), start.dialect());
         for (var option : List.of(KEEP, DROP)) {
             file.options().get(option).orElse(Map.of()).forEach((name, values) -> {
@@ -82,6 +82,10 @@ public final class Table {
                 .map(column::in)
                 .filter(cell -> !CellNumbers.isMissing(cell))
                 .toList();
+    }
+
+    public Place headerPlace() {
+        return file.place().atLine(start.headerLine());
     }
 
     /** The columns that have a heading. */

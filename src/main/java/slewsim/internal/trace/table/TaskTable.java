@@ -87,9 +87,9 @@ public record TaskTable(Path file, Map<String, List<Arrival>> byUser, List<Strin
             memory.check(read.getCount(), byUser.size());
         });
         if (byUser.isEmpty()) {
- throw table.file.error("the table holds no task");
-}
- double firstS = dated ? read.getMin() : 0;
+            throw table.file.error("the table holds no task");
+        }
+        double firstS = dated ? read.getMin() : 0;
         Map<String, List<Arrival>> arrivals = new HashMap<>();
         byUser.forEach((user, rows) -> {
             rows.sort(false);

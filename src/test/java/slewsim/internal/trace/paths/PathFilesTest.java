@@ -145,6 +145,13 @@ class PathFilesTest {
                 .hasMessageContaining("a path stands above the header");
     }
 
+    @Test
+    void aRepeatedColumnIsRefusedAtTheHeader() {
+        String table = "Run 7\n" + HEADER.replace("\n", ",x (m)\n") + "0,a,0,5,1,1,20,-70,0,0,0,9\n";
+        assertThatThrownBy(() -> PathTable.read(TraceFile.of(write("t.csv", table)), true))
+                .hasMessageContaining("t.csv:2: there are two columns called x_m");
+    }
+
     @ParameterizedTest
     @CsvSource({"length_m, length_mm", "x_m, x (mm)", "z_m, z_m [mm]"})
     void millimetresAreNotTakenForMetres(String name, String heading) {
