@@ -9,6 +9,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.MathArrays;
 import slewsim.internal.numeric.Exponential;
+import slewsim.internal.numeric.Turns;
 import slewsim.internal.radio.antenna.GainFunction;
 import slewsim.internal.radio.antenna.GreatCircle;
 import slewsim.internal.radio.antenna.RadiationPattern;
@@ -21,7 +22,7 @@ import slewsim.internal.radio.antenna.RadiationPattern;
  * <p>A pattern that is given by azimuth and elevation changes ever faster towards its poles. So there is a count for each zone
  * of the antenna's own elevation, and the few users near a pole get more nodes than the many near the equator.
  */
-public final class NodeCounts {
+final class NodeCounts {
     /** The count where the pattern has an edge, which no small grid can place. */
     static final int EDGE = Integer.MAX_VALUE;
 
@@ -51,8 +52,8 @@ public final class NodeCounts {
     /** More nodes than this must be explained by a narrow beam. Otherwise the pattern has an edge. */
     private static final int FEW_NODES = 64;
 
-    /** The true mean of a cut around a place on it, which is counted in samples. */
-    private record Trial(int cut, double sample, double mean) {}
+    /** The true mean of a cut around a place on it, which is counted in samples, and the sine of the elevation there. */
+    private record Trial(int cut, double sample, double up, double mean) {}
 
     private final List<GreatCircle> cuts = new ArrayList<>();
     private final double[][] shapes;
@@ -61,8 +62,7 @@ public final class NodeCounts {
     private final double beamwidthRad;
     private final AtomicReferenceArray<int[]> byClass = new AtomicReferenceArray<>(WIDEST_TRIED + 1);
 
-    /** Takes from 86,000 to 1.7 million samples of the pattern. */
-    public NodeCounts(RadiationPattern pattern) {
+    NodeCounts(RadiationPattern pattern) {
         cuts.addAll(GreatCircle.through(pattern.peakDirection(), 12));
         // These cross what those through the peak run along, and pass the poles closely.
         cuts.addAll(GreatCircle.through(new Vector3D(1.1, 0.3), 6));
@@ -90,7 +90,10 @@ public final class NodeCounts {
         return zone + t * t * (3 - 2 * t);
     }
 
-    /** The fewest nodes that are accurate in each zone and all before it. The array must not be changed. */
+    /**
+     * The fewest nodes that are accurate in each zone. None is fewer than the last, since the other axis may carry a user's rays
+     * towards the equator. The array must not be changed.
+     */
     int[] of(double deviationRad) {
         int found = Arrays.binarySearch(CLASSES_RAD, deviationRad);
         int index = found >= 0 ? found : -found - 1;
@@ -118,30 +121,25 @@ public final class NodeCounts {
         double most = Math.min(spanRad / (3 * stepRad), Math.max(FEW_NODES, spanRad / (beamwidthRad / 8)));
         List<Trial> trials = trials(deviationRad / stepRad);
         int[] counts = new int[ZONES];
-        Arrays.fill(counts, EDGE);
-        for (int zone = 0, size = 1; zone < ZONES && size <= most; size += 1 + size / 6) {
-            double failsUp = lowestFailure(Nodes.gaussian(size, deviationRad), trials, ZONE_ENDS[zone]);
-            while (zone < ZONES && failsUp > ZONE_ENDS[zone]) {
-                counts[zone++] = size;
+        for (int zone = 0, size = 1; zone < ZONES; zone++) {
+            while (size <= most && !isAccurate(Nodes.gaussian(size, deviationRad), trials, zone)) {
+                size += 1 + size / 6;
             }
+            counts[zone] = size <= most ? size : EDGE;
         }
         return counts;
     }
 
-    /** The sine of the lowest elevation at which a trial fails, or of any that is not above {@code enoughUp}. */
-    private double lowestFailure(Nodes nodes, List<Trial> trials, double enoughUp) {
-        double up = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < trials.size() && up > enoughUp; i++) {
-            Trial trial = trials.get(i);
-            if (Math.abs(mean(trial, nodes) - trial.mean()) > TOLERANCE * Math.max(FAINT, trial.mean())) {
-                up = Math.min(
-                        up,
-                        Math.abs(cuts.get(trial.cut())
-                                .at(trial.sample() * stepRad)
-                                .getZ()));
+    private boolean isAccurate(Nodes nodes, List<Trial> trials, int zone) {
+        double leastUp = zone == 0 ? 0 : HANDOVERS[zone - 1];
+        for (Trial trial : trials) {
+            if (trial.up() >= leastUp
+                    && trial.up() <= ZONE_ENDS[zone]
+                    && Math.abs(mean(trial, nodes) - trial.mean()) > TOLERANCE * Math.max(FAINT, trial.mean())) {
+                return false;
             }
         }
-        return up;
+        return true;
     }
 
     /**
@@ -166,7 +164,9 @@ public final class NodeCounts {
             }
             double[] means = MathArrays.convolve(sums, weights);
             for (int i = 0; i + 2 * reach < sums.length; i++) {
-                trials.add(new Trial(cut, offset + i * stride + (stride - 1) / 2.0, means[i + 2 * reach]));
+                double sample = offset + i * stride + (stride - 1) / 2.0;
+                trials.add(new Trial(
+                        cut, sample, Math.abs(cuts.get(cut).at(sample * stepRad).getZ()), means[i + 2 * reach]));
             }
         }
         return trials;
@@ -176,7 +176,7 @@ public final class NodeCounts {
         double[] shape = shapes[trial.cut()];
         double sum = 0;
         for (int node = 0; node < nodes.size(); node++) {
-            double position = trial.sample() + nodes.angleRad(node) / stepRad;
+            double position = trial.sample() + nodes.angleRad(node) * samples * Turns.PER_RADIAN;
             double whole = Math.floor(position);
             int below = Math.floorMod((int) whole, samples);
             double above = shape[below + 1 == samples ? 0 : below + 1];

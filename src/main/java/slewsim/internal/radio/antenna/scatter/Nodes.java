@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.numeric.Exponential;
 import slewsim.internal.numeric.Turns;
-import slewsim.internal.radio.antenna.RadiationPattern;
+import slewsim.internal.radio.antenna.GainFunction;
 
 /**
  * The angles along one axis of a grid of rays, with their weights. They are symmetric about 0.
@@ -81,7 +81,7 @@ record Nodes(double[] table) {
      * @param terms gets each ray's term
      */
     static double sum(
-            RadiationPattern pattern, Nodes azimuths, Nodes elevations, Orientation user, double @Nullable [] terms) {
+            GainFunction gain, Nodes azimuths, Nodes elevations, Orientation user, double @Nullable [] terms) {
         Vector3D ahead = user.boresight();
         Vector3D left = user.left();
         Vector3D up = user.up();
@@ -94,7 +94,7 @@ record Nodes(double[] table) {
                 double across = level * azimuths.table[4 * a + 2];
                 double term = elevations.weight(e)
                         * azimuths.weight(a)
-                        * pattern.shape(
+                        * gain.at(
                                 along * ahead.getX() + across * left.getX() + rise * up.getX(),
                                 along * ahead.getY() + across * left.getY() + rise * up.getY(),
                                 along * ahead.getZ() + across * left.getZ() + rise * up.getZ());

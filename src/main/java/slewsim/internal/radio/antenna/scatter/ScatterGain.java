@@ -27,7 +27,7 @@ public abstract class ScatterGain {
                 double featureRad = Math.min(0.4, pattern.featureRad());
                 return new ScatterRays(
                         this,
-                        pattern,
+                        pattern::shape,
                         Axis.even(2 * Math.PI, featureRad, angleRad -> 1),
                         Axis.even(Math.PI, featureRad, FastMath::cos),
                         0);

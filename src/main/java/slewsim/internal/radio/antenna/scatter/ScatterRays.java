@@ -5,7 +5,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.stat.StatUtils;
 import slewsim.internal.geometry.Orientation;
 import slewsim.internal.numeric.Turns;
-import slewsim.internal.radio.antenna.RadiationPattern;
+import slewsim.internal.radio.antenna.GainFunction;
 
 /**
  * Rays that stand for a link's scatter. With an independent amplitude on each, the antennas k and l get the covariance
@@ -75,7 +75,7 @@ public final class ScatterRays {
     private final ScatterGain scatter;
     private final Axis azimuth;
     private final Axis elevation;
-    private final RadiationPattern pattern;
+    private final GainFunction gain;
     private final int accurateZones;
     private final double[] weights;
 
@@ -83,11 +83,11 @@ public final class ScatterRays {
     private final int[] firstRays;
 
     /** {@code accurateZones} says in how many zones, from the equator on, the grid's sum is Ḡ. */
-    ScatterRays(ScatterGain scatter, RadiationPattern pattern, Axis azimuth, Axis elevation, int accurateZones) {
+    ScatterRays(ScatterGain scatter, GainFunction gain, Axis azimuth, Axis elevation, int accurateZones) {
         this.scatter = scatter;
         this.azimuth = azimuth;
         this.elevation = elevation;
-        this.pattern = pattern;
+        this.gain = gain;
         this.accurateZones = accurateZones;
         this.weights = new double[bundles()];
         for (int n = 0; n < weights.length; n++) {
@@ -117,7 +117,7 @@ public final class ScatterRays {
     public double[] amplitudes(Orientation antenna, Vector3D towards, Vector3D vertical) {
         Orientation user = ScatterGain.seen(antenna, towards, vertical);
         double[] powers = new double[bundles()];
-        double sum = Nodes.sum(pattern, azimuth.nodes(), elevation.nodes(), user, powers);
+        double sum = Nodes.sum(gain, azimuth.nodes(), elevation.nodes(), user, powers);
         double doubt = Math.max(0, Math.min(1, NodeCounts.zone(user.boresight().getZ()) + 1 - accurateZones));
         double mean = doubt == 0 ? sum : sum + doubt * (scatter.meanShape(user) - sum);
         double even = doubt * EVEN_SHARE * mean / powers.length;
