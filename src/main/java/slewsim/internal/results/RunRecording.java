@@ -66,8 +66,9 @@ public final class RunRecording {
                 recorders.stream().map(recorder -> recorder.apply(folder)).toList();
         listeners.add(statistics);
         listeners.addAll(opened);
-        scenario.simulation(scenario.replication()).run(engine, listeners);
+        scenario.simulation().run(engine, listeners);
         opened.forEach(Recorder::finish);
+        folder.closeStreams(); // A script that finds the summary may take the tables to be whole.
         if (hasTasks) {
             Columns<Integer> columns = new Columns<Integer>()
                     .number("percentile", percent -> percent)

@@ -102,6 +102,18 @@ class ResultsTest {
     }
 
     @Test
+    void theTablesAreWholeBeforeTheSummaryIsWritten(@TempDir Path folder) {
+        try (ResultFolder claimed = ResultFolder.empty(folder)) {
+            Listener blocker =
+                    Listener.ofFrames(frame -> Disk.write(folder.resolve("summary.json"), Files::createDirectories));
+            RunRecording recording =
+                    new RunRecording(Run.scenario("{policy: fixed, duration_s: 3}"), claimed).tell(blocker);
+            assertThatThrownBy(() -> recording.run(new SsjEngine())).hasMessageContaining("summary.json");
+            assertThat(Rows.of(folder.resolve("frames.csv"))).hasSize(3);
+        }
+    }
+
+    @Test
     void aFinishedRunIsKeptIfAnOldResultChangesWhileItRuns(@TempDir Path folder) throws IOException {
         try (ResultFolder old = ResultFolder.empty(folder)) {
             old.write("summary.json", "old");

@@ -150,13 +150,23 @@ public final class ResultFolder implements AutoCloseable {
         folder.record.allowChanged(name);
     }
 
-    /** A new file that takes its lines one by one, until the results are complete or this is closed. */
+    /** A new file that takes its lines one by one, until {@link #closeStreams}, {@link #complete} or {@link #close}. */
     public Consumer<String> stream(String name) {
         if (mode != Mode.IN_PLACE) {
             folder.requireReplaceable(name);
         }
         streams.push(new WholeLines(mode == Mode.IN_PLACE ? folder.open(name) : stage(name)));
         return streams.element()::add;
+    }
+
+    /** Writes out what each {@link #stream} still holds, whichever of them fails. */
+    public void closeStreams() {
+        if (!streams.isEmpty()) {
+            WholeLines last = streams.pop();
+            try (last) {
+                closeStreams();
+            }
+        }
     }
 
     /** A file to add to, or to start. What is added is kept even if the results are never completed. */
@@ -255,16 +265,6 @@ public final class ResultFolder implements AutoCloseable {
 
     private Path staging() {
         return mode == Mode.REPLACE ? Disk.createFolder(progress()) : folder.drafts();
-    }
-
-    /** Closes them all, whichever fails. */
-    private void closeStreams() {
-        if (!streams.isEmpty()) {
-            WholeLines last = streams.pop();
-            try (last) {
-                closeStreams();
-            }
-        }
     }
 
     private void mark() {
