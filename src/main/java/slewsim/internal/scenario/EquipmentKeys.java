@@ -2,6 +2,7 @@ package slewsim.internal.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -24,12 +25,13 @@ import slewsim.internal.sim.station.StationSpec;
 import slewsim.internal.workload.server.ServerSpec;
 import slewsim.model.InputException;
 import slewsim.policy.PolicyProvider;
+import slewsim.radio.AntennaPattern;
 
 /** Reads each station's {@code array}, {@code actuator}, {@code policy} and {@code edge}, given what all stations have in common. */
 record EquipmentKeys(
         StationList list,
         PolicyKeys policyKeys,
-        PatternKeys patternKeys,
+        Map<String, AntennaPattern> ownPatterns,
         Radio radio,
         Propagation propagation,
         long frameNanos,
@@ -58,8 +60,12 @@ record EquipmentKeys(
                 .orElse(0);
         Section top = Section.of(shared);
         Section topArray = top.section("array");
-        Antennas usual = antennas(topArray);
-        ScenarioStation base = station(top, topArray, usual, list.entries().get(keeper), true);
+        // A station with keys of its own reads the shared ones again, and warns of those that it keeps.
+        EquipmentKeys ofTop = own.contains(Optional.<OwnKeys>empty())
+                ? this
+                : new EquipmentKeys(list, policyKeys, ownPatterns, radio, propagation, frameNanos, unused -> {});
+        Antennas usual = ofTop.antennas(topArray);
+        ScenarioStation base = ofTop.station(top, topArray, usual, list.entries().get(keeper), true);
         Node.Mapping resolved = top.finish();
         resolved.entries().forEach(root::record);
 
@@ -119,7 +125,8 @@ record EquipmentKeys(
             throw array.error("rows", "that is " + columns * rows + " antennas; the limit is " + MAX_ANTENNAS);
         }
         double spacingM = array.number("spacing_wavelengths", 0.5, Range.of(0, 1e4)) * radio.wavelengthM();
-        return new Antennas(columns, rows, spacingM, new Element(patternKeys.read(array)));
+        PatternKeys pattern = new PatternKeys(ownPatterns, radio.wavelengthM(), warn);
+        return new Antennas(columns, rows, spacingM, new Element(pattern.read(array)));
     }
 
     /** A user's own policy may still put more users on the air, and zero forcing then leaves them no signal. */

@@ -132,9 +132,8 @@ public final class ScenarioReader {
         Radio band = RadioKeys.read(radio, wavelengthM, devices);
         Knowledge knowledge = PlanningKeys.knowledge(root, radio, band);
         ObjectiveSpec objective = PlanningKeys.objective(root);
-        PatternKeys patternKeys = new PatternKeys(catalog.patterns(), wavelengthM, doubts::add);
         EquipmentKeys.Equipped equipped =
-                new EquipmentKeys(list, policyKeys, patternKeys, band, propagation, frameNanos, doubts::add).read(root);
+                new EquipmentKeys(list, policyKeys, catalog.patterns(), band, propagation, frameNanos, doubts::add).read(root);
         equipped.stations().forEach(station -> PlanningKeys.requireEnergyPrice(root, station, objective));
         NetworkSpec network = NetworkKeys.read(root, radio, list.networked());
         DeviceKeys deviceKeys =

@@ -77,6 +77,25 @@ class ScenarioReaderTest {
     }
 
     @Test
+    void sharedEquipmentIsWarnedOfOnlyIfAStationKeepsIt() {
+        String network = """
+                actuator: {preset: dji_gimbal, speed_deg_s: 360}
+                array: {pattern: {model: 3gpp, peak_dbi: 25}}
+                stations:
+                  - {actuator: {speed_deg_s: 120}, array: {pattern: isotropic}}
+                  - {position_m: [90, 0, 0], actuator: {speed_deg_s: 120}, array: {pattern: isotropic}}
+                """;
+        assertThat(Run.scenario(network).warnings()).isEmpty();
+        assertThat(Run.scenario(network, "stations.1.actuator=null").warnings())
+                .singleElement()
+                .asString()
+                .contains("120 deg/s of dji_gimbal");
+        assertThat(Run.scenario(network, "stations.1.actuator=null", "stations.1.array=null")
+                        .warnings())
+                .hasSize(2);
+    }
+
+    @Test
     void anotherPolicyKeepsTheOptionsThatItShares() {
         ScenarioReader reader = new ScenarioReader(new MotionKeys());
         Node saho = Yaml.parse("policy: {name: saho, order: listed, search: paper}", Place.DEFAULT);
