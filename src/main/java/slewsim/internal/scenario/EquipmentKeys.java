@@ -65,7 +65,8 @@ record EquipmentKeys(
                 ? this
                 : new EquipmentKeys(list, policyKeys, ownPatterns, radio, propagation, frameNanos, unused -> {});
         Antennas usual = ofTop.antennas(topArray);
-        ScenarioStation base = ofTop.station(top, topArray, usual, list.entries().get(keeper), true);
+        ScenarioStation base =
+                ofTop.station(top, topArray, usual, list.entries().get(keeper), true);
         Node.Mapping resolved = top.finish();
         resolved.entries().forEach(root::record);
 

@@ -132,8 +132,9 @@ public final class ScenarioReader {
         Radio band = RadioKeys.read(radio, wavelengthM, devices);
         Knowledge knowledge = PlanningKeys.knowledge(root, radio, band);
         ObjectiveSpec objective = PlanningKeys.objective(root);
-        EquipmentKeys.Equipped equipped =
-                new EquipmentKeys(list, policyKeys, catalog.patterns(), band, propagation, frameNanos, doubts::add).read(root);
+        EquipmentKeys.Equipped equipped = new EquipmentKeys(
+                        list, policyKeys, catalog.patterns(), band, propagation, frameNanos, doubts::add)
+                .read(root);
         equipped.stations().forEach(station -> PlanningKeys.requireEnergyPrice(root, station, objective));
         NetworkSpec network = NetworkKeys.read(root, radio, list.networked());
         DeviceKeys deviceKeys =

@@ -182,6 +182,18 @@ class ReportCommandTest {
     }
 
     @Test
+    void namesTheSeparatorOfATableThatASpreadsheetHasSavedAgain() throws IOException {
+        results("run", TWO_USERS, "--no-report");
+        Path frames = out().resolve("frames.csv");
+        String written = Files.readString(frames);
+
+        for (String saved : List.of(written.replace(',', ';').replace('.', ','), written.replace(',', '\t'))) {
+            Files.writeString(frames, saved);
+            assertThat(refusal("report", out())).contains("frames.csv:1", "not semicolons or tabs");
+        }
+    }
+
+    @Test
     void saysWhyAFolderHasNothingToDraw() throws IOException {
         assertThat(refusal("report", out())).contains("no such folder");
         assertThat(refusal("report", temporary)).contains("no results here");

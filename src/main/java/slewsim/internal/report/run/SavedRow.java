@@ -42,6 +42,11 @@ record SavedRow(Place file, Map<String, Integer> columns, CsvRecord cells) {
                 CsvReader.builder().detectBomHeader(true).ofCsvRecord(path)) {
             for (CsvRecord cells : csv) {
                 if (columns.isEmpty()) {
+                    if (cells.getFieldCount() == 1) {
+                        throw file.atLine(1)
+                                .error("expected a header with commas between its columns, as slewsim wrote it;"
+                                        + " save the table with commas and decimal points, not semicolons or tabs");
+                    }
                     IntStream.range(0, cells.getFieldCount()).forEach(i -> columns.put(cells.getField(i), i));
                 } else if (++rows <= most) {
                     reader.accept(new SavedRow(file, columns, cells));
