@@ -78,8 +78,9 @@ final class RateQuadrature {
 
     /** The integrals over all pieces. */
     Reception finish() {
-        for (int round = 0; round < MOST_HALVINGS && refine(); ) {
-            round++;
+        int rounds = 0;
+        while (rounds < MOST_HALVINGS && refine()) {
+            rounds++;
         }
         List<Panel> panels = new ArrayList<>(estimates.size());
         for (Estimate estimate : estimates) {

@@ -16,7 +16,6 @@ import slewsim.internal.radio.link.Link;
 
 /** How a station's mounts move while none of them gets a command. */
 public final class Steering {
-
     private final Motor[] motors;
 
     /** The mounts that are not ready by this time are mute. Infinite if they listen as they turn. */

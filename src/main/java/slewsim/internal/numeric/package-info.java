@@ -1,6 +1,6 @@
 /**
  * Arithmetic that gives the same bits on every machine: random streams, decimal text, whole nanoseconds and
- * quadrature.
+ * quick elementary functions.
  */
 @NullMarked
 package slewsim.internal.numeric;

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.observe.FrameObservation;
@@ -42,8 +41,7 @@ final class Network {
 
     Network(Simulation simulation, EventQueue events, Listener listener, Function<StationSpec, PlanSource> plans) {
         this.events = events;
-        Map<String, Long> sharing =
-                simulation.stations().stream().collect(Collectors.groupingBy(StationSpec::band, Collectors.counting()));
+
         boolean learnsGain = simulation.stations().size() > 1
                 && simulation.network().association().measure() == AssociationSpec.Measure.EXPECTED;
         Map<String, Site> sites = new HashMap<>();
@@ -52,7 +50,7 @@ final class Network {
             Site site = sites.computeIfAbsent(
                     spec.site(),
                     id -> new Site(id, receiveArray.array().pose(), receiveArray.propagation(), simulation.seeds()));
-            Medium medium = bands.computeIfAbsent(spec.band(), band -> new Medium(sharing.getOrDefault(band, 0L) > 1));
+            Medium medium = bands.computeIfAbsent(spec.band(), band -> new Medium());
             Station.Shared shared = new Station.Shared(
                     site, medium, simulation.network(), simulation.objective(), simulation.seeds(), learnsGain);
             stations.add(new Station(spec, shared, plans.apply(spec), events, listener));

@@ -6,11 +6,9 @@ import slewsim.internal.radio.antenna.scatter.ScatterGain;
 
 /** One of the array's antennas, which are all alike: its pattern, and that pattern's means. Any thread may use it. */
 public final class Element {
-
     private final RadiationPattern pattern;
 
-    // Made when first needed, as each takes milliseconds and most scenarios never ask. Threads that race make equal
-    // ones.
+    // Each takes milliseconds, so it is made when first needed. Threads that race make equal ones.
     private volatile @Nullable ScatterGain isotropic;
     private volatile GaussianScatter.@Nullable Spreads gaussian;
 

@@ -30,15 +30,10 @@ public final class Medium {
     private final List<Transmitter> transmitters = new ArrayList<>();
     private @Nullable List<TransmitterTree> trees;
     private int stations;
-    private final boolean shared;
 
-    /** {@code shared} says whether several stations are on it. */
-    public Medium(boolean shared) {
-        this.shared = shared;
-    }
-
+    /** Whether several stations are on it. Ask only once all are admitted. */
     boolean isShared() {
-        return shared;
+        return stations > 1;
     }
 
     /** A frame starts, and nobody has a slot yet. */

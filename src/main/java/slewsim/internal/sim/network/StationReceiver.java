@@ -67,7 +67,7 @@ public final class StationReceiver {
 
     /** That of a station without neighbours. */
     public static StationReceiver alone(StationHardware hardware, NetworkSpec spec, Motor[] motors) {
-        return new StationReceiver(hardware, spec, new Medium(false), null, motors);
+        return new StationReceiver(hardware, spec, new Medium(), null, motors);
     }
 
     public NetworkSpec spec() {

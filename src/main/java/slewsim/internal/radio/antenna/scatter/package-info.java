@@ -1,4 +1,4 @@
-/** The mean of a pattern over Gaussian scatter. Start at {@link slewsim.internal.radio.antenna.scatter.GaussianScatter}. */
+/** A pattern's mean over scatter, and the rays that fade it. Start at {@link slewsim.internal.radio.antenna.scatter.ScatterGain}. */
 @NullMarked
 package slewsim.internal.radio.antenna.scatter;
 
