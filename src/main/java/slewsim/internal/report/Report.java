@@ -28,6 +28,7 @@ import slewsim.internal.study.Comparison;
 public final class Report {
     private static final List<String> RUN_SOURCES = List.of(
             RunRecording.SUMMARY,
+            RunRecording.LATENCIES,
             RunTables.FRAMES,
             RunTables.USERS,
             RunTables.STATIONS,

@@ -194,6 +194,16 @@ class ReportCommandTest {
     }
 
     @Test
+    void refusesLatenciesThatHaveLostDigits() throws IOException {
+        results("run", TWO_USERS, "--no-report", "--set", "workload={model: periodic, task_bits: 1000}");
+        Path latencies = out().resolve("latencies.csv");
+        String written = Files.readString(latencies);
+        Files.writeString(latencies, written.substring(0, written.length() - 2));
+
+        assertThat(refusal("report", out())).contains("latencies.csv: it is shorter");
+    }
+
+    @Test
     void saysWhyAFolderHasNothingToDraw() throws IOException {
         assertThat(refusal("report", out())).contains("no such folder");
         assertThat(refusal("report", temporary)).contains("no results here");
