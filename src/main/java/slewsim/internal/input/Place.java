@@ -5,6 +5,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Predicate;
 import slewsim.model.InputException;
 
 /**
@@ -68,5 +70,14 @@ public record Place(String source, int line, Path folder) {
     @Override
     public String toString() {
         return Spelling.visible(source) + (line > 0 ? ":" + line : "");
+    }
+
+    /** The innermost line of a user's own code that led to a fault, as " (File.java:12)". Empty if the stack shows none. */
+    public static String inCode(Throwable fault, Predicate<StackTraceElement> own) {
+        return Arrays.stream(fault.getStackTrace())
+                .filter(call -> call.getLineNumber() > 0 && own.test(call))
+                .findFirst()
+                .map(call -> " (" + call.getFileName() + ":" + call.getLineNumber() + ")")
+                .orElse("");
     }
 }

@@ -5,13 +5,13 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import slewsim.internal.input.Place;
 import slewsim.model.InputException;
 import slewsim.policy.Policy;
 import slewsim.policy.PolicyProvider;
@@ -89,12 +89,7 @@ final class LoadedSource extends ClassLoader {
         if (onlyWraps && fault.getCause() != null) {
             return describe(fault.getCause());
         }
-        String where = Arrays.stream(fault.getStackTrace())
-                .filter(call -> Plugins.LOADER.equals(call.getClassLoaderName()) && call.getLineNumber() > 0)
-                .findFirst()
-                .map(call -> " (" + call.getFileName() + ":" + call.getLineNumber() + ")")
-                .orElse("");
-        return fault + where;
+        return fault + Place.inCode(fault, call -> Plugins.LOADER.equals(call.getClassLoaderName()));
     }
 
     InputException error(String cause) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import slewsim.internal.input.Place;
 import slewsim.internal.input.Range;
 import slewsim.internal.numeric.Decimal;
 import slewsim.model.InputException;
@@ -109,7 +110,9 @@ record CheckedModel(String name, PropagationModel model) implements PropagationM
     }
 
     private InputException threw(String method, @Nullable Geometry link, Throwable fault) {
-        return new InputException(describe(method, link) + " threw " + fault + lineOf(fault), fault);
+        String line = Place.inCode(
+                fault, call -> call.getClassName().equals(model.getClass().getName()));
+        return new InputException(describe(method, link) + " threw " + fault + line, fault);
     }
 
     private String describe(String method, @Nullable Geometry link) {
@@ -117,15 +120,6 @@ record CheckedModel(String name, PropagationModel model) implements PropagationM
                 ? ""
                 : "for a user at " + text(link.userM()) + " and the station at " + text(link.stationM()) + ", ";
         return "propagation model " + name + ": " + where + method;
-    }
-
-    /** The innermost line of the model's own class that led to a fault. */
-    private String lineOf(Throwable fault) {
-        return Arrays.stream(fault.getStackTrace())
-                .filter(call -> call.getClassName().equals(model.getClass().getName()) && call.getLineNumber() > 0)
-                .findFirst()
-                .map(call -> " (" + call.getFileName() + ":" + call.getLineNumber() + ")")
-                .orElse("");
     }
 
     private static String text(Vector3D positionM) {

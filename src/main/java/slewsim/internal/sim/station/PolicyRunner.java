@@ -1,12 +1,12 @@
 package slewsim.internal.sim.station;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import slewsim.internal.actuator.Mount;
+import slewsim.internal.input.Place;
 import slewsim.internal.limit.Cancellation;
 import slewsim.internal.limit.Heap;
 import slewsim.internal.observe.FrameObservation;
@@ -84,10 +84,6 @@ public final class PolicyRunner implements PlanSource {
     /** The line of the policy's own class that led to a fault, if the stack shows one. */
     private String origin(Throwable fault) {
         String own = policy.getClass().getName().replaceFirst("\\$.*", "");
-        return Arrays.stream(fault.getStackTrace())
-                .filter(call -> call.getClassName().startsWith(own))
-                .findFirst()
-                .map(call -> " (" + call.getFileName() + ":" + call.getLineNumber() + ")")
-                .orElse("");
+        return Place.inCode(fault, call -> call.getClassName().startsWith(own));
     }
 }
