@@ -64,8 +64,7 @@ public record DeadlineAllocator(Radio radio, double frameS, ServerState server, 
         }
         Resources shared = new Resources(radio, frameS, airS < 1e-6 * frameS ? 0 : airS, server, mode);
         List<DeviceModel> devices = new ArrayList<>();
-        waiting.forEach(m -> devices.add(
-                new DeviceModel(devices.size(), users.get(m), shared, snrPerWatt[m], airS / waiting.size(), 0)));
+        waiting.forEach(m -> devices.add(new DeviceModel(devices.size(), users.get(m), shared, snrPerWatt[m], 0)));
         Problem problem = Problem.of(shared, devices);
         ListSchedule fastest = TaskSelection.atTopSpeed(problem);
 
@@ -96,7 +95,7 @@ public record DeadlineAllocator(Radio radio, double frameS, ServerState server, 
         List<OperatingPoint> points = new ArrayList<>();
         for (Grant grant : grants) {
             double bits = grant.user().demand().device().localBits(grant.cpuHz(), frameS) + grant.radioBits();
-            DeviceModel device = new DeviceModel(devices.size(), grant.user(), shared, 0, grant.airS(), bits);
+            DeviceModel device = new DeviceModel(devices.size(), grant.user(), shared, 0, bits);
             double sentBps = grant.airS() > 0 ? device.meanRatio() * grant.radioBits() / grant.airS() : 0;
             devices.add(device);
             points.add(device.at(grant.cpuHz(), 0, sentBps, grant.airS()));

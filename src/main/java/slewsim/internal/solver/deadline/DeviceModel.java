@@ -48,7 +48,7 @@ final class DeviceModel {
     private final Device device;
     private final UserConstants constants;
     private final EnergySplit split;
-    private final double windowS;
+
     private final double thriftyPowerW;
     private final OperatingPoint cpuFirst;
     private final OperatingPoint fastest;
@@ -56,24 +56,16 @@ final class DeviceModel {
     private final boolean fearsOutage;
     private final boolean hurries;
 
-    /**
-     * @param fairAirS the air time that it could count on in each frame
-     * @param grantedBits what a plan has given it for the frame, if one has
-     */
-    DeviceModel(int index, UserTasks user, Resources shared, double snrPerWatt, double fairAirS, double grantedBits) {
+    /** {@code grantedBits} is what a plan has given it for the frame, if one has. */
+    DeviceModel(int index, UserTasks user, Resources shared, double snrPerWatt, double grantedBits) {
         double frameS = shared.frameS();
-        double nowS = shared.server().timeS();
-        double lastDueS = 0;
-        for (TaskState task : user.tasks()) {
-            lastDueS = Math.max(lastDueS, task.dueS() - nowS);
-        }
         this.index = index;
         this.shared = shared;
         this.meanRatio = user.delivery().mean();
         this.constants = UserConstants.of(user.demand().derated(meanRatio), shared.radio(), frameS);
         this.device = constants.device();
         this.split = new EnergySplit(constants, snrPerWatt);
-        this.windowS = Math.min(frameS, Math.max(lastDueS, 1e-6 * frameS));
+
         this.thriftyPowerW = split.linked() ? split.thriftyPowerW(device.circuitPowerW()) : 0;
         this.cpuFirst = sustained(constants.soloCpuHz(), split.maxPowerW());
 
@@ -92,14 +84,17 @@ final class DeviceModel {
                         grantedBits / frameS, cpuFirst.localBps() + fastest(0).sentBps());
         for (TaskState task : user.tasks()) {
             if (Double.isFinite(task.dueS()) || roomBits > 0) {
-                requests.add(new Request(this, task, task.dueS() - nowS - Request.ROUNDING_S));
+                requests.add(
+                        new Request(this, task, task.dueS() - shared.server().timeS() - Request.ROUNDING_S));
                 roomBits -= Double.isFinite(task.dueS()) ? 0 : task.waitingBits();
             }
         }
         requests.sort(Request.BY_DEADLINE);
         this.fearsOutage =
-                fallsShort(user.delivery().worst()) && !survives(user.delivery().worst(), fairAirS);
-        this.hurries = fearsOutage || Double.isInfinite(lastDueS) || lastDueS > ABANDONED_SHARE * user.expectedStayS();
+                fallsShort(user.delivery().worst()) && !survives(user.delivery().worst());
+        double waitS = ABANDONED_SHARE * user.expectedStayS();
+        this.hurries =
+                fearsOutage || requests.stream().anyMatch(request -> !request.hasDeadline() || request.dueS() > waitS);
     }
 
     int index() {
@@ -133,7 +128,7 @@ final class DeviceModel {
 
     /** Whether a task that does not fit might yet be in time, because the link often does better than its mean. */
     boolean mayBeLucky(Request request) {
-        double nominalBps = fastest.localBps() + fastest.sustainedBps() / meanRatio;
+        double nominalBps = fastest.localBps() + Math.min(fastest.sustainedBps() / meanRatio, 1 / serverS(1));
         return fallsShort(meanRatio)
                 && request.task().sendable(shared.mode())
                 && request.bits() < nominalBps * (request.dueS() - shared.frameS());
@@ -182,14 +177,14 @@ final class DeviceModel {
 
     /** Its speed at a CPU speed, and at as much of a power as the rest of its energy sustains. */
     OperatingPoint sustained(double cpuHz, double wantedPowerW) {
-        double sustainedW = Math.max(thriftyPowerW, spareJ(cpuHz) / windowS - device.circuitPowerW());
+        double sustainedW = Math.max(thriftyPowerW, spareJ(cpuHz) / shared.frameS() - device.circuitPowerW());
         return at(cpuHz, Math.min(wantedPowerW, sustainedW));
     }
 
     /** Its speed at just this CPU speed and power. */
     OperatingPoint at(double cpuHz, double powerW) {
         double slotS = powerW > 0 ? spareJ(cpuHz) / device.sendingJ(powerW, 1) : 0;
-        return at(cpuHz, powerW, split.rateBps(powerW), slotS < 1e-6 * windowS ? 0 : slotS);
+        return at(cpuHz, powerW, split.rateBps(powerW), slotS < 1e-6 * shared.frameS() ? 0 : slotS);
     }
 
     OperatingPoint at(double cpuHz, double powerW, double sentBps, double longestSlotS) {
@@ -213,10 +208,9 @@ final class DeviceModel {
     }
 
     /** Whether its tasks keep their reserve on so poor a link, from the next frame on. A whole task that is sent cannot fall back on the CPU. */
-    private boolean survives(double ratio, double fairAirS) {
+    private boolean survives(double ratio) {
 
-        double sentBps = ratio * fastest.sentBps() * Math.min(fairAirS, fastest.longestSlotS()) / shared.frameS();
-        double bps = RESERVE * Math.max(cpuFirst.localBps(), fastest.localBps() + sentBps);
+        double bps = RESERVE * Math.max(cpuFirst.localBps(), fastest.localBps() + ratio * fastest.sustainedBps());
         double bits = 0;
         for (Request request : requests) {
             bits += request.bits();

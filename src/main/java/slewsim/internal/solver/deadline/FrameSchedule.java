@@ -37,7 +37,9 @@ record FrameSchedule(
             List<Placement> own = keepsSlivers[m] ? whole : tasks.get(m);
             double cpuHz = neededHz(own);
             if (cpuHz > 0 || own.stream().anyMatch(placed -> backsUp(placed, problem))) {
-                cpuHz = hurries || device.hurries() ? topHz : Math.min(topHz, cpuHz);
+                cpuHz = hurries || device.hurries()
+                        ? topHz
+                        : Math.min(topHz, finishing(own, cpuHz, problem.shared().frameS()));
             }
             tasks.set(m, own);
             points.add(device.sustained(cpuHz, schedule.points().get(m).powerW()));
@@ -99,6 +101,21 @@ record FrameSchedule(
             }
         }
         return hz;
+    }
+
+    /** A little more speed, if the frame would otherwise end with a sliver of a task left. */
+    private static double finishing(List<Placement> own, double cpuHz, double frameS) {
+        double leftCycles = -cpuHz * frameS;
+        for (Placement placed : own) {
+            DeviceModel device = placed.request().device();
+            leftCycles += device.cycles(placed.localBits());
+            if (leftCycles > 0) {
+                boolean sliver =
+                        leftCycles < Math.min(device.cycles(placed.request().sliverBits()), cpuHz * frameS / 2);
+                return sliver ? cpuHz + leftCycles / frameS : cpuHz;
+            }
+        }
+        return cpuHz;
     }
 
     /**

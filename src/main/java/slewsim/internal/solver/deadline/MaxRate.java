@@ -14,9 +14,16 @@ import slewsim.model.Share;
  * A frame for devices that are short of both time and energy.
  *
  * <p>A frame's energy cannot be saved for the next. Giving out the air by deadline wastes that of the users who wait, and makes the
- * others spread theirs thinly, at a low rate. So here the frame goes to the most bits of the chosen tasks, by the {@link Allocator}.
+ * others spread theirs thinly, at a low rate. So here each user is owed only the bits that could not wait for a
+ * later frame, and the rest of the frame goes to the most bits of the chosen tasks, by the {@link Allocator}.
  */
 record MaxRate(FrameSchedule byDeadline, Resources shared, List<OperatingPoint> fastest) {
+    /** The share of its top speed that a device counts on in later frames, where it will not be alone. */
+    private static final double LATER_SHARE = 0.7;
+
+    /** A minimum at the very limit of a device could be refused for rounding. */
+    private static final double MOST_OWED_SHARE = 0.99;
+
     /** The frame by deadline stays if energy is not what holds the devices back, or if the server could not keep up. */
     static FrameSchedule whereEnergyBinds(FrameSchedule byDeadline, List<OperatingPoint> fastest, double[] snrPerWatt) {
         MaxRate rate = new MaxRate(byDeadline, byDeadline.problem().shared(), fastest);
@@ -33,8 +40,11 @@ record MaxRate(FrameSchedule byDeadline, Resources shared, List<OperatingPoint> 
         byDeadline.uploads().forEach(upload -> sentBits[upload.user()] += upload.sentBits());
         return byDeadline.problem().devices().stream().anyMatch(device -> {
             OperatingPoint point = byDeadline.points().get(device.index());
+            double bits = tasks(device).stream()
+                    .mapToDouble(placed -> placed.request().bits())
+                    .sum();
             return !device.lastsAtFullPower(point.cpuHz())
-                    && bits(device, false) * (1 - 1e-9) > sentBits[device.index()] + point.localBps() * shared.frameS();
+                    && bits * (1 - 1e-9) > sentBits[device.index()] + point.localBps() * shared.frameS();
         });
     }
 
@@ -92,11 +102,26 @@ record MaxRate(FrameSchedule byDeadline, Resources shared, List<OperatingPoint> 
                 || tasks(device).stream().anyMatch(placed -> placed.request().dueS() < shared.frameS() * (1 - 1e-6));
     }
 
+    /** It is owed, of each task and those before it, what the later whole frames before that deadline could not take. */
     private Demand demand(DeviceModel device) {
         boolean radioOnly = keepsCpu(device);
-        return new Demand(device.device(), bits(device, radioOnly), SlotPlan.LEAST_HEADROOM)
+        OperatingPoint point = fastest.get(device.index());
+        double frameBits = shared.frameS() * (device.bps(point) - (radioOnly ? point.localBps() : 0));
+        double laterBits = LATER_SHARE * frameBits;
+        double bits = 0;
+        double owedBits = 0;
+        for (Placement placed : tasks(device)) {
+            bits += radioOnly ? placed.sentBits() : placed.request().bits();
+            double laterFrames = Math.floor(placed.request().dueS() / shared.frameS()) - 1;
+            if (laterFrames <= 0) {
+                owedBits = Math.min(bits, MOST_OWED_SHARE * frameBits);
+            } else if (placed.request().hasDeadline()) {
+                owedBits = Math.max(owedBits, Math.min(bits - laterFrames * laterBits, laterBits));
+            }
+        }
+        return new Demand(device.device(), bits, SlotPlan.LEAST_HEADROOM)
                 .limitedTo(device.spareJ(radioOnly ? cpuHz(device) : 0), true, !radioOnly)
-                .owed(0);
+                .owed(owedBits);
     }
 
     /** Whether it gives the cores no more work than a frame by deadline would. A part is one job, so it has only one core. */
@@ -107,13 +132,6 @@ record MaxRate(FrameSchedule byDeadline, Resources shared, List<OperatingPoint> 
                 .summaryStatistics();
         return jobsS.getMax() <= shared.horizonS()
                 && cores.totalS() + jobsS.getSum() <= shared.horizonS() * cores.count();
-    }
-
-    private double bits(DeviceModel device, boolean sentOnly) {
-        return tasks(device).stream()
-                .mapToDouble(placed ->
-                        sentOnly ? placed.sentBits() : placed.request().bits())
-                .sum();
     }
 
     private double cpuHz(DeviceModel device) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
@@ -38,8 +39,9 @@ public final class ParallelQueues {
         Outcome allocate(List<Integer> users, double[] snrPerWatt, double serverShare);
     }
 
-    /** The users of each queue that has any, and each user's slot for its backlog at its usual power. */
-    private record Dealt(List<List<Integer>> queues, List<Share> shares) {}
+    /** The users of each queue, the γ that each can expect, and how long the slowest queue takes for all that is waiting. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Dealt(List<List<Integer>> queues, double[] perWatt, double makespanS) {}
 
     private final GroupProblem problem;
     private final GroupChannels channels;
@@ -69,12 +71,14 @@ public final class ParallelQueues {
     public Schedule schedule() {
         List<Integer> everyone = IntStream.range(0, users).boxed().toList();
         Outcome tdma = queue.allocate(everyone, snrPerWatt, 1);
-        Dealt dealt = dealt();
-        List<List<Integer>> queues = dealt.queues();
-        double[] perWatt = queues.size() > 1 ? met(groups(queues, dealt.shares())) : snrPerWatt;
-        boolean sooner = queues.size() > 1
-                && makespanS(queues, perWatt) < makespanS(List.of(everyone), snrPerWatt) * (1 - SHORTFALL);
-        return (sooner ? allocated(queues, perWatt, tdma.weightInTime()) : Optional.<Schedule>empty())
+        Dealt best = dealt(1);
+        for (int count = problem.radio().streams(); count > 1; count = (count + 1) / 2) {
+            Dealt dealt = dealt(count);
+            best = dealt.makespanS() < best.makespanS() * (1 - SHORTFALL) ? dealt : best;
+        }
+        return (best.queues().size() > 1
+                        ? allocated(best.queues(), best.perWatt(), tdma.weightInTime())
+                        : Optional.<Schedule>empty())
                 .orElseGet(() -> schedule(groups(List.of(everyone), tdma.shares()), tdma.shares()));
     }
 
@@ -82,9 +86,8 @@ public final class ParallelQueues {
         return new Schedule(groups.stream().map(Timed::published).toList(), problem.allocation(shares));
     }
 
-    private Dealt dealt() {
+    private Dealt dealt(int count) {
         List<Share> shares = new ArrayList<>();
-        int count = problem.radio().streams();
         List<List<Integer>> queues =
                 Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
         double[] freeS = new double[count];
@@ -112,16 +115,11 @@ public final class ParallelQueues {
             last[best] = aloneS > 0 ? m : last[best];
             freeS[best] = soonestS;
         }
-        return new Dealt(queues.stream().filter(own -> !own.isEmpty()).toList(), shares);
-    }
-
-    /** How long the slowest queue takes for all that is waiting. */
-    private double makespanS(List<List<Integer>> queues, double[] perWatt) {
-        return queues.stream()
-                .mapToDouble(own ->
-                        own.stream().mapToDouble(m -> neededS(m, perWatt[m])).sum())
-                .max()
-                .orElse(0);
+        List<List<Integer>> used = queues.stream().filter(own -> !own.isEmpty()).toList();
+        double[] perWatt = used.size() > 1 ? met(groups(used, shares)) : snrPerWatt;
+        ToDoubleFunction<List<Integer>> busyS =
+                own -> own.stream().mapToDouble(m -> neededS(m, perWatt[m])).sum();
+        return new Dealt(used, perWatt, used.stream().mapToDouble(busyS).max().orElse(0));
     }
 
     /** How long a user takes at an SINR per watt for its backlog, or for what a frame would carry if it were alone. */
