@@ -74,10 +74,8 @@ final class GroupSearch {
         for (int m : cohort) {
             natPrices[m] = master.bitPrice(m) * problem.radio().bitsPerNat(problem.device(m)) * airS;
             wattPrices[m] = master.joulePrice(m) * airS;
-            // Water-filling, up to the power that reaches the highest rate.
-            double highestW = Math.min(mostW[m], problem.radio().maxSnr() / snrPerWatt[m]);
-            aloneW[m] = Math.min(natPrices[m] / wattPrices[m] - 1 / snrPerWatt[m], highestW);
-            aloneWorth[m] = natPrices[m] > 0 && aloneW[m] > 0 ? worth(m, aloneW[m], snrPerWatt[m]) : 0;
+            aloneW[m] = bestPowerW(m, snrPerWatt[m]);
+            aloneWorth[m] = aloneW[m] > 0 ? worth(m, aloneW[m], snrPerWatt[m]) : 0;
             if (aloneWorth[m] > 0) {
                 ranked.add(m);
             }
@@ -142,11 +140,23 @@ final class GroupSearch {
         return best;
     }
 
+    /** Each member first takes the power that is best for itself, at the SINR that it meets. */
+    private Priced tuned(Priced start) {
+        Column column = start.column();
+        double[] selfishW = new double[column.size()];
+        for (int i = 0; i < selfishW.length; i++) {
+            double powerW = bestPowerW(column.members()[i], column.perWatt()[i]);
+            selfishW[i] = powerW > 0 ? powerW : column.powersW()[i];
+        }
+        Priced selfish = Arrays.equals(selfishW, column.powersW()) ? start : priced(column.withPowers(selfishW));
+        return scaled(selfish.worth() > start.worth() ? selfish : start);
+    }
+
     /**
-     * Each member's power is scaled for as long as the group gains. Most steps need no
+     * Selfish powers ignore what they do to the others, so each is scaled for as long as the group gains. Most steps need no
      * trial: more power helps nobody else, and halving one helps the others less than halving all would.
      */
-    private Priced tuned(Priced start) {
+    private Priced scaled(Priced start) {
         Priced best = start;
         double relief = relief(best);
         for (int i = 0; i < start.column().size(); i++) {
@@ -208,5 +218,11 @@ final class GroupSearch {
                         * Logarithm.ofOnePlus(
                                 Math.min(powerW * perWatt, problem.radio().maxSnr()))
                 - wattPrices[m] * (powerW + problem.device(m).circuitPowerW());
+    }
+
+    /** Water-filling, up to the power that reaches the highest rate. */
+    private double bestPowerW(int m, double perWatt) {
+        double highestW = Math.min(mostW[m], problem.radio().maxSnr() / perWatt);
+        return natPrices[m] > 0 && perWatt > 0 ? Math.min(natPrices[m] / wattPrices[m] - 1 / perWatt, highestW) : 0;
     }
 }

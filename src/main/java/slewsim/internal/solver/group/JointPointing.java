@@ -200,6 +200,9 @@ public final class JointPointing {
         private ToDoubleFunction<Vector3D> worth(int k) {
             ToDoubleFunction<Vector3D> there = boresight -> value(turned(channels, k, mount.orientation(boresight)));
 
+            if (Double.isInfinite(turning.lifeS())) {
+                return there;
+            }
             Vector3D from = turning.from().get(k);
             double staying = there.applyAsDouble(from);
             double silence = turning.mutes() ? Math.max(0, value(meanwhile) - value(turned(meanwhile, k, null))) : 0;
