@@ -70,10 +70,6 @@ public final class StationReceiver {
         return new StationReceiver(hardware, spec, new Medium(), null, motors);
     }
 
-    public NetworkSpec spec() {
-        return spec;
-    }
-
     /** Whether other stations share its band. */
     public boolean hasNeighbours() {
         return medium.isShared();
