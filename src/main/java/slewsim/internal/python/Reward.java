@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.util.FastMath;
+import slewsim.TaskResult;
 import slewsim.internal.observe.ObjectiveSpec;
 import slewsim.internal.scenario.Scenario;
 import slewsim.internal.sim.record.FrameRecord;
@@ -56,7 +57,7 @@ final class Reward implements Listener {
 
     @Override
     public void taskEnded(TaskRecord task) {
-        if (objective.kind().countsTasks() && task.outcome() == TaskRecord.Outcome.COMPLETED) {
+        if (objective.kind().countsTasks() && task.outcome() == TaskResult.Outcome.COMPLETED) {
             finishers.add(task.user());
         }
     }

@@ -103,6 +103,12 @@ class TablesTest {
                 .isEqualTo(mastM(scenario, 0));
     }
 
+    @Test
+    void aTableOfTasksWithoutRowsIsWarnedOf() throws IOException {
+        assertThat(read("time_s,user,bits", TASKS + "}").warnings())
+                .anyMatch(warning -> warning.contains("t.csv") && warning.contains("holds no task"));
+    }
+
     private static Vector3D mastM(Scenario scenario, int station) {
         return scenario.stations().get(station).position().pose().centreM();
     }
@@ -131,7 +137,6 @@ class TablesTest {
         time_s,user,bits/1,a,5             | TASKS, lat: 1}                              | workload.lat: unknown key
         time_s,user,bits/1,a,5             | TASKS, keep: {usr: a}}                      | workload.keep: there is no column 'usr'
         time_s,user,bits/1,a,5             | TASKS, drop: {user: a}}                     | leave none of the 1 rows
-        time_s,user,bits                   | TASKS}                                      | t.csv: the table holds no task
         id,lat,lon/1,48,11/1,48,12         | stations: {file: t.csv}                     | t.csv:3: the id '1' comes twice; set stations.id
         id,x,y/a,0,0/b,9,0/Total,9,0       | stations: {file: t.csv}                     | t.csv:4: the row 'Total' seems to sum up the others
         lat,lon/48,11/11,48                | stations: {file: t.csv}                     | the site 's1' is

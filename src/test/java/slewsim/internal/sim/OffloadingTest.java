@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import slewsim.TaskResult;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.sim.record.TaskRecord;
 import slewsim.model.PlanRefusedException;
@@ -114,7 +115,7 @@ class OffloadingTest {
         TaskRecord task = Run.under(BOTH, with("0,a,1.1e6,\n") + "offloading: " + mode)
                 .tasks
                 .get(0);
-        assertThat(task.outcome()).isEqualTo(TaskRecord.Outcome.COMPLETED);
+        assertThat(task.outcome()).isEqualTo(TaskResult.Outcome.COMPLETED);
         assertThat(task.localBits()).isCloseTo(localBits, within(0.01));
     }
 

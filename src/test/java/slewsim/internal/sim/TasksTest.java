@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import slewsim.TaskResult;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.sim.record.FrameRecord;
@@ -46,7 +47,7 @@ class TasksTest {
         return "workload={model: csv, file: '" + Files.writeString(folder.resolve("tasks.csv"), rows) + "'}";
     }
 
-    private static void assertEnds(TaskRecord task, TaskRecord.Outcome outcome, double endS) {
+    private static void assertEnds(TaskRecord task, TaskResult.Outcome outcome, double endS) {
         assertThat(task.outcome()).isEqualTo(outcome);
         assertThat(task.endS()).isCloseTo(endS, within(1e-6));
     }
@@ -55,9 +56,9 @@ class TasksTest {
     void aTaskWaitsForThePlanThenTheLinkThenTheEdge() throws IOException {
         Run run = Run.of(LINK, listed("time_s,user,bits\n0.3,a,2e6\n1,a,1e6\n1.1,a,1e6\n"), "edge.cpu_hz=4e9");
         assertThat(run.tasks).hasSize(3);
-        assertEnds(run.tasks.get(0), TaskRecord.Outcome.COMPLETED, 1 + 0.2 + 0.5);
-        assertEnds(run.tasks.get(1), TaskRecord.Outcome.COMPLETED, 1.7 + 0.25);
-        assertEnds(run.tasks.get(2), TaskRecord.Outcome.COMPLETED, 2 + 0.1 + 0.25);
+        assertEnds(run.tasks.get(0), TaskResult.Outcome.COMPLETED, 1 + 0.2 + 0.5);
+        assertEnds(run.tasks.get(1), TaskResult.Outcome.COMPLETED, 1.7 + 0.25);
+        assertEnds(run.tasks.get(2), TaskResult.Outcome.COMPLETED, 2 + 0.1 + 0.25);
         assertThat(run.frames.stream().map(FrameRecord::backlogBits)).containsExactly(0.0, 3e6, 1e6, 0.0);
     }
 
@@ -67,12 +68,12 @@ class TasksTest {
                 LINK,
                 listed("time_s,user,bits,deadline_s\n0,a,9e6,0.5\n0,a,2e6,0.7\n1,a,1e9,\n3,a,5,\n3.5,b,5,\n"),
                 "users=[{id: a, waypoints: [[0, 0, 0, 10], [2.5, 0, 0, 10]]}, {id: b, position_m: [0, 0, 10]}]");
-        assertEnds(run.tasks.get(0), TaskRecord.Outcome.MISSED, 0.5);
+        assertEnds(run.tasks.get(0), TaskResult.Outcome.MISSED, 0.5);
         assertThat(run.tasks.get(0).offloadedBits()).isCloseTo(5e6, within(1.0));
-        assertEnds(run.tasks.get(1), TaskRecord.Outcome.COMPLETED, 0.7);
-        assertEnds(run.tasks.get(2), TaskRecord.Outcome.ABANDONED, 2.5);
-        assertEnds(run.tasks.get(3), TaskRecord.Outcome.ABANDONED, 3);
-        assertEnds(run.tasks.get(4), TaskRecord.Outcome.PENDING, 4);
+        assertEnds(run.tasks.get(1), TaskResult.Outcome.COMPLETED, 0.7);
+        assertEnds(run.tasks.get(2), TaskResult.Outcome.ABANDONED, 2.5);
+        assertEnds(run.tasks.get(3), TaskResult.Outcome.ABANDONED, 3);
+        assertEnds(run.tasks.get(4), TaskResult.Outcome.PENDING, 4);
         assertThat(run.get(Metric.DEADLINE_MISS_SHARE)).isEqualTo(0.5);
     }
 
@@ -93,7 +94,7 @@ class TasksTest {
                 "workload={model: periodic, offset_s: 0, task_bits: 1e5, deadline_s: 1}");
         assertThat(run.tasks)
                 .hasSize(4)
-                .allSatisfy(task -> assertEnds(task, TaskRecord.Outcome.COMPLETED, task.arrivalS() + 1));
+                .allSatisfy(task -> assertEnds(task, TaskResult.Outcome.COMPLETED, task.arrivalS() + 1));
         assertThat(run.user(0, 0).energyJ()).isCloseTo(1e-28 * 1e24, withinPercentage(1e-4));
     }
 
@@ -142,7 +143,7 @@ class TasksTest {
                         .sum())
                 .isCloseTo(run.frames.stream().mapToDouble(FrameRecord::bits).sum(), withinPercentage(1e-9));
         assertThat(run.tasks)
-                .filteredOn(task -> task.outcome() == TaskRecord.Outcome.COMPLETED)
+                .filteredOn(task -> task.outcome() == TaskResult.Outcome.COMPLETED)
                 .allSatisfy(task -> {
                     assertThat(task.localBits() + task.offloadedBits()).isCloseTo(task.bits(), withinPercentage(1e-9));
                     assertThat(task.latencyS()).isBetween(0.0, task.deadlineS() + 1e-9);

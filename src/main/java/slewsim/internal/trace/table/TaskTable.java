@@ -87,7 +87,7 @@ public record TaskTable(Path file, Map<String, List<Arrival>> byUser, List<Strin
             memory.check(read.getCount(), byUser.size());
         });
         if (byUser.isEmpty()) {
-            throw table.file.error("the table holds no task");
+            table.file.warn("the table holds no task");
         }
         double firstS = dated ? read.getMin() : 0;
         Map<String, List<Arrival>> arrivals = new HashMap<>();

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import slewsim.TaskResult;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.sim.Run;
@@ -185,10 +186,10 @@ class NetworkLawsTest {
                 .hasSize((int) run.get(Metric.TASKS_ARRIVED))
                 .doesNotHaveDuplicates();
         assertThat(run.tasks)
-                .filteredOn(task -> task.outcome() == TaskRecord.Outcome.ABANDONED)
+                .filteredOn(task -> task.outcome() == TaskResult.Outcome.ABANDONED)
                 .allMatch(task -> task.user().equals("b") && Math.abs(task.endS() - 3.03) < 1e-9);
         assertThat(run.tasks)
-                .filteredOn(task -> task.outcome() == TaskRecord.Outcome.COMPLETED)
+                .filteredOn(task -> task.outcome() == TaskResult.Outcome.COMPLETED)
                 .hasSizeGreaterThan(run.tasks.size() / 2)
                 .allSatisfy(task -> assertThat(task.localBits() + task.serverBits())
                         .isCloseTo(task.bits(), withinPercentage(1e-4)));

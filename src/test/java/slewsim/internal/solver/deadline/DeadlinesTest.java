@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import slewsim.TaskResult;
 import slewsim.internal.policies.BuiltIn;
 import slewsim.internal.results.metrics.Metric;
 import slewsim.internal.sim.Run;
@@ -255,7 +256,7 @@ class DeadlinesTest {
     private static void assertKeepsTo(String mode, TaskRecord task) {
         assertThat(task.serverBits()).isLessThanOrEqualTo(task.offloadedBits() + 1e-6);
         assertThat(task.localBits() + task.offloadedBits()).isLessThanOrEqualTo(task.bits() + 1e-6);
-        if (task.outcome() == TaskRecord.Outcome.COMPLETED) {
+        if (task.outcome() == TaskResult.Outcome.COMPLETED) {
             assertThat(task.localBits() + task.serverBits()).isCloseTo(task.bits(), within(1e-6));
             assertThat(task.latencyS()).isBetween(0.0, task.deadlineS() + 1e-9);
         }

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import slewsim.TaskResult;
 import slewsim.internal.sim.Run;
-import slewsim.internal.sim.record.TaskRecord;
 
 /**
  * Whole runs against the best that any schedule could do: six tasks on two devices, which all arrive at time 0.
@@ -84,7 +84,7 @@ class ExhaustiveSearchTest {
                 "edge.cpu_hz=" + 1000 * serverBps,
                 "users.1.device.weight=" + weight);
         return run.tasks.stream()
-                .filter(task -> task.outcome() == TaskRecord.Outcome.COMPLETED)
+                .filter(task -> task.outcome() == TaskResult.Outcome.COMPLETED)
                 .mapToDouble(task -> task.user().equals("u1") ? weight : 1)
                 .sum();
     }
