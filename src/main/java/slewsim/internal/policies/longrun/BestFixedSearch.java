@@ -34,8 +34,10 @@ final class BestFixedSearch {
     /** An array of few beams is searched from several starts, as long as they have this many beams together. */
     private static final int EFFORT = 12;
 
-    /** Aims are chosen on one world in this many. */
+    /** Aims are chosen and valued on one world in this many, or on more if those would show too few users. */
     private static final int SCREENING = 6;
+
+    private static final double LEAST_SCREENED = 500;
 
     /** A sweep that gains less than this share is the last with its step. */
     private static final double SETTLED = 0.005;
@@ -65,8 +67,9 @@ final class BestFixedSearch {
 
     static BestFixedPointing of(SiteSurvey.Samples samples, DoubleConsumer progress) {
         BestFixedSearch whole = new BestFixedSearch(samples, samples.worlds().size());
-        BestFixedSearch part =
-                new BestFixedSearch(samples, 1 + (samples.worlds().size() - 1) / SCREENING);
+        double share = Math.min(1, Math.max(1.0 / SCREENING, LEAST_SCREENED / whole.users.size()));
+        BestFixedSearch part = new BestFixedSearch(
+                samples, (int) Math.ceil(share * samples.worlds().size()));
         List<Vector3D> aims = whole.aims();
         List<double[]> aimed = part.gains(aims);
         int starts = Math.min(4, Math.max(1, EFFORT / whole.beams));
