@@ -74,20 +74,20 @@ class SmallHeapTest {
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
-    /** Its 500,000 paths take 50 MB. The advice is for them all, though most are never read. */
+    /** Its million paths take 100 MB. The advice is for them all, though most are never read. */
     @Test
     void aQdFolderThatCannotFitIsRefusedWithAHeapThatHoldsIt() throws Exception {
         Path input = Files.createDirectories(folder.resolve("qd/Input"));
         Path output = Files.createDirectories(folder.resolve("qd/Output/Ns3/QdFiles"));
         Files.writeString(input.resolve("paraCfgCurrent.txt"), "numberOfTimeDivisions 1");
         String step = "10000\n" + ("1,".repeat(9999) + "1\n") + ("0,".repeat(9999) + "0\n").repeat(6);
-        for (int node = 0; node <= 50; node++) {
+        for (int node = 0; node <= 100; node++) {
             Files.writeString(input.resolve("NodePosition" + node + ".dat"), node + ",0,0");
             Files.writeString(output.resolve("Tx0Rx" + node + ".txt"), step);
         }
 
-        assertThat(slewsim(32, 2, "{radio: {frequency_hz: 60e9}, users: [{paths: qd}]}", "run"))
-                .contains("qd: reading this needs a heap of about 128 MB");
+        assertThat(slewsim(64, 2, "{radio: {frequency_hz: 60e9}, users: [{paths: qd}]}", "run"))
+                .contains("qd: reading this needs a heap of about 256 MB");
     }
 
     @Test
